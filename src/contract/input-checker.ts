@@ -1,0 +1,58 @@
+import { type Database, sqlState } from '../platform/database.js';
+import type { Facts } from './field-rules.js';
+import type { Schemas } from './types.js';
+import { inspect, refusal } from './validate.js';
+
+const FOREIGN_KEY_VIOLATION = '23503';
+
+export interface InputChecker {
+  /** The tidy, valid form of `input`. Throws the contract's 400 otherwise. */
+  check<Name extends keyof Schemas>(schema: Name, input: unknown): Promise<Schemas[Name]>;
+  check(schema: string, input: unknown): Promise<unknown>;
+  /** Given the error from storing checked input, throws the 400 if a catalog row has gone meanwhile. */
+  recheck(schema: string, input: unknown, error: unknown): Promise<void>;
+  reloadCatalogs(): Promise<void>;
+}
+
+interface Sources {
+  db: Database;
+  readCatalogs: (db: Database) => Promise<Schemas['Catalogs']>;
+  today: () => string;
+  passwordMinLength: number;
+}
+
+/**
+ * Checks against a copy of the catalogs, so that refusing a body costs no query. The copy alone never
+ * decides: an id that it lacks is looked up again, and one that it wrongly holds fails its foreign key.
+ */
+export async function createInputChecker({
+  db,
+  readCatalogs,
+  today,
+  passwordMinLength,
+}: Sources): Promise<InputChecker> {
+  let catalogs = await readCatalogs(db);
+  const facts = (): Facts => ({ catalogs, today: today(), passwordMinLength });
+
+  async function reloadCatalogs(): Promise<void> {
+    catalogs = await readCatalogs(db);
+  }
+
+  async function check(schema: string, input: unknown): Promise<unknown> {
+    let { value, problems } = inspect(schema, input, facts());
+    if (problems.length > 0 && problems.every(({ kind }) => kind === 'catalog')) {
+      await reloadCatalogs();
+      ({ value, problems } = inspect(schema, input, facts()));
+    }
+    if (problems.length > 0) throw refusal(problems);
+    return value;
+  }
+
+  async function recheck(schema: string, input: unknown, error: unknown): Promise<void> {
+    if (sqlState(error) !== FOREIGN_KEY_VIOLATION) return;
+    await reloadCatalogs();
+    await check(schema, input);
+  }
+
+  return { check: check as InputChecker['check'], recheck, reloadCatalogs };
+}

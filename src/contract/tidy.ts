@@ -1,0 +1,46 @@
+import type { Schema } from './schema.js';
+
+// Text copied from a chat or a web page carries zero-width spaces and direction marks at its ends.
+const PADDING = String.raw`[\s\u200B\u200E\u200F\u202A-\u202E\u2060]`;
+// The look-behind keeps a long run of inner spaces from costing quadratic time.
+const ENDS = new RegExp(`^${PADDING}+|(?<!${PADDING})${PADDING}+$`, 'g');
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const isNullable = (schema: Schema): boolean => Array.isArray(schema.type) && schema.type.includes('null');
+
+function tidyText(schema: Schema, text: string): string | null {
+  if (schema.format === 'password') return text;
+  const trimmed = text.replace(ENDS, '').normalize('NFC');
+  return trimmed === '' && isNullable(schema) && schema.type?.includes('string') ? null : trimmed;
+}
+
+/** The fields that count in `input`. Those under a `then` count only while its `if` holds. */
+export function fieldsOf(schema: Schema, input: Record<string, unknown>): [string, Schema][] {
+  const conditional = schema.then?.properties ?? {};
+  const holds = Object.entries(schema.if?.properties ?? {}).every(
+    ([name, rule]) => input[name] === rule.const,
+  );
+  return [
+    ...(schema.allOf ?? []).flatMap((part) => fieldsOf(part, input)),
+    ...Object.entries(schema.properties ?? {}).filter(([name]) => !(name in conditional)),
+    ...(holds ? Object.entries(conditional) : []),
+  ];
+}
+
+/** Turns input as people send it into what they meant: trimmed, in NFC, without unknown or empty fields. */
+export function tidy(schema: Schema, value: unknown): unknown {
+  const { items } = schema;
+  if (typeof value === 'string') return tidyText(schema, value);
+  if (Array.isArray(value) && items) return value.map((item) => tidy(items, item));
+  if (!isObject(value) || !(schema.properties ?? schema.allOf)) return value;
+
+  const result: Record<string, unknown> = {};
+  for (const [name, field] of fieldsOf(schema, value)) {
+    const tidied = tidy(field, value[name]);
+    if (tidied !== undefined && (tidied !== null || isNullable(field))) result[name] = tidied;
+  }
+  return result;
+}

@@ -1,0 +1,50 @@
+import type {
+  components,
+  DefaultedParameters,
+  operations,
+  ProtectedOperationId,
+} from '../../generated/types.js';
+
+export type Schemas = components['schemas'];
+export type OperationId = keyof operations;
+
+/** The verified claims of a bearer token that the service itself relies on. */
+export interface Claims {
+  usuario_id: number;
+  jti: string;
+  sid: string;
+  exp: number;
+}
+
+type Section<T> = [NonNullable<T>] extends [never] ? unknown : NonNullable<T>;
+type Params<P extends operations[OperationId]['parameters']> = Section<P['query']> &
+  Section<P['path']> &
+  Section<P['header']>;
+type Body<Op> = Op extends { requestBody: { content: { 'application/json': infer Json } } }
+  ? Json
+  : undefined;
+
+export interface Request<Id extends OperationId> {
+  body: Body<operations[Id]>;
+  params: Params<operations[Id]['parameters']> & Record<DefaultedParameters[Id], NonNullable<unknown>>;
+  /** On a protected operation the account was just checked. On a public one, only the signature was. */
+  claims: Id extends ProtectedOperationId ? Claims : Claims | undefined;
+  ip: string;
+  /** The media type that the `Accept` header prefers. */
+  prefers: (...types: string[]) => string | false;
+}
+
+type Content<Response> = Response extends { content: infer Types }
+  ? | { body: Types[keyof Types & 'application/json'] }
+    | ('text/csv' extends keyof Types ? { csv: AsyncIterable<string>; filename: string } : never)
+  : { body?: never };
+
+type Responses<Id extends OperationId> = operations[Id]['responses'];
+
+export type Reply<Id extends OperationId> = {
+  [Status in keyof Responses<Id>]: { status: Status } & Content<Responses<Id>[Status]>;
+}[keyof Responses<Id>];
+
+export type Handlers<Ids extends OperationId = OperationId> = {
+  [Id in Ids]: (request: Request<Id>) => Promise<Reply<Id>>;
+};
