@@ -1,0 +1,13 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { decodeText } from '../platform/decode-text.js';
+import { Refusal } from '../platform/errors.js';
+
+export type Environment = Record<string, string | undefined>;
+
+/** The process's variables, over those in `.env`. */
+export function readEnvironment(): Environment {
+  const file = existsSync('.env') ? decodeText(readFileSync('.env')) : '';
+  if (file === undefined) throw new Refusal('.env is not UTF-8: save it again in that encoding');
+  return { ...(parseEnv(file) as Environment), ...process.env };
+}

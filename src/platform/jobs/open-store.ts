@@ -1,0 +1,8 @@
+import type { JobStore } from './job-store.js';
+
+/** Loads only the backend in use, which saves memory and start-up time. */
+export async function openJobStore(mongodbUrl: string | undefined, databaseUrl: string): Promise<JobStore> {
+  return mongodbUrl
+    ? (await import('./mongo-store.js')).createMongoStore(mongodbUrl)
+    : (await import('./postgres-store.js')).createPostgresStore(databaseUrl);
+}

@@ -1,0 +1,65 @@
+import { Agenda } from 'agenda';
+import type { Log } from '../log.js';
+import { SECOND, within } from '../timing.js';
+import { JOB_NAME, type JobStore } from './job-store.js';
+
+export const JOB_CONCURRENCY = 6;
+
+export interface JobRunner {
+  /** Starts Agenda, or restarts it if it has lost slots. Call it regularly. */
+  ensureRunning(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export function createJobRunner(
+  store: JobStore,
+  log: Log,
+  run: (licenseId: number) => Promise<void>,
+): JobRunner {
+  const done = (): Promise<void> => Promise.resolve();
+  const agenda = new Agenda({
+    // The store connects by itself: a failure in Agenda's constructor would be an unhandled rejection.
+    backend: {
+      name: store.name,
+      repository: store.repository,
+      ownsConnection: false,
+      connect: done,
+      disconnect: done,
+    },
+    // A poll takes at most `lockLimit` jobs, which leaves the rest of a backlog to the other workers.
+    processEvery: SECOND / 4,
+    lockLimit: 100,
+    maxConcurrency: JOB_CONCURRENCY,
+  });
+  agenda.define<{ licenseId: number }>(JOB_NAME, (job) => run(job.attrs.data.licenseId), {
+    concurrency: JOB_CONCURRENCY,
+    // How long a killed worker's jobs wait. A job that runs twice sends nothing twice.
+    lockLifetime: 15 * SECOND,
+    backoff: () => 5 * SECOND,
+    removeOnComplete: true,
+  });
+  // An outage fails every poll. The reconciler reports it once.
+  agenda.on('error', (err) => log.debug({ err }, 'Agenda could not reach its jobs'));
+  agenda.on('fail', (err: unknown) => log.warn({ err }, 'A reminder job failed, and will be retried'));
+
+  // Agenda does not await this call. If it fails, the lock expires by itself.
+  const unlockJob = store.repository.unlockJob.bind(store.repository);
+  store.repository.unlockJob = (job) => unlockJob(job).catch(() => undefined);
+
+  async function hasLostSlots(): Promise<boolean> {
+    // A job whose lock expires in the local queue is dropped, but counts as locked for ever.
+    const { lockedJobs, runningJobs, queuedJobs } = await agenda.getRunningStats();
+    return Number(lockedJobs) > Number(runningJobs) + Number(queuedJobs);
+  }
+
+  // `stop()` can strand a job with neither a time nor a lock. After `drain()` the locks just expire.
+  const drain = (): Promise<unknown> => agenda.drain({ timeout: 3 * SECOND });
+
+  return {
+    async ensureRunning() {
+      if (agenda.isActiveJobProcessor() && (await hasLostSlots())) await drain();
+      await agenda.start();
+    },
+    stop: () => within(4 * SECOND, 'Stopping Agenda', drain()).then(() => undefined),
+  };
+}

@@ -1,0 +1,36 @@
+import { type DestinationStream, type Logger, pino } from 'pino';
+import { codeOf, messageOf } from './errors.js';
+
+export type Log = Logger;
+
+/** Chosen fields only: a database error carries the bound values, and may quote one in its message. */
+export function describeError(error: unknown): object {
+  const { name, stack } = (error ?? {}) as Partial<Error>;
+  const code = codeOf(error);
+  const quotesValue = code?.startsWith('22') === true || error?.constructor.name === 'InvalidInputError';
+  return {
+    type: name,
+    code,
+    message: quotesValue ? 'Postgres refused a value' : messageOf(error),
+    stack: stack
+      ?.split('\n')
+      .filter((line) => line.startsWith('    at '))
+      .join('\n'),
+  };
+}
+
+/** JSON lines, or readable ones on a terminal. */
+export async function createLog(level: string, destination?: DestinationStream): Promise<Log> {
+  const readable = !destination && process.stdout.isTTY;
+  return pino(
+    { level, serializers: { err: describeError }, timestamp: pino.stdTimeFunctions.isoTime },
+    readable
+      ? (await import('pino-pretty')).build({
+          sync: true,
+          singleLine: true,
+          ignore: 'pid,hostname',
+          translateTime: 'SYS:HH:MM:ss',
+        })
+      : destination,
+  );
+}
