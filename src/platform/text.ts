@@ -15,6 +15,6 @@ export function searchKey(text: string): string {
   ).replaceAll('ς', 'σ');
 }
 
-export function sha256(text: string): string {
+export function sha256(text: string | Buffer): string {
   return createHash('sha256').update(text).digest('base64url');
 }

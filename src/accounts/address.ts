@@ -1,0 +1,68 @@
+import { recordEvent } from '../audit/queries.js';
+import type { Request } from '../contract/types.js';
+import { queueAccountMail } from '../mail/queries.js';
+import { sqlState, UNIQUE_VIOLATION } from '../platform/database.js';
+import { caseKey } from '../platform/text.js';
+import { lockCaller, requireCaller } from '../users/caller.js';
+import { alreadyRegistered } from '../users/errors.js';
+import { findUserByEmail, searchText, updateColumns } from '../users/queries.js';
+import { confirmPassword } from './confirm-password.js';
+import { badLink } from './errors.js';
+import { deleteLinks } from './link-queries.js';
+import { lockLinkOwner } from './links.js';
+import type { Needs } from './needs.js';
+
+export async function changeEmail(needs: Needs, request: Request<'changeEmail'>): Promise<void> {
+  const { db, limits } = needs;
+  const {
+    body: { usuarioCorreo: email, usuarioPassword },
+    claims,
+  } = request;
+  await confirmPassword(needs, request, usuarioPassword);
+  const holder = await findUserByEmail(db, email);
+  if (holder && holder.user.usuario_id !== claims.usuario_id) throw alreadyRegistered();
+  await limits.mailRequests.consume(`verification ${caseKey(email)}`);
+
+  await db.transaction(async (tx) => {
+    const { user, pending_email: abandoned } = await lockCaller(tx, claims);
+    if (abandoned) await deleteLinks(tx, user.usuario_id, 'verification', abandoned);
+    // Asking for the present address calls off a pending change.
+    await updateColumns(tx, user.usuario_id, { pending_email: email === user.usuario_correo ? null : email });
+    await queueAccountMail(tx, user.usuario_id, 'verification');
+  });
+}
+
+export async function resendVerification(
+  { db, limits }: Needs,
+  { claims }: Request<'resendVerification'>,
+): Promise<void> {
+  const { user, pending_email: pending, email_verified: verified } = await requireCaller(db, claims);
+  if (verified && !pending) return;
+  await limits.mailRequests.consume(`verification ${caseKey(pending ?? user.usuario_correo)}`);
+  await queueAccountMail(db, user.usuario_id, 'verification');
+}
+
+export function verifyEmail({ db }: Needs, { body: { token }, ip }: Request<'verifyEmail'>): Promise<void> {
+  return db.transaction(async (tx) => {
+    const { owner, sentTo } = await lockLinkOwner(tx, { token, kind: 'verification' });
+    const userId = owner.user.usuario_id;
+    if (sentTo === owner.user.usuario_correo) {
+      await updateColumns(tx, userId, { email_verified: true });
+      return deleteLinks(tx, userId, 'verification', sentTo);
+    }
+    if (sentTo !== owner.pending_email) throw badLink();
+
+    await updateColumns(tx, userId, {
+      email: sentTo,
+      email_key: caseKey(sentTo),
+      search_text: searchText({ ...owner.user, usuario_correo: sentTo }),
+      email_verified: true,
+      pending_email: null,
+    }).catch((error: unknown) => {
+      throw sqlState(error) === UNIQUE_VIOLATION ? alreadyRegistered() : error;
+    });
+    // The old mailbox keeps no way in.
+    await deleteLinks(tx, userId);
+    await recordEvent(tx, { kind: 'correo_cambiado', userId, ip });
+  });
+}

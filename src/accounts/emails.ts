@@ -1,0 +1,57 @@
+import { randomBytes } from 'node:crypto';
+import { layOut } from '../mail/layout.js';
+import type { AccountMailKind, QueuedMail } from '../mail/queries.js';
+import type { Writer } from '../mail/send-next.js';
+import type { Queryable } from '../platform/database.js';
+import { fromNow, HOUR } from '../platform/timing.js';
+import { insertLink } from './link-queries.js';
+
+/** `pages` holds the address that each kind of link opens. */
+export function accountWriters(
+  db: Queryable,
+  pages: Record<AccountMailKind, string>,
+): Record<AccountMailKind, Writer> {
+  // Made when the mail leaves: the outbox never holds a usable token, and a delay does not shorten its life.
+  async function newLink(
+    mail: QueuedMail,
+    kind: AccountMailKind,
+    to: string,
+    hours: number,
+  ): Promise<string> {
+    const token = randomBytes(32).toString('base64url');
+    await insertLink(db, { token, kind }, mail.user_id, to, fromNow(hours * HOUR));
+    // A fragment reaches no server log and no Referer header.
+    return `${pages[kind]}#token=${token}`;
+  }
+
+  return {
+    async verification(mail) {
+      const to = mail.pending_email ?? (mail.email_verified ? null : mail.email);
+      if (!to) return null;
+      const body = layOut({
+        subject: 'Confirme su correo electrónico',
+        name: mail.first_name,
+        opening:
+          'Para confirmar que esta dirección es suya, abra el siguiente enlace. Sirve una sola vez y vence en 48 horas.',
+        link: { label: 'Confirmar mi correo', url: await newLink(mail, 'verification', to, 48) },
+        closing: 'Si usted no lo solicitó, ignore este mensaje.',
+      });
+      return { to, ...body };
+    },
+
+    async 'password-reset'(mail) {
+      const body = layOut({
+        subject: 'Restablezca su contraseña',
+        name: mail.first_name,
+        opening:
+          'Para elegir una contraseña nueva, abra el siguiente enlace. Sirve una sola vez y vence en una hora.',
+        link: {
+          label: 'Elegir una contraseña nueva',
+          url: await newLink(mail, 'password-reset', mail.email, 1),
+        },
+        closing: 'Si usted no lo solicitó, ignore este mensaje: su contraseña sigue siendo la misma.',
+      });
+      return { to: mail.email, ...body };
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import type { Claims, Request, Schemas } from '../contract/types.js';
+import { dayAsWritten } from '../platform/calendar.js';
+import type { Queryable } from '../platform/database.js';
+import { lockCaller } from '../users/caller.js';
+import { badToken } from '../users/errors.js';
+import { searchText, updateColumns } from '../users/queries.js';
+import type { Needs } from './needs.js';
+import { findAccount } from './queries.js';
+
+export async function getMe(db: Queryable, claims: Claims): Promise<Schemas['Account']> {
+  const account = await findAccount(db, claims.usuario_id);
+  if (!account) throw badToken();
+  return account;
+}
+
+export function updateMe({ db }: Needs, { body, claims }: Request<'updateMe'>): Promise<Schemas['Account']> {
+  return db.transaction(async (tx) => {
+    const { user } = await lockCaller(tx, claims);
+    const { usuarioNombre = user.usuario_nombre, usuarioApellido = user.usuario_apellido } = body;
+    await updateColumns(tx, user.usuario_id, {
+      first_name: usuarioNombre,
+      last_name: usuarioApellido,
+      search_text: searchText({ ...user, usuario_nombre: usuarioNombre, usuario_apellido: usuarioApellido }),
+      department_id: body.departamentoId,
+      birth_date: body.usuarioFechaNacimiento && dayAsWritten(body.usuarioFechaNacimiento),
+      phone: body.usuarioCelular,
+      dpi: body.usuarioDpi,
+      document_type_id: body.usuarioTipoDocumento,
+      nit: body.usuarioNit,
+      profile: body.profile && JSON.stringify(body.profile),
+    });
+    return getMe(tx, claims);
+  });
+}

@@ -1,0 +1,15 @@
+export interface Page<Row> {
+  rows: Row[];
+  next: string | null;
+}
+
+/** Reads one row beyond the page, to learn whether another page follows. */
+export async function readPage<Row>(
+  limit: number,
+  read: (limit: number) => Promise<readonly Row[]>,
+  cursorOf: (row: Row) => string | number,
+): Promise<Page<Row>> {
+  const found = await read(limit + 1);
+  const last = found.length > limit ? found[limit - 1] : undefined;
+  return { rows: found.slice(0, limit), next: last === undefined ? null : String(cursorOf(last)) };
+}

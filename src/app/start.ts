@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { serveMetrics } from '../http/serve-metrics.js';
+import { startServer } from '../http/server.js';
+import { httpUrl } from '../platform/listen.js';
+import { createFileMailer, createSmtpMailer } from '../platform/mailer.js';
+import { SECOND } from '../platform/timing.js';
+import { oldestOverdueSeconds } from '../reminders/report-queries.js';
+import type { Setting } from './database-url.js';
+import { openServices, type Services } from './services.js';
+
+export interface Roles {
+  api: boolean;
+  worker: boolean;
+}
+
+export interface App {
+  url: string | undefined;
+  metricsUrl: string | undefined;
+}
+
+async function startMetrics({ config, cleanup, metrics, db }: Services): Promise<string | undefined> {
+  if (config.metricsPort === undefined) return undefined;
+  metrics.watchOverdue(() => oldestOverdueSeconds(db));
+  const address = { host: config.metricsHost, port: config.metricsPort, settingPrefix: 'METRICS_' };
+  const server = await startServer(serveMetrics(metrics), address, config.requestSeconds * SECOND);
+  cleanup.add(() => server.stop());
+  return `${httpUrl(address.host, server.port)}/metrics`;
+}
+
+/** Starts the service. `setting.cleanup` stops it. A role's code is loaded only if it runs. */
+export async function startApp(setting: Setting, roles: Roles): Promise<App> {
+  const { config, log, cleanup } = setting;
+  const services = await openServices(setting, { share: !roles.api });
+  const mailFolder = join(config.dataDir, 'mail');
+  const mailer = config.smtpUrl
+    ? createSmtpMailer(config.smtpUrl, config.mailFrom, config.smtpConnections)
+    : createFileMailer(mailFolder, config.mailFrom);
+  cleanup.add(() => mailer.close());
+  const metricsUrl = await startMetrics(services);
+
+  // Stopped side by side, so that requests and mail share the time that a supervisor allows.
+  const stops: (() => Promise<unknown>)[] = [];
+  cleanup.add(() => Promise.all(stops.map((stop) => stop())));
+
+  const server = roles.api ? await (await import('./api.js')).startApi(services, mailer) : undefined;
+  if (server) stops.push(() => server.stop());
+  const ownUrl = httpUrl(
+    ['0.0.0.0', '::'].includes(config.host) ? 'localhost' : config.host,
+    server?.port ?? config.port,
+  );
+  if (roles.worker)
+    stops.push(await (await import('./worker.js')).startWorker(services, mailer, config.publicUrl ?? ownUrl));
+
+  const url = server && httpUrl(config.host, server.port);
+  const mail = !roles.worker
+    ? 'no worker in this process'
+    : config.smtpUrl
+      ? 'mail by SMTP'
+      : `mail as files in ${mailFolder}`;
+  // Shown at any LOG_LEVEL: people and scripts wait for this line.
+  log
+    .child({}, { level: 'info' })
+    .info(
+      { url, metricsUrl },
+      `${url ? `Listening on ${url}` : 'Worker started'} (Agenda jobs in ${services.jobs.name}; ${mail})`,
+    );
+  if (config.production && roles.worker && !config.publicUrl)
+    log.warn(`PUBLIC_URL is not set, so links in mail lead to ${ownUrl}`);
+  return { url, metricsUrl };
+}

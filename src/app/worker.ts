@@ -1,0 +1,38 @@
+import { accountWriters } from '../accounts/emails.js';
+import { deleteExpiredRows } from '../housekeeping/queries.js';
+import { startOutbox } from '../mail/outbox.js';
+import { openDatabase } from '../platform/database.js';
+import type { Mailer } from '../platform/mailer.js';
+import { HOUR, MINUTE, repeat, SECOND } from '../platform/timing.js';
+import { reminderWriter } from '../reminders/emails.js';
+import { startReminders } from '../reminders/worker.js';
+import { RESET_PAGE, VERIFY_PAGE } from '../site/files.js';
+import type { Services } from './services.js';
+
+/** Everything that happens outside a request. The returned function stops it. */
+export async function startWorker(
+  services: Services,
+  mailer: Mailer,
+  publicUrl: string,
+): Promise<() => Promise<unknown>> {
+  const { config, log, cleanup, db, metrics } = services;
+  const lanes = config.smtpConnections;
+  // Longer than the mail server may take: ending a claim while its message is in flight would send it twice.
+  const mailDb = await openDatabase(services.databaseUrl, { size: lanes, queue: 0, timeout: 5 * MINUTE });
+  cleanup.add(() => mailDb.end());
+  metrics.watchPool('mail', () => mailDb.usage());
+
+  const writers = {
+    reminder: reminderWriter(services.calendar),
+    ...accountWriters(db, {
+      verification: config.verifyEmailUrl ?? publicUrl + VERIFY_PAGE,
+      'password-reset': config.resetPasswordUrl ?? publicUrl + RESET_PAGE,
+    }),
+  };
+  const stops = [
+    startReminders(services, config.reconcileSeconds * SECOND),
+    startOutbox({ db: mailDb, mailer, writers, perRecipient: services.limits.mailSent, metrics, log }, lanes),
+    repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(db, config.auditDays, signal)),
+  ];
+  return () => Promise.allSettled(stops.map((stop) => stop()));
+}

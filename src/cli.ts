@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { importCatalogFile, exportCatalogs } from './commands/catalogs.js';
+import { createAdmin } from './commands/create-admin.js';
+import { runMigrations } from './commands/migrate.js';
+import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
+import { serve } from './commands/serve.js';
+import { messageOf, Refusal } from './platform/errors.js';
+import { packageFile } from './platform/package-file.js';
+
+const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
+  version: string;
+  description: string;
+};
+
+const program = new Command('registro')
+  .description(`${description}.\nSettings come from the environment and from .env.`)
+  .version(version);
+
+program
+  .command('serve')
+  .description('serve the API, and send reminders and mail')
+  .option('--no-worker', 'leave reminders and mail to "registro worker"')
+  .action(({ worker }: { worker: boolean }) => serve({ api: true, worker }));
+program
+  .command('worker')
+  .description('send reminders and mail, without the API')
+  .action(() => serve({ api: false, worker: true }));
+program.command('migrate').description('apply the pending database migrations').action(runMigrations);
+program
+  .command('create-admin')
+  .description('create an administrator; the password is asked for, or read from standard input')
+  .requiredOption('--login <login>', 'the name to sign in with')
+  .requiredOption('--email <address>', 'the e-mail address')
+  .option('--first-name <name>', 'the first name', 'Administrador')
+  .option('--last-name <name>', 'the last name', 'Registro')
+  .option('--department <id>', "the department (default: the catalog's first)")
+  .action(createAdmin);
+
+const catalogs = program
+  .command('catalogs')
+  .description('departments, license types, document types and roles');
+catalogs.command('export').description('print them as JSON').action(exportCatalogs);
+catalogs
+  .command('import <file>')
+  .description('replace them with those of a JSON file, all or nothing')
+  .action(importCatalogFile);
+
+const reminders = program.command('reminders').description('license reminders');
+reminders
+  .command('status')
+  .description('count those planned, due, queued, sent and failed')
+  .action(showStatus);
+reminders.command('retry').description('queue the failed ones again').action(retryFailed);
+reminders.command('reconcile').description('rebuild the jobs from Postgres now').action(reconcileNow);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`registro: ${error instanceof Refusal ? error.describe() : messageOf(error)}`);
+  process.exitCode = 1;
+}
+// Agenda's timers outlive it. The empty write waits for the output that a pipe has not taken yet.
+process.stdout.write('', () => process.exit());

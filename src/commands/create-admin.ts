@@ -1,0 +1,50 @@
+import { recordEvent } from '../audit/queries.js';
+import { readCatalogs } from '../catalogs/queries.js';
+import { ADMINISTRATOR } from '../catalogs/roles.js';
+import { createUser } from '../registration/create-user.js';
+import { readPassword } from './read-password.js';
+import { withServices } from './run.js';
+
+export interface AdminOptions {
+  login: string;
+  email: string;
+  firstName: string;
+  lastName: string;
+  department?: string;
+}
+
+export async function createAdmin({
+  login,
+  email,
+  firstName,
+  lastName,
+  department,
+}: AdminOptions): Promise<void> {
+  const password = await readPassword();
+  await withServices(async (services) => {
+    const { db, checker } = services;
+    const form = await checker.check('RegisterRequest', {
+      usuarioLogin: login,
+      usuarioCorreo: email,
+      usuarioPassword: password,
+      usuarioNombre: firstName,
+      usuarioApellido: lastName,
+      departamentoId:
+        department === undefined ? (await readCatalogs(db)).departamentos[0]?.id : Number(department),
+      usuarioRolId: ADMINISTRATOR,
+    });
+    const userId = await db.transaction(async (tx) => {
+      const { user } = await createUser({ ...services, db: tx }, form, {
+        allowRestricted: true,
+        sendVerification: false,
+      });
+      await recordEvent(tx, {
+        kind: 'rol_asignado',
+        userId: user.usuario_id,
+        detail: `- -> ${ADMINISTRATOR}`,
+      });
+      return user.usuario_id;
+    });
+    console.log(`Created administrator ${form.usuarioLogin} (usuario_id ${userId})`);
+  });
+}

@@ -1,0 +1,37 @@
+import { messageOf, Refusal } from '../platform/errors.js';
+import { reconcile } from '../reminders/reconcile.js';
+import {
+  countReminders,
+  findTroubledReminders,
+  oldestOverdueSeconds,
+  requeueFailedReminders,
+} from '../reminders/report-queries.js';
+import { withServices } from './run.js';
+
+export function showStatus(): Promise<void> {
+  return withServices(async ({ db }) => {
+    for (const [name, count] of Object.entries(await countReminders(db)))
+      console.log(`${name.padEnd(8)} ${count}`);
+    const overdue = Math.round(await oldestOverdueSeconds(db));
+    if (overdue > 0) console.log(`\nThe oldest unsent reminder fell due ${overdue} s ago.`);
+
+    const troubled = await findTroubledReminders(db, 20);
+    if (troubled.length > 0) console.log('\nLatest errors:');
+    for (const { user_id, expires_on, state, attempts, last_error } of troubled) {
+      console.log(`  user ${user_id}, expiry ${expires_on}, ${state}, attempt ${attempts}: ${last_error}`);
+    }
+  });
+}
+
+export function retryFailed(): Promise<void> {
+  return withServices(async ({ db }) => console.log(`Queued again: ${await requeueFailedReminders(db)}`));
+}
+
+export function reconcileNow(): Promise<void> {
+  return withServices(async (services) => {
+    const { added, removed } = await reconcile(services).catch((error: unknown) => {
+      throw new Refusal(`Cannot reconcile the jobs in ${services.jobs.name}: ${messageOf(error)}`);
+    });
+    console.log(`Jobs in ${services.jobs.name}: ${added} added, ${removed} removed`);
+  });
+}

@@ -1,0 +1,25 @@
+import type { Setting } from '../app/database-url.js';
+import { openServices, type Services } from '../app/services.js';
+import { readConfig } from '../config/config.js';
+import { readEnvironment } from '../config/environment.js';
+import { Cleanup } from '../platform/cleanup.js';
+import { createLog } from '../platform/log.js';
+
+/** Reads the settings, and closes whatever `work` opened. A command's log goes to stderr, apart from its output. */
+export async function withSetting(
+  kind: 'service' | 'command',
+  work: (setting: Setting) => Promise<void>,
+): Promise<void> {
+  const config = readConfig(readEnvironment());
+  const log = await (kind === 'service' ? createLog(config.logLevel) : createLog('warn', process.stderr));
+  const cleanup = new Cleanup();
+  try {
+    await work({ config, log, cleanup });
+  } finally {
+    await cleanup.run();
+  }
+}
+
+export function withServices(work: (services: Services) => Promise<void>): Promise<void> {
+  return withSetting('command', async (setting) => work(await openServices(setting, { share: true })));
+}

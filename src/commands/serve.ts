@@ -1,0 +1,21 @@
+import { type Roles, startApp } from '../app/start.js';
+import { SECOND } from '../platform/timing.js';
+import { withSetting } from './run.js';
+
+export function serve(roles: Roles): Promise<void> {
+  return withSetting('service', async (setting) => {
+    // Heard from the outset, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
+    const signal = new Promise<string>((resolve) => {
+      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, resolve);
+    });
+    void signal.then((name) => {
+      setting.log.info(`Stopping on ${name}`);
+      setTimeout(() => {
+        setting.log.warn('Stopped with work in flight; unsent mail stays queued');
+        process.exit(1);
+      }, 9.5 * SECOND);
+    });
+    await startApp(setting, roles);
+    await signal;
+  });
+}

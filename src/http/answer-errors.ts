@@ -1,0 +1,35 @@
+import { ApiError } from '../contract/errors.js';
+import { Overloaded } from '../platform/gate.js';
+import { RateLimited } from '../platform/rate-limits.js';
+import type { Middleware } from './state.js';
+
+function expected(error: unknown): ApiError | undefined {
+  if (error instanceof RateLimited) {
+    const headers = { 'Retry-After': String(Math.max(1, Math.ceil(error.waitMilliseconds / 1000))) };
+    return new ApiError(429, 'Demasiados intentos; intente más tarde', { headers });
+  }
+  if (error instanceof Overloaded) {
+    return new ApiError(503, 'Servicio saturado; intente de nuevo en un momento', {
+      headers: { 'Retry-After': '2' },
+      reason: error.message,
+    });
+  }
+  return error instanceof ApiError ? error : undefined;
+}
+
+/** The one place where an error becomes an answer. */
+export const answerErrors: Middleware = async (ctx, next) => {
+  try {
+    await next();
+  } catch (err) {
+    const known = expected(err);
+    const { details, headers = {}, reason } = known?.extras ?? {};
+    ctx.status = known?.status ?? 500;
+    ctx.set(headers);
+    ctx.body = {
+      error: known?.message ?? ctx.state.operation?.internalError ?? 'Error interno del servidor',
+      details,
+    };
+    ctx.state.failure = known ? { reason } : { err };
+  }
+};

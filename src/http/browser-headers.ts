@@ -1,0 +1,45 @@
+import cors from '@koa/cors';
+import helmet from 'helmet';
+import { operations } from '../contract/document.js';
+import type { Middleware } from './state.js';
+
+const setSecurityHeaders = helmet({
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: ["'self'"],
+      // The docs renderer draws its icons from data: URLs.
+      imgSrc: ["'self'", 'data:'],
+      baseUri: ["'none'"],
+      formAction: ["'none'"],
+      frameAncestors: ["'none'"],
+      objectSrc: ["'none'"],
+    },
+  },
+  // The operator's other subdomains are not ours to decide on.
+  strictTransportSecurity: { includeSubDomains: false },
+  xFrameOptions: { action: 'deny' },
+});
+
+export const securityHeaders: Middleware = (ctx, next) => {
+  setSecurityHeaders(ctx.req, ctx.res, () => undefined);
+  // The default, so that a new route cannot leak through a cache. The site's files replace it.
+  ctx.set('Cache-Control', 'no-store');
+  return next();
+};
+
+export function crossOrigin(origins: string[]): Middleware {
+  const parameters = operations.flatMap((operation) => operation.parameters);
+  return cors({
+    origin: (ctx) =>
+      origins.includes('*') ? '*' : origins.includes(ctx.get('Origin')) ? ctx.get('Origin') : '',
+    allowMethods: [...new Set(operations.map(({ method }) => method))],
+    allowHeaders: [
+      'Authorization',
+      'Content-Type',
+      ...new Set(parameters.filter((p) => p.in === 'header').map(({ name }) => name)),
+    ],
+    exposeHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition'],
+    maxAge: 600,
+  });
+}

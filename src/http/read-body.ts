@@ -1,0 +1,64 @@
+import bodyParser from 'koa-bodyparser';
+import { contract } from '../contract/document.js';
+import { ApiError, invalidInput } from '../contract/errors.js';
+import { deeperThan } from '../contract/formats.js';
+import { decodeText, isKnownCharset } from '../platform/decode-text.js';
+import type { Context } from './state.js';
+
+const LIMITS = contract['x-body-limits'];
+const JSON_TYPES = ['application/json', 'application/*+json'];
+
+// Read as bytes: the parser's own decoding turns Latin-1 into U+FFFD without a word.
+const readBytes = bodyParser({
+  enableTypes: ['text'],
+  extendTypes: { text: JSON_TYPES },
+  textLimit: String(LIMITS.bytes),
+  encoding: false as unknown as string,
+});
+
+const badBody = (message: string): ApiError => invalidInput([{ field: 'body', message }]);
+const tooLarge = (): ApiError =>
+  new ApiError(413, `El cuerpo de la solicitud supera los ${LIMITS.bytes / 1024} KiB`);
+
+function checkHeaders(ctx: Context): void {
+  const { charset, length } = ctx.request;
+  const untypedAndEmpty = !ctx.get('Content-Type') && !length && !ctx.get('Transfer-Encoding');
+  if (ctx.is(JSON_TYPES) === false && !untypedAndEmpty)
+    throw new ApiError(415, 'El Content-Type debe ser application/json');
+  if (!['', 'identity'].includes(ctx.get('Content-Encoding'))) {
+    throw new ApiError(415, 'No se aceptan cuerpos comprimidos (Content-Encoding)');
+  }
+  if (charset && !isKnownCharset(charset))
+    throw new ApiError(415, `No se admite el charset ${charset.slice(0, 40)}; use UTF-8`);
+  if (Number(ctx.get('Content-Length')) > LIMITS.bytes) throw tooLarge();
+}
+
+async function bytesOf(ctx: Context): Promise<Buffer> {
+  try {
+    await readBytes(ctx, () => Promise.resolve());
+  } catch (error) {
+    // The rest is discarded as it comes, or a client that is still sending would never read the answer.
+    ctx.req.resume();
+    throw (error as { status?: number }).status === 413 ? tooLarge() : badBody('body did not arrive whole');
+  }
+  return Buffer.isBuffer(ctx.request.body) ? ctx.request.body : Buffer.alloc(0);
+}
+
+export async function readBody(ctx: Context): Promise<unknown> {
+  checkHeaders(ctx);
+  const text = decodeText(await bytesOf(ctx), ctx.request.charset);
+  if (text === undefined) {
+    throw badBody(
+      'body is not valid UTF-8; if it is Latin-1 or Windows-1252, send UTF-8 or declare the charset',
+    );
+  }
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    // The parser's message quotes the text, which may hold a password.
+    throw badBody(text.trim() ? 'body is not valid JSON' : 'body is empty, and must be a JSON object');
+  }
+  if (deeperThan(value, LIMITS.depth)) throw badBody(`body must be at most ${LIMITS.depth} levels deep`);
+  return value;
+}

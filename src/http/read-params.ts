@@ -1,0 +1,25 @@
+import type { Operation, Schema } from '../contract/schema.js';
+import type { Context } from './state.js';
+
+/** A URL has only text, so this is the one place where types are converted. What does not fit fails validation. */
+function typed(value: unknown, { type }: Schema): unknown {
+  if (value === '') return undefined;
+  if (typeof value !== 'string') return value;
+  if (type === 'integer' && /^-?\d+$/.test(value)) return Number(value);
+  // Python writes True.
+  if (type === 'boolean' && /^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
+  return value;
+}
+
+export function readParams(
+  ctx: Context,
+  { parameters }: Operation,
+  path: Record<string, unknown>,
+): Record<string, unknown> {
+  return Object.fromEntries(
+    parameters.map(({ name, in: place, schema }) => {
+      const value = place === 'path' ? path[name] : place === 'query' ? ctx.query[name] : ctx.get(name);
+      return [name, typed(value, schema)];
+    }),
+  );
+}

@@ -1,0 +1,71 @@
+import { Readable } from 'node:stream';
+import proxyaddr from 'proxy-addr';
+import type { InputChecker } from '../contract/input-checker.js';
+import type { Operation } from '../contract/schema.js';
+import type { Claims, Handlers, OperationId } from '../contract/types.js';
+import type { Database } from '../platform/database.js';
+import { plainAddress } from '../platform/network.js';
+import { requireCaller } from '../users/caller.js';
+import { badToken } from '../users/errors.js';
+import { readBody } from './read-body.js';
+import { readParams } from './read-params.js';
+import type { Context } from './state.js';
+
+export interface Running {
+  handlers: Handlers;
+  checker: InputChecker;
+  db: Database;
+  trustProxy: (address: string, hop: number) => boolean;
+}
+
+interface Routed {
+  operation: Operation;
+  pathParams: Record<string, unknown>;
+  claims: Claims | undefined;
+}
+
+interface AnyReply {
+  status: number;
+  body?: unknown;
+  csv?: AsyncIterable<string>;
+  filename?: string;
+}
+
+function send(ctx: Context, { status, body, csv, filename }: AnyReply): void {
+  if (csv) ctx.attachment(filename);
+  // In this order, or Koa turns an empty 202 into a 204.
+  ctx.body = csv ? Readable.from(csv, { objectMode: false }) : (body ?? null);
+  ctx.status = status;
+}
+
+/** Who is asking, then what they sent, then the handler. */
+export async function runOperation(
+  { handlers, checker, db, trustProxy }: Running,
+  ctx: Context,
+  { operation, pathParams, claims }: Routed,
+): Promise<void> {
+  const { id, access, parameters, paramsSchema, bodySchema } = operation;
+  // Read first: a socket that has closed no longer knows its peer.
+  const peer = ctx.socket.remoteAddress;
+  const ip = (peer && (plainAddress(proxyaddr(ctx.req, trustProxy)) ?? plainAddress(peer))) ?? 'unknown';
+  if (access !== 'public') {
+    if (!claims) throw badToken();
+    await requireCaller(db, claims, access);
+  }
+
+  const params =
+    parameters.length > 0 ? await checker.check(paramsSchema, readParams(ctx, operation, pathParams)) : {};
+  const body = bodySchema && (await checker.check(bodySchema, await readBody(ctx)));
+
+  // The validators have just proved what the handler's own type says.
+  const handler = handlers[id as OperationId] as (request: object) => Promise<AnyReply>;
+  try {
+    send(
+      ctx,
+      await handler({ body, params, claims, ip, prefers: (...types: string[]) => ctx.accepts(types) }),
+    );
+  } catch (error) {
+    if (bodySchema) await checker.recheck(bodySchema, body, error);
+    throw error;
+  }
+}
