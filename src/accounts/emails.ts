@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { randomBytes } from 'node:crypto';
 import { layOut } from '../mail/layout.js';
 import type { AccountMailKind, QueuedMail } from '../mail/queries.js';
@@ -11,6 +12,10 @@ export function accountWriters(
   db: Queryable,
   pages: Record<AccountMailKind, string>,
 ): Record<AccountMailKind, Writer> {
+  // A link is committed before its mail leaves, so on a connection of its own. Slonik allows that only from
+  // outside the sender's transaction, which is where this binding is made.
+  const commitLink = AsyncResource.bind(insertLink);
+
   // Made when the mail leaves: the outbox never holds a usable token, and a delay does not shorten its life.
   async function newLink(
     mail: QueuedMail,
@@ -19,7 +24,7 @@ export function accountWriters(
     hours: number,
   ): Promise<string> {
     const token = randomBytes(32).toString('base64url');
-    await insertLink(db, { token, kind }, mail.user_id, to, fromNow(hours * HOUR));
+    await commitLink(db, { token, kind }, mail.user_id, to, fromNow(hours * HOUR));
     // A fragment reaches no server log and no Referer header.
     return `${pages[kind]}#token=${token}`;
   }

@@ -54,5 +54,5 @@ export async function createInputChecker({
     await check(schema, input);
   }
 
-  return { check: check as InputChecker['check'], recheck, reloadCatalogs };
+  return { check, recheck, reloadCatalogs };
 }

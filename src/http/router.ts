@@ -47,7 +47,7 @@ export async function createRouter(routing: Routing): Promise<Middleware> {
     api.register(operation.id, ({ request, security }: Match, ctx: Context) =>
       runOperation(routing, ctx, {
         operation,
-        pathParams: request.params,
+        pathParams: request.params as Record<string, unknown>,
         claims: security.bearerAuth as Claims | undefined,
       }),
     );

@@ -95,6 +95,9 @@ export async function openDatabase(url: string, { size, queue, timeout }: PoolLi
     ],
   });
 
+  // A failed query is also emitted here. Its caller has the error already.
+  pool.on('error', () => undefined);
+
   // Slonik destroys a connection when any error leaves `connect`, so the expected ones travel as values.
   async function use<T>(work: (connection: DatabasePoolConnection) => Promise<T>): Promise<T> {
     const outcome = await gate.run(() =>

@@ -23,21 +23,20 @@ export const CHILD_ENV = { LC_ALL: 'C' };
 async function create({ folder, password, account, binaries }: Cluster): Promise<void> {
   const draft = `${folder}.new`;
   await rm(draft, { recursive: true, force: true, maxRetries: 10 });
-  await privateFolder(join(draft, 'data'));
+  const data = await privateFolder(join(draft, 'data'));
   await writeFile(join(draft, 'password'), password, { mode: 0o600 });
   await handOver(draft, account);
-  const home = pathFor(draft, account);
   const options = ['--encoding=UTF8', '--locale=C', '--auth=scram-sha-256', `--username=${SUPERUSER}`];
   await promisify(execFile)(
     binaries.initdb,
-    [...options, `--pwfile=${home}/password`, `--pgdata=${home}/data`],
-    { ...account, cwd: draft, env: CHILD_ENV },
+    [...options, '--pwfile=../password', `--pgdata=${pathFor(data, account)}`],
+    { ...account, cwd: data, env: CHILD_ENV },
   ).catch((error: unknown) => {
     throw new Refusal(
       `Cannot create the embedded database: ${(error as { stderr?: string }).stderr?.split('\n')[0] || messageOf(error)}`,
     );
   });
-  await rename(join(draft, 'data'), folder);
+  await rename(data, folder);
   await rm(draft, { recursive: true });
 }
 

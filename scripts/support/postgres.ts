@@ -1,0 +1,43 @@
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import pg from 'pg';
+import type { Cleanup } from '../../src/platform/cleanup.js';
+import { openEmbeddedPostgres } from '../../src/platform/embedded-postgres/index.js';
+import { readPidFile } from '../../src/platform/embedded-postgres/server.js';
+import { createLog } from '../../src/platform/log.js';
+import { temporaryFolder } from './scratch.js';
+
+export interface Postgres {
+  url: string;
+  /** Changes when the server is killed, since it then starts again by itself, on the same port. */
+  pid(): Promise<number | undefined>;
+}
+
+export async function startPostgres(cleanup: Cleanup): Promise<Postgres> {
+  const dataDir = await temporaryFolder(cleanup);
+  const url = await openEmbeddedPostgres({ dataDir, share: false, log: await createLog('error'), cleanup });
+  return { url, pid: async () => (await readPidFile(join(dataDir, 'postgres')))?.pid };
+}
+
+export async function query<Row extends object>(
+  url: string,
+  text: string,
+  values?: unknown[],
+): Promise<Row[]> {
+  const client = new pg.Client(url).on('error', () => undefined);
+  await client.connect();
+  return client
+    .query<Row>(text, values)
+    .then(({ rows }) => rows)
+    .finally(() => client.end());
+}
+
+export const databaseName = (url: string): string => new URL(url).pathname.slice(1);
+
+/** Returns the URL of a new database on the same server. `options` follow `CREATE DATABASE name`. */
+export async function createDatabase(serverUrl: string, options = ''): Promise<string> {
+  const url = new URL(serverUrl);
+  url.pathname = `registro_${randomBytes(6).toString('hex')}`;
+  await query(serverUrl, `CREATE DATABASE ${databaseName(url.href)} ${options}`);
+  return url.href;
+}

@@ -1,0 +1,74 @@
+import { randomBytes } from 'node:crypto';
+import { checkAnswer } from './contract.js';
+
+export const PASSWORD = 'volcan-de-agua-77';
+
+/** A valid registration that no other has used. */
+export function person(fields = {}) {
+  const name = `u${randomBytes(5).toString('hex')}`;
+  return {
+    usuarioLogin: name,
+    usuarioCorreo: `${name}@example.com`,
+    usuarioPassword: PASSWORD,
+    usuarioNombre: 'Ana',
+    usuarioApellido: 'Xol',
+    departamentoId: 5,
+    ...fields,
+  };
+}
+
+export const license = (expiry) => ({
+  poseeLicencia: true,
+  licenciaTipo: 3,
+  licenciaNumero: '3012457890101',
+  licenciaFechaVencimiento: expiry,
+});
+
+/** Every answer is checked against the YAML. `raw` sends a body as it is. */
+export function createClient(url) {
+  async function call(method, path, { body, raw, token, headers } = {}) {
+    const response = await fetch(url + path, {
+      method,
+      body: raw ?? JSON.stringify(body),
+      duplex: 'half',
+      redirect: 'manual',
+      headers: {
+        ...((body !== undefined || raw !== undefined) && { 'Content-Type': 'application/json' }),
+        ...(token && { Authorization: `Bearer ${token}` }),
+        ...headers,
+      },
+    });
+    // Not `text()`, which drops a byte-order mark.
+    const text = Buffer.from(await response.arrayBuffer()).toString();
+    const isJson = text && response.headers.get('Content-Type')?.startsWith('application/json');
+    const answer = {
+      status: response.status,
+      headers: response.headers,
+      body: isJson ? JSON.parse(text) : text,
+    };
+    checkAnswer(method, path, answer);
+    return answer;
+  }
+
+  const register = (body, options) => call('POST', '/api/register', { body, ...options });
+  return {
+    url,
+    call,
+    register,
+    me: (token) => call('GET', '/api/me', { token }),
+    logIn: (login, password = PASSWORD, options = {}) =>
+      call('POST', '/api/login', { body: { usuario_login: login, usuario_password: password }, ...options }),
+    /** Registers someone, or fails. */
+    async signUp(fields) {
+      const { status, body } = await register(person(fields));
+      if (status !== 201) throw new Error(`Registration got ${status}: ${JSON.stringify(body)}`);
+      const { usuario_id: id, usuario_login: login, usuario_correo: email } = body.user;
+      return { id, login, email, token: body.token };
+    },
+  };
+}
+
+export const fieldsOf = ({ body }) => body.details?.map(({ field }) => field);
+
+export const tally = (values) =>
+  values.reduce((counts, value) => ({ ...counts, [value]: (counts[value] ?? 0) + 1 }), {});

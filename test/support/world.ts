@@ -1,0 +1,100 @@
+import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals';
+import { simpleParser } from 'mailparser';
+import { createDatabase, databaseName, query } from '../../scripts/support/postgres.js';
+import { runRegistro, startRegistro } from '../../scripts/support/registro.js';
+import { temporaryFolder } from '../../scripts/support/scratch.js';
+import { startSmtp } from '../../scripts/support/smtp.js';
+import { until } from '../../scripts/support/until.js';
+import { startApp } from '../../src/app/start.js';
+import { readConfig } from '../../src/config/config.js';
+import { Cleanup } from '../../src/platform/cleanup.js';
+import { createLog } from '../../src/platform/log.js';
+import { createClient } from './client.js';
+import { clock } from './clock.js';
+
+export const JWT_SECRET = 'a secret for tests, of 32 bytes or more';
+export const POSTGRES = process.env.TEST_POSTGRES_URL;
+
+/** A migrated database, an SMTP server and a folder, on which any number of copies of the service can run. */
+async function createWorld(cleanup, settings) {
+  const databaseUrl = await createDatabase(
+    POSTGRES,
+    `TEMPLATE ${databaseName(process.env.TEST_TEMPLATE_URL)}`,
+  );
+  cleanup.add(() => query(POSTGRES, `DROP DATABASE ${databaseName(databaseUrl)} WITH (FORCE)`));
+  const [folder, smtp] = [await temporaryFolder(cleanup), await startSmtp(cleanup)];
+  const env = {
+    PORT: '0',
+    DATA_DIR: folder,
+    DATABASE_URL: databaseUrl,
+    SMTP_URL: smtp.url,
+    JWT_SECRET,
+    RATE_LIMIT: 'off',
+    ...settings,
+  };
+  const sql = (text, values) => query(databaseUrl, text, values);
+
+  async function inbox(address, subject = /./) {
+    const own = smtp.deliveries.filter(({ to }) => to.includes(address));
+    return (await Promise.all(own.map(({ raw }) => simpleParser(raw)))).filter((mail) =>
+      subject.test(mail.subject),
+    );
+  }
+
+  return {
+    cleanup,
+    env,
+    folder,
+    smtp,
+    sql,
+    inbox,
+    count: async (from, values) => Number((await sql(`SELECT count(*) FROM ${from}`, values))[0].count),
+    /** Waits for the `nth` message to `address` with such a subject. */
+    mail: (address, subject, nth = 1) =>
+      until(
+        `message ${nth} to ${address} about ${subject}`,
+        async () => (await inbox(address, subject))[nth - 1],
+      ),
+
+    /** A copy in this process, on the clock that tests can set. */
+    async start(overrides = {}, roles = { api: true, worker: true }) {
+      const [own, logs] = [new Cleanup(), []];
+      cleanup.add(() => own.run());
+      const log = await createLog('debug', { write: (line) => logs.push(JSON.parse(line)) });
+      const app = await startApp({ config: readConfig({ ...env, ...overrides }), log, cleanup: own }, roles);
+      return { ...app, ...createClient(app.url), logs, stop: () => own.run() };
+    },
+
+    /** A copy in a process of its own. */
+    async spawn(args, overrides = {}) {
+      const running = await startRegistro(cleanup, args, { cwd: folder, env: { ...env, ...overrides } });
+      return { ...running, ...createClient(running.url) };
+    },
+
+    command: (args, { input, env: overrides } = {}) =>
+      runRegistro(args, { cwd: folder, env: { ...env, ...overrides }, input }),
+
+    async makeAdministrator(user) {
+      await sql('UPDATE users SET role_id = 100 WHERE id = $1', [user.id]);
+      return user;
+    },
+  };
+}
+
+function use([before, after], settings, prepare) {
+  const [world, cleanup] = [{}, new Cleanup()];
+  before(async () => {
+    Object.assign(world, await createWorld(cleanup, settings));
+    await prepare?.(world);
+  });
+  after(() => cleanup.run());
+  afterEach(() => clock.reset());
+  return world;
+}
+
+/** A new world for each test, with nothing running in it yet. */
+export const useWorld = (settings) => use([beforeEach, afterEach], settings);
+
+/** One world and one running service for the whole file or `describe`. */
+export const useService = (settings) =>
+  use([beforeAll, afterAll], settings, async (world) => Object.assign(world, await world.start()));
