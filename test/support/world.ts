@@ -41,6 +41,13 @@ async function createWorld(cleanup, settings) {
     );
   }
 
+  /** Waits for the `nth` message to `address` with such a subject. */
+  const mail = (address, subject, nth = 1) =>
+    until(
+      `message ${nth} to ${address} about ${subject}`,
+      async () => (await inbox(address, subject))[nth - 1],
+    );
+
   return {
     cleanup,
     env,
@@ -49,12 +56,8 @@ async function createWorld(cleanup, settings) {
     sql,
     inbox,
     count: async (from, values) => Number((await sql(`SELECT count(*) FROM ${from}`, values))[0].count),
-    /** Waits for the `nth` message to `address` with such a subject. */
-    mail: (address, subject, nth = 1) =>
-      until(
-        `message ${nth} to ${address} about ${subject}`,
-        async () => (await inbox(address, subject))[nth - 1],
-      ),
+    mail,
+    linkToken: async (...which) => /#token=(\S+)/.exec((await mail(...which)).text)[1],
 
     /** A copy in this process, on the clock that tests can set. */
     async start(overrides = {}, roles = { api: true, worker: true }) {
