@@ -11,14 +11,18 @@ const OLDEST_POSTGRES = 15;
 export const TAKE_SCHEMA_LOCK = `SELECT pg_advisory_xact_lock(hashtext('registro schema'))`;
 
 async function checkServer(client: pg.Client): Promise<void> {
-  const { rows } = await client.query<{ major: number; encoding: string }>(
-    `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
+  const { rows } = await client.query<{ major: number; encoding: string; dates: string }>(
+    `SELECT current_setting('server_version_num')::int / 10000 AS major,
+      current_setting('server_encoding') AS encoding, current_setting('DateStyle') AS dates`,
   );
-  for (const { major, encoding } of rows) {
+  for (const { major, encoding, dates } of rows) {
     if (major < OLDEST_POSTGRES)
       throw new Refusal(`Postgres ${major} is too old: ${OLDEST_POSTGRES} or later is needed`);
     if (encoding !== 'UTF8')
       throw new Refusal(`The database's encoding is ${encoding}: create it with ENCODING 'UTF8'`);
+    // The driver reads dates in no other form.
+    if (!dates.startsWith('ISO'))
+      throw new Refusal(`The database's DateStyle is ${dates}: run ALTER DATABASE … SET DateStyle = 'ISO'`);
   }
 }
 

@@ -1,0 +1,53 @@
+import { describe } from '@jest/globals';
+import { MongoClient } from 'mongodb';
+import { databaseName } from '../../scripts/support/postgres.js';
+import { until } from '../../scripts/support/until.js';
+
+const MONGODB = process.env.TEST_MONGODB_URL;
+export const describeWithMongo = MONGODB ? describe : describe.skip;
+
+/** Declares the same tests for each of Agenda's backends. */
+export function describeBackends(declare) {
+  describe('with jobs in Postgres', () => declare('Postgres'));
+  describeWithMongo('with jobs in MongoDB', () => declare('MongoDB'));
+}
+
+/** The setting that selects a backend, and a look at Agenda's own storage there. */
+export function jobsIn(world, backend, server = MONGODB) {
+  if (backend === 'Postgres') {
+    return {
+      env: { MONGODB_URL: '' },
+      list: () => world.sql('SELECT next_run_at AS at, data FROM agenda_jobs ORDER BY id'),
+      drop: () => world.sql('DROP TABLE agenda_jobs'),
+    };
+  }
+  const url = `${server}/${databaseName(world.env.DATABASE_URL)}`;
+  const client = new MongoClient(url);
+  world.cleanup.add(() => client.close());
+  const collection = client.db().collection('agendaJobs');
+  return {
+    env: { MONGODB_URL: url },
+    list: () =>
+      collection
+        .find()
+        .sort({ _id: 1 })
+        .map(({ nextRunAt: at, data }) => ({ at, data }))
+        .toArray(),
+    drop: () => collection.drop(),
+  };
+}
+
+/** Waits until nothing is due, so that what is not in the inbox by then is not coming. */
+export async function caughtUp(world, ...apps) {
+  for (const { logs } of apps)
+    await until('a reconcile', () => logs.some(({ msg }) => msg === 'Reconciled the reminder jobs'));
+  const owed = `(SELECT FROM licenses WHERE next_reminder_at <= $1 UNION ALL SELECT FROM mail WHERE state = 'queued') owed`;
+  await until('the due mail', async () => (await world.count(owed, [new Date()])) === 0);
+}
+
+/** What the reminders that reached `email` said, in order. */
+export async function newsFor(world, { email }) {
+  return (await world.inbox(email, /licencia/)).map(({ subject }) =>
+    subject.replace('Su licencia de conducir ', ''),
+  );
+}
