@@ -15,11 +15,10 @@ export async function startWorker(
   mailer: Mailer,
   publicUrl: string,
 ): Promise<() => Promise<unknown>> {
-  const { config, log, cleanup, db, metrics } = services;
+  const { config, log, db, metrics } = services;
   const lanes = config.smtpConnections;
   // Longer than the mail server may take: ending a claim while its message is in flight would send it twice.
   const mailDb = await openDatabase(services.databaseUrl, { size: lanes, queue: 0, timeout: 5 * MINUTE });
-  cleanup.add(() => mailDb.end());
   metrics.watchPool('mail', () => mailDb.usage());
 
   const writers = {
@@ -34,5 +33,5 @@ export async function startWorker(
     startOutbox({ db: mailDb, mailer, writers, perRecipient: services.limits.mailSent, metrics, log }, lanes),
     repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(db, config.auditDays, signal)),
   ];
-  return () => Promise.allSettled(stops.map((stop) => stop()));
+  return () => Promise.allSettled(stops.map((stop) => stop())).then(() => mailDb.end());
 }
