@@ -37,7 +37,10 @@ export interface Running extends Launched {
 
 const KEPT_OUTPUT = 4_000_000;
 
-function launch(args: string[], { cwd, env, cli = packageFile('dist/cli.js') }: Options): Launched {
+export function launchRegistro(
+  args: string[],
+  { cwd, env, cli = packageFile('dist/cli.js') }: Options,
+): Launched {
   const child = spawn(process.execPath, [cli, ...args], {
     cwd,
     env: { PATH: process.env.PATH, PORT: '0', ...env },
@@ -56,14 +59,14 @@ function launch(args: string[], { cwd, env, cli = packageFile('dist/cli.js') }: 
 }
 
 export function runRegistro(args: string[], options: Options & { input?: string }): Promise<Outcome> {
-  const { child, ended } = launch(args, options);
+  const { child, ended } = launchRegistro(args, options);
   child.stdin.on('error', () => undefined).end(options.input);
   return ended;
 }
 
 /** For `serve` and `worker`. Resolves at the start-up line. */
 export async function startRegistro(cleanup: Cleanup, args: string[], options: Options): Promise<Running> {
-  const launched = launch(args, options);
+  const launched = launchRegistro(args, options);
   const { child, outcome, ended } = launched;
   const stop = (signal?: NodeJS.Signals): Promise<Outcome> => {
     child.kill(signal);

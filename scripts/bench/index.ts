@@ -1,0 +1,24 @@
+// npm run bench [-- part...]. docs/performance.md has the method and the current figures.
+import { availableParallelism, cpus } from 'node:os';
+import { withCleanup } from '../support/scratch.js';
+import { benchMemory } from './memory.js';
+import { benchReminders } from './reminders.js';
+import { createRig, type Rig } from './rig.js';
+import { benchScale } from './scale.js';
+import { benchSignUps } from './sign-ups.js';
+
+const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
+  'sign-ups': benchSignUps,
+  reminders: benchReminders,
+  scale: benchScale,
+  memory: benchMemory,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const name of chosen) {
+  const part = PARTS[name];
+  if (!part) throw new Error(`No part is named ${name}: choose from ${Object.keys(PARTS).join(', ')}`);
+  console.log(`\n## ${name}`);
+  await withCleanup(async (cleanup) => part(await createRig(cleanup)));
+}

@@ -1,0 +1,74 @@
+import { newDriver, send } from '../support/http.js';
+import { findMongod, startMongod } from '../support/mongod.js';
+import { databaseName } from '../support/postgres.js';
+import { launchRegistro, type Settings } from '../support/registro.js';
+import { until } from '../support/until.js';
+import { expecting, medians, report, round, timed } from './measure.js';
+import { type Rig, withPeak } from './rig.js';
+import { seedDrivers } from './seed.js';
+
+const [LICENSES, DUE] = [100_000, 10_000];
+
+type NewDatabase = () => Promise<Settings & { DATABASE_URL: string }>;
+
+async function reconcile(rig: Rig, env: Settings, what: string): Promise<void> {
+  const { child, ended, outcome } = launchRegistro(['reminders', 'reconcile'], rig.options(env));
+  const [time, peak] = await withPeak(
+    child.pid,
+    timed(() => ended),
+  );
+  if (outcome.code !== 0) throw new Error(outcome.stderr);
+  report(`${what} (${outcome.stdout.trim()}), seconds`, time / 1000, 'under 60', time < 60_000);
+  report(`${what}, peak MB`, peak, 'under 300', peak < 300);
+}
+
+async function benchFleet(rig: Rig, newDatabase: NewDatabase): Promise<void> {
+  const [empty, full] = [await newDatabase(), await newDatabase()];
+  await seedDrivers(full.DATABASE_URL, LICENSES, 60, 1461);
+  await reconcile(rig, full, 'rebuilding every job');
+  await reconcile(rig, full, 'a reconcile with nothing to mend');
+
+  const copies = [await rig.start(['serve'], empty), await rig.start(['serve'], full)];
+  const tasks = copies.map(({ url }) => expecting(201, () => send(`${url}/api/register`, newDriver(400))));
+  const [before = NaN, after = NaN] = await medians(200, tasks);
+  report(
+    `registration, ${round(before)} ms with no licenses and ${round(after)} ms with ${LICENSES}`,
+    after / before,
+    'the same, within 1.1',
+    after / before <= 1.1,
+  );
+  for (const copy of copies) await copy.stop();
+}
+
+async function benchBurst(rig: Rig, newDatabase: NewDatabase): Promise<void> {
+  const env = await newDatabase();
+  await seedDrivers(env.DATABASE_URL, DUE, 5, 1);
+  const { deliveries } = rig.smtp;
+  deliveries.length = 0;
+  // With the limit by recipient on, as in production.
+  const worker = await rig.start(['worker'], { ...env, RATE_LIMIT: 'on' });
+  const time = await timed(() => until('the reminders', () => deliveries.length >= DUE, 900));
+  await worker.stop();
+  const reached = new Set(deliveries.map(({ to }) => to[0])).size;
+  if (reached !== DUE || deliveries.length !== DUE)
+    throw new Error(`${deliveries.length} messages reached ${reached} drivers`);
+  report(
+    `${DUE} reminders due together, sent a second`,
+    DUE / (time / 1000),
+    '100 or more',
+    DUE / (time / 1000) >= 100,
+  );
+}
+
+export async function benchReminders(rig: Rig): Promise<void> {
+  if (!findMongod()) console.log('No mongod in MONGOD_BIN or on the PATH: MongoDB is left out.');
+  for (const mongod of findMongod() ? [await startMongod(rig.cleanup), undefined] : [undefined]) {
+    console.log(`Jobs in ${mongod ? 'MongoDB' : 'Postgres'}`);
+    const newDatabase: NewDatabase = async () => {
+      const DATABASE_URL = await rig.newDatabase();
+      return { DATABASE_URL, MONGODB_URL: mongod && `${mongod.url}/${databaseName(DATABASE_URL)}` };
+    };
+    await benchFleet(rig, newDatabase);
+    await benchBurst(rig, newDatabase);
+  }
+}

@@ -1,0 +1,60 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import type { Cleanup } from '../../src/platform/cleanup.js';
+import { migrate } from '../../src/platform/migrate.js';
+import { createDatabase, startPostgres } from '../support/postgres.js';
+import { type Options, type Running, type Settings, startRegistro } from '../support/registro.js';
+import { temporaryFolder } from '../support/scratch.js';
+import { type Smtp, startSmtp } from '../support/smtp.js';
+
+/** One Postgres, with its default durability, and one SMTP server, for all the sides of a comparison. */
+export interface Rig {
+  cleanup: Cleanup;
+  postgresUrl: string;
+  smtp: Smtp;
+  newDatabase(): Promise<string>;
+  options(env: Settings): Options;
+  start(args: string[], env: Settings): Promise<Running>;
+}
+
+export async function createRig(cleanup: Cleanup): Promise<Rig> {
+  const [{ url }, smtp, cwd] = [
+    await startPostgres(cleanup),
+    await startSmtp(cleanup),
+    await temporaryFolder(cleanup),
+  ];
+  const options = (env: Settings): Options => ({
+    cwd,
+    env: { SMTP_URL: smtp.url, RATE_LIMIT: 'off', ...env },
+  });
+  return {
+    cleanup,
+    postgresUrl: url,
+    smtp,
+    options,
+    start: (args, env) => startRegistro(cleanup, args, options(env)),
+    async newDatabase() {
+      const databaseUrl = await createDatabase(url);
+      await migrate(databaseUrl);
+      return databaseUrl;
+    },
+  };
+}
+
+/** 0 once the process has ended. */
+export async function residentMegabytes(pid: number | undefined): Promise<number> {
+  const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]).catch(() => ({
+    stdout: '',
+  }));
+  return (Number(stdout) * 1024) / 1e6;
+}
+
+/** The result of `work`, and the most memory that `pid` was seen to hold meanwhile. */
+export async function withPeak<T>(pid: number | undefined, work: Promise<T>): Promise<[T, number]> {
+  let peak = 0;
+  const timer = setInterval(
+    () => void residentMegabytes(pid).then((now) => (peak = Math.max(peak, now))),
+    500,
+  );
+  return [await work.finally(() => clearInterval(timer)), peak];
+}

@@ -1,0 +1,165 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { hash as argon2 } from '@node-rs/argon2';
+import { openPlainPool } from '../../src/platform/plain-pool.js';
+import { ARGON2, passwordDigest } from '../../src/users/passwords.js';
+import { type Answer, newDriver, PASSWORD, send } from '../support/http.js';
+import { databaseName, query } from '../support/postgres.js';
+import { until } from '../support/until.js';
+import { BETTER_AUTH, startBetterAuth } from './better-auth.js';
+import {
+  expecting,
+  load,
+  medians,
+  percentile,
+  rateOf,
+  report,
+  round,
+  type Run,
+  type Task,
+  timed,
+} from './measure.js';
+import { type Rig, withPeak } from './rig.js';
+
+const [CLIENTS, ROUNDS, SECONDS] = [8, 5, 6];
+
+interface Side {
+  name: string;
+  task: Task;
+  pid?: number;
+  /** Work that the side still owes when its turn ends, and that counts as its time. */
+  finish?: Task;
+}
+
+/** The sides take turns, after one round to warm up. Prints a table, and returns each side's rate. */
+async function compare(sides: Side[]): Promise<number[]> {
+  const totals = sides.map((side) => ({ ...side, seconds: 0, times: [] as number[], peak: 0 }));
+  for (let turn = 0; turn <= ROUNDS; turn++) {
+    for (const total of totals) {
+      const [run, peak] = await withPeak(total.pid, load(CLIENTS, SECONDS, total.task));
+      const owed = total.finish ? (await timed(total.finish)) / 1000 : 0;
+      if (turn > 0)
+        Object.assign(total, {
+          seconds: total.seconds + run.seconds + owed,
+          times: total.times.concat(run.times),
+          peak: Math.max(total.peak, peak),
+        });
+    }
+  }
+  const row = ({ times, peak }: Run & { peak: number }, rate: number): object => ({
+    'per second': round(rate),
+    'p50 ms': round(percentile(times, 50)),
+    'p99 ms': round(percentile(times, 99)),
+    ...(peak && { 'peak MB': round(peak) }),
+  });
+  console.table(Object.fromEntries(totals.map((total) => [total.name, row(total, rateOf(total))])));
+  return totals.map(rateOf);
+}
+
+async function service(rig: Rig, name: string, PASSWORD_HASH: string): Promise<Side & { url: string }> {
+  const DATABASE_URL = await rig.newDatabase();
+  const { url, child } = await rig.start(['serve'], { DATABASE_URL, PASSWORD_HASH });
+  const pool = openPlainPool(DATABASE_URL, 1);
+  rig.cleanup.add(() => pool.end());
+  const backlog = async (): Promise<number> =>
+    (await pool.query(`SELECT FROM mail WHERE state = 'queued'`)).rows.length;
+  return {
+    name,
+    url,
+    pid: child.pid,
+    task: expecting(201, () => send(`${url}/api/register`, newDriver(400))),
+    // Up to one poll's worth of mail is waiting at any moment. More than that is a debt.
+    finish: () => until('the mail', async () => (await backlog()) <= 2 * CLIENTS),
+  };
+}
+
+async function compareRefusals(rig: Rig, peer: { url: string; pid: number | undefined }): Promise<void> {
+  const DATABASE_URL = await rig.newDatabase();
+  const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
+  const taken = newDriver(400);
+  const register = (form: object) => (): Promise<Answer> => send(`${url}/api/register`, form);
+  const invalid = expecting(400, register({ ...taken, usuarioCorreo: 'ana' }));
+  const sessions = async (): Promise<{ pid: number; query_start: Date }[]> =>
+    query(
+      rig.postgresUrl,
+      'SELECT pid, query_start FROM pg_stat_activity WHERE datname = $1 AND backend_type = $2',
+      [databaseName(DATABASE_URL), 'client backend'],
+    );
+
+  const began = new Date();
+  await load(CLIENTS, 2, invalid);
+  const queries = (await sessions()).filter(({ query_start: at }) => at > began).length;
+
+  await expecting(201, register(taken))();
+  const duplicate = expecting(409, register(taken));
+  await load(CLIENTS, 1, duplicate);
+  const before = await sessions();
+  const [ours = NaN, theirs = NaN] = await compare([
+    { name: 'invalid body', pid: child.pid, task: invalid },
+    {
+      name: 'invalid body, Better Auth',
+      pid: peer.pid,
+      task: expecting(400, () => send(peer.url, { name: 'Ana', email: 'ana', password: PASSWORD })),
+    },
+    { name: 'duplicate', pid: child.pid, task: duplicate },
+  ]);
+  const after = (await sessions()).map(({ pid }) => pid);
+  const dropped = before.filter(({ pid }) => !after.includes(pid)).length;
+
+  report('invalid bodies, times Better Auth', ours / theirs, '5 or more', ours / theirs >= 5);
+  report('connections that invalid bodies used', queries, '0', queries === 0);
+  report('connections that duplicates dropped', dropped, '0', dropped === 0);
+}
+
+async function readWhileSaturated({ name, url, task }: Side & { url: string }, hash: Task): Promise<void> {
+  const { token } = JSON.parse(
+    (await expecting(201, () => send(`${url}/api/register`, newDriver(400)))()).text,
+  ) as { token: string };
+  const read = expecting(200, () => send(`${url}/api/me`, undefined, token));
+  const [oneHash = NaN] = await medians(20, [hash]);
+  const times: number[] = [];
+  await Promise.all([
+    load(4 * CLIENTS, 20, task),
+    load(1, 20, async () => times.push(await timed(read)) && sleep(20)),
+  ]);
+  const p99 = percentile(times, 99);
+  report(`GET /api/me beside ${name}, p99 ms`, p99, `under one hash, ${round(oneHash)}`, p99 < oneHash);
+}
+
+export async function benchSignUps(rig: Rig): Promise<void> {
+  const peer = await startBetterAuth(rig);
+  const pool = openPlainPool(await rig.newDatabase(), CLIENTS);
+  rig.cleanup.add(() => pool.end());
+  const digest = passwordDigest(PASSWORD);
+  const bareBcrypt: Task = () => pool.query('SELECT fn_hash_password($1)', [digest]);
+  const bareArgon: Task = () => argon2(digest, ARGON2);
+  const withBcrypt = await service(rig, 'registration, bcrypt', 'bcrypt');
+  const withArgon = await service(rig, 'registration, Argon2id', 'argon2id');
+
+  const [ceiling = NaN, bcrypt = NaN, , argon = NaN, theirs = NaN] = await compare([
+    { name: 'bare bcrypt (cost 10, in Postgres)', task: bareBcrypt },
+    withBcrypt,
+    {
+      name: `bare Argon2id (${ARGON2.memoryCost} KiB, t=${ARGON2.timeCost}, p=${ARGON2.parallelism})`,
+      task: bareArgon,
+    },
+    withArgon,
+    {
+      name: `${BETTER_AUTH} (scrypt N=16384, r=16, p=1)`,
+      pid: peer.pid,
+      task: expecting(200, () =>
+        send(peer.url, { name: 'Ana Xol', email: newDriver(0).usuarioCorreo, password: PASSWORD }),
+      ),
+    },
+  ]);
+  report(
+    'bcrypt registrations, % of the bare hash',
+    (100 * bcrypt) / ceiling,
+    '85 or more',
+    bcrypt / ceiling >= 0.85,
+  );
+  report('Argon2id registrations, times Better Auth', argon / theirs, '7 or more', argon / theirs >= 7);
+
+  await readWhileSaturated(withBcrypt, bareBcrypt);
+  await readWhileSaturated(withArgon, bareArgon);
+  await compareRefusals(rig, peer);
+}
