@@ -1,13 +1,15 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { importCatalogFile, exportCatalogs } from './commands/catalogs.js';
 import { createAdmin } from './commands/create-admin.js';
 import { runMigrations } from './commands/migrate.js';
 import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
 import { serve } from './commands/serve.js';
+import { importUserFile } from './commands/users.js';
 import { messageOf, Refusal } from './platform/errors.js';
 import { packageFile } from './platform/package-file.js';
+import { DEFAULT_MAX_COST } from './user-import/hashes.js';
 
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
   version: string;
@@ -46,6 +48,18 @@ catalogs
   .command('import <file>')
   .description('replace them with those of a JSON file, all or nothing')
   .action(importCatalogFile);
+
+const users = program.command('users').description('user accounts');
+users
+  .command('import <file>')
+  .description('add the users of a CSV file, with their bcrypt hashes and licenses')
+  .option('--dry-run', 'report what would happen, and store nothing')
+  .option('--day-first', 'read 03/04/2030 as 3 April')
+  .addOption(new Option('--month-first', 'read 03/04/2030 as March 4').conflicts('dayFirst'))
+  .option('--encoding <name>', 'the encoding, if it is not UTF-8, UTF-16 or Windows-1252')
+  .option('--allow-restricted-roles', 'accept rows with a restricted role, such as administrator')
+  .option('--max-cost <cost>', 'the highest bcrypt cost to accept', String(DEFAULT_MAX_COST))
+  .action(importUserFile);
 
 const reminders = program.command('reminders').description('license reminders');
 reminders

@@ -42,7 +42,7 @@ function shownFields(form: Form): Omit<Schemas['User'], 'usuario_id'> {
   };
 }
 
-function userColumns(form: Form): Registration['user'] & Record<string, unknown> {
+export function userColumns(form: Form): Registration['user'] & Record<string, unknown> {
   return {
     login: form.usuarioLogin,
     login_key: caseKey(form.usuarioLogin),
