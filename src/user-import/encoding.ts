@@ -56,7 +56,7 @@ export async function findEncoding(path: string, stated?: string): Promise<strin
 
 /** Without the byte-order mark. */
 export async function* readText(path: string, encoding: string): AsyncGenerator<string> {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  const decoder = iconv.getDecoder(encoding);
   for await (const chunk of chunksOf(path)) yield decoder.write(chunk);
   yield decoder.end() ?? '';
 }
