@@ -19,7 +19,7 @@ async function markedEncoding(path: string): Promise<string | undefined> {
   }
 }
 
-async function isUtf8File(path: string): Promise<boolean> {
+async function isValidUtf8(path: string): Promise<boolean> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   try {
     for await (const chunk of chunksOf(path)) decoder.decode(chunk, { stream: true });
@@ -28,6 +28,14 @@ async function isUtf8File(path: string): Promise<boolean> {
   } catch {
     return false;
   }
+}
+
+/** So that one damaged byte costs its own row, and not every row with an accent. */
+async function isMostlyUtf8(path: string): Promise<boolean> {
+  let lead = 0;
+  for await (const text of readText(path, 'utf-8'))
+    for (const character of text.match(/\P{ASCII}/gu) ?? []) lead += character === '\uFFFD' ? -1 : 1;
+  return lead >= 0;
 }
 
 /** Any bytes can be read as Windows-1252, so the only sign of another code page is that it fits better. */
@@ -46,7 +54,7 @@ export async function findEncoding(path: string, stated?: string): Promise<strin
     throw new Refusal(`--encoding names no known encoding: ${String(stated)}`);
   const known = (await markedEncoding(path)) ?? stated;
   if (known) return known;
-  if (await isUtf8File(path)) return 'utf-8';
+  if ((await isValidUtf8(path)) || (await isMostlyUtf8(path))) return 'utf-8';
   const rival = await betterCodePage(path);
   if (!rival) return 'windows-1252';
   throw new Refusal(

@@ -39,8 +39,9 @@ export function readRow(
 
   const input: Record<string, unknown> = {};
   const problems = new Map<string, string>();
-  for (const { field, schema, index } of header.columns) {
-    const reading = readCell(cells[index] ?? '', schema, dateOrder);
+  for (const column of header.columns) {
+    const { field, index } = column;
+    const reading = readCell(cells[index] ?? '', column, dateOrder);
     if ('problem' in reading) problems.set(field, `${field} ${reading.problem}`);
     else input[field] = reading.value;
   }

@@ -95,11 +95,17 @@ describe('the file', () => {
     expect((await read(content, { encoding }))[0].form.usuarioApellido).toBe('Muñoz Pérez');
   });
 
-  test('that mixes encodings has no row stored garbled', async () => {
+  test.each([
+    ['latin1', 'utf8', 'has garbled accents'],
+    ['utf8', 'latin1', 'has a character that was lost'],
+  ])('in %s loses only the row that is in %s', async (most, odd, cause) => {
     const part = csv([row('a', { usuarioApellido: 'Muñoz' })]);
-    const [first, second] = await read(Buffer.concat([Buffer.from(part, 'latin1'), Buffer.from(part)]));
-    expect(first.form.usuarioApellido).toBe('Muñoz');
-    expect(second.cause).toMatch(/^usuarioApellido has garbled accents/);
+    const rows = await read(Buffer.concat([most, odd, most].map((encoding) => Buffer.from(part, encoding))));
+    expect(rows.map((each) => each.cause ?? each.form.usuarioApellido)).toEqual([
+      'Muñoz',
+      expect.stringContaining(`usuarioApellido ${cause}`),
+      'Muñoz',
+    ]);
   });
 
   test('has its lines counted through cells that span several', async () => {
@@ -149,6 +155,10 @@ describe('a cell', () => {
     ['usuarioDpi', '3012457890101.0', '3012457890101'],
     ['usuarioDpi', '="0012457890101"', '0012457890101'],
     ['usuarioDpi', "'0012457890101", '0012457890101'],
+    ['usuarioDpi', '3.012457890101E+12', '3012457890101'],
+    ['usuarioDpi', '3,012,457,890,101', '3012457890101'],
+    ['usuarioDpi', '3012 45789 0101', '3012 45789 0101'],
+    ['usuarioNit', '12.345', '12.345'],
     ['usuarioNit', 'NULL', undefined],
     ['usuarioApellido', 'NULL', 'NULL'],
     ['usuarioApellido', 'SÃO JOÃO', 'SÃO JOÃO'],
@@ -168,6 +178,7 @@ describe('a cell', () => {
     ['usuarioApellido', 'Mu\uFFFDoz', 'has a character that was lost'],
     ['usuarioDpi', '3.01246E+12', 'was rounded by Excel'],
     ['usuarioDpi', '3012460000000', 'was rounded by Excel'],
+    ['usuarioDpi', '3.012460000000E+12', 'was rounded by Excel'],
     ['licenciaNumero', '3,01246E+12', 'was rounded by Excel'],
     ['poseeLicencia', 'quizás', 'must be one of'],
   ])('of %s that holds %j is refused', async (field, cell, cause) => {
@@ -242,6 +253,15 @@ describe('a license', () => {
       expect([Boolean(form.poseeLicencia), form.licenciaTipo]).toEqual([false, undefined]);
     },
   );
+
+  test('is read through number formats', async () => {
+    const cells = { licenciaTipo: '3.0', licenciaNumero: '3012457890101.00', licenciaPrimerAnio: '2,006' };
+    expect((await readOne(cells)).form).toMatchObject({
+      licenciaTipo: 3,
+      licenciaNumero: '3012457890101',
+      licenciaPrimerAnio: 2006,
+    });
+  });
 
   test.each([
     [{ ...license, poseeLicencia: 'no' }, 'poseeLicencia says no, but the license columns are filled'],
