@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import type { Schemas } from '../../src/contract/types.js';
+import type { Cleanup } from '../../src/platform/cleanup.js';
+import { startPostgres } from './postgres.js';
+import { type Options, type Settings, startRegistro } from './registro.js';
+import { temporaryFolder } from './scratch.js';
+
+export interface Service {
+  url: string;
+  /** For running another command on the same database. */
+  options: Options;
+}
+
+/** The built `registro serve`, on a Postgres of its own. */
+export async function startService(cleanup: Cleanup, settings: Settings = {}): Promise<Service> {
+  const env = { DATABASE_URL: (await startPostgres(cleanup)).url, ...settings };
+  const options = { cwd: await temporaryFolder(cleanup), env };
+  return { url: (await startRegistro(cleanup, ['serve'], options)).url, options };
+}
+
+export function post(url: string, body: object): Promise<Response> {
+  const headers = { 'Content-Type': 'application/json' };
+  return fetch(url, { method: 'POST', headers, body: JSON.stringify(body) });
+}
+
+export const PASSWORD = 'volcan-de-agua-77';
+
+/** Registers `login`, with the address `login@example.com`. */
+export async function signUp(
+  url: string,
+  login: string,
+  fields: Partial<Schemas['RegisterRequest']> = {},
+): Promise<Schemas['Session']> {
+  const response = await post(`${url}/api/register`, {
+    usuarioLogin: login,
+    usuarioCorreo: `${login}@example.com`,
+    usuarioPassword: PASSWORD,
+    usuarioNombre: 'Ana',
+    usuarioApellido: 'Xol',
+    departamentoId: 5,
+    ...fields,
+  });
+  const text = await response.text();
+  assert.equal(response.status, 201, text);
+  return JSON.parse(text) as Schemas['Session'];
+}

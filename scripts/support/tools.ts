@@ -1,0 +1,36 @@
+// Installs pinned tools under .cache/, once for each version.
+import { existsSync } from 'node:fs';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { packageFile } from '../../src/platform/package-file.js';
+import { need, run } from './programs.js';
+
+export const needGo = (): void => need('Go', 'go', 'version');
+export const needPython = (): void =>
+  need('Python 3.11 or later, with venv', 'python3', '-c', 'import ensurepip, tomllib');
+
+async function cached(name: string, install: (folder: string) => Promise<unknown>): Promise<string> {
+  const folder = packageFile(`.cache/tools/${name.replace(/[^\w.]+/g, '-')}`);
+  // Written last, so that an interrupted install is done again.
+  const stamp = join(folder, '.installed');
+  if (existsSync(stamp)) return folder;
+  console.log(`Installing ${name}`);
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder, { recursive: true });
+  await install(folder);
+  await writeFile(stamp, '');
+  return folder;
+}
+
+/** Each of these resolves to the folder that holds the tool. */
+export function goTool(path: string): Promise<string> {
+  return cached(path, (folder) => run('go', ['install', path], { env: { GOBIN: folder } }));
+}
+
+export async function pythonTool(...requirements: string[]): Promise<string> {
+  const venv = await cached(requirements.join(' '), async (folder) => {
+    await run('python3', ['-m', 'venv', folder]);
+    await run(join(folder, 'bin/pip'), ['install', ...requirements]);
+  });
+  return join(venv, 'bin');
+}
