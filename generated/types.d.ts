@@ -447,7 +447,10 @@ export interface components {
          * @description An id from the catalog `roles`. A new user without one gets 0.
          */
         RoleId: number | null;
-        /** @description Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole. */
+        /**
+         * Profile
+         * @description Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.
+         */
         Profile: {
             [key: string]: unknown;
         } | null;

@@ -828,6 +828,7 @@ components:
 
   schemas:
     # Request fields. docs/architecture.md explains the x- keywords.
+    # Without x-omitempty, a Go client sends null for a field that it did not set, and a PATCH would empty it.
     Login:
       type: string
       description: Unique, whatever its letter case.
@@ -859,11 +860,13 @@ components:
       type: [string, 'null']
       description: Kept as typed, with no check digit or country rule.
       maxLength: 50
+      x-omitempty: true
     BirthDate:
       type: [string, 'null']
       description: An ISO 8601 date or date-time; a real day, and not in the future.
       format: calendar-day
       x-not-future: true
+      x-omitempty: true
     ExpiryDate:
       type: [string, 'null']
       description: An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.
@@ -882,6 +885,7 @@ components:
       minimum: 0
       maximum: 2147483647
       x-catalog: tipos_documento
+      x-omitempty: true
     RoleId:
       type: [integer, 'null']
       description: An id from the catalog `roles`. A new user without one gets 0.
@@ -890,11 +894,13 @@ components:
       maximum: 2147483647
       x-catalog: roles
     Profile:
+      title: Profile # Or Python's generator names it ProfileType0.
       type: [object, 'null']
       description: Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.
       additionalProperties: true
       x-max-bytes: 4096
       x-max-depth: 5
+      x-omitempty: true
     LinkToken:
       type: string
       description: The value after `token=` in the link's fragment.

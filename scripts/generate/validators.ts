@@ -15,6 +15,8 @@ export function validatorsModule(contract: Contract): string {
     keywords: ['x-catalog', 'x-not-future', 'x-new-password'],
     code: { source: true, lines: true, formats: _`runtime.formats` },
   });
+  // For generators of SDKs alone.
+  ajv.addKeyword('x-omitempty');
   for (const [keyword, measure] of [
     ['x-max-bytes', _`runtime.largerThan`],
     ['x-max-depth', _`runtime.deeperThan`],
