@@ -1,26 +1,15 @@
 import assert from 'node:assert/strict';
-import { simpleParser } from 'mailparser';
 import type { Browser, Page } from 'playwright-core';
 import type { Schemas } from '../../src/contract/types.js';
 import { RESET_PAGE, VERIFY_PAGE } from '../../src/site/files.js';
 import { check } from '../support/check.js';
+import { mailedLink } from '../support/mailed-link.js';
 import { PASSWORD, post, signUp } from '../support/service.js';
 import type { Smtp } from '../support/smtp.js';
-import { until } from '../support/until.js';
 import { visit } from './chromium.js';
 
 const NEW_PASSWORD = 'lago de Atitlán 88';
 const SPENT = 'Enlace inválido o caducado.';
-
-function mailedLink(smtp: Smtp, address: string, path: string): Promise<string> {
-  return until(`a link to ${path}`, async () => {
-    const own = smtp.deliveries.filter(({ to }) => to.includes(address));
-    const mails = await Promise.all(own.map(({ raw }) => simpleParser(raw)));
-    return mails
-      .flatMap(({ text = '' }) => text.split(/\s+/))
-      .find((word) => word.includes(`${path}#token=`));
-  });
-}
 
 const says = (page: Page, text: string): Promise<void> =>
   page.getByRole('status').getByText(text, { exact: true }).waitFor();

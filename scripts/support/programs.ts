@@ -1,6 +1,13 @@
 // Runs other people's programs: compilers, package managers and generators.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { delimiter } from 'node:path';
+
+/** Without what `npm run` adds, so that no program borrows a tool from this checkout. */
+export const USER_PATH = (process.env.PATH ?? '')
+  .split(delimiter)
+  .filter((folder) => !folder.endsWith('node_modules/.bin'))
+  .join(delimiter);
 
 export interface RunOptions {
   cwd?: string;
@@ -22,7 +29,7 @@ export async function attempt(
 ): Promise<{ code: number | null; stdout: string; output: string }> {
   const child = spawn(command, args, {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...process.env, PATH: USER_PATH, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let [stdout, output] = ['', ''];

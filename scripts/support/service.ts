@@ -2,20 +2,19 @@ import assert from 'node:assert/strict';
 import type { Schemas } from '../../src/contract/types.js';
 import type { Cleanup } from '../../src/platform/cleanup.js';
 import { startPostgres } from './postgres.js';
-import { type Options, type Settings, startRegistro } from './registro.js';
+import { type Settings, startRegistro } from './registro.js';
 import { temporaryFolder } from './scratch.js';
 
 export interface Service {
   url: string;
-  /** For running another command on the same database. */
-  options: Options;
+  databaseUrl: string;
 }
 
 /** The built `registro serve`, on a Postgres of its own. */
 export async function startService(cleanup: Cleanup, settings: Settings = {}): Promise<Service> {
-  const env = { DATABASE_URL: (await startPostgres(cleanup)).url, ...settings };
-  const options = { cwd: await temporaryFolder(cleanup), env };
-  return { url: (await startRegistro(cleanup, ['serve'], options)).url, options };
+  const databaseUrl = (await startPostgres(cleanup)).url;
+  const options = { cwd: await temporaryFolder(cleanup), env: { DATABASE_URL: databaseUrl, ...settings } };
+  return { url: (await startRegistro(cleanup, ['serve'], options)).url, databaseUrl };
 }
 
 export function post(url: string, body: object): Promise<Response> {

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"context"
+	"log"
+	"net/http"
+	"os"
+	"reflect"
+
+	"example/registro"
+)
+
+func ptr[T any](value T) *T { return &value }
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return value
+}
+
+func expect(holds bool, body []byte) {
+	if !holds {
+		log.Panicf("unexpected answer: %s", body)
+	}
+}
+
+func main() {
+	ctx := context.Background()
+	api := must(registro.NewClientWithResponses(os.Getenv("API_URL")))
+	driver := registro.RegisterRequest{
+		UsuarioLogin:             "go",
+		UsuarioCorreo:            "muñoz.go@example.com",
+		UsuarioPassword:          "volcan-de-agua-77",
+		UsuarioNombre:            "José",
+		UsuarioApellido:          "Muñoz",
+		DepartamentoId:           5,
+		UsuarioNit:               ptr("4567891-K"),
+		PoseeLicencia:            ptr(true),
+		LicenciaTipo:             ptr[int32](3),
+		LicenciaNumero:           ptr("3012457890101"),
+		LicenciaFechaVencimiento: ptr("2040-01-15"),
+	}
+
+	created := must(api.RegisterUserWithResponse(ctx, nil, driver))
+	expect(created.JSON201 != nil, created.Body)
+	bearer := func(_ context.Context, request *http.Request) error {
+		request.Header.Set("Authorization", "Bearer "+created.JSON201.Token)
+		return nil
+	}
+
+	me := must(api.GetMeWithResponse(ctx, bearer))
+	expect(me.JSON200.UsuarioApellido == "Muñoz", me.Body)
+	expect(me.JSON200.Licencia.LicenciaFechaVencimiento.String() == "2040-01-15", me.Body)
+
+	phone := ptr("5555 0199")
+	changed := must(api.UpdateMeWithResponse(ctx, registro.UpdateAccountRequest{UsuarioCelular: phone}, bearer))
+	me.JSON200.UsuarioCelular = phone
+	expect(reflect.DeepEqual(changed.JSON200, me.JSON200), changed.Body)
+
+	short := driver
+	short.UsuarioPassword = "corta"
+	invalid := must(api.RegisterUserWithResponse(ctx, nil, short))
+	expect(invalid.JSON400 != nil && (*invalid.JSON400.Details)[0].Field == "usuarioPassword", invalid.Body)
+
+	taken := must(api.RegisterUserWithResponse(ctx, nil, driver))
+	expect(taken.JSON409 != nil && taken.JSON409.Error == "Login o correo ya registrado", taken.Body)
+}

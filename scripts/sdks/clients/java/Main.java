@@ -1,0 +1,57 @@
+import java.time.LocalDate;
+import java.util.Map;
+import org.openapitools.client.ApiClient;
+import org.openapitools.client.ApiException;
+import org.openapitools.client.api.AccountApi;
+import org.openapitools.client.api.RegistrationApi;
+import org.openapitools.client.model.*;
+
+public class Main {
+  static final ApiClient client = new ApiClient();
+
+  static void expect(Object actual, Object expected) {
+    if (!expected.equals(actual)) throw new AssertionError(actual + " is not " + expected);
+  }
+
+  static <T> T refusal(RegisterRequest request, int status, Class<T> type) throws Exception {
+    try {
+      throw new AssertionError(new RegistrationApi(client).registerUser(request, null));
+    } catch (ApiException error) {
+      expect(error.getCode(), status);
+      return client.getObjectMapper().readValue(error.getResponseBody(), type);
+    }
+  }
+
+  public static void main(String[] args) throws Exception {
+    client.updateBaseUri(System.getenv("API_URL"));
+    RegisterRequest driver = new RegisterRequest()
+        .usuarioLogin("java")
+        .usuarioCorreo("muñoz.java@example.com")
+        .usuarioPassword("volcan-de-agua-77")
+        .usuarioNombre("José")
+        .usuarioApellido("Muñoz")
+        .departamentoId(5)
+        .usuarioNit("4567891-K")
+        .poseeLicencia(true)
+        .licenciaTipo(3)
+        .licenciaNumero("3012457890101")
+        .licenciaFechaVencimiento("2040-01-15");
+
+    Session session = new RegistrationApi(client).registerUser(driver, null);
+    Map<String, String> bearer = Map.of("Authorization", "Bearer " + session.getToken());
+    AccountApi account = new AccountApi(client);
+
+    Account me = account.getMe(bearer);
+    expect(me.getUsuarioApellido(), "Muñoz");
+    expect(me.getLicencia().getLicenciaFechaVencimiento(), LocalDate.of(2040, 1, 15));
+
+    Account changed = account.updateMe(new UpdateAccountRequest().usuarioCelular("5555 0199"), bearer);
+    expect(changed, me.usuarioCelular("5555 0199"));
+
+    ErrorResponse taken = refusal(driver, 409, ErrorResponse.class);
+    expect(taken.getError(), "Login o correo ya registrado");
+
+    ValidationErrorResponse invalid = refusal(driver.usuarioPassword("corta"), 400, ValidationErrorResponse.class);
+    expect(invalid.getDetails().get(0).getField(), "usuarioPassword");
+  }
+}
