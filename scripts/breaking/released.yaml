@@ -1,0 +1,1502 @@
+openapi: 3.1.0
+info:
+  title: Registro API
+  version: 0.1.0
+  summary: Accounts for a company's people, and reminders before their driving licenses expire.
+  license: { name: MIT, identifier: MIT }
+  description: |
+    Start with `POST /api/register`. It creates the account and returns a token that works at once.
+
+    ### Tokens
+    Send the token as `Authorization: Bearer <token>`. It is an HS256 JWT that lasts 8 hours unless the
+    operator chose otherwise. It ends early on logout, on a password change or reset, and when the account
+    is disabled or deleted. Its claims are a snapshot: `GET /api/me` has the current values.
+
+    ### Errors
+    Every error is JSON with a Spanish `error` string. A 400 `Datos inválidos` adds `details`, in English,
+    with one entry for each bad field. Every answer has an `X-Request-Id` header to quote in a report.
+
+    ### Text
+    Text is trimmed and put in Unicode NFC. Passwords are never trimmed, and compare in NFKC. Logins and
+    e-mail addresses ignore letter case and come back as typed. Control characters, lone surrogates and
+    U+FFFD are refused. In an optional field, `null` and blank text mean "absent". Unknown properties are
+    ignored, and JSON types are never coerced: `"5"` is not an integer.
+
+    ### Dates
+    Send an ISO 8601 date or date-time. Only the day as written counts, so `1990-03-31T23:30:00-06:00` is
+    March 31 everywhere. Days come back as `YYYY-MM-DD`, and instants in UTC.
+
+    ### Licenses
+    A registration stores a license only with `poseeLicencia: true`; otherwise the license fields are
+    dropped. A license with an expiry date gets reminders by mail, by default 30, 15, 7, 1 and 0 days before.
+
+    ### Limits
+    A body is uncompressed JSON of at most 16 KiB. Registrations, wrong passwords and mail are rate limited
+    (429), and a saturated server answers 503. Both carry `Retry-After`. To retry a registration safely,
+    send an `Idempotency-Key`.
+servers:
+  - url: /
+    description: The server that serves this document
+x-body-limits: { bytes: 16384, depth: 32 }
+security:
+  - bearerAuth: []
+tags:
+  - { name: Registration, description: Creating an account. }
+  - { name: Access, description: Signing in and out. }
+  - { name: Account, description: "The caller's own data, address and password." }
+  - { name: Licenses, description: The caller's driving license and its reminders. }
+  - { name: Administration, description: For users whose role is 100. }
+  - { name: Health, description: Probes for a supervisor or a load balancer. }
+
+paths:
+  /api/register:
+    post:
+      operationId: registerUser
+      tags: [Registration]
+      summary: Create an account
+      description: |
+        Stores the user and, optionally, a driving license, and queues a verification mail. No token is
+        needed. One is read only to let an administrator assign a restricted role.
+      security: [{}, { bearerAuth: [] }]
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: |
+            A random value, such as a UUID. For 24 hours, a retry with the same key and body gets the 201
+            again, with a fresh token, as long as the password in it is still the account's password.
+          schema: { type: string, maxLength: 255 }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/RegisterRequest' }
+            examples:
+              driver: { $ref: '#/components/examples/driver' }
+              requiredFieldsOnly: { $ref: '#/components/examples/requiredFieldsOnly' }
+      responses:
+        '201':
+          description: The account exists, and the token works.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Session' }
+              examples:
+                session: { $ref: '#/components/examples/session' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '403':
+          description: A restricted role was asked for without an administrator's token.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                restrictedRole:
+                  value: { error: Solo un administrador puede asignar ese rol }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '422':
+          description: The `Idempotency-Key` was used with another body, or the password has changed since.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                keyReused:
+                  value: { error: La Idempotency-Key ya se usó con otros datos }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500':
+          description: Something unexpected, such as a database that is down.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                internal:
+                  value: { error: Error interno al registrar usuario }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/catalogs:
+    get:
+      operationId: getCatalogs
+      tags: [Registration]
+      summary: List the catalogs
+      description: The ids that a registration may use, for a form's drop-downs.
+      security: []
+      responses:
+        '200':
+          description: All four lists, each ordered by id.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Catalogs' }
+              examples:
+                catalogs: { $ref: '#/components/examples/catalogs' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/login:
+    post:
+      operationId: logIn
+      tags: [Access]
+      summary: Sign in
+      description: Trades a login and its password for a token. Each attempt is recorded.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LoginRequest' }
+            examples:
+              driver:
+                value: { usuario_login: axol, usuario_password: volcan-de-agua-77 }
+      responses:
+        '200':
+          description: Signed in. The token's claims hold `access_id` too.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LoginSession' }
+              examples:
+                loginSession: { $ref: '#/components/examples/loginSession' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401':
+          description: The login is unknown, the password is wrong, or the account is disabled.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                badCredentials:
+                  value: { error: Credenciales inválidas }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/logout:
+    post:
+      operationId: logOut
+      tags: [Access]
+      summary: End this token
+      description: The account's other tokens keep working.
+      responses:
+        '204': { description: The token no longer works. }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me:
+    get:
+      operationId: getMe
+      tags: [Account]
+      summary: Read the account
+      description: The current data of the token's owner.
+      responses:
+        '200':
+          description: The account, with its license if it has one.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Account' }
+              examples:
+                account: { $ref: '#/components/examples/account' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    patch:
+      operationId: updateMe
+      tags: [Account]
+      summary: Change the profile
+      description: |
+        A field that is left out keeps its value. `null` or blank text empties a field that an account can
+        do without. The login, the address and the role cannot be changed here.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UpdateAccountRequest' }
+            examples:
+              newPhone:
+                value: { usuarioCelular: '+502 5555 0199', profile: { turno: noche } }
+              removeNit:
+                value: { usuarioNit: null }
+      responses:
+        '200':
+          description: The account as it is now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Account' }
+              examples:
+                account: { $ref: '#/components/examples/account' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: deleteMe
+      tags: [Account]
+      summary: Erase the account
+      description: Erases the person, their license and their mail, sent or pending. It cannot be undone.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DeleteAccountRequest' }
+            examples:
+              confirm:
+                value: { usuarioPassword: volcan-de-agua-77 }
+      responses:
+        '204': { description: The account is gone. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongPassword' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/email:
+    post:
+      operationId: changeEmail
+      tags: [Account]
+      summary: Change the address
+      description: Mails a link to the new address. The old one stays in use until that link is confirmed.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ChangeEmailRequest' }
+            examples:
+              newAddress:
+                value: { usuarioCorreo: ana.xol@example.org, usuarioPassword: volcan-de-agua-77 }
+      responses:
+        '202': { description: The verification mail is queued. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongPassword' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/email/verify:
+    post:
+      operationId: verifyEmail
+      tags: [Account]
+      summary: Confirm an address
+      description: Spends the token from a verification mail, which lasts 48 hours.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/VerifyEmailRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link }
+      responses:
+        '204': { description: "The address is verified, and is the account's address." }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/email/resend:
+    post:
+      operationId: resendVerification
+      tags: [Account]
+      summary: Send the verification mail again
+      description: It goes to the address that awaits verification. If none does, nothing is sent.
+      responses:
+        '202': { description: 'The mail is queued, if one is needed.' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/password:
+    post:
+      operationId: changePassword
+      tags: [Account]
+      summary: Change the password
+      description: Ends every earlier token and reset link, and any pending change of address.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ChangePasswordRequest' }
+            examples:
+              newPassword:
+                value: { usuarioPasswordActual: volcan-de-agua-77, usuarioPassword: lago-de-atitlan-88 }
+      responses:
+        '200':
+          description: Changed. Use this token from now on.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Session' }
+              examples:
+                session: { $ref: '#/components/examples/session' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongPassword' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/password/forgot:
+    post:
+      operationId: forgotPassword
+      tags: [Account]
+      summary: Ask for a reset link
+      description: The answer is the same whether or not an account has this address.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ForgotPasswordRequest' }
+            examples:
+              driver:
+                value: { usuarioCorreo: axol@example.com }
+      responses:
+        '202': { description: 'If the address has an account, a mail is queued.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/password/reset:
+    post:
+      operationId: resetPassword
+      tags: [Account]
+      summary: Set a new password from a reset link
+      description: |
+        Spends the token from a reset mail, which lasts one hour, and ends every earlier token. A refused
+        password leaves the link usable.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ResetPasswordRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link, usuarioPassword: lago-de-atitlan-88 }
+      responses:
+        '204': { description: The password is set. Sign in with it. }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/license:
+    put:
+      operationId: setLicense
+      tags: [Licenses]
+      summary: Add, renew or correct the license
+      description: Replaces the whole license. A new expiry date stops the old reminders and gets its own.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseRequest' }
+            examples:
+              renewal:
+                value:
+                  {
+                    licenciaTipo: 3,
+                    licenciaNumero: '3012457890101',
+                    licenciaPrimerAnio: 2019,
+                    licenciaFechaVencimiento: '2034-01-15',
+                  }
+      responses:
+        '200':
+          description: The license as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/License' }
+              examples:
+                renewed:
+                  value:
+                    {
+                      licencia_tipo: 3,
+                      licencia_numero: '3012457890101',
+                      licencia_primer_anio: 2019,
+                      licencia_fecha_vencimiento: '2034-01-15',
+                    }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: deleteLicense
+      tags: [Licenses]
+      summary: Remove the license
+      description: Its reminders stop. Removing a license that is not there is no error.
+      responses:
+        '204': { description: The account has no license. }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/reminders:
+    get:
+      operationId: listReminders
+      tags: [Licenses]
+      summary: List the license's reminders
+      description: Past reminders come first, oldest first, and then the planned ones.
+      responses:
+        '200':
+          description: The reminders; an empty list when there is no license.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ReminderList' }
+              examples:
+                reminders: { $ref: '#/components/examples/reminders' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users:
+    get:
+      operationId: listUsers
+      tags: [Administration]
+      summary: Search the users
+      description: Ordered by id.
+      x-admin: true
+      parameters:
+        - name: q
+          in: query
+          description: Words that must each occur in the login, address or names, whatever their case and accents.
+          schema: { type: string, maxLength: 200 }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of users.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserPage' }
+              examples:
+                userPage: { $ref: '#/components/examples/userPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}:
+    patch:
+      operationId: updateUser
+      tags: [Administration]
+      summary: Change a user's role, or disable them
+      description: Disabling ends the user's tokens and pauses their mail. The change is recorded.
+      x-admin: true
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The user's `usuario_id`.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+          example: 2
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UpdateUserRequest' }
+            examples:
+              makeOperator:
+                value: { usuarioRolId: 2 }
+              disable:
+                value: { deshabilitado: true }
+      responses:
+        '200':
+          description: The user as they are now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ManagedUser' }
+              examples:
+                managedUser: { $ref: '#/components/examples/managedUser' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404':
+          description: No user has this id.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                noUser:
+                  value: { error: Usuario no encontrado }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/licenses/expiring:
+    get:
+      operationId: listExpiringLicenses
+      tags: [Administration]
+      summary: List the licenses that expire soon
+      description: |
+        Soonest first, with each driver's last reminder. JSON comes in pages. CSV, chosen with `format=csv`
+        or `Accept: text/csv`, holds every row and is made for Excel: it starts with a byte-order mark, text
+        that looks like a number or a date ends in a tab, and text that looks like a formula starts with `'`.
+      x-admin: true
+      parameters:
+        - name: days
+          in: query
+          description: How many days ahead to look. 0 is today alone.
+          schema: { type: integer, format: int32, minimum: 0, maximum: 3650, default: 30 }
+        - name: includeExpired
+          in: query
+          description: Also list the licenses that have expired already.
+          schema: { type: boolean, default: false }
+        - name: format
+          in: query
+          description: Overrides the `Accept` header.
+          schema: { $ref: '#/components/schemas/ReportFormat' }
+        - name: separator
+          in: query
+          description: For CSV. Use `semicolon` where Excel opens the file as a single column.
+          schema: { $ref: '#/components/schemas/CsvSeparator' }
+        - $ref: '#/components/parameters/Limit'
+        - name: cursor
+          in: query
+          description: The previous page's `siguiente`.
+          schema: { type: string, pattern: '^[0-9]{1,7}-[0-9]{1,10}$' }
+      responses:
+        '200':
+          description: The licenses.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ExpiringLicensePage' }
+              examples:
+                expiringPage: { $ref: '#/components/examples/expiringPage' }
+            text/csv:
+              schema: { type: string }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/audit:
+    get:
+      operationId: listAuditEvents
+      tags: [Administration]
+      summary: Read the record of sign-ins and changes
+      description: Newest first.
+      x-admin: true
+      parameters:
+        - name: usuarioId
+          in: query
+          description: Only the events about this user.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of events.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/AuditPage' }
+              examples:
+                auditPage: { $ref: '#/components/examples/auditPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /health/live:
+    get:
+      operationId: getLiveness
+      tags: [Health]
+      summary: Is the process running?
+      description: Touches no database.
+      security: []
+      responses:
+        '200':
+          description: It runs.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Liveness' }
+              examples:
+                running:
+                  value: { status: up }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+
+  /health/ready:
+    get:
+      operationId: getReadiness
+      tags: [Health]
+      summary: Can it register a user?
+      description: Only Postgres decides. MongoDB and SMTP are reported, since mail waits for them to return.
+      security: []
+      responses:
+        '200':
+          description: It can.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Readiness' }
+              examples:
+                mailWaiting:
+                  value: { status: up, postgres: up, mongodb: up, smtp: down }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '503':
+          description: Postgres does not answer.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Readiness' }
+              examples:
+                noDatabase:
+                  value: { status: down, postgres: down, mongodb: unused, smtp: up }
+
+components:
+  securitySchemes:
+    bearerAuth:
+      type: http
+      scheme: bearer
+      bearerFormat: JWT
+      description: The `token` from registering or signing in.
+
+  parameters:
+    Limit:
+      name: limit
+      in: query
+      description: The most rows in a page.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 500, default: 50 }
+    IdCursor:
+      name: cursor
+      in: query
+      description: The previous page's `siguiente`.
+      schema: { type: string, pattern: '^[0-9]{1,15}$' }
+
+  headers:
+    RetryAfter:
+      description: Seconds to wait before trying again.
+      required: true
+      schema: { type: integer, minimum: 1 }
+
+  responses:
+    InvalidInput:
+      description: A field breaks a rule, or the body is no JSON object.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ValidationErrorResponse' }
+          examples:
+            badFields: { $ref: '#/components/examples/badFields' }
+    InvalidLicenseInput:
+      description: |
+        Bad fields are reported first, all at once. When the rest is fine, a license type that is missing,
+        not a positive integer or unknown is reported next, and then a missing or blank license number.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ValidationErrorResponse' }
+          examples:
+            badFields: { $ref: '#/components/examples/badFields' }
+            badLicenseType:
+              value: { error: Tipo de licencia invalido }
+            noLicenseNumber:
+              value: { error: El numero de licencia es obligatorio }
+    InvalidLinkInput:
+      description: A field breaks a rule, or the link is unknown, spent or expired.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ValidationErrorResponse' }
+          examples:
+            badFields: { $ref: '#/components/examples/badFields' }
+            badLink:
+              value: { error: Enlace inválido o caducado }
+    Unauthorized:
+      description: The token is missing, forged, expired or ended.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noToken:
+              value: { error: Token no provisto }
+            badToken:
+              value: { error: Token inválido o caducado }
+    Forbidden:
+      description: The caller is not an administrator.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            notAdministrator:
+              value: { error: Se requiere el rol de administrador }
+    WrongPassword:
+      description: The password is not the account's current one. The token is still good.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            wrongPassword:
+              value: { error: Contraseña incorrecta }
+    RequestTimeout:
+      description: The request took too long to arrive.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            tooSlow:
+              value: { error: La solicitud tardó demasiado en llegar }
+    AlreadyRegistered:
+      description: Another account has this login or address.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            taken:
+              value: { error: Login o correo ya registrado }
+    LastAdministrator:
+      description: This would leave no enabled administrator.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            lastAdministrator:
+              value: { error: No se puede quitar al último administrador }
+    BodyTooLarge:
+      description: The body is over the size limit.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            tooLarge:
+              value: { error: El cuerpo de la solicitud supera los 16 KiB }
+    UnsupportedBody:
+      description: The body is not declared as JSON, is compressed, or is in an unknown charset.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            notJson:
+              value: { error: El Content-Type debe ser application/json }
+    TooManyRequests:
+      description: A rate limit was reached.
+      headers:
+        Retry-After: { $ref: '#/components/headers/RetryAfter' }
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            limited:
+              value: { error: Demasiados intentos; intente más tarde }
+    InternalError:
+      description: Something unexpected, such as a database that is down.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            internal:
+              value: { error: Error interno del servidor }
+    Overloaded:
+      description: Too much work is waiting already.
+      headers:
+        Retry-After: { $ref: '#/components/headers/RetryAfter' }
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            overloaded:
+              value: { error: Servicio saturado; intente de nuevo en un momento }
+
+  schemas:
+    # Request fields. docs/architecture.md explains the x- keywords.
+    # Without x-omitempty, a Go client sends null for a field that it did not set, and a PATCH would empty it.
+    Login:
+      type: string
+      description: Unique, whatever its letter case.
+      minLength: 1
+      maxLength: 100
+    Email:
+      type: string
+      description: Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.
+      format: email
+      maxLength: 254
+    NewPassword:
+      type: string
+      description: Every character counts, spaces too. The operator may ask for a longer minimum.
+      format: password
+      minLength: 6
+      maxLength: 1024
+      x-new-password: true
+    CurrentPassword:
+      type: string
+      description: The account's password as it is now.
+      format: password
+      maxLength: 1024
+    PersonName:
+      type: string
+      description: In any script, with any punctuation.
+      minLength: 1
+      maxLength: 200
+    FreeText:
+      type: [string, 'null']
+      description: Kept as typed, with no check digit or country rule.
+      maxLength: 50
+      x-omitempty: true
+    BirthDate:
+      type: [string, 'null']
+      description: An ISO 8601 date or date-time; a real day, and not in the future.
+      format: calendar-day
+      x-not-future: true
+      x-omitempty: true
+    ExpiryDate:
+      type: [string, 'null']
+      description: An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.
+      format: calendar-day
+    DepartmentId:
+      type: integer
+      description: An id from the catalog `departamentos`.
+      format: int32
+      minimum: 0
+      maximum: 2147483647
+      x-catalog: departamentos
+    DocumentTypeId:
+      type: [integer, 'null']
+      description: An id from the catalog `tipos_documento`.
+      format: int32
+      minimum: 0
+      maximum: 2147483647
+      x-catalog: tipos_documento
+      x-omitempty: true
+    RoleId:
+      type: [integer, 'null']
+      description: An id from the catalog `roles`. A new user without one gets 0.
+      format: int32
+      minimum: 0
+      maximum: 2147483647
+      x-catalog: roles
+    Profile:
+      title: Profile # Or Python's generator names it ProfileType0.
+      type: [object, 'null']
+      description: Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.
+      additionalProperties: true
+      x-max-bytes: 4096
+      x-max-depth: 5
+      x-omitempty: true
+    LinkToken:
+      type: string
+      description: The value after `token=` in the link's fragment.
+      minLength: 1
+      maxLength: 200
+    ReportFormat:
+      type: string
+      enum: [json, csv]
+    CsvSeparator:
+      type: string
+      enum: [comma, semicolon]
+
+    # Requests
+    RegisterRequest:
+      type: object
+      required: [usuarioLogin, usuarioCorreo, usuarioPassword, usuarioNombre, usuarioApellido, departamentoId]
+      properties:
+        usuarioLogin: { $ref: '#/components/schemas/Login' }
+        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioPassword: { $ref: '#/components/schemas/NewPassword' }
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
+        usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        poseeLicencia:
+          type: [boolean, 'null']
+          description: When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped.
+        licenciaTipo:
+          type: [integer, 'null']
+          format: int32
+          description: Required with a license. An id from the catalog `tipos_licencia`.
+        licenciaNumero:
+          type: [string, 'null']
+          description: Required with a license.
+        licenciaPrimerAnio:
+          type: [integer, 'null']
+          format: int32
+          description: The year of the first license.
+        licenciaFechaVencimiento:
+          type: [string, 'null']
+          description: The expiry, as an ISO 8601 date or date-time.
+      if:
+        required: [poseeLicencia]
+        properties:
+          poseeLicencia: { const: true }
+      then: { $ref: '#/components/schemas/LicenseRequest' }
+    LicenseRequest:
+      type: object
+      required: [licenciaTipo, licenciaNumero]
+      properties:
+        licenciaTipo:
+          type: integer
+          description: An id from the catalog `tipos_licencia`.
+          format: int32
+          minimum: 1
+          maximum: 2147483647
+          x-catalog: tipos_licencia
+        licenciaNumero:
+          type: string
+          description: Reminders show only its last four characters.
+          minLength: 1
+          maxLength: 50
+        licenciaPrimerAnio:
+          type: [integer, 'null']
+          description: The year of the first license.
+          format: int32
+          minimum: 1900
+          maximum: 2100
+        licenciaFechaVencimiento: { $ref: '#/components/schemas/ExpiryDate' }
+    LoginRequest:
+      type: object
+      required: [usuario_login, usuario_password]
+      properties:
+        usuario_login: { $ref: '#/components/schemas/Login' }
+        usuario_password: { $ref: '#/components/schemas/CurrentPassword' }
+    UpdateAccountRequest:
+      type: object
+      properties:
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
+        profile: { $ref: '#/components/schemas/Profile' }
+    DeleteAccountRequest:
+      type: object
+      required: [usuarioPassword]
+      properties:
+        usuarioPassword: { $ref: '#/components/schemas/CurrentPassword' }
+    ChangeEmailRequest:
+      type: object
+      required: [usuarioCorreo, usuarioPassword]
+      properties:
+        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioPassword: { $ref: '#/components/schemas/CurrentPassword' }
+    VerifyEmailRequest:
+      type: object
+      required: [token]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+    ChangePasswordRequest:
+      type: object
+      required: [usuarioPasswordActual, usuarioPassword]
+      properties:
+        usuarioPasswordActual: { $ref: '#/components/schemas/CurrentPassword' }
+        usuarioPassword: { $ref: '#/components/schemas/NewPassword' }
+    ForgotPasswordRequest:
+      type: object
+      required: [usuarioCorreo]
+      properties:
+        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+    ResetPasswordRequest:
+      type: object
+      required: [token, usuarioPassword]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+        usuarioPassword: { $ref: '#/components/schemas/NewPassword' }
+    UpdateUserRequest:
+      type: object
+      description: A field that is left out keeps its value.
+      properties:
+        usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        deshabilitado: { type: [boolean, 'null'] }
+
+    # Answers. They stay open to new properties, so that an SDK made today reads tomorrow's.
+    ErrorResponse:
+      type: object
+      required: [error]
+      properties:
+        error: { type: string, description: 'What went wrong, in Spanish.' }
+    ValidationErrorResponse:
+      type: object
+      required: [error]
+      properties:
+        error: { type: string, description: 'What went wrong, in Spanish.' }
+        details:
+          type: array
+          description: Present when `error` is `Datos inválidos`.
+          items: { $ref: '#/components/schemas/FieldProblem' }
+    FieldProblem:
+      type: object
+      required: [field, message]
+      properties:
+        field: { type: string, description: 'The field or parameter, or `body` for the body as a whole.' }
+        message: { type: string, description: 'The rule that it breaks, in English.' }
+    User:
+      type: object
+      required:
+        [
+          usuario_id,
+          usuario_login,
+          usuario_correo,
+          usuario_nombre,
+          usuario_apellido,
+          departamento_id,
+          usuario_celular,
+          profile,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        usuario_login: { type: string }
+        usuario_correo: { type: string }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        departamento_id: { type: integer, format: int32 }
+        usuario_celular: { type: [string, 'null'] }
+        profile: { $ref: '#/components/schemas/Profile' }
+    Session:
+      type: object
+      required: [token, user]
+      properties:
+        token:
+          { type: string, description: 'A JWT whose claims include the keys of `user`, except `profile`.' }
+        user: { $ref: '#/components/schemas/User' }
+    LoginUser:
+      allOf:
+        - $ref: '#/components/schemas/User'
+        - type: object
+          required: [access_id]
+          properties:
+            access_id:
+              { type: integer, format: int64, description: The id of this sign-in in the audit record. }
+    LoginSession:
+      type: object
+      required: [token, user]
+      properties:
+        token:
+          { type: string, description: 'A JWT whose claims include the keys of `user`, except `profile`.' }
+        user: { $ref: '#/components/schemas/LoginUser' }
+    Account:
+      allOf:
+        - $ref: '#/components/schemas/User'
+        - type: object
+          required:
+            [
+              usuario_fecha_nacimiento,
+              usuario_dpi,
+              usuario_tipo_documento,
+              usuario_nit,
+              usuario_rol_id,
+              licencia,
+              correo_verificado,
+              correo_pendiente,
+            ]
+          properties:
+            usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
+            usuario_dpi: { type: [string, 'null'] }
+            usuario_tipo_documento: { type: [integer, 'null'], format: int32 }
+            usuario_nit: { type: [string, 'null'] }
+            usuario_rol_id: { type: integer, format: int32 }
+            licencia:
+              oneOf:
+                - $ref: '#/components/schemas/License'
+                - type: 'null'
+            correo_verificado: { type: boolean }
+            correo_pendiente: { type: [string, 'null'], description: A new address that awaits verification. }
+    License:
+      type: object
+      required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento]
+      properties:
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_numero: { type: string }
+        licencia_primer_anio: { type: [integer, 'null'], format: int32 }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+    ReminderState:
+      type: string
+      description: Planned, waiting for the mail server, sent, or given up on.
+      enum: [planificado, en_cola, enviado, fallido]
+    Reminder:
+      type: object
+      required: [licencia_fecha_vencimiento, etapa, estado, programado_para, enviado_en]
+      properties:
+        licencia_fecha_vencimiento: { type: string, format: date, description: The expiry that it warns of. }
+        etapa:
+          {
+            type: integer,
+            format: int32,
+            description: 'Its place in the schedule, in days before expiry; -1 is the notice of an expired license.',
+          }
+        estado: { $ref: '#/components/schemas/ReminderState' }
+        programado_para: { type: string, format: date-time }
+        enviado_en: { type: [string, 'null'], format: date-time }
+    ReminderList:
+      type: object
+      required: [recordatorios]
+      properties:
+        recordatorios:
+          type: array
+          items: { $ref: '#/components/schemas/Reminder' }
+    CatalogEntry:
+      type: object
+      required: [id, nombre]
+      properties:
+        id: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+        nombre: { type: string, minLength: 1, maxLength: 200 }
+    LicenseType:
+      type: object
+      required: [id, nombre]
+      properties:
+        id: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        nombre: { type: string, minLength: 1, maxLength: 200 }
+        descripcion: { type: [string, 'null'], maxLength: 200 }
+    Role:
+      allOf:
+        - $ref: '#/components/schemas/CatalogEntry'
+        - type: object
+          required: [restringido]
+          properties:
+            restringido: { type: boolean, description: Only an administrator may assign it. }
+    Catalogs:
+      type: object
+      description: Also the file format of `registro catalogs export` and `import`.
+      required: [departamentos, tipos_licencia, tipos_documento, roles]
+      properties:
+        departamentos:
+          type: array
+          minItems: 1
+          items: { $ref: '#/components/schemas/CatalogEntry' }
+        tipos_licencia:
+          type: array
+          items: { $ref: '#/components/schemas/LicenseType' }
+        tipos_documento:
+          type: array
+          items: { $ref: '#/components/schemas/CatalogEntry' }
+        roles:
+          type: array
+          items: { $ref: '#/components/schemas/Role' }
+    NextCursor:
+      type: [string, 'null']
+      description: Send it as `cursor` for the next page. Null on the last page.
+    ManagedUser:
+      allOf:
+        - $ref: '#/components/schemas/User'
+        - type: object
+          required: [usuario_rol_id, correo_verificado, deshabilitado, creado_en]
+          properties:
+            usuario_rol_id: { type: integer, format: int32 }
+            correo_verificado: { type: boolean }
+            deshabilitado: { type: boolean }
+            creado_en: { type: string, format: date-time }
+    UserPage:
+      type: object
+      required: [usuarios, siguiente]
+      properties:
+        usuarios:
+          type: array
+          items: { $ref: '#/components/schemas/ManagedUser' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    ExpiringLicense:
+      type: object
+      required:
+        [
+          usuario_id,
+          usuario_login,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_correo,
+          usuario_celular,
+          departamento_id,
+          deshabilitado,
+          licencia_tipo,
+          licencia_tipo_nombre,
+          licencia_numero,
+          licencia_fecha_vencimiento,
+          dias_restantes,
+          ultimo_recordatorio,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        usuario_login: { type: string }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_correo: { type: string }
+        usuario_celular: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        deshabilitado: { type: boolean }
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_numero: { type: string }
+        licencia_fecha_vencimiento: { type: string, format: date }
+        dias_restantes: { type: integer, format: int32, description: Negative once it has expired. }
+        ultimo_recordatorio:
+          description: The latest reminder of this expiry date, whether it was sent, waits or failed.
+          oneOf:
+            - $ref: '#/components/schemas/Reminder'
+            - type: 'null'
+    ExpiringLicensePage:
+      type: object
+      required: [licencias, siguiente]
+      properties:
+        licencias:
+          type: array
+          items: { $ref: '#/components/schemas/ExpiringLicense' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    AuditEvent:
+      type: object
+      required: [id, fecha, evento, usuario_id, actor_id, ip, detalle]
+      properties:
+        id: { type: integer, format: int64 }
+        fecha: { type: string, format: date-time }
+        evento:
+          type: string
+          description: |
+            `login`, `login_fallido`, `rol_asignado`, `usuario_deshabilitado`, `usuario_habilitado`,
+            `password_cambiado`, `password_restablecido`, `correo_cambiado`, `cuenta_eliminada` or
+            `catalogos_importados`. More may be added.
+        usuario_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: Whom it concerns. Null for an unknown login.,
+          }
+        actor_id:
+          { type: [integer, 'null'], format: int32, description: 'The administrator who did it, if one did.' }
+        ip: { type: [string, 'null'], description: 'Null for a command, and once the account is erased.' }
+        detalle: { type: [string, 'null'], description: 'For `rol_asignado`, the old and the new role.' }
+    AuditPage:
+      type: object
+      required: [eventos, siguiente]
+      properties:
+        eventos:
+          type: array
+          items: { $ref: '#/components/schemas/AuditEvent' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    HealthState:
+      type: string
+      enum: [up, down, unused]
+    Liveness:
+      type: object
+      required: [status]
+      properties:
+        status: { $ref: '#/components/schemas/HealthState' }
+    Readiness:
+      type: object
+      required: [status, postgres, mongodb, smtp]
+      properties:
+        status: { $ref: '#/components/schemas/HealthState' }
+        postgres: { $ref: '#/components/schemas/HealthState' }
+        mongodb: { $ref: '#/components/schemas/HealthState' }
+        smtp: { $ref: '#/components/schemas/HealthState' }
+
+  examples:
+    driver:
+      summary: A driver with a license
+      value:
+        usuarioLogin: axol
+        usuarioCorreo: axol@example.com
+        usuarioPassword: volcan-de-agua-77
+        usuarioNombre: Ana
+        usuarioApellido: Xol
+        departamentoId: 5
+        usuarioFechaNacimiento: '2000-01-15'
+        usuarioCelular: '+502 5555 0142'
+        usuarioDpi: '3012457890101'
+        usuarioTipoDocumento: 1
+        usuarioNit: 4567891-K
+        usuarioRolId: 1
+        poseeLicencia: true
+        licenciaTipo: 3
+        licenciaNumero: '3012457890101'
+        licenciaPrimerAnio: 2019
+        licenciaFechaVencimiento: '2030-01-15'
+    requiredFieldsOnly:
+      summary: Only the required fields
+      value:
+        usuarioLogin: jmuñoz
+        usuarioCorreo: jmunoz@example.com
+        usuarioPassword: semuc-champey-21
+        usuarioNombre: José
+        usuarioApellido: Muñoz
+        departamentoId: 16
+    badFields:
+      summary: Two bad fields
+      value:
+        error: Datos inválidos
+        details:
+          - { field: usuarioCorreo, message: Invalid email format }
+          - { field: usuarioPassword, message: Password must be at least 6 characters }
+    session:
+      value:
+        token: header.claims.signature
+        user:
+          {
+            usuario_id: 2,
+            usuario_login: axol,
+            usuario_correo: axol@example.com,
+            usuario_nombre: Ana,
+            usuario_apellido: Xol,
+            departamento_id: 5,
+            usuario_celular: '+502 5555 0142',
+            profile: null,
+          }
+    loginSession:
+      value:
+        token: header.claims.signature
+        user:
+          {
+            usuario_id: 2,
+            usuario_login: axol,
+            usuario_correo: axol@example.com,
+            usuario_nombre: Ana,
+            usuario_apellido: Xol,
+            departamento_id: 5,
+            usuario_celular: '+502 5555 0142',
+            profile: null,
+            access_id: 31,
+          }
+    account:
+      value:
+        usuario_id: 2
+        usuario_login: axol
+        usuario_correo: axol@example.com
+        usuario_nombre: Ana
+        usuario_apellido: Xol
+        departamento_id: 5
+        usuario_celular: '+502 5555 0142'
+        profile: null
+        usuario_fecha_nacimiento: '2000-01-15'
+        usuario_dpi: '3012457890101'
+        usuario_tipo_documento: 1
+        usuario_nit: 4567891-K
+        usuario_rol_id: 1
+        licencia:
+          {
+            licencia_tipo: 3,
+            licencia_numero: '3012457890101',
+            licencia_primer_anio: 2019,
+            licencia_fecha_vencimiento: '2030-01-15',
+          }
+        correo_verificado: false
+        correo_pendiente: null
+    catalogs:
+      summary: Shortened lists
+      value:
+        departamentos: [{ id: 1, nombre: Guatemala }, { id: 5, nombre: Escuintla }]
+        tipos_licencia: [{ id: 3, nombre: C, descripcion: Automóviles }]
+        tipos_documento: [{ id: 1, nombre: DPI }]
+        roles:
+          [
+            { id: 0, nombre: Usuario, restringido: false },
+            { id: 100, nombre: Administrador, restringido: true },
+          ]
+    reminders:
+      value:
+        recordatorios:
+          - {
+              licencia_fecha_vencimiento: '2030-01-15',
+              etapa: 1,
+              estado: enviado,
+              programado_para: '2030-01-14T14:00:00.000Z',
+              enviado_en: '2030-01-14T14:00:01.204Z',
+            }
+          - {
+              licencia_fecha_vencimiento: '2030-01-15',
+              etapa: 0,
+              estado: planificado,
+              programado_para: '2030-01-15T14:00:00.000Z',
+              enviado_en: null,
+            }
+    managedUser:
+      value:
+        {
+          usuario_id: 2,
+          usuario_login: axol,
+          usuario_correo: axol@example.com,
+          usuario_nombre: Ana,
+          usuario_apellido: Xol,
+          departamento_id: 5,
+          usuario_celular: null,
+          profile: null,
+          usuario_rol_id: 2,
+          correo_verificado: true,
+          deshabilitado: false,
+          creado_en: '2029-06-01T15:20:00.000Z',
+        }
+    userPage:
+      value:
+        usuarios:
+          - {
+              usuario_id: 2,
+              usuario_login: axol,
+              usuario_correo: axol@example.com,
+              usuario_nombre: Ana,
+              usuario_apellido: Xol,
+              departamento_id: 5,
+              usuario_celular: null,
+              profile: null,
+              usuario_rol_id: 1,
+              correo_verificado: true,
+              deshabilitado: false,
+              creado_en: '2029-06-01T15:20:00.000Z',
+            }
+        siguiente: '2'
+    expiringPage:
+      value:
+        licencias:
+          - usuario_id: 2
+            usuario_login: axol
+            usuario_nombre: Ana
+            usuario_apellido: Xol
+            usuario_correo: axol@example.com
+            usuario_celular: '+502 5555 0142'
+            departamento_id: 5
+            deshabilitado: false
+            licencia_tipo: 3
+            licencia_tipo_nombre: C
+            licencia_numero: '3012457890101'
+            licencia_fecha_vencimiento: '2030-01-15'
+            dias_restantes: 5
+            ultimo_recordatorio:
+              {
+                licencia_fecha_vencimiento: '2030-01-15',
+                etapa: 7,
+                estado: enviado,
+                programado_para: '2030-01-08T14:00:00.000Z',
+                enviado_en: '2030-01-08T14:00:01.204Z',
+              }
+        siguiente: null
+    auditPage:
+      value:
+        eventos:
+          - {
+              id: 32,
+              fecha: '2029-06-02T16:00:00.000Z',
+              evento: rol_asignado,
+              usuario_id: 2,
+              actor_id: 1,
+              ip: 192.0.2.7,
+              detalle: 1 -> 2,
+            }
+        siguiente: null
