@@ -3,8 +3,9 @@ import type { Browser, Page } from 'playwright-core';
 import type { Schemas } from '../../src/contract/types.js';
 import { RESET_PAGE, VERIFY_PAGE } from '../../src/site/files.js';
 import { check } from '../support/check.js';
+import { PASSWORD } from '../support/http.js';
 import { mailedLink } from '../support/mailed-link.js';
-import { PASSWORD, post, signUp } from '../support/service.js';
+import { post, signUp } from '../support/service.js';
 import type { Smtp } from '../support/smtp.js';
 import { visit } from './chromium.js';
 

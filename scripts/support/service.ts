@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Schemas } from '../../src/contract/types.js';
 import type { Cleanup } from '../../src/platform/cleanup.js';
+import { PASSWORD } from './http.js';
 import { startPostgres } from './postgres.js';
 import { type Settings, startRegistro } from './registro.js';
 import { temporaryFolder } from './scratch.js';
@@ -21,8 +22,6 @@ export function post(url: string, body: object): Promise<Response> {
   const headers = { 'Content-Type': 'application/json' };
   return fetch(url, { method: 'POST', headers, body: JSON.stringify(body) });
 }
-
-export const PASSWORD = 'volcan-de-agua-77';
 
 /** Registers `login`, with the address `login@example.com`. */
 export async function signUp(
