@@ -19,7 +19,8 @@ services:
     command: [serve, --no-worker]
     ports: ['127.0.0.1:3000:3000']
     healthcheck:
-      test: [CMD, node, -e, "fetch('http://127.0.0.1:3000/health/ready').then((r) => process.exit(r.ok ? 0 : 1))"]
+      test:
+        [CMD, node, -e, "fetch('http://127.0.0.1:3000/health/ready').then((r) => process.exit(r.ok ? 0 : 1))"]
 
   worker:
     <<: *registro

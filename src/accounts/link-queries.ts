@@ -17,7 +17,10 @@ export async function insertLink(
   expiresAt: Date,
 ): Promise<void> {
   await db.query(
-    statement`INSERT INTO link_tokens VALUES (${sha256(token)}, ${userId}, ${kind}, ${email}, ${instant(expiresAt)})`,
+    sql.prepared(
+      'insert-link',
+      z.never(),
+    )`INSERT INTO link_tokens VALUES (${sha256(token)}, ${userId}, ${kind}, ${email}, ${instant(expiresAt)})`,
   );
 }
 

@@ -18,7 +18,7 @@ const accountRow = userRow.extend({
 });
 
 export function findAccount(db: Queryable, id: number): Promise<Schemas['Account'] | null> {
-  return db.maybeOne(sql.type(accountRow)`
+  return db.maybeOne(sql.prepared('find-account', accountRow)`
     SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
       document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
       (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id) AS licencia,

@@ -28,7 +28,10 @@ export async function createRouter(routing: Routing): Promise<Middleware> {
   });
 
   // No I/O here: openapi-backend would report a database outage as a bad token.
-  api.registerSecurityHandler('bearerAuth', (_, ctx: Context) => routing.tokens.verify(bearerOf(ctx) ?? ''));
+  api.registerSecurityHandler('bearerAuth', (_, ctx: Context) => {
+    const token = bearerOf(ctx);
+    return token === undefined ? undefined : routing.tokens.verify(token);
+  });
   api.register({
     notFound: () => Promise.reject(noRoute()),
     unauthorizedHandler: (_, ctx: Context) => Promise.reject(bearerOf(ctx) ? badToken() : noToken()),

@@ -56,7 +56,7 @@ export async function cancelMail(db: Queryable, userId: number, kinds: MailKind[
 
 /** The row's lock is the claim. It ends with the transaction, so a killed sender holds nothing. */
 export function claimNextMail(tx: Queryable): Promise<QueuedMail | null> {
-  return tx.maybeOne(sql.type(queuedRow)`
+  return tx.maybeOne(sql.prepared('claim-mail', queuedRow)`
     WITH m AS (
       SELECT * FROM mail WHERE state = 'queued' AND next_attempt_at <= ${instant(new Date())}
       ORDER BY kind = 'reminder', next_attempt_at LIMIT 1 FOR UPDATE SKIP LOCKED
@@ -74,7 +74,7 @@ export async function dropMail(tx: Queryable, id: number): Promise<void> {
 }
 
 export async function markSent(tx: Queryable, id: number, daysLeft: number | undefined): Promise<void> {
-  await tx.query(statement`
+  await tx.query(sql.prepared('mark-sent', z.never())`
     UPDATE mail SET state = 'sent', attempts = attempts + 1, last_error = NULL,
       finished_at = ${instant(new Date())}, days_left = ${daysLeft ?? null}
     WHERE id = ${id}`);

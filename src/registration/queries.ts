@@ -28,7 +28,7 @@ export async function callCheckRegistration(
 ): Promise<void> {
   await db
     .any(
-      sql.type(z.unknown())`
+      sql.prepared('check-registration', z.unknown())`
     SELECT fn_check_registration(${user.login_key}, ${user.email_key}, ${user.role_id}, ${allowRestricted})`,
     )
     .catch(translate);
@@ -47,7 +47,7 @@ export function callRegisterUser(
   const { user, passwordDigest, license, retryKey, allowRestricted, sendVerification } = registration;
   return db
     .one(
-      sql.type(createdRow)`
+      sql.prepared('register-user', createdRow)`
     SELECT * FROM fn_register_user(
       ${json(user)}::jsonb, ${passwordDigest ?? null}, ${json(license)}::jsonb, ${json(retryKey)}::jsonb,
       ${allowRestricted}, ${sendVerification}

@@ -35,29 +35,30 @@ const storedUserRow = z.object({
 /** What the service knows of a user. Only `user` is fit for an answer. */
 export type StoredUser = z.infer<typeof storedUserRow>;
 
-function findUser(db: Queryable, condition: FragmentSqlToken): Promise<StoredUser | null> {
-  return db.maybeOne(sql.type(storedUserRow)`
+function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promise<StoredUser | null> {
+  return db.maybeOne(sql.prepared(`user-by-${by}`, storedUserRow)`
     SELECT (SELECT to_json(shown) FROM (SELECT ${USER_COLUMNS}) shown) AS "user",
       role_id, disabled, session_key, password_hash, email_verified, pending_email
     FROM users u WHERE ${condition}`);
 }
 
 export const findUserById = (db: Queryable, id: number): Promise<StoredUser | null> =>
-  findUser(db, sql.fragment`id = ${id}`);
+  findUser(db, 'id', sql.fragment`id = ${id}`);
 
 export const findUserByLogin = (db: Queryable, login: string): Promise<StoredUser | null> =>
-  findUser(db, sql.fragment`login_key = ${caseKey(login)}`);
+  findUser(db, 'login', sql.fragment`login_key = ${caseKey(login)}`);
 
 export const findUserByEmail = (db: Queryable, email: string): Promise<StoredUser | null> =>
-  findUser(db, sql.fragment`email_key = ${caseKey(email)}`);
+  findUser(db, 'email', sql.fragment`email_key = ${caseKey(email)}`);
 
 export const lockUser = (tx: Queryable, id: number): Promise<StoredUser | null> =>
-  findUser(tx, sql.fragment`id = ${id} FOR NO KEY UPDATE`);
+  findUser(tx, 'id-locked', sql.fragment`id = ${id} FOR NO KEY UPDATE`);
 
 /** The token's owner, unless the token has been ended. */
 export function findCaller(db: Queryable, { usuario_id, sid, jti }: Claims): Promise<StoredUser | null> {
   return findUser(
     db,
+    'token',
     sql.fragment`
     id = ${usuario_id} AND session_key = ${sid} AND NOT disabled
     AND NOT EXISTS (SELECT FROM revoked_tokens WHERE token_id = ${jti})`,
