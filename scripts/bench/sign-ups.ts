@@ -18,6 +18,7 @@ import {
   type Task,
   timed,
 } from './measure.js';
+import { replay } from './replay.js';
 import { type Rig, withPeak } from './rig.js';
 
 const [CLIENTS, ROUNDS, SECONDS] = [8, 5, 6];
@@ -55,9 +56,17 @@ async function compare(sides: Side[]): Promise<number[]> {
   return totals.map(rateOf);
 }
 
-async function service(rig: Rig, name: string, PASSWORD_HASH: string): Promise<Side & { url: string }> {
+async function service(
+  rig: Rig,
+  name: string,
+  PASSWORD_HASH: string,
+  sends = true,
+): Promise<Side & { url: string }> {
   const DATABASE_URL = await rig.newDatabase();
-  const { url, child } = await rig.start(['serve'], { DATABASE_URL, PASSWORD_HASH });
+  const { url, child } = await rig.start(sends ? ['serve'] : ['serve', '--no-worker'], {
+    DATABASE_URL,
+    PASSWORD_HASH,
+  });
   const pool = openPlainPool(DATABASE_URL, 1);
   rig.cleanup.add(() => pool.end());
   const backlog = async (): Promise<number> =>
@@ -68,7 +77,7 @@ async function service(rig: Rig, name: string, PASSWORD_HASH: string): Promise<S
     pid: child.pid,
     task: expecting(201, () => send(`${url}/api/register`, newDriver(400))),
     // Up to one poll's worth of mail is waiting at any moment. More than that is a debt.
-    finish: () => until('the mail', async () => (await backlog()) <= 2 * CLIENTS),
+    finish: () => until('the mail', async () => !sends || (await backlog()) <= 2 * CLIENTS),
   };
 }
 
@@ -76,7 +85,8 @@ async function compareRefusals(rig: Rig, peer: { url: string; pid: number | unde
   const DATABASE_URL = await rig.newDatabase();
   const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
   const taken = newDriver(400);
-  const register = (form: object) => (): Promise<Answer> => send(`${url}/api/register`, form);
+  const register = (form: object): (() => Promise<Answer>) =>
+    replay(rig.cleanup, `${url}/api/register`, form);
   const invalid = expecting(400, register({ ...taken, usuarioCorreo: 'ana' }));
   const sessions = async (): Promise<{ pid: number; query_start: Date }[]> =>
     query(
@@ -98,7 +108,7 @@ async function compareRefusals(rig: Rig, peer: { url: string; pid: number | unde
     {
       name: 'invalid body, Better Auth',
       pid: peer.pid,
-      task: expecting(400, () => send(peer.url, { name: 'Ana', email: 'ana', password: PASSWORD })),
+      task: expecting(400, replay(rig.cleanup, peer.url, { name: 'Ana', email: 'ana', password: PASSWORD })),
     },
     { name: 'duplicate', pid: child.pid, task: duplicate },
   ]);
@@ -135,14 +145,16 @@ export async function benchSignUps(rig: Rig): Promise<void> {
   const withBcrypt = await service(rig, 'registration, bcrypt', 'bcrypt');
   const withArgon = await service(rig, 'registration, Argon2id', 'argon2id');
 
-  const [ceiling = NaN, bcrypt = NaN, , argon = NaN, theirs = NaN] = await compare([
+  const [ceiling = NaN, bcrypt = NaN, , , argon = NaN, , theirs = NaN] = await compare([
     { name: 'bare bcrypt (cost 10, in Postgres)', task: bareBcrypt },
     withBcrypt,
+    await service(rig, 'registration, bcrypt, mail only queued', 'bcrypt', false),
     {
       name: `bare Argon2id (${ARGON2.memoryCost} KiB, t=${ARGON2.timeCost}, p=${ARGON2.parallelism})`,
       task: bareArgon,
     },
     withArgon,
+    await service(rig, 'registration, Argon2id, mail only queued', 'argon2id', false),
     {
       name: `${BETTER_AUTH} (scrypt N=16384, r=16, p=1)`,
       pid: peer.pid,

@@ -3,7 +3,7 @@ import type { Request } from '../contract/types.js';
 import { queueAccountMail } from '../mail/queries.js';
 import { sqlState, UNIQUE_VIOLATION } from '../platform/database.js';
 import { caseKey } from '../platform/text.js';
-import { lockCaller, requireCaller } from '../users/caller.js';
+import { lockCaller } from '../users/caller.js';
 import { alreadyRegistered } from '../users/errors.js';
 import { findUserByEmail, searchText, updateColumns } from '../users/queries.js';
 import { confirmPassword } from './confirm-password.js';
@@ -34,12 +34,12 @@ export async function changeEmail(needs: Needs, request: Request<'changeEmail'>)
 
 export async function resendVerification(
   { db, limits }: Needs,
-  { claims }: Request<'resendVerification'>,
+  { account }: Request<'resendVerification'>,
 ): Promise<void> {
-  const { user, pending_email: pending, email_verified: verified } = await requireCaller(db, claims);
+  const { correo_pendiente: pending, correo_verificado: verified } = account;
   if (verified && !pending) return;
-  await limits.mailRequests.consume(`verification ${caseKey(pending ?? user.usuario_correo)}`);
-  await queueAccountMail(db, user.usuario_id, 'verification');
+  await limits.mailRequests.consume(`verification ${caseKey(pending ?? account.usuario_correo)}`);
+  await queueAccountMail(db, account.usuario_id, 'verification');
 }
 
 export function verifyEmail({ db }: Needs, { body: { token }, ip }: Request<'verifyEmail'>): Promise<void> {

@@ -4,7 +4,7 @@ import { deleteMe } from './delete-me.js';
 import { logIn } from './log-in.js';
 import type { Needs } from './needs.js';
 import { changePassword, forgotPassword, resetPassword } from './password.js';
-import { getMe, updateMe } from './profile.js';
+import { updateMe } from './profile.js';
 import { revokeToken } from './queries.js';
 
 type Ids =
@@ -24,7 +24,7 @@ export function accountHandlers(needs: Needs): Handlers<Ids> {
   return {
     logIn: async (request) => ({ status: 200, body: await logIn(needs, request) }),
     logOut: ({ claims }) => revokeToken(needs.db, claims).then(() => ({ status: 204 })),
-    getMe: async ({ claims }) => ({ status: 200, body: await getMe(needs.db, claims) }),
+    getMe: ({ account }) => Promise.resolve({ status: 200, body: account }),
     updateMe: async (request) => ({ status: 200, body: await updateMe(needs, request) }),
     deleteMe: (request) => deleteMe(needs, request).then(() => ({ status: 204 })),
     changeEmail: (request) => changeEmail(needs, request).then(() => ({ status: 202 })),

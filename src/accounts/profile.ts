@@ -1,17 +1,8 @@
-import type { Claims, Request, Schemas } from '../contract/types.js';
+import type { Request, Schemas } from '../contract/types.js';
 import { dayAsWritten } from '../platform/calendar.js';
-import type { Queryable } from '../platform/database.js';
 import { lockCaller } from '../users/caller.js';
-import { badToken } from '../users/errors.js';
 import { searchText, updateColumns } from '../users/queries.js';
 import type { Needs } from './needs.js';
-import { findAccount } from './queries.js';
-
-export async function getMe(db: Queryable, claims: Claims): Promise<Schemas['Account']> {
-  const account = await findAccount(db, claims.usuario_id);
-  if (!account) throw badToken();
-  return account;
-}
 
 export function updateMe({ db }: Needs, { body, claims }: Request<'updateMe'>): Promise<Schemas['Account']> {
   return db.transaction(async (tx) => {
@@ -29,6 +20,6 @@ export function updateMe({ db }: Needs, { body, claims }: Request<'updateMe'>): 
       nit: body.usuarioNit,
       profile: body.profile && JSON.stringify(body.profile),
     });
-    return getMe(tx, claims);
+    return (await lockCaller(tx, claims)).account;
   });
 }

@@ -43,12 +43,8 @@ function readSettings(env: Environment) {
     jwtSeconds: setting('JWT_EXPIRES', read.seconds, '8h'),
     passwordHash: setting('PASSWORD_HASH', read.oneOf('bcrypt', 'argon2id'), 'bcrypt'),
     passwordMinLength: optional('PASSWORD_MIN_LENGTH', read.integer(1, 128)) ?? 0,
-    // One more than the cores, so that none idles while a commit waits for the disk.
-    hashConcurrency: setting(
-      'HASH_CONCURRENCY',
-      read.integer(1, 256),
-      Math.min(availableParallelism() + 1, 4),
-    ),
+    // More than the cores would add no rate, and would make every other request wait for the CPU.
+    hashConcurrency: setting('HASH_CONCURRENCY', read.integer(1, 256), Math.min(availableParallelism(), 4)),
     hashQueue: setting('HASH_QUEUE', read.integer(0, 100_000), 150),
     auditDays: setting('AUDIT_DAYS', read.integer(1, 36_500), 365),
 

@@ -17,17 +17,27 @@ function tidyText(schema: Schema, text: string): string | null {
   return trimmed === '' && isNullable(schema) && schema.type?.includes('string') ? null : trimmed;
 }
 
-/** The fields that count in `input`. Those under a `then` count only while its `if` holds. */
-export function fieldsOf(schema: Schema, input: Record<string, unknown>): [string, Schema][] {
+type Fields = [string, Schema][];
+
+function listFields(schema: Schema, withConditional: boolean): Fields {
   const conditional = schema.then?.properties ?? {};
+  return [
+    ...(schema.allOf ?? []).flatMap((part) => listFields(part, withConditional)),
+    ...Object.entries(schema.properties ?? {}).filter(([name]) => !(name in conditional)),
+    ...(withConditional ? Object.entries(conditional) : []),
+  ];
+}
+
+const known = new WeakMap<Schema, [Fields, Fields]>();
+
+/** The fields that count in `input`. Those under a `then` count only while its `if` holds. */
+export function fieldsOf(schema: Schema, input: Record<string, unknown>): Fields {
+  let lists = known.get(schema);
+  if (!lists) known.set(schema, (lists = [listFields(schema, false), listFields(schema, true)]));
   const holds = Object.entries(schema.if?.properties ?? {}).every(
     ([name, rule]) => input[name] === rule.const,
   );
-  return [
-    ...(schema.allOf ?? []).flatMap((part) => fieldsOf(part, input)),
-    ...Object.entries(schema.properties ?? {}).filter(([name]) => !(name in conditional)),
-    ...(holds ? Object.entries(conditional) : []),
-  ];
+  return lists[holds ? 1 : 0];
 }
 
 /** Turns input as people send it into what they meant: trimmed, in NFC, without unknown or empty fields. */

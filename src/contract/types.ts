@@ -29,6 +29,8 @@ export interface Request<Id extends OperationId> {
   params: Params<operations[Id]['parameters']> & Record<DefaultedParameters[Id], NonNullable<unknown>>;
   /** On a protected operation the account was just checked. On a public one, only the signature was. */
   claims: Id extends ProtectedOperationId ? Claims : Claims | undefined;
+  /** The caller's, as that check read it. */
+  account: Id extends ProtectedOperationId ? Schemas['Account'] : undefined;
   ip: string;
   /** The media type that the `Accept` header prefers. */
   prefers: (...types: string[]) => string | false;

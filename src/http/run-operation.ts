@@ -6,7 +6,6 @@ import type { Claims, Handlers, OperationId } from '../contract/types.js';
 import type { Database } from '../platform/database.js';
 import { plainAddress } from '../platform/network.js';
 import { requireCaller } from '../users/caller.js';
-import { badToken } from '../users/errors.js';
 import { readBody } from './read-body.js';
 import { readParams } from './read-params.js';
 import type { Context } from './state.js';
@@ -48,10 +47,7 @@ export async function runOperation(
   // Read first: a socket that has closed no longer knows its peer.
   const peer = ctx.socket.remoteAddress;
   const ip = (peer && (plainAddress(proxyaddr(ctx.req, trustProxy)) ?? plainAddress(peer))) ?? 'unknown';
-  if (access !== 'public') {
-    if (!claims) throw badToken();
-    await requireCaller(db, claims, access);
-  }
+  const caller = access === 'public' ? undefined : await requireCaller(db, claims, access);
 
   const params =
     parameters.length > 0 ? await checker.check(paramsSchema, readParams(ctx, operation, pathParams)) : {};
@@ -62,7 +58,14 @@ export async function runOperation(
   try {
     send(
       ctx,
-      await handler({ body, params, claims, ip, prefers: (...types: string[]) => ctx.accepts(types) }),
+      await handler({
+        body,
+        params,
+        claims,
+        account: caller?.account,
+        ip,
+        prefers: (...types: string[]) => ctx.accepts(types),
+      }),
     );
   } catch (error) {
     if (bodySchema) await checker.recheck(bodySchema, body, error);

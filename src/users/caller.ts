@@ -7,10 +7,10 @@ import { findCaller, hasOtherAdministrator, lockUser, type StoredUser } from './
 /** Asks the database at each request, so that every copy sees a logout or a new role at once. */
 export async function requireCaller(
   db: Queryable,
-  claims: Claims,
+  claims: Claims | undefined,
   access: 'user' | 'admin' = 'user',
 ): Promise<StoredUser> {
-  const caller = await findCaller(db, claims);
+  const caller = claims && (await findCaller(db, claims));
   if (!caller) throw badToken();
   if (access === 'admin' && caller.role_id !== ADMINISTRATOR) throw notAdministrator();
   return caller;

@@ -2,6 +2,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import type { Claims } from '../contract/types.js';
+import { LICENSE_JSON, licenseJson } from '../licenses/queries.js';
 import { type Queryable, statement } from '../platform/database.js';
 import { caseKey, searchKey } from '../platform/text.js';
 
@@ -22,23 +23,38 @@ export const USER_COLUMNS = sql.fragment`
   u.id AS usuario_id, u.login AS usuario_login, u.email AS usuario_correo, u.first_name AS usuario_nombre,
   u.last_name AS usuario_apellido, u.department_id AS departamento_id, u.phone AS usuario_celular, u.profile`;
 
-const storedUserRow = z.object({
-  user: userRow,
-  role_id: z.int(),
-  disabled: z.boolean(),
-  session_key: z.string(),
-  password_hash: z.string(),
-  email_verified: z.boolean(),
-  pending_email: z.string().nullable(),
+const accountRow = userRow.extend({
+  usuario_fecha_nacimiento: z.string().nullable(),
+  usuario_dpi: z.string().nullable(),
+  usuario_tipo_documento: z.int().nullable(),
+  usuario_nit: z.string().nullable(),
+  usuario_rol_id: z.int(),
+  licencia: licenseJson.nullable(),
+  correo_verificado: z.boolean(),
+  correo_pendiente: z.string().nullable(),
 });
 
-/** What the service knows of a user. Only `user` is fit for an answer. */
+const storedUserRow = z
+  .object({ account: accountRow, disabled: z.boolean(), session_key: z.string(), password_hash: z.string() })
+  .transform((row) => ({
+    ...row,
+    user: userRow.parse(row.account),
+    role_id: row.account.usuario_rol_id,
+    email_verified: row.account.correo_verificado,
+    pending_email: row.account.correo_pendiente,
+  }));
+
+/** What the service knows of a user. Only `user` and `account` are fit for an answer. */
 export type StoredUser = z.infer<typeof storedUserRow>;
 
 function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promise<StoredUser | null> {
   return db.maybeOne(sql.prepared(`user-by-${by}`, storedUserRow)`
-    SELECT (SELECT to_json(shown) FROM (SELECT ${USER_COLUMNS}) shown) AS "user",
-      role_id, disabled, session_key, password_hash, email_verified, pending_email
+    SELECT disabled, session_key, password_hash, (SELECT to_json(shown) FROM (
+      SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
+        document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
+        (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id) AS licencia,
+        email_verified AS correo_verificado, pending_email AS correo_pendiente
+    ) shown) AS account
     FROM users u WHERE ${condition}`);
 }
 
