@@ -43,11 +43,16 @@ export async function lastLicenseId(db: Queryable): Promise<number> {
     .id;
 }
 
-/** Whoever changes a license or its reminders locks the user first. One order means no deadlock. */
-export async function lockOwner(tx: Queryable, licenseId: number): Promise<number | undefined> {
-  const owner = await tx.maybeOne(sql.type(z.object({ id: z.int() }))`
-    SELECT id FROM users WHERE id = (SELECT user_id FROM licenses WHERE id = ${licenseId}) FOR NO KEY UPDATE`);
-  return owner?.id;
+/** Whoever changes a license or its reminders locks the user first. One that is busy is left for later. */
+export async function lockDueLicenses(tx: Queryable, limit: number): Promise<number[]> {
+  const rows = await tx.any(sql.type(z.object({ id: z.int() }))`
+    SELECT l.id FROM licenses l JOIN users u ON u.id = l.user_id WHERE l.next_reminder_at <= ${instant(new Date())}
+    ORDER BY l.next_reminder_at LIMIT ${limit} FOR NO KEY UPDATE OF u SKIP LOCKED`);
+  return rows.map(({ id }) => id);
+}
+
+export function readStates(db: Queryable, licenseIds: number[]): Promise<readonly LicenseState[]> {
+  return db.any(sql.type(stateRow)`${states(sql.fragment`l.id = ANY (${sql.array(licenseIds, 'int4')})`)}`);
 }
 
 export async function setNextReminder(tx: Queryable, licenseId: number, at: Date | null): Promise<void> {
@@ -79,18 +84,23 @@ export function findDueAlarms(db: Queryable, before: Date, limit: number): Promi
     WHERE next_reminder_at <= ${instant(before)} ORDER BY next_reminder_at LIMIT ${limit}`);
 }
 
-/** Waits for a message that is on its way out, and keeps it if it was sent. */
-export async function dropQueuedReminders(tx: Queryable, licenseId: number): Promise<void> {
-  await tx.query(statement`DELETE FROM mail WHERE license_id = ${licenseId} AND state = 'queued'`);
+/** Skips a message that is on its way out. */
+export async function dropQueuedReminders(tx: Queryable, licenseIds: number[]): Promise<void> {
+  await tx.query(statement`
+    DELETE FROM mail WHERE id IN (
+      SELECT id FROM mail WHERE license_id = ANY (${sql.array(licenseIds, 'int4')}) AND state = 'queued'
+      FOR UPDATE SKIP LOCKED
+    )`);
 }
 
-export async function insertReminder(
+export async function insertReminders(
   tx: Queryable,
-  license: LicenseState,
-  { stage, daysLeft, at }: { stage: number; daysLeft: number; at: Date },
+  reminders: (LicenseState & { stage: number; daysLeft: number; at: Date })[],
 ): Promise<void> {
   await tx.query(statement`
     INSERT INTO mail (user_id, kind, queued_at, next_attempt_at, license_id, expires_on, stage, days_left)
-    VALUES (${license.user_id}, 'reminder', ${instant(at)}, ${instant(at)}, ${license.id}, ${license.expires_on}, ${stage}, ${daysLeft})
+    SELECT user_id, 'reminder', at, at, id, expires_on, stage, "daysLeft"
+    FROM jsonb_to_recordset(${JSON.stringify(reminders)}::jsonb)
+      AS r (user_id int, at timestamptz, id int, expires_on date, stage int, "daysLeft" int)
     ON CONFLICT (license_id, expires_on, stage) DO NOTHING`);
 }

@@ -1,7 +1,7 @@
 import { createJobRunner } from '../platform/jobs/runner.js';
 import type { Log } from '../platform/log.js';
 import { repeat, SECOND } from '../platform/timing.js';
-import { queueDueReminder } from './queue-due-reminder.js';
+import { queueDueReminders } from './queue-due-reminders.js';
 import { reconcile, type Reconciling, restoreOverdueJobs } from './reconcile.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -10,7 +10,7 @@ type Needs = Reconciling & { scheduler: Scheduler; log: Log };
 /** Runs the reminder jobs and keeps them whole. The returned function stops it. */
 export function startReminders(needs: Needs, reconcileEvery: number): () => Promise<void> {
   const { jobs, log } = needs;
-  const runner = createJobRunner(jobs, log, (licenseId) => queueDueReminder(needs, licenseId));
+  const runner = createJobRunner(jobs, log, (licenseId) => queueDueReminders(needs, licenseId));
   let lastFullPass = -Infinity;
 
   const stopQuick = repeat(log, `Reaching the reminder jobs in ${jobs.name}`, 3 * SECOND, async () => {

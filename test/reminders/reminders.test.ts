@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from '@jest/globals';
+import pg from 'pg';
 import { until } from '../../scripts/support/until.js';
 import { license } from '../support/client.js';
 import { clock } from '../support/clock.js';
@@ -126,6 +127,19 @@ describeBackends((backend) => {
     clock.set('2031-05-31T14:00:00Z');
     await caughtUp(world, ...workers);
     for (const user of users) expect(await newsFor(world, user)).toEqual(['vence en 30 días']);
+  });
+
+  test('a driver whose row is busy holds up nobody, and is reminded afterwards', async () => {
+    const app = await start();
+    const [busy, other] = [await app.signUp(license('2031-06-30')), await app.signUp(license('2031-06-30'))];
+    await caughtUp(world, app);
+    const holder = new pg.Client(world.env.DATABASE_URL);
+    await holder.connect();
+    await holder.query(`BEGIN; SELECT FROM users WHERE id = ${busy.id} FOR UPDATE`);
+    clock.set('2031-05-31T14:00:00Z');
+    await world.mail(other.email, /licencia/).finally(() => holder.end());
+    await caughtUp(world);
+    expect(await newsFor(world, busy)).toEqual(['vence en 30 días']);
   });
 
   test('a renewal stops the old reminders and gets its own; saving the same date again repeats nothing', async () => {

@@ -22,7 +22,8 @@ export async function createMongoStore(url: string): Promise<JobStore> {
   const client = createClient(url);
   const namesDatabase = /^[^/]+\/\/[^/]+\/[^?]/.test(url);
   const db = client.db(namesDatabase ? undefined : 'registro');
-  const repository = new MongoJobRepository({ mongo: db, ensureIndex: false });
+  // The index gives due jobs in order. With Agenda's sort, MongoDB would sort the whole backlog for each job.
+  const repository = new MongoJobRepository({ mongo: db, ensureIndex: false, sort: {} });
   // Given a `Db` and no index to make, this does no I/O, so the service starts while MongoDB is down.
   await repository.connect();
 
@@ -36,7 +37,7 @@ export async function createMongoStore(url: string): Promise<JobStore> {
     async prepare() {
       // Agenda's poll asks for "due and unlocked, or locked too long ago". Its own index serves the first
       // half, and has to read every job for the second.
-      await (await jobs()).createIndex({ name: 1, lockedAt: 1, nextRunAt: 1, priority: -1 });
+      await (await jobs()).createIndex({ name: 1, lockedAt: 1, nextRunAt: 1 });
     },
     async add(alarms) {
       if (alarms.length === 0) return;

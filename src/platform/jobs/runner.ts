@@ -3,7 +3,7 @@ import type { Log } from '../log.js';
 import { SECOND, within } from '../timing.js';
 import { JOB_NAME, type JobStore } from './job-store.js';
 
-export const JOB_CONCURRENCY = 6;
+const JOB_CONCURRENCY = 2;
 
 export interface JobRunner {
   /** Starts Agenda, or restarts it if it has lost slots. Call it regularly. */
@@ -28,7 +28,7 @@ export function createJobRunner(
     },
     // A poll takes at most `lockLimit` jobs, which leaves the rest of a backlog to the other workers.
     processEvery: SECOND / 4,
-    lockLimit: 100,
+    lockLimit: 20,
     maxConcurrency: JOB_CONCURRENCY,
   });
   agenda.define<{ licenseId: number }>(JOB_NAME, (job) => run(job.attrs.data.licenseId), {
