@@ -3,6 +3,7 @@ import type { Request } from '../contract/types.js';
 import { queueAccountMail } from '../mail/queries.js';
 import { sqlState, UNIQUE_VIOLATION } from '../platform/database.js';
 import { caseKey } from '../platform/text.js';
+import { requeueFailedReminders } from '../reminders/report-queries.js';
 import { lockCaller } from '../users/caller.js';
 import { alreadyRegistered } from '../users/errors.js';
 import { findUserByEmail, searchText, updateColumns } from '../users/queries.js';
@@ -21,6 +22,8 @@ export async function changeEmail(needs: Needs, request: Request<'changeEmail'>)
   await confirmPassword(needs, request, usuarioPassword);
   const holder = await findUserByEmail(db, email);
   if (holder && holder.user.usuario_id !== claims.usuario_id) throw alreadyRegistered();
+  // By account too, or one account could write to any number of strangers.
+  await limits.mailRequests.consume(`change ${claims.usuario_id}`);
   await limits.mailRequests.consume(`verification ${caseKey(email)}`);
 
   await db.transaction(async (tx) => {
@@ -63,6 +66,7 @@ export function verifyEmail({ db }: Needs, { body: { token }, ip }: Request<'ver
     });
     // The old mailbox keeps no way in.
     await deleteLinks(tx, userId);
+    await requeueFailedReminders(tx, userId);
     await recordEvent(tx, { kind: 'correo_cambiado', userId, ip });
   });
 }

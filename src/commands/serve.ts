@@ -6,8 +6,7 @@ import { withSetting } from './run.js';
 export function serve(roles: Roles): Promise<void> {
   // On a large machine V8 lets garbage grow to several times the live heap, which doubles the process.
   setFlagsFromString('--heap-growing-percent=30');
-  // Up to Node 22 the young generation is small already.
-  if (parseInt(process.versions.node) > 22) setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--semi-space-growth-factor=1');
   return withSetting('service', async (setting) => {
     // Heard from the outset, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
     const signal = new Promise<string>((resolve) => {

@@ -9,5 +9,6 @@ export type Environment = Record<string, string | undefined>;
 export function readEnvironment(): Environment {
   const file = existsSync('.env') ? decodeText(readFileSync('.env')) : '';
   if (file === undefined) throw new Refusal('.env is not UTF-8: save it again in that encoding');
-  return { ...(parseEnv(file) as Environment), ...process.env };
+  const set = Object.entries(process.env).filter(([, value]) => value?.trim());
+  return { ...(parseEnv(file) as Environment), ...Object.fromEntries(set) };
 }

@@ -1,4 +1,5 @@
 import { type Database, sqlState } from '../platform/database.js';
+import { SECOND } from '../platform/timing.js';
 import type { Facts } from './field-rules.js';
 import type { Schemas } from './types.js';
 import { inspect, refusal } from './validate.js';
@@ -22,8 +23,8 @@ interface Sources {
 }
 
 /**
- * Checks against a copy of the catalogs, so that refusing a body costs no query. The copy alone never
- * decides: an id that it lacks is looked up again, and one that it wrongly holds fails its foreign key.
+ * Checks against a copy of the catalogs, so that refusing a body costs no query. An id that the copy
+ * lacks is looked up again, at most once a second, and one that it wrongly holds fails its foreign key.
  */
 export async function createInputChecker({
   db,
@@ -32,6 +33,7 @@ export async function createInputChecker({
   passwordMinLength,
 }: Sources): Promise<InputChecker> {
   let catalogs = await readCatalogs(db);
+  let lookedAgainAt = -Infinity;
   const facts = (): Facts => ({ catalogs, today: today(), passwordMinLength });
 
   async function reloadCatalogs(): Promise<void> {
@@ -40,7 +42,9 @@ export async function createInputChecker({
 
   async function check(schema: string, input: unknown): Promise<unknown> {
     let { value, problems } = inspect(schema, input, facts());
-    if (problems.length > 0 && problems.every(({ kind }) => kind === 'catalog')) {
+    const mayBeNew = problems.length > 0 && problems.every(({ kind }) => kind === 'catalog');
+    if (mayBeNew && performance.now() - lookedAgainAt > SECOND) {
+      lookedAgainAt = performance.now();
       await reloadCatalogs();
       ({ value, problems } = inspect(schema, input, facts()));
     }

@@ -21,14 +21,19 @@ function stateOf(probe: Promise<unknown>, patience: number): Promise<State> {
   );
 }
 
-/** The route is public, so an answer is reused for a while, and callers cannot flood the other server. */
+/**
+ * The route is public, so a probe is reused for a while, and callers cannot flood the other server. A slow
+ * probe does not delay the answer: the one before it stands.
+ */
 function reported(probe: (() => Promise<unknown>) | undefined): () => Promise<State> {
-  let last: { at: number; state: Promise<State> } | undefined;
+  let known: State = 'down';
+  let last: { at: number; done: Promise<unknown> } | undefined;
   return async () => {
     if (!probe) return 'unused';
     if (!last || performance.now() - last.at > 5 * SECOND)
-      last = { at: performance.now(), state: stateOf(probe(), 0.8 * SECOND) };
-    return last.state;
+      last = { at: performance.now(), done: stateOf(probe(), 5 * SECOND).then((state) => (known = state)) };
+    await within(0.8 * SECOND, 'A probe', last.done).catch(() => undefined);
+    return known;
   };
 }
 

@@ -1,6 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../contract/types.js';
+import { lockQueuedMail } from '../mail/queries.js';
 import { dayAsWritten } from '../platform/calendar.js';
 import type { Queryable } from '../platform/database.js';
 
@@ -48,10 +49,11 @@ export function upsertLicense(
 }
 
 /** Returns the job that is now stale. */
-export function removeLicense(
+export async function removeLicense(
   tx: Queryable,
   userId: number,
 ): Promise<{ licenseId: number; from: Date | null } | null> {
+  await lockQueuedMail(tx, userId);
   return tx.maybeOne(sql.type(z.object({ licenseId: z.int(), from: z.date().nullable() }))`
     DELETE FROM licenses WHERE user_id = ${userId} RETURNING id AS "licenseId", next_reminder_at AS "from"`);
 }

@@ -1,6 +1,9 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { instant, type Queryable, statement } from '../platform/database.js';
+import { instant, type Queryable, sqlState, statement } from '../platform/database.js';
+import { Overloaded } from '../platform/gate.js';
+
+const LOCK_NOT_AVAILABLE = '55P03';
 
 const queuedRow = z.object({
   id: z.int(),
@@ -52,6 +55,16 @@ export async function cancelMail(db: Queryable, userId: number, kinds: MailKind[
       SELECT id FROM mail WHERE user_id = ${userId} AND kind = ANY (${sql.array(kinds, 'text')}) AND state = 'queued'
       FOR UPDATE SKIP LOCKED
     )`);
+}
+
+/** Before a deletion, which would otherwise wait for as long as a mail server stalls on this user's message. */
+export async function lockQueuedMail(tx: Queryable, userId: number): Promise<void> {
+  await tx.query(statement`SET LOCAL lock_timeout = '2s'`);
+  await tx
+    .any(sql.type(z.unknown())`SELECT id FROM mail WHERE user_id = ${userId} AND state = 'queued' FOR UPDATE`)
+    .catch((error: unknown) => {
+      throw sqlState(error) === LOCK_NOT_AVAILABLE ? new Overloaded("The user's mail is in flight") : error;
+    });
 }
 
 /** The row's lock is the claim. It ends with the transaction, so a killed sender holds nothing. */

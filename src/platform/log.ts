@@ -4,7 +4,7 @@ import { codeOf, messageOf } from './errors.js';
 export type Log = Logger;
 
 /** Chosen fields only: a database error carries the bound values, and may quote one in its message. */
-export function describeError(error: unknown): object {
+function describeError(error: unknown): object {
   const { name, stack } = (error ?? {}) as Partial<Error>;
   const code = codeOf(error);
   const quotesValue = code?.startsWith('22') === true || error?.constructor.name === 'InvalidInputError';

@@ -27,9 +27,14 @@ export interface Sender {
 
 /** Only a refusal of this recipient or this message is final. A refused login or sender is ours to mend. */
 export function isPermanentRefusal(error: unknown): boolean {
-  const { command, responseCode = 0 } = error as NodemailerError;
-  const needsLogin = responseCode === 530;
-  return responseCode >= 500 && !needsLogin && (command === 'RCPT TO' || command === 'DATA');
+  const { command, response = '', responseCode = 0 } = error as NodemailerError;
+  // Many servers hold back a refusal of the sender until they have heard the recipient, who may be quoted.
+  const aboutUs =
+    responseCode === 530 ||
+    /sender|relay(ing)? (access )?(denied|not)|to relay|authenticat|not verified|\b5\.1\.[78]\b/i.test(
+      response.replace(/\S*@\S*/g, ''),
+    );
+  return responseCode >= 500 && !aboutUs && (command === 'RCPT TO' || command === 'DATA');
 }
 
 function envelop({ id, to, ...content }: Message, from: Sender): SendMailOptions {

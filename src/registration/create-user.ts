@@ -83,7 +83,7 @@ export async function createUser(
     registration.passwordDigest = passwordDigest(form.usuarioPassword);
   else if (!passwordHash) {
     await callCheckRegistration(db, registration);
-    registration.user.password_hash = await passwords.hash(form.usuarioPassword);
+    registration.user.password_hash = await passwords.inTurn(() => passwords.hash(form.usuarioPassword));
   }
 
   const created = await callRegisterUser(db, registration);

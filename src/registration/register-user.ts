@@ -2,7 +2,7 @@ import { recordEvent } from '../audit/queries.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { ApiError } from '../contract/errors.js';
 import type { Request, Schemas } from '../contract/types.js';
-import type { Database } from '../platform/database.js';
+import type { Database, Queryable } from '../platform/database.js';
 import { networkOf } from '../platform/network.js';
 import type { Scheduler } from '../reminders/scheduler.js';
 import type { PasswordChecking } from '../users/check-password.js';
@@ -27,22 +27,17 @@ async function store(
   const { db, passwords } = needs;
   const caller = claims && body.usuarioRolId ? await findCaller(db, claims) : null;
   const options = { allowRestricted: caller?.role_id === ADMINISTRATOR, sendVerification: true, retryKey };
-  if (!options.allowRestricted) return passwords.inTurn(() => createUser(needs, body, options));
-
-  return passwords.inTurn(() =>
-    db.transaction(async (tx) => {
-      const created = await createUser({ ...needs, db: tx }, body, options);
-      const detail = `- -> ${body.usuarioRolId}`;
-      await recordEvent(tx, {
-        kind: 'rol_asignado',
-        userId: created.user.usuario_id,
-        actorId: claims?.usuario_id,
-        ip,
-        detail,
-      });
-      return created;
-    }),
-  );
+  const audited = async (tx: Queryable): Promise<Created> => {
+    const created = await createUser({ ...needs, db: tx }, body, options);
+    const event = { userId: created.user.usuario_id, actorId: claims?.usuario_id, ip };
+    await recordEvent(tx, { ...event, kind: 'rol_asignado', detail: `- -> ${body.usuarioRolId}` });
+    return created;
+  };
+  const create = (): Promise<Created> =>
+    options.allowRestricted ? db.transaction(audited) : createUser(needs, body, options);
+  // A hash in the database needs its turn before it takes a connection. One in the API takes its own, and
+  // gives it back before the commit.
+  return passwords.hashesInDatabase ? passwords.inTurn(create) : create();
 }
 
 export async function registerUser(needs: Registering, request: Input): Promise<Schemas['Session']> {

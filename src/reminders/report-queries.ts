@@ -71,11 +71,12 @@ export function findTroubledReminders(
 }
 
 /** Only a license's latest reminder of its present date: the others are old news. */
-export async function requeueFailedReminders(db: Queryable): Promise<number> {
+export async function requeueFailedReminders(db: Queryable, userId?: number): Promise<number> {
   const { rowCount } = await db.query(statement`
     UPDATE mail m SET state = 'queued', attempts = 0, finished_at = NULL, next_attempt_at = ${instant(new Date())}
     FROM licenses l JOIN users u ON u.id = l.user_id
     WHERE m.state = 'failed' AND l.id = m.license_id AND l.expires_on = m.expires_on AND NOT u.disabled
+      AND ${userId === undefined ? sql.fragment`true` : sql.fragment`u.id = ${userId}`}
       AND NOT EXISTS (SELECT FROM mail WHERE license_id = l.id AND expires_on = l.expires_on AND id > m.id)`);
   return rowCount;
 }

@@ -1,7 +1,7 @@
 import { addDays, type Calendar, daysBetween } from '../platform/calendar.js';
 
 /** The stage of the notice that a license has expired. */
-export const EXPIRED = -1;
+const EXPIRED = -1;
 
 export interface ReminderState {
   expires_on: string | null;

@@ -17,12 +17,14 @@ interface Attempt {
 }
 
 /** The one way to test a password, so that no route is a cheaper place to guess. */
-export function checkPassword(
+export async function checkPassword(
   { passwords, limits }: PasswordChecking,
   { account, password, ip }: Attempt,
 ): Promise<boolean> {
   const known = typeof account === 'string' ? undefined : account;
   const network = networkOf(ip);
+  // Right passwords count too, or anyone with an account could keep the hash queue full.
+  await limits.passwordChecks.consume(network);
   // With the network in the key a stranger locks out only himself; with the session key a reset clears the count.
   const key = `${network} ${typeof account === 'string' ? `login ${caseKey(account)}` : account.session_key}`;
 

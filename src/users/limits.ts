@@ -3,7 +3,13 @@ import type { Limiter, LimiterFactory } from '../platform/rate-limits.js';
 const MINUTES = 60;
 
 export type Limits = Record<
-  'registrations' | 'failuresByAccount' | 'failuresByNetwork' | 'mailRequests' | 'resetRequests' | 'mailSent',
+  | 'registrations'
+  | 'passwordChecks'
+  | 'failuresByAccount'
+  | 'failuresByNetwork'
+  | 'mailRequests'
+  | 'resetRequests'
+  | 'mailSent',
   Limiter
 >;
 
@@ -11,6 +17,7 @@ export type Limits = Record<
 export function createLimits(limiter: LimiterFactory, registrationsPerMinute: number): Limits {
   return {
     registrations: limiter('register', registrationsPerMinute, MINUTES),
+    passwordChecks: limiter('password-checks', 5 * registrationsPerMinute, MINUTES),
     failuresByAccount: limiter('account-failures', 10, 15 * MINUTES),
     failuresByNetwork: limiter('network-failures', 300, 15 * MINUTES),
     mailRequests: limiter('mail-requests', 5, 60 * MINUTES),

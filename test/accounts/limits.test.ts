@@ -77,3 +77,18 @@ test('mail is limited by recipient, alike for known and unknown addresses', asyn
   }
   expect(await times(6, () => app.call('POST', '/api/email/resend', { token }))).toEqual({ 202: 5, 429: 1 });
 });
+
+test('right passwords are limited too, at five times the registrations', async () => {
+  const app = await world.start({ REGISTRATIONS_PER_MINUTE: '1' }, { api: true });
+  const { login } = await app.signUp();
+  expect(await times(6, () => app.logIn(login))).toEqual({ 200: 5, 429: 1 });
+});
+
+test('one account cannot write to address after address', async () => {
+  const app = await world.start({}, { api: true });
+  const { token } = await app.signUp();
+  expect(await times(6, () => app.call('POST', '/api/me/email', { token, body: person() }))).toEqual({
+    202: 5,
+    429: 1,
+  });
+});

@@ -4,8 +4,9 @@ import { beforeEach, expect, test } from '@jest/globals';
 import { simpleParser } from 'mailparser';
 import { until } from '../../scripts/support/until.js';
 import { MOST_ATTEMPTS, pauseAfter } from '../../src/mail/send-next.js';
+import { isPermanentRefusal } from '../../src/platform/mailer.js';
 import { DAY, MINUTE, SECOND } from '../../src/platform/timing.js';
-import { license, person } from '../support/client.js';
+import { license, PASSWORD, person } from '../support/client.js';
 import { clock } from '../support/clock.js';
 import { caughtUp, newsFor } from '../support/jobs.js';
 import { useWorld } from '../support/world.js';
@@ -133,4 +134,40 @@ test('one recipient gets 20 messages an hour, and the rest waits', async () => {
   expect(await world.inbox(email)).toHaveLength(20);
   clock.advance(60 * MINUTE);
   await world.mail(email, /./, 21);
+});
+
+test.each([
+  ['550 5.1.1 <sender@example.com>: Recipient address rejected: User unknown in relay recipient table', true],
+  ['552 5.2.2 Mailbox full', true],
+  ['504 5.5.2 <no-reply@localhost>: Sender address rejected: need fully-qualified address', false],
+  ['554 5.7.1 <a@example.com>: Relay access denied', false],
+  ['530 5.7.0 Must issue a STARTTLS command first', false],
+])('whether %s is final', (response, final) => {
+  expect(isPermanentRefusal({ command: 'RCPT TO', response, responseCode: parseInt(response) })).toBe(final);
+});
+
+test('a reminder that a mistyped address refused goes to the corrected one', async () => {
+  const [app, email] = [await world.start(), person().usuarioCorreo];
+  const { token } = await app.signUp(refusedDriver(550));
+  await reminderIs(`state = 'failed'`);
+  await app.call('POST', '/api/me/email', {
+    token,
+    body: { usuarioCorreo: email, usuarioPassword: PASSWORD },
+  });
+  await app.call('POST', '/api/email/verify', { body: { token: await world.linkToken(email) } });
+  await caughtUp(world);
+  expect(await newsFor(world, { email })).toEqual(['vence en 5 días']);
+});
+
+test("while a user's mail is stuck in flight, erasing gets a 503, and works afterwards", async () => {
+  const app = await world.start();
+  let stuck = true;
+  world.smtp.beforeAnswer = () => until('the release', () => !stuck);
+  const { token, email } = await app.signUp(license('2031-03-15'));
+  await world.mail(email, /licencia/);
+  const erase = async (path) =>
+    (await app.call('DELETE', path, { token, body: { usuarioPassword: PASSWORD } })).status;
+  expect([await erase('/api/me/license'), await erase('/api/me')]).toEqual([503, 503]);
+  stuck = false;
+  expect([await erase('/api/me/license'), await erase('/api/me')]).toEqual([204, 204]);
 });

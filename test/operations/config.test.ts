@@ -36,9 +36,9 @@ test.each([{ DATABASE_URL: '' }, { SMTP_URL: '' }, { JWT_SECRET: 'x'.repeat(31) 
   },
 );
 
-test('.env is read, also with a byte-order mark and CRLF, and the environment wins', async () => {
+test('.env is read, also with a byte-order mark and CRLF, and the environment wins unless it is blank', async () => {
   await writeFile(join(world.folder, '.env'), '\uFEFFJWT_EXPIRES=30m\r\nPORT=nonsense\r\n');
-  const { iat, exp } = jwt.decode((await (await world.spawn(['serve'])).signUp()).token);
+  const { iat, exp } = jwt.decode((await (await world.spawn(['serve'], { JWT_EXPIRES: '' })).signUp()).token);
   expect(exp - iat).toBe(1800);
 });
 
