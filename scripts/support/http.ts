@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Agent, request } from 'node:http';
+import type { Schemas } from '../../src/contract/types.js';
 import { addDays, createCalendar } from '../../src/platform/calendar.js';
 
 export const PASSWORD = 'volcan-de-agua-77';
@@ -28,18 +29,19 @@ export function send(url: string, body?: object, token?: string): Promise<Answer
   });
 }
 
+export const requiredFields = (login: string): Schemas['RegisterRequest'] => ({
+  usuarioLogin: login,
+  usuarioCorreo: `${login}@example.com`,
+  usuarioPassword: PASSWORD,
+  usuarioNombre: 'Ana',
+  usuarioApellido: 'Xol',
+  departamentoId: 5,
+});
+
 /** The registration of a new driver whose license expires in `days`. */
-export function newDriver(
-  days: number,
-): { usuarioLogin: string; usuarioCorreo: string } & Record<string, unknown> {
-  const login = `p${randomBytes(6).toString('hex')}`;
+export function newDriver(days: number): Schemas['RegisterRequest'] {
   return {
-    usuarioLogin: login,
-    usuarioCorreo: `${login}@example.com`,
-    usuarioPassword: PASSWORD,
-    usuarioNombre: 'Ana',
-    usuarioApellido: 'Xol',
-    departamentoId: 5,
+    ...requiredFields(`p${randomBytes(6).toString('hex')}`),
     poseeLicencia: true,
     licenciaTipo: 3,
     licenciaNumero: '3012457890101',

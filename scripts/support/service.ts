@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Schemas } from '../../src/contract/types.js';
 import type { Cleanup } from '../../src/platform/cleanup.js';
-import { PASSWORD } from './http.js';
+import { requiredFields } from './http.js';
 import { startPostgres } from './postgres.js';
 import { type Settings, startRegistro } from './registro.js';
 import { temporaryFolder } from './scratch.js';
@@ -30,12 +30,7 @@ export async function signUp(
   fields: Partial<Schemas['RegisterRequest']> = {},
 ): Promise<Schemas['Session']> {
   const response = await post(`${url}/api/register`, {
-    usuarioLogin: login,
-    usuarioCorreo: `${login}@example.com`,
-    usuarioPassword: PASSWORD,
-    usuarioNombre: 'Ana',
-    usuarioApellido: 'Xol',
-    departamentoId: 5,
+    ...requiredFields(login),
     ...fields,
   });
   const text = await response.text();

@@ -1,21 +1,14 @@
 import { randomBytes } from 'node:crypto';
+import { PASSWORD, requiredFields } from '../../scripts/support/http.js';
 import { checkAnswer } from './contract.js';
 
-export const PASSWORD = 'volcan-de-agua-77';
+export { PASSWORD };
 
 /** A valid registration that no other has used. */
-export function person(fields = {}) {
-  const name = `u${randomBytes(5).toString('hex')}`;
-  return {
-    usuarioLogin: name,
-    usuarioCorreo: `${name}@example.com`,
-    usuarioPassword: PASSWORD,
-    usuarioNombre: 'Ana',
-    usuarioApellido: 'Xol',
-    departamentoId: 5,
-    ...fields,
-  };
-}
+export const person = (fields = {}) => ({
+  ...requiredFields(`u${randomBytes(5).toString('hex')}`),
+  ...fields,
+});
 
 export const license = (expiry) => ({
   poseeLicencia: true,
