@@ -34,11 +34,11 @@ export default defineConfig(
   { ignores: ['generated', 'dist', 'site', '.data', '.cache'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['src/site/public/**'], languageOptions: { globals: globals.browser } },
+  { files: ['src/web/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.ts'], extends: [ts.configs.recommended] },
   {
     files: ['src/**/*.ts', 'scripts/**/*.ts'],
-    ignores: ['scripts/sdks/clients/**'],
+    ignores: ['test/system/sdks/clients/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -1,6 +1,6 @@
 // Writes the docs site as static files, to ./site.
 import { cp, rm } from 'node:fs/promises';
-import { DOCS_FILES } from '../src/site/files.js';
+import { DOCS_FILES } from '../src/http/site-files.js';
 
 await rm('site', { recursive: true, force: true });
 for (const [path, file] of DOCS_FILES) await cp(file, path === '/docs' ? 'site/index.html' : `site${path}`);

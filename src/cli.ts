@@ -9,7 +9,7 @@ import { serve } from './commands/serve.js';
 import { importUserFile } from './commands/users.js';
 import { messageOf, Refusal } from './platform/errors.js';
 import { packageFile } from './platform/package-file.js';
-import { DEFAULT_MAX_COST } from './user-import/hashes.js';
+import { DEFAULT_MAX_COST } from './features/import/hashes.js';
 
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
   version: string;

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { copyFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { freePort } from '../../src/platform/listen.js';
-import { createDatabase } from '../support/postgres.js';
-import { temporaryFolder } from '../support/scratch.js';
+import { createDatabase } from '../../test/support/postgres.js';
+import { temporaryFolder } from '../../test/support/scratch.js';
 import type { Rig } from './rig.js';
 
 export const BETTER_AUTH = 'better-auth@1.7.30';

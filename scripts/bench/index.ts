@@ -1,6 +1,6 @@
 // npm run bench [-- part...]. docs/performance.md has the method and the current figures.
 import { availableParallelism, cpus } from 'node:os';
-import { withCleanup } from '../support/scratch.js';
+import { withCleanup } from '../../test/support/scratch.js';
 import { benchMemory } from './memory.js';
 import { benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';

@@ -1,4 +1,4 @@
-import type { Answer } from '../support/http.js';
+import type { Answer } from '../../test/support/http.js';
 
 export type Task = () => Promise<unknown>;
 

@@ -1,4 +1,4 @@
-import { logIn, newDriver, send } from '../support/http.js';
+import { logIn, newDriver, send } from '../../test/support/http.js';
 import { expecting, load, percentile, report, round } from './measure.js';
 import { type Rig, withPeak } from './rig.js';
 

@@ -1,8 +1,8 @@
-import { newDriver, send } from '../support/http.js';
-import { findMongod, startMongod } from '../support/mongod.js';
-import { databaseName } from '../support/postgres.js';
-import { launchRegistro, type Settings } from '../support/registro.js';
-import { until } from '../support/until.js';
+import { newDriver, send } from '../../test/support/http.js';
+import { findMongod, startMongod } from '../../test/support/mongod.js';
+import { databaseName } from '../../test/support/postgres.js';
+import { launchRegistro, type Settings } from '../../test/support/registro.js';
+import { until } from '../../test/support/until.js';
 import { expecting, medians, report, round, timed } from './measure.js';
 import { type Rig, withPeak } from './rig.js';
 import { seedDrivers } from './seed.js';

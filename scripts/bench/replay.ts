@@ -1,6 +1,6 @@
 import { connect, type Socket } from 'node:net';
 import type { Cleanup } from '../../src/platform/cleanup.js';
-import type { Answer } from '../support/http.js';
+import type { Answer } from '../../test/support/http.js';
 
 function isWhole(text: string): boolean {
   const length = /^content-length: (\d+)\r\n[^]*?^\r\n/im.exec(text);

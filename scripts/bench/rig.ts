@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { Cleanup } from '../../src/platform/cleanup.js';
-import { migrate } from '../../src/platform/migrate.js';
-import { createDatabase, startPostgres } from '../support/postgres.js';
-import { type Options, type Running, type Settings, startRegistro } from '../support/registro.js';
-import { temporaryFolder } from '../support/scratch.js';
-import { type Smtp, startSmtp } from '../support/smtp.js';
+import { migrate } from '../../src/platform/postgres/migrate.js';
+import { createDatabase, startPostgres } from '../../test/support/postgres.js';
+import { type Options, type Running, type Settings, startRegistro } from '../../test/support/registro.js';
+import { temporaryFolder } from '../../test/support/scratch.js';
+import { type Smtp, startSmtp } from '../../test/support/smtp.js';
 
 /** One Postgres, with its default durability, and one SMTP server, for all the sides of a comparison. */
 export interface Rig {

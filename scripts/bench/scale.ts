@@ -1,4 +1,4 @@
-import { logIn, newDriver, send } from '../support/http.js';
+import { logIn, newDriver, send } from '../../test/support/http.js';
 import { expecting, medians, report, round, type Task } from './measure.js';
 import type { Rig } from './rig.js';
 import { seedDrivers, seededLogin } from './seed.js';

@@ -1,7 +1,7 @@
 import { searchKey } from '../../src/platform/text.js';
-import { passwordDigest } from '../../src/users/passwords.js';
-import { PASSWORD } from '../support/http.js';
-import { query } from '../support/postgres.js';
+import { passwordDigest } from '../../src/core/users/passwords.js';
+import { PASSWORD } from '../../test/support/http.js';
+import { query } from '../../test/support/postgres.js';
 
 const FIRST =
   'José María Juan Ana Luis Rosa Carlos Marta Miguel Lucía Pedro Sofía Jorge Elena Mario Inés Óscar Julia Raúl Irma Edgar Olga Byron'.split(

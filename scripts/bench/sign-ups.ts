@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hash as argon2 } from '@node-rs/argon2';
-import { openPlainPool } from '../../src/platform/plain-pool.js';
-import { ARGON2, passwordDigest } from '../../src/users/passwords.js';
-import { type Answer, newDriver, PASSWORD, send } from '../support/http.js';
-import { databaseName, query } from '../support/postgres.js';
-import { until } from '../support/until.js';
+import { openPlainPool } from '../../src/platform/postgres/plain-pool.js';
+import { ARGON2, passwordDigest } from '../../src/core/users/passwords.js';
+import { type Answer, newDriver, PASSWORD, send } from '../../test/support/http.js';
+import { databaseName, query } from '../../test/support/postgres.js';
+import { until } from '../../test/support/until.js';
 import { BETTER_AUTH, startBetterAuth } from './better-auth.js';
 import {
   expecting,

@@ -1,17 +1,17 @@
-import { accountHandlers } from '../accounts/handlers.js';
-import { adminHandlers } from '../admin/handlers.js';
-import { catalogHandlers } from '../catalogs/handlers.js';
+import { accountHandlers } from '../features/my-account/handlers.js';
+import { adminHandlers } from '../features/manage-users/handlers.js';
+import { catalogHandlers } from '../features/catalogs/handlers.js';
 import type { Handlers } from '../contract/types.js';
-import { healthHandlers } from '../health/handlers.js';
+import { healthHandlers } from '../features/health/handlers.js';
 import { createKoaApp } from '../http/koa-app.js';
 import { type HttpServer, startServer } from '../http/server.js';
-import { licenseHandlers } from '../licenses/handlers.js';
+import { licenseHandlers } from '../features/licenses/handlers.js';
 import { keptSecret } from '../platform/data-dir.js';
-import type { Mailer } from '../platform/mailer.js';
+import type { Mailer } from '../platform/smtp/mailer.js';
 import { MINUTE, repeat, SECOND } from '../platform/timing.js';
-import { registrationHandlers } from '../registration/handlers.js';
-import { reminderHandlers } from '../reminders/handlers.js';
-import { createTokens } from '../users/tokens.js';
+import { registrationHandlers } from '../features/registration/handlers.js';
+import { reminderHandlers } from '../features/reminders/handlers.js';
+import { createTokens } from '../core/access/tokens.js';
 import type { Services } from './services.js';
 
 export async function startApi(services: Services, mailer: Mailer): Promise<HttpServer> {

@@ -1,4 +1,4 @@
-import type { Config } from '../config/config.js';
+import type { Config } from '../platform/config/config.js';
 import type { Cleanup } from '../platform/cleanup.js';
 import { openEmbeddedPostgres } from '../platform/embedded-postgres/index.js';
 import type { Log } from '../platform/log.js';

@@ -1,18 +1,18 @@
-import { readCatalogs } from '../catalogs/queries.js';
+import { readCatalogs } from '../core/catalogs/queries.js';
 import { createInputChecker, type InputChecker } from '../contract/input-checker.js';
 import { type Calendar, createCalendar } from '../platform/calendar.js';
-import { type Database, openDatabase } from '../platform/database.js';
+import { type Database, openDatabase } from '../platform/postgres/database.js';
 import { createGate } from '../platform/gate.js';
 import type { JobStore } from '../platform/jobs/job-store.js';
 import { openJobStore } from '../platform/jobs/open-store.js';
 import { createMetrics, type Metrics } from '../platform/metrics.js';
-import { migrate } from '../platform/migrate.js';
-import { noLimits, postgresLimits } from '../platform/rate-limits.js';
+import { migrate } from '../platform/postgres/migrate.js';
+import { noLimits, postgresLimits } from '../platform/postgres/rate-limits.js';
 import { SECOND, within } from '../platform/timing.js';
-import { createSchedule, type Schedule } from '../reminders/schedule.js';
-import { createScheduler, type Scheduler } from '../reminders/scheduler.js';
-import { createLimits, type Limits } from '../users/limits.js';
-import { createPasswords, type Passwords } from '../users/passwords.js';
+import { createSchedule, type Schedule } from '../core/schedule/schedule.js';
+import { createScheduler, type Scheduler } from '../core/schedule/scheduler.js';
+import { createLimits, type Limits } from '../core/access/limits.js';
+import { createPasswords, type Passwords } from '../core/users/passwords.js';
 import { databaseUrlOf, type Setting } from './database-url.js';
 
 /** What the API, the worker and the commands have in common. A feature names only the parts that it uses. */

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { serveMetrics } from '../http/serve-metrics.js';
 import { startServer } from '../http/server.js';
 import { httpUrl } from '../platform/listen.js';
-import { createFileMailer, createSmtpMailer } from '../platform/mailer.js';
+import { createFileMailer, createSmtpMailer } from '../platform/smtp/mailer.js';
 import { SECOND } from '../platform/timing.js';
-import { oldestOverdueSeconds } from '../reminders/report-queries.js';
+import { oldestOverdueSeconds } from '../core/schedule/history.js';
 import type { Setting } from './database-url.js';
 import { openServices, type Services } from './services.js';
 

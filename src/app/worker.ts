@@ -1,12 +1,12 @@
-import { accountWriters } from '../accounts/emails.js';
-import { deleteExpiredRows } from '../housekeeping/queries.js';
-import { startOutbox } from '../mail/outbox.js';
-import { openDatabase } from '../platform/database.js';
-import type { Mailer } from '../platform/mailer.js';
+import { accountWriters } from '../features/my-account/emails.js';
+import { deleteExpiredRows } from './housekeeping.js';
+import { startOutbox } from '../core/outbox/outbox.js';
+import { openDatabase } from '../platform/postgres/database.js';
+import type { Mailer } from '../platform/smtp/mailer.js';
 import { HOUR, MINUTE, repeat, SECOND } from '../platform/timing.js';
-import { reminderWriter } from '../reminders/emails.js';
-import { startReminders } from '../reminders/worker.js';
-import { RESET_PAGE, VERIFY_PAGE } from '../site/files.js';
+import { reminderWriter } from '../features/reminders/emails.js';
+import { startReminders } from '../features/reminders/worker.js';
+import { RESET_PAGE, VERIFY_PAGE } from '../http/site-files.js';
 import type { Services } from './services.js';
 
 /** Everything that happens outside a request. The returned function stops it. */

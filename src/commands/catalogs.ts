@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { importCatalogs } from '../catalogs/import-catalogs.js';
-import { CATALOG_NAMES, readCatalogs } from '../catalogs/queries.js';
+import { importCatalogs } from '../features/catalogs/import-catalogs.js';
+import { CATALOG_NAMES, readCatalogs } from '../core/catalogs/queries.js';
 import { decodeText } from '../platform/decode-text.js';
 import { messageOf, Refusal } from '../platform/errors.js';
 import { withServices } from './run.js';

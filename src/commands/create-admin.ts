@@ -1,7 +1,7 @@
-import { recordEvent } from '../audit/queries.js';
-import { readCatalogs } from '../catalogs/queries.js';
-import { ADMINISTRATOR } from '../catalogs/roles.js';
-import { createUser } from '../registration/create-user.js';
+import { recordEvent } from '../core/audit/queries.js';
+import { readCatalogs } from '../core/catalogs/queries.js';
+import { ADMINISTRATOR } from '../core/catalogs/roles.js';
+import { createUser } from '../core/users/create-user.js';
 import { readPassword } from './read-password.js';
 import { withServices } from './run.js';
 

@@ -1,5 +1,5 @@
 import { databaseUrlOf } from '../app/database-url.js';
-import { migrate } from '../platform/migrate.js';
+import { migrate } from '../platform/postgres/migrate.js';
 import { withSetting } from './run.js';
 
 export function runMigrations(): Promise<void> {

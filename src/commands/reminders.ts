@@ -1,11 +1,11 @@
 import { messageOf, Refusal } from '../platform/errors.js';
-import { reconcile } from '../reminders/reconcile.js';
+import { reconcile } from '../features/reminders/reconcile.js';
 import {
   countReminders,
   findTroubledReminders,
   oldestOverdueSeconds,
   requeueFailedReminders,
-} from '../reminders/report-queries.js';
+} from '../core/schedule/history.js';
 import { withServices } from './run.js';
 
 export function showStatus(): Promise<void> {

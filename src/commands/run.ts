@@ -1,7 +1,7 @@
 import type { Setting } from '../app/database-url.js';
 import { openServices, type Services } from '../app/services.js';
-import { readConfig } from '../config/config.js';
-import { readEnvironment } from '../config/environment.js';
+import { readConfig } from '../platform/config/config.js';
+import { readEnvironment } from '../platform/config/environment.js';
 import { Cleanup } from '../platform/cleanup.js';
 import { createLog } from '../platform/log.js';
 

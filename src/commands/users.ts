@@ -1,7 +1,7 @@
 import { messageOf, Refusal } from '../platform/errors.js';
-import { importUsers } from '../user-import/import-users.js';
-import type { Verdict } from '../user-import/judge-rows.js';
-import { openSheet } from '../user-import/sheet.js';
+import { importUsers } from '../features/import/import-users.js';
+import type { Verdict } from '../features/import/judge-rows.js';
+import { openSheet } from '../features/import/sheet.js';
 import { createProgress } from './progress.js';
 import { withServices } from './run.js';
 

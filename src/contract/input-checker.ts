@@ -1,4 +1,4 @@
-import { type Database, sqlState } from '../platform/database.js';
+import { type Database, sqlState } from '../platform/postgres/database.js';
 import { SECOND } from '../platform/timing.js';
 import type { Facts } from './field-rules.js';
 import type { Schemas } from './types.js';

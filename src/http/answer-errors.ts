@@ -1,6 +1,6 @@
 import { ApiError } from '../contract/errors.js';
 import { Overloaded } from '../platform/gate.js';
-import { RateLimited } from '../platform/rate-limits.js';
+import { RateLimited } from '../platform/postgres/rate-limits.js';
 import type { Middleware } from './state.js';
 
 function expected(error: unknown): ApiError | undefined {

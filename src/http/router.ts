@@ -2,8 +2,8 @@ import { type Context as Match, type Document, OpenAPIBackend } from 'openapi-ba
 import { contract, operations } from '../contract/document.js';
 import { ApiError } from '../contract/errors.js';
 import type { Claims } from '../contract/types.js';
-import { badToken, noToken } from '../users/errors.js';
-import type { Tokens } from '../users/tokens.js';
+import { badToken, noToken } from '../core/users/errors.js';
+import type { Tokens } from '../core/access/tokens.js';
 import { runOperation, type Running } from './run-operation.js';
 import type { Context, Middleware } from './state.js';
 

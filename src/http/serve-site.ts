@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { sha256 } from '../platform/text.js';
-import { SITE_FILES } from '../site/files.js';
+import { SITE_FILES } from './site-files.js';
 import { wrongMethod } from './router.js';
 import type { Middleware } from './state.js';
 

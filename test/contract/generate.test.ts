@@ -3,7 +3,7 @@ import { cp, readFile, symlink, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
-import { startRegistro } from '../../scripts/support/registro.js';
+import { startRegistro } from '../support/registro.js';
 import { createClient, person } from '../support/client.js';
 import { useWorld } from '../support/world.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { passwordDigest } from '../../src/users/passwords.js';
+import { passwordDigest } from '../../src/core/users/passwords.js';
 import { license, PASSWORD, person } from '../support/client.js';
 import { useService } from '../support/world.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import pg from 'pg';
-import { until } from '../../scripts/support/until.js';
+import { until } from '../support/until.js';
 import { person, tally } from '../support/client.js';
 import { useWorld } from '../support/world.js';
 

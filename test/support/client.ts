@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { PASSWORD, requiredFields } from '../../scripts/support/http.js';
+import { PASSWORD, requiredFields } from './http.js';
 import { checkAnswer } from './contract.js';
 
 export { PASSWORD };

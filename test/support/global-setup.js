@@ -4,6 +4,6 @@ import { register } from 'tsx/esm/api';
 export default async function globalSetup() {
   // Jest loads this file by itself, without the mapping from `.js` imports to `.ts` files.
   const loader = register({ namespace: 'global-setup' });
-  const { startServers } = await loader.import('./servers.ts', import.meta.url);
+  const { startServers } = await loader.import('./servers.js', import.meta.url);
   globalThis.stopServers = await startServers();
 }

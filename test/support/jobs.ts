@@ -1,7 +1,7 @@
 import { describe } from '@jest/globals';
 import { MongoClient } from 'mongodb';
-import { databaseName } from '../../scripts/support/postgres.js';
-import { until } from '../../scripts/support/until.js';
+import { databaseName } from './postgres.js';
+import { until } from './until.js';
 
 const MONGODB = process.env.TEST_MONGODB_URL;
 export const describeWithMongo = MONGODB ? describe : describe.skip;

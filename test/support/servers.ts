@@ -1,7 +1,7 @@
-import { findMongod, startMongod } from '../../scripts/support/mongod.js';
-import { createDatabase, query, startPostgres } from '../../scripts/support/postgres.js';
+import { findMongod, startMongod } from './mongod.js';
+import { createDatabase, query, startPostgres } from './postgres.js';
 import { Cleanup } from '../../src/platform/cleanup.js';
-import { migrate } from '../../src/platform/migrate.js';
+import { migrate } from '../../src/platform/postgres/migrate.js';
 
 const NO_MONGOD = 'No mongod was found in MONGOD_BIN or on the PATH';
 

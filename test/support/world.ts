@@ -1,12 +1,12 @@
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals';
 import { simpleParser } from 'mailparser';
-import { createDatabase, databaseName, query } from '../../scripts/support/postgres.js';
-import { runRegistro, startRegistro } from '../../scripts/support/registro.js';
-import { temporaryFolder } from '../../scripts/support/scratch.js';
-import { startSmtp } from '../../scripts/support/smtp.js';
-import { until } from '../../scripts/support/until.js';
+import { createDatabase, databaseName, query } from './postgres.js';
+import { runRegistro, startRegistro } from './registro.js';
+import { temporaryFolder } from './scratch.js';
+import { startSmtp } from './smtp.js';
+import { until } from './until.js';
 import { startApp } from '../../src/app/start.js';
-import { readConfig } from '../../src/config/config.js';
+import { readConfig } from '../../src/platform/config/config.js';
 import { Cleanup } from '../../src/platform/cleanup.js';
 import { createLog } from '../../src/platform/log.js';
 import { createClient } from './client.js';

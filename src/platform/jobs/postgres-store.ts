@@ -1,6 +1,6 @@
 import { getCreateIndexesSQL, getCreateTableSQL, PostgresJobRepository } from '@agendajs/postgres-backend';
-import { TAKE_SCHEMA_LOCK } from '../migrate.js';
-import { openPlainPool } from '../plain-pool.js';
+import { TAKE_SCHEMA_LOCK } from '../postgres/migrate.js';
+import { openPlainPool } from '../postgres/plain-pool.js';
 import { JOB_NAME, jobIdOf, type JobStore } from './job-store.js';
 
 const TABLE = 'agenda_jobs';

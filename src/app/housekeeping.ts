@@ -1,0 +1,39 @@
+import { type FragmentSqlToken, sql } from 'slonik';
+import { instant, type Queryable, statement } from '../platform/postgres/database.js';
+import { DAY, fromNow, HOUR } from '../platform/timing.js';
+
+const BATCH = 5000;
+
+function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
+  const now = instant(new Date());
+  return {
+    // An hour late, for a copy whose clock is behind and would still take the token.
+    revoked_tokens: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
+    link_tokens: sql.fragment`expires_at < ${now}`,
+    idempotency_keys: sql.fragment`expires_at < ${now}`,
+    rate_limits: sql.fragment`expire < ${Date.now()}::bigint`,
+    audit_events: sql.fragment`occurred_at < ${instant(fromNow(-auditDays * DAY))}`,
+    // The reminders of a license's present date stay: they are what prevents a repeat.
+    mail: sql.fragment`finished_at < ${instant(fromNow(-7 * DAY))} AND (kind <> 'reminder' OR (
+      finished_at < ${instant(fromNow(-365 * DAY))}
+      AND NOT EXISTS (SELECT FROM licenses l WHERE l.id = mail.license_id AND l.expires_on = mail.expires_on)
+    ))`,
+  };
+}
+
+/** In batches, so that no statement holds its locks for long. */
+export async function deleteExpiredRows(
+  db: Queryable,
+  auditDays: number,
+  signal: AbortSignal,
+): Promise<void> {
+  for (const [name, expired] of Object.entries(expiredRows(auditDays))) {
+    const table = sql.identifier([name]);
+    for (let deleted = BATCH; deleted === BATCH && !signal.aborted;) {
+      ({ rowCount: deleted } = await db.query(statement`
+        DELETE FROM ${table} WHERE ctid = ANY (ARRAY(
+          SELECT ctid FROM ${table} WHERE ${expired} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED
+        ))`));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { ADMINISTRATOR } from '../catalogs/roles.js';
+import type { Claims } from '../../contract/types.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { badToken, lastAdministrator, notAdministrator } from '../users/errors.js';
+import { findCaller, hasOtherAdministrator, lockUser, type StoredUser } from '../users/queries.js';
+
+/** Asks the database at each request, so that every copy sees a logout or a new role at once. */
+export async function requireCaller(
+  db: Queryable,
+  claims: Claims | undefined,
+  access: 'user' | 'admin' = 'user',
+): Promise<StoredUser> {
+  const caller = claims && (await findCaller(db, claims));
+  if (!caller) throw badToken();
+  if (access === 'admin' && caller.role_id !== ADMINISTRATOR) throw notAdministrator();
+  return caller;
+}
+
+/** Checks again under the lock: the password may have been reset while this request waited. */
+export async function lockCaller(tx: Queryable, claims: Claims): Promise<StoredUser> {
+  const caller = await lockUser(tx, claims.usuario_id);
+  if (caller?.session_key !== claims.sid) throw badToken();
+  return caller;
+}
+
+/** Call it before demoting, disabling or erasing `stored`, in the same transaction. */
+export async function keepAnAdministrator(tx: Queryable, stored: StoredUser): Promise<void> {
+  if (stored.role_id !== ADMINISTRATOR || stored.disabled) return;
+  if (!(await hasOtherAdministrator(tx, stored.user.usuario_id))) throw lastAdministrator();
+}

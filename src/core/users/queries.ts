@@ -1,0 +1,114 @@
+import { type FragmentSqlToken, sql } from 'slonik';
+import { z } from 'zod';
+import { ADMINISTRATOR } from '../catalogs/roles.js';
+import type { Claims } from '../../contract/types.js';
+import { LICENSE_JSON, licenseJson } from '../licenses/queries.js';
+import { type Queryable, statement } from '../../platform/postgres/database.js';
+import { caseKey, searchKey } from '../../platform/text.js';
+
+export const userRow = z.object({
+  usuario_id: z.int(),
+  usuario_login: z.string(),
+  usuario_correo: z.string(),
+  usuario_nombre: z.string(),
+  usuario_apellido: z.string(),
+  departamento_id: z.int(),
+  usuario_celular: z.string().nullable(),
+  // Not z.record, whose copy would lose a key named __proto__.
+  profile: z.custom<Record<string, unknown> | null>((value) => typeof value === 'object'),
+});
+
+/** The row `u` of `users`, as the contract's `User`. */
+export const USER_COLUMNS = sql.fragment`
+  u.id AS usuario_id, u.login AS usuario_login, u.email AS usuario_correo, u.first_name AS usuario_nombre,
+  u.last_name AS usuario_apellido, u.department_id AS departamento_id, u.phone AS usuario_celular, u.profile`;
+
+const accountRow = userRow.extend({
+  usuario_fecha_nacimiento: z.string().nullable(),
+  usuario_dpi: z.string().nullable(),
+  usuario_tipo_documento: z.int().nullable(),
+  usuario_nit: z.string().nullable(),
+  usuario_rol_id: z.int(),
+  licencia: licenseJson.nullable(),
+  correo_verificado: z.boolean(),
+  correo_pendiente: z.string().nullable(),
+});
+
+const storedUserRow = z
+  .object({ account: accountRow, disabled: z.boolean(), session_key: z.string(), password_hash: z.string() })
+  .transform((row) => ({
+    ...row,
+    user: userRow.parse(row.account),
+    role_id: row.account.usuario_rol_id,
+    email_verified: row.account.correo_verificado,
+    pending_email: row.account.correo_pendiente,
+  }));
+
+/** What the service knows of a user. Only `user` and `account` are fit for an answer. */
+export type StoredUser = z.infer<typeof storedUserRow>;
+
+function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promise<StoredUser | null> {
+  return db.maybeOne(sql.prepared(`user-by-${by}`, storedUserRow)`
+    SELECT disabled, session_key, password_hash, (SELECT to_json(shown) FROM (
+      SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
+        document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
+        (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id) AS licencia,
+        email_verified AS correo_verificado, pending_email AS correo_pendiente
+    ) shown) AS account
+    FROM users u WHERE ${condition}`);
+}
+
+export const findUserById = (db: Queryable, id: number): Promise<StoredUser | null> =>
+  findUser(db, 'id', sql.fragment`id = ${id}`);
+
+export const findUserByLogin = (db: Queryable, login: string): Promise<StoredUser | null> =>
+  findUser(db, 'login', sql.fragment`login_key = ${caseKey(login)}`);
+
+export const findUserByEmail = (db: Queryable, email: string): Promise<StoredUser | null> =>
+  findUser(db, 'email', sql.fragment`email_key = ${caseKey(email)}`);
+
+export const lockUser = (tx: Queryable, id: number): Promise<StoredUser | null> =>
+  findUser(tx, 'id-locked', sql.fragment`id = ${id} FOR NO KEY UPDATE`);
+
+/** The token's owner, unless the token has been ended. */
+export function findCaller(db: Queryable, { usuario_id, sid, jti }: Claims): Promise<StoredUser | null> {
+  return findUser(
+    db,
+    'token',
+    sql.fragment`
+    id = ${usuario_id} AND session_key = ${sid} AND NOT disabled
+    AND NOT EXISTS (SELECT FROM revoked_tokens WHERE token_id = ${jti})`,
+  );
+}
+
+type Searched = Pick<
+  StoredUser['user'],
+  'usuario_login' | 'usuario_correo' | 'usuario_nombre' | 'usuario_apellido'
+>;
+
+export function searchText(user: Searched): string {
+  return searchKey(
+    [user.usuario_login, user.usuario_correo, user.usuario_nombre, user.usuario_apellido].join(' '),
+  );
+}
+
+/** Sets the given columns. An undefined value leaves its column as it is. */
+export async function updateColumns(
+  db: Queryable,
+  id: number,
+  columns: Record<string, string | number | boolean | null | undefined>,
+): Promise<void> {
+  const changes = Object.entries(columns).flatMap(([name, value]) =>
+    value === undefined ? [] : [sql.fragment`${sql.identifier([name])} = ${value}`],
+  );
+  if (changes.length > 0)
+    await db.query(statement`UPDATE users SET ${sql.join(changes, sql.fragment`, `)} WHERE id = ${id}`);
+}
+
+/** Takes turns, so that two administrators cannot each count on the other and both leave. */
+export async function hasOtherAdministrator(tx: Queryable, id: number): Promise<boolean> {
+  await tx.any(sql.type(z.unknown())`SELECT pg_advisory_xact_lock(hashtext('registro administrators'))`);
+  const { found } = await tx.one(sql.type(z.object({ found: z.boolean() }))`
+    SELECT EXISTS (SELECT FROM users WHERE role_id = ${ADMINISTRATOR} AND NOT disabled AND id <> ${id}) AS found`);
+  return found;
+}

@@ -1,0 +1,65 @@
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { instant, type Queryable, sqlState, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
+import { alreadyRegistered } from './errors.js';
+import { restrictedRole } from '../../features/registration/errors.js';
+
+export interface Registration {
+  /** Columns of `users`, `licenses` and `idempotency_keys`. */
+  user: { login_key: string; email_key: string; role_id: number; password_hash?: string };
+  license?: object;
+  retryKey?: object;
+  passwordDigest?: string;
+  allowRestricted: boolean;
+  sendVerification: boolean;
+}
+
+function translate(error: unknown): never {
+  const state = sqlState(error);
+  if (state === 'P0001' || state === UNIQUE_VIOLATION) throw alreadyRegistered(state);
+  throw state === 'RG403' ? restrictedRole() : error;
+}
+
+const json = (value: object | undefined): string | null => (value ? JSON.stringify(value) : null);
+
+export async function callCheckRegistration(
+  db: Queryable,
+  { user, allowRestricted }: Registration,
+): Promise<void> {
+  await db
+    .any(
+      sql.prepared('check-registration', z.unknown())`
+    SELECT fn_check_registration(${user.login_key}, ${user.email_key}, ${user.role_id}, ${allowRestricted})`,
+    )
+    .catch(translate);
+}
+
+const createdRow = z.object({
+  new_user_id: z.int(),
+  new_session_key: z.string(),
+  new_license_id: z.int().nullable(),
+});
+
+export function callRegisterUser(
+  db: Queryable,
+  registration: Registration,
+): Promise<z.infer<typeof createdRow>> {
+  const { user, passwordDigest, license, retryKey, allowRestricted, sendVerification } = registration;
+  return db
+    .one(
+      sql.prepared('register-user', createdRow)`
+    SELECT * FROM fn_register_user(
+      ${json(user)}::jsonb, ${passwordDigest ?? null}, ${json(license)}::jsonb, ${json(retryKey)}::jsonb,
+      ${allowRestricted}, ${sendVerification}
+    )`,
+    )
+    .catch(translate);
+}
+
+export function findRetryKey(
+  db: Queryable,
+  keyDigest: string,
+): Promise<{ user_id: number; body_digest: string } | null> {
+  return db.maybeOne(sql.type(z.object({ user_id: z.int(), body_digest: z.string() }))`
+    SELECT user_id, body_digest FROM idempotency_keys WHERE key_digest = ${keyDigest} AND expires_at > ${instant(new Date())}`);
+}

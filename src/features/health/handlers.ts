@@ -1,0 +1,55 @@
+import type { Handlers, Schemas } from '../../contract/types.js';
+import { type Database, statement } from '../../platform/postgres/database.js';
+import { Overloaded } from '../../platform/gate.js';
+import type { JobStore } from '../../platform/jobs/job-store.js';
+import type { Mailer } from '../../platform/smtp/mailer.js';
+import { SECOND, within } from '../../platform/timing.js';
+
+type State = Schemas['HealthState'];
+
+interface Needs {
+  db: Database;
+  jobs: JobStore;
+  mailer: Mailer;
+}
+
+function stateOf(probe: Promise<unknown>, patience: number): Promise<State> {
+  // A full queue is not an outage: taking a busy copy out would only overload the others.
+  return within(patience, 'A probe', probe).then(
+    () => 'up',
+    (error: unknown) => (error instanceof Overloaded ? 'up' : 'down'),
+  );
+}
+
+/**
+ * The route is public, so a probe is reused for a while, and callers cannot flood the other server. A slow
+ * probe does not delay the answer: the one before it stands.
+ */
+function reported(probe: (() => Promise<unknown>) | undefined): () => Promise<State> {
+  let known: State = 'down';
+  let last: { at: number; done: Promise<unknown> } | undefined;
+  return async () => {
+    if (!probe) return 'unused';
+    if (!last || performance.now() - last.at > 5 * SECOND)
+      last = { at: performance.now(), done: stateOf(probe(), 5 * SECOND).then((state) => (known = state)) };
+    await within(0.8 * SECOND, 'A probe', last.done).catch(() => undefined);
+    return known;
+  };
+}
+
+export function healthHandlers({ db, jobs, mailer }: Needs): Handlers<'getLiveness' | 'getReadiness'> {
+  const [probeMongo, probeSmtp] = [reported(jobs.probe), reported(mailer.probe)];
+  return {
+    getLiveness: () => Promise.resolve({ status: 200, body: { status: 'up' } }),
+
+    async getReadiness() {
+      const [postgres, mongodb, smtp] = await Promise.all([
+        stateOf(db.query(statement`SELECT WHERE false`), 2 * SECOND),
+        probeMongo(),
+        probeSmtp(),
+      ]);
+      const body = { status: postgres, postgres, mongodb, smtp };
+      return postgres === 'up' ? { status: 200, body } : { status: 503, body };
+    },
+  };
+}

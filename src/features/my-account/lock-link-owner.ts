@@ -1,0 +1,16 @@
+import type { Queryable } from '../../platform/postgres/database.js';
+import { lockUser, type StoredUser } from '../../core/users/queries.js';
+import { badLink } from './errors.js';
+import { findLink, type Link } from '../../core/links/queries.js';
+
+/** Locks the owner of a live link, and gives the address that the link went to. The caller then ends the link. */
+export async function lockLinkOwner(
+  tx: Queryable,
+  link: Link,
+): Promise<{ owner: StoredUser; sentTo: string }> {
+  const found = await findLink(tx, link);
+  const owner = found && (await lockUser(tx, found.user_id));
+  // Read again under the lock, so that of two requests with one link the second finds it spent.
+  if (!owner || owner.disabled || !(await findLink(tx, link))) throw badLink();
+  return { owner, sentTo: found.email };
+}

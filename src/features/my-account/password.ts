@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import { recordEvent } from '../../core/audit/queries.js';
+import type { Request, Schemas } from '../../contract/types.js';
+import { cancelMail, queueAccountMail } from '../../core/outbox/queries.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { networkOf } from '../../platform/network.js';
+import { caseKey } from '../../platform/text.js';
+import { lockCaller } from '../../core/access/caller.js';
+import { findUserByEmail, type StoredUser, updateColumns } from '../../core/users/queries.js';
+import { confirmPassword } from '../../core/access/confirm-password.js';
+import { badLink } from './errors.js';
+import { deleteLinks, findLink } from '../../core/links/queries.js';
+import { lockLinkOwner } from './lock-link-owner.js';
+import type { Needs } from './needs.js';
+
+/** Also ends what someone who knew the old password may hold: tokens, reset links and a change of address. */
+async function setPassword(
+  tx: Queryable,
+  { user, pending_email: pending }: StoredUser,
+  hash: string,
+): Promise<string> {
+  const sessionKey = randomUUID();
+  await updateColumns(tx, user.usuario_id, {
+    password_hash: hash,
+    session_key: sessionKey,
+    pending_email: null,
+  });
+  await deleteLinks(tx, user.usuario_id, 'password-reset');
+  if (pending) await deleteLinks(tx, user.usuario_id, 'verification', pending);
+  await cancelMail(tx, user.usuario_id, ['password-reset']);
+  return sessionKey;
+}
+
+export async function changePassword(
+  needs: Needs,
+  request: Request<'changePassword'>,
+): Promise<Schemas['Session']> {
+  const { db, passwords, tokens } = needs;
+  const { body, claims, ip } = request;
+  await confirmPassword(needs, request, body.usuarioPasswordActual);
+  const hash = await passwords.inTurn(() => passwords.hash(body.usuarioPassword));
+  return db.transaction(async (tx) => {
+    const caller = await lockCaller(tx, claims);
+    await recordEvent(tx, { kind: 'password_cambiado', userId: claims.usuario_id, ip });
+    return tokens.issue(caller.user, await setPassword(tx, caller, hash));
+  });
+}
+
+export async function forgotPassword(
+  { db, limits }: Needs,
+  { body, ip }: Request<'forgotPassword'>,
+): Promise<void> {
+  // A known and an unknown address take the same steps and meet the same limits.
+  await limits.resetRequests.consume(networkOf(ip));
+  await limits.mailRequests.consume(`password-reset ${caseKey(body.usuarioCorreo)}`);
+  const stored = await findUserByEmail(db, body.usuarioCorreo);
+  await queueAccountMail(db, stored && !stored.disabled ? stored.user.usuario_id : null, 'password-reset');
+}
+
+export async function resetPassword(
+  { db, passwords }: Needs,
+  { body, ip }: Request<'resetPassword'>,
+): Promise<void> {
+  const link = { token: body.token, kind: 'password-reset' } as const;
+  // Before the hash, so that a made-up token costs no CPU.
+  if (!(await findLink(db, link))) throw badLink();
+  const hash = await passwords.inTurn(() => passwords.hash(body.usuarioPassword));
+  await db.transaction(async (tx) => {
+    const { owner, sentTo } = await lockLinkOwner(tx, link);
+    if (sentTo !== owner.user.usuario_correo) throw badLink();
+    await setPassword(tx, owner, hash);
+    await recordEvent(tx, { kind: 'password_restablecido', userId: owner.user.usuario_id, ip });
+  });
+}

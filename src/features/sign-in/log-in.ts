@@ -1,0 +1,31 @@
+import { recordEvent } from '../../core/audit/queries.js';
+import type { Request, Schemas } from '../../contract/types.js';
+import { checkPassword } from '../../core/access/check-password.js';
+import { findUserByLogin } from '../../core/users/queries.js';
+import { badCredentials } from '../my-account/errors.js';
+import type { Needs } from '../my-account/needs.js';
+import { replaceHash } from './queries.js';
+
+export async function logIn(needs: Needs, { body, ip }: Request<'logIn'>): Promise<Schemas['LoginSession']> {
+  const { db, passwords, tokens } = needs;
+  const { usuario_login: login, usuario_password: password } = body;
+  const stored = await findUserByLogin(db, login);
+  const right = await checkPassword(needs, { account: stored ?? login, password, ip });
+  if (!stored || !right) {
+    // An unknown login is not recorded as typed: it is often a password in the wrong box.
+    await recordEvent(db, { kind: 'login_fallido', userId: stored?.user.usuario_id, ip });
+    throw badCredentials();
+  }
+
+  const userId = stored.user.usuario_id;
+  if (passwords.isOutdated(stored.password_hash)) {
+    await replaceHash(
+      db,
+      userId,
+      stored.password_hash,
+      await passwords.inTurn(() => passwords.hash(password)),
+    );
+  }
+  const accessId = await recordEvent(db, { kind: 'login', userId, ip });
+  return tokens.issue({ ...stored.user, access_id: accessId }, stored.session_key);
+}

@@ -1,0 +1,81 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { messageOf, Refusal } from '../errors.js';
+import type { Environment } from './environment.js';
+import * as read from './readers.js';
+
+export type Config = ReturnType<typeof readSettings>;
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Config` is inferred from it
+function readSettings(env: Environment) {
+  function parse<T>(name: string, reader: read.Reader<T>, value: string): T {
+    try {
+      return reader(value);
+    } catch (error) {
+      throw new Refusal(`${name} must be ${messageOf(error)}`);
+    }
+  }
+  const setting = <T>(name: string, reader: read.Reader<T>, fallback: string | number): T =>
+    parse(name, reader, env[name]?.trim() || String(fallback));
+  const optional = <T>(name: string, reader: read.Reader<T>): T | undefined =>
+    env[name]?.trim() ? setting(name, reader, '') : undefined;
+
+  return {
+    production: env.NODE_ENV === 'production',
+    host: setting('HOST', read.text, '127.0.0.1'),
+    port: setting('PORT', read.integer(0, 65_535), 3000),
+    publicUrl: optional('PUBLIC_URL', read.pageUrl)?.replace(/\/+$/, ''),
+    dataDir: resolve(setting('DATA_DIR', read.text, '.data')),
+    logLevel: setting(
+      'LOG_LEVEL',
+      read.oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'),
+      'info',
+    ),
+    metricsHost: setting('METRICS_HOST', read.text, '127.0.0.1'),
+    metricsPort: optional('METRICS_PORT', read.integer(0, 65_535)),
+
+    databaseUrl: optional('DATABASE_URL', read.url('postgres', 'postgresql')),
+    databasePool: setting('DATABASE_POOL', read.integer(1, 500), 8),
+    databaseQueue: setting('DATABASE_QUEUE', read.integer(0, 100_000), 500),
+    mongodbUrl: optional('MONGODB_URL', read.url('mongodb', 'mongodb+srv')),
+
+    jwtSecret: optional('JWT_SECRET', read.text),
+    jwtSeconds: setting('JWT_EXPIRES', read.seconds, '8h'),
+    passwordHash: setting('PASSWORD_HASH', read.oneOf('bcrypt', 'argon2id'), 'bcrypt'),
+    passwordMinLength: optional('PASSWORD_MIN_LENGTH', read.integer(1, 128)) ?? 0,
+    // More than the cores would add no rate, and would make every other request wait for the CPU.
+    hashConcurrency: setting('HASH_CONCURRENCY', read.integer(1, 256), Math.min(availableParallelism(), 4)),
+    hashQueue: setting('HASH_QUEUE', read.integer(0, 100_000), 150),
+    auditDays: setting('AUDIT_DAYS', read.integer(1, 36_500), 365),
+
+    smtpUrl: optional('SMTP_URL', read.url('smtp', 'smtps')),
+    smtpConnections: setting('SMTP_CONNECTIONS', read.integer(1, 50), 4),
+    mailFrom: setting('MAIL_FROM', read.sender, 'Registro <no-reply@localhost>'),
+    verifyEmailUrl: optional('VERIFY_EMAIL_URL', read.pageUrl),
+    resetPasswordUrl: optional('RESET_PASSWORD_URL', read.pageUrl),
+
+    reminderDays: setting('REMINDER_DAYS', read.listOf(read.integer(0, 3650)), '30,15,7,1,0'),
+    reminderHour: setting('REMINDER_HOUR', read.integer(0, 23), 8),
+    timeZone: setting('TIME_ZONE', read.timeZone, 'America/Guatemala'),
+    reconcileSeconds: setting('RECONCILE_EVERY', read.seconds, '5m'),
+
+    corsOrigins: optional('CORS_ORIGINS', read.listOf(read.origin)) ?? [],
+    trustProxy: setting('TRUST_PROXY', read.proxies, 0),
+    requestSeconds: setting('REQUEST_TIMEOUT', read.seconds, '15s'),
+    rateLimit: setting('RATE_LIMIT', read.oneOf('on', 'off'), 'on') === 'on',
+    registrationsPerMinute: setting('REGISTRATIONS_PER_MINUTE', read.integer(1, 1_000_000), 120),
+  };
+}
+
+/** Checks every setting, and refuses the first bad one by name. */
+export function readConfig(env: Environment): Config {
+  const config = readSettings(env);
+  if (config.production) {
+    if (!config.databaseUrl) throw new Refusal('DATABASE_URL is required when NODE_ENV=production');
+    if (!config.smtpUrl) throw new Refusal('SMTP_URL is required when NODE_ENV=production');
+    if (Buffer.byteLength(config.jwtSecret ?? '') < 32) {
+      throw new Refusal('JWT_SECRET must have 32 bytes or more when NODE_ENV=production');
+    }
+  }
+  return config;
+}

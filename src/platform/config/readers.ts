@@ -1,0 +1,102 @@
+// Each reader returns a setting's value, or throws what it should have been. None repeats the text that it
+// was given, which may hold a password.
+import { IANAZone } from 'luxon';
+import addressparser from 'nodemailer/lib/addressparser';
+import proxyaddr from 'proxy-addr';
+import type { Sender } from '../smtp/mailer.js';
+
+export type Reader<T> = (text: string) => T;
+export type ProxyTrust = (address: string, hop: number) => boolean;
+
+function must(condition: unknown, expected: string): asserts condition {
+  if (!condition) throw new Error(expected);
+}
+
+export const text: Reader<string> = (value) => value;
+
+export const integer =
+  (least: number, most: number): Reader<number> =>
+  (value) => {
+    must(/^\d+$/.test(value) && +value >= least && +value <= most, `a whole number from ${least} to ${most}`);
+    return Number(value);
+  };
+
+export const oneOf =
+  <const T extends string>(...choices: T[]): Reader<T> =>
+  (value) => {
+    const choice = choices.find((candidate) => candidate === value.toLowerCase());
+    must(choice, `one of: ${choices.join(', ')}`);
+    return choice;
+  };
+
+export const listOf =
+  <T>(read: Reader<T>): Reader<T[]> =>
+  (value) => {
+    try {
+      return [...new Set(value.split(',').map((item) => read(item.trim())))];
+    } catch (error) {
+      throw new Error(`a list with commas, each item ${(error as Error).message}`, { cause: error });
+    }
+  };
+
+export const url =
+  (...schemes: string[]): Reader<string> =>
+  (value) => {
+    const expected = `a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`;
+    must(
+      schemes.some((scheme) => value.startsWith(`${scheme}://`)),
+      expected,
+    );
+    // MongoDB lists several hosts, which no URL parser takes; its driver checks the rest.
+    must(
+      value.startsWith('mongodb') || URL.canParse(value),
+      `${expected}, with special characters percent-encoded`,
+    );
+    return value;
+  };
+
+/** The token goes in the fragment, so the address cannot have one of its own. */
+export const pageUrl: Reader<string> = (value) => {
+  must(!value.includes('#'), 'a URL without a #fragment');
+  return url('https', 'http')(value);
+};
+
+export const origin: Reader<string> = (value) => {
+  const parsed = URL.canParse(value) ? new URL(value) : undefined;
+  must(
+    value === '*' || (parsed?.host && ['', '/'].includes(parsed.pathname)),
+    'an origin such as https://app.example.com, or *',
+  );
+  return parsed ? `${parsed.protocol}//${parsed.host}` : value;
+};
+
+export const seconds: Reader<number> = (value) => {
+  const [, amount, unit] = /^([1-9]\d{0,7}) ?([smhd]?)$/.exec(value) ?? [];
+  must(amount, 'a duration such as 900, 30m, 8h or 7d');
+  return Number(amount) * ({ m: 60, h: 3600, d: 86_400 }[unit ?? ''] ?? 1);
+};
+
+export const timeZone: Reader<string> = (value) => {
+  must(IANAZone.isValidZone(value), 'a time zone such as America/Guatemala');
+  return value;
+};
+
+export const sender: Reader<Sender> = (value) => {
+  const [first, ...others] = addressparser(value, { flatten: true });
+  must(
+    first?.address && /^[^@\s]+@[^@\s]+$/.test(first.address) && others.length === 0,
+    'one address, such as Flota <flota@example.com>',
+  );
+  return { name: first.name, address: first.address };
+};
+
+/** `true` means one proxy. Trusting every hop would let any client choose its own address. */
+export const proxies: Reader<ProxyTrust> = (value) => {
+  const hops = { true: 1, false: 0 }[value] ?? (/^\d+$/.test(value) ? Number(value) : undefined);
+  if (hops !== undefined) return (_, hop) => hop < hops;
+  try {
+    return proxyaddr.compile(value.split(',').map((item) => item.trim()));
+  } catch {
+    throw new Error('the number of proxies, or a list of their addresses or CIDR ranges');
+  }
+};

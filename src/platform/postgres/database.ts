@@ -1,0 +1,128 @@
+import './with-resolvers.js';
+import type { ConnectionOptions } from 'node:tls';
+import { parse } from 'pg-connection-string';
+import {
+  type CommonQueryMethods,
+  createPool,
+  type DatabasePoolConnection,
+  type Interceptor,
+  type QueryResultRow,
+  sql,
+  type SqlToken,
+} from 'slonik';
+import { z } from 'zod';
+import { codeOf, Refusal } from '../errors.js';
+import { createGate, type Gate } from '../gate.js';
+import { MINUTE, SECOND, within } from '../timing.js';
+
+/** What a query needs: the pool, or a transaction. */
+export type Queryable = Pick<CommonQueryMethods, 'any' | 'one' | 'maybeOne' | 'query'>;
+
+export interface Database extends Queryable {
+  transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T>;
+  usage: Gate['usage'];
+  end(): Promise<void>;
+}
+
+export interface PoolLimits {
+  size: number;
+  /** How many may wait for a connection. Slonik's own queue has no bound. */
+  queue: number;
+  /** For one statement or one transaction. */
+  timeout: number;
+}
+
+export const UNIQUE_VIOLATION = '23505';
+
+/** A statement that returns no rows. */
+export const statement = sql.type(z.never());
+
+export function instant(date: Date | null): SqlToken {
+  return sql.fragment`${date?.toISOString() ?? null}::timestamptz`;
+}
+
+/** A timestamp column in the form that answers use. */
+export const isoInstant = z.date().transform((date) => date.toISOString());
+
+export function sqlState(error: unknown): string | undefined {
+  const code = codeOf(error);
+  return code && /^[0-9A-Z]{2}\d[0-9A-Z]{2}$|^\d\d[A-Z]\d\d$/.test(code) ? code : undefined;
+}
+
+// Slonik attaches a schema to each query, but leaves applying it to an interceptor.
+const checkRows: Interceptor = {
+  name: 'check-rows',
+  transformRow({ resultParser }, _query, row) {
+    if (!resultParser) return row;
+    const result = (resultParser as z.ZodType<QueryResultRow>).safeParse(row);
+    if (result.success) return result.data;
+    throw new Error(
+      `A row does not fit its schema at: ${result.error.issues.map(({ path }) => path.join('.')).join(', ')}`,
+    );
+  },
+};
+
+/** Slonik knows three `sslmode`s. Letting pg read them gives both pools the same TLS. */
+function splitTls(url: string): { plainUrl: string; ssl: ConnectionOptions | undefined } {
+  const { ssl } = parse(url);
+  const plain = new URL(url);
+  for (const name of [...plain.searchParams.keys()])
+    if (name.startsWith('ssl')) plain.searchParams.delete(name);
+  return { plainUrl: plain.href, ssl: ssl === true ? {} : ssl ? (ssl as ConnectionOptions) : undefined };
+}
+
+/** A refusal, a violated constraint or a `RAISE` says nothing against the connection. */
+const leavesConnectionSound = (error: unknown): boolean =>
+  error instanceof Refusal || /^(23|P0|RG)/.test(sqlState(error) ?? '');
+
+export async function openDatabase(url: string, { size, queue, timeout }: PoolLimits): Promise<Database> {
+  const { plainUrl, ssl } = splitTls(url);
+  const gate = createGate('a database connection', size, queue);
+  const pool = await createPool(plainUrl, {
+    ssl,
+    maxPoolSize: size,
+    connectionRetryLimit: 0,
+    idleTimeout: 5 * MINUTE,
+    statementTimeout: timeout,
+    idleInTransactionSessionTimeout: timeout,
+    gracefulTerminationTimeout: SECOND,
+    // Nothing here sets session state, so the default DISCARD ALL would only double the round trips.
+    resetConnection: () => Promise.resolve(),
+    interceptors: [checkRows],
+    typeParsers: [
+      { name: 'date', parse: (text: string) => text },
+      { name: 'int8', parse: Number },
+    ],
+  });
+
+  // A failed query is also emitted here. Its caller has the error already.
+  pool.on('error', () => undefined);
+
+  // Slonik destroys a connection when any error leaves `connect`, so the expected ones travel as values.
+  async function use<T>(work: (connection: DatabasePoolConnection) => Promise<T>): Promise<T> {
+    const outcome = await gate.run(() =>
+      pool.connect((connection) =>
+        // The server's own timeouts cannot help when it has frozen or the network drops packets.
+        within(timeout + SECOND, 'Postgres', work(connection)).then(
+          (value) => ({ value }),
+          (error: unknown) => {
+            if (leavesConnectionSound(error)) return { error };
+            throw error;
+          },
+        ),
+      ),
+    );
+    if ('error' in outcome) throw outcome.error;
+    return outcome.value;
+  }
+
+  return {
+    any: (query) => use((connection) => connection.any(query)),
+    one: (query) => use((connection) => connection.one(query)),
+    maybeOne: (query) => use((connection) => connection.maybeOne(query)),
+    query: (query) => use((connection) => connection.query(query)),
+    transaction: (work) => use((connection) => connection.transaction(work)),
+    usage: () => gate.usage(),
+    end: () => pool.end(),
+  };
+}

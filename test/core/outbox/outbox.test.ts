@@ -1,0 +1,173 @@
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { beforeEach, expect, test } from '@jest/globals';
+import { simpleParser } from 'mailparser';
+import { until } from '../../support/until.js';
+import { MOST_ATTEMPTS, pauseAfter } from '../../../src/core/outbox/send-next.js';
+import { isPermanentRefusal } from '../../../src/platform/smtp/mailer.js';
+import { DAY, MINUTE, SECOND } from '../../../src/platform/timing.js';
+import { license, PASSWORD, person } from '../../support/client.js';
+import { clock } from '../../support/clock.js';
+import { caughtUp, newsFor } from '../../support/jobs.js';
+import { useWorld } from '../../support/world.js';
+
+const world = useWorld({ PASSWORD_HASH: 'argon2id', MAIL_FROM: 'Flota Quiché <flota@example.com>' });
+const reminderIs = (condition) =>
+  until(condition, () => world.count(`mail WHERE kind = 'reminder' AND ${condition}`));
+beforeEach(() => clock.set('2031-03-10T18:00:00Z'));
+
+function refusedDriver(code) {
+  const form = person(license('2031-03-15'));
+  world.smtp.refusals.set(form.usuarioCorreo, code);
+  return form;
+}
+
+test("a reminder has the type, four characters of the number and the date, and a user's text stays text", async () => {
+  const name = '<img src=x onerror=alert(1)> & "Ñ"';
+  const { email } = await (
+    await world.start()
+  ).signUp({ ...license('2031-03-15'), licenciaNumero: '30124578<b>1', usuarioNombre: name });
+  const mail = await world.mail(email, /licencia/);
+  expect(mail.from.value).toEqual([{ name: 'Flota Quiché', address: 'flota@example.com' }]);
+  expect(mail.to.value).toEqual([{ name: '', address: email }]);
+  for (const body of [mail.text, mail.html]) {
+    expect(body).toMatch(/vence en 5 días[^]*C \(Automóviles\)[^]*termina en[^]*15\/03\/2031/);
+    expect(body).not.toContain('4578');
+  }
+  expect(mail.text).toContain(`Hola, ${name}:`);
+  expect(mail.html).toMatch(/&lt;img src=x[^]*termina en &lt;b&gt;1/);
+  expect(mail.html).not.toContain('<img');
+});
+
+test('without SMTP_URL, mail goes to files whose paths are logged', async () => {
+  const app = await world.start({ SMTP_URL: '' });
+  await app.signUp(license('2031-03-15'));
+  await caughtUp(world);
+  const { file } = app.logs.find(({ kind }) => kind === 'reminder');
+  expect((await simpleParser(await readFile(file))).subject).toBe('Su licencia de conducir vence en 5 días');
+  expect(await readdir(join(world.folder, 'mail'))).toHaveLength(2);
+});
+
+test('with SMTP down the service starts and registers, and the mail follows with the days as they then are', async () => {
+  await world.smtp.stop();
+  const app = await world.start();
+  const user = await app.signUp(license('2031-03-15'));
+  expect(await app.call('GET', '/health/ready')).toMatchObject({ status: 200, body: { smtp: 'down' } });
+  await reminderIs('attempts > 0');
+  clock.advance(2 * DAY);
+  await reminderIs('attempts > 1');
+  await world.smtp.start();
+  clock.advance(MINUTE);
+  await caughtUp(world);
+  expect(await newsFor(world, user)).toEqual(['vence en 3 días']);
+});
+
+test('a temporary refusal is retried with backoff, and a later stage replaces the waiting message', async () => {
+  const user = await (await world.start()).signUp(refusedDriver(451));
+  await reminderIs('attempts = 1');
+  clock.set('2031-03-14T14:00:00Z');
+  await reminderIs('stage = 1 AND attempts > 0');
+  world.smtp.refusals.clear();
+  clock.advance(MINUTE);
+  await caughtUp(world);
+  expect(await newsFor(world, user)).toEqual(['vence mañana (queda 1 día)']);
+});
+
+test('retries start within 15 seconds and go on for over a day, and then the failure is recorded', async () => {
+  const pauses = Array.from({ length: MOST_ATTEMPTS - 1 }, (_, turn) => pauseAfter(turn + 1));
+  expect(pauses.slice(0, 3)).toEqual([5 * SECOND, 10 * SECOND, 20 * SECOND]);
+  expect(pauses.reduce((sum, pause) => sum + pause)).toBeGreaterThan(3 * DAY);
+
+  await (await world.start()).signUp(refusedDriver(451));
+  await reminderIs('attempts = 1');
+  await world.sql('UPDATE mail SET attempts = $1', [MOST_ATTEMPTS - 1]);
+  clock.advance(MINUTE);
+  await reminderIs(`state = 'failed' AND last_error LIKE '%451%'`);
+});
+
+test('a permanent refusal is recorded, holds up nobody, shows in the metrics and can be retried by command', async () => {
+  // The commands run on the real clock.
+  clock.reset();
+  const app = await world.start({ SMTP_CONNECTIONS: '1', METRICS_PORT: '0' });
+  const refused = await app.signUp({ ...refusedDriver(550), ...license('2020-01-01') });
+  const other = await app.signUp(license('2020-01-01'));
+  await app.signUp(license('2090-01-01'));
+  await caughtUp(world);
+  expect(await newsFor(world, other)).toEqual(['está vencida']);
+
+  const { stdout } = await world.command(['reminders', 'status']);
+  expect(stdout).toMatch(/^planned +1\ndue +0\nqueued +0\nsent +1\nfailed +1\n[^]*user 1,.* 550 /);
+  const metrics = await (await fetch(app.metricsUrl)).text();
+  for (const outcome of ['sent', 'failed'])
+    expect(metrics).toContain(`registro_mail_total{kind="reminder",outcome="${outcome}"} 1\n`);
+
+  world.smtp.refusals.clear();
+  expect((await world.command(['reminders', 'retry'])).stdout).toBe('Queued again: 1\n');
+  await caughtUp(world);
+  expect(await newsFor(world, refused)).toEqual(['está vencida']);
+});
+
+test('a renewal cancels a reminder that is still waiting', async () => {
+  const app = await world.start();
+  const user = await app.signUp(refusedDriver(451));
+  await reminderIs('attempts = 1');
+  await app.call('PUT', '/api/me/license', { token: user.token, body: license('2035-03-15') });
+  world.smtp.refusals.clear();
+  clock.advance(MINUTE);
+  await caughtUp(world);
+  expect(await newsFor(world, user)).toEqual([]);
+});
+
+test('one recipient gets 20 messages an hour, and the rest waits', async () => {
+  const app = await world.start({ RATE_LIMIT: 'on', SMTP_CONNECTIONS: '1' });
+  const { id, email } = await app.signUp();
+  for (let sent = 1; sent <= 20; sent++) {
+    await until('the count', () =>
+      world.count(`rate_limits WHERE key LIKE 'mail-sent%' AND points = $1`, [sent]),
+    );
+    await world.sql(
+      `INSERT INTO mail (user_id, kind, queued_at, next_attempt_at) VALUES ($1, 'password-reset', $2, $2)`,
+      [id, new Date()],
+    );
+  }
+  await until('the deferral', () => world.count(`mail WHERE state = 'queued' AND attempts = 1`));
+  expect(await world.inbox(email)).toHaveLength(20);
+  clock.advance(60 * MINUTE);
+  await world.mail(email, /./, 21);
+});
+
+test.each([
+  ['550 5.1.1 <sender@example.com>: Recipient address rejected: User unknown in relay recipient table', true],
+  ['552 5.2.2 Mailbox full', true],
+  ['504 5.5.2 <no-reply@localhost>: Sender address rejected: need fully-qualified address', false],
+  ['554 5.7.1 <a@example.com>: Relay access denied', false],
+  ['530 5.7.0 Must issue a STARTTLS command first', false],
+])('whether %s is final', (response, final) => {
+  expect(isPermanentRefusal({ command: 'RCPT TO', response, responseCode: parseInt(response) })).toBe(final);
+});
+
+test('a reminder that a mistyped address refused goes to the corrected one', async () => {
+  const [app, email] = [await world.start(), person().usuarioCorreo];
+  const { token } = await app.signUp(refusedDriver(550));
+  await reminderIs(`state = 'failed'`);
+  await app.call('POST', '/api/me/email', {
+    token,
+    body: { usuarioCorreo: email, usuarioPassword: PASSWORD },
+  });
+  await app.call('POST', '/api/email/verify', { body: { token: await world.linkToken(email) } });
+  await caughtUp(world);
+  expect(await newsFor(world, { email })).toEqual(['vence en 5 días']);
+});
+
+test("while a user's mail is stuck in flight, erasing gets a 503, and works afterwards", async () => {
+  const app = await world.start();
+  let stuck = true;
+  world.smtp.beforeAnswer = () => until('the release', () => !stuck);
+  const { token, email } = await app.signUp(license('2031-03-15'));
+  await world.mail(email, /licencia/);
+  const erase = async (path) =>
+    (await app.call('DELETE', path, { token, body: { usuarioPassword: PASSWORD } })).status;
+  expect([await erase('/api/me/license'), await erase('/api/me')]).toEqual([503, 503]);
+  stuck = false;
+  expect([await erase('/api/me/license'), await erase('/api/me')]).toEqual([204, 204]);
+});

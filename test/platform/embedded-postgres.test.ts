@@ -1,0 +1,61 @@
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { query } from '../support/postgres.js';
+import { until } from '../support/until.js';
+import { readPidFile, urlOf } from '../../src/platform/embedded-postgres/server.js';
+import { PASSWORD } from '../support/client.js';
+import { useWorld } from '../support/world.js';
+
+// Nothing is set but the port: no LANG, no database, no secret.
+const world = useWorld({ DATABASE_URL: '', SMTP_URL: '', JWT_SECRET: '', DATA_DIR: '' });
+const inData = (name) => join(world.folder, '.data', name);
+const postgres = () => readPidFile(inData('postgres'));
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+test('keeps users and tokens through Ctrl-C and kill -9, and leaves no process behind', async () => {
+  let app = await world.spawn(['serve']);
+  const { token } = await app.signUp({ usuarioNombre: 'Íñigo' });
+
+  for (const [signal, alsoPostgres] of [['SIGINT'], ['SIGKILL'], ['SIGKILL', true]]) {
+    const { pid } = await postgres();
+    if (alsoPostgres) process.kill(pid, 'SIGKILL');
+    const { code } = await app.stop(signal);
+    if (signal === 'SIGINT') expect([code, isRunning(pid)]).toEqual([0, false]);
+    app = await world.spawn(['serve']);
+    expect((await app.me(token)).body.usuario_nombre).toBe('Íñigo');
+  }
+
+  await app.stop('SIGKILL');
+  await until('Postgres to follow its owner', async () => !(await postgres()));
+});
+
+test('is private, refuses a second copy, is shared with commands, and comes back when killed', async () => {
+  const app = await world.spawn(['serve']);
+  const { pid, port } = await postgres();
+  const url = urlOf(await readFile(inData('postgres-password'), 'utf8'), port);
+  expect(await query(url, 'SHOW listen_addresses')).toEqual([{ listen_addresses: '127.0.0.1' }]);
+  await expect(query(urlOf('password', port), 'SELECT')).rejects.toThrow('password authentication failed');
+  expect((await stat(inData('.'))).mode & 0o077).toBe(0);
+
+  expect(await world.command(['serve'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^registro: Another copy is using DATA_DIR .*\n$/),
+  });
+  await world.command(['create-admin', '--login', 'jefa', '--email', 'jefa@example.com'], {
+    input: PASSWORD,
+  });
+
+  process.kill(pid, 'SIGKILL');
+  await until(
+    'a new Postgres',
+    async () => (await postgres())?.pid !== pid && (await app.logIn('jefa')).status === 200,
+  );
+});

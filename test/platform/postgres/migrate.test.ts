@@ -1,0 +1,47 @@
+import { cp, readdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { createDatabase, databaseName, query } from '../../support/postgres.js';
+import { migrate } from '../../../src/platform/postgres/migrate.js';
+import { POSTGRES, useWorld } from '../../support/world.js';
+
+const MIGRATIONS = 'src/migrations';
+const world = useWorld();
+
+test('copies that start together on an empty database apply each migration once', async () => {
+  const DATABASE_URL = await createDatabase(POSTGRES);
+  const copies = await Promise.all([1, 2, 3].map(() => world.start({ DATABASE_URL })));
+  for (const copy of copies) await copy.signUp();
+  expect(
+    (await query(DATABASE_URL, 'SELECT name FROM migrations ORDER BY 1')).map(({ name }) => name),
+  ).toEqual((await readdir(MIGRATIONS)).sort());
+});
+
+test('registro migrate says what it applied', async () => {
+  const env = { DATABASE_URL: await createDatabase(POSTGRES) };
+  expect((await world.command(['migrate'], { env })).stdout).toMatch(/^Applied 001-catalogs.sql, /);
+  expect((await world.command(['migrate'], { env })).stdout).toBe('The database is up to date\n');
+});
+
+test('a failing migration changes nothing, and a database from a newer release is refused', async () => {
+  const newer = join(world.folder, 'migrations');
+  await cp(MIGRATIONS, newer, { recursive: true });
+  await writeFile(join(newer, '998-good.sql'), 'CREATE TABLE novelty ()');
+  await writeFile(join(newer, '999-bad.sql'), 'nonsense');
+  await expect(migrate(world.env.DATABASE_URL, newer)).rejects.toThrow('999-bad.sql failed');
+  expect(await world.count(`pg_tables WHERE tablename = 'novelty'`)).toBe(0);
+
+  await writeFile(join(newer, '999-bad.sql'), 'SELECT');
+  await migrate(world.env.DATABASE_URL, newer);
+  await expect(world.start()).rejects.toThrow('A newer release has migrated this database');
+});
+
+test('a database that is not UTF-8 is refused', async () => {
+  const url = await createDatabase(POSTGRES, `TEMPLATE template0 ENCODING 'SQL_ASCII' LOCALE 'C'`);
+  await expect(migrate(url)).rejects.toThrow("create it with ENCODING 'UTF8'");
+});
+
+test('a database that would print dates day-first is refused', async () => {
+  await world.sql(`ALTER DATABASE ${databaseName(world.env.DATABASE_URL)} SET DateStyle = 'SQL, DMY'`);
+  await expect(world.start()).rejects.toThrow("SET DateStyle = 'ISO'");
+});

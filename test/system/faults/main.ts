@@ -1,0 +1,129 @@
+// Breaks each part of a running service, several times, while drivers sign up. Then it checks what is left.
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../../../src/platform/listen.js';
+import { newDriver, send } from '../../support/http.js';
+import { startMongod } from '../../support/mongod.js';
+import { startPostgres } from '../../support/postgres.js';
+import { type Running, startRegistro } from '../../support/registro.js';
+import { temporaryFolder, withCleanup } from '../../support/scratch.js';
+import { startSmtp } from '../../support/smtp.js';
+import { until } from '../../support/until.js';
+import { checkAftermath, isReminder } from './aftermath.js';
+
+const ROUNDS = 3;
+const LANES = 4;
+
+await withCleanup(async (cleanup) => {
+  const [postgres, mongod, smtp] = [
+    await startPostgres(cleanup),
+    await startMongod(cleanup),
+    await startSmtp(cleanup),
+  ];
+  // A slow answer keeps mail in flight, so that the faults hit the one moment that can cause a repeat.
+  smtp.beforeAnswer = () => sleep(50);
+  const env = {
+    PORT: String(await freePort()),
+    DATABASE_URL: postgres.url,
+    MONGODB_URL: mongod.url,
+    SMTP_URL: smtp.url,
+    SMTP_CONNECTIONS: String(LANES),
+    REGISTRATIONS_PER_MINUTE: '100000',
+  };
+  const options = { cwd: await temporaryFolder(cleanup), env };
+  const start = (role: 'api' | 'worker'): Promise<Running> =>
+    startRegistro(cleanup, role === 'api' ? ['serve', '--no-worker'] : ['worker'], options);
+  const running = { api: await start('api'), worker: await start('worker') };
+  const { url } = running.api;
+
+  const accepted: string[] = [];
+  const statuses: number[] = [];
+  let streaming = true;
+  cleanup.add(() => (streaming = false));
+  const stream = Promise.all(
+    [1, 2].map(async () => {
+      for (; streaming; await sleep(100)) {
+        const driver = newDriver(5);
+        const { status } = await send(`${url}/api/register`, driver);
+        statuses.push(status);
+        if (status === 201) accepted.push(driver.usuarioLogin);
+      }
+    }),
+  );
+
+  /** Someone who signs up from now on gets their reminder, through the processes that are running. */
+  async function recovered(fault: string): Promise<void> {
+    const [next, began] = [accepted.length, performance.now()];
+    const address = `${await until(`a sign-up after ${fault}`, () => accepted[next])}@example.com`;
+    await until(
+      `a reminder after ${fault}`,
+      () => smtp.deliveries.some((mail) => mail.to[0] === address && isReminder(mail)),
+      120,
+    );
+    console.log(`${fault}: whole again after ${((performance.now() - began) / 1000).toFixed(1)} s`);
+  }
+
+  async function replace(role: 'api' | 'worker', signal: NodeJS.Signals): Promise<void> {
+    const began = performance.now();
+    const { code } = await running[role].stop(signal);
+    if (signal === 'SIGTERM') {
+      assert.equal(code, 0, `The ${role} did not stop cleanly`);
+      assert.ok(performance.now() - began < 10_000, `The ${role} took over ten seconds to stop`);
+    }
+    running[role] = await start(role);
+    await recovered(`${signal} to the ${role}`);
+  }
+
+  async function interrupt(
+    name: string,
+    stop: () => Promise<void>,
+    restart: () => Promise<void>,
+  ): Promise<void> {
+    await stop();
+    const first = statuses.length;
+    await sleep(3000);
+    assert.deepEqual([...new Set(statuses.slice(first))], [201], `Sign-ups failed while ${name} was down`);
+    await restart();
+    await recovered(`a restart of ${name}`);
+  }
+
+  await recovered('the start');
+  for (let round = 0; round < ROUNDS; round++) {
+    await replace('api', 'SIGKILL');
+    await replace('worker', 'SIGKILL');
+
+    const pid = await until('Postgres', () => postgres.pid());
+    // A crash, a fast shutdown and an immediate one. It starts again by itself.
+    process.kill(pid, ['SIGKILL', 'SIGINT', 'SIGQUIT'][round % 3]);
+    await until('a new Postgres', async () => ![pid, undefined].includes(await postgres.pid()));
+    await recovered('a restart of Postgres');
+
+    await interrupt(
+      'MongoDB',
+      () => mongod.stop(round % 2 ? 'SIGTERM' : 'SIGKILL'),
+      () => mongod.start(),
+    );
+    await interrupt(
+      'SMTP',
+      () => smtp.stop(),
+      () => smtp.start(),
+    );
+  }
+  await replace('api', 'SIGTERM');
+  await replace('worker', 'SIGTERM');
+  streaming = false;
+  await stream;
+
+  assert.deepEqual(
+    statuses.filter((status) => ![0, 201, 500].includes(status)),
+    [],
+  );
+  // The worker's kill, Postgres's restart and the mail server's can each cut every lane once.
+  await checkAftermath({
+    url,
+    databaseUrl: postgres.url,
+    accepted,
+    deliveries: smtp.deliveries,
+    mostRepeats: ROUNDS * 3 * LANES,
+  });
+});

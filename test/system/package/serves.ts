@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { simpleParser } from 'mailparser';
+import type { Cleanup } from '../../../src/platform/cleanup.js';
+import { DAY } from '../../../src/platform/timing.js';
+import { SITE_FILES } from '../../../src/http/site-files.js';
+import { USER_PATH } from '../../support/programs.js';
+import type { Settings } from '../../support/registro.js';
+import { signUp } from '../../support/service.js';
+import { until } from '../../support/until.js';
+
+async function start(
+  cleanup: Cleanup,
+  [command = '', ...args]: string[],
+  cwd: string,
+  settings: Settings,
+): Promise<string> {
+  const env = { PATH: USER_PATH, HOME: process.env.HOME, PORT: '0', ...settings };
+  // In a group of its own, so that a signal reaches the server behind npm, as a terminal's Ctrl-C does.
+  const child = spawn(command, args, { cwd, env, detached: true });
+  const closed = once(child, 'close');
+  cleanup.add(() => {
+    if (child.pid && child.exitCode === null) process.kill(-child.pid, 'SIGINT');
+    return closed;
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text: string) => (output += text));
+  return until('the server to listen', () => {
+    if (child.exitCode !== null) throw new Error(`It ended: ${output}`);
+    return /Listening on (http:[\w/.:]+)/.exec(output)?.[1];
+  });
+}
+
+async function subjectsIn(folder: string): Promise<string> {
+  const names = (await readdir(folder).catch(() => [])).filter((name) => name.endsWith('.eml'));
+  const mails = await Promise.all(
+    names.map(async (name) => simpleParser(await readFile(join(folder, name)))),
+  );
+  return mails.map(({ subject }) => subject).join('\n');
+}
+
+/** Starts `command` in `cwd`, where it must serve the site, register a driver and write their reminder. */
+export async function serves(
+  cleanup: Cleanup,
+  command: string[],
+  cwd: string,
+  settings: Settings = {},
+): Promise<void> {
+  const url = await start(cleanup, command, cwd, settings);
+  for (const path of SITE_FILES.keys()) assert.equal((await fetch(url + path)).status, 200, path);
+  await signUp(url, 'driver', {
+    poseeLicencia: true,
+    licenciaTipo: 3,
+    licenciaNumero: '3012457890101',
+    licenciaFechaVencimiento: new Date(Date.now() + 5 * DAY).toISOString(),
+  });
+  await until('a reminder', async () => /licencia/i.test(await subjectsIn(join(cwd, '.data/mail'))));
+}
