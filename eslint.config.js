@@ -1,34 +1,38 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const FEATURES = [
-  'accounts',
-  'admin',
-  'audit',
-  'catalogs',
-  'health',
-  'housekeeping',
-  'licenses',
-  'mail',
-  'registration',
-  'reminders',
-  'site',
-  'user-import',
-  'users',
-];
+const entriesOf = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
+const [FEATURES, PLATFORM] = [entriesOf('src/features'), entriesOf('src/platform')];
+
 // From the top. A layer imports only from itself and from those below it.
 const LAYERS = [
-  ['cli.ts'],
-  ['commands'],
-  ['app'],
-  ['http'],
-  FEATURES,
-  ['config', 'contract'],
-  ['platform'],
-].map((names) => names.map((name) => `./src/${name}`));
+  ...['cli.ts', 'commands', 'app', 'http', 'features', 'core/services.ts'],
+  ...['access', 'users', 'licenses', 'schedule', 'links', 'outbox', 'catalogs', 'audit'].map(
+    (noun) => `core/${noun}`,
+  ),
+  'contract',
+  ...['jobs', 'smtp', 'postgres', 'embedded-postgres', 'config'].map((part) => `platform/${part}`),
+].map((name) => `src/${name}`);
+
+const unplaced = [...entriesOf('src/core'), ...PLATFORM.filter((name) => !name.endsWith('.ts'))].find(
+  (name) => !LAYERS.includes(name),
+);
+if (unplaced) throw new Error(`Give ${unplaced} a place among the LAYERS of eslint.config.js`);
+
+const ZONES = [
+  ...LAYERS.slice(1).map((target, above) => ({ target, from: LAYERS.slice(0, above + 1) })),
+  { target: PLATFORM.filter((name) => name.endsWith('.ts')), from: LAYERS },
+  ...FEATURES.map((target) => ({
+    target,
+    from: FEATURES.filter((other) => other !== target),
+    message: 'No feature imports another: move what they share to core/.',
+  })),
+  { target: 'src/web', from: [...LAYERS, 'src/platform'] },
+];
 
 export default defineConfig(
   { ignores: ['generated', 'dist', 'site', '.data', '.cache'] },
@@ -38,7 +42,6 @@ export default defineConfig(
   { files: ['**/*.ts'], extends: [ts.configs.recommended] },
   {
     files: ['src/**/*.ts', 'scripts/**/*.ts'],
-    ignores: ['test/system/sdks/clients/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
@@ -52,15 +55,7 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': [
-        'error',
-        {
-          zones: LAYERS.slice(1).map((target, above) => ({
-            target,
-            from: LAYERS.slice(0, above + 1).flat(),
-          })),
-        },
-      ],
+      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
     },
   },
   {

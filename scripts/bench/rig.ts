@@ -42,7 +42,7 @@ export async function createRig(cleanup: Cleanup): Promise<Rig> {
 }
 
 /** 0 once the process has ended. */
-export async function residentMegabytes(pid: number | undefined): Promise<number> {
+async function residentMegabytes(pid: number | undefined): Promise<number> {
   const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]).catch(() => ({
     stdout: '',
   }));

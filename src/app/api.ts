@@ -1,18 +1,20 @@
-import { accountHandlers } from '../features/my-account/handlers.js';
-import { adminHandlers } from '../features/manage-users/handlers.js';
+import type { Handlers } from '../core/access/request.js';
+import { createTokens } from '../core/access/tokens.js';
+import type { Services } from '../core/services.js';
 import { catalogHandlers } from '../features/catalogs/handlers.js';
-import type { Handlers } from '../contract/types.js';
 import { healthHandlers } from '../features/health/handlers.js';
+import { licenseHandlers } from '../features/licenses/handlers.js';
+import { userHandlers } from '../features/manage-users/handlers.js';
+import { accountHandlers } from '../features/my-account/handlers.js';
+import { registrationHandlers } from '../features/registration/handlers.js';
+import { reminderHandlers } from '../features/reminders/handlers.js';
+import { reportHandlers } from '../features/reports/handlers.js';
+import { signInHandlers } from '../features/sign-in/handlers.js';
 import { createKoaApp } from '../http/koa-app.js';
 import { type HttpServer, startServer } from '../http/server.js';
-import { licenseHandlers } from '../features/licenses/handlers.js';
 import { keptSecret } from '../platform/data-dir.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { MINUTE, repeat, SECOND } from '../platform/timing.js';
-import { registrationHandlers } from '../features/registration/handlers.js';
-import { reminderHandlers } from '../features/reminders/handlers.js';
-import { createTokens } from '../core/access/tokens.js';
-import type { Services } from './services.js';
 
 export async function startApi(services: Services, mailer: Mailer): Promise<HttpServer> {
   const { config, log, cleanup, checker } = services;
@@ -20,25 +22,22 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     config.jwtSecret ?? (await keptSecret(config.dataDir, 'jwt-secret')),
     config.jwtSeconds,
   );
-  const needs = { ...services, tokens, mailer };
+  const apiServices = { ...services, tokens, mailer };
 
   // An operation of the contract that is missing here fails `tsc`.
   const handlers: Handlers = {
-    ...registrationHandlers(needs),
-    ...catalogHandlers(needs),
-    ...accountHandlers(needs),
-    ...licenseHandlers(needs),
-    ...reminderHandlers(needs),
-    ...adminHandlers(needs),
-    ...healthHandlers(needs),
+    ...registrationHandlers(apiServices),
+    ...catalogHandlers(apiServices),
+    ...signInHandlers(apiServices),
+    ...accountHandlers(apiServices),
+    ...licenseHandlers(apiServices),
+    ...reminderHandlers(apiServices),
+    ...reportHandlers(apiServices),
+    ...userHandlers(apiServices),
+    ...healthHandlers(apiServices),
   };
 
   cleanup.add(repeat(log, 'Reloading the catalogs', MINUTE, () => checker.reloadCatalogs()));
-  const app = await createKoaApp({
-    ...needs,
-    handlers,
-    trustProxy: config.trustProxy,
-    corsOrigins: config.corsOrigins,
-  });
+  const app = await createKoaApp(apiServices, handlers);
   return startServer(app, config, config.requestSeconds * SECOND);
 }

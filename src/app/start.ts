@@ -1,12 +1,12 @@
 import { join } from 'node:path';
+import { oldestOverdueSeconds } from '../core/schedule/history.js';
+import type { Runtime, Services } from '../core/services.js';
 import { serveMetrics } from '../http/serve-metrics.js';
 import { startServer } from '../http/server.js';
 import { httpUrl } from '../platform/listen.js';
 import { createFileMailer, createSmtpMailer } from '../platform/smtp/mailer.js';
 import { SECOND } from '../platform/timing.js';
-import { oldestOverdueSeconds } from '../core/schedule/history.js';
-import type { Setting } from './database-url.js';
-import { openServices, type Services } from './services.js';
+import { openServices } from './services.js';
 
 export interface Roles {
   api: boolean;
@@ -27,10 +27,10 @@ async function startMetrics({ config, cleanup, metrics, db }: Services): Promise
   return `${httpUrl(address.host, server.port)}/metrics`;
 }
 
-/** Starts the service. `setting.cleanup` stops it. A role's code is loaded only if it runs. */
-export async function startApp(setting: Setting, roles: Roles): Promise<App> {
-  const { config, log, cleanup } = setting;
-  const services = await openServices(setting, { share: !roles.api });
+/** Starts the service. `runtime.cleanup` stops it. A role's code is loaded only if it runs. */
+export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
+  const { config, log, cleanup } = runtime;
+  const services = await openServices(runtime, { share: !roles.api });
   const mailFolder = join(config.dataDir, 'mail');
   const mailer = config.smtpUrl
     ? createSmtpMailer(config.smtpUrl, config.mailFrom, config.smtpConnections)

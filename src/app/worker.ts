@@ -1,13 +1,11 @@
-import { accountWriters } from '../features/my-account/emails.js';
-import { deleteExpiredRows } from './housekeeping.js';
 import { startOutbox } from '../core/outbox/outbox.js';
+import type { Services } from '../core/services.js';
+import { startReminders } from '../features/reminders/worker.js';
 import { openDatabase } from '../platform/postgres/database.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { HOUR, MINUTE, repeat, SECOND } from '../platform/timing.js';
-import { reminderWriter } from '../features/reminders/emails.js';
-import { startReminders } from '../features/reminders/worker.js';
-import { RESET_PAGE, VERIFY_PAGE } from '../http/site-files.js';
-import type { Services } from './services.js';
+import { deleteExpiredRows } from './housekeeping.js';
+import { createWriters } from './writers.js';
 
 /** Everything that happens outside a request. The returned function stops it. */
 export async function startWorker(
@@ -21,13 +19,7 @@ export async function startWorker(
   const mailDb = await openDatabase(services.databaseUrl, { size: lanes, queue: 0, timeout: 5 * MINUTE });
   metrics.watchPool('mail', () => mailDb.usage());
 
-  const writers = {
-    reminder: reminderWriter(services.calendar),
-    ...accountWriters(db, {
-      verification: config.verifyEmailUrl ?? publicUrl + VERIFY_PAGE,
-      'password-reset': config.resetPasswordUrl ?? publicUrl + RESET_PAGE,
-    }),
-  };
+  const writers = createWriters(services, publicUrl);
   const stops = [
     startReminders(services, config.reconcileSeconds * SECOND),
     startOutbox({ db: mailDb, mailer, writers, perRecipient: services.limits.mailSent, metrics, log }, lanes),

@@ -1,4 +1,3 @@
-import { recordEvent } from '../core/audit/queries.js';
 import { readCatalogs } from '../core/catalogs/queries.js';
 import { ADMINISTRATOR } from '../core/catalogs/roles.js';
 import { createUser } from '../core/users/create-user.js';
@@ -33,18 +32,7 @@ export async function createAdmin({
         department === undefined ? (await readCatalogs(db)).departamentos[0]?.id : Number(department),
       usuarioRolId: ADMINISTRATOR,
     });
-    const userId = await db.transaction(async (tx) => {
-      const { user } = await createUser({ ...services, db: tx }, form, {
-        allowRestricted: true,
-        sendVerification: false,
-      });
-      await recordEvent(tx, {
-        kind: 'rol_asignado',
-        userId: user.usuario_id,
-        detail: `- -> ${ADMINISTRATOR}`,
-      });
-      return user.usuario_id;
-    });
-    console.log(`Created administrator ${form.usuarioLogin} (usuario_id ${userId})`);
+    const { user } = await createUser(services, form, { grantedBy: {}, sendVerification: false });
+    console.log(`Created administrator ${form.usuarioLogin} (usuario_id ${user.usuario_id})`);
   });
 }

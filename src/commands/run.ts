@@ -1,14 +1,14 @@
-import type { Setting } from '../app/database-url.js';
-import { openServices, type Services } from '../app/services.js';
+import { openServices } from '../app/services.js';
+import type { Runtime, Services } from '../core/services.js';
+import { Cleanup } from '../platform/cleanup.js';
 import { readConfig } from '../platform/config/config.js';
 import { readEnvironment } from '../platform/config/environment.js';
-import { Cleanup } from '../platform/cleanup.js';
 import { createLog } from '../platform/log.js';
 
 /** Reads the settings, and closes whatever `work` opened. A command's log goes to stderr, apart from its output. */
-export async function withSetting(
+export async function withRuntime(
   kind: 'service' | 'command',
-  work: (setting: Setting) => Promise<void>,
+  work: (runtime: Runtime) => Promise<void>,
 ): Promise<void> {
   const config = readConfig(readEnvironment());
   const log = await (kind === 'service' ? createLog(config.logLevel) : createLog('warn', process.stderr));
@@ -21,5 +21,5 @@ export async function withSetting(
 }
 
 export function withServices(work: (services: Services) => Promise<void>): Promise<void> {
-  return withSetting('command', async (setting) => work(await openServices(setting, { share: true })));
+  return withRuntime('command', async (runtime) => work(await openServices(runtime, { share: true })));
 }

@@ -1,25 +1,25 @@
 import { setFlagsFromString } from 'node:v8';
 import { type Roles, startApp } from '../app/start.js';
 import { SECOND } from '../platform/timing.js';
-import { withSetting } from './run.js';
+import { withRuntime } from './run.js';
 
 export function serve(roles: Roles): Promise<void> {
   // On a large machine V8 lets garbage grow to several times the live heap, which doubles the process.
   setFlagsFromString('--heap-growing-percent=30');
   setFlagsFromString('--semi-space-growth-factor=1');
-  return withSetting('service', async (setting) => {
+  return withRuntime('service', async (runtime) => {
     // Heard from the outset, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
     const signal = new Promise<string>((resolve) => {
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, resolve);
     });
     void signal.then((name) => {
-      setting.log.info(`Stopping on ${name}`);
+      runtime.log.info(`Stopping on ${name}`);
       setTimeout(() => {
-        setting.log.warn('Stopped with work in flight; unsent mail stays queued');
+        runtime.log.warn('Stopped with work in flight; unsent mail stays queued');
         process.exit(1);
       }, 9.5 * SECOND);
     });
-    await startApp(setting, roles);
+    await startApp(runtime, roles);
     await signal;
   });
 }

@@ -2,7 +2,7 @@
 import type { Schema } from './schema.js';
 import type { Schemas } from './types.js';
 
-export interface Facts {
+export interface FieldContext {
   catalogs: Schemas['Catalogs'];
   today: string;
   passwordMinLength: number;
@@ -20,13 +20,17 @@ export function unstorable(value: unknown): string | undefined {
   return Object.entries(value).flat().map(unstorable).find(Boolean);
 }
 
-export function outsideCatalog(schema: Schema, value: unknown, { catalogs }: Facts): string | undefined {
+export function outsideCatalog(
+  schema: Schema,
+  value: unknown,
+  { catalogs }: FieldContext,
+): string | undefined {
   const name = schema['x-catalog'];
   if (!name || typeof value !== 'number' || catalogs[name].some(({ id }) => id === value)) return undefined;
   return `is not in the catalog ${name}`;
 }
 
-export function inTheFuture(schema: Schema, value: unknown, { today }: Facts): string | undefined {
+export function inTheFuture(schema: Schema, value: unknown, { today }: FieldContext): string | undefined {
   const future = schema['x-not-future'] && typeof value === 'string' && value.slice(0, 10) > today;
   return future ? 'must not be in the future' : undefined;
 }
@@ -34,7 +38,7 @@ export function inTheFuture(schema: Schema, value: unknown, { today }: Facts): s
 export function shortPassword(
   schema: Schema,
   value: unknown,
-  { passwordMinLength }: Facts,
+  { passwordMinLength }: FieldContext,
 ): string | undefined {
   const short =
     schema['x-new-password'] && typeof value === 'string' && Array.from(value).length < passwordMinLength;

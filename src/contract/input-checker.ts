@@ -1,6 +1,6 @@
 import { type Database, sqlState } from '../platform/postgres/database.js';
 import { SECOND } from '../platform/timing.js';
-import type { Facts } from './field-rules.js';
+import type { FieldContext } from './field-rules.js';
 import type { Schemas } from './types.js';
 import { inspect, refusal } from './validate.js';
 
@@ -34,19 +34,19 @@ export async function createInputChecker({
 }: Sources): Promise<InputChecker> {
   let catalogs = await readCatalogs(db);
   let lookedAgainAt = -Infinity;
-  const facts = (): Facts => ({ catalogs, today: today(), passwordMinLength });
+  const context = (): FieldContext => ({ catalogs, today: today(), passwordMinLength });
 
   async function reloadCatalogs(): Promise<void> {
     catalogs = await readCatalogs(db);
   }
 
   async function check(schema: string, input: unknown): Promise<unknown> {
-    let { value, problems } = inspect(schema, input, facts());
+    let { value, problems } = inspect(schema, input, context());
     const mayBeNew = problems.length > 0 && problems.every(({ kind }) => kind === 'catalog');
     if (mayBeNew && performance.now() - lookedAgainAt > SECOND) {
       lookedAgainAt = performance.now();
       await reloadCatalogs();
-      ({ value, problems } = inspect(schema, input, facts()));
+      ({ value, problems } = inspect(schema, input, context()));
     }
     if (problems.length > 0) throw refusal(problems);
     return value;

@@ -24,13 +24,12 @@ type Body<Op> = Op extends { requestBody: { content: { 'application/json': infer
   ? Json
   : undefined;
 
-export interface Request<Id extends OperationId> {
+/** What the contract says that an operation is given. */
+export interface Input<Id extends OperationId> {
   body: Body<operations[Id]>;
   params: Params<operations[Id]['parameters']> & Record<DefaultedParameters[Id], NonNullable<unknown>>;
   /** On a protected operation the account was just checked. On a public one, only the signature was. */
   claims: Id extends ProtectedOperationId ? Claims : Claims | undefined;
-  /** The caller's, as that check read it. */
-  account: Id extends ProtectedOperationId ? Schemas['Account'] : undefined;
   ip: string;
   /** The media type that the `Accept` header prefers. */
   prefers: (...types: string[]) => string | false;
@@ -46,7 +45,3 @@ type Responses<Id extends OperationId> = operations[Id]['responses'];
 export type Reply<Id extends OperationId> = {
   [Status in keyof Responses<Id>]: { status: Status } & Content<Responses<Id>[Status]>;
 }[keyof Responses<Id>];
-
-export type Handlers<Ids extends OperationId = OperationId> = {
-  [Id in Ids]: (request: Request<Id>) => Promise<Reply<Id>>;
-};

@@ -1,7 +1,7 @@
 import { createValidators } from '../../generated/validators.js';
 import { inputSchemas } from './document.js';
 import { ApiError, invalidInput } from './errors.js';
-import { type Facts, inTheFuture, outsideCatalog, shortPassword, unstorable } from './field-rules.js';
+import { type FieldContext, inTheFuture, outsideCatalog, shortPassword, unstorable } from './field-rules.js';
 import * as runtime from './formats.js';
 import { fieldOf, labelOf, messageOf } from './messages.js';
 import { fieldsOf, isObject, tidy } from './tidy.js';
@@ -19,7 +19,7 @@ export interface Problem {
 export function inspect(
   schemaName: string,
   input: unknown,
-  facts: Facts,
+  context: FieldContext,
 ): { value: unknown; problems: Problem[] } {
   const schema = inputSchemas.get(schemaName);
   const validator = validators[schemaName];
@@ -34,7 +34,7 @@ export function inspect(
   };
   const apply = (kind: Problem['kind'], rule: typeof outsideCatalog): void => {
     for (const [field, fieldSchema] of fields) {
-      const complaint = rule(fieldSchema, record[field], facts);
+      const complaint = rule(fieldSchema, record[field], context);
       if (complaint) report(field, kind, `${labelOf(field, fieldSchema)} ${complaint}`);
     }
   };

@@ -1,13 +1,29 @@
-import { type Context as Match, type Document, OpenAPIBackend } from 'openapi-backend';
+import { type Context as Match, type Document, OpenAPIBackend, OpenAPIRouter } from 'openapi-backend';
 import { contract, operations } from '../contract/document.js';
 import { ApiError } from '../contract/errors.js';
 import type { Claims } from '../contract/types.js';
-import { badToken, noToken } from '../core/users/errors.js';
-import type { Tokens } from '../core/access/tokens.js';
-import { runOperation, type Running } from './run-operation.js';
+import { badToken, noToken } from '../core/access/errors.js';
+import type { Handlers } from '../core/access/request.js';
+import type { ApiServices } from '../core/services.js';
+import { runOperation } from './run-operation.js';
 import type { Context, Middleware } from './state.js';
 
-export type Routing = Running & { tokens: Tokens };
+/** The library's router builds this list from the document at every request. */
+class RememberingRouter extends OpenAPIRouter {
+  private routes?: ReturnType<OpenAPIRouter['getOperations']>;
+
+  override getOperations(): ReturnType<OpenAPIRouter['getOperations']> {
+    return (this.routes ??= super.getOperations());
+  }
+}
+
+class Backend extends OpenAPIBackend {
+  override async init(): Promise<this> {
+    await super.init();
+    this.router = new RememberingRouter({ definition: this.definition });
+    return this;
+  }
+}
 
 const noRoute = (): ApiError => new ApiError(404, 'Ruta no encontrada');
 
@@ -18,9 +34,9 @@ export const wrongMethod = (allowed: string[]): ApiError =>
 
 const bearerOf = (ctx: Context): string | undefined => /^Bearer +(.+)$/i.exec(ctx.get('Authorization'))?.[1];
 
-export async function createRouter(routing: Routing): Promise<Middleware> {
+export async function createRouter(services: ApiServices, handlers: Handlers): Promise<Middleware> {
   // Its own checks know OpenAPI 3.0 alone, and with them it serves no route of a 3.1 document.
-  const api = new OpenAPIBackend({
+  const api = new Backend({
     definition: structuredClone(contract) as unknown as Document,
     quick: true,
     strict: true,
@@ -30,7 +46,7 @@ export async function createRouter(routing: Routing): Promise<Middleware> {
   // No I/O here: openapi-backend would report a database outage as a bad token.
   api.registerSecurityHandler('bearerAuth', (_, ctx: Context) => {
     const token = bearerOf(ctx);
-    return token === undefined ? undefined : routing.tokens.verify(token);
+    return token === undefined ? undefined : services.tokens.verify(token);
   });
   api.register({
     notFound: () => Promise.reject(noRoute()),
@@ -48,17 +64,13 @@ export async function createRouter(routing: Routing): Promise<Middleware> {
   await api.init();
   for (const operation of operations) {
     api.register(operation.id, ({ request, security }: Match, ctx: Context) =>
-      runOperation(routing, ctx, {
+      runOperation(services, handlers, ctx, {
         operation,
         pathParams: request.params as Record<string, unknown>,
         claims: security.bearerAuth as Claims | undefined,
       }),
     );
   }
-
-  // The router rebuilds this list from the document at every request.
-  const routes = api.router.getOperations();
-  api.router.getOperations = () => routes;
 
   return async (ctx) => {
     try {

@@ -1,21 +1,14 @@
 import { Readable } from 'node:stream';
 import proxyaddr from 'proxy-addr';
-import type { InputChecker } from '../contract/input-checker.js';
 import type { Operation } from '../contract/schema.js';
-import type { Claims, Handlers, OperationId } from '../contract/types.js';
-import type { Database } from '../platform/postgres/database.js';
-import { plainAddress } from '../platform/network.js';
+import type { Claims, OperationId } from '../contract/types.js';
 import { requireCaller } from '../core/access/caller.js';
+import type { Handlers } from '../core/access/request.js';
+import type { Services } from '../core/services.js';
+import { plainAddress } from '../platform/network.js';
 import { readBody } from './read-body.js';
 import { readParams } from './read-params.js';
 import type { Context } from './state.js';
-
-export interface Running {
-  handlers: Handlers;
-  checker: InputChecker;
-  db: Database;
-  trustProxy: (address: string, hop: number) => boolean;
-}
 
 interface Routed {
   operation: Operation;
@@ -39,7 +32,8 @@ function send(ctx: Context, { status, body, csv, filename }: AnyReply): void {
 
 /** Who is asking, then what they sent, then the handler. */
 export async function runOperation(
-  { handlers, checker, db, trustProxy }: Running,
+  { checker, db, config: { trustProxy } }: Services,
+  handlers: Handlers,
   ctx: Context,
   { operation, pathParams, claims }: Routed,
 ): Promise<void> {
@@ -62,7 +56,7 @@ export async function runOperation(
         body,
         params,
         claims,
-        account: caller?.account,
+        caller,
         ip,
         prefers: (...types: string[]) => ctx.accepts(types),
       }),

@@ -1,8 +1,8 @@
-import { ADMINISTRATOR } from '../catalogs/roles.js';
 import type { Claims } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { badToken, lastAdministrator, notAdministrator } from '../users/errors.js';
-import { findCaller, hasOtherAdministrator, lockUser, type StoredUser } from '../users/queries.js';
+import { ADMINISTRATOR } from '../catalogs/roles.js';
+import { findCaller, lockUser, type StoredUser } from '../users/queries.js';
+import { badToken, notAdministrator } from './errors.js';
 
 /** Asks the database at each request, so that every copy sees a logout or a new role at once. */
 export async function requireCaller(
@@ -21,10 +21,4 @@ export async function lockCaller(tx: Queryable, claims: Claims): Promise<StoredU
   const caller = await lockUser(tx, claims.usuario_id);
   if (caller?.session_key !== claims.sid) throw badToken();
   return caller;
-}
-
-/** Call it before demoting, disabling or erasing `stored`, in the same transaction. */
-export async function keepAnAdministrator(tx: Queryable, stored: StoredUser): Promise<void> {
-  if (stored.role_id !== ADMINISTRATOR || stored.disabled) return;
-  if (!(await hasOtherAdministrator(tx, stored.user.usuario_id))) throw lastAdministrator();
 }

@@ -1,13 +1,8 @@
 import { networkOf } from '../../platform/network.js';
 import { caseKey } from '../../platform/text.js';
-import type { Limits } from './limits.js';
 import type { Passwords } from '../users/passwords.js';
 import type { StoredUser } from '../users/queries.js';
-
-export interface PasswordChecking {
-  passwords: Passwords;
-  limits: Limits;
-}
+import type { Limits } from './limits.js';
 
 interface Attempt {
   /** A login alone when no such user exists. It is limited and timed like a real one. */
@@ -18,7 +13,7 @@ interface Attempt {
 
 /** The one way to test a password, so that no route is a cheaper place to guess. */
 export async function checkPassword(
-  { passwords, limits }: PasswordChecking,
+  { passwords, limits }: { passwords: Passwords; limits: Limits },
   { account, password, ip }: Attempt,
 ): Promise<boolean> {
   const known = typeof account === 'string' ? undefined : account;

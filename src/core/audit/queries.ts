@@ -3,7 +3,13 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { instant, isoInstant, type Queryable, statement } from '../../platform/postgres/database.js';
 
-export interface AuditEntry {
+/** Who makes a change. A user who acts on their own account has an `ip` alone, and a command has neither. */
+export interface Actor {
+  actorId?: number;
+  ip?: string;
+}
+
+interface AuditEntry extends Actor {
   kind:
     | 'login'
     | 'login_fallido'
@@ -16,8 +22,6 @@ export interface AuditEntry {
     | 'cuenta_eliminada'
     | 'catalogos_importados';
   userId?: number;
-  actorId?: number;
-  ip?: string;
   detail?: string;
 }
 

@@ -1,9 +1,10 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import { lockQueuedMail } from '../outbox/queries.js';
 import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { cancelMail, lockQueuedMail } from '../outbox/queries.js';
+import type { Scheduler } from '../schedule/scheduler.js';
 
 export interface LicenseColumns {
   type_id: number;
@@ -34,26 +35,32 @@ export const LICENSE_JSON = sql.fragment`json_build_object(
   'licencia_primer_anio', l.first_year, 'licencia_fecha_vencimiento', l.expires_on
 )`;
 
-export function upsertLicense(
+/** Adds or replaces the license of a user whom `tx` has locked. A new date gets reminders of its own. */
+export async function saveLicense(
   tx: Queryable,
+  scheduler: Scheduler,
   userId: number,
   columns: LicenseColumns,
-): Promise<{ license: Schemas['License']; redated: boolean }> {
-  return tx.one(sql.type(z.object({ license: licenseJson, redated: z.boolean() }))`
+): Promise<Schemas['License']> {
+  const { license, redated } = await tx.one(sql.type(
+    z.object({ license: licenseJson, redated: z.boolean() }),
+  )`
     WITH previous AS (SELECT expires_on FROM licenses WHERE user_id = ${userId})
     INSERT INTO licenses AS l (user_id, type_id, number, first_year, expires_on)
     VALUES (${userId}, ${columns.type_id}, ${columns.number}, ${columns.first_year}, ${columns.expires_on})
     ON CONFLICT (user_id) DO UPDATE SET type_id = excluded.type_id, number = excluded.number,
       first_year = excluded.first_year, expires_on = excluded.expires_on
     RETURNING ${LICENSE_JSON} AS license, l.expires_on IS DISTINCT FROM (SELECT expires_on FROM previous) AS redated`);
+  if (redated) {
+    await cancelMail(tx, { user_id: [userId], kind: ['reminder'] });
+    await scheduler.replan(tx, userId);
+  }
+  return license;
 }
 
-/** Returns the job that is now stale. */
-export async function removeLicense(
-  tx: Queryable,
-  userId: number,
-): Promise<{ licenseId: number; from: Date | null } | null> {
+export async function removeLicenses(tx: Queryable, scheduler: Scheduler, userId: number): Promise<void> {
   await lockQueuedMail(tx, userId);
-  return tx.maybeOne(sql.type(z.object({ licenseId: z.int(), from: z.date().nullable() }))`
+  const removed = await tx.any(sql.type(z.object({ licenseId: z.int(), from: z.date().nullable() }))`
     DELETE FROM licenses WHERE user_id = ${userId} RETURNING id AS "licenseId", next_reminder_at AS "from"`);
+  for (const move of removed) scheduler.moveAlarm(tx, move);
 }

@@ -1,27 +1,31 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { AccountMailKind } from '../outbox/queries.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { sha256 } from '../../platform/text.js';
 
+/** What a link is for. It opens nothing else. */
+export type LinkKind = 'verification' | 'password-reset';
+
 export interface Link {
   token: string;
-  kind: AccountMailKind;
+  kind: LinkKind;
+}
+
+export interface LinkTerms {
+  kind: LinkKind;
+  userId: number;
+  email: string;
+  expiresAt: Date;
 }
 
 export async function insertLink(
   db: Queryable,
-  { token, kind }: Link,
-  userId: number,
-  email: string,
-  expiresAt: Date,
+  token: string,
+  { kind, userId, email, expiresAt }: LinkTerms,
 ): Promise<void> {
-  await db.query(
-    sql.prepared(
-      'insert-link',
-      z.never(),
-    )`INSERT INTO link_tokens VALUES (${sha256(token)}, ${userId}, ${kind}, ${email}, ${instant(expiresAt)})`,
-  );
+  await db.query(sql.prepared('insert-link', z.never())`
+    INSERT INTO link_tokens (token_digest, user_id, kind, email, expires_at)
+    VALUES (${sha256(token)}, ${userId}, ${kind}, ${email}, ${instant(expiresAt)})`);
 }
 
 export function findLink(
@@ -37,7 +41,7 @@ export function findLink(
 export async function deleteLinks(
   tx: Queryable,
   userId: number,
-  kind?: AccountMailKind,
+  kind?: LinkKind,
   email?: string,
 ): Promise<void> {
   await tx.query(statement`

@@ -1,59 +1,62 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { instant, type Queryable, sqlState, statement } from '../../platform/postgres/database.js';
 import { Overloaded } from '../../platform/gate.js';
+import { instant, type Queryable, sqlState, statement } from '../../platform/postgres/database.js';
+import type { QueuedMail } from './letter.js';
 
 const LOCK_NOT_AVAILABLE = '55P03';
 
+/** The lowest leaves first. */
+export const PRIORITY = {
+  /** Someone is waiting for it. */
+  awaited: 0,
+  /** It comes in thousands, and holds back its recipient's bulk mail. */
+  opening: 1,
+  bulk: 2,
+} as const;
+
 const queuedRow = z.object({
   id: z.int(),
-  kind: z.enum(['reminder', 'verification', 'password-reset']),
+  kind: z.string(),
   message_id: z.string(),
   attempts: z.int(),
   user_id: z.int(),
-  first_name: z.string(),
-  email: z.string(),
-  email_verified: z.boolean(),
-  pending_email: z.string().nullable(),
-  disabled: z.boolean(),
-  // Null unless this is a reminder of the license's present expiry date.
-  license: z
-    .object({
-      type: z.string(),
-      description: z.string().nullable(),
-      number: z.string(),
-      expires_on: z.string(),
-    })
-    .nullable(),
+  data: z.unknown(),
 });
 
-export type QueuedMail = z.infer<typeof queuedRow>;
-export type MailKind = QueuedMail['kind'];
-export type AccountMailKind = Exclude<MailKind, 'reminder'>;
-
-/** One waiting message of a kind is enough, since it is written when it is sent. */
-export async function queueAccountMail(
+/** One waiting message of a kind and `data` is enough, since it is written when it is sent. No user, no mail. */
+export async function queueMail(
   db: Queryable,
   userId: number | null,
-  kind: AccountMailKind,
+  kind: string,
+  { data, priority = PRIORITY.awaited }: { data?: object; priority?: number } = {},
 ): Promise<void> {
-  const now = instant(new Date());
+  const [now, json] = [instant(new Date()), sql.fragment`${data ? JSON.stringify(data) : null}::jsonb`];
   await db.query(statement`
     WITH waiting AS (
       UPDATE mail SET next_attempt_at = ${now}, attempts = 0 WHERE id IN (
-        SELECT id FROM mail WHERE user_id = ${userId} AND kind = ${kind} AND state = 'queued' FOR UPDATE SKIP LOCKED
+        SELECT id FROM mail
+        WHERE user_id = ${userId} AND kind = ${kind} AND data IS NOT DISTINCT FROM ${json} AND state = 'queued'
+        FOR UPDATE SKIP LOCKED
       ) RETURNING id
     )
-    INSERT INTO mail (user_id, kind, queued_at, next_attempt_at)
-    SELECT id, ${kind}, ${now}, ${now} FROM users WHERE id = ${userId} AND NOT EXISTS (SELECT FROM waiting)`);
+    INSERT INTO mail (user_id, kind, data, priority, queued_at, next_attempt_at)
+    SELECT id, ${kind}, ${json}, ${priority}, ${now}, ${now} FROM users
+    WHERE id = ${userId} AND NOT EXISTS (SELECT FROM waiting)`);
 }
 
-/** Skips a message that is on its way out, so that no request waits for the mail server. */
-export async function cancelMail(db: Queryable, userId: number, kinds: MailKind[]): Promise<void> {
+/**
+ * Drops the queued mail whose columns each hold one of the given values. It skips a message that is on its
+ * way out, so that no request waits for the mail server.
+ */
+export async function cancelMail(db: Queryable, which: Record<string, number[] | string[]>): Promise<void> {
+  const matches = Object.entries(which).map(
+    ([column, values]) =>
+      sql.fragment`${sql.identifier([column])} IN (${sql.join(values, sql.fragment`, `)})`,
+  );
   await db.query(statement`
     DELETE FROM mail WHERE id IN (
-      SELECT id FROM mail WHERE user_id = ${userId} AND kind = ANY (${sql.array(kinds, 'text')}) AND state = 'queued'
-      FOR UPDATE SKIP LOCKED
+      SELECT id FROM mail WHERE state = 'queued' AND ${sql.join(matches, sql.fragment` AND `)} FOR UPDATE SKIP LOCKED
     )`);
 }
 
@@ -70,26 +73,22 @@ export async function lockQueuedMail(tx: Queryable, userId: number): Promise<voi
 /** The row's lock is the claim. It ends with the transaction, so a killed sender holds nothing. */
 export function claimNextMail(tx: Queryable): Promise<QueuedMail | null> {
   return tx.maybeOne(sql.prepared('claim-mail', queuedRow)`
-    WITH m AS (
-      SELECT * FROM mail WHERE state = 'queued' AND next_attempt_at <= ${instant(new Date())}
-      ORDER BY kind = 'reminder', next_attempt_at LIMIT 1 FOR UPDATE SKIP LOCKED
+    SELECT id, kind, message_id, attempts, user_id, data FROM mail m
+    WHERE state = 'queued' AND next_attempt_at <= ${instant(new Date())} AND (
+      priority <> ${PRIORITY.bulk}
+      OR (SELECT count(*) FROM mail WHERE user_id = m.user_id AND priority = ${PRIORITY.opening} AND state = 'queued') = 0
     )
-    SELECT m.id, m.kind, m.message_id, m.attempts, m.user_id,
-      u.first_name, u.email, u.email_verified, u.pending_email, u.disabled,
-      (SELECT json_build_object('type', t.name, 'description', t.description, 'number', l.number, 'expires_on', l.expires_on)
-       FROM licenses l JOIN license_types t ON t.id = l.type_id
-       WHERE l.id = m.license_id AND l.expires_on = m.expires_on) AS license
-    FROM m JOIN users u ON u.id = m.user_id`);
+    ORDER BY priority, next_attempt_at LIMIT 1 FOR UPDATE SKIP LOCKED`);
 }
 
 export async function dropMail(tx: Queryable, id: number): Promise<void> {
   await tx.query(statement`DELETE FROM mail WHERE id = ${id}`);
 }
 
-export async function markSent(tx: Queryable, id: number, daysLeft: number | undefined): Promise<void> {
+export async function markSent(tx: Queryable, id: number): Promise<void> {
   await tx.query(sql.prepared('mark-sent', z.never())`
     UPDATE mail SET state = 'sent', attempts = attempts + 1, last_error = NULL,
-      finished_at = ${instant(new Date())}, days_left = ${daysLeft ?? null}
+      finished_at = ${instant(new Date())}
     WHERE id = ${id}`);
 }
 

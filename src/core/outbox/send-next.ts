@@ -1,21 +1,14 @@
-import type { Database, Queryable } from '../../platform/postgres/database.js';
 import { messageOf } from '../../platform/errors.js';
 import type { Log } from '../../platform/log.js';
-import { isPermanentRefusal, type Mailer } from '../../platform/smtp/mailer.js';
 import type { Metrics } from '../../platform/metrics.js';
+import type { Database, Queryable } from '../../platform/postgres/database.js';
 import { type Limiter, RateLimited } from '../../platform/postgres/rate-limits.js';
+import { isPermanentRefusal, type Mailer } from '../../platform/smtp/mailer.js';
 import { caseKey } from '../../platform/text.js';
 import { fromNow, MINUTE, SECOND } from '../../platform/timing.js';
-import type { Body } from './layout.js';
-import {
-  claimNextMail,
-  dropMail,
-  type MailKind,
-  markDeferred,
-  markFailed,
-  markSent,
-  type QueuedMail,
-} from './queries.js';
+import { layOut } from './layout.js';
+import type { Letter, QueuedMail, Writers } from './letter.js';
+import { claimNextMail, dropMail, markDeferred, markFailed, markSent } from './queries.js';
 
 /** With the pauses below, a little over three days. Counting attempts leaves out the time that the service was off. */
 export const MOST_ATTEMPTS = 440;
@@ -23,19 +16,11 @@ export const MOST_ATTEMPTS = 440;
 export const pauseAfter = (attempts: number): number =>
   Math.min(5 * SECOND * 2 ** (attempts - 1), 10 * MINUTE);
 
-export interface Letter extends Body {
-  to: string;
-  daysLeft?: number;
-}
-
-/** Writes a queued message as things stand now, or gives null if it is no longer needed. */
-export type Writer = (mail: QueuedMail) => Letter | null | Promise<Letter | null>;
-
-export interface Sending {
+export interface Outbox {
   /** A pool of its own: each transaction stays open while the mail server answers. */
   db: Database;
   mailer: Mailer;
-  writers: Record<MailKind, Writer>;
+  writers: Writers;
   perRecipient: Limiter;
   metrics: Metrics;
   log: Log;
@@ -58,19 +43,21 @@ async function recordFailure(tx: Queryable, log: Log, mail: QueuedMail, error: u
 
 async function attempt(
   tx: Queryable,
-  { mailer, perRecipient, log }: Sending,
+  { mailer, perRecipient, log }: Outbox,
   mail: QueuedMail,
-  { daysLeft, ...letter }: Letter,
+  { to, link, onSent, ...content }: Letter,
 ): Promise<Outcome> {
-  const recipient = caseKey(letter.to);
+  const recipient = caseKey(to);
+  const body = layOut({ ...content, link: link && { label: link.label, url: await link.url() } });
   let file: string | undefined;
   try {
     await perRecipient.check(recipient);
-    file = await mailer.send({ id: mail.message_id, ...letter });
+    file = await mailer.send({ id: mail.message_id, to, ...body });
   } catch (error) {
     return recordFailure(tx, log, mail, error);
   }
-  await markSent(tx, mail.id, daysLeft);
+  await markSent(tx, mail.id);
+  await onSent?.(tx);
   // Not awaited: nothing may delay or undo the record of a message that has left.
   perRecipient.count(recipient).catch(() => undefined);
   log.info({ mailId: mail.id, kind: mail.kind, file }, file ? 'Mail written to a file' : 'Mail sent');
@@ -78,14 +65,16 @@ async function attempt(
 }
 
 /** Handles one due message. Resolves to false when there is none. */
-export function sendNext(sending: Sending): Promise<boolean> {
-  return sending.db.transaction(async (tx) => {
+export function sendNext(outbox: Outbox): Promise<boolean> {
+  return outbox.db.longTransaction(async (tx) => {
     const mail = await claimNextMail(tx);
     if (!mail) return false;
-    const letter = mail.disabled ? null : await sending.writers[mail.kind](mail);
-    if (letter)
-      sending.metrics.mail.inc({ kind: mail.kind, outcome: await attempt(tx, sending, mail, letter) });
-    else await dropMail(tx, mail.id);
+    const write = outbox.writers[mail.kind];
+    const letter = await write?.(mail, tx);
+    // During an upgrade, a newer copy may know the kind.
+    if (!write) await recordFailure(tx, outbox.log, mail, new Error(`No writer for ${mail.kind}`));
+    else if (!letter) await dropMail(tx, mail.id);
+    else outbox.metrics.mail.inc({ kind: mail.kind, outcome: await attempt(tx, outbox, mail, letter) });
     return true;
   });
 }

@@ -1,7 +1,8 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
-import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import type { Alarm } from '../../platform/jobs/job-store.js';
+import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { PRIORITY } from '../outbox/queries.js';
 
 const stateRow = z.object({
   id: z.int(),
@@ -24,8 +25,8 @@ const states = (where: FragmentSqlToken): FragmentSqlToken => sql.fragment`
   ) m
   WHERE ${where}`;
 
-export function readState(db: Queryable, userId: number): Promise<LicenseState | null> {
-  return db.maybeOne(sql.type(stateRow)`${states(sql.fragment`l.user_id = ${userId}`)}`);
+export function readStatesOf(db: Queryable, userId: number): Promise<readonly LicenseState[]> {
+  return db.any(sql.type(stateRow)`${states(sql.fragment`l.user_id = ${userId}`)} ORDER BY l.id`);
 }
 
 /** Leaves out what has expired and owes nothing, so that a new schedule does not reopen it. */
@@ -84,22 +85,13 @@ export function findDueAlarms(db: Queryable, before: Date, limit: number): Promi
     WHERE next_reminder_at <= ${instant(before)} ORDER BY next_reminder_at LIMIT ${limit}`);
 }
 
-/** Skips a message that is on its way out. */
-export async function dropQueuedReminders(tx: Queryable, licenseIds: number[]): Promise<void> {
-  await tx.query(statement`
-    DELETE FROM mail WHERE id IN (
-      SELECT id FROM mail WHERE license_id = ANY (${sql.array(licenseIds, 'int4')}) AND state = 'queued'
-      FOR UPDATE SKIP LOCKED
-    )`);
-}
-
 export async function insertReminders(
   tx: Queryable,
   reminders: (LicenseState & { stage: number; daysLeft: number; at: Date })[],
 ): Promise<void> {
   await tx.query(statement`
-    INSERT INTO mail (user_id, kind, queued_at, next_attempt_at, license_id, expires_on, stage, days_left)
-    SELECT user_id, 'reminder', at, at, id, expires_on, stage, "daysLeft"
+    INSERT INTO mail (user_id, kind, priority, queued_at, next_attempt_at, license_id, expires_on, stage, days_left)
+    SELECT user_id, 'reminder', ${PRIORITY.bulk}, at, at, id, expires_on, stage, "daysLeft"
     FROM jsonb_to_recordset(${JSON.stringify(reminders)}::jsonb)
       AS r (user_id int, at timestamptz, id int, expires_on date, stage int, "daysLeft" int)
     ON CONFLICT (license_id, expires_on, stage) DO NOTHING`);

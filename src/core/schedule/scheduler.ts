@@ -1,27 +1,32 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Alarm, jobIdOf, type JobStore } from '../../platform/jobs/job-store.js';
 import type { Log } from '../../platform/log.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { readStatesOf, setNextReminder } from './queries.js';
+import type { Schedule } from './schedule.js';
 
 const MOST_WAITING = 10_000;
 
-/** A committed change of a license's `next_reminder_at`. */
-export interface Move {
+/** A change of a license's `next_reminder_at`. */
+interface AlarmMove {
   licenseId: number;
   from?: Date | null;
   to?: Date | null;
 }
 
-export interface Scheduler {
-  /** Returns at once. What does not reach the job store is rebuilt by the reconciler. */
-  refresh(move: Move | null): void;
+export interface Scheduler extends Schedule {
+  /** Records what a user's licenses are owed now, and moves their jobs. `tx` holds the user's lock. */
+  replan(tx: Queryable, userId: number, licenseId?: number): Promise<void>;
+  /** Moves a job once `tx` commits. What does not reach the job store is rebuilt by the reconciler. */
+  moveAlarm(tx: Queryable, move: AlarmMove): void;
   settled(): Promise<void>;
 }
 
-const alarmsAt = (moves: Move[], end: 'from' | 'to'): Alarm[] =>
+const alarmsAt = (moves: AlarmMove[], end: 'from' | 'to'): Alarm[] =>
   moves.flatMap(({ licenseId, [end]: at }) => (at ? [{ licenseId, at }] : []));
 
-export function createScheduler(store: JobStore, log: Log): Scheduler {
-  const waiting: Move[] = [];
+export function createScheduler(schedule: Schedule, store: JobStore, log: Log): Scheduler {
+  const waiting: AlarmMove[] = [];
   let writing: Promise<void> | undefined;
 
   async function write(): Promise<void> {
@@ -50,11 +55,24 @@ export function createScheduler(store: JobStore, log: Log): Scheduler {
     writing = undefined;
   }
 
-  return {
-    refresh(move) {
-      if (!move || move.from?.getTime() === move.to?.getTime() || waiting.length >= MOST_WAITING) return;
+  function moveAlarm(tx: Queryable, move: AlarmMove): void {
+    tx.afterCommit(() => {
+      if (move.from?.getTime() === move.to?.getTime() || waiting.length >= MOST_WAITING) return;
       waiting.push(move);
       writing ??= write();
+    });
+  }
+
+  return {
+    ...schedule,
+    moveAlarm,
+    async replan(tx, userId, licenseId) {
+      for (const state of await readStatesOf(tx, userId)) {
+        if (licenseId !== undefined && state.id !== licenseId) continue;
+        const to = schedule.nextAt(state);
+        await setNextReminder(tx, state.id, to);
+        moveAlarm(tx, { licenseId: state.id, from: state.next_reminder_at, to });
+      }
     },
     settled: async () => writing,
   };

@@ -1,33 +1,27 @@
-import { DEFAULT_ROLE } from '../catalogs/roles.js';
 import type { Schemas } from '../../contract/types.js';
-import { licenseColumns } from '../licenses/queries.js';
 import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
-import type { Schedule } from '../schedule/schedule.js';
-import type { Move } from '../schedule/scheduler.js';
+import { type Actor, recordEvent } from '../audit/queries.js';
+import { DEFAULT_ROLE } from '../catalogs/roles.js';
+import { licenseColumns } from '../licenses/queries.js';
+import type { Scheduler } from '../schedule/scheduler.js';
+import { searchText } from './keys.js';
 import { passwordDigest, type Passwords } from './passwords.js';
-import { searchText } from './queries.js';
 import { callCheckRegistration, callRegisterUser, type Registration } from './register-queries.js';
 
 type Form = Schemas['RegisterRequest'];
 
-export interface Creating {
-  db: Queryable;
-  passwords: Passwords;
-  schedule: Schedule;
-}
-
-export interface Options extends Pick<Registration, 'allowRestricted' | 'sendVerification' | 'retryKey'> {
+interface Options extends Pick<Registration, 'sendVerification' | 'retryKey'> {
   /** A finished `scheme:hash`, stored in place of the form's password. */
   passwordHash?: string;
+  /** The administrator or command that assigns the form's role, which may then be a restricted one. */
+  grantedBy?: Actor;
 }
 
-export interface Created {
+export interface NewUser {
   user: Schemas['User'];
   sessionKey: string;
-  /** For the scheduler, once this is committed. */
-  move: Move | null;
 }
 
 function shownFields(form: Form): Omit<Schemas['User'], 'usuario_id'> {
@@ -43,14 +37,17 @@ function shownFields(form: Form): Omit<Schemas['User'], 'usuario_id'> {
 }
 
 export function userColumns(form: Form): Registration['user'] & Record<string, unknown> {
-  return {
+  const names = {
     login: form.usuarioLogin,
-    login_key: caseKey(form.usuarioLogin),
     email: form.usuarioCorreo,
-    email_key: caseKey(form.usuarioCorreo),
-    search_text: searchText(shownFields(form)),
     first_name: form.usuarioNombre,
     last_name: form.usuarioApellido,
+  };
+  return {
+    ...names,
+    login_key: caseKey(names.login),
+    email_key: caseKey(names.email),
+    search_text: searchText(names),
     department_id: form.departamentoId,
     role_id: form.usuarioRolId ?? DEFAULT_ROLE,
     birth_date: dayAsWritten(form.usuarioFechaNacimiento),
@@ -62,19 +59,20 @@ export function userColumns(form: Form): Registration['user'] & Record<string, u
   };
 }
 
-/** Stores a checked form. Throws the contract's 403 or 409, before any hash is computed. */
+/** Stores a checked form, and schedules its license. Throws the contract's 403 or 409 before any hash is computed. */
 export async function createUser(
-  { db, passwords, schedule }: Creating,
+  { db, passwords, scheduler }: { db: Queryable; passwords: Passwords; scheduler: Scheduler },
   form: Form,
-  { passwordHash, ...options }: Options,
-): Promise<Created> {
+  { passwordHash, grantedBy, ...options }: Options,
+): Promise<NewUser> {
   // The schema's if/then has made the license fields whole, which the generated type cannot express.
   const license = form.poseeLicencia ? licenseColumns(form as Schemas['LicenseRequest']) : undefined;
   const firstReminder =
     license &&
-    schedule.nextAt({ expires_on: license.expires_on, told: null, disabled: false, next_reminder_at: null });
+    scheduler.nextAt({ expires_on: license.expires_on, told: null, disabled: false, next_reminder_at: null });
   const registration: Registration = {
     ...options,
+    allowRestricted: grantedBy !== undefined,
     user: { ...userColumns(form), password_hash: passwordHash },
     license: license && { ...license, next_reminder_at: firstReminder },
   };
@@ -86,10 +84,22 @@ export async function createUser(
     registration.user.password_hash = await passwords.inTurn(() => passwords.hash(form.usuarioPassword));
   }
 
-  const created = await callRegisterUser(db, registration);
-  return {
-    user: { usuario_id: created.new_user_id, ...shownFields(form) },
-    sessionKey: created.new_session_key,
-    move: created.new_license_id === null ? null : { licenseId: created.new_license_id, to: firstReminder },
-  };
+  async function store(tx: Queryable): Promise<NewUser> {
+    const {
+      new_user_id: userId,
+      new_license_id: licenseId,
+      new_session_key,
+    } = await callRegisterUser(tx, registration);
+    if (licenseId !== null) scheduler.moveAlarm(tx, { licenseId, to: firstReminder });
+    if (grantedBy)
+      await recordEvent(tx, {
+        ...grantedBy,
+        kind: 'rol_asignado',
+        userId,
+        detail: `- -> ${form.usuarioRolId}`,
+      });
+    return { user: { usuario_id: userId, ...shownFields(form) }, sessionKey: new_session_key };
+  }
+  // Without an event to record it is one statement, and spared the round trips of a transaction.
+  return grantedBy ? db.transaction(store) : store(db);
 }

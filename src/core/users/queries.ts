@@ -1,10 +1,11 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
-import { ADMINISTRATOR } from '../catalogs/roles.js';
 import type { Claims } from '../../contract/types.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { caseKey } from '../../platform/text.js';
+import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { LICENSE_JSON, licenseJson } from '../licenses/queries.js';
-import { type Queryable, statement } from '../../platform/postgres/database.js';
-import { caseKey, searchKey } from '../../platform/text.js';
+import { lastAdministrator } from './errors.js';
 
 export const userRow = z.object({
   usuario_id: z.int(),
@@ -81,34 +82,12 @@ export function findCaller(db: Queryable, { usuario_id, sid, jti }: Claims): Pro
   );
 }
 
-type Searched = Pick<
-  StoredUser['user'],
-  'usuario_login' | 'usuario_correo' | 'usuario_nombre' | 'usuario_apellido'
->;
-
-export function searchText(user: Searched): string {
-  return searchKey(
-    [user.usuario_login, user.usuario_correo, user.usuario_nombre, user.usuario_apellido].join(' '),
-  );
-}
-
-/** Sets the given columns. An undefined value leaves its column as it is. */
-export async function updateColumns(
-  db: Queryable,
-  id: number,
-  columns: Record<string, string | number | boolean | null | undefined>,
-): Promise<void> {
-  const changes = Object.entries(columns).flatMap(([name, value]) =>
-    value === undefined ? [] : [sql.fragment`${sql.identifier([name])} = ${value}`],
-  );
-  if (changes.length > 0)
-    await db.query(statement`UPDATE users SET ${sql.join(changes, sql.fragment`, `)} WHERE id = ${id}`);
-}
-
-/** Takes turns, so that two administrators cannot each count on the other and both leave. */
-export async function hasOtherAdministrator(tx: Queryable, id: number): Promise<boolean> {
+/** Refuses to let the last administrator go. It takes turns, or two could each count on the other and both leave. */
+export async function keepAnAdministrator(tx: Queryable, leaving: StoredUser): Promise<void> {
+  if (leaving.role_id !== ADMINISTRATOR || leaving.disabled) return;
   await tx.any(sql.type(z.unknown())`SELECT pg_advisory_xact_lock(hashtext('registro administrators'))`);
-  const { found } = await tx.one(sql.type(z.object({ found: z.boolean() }))`
-    SELECT EXISTS (SELECT FROM users WHERE role_id = ${ADMINISTRATOR} AND NOT disabled AND id <> ${id}) AS found`);
-  return found;
+  const { found } = await tx.one(sql.type(z.object({ found: z.boolean() }))`SELECT EXISTS (
+    SELECT FROM users WHERE role_id = ${ADMINISTRATOR} AND NOT disabled AND id <> ${leaving.user.usuario_id}
+  ) AS found`);
+  if (!found) throw lastAdministrator();
 }

@@ -1,8 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { instant, type Queryable, sqlState, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
-import { alreadyRegistered } from './errors.js';
-import { restrictedRole } from '../../features/registration/errors.js';
+import { type Queryable, sqlState, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
+import { alreadyRegistered, restrictedRole } from './errors.js';
 
 export interface Registration {
   /** Columns of `users`, `licenses` and `idempotency_keys`. */
@@ -54,12 +53,4 @@ export function callRegisterUser(
     )`,
     )
     .catch(translate);
-}
-
-export function findRetryKey(
-  db: Queryable,
-  keyDigest: string,
-): Promise<{ user_id: number; body_digest: string } | null> {
-  return db.maybeOne(sql.type(z.object({ user_id: z.int(), body_digest: z.string() }))`
-    SELECT user_id, body_digest FROM idempotency_keys WHERE key_digest = ${keyDigest} AND expires_at > ${instant(new Date())}`);
 }

@@ -1,17 +1,11 @@
-import type { Handlers, Schemas } from '../../contract/types.js';
-import { type Database, statement } from '../../platform/postgres/database.js';
+import type { Schemas } from '../../contract/types.js';
+import type { Handlers } from '../../core/access/request.js';
+import type { ApiServices } from '../../core/services.js';
 import { Overloaded } from '../../platform/gate.js';
-import type { JobStore } from '../../platform/jobs/job-store.js';
-import type { Mailer } from '../../platform/smtp/mailer.js';
+import { statement } from '../../platform/postgres/database.js';
 import { SECOND, within } from '../../platform/timing.js';
 
 type State = Schemas['HealthState'];
-
-interface Needs {
-  db: Database;
-  jobs: JobStore;
-  mailer: Mailer;
-}
 
 function stateOf(probe: Promise<unknown>, patience: number): Promise<State> {
   // A full queue is not an outage: taking a busy copy out would only overload the others.
@@ -37,7 +31,7 @@ function reported(probe: (() => Promise<unknown>) | undefined): () => Promise<St
   };
 }
 
-export function healthHandlers({ db, jobs, mailer }: Needs): Handlers<'getLiveness' | 'getReadiness'> {
+export function healthHandlers({ db, jobs, mailer }: ApiServices): Handlers<'getLiveness' | 'getReadiness'> {
   const [probeMongo, probeSmtp] = [reported(jobs.probe), reported(mailer.probe)];
   return {
     getLiveness: () => Promise.resolve({ status: 200, body: { status: 'up' } }),

@@ -1,22 +1,15 @@
-import { readCatalogs } from '../../core/catalogs/queries.js';
-import type { Config } from '../../platform/config/config.js';
 import { ApiError } from '../../contract/errors.js';
-import type { Calendar } from '../../platform/calendar.js';
+import { readCatalogs } from '../../core/catalogs/queries.js';
+import type { Services } from '../../core/services.js';
 import { openDatabase, type Queryable } from '../../platform/postgres/database.js';
 import { MINUTE } from '../../platform/timing.js';
 import { judgeRows, type Verdict } from './judge-rows.js';
 import { addSeen, createSeenTable } from './queries.js';
 import { readRow, type Rules, type ValidRow } from './read-row.js';
 import type { Sheet } from './sheet.js';
-import { type Storing, storeRows } from './store-rows.js';
+import { storeRows } from './store-rows.js';
 
 export const BATCH = 100;
-
-export interface Importing extends Storing {
-  databaseUrl: string;
-  calendar: Calendar;
-  config: Config;
-}
 
 export interface ImportOptions extends Omit<Rules, 'facts'> {
   dryRun: boolean;
@@ -29,7 +22,7 @@ async function* batchesOf<T>(items: AsyncIterable<T>): AsyncGenerator<T[]> {
 }
 
 async function settle(
-  needs: Storing,
+  services: Services,
   session: Queryable,
   rows: ValidRow[],
   dryRun: boolean,
@@ -37,7 +30,7 @@ async function settle(
   for (let attempt = 0; ; attempt++) {
     const { verdicts, toStore, seen } = await judgeRows(session, rows);
     try {
-      if (!dryRun && toStore.length > 0) await storeRows(needs, toStore);
+      if (!dryRun && toStore.length > 0) await storeRows(services, toStore);
     } catch (error) {
       // Someone signed up between the look and the write. The next look sees it, so each race costs one row.
       if (error instanceof ApiError && error.status === 409 && attempt < rows.length) continue;
@@ -50,11 +43,11 @@ async function settle(
 
 /** Yields the verdicts of each batch once it is committed, in the file's order. */
 export async function* importUsers(
-  needs: Importing,
+  services: Services,
   sheet: Sheet,
   { dryRun, ...options }: ImportOptions,
 ): AsyncGenerator<Verdict[]> {
-  const { db, databaseUrl, calendar, config } = needs;
+  const { db, databaseUrl, calendar, config } = services;
   const catalogs = await readCatalogs(db);
   const facts = { catalogs, today: calendar.today(), passwordMinLength: config.passwordMinLength };
   // A pool of one, since a temporary table belongs to its connection.
@@ -67,7 +60,7 @@ export async function* importUsers(
       const invalid = rows.flatMap((row): Verdict[] =>
         'cause' in row ? [{ ...row, outcome: 'refused' }] : [],
       );
-      yield [...invalid, ...(await settle(needs, session, valid, dryRun))].sort((a, b) => a.line - b.line);
+      yield [...invalid, ...(await settle(services, session, valid, dryRun))].sort((a, b) => a.line - b.line);
     }
   } finally {
     await session.end();

@@ -1,6 +1,6 @@
-import { DEFAULT_ROLE } from '../../core/catalogs/roles.js';
-import type { Facts } from '../../contract/field-rules.js';
+import type { FieldContext } from '../../contract/field-rules.js';
 import { inspect } from '../../contract/validate.js';
+import { DEFAULT_ROLE } from '../../core/catalogs/roles.js';
 import { readCell } from './cells.js';
 import { FORM, type Form, HAS_LICENSE, HASH, LICENSE_FIELDS, PASSWORD } from './columns.js';
 import { readCredential } from './hashes.js';
@@ -9,7 +9,7 @@ import type { CsvRecord } from './records.js';
 import type { Sheet } from './sheet.js';
 
 export interface Rules {
-  facts: Facts;
+  facts: FieldContext;
   maxCost: number;
   allowRestrictedRoles: boolean;
 }

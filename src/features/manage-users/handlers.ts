@@ -1,14 +1,12 @@
-import { findEvents } from '../../core/audit/queries.js';
-import type { Handlers } from '../../contract/types.js';
-import { listExpiringLicenses, type Reporting } from '../reports/list-expiring-licenses.js';
 import { readPage } from '../../contract/page.js';
+import type { Handlers } from '../../core/access/request.js';
+import { findEvents } from '../../core/audit/queries.js';
+import type { Services } from '../../core/services.js';
 import { searchUsers } from './queries.js';
-import { type Managing, updateUser } from './update-user.js';
+import { updateUser } from './update-user.js';
 
-export function adminHandlers(
-  needs: Managing & Reporting,
-): Handlers<'listUsers' | 'updateUser' | 'listExpiringLicenses' | 'listAuditEvents'> {
-  const { db } = needs;
+export function userHandlers(services: Services): Handlers<'listUsers' | 'updateUser' | 'listAuditEvents'> {
+  const { db } = services;
   return {
     async listUsers({ params: { q = '', cursor = '0', limit } }) {
       const { rows, next } = await readPage(
@@ -19,9 +17,7 @@ export function adminHandlers(
       return { status: 200, body: { usuarios: rows, siguiente: next } };
     },
 
-    updateUser: async (request) => ({ status: 200, body: await updateUser(needs, request) }),
-
-    listExpiringLicenses: (request) => listExpiringLicenses(needs, request),
+    updateUser: async (request) => ({ status: 200, body: await updateUser(services, request) }),
 
     async listAuditEvents({ params: { usuarioId: userId, cursor: before, limit } }) {
       const { rows, next } = await readPage(

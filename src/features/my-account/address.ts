@@ -1,25 +1,24 @@
-import { recordEvent } from '../../core/audit/queries.js';
-import type { Request } from '../../contract/types.js';
-import { queueAccountMail } from '../../core/outbox/queries.js';
-import { sqlState, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
-import { caseKey } from '../../platform/text.js';
-import { requeueFailedReminders } from '../../core/schedule/history.js';
 import { lockCaller } from '../../core/access/caller.js';
-import { alreadyRegistered } from '../../core/users/errors.js';
-import { findUserByEmail, searchText, updateColumns } from '../../core/users/queries.js';
 import { confirmPassword } from '../../core/access/confirm-password.js';
-import { badLink } from './errors.js';
+import type { Request } from '../../core/access/request.js';
+import { badLink } from '../../core/links/errors.js';
 import { deleteLinks } from '../../core/links/queries.js';
-import { lockLinkOwner } from './lock-link-owner.js';
-import type { Needs } from './needs.js';
+import { queueMail } from '../../core/outbox/queries.js';
+import type { ApiServices } from '../../core/services.js';
+import { alreadyRegistered } from '../../core/users/errors.js';
+import { lockLinkOwner } from '../../core/users/lock-link-owner.js';
+import { findUserByEmail } from '../../core/users/queries.js';
+import { saveUser } from '../../core/users/save-user.js';
+import { caseKey } from '../../platform/text.js';
 
-export async function changeEmail(needs: Needs, request: Request<'changeEmail'>): Promise<void> {
-  const { db, limits } = needs;
+export async function changeEmail(services: ApiServices, request: Request<'changeEmail'>): Promise<void> {
+  const { db, limits } = services;
   const {
     body: { usuarioCorreo: email, usuarioPassword },
     claims,
+    ip,
   } = request;
-  await confirmPassword(needs, request, usuarioPassword);
+  await confirmPassword(services, request, usuarioPassword);
   const holder = await findUserByEmail(db, email);
   if (holder && holder.user.usuario_id !== claims.usuario_id) throw alreadyRegistered();
   // By account too, or one account could write to any number of strangers.
@@ -27,46 +26,36 @@ export async function changeEmail(needs: Needs, request: Request<'changeEmail'>)
   await limits.mailRequests.consume(`verification ${caseKey(email)}`);
 
   await db.transaction(async (tx) => {
-    const { user, pending_email: abandoned } = await lockCaller(tx, claims);
+    const caller = await lockCaller(tx, claims);
+    const { user, pending_email: abandoned } = caller;
     if (abandoned) await deleteLinks(tx, user.usuario_id, 'verification', abandoned);
     // Asking for the present address calls off a pending change.
-    await updateColumns(tx, user.usuario_id, { pending_email: email === user.usuario_correo ? null : email });
-    await queueAccountMail(tx, user.usuario_id, 'verification');
+    await saveUser(tx, caller, { pending_email: email === user.usuario_correo ? null : email }, { ip });
+    await queueMail(tx, user.usuario_id, 'verification');
   });
 }
 
 export async function resendVerification(
-  { db, limits }: Needs,
-  { account }: Request<'resendVerification'>,
+  { db, limits }: ApiServices,
+  { caller: { account } }: Request<'resendVerification'>,
 ): Promise<void> {
   const { correo_pendiente: pending, correo_verificado: verified } = account;
   if (verified && !pending) return;
   await limits.mailRequests.consume(`verification ${caseKey(pending ?? account.usuario_correo)}`);
-  await queueAccountMail(db, account.usuario_id, 'verification');
+  await queueMail(db, account.usuario_id, 'verification');
 }
 
-export function verifyEmail({ db }: Needs, { body: { token }, ip }: Request<'verifyEmail'>): Promise<void> {
+export function verifyEmail(
+  { db }: ApiServices,
+  { body: { token }, ip }: Request<'verifyEmail'>,
+): Promise<void> {
   return db.transaction(async (tx) => {
     const { owner, sentTo } = await lockLinkOwner(tx, { token, kind: 'verification' });
-    const userId = owner.user.usuario_id;
     if (sentTo === owner.user.usuario_correo) {
-      await updateColumns(tx, userId, { email_verified: true });
-      return deleteLinks(tx, userId, 'verification', sentTo);
+      await saveUser(tx, owner, { email_verified: true }, { ip });
+      return deleteLinks(tx, owner.user.usuario_id, 'verification', sentTo);
     }
     if (sentTo !== owner.pending_email) throw badLink();
-
-    await updateColumns(tx, userId, {
-      email: sentTo,
-      email_key: caseKey(sentTo),
-      search_text: searchText({ ...owner.user, usuario_correo: sentTo }),
-      email_verified: true,
-      pending_email: null,
-    }).catch((error: unknown) => {
-      throw sqlState(error) === UNIQUE_VIOLATION ? alreadyRegistered() : error;
-    });
-    // The old mailbox keeps no way in.
-    await deleteLinks(tx, userId);
-    await requeueFailedReminders(tx, userId);
-    await recordEvent(tx, { kind: 'correo_cambiado', userId, ip });
+    await saveUser(tx, owner, { email: sentTo, email_verified: true, pending_email: null }, { ip });
   });
 }

@@ -1,15 +1,11 @@
-import type { Handlers } from '../../contract/types.js';
+import type { Handlers } from '../../core/access/request.js';
+import type { ApiServices } from '../../core/services.js';
 import { changeEmail, resendVerification, verifyEmail } from './address.js';
 import { deleteMe } from './delete-me.js';
-import { logIn } from '../sign-in/log-in.js';
-import type { Needs } from './needs.js';
 import { changePassword, forgotPassword, resetPassword } from './password.js';
 import { updateMe } from './update-me.js';
-import { revokeToken } from '../sign-in/queries.js';
 
 type Ids =
-  | 'logIn'
-  | 'logOut'
   | 'getMe'
   | 'updateMe'
   | 'deleteMe'
@@ -20,18 +16,16 @@ type Ids =
   | 'forgotPassword'
   | 'resetPassword';
 
-export function accountHandlers(needs: Needs): Handlers<Ids> {
+export function accountHandlers(services: ApiServices): Handlers<Ids> {
   return {
-    logIn: async (request) => ({ status: 200, body: await logIn(needs, request) }),
-    logOut: ({ claims }) => revokeToken(needs.db, claims).then(() => ({ status: 204 })),
-    getMe: ({ account }) => Promise.resolve({ status: 200, body: account }),
-    updateMe: async (request) => ({ status: 200, body: await updateMe(needs, request) }),
-    deleteMe: (request) => deleteMe(needs, request).then(() => ({ status: 204 })),
-    changeEmail: (request) => changeEmail(needs, request).then(() => ({ status: 202 })),
-    verifyEmail: (request) => verifyEmail(needs, request).then(() => ({ status: 204 })),
-    resendVerification: (request) => resendVerification(needs, request).then(() => ({ status: 202 })),
-    changePassword: async (request) => ({ status: 200, body: await changePassword(needs, request) }),
-    forgotPassword: (request) => forgotPassword(needs, request).then(() => ({ status: 202 })),
-    resetPassword: (request) => resetPassword(needs, request).then(() => ({ status: 204 })),
+    getMe: ({ caller }) => Promise.resolve({ status: 200, body: caller.account }),
+    updateMe: async (request) => ({ status: 200, body: await updateMe(services, request) }),
+    deleteMe: (request) => deleteMe(services, request).then(() => ({ status: 204 })),
+    changeEmail: (request) => changeEmail(services, request).then(() => ({ status: 202 })),
+    verifyEmail: (request) => verifyEmail(services, request).then(() => ({ status: 204 })),
+    resendVerification: (request) => resendVerification(services, request).then(() => ({ status: 202 })),
+    changePassword: async (request) => ({ status: 200, body: await changePassword(services, request) }),
+    forgotPassword: (request) => forgotPassword(services, request).then(() => ({ status: 202 })),
+    resetPassword: (request) => resetPassword(services, request).then(() => ({ status: 204 })),
   };
 }

@@ -1,43 +1,38 @@
 import { randomUUID } from 'node:crypto';
-import { recordEvent } from '../../core/audit/queries.js';
-import type { Request, Schemas } from '../../contract/types.js';
-import { cancelMail, queueAccountMail } from '../../core/outbox/queries.js';
-import type { Queryable } from '../../platform/postgres/database.js';
-import { networkOf } from '../../platform/network.js';
-import { caseKey } from '../../platform/text.js';
+import type { Schemas } from '../../contract/types.js';
 import { lockCaller } from '../../core/access/caller.js';
-import { findUserByEmail, type StoredUser, updateColumns } from '../../core/users/queries.js';
 import { confirmPassword } from '../../core/access/confirm-password.js';
-import { badLink } from './errors.js';
+import type { Request } from '../../core/access/request.js';
+import { recordEvent } from '../../core/audit/queries.js';
+import { badLink } from '../../core/links/errors.js';
 import { deleteLinks, findLink } from '../../core/links/queries.js';
-import { lockLinkOwner } from './lock-link-owner.js';
-import type { Needs } from './needs.js';
+import { cancelMail, queueMail } from '../../core/outbox/queries.js';
+import type { ApiServices } from '../../core/services.js';
+import { lockLinkOwner } from '../../core/users/lock-link-owner.js';
+import { findUserByEmail, type StoredUser } from '../../core/users/queries.js';
+import { saveUser } from '../../core/users/save-user.js';
+import { networkOf } from '../../platform/network.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { caseKey } from '../../platform/text.js';
 
 /** Also ends what someone who knew the old password may hold: tokens, reset links and a change of address. */
-async function setPassword(
-  tx: Queryable,
-  { user, pending_email: pending }: StoredUser,
-  hash: string,
-): Promise<string> {
+async function setPassword(tx: Queryable, stored: StoredUser, hash: string): Promise<string> {
+  const { user, pending_email: pending } = stored;
   const sessionKey = randomUUID();
-  await updateColumns(tx, user.usuario_id, {
-    password_hash: hash,
-    session_key: sessionKey,
-    pending_email: null,
-  });
+  await saveUser(tx, stored, { password_hash: hash, session_key: sessionKey, pending_email: null }, {});
   await deleteLinks(tx, user.usuario_id, 'password-reset');
   if (pending) await deleteLinks(tx, user.usuario_id, 'verification', pending);
-  await cancelMail(tx, user.usuario_id, ['password-reset']);
+  await cancelMail(tx, { user_id: [user.usuario_id], kind: ['password-reset'] });
   return sessionKey;
 }
 
 export async function changePassword(
-  needs: Needs,
+  services: ApiServices,
   request: Request<'changePassword'>,
 ): Promise<Schemas['Session']> {
-  const { db, passwords, tokens } = needs;
+  const { db, passwords, tokens } = services;
   const { body, claims, ip } = request;
-  await confirmPassword(needs, request, body.usuarioPasswordActual);
+  await confirmPassword(services, request, body.usuarioPasswordActual);
   const hash = await passwords.inTurn(() => passwords.hash(body.usuarioPassword));
   return db.transaction(async (tx) => {
     const caller = await lockCaller(tx, claims);
@@ -47,18 +42,18 @@ export async function changePassword(
 }
 
 export async function forgotPassword(
-  { db, limits }: Needs,
+  { db, limits }: ApiServices,
   { body, ip }: Request<'forgotPassword'>,
 ): Promise<void> {
   // A known and an unknown address take the same steps and meet the same limits.
   await limits.resetRequests.consume(networkOf(ip));
   await limits.mailRequests.consume(`password-reset ${caseKey(body.usuarioCorreo)}`);
   const stored = await findUserByEmail(db, body.usuarioCorreo);
-  await queueAccountMail(db, stored && !stored.disabled ? stored.user.usuario_id : null, 'password-reset');
+  await queueMail(db, stored && !stored.disabled ? stored.user.usuario_id : null, 'password-reset');
 }
 
 export async function resetPassword(
-  { db, passwords }: Needs,
+  { db, passwords }: ApiServices,
   { body, ip }: Request<'resetPassword'>,
 ): Promise<void> {
   const link = { token: body.token, kind: 'password-reset' } as const;

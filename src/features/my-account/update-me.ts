@@ -1,25 +1,15 @@
-import type { Request, Schemas } from '../../contract/types.js';
-import { dayAsWritten } from '../../platform/calendar.js';
+import type { Schemas } from '../../contract/types.js';
 import { lockCaller } from '../../core/access/caller.js';
-import { searchText, updateColumns } from '../../core/users/queries.js';
-import type { Needs } from './needs.js';
+import type { Request } from '../../core/access/request.js';
+import type { Services } from '../../core/services.js';
+import { personalChanges, saveUser } from '../../core/users/save-user.js';
 
-export function updateMe({ db }: Needs, { body, claims }: Request<'updateMe'>): Promise<Schemas['Account']> {
+export function updateMe(
+  { db }: Services,
+  { body, claims, ip }: Request<'updateMe'>,
+): Promise<Schemas['Account']> {
   return db.transaction(async (tx) => {
-    const { user } = await lockCaller(tx, claims);
-    const { usuarioNombre = user.usuario_nombre, usuarioApellido = user.usuario_apellido } = body;
-    await updateColumns(tx, user.usuario_id, {
-      first_name: usuarioNombre,
-      last_name: usuarioApellido,
-      search_text: searchText({ ...user, usuario_nombre: usuarioNombre, usuario_apellido: usuarioApellido }),
-      department_id: body.departamentoId,
-      birth_date: body.usuarioFechaNacimiento && dayAsWritten(body.usuarioFechaNacimiento),
-      phone: body.usuarioCelular,
-      dpi: body.usuarioDpi,
-      document_type_id: body.usuarioTipoDocumento,
-      nit: body.usuarioNit,
-      profile: body.profile && JSON.stringify(body.profile),
-    });
+    await saveUser(tx, await lockCaller(tx, claims), personalChanges(body), { ip });
     return (await lockCaller(tx, claims)).account;
   });
 }

@@ -1,6 +1,7 @@
-import type { Handlers } from '../../contract/types.js';
-import { type Registering, registerUser } from './register-user.js';
+import type { Handlers } from '../../core/access/request.js';
+import type { ApiServices } from '../../core/services.js';
+import { registerUser } from './register-user.js';
 
-export function registrationHandlers(needs: Registering): Handlers<'registerUser'> {
-  return { registerUser: async (request) => ({ status: 201, body: await registerUser(needs, request) }) };
+export function registrationHandlers(services: ApiServices): Handlers<'registerUser'> {
+  return { registerUser: async (request) => ({ status: 201, body: await registerUser(services, request) }) };
 }

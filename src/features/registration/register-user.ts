@@ -1,66 +1,55 @@
-import { recordEvent } from '../../core/audit/queries.js';
-import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
 import { ApiError } from '../../contract/errors.js';
-import type { Request, Schemas } from '../../contract/types.js';
-import type { Database, Queryable } from '../../platform/postgres/database.js';
-import { networkOf } from '../../platform/network.js';
-import type { Scheduler } from '../../core/schedule/scheduler.js';
-import type { PasswordChecking } from '../../core/access/check-password.js';
+import type { Schemas } from '../../contract/types.js';
+import type { Request } from '../../core/access/request.js';
+import type { Actor } from '../../core/audit/queries.js';
+import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
+import type { ApiServices, Services } from '../../core/services.js';
+import { createUser, type NewUser } from '../../core/users/create-user.js';
 import { findCaller } from '../../core/users/queries.js';
-import type { Tokens } from '../../core/access/tokens.js';
-import { type Created, createUser, type Creating } from '../../core/users/create-user.js';
-import { findRetried, type RetryKey, retryKeyOf } from './retry.js';
+import { networkOf } from '../../platform/network.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { findEarlierTry, retryKeyOf } from './retry.js';
 
-export interface Registering extends Creating, PasswordChecking {
-  db: Database;
-  scheduler: Scheduler;
-  tokens: Tokens;
+type Registration = Request<'registerUser'>;
+
+export async function registerUser(
+  services: ApiServices,
+  request: Registration,
+): Promise<Schemas['Session']> {
+  await services.limits.registrations.consume(networkOf(request.ip));
+  const earlierTry = await findEarlierTry(services, request);
+  const { user, sessionKey } = earlierTry ?? (await createOrJoinTwin(services, request));
+  return services.tokens.issue(user, sessionKey);
 }
 
-type Input = Request<'registerUser'>;
-
-async function store(
-  needs: Registering,
-  { body, claims, ip }: Input,
-  retryKey: RetryKey | undefined,
-): Promise<Created> {
-  const { db, passwords } = needs;
-  const caller = claims && body.usuarioRolId ? await findCaller(db, claims) : null;
-  const options = { allowRestricted: caller?.role_id === ADMINISTRATOR, sendVerification: true, retryKey };
-  const audited = async (tx: Queryable): Promise<Created> => {
-    const created = await createUser({ ...needs, db: tx }, body, options);
-    const event = { userId: created.user.usuario_id, actorId: claims?.usuario_id, ip };
-    await recordEvent(tx, { ...event, kind: 'rol_asignado', detail: `- -> ${body.usuarioRolId}` });
-    return created;
-  };
-  const create = (): Promise<Created> =>
-    options.allowRestricted ? db.transaction(audited) : createUser(needs, body, options);
-  // A hash in the database needs its turn before it takes a connection. One in the API takes its own, and
-  // gives it back before the commit.
-  return passwords.hashesInDatabase ? passwords.inTurn(create) : create();
-}
-
-export async function registerUser(needs: Registering, request: Input): Promise<Schemas['Session']> {
-  const { limits, scheduler, tokens } = needs;
-  const { body, params, ip } = request;
-  await limits.registrations.consume(networkOf(ip));
-
-  const retryKey = params['Idempotency-Key'] ? retryKeyOf(params['Idempotency-Key'], body) : undefined;
-  const replay = async (): Promise<Schemas['Session'] | undefined> => {
-    const earlier = retryKey && (await findRetried(needs, retryKey, body.usuarioPassword, ip));
-    return earlier ? tokens.issue(earlier.user, earlier.session_key) : undefined;
-  };
-
-  const replayed = await replay();
-  if (replayed) return replayed;
+/** A duplicate may be this request's twin, a retry that committed first. */
+async function createOrJoinTwin(services: Services, request: Registration): Promise<NewUser> {
   try {
-    const { user, sessionKey, move } = await store(needs, request, retryKey);
-    scheduler.refresh(move);
-    return tokens.issue(user, sessionKey);
+    return await createAccount(services, request);
   } catch (error) {
-    // The duplicate may be this request's twin, which committed first.
-    const twin = error instanceof ApiError && error.status === 409 && (await replay());
+    const twin =
+      error instanceof ApiError && error.status === 409 && (await findEarlierTry(services, request));
     if (twin) return twin;
     throw error;
   }
+}
+
+async function createAccount(services: Services, request: Registration): Promise<NewUser> {
+  const { body, params } = request;
+  const options = {
+    grantedBy: await findGrantor(services.db, request),
+    retryKey: params['Idempotency-Key'] ? retryKeyOf(params['Idempotency-Key'], body) : undefined,
+    sendVerification: true,
+  };
+  // A hash in the database needs its turn before it takes a connection. One in the API takes its own, and
+  // gives it back before the commit.
+  return services.passwords.hashesInDatabase
+    ? services.passwords.inTurn(() => createUser(services, body, options))
+    : createUser(services, body, options);
+}
+
+/** The administrator whose token came with a request for a role. */
+async function findGrantor(db: Queryable, { body, claims, ip }: Registration): Promise<Actor | undefined> {
+  const caller = claims && body.usuarioRolId ? await findCaller(db, claims) : null;
+  return caller?.role_id === ADMINISTRATOR ? { actorId: caller.user.usuario_id, ip } : undefined;
 }

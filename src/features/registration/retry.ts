@@ -1,14 +1,16 @@
 import { createHmac } from 'node:crypto';
 import type { Schemas } from '../../contract/types.js';
-import type { Database } from '../../platform/postgres/database.js';
+import { checkPassword } from '../../core/access/check-password.js';
+import type { Request } from '../../core/access/request.js';
+import type { Services } from '../../core/services.js';
+import type { NewUser } from '../../core/users/create-user.js';
+import { findUserById } from '../../core/users/queries.js';
 import { sha256 } from '../../platform/text.js';
 import { DAY, fromNow } from '../../platform/timing.js';
-import { checkPassword, type PasswordChecking } from '../../core/access/check-password.js';
-import { findUserById, type StoredUser } from '../../core/users/queries.js';
 import { keyReused } from './errors.js';
-import { findRetryKey } from '../../core/users/register-queries.js';
+import { findRetryKey } from './queries.js';
 
-export interface RetryKey {
+interface RetryKey {
   key_digest: string;
   body_digest: string;
   expires_at: Date;
@@ -27,16 +29,18 @@ export function retryKeyOf(key: string, form: Schemas['RegisterRequest']): Retry
   };
 }
 
-/** The user whom this key registered, or null if the key is new. Knowing the key and the body is not enough. */
-export async function findRetried(
-  needs: PasswordChecking & { db: Database },
-  key: RetryKey,
-  password: string,
-  ip: string,
-): Promise<StoredUser | null> {
-  const earlier = await findRetryKey(needs.db, key.key_digest);
-  if (!earlier) return null;
-  const account = earlier.body_digest === key.body_digest && (await findUserById(needs.db, earlier.user_id));
-  if (!account || !(await checkPassword(needs, { account, password, ip }))) throw keyReused();
-  return account;
+/** The user whom this request registered at an earlier try, if any. Knowing the key and the body is not enough. */
+export async function findEarlierTry(
+  services: Services,
+  { body, params, ip }: Request<'registerUser'>,
+): Promise<NewUser | undefined> {
+  if (!params['Idempotency-Key']) return undefined;
+  const key = retryKeyOf(params['Idempotency-Key'], body);
+  const earlier = await findRetryKey(services.db, key.key_digest);
+  if (!earlier) return undefined;
+  const account =
+    earlier.body_digest === key.body_digest && (await findUserById(services.db, earlier.user_id));
+  if (!account || !(await checkPassword(services, { account, password: body.usuarioPassword, ip })))
+    throw keyReused();
+  return { user: account.user, sessionKey: account.session_key };
 }

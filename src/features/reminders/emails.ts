@@ -1,6 +1,7 @@
-import { layOut } from '../../core/outbox/layout.js';
-import type { Writer } from '../../core/outbox/send-next.js';
-import { type Calendar, daysBetween } from '../../platform/calendar.js';
+import type { Writer } from '../../core/outbox/letter.js';
+import type { Services } from '../../core/services.js';
+import { daysBetween } from '../../platform/calendar.js';
+import { findSubject, recordDaysTold } from './queries.js';
 
 function news(daysLeft: number): string {
   if (daysLeft < 0) return 'está vencida';
@@ -9,15 +10,17 @@ function news(daysLeft: number): string {
 }
 
 /** The days are counted when the message leaves, so they are true after any delay. */
-export function reminderWriter(calendar: Calendar): Writer {
-  return ({ email, first_name: name, license }) => {
+export function reminderWriter({ calendar }: Services): Writer {
+  return async (mail, db) => {
+    const license = await findSubject(db, mail.id);
     if (!license) return null;
     const daysLeft = daysBetween(calendar.today(), license.expires_on);
     const date = license.expires_on.split('-').reverse().join('/');
     const subject = `Su licencia de conducir ${news(daysLeft)}`;
-    const body = layOut({
+    return {
+      to: license.email,
+      name: license.first_name,
       subject,
-      name,
       opening:
         daysLeft < 0
           ? `Su licencia de conducir venció el ${date}. Renuévela antes de volver a conducir.`
@@ -28,7 +31,7 @@ export function reminderWriter(calendar: Calendar): Writer {
         ['Fecha de vencimiento', date],
       ],
       closing: 'Si ya la renovó, actualice la fecha de vencimiento en su cuenta.',
-    });
-    return { to: email, daysLeft, ...body };
+      onSent: daysLeft === license.days_left ? undefined : (tx) => recordDaysTold(tx, mail.id, daysLeft),
+    };
   };
 }

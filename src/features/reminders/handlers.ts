@@ -1,22 +1,17 @@
-import type { Handlers, Schemas } from '../../contract/types.js';
-import type { Database } from '../../platform/postgres/database.js';
-import { readState } from '../../core/schedule/queries.js';
+import type { Schemas } from '../../contract/types.js';
+import type { Handlers } from '../../core/access/request.js';
 import { findPastReminders } from '../../core/schedule/history.js';
-import type { Schedule } from '../../core/schedule/schedule.js';
+import { readStatesOf } from '../../core/schedule/queries.js';
+import type { Services } from '../../core/services.js';
 
-interface Needs {
-  db: Database;
-  schedule: Schedule;
-}
-
-async function listReminders({ db, schedule }: Needs, userId: number): Promise<Schemas['Reminder'][]> {
-  const state = await readState(db, userId);
+async function listReminders({ db, scheduler }: Services, userId: number): Promise<Schemas['Reminder'][]> {
+  const [state] = await readStatesOf(db, userId);
   if (!state) return [];
   const past = await findPastReminders(db, state.id);
   const expiry = state.expires_on;
   if (!expiry || !state.next_reminder_at) return past;
 
-  const { due, later } = schedule.plan(state);
+  const { due, later } = scheduler.plan(state);
   // The due one may have been queued between the two reads.
   const planned = [...(due ? [due] : []), ...later].filter(
     ({ stage }) =>
@@ -33,11 +28,11 @@ async function listReminders({ db, schedule }: Needs, userId: number): Promise<S
   );
 }
 
-export function reminderHandlers(needs: Needs): Handlers<'listReminders'> {
+export function reminderHandlers(services: Services): Handlers<'listReminders'> {
   return {
     listReminders: async ({ claims }) => ({
       status: 200,
-      body: { recordatorios: await listReminders(needs, claims.usuario_id) },
+      body: { recordatorios: await listReminders(services, claims.usuario_id) },
     }),
   };
 }

@@ -1,39 +1,30 @@
-import type { Calendar } from '../../platform/calendar.js';
-import type { Database } from '../../platform/postgres/database.js';
-import { jobIdOf, jobIdRange, type JobStore } from '../../platform/jobs/job-store.js';
-import { fromNow, SECOND } from '../../platform/timing.js';
 import {
   correctNextReminders,
   findDueAlarms,
   lastLicenseId,
   readLiveStates,
 } from '../../core/schedule/queries.js';
-import type { Schedule } from '../../core/schedule/schedule.js';
+import type { Services } from '../../core/services.js';
+import { jobIdOf, jobIdRange } from '../../platform/jobs/job-store.js';
+import { fromNow, SECOND } from '../../platform/timing.js';
 
 const PAGE = 1000;
 const LARGEST_ID = 2 ** 31 - 1;
 
-export interface Reconciling {
-  db: Database;
-  jobs: JobStore;
-  schedule: Schedule;
-  calendar: Calendar;
-}
-
-export interface Repairs {
+interface Repairs {
   added: number;
   removed: number;
 }
 
 async function reconcileRange(
-  { db, jobs, schedule, calendar }: Reconciling,
+  { db, jobs, scheduler, calendar }: Services,
   range: [number, number],
 ): Promise<Repairs> {
   // Jobs first. A job is written after its license, so one that the later read does not explain is stale.
   const found = await jobs.list(jobIdRange(...range));
   const planned = (await readLiveStates(db, range, calendar.today())).map((state) => ({
     state,
-    at: schedule.nextAt(state),
+    at: scheduler.nextAt(state),
   }));
   await correctNextReminders(
     db,
@@ -49,12 +40,12 @@ async function reconcileRange(
 }
 
 /** Makes every license's next reminder fit the settings, and the jobs fit the licenses, a page at a time. */
-export async function reconcile(needs: Reconciling, signal?: AbortSignal): Promise<Repairs> {
-  await needs.jobs.prepare();
-  const lastId = await lastLicenseId(needs.db);
+export async function reconcile(services: Services, signal?: AbortSignal): Promise<Repairs> {
+  await services.jobs.prepare();
+  const lastId = await lastLicenseId(services.db);
   const total = { added: 0, removed: 0 };
   for (let first = 0; first <= lastId && !signal?.aborted; first += PAGE) {
-    const { added, removed } = await reconcileRange(needs, [
+    const { added, removed } = await reconcileRange(services, [
       first,
       first + PAGE > lastId ? LARGEST_ID : first + PAGE - 1,
     ]);
@@ -65,7 +56,7 @@ export async function reconcile(needs: Reconciling, signal?: AbortSignal): Promi
 }
 
 /** The quick pass: what is overdue gets its job back without waiting for a full one. Fails if the store is down. */
-export async function restoreOverdueJobs({ db, jobs }: Reconciling): Promise<void> {
+export async function restoreOverdueJobs({ db, jobs }: Services): Promise<void> {
   await jobs.list(jobIdRange(0, 0));
   await jobs.add([...(await findDueAlarms(db, fromNow(-2 * SECOND), PAGE))]);
 }

@@ -1,17 +1,13 @@
-import type { Reply, Request, Schemas } from '../../contract/types.js';
-import { addDays, type Calendar, daysBetween } from '../../platform/calendar.js';
-import type { Database } from '../../platform/postgres/database.js';
-import { csvHeader, csvRows } from './expiring-csv.js';
 import { type Page, readPage } from '../../contract/page.js';
-import { findExpiring } from '../manage-users/queries.js';
+import type { Reply, Schemas } from '../../contract/types.js';
+import type { Request } from '../../core/access/request.js';
+import type { Services } from '../../core/services.js';
+import { addDays, daysBetween } from '../../platform/calendar.js';
+import { csvHeader, csvRows } from './expiring-csv.js';
+import { findExpiring } from './queries.js';
 
 const FIRST_DAY = '0001-01-01';
 const CSV_PAGE = 500;
-
-export interface Reporting {
-  db: Database;
-  calendar: Calendar;
-}
 
 type Row = Schemas['ExpiringLicense'];
 
@@ -20,7 +16,7 @@ const cursorOf = (row: Row): string =>
   `${daysBetween(FIRST_DAY, row.licencia_fecha_vencimiento)}-${row.usuario_id}`;
 
 export async function listExpiringLicenses(
-  { db, calendar }: Reporting,
+  { db, calendar }: Services,
   { params, prefers }: Request<'listExpiringLicenses'>,
 ): Promise<Reply<'listExpiringLicenses'>> {
   const today = calendar.today();

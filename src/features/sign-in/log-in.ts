@@ -1,16 +1,20 @@
-import { recordEvent } from '../../core/audit/queries.js';
-import type { Request, Schemas } from '../../contract/types.js';
+import type { Schemas } from '../../contract/types.js';
 import { checkPassword } from '../../core/access/check-password.js';
+import type { Request } from '../../core/access/request.js';
+import { recordEvent } from '../../core/audit/queries.js';
+import type { ApiServices } from '../../core/services.js';
 import { findUserByLogin } from '../../core/users/queries.js';
-import { badCredentials } from '../my-account/errors.js';
-import type { Needs } from '../my-account/needs.js';
+import { badCredentials } from './errors.js';
 import { replaceHash } from './queries.js';
 
-export async function logIn(needs: Needs, { body, ip }: Request<'logIn'>): Promise<Schemas['LoginSession']> {
-  const { db, passwords, tokens } = needs;
+export async function logIn(
+  services: ApiServices,
+  { body, ip }: Request<'logIn'>,
+): Promise<Schemas['LoginSession']> {
+  const { db, passwords, tokens } = services;
   const { usuario_login: login, usuario_password: password } = body;
   const stored = await findUserByLogin(db, login);
-  const right = await checkPassword(needs, { account: stored ?? login, password, ip });
+  const right = await checkPassword(services, { account: stored ?? login, password, ip });
   if (!stored || !right) {
     // An unknown login is not recorded as typed: it is often a password in the wrong box.
     await recordEvent(db, { kind: 'login_fallido', userId: stored?.user.usuario_id, ip });

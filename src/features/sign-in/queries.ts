@@ -14,7 +14,3 @@ export async function revokeToken(db: Queryable, { jti, exp }: Claims): Promise<
     statement`INSERT INTO revoked_tokens VALUES (${jti}, ${instant(new Date(exp * SECOND))}) ON CONFLICT DO NOTHING`,
   );
 }
-
-export async function deleteUser(tx: Queryable, id: number): Promise<void> {
-  await tx.query(statement`DELETE FROM users WHERE id = ${id}`);
-}

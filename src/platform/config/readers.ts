@@ -3,7 +3,6 @@
 import { IANAZone } from 'luxon';
 import addressparser from 'nodemailer/lib/addressparser';
 import proxyaddr from 'proxy-addr';
-import type { Sender } from '../smtp/mailer.js';
 
 export type Reader<T> = (text: string) => T;
 export type ProxyTrust = (address: string, hop: number) => boolean;
@@ -80,6 +79,11 @@ export const timeZone: Reader<string> = (value) => {
   must(IANAZone.isValidZone(value), 'a time zone such as America/Guatemala');
   return value;
 };
+
+export interface Sender {
+  name: string;
+  address: string;
+}
 
 export const sender: Reader<Sender> = (value) => {
   const [first, ...others] = addressparser(value, { flatten: true });

@@ -1,10 +1,18 @@
 import { MongoJobRepository } from '@agendajs/mongo-backend';
+import type { JobParameters } from 'agenda';
 import { MongoBulkWriteError, MongoClient, ObjectId } from 'mongodb';
 import { messageOf, Refusal } from '../errors.js';
 import { SECOND } from '../timing.js';
 import { JOB_NAME, jobIdOf, type JobStore } from './job-store.js';
 
 const DUPLICATE_KEY = 11000;
+
+class Repository extends MongoJobRepository {
+  /** Agenda does not await this call. If it fails, the lock expires by itself. */
+  override unlockJob(job: JobParameters): Promise<void> {
+    return super.unlockJob(job).catch(() => undefined);
+  }
+}
 
 function createClient(url: string): MongoClient {
   try {
@@ -23,7 +31,7 @@ export async function createMongoStore(url: string): Promise<JobStore> {
   const namesDatabase = /^[^/]+\/\/[^/]+\/[^?]/.test(url);
   const db = client.db(namesDatabase ? undefined : 'registro');
   // The index gives due jobs in order. With Agenda's sort, MongoDB would sort the whole backlog for each job.
-  const repository = new MongoJobRepository({ mongo: db, ensureIndex: false, sort: {} });
+  const repository = new Repository({ mongo: db, ensureIndex: false, sort: {} });
   // Given a `Db` and no index to make, this does no I/O, so the service starts while MongoDB is down.
   await repository.connect();
 

@@ -1,9 +1,17 @@
 import { getCreateIndexesSQL, getCreateTableSQL, PostgresJobRepository } from '@agendajs/postgres-backend';
+import type { JobParameters } from 'agenda';
 import { TAKE_SCHEMA_LOCK } from '../postgres/migrate.js';
 import { openPlainPool } from '../postgres/plain-pool.js';
 import { JOB_NAME, jobIdOf, type JobStore } from './job-store.js';
 
 const TABLE = 'agenda_jobs';
+
+class Repository extends PostgresJobRepository {
+  /** Agenda does not await this call. If it fails, the lock expires by itself. */
+  override unlockJob(job: JobParameters): Promise<void> {
+    return super.unlockJob(job).catch(() => undefined);
+  }
+}
 
 const uuidOf = (id: string): string => id.padStart(32, '0');
 
@@ -12,7 +20,7 @@ export function createPostgresStore(url: string): JobStore {
   return {
     name: 'Postgres',
     // Agenda's own pool has no error listener, and its own DDL takes no lock.
-    repository: new PostgresJobRepository({ pool, tableName: TABLE, ensureSchema: false }),
+    repository: new Repository({ pool, tableName: TABLE, ensureSchema: false }),
     async prepare() {
       const { rowCount } = await pool.query('SELECT WHERE to_regclass($1) IS NULL', [TABLE]);
       // Statements sent as one text are one transaction.

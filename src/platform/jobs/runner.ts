@@ -42,10 +42,6 @@ export function createJobRunner(
   agenda.on('error', (err) => log.debug({ err }, 'Agenda could not reach its jobs'));
   agenda.on('fail', (err: unknown) => log.warn({ err }, 'A reminder job failed, and will be retried'));
 
-  // Agenda does not await this call. If it fails, the lock expires by itself.
-  const unlockJob = store.repository.unlockJob.bind(store.repository);
-  store.repository.unlockJob = (job) => unlockJob(job).catch(() => undefined);
-
   async function hasLostSlots(): Promise<boolean> {
     // A job whose lock expires in the local queue is dropped, but counts as locked for ever.
     const { lockedJobs, runningJobs, queuedJobs } = await agenda.getRunningStats();

@@ -15,11 +15,17 @@ import { codeOf, Refusal } from '../errors.js';
 import { createGate, type Gate } from '../gate.js';
 import { MINUTE, SECOND, within } from '../timing.js';
 
-/** What a query needs: the pool, or a transaction. */
-export type Queryable = Pick<CommonQueryMethods, 'any' | 'one' | 'maybeOne' | 'query'>;
+/** The pool, or a transaction. */
+export interface Queryable extends Pick<CommonQueryMethods, 'any' | 'one' | 'maybeOne' | 'query'> {
+  /** Within a transaction, `work` joins it. */
+  transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T>;
+  /** Outside a transaction, `callback` runs at once. After a rollback it never does. It must not throw. */
+  afterCommit(callback: () => void): void;
+}
 
 export interface Database extends Queryable {
-  transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T>;
+  /** For a transaction that waits for another server. It may last as long as the pool's timeout. */
+  longTransaction: Queryable['transaction'];
   usage: Gate['usage'];
   end(): Promise<void>;
 }
@@ -75,6 +81,18 @@ function splitTls(url: string): { plainUrl: string; ssl: ConnectionOptions | und
 const leavesConnectionSound = (error: unknown): boolean =>
   error instanceof Refusal || /^(23|P0|RG)/.test(sqlState(error) ?? '');
 
+function asQueryable(connection: CommonQueryMethods, callbacks: (() => void)[]): Queryable {
+  const tx: Queryable = {
+    any: (query) => connection.any(query),
+    one: (query) => connection.one(query),
+    maybeOne: (query) => connection.maybeOne(query),
+    query: (query) => connection.query(query),
+    transaction: (work) => work(tx),
+    afterCommit: (callback) => void callbacks.push(callback),
+  };
+  return tx;
+}
+
 export async function openDatabase(url: string, { size, queue, timeout }: PoolLimits): Promise<Database> {
   const { plainUrl, ssl } = splitTls(url);
   const gate = createGate('a database connection', size, queue);
@@ -116,12 +134,24 @@ export async function openDatabase(url: string, { size, queue, timeout }: PoolLi
     return outcome.value;
   }
 
+  async function transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T> {
+    let callbacks: (() => void)[] = [];
+    // Slonik runs the work again after a deadlock, so each run starts a new list.
+    const result = await use((connection) =>
+      connection.transaction((tx) => work(asQueryable(tx, (callbacks = [])))),
+    );
+    for (const callback of callbacks) callback();
+    return result;
+  }
+
   return {
     any: (query) => use((connection) => connection.any(query)),
     one: (query) => use((connection) => connection.one(query)),
     maybeOne: (query) => use((connection) => connection.maybeOne(query)),
     query: (query) => use((connection) => connection.query(query)),
-    transaction: (work) => use((connection) => connection.transaction(work)),
+    transaction,
+    longTransaction: transaction,
+    afterCommit: (callback) => callback(),
     usage: () => gate.usage(),
     end: () => pool.end(),
   };

@@ -1,6 +1,7 @@
 import { rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createTransport, type NodemailerError, type SendMailOptions } from 'nodemailer';
+import type { Sender } from '../config/readers.js';
 import { privateFolder } from '../data-dir.js';
 import { SECOND } from '../timing.js';
 
@@ -18,11 +19,6 @@ export interface Mailer {
   send(message: Message): Promise<string | undefined>;
   probe?: () => Promise<unknown>;
   close(): void;
-}
-
-export interface Sender {
-  name: string;
-  address: string;
 }
 
 /** Only a refusal of this recipient or this message is final. A refused login or sender is ours to mend. */

@@ -1,7 +1,7 @@
-import type { Queryable } from '../../platform/postgres/database.js';
-import { lockUser, type StoredUser } from '../../core/users/queries.js';
-import { badLink } from './errors.js';
 import { findLink, type Link } from '../../core/links/queries.js';
+import { lockUser, type StoredUser } from '../../core/users/queries.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { badLink } from '../links/errors.js';
 
 /** Locks the owner of a live link, and gives the address that the link went to. The caller then ends the link. */
 export async function lockLinkOwner(

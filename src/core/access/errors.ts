@@ -1,0 +1,14 @@
+import { ApiError } from '../../contract/errors.js';
+
+export const noToken = (): ApiError =>
+  new ApiError(401, 'Token no provisto', { headers: { 'WWW-Authenticate': 'Bearer' } });
+
+export const badToken = (): ApiError =>
+  new ApiError(401, 'Token inválido o caducado', {
+    headers: { 'WWW-Authenticate': 'Bearer error="invalid_token"' },
+  });
+
+export const notAdministrator = (): ApiError => new ApiError(403, 'Se requiere el rol de administrador');
+
+/** Not a 401, which would make a client throw away a token that is still good. */
+export const wrongPassword = (): ApiError => new ApiError(403, 'Contraseña incorrecta');

@@ -1,0 +1,12 @@
+import type { ProtectedOperationId } from '../../../generated/types.js';
+import type { Input, OperationId, Reply } from '../../contract/types.js';
+import type { StoredUser } from '../users/queries.js';
+
+export interface Request<Id extends OperationId> extends Input<Id> {
+  /** The token's owner, as the check of the token read them. */
+  caller: Id extends ProtectedOperationId ? StoredUser : undefined;
+}
+
+export type Handlers<Ids extends OperationId = OperationId> = {
+  [Id in Ids]: (request: Request<Id>) => Promise<Reply<Id>>;
+};

@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import { type Queryable, statement } from '../../platform/postgres/database.js';
+import { type Actor, eraseAddresses, recordEvent } from '../audit/queries.js';
+import { removeLicenses } from '../licenses/queries.js';
+import { deleteLinks } from '../links/queries.js';
+import { cancelMail } from '../outbox/queries.js';
+import type { Scheduler } from '../schedule/scheduler.js';
+import { keepAnAdministrator, type StoredUser } from './queries.js';
+
+/** Disables or enables a user whom `tx` has locked. */
+export async function setDisabled(
+  tx: Queryable,
+  scheduler: Scheduler,
+  stored: StoredUser,
+  disabled: boolean,
+  by: Actor,
+): Promise<void> {
+  if (disabled === stored.disabled) return;
+  const userId = stored.user.usuario_id;
+  await keepAnAdministrator(tx, stored);
+  // A new session key, so that enabling the user again does not revive their old tokens.
+  await tx.query(
+    statement`UPDATE users SET disabled = ${disabled}, session_key = ${randomUUID()} WHERE id = ${userId}`,
+  );
+  await recordEvent(tx, { ...by, kind: disabled ? 'usuario_deshabilitado' : 'usuario_habilitado', userId });
+  if (disabled) await cancelMail(tx, { user_id: [userId] });
+  await scheduler.replan(tx, userId);
+}
+
+/** Erases a user whom `tx` has locked. The audit record keeps their id alone. */
+export async function eraseUser(
+  tx: Queryable,
+  scheduler: Scheduler,
+  stored: StoredUser,
+  by: Actor,
+): Promise<void> {
+  const userId = stored.user.usuario_id;
+  await keepAnAdministrator(tx, stored);
+  await removeLicenses(tx, scheduler, userId);
+  await tx.query(statement`DELETE FROM users WHERE id = ${userId}`);
+  await deleteLinks(tx, userId);
+  await eraseAddresses(tx, userId);
+  await recordEvent(tx, { ...by, kind: 'cuenta_eliminada', userId });
+}

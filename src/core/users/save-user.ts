@@ -1,0 +1,88 @@
+import { sql } from 'slonik';
+import type { Schemas } from '../../contract/types.js';
+import { dayAsWritten } from '../../platform/calendar.js';
+import { type Queryable, sqlState, statement, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
+import { caseKey } from '../../platform/text.js';
+import { type Actor, recordEvent } from '../audit/queries.js';
+import { deleteLinks } from '../links/queries.js';
+import { requeueFailedReminders } from '../schedule/history.js';
+import { alreadyRegistered } from './errors.js';
+import { searchText } from './keys.js';
+import { keepAnAdministrator, type StoredUser } from './queries.js';
+
+/** Columns of `users`. An undefined value leaves its column as it is. */
+export interface UserChanges {
+  email?: string;
+  first_name?: string;
+  last_name?: string;
+  department_id?: number;
+  role_id?: number;
+  birth_date?: string | null;
+  phone?: string | null;
+  dpi?: string | null;
+  document_type_id?: number | null;
+  nit?: string | null;
+  profile?: string | null;
+  email_verified?: boolean;
+  pending_email?: string | null;
+  password_hash?: string;
+  session_key?: string;
+}
+
+/** The columns that the personal fields of a request stand for. */
+export const personalChanges = (form: Schemas['UpdateAccountRequest']): UserChanges => ({
+  first_name: form.usuarioNombre,
+  last_name: form.usuarioApellido,
+  department_id: form.departamentoId,
+  birth_date: form.usuarioFechaNacimiento && dayAsWritten(form.usuarioFechaNacimiento),
+  phone: form.usuarioCelular,
+  dpi: form.usuarioDpi,
+  document_type_id: form.usuarioTipoDocumento,
+  nit: form.usuarioNit,
+  profile: form.profile && JSON.stringify(form.profile),
+});
+
+function keysAfter({ user }: StoredUser, changes: UserChanges): { email_key?: string; search_text: string } {
+  return {
+    email_key: changes.email && caseKey(changes.email),
+    search_text: searchText({
+      login: user.usuario_login,
+      email: changes.email ?? user.usuario_correo,
+      first_name: changes.first_name ?? user.usuario_nombre,
+      last_name: changes.last_name ?? user.usuario_apellido,
+    }),
+  };
+}
+
+async function updateColumns(tx: Queryable, id: number, columns: UserChanges): Promise<void> {
+  const assignments = Object.entries({ ...columns }).flatMap(([name, value]) =>
+    value === undefined ? [] : [sql.fragment`${sql.identifier([name])} = ${value}`],
+  );
+  await tx
+    .query(statement`UPDATE users SET ${sql.join(assignments, sql.fragment`, `)} WHERE id = ${id}`)
+    .catch((error: unknown) => {
+      throw sqlState(error) === UNIQUE_VIOLATION ? alreadyRegistered() : error;
+    });
+}
+
+/** Changes a user whom `tx` has locked, with the keys, the audit events and all else that follows from it. */
+export async function saveUser(
+  tx: Queryable,
+  stored: StoredUser,
+  changes: UserChanges,
+  by: Actor,
+): Promise<void> {
+  const userId = stored.user.usuario_id;
+  const { role_id: role = stored.role_id, email = stored.user.usuario_correo } = changes;
+  if (role !== stored.role_id) await keepAnAdministrator(tx, stored);
+  await updateColumns(tx, userId, { ...changes, ...keysAfter(stored, changes) });
+
+  if (role !== stored.role_id)
+    await recordEvent(tx, { ...by, kind: 'rol_asignado', userId, detail: `${stored.role_id} -> ${role}` });
+  if (email !== stored.user.usuario_correo) {
+    // The old mailbox keeps no way in.
+    await deleteLinks(tx, userId);
+    await requeueFailedReminders(tx, userId);
+    await recordEvent(tx, { ...by, kind: 'correo_cambiado', userId });
+  }
+}

@@ -1,0 +1,16 @@
+import type { Queryable } from '../../platform/postgres/database.js';
+import type { Letter, QueuedMail, Writer } from '../outbox/letter.js';
+import { findUserById, type StoredUser } from './queries.js';
+
+/** A writer of mail to the message's user, as they are when it leaves. A disabled user gets none. */
+export function toUser(
+  write: (user: StoredUser, mail: QueuedMail, db: Queryable) => Draft | null | Promise<Draft | null>,
+): Writer {
+  return async (mail, db) => {
+    const stored = await findUserById(db, mail.user_id);
+    const draft = stored && !stored.disabled && (await write(stored, mail, db));
+    return draft ? { to: stored.user.usuario_correo, name: stored.user.usuario_nombre, ...draft } : null;
+  };
+}
+
+type Draft = Omit<Letter, 'to' | 'name'> & { to?: string };
