@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../../../src/platform/listen.js';
+import { check } from '../../support/check.js';
 import { newDriver, send } from '../../support/http.js';
 import { startMongod } from '../../support/mongod.js';
 import { startPostgres } from '../../support/postgres.js';
@@ -11,7 +12,12 @@ import { startSmtp } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
 import { checkAftermath, isReminder } from './aftermath.js';
 
-const ROUNDS = 3;
+/** For Postgres, a crash, a fast shutdown and an immediate one; and then MongoDB's signal. */
+const ROUNDS = [
+  ['SIGKILL', 'SIGKILL'],
+  ['SIGINT', 'SIGTERM'],
+  ['SIGQUIT', 'SIGKILL'],
+] as const;
 const LANES = 4;
 
 await withCleanup(async (cleanup) => {
@@ -53,14 +59,13 @@ await withCleanup(async (cleanup) => {
 
   /** Someone who signs up from now on gets their reminder, through the processes that are running. */
   async function recovered(fault: string): Promise<void> {
-    const [next, began] = [accepted.length, performance.now()];
+    const next = accepted.length;
     const address = `${await until(`a sign-up after ${fault}`, () => accepted[next])}@example.com`;
     await until(
       `a reminder after ${fault}`,
       () => smtp.deliveries.some((mail) => mail.to[0] === address && isReminder(mail)),
       120,
     );
-    console.log(`${fault}: whole again after ${((performance.now() - began) / 1000).toFixed(1)} s`);
   }
 
   async function replace(role: 'api' | 'worker', signal: NodeJS.Signals): Promise<void> {
@@ -87,43 +92,48 @@ await withCleanup(async (cleanup) => {
     await recovered(`a restart of ${name}`);
   }
 
-  await recovered('the start');
-  for (let round = 0; round < ROUNDS; round++) {
-    await replace('api', 'SIGKILL');
-    await replace('worker', 'SIGKILL');
-
+  async function restartPostgres(signal: NodeJS.Signals): Promise<void> {
     const pid = await until('Postgres', () => postgres.pid());
-    // A crash, a fast shutdown and an immediate one. It starts again by itself.
-    process.kill(pid, ['SIGKILL', 'SIGINT', 'SIGQUIT'][round % 3]);
+    // It starts again by itself.
+    process.kill(pid, signal);
     await until('a new Postgres', async () => ![pid, undefined].includes(await postgres.pid()));
     await recovered('a restart of Postgres');
+  }
 
-    await interrupt(
-      'MongoDB',
-      () => mongod.stop(round % 2 ? 'SIGTERM' : 'SIGKILL'),
-      () => mongod.start(),
+  await recovered('the start');
+  for (const [postgresSignal, mongoSignal] of ROUNDS) {
+    await check('whole again after SIGKILL to the API', () => replace('api', 'SIGKILL'));
+    await check('whole again after SIGKILL to the worker', () => replace('worker', 'SIGKILL'));
+    await check(`whole again after ${postgresSignal} to Postgres`, () => restartPostgres(postgresSignal));
+    await check(`sign-ups go on after ${mongoSignal} to MongoDB, and reminders resume`, () =>
+      interrupt(
+        'MongoDB',
+        () => mongod.stop(mongoSignal),
+        () => mongod.start(),
+      ),
     );
-    await interrupt(
-      'SMTP',
-      () => smtp.stop(),
-      () => smtp.start(),
+    await check('sign-ups go on without SMTP, and mail resumes', () =>
+      interrupt(
+        'SMTP',
+        () => smtp.stop(),
+        () => smtp.start(),
+      ),
     );
   }
-  await replace('api', 'SIGTERM');
-  await replace('worker', 'SIGTERM');
+  await check('the API stops cleanly on SIGTERM', () => replace('api', 'SIGTERM'));
+  await check('the worker stops cleanly on SIGTERM', () => replace('worker', 'SIGTERM'));
   streaming = false;
   await stream;
 
-  assert.deepEqual(
-    statuses.filter((status) => ![0, 201, 500].includes(status)),
-    [],
+  await check('a sign-up got a 201, a 500 or no answer', () =>
+    assert.deepEqual(
+      statuses.filter((status) => ![0, 201, 500].includes(status)),
+      [],
+    ),
   );
   // The worker's kill, Postgres's restart and the mail server's can each cut every lane once.
-  await checkAftermath({
-    url,
-    databaseUrl: postgres.url,
-    accepted,
-    deliveries: smtp.deliveries,
-    mostRepeats: ROUNDS * 3 * LANES,
-  });
+  const mostRepeats = ROUNDS.length * 3 * LANES;
+  await check('no account and no message is lost', () =>
+    checkAftermath({ url, databaseUrl: postgres.url, accepted, deliveries: smtp.deliveries, mostRepeats }),
+  );
 });
