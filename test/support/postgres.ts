@@ -41,3 +41,11 @@ export async function createDatabase(serverUrl: string, options = ''): Promise<s
   await query(serverUrl, `CREATE DATABASE ${databaseName(url.href)} ${options}`);
   return url.href;
 }
+
+/** As a provider hands one out: the URL is that of a new role, which owns the database and is no superuser. */
+export async function createOwnedDatabase(serverUrl: string): Promise<string> {
+  const [username, password] = [`owner_${randomBytes(6).toString('hex')}`, randomBytes(12).toString('hex')];
+  await query(serverUrl, `CREATE ROLE ${username} LOGIN PASSWORD '${password}'`);
+  const url = new URL(await createDatabase(serverUrl, `OWNER ${username}`));
+  return Object.assign(url, { username, password }).href;
+}

@@ -9,7 +9,8 @@ export const needGo = (): void => need('Go', 'go', 'version');
 export const needPython = (): void =>
   need('Python 3.11 or later, with venv', 'python3', '-c', 'import ensurepip, tomllib');
 
-async function cached(name: string, install: (folder: string) => Promise<unknown>): Promise<string> {
+/** Resolves to a folder that `install` has filled, now or in an earlier run. */
+export async function cached(name: string, install: (folder: string) => Promise<unknown>): Promise<string> {
   const folder = packageFile(`.cache/tools/${name.replace(/[^\w.]+/g, '-')}`);
   // Written last, so that an interrupted install is done again.
   const stamp = join(folder, '.installed');
