@@ -11,7 +11,7 @@ const [FEATURES, PLATFORM] = [entriesOf('src/features'), entriesOf('src/platform
 // From the top. A layer imports only from itself and from those below it.
 const LAYERS = [
   ...['cli.ts', 'commands', 'app', 'http', 'features', 'core/services.ts'],
-  ...['access', 'users', 'licenses', 'schedule', 'links', 'outbox', 'catalogs', 'audit'].map(
+  ...['access', 'reports', 'users', 'licenses', 'schedule', 'links', 'outbox', 'catalogs', 'audit'].map(
     (noun) => `core/${noun}`,
   ),
   'contract',

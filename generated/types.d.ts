@@ -41,6 +41,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read what a form needs to know
+         * @description The operator's choices that a client shows or follows.
+         */
+        get: operations["getSettings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/login": {
         parameters: {
             query?: never;
@@ -52,7 +72,7 @@ export interface paths {
         put?: never;
         /**
          * Sign in
-         * @description Trades a login and its password for a token. Each attempt is recorded.
+         * @description Trades a login or an address, and its password, for a token. Each attempt is recorded.
          */
         post: operations["logIn"];
         delete?: never;
@@ -221,8 +241,8 @@ export interface paths {
         put?: never;
         /**
          * Set a new password from a reset link
-         * @description Spends the token from a reset mail, which lasts one hour, and ends every earlier token. A refused
-         *     password leaves the link usable.
+         * @description Spends the token from a reset mail, which lasts one hour, or from an invitation, which lasts two weeks.
+         *     It ends every earlier token and verifies the address. A refused password leaves the link usable.
          */
         post: operations["resetPassword"];
         delete?: never;
@@ -240,16 +260,65 @@ export interface paths {
         };
         get?: never;
         /**
-         * Add, renew or correct the license
-         * @description Replaces the whole license. A new expiry date stops the old reminders and gets its own.
+         * Add, renew or correct the first license
+         * @description Replaces it whole. A new expiry date stops the old reminders and gets its own.
          */
         put: operations["setLicense"];
         post?: never;
         /**
-         * Remove the license
+         * Remove the first license
          * @description Its reminders stop. Removing a license that is not there is no error.
          */
         delete: operations["deleteLicense"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/licenses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the licenses
+         * @description Each with its days left and its next reminder.
+         */
+        get: operations["listMyLicenses"];
+        put?: never;
+        /**
+         * Add a license
+         * @description A person holds one of each type.
+         */
+        post: operations["addMyLicense"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/licenses/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Renew or correct a license
+         * @description Replaces it whole. Any change clears a manager's confirmation, and a new expiry date stops the old
+         *     reminders and gets its own.
+         */
+        put: operations["replaceMyLicense"];
+        post?: never;
+        /**
+         * Remove a license
+         * @description Its reminders stop.
+         */
+        delete: operations["removeMyLicense"];
         options?: never;
         head?: never;
         patch?: never;
@@ -263,12 +332,35 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * List the license's reminders
-         * @description Past reminders come first, oldest first, and then the planned ones.
+         * List a license's reminders
+         * @description Past reminders come first, oldest first, and then the planned ones. Follow-ups are planned once no
+         *     reminder before the expiry is left.
          */
         get: operations["listReminders"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/licenses/renewal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Renew a license from a reminder's link
+         * @description Sets the new expiry date and does nothing else. The link lasts until the license's date changes, the
+         *     address changes, or a week has passed since the last follow-up was due. A refused date leaves it
+         *     usable.
+         */
+        post: operations["renewLicense"];
         delete?: never;
         options?: never;
         head?: never;
@@ -288,7 +380,11 @@ export interface paths {
          */
         get: operations["listUsers"];
         put?: never;
-        post?: never;
+        /**
+         * Invite a person
+         * @description Creates the account without a password, and mails a link to choose one, good for two weeks.
+         */
+        post: operations["inviteUser"];
         delete?: never;
         options?: never;
         head?: never;
@@ -302,17 +398,178 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
+        /**
+         * Read a person
+         * @description Their details and licenses, and whether mail reaches them.
+         */
+        get: operations["getUser"];
+        put?: never;
+        post?: never;
+        /**
+         * Erase a person
+         * @description Erases them, their licenses and their mail. It cannot be undone.
+         */
+        delete: operations["deleteUser"];
+        options?: never;
+        head?: never;
+        /**
+         * Correct a person, or change what they may do
+         * @description A supervisor may send `usuarioNombre`, `usuarioApellido` and `usuarioCelular` alone. A new address
+         *     takes effect at once, unverified: links sent to the old one end, and each license's present reminder
+         *     goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
+         */
+        patch: operations["updateUser"];
+        trace?: never;
+    };
+    "/api/users/{id}/invitation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
         get?: never;
+        put?: never;
+        /**
+         * Send the invitation again
+         * @description For a person who has no password yet. Otherwise nothing is sent.
+         */
+        post: operations["resendInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/licenses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a person's licenses
+         * @description Each with its days left and its next reminder.
+         */
+        get: operations["listUserLicenses"];
+        put?: never;
+        /**
+         * Record a person's license
+         * @description A person holds one of each type.
+         */
+        post: operations["addUserLicense"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/licenses/{licenseId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Correct, renew or confirm a person's license
+         * @description Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`. No one confirms
+         *     their own.
+         */
+        put: operations["replaceUserLicense"];
+        post?: never;
+        /**
+         * Remove a person's license
+         * @description Its reminders stop.
+         */
+        delete: operations["removeUserLicense"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/mail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the mail to a person
+         * @description Newest first. Mail other than reminders is listed for a week.
+         */
+        get: operations["listUserMail"];
         put?: never;
         post?: never;
         delete?: never;
         options?: never;
         head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
         /**
-         * Change a user's role, or disable them
-         * @description Disabling ends the user's tokens and pauses their mail. The change is recorded.
+         * List the changes to a person
+         * @description Their audit events without the sign-ins, newest first. A supervisor is not shown `ip`.
          */
-        patch: operations["updateUser"];
+        get: operations["listUserHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/licenses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the licenses
+         * @description By expiry, with the undated last. JSON comes in pages. CSV and the workbook hold every row; the CSV is
+         *     written like that of `/api/licenses/expiring`.
+         */
+        get: operations["listLicenses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/licenses/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count the licenses
+         * @description By state, department and coming month, with the people whom mail does not reach. Disabled people are
+         *     left out.
+         */
+        get: operations["summarizeLicenses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/licenses/expiring": {
@@ -401,7 +658,7 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        /** @description Unique, whatever its letter case. */
+        /** @description Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks. */
         Login: string;
         /**
          * Format: email
@@ -447,6 +704,8 @@ export interface components {
          * @description An id from the catalog `roles`. A new user without one gets 0.
          */
         RoleId: number | null;
+        /** @description The departments that this user supervises, replaced whole. An empty list ends it. */
+        SupervisedDepartments: components["schemas"]["DepartmentId"][] | null;
         /**
          * Profile
          * @description Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.
@@ -458,6 +717,8 @@ export interface components {
         LinkToken: string;
         /** @enum {string} */
         ReportFormat: "json" | "csv";
+        /** @enum {string} */
+        LicenseReportFormat: "json" | "csv" | "xlsx";
         /** @enum {string} */
         CsvSeparator: "comma" | "semicolon";
         RegisterRequest: {
@@ -505,8 +766,21 @@ export interface components {
             licenciaPrimerAnio?: number | null;
             licenciaFechaVencimiento?: components["schemas"]["ExpiryDate"];
         };
+        ManagedLicenseRequest: components["schemas"]["LicenseRequest"] & {
+            /** @description True once the manager has seen the card. Left out, it lasts while nothing else changes. */
+            licenciaConfirmada?: boolean | null;
+        };
+        RenewalRequest: {
+            token: components["schemas"]["LinkToken"];
+            /**
+             * Format: calendar-day
+             * @description The new expiry, later than today and than the present one, and within ten years.
+             */
+            licenciaFechaVencimiento: string;
+        };
         LoginRequest: {
-            usuario_login: components["schemas"]["Login"];
+            /** @description The login or the address, in any letter case. */
+            usuario_login: string;
             usuario_password: components["schemas"]["CurrentPassword"];
         };
         UpdateAccountRequest: {
@@ -519,6 +793,8 @@ export interface components {
             usuarioTipoDocumento?: components["schemas"]["DocumentTypeId"];
             usuarioNit?: components["schemas"]["FreeText"];
             profile?: components["schemas"]["Profile"];
+            /** @description Whether a manager gets Monday's digest. */
+            resumenSemanal?: boolean | null;
         };
         DeleteAccountRequest: {
             usuarioPassword: components["schemas"]["CurrentPassword"];
@@ -543,24 +819,80 @@ export interface components {
         };
         /** @description A field that is left out keeps its value. */
         UpdateUserRequest: {
+            usuarioCorreo?: components["schemas"]["Email"];
+            usuarioNombre?: components["schemas"]["PersonName"];
+            usuarioApellido?: components["schemas"]["PersonName"];
+            departamentoId?: components["schemas"]["DepartmentId"];
+            usuarioFechaNacimiento?: components["schemas"]["BirthDate"];
+            usuarioCelular?: components["schemas"]["FreeText"];
+            usuarioDpi?: components["schemas"]["FreeText"];
+            usuarioTipoDocumento?: components["schemas"]["DocumentTypeId"];
+            usuarioNit?: components["schemas"]["FreeText"];
             usuarioRolId?: components["schemas"]["RoleId"];
+            departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
             deshabilitado?: boolean | null;
+        };
+        /** @description A registration without its password. Without a login, the address is the login. */
+        InviteUserRequest: {
+            usuarioLogin?: components["schemas"]["Login"];
+            usuarioCorreo: components["schemas"]["Email"];
+            usuarioNombre: components["schemas"]["PersonName"];
+            usuarioApellido: components["schemas"]["PersonName"];
+            departamentoId: components["schemas"]["DepartmentId"];
+            usuarioFechaNacimiento?: components["schemas"]["BirthDate"];
+            usuarioCelular?: components["schemas"]["FreeText"];
+            usuarioDpi?: components["schemas"]["FreeText"];
+            usuarioTipoDocumento?: components["schemas"]["DocumentTypeId"];
+            usuarioNit?: components["schemas"]["FreeText"];
+            usuarioRolId?: components["schemas"]["RoleId"];
+            departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
+            /** @description When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped. */
+            poseeLicencia?: boolean | null;
+            /**
+             * Format: int32
+             * @description Required with a license. An id from the catalog `tipos_licencia`.
+             */
+            licenciaTipo?: number | null;
+            /** @description Required with a license. */
+            licenciaNumero?: string | null;
+            /**
+             * Format: int32
+             * @description The year of the first license.
+             */
+            licenciaPrimerAnio?: number | null;
+            /** @description The expiry, as an ISO 8601 date or date-time. */
+            licenciaFechaVencimiento?: string | null;
         };
         ErrorResponse: {
             /** @description What went wrong, in Spanish. */
             error: string;
+            code?: components["schemas"]["ErrorCode"];
         };
         ValidationErrorResponse: {
             /** @description What went wrong, in Spanish. */
             error: string;
+            code?: components["schemas"]["ErrorCode"];
             /** @description Present when `error` is `Datos inválidos`. */
             details?: components["schemas"]["FieldProblem"][];
         };
         FieldProblem: {
             /** @description The field or parameter, or `body` for the body as a whole. */
             field: string;
-            /** @description The rule that it breaks, in English. */
+            /** @description The rule that it breaks, in English unless Spanish was asked for. */
             message: string;
+            code?: components["schemas"]["ProblemCode"];
+        };
+        /** @description Sent with `Prefer` alone. A code keeps its meaning, and more may be added. */
+        ErrorCode: string;
+        /** @description Sent with `Prefer` alone. A code keeps its meaning, and more may be added. */
+        ProblemCode: string;
+        Settings: {
+            /** @description The name that mail and pages show. */
+            organizacion: string;
+            /** Format: int32 */
+            password_longitud_minima: number;
+            /** @description The zone in which days are counted. */
+            zona_horaria: string;
         };
         User: {
             /** Format: int32 */
@@ -604,6 +936,9 @@ export interface components {
             correo_verificado: boolean;
             /** @description A new address that awaits verification. */
             correo_pendiente: string | null;
+            departamentos_supervisados: number[];
+            /** @description Whether a manager gets Monday's digest. */
+            resumen_semanal: boolean;
         };
         License: {
             /** Format: int32 */
@@ -613,6 +948,39 @@ export interface components {
             licencia_primer_anio: number | null;
             /** Format: date */
             licencia_fecha_vencimiento: string | null;
+        };
+        /**
+         * @description Expired, within the days of the first reminder (30 by default), further off, or undated.
+         * @enum {string}
+         */
+        LicenseState: "vencida" | "por_vencer" | "vigente" | "sin_fecha";
+        HeldLicense: components["schemas"]["License"] & {
+            /** Format: int32 */
+            licencia_id: number;
+            licencia_tipo_nombre: string;
+            estado: components["schemas"]["LicenseState"];
+            /**
+             * Format: int32
+             * @description Negative once it has expired.
+             */
+            dias_restantes: number | null;
+            /** @description A manager has seen the card as it is here. */
+            licencia_confirmada: boolean;
+            /**
+             * Format: date-time
+             * @description When its date was last moved later.
+             */
+            renovada_en: string | null;
+            /** Format: date-time */
+            proximo_recordatorio: string | null;
+        };
+        LicenseList: {
+            licencias: components["schemas"]["HeldLicense"][];
+        };
+        Renewal: {
+            licencia_tipo_nombre: string;
+            /** Format: date */
+            licencia_fecha_vencimiento: string;
         };
         /**
          * @description Planned, waiting for the mail server, sent, or given up on.
@@ -627,7 +995,7 @@ export interface components {
             licencia_fecha_vencimiento: string;
             /**
              * Format: int32
-             * @description Its place in the schedule, in days before expiry; -1 is the notice of an expired license.
+             * @description Its place in the schedule, in days before expiry; -1 is the notice of an expired license, and -7, -14 and so on are the follow-ups.
              */
             etapa: number;
             estado: components["schemas"]["ReminderState"];
@@ -670,6 +1038,48 @@ export interface components {
             deshabilitado: boolean;
             /** Format: date-time */
             creado_en: string;
+            departamentos_supervisados: number[];
+        };
+        UserDetail: components["schemas"]["ManagedUser"] & {
+            /** Format: date */
+            usuario_fecha_nacimiento: string | null;
+            usuario_dpi: string | null;
+            /** Format: int32 */
+            usuario_tipo_documento: number | null;
+            usuario_nit: string | null;
+            tiene_password: boolean;
+            /** Format: date-time */
+            invitado_en: string | null;
+            /** @description Why mail to their present address fails, if it does. */
+            correo_rechazado: string | null;
+            licencias: components["schemas"]["HeldLicense"][];
+        };
+        MailMessage: {
+            /** Format: int64 */
+            id: number;
+            /** @description Such as `reminder`, `invitation`, `verification`, `password-reset` or `digest`. */
+            tipo: string;
+            estado: components["schemas"]["ReminderState"];
+            /** Format: date-time */
+            programado_para: string;
+            /** Format: date-time */
+            enviado_en: string | null;
+            /** @description Why it waits or failed. */
+            motivo: string | null;
+            /**
+             * Format: int32
+             * @description For a reminder.
+             */
+            licencia_id: number | null;
+            /**
+             * Format: int32
+             * @description For a reminder.
+             */
+            etapa: number | null;
+        };
+        MailPage: {
+            correos: components["schemas"]["MailMessage"][];
+            siguiente: components["schemas"]["NextCursor"];
         };
         UserPage: {
             usuarios: components["schemas"]["ManagedUser"][];
@@ -704,15 +1114,88 @@ export interface components {
             licencias: components["schemas"]["ExpiringLicense"][];
             siguiente: components["schemas"]["NextCursor"];
         };
+        ReportedLicense: components["schemas"]["HeldLicense"] & {
+            /** Format: int32 */
+            usuario_id: number;
+            usuario_nombre: string;
+            usuario_apellido: string;
+            usuario_correo: string;
+            usuario_celular: string | null;
+            /** Format: int32 */
+            departamento_id: number;
+            departamento_nombre: string;
+            usuario_login: string;
+            deshabilitado: boolean;
+            /** @description The latest reminder of this expiry date, whether it was sent, waits or failed. */
+            ultimo_recordatorio: components["schemas"]["Reminder"] | null;
+            recordatorio_fallido: boolean;
+            /** @description Why that reminder waits or failed. */
+            recordatorio_motivo: string | null;
+        };
+        LicenseReportPage: {
+            licencias: components["schemas"]["ReportedLicense"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        StateCounts: {
+            /** Format: int32 */
+            vencida: number;
+            /** Format: int32 */
+            por_vencer: number;
+            /** Format: int32 */
+            vigente: number;
+            /** Format: int32 */
+            sin_fecha: number;
+        };
+        DepartmentCounts: components["schemas"]["StateCounts"] & {
+            /** Format: int32 */
+            departamento_id: number;
+            departamento_nombre: string;
+        };
+        MonthCount: {
+            /** @description As `YYYY-MM`. */
+            mes: string;
+            /** Format: int32 */
+            total: number;
+        };
+        UnreachablePerson: {
+            /** Format: int32 */
+            usuario_id: number;
+            usuario_nombre: string;
+            usuario_apellido: string;
+            usuario_correo: string;
+            usuario_celular: string | null;
+            /** Format: int32 */
+            departamento_id: number;
+            motivo: string;
+        };
+        LicenseSummary: {
+            /** Format: date */
+            hoy: string;
+            estados: components["schemas"]["StateCounts"];
+            /** Format: int32 */
+            sin_confirmar: number;
+            /** Format: int32 */
+            renovadas_sin_confirmar: number;
+            /** @description Those that have a license, by name. */
+            departamentos: components["schemas"]["DepartmentCounts"][];
+            /** @description What expires from today on, in this month and the next eleven. */
+            meses: components["schemas"]["MonthCount"][];
+            /** Format: int32 */
+            total_inalcanzables: number;
+            /** @description The first 100 people whose address refuses mail, by nearest expiry. */
+            inalcanzables: components["schemas"]["UnreachablePerson"][];
+        };
         AuditEvent: {
             /** Format: int64 */
             id: number;
             /** Format: date-time */
             fecha: string;
             /**
-             * @description `login`, `login_fallido`, `rol_asignado`, `usuario_deshabilitado`, `usuario_habilitado`,
-             *     `password_cambiado`, `password_restablecido`, `correo_cambiado`, `cuenta_eliminada` or
-             *     `catalogos_importados`. More may be added.
+             * @description `login`, `login_fallido`, `usuario_creado`, `usuario_invitado`, `usuario_modificado`, `rol_asignado`,
+             *     `supervision_asignada`, `usuario_deshabilitado`, `usuario_habilitado`, `password_cambiado`,
+             *     `password_restablecido`, `correo_cambiado`, `cuenta_eliminada`, `licencia_agregada`,
+             *     `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
+             *     `licencia_eliminada` or `catalogos_importados`. More may be added.
              */
             evento: string;
             /**
@@ -720,14 +1203,20 @@ export interface components {
              * @description Whom it concerns. Null for an unknown login.
              */
             usuario_id: number | null;
+            /** @description Null once the account is erased. */
+            usuario_nombre_completo: string | null;
             /**
              * Format: int32
-             * @description The administrator who did it, if one did.
+             * @description The manager who did it, if one did.
              */
             actor_id: number | null;
+            actor_nombre_completo: string | null;
             /** @description Null for a command, and once the account is erased. */
             ip: string | null;
-            /** @description For `rol_asignado`, the old and the new role. */
+            /**
+             * @description For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
+             *     (`usuario_nombre, usuario_celular`). For a license, its type and dates (`C: 2030-01-15 -> 2034-01-15`).
+             */
             detalle: string | null;
         };
         AuditPage: {
@@ -786,8 +1275,44 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description The caller is not an administrator. */
+        /** @description The caller is neither an administrator nor a supervisor who may do this. */
         Forbidden: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The caller may not change this person, or would confirm their own license. */
+        ForbiddenLicenseChange: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description There is no such user or license, or it is not the caller's to see. */
+        NotFound: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The person has another license of this type. */
+        TypeHeld: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description Another account has this address, or no enabled administrator would be left. */
+        UserConflict: {
             headers: {
                 [name: string]: unknown;
             };
@@ -882,6 +1407,32 @@ export interface components {
     parameters: {
         /** @description The most rows in a page. */
         Limit: number;
+        /**
+         * @description The user's `usuario_id`.
+         * @example 2
+         */
+        UserId: number;
+        /**
+         * @description The license's `licencia_id`.
+         * @example 1
+         */
+        LicenseId: number;
+        /**
+         * @description The license's `licencia_id`.
+         * @example 1
+         */
+        MyLicenseId: number;
+        /**
+         * @description Words that must each occur in the login, address or names, whatever their case and accents. Or four
+         *     or more characters of a phone, a DPI or a license number, however it is spaced.
+         */
+        Search: string;
+        /** @description Only the people of this department. */
+        Department: number;
+        /** @description For CSV. Use `semicolon` where Excel opens the file as a single column. */
+        Separator: components["schemas"]["CsvSeparator"];
+        /** @description The previous page's `siguiente`. */
+        DayCursor: string;
         /** @description The previous page's `siguiente`. */
         IdCursor: string;
     };
@@ -981,6 +1532,29 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    getSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The settings. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Settings"];
+                };
+            };
+            408: components["responses"]["RequestTimeout"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     logIn: {
         parameters: {
             query?: never;
@@ -1051,7 +1625,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The account, with its license if it has one. */
+            /** @description The account, with its first license if it has one. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -1326,6 +1900,7 @@ export interface operations {
             400: components["responses"]["InvalidLicenseInput"];
             401: components["responses"]["Unauthorized"];
             408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TypeHeld"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
@@ -1341,7 +1916,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The account has no license. */
+            /** @description It is gone. The next one, if any, is now the first. */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -1353,7 +1928,7 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
-    listReminders: {
+    listMyLicenses: {
         parameters: {
             query?: never;
             header?: never;
@@ -1362,7 +1937,133 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description The reminders; an empty list when there is no license. */
+            /** @description The licenses, in the order in which they were added. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LicenseList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addMyLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseRequest"];
+            };
+        };
+        responses: {
+            /** @description The license as stored. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldLicense"];
+                };
+            };
+            400: components["responses"]["InvalidLicenseInput"];
+            401: components["responses"]["Unauthorized"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TypeHeld"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replaceMyLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The license's `licencia_id`.
+                 * @example 1
+                 */
+                id: components["parameters"]["MyLicenseId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseRequest"];
+            };
+        };
+        responses: {
+            /** @description The license as stored. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldLicense"];
+                };
+            };
+            400: components["responses"]["InvalidLicenseInput"];
+            401: components["responses"]["Unauthorized"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TypeHeld"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removeMyLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The license's `licencia_id`.
+                 * @example 1
+                 */
+                id: components["parameters"]["MyLicenseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The license is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listReminders: {
+        parameters: {
+            query?: {
+                /** @description Which license. Without it, the first. */
+                licenciaId?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reminders; an empty list when there is no such license. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -1371,7 +2072,38 @@ export interface operations {
                     "application/json": components["schemas"]["ReminderList"];
                 };
             };
+            400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    renewLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RenewalRequest"];
+            };
+        };
+        responses: {
+            /** @description Renewed. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Renewal"];
+                };
+            };
+            400: components["responses"]["InvalidLinkInput"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -1379,8 +2111,11 @@ export interface operations {
     listUsers: {
         parameters: {
             query?: {
-                /** @description Words that must each occur in the login, address or names, whatever their case and accents. */
-                q?: string;
+                /**
+                 * @description Words that must each occur in the login, address or names, whatever their case and accents. Or four
+                 *     or more characters of a phone, a DPI or a license number, however it is spaced.
+                 */
+                q?: components["parameters"]["Search"];
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
@@ -1408,6 +2143,102 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    inviteUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InviteUserRequest"];
+            };
+        };
+        responses: {
+            /** @description The account exists, and the invitation is queued. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserDetail"];
+                };
+            };
+            400: components["responses"]["InvalidLicenseInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["AlreadyRegistered"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The person. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserDetail"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    deleteUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The account is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["LastAdministrator"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     updateUser: {
         parameters: {
             query?: never;
@@ -1417,7 +2248,7 @@ export interface operations {
                  * @description The user's `usuario_id`.
                  * @example 2
                  */
-                id: number;
+                id: components["parameters"]["UserId"];
             };
             cookie?: never;
         };
@@ -1433,25 +2264,357 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ManagedUser"];
+                    "application/json": components["schemas"]["UserDetail"];
                 };
             };
             400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
-            /** @description No user has this id. */
-            404: {
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["UserConflict"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    resendInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The mail is queued, if one is needed. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listUserLicenses: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The licenses, in the order in which they were added. */
+            200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ErrorResponse"];
+                    "application/json": components["schemas"]["LicenseList"];
                 };
             };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addUserLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ManagedLicenseRequest"];
+            };
+        };
+        responses: {
+            /** @description The license as stored. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldLicense"];
+                };
+            };
+            400: components["responses"]["InvalidLicenseInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenLicenseChange"];
+            404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
-            409: components["responses"]["LastAdministrator"];
+            409: components["responses"]["TypeHeld"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replaceUserLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The license's `licencia_id`.
+                 * @example 1
+                 */
+                licenseId: components["parameters"]["LicenseId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ManagedLicenseRequest"];
+            };
+        };
+        responses: {
+            /** @description The license as stored. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HeldLicense"];
+                };
+            };
+            400: components["responses"]["InvalidLicenseInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenLicenseChange"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TypeHeld"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removeUserLicense: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The license's `licencia_id`.
+                 * @example 1
+                 */
+                licenseId: components["parameters"]["LicenseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The license is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listUserMail: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of messages. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listUserHistory: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of events. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuditPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listLicenses: {
+        parameters: {
+            query?: {
+                /** @description States, with commas, among `vencida`, `por_vencer`, `vigente` and `sin_fecha`. */
+                estado?: string;
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+                /** @description Only this type of license. */
+                licenciaTipo?: number;
+                /**
+                 * @description Words that must each occur in the login, address or names, whatever their case and accents. Or four
+                 *     or more characters of a phone, a DPI or a license number, however it is spaced.
+                 */
+                q?: components["parameters"]["Search"];
+                /** @description Only those that a manager has, or has not, confirmed. */
+                licenciaConfirmada?: boolean;
+                /** @description Only those whose date has, or has not, been moved later since they were added. */
+                renovada?: boolean;
+                /** @description Only those that expire in this month, as `YYYY-MM`. */
+                mes?: string;
+                /** @description Also list the licenses of disabled people. */
+                includeDisabled?: boolean;
+                /** @description Overrides the `Accept` header. */
+                format?: components["schemas"]["LicenseReportFormat"];
+                /** @description For CSV. Use `semicolon` where Excel opens the file as a single column. */
+                separator?: components["parameters"]["Separator"];
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["DayCursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The licenses. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LicenseReportPage"];
+                    "text/csv": string;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    summarizeLicenses: {
+        parameters: {
+            query?: {
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The counts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LicenseSummary"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -1466,11 +2629,11 @@ export interface operations {
                 /** @description Overrides the `Accept` header. */
                 format?: components["schemas"]["ReportFormat"];
                 /** @description For CSV. Use `semicolon` where Excel opens the file as a single column. */
-                separator?: components["schemas"]["CsvSeparator"];
+                separator?: components["parameters"]["Separator"];
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
-                cursor?: string;
+                cursor?: components["parameters"]["DayCursor"];
             };
             header?: never;
             path?: never;
@@ -1579,10 +2742,11 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "setLicense" | "deleteLicense" | "listReminders" | "listUsers" | "updateUser" | "listExpiringLicenses" | "listAuditEvents";
+export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "listAuditEvents";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
+    getSettings: never;
     logIn: never;
     logOut: never;
     getMe: never;
@@ -1596,9 +2760,26 @@ export interface DefaultedParameters {
     resetPassword: never;
     setLicense: never;
     deleteLicense: never;
+    listMyLicenses: never;
+    addMyLicense: never;
+    replaceMyLicense: never;
+    removeMyLicense: never;
     listReminders: never;
+    renewLicense: never;
     listUsers: "limit";
+    inviteUser: never;
+    getUser: never;
     updateUser: never;
+    deleteUser: never;
+    resendInvitation: never;
+    listUserLicenses: never;
+    addUserLicense: never;
+    replaceUserLicense: never;
+    removeUserLicense: never;
+    listUserMail: "limit";
+    listUserHistory: "limit";
+    listLicenses: "includeDisabled" | "limit";
+    summarizeLicenses: never;
     listExpiringLicenses: "days" | "includeExpired" | "limit";
     listAuditEvents: "limit";
     getLiveness: never;

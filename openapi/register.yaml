@@ -16,19 +16,29 @@ info:
     Every error is JSON with a Spanish `error` string. A 400 `Datos inválidos` adds `details`, in English,
     with one entry for each bad field. Every answer has an `X-Request-Id` header to quote in a report.
 
+    Send `Prefer: errors=detailed` for errors that a program can use: the error and each detail gain a stable
+    `code` (see `ErrorCode` and `ProblemCode`), and `details` holds every bad field, the license's too. With
+    `Accept-Language: es` as well, the details are in Spanish, worded to stand beside their field.
+
     ### Text
     Text is trimmed and put in Unicode NFC. Passwords are never trimmed, and compare in NFKC. Logins and
-    e-mail addresses ignore letter case and come back as typed. Control characters, lone surrogates and
-    U+FFFD are refused. In an optional field, `null` and blank text mean "absent". Unknown properties are
-    ignored, and JSON types are never coerced: `"5"` is not an integer.
+    e-mail addresses ignore letter case and come back as typed, except that an address loses invisible marks.
+    Control characters, lone surrogates and U+FFFD are refused. In an optional field, `null` and blank text
+    mean "absent". Unknown properties are ignored, and JSON types are never coerced: `"5"` is not an integer.
 
     ### Dates
     Send an ISO 8601 date or date-time. Only the day as written counts, so `1990-03-31T23:30:00-06:00` is
-    March 31 everywhere. Days come back as `YYYY-MM-DD`, and instants in UTC.
+    March 31 everywhere. A day before 1900 is refused, except `0001-01-01`, which means "absent". Days come
+    back as `YYYY-MM-DD`, and instants in UTC.
 
     ### Licenses
     A registration stores a license only with `poseeLicencia: true`; otherwise the license fields are
-    dropped. A license with an expiry date gets reminders by mail, by default 30, 15, 7, 1 and 0 days before.
+    dropped. A person may hold one license of each type. Each that has an expiry date gets reminders by mail:
+    by default 30, 15, 7, 1 and 0 days before, and then weekly for eight weeks.
+
+    ### Managers
+    An operation marked `x-admin` is for administrators, whose role is 100. With `x-supervisor` it is also for
+    supervisors, who see the people of their own departments alone and cannot change an administrator.
 
     ### Limits
     A body is uncompressed JSON of at most 16 KiB. Registrations, wrong passwords and mail are rate limited
@@ -44,8 +54,8 @@ tags:
   - { name: Registration, description: Creating an account. }
   - { name: Access, description: Signing in and out. }
   - { name: Account, description: "The caller's own data, address and password." }
-  - { name: Licenses, description: The caller's driving license and its reminders. }
-  - { name: Administration, description: For users whose role is 100. }
+  - { name: Licenses, description: The caller's driving licenses and their reminders. }
+  - { name: Administration, description: For administrators and supervisors. }
   - { name: Health, description: Probes for a supervisor or a load balancer. }
 
 paths:
@@ -132,12 +142,31 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/settings:
+    get:
+      operationId: getSettings
+      tags: [Registration]
+      summary: Read what a form needs to know
+      description: The operator's choices that a client shows or follows.
+      security: []
+      responses:
+        '200':
+          description: The settings.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Settings' }
+              examples:
+                settings: { $ref: '#/components/examples/settings' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/login:
     post:
       operationId: logIn
       tags: [Access]
       summary: Sign in
-      description: Trades a login and its password for a token. Each attempt is recorded.
+      description: Trades a login or an address, and its password, for a token. Each attempt is recorded.
       security: []
       requestBody:
         required: true
@@ -191,7 +220,7 @@ paths:
       description: The current data of the token's owner.
       responses:
         '200':
-          description: The account, with its license if it has one.
+          description: The account, with its first license if it has one.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Account' }
@@ -386,8 +415,8 @@ paths:
       tags: [Account]
       summary: Set a new password from a reset link
       description: |
-        Spends the token from a reset mail, which lasts one hour, and ends every earlier token. A refused
-        password leaves the link usable.
+        Spends the token from a reset mail, which lasts one hour, or from an invitation, which lasts two weeks.
+        It ends every earlier token and verifies the address. A refused password leaves the link usable.
       security: []
       requestBody:
         required: true
@@ -410,8 +439,8 @@ paths:
     put:
       operationId: setLicense
       tags: [Licenses]
-      summary: Add, renew or correct the license
-      description: Replaces the whole license. A new expiry date stops the old reminders and gets its own.
+      summary: Add, renew or correct the first license
+      description: Replaces it whole. A new expiry date stops the old reminders and gets its own.
       requestBody:
         required: true
         content:
@@ -444,6 +473,7 @@ paths:
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -451,11 +481,110 @@ paths:
     delete:
       operationId: deleteLicense
       tags: [Licenses]
-      summary: Remove the license
+      summary: Remove the first license
       description: Its reminders stop. Removing a license that is not there is no error.
       responses:
-        '204': { description: The account has no license. }
+        '204': { description: 'It is gone. The next one, if any, is now the first.' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/licenses:
+    get:
+      operationId: listMyLicenses
+      tags: [Licenses]
+      summary: List the licenses
+      description: Each with its days left and its next reminder.
+      responses:
+        '200':
+          description: The licenses, in the order in which they were added.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseList' }
+              examples:
+                licenseList: { $ref: '#/components/examples/licenseList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addMyLicense
+      tags: [Licenses]
+      summary: Add a license
+      description: A person holds one of each type.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseRequest' }
+            examples:
+              motorcycle:
+                value:
+                  { licenciaTipo: 4, licenciaNumero: '3012457890101', licenciaFechaVencimiento: '2031-01-15' }
+      responses:
+        '201':
+          description: The license as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/licenses/{id}:
+    put:
+      operationId: replaceMyLicense
+      tags: [Licenses]
+      summary: Renew or correct a license
+      description: |
+        Replaces it whole. Any change clears a manager's confirmation, and a new expiry date stops the old
+        reminders and gets its own.
+      parameters:
+        - $ref: '#/components/parameters/MyLicenseId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseRequest' }
+            examples:
+              renewal:
+                value:
+                  { licenciaTipo: 3, licenciaNumero: '3012457890101', licenciaFechaVencimiento: '2034-01-15' }
+      responses:
+        '200':
+          description: The license as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeMyLicense
+      tags: [Licenses]
+      summary: Remove a license
+      description: Its reminders stop.
+      parameters:
+        - $ref: '#/components/parameters/MyLicenseId'
+      responses:
+        '204': { description: 'The license is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -463,17 +592,58 @@ paths:
     get:
       operationId: listReminders
       tags: [Licenses]
-      summary: List the license's reminders
-      description: Past reminders come first, oldest first, and then the planned ones.
+      summary: List a license's reminders
+      description: |
+        Past reminders come first, oldest first, and then the planned ones. Follow-ups are planned once no
+        reminder before the expiry is left.
+      parameters:
+        - name: licenciaId
+          in: query
+          description: Which license. Without it, the first.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       responses:
         '200':
-          description: The reminders; an empty list when there is no license.
+          description: The reminders; an empty list when there is no such license.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ReminderList' }
               examples:
                 reminders: { $ref: '#/components/examples/reminders' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/licenses/renewal:
+    post:
+      operationId: renewLicense
+      tags: [Licenses]
+      summary: Renew a license from a reminder's link
+      description: |
+        Sets the new expiry date and does nothing else. The link lasts until the license's date changes, the
+        address changes, or a week has passed since the last follow-up was due. A refused date leaves it
+        usable.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/RenewalRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link, licenciaFechaVencimiento: '2034-01-15' }
+      responses:
+        '200':
+          description: Renewed.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Renewal' }
+              examples:
+                renewal: { $ref: '#/components/examples/renewal' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -484,11 +654,9 @@ paths:
       summary: Search the users
       description: Ordered by id.
       x-admin: true
+      x-supervisor: true
       parameters:
-        - name: q
-          in: query
-          description: Words that must each occur in the login, address or names, whatever their case and accents.
-          schema: { type: string, maxLength: 200 }
+        - $ref: '#/components/parameters/Search'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -504,29 +672,92 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: inviteUser
+      tags: [Administration]
+      summary: Invite a person
+      description: Creates the account without a password, and mails a link to choose one, good for two weeks.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/InviteUserRequest' }
+            examples:
+              driver:
+                value:
+                  {
+                    usuarioCorreo: rcoy@example.com,
+                    usuarioNombre: Rosa,
+                    usuarioApellido: Coy,
+                    departamentoId: 5,
+                  }
+      responses:
+        '201':
+          description: The account exists, and the invitation is queued.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
 
   /api/users/{id}:
+    get:
+      operationId: getUser
+      tags: [Administration]
+      summary: Read a person
+      description: Their details and licenses, and whether mail reaches them.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The person.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
     patch:
       operationId: updateUser
       tags: [Administration]
-      summary: Change a user's role, or disable them
-      description: Disabling ends the user's tokens and pauses their mail. The change is recorded.
+      summary: Correct a person, or change what they may do
+      description: |
+        A supervisor may send `usuarioNombre`, `usuarioApellido` and `usuarioCelular` alone. A new address
+        takes effect at once, unverified: links sent to the old one end, and each license's present reminder
+        goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
       x-admin: true
+      x-supervisor: true
       parameters:
-        - name: id
-          in: path
-          required: true
-          description: The user's `usuario_id`.
-          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
-          example: 2
+        - $ref: '#/components/parameters/UserId'
       requestBody:
         required: true
         content:
           application/json:
             schema: { $ref: '#/components/schemas/UpdateUserRequest' }
             examples:
+              newPhone:
+                value: { usuarioCelular: '+502 5555 0199' }
               makeOperator:
                 value: { usuarioRolId: 2 }
+              makeSupervisor:
+                value: { departamentosSupervisados: [5, 6] }
               disable:
                 value: { deshabilitado: true }
       responses:
@@ -534,24 +765,329 @@ paths:
           description: The user as they are now.
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/ManagedUser' }
+              schema: { $ref: '#/components/schemas/UserDetail' }
               examples:
-                managedUser: { $ref: '#/components/examples/managedUser' }
+                userDetail: { $ref: '#/components/examples/userDetail' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
-        '404':
-          description: No user has this id.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ErrorResponse' }
-              examples:
-                noUser:
-                  value: { error: Usuario no encontrado }
+        '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
-        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '409': { $ref: '#/components/responses/UserConflict' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: deleteUser
+      tags: [Administration]
+      summary: Erase a person
+      description: Erases them, their licenses and their mail. It cannot be undone.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '204': { description: 'The account is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/invitation:
+    post:
+      operationId: resendInvitation
+      tags: [Administration]
+      summary: Send the invitation again
+      description: For a person who has no password yet. Otherwise nothing is sent.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '202': { description: 'The mail is queued, if one is needed.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/licenses:
+    get:
+      operationId: listUserLicenses
+      tags: [Administration]
+      summary: List a person's licenses
+      description: Each with its days left and its next reminder.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The licenses, in the order in which they were added.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseList' }
+              examples:
+                licenseList: { $ref: '#/components/examples/licenseList' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addUserLicense
+      tags: [Administration]
+      summary: Record a person's license
+      description: A person holds one of each type.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ManagedLicenseRequest' }
+            examples:
+              seen:
+                value:
+                  {
+                    licenciaTipo: 4,
+                    licenciaNumero: '3012457890101',
+                    licenciaFechaVencimiento: '2031-01-15',
+                    licenciaConfirmada: true,
+                  }
+      responses:
+        '201':
+          description: The license as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenLicenseChange' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/licenses/{licenseId}:
+    put:
+      operationId: replaceUserLicense
+      tags: [Administration]
+      summary: Correct, renew or confirm a person's license
+      description: |
+        Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`. No one confirms
+        their own.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/LicenseId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ManagedLicenseRequest' }
+            examples:
+              confirm:
+                value:
+                  {
+                    licenciaTipo: 3,
+                    licenciaNumero: '3012457890101',
+                    licenciaFechaVencimiento: '2034-01-15',
+                    licenciaConfirmada: true,
+                  }
+      responses:
+        '200':
+          description: The license as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenLicenseChange' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeUserLicense
+      tags: [Administration]
+      summary: Remove a person's license
+      description: Its reminders stop.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/LicenseId'
+      responses:
+        '204': { description: 'The license is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/mail:
+    get:
+      operationId: listUserMail
+      tags: [Administration]
+      summary: List the mail to a person
+      description: Newest first. Mail other than reminders is listed for a week.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of messages.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MailPage' }
+              examples:
+                mailPage: { $ref: '#/components/examples/mailPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/history:
+    get:
+      operationId: listUserHistory
+      tags: [Administration]
+      summary: List the changes to a person
+      description: Their audit events without the sign-ins, newest first. A supervisor is not shown `ip`.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of events.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/AuditPage' }
+              examples:
+                auditPage: { $ref: '#/components/examples/auditPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/licenses:
+    get:
+      operationId: listLicenses
+      tags: [Administration]
+      summary: List the licenses
+      description: |
+        By expiry, with the undated last. JSON comes in pages. CSV and the workbook hold every row; the CSV is
+        written like that of `/api/licenses/expiring`.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - name: estado
+          in: query
+          description: States, with commas, among `vencida`, `por_vencer`, `vigente` and `sin_fecha`.
+          schema:
+            {
+              type: string,
+              pattern: '^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$',
+              maxLength: 200,
+            }
+        - $ref: '#/components/parameters/Department'
+        - name: licenciaTipo
+          in: query
+          description: Only this type of license.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - $ref: '#/components/parameters/Search'
+        - name: licenciaConfirmada
+          in: query
+          description: Only those that a manager has, or has not, confirmed.
+          schema: { type: boolean }
+        - name: renovada
+          in: query
+          description: Only those whose date has, or has not, been moved later since they were added.
+          schema: { type: boolean }
+        - name: mes
+          in: query
+          description: Only those that expire in this month, as `YYYY-MM`.
+          schema: { type: string, pattern: '^[12][0-9]{3}-(0[1-9]|1[0-2])$' }
+        - name: includeDisabled
+          in: query
+          description: Also list the licenses of disabled people.
+          schema: { type: boolean, default: false }
+        - name: format
+          in: query
+          description: Overrides the `Accept` header.
+          schema: { $ref: '#/components/schemas/LicenseReportFormat' }
+        - $ref: '#/components/parameters/Separator'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/DayCursor'
+      responses:
+        '200':
+          description: The licenses.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseReportPage' }
+              examples:
+                licenseReportPage: { $ref: '#/components/examples/licenseReportPage' }
+            text/csv:
+              schema: { type: string }
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/licenses/summary:
+    get:
+      operationId: summarizeLicenses
+      tags: [Administration]
+      summary: Count the licenses
+      description: |
+        By state, department and coming month, with the people whom mail does not reach. Disabled people are
+        left out.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseSummary' }
+              examples:
+                licenseSummary: { $ref: '#/components/examples/licenseSummary' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -565,6 +1101,7 @@ paths:
         or `Accept: text/csv`, holds every row and is made for Excel: it starts with a byte-order mark, text
         that looks like a number or a date ends in a tab, and text that looks like a formula starts with `'`.
       x-admin: true
+      x-supervisor: true
       parameters:
         - name: days
           in: query
@@ -578,15 +1115,9 @@ paths:
           in: query
           description: Overrides the `Accept` header.
           schema: { $ref: '#/components/schemas/ReportFormat' }
-        - name: separator
-          in: query
-          description: For CSV. Use `semicolon` where Excel opens the file as a single column.
-          schema: { $ref: '#/components/schemas/CsvSeparator' }
+        - $ref: '#/components/parameters/Separator'
         - $ref: '#/components/parameters/Limit'
-        - name: cursor
-          in: query
-          description: The previous page's `siguiente`.
-          schema: { type: string, pattern: '^[0-9]{1,7}-[0-9]{1,10}$' }
+        - $ref: '#/components/parameters/DayCursor'
       responses:
         '200':
           description: The licenses.
@@ -689,6 +1220,49 @@ components:
       in: query
       description: The most rows in a page.
       schema: { type: integer, format: int32, minimum: 1, maximum: 500, default: 50 }
+    UserId:
+      name: id
+      in: path
+      required: true
+      description: The user's `usuario_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 2
+    LicenseId:
+      name: licenseId
+      in: path
+      required: true
+      description: The license's `licencia_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    MyLicenseId:
+      name: id
+      in: path
+      required: true
+      description: The license's `licencia_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    Search:
+      name: q
+      in: query
+      description: |
+        Words that must each occur in the login, address or names, whatever their case and accents. Or four
+        or more characters of a phone, a DPI or a license number, however it is spaced.
+      schema: { type: string, maxLength: 200 }
+    Department:
+      name: departamentoId
+      in: query
+      description: Only the people of this department.
+      schema: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+    Separator:
+      name: separator
+      in: query
+      description: For CSV. Use `semicolon` where Excel opens the file as a single column.
+      schema: { $ref: '#/components/schemas/CsvSeparator' }
+    DayCursor:
+      name: cursor
+      in: query
+      description: The previous page's `siguiente`.
+      schema: { type: string, pattern: '^[0-9]{1,7}-[0-9]{1,10}$' }
     IdCursor:
       name: cursor
       in: query
@@ -742,13 +1316,53 @@ components:
             badToken:
               value: { error: Token inválido o caducado }
     Forbidden:
-      description: The caller is not an administrator.
+      description: The caller is neither an administrator nor a supervisor who may do this.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
             notAdministrator:
               value: { error: Se requiere el rol de administrador }
+    ForbiddenLicenseChange:
+      description: The caller may not change this person, or would confirm their own license.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            notAdministrator:
+              value: { error: Se requiere el rol de administrador }
+            ownLicense:
+              value: { error: Nadie puede confirmar su propia licencia }
+    NotFound:
+      description: There is no such user or license, or it is not the caller's to see.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noUser:
+              value: { error: Usuario no encontrado }
+            noLicense:
+              value: { error: Licencia no encontrada }
+            undecodablePath:
+              value: { error: Ruta no encontrada }
+    TypeHeld:
+      description: The person has another license of this type.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            typeHeld:
+              value: { error: Ya hay una licencia de ese tipo }
+    UserConflict:
+      description: Another account has this address, or no enabled administrator would be left.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            taken:
+              value: { error: Login o correo ya registrado }
+            lastAdministrator:
+              value: { error: No se puede quitar al último administrador }
     WrongPassword:
       description: The password is not the account's current one. The token is still good.
       content:
@@ -831,9 +1445,10 @@ components:
     # Without x-omitempty, a Go client sends null for a field that it did not set, and a PATCH would empty it.
     Login:
       type: string
-      description: Unique, whatever its letter case.
+      description: Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.
       minLength: 1
       maxLength: 100
+      x-visible: true
     Email:
       type: string
       description: Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.
@@ -893,6 +1508,12 @@ components:
       minimum: 0
       maximum: 2147483647
       x-catalog: roles
+    SupervisedDepartments:
+      type: [array, 'null']
+      description: The departments that this user supervises, replaced whole. An empty list ends it.
+      maxItems: 1000
+      items: { $ref: '#/components/schemas/DepartmentId' }
+      x-omitempty: true
     Profile:
       title: Profile # Or Python's generator names it ProfileType0.
       type: [object, 'null']
@@ -909,6 +1530,9 @@ components:
     ReportFormat:
       type: string
       enum: [json, csv]
+    LicenseReportFormat:
+      type: string
+      enum: [json, csv, xlsx]
     CsvSeparator:
       type: string
       enum: [comma, semicolon]
@@ -975,11 +1599,32 @@ components:
           minimum: 1900
           maximum: 2100
         licenciaFechaVencimiento: { $ref: '#/components/schemas/ExpiryDate' }
+    ManagedLicenseRequest:
+      allOf:
+        - $ref: '#/components/schemas/LicenseRequest'
+        - type: object
+          properties:
+            licenciaConfirmada:
+              type: [boolean, 'null']
+              description: True once the manager has seen the card. Left out, it lasts while nothing else changes.
+    RenewalRequest:
+      type: object
+      required: [token, licenciaFechaVencimiento]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+        licenciaFechaVencimiento:
+          type: string
+          description: The new expiry, later than today and than the present one, and within ten years.
+          format: calendar-day
     LoginRequest:
       type: object
       required: [usuario_login, usuario_password]
       properties:
-        usuario_login: { $ref: '#/components/schemas/Login' }
+        usuario_login:
+          type: string
+          description: The login or the address, in any letter case.
+          minLength: 1
+          maxLength: 254
         usuario_password: { $ref: '#/components/schemas/CurrentPassword' }
     UpdateAccountRequest:
       type: object
@@ -993,6 +1638,7 @@ components:
         usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         profile: { $ref: '#/components/schemas/Profile' }
+        resumenSemanal: { type: [boolean, 'null'], description: Whether a manager gets Monday's digest. }
     DeleteAccountRequest:
       type: object
       required: [usuarioPassword]
@@ -1030,8 +1676,57 @@ components:
       type: object
       description: A field that is left out keeps its value.
       properties:
+        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
         deshabilitado: { type: [boolean, 'null'] }
+    InviteUserRequest:
+      type: object
+      description: A registration without its password. Without a login, the address is the login.
+      required: [usuarioCorreo, usuarioNombre, usuarioApellido, departamentoId]
+      properties:
+        usuarioLogin: { $ref: '#/components/schemas/Login' }
+        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
+        usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        poseeLicencia:
+          type: [boolean, 'null']
+          description: When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped.
+        licenciaTipo:
+          type: [integer, 'null']
+          format: int32
+          description: Required with a license. An id from the catalog `tipos_licencia`.
+        licenciaNumero:
+          type: [string, 'null']
+          description: Required with a license.
+        licenciaPrimerAnio:
+          type: [integer, 'null']
+          format: int32
+          description: The year of the first license.
+        licenciaFechaVencimiento:
+          type: [string, 'null']
+          description: The expiry, as an ISO 8601 date or date-time.
+      if:
+        required: [poseeLicencia]
+        properties:
+          poseeLicencia: { const: true }
+      then: { $ref: '#/components/schemas/LicenseRequest' }
 
     # Answers. They stay open to new properties, so that an SDK made today reads tomorrow's.
     ErrorResponse:
@@ -1039,11 +1734,13 @@ components:
       required: [error]
       properties:
         error: { type: string, description: 'What went wrong, in Spanish.' }
+        code: { $ref: '#/components/schemas/ErrorCode' }
     ValidationErrorResponse:
       type: object
       required: [error]
       properties:
         error: { type: string, description: 'What went wrong, in Spanish.' }
+        code: { $ref: '#/components/schemas/ErrorCode' }
         details:
           type: array
           description: Present when `error` is `Datos inválidos`.
@@ -1053,7 +1750,60 @@ components:
       required: [field, message]
       properties:
         field: { type: string, description: 'The field or parameter, or `body` for the body as a whole.' }
-        message: { type: string, description: 'The rule that it breaks, in English.' }
+        message:
+          { type: string, description: 'The rule that it breaks, in English unless Spanish was asked for.' }
+        code: { $ref: '#/components/schemas/ProblemCode' }
+    ErrorCode:
+      type: string
+      description: Sent with `Prefer` alone. A code keeps its meaning, and more may be added.
+      x-codes:
+        invalid_input: Datos inválidos
+        invalid_link: Enlace inválido o caducado
+        invalid_credentials: Credenciales inválidas
+        missing_token: Token no provisto
+        invalid_token: Token inválido o caducado
+        wrong_password: Contraseña incorrecta
+        forbidden: Se requiere el rol de administrador
+        restricted_role: Solo un administrador puede asignar ese rol
+        own_license: Nadie puede confirmar su propia licencia
+        route_not_found: Ruta no encontrada
+        user_not_found: Usuario no encontrado
+        license_not_found: Licencia no encontrada
+        method_not_allowed: Método no permitido
+        already_registered: Login o correo ya registrado
+        license_type_held: Ya hay una licencia de ese tipo
+        last_administrator: No se puede quitar al último administrador
+        body_too_large: El cuerpo de la solicitud supera los 16 KiB
+        unsupported_body: El Content-Type debe ser application/json
+        idempotency_key_reused: La Idempotency-Key ya se usó con otros datos
+        rate_limited: Demasiados intentos; intente más tarde
+        internal_error: Error interno del servidor
+        overloaded: Servicio saturado; intente de nuevo en un momento
+    ProblemCode:
+      type: string
+      description: Sent with `Prefer` alone. A code keeps its meaning, and more may be added.
+      x-codes:
+        required: Missing, blank or invisible.
+        invalid_type: Of another JSON type.
+        too_short: Too few characters or entries.
+        too_long: Too many characters, entries, bytes or levels.
+        out_of_range: A number that is too small or too large.
+        not_allowed: Not among the values that are accepted.
+        not_in_catalog: An id that its catalog lacks.
+        invalid_email: No e-mail address.
+        invalid_date: No real day in ISO 8601.
+        date_too_early: A day before the first that is accepted.
+        date_too_late: A day after the last that is accepted.
+        invalid_characters: Control characters, or the marks of a wrong encoding.
+        invalid_format: Not in the form that is asked for.
+        invalid_body: The body as a whole cannot be read.
+    Settings:
+      type: object
+      required: [organizacion, password_longitud_minima, zona_horaria]
+      properties:
+        organizacion: { type: string, description: 'The name that mail and pages show.' }
+        password_longitud_minima: { type: integer, format: int32 }
+        zona_horaria: { type: string, description: 'The zone in which days are counted.' }
     User:
       type: object
       required:
@@ -1112,6 +1862,8 @@ components:
               licencia,
               correo_verificado,
               correo_pendiente,
+              departamentos_supervisados,
+              resumen_semanal,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -1125,6 +1877,8 @@ components:
                 - type: 'null'
             correo_verificado: { type: boolean }
             correo_pendiente: { type: [string, 'null'], description: A new address that awaits verification. }
+            departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
+            resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
     License:
       type: object
       required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento]
@@ -1133,6 +1887,51 @@ components:
         licencia_numero: { type: string }
         licencia_primer_anio: { type: [integer, 'null'], format: int32 }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+    LicenseState:
+      type: string
+      description: Expired, within the days of the first reminder (30 by default), further off, or undated.
+      enum: [vencida, por_vencer, vigente, sin_fecha]
+    HeldLicense:
+      allOf:
+        - $ref: '#/components/schemas/License'
+        - type: object
+          required:
+            [
+              licencia_id,
+              licencia_tipo_nombre,
+              estado,
+              dias_restantes,
+              licencia_confirmada,
+              renovada_en,
+              proximo_recordatorio,
+            ]
+          properties:
+            licencia_id: { type: integer, format: int32 }
+            licencia_tipo_nombre: { type: string }
+            estado: { $ref: '#/components/schemas/LicenseState' }
+            dias_restantes:
+              { type: [integer, 'null'], format: int32, description: 'Negative once it has expired.' }
+            licencia_confirmada: { type: boolean, description: 'A manager has seen the card as it is here.' }
+            renovada_en:
+              {
+                type: [string, 'null'],
+                format: date-time,
+                description: 'When its date was last moved later.',
+              }
+            proximo_recordatorio: { type: [string, 'null'], format: date-time }
+    LicenseList:
+      type: object
+      required: [licencias]
+      properties:
+        licencias:
+          type: array
+          items: { $ref: '#/components/schemas/HeldLicense' }
+    Renewal:
+      type: object
+      required: [licencia_tipo_nombre, licencia_fecha_vencimiento]
+      properties:
+        licencia_tipo_nombre: { type: string }
+        licencia_fecha_vencimiento: { type: string, format: date }
     ReminderState:
       type: string
       description: Planned, waiting for the mail server, sent, or given up on.
@@ -1146,7 +1945,7 @@ components:
           {
             type: integer,
             format: int32,
-            description: 'Its place in the schedule, in days before expiry; -1 is the notice of an expired license.',
+            description: 'Its place in the schedule, in days before expiry; -1 is the notice of an expired license, and -7, -14 and so on are the follow-ups.',
           }
         estado: { $ref: '#/components/schemas/ReminderState' }
         programado_para: { type: string, format: date-time }
@@ -1203,12 +2002,63 @@ components:
       allOf:
         - $ref: '#/components/schemas/User'
         - type: object
-          required: [usuario_rol_id, correo_verificado, deshabilitado, creado_en]
+          required: [usuario_rol_id, correo_verificado, deshabilitado, creado_en, departamentos_supervisados]
           properties:
             usuario_rol_id: { type: integer, format: int32 }
             correo_verificado: { type: boolean }
             deshabilitado: { type: boolean }
             creado_en: { type: string, format: date-time }
+            departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
+    UserDetail:
+      allOf:
+        - $ref: '#/components/schemas/ManagedUser'
+        - type: object
+          required:
+            [
+              usuario_fecha_nacimiento,
+              usuario_dpi,
+              usuario_tipo_documento,
+              usuario_nit,
+              tiene_password,
+              invitado_en,
+              correo_rechazado,
+              licencias,
+            ]
+          properties:
+            usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
+            usuario_dpi: { type: [string, 'null'] }
+            usuario_tipo_documento: { type: [integer, 'null'], format: int32 }
+            usuario_nit: { type: [string, 'null'] }
+            tiene_password: { type: boolean }
+            invitado_en: { type: [string, 'null'], format: date-time }
+            correo_rechazado:
+              type: [string, 'null']
+              description: Why mail to their present address fails, if it does.
+            licencias:
+              type: array
+              items: { $ref: '#/components/schemas/HeldLicense' }
+    MailMessage:
+      type: object
+      required: [id, tipo, estado, programado_para, enviado_en, motivo, licencia_id, etapa]
+      properties:
+        id: { type: integer, format: int64 }
+        tipo:
+          type: string
+          description: Such as `reminder`, `invitation`, `verification`, `password-reset` or `digest`.
+        estado: { $ref: '#/components/schemas/ReminderState' }
+        programado_para: { type: string, format: date-time }
+        enviado_en: { type: [string, 'null'], format: date-time }
+        motivo: { type: [string, 'null'], description: 'Why it waits or failed.' }
+        licencia_id: { type: [integer, 'null'], format: int32, description: 'For a reminder.' }
+        etapa: { type: [integer, 'null'], format: int32, description: 'For a reminder.' }
+    MailPage:
+      type: object
+      required: [correos, siguiente]
+      properties:
+        correos:
+          type: array
+          items: { $ref: '#/components/schemas/MailMessage' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     UserPage:
       type: object
       required: [usuarios, siguiente]
@@ -1263,28 +2113,156 @@ components:
           type: array
           items: { $ref: '#/components/schemas/ExpiringLicense' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    ReportedLicense:
+      allOf:
+        - $ref: '#/components/schemas/HeldLicense'
+        - type: object
+          required:
+            [
+              usuario_id,
+              usuario_nombre,
+              usuario_apellido,
+              usuario_correo,
+              usuario_celular,
+              departamento_id,
+              departamento_nombre,
+              usuario_login,
+              deshabilitado,
+              ultimo_recordatorio,
+              recordatorio_fallido,
+              recordatorio_motivo,
+            ]
+          properties:
+            usuario_id: { type: integer, format: int32 }
+            usuario_nombre: { type: string }
+            usuario_apellido: { type: string }
+            usuario_correo: { type: string }
+            usuario_celular: { type: [string, 'null'] }
+            departamento_id: { type: integer, format: int32 }
+            departamento_nombre: { type: string }
+            usuario_login: { type: string }
+            deshabilitado: { type: boolean }
+            ultimo_recordatorio:
+              description: The latest reminder of this expiry date, whether it was sent, waits or failed.
+              oneOf:
+                - $ref: '#/components/schemas/Reminder'
+                - type: 'null'
+            recordatorio_fallido: { type: boolean }
+            recordatorio_motivo: { type: [string, 'null'], description: 'Why that reminder waits or failed.' }
+    LicenseReportPage:
+      type: object
+      required: [licencias, siguiente]
+      properties:
+        licencias:
+          type: array
+          items: { $ref: '#/components/schemas/ReportedLicense' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    StateCounts:
+      type: object
+      required: [vencida, por_vencer, vigente, sin_fecha]
+      properties:
+        vencida: { type: integer, format: int32 }
+        por_vencer: { type: integer, format: int32 }
+        vigente: { type: integer, format: int32 }
+        sin_fecha: { type: integer, format: int32 }
+    DepartmentCounts:
+      allOf:
+        - $ref: '#/components/schemas/StateCounts'
+        - type: object
+          required: [departamento_id, departamento_nombre]
+          properties:
+            departamento_id: { type: integer, format: int32 }
+            departamento_nombre: { type: string }
+    MonthCount:
+      type: object
+      required: [mes, total]
+      properties:
+        mes: { type: string, description: 'As `YYYY-MM`.' }
+        total: { type: integer, format: int32 }
+    UnreachablePerson:
+      type: object
+      required:
+        [
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_correo,
+          usuario_celular,
+          departamento_id,
+          motivo,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_correo: { type: string }
+        usuario_celular: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        motivo: { type: string }
+    LicenseSummary:
+      type: object
+      required:
+        [
+          hoy,
+          estados,
+          sin_confirmar,
+          renovadas_sin_confirmar,
+          departamentos,
+          meses,
+          total_inalcanzables,
+          inalcanzables,
+        ]
+      properties:
+        hoy: { type: string, format: date }
+        estados: { $ref: '#/components/schemas/StateCounts' }
+        sin_confirmar: { type: integer, format: int32 }
+        renovadas_sin_confirmar: { type: integer, format: int32 }
+        departamentos:
+          type: array
+          description: Those that have a license, by name.
+          items: { $ref: '#/components/schemas/DepartmentCounts' }
+        meses:
+          type: array
+          description: What expires from today on, in this month and the next eleven.
+          items: { $ref: '#/components/schemas/MonthCount' }
+        total_inalcanzables: { type: integer, format: int32 }
+        inalcanzables:
+          type: array
+          description: The first 100 people whose address refuses mail, by nearest expiry.
+          items: { $ref: '#/components/schemas/UnreachablePerson' }
     AuditEvent:
       type: object
-      required: [id, fecha, evento, usuario_id, actor_id, ip, detalle]
+      required:
+        [id, fecha, evento, usuario_id, usuario_nombre_completo, actor_id, actor_nombre_completo, ip, detalle]
       properties:
         id: { type: integer, format: int64 }
         fecha: { type: string, format: date-time }
         evento:
           type: string
           description: |
-            `login`, `login_fallido`, `rol_asignado`, `usuario_deshabilitado`, `usuario_habilitado`,
-            `password_cambiado`, `password_restablecido`, `correo_cambiado`, `cuenta_eliminada` or
-            `catalogos_importados`. More may be added.
+            `login`, `login_fallido`, `usuario_creado`, `usuario_invitado`, `usuario_modificado`, `rol_asignado`,
+            `supervision_asignada`, `usuario_deshabilitado`, `usuario_habilitado`, `password_cambiado`,
+            `password_restablecido`, `correo_cambiado`, `cuenta_eliminada`, `licencia_agregada`,
+            `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
+            `licencia_eliminada` or `catalogos_importados`. More may be added.
         usuario_id:
           {
             type: [integer, 'null'],
             format: int32,
-            description: Whom it concerns. Null for an unknown login.,
+            description: 'Whom it concerns. Null for an unknown login.',
           }
+        usuario_nombre_completo: { type: [string, 'null'], description: 'Null once the account is erased.' }
         actor_id:
-          { type: [integer, 'null'], format: int32, description: 'The administrator who did it, if one did.' }
-        ip: { type: [string, 'null'], description: 'Null for a command, and once the account is erased.' }
-        detalle: { type: [string, 'null'], description: 'For `rol_asignado`, the old and the new role.' }
+          { type: [integer, 'null'], format: int32, description: 'The manager who did it, if one did.' }
+        actor_nombre_completo: { type: [string, 'null'] }
+        ip:
+          type: [string, 'null']
+          description: Null for a command, and once the account is erased.
+        detalle:
+          type: [string, 'null']
+          description: |
+            For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
+            (`usuario_nombre, usuario_celular`). For a license, its type and dates (`C: 2030-01-15 -> 2034-01-15`).
     AuditPage:
       type: object
       required: [eventos, siguiente]
@@ -1400,6 +2378,8 @@ components:
           }
         correo_verificado: false
         correo_pendiente: null
+        departamentos_supervisados: []
+        resumen_semanal: true
     catalogs:
       summary: Shortened lists
       value:
@@ -1428,21 +2408,154 @@ components:
               programado_para: '2030-01-15T14:00:00.000Z',
               enviado_en: null,
             }
-    managedUser:
+    settings:
+      value:
+        { organizacion: Transportes del Sur, password_longitud_minima: 6, zona_horaria: America/Guatemala }
+    heldLicense:
+      value:
+        {
+          licencia_id: 1,
+          licencia_tipo: 3,
+          licencia_tipo_nombre: C,
+          licencia_numero: '3012457890101',
+          licencia_primer_anio: 2019,
+          licencia_fecha_vencimiento: '2030-01-15',
+          estado: por_vencer,
+          dias_restantes: 5,
+          licencia_confirmada: false,
+          renovada_en: null,
+          proximo_recordatorio: '2030-01-14T14:00:00.000Z',
+        }
+    licenseList:
+      value:
+        {
+          licencias:
+            [
+              {
+                licencia_id: 1,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_primer_anio: 2019,
+                licencia_fecha_vencimiento: '2030-01-15',
+                estado: por_vencer,
+                dias_restantes: 5,
+                licencia_confirmada: false,
+                renovada_en: null,
+                proximo_recordatorio: '2030-01-14T14:00:00.000Z',
+              },
+            ],
+        }
+    renewal:
+      value: { licencia_tipo_nombre: C, licencia_fecha_vencimiento: '2034-01-15' }
+    userDetail:
       value:
         {
           usuario_id: 2,
-          usuario_login: axol,
-          usuario_correo: axol@example.com,
           usuario_nombre: Ana,
           usuario_apellido: Xol,
+          usuario_correo: axol@example.com,
+          usuario_celular: '+502 5555 0142',
           departamento_id: 5,
-          usuario_celular: null,
+          usuario_login: axol,
           profile: null,
           usuario_rol_id: 2,
           correo_verificado: true,
           deshabilitado: false,
           creado_en: '2029-06-01T15:20:00.000Z',
+          departamentos_supervisados: [],
+          usuario_fecha_nacimiento: '2000-01-15',
+          usuario_dpi: '3012457890101',
+          usuario_tipo_documento: 1,
+          usuario_nit: null,
+          tiene_password: true,
+          invitado_en: null,
+          correo_rechazado: null,
+          licencias: [],
+        }
+    mailPage:
+      value:
+        {
+          correos:
+            [
+              {
+                id: 9,
+                tipo: reminder,
+                estado: enviado,
+                programado_para: '2030-01-08T14:00:00.000Z',
+                enviado_en: '2030-01-08T14:00:01.204Z',
+                motivo: null,
+                licencia_id: 1,
+                etapa: 7,
+              },
+            ],
+          siguiente: null,
+        }
+    licenseReportPage:
+      value:
+        {
+          licencias:
+            [
+              {
+                licencia_id: 1,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_primer_anio: 2019,
+                licencia_fecha_vencimiento: '2030-01-15',
+                estado: por_vencer,
+                dias_restantes: 5,
+                licencia_confirmada: false,
+                renovada_en: null,
+                proximo_recordatorio: '2030-01-14T14:00:00.000Z',
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_correo: axol@example.com,
+                usuario_celular: '+502 5555 0142',
+                departamento_id: 5,
+                departamento_nombre: Escuintla,
+                usuario_login: axol,
+                deshabilitado: false,
+                ultimo_recordatorio: null,
+                recordatorio_fallido: false,
+                recordatorio_motivo: null,
+              },
+            ],
+          siguiente: null,
+        }
+    licenseSummary:
+      value:
+        {
+          hoy: '2030-01-10',
+          estados: { vencida: 1, por_vencer: 2, vigente: 40, sin_fecha: 0 },
+          sin_confirmar: 6,
+          renovadas_sin_confirmar: 1,
+          departamentos:
+            [
+              {
+                departamento_id: 5,
+                departamento_nombre: Escuintla,
+                vencida: 1,
+                por_vencer: 2,
+                vigente: 40,
+                sin_fecha: 0,
+              },
+            ],
+          meses: [{ mes: 2030-01, total: 2 }],
+          total_inalcanzables: 1,
+          inalcanzables:
+            [
+              {
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_correo: axol@example.com,
+                usuario_celular: '+502 5555 0142',
+                departamento_id: 5,
+                motivo: 550 5.1.1 No such mailbox,
+              },
+            ],
         }
     userPage:
       value:
@@ -1460,6 +2573,7 @@ components:
               correo_verificado: true,
               deshabilitado: false,
               creado_en: '2029-06-01T15:20:00.000Z',
+              departamentos_supervisados: [],
             }
         siguiente: '2'
     expiringPage:
@@ -1495,7 +2609,9 @@ components:
               fecha: '2029-06-02T16:00:00.000Z',
               evento: rol_asignado,
               usuario_id: 2,
+              usuario_nombre_completo: Ana Xol,
               actor_id: 1,
+              actor_nombre_completo: Luis Caal,
               ip: 192.0.2.7,
               detalle: 1 -> 2,
             }

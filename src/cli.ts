@@ -1,15 +1,16 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { importCatalogFile, exportCatalogs } from './commands/catalogs.js';
+import { exportCatalogs, importCatalogFile } from './commands/catalogs.js';
 import { createAdmin } from './commands/create-admin.js';
+import { sendDigests } from './commands/digest.js';
 import { runMigrations } from './commands/migrate.js';
 import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
 import { serve } from './commands/serve.js';
 import { importUserFile } from './commands/users.js';
+import { DEFAULT_MAX_COST } from './features/import/hashes.js';
 import { messageOf, Refusal } from './platform/errors.js';
 import { packageFile } from './platform/package-file.js';
-import { DEFAULT_MAX_COST } from './features/import/hashes.js';
 
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
   version: string;
@@ -68,6 +69,9 @@ reminders
   .action(showStatus);
 reminders.command('retry').description('queue the failed ones again').action(retryFailed);
 reminders.command('reconcile').description('rebuild the jobs from Postgres now').action(reconcileNow);
+
+const digest = program.command('digest').description("the managers' weekly digest");
+digest.command('send').description('send it now, without waiting for Monday').action(sendDigests);
 
 try {
   await program.parseAsync();

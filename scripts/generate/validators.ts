@@ -12,7 +12,7 @@ export function validatorsModule(contract: Contract): string {
     messages: false,
     formats,
     // These need the clock, the catalogs or the settings, so src/contract/field-rules.ts applies them.
-    keywords: ['x-catalog', 'x-not-future', 'x-new-password'],
+    keywords: ['x-catalog', 'x-not-future', 'x-new-password', 'x-visible'],
     code: { source: true, lines: true, formats: _`runtime.formats` },
   });
   // For generators of SDKs alone.

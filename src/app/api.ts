@@ -9,6 +9,7 @@ import { accountHandlers } from '../features/my-account/handlers.js';
 import { registrationHandlers } from '../features/registration/handlers.js';
 import { reminderHandlers } from '../features/reminders/handlers.js';
 import { reportHandlers } from '../features/reports/handlers.js';
+import { settingsHandlers } from '../features/settings/handlers.js';
 import { signInHandlers } from '../features/sign-in/handlers.js';
 import { createKoaApp } from '../http/koa-app.js';
 import { type HttpServer, startServer } from '../http/server.js';
@@ -28,6 +29,7 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
   const handlers: Handlers = {
     ...registrationHandlers(apiServices),
     ...catalogHandlers(apiServices),
+    ...settingsHandlers(apiServices),
     ...signInHandlers(apiServices),
     ...accountHandlers(apiServices),
     ...licenseHandlers(apiServices),

@@ -32,7 +32,7 @@ export async function openServices(runtime: Runtime, { share }: { share: boolean
   const jobs = await openJobStore(config.mongodbUrl, databaseUrl);
   const calendar = createCalendar(config.timeZone);
   const scheduler = createScheduler(
-    createSchedule(calendar, config.reminderDays, config.reminderHour),
+    createSchedule(calendar, config.reminderDays, config.reminderHour, config.followUpWeeks),
     jobs,
     log,
   );

@@ -1,5 +1,7 @@
+import { letterheadOf } from '../core/outbox/layout.js';
 import { startOutbox } from '../core/outbox/outbox.js';
 import type { Services } from '../core/services.js';
+import { startDigests } from '../features/digest/queue-digests.js';
 import { startReminders } from '../features/reminders/worker.js';
 import { openDatabase } from '../platform/postgres/database.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
@@ -22,7 +24,19 @@ export async function startWorker(
   const writers = createWriters(services, publicUrl);
   const stops = [
     startReminders(services, config.reconcileSeconds * SECOND),
-    startOutbox({ db: mailDb, mailer, writers, perRecipient: services.limits.mailSent, metrics, log }, lanes),
+    startOutbox(
+      {
+        db: mailDb,
+        mailer,
+        writers,
+        letterhead: letterheadOf(config),
+        perRecipient: services.limits.mailSent,
+        metrics,
+        log,
+      },
+      lanes,
+    ),
+    startDigests(services),
     repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(db, config.auditDays, signal)),
   ];
   return () => Promise.allSettled(stops.map((stop) => stop())).then(() => mailDb.end());

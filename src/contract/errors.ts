@@ -1,8 +1,25 @@
 import { Refusal } from '../platform/errors.js';
+import type { Fault } from './faults.js';
 import type { Schemas } from './types.js';
+
+export const INVALID_INPUT = 'Datos inválidos';
+
+export interface Problem {
+  field: string;
+  code: string;
+  message: string;
+  spanish: string;
+}
+
+export function problemOf(field: string, { code, en, es }: Fault, label: string = field): Problem {
+  // Existing clients know the address's message, which has no label.
+  return { field, code, message: code === 'invalid_email' ? en : `${label} ${en}`, spanish: es };
+}
 
 interface Extras {
   details?: Schemas['FieldProblem'][];
+  /** Every bad field, for a caller who prefers detailed errors. */
+  problems?: Problem[];
   headers?: Record<string, string>;
   /** For the log alone. */
   reason?: string;
@@ -24,6 +41,10 @@ export class ApiError extends Refusal {
   }
 }
 
-export function invalidInput(details: Schemas['FieldProblem'][]): ApiError {
-  return new ApiError(400, 'Datos inválidos', { details });
+export function invalidInput(shown: Problem[], problems: Problem[] = shown): ApiError {
+  const details = shown.map(({ field, message }) => ({ field, message }));
+  return new ApiError(400, INVALID_INPUT, { details, problems });
 }
+
+export const invalidField = (field: string, found: Fault): ApiError =>
+  invalidInput([problemOf(field, found)]);

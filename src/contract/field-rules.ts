@@ -1,4 +1,6 @@
 // The rules that a JSON Schema validator cannot apply by itself.
+import { withoutInvisibles } from '../platform/text.js';
+import { BLANK, fault, type Fault, tooShort } from './faults.js';
 import type { Schema } from './schema.js';
 import type { Schemas } from './types.js';
 
@@ -8,39 +10,64 @@ export interface FieldContext {
   passwordMinLength: number;
 }
 
+type Rule = (schema: Schema, value: unknown, context: FieldContext) => Fault | undefined;
+
+const EARLIEST_DAY = '1900-01-01';
+
+const badCharacters = (en: string): Fault =>
+  fault('invalid_characters', en, 'Contiene caracteres no válidos');
+
 /** Refuses, at any depth, what Postgres or a mail header could not hold as it was meant. */
-export function unstorable(value: unknown): string | undefined {
+export function unstorable(value: unknown): Fault | undefined {
   if (typeof value === 'string') {
-    if (/\p{Cc}/u.test(value)) return 'must not contain control characters';
-    if (/\p{Cs}/u.test(value)) return 'must not contain lone surrogates';
-    if (value.includes('\uFFFD')) return 'contains U+FFFD, the mark of a wrong encoding; send UTF-8';
+    if (/\p{Cc}/u.test(value)) return badCharacters('must not contain control characters');
+    if (/\p{Cs}/u.test(value)) return badCharacters('must not contain lone surrogates');
+    if (value.includes('\uFFFD'))
+      return badCharacters('contains U+FFFD, the mark of a wrong encoding; send UTF-8');
   }
-  if (typeof value === 'number' && !Number.isFinite(value)) return 'contains a number that is too large';
+  if (typeof value === 'number' && !Number.isFinite(value))
+    return fault(
+      'out_of_range',
+      'contains a number that is too large',
+      'Contiene un número demasiado grande',
+    );
   if (typeof value !== 'object' || value === null) return undefined;
   return Object.entries(value).flat().map(unstorable).find(Boolean);
 }
 
-export function outsideCatalog(
-  schema: Schema,
-  value: unknown,
-  { catalogs }: FieldContext,
-): string | undefined {
-  const name = schema['x-catalog'];
-  if (!name || typeof value !== 'number' || catalogs[name].some(({ id }) => id === value)) return undefined;
-  return `is not in the catalog ${name}`;
-}
+const outsideCatalog: Rule = (schema, value, { catalogs }) => {
+  const name = (schema.items ?? schema)['x-catalog'];
+  if (!name) return undefined;
+  const unknown = [value]
+    .flat()
+    .some((item) => typeof item === 'number' && !catalogs[name].some(({ id }) => id === item));
+  return unknown
+    ? fault('not_in_catalog', `is not in the catalog ${name}`, 'No es una de las opciones')
+    : undefined;
+};
 
-export function inTheFuture(schema: Schema, value: unknown, { today }: FieldContext): string | undefined {
-  const future = schema['x-not-future'] && typeof value === 'string' && value.slice(0, 10) > today;
-  return future ? 'must not be in the future' : undefined;
-}
+const implausibleDay: Rule = (schema, value, { today }) => {
+  if (schema.format !== 'calendar-day' || typeof value !== 'string') return undefined;
+  if (value < EARLIEST_DAY)
+    return fault('date_too_early', 'must not be before 1900', 'Revise el año: es anterior a 1900');
+  const future = schema['x-not-future'] && value.slice(0, 10) > today;
+  return future
+    ? fault('date_too_late', 'must not be in the future', 'No puede ser una fecha futura')
+    : undefined;
+};
 
-export function shortPassword(
-  schema: Schema,
-  value: unknown,
-  { passwordMinLength }: FieldContext,
-): string | undefined {
+const invisible: Rule = (schema, value) =>
+  schema['x-visible'] && typeof value === 'string' && !withoutInvisibles(value).trim() ? BLANK : undefined;
+
+export const shortPassword: Rule = (schema, value, { passwordMinLength }) => {
   const short =
     schema['x-new-password'] && typeof value === 'string' && Array.from(value).length < passwordMinLength;
-  return short ? `must be at least ${passwordMinLength} characters` : undefined;
-}
+  return short ? tooShort(passwordMinLength) : undefined;
+};
+
+/** For a value that the schema has let pass. */
+export const firstBrokenRule: Rule = (schema, value, context) =>
+  unstorable(value) ??
+  invisible(schema, value, context) ??
+  implausibleDay(schema, value, context) ??
+  outsideCatalog(schema, value, context);

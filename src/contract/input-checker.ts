@@ -42,7 +42,7 @@ export async function createInputChecker({
 
   async function check(schema: string, input: unknown): Promise<unknown> {
     let { value, problems } = inspect(schema, input, context());
-    const mayBeNew = problems.length > 0 && problems.every(({ kind }) => kind === 'catalog');
+    const mayBeNew = problems.length > 0 && problems.every(({ code }) => code === 'not_in_catalog');
     if (mayBeNew && performance.now() - lookedAgainAt > SECOND) {
       lookedAgainAt = performance.now();
       await reloadCatalogs();

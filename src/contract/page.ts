@@ -7,9 +7,9 @@ export interface Page<Row> {
 export async function readPage<Row>(
   limit: number,
   read: (limit: number) => Promise<readonly Row[]>,
-  cursorOf: (row: Row) => string | number,
+  cursorOf: (last: Row, next: Row) => string | number,
 ): Promise<Page<Row>> {
   const found = await read(limit + 1);
-  const last = found.length > limit ? found[limit - 1] : undefined;
-  return { rows: found.slice(0, limit), next: last === undefined ? null : String(cursorOf(last)) };
+  const [last, next] = [found[limit - 1], found[limit]];
+  return { rows: found.slice(0, limit), next: last && next ? String(cursorOf(last, next)) : null };
 }

@@ -13,12 +13,16 @@ export interface Schema {
   'x-catalog'?: 'departamentos' | 'tipos_licencia' | 'tipos_documento' | 'roles';
   'x-not-future'?: boolean;
   'x-new-password'?: boolean;
+  'x-visible'?: boolean;
+  'x-codes'?: Record<string, string>;
+  minLength?: number;
 }
 
 interface OperationObject {
   operationId: string;
   security?: object[];
   'x-admin'?: boolean;
+  'x-supervisor'?: boolean;
   parameters?: { name: string; required?: boolean; in: 'path' | 'query' | 'header'; schema: Schema }[];
   requestBody?: { content: { 'application/json': { schema: { $ref: string } } } };
   responses: Record<
@@ -38,7 +42,8 @@ export interface Operation {
   id: string;
   method: string;
   path: string;
-  access: 'public' | 'user' | 'admin';
+  /** A manager is an administrator or a supervisor. */
+  access: 'public' | 'user' | 'manager' | 'admin';
   parameters: NonNullable<OperationObject['parameters']>;
   /** Names in `inputSchemasOf`. */
   paramsSchema: string;
@@ -68,7 +73,7 @@ function describe(contract: Contract, path: string, method: string, operation: O
     id: operation.operationId,
     method: method.toUpperCase(),
     path,
-    access: operation['x-admin'] ? 'admin' : open ? 'public' : 'user',
+    access: operation['x-supervisor'] ? 'manager' : operation['x-admin'] ? 'admin' : open ? 'public' : 'user',
     parameters: inlineRefs(contract, operation.parameters ?? []),
     paramsSchema: `${operation.operationId}Params`,
     bodySchema: operation.requestBody?.content['application/json'].schema.$ref.split('/').pop(),

@@ -1,3 +1,4 @@
+import { withoutInvisibles } from '../platform/text.js';
 import type { Schema } from './schema.js';
 
 // Text copied from a chat or a web page carries zero-width spaces and direction marks at its ends.
@@ -11,9 +12,15 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 const isNullable = (schema: Schema): boolean => Array.isArray(schema.type) && schema.type.includes('null');
 
-function tidyText(schema: Schema, text: string): string | null {
+/** What Go and .NET send for a date that was not set. */
+const ZERO_DAY = /^0001-01-01($|[Tt ])/;
+
+function tidyText(schema: Schema, text: string): string | null | undefined {
   if (schema.format === 'password') return text;
-  const trimmed = text.replace(ENDS, '').normalize('NFC');
+  const trimmed = (schema.format === 'email' ? withoutInvisibles(text) : text)
+    .replace(ENDS, '')
+    .normalize('NFC');
+  if (schema.format === 'calendar-day' && ZERO_DAY.test(trimmed)) return undefined;
   return trimmed === '' && isNullable(schema) && schema.type?.includes('string') ? null : trimmed;
 }
 

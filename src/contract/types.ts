@@ -35,9 +35,14 @@ export interface Input<Id extends OperationId> {
   prefers: (...types: string[]) => string | false;
 }
 
+/** The name's extension gives the media type. */
+export interface Download {
+  filename: string;
+  content: AsyncIterable<string | Uint8Array>;
+}
+
 type Content<Response> = Response extends { content: infer Types }
-  ? | { body: Types[keyof Types & 'application/json'] }
-    | ('text/csv' extends keyof Types ? { csv: AsyncIterable<string>; filename: string } : never)
+  ? { body: Types[keyof Types & 'application/json'] } | ('text/csv' extends keyof Types ? Download : never)
   : { body?: never };
 
 type Responses<Id extends OperationId> = operations[Id]['responses'];

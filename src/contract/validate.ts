@@ -1,18 +1,18 @@
+import type { ErrorObject } from 'ajv';
 import { createValidators } from '../../generated/validators.js';
 import { inputSchemas } from './document.js';
-import { ApiError, invalidInput } from './errors.js';
-import { type FieldContext, inTheFuture, outsideCatalog, shortPassword, unstorable } from './field-rules.js';
+import { ApiError, invalidInput, type Problem, problemOf } from './errors.js';
+import { type Fault, faultOf } from './faults.js';
+import { type FieldContext, firstBrokenRule, shortPassword } from './field-rules.js';
 import * as runtime from './formats.js';
-import { fieldOf, labelOf, messageOf } from './messages.js';
 import { fieldsOf, isObject, tidy } from './tidy.js';
 
 const validators = createValidators(runtime);
 
-export interface Problem {
-  field: string;
-  message: string;
-  /** `catalog` is the one kind that newer catalogs could cure. */
-  kind: 'missing' | 'catalog' | 'other';
+function fieldOf({ instancePath, params }: ErrorObject): string {
+  const path =
+    'missingProperty' in params ? `${instancePath}/${String(params.missingProperty)}` : instancePath;
+  return path.slice(1).replaceAll('/', '.') || 'body';
 }
 
 /** Tidies `input`, and finds the first problem of each field. */
@@ -29,27 +29,19 @@ export function inspect(
   const record = isObject(value) ? value : {};
   const fields = new Map(fieldsOf(schema, record));
   const problems = new Map<string, Problem>();
-  const report = (field: string, kind: Problem['kind'], message: string): void => {
-    if (!problems.has(field)) problems.set(field, { field, kind, message });
-  };
-  const apply = (kind: Problem['kind'], rule: typeof outsideCatalog): void => {
-    for (const [field, fieldSchema] of fields) {
-      const complaint = rule(fieldSchema, record[field], context);
-      if (complaint) report(field, kind, `${labelOf(field, fieldSchema)} ${complaint}`);
-    }
+  const report = (field: string, found: Fault | undefined): void => {
+    if (!found || problems.has(field)) return;
+    problems.set(
+      field,
+      problemOf(field, found, fields.get(field)?.format === 'password' ? 'Password' : field),
+    );
   };
 
   // First, so that an operator's higher minimum is the one that the message names.
-  apply('other', shortPassword);
-  for (const error of validator(value) ? [] : (validator.errors ?? [])) {
-    if (error.keyword === 'if') continue;
-    const field = fieldOf(error);
-    const missing = error.keyword === 'required' || record[field] === '';
-    report(field, missing ? 'missing' : 'other', messageOf(error, labelOf(field, fields.get(field))));
-  }
-  apply('other', (_, item) => unstorable(item));
-  apply('other', inTheFuture);
-  apply('catalog', outsideCatalog);
+  for (const [field, rules] of fields) report(field, shortPassword(rules, record[field], context));
+  for (const error of validator(value) ? [] : (validator.errors ?? []))
+    if (error.keyword !== 'if') report(fieldOf(error), faultOf(error));
+  for (const [field, rules] of fields) report(field, firstBrokenRule(rules, record[field], context));
 
   const order = [...fields.keys()];
   return {
@@ -61,11 +53,11 @@ export function inspect(
 /** Two license problems have answers of their own, given only when every other field is fine. */
 export function refusal(problems: Problem[]): ApiError {
   const badType = ({ field }: Problem): boolean => field === 'licenciaTipo';
-  const noNumber = ({ field, kind }: Problem): boolean => field === 'licenciaNumero' && kind === 'missing';
+  const noNumber = ({ field, code }: Problem): boolean => field === 'licenciaNumero' && code === 'required';
   const others = problems.filter((problem) => !badType(problem) && !noNumber(problem));
-  if (others.length > 0) return invalidInput(others.map(({ field, message }) => ({ field, message })));
-  return new ApiError(
-    400,
-    problems.some(badType) ? 'Tipo de licencia invalido' : 'El numero de licencia es obligatorio',
-  );
+  if (others.length > 0) return invalidInput(others, problems);
+  const message = problems.some(badType)
+    ? 'Tipo de licencia invalido'
+    : 'El numero de licencia es obligatorio';
+  return new ApiError(400, message, { problems });
 }

@@ -1,6 +1,7 @@
 import { ApiError } from '../contract/errors.js';
 import { Overloaded } from '../platform/gate.js';
 import { RateLimited } from '../platform/postgres/rate-limits.js';
+import { detailedError, prefersDetailedErrors } from './detailed-errors.js';
 import type { Middleware } from './state.js';
 
 function expected(error: unknown): ApiError | undefined {
@@ -23,13 +24,14 @@ export const answerErrors: Middleware = async (ctx, next) => {
     await next();
   } catch (err) {
     const known = expected(err);
-    const { details, headers = {}, reason } = known?.extras ?? {};
+    const { details, problems, headers = {}, reason } = known?.extras ?? {};
     ctx.status = known?.status ?? 500;
     ctx.set(headers);
-    ctx.body = {
-      error: known?.message ?? ctx.state.operation?.internalError ?? 'Error interno del servidor',
-      details,
-    };
+    const error = known?.message ?? ctx.state.operation?.internalError ?? 'Error interno del servidor';
+    if (prefersDetailedErrors(ctx)) {
+      ctx.set('Preference-Applied', 'errors=detailed');
+      ctx.body = detailedError(ctx, error, problems);
+    } else ctx.body = { error, details };
     ctx.state.failure = known ? { reason } : { err };
   }
 };

@@ -37,6 +37,7 @@ export function crossOrigin(origins: string[]): Middleware {
     allowHeaders: [
       'Authorization',
       'Content-Type',
+      'Prefer',
       ...new Set(parameters.filter((p) => p.in === 'header').map(({ name }) => name)),
     ],
     exposeHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition'],

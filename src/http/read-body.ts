@@ -16,7 +16,8 @@ const readBytes = bodyParser({
   encoding: false as unknown as string,
 });
 
-const badBody = (message: string): ApiError => invalidInput([{ field: 'body', message }]);
+const badBody = (message: string): ApiError =>
+  invalidInput([{ field: 'body', code: 'invalid_body', message, spanish: 'No se pudo leer la solicitud' }]);
 const tooLarge = (): ApiError =>
   new ApiError(413, `El cuerpo de la solicitud supera los ${LIMITS.bytes / 1024} KiB`);
 

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import proxyaddr from 'proxy-addr';
 import type { Operation } from '../contract/schema.js';
-import type { Claims, OperationId } from '../contract/types.js';
+import type { Claims, Download, OperationId } from '../contract/types.js';
 import { requireCaller } from '../core/access/caller.js';
 import type { Handlers } from '../core/access/request.js';
 import type { Services } from '../core/services.js';
@@ -16,17 +16,15 @@ interface Routed {
   claims: Claims | undefined;
 }
 
-interface AnyReply {
+interface AnyReply extends Partial<Download> {
   status: number;
   body?: unknown;
-  csv?: AsyncIterable<string>;
-  filename?: string;
 }
 
-function send(ctx: Context, { status, body, csv, filename }: AnyReply): void {
-  if (csv) ctx.attachment(filename);
+function send(ctx: Context, { status, body, content, filename }: AnyReply): void {
+  if (content) ctx.attachment(filename);
   // In this order, or Koa turns an empty 202 into a 204.
-  ctx.body = csv ? Readable.from(csv, { objectMode: false }) : (body ?? null);
+  ctx.body = content ? Readable.from(content, { objectMode: false }) : (body ?? null);
   ctx.status = status;
 }
 

@@ -16,6 +16,7 @@ export const DOCS_FILES = new Map([
 /** The pages that links in mail open. */
 export const VERIFY_PAGE = '/account/verify';
 export const RESET_PAGE = '/account/reset';
+export const RENEW_PAGE = '/account/renew';
 
 export const SITE_FILES = new Map([
   ...DOCS_FILES,

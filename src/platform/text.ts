@@ -5,6 +5,19 @@ export function caseKey(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase().normalize('NFC');
 }
 
+// With the blank Braille cell, which shows nothing either.
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u2800]/gu;
+
+export const withoutInvisibles = (text: string): string => text.replace(INVISIBLE, '').normalize('NFC');
+
+/** Equal for logins that look alike. Stored keys were made this way, so a change here needs a migration. */
+export function loginKey(login: string): string {
+  // NFKC would turn the acute accent into a space.
+  return withoutInvisibles(caseKey(login).replaceAll('´', "'").normalize('NFKC'))
+    .replace(/[‘’‛ʼʻʹ′`ꞌ]/g, "'")
+    .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
 /** Also drops accents, and joins the marks that people type for the apostrophe of a Mayan name. */
 export function searchKey(text: string): string {
   return caseKey(

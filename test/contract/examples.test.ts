@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { clock } from '../support/clock.js';
 import { document, offSchema, operations } from '../support/contract.js';
 import { useWorld } from '../support/world.js';
 
@@ -23,7 +24,24 @@ test('the check of answers can fail', () => {
   expect(offSchema(Session, withUser({ usuario_id: '2' }))).toMatch(/integer/);
 });
 
+test('every error text has a code, but for these', () => {
+  const texts = operations
+    .flatMap(({ responses }) => Object.values(responses))
+    .flatMap((response) => Object.values(jsonOf(response)?.examples ?? {}).map(({ value }) => value.error));
+  const coded = Object.values(document.components.schemas.ErrorCode['x-codes']);
+  expect([...new Set(texts)].filter((text) => text && !coded.includes(text))).toEqual([
+    // A detailed answer lists these two by field.
+    'Tipo de licencia invalido',
+    'El numero de licencia es obligatorio',
+    // Written to the socket, perhaps before the headers have arrived.
+    'La solicitud tardó demasiado en llegar',
+    // A 500, so `internal_error`.
+    'Error interno al registrar usuario',
+  ]);
+});
+
 describe('a request example, sent for real', () => {
+  const MAIL_WITH_LINK = { verifyEmail: /Confirme/, resetPassword: /contraseña/, renewLicense: /licencia/ };
   const world = useWorld({ PASSWORD_HASH: 'argon2id' });
   const requests = operations.flatMap((operation) =>
     Object.entries(jsonOf(operation.requestBody)?.examples ?? {}).map(([name, { value }]) => ({
@@ -34,6 +52,7 @@ describe('a request example, sent for real', () => {
   );
 
   test.each(requests)('$operationId: $name', async ({ operationId, method, path, value, ...operation }) => {
+    clock.set('2030-01-10T18:00:00Z');
     const app = await world.start();
     const admin = await world.makeAdministrator(await app.signUp());
     const driver =
@@ -41,11 +60,11 @@ describe('a request example, sent for real', () => {
     const body = { ...value };
     if (body.token) {
       await app.call('POST', '/api/password/forgot', { body: { usuarioCorreo: driver.email } });
-      body.token = await world.linkToken(driver.email, body.usuarioPassword ? /contraseña/ : /Confirme/);
+      body.token = await world.linkToken(driver.email, MAIL_WITH_LINK[operationId]);
     }
     const { token } = operation['x-admin'] ? admin : driver;
-    expect((await app.call(method, path.replace('{id}', driver.id), { body, token })).status).toBeLessThan(
-      300,
-    );
+    // The driver's license is the only one.
+    const filled = path.replace(/licenses\/{\w+}/, 'licenses/1').replace('{id}', driver.id);
+    expect((await app.call(method, filled, { body, token })).status).toBeLessThan(300);
   });
 });

@@ -5,7 +5,7 @@ import { clock } from '../support/clock.js';
 import { operations } from '../support/contract.js';
 import { JWT_SECRET, useService } from '../support/world.js';
 
-const service = useService();
+const service = useService({ PASSWORD_HASH: 'argon2id' });
 const BAD_TOKEN = [401, { error: 'Token inválido o caducado' }];
 const outcome = ({ status, body }) => [status, body];
 const isPublic = ({ security }) =>
@@ -22,17 +22,37 @@ test('these operations, and no others, are public', () => {
     'getCatalogs',
     'getLiveness',
     'getReadiness',
+    'getSettings',
     'logIn',
     'registerUser',
+    'renewLicense',
     'resetPassword',
     'verifyEmail',
   ]);
 });
 
+// Listed here and not read from `x-supervisor`, so that a slip in the YAML fails.
+const FOR_SUPERVISORS = [
+  'listUsers',
+  'getUser',
+  'updateUser',
+  'listUserLicenses',
+  'addUserLicense',
+  'replaceUserLicense',
+  'listUserMail',
+  'listUserHistory',
+  'listLicenses',
+  'summarizeLicenses',
+  'listExpiringLicenses',
+];
+
 describe.each(operations.filter((operation) => !isPublic(operation)))(
   '$method $path',
-  ({ method, path, tags }) => {
-    const call = (token) => service.call(method, path.replace('{id}', '1'), { token });
+  ({ operationId, method, path, tags }) => {
+    // No such id exists, so an admitted call changes nothing.
+    const call = (token) => service.call(method, path.replace(/{\w+}/g, '999999'), { token });
+    const expectAdmitted = async (admitted, { token }) =>
+      expect(admitted ? [200, 202, 204, 400, 404] : [403]).toContain((await call(token)).status);
     let user;
     beforeAll(async () => (user = await service.signUp()));
 
@@ -49,7 +69,16 @@ describe.each(operations.filter((operation) => !isPublic(operation)))(
     const forAdministrators = tags.includes('Administration');
     test(`${forAdministrators ? 'refuses' : 'admits'} an ordinary user`, async () => {
       await service.sql('UPDATE users SET disabled = false, role_id = 1 WHERE id = $1', [user.id]);
-      expect(forAdministrators ? [403] : [200, 202, 204, 400]).toContain((await call(user.token)).status);
+      await expectAdmitted(!forAdministrators, user);
+    });
+
+    const forSupervisors = !forAdministrators || FOR_SUPERVISORS.includes(operationId);
+    test(`${forSupervisors ? 'admits' : 'refuses'} a supervisor`, async () => {
+      await expectAdmitted(forSupervisors, await service.makeSupervisor(await service.signUp(), 5));
+    });
+
+    test('admits an administrator', async () => {
+      await expectAdmitted(true, await service.makeAdministrator(await service.signUp()));
     });
   },
 );

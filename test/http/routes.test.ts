@@ -57,7 +57,9 @@ test('answers, errors too, carry the security headers and are not cached', async
 test('a listed origin passes the preflight, and can read errors', async () => {
   const { status, headers } = await preflight(service, ORIGIN);
   expect([status, headers.get('Access-Control-Allow-Origin')]).toEqual([204, ORIGIN]);
-  expect(headers.get('Access-Control-Allow-Headers')).toBe('Authorization,Content-Type,Idempotency-Key');
+  expect(headers.get('Access-Control-Allow-Headers')).toBe(
+    'Authorization,Content-Type,Prefer,Idempotency-Key',
+  );
 
   const refused = await service.register({}, { headers: { Origin: ORIGIN } });
   expect(Object.fromEntries(refused.headers)).toMatchObject({

@@ -1,16 +1,16 @@
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals';
 import { simpleParser } from 'mailparser';
+import { startApp } from '../../src/app/start.js';
+import { Cleanup } from '../../src/platform/cleanup.js';
+import { readConfig } from '../../src/platform/config/config.js';
+import { createLog } from '../../src/platform/log.js';
+import { createClient } from './client.js';
+import { clock } from './clock.js';
 import { createDatabase, databaseName, query } from './postgres.js';
 import { runRegistro, startRegistro } from './registro.js';
 import { temporaryFolder } from './scratch.js';
 import { startSmtp } from './smtp.js';
 import { until } from './until.js';
-import { startApp } from '../../src/app/start.js';
-import { readConfig } from '../../src/platform/config/config.js';
-import { Cleanup } from '../../src/platform/cleanup.js';
-import { createLog } from '../../src/platform/log.js';
-import { createClient } from './client.js';
-import { clock } from './clock.js';
 
 export const JWT_SECRET = 'a secret for tests, of 32 bytes or more';
 export const POSTGRES = process.env.TEST_POSTGRES_URL;
@@ -76,6 +76,11 @@ async function createWorld(cleanup, settings) {
 
     command: (args, { input, env: overrides } = {}) =>
       runRegistro(args, { cwd: folder, env: { ...env, ...overrides }, input }),
+
+    async makeSupervisor(user, ...departments) {
+      await sql('INSERT INTO supervisors SELECT $1, unnest($2::int[])', [user.id, departments]);
+      return user;
+    },
 
     async makeAdministrator(user) {
       await sql('UPDATE users SET role_id = 100 WHERE id = $1', [user.id]);

@@ -8,11 +8,12 @@ import { badToken, notAdministrator } from './errors.js';
 export async function requireCaller(
   db: Queryable,
   claims: Claims | undefined,
-  access: 'user' | 'admin' = 'user',
+  access: 'user' | 'manager' | 'admin' = 'user',
 ): Promise<StoredUser> {
   const caller = claims && (await findCaller(db, claims));
   if (!caller) throw badToken();
-  if (access === 'admin' && caller.role_id !== ADMINISTRATOR) throw notAdministrator();
+  const supervises = access === 'manager' && caller.supervised.length > 0;
+  if (access !== 'user' && caller.role_id !== ADMINISTRATOR && !supervises) throw notAdministrator();
   return caller;
 }
 

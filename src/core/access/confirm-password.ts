@@ -10,5 +10,5 @@ export async function confirmPassword(
   { caller, ip }: { caller: StoredUser; ip: string },
   password: string,
 ): Promise<void> {
-  if (!(await checkPassword(services, { account: caller, password, ip }))) throw wrongPassword();
+  if (!(await checkPassword(services, { accounts: [caller], password, ip }))) throw wrongPassword();
 }

@@ -12,3 +12,5 @@ export const notAdministrator = (): ApiError => new ApiError(403, 'Se requiere e
 
 /** Not a 401, which would make a client throw away a token that is still good. */
 export const wrongPassword = (): ApiError => new ApiError(403, 'Contraseña incorrecta');
+
+export const noSuchUser = (): ApiError => new ApiError(404, 'Usuario no encontrado');

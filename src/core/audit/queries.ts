@@ -9,17 +9,27 @@ export interface Actor {
   ip?: string;
 }
 
-interface AuditEntry extends Actor {
+export interface AuditEntry extends Actor {
   kind:
     | 'login'
     | 'login_fallido'
+    | 'usuario_creado'
+    | 'usuario_invitado'
+    | 'usuario_modificado'
     | 'rol_asignado'
+    | 'supervision_asignada'
     | 'usuario_deshabilitado'
     | 'usuario_habilitado'
     | 'password_cambiado'
     | 'password_restablecido'
     | 'correo_cambiado'
     | 'cuenta_eliminada'
+    | 'licencia_agregada'
+    | 'licencia_modificada'
+    | 'licencia_renovada'
+    | 'licencia_confirmada'
+    | 'confirmacion_retirada'
+    | 'licencia_eliminada'
     | 'catalogos_importados';
   userId?: number;
   detail?: string;
@@ -30,7 +40,9 @@ const eventRow = z.object({
   fecha: isoInstant,
   evento: z.string(),
   usuario_id: z.int().nullable(),
+  usuario_nombre_completo: z.string().nullable(),
   actor_id: z.int().nullable(),
+  actor_nombre_completo: z.string().nullable(),
   ip: z.string().nullable(),
   detalle: z.string().nullable(),
 });
@@ -48,18 +60,30 @@ export async function recordEvent(
 
 export function findEvents(
   db: Queryable,
-  { userId, before, limit }: { userId?: number; before?: string; limit: number },
+  {
+    userId,
+    before,
+    limit,
+    changesOnly,
+  }: { userId?: number; before?: string; limit: number; changesOnly?: boolean },
 ): Promise<readonly Schemas['AuditEvent'][]> {
   return db.any(sql.type(eventRow)`
-    SELECT id, occurred_at AS fecha, kind AS evento, user_id AS usuario_id, actor_id, ip, detail AS detalle
-    FROM audit_events
+    SELECT id, occurred_at AS fecha, kind AS evento, user_id AS usuario_id, actor_id, ip, detail AS detalle,
+      (SELECT first_name || ' ' || last_name FROM users WHERE id = e.user_id) AS usuario_nombre_completo,
+      (SELECT first_name || ' ' || last_name FROM users WHERE id = e.actor_id) AS actor_nombre_completo
+    FROM audit_events e
     WHERE ${userId ? sql.fragment`user_id = ${userId}` : sql.fragment`true`}
       AND ${before ? sql.fragment`id < ${before}::bigint` : sql.fragment`true`}
+    AND ${changesOnly ? sql.fragment`kind NOT IN ('login', 'login_fallido')` : sql.fragment`true`}
     ORDER BY id DESC LIMIT ${limit}`);
 }
 
-/** An event's address is its actor's when it has one, and otherwise its user's. */
-export async function eraseAddresses(db: Queryable, userId: number): Promise<void> {
+export async function erasePersonalDetails(db: Queryable, userId: number): Promise<void> {
+  // A license's dates give away its holder's birthday.
+  await db.query(
+    statement`UPDATE audit_events SET detail = NULL WHERE user_id = ${userId} AND detail ~ ': '`,
+  );
+  // An event's address is its actor's when it has one, and otherwise its user's.
   await db.query(statement`
     UPDATE audit_events SET ip = NULL WHERE actor_id = ${userId} OR (user_id = ${userId} AND actor_id IS NULL)`);
 }

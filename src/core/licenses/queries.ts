@@ -2,9 +2,8 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { dayAsWritten } from '../../platform/calendar.js';
-import type { Queryable } from '../../platform/postgres/database.js';
-import { cancelMail, lockQueuedMail } from '../outbox/queries.js';
-import type { Scheduler } from '../schedule/scheduler.js';
+import { instant, type Queryable, sqlState, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
+import { noSuchLicense, typeHeld } from './errors.js';
 
 export interface LicenseColumns {
   type_id: number;
@@ -35,32 +34,52 @@ export const LICENSE_JSON = sql.fragment`json_build_object(
   'licencia_primer_anio', l.first_year, 'licencia_fecha_vencimiento', l.expires_on
 )`;
 
-/** Adds or replaces the license of a user whom `tx` has locked. A new date gets reminders of its own. */
-export async function saveLicense(
-  tx: Queryable,
-  scheduler: Scheduler,
+const storedRow = z.object({
+  id: z.int(),
+  type_id: z.int(),
+  type_name: z.string(),
+  number: z.string(),
+  first_year: z.int().nullable(),
+  expires_on: z.string().nullable(),
+  confirmed: z.boolean(),
+});
+
+export type StoredLicense = z.infer<typeof storedRow>;
+
+const STORED = sql.fragment`id, type_id, (SELECT name FROM license_types WHERE id = type_id) AS type_name,
+  number, first_year, expires_on, confirmed`;
+
+/** In the order in which they were added. */
+export function findLicenses(db: Queryable, userId: number): Promise<readonly StoredLicense[]> {
+  return db.any(sql.type(storedRow)`SELECT ${STORED} FROM licenses WHERE user_id = ${userId} ORDER BY id`);
+}
+
+export async function requireLicense(
+  db: Queryable,
   userId: number,
-  columns: LicenseColumns,
-): Promise<Schemas['License']> {
-  const { license, redated } = await tx.one(sql.type(
-    z.object({ license: licenseJson, redated: z.boolean() }),
-  )`
-    WITH previous AS (SELECT expires_on FROM licenses WHERE user_id = ${userId})
-    INSERT INTO licenses AS l (user_id, type_id, number, first_year, expires_on)
-    VALUES (${userId}, ${columns.type_id}, ${columns.number}, ${columns.first_year}, ${columns.expires_on})
-    ON CONFLICT (user_id) DO UPDATE SET type_id = excluded.type_id, number = excluded.number,
-      first_year = excluded.first_year, expires_on = excluded.expires_on
-    RETURNING ${LICENSE_JSON} AS license, l.expires_on IS DISTINCT FROM (SELECT expires_on FROM previous) AS redated`);
-  if (redated) {
-    await cancelMail(tx, { user_id: [userId], kind: ['reminder'] });
-    await scheduler.replan(tx, userId);
-  }
+  id: number | null,
+): Promise<StoredLicense> {
+  const license = (await findLicenses(db, userId)).find((candidate) => candidate.id === id);
+  if (!license) throw noSuchLicense();
   return license;
 }
 
-export async function removeLicenses(tx: Queryable, scheduler: Scheduler, userId: number): Promise<void> {
-  await lockQueuedMail(tx, userId);
-  const removed = await tx.any(sql.type(z.object({ licenseId: z.int(), from: z.date().nullable() }))`
-    DELETE FROM licenses WHERE user_id = ${userId} RETURNING id AS "licenseId", next_reminder_at AS "from"`);
-  for (const move of removed) scheduler.moveAlarm(tx, move);
+/** Replaces the row `id`, or adds one without it. */
+export function writeLicense(
+  tx: Queryable,
+  userId: number,
+  id: number | undefined,
+  { type_id, number, first_year, expires_on }: LicenseColumns,
+  { confirmed, renewed }: { confirmed: boolean; renewed: boolean },
+): Promise<StoredLicense> {
+  const columns = sql.fragment`type_id, number, first_year, expires_on, confirmed`;
+  const values = sql.join([type_id, number, first_year, expires_on, confirmed], sql.fragment`, `);
+  const write =
+    id === undefined
+      ? sql.fragment`INSERT INTO licenses (user_id, ${columns}) VALUES (${userId}, ${values})`
+      : sql.fragment`UPDATE licenses SET (${columns}) = (${values}),
+          renewed_at = coalesce(${instant(renewed ? new Date() : null)}, renewed_at) WHERE id = ${id}`;
+  return tx.one(sql.type(storedRow)`${write} RETURNING ${STORED}`).catch((error: unknown) => {
+    throw sqlState(error) === UNIQUE_VIOLATION ? typeHeld() : error;
+  });
 }

@@ -4,7 +4,7 @@ import { instant, type Queryable, statement } from '../../platform/postgres/data
 import { sha256 } from '../../platform/text.js';
 
 /** What a link is for. It opens nothing else. */
-export type LinkKind = 'verification' | 'password-reset';
+export type LinkKind = 'verification' | 'password-reset' | 'renewal';
 
 export interface Link {
   token: string;
@@ -16,25 +16,35 @@ export interface LinkTerms {
   userId: number;
   email: string;
   expiresAt: Date;
+  /** A renewal link is good only while this license has this date. */
+  license?: { id: number; expiry: string };
 }
 
 export async function insertLink(
   db: Queryable,
   token: string,
-  { kind, userId, email, expiresAt }: LinkTerms,
+  { kind, userId, email, expiresAt, license }: LinkTerms,
 ): Promise<void> {
   await db.query(sql.prepared('insert-link', z.never())`
-    INSERT INTO link_tokens (token_digest, user_id, kind, email, expires_at)
-    VALUES (${sha256(token)}, ${userId}, ${kind}, ${email}, ${instant(expiresAt)})`);
+    INSERT INTO link_tokens (token_digest, user_id, kind, email, expires_at, license_id, license_expiry)
+    VALUES (${sha256(token)}, ${userId}, ${kind}, ${email}, ${instant(expiresAt)},
+      ${license?.id ?? null}, ${license?.expiry ?? null})`);
 }
 
 export function findLink(
   db: Queryable,
   { token, kind }: Link,
-): Promise<{ user_id: number; email: string } | null> {
-  return db.maybeOne(sql.type(z.object({ user_id: z.int(), email: z.string() }))`
-    SELECT user_id, email FROM link_tokens
-    WHERE token_digest = ${sha256(token)} AND kind = ${kind} AND expires_at > ${instant(new Date())}`);
+): Promise<{ user_id: number; email: string; license_id: number | null } | null> {
+  return db.maybeOne(sql.type(
+    z.object({ user_id: z.int(), email: z.string(), license_id: z.int().nullable() }),
+  )`
+    SELECT user_id, email, license_id FROM link_tokens
+    WHERE token_digest = ${sha256(token)} AND kind = ${kind} AND expires_at > ${instant(new Date())}
+      AND (license_id IS NULL OR license_expiry = (SELECT expires_on FROM licenses WHERE id = license_id))`);
+}
+
+export async function deleteRenewalLinks(tx: Queryable, userId: number, licenseId: number): Promise<void> {
+  await tx.query(statement`DELETE FROM link_tokens WHERE user_id = ${userId} AND license_id = ${licenseId}`);
 }
 
 /** Ends a user's links: all, or those of one kind, or those of one kind that went to one address. */

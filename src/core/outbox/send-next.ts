@@ -6,7 +6,7 @@ import { type Limiter, RateLimited } from '../../platform/postgres/rate-limits.j
 import { isPermanentRefusal, type Mailer } from '../../platform/smtp/mailer.js';
 import { caseKey } from '../../platform/text.js';
 import { fromNow, MINUTE, SECOND } from '../../platform/timing.js';
-import { layOut } from './layout.js';
+import { layOut, type Letterhead } from './layout.js';
 import type { Letter, QueuedMail, Writers } from './letter.js';
 import { claimNextMail, dropMail, markDeferred, markFailed, markSent } from './queries.js';
 
@@ -21,6 +21,7 @@ export interface Outbox {
   db: Database;
   mailer: Mailer;
   writers: Writers;
+  letterhead: Letterhead;
   perRecipient: Limiter;
   metrics: Metrics;
   log: Log;
@@ -43,12 +44,12 @@ async function recordFailure(tx: Queryable, log: Log, mail: QueuedMail, error: u
 
 async function attempt(
   tx: Queryable,
-  { mailer, perRecipient, log }: Outbox,
+  { mailer, letterhead, perRecipient, log }: Outbox,
   mail: QueuedMail,
   { to, link, onSent, ...content }: Letter,
 ): Promise<Outcome> {
   const recipient = caseKey(to);
-  const body = layOut({ ...content, link: link && { label: link.label, url: await link.url() } });
+  const body = layOut({ ...content, link: link && { label: link.label, url: await link.url() } }, letterhead);
   let file: string | undefined;
   try {
     await perRecipient.check(recipient);

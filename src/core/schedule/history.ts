@@ -2,6 +2,8 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { DAY, fromNow } from '../../platform/timing.js';
+import { PRIORITY } from '../outbox/queries.js';
 
 const utc = z.string().transform((text) => new Date(text).toISOString());
 
@@ -13,14 +15,36 @@ export const reminderJson = z.object({
   enviado_en: utc.nullable(),
 });
 
+/** The state of the row `m` of `mail`, as the contract's `ReminderState`. */
+export const MAIL_STATE = sql.fragment`
+  CASE m.state WHEN 'queued' THEN 'en_cola' WHEN 'sent' THEN 'enviado' ELSE 'fallido' END`;
+
 /** The row `m` of `mail`, as the contract's `Reminder`. */
-export const REMINDER_JSON = sql.fragment`json_build_object(
+const REMINDER_JSON = sql.fragment`json_build_object(
   'licencia_fecha_vencimiento', m.expires_on,
   'etapa', m.stage,
-  'estado', CASE m.state WHEN 'queued' THEN 'en_cola' WHEN 'sent' THEN 'enviado' ELSE 'fallido' END,
+  'estado', ${MAIL_STATE},
   'programado_para', m.queued_at,
   'enviado_en', CASE m.state WHEN 'sent' THEN m.finished_at END
 )`;
+
+/** Selects the latest reminder of the present date of the row `l` of `licenses`. */
+export const LAST_REMINDER = sql.fragment`
+  SELECT m.id, m.state, m.last_error, ${REMINDER_JSON} AS reminder FROM mail m
+  WHERE m.license_id = l.id AND m.expires_on = l.expires_on ORDER BY m.stage LIMIT 1`;
+
+/** Queues each license's latest reminder as a new message, unless it arrived and the follow-ups are over. */
+export async function resendPresentReminders(tx: Queryable, userId: number): Promise<void> {
+  await tx.query(statement`
+    UPDATE mail SET state = 'queued', attempts = 0, finished_at = NULL, last_error = NULL, priority = ${PRIORITY.bulk},
+      next_attempt_at = ${instant(new Date())}, message_id = gen_random_uuid()
+    WHERE id IN (
+      SELECT m.id FROM licenses l, LATERAL (${LAST_REMINDER}) r JOIN mail m USING (id)
+      WHERE l.user_id = ${userId} AND NOT l.disabled
+        AND (r.state <> 'sent' OR l.next_reminder_at IS NOT NULL OR m.finished_at > ${instant(fromNow(-7 * DAY))})
+      FOR UPDATE OF m SKIP LOCKED
+    )`);
+}
 
 export async function findPastReminders(db: Queryable, licenseId: number): Promise<Schemas['Reminder'][]> {
   const rows = await db.any(sql.type(z.object({ reminder: reminderJson }))`

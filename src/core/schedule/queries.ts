@@ -17,8 +17,7 @@ const stateRow = z.object({
 export type LicenseState = z.infer<typeof stateRow>;
 
 const states = (where: FragmentSqlToken): FragmentSqlToken => sql.fragment`
-  SELECT l.id, l.user_id, l.expires_on, l.next_reminder_at, m.told, m.queued,
-    (SELECT disabled FROM users WHERE id = l.user_id) AS disabled
+  SELECT l.id, l.user_id, l.expires_on, l.next_reminder_at, l.disabled, m.told, m.queued
   FROM licenses l, LATERAL (
     SELECT min(days_left) AS told, bool_or(state = 'queued') AS queued
     FROM mail WHERE license_id = l.id AND expires_on = l.expires_on
@@ -29,13 +28,13 @@ export function readStatesOf(db: Queryable, userId: number): Promise<readonly Li
   return db.any(sql.type(stateRow)`${states(sql.fragment`l.user_id = ${userId}`)} ORDER BY l.id`);
 }
 
-/** Leaves out what has expired and owes nothing, so that a new schedule does not reopen it. */
+/** Leaves out what expired before `since` and owes nothing. */
 export function readLiveStates(
   db: Queryable,
   [first, last]: [number, number],
-  today: string,
+  since: string,
 ): Promise<readonly LicenseState[]> {
-  const live = sql.fragment`l.id BETWEEN ${first} AND ${last} AND (l.expires_on >= ${today} OR l.next_reminder_at IS NOT NULL)`;
+  const live = sql.fragment`l.id BETWEEN ${first} AND ${last} AND (l.expires_on >= ${since} OR l.next_reminder_at IS NOT NULL)`;
   return db.any(sql.type(stateRow)`${states(live)}`);
 }
 

@@ -11,10 +11,16 @@ export interface ReminderState {
   next_reminder_at: Date | null;
 }
 
+interface Step {
+  stage: number;
+  at: Date;
+}
+
 export interface Plan {
   /** The one message that stands for every stage whose time has come. */
-  due?: { stage: number; daysLeft: number; at: Date };
-  later: { stage: number; at: Date }[];
+  due?: Step & { daysLeft: number };
+  /** The reminders still to come or, when none is left, the follow-ups. */
+  later: Step[];
 }
 
 export interface Schedule {
@@ -23,24 +29,43 @@ export interface Schedule {
   nextAt(state: ReminderState): Date | null;
 }
 
-export function createSchedule(calendar: Calendar, days: number[], hour: number): Schedule {
-  const stages = days.toSorted((a, b) => b - a);
+/** A stage is a number of days before the expiry, so a follow-up's is negative. */
+export function createSchedule(
+  calendar: Calendar,
+  days: number[],
+  hour: number,
+  followUpWeeks = 0,
+): Schedule {
+  const followUps = Array.from({ length: followUpWeeks }, (_, week) => -7 * (week + 1));
+  const stages = [...days.toSorted((a, b) => b - a), ...followUps];
 
   function plan({ expires_on: expiry, told, disabled, next_reminder_at: recorded }: ReminderState): Plan {
-    const open = stages.filter((stage) => told === null || stage < told);
-    if (expiry === null || disabled || open.length === 0) return { later: [] };
-
+    if (expiry === null || disabled) return { later: [] };
     const now = new Date();
     const daysLeft = daysBetween(calendar.today(), expiry);
-    // A time that is recorded and past is kept, so that the job which carries it stays valid.
-    const at = recorded && recorded <= now ? recorded : now;
-    if (daysLeft < 0) return { due: { stage: EXPIRED, daysLeft, at }, later: [] };
+    const open = stages.filter((stage) => told === null || stage < told);
+    const timeOf = (stage: number): Date => calendar.instantOf(addDays(expiry, -stage), hour);
+    const steps = (left: number[]): Step[] =>
+      (left.some((stage) => stage >= 0) ? left.filter((stage) => stage >= 0) : left).map((stage) => ({
+        stage,
+        at: timeOf(stage),
+      }));
 
-    const timed = open.map((stage) => ({ stage, at: calendar.instantOf(addDays(expiry, -stage), hour) }));
-    if (timed.every((step) => step.at > now)) return { later: timed };
+    const come = open.filter((stage) => stage > daysLeft || (stage === daysLeft && timeOf(stage) <= now));
+    const overdue = recorded !== null && recorded <= now;
+    const unwarned = come.some((stage) => stage >= 0);
+    // After the expiry, only a new date or a time that was recorded makes a message due. So an upgrade or a
+    // new schedule begins at the next weekly date, and not with a burst.
+    const owed = daysLeft >= 0 || overdue || (recorded === null && unwarned);
+    if (come.length === 0 || !owed) return { later: steps(open.filter((stage) => !come.includes(stage))) };
+
     // Today's stage counts as told even before its hour: nobody gets the same news twice in a day.
-    const stage = Math.min(...open.filter((candidate) => candidate >= daysLeft));
-    return { due: { stage, daysLeft, at }, later: timed.filter((step) => step.stage < daysLeft) };
+    const stage = daysLeft < 0 && unwarned ? EXPIRED : Math.min(...open.filter((other) => other >= daysLeft));
+    // A time that is recorded and past is kept, so that the job which carries it stays valid.
+    return {
+      due: { stage, daysLeft, at: overdue ? recorded : now },
+      later: steps(open.filter((other) => other < daysLeft)),
+    };
   }
 
   return {

@@ -69,7 +69,8 @@ export function createScheduler(schedule: Schedule, store: JobStore, log: Log): 
     async replan(tx, userId, licenseId) {
       for (const state of await readStatesOf(tx, userId)) {
         if (licenseId !== undefined && state.id !== licenseId) continue;
-        const to = schedule.nextAt(state);
+        // What was recorded belongs to the old date.
+        const to = schedule.nextAt({ ...state, next_reminder_at: null });
         await setNextReminder(tx, state.id, to);
         moveAlarm(tx, { licenseId: state.id, from: state.next_reminder_at, to });
       }

@@ -1,16 +1,17 @@
 import type { Schemas } from '../../contract/types.js';
 import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { caseKey } from '../../platform/text.js';
+import { caseKey, loginKey } from '../../platform/text.js';
 import { type Actor, recordEvent } from '../audit/queries.js';
 import { DEFAULT_ROLE } from '../catalogs/roles.js';
 import { licenseColumns } from '../licenses/queries.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import { searchText } from './keys.js';
-import { passwordDigest, type Passwords } from './passwords.js';
+import { NO_PASSWORD, passwordDigest, type Passwords } from './passwords.js';
 import { callCheckRegistration, callRegisterUser, type Registration } from './register-queries.js';
 
-type Form = Schemas['RegisterRequest'];
+/** Without a password or a hash, the account cannot sign in until a link sets one. */
+type Form = Omit<Schemas['RegisterRequest'], 'usuarioPassword'> & { usuarioPassword?: string };
 
 interface Options extends Pick<Registration, 'sendVerification' | 'retryKey'> {
   /** A finished `scheme:hash`, stored in place of the form's password. */
@@ -45,7 +46,7 @@ export function userColumns(form: Form): Registration['user'] & Record<string, u
   };
   return {
     ...names,
-    login_key: caseKey(names.login),
+    login_key: loginKey(names.login),
     email_key: caseKey(names.email),
     search_text: searchText(names),
     department_id: form.departamentoId,
@@ -73,15 +74,17 @@ export async function createUser(
   const registration: Registration = {
     ...options,
     allowRestricted: grantedBy !== undefined,
-    user: { ...userColumns(form), password_hash: passwordHash },
+    user: { ...userColumns(form), password_hash: passwordHash ?? NO_PASSWORD },
     license: license && { ...license, next_reminder_at: firstReminder },
   };
 
-  if (!passwordHash && passwords.hashesInDatabase)
-    registration.passwordDigest = passwordDigest(form.usuarioPassword);
-  else if (!passwordHash) {
+  const password = passwordHash ? undefined : form.usuarioPassword;
+  if (password && passwords.hashesInDatabase) {
+    registration.passwordDigest = passwordDigest(password);
+    registration.user.password_hash = undefined;
+  } else if (password) {
     await callCheckRegistration(db, registration);
-    registration.user.password_hash = await passwords.inTurn(() => passwords.hash(form.usuarioPassword));
+    registration.user.password_hash = await passwords.inTurn(() => passwords.hash(password));
   }
 
   async function store(tx: Queryable): Promise<NewUser> {

@@ -7,10 +7,10 @@ import { badLink } from '../links/errors.js';
 export async function lockLinkOwner(
   tx: Queryable,
   link: Link,
-): Promise<{ owner: StoredUser; sentTo: string }> {
+): Promise<{ owner: StoredUser; sentTo: string; licenseId: number | null }> {
   const found = await findLink(tx, link);
   const owner = found && (await lockUser(tx, found.user_id));
   // Read again under the lock, so that of two requests with one link the second finds it spent.
   if (!owner || owner.disabled || !(await findLink(tx, link))) throw badLink();
-  return { owner, sentTo: found.email };
+  return { owner, sentTo: found.email, licenseId: found.license_id };
 }

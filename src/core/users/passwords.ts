@@ -1,12 +1,15 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Queryable } from '../../platform/postgres/database.js';
 import type { Gate } from '../../platform/gate.js';
+import type { Queryable } from '../../platform/postgres/database.js';
 
 /** A stored hash is `scheme:hash`. The plain `bcrypt` scheme holds imported hashes, made without the digest. */
 const SCHEMES = { bcrypt: 'hmac-bcrypt:', argon2id: 'hmac-argon2id:' };
 export const IMPORTED_SCHEME = 'bcrypt:';
+
+/** Stands for the hash of someone who has yet to choose a password. Nothing matches it. */
+export const NO_PASSWORD = 'none:';
 
 export const ARGON2 = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
 
@@ -59,7 +62,9 @@ export function createPasswords(db: Queryable, kind: keyof typeof SCHEMES, gate:
     inTurn: (work) => gate.run(work),
     hash,
     async matches(password, stored) {
-      return (await verify(password, stored ?? (decoy ??= await hash(randomUUID())))) && stored !== undefined;
+      if (stored !== undefined && stored !== NO_PASSWORD) return verify(password, stored);
+      await verify(password, (decoy ??= await hash(randomUUID())));
+      return false;
     },
     isOutdated: (stored) => !stored.startsWith(SCHEMES[kind]),
   };

@@ -2,7 +2,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Claims } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { caseKey } from '../../platform/text.js';
+import { caseKey, loginKey, withoutInvisibles } from '../../platform/text.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { LICENSE_JSON, licenseJson } from '../licenses/queries.js';
 import { lastAdministrator } from './errors.js';
@@ -24,6 +24,10 @@ export const USER_COLUMNS = sql.fragment`
   u.id AS usuario_id, u.login AS usuario_login, u.email AS usuario_correo, u.first_name AS usuario_nombre,
   u.last_name AS usuario_apellido, u.department_id AS departamento_id, u.phone AS usuario_celular, u.profile`;
 
+/** The departments that the row `u` of `users` supervises. */
+export const SUPERVISED = sql.fragment`
+  to_json(ARRAY(SELECT department_id FROM supervisors WHERE user_id = u.id ORDER BY 1))`;
+
 const accountRow = userRow.extend({
   usuario_fecha_nacimiento: z.string().nullable(),
   usuario_dpi: z.string().nullable(),
@@ -33,16 +37,25 @@ const accountRow = userRow.extend({
   licencia: licenseJson.nullable(),
   correo_verificado: z.boolean(),
   correo_pendiente: z.string().nullable(),
+  departamentos_supervisados: z.array(z.int()),
+  resumen_semanal: z.boolean(),
 });
 
 const storedUserRow = z
-  .object({ account: accountRow, disabled: z.boolean(), session_key: z.string(), password_hash: z.string() })
+  .object({
+    account: accountRow,
+    disabled: z.boolean(),
+    session_key: z.string(),
+    password_hash: z.string(),
+    invited: z.boolean(),
+  })
   .transform((row) => ({
     ...row,
     user: userRow.parse(row.account),
     role_id: row.account.usuario_rol_id,
     email_verified: row.account.correo_verificado,
     pending_email: row.account.correo_pendiente,
+    supervised: row.account.departamentos_supervisados,
   }));
 
 /** What the service knows of a user. Only `user` and `account` are fit for an answer. */
@@ -50,10 +63,11 @@ export type StoredUser = z.infer<typeof storedUserRow>;
 
 function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promise<StoredUser | null> {
   return db.maybeOne(sql.prepared(`user-by-${by}`, storedUserRow)`
-    SELECT disabled, session_key, password_hash, (SELECT to_json(shown) FROM (
+    SELECT disabled, session_key, password_hash, invited_at IS NOT NULL AS invited, (SELECT to_json(shown) FROM (
       SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
         document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
-        (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id) AS licencia,
+        (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id ORDER BY l.id LIMIT 1) AS licencia,
+        ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal,
         email_verified AS correo_verificado, pending_email AS correo_pendiente
     ) shown) AS account
     FROM users u WHERE ${condition}`);
@@ -62,8 +76,23 @@ function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promi
 export const findUserById = (db: Queryable, id: number): Promise<StoredUser | null> =>
   findUser(db, 'id', sql.fragment`id = ${id}`);
 
-export const findUserByLogin = (db: Queryable, login: string): Promise<StoredUser | null> =>
-  findUser(db, 'login', sql.fragment`login_key = ${caseKey(login)}`);
+/** A look-alike that was stored before they counted as one login has its exact key, and wins when typed exactly. */
+function findUserByLogin(db: Queryable, login: string): Promise<StoredUser | null> {
+  const [exact, folded] = [caseKey(login), loginKey(login)];
+  return findUser(
+    db,
+    'login',
+    sql.fragment`login_key IN (${exact}, ${folded}) ORDER BY login_key = ${exact} DESC LIMIT 1`,
+  );
+}
+
+/** Whoever has `name` as their login, and then whoever has it as their address. */
+export async function findUsersBySignInName(db: Queryable, name: string): Promise<StoredUser[]> {
+  const byLogin = await findUserByLogin(db, name);
+  const byAddress = name.includes('@') ? await findUserByEmail(db, withoutInvisibles(name)) : null;
+  const both = byLogin?.user.usuario_id === byAddress?.user.usuario_id ? [byLogin] : [byLogin, byAddress];
+  return both.filter((stored) => stored !== null);
+}
 
 export const findUserByEmail = (db: Queryable, email: string): Promise<StoredUser | null> =>
   findUser(db, 'email', sql.fragment`email_key = ${caseKey(email)}`);

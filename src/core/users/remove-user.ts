@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
-import { type Actor, eraseAddresses, recordEvent } from '../audit/queries.js';
-import { removeLicenses } from '../licenses/queries.js';
+import { type Actor, erasePersonalDetails, recordEvent } from '../audit/queries.js';
+import { deleteLicenses } from '../licenses/save-license.js';
 import { deleteLinks } from '../links/queries.js';
 import { cancelMail } from '../outbox/queries.js';
 import type { Scheduler } from '../schedule/scheduler.js';
@@ -36,9 +36,9 @@ export async function eraseUser(
 ): Promise<void> {
   const userId = stored.user.usuario_id;
   await keepAnAdministrator(tx, stored);
-  await removeLicenses(tx, scheduler, userId);
+  await deleteLicenses(tx, scheduler, userId);
   await tx.query(statement`DELETE FROM users WHERE id = ${userId}`);
   await deleteLinks(tx, userId);
-  await eraseAddresses(tx, userId);
+  await erasePersonalDetails(tx, userId);
   await recordEvent(tx, { ...by, kind: 'cuenta_eliminada', userId });
 }

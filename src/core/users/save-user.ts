@@ -5,9 +5,12 @@ import { type Queryable, sqlState, statement, UNIQUE_VIOLATION } from '../../pla
 import { caseKey } from '../../platform/text.js';
 import { type Actor, recordEvent } from '../audit/queries.js';
 import { deleteLinks } from '../links/queries.js';
-import { requeueFailedReminders } from '../schedule/history.js';
+import { queueMail } from '../outbox/queries.js';
+import { requeueFailedReminders, resendPresentReminders } from '../schedule/history.js';
 import { alreadyRegistered } from './errors.js';
+import { queueInvitation } from './invite.js';
 import { searchText } from './keys.js';
+import { NO_PASSWORD } from './passwords.js';
 import { keepAnAdministrator, type StoredUser } from './queries.js';
 
 /** Columns of `users`. An undefined value leaves its column as it is. */
@@ -27,6 +30,7 @@ export interface UserChanges {
   pending_email?: string | null;
   password_hash?: string;
   session_key?: string;
+  weekly_digest?: boolean;
 }
 
 /** The columns that the personal fields of a request stand for. */
@@ -41,6 +45,25 @@ export const personalChanges = (form: Schemas['UpdateAccountRequest']): UserChan
   nit: form.usuarioNit,
   profile: form.profile && JSON.stringify(form.profile),
 });
+
+/** The columns whose change is audited, each with its name in answers. */
+const AUDITED = {
+  first_name: 'usuario_nombre',
+  last_name: 'usuario_apellido',
+  department_id: 'departamento_id',
+  birth_date: 'usuario_fecha_nacimiento',
+  phone: 'usuario_celular',
+  dpi: 'usuario_dpi',
+  document_type_id: 'usuario_tipo_documento',
+  nit: 'usuario_nit',
+} as const;
+
+function changedFields({ account }: StoredUser, changes: UserChanges): string[] {
+  return Object.entries(AUDITED).flatMap(([column, field]) => {
+    const value = changes[column as keyof typeof AUDITED];
+    return value === undefined || value === account[field] ? [] : [field];
+  });
+}
 
 function keysAfter({ user }: StoredUser, changes: UserChanges): { email_key?: string; search_text: string } {
   return {
@@ -65,6 +88,14 @@ async function updateColumns(tx: Queryable, id: number, columns: UserChanges): P
     });
 }
 
+/** Someone else has set the address, so what the old one was sent may never have been read. */
+async function greetNewAddress(tx: Queryable, stored: StoredUser): Promise<void> {
+  const userId = stored.user.usuario_id;
+  if (stored.password_hash !== NO_PASSWORD) await queueMail(tx, userId, 'verification');
+  else if (stored.invited) await queueInvitation(tx, userId);
+  await resendPresentReminders(tx, userId);
+}
+
 /** Changes a user whom `tx` has locked, with the keys, the audit events and all else that follows from it. */
 export async function saveUser(
   tx: Queryable,
@@ -75,14 +106,19 @@ export async function saveUser(
   const userId = stored.user.usuario_id;
   const { role_id: role = stored.role_id, email = stored.user.usuario_correo } = changes;
   if (role !== stored.role_id) await keepAnAdministrator(tx, stored);
-  await updateColumns(tx, userId, { ...changes, ...keysAfter(stored, changes) });
+  const moved = email !== stored.user.usuario_correo;
+  const unproved = moved && !changes.email_verified && { email_verified: false, pending_email: null };
+  await updateColumns(tx, userId, { ...changes, ...unproved, ...keysAfter(stored, changes) });
+
+  const detail = changedFields(stored, changes).join(', ');
+  if (detail) await recordEvent(tx, { ...by, kind: 'usuario_modificado', userId, detail });
 
   if (role !== stored.role_id)
     await recordEvent(tx, { ...by, kind: 'rol_asignado', userId, detail: `${stored.role_id} -> ${role}` });
-  if (email !== stored.user.usuario_correo) {
+  if (moved) {
     // The old mailbox keeps no way in.
     await deleteLinks(tx, userId);
-    await requeueFailedReminders(tx, userId);
+    await (unproved ? greetNewAddress(tx, stored) : requeueFailedReminders(tx, userId));
     await recordEvent(tx, { ...by, kind: 'correo_cambiado', userId });
   }
 }

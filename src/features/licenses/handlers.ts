@@ -1,24 +1,64 @@
-import { lockCaller } from '../../core/access/caller.js';
+import type { Reply } from '../../contract/types.js';
+import { managerOf, readPerson } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
-import { licenseColumns, removeLicenses, saveLicense } from '../../core/licenses/queries.js';
+import { licenseJson } from '../../core/licenses/queries.js';
+import { horizonOf, readHeldLicenses } from '../../core/licenses/standing.js';
 import type { Services } from '../../core/services.js';
+import type { StoredUser } from '../../core/users/queries.js';
+import { asManager, asOwner, dropLicense, putLicense } from './edit-license.js';
+import { renewLicense } from './renew-license.js';
 
-export function licenseHandlers({ db, scheduler }: Services): Handlers<'setLicense' | 'deleteLicense'> {
+type Ids =
+  | 'setLicense'
+  | 'deleteLicense'
+  | 'renewLicense'
+  | 'listMyLicenses'
+  | 'addMyLicense'
+  | 'replaceMyLicense'
+  | 'removeMyLicense'
+  | 'listUserLicenses'
+  | 'addUserLicense'
+  | 'replaceUserLicense'
+  | 'removeUserLicense';
+
+export function licenseHandlers(services: Services): Handlers<Ids> {
+  const { db } = services;
+  const list = async ({ user }: StoredUser): Promise<Reply<'listMyLicenses'>> => ({
+    status: 200,
+    body: { licencias: await readHeldLicenses(db, horizonOf(services), user.usuario_id) },
+  });
+
   return {
-    setLicense: ({ body, claims }) =>
-      db.transaction(async (tx) => {
-        await lockCaller(tx, claims);
-        return {
-          status: 200,
-          body: await saveLicense(tx, scheduler, claims.usuario_id, licenseColumns(body)),
-        };
-      }),
+    async setLicense(request) {
+      const saved = await putLicense(services, asOwner(request), 'first', request.body);
+      return { status: 200, body: licenseJson.parse(saved) };
+    },
+    deleteLicense: (request) =>
+      dropLicense(services, asOwner(request), 'first').then(() => ({ status: 204 })),
+    renewLicense: async (request) => ({ status: 200, body: await renewLicense(services, request) }),
 
-    deleteLicense: ({ claims }) =>
-      db.transaction(async (tx) => {
-        await lockCaller(tx, claims);
-        await removeLicenses(tx, scheduler, claims.usuario_id);
-        return { status: 204 };
-      }),
+    listMyLicenses: ({ caller }) => list(caller),
+    addMyLicense: async (request) => ({
+      status: 201,
+      body: await putLicense(services, asOwner(request), 'new', request.body),
+    }),
+    replaceMyLicense: async (request) => ({
+      status: 200,
+      body: await putLicense(services, asOwner(request), request.params.id, request.body),
+    }),
+    removeMyLicense: (request) =>
+      dropLicense(services, asOwner(request), request.params.id).then(() => ({ status: 204 })),
+
+    listUserLicenses: async (request) => list(await readPerson(db, managerOf(request), request.params.id)),
+    addUserLicense: async (request) => ({
+      status: 201,
+      body: await putLicense(services, asManager(request), 'new', request.body),
+    }),
+    replaceUserLicense: async (request) => ({
+      status: 200,
+      body: await putLicense(services, asManager(request), request.params.licenseId, request.body),
+    }),
+    removeUserLicense: (request) =>
+      dropLicense(services, asManager(request), request.params.licenseId).then(() => ({ status: 204 })),
   };
 }

@@ -1,22 +1,45 @@
-import { ApiError } from '../../contract/errors.js';
 import type { Schemas } from '../../contract/types.js';
+import { notAdministrator } from '../../core/access/errors.js';
+import { lockPerson, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
+import { horizonOf } from '../../core/licenses/standing.js';
 import type { Services } from '../../core/services.js';
-import { lockUser } from '../../core/users/queries.js';
 import { setDisabled } from '../../core/users/remove-user.js';
-import { saveUser } from '../../core/users/save-user.js';
-import { readManagedUser } from './queries.js';
+import { personalChanges, saveUser } from '../../core/users/save-user.js';
+import { setSupervised } from '../../core/users/supervise.js';
+import { readUserDetail } from './queries.js';
 
-export function updateUser(
-  { db, scheduler }: Services,
-  { body, params: { id }, claims, ip }: Request<'updateUser'>,
-): Promise<Schemas['ManagedUser']> {
-  const by = { actorId: claims.usuario_id, ip };
-  return db.transaction(async (tx) => {
-    const stored = await lockUser(tx, id);
-    if (!stored) throw new ApiError(404, 'Usuario no encontrado');
-    await saveUser(tx, stored, { role_id: body.usuarioRolId ?? undefined }, by);
-    await setDisabled(tx, scheduler, stored, body.deshabilitado ?? stored.disabled, by);
-    return readManagedUser(tx, id);
+const SUPERVISORS_FIELDS = ['usuarioNombre', 'usuarioApellido', 'usuarioCelular'];
+
+export async function updateUser(
+  services: Services,
+  request: Request<'updateUser'>,
+): Promise<Schemas['UserDetail']> {
+  const { body, params } = request;
+  const manager = managerOf(request);
+  const { by } = manager;
+  return services.db.transaction(async (tx) => {
+    const stored = await lockPerson(tx, manager, params.id);
+    // Null would empty a document, but says nothing of these three.
+    const {
+      usuarioRolId: role,
+      deshabilitado: disabled,
+      departamentosSupervisados: supervised,
+      ...details
+    } = body;
+    const beyondSupervisors =
+      (role ?? disabled ?? supervised ?? null) !== null ||
+      Object.keys(details).some((name) => !SUPERVISORS_FIELDS.includes(name));
+    if (manager.departments && beyondSupervisors) throw notAdministrator();
+
+    await saveUser(
+      tx,
+      stored,
+      { ...personalChanges(details), email: details.usuarioCorreo, role_id: role ?? undefined },
+      by,
+    );
+    await setSupervised(tx, stored, supervised ?? stored.supervised, by);
+    await setDisabled(tx, services.scheduler, stored, disabled ?? stored.disabled, by);
+    return readUserDetail(tx, horizonOf(services), params.id);
   });
 }

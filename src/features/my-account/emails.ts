@@ -1,9 +1,10 @@
 import type { LinkMaker } from '../../core/links/page-link.js';
 import type { Writers } from '../../core/outbox/letter.js';
+import { NO_PASSWORD } from '../../core/users/passwords.js';
 import { toUser } from '../../core/users/to-user.js';
-import { fromNow, HOUR } from '../../platform/timing.js';
+import { DAY, fromNow, HOUR } from '../../platform/timing.js';
 
-export function accountWriters(newLink: LinkMaker): Writers {
+export function accountWriters(newLink: LinkMaker, organization: string): Writers {
   return {
     verification: toUser(({ user, pending_email: pending, email_verified: verified }) => {
       const to = pending ?? (verified ? null : user.usuario_correo);
@@ -25,8 +26,22 @@ export function accountWriters(newLink: LinkMaker): Writers {
         subject: 'Restablezca su contraseña',
         opening:
           'Para elegir una contraseña nueva, abra el siguiente enlace. Sirve una sola vez y vence en una hora.',
+        facts: [['Su usuario', user.usuario_login]],
         link: { label: 'Elegir una contraseña nueva', url: newLink({ kind: 'password-reset', ...terms }) },
         closing: 'Si usted no lo solicitó, ignore este mensaje: su contraseña sigue siendo la misma.',
+      };
+    }),
+
+    invitation: toUser(({ user, password_hash: hash }) => {
+      if (hash !== NO_PASSWORD) return null;
+      const terms = { userId: user.usuario_id, email: user.usuario_correo, expiresAt: fromNow(14 * DAY) };
+      return {
+        subject: `Active su cuenta de ${organization}`,
+        opening: `${organization} le creó una cuenta para avisarle antes de que venza su licencia de conducir. Elija una contraseña para entrar y revisar sus datos.`,
+        facts: [['Para entrar, use', user.usuario_correo]],
+        link: { label: 'Elegir mi contraseña', url: newLink({ kind: 'password-reset', ...terms }) },
+        closing:
+          'El enlace sirve una sola vez y vence en dos semanas. Los avisos le llegarán aunque no lo use.',
       };
     }),
   };

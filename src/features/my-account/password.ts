@@ -10,19 +10,19 @@ import { cancelMail, queueMail } from '../../core/outbox/queries.js';
 import type { ApiServices } from '../../core/services.js';
 import { lockLinkOwner } from '../../core/users/lock-link-owner.js';
 import { findUserByEmail, type StoredUser } from '../../core/users/queries.js';
-import { saveUser } from '../../core/users/save-user.js';
+import { saveUser, type UserChanges } from '../../core/users/save-user.js';
 import { networkOf } from '../../platform/network.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
 
 /** Also ends what someone who knew the old password may hold: tokens, reset links and a change of address. */
-async function setPassword(tx: Queryable, stored: StoredUser, hash: string): Promise<string> {
+async function setPassword(tx: Queryable, stored: StoredUser, changes: UserChanges): Promise<string> {
   const { user, pending_email: pending } = stored;
   const sessionKey = randomUUID();
-  await saveUser(tx, stored, { password_hash: hash, session_key: sessionKey, pending_email: null }, {});
+  await saveUser(tx, stored, { ...changes, session_key: sessionKey, pending_email: null }, {});
   await deleteLinks(tx, user.usuario_id, 'password-reset');
   if (pending) await deleteLinks(tx, user.usuario_id, 'verification', pending);
-  await cancelMail(tx, { user_id: [user.usuario_id], kind: ['password-reset'] });
+  await cancelMail(tx, { user_id: [user.usuario_id], kind: ['password-reset', 'invitation'] });
   return sessionKey;
 }
 
@@ -37,7 +37,7 @@ export async function changePassword(
   return db.transaction(async (tx) => {
     const caller = await lockCaller(tx, claims);
     await recordEvent(tx, { kind: 'password_cambiado', userId: claims.usuario_id, ip });
-    return tokens.issue(caller.user, await setPassword(tx, caller, hash));
+    return tokens.issue(caller.user, await setPassword(tx, caller, { password_hash: hash }));
   });
 }
 
@@ -63,7 +63,8 @@ export async function resetPassword(
   await db.transaction(async (tx) => {
     const { owner, sentTo } = await lockLinkOwner(tx, link);
     if (sentTo !== owner.user.usuario_correo) throw badLink();
-    await setPassword(tx, owner, hash);
+    // The link came by mail, which proves the address.
+    await setPassword(tx, owner, { password_hash: hash, email_verified: true });
     await recordEvent(tx, { kind: 'password_restablecido', userId: owner.user.usuario_id, ip });
   });
 }

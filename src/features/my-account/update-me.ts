@@ -9,7 +9,8 @@ export function updateMe(
   { body, claims, ip }: Request<'updateMe'>,
 ): Promise<Schemas['Account']> {
   return db.transaction(async (tx) => {
-    await saveUser(tx, await lockCaller(tx, claims), personalChanges(body), { ip });
+    const changes = { ...personalChanges(body), weekly_digest: body.resumenSemanal ?? undefined };
+    await saveUser(tx, await lockCaller(tx, claims), changes, { ip });
     return (await lockCaller(tx, claims)).account;
   });
 }

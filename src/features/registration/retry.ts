@@ -40,7 +40,10 @@ export async function findEarlierTry(
   if (!earlier) return undefined;
   const account =
     earlier.body_digest === key.body_digest && (await findUserById(services.db, earlier.user_id));
-  if (!account || !(await checkPassword(services, { account, password: body.usuarioPassword, ip })))
+  if (
+    !account ||
+    !(await checkPassword(services, { accounts: [account], password: body.usuarioPassword, ip }))
+  )
     throw keyReused();
   return { user: account.user, sessionKey: account.session_key };
 }

@@ -1,6 +1,8 @@
+import type { LinkMaker } from '../../core/links/page-link.js';
 import type { Writer } from '../../core/outbox/letter.js';
 import type { Services } from '../../core/services.js';
-import { daysBetween } from '../../platform/calendar.js';
+import { daysBetween, spanishDay } from '../../platform/calendar.js';
+import { DAY, fromNow } from '../../platform/timing.js';
 import { findSubject, recordDaysTold } from './queries.js';
 
 function news(daysLeft: number): string {
@@ -10,12 +12,21 @@ function news(daysLeft: number): string {
 }
 
 /** The days are counted when the message leaves, so they are true after any delay. */
-export function reminderWriter({ calendar }: Services): Writer {
+export function reminderWriter({ calendar, config }: Services, newLink: LinkMaker): Writer {
   return async (mail, db) => {
     const license = await findSubject(db, mail.id);
     if (!license) return null;
     const daysLeft = daysBetween(calendar.today(), license.expires_on);
-    const date = license.expires_on.split('-').reverse().join('/');
+    const date = spanishDay(license.expires_on);
+    // The last follow-up's link needs a week of life too.
+    const linkDays = Math.max(daysLeft + 7 * config.followUpWeeks, 0) + 7;
+    const url = newLink({
+      kind: 'renewal',
+      userId: mail.user_id,
+      email: license.email,
+      expiresAt: fromNow(linkDays * DAY),
+      license: { id: license.license_id, expiry: license.expires_on },
+    });
     const subject = `Su licencia de conducir ${news(daysLeft)}`;
     return {
       to: license.email,
@@ -30,7 +41,9 @@ export function reminderWriter({ calendar }: Services): Writer {
         ['Número', `termina en ${Array.from(license.number).slice(-4).join('')}`],
         ['Fecha de vencimiento', date],
       ],
-      closing: 'Si ya la renovó, actualice la fecha de vencimiento en su cuenta.',
+      link: { label: 'Ya renové mi licencia', url },
+      closing:
+        'Si ya la renovó, abra el enlace y escriba la nueva fecha de vencimiento. No necesita contraseña.',
       onSent: daysLeft === license.days_left ? undefined : (tx) => recordDaysTold(tx, mail.id, daysLeft),
     };
   };

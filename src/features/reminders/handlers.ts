@@ -4,8 +4,12 @@ import { findPastReminders } from '../../core/schedule/history.js';
 import { readStatesOf } from '../../core/schedule/queries.js';
 import type { Services } from '../../core/services.js';
 
-async function listReminders({ db, scheduler }: Services, userId: number): Promise<Schemas['Reminder'][]> {
-  const [state] = await readStatesOf(db, userId);
+async function listReminders(
+  { db, scheduler }: Services,
+  userId: number,
+  licenseId?: number,
+): Promise<Schemas['Reminder'][]> {
+  const state = (await readStatesOf(db, userId)).find(({ id }) => id === (licenseId ?? id));
   if (!state) return [];
   const past = await findPastReminders(db, state.id);
   const expiry = state.expires_on;
@@ -30,9 +34,9 @@ async function listReminders({ db, scheduler }: Services, userId: number): Promi
 
 export function reminderHandlers(services: Services): Handlers<'listReminders'> {
   return {
-    listReminders: async ({ claims }) => ({
+    listReminders: async ({ claims, params }) => ({
       status: 200,
-      body: { recordatorios: await listReminders(services, claims.usuario_id) },
+      body: { recordatorios: await listReminders(services, claims.usuario_id, params.licenciaId) },
     }),
   };
 }

@@ -5,6 +5,7 @@ import {
   readLiveStates,
 } from '../../core/schedule/queries.js';
 import type { Services } from '../../core/services.js';
+import { addDays } from '../../platform/calendar.js';
 import { jobIdOf, jobIdRange } from '../../platform/jobs/job-store.js';
 import { fromNow, SECOND } from '../../platform/timing.js';
 
@@ -17,15 +18,18 @@ interface Repairs {
 }
 
 async function reconcileRange(
-  { db, jobs, scheduler, calendar }: Services,
+  { db, jobs, scheduler, calendar, config }: Services,
   range: [number, number],
 ): Promise<Repairs> {
   // Jobs first. A job is written after its license, so one that the later read does not explain is stale.
   const found = await jobs.list(jobIdRange(...range));
-  const planned = (await readLiveStates(db, range, calendar.today())).map((state) => ({
-    state,
-    at: scheduler.nextAt(state),
-  }));
+  const states = await readLiveStates(db, range, addDays(calendar.today(), -7 * config.followUpWeeks));
+  const planned = states.map((state) => {
+    const { due, later } = scheduler.plan(state);
+    // An expired license that owed nothing gets its coming follow-ups, and no notice for the past.
+    const settled = due && due.daysLeft < 0 && !state.next_reminder_at;
+    return { state, at: (due && !settled ? due : later[0])?.at ?? null };
+  });
   await correctNextReminders(
     db,
     planned.filter(({ state, at }) => at?.getTime() !== state.next_reminder_at?.getTime()),

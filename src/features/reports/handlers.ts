@@ -1,7 +1,25 @@
+import { departmentsOf, managerOf } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
+import { horizonOf } from '../../core/licenses/standing.js';
+import { summarize } from '../../core/reports/summary.js';
 import type { Services } from '../../core/services.js';
 import { listExpiringLicenses } from './list-expiring-licenses.js';
+import { listLicenses } from './list-licenses.js';
 
-export function reportHandlers(services: Services): Handlers<'listExpiringLicenses'> {
-  return { listExpiringLicenses: (request) => listExpiringLicenses(services, request) };
+const MOST_UNREACHABLE = 100;
+
+export function reportHandlers(
+  services: Services,
+): Handlers<'listLicenses' | 'summarizeLicenses' | 'listExpiringLicenses'> {
+  return {
+    listLicenses: (request) => listLicenses(services, request),
+    listExpiringLicenses: (request) => listExpiringLicenses(services, request),
+    async summarizeLicenses(request) {
+      const departments = departmentsOf(managerOf(request), request.params.departamentoId);
+      return {
+        status: 200,
+        body: await summarize(services.db, horizonOf(services), departments, MOST_UNREACHABLE),
+      };
+    },
+  };
 }

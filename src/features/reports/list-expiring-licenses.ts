@@ -1,55 +1,80 @@
 import { type Page, readPage } from '../../contract/page.js';
 import type { Reply, Schemas } from '../../contract/types.js';
+import { managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
 import { addDays, daysBetween } from '../../platform/calendar.js';
-import { csvHeader, csvRows } from './expiring-csv.js';
-import { findExpiring } from './queries.js';
+import { asCsv } from './csv.js';
+import { type Expiring, findExpiring } from './queries.js';
+import { type Columns, FIRST_DAY, readTable, yesOrNo } from './table.js';
 
-const FIRST_DAY = '0001-01-01';
-const CSV_PAGE = 500;
+/** Above every user id, and still ten digits with any license id added. */
+const LICENSE_MARK = 3e9;
 
 type Row = Schemas['ExpiringLicense'];
 
-/** A cursor is the expiry, in days from the first, and the user's id. Any two numbers make a valid one. */
-const cursorOf = (row: Row): string =>
-  `${daysBetween(FIRST_DAY, row.licencia_fecha_vencimiento)}-${row.usuario_id}`;
+const COLUMNS: Columns<Row> = {
+  usuario_id: (row) => row.usuario_id,
+  usuario_login: (row) => row.usuario_login,
+  usuario_nombre: (row) => row.usuario_nombre,
+  usuario_apellido: (row) => row.usuario_apellido,
+  usuario_correo: (row) => row.usuario_correo,
+  usuario_celular: (row) => row.usuario_celular,
+  departamento_id: (row) => row.departamento_id,
+  deshabilitado: (row) => yesOrNo(row.deshabilitado),
+  licencia_tipo: (row) => row.licencia_tipo,
+  licencia_tipo_nombre: (row) => row.licencia_tipo_nombre,
+  licencia_numero: (row) => row.licencia_numero,
+  licencia_fecha_vencimiento: (row) => ({ day: row.licencia_fecha_vencimiento }),
+  dias_restantes: (row) => row.dias_restantes,
+  ultimo_recordatorio_estado: (row) => row.ultimo_recordatorio?.estado,
+  ultimo_recordatorio_enviado_en: ({ ultimo_recordatorio: last }) =>
+    last?.enviado_en && { instant: last.enviado_en },
+};
+
+/**
+ * A cursor is the expiry, in days from the first, and the user's id. A page that ends between two licenses
+ * of one person has the license's id there instead, marked. Any two numbers make a valid cursor.
+ */
+function cursorOf(last: Expiring, next: Expiring): string {
+  const day = last.licencia_fecha_vencimiento;
+  const splitsPerson = next.usuario_id === last.usuario_id && next.licencia_fecha_vencimiento === day;
+  return `${daysBetween(FIRST_DAY, day)}-${splitsPerson ? LICENSE_MARK + last.licencia_id : last.usuario_id}`;
+}
 
 export async function listExpiringLicenses(
   { db, calendar }: Services,
-  { params, prefers }: Request<'listExpiringLicenses'>,
+  request: Request<'listExpiringLicenses'>,
 ): Promise<Reply<'listExpiringLicenses'>> {
+  const { params, prefers } = request;
+  const { departments } = managerOf(request);
   const today = calendar.today();
   const until = addDays(today, params.days);
   const from = params.includeExpired ? FIRST_DAY : today;
 
-  function pageAfter(cursor: string | undefined, size: number): Promise<Page<Row>> {
-    const [days = '0', userId = '0'] = cursor?.split('-') ?? [];
-    const day = addDays(FIRST_DAY, Math.min(Number(days), daysBetween(FIRST_DAY, until) + 1));
-    return readPage(
+  async function pageAfter(cursor: string | undefined, size: number): Promise<Page<Row>> {
+    const [days = 0, id = 0] = cursor?.split('-').map(Number) ?? [];
+    const day = addDays(FIRST_DAY, Math.min(days, daysBetween(FIRST_DAY, until) + 1));
+    const after =
+      day < from
+        ? { day: from, userId: 0 }
+        : id > LICENSE_MARK
+          ? { day, licenseId: id - LICENSE_MARK }
+          : { day, userId: id };
+    const { rows, next } = await readPage(
       size,
-      (limit) => findExpiring(db, { today, until, limit, after: day < from ? [from, '0'] : [day, userId] }),
+      (limit) => findExpiring(db, { today, until, departments, limit, after }),
       cursorOf,
     );
+    return { rows: rows.map((row) => ({ ...row, licencia_id: undefined })), next };
   }
 
-  const wantsCsv = params.format
-    ? params.format === 'csv'
-    : prefers('application/json', 'text/csv') === 'text/csv';
-  if (!wantsCsv) {
-    const { rows, next } = await pageAfter(params.cursor, params.limit);
-    return { status: 200, body: { licencias: rows, siguiente: next } };
+  if (
+    (params.format ?? (prefers('application/json', 'text/csv') === 'text/csv' ? 'csv' : 'json')) === 'csv'
+  ) {
+    const content = asCsv(await readTable(COLUMNS, pageAfter), params.separator);
+    return { status: 200, content, filename: `licencias-por-vencer-${today}.csv` };
   }
-
-  const delimiter = params.separator === 'semicolon' ? ';' : ',';
-  // The first page is read before the answer starts, so that a failure can still be a 500.
-  let page = await pageAfter(undefined, CSV_PAGE);
-  async function* csv(): AsyncIterable<string> {
-    yield csvHeader(delimiter) + csvRows(page.rows, delimiter);
-    while (page.next) {
-      page = await pageAfter(page.next, CSV_PAGE);
-      yield csvRows(page.rows, delimiter);
-    }
-  }
-  return { status: 200, csv: csv(), filename: `licencias-por-vencer-${today}.csv` };
+  const { rows, next } = await pageAfter(params.cursor, params.limit);
+  return { status: 200, body: { licencias: rows, siguiente: next } };
 }

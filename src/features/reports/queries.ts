@@ -1,12 +1,13 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Schemas } from '../../contract/types.js';
-import { REMINDER_JSON, reminderJson } from '../../core/schedule/history.js';
+import { LAST_REMINDER, reminderJson } from '../../core/schedule/history.js';
 import { USER_COLUMNS, userRow } from '../../core/users/queries.js';
+import { inDepartments } from '../../core/users/search.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
 const expiringRow = userRow.omit({ profile: true }).extend({
   deshabilitado: z.boolean(),
+  licencia_id: z.int(),
   licencia_tipo: z.int(),
   licencia_tipo_nombre: z.string(),
   licencia_numero: z.string(),
@@ -15,27 +16,33 @@ const expiringRow = userRow.omit({ profile: true }).extend({
   ultimo_recordatorio: reminderJson.nullable(),
 });
 
-export interface ExpiringRange {
+export type Expiring = z.infer<typeof expiringRow>;
+
+interface ExpiringRange {
   today: string;
   until: string;
-  /** The rows come after this expiry date and user id. */
-  after: [day: string, userId: string];
+  departments: number[] | undefined;
+  /** Within this day, the rows come after this user or this license. */
+  after: { day: string; userId?: number; licenseId?: number };
   limit: number;
 }
 
 export function findExpiring(
   db: Queryable,
-  { today, until, after: [day, userId], limit }: ExpiringRange,
-): Promise<readonly Schemas['ExpiringLicense'][]> {
+  { today, until, departments, after: { day, userId = 0, licenseId }, limit }: ExpiringRange,
+): Promise<readonly Expiring[]> {
+  // If that license has been removed since, its day starts over: a repeated row is better than a missing one.
+  const after = licenseId
+    ? sql.fragment`(expires_on, user_id, id) > (
+        ${day}::date, coalesce((SELECT user_id FROM licenses WHERE id = ${licenseId}::bigint), 0), ${licenseId}::bigint)`
+    : sql.fragment`(expires_on, user_id) > (${day}::date, ${userId}::bigint)`;
   return db.any(sql.type(expiringRow)`
-    SELECT ${USER_COLUMNS}, u.disabled AS deshabilitado, l.type_id AS licencia_tipo, t.name AS licencia_tipo_nombre,
-      l.number AS licencia_numero, l.expires_on AS licencia_fecha_vencimiento,
-      l.expires_on - ${today}::date AS dias_restantes,
-      (SELECT ${REMINDER_JSON} FROM mail m WHERE m.license_id = l.id AND m.expires_on = l.expires_on
-       ORDER BY m.stage LIMIT 1) AS ultimo_recordatorio
+    SELECT ${USER_COLUMNS}, u.disabled AS deshabilitado, l.id AS licencia_id, l.type_id AS licencia_tipo,
+      t.name AS licencia_tipo_nombre, l.number AS licencia_numero, l.expires_on AS licencia_fecha_vencimiento,
+      l.expires_on - ${today}::date AS dias_restantes, (SELECT reminder FROM (${LAST_REMINDER}) r) AS ultimo_recordatorio
     FROM (
-      SELECT * FROM licenses WHERE (expires_on, user_id) > (${day}::date, ${userId}::bigint) AND expires_on <= ${until}::date
-      ORDER BY expires_on, user_id LIMIT ${limit}
+      SELECT * FROM licenses WHERE ${after} AND expires_on <= ${until}::date AND ${inDepartments('licenses', departments)}
+      ORDER BY expires_on, user_id, id LIMIT ${limit}
     ) l JOIN users u ON u.id = l.user_id JOIN license_types t ON t.id = l.type_id
-    ORDER BY l.expires_on, l.user_id`);
+    ORDER BY l.expires_on, l.user_id, l.id`);
 }

@@ -3,7 +3,7 @@ import { checkPassword } from '../../core/access/check-password.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import type { ApiServices } from '../../core/services.js';
-import { findUserByLogin } from '../../core/users/queries.js';
+import { findUsersBySignInName } from '../../core/users/queries.js';
 import { badCredentials } from './errors.js';
 import { replaceHash } from './queries.js';
 
@@ -13,11 +13,11 @@ export async function logIn(
 ): Promise<Schemas['LoginSession']> {
   const { db, passwords, tokens } = services;
   const { usuario_login: login, usuario_password: password } = body;
-  const stored = await findUserByLogin(db, login);
-  const right = await checkPassword(services, { account: stored ?? login, password, ip });
-  if (!stored || !right) {
+  const accounts = await findUsersBySignInName(db, login);
+  const stored = await checkPassword(services, { accounts, login, password, ip });
+  if (!stored) {
     // An unknown login is not recorded as typed: it is often a password in the wrong box.
-    await recordEvent(db, { kind: 'login_fallido', userId: stored?.user.usuario_id, ip });
+    await recordEvent(db, { kind: 'login_fallido', userId: accounts[0]?.user.usuario_id, ip });
     throw badCredentials();
   }
 

@@ -51,14 +51,19 @@ function readSettings(env: Environment) {
     smtpUrl: optional('SMTP_URL', read.url('smtp', 'smtps')),
     smtpConnections: setting('SMTP_CONNECTIONS', read.integer(1, 50), 4),
     mailFrom: setting('MAIL_FROM', read.sender, 'Registro <no-reply@localhost>'),
+    mailReplyTo: optional('MAIL_REPLY_TO', read.sender),
+    organizationName: optional('ORGANIZATION_NAME', read.text),
+    renewLicenseUrl: optional('RENEW_LICENSE_URL', read.pageUrl),
     verifyEmailUrl: optional('VERIFY_EMAIL_URL', read.pageUrl),
     resetPasswordUrl: optional('RESET_PASSWORD_URL', read.pageUrl),
 
     reminderDays: setting('REMINDER_DAYS', read.listOf(read.integer(0, 3650)), '30,15,7,1,0'),
     reminderHour: setting('REMINDER_HOUR', read.integer(0, 23), 8),
+    followUpWeeks: setting('FOLLOW_UP_WEEKS', read.integer(0, 104), 8),
     timeZone: setting('TIME_ZONE', read.timeZone, 'America/Guatemala'),
     reconcileSeconds: setting('RECONCILE_EVERY', read.seconds, '5m'),
 
+    webApp: setting('WEB_APP', read.oneOf('on', 'off'), 'on') === 'on',
     corsOrigins: optional('CORS_ORIGINS', read.listOf(read.origin)) ?? [],
     trustProxy: setting('TRUST_PROXY', read.proxies, 0),
     requestSeconds: setting('REQUEST_TIMEOUT', read.seconds, '15s'),
@@ -66,6 +71,9 @@ function readSettings(env: Environment) {
     registrationsPerMinute: setting('REGISTRATIONS_PER_MINUTE', read.integer(1, 1_000_000), 120),
   };
 }
+
+export const organizationOf = ({ organizationName, mailFrom }: Config): string =>
+  organizationName ?? (mailFrom.name || 'Registro');
 
 /** Checks every setting, and refuses the first bad one by name. */
 export function readConfig(env: Environment): Config {

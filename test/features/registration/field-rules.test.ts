@@ -81,8 +81,8 @@ test.each([
   ],
   [
     'the first and last years',
-    licensed({ usuarioFechaNacimiento: '0001-01-01', licenciaFechaVencimiento: '9999-12-31' }),
-    { usuario_fecha_nacimiento: '0001-01-01' },
+    licensed({ usuarioFechaNacimiento: '1900-01-01', licenciaFechaVencimiento: '9999-12-31' }),
+    { usuario_fecha_nacimiento: '1900-01-01' },
   ],
   [
     'unknown properties',

@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from '@jest/globals';
 import pg from 'pg';
-import { until } from '../../support/until.js';
 import { license } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { caughtUp, describeBackends, jobsIn, newsFor } from '../../support/jobs.js';
+import { until } from '../../support/until.js';
 import { useWorld } from '../../support/world.js';
 
 describeBackends((backend) => {
@@ -49,7 +49,7 @@ describeBackends((backend) => {
   });
 
   test('each stage leaves at its hour, and then no job is left', async () => {
-    const user = await (await start()).signUp(license('2031-06-30'));
+    const user = await (await start({ FOLLOW_UP_WEEKS: '2' })).signUp(license('2031-06-30'));
     const expected = [];
     for (const [day, news] of [
       ['05-31', 'vence en 30 días'],
@@ -57,6 +57,8 @@ describeBackends((backend) => {
       ['06-23', 'vence en 7 días'],
       ['06-29', 'vence mañana (queda 1 día)'],
       ['06-30', 'vence hoy'],
+      ['07-07', 'está vencida'],
+      ['07-14', 'está vencida'],
     ]) {
       await jobsAt(`2031-${day}T14:00:00.000Z`);
       expect(await newsAt(`2031-${day}T13:59:00Z`, user)).toEqual(expected);

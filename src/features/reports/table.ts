@@ -1,0 +1,34 @@
+import type { Page } from '../../contract/page.js';
+
+export const FIRST_DAY = '0001-01-01';
+const FILE_PAGE = 500;
+
+/** A string is always a user's text, and is never read as anything else. */
+export type Cell = string | number | { day: string } | { instant: string } | null | undefined;
+
+/** By heading. */
+export type Columns<Row> = Record<string, (row: Row) => Cell>;
+
+export interface Table {
+  headings: string[];
+  pages: AsyncIterable<Cell[][]>;
+}
+
+export const yesOrNo = (value: boolean): string => (value ? 'sí' : 'no');
+
+/** The first page is read before the answer starts, so that a failure can still be a 500. */
+export async function readTable<Row>(
+  columns: Columns<Row>,
+  pageAfter: (cursor: string | undefined, size: number) => Promise<Page<Row>>,
+): Promise<Table> {
+  let page = await pageAfter(undefined, FILE_PAGE);
+  const cells = (): Cell[][] => page.rows.map((row) => Object.values(columns).map((cell) => cell(row)));
+  async function* pages(): AsyncIterable<Cell[][]> {
+    yield cells();
+    while (page.next) {
+      page = await pageAfter(page.next, FILE_PAGE);
+      yield cells();
+    }
+  }
+  return { headings: Object.keys(columns), pages: pages() };
+}
