@@ -1,14 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
 import { decodeText } from '../decode-text.js';
-import { Refusal } from '../errors.js';
+import { type EnvFile, parseEnvFile } from './env-file.js';
 
 export type Environment = Record<string, string | undefined>;
 
-/** The process's variables, over those in `.env`. */
+function readEnvFile(): EnvFile {
+  // What is not Unicode was saved by a Windows editor as "ANSI".
+  if (existsSync('.env')) return parseEnvFile(decodeText(readFileSync('.env'), 'windows-1252') ?? '');
+  return {
+    values: {},
+    warnings: existsSync('.env.txt') ? ['is missing: rename .env.txt, which is not read'] : [],
+  };
+}
+
+/** The process's variables, over those in `.env`. Warns on stderr, since the log needs the settings first. */
 export function readEnvironment(): Environment {
-  const file = existsSync('.env') ? decodeText(readFileSync('.env')) : '';
-  if (file === undefined) throw new Refusal('.env is not UTF-8: save it again in that encoding');
+  const { values, warnings } = readEnvFile();
+  for (const warning of warnings) console.error(`Warning: .env ${warning}`);
   const set = Object.entries(process.env).filter(([, value]) => value?.trim());
-  return { ...(parseEnv(file) as Environment), ...Object.fromEntries(set) };
+  return { ...values, ...Object.fromEntries(set) };
 }

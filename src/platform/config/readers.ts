@@ -96,8 +96,8 @@ export const sender: Reader<Sender> = (value) => {
 
 /** `true` means one proxy. Trusting every hop would let any client choose its own address. */
 export const proxies: Reader<ProxyTrust> = (value) => {
-  const hops = { true: 1, false: 0 }[value] ?? (/^\d+$/.test(value) ? Number(value) : undefined);
-  if (hops !== undefined) return (_, hop) => hop < hops;
+  const hops = /^\d+$/.test(value) ? Number(value) : ['false', 'true'].indexOf(value.toLowerCase());
+  if (hops >= 0) return (_, hop) => hop < hops;
   try {
     return proxyaddr.compile(value.split(',').map((item) => item.trim()));
   } catch {
