@@ -44,7 +44,10 @@ program
 const catalogs = program
   .command('catalogs')
   .description('departments, license types, document types and roles');
-catalogs.command('export').description('print them as JSON').action(exportCatalogs);
+catalogs
+  .command('export [file]')
+  .description('write them to a JSON file, or print them')
+  .action(exportCatalogs);
 catalogs
   .command('import <file>')
   .description('replace them with those of a JSON file, all or nothing')

@@ -1,25 +1,23 @@
-import { readFile } from 'node:fs/promises';
-import { importCatalogs } from '../features/catalogs/import-catalogs.js';
+import { writeFile } from 'node:fs/promises';
 import { CATALOG_NAMES, readCatalogs } from '../core/catalogs/queries.js';
-import { decodeText } from '../platform/decode-text.js';
+import { readCatalogFile } from '../features/catalogs/catalog-file.js';
+import { importCatalogs } from '../features/catalogs/import-catalogs.js';
 import { messageOf, Refusal } from '../platform/errors.js';
 import { withServices } from './run.js';
 
-export function exportCatalogs(): Promise<void> {
-  return withServices(async ({ db }) => console.log(JSON.stringify(await readCatalogs(db), null, 2)));
-}
-
-async function readJson(file: string): Promise<unknown> {
-  try {
-    // What is not Unicode was saved by a Windows editor as "ANSI".
-    return JSON.parse(decodeText(await readFile(file), 'windows-1252') ?? '');
-  } catch (error) {
-    throw new Refusal(`Cannot read ${file} as JSON: ${messageOf(error)}`);
-  }
+export function exportCatalogs(file: string | undefined): Promise<void> {
+  return withServices(async ({ db }) => {
+    const json = JSON.stringify(await readCatalogs(db), null, 2);
+    if (file === undefined) return console.log(json);
+    await writeFile(file, `${json}\n`).catch((error: unknown) => {
+      throw new Refusal(`Cannot write ${file}: ${messageOf(error)}`);
+    });
+    console.log(`Wrote ${file}`);
+  });
 }
 
 export async function importCatalogFile(file: string): Promise<void> {
-  const content = await readJson(file);
+  const content = await readCatalogFile(file);
   await withServices(async ({ db, checker }) => {
     const catalogs = await checker.check('Catalogs', content);
     await importCatalogs(db, catalogs);

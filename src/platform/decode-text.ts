@@ -24,3 +24,8 @@ export function decodeText(bytes: Buffer, declared = ''): string | undefined {
   // As in browsers: text that is labeled Latin-1 is in practice Windows-1252.
   return iconv.decode(bytes, /^(iso-?8859-1|latin-?1)$/i.test(declared) ? 'windows-1252' : declared);
 }
+
+/** True of "MuÃ±oz": UTF-8 that was read as Windows-1252, here or by whoever saved the file. */
+export function isGarbled(text: string): boolean {
+  return /[ÂÃ][\u0080-\u00BF‘’“”šœ‰\uFFFD]|â€/.test(text);
+}

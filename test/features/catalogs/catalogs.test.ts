@@ -1,6 +1,8 @@
-import { writeFile } from 'node:fs/promises';
+import { readFile, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import iconv from 'iconv-lite';
+import { readCatalogFile } from '../../../src/features/catalogs/catalog-file.js';
 import { fieldsOf, license, person } from '../../support/client.js';
 import { useService } from '../../support/world.js';
 
@@ -69,4 +71,55 @@ test.each([
     spoil({ ...before, departamentos: [...before.departamentos, { id: 77, nombre: 'Nuevo' }] }),
   );
   expect([outcome.code, outcome.stderr, await served()]).toEqual([1, expect.stringMatching(cause), before]);
+});
+
+test('export writes a file that import takes back', async () => {
+  const before = await served();
+  expect((await service.command(['catalogs', 'export', 'own.json'])).code).toBe(0);
+  expect(JSON.parse(await readFile(join(service.folder, 'own.json'), 'utf8'))).toEqual(before);
+  expect([(await service.command(['catalogs', 'import', 'own.json'])).code, await served()]).toEqual([
+    0,
+    before,
+  ]);
+});
+
+async function readNamed(nombre) {
+  const file = join(service.folder, 'named.json');
+  await writeFile(
+    file,
+    iconv.encode(JSON.stringify({ departamentos: [{ id: 1, nombre }] }), 'utf-16le', { addBOM: true }),
+  );
+  return (await readCatalogFile(file)).departamentos[0].nombre;
+}
+
+test.each(['cp437', 'cp850', 'windows-1252', 'macintosh', 'ascii'])(
+  'accents that a shell read as %s are refused',
+  async (page) => {
+    for (const name of ['Petén', 'Sololá', 'Área', 'K’iche’']) {
+      const garbled = iconv.decode(Buffer.from(name), page).replaceAll('\uFFFD', '?');
+      await expect(readNamed(garbled)).rejects.toThrow(/departamentos.0.nombre has garbled.*export FILE/);
+    }
+  },
+);
+
+test.each(['¿Otro?', 'SÃO JOÃO', 'Ñuñoa «Ñ»', 'Añíl', '運輸部', '¡Ánimo!'])(
+  'the name %s is sound',
+  async (name) => {
+    expect(await readNamed(name)).toBe(name);
+  },
+);
+
+test.each([
+  ['150 MB', (file) => writeFile(file, '{').then(() => truncate(file, 150e6)), /limit of 2 MB/],
+  [
+    '100,000 levels',
+    (file) => writeFile(file, `{"roles":${'['.repeat(1e5)}${']'.repeat(1e5)}}`),
+    /32 levels/,
+  ],
+  ['600,000 entries', (file) => writeFile(file, `{"roles":[${'{},'.repeat(6e5)}{}]}`), /10000 entries/],
+])('a file of %s is refused in one line, within a small heap', async (_, write, cause) => {
+  await write(join(service.folder, 'huge.json'));
+  const env = { NODE_OPTIONS: '--max-old-space-size=256' };
+  const { code, stderr } = await service.command(['catalogs', 'import', 'huge.json'], { env });
+  expect([code, stderr.split('\n')]).toEqual([1, [expect.stringMatching(cause), '']]);
 });
