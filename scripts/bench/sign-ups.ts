@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hash as argon2 } from '@node-rs/argon2';
-import { openPlainPool } from '../../src/platform/postgres/plain-pool.js';
+import pg from 'pg';
 import { ARGON2, passwordDigest } from '../../src/core/users/passwords.js';
 import { type Answer, newDriver, PASSWORD, send } from '../../test/support/http.js';
 import { databaseName, query } from '../../test/support/postgres.js';
@@ -56,6 +56,9 @@ async function compare(sides: Side[]): Promise<number[]> {
   return totals.map(rateOf);
 }
 
+const poolOf = (connectionString: string, max: number): pg.Pool =>
+  new pg.Pool({ connectionString, max, idleTimeoutMillis: 0 }).on('error', () => undefined);
+
 async function service(
   rig: Rig,
   name: string,
@@ -67,7 +70,7 @@ async function service(
     DATABASE_URL,
     PASSWORD_HASH,
   });
-  const pool = openPlainPool(DATABASE_URL, 1);
+  const pool = poolOf(DATABASE_URL, 1);
   rig.cleanup.add(() => pool.end());
   const backlog = async (): Promise<number> =>
     (await pool.query(`SELECT FROM mail WHERE state = 'queued'`)).rows.length;
@@ -137,7 +140,7 @@ async function readWhileSaturated({ name, url, task }: Side & { url: string }, h
 
 export async function benchSignUps(rig: Rig): Promise<void> {
   const peer = await startBetterAuth(rig);
-  const pool = openPlainPool(await rig.newDatabase(), CLIENTS);
+  const pool = poolOf(await rig.newDatabase(), CLIENTS);
   rig.cleanup.add(() => pool.end());
   const digest = passwordDigest(PASSWORD);
   const bareBcrypt: Task = () => pool.query('SELECT fn_hash_password($1)', [digest]);

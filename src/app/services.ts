@@ -12,24 +12,25 @@ import { createMetrics } from '../platform/metrics.js';
 import { openDatabase } from '../platform/postgres/database.js';
 import { migrate } from '../platform/postgres/migrate.js';
 import { noLimits, postgresLimits } from '../platform/postgres/rate-limits.js';
+import { openPostgres } from '../platform/postgres/server.js';
 import { SECOND, within } from '../platform/timing.js';
-import { databaseUrlOf } from './database-url.js';
+import { databaseOptionsOf } from './database-options.js';
 
 export async function openServices(runtime: Runtime, { share }: { share: boolean }): Promise<Services> {
   const { config, log, cleanup } = runtime;
-  const databaseUrl = await databaseUrlOf(runtime, share);
-  await migrate(databaseUrl);
+  const options = await databaseOptionsOf(runtime, share);
+  await migrate(options, undefined, log);
+  const postgres = await openPostgres(options, log, cleanup);
 
   // Hashing can hold only its own share of the pool, so other requests never wait behind it.
-  const db = await openDatabase(databaseUrl, {
+  const db = await openDatabase(postgres, {
     size: config.databasePool + config.hashConcurrency,
     queue: config.databaseQueue,
-    timeout: 15 * SECOND,
   });
   cleanup.add(() => db.end());
   const hashing = createGate('a password hash', config.hashConcurrency, config.hashQueue);
 
-  const jobs = await openJobStore(config.mongodbUrl, databaseUrl);
+  const jobs = await openJobStore(config.mongodbUrl, postgres);
   const calendar = createCalendar(config.timeZone);
   const scheduler = createScheduler(
     createSchedule(calendar, config.reminderDays, config.reminderHour, config.followUpWeeks),
@@ -50,10 +51,10 @@ export async function openServices(runtime: Runtime, { share }: { share: boolean
   metrics.watchPool('database', () => db.usage());
   metrics.watchPool('hashing', () => hashing.usage());
 
-  const limiter = config.rateLimit ? postgresLimits(databaseUrl, config.databaseQueue, cleanup) : noLimits;
+  const limiter = config.rateLimit ? postgresLimits(postgres, config.databaseQueue, cleanup) : noLimits;
   return {
     ...runtime,
-    databaseUrl,
+    postgres,
     db,
     jobs,
     calendar,

@@ -5,7 +5,7 @@ import { startDigests } from '../features/digest/queue-digests.js';
 import { startReminders } from '../features/reminders/worker.js';
 import { openDatabase } from '../platform/postgres/database.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
-import { HOUR, MINUTE, repeat, SECOND } from '../platform/timing.js';
+import { HOUR, repeat, SECOND } from '../platform/timing.js';
 import { deleteExpiredRows } from './housekeeping.js';
 import { createWriters } from './writers.js';
 
@@ -17,8 +17,8 @@ export async function startWorker(
 ): Promise<() => Promise<unknown>> {
   const { config, log, db, metrics } = services;
   const lanes = config.smtpConnections;
-  // Longer than the mail server may take: ending a claim while its message is in flight would send it twice.
-  const mailDb = await openDatabase(services.databaseUrl, { size: lanes, queue: 0, timeout: 5 * MINUTE });
+  // Of its own, since each lane holds a connection for as long as the mail server takes.
+  const mailDb = await openDatabase(services.postgres, { size: lanes, queue: 0 });
   metrics.watchPool('mail', () => mailDb.usage());
 
   const writers = createWriters(services, publicUrl);

@@ -6,6 +6,7 @@ import type { JobStore } from '../platform/jobs/job-store.js';
 import type { Log } from '../platform/log.js';
 import type { Metrics } from '../platform/metrics.js';
 import type { Database } from '../platform/postgres/database.js';
+import type { Postgres } from '../platform/postgres/server.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import type { Limits } from './access/limits.js';
 import type { Tokens } from './access/tokens.js';
@@ -21,7 +22,7 @@ export interface Runtime {
 
 /** What the API, the worker and the commands have in common. app/services.ts builds it. */
 export interface Services extends Runtime {
-  databaseUrl: string;
+  postgres: Postgres;
   db: Database;
   jobs: JobStore;
   calendar: Calendar;

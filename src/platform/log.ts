@@ -7,7 +7,7 @@ export type Log = Logger;
 function describeError(error: unknown): object {
   const { name, stack } = (error ?? {}) as Partial<Error>;
   const code = codeOf(error);
-  const quotesValue = code?.startsWith('22') === true || error?.constructor.name === 'InvalidInputError';
+  const quotesValue = code?.startsWith('22') === true;
   return {
     type: name,
     code,

@@ -1,7 +1,8 @@
 import { ApiError } from '../../contract/errors.js';
 import { readCatalogs } from '../../core/catalogs/queries.js';
 import type { Services } from '../../core/services.js';
-import { openDatabase, type Queryable } from '../../platform/postgres/database.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { openSession } from '../../platform/postgres/session.js';
 import { MINUTE } from '../../platform/timing.js';
 import { judgeRows, type Verdict } from './judge-rows.js';
 import { addSeen, createSeenTable } from './queries.js';
@@ -47,11 +48,10 @@ export async function* importUsers(
   sheet: Sheet,
   { dryRun, ...options }: ImportOptions,
 ): AsyncGenerator<Verdict[]> {
-  const { db, databaseUrl, calendar, config } = services;
+  const { db, postgres, calendar, config } = services;
   const catalogs = await readCatalogs(db);
   const facts = { catalogs, today: calendar.today(), passwordMinLength: config.passwordMinLength };
-  // A pool of one, since a temporary table belongs to its connection.
-  const session = await openDatabase(databaseUrl, { size: 1, queue: 1, timeout: MINUTE });
+  const session = await openSession(postgres, MINUTE);
   try {
     await createSeenTable(session);
     for await (const records of batchesOf(sheet.rows())) {

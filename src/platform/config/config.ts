@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { messageOf, Refusal } from '../errors.js';
+import { readDatabaseUrl } from './database.js';
 import type { Environment } from './environment.js';
 import * as read from './readers.js';
 
@@ -34,7 +35,7 @@ function readSettings(env: Environment) {
     metricsHost: setting('METRICS_HOST', read.text, '127.0.0.1'),
     metricsPort: optional('METRICS_PORT', read.integer(0, 65_535)),
 
-    databaseUrl: optional('DATABASE_URL', read.url('postgres', 'postgresql')),
+    database: optional('DATABASE_URL', (url) => readDatabaseUrl(url, env)),
     databasePool: setting('DATABASE_POOL', read.integer(1, 500), 8),
     databaseQueue: setting('DATABASE_QUEUE', read.integer(0, 100_000), 500),
     mongodbUrl: optional('MONGODB_URL', read.url('mongodb', 'mongodb+srv')),
@@ -79,7 +80,7 @@ export const organizationOf = ({ organizationName, mailFrom }: Config): string =
 export function readConfig(env: Environment): Config {
   const config = readSettings(env);
   if (config.production) {
-    if (!config.databaseUrl) throw new Refusal('DATABASE_URL is required when NODE_ENV=production');
+    if (!config.database) throw new Refusal('DATABASE_URL is required when NODE_ENV=production');
     if (!config.smtpUrl) throw new Refusal('SMTP_URL is required when NODE_ENV=production');
     if (Buffer.byteLength(config.jwtSecret ?? '') < 32) {
       throw new Refusal('JWT_SECRET must have 32 bytes or more when NODE_ENV=production');

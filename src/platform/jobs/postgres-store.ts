@@ -1,7 +1,9 @@
 import { getCreateIndexesSQL, getCreateTableSQL, PostgresJobRepository } from '@agendajs/postgres-backend';
 import type { JobParameters } from 'agenda';
-import { TAKE_SCHEMA_LOCK } from '../postgres/migrate.js';
+import { changeSchema } from '../postgres/change-schema.js';
+import { withClient } from '../postgres/connect.js';
 import { openPlainPool } from '../postgres/plain-pool.js';
+import type { Postgres } from '../postgres/server.js';
 import { JOB_NAME, jobIdOf, type JobStore } from './job-store.js';
 
 const TABLE = 'agenda_jobs';
@@ -15,19 +17,17 @@ class Repository extends PostgresJobRepository {
 
 const uuidOf = (id: string): string => id.padStart(32, '0');
 
-export function createPostgresStore(url: string): JobStore {
-  const pool = openPlainPool(url, 4);
+export function createPostgresStore(postgres: Postgres): JobStore {
+  const pool = openPlainPool(postgres, 4);
   return {
     name: 'Postgres',
     // Agenda's own pool has no error listener, and its own DDL takes no lock.
     repository: new Repository({ pool, tableName: TABLE, ensureSchema: false }),
     async prepare() {
       const { rowCount } = await pool.query('SELECT WHERE to_regclass($1) IS NULL', [TABLE]);
-      // Statements sent as one text are one transaction.
-      if (rowCount)
-        await pool.query(
-          [TAKE_SCHEMA_LOCK, getCreateTableSQL(TABLE), ...getCreateIndexesSQL(TABLE)].join(';'),
-        );
+      if (!rowCount) return;
+      const ddl = [getCreateTableSQL(TABLE), ...getCreateIndexesSQL(TABLE)].join(';');
+      await withClient(postgres.options, (client) => changeSchema(client, () => client.query(ddl)));
     },
     async add(alarms) {
       if (alarms.length === 0) return;

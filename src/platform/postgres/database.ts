@@ -1,6 +1,4 @@
 import './with-resolvers.js';
-import type { ConnectionOptions } from 'node:tls';
-import { parse } from 'pg-connection-string';
 import {
   type CommonQueryMethods,
   createPool,
@@ -14,6 +12,9 @@ import { z } from 'zod';
 import { codeOf, Refusal } from '../errors.js';
 import { createGate, type Gate } from '../gate.js';
 import { MINUTE, SECOND, within } from '../timing.js';
+import { createDriver } from './driver.js';
+import { withHeartbeat } from './heartbeat.js';
+import type { Postgres } from './server.js';
 
 /** The pool, or a transaction. */
 export interface Queryable extends Pick<CommonQueryMethods, 'any' | 'one' | 'maybeOne' | 'query'> {
@@ -24,7 +25,7 @@ export interface Queryable extends Pick<CommonQueryMethods, 'any' | 'one' | 'may
 }
 
 export interface Database extends Queryable {
-  /** For a transaction that waits for another server. It may last as long as the pool's timeout. */
+  /** For a transaction that waits for another server. Only its statements have a time limit. */
   longTransaction: Queryable['transaction'];
   usage: Gate['usage'];
   end(): Promise<void>;
@@ -35,8 +36,11 @@ export interface PoolLimits {
   /** How many may wait for a connection. Slonik's own queue has no bound. */
   queue: number;
   /** For one statement or one transaction. */
-  timeout: number;
+  timeout?: number;
 }
+
+/** How long the locks of a client that went silent outlive it. */
+const IDLE_TRANSACTION = 12 * SECOND;
 
 export const UNIQUE_VIOLATION = '23505';
 
@@ -68,15 +72,6 @@ const checkRows: Interceptor = {
   },
 };
 
-/** Slonik knows three `sslmode`s. Letting pg read them gives both pools the same TLS. */
-function splitTls(url: string): { plainUrl: string; ssl: ConnectionOptions | undefined } {
-  const { ssl } = parse(url);
-  const plain = new URL(url);
-  for (const name of [...plain.searchParams.keys()])
-    if (name.startsWith('ssl')) plain.searchParams.delete(name);
-  return { plainUrl: plain.href, ssl: ssl === true ? {} : ssl ? (ssl as ConnectionOptions) : undefined };
-}
-
 /** A refusal, a violated constraint or a `RAISE` says nothing against the connection. */
 const leavesConnectionSound = (error: unknown): boolean =>
   error instanceof Refusal || /^(23|P0|RG)/.test(sqlState(error) ?? '');
@@ -93,24 +88,27 @@ function asQueryable(connection: CommonQueryMethods, callbacks: (() => void)[]):
   return tx;
 }
 
-export async function openDatabase(url: string, { size, queue, timeout }: PoolLimits): Promise<Database> {
-  const { plainUrl, ssl } = splitTls(url);
+export async function openDatabase(
+  postgres: Postgres,
+  { size, queue, timeout = 15 * SECOND }: PoolLimits,
+): Promise<Database> {
+  const limits = { statement_timeout: timeout, idle_in_transaction_session_timeout: IDLE_TRANSACTION };
+  // A pooler refuses them when connecting, so there each transaction sets them.
+  const setLimits = sql.type(z.unknown())`
+    SELECT set_config(key, value, true) FROM json_each_text(${JSON.stringify(limits)}::json)`;
+  // The server's own limits cannot help when it has frozen or the network drops packets.
+  const patience = timeout + SECOND;
+
   const gate = createGate('a database connection', size, queue);
-  const pool = await createPool(plainUrl, {
-    ssl,
+  const pool = await createPool('', {
+    driverFactory: createDriver(postgres, postgres.pooled ? {} : limits, patience),
     maxPoolSize: size,
     connectionRetryLimit: 0,
     idleTimeout: 5 * MINUTE,
-    statementTimeout: timeout,
-    idleInTransactionSessionTimeout: timeout,
     gracefulTerminationTimeout: SECOND,
     // Nothing here sets session state, so the default DISCARD ALL would only double the round trips.
     resetConnection: () => Promise.resolve(),
     interceptors: [checkRows],
-    typeParsers: [
-      { name: 'date', parse: (text: string) => text },
-      { name: 'int8', parse: Number },
-    ],
   });
 
   // A failed query is also emitted here. Its caller has the error already.
@@ -120,8 +118,7 @@ export async function openDatabase(url: string, { size, queue, timeout }: PoolLi
   async function use<T>(work: (connection: DatabasePoolConnection) => Promise<T>): Promise<T> {
     const outcome = await gate.run(() =>
       pool.connect((connection) =>
-        // The server's own timeouts cannot help when it has frozen or the network drops packets.
-        within(timeout + SECOND, 'Postgres', work(connection)).then(
+        work(connection).then(
           (value) => ({ value }),
           (error: unknown) => {
             if (leavesConnectionSound(error)) return { error };
@@ -134,12 +131,17 @@ export async function openDatabase(url: string, { size, queue, timeout }: PoolLi
     return outcome.value;
   }
 
-  async function transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T> {
+  async function transaction<T>(work: (tx: Queryable) => Promise<T>, long: boolean): Promise<T> {
     let callbacks: (() => void)[] = [];
-    // Slonik runs the work again after a deadlock, so each run starts a new list.
-    const result = await use((connection) =>
-      connection.transaction((tx) => work(asQueryable(tx, (callbacks = [])))),
-    );
+    const result = await use((connection) => {
+      const ended = connection.transaction(async (tx) => {
+        if (postgres.pooled) await tx.query(setLimits);
+        // Slonik runs the work again after a deadlock, so each run starts a new list.
+        const run = (): Promise<T> => work(asQueryable(tx, (callbacks = [])));
+        return long ? withHeartbeat(tx, run) : run();
+      });
+      return long ? ended : within(patience, 'A transaction', ended);
+    });
     for (const callback of callbacks) callback();
     return result;
   }
@@ -149,8 +151,8 @@ export async function openDatabase(url: string, { size, queue, timeout }: PoolLi
     one: (query) => use((connection) => connection.one(query)),
     maybeOne: (query) => use((connection) => connection.maybeOne(query)),
     query: (query) => use((connection) => connection.query(query)),
-    transaction,
-    longTransaction: transaction,
+    transaction: (work) => transaction(work, false),
+    longTransaction: (work) => transaction(work, true),
     afterCommit: (callback) => callback(),
     usage: () => gate.usage(),
     end: () => pool.end(),

@@ -1,14 +1,14 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import pg from 'pg';
+import type pg from 'pg';
+import { readDatabaseUrl } from '../config/database.js';
 import { messageOf, Refusal } from '../errors.js';
+import type { Log } from '../log.js';
 import { packageFile } from '../package-file.js';
-import { SECOND } from '../timing.js';
+import { changeSchema } from './change-schema.js';
+import { withClient } from './connect.js';
 
 const OLDEST_POSTGRES = 15;
-
-/** Copies that start together take turns at DDL. The lock ends with the transaction. */
-export const TAKE_SCHEMA_LOCK = `SELECT pg_advisory_xact_lock(hashtext('registro schema'))`;
 
 async function checkServer(client: pg.Client): Promise<void> {
   const { rows } = await client.query<{ major: number; encoding: string; dates: string }>(
@@ -28,8 +28,9 @@ async function checkServer(client: pg.Client): Promise<void> {
 
 async function applyPending(client: pg.Client, folder: string): Promise<string[]> {
   const known = (await readdir(folder)).filter((name) => name.endsWith('.sql')).sort();
-  await client.query(`BEGIN; ${TAKE_SCHEMA_LOCK};
-    CREATE TABLE IF NOT EXISTS migrations (name text PRIMARY KEY, applied_at timestamptz NOT NULL DEFAULT now())`);
+  await client.query(
+    `CREATE TABLE IF NOT EXISTS migrations (name text PRIMARY KEY, applied_at timestamptz NOT NULL DEFAULT now())`,
+  );
   const applied = (await client.query<{ name: string }>('SELECT name FROM migrations')).rows.map(
     ({ name }) => name,
   );
@@ -45,28 +46,26 @@ async function applyPending(client: pg.Client, folder: string): Promise<string[]
     });
     await client.query('INSERT INTO migrations (name) VALUES ($1)', [name]);
   }
-  await client.query('COMMIT');
   return pending;
 }
 
 /** Applies the pending migrations, all or none, and returns their names. */
-export async function migrate(
-  url: string,
+export function migrate(
+  server: pg.ClientConfig | string,
   folder: string = packageFile('src/migrations'),
+  log?: Log,
 ): Promise<string[]> {
-  let client: pg.Client | undefined;
-  try {
-    // pg, because Slonik refuses a text with several statements.
-    client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10 * SECOND });
-    client.on('error', () => undefined);
-    await client.connect();
+  // pg, because a query of Slonik's holds one statement.
+  return withClient(typeof server === 'string' ? readDatabaseUrl(server) : server, async (client) => {
     await checkServer(client);
-    return await applyPending(client, folder);
-  } catch (error) {
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(`Cannot use Postgres (DATABASE_URL): ${messageOf(error)}`);
-  } finally {
-    await client?.end();
-  }
+    let applied: string[] = [];
+    const shutOut = await changeSchema(client, async () => (applied = await applyPending(client, folder)));
+    if (shutOut.length > 0) {
+      log?.warn(
+        `Revoked what Postgres grants by default on the service's tables and functions from: ${shutOut.join(', ')}. ` +
+          'For reports, GRANT SELECT to a role that can log in',
+      );
+    }
+    return applied;
+  });
 }

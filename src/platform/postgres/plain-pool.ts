@@ -1,12 +1,13 @@
 import pg from 'pg';
 import { MINUTE, SECOND } from '../timing.js';
+import type { Postgres } from './server.js';
 
 /** For Agenda and the rate limiter, which speak pg and not Slonik. */
-export function openPlainPool(url: string, size: number): pg.Pool {
+export function openPlainPool({ options, Client }: Postgres, size: number): pg.Pool {
   const pool = new pg.Pool({
-    connectionString: url,
+    ...options,
+    Client,
     max: size,
-    connectionTimeoutMillis: 5 * SECOND,
     query_timeout: 15 * SECOND,
     idleTimeoutMillis: 5 * MINUTE,
   });

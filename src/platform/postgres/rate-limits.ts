@@ -3,6 +3,7 @@ import type { Cleanup } from '../cleanup.js';
 import { Refusal } from '../errors.js';
 import { createGate } from '../gate.js';
 import { openPlainPool } from './plain-pool.js';
+import type { Postgres } from './server.js';
 import { sha256 } from '../text.js';
 
 const POOL_SIZE = 3;
@@ -33,8 +34,8 @@ export const noLimits: LimiterFactory = () => ({
 });
 
 /** Counters in Postgres, which every copy shares. Keys are hashed, since they hold addresses. */
-export function postgresLimits(url: string, queue: number, cleanup: Cleanup): LimiterFactory {
-  const pool = openPlainPool(url, POOL_SIZE);
+export function postgresLimits(postgres: Postgres, queue: number, cleanup: Cleanup): LimiterFactory {
+  const pool = openPlainPool(postgres, POOL_SIZE);
   const gate = createGate('a rate limit', POOL_SIZE, queue);
   cleanup.add(() => pool.end());
 

@@ -5,7 +5,8 @@ import { freePort } from '../../../src/platform/listen.js';
 import { check } from '../../support/check.js';
 import { newDriver, send } from '../../support/http.js';
 import { startMongod } from '../../support/mongod.js';
-import { startPostgres } from '../../support/postgres.js';
+import { startPostgresProxy } from '../../support/postgres-proxy.js';
+import { query, startPostgres } from '../../support/postgres.js';
 import { type Running, startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { startSmtp } from '../../support/smtp.js';
@@ -18,6 +19,8 @@ const ROUNDS = [
   ['SIGINT', 'SIGTERM'],
   ['SIGQUIT', 'SIGKILL'],
 ] as const;
+/** For each failover, the seconds in which no server answers. */
+const FAILOVER_GAPS = [0, 8];
 const LANES = 4;
 
 await withCleanup(async (cleanup) => {
@@ -27,10 +30,12 @@ await withCleanup(async (cleanup) => {
     await startSmtp(cleanup),
   ];
   // A slow answer keeps mail in flight, so that the faults hit the one moment that can cause a repeat.
-  smtp.beforeAnswer = () => sleep(50);
+  const answerSlowly = (): Promise<void> => sleep(50);
+  smtp.beforeAnswer = answerSlowly;
+  const network = await startPostgresProxy(cleanup, postgres.url);
   const env = {
     PORT: String(await freePort()),
-    DATABASE_URL: postgres.url,
+    DATABASE_URL: network.url,
     MONGODB_URL: mongod.url,
     SMTP_URL: smtp.url,
     SMTP_CONNECTIONS: String(LANES),
@@ -100,7 +105,39 @@ await withCleanup(async (cleanup) => {
     await recovered('a restart of Postgres');
   }
 
+  /** It strikes while a message is claimed. The server is not told, so it still holds that row's lock. */
+  async function failOver(gap: number): Promise<void> {
+    const [address] = await new Promise<string[]>((resolve) => {
+      smtp.beforeAnswer = ({ to }) => {
+        smtp.beforeAnswer = answerSlowly;
+        network.failOver(gap * 1000);
+        resolve(to);
+        return undefined;
+      };
+    });
+    const back = performance.now() + gap * 1000;
+    const owed = `SELECT FROM mail JOIN users u ON u.id = user_id WHERE email = $1 AND state = 'queued'`;
+    // Past the sign-ups that were answered just before it.
+    await sleep(1000);
+    await Promise.all([
+      recovered('a failover'),
+      until('readiness', async () => (await send(`${url}/health/ready`)).status === 200),
+      until('the claimed message', async () => (await query(postgres.url, owed, [address])).length === 0),
+    ]);
+    const seconds = (performance.now() - back) / 1000;
+    assert.ok(seconds < 20, `It took ${seconds.toFixed(1)} s`);
+
+    const first = statuses.length;
+    await until('more sign-ups', () => statuses.length > first + 10);
+    assert.deepEqual([...new Set(statuses.slice(first))], [201], 'Sign-ups failed after the recovery');
+    console.log(`Whole again ${seconds.toFixed(1)} s after new connections worked`);
+  }
+
   await recovered('the start');
+  for (const gap of FAILOVER_GAPS)
+    await check(`requests, readiness and mail are back within 20 s of a failover that takes ${gap} s`, () =>
+      failOver(gap),
+    );
   for (const [postgresSignal, mongoSignal] of ROUNDS) {
     await check('whole again after SIGKILL to the API', () => replace('api', 'SIGKILL'));
     await check('whole again after SIGKILL to the worker', () => replace('worker', 'SIGKILL'));
@@ -131,8 +168,8 @@ await withCleanup(async (cleanup) => {
       [],
     ),
   );
-  // The worker's kill, Postgres's restart and the mail server's can each cut every lane once.
-  const mostRepeats = ROUNDS.length * 3 * LANES;
+  // The worker's kill, Postgres's restart, the mail server's and a failover can each cut every lane once.
+  const mostRepeats = (ROUNDS.length * 3 + FAILOVER_GAPS.length) * LANES;
   await check('no account and no message is lost', () =>
     checkAftermath({ url, databaseUrl: postgres.url, accepted, deliveries: smtp.deliveries, mostRepeats }),
   );

@@ -1,0 +1,39 @@
+import pg from 'pg';
+import type { Cleanup } from '../cleanup.js';
+import type { Log } from '../log.js';
+import { withClient } from './connect.js';
+import { watchForFailover } from './failover.js';
+
+/** What every pool connects with. */
+export interface Postgres {
+  options: pg.ClientConfig;
+  Client: new (options?: pg.ClientConfig) => pg.Client;
+  /** Behind a pooler, each transaction may run in another session: nothing may be left in one. */
+  pooled: boolean;
+}
+
+/** A pooler has no one process to name when it greets a client, so it makes up an id. */
+async function isPooled(client: pg.Client): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
+  return rows[0]?.pid !== (client as pg.Client & { processID: number }).processID;
+}
+
+export async function openPostgres(options: pg.ClientConfig, log: Log, cleanup: Cleanup): Promise<Postgres> {
+  const pooled = await withClient(options, isPooled);
+  const watch = watchForFailover(options, log);
+  cleanup.add(() => watch.stop());
+
+  class Client extends pg.Client {
+    constructor(own?: pg.ClientConfig) {
+      super(own);
+      watch.add(this);
+    }
+
+    /** A statement's name belongs to a session. It is dropped here, since libraries name theirs too. */
+    override query(query: unknown, ...rest: unknown[]): never {
+      const unnamed = pooled && typeof query === 'object' ? { ...query, name: undefined } : query;
+      return (super.query as (...args: unknown[]) => never)(unnamed, ...rest);
+    }
+  }
+  return { options, Client, pooled };
+}
