@@ -18,7 +18,7 @@ const badCharacters = (en: string): Fault =>
   fault('invalid_characters', en, 'Contiene caracteres no válidos');
 
 /** Refuses, at any depth, what Postgres or a mail header could not hold as it was meant. */
-export function unstorable(value: unknown): Fault | undefined {
+function unstorable(value: unknown): Fault | undefined {
   if (typeof value === 'string') {
     if (/\p{Cc}/u.test(value)) return badCharacters('must not contain control characters');
     if (/\p{Cs}/u.test(value)) return badCharacters('must not contain lone surrogates');

@@ -6,7 +6,7 @@ const LEAST_NUMBER_LENGTH = 4;
 /** What `text` would be as a phone or a document's number, if it can be one. */
 function numberIn(text: string): string | undefined {
   // Guatemala's prefix is dropped, since a phone may be stored with it or without.
-  const compact = text.replace(/^\(?(\+|00)\s*502/, '').replace(/[\s().+/-]/g, '');
+  const compact = text.replace(/[\s()./-]/g, '').replace(/^(\+502|(00)?502(?=\d{8}$)|\+)/, '');
   return compact.length >= LEAST_NUMBER_LENGTH && /^[a-z]*\d[a-z\d]*$/.test(compact) ? compact : undefined;
 }
 

@@ -1,8 +1,8 @@
 import { afterEach, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { createSchedule } from '../../../src/core/schedule/schedule.js';
 import { addDays, createCalendar } from '../../../src/platform/calendar.js';
 import { HOUR } from '../../../src/platform/timing.js';
-import { createSchedule } from '../../../src/core/schedule/schedule.js';
 import { clock } from '../../support/clock.js';
 
 const DAYS = [30, 15, 7, 1, 0];
@@ -51,6 +51,53 @@ test('whenever the service looks, no stage or day is told twice, and the last wo
       expect(new Set(sent.map(({ stage }) => stage)).size).toBe(sent.length);
       expect(new Set(sent.map(({ daysLeft }) => daysLeft)).size).toBe(sent.length);
       expect(state.told).toBeLessThanOrEqual(0);
+    }),
+    { seed: 502, numRuns: 200 },
+  );
+});
+
+const chased = createSchedule(createCalendar('America/Guatemala'), DAYS, 8, 3);
+
+test.each([
+  ["after the last day's reminder", '2031-03-15T15:00:00Z', 0, null, undefined, [-7, -14, -21]],
+  ['at its weekly hour', '2031-03-22T14:00:00Z', 0, '2031-03-22T14:00:00Z', -7, [-14, -21]],
+  ['after two missed weeks', '2031-03-31T14:00:00Z', 0, '2031-03-22T14:00:00Z', -14, [-21]],
+  ['with nothing planned, as after an upgrade', '2031-03-25T14:00:00Z', 0, null, undefined, [-14, -21]],
+  [
+    'never told, and waiting for its week',
+    '2031-03-25T14:00:00Z',
+    null,
+    '2031-03-29T14:00:00Z',
+    undefined,
+    [-14, -21],
+  ],
+  ['first seen ten days late', '2031-03-25T14:00:00Z', null, null, -1, [-14, -21]],
+  ['long after', '2032-03-25T14:00:00Z', 0, null, undefined, []],
+])('the follow-ups of a license %s', (_, now, told, recorded, dueStage, laterStages) => {
+  clock.set(now);
+  const { due, later } = chased.plan({
+    ...fresh('2031-03-15'),
+    told,
+    next_reminder_at: recorded && new Date(recorded),
+  });
+  expect([due?.stage, later.map(({ stage }) => stage)]).toEqual([dueStage, laterStages]);
+});
+
+test('whenever the service looks, follow-ups repeat no stage, reach the last week, and end', () => {
+  const pauses = fc.array(fc.integer({ min: 1, max: 300 }), { minLength: 1, maxLength: 30 });
+  fc.assert(
+    fc.property(fc.integer({ min: -30, max: 10 }), pauses, (ahead, hours) => {
+      clock.set('2031-03-20T00:00:00Z');
+      const [state, stages] = [fresh(addDays('2031-03-20', ahead)), []];
+      for (const pause of [0, ...hours, 2000]) {
+        clock.advance(pause * HOUR);
+        const { due, later } = chased.plan(state);
+        if (due) [state.told] = [due.daysLeft, stages.push(due.stage)];
+        state.next_reminder_at = later[0]?.at ?? null;
+      }
+      expect(new Set(stages).size).toBe(stages.length);
+      expect(state.told).toBeLessThanOrEqual(-21);
+      expect(state.next_reminder_at).toBeNull();
     }),
     { seed: 502, numRuns: 200 },
   );
