@@ -2,7 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { Overloaded } from '../../platform/gate.js';
 import { instant, type Queryable, sqlState, statement } from '../../platform/postgres/database.js';
-import type { QueuedMail } from './letter.js';
+
 
 const LOCK_NOT_AVAILABLE = '55P03';
 
@@ -15,14 +15,7 @@ export const PRIORITY = {
   bulk: 2,
 } as const;
 
-const queuedRow = z.object({
-  id: z.int(),
-  kind: z.string(),
-  message_id: z.string(),
-  attempts: z.int(),
-  user_id: z.int(),
-  data: z.unknown(),
-});
+
 
 /** One waiting message of a kind and `data` is enough, since it is written when it is sent. No user, no mail. */
 export async function queueMail(
@@ -70,35 +63,3 @@ export async function lockQueuedMail(tx: Queryable, userId: number): Promise<voi
     });
 }
 
-/** The row's lock is the claim. It ends with the transaction, so a killed sender holds nothing. */
-export function claimNextMail(tx: Queryable): Promise<QueuedMail | null> {
-  return tx.maybeOne(sql.prepared('claim-mail', queuedRow)`
-    SELECT id, kind, message_id, attempts, user_id, data FROM mail m
-    WHERE state = 'queued' AND next_attempt_at <= ${instant(new Date())} AND (
-      priority <> ${PRIORITY.bulk}
-      OR (SELECT count(*) FROM mail WHERE user_id = m.user_id AND priority = ${PRIORITY.opening} AND state = 'queued') = 0
-    )
-    ORDER BY priority, next_attempt_at LIMIT 1 FOR UPDATE SKIP LOCKED`);
-}
-
-export async function dropMail(tx: Queryable, id: number): Promise<void> {
-  await tx.query(statement`DELETE FROM mail WHERE id = ${id}`);
-}
-
-export async function markSent(tx: Queryable, id: number): Promise<void> {
-  await tx.query(sql.prepared('mark-sent', z.never())`
-    UPDATE mail SET state = 'sent', attempts = attempts + 1, last_error = NULL,
-      finished_at = ${instant(new Date())}
-    WHERE id = ${id}`);
-}
-
-export async function markDeferred(tx: Queryable, id: number, error: string, until: Date): Promise<void> {
-  await tx.query(statement`
-    UPDATE mail SET attempts = attempts + 1, last_error = ${error}, next_attempt_at = ${instant(until)} WHERE id = ${id}`);
-}
-
-export async function markFailed(tx: Queryable, id: number, error: string): Promise<void> {
-  await tx.query(statement`
-    UPDATE mail SET state = 'failed', attempts = attempts + 1, last_error = ${error}, finished_at = ${instant(new Date())}
-    WHERE id = ${id}`);
-}

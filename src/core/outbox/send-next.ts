@@ -1,20 +1,14 @@
-import { messageOf } from '../../platform/errors.js';
 import type { Log } from '../../platform/log.js';
 import type { Metrics } from '../../platform/metrics.js';
 import type { Database, Queryable } from '../../platform/postgres/database.js';
 import { type Limiter, RateLimited } from '../../platform/postgres/rate-limits.js';
-import { isPermanentRefusal, type Mailer } from '../../platform/smtp/mailer.js';
+import { SendFailure } from '../../platform/smtp/failure.js';
+import type { Mailer } from '../../platform/smtp/mailer.js';
 import { caseKey } from '../../platform/text.js';
-import { fromNow, MINUTE, SECOND } from '../../platform/timing.js';
+import { type Claim, claimNextMail, dropMail, markSent } from './claim.js';
 import { layOut, type Letterhead } from './layout.js';
-import type { Letter, QueuedMail, Writers } from './letter.js';
-import { claimNextMail, dropMail, markDeferred, markFailed, markSent } from './queries.js';
-
-/** With the pauses below, a little over three days. Counting attempts leaves out the time that the service was off. */
-export const MOST_ATTEMPTS = 440;
-
-export const pauseAfter = (attempts: number): number =>
-  Math.min(5 * SECOND * 2 ** (attempts - 1), 10 * MINUTE);
+import type { Letter, Writers } from './letter.js';
+import { type Outcome, recordFailure, recordSetback } from './setback.js';
 
 export interface Outbox {
   /** A pool of its own: each transaction stays open while the mail server answers. */
@@ -27,55 +21,70 @@ export interface Outbox {
   log: Log;
 }
 
-type Outcome = 'sent' | 'deferred' | 'failed';
-
-async function recordFailure(tx: Queryable, log: Log, mail: QueuedMail, error: unknown): Promise<Outcome> {
-  const attempts = mail.attempts + 1;
-  // A mail server's words may hold a NUL, which Postgres would refuse at every attempt.
-  const reason = messageOf(error).replace(/\p{C}/gu, ' ').slice(0, 500);
-  const final = isPermanentRefusal(error) || attempts >= MOST_ATTEMPTS;
-  const pause = error instanceof RateLimited ? error.waitMilliseconds : pauseAfter(attempts);
-  await (final ? markFailed(tx, mail.id, reason) : markDeferred(tx, mail.id, reason, fromNow(pause)));
-  if (final || attempts === 1) {
-    log.warn({ mailId: mail.id, kind: mail.kind, reason }, final ? 'Mail failed for good' : 'Mail deferred');
-  }
-  return final ? 'failed' : 'deferred';
+export interface RunningOutbox extends Outbox {
+  /** The recipients who were refused since the last success. */
+  streak: Set<string>;
+  /** Gives up on the messages in flight, which stay queued. */
+  abandon: AbortSignal;
 }
 
 async function attempt(
   tx: Queryable,
-  { mailer, letterhead, perRecipient, log }: Outbox,
-  mail: QueuedMail,
+  outbox: RunningOutbox,
+  claim: Claim,
   { to, link, onSent, ...content }: Letter,
 ): Promise<Outcome> {
+  const { mailer, letterhead, perRecipient, log, abandon } = outbox;
+  const { mail } = claim;
   const recipient = caseKey(to);
-  const body = layOut({ ...content, link: link && { label: link.label, url: await link.url() } }, letterhead);
   let file: string | undefined;
   try {
     await perRecipient.check(recipient);
-    file = await mailer.send({ id: mail.message_id, to, ...body });
+    const button = link && { label: link.label, url: await link.url() };
+    const body = layOut({ ...content, link: button }, letterhead);
+    file = await mailer.send({ id: mail.message_id, to, ...body }, abandon);
   } catch (error) {
-    return recordFailure(tx, log, mail, error);
+    abandon.throwIfAborted();
+    if (error instanceof SendFailure) return recordFailure(tx, outbox, claim, to, error);
+    if (!(error instanceof RateLimited)) throw error;
+    const reason = 'La dirección ya recibió muchos mensajes en la última hora';
+    return recordSetback(tx, log, mail, { error: reason, wait: error.waitMilliseconds });
   }
-  await markSent(tx, mail.id);
+  await markSent(tx, mail.id, recipient);
   await onSent?.(tx);
+  outbox.streak.clear();
   // Not awaited: nothing may delay or undo the record of a message that has left.
   perRecipient.count(recipient).catch(() => undefined);
+  if (claim.pause) log.info('Mail leaves again');
   log.info({ mailId: mail.id, kind: mail.kind, file }, file ? 'Mail written to a file' : 'Mail sent');
   return 'sent';
 }
 
-/** Handles one due message. Resolves to false when there is none. */
-export function sendNext(outbox: Outbox): Promise<boolean> {
-  return outbox.db.longTransaction(async (tx) => {
-    const mail = await claimNextMail(tx);
-    if (!mail) return false;
-    const write = outbox.writers[mail.kind];
-    const letter = await write?.(mail, tx);
+/** A writer that fails for one message must not keep it at the head of the queue. */
+async function write(tx: Queryable, { writers, log }: Outbox, { mail }: Claim): Promise<Letter | null> {
+  try {
+    const writer = writers[mail.kind];
     // During an upgrade, a newer copy may know the kind.
-    if (!write) await recordFailure(tx, outbox.log, mail, new Error(`No writer for ${mail.kind}`));
-    else if (!letter) await dropMail(tx, mail.id);
-    else outbox.metrics.mail.inc({ kind: mail.kind, outcome: await attempt(tx, outbox, mail, letter) });
+    if (!writer) throw new Error(`No writer for ${mail.kind}`);
+    const letter = await writer(mail, tx);
+    if (!letter) await dropMail(tx, mail.id);
+    return letter;
+  } catch (err) {
+    if (mail.attempts === 0) log.error({ err, mailId: mail.id }, 'Cannot write a message');
+    await recordSetback(tx, log, mail, { error: 'El servicio no pudo preparar el mensaje' });
+    return null;
+  }
+}
+
+/** Handles one due message, and calls `claimed` when others may go too. Resolves to false when there is none. */
+export function sendNext(outbox: RunningOutbox, claimed: () => void): Promise<boolean> {
+  return outbox.db.longTransaction(async (tx) => {
+    const claim = await claimNextMail(tx);
+    if (!claim) return false;
+    if (!claim.pause) claimed();
+    const letter = await write(tx, outbox, claim);
+    if (letter)
+      outbox.metrics.mail.inc({ kind: claim.mail.kind, outcome: await attempt(tx, outbox, claim, letter) });
     return true;
   });
 }

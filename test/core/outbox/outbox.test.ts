@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { beforeEach, expect, test } from '@jest/globals';
 import { simpleParser } from 'mailparser';
 import { until } from '../../support/until.js';
-import { MOST_ATTEMPTS, pauseAfter } from '../../../src/core/outbox/send-next.js';
-import { isPermanentRefusal } from '../../../src/platform/smtp/mailer.js';
+import { pauseAfter } from '../../../src/core/outbox/pause.js';
+import { MOST_ATTEMPTS } from '../../../src/core/outbox/setback.js';
 import { DAY, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { license, PASSWORD, person } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
@@ -53,9 +53,9 @@ test('with SMTP down the service starts and registers, and the mail follows with
   const app = await world.start();
   const user = await app.signUp(license('2031-03-15'));
   expect(await app.call('GET', '/health/ready')).toMatchObject({ status: 200, body: { smtp: 'down' } });
-  await reminderIs('attempts > 0');
+  await reminderIs(`state = 'queued' AND EXISTS (SELECT FROM mail_pause)`);
   clock.advance(2 * DAY);
-  await reminderIs('attempts > 1');
+  await until('a second try', () => world.count('mail_pause WHERE failures > 1'));
   await world.smtp.start();
   clock.advance(MINUTE);
   await caughtUp(world);
@@ -96,7 +96,7 @@ test('a permanent refusal is recorded, holds up nobody, shows in the metrics and
   expect(await newsFor(world, other)).toEqual(['está vencida']);
 
   const { stdout } = await world.command(['reminders', 'status']);
-  expect(stdout).toMatch(/^planned +1\ndue +0\nqueued +0\nsent +1\nfailed +1\n[^]*user 1,.* 550 /);
+  expect(stdout).toMatch(/^planned +1\ndue +0\nqueued +0\nsent +1\nfailed +1\n[^]*user 1,.*no existe.*550 5.1.1 /);
   const metrics = await (await fetch(app.metricsUrl)).text();
   for (const outcome of ['sent', 'failed'])
     expect(metrics).toContain(`registro_mail_total{kind="reminder",outcome="${outcome}"} 1\n`);
@@ -136,15 +136,7 @@ test('one recipient gets 20 messages an hour, and the rest waits', async () => {
   await world.mail(email, /./, 21);
 });
 
-test.each([
-  ['550 5.1.1 <sender@example.com>: Recipient address rejected: User unknown in relay recipient table', true],
-  ['552 5.2.2 Mailbox full', true],
-  ['504 5.5.2 <no-reply@localhost>: Sender address rejected: need fully-qualified address', false],
-  ['554 5.7.1 <a@example.com>: Relay access denied', false],
-  ['530 5.7.0 Must issue a STARTTLS command first', false],
-])('whether %s is final', (response, final) => {
-  expect(isPermanentRefusal({ command: 'RCPT TO', response, responseCode: parseInt(response) })).toBe(final);
-});
+
 
 test('a reminder that a mistyped address refused goes to the corrected one', async () => {
   const [app, email] = [await world.start(), person().usuarioCorreo];

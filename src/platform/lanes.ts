@@ -1,0 +1,48 @@
+export interface Lanes {
+  /** There may be work. */
+  wake: () => void;
+  /** Resolves after the work in flight. */
+  stop(): Promise<void>;
+}
+
+/**
+ * Works through a queue, at most `most` items at once, and costs nothing while it is empty. `next` handles one
+ * item, calls `claimed` as soon as it has it, and resolves to false when there is none. A lane that fails
+ * ends, so the caller must also wake them from time to time.
+ */
+export function createLanes(
+  most: number,
+  next: (claimed: () => void) => Promise<boolean>,
+  onError: (error: unknown) => void,
+): Lanes {
+  const running = new Set<Promise<void>>();
+  let [missed, stopped] = [false, false];
+
+  async function run(): Promise<void> {
+    while (!stopped && (await next(open)));
+  }
+
+  function open(): void {
+    if (stopped || running.size >= most) return;
+    missed = false;
+    const lane: Promise<void> = run()
+      .catch(onError)
+      .finally(() => {
+        running.delete(lane);
+        // It may have looked just before the commit that it was woken for.
+        if (missed) open();
+      });
+    running.add(lane);
+  }
+
+  return {
+    wake() {
+      missed = true;
+      open();
+    },
+    async stop() {
+      stopped = true;
+      await Promise.all(running);
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { once } from 'node:events';
+import type { Log } from '../log.js';
+import { repeat, SECOND } from '../timing.js';
+import { cut } from './failover.js';
+import type { Postgres } from './server.js';
+
+/**
+ * Calls a queue's function when `fn_wake_workers` names it. That is a hint alone: a pooler passes none, and a
+ * broken connection loses some, so each queue also polls. The returned function stops it.
+ */
+export function listenForWakeUps(
+  { Client, options, pooled }: Postgres,
+  log: Log,
+  queues: Record<string, () => void>,
+): () => Promise<void> {
+  if (pooled) return () => Promise.resolve();
+  return repeat(log, 'Listening for new work', SECOND, async (signal) => {
+    const client = new Client(options);
+    client.on('notification', ({ payload = '' }) => queues[payload]?.());
+    try {
+      const listening = client.connect().then(() => client.query('LISTEN registro'));
+      const ended = once(client, 'end', { signal });
+      await Promise.race([ended, listening.then(() => ended)]);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    } finally {
+      // `end` says goodbye, and would then wait for a silent server's.
+      void client.end();
+      setTimeout(() => cut(client), SECOND).unref();
+    }
+  });
+}

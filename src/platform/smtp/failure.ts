@@ -1,0 +1,54 @@
+import type { NodemailerError } from 'nodemailer';
+import { messageOf } from '../errors.js';
+import { type Cause, CAUSES, type Fault } from './causes.js';
+import { readReply } from './reply.js';
+
+/** Why a message did not leave. `message` holds the server's or the network's own words. */
+export class SendFailure extends Error {
+  readonly fault: Fault;
+
+  constructor(
+    readonly reason: Cause,
+    detail: string,
+  ) {
+    // A NUL would make Postgres refuse the record at every attempt, and a spam filter may quote a link.
+    const clean = detail.replace(/\p{C}+/gu, ' ').replace(/token=\S+/g, 'token=…');
+    super(Array.from(clean).slice(0, 400).join(''));
+    this.fault = CAUSES[reason].fault;
+  }
+}
+
+/** For a refusal of the recipient or of the message, by its enhanced code. The first that fits decides. */
+const BY_STATUS: [RegExp, Cause][] = [
+  [/^5\.(1\.(1|2|3|6|10)|2\.1)$/, 'no_mailbox'],
+  [/^5\.6\.7$/, 'address_not_ascii'],
+  [/^5\.(3\.4|6\.\d+)$/, 'content'],
+  [/^.\.4\.5$/, 'quota'],
+  [/^.\.1\.[78]$/, 'sender'],
+  [/^4\.3\.2$/, 'busy'],
+];
+
+function causeOf(error: NodemailerError): Cause {
+  const { code, command, response = '' } = error;
+  const reply = readReply(response);
+  if (code === 'EAUTH' || code === 'ENOAUTH' || reply?.code === 530) return 'login';
+  if (reply?.code === 421) return 'busy';
+  if (!reply) {
+    // These words are Node's own, and nodemailer overwrites the code that came with them.
+    if (/certificate/i.test(messageOf(error))) return 'certificate';
+    return code === 'ETLS' || /SSL|TLS/.test(messageOf(error)) ? 'tls' : 'connection';
+  }
+  const coded = BY_STATUS.find(([status]) => status.test(reply.status ?? ''))?.[1];
+  // The server has not heard the recipient yet, so even 5.1.1 is about us.
+  if (command === 'MAIL FROM') return coded === 'quota' || coded === 'busy' ? coded : 'sender';
+  if (command !== 'RCPT TO' && command !== 'DATA') return code === 'ETLS' ? 'tls' : 'connection';
+  if (coded) return coded;
+  if (/^.\.([37]\.\d+|2\.0)$/.test(reply.status ?? '')) return 'policy';
+  return command === 'RCPT TO' ? 'recipient_refused' : 'message_refused';
+}
+
+export function failureOf(error: unknown): SendFailure {
+  if (error instanceof SendFailure) return error;
+  const thrown = error as NodemailerError;
+  return new SendFailure(causeOf(thrown), thrown.response ?? messageOf(thrown));
+}
