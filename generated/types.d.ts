@@ -594,6 +594,101 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the recent imports
+         * @description Newest first, whichever administrator uploaded them.
+         */
+        get: operations["listImports"];
+        put?: never;
+        /**
+         * Upload a list of people
+         * @description Takes a CSV file or an `.xlsx` workbook of up to 5 MB and 100,000 rows, and stores nobody yet. A worker
+         *     reads it and makes a dry run: ask for the import until it is no longer `revisando`. A file that is not
+         *     run is deleted a day after its last dry run.
+         */
+        post: operations["createImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/imports/{importId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an import's columns, counts and progress
+         * @description The counts are those of the dry run until the import is run, and then the real ones.
+         */
+        get: operations["getImport"];
+        put?: never;
+        post?: never;
+        /**
+         * Abandon or stop an import
+         * @description Deletes the file and the report. The people who were imported already stay.
+         */
+        delete: operations["deleteImport"];
+        options?: never;
+        head?: never;
+        /**
+         * Say which column is which, or change an option
+         * @description Starts a new dry run.
+         */
+        patch: operations["updateImport"];
+        trace?: never;
+    };
+    "/api/imports/{importId}/rows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an import row by row
+         * @description In the file's order. The rows of the dry run give way to the real ones once the import is run.
+         */
+        get: operations["listImportRows"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/imports/{importId}/run": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run an import
+         * @description A worker stores the rows, and goes on after a restart. At the end the file is deleted, and the report
+         *     stays for a week. Asking again starts nothing more.
+         */
+        post: operations["runImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/audit": {
         parameters: {
             query?: never;
@@ -863,6 +958,41 @@ export interface components {
             /** @description The expiry, as an ISO 8601 date or date-time. */
             licenciaFechaVencimiento?: string | null;
         };
+        CreateImportRequest: {
+            /** @description The file's name, to show. */
+            nombre: string;
+            /** @description The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding. */
+            contenido: string;
+            /** @description Mail each new person a link to choose a password. True if left out. */
+            invitar?: boolean;
+            /** @description Apply the list to those who have an account. False if left out. */
+            actualizar?: boolean;
+        };
+        /** @description A field that is left out keeps its value. */
+        UpdateImportRequest: {
+            /** @description Replaces the earlier choices. A column that is not here goes by its heading. */
+            columnas?: components["schemas"]["ColumnChoice"][];
+            /** @description One of `hojas`. Another sheet drops the earlier choices of columns. */
+            hoja?: string;
+            ordenFechas?: components["schemas"]["DateOrder"];
+            invitar?: boolean;
+            actualizar?: boolean;
+        };
+        ColumnChoice: {
+            /** Format: int32 */
+            indice: number;
+            campo: components["schemas"]["ColumnField"];
+        };
+        /**
+         * @description `ninguno` leaves the column out.
+         * @enum {string}
+         */
+        ColumnField: "ninguno" | "usuarioNombre" | "segundoNombre" | "usuarioApellido" | "segundoApellido" | "usuarioCorreo" | "usuarioCelular" | "departamentoId" | "licenciaTipo" | "licenciaNumero" | "licenciaFechaVencimiento" | "licenciaPrimerAnio" | "poseeLicencia" | "usuarioFechaNacimiento" | "usuarioDpi" | "usuarioTipoDocumento" | "usuarioNit" | "activo" | "deshabilitado" | "estado" | "usuarioLogin" | "usuarioPassword" | "usuarioPasswordHash" | "usuarioRolId";
+        /**
+         * @description How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.
+         * @enum {string}
+         */
+        DateOrder: "automatico" | "dia_mes" | "mes_dia";
         ErrorResponse: {
             /** @description What went wrong, in Spanish. */
             error: string;
@@ -1223,6 +1353,113 @@ export interface components {
             eventos: components["schemas"]["AuditEvent"][];
             siguiente: components["schemas"]["NextCursor"];
         };
+        /**
+         * @description In its dry run; held up by a `problema`; ready to run; running; done; or given up, with a `problema`.
+         * @enum {string}
+         */
+        ImportState: "revisando" | "incompleta" | "revisada" | "importando" | "terminada" | "fallida";
+        ImportColumn: {
+            /**
+             * Format: int32
+             * @description The first is 0.
+             */
+            indice: number;
+            encabezado: string;
+            /** @description Its first value. Null for a password, and once the import has ended. */
+            ejemplo: string | null;
+            /** @description One of `campos`, or null if the column is not read. */
+            campo: string | null;
+            /** @description What it may be, when it is not read because its heading leaves doubt. */
+            candidatos: string[];
+        };
+        ImportField: {
+            campo: string;
+            /** @description In Spanish. */
+            nombre: string;
+        };
+        Import: {
+            /** Format: int32 */
+            importacion_id: number;
+            nombre: string;
+            estado: components["schemas"]["ImportState"];
+            /** Format: date-time */
+            creado_en: string;
+            /**
+             * Format: date-time
+             * @description When it will be deleted.
+             */
+            caduca_en: string;
+            invitar: boolean;
+            actualizar: boolean;
+            orden_fechas: components["schemas"]["DateOrder"];
+            /** @description A workbook's sheets. */
+            hojas: string[];
+            /** @description The sheet that is read. */
+            hoja: string | null;
+            /** @description Empty until a worker has read the file. While `revisando`, they may be those of the last dry run. */
+            columnas: components["schemas"]["ImportColumn"][];
+            /** @description What a column can be. */
+            campos: components["schemas"]["ImportField"][];
+            /** @description What was assumed in reading the file, in Spanish. */
+            avisos: string[];
+            /** @description Why it is `incompleta` or `fallida`, and the remedy, in Spanish. */
+            problema: string | null;
+            /**
+             * Format: int32
+             * @description How many rows the file has, once they are counted.
+             */
+            filas: number | null;
+            /** Format: int32 */
+            filas_procesadas: number;
+            /** Format: int32 */
+            importadas: number;
+            /** Format: int32 */
+            actualizadas: number;
+            /** Format: int32 */
+            omitidas: number;
+            /** Format: int32 */
+            rechazadas: number;
+            /**
+             * Format: int32
+             * @description The invitations that it sends.
+             */
+            invitaciones: number;
+            /**
+             * Format: int32
+             * @description The reminders that leave at once, of licenses that have expired or soon will.
+             */
+            recordatorios: number;
+        };
+        ImportPage: {
+            importaciones: components["schemas"]["Import"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @description A new person or their further license; a change to an account; nothing to do; or a row to mend.
+         * @enum {string}
+         */
+        ImportOutcome: "importada" | "actualizada" | "omitida" | "rechazada";
+        ImportRow: {
+            /**
+             * Format: int32
+             * @description Its number in the file, as Excel shows it.
+             */
+            fila: number;
+            resultado: components["schemas"]["ImportOutcome"];
+            nombre: string;
+            correo: string;
+            /** @description Why it is refused, what it changes or what is notable, in Spanish. */
+            causas: string[];
+            /**
+             * Format: int32
+             * @description The invitation and the reminder that it sends.
+             */
+            mensajes: number;
+        };
+        ImportRowPage: {
+            filas: components["schemas"]["ImportRow"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
         /** @enum {string} */
         HealthState: "up" | "down" | "unused";
         Liveness: {
@@ -1329,6 +1566,15 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
+        /** @description No import has this id, or it has expired. */
+        NoSuchImport: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
         /** @description The request took too long to arrive. */
         RequestTimeout: {
             headers: {
@@ -1405,6 +1651,11 @@ export interface components {
         };
     };
     parameters: {
+        /**
+         * @description The import's `importacion_id`.
+         * @example 1
+         */
+        ImportId: number;
         /** @description The most rows in a page. */
         Limit: number;
         /**
@@ -2658,6 +2909,266 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    listImports: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of imports. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    createImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateImportRequest"];
+            };
+        };
+        responses: {
+            /** @description The file is stored, and waits for its dry run. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            /** @description The body is over the size limit. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The import's `importacion_id`.
+                 * @example 1
+                 */
+                importId: components["parameters"]["ImportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The import. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchImport"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    deleteImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The import's `importacion_id`.
+                 * @example 1
+                 */
+                importId: components["parameters"]["ImportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchImport"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    updateImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The import's `importacion_id`.
+                 * @example 1
+                 */
+                importId: components["parameters"]["ImportId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpdateImportRequest"];
+            };
+        };
+        responses: {
+            /** @description The import, waiting for its dry run. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchImport"];
+            408: components["responses"]["RequestTimeout"];
+            /** @description It has been run already. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listImportRows: {
+        parameters: {
+            query?: {
+                /** @description Only the rows with this outcome. */
+                resultado?: components["schemas"]["ImportOutcome"];
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The import's `importacion_id`.
+                 * @example 1
+                 */
+                importId: components["parameters"]["ImportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of rows. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportRowPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchImport"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    runImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The import's `importacion_id`.
+                 * @example 1
+                 */
+                importId: components["parameters"]["ImportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has started. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchImport"];
+            /** @description The dry run has not ended, or has found a `problema`. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listAuditEvents: {
         parameters: {
             query?: {
@@ -2742,7 +3253,7 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "listAuditEvents";
+export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "listAuditEvents";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -2781,6 +3292,13 @@ export interface DefaultedParameters {
     listLicenses: "includeDisabled" | "limit";
     summarizeLicenses: never;
     listExpiringLicenses: "days" | "includeExpired" | "limit";
+    createImport: never;
+    listImports: "limit";
+    getImport: never;
+    updateImport: never;
+    deleteImport: never;
+    listImportRows: "limit";
+    runImport: never;
     listAuditEvents: "limit";
     getLiveness: never;
     getReadiness: never;

@@ -41,7 +41,7 @@ info:
     supervisors, who see the people of their own departments alone and cannot change an administrator.
 
     ### Limits
-    A body is uncompressed JSON of at most 16 KiB. Registrations, wrong passwords and mail are rate limited
+    A body is uncompressed JSON of at most 16 KiB, but for an import's file. Registrations, wrong passwords and mail are rate limited
     (429), and a saturated server answers 503. Both carry `Retry-After`. To retry a registration safely,
     send an `Idempotency-Key`.
 servers:
@@ -1134,6 +1134,219 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/imports:
+    post:
+      operationId: createImport
+      tags: [Administration]
+      summary: Upload a list of people
+      description: |
+        Takes a CSV file or an `.xlsx` workbook of up to 5 MB and 100,000 rows, and stores nobody yet. A worker
+        reads it and makes a dry run: ask for the import until it is no longer `revisando`. A file that is not
+        run is deleted a day after its last dry run.
+      x-admin: true
+      x-body-bytes: 7340032
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CreateImportRequest' }
+            examples:
+              onePerson:
+                value:
+                  nombre: pilotos.csv
+                  contenido: Tm9tYnJlcyxBcGVsbGlkb3MsQ29ycmVvLERlcGFydGFtZW50bwpSb3NhLFR6dWwscnR6dWxAZXhhbXBsZS5jb20sSXphYmFsCg==
+      responses:
+        '201':
+          description: The file is stored, and waits for its dry run.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                newImport: { $ref: '#/components/examples/newImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                tooLarge:
+                  value: { error: El cuerpo de la solicitud supera los 7168 KiB }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    get:
+      operationId: listImports
+      tags: [Administration]
+      summary: List the recent imports
+      description: Newest first, whichever administrator uploaded them.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of imports.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ImportPage' }
+              examples:
+                importPage: { $ref: '#/components/examples/importPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}:
+    get:
+      operationId: getImport
+      tags: [Administration]
+      summary: Read an import's columns, counts and progress
+      description: The counts are those of the dry run until the import is run, and then the real ones.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '200':
+          description: The import.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                reviewedImport: { $ref: '#/components/examples/reviewedImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    patch:
+      operationId: updateImport
+      tags: [Administration]
+      summary: Say which column is which, or change an option
+      description: Starts a new dry run.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UpdateImportRequest' }
+            examples:
+              nameAColumn:
+                value: { columnas: [{ indice: 3, campo: departamentoId }], actualizar: true }
+      responses:
+        '200':
+          description: The import, waiting for its dry run.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                newImport: { $ref: '#/components/examples/newImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409':
+          description: It has been run already.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                started:
+                  value: { error: La importación ya comenzó }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: deleteImport
+      tags: [Administration]
+      summary: Abandon or stop an import
+      description: Deletes the file and the report. The people who were imported already stay.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '204':
+          description: It is gone.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}/rows:
+    get:
+      operationId: listImportRows
+      tags: [Administration]
+      summary: Read an import row by row
+      description: In the file's order. The rows of the dry run give way to the real ones once the import is run.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+        - name: resultado
+          in: query
+          description: Only the rows with this outcome.
+          schema: { $ref: '#/components/schemas/ImportOutcome' }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of rows.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ImportRowPage' }
+              examples:
+                importRowPage: { $ref: '#/components/examples/importRowPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}/run:
+    post:
+      operationId: runImport
+      tags: [Administration]
+      summary: Run an import
+      description: |
+        A worker stores the rows, and goes on after a restart. At the end the file is deleted, and the report
+        stays for a week. Asking again starts nothing more.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '202':
+          description: It has started.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                reviewedImport: { $ref: '#/components/examples/reviewedImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '409':
+          description: The dry run has not ended, or has found a `problema`.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                notReviewed:
+                  value: { error: La importación aún no está lista }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/audit:
     get:
       operationId: listAuditEvents
@@ -1215,6 +1428,13 @@ components:
       description: The `token` from registering or signing in.
 
   parameters:
+    ImportId:
+      name: importId
+      in: path
+      required: true
+      description: The import's `importacion_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
     Limit:
       name: limit
       in: query
@@ -1371,6 +1591,14 @@ components:
           examples:
             wrongPassword:
               value: { error: Contraseña incorrecta }
+    NoSuchImport:
+      description: No import has this id, or it has expired.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noImport:
+              value: { error: Importación no encontrada }
     RequestTimeout:
       description: The request took too long to arrive.
       content:
@@ -1727,6 +1955,82 @@ components:
         properties:
           poseeLicencia: { const: true }
       then: { $ref: '#/components/schemas/LicenseRequest' }
+    CreateImportRequest:
+      type: object
+      required: [nombre, contenido]
+      properties:
+        nombre: { type: string, description: "The file's name, to show.", minLength: 1, maxLength: 255 }
+        contenido:
+          type: string
+          description: The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.
+          pattern: '^[A-Za-z0-9+/]+={0,2}$'
+          maxLength: 6990508
+        invitar:
+          {
+            type: boolean,
+            description: 'Mail each new person a link to choose a password. True if left out.',
+          }
+        actualizar:
+          { type: boolean, description: 'Apply the list to those who have an account. False if left out.' }
+    UpdateImportRequest:
+      type: object
+      description: A field that is left out keeps its value.
+      properties:
+        columnas:
+          type: array
+          description: Replaces the earlier choices. A column that is not here goes by its heading.
+          maxItems: 500
+          items: { $ref: '#/components/schemas/ColumnChoice' }
+        hoja:
+          {
+            type: string,
+            description: 'One of `hojas`. Another sheet drops the earlier choices of columns.',
+            minLength: 1,
+            maxLength: 100,
+          }
+        ordenFechas: { $ref: '#/components/schemas/DateOrder' }
+        invitar: { type: boolean }
+        actualizar: { type: boolean }
+    ColumnChoice:
+      type: object
+      required: [indice, campo]
+      properties:
+        indice: { type: integer, format: int32, minimum: 0, maximum: 499 }
+        campo: { $ref: '#/components/schemas/ColumnField' }
+    ColumnField:
+      type: string
+      description: '`ninguno` leaves the column out.'
+      enum:
+        [
+          ninguno,
+          usuarioNombre,
+          segundoNombre,
+          usuarioApellido,
+          segundoApellido,
+          usuarioCorreo,
+          usuarioCelular,
+          departamentoId,
+          licenciaTipo,
+          licenciaNumero,
+          licenciaFechaVencimiento,
+          licenciaPrimerAnio,
+          poseeLicencia,
+          usuarioFechaNacimiento,
+          usuarioDpi,
+          usuarioTipoDocumento,
+          usuarioNit,
+          activo,
+          deshabilitado,
+          estado,
+          usuarioLogin,
+          usuarioPassword,
+          usuarioPasswordHash,
+          usuarioRolId,
+        ]
+    DateOrder:
+      type: string
+      description: How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.
+      enum: [automatico, dia_mes, mes_dia]
 
     # Answers. They stay open to new properties, so that an SDK made today reads tomorrow's.
     ErrorResponse:
@@ -1769,6 +2073,9 @@ components:
         route_not_found: Ruta no encontrada
         user_not_found: Usuario no encontrado
         license_not_found: Licencia no encontrada
+        import_not_found: Importación no encontrada
+        import_started: La importación ya comenzó
+        import_not_ready: La importación aún no está lista
         method_not_allowed: Método no permitido
         already_registered: Login o correo ya registrado
         license_type_held: Ya hay una licencia de ese tipo
@@ -2271,6 +2578,144 @@ components:
           type: array
           items: { $ref: '#/components/schemas/AuditEvent' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    ImportState:
+      type: string
+      description: |
+        In its dry run; held up by a `problema`; ready to run; running; done; or given up, with a `problema`.
+      enum: [revisando, incompleta, revisada, importando, terminada, fallida]
+    ImportColumn:
+      type: object
+      required: [indice, encabezado, ejemplo, campo, candidatos]
+      properties:
+        indice: { type: integer, format: int32, description: 'The first is 0.' }
+        encabezado: { type: string }
+        ejemplo:
+          {
+            type: [string, 'null'],
+            description: 'Its first value. Null for a password, and once the import has ended.',
+          }
+        campo: { type: [string, 'null'], description: 'One of `campos`, or null if the column is not read.' }
+        candidatos:
+          type: array
+          description: What it may be, when it is not read because its heading leaves doubt.
+          items: { type: string }
+    ImportField:
+      type: object
+      required: [campo, nombre]
+      properties:
+        campo: { type: string }
+        nombre: { type: string, description: In Spanish. }
+    Import:
+      type: object
+      required:
+        [
+          importacion_id,
+          nombre,
+          estado,
+          creado_en,
+          caduca_en,
+          invitar,
+          actualizar,
+          orden_fechas,
+          hojas,
+          hoja,
+          columnas,
+          campos,
+          avisos,
+          problema,
+          filas,
+          filas_procesadas,
+          importadas,
+          actualizadas,
+          omitidas,
+          rechazadas,
+          invitaciones,
+          recordatorios,
+        ]
+      properties:
+        importacion_id: { type: integer, format: int32 }
+        nombre: { type: string }
+        estado: { $ref: '#/components/schemas/ImportState' }
+        creado_en: { type: string, format: date-time }
+        caduca_en: { type: string, format: date-time, description: When it will be deleted. }
+        invitar: { type: boolean }
+        actualizar: { type: boolean }
+        orden_fechas: { $ref: '#/components/schemas/DateOrder' }
+        hojas: { type: array, description: "A workbook's sheets.", items: { type: string } }
+        hoja: { type: [string, 'null'], description: The sheet that is read. }
+        columnas:
+          type: array
+          description: Empty until a worker has read the file. While `revisando`, they may be those of the last dry run.
+          items: { $ref: '#/components/schemas/ImportColumn' }
+        campos:
+          type: array
+          description: What a column can be.
+          items: { $ref: '#/components/schemas/ImportField' }
+        avisos:
+          {
+            type: array,
+            description: 'What was assumed in reading the file, in Spanish.',
+            items: { type: string },
+          }
+        problema:
+          {
+            type: [string, 'null'],
+            description: 'Why it is `incompleta` or `fallida`, and the remedy, in Spanish.',
+          }
+        filas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'How many rows the file has, once they are counted.',
+          }
+        filas_procesadas: { type: integer, format: int32 }
+        importadas: { type: integer, format: int32 }
+        actualizadas: { type: integer, format: int32 }
+        omitidas: { type: integer, format: int32 }
+        rechazadas: { type: integer, format: int32 }
+        invitaciones: { type: integer, format: int32, description: 'The invitations that it sends.' }
+        recordatorios:
+          {
+            type: integer,
+            format: int32,
+            description: 'The reminders that leave at once, of licenses that have expired or soon will.',
+          }
+    ImportPage:
+      type: object
+      required: [importaciones, siguiente]
+      properties:
+        importaciones:
+          type: array
+          items: { $ref: '#/components/schemas/Import' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    ImportOutcome:
+      type: string
+      description: A new person or their further license; a change to an account; nothing to do; or a row to mend.
+      enum: [importada, actualizada, omitida, rechazada]
+    ImportRow:
+      type: object
+      required: [fila, resultado, nombre, correo, causas, mensajes]
+      properties:
+        fila: { type: integer, format: int32, description: 'Its number in the file, as Excel shows it.' }
+        resultado: { $ref: '#/components/schemas/ImportOutcome' }
+        nombre: { type: string }
+        correo: { type: string }
+        causas:
+          {
+            type: array,
+            description: 'Why it is refused, what it changes or what is notable, in Spanish.',
+            items: { type: string },
+          }
+        mensajes:
+          { type: integer, format: int32, description: 'The invitation and the reminder that it sends.' }
+    ImportRowPage:
+      type: object
+      required: [filas, siguiente]
+      properties:
+        filas:
+          type: array
+          items: { $ref: '#/components/schemas/ImportRow' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     HealthState:
       type: string
       enum: [up, down, unused]
@@ -2600,6 +3045,79 @@ components:
                 programado_para: '2030-01-08T14:00:00.000Z',
                 enviado_en: '2030-01-08T14:00:01.204Z',
               }
+        siguiente: null
+    newImport:
+      summary: Shortened lists
+      value:
+        importacion_id: 1
+        nombre: pilotos.csv
+        estado: revisando
+        creado_en: '2029-06-01T15:20:00.000Z'
+        caduca_en: '2029-06-02T15:20:00.000Z'
+        invitar: true
+        actualizar: false
+        orden_fechas: automatico
+        hojas: []
+        hoja: null
+        columnas: []
+        campos: [{ campo: usuarioNombre, nombre: Nombres }]
+        avisos: []
+        problema: null
+        filas: null
+        filas_procesadas: 0
+        importadas: 0
+        actualizadas: 0
+        omitidas: 0
+        rechazadas: 0
+        invitaciones: 0
+        recordatorios: 0
+    reviewedImport:
+      summary: Shortened lists
+      value:
+        importacion_id: 1
+        nombre: pilotos.csv
+        estado: revisada
+        creado_en: '2029-06-01T15:20:00.000Z'
+        caduca_en: '2029-06-02T15:20:00.000Z'
+        invitar: true
+        actualizar: false
+        orden_fechas: automatico
+        hojas: []
+        hoja: null
+        columnas: [{ indice: 0, encabezado: Nombres, ejemplo: Rosa, campo: usuarioNombre, candidatos: [] }]
+        campos: [{ campo: usuarioNombre, nombre: Nombres }]
+        avisos: [Cada persona entrará con su correo electrónico]
+        problema: null
+        filas: 2
+        filas_procesadas: 2
+        importadas: 1
+        actualizadas: 0
+        omitidas: 0
+        rechazadas: 1
+        invitaciones: 1
+        recordatorios: 0
+    importPage:
+      summary: No recent import
+      value: { importaciones: [], siguiente: null }
+    importRowPage:
+      value:
+        filas:
+          - {
+              fila: 2,
+              resultado: importada,
+              nombre: Rosa Tzul,
+              correo: rtzul@example.com,
+              causas: [],
+              mensajes: 1,
+            }
+          - {
+              fila: 3,
+              resultado: rechazada,
+              nombre: Mario Ical,
+              correo: mical@example.com,
+              causas: ['Departamento: no es una de las opciones'],
+              mensajes: 0,
+            }
         siguiente: null
     auditPage:
       value:

@@ -56,7 +56,18 @@ catalogs
 const users = program.command('users').description('user accounts');
 users
   .command('import <file>')
-  .description('add the users of a CSV file, with their bcrypt hashes and licenses')
+  .description('add the people of a CSV file or an .xlsx workbook, with their licenses')
+  .option('--invite', 'mail each new person without a password a link to choose one')
+  .addOption(
+    new Option('--without-passwords', 'make such accounts, and mail no invitation').conflicts('invite'),
+  )
+  .option('--update', 'apply the list to those who have an account')
+  .option(
+    '--column <heading=field>',
+    'say what a column holds, or leave it out with "Heading=" (repeatable)',
+    (text: string, earlier: string[] = []) => [...earlier, text],
+  )
+  .option('--sheet <name>', "the workbook's sheet, if it is not the first that lists people")
   .option('--dry-run', 'report what would happen, and store nothing')
   .option('--day-first', 'read 03/04/2030 as 3 April')
   .addOption(new Option('--month-first', 'read 03/04/2030 as March 4').conflicts('dayFirst'))

@@ -3,6 +3,7 @@ import { createTokens } from '../core/access/tokens.js';
 import type { Services } from '../core/services.js';
 import { catalogHandlers } from '../features/catalogs/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
+import { importHandlers } from '../features/import/handlers.js';
 import { licenseHandlers } from '../features/licenses/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';
@@ -36,6 +37,7 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...reminderHandlers(apiServices),
     ...reportHandlers(apiServices),
     ...userHandlers(apiServices),
+    ...importHandlers(apiServices),
     ...healthHandlers(apiServices),
   };
 

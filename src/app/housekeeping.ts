@@ -11,6 +11,8 @@ function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
     revoked_tokens: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
     link_tokens: sql.fragment`expires_at < ${now}`,
     idempotency_keys: sql.fragment`expires_at < ${now}`,
+    imports: sql.fragment`expires_at < ${now}`,
+    import_claims: sql.fragment`expires_at < ${now}`,
     rate_limits: sql.fragment`expire < ${Date.now()}::bigint`,
     audit_events: sql.fragment`occurred_at < ${instant(fromNow(-auditDays * DAY))}`,
     // The reminders of a license's present date stay: they are what prevents a repeat.

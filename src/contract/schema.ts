@@ -22,6 +22,7 @@ interface OperationObject {
   operationId: string;
   security?: object[];
   'x-admin'?: boolean;
+  'x-body-bytes'?: number;
   'x-supervisor'?: boolean;
   parameters?: { name: string; required?: boolean; in: 'path' | 'query' | 'header'; schema: Schema }[];
   requestBody?: { content: { 'application/json': { schema: { $ref: string } } } };
@@ -48,6 +49,7 @@ export interface Operation {
   /** Names in `inputSchemasOf`. */
   paramsSchema: string;
   bodySchema: string | undefined;
+  maxBodyBytes: number;
   /** The `error` of its 500, which is that answer's example. */
   internalError: string | undefined;
 }
@@ -77,6 +79,7 @@ function describe(contract: Contract, path: string, method: string, operation: O
     parameters: inlineRefs(contract, operation.parameters ?? []),
     paramsSchema: `${operation.operationId}Params`,
     bodySchema: operation.requestBody?.content['application/json'].schema.$ref.split('/').pop(),
+    maxBodyBytes: operation['x-body-bytes'] ?? contract['x-body-limits'].bytes,
     internalError: (failure?.internal?.value as { error: string } | undefined)?.error,
   };
 }

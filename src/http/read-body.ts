@@ -9,19 +9,20 @@ const LIMITS = contract['x-body-limits'];
 const JSON_TYPES = ['application/json', 'application/*+json'];
 
 // Read as bytes: the parser's own decoding turns Latin-1 into U+FFFD without a word.
-const readBytes = bodyParser({
-  enableTypes: ['text'],
-  extendTypes: { text: JSON_TYPES },
-  textLimit: String(LIMITS.bytes),
-  encoding: false as unknown as string,
-});
+const readerOf = (maxBytes: number): ReturnType<typeof bodyParser> =>
+  bodyParser({
+    enableTypes: ['text'],
+    extendTypes: { text: JSON_TYPES },
+    textLimit: String(maxBytes),
+    encoding: false as unknown as string,
+  });
 
 const badBody = (message: string): ApiError =>
   invalidInput([{ field: 'body', code: 'invalid_body', message, spanish: 'No se pudo leer la solicitud' }]);
-const tooLarge = (): ApiError =>
-  new ApiError(413, `El cuerpo de la solicitud supera los ${LIMITS.bytes / 1024} KiB`);
+const tooLarge = (maxBytes: number): ApiError =>
+  new ApiError(413, `El cuerpo de la solicitud supera los ${maxBytes / 1024} KiB`);
 
-function checkHeaders(ctx: Context): void {
+function checkHeaders(ctx: Context, maxBytes: number): void {
   const { charset, length } = ctx.request;
   const untypedAndEmpty = !ctx.get('Content-Type') && !length && !ctx.get('Transfer-Encoding');
   if (ctx.is(JSON_TYPES) === false && !untypedAndEmpty)
@@ -31,23 +32,25 @@ function checkHeaders(ctx: Context): void {
   }
   if (charset && !isKnownCharset(charset))
     throw new ApiError(415, `No se admite el charset ${charset.slice(0, 40)}; use UTF-8`);
-  if (Number(ctx.get('Content-Length')) > LIMITS.bytes) throw tooLarge();
+  if (Number(ctx.get('Content-Length')) > maxBytes) throw tooLarge(maxBytes);
 }
 
-async function bytesOf(ctx: Context): Promise<Buffer> {
+async function bytesOf(ctx: Context, maxBytes: number): Promise<Buffer> {
   try {
-    await readBytes(ctx, () => Promise.resolve());
+    await readerOf(maxBytes)(ctx, () => Promise.resolve());
   } catch (error) {
     // The rest is discarded as it comes, or a client that is still sending would never read the answer.
     ctx.req.resume();
-    throw (error as { status?: number }).status === 413 ? tooLarge() : badBody('body did not arrive whole');
+    throw (error as { status?: number }).status === 413
+      ? tooLarge(maxBytes)
+      : badBody('body did not arrive whole');
   }
   return Buffer.isBuffer(ctx.request.body) ? ctx.request.body : Buffer.alloc(0);
 }
 
-export async function readBody(ctx: Context): Promise<unknown> {
-  checkHeaders(ctx);
-  const text = decodeText(await bytesOf(ctx), ctx.request.charset);
+export async function readBody(ctx: Context, maxBytes: number): Promise<unknown> {
+  checkHeaders(ctx, maxBytes);
+  const text = decodeText(await bytesOf(ctx, maxBytes), ctx.request.charset);
   if (text === undefined) {
     throw badBody(
       'body is not valid UTF-8; if it is Latin-1 or Windows-1252, send UTF-8 or declare the charset',

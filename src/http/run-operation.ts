@@ -43,7 +43,7 @@ export async function runOperation(
 
   const params =
     parameters.length > 0 ? await checker.check(paramsSchema, readParams(ctx, operation, pathParams)) : {};
-  const body = bodySchema && (await checker.check(bodySchema, await readBody(ctx)));
+  const body = bodySchema && (await checker.check(bodySchema, await readBody(ctx, operation.maxBodyBytes)));
 
   // The validators have just proved what the handler's own type says.
   const handler = handlers[id as OperationId] as (request: object) => Promise<AnyReply>;

@@ -37,6 +37,8 @@ test('every error text has a code, but for these', () => {
     'La solicitud tardó demasiado en llegar',
     // A 500, so `internal_error`.
     'Error interno al registrar usuario',
+    // A 413, so `body_too_large`.
+    'El cuerpo de la solicitud supera los 7168 KiB',
   ]);
 });
 
@@ -63,8 +65,12 @@ describe('a request example, sent for real', () => {
       body.token = await world.linkToken(driver.email, MAIL_WITH_LINK[operationId]);
     }
     const { token } = operation['x-admin'] ? admin : driver;
-    // The driver's license is the only one.
-    const filled = path.replace(/licenses\/{\w+}/, 'licenses/1').replace('{id}', driver.id);
+    if (operationId === 'updateImport') {
+      const upload = requests.find((request) => request.operationId === 'createImport');
+      await app.call('POST', upload.path, { body: upload.value, token });
+    }
+    // The driver's license is the only one, and so is the import.
+    const filled = path.replace(/(licenses|imports)\/{\w+}/, '$1/1').replace('{id}', driver.id);
     expect((await app.call(method, filled, { body, token })).status).toBeLessThan(300);
   });
 });

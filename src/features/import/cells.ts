@@ -1,10 +1,19 @@
 // Turns a spreadsheet's text into the JSON value that a client would have sent. The contract judges it after.
+import type { FieldContext } from '../../contract/field-rules.js';
 import { tidy } from '../../contract/tidy.js';
+import { isGarbled } from '../../platform/decode-text.js';
 import { searchKey } from '../../platform/text.js';
-import { type Column, REQUIRED } from './columns.js';
+import { readName } from './catalog-names.js';
+import { type Cause, cause } from './causes.js';
 import { type DateOrder, readDate, type Reading } from './dates.js';
-import { isGarbled } from './encoding.js';
+import { type Field, LICENSE_FIELDS, REQUIRED, schemaOf } from './fields.js';
 import { isRounded, unformat } from './numbers.js';
+
+export interface CellContext {
+  facts: FieldContext;
+  timeZone: string;
+  dateOrder: DateOrder | undefined;
+}
 
 const YES = ['true', 'verdadero', 'si', 'yes', '1', 't', 'v', 's', 'y'];
 const NO = ['false', 'falso', 'no', '0', 'f', 'n'];
@@ -16,27 +25,68 @@ const WRAPPED = /^(?:=|\s+)"(.*)"\s*$|^'([+\d].*)$/;
 
 const trim = (text: string): string => tidy({}, text) as string;
 
-function damageOf(text: string): string | undefined {
-  if (isRounded(text))
-    return 'was rounded by Excel (scientific notation) and has lost digits: take it from the source again, in a column formatted as text';
-  if (CELL_ERROR.test(text)) return 'holds an Excel error in place of a value';
-  if (text.includes('\uFFFD')) return 'has a character that was lost to a wrong encoding';
-  if (isGarbled(text)) return 'has garbled accents, from UTF-8 that was read as or mixed with Windows-1252';
-  return undefined;
+/** What people write where there is nothing to write. */
+export const saysNone = (text: string): boolean =>
+  /^([-–—]+|n\/?a|no|no aplica|no tiene|ningun[oa]|sin licencia)$/i.test(text);
+
+export function plainText(cell: string): string {
+  const text = trim(cell.replace(WRAPPED, '$1$2'));
+  return SQL_NULL.test(text) ? '' : text;
 }
 
-function readBoolean(text: string): Reading<boolean> {
+export function booleanOf(text: string): boolean | undefined {
   const word = unformat(searchKey(text));
-  if (YES.includes(word) || NO.includes(word)) return { value: YES.includes(word) };
-  return { problem: 'must be one of: sí, no, verdadero, falso, true, false, 1, 0' };
+  return YES.includes(word) ? true : NO.includes(word) ? false : undefined;
 }
 
-/** An empty cell has the value undefined. No problem quotes its cell, which may hold a secret. */
+function damageOf(text: string): Cause | undefined {
+  if (isRounded(text)) {
+    return cause(
+      'was rounded by Excel (scientific notation) and has lost digits: take it from the source again, in a column formatted as text',
+      'Excel redondeó el número y se perdieron cifras: escríbalo de nuevo en una columna con formato de texto',
+    );
+  }
+  if (CELL_ERROR.test(text))
+    return cause('holds an Excel error in place of a value', 'trae un error de Excel');
+  if (text.includes('\uFFFD'))
+    return cause(
+      'has a character that was lost to a wrong encoding',
+      'perdió una letra al guardarse: escríbala de nuevo',
+    );
+  if (!isGarbled(text)) return undefined;
+  return cause(
+    'has garbled accents, from UTF-8 that was read as or mixed with Windows-1252',
+    'tiene las tildes dañadas: escríbalas de nuevo',
+  );
+}
+
+function readInteger(
+  text: string,
+  field: Field,
+  namesFirst: boolean,
+  { catalogs }: FieldContext,
+): Reading<unknown> {
+  const plain = unformat(text);
+  const number = /^[+-]?\d+$/.test(plain) ? Number(plain) : undefined;
+  const catalog = schemaOf(field)['x-catalog'];
+  const named = catalog && (number === undefined || namesFirst) && readName(text, catalogs[catalog]);
+  if (named) return named;
+  if (LICENSE_FIELDS.includes(field) && saysNone(text)) return { value: undefined };
+  if (!catalog || !/\p{L}/u.test(text)) return { value: number ?? text };
+  return { problem: cause(`is not in the catalog ${catalog}`, 'no es una de las opciones') };
+}
+
+/**
+ * An empty cell has the value undefined. No problem quotes its cell, which may hold a secret. With
+ * `namesFirst`, a department that is named "12" goes before the one whose id is 12.
+ */
 export function readCell(
   cell: string,
-  { field, schema }: Column,
-  order: DateOrder | undefined,
+  field: Field,
+  namesFirst: boolean,
+  context: CellContext,
 ): Reading<unknown> {
+  const schema = schemaOf(field);
   const types = [schema.type].flat();
   // A login or a name is taken as typed: "Null" is also a surname.
   const literal = REQUIRED.includes(field);
@@ -47,10 +97,21 @@ export function readCell(
   const problem = damageOf(text);
   if (problem) return { problem };
   if (secret) return { value: cell };
-  if (schema.format === 'calendar-day') return readDate(text, order);
-  if (types.includes('boolean')) return readBoolean(text);
-  const plain = unformat(text);
-  if (types.includes('integer')) return { value: /^[+-]?\d+$/.test(plain) ? Number(plain) : text };
+  if (schema.format === 'calendar-day')
+    return readDate(text, {
+      order: context.dateOrder,
+      timeZone: context.timeZone,
+      isBirth: schema['x-not-future'] === true,
+    });
+  if (types.includes('integer')) return readInteger(text, field, namesFirst, context.facts);
+  if (types.includes('boolean')) {
+    const value = booleanOf(text);
+    if (value !== undefined) return { value };
+    return {
+      problem: cause('must be one of: sí, no, verdadero, falso, true, false, 1, 0', 'debe decir sí o no'),
+    };
+  }
   // Among short texts, 12.345 is more likely a code than a formatted number.
+  const plain = unformat(text);
   return { value: !literal && /^\d{7,}$/.test(plain) ? plain : text };
 }

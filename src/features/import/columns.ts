@@ -1,65 +1,151 @@
-// The file's columns are the fields of a registration, as the contract has them today, and a hash.
-import { inputSchemas } from '../../contract/document.js';
-import type { Schema } from '../../contract/schema.js';
-import type { Schemas } from '../../contract/types.js';
-import { Refusal } from '../../platform/errors.js';
-import { searchKey } from '../../platform/text.js';
-
-export type Form = Schemas['RegisterRequest'];
-
-export const FORM = 'RegisterRequest' satisfies keyof Schemas;
-export const PASSWORD = 'usuarioPassword' satisfies keyof Form;
-export const HAS_LICENSE = 'poseeLicencia' satisfies keyof Form;
-export const HASH = 'usuarioPasswordHash';
-
-const form = inputSchemas.get(FORM);
-export const REQUIRED = form?.required ?? [];
-export const LICENSE_FIELDS = Object.keys(form?.then?.properties ?? {});
+// Decides which column is which.
+import { BadFile, quoted } from './causes.js';
+import {
+  EMAIL,
+  EXPIRY,
+  type Field,
+  HASH,
+  LABELS,
+  LICENSE_FIELDS,
+  LOGIN,
+  PASSWORD,
+  REQUIRED,
+  SECRETS,
+  STATUS_FIELDS,
+} from './fields.js';
+import { FIT, keyOf, meaningOf } from './headings.js';
 
 export interface Column {
-  field: string;
-  schema: Schema;
   index: number;
+  heading: string;
+  /** Absent if the column is not read. */
+  field?: Field;
+  /** What it may be, when it is not read for doubt. */
+  candidates: Field[];
+  fit: number;
 }
 
-/** The contract spells "año" as "anio". */
-const keyOf = (name: string): string =>
-  searchKey(name.normalize('NFC').replace(/ñ/gi, 'ni')).replace(/[^\p{L}\p{N}]/gu, '');
+/** Someone's word on a column, by its heading or its place. A null field leaves it out. */
+export interface Choice {
+  column: string | number;
+  field: Field | null;
+}
 
-const schemas: Record<string, Schema> = {
-  ...form?.properties,
-  ...form?.then?.properties,
-  [HASH]: { type: 'string', format: 'password' },
-};
-const known = new Map(Object.entries(schemas).map(([field, schema]) => [keyOf(field), { field, schema }]));
+export interface Needs {
+  /** New people may have no password. */
+  passwordless?: boolean;
+  update?: boolean;
+}
 
-/** The cells of `header` that name a field, whatever their case, accents, spaces and underscores. */
-export function columnsOf(header: string[]): Column[] {
-  return header.flatMap((name, index) => {
-    const found = known.get(keyOf(name));
-    return found ? [{ ...found, index }] : [];
+const DECISIVE: Field[] = ['licenciaTipo', 'licenciaNumero', EXPIRY];
+
+export const concerns = (
+  { column }: Choice,
+  { heading, index }: Pick<Column, 'heading' | 'index'>,
+): boolean =>
+  typeof column === 'number'
+    ? column === index
+    : (keyOf(column) || column) === (keyOf(heading) || heading.trim());
+
+export const hasField = (columns: Column[], ...fields: Field[]): boolean =>
+  columns.some(({ field }) => field && fields.includes(field));
+
+export const nameOf = ({ heading, index }: Column): string =>
+  heading.trim() ? quoted(heading) : `column ${index + 1} (no name)`;
+
+/** True of another service's export, which names every required field as the contract does. */
+function isExport(columns: Column[]): boolean {
+  const exact = columns
+    .filter(({ fit }) => fit === FIT.exact)
+    .flatMap(({ field, candidates }) => field ?? candidates);
+  return REQUIRED.every((field) => exact.includes(field) || (field === PASSWORD && exact.includes(HASH)));
+}
+
+export function columnsOf(headings: string[], choices: Choice[] = []): Column[] {
+  const columns = headings.map((heading, index): Column => {
+    const choice = choices.findLast((each) => concerns(each, { heading, index }));
+    const meaning = choice
+      ? { fields: choice.field ? [choice.field] : [], fit: FIT.chosen }
+      : meaningOf(heading);
+    return { index, heading, candidates: meaning?.fields ?? [], fit: meaning?.fit ?? FIT.doubtful };
   });
+
+  const sure = columns.filter(({ fit, candidates }) => fit > FIT.doubtful && candidates.length > 0);
+  for (const column of sure) {
+    const [field] = column.candidates as [Field];
+    // A guessed password does not compete with a hash that is named for certain.
+    const alike = SECRETS.includes(field) && column.fit < FIT.exact ? SECRETS : [field];
+    const beaten = sure.some(
+      (other) =>
+        other !== column &&
+        (other.candidates[0] === field
+          ? other.fit >= column.fit
+          : other.fit >= FIT.exact && alike.includes(other.candidates[0] as Field)),
+    );
+    if (!beaten || STATUS_FIELDS.includes(field)) column.field = field;
+  }
+  const taken = new Set(columns.map(({ field }) => field));
+  return columns.map((column) => ({
+    ...column,
+    candidates: column.candidates.filter((field) => !taken.has(field)),
+  }));
 }
 
-export function ignoredColumns(header: string[], columns: Column[]): string[] {
-  return header.flatMap((name, at) => {
-    if (columns.some(({ index }) => index === at)) return [];
-    return name.trim() ? JSON.stringify(name.trim()) : `column ${at + 1} (no name)`;
-  });
+function checkDoubles(columns: Column[]): void {
+  const doubled = new Set(columns.flatMap(({ fit, candidates }) => (fit >= FIT.exact ? candidates : [])));
+  if (doubled.size === 0) return;
+  throw new BadFile(
+    `The header has more than one column for ${[...doubled].join(', ')}`,
+    `Hay más de una columna para: ${[...doubled].map((field) => LABELS[field]).join(', ')}. Deje solo una`,
+  );
 }
 
-/** Refuses a header that lacks a required column, or has one twice. */
-export function checkHeader(header: string[], columns: Column[]): void {
-  const fields = columns.map(({ field }) => field);
-  const doubled = new Set(fields.filter((field, at) => fields.indexOf(field) !== at));
-  if (doubled.size > 0)
-    throw new Refusal(`The header has more than one column for ${[...doubled].join(', ')}`);
+/** A doubt stops the import when leaving the column out could lose a license, or leaves a required field out. */
+function checkDoubts(columns: Column[], required: Field[]): void {
+  const aboutLicenses = !isExport(columns) || hasField(columns, ...LICENSE_FIELDS);
+  const decisive = [...required, ...(aboutLicenses ? DECISIVE : [])];
+  const doubts = columns.filter(({ candidates }) => candidates.some((field) => decisive.includes(field)));
+  const [first] = doubts;
+  if (!first) return;
+  const listed = doubts
+    .slice(0, 5)
+    .map((column) => `${nameOf(column)} may be ${column.candidates.join(' or ')}`);
+  throw new BadFile(
+    `${listed.join('; ')}. Say which with --column "${first.heading.trim()}=${first.candidates[0]}", or leave it out with --column "${first.heading.trim()}="`,
+    `No está claro qué contiene ${doubts.slice(0, 5).map(nameOf).join(', ')}: elija su campo, o deje la columna sin importar`,
+  );
+}
 
-  const missing = REQUIRED.filter(
-    (field) => !fields.includes(field) && !(field === PASSWORD && fields.includes(HASH)),
-  ).map((field) => (field === PASSWORD ? `${HASH} (or ${PASSWORD})` : field));
+function checkRequired(columns: Column[], required: Field[]): void {
+  const missing = required.filter((field) => !hasField(columns, ...(field === PASSWORD ? SECRETS : [field])));
   if (missing.length === 0) return;
-  const ignored = ignoredColumns(header, columns);
-  const hint = ignored.length > 0 ? `. Not recognized: ${ignored.join(', ')}` : '';
-  throw new Refusal(`The header lacks ${missing.join(', ')}${hint}`);
+  const ignored = columns.filter(({ field }) => !field).map(nameOf);
+  const hints = [
+    ignored.length > 0 && `Not recognized: ${ignored.slice(0, 30).join(', ')}`,
+    ignored.length > 0 &&
+      missing.some((field) => field !== PASSWORD) &&
+      'Name one with --column "Heading=field"',
+    missing.includes('usuarioApellido') && 'Names and surnames need a column each',
+    missing.includes(PASSWORD) && 'For a list without passwords, add --invite or --without-passwords',
+  ].filter(Boolean);
+  const names = missing.map((field) => (field === PASSWORD ? `${HASH} (or ${PASSWORD})` : field));
+  throw new BadFile(
+    [`The header lacks ${names.join(', ')}`, ...hints].join('. '),
+    `Falta indicar la columna de: ${missing.map((field) => LABELS[field]).join(', ')}` +
+      (missing.includes('usuarioApellido')
+        ? '. Los nombres y los apellidos deben ir en columnas separadas'
+        : ''),
+  );
+}
+
+export function checkColumns(columns: Column[], { passwordless, update }: Needs): void {
+  const required: Field[] = update
+    ? [EMAIL]
+    : REQUIRED.filter((field) => field !== LOGIN && !(field === PASSWORD && passwordless));
+  checkDoubles(columns);
+  checkDoubts(
+    columns,
+    required.filter((field) => field !== PASSWORD),
+  );
+  checkRequired(columns, required);
 }

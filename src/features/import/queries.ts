@@ -1,50 +1,81 @@
-import { type FragmentSqlToken, sql } from 'slonik';
+import { sql } from 'slonik';
 import { z } from 'zod';
-import { type Queryable, statement } from '../../platform/postgres/database.js';
+import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { caseKey, loginKey } from '../../platform/text.js';
+import { DAY, fromNow } from '../../platform/timing.js';
 
-export interface Keys {
-  login_key: string;
-  email_key: string;
-}
-
-const keys = { login_key: z.string(), email_key: z.string() };
-const columns = z.record(z.string(), z.unknown());
-const accountRow = z.object({ ...keys, id: z.int(), user: columns, license: columns.nullable() });
-const seenRow = z.object({ ...keys, line: z.int(), digest: z.string() });
-
+const accountRow = z.object({
+  id: z.int(),
+  login: z.string(),
+  email_key: z.string(),
+  role_id: z.int(),
+  disabled: z.boolean(),
+  columns: z.record(z.string(), z.unknown()),
+  licenses: z.array(
+    z.object({
+      type_id: z.int(),
+      number: z.string(),
+      first_year: z.int().nullable(),
+      expires_on: z.string().nullable(),
+    }),
+  ),
+});
 export type Account = z.infer<typeof accountRow>;
-/** A row of this file that was imported or skipped. */
-export type Seen = z.infer<typeof seenRow>;
+
+const claimRow = z.object({
+  key: z.string(),
+  line: z.int(),
+  cells: z.record(z.string(), z.string()),
+  /** The person's account is of this import's making. */
+  created: z.boolean(),
+});
+/** An earlier row's hold on a login, an address or a type of license. */
+export type Claim = z.infer<typeof claimRow>;
+
+const CLAIMS_AT_ONCE = 20_000;
 
 /** One index look-up a key. Given `= ANY`, the planner scans a table that is growing ahead of its statistics. */
-function sharingAKey(table: string, wanted: Keys[]): FragmentSqlToken {
-  const pairs = wanted.map(({ login_key, email_key }) => [login_key, email_key]);
-  return sql.fragment`${sql.unnest(pairs, ['text', 'text'])} AS wanted (login_key, email_key), LATERAL (
-    SELECT * FROM ${sql.identifier([table])} t
-    WHERE t.login_key = wanted.login_key OR t.email_key = wanted.email_key LIMIT 2
-  ) found`;
-}
-
-export function findAccounts(db: Queryable, wanted: Keys[]): Promise<readonly Account[]> {
+export function findAccounts(
+  db: Queryable,
+  people: { login: string; email: string }[],
+): Promise<readonly Account[]> {
+  const keys = people.map(({ login, email }) => [loginKey(login), caseKey(login), caseKey(email)]);
   return db.any(sql.type(accountRow)`
-    SELECT found.id, found.login_key, found.email_key, to_jsonb(found) - 'password_hash' - 'profile' AS "user",
-      (SELECT to_jsonb(l) FROM licenses l WHERE user_id = found.id) AS license
-    FROM ${sharingAKey('users', wanted)}`);
+    SELECT id, login, email_key, role_id, disabled, to_jsonb(found) - 'password_hash' - 'profile' AS columns,
+      (SELECT coalesce(jsonb_agg(l), '[]') FROM licenses l WHERE user_id = found.id) AS licenses
+    FROM ${sql.unnest(keys, ['text', 'text', 'text'])} AS wanted (folded, exact, address), LATERAL (
+      SELECT * FROM users
+      WHERE login_key IN (folded, exact) OR shared_login_key = folded OR email_key = address OFFSET 0
+    ) found`);
 }
 
-/** Temporary: it keeps the rows seen so far out of memory, and ends with its connection. */
-export async function createSeenTable(session: Queryable): Promise<void> {
-  await session.query(statement`
-    CREATE TEMPORARY TABLE seen_rows (
-      login_key text COLLATE "C" PRIMARY KEY, email_key text COLLATE "C" UNIQUE, line integer, digest text
-    )`);
+/** Before reading them, so that no renewal comes between the comparison and the change. */
+export async function lockAccounts(tx: Queryable, emails: string[]): Promise<void> {
+  await tx.any(sql.type(z.unknown())`
+    SELECT FROM unnest(${sql.array(emails.map(caseKey).sort(), 'text')}) AS address,
+      LATERAL (SELECT FROM users WHERE email_key = address FOR NO KEY UPDATE) found`);
 }
 
-export function findSeen(session: Queryable, wanted: Keys[]): Promise<readonly Seen[]> {
-  return session.any(sql.type(seenRow)`SELECT found.* FROM ${sharingAKey('seen_rows', wanted)}`);
+export function findClaims(db: Queryable, run: string, keys: string[]): Promise<readonly Claim[]> {
+  return db.any(sql.type(claimRow)`
+    SELECT found.* FROM unnest(${sql.array(keys, 'text')}) AS wanted, LATERAL (
+      SELECT key, line, cells, created FROM import_claims WHERE run = ${run} AND key = wanted LIMIT 1
+    ) found`);
 }
 
-export async function addSeen(session: Queryable, rows: Seen[]): Promise<void> {
-  await session.query(statement`
-    INSERT INTO seen_rows SELECT * FROM jsonb_populate_recordset(NULL::seen_rows, ${JSON.stringify(rows)}::jsonb)`);
+export async function saveClaims(tx: Queryable, run: string, claims: Claim[]): Promise<void> {
+  await tx.query(statement`
+    INSERT INTO import_claims (run, key, line, cells, created, expires_at)
+    SELECT ${run}, key, line, cells, created, ${instant(fromNow(7 * DAY))}
+    FROM jsonb_populate_recordset(NULL::import_claims, ${JSON.stringify(claims)}::jsonb)
+    ON CONFLICT (run, key) DO UPDATE SET cells = excluded.cells`);
+}
+
+/** Those that a crash leaves behind expire. */
+export async function deleteClaims(db: Queryable, run: string): Promise<void> {
+  for (let deleted = CLAIMS_AT_ONCE; deleted === CLAIMS_AT_ONCE;) {
+    ({ rowCount: deleted } = await db.query(statement`
+      DELETE FROM import_claims
+      WHERE ctid = ANY (ARRAY(SELECT ctid FROM import_claims WHERE run = ${run} LIMIT ${CLAIMS_AT_ONCE}))`));
+  }
 }

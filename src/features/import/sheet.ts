@@ -1,82 +1,96 @@
-import { stat } from 'node:fs/promises';
-import { codeOf, messageOf, Refusal } from '../../platform/errors.js';
-import { columnsOf } from './columns.js';
+import { BadFile } from './causes.js';
+import type { Choice, Needs } from './columns.js';
 import { type DateOrder, orderShownBy } from './dates.js';
-import { findEncoding, readText } from './encoding.js';
-import { findHeader, type Header, isFilled } from './header.js';
-import { type CsvRecord, lineBreaksIn, readRecords, unclosedQuote } from './records.js';
+import { schemaOf } from './fields.js';
+import { csvTables, lineBreaksIn, unclosedQuote } from './file/csv.js';
+import type { Source } from './file/source.js';
+import { isFilled, type TableRow } from './file/table.js';
+import { openWorkbook } from './file/workbook.js';
+import { checkHeader, findHeader, type Header } from './header.js';
+import { keyOf } from './headings.js';
 
-const START_LENGTH = 60_000;
-
-export interface SheetOptions {
+export interface SheetOptions extends Needs {
   encoding?: string;
   dateOrder?: DateOrder;
+  sheetName?: string;
+  choices?: Choice[];
 }
 
-export interface Sheet {
-  header: Header;
+/** What the top of a file shows. */
+export interface Layout extends Header {
+  sheetNames: string[];
+}
+
+export interface Sheet extends Layout {
   dateOrder: DateOrder | undefined;
   rowCount: number;
   /** Reads the file anew. Leaves out empty rows, the header and what is above it. */
-  rows(): AsyncGenerator<CsvRecord>;
+  rows(): AsyncGenerator<TableRow>;
 }
 
-async function checkIsFile(path: string): Promise<void> {
-  const found = await stat(path).catch((error: unknown) => {
-    throw new Refusal(
-      `Cannot read ${path}: ${codeOf(error) === 'ENOENT' ? 'no such file' : messageOf(error)}`,
-    );
-  });
-  if (!found.isFile()) throw new Refusal(`${path} must be a regular file, since it is read more than once`);
+export async function readLayout(
+  source: Source,
+  { encoding, sheetName, choices = [] }: SheetOptions,
+): Promise<Layout> {
+  const workbook = await openWorkbook(source);
+  const header = await findHeader(workbook?.tables(sheetName) ?? csvTables(source, encoding), choices);
+  return { ...header, sheetNames: workbook?.sheetNames ?? [] };
 }
 
-async function startOf(text: AsyncIterable<string>): Promise<string> {
-  let start = '';
-  for await (const piece of text) if ((start += piece).length > START_LENGTH) break;
-  return start;
-}
-
-async function* rowsOf(text: AsyncIterable<string>, header: Header): AsyncGenerator<CsvRecord> {
-  const { delimiter, above, columns } = header;
+async function* rowsOf({ table, above, columns }: Header): AsyncGenerator<TableRow> {
+  const keys = columns.flatMap(({ field, index, heading }) => (field ? { index, key: keyOf(heading) } : []));
   // Files that were joined repeat the header.
   const isHeader = (cells: string[]): boolean =>
-    columns.every(({ field, index }) => columnsOf([cells[index] ?? ''])[0]?.field === field);
-  let seen = 0;
-  for await (const record of readRecords(text, delimiter))
-    if (seen++ > above && record.cells.some(isFilled) && !isHeader(record.cells)) yield record;
+    keys.every(({ index, key }) => keyOf(cells[index] ?? '') === key);
+  let passed = 0;
+  for await (const row of table.rows())
+    if (passed++ > above && row.cells.some(isFilled) && !isHeader(row.cells)) yield row;
 }
 
-/** Counts the rows, and refuses the faults that would spoil other rows than their own. */
-async function survey(rows: AsyncIterable<CsvRecord>, header: Header, order?: DateOrder): Promise<number> {
-  const dates = header.columns.filter(({ schema }) => order && schema.format === 'calendar-day');
+/** Counts the rows, and finds the first line that shows each order of day and month. */
+async function survey(header: Header): Promise<{ rowCount: number; shownOn: Map<DateOrder, number> }> {
+  const {
+    columns,
+    table: { delimiter },
+  } = header;
+  const dates = columns.filter(({ field }) => field && schemaOf(field).format === 'calendar-day');
   // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
   const holdsRows = (cell: string): boolean =>
-    lineBreaksIn(cell) > 0 && cell.split(header.delimiter).length >= header.width && cell.includes('@');
-  let count = 0;
-  let confirmed = false;
-  let contradictedOn: number | undefined;
-  for await (const { line, cells } of rows) {
-    count++;
+    delimiter !== undefined &&
+    lineBreaksIn(cell) > 0 &&
+    cell.split(delimiter).length >= columns.length &&
+    cell.includes('@');
+  const shownOn = new Map<DateOrder, number>();
+  let rowCount = 0;
+  for await (const { line, cells } of rowsOf(header)) {
+    rowCount++;
     if (cells.some(holdsRows)) throw unclosedQuote(line);
-    for (const { index } of confirmed ? [] : dates) {
+    for (const { index } of dates) {
       const shown = orderShownBy(cells[index] ?? '');
-      if (shown === order) confirmed = true;
-      else if (shown) contradictedOn ??= line;
+      if (shown && !shownOn.has(shown)) shownOn.set(shown, line);
     }
   }
-  if (contradictedOn && !confirmed) {
-    throw new Refusal(
-      `--${order} does not fit this file: a date on line ${contradictedOn} is in the other order, and none is clearly ${order}`,
-    );
-  }
-  return count;
+  return { rowCount, shownOn };
+}
+
+/** The stated order, or else the one that some dates show and none contradicts. */
+function settleOrder(shownOn: Map<DateOrder, number>, stated?: DateOrder): DateOrder | undefined {
+  const [only] = shownOn.size === 1 ? shownOn : [];
+  if (!stated || !only || only[0] === stated) return stated ?? only?.[0];
+  throw new BadFile(
+    `--${stated} does not fit this file: a date on line ${only[1]} is in the other order, and none is clearly ${stated}`,
+    `El orden elegido para el día y el mes no corresponde a este archivo: vea la fecha de la fila ${only[1]}`,
+  );
 }
 
 /** Reads the file through, so that a fault of the whole file stops the import before anything is stored. */
-export async function openSheet(path: string, { encoding: stated, dateOrder }: SheetOptions): Promise<Sheet> {
-  await checkIsFile(path);
-  const encoding = await findEncoding(path, stated);
-  const header = findHeader(await startOf(readText(path, encoding)));
-  const rows = (): AsyncGenerator<CsvRecord> => rowsOf(readText(path, encoding), header);
-  return { header, dateOrder, rows, rowCount: await survey(rows(), header, dateOrder) };
+export async function openSheet(layout: Layout, options: SheetOptions): Promise<Sheet> {
+  checkHeader(layout, options.choices ?? [], options);
+  const { rowCount, shownOn } = await survey(layout);
+  return {
+    ...layout,
+    rowCount,
+    dateOrder: settleOrder(shownOn, options.dateOrder),
+    rows: () => rowsOf(layout),
+  };
 }

@@ -2,6 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
+import { memorySource } from '../../../src/features/import/file/source.js';
+import { DEFAULT_MAX_COST } from '../../../src/features/import/hashes.js';
+import { readRow } from '../../../src/features/import/read-row.js';
+import { openSheet, readLayout } from '../../../src/features/import/sheet.js';
 
 /** Made by libxcrypt, not by the library that checks them. */
 export const OLD = [
@@ -37,3 +41,50 @@ export async function save(folder, content) {
   await writeFile(path, content);
   return path;
 }
+
+export const facts = {
+  today: '2030-01-01',
+  passwordMinLength: 0,
+  catalogs: {
+    departamentos: [
+      { id: 5, nombre: 'Escuintla' },
+      { id: 2, nombre: 'El Progreso' },
+      { id: 17, nombre: 'Petén' },
+      { id: 30, nombre: 'Bodega' },
+      { id: 31, nombre: 'BODEGA' },
+      { id: 32, nombre: '5' },
+    ],
+    tipos_licencia: [{ id: 3, nombre: 'C', descripcion: 'Automóviles' }],
+    tipos_documento: [{ id: 1, nombre: 'DPI' }],
+    roles: [{ id: 0, nombre: 'Usuario', restringido: false }],
+  },
+};
+
+export const open = async (content, options = {}) =>
+  openSheet(await readLayout(memorySource(Buffer.from(content)), options), options);
+
+const said = (causes) => causes.map(({ en }) => en).join('; ') || undefined;
+
+/** Each row as its form, or as the cause that refuses it. */
+export async function read(content, options) {
+  const [sheet, rows] = [await open(content, options), []];
+  const rules = { facts, timeZone: 'America/Guatemala', maxCost: DEFAULT_MAX_COST, ...options };
+  for await (const cells of sheet.rows()) {
+    const { line, form, passwordHash, restrictedRole, problems, notes, gone } = readRow(cells, sheet, rules);
+    const valid = { line, form, passwordHash, restrictedRole, note: said(notes), gone: gone?.en };
+    rows.push(problems.length > 0 ? { line, cause: said(problems) } : valid);
+  }
+  return rows;
+}
+
+export const readOne = async (cells, options) => (await read(csv([row('ana', cells)]), options))[0];
+
+/** An office's list, as its headings and rows. */
+export const ROSTER = [
+  ['Nombre(s)', 'Apellidos', 'E-mail', 'Cel.', 'Depto.', 'Tipo lic.', 'Nº licencia', 'F. Venc.'],
+  ['Rosa', 'Tzul Ixcoy', 'rtzul@example.com', '5555 0161', 'SOLOLA', 'Tipo B', '1845220930701', '28/02/2041'],
+  ['Mario', 'Ical', 'mical@example.com', '', 'El Petén', 'c', '2290417561701', '05/06/2042'],
+  ['Ingrid', 'Peña', 'ipena@example.com', '5555 0163', 'Izabal', '', '', ''],
+  ['Rosa', 'Tzul Ixcoy', 'RTzul@example.com', '', 'Sololá', 'M', '1845220930701', '28/02/2040'],
+];
+export const listOf = (rows) => stringify(rows, { delimiter: ';', record_delimiter: 'windows' });

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
 import { openServices } from '../../../src/app/services.js';
@@ -5,10 +6,10 @@ import { readConfig } from '../../../src/platform/config/config.js';
 import { addDays, createCalendar } from '../../../src/platform/calendar.js';
 import { createLog } from '../../../src/platform/log.js';
 import { BATCH, importUsers } from '../../../src/features/import/import-users.js';
-import { openSheet } from '../../../src/features/import/sheet.js';
+
 import { license, PASSWORD, tally } from '../../support/client.js';
 import { useWorld } from '../../support/world.js';
-import { csv, HASH, manyRows, OLD, row, save } from './files.js';
+import { csv, HASH, manyRows, OLD, open, row, save } from './files.js';
 
 const world = useWorld();
 const startApi = () => world.start({}, { api: true, worker: false });
@@ -130,6 +131,15 @@ describe('registro users import', () => {
     expect(await world.count('users')).toBe(0);
   });
 
+  test('refuses a row of 100 million commas in one line, within a small heap', async () => {
+    const file = await save(world.folder, [csv(manyRows(2)), ...Array(100).fill(Buffer.alloc(1e6, ','))]);
+    const env = { NODE_OPTIONS: '--max-old-space-size=256' };
+    expect(await world.command(['users', 'import', file], { env })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^registro: The row on line 4 is over 1 MB.*\n$/),
+    });
+  });
+
   test('keeps whole batches when the database fails, and the next run does the rest', async () => {
     const rows = manyRows(2 * BATCH, license('2040-01-01'));
     rows.at(-1).licenciaNumero = 'last';
@@ -148,6 +158,8 @@ describe('registro users import', () => {
     [['absent.csv'], /Cannot read absent.csv: no such file/],
     [['.'], /must be a regular file/],
     [['a.csv', '--max-cost', 'alto'], /--max-cost must be an integer/],
+    [['a.csv', '--column', 'Vence'], /--column must be like/],
+    [['a.csv', '--column', 'Vence=cuando'], /names no field.*licenciaFechaVencimiento/],
     [['a.csv', '--day-first', '--month-first'], /cannot be used with/],
   ])('refuses the arguments %j', async (args, message) => {
     expect(await world.command(['users', 'import', ...args])).toMatchObject({
@@ -162,16 +174,22 @@ test('a sign-up between the look and the write costs only its own row', async ()
   const setting = { config: readConfig(world.env), log: await createLog('silent'), cleanup: world.cleanup };
   const services = await openServices(setting, { share: true });
   let rival;
-  const transaction = async (work) => {
-    rival ??= await api.signUp({ usuarioLogin: 'u1' });
-    return services.db.transaction(work);
-  };
-  const needs = { ...services, db: { ...services.db, transaction } };
+  // The look reads with `any`, and the first write is the first `one`.
+  const signUpMeanwhile = (tx) => ({
+    ...tx,
+    async one(query) {
+      rival ??= await api.signUp({ usuarioLogin: 'u1' });
+      return tx.one(query);
+    },
+  });
+  const transaction = (work) => services.db.transaction((tx) => work(signUpMeanwhile(tx)));
+  const raced = { ...services, db: { ...services.db, transaction } };
 
-  const sheet = await openSheet(await save(world.folder, csv(manyRows(3))), {});
+  const options = { maxCost: 14, by: {}, run: { id: randomUUID(), secret: Buffer.from('secret') } };
   const verdicts = [];
-  for await (const batch of importUsers(needs, sheet, { maxCost: 14 })) verdicts.push(...batch);
+  for await (const batch of importUsers(raced, await open(csv(manyRows(3))), options))
+    verdicts.push(...batch);
   expect(tally(verdicts.map(({ outcome }) => outcome))).toEqual({ imported: 2, refused: 1 });
-  expect(verdicts[1].cause).toBe(`usuarioLogin belongs to another account (usuario_id ${rival.id})`);
+  expect(verdicts[1].causes[0].en).toBe(`usuarioLogin belongs to another account (usuario_id ${rival.id})`);
   expect(await world.count('users')).toBe(3);
 });

@@ -1,38 +1,6 @@
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
-import { temporaryFolder } from '../../support/scratch.js';
-import { Cleanup } from '../../../src/platform/cleanup.js';
-import { DEFAULT_MAX_COST } from '../../../src/features/import/hashes.js';
-import { readRow } from '../../../src/features/import/read-row.js';
-import { openSheet } from '../../../src/features/import/sheet.js';
-import { csv, HASH, manyRows, row, save } from './files.js';
-
-const facts = {
-  today: '2030-01-01',
-  passwordMinLength: 0,
-  catalogs: {
-    departamentos: [{ id: 5 }],
-    tipos_licencia: [{ id: 3 }],
-    tipos_documento: [{ id: 1 }],
-    roles: [{ id: 0, restringido: false }],
-  },
-};
-
-const cleanup = new Cleanup();
-let folder;
-beforeAll(async () => void (folder = await temporaryFolder(cleanup)));
-afterAll(() => cleanup.run());
-
-const open = async (content, options = {}) => openSheet(await save(folder, content), options);
-
-async function read(content, options) {
-  const [sheet, rows] = [await open(content, options), []];
-  for await (const record of sheet.rows())
-    rows.push(readRow(record, sheet, { facts, maxCost: DEFAULT_MAX_COST, ...options }));
-  return rows;
-}
-
-const readOne = async (cells, options) => (await read(csv([row('ana', cells)]), options))[0];
+import { csv, HASH, manyRows, open, read, readOne, row } from './files.js';
 
 describe('the file', () => {
   const people = [
@@ -121,10 +89,17 @@ describe('the file', () => {
     expect(long.cause).toMatch(/more cells than the header/);
   });
 
-  test('has its unknown columns named, and "año" known', async () => {
-    const { header } = await open(csv([{ '': 1, ...row('a', { Notas: '', 'Licencia primer año': '' }) }]));
-    expect(header.ignored).toEqual(['column 1 (no name)', '"Notas"']);
-    expect(header.columns.at(-1).field).toBe('licenciaPrimerAnio');
+  test.each([
+    ['3012457890101', { cause: expect.stringMatching(/^has 7 cells and the header 8, so .* shifted/) }],
+    ['5555 0101', { form: { usuarioCelular: '5555 0101' }, note: expect.stringMatching(/^has 7 cells/) }],
+  ])('reports a short row whose phone is %s', async (last, outcome) => {
+    const content = csv([row('a', { usuarioCelular: last, usuarioDpi: '' })]).replace(/,\n$/, '\n');
+    expect((await read(content))[0]).toMatchObject(outcome);
+  });
+
+  test('refuses a row whose expiry has slid into the license number', async () => {
+    const cells = { licenciaTipo: 3, licenciaNumero: 'lost', licenciaFechaVencimiento: '2031-04-03' };
+    expect((await read(csv([row('a', cells)]).replace('lost,', '')))[0].cause).toMatch(/shifted/);
   });
 
   const noted = csv(manyRows(4, { notas: 'nota' }));
@@ -133,13 +108,13 @@ describe('the file', () => {
     ['has no header', csv(people, { header: false }), /None of the first 50 rows is a header/],
     [
       'lacks a column',
-      plain.replace('usuarioCorreo', 'email'),
-      /lacks usuarioCorreo. Not recognized: "email"/,
+      plain.replace('usuarioCorreo', 'buzón'),
+      /lacks usuarioCorreo. Not recognized: "buzón"/,
     ],
     ['lacks both secrets', plain.replace('usuarioPasswordHash', 'x'), /lacks usuarioPasswordHash \(or/],
     ['doubles a column', csv([row('a', { USUARIO_LOGIN: 'b' })]), /more than one column for usuarioLogin/],
     ['has users above its header', csv(people, { header: false }) + plain, /users above the header/],
-    ['is a workbook', Buffer.from('PK\x03\x04rest'), /workbook/],
+    ['has a row of 20,000 cells', `${noted}${','.repeat(20_000)}\n`, /line 6 has over 16384 cells/],
     ['leaves a quote open', noted.replace('u2,', '"u2,'), /line 4 opens a quote/],
     ['hides rows between two quotes', noted.replaceAll(',nota\n', ',"nota\n'), /line 2 opens a quote/],
     ['leaves a quote open for megabytes', `${noted}"${'x'.repeat(2e6)}`, /line 6 is over 1 MB/],
@@ -150,6 +125,11 @@ describe('a cell', () => {
   test.each([
     ['departamentoId', '5.0', 5],
     ['departamentoId', ' 05,00\u00A0', 5],
+    ['departamentoId', 'EL PETEN', 17],
+    ['departamentoId', 'Depto. de Escuintla', 5],
+    ['departamentoId', 'progreso', 2],
+    ['departamentoId', 'BODEGA', 31],
+    ['usuarioTipoDocumento', 'dpi', 1],
     ['usuarioCelular', '+502 5555 0177', '+502 5555 0177'],
     ['usuarioCelular', '50255550000', '50255550000'],
     ['usuarioDpi', '3012457890101.0', '3012457890101'],
@@ -171,6 +151,8 @@ describe('a cell', () => {
     ['departamentoId', '5.5', 'must be an integer'],
     ['departamentoId', '5.000', 'must be an integer'],
     ['departamentoId', '23', 'is not in the catalog'],
+    ['departamentoId', 'Chiapas', 'is not in the catalog'],
+    ['departamentoId', 'bodega', 'names more than one entry: put one of the ids 30, 31'],
     ['usuarioNombre', ' ', 'is required'],
     ['usuarioNombre', 'x'.repeat(201), 'must be at most 200'],
     ['usuarioNombre', '#N/D', 'holds an Excel error'],
@@ -204,6 +186,9 @@ describe('a date', () => {
     ['3-abr-1987', undefined],
     ['3 de abril de 1987', undefined],
     ['April 3, 1987', undefined],
+    ['viernes, 3 de abril de 1987', undefined],
+    ['Friday, April 03, 1987', undefined],
+    ['1987-04-03T00:00:00.000Z', undefined],
     ['03/04/1987', 'day-first'],
     ['3.4.1987 0:00', 'day-first'],
     ['3/04/1987 12:00:00 a.\u00A0m.', 'day-first'],
@@ -214,7 +199,7 @@ describe('a date', () => {
 
   test.each([
     ['03/04/1987', undefined, /ambiguous.*--day-first/],
-    ['25/12/1987', undefined, /ambiguous.*--day-first/],
+
     ['03/04/87', 'day-first', /two-digit year/],
     ['3-abr-87', undefined, /two-digit year/],
     ['31870', 'day-first', /bare number/],
@@ -222,6 +207,54 @@ describe('a date', () => {
     ['03/04/2087', 'day-first', /future/],
   ])('%j with order %s is refused', async (cell, order, cause) => {
     expect((await born(cell, order)).cause).toMatch(cause);
+  });
+
+  test('takes its order from the others, unless they disagree', async () => {
+    const first = async (...dates) => {
+      const [{ form, cause }] = await read(
+        csv(dates.map((date, n) => row(`u${n}`, { usuarioFechaNacimiento: date }))),
+      );
+      return cause ?? form.usuarioFechaNacimiento;
+    };
+    expect(await first('03/04/1987', '25/12/1987')).toBe('1987-04-03');
+    expect(await first('03/04/1987', '12/25/1987')).toBe('1987-03-04');
+    expect(await first('03/04/1987', '25/12/1987', '12/25/1987')).toMatch(/ambiguous/);
+    expect(await first('03/04/1987', '12/30/1899')).toMatch(/ambiguous/);
+  });
+
+  const expiring = (cell) =>
+    readOne({ licenciaTipo: 3, licenciaNumero: '45', licenciaFechaVencimiento: cell });
+
+  test.each([
+    ...['1899-12-30', '30/12/1899 0:00', '00/01/1900', '1/1/1900', '0000-00-00 00:00:00', '1753-01-01'],
+    ...[
+      '0001-01-01T00:00:00Z',
+      '1970-01-01',
+      '31/12/1969',
+      '9999-12-31',
+      'infinity',
+      '-infinity',
+      '0',
+      'N/A',
+    ],
+  ])('%j is no expiry, and the report says so', async (cell) => {
+    const { form, note } = await expiring(cell);
+    expect([form.licenciaNumero, form.licenciaFechaVencimiento]).toEqual(['45', undefined]);
+    expect(note).toMatch(/^licenciaFechaVencimiento holds a placeholder/);
+  });
+
+  test('of birth may be the first of 1970', async () => {
+    expect((await born('1970-01-01')).form.usuarioFechaNacimiento).toBe('1970-01-01');
+  });
+
+  test.each([
+    ['2031-04-04T05:59:59Z', '2031-04-03', expect.stringContaining('UTC')],
+    ['2031-04-04 01:30:00+00', '2031-04-03', expect.stringContaining('UTC')],
+    ['2031-04-04T06:00:00Z', '2031-04-04', undefined],
+    ['2031-04-04T01:00:00+02:00', '2031-04-04', undefined],
+  ])('%s is %s in Guatemala', async (cell, day, said) => {
+    const { form, note } = await expiring(cell);
+    expect([form.licenciaFechaVencimiento, note]).toEqual([day, said]);
   });
 
   test('in the other order stops the file, unless another row bears the flag out', async () => {
@@ -308,5 +341,26 @@ describe('a hash', () => {
     [{ usuarioPasswordHash: '', usuarioPassword: 'abc' }, 'Password must be at least 6 characters'],
   ])('or a sound password is needed: %j', async (cells, cause) => {
     expect(await readOne(cells)).toEqual({ line: 2, cause });
+  });
+});
+
+describe('a column of status', () => {
+  test.each([
+    ['activo', ['no', '0', 'FALSO', 'Inactivo'], ['sí', '1', 'X', '']],
+    ['is_active', ['f'], ['t']],
+    ['Deshabilitado', ['sí', 'x'], ['no', 'NULL']],
+    ['Estado', ['De baja', 'INACTIVA', 'despedido', 'I', '0'], ['Activo', 'Baja Verapaz', 'Vencida', 'Bien']],
+    ['deleted_at', ['2029-05-01 10:00:00+00'], ['\\N', '0000-00-00 00:00:00']],
+    ['Fecha de baja', ['01/02/2029', '1-feb-29'], ['', '-', '01/02/2031']],
+  ])('%s says gone with %j, and not with %j', async (heading, gone, present) => {
+    const rows = await read(csv([...gone, ...present].map((cell, n) => row(`u${n}`, { [heading]: cell }))));
+    expect(rows.map((each) => each.cause ?? each.gone)).toEqual([
+      ...gone.map(() => `"${heading}" marks this person as gone`),
+      ...present.map(() => undefined),
+    ]);
+  });
+
+  test('refuses a row where it is unclear', async () => {
+    expect((await readOne({ activo: 'tal vez' })).cause).toMatch(/^activo must say whether/);
   });
 });

@@ -1,0 +1,45 @@
+import { searchKey } from '../../platform/text.js';
+import { cause } from './causes.js';
+import type { Reading } from './dates.js';
+
+interface Entry {
+  id: number;
+  nombre: string;
+  descripcion?: string | null;
+}
+
+const plain = (name: string): string =>
+  searchKey(name)
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+/** "Tipo C" is C, and "El Petén" is Petén. */
+const bare = (name: string): string =>
+  plain(name).replace(/^((licencia|tipo|clase|categoria|departamento|depto|dpto|de|del|el|la) )+/, '');
+
+const indexes = new WeakMap<Entry[], Map<string, number[]>>();
+
+function indexOf(entries: Entry[]): Map<string, number[]> {
+  const index = indexes.get(entries) ?? new Map<string, number[]>();
+  if (indexes.has(entries)) return index;
+  for (const { id, nombre, descripcion } of entries) {
+    const keys = [`=${nombre}`, `~${plain(nombre)}`, bare(nombre), descripcion && bare(descripcion)];
+    for (const key of new Set(keys)) if (key) index.set(key, [...(index.get(key) ?? []), id]);
+  }
+  indexes.set(entries, index);
+  return index;
+}
+
+/** The id of the entry that `name` means, by the closest spelling that finds any. */
+export function readName(name: string, entries: Entry[]): Reading<number> | undefined {
+  const index = indexOf(entries);
+  const ids = index.get(`=${name}`) ?? index.get(`~${plain(name)}`) ?? index.get(bare(name));
+  if (!ids) return undefined;
+  if (ids.length === 1) return { value: ids[0] };
+  const listed = ids.slice(0, 10).join(', ');
+  return {
+    problem: cause(
+      `names more than one entry: put one of the ids ${listed}`,
+      `hay varios con ese nombre: escriba uno de los códigos ${listed}`,
+    ),
+  };
+}

@@ -1,0 +1,75 @@
+// A worker's hold on an upload. Every write checks it, so a worker that was thought dead cannot store a row twice.
+import { randomUUID } from 'node:crypto';
+import { type FragmentSqlToken, sql } from 'slonik';
+import { z } from 'zod';
+import { Refusal } from '../../../platform/errors.js';
+import { type Queryable, statement } from '../../../platform/postgres/database.js';
+import type { Totals } from '../verdict.js';
+import { expiryOf, type Findings, json, type State, UPLOAD, type Upload, uploadRow } from './queries.js';
+
+// By the database's clock, which all copies share.
+const HELD_UNTIL = sql.fragment`clock_timestamp() + interval '20 seconds'`;
+
+/** The upload was adjusted, deleted or taken over. */
+export class LeaseLost extends Refusal {}
+
+export interface Lease {
+  upload: Upload;
+  content(): Promise<Buffer>;
+  renew(): Promise<void>;
+  /** For a worker that is stopping, so that another need not wait. */
+  release(): Promise<void>;
+  saveFindings(findings: Findings): Promise<void>;
+  saveProgress(tx: Queryable, totals: Totals, report: object[]): Promise<void>;
+  finish(state: State, findings: Findings): Promise<void>;
+}
+
+export async function takeUpload(db: Queryable): Promise<Lease | undefined> {
+  const holder = randomUUID();
+  const upload = await db.maybeOne(sql.type(uploadRow)`
+    UPDATE imports SET holder = ${holder}, held_until = ${HELD_UNTIL}, attempts = attempts + 1
+    WHERE id = (
+      SELECT id FROM imports WHERE state IN ('revisando', 'importando') AND (held_until IS NULL OR held_until < now())
+      ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED
+    ) RETURNING ${UPLOAD}`);
+  if (!upload) return undefined;
+  const held = sql.fragment`id = ${upload.id} AND holder = ${holder}`;
+  const lost = (): LeaseLost => new LeaseLost('The import is no longer held by this worker');
+
+  async function set(on: Queryable, columns: FragmentSqlToken): Promise<void> {
+    if ((await on.query(statement`UPDATE imports SET ${columns} WHERE ${held}`)).rowCount === 0) throw lost();
+  }
+  const LET_GO = sql.fragment`holder = NULL, held_until = NULL, attempts = 0`;
+
+  return {
+    upload,
+    async content() {
+      const row = await db.maybeOne(
+        sql.type(z.object({ content: z.custom<Buffer>() }))`SELECT content FROM imports WHERE ${held}`,
+      );
+      if (!row) throw lost();
+      return row.content;
+    },
+    renew: () => set(db, sql.fragment`held_until = ${HELD_UNTIL}`),
+    release: () => set(db, LET_GO),
+    saveFindings: (findings) => set(db, sql.fragment`findings = ${json(findings)}`),
+    async saveProgress(tx, totals, report) {
+      await set(tx, sql.fragment`totals = ${json(totals)}, attempts = 0`);
+      await tx.query(statement`
+        INSERT INTO import_rows (import_id, line, outcome, name, email, causes, messages)
+        SELECT ${upload.id}, line, outcome, name, email, causes, messages
+        FROM jsonb_populate_recordset(NULL::import_rows, ${json(report)})`);
+    },
+    finish(state, findings) {
+      const ended = state === 'terminada' || state === 'fallida';
+      const kept = ended
+        ? { ...findings, columnas: findings.columnas.map((column) => ({ ...column, ejemplo: null })) }
+        : findings;
+      return set(
+        db,
+        sql.fragment`${LET_GO}, state = ${state}, findings = ${json(kept)}, expires_at = ${expiryOf(state)}
+          ${ended ? sql.fragment`, content = NULL` : sql.fragment``}`,
+      );
+    },
+  };
+}

@@ -1,0 +1,105 @@
+// What requests read and write of an uploaded import.
+import { type FragmentSqlToken, sql } from 'slonik';
+import { z } from 'zod';
+import type { Schemas } from '../../../contract/types.js';
+import { instant, isoInstant, type Queryable, statement } from '../../../platform/postgres/database.js';
+import { DAY, fromNow } from '../../../platform/timing.js';
+import type { Totals } from '../verdict.js';
+
+export type State = Schemas['ImportState'];
+export type Findings = Pick<
+  Schemas['Import'],
+  'hojas' | 'hoja' | 'columnas' | 'avisos' | 'problema' | 'filas'
+>;
+export type Options = Omit<Schemas['UpdateImportRequest'], 'invitar' | 'actualizar'> & {
+  invitar: boolean;
+  actualizar: boolean;
+};
+
+export const uploadRow = z.object({
+  id: z.int(),
+  name: z.string(),
+  state: z.custom<State>(),
+  options: z.custom<Options>(),
+  findings: z.custom<Findings>().nullable(),
+  totals: z.custom<Totals>().nullable(),
+  actor_id: z.int(),
+  run: z.string(),
+  attempts: z.int(),
+  created_at: isoInstant,
+  expires_at: isoInstant,
+});
+export type Upload = z.infer<typeof uploadRow>;
+
+export const UPLOAD = sql.fragment`id, name, state, options, findings, totals, actor_id, run, attempts, created_at, expires_at`;
+
+export const json = (value: unknown): FragmentSqlToken => sql.fragment`${JSON.stringify(value)}::jsonb`;
+
+/** A file that nobody runs is kept for a day, and the report of one that ran for a week. */
+export const expiryOf = (state: State): ReturnType<typeof instant> =>
+  instant(fromNow((['revisando', 'incompleta', 'revisada'].includes(state) ? 1 : 7) * DAY));
+
+export function insertUpload(
+  db: Queryable,
+  name: string,
+  content: Buffer,
+  options: Options,
+  actorId: number,
+): Promise<Upload> {
+  return db.one(sql.type(uploadRow)`
+    INSERT INTO imports (name, content, state, options, actor_id, created_at, expires_at)
+    VALUES (${name}, ${sql.binary(content)}, 'revisando', ${json(options)}, ${actorId}, ${instant(new Date())}, ${expiryOf('revisando')})
+    RETURNING ${UPLOAD}`);
+}
+
+export function findUploads(
+  db: Queryable,
+  before: string | undefined,
+  limit: number,
+): Promise<readonly Upload[]> {
+  return db.any(sql.type(uploadRow)`
+    SELECT ${UPLOAD} FROM imports WHERE ${before ? sql.fragment`id < ${before}::bigint` : sql.fragment`true`}
+    ORDER BY id DESC LIMIT ${limit}`);
+}
+
+export const findUpload = (db: Queryable, id: number): Promise<Upload | null> =>
+  db.maybeOne(sql.type(uploadRow)`SELECT ${UPLOAD} FROM imports WHERE id = ${id}`);
+
+export const lockUpload = (tx: Queryable, id: number): Promise<Upload | null> =>
+  tx.maybeOne(sql.type(uploadRow)`SELECT ${UPLOAD} FROM imports WHERE id = ${id} FOR UPDATE`);
+
+/** Hands a locked upload to the workers for a new pass. One that is at the old pass finds that it has lost it. */
+export async function restartUpload(
+  tx: Queryable,
+  { id, state, options, actor_id }: Upload,
+): Promise<Upload> {
+  await tx.query(statement`DELETE FROM import_rows WHERE import_id = ${id}`);
+  return tx.one(sql.type(uploadRow)`
+    UPDATE imports SET state = ${state}, options = ${json(options)}, actor_id = ${actor_id}, totals = NULL,
+      run = gen_random_uuid(), holder = NULL, held_until = NULL, attempts = 0, expires_at = ${expiryOf(state)}
+    WHERE id = ${id} RETURNING ${UPLOAD}`);
+}
+
+export async function deleteUpload(db: Queryable, id: number): Promise<boolean> {
+  return (await db.query(statement`DELETE FROM imports WHERE id = ${id}`)).rowCount > 0;
+}
+
+const reportRow = z.object({
+  fila: z.int(),
+  resultado: z.custom<Schemas['ImportOutcome']>(),
+  nombre: z.string(),
+  correo: z.string(),
+  causas: z.array(z.string()),
+  mensajes: z.int(),
+});
+
+export function findReport(
+  db: Queryable,
+  id: number,
+  { outcome, after, limit }: { outcome?: string; after: string; limit: number },
+): Promise<readonly Schemas['ImportRow'][]> {
+  return db.any(sql.type(reportRow)`
+    SELECT line AS fila, outcome AS resultado, name AS nombre, email AS correo, causes AS causas, messages AS mensajes
+    FROM import_rows WHERE import_id = ${id} AND line > ${after}::bigint AND outcome = coalesce(${outcome ?? null}, outcome)
+    ORDER BY line LIMIT ${limit}`);
+}

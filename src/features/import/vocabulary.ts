@@ -1,0 +1,110 @@
+// The words of headings, each reduced to the idea that it stands for.
+import { searchKey } from '../../platform/text.js';
+
+const WORDS: Record<string, string> = {
+  filler: `de del la el los las of the is es esta e y o su electronico personal actual conducir valida valido
+    piloto conductor chofer empleado colaborador trabajador persona driver drivers driving employee
+    dd mm aa aaaa yy yyyy opcional obligatorio si s`,
+  user: 'usuario user usr',
+  login: 'login username',
+  mail: 'correo email mail',
+  address: 'direccion address',
+  password: 'contrasena contrasenia password passwd pwd',
+  key: 'clave',
+  hash: 'hash bcrypt',
+  name: 'nombre nombres name names',
+  surname: 'apellido apellidos surname ap',
+  first: 'primer primero primera first given paterno 1 1er 1ro',
+  second: 'segundo second middle materno 2 2do',
+  last: 'last family',
+  department: 'departamento depto dpto dept department',
+  unit: 'area unidad sede sucursal agencia',
+  id: 'id codigo',
+  birth: 'nacimiento cumpleanos birth birthday dob',
+  mobile: 'celular movil mobile cell whatsapp',
+  phone: 'telefono telefonos tlf tfno phone telephone',
+  contact: 'contacto',
+  dpi: 'dpi cui',
+  document: 'documento document identificacion',
+  nit: 'nit',
+  type: 'tipo clase categoria type class category',
+  number: 'numero no n nro num number',
+  license: 'licencia licencias license licence',
+  has: 'posee tiene has',
+  year: 'ano anio year',
+  date: 'fecha f fch date at on',
+  expiry: `vencimiento vence vto vcto vcmto vnc expiracion expira caducidad caduca vigencia hasta
+    expiry expires expiration until`,
+  // "Exp." is as often the day of issue, "expedición".
+  maybeExpiry: 'exp renovacion renovar limite validez fin',
+  active: 'activo activa habilitado active enabled',
+  gone: `baja inactivo deshabilitado desactivado eliminado borrado bloqueado despedido retiro egreso
+    inactive disabled deleted blocked terminated`,
+  status: 'estado estatus status situacion',
+  work: 'laboral cuenta account',
+  // Known only so that neither they nor their first letters pass for another word.
+  other: 'correlativo expedicion pasaporte nomina contrato actualizado estatura',
+};
+
+/** Joins the letters that sound alike, and so get mistaken. */
+const soundOf = (word: string): string =>
+  word
+    .replace(/c(?=[ei])|z/g, 's')
+    .replaceAll('v', 'b')
+    .replaceAll('ll', 'y');
+
+const IDEAS = new Map(
+  Object.entries(WORDS).flatMap(([idea, words]) => words.split(/\s+/).map((word) => [word, idea] as const)),
+);
+const SOUNDS = [...IDEAS].map(([word, idea]) => ({ word, sound: soundOf(word), idea }));
+
+/** One letter more, fewer or wrong, or two that have changed places; never the first. */
+function isSlipOf(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const [restA, restB] = [a.slice(at), b.slice(at)];
+  const swapped = restA.slice(1, 2) + restA.slice(0, 1) + restA.slice(2);
+  return (
+    at > 0 &&
+    (restA === restB.slice(1) || [restB, restB.slice(1)].includes(restA.slice(1)) || swapped === restB)
+  );
+}
+
+function onlyIdea(fits: (known: (typeof SOUNDS)[number]) => boolean): string | undefined {
+  const ideas = new Set(SOUNDS.filter(fits).map(({ idea }) => idea));
+  return ideas.size === 1 ? [...ideas][0] : undefined;
+}
+
+const wholeOrShortened = (word: string): string | undefined =>
+  IDEAS.get(word) ??
+  (word.length < 3 ? undefined : onlyIdea((known) => known.idea !== 'filler' && known.word.startsWith(word)));
+
+/** "fechadevenc" */
+function runTogether(word: string, most = 4): string[] | undefined {
+  const idea = word.length > 1 || /\d/.test(word) ? wholeOrShortened(word) : undefined;
+  if (idea || most === 1) return idea ? [idea] : undefined;
+  for (let at = word.length - 1; at >= 2; at--) {
+    const head = IDEAS.get(word.slice(0, at));
+    const rest = head && runTogether(word.slice(at), most - 1);
+    if (head && rest) return [head, ...rest];
+  }
+  return undefined;
+}
+
+function ideasOfWord(word: string): string[] {
+  const sound = soundOf(word);
+  const idea =
+    wholeOrShortened(word) ??
+    onlyIdea((known) => (word.length < 6 ? known.sound === sound : isSlipOf(sound, known.sound)));
+  return idea ? [idea] : (runTogether(word) ?? ['other']);
+}
+
+export function ideasOf(heading: string): Set<string> {
+  const spaced = heading
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/\b(\w)\.(\w)\.(\w)\b/g, '$1$2$3')
+    .replaceAll('#', ' numero ');
+  const ideas = new Set((searchKey(spaced).match(/[\p{L}\p{N}]+/gu) ?? []).flatMap(ideasOfWord));
+  ideas.delete('filler');
+  return ideas;
+}
