@@ -1,35 +1,52 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { sha256 } from '../platform/text.js';
-import { SITE_FILES } from './site-files.js';
+import { allowInlineStyles } from './browser-headers.js';
 import { wrongMethod } from './router.js';
+import { siteFiles } from './site-files.js';
 import type { Middleware } from './state.js';
 
-// Relative, so that they hold behind a proxy that adds a path prefix.
-const REDIRECTS = new Map([
-  ['/', 'docs'],
-  ['/docs/', '../docs'],
-]);
+interface Content {
+  etag: string;
+  gzipped: Buffer;
+}
 
-export function serveSite(): Middleware {
-  const loaded = new Map<string, { bytes: Buffer; etag: string }>();
+async function load(file: string): Promise<Content> {
+  const bytes = await readFile(file);
+  return { etag: `W/"${sha256(bytes)}"`, gzipped: await promisify(gzip)(bytes) };
+}
+
+export function serveSite(webApp: boolean): Middleware {
+  const files = siteFiles(webApp);
+  // Relative, so that they hold behind a proxy that adds a path prefix.
+  const redirects = new Map([
+    ['/', 'docs'],
+    ['/docs/', '../docs'],
+  ]);
+  if (webApp) redirects.set('/app/', '../app');
+  const loaded = new Map<string, Content>();
 
   return async (ctx, next) => {
-    const [file, target] = [SITE_FILES.get(ctx.path), REDIRECTS.get(ctx.path)];
+    const [file, target] = [files.get(ctx.path), redirects.get(ctx.path)];
     if (!file && !target) return void (await next());
     ctx.state.page = ctx.path;
     if (ctx.method !== 'GET' && ctx.method !== 'HEAD') throw wrongMethod(['GET']);
     if (!file) return ctx.redirect(target ?? '');
 
-    let content = loaded.get(file);
-    if (!content) {
-      const bytes = await readFile(file);
-      loaded.set(file, (content = { bytes, etag: sha256(bytes) }));
-    }
+    const content = loaded.get(file) ?? (await load(file));
+    loaded.set(file, content);
+    if (ctx.path === '/docs') allowInlineStyles(ctx);
+    // A page that a link in mail opens is not kept at all.
+    if (!file.endsWith('account.html')) ctx.set('Cache-Control', 'no-cache');
     ctx.type = file.endsWith('.yaml') ? 'text/yaml; charset=utf-8' : extname(file);
     ctx.etag = content.etag;
-    ctx.body = content.bytes;
-    if (!ctx.path.startsWith('/account/')) ctx.set('Cache-Control', 'no-cache');
-    if (ctx.fresh) ctx.status = 304;
+    ctx.vary('Accept-Encoding');
+    ctx.status = 200;
+    if (ctx.fresh) return void (ctx.status = 304);
+    const compress = ctx.acceptsEncodings('gzip') === 'gzip';
+    ctx.body = compress ? content.gzipped : await readFile(file);
+    if (compress) ctx.set('Content-Encoding', 'gzip');
   };
 }

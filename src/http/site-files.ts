@@ -1,27 +1,32 @@
+import { readdirSync } from 'node:fs';
 import { packageFile } from '../platform/package-file.js';
-
-const own = (name: string): string => packageFile(`src/web/${name}`);
-const renderer = (name: string): string => packageFile(`dist/renderer/${name}`);
-
-/** The docs site, by path. Its links are relative, so it also works as static files. */
-export const DOCS_FILES = new Map([
-  ['/docs', own('docs.html')],
-  ['/docs/start.js', own('docs.js')],
-  ['/docs/swagger-ui.js', renderer('swagger-ui-bundle.js')],
-  ['/docs/swagger-ui.css', renderer('swagger-ui.css')],
-  ['/openapi.yaml', packageFile('openapi/register.yaml')],
-  ['/openapi.json', packageFile('generated/openapi.json')],
-]);
 
 /** The pages that links in mail open. */
 export const VERIFY_PAGE = '/account/verify';
 export const RESET_PAGE = '/account/reset';
 export const RENEW_PAGE = '/account/renew';
 
-export const SITE_FILES = new Map([
-  ...DOCS_FILES,
-  [VERIFY_PAGE, own('verify.html')],
-  [RESET_PAGE, own('reset.html')],
-  ['/account/form.js', own('form.js')],
-  ['/account/form.css', own('form.css')],
-]);
+type Files = [path: string, file: string][];
+
+/** A part that scripts/build-web.js has made: its page at each of `paths`, and the files that the page loads. */
+function part(name: string, paths: string[]): Files {
+  const built = packageFile(`dist/web/${name}`);
+  return [
+    ...paths.map((path): Files[0] => [path, `${built}.html`]),
+    ...readdirSync(built).map((file): Files[0] => [`/${name}/${file}`, `${built}/${file}`]),
+  ];
+}
+
+/** Its links are relative, so it also works as static files. */
+export const docsFiles = (): Files => [
+  ...part('docs', ['/docs']),
+  ['/openapi.yaml', packageFile('openapi/register.yaml')],
+  ['/openapi.json', packageFile('generated/openapi.json')],
+];
+
+export const siteFiles = (webApp: boolean): Map<string, string> =>
+  new Map([
+    ...docsFiles(),
+    ...part('account', [VERIFY_PAGE, RESET_PAGE, RENEW_PAGE]),
+    ...(webApp ? part('app', ['/app']) : []),
+  ]);

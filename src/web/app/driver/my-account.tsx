@@ -1,0 +1,78 @@
+import type { VNode } from 'preact';
+import { api, call, type Schemas } from '../../lib/api.js';
+import { isManager, useMe } from '../../lib/context.js';
+import { forgetSession } from '../../lib/session.js';
+import { ActionButton } from '../../ui/action-button.js';
+import { DialogButton } from '../../ui/dialog.js';
+import { PasswordField } from '../../ui/fields.js';
+import type { Values } from '../../ui/form-values.js';
+import { Form } from '../../ui/form.js';
+import { Card, Page } from '../../ui/page.js';
+import { DetailFields, PersonFacts, readDetails } from '../shared/person-fields.js';
+import { AddressCard } from './address.js';
+import { PasswordCard } from './password.js';
+
+const updateMe = (body: Schemas['UpdateAccountRequest']): Promise<unknown> => call(api.PATCH('/api/me', { body }));
+
+function DetailsCard(): VNode {
+  const me = useMe();
+  const change = (
+    <DialogButton label="Cambiar datos" title="Cambiar mis datos">
+      <Form send={(values) => updateMe(readDetails(values))} button="Guardar" done="Datos guardados.">
+        <DetailFields person={me} own />
+      </Form>
+    </DialogButton>
+  );
+  return (
+    <Card title="Mis datos" actions={change}>
+      <PersonFacts person={me} />
+    </Card>
+  );
+}
+
+function DigestCard(): VNode {
+  const on = useMe().resumen_semanal;
+  return (
+    <Card
+      title="Resumen semanal"
+      intro={on ? 'Cada lunes recibe un correo con las personas a quienes llamar.' : 'No recibe el correo de los lunes.'}
+      actions={
+        <ActionButton run={() => updateMe({ resumenSemanal: !on })} done="Preferencia guardada.">
+          {on ? 'Dejar de recibirlo' : 'Recibirlo'}
+        </ActionButton>
+      }
+    />
+  );
+}
+
+async function deleteMe(values: Values): Promise<void> {
+  await call(api.DELETE('/api/me', { body: { usuarioPassword: values.text('usuarioPassword') } }));
+  forgetSession();
+}
+
+function DeleteCard(): VNode {
+  const remove = (
+    <DialogButton class="danger" label="Eliminar mi cuenta" title="¿Eliminar su cuenta?">
+      <Form send={deleteMe} button="Eliminar para siempre" done="Su cuenta fue eliminada." blame={{ wrong_password: 'usuarioPassword' }} danger>
+        <p>Ya no recibirá recordatorios. No se puede deshacer.</p>
+        <PasswordField name="usuarioPassword" label="Su contraseña" />
+      </Form>
+    </DialogButton>
+  );
+  return <Card title="Eliminar la cuenta" intro="Borra sus datos y sus licencias." actions={remove} />;
+}
+
+export function MyAccount(): VNode {
+  const me = useMe();
+  return (
+    <Page title="Mi cuenta">
+      <div class="stack narrow">
+        <DetailsCard />
+        <AddressCard />
+        <PasswordCard />
+        {isManager(me) && <DigestCard />}
+        <DeleteCard />
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import { useSite } from '../../lib/context.js';
+import { route } from '../../lib/route.js';
+import { Doorway } from '../../ui/doorway.js';
+import { findScreen, type Screen } from '../screen.js';
+import { ForgotPassword } from './forgot-password.js';
+import { Register } from './register.js';
+import { SignIn } from './sign-in.js';
+
+const SCREENS: Screen[] = [
+  { path: '/', View: SignIn },
+  { path: '/register', View: Register },
+  { path: '/forgot', View: ForgotPassword },
+];
+
+/** Any other address shows the sign-in form, and then what it leads to. */
+export function Guest(): VNode {
+  const View = findScreen(SCREENS, route.use().path)?.View ?? SignIn;
+  return (
+    <Doorway organization={useSite().settings.organizacion}>
+      <View id={0} />
+    </Doorway>
+  );
+}

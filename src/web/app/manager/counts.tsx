@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import type { Schemas } from '../../lib/api.js';
+import { count, counted, month } from '../../lib/format.js';
+import { linkTo, type Query } from '../../lib/route.js';
+import { Icon } from '../../ui/icon.js';
+import { Card } from '../../ui/page.js';
+import { STATES } from '../shared/license-state.js';
+import { NOT_EXPIRED } from './license-query.js';
+
+interface Props {
+  summary: Schemas['LicenseSummary'];
+  /** Each link keeps it. */
+  filter: Query;
+}
+
+export function StateCounts({ summary, filter }: Props): VNode {
+  return (
+    <nav class="counts" aria-label="Licencias por estado">
+      {Object.entries(STATES).map(([estado, { many, tone }]) => (
+        <a key={estado} class={`card ${tone}`} href={linkTo('/licenses', { ...filter, estado })}>
+          <span>
+            <Icon name={tone} /> {many}
+          </span>
+          <b>{count(summary.estados[estado as Schemas['LicenseState']])}</b>
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+export function MonthChart({ summary: { meses }, filter }: Props): VNode {
+  const most = Math.max(1, ...meses.map(({ total }) => total));
+  return (
+    <Card title="Próximos doce meses" intro="Licencias que vencen cada mes.">
+      <ul class="chart">
+        {meses.map(({ mes, total }) => (
+          <li key={mes}>
+            <a href={linkTo('/licenses', { ...filter, mes, estado: NOT_EXPIRED })} title={`${counted(total, 'licencia')} en ${month(mes)}`}>
+              <span>{month(mes, 'short')}</span>
+              <span class="bar" style={{ width: `${(100 * total) / most}%` }} />
+              <b>{count(total)}</b>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,106 @@
+import type { VNode } from 'preact';
+import { api, call, type Schemas } from '../../lib/api.js';
+import { useSite } from '../../lib/context.js';
+import { saveFile } from '../../lib/files.js';
+import { day, dayOf, month, timeLeft } from '../../lib/format.js';
+import { route, setQuery } from '../../lib/route.js';
+import { ActionButton } from '../../ui/action-button.js';
+import { Filter, type Options, Search } from '../../ui/filters.js';
+import { Icon } from '../../ui/icon.js';
+import { Page } from '../../ui/page.js';
+import { Paged } from '../../ui/paged.js';
+import { Table } from '../../ui/table.js';
+import { StateBadge, STATES } from '../shared/license-state.js';
+import { PersonLink } from './contact.js';
+import { DepartmentFilter } from './department-filter.js';
+import { CONFIRMATIONS, licenseQuery, NOT_EXPIRED } from './license-query.js';
+
+const STATE_OPTIONS: Options = [
+  ...Object.entries(STATES).map(([state, { many }]): Options[0] => [state, many]),
+  ['vencida,por_vencer', 'Vencidas y por vencer'],
+  [NOT_EXPIRED, 'Por vencer y vigentes'],
+];
+
+function Filters(): VNode {
+  const types: Options = useSite().catalogs.tipos_licencia.map(({ id, nombre }) => [id, nombre]);
+  const { mes } = route.use().query;
+  return (
+    <div class="filters">
+      <Search />
+      <Filter name="estado" label="Estado" all="Todos" options={STATE_OPTIONS} />
+      <DepartmentFilter />
+      <Filter name="licenciaTipo" label="Tipo" all="Todos" options={types} />
+      <Filter name="confirmacion" label="Confirmación" all="Todas" options={Object.entries(CONFIRMATIONS).map(([value, [label]]) => [value, label])} />
+      {mes && (
+        <p>
+          Solo las que vencen en <b>{month(mes)}</b>.{' '}
+          <button class="link" onClick={() => setQuery({ mes: undefined })}>
+            Ver todos los meses
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function LastReminder({ license }: { license: Schemas['ReportedLicense'] }): VNode {
+  const zone = useSite().settings.zona_horaria;
+  const reminder = license.ultimo_recordatorio;
+  if (license.recordatorio_fallido) return <b class="bad">No llegó</b>;
+  if (!reminder) return <span class="muted">Ninguno</span>;
+  return <>{reminder.enviado_en ? dayOf(reminder.enviado_en, zone) : 'En cola'}</>;
+}
+
+const COLUMNS: Record<string, (license: Schemas['ReportedLicense']) => VNode> = {
+  Persona: (license) => (
+    <>
+      <PersonLink person={license} />
+      <p class="detail">{[license.departamento_nombre, license.usuario_celular].filter(Boolean).join(' · ')}</p>
+    </>
+  ),
+  Licencia: (license) => (
+    <>
+      Tipo {license.licencia_tipo_nombre}
+      <p class="detail">{license.licencia_confirmada ? 'Confirmada' : 'Sin confirmar'}</p>
+    </>
+  ),
+  Vencimiento: ({ licencia_fecha_vencimiento: expiry, dias_restantes: days }) => (
+    <>
+      {expiry && day(expiry)}
+      <p class="detail">{timeLeft(days)}</p>
+    </>
+  ),
+  Estado: (license) => <StateBadge state={license.estado} />,
+  'Último aviso': (license) => <LastReminder license={license} />,
+};
+
+export function LicenseList(): VNode {
+  const query = licenseQuery(route.use().query);
+  async function download(): Promise<void> {
+    const params = { query: { ...query, format: 'xlsx' as const } };
+    saveFile('licencias.xlsx', await call(api.GET('/api/licenses', { params, parseAs: 'blob' })));
+  }
+  return (
+    <Page
+      title="Licencias"
+      intro="Primero las que vencen antes."
+      actions={
+        <ActionButton run={download}>
+          <Icon name="download" /> Descargar en Excel
+        </ActionButton>
+      }
+    >
+      <Filters />
+      <div class="card">
+        <Paged
+          load={(cursor) => call(api.GET('/api/licenses', { params: { query: { ...query, cursor } } }))}
+          filter={query}
+          rows={(page) => page.licencias}
+          empty="Ninguna licencia coincide con la búsqueda y los filtros."
+        >
+          {(rows) => <Table label="Licencias" rows={rows} columns={COLUMNS} />}
+        </Paged>
+      </div>
+    </Page>
+  );
+}

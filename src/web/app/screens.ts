@@ -1,0 +1,19 @@
+import { Audit } from './admin/audit.js';
+import { Invite } from './admin/invite.js';
+import { LicenseList } from './manager/license-list.js';
+import { People } from './manager/people.js';
+import { Person } from './manager/person.js';
+import { Today } from './manager/today.js';
+import type { Screen } from './screen.js';
+
+export const MANAGER_SCREENS: Screen[] = [
+  { path: '/today', View: Today, menu: ['Hoy', 'home'] },
+  { path: '/licenses', View: LicenseList, menu: ['Licencias', 'list'] },
+  { path: '/people', View: People, menu: ['Personas', 'people'] },
+  { path: '/people/:id', View: Person },
+];
+
+export const ADMIN_SCREENS: Screen[] = [
+  { path: '/people/new', View: Invite },
+  { path: '/audit', View: Audit, menu: ['Bitácora', 'history'] },
+];

@@ -1,0 +1,60 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Schemas } from '../../lib/api.js';
+import { useSite } from '../../lib/context.js';
+import { Checkbox, DateField, Field, SelectField } from '../../ui/fields.js';
+import type { Values } from '../../ui/form-values.js';
+
+export function LicenseFields({ license }: { license?: Schemas['License'] }): VNode {
+  const types = useSite().catalogs.tipos_licencia.map(({ id, nombre, descripcion }) => ({
+    id,
+    nombre: descripcion ? `${nombre} (${descripcion})` : nombre,
+  }));
+  return (
+    <>
+      <SelectField name="licenciaTipo" label="Tipo de licencia" options={types} value={license?.licencia_tipo} />
+      <Field name="licenciaNumero" label="Número de licencia" kind="code" value={license?.licencia_numero} />
+      <DateField
+        name="licenciaFechaVencimiento"
+        label="Fecha de vencimiento"
+        hint="Sin ella no podemos enviar recordatorios."
+        optional
+        value={license?.licencia_fecha_vencimiento}
+      />
+      <Field name="licenciaPrimerAnio" label="Año de la primera licencia" kind="digits" optional value={license?.licencia_primer_anio} />
+    </>
+  );
+}
+
+export const readLicense = (values: Values): Schemas['LicenseRequest'] => ({
+  licenciaTipo: values.number('licenciaTipo'),
+  licenciaNumero: values.text('licenciaNumero'),
+  licenciaFechaVencimiento: values.text('licenciaFechaVencimiento'),
+  licenciaPrimerAnio: values.number('licenciaPrimerAnio'),
+});
+
+/** A change replaces the license whole, so it starts from this. */
+export const asRequest = (license: Schemas['License']): Schemas['LicenseRequest'] => ({
+  licenciaTipo: license.licencia_tipo,
+  licenciaNumero: license.licencia_numero,
+  licenciaFechaVencimiento: license.licencia_fecha_vencimiento,
+  licenciaPrimerAnio: license.licencia_primer_anio,
+});
+
+/** Hidden and not removed, so that a slip of the finger on the box loses nothing. */
+export function OptionalLicense({ label }: { label: string }): VNode {
+  const [shown, setShown] = useState(false);
+  return (
+    <>
+      <Checkbox name="poseeLicencia" onChange={setShown}>
+        {label}
+      </Checkbox>
+      <fieldset class="inset" aria-label="Licencia" hidden={!shown} disabled={!shown}>
+        <LicenseFields />
+      </fieldset>
+    </>
+  );
+}
+
+export const readOptionalLicense = (values: Values): Partial<Schemas['LicenseRequest']> & { poseeLicencia: boolean } =>
+  values.checked('poseeLicencia') ? { poseeLicencia: true, ...readLicense(values) } : { poseeLicencia: false };

@@ -1,0 +1,46 @@
+import createClient from 'openapi-fetch';
+import type { components, paths } from '../../../generated/types.js';
+
+export type Schemas = components['schemas'];
+
+/** Every script is one folder below the service's root, whatever path a proxy puts before that. */
+export const ROOT = new URL('..', import.meta.url).href;
+
+export const api = createClient<paths>({
+  baseUrl: ROOT,
+  headers: { Prefer: 'errors=detailed', 'Accept-Language': 'es' },
+});
+
+/** Why something could not be done, in words for the person at the screen. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly code = 'unknown',
+    readonly details: Schemas['FieldProblem'][] = [],
+  ) {
+    super(message);
+  }
+}
+
+const WORDING: Record<string, string> = {
+  invalid_credentials: 'El usuario o la contraseña no son correctos',
+  invalid_token: 'Su sesión terminó. Inicie sesión e intente de nuevo',
+  invalid_link: 'Este enlace ya se usó o caducó',
+  idempotency_key_reused: 'Su cuenta ya se creó en el intento anterior. Inicie sesión',
+};
+
+export const asFailure = (error: unknown): Failure =>
+  error instanceof Failure ? error : new Failure('Algo salió mal. Cargue la página de nuevo');
+
+/** Resolves to the body of an answer, or throws a `Failure`. */
+export async function call<T>(
+  request: Promise<{ data?: T; error?: Schemas['ValidationErrorResponse']; response: Response }>,
+): Promise<T> {
+  const { data, error, response } = await request.catch(() => {
+    throw new Failure('No hay conexión con el servidor. Intente de nuevo', 'offline');
+  });
+  if (response.ok) return data as T;
+  // A proxy's error page has no code.
+  if (!error?.code) throw new Failure(`El servidor no pudo responder (${response.status}). Intente de nuevo`);
+  throw new Failure(WORDING[error.code] ?? error.error, error.code, error.details);
+}

@@ -1,0 +1,23 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Schemas } from './api.js';
+
+export interface Site {
+  settings: Schemas['Settings'];
+  catalogs: Schemas['Catalogs'];
+}
+
+export const SiteContext = createContext<Site | null>(null);
+export const MeContext = createContext<Schemas['Account'] | null>(null);
+
+export const useSite = (): Site => useContext(SiteContext)!;
+/** For the screens behind the sign-in. */
+export const useMe = (): Schemas['Account'] => useContext(MeContext)!;
+
+export const isAdmin = (user: { usuario_rol_id: number }): boolean => user.usuario_rol_id === 100;
+
+export const isManager = (me: Schemas['Account']): boolean =>
+  isAdmin(me) || me.departamentos_supervisados.length > 0;
+
+export const nameIn = (catalog: Schemas['CatalogEntry'][], id: number | null): string =>
+  catalog.find((entry) => entry.id === id)?.nombre ?? String(id ?? '');

@@ -1,0 +1,31 @@
+import { useEffect, useState } from 'preact/hooks';
+import { asFailure, type Failure } from './api.js';
+import { createStore } from './store.js';
+
+export interface Loading<T> {
+  data?: T;
+  failure?: Failure;
+  busy: boolean;
+}
+
+const revision = createStore(0);
+
+/** Reads again all that is on screen, so that no change needs to know what it outdates. */
+export const refresh = (): void => revision.set(revision.get() + 1);
+addEventListener('online', refresh);
+
+/** Runs `load` at first, when `key` changes and at each `refresh`. What it had stays on screen meanwhile. */
+export function useLoad<T>(load: () => Promise<T>, key = ''): Loading<T> {
+  const [state, setState] = useState<{ data?: T; failure?: Failure; key?: string }>({});
+  useEffect(() => {
+    let wanted = true;
+    load().then(
+      (data) => wanted && setState({ data, key }),
+      (error) =>
+        wanted &&
+        setState((old) => ({ data: old.key === key ? old.data : undefined, failure: asFailure(error), key })),
+    );
+    return () => void (wanted = false);
+  }, [key, revision.use()]);
+  return { data: state.data, failure: state.failure, busy: state.key !== key };
+}

@@ -1,0 +1,53 @@
+import { api, call, ROOT } from './api.js';
+import { refresh } from './load.js';
+import { go } from './route.js';
+import { createStore } from './store.js';
+
+const KEY = `registro-token ${ROOT}`;
+
+/** A browser may forbid storage. The session then lasts as long as the page. */
+function withStorage<T>(work: (storage: Storage) => T): T | null {
+  try {
+    return work(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+export const session = createStore({ token: withStorage((storage) => storage.getItem(KEY)), ended: false });
+
+export function setToken(token: string | null): void {
+  withStorage((storage) => (token ? storage.setItem(KEY, token) : storage.removeItem(KEY)));
+  session.set({ token, ended: false });
+}
+
+export function forgetSession(): void {
+  setToken(null);
+  go('/');
+}
+
+export async function signOut(): Promise<void> {
+  // Without a connection the token cannot be ended, but it must still leave this device.
+  await call(api.POST('/api/logout')).catch(() => undefined);
+  forgetSession();
+}
+
+// Another tab has signed in or out.
+addEventListener('storage', ({ key, newValue }) => {
+  if (key !== KEY) return;
+  session.set({ token: newValue, ended: false });
+  if (newValue) refresh();
+});
+
+api.use({
+  onRequest({ request, schemaPath }) {
+    const { token } = session.get();
+    if (token && schemaPath !== '/api/login' && schemaPath !== '/api/register')
+      request.headers.set('Authorization', `Bearer ${token}`);
+  },
+  onResponse({ request, response }) {
+    const { token } = session.get();
+    if (response.status === 401 && request.headers.get('Authorization') === `Bearer ${token}`)
+      session.set({ token, ended: true });
+  },
+});

@@ -1,0 +1,163 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useContext, useId, useState } from 'preact/hooks';
+import type { Schemas } from '../lib/api.js';
+import { longDay } from '../lib/format.js';
+import type { FieldName } from './form-values.js';
+import { ProblemsContext } from './form.js';
+import { Icon } from './icon.js';
+
+interface Labeled {
+  name: FieldName;
+  label: string;
+  hint?: string;
+  optional?: boolean;
+}
+
+interface Control {
+  id: string;
+  name: string;
+  required: boolean;
+  'aria-invalid': boolean;
+  'aria-describedby': string;
+}
+
+/** Keeps a phone from adding capitals, curling apostrophes or correcting words. */
+const VERBATIM = { autoCapitalize: 'off', autoCorrect: 'off', spellcheck: false } as const;
+
+const KINDS = {
+  text: { type: 'text' },
+  name: { type: 'text', autoCapitalize: 'words' },
+  code: { type: 'text', ...VERBATIM },
+  // Not type="email", which would turn an accented domain into punycode.
+  email: { type: 'text', inputMode: 'email', ...VERBATIM },
+  phone: { type: 'tel' },
+  digits: { type: 'text', inputMode: 'numeric', pattern: '\\s*[0-9]*\\s*' },
+} as const;
+
+function Frame({
+  name,
+  label,
+  hint,
+  optional,
+  children,
+}: Labeled & { children: (control: Control) => VNode }): VNode {
+  const id = useId();
+  const problem = useContext(ProblemsContext).find(({ field }) => field === name);
+  return (
+    <div class="field">
+      <label for={id}>
+        {label} {optional && <span class="muted">(opcional)</span>}
+      </label>
+      {children({ id, name, required: !optional, 'aria-invalid': !!problem, 'aria-describedby': `${id}-note` })}
+      <p id={`${id}-note`} class={problem ? 'problem' : 'hint'}>
+        {problem && <Icon name="bad" />}
+        {problem?.message ?? hint}
+      </p>
+    </div>
+  );
+}
+
+export function Field({
+  kind = 'text',
+  value,
+  autoComplete = 'off',
+  ...frame
+}: Labeled & { kind?: keyof typeof KINDS; value?: string | number | null; autoComplete?: string }): VNode {
+  const attributes: object = KINDS[kind];
+  return (
+    <Frame {...frame}>
+      {(control) => (
+        <input {...control} {...attributes} autoComplete={autoComplete} defaultValue={String(value ?? '')} />
+      )}
+    </Frame>
+  );
+}
+
+/** The browser orders day and month by its own language, so the date is said back in words. */
+export function DateField({
+  value,
+  autoComplete = 'off',
+  hint,
+  ...frame
+}: Labeled & { value?: string | null; autoComplete?: string }): VNode {
+  const [chosen, setChosen] = useState(value);
+  return (
+    <Frame {...frame} hint={chosen && chosen >= '1000' ? longDay(chosen) : hint}>
+      {(control) => (
+        <input
+          {...control}
+          type="date"
+          max="9999-12-31"
+          autoComplete={autoComplete}
+          defaultValue={value ?? ''}
+          onInput={(event) => setChosen(event.currentTarget.value)}
+        />
+      )}
+    </Frame>
+  );
+}
+
+export function PasswordField({ isNew, ...frame }: Labeled & { isNew?: boolean }): VNode {
+  const [shown, setShown] = useState(false);
+  const attributes: object = { ...VERBATIM, type: shown ? 'text' : 'password' };
+  return (
+    <Frame {...frame}>
+      {(control) => (
+        <div class="password">
+          <input {...control} {...attributes} autoComplete={isNew ? 'new-password' : 'current-password'} />
+          <button type="button" class="link" aria-controls={control.id} onClick={() => setShown(!shown)}>
+            {shown ? 'Ocultar' : 'Mostrar'}
+          </button>
+        </div>
+      )}
+    </Frame>
+  );
+}
+
+export function SelectField({
+  options,
+  value,
+  ...frame
+}: Labeled & { options: Schemas['CatalogEntry'][]; value?: number | null }): VNode {
+  const [chosen, setChosen] = useState(String(value ?? ''));
+  return (
+    <Frame {...frame}>
+      {(control) => (
+        <select {...control} value={chosen} onChange={(event) => setChosen(event.currentTarget.value)}>
+          <option value="">{frame.optional ? 'Sin indicar' : 'Elija…'}</option>
+          {options.map(({ id, nombre }) => (
+            <option key={id} value={id}>
+              {nombre}
+            </option>
+          ))}
+        </select>
+      )}
+    </Frame>
+  );
+}
+
+export function Checkbox({
+  checked,
+  onChange,
+  children,
+  ...rest
+}: {
+  name?: FieldName;
+  value?: number;
+  /** At first. */
+  checked?: boolean;
+  onChange?: (checked: boolean) => void;
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        defaultChecked={checked}
+        onChange={(event) => onChange?.(event.currentTarget.checked)}
+        {...rest}
+      />
+      <span>{children}</span>
+    </label>
+  );
+}

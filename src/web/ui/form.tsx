@@ -1,0 +1,75 @@
+import { type ComponentChildren, createContext, type VNode } from 'preact';
+import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { asFailure, type Failure, type Schemas } from '../lib/api.js';
+import { refresh } from '../lib/load.js';
+import { CloseContext } from './dialog.js';
+import { type FieldName, readValues, type Values } from './form-values.js';
+import { Notice } from './notice.js';
+import { announce } from './toast.js';
+
+export const ProblemsContext = createContext<Schemas['FieldProblem'][]>([]);
+
+interface Props {
+  send: (values: Values) => Promise<unknown>;
+  button: string;
+  danger?: boolean;
+  /** What to say once it has worked. */
+  done?: string;
+  /** The field beside which to show an error that has no details, by its code. */
+  blame?: Record<string, FieldName>;
+  children?: ComponentChildren;
+}
+
+/** The inputs hold their own values, so what was typed outlasts any error. */
+export function Form({ send, button, danger, done, blame, children }: Props): VNode {
+  const [form, sending, close] = [useRef<HTMLFormElement>(null), useRef(false), useContext(CloseContext)];
+  const [{ busy, failure }, setState] = useState<{ busy?: boolean; failure?: Failure }>({});
+
+  async function submit(element: HTMLFormElement): Promise<void> {
+    // A ref, since a double tap can come before the next render.
+    if (sending.current) return;
+    sending.current = true;
+    setState({ busy: true });
+    try {
+      await send(readValues(element));
+      setState({});
+      close?.();
+      if (done) announce(done);
+      refresh();
+    } catch (error) {
+      setState({ failure: asFailure(error) });
+    }
+    sending.current = false;
+  }
+
+  useLayoutEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [failure]);
+
+  const blamed = failure && blame?.[failure.code];
+  const problems = blamed ? [{ field: blamed, message: failure.message }] : (failure?.details ?? []);
+  const unplaced = problems.filter(({ field }) => !form.current?.elements.namedItem(field));
+  const general = problems.length > 0 ? unplaced.map(({ message }) => message).join('. ') : failure?.message;
+
+  return (
+    <form
+      ref={form}
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        void submit(event.currentTarget);
+      }}
+    >
+      <ProblemsContext.Provider value={problems}>{children}</ProblemsContext.Provider>
+      {general && <Notice tone="bad">{general}.</Notice>}
+      <div class="buttons">
+        {close && (
+          <button type="button" onClick={close}>
+            Cancelar
+          </button>
+        )}
+        <button class={danger ? 'primary danger' : 'primary'} aria-disabled={busy}>
+          {button}
+        </button>
+      </div>
+    </form>
+  );
+}
