@@ -13,7 +13,6 @@ COPY --from=build /app/dist dist
 COPY --from=build /app/generated generated
 COPY --from=build /app/openapi openapi
 COPY --from=build /app/src/migrations src/migrations
-COPY --from=build /app/src/web src/web
 ENV NODE_ENV=production HOST=0.0.0.0
 USER node
 EXPOSE 3000

@@ -2,10 +2,14 @@
 x-registro: &registro
   build: .
   restart: unless-stopped
+  # Every setting in .env reaches the service. Those below have a default, or are fixed by this file's ports.
+  env_file: .env
   environment:
-    DATABASE_URL: postgres://registro:${POSTGRES_PASSWORD:?set it in .env}@postgres/registro
-    MONGODB_URL: mongodb://mongodb/registro
-    SMTP_URL: smtp://mail:1025
+    HOST: 0.0.0.0
+    PORT: 3000
+    DATABASE_URL: ${DATABASE_URL:-postgres://registro:${POSTGRES_PASSWORD}@postgres/registro}
+    MONGODB_URL: ${MONGODB_URL:-mongodb://mongodb/registro}
+    SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
     JWT_SECRET: ${JWT_SECRET:?set it in .env}
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}
   depends_on:

@@ -689,6 +689,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/mail/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See whether mail is leaving
+         * @description The queue, and the pause with its cause while the mail server takes no mail.
+         */
+        get: operations["getMailStatus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/audit": {
         parameters: {
             query?: never;
@@ -1023,6 +1043,8 @@ export interface components {
             password_longitud_minima: number;
             /** @description The zone in which days are counted. */
             zona_horaria: string;
+            /** @description Whether `/app` is served. */
+            aplicacion_web: boolean;
         };
         User: {
             /** Format: int32 */
@@ -1210,6 +1232,38 @@ export interface components {
         MailPage: {
             correos: components["schemas"]["MailMessage"][];
             siguiente: components["schemas"]["NextCursor"];
+        };
+        MailPause: {
+            /** Format: date-time */
+            desde: string;
+            /** Format: date-time */
+            proximo_intento: string;
+            /** @description Such as `connection`, `login` or `quota`. More may be added. */
+            causa: string;
+            /** @description The cause, in Spanish. */
+            motivo: string;
+            /** @description The mail server's own words. */
+            detalle: string;
+        };
+        MailStatus: {
+            /** Format: int32 */
+            en_cola: number;
+            /**
+             * Format: int32
+             * @description In the last 24 hours.
+             */
+            enviados: number;
+            /**
+             * Format: int32
+             * @description In the last 7 days.
+             */
+            fallidos: number;
+            /**
+             * Format: date-time
+             * @description When the oldest waiting message was queued.
+             */
+            en_cola_desde: string | null;
+            pausa: components["schemas"]["MailPause"] | null;
         };
         UserPage: {
             usuarios: components["schemas"]["ManagedUser"][];
@@ -3169,6 +3223,30 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    getMailStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The state of the queue. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailStatus"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listAuditEvents: {
         parameters: {
             query?: {
@@ -3253,7 +3331,7 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "listAuditEvents";
+export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -3299,6 +3377,7 @@ export interface DefaultedParameters {
     deleteImport: never;
     listImportRows: "limit";
     runImport: never;
+    getMailStatus: never;
     listAuditEvents: "limit";
     getLiveness: never;
     getReadiness: never;

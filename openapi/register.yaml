@@ -1347,6 +1347,42 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/mail/status:
+    get:
+      operationId: getMailStatus
+      tags: [Administration]
+      summary: See whether mail is leaving
+      description: |
+        The queue, and the pause with its cause while the mail server takes no mail.
+      x-admin: true
+      responses:
+        '200':
+          description: The state of the queue.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MailStatus' }
+              examples:
+                paused:
+                  value:
+                    {
+                      en_cola: 12,
+                      enviados: 340,
+                      fallidos: 1,
+                      en_cola_desde: '2030-01-08T14:00:00.000Z',
+                      pausa:
+                        {
+                          desde: '2030-01-08T14:00:01.000Z',
+                          proximo_intento: '2030-01-08T14:10:00.000Z',
+                          causa: quota,
+                          motivo: La cuenta de correo del servicio alcanzó su límite de envíos,
+                          detalle: 550 5.4.5 Over quota,
+                        },
+                    }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/audit:
     get:
       operationId: listAuditEvents
@@ -2106,11 +2142,12 @@ components:
         invalid_body: The body as a whole cannot be read.
     Settings:
       type: object
-      required: [organizacion, password_longitud_minima, zona_horaria]
+      required: [organizacion, password_longitud_minima, zona_horaria, aplicacion_web]
       properties:
         organizacion: { type: string, description: 'The name that mail and pages show.' }
         password_longitud_minima: { type: integer, format: int32 }
         zona_horaria: { type: string, description: 'The zone in which days are counted.' }
+        aplicacion_web: { type: boolean, description: Whether `/app` is served. }
     User:
       type: object
       required:
@@ -2366,6 +2403,29 @@ components:
           type: array
           items: { $ref: '#/components/schemas/MailMessage' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    MailPause:
+      type: object
+      required: [desde, proximo_intento, causa, motivo, detalle]
+      properties:
+        desde: { type: string, format: date-time }
+        proximo_intento: { type: string, format: date-time }
+        causa: { type: string, description: 'Such as `connection`, `login` or `quota`. More may be added.' }
+        motivo: { type: string, description: 'The cause, in Spanish.' }
+        detalle: { type: string, description: "The mail server's own words." }
+    MailStatus:
+      type: object
+      required: [en_cola, enviados, fallidos, en_cola_desde, pausa]
+      properties:
+        en_cola: { type: integer, format: int32 }
+        enviados: { type: integer, format: int32, description: 'In the last 24 hours.' }
+        fallidos: { type: integer, format: int32, description: 'In the last 7 days.' }
+        en_cola_desde:
+          {
+            type: [string, 'null'],
+            format: date-time,
+            description: 'When the oldest waiting message was queued.',
+          }
+        pausa: { oneOf: [{ $ref: '#/components/schemas/MailPause' }, { type: 'null' }] }
     UserPage:
       type: object
       required: [usuarios, siguiente]
@@ -2855,7 +2915,12 @@ components:
             }
     settings:
       value:
-        { organizacion: Transportes del Sur, password_longitud_minima: 6, zona_horaria: America/Guatemala }
+        {
+          organizacion: Transportes del Sur,
+          password_longitud_minima: 6,
+          zona_horaria: America/Guatemala,
+          aplicacion_web: true,
+        }
     heldLicense:
       value:
         {

@@ -1,5 +1,6 @@
 // Bundles src/web. Each part of the site gets a page, and a folder of the same name with all that it loads.
 import { copyFile, readFile, writeFile } from 'node:fs/promises';
+import scalarPlugin from '@scalar/fastify-api-reference';
 import { build } from 'esbuild';
 
 const STYLE = { style: 'src/web/styles/style.css' };
@@ -8,6 +9,15 @@ const PARTS = {
   account: { main: 'src/web/account/main.tsx', ...STYLE },
   docs: { main: 'src/web/docs/main.ts' },
 };
+
+/** Scalar's own package installs 280 others. Its Fastify plugin has the same single file, and serves it at a route. */
+function scalarScript() {
+  const routes = [];
+  const server = { hasPlugin: () => false, route: (route) => routes.push(route) };
+  scalarPlugin(server, { configuration: { url: 'openapi.json' } }, () => undefined);
+  const reply = { header: () => reply, send: (text) => text };
+  return routes.find(({ url }) => url.endsWith('/scalar.js')).handler({}, reply);
+}
 
 export async function buildWeb(folder) {
   for (const [name, entryPoints] of Object.entries(PARTS)) {
@@ -24,9 +34,10 @@ export async function buildWeb(folder) {
     await copyFile(`src/web/${name}.html`, `${folder}/${name}.html`);
     await copyFile('src/web/icon.svg', `${folder}/${name}/icon.svg`);
   }
-  // Copied, so that an install gets this one file and none of the renderer's dependencies.
-  await copyFile('node_modules/@scalar/api-reference/dist/browser/standalone.js', `${folder}/docs/scalar.js`);
-  const bundled = ['preact', 'openapi-fetch', '@scalar/api-reference'];
-  const notices = bundled.map(async (name) => `${name}\n\n${await readFile(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  await writeFile(`${folder}/docs/scalar.js`, scalarScript());
+  const bundled = ['preact', 'openapi-fetch', 'uqr', '@scalar/fastify-api-reference'];
+  const notices = bundled.map(
+    async (name) => `${name}\n\n${await readFile(`node_modules/${name}/LICENSE`, 'utf8')}`,
+  );
   await writeFile(`${folder}/docs/LICENSES.txt`, (await Promise.all(notices)).join('\n\n'));
 }

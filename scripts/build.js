@@ -13,14 +13,17 @@ function fail(message) {
 }
 
 async function tsc(project) {
-  const child = spawn(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project], { stdio: 'inherit' });
+  const child = spawn(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project], {
+    stdio: 'inherit',
+  });
   if ((await once(child, 'close'))[0] !== 0) throw new Error(`tsc refused ${project}`);
 }
 
 /** Runs `build` unless `folder` was last built from these very files. */
 async function ifStale(folder, inputs, build) {
   const hash = createHash('sha256');
-  for (const file of ['scripts/build.js', 'tsconfig.json', ...inputs]) hash.update(file).update(await readFile(file));
+  for (const file of ['scripts/build.js', 'tsconfig.json', ...inputs])
+    hash.update(file).update(await readFile(file));
   const [stampFile, stamp] = [`${folder}/.built-from`, hash.digest('hex')];
   if (stamp === (await readFile(stampFile, 'utf8').catch(() => ''))) return;
   if (!existsSync('node_modules/typescript'))
@@ -46,7 +49,8 @@ const parts = await Promise.allSettled([
     'dist/web',
     ['scripts/build-web.js', 'package-lock.json', 'generated/types.d.ts', ...sources.filter(isWeb)],
     // The types are checked, so that a change to the contract that the pages do not follow stops the build.
-    () => Promise.all([tsc('src/web'), import('./build-web.js').then(({ buildWeb }) => buildWeb('dist/web'))]),
+    () =>
+      Promise.all([tsc('src/web'), import('./build-web.js').then(({ buildWeb }) => buildWeb('dist/web'))]),
   ),
 ]);
 for (const { reason } of parts) if (reason) fail(reason.message);

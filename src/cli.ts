@@ -4,6 +4,7 @@ import { Command, Option } from 'commander';
 import { exportCatalogs, importCatalogFile } from './commands/catalogs.js';
 import { createAdmin } from './commands/create-admin.js';
 import { sendDigests } from './commands/digest.js';
+import { retryFailedMail, sendTestMail, showMailStatus } from './commands/mail.js';
 import { runMigrations } from './commands/migrate.js';
 import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
 import { serve } from './commands/serve.js';
@@ -83,6 +84,11 @@ reminders
   .action(showStatus);
 reminders.command('retry').description('queue the failed ones again').action(retryFailed);
 reminders.command('reconcile').description('rebuild the jobs from Postgres now').action(reconcileNow);
+
+const mail = program.command('mail').description('the queue of outgoing mail');
+mail.command('status').description('show the queue, the pause and its cause').action(showMailStatus);
+mail.command('retry').description('queue again the failed mail that is still of use').action(retryFailedMail);
+mail.command('test <address>').description('send one message, and explain a failure').action(sendTestMail);
 
 const digest = program.command('digest').description("the managers' weekly digest");
 digest.command('send').description('send it now, without waiting for Monday').action(sendDigests);

@@ -5,6 +5,7 @@ import { catalogHandlers } from '../features/catalogs/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
 import { importHandlers } from '../features/import/handlers.js';
 import { licenseHandlers } from '../features/licenses/handlers.js';
+import { mailHandlers } from '../features/mail/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';
 import { registrationHandlers } from '../features/registration/handlers.js';
@@ -13,7 +14,7 @@ import { reportHandlers } from '../features/reports/handlers.js';
 import { settingsHandlers } from '../features/settings/handlers.js';
 import { signInHandlers } from '../features/sign-in/handlers.js';
 import { createKoaApp } from '../http/koa-app.js';
-import { type HttpServer, startServer } from '../http/server.js';
+import { startServer, type HttpServer } from '../http/server.js';
 import { keptSecret } from '../platform/data-dir.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { MINUTE, repeat, SECOND } from '../platform/timing.js';
@@ -38,6 +39,7 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...reportHandlers(apiServices),
     ...userHandlers(apiServices),
     ...importHandlers(apiServices),
+    ...mailHandlers(apiServices),
     ...healthHandlers(apiServices),
   };
 

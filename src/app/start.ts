@@ -1,10 +1,11 @@
-import { join } from 'node:path';
 import { oldestOverdueSeconds } from '../core/schedule/history.js';
 import type { Runtime, Services } from '../core/services.js';
 import { serveMetrics } from '../http/serve-metrics.js';
 import { startServer } from '../http/server.js';
-import { httpUrl } from '../platform/listen.js';
-import { createFileMailer, createSmtpMailer } from '../platform/smtp/mailer.js';
+import type { Config } from '../platform/config/config.js';
+import { httpUrl, localUrl } from '../platform/listen.js';
+import { mailFolderOf } from '../platform/smtp/file-mailer.js';
+import { openMailer } from '../platform/smtp/open-mailer.js';
 import { SECOND } from '../platform/timing.js';
 import { openServices } from './services.js';
 
@@ -27,14 +28,20 @@ async function startMetrics({ config, cleanup, metrics, db }: Services): Promise
   return `${httpUrl(address.host, server.port)}/metrics`;
 }
 
+function warningsFor({ publicUrl, mailFrom }: Config, { worker }: Roles, ownUrl: string): string[] {
+  return [
+    worker && !publicUrl && `PUBLIC_URL is not set, so links in mail lead to ${ownUrl}`,
+    worker &&
+      /[@.]localhost$/i.test(mailFrom.address) &&
+      'MAIL_FROM is at localhost, which mail servers refuse: set it to your own address',
+  ].filter((warning) => typeof warning === 'string');
+}
+
 /** Starts the service. `runtime.cleanup` stops it. A role's code is loaded only if it runs. */
 export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
   const { config, log, cleanup } = runtime;
   const services = await openServices(runtime, { share: !roles.api });
-  const mailFolder = join(config.dataDir, 'mail');
-  const mailer = config.smtpUrl
-    ? createSmtpMailer(config.smtpUrl, config.mailFrom, config.smtpConnections)
-    : createFileMailer(mailFolder, config.mailFrom);
+  const mailer = openMailer(config, log);
   cleanup.add(() => mailer.close());
   const metricsUrl = await startMetrics(services);
 
@@ -44,10 +51,7 @@ export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
 
   const server = roles.api ? await (await import('./api.js')).startApi(services, mailer) : undefined;
   if (server) stops.push(() => server.stop());
-  const ownUrl = httpUrl(
-    ['0.0.0.0', '::'].includes(config.host) ? 'localhost' : config.host,
-    server?.port ?? config.port,
-  );
+  const ownUrl = localUrl(config.host, server?.port ?? config.port);
   if (roles.worker)
     stops.push(await (await import('./worker.js')).startWorker(services, mailer, config.publicUrl ?? ownUrl));
 
@@ -56,7 +60,7 @@ export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
     ? 'no worker in this process'
     : config.smtpUrl
       ? 'mail by SMTP'
-      : `mail as files in ${mailFolder}`;
+      : `mail as files in ${mailFolderOf(config)}`;
   // Shown at any LOG_LEVEL: people and scripts wait for this line.
   log
     .child({}, { level: 'info' })
@@ -64,7 +68,6 @@ export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
       { url, metricsUrl },
       `${url ? `Listening on ${url}` : 'Worker started'} (Agenda jobs in ${services.jobs.name}; ${mail})`,
     );
-  if (config.production && roles.worker && !config.publicUrl)
-    log.warn(`PUBLIC_URL is not set, so links in mail lead to ${ownUrl}`);
+  if (config.production) for (const warning of warningsFor(config, roles, ownUrl)) log.warn(warning);
   return { url, metricsUrl };
 }

@@ -2,8 +2,10 @@ import { letterheadOf } from '../core/outbox/layout.js';
 import { startOutbox } from '../core/outbox/outbox.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
+import { startImports } from '../features/import/worker.js';
 import { startReminders } from '../features/reminders/worker.js';
 import { openDatabase } from '../platform/postgres/database.js';
+import { listenForWakeUps } from '../platform/postgres/wake-ups.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { HOUR, repeat, SECOND } from '../platform/timing.js';
 import { deleteExpiredRows } from './housekeeping.js';
@@ -18,24 +20,18 @@ export async function startWorker(
   const { config, log, db, metrics } = services;
   const lanes = config.smtpConnections;
   // Of its own, since each lane holds a connection for as long as the mail server takes.
-  const mailDb = await openDatabase(services.postgres, { size: lanes, queue: 0 });
+  const mailDb = await openDatabase(services.postgres, { size: lanes + 1, queue: 0 });
   metrics.watchPool('mail', () => mailDb.usage());
 
   const writers = createWriters(services, publicUrl);
+  const letterhead = letterheadOf(config);
+  const perRecipient = services.limits.mailSent;
+  const outbox = startOutbox({ db: mailDb, mailer, writers, letterhead, perRecipient, metrics, log }, lanes);
   const stops = [
     startReminders(services, config.reconcileSeconds * SECOND),
-    startOutbox(
-      {
-        db: mailDb,
-        mailer,
-        writers,
-        letterhead: letterheadOf(config),
-        perRecipient: services.limits.mailSent,
-        metrics,
-        log,
-      },
-      lanes,
-    ),
+    () => outbox.stop(),
+    listenForWakeUps(services.postgres, log, { mail: outbox.wake }),
+    startImports(services),
     startDigests(services),
     repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(db, config.auditDays, signal)),
   ];

@@ -11,6 +11,10 @@ export function serve(roles: Roles): Promise<void> {
     // Heard from the outset, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
     const signal = new Promise<string>((resolve) => {
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, resolve);
+      // npx passes a signal to its shell alone, which dies and leaves this process behind.
+      const parent = process.ppid;
+      if (process.env.npm_lifecycle_event === 'npx')
+        setInterval(() => process.ppid !== parent && resolve('the end of npx'), SECOND).unref();
     });
     void signal.then((name) => {
       runtime.log.info(`Stopping on ${name}`);

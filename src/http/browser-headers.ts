@@ -1,7 +1,7 @@
 import cors from '@koa/cors';
 import helmet from 'helmet';
 import { operations } from '../contract/document.js';
-import type { Middleware } from './state.js';
+import type { Context, Middleware } from './state.js';
 
 const setSecurityHeaders = helmet({
   contentSecurityPolicy: {
@@ -27,6 +27,12 @@ export const securityHeaders: Middleware = (ctx, next) => {
   ctx.set('Cache-Control', 'no-store');
   return next();
 };
+
+/** For the docs renderer alone. Scripts stay as they were. */
+export function allowInlineStyles(ctx: Context): void {
+  const policy = ctx.response.get('Content-Security-Policy');
+  ctx.set('Content-Security-Policy', `${policy};style-src 'self' 'unsafe-inline'`);
+}
 
 export function crossOrigin(origins: string[]): Middleware {
   const parameters = operations.flatMap((operation) => operation.parameters);

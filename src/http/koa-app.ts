@@ -16,7 +16,7 @@ export async function createKoaApp(services: ApiServices, handlers: Handlers): P
     .use(answerErrors)
     .use(securityHeaders)
     .use(crossOrigin(config.corsOrigins))
-    .use(serveSite())
+    .use(serveSite(config.webApp))
     .use(await createRouter(services, handlers));
   // All that is left to arrive here: a client that hung up, or a download that broke off.
   koa.on('error', (err: unknown) => log.info({ err }, 'An answer was cut short'));

@@ -6,6 +6,10 @@ export function httpUrl(host: string, port: number): string {
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
+/** Where this machine reaches a server that listens on `host`. */
+export const localUrl = (host: string, port: number): string =>
+  httpUrl(['0.0.0.0', '::'].includes(host) ? 'localhost' : host, port);
+
 /** Resolves to the port. `prefix` is that of the settings which a failure should name. */
 export async function listen(server: Server, host: string, port: number, prefix = ''): Promise<number> {
   try {

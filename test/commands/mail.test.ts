@@ -7,8 +7,12 @@ import { useWorld } from '../support/world.js';
 const world = useWorld({ PASSWORD_HASH: 'argon2id' });
 
 test('mail test sends one message without a database, and explains a failure', async () => {
-  const run = (address) => world.command(['mail', 'test', address], { env: { DATABASE_URL: 'postgres://127.0.0.1:1/none' } });
-  expect(await run('ana@example.com')).toMatchObject({ code: 0, stdout: expect.stringContaining('accepted') });
+  const run = (address) =>
+    world.command(['mail', 'test', address], { env: { DATABASE_URL: 'postgres://127.0.0.1:1/none' } });
+  expect(await run('ana@example.com')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('accepted'),
+  });
   expect(await world.inbox('ana@example.com', /prueba/)).toHaveLength(1);
 
   world.smtp.refuseAll = { at: 'MAIL', reply: '553 5.7.1 not yours' };
@@ -31,10 +35,17 @@ test('mail status shows the queue, the pause and its remedy', async () => {
 test('mail retry sends each kind that is still of use, once', async () => {
   world.smtp.refuseAll = { at: 'RCPT', reply: '550 5.1.1 who?' };
   const app = await world.start();
-  const [driver, verified, longAgo] = [await app.signUp(license('2020-01-01')), await app.signUp(), await app.signUp()];
+  const [driver, verified, longAgo] = [
+    await app.signUp(license('2020-01-01')),
+    await app.signUp(),
+    await app.signUp(),
+  ];
   for (let asked = 0; asked < 2; asked++) {
     await app.call('POST', '/api/password/forgot', { body: { usuarioCorreo: driver.email } });
-    await until('the failure', async () => (await world.count(`mail WHERE kind = 'password-reset' AND state = 'failed'`)) > asked);
+    await until(
+      'the failure',
+      async () => (await world.count(`mail WHERE kind = 'password-reset' AND state = 'failed'`)) > asked,
+    );
   }
   await caughtUp(world);
   await world.sql('UPDATE users SET email_verified = true WHERE id = $1', [verified.id]);

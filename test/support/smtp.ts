@@ -28,7 +28,8 @@ export interface Smtp {
 
 function refusal(reply: number | string | undefined): Error | undefined {
   if (reply === undefined) return undefined;
-  const text = typeof reply === 'string' ? reply : `${reply} ${reply === 550 ? '5.1.1 ' : ''}Mailbox unavailable`;
+  const text =
+    typeof reply === 'string' ? reply : `${reply} ${reply === 550 ? '5.1.1 ' : ''}Mailbox unavailable`;
   return Object.assign(new Error(text.slice(4)), { responseCode: parseInt(text) });
 }
 

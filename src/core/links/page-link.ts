@@ -3,8 +3,11 @@ import { randomBytes } from 'node:crypto';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { insertLink, type LinkKind, type LinkTerms } from './queries.js';
 
-/** A fragment reaches no server log and no Referer header. */
-const linkTo = (page: string, token: string): string => `${page}#token=${token}`;
+/** A fragment reaches no server log and no Referer header. A hash-routed page gets it as its route's query. */
+function linkTo(page: string, token: string): string {
+  const [address, route] = page.split(/#(.*)/s);
+  return route ? `${page}${route.includes('?') ? '&' : '?'}token=${token}` : `${address}#token=${token}`;
+}
 
 /** Gives a letter's `link.url`, which makes the link when it is called. */
 export type LinkMaker = (terms: LinkTerms) => () => Promise<string>;

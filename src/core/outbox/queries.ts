@@ -3,7 +3,6 @@ import { z } from 'zod';
 import { Overloaded } from '../../platform/gate.js';
 import { instant, type Queryable, sqlState, statement } from '../../platform/postgres/database.js';
 
-
 const LOCK_NOT_AVAILABLE = '55P03';
 
 /** The lowest leaves first. */
@@ -14,8 +13,6 @@ export const PRIORITY = {
   opening: 1,
   bulk: 2,
 } as const;
-
-
 
 /** One waiting message of a kind and `data` is enough, since it is written when it is sent. No user, no mail. */
 export async function queueMail(
@@ -62,4 +59,3 @@ export async function lockQueuedMail(tx: Queryable, userId: number): Promise<voi
       throw sqlState(error) === LOCK_NOT_AVAILABLE ? new Overloaded("The user's mail is in flight") : error;
     });
 }
-

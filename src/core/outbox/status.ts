@@ -23,7 +23,9 @@ export async function readMailStatus(db: Queryable): Promise<MailStatus> {
     FROM mail WHERE state = 'queued' OR (state = 'sent' AND finished_at > ${instant(fromNow(-DAY))})
       OR (state = 'failed' AND finished_at > ${instant(fromNow(-7 * DAY))})
     GROUP BY kind ORDER BY kind`);
-  const { oldest, next } = await db.one(sql.type(z.object({ oldest: z.date().nullable(), next: z.date().nullable() }))`
+  const { oldest, next } = await db.one(sql.type(
+    z.object({ oldest: z.date().nullable(), next: z.date().nullable() }),
+  )`
     SELECT min(queued_at) AS oldest, min(next_attempt_at) AS next FROM mail WHERE state = 'queued'`);
   const pause = await findPause(db);
   return {

@@ -1,5 +1,6 @@
 import type { Schemas } from '../../contract/types.js';
 import type { Handlers } from '../../core/access/request.js';
+import { findPause } from '../../core/outbox/pause.js';
 import type { ApiServices } from '../../core/services.js';
 import { Overloaded } from '../../platform/gate.js';
 import { statement } from '../../platform/postgres/database.js';
@@ -37,11 +38,14 @@ export function healthHandlers({ db, jobs, mailer }: ApiServices): Handlers<'get
     getLiveness: () => Promise.resolve({ status: 200, body: { status: 'up' } }),
 
     async getReadiness() {
-      const [postgres, mongodb, smtp] = await Promise.all([
+      const [postgres, mongodb, greeting, pause] = await Promise.all([
         stateOf(db.query(statement`SELECT WHERE false`), 2 * SECOND),
         probeMongo(),
         probeSmtp(),
+        within(2 * SECOND, 'A probe', findPause(db)).catch(() => null),
       ]);
+      // A probe does not log in, so only the queue knows of a refused login or a quota.
+      const smtp = pause && greeting === 'up' && pause.cause !== 'connection' ? 'down' : greeting;
       const body = { status: postgres, postgres, mongodb, smtp };
       return postgres === 'up' ? { status: 200, body } : { status: 503, body };
     },

@@ -11,6 +11,7 @@ export function settingsHandlers({ config }: Services): Handlers<'getSettings'> 
       contract.components.schemas.NewPassword?.minLength ?? 0,
     ),
     zona_horaria: config.timeZone,
+    aplicacion_web: config.webApp,
   };
   return { getSettings: () => Promise.resolve({ status: 200, body }) };
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { messageOf, Refusal } from '../errors.js';
 import { readDatabaseUrl } from './database.js';
 import type { Environment } from './environment.js';
+import { certificateFile, readSmtpOAuth } from './mail.js';
 import * as read from './readers.js';
 
 export type Config = ReturnType<typeof readSettings>;
@@ -25,7 +26,7 @@ function readSettings(env: Environment) {
     production: env.NODE_ENV === 'production',
     host: setting('HOST', read.text, '127.0.0.1'),
     port: setting('PORT', read.integer(0, 65_535), 3000),
-    publicUrl: optional('PUBLIC_URL', read.pageUrl)?.replace(/\/+$/, ''),
+    publicUrl: optional('PUBLIC_URL', read.baseUrl)?.replace(/\/+$/, ''),
     dataDir: resolve(setting('DATA_DIR', read.text, '.data')),
     logLevel: setting(
       'LOG_LEVEL',
@@ -51,6 +52,8 @@ function readSettings(env: Environment) {
 
     smtpUrl: optional('SMTP_URL', read.url('smtp', 'smtps')),
     smtpConnections: setting('SMTP_CONNECTIONS', read.integer(1, 50), 4),
+    smtpAuthority: optional('SMTP_CA_FILE', certificateFile),
+    smtpOAuth: readSmtpOAuth(optional),
     mailFrom: setting('MAIL_FROM', read.sender, 'Registro <no-reply@localhost>'),
     mailReplyTo: optional('MAIL_REPLY_TO', read.sender),
     organizationName: optional('ORGANIZATION_NAME', read.text),

@@ -54,10 +54,12 @@ export const url =
     return value;
   };
 
-/** The token goes in the fragment, so the address cannot have one of its own. */
-export const pageUrl: Reader<string> = (value) => {
+export const pageUrl: Reader<string> = url('https', 'http');
+
+/** Paths are added to it. */
+export const baseUrl: Reader<string> = (value) => {
   must(!value.includes('#'), 'a URL without a #fragment');
-  return url('https', 'http')(value);
+  return pageUrl(value);
 };
 
 export const origin: Reader<string> = (value) => {

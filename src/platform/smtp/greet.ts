@@ -11,7 +11,8 @@ export interface Greeting {
 
 /** Learns what the server offers, and hangs up without logging in. `proxy` is that of the URL's `?proxy=`. */
 export async function greet(options: SMTPConnectionOptions, proxy?: GetSocketHandler): Promise<Greeting> {
-  const socket = proxy && (await promisify(proxy)({ host: options.host, port: Number(options.port) || undefined }));
+  const socket =
+    proxy && (await promisify(proxy)({ host: options.host, port: Number(options.port) || undefined }));
   const connection = new SMTPConnection({ ...options, ...socket, socketTimeout: 10 * SECOND });
   await new Promise<void>((resolve, reject) => {
     connection.on('error', reject).on('end', () => reject(new Error('The server closed the connection')));

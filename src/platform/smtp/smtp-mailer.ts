@@ -25,7 +25,9 @@ function optionsOf(url: string, { smtpConnections, smtpAuthority, smtpOAuth }: C
     ...given,
     ...(given.service && wellKnown(given.service)),
     tls: { ...tls, ...(smtpAuthority && { ca: smtpAuthority }) },
-    auth: smtpOAuth ? { type: 'OAuth2', user: auth?.user, provisionCallback: provideTokens(smtpOAuth) } : auth,
+    auth: smtpOAuth
+      ? { type: 'OAuth2', user: auth?.user, provisionCallback: provideTokens(smtpOAuth) }
+      : auth,
   };
 }
 

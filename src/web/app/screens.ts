@@ -1,5 +1,8 @@
 import { Audit } from './admin/audit.js';
+import { Import } from './admin/import/import.js';
+import { Imports } from './admin/import/imports.js';
 import { Invite } from './admin/invite.js';
+import { Mail } from './admin/mail.js';
 import { LicenseList } from './manager/license-list.js';
 import { People } from './manager/people.js';
 import { Person } from './manager/person.js';
@@ -15,5 +18,8 @@ export const MANAGER_SCREENS: Screen[] = [
 
 export const ADMIN_SCREENS: Screen[] = [
   { path: '/people/new', View: Invite },
+  { path: '/imports', View: Imports, menu: ['Importar', 'upload'] },
+  { path: '/imports/:id', View: Import },
+  { path: '/mail', View: Mail, menu: ['Correo', 'mail'] },
   { path: '/audit', View: Audit, menu: ['Bitácora', 'history'] },
 ];

@@ -16,6 +16,14 @@ function codeTable(heading: string, schema?: Schema): string {
 /** Puts into the guide what the contract holds in keywords that the renderer does not show. */
 export function forReaders(contract: Contract): Contract {
   const { ErrorCode, ProblemCode } = contract.components.schemas;
-  const codes = ['## Error codes', codeTable('`error`', ErrorCode), 'In `details`:', codeTable('The value is', ProblemCode)];
-  return { ...contract, info: { ...contract.info, description: [contract.info.description, ...codes].join('\n\n') } };
+  const codes = [
+    '## Error codes',
+    codeTable('`error`', ErrorCode),
+    'In `details`:',
+    codeTable('The value is', ProblemCode),
+  ];
+  return {
+    ...contract,
+    info: { ...contract.info, description: [contract.info.description, ...codes].join('\n\n') },
+  };
 }

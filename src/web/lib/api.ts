@@ -35,11 +35,12 @@ export const asFailure = (error: unknown): Failure =>
 /** Resolves to the body of an answer, or throws a `Failure`. */
 export async function call<T>(
   request: Promise<{ data?: T; error?: Schemas['ValidationErrorResponse']; response: Response }>,
-): Promise<T> {
+): Promise<Exclude<T, string>> {
   const { data, error, response } = await request.catch(() => {
     throw new Failure('No hay conexión con el servidor. Intente de nuevo', 'offline');
   });
-  if (response.ok) return data as T;
+  // A string would be a report as CSV, which the app never asks for.
+  if (response.ok) return data as Exclude<T, string>;
   // A proxy's error page has no code.
   if (!error?.code) throw new Failure(`El servidor no pudo responder (${response.status}). Intente de nuevo`);
   throw new Failure(WORDING[error.code] ?? error.error, error.code, error.details);

@@ -1,6 +1,17 @@
+import { Failure } from './api.js';
+
 /** A plain link could not carry the token, so the file is fetched first. */
 export function saveFile(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function asBase64(file: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve((reader.result as string).replace(/^.*,/, ''));
+    reader.onerror = () => reject(new Failure('No se pudo leer el archivo. Elíjalo de nuevo'));
+    reader.readAsDataURL(file);
+  });
 }

@@ -48,7 +48,13 @@ function Frame({
       <label for={id}>
         {label} {optional && <span class="muted">(opcional)</span>}
       </label>
-      {children({ id, name, required: !optional, 'aria-invalid': !!problem, 'aria-describedby': `${id}-note` })}
+      {children({
+        id,
+        name,
+        required: !optional,
+        'aria-invalid': !!problem,
+        'aria-describedby': `${id}-note`,
+      })}
       <p id={`${id}-note`} class={problem ? 'problem' : 'hint'}>
         {problem && <Icon name="bad" />}
         {problem?.message ?? hint}
@@ -112,6 +118,10 @@ export function PasswordField({ isNew, ...frame }: Labeled & { isNew?: boolean }
       )}
     </Frame>
   );
+}
+
+export function FileField({ accept, ...frame }: Labeled & { accept: string }): VNode {
+  return <Frame {...frame}>{(control) => <input {...control} type="file" accept={accept} />}</Frame>;
 }
 
 export function SelectField({

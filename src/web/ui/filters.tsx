@@ -31,7 +31,17 @@ export function Choice({
   );
 }
 
-export function Filter({ name, label, all, options }: { name: string; label: string; all: string; options: Options }): VNode {
+export function Filter({
+  name,
+  label,
+  all,
+  options,
+}: {
+  name: string;
+  label: string;
+  all: string;
+  options: Options;
+}): VNode {
   return (
     <Choice
       label={label}

@@ -11,6 +11,7 @@ export interface Values {
   number(name: FieldName): number;
   numbers(name: FieldName): number[];
   checked(name: FieldName): boolean;
+  file(name: FieldName): File | null;
 }
 
 export const fieldFailure = (field: string, message: string): Failure =>
@@ -29,5 +30,6 @@ export function readValues(form: HTMLFormElement): Values {
     number: (name) => parseInt(text(name), 10),
     numbers: (name) => data.getAll(name).map(Number),
     checked: (name) => data.has(name),
+    file: (name) => data.get(name) as File | null,
   };
 }

@@ -96,7 +96,9 @@ test('a permanent refusal is recorded, holds up nobody, shows in the metrics and
   expect(await newsFor(world, other)).toEqual(['está vencida']);
 
   const { stdout } = await world.command(['reminders', 'status']);
-  expect(stdout).toMatch(/^planned +1\ndue +0\nqueued +0\nsent +1\nfailed +1\n[^]*user 1,.*no existe.*550 5.1.1 /);
+  expect(stdout).toMatch(
+    /^planned +1\ndue +0\nqueued +0\nsent +1\nfailed +1\n[^]*user 1,.*no existe.*550 5.1.1 /,
+  );
   const metrics = await (await fetch(app.metricsUrl)).text();
   for (const outcome of ['sent', 'failed'])
     expect(metrics).toContain(`registro_mail_total{kind="reminder",outcome="${outcome}"} 1\n`);
@@ -135,8 +137,6 @@ test('one recipient gets 20 messages an hour, and the rest waits', async () => {
   clock.advance(60 * MINUTE);
   await world.mail(email, /./, 21);
 });
-
-
 
 test('a reminder that a mistyped address refused goes to the corrected one', async () => {
   const [app, email] = [await world.start(), person().usuarioCorreo];

@@ -13,7 +13,10 @@ const world = useWorld({ PASSWORD_HASH: 'argon2id' });
 const mailIs = (condition, many = 1) =>
   until(condition, async () => (await world.count(`mail WHERE ${condition}`)) >= many);
 const pausedAfter = (failures) =>
-  until(`failure ${failures}`, async () => (await world.sql('SELECT * FROM mail_pause WHERE failures >= $1', [failures]))[0]);
+  until(
+    `failure ${failures}`,
+    async () => (await world.sql('SELECT * FROM mail_pause WHERE failures >= $1', [failures]))[0],
+  );
 
 /** Spares the wait for the next poll. */
 async function pass(milliseconds) {
@@ -122,7 +125,9 @@ test.each(['550 no', '554 5.7.1 not to this one'])(
 
     await world.sql(`UPDATE mail SET attempts = $1 WHERE state = 'queued'`, [MOST_ATTEMPTS - 1]);
     await pass(10 * MINUTE);
-    await mailIs(`state = 'failed' AND refused_address = '${address.toLowerCase()}' AND last_error LIKE 'El servidor%${reply})'`);
+    await mailIs(
+      `state = 'failed' AND refused_address = '${address.toLowerCase()}' AND last_error LIKE 'El servidor%${reply})'`,
+    );
     expect(await world.count('mail_pause')).toBe(0);
 
     clock.advance(400 * DAY);
@@ -146,7 +151,9 @@ test('refused content is final, and says nothing against the address', async () 
 
 test('a message that nobody can write waits behind the others', async () => {
   const { users } = await queueFor(1);
-  await world.sql(`INSERT INTO mail (user_id, kind, queued_at, next_attempt_at) VALUES (1, 'new', 'epoch', 'epoch')`);
+  await world.sql(
+    `INSERT INTO mail (user_id, kind, queued_at, next_attempt_at) VALUES (1, 'new', 'epoch', 'epoch')`,
+  );
   await world.start({ SMTP_CONNECTIONS: '1' }, { worker: true });
   await world.mail(users[0].email);
   await mailIs(`kind = 'new' AND state = 'queued' AND attempts > 0`);

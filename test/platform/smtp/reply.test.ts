@@ -6,7 +6,9 @@ import { readReply } from '../../../src/platform/smtp/reply.js';
 const SEEDED = { seed: 5321, numRuns: 500 };
 const failureAt = (command, response) => failureOf({ code: 'EENVELOPE', command, response });
 const words = fc
-  .array(fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('5.1.1', 'user unknown', '\n550 5.1.1', '\0')))
+  .array(
+    fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('5.1.1', 'user unknown', '\n550 5.1.1', '\0')),
+  )
   .map((parts) => parts.join(' '));
 const upTo = (max) => fc.integer({ min: 0, max });
 

@@ -52,7 +52,9 @@ test('a message is three writes, arrives whole, and has ten minutes for its answ
   const ours = ({ remotePort }) => remotePort === Number(new URL(smtp.url).port);
   expect(spies.flatMap(({ mock }) => mock.contexts).filter(ours).length).toBeLessThanOrEqual(3);
   expect((await simpleParser(smtp.deliveries[1].raw)).text).toBe('línea\n.\n'.repeat(200));
-  expect(timeouts.mock.calls.filter((_, call) => ours(timeouts.mock.contexts[call]))).toEqual([[10 * MINUTE]]);
+  expect(timeouts.mock.calls.filter((_, call) => ours(timeouts.mock.contexts[call]))).toEqual([
+    [10 * MINUTE],
+  ]);
 });
 
 test('a connection that drops after the message is a failure, and no silent repeat', async () => {
@@ -79,8 +81,12 @@ test('an accent in a domain travels as punycode, and replies go to MAIL_REPLY_TO
 test('an ñ before the @ goes only to a server that offers SMTPUTF8', async () => {
   const [modern, old] = [await startSmtp(cleanup), await startSmtp(cleanup, { hideSMTPUTF8: true })];
   await mailerFor(modern).send('muñoz@example.com');
-  await expect(mailerFor(old).send('muñoz@example.com')).rejects.toMatchObject({ reason: 'address_not_ascii' });
-  await expect(mailerFor(old, { MAIL_FROM: 'ñ@example.com' }).send()).rejects.toMatchObject({ reason: 'sender' });
+  await expect(mailerFor(old).send('muñoz@example.com')).rejects.toMatchObject({
+    reason: 'address_not_ascii',
+  });
+  await expect(mailerFor(old, { MAIL_FROM: 'ñ@example.com' }).send()).rejects.toMatchObject({
+    reason: 'sender',
+  });
   expect([modern.tried, old.tried]).toEqual([['muñoz@example.com'], []]);
 });
 
@@ -109,13 +115,20 @@ test.each(['smtp', 'smtps'])('%s trusts a private authority once SMTP_CA_FILE na
   const certify = (name, more) =>
     execFileSync(
       'openssl',
-      `req -x509 -newkey rsa:2048 -nodes -subj /CN=${name} -keyout ${name}.key -out ${name}.pem ${more}`.split(' '),
+      `req -x509 -newkey rsa:2048 -nodes -subj /CN=${name} -keyout ${name}.key -out ${name}.pem ${more}`.split(
+        ' ',
+      ),
       { cwd, stdio: 'pipe' },
     );
   certify('ca', '-days 1');
   certify('mail', '-CA ca.pem -CAkey ca.key -addext subjectAltName=IP:127.0.0.1');
   const [key, cert] = ['mail.key', 'mail.pem'].map((name) => readFileSync(join(cwd, name)));
-  const smtp = await serverWithLogin(() => true, { disabledCommands: [], secure: scheme === 'smtps', key, cert });
+  const smtp = await serverWithLogin(() => true, {
+    disabledCommands: [],
+    secure: scheme === 'smtps',
+    key,
+    cert,
+  });
   smtp.url = smtp.url.replace('smtp', scheme);
 
   await expect(mailerFor(smtp, { user: 'a:b' }).send()).rejects.toMatchObject({ reason: 'certificate' });
@@ -123,7 +136,9 @@ test.each(['smtp', 'smtps'])('%s trusts a private authority once SMTP_CA_FILE na
   const { send, warnings } = mailerFor(smtp, { user: 'a:b', SMTP_CA_FILE: join(cwd, 'ca.pem') });
   await send();
   expect([smtp.deliveries.length, warnings]).toEqual([1, []]);
-  expect(() => readConfig({ SMTP_CA_FILE: join(cwd, 'ca.key') })).toThrow('SMTP_CA_FILE must be a file with a cert');
+  expect(() => readConfig({ SMTP_CA_FILE: join(cwd, 'ca.key') })).toThrow(
+    'SMTP_CA_FILE must be a file with a cert',
+  );
 });
 
 describe('OAuth2', () => {
@@ -132,7 +147,9 @@ describe('OAuth2', () => {
     tokens.answer = (response) => {
       const turn = tokens.requests.length;
       valid.add(`access${turn}`);
-      response.end(JSON.stringify({ access_token: `access${turn}`, expires_in: 3600, refresh_token: `refresh${turn}` }));
+      response.end(
+        JSON.stringify({ access_token: `access${turn}`, expires_in: 3600, refresh_token: `refresh${turn}` }),
+      );
     };
     const smtp = await serverWithLogin(
       ({ username, accessToken }) => username === 'flota@example.com' && valid.has(accessToken),
@@ -154,7 +171,9 @@ describe('OAuth2', () => {
     await Promise.all([send(), send(), send()]);
     expect(smtp.deliveries).toHaveLength(3);
     const scope = 'https://outlook.office365.com/.default';
-    expect(forms()).toEqual([{ grant_type: 'client_credentials', client_id: 'app', client_secret: 'a+b', scope }]);
+    expect(forms()).toEqual([
+      { grant_type: 'client_credentials', client_id: 'app', client_secret: 'a+b', scope },
+    ]);
   });
 
   test("Google's refresh token renews a token that expired or was revoked", async () => {
@@ -177,11 +196,18 @@ describe('OAuth2', () => {
   test("a refusal has the provider's reason, and no login is tried", async () => {
     const { tokens, smtp, send } = await provider();
     tokens.answer = (response) => response.writeHead(401).end('{"error":"invalid_client"}');
-    await expect(send()).rejects.toMatchObject({ reason: 'oauth', message: 'No access token: 401 invalid_client' });
+    await expect(send()).rejects.toMatchObject({
+      reason: 'oauth',
+      message: 'No access token: 401 invalid_client',
+    });
     expect(smtp.logins).toEqual([]);
   });
 
-  const whole = { SMTP_OAUTH_TOKEN_URL: 'http://127.0.0.1/', SMTP_OAUTH_CLIENT_ID: 'a', SMTP_OAUTH_CLIENT_SECRET: 'b' };
+  const whole = {
+    SMTP_OAUTH_TOKEN_URL: 'http://127.0.0.1/',
+    SMTP_OAUTH_CLIENT_ID: 'a',
+    SMTP_OAUTH_CLIENT_SECRET: 'b',
+  };
   test.each([
     [{ SMTP_OAUTH_TOKEN_URL: '' }, 'also needs SMTP_OAUTH_TOKEN_URL'],
     [{ SMTP_OAUTH_TOKEN_URL: 'http://login.example/' }, 'starts with https://'],

@@ -12,20 +12,26 @@ import { readRole, RoleFields } from './role-fields.js';
 export function AccessCard({ person }: { person: Schemas['UserDetail'] }): VNode {
   const { catalogs, settings } = useSite();
   const [name, params] = [fullName(person), { path: { id: person.usuario_id } }];
-  const update = (body: Schemas['UpdateUserRequest']): Promise<unknown> => call(api.PATCH('/api/users/{id}', { params, body }));
+  const update = (body: Schemas['UpdateUserRequest']): Promise<unknown> =>
+    call(api.PATCH('/api/users/{id}', { params, body }));
   async function erase(): Promise<void> {
     await call(api.DELETE('/api/users/{id}', { params }));
     go('/people');
   }
   const invited = person.invitado_en && `Invitación del ${dayOf(person.invitado_en, settings.zona_horaria)}`;
   return (
-    <Card title="Acceso" actions={<a href={linkTo('/audit', { usuarioId: String(person.usuario_id) })}>Ver en la bitácora</a>}>
+    <Card
+      title="Acceso"
+      actions={<a href={linkTo('/audit', { usuarioId: String(person.usuario_id) })}>Ver en la bitácora</a>}
+    >
       <Facts
         of={{
           Usuario: person.usuario_login,
           Contraseña: person.tiene_password ? 'Ya tiene' : (invited ?? 'Aún no tiene'),
           Rol: nameIn(catalogs.roles, person.usuario_rol_id),
-          Supervisa: person.departamentos_supervisados.map((id) => nameIn(catalogs.departamentos, id)).join(', ') || 'Ningún departamento',
+          Supervisa:
+            person.departamentos_supervisados.map((id) => nameIn(catalogs.departamentos, id)).join(', ') ||
+            'Ningún departamento',
         }}
       />
       <div class="actions">
@@ -35,7 +41,10 @@ export function AccessCard({ person }: { person: Schemas['UserDetail'] }): VNode
           </Form>
         </DialogButton>
         {!person.tiene_password && !person.deshabilitado && (
-          <ActionButton run={() => call(api.POST('/api/users/{id}/invitation', { params }))} done="Invitación enviada.">
+          <ActionButton
+            run={() => call(api.POST('/api/users/{id}/invitation', { params }))}
+            done="Invitación enviada."
+          >
             {invited ? 'Invitar de nuevo' : 'Invitar'}
           </ActionButton>
         )}
@@ -45,7 +54,12 @@ export function AccessCard({ person }: { person: Schemas['UserDetail'] }): VNode
           </ActionButton>
         ) : (
           <DialogButton label="Dar de baja" title={`¿Dar de baja a ${name}?`}>
-            <Form send={() => update({ deshabilitado: true })} button="Dar de baja" done="Cuenta dada de baja." danger>
+            <Form
+              send={() => update({ deshabilitado: true })}
+              button="Dar de baja"
+              done="Cuenta dada de baja."
+              danger
+            >
               <p>No podrá entrar ni recibirá correos. Sus datos se conservan y puede reactivar la cuenta.</p>
             </Form>
           </DialogButton>

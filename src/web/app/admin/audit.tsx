@@ -13,7 +13,11 @@ export function Audit(): VNode {
       actions={usuarioId && <a href="#/audit">Ver los de todos</a>}
     >
       <div class="card">
-        <Events load={(cursor) => call(api.GET('/api/audit', { params: { query: { usuarioId, cursor } } }))} filter={{ usuarioId }} named />
+        <Events
+          load={(cursor) => call(api.GET('/api/audit', { params: { query: { usuarioId, cursor } } }))}
+          filter={{ usuarioId }}
+          named
+        />
       </div>
     </Page>
   );

@@ -22,9 +22,17 @@ async function invite(values: Values): Promise<void> {
 
 export function Invite(): VNode {
   return (
-    <Page title="Invitar a una persona" intro="Recibirá un enlace para elegir su contraseña, que sirve por dos semanas.">
+    <Page
+      title="Invitar a una persona"
+      intro="Recibirá un enlace para elegir su contraseña, que sirve por dos semanas."
+    >
       <div class="card narrow">
-        <Form send={invite} button="Enviar la invitación" done="Invitación enviada." blame={{ already_registered: 'usuarioCorreo' }}>
+        <Form
+          send={invite}
+          button="Enviar la invitación"
+          done="Invitación enviada."
+          blame={{ already_registered: 'usuarioCorreo' }}
+        >
           <ContactFields />
           <Field name="usuarioCorreo" label="Correo" kind="email" />
           <DepartmentField />

@@ -8,13 +8,24 @@ export function RoleFields({ person }: { person?: Schemas['ManagedUser'] }): VNo
   const { roles, departamentos } = useSite().catalogs;
   return (
     <>
-      <SelectField name="usuarioRolId" label="Rol" options={roles} value={person?.usuario_rol_id ?? 0} hint="Un administrador ve y cambia a todas las personas." />
+      <SelectField
+        name="usuarioRolId"
+        label="Rol"
+        options={roles}
+        value={person?.usuario_rol_id ?? 0}
+        hint="Un administrador ve y cambia a todas las personas."
+      />
       <details open={!!person}>
         <summary>Departamentos que supervisa</summary>
         <p class="hint">Verá a su gente, podrá confirmar sus licencias y recibirá el resumen de los lunes.</p>
         <fieldset class="checks" aria-label="Departamentos que supervisa">
           {departamentos.map(({ id, nombre }) => (
-            <Checkbox key={id} name="departamentosSupervisados" value={id} checked={person?.departamentos_supervisados.includes(id)}>
+            <Checkbox
+              key={id}
+              name="departamentosSupervisados"
+              value={id}
+              checked={person?.departamentos_supervisados.includes(id)}
+            >
               {nombre}
             </Checkbox>
           ))}
@@ -24,7 +35,9 @@ export function RoleFields({ person }: { person?: Schemas['ManagedUser'] }): VNo
   );
 }
 
-export const readRole = (values: Values): Pick<Schemas['UpdateUserRequest'], 'usuarioRolId' | 'departamentosSupervisados'> => ({
+export const readRole = (
+  values: Values,
+): Pick<Schemas['UpdateUserRequest'], 'usuarioRolId' | 'departamentosSupervisados'> => ({
   usuarioRolId: values.number('usuarioRolId'),
   departamentosSupervisados: values.numbers('departamentosSupervisados'),
 });

@@ -14,7 +14,8 @@ export function UnverifiedAddress(): VNode | null {
   if (me.correo_verificado && !me.correo_pendiente) return null;
   return (
     <Notice tone="warn">
-      Falta confirmar <b>{me.correo_pendiente ?? me.usuario_correo}</b> con el enlace que enviamos a esa dirección.{' '}
+      Falta confirmar <b>{me.correo_pendiente ?? me.usuario_correo}</b> con el enlace que enviamos a esa
+      dirección.{' '}
       <ActionButton class="link" run={() => call(api.POST('/api/email/resend'))} done="Enlace enviado.">
         Enviar otro enlace
       </ActionButton>
@@ -23,7 +24,10 @@ export function UnverifiedAddress(): VNode | null {
 }
 
 function changeAddress(values: Values): Promise<unknown> {
-  const body = { usuarioCorreo: values.text('usuarioCorreo'), usuarioPassword: values.text('usuarioPassword') };
+  const body = {
+    usuarioCorreo: values.text('usuarioCorreo'),
+    usuarioPassword: values.text('usuarioPassword'),
+  };
   return call(api.POST('/api/me/email', { body }));
 }
 

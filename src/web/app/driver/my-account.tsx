@@ -12,7 +12,8 @@ import { DetailFields, PersonFacts, readDetails } from '../shared/person-fields.
 import { AddressCard } from './address.js';
 import { PasswordCard } from './password.js';
 
-const updateMe = (body: Schemas['UpdateAccountRequest']): Promise<unknown> => call(api.PATCH('/api/me', { body }));
+const updateMe = (body: Schemas['UpdateAccountRequest']): Promise<unknown> =>
+  call(api.PATCH('/api/me', { body }));
 
 function DetailsCard(): VNode {
   const me = useMe();
@@ -35,7 +36,11 @@ function DigestCard(): VNode {
   return (
     <Card
       title="Resumen semanal"
-      intro={on ? 'Cada lunes recibe un correo con las personas a quienes llamar.' : 'No recibe el correo de los lunes.'}
+      intro={
+        on
+          ? 'Cada lunes recibe un correo con las personas a quienes llamar.'
+          : 'No recibe el correo de los lunes.'
+      }
       actions={
         <ActionButton run={() => updateMe({ resumenSemanal: !on })} done="Preferencia guardada.">
           {on ? 'Dejar de recibirlo' : 'Recibirlo'}
@@ -53,7 +58,13 @@ async function deleteMe(values: Values): Promise<void> {
 function DeleteCard(): VNode {
   const remove = (
     <DialogButton class="danger" label="Eliminar mi cuenta" title="¿Eliminar su cuenta?">
-      <Form send={deleteMe} button="Eliminar para siempre" done="Su cuenta fue eliminada." blame={{ wrong_password: 'usuarioPassword' }} danger>
+      <Form
+        send={deleteMe}
+        button="Eliminar para siempre"
+        done="Su cuenta fue eliminada."
+        blame={{ wrong_password: 'usuarioPassword' }}
+        danger
+      >
         <p>Ya no recibirá recordatorios. No se puede deshacer.</p>
         <PasswordField name="usuarioPassword" label="Su contraseña" />
       </Form>

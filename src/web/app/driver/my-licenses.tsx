@@ -28,7 +28,9 @@ export function MyLicenses(): VNode {
       <Loaded from={list}>
         {({ licencias }) =>
           licencias.length === 0 ? (
-            <p class="card empty">Aún no tiene licencias. Agregue la suya y le avisaremos antes de que venza.</p>
+            <p class="card empty">
+              Aún no tiene licencias. Agregue la suya y le avisaremos antes de que venza.
+            </p>
           ) : (
             <div class="cards">
               {licencias.map((license) => (

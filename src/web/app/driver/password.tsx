@@ -21,7 +21,12 @@ export function PasswordCard(): VNode {
   const login = useMe().usuario_login;
   const change = (
     <DialogButton label="Cambiar contraseña" title="Cambiar mi contraseña">
-      <Form send={changePassword} button="Guardar" done="Contraseña cambiada." blame={{ wrong_password: 'usuarioPasswordActual' }}>
+      <Form
+        send={changePassword}
+        button="Guardar"
+        done="Contraseña cambiada."
+        blame={{ wrong_password: 'usuarioPasswordActual' }}
+      >
         <p>Se cerrará su sesión en los demás dispositivos.</p>
         {/* Tells a password manager whose password this is. */}
         <input hidden readOnly autoComplete="username" value={login} />

@@ -18,7 +18,13 @@ async function signIn(values: Values): Promise<void> {
 export function SignInForm({ login }: { login?: string }): VNode {
   return (
     <Form send={signIn} button="Entrar">
-      <Field name="usuario_login" label="Correo o usuario" kind="email" autoComplete="username" value={login} />
+      <Field
+        name="usuario_login"
+        label="Correo o usuario"
+        kind="email"
+        autoComplete="username"
+        value={login}
+      />
       <PasswordField name="usuario_password" label="Contraseña" />
     </Form>
   );

@@ -12,7 +12,15 @@ import { licenseQuery } from './license-query.js';
 
 const SHOWN = 5;
 
-function Call({ person, message, children }: { person: Someone; message: string; children: ComponentChildren }): VNode {
+function Call({
+  person,
+  message,
+  children,
+}: {
+  person: Someone;
+  message: string;
+  children: ComponentChildren;
+}): VNode {
   return (
     <li>
       <div>
@@ -25,11 +33,24 @@ function Call({ person, message, children }: { person: Someone; message: string;
 }
 
 /** The most urgent of the licenses that `filter` finds, and a link to them all. */
-export function LicenseCalls({ title, total, filter, empty }: { title: string; total: number; filter: Query; empty: string }): VNode {
+export function LicenseCalls({
+  title,
+  total,
+  filter,
+  empty,
+}: {
+  title: string;
+  total: number;
+  filter: Query;
+  empty: string;
+}): VNode {
   const query = { ...licenseQuery(filter), limit: SHOWN };
   const page = useLoad(() => call(api.GET('/api/licenses', { params: { query } })), JSON.stringify(query));
   return (
-    <Card title={title} actions={total > SHOWN && <a href={linkTo('/licenses', filter)}>Ver las {count(total)}</a>}>
+    <Card
+      title={title}
+      actions={total > SHOWN && <a href={linkTo('/licenses', filter)}>Ver las {count(total)}</a>}
+    >
       <Loaded from={page}>
         {({ licencias }) =>
           licencias.length === 0 ? (
@@ -39,7 +60,9 @@ export function LicenseCalls({ title, total, filter, empty }: { title: string; t
               {licencias.map((license) => (
                 <Call key={license.licencia_id} person={license} message={aboutLicense(license)}>
                   <b class={STATES[license.estado].tone}>
-                    {license.estado === 'vigente' ? `Vence el ${day(license.licencia_fecha_vencimiento ?? '')}` : timeLeft(license.dias_restantes)}
+                    {license.estado === 'vigente'
+                      ? `Vence el ${day(license.licencia_fecha_vencimiento ?? '')}`
+                      : timeLeft(license.dias_restantes)}
                   </b>{' '}
                   · Tipo {license.licencia_tipo_nombre} · {license.departamento_nombre}
                 </Call>
@@ -57,7 +80,11 @@ export function UnreachableCalls({ summary }: { summary: Schemas['LicenseSummary
   const [all, setAll] = useState(false);
   const toggle = (
     <button class="link" aria-expanded={all} onClick={() => setAll(!all)}>
-      {all ? 'Ver menos' : total > people.length ? `Ver ${people.length} de ${count(total)}` : `Ver las ${total}`}
+      {all
+        ? 'Ver menos'
+        : total > people.length
+          ? `Ver ${people.length} de ${count(total)}`
+          : `Ver las ${total}`}
     </button>
   );
   return (

@@ -5,17 +5,23 @@ import { day, fullName } from '../../lib/format.js';
 import { dialable, whatsAppLink } from '../../lib/phone.js';
 import { Icon } from '../../ui/icon.js';
 
-export type Someone = Pick<Schemas['User'], 'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'>;
+export type Someone = Pick<
+  Schemas['User'],
+  'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'
+>;
 
 export const ASK_FOR_ADDRESS = 'No le llegan nuestros correos. ¿Me confirma su dirección de correo?';
 
 /** What a manager has to tell the holder of this license. */
 export function aboutLicense(license: Schemas['HeldLicense']): string {
   const yours = `Su licencia de conducir tipo ${license.licencia_tipo_nombre}`;
-  if (!license.licencia_fecha_vencimiento) return `${yours} no tiene fecha en nuestro registro. ¿Cuándo vence?`;
+  if (!license.licencia_fecha_vencimiento)
+    return `${yours} no tiene fecha en nuestro registro. ¿Cuándo vence?`;
   const date = day(license.licencia_fecha_vencimiento);
-  if (license.estado === 'vencida') return `${yours} venció el ${date}. Por favor renuévela antes de volver a conducir y avíseme.`;
-  if (license.estado === 'por_vencer') return `${yours} vence el ${date}. Por favor renuévela a tiempo y avíseme.`;
+  if (license.estado === 'vencida')
+    return `${yours} venció el ${date}. Por favor renuévela antes de volver a conducir y avíseme.`;
+  if (license.estado === 'por_vencer')
+    return `${yours} vence el ${date}. Por favor renuévela a tiempo y avíseme.`;
   return `${yours} vence el ${date}.${license.licencia_confirmada ? '' : ' ¿Me la puede mostrar para confirmarla?'}`;
 }
 
@@ -40,7 +46,13 @@ export function Contact({ person, message = '' }: { person: Someone; message?: s
         <Icon name="phone" /> {shown}
       </a>
       {chat && (
-        <a class="button" href={chat} target="_blank" rel="noreferrer" aria-label={`WhatsApp a ${fullName(person)}`}>
+        <a
+          class="button"
+          href={chat}
+          target="_blank"
+          rel="noreferrer"
+          aria-label={`WhatsApp a ${fullName(person)}`}
+        >
           <Icon name="chat" /> WhatsApp
         </a>
       )}

@@ -35,7 +35,10 @@ export function MonthChart({ summary: { meses }, filter }: Props): VNode {
       <ul class="chart">
         {meses.map(({ mes, total }) => (
           <li key={mes}>
-            <a href={linkTo('/licenses', { ...filter, mes, estado: NOT_EXPIRED })} title={`${counted(total, 'licencia')} en ${month(mes)}`}>
+            <a
+              href={linkTo('/licenses', { ...filter, mes, estado: NOT_EXPIRED })}
+              title={`${counted(total, 'licencia')} en ${month(mes)}`}
+            >
               <span>{month(mes, 'short')}</span>
               <span class="bar" style={{ width: `${(100 * total) / most}%` }} />
               <b>{count(total)}</b>

@@ -28,10 +28,18 @@ const fields: Explain = (detail) => `Cambió: ${detail.replace(/\w+/g, (field) =
 const role: Explain = (detail, { roles }) => change(detail, 'ninguno', (id) => nameIn(roles, Number(id)));
 
 const departments: Explain = (detail, { departamentos }) =>
-  change(detail, 'ninguno', (ids) => ids.split(',').map((id) => nameIn(departamentos, Number(id))).join(', '));
+  change(detail, 'ninguno', (ids) =>
+    ids
+      .split(',')
+      .map((id) => nameIn(departamentos, Number(id)))
+      .join(', '),
+  );
 
 const license: Explain = (detail) =>
-  detail.replace(/^(.*): (.*)$/, (_, type: string, dates: string) => `Tipo ${type}, vencimiento: ${change(dates, 'sin fecha', day)}`);
+  detail.replace(
+    /^(.*): (.*)$/,
+    (_, type: string, dates: string) => `Tipo ${type}, vencimiento: ${change(dates, 'sin fecha', day)}`,
+  );
 
 const EVENTS: Record<string, [title: string, explain?: Explain]> = {
   login: ['Inicio de sesión'],

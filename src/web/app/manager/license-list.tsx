@@ -30,7 +30,12 @@ function Filters(): VNode {
       <Filter name="estado" label="Estado" all="Todos" options={STATE_OPTIONS} />
       <DepartmentFilter />
       <Filter name="licenciaTipo" label="Tipo" all="Todos" options={types} />
-      <Filter name="confirmacion" label="Confirmación" all="Todas" options={Object.entries(CONFIRMATIONS).map(([value, [label]]) => [value, label])} />
+      <Filter
+        name="confirmacion"
+        label="Confirmación"
+        all="Todas"
+        options={Object.entries(CONFIRMATIONS).map(([value, [label]]) => [value, label])}
+      />
       {mes && (
         <p>
           Solo las que vencen en <b>{month(mes)}</b>.{' '}
@@ -55,7 +60,9 @@ const COLUMNS: Record<string, (license: Schemas['ReportedLicense']) => VNode> = 
   Persona: (license) => (
     <>
       <PersonLink person={license} />
-      <p class="detail">{[license.departamento_nombre, license.usuario_celular].filter(Boolean).join(' · ')}</p>
+      <p class="detail">
+        {[license.departamento_nombre, license.usuario_celular].filter(Boolean).join(' · ')}
+      </p>
     </>
   ),
   Licencia: (license) => (

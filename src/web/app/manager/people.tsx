@@ -36,7 +36,8 @@ export function People(): VNode {
               columns={{
                 Persona: (person) => (
                   <>
-                    <PersonLink person={person} /> {person.deshabilitado && <Badge tone="plain">De baja</Badge>}
+                    <PersonLink person={person} />{' '}
+                    {person.deshabilitado && <Badge tone="plain">De baja</Badge>}
                     <p class="detail">{person.usuario_correo}</p>
                   </>
                 ),

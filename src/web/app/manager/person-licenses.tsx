@@ -16,23 +16,40 @@ interface Props {
 }
 
 function Confirmation({ license, save }: Props): VNode {
-  const confirm = (licenciaConfirmada: boolean): Promise<unknown> => save({ ...asRequest(license), licenciaConfirmada });
+  const confirm = (licenciaConfirmada: boolean): Promise<unknown> =>
+    save({ ...asRequest(license), licenciaConfirmada });
   const expiry = license.licencia_fecha_vencimiento;
   return license.licencia_confirmada ? (
     <ActionButton run={() => confirm(false)} done="Confirmación retirada.">
       Retirar confirmación
     </ActionButton>
   ) : (
-    <DialogButton class={license.estado === 'vigente' ? 'primary' : undefined} label="Confirmar" title="¿Vio la licencia?">
+    <DialogButton
+      class={license.estado === 'vigente' ? 'primary' : undefined}
+      label="Confirmar"
+      title="¿Vio la licencia?"
+    >
       <Form send={() => confirm(true)} button="Sí, coincide" done="Licencia confirmada.">
         <p>Confírmela solo si el documento dice lo mismo.</p>
-        <Facts of={{ Tipo: license.licencia_tipo_nombre, Número: license.licencia_numero, Vencimiento: expiry && day(expiry) }} />
+        <Facts
+          of={{
+            Tipo: license.licencia_tipo_nombre,
+            Número: license.licencia_numero,
+            Vencimiento: expiry && day(expiry),
+          }}
+        />
       </Form>
     </DialogButton>
   );
 }
 
-export function PersonLicenses({ person, mayChange }: { person: Schemas['UserDetail']; mayChange: boolean }): VNode {
+export function PersonLicenses({
+  person,
+  mayChange,
+}: {
+  person: Schemas['UserDetail'];
+  mayChange: boolean;
+}): VNode {
   const [me, id] = [useMe(), person.usuario_id];
   const mayConfirm = mayChange && id !== me.usuario_id;
   return (
@@ -40,19 +57,28 @@ export function PersonLicenses({ person, mayChange }: { person: Schemas['UserDet
       {person.licencias.length === 0 && <p class="card empty">No tiene licencias registradas.</p>}
       {person.licencias.map((license) => {
         const params = { path: { id, licenseId: license.licencia_id } };
-        const save: Props['save'] = (body) => call(api.PUT('/api/users/{id}/licenses/{licenseId}', { params, body }));
+        const save: Props['save'] = (body) =>
+          call(api.PUT('/api/users/{id}/licenses/{licenseId}', { params, body }));
         return (
           <LicenseCard key={license.licencia_id} license={license}>
             {mayChange && <RenewLicense license={license} save={save} mayConfirm={mayConfirm} />}
             {mayConfirm && <Confirmation license={license} save={save} />}
             {mayChange && <CorrectLicense license={license} save={save} mayConfirm={mayConfirm} />}
-            {isAdmin(me) && <RemoveLicense license={license} remove={() => call(api.DELETE('/api/users/{id}/licenses/{licenseId}', { params }))} />}
+            {isAdmin(me) && (
+              <RemoveLicense
+                license={license}
+                remove={() => call(api.DELETE('/api/users/{id}/licenses/{licenseId}', { params }))}
+              />
+            )}
           </LicenseCard>
         );
       })}
       {mayChange && (
         <div class="actions">
-          <AddLicense mayConfirm={mayConfirm} save={(body) => call(api.POST('/api/users/{id}/licenses', { params: { path: { id } }, body }))} />
+          <AddLicense
+            mayConfirm={mayConfirm}
+            save={(body) => call(api.POST('/api/users/{id}/licenses', { params: { path: { id } }, body }))}
+          />
         </div>
       )}
     </>

@@ -20,7 +20,10 @@ const STATES: Record<Schemas['ReminderState'], [Tone, string]> = {
   fallido: ['bad', 'No llegó'],
 };
 
-function subject({ tipo, etapa, licencia_id }: Schemas['MailMessage'], licenses: Schemas['HeldLicense'][]): string {
+function subject(
+  { tipo, etapa, licencia_id }: Schemas['MailMessage'],
+  licenses: Schemas['HeldLicense'][],
+): string {
   if (etapa === null) return KINDS[tipo] ?? 'Aviso de la cuenta';
   const type = licenses.find((license) => license.licencia_id === licencia_id)?.licencia_tipo_nombre ?? '';
   if (etapa < 0) return `Aviso de licencia ${type} vencida`;
@@ -32,7 +35,9 @@ export function PersonMail({ person }: { person: Schemas['UserDetail'] }): VNode
   return (
     <Card title="Correos">
       <Paged
-        load={(cursor) => call(api.GET('/api/users/{id}/mail', { params: { path, query: { cursor, limit: 5 } } }))}
+        load={(cursor) =>
+          call(api.GET('/api/users/{id}/mail', { params: { path, query: { cursor, limit: 5 } } }))
+        }
         rows={(page) => page.correos}
         empty="No hay correos recientes."
       >
@@ -43,7 +48,9 @@ export function PersonMail({ person }: { person: Schemas['UserDetail'] }): VNode
                 <div>
                   {subject(message, person.licencias)}
                   <p class="detail">{moment(message.enviado_en ?? message.programado_para, zone)}</p>
-                  {message.motivo && message.estado !== 'enviado' && <p class="detail">Motivo: {message.motivo}</p>}
+                  {message.motivo && message.estado !== 'enviado' && (
+                    <p class="detail">Motivo: {message.motivo}</p>
+                  )}
                 </div>
                 <Badge tone={STATES[message.estado][0]}>{STATES[message.estado][1]}</Badge>
               </li>

@@ -11,7 +11,13 @@ import { Loaded } from '../../ui/loaded.js';
 import { Notice } from '../../ui/notice.js';
 import { Card, Page } from '../../ui/page.js';
 import { AccessCard } from '../admin/access.js';
-import { ContactFields, DetailFields, PersonFacts, readContact, readDetails } from '../shared/person-fields.js';
+import {
+  ContactFields,
+  DetailFields,
+  PersonFacts,
+  readContact,
+  readDetails,
+} from '../shared/person-fields.js';
 import { aboutLicense, ASK_FOR_ADDRESS, Contact } from './contact.js';
 import { Events } from './events.js';
 import { PersonLicenses } from './person-licenses.js';
@@ -22,14 +28,29 @@ type Props = { person: Schemas['UserDetail'] };
 function Correct({ person }: Props): VNode {
   const admin = isAdmin(useMe());
   function send(values: Values): Promise<unknown> {
-    const body = admin ? { ...readDetails(values), usuarioCorreo: values.text('usuarioCorreo') } : readContact(values);
+    const body = admin
+      ? { ...readDetails(values), usuarioCorreo: values.text('usuarioCorreo') }
+      : readContact(values);
     return call(api.PATCH('/api/users/{id}', { params: { path: { id: person.usuario_id } }, body }));
   }
   return (
     <DialogButton label="Corregir datos" title={`Datos de ${fullName(person)}`}>
-      <Form send={send} button="Guardar" done="Datos guardados." blame={{ already_registered: 'usuarioCorreo' }}>
+      <Form
+        send={send}
+        button="Guardar"
+        done="Datos guardados."
+        blame={{ already_registered: 'usuarioCorreo' }}
+      >
         {admin ? <DetailFields person={person} /> : <ContactFields person={person} />}
-        {admin && <Field name="usuarioCorreo" label="Correo" kind="email" value={person.usuario_correo} hint="Un correo nuevo se usa desde ahora." />}
+        {admin && (
+          <Field
+            name="usuarioCorreo"
+            label="Correo"
+            kind="email"
+            value={person.usuario_correo}
+            hint="Un correo nuevo se usa desde ahora."
+          />
+        )}
       </Form>
     </DialogButton>
   );
@@ -37,7 +58,9 @@ function Correct({ person }: Props): VNode {
 
 function messageFor({ licencias, correo_rechazado }: Props['person']): string | undefined {
   const [soonest] = [...licencias].sort((a, b) => (a.dias_restantes ?? 0) - (b.dias_restantes ?? 0));
-  return [soonest && aboutLicense(soonest), correo_rechazado !== null && ASK_FOR_ADDRESS].filter(Boolean).join(' ');
+  return [soonest && aboutLicense(soonest), correo_rechazado !== null && ASK_FOR_ADDRESS]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function Details({ person }: Props): VNode {
@@ -54,7 +77,9 @@ function Details({ person }: Props): VNode {
       {person.correo_rechazado !== null && (
         <Notice tone="warn">
           No le llega el correo a <b>{person.usuario_correo}</b>.{' '}
-          {isAdmin(me) ? 'Corrija la dirección en sus datos.' : 'Pida a un administrador que corrija la dirección.'}
+          {isAdmin(me)
+            ? 'Corrija la dirección en sus datos.'
+            : 'Pida a un administrador que corrija la dirección.'}
         </Notice>
       )}
       <div class="halves">
@@ -68,7 +93,11 @@ function Details({ person }: Props): VNode {
         <div class="stack">
           <PersonMail person={person} />
           <Card title="Historial">
-            <Events load={(cursor) => call(api.GET('/api/users/{id}/history', { params: { path, query: { cursor, limit: 10 } } }))} />
+            <Events
+              load={(cursor) =>
+                call(api.GET('/api/users/{id}/history', { params: { path, query: { cursor, limit: 10 } } }))
+              }
+            />
           </Card>
         </div>
       </div>

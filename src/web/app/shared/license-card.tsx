@@ -21,7 +21,9 @@ export function LicenseCard({
       <div class="heading">
         <div>
           <h2>{title}</h2>
-          <p class="muted">{catalogs.tipos_licencia.find(({ id }) => id === license.licencia_tipo)?.descripcion}</p>
+          <p class="muted">
+            {catalogs.tipos_licencia.find(({ id }) => id === license.licencia_tipo)?.descripcion}
+          </p>
         </div>
         <StateBadge state={license.estado} />
       </div>

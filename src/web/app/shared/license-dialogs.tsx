@@ -40,7 +40,14 @@ function WholeLicense({ save, mayConfirm, license }: Saving & Partial<Editing>):
 
 export function AddLicense(props: Saving): VNode {
   return (
-    <DialogButton label={<><Icon name="plus" /> Agregar licencia</>} title="Agregar una licencia">
+    <DialogButton
+      label={
+        <>
+          <Icon name="plus" /> Agregar licencia
+        </>
+      }
+      title="Agregar una licencia"
+    >
       <WholeLicense {...props} />
     </DialogButton>
   );
@@ -61,7 +68,10 @@ export function RenewLicense({ license, save, mayConfirm }: Editing): VNode {
     // The API would take either for a correction.
     if (!date) throw fieldFailure('licenciaFechaVencimiento', 'Este dato es obligatorio');
     if (present && date <= present)
-      throw fieldFailure('licenciaFechaVencimiento', `Debe ser posterior al vencimiento actual, el ${day(present)}`);
+      throw fieldFailure(
+        'licenciaFechaVencimiento',
+        `Debe ser posterior al vencimiento actual, el ${day(present)}`,
+      );
     return save({ ...asRequest(license), licenciaFechaVencimiento: date, ...readSeen(values) });
   }
   return (
@@ -71,7 +81,11 @@ export function RenewLicense({ license, save, mayConfirm }: Editing): VNode {
       title={`Nueva fecha de la licencia tipo ${license.licencia_tipo_nombre}`}
     >
       <Form send={renew} button="Guardar la fecha" done="Fecha guardada.">
-        <DateField name="licenciaFechaVencimiento" label="Nueva fecha de vencimiento" hint="La que aparece en la licencia." />
+        <DateField
+          name="licenciaFechaVencimiento"
+          label="Nueva fecha de vencimiento"
+          hint="La que aparece en la licencia."
+        />
         {mayConfirm && <Seen />}
       </Form>
     </DialogButton>
@@ -86,7 +100,11 @@ export function RemoveLicense({
   remove: () => Promise<unknown>;
 }): VNode {
   return (
-    <DialogButton class="quiet danger" label="Quitar" title={`¿Quitar la licencia tipo ${license.licencia_tipo_nombre}?`}>
+    <DialogButton
+      class="quiet danger"
+      label="Quitar"
+      title={`¿Quitar la licencia tipo ${license.licencia_tipo_nombre}?`}
+    >
       <Form send={remove} button="Quitar la licencia" done="Licencia quitada." danger>
         <p>Se borran sus datos y ya no se enviarán recordatorios de ella.</p>
       </Form>

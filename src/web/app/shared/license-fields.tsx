@@ -12,7 +12,12 @@ export function LicenseFields({ license }: { license?: Schemas['License'] }): VN
   }));
   return (
     <>
-      <SelectField name="licenciaTipo" label="Tipo de licencia" options={types} value={license?.licencia_tipo} />
+      <SelectField
+        name="licenciaTipo"
+        label="Tipo de licencia"
+        options={types}
+        value={license?.licencia_tipo}
+      />
       <Field name="licenciaNumero" label="Número de licencia" kind="code" value={license?.licencia_numero} />
       <DateField
         name="licenciaFechaVencimiento"
@@ -21,7 +26,13 @@ export function LicenseFields({ license }: { license?: Schemas['License'] }): VN
         optional
         value={license?.licencia_fecha_vencimiento}
       />
-      <Field name="licenciaPrimerAnio" label="Año de la primera licencia" kind="digits" optional value={license?.licencia_primer_anio} />
+      <Field
+        name="licenciaPrimerAnio"
+        label="Año de la primera licencia"
+        kind="digits"
+        optional
+        value={license?.licencia_primer_anio}
+      />
     </>
   );
 }
@@ -56,5 +67,9 @@ export function OptionalLicense({ label }: { label: string }): VNode {
   );
 }
 
-export const readOptionalLicense = (values: Values): Partial<Schemas['LicenseRequest']> & { poseeLicencia: boolean } =>
-  values.checked('poseeLicencia') ? { poseeLicencia: true, ...readLicense(values) } : { poseeLicencia: false };
+export const readOptionalLicense = (
+  values: Values,
+): Partial<Schemas['LicenseRequest']> & { poseeLicencia: boolean } =>
+  values.checked('poseeLicencia')
+    ? { poseeLicencia: true, ...readLicense(values) }
+    : { poseeLicencia: false };

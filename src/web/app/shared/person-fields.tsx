@@ -20,15 +20,36 @@ export function ContactFields({ person, own }: Props): VNode {
   return (
     <>
       <div class="pair">
-        <Field name="usuarioNombre" label="Nombres" kind="name" value={person?.usuario_nombre} autoComplete={own ? 'given-name' : 'off'} />
-        <Field name="usuarioApellido" label="Apellidos" kind="name" value={person?.usuario_apellido} autoComplete={own ? 'family-name' : 'off'} />
+        <Field
+          name="usuarioNombre"
+          label="Nombres"
+          kind="name"
+          value={person?.usuario_nombre}
+          autoComplete={own ? 'given-name' : 'off'}
+        />
+        <Field
+          name="usuarioApellido"
+          label="Apellidos"
+          kind="name"
+          value={person?.usuario_apellido}
+          autoComplete={own ? 'family-name' : 'off'}
+        />
       </div>
-      <Field name="usuarioCelular" label="Celular" kind="phone" optional value={person?.usuario_celular} autoComplete={own ? 'tel' : 'off'} />
+      <Field
+        name="usuarioCelular"
+        label="Celular"
+        kind="phone"
+        optional
+        value={person?.usuario_celular}
+        autoComplete={own ? 'tel' : 'off'}
+      />
     </>
   );
 }
 
-export const readContact = (values: Values): Pick<Details, 'usuarioNombre' | 'usuarioApellido' | 'usuarioCelular'> => ({
+export const readContact = (
+  values: Values,
+): Pick<Details, 'usuarioNombre' | 'usuarioApellido' | 'usuarioCelular'> => ({
   usuarioNombre: values.text('usuarioNombre'),
   usuarioApellido: values.text('usuarioApellido'),
   usuarioCelular: values.text('usuarioCelular'),
@@ -36,7 +57,14 @@ export const readContact = (values: Values): Pick<Details, 'usuarioNombre' | 'us
 
 export function DepartmentField({ person }: Props): VNode {
   const options = useSite().catalogs.departamentos;
-  return <SelectField name="departamentoId" label="Departamento" options={options} value={person?.departamento_id} />;
+  return (
+    <SelectField
+      name="departamentoId"
+      label="Departamento"
+      options={options}
+      value={person?.departamento_id}
+    />
+  );
 }
 
 export function DetailFields({ person, own }: Props): VNode {
@@ -45,8 +73,20 @@ export function DetailFields({ person, own }: Props): VNode {
       <ContactFields person={person} own={own} />
       <div class="pair">
         <DepartmentField person={person} />
-        <DateField name="usuarioFechaNacimiento" label="Nacimiento" optional value={person?.usuario_fecha_nacimiento} autoComplete={own ? 'bday' : 'off'} />
-        <SelectField name="usuarioTipoDocumento" label="Documento" optional options={useSite().catalogs.tipos_documento} value={person?.usuario_tipo_documento} />
+        <DateField
+          name="usuarioFechaNacimiento"
+          label="Nacimiento"
+          optional
+          value={person?.usuario_fecha_nacimiento}
+          autoComplete={own ? 'bday' : 'off'}
+        />
+        <SelectField
+          name="usuarioTipoDocumento"
+          label="Documento"
+          optional
+          options={useSite().catalogs.tipos_documento}
+          value={person?.usuario_tipo_documento}
+        />
         <Field name="usuarioDpi" label="N.º de documento" kind="code" optional value={person?.usuario_dpi} />
       </div>
       <Field name="usuarioNit" label="NIT" kind="code" optional value={person?.usuario_nit} />
