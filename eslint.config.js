@@ -11,9 +11,18 @@ const [FEATURES, PLATFORM] = [entriesOf('src/features'), entriesOf('src/platform
 // From the top. A layer imports only from itself and from those below it.
 const LAYERS = [
   ...['cli.ts', 'commands', 'app', 'http', 'features', 'core/services.ts'],
-  ...['access', 'reports', 'users', 'licenses', 'schedule', 'links', 'outbox', 'catalogs', 'audit'].map(
-    (noun) => `core/${noun}`,
-  ),
+  ...[
+    'access',
+    'reports',
+    'users',
+    'licenses',
+    'schedule',
+    'links',
+    'outbox',
+    'catalogs',
+    'audit',
+    'webhooks',
+  ].map((noun) => `core/${noun}`),
   'contract',
   ...['jobs', 'smtp', 'postgres', 'embedded-postgres', 'config'].map((part) => `platform/${part}`),
 ].map((name) => `src/${name}`);

@@ -12,7 +12,7 @@ export interface paths {
         /**
          * Create an account
          * @description Stores the user and, optionally, a driving license, and queues a verification mail. No token is
-         *     needed. One is read only to let an administrator assign a restricted role.
+         *     needed. An administrator's allows a restricted role, and passes the operator's limits on who may join.
          */
         post: operations["registerUser"];
         delete?: never;
@@ -95,6 +95,27 @@ export interface paths {
          * @description The account's other tokens keep working.
          */
         post: operations["logOut"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/.well-known/jwks.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the keys that check tokens
+         * @description With `JWT_ALGORITHM=ES256`, a token's `kid` names one of these. Read them again when a `kid` is new.
+         *     With HS256 the list is empty.
+         */
+        get: operations["getPublicKeys"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -204,6 +225,114 @@ export interface paths {
          * @description Ends every earlier token and reset link, and any pending change of address.
          */
         post: operations["changePassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to set up a second factor
+         * @description Gives a new secret for an authenticator app. It asks nothing of a sign-in until a code confirms it.
+         */
+        post: operations["startTotp"];
+        /**
+         * Turn the second factor off
+         * @description Takes the password and a code of either kind.
+         */
+        delete: operations["disableTotp"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/totp/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Turn the second factor on
+         * @description Takes the app's code, and ends the caller's other sessions.
+         */
+        post: operations["confirmTotp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See where the caller is signed in
+         * @description The caller's own session, and then the newest, up to 100.
+         */
+        get: operations["listSessions"];
+        put?: never;
+        post?: never;
+        /**
+         * End every other session
+         * @description The caller's own token goes on working.
+         */
+        delete: operations["endOtherSessions"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/sessions/{sessionId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * End one session
+         * @description Its token stops working at once.
+         */
+        delete: operations["endSession"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download all that is held about the caller
+         * @description Everything but secrets and their hashes.
+         */
+        get: operations["exportMe"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -436,6 +565,26 @@ export interface paths {
          */
         post: operations["resendInvitation"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * End all of a user's sessions
+         * @description Every token of theirs stops working at once.
+         */
+        delete: operations["endUserSessions"];
         options?: never;
         head?: never;
         patch?: never;
@@ -770,7 +919,208 @@ export interface paths {
         trace?: never;
     };
 }
-export type webhooks = Record<string, never>;
+export interface webhooks {
+    "user.registered": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * user.registered
+         * @description An account was created. By a registration, an invitation, an import or a command.
+         */
+        post: operations["onUserRegistered"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "user.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * user.updated
+         * @description A person changed. Their details, address, role or supervision changed, they were enabled again, or a license was added, corrected or removed.
+         */
+        post: operations["onUserUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "user.disabled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * user.disabled
+         * @description A person was disabled. They can no longer sign in, and get no reminders.
+         */
+        post: operations["onUserDisabled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "user.deleted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * user.deleted
+         * @description A person was erased. Only their id is left.
+         */
+        post: operations["onUserDeleted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "license.expiring": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * license.expiring
+         * @description A reminder is due. One for each reminder up to the day of expiry, with what a gateway needs to send it by WhatsApp or SMS.
+         */
+        post: operations["onLicenseExpiring"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "license.expired": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * license.expired
+         * @description A license has lapsed. At the midnight that ends its last day, or when it is stored with a date that has passed.
+         */
+        post: operations["onLicenseExpired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "license.renewed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * license.renewed
+         * @description A license got a later date. Until a manager confirms it, it is only a claim.
+         */
+        post: operations["onLicenseRenewed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "license.confirmed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * license.confirmed
+         * @description A manager saw the card. The license is as it is stored.
+         */
+        post: operations["onLicenseConfirmed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "mail.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * mail.failed
+         * @description A message will not arrive. The service has given up on a message to this person.
+         */
+        post: operations["onMailFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "webhook.test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * webhook.test
+         * @description The operator is testing. Sent by `registro webhooks test` alone, and not tried again.
+         */
+        post: operations["onWebhookTest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
 export interface components {
     schemas: {
         /** @description Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks. */
@@ -830,6 +1180,8 @@ export interface components {
         } | null;
         /** @description The value after `token=` in the link's fragment. */
         LinkToken: string;
+        /** @description The six digits of the app, or a recovery code. Spaces and dashes are ignored. */
+        Code: string;
         /** @enum {string} */
         ReportFormat: "json" | "csv";
         /** @enum {string} */
@@ -897,6 +1249,8 @@ export interface components {
             /** @description The login or the address, in any letter case. */
             usuario_login: string;
             usuario_password: components["schemas"]["CurrentPassword"];
+            /** @description With a second factor, the app's code or a recovery code. */
+            usuario_codigo?: string | null;
         };
         UpdateAccountRequest: {
             usuarioNombre?: components["schemas"]["PersonName"];
@@ -924,6 +1278,16 @@ export interface components {
         ChangePasswordRequest: {
             usuarioPasswordActual: components["schemas"]["CurrentPassword"];
             usuarioPassword: components["schemas"]["NewPassword"];
+        };
+        StartTotpRequest: {
+            usuarioPassword: components["schemas"]["CurrentPassword"];
+        };
+        ConfirmTotpRequest: {
+            codigo: components["schemas"]["Code"];
+        };
+        DisableTotpRequest: {
+            usuarioPassword: components["schemas"]["CurrentPassword"];
+            codigo: components["schemas"]["Code"];
         };
         ForgotPasswordRequest: {
             usuarioCorreo: components["schemas"]["Email"];
@@ -1045,6 +1409,12 @@ export interface components {
             zona_horaria: string;
             /** @description Whether `/app` is served. */
             aplicacion_web: boolean;
+            /** @description False where people join by invitation alone. */
+            registro_abierto: boolean;
+            /** @description The domains of the addresses that people may choose. Empty means any. */
+            dominios_registro: string[];
+            /** @description Whether managers need one to act on others. */
+            segundo_factor_obligatorio: boolean;
         };
         User: {
             /** Format: int32 */
@@ -1091,6 +1461,65 @@ export interface components {
             departamentos_supervisados: number[];
             /** @description Whether a manager gets Monday's digest. */
             resumen_semanal: boolean;
+            /** @description Whether a sign-in needs a code. */
+            segundo_factor: boolean;
+        };
+        TotpOffer: {
+            /** @description An `otpauth://` address, which holds the secret. */
+            uri: string;
+        };
+        RecoveryCodes: {
+            codigos_recuperacion: string[];
+        };
+        OpenSession: {
+            id: string;
+            /** @description Whether it is the caller's own. */
+            actual: boolean;
+            /**
+             * Format: date-time
+             * @description Null for a token from before sessions were recorded.
+             */
+            iniciada_en: string | null;
+            /** Format: date-time */
+            vence_en: string;
+            /** @description `celular`, `tableta`, `computadora` or `otro`. */
+            dispositivo: string;
+            navegador: string | null;
+            sistema: string | null;
+            ip: string | null;
+        };
+        SessionList: {
+            sesiones: components["schemas"]["OpenSession"][];
+        };
+        /** @description One stored row, with the names that other answers use. */
+        DataRecord: {
+            [key: string]: unknown;
+        };
+        PersonalData: {
+            /** Format: date-time */
+            generado_en: string;
+            cuenta: components["schemas"]["DataRecord"];
+            licencias: components["schemas"]["DataRecord"][];
+            supervision: components["schemas"]["DataRecord"][];
+            sesiones: components["schemas"]["DataRecord"][];
+            correos: components["schemas"]["DataRecord"][];
+            enlaces: components["schemas"]["DataRecord"][];
+            eventos: components["schemas"]["DataRecord"][];
+            acciones: components["schemas"]["DataRecord"][];
+            webhooks: components["schemas"]["DataRecord"][];
+            importaciones: components["schemas"]["DataRecord"][];
+        };
+        PublicKey: {
+            kty: string;
+            crv: string;
+            alg: string;
+            use: string;
+            kid: string;
+            x: string;
+            y: string;
+        };
+        PublicKeySet: {
+            keys: components["schemas"]["PublicKey"][];
         };
         License: {
             /** Format: int32 */
@@ -1200,6 +1629,7 @@ export interface components {
             usuario_tipo_documento: number | null;
             usuario_nit: string | null;
             tiene_password: boolean;
+            segundo_factor: boolean;
             /** Format: date-time */
             invitado_en: string | null;
             /** @description Why mail to their present address fails, if it does. */
@@ -1379,7 +1809,10 @@ export interface components {
              *     `supervision_asignada`, `usuario_deshabilitado`, `usuario_habilitado`, `password_cambiado`,
              *     `password_restablecido`, `correo_cambiado`, `cuenta_eliminada`, `licencia_agregada`,
              *     `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
-             *     `licencia_eliminada` or `catalogos_importados`. More may be added.
+             *     `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
+             *     `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
+             *     `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
+             *     `password_rechazado`, `clave_api_creada` or `clave_api_revocada`. More may be added.
              */
             evento: string;
             /**
@@ -1395,6 +1828,8 @@ export interface components {
              */
             actor_id: number | null;
             actor_nombre_completo: string | null;
+            /** @description The name of the API key that did it, if one did. */
+            clave_api: string | null;
             /** @description Null for a command, and once the account is erased. */
             ip: string | null;
             /**
@@ -1514,6 +1949,106 @@ export interface components {
             filas: components["schemas"]["ImportRow"][];
             siguiente: components["schemas"]["NextCursor"];
         };
+        /** @description The person just after the change. If they are erased before the event is delivered, the texts are null. */
+        EventPerson: {
+            /** Format: int32 */
+            usuario_id: number;
+            usuario_login: string | null;
+            usuario_correo: string | null;
+            usuario_nombre: string | null;
+            usuario_apellido: string | null;
+            usuario_celular: string | null;
+            /** Format: int32 */
+            departamento_id: number;
+            /** Format: int32 */
+            usuario_rol_id: number;
+            deshabilitado: boolean;
+        };
+        EventChange: components["schemas"]["EventPerson"] & {
+            /** @description The names of what changed, such as `usuario_celular` or `licencias`. */
+            campos: string[];
+        };
+        EventLicense: components["schemas"]["EventPerson"] & {
+            /** Format: int32 */
+            licencia_id: number;
+            /** Format: int32 */
+            licencia_tipo: number;
+            licencia_tipo_nombre: string;
+            /** Format: date */
+            licencia_fecha_vencimiento: string | null;
+            licencia_confirmada: boolean;
+            /**
+             * Format: int32
+             * @description In `license.expiring` and `license.expired`.
+             */
+            dias_restantes?: number | null;
+        };
+        EventMail: components["schemas"]["EventPerson"] & {
+            /** @description The kind of message, such as `reminder`. */
+            tipo: string;
+            /** @description Why it failed, in Spanish. */
+            motivo: string | null;
+        };
+        EventErased: {
+            /** Format: int32 */
+            usuario_id: number;
+        };
+        UserEvent: {
+            /** @description The event's name. */
+            type: string;
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventPerson"];
+        };
+        UserUpdatedEvent: {
+            /** @description The event's name. */
+            type: string;
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventChange"];
+        };
+        UserDeletedEvent: {
+            /** @description The event's name. */
+            type: string;
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventErased"];
+        };
+        LicenseEvent: {
+            /** @description The event's name. */
+            type: string;
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventLicense"];
+        };
+        MailFailedEvent: {
+            /** @description The event's name. */
+            type: string;
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventMail"];
+        };
+        TestEvent: {
+            type: string;
+            /** Format: date-time */
+            timestamp: string;
+            data: components["schemas"]["DataRecord"];
+        };
         /** @enum {string} */
         HealthState: "up" | "down" | "unused";
         Liveness: {
@@ -1566,7 +2101,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description The caller is neither an administrator nor a supervisor who may do this. */
+        /** @description The caller's role or key does not allow this, or a manager has yet to turn on the second factor. */
         Forbidden: {
             headers: {
                 [name: string]: unknown;
@@ -1628,6 +2163,56 @@ export interface components {
             content: {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
+        };
+        /** @description The token is an API key, which has no account. */
+        NotForKeys: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The password or the code is wrong. The token is still good. */
+        WrongCode: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The second factor is already as asked. */
+        TotpConflict: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The caller has no such session. */
+        NoSuchSession: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description Any 2xx within 15 seconds ends the delivery. After another answer it is tried again, for three days. */
+        EventTaken: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content?: never;
+        };
+        /** @description Disables the endpoint. */
+        EndpointGone: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content?: never;
         };
         /** @description The request took too long to arrive. */
         RequestTimeout: {
@@ -1710,6 +2295,17 @@ export interface components {
          * @example 1
          */
         ImportId: number;
+        /**
+         * @description The session's `id`.
+         * @example 0b9f6c1e-7d52-4a38-9c41-5e2f8a7d3b60
+         */
+        SessionId: string;
+        /** @description The same at every try. Use it to drop a repeat. */
+        WebhookId: string;
+        /** @description This try, in Unix seconds. */
+        WebhookTimestamp: string;
+        /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+        WebhookSignature: string;
         /** @description The most rows in a page. */
         Limit: number;
         /**
@@ -1779,7 +2375,7 @@ export interface operations {
                 };
             };
             400: components["responses"]["InvalidLicenseInput"];
-            /** @description A restricted role was asked for without an administrator's token. */
+            /** @description Without an administrator's token, a restricted role was asked for, or registration is by invitation. */
             403: {
                 headers: {
                     [name: string]: unknown;
@@ -1792,7 +2388,7 @@ export interface operations {
             409: components["responses"]["AlreadyRegistered"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
-            /** @description The `Idempotency-Key` was used with another body, or the password has changed since. */
+            /** @description The `Idempotency-Key` was used with another body, or the password alone no longer opens the account. */
             422: {
                 headers: {
                     [name: string]: unknown;
@@ -1883,7 +2479,7 @@ export interface operations {
                 };
             };
             400: components["responses"]["InvalidInput"];
-            /** @description The login is unknown, the password is wrong, or the account is disabled. */
+            /** @description The login is unknown, the password is wrong, or the account is disabled. Or the password is right, and the second factor's code is missing or wrong. */
             401: {
                 headers: {
                     [name: string]: unknown;
@@ -1917,6 +2513,30 @@ export interface operations {
                 content?: never;
             };
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getPublicKeys: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A JSON Web Key Set. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PublicKeySet"];
+                };
+            };
+            408: components["responses"]["RequestTimeout"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -1940,6 +2560,7 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -2000,6 +2621,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             408: components["responses"]["RequestTimeout"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
@@ -2085,6 +2707,7 @@ export interface operations {
                 content?: never;
             };
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
@@ -2118,6 +2741,207 @@ export interface operations {
             408: components["responses"]["RequestTimeout"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    startTotp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StartTotpRequest"];
+            };
+        };
+        responses: {
+            /** @description Show `uri` as a QR code. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TotpOffer"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["WrongPassword"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TotpConflict"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    disableTotp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DisableTotpRequest"];
+            };
+        };
+        responses: {
+            /** @description It is off. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["WrongCode"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TotpConflict"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    confirmTotp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConfirmTotpRequest"];
+            };
+        };
+        responses: {
+            /** @description It is on. These ten codes are shown only now, and each works once. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["WrongCode"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TotpConflict"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listSessions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The sessions. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SessionList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    endOtherSessions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description They have ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    endSession: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The session's `id`.
+                 * @example 0b9f6c1e-7d52-4a38-9c41-5e2f8a7d3b60
+                 */
+                sessionId: components["parameters"]["SessionId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            404: components["responses"]["NoSuchSession"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    exportMe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The data. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PersonalData"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
@@ -2204,6 +3028,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidLicenseInput"];
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
             413: components["responses"]["BodyTooLarge"];
@@ -2229,6 +3054,7 @@ export interface operations {
                 content?: never;
             };
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -2252,6 +3078,7 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -2280,6 +3107,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidLicenseInput"];
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
             413: components["responses"]["BodyTooLarge"];
@@ -2318,6 +3146,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidLicenseInput"];
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
@@ -2351,6 +3180,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             404: components["responses"]["NotFound"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
@@ -2379,6 +3209,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -2611,6 +3442,36 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    endUserSessions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description They have ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3330,14 +4191,256 @@ export interface operations {
             };
         };
     };
+    onUserRegistered: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onUserUpdated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserUpdatedEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onUserDisabled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onUserDeleted: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserDeletedEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onLicenseExpiring: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onLicenseExpired: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onLicenseRenewed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onLicenseConfirmed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onMailFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MailFailedEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onWebhookTest: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TestEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
 }
-export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
+export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "startTotp" | "disableTotp" | "confirmTotp" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
     getSettings: never;
     logIn: never;
     logOut: never;
+    getPublicKeys: never;
     getMe: never;
     updateMe: never;
     deleteMe: never;
@@ -3345,6 +4448,13 @@ export interface DefaultedParameters {
     verifyEmail: never;
     resendVerification: never;
     changePassword: never;
+    startTotp: never;
+    disableTotp: never;
+    confirmTotp: never;
+    listSessions: never;
+    endOtherSessions: never;
+    endSession: never;
+    exportMe: never;
     forgotPassword: never;
     resetPassword: never;
     setLicense: never;
@@ -3361,6 +4471,7 @@ export interface DefaultedParameters {
     updateUser: never;
     deleteUser: never;
     resendInvitation: never;
+    endUserSessions: never;
     listUserLicenses: never;
     addUserLicense: never;
     replaceUserLicense: never;

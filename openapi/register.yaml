@@ -5,20 +5,42 @@ info:
   summary: Accounts for a company's people, and reminders before their driving licenses expire.
   license: { name: MIT, identifier: MIT }
   description: |
-    Start with `POST /api/register`. It creates the account and returns a token that works at once.
+    ### Register
+    `POST /api/register` creates an account, and returns a token that works at once.
 
-    ### Tokens
-    Send the token as `Authorization: Bearer <token>`. It is an HS256 JWT that lasts 8 hours unless the
-    operator chose otherwise. It ends early on logout, on a password change or reset, and when the account
-    is disabled or deleted. Its claims are a snapshot: `GET /api/me` has the current values.
+    ```sh
+    curl http://127.0.0.1:3000/api/register -H 'Content-Type: application/json' -d '{
+      "usuarioLogin": "axol", "usuarioCorreo": "axol@example.com",
+      "usuarioPassword": "volcan-de-agua-77",
+      "usuarioNombre": "Ana", "usuarioApellido": "Xol", "departamentoId": 5
+    }'
+    ```
 
-    ### Errors
+    ### Use the token
+    Send it as `Authorization: Bearer <token>`. It is a JWT that lasts 8 hours and is signed with HS256, unless the
+    operator chose otherwise. With ES256, another program checks it against `/.well-known/jwks.json`. It ends
+    early on logout, on a password change or reset, and when the account is disabled or deleted, which a
+    signature cannot show. Its claims are a snapshot: `GET /api/me` has the current values.
+
+    A program sends an API key in the same header. The operator makes one with `registro api-keys create NAME`.
+    It reads people, licenses and reports and, if made with `--write`, changes them. It never changes an address, a
+    role, who supervises or an administrator. The operations that take one are marked `x-api-key`.
+
+    ### Handle errors
     Every error is JSON with a Spanish `error` string. A 400 `Datos inválidos` adds `details`, in English,
     with one entry for each bad field. Every answer has an `X-Request-Id` header to quote in a report.
 
     Send `Prefer: errors=detailed` for errors that a program can use: the error and each detail gain a stable
     `code` (see `ErrorCode` and `ProblemCode`), and `details` holds every bad field, the license's too. With
     `Accept-Language: es` as well, the details are in Spanish, worded to stand beside their field.
+
+    ### Page
+    A list takes `limit` and answers with `siguiente`. Send that as `cursor` until it is `null`.
+
+    ### Receive events
+    The operator adds your address with `registro webhooks add URL`, which prints a `whsec_…` secret. Check each
+    request with a Standard Webhooks library, and answer 2xx. An event can arrive twice or out of order: drop a
+    `webhook-id` that you have seen, and order by `timestamp`. Ignore a `type` that you do not know.
 
     ### Text
     Text is trimmed and put in Unicode NFC. Passwords are never trimmed, and compare in NFKC. Logins and
@@ -32,8 +54,8 @@ info:
     back as `YYYY-MM-DD`, and instants in UTC.
 
     ### Licenses
-    A registration stores a license only with `poseeLicencia: true`; otherwise the license fields are
-    dropped. A person may hold one license of each type. Each that has an expiry date gets reminders by mail:
+    A registration stores a license only with `poseeLicencia: true`, and then needs `licenciaTipo` and
+    `licenciaNumero`. Otherwise the license fields are dropped. A person may hold one license of each type. Each that has an expiry date gets reminders by mail:
     by default 30, 15, 7, 1 and 0 days before, and then weekly for eight weeks.
 
     ### Managers
@@ -56,6 +78,7 @@ tags:
   - { name: Account, description: "The caller's own data, address and password." }
   - { name: Licenses, description: The caller's driving licenses and their reminders. }
   - { name: Administration, description: For administrators and supervisors. }
+  - { name: Events, description: What the service posts to a webhook. }
   - { name: Health, description: Probes for a supervisor or a load balancer. }
 
 paths:
@@ -66,7 +89,7 @@ paths:
       summary: Create an account
       description: |
         Stores the user and, optionally, a driving license, and queues a verification mail. No token is
-        needed. One is read only to let an administrator assign a restricted role.
+        needed. An administrator's allows a restricted role, and passes the operator's limits on who may join.
       security: [{}, { bearerAuth: [] }]
       parameters:
         - name: Idempotency-Key
@@ -93,11 +116,13 @@ paths:
                 session: { $ref: '#/components/examples/session' }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '403':
-          description: A restricted role was asked for without an administrator's token.
+          description: Without an administrator's token, a restricted role was asked for, or registration is by invitation.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
               examples:
+                closed:
+                  value: { error: El registro es solo por invitación }
                 restrictedRole:
                   value: { error: Solo un administrador puede asignar ese rol }
         '408': { $ref: '#/components/responses/RequestTimeout' }
@@ -105,7 +130,7 @@ paths:
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '422':
-          description: The `Idempotency-Key` was used with another body, or the password has changed since.
+          description: The `Idempotency-Key` was used with another body, or the password alone no longer opens the account.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
@@ -186,11 +211,15 @@ paths:
                 loginSession: { $ref: '#/components/examples/loginSession' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401':
-          description: The login is unknown, the password is wrong, or the account is disabled.
+          description: The login is unknown, the password is wrong, or the account is disabled. Or the password is right, and the second factor's code is missing or wrong.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
               examples:
+                codeRequired:
+                  value: { error: Se requiere el código de verificación }
+                wrongCode:
+                  value: { error: Código incorrecto o ya usado }
                 badCredentials:
                   value: { error: Credenciales inválidas }
         '408': { $ref: '#/components/responses/RequestTimeout' }
@@ -209,6 +238,43 @@ paths:
       responses:
         '204': { description: The token no longer works. }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /.well-known/jwks.json:
+    get:
+      operationId: getPublicKeys
+      tags: [Access]
+      summary: Read the keys that check tokens
+      description: |
+        With `JWT_ALGORITHM=ES256`, a token's `kid` names one of these. Read them again when a `kid` is new.
+        With HS256 the list is empty.
+      security: []
+      responses:
+        '200':
+          description: A JSON Web Key Set.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PublicKeySet' }
+              examples:
+                oneKey:
+                  value:
+                    {
+                      keys:
+                        [
+                          {
+                            kty: EC,
+                            crv: P-256,
+                            alg: ES256,
+                            use: sig,
+                            kid: 3f1c9a7e5b20d846,
+                            x: base64url-of-x,
+                            y: base64url-of-y,
+                          },
+                        ],
+                    }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -227,6 +293,7 @@ paths:
               examples:
                 account: { $ref: '#/components/examples/account' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     patch:
@@ -256,6 +323,7 @@ paths:
                 account: { $ref: '#/components/examples/account' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
@@ -348,6 +416,7 @@ paths:
       responses:
         '202': { description: 'The mail is queued, if one is needed.' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
@@ -380,6 +449,206 @@ paths:
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/totp:
+    post:
+      operationId: startTotp
+      tags: [Account]
+      summary: Begin to set up a second factor
+      description: |
+        Gives a new secret for an authenticator app. It asks nothing of a sign-in until a code confirms it.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/StartTotpRequest' }
+            examples:
+              password:
+                value: { usuarioPassword: volcan-de-agua-77 }
+      responses:
+        '200':
+          description: Show `uri` as a QR code.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TotpOffer' }
+              examples:
+                offer:
+                  value: { uri: 'otpauth://totp/Registro:axol?issuer=Registro&secret=JBSWY3DPEHPK3PXP' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongPassword' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: disableTotp
+      tags: [Account]
+      summary: Turn the second factor off
+      description: |
+        Takes the password and a code of either kind.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DisableTotpRequest' }
+            examples:
+              passwordAndCode:
+                value: { usuarioPassword: volcan-de-agua-77, codigo: '123456' }
+      responses:
+        '204':
+          description: It is off.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongCode' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/totp/confirm:
+    post:
+      operationId: confirmTotp
+      tags: [Account]
+      summary: Turn the second factor on
+      description: |
+        Takes the app's code, and ends the caller's other sessions.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ConfirmTotpRequest' }
+            examples:
+              code:
+                value: { codigo: '123456' }
+      responses:
+        '200':
+          description: It is on. These ten codes are shown only now, and each works once.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RecoveryCodes' }
+              examples:
+                shortened:
+                  value: { codigos_recuperacion: [K7QD-2MXA-PL4B-ZR6N-TW3E-HV5C] }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongCode' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/sessions:
+    get:
+      operationId: listSessions
+      tags: [Access]
+      summary: See where the caller is signed in
+      description: |
+        The caller's own session, and then the newest, up to 100.
+      responses:
+        '200':
+          description: The sessions.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/SessionList' }
+              examples:
+                phone:
+                  value:
+                    {
+                      sesiones:
+                        [
+                          {
+                            id: 0b9f6c1e-7d52-4a38-9c41-5e2f8a7d3b60,
+                            actual: true,
+                            iniciada_en: '2030-01-08T14:00:00.000Z',
+                            vence_en: '2030-01-08T22:00:00.000Z',
+                            dispositivo: celular,
+                            navegador: Chrome,
+                            sistema: Android,
+                            ip: 192.0.2.7,
+                          },
+                        ],
+                    }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: endOtherSessions
+      tags: [Access]
+      summary: End every other session
+      description: |
+        The caller's own token goes on working.
+      responses:
+        '204':
+          description: They have ended.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/sessions/{sessionId}:
+    delete:
+      operationId: endSession
+      tags: [Access]
+      summary: End one session
+      description: |
+        Its token stops working at once.
+      parameters:
+        - $ref: '#/components/parameters/SessionId'
+      responses:
+        '204':
+          description: It has ended.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '404': { $ref: '#/components/responses/NoSuchSession' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/export:
+    get:
+      operationId: exportMe
+      tags: [Account]
+      summary: Download all that is held about the caller
+      description: |
+        Everything but secrets and their hashes.
+      responses:
+        '200':
+          description: The data.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PersonalData' }
+              examples:
+                shortened:
+                  value:
+                    {
+                      generado_en: '2030-01-08T14:00:00.000Z',
+                      cuenta: { usuario_id: 2, usuario_login: axol },
+                      licencias: [],
+                      supervision: [],
+                      sesiones: [],
+                      correos: [],
+                      enlaces: [],
+                      eventos: [],
+                      acciones: [],
+                      webhooks: [],
+                      importaciones: [],
+                    }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
@@ -472,6 +741,7 @@ paths:
                     }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
@@ -486,6 +756,7 @@ paths:
       responses:
         '204': { description: 'It is gone. The next one, if any, is now the first.' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -504,6 +775,7 @@ paths:
               examples:
                 licenseList: { $ref: '#/components/examples/licenseList' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     post:
@@ -530,6 +802,7 @@ paths:
                 heldLicense: { $ref: '#/components/examples/heldLicense' }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
@@ -566,6 +839,7 @@ paths:
                 heldLicense: { $ref: '#/components/examples/heldLicense' }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
@@ -584,6 +858,7 @@ paths:
         '204': { description: 'The license is gone.' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '404': { $ref: '#/components/responses/NotFound' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
@@ -611,6 +886,7 @@ paths:
                 reminders: { $ref: '#/components/examples/reminders' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -654,6 +930,7 @@ paths:
       summary: Search the users
       description: Ordered by id.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/Search'
@@ -678,6 +955,7 @@ paths:
       summary: Invite a person
       description: Creates the account without a password, and mails a link to choose one, good for two weeks.
       x-admin: true
+      x-api-key: true
       requestBody:
         required: true
         content:
@@ -717,6 +995,7 @@ paths:
       summary: Read a person
       description: Their details and licenses, and whether mail reaches them.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -743,6 +1022,7 @@ paths:
         takes effect at once, unverified: links sent to the old one end, and each license's present reminder
         goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -784,6 +1064,7 @@ paths:
       summary: Erase a person
       description: Erases them, their licenses and their mail. It cannot be undone.
       x-admin: true
+      x-api-key: true
       parameters:
         - $ref: '#/components/parameters/UserId'
       responses:
@@ -803,6 +1084,7 @@ paths:
       summary: Send the invitation again
       description: For a person who has no password yet. Otherwise nothing is sent.
       x-admin: true
+      x-api-key: true
       parameters:
         - $ref: '#/components/parameters/UserId'
       responses:
@@ -815,6 +1097,26 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/users/{id}/sessions:
+    delete:
+      operationId: endUserSessions
+      tags: [Administration]
+      summary: End all of a user's sessions
+      description: |
+        Every token of theirs stops working at once.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '204':
+          description: They have ended.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/users/{id}/licenses:
     get:
       operationId: listUserLicenses
@@ -822,6 +1124,7 @@ paths:
       summary: List a person's licenses
       description: Each with its days left and its next reminder.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -845,6 +1148,7 @@ paths:
       summary: Record a person's license
       description: A person holds one of each type.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -890,6 +1194,7 @@ paths:
         Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`. No one confirms
         their own.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -932,6 +1237,7 @@ paths:
       summary: Remove a person's license
       description: Its reminders stop.
       x-admin: true
+      x-api-key: true
       parameters:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/LicenseId'
@@ -951,6 +1257,7 @@ paths:
       summary: List the mail to a person
       description: Newest first. Mail other than reminders is listed for a week.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -978,6 +1285,7 @@ paths:
       summary: List the changes to a person
       description: Their audit events without the sign-ins, newest first. A supervisor is not shown `ip`.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -1007,6 +1315,7 @@ paths:
         By expiry, with the undated last. JSON comes in pages. CSV and the workbook hold every row; the CSV is
         written like that of `/api/licenses/expiring`.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - name: estado
@@ -1074,6 +1383,7 @@ paths:
         By state, department and coming month, with the people whom mail does not reach. Disabled people are
         left out.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/Department'
@@ -1101,6 +1411,7 @@ paths:
         or `Accept: text/csv`, holds every row and is made for Excel: it starts with a byte-order mark, text
         that looks like a number or a date ends in a tab, and text that looks like a formula starts with `'`.
       x-admin: true
+      x-api-key: true
       x-supervisor: true
       parameters:
         - name: days
@@ -1455,13 +1766,397 @@ paths:
                 noDatabase:
                   value: { status: down, postgres: down, mongodb: unused, smtp: up }
 
+webhooks:
+  user.registered:
+    post:
+      operationId: onUserRegistered
+      tags: [Events]
+      summary: user.registered
+      description: An account was created. By a registration, an invitation, an import or a command.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: user.registered,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  user.updated:
+    post:
+      operationId: onUserUpdated
+      tags: [Events]
+      summary: user.updated
+      description: A person changed. Their details, address, role or supervision changed, they were enabled again, or a license was added, corrected or removed.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserUpdatedEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: user.updated,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        campos: [usuario_celular],
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  user.disabled:
+    post:
+      operationId: onUserDisabled
+      tags: [Events]
+      summary: user.disabled
+      description: A person was disabled. They can no longer sign in, and get no reminders.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: user.disabled,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: true,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  user.deleted:
+    post:
+      operationId: onUserDeleted
+      tags: [Events]
+      summary: user.deleted
+      description: A person was erased. Only their id is left.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserDeletedEvent' }
+            examples:
+              event:
+                value: { type: user.deleted, timestamp: '2030-01-08T14:00:00.000Z', data: { usuario_id: 2 } }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.expiring:
+    post:
+      operationId: onLicenseExpiring
+      tags: [Events]
+      summary: license.expiring
+      description: A reminder is due. One for each reminder up to the day of expiry, with what a gateway needs to send it by WhatsApp or SMS.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.expiring,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2030-01-15',
+                        licencia_confirmada: false,
+                        dias_restantes: 7,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.expired:
+    post:
+      operationId: onLicenseExpired
+      tags: [Events]
+      summary: license.expired
+      description: A license has lapsed. At the midnight that ends its last day, or when it is stored with a date that has passed.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.expired,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2030-01-07',
+                        licencia_confirmada: false,
+                        dias_restantes: -1,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.renewed:
+    post:
+      operationId: onLicenseRenewed
+      tags: [Events]
+      summary: license.renewed
+      description: A license got a later date. Until a manager confirms it, it is only a claim.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.renewed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2034-01-15',
+                        licencia_confirmada: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.confirmed:
+    post:
+      operationId: onLicenseConfirmed
+      tags: [Events]
+      summary: license.confirmed
+      description: A manager saw the card. The license is as it is stored.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.confirmed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2034-01-15',
+                        licencia_confirmada: true,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  mail.failed:
+    post:
+      operationId: onMailFailed
+      tags: [Events]
+      summary: mail.failed
+      description: A message will not arrive. The service has given up on a message to this person.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/MailFailedEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: mail.failed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        tipo: reminder,
+                        motivo: La dirección no existe o ya no recibe correo,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  webhook.test:
+    post:
+      operationId: onWebhookTest
+      tags: [Events]
+      summary: webhook.test
+      description: The operator is testing. Sent by `registro webhooks test` alone, and not tried again.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TestEvent' }
+            examples:
+              event:
+                value: { type: webhook.test, timestamp: '2030-01-08T14:00:00.000Z', data: {} }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
 components:
   securitySchemes:
     bearerAuth:
       type: http
       scheme: bearer
       bearerFormat: JWT
-      description: The `token` from registering or signing in.
+      description: The `token` from registering or signing in, or an API key.
 
   parameters:
     ImportId:
@@ -1471,6 +2166,31 @@ components:
       description: The import's `importacion_id`.
       schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       example: 1
+    SessionId:
+      name: sessionId
+      in: path
+      required: true
+      description: The session's `id`.
+      schema: { type: string, pattern: '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$' }
+      example: 0b9f6c1e-7d52-4a38-9c41-5e2f8a7d3b60
+    WebhookId:
+      name: webhook-id
+      in: header
+      required: true
+      description: The same at every try. Use it to drop a repeat.
+      schema: { type: string }
+    WebhookTimestamp:
+      name: webhook-timestamp
+      in: header
+      required: true
+      description: This try, in Unix seconds.
+      schema: { type: string }
+    WebhookSignature:
+      name: webhook-signature
+      in: header
+      required: true
+      description: As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between.
+      schema: { type: string }
     Limit:
       name: limit
       in: query
@@ -1572,11 +2292,17 @@ components:
             badToken:
               value: { error: Token inválido o caducado }
     Forbidden:
-      description: The caller is neither an administrator nor a supervisor who may do this.
+      description: The caller's role or key does not allow this, or a manager has yet to turn on the second factor.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            restrictedRole:
+              value: { error: Solo un administrador puede asignar ese rol }
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+            totpRequired:
+              value: { error: Active la verificación en dos pasos para administrar a otras personas }
             notAdministrator:
               value: { error: Se requiere el rol de administrador }
     ForbiddenLicenseChange:
@@ -1585,6 +2311,10 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+            totpRequired:
+              value: { error: Active la verificación en dos pasos para administrar a otras personas }
             notAdministrator:
               value: { error: Se requiere el rol de administrador }
             ownLicense:
@@ -1625,6 +2355,8 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
             wrongPassword:
               value: { error: Contraseña incorrecta }
     NoSuchImport:
@@ -1635,6 +2367,48 @@ components:
           examples:
             noImport:
               value: { error: Importación no encontrada }
+    NotForKeys:
+      description: The token is an API key, which has no account.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+    WrongCode:
+      description: The password or the code is wrong. The token is still good.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            wrongCode:
+              value: { error: Código incorrecto o ya usado }
+            wrongPassword:
+              value: { error: Contraseña incorrecta }
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+    TotpConflict:
+      description: The second factor is already as asked.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            alreadyOn:
+              value: { error: El segundo factor ya está activo }
+            notOn:
+              value: { error: El segundo factor no está activo }
+    NoSuchSession:
+      description: The caller has no such session.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noSession:
+              value: { error: Sesión no encontrada }
+    EventTaken:
+      description: Any 2xx within 15 seconds ends the delivery. After another answer it is tried again, for three days.
+    EndpointGone:
+      description: Disables the endpoint.
     RequestTimeout:
       description: The request took too long to arrive.
       content:
@@ -1791,6 +2565,11 @@ components:
       description: The value after `token=` in the link's fragment.
       minLength: 1
       maxLength: 200
+    Code:
+      type: string
+      description: The six digits of the app, or a recovery code. Spaces and dashes are ignored.
+      minLength: 1
+      maxLength: 100
     ReportFormat:
       type: string
       enum: [json, csv]
@@ -1890,6 +2669,10 @@ components:
           minLength: 1
           maxLength: 254
         usuario_password: { $ref: '#/components/schemas/CurrentPassword' }
+        usuario_codigo:
+          type: [string, 'null']
+          description: With a second factor, the app's code or a recovery code.
+          maxLength: 100
     UpdateAccountRequest:
       type: object
       properties:
@@ -1925,6 +2708,22 @@ components:
       properties:
         usuarioPasswordActual: { $ref: '#/components/schemas/CurrentPassword' }
         usuarioPassword: { $ref: '#/components/schemas/NewPassword' }
+    StartTotpRequest:
+      type: object
+      required: [usuarioPassword]
+      properties:
+        usuarioPassword: { $ref: '#/components/schemas/CurrentPassword' }
+    ConfirmTotpRequest:
+      type: object
+      required: [codigo]
+      properties:
+        codigo: { $ref: '#/components/schemas/Code' }
+    DisableTotpRequest:
+      type: object
+      required: [usuarioPassword, codigo]
+      properties:
+        usuarioPassword: { $ref: '#/components/schemas/CurrentPassword' }
+        codigo: { $ref: '#/components/schemas/Code' }
     ForgotPasswordRequest:
       type: object
       required: [usuarioCorreo]
@@ -2119,6 +2918,14 @@ components:
         body_too_large: El cuerpo de la solicitud supera los 16 KiB
         unsupported_body: El Content-Type debe ser application/json
         idempotency_key_reused: La Idempotency-Key ya se usó con otros datos
+        api_key_not_allowed: La clave de API no permite esta operación
+        totp_required: Active la verificación en dos pasos para administrar a otras personas
+        code_required: Se requiere el código de verificación
+        wrong_code: Código incorrecto o ya usado
+        totp_already_on: El segundo factor ya está activo
+        totp_not_on: El segundo factor no está activo
+        session_not_found: Sesión no encontrada
+        registration_closed: El registro es solo por invitación
         rate_limited: Demasiados intentos; intente más tarde
         internal_error: Error interno del servidor
         overloaded: Servicio saturado; intente de nuevo en un momento
@@ -2139,15 +2946,36 @@ components:
         date_too_late: A day after the last that is accepted.
         invalid_characters: Control characters, or the marks of a wrong encoding.
         invalid_format: Not in the form that is asked for.
+        common_password: A password that is easy to guess.
+        personal_password: A password that is the login or the address.
+        domain_not_allowed: An address outside the domains that may register.
         invalid_body: The body as a whole cannot be read.
     Settings:
       type: object
-      required: [organizacion, password_longitud_minima, zona_horaria, aplicacion_web]
+      required:
+        [
+          organizacion,
+          password_longitud_minima,
+          zona_horaria,
+          aplicacion_web,
+          registro_abierto,
+          dominios_registro,
+          segundo_factor_obligatorio,
+        ]
       properties:
         organizacion: { type: string, description: 'The name that mail and pages show.' }
         password_longitud_minima: { type: integer, format: int32 }
         zona_horaria: { type: string, description: 'The zone in which days are counted.' }
         aplicacion_web: { type: boolean, description: Whether `/app` is served. }
+        registro_abierto: { type: boolean, description: False where people join by invitation alone. }
+        dominios_registro:
+          {
+            type: array,
+            items: { type: string },
+            description: 'The domains of the addresses that people may choose. Empty means any.',
+          }
+        segundo_factor_obligatorio:
+          { type: boolean, description: Whether managers need one to act on others. }
     User:
       type: object
       required:
@@ -2208,6 +3036,7 @@ components:
               correo_pendiente,
               departamentos_supervisados,
               resumen_semanal,
+              segundo_factor,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -2223,6 +3052,87 @@ components:
             correo_pendiente: { type: [string, 'null'], description: A new address that awaits verification. }
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
             resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
+            segundo_factor: { type: boolean, description: Whether a sign-in needs a code. }
+    TotpOffer:
+      type: object
+      required: [uri]
+      properties:
+        uri: { type: string, description: 'An `otpauth://` address, which holds the secret.' }
+    RecoveryCodes:
+      type: object
+      required: [codigos_recuperacion]
+      properties:
+        codigos_recuperacion: { type: array, items: { type: string } }
+    OpenSession:
+      type: object
+      required: [id, actual, iniciada_en, vence_en, dispositivo, navegador, sistema, ip]
+      properties:
+        id: { type: string }
+        actual: { type: boolean, description: "Whether it is the caller's own." }
+        iniciada_en:
+          {
+            type: [string, 'null'],
+            format: date-time,
+            description: 'Null for a token from before sessions were recorded.',
+          }
+        vence_en: { type: string, format: date-time }
+        dispositivo: { type: string, description: '`celular`, `tableta`, `computadora` or `otro`.' }
+        navegador: { type: [string, 'null'] }
+        sistema: { type: [string, 'null'] }
+        ip: { type: [string, 'null'] }
+    SessionList:
+      type: object
+      required: [sesiones]
+      properties:
+        sesiones: { type: array, items: { $ref: '#/components/schemas/OpenSession' } }
+    DataRecord:
+      type: object
+      description: One stored row, with the names that other answers use.
+      additionalProperties: true
+    PersonalData:
+      type: object
+      required:
+        [
+          generado_en,
+          cuenta,
+          licencias,
+          supervision,
+          sesiones,
+          correos,
+          enlaces,
+          eventos,
+          acciones,
+          webhooks,
+          importaciones,
+        ]
+      properties:
+        generado_en: { type: string, format: date-time }
+        cuenta: { $ref: '#/components/schemas/DataRecord' }
+        licencias: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        supervision: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        sesiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        correos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        enlaces: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        eventos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        acciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        webhooks: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        importaciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+    PublicKey:
+      type: object
+      required: [kty, crv, alg, use, kid, x, y]
+      properties:
+        kty: { type: string }
+        crv: { type: string }
+        alg: { type: string }
+        use: { type: string }
+        kid: { type: string }
+        x: { type: string }
+        y: { type: string }
+    PublicKeySet:
+      type: object
+      required: [keys]
+      properties:
+        keys: { type: array, items: { $ref: '#/components/schemas/PublicKey' } }
     License:
       type: object
       required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento]
@@ -2364,6 +3274,7 @@ components:
               usuario_tipo_documento,
               usuario_nit,
               tiene_password,
+              segundo_factor,
               invitado_en,
               correo_rechazado,
               licencias,
@@ -2374,6 +3285,7 @@ components:
             usuario_tipo_documento: { type: [integer, 'null'], format: int32 }
             usuario_nit: { type: [string, 'null'] }
             tiene_password: { type: boolean }
+            segundo_factor: { type: boolean }
             invitado_en: { type: [string, 'null'], format: date-time }
             correo_rechazado:
               type: [string, 'null']
@@ -2600,7 +3512,18 @@ components:
     AuditEvent:
       type: object
       required:
-        [id, fecha, evento, usuario_id, usuario_nombre_completo, actor_id, actor_nombre_completo, ip, detalle]
+        [
+          id,
+          fecha,
+          evento,
+          usuario_id,
+          usuario_nombre_completo,
+          actor_id,
+          actor_nombre_completo,
+          clave_api,
+          ip,
+          detalle,
+        ]
       properties:
         id: { type: integer, format: int64 }
         fecha: { type: string, format: date-time }
@@ -2611,7 +3534,10 @@ components:
             `supervision_asignada`, `usuario_deshabilitado`, `usuario_habilitado`, `password_cambiado`,
             `password_restablecido`, `correo_cambiado`, `cuenta_eliminada`, `licencia_agregada`,
             `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
-            `licencia_eliminada` or `catalogos_importados`. More may be added.
+            `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
+            `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
+            `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
+            `password_rechazado`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
             type: [integer, 'null'],
@@ -2622,6 +3548,7 @@ components:
         actor_id:
           { type: [integer, 'null'], format: int32, description: 'The manager who did it, if one did.' }
         actor_nombre_completo: { type: [string, 'null'] }
+        clave_api: { type: [string, 'null'], description: 'The name of the API key that did it, if one did.' }
         ip:
           type: [string, 'null']
           description: Null for a command, and once the account is erased.
@@ -2776,6 +3703,148 @@ components:
           type: array
           items: { $ref: '#/components/schemas/ImportRow' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    # Events
+    EventPerson:
+      type: object
+      description: The person just after the change. If they are erased before the event is delivered, the texts are null.
+      required:
+        [
+          usuario_id,
+          usuario_login,
+          usuario_correo,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          departamento_id,
+          usuario_rol_id,
+          deshabilitado,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        usuario_login: { type: [string, 'null'] }
+        usuario_correo: { type: [string, 'null'] }
+        usuario_nombre: { type: [string, 'null'] }
+        usuario_apellido: { type: [string, 'null'] }
+        usuario_celular: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        usuario_rol_id: { type: integer, format: int32 }
+        deshabilitado: { type: boolean }
+    EventChange:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required: [campos]
+          properties:
+            campos:
+              {
+                type: array,
+                items: { type: string },
+                description: 'The names of what changed, such as `usuario_celular` or `licencias`.',
+              }
+    EventLicense:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required:
+            [
+              licencia_id,
+              licencia_tipo,
+              licencia_tipo_nombre,
+              licencia_fecha_vencimiento,
+              licencia_confirmada,
+            ]
+          properties:
+            licencia_id: { type: integer, format: int32 }
+            licencia_tipo: { type: integer, format: int32 }
+            licencia_tipo_nombre: { type: string }
+            licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+            licencia_confirmada: { type: boolean }
+            dias_restantes:
+              {
+                type: [integer, 'null'],
+                format: int32,
+                description: 'In `license.expiring` and `license.expired`.',
+              }
+    EventMail:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required: [tipo, motivo]
+          properties:
+            tipo: { type: string, description: 'The kind of message, such as `reminder`.' }
+            motivo: { type: [string, 'null'], description: 'Why it failed, in Spanish.' }
+    EventErased:
+      type: object
+      required: [usuario_id]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+    UserEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventPerson' }
+    UserUpdatedEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventChange' }
+    UserDeletedEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventErased' }
+    LicenseEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventLicense' }
+    MailFailedEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventMail' }
+    TestEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string }
+        timestamp: { type: string, format: date-time }
+        data: { $ref: '#/components/schemas/DataRecord' }
     HealthState:
       type: string
       enum: [up, down, unused]
@@ -2885,6 +3954,7 @@ components:
         correo_pendiente: null
         departamentos_supervisados: []
         resumen_semanal: true
+        segundo_factor: false
     catalogs:
       summary: Shortened lists
       value:
@@ -2920,6 +3990,9 @@ components:
           password_longitud_minima: 6,
           zona_horaria: America/Guatemala,
           aplicacion_web: true,
+          registro_abierto: true,
+          dominios_registro: [],
+          segundo_factor_obligatorio: false,
         }
     heldLicense:
       value:
@@ -2979,6 +4052,7 @@ components:
           usuario_tipo_documento: 1,
           usuario_nit: null,
           tiene_password: true,
+          segundo_factor: false,
           invitado_en: null,
           correo_rechazado: null,
           licencias: [],
@@ -3195,6 +4269,7 @@ components:
               usuario_nombre_completo: Ana Xol,
               actor_id: 1,
               actor_nombre_completo: Luis Caal,
+              clave_api: null,
               ip: 192.0.2.7,
               detalle: 1 -> 2,
             }

@@ -1,14 +1,25 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
+import { createKey, listKeys, revokeKey } from './commands/api-keys.js';
 import { exportCatalogs, importCatalogFile } from './commands/catalogs.js';
 import { createAdmin } from './commands/create-admin.js';
 import { sendDigests } from './commands/digest.js';
+import { rotateKeys } from './commands/keys.js';
 import { retryFailedMail, sendTestMail, showMailStatus } from './commands/mail.js';
 import { runMigrations } from './commands/migrate.js';
 import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
+import { printResetLink } from './commands/reset-password.js';
 import { serve } from './commands/serve.js';
 import { importUserFile } from './commands/users.js';
+import {
+  addWebhook,
+  listWebhooks,
+  removeWebhook,
+  retryWebhooks,
+  rotateWebhookSecret,
+  testWebhook,
+} from './commands/webhooks.js';
 import { DEFAULT_MAX_COST } from './features/import/hashes.js';
 import { messageOf, Refusal } from './platform/errors.js';
 import { packageFile } from './platform/package-file.js';
@@ -77,6 +88,12 @@ users
   .option('--max-cost <cost>', 'the highest bcrypt cost to accept', String(DEFAULT_MAX_COST))
   .action(importUserFile);
 
+users
+  .command('reset-password <login>')
+  .description('print a link that sets a new password')
+  .option('--clear-totp', 'also turn off the second factor, and end every session')
+  .action(printResetLink);
+
 const reminders = program.command('reminders').description('license reminders');
 reminders
   .command('status')
@@ -92,6 +109,42 @@ mail.command('test <address>').description('send one message, and explain a fail
 
 const digest = program.command('digest').description("the managers' weekly digest");
 digest.command('send').description('send it now, without waiting for Monday').action(sendDigests);
+
+const webhooks = program
+  .command('webhooks')
+  .description('where events are posted; an endpoint is named by its id or URL');
+webhooks
+  .command('add <url>')
+  .description('add an endpoint, and print its secret')
+  .option('--events <list>', 'only these events, with commas (default: all)')
+  .action(addWebhook);
+webhooks.command('list').description('show each endpoint, and what it is owed').action(listWebhooks);
+webhooks.command('remove <endpoint>').description('remove one, with what it is owed').action(removeWebhook);
+webhooks.command('test <endpoint>').description('post a webhook.test event now').action(testWebhook);
+webhooks
+  .command('retry [endpoint]')
+  .description('try the failed events again, and enable a disabled endpoint')
+  .action(retryWebhooks);
+webhooks
+  .command('rotate <endpoint>')
+  .description('print a new secret; the old one signs too for 24 hours')
+  .action(rotateWebhookSecret);
+
+const keys = program.command('keys').description('the keys that sign tokens with JWT_ALGORITHM=ES256');
+keys
+  .command('rotate')
+  .description('sign with a new key; no one is signed out')
+  .option('--revoke', 'after a leak: also end every earlier token')
+  .action(rotateKeys);
+
+const apiKeys = program.command('api-keys').description('keys for other programs');
+apiKeys
+  .command('create <name>')
+  .description('print a new key, once')
+  .option('--write', 'let it change people and licenses too')
+  .action(createKey);
+apiKeys.command('list').description('show each key, with its last use').action(listKeys);
+apiKeys.command('revoke <name>').description('end a key at once').action(revokeKey);
 
 try {
   await program.parseAsync();

@@ -11,5 +11,6 @@ export function handlerTypes(contract: Contract): string {
     return `    ${id}: ${union(names)};\n`;
   });
   return `export type ProtectedOperationId = ${union(protectedIds)};
+export type KeyOperationId = ${union(operations.filter(({ takesApiKey }) => takesApiKey).map(({ id }) => id))};
 export interface DefaultedParameters {\n${defaulted.join('')}}\n`;
 }

@@ -11,20 +11,18 @@ import { accountHandlers } from '../features/my-account/handlers.js';
 import { registrationHandlers } from '../features/registration/handlers.js';
 import { reminderHandlers } from '../features/reminders/handlers.js';
 import { reportHandlers } from '../features/reports/handlers.js';
+import { secondFactorHandlers } from '../features/second-factor/handlers.js';
+import { sessionHandlers } from '../features/sessions/handlers.js';
 import { settingsHandlers } from '../features/settings/handlers.js';
 import { signInHandlers } from '../features/sign-in/handlers.js';
 import { createKoaApp } from '../http/koa-app.js';
 import { startServer, type HttpServer } from '../http/server.js';
-import { keptSecret } from '../platform/data-dir.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { MINUTE, repeat, SECOND } from '../platform/timing.js';
 
 export async function startApi(services: Services, mailer: Mailer): Promise<HttpServer> {
   const { config, log, cleanup, checker } = services;
-  const tokens = createTokens(
-    config.jwtSecret ?? (await keptSecret(config.dataDir, 'jwt-secret')),
-    config.jwtSeconds,
-  );
+  const tokens = await createTokens(services);
   const apiServices = { ...services, tokens, mailer };
 
   // An operation of the contract that is missing here fails `tsc`.
@@ -33,6 +31,8 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...catalogHandlers(apiServices),
     ...settingsHandlers(apiServices),
     ...signInHandlers(apiServices),
+    ...sessionHandlers(apiServices),
+    ...secondFactorHandlers(apiServices),
     ...accountHandlers(apiServices),
     ...licenseHandlers(apiServices),
     ...reminderHandlers(apiServices),
@@ -44,6 +44,6 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
   };
 
   cleanup.add(repeat(log, 'Reloading the catalogs', MINUTE, () => checker.reloadCatalogs()));
-  const app = await createKoaApp(apiServices, handlers);
+  const app = createKoaApp(apiServices, handlers);
   return startServer(app, config, config.requestSeconds * SECOND);
 }

@@ -9,6 +9,8 @@ function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
   return {
     // An hour late, for a copy whose clock is behind and would still take the token.
     revoked_tokens: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
+    sessions: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
+    webhook_deliveries: sql.fragment`next_attempt_at IS NULL AND occurred_at < ${instant(fromNow(-30 * DAY))}`,
     link_tokens: sql.fragment`expires_at < ${now}`,
     idempotency_keys: sql.fragment`expires_at < ${now}`,
     imports: sql.fragment`expires_at < ${now}`,

@@ -1,3 +1,4 @@
+import { loadPasswordCheck } from '../contract/common-passwords.js';
 import { createInputChecker } from '../contract/input-checker.js';
 import { createLimits } from '../core/access/limits.js';
 import { readCatalogs } from '../core/catalogs/queries.js';
@@ -6,6 +7,7 @@ import { createScheduler } from '../core/schedule/scheduler.js';
 import type { Runtime, Services } from '../core/services.js';
 import { createPasswords } from '../core/users/passwords.js';
 import { createCalendar } from '../platform/calendar.js';
+import { organizationOf } from '../platform/config/config.js';
 import { createGate } from '../platform/gate.js';
 import { openJobStore } from '../platform/jobs/open-store.js';
 import { createMetrics } from '../platform/metrics.js';
@@ -13,6 +15,8 @@ import { openDatabase } from '../platform/postgres/database.js';
 import { migrate } from '../platform/postgres/migrate.js';
 import { noLimits, postgresLimits } from '../platform/postgres/rate-limits.js';
 import { openPostgres } from '../platform/postgres/server.js';
+import { createSeal } from '../platform/seal.js';
+import { secretsOf } from '../platform/secrets.js';
 import { SECOND, within } from '../platform/timing.js';
 import { databaseOptionsOf } from './database-options.js';
 
@@ -52,8 +56,11 @@ export async function openServices(runtime: Runtime, { share }: { share: boolean
   metrics.watchPool('hashing', () => hashing.usage());
 
   const limiter = config.rateLimit ? postgresLimits(postgres, config.databaseQueue, cleanup) : noLimits;
+  const secrets = secretsOf(config);
   return {
     ...runtime,
+    secrets,
+    seal: createSeal(secrets),
     postgres,
     db,
     jobs,
@@ -66,6 +73,9 @@ export async function openServices(runtime: Runtime, { share }: { share: boolean
       readCatalogs,
       today: () => calendar.today(),
       passwordMinLength: config.passwordMinLength,
+      passwordCheck: config.refuseCommonPasswords
+        ? await loadPasswordCheck([organizationOf(config)])
+        : undefined,
     }),
     passwords: createPasswords(db, config.passwordHash, hashing),
     limits: createLimits(limiter, config.registrationsPerMinute),

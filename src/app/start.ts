@@ -7,6 +7,7 @@ import { httpUrl, localUrl } from '../platform/listen.js';
 import { mailFolderOf } from '../platform/smtp/file-mailer.js';
 import { openMailer } from '../platform/smtp/open-mailer.js';
 import { SECOND } from '../platform/timing.js';
+import { reseal } from './sealed-columns.js';
 import { openServices } from './services.js';
 
 export interface Roles {
@@ -28,12 +29,19 @@ async function startMetrics({ config, cleanup, metrics, db }: Services): Promise
   return `${httpUrl(address.host, server.port)}/metrics`;
 }
 
-function warningsFor({ publicUrl, mailFrom }: Config, { worker }: Roles, ownUrl: string): string[] {
+function warningsFor(
+  { publicUrl, mailFrom, managersNeedTotp }: Config,
+  { api, worker }: Roles,
+  ownUrl: string,
+): string[] {
   return [
     worker && !publicUrl && `PUBLIC_URL is not set, so links in mail lead to ${ownUrl}`,
     worker &&
       /[@.]localhost$/i.test(mailFrom.address) &&
       'MAIL_FROM is at localhost, which mail servers refuse: set it to your own address',
+    api &&
+      !managersNeedTotp &&
+      "REQUIRE_TOTP is off, so a manager's password alone opens everyone's data: set it to managers",
   ].filter((warning) => typeof warning === 'string');
 }
 
@@ -41,6 +49,7 @@ function warningsFor({ publicUrl, mailFrom }: Config, { worker }: Roles, ownUrl:
 export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
   const { config, log, cleanup } = runtime;
   const services = await openServices(runtime, { share: !roles.api });
+  await reseal(services);
   const mailer = openMailer(config, log);
   cleanup.add(() => mailer.close());
   const metricsUrl = await startMetrics(services);

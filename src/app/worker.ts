@@ -1,11 +1,12 @@
 import { letterheadOf } from '../core/outbox/layout.js';
-import { startOutbox } from '../core/outbox/outbox.js';
+import { openOutbox } from '../core/outbox/outbox.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
-import { startImports } from '../features/import/worker.js';
+import { importQueue } from '../features/import/worker.js';
 import { startReminders } from '../features/reminders/worker.js';
+import { webhookQueue } from '../features/webhooks/worker.js';
 import { openDatabase } from '../platform/postgres/database.js';
-import { listenForWakeUps } from '../platform/postgres/wake-ups.js';
+import { runQueues } from '../platform/postgres/queues.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { HOUR, repeat, SECOND } from '../platform/timing.js';
 import { deleteExpiredRows } from './housekeeping.js';
@@ -26,12 +27,17 @@ export async function startWorker(
   const writers = createWriters(services, publicUrl);
   const letterhead = letterheadOf(config);
   const perRecipient = services.limits.mailSent;
-  const outbox = startOutbox({ db: mailDb, mailer, writers, letterhead, perRecipient, metrics, log }, lanes);
+  const mail = await openOutbox(
+    { db: mailDb, mailer, writers, letterhead, perRecipient, metrics, log },
+    lanes,
+  );
   const stops = [
     startReminders(services, config.reconcileSeconds * SECOND),
-    () => outbox.stop(),
-    listenForWakeUps(services.postgres, log, { mail: outbox.wake }),
-    startImports(services),
+    runQueues(mailDb, services.postgres, log, {
+      mail,
+      webhooks: webhookQueue(services),
+      imports: importQueue(services),
+    }),
     startDigests(services),
     repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(db, config.auditDays, signal)),
   ];

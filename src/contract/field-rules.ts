@@ -1,6 +1,7 @@
 // The rules that a JSON Schema validator cannot apply by itself.
 import { withoutInvisibles } from '../platform/text.js';
-import { BLANK, fault, type Fault, tooShort } from './faults.js';
+import type { PasswordCheck } from './common-passwords.js';
+import { BLANK, fault, tooShort, type Fault } from './faults.js';
 import type { Schema } from './schema.js';
 import type { Schemas } from './types.js';
 
@@ -8,6 +9,7 @@ export interface FieldContext {
   catalogs: Schemas['Catalogs'];
   today: string;
   passwordMinLength: number;
+  passwordCheck?: PasswordCheck;
 }
 
 type Rule = (schema: Schema, value: unknown, context: FieldContext) => Fault | undefined;

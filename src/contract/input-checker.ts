@@ -1,5 +1,6 @@
-import { type Database, sqlState } from '../platform/postgres/database.js';
+import { sqlState, type Database } from '../platform/postgres/database.js';
 import { SECOND } from '../platform/timing.js';
+import type { PasswordCheck } from './common-passwords.js';
 import type { FieldContext } from './field-rules.js';
 import type { Schemas } from './types.js';
 import { inspect, refusal } from './validate.js';
@@ -13,6 +14,7 @@ export interface InputChecker {
   /** Given the error from storing checked input, throws the 400 if a catalog row has gone meanwhile. */
   recheck(schema: string, input: unknown, error: unknown): Promise<void>;
   reloadCatalogs(): Promise<void>;
+  context(): FieldContext;
 }
 
 interface Sources {
@@ -20,6 +22,7 @@ interface Sources {
   readCatalogs: (db: Database) => Promise<Schemas['Catalogs']>;
   today: () => string;
   passwordMinLength: number;
+  passwordCheck: PasswordCheck | undefined;
 }
 
 /**
@@ -30,11 +33,11 @@ export async function createInputChecker({
   db,
   readCatalogs,
   today,
-  passwordMinLength,
+  ...passwordRules
 }: Sources): Promise<InputChecker> {
   let catalogs = await readCatalogs(db);
   let lookedAgainAt = -Infinity;
-  const context = (): FieldContext => ({ catalogs, today: today(), passwordMinLength });
+  const context = (): FieldContext => ({ catalogs, today: today(), ...passwordRules });
 
   async function reloadCatalogs(): Promise<void> {
     catalogs = await readCatalogs(db);
@@ -58,5 +61,5 @@ export async function createInputChecker({
     await check(schema, input);
   }
 
-  return { check, recheck, reloadCatalogs };
+  return { check, recheck, reloadCatalogs, context };
 }

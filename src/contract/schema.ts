@@ -22,6 +22,7 @@ interface OperationObject {
   operationId: string;
   security?: object[];
   'x-admin'?: boolean;
+  'x-api-key'?: boolean;
   'x-body-bytes'?: number;
   'x-supervisor'?: boolean;
   parameters?: { name: string; required?: boolean; in: 'path' | 'query' | 'header'; schema: Schema }[];
@@ -36,6 +37,7 @@ export interface Contract {
   'x-body-limits': { bytes: number; depth: number };
   security: object[];
   paths: Record<string, Record<string, OperationObject>>;
+  webhooks: Record<string, unknown>;
   components: { schemas: Record<string, Schema> };
 }
 
@@ -45,6 +47,7 @@ export interface Operation {
   path: string;
   /** A manager is an administrator or a supervisor. */
   access: 'public' | 'user' | 'manager' | 'admin';
+  takesApiKey: boolean;
   parameters: NonNullable<OperationObject['parameters']>;
   /** Names in `inputSchemasOf`. */
   paramsSchema: string;
@@ -76,6 +79,7 @@ function describe(contract: Contract, path: string, method: string, operation: O
     method: method.toUpperCase(),
     path,
     access: operation['x-supervisor'] ? 'manager' : operation['x-admin'] ? 'admin' : open ? 'public' : 'user',
+    takesApiKey: operation['x-api-key'] === true,
     parameters: inlineRefs(contract, operation.parameters ?? []),
     paramsSchema: `${operation.operationId}Params`,
     bodySchema: operation.requestBody?.content['application/json'].schema.$ref.split('/').pop(),

@@ -5,6 +5,8 @@ import type {
   ProtectedOperationId,
 } from '../../generated/types.js';
 
+import type { KeyOperationId } from '../../generated/types.js';
+
 export type Schemas = components['schemas'];
 export type OperationId = keyof operations;
 
@@ -29,8 +31,9 @@ export interface Input<Id extends OperationId> {
   body: Body<operations[Id]>;
   params: Params<operations[Id]['parameters']> & Record<DefaultedParameters[Id], NonNullable<unknown>>;
   /** On a protected operation the account was just checked. On a public one, only the signature was. */
-  claims: Id extends ProtectedOperationId ? Claims : Claims | undefined;
+  claims: Id extends Exclude<ProtectedOperationId, KeyOperationId> ? Claims : Claims | undefined;
   ip: string;
+  userAgent: string;
   /** The media type that the `Accept` header prefers. */
   prefers: (...types: string[]) => string | false;
 }

@@ -43,6 +43,12 @@ export function inspect(
     if (error.keyword !== 'if') report(fieldOf(error), faultOf(error));
   for (const [field, rules] of fields) report(field, firstBrokenRule(rules, record[field], context));
 
+  for (const [field, rules] of context.passwordCheck ? fields : []) {
+    const password = rules['x-new-password'] && record[field];
+    if (typeof password === 'string')
+      report(field, context.passwordCheck?.(password, [record.usuarioLogin, record.usuarioCorreo]));
+  }
+
   const order = [...fields.keys()];
   return {
     value,

@@ -7,6 +7,8 @@ import type { Log } from '../platform/log.js';
 import type { Metrics } from '../platform/metrics.js';
 import type { Database } from '../platform/postgres/database.js';
 import type { Postgres } from '../platform/postgres/server.js';
+import type { Seal } from '../platform/seal.js';
+import type { Secrets } from '../platform/secrets.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import type { Limits } from './access/limits.js';
 import type { Tokens } from './access/tokens.js';
@@ -30,6 +32,8 @@ export interface Services extends Runtime {
   checker: InputChecker;
   passwords: Passwords;
   limits: Limits;
+  secrets: () => Promise<Secrets>;
+  seal: Seal;
   metrics: Metrics;
 }
 

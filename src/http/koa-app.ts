@@ -9,7 +9,7 @@ import { createRouter } from './router.js';
 import { serveSite } from './serve-site.js';
 import type { State } from './state.js';
 
-export async function createKoaApp(services: ApiServices, handlers: Handlers): Promise<RequestListener> {
+export function createKoaApp(services: ApiServices, handlers: Handlers): RequestListener {
   const { log, metrics, config } = services;
   const koa = new Koa<State>()
     .use(observe(log, metrics))
@@ -17,7 +17,7 @@ export async function createKoaApp(services: ApiServices, handlers: Handlers): P
     .use(securityHeaders)
     .use(crossOrigin(config.corsOrigins))
     .use(serveSite(config.webApp))
-    .use(await createRouter(services, handlers));
+    .use(createRouter(services, handlers));
   // All that is left to arrive here: a client that hung up, or a download that broke off.
   koa.on('error', (err: unknown) => log.info({ err }, 'An answer was cut short'));
   const handle = koa.callback();

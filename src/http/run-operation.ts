@@ -1,19 +1,18 @@
 import { Readable } from 'node:stream';
 import proxyaddr from 'proxy-addr';
 import type { Operation } from '../contract/schema.js';
-import type { Claims, Download, OperationId } from '../contract/types.js';
-import { requireCaller } from '../core/access/caller.js';
+import type { Download, OperationId } from '../contract/types.js';
+import { admit } from '../core/access/caller.js';
 import type { Handlers } from '../core/access/request.js';
-import type { Services } from '../core/services.js';
+import type { ApiServices } from '../core/services.js';
 import { plainAddress } from '../platform/network.js';
 import { readBody } from './read-body.js';
 import { readParams } from './read-params.js';
 import type { Context } from './state.js';
 
-interface Routed {
+export interface Route {
   operation: Operation;
   pathParams: Record<string, unknown>;
-  claims: Claims | undefined;
 }
 
 interface AnyReply extends Partial<Download> {
@@ -30,16 +29,24 @@ function send(ctx: Context, { status, body, content, filename }: AnyReply): void
 
 /** Who is asking, then what they sent, then the handler. */
 export async function runOperation(
-  { checker, db, config: { trustProxy } }: Services,
+  services: ApiServices,
   handlers: Handlers,
   ctx: Context,
-  { operation, pathParams, claims }: Routed,
+  { operation, pathParams }: Route,
 ): Promise<void> {
-  const { id, access, parameters, paramsSchema, bodySchema } = operation;
+  const {
+    checker,
+    config: { trustProxy },
+  } = services;
+  const { id, parameters, paramsSchema, bodySchema } = operation;
   // Read first: a socket that has closed no longer knows its peer.
   const peer = ctx.socket.remoteAddress;
   const ip = (peer && (plainAddress(proxyaddr(ctx.req, trustProxy)) ?? plainAddress(peer))) ?? 'unknown';
-  const caller = access === 'public' ? undefined : await requireCaller(db, claims, access);
+  const { claims, caller } = await admit(
+    services,
+    operation,
+    /^Bearer +(.+)$/i.exec(ctx.get('Authorization'))?.[1],
+  );
 
   const params =
     parameters.length > 0 ? await checker.check(paramsSchema, readParams(ctx, operation, pathParams)) : {};
@@ -56,6 +63,7 @@ export async function runOperation(
         claims,
         caller,
         ip,
+        userAgent: ctx.get('User-Agent'),
         prefers: (...types: string[]) => ctx.accepts(types),
       }),
     );

@@ -42,3 +42,6 @@ CREATE TABLE import_rows (
   messages integer NOT NULL,
   PRIMARY KEY (import_id, line)
 );
+
+CREATE TRIGGER wake_on_work AFTER INSERT OR UPDATE OF run ON imports FOR EACH ROW
+EXECUTE FUNCTION fn_wake_workers('imports');

@@ -1,3 +1,6 @@
+import type { Log } from './log.js';
+import { watchOutage } from './timing.js';
+
 export interface Lanes {
   /** There may be work. */
   wake: () => void;
@@ -11,22 +14,25 @@ export interface Lanes {
  * ends, so the caller must also wake them from time to time.
  */
 export function createLanes(
+  log: Log,
+  name: string,
   most: number,
   next: (claimed: () => void) => Promise<boolean>,
-  onError: (error: unknown) => void,
 ): Lanes {
   const running = new Set<Promise<void>>();
   let [missed, stopped] = [false, false];
 
+  const outage = watchOutage(log, name);
+
   async function run(): Promise<void> {
-    while (!stopped && (await next(open)));
+    while (!stopped && (await next(open))) outage.ended();
   }
 
   function open(): void {
     if (stopped || running.size >= most) return;
     missed = false;
     const lane: Promise<void> = run()
-      .catch(onError)
+      .catch(outage.failed)
       .finally(() => {
         running.delete(lane);
         // It may have looked just before the commit that it was woken for.

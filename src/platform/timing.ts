@@ -23,10 +23,22 @@ export async function within<T>(milliseconds: number, what: string, work: Promis
   }
 }
 
-/**
- * Runs `task` now and after each pause, until the returned function is called. An outage is logged when
- * it starts and when it ends, not at every turn.
- */
+/** Logs an outage when it starts and when it ends, not at every turn. */
+export function watchOutage(log: Log, name: string): { failed: (err: unknown) => void; ended: () => void } {
+  let failing = false;
+  return {
+    failed(err) {
+      if (!failing) log.warn({ err }, `${name} failed, and will keep trying`);
+      failing = true;
+    },
+    ended() {
+      if (failing) log.info(`${name} works again`);
+      failing = false;
+    },
+  };
+}
+
+/** Runs `task` now and after each pause, until the returned function is called. */
 export function repeat(
   log: Log,
   name: string,
@@ -36,16 +48,9 @@ export function repeat(
   const controller = new AbortController();
   const { signal } = controller;
   const loop = (async () => {
-    let failing = false;
+    const outage = watchOutage(log, name);
     while (!signal.aborted) {
-      try {
-        await task(signal);
-        if (failing) log.info(`${name} works again`);
-        failing = false;
-      } catch (err) {
-        if (!failing) log.warn({ err }, `${name} failed, and will keep trying`);
-        failing = true;
-      }
+      await task(signal).then(outage.ended, outage.failed);
       await sleep(pause, undefined, { signal }).catch(() => undefined);
     }
   })();

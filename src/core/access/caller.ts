@@ -1,20 +1,49 @@
+import type { Operation } from '../../contract/schema.js';
 import type { Claims } from '../../contract/types.js';
+import type { Config } from '../../platform/config/config.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { findCaller, lockUser, type StoredUser } from '../users/queries.js';
-import { badToken, notAdministrator } from './errors.js';
+import { isApiKey, useApiKey, type ApiKey } from './api-keys.js';
+import { badToken, keyNotAllowed, notAdministrator, noToken, totpRequired } from './errors.js';
+import type { Tokens } from './tokens.js';
+
+interface Gatekeepers {
+  db: Queryable;
+  tokens: Tokens;
+  config: Config;
+}
+
+/** Whether the operator keeps this user from acting on others. */
+export const lacksSecondFactor = (config: Config, { account }: StoredUser): boolean =>
+  config.managersNeedTotp && !account.segundo_factor;
+
+async function admitKey(db: Queryable, bearer: string, { takesApiKey, method }: Operation): Promise<ApiKey> {
+  const key = await useApiKey(db, bearer);
+  if (!key) throw badToken();
+  if (!takesApiKey || (method !== 'GET' && !key.writes)) throw keyNotAllowed();
+  return key;
+}
 
 /** Asks the database at each request, so that every copy sees a logout or a new role at once. */
-export async function requireCaller(
-  db: Queryable,
-  claims: Claims | undefined,
-  access: 'user' | 'manager' | 'admin' = 'user',
-): Promise<StoredUser> {
+export async function admit(
+  { db, tokens, config }: Gatekeepers,
+  operation: Operation,
+  bearer: string | undefined,
+): Promise<{ claims?: Claims; caller?: StoredUser | ApiKey }> {
+  const { access } = operation;
+  if (access === 'public') return { claims: bearer === undefined ? undefined : await tokens.verify(bearer) };
+  if (bearer === undefined) throw noToken();
+  if (isApiKey(bearer)) return { caller: await admitKey(db, bearer, operation) };
+
+  const claims = await tokens.verify(bearer);
   const caller = claims && (await findCaller(db, claims));
   if (!caller) throw badToken();
+  if (access === 'user') return { claims, caller };
   const supervises = access === 'manager' && caller.supervised.length > 0;
-  if (access !== 'user' && caller.role_id !== ADMINISTRATOR && !supervises) throw notAdministrator();
-  return caller;
+  if (caller.role_id !== ADMINISTRATOR && !supervises) throw notAdministrator();
+  if (lacksSecondFactor(config, caller)) throw totpRequired();
+  return { claims, caller };
 }
 
 /** Checks again under the lock: the password may have been reset while this request waited. */

@@ -14,3 +14,8 @@ export const notAdministrator = (): ApiError => new ApiError(403, 'Se requiere e
 export const wrongPassword = (): ApiError => new ApiError(403, 'Contraseña incorrecta');
 
 export const noSuchUser = (): ApiError => new ApiError(404, 'Usuario no encontrado');
+
+export const keyNotAllowed = (): ApiError => new ApiError(403, 'La clave de API no permite esta operación');
+
+export const totpRequired = (): ApiError =>
+  new ApiError(403, 'Active la verificación en dos pasos para administrar a otras personas');

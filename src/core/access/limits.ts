@@ -9,7 +9,11 @@ export type Limits = Record<
   | 'failuresByNetwork'
   | 'mailRequests'
   | 'resetRequests'
-  | 'mailSent',
+  | 'mailSent'
+  | 'codes'
+  | 'appCodes'
+  | 'exports'
+  | 'refusalRecords',
   Limiter
 >;
 
@@ -20,6 +24,10 @@ export function createLimits(limiter: LimiterFactory, registrationsPerMinute: nu
     passwordChecks: limiter('password-checks', 5 * registrationsPerMinute, MINUTES),
     failuresByAccount: limiter('account-failures', 10, 15 * MINUTES),
     failuresByNetwork: limiter('network-failures', 300, 15 * MINUTES),
+    codes: limiter('codes', 10, 15 * MINUTES),
+    appCodes: limiter('app-codes', 30, 24 * 60 * MINUTES),
+    exports: limiter('exports', 10, 60 * MINUTES),
+    refusalRecords: limiter('refusal-records', 10, 60 * MINUTES),
     mailRequests: limiter('mail-requests', 5, 60 * MINUTES),
     resetRequests: limiter('reset-requests', 120, MINUTES),
     mailSent: limiter('mail-sent', 20, 60 * MINUTES),

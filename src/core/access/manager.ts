@@ -2,20 +2,23 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import type { Actor } from '../audit/queries.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { findUserById, lockUser, type StoredUser } from '../users/queries.js';
-import { noSuchUser, notAdministrator } from './errors.js';
+import type { ApiKey } from './api-keys.js';
+import { keyNotAllowed, noSuchUser, notAdministrator } from './errors.js';
 
 /** Someone who acts on other people. */
 export interface Manager {
-  /** A supervisor's. An administrator has no such limit. */
+  kind: 'administrator' | 'supervisor' | 'key';
+  /** A supervisor's. The others have no such limit. */
   departments: number[] | undefined;
   by: Actor;
 }
 
-export function managerOf({ caller, ip }: { caller: StoredUser; ip: string }): Manager {
-  return {
-    departments: caller.role_id === ADMINISTRATOR ? undefined : caller.supervised,
-    by: { actorId: caller.user.usuario_id, ip },
-  };
+export function managerOf({ caller, ip }: { caller: StoredUser | ApiKey; ip: string }): Manager {
+  if ('writes' in caller) return { kind: 'key', departments: undefined, by: { apiKey: caller.name, ip } };
+  const by = { actorId: caller.user.usuario_id, ip };
+  return caller.role_id === ADMINISTRATOR
+    ? { kind: 'administrator', departments: undefined, by }
+    : { kind: 'supervisor', departments: caller.supervised, by };
 }
 
 /** Those of the manager's departments that a filter leaves. Undefined means all. */
@@ -36,6 +39,7 @@ export async function readPerson(db: Queryable, manager: Manager, id: number): P
 /** Locks a person whom the manager may change. */
 export async function lockPerson(tx: Queryable, manager: Manager, id: number): Promise<StoredUser> {
   const person = seenBy(manager, await lockUser(tx, id));
-  if (manager.departments && person.role_id === ADMINISTRATOR) throw notAdministrator();
+  if (manager.kind !== 'administrator' && person.role_id === ADMINISTRATOR)
+    throw manager.kind === 'key' ? keyNotAllowed() : notAdministrator();
   return person;
 }

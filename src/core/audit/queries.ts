@@ -6,6 +6,8 @@ import { instant, isoInstant, type Queryable, statement } from '../../platform/p
 /** Who makes a change. A user who acts on their own account has an `ip` alone, and a command has neither. */
 export interface Actor {
   actorId?: number;
+  /** Its name. */
+  apiKey?: string;
   ip?: string;
 }
 
@@ -30,7 +32,19 @@ export interface AuditEntry extends Actor {
     | 'licencia_confirmada'
     | 'confirmacion_retirada'
     | 'licencia_eliminada'
-    | 'catalogos_importados';
+    | 'catalogos_importados'
+    | 'segundo_factor_activado'
+    | 'segundo_factor_desactivado'
+    | 'codigo_fallido'
+    | 'codigo_recuperacion_usado'
+    | 'sesion_cerrada'
+    | 'sesiones_cerradas'
+    | 'enlace_emitido'
+    | 'datos_exportados'
+    | 'registro_rechazado'
+    | 'password_rechazado'
+    | 'clave_api_creada'
+    | 'clave_api_revocada';
   userId?: number;
   detail?: string;
 }
@@ -43,17 +57,19 @@ const eventRow = z.object({
   usuario_nombre_completo: z.string().nullable(),
   actor_id: z.int().nullable(),
   actor_nombre_completo: z.string().nullable(),
+  clave_api: z.string().nullable(),
   ip: z.string().nullable(),
   detalle: z.string().nullable(),
 });
 
 export async function recordEvent(
   db: Queryable,
-  { kind, userId, actorId, ip, detail }: AuditEntry,
+  { kind, userId, actorId, apiKey, ip, detail }: AuditEntry,
 ): Promise<number> {
   const { id } = await db.one(sql.type(z.object({ id: z.int() }))`
-    INSERT INTO audit_events (occurred_at, kind, user_id, actor_id, ip, detail)
-    VALUES (${instant(new Date())}, ${kind}, ${userId ?? null}, ${actorId ?? null}, ${ip ?? null}, ${detail ?? null})
+    INSERT INTO audit_events (occurred_at, kind, user_id, actor_id, api_key, ip, detail)
+    VALUES (${instant(new Date())}, ${kind}, ${userId ?? null}, ${actorId ?? null}, ${apiKey ?? null},
+      ${ip ?? null}, ${detail ?? null})
     RETURNING id`);
   return id;
 }
@@ -69,6 +85,7 @@ export function findEvents(
 ): Promise<readonly Schemas['AuditEvent'][]> {
   return db.any(sql.type(eventRow)`
     SELECT id, occurred_at AS fecha, kind AS evento, user_id AS usuario_id, actor_id, ip, detail AS detalle,
+      api_key AS clave_api,
       (SELECT first_name || ' ' || last_name FROM users WHERE id = e.user_id) AS usuario_nombre_completo,
       (SELECT first_name || ' ' || last_name FROM users WHERE id = e.actor_id) AS actor_nombre_completo
     FROM audit_events e

@@ -1,12 +1,13 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { type Actor, recordEvent } from '../audit/queries.js';
+import { recordEvent, type Actor } from '../audit/queries.js';
 import { deleteRenewalLinks } from '../links/queries.js';
 import { cancelMail, lockQueuedMail } from '../outbox/queries.js';
 import type { Scheduler } from '../schedule/scheduler.js';
+import { announce, announceLicenses } from '../webhooks/announce.js';
 import { ownLicense } from './errors.js';
-import { type LicenseColumns, type StoredLicense, writeLicense } from './queries.js';
+import { writeLicense, type LicenseColumns, type StoredLicense } from './queries.js';
 
 interface LicenseChange {
   userId: number;
@@ -51,6 +52,10 @@ export async function saveLicense(
     const kind = confirmed ? 'licencia_confirmada' : 'confirmacion_retirada';
     await recordEvent(tx, { ...by, kind, userId, detail: detailOf(saved) });
   }
+  if (renewed) await announceLicenses(tx, 'license.renewed', [saved.id]);
+  if (confirmed && !stillConfirmed) await announceLicenses(tx, 'license.confirmed', [saved.id]);
+  if (changed ? !renewed : stillConfirmed && !confirmed)
+    await announce(tx, 'user.updated', userId, { campos: ['licencias'] });
   return saved;
 }
 
@@ -74,5 +79,6 @@ export async function removeLicense(
   { userId, license, by }: { userId: number; license: StoredLicense; by: Actor },
 ): Promise<void> {
   await deleteLicenses(tx, scheduler, userId, license.id);
+  await announce(tx, 'user.updated', userId, { campos: ['licencias'] });
   await recordEvent(tx, { ...by, kind: 'licencia_eliminada', userId, detail: detailOf(license) });
 }

@@ -6,6 +6,9 @@ import { sha256 } from '../../platform/text.js';
 /** What a link is for. It opens nothing else. */
 export type LinkKind = 'verification' | 'password-reset' | 'renewal';
 
+/** The `email` of a link that the operator hands over. It proves no address. */
+export const NOT_MAILED = '';
+
 export interface Link {
   token: string;
   kind: LinkKind;

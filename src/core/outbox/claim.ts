@@ -29,16 +29,10 @@ const due = (): FragmentSqlToken => sql.fragment`
 
 const COLUMNS = sql.fragment`id, kind, message_id, attempts, user_id, data`;
 
-/** All that an idle outbox asks. */
-export async function mayHaveWork(db: Queryable): Promise<boolean> {
-  const { found } = await db.one(sql.prepared('mail-due', z.object({ found: z.boolean() }))`
-    SELECT coalesce(
-      (SELECT ends_at <= ${instant(new Date())} FROM mail_pause),
-      (SELECT true ${due()} ORDER BY priority, next_attempt_at LIMIT 1),
-      false
-    ) AS found`);
-  return found;
-}
+export const mailIsDue = (): FragmentSqlToken => sql.fragment`coalesce(
+  (SELECT ends_at <= ${instant(new Date())} FROM mail_pause),
+  (SELECT true ${due()} ORDER BY priority, next_attempt_at LIMIT 1)
+)`;
 
 /** The row's lock is the claim. It ends with the transaction, so a killed sender holds nothing. */
 export async function claimNextMail(tx: Queryable): Promise<Claim | null> {

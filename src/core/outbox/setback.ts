@@ -5,7 +5,8 @@ import { CAUSES } from '../../platform/smtp/causes.js';
 import type { SendFailure } from '../../platform/smtp/failure.js';
 import { caseKey } from '../../platform/text.js';
 import { fromNow } from '../../platform/timing.js';
-import { type Claim, markDeferred, markFailed } from './claim.js';
+import { announce } from '../webhooks/announce.js';
+import { markDeferred, markFailed, type Claim } from './claim.js';
 import type { QueuedMail } from './letter.js';
 import { beginPause, pauseAfter, recordFailedTrial } from './pause.js';
 
@@ -37,6 +38,7 @@ export async function recordSetback(
   const about = { mailId: mail.id, kind: mail.kind, reason: error };
   if (final || attempts >= MOST_ATTEMPTS) {
     await markFailed(tx, mail.id, { error, refusedAddress: refused ? caseKey(refused) : null });
+    await announce(tx, 'mail.failed', mail.user_id, { tipo: mail.kind, motivo: error });
     log.warn(about, 'Mail failed for good');
     return 'failed';
   }

@@ -1,7 +1,7 @@
 import { addDays, type Calendar, daysBetween } from '../../platform/calendar.js';
 
 /** The stage of the notice that a license has expired. */
-const EXPIRED = -1;
+export const EXPIRED = -1;
 
 export interface ReminderState {
   expires_on: string | null;

@@ -13,7 +13,7 @@ import { callCheckRegistration, callRegisterUser, type Registration } from './re
 /** Without a password or a hash, the account cannot sign in until a link sets one. */
 type Form = Omit<Schemas['RegisterRequest'], 'usuarioPassword'> & { usuarioPassword?: string };
 
-interface Options extends Pick<Registration, 'sendVerification' | 'retryKey'> {
+interface Options extends Pick<Registration, 'sendVerification' | 'retryKey' | 'session'> {
   /** A finished `scheme:hash`, stored in place of the form's password. */
   passwordHash?: string;
   /** The administrator or command that assigns the form's role, which may then be a restricted one. */

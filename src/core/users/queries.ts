@@ -39,6 +39,7 @@ const accountRow = userRow.extend({
   correo_pendiente: z.string().nullable(),
   departamentos_supervisados: z.array(z.int()),
   resumen_semanal: z.boolean(),
+  segundo_factor: z.boolean(),
 });
 
 const storedUserRow = z
@@ -67,7 +68,7 @@ function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promi
       SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
         document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
         (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id ORDER BY l.id LIMIT 1) AS licencia,
-        ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal,
+        ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal, totp_on AS segundo_factor,
         email_verified AS correo_verificado, pending_email AS correo_pendiente
     ) shown) AS account
     FROM users u WHERE ${condition}`);
@@ -107,7 +108,8 @@ export function findCaller(db: Queryable, { usuario_id, sid, jti }: Claims): Pro
     'token',
     sql.fragment`
     id = ${usuario_id} AND session_key = ${sid} AND NOT disabled
-    AND NOT EXISTS (SELECT FROM revoked_tokens WHERE token_id = ${jti})`,
+    AND NOT EXISTS (SELECT FROM revoked_tokens WHERE token_id = ${jti})
+      AND (NOT listed_sessions_only OR EXISTS (SELECT FROM sessions WHERE id = ${jti}))`,
   );
 }
 

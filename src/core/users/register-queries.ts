@@ -1,7 +1,9 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { type Queryable, sqlState, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
+import { sqlState, UNIQUE_VIOLATION, type Queryable } from '../../platform/postgres/database.js';
+import { announcement } from '../webhooks/announce.js';
 import { alreadyRegistered, restrictedRole } from './errors.js';
+import { sessionInsert, type NewSession } from './session-queries.js';
 
 export interface Registration {
   /** Columns of `users`, `licenses` and `idempotency_keys`. */
@@ -11,6 +13,7 @@ export interface Registration {
   passwordDigest?: string;
   allowRestricted: boolean;
   sendVerification: boolean;
+  session?: NewSession;
 }
 
 function translate(error: unknown): never {
@@ -39,18 +42,27 @@ const createdRow = z.object({
   new_license_id: z.int().nullable(),
 });
 
+/** With its event and its session, as one statement. */
 export function callRegisterUser(
   db: Queryable,
   registration: Registration,
 ): Promise<z.infer<typeof createdRow>> {
-  const { user, passwordDigest, license, retryKey, allowRestricted, sendVerification } = registration;
+  const { user, passwordDigest, license, retryKey, allowRestricted, sendVerification, session } =
+    registration;
+  // The statement cannot read the row that its function adds.
+  const newUser = sql.fragment`created, jsonb_populate_record(
+    NULL::users, ${json(user)}::jsonb || jsonb_build_object('id', new_user_id, 'disabled', false)
+  ) u`;
+  const owner = sql.fragment`SELECT new_user_id, new_session_key FROM created`;
   return db
     .one(
-      sql.prepared('register-user', createdRow)`
-    SELECT * FROM fn_register_user(
-      ${json(user)}::jsonb, ${passwordDigest ?? null}, ${json(license)}::jsonb, ${json(retryKey)}::jsonb,
-      ${allowRestricted}, ${sendVerification}
-    )`,
+      sql.prepared(session ? 'register-user' : 'add-user', createdRow)`
+        WITH created AS (SELECT * FROM fn_register_user(
+          ${json(user)}::jsonb, ${passwordDigest ?? null}, ${json(license)}::jsonb, ${json(retryKey)}::jsonb,
+          ${allowRestricted}, ${sendVerification}
+        )), event AS (${announcement('user.registered', newUser)})
+        ${session ? sql.fragment`, session AS (${sessionInsert(session, owner)})` : sql.fragment``}
+        SELECT * FROM created`,
     )
     .catch(translate);
 }

@@ -1,15 +1,17 @@
 import { sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { dayAsWritten } from '../../platform/calendar.js';
-import { type Queryable, sqlState, statement, UNIQUE_VIOLATION } from '../../platform/postgres/database.js';
+import { sqlState, statement, UNIQUE_VIOLATION, type Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
-import { type Actor, recordEvent } from '../audit/queries.js';
+import { recordEvent, type Actor } from '../audit/queries.js';
 import { deleteLinks } from '../links/queries.js';
 import { queueMail } from '../outbox/queries.js';
 import { requeueFailedReminders, resendPresentReminders } from '../schedule/history.js';
+import { announce } from '../webhooks/announce.js';
 import { alreadyRegistered } from './errors.js';
 import { queueInvitation } from './invite.js';
 import { searchText } from './keys.js';
+import { queueNotice } from './notices.js';
 import { NO_PASSWORD } from './passwords.js';
 import { keepAnAdministrator, type StoredUser } from './queries.js';
 
@@ -110,7 +112,16 @@ export async function saveUser(
   const unproved = moved && !changes.email_verified && { email_verified: false, pending_email: null };
   await updateColumns(tx, userId, { ...changes, ...unproved, ...keysAfter(stored, changes) });
 
-  const detail = changedFields(stored, changes).join(', ');
+  const fields = changedFields(stored, changes);
+  const campos = [
+    ...fields,
+    ...(moved ? ['usuario_correo'] : []),
+    ...(role === stored.role_id ? [] : ['usuario_rol_id']),
+  ];
+  if (campos.length > 0) await announce(tx, 'user.updated', userId, { campos });
+  if (changes.password_hash && stored.password_hash !== NO_PASSWORD)
+    await queueNotice(tx, stored, 'password', by);
+  const detail = fields.join(', ');
   if (detail) await recordEvent(tx, { ...by, kind: 'usuario_modificado', userId, detail });
 
   if (role !== stored.role_id)
@@ -118,6 +129,7 @@ export async function saveUser(
   if (moved) {
     // The old mailbox keeps no way in.
     await deleteLinks(tx, userId);
+    await queueNotice(tx, stored, 'address', by);
     await (unproved ? greetNewAddress(tx, stored) : requeueFailedReminders(tx, userId));
     await recordEvent(tx, { ...by, kind: 'correo_cambiado', userId });
   }

@@ -1,6 +1,7 @@
 import { sql } from 'slonik';
-import { type Queryable, statement } from '../../platform/postgres/database.js';
-import { type Actor, recordEvent } from '../audit/queries.js';
+import { statement, type Queryable } from '../../platform/postgres/database.js';
+import { recordEvent, type Actor } from '../audit/queries.js';
+import { announce } from '../webhooks/announce.js';
 import type { StoredUser } from './queries.js';
 
 /** Replaces the departments that a user, whom `tx` has locked, supervises. */
@@ -16,5 +17,6 @@ export async function setSupervised(
   if (before === after) return;
   await tx.query(statement`DELETE FROM supervisors WHERE user_id = ${userId}`);
   await tx.query(statement`INSERT INTO supervisors SELECT ${userId}, unnest(${sql.array(ids, 'int4')})`);
+  await announce(tx, 'user.updated', userId, { campos: ['departamentos_supervisados'] });
   await recordEvent(tx, { ...by, kind: 'supervision_asignada', userId, detail: `${before} -> ${after}` });
 }

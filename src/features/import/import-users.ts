@@ -20,9 +20,8 @@ export async function* importUsers(
   sheet: Sheet,
   { skip = 0, ...options }: ImportOptions,
 ): AsyncGenerator<Verdict[]> {
-  const { db, calendar, config } = services;
-  const catalogs = await readCatalogs(db);
-  const facts = { catalogs, today: calendar.today(), passwordMinLength: config.passwordMinLength };
+  const { db, checker, config } = services;
+  const facts = { ...checker.context(), catalogs: await readCatalogs(db) };
   const terms = { ...options, facts, timeZone: config.timeZone };
   const size = options.update && !options.dryRun ? UPDATE_BATCH : BATCH;
   const batch: Row[] = [];

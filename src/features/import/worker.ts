@@ -1,7 +1,10 @@
+import { sql } from 'slonik';
 import type { Services } from '../../core/services.js';
-import { repeat, SECOND } from '../../platform/timing.js';
+import { createLanes } from '../../platform/lanes.js';
+import type { Queue } from '../../platform/postgres/queues.js';
+import { SECOND } from '../../platform/timing.js';
 import { deleteClaims } from './queries.js';
-import { type Lease, LeaseLost, takeUpload } from './upload/lease.js';
+import { LeaseLost, takeUpload, UNATTENDED, type Lease } from './upload/lease.js';
 
 async function work(services: Services, lease: Lease, signal: AbortSignal): Promise<void> {
   // A renewal that fails shows at the next write.
@@ -21,10 +24,20 @@ async function work(services: Services, lease: Lease, signal: AbortSignal): Prom
   await deleteClaims(services.db, lease.upload.run);
 }
 
-/** Runs the uploaded imports, one at a time. The returned function stops it after the batch in hand. */
-export function startImports(services: Services): () => Promise<void> {
-  return repeat(services.log, 'Importing', SECOND, async (signal) => {
-    for (let lease; !signal.aborted && (lease = await takeUpload(services.db));)
-      await work(services, lease, signal);
+/** Runs the uploaded imports, one at a time. A stop waits for the batch in hand. */
+export function importQueue(services: Services): Queue {
+  const stopping = new AbortController();
+  const lanes = createLanes(services.log, 'Importing', 1, async () => {
+    const lease = await takeUpload(services.db);
+    if (lease) await work(services, lease, stopping.signal);
+    return lease !== undefined;
   });
+  return {
+    due: () => sql.fragment`EXISTS (SELECT FROM imports WHERE ${UNATTENDED})`,
+    wake: lanes.wake,
+    stop() {
+      stopping.abort();
+      return lanes.stop();
+    },
+  };
 }

@@ -68,7 +68,7 @@ export function userHandlers(services: Services): Handlers<Ids> {
         (size) => findEvents(db, { userId, before, limit: size, changesOnly: true }),
         byId,
       );
-      const eventos = manager.departments ? rows.map((event) => ({ ...event, ip: null })) : rows;
+      const eventos = manager.kind === 'administrator' ? rows : rows.map((event) => ({ ...event, ip: null }));
       return { status: 200, body: { eventos, siguiente: next } };
     },
 

@@ -1,4 +1,5 @@
 import type { Schemas } from '../../contract/types.js';
+import { keyNotAllowed } from '../../core/access/errors.js';
 import { lockPerson, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
@@ -17,9 +18,11 @@ export function inviteUser(
   const { body } = request;
   const manager = managerOf(request);
   const { by } = manager;
+  const isKey = manager.kind === 'key';
+  if (isKey && body.departamentosSupervisados?.length) throw keyNotAllowed();
   return services.db.transaction(async (tx) => {
     const form = { ...body, usuarioLogin: body.usuarioLogin ?? body.usuarioCorreo };
-    const options = { grantedBy: body.usuarioRolId ? by : undefined, sendVerification: false };
+    const options = { grantedBy: body.usuarioRolId && !isKey ? by : undefined, sendVerification: false };
     const userId = (await createUser({ ...services, db: tx }, form, options)).user.usuario_id;
     await recordEvent(tx, { ...by, kind: 'usuario_creado', userId });
     await setSupervised(tx, await lockPerson(tx, manager, userId), body.departamentosSupervisados ?? [], by);

@@ -43,6 +43,7 @@ const detailRow = managedRow.extend({
   usuario_tipo_documento: z.int().nullable(),
   usuario_nit: z.string().nullable(),
   tiene_password: z.boolean(),
+  segundo_factor: z.boolean(),
   invitado_en: isoInstant.nullable(),
   correo_rechazado: z.string().nullable(),
 });
@@ -55,6 +56,7 @@ export async function readUserDetail(
   const detail = await db.maybeOne(sql.type(detailRow)`
     SELECT ${MANAGED_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
       document_type_id AS usuario_tipo_documento, nit AS usuario_nit, password_hash <> ${NO_PASSWORD} AS tiene_password,
+      totp_on AS segundo_factor,
       invited_at AS invitado_en, ${REFUSAL} AS correo_rechazado
     FROM users u WHERE id = ${id}`);
   if (!detail) throw noSuchUser();

@@ -1,5 +1,6 @@
 import { lockCaller } from '../../core/access/caller.js';
 import { confirmPassword } from '../../core/access/confirm-password.js';
+import { requireAllowedDomain } from '../../core/access/domains.js';
 import type { Request } from '../../core/access/request.js';
 import { badLink } from '../../core/links/errors.js';
 import { deleteLinks } from '../../core/links/queries.js';
@@ -18,6 +19,7 @@ export async function changeEmail(services: ApiServices, request: Request<'chang
     claims,
     ip,
   } = request;
+  if (email !== request.caller.user.usuario_correo) requireAllowedDomain(services.config, email);
   await confirmPassword(services, request, usuarioPassword);
   const holder = await findUserByEmail(db, email);
   if (holder && holder.user.usuario_id !== claims.usuario_id) throw alreadyRegistered();

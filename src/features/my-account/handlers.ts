@@ -2,11 +2,13 @@ import type { Handlers } from '../../core/access/request.js';
 import type { ApiServices } from '../../core/services.js';
 import { changeEmail, resendVerification, verifyEmail } from './address.js';
 import { deleteMe } from './delete-me.js';
+import { exportMe } from './export-me.js';
 import { changePassword, forgotPassword, resetPassword } from './password.js';
 import { updateMe } from './update-me.js';
 
 type Ids =
   | 'getMe'
+  | 'exportMe'
   | 'updateMe'
   | 'deleteMe'
   | 'changeEmail'
@@ -19,6 +21,7 @@ type Ids =
 export function accountHandlers(services: ApiServices): Handlers<Ids> {
   return {
     getMe: ({ caller }) => Promise.resolve({ status: 200, body: caller.account }),
+    exportMe: async (request) => ({ status: 200, body: await exportMe(services, request) }),
     updateMe: async (request) => ({ status: 200, body: await updateMe(services, request) }),
     deleteMe: (request) => deleteMe(services, request).then(() => ({ status: 204 })),
     changeEmail: (request) => changeEmail(services, request).then(() => ({ status: 202 })),

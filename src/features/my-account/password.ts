@@ -1,44 +1,66 @@
 import { randomUUID } from 'node:crypto';
 import type { Schemas } from '../../contract/types.js';
 import { lockCaller } from '../../core/access/caller.js';
+import { checkNewPassword } from '../../core/access/check-new-password.js';
 import { confirmPassword } from '../../core/access/confirm-password.js';
+import { newSession, storeSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import { badLink } from '../../core/links/errors.js';
-import { deleteLinks, findLink } from '../../core/links/queries.js';
+import { deleteLinks, findLink, NOT_MAILED } from '../../core/links/queries.js';
 import { cancelMail, queueMail } from '../../core/outbox/queries.js';
-import type { ApiServices } from '../../core/services.js';
+import type { ApiServices, Services } from '../../core/services.js';
 import { lockLinkOwner } from '../../core/users/lock-link-owner.js';
-import { findUserByEmail, type StoredUser } from '../../core/users/queries.js';
+import { findUserByEmail, findUserById, type StoredUser } from '../../core/users/queries.js';
 import { saveUser, type UserChanges } from '../../core/users/save-user.js';
 import { networkOf } from '../../platform/network.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
 
 /** Also ends what someone who knew the old password may hold: tokens, reset links and a change of address. */
-async function setPassword(tx: Queryable, stored: StoredUser, changes: UserChanges): Promise<string> {
+async function setPassword(
+  tx: Queryable,
+  stored: StoredUser,
+  changes: UserChanges,
+  ip: string,
+): Promise<string> {
   const { user, pending_email: pending } = stored;
   const sessionKey = randomUUID();
-  await saveUser(tx, stored, { ...changes, session_key: sessionKey, pending_email: null }, {});
+  await saveUser(tx, stored, { ...changes, session_key: sessionKey, pending_email: null }, { ip });
   await deleteLinks(tx, user.usuario_id, 'password-reset');
   if (pending) await deleteLinks(tx, user.usuario_id, 'verification', pending);
   await cancelMail(tx, { user_id: [user.usuario_id], kind: ['password-reset', 'invitation'] });
   return sessionKey;
 }
 
+async function hashNewPassword(
+  services: Services,
+  { user }: StoredUser,
+  password: string,
+  ip: string,
+): Promise<string> {
+  const names = [user.usuario_login, user.usuario_correo];
+  await checkNewPassword(services, { password, names, userId: user.usuario_id, ip });
+  return services.passwords.inTurn(() => services.passwords.hash(password));
+}
+
 export async function changePassword(
   services: ApiServices,
   request: Request<'changePassword'>,
 ): Promise<Schemas['Session']> {
-  const { db, passwords, tokens } = services;
+  const { db, tokens, config } = services;
   const { body, claims, ip } = request;
   await confirmPassword(services, request, body.usuarioPasswordActual);
-  const hash = await passwords.inTurn(() => passwords.hash(body.usuarioPassword));
-  return db.transaction(async (tx) => {
+  const hash = await hashNewPassword(services, request.caller, body.usuarioPassword, ip);
+  const session = newSession(config, request);
+  const [user, sessionKey] = await db.transaction(async (tx) => {
     const caller = await lockCaller(tx, claims);
     await recordEvent(tx, { kind: 'password_cambiado', userId: claims.usuario_id, ip });
-    return tokens.issue(caller.user, await setPassword(tx, caller, { password_hash: hash }));
+    const key = await setPassword(tx, caller, { password_hash: hash }, ip);
+    await storeSession(tx, session, caller, key);
+    return [caller.user, key] as const;
   });
+  return tokens.issue(user, sessionKey, session.id);
 }
 
 export async function forgotPassword(
@@ -53,18 +75,22 @@ export async function forgotPassword(
 }
 
 export async function resetPassword(
-  { db, passwords }: ApiServices,
+  services: Services,
   { body, ip }: Request<'resetPassword'>,
 ): Promise<void> {
+  const { db } = services;
   const link = { token: body.token, kind: 'password-reset' } as const;
   // Before the hash, so that a made-up token costs no CPU.
-  if (!(await findLink(db, link))) throw badLink();
-  const hash = await passwords.inTurn(() => passwords.hash(body.usuarioPassword));
+  const found = await findLink(db, link);
+  const addressee = found && (await findUserById(db, found.user_id));
+  if (!addressee) throw badLink();
+  const hash = await hashNewPassword(services, addressee, body.usuarioPassword, ip);
   await db.transaction(async (tx) => {
     const { owner, sentTo } = await lockLinkOwner(tx, link);
-    if (sentTo !== owner.user.usuario_correo) throw badLink();
-    // The link came by mail, which proves the address.
-    await setPassword(tx, owner, { password_hash: hash, email_verified: true });
+    const mailed = sentTo !== NOT_MAILED;
+    if (mailed && sentTo !== owner.user.usuario_correo) throw badLink();
+    // A link that came by mail proves the address.
+    await setPassword(tx, owner, { password_hash: hash, email_verified: mailed || undefined }, ip);
     await recordEvent(tx, { kind: 'password_restablecido', userId: owner.user.usuario_id, ip });
   });
 }

@@ -1,14 +1,13 @@
 import { ApiError } from '../../contract/errors.js';
 import type { Schemas } from '../../contract/types.js';
+import { newSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
-import type { Actor } from '../../core/audit/queries.js';
-import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
 import type { ApiServices, Services } from '../../core/services.js';
 import { createUser, type NewUser } from '../../core/users/create-user.js';
-import { findCaller } from '../../core/users/queries.js';
+import type { NewSession } from '../../core/users/session-queries.js';
 import { networkOf } from '../../platform/network.js';
-import type { Queryable } from '../../platform/postgres/database.js';
-import { findEarlierTry, retryKeyOf } from './retry.js';
+import { resumeEarlierTry, retryKeyOf } from './retry.js';
+import { admitStranger, findAdministrator } from './who-may-join.js';
 
 type Registration = Request<'registerUser'>;
 
@@ -17,39 +16,47 @@ export async function registerUser(
   request: Registration,
 ): Promise<Schemas['Session']> {
   await services.limits.registrations.consume(networkOf(request.ip));
-  const earlierTry = await findEarlierTry(services, request);
-  const { user, sessionKey } = earlierTry ?? (await createOrJoinTwin(services, request));
-  return services.tokens.issue(user, sessionKey);
+  const session = newSession(services.config, request);
+  const earlierTry = await resumeEarlierTry(services, request, session);
+  const { user, sessionKey } = earlierTry ?? (await createOrJoinTwin(services, request, session));
+  return services.tokens.issue(user, sessionKey, session.id);
 }
 
 /** A duplicate may be this request's twin, a retry that committed first. */
-async function createOrJoinTwin(services: Services, request: Registration): Promise<NewUser> {
+async function createOrJoinTwin(
+  services: Services,
+  request: Registration,
+  session: NewSession,
+): Promise<NewUser> {
   try {
-    return await createAccount(services, request);
+    return await createAccount(services, request, session);
   } catch (error) {
     const twin =
-      error instanceof ApiError && error.status === 409 && (await findEarlierTry(services, request));
+      error instanceof ApiError &&
+      error.status === 409 &&
+      (await resumeEarlierTry(services, request, session));
     if (twin) return twin;
     throw error;
   }
 }
 
-async function createAccount(services: Services, request: Registration): Promise<NewUser> {
+async function createAccount(
+  services: Services,
+  request: Registration,
+  session: NewSession,
+): Promise<NewUser> {
   const { body, params } = request;
+  const administrator = await findAdministrator(services, request);
+  if (!administrator) await admitStranger(services, request);
   const options = {
-    grantedBy: await findGrantor(services.db, request),
+    grantedBy: body.usuarioRolId ? administrator : undefined,
     retryKey: params['Idempotency-Key'] ? retryKeyOf(params['Idempotency-Key'], body) : undefined,
     sendVerification: true,
+    session,
   };
   // A hash in the database needs its turn before it takes a connection. One in the API takes its own, and
   // gives it back before the commit.
   return services.passwords.hashesInDatabase
     ? services.passwords.inTurn(() => createUser(services, body, options))
     : createUser(services, body, options);
-}
-
-/** The administrator whose token came with a request for a role. */
-async function findGrantor(db: Queryable, { body, claims, ip }: Registration): Promise<Actor | undefined> {
-  const caller = claims && body.usuarioRolId ? await findCaller(db, claims) : null;
-  return caller?.role_id === ADMINISTRATOR ? { actorId: caller.user.usuario_id, ip } : undefined;
 }

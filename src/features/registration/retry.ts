@@ -1,10 +1,12 @@
 import { createHmac } from 'node:crypto';
 import type { Schemas } from '../../contract/types.js';
 import { checkPassword } from '../../core/access/check-password.js';
+import { storeSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
 import type { NewUser } from '../../core/users/create-user.js';
 import { findUserById } from '../../core/users/queries.js';
+import type { NewSession } from '../../core/users/session-queries.js';
 import { sha256 } from '../../platform/text.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 import { keyReused } from './errors.js';
@@ -30,9 +32,10 @@ export function retryKeyOf(key: string, form: Schemas['RegisterRequest']): Retry
 }
 
 /** The user whom this request registered at an earlier try, if any. Knowing the key and the body is not enough. */
-export async function findEarlierTry(
+export async function resumeEarlierTry(
   services: Services,
   { body, params, ip }: Request<'registerUser'>,
+  session: NewSession,
 ): Promise<NewUser | undefined> {
   if (!params['Idempotency-Key']) return undefined;
   const key = retryKeyOf(params['Idempotency-Key'], body);
@@ -45,5 +48,7 @@ export async function findEarlierTry(
     !(await checkPassword(services, { accounts: [account], password: body.usuarioPassword, ip }))
   )
     throw keyReused();
+  if (account.account.segundo_factor) throw keyReused();
+  await storeSession(services.db, session, account);
   return { user: account.user, sessionKey: account.session_key };
 }

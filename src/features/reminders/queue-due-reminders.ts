@@ -2,11 +2,13 @@ import { cancelMail } from '../../core/outbox/queries.js';
 import {
   correctNextReminders,
   insertReminders,
-  type LicenseState,
   lockDueLicenses,
   readStates,
+  type LicenseState,
 } from '../../core/schedule/queries.js';
+import { EXPIRED } from '../../core/schedule/schedule.js';
 import type { Services } from '../../core/services.js';
+import { announceLicenses } from '../../core/webhooks/announce.js';
 
 const BATCH = 200;
 
@@ -14,7 +16,10 @@ const BATCH = 200;
  * What a job does. Postgres decides what is due, so a job that is early, stale or repeated does no harm. A
  * day's reminders fall due together, so it takes many. One that it leaves gets its job back from the quick pass.
  */
-export async function queueDueReminders({ db, scheduler }: Services, ownLicenseId: number): Promise<void> {
+export async function queueDueReminders(
+  { db, scheduler, calendar }: Services,
+  ownLicenseId: number,
+): Promise<void> {
   const overtaken = (state: LicenseState): boolean => Boolean(state.queued && scheduler.plan(state).due);
 
   await db.transaction(async (tx) => {
@@ -30,10 +35,12 @@ export async function queueDueReminders({ db, scheduler }: Services, ownLicenseI
       const { due, later } = scheduler.plan(state);
       return { state, due, at: later[0]?.at ?? null };
     });
-    await insertReminders(
-      tx,
-      plans.flatMap(({ state, due }) => (due ? [{ ...state, ...due }] : [])),
-    );
+    const reminders = plans.flatMap(({ state, due }) => (due ? [{ ...state, ...due }] : []));
+    await insertReminders(tx, reminders);
+    const expiring = reminders.filter(({ daysLeft }) => daysLeft >= 0).map(({ id }) => id);
+    await announceLicenses(tx, 'license.expiring', expiring, calendar.today());
+    const lapsed = reminders.filter(({ stage }) => stage === EXPIRED).map(({ id }) => id);
+    await announceLicenses(tx, 'license.expired', lapsed, calendar.today());
     await correctNextReminders(tx, plans);
     for (const { state, at } of plans) {
       // Agenda removes the job that is running.

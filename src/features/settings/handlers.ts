@@ -12,6 +12,9 @@ export function settingsHandlers({ config }: Services): Handlers<'getSettings'> 
     ),
     zona_horaria: config.timeZone,
     aplicacion_web: config.webApp,
+    registro_abierto: config.openRegistration,
+    dominios_registro: config.registrationDomains,
+    segundo_factor_obligatorio: config.managersNeedTotp,
   };
   return { getSettings: () => Promise.resolve({ status: 200, body }) };
 }

@@ -1,17 +1,30 @@
 import type { Schemas } from '../../contract/types.js';
+import { checkCode } from '../../core/access/check-code.js';
 import { checkPassword } from '../../core/access/check-password.js';
+import { newSession, storeSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
-import type { ApiServices } from '../../core/services.js';
+import type { ApiServices, Services } from '../../core/services.js';
 import { findUsersBySignInName } from '../../core/users/queries.js';
-import { badCredentials } from './errors.js';
+import { badCode, badCredentials, codeRequired } from './errors.js';
 import { replaceHash } from './queries.js';
+
+/** After the password, so that only its holder learns that a code is needed. */
+async function requireCode(
+  services: Services,
+  userId: number,
+  { body, ip }: Request<'logIn'>,
+): Promise<void> {
+  if (!body.usuario_codigo) throw codeRequired();
+  if (!(await checkCode(services, { userId, code: body.usuario_codigo, ip }))) throw badCode();
+}
 
 export async function logIn(
   services: ApiServices,
-  { body, ip }: Request<'logIn'>,
+  request: Request<'logIn'>,
 ): Promise<Schemas['LoginSession']> {
-  const { db, passwords, tokens } = services;
+  const { db, passwords, tokens, config } = services;
+  const { body, ip } = request;
   const { usuario_login: login, usuario_password: password } = body;
   const accounts = await findUsersBySignInName(db, login);
   const stored = await checkPassword(services, { accounts, login, password, ip });
@@ -22,6 +35,7 @@ export async function logIn(
   }
 
   const userId = stored.user.usuario_id;
+  if (stored.account.segundo_factor) await requireCode(services, userId, request);
   if (passwords.isOutdated(stored.password_hash)) {
     await replaceHash(
       db,
@@ -30,6 +44,8 @@ export async function logIn(
       await passwords.inTurn(() => passwords.hash(password)),
     );
   }
+  const session = newSession(config, request);
+  await storeSession(db, session, stored);
   const accessId = await recordEvent(db, { kind: 'login', userId, ip });
-  return tokens.issue({ ...stored.user, access_id: accessId }, stored.session_key);
+  return tokens.issue({ ...stored.user, access_id: accessId }, stored.session_key, session.id);
 }

@@ -42,9 +42,15 @@ function readSettings(env: Environment) {
     mongodbUrl: optional('MONGODB_URL', read.url('mongodb', 'mongodb+srv')),
 
     jwtSecret: optional('JWT_SECRET', read.text),
+    jwtSecretPrevious: optional('JWT_SECRET_PREVIOUS', read.text),
+    jwtAlgorithm: setting('JWT_ALGORITHM', read.oneOf('HS256', 'ES256'), 'HS256'),
     jwtSeconds: setting('JWT_EXPIRES', read.seconds, '8h'),
     passwordHash: setting('PASSWORD_HASH', read.oneOf('bcrypt', 'argon2id'), 'bcrypt'),
     passwordMinLength: optional('PASSWORD_MIN_LENGTH', read.integer(1, 128)) ?? 0,
+    refuseCommonPasswords: setting('PASSWORD_CHECK', read.oneOf('off', 'common'), 'off') === 'common',
+    managersNeedTotp: setting('REQUIRE_TOTP', read.oneOf('off', 'managers'), 'off') === 'managers',
+    openRegistration: setting('REGISTRATION', read.oneOf('open', 'invite'), 'open') === 'open',
+    registrationDomains: optional('REGISTRATION_DOMAINS', read.listOf(read.domain)) ?? [],
     // More than the cores would add no rate, and would make every other request wait for the CPU.
     hashConcurrency: setting('HASH_CONCURRENCY', read.integer(1, 256), Math.min(availableParallelism(), 4)),
     hashQueue: setting('HASH_QUEUE', read.integer(0, 100_000), 150),

@@ -1,5 +1,6 @@
 // Each reader returns a setting's value, or throws what it should have been. None repeats the text that it
 // was given, which may hold a password.
+import { domainToASCII } from 'node:url';
 import { IANAZone } from 'luxon';
 import addressparser from 'nodemailer/lib/addressparser';
 import proxyaddr from 'proxy-addr';
@@ -23,7 +24,7 @@ export const integer =
 export const oneOf =
   <const T extends string>(...choices: T[]): Reader<T> =>
   (value) => {
-    const choice = choices.find((candidate) => candidate === value.toLowerCase());
+    const choice = choices.find((candidate) => candidate.toLowerCase() === value.toLowerCase());
     must(choice, `one of: ${choices.join(', ')}`);
     return choice;
   };
@@ -69,6 +70,12 @@ export const origin: Reader<string> = (value) => {
     'an origin such as https://app.example.com, or *',
   );
   return parsed ? `${parsed.protocol}//${parsed.host}` : value;
+};
+
+export const domain: Reader<string> = (value) => {
+  const name = value.replace(/^@/, '').toLowerCase();
+  must(/^[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u.test(name) && domainToASCII(name), 'a domain such as example.com');
+  return name;
 };
 
 export const seconds: Reader<number> = (value) => {

@@ -5,18 +5,18 @@ import { cut } from './failover.js';
 import type { Postgres } from './server.js';
 
 /**
- * Calls a queue's function when `fn_wake_workers` names it. That is a hint alone: a pooler passes none, and a
+ * Calls `wake` with the queue that `fn_wake_workers` names. That is a hint alone: a pooler passes none, and a
  * broken connection loses some, so each queue also polls. The returned function stops it.
  */
 export function listenForWakeUps(
   { Client, options, pooled }: Postgres,
   log: Log,
-  queues: Record<string, () => void>,
+  wake: (queue: string) => void,
 ): () => Promise<void> {
   if (pooled) return () => Promise.resolve();
   return repeat(log, 'Listening for new work', SECOND, async (signal) => {
     const client = new Client(options);
-    client.on('notification', ({ payload = '' }) => queues[payload]?.());
+    client.on('notification', ({ payload = '' }) => wake(payload));
     try {
       const listening = client.connect().then(() => client.query('LISTEN registro'));
       const ended = once(client, 'end', { signal });

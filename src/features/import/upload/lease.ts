@@ -10,6 +10,9 @@ import { expiryOf, type Findings, json, type State, UPLOAD, type Upload, uploadR
 // By the database's clock, which all copies share.
 const HELD_UNTIL = sql.fragment`clock_timestamp() + interval '20 seconds'`;
 
+export const UNATTENDED = sql.fragment`
+  state IN ('revisando', 'importando') AND (held_until IS NULL OR held_until < now())`;
+
 /** The upload was adjusted, deleted or taken over. */
 export class LeaseLost extends Refusal {}
 
@@ -29,7 +32,7 @@ export async function takeUpload(db: Queryable): Promise<Lease | undefined> {
   const upload = await db.maybeOne(sql.type(uploadRow)`
     UPDATE imports SET holder = ${holder}, held_until = ${HELD_UNTIL}, attempts = attempts + 1
     WHERE id = (
-      SELECT id FROM imports WHERE state IN ('revisando', 'importando') AND (held_until IS NULL OR held_until < now())
+      SELECT id FROM imports WHERE ${UNATTENDED}
       ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED
     ) RETURNING ${UPLOAD}`);
   if (!upload) return undefined;

@@ -1,0 +1,84 @@
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { SIGNING_KEY } from '../core/access/signing-keys.js';
+import { TOTP_SECRET } from '../core/access/totp.js';
+import type { Services } from '../core/services.js';
+import { WEBHOOK_SECRET } from '../features/webhooks/endpoints.js';
+import { statement } from '../platform/postgres/database.js';
+import { Unsealable } from '../platform/seal.js';
+
+interface SealedColumn {
+  table: string;
+  /** The table's primary key. */
+  id: string;
+  column: string;
+  purpose: string;
+}
+
+/** A sealed column that is missing here would be lost when JWT_SECRET changes. */
+const SEALED_COLUMNS: SealedColumn[] = [
+  { table: 'users', id: 'id', column: 'totp_secret', purpose: TOTP_SECRET },
+  { table: 'signing_keys', id: 'kid', column: 'private_key', purpose: SIGNING_KEY },
+  { table: 'webhook_endpoints', id: 'id', column: 'secret', purpose: WEBHOOK_SECRET },
+  { table: 'webhook_endpoints', id: 'id', column: 'old_secret', purpose: WEBHOOK_SECRET },
+];
+
+interface Resealed {
+  resealed: number;
+  /** Sealed under a secret that this process does not have. They are left as they are. */
+  unreadable: number;
+}
+
+const BATCH = 1000;
+
+async function resealColumn({ db, seal }: Services, sealed: SealedColumn, counts: Resealed): Promise<void> {
+  const [table, id, column] = [
+    sql.identifier([sealed.table]),
+    sql.identifier([sealed.id]),
+    sql.identifier([sealed.column]),
+  ];
+  // Asked first, so that a worker with nothing sealed needs no secret.
+  if (
+    !(await db.maybeOne(
+      sql.type(z.object({}))`SELECT true FROM ${table} WHERE ${column} IS NOT NULL LIMIT 1`,
+    ))
+  )
+    return;
+  const rows = await db.any(sql.type(z.object({ id: z.string(), old: z.string() }))`
+    SELECT ${id}::text AS id, ${column} AS old FROM ${table} WHERE NOT starts_with(${column}, ${await seal.prefix()})`);
+
+  const changes: string[][] = [];
+  for (const row of rows) {
+    try {
+      changes.push([
+        row.id,
+        row.old,
+        await seal.seal(await seal.open(row.old, sealed.purpose), sealed.purpose),
+      ]);
+    } catch (error) {
+      if (!(error instanceof Unsealable)) throw error;
+      counts.unreadable++;
+    }
+  }
+  while (changes.length > 0) {
+    // By the old value too, so that a secret that its owner has just replaced stays replaced.
+    const { rowCount } = await db.query(statement`
+      UPDATE ${table} t SET ${column} = c.fresh
+      FROM ${sql.unnest(changes.splice(0, BATCH), ['text', 'text', 'text'])} AS c (id, old, fresh)
+      WHERE t.${id}::text = c.id AND t.${column} = c.old`);
+    counts.resealed += rowCount;
+  }
+}
+
+/** Moves every sealed value under the current secret. Copies may do so at the same time. */
+export async function reseal(services: Services): Promise<void> {
+  const counts = { resealed: 0, unreadable: 0 };
+  for (const sealed of SEALED_COLUMNS) await resealColumn(services, sealed, counts);
+  const { log } = services;
+  if (counts.resealed > 0) log.info(counts, 'Stored secrets are now encrypted under the new JWT_SECRET');
+  if (counts.unreadable > 0)
+    log.error(
+      counts,
+      'Stored secrets cannot be opened: set JWT_SECRET_PREVIOUS to the JWT_SECRET that they were stored under',
+    );
+}

@@ -1,0 +1,44 @@
+import { linkPages } from '../app/link-pages.js';
+import { forgetWrongCodes } from '../core/access/check-code.js';
+import { recordEvent } from '../core/audit/queries.js';
+import { createLinkMaker } from '../core/links/page-link.js';
+import { NOT_MAILED } from '../core/links/queries.js';
+import { endAllSessions } from '../core/users/end-all-sessions.js';
+import { findUsersBySignInName, lockUser } from '../core/users/queries.js';
+import { turnFactorOff } from '../core/users/second-factor.js';
+import { Refusal } from '../platform/errors.js';
+import { localUrl } from '../platform/listen.js';
+import { fromNow, HOUR } from '../platform/timing.js';
+import { withServices } from './run.js';
+
+/** The link alone goes to standard output. */
+export function printResetLink(login: string, { clearTotp }: { clearTotp?: boolean }): Promise<void> {
+  return withServices(async ({ db, config, limits }) => {
+    const [found] = await findUsersBySignInName(db, login.trim());
+    const { user, account } = await db.transaction(async (tx) => {
+      const stored = found && (await lockUser(tx, found.user.usuario_id));
+      if (!stored) throw new Refusal(`No user has the login or address ${login}`);
+      if (stored.disabled) throw new Refusal(`${login} is disabled; an administrator must enable them first`);
+      await recordEvent(tx, { kind: 'enlace_emitido', userId: stored.user.usuario_id });
+      if (clearTotp) {
+        await turnFactorOff(tx, stored, {});
+        // The lost phone may be signed in.
+        await endAllSessions(tx, stored, {});
+      }
+      return stored;
+    });
+    if (clearTotp) await forgetWrongCodes(limits, user.usuario_id);
+
+    const newLink = createLinkMaker(
+      db,
+      linkPages(config, config.publicUrl ?? localUrl(config.host, config.port)),
+    );
+    const terms = { userId: user.usuario_id, email: NOT_MAILED, expiresAt: fromNow(HOUR) };
+    console.log(await newLink({ kind: 'password-reset', ...terms })());
+    console.error(`The link sets the password of ${user.usuario_login}. It works once, for an hour.`);
+    if (account.segundo_factor)
+      console.error(
+        clearTotp ? 'The second factor is off.' : 'The second factor stays on; --clear-totp clears it.',
+      );
+  });
+}

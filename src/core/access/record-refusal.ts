@@ -1,0 +1,18 @@
+import { networkOf } from '../../platform/network.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { RateLimited } from '../../platform/postgres/rate-limits.js';
+import { recordEvent, type AuditEntry } from '../audit/queries.js';
+import type { Limits } from './limits.js';
+
+/** Anyone can cause these, so only the first few of a network's hour reach the audit record. */
+export async function recordRefusal(
+  { db, limits }: { db: Queryable; limits: Limits },
+  entry: AuditEntry & { kind: 'registro_rechazado' | 'password_rechazado'; ip: string },
+): Promise<void> {
+  try {
+    await limits.refusalRecords.consume(networkOf(entry.ip));
+    await recordEvent(db, entry);
+  } catch (error) {
+    if (!(error instanceof RateLimited)) throw error;
+  }
+}

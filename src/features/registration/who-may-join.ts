@@ -1,0 +1,32 @@
+import { lacksSecondFactor } from '../../core/access/caller.js';
+import { requireAllowedDomain } from '../../core/access/domains.js';
+import { recordRefusal } from '../../core/access/record-refusal.js';
+import type { Request } from '../../core/access/request.js';
+import type { Actor } from '../../core/audit/queries.js';
+import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
+import type { Services } from '../../core/services.js';
+import { findCaller } from '../../core/users/queries.js';
+import { registrationClosed } from './errors.js';
+
+/** The administrator whose token came with the request, if one did. */
+export async function findAdministrator(
+  { db, config }: Services,
+  { claims, ip }: Request<'registerUser'>,
+): Promise<Actor | undefined> {
+  const caller = claims && (await findCaller(db, claims));
+  const mayAct = caller?.role_id === ADMINISTRATOR && !lacksSecondFactor(config, caller);
+  return mayAct ? { actorId: caller.user.usuario_id, ip } : undefined;
+}
+
+export async function admitStranger(
+  services: Services,
+  { body, ip }: Request<'registerUser'>,
+): Promise<void> {
+  try {
+    if (!services.config.openRegistration) throw registrationClosed();
+    requireAllowedDomain(services.config, body.usuarioCorreo);
+  } catch (refusal) {
+    await recordRefusal(services, { kind: 'registro_rechazado', ip });
+    throw refusal;
+  }
+}

@@ -1,0 +1,71 @@
+import { sql, type FragmentSqlToken } from 'slonik';
+import { z } from 'zod';
+import type { Services } from '../../core/services.js';
+import { announceLicenses } from '../../core/webhooks/announce.js';
+import { createLanes, type Lanes } from '../../platform/lanes.js';
+import { instant, statement } from '../../platform/postgres/database.js';
+import type { Queue } from '../../platform/postgres/queues.js';
+import { SECOND } from '../../platform/timing.js';
+import { deliverNext } from './deliver-next.js';
+
+const LANES_EACH = 4;
+/** Of the ten seconds that a supervisor allows. */
+const GRACE = 5 * SECOND;
+
+/** Conditions on the endpoint `e`. */
+const isOwed = (): FragmentSqlToken => sql.fragment`NOT e.disabled AND (
+  SELECT min(next_attempt_at) FROM webhook_deliveries WHERE endpoint_id = e.id
+) <= ${instant(new Date())}`;
+const isBehind = (today: string): FragmentSqlToken => sql.fragment`e.expired_through < ${today}::date - 1`;
+
+/** No change makes a license lapse, so the days that have ended are gone through, once among all workers. */
+function announceLapses({ db, calendar }: Services): Promise<void> {
+  const today = calendar.today();
+  return db.transaction(async (tx) => {
+    const { rowCount } = await tx.query(sql.type(z.unknown())`
+      SELECT id FROM webhook_endpoints e WHERE ${isBehind(today)} ORDER BY id FOR NO KEY UPDATE`);
+    if (rowCount === 0) return;
+    const lapsed = sql.fragment`l.expires_on > e.expired_through AND l.expires_on < ${today}::date AND NOT l.disabled`;
+    await announceLicenses(tx, 'license.expired', lapsed, today);
+    await tx.query(
+      statement`UPDATE webhook_endpoints e SET expired_through = ${today}::date - 1 WHERE ${isBehind(today)}`,
+    );
+  });
+}
+
+/** Each endpoint has lanes of its own, so that a slow one delays no other. */
+export function webhookQueue(services: Services): Queue {
+  const { db, log, calendar } = services;
+  const abandoning = new AbortController();
+  setMaxListeners(0, abandoning.signal);
+  const byEndpoint = new Map<number, Lanes>();
+  const hasWork = (): FragmentSqlToken =>
+    sql.fragment`webhook_endpoints e WHERE ${isBehind(calendar.today())} OR ${isOwed()}`;
+
+  const dispatcher = createLanes(log, 'Looking for events', 1, async () => {
+    const endpoints = await db.any(sql.type(z.object({ id: z.int(), behind: z.boolean() }))`
+      SELECT id, ${isBehind(calendar.today())} AS behind FROM ${hasWork()}`);
+    if (endpoints.some(({ behind }) => behind)) await announceLapses(services);
+    for (const { id } of endpoints) {
+      const lanes =
+        byEndpoint.get(id) ??
+        createLanes(log, 'Delivering events', LANES_EACH, (claimed) =>
+          deliverNext(services, id, claimed, abandoning.signal),
+        );
+      byEndpoint.set(id, lanes);
+      lanes.wake();
+    }
+    return false;
+  });
+
+  return {
+    due: () => sql.fragment`EXISTS (SELECT FROM ${hasWork()})`,
+    wake: dispatcher.wake,
+    async stop() {
+      const late = setTimeout(() => abandoning.abort(), GRACE);
+      await dispatcher.stop();
+      await Promise.all([...byEndpoint.values()].map((lanes) => lanes.stop()));
+      clearTimeout(late);
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import { join } from 'node:path';
+import type { Config } from './config/config.js';
+import { keptSecret, readIfPresent } from './data-dir.js';
+
+export interface Secrets {
+  /** Signs and seals. */
+  current: string;
+  /** It only opens what it sealed: a secret may have been changed because it leaked. */
+  previous?: string;
+  /** The data folder's, once JWT_SECRET has taken its place. Likewise. */
+  replaced?: string;
+}
+
+const FILE = 'jwt-secret';
+
+async function readSecrets({ jwtSecret, jwtSecretPrevious: previous, dataDir }: Config): Promise<Secrets> {
+  if (!jwtSecret) return { current: await keptSecret(dataDir, FILE), previous };
+  // With JWT_SECRET the folder is not needed, so it may well be out of reach.
+  const kept = await readIfPresent(join(dataDir, FILE)).catch(() => undefined);
+  return { current: jwtSecret, previous, replaced: kept?.trim() };
+}
+
+/** Read at the first use, so that a command that needs no secret makes none. */
+export function secretsOf(config: Config): () => Promise<Secrets> {
+  let secrets: Promise<Secrets> | undefined;
+  return () => (secrets ??= readSecrets(config));
+}
