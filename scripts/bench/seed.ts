@@ -3,11 +3,11 @@ import { passwordDigest } from '../../src/core/users/passwords.js';
 import { PASSWORD } from '../../test/support/http.js';
 import { query } from '../../test/support/postgres.js';
 
-const FIRST =
+export const FIRST_NAMES =
   'José María Juan Ana Luis Rosa Carlos Marta Miguel Lucía Pedro Sofía Jorge Elena Mario Inés Óscar Julia Raúl Irma Edgar Olga Byron'.split(
     ' ',
   );
-const LAST =
+export const LAST_NAMES =
   'López García Pérez Hernández Morales Caal Xol Pop Ramírez Gómez Méndez Tzul Choc Reyes Cruz Muñoz Ixcot Juárez Castillo Coc Velásquez Barrios Ajú Estrada Tum Orozco Cúmez Ortiz Batz'.split(
     ' ',
   );
@@ -39,8 +39,15 @@ export async function seedDrivers(
        ($3::text[])[f], ($4::text[])[l], n % 22 + 1, CASE n WHEN 1 THEN 100 ELSE 1 END, now()
      FROM hash, generate_series(1, $1::int) n,
        LATERAL (SELECT 'piloto' || lpad(n::text, 7, '0') AS login, left(md5(n::text), 12) || '@example.com' AS email,
-         n % ${FIRST.length} + 1 AS f, n % ${LAST.length} + 1 AS l) names`,
-    [count, passwordDigest(PASSWORD), FIRST, LAST, FIRST.map(searchKey), LAST.map(searchKey)],
+         n % ${FIRST_NAMES.length} + 1 AS f, n % ${LAST_NAMES.length} + 1 AS l) names`,
+    [
+      count,
+      passwordDigest(PASSWORD),
+      FIRST_NAMES,
+      LAST_NAMES,
+      FIRST_NAMES.map(searchKey),
+      LAST_NAMES.map(searchKey),
+    ],
   );
   await query(
     url,

@@ -8,7 +8,8 @@ import type {
 import type { KeyOperationId } from '../../generated/types.js';
 
 export type Schemas = components['schemas'];
-export type OperationId = keyof operations;
+/** Not `keyof operations`, which has the webhooks too. */
+export type OperationId = keyof DefaultedParameters;
 
 /** The verified claims of a bearer token that the service itself relies on. */
 export interface Claims {

@@ -3,6 +3,7 @@ import proxyaddr from 'proxy-addr';
 import type { Operation } from '../contract/schema.js';
 import type { Download, OperationId } from '../contract/types.js';
 import { admit } from '../core/access/caller.js';
+import { recordRefusal, refusesPassword } from '../core/access/record-refusal.js';
 import type { Handlers } from '../core/access/request.js';
 import type { ApiServices } from '../core/services.js';
 import { plainAddress } from '../platform/network.js';
@@ -50,7 +51,14 @@ export async function runOperation(
 
   const params =
     parameters.length > 0 ? await checker.check(paramsSchema, readParams(ctx, operation, pathParams)) : {};
-  const body = bodySchema && (await checker.check(bodySchema, await readBody(ctx, operation.maxBodyBytes)));
+  const sent = bodySchema && (await readBody(ctx, operation.maxBodyBytes));
+  const body =
+    bodySchema &&
+    (await checker.check(bodySchema, sent).catch(async (error: unknown) => {
+      if (refusesPassword(error))
+        await recordRefusal(services, { kind: 'password_rechazado', userId: claims?.usuario_id, ip });
+      throw error;
+    }));
 
   // The validators have just proved what the handler's own type says.
   const handler = handlers[id as OperationId] as (request: object) => Promise<AnyReply>;

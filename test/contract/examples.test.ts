@@ -1,11 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
 import { clock } from '../support/clock.js';
 import { document, offSchema, operations } from '../support/contract.js';
+import { PASSWORD } from '../support/http.js';
+import { callsOf } from '../support/staff.js';
+import { codeFor, enroll } from '../support/totp.js';
 import { useWorld } from '../support/world.js';
 
 const jsonOf = (part) => part?.content?.['application/json'];
 
-test.each(operations)(
+test.each([...operations, ...Object.values(document.webhooks).map(({ post }) => post)])(
   '$operationId has examples, and they fit their schemas',
   ({ requestBody, responses }) => {
     for (const { schema, examples } of [requestBody, ...Object.values(responses)]
@@ -64,6 +67,11 @@ describe('a request example, sent for real', () => {
       await app.call('POST', '/api/password/forgot', { body: { usuarioCorreo: driver.email } });
       body.token = await world.linkToken(driver.email, MAIL_WITH_LINK[operationId]);
     }
+    if (operationId === 'disableTotp') [body.codigo] = (await enroll(app, driver)).codes;
+    if (operationId === 'confirmTotp')
+      body.codigo = codeFor(
+        (await callsOf(app)(driver)('POST', '/api/me/totp', { usuarioPassword: PASSWORD })).body.uri,
+      );
     const { token } = operation['x-admin'] ? admin : driver;
     if (operationId === 'updateImport') {
       const upload = requests.find((request) => request.operationId === 'createImport');

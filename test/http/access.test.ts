@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import jwt from 'jsonwebtoken';
 import { HOUR } from '../../src/platform/timing.js';
@@ -21,6 +22,7 @@ test('these operations, and no others, are public', () => {
     'forgotPassword',
     'getCatalogs',
     'getLiveness',
+    'getPublicKeys',
     'getReadiness',
     'getSettings',
     'logIn',
@@ -46,6 +48,19 @@ const FOR_SUPERVISORS = [
   'listExpiringLicenses',
 ];
 
+const FOR_KEYS = [...FOR_SUPERVISORS, 'inviteUser', 'resendInvitation', 'deleteUser', 'removeUserLicense'];
+
+// Made in the database, since hundreds are needed and none signs in.
+async function newUser() {
+  const [login, sid] = [randomUUID(), randomUUID()];
+  const [{ id }] = await service.sql(
+    `INSERT INTO users (login, email, login_key, email_key, search_text, password_hash, first_name, last_name, department_id, role_id, created_at, session_key)
+     VALUES ($1, $1, $1, $1, '', 'none:', 'Ana', 'Xol', 5, 0, now(), $2) RETURNING id`,
+    [login, sid],
+  );
+  return { id, token: jwt.sign({ usuario_id: id, sid, jti: randomUUID() }, JWT_SECRET, { expiresIn: '1h' }) };
+}
+
 describe.each(operations.filter((operation) => !isPublic(operation)))(
   '$method $path',
   ({ operationId, method, path, tags }) => {
@@ -54,7 +69,7 @@ describe.each(operations.filter((operation) => !isPublic(operation)))(
     const expectAdmitted = async (admitted, { token }) =>
       expect(admitted ? [200, 202, 204, 400, 404] : [403]).toContain((await call(token)).status);
     let user;
-    beforeAll(async () => (user = await service.signUp()));
+    beforeAll(async () => (user = await newUser()));
 
     test('refuses a caller without a token', async () => {
       expect(outcome(await call())).toEqual([401, { error: 'Token no provisto' }]);
@@ -74,11 +89,18 @@ describe.each(operations.filter((operation) => !isPublic(operation)))(
 
     const forSupervisors = !forAdministrators || FOR_SUPERVISORS.includes(operationId);
     test(`${forSupervisors ? 'admits' : 'refuses'} a supervisor`, async () => {
-      await expectAdmitted(forSupervisors, await service.makeSupervisor(await service.signUp(), 5));
+      await expectAdmitted(forSupervisors, await service.makeSupervisor(await newUser(), 5));
     });
 
     test('admits an administrator', async () => {
-      await expectAdmitted(true, await service.makeAdministrator(await service.signUp()));
+      await expectAdmitted(true, await service.makeAdministrator(await newUser()));
+    });
+
+    const forKeys = FOR_KEYS.includes(operationId);
+
+    test(`takes ${forKeys ? (method === 'GET' ? 'any key' : 'a key that writes') : 'no key'}`, async () => {
+      await expectAdmitted(forKeys && method === 'GET', await service.makeApiKey(false));
+      await expectAdmitted(forKeys, await service.makeApiKey(true));
     });
   },
 );

@@ -1,9 +1,11 @@
+import { randomBytes } from 'node:crypto';
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals';
 import { simpleParser } from 'mailparser';
 import { startApp } from '../../src/app/start.js';
 import { Cleanup } from '../../src/platform/cleanup.js';
 import { readConfig } from '../../src/platform/config/config.js';
 import { createLog } from '../../src/platform/log.js';
+import { sha256 } from '../../src/platform/text.js';
 import { createClient } from './client.js';
 import { clock } from './clock.js';
 import { createDatabase, databaseName, query } from './postgres.js';
@@ -76,6 +78,32 @@ async function createWorld(cleanup, settings) {
 
     command: (args, { input, env: overrides } = {}) =>
       runRegistro(args, { cwd: folder, env: { ...env, ...overrides }, input }),
+
+    /** Moves the clock, and spares the wait for the next poll. */
+    async pass(milliseconds) {
+      clock.advance(milliseconds);
+      await sql(`NOTIFY registro, 'mail'; NOTIFY registro, 'webhooks'; NOTIFY registro, 'reminders'`);
+    },
+
+    async makeApiKey(writes) {
+      const [name, token] = [`key${randomBytes(4).toString('hex')}`, `rk_${randomBytes(32).toString('hex')}`];
+      await sql('INSERT INTO api_keys (name, key_digest, writes, created_at) VALUES ($1, $2, $3, now())', [
+        name,
+        sha256(token),
+        writes,
+      ]);
+      return { name, token };
+    },
+
+    /** The tables that hold `text`, in any column. */
+    async tablesWith(text) {
+      const tables = await sql(`SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1`);
+      const found = tables.map(
+        ({ tablename: name }) =>
+          `SELECT '${name}' AS name FROM ${name} t WHERE strpos(lower(t::text), lower($1)) > 0`,
+      );
+      return (await sql(found.join(' UNION '), [text])).map(({ name }) => name).sort();
+    },
 
     async makeSupervisor(user, ...departments) {
       await sql('INSERT INTO supervisors SELECT $1, unnest($2::int[])', [user.id, departments]);

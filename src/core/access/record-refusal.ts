@@ -1,8 +1,15 @@
+import { ApiError } from '../../contract/errors.js';
 import { networkOf } from '../../platform/network.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { RateLimited } from '../../platform/postgres/rate-limits.js';
 import { recordEvent, type AuditEntry } from '../audit/queries.js';
 import type { Limits } from './limits.js';
+
+export const refusesPassword = (error: unknown): boolean =>
+  error instanceof ApiError &&
+  (error.extras.problems ?? []).some(
+    ({ code }) => code === 'common_password' || code === 'personal_password',
+  );
 
 /** Anyone can cause these, so only the first few of a network's hour reach the audit record. */
 export async function recordRefusal(

@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
+import { setMaxListeners } from 'node:events';
 import { createLanes } from '../../platform/lanes.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { SECOND } from '../../platform/timing.js';

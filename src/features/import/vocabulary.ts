@@ -2,7 +2,7 @@
 import { searchKey } from '../../platform/text.js';
 
 const WORDS: Record<string, string> = {
-  filler: `de del la el los las of the is es esta e y o su electronico personal actual conducir valida valido
+  filler: `de del la el los las of the is es esta e y o su electronico elec elect electr personal actual conducir valida valido
     piloto conductor chofer empleado colaborador trabajador persona driver drivers driving employee
     dd mm aa aaaa yy yyyy opcional obligatorio si s`,
   user: 'usuario user usr',
@@ -101,6 +101,7 @@ function ideasOfWord(word: string): string[] {
 
 export function ideasOf(heading: string): Set<string> {
   const spaced = heading
+    .replace(/whats ?app/i, 'whatsapp')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/\b(\w)\.(\w)\.(\w)\b/g, '$1$2$3')
     .replaceAll('#', ' numero ');

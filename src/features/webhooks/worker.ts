@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { sql, type FragmentSqlToken } from 'slonik';
 import { z } from 'zod';
 import type { Services } from '../../core/services.js';

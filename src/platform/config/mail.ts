@@ -38,7 +38,11 @@ export function readSmtpOAuth(optional: Optional): OAuthSettings | undefined {
     scope: optional('SMTP_OAUTH_SCOPE', read.text),
   };
   if (!Object.values(given).some(Boolean)) return undefined;
-  const lacking = (what: string): Refusal => new Refusal(`OAuth2 for mail also needs ${what}`);
+  const set = Object.entries(given).flatMap(([key, value]) =>
+    value ? `SMTP_OAUTH_${key.replace(/[A-Z]/, '_$&').toUpperCase()}` : [],
+  );
+  const lacking = (what: string): Refusal =>
+    new Refusal(`OAuth2 for mail (${set.join(', ')}) also needs ${what}`);
   if (!given.tokenUrl) throw lacking('SMTP_OAUTH_TOKEN_URL');
   if (!given.clientId) throw lacking('SMTP_OAUTH_CLIENT_ID');
   if (!given.clientSecret && !given.refreshToken)

@@ -8,7 +8,7 @@ export type Fault = 'final' | 'server' | 'likely server' | 'unknown';
 
 interface Explanation {
   fault: Fault;
-  /** Whether it speaks against the recipient's address. */
+  /** Whether a message that fails for good this way speaks against its address. */
   address?: true;
   /** For managers. */
   spanish: string;
@@ -67,6 +67,7 @@ const EXPLANATIONS = {
   },
   policy: {
     fault: 'likely server',
+    address: true,
     spanish: 'El servidor de correo no permite este envío',
     remedy:
       "Check the account's quota, that it may send as MAIL_FROM, and that the server relays for it to this address",
@@ -79,6 +80,7 @@ const EXPLANATIONS = {
   },
   message_refused: {
     fault: 'unknown',
+    address: true,
     spanish: 'El servidor de correo rechazó el mensaje',
     remedy:
       "Check the account's limits and permissions. Amazon SES needs MAIL_FROM verified, and in its sandbox the recipient too",

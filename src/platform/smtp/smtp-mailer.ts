@@ -47,7 +47,8 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
   const options = optionsOf(url, config);
   const transport = createTransport({ ...options, pool: true });
   transport.use('stream', ({ message }, done) => {
-    message.transform(inOneChunk());
+    // A function, since a message that is tried on a second connection is read again.
+    message.transform(inOneChunk);
     done();
   });
   const proxy = transport.getSocket || undefined;

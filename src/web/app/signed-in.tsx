@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../lib/api.js';
-import { isAdmin, isManager, MeContext } from '../lib/context.js';
+import { isAdmin, isManager, MeContext, needsSecondFactor, useSite } from '../lib/context.js';
 import { useLoad } from '../lib/load.js';
 import { forgetSession, session } from '../lib/session.js';
 import { Dialog } from '../ui/dialog.js';
@@ -17,16 +17,20 @@ const OWN_SCREENS: Screen[] = [
   { path: '/account', View: MyAccount, menu: ['Mi cuenta', 'person'] },
 ];
 
-async function loadAccount(): Promise<{ me: Schemas['Account']; screens: Screen[] }> {
+async function loadAccount(
+  settings: Schemas['Settings'],
+): Promise<{ me: Schemas['Account']; screens: Screen[] }> {
   const me = await call(api.GET('/api/me'));
   if (!isManager(me)) return { me, screens: OWN_SCREENS };
+  if (needsSecondFactor(me, settings)) return { me, screens: [...OWN_SCREENS].reverse() };
   // A file of its own, which a driver's phone never fetches.
   const { MANAGER_SCREENS, ADMIN_SCREENS } = await import('./screens.js');
   return { me, screens: [...MANAGER_SCREENS, ...(isAdmin(me) ? ADMIN_SCREENS : []), ...OWN_SCREENS] };
 }
 
 export function SignedIn(): VNode {
-  const [account, { ended }] = [useLoad(loadAccount), session.use()];
+  const { settings } = useSite();
+  const [account, { ended }] = [useLoad(() => loadAccount(settings)), session.use()];
   if (!account.data) return ended ? <Guest /> : <Waiting on={account} />;
   const { me, screens } = account.data;
   return (

@@ -24,6 +24,7 @@ export class Failure extends Error {
 
 const WORDING: Record<string, string> = {
   invalid_credentials: 'El usuario o la contraseña no son correctos',
+  code_required: 'Escriba el código de su aplicación, o uno de recuperación',
   invalid_token: 'Su sesión terminó. Inicie sesión e intente de nuevo',
   invalid_link: 'Este enlace ya se usó o caducó',
   idempotency_key_reused: 'Su cuenta ya se creó en el intento anterior. Inicie sesión',

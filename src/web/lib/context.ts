@@ -21,3 +21,6 @@ export const isManager = (me: Schemas['Account']): boolean =>
 
 export const nameIn = (catalog: Schemas['CatalogEntry'][], id: number | null): string =>
   catalog.find((entry) => entry.id === id)?.nombre ?? String(id ?? '');
+
+export const needsSecondFactor = (me: Schemas['Account'], settings: Schemas['Settings']): boolean =>
+  settings.segundo_factor_obligatorio && isManager(me) && !me.segundo_factor;

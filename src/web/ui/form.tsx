@@ -13,6 +13,8 @@ interface Props {
   send: (values: Values) => Promise<unknown>;
   button: string;
   danger?: boolean;
+  /** For a step of a dialog that has more. */
+  stayOpen?: boolean;
   /** What to say once it has worked. */
   done?: string;
   /** The field beside which to show an error that has no details, by its code. */
@@ -21,7 +23,7 @@ interface Props {
 }
 
 /** The inputs hold their own values, so what was typed outlasts any error. */
-export function Form({ send, button, danger, done, blame, children }: Props): VNode {
+export function Form({ send, button, danger, stayOpen, done, blame, children }: Props): VNode {
   const [form, sending, close] = [useRef<HTMLFormElement>(null), useRef(false), useContext(CloseContext)];
   const [{ busy, failure }, setState] = useState<{ busy?: boolean; failure?: Failure }>({});
 
@@ -33,9 +35,11 @@ export function Form({ send, button, danger, done, blame, children }: Props): VN
     try {
       await send(readValues(element));
       setState({});
-      close?.();
       if (done) announce(done);
-      refresh();
+      if (!stayOpen) {
+        close?.();
+        refresh();
+      }
     } catch (error) {
       setState({ failure: asFailure(error) });
     }

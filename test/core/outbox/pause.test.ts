@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { deleteExpiredRows } from '../../../src/app/housekeeping.js';
 import { MOST_ATTEMPTS } from '../../../src/core/outbox/setback.js';
 import { DAY, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { person } from '../../support/client.js';
@@ -18,11 +17,7 @@ const pausedAfter = (failures) =>
     async () => (await world.sql('SELECT * FROM mail_pause WHERE failures >= $1', [failures]))[0],
   );
 
-/** Spares the wait for the next poll. */
-async function pass(milliseconds) {
-  clock.advance(milliseconds);
-  await world.sql(`NOTIFY registro, 'mail'`);
-}
+const pass = (milliseconds) => world.pass(milliseconds);
 
 async function queueFor(many) {
   const app = await world.start({}, { api: true });
@@ -131,8 +126,9 @@ test.each(['550 no', '554 5.7.1 not to this one'])(
     expect(await world.count('mail_pause')).toBe(0);
 
     clock.advance(400 * DAY);
-    const db = { query: async ({ sql, values }) => ({ rowCount: (await world.sql(sql, values)).length }) };
-    await deleteExpiredRows(db, 365, new AbortController().signal);
+
+    await world.start({}, { worker: true });
+    await until('the cleaning', async () => (await world.count('mail')) < 2);
     expect(await world.sql('SELECT state FROM mail')).toEqual([{ state: 'failed' }]);
 
     world.smtp.refusals.clear();

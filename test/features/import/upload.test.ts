@@ -164,6 +164,7 @@ test('a file that is abandoned is deleted, at once or after a day', async () => 
   await Promise.all([upload(listOf(ROSTER)), upload(listOf(ROSTER))]);
   expect([(await call('DELETE', '/1')).status, (await call('GET', '/1/rows')).status]).toEqual([204, 404]);
   expect(await world.count('imports')).toBe(1);
+  await world.sql(`UPDATE imports SET state = 'revisada'`);
   clock.advance(1.01 * DAY);
   await world.start({}, WORKER);
   await until('the file to go', async () => (await world.count('imports')) === 0);

@@ -61,7 +61,7 @@ test.each([
   ['PUT', '/licenses/2', card(4)],
   ['GET', '/mail'],
   ['GET', '/history'],
-])("%s /api/users/{id}%s does not find another's person", async (method, path, body) => {
+])("%s /api/users/{id}%s does not find another's person", async (...[method, path, body]) => {
   expect(statusAndError(await as(boss)(method, `/api/users/${foreign.id}${path}`, body))).toEqual([
     404,
     'Usuario no encontrado',

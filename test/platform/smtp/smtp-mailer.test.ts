@@ -52,8 +52,8 @@ test('a message is three writes, arrives whole, and has ten minutes for its answ
   const ours = ({ remotePort }) => remotePort === Number(new URL(smtp.url).port);
   expect(spies.flatMap(({ mock }) => mock.contexts).filter(ours).length).toBeLessThanOrEqual(3);
   expect((await simpleParser(smtp.deliveries[1].raw)).text).toBe('línea\n.\n'.repeat(200));
-  expect(timeouts.mock.calls.filter((_, call) => ours(timeouts.mock.contexts[call]))).toEqual([
-    [10 * MINUTE],
+  expect(timeouts.mock.calls.findLast((_, call) => ours(timeouts.mock.contexts[call]))).toEqual([
+    10 * MINUTE,
   ]);
 });
 

@@ -17,6 +17,9 @@ function markedEncoding(start: Buffer): string | undefined {
 /** Mostly, so that one damaged byte costs its own row, and not every row with an accent. */
 async function isMostlyUtf8(source: Source): Promise<boolean> {
   let lead = 0;
+  // A U+FFFD that the file itself holds is good UTF-8, and is counted against it below.
+  for await (const chunk of source.chunks())
+    lead += 2 * (chunk.toString('latin1').split('\xEF\xBF\xBD').length - 1);
   for await (const text of readText(source, 'utf-8'))
     for (const character of text.match(/\P{ASCII}/gu) ?? []) lead += character === '\uFFFD' ? -1 : 1;
   return lead >= 0;

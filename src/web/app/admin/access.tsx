@@ -28,6 +28,7 @@ export function AccessCard({ person }: { person: Schemas['UserDetail'] }): VNode
         of={{
           Usuario: person.usuario_login,
           Contraseña: person.tiene_password ? 'Ya tiene' : (invited ?? 'Aún no tiene'),
+          'Verificación en dos pasos': person.segundo_factor ? 'Activa' : 'No activa',
           Rol: nameIn(catalogs.roles, person.usuario_rol_id),
           Supervisa:
             person.departamentos_supervisados.map((id) => nameIn(catalogs.departamentos, id)).join(', ') ||
@@ -47,6 +48,17 @@ export function AccessCard({ person }: { person: Schemas['UserDetail'] }): VNode
           >
             {invited ? 'Invitar de nuevo' : 'Invitar'}
           </ActionButton>
+        )}
+        {person.tiene_password && !person.deshabilitado && (
+          <DialogButton label="Cerrar sus sesiones" title={`¿Cerrar las sesiones de ${name}?`}>
+            <Form
+              send={() => call(api.DELETE('/api/users/{id}/sessions', { params }))}
+              button="Sí, cerrarlas"
+              done="Sesiones cerradas."
+            >
+              <p>Tendrá que iniciar sesión de nuevo en cada dispositivo.</p>
+            </Form>
+          </DialogButton>
         )}
         {person.deshabilitado ? (
           <ActionButton run={() => update({ deshabilitado: false })} done="Cuenta reactivada.">

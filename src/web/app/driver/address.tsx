@@ -3,11 +3,12 @@ import { api, call } from '../../lib/api.js';
 import { useMe } from '../../lib/context.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
-import { Field, PasswordField } from '../../ui/fields.js';
+import { PasswordField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
+import { OwnAddressField } from '../shared/own-address-field.js';
 
 export function UnverifiedAddress(): VNode | null {
   const me = useMe();
@@ -41,7 +42,7 @@ export function AddressCard(): VNode {
         blame={{ wrong_password: 'usuarioPassword', already_registered: 'usuarioCorreo' }}
       >
         <p>Seguiremos usando el actual hasta que abra el enlace que enviaremos al nuevo.</p>
-        <Field name="usuarioCorreo" label="Correo nuevo" kind="email" autoComplete="email" />
+        <OwnAddressField label="Correo nuevo" />
         <PasswordField name="usuarioPassword" label="Su contraseña" />
       </Form>
     </DialogButton>

@@ -1,16 +1,20 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
-import { isManager, useMe } from '../../lib/context.js';
+import { isManager, needsSecondFactor, useMe, useSite } from '../../lib/context.js';
+import { saveFile } from '../../lib/files.js';
 import { forgetSession } from '../../lib/session.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { PasswordField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
+import { Notice } from '../../ui/notice.js';
 import { Card, Page } from '../../ui/page.js';
 import { DetailFields, PersonFacts, readDetails } from '../shared/person-fields.js';
 import { AddressCard } from './address.js';
 import { PasswordCard } from './password.js';
+import { SecondFactorCard } from './second-factor.js';
+import { SessionsCard } from './sessions.js';
 
 const updateMe = (body: Schemas['UpdateAccountRequest']): Promise<unknown> =>
   call(api.PATCH('/api/me', { body }));
@@ -50,6 +54,10 @@ function DigestCard(): VNode {
   );
 }
 
+async function download(): Promise<void> {
+  saveFile('mis-datos.json', new Blob([JSON.stringify(await call(api.GET('/api/me/export')), null, 2)]));
+}
+
 async function deleteMe(values: Values): Promise<void> {
   await call(api.DELETE('/api/me', { body: { usuarioPassword: values.text('usuarioPassword') } }));
   forgetSession();
@@ -74,14 +82,28 @@ function DeleteCard(): VNode {
 }
 
 export function MyAccount(): VNode {
-  const me = useMe();
+  const [me, { settings }] = [useMe(), useSite()];
+  const mustEnroll = needsSecondFactor(me, settings);
   return (
     <Page title="Mi cuenta">
       <div class="stack narrow">
+        {mustEnroll && (
+          <Notice tone="warn">
+            Para ver a las personas a su cargo, configure primero la verificación en dos pasos.
+          </Notice>
+        )}
+        {mustEnroll && <SecondFactorCard />}
         <DetailsCard />
         <AddressCard />
         <PasswordCard />
+        {!mustEnroll && <SecondFactorCard />}
+        <SessionsCard />
         {isManager(me) && <DigestCard />}
+        <Card
+          title="Copia de sus datos"
+          intro="Todo lo que guardamos sobre usted, en un archivo."
+          actions={<ActionButton run={download}>Descargar mis datos</ActionButton>}
+        />
         <DeleteCard />
       </div>
     </Page>

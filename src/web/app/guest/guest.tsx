@@ -15,9 +15,11 @@ const SCREENS: Screen[] = [
 
 /** Any other address shows the sign-in form, and then what it leads to. */
 export function Guest(): VNode {
-  const View = findScreen(SCREENS, route.use().path)?.View ?? SignIn;
+  const { settings } = useSite();
+  const screens = SCREENS.filter(({ View }) => View !== Register || settings.registro_abierto);
+  const View = findScreen(screens, route.use().path)?.View ?? SignIn;
   return (
-    <Doorway organization={useSite().settings.organizacion}>
+    <Doorway organization={settings.organizacion}>
       <View id={0} />
     </Doorway>
   );

@@ -9,6 +9,7 @@ import { Form } from '../../ui/form.js';
 import { Page } from '../../ui/page.js';
 import { OptionalLicense, readOptionalLicense } from '../shared/license-fields.js';
 import { NewPasswordField } from '../shared/new-password-field.js';
+import { OwnAddressField } from '../shared/own-address-field.js';
 import { ContactFields, DepartmentField, readContact } from '../shared/person-fields.js';
 
 export function Register(): VNode {
@@ -35,7 +36,7 @@ export function Register(): VNode {
       <Form send={register} button="Crear mi cuenta" done="Su cuenta está lista.">
         <ContactFields own />
         <DepartmentField />
-        <Field name="usuarioCorreo" label="Correo" kind="email" autoComplete="email" />
+        <OwnAddressField label="Correo" />
         <Field
           name="usuarioLogin"
           label="Usuario"

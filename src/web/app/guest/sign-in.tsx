@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
-import { api, call } from '../../lib/api.js';
+import { useState } from 'preact/hooks';
+import { api, asFailure, call } from '../../lib/api.js';
+import { useSite } from '../../lib/context.js';
 import { session, setToken } from '../../lib/session.js';
 import { Field, PasswordField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
@@ -7,17 +9,29 @@ import { Form } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 
-async function signIn(values: Values): Promise<void> {
-  const body = {
-    usuario_login: values.text('usuario_login'),
-    usuario_password: values.text('usuario_password'),
-  };
-  setToken((await call(api.POST('/api/login', { body }))).token);
-}
-
 export function SignInForm({ login }: { login?: string }): VNode {
+  const [asksCode, setAsksCode] = useState(false);
+
+  async function signIn(values: Values): Promise<void> {
+    const body = {
+      usuario_login: values.text('usuario_login'),
+      usuario_password: values.text('usuario_password'),
+      usuario_codigo: values.text('usuario_codigo'),
+    };
+    try {
+      setToken((await call(api.POST('/api/login', { body }))).token);
+    } catch (error) {
+      if (asFailure(error).code === 'code_required') setAsksCode(true);
+      throw error;
+    }
+  }
+
   return (
-    <Form send={signIn} button="Entrar">
+    <Form
+      send={signIn}
+      button="Entrar"
+      blame={{ code_required: 'usuario_codigo', wrong_code: 'usuario_codigo' }}
+    >
       <Field
         name="usuario_login"
         label="Correo o usuario"
@@ -26,6 +40,14 @@ export function SignInForm({ login }: { login?: string }): VNode {
         value={login}
       />
       <PasswordField name="usuario_password" label="Contraseña" />
+      {asksCode && (
+        <Field
+          name="usuario_codigo"
+          label="Código de verificación"
+          kind="code"
+          autoComplete="one-time-code"
+        />
+      )}
     </Form>
   );
 }
@@ -37,7 +59,7 @@ export function SignIn(): VNode {
       <SignInForm />
       <p class="ways">
         <a href="#/forgot">Olvidé mi contraseña</a>
-        <a href="#/register">Crear una cuenta</a>
+        {useSite().settings.registro_abierto && <a href="#/register">Crear una cuenta</a>}
       </p>
     </Page>
   );

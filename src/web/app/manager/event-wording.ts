@@ -61,6 +61,18 @@ const EVENTS: Record<string, [title: string, explain?: Explain]> = {
   licencia_confirmada: ['Licencia confirmada', license],
   confirmacion_retirada: ['Confirmación retirada', license],
   licencia_eliminada: ['Licencia quitada', license],
+  segundo_factor_activado: ['Verificación en dos pasos activada'],
+  segundo_factor_desactivado: ['Verificación en dos pasos desactivada'],
+  codigo_fallido: ['Código de verificación incorrecto'],
+  codigo_recuperacion_usado: ['Código de recuperación usado'],
+  sesion_cerrada: ['Sesión cerrada'],
+  sesiones_cerradas: ['Sesiones cerradas'],
+  enlace_emitido: ['Enlace de contraseña emitido por el operador'],
+  datos_exportados: ['Datos propios descargados'],
+  registro_rechazado: ['Registro no permitido'],
+  password_rechazado: ['Contraseña rechazada por fácil de adivinar'],
+  clave_api_creada: ['Clave de API creada'],
+  clave_api_revocada: ['Clave de API revocada'],
   catalogos_importados: ['Catálogos reemplazados'],
 };
 

@@ -14,7 +14,9 @@ function Subject({ event }: { event: Schemas['AuditEvent'] }): VNode | null {
 function Entry({ event, named }: { event: Schemas['AuditEvent']; named?: boolean }): VNode {
   const { catalogs, settings } = useSite();
   const { title, detail } = wordEvent(event, catalogs);
-  const actor = event.actor_nombre_completo ?? (event.actor_id && 'una persona eliminada');
+  const actor = event.clave_api
+    ? `la clave de API «${event.clave_api}»`
+    : (event.actor_nombre_completo ?? (event.actor_id && 'una persona eliminada'));
   const origin = [actor && `Por ${actor}`, named && event.ip && `IP ${event.ip}`].filter(Boolean).join(' · ');
   return (
     <li>

@@ -1,0 +1,34 @@
+import type { Cleanup } from '../../src/platform/cleanup.js';
+import { runRegistro, startRegistro, type Settings } from '../../test/support/registro.js';
+import { temporaryFolder } from '../../test/support/scratch.js';
+import { startSmtp, type Smtp } from '../../test/support/smtp.js';
+import { until } from '../../test/support/until.js';
+import { fill, newPassword, type Visitor } from './fill.js';
+
+export interface Demo {
+  url: string;
+  visitors: Visitor[];
+  smtp: Smtp;
+}
+
+/** In a temporary folder, with a database and a mail server of its own. No setting of the user's reaches it. */
+export async function startDemo(cleanup: Cleanup, settings: Settings = {}): Promise<Demo> {
+  const smtp = await startSmtp(cleanup);
+  const env = { SMTP_URL: smtp.url, ORGANIZATION_NAME: 'Transportes del Sur', ...settings };
+  const options = { cwd: await temporaryFolder(cleanup), env };
+  const { url } = await startRegistro(cleanup, ['serve'], options);
+  async function command(line: string, input?: string): Promise<string> {
+    const { code, stdout, stderr } = await runRegistro(line.split(' '), { ...options, input });
+    if (code !== 0) throw new Error(stderr);
+    return stdout;
+  }
+  const admin = { role: 'administrator', login: 'admin', password: newPassword() };
+  await command(
+    'create-admin --login admin --email admin@example.com --first-name Andrea --last-name Quej',
+    admin.password,
+  );
+  const visitors = await fill(url, admin, smtp);
+  await until('the first mail', async () => /^due +0\nqueued +0$/m.test(await command('reminders status')));
+  await command('digest send');
+  return { url, visitors, smtp };
+}

@@ -1,0 +1,25 @@
+// npm run demo
+import { Cleanup } from '../../src/platform/cleanup.js';
+import { freePort } from '../../src/platform/listen.js';
+import { startDemo } from './demo.js';
+import { startInbox } from './inbox.js';
+import { DRIVERS } from './people.js';
+
+const cleanup = new Cleanup();
+const signal = new Promise((resolve) => {
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, resolve);
+});
+
+try {
+  console.log(`Starting a throwaway copy with ${DRIVERS} invented drivers…`);
+  const { url, visitors, smtp } = await startDemo(cleanup, { PORT: String(await freePort(3000)) });
+  console.log(
+    `\nThe app:   ${url}/app\nIts mail:  ${await startInbox(cleanup, smtp)}\nThe API:   ${url}/docs\n`,
+  );
+  for (const { role, login, password } of visitors)
+    console.log(`${role.padEnd(14)} login: ${login.padEnd(12)} password: ${password}`);
+  console.log('\nCtrl-C stops it, and deletes everything.');
+  await signal;
+} finally {
+  await cleanup.run();
+}

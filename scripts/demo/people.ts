@@ -1,0 +1,37 @@
+// An invented fleet, with every state that a manager meets.
+import type { Schemas } from '../../src/contract/types.js';
+import { addDays } from '../../src/platform/calendar.js';
+import { searchKey } from '../../src/platform/text.js';
+import { FIRST_NAMES, LAST_NAMES } from '../bench/seed.js';
+
+export const DRIVERS = 200;
+export const SUPERVISED = [1, 5];
+const DEPARTMENTS = [1, 5, 1, 9, 18, 1, 5, 16, 3];
+
+/** Days until the expiry, or undefined for a license without a date. */
+function daysLeft(n: number): number | undefined {
+  if (n % 37 === 20) return undefined;
+  if (n % 23 === 3) return -1 - ((n * 7) % 45);
+  if (n % 11 === 0) return (12 + n * 5) % 30;
+  return 31 + ((n * n * 13) % (n % 2 ? 330 : 1300));
+}
+
+export function driver(n: number, today: string): Schemas['InviteUserRequest'] {
+  const first = FIRST_NAMES[(n * 7) % FIRST_NAMES.length] ?? '';
+  const last = [n * 3, n * 11 + 5].map((at) => LAST_NAMES[at % LAST_NAMES.length]);
+  const days = daysLeft(n);
+  return {
+    usuarioNombre: first,
+    usuarioApellido: last.join(' '),
+    usuarioCorreo: searchKey(`${first}.${last[0]}${n}@example.com`),
+    usuarioCelular: n % 31 === 30 ? null : `5555 ${String(100 + n).padStart(4, '0')}`,
+    departamentoId: DEPARTMENTS[n % DEPARTMENTS.length] ?? 1,
+    usuarioRolId: 1,
+    poseeLicencia: true,
+    licenciaTipo: [2, 1, 3][n % 3],
+    licenciaNumero: String(3012450000101 + n * 1_370_000),
+    licenciaFechaVencimiento: days === undefined ? null : addDays(today, days),
+  };
+}
+
+export const isUnreachable = (n: number): boolean => n % 60 === 19;

@@ -1,0 +1,91 @@
+import { HOLDINGS } from '../../../src/features/my-account/holdings.js';
+import { license, person } from '../../support/client.js';
+import { PASSWORD } from '../../support/http.js';
+import { caughtUp } from '../../support/jobs.js';
+import { card } from '../../support/staff.js';
+import { until } from '../../support/until.js';
+import { addReceiver } from '../../support/webhooks.js';
+import { useWorld } from '../../support/world.js';
+
+const world = useWorld({ PASSWORD_HASH: 'argon2id' });
+
+/** Why each table that the export leaves out may be left out. */
+const IMPERSONAL = {
+  'catalogs and bookkeeping': [
+    'departments',
+    'license_types',
+    'document_types',
+    'roles',
+    'migrations',
+    'own_objects',
+    'digest_weeks',
+    'mail_pause',
+    'agenda_jobs',
+  ],
+  "the operator's": ['api_keys', 'signing_keys', 'webhook_endpoints'],
+  'digests and random ids alone': ['idempotency_keys', 'rate_limits', 'revoked_tokens', 'import_claims'],
+  "an administrator's file, deleted when it has run or after a day": ['imports'],
+};
+
+test('every table and column is in the export, or is withheld by name', async () => {
+  await world.start({}, { api: true });
+  const tables =
+    await world.sql(`SELECT table_name, array_agg(column_name::text ORDER BY column_name::text COLLATE "C") AS columns
+    FROM information_schema.columns WHERE table_schema = 'public' GROUP BY 1`);
+  const held = Object.values(HOLDINGS);
+  expect(tables.map(({ table_name: name }) => name).sort()).toEqual(
+    [...new Set(held.map(({ table }) => table)), ...Object.values(IMPERSONAL).flat()].sort(),
+  );
+  for (const { table, owner, shown, withheld } of held)
+    expect([table, [...new Set([owner, ...Object.keys(shown), ...withheld])].sort()]).toEqual([
+      table,
+      tables.find((one) => one.table_name === table).columns,
+    ]);
+});
+
+test('a person with a row in every table exports them all, and erasure leaves nothing that names them', async () => {
+  const [app, hook] = await Promise.all([world.start({ TRUST_PROXY: '1' }), addReceiver(world)]);
+  await hook.stop();
+  const other = await world.makeAdministrator(await app.signUp());
+  const marks = {
+    usuarioLogin: 'ixchel77',
+    usuarioCorreo: 'luna@example.com',
+    usuarioApellido: 'Quiroa',
+    usuarioCelular: '5555 0177',
+    usuarioDpi: '2987654320101',
+    usuarioNit: '7654321-K',
+    licenciaNumero: 'LIC99887766',
+    licenciaFechaVencimiento: '2020-07-19',
+  };
+  const headers = { 'X-Forwarded-For': '192.0.2.77', 'User-Agent': 'PhoneOfHers', 'Idempotency-Key': 'k' };
+  const { token, user } = (await app.register(person({ ...license(), ...marks }), { headers })).body;
+  const call = (method, path, body) => app.call(method, path, { token, headers, body });
+  await world.makeSupervisor({ id: user.usuario_id }, 5);
+  await world.sql('UPDATE users SET role_id = 100');
+  await call('PATCH', `/api/users/${other.id}`, { usuarioNombre: 'Luis' });
+  await call('POST', '/api/me/licenses', card(4, '2041-07-19'));
+  await call('POST', '/api/imports', {
+    nombre: 'lista.csv',
+    contenido: btoa('Nombres,Apellidos,Correo,Departamento\nAna,Quiroa,Luna@example.com,5'),
+  });
+  await until('the dry run', async () => (await call('POST', '/api/imports/1/run')).status === 202);
+  await until('the import', () => world.count(`imports WHERE state = 'terminada'`));
+  await caughtUp(world);
+
+  const { body, status } = await call('GET', '/api/me/export');
+  expect([
+    status,
+    Object.keys(HOLDINGS).filter((section) => Object.keys(body[section]).length === 0),
+  ]).toEqual([200, []]);
+  const traces = [...Object.values(marks), '2041-07-19', '192.0.2.77', 'PhoneOfHers'];
+  for (const trace of traces) expect(JSON.stringify(body)).toContain(trace);
+  expect(JSON.stringify(body)).not.toMatch(/argon2|Luis/);
+
+  await call('DELETE', '/api/me', { usuarioPassword: PASSWORD });
+  for (const trace of traces) expect([trace, await world.tablesWith(trace)]).toEqual([trace, []]);
+  const left = [];
+  for (const { table, owner } of Object.values(HOLDINGS))
+    if (owner !== 'email' && (await world.count(`${table} WHERE ${owner} = $1`, [user.usuario_id])))
+      left.push(table);
+  expect([...new Set(left)]).toEqual(['audit_events', 'webhook_deliveries']);
+});
