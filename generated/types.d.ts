@@ -1345,7 +1345,10 @@ export interface components {
         CreateImportRequest: {
             /** @description The file's name, to show. */
             nombre: string;
-            /** @description The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding. */
+            /**
+             * Format: byte
+             * @description The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.
+             */
             contenido: string;
             /** @description Mail each new person a link to choose a password. True if left out. */
             invitar?: boolean;

@@ -2798,7 +2798,7 @@ components:
         contenido:
           type: string
           description: The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.
-          pattern: '^[A-Za-z0-9+/]+={0,2}$'
+          format: byte
           maxLength: 6990508
         invitar:
           {

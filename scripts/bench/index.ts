@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { withCleanup } from '../../test/support/scratch.js';
 import { benchMemory } from './memory.js';
+import { benchIdle, benchReads } from './reads.js';
 import { benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';
 import { benchScale } from './scale.js';
@@ -9,6 +10,8 @@ import { benchSignUps } from './sign-ups.js';
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   'sign-ups': benchSignUps,
+  reads: benchReads,
+  idle: benchIdle,
   reminders: benchReminders,
   scale: benchScale,
   memory: benchMemory,

@@ -2,14 +2,15 @@ import { newDriver, send } from '../../test/support/http.js';
 import { findMongod, startMongod } from '../../test/support/mongod.js';
 import { databaseName } from '../../test/support/postgres.js';
 import { launchRegistro, type Settings } from '../../test/support/registro.js';
+import { buildRelease } from '../../test/support/release.js';
 import { until } from '../../test/support/until.js';
 import { expecting, medians, report, round, timed } from './measure.js';
-import { type Rig, withPeak } from './rig.js';
+import { withPeak, type Rig } from './rig.js';
 import { seedDrivers } from './seed.js';
 
 const [LICENSES, DUE] = [100_000, 10_000];
 
-type NewDatabase = () => Promise<Settings & { DATABASE_URL: string }>;
+type NewDatabase = (cli?: string) => Promise<Settings & { DATABASE_URL: string }>;
 
 async function reconcile(rig: Rig, env: Settings, what: string): Promise<void> {
   const { child, ended, outcome } = launchRegistro(['reminders', 'reconcile'], rig.options(env));
@@ -40,23 +41,30 @@ async function benchFleet(rig: Rig, newDatabase: NewDatabase): Promise<void> {
   for (const copy of copies) await copy.stop();
 }
 
-async function benchBurst(rig: Rig, newDatabase: NewDatabase): Promise<void> {
-  const env = await newDatabase();
+/** Reminders a second. `cli` is another release's, which then migrates the database itself. */
+async function burst(rig: Rig, newDatabase: NewDatabase, cli?: string): Promise<number> {
+  const env = await newDatabase(cli);
   await seedDrivers(env.DATABASE_URL, DUE, 5, 1);
   const { deliveries } = rig.smtp;
   deliveries.length = 0;
   // With the limit by recipient on, as in production.
-  const worker = await rig.start(['worker'], { ...env, RATE_LIMIT: 'on' });
+  const worker = await rig.start(['worker'], { ...env, RATE_LIMIT: 'on' }, cli);
   const time = await timed(() => until('the reminders', () => deliveries.length >= DUE, 900));
   await worker.stop();
   const reached = new Set(deliveries.map(({ to }) => to[0])).size;
   if (reached !== DUE || deliveries.length !== DUE)
     throw new Error(`${deliveries.length} messages reached ${reached} drivers`);
+  return DUE / (time / 1000);
+}
+
+async function benchBurst(rig: Rig, newDatabase: NewDatabase): Promise<void> {
+  const before = await burst(rig, newDatabase, (await buildRelease()).cli);
+  const now = await burst(rig, newDatabase);
   report(
     `${DUE} reminders due together, sent a second`,
-    DUE / (time / 1000),
-    '100 or more',
-    DUE / (time / 1000) >= 100,
+    now,
+    `the first release's ${round(before)} or more`,
+    now >= before,
   );
 }
 
@@ -64,8 +72,8 @@ export async function benchReminders(rig: Rig): Promise<void> {
   if (!findMongod()) console.log('No mongod in MONGOD_BIN or on the PATH: MongoDB is left out.');
   for (const mongod of findMongod() ? [await startMongod(rig.cleanup), undefined] : [undefined]) {
     console.log(`Jobs in ${mongod ? 'MongoDB' : 'Postgres'}`);
-    const newDatabase: NewDatabase = async () => {
-      const DATABASE_URL = await rig.newDatabase();
+    const newDatabase: NewDatabase = async (cli) => {
+      const DATABASE_URL = await rig.newDatabase(cli);
       return { DATABASE_URL, MONGODB_URL: mongod && `${mongod.url}/${databaseName(DATABASE_URL)}` };
     };
     await benchFleet(rig, newDatabase);

@@ -1,20 +1,26 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { Cleanup } from '../../src/platform/cleanup.js';
-import { migrate } from '../../src/platform/postgres/migrate.js';
 import { createDatabase, startPostgres } from '../../test/support/postgres.js';
-import { type Options, type Running, type Settings, startRegistro } from '../../test/support/registro.js';
+import {
+  runRegistro,
+  startRegistro,
+  type Options,
+  type Running,
+  type Settings,
+} from '../../test/support/registro.js';
 import { temporaryFolder } from '../../test/support/scratch.js';
-import { type Smtp, startSmtp } from '../../test/support/smtp.js';
+import { startSmtp, type Smtp } from '../../test/support/smtp.js';
 
 /** One Postgres, with its default durability, and one SMTP server, for all the sides of a comparison. */
 export interface Rig {
   cleanup: Cleanup;
   postgresUrl: string;
   smtp: Smtp;
-  newDatabase(): Promise<string>;
+  /** `cli` stands for another release, here and in `start`. */
+  newDatabase(cli?: string): Promise<string>;
   options(env: Settings): Options;
-  start(args: string[], env: Settings): Promise<Running>;
+  start(args: string[], env: Settings, cli?: string): Promise<Running>;
 }
 
 export async function createRig(cleanup: Cleanup): Promise<Rig> {
@@ -32,10 +38,10 @@ export async function createRig(cleanup: Cleanup): Promise<Rig> {
     postgresUrl: url,
     smtp,
     options,
-    start: (args, env) => startRegistro(cleanup, args, options(env)),
-    async newDatabase() {
+    start: (args, env, cli) => startRegistro(cleanup, args, { ...options(env), cli }),
+    async newDatabase(cli) {
       const databaseUrl = await createDatabase(url);
-      await migrate(databaseUrl);
+      await runRegistro(['migrate'], { ...options({ DATABASE_URL: databaseUrl }), cli });
       return databaseUrl;
     },
   };

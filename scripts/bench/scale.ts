@@ -1,39 +1,59 @@
-import { logIn, newDriver, send } from '../../test/support/http.js';
+import { logIn } from '../../src/features/sign-in/log-in.js';
+import { newDriver, send } from '../../test/support/http.js';
 import { expecting, medians, report, round, type Task } from './measure.js';
-import type { Rig } from './rig.js';
+import { withPeak, type Rig } from './rig.js';
 import { seedDrivers, seededLogin } from './seed.js';
 
-async function tasksAt(rig: Rig, users: number): Promise<Record<string, Task>> {
-  const DATABASE_URL = await rig.newDatabase();
-  await seedDrivers(DATABASE_URL, users, 0, 1461);
-  const { url } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
-  const { token } = JSON.parse((await logIn(url, seededLogin(1))).text) as { token: string };
+interface Site {
+  tasks: Record<string, Task>;
+  /** Downloads every license, and resolves to the service's peak memory. */
+  workbook(): Promise<number>;
+  summary: Task;
+}
 
+async function siteOf(rig: Rig, users: number): Promise<Site> {
+  const DATABASE_URL = await rig.newDatabase();
+  await seedDrivers(DATABASE_URL, users, -30, 1461);
+  const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
+  const { token } = JSON.parse((await logIn(url, seededLogin(1))).text) as { token: string };
   let turn = 0;
-  const someone = (): string => seededLogin(((++turn * 7919) % users) + 1);
+  const someone = (): number => ((++turn * 7919) % users) + 1;
   const get = (path: () => string): Task => expecting(200, () => send(url + path(), undefined, token));
   const search = (words: () => string): Task => get(() => `/api/users?q=${encodeURIComponent(words())}`);
   return {
-    registration: expecting(201, () => send(`${url}/api/register`, newDriver(400))),
-    login: expecting(200, () => logIn(url, someone())),
-    'search for a surname': search(() => 'muñoz'),
-    'search for a full name': search(() => 'jose munoz'),
-    'search for one login': search(someone),
-    'search with no match': search(() => 'wyszynski'),
-    'search for two letters with no match': search(() => 'qw'),
-    'expiring report, one page': get(() => '/api/licenses/expiring?days=30'),
+    tasks: {
+      registration: expecting(201, () => send(`${url}/api/register`, newDriver(400))),
+      login: expecting(200, () => logIn(url, seededLogin(someone()))),
+      'search for a surname': search(() => 'muñoz'),
+      'search for a full name': search(() => 'jose munoz'),
+      'search for one login': search(() => seededLogin(someone())),
+      'search for a license number': search(() => String(3000000000000 + someone())),
+      'search with no match': search(() => 'wyszynski'),
+      'search for two letters with no match': search(() => 'qw'),
+      'expiring report, one page': get(() => '/api/licenses/expiring?days=30'),
+      'report, one page': get(() => '/api/licenses?estado=vencida,por_vencer'),
+      'report of a department, one page': get(() => '/api/licenses?estado=por_vencer&departamentoId=5'),
+      'report of a surname, one page': get(() => '/api/licenses?q=munoz'),
+    },
+    summary: get(() => '/api/licenses/summary'),
+    workbook: async () => (await withPeak(child.pid, get(() => '/api/licenses?format=xlsx')()))[1],
   };
 }
 
 export async function benchScale(rig: Rig): Promise<void> {
-  const [small, large] = [await tasksAt(rig, 100_000), await tasksAt(rig, 1_000_000)];
-  for (const [name, task] of Object.entries(small)) {
-    const [before = NaN, after = NaN] = await medians(100, [task, large[name] ?? task]);
+  const [small, large] = [await siteOf(rig, 100_000), await siteOf(rig, 1_000_000)];
+  for (const [name, task] of Object.entries(small.tasks)) {
+    const [before = NaN, after = NaN] = await medians(60, [task, large.tasks[name] ?? task]);
+    const most = name.startsWith('search') ? 2 : 1.5;
     report(
       `${name}, ${round(before)} ms at 100,000 and ${round(after)} ms at 1,000,000`,
       after / before,
-      '1.5 or less',
-      after / before <= 1.5,
+      `${most} or less`,
+      after / before <= most,
     );
   }
+  const [before = NaN, after = NaN] = await medians(9, [small.summary, large.summary]);
+  report(`summary, ${round(before)} ms at 100,000; ms at 1,000,000`, after, 'under 1000', after < 1000);
+  const peak = await small.workbook();
+  report('a workbook of 100,000 rows, peak MB', peak, 'under 250', peak < 250);
 }

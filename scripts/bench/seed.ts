@@ -25,11 +25,12 @@ export async function seedDrivers(
   firstDay: number,
   spread: number,
 ): Promise<void> {
-  const [index] = await query<{ sql: string }>(
+  // Building them afterwards is several times quicker.
+  const indexes = await query<{ name: string; sql: string }>(
     url,
-    `SELECT pg_get_indexdef('users_search'::regclass) AS sql`,
+    `SELECT indexname AS name, indexdef AS sql FROM pg_indexes WHERE indexdef LIKE '%gin_trgm_ops%'`,
   );
-  await query(url, 'DROP INDEX users_search');
+  for (const { name } of indexes) await query(url, `DROP INDEX ${name}`);
   await query(
     url,
     `WITH hash AS MATERIALIZED (SELECT fn_hash_password($2) AS hash)
@@ -55,5 +56,6 @@ export async function seedDrivers(
      SELECT id, 3, (3000000000000 + id)::text, current_date + $1::int + id % $2 FROM users`,
     [firstDay, spread],
   );
-  for (const statement of [index?.sql ?? '', 'VACUUM ANALYZE', 'CHECKPOINT']) await query(url, statement);
+  for (const statement of [...indexes.map(({ sql }) => sql), 'VACUUM ANALYZE', 'CHECKPOINT'])
+    await query(url, statement);
 }

@@ -2,59 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { hash as argon2 } from '@node-rs/argon2';
 import pg from 'pg';
 import { ARGON2, passwordDigest } from '../../src/core/users/passwords.js';
-import { type Answer, newDriver, PASSWORD, send } from '../../test/support/http.js';
+import { newDriver, PASSWORD, send, type Answer } from '../../test/support/http.js';
 import { databaseName, query } from '../../test/support/postgres.js';
 import { until } from '../../test/support/until.js';
 import { BETTER_AUTH, startBetterAuth } from './better-auth.js';
-import {
-  expecting,
-  load,
-  medians,
-  percentile,
-  rateOf,
-  report,
-  round,
-  type Run,
-  type Task,
-  timed,
-} from './measure.js';
+import { CLIENTS, compare, type Side } from './compare.js';
+import { expecting, load, medians, percentile, report, round, timed, type Task } from './measure.js';
 import { replay } from './replay.js';
-import { type Rig, withPeak } from './rig.js';
-
-const [CLIENTS, ROUNDS, SECONDS] = [8, 5, 6];
-
-interface Side {
-  name: string;
-  task: Task;
-  pid?: number;
-  /** Work that the side still owes when its turn ends, and that counts as its time. */
-  finish?: Task;
-}
-
-/** The sides take turns, after one round to warm up. Prints a table, and returns each side's rate. */
-async function compare(sides: Side[]): Promise<number[]> {
-  const totals = sides.map((side) => ({ ...side, seconds: 0, times: [] as number[], peak: 0 }));
-  for (let turn = 0; turn <= ROUNDS; turn++) {
-    for (const total of totals) {
-      const [run, peak] = await withPeak(total.pid, load(CLIENTS, SECONDS, total.task));
-      const owed = total.finish ? (await timed(total.finish)) / 1000 : 0;
-      if (turn > 0)
-        Object.assign(total, {
-          seconds: total.seconds + run.seconds + owed,
-          times: total.times.concat(run.times),
-          peak: Math.max(total.peak, peak),
-        });
-    }
-  }
-  const row = ({ times, peak }: Run & { peak: number }, rate: number): object => ({
-    'per second': round(rate),
-    'p50 ms': round(percentile(times, 50)),
-    'p99 ms': round(percentile(times, 99)),
-    ...(peak && { 'peak MB': round(peak) }),
-  });
-  console.table(Object.fromEntries(totals.map((total) => [total.name, row(total, rateOf(total))])));
-  return totals.map(rateOf);
-}
+import type { Rig } from './rig.js';
 
 const poolOf = (connectionString: string, max: number): pg.Pool =>
   new pg.Pool({ connectionString, max, idleTimeoutMillis: 0 }).on('error', () => undefined);
@@ -148,7 +103,7 @@ export async function benchSignUps(rig: Rig): Promise<void> {
   const withBcrypt = await service(rig, 'registration, bcrypt', 'bcrypt');
   const withArgon = await service(rig, 'registration, Argon2id', 'argon2id');
 
-  const [ceiling = NaN, bcrypt = NaN, , , argon = NaN, , theirs = NaN] = await compare([
+  const [ceiling = NaN, bcrypt = NaN, , argonCeiling = NaN, argon = NaN, , theirs = NaN] = await compare([
     { name: 'bare bcrypt (cost 10, in Postgres)', task: bareBcrypt },
     withBcrypt,
     await service(rig, 'registration, bcrypt, mail only queued', 'bcrypt', false),
@@ -171,6 +126,12 @@ export async function benchSignUps(rig: Rig): Promise<void> {
     (100 * bcrypt) / ceiling,
     '85 or more',
     bcrypt / ceiling >= 0.85,
+  );
+  report(
+    'Argon2id registrations, % of the bare hash',
+    (100 * argon) / argonCeiling,
+    '60 or more',
+    argon / argonCeiling >= 0.6,
   );
   report('Argon2id registrations, times Better Auth', argon / theirs, '7 or more', argon / theirs >= 7);
 

@@ -15,6 +15,7 @@ import { openDatabase } from '../platform/postgres/database.js';
 import { migrate } from '../platform/postgres/migrate.js';
 import { noLimits, postgresLimits } from '../platform/postgres/rate-limits.js';
 import { openPostgres } from '../platform/postgres/server.js';
+import { wakeWorkers } from '../platform/postgres/wake-ups.js';
 import { createSeal } from '../platform/seal.js';
 import { secretsOf } from '../platform/secrets.js';
 import { SECOND, within } from '../platform/timing.js';
@@ -40,6 +41,7 @@ export async function openServices(runtime: Runtime, { share }: { share: boolean
     createSchedule(calendar, config.reminderDays, config.reminderHour, config.followUpWeeks),
     jobs,
     log,
+    () => wakeWorkers(db, 'reminders'),
   );
   // Jobs can be rebuilt, so a store that is down must not hold up the exit.
   cleanup.add(() =>

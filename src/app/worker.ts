@@ -3,12 +3,12 @@ import { openOutbox } from '../core/outbox/outbox.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
 import { importQueue } from '../features/import/worker.js';
-import { startReminders } from '../features/reminders/worker.js';
+import { reminderQueue } from '../features/reminders/worker.js';
 import { webhookQueue } from '../features/webhooks/worker.js';
 import { openDatabase } from '../platform/postgres/database.js';
 import { runQueues } from '../platform/postgres/queues.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
-import { HOUR, repeat, SECOND } from '../platform/timing.js';
+import { HOUR, repeat } from '../platform/timing.js';
 import { deleteExpiredRows } from './housekeeping.js';
 import { createWriters } from './writers.js';
 
@@ -32,9 +32,9 @@ export async function startWorker(
     lanes,
   );
   const stops = [
-    startReminders(services, config.reconcileSeconds * SECOND),
     runQueues(mailDb, services.postgres, log, {
       mail,
+      reminders: reminderQueue(services),
       webhooks: webhookQueue(services),
       imports: importQueue(services),
     }),

@@ -12,6 +12,8 @@ const OPTIONAL_TIME =
 export const formats: Record<string, Format> = {
   int32: addFormats.default.get('int32'),
   password: true,
+  // No repetition in the pattern, which on megabytes can exhaust the stack.
+  byte: (text) => text.length % 4 === 0 && !/[^A-Za-z0-9+/=]|=[^=]|===/.test(text),
   email: (text) => asciiEmail.test(text.replace(/[\p{L}\p{M}]/gu, 'a')),
   // Postgres has no year 0.
   'calendar-day': (text) =>

@@ -16,7 +16,7 @@ const isNullable = (schema: Schema): boolean => Array.isArray(schema.type) && sc
 const ZERO_DAY = /^0001-01-01($|[Tt ])/;
 
 function tidyText(schema: Schema, text: string): string | null | undefined {
-  if (schema.format === 'password') return text;
+  if (schema.format === 'password' || schema.format === 'byte') return text;
   const trimmed = (schema.format === 'email' ? withoutInvisibles(text) : text)
     .replace(ENDS, '')
     .normalize('NFC');

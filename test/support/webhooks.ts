@@ -1,5 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import { offSchema } from './contract.js';
+import { document, offSchema } from './contract.js';
 import { startReceiver } from './receiver.js';
 import { until } from './until.js';
 

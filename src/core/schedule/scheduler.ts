@@ -25,7 +25,12 @@ export interface Scheduler extends Schedule {
 const alarmsAt = (moves: AlarmMove[], end: 'from' | 'to'): Alarm[] =>
   moves.flatMap(({ licenseId, [end]: at }) => (at ? [{ licenseId, at }] : []));
 
-export function createScheduler(schedule: Schedule, store: JobStore, log: Log): Scheduler {
+export function createScheduler(
+  schedule: Schedule,
+  store: JobStore,
+  log: Log,
+  wakeWorkers: () => Promise<unknown>,
+): Scheduler {
   const waiting: AlarmMove[] = [];
   let writing: Promise<void> | undefined;
 
@@ -43,6 +48,7 @@ export function createScheduler(schedule: Schedule, store: JobStore, log: Log): 
       );
       try {
         await store.add(added.filter((alarm) => kept.has(jobIdOf(alarm))));
+        if (added.some(({ at }) => at <= new Date())) await wakeWorkers();
         await store.remove(
           alarmsAt(moves, 'from')
             .map(jobIdOf)

@@ -20,7 +20,9 @@ const LICENSE = sql.fragment`${PERSON} || jsonb_build_object(
 )`;
 
 /** One lapse has one id, whichever of its two ways finds it. */
-const LAPSE_ID = sql.fragment`left(encode(sha256(convert_to(concat_ws(' ', e.id, extract(epoch FROM e.created_at), l.id, l.expires_on), 'UTF8')), 'hex'), 32)::uuid`;
+const LAPSE_ID = sql.fragment`left(encode(sha256(convert_to(concat_ws(
+  ' ', e.id, extract(epoch FROM e.created_at), data->'licencia_id', data->'licencia_fecha_vencimiento'
+), 'UTF8')), 'hex'), 32)::uuid`;
 
 /** `from` gives the rows `u`, and may look at the endpoint `e`. */
 export function announcement(
@@ -29,16 +31,14 @@ export function announcement(
   data: FragmentSqlToken = PERSON,
 ): FragmentSqlToken {
   const now = instant(new Date());
+  const id = type === 'license.expired' ? LAPSE_ID : sql.fragment`gen_random_uuid()`;
   return sql.fragment`
     INSERT INTO webhook_deliveries (id, endpoint_id, user_id, type, data, occurred_at, next_attempt_at)
-    SELECT event.id, e.id, event.user_id, ${type}::text, event.data, ${now}, ${now}
+    SELECT ${id}, e.id, event.user_id, ${type}::text, event.data, ${now}, ${now}
     FROM (
       -- The lock makes an endpoint that is being removed drop out, where its foreign key would fail the change.
       SELECT * FROM webhook_endpoints WHERE NOT disabled AND (events IS NULL OR ${type}::text = ANY (events)) FOR KEY SHARE
-    ) e, LATERAL (
-      SELECT ${type === 'license.expired' ? LAPSE_ID : sql.fragment`gen_random_uuid()`} AS id, u.id AS user_id, ${data} AS data
-      FROM ${from}
-    ) event
+    ) e, LATERAL (SELECT u.id AS user_id, ${data} AS data FROM ${from}) event
     ON CONFLICT DO NOTHING`;
 }
 

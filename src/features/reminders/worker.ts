@@ -1,34 +1,53 @@
+import { sql } from 'slonik';
 import type { Services } from '../../core/services.js';
 import { createJobRunner } from '../../platform/jobs/runner.js';
-import { repeat, SECOND } from '../../platform/timing.js';
+import { createLanes } from '../../platform/lanes.js';
+import { instant } from '../../platform/postgres/database.js';
+import type { Queue } from '../../platform/postgres/queues.js';
+import { repeat, SECOND, watchOutage } from '../../platform/timing.js';
 import { queueDueReminders } from './queue-due-reminders.js';
 import { reconcile, restoreOverdueJobs } from './reconcile.js';
 
-/** Runs the reminder jobs and keeps them whole. The returned function stops it. */
-export function startReminders(services: Services, reconcileEvery: number): () => Promise<void> {
-  const { jobs, log } = services;
+/** Runs the reminder jobs and keeps them whole. */
+export function reminderQueue(services: Services): Queue {
+  const { jobs, log, config } = services;
   const runner = createJobRunner(jobs, log, (licenseId) => queueDueReminders(services, licenseId));
-  let lastFullPass = -Infinity;
+  const reaching = watchOutage(log, `Reaching the reminder jobs in ${jobs.name}`);
+  let [lastQuickPass, lastFullPass] = [-Infinity, -Infinity];
 
-  const stopQuick = repeat(log, `Reaching the reminder jobs in ${jobs.name}`, 3 * SECOND, async () => {
+  async function quickPass(): Promise<void> {
+    lastQuickPass = performance.now();
+    await runner.ensureRunning();
+    await restoreOverdueJobs(services);
+    reaching.ended();
+  }
+
+  const lanes = createLanes(log, 'Running reminder jobs', 1, async () => {
     try {
-      await runner.ensureRunning();
-      await restoreOverdueJobs(services);
+      if (performance.now() - lastQuickPass > 2 * SECOND) await quickPass();
+      await runner.look();
     } catch (error) {
+      reaching.failed(error);
       // Jobs that were written during an outage are missing.
       lastFullPass = -Infinity;
-      throw error;
     }
+    return false;
   });
 
   const stopFull = repeat(log, 'Reconciling reminders', SECOND, async (signal) => {
-    if (performance.now() - lastFullPass < reconcileEvery) return;
+    if (performance.now() - lastQuickPass > 10 * SECOND) lanes.wake();
+    if (performance.now() - lastFullPass < config.reconcileSeconds * SECOND) return;
     const repairs = await reconcile(services, signal);
     lastFullPass = performance.now();
+    if (repairs.added > 0) lanes.wake();
     log[repairs.added + repairs.removed > 0 ? 'info' : 'debug'](repairs, 'Reconciled the reminder jobs');
   });
 
-  return async () => {
-    await Promise.all([stopQuick().then(() => runner.stop()), stopFull()]);
+  return {
+    due: () => sql.fragment`(SELECT min(next_reminder_at) FROM licenses) <= ${instant(new Date())}`,
+    wake: lanes.wake,
+    async stop() {
+      await Promise.all([lanes.stop().then(() => runner.stop()), stopFull()]);
+    },
   };
 }

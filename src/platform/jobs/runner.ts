@@ -1,4 +1,4 @@
-import { Agenda } from 'agenda';
+import { Agenda, InMemoryNotificationChannel, toJobId } from 'agenda';
 import type { Log } from '../log.js';
 import { SECOND, within } from '../timing.js';
 import { JOB_NAME, type JobStore } from './job-store.js';
@@ -8,6 +8,8 @@ const JOB_CONCURRENCY = 2;
 export interface JobRunner {
   /** Starts Agenda, or restarts it if it has lost slots. Call it regularly. */
   ensureRunning(): Promise<void>;
+  /** Makes Agenda look for due jobs now. */
+  look(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -17,7 +19,9 @@ export function createJobRunner(
   run: (licenseId: number) => Promise<void>,
 ): JobRunner {
   const done = (): Promise<void> => Promise.resolve();
+  const notificationChannel = new InMemoryNotificationChannel();
   const agenda = new Agenda({
+    notificationChannel,
     // The store connects by itself: a failure in Agenda's constructor would be an unhandled rejection.
     backend: {
       name: store.name,
@@ -26,8 +30,9 @@ export function createJobRunner(
       connect: done,
       disconnect: done,
     },
-    // A poll takes at most `lockLimit` jobs, which leaves the rest of a backlog to the other workers.
-    processEvery: SECOND / 4,
+    // It only backs `look` up. Agenda locks a job this long ahead, so it must stay well under `lockLifetime`.
+    processEvery: 5 * SECOND,
+    // Leaves the rest of a backlog to the other workers.
     lockLimit: 20,
     maxConcurrency: JOB_CONCURRENCY,
   });
@@ -56,6 +61,14 @@ export function createJobRunner(
       if (agenda.isActiveJobProcessor() && (await hasLostSlots())) await drain();
       await agenda.start();
     },
+    look: () =>
+      notificationChannel.publish({
+        jobId: toJobId('any'),
+        jobName: JOB_NAME,
+        nextRunAt: null,
+        priority: 0,
+        timestamp: new Date(),
+      }),
     stop: () => within(4 * SECOND, 'Stopping Agenda', drain()).then(() => undefined),
   };
 }

@@ -1,8 +1,15 @@
 import { once } from 'node:events';
+import { sql } from 'slonik';
+import { z } from 'zod';
 import type { Log } from '../log.js';
 import { repeat, SECOND } from '../timing.js';
+import type { Queryable } from './database.js';
 import { cut } from './failover.js';
 import type { Postgres } from './server.js';
+
+/** What `fn_wake_workers` does, for work that is not in a table. */
+export const wakeWorkers = (db: Queryable, queue: string): Promise<unknown> =>
+  db.query(sql.type(z.unknown())`SELECT pg_notify('registro', ${queue})`);
 
 /**
  * Calls `wake` with the queue that `fn_wake_workers` names. That is a hint alone: a pooler passes none, and a

@@ -12,7 +12,7 @@ test('queued mail wakes a listener in another process, also after its connection
   let wakeUps = 0;
   const postgres = { Client: pg.Client, options: { connectionString: world.env.DATABASE_URL } };
   const log = { info() {}, warn() {} };
-  world.cleanup.add(listenForWakeUps(postgres, log, { mail: () => wakeUps++ }));
+  world.cleanup.add(listenForWakeUps(postgres, log, (queue) => queue === 'mail' && (() => wakeUps++)()));
   for (const expected of [1, 2]) {
     await until('the listener', () => world.count(LISTENER));
     await app.signUp();
