@@ -1123,6 +1123,10 @@ export interface webhooks {
 }
 export interface components {
     schemas: {
+        /** @description Text with U+FFFD, or with a control character other than white space at its ends. */
+        BadText: string;
+        /** @description Blank text, or text with U+FFFD or with a control character other than white space at its ends. */
+        BlankOrBadText: string;
         /** @description Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks. */
         Login: string;
         /**

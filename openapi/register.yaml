@@ -109,6 +109,10 @@ paths:
       responses:
         '201':
           description: The account exists, and the token works.
+          links:
+            getUser:
+              operationId: getUser
+              parameters: { id: '$response.body#/user/usuario_id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Session' }
@@ -560,6 +564,10 @@ paths:
       responses:
         '200':
           description: The sessions.
+          links:
+            endSession:
+              operationId: endSession
+              parameters: { sessionId: '$response.body#/sesiones/0/id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/SessionList' }
@@ -795,6 +803,13 @@ paths:
       responses:
         '201':
           description: The license as stored.
+          links:
+            replaceMyLicense:
+              operationId: replaceMyLicense
+              parameters: { id: '$response.body#/licencia_id' }
+            removeMyLicense:
+              operationId: removeMyLicense
+              parameters: { id: '$response.body#/licencia_id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/HeldLicense' }
@@ -939,6 +954,13 @@ paths:
       responses:
         '200':
           description: One page of users.
+          links:
+            getUser:
+              operationId: getUser
+              parameters: { id: '$response.body#/usuarios/0/usuario_id' }
+            addUserLicense:
+              operationId: addUserLicense
+              parameters: { id: '$response.body#/usuarios/0/usuario_id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/UserPage' }
@@ -973,6 +995,28 @@ paths:
       responses:
         '201':
           description: The account exists, and the invitation is queued.
+          links:
+            getUser:
+              operationId: getUser
+              parameters: { id: '$response.body#/usuario_id' }
+            updateUser:
+              operationId: updateUser
+              parameters: { id: '$response.body#/usuario_id' }
+            deleteUser:
+              operationId: deleteUser
+              parameters: { id: '$response.body#/usuario_id' }
+            addUserLicense:
+              operationId: addUserLicense
+              parameters: { id: '$response.body#/usuario_id' }
+            resendInvitation:
+              operationId: resendInvitation
+              parameters: { id: '$response.body#/usuario_id' }
+            listUserMail:
+              operationId: listUserMail
+              parameters: { id: '$response.body#/usuario_id' }
+            listUserHistory:
+              operationId: listUserHistory
+              parameters: { id: '$response.body#/usuario_id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/UserDetail' }
@@ -1169,6 +1213,16 @@ paths:
       responses:
         '201':
           description: The license as stored.
+          links:
+            replaceUserLicense:
+              operationId: replaceUserLicense
+              parameters: { id: '$request.path.id', licenseId: '$response.body#/licencia_id' }
+            removeUserLicense:
+              operationId: removeUserLicense
+              parameters: { id: '$request.path.id', licenseId: '$response.body#/licencia_id' }
+            listUserLicenses:
+              operationId: listUserLicenses
+              parameters: { id: '$request.path.id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/HeldLicense' }
@@ -1469,6 +1523,22 @@ paths:
       responses:
         '201':
           description: The file is stored, and waits for its dry run.
+          links:
+            getImport:
+              operationId: getImport
+              parameters: { importId: '$response.body#/importacion_id' }
+            updateImport:
+              operationId: updateImport
+              parameters: { importId: '$response.body#/importacion_id' }
+            listImportRows:
+              operationId: listImportRows
+              parameters: { importId: '$response.body#/importacion_id' }
+            runImport:
+              operationId: runImport
+              parameters: { importId: '$response.body#/importacion_id' }
+            deleteImport:
+              operationId: deleteImport
+              parameters: { importId: '$response.body#/importacion_id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Import' }
@@ -2223,7 +2293,7 @@ components:
       description: |
         Words that must each occur in the login, address or names, whatever their case and accents. Or four
         or more characters of a phone, a DPI or a license number, however it is spaced.
-      schema: { type: string, maxLength: 200 }
+      schema: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
     Department:
       name: departamentoId
       in: query
@@ -2481,11 +2551,20 @@ components:
   schemas:
     # Request fields. docs/architecture.md explains the x- keywords.
     # Without x-omitempty, a Go client sends null for a field that it did not set, and a PATCH would empty it.
+    BadText:
+      type: string
+      description: Text with U+FFFD, or with a control character other than white space at its ends.
+      pattern: '[\x00-\x08\x0e-\x1f\x7f-\x9f\uFFFD]|\S\s*[\t-\r]\s*\S'
+    BlankOrBadText:
+      type: string
+      description: Blank text, or text with U+FFFD or with a control character other than white space at its ends.
+      pattern: '^\s*$|[\x00-\x08\x0e-\x1f\x7f-\x9f\uFFFD]|\S\s*[\t-\r]\s*\S'
     Login:
       type: string
       description: Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.
       minLength: 1
       maxLength: 100
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
       x-visible: true
     Email:
       type: string
@@ -2509,10 +2588,12 @@ components:
       description: In any script, with any punctuation.
       minLength: 1
       maxLength: 200
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
     FreeText:
       type: [string, 'null']
       description: Kept as typed, with no check digit or country rule.
       maxLength: 50
+      not: { $ref: '#/components/schemas/BadText' }
       x-omitempty: true
     BirthDate:
       type: [string, 'null']
@@ -2565,11 +2646,13 @@ components:
       description: The value after `token=` in the link's fragment.
       minLength: 1
       maxLength: 200
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
     Code:
       type: string
       description: The six digits of the app, or a recovery code. Spaces and dashes are ignored.
       minLength: 1
       maxLength: 100
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
     ReportFormat:
       type: string
       enum: [json, csv]
@@ -2635,6 +2718,7 @@ components:
           description: Reminders show only its last four characters.
           minLength: 1
           maxLength: 50
+          not: { $ref: '#/components/schemas/BlankOrBadText' }
         licenciaPrimerAnio:
           type: [integer, 'null']
           description: The year of the first license.
@@ -2668,11 +2752,13 @@ components:
           description: The login or the address, in any letter case.
           minLength: 1
           maxLength: 254
+          not: { $ref: '#/components/schemas/BlankOrBadText' }
         usuario_password: { $ref: '#/components/schemas/CurrentPassword' }
         usuario_codigo:
           type: [string, 'null']
           description: With a second factor, the app's code or a recovery code.
           maxLength: 100
+          not: { $ref: '#/components/schemas/BadText' }
     UpdateAccountRequest:
       type: object
       properties:
@@ -2794,7 +2880,14 @@ components:
       type: object
       required: [nombre, contenido]
       properties:
-        nombre: { type: string, description: "The file's name, to show.", minLength: 1, maxLength: 255 }
+        nombre:
+          {
+            type: string,
+            description: "The file's name, to show.",
+            minLength: 1,
+            maxLength: 255,
+            not: { $ref: '#/components/schemas/BlankOrBadText' },
+          }
         contenido:
           type: string
           description: The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.
@@ -2822,6 +2915,7 @@ components:
             description: 'One of `hojas`. Another sheet drops the earlier choices of columns.',
             minLength: 1,
             maxLength: 100,
+            not: { $ref: '#/components/schemas/BlankOrBadText' },
           }
         ordenFechas: { $ref: '#/components/schemas/DateOrder' }
         invitar: { type: boolean }

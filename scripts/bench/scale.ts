@@ -1,5 +1,4 @@
-import { logIn } from '../../src/features/sign-in/log-in.js';
-import { newDriver, send } from '../../test/support/http.js';
+import { logIn, newDriver, send } from '../../test/support/http.js';
 import { expecting, medians, report, round, type Task } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
 import { seedDrivers, seededLogin } from './seed.js';

@@ -15,6 +15,8 @@ export function validatorsModule(contract: Contract): string {
     keywords: ['x-catalog', 'x-not-future', 'x-new-password', 'x-visible'],
     code: { source: true, lines: true, formats: _`runtime.formats` },
   });
+  // The contract's `not` is for bad text alone, which field-rules.ts refuses in words that name the cause.
+  ajv.removeKeyword('not').addKeyword('not');
   // For generators of SDKs alone.
   ajv.addKeyword('x-omitempty');
   for (const [keyword, measure] of [

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { Config } from './config/config.js';
 import { keptSecret, readIfPresent } from './data-dir.js';
 
 export interface Secrets {
@@ -11,9 +10,15 @@ export interface Secrets {
   replaced?: string;
 }
 
+interface Sources {
+  jwtSecret?: string;
+  jwtSecretPrevious?: string;
+  dataDir: string;
+}
+
 const FILE = 'jwt-secret';
 
-async function readSecrets({ jwtSecret, jwtSecretPrevious: previous, dataDir }: Config): Promise<Secrets> {
+async function readSecrets({ jwtSecret, jwtSecretPrevious: previous, dataDir }: Sources): Promise<Secrets> {
   if (!jwtSecret) return { current: await keptSecret(dataDir, FILE), previous };
   // With JWT_SECRET the folder is not needed, so it may well be out of reach.
   const kept = await readIfPresent(join(dataDir, FILE)).catch(() => undefined);
@@ -21,7 +26,7 @@ async function readSecrets({ jwtSecret, jwtSecretPrevious: previous, dataDir }: 
 }
 
 /** Read at the first use, so that a command that needs no secret makes none. */
-export function secretsOf(config: Config): () => Promise<Secrets> {
+export function secretsOf(config: Sources): () => Promise<Secrets> {
   let secrets: Promise<Secrets> | undefined;
   return () => (secrets ??= readSecrets(config));
 }

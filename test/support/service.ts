@@ -1,21 +1,31 @@
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import type { Schemas } from '../../src/contract/types.js';
 import type { Cleanup } from '../../src/platform/cleanup.js';
 import { requiredFields } from './http.js';
 import { startPostgres } from './postgres.js';
-import { type Settings, startRegistro } from './registro.js';
+import { runRegistro, type Settings, startRegistro } from './registro.js';
 import { temporaryFolder } from './scratch.js';
 
 export interface Service {
   url: string;
   databaseUrl: string;
+  makeApiKey(...flags: string[]): Promise<string>;
 }
 
 /** The built `registro serve`, on a Postgres of its own. */
 export async function startService(cleanup: Cleanup, settings: Settings = {}): Promise<Service> {
   const databaseUrl = (await startPostgres(cleanup)).url;
   const options = { cwd: await temporaryFolder(cleanup), env: { DATABASE_URL: databaseUrl, ...settings } };
-  return { url: (await startRegistro(cleanup, ['serve'], options)).url, databaseUrl };
+  async function makeApiKey(...flags: string[]): Promise<string> {
+    const { code, stdout, stderr } = await runRegistro(
+      ['api-keys', 'create', randomUUID(), ...flags],
+      options,
+    );
+    assert.equal(code, 0, stderr);
+    return stdout.trim();
+  }
+  return { url: (await startRegistro(cleanup, ['serve'], options)).url, databaseUrl, makeApiKey };
 }
 
 export function post(url: string, body: object): Promise<Response> {

@@ -37,7 +37,7 @@ function shownFields(form: Form): Omit<Schemas['User'], 'usuario_id'> {
   };
 }
 
-export function userColumns(form: Form): Registration['user'] & Record<string, unknown> {
+function userColumns(form: Form): Registration['user'] & Record<string, unknown> {
   const names = {
     login: form.usuarioLogin,
     email: form.usuarioCorreo,

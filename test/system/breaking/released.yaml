@@ -5,33 +5,65 @@ info:
   summary: Accounts for a company's people, and reminders before their driving licenses expire.
   license: { name: MIT, identifier: MIT }
   description: |
-    Start with `POST /api/register`. It creates the account and returns a token that works at once.
+    ### Register
+    `POST /api/register` creates an account, and returns a token that works at once.
 
-    ### Tokens
-    Send the token as `Authorization: Bearer <token>`. It is an HS256 JWT that lasts 8 hours unless the
-    operator chose otherwise. It ends early on logout, on a password change or reset, and when the account
-    is disabled or deleted. Its claims are a snapshot: `GET /api/me` has the current values.
+    ```sh
+    curl http://127.0.0.1:3000/api/register -H 'Content-Type: application/json' -d '{
+      "usuarioLogin": "axol", "usuarioCorreo": "axol@example.com",
+      "usuarioPassword": "volcan-de-agua-77",
+      "usuarioNombre": "Ana", "usuarioApellido": "Xol", "departamentoId": 5
+    }'
+    ```
 
-    ### Errors
+    ### Use the token
+    Send it as `Authorization: Bearer <token>`. It is a JWT that lasts 8 hours and is signed with HS256, unless the
+    operator chose otherwise. With ES256, another program checks it against `/.well-known/jwks.json`. It ends
+    early on logout, on a password change or reset, and when the account is disabled or deleted, which a
+    signature cannot show. Its claims are a snapshot: `GET /api/me` has the current values.
+
+    A program sends an API key in the same header. The operator makes one with `registro api-keys create NAME`.
+    It reads people, licenses and reports and, if made with `--write`, changes them. It never changes an address, a
+    role, who supervises or an administrator. The operations that take one are marked `x-api-key`.
+
+    ### Handle errors
     Every error is JSON with a Spanish `error` string. A 400 `Datos inválidos` adds `details`, in English,
     with one entry for each bad field. Every answer has an `X-Request-Id` header to quote in a report.
 
+    Send `Prefer: errors=detailed` for errors that a program can use: the error and each detail gain a stable
+    `code` (see `ErrorCode` and `ProblemCode`), and `details` holds every bad field, the license's too. With
+    `Accept-Language: es` as well, the details are in Spanish, worded to stand beside their field.
+
+    ### Page
+    A list takes `limit` and answers with `siguiente`. Send that as `cursor` until it is `null`.
+
+    ### Receive events
+    The operator adds your address with `registro webhooks add URL`, which prints a `whsec_…` secret. Check each
+    request with a Standard Webhooks library, and answer 2xx. An event can arrive twice or out of order: drop a
+    `webhook-id` that you have seen, and order by `timestamp`. Ignore a `type` that you do not know.
+
     ### Text
     Text is trimmed and put in Unicode NFC. Passwords are never trimmed, and compare in NFKC. Logins and
-    e-mail addresses ignore letter case and come back as typed. Control characters, lone surrogates and
-    U+FFFD are refused. In an optional field, `null` and blank text mean "absent". Unknown properties are
-    ignored, and JSON types are never coerced: `"5"` is not an integer.
+    e-mail addresses ignore letter case and come back as typed, except that an address loses invisible marks.
+    Control characters, lone surrogates and U+FFFD are refused. In an optional field, `null` and blank text
+    mean "absent". Unknown properties are ignored, and JSON types are never coerced: `"5"` is not an integer.
 
     ### Dates
     Send an ISO 8601 date or date-time. Only the day as written counts, so `1990-03-31T23:30:00-06:00` is
-    March 31 everywhere. Days come back as `YYYY-MM-DD`, and instants in UTC.
+    March 31 everywhere. A day before 1900 is refused, except `0001-01-01`, which means "absent". Days come
+    back as `YYYY-MM-DD`, and instants in UTC.
 
     ### Licenses
-    A registration stores a license only with `poseeLicencia: true`; otherwise the license fields are
-    dropped. A license with an expiry date gets reminders by mail, by default 30, 15, 7, 1 and 0 days before.
+    A registration stores a license only with `poseeLicencia: true`, and then needs `licenciaTipo` and
+    `licenciaNumero`. Otherwise the license fields are dropped. A person may hold one license of each type. Each that has an expiry date gets reminders by mail:
+    by default 30, 15, 7, 1 and 0 days before, and then weekly for eight weeks.
+
+    ### Managers
+    An operation marked `x-admin` is for administrators, whose role is 100. With `x-supervisor` it is also for
+    supervisors, who see the people of their own departments alone and cannot change an administrator.
 
     ### Limits
-    A body is uncompressed JSON of at most 16 KiB. Registrations, wrong passwords and mail are rate limited
+    A body is uncompressed JSON of at most 16 KiB, but for an import's file. Registrations, wrong passwords and mail are rate limited
     (429), and a saturated server answers 503. Both carry `Retry-After`. To retry a registration safely,
     send an `Idempotency-Key`.
 servers:
@@ -44,8 +76,9 @@ tags:
   - { name: Registration, description: Creating an account. }
   - { name: Access, description: Signing in and out. }
   - { name: Account, description: "The caller's own data, address and password." }
-  - { name: Licenses, description: The caller's driving license and its reminders. }
-  - { name: Administration, description: For users whose role is 100. }
+  - { name: Licenses, description: The caller's driving licenses and their reminders. }
+  - { name: Administration, description: For administrators and supervisors. }
+  - { name: Events, description: What the service posts to a webhook. }
   - { name: Health, description: Probes for a supervisor or a load balancer. }
 
 paths:
@@ -56,7 +89,7 @@ paths:
       summary: Create an account
       description: |
         Stores the user and, optionally, a driving license, and queues a verification mail. No token is
-        needed. One is read only to let an administrator assign a restricted role.
+        needed. An administrator's allows a restricted role, and passes the operator's limits on who may join.
       security: [{}, { bearerAuth: [] }]
       parameters:
         - name: Idempotency-Key
@@ -76,6 +109,10 @@ paths:
       responses:
         '201':
           description: The account exists, and the token works.
+          links:
+            getUser:
+              operationId: getUser
+              parameters: { id: '$response.body#/user/usuario_id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Session' }
@@ -83,11 +120,13 @@ paths:
                 session: { $ref: '#/components/examples/session' }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '403':
-          description: A restricted role was asked for without an administrator's token.
+          description: Without an administrator's token, a restricted role was asked for, or registration is by invitation.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
               examples:
+                closed:
+                  value: { error: El registro es solo por invitación }
                 restrictedRole:
                   value: { error: Solo un administrador puede asignar ese rol }
         '408': { $ref: '#/components/responses/RequestTimeout' }
@@ -95,7 +134,7 @@ paths:
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '422':
-          description: The `Idempotency-Key` was used with another body, or the password has changed since.
+          description: The `Idempotency-Key` was used with another body, or the password alone no longer opens the account.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
@@ -132,12 +171,31 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/settings:
+    get:
+      operationId: getSettings
+      tags: [Registration]
+      summary: Read what a form needs to know
+      description: The operator's choices that a client shows or follows.
+      security: []
+      responses:
+        '200':
+          description: The settings.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Settings' }
+              examples:
+                settings: { $ref: '#/components/examples/settings' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/login:
     post:
       operationId: logIn
       tags: [Access]
       summary: Sign in
-      description: Trades a login and its password for a token. Each attempt is recorded.
+      description: Trades a login or an address, and its password, for a token. Each attempt is recorded.
       security: []
       requestBody:
         required: true
@@ -157,11 +215,15 @@ paths:
                 loginSession: { $ref: '#/components/examples/loginSession' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401':
-          description: The login is unknown, the password is wrong, or the account is disabled.
+          description: The login is unknown, the password is wrong, or the account is disabled. Or the password is right, and the second factor's code is missing or wrong.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
               examples:
+                codeRequired:
+                  value: { error: Se requiere el código de verificación }
+                wrongCode:
+                  value: { error: Código incorrecto o ya usado }
                 badCredentials:
                   value: { error: Credenciales inválidas }
         '408': { $ref: '#/components/responses/RequestTimeout' }
@@ -180,6 +242,43 @@ paths:
       responses:
         '204': { description: The token no longer works. }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /.well-known/jwks.json:
+    get:
+      operationId: getPublicKeys
+      tags: [Access]
+      summary: Read the keys that check tokens
+      description: |
+        With `JWT_ALGORITHM=ES256`, a token's `kid` names one of these. Read them again when a `kid` is new.
+        With HS256 the list is empty.
+      security: []
+      responses:
+        '200':
+          description: A JSON Web Key Set.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PublicKeySet' }
+              examples:
+                oneKey:
+                  value:
+                    {
+                      keys:
+                        [
+                          {
+                            kty: EC,
+                            crv: P-256,
+                            alg: ES256,
+                            use: sig,
+                            kid: 3f1c9a7e5b20d846,
+                            x: base64url-of-x,
+                            y: base64url-of-y,
+                          },
+                        ],
+                    }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -191,13 +290,14 @@ paths:
       description: The current data of the token's owner.
       responses:
         '200':
-          description: The account, with its license if it has one.
+          description: The account, with its first license if it has one.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Account' }
               examples:
                 account: { $ref: '#/components/examples/account' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     patch:
@@ -227,6 +327,7 @@ paths:
                 account: { $ref: '#/components/examples/account' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
@@ -319,6 +420,7 @@ paths:
       responses:
         '202': { description: 'The mail is queued, if one is needed.' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
@@ -355,6 +457,210 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/me/totp:
+    post:
+      operationId: startTotp
+      tags: [Account]
+      summary: Begin to set up a second factor
+      description: |
+        Gives a new secret for an authenticator app. It asks nothing of a sign-in until a code confirms it.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/StartTotpRequest' }
+            examples:
+              password:
+                value: { usuarioPassword: volcan-de-agua-77 }
+      responses:
+        '200':
+          description: Show `uri` as a QR code.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TotpOffer' }
+              examples:
+                offer:
+                  value: { uri: 'otpauth://totp/Registro:axol?issuer=Registro&secret=JBSWY3DPEHPK3PXP' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongPassword' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: disableTotp
+      tags: [Account]
+      summary: Turn the second factor off
+      description: |
+        Takes the password and a code of either kind.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DisableTotpRequest' }
+            examples:
+              passwordAndCode:
+                value: { usuarioPassword: volcan-de-agua-77, codigo: '123456' }
+      responses:
+        '204':
+          description: It is off.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongCode' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/totp/confirm:
+    post:
+      operationId: confirmTotp
+      tags: [Account]
+      summary: Turn the second factor on
+      description: |
+        Takes the app's code, and ends the caller's other sessions.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ConfirmTotpRequest' }
+            examples:
+              code:
+                value: { codigo: '123456' }
+      responses:
+        '200':
+          description: It is on. These ten codes are shown only now, and each works once.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RecoveryCodes' }
+              examples:
+                shortened:
+                  value: { codigos_recuperacion: [K7QD-2MXA-PL4B-ZR6N-TW3E-HV5C] }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongCode' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/sessions:
+    get:
+      operationId: listSessions
+      tags: [Access]
+      summary: See where the caller is signed in
+      description: |
+        The caller's own session, and then the newest, up to 100.
+      responses:
+        '200':
+          description: The sessions.
+          links:
+            endSession:
+              operationId: endSession
+              parameters: { sessionId: '$response.body#/sesiones/0/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/SessionList' }
+              examples:
+                phone:
+                  value:
+                    {
+                      sesiones:
+                        [
+                          {
+                            id: 0b9f6c1e-7d52-4a38-9c41-5e2f8a7d3b60,
+                            actual: true,
+                            iniciada_en: '2030-01-08T14:00:00.000Z',
+                            vence_en: '2030-01-08T22:00:00.000Z',
+                            dispositivo: celular,
+                            navegador: Chrome,
+                            sistema: Android,
+                            ip: 192.0.2.7,
+                          },
+                        ],
+                    }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: endOtherSessions
+      tags: [Access]
+      summary: End every other session
+      description: |
+        The caller's own token goes on working.
+      responses:
+        '204':
+          description: They have ended.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/sessions/{sessionId}:
+    delete:
+      operationId: endSession
+      tags: [Access]
+      summary: End one session
+      description: |
+        Its token stops working at once.
+      parameters:
+        - $ref: '#/components/parameters/SessionId'
+      responses:
+        '204':
+          description: It has ended.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '404': { $ref: '#/components/responses/NoSuchSession' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/export:
+    get:
+      operationId: exportMe
+      tags: [Account]
+      summary: Download all that is held about the caller
+      description: |
+        Everything but secrets and their hashes.
+      responses:
+        '200':
+          description: The data.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PersonalData' }
+              examples:
+                shortened:
+                  value:
+                    {
+                      generado_en: '2030-01-08T14:00:00.000Z',
+                      cuenta: { usuario_id: 2, usuario_login: axol },
+                      licencias: [],
+                      supervision: [],
+                      sesiones: [],
+                      correos: [],
+                      enlaces: [],
+                      eventos: [],
+                      acciones: [],
+                      webhooks: [],
+                      importaciones: [],
+                    }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/password/forgot:
     post:
       operationId: forgotPassword
@@ -386,8 +692,8 @@ paths:
       tags: [Account]
       summary: Set a new password from a reset link
       description: |
-        Spends the token from a reset mail, which lasts one hour, and ends every earlier token. A refused
-        password leaves the link usable.
+        Spends the token from a reset mail, which lasts one hour, or from an invitation, which lasts two weeks.
+        It ends every earlier token and verifies the address. A refused password leaves the link usable.
       security: []
       requestBody:
         required: true
@@ -410,8 +716,8 @@ paths:
     put:
       operationId: setLicense
       tags: [Licenses]
-      summary: Add, renew or correct the license
-      description: Replaces the whole license. A new expiry date stops the old reminders and gets its own.
+      summary: Add, renew or correct the first license
+      description: Replaces it whole. A new expiry date stops the old reminders and gets its own.
       requestBody:
         required: true
         content:
@@ -443,7 +749,9 @@ paths:
                     }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -451,11 +759,122 @@ paths:
     delete:
       operationId: deleteLicense
       tags: [Licenses]
-      summary: Remove the license
+      summary: Remove the first license
       description: Its reminders stop. Removing a license that is not there is no error.
       responses:
-        '204': { description: The account has no license. }
+        '204': { description: 'It is gone. The next one, if any, is now the first.' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/licenses:
+    get:
+      operationId: listMyLicenses
+      tags: [Licenses]
+      summary: List the licenses
+      description: Each with its days left and its next reminder.
+      responses:
+        '200':
+          description: The licenses, in the order in which they were added.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseList' }
+              examples:
+                licenseList: { $ref: '#/components/examples/licenseList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addMyLicense
+      tags: [Licenses]
+      summary: Add a license
+      description: A person holds one of each type.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseRequest' }
+            examples:
+              motorcycle:
+                value:
+                  { licenciaTipo: 4, licenciaNumero: '3012457890101', licenciaFechaVencimiento: '2031-01-15' }
+      responses:
+        '201':
+          description: The license as stored.
+          links:
+            replaceMyLicense:
+              operationId: replaceMyLicense
+              parameters: { id: '$response.body#/licencia_id' }
+            removeMyLicense:
+              operationId: removeMyLicense
+              parameters: { id: '$response.body#/licencia_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/licenses/{id}:
+    put:
+      operationId: replaceMyLicense
+      tags: [Licenses]
+      summary: Renew or correct a license
+      description: |
+        Replaces it whole. Any change clears a manager's confirmation, and a new expiry date stops the old
+        reminders and gets its own.
+      parameters:
+        - $ref: '#/components/parameters/MyLicenseId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseRequest' }
+            examples:
+              renewal:
+                value:
+                  { licenciaTipo: 3, licenciaNumero: '3012457890101', licenciaFechaVencimiento: '2034-01-15' }
+      responses:
+        '200':
+          description: The license as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeMyLicense
+      tags: [Licenses]
+      summary: Remove a license
+      description: Its reminders stop.
+      parameters:
+        - $ref: '#/components/parameters/MyLicenseId'
+      responses:
+        '204': { description: 'The license is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -463,17 +882,59 @@ paths:
     get:
       operationId: listReminders
       tags: [Licenses]
-      summary: List the license's reminders
-      description: Past reminders come first, oldest first, and then the planned ones.
+      summary: List a license's reminders
+      description: |
+        Past reminders come first, oldest first, and then the planned ones. Follow-ups are planned once no
+        reminder before the expiry is left.
+      parameters:
+        - name: licenciaId
+          in: query
+          description: Which license. Without it, the first.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       responses:
         '200':
-          description: The reminders; an empty list when there is no license.
+          description: The reminders; an empty list when there is no such license.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ReminderList' }
               examples:
                 reminders: { $ref: '#/components/examples/reminders' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/licenses/renewal:
+    post:
+      operationId: renewLicense
+      tags: [Licenses]
+      summary: Renew a license from a reminder's link
+      description: |
+        Sets the new expiry date and does nothing else. The link lasts until the license's date changes, the
+        address changes, or a week has passed since the last follow-up was due. A refused date leaves it
+        usable.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/RenewalRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link, licenciaFechaVencimiento: '2034-01-15' }
+      responses:
+        '200':
+          description: Renewed.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Renewal' }
+              examples:
+                renewal: { $ref: '#/components/examples/renewal' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -484,16 +945,22 @@ paths:
       summary: Search the users
       description: Ordered by id.
       x-admin: true
+      x-api-key: true
+      x-supervisor: true
       parameters:
-        - name: q
-          in: query
-          description: Words that must each occur in the login, address or names, whatever their case and accents.
-          schema: { type: string, maxLength: 200 }
+        - $ref: '#/components/parameters/Search'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
         '200':
           description: One page of users.
+          links:
+            getUser:
+              operationId: getUser
+              parameters: { id: '$response.body#/usuarios/0/usuario_id' }
+            addUserLicense:
+              operationId: addUserLicense
+              parameters: { id: '$response.body#/usuarios/0/usuario_id' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/UserPage' }
@@ -504,29 +971,117 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: inviteUser
+      tags: [Administration]
+      summary: Invite a person
+      description: Creates the account without a password, and mails a link to choose one, good for two weeks.
+      x-admin: true
+      x-api-key: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/InviteUserRequest' }
+            examples:
+              driver:
+                value:
+                  {
+                    usuarioCorreo: rcoy@example.com,
+                    usuarioNombre: Rosa,
+                    usuarioApellido: Coy,
+                    departamentoId: 5,
+                  }
+      responses:
+        '201':
+          description: The account exists, and the invitation is queued.
+          links:
+            getUser:
+              operationId: getUser
+              parameters: { id: '$response.body#/usuario_id' }
+            updateUser:
+              operationId: updateUser
+              parameters: { id: '$response.body#/usuario_id' }
+            deleteUser:
+              operationId: deleteUser
+              parameters: { id: '$response.body#/usuario_id' }
+            addUserLicense:
+              operationId: addUserLicense
+              parameters: { id: '$response.body#/usuario_id' }
+            resendInvitation:
+              operationId: resendInvitation
+              parameters: { id: '$response.body#/usuario_id' }
+            listUserMail:
+              operationId: listUserMail
+              parameters: { id: '$response.body#/usuario_id' }
+            listUserHistory:
+              operationId: listUserHistory
+              parameters: { id: '$response.body#/usuario_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
 
   /api/users/{id}:
+    get:
+      operationId: getUser
+      tags: [Administration]
+      summary: Read a person
+      description: Their details and licenses, and whether mail reaches them.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The person.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
     patch:
       operationId: updateUser
       tags: [Administration]
-      summary: Change a user's role, or disable them
-      description: Disabling ends the user's tokens and pauses their mail. The change is recorded.
+      summary: Correct a person, or change what they may do
+      description: |
+        A supervisor may send `usuarioNombre`, `usuarioApellido` and `usuarioCelular` alone. A new address
+        takes effect at once, unverified: links sent to the old one end, and each license's present reminder
+        goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
       x-admin: true
+      x-api-key: true
+      x-supervisor: true
       parameters:
-        - name: id
-          in: path
-          required: true
-          description: The user's `usuario_id`.
-          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
-          example: 2
+        - $ref: '#/components/parameters/UserId'
       requestBody:
         required: true
         content:
           application/json:
             schema: { $ref: '#/components/schemas/UpdateUserRequest' }
             examples:
+              newPhone:
+                value: { usuarioCelular: '+502 5555 0199' }
               makeOperator:
                 value: { usuarioRolId: 2 }
+              makeSupervisor:
+                value: { departamentosSupervisados: [5, 6] }
               disable:
                 value: { deshabilitado: true }
       responses:
@@ -534,24 +1089,369 @@ paths:
           description: The user as they are now.
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/ManagedUser' }
+              schema: { $ref: '#/components/schemas/UserDetail' }
               examples:
-                managedUser: { $ref: '#/components/examples/managedUser' }
+                userDetail: { $ref: '#/components/examples/userDetail' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
-        '404':
-          description: No user has this id.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/ErrorResponse' }
-              examples:
-                noUser:
-                  value: { error: Usuario no encontrado }
+        '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
-        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '409': { $ref: '#/components/responses/UserConflict' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: deleteUser
+      tags: [Administration]
+      summary: Erase a person
+      description: Erases them, their licenses and their mail. It cannot be undone.
+      x-admin: true
+      x-api-key: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '204': { description: 'The account is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/invitation:
+    post:
+      operationId: resendInvitation
+      tags: [Administration]
+      summary: Send the invitation again
+      description: For a person who has no password yet. Otherwise nothing is sent.
+      x-admin: true
+      x-api-key: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '202': { description: 'The mail is queued, if one is needed.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/sessions:
+    delete:
+      operationId: endUserSessions
+      tags: [Administration]
+      summary: End all of a user's sessions
+      description: |
+        Every token of theirs stops working at once.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '204':
+          description: They have ended.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/licenses:
+    get:
+      operationId: listUserLicenses
+      tags: [Administration]
+      summary: List a person's licenses
+      description: Each with its days left and its next reminder.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The licenses, in the order in which they were added.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseList' }
+              examples:
+                licenseList: { $ref: '#/components/examples/licenseList' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addUserLicense
+      tags: [Administration]
+      summary: Record a person's license
+      description: A person holds one of each type.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ManagedLicenseRequest' }
+            examples:
+              seen:
+                value:
+                  {
+                    licenciaTipo: 4,
+                    licenciaNumero: '3012457890101',
+                    licenciaFechaVencimiento: '2031-01-15',
+                    licenciaConfirmada: true,
+                  }
+      responses:
+        '201':
+          description: The license as stored.
+          links:
+            replaceUserLicense:
+              operationId: replaceUserLicense
+              parameters: { id: '$request.path.id', licenseId: '$response.body#/licencia_id' }
+            removeUserLicense:
+              operationId: removeUserLicense
+              parameters: { id: '$request.path.id', licenseId: '$response.body#/licencia_id' }
+            listUserLicenses:
+              operationId: listUserLicenses
+              parameters: { id: '$request.path.id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenLicenseChange' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/licenses/{licenseId}:
+    put:
+      operationId: replaceUserLicense
+      tags: [Administration]
+      summary: Correct, renew or confirm a person's license
+      description: |
+        Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`. No one confirms
+        their own.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/LicenseId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ManagedLicenseRequest' }
+            examples:
+              confirm:
+                value:
+                  {
+                    licenciaTipo: 3,
+                    licenciaNumero: '3012457890101',
+                    licenciaFechaVencimiento: '2034-01-15',
+                    licenciaConfirmada: true,
+                  }
+      responses:
+        '200':
+          description: The license as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldLicense' }
+              examples:
+                heldLicense: { $ref: '#/components/examples/heldLicense' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenLicenseChange' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeUserLicense
+      tags: [Administration]
+      summary: Remove a person's license
+      description: Its reminders stop.
+      x-admin: true
+      x-api-key: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/LicenseId'
+      responses:
+        '204': { description: 'The license is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/mail:
+    get:
+      operationId: listUserMail
+      tags: [Administration]
+      summary: List the mail to a person
+      description: Newest first. Mail other than reminders is listed for a week.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of messages.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MailPage' }
+              examples:
+                mailPage: { $ref: '#/components/examples/mailPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/history:
+    get:
+      operationId: listUserHistory
+      tags: [Administration]
+      summary: List the changes to a person
+      description: Their audit events without the sign-ins, newest first. A supervisor is not shown `ip`.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of events.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/AuditPage' }
+              examples:
+                auditPage: { $ref: '#/components/examples/auditPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/licenses:
+    get:
+      operationId: listLicenses
+      tags: [Administration]
+      summary: List the licenses
+      description: |
+        By expiry, with the undated last. JSON comes in pages. CSV and the workbook hold every row; the CSV is
+        written like that of `/api/licenses/expiring`.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - name: estado
+          in: query
+          description: States, with commas, among `vencida`, `por_vencer`, `vigente` and `sin_fecha`.
+          schema:
+            {
+              type: string,
+              pattern: '^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$',
+              maxLength: 200,
+            }
+        - $ref: '#/components/parameters/Department'
+        - name: licenciaTipo
+          in: query
+          description: Only this type of license.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - $ref: '#/components/parameters/Search'
+        - name: licenciaConfirmada
+          in: query
+          description: Only those that a manager has, or has not, confirmed.
+          schema: { type: boolean }
+        - name: renovada
+          in: query
+          description: Only those whose date has, or has not, been moved later since they were added.
+          schema: { type: boolean }
+        - name: mes
+          in: query
+          description: Only those that expire in this month, as `YYYY-MM`.
+          schema: { type: string, pattern: '^[12][0-9]{3}-(0[1-9]|1[0-2])$' }
+        - name: includeDisabled
+          in: query
+          description: Also list the licenses of disabled people.
+          schema: { type: boolean, default: false }
+        - name: format
+          in: query
+          description: Overrides the `Accept` header.
+          schema: { $ref: '#/components/schemas/LicenseReportFormat' }
+        - $ref: '#/components/parameters/Separator'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/DayCursor'
+      responses:
+        '200':
+          description: The licenses.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseReportPage' }
+              examples:
+                licenseReportPage: { $ref: '#/components/examples/licenseReportPage' }
+            text/csv:
+              schema: { type: string }
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/licenses/summary:
+    get:
+      operationId: summarizeLicenses
+      tags: [Administration]
+      summary: Count the licenses
+      description: |
+        By state, department and coming month, with the people whom mail does not reach. Disabled people are
+        left out.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseSummary' }
+              examples:
+                licenseSummary: { $ref: '#/components/examples/licenseSummary' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -565,6 +1465,8 @@ paths:
         or `Accept: text/csv`, holds every row and is made for Excel: it starts with a byte-order mark, text
         that looks like a number or a date ends in a tab, and text that looks like a formula starts with `'`.
       x-admin: true
+      x-api-key: true
+      x-supervisor: true
       parameters:
         - name: days
           in: query
@@ -578,15 +1480,9 @@ paths:
           in: query
           description: Overrides the `Accept` header.
           schema: { $ref: '#/components/schemas/ReportFormat' }
-        - name: separator
-          in: query
-          description: For CSV. Use `semicolon` where Excel opens the file as a single column.
-          schema: { $ref: '#/components/schemas/CsvSeparator' }
+        - $ref: '#/components/parameters/Separator'
         - $ref: '#/components/parameters/Limit'
-        - name: cursor
-          in: query
-          description: The previous page's `siguiente`.
-          schema: { type: string, pattern: '^[0-9]{1,7}-[0-9]{1,10}$' }
+        - $ref: '#/components/parameters/DayCursor'
       responses:
         '200':
           description: The licenses.
@@ -598,6 +1494,271 @@ paths:
             text/csv:
               schema: { type: string }
         '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports:
+    post:
+      operationId: createImport
+      tags: [Administration]
+      summary: Upload a list of people
+      description: |
+        Takes a CSV file or an `.xlsx` workbook of up to 5 MB and 100,000 rows, and stores nobody yet. A worker
+        reads it and makes a dry run: ask for the import until it is no longer `revisando`. A file that is not
+        run is deleted a day after its last dry run.
+      x-admin: true
+      x-body-bytes: 7340032
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CreateImportRequest' }
+            examples:
+              onePerson:
+                value:
+                  nombre: pilotos.csv
+                  contenido: Tm9tYnJlcyxBcGVsbGlkb3MsQ29ycmVvLERlcGFydGFtZW50bwpSb3NhLFR6dWwscnR6dWxAZXhhbXBsZS5jb20sSXphYmFsCg==
+      responses:
+        '201':
+          description: The file is stored, and waits for its dry run.
+          links:
+            getImport:
+              operationId: getImport
+              parameters: { importId: '$response.body#/importacion_id' }
+            updateImport:
+              operationId: updateImport
+              parameters: { importId: '$response.body#/importacion_id' }
+            listImportRows:
+              operationId: listImportRows
+              parameters: { importId: '$response.body#/importacion_id' }
+            runImport:
+              operationId: runImport
+              parameters: { importId: '$response.body#/importacion_id' }
+            deleteImport:
+              operationId: deleteImport
+              parameters: { importId: '$response.body#/importacion_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                newImport: { $ref: '#/components/examples/newImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413':
+          description: The body is over the size limit.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                tooLarge:
+                  value: { error: El cuerpo de la solicitud supera los 7168 KiB }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    get:
+      operationId: listImports
+      tags: [Administration]
+      summary: List the recent imports
+      description: Newest first, whichever administrator uploaded them.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of imports.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ImportPage' }
+              examples:
+                importPage: { $ref: '#/components/examples/importPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}:
+    get:
+      operationId: getImport
+      tags: [Administration]
+      summary: Read an import's columns, counts and progress
+      description: The counts are those of the dry run until the import is run, and then the real ones.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '200':
+          description: The import.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                reviewedImport: { $ref: '#/components/examples/reviewedImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    patch:
+      operationId: updateImport
+      tags: [Administration]
+      summary: Say which column is which, or change an option
+      description: Starts a new dry run.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UpdateImportRequest' }
+            examples:
+              nameAColumn:
+                value: { columnas: [{ indice: 3, campo: departamentoId }], actualizar: true }
+      responses:
+        '200':
+          description: The import, waiting for its dry run.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                newImport: { $ref: '#/components/examples/newImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409':
+          description: It has been run already.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                started:
+                  value: { error: La importación ya comenzó }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: deleteImport
+      tags: [Administration]
+      summary: Abandon or stop an import
+      description: Deletes the file and the report. The people who were imported already stay.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '204':
+          description: It is gone.
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}/rows:
+    get:
+      operationId: listImportRows
+      tags: [Administration]
+      summary: Read an import row by row
+      description: In the file's order. The rows of the dry run give way to the real ones once the import is run.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+        - name: resultado
+          in: query
+          description: Only the rows with this outcome.
+          schema: { $ref: '#/components/schemas/ImportOutcome' }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of rows.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ImportRowPage' }
+              examples:
+                importRowPage: { $ref: '#/components/examples/importRowPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}/run:
+    post:
+      operationId: runImport
+      tags: [Administration]
+      summary: Run an import
+      description: |
+        A worker stores the rows, and goes on after a restart. At the end the file is deleted, and the report
+        stays for a week. Asking again starts nothing more.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '202':
+          description: It has started.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Import' }
+              examples:
+                reviewedImport: { $ref: '#/components/examples/reviewedImport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '409':
+          description: The dry run has not ended, or has found a `problema`.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                notReviewed:
+                  value: { error: La importación aún no está lista }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/mail/status:
+    get:
+      operationId: getMailStatus
+      tags: [Administration]
+      summary: See whether mail is leaving
+      description: |
+        The queue, and the pause with its cause while the mail server takes no mail.
+      x-admin: true
+      responses:
+        '200':
+          description: The state of the queue.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MailStatus' }
+              examples:
+                paused:
+                  value:
+                    {
+                      en_cola: 12,
+                      enviados: 340,
+                      fallidos: 1,
+                      en_cola_desde: '2030-01-08T14:00:00.000Z',
+                      pausa:
+                        {
+                          desde: '2030-01-08T14:00:01.000Z',
+                          proximo_intento: '2030-01-08T14:10:00.000Z',
+                          causa: quota,
+                          motivo: La cuenta de correo del servicio alcanzó su límite de envíos,
+                          detalle: 550 5.4.5 Over quota,
+                        },
+                    }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -675,20 +1836,479 @@ paths:
                 noDatabase:
                   value: { status: down, postgres: down, mongodb: unused, smtp: up }
 
+webhooks:
+  user.registered:
+    post:
+      operationId: onUserRegistered
+      tags: [Events]
+      summary: user.registered
+      description: An account was created. By a registration, an invitation, an import or a command.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: user.registered,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  user.updated:
+    post:
+      operationId: onUserUpdated
+      tags: [Events]
+      summary: user.updated
+      description: A person changed. Their details, address, role or supervision changed, they were enabled again, or a license was added, corrected or removed.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserUpdatedEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: user.updated,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        campos: [usuario_celular],
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  user.disabled:
+    post:
+      operationId: onUserDisabled
+      tags: [Events]
+      summary: user.disabled
+      description: A person was disabled. They can no longer sign in, and get no reminders.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: user.disabled,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: true,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  user.deleted:
+    post:
+      operationId: onUserDeleted
+      tags: [Events]
+      summary: user.deleted
+      description: A person was erased. Only their id is left.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserDeletedEvent' }
+            examples:
+              event:
+                value: { type: user.deleted, timestamp: '2030-01-08T14:00:00.000Z', data: { usuario_id: 2 } }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.expiring:
+    post:
+      operationId: onLicenseExpiring
+      tags: [Events]
+      summary: license.expiring
+      description: A reminder is due. One for each reminder up to the day of expiry, with what a gateway needs to send it by WhatsApp or SMS.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.expiring,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2030-01-15',
+                        licencia_confirmada: false,
+                        dias_restantes: 7,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.expired:
+    post:
+      operationId: onLicenseExpired
+      tags: [Events]
+      summary: license.expired
+      description: A license has lapsed. At the midnight that ends its last day, or when it is stored with a date that has passed.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.expired,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2030-01-07',
+                        licencia_confirmada: false,
+                        dias_restantes: -1,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.renewed:
+    post:
+      operationId: onLicenseRenewed
+      tags: [Events]
+      summary: license.renewed
+      description: A license got a later date. Until a manager confirms it, it is only a claim.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.renewed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2034-01-15',
+                        licencia_confirmada: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.confirmed:
+    post:
+      operationId: onLicenseConfirmed
+      tags: [Events]
+      summary: license.confirmed
+      description: A manager saw the card. The license is as it is stored.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.confirmed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2034-01-15',
+                        licencia_confirmada: true,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  mail.failed:
+    post:
+      operationId: onMailFailed
+      tags: [Events]
+      summary: mail.failed
+      description: A message will not arrive. The service has given up on a message to this person.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/MailFailedEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: mail.failed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        tipo: reminder,
+                        motivo: La dirección no existe o ya no recibe correo,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  webhook.test:
+    post:
+      operationId: onWebhookTest
+      tags: [Events]
+      summary: webhook.test
+      description: The operator is testing. Sent by `registro webhooks test` alone, and not tried again.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TestEvent' }
+            examples:
+              event:
+                value: { type: webhook.test, timestamp: '2030-01-08T14:00:00.000Z', data: {} }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
 components:
   securitySchemes:
     bearerAuth:
       type: http
       scheme: bearer
       bearerFormat: JWT
-      description: The `token` from registering or signing in.
+      description: The `token` from registering or signing in, or an API key.
 
   parameters:
+    ImportId:
+      name: importId
+      in: path
+      required: true
+      description: The import's `importacion_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    SessionId:
+      name: sessionId
+      in: path
+      required: true
+      description: The session's `id`.
+      schema: { type: string, pattern: '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$' }
+      example: 0b9f6c1e-7d52-4a38-9c41-5e2f8a7d3b60
+    WebhookId:
+      name: webhook-id
+      in: header
+      required: true
+      description: The same at every try. Use it to drop a repeat.
+      schema: { type: string }
+    WebhookTimestamp:
+      name: webhook-timestamp
+      in: header
+      required: true
+      description: This try, in Unix seconds.
+      schema: { type: string }
+    WebhookSignature:
+      name: webhook-signature
+      in: header
+      required: true
+      description: As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between.
+      schema: { type: string }
     Limit:
       name: limit
       in: query
       description: The most rows in a page.
       schema: { type: integer, format: int32, minimum: 1, maximum: 500, default: 50 }
+    UserId:
+      name: id
+      in: path
+      required: true
+      description: The user's `usuario_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 2
+    LicenseId:
+      name: licenseId
+      in: path
+      required: true
+      description: The license's `licencia_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    MyLicenseId:
+      name: id
+      in: path
+      required: true
+      description: The license's `licencia_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    Search:
+      name: q
+      in: query
+      description: |
+        Words that must each occur in the login, address or names, whatever their case and accents. Or four
+        or more characters of a phone, a DPI or a license number, however it is spaced.
+      schema: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
+    Department:
+      name: departamentoId
+      in: query
+      description: Only the people of this department.
+      schema: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+    Separator:
+      name: separator
+      in: query
+      description: For CSV. Use `semicolon` where Excel opens the file as a single column.
+      schema: { $ref: '#/components/schemas/CsvSeparator' }
+    DayCursor:
+      name: cursor
+      in: query
+      description: The previous page's `siguiente`.
+      schema: { type: string, pattern: '^[0-9]{1,7}-[0-9]{1,10}$' }
     IdCursor:
       name: cursor
       in: query
@@ -742,21 +2362,123 @@ components:
             badToken:
               value: { error: Token inválido o caducado }
     Forbidden:
-      description: The caller is not an administrator.
+      description: The caller's role or key does not allow this, or a manager has yet to turn on the second factor.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            restrictedRole:
+              value: { error: Solo un administrador puede asignar ese rol }
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+            totpRequired:
+              value: { error: Active la verificación en dos pasos para administrar a otras personas }
             notAdministrator:
               value: { error: Se requiere el rol de administrador }
+    ForbiddenLicenseChange:
+      description: The caller may not change this person, or would confirm their own license.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+            totpRequired:
+              value: { error: Active la verificación en dos pasos para administrar a otras personas }
+            notAdministrator:
+              value: { error: Se requiere el rol de administrador }
+            ownLicense:
+              value: { error: Nadie puede confirmar su propia licencia }
+    NotFound:
+      description: There is no such user or license, or it is not the caller's to see.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noUser:
+              value: { error: Usuario no encontrado }
+            noLicense:
+              value: { error: Licencia no encontrada }
+            undecodablePath:
+              value: { error: Ruta no encontrada }
+    TypeHeld:
+      description: The person has another license of this type.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            typeHeld:
+              value: { error: Ya hay una licencia de ese tipo }
+    UserConflict:
+      description: Another account has this address, or no enabled administrator would be left.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            taken:
+              value: { error: Login o correo ya registrado }
+            lastAdministrator:
+              value: { error: No se puede quitar al último administrador }
     WrongPassword:
       description: The password is not the account's current one. The token is still good.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
             wrongPassword:
               value: { error: Contraseña incorrecta }
+    NoSuchImport:
+      description: No import has this id, or it has expired.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noImport:
+              value: { error: Importación no encontrada }
+    NotForKeys:
+      description: The token is an API key, which has no account.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+    WrongCode:
+      description: The password or the code is wrong. The token is still good.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            wrongCode:
+              value: { error: Código incorrecto o ya usado }
+            wrongPassword:
+              value: { error: Contraseña incorrecta }
+            keyNotAllowed:
+              value: { error: La clave de API no permite esta operación }
+    TotpConflict:
+      description: The second factor is already as asked.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            alreadyOn:
+              value: { error: El segundo factor ya está activo }
+            notOn:
+              value: { error: El segundo factor no está activo }
+    NoSuchSession:
+      description: The caller has no such session.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noSession:
+              value: { error: Sesión no encontrada }
+    EventTaken:
+      description: Any 2xx within 15 seconds ends the delivery. After another answer it is tried again, for three days.
+    EndpointGone:
+      description: Disables the endpoint.
     RequestTimeout:
       description: The request took too long to arrive.
       content:
@@ -829,11 +2551,21 @@ components:
   schemas:
     # Request fields. docs/architecture.md explains the x- keywords.
     # Without x-omitempty, a Go client sends null for a field that it did not set, and a PATCH would empty it.
+    BadText:
+      type: string
+      description: Text with U+FFFD, or with a control character other than white space at its ends.
+      pattern: '[\x00-\x08\x0e-\x1f\x7f-\x9f\uFFFD]|\S\s*[\t-\r]\s*\S'
+    BlankOrBadText:
+      type: string
+      description: Blank text, or text with U+FFFD or with a control character other than white space at its ends.
+      pattern: '^\s*$|[\x00-\x08\x0e-\x1f\x7f-\x9f\uFFFD]|\S\s*[\t-\r]\s*\S'
     Login:
       type: string
-      description: Unique, whatever its letter case.
+      description: Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.
       minLength: 1
       maxLength: 100
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
+      x-visible: true
     Email:
       type: string
       description: Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.
@@ -856,10 +2588,12 @@ components:
       description: In any script, with any punctuation.
       minLength: 1
       maxLength: 200
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
     FreeText:
       type: [string, 'null']
       description: Kept as typed, with no check digit or country rule.
       maxLength: 50
+      not: { $ref: '#/components/schemas/BadText' }
       x-omitempty: true
     BirthDate:
       type: [string, 'null']
@@ -893,6 +2627,12 @@ components:
       minimum: 0
       maximum: 2147483647
       x-catalog: roles
+    SupervisedDepartments:
+      type: [array, 'null']
+      description: The departments that this user supervises, replaced whole. An empty list ends it.
+      maxItems: 1000
+      items: { $ref: '#/components/schemas/DepartmentId' }
+      x-omitempty: true
     Profile:
       title: Profile # Or Python's generator names it ProfileType0.
       type: [object, 'null']
@@ -906,9 +2646,19 @@ components:
       description: The value after `token=` in the link's fragment.
       minLength: 1
       maxLength: 200
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
+    Code:
+      type: string
+      description: The six digits of the app, or a recovery code. Spaces and dashes are ignored.
+      minLength: 1
+      maxLength: 100
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
     ReportFormat:
       type: string
       enum: [json, csv]
+    LicenseReportFormat:
+      type: string
+      enum: [json, csv, xlsx]
     CsvSeparator:
       type: string
       enum: [comma, semicolon]
@@ -968,6 +2718,7 @@ components:
           description: Reminders show only its last four characters.
           minLength: 1
           maxLength: 50
+          not: { $ref: '#/components/schemas/BlankOrBadText' }
         licenciaPrimerAnio:
           type: [integer, 'null']
           description: The year of the first license.
@@ -975,12 +2726,39 @@ components:
           minimum: 1900
           maximum: 2100
         licenciaFechaVencimiento: { $ref: '#/components/schemas/ExpiryDate' }
+    ManagedLicenseRequest:
+      allOf:
+        - $ref: '#/components/schemas/LicenseRequest'
+        - type: object
+          properties:
+            licenciaConfirmada:
+              type: [boolean, 'null']
+              description: True once the manager has seen the card. Left out, it lasts while nothing else changes.
+    RenewalRequest:
+      type: object
+      required: [token, licenciaFechaVencimiento]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+        licenciaFechaVencimiento:
+          type: string
+          description: The new expiry, later than today and than the present one, and within ten years.
+          format: calendar-day
     LoginRequest:
       type: object
       required: [usuario_login, usuario_password]
       properties:
-        usuario_login: { $ref: '#/components/schemas/Login' }
+        usuario_login:
+          type: string
+          description: The login or the address, in any letter case.
+          minLength: 1
+          maxLength: 254
+          not: { $ref: '#/components/schemas/BlankOrBadText' }
         usuario_password: { $ref: '#/components/schemas/CurrentPassword' }
+        usuario_codigo:
+          type: [string, 'null']
+          description: With a second factor, the app's code or a recovery code.
+          maxLength: 100
+          not: { $ref: '#/components/schemas/BadText' }
     UpdateAccountRequest:
       type: object
       properties:
@@ -993,6 +2771,7 @@ components:
         usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         profile: { $ref: '#/components/schemas/Profile' }
+        resumenSemanal: { type: [boolean, 'null'], description: Whether a manager gets Monday's digest. }
     DeleteAccountRequest:
       type: object
       required: [usuarioPassword]
@@ -1015,6 +2794,22 @@ components:
       properties:
         usuarioPasswordActual: { $ref: '#/components/schemas/CurrentPassword' }
         usuarioPassword: { $ref: '#/components/schemas/NewPassword' }
+    StartTotpRequest:
+      type: object
+      required: [usuarioPassword]
+      properties:
+        usuarioPassword: { $ref: '#/components/schemas/CurrentPassword' }
+    ConfirmTotpRequest:
+      type: object
+      required: [codigo]
+      properties:
+        codigo: { $ref: '#/components/schemas/Code' }
+    DisableTotpRequest:
+      type: object
+      required: [usuarioPassword, codigo]
+      properties:
+        usuarioPassword: { $ref: '#/components/schemas/CurrentPassword' }
+        codigo: { $ref: '#/components/schemas/Code' }
     ForgotPasswordRequest:
       type: object
       required: [usuarioCorreo]
@@ -1030,8 +2825,141 @@ components:
       type: object
       description: A field that is left out keeps its value.
       properties:
+        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
         deshabilitado: { type: [boolean, 'null'] }
+    InviteUserRequest:
+      type: object
+      description: A registration without its password. Without a login, the address is the login.
+      required: [usuarioCorreo, usuarioNombre, usuarioApellido, departamentoId]
+      properties:
+        usuarioLogin: { $ref: '#/components/schemas/Login' }
+        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
+        usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        poseeLicencia:
+          type: [boolean, 'null']
+          description: When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped.
+        licenciaTipo:
+          type: [integer, 'null']
+          format: int32
+          description: Required with a license. An id from the catalog `tipos_licencia`.
+        licenciaNumero:
+          type: [string, 'null']
+          description: Required with a license.
+        licenciaPrimerAnio:
+          type: [integer, 'null']
+          format: int32
+          description: The year of the first license.
+        licenciaFechaVencimiento:
+          type: [string, 'null']
+          description: The expiry, as an ISO 8601 date or date-time.
+      if:
+        required: [poseeLicencia]
+        properties:
+          poseeLicencia: { const: true }
+      then: { $ref: '#/components/schemas/LicenseRequest' }
+    CreateImportRequest:
+      type: object
+      required: [nombre, contenido]
+      properties:
+        nombre:
+          {
+            type: string,
+            description: "The file's name, to show.",
+            minLength: 1,
+            maxLength: 255,
+            not: { $ref: '#/components/schemas/BlankOrBadText' },
+          }
+        contenido:
+          type: string
+          description: The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.
+          format: byte
+          maxLength: 6990508
+        invitar:
+          {
+            type: boolean,
+            description: 'Mail each new person a link to choose a password. True if left out.',
+          }
+        actualizar:
+          { type: boolean, description: 'Apply the list to those who have an account. False if left out.' }
+    UpdateImportRequest:
+      type: object
+      description: A field that is left out keeps its value.
+      properties:
+        columnas:
+          type: array
+          description: Replaces the earlier choices. A column that is not here goes by its heading.
+          maxItems: 500
+          items: { $ref: '#/components/schemas/ColumnChoice' }
+        hoja:
+          {
+            type: string,
+            description: 'One of `hojas`. Another sheet drops the earlier choices of columns.',
+            minLength: 1,
+            maxLength: 100,
+            not: { $ref: '#/components/schemas/BlankOrBadText' },
+          }
+        ordenFechas: { $ref: '#/components/schemas/DateOrder' }
+        invitar: { type: boolean }
+        actualizar: { type: boolean }
+    ColumnChoice:
+      type: object
+      required: [indice, campo]
+      properties:
+        indice: { type: integer, format: int32, minimum: 0, maximum: 499 }
+        campo: { $ref: '#/components/schemas/ColumnField' }
+    ColumnField:
+      type: string
+      description: '`ninguno` leaves the column out.'
+      enum:
+        [
+          ninguno,
+          usuarioNombre,
+          segundoNombre,
+          usuarioApellido,
+          segundoApellido,
+          usuarioCorreo,
+          usuarioCelular,
+          departamentoId,
+          licenciaTipo,
+          licenciaNumero,
+          licenciaFechaVencimiento,
+          licenciaPrimerAnio,
+          poseeLicencia,
+          usuarioFechaNacimiento,
+          usuarioDpi,
+          usuarioTipoDocumento,
+          usuarioNit,
+          activo,
+          deshabilitado,
+          estado,
+          usuarioLogin,
+          usuarioPassword,
+          usuarioPasswordHash,
+          usuarioRolId,
+        ]
+    DateOrder:
+      type: string
+      description: How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.
+      enum: [automatico, dia_mes, mes_dia]
 
     # Answers. They stay open to new properties, so that an SDK made today reads tomorrow's.
     ErrorResponse:
@@ -1039,11 +2967,13 @@ components:
       required: [error]
       properties:
         error: { type: string, description: 'What went wrong, in Spanish.' }
+        code: { $ref: '#/components/schemas/ErrorCode' }
     ValidationErrorResponse:
       type: object
       required: [error]
       properties:
         error: { type: string, description: 'What went wrong, in Spanish.' }
+        code: { $ref: '#/components/schemas/ErrorCode' }
         details:
           type: array
           description: Present when `error` is `Datos inválidos`.
@@ -1053,7 +2983,93 @@ components:
       required: [field, message]
       properties:
         field: { type: string, description: 'The field or parameter, or `body` for the body as a whole.' }
-        message: { type: string, description: 'The rule that it breaks, in English.' }
+        message:
+          { type: string, description: 'The rule that it breaks, in English unless Spanish was asked for.' }
+        code: { $ref: '#/components/schemas/ProblemCode' }
+    ErrorCode:
+      type: string
+      description: Sent with `Prefer` alone. A code keeps its meaning, and more may be added.
+      x-codes:
+        invalid_input: Datos inválidos
+        invalid_link: Enlace inválido o caducado
+        invalid_credentials: Credenciales inválidas
+        missing_token: Token no provisto
+        invalid_token: Token inválido o caducado
+        wrong_password: Contraseña incorrecta
+        forbidden: Se requiere el rol de administrador
+        restricted_role: Solo un administrador puede asignar ese rol
+        own_license: Nadie puede confirmar su propia licencia
+        route_not_found: Ruta no encontrada
+        user_not_found: Usuario no encontrado
+        license_not_found: Licencia no encontrada
+        import_not_found: Importación no encontrada
+        import_started: La importación ya comenzó
+        import_not_ready: La importación aún no está lista
+        method_not_allowed: Método no permitido
+        already_registered: Login o correo ya registrado
+        license_type_held: Ya hay una licencia de ese tipo
+        last_administrator: No se puede quitar al último administrador
+        body_too_large: El cuerpo de la solicitud supera los 16 KiB
+        unsupported_body: El Content-Type debe ser application/json
+        idempotency_key_reused: La Idempotency-Key ya se usó con otros datos
+        api_key_not_allowed: La clave de API no permite esta operación
+        totp_required: Active la verificación en dos pasos para administrar a otras personas
+        code_required: Se requiere el código de verificación
+        wrong_code: Código incorrecto o ya usado
+        totp_already_on: El segundo factor ya está activo
+        totp_not_on: El segundo factor no está activo
+        session_not_found: Sesión no encontrada
+        registration_closed: El registro es solo por invitación
+        rate_limited: Demasiados intentos; intente más tarde
+        internal_error: Error interno del servidor
+        overloaded: Servicio saturado; intente de nuevo en un momento
+    ProblemCode:
+      type: string
+      description: Sent with `Prefer` alone. A code keeps its meaning, and more may be added.
+      x-codes:
+        required: Missing, blank or invisible.
+        invalid_type: Of another JSON type.
+        too_short: Too few characters or entries.
+        too_long: Too many characters, entries, bytes or levels.
+        out_of_range: A number that is too small or too large.
+        not_allowed: Not among the values that are accepted.
+        not_in_catalog: An id that its catalog lacks.
+        invalid_email: No e-mail address.
+        invalid_date: No real day in ISO 8601.
+        date_too_early: A day before the first that is accepted.
+        date_too_late: A day after the last that is accepted.
+        invalid_characters: Control characters, or the marks of a wrong encoding.
+        invalid_format: Not in the form that is asked for.
+        common_password: A password that is easy to guess.
+        personal_password: A password that is the login or the address.
+        domain_not_allowed: An address outside the domains that may register.
+        invalid_body: The body as a whole cannot be read.
+    Settings:
+      type: object
+      required:
+        [
+          organizacion,
+          password_longitud_minima,
+          zona_horaria,
+          aplicacion_web,
+          registro_abierto,
+          dominios_registro,
+          segundo_factor_obligatorio,
+        ]
+      properties:
+        organizacion: { type: string, description: 'The name that mail and pages show.' }
+        password_longitud_minima: { type: integer, format: int32 }
+        zona_horaria: { type: string, description: 'The zone in which days are counted.' }
+        aplicacion_web: { type: boolean, description: Whether `/app` is served. }
+        registro_abierto: { type: boolean, description: False where people join by invitation alone. }
+        dominios_registro:
+          {
+            type: array,
+            items: { type: string },
+            description: 'The domains of the addresses that people may choose. Empty means any.',
+          }
+        segundo_factor_obligatorio:
+          { type: boolean, description: Whether managers need one to act on others. }
     User:
       type: object
       required:
@@ -1112,6 +3128,9 @@ components:
               licencia,
               correo_verificado,
               correo_pendiente,
+              departamentos_supervisados,
+              resumen_semanal,
+              segundo_factor,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -1125,6 +3144,89 @@ components:
                 - type: 'null'
             correo_verificado: { type: boolean }
             correo_pendiente: { type: [string, 'null'], description: A new address that awaits verification. }
+            departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
+            resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
+            segundo_factor: { type: boolean, description: Whether a sign-in needs a code. }
+    TotpOffer:
+      type: object
+      required: [uri]
+      properties:
+        uri: { type: string, description: 'An `otpauth://` address, which holds the secret.' }
+    RecoveryCodes:
+      type: object
+      required: [codigos_recuperacion]
+      properties:
+        codigos_recuperacion: { type: array, items: { type: string } }
+    OpenSession:
+      type: object
+      required: [id, actual, iniciada_en, vence_en, dispositivo, navegador, sistema, ip]
+      properties:
+        id: { type: string }
+        actual: { type: boolean, description: "Whether it is the caller's own." }
+        iniciada_en:
+          {
+            type: [string, 'null'],
+            format: date-time,
+            description: 'Null for a token from before sessions were recorded.',
+          }
+        vence_en: { type: string, format: date-time }
+        dispositivo: { type: string, description: '`celular`, `tableta`, `computadora` or `otro`.' }
+        navegador: { type: [string, 'null'] }
+        sistema: { type: [string, 'null'] }
+        ip: { type: [string, 'null'] }
+    SessionList:
+      type: object
+      required: [sesiones]
+      properties:
+        sesiones: { type: array, items: { $ref: '#/components/schemas/OpenSession' } }
+    DataRecord:
+      type: object
+      description: One stored row, with the names that other answers use.
+      additionalProperties: true
+    PersonalData:
+      type: object
+      required:
+        [
+          generado_en,
+          cuenta,
+          licencias,
+          supervision,
+          sesiones,
+          correos,
+          enlaces,
+          eventos,
+          acciones,
+          webhooks,
+          importaciones,
+        ]
+      properties:
+        generado_en: { type: string, format: date-time }
+        cuenta: { $ref: '#/components/schemas/DataRecord' }
+        licencias: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        supervision: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        sesiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        correos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        enlaces: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        eventos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        acciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        webhooks: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        importaciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+    PublicKey:
+      type: object
+      required: [kty, crv, alg, use, kid, x, y]
+      properties:
+        kty: { type: string }
+        crv: { type: string }
+        alg: { type: string }
+        use: { type: string }
+        kid: { type: string }
+        x: { type: string }
+        y: { type: string }
+    PublicKeySet:
+      type: object
+      required: [keys]
+      properties:
+        keys: { type: array, items: { $ref: '#/components/schemas/PublicKey' } }
     License:
       type: object
       required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento]
@@ -1133,6 +3235,51 @@ components:
         licencia_numero: { type: string }
         licencia_primer_anio: { type: [integer, 'null'], format: int32 }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+    LicenseState:
+      type: string
+      description: Expired, within the days of the first reminder (30 by default), further off, or undated.
+      enum: [vencida, por_vencer, vigente, sin_fecha]
+    HeldLicense:
+      allOf:
+        - $ref: '#/components/schemas/License'
+        - type: object
+          required:
+            [
+              licencia_id,
+              licencia_tipo_nombre,
+              estado,
+              dias_restantes,
+              licencia_confirmada,
+              renovada_en,
+              proximo_recordatorio,
+            ]
+          properties:
+            licencia_id: { type: integer, format: int32 }
+            licencia_tipo_nombre: { type: string }
+            estado: { $ref: '#/components/schemas/LicenseState' }
+            dias_restantes:
+              { type: [integer, 'null'], format: int32, description: 'Negative once it has expired.' }
+            licencia_confirmada: { type: boolean, description: 'A manager has seen the card as it is here.' }
+            renovada_en:
+              {
+                type: [string, 'null'],
+                format: date-time,
+                description: 'When its date was last moved later.',
+              }
+            proximo_recordatorio: { type: [string, 'null'], format: date-time }
+    LicenseList:
+      type: object
+      required: [licencias]
+      properties:
+        licencias:
+          type: array
+          items: { $ref: '#/components/schemas/HeldLicense' }
+    Renewal:
+      type: object
+      required: [licencia_tipo_nombre, licencia_fecha_vencimiento]
+      properties:
+        licencia_tipo_nombre: { type: string }
+        licencia_fecha_vencimiento: { type: string, format: date }
     ReminderState:
       type: string
       description: Planned, waiting for the mail server, sent, or given up on.
@@ -1146,7 +3293,7 @@ components:
           {
             type: integer,
             format: int32,
-            description: 'Its place in the schedule, in days before expiry; -1 is the notice of an expired license.',
+            description: 'Its place in the schedule, in days before expiry; -1 is the notice of an expired license, and -7, -14 and so on are the follow-ups.',
           }
         estado: { $ref: '#/components/schemas/ReminderState' }
         programado_para: { type: string, format: date-time }
@@ -1203,12 +3350,88 @@ components:
       allOf:
         - $ref: '#/components/schemas/User'
         - type: object
-          required: [usuario_rol_id, correo_verificado, deshabilitado, creado_en]
+          required: [usuario_rol_id, correo_verificado, deshabilitado, creado_en, departamentos_supervisados]
           properties:
             usuario_rol_id: { type: integer, format: int32 }
             correo_verificado: { type: boolean }
             deshabilitado: { type: boolean }
             creado_en: { type: string, format: date-time }
+            departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
+    UserDetail:
+      allOf:
+        - $ref: '#/components/schemas/ManagedUser'
+        - type: object
+          required:
+            [
+              usuario_fecha_nacimiento,
+              usuario_dpi,
+              usuario_tipo_documento,
+              usuario_nit,
+              tiene_password,
+              segundo_factor,
+              invitado_en,
+              correo_rechazado,
+              licencias,
+            ]
+          properties:
+            usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
+            usuario_dpi: { type: [string, 'null'] }
+            usuario_tipo_documento: { type: [integer, 'null'], format: int32 }
+            usuario_nit: { type: [string, 'null'] }
+            tiene_password: { type: boolean }
+            segundo_factor: { type: boolean }
+            invitado_en: { type: [string, 'null'], format: date-time }
+            correo_rechazado:
+              type: [string, 'null']
+              description: Why mail to their present address fails, if it does.
+            licencias:
+              type: array
+              items: { $ref: '#/components/schemas/HeldLicense' }
+    MailMessage:
+      type: object
+      required: [id, tipo, estado, programado_para, enviado_en, motivo, licencia_id, etapa]
+      properties:
+        id: { type: integer, format: int64 }
+        tipo:
+          type: string
+          description: Such as `reminder`, `invitation`, `verification`, `password-reset` or `digest`.
+        estado: { $ref: '#/components/schemas/ReminderState' }
+        programado_para: { type: string, format: date-time }
+        enviado_en: { type: [string, 'null'], format: date-time }
+        motivo: { type: [string, 'null'], description: 'Why it waits or failed.' }
+        licencia_id: { type: [integer, 'null'], format: int32, description: 'For a reminder.' }
+        etapa: { type: [integer, 'null'], format: int32, description: 'For a reminder.' }
+    MailPage:
+      type: object
+      required: [correos, siguiente]
+      properties:
+        correos:
+          type: array
+          items: { $ref: '#/components/schemas/MailMessage' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    MailPause:
+      type: object
+      required: [desde, proximo_intento, causa, motivo, detalle]
+      properties:
+        desde: { type: string, format: date-time }
+        proximo_intento: { type: string, format: date-time }
+        causa: { type: string, description: 'Such as `connection`, `login` or `quota`. More may be added.' }
+        motivo: { type: string, description: 'The cause, in Spanish.' }
+        detalle: { type: string, description: "The mail server's own words." }
+    MailStatus:
+      type: object
+      required: [en_cola, enviados, fallidos, en_cola_desde, pausa]
+      properties:
+        en_cola: { type: integer, format: int32 }
+        enviados: { type: integer, format: int32, description: 'In the last 24 hours.' }
+        fallidos: { type: integer, format: int32, description: 'In the last 7 days.' }
+        en_cola_desde:
+          {
+            type: [string, 'null'],
+            format: date-time,
+            description: 'When the oldest waiting message was queued.',
+          }
+        pausa: { oneOf: [{ $ref: '#/components/schemas/MailPause' }, { type: 'null' }] }
     UserPage:
       type: object
       required: [usuarios, siguiente]
@@ -1263,28 +3486,171 @@ components:
           type: array
           items: { $ref: '#/components/schemas/ExpiringLicense' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    ReportedLicense:
+      allOf:
+        - $ref: '#/components/schemas/HeldLicense'
+        - type: object
+          required:
+            [
+              usuario_id,
+              usuario_nombre,
+              usuario_apellido,
+              usuario_correo,
+              usuario_celular,
+              departamento_id,
+              departamento_nombre,
+              usuario_login,
+              deshabilitado,
+              ultimo_recordatorio,
+              recordatorio_fallido,
+              recordatorio_motivo,
+            ]
+          properties:
+            usuario_id: { type: integer, format: int32 }
+            usuario_nombre: { type: string }
+            usuario_apellido: { type: string }
+            usuario_correo: { type: string }
+            usuario_celular: { type: [string, 'null'] }
+            departamento_id: { type: integer, format: int32 }
+            departamento_nombre: { type: string }
+            usuario_login: { type: string }
+            deshabilitado: { type: boolean }
+            ultimo_recordatorio:
+              description: The latest reminder of this expiry date, whether it was sent, waits or failed.
+              oneOf:
+                - $ref: '#/components/schemas/Reminder'
+                - type: 'null'
+            recordatorio_fallido: { type: boolean }
+            recordatorio_motivo: { type: [string, 'null'], description: 'Why that reminder waits or failed.' }
+    LicenseReportPage:
+      type: object
+      required: [licencias, siguiente]
+      properties:
+        licencias:
+          type: array
+          items: { $ref: '#/components/schemas/ReportedLicense' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    StateCounts:
+      type: object
+      required: [vencida, por_vencer, vigente, sin_fecha]
+      properties:
+        vencida: { type: integer, format: int32 }
+        por_vencer: { type: integer, format: int32 }
+        vigente: { type: integer, format: int32 }
+        sin_fecha: { type: integer, format: int32 }
+    DepartmentCounts:
+      allOf:
+        - $ref: '#/components/schemas/StateCounts'
+        - type: object
+          required: [departamento_id, departamento_nombre]
+          properties:
+            departamento_id: { type: integer, format: int32 }
+            departamento_nombre: { type: string }
+    MonthCount:
+      type: object
+      required: [mes, total]
+      properties:
+        mes: { type: string, description: 'As `YYYY-MM`.' }
+        total: { type: integer, format: int32 }
+    UnreachablePerson:
+      type: object
+      required:
+        [
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_correo,
+          usuario_celular,
+          departamento_id,
+          motivo,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_correo: { type: string }
+        usuario_celular: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        motivo: { type: string }
+    LicenseSummary:
+      type: object
+      required:
+        [
+          hoy,
+          estados,
+          sin_confirmar,
+          renovadas_sin_confirmar,
+          departamentos,
+          meses,
+          total_inalcanzables,
+          inalcanzables,
+        ]
+      properties:
+        hoy: { type: string, format: date }
+        estados: { $ref: '#/components/schemas/StateCounts' }
+        sin_confirmar: { type: integer, format: int32 }
+        renovadas_sin_confirmar: { type: integer, format: int32 }
+        departamentos:
+          type: array
+          description: Those that have a license, by name.
+          items: { $ref: '#/components/schemas/DepartmentCounts' }
+        meses:
+          type: array
+          description: What expires from today on, in this month and the next eleven.
+          items: { $ref: '#/components/schemas/MonthCount' }
+        total_inalcanzables: { type: integer, format: int32 }
+        inalcanzables:
+          type: array
+          description: The first 100 people whose address refuses mail, by nearest expiry.
+          items: { $ref: '#/components/schemas/UnreachablePerson' }
     AuditEvent:
       type: object
-      required: [id, fecha, evento, usuario_id, actor_id, ip, detalle]
+      required:
+        [
+          id,
+          fecha,
+          evento,
+          usuario_id,
+          usuario_nombre_completo,
+          actor_id,
+          actor_nombre_completo,
+          clave_api,
+          ip,
+          detalle,
+        ]
       properties:
         id: { type: integer, format: int64 }
         fecha: { type: string, format: date-time }
         evento:
           type: string
           description: |
-            `login`, `login_fallido`, `rol_asignado`, `usuario_deshabilitado`, `usuario_habilitado`,
-            `password_cambiado`, `password_restablecido`, `correo_cambiado`, `cuenta_eliminada` or
-            `catalogos_importados`. More may be added.
+            `login`, `login_fallido`, `usuario_creado`, `usuario_invitado`, `usuario_modificado`, `rol_asignado`,
+            `supervision_asignada`, `usuario_deshabilitado`, `usuario_habilitado`, `password_cambiado`,
+            `password_restablecido`, `correo_cambiado`, `cuenta_eliminada`, `licencia_agregada`,
+            `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
+            `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
+            `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
+            `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
+            `password_rechazado`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
             type: [integer, 'null'],
             format: int32,
-            description: Whom it concerns. Null for an unknown login.,
+            description: 'Whom it concerns. Null for an unknown login.',
           }
+        usuario_nombre_completo: { type: [string, 'null'], description: 'Null once the account is erased.' }
         actor_id:
-          { type: [integer, 'null'], format: int32, description: 'The administrator who did it, if one did.' }
-        ip: { type: [string, 'null'], description: 'Null for a command, and once the account is erased.' }
-        detalle: { type: [string, 'null'], description: 'For `rol_asignado`, the old and the new role.' }
+          { type: [integer, 'null'], format: int32, description: 'The manager who did it, if one did.' }
+        actor_nombre_completo: { type: [string, 'null'] }
+        clave_api: { type: [string, 'null'], description: 'The name of the API key that did it, if one did.' }
+        ip:
+          type: [string, 'null']
+          description: Null for a command, and once the account is erased.
+        detalle:
+          type: [string, 'null']
+          description: |
+            For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
+            (`usuario_nombre, usuario_celular`). For a license, its type and dates (`C: 2030-01-15 -> 2034-01-15`).
     AuditPage:
       type: object
       required: [eventos, siguiente]
@@ -1293,6 +3659,286 @@ components:
           type: array
           items: { $ref: '#/components/schemas/AuditEvent' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    ImportState:
+      type: string
+      description: |
+        In its dry run; held up by a `problema`; ready to run; running; done; or given up, with a `problema`.
+      enum: [revisando, incompleta, revisada, importando, terminada, fallida]
+    ImportColumn:
+      type: object
+      required: [indice, encabezado, ejemplo, campo, candidatos]
+      properties:
+        indice: { type: integer, format: int32, description: 'The first is 0.' }
+        encabezado: { type: string }
+        ejemplo:
+          {
+            type: [string, 'null'],
+            description: 'Its first value. Null for a password, and once the import has ended.',
+          }
+        campo: { type: [string, 'null'], description: 'One of `campos`, or null if the column is not read.' }
+        candidatos:
+          type: array
+          description: What it may be, when it is not read because its heading leaves doubt.
+          items: { type: string }
+    ImportField:
+      type: object
+      required: [campo, nombre]
+      properties:
+        campo: { type: string }
+        nombre: { type: string, description: In Spanish. }
+    Import:
+      type: object
+      required:
+        [
+          importacion_id,
+          nombre,
+          estado,
+          creado_en,
+          caduca_en,
+          invitar,
+          actualizar,
+          orden_fechas,
+          hojas,
+          hoja,
+          columnas,
+          campos,
+          avisos,
+          problema,
+          filas,
+          filas_procesadas,
+          importadas,
+          actualizadas,
+          omitidas,
+          rechazadas,
+          invitaciones,
+          recordatorios,
+        ]
+      properties:
+        importacion_id: { type: integer, format: int32 }
+        nombre: { type: string }
+        estado: { $ref: '#/components/schemas/ImportState' }
+        creado_en: { type: string, format: date-time }
+        caduca_en: { type: string, format: date-time, description: When it will be deleted. }
+        invitar: { type: boolean }
+        actualizar: { type: boolean }
+        orden_fechas: { $ref: '#/components/schemas/DateOrder' }
+        hojas: { type: array, description: "A workbook's sheets.", items: { type: string } }
+        hoja: { type: [string, 'null'], description: The sheet that is read. }
+        columnas:
+          type: array
+          description: Empty until a worker has read the file. While `revisando`, they may be those of the last dry run.
+          items: { $ref: '#/components/schemas/ImportColumn' }
+        campos:
+          type: array
+          description: What a column can be.
+          items: { $ref: '#/components/schemas/ImportField' }
+        avisos:
+          {
+            type: array,
+            description: 'What was assumed in reading the file, in Spanish.',
+            items: { type: string },
+          }
+        problema:
+          {
+            type: [string, 'null'],
+            description: 'Why it is `incompleta` or `fallida`, and the remedy, in Spanish.',
+          }
+        filas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'How many rows the file has, once they are counted.',
+          }
+        filas_procesadas: { type: integer, format: int32 }
+        importadas: { type: integer, format: int32 }
+        actualizadas: { type: integer, format: int32 }
+        omitidas: { type: integer, format: int32 }
+        rechazadas: { type: integer, format: int32 }
+        invitaciones: { type: integer, format: int32, description: 'The invitations that it sends.' }
+        recordatorios:
+          {
+            type: integer,
+            format: int32,
+            description: 'The reminders that leave at once, of licenses that have expired or soon will.',
+          }
+    ImportPage:
+      type: object
+      required: [importaciones, siguiente]
+      properties:
+        importaciones:
+          type: array
+          items: { $ref: '#/components/schemas/Import' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    ImportOutcome:
+      type: string
+      description: A new person or their further license; a change to an account; nothing to do; or a row to mend.
+      enum: [importada, actualizada, omitida, rechazada]
+    ImportRow:
+      type: object
+      required: [fila, resultado, nombre, correo, causas, mensajes]
+      properties:
+        fila: { type: integer, format: int32, description: 'Its number in the file, as Excel shows it.' }
+        resultado: { $ref: '#/components/schemas/ImportOutcome' }
+        nombre: { type: string }
+        correo: { type: string }
+        causas:
+          {
+            type: array,
+            description: 'Why it is refused, what it changes or what is notable, in Spanish.',
+            items: { type: string },
+          }
+        mensajes:
+          { type: integer, format: int32, description: 'The invitation and the reminder that it sends.' }
+    ImportRowPage:
+      type: object
+      required: [filas, siguiente]
+      properties:
+        filas:
+          type: array
+          items: { $ref: '#/components/schemas/ImportRow' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    # Events
+    EventPerson:
+      type: object
+      description: The person just after the change. If they are erased before the event is delivered, the texts are null.
+      required:
+        [
+          usuario_id,
+          usuario_login,
+          usuario_correo,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          departamento_id,
+          usuario_rol_id,
+          deshabilitado,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        usuario_login: { type: [string, 'null'] }
+        usuario_correo: { type: [string, 'null'] }
+        usuario_nombre: { type: [string, 'null'] }
+        usuario_apellido: { type: [string, 'null'] }
+        usuario_celular: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        usuario_rol_id: { type: integer, format: int32 }
+        deshabilitado: { type: boolean }
+    EventChange:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required: [campos]
+          properties:
+            campos:
+              {
+                type: array,
+                items: { type: string },
+                description: 'The names of what changed, such as `usuario_celular` or `licencias`.',
+              }
+    EventLicense:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required:
+            [
+              licencia_id,
+              licencia_tipo,
+              licencia_tipo_nombre,
+              licencia_fecha_vencimiento,
+              licencia_confirmada,
+            ]
+          properties:
+            licencia_id: { type: integer, format: int32 }
+            licencia_tipo: { type: integer, format: int32 }
+            licencia_tipo_nombre: { type: string }
+            licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+            licencia_confirmada: { type: boolean }
+            dias_restantes:
+              {
+                type: [integer, 'null'],
+                format: int32,
+                description: 'In `license.expiring` and `license.expired`.',
+              }
+    EventMail:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required: [tipo, motivo]
+          properties:
+            tipo: { type: string, description: 'The kind of message, such as `reminder`.' }
+            motivo: { type: [string, 'null'], description: 'Why it failed, in Spanish.' }
+    EventErased:
+      type: object
+      required: [usuario_id]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+    UserEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventPerson' }
+    UserUpdatedEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventChange' }
+    UserDeletedEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventErased' }
+    LicenseEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventLicense' }
+    MailFailedEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventMail' }
+    TestEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string }
+        timestamp: { type: string, format: date-time }
+        data: { $ref: '#/components/schemas/DataRecord' }
     HealthState:
       type: string
       enum: [up, down, unused]
@@ -1400,6 +4046,9 @@ components:
           }
         correo_verificado: false
         correo_pendiente: null
+        departamentos_supervisados: []
+        resumen_semanal: true
+        segundo_factor: false
     catalogs:
       summary: Shortened lists
       value:
@@ -1428,21 +4077,163 @@ components:
               programado_para: '2030-01-15T14:00:00.000Z',
               enviado_en: null,
             }
-    managedUser:
+    settings:
+      value:
+        {
+          organizacion: Transportes del Sur,
+          password_longitud_minima: 6,
+          zona_horaria: America/Guatemala,
+          aplicacion_web: true,
+          registro_abierto: true,
+          dominios_registro: [],
+          segundo_factor_obligatorio: false,
+        }
+    heldLicense:
+      value:
+        {
+          licencia_id: 1,
+          licencia_tipo: 3,
+          licencia_tipo_nombre: C,
+          licencia_numero: '3012457890101',
+          licencia_primer_anio: 2019,
+          licencia_fecha_vencimiento: '2030-01-15',
+          estado: por_vencer,
+          dias_restantes: 5,
+          licencia_confirmada: false,
+          renovada_en: null,
+          proximo_recordatorio: '2030-01-14T14:00:00.000Z',
+        }
+    licenseList:
+      value:
+        {
+          licencias:
+            [
+              {
+                licencia_id: 1,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_primer_anio: 2019,
+                licencia_fecha_vencimiento: '2030-01-15',
+                estado: por_vencer,
+                dias_restantes: 5,
+                licencia_confirmada: false,
+                renovada_en: null,
+                proximo_recordatorio: '2030-01-14T14:00:00.000Z',
+              },
+            ],
+        }
+    renewal:
+      value: { licencia_tipo_nombre: C, licencia_fecha_vencimiento: '2034-01-15' }
+    userDetail:
       value:
         {
           usuario_id: 2,
-          usuario_login: axol,
-          usuario_correo: axol@example.com,
           usuario_nombre: Ana,
           usuario_apellido: Xol,
+          usuario_correo: axol@example.com,
+          usuario_celular: '+502 5555 0142',
           departamento_id: 5,
-          usuario_celular: null,
+          usuario_login: axol,
           profile: null,
           usuario_rol_id: 2,
           correo_verificado: true,
           deshabilitado: false,
           creado_en: '2029-06-01T15:20:00.000Z',
+          departamentos_supervisados: [],
+          usuario_fecha_nacimiento: '2000-01-15',
+          usuario_dpi: '3012457890101',
+          usuario_tipo_documento: 1,
+          usuario_nit: null,
+          tiene_password: true,
+          segundo_factor: false,
+          invitado_en: null,
+          correo_rechazado: null,
+          licencias: [],
+        }
+    mailPage:
+      value:
+        {
+          correos:
+            [
+              {
+                id: 9,
+                tipo: reminder,
+                estado: enviado,
+                programado_para: '2030-01-08T14:00:00.000Z',
+                enviado_en: '2030-01-08T14:00:01.204Z',
+                motivo: null,
+                licencia_id: 1,
+                etapa: 7,
+              },
+            ],
+          siguiente: null,
+        }
+    licenseReportPage:
+      value:
+        {
+          licencias:
+            [
+              {
+                licencia_id: 1,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_primer_anio: 2019,
+                licencia_fecha_vencimiento: '2030-01-15',
+                estado: por_vencer,
+                dias_restantes: 5,
+                licencia_confirmada: false,
+                renovada_en: null,
+                proximo_recordatorio: '2030-01-14T14:00:00.000Z',
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_correo: axol@example.com,
+                usuario_celular: '+502 5555 0142',
+                departamento_id: 5,
+                departamento_nombre: Escuintla,
+                usuario_login: axol,
+                deshabilitado: false,
+                ultimo_recordatorio: null,
+                recordatorio_fallido: false,
+                recordatorio_motivo: null,
+              },
+            ],
+          siguiente: null,
+        }
+    licenseSummary:
+      value:
+        {
+          hoy: '2030-01-10',
+          estados: { vencida: 1, por_vencer: 2, vigente: 40, sin_fecha: 0 },
+          sin_confirmar: 6,
+          renovadas_sin_confirmar: 1,
+          departamentos:
+            [
+              {
+                departamento_id: 5,
+                departamento_nombre: Escuintla,
+                vencida: 1,
+                por_vencer: 2,
+                vigente: 40,
+                sin_fecha: 0,
+              },
+            ],
+          meses: [{ mes: 2030-01, total: 2 }],
+          total_inalcanzables: 1,
+          inalcanzables:
+            [
+              {
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_correo: axol@example.com,
+                usuario_celular: '+502 5555 0142',
+                departamento_id: 5,
+                motivo: 550 5.1.1 No such mailbox,
+              },
+            ],
         }
     userPage:
       value:
@@ -1460,6 +4251,7 @@ components:
               correo_verificado: true,
               deshabilitado: false,
               creado_en: '2029-06-01T15:20:00.000Z',
+              departamentos_supervisados: [],
             }
         siguiente: '2'
     expiringPage:
@@ -1487,6 +4279,79 @@ components:
                 enviado_en: '2030-01-08T14:00:01.204Z',
               }
         siguiente: null
+    newImport:
+      summary: Shortened lists
+      value:
+        importacion_id: 1
+        nombre: pilotos.csv
+        estado: revisando
+        creado_en: '2029-06-01T15:20:00.000Z'
+        caduca_en: '2029-06-02T15:20:00.000Z'
+        invitar: true
+        actualizar: false
+        orden_fechas: automatico
+        hojas: []
+        hoja: null
+        columnas: []
+        campos: [{ campo: usuarioNombre, nombre: Nombres }]
+        avisos: []
+        problema: null
+        filas: null
+        filas_procesadas: 0
+        importadas: 0
+        actualizadas: 0
+        omitidas: 0
+        rechazadas: 0
+        invitaciones: 0
+        recordatorios: 0
+    reviewedImport:
+      summary: Shortened lists
+      value:
+        importacion_id: 1
+        nombre: pilotos.csv
+        estado: revisada
+        creado_en: '2029-06-01T15:20:00.000Z'
+        caduca_en: '2029-06-02T15:20:00.000Z'
+        invitar: true
+        actualizar: false
+        orden_fechas: automatico
+        hojas: []
+        hoja: null
+        columnas: [{ indice: 0, encabezado: Nombres, ejemplo: Rosa, campo: usuarioNombre, candidatos: [] }]
+        campos: [{ campo: usuarioNombre, nombre: Nombres }]
+        avisos: [Cada persona entrará con su correo electrónico]
+        problema: null
+        filas: 2
+        filas_procesadas: 2
+        importadas: 1
+        actualizadas: 0
+        omitidas: 0
+        rechazadas: 1
+        invitaciones: 1
+        recordatorios: 0
+    importPage:
+      summary: No recent import
+      value: { importaciones: [], siguiente: null }
+    importRowPage:
+      value:
+        filas:
+          - {
+              fila: 2,
+              resultado: importada,
+              nombre: Rosa Tzul,
+              correo: rtzul@example.com,
+              causas: [],
+              mensajes: 1,
+            }
+          - {
+              fila: 3,
+              resultado: rechazada,
+              nombre: Mario Ical,
+              correo: mical@example.com,
+              causas: ['Departamento: no es una de las opciones'],
+              mensajes: 0,
+            }
+        siguiente: null
     auditPage:
       value:
         eventos:
@@ -1495,7 +4360,10 @@ components:
               fecha: '2029-06-02T16:00:00.000Z',
               evento: rol_asignado,
               usuario_id: 2,
+              usuario_nombre_completo: Ana Xol,
               actor_id: 1,
+              actor_nombre_completo: Luis Caal,
+              clave_api: null,
               ip: 192.0.2.7,
               detalle: 1 -> 2,
             }

@@ -1,82 +1,103 @@
+// The pages that links in mail open.
 import assert from 'node:assert/strict';
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
-import { RESET_PAGE, VERIFY_PAGE } from '../../../src/http/site-files.js';
-import { check } from '../../support/check.js';
-import { PASSWORD } from '../../support/http.js';
+import { RENEW_PAGE, RESET_PAGE, VERIFY_PAGE } from '../../../src/http/site-files.js';
+import { newDriver, PASSWORD, send } from '../../support/http.js';
 import { mailedLink } from '../../support/mailed-link.js';
 import { post, signUp } from '../../support/service.js';
-import type { Smtp } from '../../support/smtp.js';
-import { visit } from './chromium.js';
+import { fill, press, sees } from './gestures.js';
+import { look } from './look.js';
+import { inDays, Stage } from './stage.js';
 
 const NEW_PASSWORD = 'lago de Atitlán 88';
-const SPENT = 'Enlace inválido o caducado.';
+const SPENT = 'Este enlace ya se usó o caducó.';
 
-const says = (page: Page, text: string): Promise<void> =>
-  page.getByRole('status').getByText(text, { exact: true }).waitFor();
-
-/** What a thorough mail scanner does: it runs the page's scripts, and presses nothing. */
-const scan = (page: Page): Promise<void> => page.waitForLoadState('networkidle');
-
-async function choosePassword(page: Page, password: string, repeated = password): Promise<void> {
-  await page.getByLabel('Contraseña nueva').fill(password);
-  await page.getByLabel('Repítala').fill(repeated);
-  await page.getByRole('button', { name: 'Guardar la contraseña' }).click();
+/** First as a thorough mail scanner does: it runs the page's scripts, and presses nothing. */
+async function open(page: Page, link: string): Promise<void> {
+  await page.goto('about:blank');
+  await page.goto(link, { waitUntil: 'networkidle' });
+  await page.reload();
 }
 
-export async function checkAccountPages(browser: Browser, url: string, smtp: Smtp): Promise<void> {
-  await check('a verification link survives being opened, and then works once', async () => {
-    const { token, user } = await signUp(url, 'verifies');
-    const link = await mailedLink(smtp, user.usuario_correo, VERIFY_PAGE);
-    const isVerified = async (): Promise<boolean> => {
-      const response = await fetch(`${url}/api/me`, { headers: { Authorization: `Bearer ${token}` } });
-      return ((await response.json()) as Schemas['Account']).correo_verificado;
-    };
+export async function checkAccountPages(stage: Stage): Promise<void> {
+  const { url, smtp } = stage;
+  const { token, user } = await signUp(url, 'links', newDriver(5));
+  const linkTo = (path: string): Promise<string> => mailedLink(smtp, user.usuario_correo, path);
+  const account = async (): Promise<Schemas['Account']> =>
+    JSON.parse((await send(`${url}/api/me`, undefined, token)).text) as Schemas['Account'];
 
-    await visit(browser, link, scan);
-    assert.equal(await isVerified(), false);
-    for (const outcome of ['Listo: su correo está confirmado.', SPENT]) {
-      await visit(browser, link, async (page) => {
-        await page.getByRole('button', { name: 'Confirmar mi correo' }).click();
-        await says(page, outcome);
-      });
-      assert.equal(await isVerified(), true);
-    }
+  await stage.scene(
+    'a verification link survives being opened, and then works once',
+    '/app',
+    async (page) => {
+      for (const [before, outcome] of [
+        [false, 'Listo: su correo está confirmado.'],
+        [true, SPENT],
+      ] as const) {
+        await open(page, await linkTo(VERIFY_PAGE));
+        assert.equal((await account()).correo_verificado, before);
+        await press(page, 'Confirmar mi correo');
+        await sees(page, outcome);
+      }
+      await look(page, 'link-spent');
+    },
+  );
+
+  await stage.scene('a renewal link survives a wrong date, and then works once', '/app', async (page) => {
+    const renew = (days: number): Promise<void> =>
+      fill(page, { 'Nueva fecha de vencimiento': inDays(days) }, 'Guardar la fecha');
+    await open(page, await linkTo(RENEW_PAGE));
+    await renew(2);
+    await page.locator('[aria-invalid=true]').waitFor();
+    await look(page, 'link-renew');
+    await renew(900);
+    await sees(page, `ahora vence el ${inDays(900).split('-').reverse().join('/')}`);
+    await open(page, await linkTo(RENEW_PAGE));
+    await renew(950);
+    await sees(page, SPENT);
+    assert.equal((await account()).licencia?.licencia_fecha_vencimiento, inDays(900));
   });
 
-  await check('a reset link survives being opened and refused passwords, and then works once', async () => {
-    const { user } = await signUp(url, 'forgets');
-    await post(`${url}/api/password/forgot`, { usuarioCorreo: user.usuario_correo });
-    const link = await mailedLink(smtp, user.usuario_correo, RESET_PAGE);
-    const logIn = async (password: string): Promise<number> =>
-      (await post(`${url}/api/login`, { usuario_login: 'forgets', usuario_password: password })).status;
+  await stage.scene(
+    'a reset link survives being opened and refused passwords, and then works once',
+    '/app',
+    async (page) => {
+      const choose = (password: string): Promise<void> =>
+        fill(page, { 'Contraseña nueva': password }, 'Guardar la contraseña');
+      const status = async (password: string): Promise<number> =>
+        (await post(`${url}/api/login`, { usuario_login: user.usuario_login, usuario_password: password }))
+          .status;
+      await press(page, 'Olvidé mi contraseña');
+      await fill(page, { Correo: user.usuario_correo }, 'Enviar el enlace');
+      await sees(page, 'el enlace va en camino');
+      await look(page, 'forgot');
 
-    await visit(browser, link, scan);
-    await visit(browser, link, async (page) => {
-      await choosePassword(page, NEW_PASSWORD, 'otra distinta');
-      await says(page, 'Las dos contraseñas no coinciden.');
-      await choosePassword(page, 'corta');
-      await says(page, 'La contraseña debe tener al menos 6 caracteres.');
-      await choosePassword(page, 'x'.repeat(1025));
-      await says(page, 'La contraseña debe tener como máximo 1024 caracteres.');
-      assert.equal(await logIn(PASSWORD), 200);
+      await open(page, await linkTo(RESET_PAGE));
+      for (const [password, limit] of [
+        ['corta', '6'],
+        ['x'.repeat(1025), '1024'],
+      ] as const) {
+        await choose(password);
+        await page.locator('.problem', { hasText: limit }).waitFor();
+      }
+      await look(page, 'link-reset');
+      assert.equal(await status(PASSWORD), 200);
+      await choose(NEW_PASSWORD);
+      await sees(page, 'Listo: ya puede iniciar sesión con su contraseña nueva.');
 
-      await choosePassword(page, NEW_PASSWORD);
-      await says(page, 'Listo: ya puede iniciar sesión con su contraseña nueva.');
-    });
-    await visit(browser, link, async (page) => {
-      await choosePassword(page, 'una tercera');
-      await says(page, SPENT);
-    });
-    assert.deepEqual([await logIn(PASSWORD), await logIn(NEW_PASSWORD)], [401, 200]);
-  });
+      await open(page, await linkTo(RESET_PAGE));
+      await choose('una tercera');
+      await sees(page, SPENT);
+      assert.deepEqual([await status(PASSWORD), await status(NEW_PASSWORD)], [401, 200]);
+    },
+  );
 
-  await check('a link that lost its token says so, and offers no form', async () => {
-    for (const path of [VERIFY_PAGE, RESET_PAGE]) {
-      await visit(browser, url + path, async (page) => {
-        await says(page, 'El enlace está incompleto. Ábralo de nuevo desde el mensaje.');
-        assert.equal(await page.getByRole('button').count(), 0);
-      });
+  await stage.scene('a link that lost its token says so, and offers no form', '/app', async (page) => {
+    for (const path of [VERIFY_PAGE, RESET_PAGE, RENEW_PAGE]) {
+      await page.goto(url + path);
+      await sees(page, 'El enlace está incompleto. Ábralo de nuevo desde el mensaje.');
+      assert.equal(await page.getByRole('button').count(), 0);
     }
   });
 }

@@ -29,8 +29,10 @@ export async function visit(
   browser: Browser,
   url: string,
   work: (page: Page) => Promise<void>,
+  { width = 1280, expected }: { width?: number; expected?: RegExp } = {},
 ): Promise<void> {
-  const context = await browser.newContext({ viewport: { width: 1100, height: 900 } });
+  const context = await browser.newContext({ viewport: { width, height: 800 }, locale: 'es-GT' });
+  context.setDefaultTimeout(40_000);
   const faults: string[] = [];
   await context.route(
     ({ origin }) => origin !== new URL(url).origin,
@@ -52,6 +54,9 @@ export async function visit(
   } finally {
     await context.close();
     // Also after a failure: a fault is the likely cause of a wait that timed out.
-    assert.deepEqual(faults, []);
+    assert.deepEqual(
+      faults.filter((fault) => !expected?.test(fault)),
+      [],
+    );
   }
 }

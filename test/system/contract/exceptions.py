@@ -4,6 +4,7 @@ Each is matched against what was sent, so the same answer to another request sti
 """
 
 import re
+import unicodedata
 from datetime import date
 
 from schemathesis.core.failures import AcceptedNegativeData
@@ -21,47 +22,50 @@ def texts(value):
     return value if isinstance(value, str) else ""
 
 
-# The end of a 400's message, and what the field must then hold.
-REFUSALS = {
-    # "Control characters, lone surrogates and U+FFFD are refused."
-    "must not contain control characters": lambda value: re.search(CONTROL, texts(value)),
-    "send UTF-8": lambda value: "\ufffd" in texts(value),
-    # "Text is trimmed", so spaces do not count towards minLength.
-    "must not be blank": lambda value: not value.strip(),
-    # A birth date is "not in the future". The server's today may be a day behind this one.
-    "must not be in the future": lambda value: value[:10] >= date.today().isoformat(),
-}
+def is_invisible(text):
+    return all(unicodedata.category(letter) in ("Cf", "Cn", "Mn", "Zs", "Zl", "Zp") for letter in text.strip())
 
 
-def rightly_refused(sent, answer):
-    # A link's token is well formed, but was never mailed. hooks.py sends real ones too.
+# The end of a 400's message, the rule's name, and what the field must then hold.
+REFUSALS = [
+    ("control characters", "bad text in a password or profile", lambda value: re.search(CONTROL, texts(value))),
+    ("send UTF-8", "bad text in a password or profile", lambda value: "\ufffd" in texts(value)),
+    ("must not be blank", "text with nothing visible", is_invisible),
+    # The server's today may be a day behind this one.
+    ("not be in the future", "birth in the future", lambda value: value[:10] >= date.today().isoformat()),
+    ("not be before 1900", "date before 1900", lambda value: value < "1900"),
+]
+
+
+def refusal_rule(sent, answer):
+    # fixtures.ts supplies real ones too.
     if answer["error"] == "Enlace inválido o caducado":
-        return True
-    return "details" in answer and all(
-        any(
-            problem["message"].endswith(end) and holds(sent[problem["field"]])
-            for end, holds in REFUSALS.items()
-        )
-        for problem in answer["details"]
-    )
+        return "link that was never mailed"
+    rules = [
+        next((rule for end, rule, holds in REFUSALS if problem["message"].endswith(end) and holds(sent[problem["field"]])), None)
+        for problem in answer.get("details", [])
+    ]
+    return rules and all(rules) and rules[0]
 
 
-def rightly_accepted(operation, sent, complaint):
-    # "In an optional field, null and blank text mean absent", in a query too.
-    ignored = [name for name, value in sent.items() if name and value in (None, "")]
-    # Without `poseeLicencia: true`, "the license fields are dropped", whatever they hold.
-    if operation == "POST /api/register" and sent.get("poseeLicencia") is not True:
-        ignored += [name for name in sent if name.startswith("licencia")]
-    return any(re.search(rf"\b{re.escape(name)}\b", complaint) for name in ignored)
+def acceptance_rule(operation, sent, complaint):
+    def names(fields):
+        return any(re.search(rf"\b{re.escape(name)}\b", complaint) for name in fields)
+
+    if names(name for name, value in sent.items() if name and value in (None, "")):
+        return "null or blank means absent"
+    if operation in ("POST /api/register", "POST /api/users") and sent.get("poseeLicencia") is not True:
+        return names(name for name in sent if name.startswith("licencia")) and "license fields without poseeLicencia"
+    return None
 
 
-def is_documented(failure, case, response):
+def documented_rule(failure, case, response):
+    """The name of the rule that explains the finding, if one does."""
     sent = {**case.query, **(case.body if isinstance(case.body, dict) else {})}
     if isinstance(failure, RejectedPositiveData):
-        # A key that an earlier case used with another body.
         if response.status_code == 422:
-            return bool(case.headers.get(KEY))
-        return response.status_code == 400 and rightly_refused(sent, response.json())
+            return case.headers.get(KEY) and "retry key used with another body"
+        return response.status_code == 400 and refusal_rule(sent, response.json())
     if isinstance(failure, AcceptedNegativeData):
-        return rightly_accepted(case.operation.label, sent, failure.message.partition("Invalid component")[2])
-    return False
+        return acceptance_rule(case.operation.label, sent, failure.message.partition("Invalid component")[2])
+    return None

@@ -1,44 +1,150 @@
 // What a fuzzer cannot guess. hooks.py asks for it over HTTP.
-import { once } from 'node:events';
 import Koa from 'koa';
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import type { Schemas } from '../../../src/contract/types.js';
 import { ADMINISTRATOR } from '../../../src/core/catalogs/roles.js';
+import { RENEW_PAGE, RESET_PAGE, VERIFY_PAGE } from '../../../src/http/site-files.js';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { freePort } from '../../../src/platform/listen.js';
-import { RESET_PAGE, VERIFY_PAGE } from '../../../src/http/site-files.js';
+import { operations } from '../../support/contract.js';
+import { logIn, newDriver, PASSWORD, send, type Answer } from '../../support/http.js';
 import { mailedLink } from '../../support/mailed-link.js';
 import { query } from '../../support/postgres.js';
-import { post, type Service, signUp } from '../../support/service.js';
+import type { Service } from '../../support/service.js';
 import type { Smtp } from '../../support/smtp.js';
+import { codeFor } from '../../support/totp.js';
+import { until } from '../../support/until.js';
 
+/** What to put into a request, for it to succeed. */
+interface Fixture {
+  token?: string;
+  path?: Record<string, string | number>;
+  body?: object;
+}
+
+const ROSTER = Buffer.from('Nombre,Apellido,Correo,Departamento\nRosa,Coy,rosa@example.com,5\n').toString(
+  'base64',
+);
+
+const PROMOTIONS: Record<string, string> = {
+  admin: `UPDATE users SET role_id = ${ADMINISTRATOR} WHERE id = $1`,
+  supervisor: 'INSERT INTO supervisors (user_id, department_id) VALUES ($1, 5)',
+};
+
+async function answerOf<T>(sent: Promise<Answer>): Promise<T> {
+  const { status, text } = await sent;
+  assert.ok(status >= 200 && status < 300, text);
+  return JSON.parse(text) as T;
+}
+
+/** `/caller` gives a token of that kind of caller, and `/<operationId>` a fixture, if that operation needs one. */
 export async function startFixtures(
   cleanup: Cleanup,
-  { url, databaseUrl }: Service,
+  service: Service,
   smtp: Smtp,
+  caller: string,
 ): Promise<string> {
-  async function administrator(login: string): Promise<string> {
-    const { token, user } = await signUp(url, login);
-    await query(databaseUrl, 'UPDATE users SET role_id = $1 WHERE id = $2', [ADMINISTRATOR, user.usuario_id]);
-    return token;
+  const { url, databaseUrl } = service;
+  const call = <T>(path: string, body?: object, token?: string): Promise<T> =>
+    answerOf(send(`${url}/api${path}`, body, token));
+
+  /** With a license that is due a reminder, and the password of the contract's examples. */
+  async function account(kind = 'user'): Promise<Schemas['Session'] & { licenseId: number }> {
+    const session = await call<Schemas['Session']>('/register', newDriver(5));
+    const { licencias } = await call<Schemas['LicenseList']>('/me/licenses', undefined, session.token);
+    const promotion = PROMOTIONS[kind];
+    if (promotion) await query(databaseUrl, promotion, [session.user.usuario_id]);
+    return { ...session, licenseId: licencias[0]?.licencia_id ?? 0 };
+  }
+  const admin = (await account('admin')).token;
+
+  async function linkToken(page: string): Promise<{ token: string }> {
+    const address = (await account()).user.usuario_correo;
+    if (page === RESET_PAGE) await send(`${url}/api/password/forgot`, { usuarioCorreo: address });
+    return { token: (await mailedLink(smtp, address, page)).replace(/^.*#token=/, '') };
   }
 
-  async function linkToken(login: string, page: string): Promise<string> {
-    const address = (await signUp(url, login)).user.usuario_correo;
-    if (page === RESET_PAGE) await post(`${url}/api/password/forgot`, { usuarioCorreo: address });
-    return (await mailedLink(smtp, address, page)).replace(/^.*#token=/, '');
+  async function enrolling(): Promise<{ token: string; body: { codigo: string } }> {
+    const { token } = await account(caller);
+    const { uri } = await call<{ uri: string }>('/me/totp', { usuarioPassword: PASSWORD }, token);
+    return { token, body: { codigo: codeFor(uri) } };
   }
 
-  // Each makes a new account, whose password is that of the contract's examples.
-  const tokens: Record<string, (login: string) => Promise<string>> = {
-    '/user': async (login) => (await signUp(url, login)).token,
-    '/admin': administrator,
-    '/verifyEmail': (login) => linkToken(login, VERIFY_PAGE),
-    '/resetPassword': (login) => linkToken(login, RESET_PAGE),
+  async function ownLicense(): Promise<Fixture> {
+    const { token, licenseId } = await account(caller);
+    return { token, path: { id: licenseId } };
+  }
+
+  const newcomer = async (): Promise<Fixture> => ({
+    token: (await account(caller)).token,
+    body: { licenciaTipo: 4 },
+  });
+
+  // By operation, or else by the start of its path.
+  const fixtures: Record<string, () => Promise<Fixture>> = {
+    verifyEmail: async () => ({ body: await linkToken(VERIFY_PAGE) }),
+    resetPassword: async () => ({ body: await linkToken(RESET_PAGE) }),
+    renewLicense: async () => ({
+      body: {
+        ...(await linkToken(RENEW_PAGE)),
+        licenciaFechaVencimiento: newDriver(900).licenciaFechaVencimiento,
+      },
+    }),
+    logIn: async () => ({
+      body: { usuario_login: (await account()).user.usuario_login, usuario_password: PASSWORD },
+    }),
+    addMyLicense: newcomer,
+    confirmTotp: enrolling,
+    async disableTotp() {
+      const { token, body } = await enrolling();
+      const answer = await call<{ codigos_recuperacion: string[] }>('/me/totp/confirm', body, token);
+      return { token, body: { codigo: answer.codigos_recuperacion[0], usuarioPassword: PASSWORD } };
+    },
+    async endSession() {
+      const { token, user } = await account(caller);
+      await logIn(url, user.usuario_login);
+      const { sesiones } = await call<Schemas['SessionList']>('/me/sessions', undefined, token);
+      return { token, path: { sessionId: sesiones.find(({ actual }) => !actual)?.id ?? '' } };
+    },
+    async resendInvitation() {
+      return {
+        path: { id: (await call<Schemas['UserDetail']>('/users', newDriver(400), admin)).usuario_id },
+      };
+    },
+    '/api/me/licenses/{id}': ownLicense,
+    async '/api/users/{id}'() {
+      const { user, licenseId } = await account();
+      return { path: { id: user.usuario_id, licenseId } };
+    },
+    async '/api/imports/{importId}'() {
+      const { importacion_id: importId } = await call<Schemas['Import']>(
+        '/imports',
+        { nombre: 'a.csv', contenido: ROSTER },
+        admin,
+      );
+      await until(
+        'the dry run',
+        async () =>
+          (await call<Schemas['Import']>(`/imports/${importId}`, undefined, admin)).estado === 'revisada',
+      );
+      return { path: { importId } };
+    },
   };
 
-  let accounts = 0;
+  async function fixtureFor(name: string): Promise<Fixture> {
+    if (name === 'caller')
+      return {
+        token: caller === 'key' ? await service.makeApiKey('--write') : (await account(caller)).token,
+      };
+    const path = operations.find(({ id }) => id === name)?.path ?? '';
+    const make = fixtures[name] ?? Object.entries(fixtures).find(([start]) => path.startsWith(start))?.[1];
+    return (await make?.()) ?? {};
+  }
+
   const port = await freePort();
   const server = new Koa()
-    .use(async (ctx) => (ctx.body = await tokens[ctx.path]?.(`fixture${++accounts}`)))
+    .use(async (ctx) => (ctx.body = await fixtureFor(ctx.path.slice(1))))
     .listen(port, '127.0.0.1');
   cleanup.add(() => server.close().closeAllConnections());
   await once(server, 'listening');

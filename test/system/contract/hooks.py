@@ -2,43 +2,46 @@
 
 import itertools
 import os
-import re
+from collections import Counter
 
 import requests
 import schemathesis
 from hypothesis import strategies as st
 
-from exceptions import CONTROL, KEY, is_documented
+from exceptions import KEY, documented_rule
 
 API, FIXTURES, CALLER = (os.environ[name] for name in ("API_URL", "FIXTURES_URL", "CALLER"))
-EXAMPLE_LINK = "the-value-after-token-in-the-link"
+ALLOWED = os.environ["ALLOWED"].split()
 UNIQUE_FIELDS = ("usuarioLogin", "usuarioCorreo")
+http = requests.Session()
 
 
 def get(url):
-    response = requests.get(url, timeout=60)
+    response = http.get(url, timeout=60)
     response.raise_for_status()
-    return response
+    return response.json()
 
 
-def role_of(header):
-    """None once the token has ended."""
-    return (
-        requests.get(f"{API}/api/me", headers={"Authorization": header}, timeout=60)
-        .json()
-        .get("usuario_rol_id")
-    )
+def record(*words):
+    with open(os.environ["ANSWERS_FILE"], "a") as answers:
+        print(*words, file=answers)
+
+
+def standing_of(header):
+    """Changes once the token has ended, or its account may do more or less."""
+    me = http.get(f"{API}/api/me", headers={"Authorization": header}, timeout=60).json()
+    return me.get("usuario_rol_id"), me.get("departamentos_supervisados")
 
 
 def new_caller():
-    return f"Bearer {get(f'{FIXTURES}/{CALLER}').text}"
+    return f"Bearer {get(f'{FIXTURES}/caller')['token']}"
 
 
 # The newest is the one that works.
 callers = [] if CALLER == "anonymous" else [new_caller()]
 
 if callers:
-    ROLE = role_of(callers[0])
+    STANDING = standing_of(callers[0])
 
     @schemathesis.auth(refresh_interval=None, retry_on=[])
     class Bearer:
@@ -56,7 +59,7 @@ schemathesis.openapi.format("calendar-day", days)
 @schemathesis.hook
 def before_load_schema(context, raw_schema):
     """Spells x-catalog as an enum, so that ids inside a catalog must pass and those outside must not."""
-    catalogs = get(f"{API}/api/catalogs").json()
+    catalogs = get(f"{API}/api/catalogs")
 
     def visit(node):
         if "x-catalog" in node:
@@ -64,22 +67,37 @@ def before_load_schema(context, raw_schema):
                 "null" in node["type"]
             )
         for child in node.values():
-            if isinstance(child, dict):
-                visit(child)
+            for item in child if isinstance(child, list) else [child]:
+                if isinstance(item, dict):
+                    visit(item)
 
     visit(raw_schema["components"]["schemas"])
 
 
 calls = itertools.count()
 taken = set()
+fixtures = {}
+successes = Counter()
 
 
-def helped(name, value, count):
-    if not isinstance(value, str):
-        return value
-    if name in UNIQUE_FIELDS and value in taken:
-        return f"taken{count}@example.com"
-    return re.sub(CONTROL, "ñ", value)
+def is_positive(case):
+    return case.meta is None or case.meta.generation.mode.is_positive
+
+
+def use_fixture(case):
+    name = id_of(case)
+    if name not in fixtures:
+        fixtures[name] = get(f"{FIXTURES}/{name}")
+    fixture = fixtures[name]
+    if "token" in fixture and case.headers.get("Authorization") in callers:
+        case.headers["Authorization"] = f"Bearer {fixture['token']}"
+    for parameter, value in fixture.get("path", {}).items():
+        # A malformed id is there to be refused, so it stays.
+        sent = case.path_parameters.get(parameter)
+        if sent is not None and (is_positive(case) or (type(sent) is int and 0 < sent < 2**31)):
+            case.path_parameters[parameter] = value
+    if "body" in fixture and is_positive(case) and successes[name] < 5 and isinstance(case.body, dict):
+        case.body = {**case.body, **fixture["body"]}
 
 
 @schemathesis.hook
@@ -87,39 +105,47 @@ def before_call(context, case, kwargs):
     # A case may have been generated before its token ended.
     if case.headers.get("Authorization") in callers[:-1]:
         case.headers["Authorization"] = callers[-1]
-    if not isinstance(case.body, dict):
-        return
-    # Left alone, nearly every body is refused for a control character, or a login or key that is taken.
+    # Left alone, nearly every request names an id that is not there, or a login or key that is taken.
     # So one in four is sent as it was generated, and the rest are helped.
-    if (count := next(calls)) % 4:
-        case.body = {name: helped(name, value, count) for name, value in case.body.items()}
+    if (count := next(calls)) % 4 == 0:
+        return
+    # The stateful phase has the contract's links for its ids.
+    if id_of(case) in ALLOWED and not is_stateful(case):
+        use_fixture(case)
+    if isinstance(case.body, dict):
+        for name in UNIQUE_FIELDS:
+            if isinstance(case.body.get(name), str) and case.body[name] in taken:
+                case.body = {**case.body, name: f"taken{count}@example.com"}
         if case.headers.get(KEY) in taken:
             case.headers[KEY] = f"key{count}"
-    if case.body.get("token") == EXAMPLE_LINK:
-        case.body = {**case.body, "token": get(f"{FIXTURES}/{id_of(case)}").text}
+
+
+def is_stateful(case):
+    return case.meta is not None and "stateful" in case.meta.phase.name.value.lower()
 
 
 @schemathesis.hook
 def after_call(context, case, response):
+    name, status = id_of(case), response.status_code
     if case.method.upper() != case.operation.method.upper():
+        return record("other-method", status)
+    record(name, status)
+    if name in ("registerUser", "inviteUser") and status in (201, 409):
+        taken.update(text for text in [case.headers.get(KEY), *map(case.body.get, UNIQUE_FIELDS)] if text)
+    if case.method.upper() == "GET" or status >= 300:
         return
-    with open(os.environ["ANSWERS_FILE"], "a") as answers:
-        print(id_of(case), response.status_code, file=answers)
-    if id_of(case) == "registerUser" and response.status_code in (201, 409):
-        taken.update(filter(None, [case.headers.get(KEY), *map(case.body.get, UNIQUE_FIELDS)]))
+    successes[name] += 1
+    fixtures.pop(name, None)
     # Any write may have ended the token or changed its role. Asking needs no list of those that do.
-    if (
-        callers
-        and case.method.upper() != "GET"
-        and response.status_code < 300
-        and role_of(callers[-1]) != ROLE
-    ):
+    if callers and standing_of(callers[-1]) != STANDING:
         callers.append(new_caller())
 
 
 @schemathesis.hook
 def filter_failure(context, failure, case, response):
-    return not is_documented(failure, case, response)
+    if rule := documented_rule(failure, case, response):
+        record("let-pass:", rule)
+    return not rule
 
 
 def id_of(case):

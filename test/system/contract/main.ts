@@ -1,10 +1,11 @@
-// Runs Schemathesis on the live server three times: without a token, as a user and as an administrator.
+// Runs Schemathesis on the live server, once as each kind of caller. With --long, many more cases on a new seed.
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { operations } from '../../../src/contract/document.js';
+import { parseArgs } from 'node:util';
 import type { Operation } from '../../../src/contract/schema.js';
 import { check } from '../../support/check.js';
+import { operations } from '../../support/contract.js';
 import { attempt } from '../../support/programs.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { startService } from '../../support/service.js';
@@ -13,19 +14,34 @@ import { needPython, pythonTool } from '../../support/tools.js';
 import { startFixtures } from './fixtures.js';
 
 /** What each caller may use. */
-const CALLERS: Record<string, Operation['access'][]> = {
-  anonymous: ['public'],
-  user: ['public', 'user'],
-  admin: ['public', 'user', 'admin'],
+const CALLERS: Record<string, (operation: Operation) => boolean> = {
+  anonymous: ({ access }) => access === 'public',
+  user: ({ access }) => access === 'public' || access === 'user',
+  supervisor: ({ access }) => access !== 'admin',
+  admin: () => true,
+  key: ({ access, takesApiKey }) => access === 'public' || takesApiKey,
 };
+
+const { values, positionals } = parseArgs({ options: { long: { type: 'boolean' } }, allowPositionals: true });
+const longer = values.long ? ['--max-examples', '300', '--seed', String(Date.now())] : [];
 
 needPython();
 // Hypothesis turns the seed into cases, so it is pinned too.
 const bin = await pythonTool('schemathesis==4.32.5', 'hypothesis==6.177.1');
 
-for (const caller of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CALLERS)) {
-  const allowed = CALLERS[caller];
-  assert.ok(allowed, `Choose among: ${Object.keys(CALLERS).join(', ')}`);
+function printTotals(answers: string): void {
+  console.log(
+    `${answers.match(/ 2\d\d$/gm)?.length} of ${answers.match(/ \d{3}$/gm)?.length} requests succeeded`,
+  );
+  const rules = answers.match(/(?<=^let-pass: ).*/gm) ?? [];
+  for (const rule of new Set(rules))
+    console.log(`Let pass ${rules.filter((one) => one === rule).length}: ${rule}`);
+}
+
+for (const caller of positionals.length > 0 ? positionals : Object.keys(CALLERS)) {
+  const may = CALLERS[caller];
+  assert.ok(may, `Choose among: ${Object.keys(CALLERS).join(', ')}`);
+
   await withCleanup(async (cleanup) => {
     const smtp = await startSmtp(cleanup);
     // With the limits on, most of a fuzzer's requests would test the 429 alone.
@@ -33,8 +49,12 @@ for (const caller of process.argv.length > 2 ? process.argv.slice(2) : Object.ke
     const cwd = await temporaryFolder(cleanup);
     const env = {
       API_URL: service.url,
-      FIXTURES_URL: await startFixtures(cleanup, service, smtp),
+      FIXTURES_URL: await startFixtures(cleanup, service, smtp, caller),
       CALLER: caller,
+      ALLOWED: operations
+        .filter(may)
+        .map(({ id }) => id)
+        .join(' '),
       ANSWERS_FILE: join(cwd, 'answers.txt'),
       SCHEMATHESIS_HOOKS: resolve('test/system/contract/hooks.py'),
       PYTHONPATH: resolve('test/system/contract'),
@@ -42,7 +62,7 @@ for (const caller of process.argv.length > 2 ? process.argv.slice(2) : Object.ke
       PYTHONHASHSEED: '0',
     };
     const config = ['--config-file', resolve('test/system/contract/schemathesis.toml')];
-    const args = [...config, 'run', resolve('openapi/register.yaml'), '--url', service.url];
+    const args = [...config, 'run', resolve('openapi/register.yaml'), '--url', service.url, ...longer];
 
     await check(`${caller}: Schemathesis finds no fault`, async () => {
       const { code, output } = await attempt(join(bin, 'schemathesis'), args, { cwd, env });
@@ -54,13 +74,14 @@ for (const caller of process.argv.length > 2 ? process.argv.slice(2) : Object.ke
       `${caller}: every allowed operation succeeded at least once, and the others were refused`,
       async () => {
         const answers = await readFile(env.ANSWERS_FILE, 'utf8');
-        const missed = operations.filter(({ id, access }) => {
-          const status = allowed.includes(access) ? '2' : caller === 'anonymous' ? '401' : '403';
-          return !new RegExp(`^${id} ${status}`, 'm').test(answers);
-        });
-        console.log(
-          `${answers.match(/ 2\d\d$/gm)?.length} of ${answers.match(/\n/g)?.length} requests succeeded`,
+        const answered = (id: string, status: string): boolean =>
+          new RegExp(`^${id} ${status}`, 'm').test(answers);
+        const missed = operations.filter((operation) =>
+          may(operation)
+            ? !answered(operation.id, '2')
+            : answered(operation.id, '2') || !answered(operation.id, caller === 'anonymous' ? '401' : '403'),
         );
+        printTotals(answers);
         assert.deepEqual(
           missed.map(({ id }) => id),
           [],

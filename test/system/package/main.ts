@@ -18,7 +18,7 @@ interface Packed {
 }
 
 const NEEDED =
-  /^(package\.json|README\.md|LICENSE|dist\/.*\.js|dist\/renderer\/.*|generated\/\w+\.js(on)?|openapi\/register\.yaml|src\/migrations\/.*\.sql|src\/web\/.*)$/;
+  /^(package\.json|README\.md|LICENSE|dist\/.*\.js|dist\/web\/.*|generated\/\w+\.js(on)?|openapi\/register\.yaml|src\/migrations\/.*\.sql)$/;
 // Without --no-install, npx would answer a broken install by fetching whatever package has that name.
 const REGISTRO = ['--no-install', 'registro'];
 const SERVE = ['npx', ...REGISTRO, 'serve'];

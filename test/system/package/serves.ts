@@ -1,12 +1,12 @@
+import { simpleParser } from 'mailparser';
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { simpleParser } from 'mailparser';
+import { siteFiles } from '../../../src/http/site-files.js';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { DAY } from '../../../src/platform/timing.js';
-import { SITE_FILES } from '../../../src/http/site-files.js';
 import { USER_PATH } from '../../support/programs.js';
 import type { Settings } from '../../support/registro.js';
 import { signUp } from '../../support/service.js';
@@ -51,7 +51,7 @@ export async function serves(
   settings: Settings = {},
 ): Promise<void> {
   const url = await start(cleanup, command, cwd, settings);
-  for (const path of SITE_FILES.keys()) assert.equal((await fetch(url + path)).status, 200, path);
+  for (const path of siteFiles(true).keys()) assert.equal((await fetch(url + path)).status, 200, path);
   await signUp(url, 'driver', {
     poseeLicencia: true,
     licenciaTipo: 3,

@@ -19,7 +19,7 @@ export interface Table {
 
 export const TOP_ROWS = 50;
 export const MEGABYTE = 1_000_000;
-export const MAX_ROW_LENGTH = MEGABYTE;
+export const MAX_ROW_LENGTH = 1 * MEGABYTE;
 /** As many as Excel has. */
 export const MAX_CELLS = 16_384;
 const MAX_LINES = 2_000_000;
