@@ -17,7 +17,7 @@ function daysLeft(n: number): number | undefined {
 }
 
 export function driver(n: number, today: string): Schemas['InviteUserRequest'] {
-  const first = FIRST_NAMES[(n * 7) % FIRST_NAMES.length] ?? '';
+  const first = FIRST_NAMES[(n * 7 + Math.floor(n / FIRST_NAMES.length) * 3) % FIRST_NAMES.length] ?? '';
   const last = [n * 3, n * 11 + 5].map((at) => LAST_NAMES[at % LAST_NAMES.length]);
   const days = daysLeft(n);
   return {

@@ -1,5 +1,5 @@
 import { type ComponentChildren, createContext, type VNode } from 'preact';
-import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { asFailure, type Failure, type Schemas } from '../lib/api.js';
 import { refresh } from '../lib/load.js';
 import { CloseContext } from './dialog.js';
@@ -46,7 +46,8 @@ export function Form({ send, button, danger, stayOpen, done, blame, children }: 
     sending.current = false;
   }
 
-  useLayoutEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [failure]);
+  // After the paint: the fields learn of their problems later than the form does.
+  useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [failure]);
 
   const blamed = failure && blame?.[failure.code];
   const problems = blamed ? [{ field: blamed, message: failure.message }] : (failure?.details ?? []);

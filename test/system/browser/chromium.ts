@@ -51,6 +51,9 @@ export async function visit(
   try {
     await page.goto(url);
     await work(page);
+  } catch (error) {
+    console.error(await page.locator('body').ariaSnapshot());
+    throw error;
   } finally {
     await context.close();
     // Also after a failure: a fault is the likely cause of a wait that timed out.

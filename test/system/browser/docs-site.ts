@@ -7,21 +7,53 @@ import { visit } from './chromium.js';
 
 /** The guide is there, and so is every operation. */
 async function showsTheContract(page: Page): Promise<void> {
-  await page.waitForTimeout(6000);
-  await page.screenshot({ path: '/tmp/docs.png' });
-  console.log(
-    (await page.locator('body').ariaSnapshot())
-      .split('\n')
-      .filter((l) => /button|heading|navig/.test(l))
-      .slice(0, 110)
-      .map((l) => l.trim().slice(0, 70))
-      .join(' '),
+  for (const name of ['Register', 'Use the token', 'Handle errors', 'Page', 'Receive events'])
+    await page.getByRole('heading', { name, exact: true, level: 3 }).first().waitFor();
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/docs.png` });
+  const sidebar = page.getByRole('complementary');
+  const closed = sidebar.getByRole('button', { name: /^Open Group/ });
+  while ((await closed.count()) > 0) await closed.first().click();
+  const listed = await sidebar.innerText();
+  const { paths } = parse(await readFile('openapi/register.yaml', 'utf8')) as {
+    paths: Record<string, Record<string, { summary?: string }>>;
+  };
+  const summaries = Object.values(paths).flatMap((path) =>
+    Object.values(path).flatMap((one) => one.summary ?? []),
+  );
+  assert.ok(summaries.length > 0);
+  assert.deepEqual(
+    summaries.filter((summary) => !listed.includes(summary)),
+    [],
   );
 }
 
-export async function checkDocsSite(browser: Browser, url: string, staticUrl: string): Promise<void> {
-  await check('the static site shows the same', () => visit(browser, staticUrl, showsTheContract));
+async function searchAndSend(page: Page, url: string): Promise<void> {
+  await page.getByRole('button', { name: /Open Search/ }).click();
+  await page.keyboard.type('create an account');
+  await page
+    .getByRole('option', { name: /\/api\/register/ })
+    .first()
+    .click();
+  await page.getByRole('button', { name: /Test Request.*\/api\/register/ }).click();
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/docs-request.png` });
+  const [answer] = await Promise.all([
+    page.waitForResponse(`${url}/api/register`),
+    page.getByRole('button', { name: /^Send/ }).first().click(),
+  ]);
+  assert.equal(answer.status(), 201);
+}
 
+/** Scalar's schema library tries `eval` once, and does without it when the policy refuses. */
+const EVAL_PROBE = { expected: /(unsafe-eval|'script-src' was not explicitly set).*scalar\.js/s };
+
+export async function checkDocsSite(browser: Browser, url: string, staticUrl: string): Promise<void> {
+  await check('the root leads to the docs, with the guide and every operation', () =>
+    visit(browser, `${url}/`, showsTheContract, EVAL_PROBE),
+  );
+  await check('the docs find an operation, and send its example below the sub-path', () =>
+    visit(browser, `${url}/docs`, (page) => searchAndSend(page, url), EVAL_PROBE),
+  );
+  await check('the static site shows the same', () => visit(browser, staticUrl, showsTheContract));
   await check('both serve the contract as YAML and as JSON', async () => {
     const yaml = await readFile('openapi/register.yaml', 'utf8');
     for (const base of [`${url}/`, staticUrl]) {

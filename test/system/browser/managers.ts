@@ -87,7 +87,9 @@ async function importRoster(page: Page, { smtp }: Stage): Promise<void> {
   await sees(page, 'saldrán 2 invitaciones y 1 recordatorio');
   await sees(page, 'Fila 4');
   await look(page, 'import');
-  await inDialog(page, 'Importar', {}, 'Sí, importar');
+  await page.getByRole('button', { name: 'Importar', exact: true }).click();
+  await press(page, 'Sí, importar');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
   await page.reload();
   await sees(page, 'Terminada');
   await mailedLink(smtp, 'rosa.tzul@example.com', RENEW_PAGE);

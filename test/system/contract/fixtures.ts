@@ -137,7 +137,7 @@ export async function startFixtures(
       return {
         token: caller === 'key' ? await service.makeApiKey('--write') : (await account(caller)).token,
       };
-    const path = operations.find(({ id }) => id === name)?.path ?? '';
+    const path = operations.find(({ operationId }) => operationId === name)?.path ?? '';
     const make = fixtures[name] ?? Object.entries(fixtures).find(([start]) => path.startsWith(start))?.[1];
     return (await make?.()) ?? {};
   }
