@@ -29,7 +29,7 @@ async function runAll(commands: string[], cwd: string, env: Record<string, strin
 }
 
 await withCleanup(async (cleanup) => {
-  const service = await startService(cleanup, { JWT_ALGORITHM: 'ES256', RATE_LIMIT: 'off' });
+  const service = await startService(cleanup, { RATE_LIMIT: 'off' });
   const settings = { API_URL: service.url, API_KEY: await service.makeApiKey() };
   // More than a page of the report, which the clients read two at a time.
   for (const n of [1, 2, 3])
@@ -61,12 +61,7 @@ await withCleanup(async (cleanup) => {
       const [{ folder }, cwd] = [await buildRelease(), await temporaryFolder(cleanup)];
       await cp(join(folder, 'scripts/sdks/clients/typescript'), cwd, { recursive: true });
       await cp(join(folder, 'openapi/register.yaml'), join(cwd, 'register.yaml'));
-      const commands = (LANGUAGES.typescript?.commands ?? []).filter((line) => line !== 'node report.js');
-      await runAll(
-        commands.map((line) => line.replace(' report.ts', '')),
-        cwd,
-        { API_URL: (await startService(cleanup)).url },
-      );
+      await runAll(LANGUAGES.typescript?.commands ?? [], cwd, { API_URL: (await startService(cleanup)).url });
     },
   );
 });

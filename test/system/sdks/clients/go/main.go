@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"os"
 	"reflect"
+	"strings"
 
 	"example/registro"
 )
@@ -65,4 +66,24 @@ func main() {
 
 	taken := must(api.RegisterUserWithResponse(ctx, nil, driver))
 	expect(taken.JSON409 != nil && taken.JSON409.Error == "Login o correo ya registrado", taken.Body)
+
+	key := func(_ context.Context, request *http.Request) error {
+		request.Header.Set("Authorization", "Bearer "+os.Getenv("API_KEY"))
+		request.Header.Set("Prefer", "errors=detailed")
+		return nil
+	}
+	var logins []string
+	query := registro.ListLicensesParams{Estado: ptr("vencida"), Limit: ptr[int32](2)}
+	for more := true; more; more = query.Cursor != nil {
+		page := must(api.ListLicensesWithResponse(ctx, &query, key))
+		expect(page.JSON200 != nil, page.Body)
+		for _, license := range page.JSON200.Licencias {
+			logins = append(logins, license.UsuarioLogin)
+		}
+		query.Cursor = page.JSON200.Siguiente
+	}
+	expect(strings.Join(logins, " ") == "late1 late2 late3", []byte(strings.Join(logins, " ")))
+
+	missing := must(api.GetUserWithResponse(ctx, 999, key))
+	expect(missing.JSON404 != nil && *missing.JSON404.Code == "user_not_found", missing.Body)
 }

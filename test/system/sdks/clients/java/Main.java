@@ -1,8 +1,11 @@
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.AccountApi;
+import org.openapitools.client.api.AdministrationApi;
 import org.openapitools.client.api.RegistrationApi;
 import org.openapitools.client.model.*;
 
@@ -53,5 +56,29 @@ public class Main {
 
     ValidationErrorResponse invalid = refusal(driver.usuarioPassword("corta"), 400, ValidationErrorResponse.class);
     expect(invalid.getDetails().get(0).getField(), "usuarioPassword");
+
+    readReport();
+  }
+
+  static void readReport() throws Exception {
+    Map<String, String> key =
+        Map.of("Authorization", "Bearer " + System.getenv("API_KEY"), "Prefer", "errors=detailed");
+    AdministrationApi api = new AdministrationApi(client);
+    List<String> logins = new ArrayList<>();
+    String cursor = null;
+    do {
+      LicenseReportPage page =
+          api.listLicenses("vencida", null, null, null, null, null, null, null, null, null, 2, cursor, key);
+      page.getLicencias().forEach(license -> logins.add(license.getUsuarioLogin()));
+      cursor = page.getSiguiente();
+    } while (cursor != null);
+    expect(logins, List.of("late1", "late2", "late3"));
+
+    try {
+      throw new AssertionError(api.getUser(999, key));
+    } catch (ApiException error) {
+      ErrorResponse missing = client.getObjectMapper().readValue(error.getResponseBody(), ErrorResponse.class);
+      expect(missing.getCode(), "user_not_found");
+    }
   }
 }

@@ -5,15 +5,18 @@ from typing import cast
 from attrs import evolve
 from registro import AuthenticatedClient, Client
 from registro.api.account import get_me, update_me
+from registro.api.administration import get_user, list_licenses
 from registro.api.registration import register_user
 from registro.models import (
     Account,
     ErrorResponse,
+    LicenseReportPage,
     RegisterRequest,
     Session,
     UpdateAccountRequest,
     ValidationErrorResponse,
 )
+from registro.types import UNSET, Unset
 
 url = os.environ["API_URL"]
 # The generator types an optional token as a required one. A plain Client works.
@@ -49,3 +52,16 @@ assert invalid.parsed.details and invalid.parsed.details[0].field == "usuarioPas
 
 taken = register_user.sync_detailed(client=client, body=driver)
 assert taken.status_code == 409 and taken.parsed == ErrorResponse("Login o correo ya registrado"), taken
+
+program = AuthenticatedClient(url, token=os.environ["API_KEY"], headers={"Prefer": "errors=detailed"})
+logins: list[str] = []
+cursor: str | Unset | None = UNSET
+while cursor is not None:
+    page = list_licenses.sync(client=program, estado="vencida", limit=2, cursor=cursor)
+    assert isinstance(page, LicenseReportPage), page
+    logins += [row.usuario_login for row in page.licencias]
+    cursor = page.siguiente
+assert logins == ["late1", "late2", "late3"], logins
+
+missing = get_user.sync(999, client=program)
+assert isinstance(missing, ErrorResponse) and missing.code == "user_not_found", missing

@@ -36,3 +36,23 @@ assert.equal(invalid.error.details?.[0]?.field, 'usuarioPassword');
 const taken = await api.POST('/api/register', { body: driver });
 assert.equal(taken.response.status, 409);
 assert.equal(taken.error?.error, 'Login o correo ya registrado');
+
+const program = createClient<paths>({
+  baseUrl: process.env.API_URL,
+  headers: { Authorization: `Bearer ${process.env.API_KEY}`, Prefer: 'errors=detailed' },
+});
+
+const logins: string[] = [];
+let cursor: string | undefined;
+do {
+  const { data } = await program.GET('/api/licenses', {
+    params: { query: { estado: 'vencida', limit: 2, cursor } },
+  });
+  assert.ok(typeof data === 'object');
+  logins.push(...data.licencias.map((license) => license.usuario_login));
+  cursor = data.siguiente ?? undefined;
+} while (cursor);
+assert.deepEqual(logins, ['late1', 'late2', 'late3']);
+
+const missing = await program.GET('/api/users/{id}', { params: { path: { id: 999 } } });
+assert.equal(missing.error?.code, 'user_not_found');
