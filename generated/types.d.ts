@@ -4005,7 +4005,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorResponse"];
                 };
             };
-            413: components["responses"]["BodyTooLarge"];
+            /** @description The body is over 64 KiB, which holds a choice for every column. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
             415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];

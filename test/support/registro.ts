@@ -80,3 +80,9 @@ export async function startRegistro(cleanup: Cleanup, args: string[], options: O
   const { url = '', metricsUrl } = JSON.parse(line) as { url?: string; metricsUrl?: string };
   return { ...launched, url, metricsUrl, stop };
 }
+
+/** The settings that run the service so many days in the past. */
+export const daysBack = (days: number): Settings => ({
+  DAYS_AGO: String(days),
+  NODE_OPTIONS: `--import=${new URL('days-ago.js', import.meta.url).href}`,
+});

@@ -1611,6 +1611,7 @@ paths:
       summary: Say which column is which, or change an option
       description: Starts a new dry run.
       x-admin: true
+      x-body-bytes: 65536
       parameters:
         - $ref: '#/components/parameters/ImportId'
       requestBody:
@@ -1642,7 +1643,14 @@ paths:
               examples:
                 started:
                   value: { error: La importación ya comenzó }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '413':
+          description: The body is over 64 KiB, which holds a choice for every column.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                tooLarge:
+                  value: { error: El cuerpo de la solicitud supera los 64 KiB }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }

@@ -1,57 +1,94 @@
 import assert from 'node:assert/strict';
+import { simpleParser } from 'mailparser';
 import pLimit from 'p-limit';
+import { Webhook } from 'standardwebhooks';
 import { logIn } from '../../support/http.js';
 import { query } from '../../support/postgres.js';
+import type { Received } from '../../support/receiver.js';
 import type { Delivery } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
 
-interface Aftermath {
-  url: string;
-  databaseUrl: string;
-  /** The logins that got a 201. */
-  accepted: string[];
-  deliveries: Delivery[];
-  mostRepeats: number;
+/** Among a driver's messages, only a reminder names the license. */
+export const isReminder = ({ raw }: Delivery): boolean => raw.includes('licencia');
+
+/** A word of each subject that an address is owed, by how the address starts. */
+function owedTo(email: string, digests: number): string[] {
+  if (email.startsWith('jefa')) return Array<string>(digests).fill('Resumen');
+  if (email.startsWith('invited')) return ['Active'];
+  if (email.startsWith('careful')) return ['Confirme', 'dos pasos'];
+  return email.startsWith('lapsed') ? ['Confirme', 'vence hoy', 'vencida'] : ['Confirme', 'vence en'];
 }
 
-export const isReminder = ({ raw }: Delivery): boolean => raw.includes('licencia');
-const messageIdOf = ({ raw }: Delivery): string | undefined =>
-  /^Message-ID: *(.+)$/im.exec(raw.toString())?.[1];
-
-export async function checkAftermath({
-  url,
-  databaseUrl,
-  accepted,
-  deliveries,
-  mostRepeats,
-}: Aftermath): Promise<void> {
-  const owed = `SELECT FROM licenses WHERE next_reminder_at <= now() UNION ALL SELECT FROM mail WHERE state = 'queued'`;
-  await until('the last mail', async () => (await query(databaseUrl, owed)).length === 0, 180);
-
+export async function checkAccounts(url: string, databaseUrl: string, accepted: string[]): Promise<void> {
   await pLimit(3).map(accepted, async (login) =>
     assert.equal((await logIn(url, login)).status, 200, `${login} cannot log in`),
   );
-
   // This includes those whose 201 was lost on the way.
-  const users = await query<{ email: string; license: number | null }>(
-    databaseUrl,
-    'SELECT email, l.id AS license FROM users u LEFT JOIN licenses l ON l.user_id = u.id',
-  );
-  for (const { email, license } of users) {
-    assert.ok(license, `${email} is stored without a license`);
-    const own = deliveries.filter(({ to }) => to[0] === email);
-    const kinds = [
-      ...new Map(
-        own.map((mail) => [messageIdOf(mail), isReminder(mail) ? 'reminder' : 'verification']),
-      ).values(),
-    ];
-    assert.deepEqual(kinds.sort(), ['reminder', 'verification'], `${email} got: ${kinds.join(', ')}`);
-  }
-  const repeats = deliveries.length - 2 * users.length;
-  assert.ok(repeats <= mostRepeats, `${repeats} repeats are more than the faults explain`);
+  const halves = `SELECT email FROM users u WHERE email LIKE 'p%' AND NOT EXISTS (SELECT FROM licenses WHERE user_id = u.id)`;
+  assert.deepEqual(await query(databaseUrl, halves), []);
+  console.log(`${accepted.length} accepted sign-ups log in`);
+}
 
-  console.log(
-    `${accepted.length} accepted sign-ups log in. ${users.length} users are whole, and each got their two messages.`,
+export async function checkMail(
+  databaseUrl: string,
+  deliveries: Delivery[],
+  digests: number,
+  mostRepeats: number,
+): Promise<void> {
+  const owed = `SELECT FROM licenses WHERE next_reminder_at <= now() UNION ALL SELECT FROM mail WHERE state = 'queued'`;
+  await until('the last mail', async () => (await query(databaseUrl, owed)).length === 0, 180);
+  const messages = new Map<unknown, { to?: string; subject?: string }>();
+  for (const { to, raw } of deliveries) {
+    const { messageId, subject } = await simpleParser(raw);
+    messages.set(messageId, { to: to[0], subject });
+  }
+  for (const { email } of await query<{ email: string }>(databaseUrl, 'SELECT email FROM users')) {
+    const words = owedTo(email, digests);
+    const got = [...messages.values()]
+      .filter(({ to }) => to === email)
+      .map(({ subject }) => words.find((word) => subject?.includes(word)) ?? subject);
+    assert.deepEqual(got.sort(), words.sort(), `${email} got: ${got.join(', ')}`);
+  }
+  const repeats = deliveries.length - messages.size;
+  assert.ok(repeats <= mostRepeats, `${repeats} repeats are more than the faults explain`);
+  console.log(`${messages.size} messages arrived, and ${repeats} were repeated under their first Message-ID`);
+}
+
+export async function checkEvents(databaseUrl: string, requests: Received[], secret: string): Promise<void> {
+  await until(
+    'the last event',
+    async () => (await query(databaseUrl, 'SELECT FROM webhook_deliveries')).length === 0,
+    120,
   );
-  console.log(`${repeats} messages were repeated, each with its first Message-ID.`);
+  const events = new Map<string, { type: string; data: { usuario_id: number } }>();
+  for (const { headers, body } of requests) {
+    const id = String(headers['webhook-id']);
+    // Not `verify`, which refuses what is more than five minutes old.
+    const signature = new Webhook(secret).sign(
+      id,
+      new Date(Number(headers['webhook-timestamp']) * 1000),
+      body,
+    );
+    assert.equal(headers['webhook-signature'], signature);
+    events.set(id, JSON.parse(body) as never);
+  }
+  const EXPECTED = {
+    'user.registered': `email NOT LIKE 'jefa%'`,
+    'license.expiring': `email ~ '^(p|lapsed)'`,
+    'license.expired': `email LIKE 'lapsed%'`,
+  };
+  for (const [type, who] of Object.entries(EXPECTED)) {
+    const users = await query<{ id: number }>(databaseUrl, `SELECT id FROM users WHERE ${who} ORDER BY id`);
+    const told = [...events.values()]
+      .filter((event) => event.type === type)
+      .map(({ data }) => data.usuario_id);
+    assert.deepEqual(
+      told.sort((a, b) => a - b),
+      users.map(({ id }) => id),
+      type,
+    );
+  }
+  console.log(
+    `${events.size} events arrived, and ${requests.length - events.size} were repeated under their first id`,
+  );
 }

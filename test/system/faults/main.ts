@@ -1,4 +1,4 @@
-// Breaks each part of a running service, several times, while drivers sign up. Then it checks what is left.
+// Breaks each part of two API copies and two workers, several times, while they work. Then it checks what is left.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../../../src/platform/listen.js';
@@ -7,11 +7,13 @@ import { newDriver, send } from '../../support/http.js';
 import { startMongod } from '../../support/mongod.js';
 import { startPostgresProxy } from '../../support/postgres-proxy.js';
 import { query, startPostgres } from '../../support/postgres.js';
+import { startReceiver } from '../../support/receiver.js';
 import { type Running, startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { startSmtp } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
-import { checkAftermath, isReminder } from './aftermath.js';
+import { checkAccounts, checkEvents, checkMail, isReminder } from './aftermath.js';
+import { openOffice } from './office.js';
 
 /** For Postgres, a crash, a fast shutdown and an immediate one; and then MongoDB's signal. */
 const ROUNDS = [
@@ -21,7 +23,9 @@ const ROUNDS = [
 ] as const;
 /** For each failover, the seconds in which no server answers. */
 const FAILOVER_GAPS = [0, 8];
-const LANES = 4;
+const [WORKERS, LANES] = [2, 4];
+
+type Copy = `${'api' | 'worker'}${1 | 2}`;
 
 await withCleanup(async (cleanup) => {
   const [postgres, mongod, smtp] = [
@@ -34,7 +38,6 @@ await withCleanup(async (cleanup) => {
   smtp.beforeAnswer = answerSlowly;
   const network = await startPostgresProxy(cleanup, postgres.url);
   const env = {
-    PORT: String(await freePort()),
     DATABASE_URL: network.url,
     MONGODB_URL: mongod.url,
     SMTP_URL: smtp.url,
@@ -42,17 +45,27 @@ await withCleanup(async (cleanup) => {
     REGISTRATIONS_PER_MINUTE: '100000',
   };
   const options = { cwd: await temporaryFolder(cleanup), env };
-  const start = (role: 'api' | 'worker'): Promise<Running> =>
-    startRegistro(cleanup, role === 'api' ? ['serve', '--no-worker'] : ['worker'], options);
-  const running = { api: await start('api'), worker: await start('worker') };
-  const { url } = running.api;
+  const receiver = await startReceiver(cleanup);
+  receiver.answer = (response) => sleep(20).then(() => response.writeHead(204).end());
+  const office = await openOffice(cleanup, options, postgres.url, receiver.url);
+
+  const ports: Record<string, number> = { api1: await freePort(), api2: await freePort() };
+  const start = (name: Copy): Promise<Running> =>
+    startRegistro(cleanup, ports[name] ? ['serve', '--no-worker'] : ['worker'], {
+      ...options,
+      env: { ...env, PORT: String(ports[name] ?? 0) },
+    });
+  const [api1, api2] = await Promise.all([start('api1'), start('api2')]);
+  const [worker1, worker2] = await Promise.all([start('worker1'), start('worker2')]);
+  const running = { api1, api2, worker1, worker2 };
+  const { url } = api1;
 
   const accepted: string[] = [];
   const statuses: number[] = [];
   let streaming = true;
   cleanup.add(() => (streaming = false));
   const stream = Promise.all(
-    [1, 2].map(async () => {
+    [api1, api2].map(async ({ url }) => {
       for (; streaming; await sleep(100)) {
         const driver = newDriver(5);
         const { status } = await send(`${url}/api/register`, driver);
@@ -73,15 +86,15 @@ await withCleanup(async (cleanup) => {
     );
   }
 
-  async function replace(role: 'api' | 'worker', signal: NodeJS.Signals): Promise<void> {
+  async function replace(signal: NodeJS.Signals, ...names: Copy[]): Promise<void> {
     const began = performance.now();
-    const { code } = await running[role].stop(signal);
+    const ends = await Promise.all(names.map((name) => running[name].stop(signal)));
     if (signal === 'SIGTERM') {
-      assert.equal(code, 0, `The ${role} did not stop cleanly`);
-      assert.ok(performance.now() - began < 10_000, `The ${role} took over ten seconds to stop`);
+      for (const { code } of ends) assert.equal(code, 0, 'It did not stop cleanly');
+      assert.ok(performance.now() - began < 10_000, 'It took over ten seconds to stop');
     }
-    running[role] = await start(role);
-    await recovered(`${signal} to the ${role}`);
+    await Promise.all(names.map(async (name) => (running[name] = await start(name))));
+    await recovered(`${signal} to ${names.join(' and ')}`);
   }
 
   async function interrupt(
@@ -133,14 +146,24 @@ await withCleanup(async (cleanup) => {
     console.log(`Whole again ${seconds.toFixed(1)} s after new connections worked`);
   }
 
-  await recovered('the start');
+  await check('follow-ups go on after SIGKILL to a worker', async () => {
+    await until('a follow-up', () => smtp.deliveries.some(({ raw }) => raw.includes('venci=C3=B3')));
+    await replace('SIGKILL', 'worker1');
+  });
+  await check('a code works once, on one of two copies', () => office.raceCode([api1.url, api2.url]));
+  await check('an import ends whole after SIGKILL to both workers', () =>
+    office.importRoster(url, () => replace('SIGKILL', 'worker1', 'worker2')),
+  );
   for (const gap of FAILOVER_GAPS)
     await check(`requests, readiness and mail are back within 20 s of a failover that takes ${gap} s`, () =>
       failOver(gap),
     );
   for (const [postgresSignal, mongoSignal] of ROUNDS) {
-    await check('whole again after SIGKILL to the API', () => replace('api', 'SIGKILL'));
-    await check('whole again after SIGKILL to the worker', () => replace('worker', 'SIGKILL'));
+    await check('whole again after SIGKILL to an API copy', () => replace('SIGKILL', 'api1'));
+    await check('whole again after SIGKILL to a worker, with a digest on its way', async () => {
+      await office.sendDigest();
+      await replace('SIGKILL', 'worker2');
+    });
     await check(`whole again after ${postgresSignal} to Postgres`, () => restartPostgres(postgresSignal));
     await check(`sign-ups go on after ${mongoSignal} to MongoDB, and reminders resume`, () =>
       interrupt(
@@ -157,8 +180,8 @@ await withCleanup(async (cleanup) => {
       ),
     );
   }
-  await check('the API stops cleanly on SIGTERM', () => replace('api', 'SIGTERM'));
-  await check('the worker stops cleanly on SIGTERM', () => replace('worker', 'SIGTERM'));
+  await check('the API stops cleanly on SIGTERM', () => replace('SIGTERM', 'api2'));
+  await check('the worker stops cleanly on SIGTERM', () => replace('SIGTERM', 'worker1'));
   streaming = false;
   await stream;
 
@@ -168,9 +191,12 @@ await withCleanup(async (cleanup) => {
       [],
     ),
   );
-  // The worker's kill, Postgres's restart, the mail server's and a failover can each cut every lane once.
-  const mostRepeats = (ROUNDS.length * 3 + FAILOVER_GAPS.length) * LANES;
-  await check('no account and no message is lost', () =>
-    checkAftermath({ url, databaseUrl: postgres.url, accepted, deliveries: smtp.deliveries, mostRepeats }),
+  // A kill can cut each lane of that worker once. Postgres's restart, the mail server's and a failover cut all.
+  const kills = 3 + ROUNDS.length;
+  const mostRepeats = (kills + (ROUNDS.length * 2 + FAILOVER_GAPS.length) * WORKERS) * LANES;
+  await check('no account is lost', () => checkAccounts(url, postgres.url, accepted));
+  await check('no message is lost', () =>
+    checkMail(postgres.url, smtp.deliveries, office.digests, mostRepeats),
   );
+  await check('no event is lost', () => checkEvents(postgres.url, receiver.requests, office.secret));
 });

@@ -6,7 +6,7 @@ import { simpleParser } from 'mailparser';
 import { addDays, createCalendar } from '../../../src/platform/calendar.js';
 import { PASSWORD, requiredFields } from '../../support/http.js';
 import { mailedLink } from '../../support/mailed-link.js';
-import { runRegistro, startRegistro } from '../../support/registro.js';
+import { daysBack, runRegistro, startRegistro } from '../../support/registro.js';
 import { temporaryFolder } from '../../support/scratch.js';
 import { startSmtp } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
@@ -69,10 +69,7 @@ export async function createInstallation(cleanup, settings, releaseCli) {
     /** Stops the service, if it runs, and starts it on the same data. */
     async restart({ worker = true, daysAgo, settings: more } = {}) {
       if (running) assert.equal((await running.stop()).code, 0, running.outcome.stdout.slice(-2000));
-      const clock = daysAgo && {
-        DAYS_AGO: String(daysAgo),
-        NODE_OPTIONS: `--import=${new URL('days-ago.js', import.meta.url)}`,
-      };
+      const clock = daysAgo && daysBack(daysAgo);
       const args = worker ? ['serve'] : ['serve', '--no-worker'];
       running = await startRegistro(cleanup, args, { cwd, cli, env: { ...env, ...clock, ...more } });
     },

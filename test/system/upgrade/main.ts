@@ -10,6 +10,7 @@ import { createInstallation, inDays, license } from './installation.js';
 import { assertSameAnswer } from './same-answer.js';
 import * as accounts from './stories/accounts.js';
 import * as credentials from './stories/credentials.js';
+import { laterFeatures } from './stories/later-features.js';
 import * as mail from './stories/mail.js';
 
 /**
@@ -30,6 +31,7 @@ const STORIES = [
   credentials.links,
   credentials.retryKey,
   mail.sentAndFailed,
+  laterFeatures,
   mail.queued,
 ];
 

@@ -1,4 +1,4 @@
-// Loaded ahead of the release, to run it DAYS_AGO days in the past. It reads the time from `Date` alone.
+// Loaded ahead of the service, to run it DAYS_AGO days in the past. It reads the time from `Date` alone.
 const offset = Number(process.env.DAYS_AGO) * 86_400_000;
 const now = (
   (real) => () =>
