@@ -12,6 +12,8 @@ export interface PostgresProxy {
   encrypted: boolean[];
   /** The open connections go silent, and neither end is told. New ones work, after `gap` ms of silence. */
   failOver(gap?: number): void;
+  /** Closes those that went silent, which until then count against the server's `max_connections`. */
+  dropSilent(): void;
 }
 
 export async function startPostgresProxy(
@@ -21,7 +23,7 @@ export async function startPostgresProxy(
 ): Promise<PostgresProxy> {
   const target = new URL(databaseUrl);
   const [sockets, encrypted] = [new Set<Socket>(), [] as boolean[]];
-  let [era, backAt] = [0, 0];
+  let [era, backAt, silent] = [0, 0, [] as Socket[]];
   const track = (socket: Socket): Socket => (sockets.add(socket), socket.on('error', () => undefined));
 
   function forward(client: Socket, first?: Buffer): void {
@@ -58,7 +60,9 @@ export async function startPostgresProxy(
     encrypted,
     failOver(gap = 0) {
       era++;
+      silent = [...sockets];
       backAt = performance.now() + gap;
     },
+    dropSilent: () => silent.forEach((socket) => socket.destroy()),
   };
 }

@@ -39,6 +39,8 @@ await withCleanup(async (cleanup) => {
   const network = await startPostgresProxy(cleanup, postgres.url);
   const env = {
     DATABASE_URL: network.url,
+    // Four copies, and their silent connections after a failover, must fit the server's hundred.
+    DATABASE_POOL: '3',
     MONGODB_URL: mongod.url,
     SMTP_URL: smtp.url,
     SMTP_CONNECTIONS: String(LANES),
@@ -156,7 +158,7 @@ await withCleanup(async (cleanup) => {
   );
   for (const gap of FAILOVER_GAPS)
     await check(`requests, readiness and mail are back within 20 s of a failover that takes ${gap} s`, () =>
-      failOver(gap),
+      failOver(gap).finally(() => network.dropSilent()),
     );
   for (const [postgresSignal, mongoSignal] of ROUNDS) {
     await check('whole again after SIGKILL to an API copy', () => replace('SIGKILL', 'api1'));
