@@ -9,6 +9,7 @@ import { deleteClaims } from '../features/import/queries.js';
 import { openSheet, readLayout, type Sheet, type SheetOptions } from '../features/import/sheet.js';
 import { addUp, NO_TOTALS, type Totals, type Verdict } from '../features/import/verdict.js';
 import { messageOf, Refusal } from '../platform/errors.js';
+import { counted } from '../platform/text.js';
 import { createProgress } from './progress.js';
 import { withServices } from './run.js';
 
@@ -63,7 +64,7 @@ function printReading(sheet: Sheet, options: SheetOptions): void {
 function printTotals(totals: Totals, { dryRun, update, invite, withoutPasswords }: ImportFlags): void {
   if (update ?? invite ?? withoutPasswords)
     console.log(
-      `Mail ${dryRun ? 'that would leave' : 'to leave'} at once: ${totals.invitations} invitations, ${totals.reminders} reminders`,
+      `Mail ${dryRun ? 'that would leave' : 'to leave'} at once: ${counted(totals.invitations, 'invitation')}, ${counted(totals.reminders, 'reminder')}`,
     );
   const outcomes = (['imported', 'updated', 'skipped', 'refused'] as const).filter(
     (outcome) => update ?? outcome !== 'updated',

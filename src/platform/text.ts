@@ -31,3 +31,5 @@ export function searchKey(text: string): string {
 export function sha256(text: string | Buffer): string {
   return createHash('sha256').update(text).digest('base64url');
 }
+
+export const counted = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;

@@ -1,6 +1,7 @@
 import { recordEvent } from '../../core/audit/queries.js';
 import type { Database } from '../../platform/postgres/database.js';
 import { Refusal } from '../../platform/errors.js';
+import { counted } from '../../platform/text.js';
 import { CATALOG_NAMES, type Catalogs, findOrphans, replaceCatalog } from '../../core/catalogs/queries.js';
 import { ADMINISTRATOR, DEFAULT_ROLE } from '../../core/catalogs/roles.js';
 
@@ -33,7 +34,7 @@ export async function importCatalogs(db: Database, catalogs: Catalogs): Promise<
         catalogs[name].map(({ id }) => id),
       );
       if (orphans.length > 0) {
-        const list = orphans.map(({ id, users }) => `${id} (${users} ${users === 1 ? 'user' : 'users'})`);
+        const list = orphans.map(({ id, users }) => `${id} (${counted(users, 'user')})`);
         throw new Refusal(`${name} lacks ids that are in use: ${list.join(', ')}`);
       }
       await replaceCatalog(tx, name, catalogs[name]);

@@ -10,6 +10,7 @@ import type { StoredUser } from '../../core/users/queries.js';
 import { toUser } from '../../core/users/to-user.js';
 import { spanishDay } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { counted } from '../../platform/text.js';
 import { findUnsupervised } from './queries.js';
 
 /** In each list. The rest is a count. */
@@ -18,15 +19,13 @@ const MOST_PEOPLE = 15;
 type License = Schemas['ReportedLicense'];
 type Person = Pick<License, 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'>;
 
-const count = (n: number, one: string, many: string): string => `${n} ${n === 1 ? one : many}`;
-
 function standing({
   dias_restantes: days,
   licencia_fecha_vencimiento: day,
   licencia_tipo_nombre: type,
 }: License): string {
   if (days === null || day === null) return `Licencia ${type}`;
-  const span = count(Math.abs(days), 'día', 'días');
+  const span = counted(Math.abs(days), 'día', 'días');
   const when = days < 0 ? `venció hace ${span}` : days === 0 ? 'vence hoy' : `vence en ${span}`;
   return `Licencia ${type}, ${days > 365 ? `vence el ${spanishDay(day)}` : `${when} (${spanishDay(day)})`}`;
 }
@@ -86,7 +85,7 @@ export async function readDigest(
   if (sections.length === 0) return null;
 
   const headline = [
-    vencida > 0 && count(vencida, 'vencida', 'vencidas'),
+    vencida > 0 && counted(vencida, 'vencida', 'vencidas'),
     por_vencer > 0 && `${por_vencer} por vencer`,
   ];
   return {

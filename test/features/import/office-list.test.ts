@@ -72,7 +72,7 @@ test('--invite mails a link to choose a password, ahead of the reminder', async 
   const soon = addDays(createCalendar('America/Guatemala').today(), 10);
   const content = listOf([HEADINGS.with(7, 'Fecha'), ROSA.with(2, address).with(7, soon)]);
   expect((await run(content, '--invite', '--column', 'fecha=vencimiento', '--column', '#4=')).lines).toEqual([
-    'Mail to leave at once: 1 invitations, 1 reminders',
+    'Mail to leave at once: 1 invitation, 1 reminder',
     '1 imported, 0 skipped, 0 refused',
   ]);
   expect(await stored()).toEqual([`${address} 7 2 ${soon}`]);
