@@ -13,6 +13,10 @@ function codeTable(heading: string, schema?: Schema): string {
   return [`| \`code\` | ${heading} |`, '| --- | --- |', ...rows].join('\n');
 }
 
+/** The guide says these in words once. The renderer would repeat their patterns under every text field. */
+export const withoutTextPatterns = (key: string, value: unknown): unknown =>
+  key === 'not' && /BadText$/.test((value as { $ref?: string }).$ref ?? '') ? undefined : value;
+
 /** Puts into the guide what the contract holds in keywords that the renderer does not show. */
 export function forReaders(contract: Contract): Contract {
   const { ErrorCode, ProblemCode } = contract.components.schemas;

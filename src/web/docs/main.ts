@@ -1,9 +1,12 @@
-import { type Contract, forReaders } from './for-readers.js';
+import { type Contract, forReaders, withoutTextPatterns } from './for-readers.js';
 
 declare const Scalar: { createApiReference(selector: string, options: object): void };
 
 const root = new URL('..', import.meta.url).href;
-const contract = (await (await fetch(`${root}openapi.json`)).json()) as Contract;
+const contract = JSON.parse(
+  await (await fetch(`${root}openapi.json`)).text(),
+  withoutTextPatterns,
+) as Contract;
 
 Scalar.createApiReference('#docs', {
   content: forReaders(contract),
