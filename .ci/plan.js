@@ -7,7 +7,7 @@ const LANES = 2;
 /** These start while the tools are being installed. */
 const NEED_NO_TOOLS = ['generate', 'lint', 'breaking'];
 /** Jest fills both cores, so its neighbors are those that wait for timers and downloads. */
-const ORDER = [...NEED_NO_TOOLS, 'test', 'faults', 'package', 'sdks'];
+const ORDER = [...NEED_NO_TOOLS, 'test', 'faults', 'contract', 'browser', 'package', 'sdks'];
 
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const steps = {

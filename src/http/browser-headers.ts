@@ -35,6 +35,7 @@ export function allowInlineStyles(ctx: Context): void {
 }
 
 export function crossOrigin(origins: string[]): Middleware {
+  if (origins.length === 0) return (ctx, next) => (ctx.set('Vary', 'Origin'), next());
   const parameters = operations.flatMap((operation) => operation.parameters);
   return cors({
     origin: (ctx) =>

@@ -12,7 +12,7 @@ import type { State } from './state.js';
 export function createKoaApp(services: ApiServices, handlers: Handlers): RequestListener {
   const { log, metrics, config } = services;
   const koa = new Koa<State>()
-    .use(observe(log, metrics))
+    .use(observe(log, config.metricsPort === undefined ? undefined : metrics))
     .use(answerErrors)
     .use(securityHeaders)
     .use(crossOrigin(config.corsOrigins))

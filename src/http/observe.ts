@@ -4,7 +4,7 @@ import type { Metrics } from '../platform/metrics.js';
 import type { Middleware } from './state.js';
 
 /** One log line and one measurement a request. Neither holds a URL, header or body, where secrets could be. */
-export function observe(log: Log, metrics: Metrics): Middleware {
+export function observe(log: Log, metrics: Metrics | undefined): Middleware {
   return async (ctx, next) => {
     const started = performance.now();
     const requestId = randomUUID();
@@ -14,7 +14,7 @@ export function observe(log: Log, metrics: Metrics): Middleware {
     const { status, method, state } = ctx;
     const operation = state.operation?.id ?? (state.page ? 'site' : 'none');
     const ms = Math.round((performance.now() - started) * 10) / 10;
-    metrics.requests.observe({ operation, status }, ms / 1000);
+    metrics?.requests.observe({ operation, status }, ms / 1000);
     const isProbe = state.operation?.path.startsWith('/health/') && status === 200;
     const level = status === 500 ? 'error' : isProbe ? 'debug' : 'info';
     log[level](

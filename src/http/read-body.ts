@@ -1,5 +1,5 @@
 import bodyParser from 'koa-bodyparser';
-import { contract } from '../contract/document.js';
+import { contract, operations } from '../contract/document.js';
 import { ApiError, invalidInput } from '../contract/errors.js';
 import { deeperThan } from '../contract/formats.js';
 import { decodeText, isKnownCharset } from '../platform/decode-text.js';
@@ -9,13 +9,17 @@ const LIMITS = contract['x-body-limits'];
 const JSON_TYPES = ['application/json', 'application/*+json'];
 
 // Read as bytes: the parser's own decoding turns Latin-1 into U+FFFD without a word.
-const readerOf = (maxBytes: number): ReturnType<typeof bodyParser> =>
-  bodyParser({
-    enableTypes: ['text'],
-    extendTypes: { text: JSON_TYPES },
-    textLimit: String(maxBytes),
-    encoding: false as unknown as string,
-  });
+const READERS = new Map(
+  operations.map(({ maxBodyBytes }) => [
+    maxBodyBytes,
+    bodyParser({
+      enableTypes: ['text'],
+      extendTypes: { text: JSON_TYPES },
+      textLimit: String(maxBodyBytes),
+      encoding: false as unknown as string,
+    }),
+  ]),
+);
 
 const badBody = (message: string): ApiError =>
   invalidInput([{ field: 'body', code: 'invalid_body', message, spanish: 'No se pudo leer la solicitud' }]);
@@ -37,7 +41,7 @@ function checkHeaders(ctx: Context, maxBytes: number): void {
 
 async function bytesOf(ctx: Context, maxBytes: number): Promise<Buffer> {
   try {
-    await readerOf(maxBytes)(ctx, () => Promise.resolve());
+    await READERS.get(maxBytes)?.(ctx, () => Promise.resolve());
   } catch (error) {
     // The rest is discarded as it comes, or a client that is still sending would never read the answer.
     ctx.req.resume();

@@ -19,6 +19,26 @@ function describeError(error: unknown): object {
   };
 }
 
+/** A write for each line would be a tenth of a read's cost. So lines wait 20 ms, or until the process ends. */
+function batchedOutput(): DestinationStream {
+  const output = pino.destination(1);
+  let waiting = '';
+  function flush(): void {
+    process.off('exit', flush);
+    output.write(waiting);
+    waiting = '';
+  }
+  return {
+    write(line) {
+      if (waiting === '') {
+        process.on('exit', flush);
+        setTimeout(flush, 20).unref();
+      }
+      waiting += line;
+    },
+  };
+}
+
 /** JSON lines, or readable ones on a terminal. */
 export async function createLog(level: string, destination?: DestinationStream): Promise<Log> {
   const readable = !destination && process.stdout.isTTY;
@@ -31,6 +51,6 @@ export async function createLog(level: string, destination?: DestinationStream):
           ignore: 'pid,hostname',
           translateTime: 'SYS:HH:MM:ss',
         })
-      : destination,
+      : (destination ?? batchedOutput()),
   );
 }

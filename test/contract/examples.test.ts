@@ -42,6 +42,7 @@ test('every error text has a code, but for these', () => {
     'Error interno al registrar usuario',
     // A 413, so `body_too_large`.
     'El cuerpo de la solicitud supera los 7168 KiB',
+    'El cuerpo de la solicitud supera los 64 KiB',
   ]);
 });
 

@@ -62,8 +62,7 @@ const storedUserRow = z
 /** What the service knows of a user. Only `user` and `account` are fit for an answer. */
 export type StoredUser = z.infer<typeof storedUserRow>;
 
-function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promise<StoredUser | null> {
-  return db.maybeOne(sql.prepared(`user-by-${by}`, storedUserRow)`
+const STORED_USER = sql.fragment`
     SELECT disabled, session_key, password_hash, invited_at IS NOT NULL AS invited, (SELECT to_json(shown) FROM (
       SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
         document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
@@ -71,8 +70,10 @@ function findUser(db: Queryable, by: string, condition: FragmentSqlToken): Promi
         ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal, totp_on AS segundo_factor,
         email_verified AS correo_verificado, pending_email AS correo_pendiente
     ) shown) AS account
-    FROM users u WHERE ${condition}`);
-}
+    FROM users u`;
+
+const findUser = (db: Queryable, by: string, condition: FragmentSqlToken): Promise<StoredUser | null> =>
+  db.maybeOne(sql.prepared(`user-by-${by}`, storedUserRow)`${STORED_USER} WHERE ${condition}`);
 
 export const findUserById = (db: Queryable, id: number): Promise<StoredUser | null> =>
   findUser(db, 'id', sql.fragment`id = ${id}`);

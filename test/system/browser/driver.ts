@@ -131,7 +131,7 @@ export async function checkDriver(stage: Stage): Promise<void> {
       await menu(page, 'Mi cuenta');
       await inDialog(page, 'Eliminar mi cuenta', { 'Su contraseña': NEW_PASSWORD }, 'Eliminar para siempre');
       await signIn(page, 'jose', NEW_PASSWORD);
-      await sees(page, /incorrect/);
+      await sees(page, 'El usuario o la contraseña no son correctos.');
     },
     /net::ERR_(FAILED|INTERNET_DISCONNECTED)/,
   );

@@ -3,17 +3,15 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type Contract, type Operation, operationsOf } from '../../../src/contract/schema.js';
+import { operations } from '../../../src/contract/document.js';
+import type { Operation } from '../../../src/contract/schema.js';
 import { check } from '../../support/check.js';
-import { document } from '../../support/contract.js';
 import { attempt } from '../../support/programs.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { startService } from '../../support/service.js';
 import { startSmtp } from '../../support/smtp.js';
 import { needPython, pythonTool } from '../../support/tools.js';
 import { startFixtures } from './fixtures.js';
-
-const operations = operationsOf(document as Contract);
 
 /** What each caller may use. */
 const CALLERS: Record<string, (operation: Operation) => boolean> = {

@@ -68,7 +68,7 @@ await withCleanup(async (cleanup) => {
   cleanup.add(() => (streaming = false));
   const stream = Promise.all(
     [api1, api2].map(async ({ url }) => {
-      for (; streaming; await sleep(100)) {
+      for (; streaming; await sleep(200)) {
         const driver = newDriver(5);
         const { status } = await send(`${url}/api/register`, driver);
         statuses.push(status);
