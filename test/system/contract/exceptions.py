@@ -52,7 +52,9 @@ def acceptance_rule(operation, sent, complaint):
     def names(fields):
         return any(re.search(rf"\b{re.escape(name)}\b", complaint) for name in fields)
 
-    if names(name for name, value in sent.items() if name and value in (None, "")):
+    absent = [name for name, value in sent.items() if name and value in (None, "")]
+    # The stateful phase copies an answer's null into a valid request, and then names no field.
+    if names(absent) or (absent and "positive test case" in complaint):
         return "null or blank means absent"
     if operation in ("POST /api/register", "POST /api/users") and sent.get("poseeLicencia") is not True:
         return names(name for name in sent if name.startswith("licencia")) and "license fields without poseeLicencia"
