@@ -1,4 +1,5 @@
 import type { Handlers } from '../core/access/request.js';
+import { createCallerFinder } from '../core/access/caller.js';
 import { createTokens } from '../core/access/tokens.js';
 import type { Services } from '../core/services.js';
 import { catalogHandlers } from '../features/catalogs/handlers.js';
@@ -23,7 +24,7 @@ import { MINUTE, repeat, SECOND } from '../platform/timing.js';
 export async function startApi(services: Services, mailer: Mailer): Promise<HttpServer> {
   const { config, log, cleanup, checker } = services;
   const tokens = await createTokens(services);
-  const apiServices = { ...services, tokens, mailer };
+  const apiServices = { ...services, tokens, mailer, findCaller: createCallerFinder(services.db) };
 
   // An operation of the contract that is missing here fails `tsc`.
   const handlers: Handlers = {

@@ -10,6 +10,7 @@ import type { Postgres } from '../platform/postgres/server.js';
 import type { Seal } from '../platform/seal.js';
 import type { Secrets } from '../platform/secrets.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
+import type { CallerFinder } from './access/caller.js';
 import type { Limits } from './access/limits.js';
 import type { Tokens } from './access/tokens.js';
 import type { Scheduler } from './schedule/scheduler.js';
@@ -39,5 +40,6 @@ export interface Services extends Runtime {
 
 export interface ApiServices extends Services {
   tokens: Tokens;
+  findCaller: CallerFinder;
   mailer: Mailer;
 }

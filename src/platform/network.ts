@@ -1,7 +1,9 @@
+import { isIPv4 } from 'node:net';
 import ipaddr from 'ipaddr.js';
 
 /** An IPv4 client of a dual-stack socket gets its plain form. */
 export function plainAddress(address: string): string | undefined {
+  if (isIPv4(address)) return address;
   // Some proxies add the client's port.
   const bare = address.replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');
   return ipaddr.isValid(bare) ? ipaddr.process(bare).toString() : undefined;

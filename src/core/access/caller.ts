@@ -1,14 +1,28 @@
+import DataLoader from 'dataloader';
 import type { Operation } from '../../contract/schema.js';
 import type { Claims } from '../../contract/types.js';
 import type { Config } from '../../platform/config/config.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
-import { findCaller, lockUser, type StoredUser } from '../users/queries.js';
+import { findCallers, lockUser, type StoredUser } from '../users/queries.js';
 import { isApiKey, useApiKey, type ApiKey } from './api-keys.js';
 import { badToken, keyNotAllowed, notAdministrator, noToken, totpRequired } from './errors.js';
 import type { Tokens } from './tokens.js';
 
+export type CallerFinder = (claims: Claims) => Promise<StoredUser | null>;
+
+/** Requests that arrive together share one query. Nothing is kept, and none joins a query that has begun. */
+export function createCallerFinder(db: Queryable): CallerFinder {
+  const loader = new DataLoader((tokens: readonly Claims[]) => findCallers(db, tokens), {
+    cache: false,
+    maxBatchSize: 16,
+    batchScheduleFn: (send) => setImmediate(send),
+  });
+  return (claims) => loader.load(claims);
+}
+
 interface Gatekeepers {
+  findCaller: CallerFinder;
   db: Queryable;
   tokens: Tokens;
   config: Config;
@@ -27,7 +41,7 @@ async function admitKey(db: Queryable, bearer: string, { takesApiKey, method }: 
 
 /** Asks the database at each request, so that every copy sees a logout or a new role at once. */
 export async function admit(
-  { db, tokens, config }: Gatekeepers,
+  { db, tokens, config, findCaller }: Gatekeepers,
   operation: Operation,
   bearer: string | undefined,
 ): Promise<{ claims?: Claims; caller?: StoredUser | ApiKey }> {
@@ -37,7 +51,7 @@ export async function admit(
   if (isApiKey(bearer)) return { caller: await admitKey(db, bearer, operation) };
 
   const claims = await tokens.verify(bearer);
-  const caller = claims && (await findCaller(db, claims));
+  const caller = claims && (await findCaller(claims));
   if (!caller) throw badToken();
   if (access === 'user') return { claims, caller };
   const supervises = access === 'manager' && caller.supervised.length > 0;

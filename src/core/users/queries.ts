@@ -42,25 +42,33 @@ const accountRow = userRow.extend({
   segundo_factor: z.boolean(),
 });
 
-const storedUserRow = z
-  .object({
-    account: accountRow,
-    disabled: z.boolean(),
-    session_key: z.string(),
-    password_hash: z.string(),
-    invited: z.boolean(),
-  })
-  .transform((row) => ({
-    ...row,
+const storedColumns = z.object({
+  account: accountRow,
+  disabled: z.boolean(),
+  session_key: z.string(),
+  password_hash: z.string(),
+  invited: z.boolean(),
+});
+
+/** What the service knows of a user. Only `user` and `account` are fit for an answer. */
+export interface StoredUser extends z.infer<typeof storedColumns> {
+  user: z.infer<typeof userRow>;
+  role_id: number;
+  email_verified: boolean;
+  pending_email: string | null;
+  supervised: number[];
+}
+
+const toStoredUser = (row: z.infer<typeof storedColumns>): StoredUser =>
+  Object.assign(row, {
     user: userRow.parse(row.account),
     role_id: row.account.usuario_rol_id,
     email_verified: row.account.correo_verificado,
     pending_email: row.account.correo_pendiente,
     supervised: row.account.departamentos_supervisados,
-  }));
-
-/** What the service knows of a user. Only `user` and `account` are fit for an answer. */
-export type StoredUser = z.infer<typeof storedUserRow>;
+  });
+const storedUserRow = storedColumns.transform(toStoredUser);
+const callerRow = storedColumns.extend({ place: z.int() });
 
 const STORED_USER = sql.fragment`
     SELECT disabled, session_key, password_hash, invited_at IS NOT NULL AS invited, (SELECT to_json(shown) FROM (
@@ -102,16 +110,21 @@ export const findUserByEmail = (db: Queryable, email: string): Promise<StoredUse
 export const lockUser = (tx: Queryable, id: number): Promise<StoredUser | null> =>
   findUser(tx, 'id-locked', sql.fragment`id = ${id} FOR NO KEY UPDATE`);
 
-/** The token's owner, unless the token has been ended. */
-export function findCaller(db: Queryable, { usuario_id, sid, jti }: Claims): Promise<StoredUser | null> {
-  return findUser(
-    db,
-    'token',
-    sql.fragment`
-    id = ${usuario_id} AND session_key = ${sid} AND NOT disabled
-    AND NOT EXISTS (SELECT FROM revoked_tokens WHERE token_id = ${jti})
-      AND (NOT listed_sessions_only OR EXISTS (SELECT FROM sessions WHERE id = ${jti}))`,
+/** Each token's owner, unless the token has been ended. */
+export async function findCallers(db: Queryable, tokens: readonly Claims[]): Promise<(StoredUser | null)[]> {
+  // As JSON, whose length the planner cannot see: with arrays it would plan anew for each batch.
+  const asked = JSON.stringify(
+    tokens.map(({ usuario_id, sid, jti }, place) => ({ usuario_id, sid, jti, place })),
   );
+  const rows = await db.any(sql.prepared('callers', callerRow)`
+    SELECT place, caller.* FROM json_to_recordset(${asked}::json) t (usuario_id int, sid uuid, jti uuid, place int),
+    LATERAL (
+      ${STORED_USER} WHERE id = t.usuario_id AND session_key = t.sid AND NOT disabled
+      AND NOT EXISTS (SELECT FROM revoked_tokens WHERE token_id = t.jti)
+      AND (NOT listed_sessions_only OR (SELECT true FROM sessions WHERE id = t.jti)) LIMIT 1
+    ) caller`);
+  const found = new Map(rows.map((row) => [row.place, toStoredUser(row)]));
+  return tokens.map((_, place) => found.get(place) ?? null);
 }
 
 /** Refuses to let the last administrator go. It takes turns, or two could each count on the other and both leave. */

@@ -2,7 +2,7 @@ import { ApiError } from '../../contract/errors.js';
 import type { Schemas } from '../../contract/types.js';
 import { newSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
-import type { ApiServices, Services } from '../../core/services.js';
+import type { ApiServices } from '../../core/services.js';
 import { createUser, type NewUser } from '../../core/users/create-user.js';
 import type { NewSession } from '../../core/users/session-queries.js';
 import { networkOf } from '../../platform/network.js';
@@ -24,7 +24,7 @@ export async function registerUser(
 
 /** A duplicate may be this request's twin, a retry that committed first. */
 async function createOrJoinTwin(
-  services: Services,
+  services: ApiServices,
   request: Registration,
   session: NewSession,
 ): Promise<NewUser> {
@@ -41,7 +41,7 @@ async function createOrJoinTwin(
 }
 
 async function createAccount(
-  services: Services,
+  services: ApiServices,
   request: Registration,
   session: NewSession,
 ): Promise<NewUser> {

@@ -4,22 +4,21 @@ import { recordRefusal } from '../../core/access/record-refusal.js';
 import type { Request } from '../../core/access/request.js';
 import type { Actor } from '../../core/audit/queries.js';
 import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
-import type { Services } from '../../core/services.js';
-import { findCaller } from '../../core/users/queries.js';
+import type { ApiServices } from '../../core/services.js';
 import { registrationClosed } from './errors.js';
 
 /** The administrator whose token came with the request, if one did. */
 export async function findAdministrator(
-  { db, config }: Services,
+  { findCaller, config }: ApiServices,
   { claims, ip }: Request<'registerUser'>,
 ): Promise<Actor | undefined> {
-  const caller = claims && (await findCaller(db, claims));
+  const caller = claims && (await findCaller(claims));
   const mayAct = caller?.role_id === ADMINISTRATOR && !lacksSecondFactor(config, caller);
   return mayAct ? { actorId: caller.user.usuario_id, ip } : undefined;
 }
 
 export async function admitStranger(
-  services: Services,
+  services: ApiServices,
   { body, ip }: Request<'registerUser'>,
 ): Promise<void> {
   try {

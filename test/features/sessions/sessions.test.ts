@@ -58,8 +58,19 @@ test('an authenticated read takes one query', async () => {
   await service.me(token);
   const aboutPeople = spy.mock.calls.filter(
     ([sent]) =>
-      /FROM (users|sessions|revoked_tokens)/.test(sent.text) && sent.values?.includes(jwt.decode(token).jti),
+      /FROM (users|sessions|revoked_tokens)/.test(sent.text) &&
+      String(sent.values).includes(jwt.decode(token).jti),
   );
   spy.mockRestore();
   expect(aboutPeople).toHaveLength(1);
+});
+
+test('reads that arrive together each get their own account, and an ended token none', async () => {
+  const people = [await service.signUp(), await service.signUp(), await service.signUp()];
+  await service.call('POST', '/api/logout', { token: people[1].token });
+  const crowd = Array.from({ length: 60 }, (_, n) => people[n % 3]);
+  const answers = await Promise.all(crowd.map(({ token }) => service.call('GET', '/api/me', { token })));
+  expect(answers.map(({ status, body }) => body.usuario_login ?? status)).toEqual(
+    crowd.map((person) => (person === people[1] ? 401 : person.login)),
+  );
 });
