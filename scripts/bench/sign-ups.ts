@@ -49,8 +49,9 @@ async function compareRefusals(rig: Rig, peer: { url: string; pid: number | unde
   const sessions = async (): Promise<{ pid: number; query_start: Date }[]> =>
     query(
       rig.postgresUrl,
-      'SELECT pid, query_start FROM pg_stat_activity WHERE datname = $1 AND backend_type = $2',
-      [databaseName(DATABASE_URL), 'client backend'],
+      'SELECT pid, query_start FROM pg_stat_activity WHERE datname = $1 AND backend_type = $2 AND query <> $3',
+      // The bare SELECT is the ping that watches for a failover.
+      [databaseName(DATABASE_URL), 'client backend', 'SELECT'],
     );
 
   const began = new Date();
