@@ -112,7 +112,8 @@ export function Import({ id }: { id: number }): VNode {
             {!hasStarted(upload) && upload.columnas.length + upload.hojas.length > 0 && (
               <Reading upload={upload} />
             )}
-            {reported && <ImportRows upload={upload} />}
+            {/* Rows that were read beside the report may be older than it: a dry run can end in between. */}
+            {reported && <ImportRows key={JSON.stringify(upload)} upload={upload} />}
           </Page>
         );
       }}
