@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// First, because loading the libraries would grow the heap for good.
+import './platform/small-heap.js';
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { createKey, listKeys, revokeKey } from './commands/api-keys.js';

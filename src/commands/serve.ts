@@ -1,12 +1,8 @@
-import { setFlagsFromString } from 'node:v8';
 import { type Roles, startApp } from '../app/start.js';
 import { SECOND } from '../platform/timing.js';
 import { withRuntime } from './run.js';
 
 export function serve(roles: Roles): Promise<void> {
-  // On a large machine V8 lets garbage grow to several times the live heap, which doubles the process.
-  setFlagsFromString('--heap-growing-percent=30');
-  setFlagsFromString('--semi-space-growth-factor=1');
   return withRuntime('service', async (runtime) => {
     // Heard from the outset, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
     const signal = new Promise<string>((resolve) => {
