@@ -57,7 +57,8 @@ export async function startFixtures(
     if (promotion) await query(databaseUrl, promotion, [session.user.usuario_id]);
     return { ...session, licenseId: licencias[0]?.licencia_id ?? 0 };
   }
-  const admin = (await account('admin')).token;
+  // A new one each time, since the fuzzer may have disabled the last.
+  const newAdmin = async (): Promise<string> => (await account('admin')).token;
 
   async function linkToken(page: string): Promise<{ token: string }> {
     const address = (await account()).user.usuario_correo;
@@ -109,7 +110,9 @@ export async function startFixtures(
     },
     async resendInvitation() {
       return {
-        path: { id: (await call<Schemas['UserDetail']>('/users', newDriver(400), admin)).usuario_id },
+        path: {
+          id: (await call<Schemas['UserDetail']>('/users', newDriver(400), await newAdmin())).usuario_id,
+        },
       };
     },
     '/api/me/licenses/{id}': ownLicense,
@@ -118,6 +121,7 @@ export async function startFixtures(
       return { path: { id: user.usuario_id, licenseId } };
     },
     async '/api/imports/{importId}'() {
+      const admin = await newAdmin();
       const { importacion_id: importId } = await call<Schemas['Import']>(
         '/imports',
         { nombre: 'a.csv', contenido: ROSTER },

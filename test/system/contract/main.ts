@@ -1,6 +1,6 @@
 // Runs Schemathesis on the live server, once as each kind of caller. With --long, many more cases on a new seed.
 import assert from 'node:assert/strict';
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { operations } from '../../../src/contract/document.js';
@@ -28,6 +28,19 @@ const longer = values.long ? ['--max-examples', '300', '--seed', String(Date.now
 needPython();
 // Hypothesis turns the seed into cases, so it is pinned too.
 const bin = await pythonTool('schemathesis==4.32.5', 'hypothesis==6.177.1');
+
+/** An operation that refuses the caller never reads the body, so a few random cases say as much as many. */
+async function writeConfig(folder: string, forbidden: Operation[]): Promise<string> {
+  const path = join(folder, 'schemathesis.toml');
+  const few = forbidden.map(
+    ({ id }) => `[[operations]]\ninclude-operation-id = "${id}"\ngeneration.max-examples = 5\n`,
+  );
+  await writeFile(
+    path,
+    [await readFile('test/system/contract/schemathesis.toml', 'utf8'), ...few].join('\n'),
+  );
+  return path;
+}
 
 function printTotals(answers: string): void {
   console.log(
@@ -61,7 +74,13 @@ for (const caller of positionals.length > 0 ? positionals : Object.keys(CALLERS)
       PYTHONDONTWRITEBYTECODE: '1',
       PYTHONHASHSEED: '0',
     };
-    const config = ['--config-file', resolve('test/system/contract/schemathesis.toml')];
+    const config = [
+      '--config-file',
+      await writeConfig(
+        cwd,
+        operations.filter((operation) => !may(operation)),
+      ),
+    ];
     const args = [...config, 'run', resolve('openapi/register.yaml'), '--url', service.url, ...longer];
 
     await check(`${caller}: Schemathesis finds no fault`, async () => {
