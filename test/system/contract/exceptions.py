@@ -6,12 +6,14 @@ Each is matched against what was sent, so the same answer to another request sti
 import re
 import unicodedata
 from datetime import date
+from urllib.parse import parse_qsl, urlsplit
 
 from schemathesis.core.failures import AcceptedNegativeData
-from schemathesis.openapi.checks import RejectedPositiveData
+from schemathesis.openapi.checks import EnsureResourceAvailability, RejectedPositiveData
 
 KEY = "Idempotency-Key"
 CONTROL = "[\x00-\x1f\x7f-\x9f]"
+MAX_BODY_BYTES = 16384
 
 
 def texts(value):
@@ -28,8 +30,8 @@ def is_invisible(text):
 
 # The end of a 400's message, the rule's name, and what the field must then hold.
 REFUSALS = [
-    ("control characters", "bad text in a password or profile", lambda value: re.search(CONTROL, texts(value))),
-    ("send UTF-8", "bad text in a password or profile", lambda value: "\ufffd" in texts(value)),
+    ("control characters", "bad text in a password, a profile or a header", lambda value: re.search(CONTROL, texts(value))),
+    ("send UTF-8", "bad text in a password, a profile or a header", lambda value: "\ufffd" in texts(value)),
     ("must not be blank", "text with nothing visible", is_invisible),
     # The server's today may be a day behind this one.
     ("not be in the future", "birth in the future", lambda value: value[:10] >= date.today().isoformat()),
@@ -61,9 +63,17 @@ def acceptance_rule(operation, sent, complaint):
     return None
 
 
-def documented_rule(failure, case, response):
+def documented_rule(failure, case, response, is_lost):
     """The name of the rule that explains the finding, if one does."""
-    sent = {**case.query, **(case.body if isinstance(case.body, dict) else {})}
+    # As it was written: an empty object becomes a blank.
+    query = dict(parse_qsl(urlsplit(response.request.url).query, keep_blank_values=True))
+    sent = {**query, **(case.body if isinstance(case.body, dict) else {})}
+    if KEY in case.headers:
+        sent[KEY] = case.headers[KEY]
+    if isinstance(failure, (RejectedPositiveData, AcceptedNegativeData)) and response.status_code == 413:
+        return len(response.request.body) > MAX_BODY_BYTES and "body over the size limit"
+    if isinstance(failure, EnsureResourceAvailability) and case.operation.path == "/api/me/licenses/{id}":
+        return is_lost(case) and "license of an earlier caller, or removed as the first"
     if isinstance(failure, RejectedPositiveData):
         if response.status_code == 422:
             return case.headers.get(KEY) and "retry key used with another body"

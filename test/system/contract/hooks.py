@@ -78,6 +78,7 @@ calls = itertools.count()
 taken = set()
 fixtures = {}
 successes = Counter()
+added_licenses = {}
 
 
 def is_positive(case):
@@ -135,15 +136,26 @@ def after_call(context, case, response):
     if case.method.upper() == "GET" or status >= 300:
         return
     successes[name] += 1
+    if name == "addMyLicense":
+        added_licenses[str(response.json()["licencia_id"])] = license_standing()
     fixtures.pop(name, None)
     # Any write may have ended the token or changed its role. Asking needs no list of those that do.
     if callers and standing_of(callers[-1]) != STANDING:
         callers.append(new_caller())
 
 
+def license_standing():
+    return len(callers), successes["deleteLicense"]
+
+
+def is_lost(case):
+    """Since the license was added the caller has changed, or `DELETE /api/me/license` has removed one."""
+    return added_licenses.get(str(case.path_parameters["id"])) not in (None, license_standing())
+
+
 @schemathesis.hook
 def filter_failure(context, failure, case, response):
-    if rule := documented_rule(failure, case, response):
+    if rule := documented_rule(failure, case, response, is_lost):
         record("let-pass:", rule)
     return not rule
 

@@ -22,8 +22,11 @@ const CALLERS: Record<string, (operation: Operation) => boolean> = {
   key: ({ access, takesApiKey }) => access === 'public' || takesApiKey,
 };
 
-const { values, positionals } = parseArgs({ options: { long: { type: 'boolean' } }, allowPositionals: true });
-const longer = values.long ? ['--max-examples', '300', '--seed', String(Date.now())] : [];
+const { values, positionals } = parseArgs({
+  options: { long: { type: 'boolean' }, seed: { type: 'string', default: String(Date.now()) } },
+  allowPositionals: true,
+});
+const longer = values.long ? ['--max-examples', '600', '--seed', values.seed] : [];
 
 needPython();
 // Hypothesis turns the seed into cases, so it is pinned too.
