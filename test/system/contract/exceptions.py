@@ -67,7 +67,7 @@ def documented_rule(failure, case, response, is_lost):
     """The name of the rule that explains the finding, if one does."""
     # As it was written: an empty object becomes a blank.
     query = dict(parse_qsl(urlsplit(response.request.url).query, keep_blank_values=True))
-    sent = {**query, **(case.body if isinstance(case.body, dict) else {})}
+    sent = {**case.query, **query, **(case.body if isinstance(case.body, dict) else {})}
     if KEY in case.headers:
         sent[KEY] = case.headers[KEY]
     if isinstance(failure, (RejectedPositiveData, AcceptedNegativeData)) and response.status_code == 413:

@@ -26,7 +26,7 @@ const { values, positionals } = parseArgs({
   options: { long: { type: 'boolean' }, seed: { type: 'string', default: String(Date.now()) } },
   allowPositionals: true,
 });
-const longer = values.long ? ['--max-examples', '600', '--seed', values.seed] : [];
+const longer = values.long ? ['--max-examples', '800', '--seed', values.seed] : [];
 
 needPython();
 // Hypothesis turns the seed into cases, so it is pinned too.
