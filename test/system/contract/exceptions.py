@@ -36,6 +36,7 @@ REFUSALS = [
     # The server's today may be a day behind this one.
     ("not be in the future", "birth in the future", lambda value: value[:10] >= date.today().isoformat()),
     ("not be before 1900", "date before 1900", lambda value: value < "1900"),
+    ("is required", "0001-01-01 means absent", lambda value: str(value).startswith("0001-01-01")),
 ]
 
 
@@ -44,7 +45,8 @@ def refusal_rule(sent, answer):
     if answer["error"] == "Enlace inválido o caducado":
         return "link that was never mailed"
     rules = [
-        next((rule for end, rule, holds in REFUSALS if problem["message"].endswith(end) and holds(sent[problem["field"]])), None)
+        problem["field"] in sent
+        and next((rule for end, rule, holds in REFUSALS if problem["message"].endswith(end) and holds(sent[problem["field"]])), None)
         for problem in answer.get("details", [])
     ]
     return rules and all(rules) and rules[0]
