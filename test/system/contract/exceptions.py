@@ -13,7 +13,6 @@ from schemathesis.openapi.checks import EnsureResourceAvailability, RejectedPosi
 
 KEY = "Idempotency-Key"
 CONTROL = "[\x00-\x1f\x7f-\x9f]"
-MAX_BODY_BYTES = 16384
 
 
 def texts(value):
@@ -65,6 +64,10 @@ def acceptance_rule(operation, sent, complaint):
     return None
 
 
+def max_body_bytes(operation):
+    return operation.definition.raw.get("x-body-bytes", operation.schema.raw_schema["x-body-limits"]["bytes"])
+
+
 def documented_rule(failure, case, response, is_lost):
     """The name of the rule that explains the finding, if one does."""
     # As it was written: an empty object becomes a blank.
@@ -73,7 +76,7 @@ def documented_rule(failure, case, response, is_lost):
     if KEY in case.headers:
         sent[KEY] = case.headers[KEY]
     if isinstance(failure, (RejectedPositiveData, AcceptedNegativeData)) and response.status_code == 413:
-        return len(response.request.body) > MAX_BODY_BYTES and "body over the size limit"
+        return len(response.request.body) > max_body_bytes(case.operation) and "body over the size limit"
     if isinstance(failure, EnsureResourceAvailability) and case.operation.path == "/api/me/licenses/{id}":
         return is_lost(case) and "license of an earlier caller, or removed as the first"
     if isinstance(failure, RejectedPositiveData):
