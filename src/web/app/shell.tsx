@@ -2,22 +2,38 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useMe, useSite } from '../lib/context.js';
 import { fullName } from '../lib/format.js';
-import { linkTo, route } from '../lib/route.js';
+import { refresh } from '../lib/load.js';
+import { go, linkTo, route } from '../lib/route.js';
 import { signOut } from '../lib/session.js';
-import { ActionButton } from '../ui/action-button.js';
 import { Brand } from '../ui/doorway.js';
 import { Icon } from '../ui/icon.js';
 import { Page } from '../ui/page.js';
+import { announce } from '../ui/toast.js';
 import { findScreen, type Screen } from './screen.js';
 
 /** More than this many entries do not fit across a phone, and fold into a menu. */
 const MOST_TABS = 2;
+
+async function leave(): Promise<void> {
+  if (!(await signOut()))
+    announce('Salió en este dispositivo, pero el servidor no confirmó el cierre de la sesión.');
+}
 
 export function Shell({ screens }: { screens: Screen[] }): VNode {
   const [{ path }, me, { settings }] = [route.use(), useMe(), useSite()];
   const [open, setOpen] = useState(false);
   const screen = findScreen(screens, path);
   const folds = screens.filter(({ menu }) => menu).length > MOST_TABS;
+
+  /** Also for the entry of the screen that is open, whose link alone would do nothing. */
+  function choose(event: MouseEvent, to: string): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    setOpen(false);
+    go(to);
+    refresh();
+  }
+
   return (
     <div class="shell">
       <header class={folds ? 'folds' : 'tabs'}>
@@ -35,16 +51,16 @@ export function Shell({ screens }: { screens: Screen[] }): VNode {
                   key={to}
                   href={linkTo(to)}
                   aria-current={screen?.path.startsWith(to) ? 'page' : undefined}
-                  onClick={() => setOpen(false)}
+                  onClick={(event) => choose(event, to)}
                 >
                   <Icon name={menu[1]} /> {menu[0]}
                 </a>
               ),
           )}
           <p class="who">{fullName(me)}</p>
-          <ActionButton run={signOut}>
+          <button onClick={() => void leave()}>
             <Icon name="leave" /> Salir
-          </ActionButton>
+          </button>
         </nav>
       </header>
       <main key={path}>

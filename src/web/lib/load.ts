@@ -12,7 +12,16 @@ const revision = createStore(0);
 
 /** Reads again all that is on screen, so that no change needs to know what it outdates. */
 export const refresh = (): void => revision.set(revision.get() + 1);
-addEventListener('online', refresh);
+
+let returning: number | undefined;
+
+/** A tab that returns fires several of these events together, and one read is enough. */
+function refreshOnReturn(): void {
+  clearTimeout(returning);
+  if (!document.hidden) returning = setTimeout(refresh, 50);
+}
+for (const event of ['online', 'focus']) addEventListener(event, refreshOnReturn);
+document.addEventListener('visibilitychange', refreshOnReturn);
 
 /** Runs `load` at first, when `key` changes and at each `refresh`. What it had stays on screen meanwhile. */
 export function useLoad<T>(load: () => Promise<T>, key = ''): Loading<T> {

@@ -1,4 +1,5 @@
 // The route is in the fragment, so the app works below any path, and a search for a DPI reaches no proxy's log as a page.
+import { changePlace } from './place.js';
 import { createStore } from './store.js';
 
 export type Query = Record<string, string | undefined>;
@@ -9,23 +10,31 @@ function read(): { path: string; query: Query } {
 }
 
 export const route = createStore(read());
-addEventListener('hashchange', () => route.set(read()));
+
+function arrive(): void {
+  changePlace();
+  route.set(read());
+}
+addEventListener('hashchange', arrive);
 
 export function linkTo(path: string, query: Query = {}): string {
   const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value) as string[][]);
   return `#${path}?${search}`.replace(/\?$/, '');
 }
 
-export function go(path: string): void {
-  history.pushState(null, '', linkTo(path));
-  route.set(read());
+/** `replace` is for leaving a screen to which "back" should not return. */
+export function go(path: string, { replace = linkTo(path) === location.hash } = {}): void {
+  history[replace ? 'replaceState' : 'pushState'](null, '', linkTo(path));
+  arrive();
 }
 
 /** Replaces the history's entry, so that "back" leaves the list and does not undo each letter. */
 export function setQuery(changes: Query): void {
   const { path, query } = route.get();
-  history.replaceState(null, '', linkTo(path, { ...query, ...changes }));
+  history.replaceState(history.state, '', linkTo(path, { ...query, ...changes }));
   route.set(read());
 }
 
-export const numberIn = (text: string | undefined): number | undefined => (text ? Number(text) : undefined);
+/** An id from the address, which anyone can mistype. */
+export const numberIn = (text = ''): number | undefined =>
+  /^\d{1,9}$/.test(text) ? Number(text) : undefined;

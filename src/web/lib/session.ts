@@ -1,4 +1,4 @@
-import { api, call, ROOT } from './api.js';
+import { api, asFailure, call, ROOT } from './api.js';
 import { refresh } from './load.js';
 import { go } from './route.js';
 import { createStore } from './store.js';
@@ -26,10 +26,14 @@ export function forgetSession(): void {
   go('/');
 }
 
-export async function signOut(): Promise<void> {
-  // Without a connection the token cannot be ended, but it must still leave this device.
-  await call(api.POST('/api/logout')).catch(() => undefined);
+/** The token leaves this device at once, whatever the connection. Resolves to whether the server ended it too. */
+export function signOut(): Promise<boolean> {
+  const headers = { Authorization: `Bearer ${session.get().token}` };
   forgetSession();
+  return call(api.POST('/api/logout', { headers, keepalive: true })).then(
+    () => true,
+    (error) => asFailure(error).code === 'invalid_token',
+  );
 }
 
 // Another tab has signed in or out.
@@ -42,7 +46,7 @@ addEventListener('storage', ({ key, newValue }) => {
 api.use({
   onRequest({ request, schemaPath }) {
     const { token } = session.get();
-    if (token && schemaPath !== '/api/login' && schemaPath !== '/api/register')
+    if (token && !['/api/login', '/api/register', '/api/logout'].includes(schemaPath))
       request.headers.set('Authorization', `Bearer ${token}`);
   },
   onResponse({ request, response }) {

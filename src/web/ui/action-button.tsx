@@ -2,31 +2,30 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { asFailure } from '../lib/api.js';
 import { refresh } from '../lib/load.js';
-import { announce } from './toast.js';
+import { announce, announceDone, type Done } from './toast.js';
 
-interface Props {
-  run: () => Promise<unknown>;
+interface Props<T> {
+  run: () => Promise<T>;
   /** For a change: what to say once it is made. */
-  done?: string;
+  done?: Done<T>;
   class?: string;
+  'aria-label'?: string;
   children: ComponentChildren;
 }
 
 /** A button that calls the API and has nothing to ask. */
-export function ActionButton({ run, done, children, ...rest }: Props): VNode {
+export function ActionButton<T>({ run, done, children, ...rest }: Props<T>): VNode {
   const [busy, setBusy] = useState(false);
   async function press(): Promise<void> {
     setBusy(true);
     try {
-      await run();
-      if (!done) return;
-      announce(done);
-      refresh();
+      await announceDone(done, await run());
     } catch (error) {
       announce(`${asFailure(error).message}.`);
-    } finally {
-      setBusy(false);
     }
+    setBusy(false);
+    // Also after a failure: the change may have been made, or refused because the screen is old.
+    if (done) refresh();
   }
   return (
     <button type="button" aria-disabled={busy} onClick={() => void (busy || press())} {...rest}>

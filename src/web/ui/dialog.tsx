@@ -1,5 +1,6 @@
 import { type ComponentChildren, createContext, type VNode } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { refresh } from '../lib/load.js';
 
 /** A form inside a dialog closes it with this. */
 export const CloseContext = createContext<(() => void) | null>(null);
@@ -9,12 +10,22 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** The browser's own modal, which keeps the focus inside and gives it back. */
+/** The browser's own modal, which keeps the focus inside and gives it back. Escape closes it, unless something in it has `data-keeps-open`. */
 export function Dialog({ title, onClose, children }: Props & { onClose: () => void }): VNode {
   const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
   useLayoutEffect(() => dialog.current?.showModal(), []);
+  function holdOpen(event: Event): void {
+    if (dialog.current?.querySelector('[data-keeps-open]')) event.preventDefault();
+  }
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      aria-labelledby={id}
+      onClose={onClose}
+      onCancel={holdOpen}
+      // A browser lets a page refuse `cancel` only once in a row.
+      onKeyDown={(event) => event.key === 'Escape' && holdOpen(event)}
+    >
       <h2 id={id}>{title}</h2>
       <CloseContext.Provider value={() => dialog.current?.close()}>{children}</CloseContext.Provider>
     </dialog>
@@ -28,9 +39,13 @@ export function DialogButton({
   ...rest
 }: Props & { label: ComponentChildren; class?: string }): VNode {
   const [open, setOpen] = useState(false);
+  function show(): void {
+    setOpen(true);
+    refresh();
+  }
   return (
     <>
-      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)} {...rest}>
+      <button type="button" aria-haspopup="dialog" onClick={show} {...rest}>
         {label}
       </button>
       {open && (

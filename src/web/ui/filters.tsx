@@ -1,6 +1,6 @@
 // Controls whose value lives in the address, under their `name`.
 import type { VNode } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useState } from 'preact/hooks';
 import { route, setQuery } from '../lib/route.js';
 
 export type Options = [value: string | number, label: string][];
@@ -36,31 +36,44 @@ export function Filter({
   label,
   all,
   options,
+  hidden,
 }: {
   name: string;
   label: string;
   all: string;
   options: Options;
-}): VNode {
-  return (
+  /** When there is nothing to choose between. */
+  hidden?: boolean;
+}): VNode | null {
+  const value = route.use().query[name] ?? '';
+  const offered = !value || options.some(([option]) => String(option) === value);
+  // An old bookmark must not narrow the list by something that the screen cannot show.
+  useEffect(() => void (offered || setQuery({ [name]: undefined })), [offered]);
+  return hidden ? null : (
     <Choice
       label={label}
       options={[['', all], ...options]}
-      value={route.use().query[name] ?? ''}
+      value={value}
       onChange={(value) => setQuery({ [name]: value })}
     />
   );
 }
 
-export function Search(): VNode {
+export function Search({ placeholder = 'Nombre, código, celular, correo, DPI o licencia' }): VNode {
   const [id, q] = [useId(), route.use().query.q ?? ''];
   const [typed, setTyped] = useState(q);
-  useEffect(() => setTyped(q), [q]);
-  useEffect(() => {
+  useLayoutEffect(() => setTyped(q), [q]);
+  useLayoutEffect(() => {
     if (typed === q) return;
-    const pause = setTimeout(() => setQuery({ q: typed }), 250);
-    return () => clearTimeout(pause);
-  }, [typed]);
+    const apply = (): void => setQuery({ q: typed });
+    const pause = setTimeout(apply, 250);
+    // A button that is pressed during the pause must act on what was typed.
+    addEventListener('click', apply, true);
+    return () => {
+      clearTimeout(pause);
+      removeEventListener('click', apply, true);
+    };
+  }, [typed, q]);
   return (
     <div class="field search" role="search">
       <label for={id}>Buscar</label>
@@ -68,7 +81,7 @@ export function Search(): VNode {
         id={id}
         type="search"
         maxLength={200}
-        placeholder="Nombre, correo, celular, DPI o licencia"
+        placeholder={placeholder}
         value={typed}
         onInput={(event) => setTyped(event.currentTarget.value)}
       />

@@ -5,25 +5,25 @@ import { refresh } from '../lib/load.js';
 import { CloseContext } from './dialog.js';
 import { type FieldName, readValues, type Values } from './form-values.js';
 import { Notice } from './notice.js';
-import { announce } from './toast.js';
+import { announce, announceDone, type Done } from './toast.js';
 
 export const ProblemsContext = createContext<Schemas['FieldProblem'][]>([]);
 
-interface Props {
-  send: (values: Values) => Promise<unknown>;
+export interface FormProps<T> {
+  send: (values: Values) => Promise<T>;
   button: string;
   danger?: boolean;
   /** For a step of a dialog that has more. */
   stayOpen?: boolean;
   /** What to say once it has worked. */
-  done?: string;
-  /** The field beside which to show an error that has no details, by its code. */
-  blame?: Record<string, FieldName>;
+  done?: Done<T>;
+  /** The fields beside which to show an error that has no details, by its code. */
+  blame?: Record<string, FieldName | FieldName[]>;
   children?: ComponentChildren;
 }
 
 /** The inputs hold their own values, so what was typed outlasts any error. */
-export function Form({ send, button, danger, stayOpen, done, blame, children }: Props): VNode {
+export function Form<T>({ send, button, danger, stayOpen, done, blame, children }: FormProps<T>): VNode {
   const [form, sending, close] = [useRef<HTMLFormElement>(null), useRef(false), useContext(CloseContext)];
   const [{ busy, failure }, setState] = useState<{ busy?: boolean; failure?: Failure }>({});
 
@@ -33,15 +33,18 @@ export function Form({ send, button, danger, stayOpen, done, blame, children }: 
     sending.current = true;
     setState({ busy: true });
     try {
-      await send(readValues(element));
+      await announceDone(done, await send(readValues(element)));
       setState({});
-      if (done) announce(done);
       if (!stayOpen) {
         close?.();
         refresh();
       }
     } catch (error) {
-      setState({ failure: asFailure(error) });
+      const failure = asFailure(error);
+      setState({ failure });
+      if (!element.isConnected) announce(`${failure.message}.`);
+      // The change may have been made, or refused because the screen is old.
+      if (failure.details.length === 0) refresh();
     }
     sending.current = false;
   }
@@ -50,7 +53,9 @@ export function Form({ send, button, danger, stayOpen, done, blame, children }: 
   useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [failure]);
 
   const blamed = failure && blame?.[failure.code];
-  const problems = blamed ? [{ field: blamed, message: failure.message }] : (failure?.details ?? []);
+  const problems = blamed
+    ? [blamed].flat().map((field) => ({ field, message: failure.message }))
+    : (failure?.details ?? []);
   const unplaced = problems.filter(({ field }) => !form.current?.elements.namedItem(field));
   const general = problems.length > 0 ? unplaced.map(({ message }) => message).join('. ') : failure?.message;
 
@@ -58,6 +63,7 @@ export function Form({ send, button, danger, stayOpen, done, blame, children }: 
     <form
       ref={form}
       noValidate
+      data-keeps-open={busy || undefined}
       onSubmit={(event) => {
         event.preventDefault();
         void submit(event.currentTarget);
@@ -66,7 +72,8 @@ export function Form({ send, button, danger, stayOpen, done, blame, children }: 
       <ProblemsContext.Provider value={problems}>{children}</ProblemsContext.Provider>
       {general && <Notice tone="bad">{general}.</Notice>}
       <div class="buttons">
-        {close && (
+        {/* What has left cannot be called back. */}
+        {close && !busy && (
           <button type="button" onClick={close}>
             Cancelar
           </button>

@@ -13,7 +13,6 @@ export function Page({ title, intro, actions, children }: Props): VNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     document.title = title;
-    scrollTo(0, 0);
     heading.current?.focus({ preventScroll: true });
   }, [title]);
   return (

@@ -8,7 +8,14 @@ let timer: number | undefined;
 export function announce(text: string): void {
   message.set(text);
   clearTimeout(timer);
-  timer = setTimeout(() => message.set(''), 6000);
+  timer = setTimeout(() => message.set(''), Math.max(6000, 80 * text.length));
+}
+
+/** What to say once a change is made: fixed words, or words taken from the server's answer. */
+export type Done<T> = string | ((answer: T) => string | Promise<string>);
+
+export async function announceDone<T>(done: Done<T> | undefined, answer: T): Promise<void> {
+  if (done) announce(typeof done === 'string' ? done : await done(answer));
 }
 
 export function Toast(): VNode {

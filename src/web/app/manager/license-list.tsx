@@ -84,7 +84,7 @@ const COLUMNS: Record<string, (license: Schemas['ReportedLicense']) => VNode> = 
 export function LicenseList(): VNode {
   const query = licenseQuery(route.use().query);
   async function download(): Promise<void> {
-    const params = { query: { ...query, format: 'xlsx' as const } };
+    const params = { query: { ...licenseQuery(route.get().query), format: 'xlsx' as const } };
     saveFile('licencias.xlsx', await call(api.GET('/api/licenses', { params, parseAs: 'blob' })));
   }
   return (
