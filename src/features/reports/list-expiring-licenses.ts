@@ -4,7 +4,7 @@ import { managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
 import { addDays, daysBetween } from '../../platform/calendar.js';
-import { asCsv } from './csv.js';
+import { asCsv } from '../../platform/spreadsheet/write-csv.js';
 import { type Expiring, findExpiring } from './queries.js';
 import { type Columns, FIRST_DAY, readTable, yesOrNo } from './table.js';
 

@@ -11,9 +11,9 @@ import {
 } from '../../core/reports/licenses.js';
 import type { Services } from '../../core/services.js';
 import { addDays, daysBetween } from '../../platform/calendar.js';
-import { asCsv } from './csv.js';
+import { asCsv } from '../../platform/spreadsheet/write-csv.js';
+import { asWorkbook } from '../../platform/spreadsheet/write-workbook.js';
 import { type Columns, FIRST_DAY, readTable, yesOrNo } from './table.js';
-import { asWorkbook } from './workbook.js';
 
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const FORMATS: Record<string, Schemas['LicenseReportFormat']> = {
@@ -90,6 +90,9 @@ export async function listLicenses(
   const content =
     format === 'csv'
       ? asCsv(table, params.separator)
-      : asWorkbook(table, (instant) => services.calendar.dayOf(Date.parse(instant)));
+      : asWorkbook(table, {
+          name: 'Licencias',
+          dayOf: (instant) => services.calendar.dayOf(Date.parse(instant)),
+        });
   return { status: 200, content, filename: `licencias-${horizon.today}.${format}` };
 }

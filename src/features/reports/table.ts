@@ -1,18 +1,11 @@
 import type { Page } from '../../contract/page.js';
+import type { Cell, Table } from '../../platform/spreadsheet/write-table.js';
 
 export const FIRST_DAY = '0001-01-01';
 const FILE_PAGE = 500;
 
-/** A string is always a user's text, and is never read as anything else. */
-export type Cell = string | number | { day: string } | { instant: string } | null | undefined;
-
 /** By heading. */
 export type Columns<Row> = Record<string, (row: Row) => Cell>;
-
-export interface Table {
-  headings: string[];
-  pages: AsyncIterable<Cell[][]>;
-}
 
 export const yesOrNo = (value: boolean): string => (value ? 'sí' : 'no');
 

@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
-import { asWorkbook } from '../../../src/features/reports/workbook.js';
+import { asWorkbook } from '../../../src/platform/spreadsheet/write-workbook.js';
 import { fieldsOf, license } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { caughtUp } from '../../support/jobs.js';
@@ -169,10 +169,24 @@ const hasOffice =
 
 test('rows beyond a sheet go on to the next', async () => {
   const table = { headings: ['n'], pages: Readable.from([[[1], [2]], [[3]]]) };
-  const parts = unzipSync(await buffer(asWorkbook(table, String, 2)));
+  const parts = unzipSync(await buffer(asWorkbook(table, { name: 'Licencias', sheetRows: 2 })));
   expect([1, 2].map((n) => strFromU8(parts[`xl/worksheets/sheet${n}.xml`]).match(/(?<=<v>)\d/g))).toEqual([
     ['1', '2'],
     ['3'],
   ]);
-  expect(strFromU8(parts['xl/workbook.xml'])).toContain('Licencias 2');
+  expect(strFromU8(parts['xl/workbook.xml']).match(/(?<=_FilterDatabase" ).*?(?=<)/g)).toEqual([
+    `localSheetId="0" hidden="1">'Licencias'!$A$1:$A$3`,
+    `localSheetId="1" hidden="1">'Licencias 2'!$A$1:$A$2`,
+  ]);
+});
+
+test("the zip's directory gives each part the flags of its own header, and the sheet's view has a book view", async () => {
+  const zip = await buffer(asWorkbook({ headings: ['n'], pages: [] }, { name: 'Licencias' }));
+  const flags = [];
+  for (let at = zip.indexOf('PK\x01\x02'); at >= 0; at = zip.indexOf('PK\x01\x02', at + 46))
+    flags.push([zip.readUInt16LE(at + 8), zip.readUInt16LE(zip.readUInt32LE(at + 42) + 6)]);
+  expect(flags).toEqual(Array(6).fill([0b1110, 0b1110]));
+  expect(strFromU8(unzipSync(zip)['xl/workbook.xml'])).toContain(
+    '<bookViews><workbookView/></bookViews><sheets>',
+  );
 });

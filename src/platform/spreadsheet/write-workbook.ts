@@ -1,11 +1,12 @@
 // Written here because the libraries that stream a workbook ignore a slow reader, and hold the rest in memory.
 import escapeHtml from 'escape-html';
 import { Zip, ZipDeflate } from 'fflate';
-import { daysBetween } from '../../platform/calendar.js';
-import type { Cell, Table } from './table.js';
+import { daysBetween } from '../calendar.js';
+import type { Cell, Table } from './write-table.js';
 
 /** A sheet holds 1,048,576 rows; the rest go on to the next. */
 const SHEET_ROWS = 1_000_000;
+const CELL_CHARACTERS = 32_767;
 const OOXML = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${OOXML}/spreadsheetml/2006/main"`;
 const RELATION = `${OOXML}/officeDocument/2006/relationships`;
@@ -22,7 +23,12 @@ const STYLES = `<styleSheet ${MAIN}><numFmts count="1"><numFmt numFmtId="164" fo
 
 // XML has no place for some characters, and Excel reads _x0041_ as an escape of its own.
 const escaped = (text: string): string =>
-  escapeHtml(text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ').replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'));
+  escapeHtml(
+    text
+      .slice(0, CELL_CHARACTERS)
+      .replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ')
+      .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'),
+  );
 
 const columnName = (index: number): string =>
   (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
@@ -48,8 +54,15 @@ function sheetStart(headings: string[], sample: Cell[][]): string {
 <cols>${columns.join('')}</cols><sheetData>`;
 }
 
-/** The parts that list the sheets, by path. */
-function indexParts(sheets: number): Record<string, string> {
+/** The parts that list the sheets, by path. `lastCells` has the column and row at which each sheet ends. */
+function indexParts(name: string, lastCells: [string, number][]): Record<string, string> {
+  const sheets = lastCells.length;
+  const nameOf = (n: number): string => escapeHtml(n > 1 ? `${name} ${n}` : name);
+  // Excel expects this hidden name beside each autoFilter, and a workbookView for the sheets' views to refer to.
+  const filters = lastCells.map(
+    ([column, row], index) =>
+      `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">'${nameOf(index + 1)}'!$A$1:$${column}$${row}</definedName>`,
+  );
   const each = (xml: (n: number) => string): string =>
     Array.from({ length: sheets }, (_, i) => xml(i + 1)).join('');
   const relations = (xml: string): string =>
@@ -60,9 +73,9 @@ function indexParts(sheets: number): Record<string, string> {
     `<Override PartName="/xl/${part}.xml" ContentType="${MEDIA}.${type}+xml"/>`;
   return {
     'xl/styles.xml': STYLES,
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${each(
-      (n) => `<sheet name="Licencias${n > 1 ? ` ${n}` : ''}" sheetId="${n}" r:id="rId${n}"/>`,
-    )}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews><sheets>${each(
+      (n) => `<sheet name="${nameOf(n)}" sheetId="${n}" r:id="rId${n}"/>`,
+    )}</sheets><definedNames>${filters.join('')}</definedNames></workbook>`,
     'xl/_rels/workbook.xml.rels': relations(
       each((n) => relation(n, 'worksheet', `worksheets/sheet${n}.xml`)) +
         relation(sheets + 1, 'styles', 'styles.xml'),
@@ -75,44 +88,66 @@ ${each((n) => override(`worksheets/sheet${n}`, 'worksheet'))}</Types>`,
   };
 }
 
-/** An .xlsx file, a page at a time. `dayOf` gives an instant's local day. */
+interface WorkbookOptions {
+  /** The sheet's name: the service's own words, of at most 28 characters and with no punctuation. */
+  name: string;
+  /** The day on which an instant falls. By default, in UTC. */
+  dayOf?: (instant: string) => string;
+  sheetRows?: number;
+}
+
+/** Starts a file in the zip, and returns the function that writes to it. */
+function openPart(zip: Zip, path: string): (xml: string, last?: boolean) => void {
+  const part = new ZipDeflate(path, { level: 1 });
+  // Bit 3 of an entry's flags says that its sizes follow its data. fflate 0.8.4 leaves it out of the zip's
+  // directory, and strict readers refuse the mismatch. It writes `flag` from bit 1 on, in both places.
+  part.flag |= 0b100;
+  zip.add(part);
+  part.push(Buffer.from('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
+  return (xml, last) => part.push(Buffer.from(xml), last);
+}
+
+/** An .xlsx file, a page at a time. */
 export async function* asWorkbook(
   { headings, pages }: Table,
-  dayOf: (instant: string) => string,
-  sheetRows: number = SHEET_ROWS,
+  { name, dayOf = (instant) => instant.slice(0, 10), sheetRows = SHEET_ROWS }: WorkbookOptions,
 ): AsyncIterable<Uint8Array> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
     ready.push(bytes);
   });
-  function open(path: string): (xml: string, last?: boolean) => void {
-    const part = new ZipDeflate(path, { level: 1 });
-    zip.add(part);
-    part.push(Buffer.from('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
-    return (xml, last) => part.push(Buffer.from(xml), last);
-  }
+  const lastColumn = columnName(headings.length - 1);
+  const lastCells: [string, number][] = [];
+  let line = 0;
 
-  let [sheets, line] = [0, 0];
-  let write: ReturnType<typeof open> | undefined;
   function rowXml(cells: Cell[], textStyle: number): string {
     line += 1;
     return `<row r="${line}">${cells.map((cell, index) => cellXml(cell, columnName(index) + line, textStyle, dayOf)).join('')}</row>`;
   }
-  const endSheet = (): void =>
-    write?.(`</sheetData><autoFilter ref="A1:${columnName(headings.length - 1)}${line}"/></worksheet>`, true);
+  function startSheet(sample: Cell[][]): ReturnType<typeof openPart> {
+    const write = openPart(zip, `xl/worksheets/sheet${lastCells.length + 1}.xml`);
+    line = 0;
+    write(sheetStart(headings, sample) + rowXml(headings, STYLE.heading));
+    return write;
+  }
+  function endSheet(write: ReturnType<typeof openPart>): void {
+    write(`</sheetData><autoFilter ref="A1:${lastColumn}${line}"/></worksheet>`, true);
+    lastCells.push([lastColumn, line]);
+  }
 
+  let sheet: ReturnType<typeof openPart> | undefined;
   for await (const rows of pages) {
-    if (!write || line + rows.length > sheetRows + 1) {
-      endSheet();
-      [write, line] = [open(`xl/worksheets/sheet${++sheets}.xml`), 0];
-      write(sheetStart(headings, rows) + rowXml(headings, STYLE.heading));
+    if (sheet && line + rows.length > sheetRows + 1) {
+      endSheet(sheet);
+      sheet = undefined;
     }
-    write(rows.map((row) => rowXml(row, STYLE.text)).join(''));
+    sheet ??= startSheet(rows);
+    sheet(rows.map((row) => rowXml(row, STYLE.text)).join(''));
     yield* ready.splice(0);
   }
-  endSheet();
-  for (const [path, xml] of Object.entries(indexParts(sheets))) open(path)(xml, true);
+  endSheet(sheet ?? startSheet([]));
+  for (const [path, xml] of Object.entries(indexParts(name, lastCells))) openPart(zip, path)(xml, true);
   zip.end();
   yield* ready;
 }

@@ -1,6 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Schemas } from '../../contract/types.js';
-import type { Cell, Table } from './table.js';
+import type { Cell, Table } from './write-table.js';
 
 const FORMULA = /^[=+\-@＝＋－＠]/;
 // Excel would round a long number, drop leading zeros, or read "3-4", "1E5" and "mar-5" as something else.
@@ -20,7 +19,7 @@ function field(cell: Cell): string | number {
 
 export async function* asCsv(
   { headings, pages }: Table,
-  separator?: Schemas['CsvSeparator'],
+  separator?: 'comma' | 'semicolon',
 ): AsyncIterable<string> {
   const delimiter = separator === 'semicolon' ? ';' : ',';
   // Every separator is quoted, so that an Excel which expects another one cannot start a cell inside a text.
