@@ -22,7 +22,7 @@ export function serveSite(webApp: boolean): Middleware {
   const files = siteFiles(webApp);
   // Relative, so that they hold behind a proxy that adds a path prefix.
   const redirects = new Map([
-    ['/', 'docs'],
+    ['/', webApp ? 'app' : 'docs'],
     ['/docs/', '../docs'],
   ]);
   if (webApp) redirects.set('/app/', '../app');

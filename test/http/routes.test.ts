@@ -30,11 +30,16 @@ test('HEAD works wherever GET does', async () => {
   expect(await service.call('HEAD', '/health/live')).toMatchObject({ status: 200, body: '' });
 });
 
-test('serves the contract in both forms, and leads from / to the docs', async () => {
+test('serves the contract in both forms', async () => {
   const yaml = readFileSync('openapi/register.yaml', 'utf8');
   expect((await service.call('GET', '/openapi.yaml')).body).toBe(yaml);
   expect((await service.call('GET', '/openapi.json')).body).toEqual(parse(yaml));
-  expect((await fetch(service.url)).url).toBe(`${service.url}/docs`);
+});
+
+test('the root leads to the app, or to the docs where the app is off', async () => {
+  const bare = await service.start({ WEB_APP: 'off' });
+  expect((await fetch(service.url)).url).toBe(`${service.url}/app`);
+  expect((await fetch(bare.url)).url).toBe(`${bare.url}/docs`);
 });
 
 test('answers, errors too, carry the security headers and are not cached', async () => {

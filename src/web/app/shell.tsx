@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { useMe, useSite } from '../lib/context.js';
 import { fullName } from '../lib/format.js';
 import { refresh } from '../lib/load.js';
@@ -9,6 +9,7 @@ import { Brand } from '../ui/doorway.js';
 import { Icon } from '../ui/icon.js';
 import { Page } from '../ui/page.js';
 import { announce } from '../ui/toast.js';
+import { GUEST_SCREENS } from './guest/guest.js';
 import { findScreen, type Screen } from './screen.js';
 
 /** More than this many entries do not fit across a phone, and fold into a menu. */
@@ -23,6 +24,9 @@ export function Shell({ screens }: { screens: Screen[] }): VNode {
   const [{ path }, me, { settings }] = [route.use(), useMe(), useSite()];
   const [open, setOpen] = useState(false);
   const screen = findScreen(screens, path);
+  // "Back" can lead to a form that only a guest has.
+  const forGuests = GUEST_SCREENS.some((guests) => guests.path === path) && !screen;
+  useEffect(() => void (forGuests && go('/', { replace: true })), [forGuests]);
   const folds = screens.filter(({ menu }) => menu).length > MOST_TABS;
 
   /** Also for the entry of the screen that is open, whose link alone would do nothing. */
@@ -66,7 +70,7 @@ export function Shell({ screens }: { screens: Screen[] }): VNode {
       <main key={path}>
         {screen ? (
           <screen.View id={Number(path.split('/').pop())} />
-        ) : (
+        ) : forGuests ? null : (
           <Page title="Página no encontrada" intro="No existe, o su cuenta no tiene acceso a ella.">
             <p>
               <a href="#/">Ir al inicio</a>

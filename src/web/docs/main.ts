@@ -8,10 +8,14 @@ const contract = JSON.parse(
   withoutTextPatterns,
 ) as Contract;
 
+// The contract's own "/" would drop the path that a proxy puts before the service.
+const server = root.slice(0, -1);
+
 Scalar.createApiReference('#docs', {
-  content: forReaders(contract),
-  // The contract's own "/" would drop the path that a proxy puts before the service.
-  servers: [{ url: root.slice(0, -1) }],
+  content: forReaders(contract, server),
+  servers: [{ url: server }],
+  // Keeps an error code in one piece.
+  customCss: '.markdown table { table-layout: auto !important } .markdown td code { white-space: nowrap }',
   orderSchemaPropertiesBy: 'preserve',
   orderRequiredPropertiesFirst: false,
   documentDownloadType: 'none',

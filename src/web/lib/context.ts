@@ -1,6 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Schemas } from './api.js';
+import { todayIn } from './format.js';
 
 export interface Site {
   settings: Schemas['Settings'];
@@ -13,6 +14,8 @@ export const MeContext = createContext<Schemas['Account'] | null>(null);
 export const useSite = (): Site => useContext(SiteContext)!;
 /** For the screens behind the sign-in. */
 export const useMe = (): Schemas['Account'] => useContext(MeContext)!;
+
+export const useToday = (): string => todayIn(useSite().settings.zona_horaria);
 
 export const isAdmin = (user: { usuario_rol_id: number }): boolean => user.usuario_rol_id === 100;
 

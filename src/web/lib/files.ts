@@ -7,11 +7,15 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function asBase64(file: Blob): Promise<string> {
+export function asDataUrl(file: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve((reader.result as string).replace(/^.*,/, ''));
+    reader.onload = () => resolve(reader.result as string);
     reader.onerror = () => reject(new Failure('No se pudo leer el archivo. Elíjalo de nuevo'));
     reader.readAsDataURL(file);
   });
 }
+
+export const withoutDataPrefix = (dataUrl: string): string => dataUrl.slice(dataUrl.lastIndexOf(',') + 1);
+
+export const asBase64 = (file: Blob): Promise<string> => asDataUrl(file).then(withoutDataPrefix);

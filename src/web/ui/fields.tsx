@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useId, useState } from 'preact/hooks';
 import type { Schemas } from '../lib/api.js';
+import type { Check } from '../lib/checks.js';
 import { longDay } from '../lib/format.js';
 import type { FieldName } from './form-values.js';
 import { ProblemsContext } from './form.js';
@@ -31,18 +32,26 @@ const KINDS = {
   // Not type="email", which would turn an accented domain into punycode.
   email: { type: 'text', inputMode: 'email', ...VERBATIM },
   phone: { type: 'tel' },
+  // An authenticator shows its code in groups, and people copy the space.
+  appCode: { type: 'text', inputMode: 'numeric' },
   digits: { type: 'text', inputMode: 'numeric', pattern: '\\s*[0-9]*\\s*' },
 } as const;
 
-function Frame({
+/** Marks the input for `readValues`, which shows the problem when the form is sent. */
+const applyCheck = (input: HTMLInputElement, check?: Check): void =>
+  input.setCustomValidity((input.value.trim() && check?.(input.value.trim())) || '');
+
+/** A field's label, and its hint or its problem. */
+export function Frame({
   name,
   label,
   hint,
   optional,
+  problem: own,
   children,
-}: Labeled & { children: (control: Control) => VNode }): VNode {
+}: Labeled & { problem?: string; children: (control: Control) => VNode }): VNode {
   const id = useId();
-  const problem = useContext(ProblemsContext).find(({ field }) => field === name);
+  const problem = useContext(ProblemsContext).find(({ field }) => field === name)?.message ?? own;
   return (
     <div class="field">
       <label for={id}>
@@ -57,7 +66,7 @@ function Frame({
       })}
       <p id={`${id}-note`} class={problem ? 'problem' : 'hint'}>
         {problem && <Icon name="bad" />}
-        {problem?.message ?? hint}
+        {problem ?? hint}
       </p>
     </div>
   );
@@ -67,13 +76,25 @@ export function Field({
   kind = 'text',
   value,
   autoComplete = 'off',
+  check,
   ...frame
-}: Labeled & { kind?: keyof typeof KINDS; value?: string | number | null; autoComplete?: string }): VNode {
+}: Labeled & {
+  check?: Check;
+  kind?: keyof typeof KINDS;
+  value?: string | number | null;
+  autoComplete?: string;
+}): VNode {
   const attributes: object = KINDS[kind];
   return (
     <Frame {...frame}>
       {(control) => (
-        <input {...control} {...attributes} autoComplete={autoComplete} defaultValue={String(value ?? '')} />
+        <input
+          {...control}
+          {...attributes}
+          autoComplete={autoComplete}
+          defaultValue={String(value ?? '')}
+          onInput={(event) => applyCheck(event.currentTarget, check)}
+        />
       )}
     </Frame>
   );
@@ -84,9 +105,11 @@ export function DateField({
   value,
   autoComplete = 'off',
   hint,
+  check,
   ...frame
-}: Labeled & { value?: string | null; autoComplete?: string }): VNode {
-  const [chosen, setChosen] = useState(value);
+}: Labeled & { value?: string | null; autoComplete?: string; check?: Check }): VNode {
+  const [typed, setTyped] = useState<string>();
+  const chosen = typed ?? value;
   return (
     <Frame {...frame} hint={chosen && chosen >= '1000' ? longDay(chosen) : hint}>
       {(control) => (
@@ -96,7 +119,10 @@ export function DateField({
           max="9999-12-31"
           autoComplete={autoComplete}
           defaultValue={value ?? ''}
-          onInput={(event) => setChosen(event.currentTarget.value)}
+          onInput={({ currentTarget: input }) => {
+            setTyped(input.value);
+            applyCheck(input, check);
+          }}
         />
       )}
     </Frame>
@@ -129,11 +155,16 @@ export function SelectField({
   value,
   ...frame
 }: Labeled & { options: Schemas['CatalogEntry'][]; value?: number | null }): VNode {
-  const [chosen, setChosen] = useState(String(value ?? ''));
+  const [[chosen, setChosen], stored] = [useState<string>(), String(value ?? '')];
   return (
     <Frame {...frame}>
       {(control) => (
-        <select {...control} value={chosen} onChange={(event) => setChosen(event.currentTarget.value)}>
+        <select
+          {...control}
+          value={chosen ?? stored}
+          data-stored={stored}
+          onChange={(event) => setChosen(event.currentTarget.value)}
+        >
           <option value="">{frame.optional ? 'Sin indicar' : 'Elija…'}</option>
           {options.map(({ id, nombre }) => (
             <option key={id} value={id}>
@@ -154,7 +185,7 @@ export function Checkbox({
 }: {
   name?: FieldName;
   value?: number;
-  /** At first. */
+  /** What is stored. The box follows it until it is pressed. */
   checked?: boolean;
   onChange?: (checked: boolean) => void;
   children: ComponentChildren;

@@ -12,24 +12,48 @@ export interface Values {
   numbers(name: FieldName): number[];
   checked(name: FieldName): boolean;
   file(name: FieldName): File | null;
+  /** The part of a request that the person has changed, so that the rest stays as the server has it. */
+  onlyChanged<Body extends object>(body: Body): Partial<Body>;
 }
+
+type Control = HTMLInputElement | HTMLSelectElement;
 
 export const fieldFailure = (field: string, message: string): Failure =>
   new Failure('Datos inválidos', 'invalid_input', [{ field, message }]);
 
-/** The server judges the values. Refused here is only what would reach it as blank, and so erase a value. */
+function isChanged(control: Control): boolean {
+  if (control instanceof HTMLSelectElement) return control.value !== control.dataset.stored;
+  return control.type === 'checkbox'
+    ? control.checked !== control.defaultChecked
+    : control.value !== control.defaultValue;
+}
+
+/** The server judges the values, but for a field's own `check` and for what would reach it as blank and erase a value. */
+function problemOf(control: Control): string | undefined {
+  if (control.validity.badInput) return 'La fecha está incompleta o no existe';
+  if (control.validity.patternMismatch) return 'Escriba solo números';
+  // An odd value that is already stored must not block a change to another field.
+  return control.validity.customError && isChanged(control) ? control.validationMessage : undefined;
+}
+
 export function readValues(form: HTMLFormElement): Values {
-  for (const { name, validity } of form.querySelectorAll('input')) {
-    if (validity.badInput) throw fieldFailure(name, 'La fecha está incompleta o no existe');
-    if (validity.patternMismatch) throw fieldFailure(name, 'Escriba solo números');
-  }
+  const controls = [...form.querySelectorAll<Control>('input:enabled, select:enabled')];
+  const problems = controls.flatMap((control) => {
+    const message = problemOf(control);
+    return message ? { field: control.name, message } : [];
+  });
+  if (problems.length > 0) throw new Failure('Datos inválidos', 'invalid_input', problems);
+
   const data = new FormData(form);
+  const changed = new Set(controls.filter(isChanged).map(({ name }) => name));
   const text = (name: FieldName): string => (data.get(name) as string | null) ?? '';
   return {
     text,
     number: (name) => parseInt(text(name), 10),
     numbers: (name) => data.getAll(name).map(Number),
     checked: (name) => data.has(name),
-    file: (name) => data.get(name) as File | null,
+    file: (name) => form.querySelector<HTMLInputElement>(`[name=${name}]`)?.files?.[0] ?? null,
+    onlyChanged: <Body extends object>(body: Body) =>
+      Object.fromEntries(Object.entries(body).filter(([name]) => changed.has(name))) as Partial<Body>,
   };
 }

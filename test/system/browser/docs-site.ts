@@ -10,6 +10,12 @@ async function showsTheContract(page: Page): Promise<void> {
   for (const name of ['Register', 'Use the token', 'Handle errors', 'Page', 'Receive events'])
     await page.getByRole('heading', { name, exact: true, level: 3 }).first().waitFor();
   if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/docs.png` });
+  await page
+    .getByText(`curl ${new URL('api/register', page.url()).href}`)
+    .first()
+    .waitFor();
+  const code = page.getByRole('cell').getByText('idempotency_key_reused', { exact: true });
+  assert.equal(await code.evaluate((text) => text.getClientRects().length), 1);
   const sidebar = page.getByRole('complementary');
   const closed = sidebar.getByRole('button', { name: /^Open Group/ });
   while ((await closed.count()) > 0) await closed.first().click();
@@ -34,6 +40,7 @@ async function searchAndSend(page: Page, url: string): Promise<void> {
     .getByRole('option', { name: /\/api\/register/ })
     .first()
     .click();
+  await page.getByText('Who may call it: anyone, with no token.').first().waitFor();
   await page.getByRole('button', { name: /Test Request.*\/api\/register/ }).click();
   if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/docs-request.png` });
   const [answer] = await Promise.all([
@@ -47,8 +54,8 @@ async function searchAndSend(page: Page, url: string): Promise<void> {
 const EVAL_PROBE = { expected: /(unsafe-eval|'script-src' was not explicitly set).*scalar\.js/s };
 
 export async function checkDocsSite(browser: Browser, url: string, staticUrl: string): Promise<void> {
-  await check('the root leads to the docs, with the guide and every operation', () =>
-    visit(browser, `${url}/`, showsTheContract, EVAL_PROBE),
+  await check('the docs have the guide and every operation', () =>
+    visit(browser, `${url}/docs`, showsTheContract, EVAL_PROBE),
   );
   await check('the docs find an operation, and send its example below the sub-path', () =>
     visit(browser, `${url}/docs`, (page) => searchAndSend(page, url), EVAL_PROBE),

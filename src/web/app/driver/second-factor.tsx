@@ -32,7 +32,7 @@ function Scan({ uri, onCodes }: { uri: string; onCodes: (codes: string[]) => voi
       <Field
         name="codigo"
         label="Código que muestra la aplicación"
-        kind="digits"
+        kind="appCode"
         autoComplete="one-time-code"
       />
     </Form>

@@ -7,7 +7,7 @@ import { ForgotPassword } from './forgot-password.js';
 import { Register } from './register.js';
 import { SignIn } from './sign-in.js';
 
-const SCREENS: Screen[] = [
+export const GUEST_SCREENS: Screen[] = [
   { path: '/', View: SignIn },
   { path: '/register', View: Register },
   { path: '/forgot', View: ForgotPassword },
@@ -16,7 +16,7 @@ const SCREENS: Screen[] = [
 /** Any other address shows the sign-in form, and then what it leads to. */
 export function Guest(): VNode {
   const { settings } = useSite();
-  const screens = SCREENS.filter(({ View }) => View !== Register || settings.registro_abierto);
+  const screens = GUEST_SCREENS.filter(({ View }) => View !== Register || settings.registro_abierto);
   const View = findScreen(screens, route.use().path)?.View ?? SignIn;
   return (
     <Doorway organization={settings.organizacion}>

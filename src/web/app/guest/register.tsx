@@ -28,12 +28,17 @@ export function Register(): VNode {
     };
     const params = { header: { 'Idempotency-Key': key } };
     setToken((await call(api.POST('/api/register', { body, params }))).token);
-    go('/');
+    go('/', { replace: true });
   }
 
   return (
     <Page title="Crear una cuenta" intro="Le avisaremos por correo antes de que venza su licencia.">
-      <Form send={register} button="Crear mi cuenta" done="Su cuenta está lista.">
+      <Form
+        send={register}
+        button="Crear mi cuenta"
+        done="Su cuenta está lista."
+        blame={{ already_registered: ['usuarioCorreo', 'usuarioLogin'] }}
+      >
         <ContactFields own />
         <DepartmentField />
         <OwnAddressField label="Correo" />

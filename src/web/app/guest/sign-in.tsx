@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { api, asFailure, call } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
+import { refresh } from '../../lib/load.js';
 import { session, setToken } from '../../lib/session.js';
 import { Field, PasswordField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
@@ -11,6 +12,7 @@ import { Page } from '../../ui/page.js';
 
 export function SignInForm({ login }: { login?: string }): VNode {
   const [asksCode, setAsksCode] = useState(false);
+  useEffect(() => document.querySelector<HTMLElement>('[name=usuario_codigo]')?.focus(), [asksCode]);
 
   async function signIn(values: Values): Promise<void> {
     const body = {
@@ -20,9 +22,11 @@ export function SignInForm({ login }: { login?: string }): VNode {
     };
     try {
       setToken((await call(api.POST('/api/login', { body }))).token);
+      refresh();
     } catch (error) {
-      if (asFailure(error).code === 'code_required') setAsksCode(true);
-      throw error;
+      // The first time it is the next step, and no fault.
+      if (asksCode || asFailure(error).code !== 'code_required') throw error;
+      setAsksCode(true);
     }
   }
 
@@ -30,6 +34,7 @@ export function SignInForm({ login }: { login?: string }): VNode {
     <Form
       send={signIn}
       button="Entrar"
+      stayOpen
       blame={{ code_required: 'usuario_codigo', wrong_code: 'usuario_codigo' }}
     >
       <Field
@@ -44,6 +49,7 @@ export function SignInForm({ login }: { login?: string }): VNode {
         <Field
           name="usuario_codigo"
           label="Código de verificación"
+          hint="El que muestra su aplicación, o uno de recuperación."
           kind="code"
           autoComplete="one-time-code"
         />

@@ -23,7 +23,7 @@ const STATE_OPTIONS: Options = [
 
 function Filters(): VNode {
   const types: Options = useSite().catalogs.tipos_licencia.map(({ id, nombre }) => [id, nombre]);
-  const { mes } = route.use().query;
+  const { mes } = licenseQuery(route.use().query);
   return (
     <div class="filters">
       <Search />

@@ -15,7 +15,7 @@ export const NOT_EXPIRED = 'por_vencer,vigente';
 export const licenseQuery = (query: Query): Filters => ({
   q: query.q,
   estado: query.estado,
-  mes: query.mes,
+  mes: /^(19|2\d)\d\d-(0[1-9]|1[0-2])$/.test(query.mes ?? '') ? query.mes : undefined,
   departamentoId: numberIn(query.departamentoId),
   licenciaTipo: numberIn(query.licenciaTipo),
   ...CONFIRMATIONS[query.confirmacion ?? '']?.[1],

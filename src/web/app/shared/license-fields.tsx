@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../lib/api.js';
-import { useSite } from '../../lib/context.js';
+import { checkExpiry, checkFirstYear } from '../../lib/checks.js';
+import { useSite, useToday } from '../../lib/context.js';
 import { Checkbox, DateField, Field, SelectField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
 
 export function LicenseFields({ license }: { license?: Schemas['License'] }): VNode {
+  const today = useToday();
   const types = useSite().catalogs.tipos_licencia.map(({ id, nombre, descripcion }) => ({
     id,
     nombre: descripcion ? `${nombre} (${descripcion})` : nombre,
@@ -24,6 +26,7 @@ export function LicenseFields({ license }: { license?: Schemas['License'] }): VN
         label="Fecha de vencimiento"
         hint="Sin ella no podemos enviar recordatorios."
         optional
+        check={checkExpiry(today)}
         value={license?.licencia_fecha_vencimiento}
       />
       <Field
@@ -31,6 +34,7 @@ export function LicenseFields({ license }: { license?: Schemas['License'] }): VN
         label="Año de la primera licencia"
         kind="digits"
         optional
+        check={checkFirstYear(today)}
         value={license?.licencia_primer_anio}
       />
     </>

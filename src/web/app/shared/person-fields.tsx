@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
+import { checkPhone } from '../../lib/checks.js';
 import { nameIn, useSite } from '../../lib/context.js';
 import { day, fullName } from '../../lib/format.js';
 import { DateField, Field, SelectField } from '../../ui/fields.js';
@@ -39,6 +40,7 @@ export function ContactFields({ person, own }: Props): VNode {
         name="usuarioCelular"
         label="Celular"
         kind="phone"
+        check={checkPhone}
         optional
         value={person?.usuario_celular}
         autoComplete={own ? 'tel' : 'off'}
