@@ -138,7 +138,8 @@ export interface paths {
         post?: never;
         /**
          * Erase the account
-         * @description Erases the person, their license and their mail, sent or pending. It cannot be undone.
+         * @description Erases the person, their licenses, photos and messages. It cannot be undone. The managers get a review
+         *     with only the department and the day.
          */
         delete: operations["deleteMe"];
         options?: never;
@@ -438,8 +439,8 @@ export interface paths {
         get?: never;
         /**
          * Renew or correct a license
-         * @description Replaces it whole. Any change clears a manager's confirmation, and a new expiry date stops the old
-         *     reminders and gets its own.
+         * @description Replaces it whole. Another type, number or date clears a manager's confirmation and opens a review. A new
+         *     expiry date stops the old reminders and gets its own.
          */
         put: operations["replaceMyLicense"];
         post?: never;
@@ -485,11 +486,51 @@ export interface paths {
         put?: never;
         /**
          * Renew a license from a reminder's link
-         * @description Sets the new expiry date and does nothing else. The link lasts until the license's date changes, the
-         *     address changes, or a week has passed since the last follow-up was due. A refused date leaves it
-         *     usable.
+         * @description Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
+         *     the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
+         *     refused date or photo leaves it usable.
          */
         post: operations["renewLicense"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/links/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See what a link is for
+         * @description For a page to say, on opening, whose link it is or that it is dead. It spends nothing.
+         */
+        post: operations["checkLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/photos/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the photo of a license
+         * @description For its holder and their managers. It comes as an attachment, as it was sent.
+         */
+        get: operations["getPhoto"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -510,8 +551,9 @@ export interface paths {
         get: operations["listUsers"];
         put?: never;
         /**
-         * Invite a person
-         * @description Creates the account without a password, and mails a link to choose one, good for two weeks.
+         * Add a person
+         * @description Creates the account without a password. If it has an address, and `invitar` is not false, mails a link to
+         *     choose one, good for two weeks.
          */
         post: operations["inviteUser"];
         delete?: never;
@@ -543,7 +585,8 @@ export interface paths {
         head?: never;
         /**
          * Correct a person, or change what they may do
-         * @description A supervisor may send `usuarioNombre`, `usuarioApellido` and `usuarioCelular` alone. A new address
+         * @description A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp` and
+         *     `aceptado` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
          *     takes effect at once, unverified: links sent to the old one end, and each license's present reminder
          *     goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
          */
@@ -564,6 +607,48 @@ export interface paths {
          * @description For a person who has no password yet. Otherwise nothing is sent.
          */
         post: operations["resendInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/invitations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Invite those who were added without an invitation
+         * @description Enabled people with an address and no password, who were never invited. One call takes up to 500, so call
+         *     again while `pendientes` is above 0.
+         */
+        post: operations["inviteWaitingUsers"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/access-reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take an account back
+         * @description Clears the password, the second factor, the sessions and the links, and invites the person again at their
+         *     present address. If that address is wrong, correct it first.
+         */
+        post: operations["resetUserAccess"];
         delete?: never;
         options?: never;
         head?: never;
@@ -624,8 +709,8 @@ export interface paths {
         get?: never;
         /**
          * Correct, renew or confirm a person's license
-         * @description Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`. No one confirms
-         *     their own.
+         * @description Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`; that also accepts its
+         *     review. No one confirms their own.
          */
         put: operations["replaceUserLicense"];
         post?: never;
@@ -659,6 +744,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/users/{id}/license-history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List every change to a person's licenses
+         * @description Newest first. An entry outlives its license and the audit record, and goes only with the person.
+         */
+        get: operations["listLicenseHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/eligibility": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Ask whether a person may drive
+         * @description Only what the office has accepted counts, so an open claim neither grants nor takes away. A renewal counts
+         *     from the day it was claimed or entered, and never covers the lapse before it. A correction replaces the
+         *     mistake, on past days too.
+         */
+        get: operations["getEligibility"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/{id}/history": {
         parameters: {
             query?: never;
@@ -673,6 +800,95 @@ export interface paths {
         get: operations["listUserHistory"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/employees/{code}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Find a person by employee code
+         * @description Exactly that code, in any letter case. `007` and `7` are two codes.
+         */
+        get: operations["getEmployee"];
+        /**
+         * Create or update a person by employee code
+         * @description Safe to repeat, and to send twice at once. In an update, a field that is left out keeps its value, `invitar`
+         *     is ignored, and the license replaces the one of its type. Like an imported list, it never undoes a driver's
+         *     open claim: its values become the accepted ones that the claim is set against.
+         */
+        put: operations["putEmployee"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/reviews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what a manager has yet to look at
+         * @description Oldest first, without those of disabled people. While a driver's move to another department is open, the
+         *     supervisors of both departments see all his reviews.
+         */
+        get: operations["listReviews"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/reviews/{id}/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept a claim
+         * @description Accepting a license confirms it. A further change by the driver replaces the review, so an id that you
+         *     read earlier gives 404, and no one accepts what they have not seen.
+         */
+        post: operations["acceptReview"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/reviews/{id}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject a claim
+         * @description Restores what was accepted, with its reminders, and tells the driver. A license that was never accepted is
+         *     removed, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
+         */
+        post: operations["rejectReview"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1080,6 +1296,46 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "review.opened": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * review.opened
+         * @description A manager has something to look at, such as a renewal that a driver claims.
+         */
+        post: operations["onReviewOpened"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "review.closed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * review.closed
+         * @description A review has ended, and `resultado` says how.
+         */
+        post: operations["onReviewClosed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "mail.failed": {
         parameters: {
             query?: never;
@@ -1134,6 +1390,17 @@ export interface components {
          * @description Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.
          */
         Email: string;
+        /** @description An address as in a registration. The empty text means that the person has none, and `null` that it was not sent. */
+        OptionalEmail: string | unknown | unknown;
+        /** @description The office's own code for the person. Unique, whatever its letter case. Leading zeros count. */
+        EmployeeCode: string | null;
+        /** @description Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes. */
+        WhatsappAcceptance: boolean | null;
+        /**
+         * Format: byte
+         * @description A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).
+         */
+        Photo: string | null;
         /**
          * Format: password
          * @description Every character counts, spaces too. The operator may ask for a longer minimum.
@@ -1205,7 +1472,7 @@ export interface components {
             usuarioTipoDocumento?: components["schemas"]["DocumentTypeId"];
             usuarioNit?: components["schemas"]["FreeText"];
             usuarioRolId?: components["schemas"]["RoleId"];
-            /** @description When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped. */
+            /** @description When true, the four license fields follow `LicenseFields`. Otherwise they are dropped. */
             poseeLicencia?: boolean | null;
             /**
              * Format: int32
@@ -1222,7 +1489,7 @@ export interface components {
             /** @description The expiry, as an ISO 8601 date or date-time. */
             licenciaFechaVencimiento?: string | null;
         };
-        LicenseRequest: {
+        LicenseFields: {
             /**
              * Format: int32
              * @description An id from the catalog `tipos_licencia`.
@@ -1237,9 +1504,14 @@ export interface components {
             licenciaPrimerAnio?: number | null;
             licenciaFechaVencimiento?: components["schemas"]["ExpiryDate"];
         };
+        LicenseRequest: components["schemas"]["LicenseFields"] & {
+            foto?: components["schemas"]["Photo"];
+        };
         ManagedLicenseRequest: components["schemas"]["LicenseRequest"] & {
-            /** @description True once the manager has seen the card. Left out, it lasts while nothing else changes. */
+            /** @description True once the manager has seen the card. Left out, it lasts while the type, number and date do. */
             licenciaConfirmada?: boolean | null;
+            /** @description True when a later date mends a mistyped one. It then counts for past days too, and is no renewal. */
+            esCorreccion?: boolean | null;
         };
         RenewalRequest: {
             token: components["schemas"]["LinkToken"];
@@ -1248,6 +1520,20 @@ export interface components {
              * @description The new expiry, later than today and than the present one, and within ten years.
              */
             licenciaFechaVencimiento: string;
+            foto?: components["schemas"]["Photo"];
+        };
+        CheckLinkRequest: {
+            token: components["schemas"]["LinkToken"];
+            tipo: components["schemas"]["LinkKind"];
+        };
+        /**
+         * @description An invitation's link is a `password-reset`.
+         * @enum {string}
+         */
+        LinkKind: "verification" | "password-reset" | "renewal";
+        RejectReviewRequest: {
+            /** @description Why, for the driver to read. */
+            motivo?: string | null;
         };
         LoginRequest: {
             /** @description The login or the address, in any letter case. */
@@ -1268,6 +1554,7 @@ export interface components {
             profile?: components["schemas"]["Profile"];
             /** @description Whether a manager gets Monday's digest. */
             resumenSemanal?: boolean | null;
+            aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
         };
         DeleteAccountRequest: {
             usuarioPassword: components["schemas"]["CurrentPassword"];
@@ -1302,7 +1589,8 @@ export interface components {
         };
         /** @description A field that is left out keeps its value. */
         UpdateUserRequest: {
-            usuarioCorreo?: components["schemas"]["Email"];
+            usuarioLogin?: components["schemas"]["Login"];
+            usuarioCorreo?: components["schemas"]["OptionalEmail"];
             usuarioNombre?: components["schemas"]["PersonName"];
             usuarioApellido?: components["schemas"]["PersonName"];
             departamentoId?: components["schemas"]["DepartmentId"];
@@ -1314,11 +1602,15 @@ export interface components {
             usuarioRolId?: components["schemas"]["RoleId"];
             departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
             deshabilitado?: boolean | null;
+            codigoEmpleado?: components["schemas"]["EmployeeCode"];
+            aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
+            /** @description True to vouch for an account that the person made. Accepting one of their reviews does so too. */
+            aceptado?: boolean | null;
         };
-        /** @description A registration without its password. Without a login, the address is the login. */
+        /** @description A registration without its password. Without a login, the address is the login, or one is made up. */
         InviteUserRequest: {
             usuarioLogin?: components["schemas"]["Login"];
-            usuarioCorreo: components["schemas"]["Email"];
+            usuarioCorreo?: components["schemas"]["OptionalEmail"];
             usuarioNombre: components["schemas"]["PersonName"];
             usuarioApellido: components["schemas"]["PersonName"];
             departamentoId: components["schemas"]["DepartmentId"];
@@ -1329,7 +1621,46 @@ export interface components {
             usuarioNit?: components["schemas"]["FreeText"];
             usuarioRolId?: components["schemas"]["RoleId"];
             departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
-            /** @description When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped. */
+            aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
+            /** @description False to add the person without an invitation. */
+            invitar?: boolean | null;
+            codigoEmpleado?: components["schemas"]["EmployeeCode"];
+            /** @description When true, the four license fields follow `LicenseFields`. Otherwise they are dropped. */
+            poseeLicencia?: boolean | null;
+            /**
+             * Format: int32
+             * @description Required with a license. An id from the catalog `tipos_licencia`.
+             */
+            licenciaTipo?: number | null;
+            /** @description Required with a license. */
+            licenciaNumero?: string | null;
+            /**
+             * Format: int32
+             * @description The year of the first license.
+             */
+            licenciaPrimerAnio?: number | null;
+            /** @description The expiry, as an ISO 8601 date or date-time. */
+            licenciaFechaVencimiento?: string | null;
+        };
+        /** @description The fields of `InviteUserRequest`, with the code in the path. */
+        EmployeeRequest: {
+            usuarioLogin?: components["schemas"]["Login"];
+            usuarioCorreo?: components["schemas"]["OptionalEmail"];
+            usuarioNombre: components["schemas"]["PersonName"];
+            usuarioApellido: components["schemas"]["PersonName"];
+            departamentoId: components["schemas"]["DepartmentId"];
+            usuarioFechaNacimiento?: components["schemas"]["BirthDate"];
+            usuarioCelular?: components["schemas"]["FreeText"];
+            usuarioDpi?: components["schemas"]["FreeText"];
+            usuarioTipoDocumento?: components["schemas"]["DocumentTypeId"];
+            usuarioNit?: components["schemas"]["FreeText"];
+            usuarioRolId?: components["schemas"]["RoleId"];
+            departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
+            aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
+            /** @description False to add the person without an invitation. */
+            invitar?: boolean | null;
+            deshabilitado?: boolean | null;
+            /** @description When true, the four license fields follow `LicenseFields`. Otherwise they are dropped. */
             poseeLicencia?: boolean | null;
             /**
              * Format: int32
@@ -1422,6 +1753,8 @@ export interface components {
             dominios_registro: string[];
             /** @description Whether managers need one to act on others. */
             segundo_factor_obligatorio: boolean;
+            /** @description Whether people may erase their own account. */
+            eliminacion_propia: boolean;
         };
         User: {
             /** Format: int32 */
@@ -1470,6 +1803,9 @@ export interface components {
             resumen_semanal: boolean;
             /** @description Whether a sign-in needs a code. */
             segundo_factor: boolean;
+            version: components["schemas"]["Version"];
+            codigo_empleado: string | null;
+            acepta_whatsapp: boolean;
         };
         TotpOffer: {
             /** @description An `otpauth://` address, which holds the secret. */
@@ -1515,6 +1851,10 @@ export interface components {
             acciones: components["schemas"]["DataRecord"][];
             webhooks: components["schemas"]["DataRecord"][];
             importaciones: components["schemas"]["DataRecord"][];
+            historial_licencias: components["schemas"]["DataRecord"][];
+            revisiones: components["schemas"]["DataRecord"][];
+            fotos: components["schemas"]["DataRecord"][];
+            bajas: components["schemas"]["DataRecord"][];
         };
         PublicKey: {
             kty: string;
@@ -1536,6 +1876,7 @@ export interface components {
             licencia_primer_anio: number | null;
             /** Format: date */
             licencia_fecha_vencimiento: string | null;
+            version: components["schemas"]["Version"];
         };
         /**
          * @description Expired, within the days of the first reminder (30 by default), further off, or undated.
@@ -1561,6 +1902,10 @@ export interface components {
             renovada_en: string | null;
             /** Format: date-time */
             proximo_recordatorio: string | null;
+            /** @description It is a claim that a manager has yet to check. */
+            por_revisar: boolean;
+            /** Format: int32 */
+            foto_id: number | null;
         };
         LicenseList: {
             licencias: components["schemas"]["HeldLicense"][];
@@ -1569,6 +1914,193 @@ export interface components {
             licencia_tipo_nombre: string;
             /** Format: date */
             licencia_fecha_vencimiento: string;
+        };
+        /**
+         * Format: int32
+         * @description Grows with each change. Send it in `If-Match`.
+         */
+        Version: number;
+        /**
+         * @description `persona`, `enlace` (their link), `supervisor`, `administrador`, `clave`, `importacion`, `comando`, or
+         *     `visitante` for someone who did not prove who they were. Where an earlier release did not record it,
+         *     `encargado` (a manager of either kind) or null. More may be added.
+         */
+        ActorKind: string | null;
+        /** @description Who did something, and when. */
+        Act: {
+            /** Format: date-time */
+            fecha: string;
+            actor_tipo: components["schemas"]["ActorKind"];
+            /**
+             * Format: int32
+             * @description The manager, if one did it.
+             */
+            actor_id: number | null;
+            /** @description Null once the manager is erased. */
+            actor_nombre_completo: string | null;
+            clave_api: string | null;
+        };
+        WhatsappConsent: {
+            dicho: components["schemas"]["Act"];
+            /** @description False while it is the word of a person whom the office has not accepted, and once it is taken back. */
+            vale: boolean;
+        };
+        InvitationCount: {
+            /** Format: int32 */
+            invitadas: number;
+            /** Format: int32 */
+            pendientes: number;
+        };
+        LinkedLicense: {
+            licencia_tipo_nombre: string;
+            /** @description Its last four characters. */
+            licencia_numero_final: string;
+            /** Format: date */
+            licencia_fecha_vencimiento: string | null;
+            version: components["schemas"]["Version"];
+        };
+        LinkSubject: {
+            usuario_nombre: string;
+            usuario_apellido: string;
+            /** @description For a renewal. */
+            licencia: components["schemas"]["LinkedLicense"] | null;
+        };
+        LicenseEntry: {
+            /** Format: int64 */
+            id: number;
+            /** Format: int32 */
+            licencia_id: number;
+            /** @description `inicial` (what was stored when the history began), `agregada`, `renovada`, `corregida`, `confirmada`, `confirmacion_retirada`, `eliminada`, or `aceptada` and `rechazada` for the end of a review. More may be added. */
+            cambio: string;
+            /** Format: int32 */
+            licencia_tipo: number;
+            licencia_tipo_nombre: string;
+            licencia_numero: string;
+            /** Format: date */
+            licencia_fecha_vencimiento: string | null;
+            /** Format: int32 */
+            licencia_primer_anio: number | null;
+            /** Format: int32 */
+            foto_id: number | null;
+            registrada: components["schemas"]["Act"];
+            /** @description `aceptada`, `por_revisar`, `rechazada`, or `sin_revisar` for a claim that was replaced or needed no review. */
+            estado: string;
+            aceptada: components["schemas"]["Act"] | null;
+            /** @description Why a claim was rejected. */
+            motivo: string | null;
+        };
+        LicenseHistoryPage: {
+            entradas: components["schemas"]["LicenseEntry"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        AcceptedLicense: {
+            /** Format: int32 */
+            licencia_id: number;
+            /** Format: int32 */
+            licencia_tipo: number;
+            licencia_tipo_nombre: string;
+            licencia_numero: string;
+            /** Format: date */
+            licencia_fecha_vencimiento: string | null;
+            /** @description Valid on the day. */
+            vigente: boolean;
+            /** Format: date */
+            cuenta_desde: string;
+            /** Format: int32 */
+            foto_id: number | null;
+            aceptada: components["schemas"]["Act"];
+        };
+        /** @description Days on which an accepted license had expired. */
+        Lapse: {
+            /** Format: int32 */
+            licencia_id: number;
+            licencia_tipo_nombre: string;
+            /** Format: date */
+            desde: string;
+            /**
+             * Format: date
+             * @description The last such day. Null while it lasts.
+             */
+            hasta: string | null;
+        };
+        /**
+         * @description `vigente` alone lets them drive. `por_revisar`: only a claim that no one has checked speaks for that day.
+         *     `de_baja`: they were disabled. `sin_registro`: the day is before their record begins.
+         * @enum {string}
+         */
+        EligibilityReason: "vigente" | "vencida" | "sin_licencia" | "sin_fecha" | "por_revisar" | "de_baja" | "sin_registro";
+        Eligibility: {
+            puede_conducir: boolean;
+            motivo: components["schemas"]["EligibilityReason"];
+            /** Format: date */
+            fecha: string;
+            /**
+             * Format: date
+             * @description The first day on record.
+             */
+            registro_desde: string;
+            /** @description Those on record for that day. */
+            licencias: components["schemas"]["AcceptedLicense"][];
+            /** @description All on record up to today, oldest first. */
+            lapsos: components["schemas"]["Lapse"][];
+        };
+        /** @description A license's values, or a department's. */
+        ReviewValues: {
+            /** Format: int32 */
+            licencia_tipo?: number;
+            licencia_tipo_nombre?: string;
+            licencia_numero?: string;
+            /** Format: date */
+            licencia_fecha_vencimiento?: string | null;
+            /** Format: int32 */
+            departamento_id?: number;
+            departamento_nombre?: string;
+        };
+        Review: {
+            /** Format: int32 */
+            revision_id: number;
+            /** @description `licencia_nueva`, `renovacion`, `licencia_cambiada`, `sin_fecha`, `licencia_eliminada`, `foto_nueva`, `fecha_lejana` (typed by the office), `cambio_departamento`, `cuenta_eliminada` or `posible_duplicado`. More may be added. */
+            tipo: string;
+            /**
+             * Format: date-time
+             * @description For an erased account, the start of its day.
+             */
+            creada_en: string;
+            /**
+             * Format: int32
+             * @description Null for an erased account, like all that would name the person.
+             */
+            usuario_id: number | null;
+            usuario_nombre: string | null;
+            usuario_apellido: string | null;
+            usuario_celular: string | null;
+            codigo_empleado: string | null;
+            /** Format: int32 */
+            departamento_id: number;
+            departamento_nombre: string;
+            /** Format: int32 */
+            licencia_id: number | null;
+            /** @description What the office last accepted, if anything. */
+            aceptado: components["schemas"]["ReviewValues"] | null;
+            /** @description What is claimed. Null for a removal. */
+            declarado: components["schemas"]["ReviewValues"] | null;
+            /** @description For a removal, the license as it was just before. */
+            retirado: components["schemas"]["ReviewValues"] | null;
+            /** Format: int32 */
+            foto_id: number | null;
+            /**
+             * Format: int32
+             * @description The `usuario_id` of whoever had this DPI already.
+             */
+            duplicado_de: number | null;
+            /** @description One of their licenses has expired, as accepted or as claimed. */
+            licencia_vencida: boolean;
+            /** @description What deserves a second look, in Spanish, such as an expiry that is not the holder's birthday. */
+            observaciones: string[];
+        };
+        ReviewPage: {
+            revisiones: components["schemas"]["Review"][];
+            siguiente: components["schemas"]["NextCursor"];
         };
         /**
          * @description Planned, waiting for the mail server, sent, or given up on.
@@ -1627,6 +2159,10 @@ export interface components {
             /** Format: date-time */
             creado_en: string;
             departamentos_supervisados: number[];
+            version: components["schemas"]["Version"];
+            codigo_empleado: string | null;
+            /** @description The office added them, or a manager has vouched for them. */
+            aceptado: boolean;
         };
         UserDetail: components["schemas"]["ManagedUser"] & {
             /** Format: date */
@@ -1642,6 +2178,9 @@ export interface components {
             /** @description Why mail to their present address fails, if it does. */
             correo_rechazado: string | null;
             licencias: components["schemas"]["HeldLicense"][];
+            acepta_whatsapp: boolean;
+            /** @description Who last said so, or took it back. */
+            consentimiento_whatsapp: components["schemas"]["WhatsappConsent"] | null;
         };
         MailMessage: {
             /** Format: int64 */
@@ -1716,6 +2255,7 @@ export interface components {
             usuario_celular: string | null;
             /** Format: int32 */
             departamento_id: number;
+            codigo_empleado: string | null;
             deshabilitado: boolean;
             /** Format: int32 */
             licencia_tipo: number;
@@ -1746,6 +2286,7 @@ export interface components {
             departamento_id: number;
             departamento_nombre: string;
             usuario_login: string;
+            codigo_empleado: string | null;
             deshabilitado: boolean;
             /** @description The latest reminder of this expiry date, whether it was sent, waits or failed. */
             ultimo_recordatorio: components["schemas"]["Reminder"] | null;
@@ -1819,7 +2360,8 @@ export interface components {
              *     `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
              *     `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
              *     `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
-             *     `password_rechazado`, `clave_api_creada` or `clave_api_revocada`. More may be added.
+             *     `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
+             *     `revision_aceptada`, `revision_rechazada`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
              */
             evento: string;
             /**
@@ -1840,10 +2382,15 @@ export interface components {
             /** @description Null for a command, and once the account is erased. */
             ip: string | null;
             /**
-             * @description For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
+             * @description A summary for people; programs read `antes` and `despues`. For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
              *     (`usuario_nombre, usuario_celular`). For a license, its type and dates (`C: 2030-01-15 -> 2034-01-15`).
              */
             detalle: string | null;
+            actor_tipo: components["schemas"]["ActorKind"];
+            /** @description The values that changed, as they were. Null once the account is erased. */
+            antes: components["schemas"]["DataRecord"] | null;
+            /** @description The same values, as they became. */
+            despues: components["schemas"]["DataRecord"] | null;
         };
         AuditPage: {
             eventos: components["schemas"]["AuditEvent"][];
@@ -1970,6 +2517,7 @@ export interface components {
             /** Format: int32 */
             usuario_rol_id: number;
             deshabilitado: boolean;
+            codigo_empleado?: string | null;
         };
         EventChange: components["schemas"]["EventPerson"] & {
             /** @description The names of what changed, such as `usuario_celular` or `licencias`. */
@@ -1995,6 +2543,20 @@ export interface components {
             tipo: string;
             /** @description Why it failed, in Spanish. */
             motivo: string | null;
+        };
+        EventReview: {
+            /** Format: int32 */
+            revision_id: number;
+            tipo: string;
+            /** Format: int32 */
+            usuario_id: number | null;
+            codigo_empleado: string | null;
+            /** Format: int32 */
+            departamento_id: number;
+            /** Format: int32 */
+            licencia_id: number | null;
+            /** @description In `review.closed`: `aceptada`, `rechazada`, `reemplazada` by a further change, or `retirada` when the claim was taken back. */
+            resultado?: string;
         };
         EventErased: {
             /** Format: int32 */
@@ -2049,6 +2611,16 @@ export interface components {
              */
             timestamp: string;
             data: components["schemas"]["EventMail"];
+        };
+        ReviewEvent: {
+            /** @description The event's name. */
+            type: string;
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventReview"];
         };
         TestEvent: {
             type: string;
@@ -2135,6 +2707,69 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
+        /** @description The `If-Match` header is not the present `version`. Nothing was changed. */
+        Stale: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The review is closed or replaced, or is not the caller's to see. */
+        NoSuchReview: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The caller may not change this person, or the review is their own. */
+        ForbiddenReview: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The person now has another license of the accepted type, or its type or department has left the catalog. */
+        CannotRestore: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description There is no such photo, or it is not the caller's to see. */
+        NoSuchPhoto: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The body is far over what a photo of 2 MB needs. */
+        PhotoTooLarge: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The password is wrong, or the operator has set `SELF_ERASURE=off`. */
+        ErasureRefused: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
         /** @description The person has another license of this type. */
         TypeHeld: {
             headers: {
@@ -2144,7 +2779,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description Another account has this address, or no enabled administrator would be left. */
+        /** @description Another account has this login, address or code, or no administrator who can sign in would be left. */
         UserConflict: {
             headers: {
                 [name: string]: unknown;
@@ -2239,7 +2874,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description This would leave no enabled administrator. */
+        /** @description This would leave no administrator who can sign in. */
         LastAdministrator: {
             headers: {
                 [name: string]: unknown;
@@ -2320,6 +2955,18 @@ export interface components {
          * @example 2
          */
         UserId: number;
+        /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+        IfMatch: string;
+        /**
+         * @description The person's `codigo_empleado`, percent-encoded.
+         * @example 00417
+         */
+        EmployeeCode: string;
+        /**
+         * @description The review's `revision_id`.
+         * @example 1
+         */
+        ReviewId: number;
         /**
          * @description The license's `licencia_id`.
          * @example 1
@@ -2575,7 +3222,10 @@ export interface operations {
     deleteMe: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -2594,9 +3244,10 @@ export interface operations {
             };
             400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
-            403: components["responses"]["WrongPassword"];
+            403: components["responses"]["ErasureRefused"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["LastAdministrator"];
+            412: components["responses"]["Stale"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             429: components["responses"]["TooManyRequests"];
@@ -2607,7 +3258,10 @@ export interface operations {
     updateMe: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -2630,6 +3284,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["NotForKeys"];
             408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["Stale"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
@@ -2639,7 +3294,10 @@ export interface operations {
     changeEmail: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -2661,6 +3319,7 @@ export interface operations {
             403: components["responses"]["WrongPassword"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["AlreadyRegistered"];
+            412: components["responses"]["Stale"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             429: components["responses"]["TooManyRequests"];
@@ -3014,7 +3673,10 @@ export interface operations {
     setLicense: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -3038,8 +3700,10 @@ export interface operations {
             403: components["responses"]["NotForKeys"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
-            413: components["responses"]["BodyTooLarge"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["PhotoTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3047,7 +3711,10 @@ export interface operations {
     deleteLicense: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -3060,8 +3727,10 @@ export interface operations {
                 };
                 content?: never;
             };
+            400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["NotForKeys"];
+            412: components["responses"]["Stale"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3117,8 +3786,9 @@ export interface operations {
             403: components["responses"]["NotForKeys"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
-            413: components["responses"]["BodyTooLarge"];
+            413: components["responses"]["PhotoTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3126,7 +3796,10 @@ export interface operations {
     replaceMyLicense: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path: {
                 /**
                  * @description The license's `licencia_id`.
@@ -3157,8 +3830,10 @@ export interface operations {
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
-            413: components["responses"]["BodyTooLarge"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["PhotoTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3166,7 +3841,10 @@ export interface operations {
     removeMyLicense: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path: {
                 /**
                  * @description The license's `licencia_id`.
@@ -3189,6 +3867,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["NotForKeys"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["Stale"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3224,7 +3903,10 @@ export interface operations {
     renewLicense: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -3245,8 +3927,74 @@ export interface operations {
             };
             400: components["responses"]["InvalidLinkInput"];
             408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["PhotoTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    checkLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CheckLinkRequest"];
+            };
+        };
+        responses: {
+            /** @description The link works. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkSubject"];
+                };
+            };
+            400: components["responses"]["InvalidLinkInput"];
+            408: components["responses"]["RequestTimeout"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getPhoto: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description A `foto_id`.
+                 * @example 1
+                 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The picture. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": string;
+                    "image/png": string;
+                    "image/webp": string;
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchPhoto"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3299,7 +4047,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The account exists, and the invitation is queued. */
+            /** @description The account exists, and its invitation, if any, is queued. */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -3312,7 +4060,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             408: components["responses"]["RequestTimeout"];
-            409: components["responses"]["AlreadyRegistered"];
+            409: components["responses"]["UserConflict"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
@@ -3354,7 +4102,10 @@ export interface operations {
     deleteUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path: {
                 /**
                  * @description The user's `usuario_id`.
@@ -3378,6 +4129,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["LastAdministrator"];
+            412: components["responses"]["Stale"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3385,7 +4137,10 @@ export interface operations {
     updateUser: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path: {
                 /**
                  * @description The user's `usuario_id`.
@@ -3416,6 +4171,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["UserConflict"];
+            412: components["responses"]["Stale"];
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
@@ -3449,6 +4205,65 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    inviteWaitingUsers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The invitations are queued. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationCount"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    resetUserAccess: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No one can sign in to it. The invitation is queued, if there is an address. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["LastAdministrator"];
+            412: components["responses"]["Stale"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3549,8 +4364,9 @@ export interface operations {
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
-            413: components["responses"]["BodyTooLarge"];
+            413: components["responses"]["PhotoTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3558,7 +4374,10 @@ export interface operations {
     replaceUserLicense: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path: {
                 /**
                  * @description The user's `usuario_id`.
@@ -3594,8 +4413,10 @@ export interface operations {
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["TypeHeld"];
-            413: components["responses"]["BodyTooLarge"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["PhotoTooLarge"];
             415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3603,7 +4424,10 @@ export interface operations {
     removeUserLicense: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
             path: {
                 /**
                  * @description The user's `usuario_id`.
@@ -3631,6 +4455,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["Stale"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -3662,6 +4487,80 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["MailPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listLicenseHistory: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of entries. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LicenseHistoryPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getEligibility: {
+        parameters: {
+            query?: {
+                /** @description The day, past or future. Today by default. */
+                fecha?: string;
+                /** @description Only licenses of these types count, and any one is enough. Repeat it, or use commas. */
+                licenciaTipo?: number[];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer, with its grounds. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Eligibility"];
                 };
             };
             400: components["responses"]["InvalidInput"];
@@ -3705,6 +4604,193 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getEmployee: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The person's `codigo_empleado`, percent-encoded.
+                 * @example 00417
+                 */
+                code: components["parameters"]["EmployeeCode"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The person. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserDetail"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    putEmployee: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The person's `codigo_empleado`, percent-encoded.
+                 * @example 00417
+                 */
+                code: components["parameters"]["EmployeeCode"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmployeeRequest"];
+            };
+        };
+        responses: {
+            /** @description The person was there, and is now as sent. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserDetail"];
+                };
+            };
+            /** @description The person is new. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UserDetail"];
+                };
+            };
+            400: components["responses"]["InvalidLicenseInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["UserConflict"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listReviews: {
+        parameters: {
+            query?: {
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+                /** @description Only the reviews of this person. */
+                usuarioId?: number;
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of reviews. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    acceptReview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The review's `revision_id`.
+                 * @example 1
+                 */
+                id: components["parameters"]["ReviewId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The review is closed. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NoSuchReview"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    rejectReview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The review's `revision_id`.
+                 * @example 1
+                 */
+                id: components["parameters"]["ReviewId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RejectReviewRequest"];
+            };
+        };
+        responses: {
+            /** @description The review is closed. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NoSuchReview"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CannotRestore"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -4128,6 +5214,12 @@ export interface operations {
             query?: {
                 /** @description Only the events about this user. */
                 usuarioId?: number;
+                /** @description Only what this manager did. */
+                actorId?: number;
+                /** @description Only the events of this kind. */
+                evento?: string;
+                /** @description Only the events of this day. */
+                fecha?: string;
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
@@ -4398,6 +5490,54 @@ export interface operations {
             410: components["responses"]["EndpointGone"];
         };
     };
+    onReviewOpened: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReviewEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onReviewClosed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReviewEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
     onMailFailed: {
         parameters: {
             query?: never;
@@ -4447,8 +5587,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "startTotp" | "disableTotp" | "confirmTotp" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listUserHistory" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses";
+export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "startTotp" | "disableTotp" | "confirmTotp" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -4480,19 +5620,30 @@ export interface DefaultedParameters {
     removeMyLicense: never;
     listReminders: never;
     renewLicense: never;
+    checkLink: never;
+    getPhoto: never;
     listUsers: "limit";
     inviteUser: never;
     getUser: never;
     updateUser: never;
     deleteUser: never;
     resendInvitation: never;
+    inviteWaitingUsers: never;
+    resetUserAccess: never;
     endUserSessions: never;
     listUserLicenses: never;
     addUserLicense: never;
     replaceUserLicense: never;
     removeUserLicense: never;
     listUserMail: "limit";
+    listLicenseHistory: "limit";
+    getEligibility: never;
     listUserHistory: "limit";
+    getEmployee: never;
+    putEmployee: never;
+    listReviews: "limit";
+    acceptReview: never;
+    rejectReview: never;
     listLicenses: "includeDisabled" | "limit";
     summarizeLicenses: never;
     listExpiringLicenses: "days" | "includeExpired" | "limit";

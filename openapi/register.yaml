@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Registro API
-  version: 0.1.0
+  version: 0.2.0
   summary: Accounts for a company's people, and reminders before their driving licenses expire.
   license: { name: MIT, identifier: MIT }
   description: |
@@ -62,8 +62,16 @@ info:
     An operation marked `x-admin` is for administrators, whose role is 100. With `x-supervisor` it is also for
     supervisors, who see the people of their own departments alone and cannot change an administrator.
 
+    ### Claims and reviews
+    What the office enters is accepted. What a driver enters is stored at once, but is a claim: it opens a review, and
+    counts for `GET /api/users/{id}/eligibility` only once a manager accepts it.
+
+    ### Avoid lost updates
+    People and licenses have a `version`. Send the one that you read as `If-Match: "3"`, and a change or a deletion
+    answers 412 if someone else has changed it since. Without the header, the last write wins.
+
     ### Limits
-    A body is uncompressed JSON of at most 16 KiB, but for an import's file. Registrations, wrong passwords and mail are rate limited
+    A body is uncompressed JSON of at most 16 KiB, but for an import's file and a license's photo. Registrations, wrong passwords and mail are rate limited
     (429), and a saturated server answers 503. Both carry `Retry-After`. To retry a registration safely,
     send an `Idempotency-Key`.
 servers:
@@ -307,6 +315,8 @@ paths:
       description: |
         A field that is left out keeps its value. `null` or blank text empties a field that an account can
         do without. The login, the address and the role cannot be changed here.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -329,6 +339,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -337,7 +348,11 @@ paths:
       operationId: deleteMe
       tags: [Account]
       summary: Erase the account
-      description: Erases the person, their license and their mail, sent or pending. It cannot be undone.
+      description: |
+        Erases the person, their licenses, photos and messages. It cannot be undone. The managers get a review
+        with only the department and the day.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -350,9 +365,10 @@ paths:
         '204': { description: The account is gone. }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
-        '403': { $ref: '#/components/responses/WrongPassword' }
+        '403': { $ref: '#/components/responses/ErasureRefused' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/LastAdministrator' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
@@ -365,6 +381,8 @@ paths:
       tags: [Account]
       summary: Change the address
       description: Mails a link to the new address. The old one stays in use until that link is confirmed.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -380,6 +398,7 @@ paths:
         '403': { $ref: '#/components/responses/WrongPassword' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
@@ -654,6 +673,10 @@ paths:
                       acciones: [],
                       webhooks: [],
                       importaciones: [],
+                      historial_licencias: [],
+                      revisiones: [],
+                      fotos: [],
+                      bajas: [],
                     }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
@@ -718,6 +741,9 @@ paths:
       tags: [Licenses]
       summary: Add, renew or correct the first license
       description: Replaces it whole. A new expiry date stops the old reminders and gets its own.
+      x-body-bytes: 4194304
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -746,14 +772,17 @@ paths:
                       licencia_numero: '3012457890101',
                       licencia_primer_anio: 2019,
                       licencia_fecha_vencimiento: '2034-01-15',
+                      version: 2,
                     }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     delete:
@@ -761,10 +790,14 @@ paths:
       tags: [Licenses]
       summary: Remove the first license
       description: Its reminders stop. Removing a license that is not there is no error.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'It is gone. The next one, if any, is now the first.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -791,6 +824,7 @@ paths:
       tags: [Licenses]
       summary: Add a license
       description: A person holds one of each type.
+      x-body-bytes: 4194304
       requestBody:
         required: true
         content:
@@ -820,8 +854,9 @@ paths:
         '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -831,10 +866,12 @@ paths:
       tags: [Licenses]
       summary: Renew or correct a license
       description: |
-        Replaces it whole. Any change clears a manager's confirmation, and a new expiry date stops the old
-        reminders and gets its own.
+        Replaces it whole. Another type, number or date clears a manager's confirmation and opens a review. A new
+        expiry date stops the old reminders and gets its own.
+      x-body-bytes: 4194304
       parameters:
         - $ref: '#/components/parameters/MyLicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -858,8 +895,10 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     delete:
@@ -869,12 +908,14 @@ paths:
       description: Its reminders stop.
       parameters:
         - $ref: '#/components/parameters/MyLicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'The license is gone.' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -911,10 +952,13 @@ paths:
       tags: [Licenses]
       summary: Renew a license from a reminder's link
       description: |
-        Sets the new expiry date and does nothing else. The link lasts until the license's date changes, the
-        address changes, or a week has passed since the last follow-up was due. A refused date leaves it
-        usable.
+        Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
+        the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
+        refused date or photo leaves it usable.
       security: []
+      x-body-bytes: 4194304
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -933,8 +977,70 @@ paths:
                 renewal: { $ref: '#/components/examples/renewal' }
         '400': { $ref: '#/components/responses/InvalidLinkInput' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/links/check:
+    post:
+      operationId: checkLink
+      tags: [Account]
+      summary: See what a link is for
+      description: For a page to say, on opening, whose link it is or that it is dead. It spends nothing.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CheckLinkRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link, tipo: renewal }
+      responses:
+        '200':
+          description: The link works.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LinkSubject' }
+              examples:
+                linkSubject: { $ref: '#/components/examples/linkSubject' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/photos/{id}:
+    get:
+      operationId: getPhoto
+      tags: [Licenses]
+      summary: Download the photo of a license
+      description: For its holder and their managers. It comes as an attachment, as it was sent.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: A `foto_id`.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+          example: 1
+      responses:
+        '200':
+          description: The picture.
+          content:
+            image/jpeg:
+              schema: { type: string, format: binary }
+            image/png:
+              schema: { type: string, format: binary }
+            image/webp:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchPhoto' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -974,8 +1080,10 @@ paths:
     post:
       operationId: inviteUser
       tags: [Administration]
-      summary: Invite a person
-      description: Creates the account without a password, and mails a link to choose one, good for two weeks.
+      summary: Add a person
+      description: |
+        Creates the account without a password. If it has an address, and `invitar` is not false, mails a link to
+        choose one, good for two weeks.
       x-admin: true
       x-api-key: true
       requestBody:
@@ -992,9 +1100,18 @@ paths:
                     usuarioApellido: Coy,
                     departamentoId: 5,
                   }
+              noAddress:
+                value:
+                  {
+                    codigoEmpleado: '00417',
+                    usuarioNombre: Mario,
+                    usuarioApellido: Ical,
+                    departamentoId: 5,
+                    usuarioCelular: 5555 0177,
+                  }
       responses:
         '201':
-          description: The account exists, and the invitation is queued.
+          description: The account exists, and its invitation, if any, is queued.
           links:
             getUser:
               operationId: getUser
@@ -1026,7 +1143,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
-        '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '409': { $ref: '#/components/responses/UserConflict' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -1062,7 +1179,8 @@ paths:
       tags: [Administration]
       summary: Correct a person, or change what they may do
       description: |
-        A supervisor may send `usuarioNombre`, `usuarioApellido` and `usuarioCelular` alone. A new address
+        A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp` and
+        `aceptado` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
         takes effect at once, unverified: links sent to the old one end, and each license's present reminder
         goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
       x-admin: true
@@ -1070,6 +1188,7 @@ paths:
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -1098,6 +1217,7 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/UserConflict' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -1111,6 +1231,7 @@ paths:
       x-api-key: true
       parameters:
         - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'The account is gone.' }
         '400': { $ref: '#/components/responses/InvalidInput' }
@@ -1118,6 +1239,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/LastAdministrator' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1138,6 +1260,51 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/invitations:
+    post:
+      operationId: inviteWaitingUsers
+      tags: [Administration]
+      summary: Invite those who were added without an invitation
+      description: |
+        Enabled people with an address and no password, who were never invited. One call takes up to 500, so call
+        again while `pendientes` is above 0.
+      x-admin: true
+      responses:
+        '202':
+          description: The invitations are queued.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/InvitationCount' }
+              examples:
+                invitationCount: { $ref: '#/components/examples/invitationCount' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/access-reset:
+    post:
+      operationId: resetUserAccess
+      tags: [Administration]
+      summary: Take an account back
+      description: |
+        Clears the password, the second factor, the sessions and the links, and invites the person again at their
+        present address. If that address is wrong, correct it first.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '202': { description: 'No one can sign in to it. The invitation is queued, if there is an address.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1194,6 +1361,7 @@ paths:
       x-admin: true
       x-api-key: true
       x-supervisor: true
+      x-body-bytes: 4194304
       parameters:
         - $ref: '#/components/parameters/UserId'
       requestBody:
@@ -1234,8 +1402,9 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1245,14 +1414,16 @@ paths:
       tags: [Administration]
       summary: Correct, renew or confirm a person's license
       description: |
-        Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`. No one confirms
-        their own.
+        Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`; that also accepts its
+        review. No one confirms their own.
       x-admin: true
       x-api-key: true
       x-supervisor: true
+      x-body-bytes: 4194304
       parameters:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/LicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -1281,8 +1452,10 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     delete:
@@ -1295,12 +1468,14 @@ paths:
       parameters:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/LicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'The license is gone.' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1325,6 +1500,76 @@ paths:
               schema: { $ref: '#/components/schemas/MailPage' }
               examples:
                 mailPage: { $ref: '#/components/examples/mailPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/license-history:
+    get:
+      operationId: listLicenseHistory
+      tags: [Administration]
+      summary: List every change to a person's licenses
+      description: Newest first. An entry outlives its license and the audit record, and goes only with the person.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of entries.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseHistoryPage' }
+              examples:
+                licenseHistoryPage: { $ref: '#/components/examples/licenseHistoryPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/eligibility:
+    get:
+      operationId: getEligibility
+      tags: [Administration]
+      summary: Ask whether a person may drive
+      description: |
+        Only what the office has accepted counts, so an open claim neither grants nor takes away. A renewal counts
+        from the day it was claimed or entered, and never covers the lapse before it. A correction replaces the
+        mistake, on past days too.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - name: fecha
+          in: query
+          description: The day, past or future. Today by default.
+          schema: { type: string, format: calendar-day }
+        - name: licenciaTipo
+          in: query
+          description: Only licenses of these types count, and any one is enough. Repeat it, or use commas.
+          schema:
+            {
+              type: array,
+              maxItems: 50,
+              items: { type: integer, format: int32, minimum: 1, maximum: 2147483647 },
+            }
+      responses:
+        '200':
+          description: The answer, with its grounds.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Eligibility' }
+              examples:
+                eligibility: { $ref: '#/components/examples/eligibility' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1357,6 +1602,191 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/employees/{code}:
+    get:
+      operationId: getEmployee
+      tags: [Administration]
+      summary: Find a person by employee code
+      description: Exactly that code, in any letter case. `007` and `7` are two codes.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/EmployeeCode'
+      responses:
+        '200':
+          description: The person.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    put:
+      operationId: putEmployee
+      tags: [Administration]
+      summary: Create or update a person by employee code
+      description: |
+        Safe to repeat, and to send twice at once. In an update, a field that is left out keeps its value, `invitar`
+        is ignored, and the license replaces the one of its type. Like an imported list, it never undoes a driver's
+        open claim: its values become the accepted ones that the claim is set against.
+      x-admin: true
+      x-api-key: true
+      parameters:
+        - $ref: '#/components/parameters/EmployeeCode'
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/EmployeeRequest' }
+            examples:
+              driver:
+                value:
+                  {
+                    usuarioNombre: Mario,
+                    usuarioApellido: Ical,
+                    departamentoId: 5,
+                    poseeLicencia: true,
+                    licenciaTipo: 2,
+                    licenciaNumero: '2456789010501',
+                    licenciaFechaVencimiento: '2031-03-19',
+                  }
+      responses:
+        '200':
+          description: The person was there, and is now as sent.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '201':
+          description: The person is new.
+          links:
+            getEmployee:
+              operationId: getEmployee
+              parameters: { code: '$response.body#/codigo_empleado' }
+            getEligibility:
+              operationId: getEligibility
+              parameters: { id: '$response.body#/usuario_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/UserConflict' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/reviews:
+    get:
+      operationId: listReviews
+      tags: [Administration]
+      summary: List what a manager has yet to look at
+      description: |
+        Oldest first, without those of disabled people. While a driver's move to another department is open, the
+        supervisors of both departments see all his reviews.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+        - name: usuarioId
+          in: query
+          description: Only the reviews of this person.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of reviews.
+          links:
+            acceptReview:
+              operationId: acceptReview
+              parameters: { id: '$response.body#/revisiones/0/revision_id' }
+            rejectReview:
+              operationId: rejectReview
+              parameters: { id: '$response.body#/revisiones/0/revision_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ReviewPage' }
+              examples:
+                reviewPage: { $ref: '#/components/examples/reviewPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/reviews/{id}/accept:
+    post:
+      operationId: acceptReview
+      tags: [Administration]
+      summary: Accept a claim
+      description: |
+        Accepting a license confirms it. A further change by the driver replaces the review, so an id that you
+        read earlier gives 404, and no one accepts what they have not seen.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/ReviewId'
+      responses:
+        '204': { description: The review is closed. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NoSuchReview' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/reviews/{id}/reject:
+    post:
+      operationId: rejectReview
+      tags: [Administration]
+      summary: Reject a claim
+      description: |
+        Restores what was accepted, with its reminders, and tells the driver. A license that was never accepted is
+        removed, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/ReviewId'
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/RejectReviewRequest' }
+            examples:
+              blurred:
+                value: { motivo: La foto no deja leer la fecha }
+      responses:
+        '204': { description: The review is closed. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NoSuchReview' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CannotRestore' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1784,6 +2214,18 @@ paths:
           in: query
           description: Only the events about this user.
           schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - name: actorId
+          in: query
+          description: Only what this manager did.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - name: evento
+          in: query
+          description: Only the events of this kind.
+          schema: { type: string, pattern: '^[a-z_]{1,60}$' }
+        - name: fecha
+          in: query
+          description: Only the events of this day.
+          schema: { type: string, format: calendar-day }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -2164,6 +2606,79 @@ webhooks:
         '204': { $ref: '#/components/responses/EventTaken' }
         '410': { $ref: '#/components/responses/EndpointGone' }
 
+  review.opened:
+    post:
+      operationId: onReviewOpened
+      tags: [Events]
+      summary: review.opened
+      description: A manager has something to look at, such as a renewal that a driver claims.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ReviewEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: review.opened,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        revision_id: 7,
+                        tipo: renovacion,
+                        usuario_id: 2,
+                        codigo_empleado: '00417',
+                        departamento_id: 5,
+                        licencia_id: 1,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  review.closed:
+    post:
+      operationId: onReviewClosed
+      tags: [Events]
+      summary: review.closed
+      description: A review has ended, and `resultado` says how.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ReviewEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: review.closed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        revision_id: 7,
+                        tipo: renovacion,
+                        usuario_id: 2,
+                        codigo_empleado: '00417',
+                        departamento_id: 5,
+                        licencia_id: 1,
+                        resultado: aceptada,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
   mail.failed:
     post:
       operationId: onMailFailed
@@ -2281,6 +2796,32 @@ components:
       description: The user's `usuario_id`.
       schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       example: 2
+    IfMatch:
+      name: If-Match
+      in: header
+      description: The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+      schema: { type: string, pattern: '^(\*|(W/)?"[0-9]{1,10}"|[0-9]{1,10})?$' }
+    EmployeeCode:
+      name: code
+      in: path
+      required: true
+      description: The person's `codigo_empleado`, percent-encoded.
+      schema:
+        {
+          type: string,
+          minLength: 1,
+          maxLength: 50,
+          not: { $ref: '#/components/schemas/BlankOrBadText' },
+          x-visible: true,
+        }
+      example: '00417'
+    ReviewId:
+      name: id
+      in: path
+      required: true
+      description: The review's `revision_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
     LicenseId:
       name: licenseId
       in: path
@@ -2409,6 +2950,79 @@ components:
               value: { error: Licencia no encontrada }
             undecodablePath:
               value: { error: Ruta no encontrada }
+    Stale:
+      description: The `If-Match` header is not the present `version`. Nothing was changed.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            stale:
+              value: { error: 'Alguien cambió estos datos mientras tanto; léalos de nuevo' }
+    NoSuchReview:
+      description: The review is closed or replaced, or is not the caller's to see.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noReview:
+              value: { error: 'La revisión ya no está pendiente' }
+            undecodablePath:
+              value: { error: 'Ruta no encontrada' }
+    ForbiddenReview:
+      description: The caller may not change this person, or the review is their own.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: 'La clave de API no permite esta operación' }
+            totpRequired:
+              value: { error: 'Active la verificación en dos pasos para administrar a otras personas' }
+            notAdministrator:
+              value: { error: 'Se requiere el rol de administrador' }
+            ownReview:
+              value: { error: 'Nadie puede revisar sus propios cambios' }
+    CannotRestore:
+      description: The person now has another license of the accepted type, or its type or department has left the catalog.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            cannotRestore:
+              value:
+                {
+                  error: 'No se puede restaurar lo aceptado: ya hay otra licencia de ese tipo, o salió del catálogo',
+                }
+    NoSuchPhoto:
+      description: There is no such photo, or it is not the caller's to see.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noPhoto:
+              value: { error: 'Foto no encontrada' }
+            undecodablePath:
+              value: { error: 'Ruta no encontrada' }
+    PhotoTooLarge:
+      description: The body is far over what a photo of 2 MB needs.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            tooLarge:
+              value: { error: 'El cuerpo de la solicitud supera los 4096 KiB' }
+    ErasureRefused:
+      description: The password is wrong, or the operator has set `SELF_ERASURE=off`.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: 'La clave de API no permite esta operación' }
+            wrongPassword:
+              value: { error: 'Contraseña incorrecta' }
+            selfErasureOff:
+              value: { error: 'Para eliminar su cuenta, pídalo a un administrador' }
     TypeHeld:
       description: The person has another license of this type.
       content:
@@ -2418,11 +3032,13 @@ components:
             typeHeld:
               value: { error: Ya hay una licencia de ese tipo }
     UserConflict:
-      description: Another account has this address, or no enabled administrator would be left.
+      description: Another account has this login, address or code, or no administrator who can sign in would be left.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            codeTaken:
+              value: { error: Otra persona tiene ese código de empleado }
             taken:
               value: { error: Login o correo ya registrado }
             lastAdministrator:
@@ -2504,7 +3120,7 @@ components:
             taken:
               value: { error: Login o correo ya registrado }
     LastAdministrator:
-      description: This would leave no enabled administrator.
+      description: This would leave no administrator who can sign in.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
@@ -2579,6 +3195,29 @@ components:
       description: Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.
       format: email
       maxLength: 254
+    OptionalEmail:
+      type: string
+      description: An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.
+      anyOf: [{ format: email }, { maxLength: 0 }]
+      maxLength: 254
+    EmployeeCode:
+      type: [string, 'null']
+      description: The office's own code for the person. Unique, whatever its letter case. Leading zeros count.
+      maxLength: 50
+      not: { $ref: '#/components/schemas/BadText' }
+      x-visible: true
+      x-omitempty: true
+    WhatsappAcceptance:
+      type: [boolean, 'null']
+      description: Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.
+      x-omitempty: true
+    Photo:
+      type: [string, 'null']
+      description: A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).
+      format: byte
+      maxLength: 2796204
+      x-photo: true
+      x-omitempty: true
     NewPassword:
       type: string
       description: Every character counts, spaces too. The operator may ask for a longer minimum.
@@ -2690,7 +3329,7 @@ components:
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         poseeLicencia:
           type: [boolean, 'null']
-          description: When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped.
+          description: When true, the four license fields follow `LicenseFields`. Otherwise they are dropped.
         licenciaTipo:
           type: [integer, 'null']
           format: int32
@@ -2709,8 +3348,8 @@ components:
         required: [poseeLicencia]
         properties:
           poseeLicencia: { const: true }
-      then: { $ref: '#/components/schemas/LicenseRequest' }
-    LicenseRequest:
+      then: { $ref: '#/components/schemas/LicenseFields' }
+    LicenseFields:
       type: object
       required: [licenciaTipo, licenciaNumero]
       properties:
@@ -2734,6 +3373,12 @@ components:
           minimum: 1900
           maximum: 2100
         licenciaFechaVencimiento: { $ref: '#/components/schemas/ExpiryDate' }
+    LicenseRequest:
+      allOf:
+        - $ref: '#/components/schemas/LicenseFields'
+        - type: object
+          properties:
+            foto: { $ref: '#/components/schemas/Photo' }
     ManagedLicenseRequest:
       allOf:
         - $ref: '#/components/schemas/LicenseRequest'
@@ -2741,7 +3386,11 @@ components:
           properties:
             licenciaConfirmada:
               type: [boolean, 'null']
-              description: True once the manager has seen the card. Left out, it lasts while nothing else changes.
+              description: True once the manager has seen the card. Left out, it lasts while the type, number and date do.
+            esCorreccion:
+              type: [boolean, 'null']
+              description: True when a later date mends a mistyped one. It then counts for past days too, and is no renewal.
+              x-omitempty: true
     RenewalRequest:
       type: object
       required: [token, licenciaFechaVencimiento]
@@ -2751,6 +3400,25 @@ components:
           type: string
           description: The new expiry, later than today and than the present one, and within ten years.
           format: calendar-day
+        foto: { $ref: '#/components/schemas/Photo' }
+    CheckLinkRequest:
+      type: object
+      required: [token, tipo]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+        tipo: { $ref: '#/components/schemas/LinkKind' }
+    LinkKind:
+      type: string
+      description: An invitation's link is a `password-reset`.
+      enum: [verification, password-reset, renewal]
+    RejectReviewRequest:
+      type: object
+      properties:
+        motivo:
+          type: [string, 'null']
+          description: Why, for the driver to read.
+          maxLength: 300
+          not: { $ref: '#/components/schemas/BadText' }
     LoginRequest:
       type: object
       required: [usuario_login, usuario_password]
@@ -2780,6 +3448,7 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         profile: { $ref: '#/components/schemas/Profile' }
         resumenSemanal: { type: [boolean, 'null'], description: Whether a manager gets Monday's digest. }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
     DeleteAccountRequest:
       type: object
       required: [usuarioPassword]
@@ -2833,7 +3502,8 @@ components:
       type: object
       description: A field that is left out keeps its value.
       properties:
-        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioLogin: { $ref: '#/components/schemas/Login' }
+        usuarioCorreo: { $ref: '#/components/schemas/OptionalEmail' }
         usuarioNombre: { $ref: '#/components/schemas/PersonName' }
         usuarioApellido: { $ref: '#/components/schemas/PersonName' }
         departamentoId: { $ref: '#/components/schemas/DepartmentId' }
@@ -2845,13 +3515,19 @@ components:
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
         deshabilitado: { type: [boolean, 'null'] }
+        codigoEmpleado: { $ref: '#/components/schemas/EmployeeCode' }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
+        aceptado:
+          type: [boolean, 'null']
+          description: True to vouch for an account that the person made. Accepting one of their reviews does so too.
+          x-omitempty: true
     InviteUserRequest:
       type: object
-      description: A registration without its password. Without a login, the address is the login.
-      required: [usuarioCorreo, usuarioNombre, usuarioApellido, departamentoId]
+      description: A registration without its password. Without a login, the address is the login, or one is made up.
+      required: [usuarioNombre, usuarioApellido, departamentoId]
       properties:
         usuarioLogin: { $ref: '#/components/schemas/Login' }
-        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioCorreo: { $ref: '#/components/schemas/OptionalEmail' }
         usuarioNombre: { $ref: '#/components/schemas/PersonName' }
         usuarioApellido: { $ref: '#/components/schemas/PersonName' }
         departamentoId: { $ref: '#/components/schemas/DepartmentId' }
@@ -2862,9 +3538,12 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
+        invitar: { type: [boolean, 'null'], description: 'False to add the person without an invitation.' }
+        codigoEmpleado: { $ref: '#/components/schemas/EmployeeCode' }
         poseeLicencia:
           type: [boolean, 'null']
-          description: When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped.
+          description: When true, the four license fields follow `LicenseFields`. Otherwise they are dropped.
         licenciaTipo:
           type: [integer, 'null']
           format: int32
@@ -2883,7 +3562,49 @@ components:
         required: [poseeLicencia]
         properties:
           poseeLicencia: { const: true }
-      then: { $ref: '#/components/schemas/LicenseRequest' }
+      then: { $ref: '#/components/schemas/LicenseFields' }
+    EmployeeRequest:
+      type: object
+      description: The fields of `InviteUserRequest`, with the code in the path.
+      required: [usuarioNombre, usuarioApellido, departamentoId]
+      properties:
+        usuarioLogin: { $ref: '#/components/schemas/Login' }
+        usuarioCorreo: { $ref: '#/components/schemas/OptionalEmail' }
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
+        usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
+        invitar: { type: [boolean, 'null'], description: 'False to add the person without an invitation.' }
+        deshabilitado: { type: [boolean, 'null'] }
+        poseeLicencia:
+          type: [boolean, 'null']
+          description: When true, the four license fields follow `LicenseFields`. Otherwise they are dropped.
+        licenciaTipo:
+          type: [integer, 'null']
+          format: int32
+          description: Required with a license. An id from the catalog `tipos_licencia`.
+        licenciaNumero:
+          type: [string, 'null']
+          description: Required with a license.
+        licenciaPrimerAnio:
+          type: [integer, 'null']
+          format: int32
+          description: The year of the first license.
+        licenciaFechaVencimiento:
+          type: [string, 'null']
+          description: The expiry, as an ISO 8601 date or date-time.
+      if:
+        required: [poseeLicencia]
+        properties:
+          poseeLicencia: { const: true }
+      then: { $ref: '#/components/schemas/LicenseFields' }
     CreateImportRequest:
       type: object
       required: [nombre, contenido]
@@ -3015,6 +3736,13 @@ components:
         import_not_ready: La importación aún no está lista
         method_not_allowed: Método no permitido
         already_registered: Login o correo ya registrado
+        stale: 'Alguien cambió estos datos mientras tanto; léalos de nuevo'
+        review_not_found: 'La revisión ya no está pendiente'
+        own_review: 'Nadie puede revisar sus propios cambios'
+        cannot_restore: 'No se puede restaurar lo aceptado: ya hay otra licencia de ese tipo, o salió del catálogo'
+        photo_not_found: 'Foto no encontrada'
+        employee_code_taken: 'Otra persona tiene ese código de empleado'
+        self_erasure_off: 'Para eliminar su cuenta, pídalo a un administrador'
         license_type_held: Ya hay una licencia de ese tipo
         last_administrator: No se puede quitar al último administrador
         body_too_large: El cuerpo de la solicitud supera los 16 KiB
@@ -3051,6 +3779,7 @@ components:
         common_password: A password that is easy to guess.
         personal_password: A password that is the login or the address.
         domain_not_allowed: An address outside the domains that may register.
+        invalid_image: No JPEG, PNG or WebP picture.
         invalid_body: The body as a whole cannot be read.
     Settings:
       type: object
@@ -3063,6 +3792,7 @@ components:
           registro_abierto,
           dominios_registro,
           segundo_factor_obligatorio,
+          eliminacion_propia,
         ]
       properties:
         organizacion: { type: string, description: 'The name that mail and pages show.' }
@@ -3078,6 +3808,7 @@ components:
           }
         segundo_factor_obligatorio:
           { type: boolean, description: Whether managers need one to act on others. }
+        eliminacion_propia: { type: boolean, description: 'Whether people may erase their own account.' }
     User:
       type: object
       required:
@@ -3139,6 +3870,9 @@ components:
               departamentos_supervisados,
               resumen_semanal,
               segundo_factor,
+              version,
+              codigo_empleado,
+              acepta_whatsapp,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -3155,6 +3889,9 @@ components:
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
             resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
             segundo_factor: { type: boolean, description: Whether a sign-in needs a code. }
+            version: { $ref: '#/components/schemas/Version' }
+            codigo_empleado: { type: [string, 'null'] }
+            acepta_whatsapp: { type: boolean }
     TotpOffer:
       type: object
       required: [uri]
@@ -3206,6 +3943,10 @@ components:
           acciones,
           webhooks,
           importaciones,
+          historial_licencias,
+          revisiones,
+          fotos,
+          bajas,
         ]
       properties:
         generado_en: { type: string, format: date-time }
@@ -3219,6 +3960,10 @@ components:
         acciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         webhooks: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         importaciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        historial_licencias: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        revisiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        fotos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        bajas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
     PublicKey:
       type: object
       required: [kty, crv, alg, use, kid, x, y]
@@ -3237,12 +3982,13 @@ components:
         keys: { type: array, items: { $ref: '#/components/schemas/PublicKey' } }
     License:
       type: object
-      required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento]
+      required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento, version]
       properties:
         licencia_tipo: { type: integer, format: int32 }
         licencia_numero: { type: string }
         licencia_primer_anio: { type: [integer, 'null'], format: int32 }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        version: { $ref: '#/components/schemas/Version' }
     LicenseState:
       type: string
       description: Expired, within the days of the first reminder (30 by default), further off, or undated.
@@ -3260,6 +4006,8 @@ components:
               licencia_confirmada,
               renovada_en,
               proximo_recordatorio,
+              por_revisar,
+              foto_id,
             ]
           properties:
             licencia_id: { type: integer, format: int32 }
@@ -3275,6 +4023,8 @@ components:
                 description: 'When its date was last moved later.',
               }
             proximo_recordatorio: { type: [string, 'null'], format: date-time }
+            por_revisar: { type: boolean, description: 'It is a claim that a manager has yet to check.' }
+            foto_id: { type: [integer, 'null'], format: int32 }
     LicenseList:
       type: object
       required: [licencias]
@@ -3288,6 +4038,259 @@ components:
       properties:
         licencia_tipo_nombre: { type: string }
         licencia_fecha_vencimiento: { type: string, format: date }
+    Version:
+      type: integer
+      format: int32
+      description: Grows with each change. Send it in `If-Match`.
+    ActorKind:
+      type: [string, 'null']
+      description: |
+        `persona`, `enlace` (their link), `supervisor`, `administrador`, `clave`, `importacion`, `comando`, or
+        `visitante` for someone who did not prove who they were. Where an earlier release did not record it,
+        `encargado` (a manager of either kind) or null. More may be added.
+    Act:
+      type: object
+      description: Who did something, and when.
+      required: [fecha, actor_tipo, actor_id, actor_nombre_completo, clave_api]
+      properties:
+        fecha: { type: string, format: date-time }
+        actor_tipo: { $ref: '#/components/schemas/ActorKind' }
+        actor_id: { type: [integer, 'null'], format: int32, description: 'The manager, if one did it.' }
+        actor_nombre_completo: { type: [string, 'null'], description: 'Null once the manager is erased.' }
+        clave_api: { type: [string, 'null'] }
+    WhatsappConsent:
+      type: object
+      required: [dicho, vale]
+      properties:
+        dicho: { $ref: '#/components/schemas/Act' }
+        vale:
+          {
+            type: boolean,
+            description: 'False while it is the word of a person whom the office has not accepted, and once it is taken back.',
+          }
+    InvitationCount:
+      type: object
+      required: [invitadas, pendientes]
+      properties:
+        invitadas: { type: integer, format: int32 }
+        pendientes: { type: integer, format: int32 }
+    LinkedLicense:
+      type: object
+      required: [licencia_tipo_nombre, licencia_numero_final, licencia_fecha_vencimiento, version]
+      properties:
+        licencia_tipo_nombre: { type: string }
+        licencia_numero_final: { type: string, description: 'Its last four characters.' }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        version: { $ref: '#/components/schemas/Version' }
+    LinkSubject:
+      type: object
+      required: [usuario_nombre, usuario_apellido, licencia]
+      properties:
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        licencia:
+          {
+            description: 'For a renewal.',
+            oneOf: [{ $ref: '#/components/schemas/LinkedLicense' }, { type: 'null' }],
+          }
+    LicenseEntry:
+      type: object
+      required:
+        [
+          id,
+          licencia_id,
+          cambio,
+          licencia_tipo,
+          licencia_tipo_nombre,
+          licencia_numero,
+          licencia_fecha_vencimiento,
+          licencia_primer_anio,
+          foto_id,
+          registrada,
+          estado,
+          aceptada,
+          motivo,
+        ]
+      properties:
+        id: { type: integer, format: int64 }
+        licencia_id: { type: integer, format: int32 }
+        cambio:
+          {
+            type: string,
+            description: '`inicial` (what was stored when the history began), `agregada`, `renovada`, `corregida`, `confirmada`, `confirmacion_retirada`, `eliminada`, or `aceptada` and `rechazada` for the end of a review. More may be added.',
+          }
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_numero: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        licencia_primer_anio: { type: [integer, 'null'], format: int32 }
+        foto_id: { type: [integer, 'null'], format: int32 }
+        registrada: { $ref: '#/components/schemas/Act' }
+        estado:
+          {
+            type: string,
+            description: '`aceptada`, `por_revisar`, `rechazada`, or `sin_revisar` for a claim that was replaced or needed no review.',
+          }
+        aceptada: { oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }] }
+        motivo: { type: [string, 'null'], description: 'Why a claim was rejected.' }
+    LicenseHistoryPage:
+      type: object
+      required: [entradas, siguiente]
+      properties:
+        entradas: { type: array, items: { $ref: '#/components/schemas/LicenseEntry' } }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    AcceptedLicense:
+      type: object
+      required:
+        [
+          licencia_id,
+          licencia_tipo,
+          licencia_tipo_nombre,
+          licencia_numero,
+          licencia_fecha_vencimiento,
+          vigente,
+          cuenta_desde,
+          foto_id,
+          aceptada,
+        ]
+      properties:
+        licencia_id: { type: integer, format: int32 }
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_numero: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        vigente: { type: boolean, description: 'Valid on the day.' }
+        cuenta_desde: { type: string, format: date }
+        foto_id: { type: [integer, 'null'], format: int32 }
+        aceptada: { $ref: '#/components/schemas/Act' }
+    Lapse:
+      type: object
+      description: Days on which an accepted license had expired.
+      required: [licencia_id, licencia_tipo_nombre, desde, hasta]
+      properties:
+        licencia_id: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        desde: { type: string, format: date }
+        hasta:
+          { type: [string, 'null'], format: date, description: 'The last such day. Null while it lasts.' }
+    EligibilityReason:
+      type: string
+      description: |
+        `vigente` alone lets them drive. `por_revisar`: only a claim that no one has checked speaks for that day.
+        `de_baja`: they were disabled. `sin_registro`: the day is before their record begins.
+      enum: [vigente, vencida, sin_licencia, sin_fecha, por_revisar, de_baja, sin_registro]
+    Eligibility:
+      type: object
+      required: [puede_conducir, motivo, fecha, registro_desde, licencias, lapsos]
+      properties:
+        puede_conducir: { type: boolean }
+        motivo: { $ref: '#/components/schemas/EligibilityReason' }
+        fecha: { type: string, format: date }
+        registro_desde: { type: string, format: date, description: 'The first day on record.' }
+        licencias:
+          {
+            type: array,
+            description: 'Those on record for that day.',
+            items: { $ref: '#/components/schemas/AcceptedLicense' },
+          }
+        lapsos:
+          {
+            type: array,
+            description: 'All on record up to today, oldest first.',
+            items: { $ref: '#/components/schemas/Lapse' },
+          }
+    ReviewValues:
+      type: object
+      description: A license's values, or a department's.
+      required: []
+      properties:
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_numero: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        departamento_id: { type: integer, format: int32 }
+        departamento_nombre: { type: string }
+    Review:
+      type: object
+      required:
+        [
+          revision_id,
+          tipo,
+          creada_en,
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          codigo_empleado,
+          departamento_id,
+          departamento_nombre,
+          licencia_id,
+          aceptado,
+          declarado,
+          retirado,
+          foto_id,
+          duplicado_de,
+          licencia_vencida,
+          observaciones,
+        ]
+      properties:
+        revision_id: { type: integer, format: int32 }
+        tipo:
+          {
+            type: string,
+            description: '`licencia_nueva`, `renovacion`, `licencia_cambiada`, `sin_fecha`, `licencia_eliminada`, `foto_nueva`, `fecha_lejana` (typed by the office), `cambio_departamento`, `cuenta_eliminada` or `posible_duplicado`. More may be added.',
+          }
+        creada_en:
+          { type: string, format: date-time, description: 'For an erased account, the start of its day.' }
+        usuario_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for an erased account, like all that would name the person.',
+          }
+        usuario_nombre: { type: [string, 'null'] }
+        usuario_apellido: { type: [string, 'null'] }
+        usuario_celular: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        departamento_nombre: { type: string }
+        licencia_id: { type: [integer, 'null'], format: int32 }
+        aceptado:
+          {
+            description: 'What the office last accepted, if anything.',
+            oneOf: [{ $ref: '#/components/schemas/ReviewValues' }, { type: 'null' }],
+          }
+        declarado:
+          {
+            description: 'What is claimed. Null for a removal.',
+            oneOf: [{ $ref: '#/components/schemas/ReviewValues' }, { type: 'null' }],
+          }
+        retirado:
+          {
+            description: 'For a removal, the license as it was just before.',
+            oneOf: [{ $ref: '#/components/schemas/ReviewValues' }, { type: 'null' }],
+          }
+        foto_id: { type: [integer, 'null'], format: int32 }
+        duplicado_de:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'The `usuario_id` of whoever had this DPI already.',
+          }
+        licencia_vencida:
+          { type: boolean, description: 'One of their licenses has expired, as accepted or as claimed.' }
+        observaciones:
+          {
+            type: array,
+            description: "What deserves a second look, in Spanish, such as an expiry that is not the holder's birthday.",
+            items: { type: string },
+          }
+    ReviewPage:
+      type: object
+      required: [revisiones, siguiente]
+      properties:
+        revisiones: { type: array, items: { $ref: '#/components/schemas/Review' } }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     ReminderState:
       type: string
       description: Planned, waiting for the mail server, sent, or given up on.
@@ -3358,13 +4361,27 @@ components:
       allOf:
         - $ref: '#/components/schemas/User'
         - type: object
-          required: [usuario_rol_id, correo_verificado, deshabilitado, creado_en, departamentos_supervisados]
+          required:
+            [
+              usuario_rol_id,
+              correo_verificado,
+              deshabilitado,
+              creado_en,
+              departamentos_supervisados,
+              version,
+              codigo_empleado,
+              aceptado,
+            ]
           properties:
             usuario_rol_id: { type: integer, format: int32 }
             correo_verificado: { type: boolean }
             deshabilitado: { type: boolean }
             creado_en: { type: string, format: date-time }
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
+            version: { $ref: '#/components/schemas/Version' }
+            codigo_empleado: { type: [string, 'null'] }
+            aceptado:
+              { type: boolean, description: 'The office added them, or a manager has vouched for them.' }
     UserDetail:
       allOf:
         - $ref: '#/components/schemas/ManagedUser'
@@ -3380,6 +4397,8 @@ components:
               invitado_en,
               correo_rechazado,
               licencias,
+              acepta_whatsapp,
+              consentimiento_whatsapp,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -3395,6 +4414,12 @@ components:
             licencias:
               type: array
               items: { $ref: '#/components/schemas/HeldLicense' }
+            acepta_whatsapp: { type: boolean }
+            consentimiento_whatsapp:
+              {
+                description: 'Who last said so, or took it back.',
+                oneOf: [{ $ref: '#/components/schemas/WhatsappConsent' }, { type: 'null' }],
+              }
     MailMessage:
       type: object
       required: [id, tipo, estado, programado_para, enviado_en, motivo, licencia_id, etapa]
@@ -3459,6 +4484,7 @@ components:
           usuario_correo,
           usuario_celular,
           departamento_id,
+          codigo_empleado,
           deshabilitado,
           licencia_tipo,
           licencia_tipo_nombre,
@@ -3475,6 +4501,7 @@ components:
         usuario_correo: { type: string }
         usuario_celular: { type: [string, 'null'] }
         departamento_id: { type: integer, format: int32 }
+        codigo_empleado: { type: [string, 'null'] }
         deshabilitado: { type: boolean }
         licencia_tipo: { type: integer, format: int32 }
         licencia_tipo_nombre: { type: string }
@@ -3508,6 +4535,7 @@ components:
               departamento_id,
               departamento_nombre,
               usuario_login,
+              codigo_empleado,
               deshabilitado,
               ultimo_recordatorio,
               recordatorio_fallido,
@@ -3522,6 +4550,7 @@ components:
             departamento_id: { type: integer, format: int32 }
             departamento_nombre: { type: string }
             usuario_login: { type: string }
+            codigo_empleado: { type: [string, 'null'] }
             deshabilitado: { type: boolean }
             ultimo_recordatorio:
               description: The latest reminder of this expiry date, whether it was sent, waits or failed.
@@ -3625,6 +4654,9 @@ components:
           clave_api,
           ip,
           detalle,
+          actor_tipo,
+          antes,
+          despues,
         ]
       properties:
         id: { type: integer, format: int64 }
@@ -3639,7 +4671,8 @@ components:
             `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
             `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
             `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
-            `password_rechazado`, `clave_api_creada` or `clave_api_revocada`. More may be added.
+            `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
+            `revision_aceptada`, `revision_rechazada`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
             type: [integer, 'null'],
@@ -3657,8 +4690,19 @@ components:
         detalle:
           type: [string, 'null']
           description: |
-            For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
+            A summary for people; programs read `antes` and `despues`. For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
             (`usuario_nombre, usuario_celular`). For a license, its type and dates (`C: 2030-01-15 -> 2034-01-15`).
+        actor_tipo: { $ref: '#/components/schemas/ActorKind' }
+        antes:
+          {
+            description: 'The values that changed, as they were. Null once the account is erased.',
+            oneOf: [{ $ref: '#/components/schemas/DataRecord' }, { type: 'null' }],
+          }
+        despues:
+          {
+            description: 'The same values, as they became.',
+            oneOf: [{ $ref: '#/components/schemas/DataRecord' }, { type: 'null' }],
+          }
     AuditPage:
       type: object
       required: [eventos, siguiente]
@@ -3831,6 +4875,7 @@ components:
         departamento_id: { type: integer, format: int32 }
         usuario_rol_id: { type: integer, format: int32 }
         deshabilitado: { type: boolean }
+        codigo_empleado: { type: [string, 'null'] }
     EventChange:
       allOf:
         - $ref: '#/components/schemas/EventPerson'
@@ -3875,6 +4920,21 @@ components:
           properties:
             tipo: { type: string, description: 'The kind of message, such as `reminder`.' }
             motivo: { type: [string, 'null'], description: 'Why it failed, in Spanish.' }
+    EventReview:
+      type: object
+      required: [revision_id, tipo, usuario_id, codigo_empleado, departamento_id, licencia_id]
+      properties:
+        revision_id: { type: integer, format: int32 }
+        tipo: { type: string }
+        usuario_id: { type: [integer, 'null'], format: int32 }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        licencia_id: { type: [integer, 'null'], format: int32 }
+        resultado:
+          {
+            type: string,
+            description: 'In `review.closed`: `aceptada`, `rechazada`, `reemplazada` by a further change, or `retirada` when the claim was taken back.',
+          }
     EventErased:
       type: object
       required: [usuario_id]
@@ -3940,6 +5000,18 @@ components:
             description: 'When it happened. Events may arrive out of order.',
           }
         data: { $ref: '#/components/schemas/EventMail' }
+    ReviewEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventReview' }
     TestEvent:
       type: object
       required: [type, timestamp, data]
@@ -4051,7 +5123,11 @@ components:
             licencia_numero: '3012457890101',
             licencia_primer_anio: 2019,
             licencia_fecha_vencimiento: '2030-01-15',
+            version: 1,
           }
+        version: 1
+        codigo_empleado: null
+        acepta_whatsapp: false
         correo_verificado: false
         correo_pendiente: null
         departamentos_supervisados: []
@@ -4095,6 +5171,7 @@ components:
           registro_abierto: true,
           dominios_registro: [],
           segundo_factor_obligatorio: false,
+          eliminacion_propia: true,
         }
     heldLicense:
       value:
@@ -4109,6 +5186,9 @@ components:
           dias_restantes: 5,
           licencia_confirmada: false,
           renovada_en: null,
+          por_revisar: false,
+          foto_id: null,
+          version: 1,
           proximo_recordatorio: '2030-01-14T14:00:00.000Z',
         }
     licenseList:
@@ -4127,12 +5207,137 @@ components:
                 dias_restantes: 5,
                 licencia_confirmada: false,
                 renovada_en: null,
+                por_revisar: false,
+                foto_id: null,
+                version: 1,
                 proximo_recordatorio: '2030-01-14T14:00:00.000Z',
               },
             ],
         }
     renewal:
       value: { licencia_tipo_nombre: C, licencia_fecha_vencimiento: '2034-01-15' }
+    linkSubject:
+      value:
+        {
+          usuario_nombre: Ana,
+          usuario_apellido: Xol,
+          licencia:
+            {
+              licencia_tipo_nombre: C,
+              licencia_numero_final: '0101',
+              licencia_fecha_vencimiento: '2030-01-15',
+              version: 1,
+            },
+        }
+    invitationCount:
+      value: { invitadas: 120, pendientes: 0 }
+    licenseHistoryPage:
+      value:
+        {
+          entradas:
+            [
+              {
+                id: 12,
+                licencia_id: 1,
+                cambio: renovada,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_fecha_vencimiento: '2034-01-15',
+                licencia_primer_anio: 2019,
+                foto_id: 1,
+                registrada:
+                  {
+                    fecha: '2030-01-08T14:00:00.000Z',
+                    actor_tipo: enlace,
+                    actor_id: null,
+                    actor_nombre_completo: null,
+                    clave_api: null,
+                  },
+                estado: aceptada,
+                aceptada:
+                  {
+                    fecha: '2030-01-08T14:00:00.000Z',
+                    actor_tipo: supervisor,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+                motivo: null,
+              },
+            ],
+          siguiente: null,
+        }
+    eligibility:
+      value:
+        {
+          puede_conducir: true,
+          motivo: vigente,
+          fecha: '2030-01-10',
+          registro_desde: '2029-06-01',
+          licencias:
+            [
+              {
+                licencia_id: 1,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_fecha_vencimiento: '2034-01-15',
+                vigente: true,
+                cuenta_desde: '2030-01-08',
+                foto_id: 1,
+                aceptada:
+                  {
+                    fecha: '2030-01-08T14:00:00.000Z',
+                    actor_tipo: supervisor,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+              },
+            ],
+          lapsos: [],
+        }
+    reviewPage:
+      value:
+        {
+          revisiones:
+            [
+              {
+                revision_id: 7,
+                tipo: renovacion,
+                creada_en: '2030-01-08T14:00:00.000Z',
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_celular: '+502 5555 0142',
+                codigo_empleado: '00417',
+                departamento_id: 5,
+                departamento_nombre: Escuintla,
+                licencia_id: 1,
+                aceptado:
+                  {
+                    licencia_tipo: 3,
+                    licencia_tipo_nombre: C,
+                    licencia_numero: '3012457890101',
+                    licencia_fecha_vencimiento: '2030-01-15',
+                  },
+                declarado:
+                  {
+                    licencia_tipo: 3,
+                    licencia_tipo_nombre: C,
+                    licencia_numero: '3012457890101',
+                    licencia_fecha_vencimiento: '2034-01-15',
+                  },
+                retirado: null,
+                foto_id: 1,
+                duplicado_de: null,
+                licencia_vencida: false,
+                observaciones: [],
+              },
+            ],
+          siguiente: null,
+        }
     userDetail:
       value:
         {
@@ -4149,6 +5354,9 @@ components:
           deshabilitado: false,
           creado_en: '2029-06-01T15:20:00.000Z',
           departamentos_supervisados: [],
+          version: 3,
+          codigo_empleado: '00417',
+          aceptado: true,
           usuario_fecha_nacimiento: '2000-01-15',
           usuario_dpi: '3012457890101',
           usuario_tipo_documento: 1,
@@ -4157,6 +5365,8 @@ components:
           segundo_factor: false,
           invitado_en: null,
           correo_rechazado: null,
+          acepta_whatsapp: false,
+          consentimiento_whatsapp: null,
           licencias: [],
         }
     mailPage:
@@ -4193,6 +5403,9 @@ components:
                 dias_restantes: 5,
                 licencia_confirmada: false,
                 renovada_en: null,
+                por_revisar: false,
+                foto_id: null,
+                version: 1,
                 proximo_recordatorio: '2030-01-14T14:00:00.000Z',
                 usuario_id: 2,
                 usuario_nombre: Ana,
@@ -4203,6 +5416,7 @@ components:
                 departamento_nombre: Escuintla,
                 usuario_login: axol,
                 deshabilitado: false,
+                codigo_empleado: null,
                 ultimo_recordatorio: null,
                 recordatorio_fallido: false,
                 recordatorio_motivo: null,
@@ -4260,6 +5474,9 @@ components:
               deshabilitado: false,
               creado_en: '2029-06-01T15:20:00.000Z',
               departamentos_supervisados: [],
+              version: 3,
+              codigo_empleado: '00417',
+              aceptado: true,
             }
         siguiente: '2'
     expiringPage:
@@ -4277,6 +5494,7 @@ components:
             licencia_tipo_nombre: C
             licencia_numero: '3012457890101'
             licencia_fecha_vencimiento: '2030-01-15'
+            codigo_empleado: null
             dias_restantes: 5
             ultimo_recordatorio:
               {
@@ -4374,5 +5592,8 @@ components:
               clave_api: null,
               ip: 192.0.2.7,
               detalle: 1 -> 2,
+              actor_tipo: administrador,
+              antes: { usuario_rol_id: 1 },
+              despues: { usuario_rol_id: 2 },
             }
         siguiente: null
