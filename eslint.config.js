@@ -16,15 +16,20 @@ const LAYERS = [
     'reports',
     'users',
     'licenses',
+    'reviews',
+    'photos',
     'schedule',
     'links',
     'outbox',
-    'catalogs',
     'audit',
+    'policy',
+    'catalogs',
     'webhooks',
   ].map((noun) => `core/${noun}`),
   'contract',
-  ...['jobs', 'smtp', 'postgres', 'embedded-postgres', 'config'].map((part) => `platform/${part}`),
+  ...['backup', 'spreadsheet', 'jobs', 'smtp', 'postgres', 'embedded-postgres', 'config'].map(
+    (part) => `platform/${part}`,
+  ),
 ].map((name) => `src/${name}`);
 
 const unplaced = [...entriesOf('src/core'), ...PLATFORM.filter((name) => !name.endsWith('.ts'))].find(

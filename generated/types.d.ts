@@ -41,6 +41,98 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/departments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the departments, with their people
+         * @description How many people each has, and who supervises it. `/api/catalogs` has the names alone, for anyone.
+         */
+        get: operations["listDepartments"];
+        put?: never;
+        /**
+         * Add a department
+         * @description Its id is above every id that the catalog has had, so an old record never points to it.
+         */
+        post: operations["addDepartment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/departments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Rename a department
+         * @description It keeps its id, and with it all that refers to it.
+         */
+        put: operations["replaceDepartment"];
+        post?: never;
+        /**
+         * Remove a department
+         * @description Not while a person or an open review refers to it, and never the last one. Its supervisors stop supervising it.
+         */
+        delete: operations["removeDepartment"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/license-types": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add a type of license
+         * @description Its id is above every id that the catalog has had, so an old record never points to it.
+         */
+        post: operations["addLicenseType"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/license-types/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Rename a type of license
+         * @description It keeps its id, and with it all that refers to it.
+         */
+        put: operations["replaceLicenseType"];
+        post?: never;
+        /**
+         * Remove a type of license
+         * @description Not while a license, an open review or a license's history refers to it.
+         */
+        delete: operations["removeLicenseType"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/settings": {
         parameters: {
             query?: never;
@@ -111,6 +203,7 @@ export interface paths {
         /**
          * Read the keys that check tokens
          * @description With `JWT_ALGORITHM=ES256`, a token's `kid` names one of these. Read them again when a `kid` is new.
+         *     A rotated key is listed ten minutes before it signs, unless the earlier ones were revoked.
          *     With HS256 the list is empty.
          */
         get: operations["getPublicKeys"];
@@ -546,7 +639,7 @@ export interface paths {
         };
         /**
          * Search the users
-         * @description Ordered by id.
+         * @description Ordered by id, or by surname with `orden`.
          */
         get: operations["listUsers"];
         put?: never;
@@ -744,6 +837,31 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/users/{id}/calls": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the calls to a person
+         * @description Newest first, whoever noted them.
+         */
+        get: operations["listCalls"];
+        put?: never;
+        /**
+         * Note a call
+         * @description The latest call takes its person off the lists of `/api/today` for the rest of the day, or until
+         *     `volverEl`. The person can read the note in their export.
+         */
+        post: operations["noteCall"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/{id}/license-history": {
         parameters: {
             query?: never;
@@ -929,6 +1047,59 @@ export interface paths {
          *     left out.
          */
         get: operations["summarizeLicenses"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/today": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count the day's work
+         * @description How many people each list of `/api/today/{list}` has. Disabled people are left out.
+         */
+        get: operations["countToday"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/today/{list}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the people to call today
+         * @description A person has one row, with all that is wrong, in the first of these lists that fits:
+         *
+         *     | list | who | order |
+         *     |---|---|---|
+         *     | `en_espera` | The latest call has a `volverEl` that is still to come. | Expired first, then by that day |
+         *     | `llamadas_hoy` | The latest call is today's, and has no `volverEl`. | Expired first |
+         *     | `vencidas` | A license has expired. | Those not told first, then by expiry |
+         *     | `por_revisar` | A review is open. | By the expiry that the office had accepted |
+         *     | `por_vencer` | A license expires soon. | Those not told first, then by expiry |
+         *     | `sin_fecha` | A license has no date. | By id |
+         *     | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
+         *
+         *     Someone is not told when no channel reaches them and no call has. A message from the person, or a new
+         *     review, ends a wait.
+         */
+        get: operations["listToday"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1453,6 +1624,17 @@ export interface components {
         LinkToken: string;
         /** @description The six digits of the app, or a recovery code. Spaces and dashes are ignored. */
         Code: string;
+        /** @description Unique in its catalog, whatever its case and accents. */
+        CatalogName: string;
+        /**
+         * @description Nobody answered, the person was told, they promise to renew, or the number is someone else's.
+         * @enum {string}
+         */
+        CallOutcome: "sin_respuesta" | "avisado" | "promete" | "numero_equivocado";
+        /** @enum {string} */
+        TodayList: "vencidas" | "por_revisar" | "por_vencer" | "sin_fecha" | "otros" | "llamadas_hoy" | "en_espera";
+        /** @enum {string} */
+        UserOrder: "id" | "apellido";
         /** @enum {string} */
         ReportFormat: "json" | "csv";
         /** @enum {string} */
@@ -1641,6 +1823,23 @@ export interface components {
             licenciaPrimerAnio?: number | null;
             /** @description The expiry, as an ISO 8601 date or date-time. */
             licenciaFechaVencimiento?: string | null;
+        };
+        CallRequest: {
+            resultado: components["schemas"]["CallOutcome"];
+            /** @description One line. */
+            nota?: string | null;
+            /**
+             * Format: calendar-day
+             * @description The day on which to call again, from today to 30 days ahead.
+             */
+            volverEl?: string | null;
+        };
+        DepartmentRequest: {
+            nombre: components["schemas"]["CatalogName"];
+        };
+        LicenseTypeRequest: {
+            nombre: components["schemas"]["CatalogName"];
+            descripcion?: string | null;
         };
         /** @description The fields of `InviteUserRequest`, with the code in the path. */
         EmployeeRequest: {
@@ -2149,6 +2348,18 @@ export interface components {
             tipos_documento: components["schemas"]["CatalogEntry"][];
             roles: components["schemas"]["Role"][];
         };
+        DepartmentUse: components["schemas"]["CatalogEntry"] & {
+            /**
+             * Format: int32
+             * @description Disabled people count too.
+             */
+            personas: number;
+            /** @description The full names of those who are enabled. */
+            supervisores: string[];
+        };
+        DepartmentList: {
+            departamentos: components["schemas"]["DepartmentUse"][];
+        };
         /** @description Send it as `cursor` for the next page. Null on the last page. */
         NextCursor: string | null;
         ManagedUser: components["schemas"]["User"] & {
@@ -2346,6 +2557,122 @@ export interface components {
             total_inalcanzables: number;
             /** @description The first 100 people whose address refuses mail, by nearest expiry. */
             inalcanzables: components["schemas"]["UnreachablePerson"][];
+        };
+        Call: {
+            /** Format: int32 */
+            llamada_id: number;
+            /** Format: date-time */
+            fecha: string;
+            resultado: components["schemas"]["CallOutcome"];
+            nota: string | null;
+            /** Format: date */
+            volver_el: string | null;
+            /**
+             * Format: int32
+             * @description Null for a key, or once the author is erased.
+             */
+            autor_id: number | null;
+            autor_nombre_completo: string | null;
+            /** @description The name of the key that noted it. */
+            clave_api: string | null;
+        };
+        CallPage: {
+            llamadas: components["schemas"]["Call"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        TodayListCount: {
+            lista: components["schemas"]["TodayList"];
+            /**
+             * Format: int32
+             * @description Counting stops at 100.
+             */
+            total: number;
+            /**
+             * Format: int32
+             * @description Of those counted, the people with an expired license, or whose accepted one has expired.
+             */
+            vencidas: number;
+        };
+        TodayCounts: {
+            /** Format: date */
+            hoy: string;
+            /** @description Every list, the most urgent first. */
+            listas: components["schemas"]["TodayListCount"][];
+            /**
+             * Format: int32
+             * @description The people who hold no license. They are in no list for that.
+             */
+            sin_licencia: number;
+        };
+        TodayLicense: {
+            /** Format: int32 */
+            licencia_id: number;
+            licencia_tipo_nombre: string;
+            /** Format: date */
+            licencia_fecha_vencimiento: string | null;
+            estado: components["schemas"]["LicenseState"];
+            /**
+             * Format: int32
+             * @description Negative once it has expired.
+             */
+            dias_restantes: number | null;
+        };
+        TodayReview: {
+            /** @description As in `/api/reviews`. */
+            tipo: string;
+            /** Format: date-time */
+            fecha: string;
+            licencia_tipo_nombre: string | null;
+            /** Format: date */
+            vencimiento_aceptado: string | null;
+            /** Format: date */
+            vencimiento_declarado: string | null;
+        };
+        TodayNotice: {
+            /** @description `correo` or `whatsapp`. */
+            canal: string;
+            /** @description `enviado`, `entregado` or `leido`. */
+            estado: string;
+            /** Format: date-time */
+            fecha: string;
+        };
+        TodayMessage: {
+            texto: string;
+            /** Format: date-time */
+            fecha: string;
+        };
+        TodayPerson: {
+            /**
+             * Format: int32
+             * @description Null for an account that its owner erased. Its names are empty.
+             */
+            usuario_id: number | null;
+            usuario_nombre: string;
+            usuario_apellido: string;
+            usuario_celular: string | null;
+            codigo_empleado: string | null;
+            departamento_nombre: string;
+            /** @description False for someone who has left the departments that were asked for. Their phone, calls and messages are withheld. */
+            a_su_cargo: boolean;
+            /** @description Those that are not `vigente`, the most urgent first. */
+            licencias: components["schemas"]["TodayLicense"][];
+            revisiones: components["schemas"]["TodayReview"][];
+            /** @description Neither mail nor WhatsApp can carry a reminder. */
+            sin_canal: boolean;
+            /** @description Their address refuses mail. Having no address is not this. */
+            correo_rechazado: boolean;
+            /** @description Their number is not on WhatsApp. */
+            sin_whatsapp: boolean;
+            /** @description The latest reminder that left for them, of a date that still stands. */
+            ultimo_aviso: components["schemas"]["TodayNotice"] | null;
+            /** @description The latest thing that they wrote, unless a call has been noted since. */
+            mensaje: components["schemas"]["TodayMessage"] | null;
+            /** @description Whoever noted it. */
+            ultima_llamada: components["schemas"]["Call"] | null;
+        };
+        TodayPage: {
+            personas: components["schemas"]["TodayPerson"][];
+            siguiente: components["schemas"]["NextCursor"];
         };
         AuditEvent: {
             /** Format: int64 */
@@ -2797,6 +3124,33 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
+        /** @description The catalog has no such id. */
+        NoSuchCatalogEntry: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description Another entry has this name, whatever its case and accents. */
+        CatalogNameTaken: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The entry is in use, or is the last department. */
+        CatalogEntryNeeded: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
         /** @description No import has this id, or it has expired. */
         NoSuchImport: {
             headers: {
@@ -2920,7 +3274,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description Too much work is waiting already. */
+        /** @description Too much work is waiting already, or Postgres is restarting or cannot write. */
         Overloaded: {
             headers: {
                 "Retry-After": components["headers"]["RetryAfter"];
@@ -2978,8 +3332,14 @@ export interface components {
          */
         MyLicenseId: number;
         /**
-         * @description Words that must each occur in the login, address or names, whatever their case and accents. Or four
-         *     or more characters of a phone, a DPI or a license number, however it is spaced.
+         * @description The entry's `id` in `/api/catalogs`.
+         * @example 5
+         */
+        CatalogId: number;
+        /**
+         * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
+         *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
+         *     however it is spaced, as in `maria 4123`.
          */
         Search: string;
         /** @description Only the people of this department. */
@@ -3083,6 +3443,238 @@ export interface operations {
                 };
             };
             408: components["responses"]["RequestTimeout"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listDepartments: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every department, by name. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DepartmentList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addDepartment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DepartmentRequest"];
+            };
+        };
+        responses: {
+            /** @description The new department. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogEntry"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CatalogNameTaken"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replaceDepartment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DepartmentRequest"];
+            };
+        };
+        responses: {
+            /** @description The department as it is now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogEntry"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CatalogNameTaken"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removeDepartment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            409: components["responses"]["CatalogEntryNeeded"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addLicenseType: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseTypeRequest"];
+            };
+        };
+        responses: {
+            /** @description The new type of license. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LicenseType"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CatalogNameTaken"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replaceLicenseType: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseTypeRequest"];
+            };
+        };
+        responses: {
+            /** @description The type of license as it is now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LicenseType"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CatalogNameTaken"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removeLicenseType: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            409: components["responses"]["CatalogEntryNeeded"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -4003,10 +4595,19 @@ export interface operations {
         parameters: {
             query?: {
                 /**
-                 * @description Words that must each occur in the login, address or names, whatever their case and accents. Or four
-                 *     or more characters of a phone, a DPI or a license number, however it is spaced.
+                 * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
+                 *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
+                 *     however it is spaced, as in `maria 4123`.
                  */
                 q?: components["parameters"]["Search"];
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+                /** @description Only those who are, or are not, disabled. */
+                deshabilitado?: boolean;
+                /** @description Only those who hold no license. */
+                sinLicencia?: boolean;
+                /** @description With `apellido`, by surname and then name, as a Spanish list is ordered. */
+                orden?: components["schemas"]["UserOrder"];
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
@@ -4497,6 +5098,82 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    listCalls: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of calls. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    noteCall: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CallRequest"];
+            };
+        };
+        responses: {
+            /** @description The call. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Call"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listLicenseHistory: {
         parameters: {
             query?: {
@@ -4805,8 +5482,9 @@ export interface operations {
                 /** @description Only this type of license. */
                 licenciaTipo?: number;
                 /**
-                 * @description Words that must each occur in the login, address or names, whatever their case and accents. Or four
-                 *     or more characters of a phone, a DPI or a license number, however it is spaced.
+                 * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
+                 *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
+                 *     however it is spaced, as in `maria 4123`.
                  */
                 q?: components["parameters"]["Search"];
                 /** @description Only those that a manager has, or has not, confirmed. */
@@ -4874,6 +5552,73 @@ export interface operations {
             400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    countToday: {
+        parameters: {
+            query?: {
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The counts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TodayCounts"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listToday: {
+        parameters: {
+            query?: {
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Which list.
+                 * @example vencidas
+                 */
+                list: components["schemas"]["TodayList"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of people. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TodayPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -5287,7 +6032,7 @@ export interface operations {
                 };
             };
             408: components["responses"]["RequestTimeout"];
-            /** @description Postgres does not answer. */
+            /** @description Postgres does not answer, or cannot write, as when its disk is full. */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5587,11 +6332,18 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "startTotp" | "disableTotp" | "confirmTotp" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "listExpiringLicenses";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "startTotp" | "disableTotp" | "confirmTotp" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
+    listDepartments: never;
+    addDepartment: never;
+    replaceDepartment: never;
+    removeDepartment: never;
+    addLicenseType: never;
+    replaceLicenseType: never;
+    removeLicenseType: never;
     getSettings: never;
     logIn: never;
     logOut: never;
@@ -5622,7 +6374,7 @@ export interface DefaultedParameters {
     renewLicense: never;
     checkLink: never;
     getPhoto: never;
-    listUsers: "limit";
+    listUsers: "sinLicencia" | "limit";
     inviteUser: never;
     getUser: never;
     updateUser: never;
@@ -5636,6 +6388,8 @@ export interface DefaultedParameters {
     replaceUserLicense: never;
     removeUserLicense: never;
     listUserMail: "limit";
+    listCalls: "limit";
+    noteCall: never;
     listLicenseHistory: "limit";
     getEligibility: never;
     listUserHistory: "limit";
@@ -5646,6 +6400,8 @@ export interface DefaultedParameters {
     rejectReview: never;
     listLicenses: "includeDisabled" | "limit";
     summarizeLicenses: never;
+    countToday: never;
+    listToday: "limit";
     listExpiringLicenses: "days" | "includeExpired" | "limit";
     createImport: never;
     listImports: "limit";

@@ -1582,13 +1582,528 @@ return errors === 0;
 }
 validate22.evaluated = {"props":{"Idempotency-Key":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.LoginRequest = validate23;
-const schema34 = {"type":"object","required":["usuario_login","usuario_password"],"properties":{"usuario_login":{"type":"string","description":"The login or the address, in any letter case.","minLength":1,"maxLength":254,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuario_password":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024},"usuario_codigo":{"type":["string","null"],"description":"With a second factor, the app's code or a recovery code.","maxLength":100,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.DepartmentRequest = validate23;
+const schema34 = {"type":"object","required":["nombre"],"properties":{"nombre":{"type":"string","description":"Unique in its catalog, whatever its case and accents.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true}}};
 
 function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate23.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.nombre === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "nombre"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.nombre !== undefined){
+let data0 = data.nombre;
+if(typeof data0 === "string"){
+if(func1(data0) > 200){
+const err1 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/maxLength",keyword:"maxLength",params:{limit: 200}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(func1(data0) < 1){
+const err2 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate23.errors = vErrors;
+return errors === 0;
+}
+validate23.evaluated = {"props":{"nombre":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.replaceDepartmentParams = validate24;
+const schema35 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate24.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate24.errors = vErrors;
+return errors === 0;
+}
+validate24.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.removeDepartmentParams = validate25;
+const schema36 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate25.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate25.errors = vErrors;
+return errors === 0;
+}
+validate25.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.LicenseTypeRequest = validate26;
+const schema37 = {"type":"object","required":["nombre"],"properties":{"nombre":{"type":"string","description":"Unique in its catalog, whatever its case and accents.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"descripcion":{"type":["string","null"],"maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate26(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate26.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.nombre === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "nombre"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.nombre !== undefined){
+let data0 = data.nombre;
+if(typeof data0 === "string"){
+if(func1(data0) > 200){
+const err1 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/maxLength",keyword:"maxLength",params:{limit: 200}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(func1(data0) < 1){
+const err2 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.descripcion !== undefined){
+let data1 = data.descripcion;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err4 = {instancePath:instancePath+"/descripcion",schemaPath:"#/properties/descripcion/type",keyword:"type",params:{type: schema37.properties.descripcion.type}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(typeof data1 === "string"){
+if(func1(data1) > 200){
+const err5 = {instancePath:instancePath+"/descripcion",schemaPath:"#/properties/descripcion/maxLength",keyword:"maxLength",params:{limit: 200}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate26.errors = vErrors;
+return errors === 0;
+}
+validate26.evaluated = {"props":{"nombre":true,"descripcion":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.replaceLicenseTypeParams = validate27;
+const schema38 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate27(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate27.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate27.errors = vErrors;
+return errors === 0;
+}
+validate27.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.removeLicenseTypeParams = validate28;
+const schema39 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate28(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate28.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate28.errors = vErrors;
+return errors === 0;
+}
+validate28.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.LoginRequest = validate29;
+const schema40 = {"type":"object","required":["usuario_login","usuario_password"],"properties":{"usuario_login":{"type":"string","description":"The login or the address, in any letter case.","minLength":1,"maxLength":254,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuario_password":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024},"usuario_codigo":{"type":["string","null"],"description":"With a second factor, the app's code or a recovery code.","maxLength":100,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate29(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate29.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1679,7 +2194,7 @@ errors++;
 if(data.usuario_codigo !== undefined){
 let data2 = data.usuario_codigo;
 if((typeof data2 !== "string") && (data2 !== null)){
-const err7 = {instancePath:instancePath+"/usuario_codigo",schemaPath:"#/properties/usuario_codigo/type",keyword:"type",params:{type: schema34.properties.usuario_codigo.type}};
+const err7 = {instancePath:instancePath+"/usuario_codigo",schemaPath:"#/properties/usuario_codigo/type",keyword:"type",params:{type: schema40.properties.usuario_codigo.type}};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -1712,18 +2227,18 @@ vErrors.push(err9);
 }
 errors++;
 }
-validate23.errors = vErrors;
+validate29.errors = vErrors;
 return errors === 0;
 }
-validate23.evaluated = {"props":{"usuario_login":true,"usuario_password":true,"usuario_codigo":true},"dynamicProps":false,"dynamicItems":false};
+validate29.evaluated = {"props":{"usuario_login":true,"usuario_password":true,"usuario_codigo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UpdateAccountRequest = validate24;
-const schema35 = {"type":"object","properties":{"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"profile":{"title":"Profile","type":["object","null"],"description":"Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.","additionalProperties":true,"x-max-bytes":4096,"x-max-depth":5,"x-omitempty":true},"resumenSemanal":{"type":["boolean","null"],"description":"Whether a manager gets Monday's digest."},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true}}};
+exports.UpdateAccountRequest = validate30;
+const schema41 = {"type":"object","properties":{"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"profile":{"title":"Profile","type":["object","null"],"description":"Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.","additionalProperties":true,"x-max-bytes":4096,"x-max-depth":5,"x-omitempty":true},"resumenSemanal":{"type":["boolean","null"],"description":"Whether a manager gets Monday's digest."},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true}}};
 
-function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate30(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate24.evaluated;
+const evaluated0 = validate30.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -1849,7 +2364,7 @@ errors++;
 if(data.usuarioFechaNacimiento !== undefined){
 let data3 = data.usuarioFechaNacimiento;
 if((typeof data3 !== "string") && (data3 !== null)){
-const err10 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema35.properties.usuarioFechaNacimiento.type}};
+const err10 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema41.properties.usuarioFechaNacimiento.type}};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -1874,7 +2389,7 @@ errors++;
 if(data.usuarioCelular !== undefined){
 let data4 = data.usuarioCelular;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err12 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema35.properties.usuarioCelular.type}};
+const err12 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema41.properties.usuarioCelular.type}};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -1899,7 +2414,7 @@ errors++;
 if(data.usuarioDpi !== undefined){
 let data5 = data.usuarioDpi;
 if((typeof data5 !== "string") && (data5 !== null)){
-const err14 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema35.properties.usuarioDpi.type}};
+const err14 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema41.properties.usuarioDpi.type}};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -1924,7 +2439,7 @@ errors++;
 if(data.usuarioTipoDocumento !== undefined){
 let data6 = data.usuarioTipoDocumento;
 if((!(((typeof data6 == "number") && (!(data6 % 1) && !isNaN(data6))) && (isFinite(data6)))) && (data6 !== null)){
-const err16 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema35.properties.usuarioTipoDocumento.type}};
+const err16 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema41.properties.usuarioTipoDocumento.type}};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -1969,7 +2484,7 @@ errors++;
 if(data.usuarioNit !== undefined){
 let data7 = data.usuarioNit;
 if((typeof data7 !== "string") && (data7 !== null)){
-const err20 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema35.properties.usuarioNit.type}};
+const err20 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema41.properties.usuarioNit.type}};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -1994,7 +2509,7 @@ errors++;
 if(data.profile !== undefined){
 let data8 = data.profile;
 if((!(data8 && typeof data8 == "object" && !Array.isArray(data8))) && (data8 !== null)){
-const err22 = {instancePath:instancePath+"/profile",schemaPath:"#/properties/profile/type",keyword:"type",params:{type: schema35.properties.profile.type}};
+const err22 = {instancePath:instancePath+"/profile",schemaPath:"#/properties/profile/type",keyword:"type",params:{type: schema41.properties.profile.type}};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -2027,7 +2542,7 @@ errors++;
 if(data.resumenSemanal !== undefined){
 let data9 = data.resumenSemanal;
 if((typeof data9 !== "boolean") && (data9 !== null)){
-const err25 = {instancePath:instancePath+"/resumenSemanal",schemaPath:"#/properties/resumenSemanal/type",keyword:"type",params:{type: schema35.properties.resumenSemanal.type}};
+const err25 = {instancePath:instancePath+"/resumenSemanal",schemaPath:"#/properties/resumenSemanal/type",keyword:"type",params:{type: schema41.properties.resumenSemanal.type}};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -2040,7 +2555,7 @@ errors++;
 if(data.aceptaWhatsapp !== undefined){
 let data10 = data.aceptaWhatsapp;
 if((typeof data10 !== "boolean") && (data10 !== null)){
-const err26 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema35.properties.aceptaWhatsapp.type}};
+const err26 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema41.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -2061,19 +2576,19 @@ vErrors.push(err27);
 }
 errors++;
 }
-validate24.errors = vErrors;
+validate30.errors = vErrors;
 return errors === 0;
 }
-validate24.evaluated = {"props":{"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"profile":true,"resumenSemanal":true,"aceptaWhatsapp":true},"dynamicProps":false,"dynamicItems":false};
+validate30.evaluated = {"props":{"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"profile":true,"resumenSemanal":true,"aceptaWhatsapp":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.updateMeParams = validate25;
-const schema36 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.updateMeParams = validate31;
+const schema42 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 const pattern4 = new RegExp("^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$", "u");
 
-function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate25.evaluated;
+const evaluated0 = validate31.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2117,18 +2632,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate25.errors = vErrors;
+validate31.errors = vErrors;
 return errors === 0;
 }
-validate25.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate31.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.DeleteAccountRequest = validate26;
-const schema37 = {"type":"object","required":["usuarioPassword"],"properties":{"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024}}};
+exports.DeleteAccountRequest = validate32;
+const schema43 = {"type":"object","required":["usuarioPassword"],"properties":{"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024}}};
 
-function validate26(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate26.evaluated;
+const evaluated0 = validate32.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2182,18 +2697,18 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate26.errors = vErrors;
+validate32.errors = vErrors;
 return errors === 0;
 }
-validate26.evaluated = {"props":{"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
+validate32.evaluated = {"props":{"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.deleteMeParams = validate27;
-const schema38 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.deleteMeParams = validate33;
+const schema44 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate27(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate27.evaluated;
+const evaluated0 = validate33.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2237,18 +2752,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate27.errors = vErrors;
+validate33.errors = vErrors;
 return errors === 0;
 }
-validate27.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate33.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.ChangeEmailRequest = validate28;
-const schema39 = {"type":"object","required":["usuarioCorreo","usuarioPassword"],"properties":{"usuarioCorreo":{"type":"string","description":"Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.","format":"email","maxLength":254},"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024}}};
+exports.ChangeEmailRequest = validate34;
+const schema45 = {"type":"object","required":["usuarioCorreo","usuarioPassword"],"properties":{"usuarioCorreo":{"type":"string","description":"Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.","format":"email","maxLength":254},"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024}}};
 
-function validate28(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate28.evaluated;
+const evaluated0 = validate34.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2347,18 +2862,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate28.errors = vErrors;
+validate34.errors = vErrors;
 return errors === 0;
 }
-validate28.evaluated = {"props":{"usuarioCorreo":true,"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
+validate34.evaluated = {"props":{"usuarioCorreo":true,"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.changeEmailParams = validate29;
-const schema40 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.changeEmailParams = validate35;
+const schema46 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate29(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate29.evaluated;
+const evaluated0 = validate35.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2402,18 +2917,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate29.errors = vErrors;
+validate35.errors = vErrors;
 return errors === 0;
 }
-validate29.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate35.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.VerifyEmailRequest = validate30;
-const schema41 = {"type":"object","required":["token"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.VerifyEmailRequest = validate36;
+const schema47 = {"type":"object","required":["token"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate30(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate36(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate30.evaluated;
+const evaluated0 = validate36.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2477,18 +2992,18 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate30.errors = vErrors;
+validate36.errors = vErrors;
 return errors === 0;
 }
-validate30.evaluated = {"props":{"token":true},"dynamicProps":false,"dynamicItems":false};
+validate36.evaluated = {"props":{"token":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.ChangePasswordRequest = validate31;
-const schema42 = {"type":"object","required":["usuarioPasswordActual","usuarioPassword"],"properties":{"usuarioPasswordActual":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024},"usuarioPassword":{"type":"string","description":"Every character counts, spaces too. The operator may ask for a longer minimum.","format":"password","minLength":6,"maxLength":1024,"x-new-password":true}}};
+exports.ChangePasswordRequest = validate37;
+const schema48 = {"type":"object","required":["usuarioPasswordActual","usuarioPassword"],"properties":{"usuarioPasswordActual":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024},"usuarioPassword":{"type":"string","description":"Every character counts, spaces too. The operator may ask for a longer minimum.","format":"password","minLength":6,"maxLength":1024,"x-new-password":true}}};
 
-function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate31.evaluated;
+const evaluated0 = validate37.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2587,18 +3102,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate31.errors = vErrors;
+validate37.errors = vErrors;
 return errors === 0;
 }
-validate31.evaluated = {"props":{"usuarioPasswordActual":true,"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
+validate37.evaluated = {"props":{"usuarioPasswordActual":true,"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.StartTotpRequest = validate32;
-const schema43 = {"type":"object","required":["usuarioPassword"],"properties":{"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024}}};
+exports.StartTotpRequest = validate38;
+const schema49 = {"type":"object","required":["usuarioPassword"],"properties":{"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024}}};
 
-function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate32.evaluated;
+const evaluated0 = validate38.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2652,18 +3167,18 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate32.errors = vErrors;
+validate38.errors = vErrors;
 return errors === 0;
 }
-validate32.evaluated = {"props":{"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
+validate38.evaluated = {"props":{"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.DisableTotpRequest = validate33;
-const schema44 = {"type":"object","required":["usuarioPassword","codigo"],"properties":{"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024},"codigo":{"type":"string","description":"The six digits of the app, or a recovery code. Spaces and dashes are ignored.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.DisableTotpRequest = validate39;
+const schema50 = {"type":"object","required":["usuarioPassword","codigo"],"properties":{"usuarioPassword":{"type":"string","description":"The account's password as it is now.","format":"password","maxLength":1024},"codigo":{"type":"string","description":"The six digits of the app, or a recovery code. Spaces and dashes are ignored.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate39(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate33.evaluated;
+const evaluated0 = validate39.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2762,18 +3277,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate33.errors = vErrors;
+validate39.errors = vErrors;
 return errors === 0;
 }
-validate33.evaluated = {"props":{"usuarioPassword":true,"codigo":true},"dynamicProps":false,"dynamicItems":false};
+validate39.evaluated = {"props":{"usuarioPassword":true,"codigo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.ConfirmTotpRequest = validate34;
-const schema45 = {"type":"object","required":["codigo"],"properties":{"codigo":{"type":"string","description":"The six digits of the app, or a recovery code. Spaces and dashes are ignored.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.ConfirmTotpRequest = validate40;
+const schema51 = {"type":"object","required":["codigo"],"properties":{"codigo":{"type":"string","description":"The six digits of the app, or a recovery code. Spaces and dashes are ignored.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate34.evaluated;
+const evaluated0 = validate40.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2837,19 +3352,19 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate34.errors = vErrors;
+validate40.errors = vErrors;
 return errors === 0;
 }
-validate34.evaluated = {"props":{"codigo":true},"dynamicProps":false,"dynamicItems":false};
+validate40.evaluated = {"props":{"codigo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.endSessionParams = validate35;
-const schema46 = {"type":"object","required":["sessionId"],"properties":{"sessionId":{"type":"string","pattern":"^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$"}}};
+exports.endSessionParams = validate41;
+const schema52 = {"type":"object","required":["sessionId"],"properties":{"sessionId":{"type":"string","pattern":"^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$"}}};
 const pattern7 = new RegExp("^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$", "u");
 
-function validate35(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate35.evaluated;
+const evaluated0 = validate41.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2903,18 +3418,18 @@ vErrors.push(err3);
 }
 errors++;
 }
-validate35.errors = vErrors;
+validate41.errors = vErrors;
 return errors === 0;
 }
-validate35.evaluated = {"props":{"sessionId":true},"dynamicProps":false,"dynamicItems":false};
+validate41.evaluated = {"props":{"sessionId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.ForgotPasswordRequest = validate36;
-const schema47 = {"type":"object","required":["usuarioCorreo"],"properties":{"usuarioCorreo":{"type":"string","description":"Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.","format":"email","maxLength":254}}};
+exports.ForgotPasswordRequest = validate42;
+const schema53 = {"type":"object","required":["usuarioCorreo"],"properties":{"usuarioCorreo":{"type":"string","description":"Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.","format":"email","maxLength":254}}};
 
-function validate36(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate36.evaluated;
+const evaluated0 = validate42.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -2978,18 +3493,18 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate36.errors = vErrors;
+validate42.errors = vErrors;
 return errors === 0;
 }
-validate36.evaluated = {"props":{"usuarioCorreo":true},"dynamicProps":false,"dynamicItems":false};
+validate42.evaluated = {"props":{"usuarioCorreo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.ResetPasswordRequest = validate37;
-const schema48 = {"type":"object","required":["token","usuarioPassword"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioPassword":{"type":"string","description":"Every character counts, spaces too. The operator may ask for a longer minimum.","format":"password","minLength":6,"maxLength":1024,"x-new-password":true}}};
+exports.ResetPasswordRequest = validate43;
+const schema54 = {"type":"object","required":["token","usuarioPassword"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioPassword":{"type":"string","description":"Every character counts, spaces too. The operator may ask for a longer minimum.","format":"password","minLength":6,"maxLength":1024,"x-new-password":true}}};
 
-function validate37(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate43(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate37.evaluated;
+const evaluated0 = validate43.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3098,19 +3613,19 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate37.errors = vErrors;
+validate43.errors = vErrors;
 return errors === 0;
 }
-validate37.evaluated = {"props":{"token":true,"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
+validate43.evaluated = {"props":{"token":true,"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.LicenseRequest = validate38;
-const schema49 = {"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}},{"type":"object","properties":{"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]};
-const formats44 = runtime.formats.byte;
+exports.LicenseRequest = validate44;
+const schema55 = {"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}},{"type":"object","properties":{"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]};
+const formats52 = runtime.formats.byte;
 
-function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate38.evaluated;
+const evaluated0 = validate44.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3221,7 +3736,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data2 = data.licenciaPrimerAnio;
 if((!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))) && (data2 !== null)){
-const err9 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/allOf/0/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema49.allOf[0].properties.licenciaPrimerAnio.type}};
+const err9 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/allOf/0/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema55.allOf[0].properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -3266,7 +3781,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data3 = data.licenciaFechaVencimiento;
 if((typeof data3 !== "string") && (data3 !== null)){
-const err13 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/allOf/0/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema49.allOf[0].properties.licenciaFechaVencimiento.type}};
+const err13 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/allOf/0/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema55.allOf[0].properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -3303,7 +3818,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.foto !== undefined){
 let data4 = data.foto;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err16 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/type",keyword:"type",params:{type: schema49.allOf[1].properties.foto.type}};
+const err16 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/type",keyword:"type",params:{type: schema55.allOf[1].properties.foto.type}};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -3323,7 +3838,7 @@ vErrors.push(err17);
 }
 errors++;
 }
-if(!(formats44(data4))){
+if(!(formats52(data4))){
 const err18 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err18];
@@ -3346,18 +3861,18 @@ vErrors.push(err19);
 }
 errors++;
 }
-validate38.errors = vErrors;
+validate44.errors = vErrors;
 return errors === 0;
 }
-validate38.evaluated = {"props":{"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
+validate44.evaluated = {"props":{"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.setLicenseParams = validate39;
-const schema50 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.setLicenseParams = validate45;
+const schema56 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate39(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate39.evaluated;
+const evaluated0 = validate45.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3401,18 +3916,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate39.errors = vErrors;
+validate45.errors = vErrors;
 return errors === 0;
 }
-validate39.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate45.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.deleteLicenseParams = validate40;
-const schema51 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.deleteLicenseParams = validate46;
+const schema57 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate40.evaluated;
+const evaluated0 = validate46.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3456,18 +3971,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate40.errors = vErrors;
+validate46.errors = vErrors;
 return errors === 0;
 }
-validate40.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate46.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.replaceMyLicenseParams = validate41;
-const schema52 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.replaceMyLicenseParams = validate47;
+const schema58 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate41(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate41.evaluated;
+const evaluated0 = validate47.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3566,18 +4081,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate41.errors = vErrors;
+validate47.errors = vErrors;
 return errors === 0;
 }
-validate41.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate47.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.removeMyLicenseParams = validate42;
-const schema53 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.removeMyLicenseParams = validate48;
+const schema59 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate42(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate42.evaluated;
+const evaluated0 = validate48.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3676,18 +4191,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate42.errors = vErrors;
+validate48.errors = vErrors;
 return errors === 0;
 }
-validate42.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate48.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listRemindersParams = validate43;
-const schema54 = {"type":"object","required":[],"properties":{"licenciaId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.listRemindersParams = validate49;
+const schema60 = {"type":"object","required":[],"properties":{"licenciaId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate43(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate43.evaluated;
+const evaluated0 = validate49.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3751,18 +4266,18 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate43.errors = vErrors;
+validate49.errors = vErrors;
 return errors === 0;
 }
-validate43.evaluated = {"props":{"licenciaId":true},"dynamicProps":false,"dynamicItems":false};
+validate49.evaluated = {"props":{"licenciaId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.RenewalRequest = validate44;
-const schema55 = {"type":"object","required":["token","licenciaFechaVencimiento"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaFechaVencimiento":{"type":"string","description":"The new expiry, later than today and than the present one, and within ten years.","format":"calendar-day"},"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}};
+exports.RenewalRequest = validate50;
+const schema61 = {"type":"object","required":["token","licenciaFechaVencimiento"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaFechaVencimiento":{"type":"string","description":"The new expiry, later than today and than the present one, and within ten years.","format":"calendar-day"},"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}};
 
-function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate44.evaluated;
+const evaluated0 = validate50.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3853,7 +4368,7 @@ errors++;
 if(data.foto !== undefined){
 let data2 = data.foto;
 if((typeof data2 !== "string") && (data2 !== null)){
-const err7 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/type",keyword:"type",params:{type: schema55.properties.foto.type}};
+const err7 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/type",keyword:"type",params:{type: schema61.properties.foto.type}};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -3873,7 +4388,7 @@ vErrors.push(err8);
 }
 errors++;
 }
-if(!(formats44(data2))){
+if(!(formats52(data2))){
 const err9 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err9];
@@ -3896,18 +4411,18 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate44.errors = vErrors;
+validate50.errors = vErrors;
 return errors === 0;
 }
-validate44.evaluated = {"props":{"token":true,"licenciaFechaVencimiento":true,"foto":true},"dynamicProps":false,"dynamicItems":false};
+validate50.evaluated = {"props":{"token":true,"licenciaFechaVencimiento":true,"foto":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.renewLicenseParams = validate45;
-const schema56 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.renewLicenseParams = validate51;
+const schema62 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate45(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate45.evaluated;
+const evaluated0 = validate51.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -3951,18 +4466,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate45.errors = vErrors;
+validate51.errors = vErrors;
 return errors === 0;
 }
-validate45.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate51.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.CheckLinkRequest = validate46;
-const schema57 = {"type":"object","required":["token","tipo"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"tipo":{"type":"string","description":"An invitation's link is a `password-reset`.","enum":["verification","password-reset","renewal"]}}};
+exports.CheckLinkRequest = validate52;
+const schema63 = {"type":"object","required":["token","tipo"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"tipo":{"type":"string","description":"An invitation's link is a `password-reset`.","enum":["verification","password-reset","renewal"]}}};
 
-function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate46.evaluated;
+const evaluated0 = validate52.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4038,7 +4553,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!(((data1 === "verification") || (data1 === "password-reset")) || (data1 === "renewal"))){
-const err6 = {instancePath:instancePath+"/tipo",schemaPath:"#/properties/tipo/enum",keyword:"enum",params:{allowedValues: schema57.properties.tipo.enum}};
+const err6 = {instancePath:instancePath+"/tipo",schemaPath:"#/properties/tipo/enum",keyword:"enum",params:{allowedValues: schema63.properties.tipo.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -4059,18 +4574,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate46.errors = vErrors;
+validate52.errors = vErrors;
 return errors === 0;
 }
-validate46.evaluated = {"props":{"token":true,"tipo":true},"dynamicProps":false,"dynamicItems":false};
+validate52.evaluated = {"props":{"token":true,"tipo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getPhotoParams = validate47;
-const schema58 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getPhotoParams = validate53;
+const schema64 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate47.evaluated;
+const evaluated0 = validate53.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4144,19 +4659,19 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate47.errors = vErrors;
+validate53.errors = vErrors;
 return errors === 0;
 }
-validate47.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate53.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUsersParams = validate48;
-const schema59 = {"type":"object","required":[],"properties":{"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUsersParams = validate54;
+const schema65 = {"type":"object","required":[],"properties":{"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"deshabilitado":{"type":"boolean"},"sinLicencia":{"type":"boolean","default":false},"orden":{"type":"string","enum":["id","apellido"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 const pattern13 = new RegExp("^[0-9]{1,15}$", "u");
 
-function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate48.evaluated;
+const evaluated0 = validate54.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4164,6 +4679,9 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.sinLicencia === undefined){
+data.sinLicencia = false;
+}
 if(data.limit === undefined){
 data.limit = 50;
 }
@@ -4192,9 +4710,10 @@ vErrors.push(err1);
 errors++;
 }
 }
-let data1 = data.limit;
+if(data.departamentoId !== undefined){
+let data1 = data.departamentoId;
 if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err2 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+const err2 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -4204,8 +4723,8 @@ vErrors.push(err2);
 errors++;
 }
 if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 > 500 || isNaN(data1)){
-const err3 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+if(data1 > 2147483647 || isNaN(data1)){
+const err3 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -4214,8 +4733,8 @@ vErrors.push(err3);
 }
 errors++;
 }
-if(data1 < 1 || isNaN(data1)){
-const err4 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(data1 < 0 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -4225,7 +4744,7 @@ vErrors.push(err4);
 errors++;
 }
 if(!(formats0.validate(data1))){
-const err5 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+const err5 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -4235,11 +4754,10 @@ vErrors.push(err5);
 errors++;
 }
 }
-if(data.cursor !== undefined){
-let data2 = data.cursor;
-if(typeof data2 === "string"){
-if(!pattern13.test(data2)){
-const err6 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+}
+if(data.deshabilitado !== undefined){
+if(typeof data.deshabilitado !== "boolean"){
+const err6 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -4249,8 +4767,8 @@ vErrors.push(err6);
 errors++;
 }
 }
-else {
-const err7 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(typeof data.sinLicencia !== "boolean"){
+const err7 = {instancePath:instancePath+"/sinLicencia",schemaPath:"#/properties/sinLicencia/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -4259,10 +4777,10 @@ vErrors.push(err7);
 }
 errors++;
 }
-}
-}
-else {
-const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data.orden !== undefined){
+let data4 = data.orden;
+if(typeof data4 !== "string"){
+const err8 = {instancePath:instancePath+"/orden",schemaPath:"#/properties/orden/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -4271,18 +4789,108 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate48.errors = vErrors;
+if(!((data4 === "id") || (data4 === "apellido"))){
+const err9 = {instancePath:instancePath+"/orden",schemaPath:"#/properties/orden/enum",keyword:"enum",params:{allowedValues: schema65.properties.orden.enum}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+let data5 = data.limit;
+if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
+const err10 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if((typeof data5 == "number") && (isFinite(data5))){
+if(data5 > 500 || isNaN(data5)){
+const err11 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(data5 < 1 || isNaN(data5)){
+const err12 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(!(formats0.validate(data5))){
+const err13 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+if(data.cursor !== undefined){
+let data6 = data.cursor;
+if(typeof data6 === "string"){
+if(!pattern13.test(data6)){
+const err14 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+else {
+const err15 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+}
+else {
+const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+validate54.errors = vErrors;
 return errors === 0;
 }
-validate48.evaluated = {"props":{"q":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate54.evaluated = {"props":{"q":true,"departamentoId":true,"deshabilitado":true,"sinLicencia":true,"orden":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.InviteUserRequest = validate49;
-const schema60 = {"type":"object","description":"A registration without its password. Without a login, the address is the login, or one is made up.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
+exports.InviteUserRequest = validate55;
+const schema66 = {"type":"object","description":"A registration without its password. Without a login, the address is the login, or one is made up.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
 
-function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate49.evaluated;
+const evaluated0 = validate55.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4435,7 +5043,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data3 = data.licenciaPrimerAnio;
 if((!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))) && (data3 !== null)){
-const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema60.then.properties.licenciaPrimerAnio.type}};
+const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema66.then.properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -4480,7 +5088,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data4 = data.licenciaFechaVencimiento;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema60.then.properties.licenciaFechaVencimiento.type}};
+const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema66.then.properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -4819,7 +5427,7 @@ errors++;
 if(data.usuarioFechaNacimiento !== undefined){
 let data10 = data.usuarioFechaNacimiento;
 if((typeof data10 !== "string") && (data10 !== null)){
-const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema60.properties.usuarioFechaNacimiento.type}};
+const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema66.properties.usuarioFechaNacimiento.type}};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -4844,7 +5452,7 @@ errors++;
 if(data.usuarioCelular !== undefined){
 let data11 = data.usuarioCelular;
 if((typeof data11 !== "string") && (data11 !== null)){
-const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema60.properties.usuarioCelular.type}};
+const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema66.properties.usuarioCelular.type}};
 if(vErrors === null){
 vErrors = [err42];
 }
@@ -4869,7 +5477,7 @@ errors++;
 if(data.usuarioDpi !== undefined){
 let data12 = data.usuarioDpi;
 if((typeof data12 !== "string") && (data12 !== null)){
-const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema60.properties.usuarioDpi.type}};
+const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema66.properties.usuarioDpi.type}};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -4894,7 +5502,7 @@ errors++;
 if(data.usuarioTipoDocumento !== undefined){
 let data13 = data.usuarioTipoDocumento;
 if((!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))) && (data13 !== null)){
-const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema60.properties.usuarioTipoDocumento.type}};
+const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema66.properties.usuarioTipoDocumento.type}};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -4939,7 +5547,7 @@ errors++;
 if(data.usuarioNit !== undefined){
 let data14 = data.usuarioNit;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema60.properties.usuarioNit.type}};
+const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema66.properties.usuarioNit.type}};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -4964,7 +5572,7 @@ errors++;
 if(data.usuarioRolId !== undefined){
 let data15 = data.usuarioRolId;
 if((!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))) && (data15 !== null)){
-const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema60.properties.usuarioRolId.type}};
+const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema66.properties.usuarioRolId.type}};
 if(vErrors === null){
 vErrors = [err52];
 }
@@ -5009,7 +5617,7 @@ errors++;
 if(data.departamentosSupervisados !== undefined){
 let data16 = data.departamentosSupervisados;
 if((!(Array.isArray(data16))) && (data16 !== null)){
-const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema60.properties.departamentosSupervisados.type}};
+const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema66.properties.departamentosSupervisados.type}};
 if(vErrors === null){
 vErrors = [err56];
 }
@@ -5080,7 +5688,7 @@ errors++;
 if(data.aceptaWhatsapp !== undefined){
 let data18 = data.aceptaWhatsapp;
 if((typeof data18 !== "boolean") && (data18 !== null)){
-const err62 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema60.properties.aceptaWhatsapp.type}};
+const err62 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema66.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
 vErrors = [err62];
 }
@@ -5093,7 +5701,7 @@ errors++;
 if(data.invitar !== undefined){
 let data19 = data.invitar;
 if((typeof data19 !== "boolean") && (data19 !== null)){
-const err63 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema60.properties.invitar.type}};
+const err63 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema66.properties.invitar.type}};
 if(vErrors === null){
 vErrors = [err63];
 }
@@ -5106,7 +5714,7 @@ errors++;
 if(data.codigoEmpleado !== undefined){
 let data20 = data.codigoEmpleado;
 if((typeof data20 !== "string") && (data20 !== null)){
-const err64 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema60.properties.codigoEmpleado.type}};
+const err64 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema66.properties.codigoEmpleado.type}};
 if(vErrors === null){
 vErrors = [err64];
 }
@@ -5131,7 +5739,7 @@ errors++;
 if(data.poseeLicencia !== undefined){
 let data21 = data.poseeLicencia;
 if((typeof data21 !== "boolean") && (data21 !== null)){
-const err66 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema60.properties.poseeLicencia.type}};
+const err66 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema66.properties.poseeLicencia.type}};
 if(vErrors === null){
 vErrors = [err66];
 }
@@ -5144,7 +5752,7 @@ errors++;
 if(data.licenciaTipo !== undefined){
 let data22 = data.licenciaTipo;
 if((!(((typeof data22 == "number") && (!(data22 % 1) && !isNaN(data22))) && (isFinite(data22)))) && (data22 !== null)){
-const err67 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema60.properties.licenciaTipo.type}};
+const err67 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema66.properties.licenciaTipo.type}};
 if(vErrors === null){
 vErrors = [err67];
 }
@@ -5169,7 +5777,7 @@ errors++;
 if(data.licenciaNumero !== undefined){
 let data23 = data.licenciaNumero;
 if((typeof data23 !== "string") && (data23 !== null)){
-const err69 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema60.properties.licenciaNumero.type}};
+const err69 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema66.properties.licenciaNumero.type}};
 if(vErrors === null){
 vErrors = [err69];
 }
@@ -5182,7 +5790,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data24 = data.licenciaPrimerAnio;
 if((!(((typeof data24 == "number") && (!(data24 % 1) && !isNaN(data24))) && (isFinite(data24)))) && (data24 !== null)){
-const err70 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema60.properties.licenciaPrimerAnio.type}};
+const err70 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema66.properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err70];
 }
@@ -5207,7 +5815,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data25 = data.licenciaFechaVencimiento;
 if((typeof data25 !== "string") && (data25 !== null)){
-const err72 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema60.properties.licenciaFechaVencimiento.type}};
+const err72 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema66.properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err72];
 }
@@ -5228,19 +5836,19 @@ vErrors.push(err73);
 }
 errors++;
 }
-validate49.errors = vErrors;
+validate55.errors = vErrors;
 evaluated0.props = props0;
 return errors === 0;
 }
-validate49.evaluated = {"dynamicProps":true,"dynamicItems":false};
+validate55.evaluated = {"dynamicProps":true,"dynamicItems":false};
 
-exports.getUserParams = validate50;
-const schema61 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getUserParams = validate56;
+const schema67 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate56(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate50.evaluated;
+const evaluated0 = validate56.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5314,18 +5922,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate50.errors = vErrors;
+validate56.errors = vErrors;
 return errors === 0;
 }
-validate50.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate56.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UpdateUserRequest = validate51;
-const schema62 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true}}};
+exports.UpdateUserRequest = validate57;
+const schema68 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true}}};
 
-function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate51.evaluated;
+const evaluated0 = validate57.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5564,7 +6172,7 @@ errors++;
 if(data.usuarioFechaNacimiento !== undefined){
 let data5 = data.usuarioFechaNacimiento;
 if((typeof data5 !== "string") && (data5 !== null)){
-const err18 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema62.properties.usuarioFechaNacimiento.type}};
+const err18 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema68.properties.usuarioFechaNacimiento.type}};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -5589,7 +6197,7 @@ errors++;
 if(data.usuarioCelular !== undefined){
 let data6 = data.usuarioCelular;
 if((typeof data6 !== "string") && (data6 !== null)){
-const err20 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema62.properties.usuarioCelular.type}};
+const err20 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema68.properties.usuarioCelular.type}};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -5614,7 +6222,7 @@ errors++;
 if(data.usuarioDpi !== undefined){
 let data7 = data.usuarioDpi;
 if((typeof data7 !== "string") && (data7 !== null)){
-const err22 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema62.properties.usuarioDpi.type}};
+const err22 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema68.properties.usuarioDpi.type}};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -5639,7 +6247,7 @@ errors++;
 if(data.usuarioTipoDocumento !== undefined){
 let data8 = data.usuarioTipoDocumento;
 if((!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))) && (data8 !== null)){
-const err24 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema62.properties.usuarioTipoDocumento.type}};
+const err24 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema68.properties.usuarioTipoDocumento.type}};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -5684,7 +6292,7 @@ errors++;
 if(data.usuarioNit !== undefined){
 let data9 = data.usuarioNit;
 if((typeof data9 !== "string") && (data9 !== null)){
-const err28 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema62.properties.usuarioNit.type}};
+const err28 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema68.properties.usuarioNit.type}};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -5709,7 +6317,7 @@ errors++;
 if(data.usuarioRolId !== undefined){
 let data10 = data.usuarioRolId;
 if((!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))) && (data10 !== null)){
-const err30 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema62.properties.usuarioRolId.type}};
+const err30 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema68.properties.usuarioRolId.type}};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -5754,7 +6362,7 @@ errors++;
 if(data.departamentosSupervisados !== undefined){
 let data11 = data.departamentosSupervisados;
 if((!(Array.isArray(data11))) && (data11 !== null)){
-const err34 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema62.properties.departamentosSupervisados.type}};
+const err34 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema68.properties.departamentosSupervisados.type}};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -5825,7 +6433,7 @@ errors++;
 if(data.deshabilitado !== undefined){
 let data13 = data.deshabilitado;
 if((typeof data13 !== "boolean") && (data13 !== null)){
-const err40 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema62.properties.deshabilitado.type}};
+const err40 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema68.properties.deshabilitado.type}};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -5838,7 +6446,7 @@ errors++;
 if(data.codigoEmpleado !== undefined){
 let data14 = data.codigoEmpleado;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err41 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema62.properties.codigoEmpleado.type}};
+const err41 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema68.properties.codigoEmpleado.type}};
 if(vErrors === null){
 vErrors = [err41];
 }
@@ -5863,7 +6471,7 @@ errors++;
 if(data.aceptaWhatsapp !== undefined){
 let data15 = data.aceptaWhatsapp;
 if((typeof data15 !== "boolean") && (data15 !== null)){
-const err43 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema62.properties.aceptaWhatsapp.type}};
+const err43 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema68.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
 vErrors = [err43];
 }
@@ -5876,7 +6484,7 @@ errors++;
 if(data.aceptado !== undefined){
 let data16 = data.aceptado;
 if((typeof data16 !== "boolean") && (data16 !== null)){
-const err44 = {instancePath:instancePath+"/aceptado",schemaPath:"#/properties/aceptado/type",keyword:"type",params:{type: schema62.properties.aceptado.type}};
+const err44 = {instancePath:instancePath+"/aceptado",schemaPath:"#/properties/aceptado/type",keyword:"type",params:{type: schema68.properties.aceptado.type}};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -5897,603 +6505,603 @@ vErrors.push(err45);
 }
 errors++;
 }
-validate51.errors = vErrors;
-return errors === 0;
-}
-validate51.evaluated = {"props":{"usuarioLogin":true,"usuarioCorreo":true,"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"usuarioRolId":true,"departamentosSupervisados":true,"deshabilitado":true,"codigoEmpleado":true,"aceptaWhatsapp":true,"aceptado":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.updateUserParams = validate52;
-const schema63 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
-
-function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate52.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-if(data["If-Match"] !== undefined){
-let data1 = data["If-Match"];
-if(typeof data1 === "string"){
-if(!pattern4.test(data1)){
-const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/pattern",keyword:"pattern",params:{pattern: "^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-else {
-const err6 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-}
-else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-validate52.errors = vErrors;
-return errors === 0;
-}
-validate52.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.deleteUserParams = validate53;
-const schema64 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
-
-function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate53.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-if(data["If-Match"] !== undefined){
-let data1 = data["If-Match"];
-if(typeof data1 === "string"){
-if(!pattern4.test(data1)){
-const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/pattern",keyword:"pattern",params:{pattern: "^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-else {
-const err6 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-}
-else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-validate53.errors = vErrors;
-return errors === 0;
-}
-validate53.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.resendInvitationParams = validate54;
-const schema65 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
-
-function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate54.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-validate54.errors = vErrors;
-return errors === 0;
-}
-validate54.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.resetUserAccessParams = validate55;
-const schema66 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
-
-function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate55.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-if(data["If-Match"] !== undefined){
-let data1 = data["If-Match"];
-if(typeof data1 === "string"){
-if(!pattern4.test(data1)){
-const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/pattern",keyword:"pattern",params:{pattern: "^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-else {
-const err6 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-}
-else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-validate55.errors = vErrors;
-return errors === 0;
-}
-validate55.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.endUserSessionsParams = validate56;
-const schema67 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
-
-function validate56(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate56.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-validate56.errors = vErrors;
-return errors === 0;
-}
-validate56.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.listUserLicensesParams = validate57;
-const schema68 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
-
-function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate57.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
 validate57.errors = vErrors;
 return errors === 0;
 }
-validate57.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate57.evaluated = {"props":{"usuarioLogin":true,"usuarioCorreo":true,"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"usuarioRolId":true,"departamentosSupervisados":true,"deshabilitado":true,"codigoEmpleado":true,"aceptaWhatsapp":true,"aceptado":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.ManagedLicenseRequest = validate58;
-const schema69 = {"allOf":[{"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}},{"type":"object","properties":{"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]},{"type":"object","properties":{"licenciaConfirmada":{"type":["boolean","null"],"description":"True once the manager has seen the card. Left out, it lasts while the type, number and date do."},"esCorreccion":{"type":["boolean","null"],"description":"True when a later date mends a mistyped one. It then counts for past days too, and is no renewal.","x-omitempty":true}}}]};
+exports.updateUserParams = validate58;
+const schema69 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
 function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate58.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+let data1 = data["If-Match"];
+if(typeof data1 === "string"){
+if(!pattern4.test(data1)){
+const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/pattern",keyword:"pattern",params:{pattern: "^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate58.errors = vErrors;
+return errors === 0;
+}
+validate58.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.deleteUserParams = validate59;
+const schema70 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+
+function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate59.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+let data1 = data["If-Match"];
+if(typeof data1 === "string"){
+if(!pattern4.test(data1)){
+const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/pattern",keyword:"pattern",params:{pattern: "^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate59.errors = vErrors;
+return errors === 0;
+}
+validate59.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.resendInvitationParams = validate60;
+const schema71 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate60(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate60.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate60.errors = vErrors;
+return errors === 0;
+}
+validate60.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.resetUserAccessParams = validate61;
+const schema72 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+
+function validate61(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate61.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+let data1 = data["If-Match"];
+if(typeof data1 === "string"){
+if(!pattern4.test(data1)){
+const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/pattern",keyword:"pattern",params:{pattern: "^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+else {
+const err6 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate61.errors = vErrors;
+return errors === 0;
+}
+validate61.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.endUserSessionsParams = validate62;
+const schema73 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate62(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate62.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate62.errors = vErrors;
+return errors === 0;
+}
+validate62.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listUserLicensesParams = validate63;
+const schema74 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate63.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate63.errors = vErrors;
+return errors === 0;
+}
+validate63.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.ManagedLicenseRequest = validate64;
+const schema75 = {"allOf":[{"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}},{"type":"object","properties":{"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]},{"type":"object","properties":{"licenciaConfirmada":{"type":["boolean","null"],"description":"True once the manager has seen the card. Left out, it lasts while the type, number and date do."},"esCorreccion":{"type":["boolean","null"],"description":"True when a later date mends a mistyped one. It then counts for past days too, and is no renewal.","x-omitempty":true}}}]};
+
+function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate64.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6604,7 +7212,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data2 = data.licenciaPrimerAnio;
 if((!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))) && (data2 !== null)){
-const err9 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/allOf/0/allOf/0/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema69.allOf[0].allOf[0].properties.licenciaPrimerAnio.type}};
+const err9 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/allOf/0/allOf/0/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema75.allOf[0].allOf[0].properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -6649,7 +7257,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data3 = data.licenciaFechaVencimiento;
 if((typeof data3 !== "string") && (data3 !== null)){
-const err13 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/allOf/0/allOf/0/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema69.allOf[0].allOf[0].properties.licenciaFechaVencimiento.type}};
+const err13 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/allOf/0/allOf/0/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema75.allOf[0].allOf[0].properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -6686,7 +7294,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.foto !== undefined){
 let data4 = data.foto;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err16 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/type",keyword:"type",params:{type: schema69.allOf[0].allOf[1].properties.foto.type}};
+const err16 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/type",keyword:"type",params:{type: schema75.allOf[0].allOf[1].properties.foto.type}};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -6706,7 +7314,7 @@ vErrors.push(err17);
 }
 errors++;
 }
-if(!(formats44(data4))){
+if(!(formats52(data4))){
 const err18 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err18];
@@ -6733,7 +7341,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.licenciaConfirmada !== undefined){
 let data5 = data.licenciaConfirmada;
 if((typeof data5 !== "boolean") && (data5 !== null)){
-const err20 = {instancePath:instancePath+"/licenciaConfirmada",schemaPath:"#/allOf/1/properties/licenciaConfirmada/type",keyword:"type",params:{type: schema69.allOf[1].properties.licenciaConfirmada.type}};
+const err20 = {instancePath:instancePath+"/licenciaConfirmada",schemaPath:"#/allOf/1/properties/licenciaConfirmada/type",keyword:"type",params:{type: schema75.allOf[1].properties.licenciaConfirmada.type}};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -6746,7 +7354,7 @@ errors++;
 if(data.esCorreccion !== undefined){
 let data6 = data.esCorreccion;
 if((typeof data6 !== "boolean") && (data6 !== null)){
-const err21 = {instancePath:instancePath+"/esCorreccion",schemaPath:"#/allOf/1/properties/esCorreccion/type",keyword:"type",params:{type: schema69.allOf[1].properties.esCorreccion.type}};
+const err21 = {instancePath:instancePath+"/esCorreccion",schemaPath:"#/allOf/1/properties/esCorreccion/type",keyword:"type",params:{type: schema75.allOf[1].properties.esCorreccion.type}};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -6767,18 +7375,18 @@ vErrors.push(err22);
 }
 errors++;
 }
-validate58.errors = vErrors;
+validate64.errors = vErrors;
 return errors === 0;
 }
-validate58.evaluated = {"props":{"licenciaConfirmada":true,"esCorreccion":true,"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
+validate64.evaluated = {"props":{"licenciaConfirmada":true,"esCorreccion":true,"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.addUserLicenseParams = validate59;
-const schema70 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.addUserLicenseParams = validate65;
+const schema76 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate59.evaluated;
+const evaluated0 = validate65.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6852,18 +7460,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate59.errors = vErrors;
+validate65.errors = vErrors;
 return errors === 0;
 }
-validate59.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate65.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.replaceUserLicenseParams = validate60;
-const schema71 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.replaceUserLicenseParams = validate66;
+const schema77 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate60(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate60.evaluated;
+const evaluated0 = validate66.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7017,18 +7625,18 @@ vErrors.push(err12);
 }
 errors++;
 }
-validate60.errors = vErrors;
+validate66.errors = vErrors;
 return errors === 0;
 }
-validate60.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate66.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.removeUserLicenseParams = validate61;
-const schema72 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.removeUserLicenseParams = validate67;
+const schema78 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate61(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate61.evaluated;
+const evaluated0 = validate67.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7182,18 +7790,18 @@ vErrors.push(err12);
 }
 errors++;
 }
-validate61.errors = vErrors;
+validate67.errors = vErrors;
 return errors === 0;
 }
-validate61.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate67.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUserMailParams = validate62;
-const schema73 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUserMailParams = validate68;
+const schema79 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate62(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate62.evaluated;
+const evaluated0 = validate68.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7338,18 +7946,18 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate62.errors = vErrors;
+validate68.errors = vErrors;
 return errors === 0;
 }
-validate62.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate68.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listLicenseHistoryParams = validate63;
-const schema74 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listCallsParams = validate69;
+const schema80 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate63.evaluated;
+const evaluated0 = validate69.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7494,18 +8102,372 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate63.errors = vErrors;
+validate69.errors = vErrors;
 return errors === 0;
 }
-validate63.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate69.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getEligibilityParams = validate64;
-const schema75 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"fecha":{"type":"string","format":"calendar-day"},"licenciaTipo":{"type":"array","maxItems":50,"items":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}};
+exports.CallRequest = validate70;
+const schema81 = {"type":"object","required":["resultado"],"properties":{"resultado":{"type":"string","description":"Nobody answered, the person was told, they promise to renew, or the number is someone else's.","enum":["sin_respuesta","avisado","promete","numero_equivocado"]},"nota":{"type":["string","null"],"description":"One line.","maxLength":500,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"volverEl":{"type":["string","null"],"description":"The day on which to call again, from today to 30 days ahead.","format":"calendar-day"}}};
 
-function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate64.evaluated;
+const evaluated0 = validate70.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resultado === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "resultado"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.resultado !== undefined){
+let data0 = data.resultado;
+if(typeof data0 !== "string"){
+const err1 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(!((((data0 === "sin_respuesta") || (data0 === "avisado")) || (data0 === "promete")) || (data0 === "numero_equivocado"))){
+const err2 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema81.properties.resultado.enum}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.nota !== undefined){
+let data1 = data.nota;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err3 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/type",keyword:"type",params:{type: schema81.properties.nota.type}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(typeof data1 === "string"){
+if(func1(data1) > 500){
+const err4 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/maxLength",keyword:"maxLength",params:{limit: 500}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data.volverEl !== undefined){
+let data2 = data.volverEl;
+if((typeof data2 !== "string") && (data2 !== null)){
+const err5 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/type",keyword:"type",params:{type: schema81.properties.volverEl.type}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(typeof data2 === "string"){
+if(!(formats12(data2))){
+const err6 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+validate70.errors = vErrors;
+return errors === 0;
+}
+validate70.evaluated = {"props":{"resultado":true,"nota":true,"volverEl":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.noteCallParams = validate71;
+const schema82 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate71(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate71.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate71.errors = vErrors;
+return errors === 0;
+}
+validate71.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listLicenseHistoryParams = validate72;
+const schema83 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+
+function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate72.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.limit === undefined){
+data.limit = 50;
+}
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+let data1 = data.limit;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err5 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 500 || isNaN(data1)){
+const err6 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.cursor !== undefined){
+let data2 = data.cursor;
+if(typeof data2 === "string"){
+if(!pattern13.test(data2)){
+const err9 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate72.errors = vErrors;
+return errors === 0;
+}
+validate72.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.getEligibilityParams = validate73;
+const schema84 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"fecha":{"type":"string","format":"calendar-day"},"licenciaTipo":{"type":"array","maxItems":50,"items":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}};
+
+function validate73(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate73.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7675,18 +8637,18 @@ vErrors.push(err13);
 }
 errors++;
 }
-validate64.errors = vErrors;
+validate73.errors = vErrors;
 return errors === 0;
 }
-validate64.evaluated = {"props":{"id":true,"fecha":true,"licenciaTipo":true},"dynamicProps":false,"dynamicItems":false};
+validate73.evaluated = {"props":{"id":true,"fecha":true,"licenciaTipo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUserHistoryParams = validate65;
-const schema76 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUserHistoryParams = validate74;
+const schema85 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate65.evaluated;
+const evaluated0 = validate74.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7831,18 +8793,18 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate65.errors = vErrors;
+validate74.errors = vErrors;
 return errors === 0;
 }
-validate65.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate74.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getEmployeeParams = validate66;
-const schema77 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true}}};
+exports.getEmployeeParams = validate75;
+const schema86 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true}}};
 
-function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate66.evaluated;
+const evaluated0 = validate75.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7906,18 +8868,18 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate66.errors = vErrors;
+validate75.errors = vErrors;
 return errors === 0;
 }
-validate66.evaluated = {"props":{"code":true},"dynamicProps":false,"dynamicItems":false};
+validate75.evaluated = {"props":{"code":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.EmployeeRequest = validate67;
-const schema78 = {"type":"object","description":"The fields of `InviteUserRequest`, with the code in the path.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"deshabilitado":{"type":["boolean","null"]},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
+exports.EmployeeRequest = validate76;
+const schema87 = {"type":"object","description":"The fields of `InviteUserRequest`, with the code in the path.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"deshabilitado":{"type":["boolean","null"]},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
 
-function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate67.evaluated;
+const evaluated0 = validate76.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8070,7 +9032,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data3 = data.licenciaPrimerAnio;
 if((!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))) && (data3 !== null)){
-const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema78.then.properties.licenciaPrimerAnio.type}};
+const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema87.then.properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -8115,7 +9077,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data4 = data.licenciaFechaVencimiento;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema78.then.properties.licenciaFechaVencimiento.type}};
+const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema87.then.properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -8454,7 +9416,7 @@ errors++;
 if(data.usuarioFechaNacimiento !== undefined){
 let data10 = data.usuarioFechaNacimiento;
 if((typeof data10 !== "string") && (data10 !== null)){
-const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema78.properties.usuarioFechaNacimiento.type}};
+const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema87.properties.usuarioFechaNacimiento.type}};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -8479,7 +9441,7 @@ errors++;
 if(data.usuarioCelular !== undefined){
 let data11 = data.usuarioCelular;
 if((typeof data11 !== "string") && (data11 !== null)){
-const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema78.properties.usuarioCelular.type}};
+const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema87.properties.usuarioCelular.type}};
 if(vErrors === null){
 vErrors = [err42];
 }
@@ -8504,7 +9466,7 @@ errors++;
 if(data.usuarioDpi !== undefined){
 let data12 = data.usuarioDpi;
 if((typeof data12 !== "string") && (data12 !== null)){
-const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema78.properties.usuarioDpi.type}};
+const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema87.properties.usuarioDpi.type}};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -8529,7 +9491,7 @@ errors++;
 if(data.usuarioTipoDocumento !== undefined){
 let data13 = data.usuarioTipoDocumento;
 if((!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))) && (data13 !== null)){
-const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema78.properties.usuarioTipoDocumento.type}};
+const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema87.properties.usuarioTipoDocumento.type}};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -8574,7 +9536,7 @@ errors++;
 if(data.usuarioNit !== undefined){
 let data14 = data.usuarioNit;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema78.properties.usuarioNit.type}};
+const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema87.properties.usuarioNit.type}};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -8599,7 +9561,7 @@ errors++;
 if(data.usuarioRolId !== undefined){
 let data15 = data.usuarioRolId;
 if((!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))) && (data15 !== null)){
-const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema78.properties.usuarioRolId.type}};
+const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema87.properties.usuarioRolId.type}};
 if(vErrors === null){
 vErrors = [err52];
 }
@@ -8644,7 +9606,7 @@ errors++;
 if(data.departamentosSupervisados !== undefined){
 let data16 = data.departamentosSupervisados;
 if((!(Array.isArray(data16))) && (data16 !== null)){
-const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema78.properties.departamentosSupervisados.type}};
+const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema87.properties.departamentosSupervisados.type}};
 if(vErrors === null){
 vErrors = [err56];
 }
@@ -8715,7 +9677,7 @@ errors++;
 if(data.aceptaWhatsapp !== undefined){
 let data18 = data.aceptaWhatsapp;
 if((typeof data18 !== "boolean") && (data18 !== null)){
-const err62 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema78.properties.aceptaWhatsapp.type}};
+const err62 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema87.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
 vErrors = [err62];
 }
@@ -8728,7 +9690,7 @@ errors++;
 if(data.invitar !== undefined){
 let data19 = data.invitar;
 if((typeof data19 !== "boolean") && (data19 !== null)){
-const err63 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema78.properties.invitar.type}};
+const err63 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema87.properties.invitar.type}};
 if(vErrors === null){
 vErrors = [err63];
 }
@@ -8741,7 +9703,7 @@ errors++;
 if(data.deshabilitado !== undefined){
 let data20 = data.deshabilitado;
 if((typeof data20 !== "boolean") && (data20 !== null)){
-const err64 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema78.properties.deshabilitado.type}};
+const err64 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema87.properties.deshabilitado.type}};
 if(vErrors === null){
 vErrors = [err64];
 }
@@ -8754,7 +9716,7 @@ errors++;
 if(data.poseeLicencia !== undefined){
 let data21 = data.poseeLicencia;
 if((typeof data21 !== "boolean") && (data21 !== null)){
-const err65 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema78.properties.poseeLicencia.type}};
+const err65 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema87.properties.poseeLicencia.type}};
 if(vErrors === null){
 vErrors = [err65];
 }
@@ -8767,7 +9729,7 @@ errors++;
 if(data.licenciaTipo !== undefined){
 let data22 = data.licenciaTipo;
 if((!(((typeof data22 == "number") && (!(data22 % 1) && !isNaN(data22))) && (isFinite(data22)))) && (data22 !== null)){
-const err66 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema78.properties.licenciaTipo.type}};
+const err66 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema87.properties.licenciaTipo.type}};
 if(vErrors === null){
 vErrors = [err66];
 }
@@ -8792,7 +9754,7 @@ errors++;
 if(data.licenciaNumero !== undefined){
 let data23 = data.licenciaNumero;
 if((typeof data23 !== "string") && (data23 !== null)){
-const err68 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema78.properties.licenciaNumero.type}};
+const err68 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema87.properties.licenciaNumero.type}};
 if(vErrors === null){
 vErrors = [err68];
 }
@@ -8805,7 +9767,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data24 = data.licenciaPrimerAnio;
 if((!(((typeof data24 == "number") && (!(data24 % 1) && !isNaN(data24))) && (isFinite(data24)))) && (data24 !== null)){
-const err69 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema78.properties.licenciaPrimerAnio.type}};
+const err69 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema87.properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err69];
 }
@@ -8830,7 +9792,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data25 = data.licenciaFechaVencimiento;
 if((typeof data25 !== "string") && (data25 !== null)){
-const err71 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema78.properties.licenciaFechaVencimiento.type}};
+const err71 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema87.properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err71];
 }
@@ -8851,19 +9813,19 @@ vErrors.push(err72);
 }
 errors++;
 }
-validate67.errors = vErrors;
+validate76.errors = vErrors;
 evaluated0.props = props0;
 return errors === 0;
 }
-validate67.evaluated = {"dynamicProps":true,"dynamicItems":false};
+validate76.evaluated = {"dynamicProps":true,"dynamicItems":false};
 
-exports.putEmployeeParams = validate68;
-const schema79 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
+exports.putEmployeeParams = validate77;
+const schema88 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"If-Match":{"type":"string","pattern":"^(\\*|(W/)?\"[0-9]{1,10}\"|[0-9]{1,10})?$"}}};
 
-function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate68.evaluated;
+const evaluated0 = validate77.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8952,18 +9914,18 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate68.errors = vErrors;
+validate77.errors = vErrors;
 return errors === 0;
 }
-validate68.evaluated = {"props":{"code":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate77.evaluated = {"props":{"code":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listReviewsParams = validate69;
-const schema80 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listReviewsParams = validate78;
+const schema89 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate69.evaluated;
+const evaluated0 = validate78.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9143,18 +10105,18 @@ vErrors.push(err14);
 }
 errors++;
 }
-validate69.errors = vErrors;
+validate78.errors = vErrors;
 return errors === 0;
 }
-validate69.evaluated = {"props":{"departamentoId":true,"usuarioId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate78.evaluated = {"props":{"departamentoId":true,"usuarioId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.acceptReviewParams = validate70;
-const schema81 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.acceptReviewParams = validate79;
+const schema90 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate70.evaluated;
+const evaluated0 = validate79.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9228,18 +10190,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate70.errors = vErrors;
+validate79.errors = vErrors;
 return errors === 0;
 }
-validate70.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate79.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.RejectReviewRequest = validate71;
-const schema82 = {"type":"object","properties":{"motivo":{"type":["string","null"],"description":"Why, for the driver to read.","maxLength":300,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.RejectReviewRequest = validate80;
+const schema91 = {"type":"object","properties":{"motivo":{"type":["string","null"],"description":"Why, for the driver to read.","maxLength":300,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate71(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate71.evaluated;
+const evaluated0 = validate80.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9250,7 +10212,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.motivo !== undefined){
 let data0 = data.motivo;
 if((typeof data0 !== "string") && (data0 !== null)){
-const err0 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/type",keyword:"type",params:{type: schema82.properties.motivo.type}};
+const err0 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/type",keyword:"type",params:{type: schema91.properties.motivo.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -9283,18 +10245,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate71.errors = vErrors;
+validate80.errors = vErrors;
 return errors === 0;
 }
-validate71.evaluated = {"props":{"motivo":true},"dynamicProps":false,"dynamicItems":false};
+validate80.evaluated = {"props":{"motivo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.rejectReviewParams = validate72;
-const schema83 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.rejectReviewParams = validate81;
+const schema92 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate81(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate72.evaluated;
+const evaluated0 = validate81.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9368,21 +10330,21 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate72.errors = vErrors;
+validate81.errors = vErrors;
 return errors === 0;
 }
-validate72.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate81.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listLicensesParams = validate73;
-const schema84 = {"type":"object","required":[],"properties":{"estado":{"type":"string","pattern":"^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$","maxLength":200},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"licenciaTipo":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaConfirmada":{"type":"boolean"},"renovada":{"type":"boolean"},"mes":{"type":"string","pattern":"^[12][0-9]{3}-(0[1-9]|1[0-2])$"},"includeDisabled":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv","xlsx"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
-const pattern24 = new RegExp("^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$", "u");
-const pattern25 = new RegExp("^[12][0-9]{3}-(0[1-9]|1[0-2])$", "u");
-const pattern26 = new RegExp("^[0-9]{1,7}-[0-9]{1,10}$", "u");
+exports.listLicensesParams = validate82;
+const schema93 = {"type":"object","required":[],"properties":{"estado":{"type":"string","pattern":"^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$","maxLength":200},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"licenciaTipo":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaConfirmada":{"type":"boolean"},"renovada":{"type":"boolean"},"mes":{"type":"string","pattern":"^[12][0-9]{3}-(0[1-9]|1[0-2])$"},"includeDisabled":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv","xlsx"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
+const pattern25 = new RegExp("^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$", "u");
+const pattern26 = new RegExp("^[12][0-9]{3}-(0[1-9]|1[0-2])$", "u");
+const pattern27 = new RegExp("^[0-9]{1,7}-[0-9]{1,10}$", "u");
 
-function validate73(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate73.evaluated;
+const evaluated0 = validate82.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9409,7 +10371,7 @@ vErrors.push(err0);
 }
 errors++;
 }
-if(!pattern24.test(data0)){
+if(!pattern25.test(data0)){
 const err1 = {instancePath:instancePath+"/estado",schemaPath:"#/properties/estado/pattern",keyword:"pattern",params:{pattern: "^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$"}};
 if(vErrors === null){
 vErrors = [err1];
@@ -9573,7 +10535,7 @@ errors++;
 if(data.mes !== undefined){
 let data6 = data.mes;
 if(typeof data6 === "string"){
-if(!pattern25.test(data6)){
+if(!pattern26.test(data6)){
 const err15 = {instancePath:instancePath+"/mes",schemaPath:"#/properties/mes/pattern",keyword:"pattern",params:{pattern: "^[12][0-9]{3}-(0[1-9]|1[0-2])$"}};
 if(vErrors === null){
 vErrors = [err15];
@@ -9618,7 +10580,7 @@ vErrors.push(err18);
 errors++;
 }
 if(!(((data8 === "json") || (data8 === "csv")) || (data8 === "xlsx"))){
-const err19 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema84.properties.format.enum}};
+const err19 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema93.properties.format.enum}};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -9641,7 +10603,7 @@ vErrors.push(err20);
 errors++;
 }
 if(!((data9 === "comma") || (data9 === "semicolon"))){
-const err21 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema84.properties.separator.enum}};
+const err21 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema93.properties.separator.enum}};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -9697,7 +10659,7 @@ errors++;
 if(data.cursor !== undefined){
 let data11 = data.cursor;
 if(typeof data11 === "string"){
-if(!pattern26.test(data11)){
+if(!pattern27.test(data11)){
 const err26 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,7}-[0-9]{1,10}$"}};
 if(vErrors === null){
 vErrors = [err26];
@@ -9730,18 +10692,18 @@ vErrors.push(err28);
 }
 errors++;
 }
-validate73.errors = vErrors;
+validate82.errors = vErrors;
 return errors === 0;
 }
-validate73.evaluated = {"props":{"estado":true,"departamentoId":true,"licenciaTipo":true,"q":true,"licenciaConfirmada":true,"renovada":true,"mes":true,"includeDisabled":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate82.evaluated = {"props":{"estado":true,"departamentoId":true,"licenciaTipo":true,"q":true,"licenciaConfirmada":true,"renovada":true,"mes":true,"includeDisabled":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.summarizeLicensesParams = validate74;
-const schema85 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+exports.summarizeLicensesParams = validate83;
+const schema94 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
 
-function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate74.evaluated;
+const evaluated0 = validate83.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9805,18 +10767,273 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate74.errors = vErrors;
+validate83.errors = vErrors;
 return errors === 0;
 }
-validate74.evaluated = {"props":{"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
+validate83.evaluated = {"props":{"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listExpiringLicensesParams = validate75;
-const schema86 = {"type":"object","required":[],"properties":{"days":{"type":"integer","format":"int32","minimum":0,"maximum":3650,"default":30},"includeExpired":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
+exports.countTodayParams = validate84;
+const schema95 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
 
-function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate75.evaluated;
+const evaluated0 = validate84.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.departamentoId !== undefined){
+let data0 = data.departamentoId;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err3 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate84.errors = vErrors;
+return errors === 0;
+}
+validate84.evaluated = {"props":{"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listTodayParams = validate85;
+const schema96 = {"type":"object","required":["list"],"properties":{"list":{"type":"string","enum":["vencidas","por_revisar","por_vencer","sin_fecha","otros","llamadas_hoy","en_espera"]},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}}};
+const pattern28 = new RegExp("^[0-9]-[0-9]{1,7}-[0-9]{1,15}$", "u");
+
+function validate85(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate85.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.limit === undefined){
+data.limit = 50;
+}
+if(data.list === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "list"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.list !== undefined){
+let data0 = data.list;
+if(typeof data0 !== "string"){
+const err1 = {instancePath:instancePath+"/list",schemaPath:"#/properties/list/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(!(((((((data0 === "vencidas") || (data0 === "por_revisar")) || (data0 === "por_vencer")) || (data0 === "sin_fecha")) || (data0 === "otros")) || (data0 === "llamadas_hoy")) || (data0 === "en_espera"))){
+const err2 = {instancePath:instancePath+"/list",schemaPath:"#/properties/list/enum",keyword:"enum",params:{allowedValues: schema96.properties.list.enum}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.departamentoId !== undefined){
+let data1 = data.departamentoId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err3 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data1 < 0 || isNaN(data1)){
+const err5 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err6 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+let data2 = data.limit;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 500 || isNaN(data2)){
+const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(data2 < 1 || isNaN(data2)){
+const err9 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(!(formats0.validate(data2))){
+const err10 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data.cursor !== undefined){
+let data3 = data.cursor;
+if(typeof data3 === "string"){
+if(!pattern28.test(data3)){
+const err11 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+else {
+const err13 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+validate85.errors = vErrors;
+return errors === 0;
+}
+validate85.evaluated = {"props":{"list":true,"departamentoId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listExpiringLicensesParams = validate86;
+const schema97 = {"type":"object","required":[],"properties":{"days":{"type":"integer","format":"int32","minimum":0,"maximum":3650,"default":30},"includeExpired":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
+
+function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate86.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9899,7 +11116,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!((data2 === "json") || (data2 === "csv"))){
-const err6 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema86.properties.format.enum}};
+const err6 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema97.properties.format.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -9922,7 +11139,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!((data3 === "comma") || (data3 === "semicolon"))){
-const err8 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema86.properties.separator.enum}};
+const err8 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema97.properties.separator.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -9978,7 +11195,7 @@ errors++;
 if(data.cursor !== undefined){
 let data5 = data.cursor;
 if(typeof data5 === "string"){
-if(!pattern26.test(data5)){
+if(!pattern27.test(data5)){
 const err13 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,7}-[0-9]{1,10}$"}};
 if(vErrors === null){
 vErrors = [err13];
@@ -10011,18 +11228,18 @@ vErrors.push(err15);
 }
 errors++;
 }
-validate75.errors = vErrors;
+validate86.errors = vErrors;
 return errors === 0;
 }
-validate75.evaluated = {"props":{"days":true,"includeExpired":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate86.evaluated = {"props":{"days":true,"includeExpired":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.CreateImportRequest = validate76;
-const schema87 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."}}};
+exports.CreateImportRequest = validate87;
+const schema98 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."}}};
 
-function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate76.evaluated;
+const evaluated0 = validate87.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10098,7 +11315,7 @@ vErrors.push(err5);
 }
 errors++;
 }
-if(!(formats44(data1))){
+if(!(formats52(data1))){
 const err6 = {instancePath:instancePath+"/contenido",schemaPath:"#/properties/contenido/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err6];
@@ -10155,18 +11372,18 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate76.errors = vErrors;
+validate87.errors = vErrors;
 return errors === 0;
 }
-validate76.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true},"dynamicProps":false,"dynamicItems":false};
+validate87.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportsParams = validate77;
-const schema88 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportsParams = validate88;
+const schema99 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate77.evaluated;
+const evaluated0 = validate88.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10256,18 +11473,18 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate77.errors = vErrors;
+validate88.errors = vErrors;
 return errors === 0;
 }
-validate77.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate88.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getImportParams = validate78;
-const schema89 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getImportParams = validate89;
+const schema100 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate78.evaluated;
+const evaluated0 = validate89.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10341,18 +11558,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate78.errors = vErrors;
+validate89.errors = vErrors;
 return errors === 0;
 }
-validate78.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate89.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UpdateImportRequest = validate79;
-const schema90 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId"]}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"}}};
+exports.UpdateImportRequest = validate90;
+const schema101 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId"]}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"}}};
 
-function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate79.evaluated;
+const evaluated0 = validate90.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10455,7 +11672,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!((((((((((((((((((((((((data3 === "ninguno") || (data3 === "usuarioNombre")) || (data3 === "segundoNombre")) || (data3 === "usuarioApellido")) || (data3 === "segundoApellido")) || (data3 === "usuarioCorreo")) || (data3 === "usuarioCelular")) || (data3 === "departamentoId")) || (data3 === "licenciaTipo")) || (data3 === "licenciaNumero")) || (data3 === "licenciaFechaVencimiento")) || (data3 === "licenciaPrimerAnio")) || (data3 === "poseeLicencia")) || (data3 === "usuarioFechaNacimiento")) || (data3 === "usuarioDpi")) || (data3 === "usuarioTipoDocumento")) || (data3 === "usuarioNit")) || (data3 === "activo")) || (data3 === "deshabilitado")) || (data3 === "estado")) || (data3 === "usuarioLogin")) || (data3 === "usuarioPassword")) || (data3 === "usuarioPasswordHash")) || (data3 === "usuarioRolId"))){
-const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema90.properties.columnas.items.properties.campo.enum}};
+const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema101.properties.columnas.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -10537,7 +11754,7 @@ vErrors.push(err14);
 errors++;
 }
 if(!(((data5 === "automatico") || (data5 === "dia_mes")) || (data5 === "mes_dia"))){
-const err15 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema90.properties.ordenFechas.enum}};
+const err15 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema101.properties.ordenFechas.enum}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -10582,18 +11799,18 @@ vErrors.push(err18);
 }
 errors++;
 }
-validate79.errors = vErrors;
+validate90.errors = vErrors;
 return errors === 0;
 }
-validate79.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true},"dynamicProps":false,"dynamicItems":false};
+validate90.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.updateImportParams = validate80;
-const schema91 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.updateImportParams = validate91;
+const schema102 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate80.evaluated;
+const evaluated0 = validate91.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10667,18 +11884,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate80.errors = vErrors;
+validate91.errors = vErrors;
 return errors === 0;
 }
-validate80.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate91.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.deleteImportParams = validate81;
-const schema92 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.deleteImportParams = validate92;
+const schema103 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate81(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate81.evaluated;
+const evaluated0 = validate92.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10752,18 +11969,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate81.errors = vErrors;
+validate92.errors = vErrors;
 return errors === 0;
 }
-validate81.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate92.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportRowsParams = validate82;
-const schema93 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportRowsParams = validate93;
+const schema104 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate82.evaluated;
+const evaluated0 = validate93.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10842,7 +12059,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!((((data1 === "importada") || (data1 === "actualizada")) || (data1 === "omitida")) || (data1 === "rechazada"))){
-const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema93.properties.resultado.enum}};
+const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema104.properties.resultado.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -10931,18 +12148,18 @@ vErrors.push(err13);
 }
 errors++;
 }
-validate82.errors = vErrors;
+validate93.errors = vErrors;
 return errors === 0;
 }
-validate82.evaluated = {"props":{"importId":true,"resultado":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate93.evaluated = {"props":{"importId":true,"resultado":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.runImportParams = validate83;
-const schema94 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.runImportParams = validate94;
+const schema105 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate83.evaluated;
+const evaluated0 = validate94.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11016,19 +12233,19 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate83.errors = vErrors;
+validate94.errors = vErrors;
 return errors === 0;
 }
-validate83.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate94.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listAuditEventsParams = validate84;
-const schema95 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
-const pattern30 = new RegExp("^[a-z_]{1,60}$", "u");
+exports.listAuditEventsParams = validate95;
+const schema106 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+const pattern32 = new RegExp("^[a-z_]{1,60}$", "u");
 
-function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate84.evaluated;
+const evaluated0 = validate95.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11132,7 +12349,7 @@ errors++;
 if(data.evento !== undefined){
 let data2 = data.evento;
 if(typeof data2 === "string"){
-if(!pattern30.test(data2)){
+if(!pattern32.test(data2)){
 const err8 = {instancePath:instancePath+"/evento",schemaPath:"#/properties/evento/pattern",keyword:"pattern",params:{pattern: "^[a-z_]{1,60}$"}};
 if(vErrors === null){
 vErrors = [err8];
@@ -11258,10 +12475,10 @@ vErrors.push(err18);
 }
 errors++;
 }
-validate84.errors = vErrors;
+validate95.errors = vErrors;
 return errors === 0;
 }
-validate84.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate95.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 return exports;
 }

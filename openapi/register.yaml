@@ -179,6 +179,210 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/departments:
+    get:
+      operationId: listDepartments
+      tags: [Administration]
+      summary: List the departments, with their people
+      description: How many people each has, and who supervises it. `/api/catalogs` has the names alone, for anyone.
+      x-admin: true
+      responses:
+        '200':
+          description: Every department, by name.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/DepartmentList' }
+              examples:
+                departmentList: { $ref: '#/components/examples/departmentList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addDepartment
+      tags: [Administration]
+      summary: Add a department
+      description: Its id is above every id that the catalog has had, so an old record never points to it.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DepartmentRequest' }
+            examples:
+              depot:
+                value: { nombre: Bodega Zona 12 }
+      responses:
+        '201':
+          description: The new department.
+          links:
+            replaceDepartment:
+              operationId: replaceDepartment
+              parameters: { id: '$response.body#/id' }
+            removeDepartment:
+              operationId: removeDepartment
+              parameters: { id: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CatalogEntry' }
+              examples:
+                department: { $ref: '#/components/examples/department' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/departments/{id}:
+    put:
+      operationId: replaceDepartment
+      tags: [Administration]
+      summary: Rename a department
+      description: It keeps its id, and with it all that refers to it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DepartmentRequest' }
+            examples:
+              newName:
+                value: { nombre: Predio Guastatoya }
+      responses:
+        '200':
+          description: The department as it is now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CatalogEntry' }
+              examples:
+                department: { $ref: '#/components/examples/department' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeDepartment
+      tags: [Administration]
+      summary: Remove a department
+      description: Not while a person or an open review refers to it, and never the last one. Its supervisors stop supervising it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      responses:
+        '204': { description: 'It is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '409': { $ref: '#/components/responses/CatalogEntryNeeded' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/license-types:
+    post:
+      operationId: addLicenseType
+      tags: [Administration]
+      summary: Add a type of license
+      description: Its id is above every id that the catalog has had, so an old record never points to it.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseTypeRequest' }
+            examples:
+              forklift:
+                value: { nombre: Montacargas, descripcion: Permiso interno }
+      responses:
+        '201':
+          description: The new type of license.
+          links:
+            replaceLicenseType:
+              operationId: replaceLicenseType
+              parameters: { id: '$response.body#/id' }
+            removeLicenseType:
+              operationId: removeLicenseType
+              parameters: { id: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseType' }
+              examples:
+                licenseType: { $ref: '#/components/examples/licenseType' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/license-types/{id}:
+    put:
+      operationId: replaceLicenseType
+      tags: [Administration]
+      summary: Rename a type of license
+      description: It keeps its id, and with it all that refers to it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseTypeRequest' }
+            examples:
+              newDescription:
+                value: { nombre: B, descripcion: Camiones de reparto }
+      responses:
+        '200':
+          description: The type of license as it is now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseType' }
+              examples:
+                licenseType: { $ref: '#/components/examples/licenseType' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeLicenseType
+      tags: [Administration]
+      summary: Remove a type of license
+      description: Not while a license, an open review or a license's history refers to it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      responses:
+        '204': { description: 'It is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '409': { $ref: '#/components/responses/CatalogEntryNeeded' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/settings:
     get:
       operationId: getSettings
@@ -261,6 +465,7 @@ paths:
       summary: Read the keys that check tokens
       description: |
         With `JWT_ALGORITHM=ES256`, a token's `kid` names one of these. Read them again when a `kid` is new.
+        A rotated key is listed ten minutes before it signs, unless the earlier ones were revoked.
         With HS256 the list is empty.
       security: []
       responses:
@@ -1049,12 +1254,25 @@ paths:
       operationId: listUsers
       tags: [Administration]
       summary: Search the users
-      description: Ordered by id.
+      description: Ordered by id, or by surname with `orden`.
       x-admin: true
       x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Department'
+        - name: deshabilitado
+          in: query
+          description: Only those who are, or are not, disabled.
+          schema: { type: boolean }
+        - name: sinLicencia
+          in: query
+          description: Only those who hold no license.
+          schema: { type: boolean, default: false }
+        - name: orden
+          in: query
+          description: With `apellido`, by surname and then name, as a Spanish list is ordered.
+          schema: { $ref: '#/components/schemas/UserOrder' }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -1507,6 +1725,73 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/users/{id}/calls:
+    get:
+      operationId: listCalls
+      tags: [Administration]
+      summary: List the calls to a person
+      description: Newest first, whoever noted them.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of calls.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CallPage' }
+              examples:
+                callPage: { $ref: '#/components/examples/callPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: noteCall
+      tags: [Administration]
+      summary: Note a call
+      description: |
+        The latest call takes its person off the lists of `/api/today` for the rest of the day, or until
+        `volverEl`. The person can read the note in their export.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CallRequest' }
+            examples:
+              noAnswer:
+                value: { resultado: sin_respuesta }
+              promise:
+                value: { resultado: promete, nota: Tiene cita el lunes, volverEl: '2030-01-15' }
+      responses:
+        '201':
+          description: The call.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Call' }
+              examples:
+                call: { $ref: '#/components/examples/call' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/users/{id}/license-history:
     get:
       operationId: listLicenseHistory
@@ -1882,6 +2167,82 @@ paths:
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/today:
+    get:
+      operationId: countToday
+      tags: [Administration]
+      summary: Count the day's work
+      description: How many people each list of `/api/today/{list}` has. Disabled people are left out.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TodayCounts' }
+              examples:
+                todayCounts: { $ref: '#/components/examples/todayCounts' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/today/{list}:
+    get:
+      operationId: listToday
+      tags: [Administration]
+      summary: List the people to call today
+      description: |
+        A person has one row, with all that is wrong, in the first of these lists that fits:
+
+        | list | who | order |
+        |---|---|---|
+        | `en_espera` | The latest call has a `volverEl` that is still to come. | Expired first, then by that day |
+        | `llamadas_hoy` | The latest call is today's, and has no `volverEl`. | Expired first |
+        | `vencidas` | A license has expired. | Those not told first, then by expiry |
+        | `por_revisar` | A review is open. | By the expiry that the office had accepted |
+        | `por_vencer` | A license expires soon. | Those not told first, then by expiry |
+        | `sin_fecha` | A license has no date. | By id |
+        | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
+
+        Someone is not told when no channel reaches them and no call has. A message from the person, or a new
+        review, ends a wait.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - name: list
+          in: path
+          required: true
+          description: Which list.
+          schema: { $ref: '#/components/schemas/TodayList' }
+          example: vencidas
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Limit'
+        - name: cursor
+          in: query
+          description: The previous page's `siguiente`.
+          schema: { type: string, pattern: '^[0-9]-[0-9]{1,7}-[0-9]{1,15}$' }
+      responses:
+        '200':
+          description: One page of people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TodayPage' }
+              examples:
+                todayPage: { $ref: '#/components/examples/todayPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -2278,7 +2639,7 @@ paths:
                   value: { status: up, postgres: up, mongodb: up, smtp: down }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '503':
-          description: Postgres does not answer.
+          description: Postgres does not answer, or cannot write, as when its disk is full.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Readiness' }
@@ -2836,12 +3197,20 @@ components:
       description: The license's `licencia_id`.
       schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       example: 1
+    CatalogId:
+      name: id
+      in: path
+      required: true
+      description: The entry's `id` in `/api/catalogs`.
+      schema: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+      example: 5
     Search:
       name: q
       in: query
       description: |
-        Words that must each occur in the login, address or names, whatever their case and accents. Or four
-        or more characters of a phone, a DPI or a license number, however it is spaced.
+        Words that must each occur in the login, address, names or employee code, whatever their case, accents
+        and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
+        however it is spaced, as in `maria 4123`.
       schema: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
     Department:
       name: departamentoId
@@ -3053,6 +3422,34 @@ components:
               value: { error: La clave de API no permite esta operación }
             wrongPassword:
               value: { error: Contraseña incorrecta }
+    NoSuchCatalogEntry:
+      description: The catalog has no such id.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noEntry:
+              value: { error: No existe en el catálogo }
+            undecodablePath:
+              value: { error: Ruta no encontrada }
+    CatalogNameTaken:
+      description: Another entry has this name, whatever its case and accents.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            nameTaken:
+              value: { error: Ya existe otro con ese nombre }
+    CatalogEntryNeeded:
+      description: The entry is in use, or is the last department.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            inUse:
+              value: { error: No se puede quitar porque está en uso }
+            lastDepartment:
+              value: { error: Debe quedar al menos un departamento }
     NoSuchImport:
       description: No import has this id, or it has expired.
       content:
@@ -3162,7 +3559,7 @@ components:
             internal:
               value: { error: Error interno del servidor }
     Overloaded:
-      description: Too much work is waiting already.
+      description: Too much work is waiting already, or Postgres is restarting or cannot write.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content:
@@ -3171,6 +3568,8 @@ components:
           examples:
             overloaded:
               value: { error: Servicio saturado; intente de nuevo en un momento }
+            unavailable:
+              value: { error: Servicio no disponible; intente de nuevo en un momento }
 
   schemas:
     # Request fields. docs/architecture.md explains the x- keywords.
@@ -3300,6 +3699,23 @@ components:
       minLength: 1
       maxLength: 100
       not: { $ref: '#/components/schemas/BlankOrBadText' }
+    CatalogName:
+      type: string
+      description: Unique in its catalog, whatever its case and accents.
+      minLength: 1
+      maxLength: 200
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
+      x-visible: true
+    CallOutcome:
+      type: string
+      description: Nobody answered, the person was told, they promise to renew, or the number is someone else's.
+      enum: [sin_respuesta, avisado, promete, numero_equivocado]
+    TodayList:
+      type: string
+      enum: [vencidas, por_revisar, por_vencer, sin_fecha, otros, llamadas_hoy, en_espera]
+    UserOrder:
+      type: string
+      enum: [id, apellido]
     ReportFormat:
       type: string
       enum: [json, csv]
@@ -3563,6 +3979,34 @@ components:
         properties:
           poseeLicencia: { const: true }
       then: { $ref: '#/components/schemas/LicenseFields' }
+    CallRequest:
+      type: object
+      required: [resultado]
+      properties:
+        resultado: { $ref: '#/components/schemas/CallOutcome' }
+        nota:
+          type: [string, 'null']
+          description: One line.
+          maxLength: 500
+          not: { $ref: '#/components/schemas/BadText' }
+        volverEl:
+          type: [string, 'null']
+          description: The day on which to call again, from today to 30 days ahead.
+          format: calendar-day
+    DepartmentRequest:
+      type: object
+      required: [nombre]
+      properties:
+        nombre: { $ref: '#/components/schemas/CatalogName' }
+    LicenseTypeRequest:
+      type: object
+      required: [nombre]
+      properties:
+        nombre: { $ref: '#/components/schemas/CatalogName' }
+        descripcion:
+          type: [string, 'null']
+          maxLength: 200
+          not: { $ref: '#/components/schemas/BadText' }
     EmployeeRequest:
       type: object
       description: The fields of `InviteUserRequest`, with the code in the path.
@@ -3731,6 +4175,10 @@ components:
         route_not_found: Ruta no encontrada
         user_not_found: Usuario no encontrado
         license_not_found: Licencia no encontrada
+        catalog_entry_not_found: No existe en el catálogo
+        catalog_name_taken: Ya existe otro con ese nombre
+        catalog_entry_in_use: No se puede quitar porque está en uso
+        last_department: Debe quedar al menos un departamento
         import_not_found: Importación no encontrada
         import_started: La importación ya comenzó
         import_not_ready: La importación aún no está lista
@@ -3759,6 +4207,7 @@ components:
         rate_limited: Demasiados intentos; intente más tarde
         internal_error: Error interno del servidor
         overloaded: Servicio saturado; intente de nuevo en un momento
+        unavailable: Servicio no disponible; intente de nuevo en un momento
     ProblemCode:
       type: string
       description: Sent with `Prefer` alone. A code keeps its meaning, and more may be added.
@@ -4354,6 +4803,22 @@ components:
         roles:
           type: array
           items: { $ref: '#/components/schemas/Role' }
+    DepartmentUse:
+      allOf:
+        - $ref: '#/components/schemas/CatalogEntry'
+        - type: object
+          required: [personas, supervisores]
+          properties:
+            personas: { type: integer, format: int32, description: Disabled people count too. }
+            supervisores:
+              { type: array, items: { type: string }, description: The full names of those who are enabled. }
+    DepartmentList:
+      type: object
+      required: [departamentos]
+      properties:
+        departamentos:
+          type: array
+          items: { $ref: '#/components/schemas/DepartmentUse' }
     NextCursor:
       type: [string, 'null']
       description: Send it as `cursor` for the next page. Null on the last page.
@@ -4640,6 +5105,161 @@ components:
           type: array
           description: The first 100 people whose address refuses mail, by nearest expiry.
           items: { $ref: '#/components/schemas/UnreachablePerson' }
+    Call:
+      type: object
+      required: [llamada_id, fecha, resultado, nota, volver_el, autor_id, autor_nombre_completo, clave_api]
+      properties:
+        llamada_id: { type: integer, format: int32 }
+        fecha: { type: string, format: date-time }
+        resultado: { $ref: '#/components/schemas/CallOutcome' }
+        nota: { type: [string, 'null'] }
+        volver_el: { type: [string, 'null'], format: date }
+        autor_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for a key, or once the author is erased.',
+          }
+        autor_nombre_completo: { type: [string, 'null'] }
+        clave_api: { type: [string, 'null'], description: 'The name of the key that noted it.' }
+    CallPage:
+      type: object
+      required: [llamadas, siguiente]
+      properties:
+        llamadas:
+          type: array
+          items: { $ref: '#/components/schemas/Call' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    TodayListCount:
+      type: object
+      required: [lista, total, vencidas]
+      properties:
+        lista: { $ref: '#/components/schemas/TodayList' }
+        total: { type: integer, format: int32, description: 'Counting stops at 100.' }
+        vencidas:
+          {
+            type: integer,
+            format: int32,
+            description: 'Of those counted, the people with an expired license, or whose accepted one has expired.',
+          }
+    TodayCounts:
+      type: object
+      required: [hoy, listas, sin_licencia]
+      properties:
+        hoy: { type: string, format: date }
+        listas:
+          type: array
+          description: Every list, the most urgent first.
+          items: { $ref: '#/components/schemas/TodayListCount' }
+        sin_licencia:
+          {
+            type: integer,
+            format: int32,
+            description: 'The people who hold no license. They are in no list for that.',
+          }
+    TodayLicense:
+      type: object
+      required: [licencia_id, licencia_tipo_nombre, licencia_fecha_vencimiento, estado, dias_restantes]
+      properties:
+        licencia_id: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        estado: { $ref: '#/components/schemas/LicenseState' }
+        dias_restantes:
+          { type: [integer, 'null'], format: int32, description: 'Negative once it has expired.' }
+    TodayReview:
+      type: object
+      required: [tipo, fecha, licencia_tipo_nombre, vencimiento_aceptado, vencimiento_declarado]
+      properties:
+        tipo: { type: string, description: 'As in `/api/reviews`.' }
+        fecha: { type: string, format: date-time }
+        licencia_tipo_nombre: { type: [string, 'null'] }
+        vencimiento_aceptado: { type: [string, 'null'], format: date }
+        vencimiento_declarado: { type: [string, 'null'], format: date }
+    TodayNotice:
+      type: object
+      required: [canal, estado, fecha]
+      properties:
+        canal: { type: string, description: '`correo` or `whatsapp`.' }
+        estado: { type: string, description: '`enviado`, `entregado` or `leido`.' }
+        fecha: { type: string, format: date-time }
+    TodayMessage:
+      type: object
+      required: [texto, fecha]
+      properties:
+        texto: { type: string }
+        fecha: { type: string, format: date-time }
+    TodayPerson:
+      type: object
+      required:
+        [
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          codigo_empleado,
+          departamento_nombre,
+          a_su_cargo,
+          licencias,
+          revisiones,
+          sin_canal,
+          correo_rechazado,
+          sin_whatsapp,
+          ultimo_aviso,
+          mensaje,
+          ultima_llamada,
+        ]
+      properties:
+        usuario_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for an account that its owner erased. Its names are empty.',
+          }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_celular: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_nombre: { type: string }
+        a_su_cargo:
+          {
+            type: boolean,
+            description: 'False for someone who has left the departments that were asked for. Their phone, calls and messages are withheld.',
+          }
+        licencias:
+          type: array
+          description: Those that are not `vigente`, the most urgent first.
+          items: { $ref: '#/components/schemas/TodayLicense' }
+        revisiones:
+          type: array
+          items: { $ref: '#/components/schemas/TodayReview' }
+        sin_canal: { type: boolean, description: 'Neither mail nor WhatsApp can carry a reminder.' }
+        correo_rechazado:
+          { type: boolean, description: 'Their address refuses mail. Having no address is not this.' }
+        sin_whatsapp: { type: boolean, description: 'Their number is not on WhatsApp.' }
+        ultimo_aviso:
+          description: The latest reminder that left for them, of a date that still stands.
+          oneOf:
+            - $ref: '#/components/schemas/TodayNotice'
+            - type: 'null'
+        mensaje:
+          description: The latest thing that they wrote, unless a call has been noted since.
+          oneOf:
+            - $ref: '#/components/schemas/TodayMessage'
+            - type: 'null'
+        ultima_llamada:
+          description: Whoever noted it.
+          oneOf:
+            - $ref: '#/components/schemas/Call'
+            - type: 'null'
+    TodayPage:
+      type: object
+      required: [personas, siguiente]
+      properties:
+        personas:
+          type: array
+          items: { $ref: '#/components/schemas/TodayPerson' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     AuditEvent:
       type: object
       required:
@@ -5420,6 +6040,93 @@ components:
                 ultimo_recordatorio: null,
                 recordatorio_fallido: false,
                 recordatorio_motivo: null,
+              },
+            ],
+          siguiente: null,
+        }
+    department:
+      value: { id: 23, nombre: Bodega Zona 12 }
+    departmentList:
+      value: { departamentos: [{ id: 5, nombre: Escuintla, personas: 43, supervisores: [Carmen Sical] }] }
+    licenseType:
+      value: { id: 6, nombre: Montacargas, descripcion: Permiso interno }
+    call:
+      value:
+        {
+          llamada_id: 7,
+          fecha: '2030-01-10T15:20:00.000Z',
+          resultado: promete,
+          nota: Tiene cita el lunes,
+          volver_el: '2030-01-15',
+          autor_id: 3,
+          autor_nombre_completo: Carmen Sical,
+          clave_api: null,
+        }
+    callPage:
+      value:
+        {
+          llamadas:
+            [
+              {
+                llamada_id: 7,
+                fecha: '2030-01-10T15:20:00.000Z',
+                resultado: promete,
+                nota: Tiene cita el lunes,
+                volver_el: '2030-01-15',
+                autor_id: 3,
+                autor_nombre_completo: Carmen Sical,
+                clave_api: null,
+              },
+            ],
+          siguiente: null,
+        }
+    todayCounts:
+      value:
+        {
+          hoy: '2030-01-10',
+          listas: [{ lista: vencidas, total: 2, vencidas: 2 }, { lista: por_revisar, total: 3, vencidas: 1 }],
+          sin_licencia: 4,
+        }
+    todayPage:
+      value:
+        {
+          personas:
+            [
+              {
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_celular: '+502 5555 0142',
+                codigo_empleado: '00417',
+                departamento_nombre: Escuintla,
+                a_su_cargo: true,
+                licencias:
+                  [
+                    {
+                      licencia_id: 1,
+                      licencia_tipo_nombre: C,
+                      licencia_fecha_vencimiento: '2030-01-04',
+                      estado: vencida,
+                      dias_restantes: -6,
+                    },
+                  ],
+                revisiones: [],
+                sin_canal: false,
+                correo_rechazado: false,
+                sin_whatsapp: false,
+                ultimo_aviso: { canal: correo, estado: enviado, fecha: '2030-01-04T14:00:02.000Z' },
+                mensaje: null,
+                ultima_llamada:
+                  {
+                    llamada_id: 7,
+                    fecha: '2030-01-10T15:20:00.000Z',
+                    resultado: promete,
+                    nota: Tiene cita el lunes,
+                    volver_el: '2030-01-15',
+                    autor_id: 3,
+                    autor_nombre_completo: Carmen Sical,
+                    clave_api: null,
+                  },
               },
             ],
           siguiente: null,
