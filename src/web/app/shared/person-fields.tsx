@@ -8,7 +8,9 @@ import type { Values } from '../../ui/form-values.js';
 import { Facts } from '../../ui/page.js';
 
 type Person = Schemas['Account'] | Schemas['UserDetail'];
-type Details = Required<Omit<Schemas['UpdateAccountRequest'], 'profile' | 'resumenSemanal'>>;
+type Details = Required<
+  Omit<Schemas['UpdateAccountRequest'], 'profile' | 'resumenSemanal' | 'aceptaWhatsapp'>
+>;
 
 interface Props {
   person?: Person;
