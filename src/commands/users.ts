@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { type Choice, nameOf } from '../features/import/columns.js';
 import { assumptionsOf } from '../features/import/describe-sheet.js';
 import { FIELDS } from '../features/import/fields.js';
-import { fileSource } from '../features/import/file/source.js';
+import { fileSource } from '../platform/spreadsheet/source.js';
 import { fieldNamed, FIT } from '../features/import/headings.js';
 import { importUsers } from '../features/import/import-users.js';
 import { deleteClaims } from '../features/import/queries.js';

@@ -1,6 +1,6 @@
 import { searchKey } from '../../platform/text.js';
-import { cause } from './causes.js';
-import type { Reading } from './dates.js';
+import { cause } from '../../platform/spreadsheet/causes.js';
+import type { Reading } from '../../platform/spreadsheet/dates.js';
 
 interface Entry {
   id: number;

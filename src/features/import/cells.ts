@@ -4,10 +4,10 @@ import { tidy } from '../../contract/tidy.js';
 import { isGarbled } from '../../platform/decode-text.js';
 import { searchKey } from '../../platform/text.js';
 import { readName } from './catalog-names.js';
-import { type Cause, cause } from './causes.js';
-import { type DateOrder, readDate, type Reading } from './dates.js';
+import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
+import { type DateOrder, readDate, type Reading } from '../../platform/spreadsheet/dates.js';
 import { type Field, LICENSE_FIELDS, REQUIRED, schemaOf } from './fields.js';
-import { isRounded, unformat } from './numbers.js';
+import { isRounded, unformat } from '../../platform/spreadsheet/numbers.js';
 
 export interface CellContext {
   facts: FieldContext;

@@ -1,5 +1,5 @@
 // Decides which column is which.
-import { BadFile, quoted } from './causes.js';
+import { BadFile, quoted } from '../../platform/spreadsheet/causes.js';
 import {
   EMAIL,
   EXPIRY,

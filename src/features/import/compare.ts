@@ -3,7 +3,7 @@ import type { FieldContext } from '../../contract/field-rules.js';
 import type { LicenseColumns } from '../../core/licenses/queries.js';
 import { personalChanges, type UserChanges } from '../../core/users/save-user.js';
 import { dayAsWritten } from '../../platform/calendar.js';
-import { type Cause, cause, quoted } from './causes.js';
+import { type Cause, cause, quoted } from '../../platform/spreadsheet/causes.js';
 import { EXPIRY, type Field, type Form, LABELS, schemaOf } from './fields.js';
 import type { Account } from './queries.js';
 

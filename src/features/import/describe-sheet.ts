@@ -1,5 +1,5 @@
 // What was taken for granted in reading a file, said before its rows.
-import { type Cause, cause, quoted } from './causes.js';
+import { type Cause, cause, quoted } from '../../platform/spreadsheet/causes.js';
 import { hasField } from './columns.js';
 import { EXPIRY, LICENSE_FIELDS, LOGIN } from './fields.js';
 import type { Sheet, SheetOptions } from './sheet.js';

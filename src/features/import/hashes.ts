@@ -1,5 +1,5 @@
 import { IMPORTED_SCHEME } from '../../core/users/passwords.js';
-import { type Cause, cause } from './causes.js';
+import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
 import { HASH, PASSWORD } from './fields.js';
 
 /** Each step doubles the time for which anyone who tries that login holds a hashing turn. */

@@ -1,4 +1,4 @@
-import { BadFile, quoted } from './causes.js';
+import { BadFile, quoted } from '../../platform/spreadsheet/causes.js';
 import {
   checkColumns,
   type Choice,
@@ -9,7 +9,7 @@ import {
   type Needs,
 } from './columns.js';
 import { EMAIL, REQUIRED } from './fields.js';
-import { isFilled, type Table, TOP_ROWS } from './file/table.js';
+import { isFilled, type Table, TOP_ROWS } from '../../platform/spreadsheet/table.js';
 
 /** Columns beyond it are not looked at for a heading. */
 const MAX_COLUMNS = 500;

@@ -1,7 +1,7 @@
 // Decides what becomes of a row. A dry run and a real one share it, so they cannot disagree.
 import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
 import { caseKey, loginKey } from '../../platform/text.js';
-import { type Cause, cause } from './causes.js';
+import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
 import { type Claims, emailOf, loginOf } from './claims.js';
 import { type Changes, compareLicense, comparePerson, differences, heldLicense } from './compare.js';
 import {

@@ -1,6 +1,6 @@
 import { inspect } from '../../contract/validate.js';
 import { DEFAULT_ROLE } from '../../core/catalogs/roles.js';
-import { type Cause, cause, quoted, shortened } from './causes.js';
+import { type Cause, cause, quoted, shortened } from '../../platform/spreadsheet/causes.js';
 import { type CellContext, readCell, saysNone } from './cells.js';
 import { hasField, type Needs } from './columns.js';
 import {
@@ -16,7 +16,7 @@ import {
   PASSWORD,
   STATUS_FIELDS,
 } from './fields.js';
-import type { TableRow } from './file/table.js';
+import type { TableRow } from '../../platform/spreadsheet/table.js';
 import { readCredential } from './hashes.js';
 import { FIT } from './headings.js';
 import { checkShape } from './row-shape.js';

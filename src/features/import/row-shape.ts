@@ -1,7 +1,7 @@
-import { type Cause, cause } from './causes.js';
+import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
 import { plainText } from './cells.js';
 import { type Field, schemaOf } from './fields.js';
-import { isFilled } from './file/table.js';
+import { isFilled } from '../../platform/spreadsheet/table.js';
 import type { Header } from './header.js';
 
 /** What a column of free text usually holds. Any other kind of column refuses a value that has slid into it. */

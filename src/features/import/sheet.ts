@@ -1,11 +1,11 @@
-import { BadFile } from './causes.js';
+import { BadFile } from '../../platform/spreadsheet/causes.js';
 import type { Choice, Needs } from './columns.js';
-import { type DateOrder, orderShownBy } from './dates.js';
+import { type DateOrder, orderShownBy } from '../../platform/spreadsheet/dates.js';
 import { schemaOf } from './fields.js';
-import { csvTables, lineBreaksIn, unclosedQuote } from './file/csv.js';
-import type { Source } from './file/source.js';
-import { isFilled, type TableRow } from './file/table.js';
-import { openWorkbook } from './file/workbook.js';
+import { csvTables, lineBreaksIn, unclosedQuote } from '../../platform/spreadsheet/csv.js';
+import type { Source } from '../../platform/spreadsheet/source.js';
+import { isFilled, type TableRow } from '../../platform/spreadsheet/table.js';
+import { openWorkbook } from '../../platform/spreadsheet/workbook.js';
 import { checkHeader, findHeader, type Header } from './header.js';
 import { keyOf } from './headings.js';
 

@@ -1,8 +1,8 @@
 // Reads the columns that say whether a person has left.
 import { searchKey } from '../../platform/text.js';
 import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
-import { cause } from './causes.js';
-import { isPlaceholder, readDate, type Reading } from './dates.js';
+import { cause } from '../../platform/spreadsheet/causes.js';
+import { isPlaceholder, readDate, type Reading } from '../../platform/spreadsheet/dates.js';
 import type { Field } from './fields.js';
 
 const GONE =

@@ -1,4 +1,4 @@
-import type { Cause } from './causes.js';
+import type { Cause } from '../../platform/spreadsheet/causes.js';
 import type { Row } from './read-row.js';
 
 export type Outcome = 'imported' | 'updated' | 'skipped' | 'refused';

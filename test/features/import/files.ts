@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
-import { memorySource } from '../../../src/features/import/file/source.js';
+import { memorySource } from '../../../src/platform/spreadsheet/source.js';
 import { DEFAULT_MAX_COST } from '../../../src/features/import/hashes.js';
 import { readRow } from '../../../src/features/import/read-row.js';
 import { openSheet, readLayout } from '../../../src/features/import/sheet.js';

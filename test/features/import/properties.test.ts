@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { BadFile } from '../../../src/features/import/causes.js';
+import { BadFile } from '../../../src/platform/spreadsheet/causes.js';
 import { readCell } from '../../../src/features/import/cells.js';
-import { orderShownBy, readDate } from '../../../src/features/import/dates.js';
+import { orderShownBy, readDate } from '../../../src/platform/spreadsheet/dates.js';
 import { FIELDS, LABELS } from '../../../src/features/import/fields.js';
 import { fieldNamed, meaningOf } from '../../../src/features/import/headings.js';
-import { isRounded, unformat } from '../../../src/features/import/numbers.js';
+import { isRounded, unformat } from '../../../src/platform/spreadsheet/numbers.js';
 import { csv, facts, read, row } from './files.js';
 
 const SEEDED = { seed: 17, numRuns: 500 };

@@ -1,14 +1,16 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { BadFile } from '../../../src/features/import/causes.js';
+import { BadFile } from '../../../src/platform/spreadsheet/causes.js';
 import { open, ROSTER } from './files.js';
 import { sheetOf, workbook } from './workbooks.js';
 
 const HEADER = sheetOf([ROSTER[0]]);
 const styles = `<numFmts><numFmt numFmtId="164" formatCode="[$-100A]d&quot; de &quot;mmmm\\ yyyy"/>
-  <numFmt numFmtId="165" formatCode="0000\\ 00000\\ 0000"/><numFmt numFmtId="166" formatCode="[Red]0&quot; days&quot;"/></numFmts>
+  <numFmt numFmtId="165" formatCode="0000\\ 00000\\ 0000"/><numFmt numFmtId="166" formatCode="[Red]0&quot; days&quot;"/>
+  <numFmt numFmtId="167" formatCode="0000000000000;@"/><numFmt numFmtId="168" formatCode="\\0#"/>
+  <numFmt numFmtId="169" formatCode="&quot;0&quot;0"/></numFmts>
   <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-  <cellXfs>${[0, 14, 164, 165, 166, 11].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs>`;
+  <cellXfs>${[0, 14, 164, 165, 166, 11, 167, 168, 169].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs>`;
 const strings =
   '<si><t>a</t></si><si><r><t>Mu</t></r><r><t>ñoz &amp;_x0020_Cía</t></r><rPh><t>x</t></rPh></si>';
 
@@ -23,6 +25,10 @@ test.each([
   ['<c s="5"><v>2.012457890101E+12</v></c>', '2012457890101'],
   ['<c><v>12345678901234500</v></c>', '1.23457e+16'],
   ['<c s="3"><v>12457890101</v></c>', '0012457890101'],
+  ['<c s="6"><v>12457890101</v></c>', '0012457890101'],
+  ['<c s="7"><v>45</v></c>', '045'],
+  ['<c s="8"><v>45</v></c>', '045'],
+  ['<c t="inlineStr"><v>0</v><is><t>Jos_x00e9_</t><rPh><t>x</t></rPh></is></c>', 'José'],
   ['<c s="1"><v>47576</v></c>', '2030-04-03'],
   ['<c s="2"><v>47576.99</v></c>', '2030-04-03'],
   ['<c s="1"><v>0</v></c>', '1899-12-31'],
@@ -41,6 +47,27 @@ test('days count from 1904 where the workbook says so, and cells and rows keep t
   const rows = `${HEADER}<row r="9"><c r="C9" s="1"><v>46114</v></c><c><v>7</v></c></row>`;
   const bytes = workbook({ Hoja: rows }, { styles, properties: '<workbookPr date1904="1"/>', level: 0 });
   expect(await rowsOf(bytes)).toEqual([{ line: 9, cells: ['', '', '2030-04-03', '7'] }]);
+});
+
+test('a cell that is merged down holds for each of its filled rows, and no further', async () => {
+  const rows = sheetOf([['Elmer', 'Cux', 'B'], ['', '', 'M'], [], ['', '', 'C']]);
+  const bytes = workbook({ Hoja: HEADER + rows }, { merges: ['A2:A4', 'B2:B3', 'C5:D5'] });
+  expect((await rowsOf(bytes)).map(({ cells }) => cells.join())).toEqual([
+    'Elmer,Cux,B',
+    'Elmer,Cux,M',
+    ',,C',
+  ]);
+});
+
+test('rows that hold only formats are passed over, and those between them keep their lines', async () => {
+  const empty = (from) =>
+    Array.from({ length: 3000 }, (_, n) => from + n)
+      .map((r) => (r % 2 ? `<row r="${r}"/>` : `<row r="${r}"><c r="A${r}" s="1"/><c r="B${r}"></c></row>`))
+      .join('');
+  const filled = '<row r="3002"><c r="A3002" s="1"/><c r="B3002"><v>7</v></c></row>';
+  expect(await rowsOf(workbook({ Hoja: HEADER + empty(2) + filled + empty(3003) }))).toEqual([
+    { line: 3002, cells: ['', '7'] },
+  ]);
 });
 
 test('the first visible sheet that lists people is read, or the one that is named', async () => {

@@ -14,7 +14,7 @@ export const sheetOf = (rows) =>
     .join('\n');
 
 /** `sheets` has each sheet's rows by its name, which starts with "_" for a hidden one. */
-export function workbook(sheets, { properties = '', strings = '', styles = '', level } = {}) {
+export function workbook(sheets, { properties = '', strings = '', styles = '', merges = [], level } = {}) {
   const names = Object.keys(sheets);
   const listed = names.map(
     (name, n) => `<sheet name="${name}" r:id="r${n}" ${name[0] === '_' ? 'state="hidden"' : ''}/>`,
@@ -32,7 +32,7 @@ export function workbook(sheets, { properties = '', strings = '', styles = '', l
     ...Object.fromEntries(
       names.map((name, n) => [
         `xl/worksheets/s${n}.xml`,
-        `<x:worksheet><x:sheetData>${sheets[name]}</x:sheetData></x:worksheet>`,
+        `<x:worksheet><x:sheetData>${sheets[name]}</x:sheetData>${merges.map((ref) => `<x:mergeCell ref="${ref}"/>`).join('')}</x:worksheet>`,
       ]),
     ),
   };

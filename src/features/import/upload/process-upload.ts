@@ -1,9 +1,9 @@
 // One pass of a worker over an upload: its dry run or its real one, from wherever the last worker got to.
 import { createHash } from 'node:crypto';
 import type { Services } from '../../../core/services.js';
-import { BadFile } from '../causes.js';
+import { BadFile } from '../../../platform/spreadsheet/causes.js';
 import { assumptionsOf } from '../describe-sheet.js';
-import { memorySource } from '../file/source.js';
+import { memorySource } from '../../../platform/spreadsheet/source.js';
 import { DEFAULT_MAX_COST } from '../hashes.js';
 import { importUsers } from '../import-users.js';
 import { openSheet, readLayout, type Sheet, type SheetOptions } from '../sheet.js';

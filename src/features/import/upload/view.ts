@@ -1,6 +1,6 @@
 // An upload as the contract shows it.
 import type { Schemas } from '../../../contract/types.js';
-import { shortened } from '../causes.js';
+import { shortened } from '../../../platform/spreadsheet/causes.js';
 import { FIELDS, LABELS } from '../fields.js';
 import type { Layout } from '../sheet.js';
 import { NO_TOTALS, type Verdict } from '../verdict.js';

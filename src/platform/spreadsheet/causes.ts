@@ -1,4 +1,4 @@
-import { Refusal } from '../../platform/errors.js';
+import { Refusal } from '../errors.js';
 
 /** A line of a report: in English for the command, and in Spanish for whoever uploads the file. */
 export interface Cause {

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
-import { utf16Of } from '../../../platform/decode-text.js';
-import { Refusal } from '../../../platform/errors.js';
-import { BadFile } from '../causes.js';
+import { utf16Of } from '../decode-text.js';
+import { Refusal } from '../errors.js';
+import { BadFile } from './causes.js';
 import { readBytes, type Source } from './source.js';
 
 const USUAL = /[áéíóúüñÁÉÍÓÚÜÑ’´\u00A0]/;

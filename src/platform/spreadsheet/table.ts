@@ -1,10 +1,12 @@
 // What a CSV file and a workbook's sheet have in common, limits included.
-import { BadFile } from '../causes.js';
+import { BadFile } from './causes.js';
 
 export interface TableRow {
   /** Where it starts in the file. A quoted cell can span lines. */
   line: number;
   cells: string[];
+  /** Its author has hidden it, or a filter has. */
+  hidden?: true;
 }
 
 export interface Table {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { BadFile, quoted, shortened } from '../causes.js';
+import { BadFile, quoted, shortened } from './causes.js';
 import { readFormats } from './formats.js';
 import { readBytes, type Source } from './source.js';
 import { MEGABYTE, type Table, TOP_ROWS } from './table.js';
-import { readRows, readStrings } from './worksheet.js';
+import { openWorksheet, readStrings } from './worksheet.js';
 import { listXml } from './xml.js';
 import { damagedWorkbook, openZip, type Part } from './zip.js';
 
@@ -101,7 +101,8 @@ export async function openWorkbook(source: Source): Promise<Workbook | undefined
     }
     for (const { name, part } of named ? [named] : visible) {
       if (!part) throw damagedWorkbook();
-      yield { name, top: await topOf(readRows(part, shared)), rows: () => readRows(part, shared) };
+      const rows = await openWorksheet(part, shared);
+      yield { name, top: await topOf(rows()), rows };
     }
   }
   return { sheetNames, tables };

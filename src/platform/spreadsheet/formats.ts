@@ -1,5 +1,5 @@
 // A workbook keeps a date as a count of days, and only the cell's format tells it from a number.
-import { DAY } from '../../../platform/timing.js';
+import { DAY } from '../timing.js';
 import { listXml } from './xml.js';
 import type { Part } from './zip.js';
 
@@ -7,6 +7,7 @@ import type { Part } from './zip.js';
 export type Format = (value: number) => string;
 
 const BUILT_IN_DATES = /^(1[4-7]|22|2[7-9]|3[016]|5[0-47-8])$/;
+const ZEROS = /^((?:\\0|"0+")*)((?:[0#]|\\?[ -]|"[ -]")+)$/;
 const LAST_DAY = 2_958_465;
 
 /** Excel keeps 15 digits. The scientific notation gets a longer number refused as rounded. */
@@ -28,9 +29,11 @@ function formatOf(id: string, code: string | undefined, from1904: boolean): Form
       : /[dy]/i.test(symbols.replace(/standard|est[aá]ndar/i, ''))
   )
     return (value) => dayOf(value, from1904);
-  // A format of zeros is how a sheet keeps the leading zeros of a DPI.
-  const digits = symbols && /^0[0 -]{0,30}$/.test(symbols) ? symbols.replace(/\D/g, '').length : 0;
-  return digits > 1 ? (value) => general(value).padStart(digits, '0') : general;
+  // A format of zeros is how a sheet keeps the leading zeros of a DPI or a code. Its first section is for
+  // positive numbers, and may begin with zeros that are always shown, as in \0# or "0"0.
+  const [, literal = '', digits = ''] = ZEROS.exec(code?.split(';')[0] ?? '') ?? [];
+  const [prefix, width] = [literal.replace(/\D/g, ''), digits.replace(/[^0]/g, '').length];
+  return prefix || width > 1 ? (value) => prefix + general(value).padStart(width, '0') : general;
 }
 
 /** The format of each cell style, by its number. */

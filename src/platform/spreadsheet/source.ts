@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { codeOf, messageOf, Refusal } from '../../../platform/errors.js';
+import { codeOf, messageOf, Refusal } from '../errors.js';
 
 /** A file that can be read any number of times, on disk or in memory. */
 export interface Source {
@@ -9,7 +9,6 @@ export interface Source {
   chunks(start?: number, end?: number): AsyncIterable<Buffer>;
 }
 
-// Deflate packs a thousand to one at most, so this also bounds what one chunk unpacks to.
 const CHUNK = 16 * 1024;
 
 export async function fileSource(path: string): Promise<Source> {

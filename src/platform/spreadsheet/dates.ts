@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { searchKey } from '../../platform/text.js';
+import { searchKey } from '../text.js';
 import { type Cause, cause } from './causes.js';
 
 export type DateOrder = 'day-first' | 'month-first';

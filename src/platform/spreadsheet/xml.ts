@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { StringDecoder } from 'node:string_decoder';
 import { SaxesParser } from 'saxes';
 import { MAX_ROW_LENGTH } from './table.js';
 import { damagedWorkbook, type Part } from './zip.js';
@@ -14,10 +14,18 @@ export interface Element {
 }
 
 const MAX_DEPTH = 32;
-const SLICE = 64 * 1024;
+
+/** A part's text, in pieces. */
+export async function* textOf(part: Part): AsyncGenerator<string> {
+  const decoder = new StringDecoder();
+  for await (const chunk of part.chunks()) yield decoder.write(chunk);
+}
 
 /** Gives each element to `read` as it closes, and yields what that returns. Entities of a DTD are never expanded. */
-export async function* readXml<T>(part: Part, read: (element: Element) => T | undefined): AsyncGenerator<T> {
+export async function* readXml<T>(
+  pieces: AsyncIterable<string>,
+  read: (element: Element) => T | undefined,
+): AsyncGenerator<T> {
   const parser = new SaxesParser({ position: false, xmlns: false });
   const open: Element[] = [];
   const found: T[] = [];
@@ -49,15 +57,10 @@ export async function* readXml<T>(part: Part, read: (element: Element) => T | un
     throw damagedWorkbook();
   });
 
-  const decoder = new TextDecoder();
-  for await (const chunk of part.chunks()) {
-    for (let at = 0; at < chunk.length; at += SLICE) {
-      const text = decoder.decode(chunk.subarray(at, at + SLICE), { stream: true });
-      if ((sinceLastTag += text.length) > MAX_ROW_LENGTH) throw damagedWorkbook();
-      parser.write(text);
-      yield* found.splice(0);
-      await nextTurn();
-    }
+  for await (const text of pieces) {
+    if ((sinceLastTag += text.length) > MAX_ROW_LENGTH) throw damagedWorkbook();
+    parser.write(text);
+    yield* found.splice(0);
   }
   parser.close();
 }
@@ -68,6 +71,6 @@ export async function listXml<T>(
   read: (element: Element) => T | undefined,
 ): Promise<T[]> {
   const values: T[] = [];
-  if (part) for await (const value of readXml(part, read)) values.push(value);
+  if (part) for await (const value of readXml(textOf(part), read)) values.push(value);
   return values;
 }

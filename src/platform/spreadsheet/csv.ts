@@ -1,6 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseAll } from 'csv-parse/sync';
-import { BadFile } from '../causes.js';
+import { BadFile } from './causes.js';
 import { findEncoding, readText } from './encoding.js';
 import type { Source } from './source.js';
 import { checkSize, MAX_ROW_LENGTH, MEGABYTE, type Table, type TableRow, TOP_ROWS } from './table.js';

@@ -1,0 +1,106 @@
+import { BadFile } from './causes.js';
+import { type Format, general } from './formats.js';
+import { columnOf, mergeFiller, type Merges, readMerges } from './merges.js';
+import { checkSize, MAX_CELLS, MAX_ROW_LENGTH, type Table, type TableRow, tooManyCells } from './table.js';
+import { type Attributes, type Element, listXml, readXml, textOf } from './xml.js';
+import { damagedWorkbook, type Part } from './zip.js';
+
+/** What a workbook's sheets have in common. */
+export interface Shared {
+  strings: string[];
+  formats: Format[];
+}
+
+/** A run of a text, as against a guide to its pronunciation. */
+const isText = ({ name, parent }: Element): boolean => name === 't' && parent !== 'rPh';
+
+const unescaped = (text: string): string =>
+  text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+export function readStrings(part: Part | undefined): Promise<string[]> {
+  let text = '';
+  return listXml(part, (element) => {
+    if (isText(element) && (text += element.text).length > MAX_ROW_LENGTH) throw damagedWorkbook();
+    if (element.name !== 'si') return undefined;
+    // A copy: a slice of the XML would keep all of it in memory.
+    const whole = Buffer.from(unescaped(text)).toString();
+    text = '';
+    return whole;
+  });
+}
+
+function cellText({ t: type, s: style }: Attributes, value: string, { strings, formats }: Shared): string {
+  if (value === '') return '';
+  if (type === 's') return strings[Number(value)] ?? '#REF!';
+  if (type === 'e') return '#N/A';
+  if (type === 'b') return String(value === '1' || value === 'true');
+  if ((type ?? 'n') !== 'n' || !Number.isFinite(Number(value))) return unescaped(value);
+  return (formats[Number(style ?? 0)] ?? general)(Number(value));
+}
+
+/** A numbered row whose cells hold only formats. Formatting whole columns can leave a million of them. */
+const EMPTY_ROW =
+  /<(?:\w+:)?row(?=[^<>]*\sr="\d{1,7}")[^<>]*>(?:(?<=\/>)|(?:\s*<(?:\w+:)?c\s[^<>]*>(?:(?<=\/>)|<\/(?:\w+:)?c>))*\s*<\/(?:\w+:)?row>)/g;
+
+/** Spares the parser those rows. One that straddles two pieces still reaches it, which does no harm. */
+async function* withoutEmptyRows(sheet: Part): AsyncGenerator<string> {
+  for await (const text of textOf(sheet)) yield text.replace(EMPTY_ROW, '');
+}
+
+function readRows(sheet: Part, shared: Shared, merges: Merges): AsyncGenerator<TableRow> {
+  const fillMerged = mergeFiller(merges);
+  let [line, column, length] = [0, -1, 0];
+  let cells: string[] = [];
+  let [value, inline] = ['', ''];
+  let hasFormula = false;
+
+  function endCell(attributes: Attributes): void {
+    column = attributes.r ? columnOf(attributes.r) : column + 1;
+    if (column < 0) throw damagedWorkbook();
+    if (column >= MAX_CELLS) throw tooManyCells(line + 1);
+    // A formula that no program has worked out is an error, and not an empty cell.
+    const unworked = hasFormula && !value && !inline && attributes.t !== 'str';
+    const text = unworked ? '#N/A' : unescaped(inline) || cellText(attributes, value, shared);
+    if (text) cells[column] = text;
+    length += text.length;
+    [value, inline, hasFormula] = ['', '', false];
+  }
+
+  function endRow({ r, hidden }: Attributes): TableRow | undefined {
+    line = Math.max(Math.floor(Number(r)) || 0, line + 1);
+    if (cells.length > 0) fillMerged(line, cells);
+    const row: TableRow = { line, cells: Array.from(cells, (cell: string | undefined) => cell ?? '') };
+    if (hidden === '1' || hidden === 'true') row.hidden = true;
+    checkSize(row);
+    [cells, column, length] = [[], -1, 0];
+    return row.cells.length > 0 ? row : undefined;
+  }
+
+  return readXml(withoutEmptyRows(sheet), (element) => {
+    const { name, parent, attributes, text } = element;
+    if (name === 'v') value += text;
+    else if (isText(element)) inline += text;
+    else if (name === 'f' && parent === 'c') hasFormula = true;
+    else if (name === 'c') endCell(attributes);
+    if (length + value.length + inline.length > MAX_ROW_LENGTH)
+      throw new BadFile(
+        `The row on line ${line + 1} is over 1 MB long`,
+        `La fila ${line + 1} ocupa más de 1 MB`,
+      );
+    return name === 'row' && parent === 'sheetData' ? endRow(attributes) : undefined;
+  });
+}
+
+/** Gives the function that reads a sheet's filled rows. After one whole reading, the next ones stop at the last. */
+export async function openWorksheet(sheet: Part, shared: Shared): Promise<Table['rows']> {
+  const merges = await readMerges(sheet);
+  let lastLine: number | undefined;
+  return async function* rows() {
+    let line = 0;
+    for await (const row of readRows(sheet, shared, merges)) {
+      yield row;
+      if ((line = row.line) === lastLine) return;
+    }
+    lastLine = line;
+  };
+}
