@@ -13,16 +13,30 @@ const catalogsRow = z.object({
   roles: z.array(entry.extend({ restringido: z.boolean() })),
 });
 
-/** Each catalog's table, its column beyond id and name, and the column that refers to it. */
+/**
+ * Each catalog's table, its column beyond id and name, and the ids that people hold. An open review holds the ids
+ * that its rejection would put back.
+ */
 const TABLES = {
-  departamentos: { table: 'departments', usedBy: ['users', 'department_id'] },
+  departamentos: {
+    table: 'departments',
+    held: sql.fragment`SELECT department_id, id FROM users
+      UNION ALL SELECT former_department_id, user_id FROM reviews
+      UNION ALL SELECT department_id, -id FROM reviews WHERE user_id IS NULL`,
+  },
   tipos_licencia: {
     table: 'license_types',
     extra: ['description', 'descripcion'],
-    usedBy: ['licenses', 'type_id'],
+    held: sql.fragment`SELECT type_id, user_id FROM licenses
+      UNION ALL SELECT (accepted ->> 'type_id')::int, user_id FROM reviews
+      UNION ALL SELECT (removed ->> 'type_id')::int, user_id FROM reviews`,
   },
-  tipos_documento: { table: 'document_types', usedBy: ['users', 'document_type_id'] },
-  roles: { table: 'roles', extra: ['restricted', 'restringido'], usedBy: ['users', 'role_id'] },
+  tipos_documento: { table: 'document_types', held: sql.fragment`SELECT document_type_id, id FROM users` },
+  roles: {
+    table: 'roles',
+    extra: ['restricted', 'restringido'],
+    held: sql.fragment`SELECT role_id, id FROM users`,
+  },
 } as const;
 
 export const CATALOG_NAMES = Object.keys(TABLES) as (keyof Catalogs)[];
@@ -45,11 +59,9 @@ export function findOrphans(
   name: keyof Catalogs,
   kept: number[],
 ): Promise<readonly { id: number; users: number }[]> {
-  const [table, column] = TABLES[name].usedBy;
-  const id = sql.identifier([column]);
   return db.any(sql.type(z.object({ id: z.int(), users: z.int() }))`
-    SELECT ${id} AS id, count(*) AS users FROM ${sql.identifier([table])}
-    WHERE ${id} IS NOT NULL AND ${id} <> ALL (${sql.array(kept, 'int4')}) GROUP BY 1 ORDER BY 1`);
+    SELECT id, count(DISTINCT person) AS users FROM (${TABLES[name].held}) held (id, person)
+    WHERE id IS NOT NULL AND id <> ALL (${sql.array(kept, 'int4')}) GROUP BY 1 ORDER BY 1`);
 }
 
 export async function replaceCatalog(
@@ -69,13 +81,24 @@ export async function replaceCatalog(
     ([column]) => sql.fragment`${sql.identifier([column])} = ${sql.identifier(['excluded', column])}`,
   );
 
-  await tx.query(
-    statement`DELETE FROM ${table} WHERE id <> ALL (${sql.array(
-      entries.map(({ id }) => id),
-      'int4',
-    )})`,
-  );
+  const kept = entries.map(({ id }) => id);
+  await tx.query(statement`
+    WITH removed AS (DELETE FROM ${table} WHERE id <> ALL (${sql.array(kept, 'int4')}) RETURNING id)
+    INSERT INTO catalog_ids SELECT ${name}, max(id) FROM removed HAVING count(*) > 0
+    ON CONFLICT (catalog) DO UPDATE SET highest_removed = greatest(catalog_ids.highest_removed, excluded.highest_removed)`);
   await tx.query(statement`
     INSERT INTO ${table} SELECT * FROM jsonb_populate_recordset(NULL::${table}, ${JSON.stringify(rows)}::jsonb)
     ON CONFLICT (id) DO UPDATE SET ${sql.join(updates, sql.fragment`, `)}`);
+}
+
+/** Changes to the catalogs take turns, since each replaces a whole list. */
+export async function lockCatalogs(tx: Queryable): Promise<void> {
+  await tx.any(sql.type(z.unknown())`SELECT pg_advisory_xact_lock(hashtext('registro catalogs'))`);
+}
+
+/** The highest id that the catalog has ever lost, or 0. */
+export async function highestRemovedId(db: Queryable, name: keyof Catalogs): Promise<number> {
+  const row = await db.maybeOne(sql.type(z.object({ id: z.int() }))`
+    SELECT highest_removed AS id FROM catalog_ids WHERE catalog = ${name}`);
+  return row?.id ?? 0;
 }

@@ -28,6 +28,7 @@ export type Position = [day: string, licenseId: string];
 
 const reportedRow = heldRow.extend({
   ...userRow.omit({ profile: true }).shape,
+  codigo_empleado: z.string().nullable(),
   departamento_nombre: z.string(),
   deshabilitado: z.boolean(),
   ultimo_recordatorio: reminderJson.nullable(),
@@ -35,15 +36,16 @@ const reportedRow = heldRow.extend({
   recordatorio_motivo: z.string().nullable(),
 });
 
-// Written as the indexes have it.
-const DAY = sql.fragment`coalesce(l.expires_on, 'infinity')`;
+/** Of the row `l` of `licenses`. Written as the indexes have it. */
+export const EXPIRY = sql.fragment`coalesce(l.expires_on, 'infinity')`;
 
-function daysOf(state: Schemas['LicenseState'], { today, soon }: Horizon): FragmentSqlToken {
+/** True if the row `l` is in this state, in a form that the indexes serve. */
+export function expiringAs(state: Schemas['LicenseState'], { today, soon }: Horizon): FragmentSqlToken {
   return {
-    vencida: sql.fragment`${DAY} < ${today}::date`,
-    por_vencer: sql.fragment`${DAY} BETWEEN ${today}::date AND ${soon}::date`,
-    vigente: sql.fragment`${DAY} > ${soon}::date AND ${DAY} < 'infinity'`,
-    sin_fecha: sql.fragment`${DAY} = 'infinity'`,
+    vencida: sql.fragment`${EXPIRY} < ${today}::date`,
+    por_vencer: sql.fragment`${EXPIRY} BETWEEN ${today}::date AND ${soon}::date`,
+    vigente: sql.fragment`${EXPIRY} > ${soon}::date AND ${EXPIRY} < 'infinity'`,
+    sin_fecha: sql.fragment`${EXPIRY} = 'infinity'`,
   }[state];
 }
 
@@ -64,7 +66,8 @@ function conditionsOf({
     confirmed !== undefined && (confirmed ? sql.fragment`l.confirmed` : sql.fragment`NOT l.confirmed`),
     renewed !== undefined &&
       (renewed ? sql.fragment`l.renewed_at IS NOT NULL` : sql.fragment`l.renewed_at IS NULL`),
-    month && sql.fragment`${DAY} >= ${`${month}-01`}::date AND ${DAY} < ${addMonths(`${month}-01`, 1)}::date`,
+    month &&
+      sql.fragment`${EXPIRY} >= ${`${month}-01`}::date AND ${EXPIRY} < ${addMonths(`${month}-01`, 1)}::date`,
   ].filter((condition) => typeof condition === 'object');
 }
 
@@ -77,24 +80,24 @@ export async function findReportedLicenses(
   after?: Position,
 ): Promise<Schemas['ReportedLicense'][]> {
   const conditions = conditionsOf(filter);
-  if (after) conditions.push(sql.fragment`(${DAY}, l.id) > (${after[0]}::date, ${after[1]}::bigint)`);
+  if (after) conditions.push(sql.fragment`(${EXPIRY}, l.id) > (${after[0]}::date, ${after[1]}::bigint)`);
   const { states } = filter;
   const stretches = states
-    ? LICENSE_STATES.filter((state) => states.includes(state)).map((state) => [daysOf(state, horizon)])
+    ? LICENSE_STATES.filter((state) => states.includes(state)).map((state) => [expiringAs(state, horizon)])
     : [[]];
 
   const rows: Schemas['ReportedLicense'][] = [];
   for (const days of stretches) {
     if (rows.length === limit) break;
     const found = await db.any(sql.type(reportedRow)`
-      SELECT ${heldColumns(horizon)}, ${USER_COLUMNS}, u.disabled AS deshabilitado,
+      SELECT ${heldColumns(horizon)}, ${USER_COLUMNS}, u.employee_code AS codigo_empleado, u.disabled AS deshabilitado,
         (SELECT name FROM departments WHERE id = u.department_id) AS departamento_nombre, r.reminder AS ultimo_recordatorio,
         r.state IS NOT DISTINCT FROM 'failed' AS recordatorio_fallido, r.last_error AS recordatorio_motivo
       FROM (
         SELECT * FROM licenses l WHERE ${sql.join([...conditions, ...days], sql.fragment` AND `)}
-        ORDER BY ${DAY}, l.id LIMIT ${limit - rows.length}
+        ORDER BY ${EXPIRY}, l.id LIMIT ${limit - rows.length}
       ) l JOIN users u ON u.id = l.user_id LEFT JOIN LATERAL (${LAST_REMINDER}) r ON true
-      ORDER BY ${DAY}, l.id`);
+      ORDER BY ${EXPIRY}, l.id`);
     rows.push(...found);
   }
   return rows;

@@ -21,24 +21,25 @@ const groupRow = z.object({
 
 type Group = z.infer<typeof groupRow>;
 
-/** Grouped by day first, so that the state and the month are worked out for each day and not for each license. */
+/** Triggers keep `license_counts`, whose size follows the departments and the days, and not the licenses. */
 function countGroups(
   db: Queryable,
   horizon: Horizon,
   departments: number[] | undefined,
 ): Promise<readonly Group[]> {
   const end = addMonths(`${horizon.today.slice(0, 7)}-01`, MONTHS);
+  // The month is formatted after the grouping, since to_char is slow.
   return db.any(sql.type(groupRow)`
-    SELECT d.id AS departamento_id, d.name AS departamento_nombre, ${stateAt(horizon)} AS estado,
-      CASE WHEN expires_on >= ${horizon.today}::date AND expires_on < ${end}::date
-        THEN to_char(expires_on, 'YYYY-MM') END AS mes,
-      sum(total)::int AS total, sum(unconfirmed)::int AS unconfirmed, sum(renewed)::int AS renewed
+    SELECT d.id AS departamento_id, d.name AS departamento_nombre, estado, to_char(month, 'YYYY-MM') AS mes,
+      total, unconfirmed, renewed
     FROM (
-      SELECT department_id, expires_on, count(*) AS total, count(*) FILTER (WHERE NOT confirmed) AS unconfirmed,
-        count(renewed_at) FILTER (WHERE NOT confirmed) AS renewed
-      FROM licenses WHERE NOT disabled AND ${inDepartments('licenses', departments)} GROUP BY 1, 2
-    ) l JOIN departments d ON d.id = l.department_id
-    GROUP BY 1, 2, 3, 4`);
+      SELECT department_id, ${stateAt(horizon)} AS estado,
+        CASE WHEN expires_on >= ${horizon.today}::date AND expires_on < ${end}::date
+          THEN date_trunc('month', expires_on::timestamp) END AS month,
+        sum(total)::int AS total, sum(unconfirmed)::int AS unconfirmed, sum(renewed)::int AS renewed
+      FROM (SELECT *, nullif(day, 'infinity') AS expires_on FROM license_counts) l
+      WHERE ${inDepartments('l', departments)} GROUP BY 1, 2, 3 HAVING sum(total) > 0
+    ) counts JOIN departments d ON d.id = department_id`);
 }
 
 const sum = (groups: readonly Group[], count: 'total' | 'unconfirmed' | 'renewed' = 'total'): number =>

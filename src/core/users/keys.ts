@@ -5,7 +5,14 @@ interface Names {
   email: string;
   first_name: string;
   last_name: string;
+  employee_code?: string | null;
 }
 
-export const searchText = ({ login, email, first_name, last_name }: Names): string =>
-  searchKey([login, email, first_name, last_name].join(' '));
+/** The form in which names and queries are compared. Few people type the apostrophes of B'atz'. */
+export const searchForm = (text: string): string => searchKey(text).replaceAll("'", '');
+
+export function searchText({ login, email, first_name, last_name, employee_code: code }: Names): string {
+  // A code is also kept without its punctuation, so that "T0042" finds T-0042.
+  const codes = code ? new Set([code, code.replace(/[\s\p{P}]/gu, '')]) : [];
+  return searchForm([login, email, first_name, last_name, ...codes].join(' '));
+}

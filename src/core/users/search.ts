@@ -1,7 +1,29 @@
 import { type FragmentSqlToken, sql } from 'slonik';
-import { searchKey } from '../../platform/text.js';
+import { searchForm } from './keys.js';
 
 const LEAST_NUMBER_LENGTH = 4;
+
+/** A run of digit groups, such as "+502 5555-0142", or else anything up to a space or a comma. */
+const TERM = /[+(]*\d[\d\s().\/-]*(?![^\s,;])|[^\s,;]+/g;
+
+/** Punctuation parts words, except the marks that only a login or an address would have. */
+const BETWEEN_WORDS = /(?:(?![_%\\])[\s\p{P}])+/u;
+
+/** What the ids of one company tend to share: "piloto000" of piloto0001234, or "3000000" of 3000000123456. */
+const SHARED_START = /^.*00(?=\d{5})|^\p{L}+(?=\d{5})/u;
+
+const all = (conditions: FragmentSqlToken[]): FragmentSqlToken =>
+  sql.fragment`(${sql.join(conditions, sql.fragment` AND `)})`;
+
+/**
+ * The trigram index serves LIKE, at a cost that grows with the rows that have any trigram of the pattern. So it is
+ * given only the telling part of an id, and strpos checks the whole on the few rows that it finds.
+ */
+function contains(column: FragmentSqlToken, text: string): FragmentSqlToken {
+  const telling = text.replace(SHARED_START, '');
+  const like = sql.fragment`${column} LIKE ${`%${telling.replace(/[\\%_]/g, '\\$&')}%`}`;
+  return telling === text ? like : all([like, sql.fragment`strpos(${column}, ${text}) > 0`]);
+}
 
 /** What `text` would be as a phone or a document's number, if it can be one. */
 function numberIn(text: string): string | undefined {
@@ -10,19 +32,31 @@ function numberIn(text: string): string | undefined {
   return compact.length >= LEAST_NUMBER_LENGTH && /^[a-z]*\d[a-z\d]*$/.test(compact) ? compact : undefined;
 }
 
-/** A condition on the row `u` of `users`. */
-export function matching(text: string): FragmentSqlToken {
-  const key = searchKey(text).trim();
-  const words = [...new Set(key.split(/\s+/))].map(
-    (word) => sql.fragment`u.search_text LIKE ${`%${word.replace(/[\\%_]/g, '\\$&')}%`}`,
-  );
-  const byWords = sql.join(words, sql.fragment` AND `);
-  const number = numberIn(key);
-  if (!number) return sql.fragment`${byWords}`;
+/** Widens `condition` to those whose phone, DPI or license number has `text`, if it can be such a number. */
+function orByNumber(condition: FragmentSqlToken, text: string): FragmentSqlToken {
+  const number = numberIn(text);
+  if (!number) return condition;
   // As an array, so that each of the three can use its index.
-  return sql.fragment`(${byWords}
-    OR fn_compact(u.phone) || ' ' || fn_compact(u.dpi) LIKE ${`%${number}%`}
-    OR u.id = ANY (ARRAY(SELECT user_id FROM licenses WHERE fn_compact(number) LIKE ${`%${number}%`})))`;
+  return sql.fragment`(${condition}
+    OR ${contains(sql.fragment`fn_compact(u.phone) || ' ' || fn_compact(u.dpi)`, number)}
+    OR u.id = ANY (ARRAY(SELECT user_id FROM licenses WHERE ${contains(sql.fragment`fn_compact(number)`, number)})))`;
+}
+
+const hasWords = (words: string[]): FragmentSqlToken =>
+  all(words.map((word) => contains(sql.fragment`u.search_text`, word)));
+
+const wordsOf = (term: string): string[] =>
+  term.includes('@') ? [term.replace(/^[<("]+|[>)".]+$/g, '')] : term.split(BETWEEN_WORDS).filter(Boolean);
+
+/** A condition on the row `u` of `users`: each term of `text` is in their names, or is one of their numbers. */
+export function matching(text: string): FragmentSqlToken {
+  const query = searchForm(text).trim();
+  const terms = [...new Set(query.match(TERM))].filter((term) => wordsOf(term).length > 0);
+  // Punctuation alone is looked for as it is, so that it does not find everyone.
+  if (terms.length === 0) return hasWords([query || text]);
+  const byTerms = all(terms.map((term) => orByNumber(hasWords(wordsOf(term)), term)));
+  // A license number may have letters and spaces, as in "GT 77-1205".
+  return terms.length > 1 ? orByNumber(byTerms, query) : byTerms;
 }
 
 /** Keeps the rows of `table` that are in one of `departments`, or all of them if that is undefined. */

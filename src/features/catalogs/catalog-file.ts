@@ -1,39 +1,22 @@
-import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import iconv from 'iconv-lite';
 import { deeperThan } from '../../contract/formats.js';
 import { isObject } from '../../contract/tidy.js';
 import { CATALOG_NAMES } from '../../core/catalogs/queries.js';
-import { decodeText, isGarbled } from '../../platform/decode-text.js';
+import { decodeText } from '../../platform/decode-text.js';
 import { messageOf, Refusal } from '../../platform/errors.js';
+import { hasGarbledAccents } from './garbled.js';
 
 const MAX_BYTES = 2_000_000;
 const MAX_DEPTH = 32;
 const MAX_ENTRIES = 10_000;
-
-/** The code pages in which a shell reads what a program prints. */
-const SHELL_PAGES = ['cp437', 'cp850', 'macintosh'];
-// "Pet??n" has been through ASCII, and "Pet‚n" is code page 850 read as Windows-1252.
-const LOST_ACCENT = /\p{L}\?\?|\p{L}[?‚¡¢£¤¥\uFFFD]\p{L}|\?\?\p{L}/u;
-
-/** True of "Pet├®n", whose bytes in a shell's code page are the UTF-8 of "Petén". */
-function wentThroughAShell(text: string): boolean {
-  if (isGarbled(text) || LOST_ACCENT.test(text)) return true;
-  return (text.match(/\P{ASCII}{2,}/gu) ?? []).some((run) =>
-    SHELL_PAGES.some((page) => {
-      const bytes = iconv.encode(run, page);
-      return isUtf8(bytes) && /^[\u00A1-\u00FF\u02BC\u2010-\u2026]+$/.test(bytes.toString());
-    }),
-  );
-}
 
 function checkEntries(name: string, entries: unknown[]): void {
   if (entries.length > MAX_ENTRIES) throw new Refusal(`${name} has over ${MAX_ENTRIES} entries`);
   for (const [at, entry] of entries.entries()) {
     const garbled = ['nombre', 'descripcion'].find((key) => {
       const text = isObject(entry) && entry[key];
-      return typeof text === 'string' && wentThroughAShell(text);
+      return typeof text === 'string' && hasGarbledAccents(text);
     });
     if (!garbled) continue;
     throw new Refusal(

@@ -2,7 +2,13 @@ import { recordEvent } from '../../core/audit/queries.js';
 import type { Database } from '../../platform/postgres/database.js';
 import { Refusal } from '../../platform/errors.js';
 import { counted } from '../../platform/text.js';
-import { CATALOG_NAMES, type Catalogs, findOrphans, replaceCatalog } from '../../core/catalogs/queries.js';
+import {
+  CATALOG_NAMES,
+  type Catalogs,
+  findOrphans,
+  lockCatalogs,
+  replaceCatalog,
+} from '../../core/catalogs/queries.js';
 import { ADMINISTRATOR, DEFAULT_ROLE } from '../../core/catalogs/roles.js';
 
 function checkIds(catalogs: Catalogs): void {
@@ -27,6 +33,7 @@ function checkIds(catalogs: Catalogs): void {
 export async function importCatalogs(db: Database, catalogs: Catalogs): Promise<void> {
   checkIds(catalogs);
   await db.transaction(async (tx) => {
+    await lockCatalogs(tx);
     for (const name of CATALOG_NAMES) {
       const orphans = await findOrphans(
         tx,

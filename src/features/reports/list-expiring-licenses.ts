@@ -30,6 +30,7 @@ const COLUMNS: Columns<Row> = {
   ultimo_recordatorio_estado: (row) => row.ultimo_recordatorio?.estado,
   ultimo_recordatorio_enviado_en: ({ ultimo_recordatorio: last }) =>
     last?.enviado_en && { instant: last.enviado_en },
+  codigo_empleado: (row) => row.codigo_empleado,
 };
 
 /**

@@ -46,6 +46,7 @@ const COLUMNS: Columns<Row> = {
   'Motivo del fallo': (row) => row.recordatorio_motivo,
   Usuario: (row) => row.usuario_login,
   Deshabilitado: (row) => yesOrNo(row.deshabilitado),
+  'Código de empleado': (row) => row.codigo_empleado,
 };
 
 /** A cursor is the expiry, in days from the first, and the license's id. Any two numbers make a valid one. */

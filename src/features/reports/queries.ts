@@ -6,6 +6,7 @@ import { inDepartments } from '../../core/users/search.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
 const expiringRow = userRow.omit({ profile: true }).extend({
+  codigo_empleado: z.string().nullable(),
   deshabilitado: z.boolean(),
   licencia_id: z.int(),
   licencia_tipo: z.int(),
@@ -37,7 +38,8 @@ export function findExpiring(
         ${day}::date, coalesce((SELECT user_id FROM licenses WHERE id = ${licenseId}::bigint), 0), ${licenseId}::bigint)`
     : sql.fragment`(expires_on, user_id) > (${day}::date, ${userId}::bigint)`;
   return db.any(sql.type(expiringRow)`
-    SELECT ${USER_COLUMNS}, u.disabled AS deshabilitado, l.id AS licencia_id, l.type_id AS licencia_tipo,
+    SELECT ${USER_COLUMNS}, u.employee_code AS codigo_empleado, u.disabled AS deshabilitado,
+      l.id AS licencia_id, l.type_id AS licencia_tipo,
       t.name AS licencia_tipo_nombre, l.number AS licencia_numero, l.expires_on AS licencia_fecha_vencimiento,
       l.expires_on - ${today}::date AS dias_restantes, (SELECT reminder FROM (${LAST_REMINDER}) r) AS ultimo_recordatorio
     FROM (

@@ -1,0 +1,106 @@
+// One entry at a time, under the rules of a whole file's import.
+import { invalidField } from '../../contract/errors.js';
+import type { Schemas } from '../../contract/types.js';
+import { type Actor, recordEvent } from '../../core/audit/queries.js';
+import {
+  findOrphans,
+  highestRemovedId,
+  lockCatalogs,
+  readCatalogs,
+  replaceCatalog,
+} from '../../core/catalogs/queries.js';
+import type { Services } from '../../core/services.js';
+import { type Queryable, sqlState } from '../../platform/postgres/database.js';
+import { searchKey, withoutInvisibles } from '../../platform/text.js';
+import { entryInUse, GARBLED, lastDepartment, nameTaken, noSuchEntry } from './errors.js';
+import { hasGarbledAccents } from './garbled.js';
+
+const FOREIGN_KEY_VIOLATION = '23503';
+const HIGHEST_ID = 2 ** 31 - 1;
+
+type Editable = 'departamentos' | 'tipos_licencia';
+type Entry = Schemas['LicenseType'];
+type Form = Omit<Entry, 'id'>;
+
+export interface CatalogEditor {
+  add(form: Form, by: Actor): Promise<Entry>;
+  replace(id: number, form: Form, by: Actor): Promise<Entry>;
+  remove(id: number, by: Actor): Promise<void>;
+}
+
+const nameKey = (name: string): string => searchKey(withoutInvisibles(name)).replace(/\s+/g, ' ');
+
+/** A list names its departments and types, so two of one name could not be told apart there. */
+function checkForm(form: Form, others: Entry[]): void {
+  for (const [field, text] of Object.entries(form))
+    if (text && hasGarbledAccents(text)) throw invalidField(field, GARBLED);
+  if (others.some(({ nombre }) => nameKey(nombre) === nameKey(form.nombre))) throw nameTaken();
+}
+
+async function newId(tx: Queryable, catalog: Editable, entries: Entry[]): Promise<number> {
+  const ids = new Set(entries.map(({ id }) => id));
+  let id = Math.max(await highestRemovedId(tx, catalog), ...ids) + 1;
+  // An imported file may have used the very last id.
+  while (id > HIGHEST_ID || ids.has(id)) id -= 1;
+  return id;
+}
+
+function split(entries: Entry[], id: number): [entry: Entry, others: Entry[]] {
+  const entry = entries.find((one) => one.id === id);
+  if (!entry) throw noSuchEntry();
+  return [entry, entries.filter((one) => one !== entry)];
+}
+
+export function catalogEditor({ db, checker }: Services, catalog: Editable): CatalogEditor {
+  async function edit<T>(work: (tx: Queryable, entries: Entry[]) => Promise<T>): Promise<T> {
+    const result = await db.transaction(async (tx) => {
+      await lockCatalogs(tx);
+      return work(tx, (await readCatalogs(tx))[catalog]);
+    });
+    await checker.reloadCatalogs();
+    return result;
+  }
+
+  async function save(
+    tx: Queryable,
+    others: Entry[],
+    change: { before?: Entry; after?: Entry },
+    by: Actor,
+  ): Promise<void> {
+    const { before, after } = change;
+    await replaceCatalog(tx, catalog, after ? [...others, after] : others);
+    const detail = `${catalog}: ${before?.nombre ?? '(nuevo)'} -> ${after?.nombre ?? '(quitado)'}`;
+    await recordEvent(tx, { ...by, kind: 'catalogos_importados', detail });
+  }
+
+  return {
+    add: (form, by) =>
+      edit(async (tx, entries) => {
+        checkForm(form, entries);
+        const after = { id: await newId(tx, catalog, entries), ...form };
+        await save(tx, entries, { after }, by);
+        return after;
+      }),
+
+    replace: (id, form, by) =>
+      edit(async (tx, entries) => {
+        const [before, others] = split(entries, id);
+        checkForm(form, others);
+        const after = { id, ...form };
+        await save(tx, others, { before, after }, by);
+        return after;
+      }),
+
+    remove: (id, by) =>
+      edit(async (tx, entries) => {
+        const [before, others] = split(entries, id);
+        if (catalog === 'departamentos' && others.length === 0) throw lastDepartment();
+        const kept = others.map((other) => other.id);
+        if ((await findOrphans(tx, catalog, kept)).length > 0) throw entryInUse();
+        await save(tx, others, { before }, by);
+      }).catch((error: unknown) => {
+        // Someone has joined it since the check.
+        throw sqlState(error) === FOREIGN_KEY_VIOLATION ? entryInUse() : error;
+      }),
+  };
+}
