@@ -1,16 +1,50 @@
 import { sql } from 'slonik';
-import { type Queryable, statement } from '../../platform/postgres/database.js';
+import { z } from 'zod';
+import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { MINUTE } from '../../platform/timing.js';
 import { type Actor, recordEvent } from '../audit/queries.js';
 import { queueNotice } from './notices.js';
 import type { StoredUser } from './queries.js';
 
-// Each takes a user whom `tx` has locked.
+const OFFER_LIFE = 15 * MINUTE;
 
-/** Stores a sealed secret, which asks nothing of a sign-in until it is turned on. */
-export async function offerFactor(tx: Queryable, { user }: StoredUser, sealed: string): Promise<void> {
+// Each function takes a user whom `tx` has locked.
+
+/**
+ * Stores a sealed secret, which asks nothing of a sign-in until it is turned on. Resolves to the one to show: a
+ * session that asks again within minutes gets its earlier one, which it may have scanned. Any other session gets a
+ * new one, or someone who knew the password could learn the secret that the owner then turns on.
+ */
+export async function offerFactor(
+  tx: Queryable,
+  { user }: StoredUser,
+  sealed: string,
+  sessionId: string,
+): Promise<string> {
+  const earlier = await tx.maybeOne(sql.type(z.object({ totp_secret: z.string() }))`
+    SELECT totp_secret FROM users
+    WHERE id = ${user.usuario_id} AND totp_secret IS NOT NULL AND totp_offered_to = ${sessionId}::uuid
+      AND totp_offered_at > ${instant(new Date(Date.now() - OFFER_LIFE))}`);
+  if (earlier) return earlier.totp_secret;
+  await tx.query(statement`
+    UPDATE users SET totp_secret = ${sealed}, totp_step = NULL, totp_offered_to = ${sessionId}::uuid,
+      totp_offered_at = ${instant(new Date())}
+    WHERE id = ${user.usuario_id}`);
+  return sealed;
+}
+
+export async function replaceRecoveryCodes(
+  tx: Queryable,
+  stored: StoredUser,
+  digests: string[],
+  by: Actor,
+): Promise<void> {
+  const userId = stored.user.usuario_id;
   await tx.query(
-    statement`UPDATE users SET totp_secret = ${sealed}, totp_step = NULL WHERE id = ${user.usuario_id}`,
+    statement`UPDATE users SET recovery_codes = ${sql.array(digests, 'text')} WHERE id = ${userId}`,
   );
+  await recordEvent(tx, { ...by, kind: 'codigos_recuperacion_renovados', userId });
+  await queueNotice(tx, stored, 'recovery-codes', by);
 }
 
 export async function turnFactorOn(
@@ -29,7 +63,8 @@ export async function turnFactorOn(
 export async function turnFactorOff(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
   const userId = stored.user.usuario_id;
   await tx.query(statement`
-    UPDATE users SET totp_on = false, totp_secret = NULL, totp_step = NULL, recovery_codes = NULL
+    UPDATE users SET totp_on = false, totp_secret = NULL, totp_step = NULL, recovery_codes = NULL,
+      totp_offered_at = NULL, totp_offered_to = NULL
     WHERE id = ${userId}`);
   if (!stored.account.segundo_factor) return;
   await recordEvent(tx, { ...by, kind: 'segundo_factor_desactivado', userId });

@@ -16,14 +16,14 @@ export async function startTotp(
 ): Promise<Schemas['TotpOffer']> {
   const { db, seal, config } = services;
   await confirmPassword(services, request, request.body.usuarioPassword);
-  const secret = newSecret();
-  const sealed = await seal.seal(secret, TOTP_SECRET);
-  await db.transaction(async (tx) => {
+  const sealed = await seal.seal(newSecret(), TOTP_SECRET);
+  const offered = await db.transaction(async (tx) => {
     const caller = await lockCaller(tx, request.claims);
     // Replacing it would be a way to turn it off without a code.
     if (caller.account.segundo_factor) throw alreadyOn();
-    await offerFactor(tx, caller, sealed);
+    return offerFactor(tx, caller, sealed, request.claims.jti);
   });
+  const secret = await seal.open(offered, TOTP_SECRET);
   return { uri: await uriOf(secret, organizationOf(config), request.caller.user.usuario_login) };
 }
 

@@ -1,14 +1,24 @@
 import type { Handlers } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
-import { disableTotp } from './disable-totp.js';
+import { turnFactorOff } from '../../core/users/second-factor.js';
 import { confirmTotp, startTotp } from './enroll.js';
+import { countRecoveryCodes, renewRecoveryCodes } from './recovery-codes.js';
+import { withBothFactors } from './with-both-factors.js';
 
 export function secondFactorHandlers(
   services: Services,
-): Handlers<'startTotp' | 'confirmTotp' | 'disableTotp'> {
+): Handlers<'getTotp' | 'startTotp' | 'confirmTotp' | 'renewRecoveryCodes' | 'disableTotp'> {
   return {
+    getTotp: async (request) => ({ status: 200, body: await countRecoveryCodes(services, request) }),
     startTotp: async (request) => ({ status: 200, body: await startTotp(services, request) }),
     confirmTotp: async (request) => ({ status: 200, body: await confirmTotp(services, request) }),
-    disableTotp: (request) => disableTotp(services, request).then(() => ({ status: 204 })),
+    renewRecoveryCodes: async (request) => ({
+      status: 200,
+      body: await renewRecoveryCodes(services, request),
+    }),
+    async disableTotp(request) {
+      await withBothFactors(services, request, (tx, caller) => turnFactorOff(tx, caller, { ip: request.ip }));
+      return { status: 204 };
+    },
   };
 }

@@ -125,6 +125,39 @@ test('turning it off takes the password and a code, and the owner is told both t
   );
 });
 
+test('a session that begins again gets the same secret for 15 minutes, and no other session does', async () => {
+  const app = await world.start({}, API);
+  const ana = await app.signUp();
+  const offerTo = async ({ token }) =>
+    (await app.call('POST', '/api/me/totp', { token, body: { usuarioPassword: PASSWORD } })).body.uri;
+  const first = await offerTo(ana);
+  clock.advance(14 * MINUTE);
+  expect(await offerTo(ana)).toBe(first);
+  clock.advance(2 * MINUTE);
+  const late = await offerTo(ana);
+  const others = await offerTo((await app.logIn(ana.login)).body);
+  expect(new Set([first, late, others, await offerTo(ana)]).size).toBe(4);
+});
+
+test('recovery codes are counted, and new ones take the password and a code and end the old', async () => {
+  const { app, ana, codes } = await enrolled({}, { api: true, worker: true });
+  const as = callsOf(app)(ana);
+  const left = async () => (await as('GET', '/api/me/totp')).body.codigos_restantes;
+  const renew = (usuarioPassword, codigo) =>
+    as('POST', '/api/me/totp/recovery-codes', { usuarioPassword, codigo });
+  await logInWithCode(app, ana, codes[0]);
+  expect([(await renew('otra', codes[1])).status, (await renew(PASSWORD, codes[0])).status]).toEqual([
+    403, 403,
+  ]);
+  expect(await left()).toBe(9);
+  const [fresh] = (await renew(PASSWORD, codes[1])).body.codigos_recuperacion;
+  expect(await left()).toBe(10);
+  expect((await logInWithCode(app, ana, codes[2])).status).toBe(401);
+  expect((await logInWithCode(app, ana, fresh)).status).toBe(200);
+  expect(await kinds()).toContain('codigos_recuperacion_renovados');
+  await world.mail(ana.email, /Códigos de recuperación nuevos/);
+});
+
 test('with REQUIRE_TOTP a manager can do nothing for others until enrolled', async () => {
   const app = await world.start({ REQUIRE_TOTP: 'managers' }, API);
   const [admin, boss] = [
