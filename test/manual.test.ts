@@ -19,7 +19,7 @@ test('the manual lists every setting that is read, and no other', () => {
 
 test('the manual has every command and flag', () => {
   const help = (...words) =>
-    execFileSync(process.execPath, ['dist/cli.js', ...words, '--help'], { encoding: 'utf8' });
+    execFileSync(process.execPath, [process.env.TEST_CLI, ...words, '--help'], { encoding: 'utf8' });
   const commandsIn = (text) => (text.split('Commands:')[1] ?? '').match(/(?<=^ {2})(?!help)[a-z-]+/gm) ?? [];
   const commands = commandsIn(help()).flatMap((group) => {
     const inner = commandsIn(help(group));

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
+import { appendFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pg from 'pg';
-import type { Cleanup } from '../../src/platform/cleanup.js';
+import { Cleanup } from '../../src/platform/cleanup.js';
 import { openEmbeddedPostgres } from '../../src/platform/embedded-postgres/index.js';
 import { readPidFile } from '../../src/platform/embedded-postgres/server.js';
 import { createLog } from '../../src/platform/log.js';
@@ -13,9 +14,21 @@ export interface Postgres {
   pid(): Promise<number | undefined>;
 }
 
-export async function startPostgres(cleanup: Cleanup): Promise<Postgres> {
-  const dataDir = await temporaryFolder(cleanup);
-  const url = await openEmbeddedPostgres({ dataDir, share: false, log: await createLog('error'), cleanup });
+/** `settings` are those of postgresql.conf. */
+export async function startPostgres(
+  cleanup: Cleanup,
+  settings?: Record<string, string | number>,
+): Promise<Postgres> {
+  const options = { dataDir: await temporaryFolder(cleanup), share: false, log: await createLog('error') };
+  const { dataDir } = options;
+  if (settings) {
+    // Some settings are read only at the start, so the server runs twice.
+    const first = new Cleanup();
+    await openEmbeddedPostgres({ ...options, cleanup: first }).finally(() => first.run());
+    const lines = Object.entries(settings).map(([name, value]) => `${name} = ${value}\n`);
+    await appendFile(join(dataDir, 'postgres/postgresql.conf'), lines.join(''));
+  }
+  const url = await openEmbeddedPostgres({ ...options, cleanup });
   return { url, pid: async () => (await readPidFile(join(dataDir, 'postgres')))?.pid };
 }
 

@@ -1,11 +1,15 @@
-// The released commit, built from this project's own history.
+// The released commits, built from this project's own history.
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { packageFile } from '../../src/platform/package-file.js';
 import { attempt, run } from './programs.js';
 import { cached } from './tools.js';
 
-const RELEASE = 'ad59bedd8b56e73f3abbd561b1febba50d9cda11';
+/** By the format of the data that each stores. */
+const RELEASES = {
+  1: 'ad59bedd8b56e73f3abbd561b1febba50d9cda11',
+  2: 'a6f8302a64ad6861291f143160d1bbf1e2b4c994',
+};
 
 export interface Release {
   /** Its checkout, with its own node_modules. */
@@ -15,15 +19,16 @@ export interface Release {
 }
 
 /** Builds it the first time. Without that commit in the clone, it ends the script with one line. */
-export async function buildRelease(): Promise<Release> {
+export async function buildRelease(format: keyof typeof RELEASES): Promise<Release> {
+  const commit = RELEASES[format];
   const repository = { cwd: packageFile('.') };
-  const folder = await cached(`registro-api ${RELEASE.slice(0, 7)}`, async (cwd) => {
-    if ((await attempt('git', ['cat-file', '-e', `${RELEASE}^{commit}`], repository)).code !== 0) {
-      console.error(`This clone lacks the release, ${RELEASE.slice(0, 7)}: run "git fetch --unshallow"`);
+  const folder = await cached(`registro-api ${commit.slice(0, 7)}`, async (cwd) => {
+    if ((await attempt('git', ['cat-file', '-e', `${commit}^{commit}`], repository)).code !== 0) {
+      console.error(`This clone lacks the release, ${commit.slice(0, 7)}: run "git fetch --unshallow"`);
       process.exit(1);
     }
     const archive = join(cwd, 'release.tar');
-    await run('git', ['archive', '--output', archive, RELEASE], repository);
+    await run('git', ['archive', '--output', archive, commit], repository);
     await run('tar', ['-xf', archive], { cwd });
     await rm(archive);
     // Its `prepare` script builds it.

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { afterAll, afterEach, beforeAll, beforeEach } from '@jest/globals';
 import { simpleParser } from 'mailparser';
+import pg from 'pg';
 import { startApp } from '../../src/app/start.js';
 import { Cleanup } from '../../src/platform/cleanup.js';
 import { readConfig } from '../../src/platform/config/config.js';
@@ -16,12 +17,20 @@ import { until } from './until.js';
 
 export const JWT_SECRET = 'a secret for tests, of 32 bytes or more';
 export const POSTGRES = process.env.TEST_POSTGRES_URL;
+const CLI = process.env.TEST_CLI;
+
+const parsed = new WeakMap();
+/** Once for each message, however often a test looks at the inbox. */
+function parse(delivery) {
+  if (!parsed.has(delivery)) parsed.set(delivery, simpleParser(delivery.raw));
+  return parsed.get(delivery);
+}
 
 /** A migrated database, an SMTP server and a folder, on which any number of copies of the service can run. */
 async function createWorld(cleanup, settings) {
   const databaseUrl = await createDatabase(
     POSTGRES,
-    `TEMPLATE ${databaseName(process.env.TEST_TEMPLATE_URL)}`,
+    `TEMPLATE ${databaseName(process.env.TEST_TEMPLATE_URL)} STRATEGY FILE_COPY`,
   );
   cleanup.add(() => query(POSTGRES, `DROP DATABASE ${databaseName(databaseUrl)} WITH (FORCE)`));
   const [folder, smtp] = [await temporaryFolder(cleanup), await startSmtp(cleanup)];
@@ -34,13 +43,14 @@ async function createWorld(cleanup, settings) {
     RATE_LIMIT: 'off',
     ...settings,
   };
-  const sql = (text, values) => query(databaseUrl, text, values);
+  // Tests poll the database, and a connection costs far more than a query.
+  const pool = new pg.Pool({ connectionString: databaseUrl }).on('error', () => undefined);
+  cleanup.add(() => void pool.end());
+  const sql = async (text, values) => (await pool.query(text, values)).rows;
 
   async function inbox(address, subject = /./) {
     const own = smtp.deliveries.filter(({ to }) => to.includes(address));
-    return (await Promise.all(own.map(({ raw }) => simpleParser(raw)))).filter((mail) =>
-      subject.test(mail.subject),
-    );
+    return (await Promise.all(own.map(parse))).filter((mail) => subject.test(mail.subject));
   }
 
   /** Waits for the `nth` message to `address` with such a subject. */
@@ -72,12 +82,16 @@ async function createWorld(cleanup, settings) {
 
     /** A copy in a process of its own. */
     async spawn(args, overrides = {}) {
-      const running = await startRegistro(cleanup, args, { cwd: folder, env: { ...env, ...overrides } });
+      const running = await startRegistro(cleanup, args, {
+        cli: CLI,
+        cwd: folder,
+        env: { ...env, ...overrides },
+      });
       return { ...running, ...createClient(running.url) };
     },
 
     command: (args, { input, env: overrides } = {}) =>
-      runRegistro(args, { cwd: folder, env: { ...env, ...overrides }, input }),
+      runRegistro(args, { cli: CLI, cwd: folder, env: { ...env, ...overrides }, input }),
 
     /** Moves the clock, and spares the wait for the next poll. */
     async pass(milliseconds) {

@@ -58,7 +58,7 @@ await withCleanup(async (cleanup) => {
   await check(
     "the release's own TypeScript client, made from the release's contract, still works",
     async () => {
-      const [{ folder }, cwd] = [await buildRelease(), await temporaryFolder(cleanup)];
+      const [{ folder }, cwd] = [await buildRelease(1), await temporaryFolder(cleanup)];
       await cp(join(folder, 'scripts/sdks/clients/typescript'), cwd, { recursive: true });
       await cp(join(folder, 'openapi/register.yaml'), join(cwd, 'register.yaml'));
       await runAll(LANGUAGES.typescript?.commands ?? [], cwd, { API_URL: (await startService(cleanup)).url });

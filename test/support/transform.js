@@ -1,0 +1,40 @@
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { transform } from 'esbuild';
+
+const IMPORT = /^import (?:(\w+),? )?(\{[^}]*\} |\* as \w+ )?from "([^"]+)";/gm;
+const OWN_SOURCE = readFileSync(new URL(import.meta.url), 'utf8');
+const TESTS = new URL('..', import.meta.url).href;
+/** It needs nothing of Jest's, and would parse the YAML and compile its schemas for each file. */
+const CONTRACT = new URL('contract.js', import.meta.url).href;
+
+const staysInSandbox = (target) =>
+  target === '@jest/globals' || (target.startsWith(TESTS) && target !== CONTRACT);
+
+/** `import a, { b as c } from "x"` becomes `const { default: a, b: c } = await importOnce("x")`, on as many lines. */
+function shareImports(code, file) {
+  return code.replace(IMPORT, (statement, defaultName, clause = '', specifier) => {
+    const target = specifier.startsWith('.') ? new URL(specifier, pathToFileURL(file)).href : specifier;
+    if (staysInSandbox(target)) return statement;
+    const names = clause.startsWith('*')
+      ? `...${clause.slice(5)}`
+      : clause.slice(1, -2).replaceAll(' as ', ': ');
+    return `const { ${defaultName ? `default: ${defaultName}, ` : ''}${names} } = await importOnce("${target}");`;
+  });
+}
+
+/** Strips the types, and takes `src/` and the libraries from the worker. environment.js says why. */
+export default {
+  async processAsync(source, sourcefile) {
+    const { code, map } = await transform(source, {
+      sourcefile,
+      loader: 'ts',
+      sourcemap: true,
+      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+    });
+    return { code: shareImports(code, sourcefile), map };
+  },
+  // The default key knows nothing of this file, so a change here would go unnoticed.
+  getCacheKey: (source, file) => hash('sha1', OWN_SOURCE + file + source),
+};
