@@ -8,7 +8,8 @@ x-registro: &registro
     HOST: 0.0.0.0
     PORT: 3000
     DATABASE_URL: ${DATABASE_URL:-postgres://registro:${POSTGRES_PASSWORD}@postgres/registro}
-    MONGODB_URL: ${MONGODB_URL:-mongodb://mongodb/registro}
+    # Without the colon, so that an empty MONGODB_URL in .env keeps the jobs in Postgres.
+    MONGODB_URL: ${MONGODB_URL-mongodb://mongodb/registro}
     SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
     JWT_SECRET: ${JWT_SECRET:?set it in .env}
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost:3000}

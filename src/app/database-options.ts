@@ -1,7 +1,9 @@
 import type { ClientConfig } from 'pg';
 import type { Runtime } from '../core/services.js';
+import type { Config } from '../platform/config/config.js';
 import { readDatabaseUrl } from '../platform/config/database.js';
-import { openEmbeddedPostgres } from '../platform/embedded-postgres/index.js';
+import { hasEmbeddedPostgres, openEmbeddedPostgres } from '../platform/embedded-postgres/index.js';
+import { Refusal } from '../platform/errors.js';
 
 /** DATABASE_URL's, or else the embedded Postgres's: started here or, with `share`, by a running server. */
 export async function databaseOptionsOf(
@@ -12,4 +14,20 @@ export async function databaseOptionsOf(
     config.database ??
     readDatabaseUrl(await openEmbeddedPostgres({ dataDir: config.dataDir, share, log, cleanup }))
   );
+}
+
+/** The same for a command that only reads. Run in the wrong folder, it must not make an empty database there. */
+export async function existingDatabaseOptionsOf(runtime: Runtime): Promise<ClientConfig> {
+  const { database, dataDir } = runtime.config;
+  if (!database && !(await hasEmbeddedPostgres(dataDir)))
+    throw new Refusal(
+      `DATABASE_URL is not set, and ${dataDir} holds no embedded database: run this where the service runs, with its settings`,
+    );
+  return databaseOptionsOf(runtime, true);
+}
+
+/** Which database the settings name, for the operator to recognize. */
+export function nameOfDatabase({ database, dataDir }: Config): string {
+  if (!database) return `the embedded database in ${dataDir}`;
+  return `the database ${database.database ?? database.user ?? 'of this user'} at ${database.host}:${database.port}`;
 }

@@ -5,22 +5,15 @@ import { TOTP_SECRET } from '../core/access/totp.js';
 import type { Services } from '../core/services.js';
 import { WEBHOOK_SECRET } from '../features/webhooks/endpoints.js';
 import { statement } from '../platform/postgres/database.js';
+import type { SealedColumn } from '../platform/postgres/sealed.js';
 import { Unsealable } from '../platform/seal.js';
 
-interface SealedColumn {
-  table: string;
-  /** The table's primary key. */
-  id: string;
-  column: string;
-  purpose: string;
-}
-
 /** A sealed column that is missing here would be lost when JWT_SECRET changes. */
-const SEALED_COLUMNS: SealedColumn[] = [
-  { table: 'users', id: 'id', column: 'totp_secret', purpose: TOTP_SECRET },
-  { table: 'signing_keys', id: 'kid', column: 'private_key', purpose: SIGNING_KEY },
-  { table: 'webhook_endpoints', id: 'id', column: 'secret', purpose: WEBHOOK_SECRET },
-  { table: 'webhook_endpoints', id: 'id', column: 'old_secret', purpose: WEBHOOK_SECRET },
+export const SEALED_COLUMNS: SealedColumn[] = [
+  { table: 'users', id: 'id', idType: 'int4', column: 'totp_secret', purpose: TOTP_SECRET },
+  { table: 'signing_keys', id: 'kid', idType: 'text', column: 'private_key', purpose: SIGNING_KEY },
+  { table: 'webhook_endpoints', id: 'id', idType: 'int4', column: 'secret', purpose: WEBHOOK_SECRET },
+  { table: 'webhook_endpoints', id: 'id', idType: 'int4', column: 'old_secret', purpose: WEBHOOK_SECRET },
 ];
 
 interface Resealed {
@@ -64,8 +57,8 @@ async function resealColumn({ db, seal }: Services, sealed: SealedColumn, counts
     // By the old value too, so that a secret that its owner has just replaced stays replaced.
     const { rowCount } = await db.query(statement`
       UPDATE ${table} t SET ${column} = c.fresh
-      FROM ${sql.unnest(changes.splice(0, BATCH), ['text', 'text', 'text'])} AS c (id, old, fresh)
-      WHERE t.${id}::text = c.id AND t.${column} = c.old`);
+      FROM ${sql.unnest(changes.splice(0, BATCH), [sealed.idType, 'text', 'text'])} AS c (id, old, fresh)
+      WHERE t.${id} = c.id AND t.${column} = c.old`);
     counts.resealed += rowCount;
   }
 }

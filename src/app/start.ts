@@ -4,6 +4,7 @@ import { serveMetrics } from '../http/serve-metrics.js';
 import { startServer } from '../http/server.js';
 import type { Config } from '../platform/config/config.js';
 import { httpUrl, localUrl } from '../platform/listen.js';
+import { announceWorker } from '../platform/postgres/workers.js';
 import { mailFolderOf } from '../platform/smtp/file-mailer.js';
 import { openMailer } from '../platform/smtp/open-mailer.js';
 import { SECOND } from '../platform/timing.js';
@@ -61,8 +62,10 @@ export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
   const server = roles.api ? await (await import('./api.js')).startApi(services, mailer) : undefined;
   if (server) stops.push(() => server.stop());
   const ownUrl = localUrl(config.host, server?.port ?? config.port);
-  if (roles.worker)
+  if (roles.worker) {
     stops.push(await (await import('./worker.js')).startWorker(services, mailer, config.publicUrl ?? ownUrl));
+    stops.push(announceWorker(services.db, log));
+  }
 
   const url = server && httpUrl(config.host, server.port);
   const mail = !roles.worker

@@ -3,9 +3,9 @@ import { withServices } from './run.js';
 
 export function rotateKeys({ revoke }: { revoke?: boolean }): Promise<void> {
   return withServices(async (services) => {
-    const kid = await rotateSigningKey(services, revoke === true);
-    console.log(
-      `New tokens are signed with key ${kid}. ${revoke ? 'Earlier ones stop working.' : 'Earlier ones work until they expire.'}`,
-    );
+    const { kid, signsFrom } = await rotateSigningKey(services, revoke === true);
+    const when = signsFrom ? ` from ${signsFrom.toISOString()}, and it is published now` : '';
+    const earlier = revoke ? 'Earlier ones stop working.' : 'Earlier ones work until they expire.';
+    console.log(`New tokens are signed with key ${kid}${when}. ${earlier}`);
   });
 }

@@ -1,7 +1,7 @@
 import { openServices } from '../app/services.js';
 import type { Runtime, Services } from '../core/services.js';
 import { Cleanup } from '../platform/cleanup.js';
-import { readConfig } from '../platform/config/config.js';
+import { type Config, readConfig } from '../platform/config/config.js';
 import { readEnvironment } from '../platform/config/environment.js';
 import { createLog } from '../platform/log.js';
 
@@ -9,8 +9,8 @@ import { createLog } from '../platform/log.js';
 export async function withRuntime(
   kind: 'service' | 'command',
   work: (runtime: Runtime) => Promise<void>,
+  config: Config = readConfig(readEnvironment()),
 ): Promise<void> {
-  const config = readConfig(readEnvironment());
   const log = await (kind === 'service' ? createLog(config.logLevel) : createLog('warn', process.stderr));
   const cleanup = new Cleanup();
   try {

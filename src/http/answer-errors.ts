@@ -1,10 +1,15 @@
 import { ApiError } from '../contract/errors.js';
+import { messageOf } from '../platform/errors.js';
 import { Overloaded } from '../platform/gate.js';
+import { isOutage } from '../platform/postgres/outage.js';
 import { RateLimited } from '../platform/postgres/rate-limits.js';
 import { detailedError, prefersDetailedErrors } from './detailed-errors.js';
 import type { Middleware } from './state.js';
 
-function expected(error: unknown): ApiError | undefined {
+/** Their clients are older than this service, and know an outage as a 500. */
+const KEEP_THEIR_500 = ['registerUser', 'logIn'];
+
+function expected(error: unknown, operationId = ''): ApiError | undefined {
   if (error instanceof RateLimited) {
     const headers = { 'Retry-After': String(Math.max(1, Math.ceil(error.waitMilliseconds / 1000))) };
     return new ApiError(429, 'Demasiados intentos; intente más tarde', { headers });
@@ -15,7 +20,14 @@ function expected(error: unknown): ApiError | undefined {
       reason: error.message,
     });
   }
-  return error instanceof ApiError ? error : undefined;
+  if (error instanceof ApiError) return error;
+  if (isOutage(error) && !KEEP_THEIR_500.includes(operationId)) {
+    return new ApiError(503, 'Servicio no disponible; intente de nuevo en un momento', {
+      headers: { 'Retry-After': '5' },
+      reason: messageOf(error),
+    });
+  }
+  return undefined;
 }
 
 /** The one place where an error becomes an answer. */
@@ -23,7 +35,7 @@ export const answerErrors: Middleware = async (ctx, next) => {
   try {
     await next();
   } catch (err) {
-    const known = expected(err);
+    const known = expected(err, ctx.state.operation?.id);
     const { details, problems, headers = {}, reason } = known?.extras ?? {};
     ctx.status = known?.status ?? 500;
     ctx.set(headers);

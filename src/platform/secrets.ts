@@ -18,6 +18,9 @@ interface Sources {
 
 const FILE = 'jwt-secret';
 
+/** Where a secret is generated when JWT_SECRET is not set. */
+export const secretFileOf = ({ dataDir }: Sources): string => join(dataDir, FILE);
+
 async function readSecrets({ jwtSecret, jwtSecretPrevious: previous, dataDir }: Sources): Promise<Secrets> {
   if (!jwtSecret) return { current: await keptSecret(dataDir, FILE), previous };
   // With JWT_SECRET the folder is not needed, so it may well be out of reach.
@@ -29,4 +32,13 @@ async function readSecrets({ jwtSecret, jwtSecretPrevious: previous, dataDir }: 
 export function secretsOf(config: Sources): () => Promise<Secrets> {
   let secrets: Promise<Secrets> | undefined;
   return () => (secrets ??= readSecrets(config));
+}
+
+/** For a command that must leave DATA_DIR as it is. Where none has been generated yet, `current` is empty. */
+export async function findSecrets(config: Sources): Promise<Secrets> {
+  if (config.jwtSecret) return readSecrets(config);
+  return {
+    current: (await readIfPresent(secretFileOf(config)))?.trim() ?? '',
+    previous: config.jwtSecretPrevious,
+  };
 }

@@ -11,6 +11,9 @@ import { fromNow, HOUR, MINUTE, SECOND } from '../../platform/timing.js';
 /** The purpose under which a private key is sealed. */
 export const SIGNING_KEY = 'signing key';
 
+/** How long a rotated key is published before it signs. Other programs keep a copy of the list for some minutes. */
+const NOTICE = 10 * MINUTE;
+
 interface KeyStore {
   db: Queryable;
   seal: Seal;
@@ -21,15 +24,17 @@ const keyRow = z.object({
   kid: z.string(),
   public_key: z.object({ kty: z.string(), crv: z.string(), x: z.string(), y: z.string() }),
   private_key: z.string().nullable(),
+  /** When its successor takes over, which may be ahead. Null for the newest key. */
+  retired_at: z.date().nullable(),
   hs256_until: z.date(),
 });
 
 export type SigningKey = z.infer<typeof keyRow>;
 
-/** The key that signs, if there is one, and then those whose tokens may be alive. */
+/** The keys that are published, newest first: those that sign now or soon, and those whose tokens may be alive. */
 export function findSigningKeys({ db, config }: KeyStore): Promise<readonly SigningKey[]> {
   return db.any(sql.prepared('signing-keys', keyRow)`
-    SELECT kid, public_key, private_key, hs256_until FROM signing_keys
+    SELECT kid, public_key, private_key, retired_at, hs256_until FROM signing_keys
     WHERE retired_at IS NULL OR retired_at > ${instant(fromNow(-config.jwtSeconds * SECOND - MINUTE))}
     ORDER BY retired_at DESC`);
 }
@@ -49,25 +54,51 @@ export async function addSigningKey(
   return kid;
 }
 
-export function retireSigningKey(db: Queryable): Promise<Pick<SigningKey, 'hs256_until'> | null> {
-  return db.maybeOne(sql.type(keyRow.pick({ hs256_until: true }))`
-    UPDATE signing_keys SET retired_at = ${instant(new Date())}, private_key = NULL WHERE retired_at IS NULL
-    RETURNING hs256_until`);
+/** The key whose turn it is to sign. */
+export async function findSigner(store: KeyStore): Promise<SigningKey | undefined> {
+  const now = new Date();
+  const keys = (await findSigningKeys(store)).filter((key) => key.private_key);
+  const usable = keys.filter(({ retired_at }) => !retired_at || retired_at > now);
+  // A key whose turn is over only checks tokens, so its private half is not kept.
+  if (usable.length < keys.length)
+    await store.db.query(
+      statement`UPDATE signing_keys SET private_key = NULL WHERE retired_at <= ${instant(now)}`,
+    );
+  return usable.at(-1);
 }
 
-/** Resolves to the new key's id. With `revoke`, no earlier token is taken any more. */
-export function rotateSigningKey(store: KeyStore, revoke: boolean): Promise<string> {
+/** Ends the turn of the key that signs, and of any that waits for its own. */
+export async function retireSigningKey(db: Queryable): Promise<void> {
+  await db.query(statement`
+    UPDATE signing_keys SET retired_at = least(retired_at, ${instant(new Date())}), private_key = NULL
+    WHERE private_key IS NOT NULL`);
+}
+
+/** With `revoke`, the new key signs at once, and no earlier token is taken any more. */
+export function rotateSigningKey(
+  store: KeyStore,
+  revoke: boolean,
+): Promise<{ kid: string; signsFrom?: Date }> {
   return store.db.transaction(async (tx) => {
+    const locked = { ...store, db: tx };
     await tx.query(statement`LOCK TABLE signing_keys IN EXCLUSIVE MODE`);
-    const [current] = await findSigningKeys({ ...store, db: tx });
-    if (!current?.private_key && store.config.jwtAlgorithm !== 'ES256')
+    const current = await findSigner(locked);
+    if (!current && store.config.jwtAlgorithm !== 'ES256')
       throw new Refusal(
         'Tokens are signed with JWT_SECRET, and there is no key to rotate: set JWT_ALGORITHM=ES256',
       );
+    if (revoke) {
+      await tx.query(statement`DELETE FROM signing_keys`);
+      return { kid: await addSigningKey(locked, new Date()) };
+    }
+    if (!current?.private_key) return { kid: await addSigningKey(locked) };
+
     // Under another secret than the service's, the new key would stop every sign-in.
-    if (current?.private_key && !revoke) await store.seal.open(current.private_key, SIGNING_KEY);
-    const retired = await retireSigningKey(tx);
-    if (revoke) await tx.query(statement`DELETE FROM signing_keys`);
-    return addSigningKey({ ...store, db: tx }, revoke ? new Date() : retired?.hs256_until);
+    await store.seal.open(current.private_key, SIGNING_KEY);
+    const signsFrom = fromNow(NOTICE);
+    await tx.query(
+      statement`UPDATE signing_keys SET retired_at = ${instant(signsFrom)} WHERE retired_at IS NULL`,
+    );
+    return { kid: await addSigningKey(locked, current.hs256_until), signsFrom };
   });
 }

@@ -1,9 +1,10 @@
+import { sql } from 'slonik';
+import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import type { Handlers } from '../../core/access/request.js';
 import { findPause } from '../../core/outbox/pause.js';
 import type { ApiServices } from '../../core/services.js';
 import { Overloaded } from '../../platform/gate.js';
-import { statement } from '../../platform/postgres/database.js';
 import { SECOND, within } from '../../platform/timing.js';
 
 type State = Schemas['HealthState'];
@@ -32,14 +33,22 @@ function reported(probe: (() => Promise<unknown>) | undefined): () => Promise<St
   };
 }
 
-export function healthHandlers({ db, jobs, mailer }: ApiServices): Handlers<'getLiveness' | 'getReadiness'> {
+/** A server that only reads, as a standby or one that a provider has frozen for its size, cannot register anyone. */
+async function probePostgres({ db, postgres }: ApiServices): Promise<void> {
+  if (await postgres.disk.isFull()) throw new Error('The disk is full');
+  await db.one(sql.type(z.object({ read_only: z.literal('off') }))`
+    SELECT current_setting('transaction_read_only') AS read_only`);
+}
+
+export function healthHandlers(services: ApiServices): Handlers<'getLiveness' | 'getReadiness'> {
+  const { db, jobs, mailer } = services;
   const [probeMongo, probeSmtp] = [reported(jobs.probe), reported(mailer.probe)];
   return {
     getLiveness: () => Promise.resolve({ status: 200, body: { status: 'up' } }),
 
     async getReadiness() {
       const [postgres, mongodb, greeting, pause] = await Promise.all([
-        stateOf(db.query(statement`SELECT WHERE false`), 2 * SECOND),
+        stateOf(probePostgres(services), 2 * SECOND),
         probeMongo(),
         probeSmtp(),
         within(2 * SECOND, 'A probe', findPause(db)).catch(() => null),

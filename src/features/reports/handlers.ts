@@ -3,6 +3,7 @@ import type { Handlers } from '../../core/access/request.js';
 import { horizonOf } from '../../core/licenses/standing.js';
 import { summarize } from '../../core/reports/summary.js';
 import type { Services } from '../../core/services.js';
+import { createDownloadTurns } from './download-turns.js';
 import { listExpiringLicenses } from './list-expiring-licenses.js';
 import { listLicenses } from './list-licenses.js';
 
@@ -11,9 +12,10 @@ const MOST_UNREACHABLE = 100;
 export function reportHandlers(
   services: Services,
 ): Handlers<'listLicenses' | 'summarizeLicenses' | 'listExpiringLicenses'> {
+  const turnsOf = createDownloadTurns();
   return {
-    listLicenses: (request) => listLicenses(services, request),
-    listExpiringLicenses: (request) => listExpiringLicenses(services, request),
+    listLicenses: (request) => listLicenses(services, request, turnsOf(request)),
+    listExpiringLicenses: (request) => listExpiringLicenses(services, request, turnsOf(request)),
     async summarizeLicenses(request) {
       const departments = departmentsOf(managerOf(request), request.params.departamentoId);
       return {

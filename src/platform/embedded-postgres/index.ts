@@ -43,6 +43,10 @@ async function keepRunning(cluster: Cluster, port: number, { log, cleanup }: Opt
   cleanup.add(repeat(log, 'Restarting the embedded Postgres', SECOND, ensure));
 }
 
+/** Whether DATA_DIR holds a database already. */
+export const hasEmbeddedPostgres = async (dataDir: string): Promise<boolean> =>
+  (await readIfPresent(join(dataDir, 'postgres/PG_VERSION'))) !== undefined;
+
 /** Runs a real Postgres on loopback with its data in DATA_DIR, and returns its URL. */
 export async function openEmbeddedPostgres(options: Options): Promise<string> {
   const { dataDir, share, cleanup } = options;

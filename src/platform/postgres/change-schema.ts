@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import { Refusal } from '../errors.js';
 import { findDefaultGrantees, revokeDefaultGrants } from './default-grants.js';
-import { recordingOwnObjects } from './own-objects.js';
+import { findOwnObjects, recordingOwnObjects } from './own-objects.js';
 
 /** A provider may have put the extensions in a schema of their own. Resolves to whether it has. */
 async function reachExtensions(client: pg.ClientBase): Promise<boolean> {
@@ -25,18 +25,22 @@ async function reachExtensions(client: pg.ClientBase): Promise<boolean> {
 }
 
 /**
- * All DDL goes through this, as one transaction. `work` may name the extensions' objects without their schema,
- * also inside functions, and what it creates is closed to a provider's default grants. Resolves to the roles
- * that were shut out.
+ * All DDL goes through this, as one transaction. The steps may name the extensions' objects without their
+ * schema, also inside functions, and what they create is closed to a provider's default grants. Resolves to the
+ * roles that were shut out.
  */
-export async function changeSchema(client: pg.ClientBase, work: () => Promise<unknown>): Promise<string[]> {
+export async function changeSchema(
+  client: pg.ClientBase,
+  ...steps: (() => Promise<unknown>)[]
+): Promise<string[]> {
   // Copies that start together take turns. The lock ends with the transaction.
   await client.query(`BEGIN; SELECT pg_advisory_xact_lock(hashtext('registro schema'))`);
   const extensionsApart = await reachExtensions(client);
   const grantees = await findDefaultGrantees(client);
 
-  const objects = await recordingOwnObjects(client, work);
+  for (const step of steps) await recordingOwnObjects(client, step);
 
+  const objects = await findOwnObjects(client);
   for (const { kind, identity, pinned } of objects) {
     if (extensionsApart && kind === 'ROUTINE' && !pinned)
       await client.query(`ALTER ROUTINE ${identity} SET search_path FROM CURRENT`);

@@ -2,6 +2,7 @@ import pg from 'pg';
 import type { Cleanup } from '../cleanup.js';
 import type { Log } from '../log.js';
 import { withClient } from './connect.js';
+import { type DiskWatch, watchDisk } from './disk.js';
 import { watchForFailover } from './failover.js';
 
 /** What every pool connects with. */
@@ -10,6 +11,7 @@ export interface Postgres {
   Client: new (options?: pg.ClientConfig) => pg.Client;
   /** Behind a pooler, each transaction may run in another session: nothing may be left in one. */
   pooled: boolean;
+  disk: DiskWatch;
 }
 
 /** A pooler has no one process to name when it greets a client, so it makes up an id. */
@@ -22,11 +24,13 @@ export async function openPostgres(options: pg.ClientConfig, log: Log, cleanup: 
   const pooled = await withClient(options, isPooled);
   const watch = watchForFailover(options, log);
   cleanup.add(() => watch.stop());
+  const disk = watchDisk(options, log);
 
   class Client extends pg.Client {
     constructor(own?: pg.ClientConfig) {
       super(own);
       watch.add(this);
+      disk.add(this);
     }
 
     /** A statement's name belongs to a session. It is dropped here, since libraries name theirs too. */
@@ -35,5 +39,5 @@ export async function openPostgres(options: pg.ClientConfig, log: Log, cleanup: 
       return (super.query as (...args: unknown[]) => never)(unnamed, ...rest);
     }
   }
-  return { options, Client, pooled };
+  return { options, Client, pooled, disk };
 }

@@ -2,7 +2,7 @@ import { createPublicKey, createSecretKey, generateKeyPairSync } from 'node:cryp
 import jwt from 'jsonwebtoken';
 import { SIGNING_KEY } from '../../../src/core/access/signing-keys.js';
 import { createSeal } from '../../../src/platform/seal.js';
-import { HOUR, SECOND } from '../../../src/platform/timing.js';
+import { HOUR, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { clock } from '../../support/clock.js';
 import { codeFor, enroll, logInWithCode } from '../../support/totp.js';
 import { addReceiver } from '../../support/webhooks.js';
@@ -33,12 +33,28 @@ test('the switch, a rotation and the way back sign no one out', async () => {
   const app = await start('ES256');
   const second = await app.signUp();
   expect((await world.command(['keys', 'rotate'])).code).toBe(0);
+  clock.advance(11 * MINUTE);
   const third = await app.signUp();
   expect((await keysOf(app)).map(({ kid }) => kid)).toEqual([kidOf(third.token), kidOf(second.token)]);
   for (const copy of [app, old, await start('HS256')])
     expect(await statuses(copy, first, second, third)).toEqual([200, 200, 200]);
   clock.advance(8.1 * HOUR);
   expect(await keysOf(old)).toEqual([]);
+});
+
+test('a rotated key is published ten minutes before it signs, and the old private key then goes', async () => {
+  const app = await start('ES256');
+  const [old] = await keysOf(app);
+  await world.command(['keys', 'rotate']);
+  const [next] = await keysOf(app);
+  expect(next.kid).not.toBe(old.kid);
+  clock.advance(9 * MINUTE);
+  expect(kidOf((await app.signUp()).token)).toBe(old.kid);
+  clock.advance(2 * MINUTE);
+  expect(kidOf((await app.signUp()).token)).toBe(next.kid);
+  expect(await world.sql('SELECT kid FROM signing_keys WHERE private_key IS NOT NULL')).toEqual([
+    { kid: next.kid },
+  ]);
 });
 
 test('each key checks its own algorithm alone, and the old secret stops signing', async () => {

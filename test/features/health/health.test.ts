@@ -1,14 +1,21 @@
 import { expect, test } from '@jest/globals';
 import { databaseName, query } from '../../support/postgres.js';
 import { until } from '../../support/until.js';
-import { HOUR } from '../../../src/platform/timing.js';
+import { HOUR, MINUTE } from '../../../src/platform/timing.js';
 import { license, person } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { POSTGRES, useWorld } from '../../support/world.js';
 
 const world = useWorld();
+const UNAVAILABLE = 'Servicio no disponible; intente de nuevo en un momento';
 
-test('without Postgres: the documented 500, never a 401, and service returns without a restart', async () => {
+/** Has Postgres run `statement` whenever a user is changed. */
+const onUpdate = (statement) =>
+  world.sql(`
+    CREATE OR REPLACE FUNCTION trouble() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN ${statement}; RETURN NEW; END';
+    CREATE OR REPLACE TRIGGER trouble BEFORE UPDATE ON users FOR EACH ROW EXECUTE FUNCTION trouble()`);
+
+test('without Postgres: 503, or the published 500, never a 401, and service returns without a restart', async () => {
   const app = await world.start({ RATE_LIMIT: 'on', DATABASE_POOL: '1', HASH_CONCURRENCY: '1' });
   const { token } = await app.signUp();
   const name = databaseName(world.env.DATABASE_URL);
@@ -28,13 +35,61 @@ test('without Postgres: the documented 500, never a 401, and service returns wit
       app.call('GET', '/health/ready'),
       app.call('GET', '/health/live'),
       app.register({}),
+      app.logIn('someone'),
     ];
-    expect((await Promise.all(others)).map(({ status }) => status)).toEqual([500, 503, 200, 400]);
+    const answers = await Promise.all(others);
+    expect(answers.map(({ status }) => status)).toEqual([503, 503, 200, 400, 500]);
+    expect([answers[0].headers.get('Retry-After'), answers[0].body.error]).toEqual(['5', UNAVAILABLE]);
 
     await query(POSTGRES, `ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
     expect((await app.call('GET', '/health/ready')).status).toBe(200);
     await world.mail((await app.signUp(license('2020-01-01'))).email, /licencia/);
   }
+});
+
+test('a request that a restart cuts off gets 503, and a fault of the service still gets 500', async () => {
+  const app = await world.start({}, { api: true });
+  const { token } = await app.signUp();
+  const rename = () => app.call('PATCH', '/api/me', { token, body: { usuarioNombre: 'Otra' } });
+  await onUpdate('PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(10)');
+  expect((await rename()).status).toBe(503);
+  await onUpdate('PERFORM 1 / 0');
+  expect((await rename()).status).toBe(500);
+});
+
+test('with a full disk, writes and readiness say 503 and reads go on, until there is room', async () => {
+  const app = await world.start({}, { api: true });
+  const { token } = await app.signUp();
+  const rename = () => app.call('PATCH', '/api/me', { token, body: { usuarioNombre: 'Otra' } });
+  const readiness = async () => (await app.call('GET', '/health/ready')).body.postgres;
+  // The error is the one that Postgres gives for a file that it cannot extend. The trial write gets it too.
+  await onUpdate('RAISE disk_full');
+  await world.sql(`
+    CREATE FUNCTION no_room() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+    CREATE EVENT TRIGGER no_room ON ddl_command_start EXECUTE FUNCTION no_room()`);
+
+  expect(await rename()).toMatchObject({ status: 503, body: { error: UNAVAILABLE } });
+  expect([(await app.me(token)).status, await readiness()]).toEqual([200, 'down']);
+  clock.advance(MINUTE);
+  expect(await readiness()).toBe('down');
+
+  await world.sql('DROP EVENT TRIGGER no_room');
+  await onUpdate('NULL');
+  clock.advance(MINUTE);
+  expect([await readiness(), (await rename()).status]).toEqual(['up', 200]);
+});
+
+test('a server that only reads is not ready', async () => {
+  const app = await world.start({}, { api: true });
+  const { token } = await app.signUp();
+  const name = databaseName(world.env.DATABASE_URL);
+  await query(POSTGRES, `ALTER DATABASE ${name} SET default_transaction_read_only = on`);
+  await query(POSTGRES, 'SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = $1', [
+    name,
+  ]);
+  await until('new connections', async () => (await app.me(token)).status === 200);
+  expect((await app.call('GET', '/health/ready')).status).toBe(503);
+  expect((await app.call('POST', '/api/logout', { token })).status).toBe(503);
 });
 
 test('metrics have a port of their own, and tell the age of the oldest overdue reminder', async () => {

@@ -1,0 +1,13 @@
+// A backup is a first line, a gzip stream, and a last line with the SHA-256 of both. The stream has the manifest
+// on one line, and then each table's rows as COPY writes them. docs/backup.md describes it for other readers.
+
+export const SIGNATURE = 'registro-backup ';
+/** Its number is that of this layout, and not that of the data's format. */
+export const FIRST_LINE = `${SIGNATURE}1\n`;
+/** In hexadecimal, with its line feed. */
+export const CHECKSUM_BYTES = 65;
+/** The line after a table's rows. No row can be mistaken for it, because COPY doubles a value's backslashes. */
+export const END_OF_TABLE = '\\.\n';
+
+/** How much is read, packed or unpacked at a time. */
+export const CHUNK_BYTES = 256 * 1024;

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { packageFile } from './package-file.js';
+
+export const { version: VERSION, description: DESCRIPTION } = JSON.parse(
+  readFileSync(packageFile('package.json'), 'utf8'),
+) as { version: string; description: string };
+
+/** The number of the last migration of each earlier release: format 1, and then format 2. */
+const LAST_MIGRATIONS = [5, 15];
+
+/** The format of the data that this release writes. */
+export const DATA_FORMAT = LAST_MIGRATIONS.length + 1;
+
+/** The format of a database that has had these migrations. */
+export function formatOf(migrations: string[]): number {
+  const last = Math.max(...migrations.map((name) => parseInt(name, 10)));
+  return LAST_MIGRATIONS.filter((number) => number < last).length + 1;
+}
