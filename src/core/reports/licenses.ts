@@ -8,9 +8,6 @@ import { LAST_REMINDER, reminderJson } from '../schedule/history.js';
 import { USER_COLUMNS, userRow } from '../users/queries.js';
 import { inDepartments, matching } from '../users/search.js';
 
-/** Where the undated stand in the report's order. */
-export const UNDATED = 'infinity';
-
 export interface LicenseFilter {
   departments: number[] | undefined;
   states?: readonly Schemas['LicenseState'][];

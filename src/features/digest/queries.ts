@@ -5,23 +5,28 @@ import type { Queryable } from '../../platform/postgres/database.js';
 
 const ids = z.object({ id: z.int() });
 
-/** The enabled managers who want the digest. */
+/** The enabled managers who want the digest, and have an address for it. */
 export async function findReaders(db: Queryable): Promise<number[]> {
   const rows = await db.any(sql.type(ids)`
-    SELECT id FROM users WHERE weekly_digest AND NOT disabled
+    SELECT id FROM users WHERE weekly_digest AND NOT disabled AND email_key IS NOT NULL
       AND id IN (SELECT user_id FROM supervisors UNION SELECT id FROM users WHERE role_id = ${sql.literalValue(String(ADMINISTRATOR))})
     ORDER BY id`);
   return rows.map(({ id }) => id);
 }
 
+/** The departments with no supervisor whom a digest could reach. Theirs goes to the administrators. */
 export async function findUnsupervised(db: Queryable): Promise<number[]> {
   const rows = await db.any(sql.type(ids)`
     SELECT id FROM departments
-    EXCEPT SELECT s.department_id FROM supervisors s JOIN users u ON u.id = s.user_id WHERE NOT u.disabled`);
+    EXCEPT SELECT s.department_id FROM supervisors s JOIN users u ON u.id = s.user_id
+    WHERE NOT u.disabled AND u.email_key IS NOT NULL`);
   return rows.map(({ id }) => id);
 }
 
-/** True for one caller alone. The first Monday on record is false: it passed before there was a digest to miss. */
+/**
+ * True for the one worker that is to queue this week's digests. It is false for the first Monday on record, which
+ * passed before the service was installed.
+ */
 export async function claimWeek(tx: Queryable, monday: string): Promise<boolean> {
   const claimed = await tx.maybeOne(sql.type(z.object({ owed: z.boolean() }))`
     INSERT INTO digest_weeks VALUES (${monday}) ON CONFLICT DO NOTHING

@@ -1,4 +1,3 @@
-import { horizonOf } from '../../core/licenses/standing.js';
 import { queueMail } from '../../core/outbox/queries.js';
 import type { Services } from '../../core/services.js';
 import { findUserById } from '../../core/users/queries.js';
@@ -13,7 +12,7 @@ export async function queueDigestsNow(services: Services): Promise<number> {
   let queued = 0;
   for (const id of await findReaders(db)) {
     const reader = await findUserById(db, id);
-    if (!reader || !(await readDigest(db, horizonOf(services), reader))) continue;
+    if (!reader || !(await readDigest(services, db, reader))) continue;
     await queueMail(db, id, 'digest');
     queued += 1;
   }

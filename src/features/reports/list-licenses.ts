@@ -3,17 +3,12 @@ import type { Reply, Schemas } from '../../contract/types.js';
 import { departmentsOf, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import { horizonOf, LICENSE_STATES } from '../../core/licenses/standing.js';
-import {
-  findReportedLicenses,
-  type LicenseFilter,
-  type Position,
-  UNDATED,
-} from '../../core/reports/licenses.js';
+import { dayNumber, numberedDay, UNDATED } from '../../core/reports/day-cursor.js';
+import { findReportedLicenses, type LicenseFilter, type Position } from '../../core/reports/licenses.js';
 import type { Services } from '../../core/services.js';
-import { addDays, daysBetween } from '../../platform/calendar.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';
 import { asWorkbook } from '../../platform/spreadsheet/write-workbook.js';
-import { type Columns, FIRST_DAY, readTable, yesOrNo } from './table.js';
+import { type Columns, readTable, yesOrNo } from './table.js';
 
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const FORMATS: Record<string, Schemas['LicenseReportFormat']> = {
@@ -21,8 +16,6 @@ const FORMATS: Record<string, Schemas['LicenseReportFormat']> = {
   'text/csv': 'csv',
   [XLSX]: 'xlsx',
 };
-/** The days from the first to beyond the last that can be stored. */
-const UNDATED_DAYS = daysBetween(FIRST_DAY, '9999-12-31') + 1;
 
 type Row = Schemas['ReportedLicense'];
 
@@ -49,13 +42,12 @@ const COLUMNS: Columns<Row> = {
   'Código de empleado': (row) => row.codigo_empleado,
 };
 
-/** A cursor is the expiry, in days from the first, and the license's id. Any two numbers make a valid one. */
 const cursorOf = ({ licencia_fecha_vencimiento: day, licencia_id: id }: Row): string =>
-  `${day ? daysBetween(FIRST_DAY, day) : UNDATED_DAYS}-${id}`;
+  `${dayNumber(day ?? UNDATED)}-${id}`;
 
 function positionOf(cursor: string): Position {
   const [days = '0', id = '0'] = cursor.split('-');
-  return [Number(days) < UNDATED_DAYS ? addDays(FIRST_DAY, Number(days)) : UNDATED, id];
+  return [numberedDay(Number(days)), id];
 }
 
 export async function listLicenses(

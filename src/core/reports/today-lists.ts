@@ -1,0 +1,102 @@
+// Which of the day's lists a person is in. The fragments speak of the row `u` of `users` and its latest call `c`.
+import { type FragmentSqlToken, sql } from 'slonik';
+import type { Schemas } from '../../contract/types.js';
+import { addDays } from '../../platform/calendar.js';
+import { instant } from '../../platform/postgres/database.js';
+import { type Horizon, horizonOf } from '../licenses/standing.js';
+import type { Services } from '../services.js';
+import { inDepartments } from '../users/search.js';
+import { LONGEST_WAIT } from './calls.js';
+import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, REPLIES } from './reach.js';
+
+export type List = Schemas['TodayList'];
+
+/** The most urgent first. */
+export const TODAY_LISTS: List[] = [
+  'vencidas',
+  'por_revisar',
+  'por_vencer',
+  'sin_fecha',
+  'otros',
+  'llamadas_hoy',
+  'en_espera',
+];
+
+/** Whose work, and of which day. */
+export interface Workday extends Horizon {
+  /** Undefined means all. */
+  departments: number[] | undefined;
+  startedAt: Date;
+}
+
+export function workdayOf(services: Services, departments: number[] | undefined): Workday {
+  const horizon = horizonOf(services);
+  return { ...horizon, departments, startedAt: services.calendar.instantOf(horizon.today, 0) };
+}
+
+export const USERS_WITH_LAST_CALL = sql.fragment`users u
+  LEFT JOIN LATERAL (SELECT * FROM calls WHERE user_id = u.id ORDER BY id DESC LIMIT 1) c ON true`;
+
+/** The expiry that the review `r` would hide, as text. Written as the indexes have it. */
+export const HIDDEN_EXPIRY = sql.fragment`
+  least(r.accepted ->> 'expires_on', r.removed ->> 'expires_on', 'infinity' COLLATE "C")`;
+
+/** What the person has written that no call has followed, as the rows `w`. */
+export const UNANSWERED = sql.fragment`FROM (${REPLIES}) w
+  WHERE w.user_id = u.id AND w.written_at > coalesce(c.created_at, '-infinity')`;
+
+export const HAS_WRITTEN = sql.fragment`EXISTS (SELECT ${UNANSWERED})`;
+
+const IS_REFUSED = sql.fragment`(${MAIL_REFUSED} OR ${NOT_ON_WHATSAPP})`;
+
+const holds = (condition: FragmentSqlToken): FragmentSqlToken =>
+  sql.fragment`EXISTS (SELECT FROM licenses WHERE user_id = u.id AND ${condition})`;
+
+const hasReview = (condition: FragmentSqlToken = sql.fragment`true`): FragmentSqlToken =>
+  sql.fragment`EXISTS (SELECT FROM reviews r WHERE r.user_id = u.id AND ${condition})`;
+
+/** An expired license still counts while its holder's claim or removal waits for a manager. */
+export const hasExpired = ({ today }: Workday): FragmentSqlToken => sql.fragment`(
+  ${holds(sql.fragment`expires_on < ${today}::date`)} OR ${hasReview(sql.fragment`${HIDDEN_EXPIRY} < ${today}`)})`;
+
+/** No channel reaches the person, and nobody has told them lately by phone. */
+export const isUntold = ({ today }: Workday): FragmentSqlToken => sql.fragment`(
+  NOT ${IS_REACHABLE} AND NOT EXISTS (
+    SELECT FROM calls WHERE user_id = u.id AND outcome IN ('avisado', 'promete')
+      AND created_at >= ${addDays(today, -LONGEST_WAIT)}::date))`;
+
+/** A day to call again that has been missed for a month lapses. */
+export const isCallbackDue = ({ today }: Workday): FragmentSqlToken =>
+  sql.fragment`c.return_on BETWEEN ${addDays(today, -LONGEST_WAIT)}::date AND ${today}::date`;
+
+export const isCalledToday = ({ startedAt }: Workday): FragmentSqlToken =>
+  sql.fragment`(c.return_on IS NULL AND c.created_at >= ${instant(startedAt)})`;
+
+export const isWaiting = ({ today }: Workday): FragmentSqlToken => sql.fragment`c.return_on > ${today}::date`;
+
+/** Of the review `r`: its person has moved themselves out of these departments. */
+export const hasLeft = ({ departments }: Workday): FragmentSqlToken =>
+  departments
+    ? sql.fragment`(r.former_department_id = ANY (${sql.array(departments, 'int4')}) AND NOT ${inDepartments('r', departments)})`
+    : sql.fragment`false`;
+
+/** Null if there is nothing to do about the person. */
+export function listOf(work: Workday): FragmentSqlToken {
+  const { today, soon, departments } = work;
+  const hasNews = sql.fragment`(${HAS_WRITTEN} OR ${hasReview(sql.fragment`r.created_at > c.created_at`)})`;
+  // There is no reason to call again once a license has changed since the call and nothing is wrong any more.
+  const isStillOpen = sql.fragment`(
+    NOT EXISTS (SELECT FROM license_history WHERE user_id = u.id AND recorded_at > c.created_at)
+    OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED})`;
+  return sql.fragment`CASE
+    WHEN u.disabled THEN NULL
+    WHEN NOT ${inDepartments('u', departments)} THEN CASE WHEN ${hasReview(hasLeft(work))} THEN 'por_revisar' END
+    WHEN ${isCalledToday(work)} AND NOT ${hasNews} THEN 'llamadas_hoy'
+    WHEN ${isWaiting(work)} AND NOT ${hasNews} THEN CASE WHEN ${isStillOpen} THEN 'en_espera' END
+    WHEN ${holds(sql.fragment`expires_on < ${today}::date`)} THEN 'vencidas'
+    WHEN ${hasReview()} THEN 'por_revisar'
+    WHEN ${holds(sql.fragment`expires_on <= ${soon}::date`)} THEN 'por_vencer'
+    WHEN ${holds(sql.fragment`expires_on IS NULL`)} THEN 'sin_fecha'
+    WHEN ${HAS_WRITTEN} OR ${IS_REFUSED} OR (${isCallbackDue(work)} AND ${isStillOpen}) THEN 'otros'
+  END`;
+}

@@ -1,0 +1,128 @@
+// All that is wrong with each person of a page, and what has been done about it.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import type { Schemas } from '../../contract/types.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { LICENSE_STATES, stateAt } from '../licenses/standing.js';
+import { inDepartments } from '../users/search.js';
+import { CALL_JSON, callJson, jsonInstant } from './calls.js';
+import { IS_REACHABLE, LAST_NOTICE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './reach.js';
+import { HIDDEN_EXPIRY, UNANSWERED, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
+import type { Entry } from './today.js';
+
+type Person = Schemas['TodayPerson'];
+
+const licenseJson = z.object({
+  licencia_id: z.int(),
+  licencia_tipo_nombre: z.string(),
+  licencia_fecha_vencimiento: z.string().nullable(),
+  estado: z.enum(LICENSE_STATES),
+  dias_restantes: z.int().nullable(),
+});
+
+const reviewJson = z.object({
+  tipo: z.string(),
+  fecha: jsonInstant,
+  licencia_tipo_nombre: z.string().nullable(),
+  vencimiento_aceptado: z.string().nullable(),
+  vencimiento_declarado: z.string().nullable(),
+});
+
+const personRow = z.object({
+  usuario_id: z.int(),
+  usuario_nombre: z.string(),
+  usuario_apellido: z.string(),
+  usuario_celular: z.string().nullable(),
+  codigo_empleado: z.string().nullable(),
+  departamento_nombre: z.string(),
+  a_su_cargo: z.boolean(),
+  licencias: z.array(licenseJson),
+  revisiones: z.array(reviewJson),
+  sin_canal: z.boolean(),
+  correo_rechazado: z.boolean(),
+  sin_whatsapp: z.boolean(),
+  ultimo_aviso: z.object({ canal: z.string(), estado: z.string(), fecha: jsonInstant }).nullable(),
+  mensaje: z.object({ texto: z.string(), fecha: jsonInstant }).nullable(),
+  ultima_llamada: callJson.nullable(),
+});
+
+/** What a supervisor is not shown of someone who has left her departments. */
+const WITHHELD = {
+  usuario_celular: null,
+  sin_canal: false,
+  correo_rechazado: false,
+  sin_whatsapp: false,
+  ultimo_aviso: null,
+  mensaje: null,
+  ultima_llamada: null,
+};
+
+const ERASED = {
+  ...WITHHELD,
+  usuario_id: null,
+  usuario_nombre: '',
+  usuario_apellido: '',
+  codigo_empleado: null,
+  a_su_cargo: false,
+  licencias: [],
+};
+
+const REVIEW_JSON = sql.fragment`json_build_object(
+  'tipo', r.kind, 'fecha', r.created_at,
+  'licencia_tipo_nombre', coalesce(r.claimed, r.removed, r.accepted) ->> 'type_name',
+  'vencimiento_aceptado', nullif(${HIDDEN_EXPIRY}, 'infinity'), 'vencimiento_declarado', r.claimed ->> 'expires_on'
+)`;
+
+async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<Map<number, Person>> {
+  if (ids.length === 0) return new Map();
+  const rows = await db.any(sql.type(personRow)`
+    SELECT u.id AS usuario_id, u.first_name AS usuario_nombre, u.last_name AS usuario_apellido,
+      u.phone AS usuario_celular, u.employee_code AS codigo_empleado,
+      (SELECT name FROM departments WHERE id = u.department_id) AS departamento_nombre,
+      ${inDepartments('u', work.departments)} AS a_su_cargo,
+      to_json(ARRAY(
+        SELECT json_build_object(
+          'licencia_id', l.id, 'licencia_tipo_nombre', (SELECT name FROM license_types WHERE id = l.type_id),
+          'licencia_fecha_vencimiento', l.expires_on, 'estado', ${stateAt(work)},
+          'dias_restantes', l.expires_on - ${work.today}::date
+        ) FROM licenses l WHERE l.user_id = u.id AND ${stateAt(work)} <> 'vigente' ORDER BY l.expires_on, l.id
+      )) AS licencias,
+      to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id ORDER BY ${HIDDEN_EXPIRY}, r.id)) AS revisiones,
+      NOT ${IS_REACHABLE} AS sin_canal, ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
+      ${LAST_NOTICE} AS ultimo_aviso,
+      (SELECT json_build_object('texto', w.text, 'fecha', w.written_at) ${UNANSWERED} ORDER BY w.written_at DESC LIMIT 1) AS mensaje,
+      CASE WHEN c.id IS NOT NULL THEN ${CALL_JSON} END AS ultima_llamada
+    FROM ${USERS_WITH_LAST_CALL} WHERE u.id = ANY (${sql.array(ids, 'int4')})`);
+  return new Map(rows.map((row) => [row.usuario_id, row.a_su_cargo ? row : { ...row, ...WITHHELD }]));
+}
+
+const erasedRow = z.object({ id: z.int(), department: z.string(), review: reviewJson });
+
+async function readErased(db: Queryable, reviewIds: number[]): Promise<Map<number, Person>> {
+  if (reviewIds.length === 0) return new Map();
+  const rows = await db.any(sql.type(erasedRow)`
+    SELECT r.id, coalesce((SELECT name FROM departments WHERE id = r.department_id), '') AS department, ${REVIEW_JSON} AS review
+    FROM reviews r WHERE r.id = ANY (${sql.array(reviewIds, 'int4')})`);
+  return new Map(
+    rows.map(({ id, department, review }) => [
+      id,
+      { ...ERASED, departamento_nombre: department, revisiones: [review] },
+    ]),
+  );
+}
+
+/** In the order of `entries`, without those who have been erased since they were found. */
+export async function readRows(db: Queryable, work: Workday, entries: Entry[]): Promise<Person[]> {
+  const people = await readPeople(
+    db,
+    work,
+    entries.flatMap(({ user_id: id }) => id ?? []),
+  );
+  const erased = await readErased(
+    db,
+    entries.flatMap(({ id, user_id: userId }) => (userId === null ? id : [])),
+  );
+  return entries.flatMap(
+    ({ id, user_id: userId }) => (userId === null ? erased.get(id) : people.get(userId)) ?? [],
+  );
+}
