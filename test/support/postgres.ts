@@ -45,6 +45,19 @@ export async function query<Row extends object>(
     .finally(() => client.end());
 }
 
+/**
+ * bcrypt's cost of 10 is most of a registration's time, and a cost of 4 runs the same code 64 times faster.
+ * Resolves to the statement that puts the real function back.
+ */
+export async function cheapenBcrypt(url: string): Promise<string> {
+  const [{ source = '' } = {}] = await query<{ source: string }>(
+    url,
+    `SELECT pg_get_functiondef('fn_hash_password'::regproc) AS source`,
+  );
+  await query(url, source.replace(/'bf', \d+/, `'bf', 4`));
+  return source;
+}
+
 export const databaseName = (url: string): string => new URL(url).pathname.slice(1);
 
 /** Returns the URL of a new database on the same server. `options` follow `CREATE DATABASE name`. */

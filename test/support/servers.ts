@@ -1,6 +1,6 @@
 import { bundleCli } from './bundle-cli.js';
 import { findMongod, startMongod } from './mongod.js';
-import { createDatabase, query, startPostgres } from './postgres.js';
+import { cheapenBcrypt, createDatabase, query, startPostgres } from './postgres.js';
 import { temporaryFolder } from './scratch.js';
 import { Cleanup } from '../../src/platform/cleanup.js';
 import { migrate } from '../../src/platform/postgres/migrate.js';
@@ -29,6 +29,7 @@ async function preparePostgres(cleanup) {
   process.env.TEST_POSTGRES_URL ||= await ownPostgres(cleanup);
   process.env.TEST_TEMPLATE_URL = await createDatabase(process.env.TEST_POSTGRES_URL);
   await migrate(process.env.TEST_TEMPLATE_URL);
+  process.env.TEST_REAL_BCRYPT = await cheapenBcrypt(process.env.TEST_TEMPLATE_URL);
 }
 
 /** The tests find the servers and the command in the environment. Returns the function that stops them. */

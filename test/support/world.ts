@@ -99,6 +99,9 @@ async function createWorld(cleanup, settings) {
       await sql(`NOTIFY registro, 'mail'; NOTIFY registro, 'webhooks'; NOTIFY registro, 'reminders'`);
     },
 
+    /** Passwords are hashed at bcrypt's lowest cost, unless a test asks for the migrations' own function. */
+    useRealBcrypt: () => sql(process.env.TEST_REAL_BCRYPT),
+
     async makeApiKey(writes) {
       const [name, token] = [`key${randomBytes(4).toString('hex')}`, `rk_${randomBytes(32).toString('hex')}`];
       await sql('INSERT INTO api_keys (name, key_digest, writes, created_at) VALUES ($1, $2, $3, now())', [
