@@ -3,10 +3,9 @@ import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import scalarPlugin from '@scalar/fastify-api-reference';
 import { build } from 'esbuild';
 
-const STYLE = { style: 'src/web/styles/style.css' };
 const PARTS = {
-  app: { main: 'src/web/app/main.tsx', ...STYLE },
-  account: { main: 'src/web/account/main.tsx', ...STYLE },
+  app: { main: 'src/web/app/main.tsx', style: 'src/web/styles/style.css' },
+  account: { main: 'src/web/account/main.tsx', style: 'src/web/styles/account.css' },
   docs: { main: 'src/web/docs/main.ts' },
 };
 

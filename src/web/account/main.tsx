@@ -1,46 +1,59 @@
-// The pages that links in mail open. Nothing is sent until the button is pressed, so a mail scanner that opens
-// a link does not spend it.
+// The pages that links in messages open. Opening one only asks what it is for, so a mail scanner does not spend it.
 import { render, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { api, asFailure, call, ROOT } from '../lib/api.js';
+import { api, asFailure, call, ROOT, type Schemas } from '../lib/api.js';
 import { useLoad } from '../lib/load.js';
 import { Doorway } from '../ui/doorway.js';
 import { Form } from '../ui/form.js';
-import type { Values } from '../ui/form-values.js';
-import { Notice, type Tone } from '../ui/notice.js';
+import { Loaded } from '../ui/loaded.js';
+import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
 import { LINK_PAGES, type LinkPage } from './link-pages.js';
 
 const token = new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
 const INCOMPLETE = 'El enlace está incompleto. Ábralo de nuevo desde el mensaje.';
 
+/** Null when the link does not work. A form that fails reads again, so one that dies meanwhile says so too. */
+async function subjectOf(tipo: Schemas['LinkKind']): Promise<Schemas['LinkSubject'] | null> {
+  if (!token) return null;
+  return call(api.POST('/api/links/check', { body: { token, tipo } })).catch((error) => {
+    if (!['invalid_link', 'invalid_input'].includes(asFailure(error).code)) throw error;
+    return null;
+  });
+}
+
 function LinkForm({ page }: { page: LinkPage }): VNode {
-  const settings = useLoad(() => call(api.GET('/api/settings'))).data;
-  const [outcome, setOutcome] = useState<[Tone, string] | null>(token ? null : ['bad', INCOMPLETE]);
-
-  async function send(values: Values): Promise<void> {
-    try {
-      setOutcome(['good', await page.send(token, values)]);
-    } catch (error) {
-      const { code, details } = asFailure(error);
-      if (code !== 'invalid_link' && !details.some(({ field }) => field === 'token')) throw error;
-      setOutcome(['bad', `Este enlace ya se usó o caducó. ${page.remedy}`]);
-    }
-  }
-
+  const [outcome, setOutcome] = useState<string>();
+  const opened = useLoad(() => Promise.all([call(api.GET('/api/settings')), subjectOf(page.kind)]));
+  const [settings, subject] = opened.data ?? [];
+  const link = settings && subject && { token, settings, subject };
   return (
     <Doorway organization={settings?.organizacion}>
-      <Page title={page.title} intro={!outcome && page.intro}>
+      <Page title={page.title}>
         {outcome ? (
-          <Notice tone={outcome[0]}>{outcome[1]}</Notice>
+          <Notice tone="good">{outcome}</Notice>
         ) : (
-          <Form send={send} button={page.button}>
-            {page.fields?.(settings)}
-          </Form>
+          <Loaded from={opened}>
+            {() =>
+              link ? (
+                <Form
+                  send={(values) => page.send(link, values).then(setOutcome)}
+                  button={page.button}
+                  stayOpen
+                >
+                  <page.Fields {...link} />
+                </Form>
+              ) : (
+                <Notice tone="bad">
+                  {token ? `Este enlace ya se usó o caducó. ${page.remedy}` : INCOMPLETE}
+                </Notice>
+              )
+            }
+          </Loaded>
         )}
-        {outcome && settings?.aplicacion_web && (
-          <a class="button" href={`${ROOT}app`}>
-            Ir a mi cuenta
+        {(outcome || !link) && settings?.aplicacion_web && (
+          <a class="button" href={`${ROOT}app#/sign-in`}>
+            Entrar a mi cuenta
           </a>
         )}
       </Page>

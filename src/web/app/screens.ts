@@ -6,14 +6,18 @@ import { Mail } from './admin/mail.js';
 import { LicenseList } from './manager/license-list.js';
 import { People } from './manager/people.js';
 import { Person } from './manager/person.js';
+import { Reviews } from './manager/reviews.js';
+import { Statement } from './manager/statement.js';
 import { Today } from './manager/today.js';
 import type { Screen } from './screen.js';
 
 export const MANAGER_SCREENS: Screen[] = [
   { path: '/today', View: Today, menu: ['Hoy', 'home'] },
+  { path: '/reviews', View: Reviews, menu: ['Por revisar', 'check'] },
   { path: '/licenses', View: LicenseList, menu: ['Licencias', 'list'] },
   { path: '/people', View: People, menu: ['Personas', 'people'] },
   { path: '/people/:id', View: Person },
+  { path: '/statements/:id', View: Statement },
 ];
 
 export const ADMIN_SCREENS: Screen[] = [

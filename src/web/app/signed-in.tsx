@@ -6,7 +6,9 @@ import { forgetSession, session } from '../lib/session.js';
 import { Dialog } from '../ui/dialog.js';
 import { MyAccount } from './driver/my-account.js';
 import { MyLicenses } from './driver/my-licenses.js';
-import { Guest } from './guest/guest.js';
+import { EnrollDialog } from './driver/second-factor.js';
+import { WhoseSession } from './driver/whose-session.js';
+import { Guest, SIGN_IN } from './guest/guest.js';
 import { SignInForm } from './guest/sign-in.js';
 import type { Screen } from './screen.js';
 import { Shell } from './shell.js';
@@ -35,7 +37,8 @@ export function SignedIn(): VNode {
   const { me, screens } = account.data;
   return (
     <MeContext.Provider value={me}>
-      <Shell key={me.usuario_id} screens={screens} />
+      <Shell key={me.usuario_id} screens={[...screens, { path: SIGN_IN, View: WhoseSession }]} />
+      <EnrollDialog />
       {/* Over the screen, so that a half-filled form is still there afterwards. */}
       {ended && (
         <Dialog title="Su sesión terminó" onClose={() => session.get().ended && forgetSession()}>

@@ -32,6 +32,7 @@ const WORDING: Record<string, string> = {
   invalid_link: 'Este enlace ya se usó o caducó',
   already_registered: 'Ya hay una cuenta con este correo o este usuario',
   stale: 'No se guardó, porque alguien cambió estos datos mientras tanto. Revíselos e intente de nuevo',
+  review_not_found: 'Esa revisión ya no está pendiente: alguien la resolvió, o la persona hizo otro cambio',
   idempotency_key_reused: 'Su cuenta ya se creó en el intento anterior. Inicie sesión',
 };
 

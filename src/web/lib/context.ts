@@ -25,5 +25,14 @@ export const isManager = (me: Schemas['Account']): boolean =>
 export const nameIn = (catalog: Schemas['CatalogEntry'][], id: number | null): string =>
   catalog.find((entry) => entry.id === id)?.nombre ?? String(id ?? '');
 
+/** Supervising is no role in the catalog, where a supervisor is a plain user. */
+export const roleName = (
+  person: { usuario_rol_id: number; departamentos_supervisados: number[] },
+  catalogs: Schemas['Catalogs'],
+): string =>
+  person.departamentos_supervisados.length > 0 && !isAdmin(person)
+    ? 'Supervisor'
+    : nameIn(catalogs.roles, person.usuario_rol_id);
+
 export const needsSecondFactor = (me: Schemas['Account'], settings: Schemas['Settings']): boolean =>
   settings.segundo_factor_obligatorio && isManager(me) && !me.segundo_factor;

@@ -20,17 +20,19 @@ interface Props<T> extends Omit<FormProps<T>, 'send'> {
 
 /**
  * A form that changes what someone else may be changing. It names the version that it opened with, so the server
- * refuses it once if there is a newer one. It then shows what differs: untouched fields follow, and typed ones stay.
+ * refuses it once if the facts have changed since. It shows what differs: untouched fields follow, and typed ones stay.
  */
 export function EditForm<T>({ of: newest, send, children, ...form }: Props<T>): VNode {
   const [[opened], warned] = [useState(newest), useRef(false)];
   const changed = Object.entries(newest.facts).filter(([label, value]) => value !== opened.facts[label]);
 
   const sendIfCurrent = (values: Values): Promise<T> =>
-    send(values, ifMatch((warned.current ? newest : opened).version)).catch((error) => {
-      if (asFailure(error).code === 'stale') warned.current = true;
-      throw error;
-    });
+    send(values, ifMatch((warned.current || changed.length === 0 ? newest : opened).version)).catch(
+      (error) => {
+        if (asFailure(error).code === 'stale') warned.current = true;
+        throw error;
+      },
+    );
 
   return (
     <Form {...form} send={sendIfCurrent}>

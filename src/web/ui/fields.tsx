@@ -47,11 +47,11 @@ export function Frame({
   label,
   hint,
   optional,
-  problem: own,
+  problem: foundHere,
   children,
 }: Labeled & { problem?: string; children: (control: Control) => VNode }): VNode {
   const id = useId();
-  const problem = useContext(ProblemsContext).find(({ field }) => field === name)?.message ?? own;
+  const problem = useContext(ProblemsContext).find(({ field }) => field === name)?.message ?? foundHere;
   return (
     <div class="field">
       <label for={id}>

@@ -59,6 +59,35 @@ export function Filter({
   );
 }
 
+/** A day from the address, which anyone can mistype. */
+export const dayIn = (text = ''): string | undefined =>
+  /^[12]\d{3}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) ? text : undefined;
+
+export function DayFilter({
+  name,
+  label,
+  initial,
+}: {
+  name: string;
+  label: string;
+  initial?: string;
+}): VNode {
+  const id = useId();
+  // Not a controlled input: a year that is half typed is no day yet, and must stay in the field.
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="date"
+        max="2999-12-31"
+        defaultValue={dayIn(route.use().query[name]) ?? initial}
+        onInput={(event) => setQuery({ [name]: dayIn(event.currentTarget.value) })}
+      />
+    </div>
+  );
+}
+
 export function Search({ placeholder = 'Nombre, código, celular, correo, DPI o licencia' }): VNode {
   const [id, q] = [useId(), route.use().query.q ?? ''];
   const [typed, setTyped] = useState(q);

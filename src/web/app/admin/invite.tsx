@@ -1,43 +1,48 @@
 import type { VNode } from 'preact';
-import { api, call } from '../../lib/api.js';
+import { api, call, type Schemas } from '../../lib/api.js';
 import { go } from '../../lib/route.js';
-import { Field } from '../../ui/fields.js';
+import { Checkbox } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Page } from '../../ui/page.js';
 import { OptionalLicense, readOptionalLicense } from '../shared/license-fields.js';
 import { ContactFields, DepartmentField, readContact } from '../shared/person-fields.js';
+import { invitationFate } from './invitation-fate.js';
+import { OFFICE_BLAME, OfficeFields, readOfficeFields } from './office-fields.js';
 import { readRole, RoleFields } from './role-fields.js';
 
-async function invite(values: Values): Promise<void> {
+async function add(values: Values): Promise<Schemas['UserDetail']> {
   const body = {
     ...readContact(values),
-    usuarioCorreo: values.text('usuarioCorreo'),
+    ...readOfficeFields(values),
+    invitar: values.checked('invitar'),
     departamentoId: values.number('departamentoId'),
     ...readOptionalLicense(values),
     ...readRole(values),
   };
-  go(`/people/${(await call(api.POST('/api/users', { body }))).usuario_id}`);
+  const person = await call(api.POST('/api/users', { body }));
+  go(`/people/${person.usuario_id}`, { replace: true });
+  return person;
 }
 
 export function Invite(): VNode {
   return (
-    <Page
-      title="Invitar a una persona"
-      intro="Recibirá un enlace para elegir su contraseña, que sirve por dos semanas."
-    >
+    <Page title="Agregar una persona" intro="No necesita correo: sin él, se le avisa por teléfono.">
       <div class="card narrow">
         <Form
-          send={invite}
-          button="Enviar la invitación"
-          done="Invitación enviada."
-          blame={{ already_registered: 'usuarioCorreo' }}
+          send={add}
+          button="Agregar"
+          done={async ({ invitado_en }) => `Persona agregada. ${invitado_en ? await invitationFate() : ''}`}
+          blame={OFFICE_BLAME}
         >
           <ContactFields />
-          <Field name="usuarioCorreo" label="Correo" kind="email" />
           <DepartmentField />
-          <RoleFields />
+          <OfficeFields />
+          <Checkbox name="invitar" checked>
+            Si tiene correo, invitarle a elegir una contraseña
+          </Checkbox>
           <OptionalLicense label="Tiene licencia de conducir" />
+          <RoleFields />
         </Form>
       </div>
     </Page>

@@ -1,55 +1,95 @@
 import type { VNode } from 'preact';
-import { api, call } from '../../lib/api.js';
+import { api, call, type Schemas } from '../../lib/api.js';
 import { useMe } from '../../lib/context.js';
+import { useLoad } from '../../lib/load.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
+import { EditForm, type IfMatch } from '../../ui/edit-form.js';
 import { PasswordField } from '../../ui/fields.js';
-import type { Values } from '../../ui/form-values.js';
-import { Form } from '../../ui/form.js';
+import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Notice } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { OwnAddressField } from '../shared/own-address-field.js';
 
-export function UnverifiedAddress(): VNode | null {
-  const me = useMe();
-  if (me.correo_verificado && !me.correo_pendiente) return null;
+type Status = Schemas['EmailStatus'] | undefined;
+
+export const useEmailStatus = (): Status => useLoad(() => call(api.GET('/api/me/email'))).data;
+
+/** The server's answer is the same whether or not it queued a link, so the account says which. */
+async function fateOfLink(): Promise<string> {
+  const me = await call(api.GET('/api/me'));
+  return me.correo_verificado && !me.correo_pendiente
+    ? 'Su correo ya está confirmado, y no hace falta otro enlace.'
+    : `Enviaremos un enlace a ${me.correo_pendiente ?? me.usuario_correo}. Puede tardar unos minutos.`;
+}
+
+function ChangeAddress({ label }: { label: string }): VNode {
+  const { usuario_correo: present, version } = useMe();
+  function change(values: Values, header: IfMatch): Promise<unknown> {
+    const body = {
+      usuarioCorreo: values.text('usuarioCorreo').trim(),
+      usuarioPassword: values.text('usuarioPassword'),
+    };
+    if (present && body.usuarioCorreo === present) throw fieldFailure('usuarioCorreo', 'Ese ya es su correo');
+    return call(api.POST('/api/me/email', { params: { header }, body }));
+  }
   return (
-    <Notice tone="warn">
-      Falta confirmar <b>{me.correo_pendiente ?? me.usuario_correo}</b> con el enlace que enviamos a esa
-      dirección.{' '}
-      <ActionButton class="link" run={() => call(api.POST('/api/email/resend'))} done="Enlace enviado.">
-        Enviar otro enlace
-      </ActionButton>
+    <DialogButton label={label} title="Cambiar mi correo">
+      <EditForm
+        of={{ version, facts: { Correo: present } }}
+        send={change}
+        button="Enviar el enlace"
+        done={fateOfLink}
+        blame={{ wrong_password: 'usuarioPassword', already_registered: 'usuarioCorreo' }}
+      >
+        <p>El correo nuevo se usará cuando abra el enlace que le enviaremos allí.</p>
+        <OwnAddressField label="Correo nuevo" />
+        <PasswordField name="usuarioPassword" label="Su contraseña" />
+      </EditForm>
+    </DialogButton>
+  );
+}
+
+/** What stands between the person and our mail, if anything does, with its remedy. */
+export function AddressNotice({ status }: { status: Status }): VNode | null {
+  const { usuario_correo: present, correo_pendiente: pending, correo_verificado: verified } = useMe();
+  const address = pending ?? present;
+  const refused = pending ? status?.pendiente_rechazado : status?.correo_rechazado;
+  if (!status || !address || (verified && !pending && !refused)) return null;
+  return (
+    <Notice tone={refused ? 'bad' : 'warn'}>
+      {refused ? 'No podemos escribir a' : 'Falta confirmar'} <b>{address}</b>
+      {refused ? ': su servidor rechaza nuestros correos.' : ' con el enlace que se envía a esa dirección.'}
+      <div class="actions">
+        {refused ? (
+          <ChangeAddress label="Usar otro correo" />
+        ) : (
+          <ActionButton run={() => call(api.POST('/api/email/resend'))} done={fateOfLink}>
+            Enviar otro enlace
+          </ActionButton>
+        )}
+        {pending && (
+          <ActionButton
+            run={() => call(api.DELETE('/api/me/email'))}
+            done="Ya no hay un cambio de correo pendiente."
+          >
+            Cancelar el cambio
+          </ActionButton>
+        )}
+      </div>
     </Notice>
   );
 }
 
-function changeAddress(values: Values): Promise<unknown> {
-  const body = {
-    usuarioCorreo: values.text('usuarioCorreo'),
-    usuarioPassword: values.text('usuarioPassword'),
-  };
-  return call(api.POST('/api/me/email', { body }));
-}
-
 export function AddressCard(): VNode {
-  const change = (
-    <DialogButton label="Cambiar correo" title="Cambiar mi correo">
-      <Form
-        send={changeAddress}
-        button="Enviar el enlace"
-        done="Le enviamos un enlace al correo nuevo."
-        blame={{ wrong_password: 'usuarioPassword', already_registered: 'usuarioCorreo' }}
-      >
-        <p>Seguiremos usando el actual hasta que abra el enlace que enviaremos al nuevo.</p>
-        <OwnAddressField label="Correo nuevo" />
-        <PasswordField name="usuarioPassword" label="Su contraseña" />
-      </Form>
-    </DialogButton>
-  );
+  const present = useMe().usuario_correo;
   return (
-    <Card title="Correo" intro={useMe().usuario_correo} actions={change}>
-      <UnverifiedAddress />
+    <Card
+      title="Correo"
+      intro={present || 'No tiene uno registrado.'}
+      actions={<ChangeAddress label={present ? 'Cambiar correo' : 'Agregar correo'} />}
+    >
+      <AddressNotice status={useEmailStatus()} />
     </Card>
   );
 }

@@ -1,42 +1,48 @@
 import type { VNode } from 'preact';
-import { api, call, type Schemas } from '../../lib/api.js';
+import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
 import { isManager, needsSecondFactor, useMe, useSite } from '../../lib/context.js';
 import { saveFile } from '../../lib/files.js';
 import { forgetSession } from '../../lib/session.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
+import { EditForm, type IfMatch } from '../../ui/edit-form.js';
 import { PasswordField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
-import { Form } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
-import { Card, Page } from '../../ui/page.js';
-import { DetailFields, PersonFacts, readDetails } from '../shared/person-fields.js';
+import { Card, Facts, Page } from '../../ui/page.js';
+import { DetailFields, readDetails, usePersonSnapshot } from '../shared/person-fields.js';
 import { AddressCard } from './address.js';
 import { PasswordCard } from './password.js';
 import { SecondFactorCard } from './second-factor.js';
 import { SessionsCard } from './sessions.js';
 
-const updateMe = (body: Schemas['UpdateAccountRequest']): Promise<unknown> =>
-  call(api.PATCH('/api/me', { body }));
+const updateMe = (body: Schemas['UpdateAccountRequest'], header: IfMatch): Promise<unknown> =>
+  call(api.PATCH('/api/me', { params: { header }, body }));
 
 function DetailsCard(): VNode {
   const me = useMe();
+  const snapshot = usePersonSnapshot(me);
   const change = (
     <DialogButton label="Cambiar datos" title="Cambiar mis datos">
-      <Form send={(values) => updateMe(readDetails(values))} button="Guardar" done="Datos guardados.">
+      <EditForm
+        of={snapshot}
+        send={(values, header) => updateMe(values.onlyChanged(readDetails(values)), header)}
+        button="Guardar"
+        done="Datos guardados."
+      >
         <DetailFields person={me} own />
-      </Form>
+      </EditForm>
     </DialogButton>
   );
   return (
     <Card title="Mis datos" actions={change}>
-      <PersonFacts person={me} />
+      <Facts of={snapshot.facts} />
     </Card>
   );
 }
 
 function DigestCard(): VNode {
-  const on = useMe().resumen_semanal;
+  const { resumen_semanal: on, version } = useMe();
   return (
     <Card
       title="Resumen semanal"
@@ -46,7 +52,10 @@ function DigestCard(): VNode {
           : 'No recibe el correo de los lunes.'
       }
       actions={
-        <ActionButton run={() => updateMe({ resumenSemanal: !on })} done="Preferencia guardada.">
+        <ActionButton
+          run={() => updateMe({ resumenSemanal: !on }, ifMatch(version))}
+          done="Preferencia guardada."
+        >
           {on ? 'Dejar de recibirlo' : 'Recibirlo'}
         </ActionButton>
       }
@@ -58,27 +67,39 @@ async function download(): Promise<void> {
   saveFile('mis-datos.json', new Blob([JSON.stringify(await call(api.GET('/api/me/export')), null, 2)]));
 }
 
-async function deleteMe(values: Values): Promise<void> {
-  await call(api.DELETE('/api/me', { body: { usuarioPassword: values.text('usuarioPassword') } }));
+async function deleteMe(values: Values, header: IfMatch): Promise<void> {
+  const body = { usuarioPassword: values.text('usuarioPassword') };
+  await call(api.DELETE('/api/me', { params: { header }, body }));
   forgetSession();
 }
 
 function DeleteCard(): VNode {
+  const [snapshot, { settings }] = [usePersonSnapshot(useMe()), useSite()];
+  if (!settings.eliminacion_propia)
+    return (
+      <Card title="Eliminar la cuenta" intro={`Pídalo a un administrador de ${settings.organizacion}`} />
+    );
   const remove = (
     <DialogButton class="danger" label="Eliminar mi cuenta" title="¿Eliminar su cuenta?">
-      <Form
+      <EditForm
+        of={snapshot}
         send={deleteMe}
         button="Eliminar para siempre"
         done="Su cuenta fue eliminada."
         blame={{ wrong_password: 'usuarioPassword' }}
         danger
       >
-        <p>Ya no recibirá recordatorios. No se puede deshacer.</p>
+        <p>
+          Ya no recibirá recordatorios. No se puede deshacer. Sus encargados verán que se eliminó una cuenta
+          de su departamento.
+        </p>
         <PasswordField name="usuarioPassword" label="Su contraseña" />
-      </Form>
+      </EditForm>
     </DialogButton>
   );
-  return <Card title="Eliminar la cuenta" intro="Borra sus datos y sus licencias." actions={remove} />;
+  return (
+    <Card title="Eliminar la cuenta" intro="Borra sus datos, sus licencias y sus fotos." actions={remove} />
+  );
 }
 
 export function MyAccount(): VNode {

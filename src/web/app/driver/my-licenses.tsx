@@ -5,26 +5,43 @@ import { useLoad } from '../../lib/load.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page } from '../../ui/page.js';
 import { LicenseCard } from '../shared/license-card.js';
-import { AddLicense, CorrectLicense, RemoveLicense, RenewLicense } from '../shared/license-dialogs.js';
-import { UnverifiedAddress } from './address.js';
+import {
+  AddLicense,
+  CorrectLicense,
+  RemoveLicense,
+  RenewLicense,
+  type SaveLicense,
+} from '../shared/license-dialogs.js';
+import { AddressNotice, useEmailStatus } from './address.js';
 
-function MyLicense({ license }: { license: Schemas['HeldLicense'] }): VNode {
-  const params = { path: { id: license.licencia_id } };
-  const save = (body: Schemas['LicenseRequest']): Promise<unknown> =>
-    call(api.PUT('/api/me/licenses/{id}', { params, body }));
+function MyLicense({
+  license,
+  unreachable,
+}: {
+  license: Schemas['HeldLicense'];
+  unreachable: boolean;
+}): VNode {
+  const path = { id: license.licencia_id };
+  const save: SaveLicense = (body, header) =>
+    call(api.PUT('/api/me/licenses/{id}', { params: { path, header }, body }));
   return (
-    <LicenseCard license={license}>
+    <LicenseCard license={license} unreachable={unreachable}>
       <RenewLicense license={license} save={save} />
       <CorrectLicense license={license} save={save} />
-      <RemoveLicense license={license} remove={() => call(api.DELETE('/api/me/licenses/{id}', { params }))} />
+      <RemoveLicense
+        license={license}
+        remove={(header) => call(api.DELETE('/api/me/licenses/{id}', { params: { path, header } }))}
+      />
     </LicenseCard>
   );
 }
 
 export function MyLicenses(): VNode {
+  const [me, status] = [useMe(), useEmailStatus()];
   const list = useLoad(() => call(api.GET('/api/me/licenses')));
+  const unreachable = (!me.usuario_correo || !!status?.correo_rechazado) && !me.acepta_whatsapp;
   return (
-    <Page title="Mis licencias" intro={`Hola, ${useMe().usuario_nombre}.`}>
+    <Page title="Mis licencias" intro={`Hola, ${me.usuario_nombre}.`}>
       <Loaded from={list}>
         {({ licencias }) =>
           licencias.length === 0 ? (
@@ -34,16 +51,16 @@ export function MyLicenses(): VNode {
           ) : (
             <div class="cards">
               {licencias.map((license) => (
-                <MyLicense key={license.licencia_id} license={license} />
+                <MyLicense key={license.licencia_id} license={license} unreachable={unreachable} />
               ))}
             </div>
           )
         }
       </Loaded>
       <div class="actions">
-        <AddLicense save={(body) => call(api.POST('/api/me/licenses', { body }))} />
+        <AddLicense add={(body) => call(api.POST('/api/me/licenses', { body }))} />
       </div>
-      <UnverifiedAddress />
+      <AddressNotice status={status} />
     </Page>
   );
 }

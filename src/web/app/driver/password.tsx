@@ -6,6 +6,7 @@ import { DialogButton } from '../../ui/dialog.js';
 import { PasswordField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
+import { Notice } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { NewPasswordField } from '../shared/new-password-field.js';
 
@@ -18,7 +19,7 @@ async function changePassword(values: Values): Promise<void> {
 }
 
 export function PasswordCard(): VNode {
-  const login = useMe().usuario_login;
+  const { usuario_login: login, correo_pendiente: pending } = useMe();
   const change = (
     <DialogButton label="Cambiar contraseña" title="Cambiar mi contraseña">
       <Form
@@ -28,6 +29,11 @@ export function PasswordCard(): VNode {
         blame={{ wrong_password: 'usuarioPasswordActual' }}
       >
         <p>Se cerrará su sesión en los demás dispositivos.</p>
+        {pending && (
+          <Notice tone="warn">
+            También se cancelará el cambio de correo a <b>{pending}</b>. Si lo quiere, confírmelo primero.
+          </Notice>
+        )}
         {/* Tells a password manager whose password this is. */}
         <input hidden readOnly autoComplete="username" value={login} />
         <PasswordField name="usuarioPasswordActual" label="Contraseña actual" />

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
-import { useContext, useState } from 'preact/hooks';
-import { api, call } from '../../lib/api.js';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
+import { api, call, type Schemas } from '../../lib/api.js';
 import { useMe } from '../../lib/context.js';
 import { saveFile } from '../../lib/files.js';
-import { refresh } from '../../lib/load.js';
+import { counted } from '../../lib/format.js';
+import { refresh, useLoad } from '../../lib/load.js';
+import { createStore } from '../../lib/store.js';
 import { CloseContext, Dialog, DialogButton } from '../../ui/dialog.js';
 import { Field, PasswordField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
@@ -13,6 +15,8 @@ import { Card } from '../../ui/page.js';
 import { QrCode } from '../../ui/qr-code.js';
 
 const BLAME = { wrong_password: 'usuarioPassword', wrong_code: 'codigo' } as const;
+
+const enrolling = createStore(false);
 
 function Scan({ uri, onCodes }: { uri: string; onCodes: (codes: string[]) => void }): VNode {
   async function confirm(values: Values): Promise<void> {
@@ -40,12 +44,13 @@ function Scan({ uri, onCodes }: { uri: string; onCodes: (codes: string[]) => voi
 }
 
 function RecoveryCodes({ codes }: { codes: string[] }): VNode {
-  const close = useContext(CloseContext);
+  const [close, download] = [useContext(CloseContext), useRef<HTMLButtonElement>(null)];
+  useEffect(() => download.current?.focus(), []);
   return (
-    <div class="stack">
-      <Notice tone="good">
-        Está activa. Guarde estos códigos: cada uno le deja entrar una vez sin su teléfono, y no volverán a
-        mostrarse.
+    <div class="stack" data-keeps-open>
+      <Notice tone="warn">
+        Guarde estos códigos antes de cerrar, porque no volverán a mostrarse. Cada uno le deja entrar una vez
+        sin su teléfono.
       </Notice>
       <ul class="codes" aria-label="Códigos de recuperación">
         {codes.map((code) => (
@@ -53,7 +58,11 @@ function RecoveryCodes({ codes }: { codes: string[] }): VNode {
         ))}
       </ul>
       <div class="buttons">
-        <button onClick={() => saveFile('codigos-de-recuperacion.txt', new Blob([codes.join('\r\n')]))}>
+        {/* The button that had the focus is gone, and a key pressed outside the dialog could close it. */}
+        <button
+          ref={download}
+          onClick={() => saveFile('codigos-de-recuperacion.txt', new Blob([codes.join('\r\n')]))}
+        >
           Descargar
         </button>
         <button class="primary" onClick={() => close?.()}>
@@ -79,32 +88,69 @@ function Enroll(): VNode {
   );
 }
 
-function turnOff(values: Values): Promise<unknown> {
-  const body = { usuarioPassword: values.text('usuarioPassword'), codigo: values.text('codigo') };
-  return call(api.DELETE('/api/me/totp', { body }));
+function BothFactors(): VNode {
+  return (
+    <>
+      <PasswordField name="usuarioPassword" label="Su contraseña" />
+      <Field
+        name="codigo"
+        label="Código de la aplicación o de recuperación"
+        kind="code"
+        autoComplete="one-time-code"
+      />
+    </>
+  );
+}
+
+const readBothFactors = (values: Values): Schemas['DisableTotpRequest'] => ({
+  usuarioPassword: values.text('usuarioPassword'),
+  codigo: values.text('codigo'),
+});
+
+function NewCodes(): VNode {
+  const [codes, setCodes] = useState<string[]>([]);
+  async function renew(values: Values): Promise<void> {
+    const body = readBothFactors(values);
+    setCodes((await call(api.POST('/api/me/totp/recovery-codes', { body }))).codigos_recuperacion);
+    refresh();
+  }
+  if (codes.length > 0) return <RecoveryCodes codes={codes} />;
+  return (
+    <Form send={renew} button="Crear códigos nuevos" blame={BLAME} stayOpen>
+      <p>Los que tenga guardados dejarán de servir.</p>
+      <BothFactors />
+    </Form>
+  );
+}
+
+function WhileOn(): VNode {
+  const left = useLoad(() => call(api.GET('/api/me/totp'))).data?.codigos_restantes;
+  const turnOff = (values: Values): Promise<unknown> =>
+    call(api.DELETE('/api/me/totp', { body: readBothFactors(values) }));
+  return (
+    <>
+      {left !== undefined && (
+        <Notice tone={left < 3 ? 'warn' : 'plain'}>
+          Tiene {counted(left, 'código')} de recuperación sin usar. Si no los guardó, pida otros.
+        </Notice>
+      )}
+      <div class="actions">
+        <DialogButton label="Pedir códigos nuevos" title="Códigos de recuperación nuevos">
+          <NewCodes />
+        </DialogButton>
+        <DialogButton label="Desactivar" title="¿Desactivar la verificación?">
+          <Form send={turnOff} button="Sí, desactivar" done="Verificación desactivada." blame={BLAME} danger>
+            <p>Bastará su contraseña para entrar.</p>
+            <BothFactors />
+          </Form>
+        </DialogButton>
+      </div>
+    </>
+  );
 }
 
 export function SecondFactorCard(): VNode {
   const on = useMe().segundo_factor;
-  const [enrolling, setEnrolling] = useState(false);
-  const action = on ? (
-    <DialogButton label="Desactivar" title="¿Desactivar la verificación?">
-      <Form send={turnOff} button="Sí, desactivar" done="Verificación desactivada." blame={BLAME} danger>
-        <p>Bastará su contraseña para entrar.</p>
-        <PasswordField name="usuarioPassword" label="Su contraseña" />
-        <Field
-          name="codigo"
-          label="Código de la aplicación o de recuperación"
-          kind="code"
-          autoComplete="one-time-code"
-        />
-      </Form>
-    </DialogButton>
-  ) : (
-    <button aria-haspopup="dialog" onClick={() => setEnrolling(true)}>
-      Configurar
-    </button>
-  );
   return (
     <Card
       title="Verificación en dos pasos"
@@ -113,14 +159,32 @@ export function SecondFactorCard(): VNode {
           ? 'Activa: para entrar se pide también un código.'
           : 'Pide un código de su teléfono, además de la contraseña.'
       }
-      actions={action}
+      actions={
+        !on && (
+          <button aria-haspopup="dialog" onClick={() => enrolling.set(true)}>
+            Configurar
+          </button>
+        )
+      }
     >
-      {/* Apart from its button, which goes once the factor is on, while the codes are still to be read. */}
-      {enrolling && (
-        <Dialog title="Verificación en dos pasos" onClose={() => (setEnrolling(false), refresh())}>
-          <Enroll />
-        </Dialog>
-      )}
+      {on && <WhileOn />}
     </Card>
   );
+}
+
+/**
+ * Outside every screen. Once the factor is on, a fresh read removes its button and may open a manager's screens,
+ * while the codes are still to be saved.
+ */
+export function EnrollDialog(): VNode | null {
+  useEffect(() => () => enrolling.set(false), []);
+  function close(): void {
+    enrolling.set(false);
+    refresh();
+  }
+  return enrolling.use() ? (
+    <Dialog title="Verificación en dos pasos" onClose={close}>
+      <Enroll />
+    </Dialog>
+  ) : null;
 }

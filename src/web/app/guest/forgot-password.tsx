@@ -18,14 +18,15 @@ export function ForgotPassword(): VNode {
     <Page title="Recuperar la contraseña" intro="Le enviaremos un enlace para elegir una nueva.">
       {sentTo ? (
         <Notice tone="good">
-          Si <b>{sentTo}</b> tiene una cuenta, el enlace va en camino y sirve por una hora. Revise también el
-          correo no deseado.
+          Si <b>{sentTo}</b> tiene una cuenta, le escribiremos con un enlace que sirve por una hora. Revise
+          también el correo no deseado.
         </Notice>
       ) : (
         <Form send={send} button="Enviar el enlace">
           <Field name="usuarioCorreo" label="Correo" kind="email" autoComplete="email" />
         </Form>
       )}
+      <p class="hint">¿No tiene correo? No necesita cuenta para renovar: pida un enlace a su encargado.</p>
       <p class="ways">
         <a href="#/">Volver a iniciar sesión</a>
       </p>

@@ -1,11 +1,15 @@
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { useSite } from '../../lib/context.js';
-import { route } from '../../lib/route.js';
+import { go, route } from '../../lib/route.js';
 import { Doorway } from '../../ui/doorway.js';
 import { findScreen, type Screen } from '../screen.js';
 import { ForgotPassword } from './forgot-password.js';
 import { Register } from './register.js';
 import { SignIn } from './sign-in.js';
+
+/** Where a link's page leads. Someone else may be signed in on a shared phone, so it opens no account unasked. */
+export const SIGN_IN = '/sign-in';
 
 export const GUEST_SCREENS: Screen[] = [
   { path: '/', View: SignIn },
@@ -17,7 +21,9 @@ export const GUEST_SCREENS: Screen[] = [
 export function Guest(): VNode {
   const { settings } = useSite();
   const screens = GUEST_SCREENS.filter(({ View }) => View !== Register || settings.registro_abierto);
-  const View = findScreen(screens, route.use().path)?.View ?? SignIn;
+  const { path } = route.use();
+  useEffect(() => void (path === SIGN_IN && go('/', { replace: true })), [path]);
+  const View = findScreen(screens, path)?.View ?? SignIn;
   return (
     <Doorway organization={settings.organizacion}>
       <View id={0} />

@@ -20,6 +20,7 @@ export function Register(): VNode {
   async function register(values: Values): Promise<void> {
     const body = {
       ...readContact(values),
+      aceptaWhatsapp: undefined,
       departamentoId: values.number('departamentoId'),
       usuarioCorreo: values.text('usuarioCorreo'),
       usuarioLogin: values.text('usuarioLogin'),

@@ -2,85 +2,110 @@ import type { Schemas } from '../../lib/api.js';
 import { nameIn } from '../../lib/context.js';
 import { day } from '../../lib/format.js';
 
-type Explain = (detail: string, catalogs: Schemas['Catalogs']) => string;
+type Catalogs = Schemas['Catalogs'];
 
-const FIELDS: Record<string, string> = {
-  usuario_nombre: 'nombres',
-  usuario_apellido: 'apellidos',
-  departamento_id: 'departamento',
-  usuario_fecha_nacimiento: 'fecha de nacimiento',
-  usuario_celular: 'celular',
-  usuario_dpi: 'número de documento',
-  usuario_tipo_documento: 'tipo de documento',
-  usuario_nit: 'NIT',
-  profile: 'perfil',
-  resumen_semanal: 'resumen semanal',
+export const EVENT_TITLES: Record<string, string> = {
+  login: 'Inicio de sesión',
+  login_fallido: 'Intento fallido de iniciar sesión',
+  usuario_creado: 'Cuenta creada',
+  usuario_invitado: 'Invitación pedida',
+  usuario_modificado: 'Datos corregidos',
+  usuario_registrado: 'Registro por cuenta propia',
+  usuario_aceptado: 'Persona aceptada',
+  acceso_restablecido: 'Acceso restablecido',
+  lista_importada: 'Lista importada',
+  revision_aceptada: 'Revisión aceptada',
+  revision_rechazada: 'Revisión rechazada',
+  rol_asignado: 'Rol asignado',
+  supervision_asignada: 'Departamentos que supervisa',
+  usuario_deshabilitado: 'Cuenta dada de baja',
+  usuario_habilitado: 'Cuenta reactivada',
+  password_cambiado: 'Contraseña cambiada',
+  password_restablecido: 'Contraseña elegida con un enlace',
+  correo_cambiado: 'Correo cambiado',
+  cuenta_eliminada: 'Cuenta eliminada',
+  licencia_agregada: 'Licencia agregada',
+  licencia_modificada: 'Licencia corregida',
+  licencia_renovada: 'Licencia renovada',
+  licencia_confirmada: 'Licencia confirmada',
+  confirmacion_retirada: 'Confirmación retirada',
+  licencia_eliminada: 'Licencia quitada',
+  segundo_factor_activado: 'Verificación en dos pasos activada',
+  segundo_factor_desactivado: 'Verificación en dos pasos desactivada',
+  codigo_fallido: 'Código de verificación incorrecto',
+  codigo_recuperacion_usado: 'Código de recuperación usado',
+  codigos_recuperacion_renovados: 'Códigos de recuperación nuevos',
+  sesion_cerrada: 'Sesión cerrada',
+  sesiones_cerradas: 'Sesiones cerradas',
+  enlace_emitido: 'Enlace emitido',
+  datos_exportados: 'Datos propios descargados',
+  registro_rechazado: 'Registro no permitido',
+  password_rechazado: 'Contraseña rechazada por fácil de adivinar',
+  clave_api_creada: 'Clave de API creada',
+  clave_api_revocada: 'Clave de API revocada',
+  catalogos_importados: 'Catálogos cambiados',
 };
 
-/** A detail is `value` or `old -> new`, where `-` is "none". */
-function change(detail: string, none: string, name: (value: string) => string): string {
-  const [first, second] = detail.split(' -> ').map((value) => (value === '-' ? none : name(value)));
-  return second ? `${second} (antes: ${first})` : (first ?? '');
+/** Each field's label, and the catalog of its ids. */
+const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
+  usuario_nombre: ['Nombres'],
+  usuario_apellido: ['Apellidos'],
+  usuario_login: ['Usuario'],
+  usuario_correo: ['Correo'],
+  usuario_celular: ['Celular'],
+  codigo_empleado: ['Código de empleado'],
+  acepta_whatsapp: ['Acepta WhatsApp'],
+  departamento_id: ['Departamento', 'departamentos'],
+  usuario_fecha_nacimiento: ['Nacimiento'],
+  usuario_tipo_documento: ['Tipo de documento', 'tipos_documento'],
+  usuario_dpi: ['Documento'],
+  usuario_nit: ['NIT'],
+  usuario_rol_id: ['Rol', 'roles'],
+  departamentos_supervisados: ['Supervisa', 'departamentos'],
+  licencia_tipo_nombre: ['Tipo'],
+  licencia_numero: ['Número'],
+  licencia_fecha_vencimiento: ['Vencimiento'],
+  licencia_primer_anio: ['Primera licencia'],
+  motivo: ['Motivo'],
+};
+
+/** These serve programs, and another field says the same in words. */
+const UNSAID = ['licencia_id', 'licencia_tipo', 'revision_id', 'foto_id'];
+
+const spaced = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
+
+function inWords(field: string, value: unknown, catalogs: Catalogs): string {
+  if (Array.isArray(value)) return value.map((one) => inWords(field, one, catalogs)).join(', ') || 'ninguno';
+  if (typeof value === 'boolean') return value ? 'sí' : 'no';
+  const catalog = FIELDS[field]?.[1];
+  if (typeof value === 'number') return catalog ? nameIn(catalogs[catalog], value) : String(value);
+  if (!value) return 'sin indicar';
+  if (typeof value !== 'string') return JSON.stringify(value);
+  return field.includes('fecha') ? day(value) : value;
 }
 
-const fields: Explain = (detail) => `Cambió: ${detail.replace(/\w+/g, (field) => FIELDS[field] ?? field)}`;
-
-const role: Explain = (detail, { roles }) => change(detail, 'ninguno', (id) => nameIn(roles, Number(id)));
-
-const departments: Explain = (detail, { departamentos }) =>
-  change(detail, 'ninguno', (ids) =>
-    ids
-      .split(',')
-      .map((id) => nameIn(departamentos, Number(id)))
-      .join(', '),
-  );
-
-const license: Explain = (detail) =>
-  detail.replace(
-    /^(.*): (.*)$/,
-    (_, type: string, dates: string) => `Tipo ${type}, vencimiento: ${change(dates, 'sin fecha', day)}`,
-  );
-
-const EVENTS: Record<string, [title: string, explain?: Explain]> = {
-  login: ['Inicio de sesión'],
-  login_fallido: ['Intento fallido de iniciar sesión'],
-  usuario_creado: ['Cuenta creada'],
-  usuario_invitado: ['Invitación enviada'],
-  usuario_modificado: ['Datos corregidos', fields],
-  rol_asignado: ['Rol asignado', role],
-  supervision_asignada: ['Departamentos que supervisa', departments],
-  usuario_deshabilitado: ['Cuenta dada de baja'],
-  usuario_habilitado: ['Cuenta reactivada'],
-  password_cambiado: ['Contraseña cambiada'],
-  password_restablecido: ['Contraseña elegida con un enlace'],
-  correo_cambiado: ['Correo cambiado'],
-  cuenta_eliminada: ['Cuenta eliminada'],
-  licencia_agregada: ['Licencia agregada', license],
-  licencia_modificada: ['Licencia corregida', license],
-  licencia_renovada: ['Licencia renovada', license],
-  licencia_confirmada: ['Licencia confirmada', license],
-  confirmacion_retirada: ['Confirmación retirada', license],
-  licencia_eliminada: ['Licencia quitada', license],
-  segundo_factor_activado: ['Verificación en dos pasos activada'],
-  segundo_factor_desactivado: ['Verificación en dos pasos desactivada'],
-  codigo_fallido: ['Código de verificación incorrecto'],
-  codigo_recuperacion_usado: ['Código de recuperación usado'],
-  sesion_cerrada: ['Sesión cerrada'],
-  sesiones_cerradas: ['Sesiones cerradas'],
-  enlace_emitido: ['Enlace de contraseña emitido por el operador'],
-  datos_exportados: ['Datos propios descargados'],
-  registro_rechazado: ['Registro no permitido'],
-  password_rechazado: ['Contraseña rechazada por fácil de adivinar'],
-  clave_api_creada: ['Clave de API creada'],
-  clave_api_revocada: ['Clave de API revocada'],
-  catalogos_importados: ['Catálogos reemplazados'],
-};
-
-/** An event that is newer than this list shows its own name, which is Spanish too. */
+/** An event or a field that is newer than these lists shows its own name, which is Spanish too. */
 export function wordEvent(
-  { evento, detalle }: Pick<Schemas['AuditEvent'], 'evento' | 'detalle'>,
-  catalogs: Schemas['Catalogs'],
-): { title: string; detail: string | null } {
-  const [title, explain] = EVENTS[evento] ?? [evento.replaceAll('_', ' ')];
-  return { title, detail: detalle && explain ? explain(detalle, catalogs) : detalle };
+  {
+    evento,
+    detalle,
+    antes,
+    despues,
+  }: Pick<Schemas['AuditEvent'], 'evento' | 'detalle' | 'antes' | 'despues'>,
+  catalogs: Catalogs,
+): { title: string; details: string[] } {
+  const fields = Object.keys({ ...FIELDS, ...antes, ...despues }).filter(
+    (field) => field in { ...antes, ...despues } && !UNSAID.includes(field),
+  );
+  const details = fields.map((field) => {
+    const [was, is] = [antes, despues].map(
+      (side) => side && field in side && inWords(field, side[field], catalogs),
+    );
+    const label = FIELDS[field]?.[0] ?? spaced(field);
+    return was && is && was !== is ? `${label}: ${is} (antes: ${was})` : `${label}: ${is || was}`;
+  });
+  return {
+    title: EVENT_TITLES[evento] ?? spaced(evento),
+    details: details.length === 0 && detalle ? [detalle] : details,
+  };
 }

@@ -1,44 +1,47 @@
 import type { VNode } from 'preact';
-import { api, call, type Schemas } from '../../lib/api.js';
+import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
 import { isAdmin, useMe } from '../../lib/context.js';
-import { day } from '../../lib/format.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
-import { Form } from '../../ui/form.js';
+import { EditForm } from '../../ui/edit-form.js';
 import { Facts } from '../../ui/page.js';
 import { LicenseCard } from '../shared/license-card.js';
-import { AddLicense, CorrectLicense, RemoveLicense, RenewLicense } from '../shared/license-dialogs.js';
-import { asRequest } from '../shared/license-fields.js';
+import {
+  AddLicense,
+  CorrectLicense,
+  RemoveLicense,
+  RenewLicense,
+  type SaveLicense,
+} from '../shared/license-dialogs.js';
+import { asRequest, snapshotOf } from '../shared/license-fields.js';
+import { Photo } from '../shared/license-photo.js';
 
-interface Props {
-  license: Schemas['HeldLicense'];
-  save: (body: Schemas['ManagedLicenseRequest']) => Promise<unknown>;
-}
-
-function Confirmation({ license, save }: Props): VNode {
-  const confirm = (licenciaConfirmada: boolean): Promise<unknown> =>
-    save({ ...asRequest(license), licenciaConfirmada });
-  const expiry = license.licencia_fecha_vencimiento;
+function Confirmation({ license, save }: { license: Schemas['HeldLicense']; save: SaveLicense }): VNode {
+  const snapshot = snapshotOf(license);
+  const { Tipo, Número, Vencimiento } = snapshot.facts;
   return license.licencia_confirmada ? (
-    <ActionButton run={() => confirm(false)} done="Confirmación retirada.">
+    <ActionButton
+      run={() => save({ ...asRequest(license), licenciaConfirmada: false }, ifMatch(license.version))}
+      done="Confirmación retirada."
+    >
       Retirar confirmación
     </ActionButton>
   ) : (
     <DialogButton
-      class={license.estado === 'vigente' ? 'primary' : undefined}
+      class={license.estado === 'vigente' && !license.por_revisar ? 'primary' : undefined}
       label="Confirmar"
       title="¿Vio la licencia?"
     >
-      <Form send={() => confirm(true)} button="Sí, coincide" done="Licencia confirmada.">
+      <EditForm
+        of={snapshot}
+        send={(_, header) => save({ ...asRequest(license), licenciaConfirmada: true }, header)}
+        button="Sí, coincide"
+        done="Licencia confirmada."
+      >
         <p>Confírmela solo si el documento dice lo mismo.</p>
-        <Facts
-          of={{
-            Tipo: license.licencia_tipo_nombre,
-            Número: license.licencia_numero,
-            Vencimiento: expiry && day(expiry),
-          }}
-        />
-      </Form>
+        <Facts of={{ Tipo, Número, Vencimiento }} />
+        {license.foto_id && <Photo id={license.foto_id} />}
+      </EditForm>
     </DialogButton>
   );
 }
@@ -51,23 +54,27 @@ export function PersonLicenses({
   mayChange: boolean;
 }): VNode {
   const [me, id] = [useMe(), person.usuario_id];
-  const mayConfirm = mayChange && id !== me.usuario_id;
+  const forOther = id !== me.usuario_id;
+  const unreachable = (!person.usuario_correo || person.correo_rechazado !== null) && !person.acepta_whatsapp;
   return (
     <>
       {person.licencias.length === 0 && <p class="card empty">No tiene licencias registradas.</p>}
       {person.licencias.map((license) => {
-        const params = { path: { id, licenseId: license.licencia_id } };
-        const save: Props['save'] = (body) =>
-          call(api.PUT('/api/users/{id}/licenses/{licenseId}', { params, body }));
+        const path = { id, licenseId: license.licencia_id };
+        const save: SaveLicense = (body, header) =>
+          call(api.PUT('/api/users/{id}/licenses/{licenseId}', { params: { path, header }, body }));
         return (
-          <LicenseCard key={license.licencia_id} license={license}>
-            {mayChange && <RenewLicense license={license} save={save} mayConfirm={mayConfirm} />}
-            {mayConfirm && <Confirmation license={license} save={save} />}
-            {mayChange && <CorrectLicense license={license} save={save} mayConfirm={mayConfirm} />}
+          <LicenseCard key={license.licencia_id} license={license} unreachable={unreachable}>
+            {mayChange && <RenewLicense license={license} save={save} forOther={forOther} />}
+            {mayChange && forOther && <Confirmation license={license} save={save} />}
+            {mayChange && <CorrectLicense license={license} save={save} forOther={forOther} />}
             {isAdmin(me) && (
               <RemoveLicense
                 license={license}
-                remove={() => call(api.DELETE('/api/users/{id}/licenses/{licenseId}', { params }))}
+                forOther={forOther}
+                remove={(header) =>
+                  call(api.DELETE('/api/users/{id}/licenses/{licenseId}', { params: { path, header } }))
+                }
               />
             )}
           </LicenseCard>
@@ -76,8 +83,8 @@ export function PersonLicenses({
       {mayChange && (
         <div class="actions">
           <AddLicense
-            mayConfirm={mayConfirm}
-            save={(body) => call(api.POST('/api/users/{id}/licenses', { params: { path: { id } }, body }))}
+            forOther={forOther}
+            add={(body) => call(api.POST('/api/users/{id}/licenses', { params: { path: { id } }, body }))}
           />
         </div>
       )}

@@ -1,44 +1,56 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
-import { day } from '../../lib/format.js';
+import { checkExpiry, checkRenewal } from '../../lib/checks.js';
+import { useToday } from '../../lib/context.js';
 import { DialogButton } from '../../ui/dialog.js';
+import { EditForm, type IfMatch } from '../../ui/edit-form.js';
 import { Checkbox, DateField } from '../../ui/fields.js';
 import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Icon } from '../../ui/icon.js';
-import { asRequest, LicenseFields, readLicense } from './license-fields.js';
+import { PhotoField, readPhoto } from '../../ui/photo-field.js';
+import { asRequest, LicenseFields, readLicense, snapshotOf } from './license-fields.js';
 
-interface Saving {
-  save: (body: Schemas['ManagedLicenseRequest']) => Promise<unknown>;
+type Body = Schemas['ManagedLicenseRequest'];
+type License = Schemas['HeldLicense'];
+
+export type SaveLicense = (body: Body, header: IfMatch) => Promise<License>;
+
+interface Who {
   /** A manager, on another person's page. */
-  mayConfirm?: boolean;
+  forOther?: boolean;
 }
 
-type Editing = Saving & { license: Schemas['HeldLicense'] };
+type Editing = Who & { license: License; save: SaveLicense };
 
 const BLAME = { license_type_held: 'licenciaTipo' } as const;
 
-const Seen = (): VNode => <Checkbox name="licenciaConfirmada">Vi la licencia y los datos coinciden</Checkbox>;
+const saved = ({ por_revisar }: License): string =>
+  por_revisar ? 'Guardado. Falta que un encargado lo revise.' : 'Licencia guardada.';
 
-/** Unticked says nothing, so a confirmation lasts while the license stays the same. */
-const readSeen = (values: Values): { licenciaConfirmada?: true } =>
-  values.checked('licenciaConfirmada') ? { licenciaConfirmada: true } : {};
-
-function WholeLicense({ save, mayConfirm, license }: Saving & Partial<Editing>): VNode {
+/** What backs the data: a photo, and a manager's word. */
+function Proof({ forOther }: Who): VNode {
   return (
-    <Form
-      send={(values) => save({ ...readLicense(values), ...readSeen(values) })}
-      button="Guardar"
-      done="Licencia guardada."
-      blame={BLAME}
-    >
-      <LicenseFields license={license} />
-      {mayConfirm && <Seen />}
-    </Form>
+    <>
+      <PhotoField
+        hint={
+          forOther ? 'Queda en el registro como prueba.' : 'Con ella su encargado la revisa sin llamarle.'
+        }
+      />
+      {forOther && <Checkbox name="licenciaConfirmada">Vi la licencia y los datos coinciden</Checkbox>}
+    </>
   );
 }
 
-export function AddLicense(props: Saving): VNode {
+/** An unticked box says nothing, so a confirmation lasts while the license stays the same. */
+const readProof = async (values: Values): Promise<Pick<Body, 'foto' | 'licenciaConfirmada'>> => ({
+  ...(await readPhoto(values)),
+  ...(values.checked('licenciaConfirmada') && { licenciaConfirmada: true }),
+});
+
+export function AddLicense({ add, forOther }: Who & { add: (body: Body) => Promise<License> }): VNode {
+  const send = async (values: Values): Promise<License> =>
+    add({ ...readLicense(values), ...(await readProof(values)) });
   return (
     <DialogButton
       label={
@@ -48,31 +60,49 @@ export function AddLicense(props: Saving): VNode {
       }
       title="Agregar una licencia"
     >
-      <WholeLicense {...props} />
+      <Form send={send} button="Guardar" done={saved} blame={BLAME}>
+        <LicenseFields />
+        <Proof forOther={forOther} />
+      </Form>
     </DialogButton>
   );
 }
 
-export function CorrectLicense(props: Editing): VNode {
+export function CorrectLicense({ license, save, forOther }: Editing): VNode {
+  const send = async (values: Values, header: IfMatch): Promise<License> =>
+    save(
+      { ...readLicense(values), ...(await readProof(values)), ...(forOther && { esCorreccion: true }) },
+      header,
+    );
   return (
-    <DialogButton label="Corregir" title={`Corregir la licencia tipo ${props.license.licencia_tipo_nombre}`}>
-      <WholeLicense {...props} />
+    <DialogButton label="Corregir" title={`Corregir la licencia tipo ${license.licencia_tipo_nombre}`}>
+      <EditForm of={snapshotOf(license)} send={send} button="Guardar" done={saved} blame={BLAME}>
+        {forOther && (
+          <p>
+            Es para un dato mal anotado, y vale también para los días pasados. Si hay una licencia nueva, use
+            Renovar.
+          </p>
+        )}
+        <LicenseFields license={license} />
+        <Proof forOther={forOther} />
+      </EditForm>
     </DialogButton>
   );
 }
 
-export function RenewLicense({ license, save, mayConfirm }: Editing): VNode {
-  const present = license.licencia_fecha_vencimiento;
-  function renew(values: Values): Promise<unknown> {
+export function RenewLicense({ license, save, forOther }: Editing): VNode {
+  const [present, today] = [license.licencia_fecha_vencimiento, useToday()];
+  // A license with no date yet may well have expired.
+  const check = present ? checkRenewal(today, present) : checkExpiry(today);
+  async function renew(values: Values, header: IfMatch): Promise<License> {
     const date = values.text('licenciaFechaVencimiento');
-    // The API would take either for a correction.
-    if (!date) throw fieldFailure('licenciaFechaVencimiento', 'Este dato es obligatorio');
-    if (present && date <= present)
-      throw fieldFailure(
-        'licenciaFechaVencimiento',
-        `Debe ser posterior al vencimiento actual, el ${day(present)}`,
-      );
-    return save({ ...asRequest(license), licenciaFechaVencimiento: date, ...readSeen(values) });
+    // Checked here and not as it is typed, since the present date may change while the dialog is open.
+    const problem = date ? check(date) : 'Este dato es obligatorio';
+    if (problem) throw fieldFailure('licenciaFechaVencimiento', problem);
+    return save(
+      { ...asRequest(license), licenciaFechaVencimiento: date, ...(await readProof(values)) },
+      header,
+    );
   }
   return (
     <DialogButton
@@ -80,14 +110,14 @@ export function RenewLicense({ license, save, mayConfirm }: Editing): VNode {
       label={present ? 'Renovar' : 'Anotar fecha'}
       title={`Nueva fecha de la licencia tipo ${license.licencia_tipo_nombre}`}
     >
-      <Form send={renew} button="Guardar la fecha" done="Fecha guardada.">
+      <EditForm of={snapshotOf(license)} send={renew} button="Guardar la fecha" done={saved}>
         <DateField
           name="licenciaFechaVencimiento"
           label="Nueva fecha de vencimiento"
           hint="La que aparece en la licencia."
         />
-        {mayConfirm && <Seen />}
-      </Form>
+        <Proof forOther={forOther} />
+      </EditForm>
     </DialogButton>
   );
 }
@@ -95,19 +125,26 @@ export function RenewLicense({ license, save, mayConfirm }: Editing): VNode {
 export function RemoveLicense({
   license,
   remove,
-}: {
-  license: Schemas['HeldLicense'];
-  remove: () => Promise<unknown>;
-}): VNode {
+  forOther,
+}: Who & { license: License; remove: (header: IfMatch) => Promise<unknown> }): VNode {
   return (
     <DialogButton
       class="quiet danger"
       label="Quitar"
       title={`¿Quitar la licencia tipo ${license.licencia_tipo_nombre}?`}
     >
-      <Form send={remove} button="Quitar la licencia" done="Licencia quitada." danger>
-        <p>Se borran sus datos y ya no se enviarán recordatorios de ella.</p>
-      </Form>
+      <EditForm
+        of={snapshotOf(license)}
+        send={(_, header) => remove(header)}
+        button="Quitar la licencia"
+        done="Licencia quitada."
+        danger
+      >
+        <p>
+          Ya no se enviarán recordatorios de ella. Su historial se conserva
+          {forOther ? '.' : ', y un encargado revisará el cambio.'}
+        </p>
+      </EditForm>
     </DialogButton>
   );
 }

@@ -3,8 +3,11 @@ import { useState } from 'preact/hooks';
 import type { Schemas } from '../../lib/api.js';
 import { checkExpiry, checkFirstYear } from '../../lib/checks.js';
 import { useSite, useToday } from '../../lib/context.js';
+import { day } from '../../lib/format.js';
+import type { Snapshot } from '../../ui/edit-form.js';
 import { Checkbox, DateField, Field, SelectField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
+import { checkedOrNot } from './license-state.js';
 
 export function LicenseFields({ license }: { license?: Schemas['License'] }): VNode {
   const today = useToday();
@@ -54,6 +57,18 @@ export const asRequest = (license: Schemas['License']): Schemas['LicenseRequest'
   licenciaNumero: license.licencia_numero,
   licenciaFechaVencimiento: license.licencia_fecha_vencimiento,
   licenciaPrimerAnio: license.licencia_primer_anio,
+});
+
+export const snapshotOf = (license: Schemas['HeldLicense']): Snapshot => ({
+  version: license.version,
+  facts: {
+    Tipo: license.licencia_tipo_nombre,
+    Número: license.licencia_numero,
+    Vencimiento: license.licencia_fecha_vencimiento && day(license.licencia_fecha_vencimiento),
+    'Primera licencia': license.licencia_primer_anio,
+    Revisión: checkedOrNot(license),
+    Foto: license.foto_id && `n.º ${license.foto_id}`,
+  },
 });
 
 /** Hidden and not removed, so that a slip of the finger on the box loses nothing. */

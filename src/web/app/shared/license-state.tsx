@@ -12,3 +12,6 @@ export const STATES: Record<Schemas['LicenseState'], { one: string; many: string
 export function StateBadge({ state }: { state: Schemas['LicenseState'] }): VNode {
   return <Badge tone={STATES[state].tone}>{STATES[state].one}</Badge>;
 }
+
+export const checkedOrNot = (license: Schemas['HeldLicense']): string =>
+  license.por_revisar ? 'Por revisar' : license.licencia_confirmada ? 'Confirmada' : 'Sin confirmar';

@@ -1,16 +1,15 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Schemas } from '../../lib/api.js';
 import { checkPhone } from '../../lib/checks.js';
 import { nameIn, useSite } from '../../lib/context.js';
 import { day, fullName } from '../../lib/format.js';
-import { DateField, Field, SelectField } from '../../ui/fields.js';
+import type { Snapshot } from '../../ui/edit-form.js';
+import { Checkbox, DateField, Field, SelectField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
-import { Facts } from '../../ui/page.js';
 
 type Person = Schemas['Account'] | Schemas['UserDetail'];
-type Details = Required<
-  Omit<Schemas['UpdateAccountRequest'], 'profile' | 'resumenSemanal' | 'aceptaWhatsapp'>
->;
+type Details = Required<Omit<Schemas['UpdateAccountRequest'], 'profile' | 'resumenSemanal'>>;
 
 interface Props {
   person?: Person;
@@ -18,8 +17,36 @@ interface Props {
   own?: boolean;
 }
 
+/** Consent is for one number, so the box empties when another is typed. */
+function PhoneFields({ person, own, asksConsent }: Props & { asksConsent: boolean }): VNode {
+  const [typed, setTyped] = useState<string>();
+  const samePhone = typed === undefined || typed === person?.usuario_celular;
+  return (
+    <>
+      <div onInput={(event) => setTyped((event.target as HTMLInputElement).value)}>
+        <Field
+          name="usuarioCelular"
+          label="Celular"
+          kind="phone"
+          check={checkPhone}
+          optional
+          value={person?.usuario_celular}
+          autoComplete={own ? 'tel' : 'off'}
+        />
+      </div>
+      {asksConsent && (
+        <Checkbox key={samePhone} name="aceptaWhatsapp" checked={samePhone && person?.acepta_whatsapp}>
+          {own ? 'Acepto' : 'Dijo que acepta'} recibir los recordatorios por WhatsApp en este número
+        </Checkbox>
+      )}
+    </>
+  );
+}
+
 /** What a supervisor may correct too. */
 export function ContactFields({ person, own }: Props): VNode {
+  // A registration cannot carry consent.
+  const asksConsent = !!person || !own;
   return (
     <>
       <div class="pair">
@@ -38,25 +65,18 @@ export function ContactFields({ person, own }: Props): VNode {
           autoComplete={own ? 'family-name' : 'off'}
         />
       </div>
-      <Field
-        name="usuarioCelular"
-        label="Celular"
-        kind="phone"
-        check={checkPhone}
-        optional
-        value={person?.usuario_celular}
-        autoComplete={own ? 'tel' : 'off'}
-      />
+      <PhoneFields person={person} own={own} asksConsent={asksConsent} />
     </>
   );
 }
 
 export const readContact = (
   values: Values,
-): Pick<Details, 'usuarioNombre' | 'usuarioApellido' | 'usuarioCelular'> => ({
+): Pick<Details, 'usuarioNombre' | 'usuarioApellido' | 'usuarioCelular' | 'aceptaWhatsapp'> => ({
   usuarioNombre: values.text('usuarioNombre'),
   usuarioApellido: values.text('usuarioApellido'),
   usuarioCelular: values.text('usuarioCelular'),
+  aceptaWhatsapp: values.checked('aceptaWhatsapp'),
 });
 
 export function DepartmentField({ person }: Props): VNode {
@@ -107,18 +127,21 @@ export const readDetails = (values: Values): Details => ({
   usuarioNit: values.text('usuarioNit'),
 });
 
-export function PersonFacts({ person }: { person: Person }): VNode {
+export function usePersonSnapshot(person: Person): Snapshot {
   const { catalogs } = useSite();
-  return (
-    <Facts
-      of={{
-        Nombre: fullName(person),
-        Celular: person.usuario_celular,
-        Departamento: nameIn(catalogs.departamentos, person.departamento_id),
-        Nacimiento: person.usuario_fecha_nacimiento && day(person.usuario_fecha_nacimiento),
-        [nameIn(catalogs.tipos_documento, person.usuario_tipo_documento) || 'Documento']: person.usuario_dpi,
-        NIT: person.usuario_nit,
-      }}
-    />
-  );
+  const document = nameIn(catalogs.tipos_documento, person.usuario_tipo_documento);
+  return {
+    version: person.version,
+    facts: {
+      Nombre: fullName(person),
+      'Código de empleado': person.codigo_empleado,
+      Celular: person.usuario_celular,
+      'Avisos por WhatsApp': person.acepta_whatsapp ? 'Los acepta' : 'No los ha aceptado',
+      Correo: person.usuario_correo || 'No tiene',
+      Departamento: nameIn(catalogs.departamentos, person.departamento_id),
+      Nacimiento: person.usuario_fecha_nacimiento && day(person.usuario_fecha_nacimiento),
+      Documento: person.usuario_dpi && `${document} ${person.usuario_dpi}`.trim(),
+      NIT: person.usuario_nit,
+    },
+  };
 }

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { api, call } from '../../lib/api.js';
+import { nameIn, useSite } from '../../lib/context.js';
+import { fullName } from '../../lib/format.js';
+import { useLoad } from '../../lib/load.js';
+import { numberIn, route, setQuery } from '../../lib/route.js';
+
+interface Props {
+  name: string;
+  label: string;
+}
+
+function Chosen({ name, label, id }: Props & { id: number }): VNode {
+  const { data, failure } = useLoad(() => call(api.GET('/api/users/{id}', { params: { path: { id } } })));
+  const who = data ? fullName(data) : failure ? `N.º ${id}` : '…';
+  return (
+    <div class="field">
+      <b class="label">{label}</b>
+      <button
+        aria-label={`Quitar el filtro ${label}: ${who}`}
+        onClick={() => setQuery({ [name]: undefined })}
+      >
+        {who} ✕
+      </button>
+    </div>
+  );
+}
+
+function Choosing({ name, label }: Props): VNode {
+  const [id, [typed, setTyped], { catalogs }] = [useId(), useState(''), useSite()];
+  const q = typed.trim();
+  const found = useLoad(
+    async () => (q.length < 2 ? null : call(api.GET('/api/users', { params: { query: { q, limit: 5 } } }))),
+    q,
+  ).data?.usuarios;
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="search"
+        maxLength={200}
+        placeholder="Nombre o código"
+        value={typed}
+        onInput={(event) => setTyped(event.currentTarget.value)}
+      />
+      {found?.length === 0 && <p class="hint">Nadie coincide.</p>}
+      {found?.map((person) => (
+        <button
+          key={person.usuario_id}
+          class="match"
+          onClick={() => setQuery({ [name]: String(person.usuario_id) })}
+        >
+          {fullName(person)}{' '}
+          <span class="detail">{nameIn(catalogs.departamentos, person.departamento_id)}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** Finds a person by a search, and keeps their id in the address. */
+export function PersonFilter(props: Props): VNode {
+  const id = numberIn(route.use().query[props.name]);
+  return id ? <Chosen key={id} {...props} id={id} /> : <Choosing {...props} />;
+}

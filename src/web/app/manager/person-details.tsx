@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import type { Schemas } from '../../lib/api.js';
+import { isAdmin, useMe, useSite } from '../../lib/context.js';
+import { dayOf, fullName } from '../../lib/format.js';
+import { DialogButton } from '../../ui/dialog.js';
+import { EditForm } from '../../ui/edit-form.js';
+import type { Values } from '../../ui/form-values.js';
+import { Card, Facts } from '../../ui/page.js';
+import { OFFICE_BLAME, OfficeFields, readOfficeFields } from '../admin/office-fields.js';
+import {
+  ContactFields,
+  DetailFields,
+  readContact,
+  readDetails,
+  usePersonSnapshot,
+} from '../shared/person-fields.js';
+import { actorName } from './actor-wording.js';
+import { updatePerson } from './update-person.js';
+
+type Person = Schemas['UserDetail'];
+
+/** Who spoke for the person about WhatsApp, and when. */
+function ConsentNote({
+  person: { consentimiento_whatsapp: consent, acepta_whatsapp: accepts },
+}: {
+  person: Person;
+}): VNode | null {
+  const zone = useSite().settings.zona_horaria;
+  if (!consent) return null;
+  const name = actorName(consent.dicho);
+  return (
+    <p class="detail">
+      El permiso para WhatsApp {accepts ? 'se anotó' : 'se retiró'} el {dayOf(consent.dicho.fecha, zone)}
+      {name && `, por ${name}`}.
+      {accepts && !consent.vale && ' Valdrá cuando la oficina acepte a esta persona.'}
+    </p>
+  );
+}
+
+export function PersonDetails({ person, mayChange }: { person: Person; mayChange: boolean }): VNode {
+  const [admin, snapshot] = [isAdmin(useMe()), usePersonSnapshot(person)];
+  const read = (values: Values): Schemas['UpdateUserRequest'] =>
+    admin ? { ...readDetails(values), ...readOfficeFields(values) } : readContact(values);
+  const correct = (
+    <DialogButton label="Corregir datos" title={`Datos de ${fullName(person)}`}>
+      <EditForm
+        of={snapshot}
+        send={(values, header) => updatePerson(person, values.onlyChanged(read(values)), header)}
+        button="Guardar"
+        done="Datos guardados."
+        blame={OFFICE_BLAME}
+      >
+        {admin ? <DetailFields person={person} /> : <ContactFields person={person} />}
+        {admin && <OfficeFields person={person} />}
+      </EditForm>
+    </DialogButton>
+  );
+  return (
+    <Card title="Datos" actions={mayChange && correct}>
+      <Facts of={snapshot.facts} />
+      <ConsentNote person={person} />
+    </Card>
+  );
+}

@@ -1,0 +1,168 @@
+// One page for an insurer or an auditor: what the record says of a person on a chosen day.
+import type { VNode } from 'preact';
+import { api, call, type Schemas } from '../../lib/api.js';
+import { nameIn, useMe, useSite, useToday } from '../../lib/context.js';
+import { day, dayOf, fullName, isoDayOf, longDay, moment } from '../../lib/format.js';
+import { useLoad } from '../../lib/load.js';
+import { readAtLeast } from '../../lib/merge.js';
+import { route } from '../../lib/route.js';
+import { DayFilter, dayIn } from '../../ui/filters.js';
+import { Icon } from '../../ui/icon.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Facts, Page } from '../../ui/page.js';
+import { Photo } from '../shared/license-photo.js';
+import { actorName } from './actor-wording.js';
+import { subjectOf } from './message-wording.js';
+import { WithPerson } from './person.js';
+
+type Person = Schemas['UserDetail'];
+
+/** As many as fit on the page. The rest are counted. */
+const MOST_LINES = 6;
+
+const VERDICTS: Record<Schemas['EligibilityReason'], string> = {
+  vigente: 'Con licencia vigente',
+  vencida: 'Con la licencia vencida',
+  sin_licencia: 'Sin licencia registrada',
+  sin_fecha: 'No consta la vigencia: la licencia no tiene fecha',
+  por_revisar: 'No consta la vigencia: lo declarado está por revisar',
+  de_baja: 'De baja en la empresa',
+  sin_registro: 'No consta: ese día es anterior al registro',
+};
+
+function License({ license }: { license: Schemas['AcceptedLicense'] }): VNode {
+  const zone = useSite().settings.zona_horaria;
+  const { licencia_fecha_vencimiento: expiry, aceptada, foto_id: photoId } = license;
+  return (
+    <section class="held">
+      <div>
+        <h3>Licencia tipo {license.licencia_tipo_nombre}</h3>
+        <Facts
+          of={{
+            Número: license.licencia_numero,
+            Vencimiento: expiry && day(expiry),
+            'Ese día': license.vigente ? 'Vigente' : expiry ? 'Vencida' : 'No consta',
+            'Cuenta desde': day(license.cuenta_desde),
+            'Aceptada por': actorName(aceptada) ?? 'No consta',
+            'Aceptada el': moment(aceptada.fecha, zone),
+          }}
+        />
+      </div>
+      {photoId ? <Photo id={photoId} /> : <p class="empty">Sin foto en el registro</p>}
+    </section>
+  );
+}
+
+function Lines({ title, lines, none }: { title: string; lines: string[]; none: string }): VNode {
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      <ul>
+        {lines.slice(0, MOST_LINES).map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+        {lines.length > MOST_LINES && <li>Y {lines.length - MOST_LINES} más, anteriores a estos.</li>}
+        {lines.length === 0 && <li>{none}</li>}
+      </ul>
+    </section>
+  );
+}
+
+interface OnRecord {
+  answer: Schemas['Eligibility'];
+  messages: Schemas['MailMessage'][];
+}
+
+async function readRecord(id: number, fecha: string): Promise<OnRecord> {
+  const [answer, messages] = await Promise.all([
+    call(api.GET('/api/users/{id}/eligibility', { params: { path: { id }, query: { fecha } } })),
+    readAtLeast(Infinity, async (cursor) => {
+      const page = await call(
+        api.GET('/api/users/{id}/mail', { params: { path: { id }, query: { cursor } } }),
+      );
+      return { items: page.correos, next: page.siguiente };
+    }),
+  ]);
+  return { answer, messages };
+}
+
+function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNode {
+  const [me, { settings, catalogs }, today] = [useMe(), useSite(), useToday()];
+  const zone = settings.zona_horaria;
+  const lapses = answer.lapsos.map(
+    ({ licencia_tipo_nombre: type, desde, hasta }) =>
+      `Tipo ${type}: ${hasta ? `del ${day(desde)} al ${day(hasta)}` : `desde el ${day(desde)}, y sigue vencida`}`,
+  );
+  const reminders = messages.flatMap((message) =>
+    message.etapa !== null && message.enviado_en && isoDayOf(message.enviado_en, zone) <= answer.fecha
+      ? `${dayOf(message.enviado_en, zone)} · ${subjectOf(message, person.licencias)}`
+      : [],
+  );
+  return (
+    <article class="card statement" aria-label="Constancia">
+      <header>
+        <p class="muted">{settings.organizacion}</p>
+        <h2>Constancia de licencia de conducir</h2>
+      </header>
+      <Facts
+        of={{
+          Nombre: fullName(person),
+          [nameIn(catalogs.tipos_documento, person.usuario_tipo_documento) || 'Documento']:
+            person.usuario_dpi,
+          'Código de empleado': person.codigo_empleado,
+          'Departamento actual': nameIn(catalogs.departamentos, person.departamento_id),
+        }}
+      />
+      <p class={`finding ${answer.puede_conducir ? 'good' : 'bad'}`}>
+        El {longDay(answer.fecha)}
+        {answer.fecha > today && ', si nada cambia'}: <b>{VERDICTS[answer.motivo]}</b>
+      </p>
+      {answer.licencias.map((license) => (
+        <License key={license.licencia_id} license={license} />
+      ))}
+      <div class="pair">
+        <Lines
+          title="Períodos con la licencia vencida"
+          lines={lapses.reverse()}
+          none="Ninguno en el registro."
+        />
+        <Lines
+          title="Recordatorios enviados hasta ese día"
+          lines={reminders}
+          none="Ninguno en el registro."
+        />
+      </div>
+      <footer class="detail">
+        Refleja lo que la empresa tiene aceptado en su registro, que para esta persona empieza el{' '}
+        {day(answer.registro_desde)}. No es una consulta a la autoridad de tránsito. Emitida por{' '}
+        {fullName(me)} el {moment(new Date().toISOString(), zone)}.
+      </footer>
+    </article>
+  );
+}
+
+function ForPerson({ person }: { person: Person }): VNode {
+  const today = useToday();
+  const fecha = dayIn(route.use().query.fecha) ?? today;
+  const record = useLoad(() => readRecord(person.usuario_id, fecha), fecha);
+  return (
+    <Page
+      title={`Constancia de ${fullName(person)}`}
+      intro={<a href={`#/people/${person.usuario_id}`}>Volver a su página</a>}
+      actions={
+        <>
+          <DayFilter name="fecha" label="Día" initial={today} />
+          <button class="primary" aria-disabled={record.busy} onClick={() => record.busy || print()}>
+            <Icon name="print" /> Imprimir
+          </button>
+        </>
+      }
+    >
+      <Loaded from={record}>{(data) => <Sheet person={person} {...data} />}</Loaded>
+    </Page>
+  );
+}
+
+export function Statement({ id }: { id: number }): VNode {
+  return <WithPerson id={id}>{(person) => <ForPerson person={person} />}</WithPerson>;
+}

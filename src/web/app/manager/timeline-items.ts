@@ -1,0 +1,104 @@
+// Each of a person's records, in the one shape that the timeline draws.
+import type { Schemas } from '../../lib/api.js';
+import { day, dayOf } from '../../lib/format.js';
+import type { Dated } from '../../lib/merge.js';
+import type { IconName } from '../../ui/icon.js';
+import type { Tone } from '../../ui/notice.js';
+import { actorName, byWhom } from './actor-wording.js';
+import { wordEvent } from './event-wording.js';
+import { MESSAGE_STATES, subjectOf } from './message-wording.js';
+
+export interface Item extends Dated {
+  key: string;
+  icon: IconName;
+  title: string;
+  details: (string | null | false)[];
+  badge?: [Tone, string];
+  photoId?: number | null;
+}
+
+const CHANGES: Record<string, string> = {
+  inicial: 'al empezar el historial',
+  agregada: 'agregada',
+  renovada: 'renovada',
+  corregida: 'corregida',
+  confirmada: 'confirmada',
+  confirmacion_retirada: 'ya sin confirmar',
+  eliminada: 'quitada',
+  aceptada: 'revisada y aceptada',
+  rechazada: 'revisada: cambio rechazado',
+};
+
+const CLAIMS: Record<string, [Tone, string]> = {
+  por_revisar: ['warn', 'Por revisar'],
+  rechazada: ['bad', 'Rechazada'],
+  sin_revisar: ['plain', 'Sin revisar'],
+};
+
+export function fromLicenseEntry(entry: Schemas['LicenseEntry'], zone: string): Item {
+  const { registrada, aceptada, licencia_fecha_vencimiento: expiry } = entry;
+  const acceptedLater = aceptada && aceptada.fecha !== registrada.fecha && aceptada;
+  return {
+    key: `license ${entry.id}`,
+    at: registrada.fecha,
+    icon: 'card',
+    title: `Licencia ${entry.licencia_tipo_nombre} ${CHANGES[entry.cambio] ?? 'cambiada'}`,
+    details: [
+      `Vencimiento: ${expiry ? day(expiry) : 'sin fecha'} · N.º ${entry.licencia_numero}`,
+      byWhom(registrada),
+      acceptedLater &&
+        `Aceptada el ${dayOf(acceptedLater.fecha, zone)} por ${actorName(acceptedLater) ?? 'la oficina'}`,
+      entry.motivo && `Motivo: ${entry.motivo}`,
+    ],
+    badge: CLAIMS[entry.estado],
+    photoId: entry.foto_id,
+  };
+}
+
+/** The license history tells these better. Events from before it began carry no values, and stay. */
+export const isAboutLicense = ({ antes, despues }: Schemas['AuditEvent']): boolean =>
+  'licencia_tipo_nombre' in { ...antes, ...despues };
+
+export function fromEvent(event: Schemas['AuditEvent'], catalogs: Schemas['Catalogs']): Item {
+  const { title, details } = wordEvent(event, catalogs);
+  return {
+    key: `event ${event.id}`,
+    at: event.fecha,
+    icon: 'person',
+    title,
+    details: [...details, byWhom(event)],
+  };
+}
+
+export const fromMessage = (message: Schemas['MailMessage'], licenses: Schemas['HeldLicense'][]): Item => ({
+  key: `message ${message.id}`,
+  at: message.programado_para,
+  icon: 'mail',
+  title: subjectOf(message, licenses),
+  details: [message.estado !== 'enviado' && message.motivo && `Motivo: ${message.motivo}`],
+  badge: MESSAGE_STATES[message.estado],
+});
+
+const OUTCOMES: Record<Schemas['CallOutcome'], string> = {
+  sin_respuesta: 'no contestó',
+  avisado: 'quedó avisado',
+  promete: 'promete renovar',
+  numero_equivocado: 'número equivocado',
+};
+
+export const fromCall = (call: Schemas['Call']): Item => ({
+  key: `call ${call.llamada_id}`,
+  at: call.fecha,
+  icon: 'phone',
+  title: `Llamada: ${OUTCOMES[call.resultado]}`,
+  details: [
+    call.nota,
+    call.volver_el && `Volver a llamar el ${day(call.volver_el)}`,
+    byWhom({
+      actor_tipo: 'encargado',
+      actor_id: call.autor_id,
+      actor_nombre_completo: call.autor_nombre_completo,
+      clave_api: call.clave_api,
+    }),
+  ],
+});

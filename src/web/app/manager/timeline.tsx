@@ -1,0 +1,98 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { api, call, type Schemas } from '../../lib/api.js';
+import { type Site, useSite } from '../../lib/context.js';
+import { moment } from '../../lib/format.js';
+import { useLoad } from '../../lib/load.js';
+import { newestOf, type Source } from '../../lib/merge.js';
+import { Icon } from '../../ui/icon.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Badge } from '../../ui/notice.js';
+import { Card } from '../../ui/page.js';
+import { PhotoButton } from '../shared/license-photo.js';
+import {
+  fromCall,
+  fromEvent,
+  fromLicenseEntry,
+  fromMessage,
+  isAboutLicense,
+  type Item,
+} from './timeline-items.js';
+
+const STEP = 12;
+
+function sourcesOf(person: Schemas['UserDetail'], { catalogs, settings }: Site): Source<Item>[] {
+  const from = (cursor?: string): { params: { path: { id: number }; query: { cursor?: string } } } => ({
+    params: { path: { id: person.usuario_id }, query: { cursor } },
+  });
+  return [
+    async (cursor) => {
+      const { llamadas, siguiente } = await call(api.GET('/api/users/{id}/calls', from(cursor)));
+      return { items: llamadas.map(fromCall), next: siguiente };
+    },
+    async (cursor) => {
+      const { correos, siguiente } = await call(api.GET('/api/users/{id}/mail', from(cursor)));
+      return { items: correos.map((message) => fromMessage(message, person.licencias)), next: siguiente };
+    },
+    async (cursor) => {
+      const { entradas, siguiente } = await call(api.GET('/api/users/{id}/license-history', from(cursor)));
+      return {
+        items: entradas.map((entry) => fromLicenseEntry(entry, settings.zona_horaria)),
+        next: siguiente,
+      };
+    },
+    async (cursor) => {
+      const { eventos, siguiente } = await call(api.GET('/api/users/{id}/history', from(cursor)));
+      const events = eventos.filter((event) => !isAboutLicense(event));
+      return { items: events.map((event) => fromEvent(event, catalogs)), next: siguiente };
+    },
+  ];
+}
+
+function Entry({ item: { icon, title, badge, details, at, photoId } }: { item: Item }): VNode {
+  const zone = useSite().settings.zona_horaria;
+  return (
+    <li>
+      <Icon name={icon} />
+      <div>
+        <p>
+          <b>{title}</b> {badge && <Badge tone={badge[0]}>{badge[1]}</Badge>}
+        </p>
+        {details.map(
+          (line) =>
+            line && (
+              <p key={line} class="detail">
+                {line}
+              </p>
+            ),
+        )}
+        <div class="detail">
+          <time dateTime={at}>{moment(at, zone)}</time> {photoId && <PhotoButton id={photoId} />}
+        </div>
+      </div>
+    </li>
+  );
+}
+
+/** A person's licenses, reviews, messages, calls and changes, newest first. */
+export function Timeline({ person }: { person: Schemas['UserDetail'] }): VNode {
+  const [site, [count, setCount]] = [useSite(), useState(STEP)];
+  const newest = useLoad(() => newestOf(sourcesOf(person, site), count), String(count));
+  return (
+    <Card title="Historial">
+      <Loaded from={newest}>
+        {({ items, more }) => (
+          <>
+            {items.length === 0 && <p class="empty">Aún no hay movimientos.</p>}
+            <ul class="timeline" aria-busy={newest.busy}>
+              {items.map((item) => (
+                <Entry key={item.key} item={item} />
+              ))}
+            </ul>
+            {more && <button onClick={() => setCount(2 * count)}>Mostrar más</button>}
+          </>
+        )}
+      </Loaded>
+    </Card>
+  );
+}

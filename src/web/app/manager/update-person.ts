@@ -1,0 +1,9 @@
+import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
+
+/** A form names the version that it opened with. A button names the one on the screen. */
+export const updatePerson = (
+  person: Schemas['UserDetail'],
+  body: Schemas['UpdateUserRequest'],
+  header = ifMatch(person.version),
+): Promise<Schemas['UserDetail']> =>
+  call(api.PATCH('/api/users/{id}', { params: { path: { id: person.usuario_id }, header }, body }));
