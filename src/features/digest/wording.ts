@@ -5,7 +5,7 @@ import { counted } from '../../platform/text.js';
 
 const OUTCOMES: Record<Schemas['CallOutcome'], string> = {
   sin_respuesta: 'no contestó',
-  avisado: 'quedó avisado',
+  avisado: 'se le avisó',
   promete: 'promete renovar',
   numero_equivocado: 'número equivocado',
 };

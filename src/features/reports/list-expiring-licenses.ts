@@ -5,6 +5,7 @@ import type { Request } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
 import { addDays, daysBetween } from '../../platform/calendar.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';
+import type { Turns } from './download-turns.js';
 import { type Expiring, findExpiring } from './queries.js';
 import { type Columns, FIRST_DAY, readTable, yesOrNo } from './table.js';
 
@@ -46,6 +47,7 @@ function cursorOf(last: Expiring, next: Expiring): string {
 export async function listExpiringLicenses(
   { db, calendar }: Services,
   request: Request<'listExpiringLicenses'>,
+  turns: Turns,
 ): Promise<Reply<'listExpiringLicenses'>> {
   const { params, prefers } = request;
   const { departments } = managerOf(request);
@@ -73,7 +75,7 @@ export async function listExpiringLicenses(
   if (
     (params.format ?? (prefers('application/json', 'text/csv') === 'text/csv' ? 'csv' : 'json')) === 'csv'
   ) {
-    const content = asCsv(await readTable(COLUMNS, pageAfter), params.separator);
+    const content = asCsv(await readTable(COLUMNS, pageAfter, turns), params.separator);
     return { status: 200, content, filename: `licencias-por-vencer-${today}.csv` };
   }
   const { rows, next } = await pageAfter(params.cursor, params.limit);

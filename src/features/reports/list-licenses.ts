@@ -8,6 +8,7 @@ import { findReportedLicenses, type LicenseFilter, type Position } from '../../c
 import type { Services } from '../../core/services.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';
 import { asWorkbook } from '../../platform/spreadsheet/write-workbook.js';
+import type { Turns } from './download-turns.js';
 import { type Columns, readTable, yesOrNo } from './table.js';
 
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
@@ -53,6 +54,7 @@ function positionOf(cursor: string): Position {
 export async function listLicenses(
   services: Services,
   request: Request<'listLicenses'>,
+  turns: Turns,
 ): Promise<Reply<'listLicenses'>> {
   const { params, prefers } = request;
   const horizon = horizonOf(services);
@@ -79,7 +81,7 @@ export async function listLicenses(
     const { rows, next } = await pageAfter(params.cursor, params.limit);
     return { status: 200, body: { licencias: rows, siguiente: next } };
   }
-  const table = await readTable(COLUMNS, pageAfter);
+  const table = await readTable(COLUMNS, pageAfter, turns);
   const content =
     format === 'csv'
       ? asCsv(table, params.separator)
