@@ -1,31 +1,29 @@
 import type { VNode } from 'preact';
-import type { Schemas } from '../../lib/api.js';
+import { useState } from 'preact/hooks';
+import { api, asFailure, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
-import { day, fullName } from '../../lib/format.js';
+import { fullName } from '../../lib/format.js';
 import { dialable, whatsAppLink } from '../../lib/phone.js';
 import { Icon } from '../../ui/icon.js';
+import { announce } from '../../ui/toast.js';
+import { CallDialog } from './call-dialog.js';
+import { aboutLicense, ASK_FOR_ADDRESS, type License, mostUrgent } from './call-wording.js';
 
-export type Someone = Pick<
+type Someone = Pick<
   Schemas['User'],
   'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'
 >;
 
-export const ASK_FOR_ADDRESS = 'No le llegan nuestros correos. ¿Me confirma su dirección de correo?';
-
-/** What a manager has to tell the holder of this license. */
-export function aboutLicense(license: Schemas['HeldLicense']): string {
-  const yours = `Su licencia de conducir tipo ${license.licencia_tipo_nombre}`;
-  if (!license.licencia_fecha_vencimiento)
-    return `${yours} no tiene fecha en nuestro registro. ¿Cuándo vence?`;
-  const date = day(license.licencia_fecha_vencimiento);
-  if (license.estado === 'vencida')
-    return `${yours} venció el ${date}. Por favor renuévela antes de volver a conducir y avíseme.`;
-  if (license.estado === 'por_vencer')
-    return `${yours} vence el ${date}. Por favor renuévela a tiempo y avíseme.`;
-  return `${yours} vence el ${date}.${license.licencia_confirmada ? '' : ' ¿Me la puede mostrar para confirmarla?'}`;
+interface Props {
+  person: Someone;
+  licenses: License[];
+  /** Someone who has left is asked for nothing. */
+  disabled?: boolean;
+  /** Their address refuses mail. */
+  asksForAddress?: boolean;
 }
 
-export function PersonLink({ person }: { person: Someone }): VNode {
+export function PersonLink({ person }: { person: Omit<Someone, 'usuario_celular'> }): VNode {
   return (
     <a class="name" href={`#/people/${person.usuario_id}`}>
       {fullName(person)}
@@ -33,29 +31,109 @@ export function PersonLink({ person }: { person: Someone }): VNode {
   );
 }
 
-export function Contact({ person, message = '' }: { person: Someone; message?: string }): VNode {
-  const { organizacion } = useSite().settings;
-  const [typed, number] = [person.usuario_celular, dialable(person.usuario_celular)];
-  if (!number) return <span class="contact muted">{typed ?? 'Sin celular'}</span>;
-  const greeting = `Hola, ${person.usuario_nombre}. Le escribo de ${organizacion.replace(/\.$/, '')}.`;
-  const chat = whatsAppLink(number, `${greeting} ${message}`.trim());
-  const shown = number.replace(/^\+502(\d{4})/, '$1 ');
+async function makeRenewalLink(id: number, licenseId: number): Promise<string | undefined> {
+  try {
+    const params = { path: { id, licenseId } };
+    return (await call(api.POST('/api/users/{id}/licenses/{licenseId}/link', { params }))).url;
+  } catch (error) {
+    announce(`El mensaje va sin el enlace para renovar. ${asFailure(error).message}.`);
+    return undefined;
+  }
+}
+
+function WhatsAppButton({
+  number,
+  onPress,
+  ...about
+}: Props & { number: string; onPress: () => void }): VNode | null {
+  const { person, licenses, disabled, asksForAddress } = about;
+  const organization = useSite().settings.organizacion.replace(/\.$/, '');
+  const license = disabled ? undefined : mostUrgent(licenses);
+  const chat = (link?: string): string | undefined =>
+    whatsAppLink(
+      number,
+      [
+        `Hola, ${person.usuario_nombre}. Le escribo de ${organization}.`,
+        license && aboutLicense(license, link),
+        asksForAddress && !disabled && `\n${ASK_FOR_ADDRESS}`,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    );
+
+  /** The link is made only now, since each one is recorded with its maker. */
+  async function open(event: MouseEvent): Promise<void> {
+    onPress();
+    if (!license || license.estado === 'vigente') return;
+    event.preventDefault();
+    // A browser lets a page open a tab during the tap, and not once the answer has come.
+    const tab = window.open('');
+    if (tab) tab.opener = null;
+    const link = await makeRenewalLink(person.usuario_id, license.licencia_id);
+    (tab ?? window).location.href = chat(link)!;
+  }
+
+  return chat() ? (
+    <a
+      class="button"
+      href={chat()}
+      target="_blank"
+      rel="noreferrer"
+      aria-label={`WhatsApp a ${fullName(person)}`}
+      onClick={(event) => void open(event)}
+    >
+      <Icon name="chat" /> WhatsApp
+    </a>
+  ) : null;
+}
+
+/** Each button ends in `onCall`, which is to ask how the call went. */
+export function ContactButtons({ onCall, ...about }: Props & { onCall: () => void }): VNode {
+  const { person } = about;
+  const number = dialable(person.usuario_celular);
+  const shown = number?.replace(/^\+502(\d{4})/, '$1 ');
   return (
     <span class="contact">
-      <a class="button" href={`tel:${number}`} aria-label={`Llamar a ${fullName(person)} al ${shown}`}>
-        <Icon name="phone" /> {shown}
-      </a>
-      {chat && (
-        <a
-          class="button"
-          href={chat}
-          target="_blank"
-          rel="noreferrer"
-          aria-label={`WhatsApp a ${fullName(person)}`}
-        >
-          <Icon name="chat" /> WhatsApp
-        </a>
+      {number ? (
+        <>
+          <a
+            class="button"
+            href={`tel:${number}`}
+            aria-label={`Llamar a ${fullName(person)} al ${shown}`}
+            onClick={onCall}
+          >
+            <Icon name="phone" /> {shown}
+          </a>
+          <WhatsAppButton {...about} number={number} onPress={onCall} />
+        </>
+      ) : (
+        <span class="muted">{person.usuario_celular ?? 'Sin celular'}</span>
       )}
+      <button
+        class="quiet"
+        aria-haspopup="dialog"
+        aria-label={`Anotar una llamada a ${fullName(person)}`}
+        onClick={onCall}
+      >
+        Anotar
+      </button>
     </span>
+  );
+}
+
+/** For a person's own page. */
+export function Contact({ person }: { person: Schemas['UserDetail'] }): VNode {
+  const [noting, setNoting] = useState(false);
+  const about = { person, licenses: person.licencias };
+  return (
+    <>
+      <ContactButtons
+        {...about}
+        disabled={person.deshabilitado}
+        asksForAddress={person.correo_rechazado !== null}
+        onCall={() => setNoting(true)}
+      />
+      {noting && <CallDialog {...about} onClose={() => setNoting(false)} />}
+    </>
   );
 }

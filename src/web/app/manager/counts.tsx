@@ -13,7 +13,7 @@ interface Props {
   filter: Query;
 }
 
-export function StateCounts({ summary, filter }: Props): VNode {
+export function StateCounts({ summary, unlicensed, filter }: Props & { unlicensed: number }): VNode {
   return (
     <nav class="counts" aria-label="Licencias por estado">
       {Object.entries(STATES).map(([estado, { many, tone }]) => (
@@ -24,6 +24,12 @@ export function StateCounts({ summary, filter }: Props): VNode {
           <b>{count(summary.estados[estado as Schemas['LicenseState']])}</b>
         </a>
       ))}
+      <a class="card plain unlicensed" href={linkTo('/people', { ...filter, ver: 'sin_licencia' })}>
+        <span>
+          <Icon name="person" /> Personas sin licencia
+        </span>
+        <b>{count(unlicensed)}</b>
+      </a>
     </nav>
   );
 }

@@ -1,20 +1,32 @@
 import type { VNode } from 'preact';
+import type { Schemas } from '../../lib/api.js';
 import { isAdmin, useMe, useSite } from '../../lib/context.js';
+import { route } from '../../lib/route.js';
 import { Filter } from '../../ui/filters.js';
 
-/** Offers the departments that the caller may see, if there is a choice. */
-export function DepartmentFilter(): VNode | null {
+function useDepartments(): Schemas['CatalogEntry'][] {
   const me = useMe();
-  const own = useSite().catalogs.departamentos.filter(
+  return useSite().catalogs.departamentos.filter(
     ({ id }) => isAdmin(me) || me.departamentos_supervisados.includes(id),
   );
-  if (own.length < 2) return null;
+}
+
+/** The department in the address. One that the caller has lost counts as none, so she sees her own people. */
+export function useDepartment(): number | undefined {
+  const { departamentoId } = route.use().query;
+  return useDepartments().find(({ id }) => String(id) === departamentoId)?.id;
+}
+
+/** Offers the departments that the caller may see, if there is a choice. */
+export function DepartmentFilter(): VNode {
+  const departments = useDepartments();
   return (
     <Filter
       name="departamentoId"
       label="Departamento"
       all="Todos"
-      options={own.map(({ id, nombre }) => [id, nombre])}
+      options={departments.map(({ id, nombre }) => [id, nombre])}
+      hidden={departments.length < 2}
     />
   );
 }

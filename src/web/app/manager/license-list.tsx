@@ -61,14 +61,24 @@ const COLUMNS: Record<string, (license: Schemas['ReportedLicense']) => VNode> = 
     <>
       <PersonLink person={license} />
       <p class="detail">
-        {[license.departamento_nombre, license.usuario_celular].filter(Boolean).join(' · ')}
+        {[license.departamento_nombre, license.codigo_empleado, license.usuario_celular]
+          .filter(Boolean)
+          .join(' · ')}
       </p>
     </>
   ),
   Licencia: (license) => (
     <>
       Tipo {license.licencia_tipo_nombre}
-      <p class="detail">{license.licencia_confirmada ? 'Confirmada' : 'Sin confirmar'}</p>
+      <p class="detail">
+        {license.por_revisar ? (
+          <b class="warn">Por revisar</b>
+        ) : license.licencia_confirmada ? (
+          'Confirmada'
+        ) : (
+          'Sin confirmar'
+        )}
+      </p>
     </>
   ),
   Vencimiento: ({ licencia_fecha_vencimiento: expiry, dias_restantes: days }) => (

@@ -6,7 +6,7 @@ type Filters = NonNullable<operations['listLicenses']['parameters']['query']>;
 export const CONFIRMATIONS: Record<string, [label: string, Filters]> = {
   confirmadas: ['Confirmadas', { licenciaConfirmada: true }],
   pendientes: ['Sin confirmar', { licenciaConfirmada: false }],
-  renovadas: ['Renovadas sin confirmar', { licenciaConfirmada: false, renovada: true }],
+  renovadas: ['Renovadas, por revisar', { licenciaConfirmada: false, renovada: true }],
 };
 
 export const NOT_EXPIRED = 'por_vencer,vigente';

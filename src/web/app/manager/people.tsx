@@ -1,57 +1,101 @@
 import type { VNode } from 'preact';
-import { api, call } from '../../lib/api.js';
-import { isAdmin, nameIn, useMe, useSite } from '../../lib/context.js';
-import { route } from '../../lib/route.js';
-import { Search } from '../../ui/filters.js';
+import { api, call, type Schemas } from '../../lib/api.js';
+import { isAdmin, nameIn, roleName, useMe, useSite } from '../../lib/context.js';
+import { route, setQuery } from '../../lib/route.js';
+import { Filter, Search } from '../../ui/filters.js';
 import { Icon } from '../../ui/icon.js';
 import { Badge } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
 import { Table } from '../../ui/table.js';
-import { PersonLink } from './contact.js';
+import { InviteWaiting } from '../admin/invite-waiting.js';
+import { DepartmentFilter, useDepartment } from './department-filter.js';
+
+type Person = Schemas['ManagedUser'];
+type Selection = { deshabilitado?: boolean; sinLicencia?: boolean };
+
+const ACTIVE: Selection = { deshabilitado: false };
+
+const SELECTIONS = new Map<string | undefined, [label: string, Selection]>([
+  ['sin_licencia', ['Sin licencia', { ...ACTIVE, sinLicencia: true }]],
+  ['de_baja', ['De baja', { deshabilitado: true }]],
+  ['todas', ['Activas y de baja', {}]],
+]);
+
+function Name({ person }: { person: Person }): VNode {
+  return (
+    <>
+      <a class="name by-surname" href={`#/people/${person.usuario_id}`}>
+        {person.usuario_nombre} <b>{person.usuario_apellido}</b>
+      </a>{' '}
+      {person.deshabilitado && <Badge tone="plain">De baja</Badge>}
+      <p class="detail">{[person.codigo_empleado, person.usuario_correo].filter(Boolean).join(' · ')}</p>
+    </>
+  );
+}
+
+function PeopleTable({ people }: { people: Person[] }): VNode {
+  const { catalogs } = useSite();
+  return (
+    <Table
+      label="Personas"
+      rows={people}
+      columns={{
+        Persona: (person) => <Name person={person} />,
+        Celular: (person) => person.usuario_celular ?? <span class="muted">Sin celular</span>,
+        Departamento: (person) => nameIn(catalogs.departamentos, person.departamento_id),
+        Rol: (person) => roleName(person, catalogs),
+      }}
+    />
+  );
+}
 
 export function People(): VNode {
-  const [{ q }, { catalogs }] = [route.use().query, useSite()];
-  const invite = (
-    <a class="button primary" href="#/people/new">
-      <Icon name="plus" /> Invitar a una persona
-    </a>
+  const { q, ver } = route.use().query;
+  const query = {
+    q,
+    departamentoId: useDepartment(),
+    ...(SELECTIONS.get(ver)?.[1] ?? ACTIVE),
+    orden: 'apellido' as const,
+  };
+  const add = (
+    <>
+      <a class="button primary" href="#/people/new">
+        <Icon name="plus" /> Agregar una persona
+      </a>
+      <InviteWaiting />
+    </>
+  );
+  const nobody = (
+    <>
+      Nadie coincide con la búsqueda y los filtros.{' '}
+      {!ver && (
+        <button class="link" onClick={() => setQuery({ ver: 'todas' })}>
+          Buscar también entre las bajas
+        </button>
+      )}
+    </>
   );
   return (
-    <Page title="Personas" intro="Con o sin licencia." actions={isAdmin(useMe()) && invite}>
+    <Page title="Personas" intro="Con o sin licencia. Por apellido." actions={isAdmin(useMe()) && add}>
       <div class="filters">
         <Search />
+        <Filter
+          name="ver"
+          label="Mostrar"
+          all="Activas"
+          options={[...SELECTIONS].map(([value = '', [label]]) => [value, label])}
+        />
+        <DepartmentFilter />
       </div>
       <div class="card">
         <Paged
-          load={(cursor) => call(api.GET('/api/users', { params: { query: { q, cursor } } }))}
-          filter={{ q }}
+          load={(cursor) => call(api.GET('/api/users', { params: { query: { ...query, cursor } } }))}
+          filter={query}
           rows={(page) => page.usuarios}
-          empty="Nadie coincide con la búsqueda."
+          empty={nobody}
         >
-          {(rows) => (
-            <Table
-              label="Personas"
-              rows={rows}
-              columns={{
-                Persona: (person) => (
-                  <>
-                    <PersonLink person={person} />{' '}
-                    {person.deshabilitado && <Badge tone="plain">De baja</Badge>}
-                    <p class="detail">{person.usuario_correo}</p>
-                  </>
-                ),
-                Celular: (person) => person.usuario_celular ?? <span class="muted">Sin celular</span>,
-                Departamento: (person) => nameIn(catalogs.departamentos, person.departamento_id),
-                Rol: (person) => (
-                  <>
-                    {nameIn(catalogs.roles, person.usuario_rol_id)}
-                    {person.departamentos_supervisados.length > 0 && <p class="detail">Supervisa</p>}
-                  </>
-                ),
-              }}
-            />
-          )}
+          {(people) => <PeopleTable people={people} />}
         </Paged>
       </div>
     </Page>

@@ -1,56 +1,83 @@
 import type { VNode } from 'preact';
-import { api, call } from '../../lib/api.js';
+import { useState } from 'preact/hooks';
+import { api, call, type Schemas } from '../../lib/api.js';
 import { isAdmin, useMe } from '../../lib/context.js';
-import { longDay } from '../../lib/format.js';
+import { counted, longDay } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
-import { numberIn, route } from '../../lib/route.js';
 import { Loaded } from '../../ui/loaded.js';
+import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
+import { FirstSteps } from '../admin/first-steps.js';
 import { MailPausedNotice } from '../admin/mail.js';
-import { LicenseCalls, UnreachableCalls } from './call-lists.js';
+import { CallDialog, type Called } from './call-dialog.js';
 import { MonthChart, StateCounts } from './counts.js';
-import { DepartmentFilter } from './department-filter.js';
+import { DepartmentFilter, useDepartment } from './department-filter.js';
+import { TodayList } from './today-list.js';
+
+const SET_ASIDE: Schemas['TodayList'][] = ['llamadas_hoy', 'en_espera'];
+
+function AllDone({ lists }: { lists: Schemas['TodayListCount'][] }): VNode | null {
+  if (lists.some(({ lista }) => !SET_ASIDE.includes(lista))) return null;
+  const expired = lists.reduce((sum, { vencidas }) => sum + vencidas, 0);
+  return (
+    <Notice tone={expired > 0 ? 'warn' : 'good'}>
+      <b>No queda nadie a quien llamar hoy.</b>{' '}
+      {expired > 0 && `${counted(expired, 'persona sigue', 'personas siguen')} con la licencia vencida.`}
+    </Notice>
+  );
+}
 
 export function Today(): VNode {
-  const { departamentoId } = route.use().query;
-  const [filter, query] = [{ departamentoId }, { departamentoId: numberIn(departamentoId) }];
-  const counts = useLoad(() => call(api.GET('/api/licenses/summary', { params: { query } })), departamentoId);
+  const [departamentoId, admin] = [useDepartment(), isAdmin(useMe())];
+  const [params, filter] = [{ query: { departamentoId } }, { departamentoId: departamentoId?.toString() }];
+  const read = useLoad(async () => {
+    const [work, summary] = await Promise.all([
+      call(api.GET('/api/today', { params })),
+      call(api.GET('/api/licenses/summary', { params })),
+    ]);
+    return { work, summary, departamentoId };
+  }, filter.departamentoId);
+  // Kept here and not in the row, which may move to another list while she is on the phone.
+  const [called, setCalled] = useState<Called>();
+
   return (
     <Page
       title="¿A quién llamar hoy?"
-      intro={counts.data && longDay(counts.data.hoy)}
+      intro={read.data && longDay(read.data.work.hoy)}
       actions={<DepartmentFilter />}
     >
-      {isAdmin(useMe()) && <MailPausedNotice />}
-      <Loaded from={counts}>
-        {(summary) => (
-          <div class="today">
-            <StateCounts summary={summary} filter={filter} />
-            <div class="stack">
-              <LicenseCalls
-                title="Vencidas"
-                total={summary.estados.vencida}
-                filter={{ ...filter, estado: 'vencida' }}
-                empty="Nadie tiene la licencia vencida."
-              />
-              <LicenseCalls
-                title="Por vencer"
-                total={summary.estados.por_vencer}
-                filter={{ ...filter, estado: 'por_vencer' }}
-                empty="Ninguna licencia vence pronto."
-              />
-              <UnreachableCalls summary={summary} />
-              <LicenseCalls
-                title="Renovadas sin confirmar"
-                total={summary.renovadas_sin_confirmar}
-                filter={{ ...filter, confirmacion: 'renovadas' }}
-                empty="No hay renovaciones por confirmar."
-              />
+      {admin && <MailPausedNotice />}
+      <Loaded from={read}>
+        {({ work, summary, departamentoId }) => {
+          const lists = work.listas.filter(({ total }) => total > 0);
+          const isEmpty = summary.departamentos.length === 0 && lists.length === 0;
+          const isNew = admin && isEmpty && departamentoId === undefined;
+          return (
+            <div class="today" aria-busy={read.busy}>
+              <div class="stack">
+                {admin && <FirstSteps isNew={isNew} />}
+                {!isEmpty && <AllDone lists={lists} />}
+                {isEmpty && !isNew && <Notice tone="plain">Aquí nadie tiene una licencia registrada.</Notice>}
+                {lists.map((count) => (
+                  <TodayList
+                    key={count.lista}
+                    count={count}
+                    departamentoId={departamentoId}
+                    onCall={setCalled}
+                  />
+                ))}
+              </div>
+              {!isNew && (
+                <>
+                  <StateCounts summary={summary} unlicensed={work.sin_licencia} filter={filter} />
+                  <MonthChart summary={summary} filter={filter} />
+                </>
+              )}
             </div>
-            <MonthChart summary={summary} filter={filter} />
-          </div>
-        )}
+          );
+        }}
       </Loaded>
+      {called && <CallDialog {...called} onClose={() => setCalled(undefined)} />}
     </Page>
   );
 }

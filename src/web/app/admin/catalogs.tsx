@@ -1,0 +1,202 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { api, call, type Schemas } from '../../lib/api.js';
+import { useSite } from '../../lib/context.js';
+import { counted } from '../../lib/format.js';
+import { useLoad } from '../../lib/load.js';
+import { DialogButton } from '../../ui/dialog.js';
+import { Checkbox, Field } from '../../ui/fields.js';
+import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { Form } from '../../ui/form.js';
+import { Icon } from '../../ui/icon.js';
+import { Loaded } from '../../ui/loaded.js';
+import { Card, Page } from '../../ui/page.js';
+
+type Department = Schemas['DepartmentUse'];
+
+/** A new installation has Guatemala's departments, with the ids from 1 to this. */
+export const INITIAL_DEPARTMENTS = 22;
+
+const NAME_TAKEN = { catalog_name_taken: 'nombre' } as const;
+
+const ADD = (
+  <>
+    <Icon name="plus" /> Agregar
+  </>
+);
+
+const at = (id: number): { params: { path: { id: number } } } => ({ params: { path: { id } } });
+
+const removeDepartment = (id: number): Promise<unknown> => call(api.DELETE('/api/departments/{id}', at(id)));
+
+function DepartmentForm({ department }: { department?: Department }): VNode {
+  function save(values: Values): Promise<unknown> {
+    const body = { nombre: values.text('nombre') };
+    return department
+      ? call(api.PUT('/api/departments/{id}', { ...at(department.id), body }))
+      : call(api.POST('/api/departments', { body }));
+  }
+  return (
+    <Form send={save} button="Guardar" done="Departamento guardado." blame={NAME_TAKEN}>
+      <Field
+        name="nombre"
+        label="Nombre"
+        value={department?.nombre}
+        hint="Escríbalo como está en su lista de Excel."
+      />
+    </Form>
+  );
+}
+
+function TypeForm({ type }: { type?: Schemas['LicenseType'] }): VNode {
+  function save(values: Values): Promise<unknown> {
+    const body = { nombre: values.text('nombre'), descripcion: values.text('descripcion') };
+    return type
+      ? call(api.PUT('/api/license-types/{id}', { ...at(type.id), body }))
+      : call(api.POST('/api/license-types', { body }));
+  }
+  return (
+    <Form send={save} button="Guardar" done="Tipo de licencia guardado." blame={NAME_TAKEN}>
+      <Field name="nombre" label="Nombre" value={type?.nombre} />
+      <Field name="descripcion" label="Descripción" value={type?.descripcion} optional />
+    </Form>
+  );
+}
+
+interface EntryProps {
+  name: string;
+  detail?: string | null;
+  form: VNode;
+  /** Left out for an entry that is known to be in use. */
+  remove?: () => Promise<unknown>;
+  /** What to know before removing it. */
+  children: ComponentChildren;
+}
+
+function Entry({ name, detail, form, remove, children }: EntryProps): VNode {
+  return (
+    <li aria-label={name}>
+      <div>
+        <b>{name}</b>
+        <p class="detail">{detail}</p>
+      </div>
+      <div class="actions">
+        {remove && (
+          <DialogButton class="quiet danger" label="Quitar" title={`¿Quitar «${name}»?`}>
+            <Form send={remove} button="Sí, quitar" danger done={`Se quitó «${name}».`}>
+              <p>{children}</p>
+            </Form>
+          </DialogButton>
+        )}
+        <DialogButton class="quiet" label="Renombrar" title={`Renombrar «${name}»`}>
+          {form}
+        </DialogButton>
+      </div>
+    </li>
+  );
+}
+
+/** For a company that has depots, and would otherwise remove Guatemala's departments one by one. */
+function RemoveSeveral({ unused }: { unused: Department[] }): VNode {
+  async function remove(values: Values): Promise<number> {
+    const ids = values.numbers('departamentoId');
+    if (ids.length === 0) throw fieldFailure('', 'Marque al menos uno');
+    for (const id of ids) await removeDepartment(id);
+    return ids.length;
+  }
+  return (
+    <DialogButton label="Quitar varios" title="Quitar departamentos sin personas">
+      <Form
+        send={remove}
+        button="Quitar los marcados"
+        danger
+        done={(total) => `${counted(total, 'departamento quitado', 'departamentos quitados')}.`}
+      >
+        <fieldset class="checks" aria-label="Departamentos sin personas">
+          {unused.map(({ id, nombre }) => (
+            <Checkbox key={id} name="departamentoId" value={id} checked={id <= INITIAL_DEPARTMENTS}>
+              {nombre}
+            </Checkbox>
+          ))}
+        </fieldset>
+      </Form>
+    </DialogButton>
+  );
+}
+
+function describeUse({ personas, supervisores }: Department): string {
+  const people = personas > 0 ? counted(personas, 'persona') : 'Sin personas';
+  if (supervisores.length > 0) return `${people} · Supervisa: ${supervisores.join(', ')}`;
+  return personas > 0 ? `${people} · Sin supervisor` : people;
+}
+
+function Departments(): VNode {
+  const read = useLoad(() => call(api.GET('/api/departments')));
+  const unused =
+    read.data?.departamentos.filter(({ personas, supervisores }) => personas + supervisores.length === 0) ??
+    [];
+  const actions = (
+    <>
+      <DialogButton label={ADD} title="Agregar un departamento">
+        <DepartmentForm />
+      </DialogButton>
+      {unused.length > 1 && <RemoveSeveral unused={unused} />}
+    </>
+  );
+  return (
+    <Card title="Departamentos" intro="Solo se puede quitar uno que no tenga personas." actions={actions}>
+      <Loaded from={read}>
+        {({ departamentos }) => (
+          <ul class="rows entries">
+            {departamentos.map((department) => (
+              <Entry
+                key={department.id}
+                name={department.nombre}
+                detail={describeUse(department)}
+                form={<DepartmentForm department={department} />}
+                remove={department.personas > 0 ? undefined : () => removeDepartment(department.id)}
+              >
+                Nadie podrá elegirlo, y quien lo supervisa dejará de hacerlo.
+              </Entry>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+function LicenseTypes(): VNode {
+  const add = (
+    <DialogButton label={ADD} title="Agregar un tipo de licencia">
+      <TypeForm />
+    </DialogButton>
+  );
+  return (
+    <Card title="Tipos de licencia" actions={add}>
+      <ul class="rows entries">
+        {useSite().catalogs.tipos_licencia.map((type) => (
+          <Entry
+            key={type.id}
+            name={type.nombre}
+            detail={type.descripcion}
+            form={<TypeForm type={type} />}
+            remove={() => call(api.DELETE('/api/license-types/{id}', at(type.id)))}
+          >
+            Solo se puede quitar si nadie tiene una licencia de este tipo.
+          </Entry>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+export function Catalogs(): VNode {
+  return (
+    <Page title="Departamentos y tipos" intro="Un departamento puede ser un predio, una bodega o una ruta.">
+      <div class="halves">
+        <Departments />
+        <LicenseTypes />
+      </div>
+    </Page>
+  );
+}
