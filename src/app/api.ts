@@ -2,16 +2,20 @@ import type { Handlers } from '../core/access/request.js';
 import { createCallerFinder } from '../core/access/caller.js';
 import { createTokens } from '../core/access/tokens.js';
 import type { Services } from '../core/services.js';
+import { auditHandlers } from '../features/audit/handlers.js';
 import { catalogHandlers } from '../features/catalogs/handlers.js';
+import { eligibilityHandlers } from '../features/eligibility/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
 import { importHandlers } from '../features/import/handlers.js';
 import { licenseHandlers } from '../features/licenses/handlers.js';
 import { mailHandlers } from '../features/mail/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';
+import { photoHandlers } from '../features/photos/handlers.js';
 import { registrationHandlers } from '../features/registration/handlers.js';
 import { reminderHandlers } from '../features/reminders/handlers.js';
 import { reportHandlers } from '../features/reports/handlers.js';
+import { reviewHandlers } from '../features/reviews/handlers.js';
 import { secondFactorHandlers } from '../features/second-factor/handlers.js';
 import { sessionHandlers } from '../features/sessions/handlers.js';
 import { settingsHandlers } from '../features/settings/handlers.js';
@@ -39,6 +43,10 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...reminderHandlers(apiServices),
     ...reportHandlers(apiServices),
     ...userHandlers(apiServices),
+    ...reviewHandlers(apiServices),
+    ...photoHandlers(apiServices),
+    ...eligibilityHandlers(apiServices),
+    ...auditHandlers(apiServices),
     ...importHandlers(apiServices),
     ...mailHandlers(apiServices),
     ...healthHandlers(apiServices),

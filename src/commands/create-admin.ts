@@ -1,5 +1,6 @@
 import { readCatalogs } from '../core/catalogs/queries.js';
 import { ADMINISTRATOR } from '../core/catalogs/roles.js';
+import { COMMAND } from '../core/policy/actor.js';
 import { createUser } from '../core/users/create-user.js';
 import { readPassword } from './read-password.js';
 import { withServices } from './run.js';
@@ -32,7 +33,7 @@ export async function createAdmin({
         department === undefined ? (await readCatalogs(db)).departamentos[0]?.id : Number(department),
       usuarioRolId: ADMINISTRATOR,
     });
-    const { user } = await createUser(services, form, { grantedBy: {}, sendVerification: false });
+    const { user } = await createUser(services, form, { by: COMMAND, grantsRole: true });
     console.log(`Created administrator ${form.usuarioLogin} (usuario_id ${user.usuario_id})`);
   });
 }

@@ -3,6 +3,7 @@ import { forgetWrongCodes } from '../core/access/check-code.js';
 import { recordEvent } from '../core/audit/queries.js';
 import { createLinkMaker } from '../core/links/page-link.js';
 import { NOT_MAILED } from '../core/links/queries.js';
+import { COMMAND } from '../core/policy/actor.js';
 import { endAllSessions } from '../core/users/end-all-sessions.js';
 import { findUsersBySignInName, lockUser } from '../core/users/queries.js';
 import { turnFactorOff } from '../core/users/second-factor.js';
@@ -19,11 +20,11 @@ export function printResetLink(login: string, { clearTotp }: { clearTotp?: boole
       const stored = found && (await lockUser(tx, found.user.usuario_id));
       if (!stored) throw new Refusal(`No user has the login or address ${login}`);
       if (stored.disabled) throw new Refusal(`${login} is disabled; an administrator must enable them first`);
-      await recordEvent(tx, { kind: 'enlace_emitido', userId: stored.user.usuario_id });
+      await recordEvent(tx, { ...COMMAND, kind: 'enlace_emitido', userId: stored.user.usuario_id });
       if (clearTotp) {
-        await turnFactorOff(tx, stored, {});
+        await turnFactorOff(tx, stored, COMMAND);
         // The lost phone may be signed in.
-        await endAllSessions(tx, stored, {});
+        await endAllSessions(tx, stored, COMMAND);
       }
       return stored;
     });

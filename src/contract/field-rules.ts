@@ -2,6 +2,7 @@
 import { withoutInvisibles } from '../platform/text.js';
 import type { PasswordCheck } from './common-passwords.js';
 import { BLANK, fault, tooShort, type Fault } from './faults.js';
+import { faultOfPhoto } from './photo.js';
 import type { Schema } from './schema.js';
 import type { Schemas } from './types.js';
 
@@ -61,11 +62,18 @@ const implausibleDay: Rule = (schema, value, { today }) => {
 const invisible: Rule = (schema, value) =>
   schema['x-visible'] && typeof value === 'string' && !withoutInvisibles(value).trim() ? BLANK : undefined;
 
-export const shortPassword: Rule = (schema, value, { passwordMinLength }) => {
+const shortPassword: Rule = (schema, value, { passwordMinLength }) => {
   const short =
     schema['x-new-password'] && typeof value === 'string' && Array.from(value).length < passwordMinLength;
   return short ? tooShort(passwordMinLength) : undefined;
 };
+
+const badPhoto: Rule = (schema, value) =>
+  schema['x-photo'] && typeof value === 'string' && value !== '' ? faultOfPhoto(value) : undefined;
+
+/** These go before the schema, whose message would name a lower minimum, or count a photo in characters. */
+export const overridingRule: Rule = (schema, value, context) =>
+  shortPassword(schema, value, context) ?? badPhoto(schema, value, context);
 
 /** For a value that the schema has let pass. */
 export const firstBrokenRule: Rule = (schema, value, context) =>

@@ -9,11 +9,14 @@ const fullDate = addFormats.default.get('date') as { validate: (text: string) =>
 const OPTIONAL_TIME =
   /^([Tt ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)([.,]\d+)?)?([Zz]|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?)?$/;
 
+// No repetition in the pattern, which on megabytes can exhaust the stack.
+export const isBase64 = (text: string): boolean =>
+  text.length % 4 === 0 && !/[^A-Za-z0-9+/=]|=[^=]|===/.test(text);
+
 export const formats: Record<string, Format> = {
   int32: addFormats.default.get('int32'),
   password: true,
-  // No repetition in the pattern, which on megabytes can exhaust the stack.
-  byte: (text) => text.length % 4 === 0 && !/[^A-Za-z0-9+/=]|=[^=]|===/.test(text),
+  byte: isBase64,
   email: (text) => asciiEmail.test(text.replace(/[\p{L}\p{M}]/gu, 'a')),
   // Postgres has no year 0.
   'calendar-day': (text) =>

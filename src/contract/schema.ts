@@ -8,12 +8,14 @@ export interface Schema {
   properties?: Record<string, Schema>;
   items?: Schema;
   allOf?: Schema[];
+  anyOf?: Schema[];
   if?: Schema;
   then?: Schema;
   'x-catalog'?: 'departamentos' | 'tipos_licencia' | 'tipos_documento' | 'roles';
   'x-not-future'?: boolean;
   'x-new-password'?: boolean;
   'x-visible'?: boolean;
+  'x-photo'?: boolean;
   'x-codes'?: Record<string, string>;
   minLength?: number;
 }
@@ -26,7 +28,7 @@ interface OperationObject {
   'x-body-bytes'?: number;
   'x-supervisor'?: boolean;
   parameters?: { name: string; required?: boolean; in: 'path' | 'query' | 'header'; schema: Schema }[];
-  requestBody?: { content: { 'application/json': { schema: { $ref: string } } } };
+  requestBody?: { required?: boolean; content: { 'application/json': { schema: { $ref: string } } } };
   responses: Record<
     string,
     { content?: { 'application/json'?: { examples?: Record<string, { value: unknown }> } } }
@@ -52,6 +54,7 @@ export interface Operation {
   /** Names in `inputSchemasOf`. */
   paramsSchema: string;
   bodySchema: string | undefined;
+  needsBody: boolean;
   maxBodyBytes: number;
   /** The `error` of its 500, which is that answer's example. */
   internalError: string | undefined;
@@ -83,6 +86,7 @@ function describe(contract: Contract, path: string, method: string, operation: O
     parameters: inlineRefs(contract, operation.parameters ?? []),
     paramsSchema: `${operation.operationId}Params`,
     bodySchema: operation.requestBody?.content['application/json'].schema.$ref.split('/').pop(),
+    needsBody: operation.requestBody?.required === true,
     maxBodyBytes: operation['x-body-bytes'] ?? contract['x-body-limits'].bytes,
     internalError: (failure?.internal?.value as { error: string } | undefined)?.error,
   };

@@ -1,11 +1,10 @@
 import type {
   components,
   DefaultedParameters,
+  KeyOperationId,
   operations,
   ProtectedOperationId,
 } from '../../generated/types.js';
-
-import type { KeyOperationId } from '../../generated/types.js';
 
 export type Schemas = components['schemas'];
 /** Not `keyof operations`, which has the webhooks too. */
@@ -23,9 +22,11 @@ type Section<T> = [NonNullable<T>] extends [never] ? unknown : NonNullable<T>;
 type Params<P extends operations[OperationId]['parameters']> = Section<P['query']> &
   Section<P['path']> &
   Section<P['header']>;
-type Body<Op> = Op extends { requestBody: { content: { 'application/json': infer Json } } }
-  ? Json
-  : undefined;
+type Body<Op extends { requestBody?: unknown }> = [NonNullable<Op['requestBody']>] extends [never]
+  ? undefined
+  : NonNullable<Op['requestBody']> extends { content: { 'application/json': infer Json } }
+    ? Json
+    : undefined;
 
 /** What the contract says that an operation is given. */
 export interface Input<Id extends OperationId> {
@@ -46,7 +47,8 @@ export interface Download {
 }
 
 type Content<Response> = Response extends { content: infer Types }
-  ? { body: Types[keyof Types & 'application/json'] } | ('text/csv' extends keyof Types ? Download : never)
+  ? | { body: Types[keyof Types & 'application/json'] }
+    | (keyof Types extends 'application/json' ? never : Download)
   : { body?: never };
 
 type Responses<Id extends OperationId> = operations[Id]['responses'];

@@ -2,6 +2,7 @@ import bodyParser from 'koa-bodyparser';
 import { contract, operations } from '../contract/document.js';
 import { ApiError, invalidInput } from '../contract/errors.js';
 import { deeperThan } from '../contract/formats.js';
+import type { Operation } from '../contract/schema.js';
 import { decodeText, isKnownCharset } from '../platform/decode-text.js';
 import type { Context } from './state.js';
 
@@ -52,7 +53,10 @@ async function bytesOf(ctx: Context, maxBytes: number): Promise<Buffer> {
   return Buffer.isBuffer(ctx.request.body) ? ctx.request.body : Buffer.alloc(0);
 }
 
-export async function readBody(ctx: Context, maxBytes: number): Promise<unknown> {
+export async function readBody(
+  ctx: Context,
+  { maxBodyBytes: maxBytes, needsBody }: Operation,
+): Promise<unknown> {
   checkHeaders(ctx, maxBytes);
   const text = decodeText(await bytesOf(ctx, maxBytes), ctx.request.charset);
   if (text === undefined) {
@@ -60,6 +64,7 @@ export async function readBody(ctx: Context, maxBytes: number): Promise<unknown>
       'body is not valid UTF-8; if it is Latin-1 or Windows-1252, send UTF-8 or declare the charset',
     );
   }
+  if (!needsBody && !text.trim()) return {};
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -2,8 +2,13 @@ import type { Operation, Schema } from '../contract/schema.js';
 import type { Context } from './state.js';
 
 /** A URL has only text, so this is the one place where types are converted. What does not fit fails validation. */
-function typed(value: unknown, { type }: Schema): unknown {
+function typed(value: unknown, { type, items = {} }: Schema): unknown {
   if (value === '') return undefined;
+  // Some clients repeat a list's parameter, and others join its values with commas.
+  if (type === 'array' && (typeof value === 'string' || Array.isArray(value)))
+    return String(value)
+      .split(',')
+      .map((item) => typed(item.trim(), items));
   if (typeof value !== 'string') return value;
   if (type === 'integer' && /^-?\d+$/.test(value)) return Number(value);
   // Python writes True.

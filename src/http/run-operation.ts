@@ -51,7 +51,7 @@ export async function runOperation(
 
   const params =
     parameters.length > 0 ? await checker.check(paramsSchema, readParams(ctx, operation, pathParams)) : {};
-  const sent = bodySchema && (await readBody(ctx, operation.maxBodyBytes));
+  const sent = bodySchema && (await readBody(ctx, operation));
   const body =
     bodySchema &&
     (await checker.check(bodySchema, sent).catch(async (error: unknown) => {

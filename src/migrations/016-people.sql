@@ -7,11 +7,12 @@ ALTER TABLE users
   ADD COLUMN employee_key text COLLATE "C",
   -- When the office added the person or vouched for them. Null for an account that only a stranger speaks for.
   ADD COLUMN accepted_at timestamptz DEFAULT now(),
-  -- The last word on WhatsApp: what was said and when, by what kind of actor and, if by a manager, by which.
+  -- The last word on WhatsApp: what was said and when, by what kind of actor and, if by a manager or a key, by which.
   ADD COLUMN whatsapp_consent boolean NOT NULL DEFAULT false,
   ADD COLUMN whatsapp_consent_at timestamptz,
   ADD COLUMN whatsapp_consent_kind text,
   ADD COLUMN whatsapp_consent_by integer,
+  ADD COLUMN whatsapp_consent_key text,
   -- When `totp_secret` was offered, and to which session. That session is shown the same one for some minutes.
   ADD COLUMN totp_offered_at timestamptz,
   ADD COLUMN totp_offered_to uuid;

@@ -84,6 +84,9 @@ CREATE TRIGGER copy_to_reviews AFTER UPDATE OF department_id, disabled ON users 
 WHEN (OLD.department_id <> NEW.department_id OR OLD.disabled <> NEW.disabled)
 EXECUTE FUNCTION fn_copy_to_reviews();
 
+-- The review of an erased account names no one, and neither do its events.
+ALTER TABLE webhook_deliveries ALTER user_id DROP NOT NULL;
+
 -- When each person was disabled. The audit record forgets, and the question may come years later.
 CREATE TABLE disabled_periods (
   user_id integer NOT NULL REFERENCES users ON DELETE CASCADE,

@@ -6,6 +6,7 @@ import { instant, isoInstant, statement, type Queryable } from '../../platform/p
 import { sha256 } from '../../platform/text.js';
 import { fromNow, MINUTE } from '../../platform/timing.js';
 import { recordEvent } from '../audit/queries.js';
+import { COMMAND } from '../policy/actor.js';
 
 const PREFIX = 'rk_';
 
@@ -26,7 +27,7 @@ export function createApiKey(db: Queryable, name: string, writes: boolean): Prom
       VALUES (${name}, ${sha256(key)}, ${writes}, ${instant(new Date())}) ON CONFLICT DO NOTHING`);
     if (rowCount === 0)
       throw new Refusal(`A key is named ${name} already: revoke it, or choose another name`);
-    await recordEvent(tx, { kind: 'clave_api_creada', detail: name });
+    await recordEvent(tx, { ...COMMAND, kind: 'clave_api_creada', detail: name });
     return key;
   });
 }
@@ -35,7 +36,7 @@ export function revokeApiKey(db: Queryable, name: string): Promise<void> {
   return db.transaction(async (tx) => {
     const { rowCount } = await tx.query(statement`DELETE FROM api_keys WHERE name = ${name}`);
     if (rowCount === 0) throw new Refusal(`No key is named ${name}: see "registro api-keys list"`);
-    await recordEvent(tx, { kind: 'clave_api_revocada', detail: name });
+    await recordEvent(tx, { ...COMMAND, kind: 'clave_api_revocada', detail: name });
   });
 }
 

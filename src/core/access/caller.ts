@@ -4,9 +4,10 @@ import type { Claims } from '../../contract/types.js';
 import type { Config } from '../../platform/config/config.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
+import { keyNotAllowed, notAdministrator } from '../policy/errors.js';
 import { findCallers, lockUser, type StoredUser } from '../users/queries.js';
 import { isApiKey, useApiKey, type ApiKey } from './api-keys.js';
-import { badToken, keyNotAllowed, notAdministrator, noToken, totpRequired } from './errors.js';
+import { badToken, noToken, totpRequired } from './errors.js';
 import type { Tokens } from './tokens.js';
 
 export type CallerFinder = (claims: Claims) => Promise<StoredUser | null>;
@@ -54,8 +55,8 @@ export async function admit(
   const caller = claims && (await findCaller(claims));
   if (!caller) throw badToken();
   if (access === 'user') return { claims, caller };
-  const supervises = access === 'manager' && caller.supervised.length > 0;
-  if (caller.role_id !== ADMINISTRATOR && !supervises) throw notAdministrator();
+  const supervises = access === 'manager' && caller.account.departamentos_supervisados.length > 0;
+  if (caller.account.usuario_rol_id !== ADMINISTRATOR && !supervises) throw notAdministrator();
   if (lacksSecondFactor(config, caller)) throw totpRequired();
   return { claims, caller };
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
 import type { Seal } from '../../platform/seal.js';
 import { recordEvent } from '../audit/queries.js';
+import { asPerson } from '../policy/actor.js';
 import type { Limits } from './limits.js';
 import { isAppCode, recoveryDigest, stepOf, TOTP_SECRET } from './totp.js';
 
@@ -31,7 +32,7 @@ async function spendRecoveryCode(db: Queryable, { userId, code, ip }: Attempt): 
   const { rowCount } = await db.query(statement`
     UPDATE users SET recovery_codes = array_remove(recovery_codes, ${digest}::text)
     WHERE id = ${userId} AND ${digest}::text = ANY (recovery_codes)`);
-  if (rowCount > 0) await recordEvent(db, { kind: 'codigo_recuperacion_usado', userId, ip });
+  if (rowCount > 0) await recordEvent(db, { ...asPerson(ip), kind: 'codigo_recuperacion_usado', userId });
   return rowCount > 0;
 }
 
@@ -51,6 +52,8 @@ export async function checkCode(
   if (isAppCode(code)) await limits.appCodes.consume(String(userId));
 
   const right = await (isAppCode(code) ? spendAppCode(db, seal, attempt) : spendRecoveryCode(db, attempt));
-  await (right ? forgetWrongCodes(limits, userId) : recordEvent(db, { kind: 'codigo_fallido', userId, ip }));
+  await (right
+    ? forgetWrongCodes(limits, userId)
+    : recordEvent(db, { actorKind: 'visitor', kind: 'codigo_fallido', userId, ip }));
   return right;
 }

@@ -8,14 +8,10 @@ export const badToken = (): ApiError =>
     headers: { 'WWW-Authenticate': 'Bearer error="invalid_token"' },
   });
 
-export const notAdministrator = (): ApiError => new ApiError(403, 'Se requiere el rol de administrador');
-
 /** Not a 401, which would make a client throw away a token that is still good. */
 export const wrongPassword = (): ApiError => new ApiError(403, 'Contraseña incorrecta');
 
 export const noSuchUser = (): ApiError => new ApiError(404, 'Usuario no encontrado');
-
-export const keyNotAllowed = (): ApiError => new ApiError(403, 'La clave de API no permite esta operación');
 
 export const totpRequired = (): ApiError =>
   new ApiError(403, 'Active la verificación en dos pasos para administrar a otras personas');

@@ -13,6 +13,7 @@ export type Limits = Record<
   | 'codes'
   | 'appCodes'
   | 'exports'
+  | 'photos'
   | 'refusalRecords',
   Limiter
 >;
@@ -27,6 +28,7 @@ export function createLimits(limiter: LimiterFactory, registrationsPerMinute: nu
     codes: limiter('codes', 10, 15 * MINUTES),
     appCodes: limiter('app-codes', 30, 24 * 60 * MINUTES),
     exports: limiter('exports', 10, 60 * MINUTES),
+    photos: limiter('photos', 20, 24 * 60 * MINUTES),
     refusalRecords: limiter('refusal-records', 10, 60 * MINUTES),
     mailRequests: limiter('mail-requests', 5, 60 * MINUTES),
     resetRequests: limiter('reset-requests', 120, MINUTES),

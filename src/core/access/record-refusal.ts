@@ -2,7 +2,7 @@ import { ApiError } from '../../contract/errors.js';
 import { networkOf } from '../../platform/network.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { RateLimited } from '../../platform/postgres/rate-limits.js';
-import { recordEvent, type AuditEntry } from '../audit/queries.js';
+import { recordEvent } from '../audit/queries.js';
 import type { Limits } from './limits.js';
 
 export const refusesPassword = (error: unknown): boolean =>
@@ -14,11 +14,11 @@ export const refusesPassword = (error: unknown): boolean =>
 /** Anyone can cause these, so only the first few of a network's hour reach the audit record. */
 export async function recordRefusal(
   { db, limits }: { db: Queryable; limits: Limits },
-  entry: AuditEntry & { kind: 'registro_rechazado' | 'password_rechazado'; ip: string },
+  entry: { kind: 'registro_rechazado' | 'password_rechazado'; userId?: number; ip: string },
 ): Promise<void> {
   try {
     await limits.refusalRecords.consume(networkOf(entry.ip));
-    await recordEvent(db, entry);
+    await recordEvent(db, { ...entry, actorKind: entry.userId ? 'person' : 'visitor' });
   } catch (error) {
     if (!(error instanceof RateLimited)) throw error;
   }

@@ -34,6 +34,8 @@ export const heldRow = licenseJson.extend({
   licencia_confirmada: z.boolean(),
   renovada_en: isoInstant.nullable(),
   proximo_recordatorio: isoInstant.nullable(),
+  por_revisar: z.boolean(),
+  foto_id: z.int().nullable(),
 });
 
 /** The row `l` of `licenses`, as the contract's `HeldLicense`. */
@@ -42,7 +44,8 @@ export const heldColumns = (horizon: Horizon): FragmentSqlToken => sql.fragment`
   (SELECT name FROM license_types WHERE id = l.type_id) AS licencia_tipo_nombre,
   l.expires_on AS licencia_fecha_vencimiento, ${stateAt(horizon)} AS estado,
   l.expires_on - ${horizon.today}::date AS dias_restantes, l.confirmed AS licencia_confirmada,
-  l.renewed_at AS renovada_en, l.next_reminder_at AS proximo_recordatorio`;
+  l.renewed_at AS renovada_en, l.next_reminder_at AS proximo_recordatorio, l.version, l.photo_id AS foto_id,
+  coalesce((SELECT true FROM reviews WHERE license_id = l.id), false) AS por_revisar`;
 
 export async function readHeldLicenses(
   db: Queryable,

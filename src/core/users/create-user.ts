@@ -1,23 +1,36 @@
+import { sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
-import { dayAsWritten } from '../../platform/calendar.js';
+import { type Calendar, dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { idRow } from '../../platform/sql.js';
 import { caseKey, loginKey } from '../../platform/text.js';
-import { type Actor, recordEvent } from '../audit/queries.js';
+import { recordEvent } from '../audit/queries.js';
 import { DEFAULT_ROLE } from '../catalogs/roles.js';
 import { licenseColumns } from '../licenses/queries.js';
+import { recordLicense } from '../licenses/record-license.js';
+import type { Actor } from '../policy/actor.js';
+import { openReview } from '../reviews/review.js';
 import type { Scheduler } from '../schedule/scheduler.js';
+import { updateColumns } from './changes.js';
+import { consentBy } from './consent.js';
+import { dpiKey, employeeKey } from './identities.js';
 import { searchText } from './keys.js';
+import { defaultLogin } from './login.js';
 import { NO_PASSWORD, passwordDigest, type Passwords } from './passwords.js';
 import { callCheckRegistration, callRegisterUser, type Registration } from './register-queries.js';
 
 /** Without a password or a hash, the account cannot sign in until a link sets one. */
-type Form = Omit<Schemas['RegisterRequest'], 'usuarioPassword'> & { usuarioPassword?: string };
+export type NewUserForm = Omit<Schemas['InviteUserRequest'], 'invitar' | 'departamentosSupervisados'> & {
+  usuarioPassword?: string;
+};
 
-interface Options extends Pick<Registration, 'sendVerification' | 'retryKey' | 'session'> {
+interface Options extends Pick<Registration, 'retryKey' | 'session'> {
+  by: Actor;
+  /** The actor assigns the form's role, which may then be a restricted one. */
+  grantsRole?: boolean;
   /** A finished `scheme:hash`, stored in place of the form's password. */
   passwordHash?: string;
-  /** The administrator or command that assigns the form's role, which may then be a restricted one. */
-  grantedBy?: Actor;
+  sendVerification?: boolean;
 }
 
 export interface NewUser {
@@ -25,10 +38,11 @@ export interface NewUser {
   sessionKey: string;
 }
 
-function shownFields(form: Form): Omit<Schemas['User'], 'usuario_id'> {
+function shownFields(form: NewUserForm): Omit<Schemas['User'], 'usuario_id'> {
+  const email = form.usuarioCorreo ?? '';
   return {
-    usuario_login: form.usuarioLogin,
-    usuario_correo: form.usuarioCorreo,
+    usuario_login: form.usuarioLogin ?? defaultLogin(email),
+    usuario_correo: email,
     usuario_nombre: form.usuarioNombre,
     usuario_apellido: form.usuarioApellido,
     departamento_id: form.departamentoId,
@@ -37,17 +51,18 @@ function shownFields(form: Form): Omit<Schemas['User'], 'usuario_id'> {
   };
 }
 
-function userColumns(form: Form): Registration['user'] & Record<string, unknown> {
+function userColumns(form: NewUserForm, login: string): Registration['user'] & Record<string, unknown> {
   const names = {
-    login: form.usuarioLogin,
-    email: form.usuarioCorreo,
+    login,
+    email: form.usuarioCorreo ?? '',
     first_name: form.usuarioNombre,
     last_name: form.usuarioApellido,
+    employee_code: form.codigoEmpleado,
   };
   return {
     ...names,
-    login_key: loginKey(names.login),
-    email_key: caseKey(names.email),
+    login_key: loginKey(login),
+    email_key: caseKey(names.email) || null,
     search_text: searchText(names),
     department_id: form.departamentoId,
     role_id: form.usuarioRolId ?? DEFAULT_ROLE,
@@ -60,21 +75,42 @@ function userColumns(form: Form): Registration['user'] & Record<string, unknown>
   };
 }
 
+/** `fn_register_user` keeps to the published endpoint's fields, so what only the office sets is written after it. */
+function addOfficeColumns(tx: Queryable, userId: number, form: NewUserForm, by: Actor): Promise<void> {
+  return updateColumns(tx, userId, {
+    accepted_at: new Date().toISOString(),
+    employee_code: form.codigoEmpleado,
+    employee_key: form.codigoEmpleado && employeeKey(form.codigoEmpleado),
+    ...(form.aceptaWhatsapp && consentBy(by, true)),
+  });
+}
+
+async function reviewIfDuplicate(tx: Queryable, userId: number, { usuarioDpi }: NewUserForm): Promise<void> {
+  const dpi = dpiKey(usuarioDpi);
+  if (!dpi) return;
+  const twin = await tx.maybeOne(sql.prepared('user-with-dpi', idRow)`
+    SELECT id FROM users WHERE dpi IS NOT NULL AND fn_compact(dpi) = ${dpi} AND id <> ${userId} LIMIT 1`);
+  if (twin) await openReview(tx, { kind: 'posible_duplicado', user_id: userId, duplicate_of: twin.id });
+}
+
 /** Stores a checked form, and schedules its license. Throws the contract's 403 or 409 before any hash is computed. */
 export async function createUser(
-  { db, passwords, scheduler }: { db: Queryable; passwords: Passwords; scheduler: Scheduler },
-  form: Form,
-  { passwordHash, grantedBy, ...options }: Options,
+  services: { db: Queryable; passwords: Passwords; scheduler: Scheduler; calendar: Calendar },
+  form: NewUserForm,
+  { by, grantsRole = false, passwordHash, sendVerification = false, ...options }: Options,
 ): Promise<NewUser> {
+  const { db, passwords, scheduler, calendar } = services;
+  const shown = shownFields(form);
   // The schema's if/then has made the license fields whole, which the generated type cannot express.
-  const license = form.poseeLicencia ? licenseColumns(form as Schemas['LicenseRequest']) : undefined;
+  const license = form.poseeLicencia ? licenseColumns(form as Schemas['LicenseFields']) : undefined;
   const firstReminder =
     license &&
     scheduler.nextAt({ expires_on: license.expires_on, told: null, disabled: false, next_reminder_at: null });
   const registration: Registration = {
     ...options,
-    allowRestricted: grantedBy !== undefined,
-    user: { ...userColumns(form), password_hash: passwordHash ?? NO_PASSWORD },
+    sendVerification,
+    allowRestricted: grantsRole,
+    user: { ...userColumns(form, shown.usuario_login), password_hash: passwordHash ?? NO_PASSWORD },
     license: license && { ...license, next_reminder_at: firstReminder },
   };
 
@@ -87,22 +123,31 @@ export async function createUser(
     registration.user.password_hash = await passwords.inTurn(() => passwords.hash(password));
   }
 
-  async function store(tx: Queryable): Promise<NewUser> {
-    const {
-      new_user_id: userId,
-      new_license_id: licenseId,
-      new_session_key,
-    } = await callRegisterUser(tx, registration);
-    if (licenseId !== null) scheduler.moveAlarm(tx, { licenseId, to: firstReminder });
-    if (grantedBy)
-      await recordEvent(tx, {
-        ...grantedBy,
-        kind: 'rol_asignado',
-        userId,
-        detail: `- -> ${form.usuarioRolId}`,
-      });
-    return { user: { usuario_id: userId, ...shownFields(form) }, sessionKey: new_session_key };
-  }
-  // Without an event to record it is one statement, and spared the round trips of a transaction.
-  return grantedBy ? db.transaction(store) : store(db);
+  return db.transaction(async (tx) => {
+    const created = await callRegisterUser(tx, registration);
+    const { new_user_id: userId, new_license_id: licenseId, type_name } = created;
+    if (by.actorKind !== 'person') await addOfficeColumns(tx, userId, form, by);
+    if (grantsRole) {
+      const [detail, after] = [`- -> ${form.usuarioRolId}`, { usuario_rol_id: form.usuarioRolId }];
+      await recordEvent(tx, { ...by, kind: 'rol_asignado', userId, detail, after });
+    }
+    // Only `POST /api/register` opens a session.
+    const kind = options.session ? 'usuario_registrado' : 'usuario_creado';
+    await recordEvent(tx, { ...by, kind, userId, after: { ...shown, profile: undefined } });
+    if (license && licenseId !== null && type_name !== null) {
+      const saved = {
+        ...license,
+        type_name,
+        id: licenseId,
+        version: 1,
+        confirmed: false,
+        renewed_at: null,
+        photo_id: null,
+      };
+      await recordLicense(tx, { userId, saved, change: 'agregada', by, today: calendar.today() });
+      scheduler.moveAlarm(tx, { licenseId, to: firstReminder });
+    }
+    await reviewIfDuplicate(tx, userId, form);
+    return { user: { usuario_id: userId, ...shown }, sessionKey: created.new_session_key };
+  });
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { type Actor, recordEvent } from '../audit/queries.js';
+import { recordEvent } from '../audit/queries.js';
+import type { Actor } from '../policy/actor.js';
 import type { StoredUser } from './queries.js';
 import { saveUser } from './save-user.js';
 

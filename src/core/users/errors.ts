@@ -8,3 +8,6 @@ export const restrictedRole = (): ApiError =>
 
 export const lastAdministrator = (): ApiError =>
   new ApiError(409, 'No se puede quitar al último administrador');
+
+export const employeeCodeTaken = (): ApiError =>
+  new ApiError(409, 'Otra persona tiene ese código de empleado');

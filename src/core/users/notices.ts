@@ -1,6 +1,6 @@
 import type { Queryable } from '../../platform/postgres/database.js';
-import type { Actor } from '../audit/queries.js';
 import { queueMail } from '../outbox/queries.js';
+import { type Actor, isOwn } from '../policy/actor.js';
 import type { StoredUser } from './queries.js';
 
 export const NOTICE = 'security-notice';
@@ -14,14 +14,14 @@ export interface Notice {
 }
 
 /** Tells the owner that a way into the account has changed. `before` is the user as they were. */
-export function queueNotice(
+export async function queueNotice(
   tx: Queryable,
   before: StoredUser,
   change: Notice['change'],
-  { actorId, ip }: Actor,
+  by: Actor,
 ): Promise<void> {
   const { usuario_id: userId, usuario_correo: to } = before.user;
-  const byOther = ip === undefined || (actorId ?? userId) !== userId;
-  const data: Notice = { change, to, at: new Date().toISOString(), byOther };
-  return queueMail(tx, userId, NOTICE, { data });
+  if (!to) return;
+  const data: Notice = { change, to, at: new Date().toISOString(), byOther: !isOwn(by, userId) };
+  await queueMail(tx, userId, NOTICE, { data });
 }

@@ -6,6 +6,8 @@ import { caseKey, loginKey, withoutInvisibles } from '../../platform/text.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { LICENSE_JSON, licenseJson } from '../licenses/queries.js';
 import { lastAdministrator } from './errors.js';
+import { employeeKey } from './identities.js';
+import { NO_PASSWORD } from './passwords.js';
 
 export const userRow = z.object({
   usuario_id: z.int(),
@@ -40,6 +42,9 @@ const accountRow = userRow.extend({
   departamentos_supervisados: z.array(z.int()),
   resumen_semanal: z.boolean(),
   segundo_factor: z.boolean(),
+  version: z.int(),
+  codigo_empleado: z.string().nullable(),
+  acepta_whatsapp: z.boolean(),
 });
 
 const storedColumns = z.object({
@@ -48,35 +53,29 @@ const storedColumns = z.object({
   session_key: z.string(),
   password_hash: z.string(),
   invited: z.boolean(),
+  accepted: z.boolean(),
+  whatsapp_consent_kind: z.string().nullable(),
 });
 
 /** What the service knows of a user. Only `user` and `account` are fit for an answer. */
 export interface StoredUser extends z.infer<typeof storedColumns> {
   user: z.infer<typeof userRow>;
-  role_id: number;
-  email_verified: boolean;
-  pending_email: string | null;
-  supervised: number[];
 }
 
 const toStoredUser = (row: z.infer<typeof storedColumns>): StoredUser =>
-  Object.assign(row, {
-    user: userRow.parse(row.account),
-    role_id: row.account.usuario_rol_id,
-    email_verified: row.account.correo_verificado,
-    pending_email: row.account.correo_pendiente,
-    supervised: row.account.departamentos_supervisados,
-  });
+  Object.assign(row, { user: userRow.parse(row.account) });
 const storedUserRow = storedColumns.transform(toStoredUser);
 const callerRow = storedColumns.extend({ place: z.int() });
 
 const STORED_USER = sql.fragment`
-    SELECT disabled, session_key, password_hash, invited_at IS NOT NULL AS invited, (SELECT to_json(shown) FROM (
+    SELECT disabled, session_key, password_hash, invited_at IS NOT NULL AS invited, whatsapp_consent_kind,
+      accepted_at IS NOT NULL AS accepted, (SELECT to_json(shown) FROM (
       SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
         document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
         (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id ORDER BY l.id LIMIT 1) AS licencia,
         ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal, totp_on AS segundo_factor,
-        email_verified AS correo_verificado, pending_email AS correo_pendiente
+        email_verified AS correo_verificado, pending_email AS correo_pendiente, version,
+        employee_code AS codigo_empleado, whatsapp_consent AS acepta_whatsapp
     ) shown) AS account
     FROM users u`;
 
@@ -107,8 +106,14 @@ export async function findUsersBySignInName(db: Queryable, name: string): Promis
 export const findUserByEmail = (db: Queryable, email: string): Promise<StoredUser | null> =>
   findUser(db, 'email', sql.fragment`email_key = ${caseKey(email)}`);
 
+export const findUserByCode = (db: Queryable, code: string): Promise<StoredUser | null> =>
+  findUser(db, 'code', sql.fragment`employee_key = ${employeeKey(code)}`);
+
 export const lockUser = (tx: Queryable, id: number): Promise<StoredUser | null> =>
   findUser(tx, 'id-locked', sql.fragment`id = ${id} FOR NO KEY UPDATE`);
+
+export const lockUserByCode = (tx: Queryable, code: string): Promise<StoredUser | null> =>
+  findUser(tx, 'code-locked', sql.fragment`employee_key = ${employeeKey(code)} FOR NO KEY UPDATE`);
 
 /** Each token's owner, unless the token has been ended. */
 export async function findCallers(db: Queryable, tokens: readonly Claims[]): Promise<(StoredUser | null)[]> {
@@ -127,12 +132,16 @@ export async function findCallers(db: Queryable, tokens: readonly Claims[]): Pro
   return tokens.map((_, place) => found.get(place) ?? null);
 }
 
-/** Refuses to let the last administrator go. It takes turns, or two could each count on the other and both leave. */
+/**
+ * Refuses to let the last administrator who can sign in go. Such checks take turns under a lock, because two
+ * administrators who left at once would each count on the other.
+ */
 export async function keepAnAdministrator(tx: Queryable, leaving: StoredUser): Promise<void> {
-  if (leaving.role_id !== ADMINISTRATOR || leaving.disabled) return;
+  if (leaving.account.usuario_rol_id !== ADMINISTRATOR || leaving.disabled) return;
   await tx.any(sql.type(z.unknown())`SELECT pg_advisory_xact_lock(hashtext('registro administrators'))`);
   const { found } = await tx.one(sql.type(z.object({ found: z.boolean() }))`SELECT EXISTS (
-    SELECT FROM users WHERE role_id = ${ADMINISTRATOR} AND NOT disabled AND id <> ${leaving.user.usuario_id}
+    SELECT FROM users WHERE role_id = ${ADMINISTRATOR} AND NOT disabled AND password_hash <> ${NO_PASSWORD}
+      AND id <> ${leaving.user.usuario_id}
   ) AS found`);
   if (!found) throw lastAdministrator();
 }

@@ -1,14 +1,15 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { sqlState, UNIQUE_VIOLATION, type Queryable } from '../../platform/postgres/database.js';
+import { jsonb } from '../../platform/sql.js';
 import { announcement } from '../webhooks/announce.js';
 import { alreadyRegistered, restrictedRole } from './errors.js';
 import { sessionInsert, type NewSession } from './session-queries.js';
 
 export interface Registration {
   /** Columns of `users`, `licenses` and `idempotency_keys`. */
-  user: { login_key: string; email_key: string; role_id: number; password_hash?: string };
-  license?: object;
+  user: { login_key: string; email_key: string | null; role_id: number; password_hash?: string };
+  license?: { type_id: number; next_reminder_at?: Date | null };
   retryKey?: object;
   passwordDigest?: string;
   allowRestricted: boolean;
@@ -21,8 +22,6 @@ function translate(error: unknown): never {
   if (state === 'P0001' || state === UNIQUE_VIOLATION) throw alreadyRegistered(state);
   throw state === 'RG403' ? restrictedRole() : error;
 }
-
-const json = (value: object | undefined): string | null => (value ? JSON.stringify(value) : null);
 
 export async function callCheckRegistration(
   db: Queryable,
@@ -40,6 +39,7 @@ const createdRow = z.object({
   new_user_id: z.int(),
   new_session_key: z.string(),
   new_license_id: z.int().nullable(),
+  type_name: z.string().nullable(),
 });
 
 /** With its event and its session, as one statement. */
@@ -51,18 +51,18 @@ export function callRegisterUser(
     registration;
   // The statement cannot read the row that its function adds.
   const newUser = sql.fragment`created, jsonb_populate_record(
-    NULL::users, ${json(user)}::jsonb || jsonb_build_object('id', new_user_id, 'disabled', false)
+    NULL::users, ${jsonb(user)} || jsonb_build_object('id', new_user_id, 'disabled', false)
   ) u`;
   const owner = sql.fragment`SELECT new_user_id, new_session_key FROM created`;
   return db
     .one(
       sql.prepared(session ? 'register-user' : 'add-user', createdRow)`
         WITH created AS (SELECT * FROM fn_register_user(
-          ${json(user)}::jsonb, ${passwordDigest ?? null}, ${json(license)}::jsonb, ${json(retryKey)}::jsonb,
+          ${jsonb(user)}, ${passwordDigest ?? null}, ${jsonb(license)}, ${jsonb(retryKey)},
           ${allowRestricted}, ${sendVerification}
         )), event AS (${announcement('user.registered', newUser)})
         ${session ? sql.fragment`, session AS (${sessionInsert(session, owner)})` : sql.fragment``}
-        SELECT * FROM created`,
+        SELECT *, (SELECT name FROM license_types WHERE id = ${license?.type_id ?? null}) AS type_name FROM created`,
     )
     .catch(translate);
 }

@@ -1,11 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { statement, type Queryable } from '../../platform/postgres/database.js';
-import { erasePersonalDetails, recordEvent, type Actor } from '../audit/queries.js';
-import { deleteLicenses } from '../licenses/save-license.js';
+import type { Calendar } from '../../platform/calendar.js';
+import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
+import { erasePersonalDetails, recordEvent } from '../audit/queries.js';
+import { deleteLicenses } from '../licenses/remove-license.js';
 import { deleteLinks } from '../links/queries.js';
 import { cancelMail } from '../outbox/queries.js';
+import { type Actor, isOwn } from '../policy/actor.js';
+import { permit } from '../policy/policy.js';
+import { closeReview, findReviewsOf, openReview } from '../reviews/review.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import { announce, anonymizeEvents } from '../webhooks/announce.js';
+import { nextVersion, updateColumns } from './changes.js';
+import { forgetImportRows } from './forget-import-rows.js';
 import { keepAnAdministrator, type StoredUser } from './queries.js';
 
 /** Disables or enables a user whom `tx` has locked. */
@@ -16,14 +22,24 @@ export async function setDisabled(
   disabled: boolean,
   by: Actor,
 ): Promise<void> {
+  permit(by, stored, { [disabled ? 'disable' : 'enable']: disabled !== stored.disabled });
   if (disabled === stored.disabled) return;
-  const userId = stored.user.usuario_id;
+  const [userId, now] = [stored.account.usuario_id, instant(new Date())];
   await keepAnAdministrator(tx, stored);
   // A new session key, so that enabling the user again does not revive their old tokens.
+  await updateColumns(tx, userId, { disabled, session_key: randomUUID(), version: nextVersion(stored) });
   await tx.query(
-    statement`UPDATE users SET disabled = ${disabled}, session_key = ${randomUUID()} WHERE id = ${userId}`,
+    disabled
+      ? statement`INSERT INTO disabled_periods (user_id, since) VALUES (${userId}, ${now})`
+      : statement`UPDATE disabled_periods SET until = ${now} WHERE user_id = ${userId} AND until IS NULL`,
   );
-  await recordEvent(tx, { ...by, kind: disabled ? 'usuario_deshabilitado' : 'usuario_habilitado', userId });
+  await recordEvent(tx, {
+    ...by,
+    kind: disabled ? 'usuario_deshabilitado' : 'usuario_habilitado',
+    userId,
+    before: { deshabilitado: !disabled },
+    after: { deshabilitado: disabled },
+  });
   await (disabled
     ? announce(tx, 'user.disabled', userId)
     : announce(tx, 'user.updated', userId, { campos: ['deshabilitado'] }));
@@ -31,22 +47,41 @@ export async function setDisabled(
   await scheduler.replan(tx, userId);
 }
 
-/** Erases a user whom `tx` has locked. The audit record keeps their id alone. */
+/**
+ * Erases a user whom `tx` has locked. The audit record keeps their id alone. Someone who erases themselves leaves
+ * a review with only the department and the day, so that a supervisor knows to look for who is missing.
+ */
 export async function eraseUser(
   tx: Queryable,
-  scheduler: Scheduler,
+  { scheduler, calendar }: { scheduler: Scheduler; calendar: Calendar },
   stored: StoredUser,
   by: Actor,
 ): Promise<void> {
-  const userId = stored.user.usuario_id;
+  permit(by, stored, { erase: true });
+  const { usuario_id: userId, departamento_id: department_id } = stored.account;
   await keepAnAdministrator(tx, stored);
   await deleteLicenses(tx, scheduler, userId);
+  const reviews = await findReviewsOf(tx, userId);
+  for (const review of reviews) await closeReview(tx, review, 'retirada');
+  if (isOwn(by, userId))
+    await openReview(tx, {
+      kind: 'cuenta_eliminada',
+      user_id: null,
+      department_id,
+      former_department_id: reviews[0]?.former_department_id,
+      created_at: calendar.instantOf(calendar.today(), 0),
+    });
   await anonymizeEvents(tx, userId);
   await announce(tx, 'user.deleted', userId);
-  await tx.query(statement`
-    UPDATE import_rows SET name = '', email = '', causes = '[]' WHERE lower(email) = lower(${stored.user.usuario_correo})`);
+  await forgetImportRows(tx, stored);
   await tx.query(statement`DELETE FROM users WHERE id = ${userId}`);
   await deleteLinks(tx, userId);
   await erasePersonalDetails(tx, userId);
-  await recordEvent(tx, { ...by, kind: 'cuenta_eliminada', userId });
+  // Their own IP address would be all that is left of them.
+  await recordEvent(tx, {
+    ...by,
+    ...(isOwn(by, userId) && { ip: undefined }),
+    kind: 'cuenta_eliminada',
+    userId,
+  });
 }

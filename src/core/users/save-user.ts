@@ -1,136 +1,149 @@
-import { sql } from 'slonik';
-import type { Schemas } from '../../contract/types.js';
-import { dayAsWritten } from '../../platform/calendar.js';
-import { sqlState, statement, UNIQUE_VIOLATION, type Queryable } from '../../platform/postgres/database.js';
-import { caseKey } from '../../platform/text.js';
-import { recordEvent, type Actor } from '../audit/queries.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { caseKey, loginKey } from '../../platform/text.js';
+import { recordEvent } from '../audit/queries.js';
+import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { deleteLinks } from '../links/queries.js';
 import { queueMail } from '../outbox/queries.js';
-import { requeueFailedReminders, resendPresentReminders } from '../schedule/history.js';
+import { type Actor, isList, isOwn } from '../policy/actor.js';
+import { type Field, permit } from '../policy/policy.js';
+import { findMove, recordMove, setFormerDepartment } from '../reviews/move.js';
+import { resendPresentReminders } from '../schedule/history.js';
 import { announce } from '../webhooks/announce.js';
+import { acceptUser } from './accept-user.js';
+import { columnsOf, nextVersion, REPORTED, updateColumns, type UserChanges } from './changes.js';
+import { consentAfter, NO_CONSENT } from './consent.js';
 import { alreadyRegistered } from './errors.js';
+import { employeeKey } from './identities.js';
 import { queueInvitation } from './invite.js';
 import { searchText } from './keys.js';
+import { isLoginTaken, loginForNewAddress } from './login.js';
 import { queueNotice } from './notices.js';
 import { NO_PASSWORD } from './passwords.js';
 import { keepAnAdministrator, type StoredUser } from './queries.js';
 
-/** Columns of `users`. An undefined value leaves its column as it is. */
-export interface UserChanges {
-  email?: string;
-  first_name?: string;
-  last_name?: string;
-  department_id?: number;
-  role_id?: number;
-  birth_date?: string | null;
-  phone?: string | null;
-  dpi?: string | null;
-  document_type_id?: number | null;
-  nit?: string | null;
-  profile?: string | null;
-  email_verified?: boolean;
-  pending_email?: string | null;
-  password_hash?: string;
-  session_key?: string;
-  weekly_digest?: boolean;
+type Column = keyof UserChanges;
+
+/** The part of `wanted` that differs from what is stored, once the policy has allowed it. */
+function permittedChanges(stored: StoredUser, wanted: UserChanges, by: Actor): UserChanges {
+  const before = columnsOf(stored);
+  const named = (Object.keys(wanted) as Column[]).filter((column) => wanted[column] !== undefined);
+  const differs = (column: Column): boolean => wanted[column] !== before[column];
+  const fieldOf = (column: Column): Field => (column === 'email' && !before.email ? 'first_email' : column);
+  permit(by, stored, Object.fromEntries(named.map((column) => [fieldOf(column), differs(column)])));
+  return Object.fromEntries(named.filter(differs).map((column) => [column, wanted[column]]));
 }
 
-/** The columns that the personal fields of a request stand for. */
-export const personalChanges = (form: Schemas['UpdateAccountRequest']): UserChanges => ({
-  first_name: form.usuarioNombre,
-  last_name: form.usuarioApellido,
-  department_id: form.departamentoId,
-  birth_date: form.usuarioFechaNacimiento && dayAsWritten(form.usuarioFechaNacimiento),
-  phone: form.usuarioCelular,
-  dpi: form.usuarioDpi,
-  document_type_id: form.usuarioTipoDocumento,
-  nit: form.usuarioNit,
-  profile: form.profile && JSON.stringify(form.profile),
-});
-
-/** The columns whose change is audited, each with its name in answers. */
-const AUDITED = {
-  first_name: 'usuario_nombre',
-  last_name: 'usuario_apellido',
-  department_id: 'departamento_id',
-  birth_date: 'usuario_fecha_nacimiento',
-  phone: 'usuario_celular',
-  dpi: 'usuario_dpi',
-  document_type_id: 'usuario_tipo_documento',
-  nit: 'usuario_nit',
-} as const;
-
-function changedFields({ account }: StoredUser, changes: UserChanges): string[] {
-  return Object.entries(AUDITED).flatMap(([column, field]) => {
-    const value = changes[column as keyof typeof AUDITED];
-    return value === undefined || value === account[field] ? [] : [field];
-  });
-}
-
-function keysAfter({ user }: StoredUser, changes: UserChanges): { email_key?: string; search_text: string } {
+function keysAfter(stored: StoredUser, changes: UserChanges): Record<string, string | null> {
+  const { login, email, employee_code: code } = changes;
+  const text = searchText({ ...columnsOf(stored), ...changes });
   return {
-    email_key: changes.email && caseKey(changes.email),
-    search_text: searchText({
-      login: user.usuario_login,
-      email: changes.email ?? user.usuario_correo,
-      first_name: changes.first_name ?? user.usuario_nombre,
-      last_name: changes.last_name ?? user.usuario_apellido,
-    }),
+    ...(login !== undefined && { login_key: loginKey(login), shared_login_key: null }),
+    ...(email !== undefined && { email_key: email ? caseKey(email) : null }),
+    ...(code !== undefined && { employee_key: code && employeeKey(code) }),
+    ...(text !== searchText(columnsOf(stored)) && { search_text: text }),
   };
 }
 
-async function updateColumns(tx: Queryable, id: number, columns: UserChanges): Promise<void> {
-  const assignments = Object.entries({ ...columns }).flatMap(([name, value]) =>
-    value === undefined ? [] : [sql.fragment`${sql.identifier([name])} = ${value}`],
-  );
-  await tx
-    .query(statement`UPDATE users SET ${sql.join(assignments, sql.fragment`, `)} WHERE id = ${id}`)
-    .catch((error: unknown) => {
-      throw sqlState(error) === UNIQUE_VIOLATION ? alreadyRegistered() : error;
-    });
-}
-
-/** Someone else has set the address, so what the old one was sent may never have been read. */
-async function greetNewAddress(tx: Queryable, stored: StoredUser): Promise<void> {
-  const userId = stored.user.usuario_id;
-  if (stored.password_hash !== NO_PASSWORD) await queueMail(tx, userId, 'verification');
-  else if (stored.invited) await queueInvitation(tx, userId);
-  await resendPresentReminders(tx, userId);
-}
-
-/** Changes a user whom `tx` has locked, with the keys, the audit events and all else that follows from it. */
-export async function saveUser(
+/** A change of address or role has an event of its own. The other fields share one. */
+async function reportChanges(
   tx: Queryable,
   stored: StoredUser,
   changes: UserChanges,
   by: Actor,
 ): Promise<void> {
-  const userId = stored.user.usuario_id;
-  const { role_id: role = stored.role_id, email = stored.user.usuario_correo } = changes;
-  if (role !== stored.role_id) await keepAnAdministrator(tx, stored);
-  const moved = email !== stored.user.usuario_correo;
-  const unproved = moved && !changes.email_verified && { email_verified: false, pending_email: null };
-  await updateColumns(tx, userId, { ...changes, ...unproved, ...keysAfter(stored, changes) });
+  const { account } = stored;
+  const userId = account.usuario_id;
+  const columns = (Object.keys(REPORTED) as (keyof typeof REPORTED)[]).filter((column) => column in changes);
+  if (columns.length === 0) return;
+  const valuesOf = (some: typeof columns): { before: object; after: object } => ({
+    before: Object.fromEntries(some.map((column) => [REPORTED[column], account[REPORTED[column]]])),
+    after: Object.fromEntries(some.map((column) => [REPORTED[column], changes[column]])),
+  });
+  await announce(tx, 'user.updated', userId, { campos: columns.map((column) => REPORTED[column]) });
 
-  const fields = changedFields(stored, changes);
-  const campos = [
-    ...fields,
-    ...(moved ? ['usuario_correo'] : []),
-    ...(role === stored.role_id ? [] : ['usuario_rol_id']),
-  ];
-  if (campos.length > 0) await announce(tx, 'user.updated', userId, { campos });
-  if (changes.password_hash && stored.password_hash !== NO_PASSWORD)
-    await queueNotice(tx, stored, 'password', by);
-  const detail = fields.join(', ');
-  if (detail) await recordEvent(tx, { ...by, kind: 'usuario_modificado', userId, detail });
-
-  if (role !== stored.role_id)
-    await recordEvent(tx, { ...by, kind: 'rol_asignado', userId, detail: `${stored.role_id} -> ${role}` });
-  if (moved) {
-    // The old mailbox keeps no way in.
-    await deleteLinks(tx, userId);
-    await queueNotice(tx, stored, 'address', by);
-    await (unproved ? greetNewAddress(tx, stored) : requeueFailedReminders(tx, userId));
-    await recordEvent(tx, { ...by, kind: 'correo_cambiado', userId });
+  const others = columns.filter((column) => column !== 'email' && column !== 'role_id');
+  if (others.length > 0) {
+    const detail = others.map((column) => REPORTED[column]).join(', ');
+    await recordEvent(tx, { ...by, kind: 'usuario_modificado', userId, detail, ...valuesOf(others) });
   }
+  if (changes.role_id !== undefined) {
+    const detail = `${account.usuario_rol_id} -> ${changes.role_id}`;
+    await recordEvent(tx, { ...by, kind: 'rol_asignado', userId, detail, ...valuesOf(['role_id']) });
+  }
+  if (changes.email !== undefined)
+    await recordEvent(tx, { ...by, kind: 'correo_cambiado', userId, ...valuesOf(['email']) });
+}
+
+/** The old mailbox keeps no way in, and the new one gets what the old one may never have read. */
+async function followNewAddress(
+  tx: Queryable,
+  stored: StoredUser,
+  { email, email_verified: isProved }: UserChanges,
+  by: Actor,
+): Promise<void> {
+  const userId = stored.account.usuario_id;
+  await deleteLinks(tx, userId);
+  await queueNotice(tx, stored, 'address', by);
+  if (!email) return;
+  if (stored.password_hash === NO_PASSWORD) {
+    if (stored.invited) await queueInvitation(tx, userId);
+  } else if (!isProved) await queueMail(tx, userId, 'verification');
+  await resendPresentReminders(tx, userId);
+}
+
+/** A list that still has the old department does not undo a person's open move. True if there is one. */
+async function keepMove(tx: Queryable, userId: number, listedDepartment: number): Promise<boolean> {
+  if (!(await findMove(tx, userId))) return false;
+  await setFormerDepartment(tx, userId, listedDepartment);
+  return true;
+}
+
+/** Changes a user whom `tx` has locked, with the keys, the version, the events and all else that follows. */
+export async function saveUser(
+  tx: Queryable,
+  stored: StoredUser,
+  wanted: UserChanges,
+  by: Actor,
+): Promise<void> {
+  const { usuario_id: userId, departamento_id: from, usuario_rol_id: role } = stored.account;
+  const changes = permittedChanges(stored, wanted, by);
+  const hash = changes.password_hash;
+  if (changes.role_id !== undefined || hash === NO_PASSWORD) await keepAnAdministrator(tx, stored);
+  if (changes.login && (await isLoginTaken(tx, changes.login, userId))) throw alreadyRegistered();
+  if (
+    changes.department_id !== undefined &&
+    isList(by) &&
+    (await keepMove(tx, userId, changes.department_id))
+  )
+    delete changes.department_id;
+  if (changes.email !== undefined) {
+    const login = changes.login ?? (await loginForNewAddress(tx, stored, changes.email));
+    Object.assign(changes, login && { login }, {
+      email_verified: wanted.email_verified ?? false,
+      pending_email: null,
+    });
+  }
+  // Whoever loses the password may not have been the person, so a consent given under it goes too.
+  const losesOwnWord = hash === NO_PASSWORD && stored.whatsapp_consent_kind === 'person';
+  const consent =
+    losesOwnWord && stored.account.acepta_whatsapp ? NO_CONSENT : consentAfter(stored, wanted, by);
+  delete changes.whatsapp_consent;
+  if (consent && consent.whatsapp_consent !== stored.account.acepta_whatsapp)
+    changes.whatsapp_consent = consent.whatsapp_consent;
+
+  // A new password is the owner's own business, and must not make a manager's open page stale.
+  const isShown = (column: string): boolean =>
+    column === 'password_hash' ? hash === NO_PASSWORD : column !== 'session_key';
+  const version = Object.keys(changes).some(isShown) ? nextVersion(stored) : undefined;
+  await updateColumns(tx, userId, { ...changes, ...consent, ...keysAfter(stored, changes), version });
+
+  await reportChanges(tx, stored, changes, by);
+  if (changes.employee_code) await acceptUser(tx, stored, by);
+  if (changes.department_id !== undefined) {
+    const isClaim = isOwn(by, userId) && role !== ADMINISTRATOR;
+    await recordMove(tx, { userId, from, to: changes.department_id, isClaim });
+  }
+  if (hash && ![hash, stored.password_hash].includes(NO_PASSWORD))
+    await queueNotice(tx, stored, 'password', by);
+  if (changes.email !== undefined) await followNewAddress(tx, stored, changes, by);
 }

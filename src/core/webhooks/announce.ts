@@ -1,8 +1,10 @@
 // Each event is written by the transaction that causes it, once for each endpoint that takes it.
 import { sql, type FragmentSqlToken } from 'slonik';
+import { z } from 'zod';
 import type { webhooks } from '../../../generated/types.js';
 import type { Schemas } from '../../contract/types.js';
 import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
+import { jsonb } from '../../platform/sql.js';
 
 export type EventType = Exclude<keyof webhooks, 'webhook.test'>;
 
@@ -10,7 +12,7 @@ export type EventType = Exclude<keyof webhooks, 'webhook.test'>;
 const PERSON = sql.fragment`jsonb_build_object(
   'usuario_id', u.id, 'usuario_login', u.login, 'usuario_correo', u.email, 'usuario_nombre', u.first_name,
   'usuario_apellido', u.last_name, 'usuario_celular', u.phone, 'departamento_id', u.department_id,
-  'usuario_rol_id', u.role_id, 'deshabilitado', u.disabled
+  'usuario_rol_id', u.role_id, 'deshabilitado', u.disabled, 'codigo_empleado', u.employee_code
 )`;
 
 /** With the row `l` of `licenses`, as the contract's `EventLicense`. */
@@ -71,12 +73,24 @@ export async function announceLicenses(
   await tx.query(statement`${announcement(type, from, data)}`);
 }
 
+export async function announceReview(
+  tx: Queryable,
+  type: Extract<EventType, `review.${string}`>,
+  review: Omit<Schemas['EventReview'], 'codigo_empleado'>,
+): Promise<void> {
+  // The review of an erased account has no user, so the join must keep its one row.
+  const from = sql.fragment`(SELECT) one LEFT JOIN users u ON u.id = ${review.usuario_id}`;
+  const data = sql.fragment`${jsonb(review)} || jsonb_build_object('codigo_empleado', u.employee_code)`;
+  await tx.query(sql.prepared('announce-review', z.never())`${announcement(type, from, data)}`);
+}
+
 const PERSONAL = [
   'usuario_login',
   'usuario_correo',
   'usuario_nombre',
   'usuario_apellido',
   'usuario_celular',
+  'codigo_empleado',
   'licencia_fecha_vencimiento',
   'motivo',
 ];

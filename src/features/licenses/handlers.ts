@@ -1,3 +1,4 @@
+import { readPage } from '../../contract/page.js';
 import type { Reply } from '../../contract/types.js';
 import { managerOf, readPerson } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
@@ -5,13 +6,17 @@ import { licenseJson } from '../../core/licenses/queries.js';
 import { horizonOf, readHeldLicenses } from '../../core/licenses/standing.js';
 import type { Services } from '../../core/services.js';
 import type { StoredUser } from '../../core/users/queries.js';
+import { checkLink } from './check-link.js';
 import { asManager, asOwner, dropLicense, putLicense } from './edit-license.js';
+import { findEntries } from './list-history.js';
 import { renewLicense } from './renew-license.js';
 
 type Ids =
   | 'setLicense'
   | 'deleteLicense'
   | 'renewLicense'
+  | 'checkLink'
+  | 'listLicenseHistory'
   | 'listMyLicenses'
   | 'addMyLicense'
   | 'replaceMyLicense'
@@ -36,6 +41,7 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
     deleteLicense: (request) =>
       dropLicense(services, asOwner(request), 'first').then(() => ({ status: 204 })),
     renewLicense: async (request) => ({ status: 200, body: await renewLicense(services, request) }),
+    checkLink: async ({ body }) => ({ status: 200, body: await checkLink(db, body) }),
 
     listMyLicenses: ({ caller }) => list(caller),
     addMyLicense: async (request) => ({
@@ -50,6 +56,16 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
       dropLicense(services, asOwner(request), request.params.id).then(() => ({ status: 204 })),
 
     listUserLicenses: async (request) => list(await readPerson(db, managerOf(request), request.params.id)),
+    async listLicenseHistory(request) {
+      const { id, cursor, limit } = request.params;
+      await readPerson(db, managerOf(request), id);
+      const { rows, next } = await readPage(
+        limit,
+        (size) => findEntries(db, id, cursor, size),
+        (entry) => entry.id,
+      );
+      return { status: 200, body: { entradas: rows, siguiente: next } };
+    },
     addUserLicense: async (request) => ({
       status: 201,
       body: await putLicense(services, asManager(request), 'new', request.body),

@@ -1,13 +1,14 @@
+import { requireVersion } from '../../contract/version.js';
 import { lockCaller } from '../../core/access/caller.js';
 import { confirmPassword } from '../../core/access/confirm-password.js';
 import { requireAllowedDomain } from '../../core/access/domains.js';
 import type { Request } from '../../core/access/request.js';
-import { badLink } from '../../core/links/errors.js';
 import { deleteLinks } from '../../core/links/queries.js';
 import { queueMail } from '../../core/outbox/queries.js';
+import { asLink, asPerson } from '../../core/policy/actor.js';
 import type { ApiServices } from '../../core/services.js';
 import { alreadyRegistered } from '../../core/users/errors.js';
-import { lockLinkOwner } from '../../core/users/lock-link-owner.js';
+import { lockLinkOwner } from '../../core/users/link-owner.js';
 import { findUserByEmail } from '../../core/users/queries.js';
 import { saveUser } from '../../core/users/save-user.js';
 import { caseKey } from '../../platform/text.js';
@@ -29,10 +30,12 @@ export async function changeEmail(services: ApiServices, request: Request<'chang
 
   await db.transaction(async (tx) => {
     const caller = await lockCaller(tx, claims);
-    const { user, pending_email: abandoned } = caller;
+    const { account: user } = caller;
+    requireVersion(request.params, user.version);
+    const abandoned = user.correo_pendiente;
     if (abandoned) await deleteLinks(tx, user.usuario_id, 'verification', abandoned);
     // Asking for the present address calls off a pending change.
-    await saveUser(tx, caller, { pending_email: email === user.usuario_correo ? null : email }, { ip });
+    await saveUser(tx, caller, { pending_email: email === user.usuario_correo ? null : email }, asPerson(ip));
     await queueMail(tx, user.usuario_id, 'verification');
   });
 }
@@ -42,7 +45,7 @@ export async function resendVerification(
   { caller: { account } }: Request<'resendVerification'>,
 ): Promise<void> {
   const { correo_pendiente: pending, correo_verificado: verified } = account;
-  if (verified && !pending) return;
+  if (!pending && (verified || !account.usuario_correo)) return;
   await limits.mailRequests.consume(`verification ${caseKey(pending ?? account.usuario_correo)}`);
   await queueMail(db, account.usuario_id, 'verification');
 }
@@ -54,10 +57,9 @@ export function verifyEmail(
   return db.transaction(async (tx) => {
     const { owner, sentTo } = await lockLinkOwner(tx, { token, kind: 'verification' });
     if (sentTo === owner.user.usuario_correo) {
-      await saveUser(tx, owner, { email_verified: true }, { ip });
+      await saveUser(tx, owner, { email_verified: true }, asLink(ip));
       return deleteLinks(tx, owner.user.usuario_id, 'verification', sentTo);
     }
-    if (sentTo !== owner.pending_email) throw badLink();
-    await saveUser(tx, owner, { email: sentTo, email_verified: true, pending_email: null }, { ip });
+    await saveUser(tx, owner, { email: sentTo, email_verified: true, pending_email: null }, asLink(ip));
   });
 }

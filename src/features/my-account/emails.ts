@@ -6,8 +6,8 @@ import { DAY, fromNow, HOUR } from '../../platform/timing.js';
 
 export function accountWriters(newLink: LinkMaker, organization: string): Writers {
   return {
-    verification: toUser(({ user, pending_email: pending, email_verified: verified }) => {
-      const to = pending ?? (verified ? null : user.usuario_correo);
+    verification: toUser(({ account: user }) => {
+      const to = user.correo_pendiente ?? (user.correo_verificado ? null : user.usuario_correo);
       if (!to) return null;
       const terms = { userId: user.usuario_id, email: to, expiresAt: fromNow(48 * HOUR) };
       return {

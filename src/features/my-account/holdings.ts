@@ -1,10 +1,11 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
+import { actorKindOf } from '../../core/audit/act.js';
 
 /** What one table holds about a person. A test fails for a table or a column that is not accounted for. */
 export interface Holding {
   table: string;
-  /** The column that holds the person's id or, if it is `email`, their address. */
+  /** The column that holds the person's id. */
   owner: string;
   /** Each column's name in the export, with an expression if it is not given as it is. */
   shown: Record<string, string | [name: string, value: FragmentSqlToken]>;
@@ -13,6 +14,8 @@ export interface Holding {
 }
 
 export type Section = Exclude<keyof Schemas['PersonalData'], 'generado_en'>;
+
+const ACTOR_KIND: Holding['shown'][string] = ['actor_tipo', actorKindOf(sql.fragment`actor_kind`)];
 
 export const HOLDINGS: Record<Section, Holding> = {
   cuenta: {
@@ -39,10 +42,19 @@ export const HOLDINGS: Record<Section, Holding> = {
       totp_on: 'segundo_factor',
       created_at: 'creado_en',
       invited_at: 'invitado_en',
+      employee_code: 'codigo_empleado',
+      accepted_at: 'aceptado_en',
+      recorded_since: 'registro_desde',
+      whatsapp_consent: 'acepta_whatsapp',
+      whatsapp_consent_at: 'whatsapp_dicho_en',
+      whatsapp_consent_kind: ['whatsapp_actor_tipo', actorKindOf(sql.fragment`whatsapp_consent_kind`)],
+      whatsapp_consent_by: 'whatsapp_actor_id',
+      whatsapp_consent_key: 'whatsapp_clave_api',
     },
     withheld: [
       ...['password_hash', 'session_key', 'totp_secret', 'totp_step', 'recovery_codes'],
       ...['login_key', 'shared_login_key', 'email_key', 'search_text', 'listed_sessions_only'],
+      ...['version', 'employee_key', 'totp_offered_at', 'totp_offered_to'],
     ],
   },
   licencias: {
@@ -57,8 +69,61 @@ export const HOLDINGS: Record<Section, Holding> = {
       confirmed: 'licencia_confirmada',
       renewed_at: 'renovada_en',
       next_reminder_at: 'proximo_recordatorio',
+      photo_id: 'foto_id',
     },
-    withheld: ['department_id', 'disabled'],
+    withheld: ['department_id', 'disabled', 'version'],
+  },
+  historial_licencias: {
+    table: 'license_history',
+    owner: 'user_id',
+    shown: {
+      id: 'id',
+      license_id: 'licencia_id',
+      change: 'cambio',
+      type_id: 'licencia_tipo',
+      type_name: 'licencia_tipo_nombre',
+      number: 'licencia_numero',
+      first_year: 'licencia_primer_anio',
+      expires_on: 'licencia_fecha_vencimiento',
+      photo_id: 'foto_id',
+      recorded_at: 'fecha',
+      actor_kind: ACTOR_KIND,
+      actor_id: 'actor_id',
+      api_key: 'clave_api',
+      is_claim: 'declarada',
+      claim_id: 'responde_a',
+      reason: 'motivo',
+      counts_from: 'cuenta_desde',
+    },
+    withheld: ['series', 'effect'],
+  },
+  revisiones: {
+    table: 'reviews',
+    owner: 'user_id',
+    shown: {
+      id: 'revision_id',
+      kind: 'tipo',
+      license_id: 'licencia_id',
+      entry_id: 'entrada_id',
+      former_department_id: 'departamento_anterior_id',
+      photo_id: 'foto_id',
+      created_at: 'creada_en',
+    },
+    // The history has the license's values, and `duplicate_of` is someone else.
+    withheld: ['accepted', 'claimed', 'removed', 'claimed_at', 'department_id', 'disabled', 'duplicate_of'],
+  },
+  fotos: {
+    table: 'photos',
+    owner: 'user_id',
+    shown: { id: 'foto_id', format: 'formato', created_at: 'subida_en' },
+    // export-me.ts adds the content, decrypted.
+    withheld: ['sealed_key', 'content'],
+  },
+  bajas: {
+    table: 'disabled_periods',
+    owner: 'user_id',
+    shown: { since: 'desde', until: 'hasta' },
+    withheld: [],
   },
   supervision: {
     table: 'supervisors',
@@ -112,6 +177,9 @@ export const HOLDINGS: Record<Section, Holding> = {
       ],
       api_key: 'clave_api',
       detail: 'detalle',
+      actor_kind: ACTOR_KIND,
+      before: 'antes',
+      after: 'despues',
     },
     withheld: [],
   },
@@ -120,7 +188,7 @@ export const HOLDINGS: Record<Section, Holding> = {
     owner: 'actor_id',
     shown: { id: 'id', occurred_at: 'fecha', kind: 'evento', ip: 'ip' },
     // These are about someone else.
-    withheld: ['user_id', 'detail', 'api_key'],
+    withheld: ['user_id', 'detail', 'api_key', 'actor_kind', 'before', 'after'],
   },
   webhooks: {
     table: 'webhook_deliveries',
@@ -130,7 +198,7 @@ export const HOLDINGS: Record<Section, Holding> = {
   },
   importaciones: {
     table: 'import_rows',
-    owner: 'email',
+    owner: 'user_id',
     shown: {
       import_id: 'importacion_id',
       line: 'fila',
@@ -139,6 +207,6 @@ export const HOLDINGS: Record<Section, Holding> = {
       email: 'correo',
     },
     // A cause may name someone else's row.
-    withheld: ['causes', 'messages'],
+    withheld: ['causes', 'messages', 'identities'],
   },
 };

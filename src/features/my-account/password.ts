@@ -6,13 +6,14 @@ import { confirmPassword } from '../../core/access/confirm-password.js';
 import { newSession, storeSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
-import { badLink } from '../../core/links/errors.js';
-import { deleteLinks, findLink, NOT_MAILED } from '../../core/links/queries.js';
+import { deleteLinks, NOT_MAILED } from '../../core/links/queries.js';
 import { cancelMail, queueMail } from '../../core/outbox/queries.js';
+import { type Actor, asLink, asPerson } from '../../core/policy/actor.js';
 import type { ApiServices, Services } from '../../core/services.js';
-import { lockLinkOwner } from '../../core/users/lock-link-owner.js';
-import { findUserByEmail, findUserById, type StoredUser } from '../../core/users/queries.js';
-import { saveUser, type UserChanges } from '../../core/users/save-user.js';
+import type { UserChanges } from '../../core/users/changes.js';
+import { findLinkOwner, lockLinkOwner } from '../../core/users/link-owner.js';
+import { findUserByEmail, type StoredUser } from '../../core/users/queries.js';
+import { saveUser } from '../../core/users/save-user.js';
 import { networkOf } from '../../platform/network.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
@@ -22,14 +23,14 @@ async function setPassword(
   tx: Queryable,
   stored: StoredUser,
   changes: UserChanges,
-  ip: string,
+  by: Actor,
 ): Promise<string> {
-  const { user, pending_email: pending } = stored;
+  const { usuario_id: userId, correo_pendiente: pending } = stored.account;
   const sessionKey = randomUUID();
-  await saveUser(tx, stored, { ...changes, session_key: sessionKey, pending_email: null }, { ip });
-  await deleteLinks(tx, user.usuario_id, 'password-reset');
-  if (pending) await deleteLinks(tx, user.usuario_id, 'verification', pending);
-  await cancelMail(tx, { user_id: [user.usuario_id], kind: ['password-reset', 'invitation'] });
+  await saveUser(tx, stored, { ...changes, session_key: sessionKey, pending_email: null }, by);
+  await deleteLinks(tx, userId, 'password-reset');
+  if (pending) await deleteLinks(tx, userId, 'verification', pending);
+  await cancelMail(tx, { user_id: [userId], kind: ['password-reset', 'invitation'] });
   return sessionKey;
 }
 
@@ -55,8 +56,8 @@ export async function changePassword(
   const session = newSession(config, request);
   const [user, sessionKey] = await db.transaction(async (tx) => {
     const caller = await lockCaller(tx, claims);
-    await recordEvent(tx, { kind: 'password_cambiado', userId: claims.usuario_id, ip });
-    const key = await setPassword(tx, caller, { password_hash: hash }, ip);
+    await recordEvent(tx, { ...asPerson(ip), kind: 'password_cambiado', userId: claims.usuario_id });
+    const key = await setPassword(tx, caller, { password_hash: hash }, asPerson(ip));
     await storeSession(tx, session, caller, key);
     return [caller.user, key] as const;
   });
@@ -81,16 +82,13 @@ export async function resetPassword(
   const { db } = services;
   const link = { token: body.token, kind: 'password-reset' } as const;
   // Before the hash, so that a made-up token costs no CPU.
-  const found = await findLink(db, link);
-  const addressee = found && (await findUserById(db, found.user_id));
-  if (!addressee) throw badLink();
+  const { owner: addressee } = await findLinkOwner(db, link);
   const hash = await hashNewPassword(services, addressee, body.usuarioPassword, ip);
   await db.transaction(async (tx) => {
     const { owner, sentTo } = await lockLinkOwner(tx, link);
     const mailed = sentTo !== NOT_MAILED;
-    if (mailed && sentTo !== owner.user.usuario_correo) throw badLink();
     // A link that came by mail proves the address.
-    await setPassword(tx, owner, { password_hash: hash, email_verified: mailed || undefined }, ip);
-    await recordEvent(tx, { kind: 'password_restablecido', userId: owner.user.usuario_id, ip });
+    await setPassword(tx, owner, { password_hash: hash, email_verified: mailed || undefined }, asLink(ip));
+    await recordEvent(tx, { ...asLink(ip), kind: 'password_restablecido', userId: owner.user.usuario_id });
   });
 }

@@ -2,6 +2,7 @@ import { ApiError } from '../../contract/errors.js';
 import type { Schemas } from '../../contract/types.js';
 import { newSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
+import { asPerson } from '../../core/policy/actor.js';
 import type { ApiServices } from '../../core/services.js';
 import { createUser, type NewUser } from '../../core/users/create-user.js';
 import type { NewSession } from '../../core/users/session-queries.js';
@@ -49,7 +50,8 @@ async function createAccount(
   const administrator = await findAdministrator(services, request);
   if (!administrator) await admitStranger(services, request);
   const options = {
-    grantedBy: body.usuarioRolId ? administrator : undefined,
+    by: administrator ?? asPerson(request.ip),
+    grantsRole: Boolean(administrator && body.usuarioRolId),
     retryKey: params['Idempotency-Key'] ? retryKeyOf(params['Idempotency-Key'], body) : undefined,
     sendVerification: true,
     session,

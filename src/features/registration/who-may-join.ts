@@ -2,8 +2,8 @@ import { lacksSecondFactor } from '../../core/access/caller.js';
 import { requireAllowedDomain } from '../../core/access/domains.js';
 import { recordRefusal } from '../../core/access/record-refusal.js';
 import type { Request } from '../../core/access/request.js';
-import type { Actor } from '../../core/audit/queries.js';
 import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
+import type { Actor } from '../../core/policy/actor.js';
 import type { ApiServices } from '../../core/services.js';
 import { registrationClosed } from './errors.js';
 
@@ -13,8 +13,8 @@ export async function findAdministrator(
   { claims, ip }: Request<'registerUser'>,
 ): Promise<Actor | undefined> {
   const caller = claims && (await findCaller(claims));
-  const mayAct = caller?.role_id === ADMINISTRATOR && !lacksSecondFactor(config, caller);
-  return mayAct ? { actorId: caller.user.usuario_id, ip } : undefined;
+  const mayAct = caller?.account.usuario_rol_id === ADMINISTRATOR && !lacksSecondFactor(config, caller);
+  return mayAct ? { actorKind: 'administrator', actorId: caller.user.usuario_id, ip } : undefined;
 }
 
 export async function admitStranger(

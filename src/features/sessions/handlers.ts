@@ -2,6 +2,7 @@ import { lockCaller } from '../../core/access/caller.js';
 import { lockPerson, managerOf } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
+import { asPerson } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { endAllSessions } from '../../core/users/end-all-sessions.js';
 import { endOtherSessions, endOwnSession, endSession } from '../../core/users/session-queries.js';
@@ -19,7 +20,7 @@ export function sessionHandlers({ db }: Services): Handlers<Ids> {
         const userId = claims.usuario_id;
         if (params.sessionId === claims.jti) await endOwnSession(tx, claims);
         else if (!(await endSession(tx, userId, params.sessionId))) throw noSuchSession();
-        await recordEvent(tx, { kind: 'sesion_cerrada', userId, ip });
+        await recordEvent(tx, { ...asPerson(ip), kind: 'sesion_cerrada', userId });
         return { status: 204 };
       }),
 
@@ -27,7 +28,7 @@ export function sessionHandlers({ db }: Services): Handlers<Ids> {
       db.transaction(async (tx) => {
         await lockCaller(tx, claims);
         await endOtherSessions(tx, claims);
-        await recordEvent(tx, { kind: 'sesiones_cerradas', userId: claims.usuario_id, ip });
+        await recordEvent(tx, { ...asPerson(ip), kind: 'sesiones_cerradas', userId: claims.usuario_id });
         return { status: 204 };
       }),
 

@@ -13,6 +13,7 @@ export function settingsHandlers({ config }: Services): Handlers<'getSettings'> 
     zona_horaria: config.timeZone,
     aplicacion_web: config.webApp,
     registro_abierto: config.openRegistration,
+    eliminacion_propia: config.selfErasure,
     dominios_registro: config.registrationDomains,
     segundo_factor_obligatorio: config.managersNeedTotp,
   };

@@ -4,6 +4,7 @@ import { checkPassword } from '../../core/access/check-password.js';
 import { newSession, storeSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
+import { asPerson } from '../../core/policy/actor.js';
 import type { ApiServices, Services } from '../../core/services.js';
 import { findUsersBySignInName } from '../../core/users/queries.js';
 import { badCode, badCredentials, codeRequired } from './errors.js';
@@ -30,7 +31,12 @@ export async function logIn(
   const stored = await checkPassword(services, { accounts, login, password, ip });
   if (!stored) {
     // An unknown login is not recorded as typed: it is often a password in the wrong box.
-    await recordEvent(db, { kind: 'login_fallido', userId: accounts[0]?.user.usuario_id, ip });
+    await recordEvent(db, {
+      actorKind: 'visitor',
+      kind: 'login_fallido',
+      userId: accounts[0]?.user.usuario_id,
+      ip,
+    });
     throw badCredentials();
   }
 
@@ -46,6 +52,6 @@ export async function logIn(
   }
   const session = newSession(config, request);
   await storeSession(db, session, stored);
-  const accessId = await recordEvent(db, { kind: 'login', userId, ip });
+  const accessId = await recordEvent(db, { ...asPerson(ip), kind: 'login', userId });
   return tokens.issue({ ...stored.user, access_id: accessId }, stored.session_key, session.id);
 }

@@ -50,6 +50,7 @@ function readSettings(env: Environment) {
     refuseCommonPasswords: setting('PASSWORD_CHECK', read.oneOf('off', 'common'), 'off') === 'common',
     managersNeedTotp: setting('REQUIRE_TOTP', read.oneOf('off', 'managers'), 'off') === 'managers',
     openRegistration: setting('REGISTRATION', read.oneOf('open', 'invite'), 'open') === 'open',
+    selfErasure: setting('SELF_ERASURE', read.oneOf('on', 'off'), 'on') === 'on',
     registrationDomains: optional('REGISTRATION_DOMAINS', read.listOf(read.domain)) ?? [],
     // More than the cores would add no rate, and would make every other request wait for the CPU.
     hashConcurrency: setting('HASH_CONCURRENCY', read.integer(1, 256), Math.min(availableParallelism(), 4)),

@@ -1,0 +1,91 @@
+// Who may change what, of whom. Every function that saves a person or a license asks here first.
+import type { Schemas } from '../../contract/types.js';
+import { ADMINISTRATOR } from '../catalogs/roles.js';
+import { type Actor, type ActorKind, isOwn } from './actor.js';
+import { keyNotAllowed, notAdministrator } from './errors.js';
+
+// A field is a column of `users`, or the name of an action.
+const CONTACT = ['first_name', 'last_name', 'phone', 'whatsapp_consent'] as const;
+const DETAILS = [...CONTACT, 'department_id', 'birth_date', 'dpi', 'document_type_id', 'nit'] as const;
+const PREFERENCES = ['profile', 'weekly_digest'] as const;
+const CREDENTIALS = ['password_hash', 'session_key', 'pending_email'] as const;
+const VOUCHING = ['accepted', 'confirmation', 'review'] as const;
+const LISTED = [...DETAILS, 'employee_code', 'license', 'disable'] as const;
+const RIGHTS = ['login', 'email', 'first_email', 'role_id', 'supervised'] as const;
+const LIFE_CYCLE = ['enable', 'erase', 'invitation', 'license_removal'] as const;
+
+const BY_SUPERVISOR = [...CONTACT, ...VOUCHING, 'license'] as const;
+const BY_KEY = [...LISTED, ...VOUCHING, ...LIFE_CYCLE] as const;
+const BY_ADMINISTRATOR = [...BY_KEY, ...RIGHTS, ...CREDENTIALS, 'email_verified'] as const;
+
+export type Field = (typeof BY_ADMINISTRATOR | typeof PREFERENCES)[number];
+
+/** Whose record it is. A stranger made their own account, and neither an address nor a manager speaks for it. */
+type Subject = 'self' | 'stranger' | 'person' | 'supervisor' | 'administrator';
+
+const everyone = (fields: readonly Field[]): Partial<Record<Subject, readonly Field[]>> => ({
+  stranger: fields,
+  person: fields,
+  supervisor: fields,
+});
+
+/** What is not listed is refused. */
+const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
+  person: { self: [...DETAILS, ...PREFERENCES, ...CREDENTIALS, 'license', 'license_removal', 'erase'] },
+  link: { self: [...CREDENTIALS, 'email', 'first_email', 'email_verified', 'license'] },
+  supervisor: { ...everyone(BY_SUPERVISOR), self: [...CONTACT, 'license'] },
+  administrator: {
+    ...everyone(BY_ADMINISTRATOR),
+    administrator: BY_ADMINISTRATOR,
+    self: BY_ADMINISTRATOR.filter((field) => field !== 'confirmation' && field !== 'review'),
+  },
+  // An address would let a key take over the account, and enabling a supervisor would hand out rights.
+  key: { ...everyone(BY_KEY), supervisor: [...LISTED, ...VOUCHING] },
+  // A stranger who typed a driver's address would otherwise read the driver's data in his own account.
+  import: {
+    stranger: ['disable'],
+    person: [...LISTED, 'first_email', 'enable', 'invitation'],
+    supervisor: LISTED,
+  },
+  command: { ...everyone(['session_key']), administrator: ['session_key'] },
+  visitor: {},
+};
+
+/** Whoever may reject a review may put a department back, and disable a duplicate. */
+const BY_REJECTION: readonly Field[] = ['department_id', 'disable'];
+
+/** As much of a stored user as the policy needs. */
+export interface Person {
+  account: Pick<
+    Schemas['Account'],
+    'usuario_id' | 'usuario_rol_id' | 'departamentos_supervisados' | 'correo_verificado'
+  >;
+  accepted: boolean;
+}
+
+function subjectOf(by: Actor, { account, accepted }: Person): Subject {
+  if (isOwn(by, account.usuario_id)) return 'self';
+  if (account.usuario_rol_id === ADMINISTRATOR) return 'administrator';
+  if (account.departamentos_supervisados.length > 0) return 'supervisor';
+  return accepted || account.correo_verificado ? 'person' : 'stranger';
+}
+
+export function may(by: Actor, person: Person, field: Field): boolean {
+  const allowed = ALLOWED[by.actorKind][subjectOf(by, person)] ?? [];
+  if (by.rejecting && BY_REJECTION.includes(field)) return allowed.includes('review');
+  return allowed.includes(field);
+}
+
+/**
+ * Throws the contract's 403 unless the actor may make the change. `fields` has each field that was named, and
+ * whether it changes. Programs send whole records, so they may repeat a value that is not theirs to change.
+ * A supervisor may not name it at all.
+ */
+export function permit(by: Actor, person: Person, fields: Partial<Record<Field, boolean>>): void {
+  const judged = (Object.keys(fields) as Field[]).filter(
+    (field) => fields[field] || by.actorKind === 'supervisor',
+  );
+  if (subjectOf(by, person) in ALLOWED[by.actorKind] && judged.every((field) => may(by, person, field)))
+    return;
+  throw by.actorKind === 'key' ? keyNotAllowed() : notAdministrator();
+}

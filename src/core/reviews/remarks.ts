@@ -1,0 +1,41 @@
+import { addMonths, spanishDay } from '../../platform/calendar.js';
+import type { Card } from './review.js';
+
+/** A license lasts five years at most, so a date beyond this is a slip of the hand or a lie. */
+export const MOST_YEARS = 10;
+
+export const isFarAway = (expiry: string | null, today: string): boolean =>
+  expiry !== null && expiry > addMonths(today, 12 * MOST_YEARS);
+
+/** A license ends on its holder's birthday. Someone born on February 29 has it a day earlier or later. */
+function isBirthday(day: string, birthDate: string): boolean {
+  const [monthAndDay, birthday] = [day.slice(5), birthDate.slice(5)];
+  return monthAndDay === birthday || (birthday === '02-29' && ['02-28', '03-01'].includes(monthAndDay));
+}
+
+interface Claim {
+  accepted: Card | null;
+  claimed: Card | null;
+  birthDate: string | null;
+  /** The earliest expiry that this license was ever given. */
+  firstClaimedExpiry: string | null;
+}
+
+/** What deserves a second look, in the manager's words. */
+export function remarksOn(
+  { accepted, claimed, birthDate, firstClaimedExpiry }: Claim,
+  today: string,
+): string[] {
+  const expiry = claimed?.expires_on ?? null;
+  // With nothing accepted, the review would otherwise show no trace of an expired date that was typed over.
+  const replacedExpired = !accepted && firstClaimedExpiry !== expiry && (firstClaimedExpiry ?? today) < today;
+  return [
+    expiry &&
+      birthDate &&
+      !isBirthday(expiry, birthDate) &&
+      `El vencimiento no cae en su cumpleaños, el ${spanishDay(birthDate).slice(0, 5)}`,
+    isFarAway(expiry, today) && `Faltan más de ${MOST_YEARS} años para el vencimiento`,
+    expiry && expiry < today && 'La fecha declarada ya pasó',
+    replacedExpired && `Antes declaró que venció el ${spanishDay(firstClaimedExpiry ?? '')}`,
+  ].filter((remark): remark is string => Boolean(remark));
+}

@@ -1,0 +1,104 @@
+import { type FragmentSqlToken, sql } from 'slonik';
+import { z } from 'zod';
+import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { jsonb } from '../../platform/sql.js';
+import { announceReview } from '../webhooks/announce.js';
+
+/** All that is needed to put a license back as it was. */
+export const cardJson = z.object({
+  type_id: z.int(),
+  type_name: z.string(),
+  number: z.string(),
+  first_year: z.int().nullable(),
+  expires_on: z.string().nullable(),
+  confirmed: z.boolean(),
+  renewed_at: z.string().nullable(),
+  photo_id: z.int().nullable(),
+});
+
+export type Card = z.infer<typeof cardJson>;
+
+export type ReviewKind =
+  | 'licencia_nueva'
+  | 'renovacion'
+  | 'licencia_cambiada'
+  | 'sin_fecha'
+  | 'licencia_eliminada'
+  | 'foto_nueva'
+  | 'fecha_lejana'
+  | 'cambio_departamento'
+  | 'cuenta_eliminada'
+  | 'posible_duplicado';
+
+const reviewRow = z.object({
+  id: z.int(),
+  kind: z.custom<ReviewKind>(),
+  user_id: z.int().nullable(),
+  license_id: z.int().nullable(),
+  department_id: z.int(),
+  former_department_id: z.int().nullable(),
+  accepted: cardJson.nullable(),
+  claimed: cardJson.nullable(),
+  removed: cardJson.nullable(),
+  photo_id: z.int().nullable(),
+  entry_id: z.int().nullable(),
+  duplicate_of: z.int().nullable(),
+  claimed_at: z.date(),
+});
+
+/** An open review, as it is stored. */
+export type Review = z.infer<typeof reviewRow>;
+
+export type Outcome = 'aceptada' | 'rechazada' | 'reemplazada' | 'retirada';
+
+/** `condition` may name the row `r` of `reviews`. */
+export const findOpenReviews = (db: Queryable, condition: FragmentSqlToken): Promise<readonly Review[]> =>
+  db.any(sql.type(reviewRow)`SELECT r.* FROM reviews r WHERE ${condition} ORDER BY r.id`);
+
+export const findReviewsOf = (db: Queryable, userId: number): Promise<readonly Review[]> =>
+  findOpenReviews(db, sql.fragment`r.user_id = ${userId}`);
+
+const eventOf = (review: Review): Parameters<typeof announceReview>[2] => ({
+  revision_id: review.id,
+  tipo: review.kind,
+  usuario_id: review.user_id,
+  departamento_id: review.department_id,
+  licencia_id: review.license_id,
+});
+
+type NewReview = Pick<Review, 'kind' | 'user_id'> & Partial<Omit<Review, 'id'>> & { created_at?: Date };
+
+/** Its departments are those of its person, whom `tx` has locked, unless they are given. */
+export async function openReview(tx: Queryable, review: NewReview): Promise<void> {
+  const now = instant(review.created_at ?? new Date());
+  const opened = await tx.one(sql.prepared('open-review', reviewRow)`
+    INSERT INTO reviews (
+      kind, user_id, license_id, accepted, claimed, removed, photo_id, entry_id, duplicate_of,
+      department_id, disabled, former_department_id, claimed_at, created_at
+    )
+    SELECT r.kind, r.user_id, r.license_id, r.accepted, r.claimed, r.removed, r.photo_id, r.entry_id, r.duplicate_of,
+      coalesce(r.department_id, u.department_id), coalesce(u.disabled, false),
+      coalesce(r.former_department_id, (SELECT max(former_department_id) FROM reviews WHERE user_id = u.id)),
+      coalesce(r.claimed_at, ${now}), ${now}
+    FROM jsonb_populate_record(NULL::reviews, ${jsonb(review)}) r LEFT JOIN users u ON u.id = r.user_id
+    RETURNING *`);
+  await announceReview(tx, 'review.opened', eventOf(opened));
+}
+
+export async function closeReview(tx: Queryable, review: Review, outcome: Outcome): Promise<void> {
+  const { rowCount } = await tx.query(statement`DELETE FROM reviews WHERE id = ${review.id}`);
+  // An erased account has no row to lock, so two managers may close its review at once.
+  if (rowCount > 0) await announceReview(tx, 'review.closed', { ...eventOf(review), resultado: outcome });
+}
+
+/** Sets an open claim against newer accepted values. The claim is the same, so the review keeps its id. */
+export async function rebaseReview(
+  tx: Queryable,
+  { id }: Review,
+  kind: ReviewKind,
+  accepted: Card,
+): Promise<void> {
+  await tx.query(
+    statement`UPDATE reviews SET kind = ${kind}, accepted = ${jsonb(accepted)} WHERE id = ${id}`,
+  );
+}

@@ -1,0 +1,53 @@
+// A person's consent to reminders by WhatsApp, which is kept with who said so and when.
+import type { Actor } from '../policy/actor.js';
+import type { StoredUser } from './queries.js';
+
+export interface ConsentColumns {
+  whatsapp_consent: boolean;
+  whatsapp_consent_at: string | null;
+  whatsapp_consent_kind: string | null;
+  whatsapp_consent_by: number | null;
+  whatsapp_consent_key: string | null;
+}
+
+export const NO_CONSENT: ConsentColumns = {
+  whatsapp_consent: false,
+  whatsapp_consent_at: null,
+  whatsapp_consent_kind: null,
+  whatsapp_consent_by: null,
+  whatsapp_consent_key: null,
+};
+
+export const consentBy = (by: Actor, given: boolean): ConsentColumns => ({
+  whatsapp_consent: given,
+  whatsapp_consent_at: new Date().toISOString(),
+  whatsapp_consent_kind: by.actorKind,
+  whatsapp_consent_by: by.actorId ?? null,
+  whatsapp_consent_key: by.apiKey ?? null,
+});
+
+/** A person's own no stands against a list or a program, which would repeat an old yes every month. */
+export const hasOptedOut = ({ account, whatsapp_consent_kind: kind }: StoredUser): boolean =>
+  !account.acepta_whatsapp && kind === 'person';
+
+/** The same number may be written with other spaces, and with or without Guatemala's prefix. */
+const digitsOf = (phone: string | null): string =>
+  (phone ?? '').replace(/\D/g, '').replace(/^(00)?502(?=\d{8}$)/, '');
+
+/** The columns to store, if any, after a change that may say something of the consent and may bring a phone. */
+export function consentAfter(
+  stored: StoredUser,
+  { whatsapp_consent: said, phone }: { whatsapp_consent?: boolean; phone?: string | null },
+  by: Actor,
+): ConsentColumns | undefined {
+  const { acepta_whatsapp: given, usuario_celular: oldPhone } = stored.account;
+  const hasNewPhone = phone !== undefined && digitsOf(phone) !== digitsOf(oldPhone);
+  const isProgram = by.actorKind === 'key' || by.actorKind === 'import';
+  if (said === undefined || (isProgram && hasOptedOut(stored)))
+    return given && hasNewPhone ? NO_CONSENT : undefined;
+
+  // The same answer is stored again only where the new speaker carries more weight.
+  const [wasOwnWord, isOwnWord] = [stored.whatsapp_consent_kind === 'person', by.actorKind === 'person'];
+  const weighsMore = said ? wasOwnWord && !isOwnWord && !stored.accepted : isOwnWord && !wasOwnWord;
+  return said !== given || (said && hasNewPhone) || weighsMore ? consentBy(by, said) : undefined;
+}

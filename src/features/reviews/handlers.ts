@@ -1,0 +1,37 @@
+import { readPage } from '../../contract/page.js';
+import { departmentsOf, managerOf } from '../../core/access/manager.js';
+import type { Handlers } from '../../core/access/request.js';
+import { findReviews } from '../../core/reviews/queries.js';
+import type { Services } from '../../core/services.js';
+import { accept } from './accept.js';
+import { reject } from './reject.js';
+import { settle } from './settle.js';
+
+export function reviewHandlers(
+  services: Services,
+): Handlers<'listReviews' | 'acceptReview' | 'rejectReview'> {
+  const { db, calendar } = services;
+  return {
+    async listReviews(request) {
+      const { departamentoId, usuarioId: userId, cursor: after, limit } = request.params;
+      const departments = departmentsOf(managerOf(request), departamentoId);
+      const { rows, next } = await readPage(
+        limit,
+        (size) => findReviews(db, { departments, today: calendar.today(), userId, after, limit: size }),
+        (review) => review.revision_id,
+      );
+      return { status: 200, body: { revisiones: rows, siguiente: next } };
+    },
+
+    async acceptReview(request) {
+      await settle(services, request, 'aceptada', (tx, claim) => accept(tx, services, claim));
+      return { status: 204 };
+    },
+
+    async rejectReview(request) {
+      const reason = request.body.motivo ?? null;
+      await settle(services, request, 'rechazada', (tx, claim) => reject(tx, services, claim, reason));
+      return { status: 204 };
+    },
+  };
+}
