@@ -252,14 +252,22 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * See whether mail reaches the caller
+         * @description An address counts as refused from its server's refusal until a later message is taken.
+         */
+        get: operations["getEmailStatus"];
         put?: never;
         /**
          * Change the address
          * @description Mails a link to the new address. The old one stays in use until that link is confirmed.
          */
         post: operations["changeEmail"];
-        delete?: never;
+        /**
+         * Call off a change of address
+         * @description The link that was mailed to the new address stops working. With no change waiting, it does nothing.
+         */
+        delete: operations["cancelEmailChange"];
         options?: never;
         head?: never;
         patch?: never;
@@ -332,11 +340,16 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Count the recovery codes that are left
+         * @description Each works once. Without a second factor there are none.
+         */
+        get: operations["getTotp"];
         put?: never;
         /**
          * Begin to set up a second factor
-         * @description Gives a new secret for an authenticator app. It asks nothing of a sign-in until a code confirms it.
+         * @description Gives a secret for an authenticator app. It asks nothing of a sign-in until a code confirms it. For 15
+         *     minutes, the same session gets the same secret.
          */
         post: operations["startTotp"];
         /**
@@ -363,6 +376,26 @@ export interface paths {
          * @description Takes the app's code, and ends the caller's other sessions.
          */
         post: operations["confirmTotp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/totp/recovery-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace the recovery codes
+         * @description Takes the password and a code of either kind. The earlier codes stop working.
+         */
+        post: operations["renewRecoveryCodes"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1562,7 +1595,7 @@ export interface components {
          */
         Email: string;
         /** @description An address as in a registration. The empty text means that the person has none, and `null` that it was not sent. */
-        OptionalEmail: string | unknown | unknown;
+        OptionalEmail: string;
         /** @description The office's own code for the person. Unique, whatever its letter case. Leading zeros count. */
         EmployeeCode: string | null;
         /** @description Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes. */
@@ -2005,6 +2038,14 @@ export interface components {
             version: components["schemas"]["Version"];
             codigo_empleado: string | null;
             acepta_whatsapp: boolean;
+        };
+        EmailStatus: {
+            correo_rechazado: boolean;
+            pendiente_rechazado: boolean;
+        };
+        TotpStatus: {
+            /** Format: int32 */
+            codigos_restantes: number;
         };
         TotpOffer: {
             /** @description An `otpauth://` address, which holds the secret. */
@@ -3883,6 +3924,30 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    getEmailStatus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The state of the present address, and of the one that awaits verification. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EmailStatus"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     changeEmail: {
         parameters: {
             query?: never;
@@ -3915,6 +3980,28 @@ export interface operations {
             413: components["responses"]["BodyTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    cancelEmailChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No change is waiting. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -4004,6 +4091,30 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    getTotp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The count. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TotpStatus"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     startTotp: {
         parameters: {
             query?: never;
@@ -4084,6 +4195,40 @@ export interface operations {
         };
         responses: {
             /** @description It is on. These ten codes are shown only now, and each works once. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodes"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["WrongCode"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TotpConflict"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    renewRecoveryCodes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DisableTotpRequest"];
+            };
+        };
+        responses: {
+            /** @description These ten codes are shown only now, and each works once. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -6332,7 +6477,7 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "changeEmail" | "resendVerification" | "changePassword" | "startTotp" | "disableTotp" | "confirmTotp" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "getEmailStatus" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
 export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
@@ -6351,13 +6496,17 @@ export interface DefaultedParameters {
     getMe: never;
     updateMe: never;
     deleteMe: never;
+    getEmailStatus: never;
+    cancelEmailChange: never;
     changeEmail: never;
     verifyEmail: never;
     resendVerification: never;
     changePassword: never;
+    getTotp: never;
     startTotp: never;
     disableTotp: never;
     confirmTotp: never;
+    renewRecoveryCodes: never;
     listSessions: never;
     endOtherSessions: never;
     endSession: never;

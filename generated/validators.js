@@ -4885,7 +4885,7 @@ return errors === 0;
 validate54.evaluated = {"props":{"q":true,"departamentoId":true,"deshabilitado":true,"sinLicencia":true,"orden":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.InviteUserRequest = validate55;
-const schema66 = {"type":"object","description":"A registration without its password. Without a login, the address is the login, or one is made up.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
+const schema66 = {"type":"object","description":"A registration without its password. Without a login, the address is the login, or one is made up.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
 
 function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -5234,11 +5234,11 @@ errors++;
 if(data.usuarioCorreo !== undefined){
 let data6 = data.usuarioCorreo;
 const _errs18 = errors;
-let valid4 = false;
+let valid4 = true;
 const _errs19 = errors;
 if(typeof data6 === "string"){
-if(!(formats14(data6))){
-const err25 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf/0/format",keyword:"format",params:{format: "email"}};
+if(func1(data6) < 1){
+const err25 = {};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -5249,11 +5249,20 @@ errors++;
 }
 }
 var _valid1 = _errs19 === errors;
-valid4 = valid4 || _valid1;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
 const _errs20 = errors;
 if(typeof data6 === "string"){
-if(func1(data6) > 0){
-const err26 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf/1/maxLength",keyword:"maxLength",params:{limit: 0}};
+if(!(formats14(data6))){
+const err26 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/then/format",keyword:"format",params:{format: "email"}};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -5264,9 +5273,10 @@ errors++;
 }
 }
 var _valid1 = _errs20 === errors;
-valid4 = valid4 || _valid1;
+valid4 = _valid1;
+}
 if(!valid4){
-const err27 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf",keyword:"anyOf",params:{}};
+const err27 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/if",keyword:"if",params:{failingKeyword: "then"}};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -5274,17 +5284,6 @@ else {
 vErrors.push(err27);
 }
 errors++;
-}
-else {
-errors = _errs18;
-if(vErrors !== null){
-if(_errs18){
-vErrors.length = _errs18;
-}
-else {
-vErrors = null;
-}
-}
 }
 if(typeof data6 === "string"){
 if(func1(data6) > 254){
@@ -5928,7 +5927,7 @@ return errors === 0;
 validate56.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.UpdateUserRequest = validate57;
-const schema68 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true}}};
+const schema68 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true}}};
 
 function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -5979,11 +5978,11 @@ errors++;
 if(data.usuarioCorreo !== undefined){
 let data1 = data.usuarioCorreo;
 const _errs5 = errors;
-let valid1 = false;
+let valid1 = true;
 const _errs6 = errors;
 if(typeof data1 === "string"){
-if(!(formats14(data1))){
-const err3 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf/0/format",keyword:"format",params:{format: "email"}};
+if(func1(data1) < 1){
+const err3 = {};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -5994,11 +5993,20 @@ errors++;
 }
 }
 var _valid0 = _errs6 === errors;
-valid1 = valid1 || _valid0;
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid0){
 const _errs7 = errors;
 if(typeof data1 === "string"){
-if(func1(data1) > 0){
-const err4 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf/1/maxLength",keyword:"maxLength",params:{limit: 0}};
+if(!(formats14(data1))){
+const err4 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/then/format",keyword:"format",params:{format: "email"}};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -6009,9 +6017,10 @@ errors++;
 }
 }
 var _valid0 = _errs7 === errors;
-valid1 = valid1 || _valid0;
+valid1 = _valid0;
+}
 if(!valid1){
-const err5 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf",keyword:"anyOf",params:{}};
+const err5 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/if",keyword:"if",params:{failingKeyword: "then"}};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -6019,17 +6028,6 @@ else {
 vErrors.push(err5);
 }
 errors++;
-}
-else {
-errors = _errs5;
-if(vErrors !== null){
-if(_errs5){
-vErrors.length = _errs5;
-}
-else {
-vErrors = null;
-}
-}
 }
 if(typeof data1 === "string"){
 if(func1(data1) > 254){
@@ -8874,7 +8872,7 @@ return errors === 0;
 validate75.evaluated = {"props":{"code":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.EmployeeRequest = validate76;
-const schema87 = {"type":"object","description":"The fields of `InviteUserRequest`, with the code in the path.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","anyOf":[{"format":"email"},{"maxLength":0}],"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"deshabilitado":{"type":["boolean","null"]},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
+const schema87 = {"type":"object","description":"The fields of `InviteUserRequest`, with the code in the path.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"deshabilitado":{"type":["boolean","null"]},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day"}}}};
 
 function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -9223,11 +9221,11 @@ errors++;
 if(data.usuarioCorreo !== undefined){
 let data6 = data.usuarioCorreo;
 const _errs18 = errors;
-let valid4 = false;
+let valid4 = true;
 const _errs19 = errors;
 if(typeof data6 === "string"){
-if(!(formats14(data6))){
-const err25 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf/0/format",keyword:"format",params:{format: "email"}};
+if(func1(data6) < 1){
+const err25 = {};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -9238,11 +9236,20 @@ errors++;
 }
 }
 var _valid1 = _errs19 === errors;
-valid4 = valid4 || _valid1;
+errors = _errs18;
+if(vErrors !== null){
+if(_errs18){
+vErrors.length = _errs18;
+}
+else {
+vErrors = null;
+}
+}
+if(_valid1){
 const _errs20 = errors;
 if(typeof data6 === "string"){
-if(func1(data6) > 0){
-const err26 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf/1/maxLength",keyword:"maxLength",params:{limit: 0}};
+if(!(formats14(data6))){
+const err26 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/then/format",keyword:"format",params:{format: "email"}};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -9253,9 +9260,10 @@ errors++;
 }
 }
 var _valid1 = _errs20 === errors;
-valid4 = valid4 || _valid1;
+valid4 = _valid1;
+}
 if(!valid4){
-const err27 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/anyOf",keyword:"anyOf",params:{}};
+const err27 = {instancePath:instancePath+"/usuarioCorreo",schemaPath:"#/properties/usuarioCorreo/if",keyword:"if",params:{failingKeyword: "then"}};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -9263,17 +9271,6 @@ else {
 vErrors.push(err27);
 }
 errors++;
-}
-else {
-errors = _errs18;
-if(vErrors !== null){
-if(_errs18){
-vErrors.length = _errs18;
-}
-else {
-vErrors = null;
-}
-}
 }
 if(typeof data6 === "string"){
 if(func1(data6) > 254){

@@ -581,6 +581,35 @@ paths:
         '503': { $ref: '#/components/responses/Overloaded' }
 
   /api/me/email:
+    get:
+      operationId: getEmailStatus
+      tags: [Account]
+      summary: See whether mail reaches the caller
+      description: An address counts as refused from its server's refusal until a later message is taken.
+      responses:
+        '200':
+          description: The state of the present address, and of the one that awaits verification.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/EmailStatus' }
+              examples:
+                refused:
+                  value: { correo_rechazado: true, pendiente_rechazado: false }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: cancelEmailChange
+      tags: [Account]
+      summary: Call off a change of address
+      description: The link that was mailed to the new address stops working. With no change waiting, it does nothing.
+      responses:
+        '204': { description: No change is waiting. }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
     post:
       operationId: changeEmail
       tags: [Account]
@@ -682,12 +711,31 @@ paths:
         '503': { $ref: '#/components/responses/Overloaded' }
 
   /api/me/totp:
+    get:
+      operationId: getTotp
+      tags: [Account]
+      summary: Count the recovery codes that are left
+      description: Each works once. Without a second factor there are none.
+      responses:
+        '200':
+          description: The count.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TotpStatus' }
+              examples:
+                oneUsed:
+                  value: { codigos_restantes: 9 }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
     post:
       operationId: startTotp
       tags: [Account]
       summary: Begin to set up a second factor
       description: |
-        Gives a new secret for an authenticator app. It asks nothing of a sign-in until a code confirms it.
+        Gives a secret for an authenticator app. It asks nothing of a sign-in until a code confirms it. For 15
+        minutes, the same session gets the same secret.
       requestBody:
         required: true
         content:
@@ -761,6 +809,40 @@ paths:
       responses:
         '200':
           description: It is on. These ten codes are shown only now, and each works once.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RecoveryCodes' }
+              examples:
+                shortened:
+                  value: { codigos_recuperacion: [K7QD-2MXA-PL4B-ZR6N-TW3E-HV5C] }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongCode' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/totp/recovery-codes:
+    post:
+      operationId: renewRecoveryCodes
+      tags: [Account]
+      summary: Replace the recovery codes
+      description: Takes the password and a code of either kind. The earlier codes stop working.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DisableTotpRequest' }
+            examples:
+              passwordAndCode:
+                value: { usuarioPassword: volcan-de-agua-77, codigo: '123456' }
+      responses:
+        '200':
+          description: These ten codes are shown only now, and each works once.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/RecoveryCodes' }
@@ -3597,7 +3679,8 @@ components:
     OptionalEmail:
       type: string
       description: An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.
-      anyOf: [{ format: email }, { maxLength: 0 }]
+      if: { minLength: 1 }
+      then: { format: email }
       maxLength: 254
     EmployeeCode:
       type: [string, 'null']
@@ -4341,6 +4424,17 @@ components:
             version: { $ref: '#/components/schemas/Version' }
             codigo_empleado: { type: [string, 'null'] }
             acepta_whatsapp: { type: boolean }
+    EmailStatus:
+      type: object
+      required: [correo_rechazado, pendiente_rechazado]
+      properties:
+        correo_rechazado: { type: boolean }
+        pendiente_rechazado: { type: boolean }
+    TotpStatus:
+      type: object
+      required: [codigos_restantes]
+      properties:
+        codigos_restantes: { type: integer, format: int32 }
     TotpOffer:
       type: object
       required: [uri]

@@ -1,17 +1,19 @@
 #!/usr/bin/env node
 // First, because loading the libraries would grow the heap for good.
 import './platform/small-heap.js';
-import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { createKey, listKeys, revokeKey } from './commands/api-keys.js';
+import { backUpTo } from './commands/backup.js';
 import { exportCatalogs, importCatalogFile } from './commands/catalogs.js';
 import { createAdmin } from './commands/create-admin.js';
 import { sendDigests } from './commands/digest.js';
+import { runDoctor } from './commands/doctor.js';
 import { rotateKeys } from './commands/keys.js';
 import { retryFailedMail, sendTestMail, showMailStatus } from './commands/mail.js';
 import { runMigrations } from './commands/migrate.js';
 import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
 import { printResetLink } from './commands/reset-password.js';
+import { restoreFrom } from './commands/restore.js';
 import { serve } from './commands/serve.js';
 import { importUserFile } from './commands/users.js';
 import {
@@ -24,16 +26,11 @@ import {
 } from './commands/webhooks.js';
 import { DEFAULT_MAX_COST } from './features/import/hashes.js';
 import { messageOf, Refusal } from './platform/errors.js';
-import { packageFile } from './platform/package-file.js';
-
-const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
-  version: string;
-  description: string;
-};
+import { DATA_FORMAT, DESCRIPTION, VERSION } from './platform/version.js';
 
 const program = new Command('registro')
-  .description(`${description}.\nSettings come from the environment and from .env.`)
-  .version(version);
+  .description(`${DESCRIPTION}.\nSettings come from the environment and from .env.`)
+  .version(`${VERSION} (data format ${DATA_FORMAT})`);
 
 program
   .command('serve')
@@ -45,6 +42,18 @@ program
   .description('send reminders and mail, without the API')
   .action(() => serve({ api: false, worker: true }));
 program.command('migrate').description('apply the pending database migrations').action(runMigrations);
+program
+  .command('backup <file>')
+  .description('write the whole database to one file, also while the service runs')
+  .action(backUpTo);
+program
+  .command('restore <file>')
+  .description('load a backup into an empty database, and migrate it')
+  .option('--check', 'only try the file and the secret; it needs no database')
+  .option('--no-migrate', "keep the backup's format, to go back to the release that had it")
+  .option('--without-secret', 'go on though the secret is lost, and with it what it sealed')
+  .action(restoreFrom);
+program.command('doctor').description('check the installation, and change nothing').action(runDoctor);
 program
   .command('create-admin')
   .description('create an administrator; the password is asked for, or read from standard input')
@@ -135,8 +144,8 @@ webhooks
 const keys = program.command('keys').description('the keys that sign tokens with JWT_ALGORITHM=ES256');
 keys
   .command('rotate')
-  .description('sign with a new key; no one is signed out')
-  .option('--revoke', 'after a leak: also end every earlier token')
+  .description('publish a new key, which signs ten minutes later; no one is signed out')
+  .option('--revoke', 'after a leak: sign with it at once, and end every earlier token')
   .action(rotateKeys);
 
 const apiKeys = program.command('api-keys').description('keys for other programs');

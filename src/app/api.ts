@@ -3,6 +3,7 @@ import { createCallerFinder } from '../core/access/caller.js';
 import { createTokens } from '../core/access/tokens.js';
 import type { Services } from '../core/services.js';
 import { auditHandlers } from '../features/audit/handlers.js';
+import { callHandlers } from '../features/calls/handlers.js';
 import { catalogHandlers } from '../features/catalogs/handlers.js';
 import { eligibilityHandlers } from '../features/eligibility/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
@@ -20,6 +21,7 @@ import { secondFactorHandlers } from '../features/second-factor/handlers.js';
 import { sessionHandlers } from '../features/sessions/handlers.js';
 import { settingsHandlers } from '../features/settings/handlers.js';
 import { signInHandlers } from '../features/sign-in/handlers.js';
+import { todayHandlers } from '../features/today/handlers.js';
 import { createKoaApp } from '../http/koa-app.js';
 import { startServer, type HttpServer } from '../http/server.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
@@ -47,6 +49,8 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...photoHandlers(apiServices),
     ...eligibilityHandlers(apiServices),
     ...auditHandlers(apiServices),
+    ...callHandlers(apiServices),
+    ...todayHandlers(apiServices),
     ...importHandlers(apiServices),
     ...mailHandlers(apiServices),
     ...healthHandlers(apiServices),

@@ -10,7 +10,9 @@ function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
     // An hour late, for a copy whose clock is behind and would still take the token.
     revoked_tokens: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
     sessions: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
-    webhook_deliveries: sql.fragment`next_attempt_at IS NULL AND occurred_at < ${instant(fromNow(-30 * DAY))}`,
+    // An endpoint that is always paused gets too few tries for all its events to fail.
+    webhook_deliveries: sql.fragment`occurred_at < ${instant(fromNow(-30 * DAY))} AND (
+      next_attempt_at IS NULL OR endpoint_id IN (SELECT id FROM webhook_endpoints WHERE pauses > 0))`,
     link_tokens: sql.fragment`expires_at < ${now}`,
     idempotency_keys: sql.fragment`expires_at < ${now}`,
     imports: sql.fragment`expires_at < ${now}`,

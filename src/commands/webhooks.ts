@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import {
   addEndpoint,
+  type Endpoint,
   listEndpoints,
   removeEndpoint,
   requireEndpoint,
@@ -13,6 +14,11 @@ import { Refusal } from '../platform/errors.js';
 import { withServices } from './run.js';
 
 const withoutPassword = (url: string): string => url.replace(/^(\w+:\/\/[^/:@]*:)[^/@]*@/, '$1…@');
+
+function stateOf({ disabled, paused_until: until }: Endpoint): string {
+  if (disabled) return '  (disabled: it answered 410)';
+  return until && until > new Date() ? `  (asked to slow down: paused until ${until.toISOString()})` : '';
+}
 
 export function addWebhook(url: string, { events }: { events?: string }): Promise<void> {
   return withServices(async (services) => {
@@ -30,8 +36,9 @@ export function listWebhooks(): Promise<void> {
   return withServices(async ({ db }) => {
     const endpoints = await listEndpoints(db);
     if (endpoints.length === 0) console.log('There is no endpoint.');
-    for (const { id, url, events, disabled, waiting, failed, last_error: error } of endpoints) {
-      console.log(`${id}  ${withoutPassword(url)}${disabled ? '  (disabled: it answered 410)' : ''}`);
+    for (const endpoint of endpoints) {
+      const { id, url, events, waiting, failed, last_error: error } = endpoint;
+      console.log(`${id}  ${withoutPassword(url)}${stateOf(endpoint)}`);
       console.log(
         `   ${events?.join(', ') ?? 'all events'}; ${waiting} waiting, ${failed} failed${error ? `; latest error: ${error}` : ''}`,
       );

@@ -8,7 +8,6 @@ export interface Schema {
   properties?: Record<string, Schema>;
   items?: Schema;
   allOf?: Schema[];
-  anyOf?: Schema[];
   if?: Schema;
   then?: Schema;
   'x-catalog'?: 'departamentos' | 'tipos_licencia' | 'tipos_documento' | 'roles';

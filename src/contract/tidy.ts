@@ -17,7 +17,7 @@ const ZERO_DAY = /^0001-01-01($|[Tt ])/;
 
 function tidyText(schema: Schema, text: string): string | null | undefined {
   if (schema.format === 'password' || schema.format === 'byte') return text;
-  const isAddress = (schema.anyOf ?? [schema]).some(({ format }) => format === 'email');
+  const isAddress = (schema.then ?? schema).format === 'email';
   const trimmed = (isAddress ? withoutInvisibles(text) : text).replace(ENDS, '').normalize('NFC');
   if (schema.format === 'calendar-day' && ZERO_DAY.test(trimmed)) return undefined;
   return trimmed === '' && isNullable(schema) && schema.type?.includes('string') ? null : trimmed;

@@ -28,7 +28,13 @@ const derive = (secret: string, label: string, bytes: number): Buffer =>
 const keyOf = (secret: string, purpose: string): Buffer => derive(secret, `key for ${purpose}`, 32);
 const prefixOf = (secret: string): string => `${derive(secret, 'name', 6).toString('hex')}.`;
 
-function decrypt(key: Buffer, box: Buffer): Buffer {
+export function encrypt(key: Buffer, bytes: Uint8Array): Buffer {
+  const nonce = randomBytes(NONCE_BYTES);
+  const cipher = createCipheriv(CIPHER, key, nonce);
+  return Buffer.concat([nonce, cipher.update(bytes), cipher.final(), cipher.getAuthTag()]);
+}
+
+export function decrypt(key: Buffer, box: Buffer): Buffer {
   const decipher = createDecipheriv(CIPHER, key, box.subarray(0, NONCE_BYTES), { authTagLength: TAG_BYTES });
   decipher.setAuthTag(box.subarray(-TAG_BYTES));
   return Buffer.concat([decipher.update(box.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]);
@@ -38,10 +44,7 @@ export function createSeal(secrets: () => Promise<Secrets>): Seal {
   return {
     async seal(bytes, purpose) {
       const { current } = await secrets();
-      const nonce = randomBytes(NONCE_BYTES);
-      const cipher = createCipheriv(CIPHER, keyOf(current, purpose), nonce);
-      const box = Buffer.concat([nonce, cipher.update(bytes), cipher.final(), cipher.getAuthTag()]);
-      return prefixOf(current) + box.toString('base64url');
+      return prefixOf(current) + encrypt(keyOf(current, purpose), bytes).toString('base64url');
     },
     async open(sealed, purpose) {
       const { current, previous, replaced } = await secrets();

@@ -7,7 +7,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import type { Seal } from '../../platform/seal.js';
 import type { Secrets } from '../../platform/secrets.js';
 import { SECOND } from '../../platform/timing.js';
-import { addSigningKey, findSigningKeys, retireSigningKey, SIGNING_KEY } from './signing-keys.js';
+import { addSigningKey, findSigner, findSigningKeys, retireSigningKey, SIGNING_KEY } from './signing-keys.js';
 
 export interface Tokens {
   issue<User extends Schemas['User']>(
@@ -50,7 +50,7 @@ export async function createTokens(services: {
   /** Read at each use, so that every copy follows a rotation at once. */
   async function signer(): Promise<{ key: KeyObject; keyid?: string }> {
     if (algorithm === 'HS256') return { key: secret };
-    const [current] = await findSigningKeys(services);
+    const current = await findSigner(services);
     if (!current?.private_key) return addSigningKey(services).then(signer);
     const key = await services.seal.open(current.private_key, SIGNING_KEY);
     return { key: createPrivateKey({ key, format: 'der', type: 'pkcs8' }), keyid: current.kid };

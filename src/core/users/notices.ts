@@ -6,7 +6,7 @@ import type { StoredUser } from './queries.js';
 export const NOTICE = 'security-notice';
 
 export interface Notice {
-  change: 'password' | 'address' | 'factor-on' | 'factor-off';
+  change: 'password' | 'address' | 'factor-on' | 'factor-off' | 'recovery-codes';
   /** The address at the time of the change, so that changing it next does not divert the notice. */
   to: string;
   at: string;

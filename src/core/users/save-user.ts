@@ -147,3 +147,5 @@ export async function saveUser(
     await queueNotice(tx, stored, 'password', by);
   if (changes.email !== undefined) await followNewAddress(tx, stored, changes, by);
 }
+
+export { personalChanges, type UserChanges } from './changes.js';

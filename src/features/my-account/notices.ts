@@ -24,6 +24,11 @@ const WORDS: Record<Notice['change'], { subject: string; opening: string; closin
       'Desde ahora, para entrar a su cuenta se pide también un código de su aplicación de autenticación.',
     closing: TELL,
   },
+  'recovery-codes': {
+    subject: 'Códigos de recuperación nuevos',
+    opening: 'Su cuenta tiene códigos de recuperación nuevos, y los anteriores ya no sirven.',
+    closing: TELL,
+  },
   'factor-off': {
     subject: 'Verificación en dos pasos desactivada',
     opening: 'Desde ahora, para entrar a su cuenta basta la contraseña.',

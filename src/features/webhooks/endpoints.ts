@@ -22,6 +22,8 @@ export const endpointRow = z.object({
   old_secret: z.string().nullable(),
   old_secret_until: z.date().nullable(),
   disabled: z.boolean(),
+  paused_until: z.date().nullable(),
+  pauses: z.int(),
 });
 
 export type Endpoint = z.infer<typeof endpointRow>;
@@ -89,10 +91,10 @@ export async function removeEndpoint(db: Queryable, id: number): Promise<void> {
   await db.query(statement`DELETE FROM webhook_endpoints WHERE id = ${id}`);
 }
 
-/** Enables one endpoint or all, and makes due what failed or waits after a failure. Counts those. */
+/** Enables one endpoint or all, ends any pause, and makes due each event that has failed. Counts those events. */
 export async function retryEvents(db: Queryable, id: number | null): Promise<number> {
   const { rowCount } = await db.query(statement`
-    WITH enabled AS (UPDATE webhook_endpoints SET disabled = false WHERE id = coalesce(${id}, id))
+    WITH enabled AS (UPDATE webhook_endpoints SET disabled = false, paused_until = NULL, pauses = 0 WHERE id = coalesce(${id}, id))
     UPDATE webhook_deliveries SET attempts = 0, next_attempt_at = ${instant(new Date())}
     WHERE endpoint_id = coalesce(${id}, endpoint_id) AND (last_error IS NOT NULL OR next_attempt_at IS NULL)`);
   return rowCount;

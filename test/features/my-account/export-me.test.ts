@@ -21,6 +21,8 @@ const IMPERSONAL = {
     'digest_weeks',
     'mail_pause',
     'agenda_jobs',
+    'workers',
+    'last_backup',
   ],
   "the operator's": ['api_keys', 'signing_keys', 'webhook_endpoints'],
   'digests and random ids alone': ['idempotency_keys', 'rate_limits', 'revoked_tokens', 'import_claims'],

@@ -43,20 +43,14 @@ describe('a duplicate', () => {
     await service.sql(
       `CREATE OR REPLACE FUNCTION fn_hash_password(p_digest text) RETURNS text LANGUAGE sql AS 'SELECT (1 / length(left(p_digest, 0)))::text'`,
     );
-    const pids = async () =>
-      (
-        await service.sql(
-          'SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid() AND query LIKE $1',
-          ['%fn_register_user%'],
-        )
-      ).map(({ pid }) => pid);
-    const all = async () => (await service.sql('SELECT pid FROM pg_stat_activity')).map(({ pid }) => pid);
+    const connections = `SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()`;
+    const pids = async () => (await service.sql(connections)).map(({ pid }) => pid);
 
     const used = await pids();
     for (let turn = 0; turn < 20; turn++)
       expect((await service.register(person({ usuarioLogin: login }))).status).toBe(409);
     expect(used).not.toEqual([]);
-    expect(await all()).toEqual(expect.arrayContaining(used));
+    expect(await pids()).toEqual(expect.arrayContaining(used));
     // The trap works: whoever does reach the hash fails.
     expect((await service.register(person())).status).toBe(500);
   });

@@ -60,6 +60,7 @@ describe.each(['bcrypt', 'argon2id'])('with PASSWORD_HASH=%s', (scheme) => {
   });
 
   test('stores a hash that names its scheme and cost', async () => {
+    await service.useRealBcrypt();
     const { id } = await service.signUp();
     const [{ password_hash: hash }] = await service.sql('SELECT password_hash FROM users WHERE id = $1', [
       id,
