@@ -27,9 +27,14 @@ test('an event is worded from its values, whatever punctuation they hold', () =>
     'Vencimiento: 15/01/2030',
     'Campo nuevo: sí',
   ]);
-  expect(detailsOf(null, null, 'lo que guardó una versión anterior')).toEqual([
-    'lo que guardó una versión anterior',
-  ]);
+});
+
+test("an earlier release's event is worded from its summary", () => {
+  const word = (evento, detalle) =>
+    wordEvent({ evento, detalle, antes: null, despues: null }, catalogs).details[0];
+  expect(word('usuario_modificado', 'usuario_nombre, usuario_celular')).toBe('Nombres, Celular');
+  expect(word('licencia_renovada', 'B: 2030-01-15 -> 2034-01-15')).toBe('B: 15/01/2030 → 15/01/2034');
+  expect(word('supervision_asignada', '- -> 5')).toBe('- → Escuintla');
 });
 
 test.each([

@@ -2,7 +2,8 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { MINUTE } from '../../platform/timing.js';
-import { type Actor, recordEvent } from '../audit/queries.js';
+import { recordEvent } from '../audit/queries.js';
+import type { Actor } from '../policy/actor.js';
 import { queueNotice } from './notices.js';
 import type { StoredUser } from './queries.js';
 

@@ -4,6 +4,7 @@ import { checkCode } from '../../core/access/check-code.js';
 import { confirmPassword } from '../../core/access/confirm-password.js';
 import type { Request } from '../../core/access/request.js';
 import { newRecoveryCodes, newSecret, recoveryDigest, TOTP_SECRET, uriOf } from '../../core/access/totp.js';
+import { asPerson } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { offerFactor, turnFactorOn } from '../../core/users/second-factor.js';
 import { endOtherSessions } from '../../core/users/session-queries.js';
@@ -38,7 +39,7 @@ export async function confirmTotp(
     if (caller.account.segundo_factor) throw alreadyOn();
     const attempt = { userId: claims.usuario_id, code: body.codigo, ip };
     if (!(await checkCode({ ...services, db: tx }, attempt))) return false;
-    await turnFactorOn(tx, caller, codes.map(recoveryDigest), { ip });
+    await turnFactorOn(tx, caller, codes.map(recoveryDigest), asPerson(ip));
     // The password alone opened them.
     await endOtherSessions(tx, claims);
     return true;

@@ -1,4 +1,5 @@
 import type { Handlers } from '../../core/access/request.js';
+import { asPerson } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { turnFactorOff } from '../../core/users/second-factor.js';
 import { confirmTotp, startTotp } from './enroll.js';
@@ -17,7 +18,9 @@ export function secondFactorHandlers(
       body: await renewRecoveryCodes(services, request),
     }),
     async disableTotp(request) {
-      await withBothFactors(services, request, (tx, caller) => turnFactorOff(tx, caller, { ip: request.ip }));
+      await withBothFactors(services, request, (tx, caller) =>
+        turnFactorOff(tx, caller, asPerson(request.ip)),
+      );
       return { status: 204 };
     },
   };

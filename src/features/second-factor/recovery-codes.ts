@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import type { Request } from '../../core/access/request.js';
 import { newRecoveryCodes, recoveryDigest } from '../../core/access/totp.js';
+import { asPerson } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { replaceRecoveryCodes } from '../../core/users/second-factor.js';
 import { withBothFactors } from './with-both-factors.js';
@@ -21,7 +22,7 @@ export async function renewRecoveryCodes(
 ): Promise<Schemas['RecoveryCodes']> {
   const codes = await newRecoveryCodes();
   await withBothFactors(services, request, (tx, caller) =>
-    replaceRecoveryCodes(tx, caller, codes.map(recoveryDigest), { ip: request.ip }),
+    replaceRecoveryCodes(tx, caller, codes.map(recoveryDigest), asPerson(request.ip)),
   );
   return { codigos_recuperacion: codes };
 }

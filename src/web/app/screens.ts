@@ -1,4 +1,5 @@
 import { Audit } from './admin/audit.js';
+import { Catalogs } from './admin/catalogs.js';
 import { Import } from './admin/import/import.js';
 import { Imports } from './admin/import/imports.js';
 import { Invite } from './admin/invite.js';
@@ -24,6 +25,7 @@ export const ADMIN_SCREENS: Screen[] = [
   { path: '/people/new', View: Invite },
   { path: '/imports', View: Imports, menu: ['Importar', 'upload'] },
   { path: '/imports/:id', View: Import },
+  { path: '/catalogs', View: Catalogs, menu: ['Departamentos', 'depot'] },
   { path: '/mail', View: Mail, menu: ['Correo', 'mail'] },
   { path: '/audit', View: Audit, menu: ['Bitácora', 'history'] },
 ];

@@ -6,7 +6,7 @@ import { createStore } from './store.js';
 const KEY = `registro-token ${ROOT}`;
 
 /** A browser may forbid storage. The session then lasts as long as the page. */
-function withStorage<T>(work: (storage: Storage) => T): T | null {
+export function withStorage<T>(work: (storage: Storage) => T): T | null {
   try {
     return work(localStorage);
   } catch {

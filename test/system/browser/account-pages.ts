@@ -6,9 +6,9 @@ import { RENEW_PAGE, RESET_PAGE, VERIFY_PAGE } from '../../../src/http/site-file
 import { newDriver, PASSWORD, send } from '../../support/http.js';
 import { mailedLink } from '../../support/mailed-link.js';
 import { post, signUp } from '../../support/service.js';
-import { fill, press, sees } from './gestures.js';
+import { fill, press, sees, signIn } from './gestures.js';
 import { look } from './look.js';
-import { inDays, Stage } from './stage.js';
+import { enterAs, inDays, type Stage } from './stage.js';
 
 const NEW_PASSWORD = 'lago de Atitlán 88';
 const SPENT = 'Este enlace ya se usó o caducó.';
@@ -16,7 +16,8 @@ const SPENT = 'Este enlace ya se usó o caducó.';
 /** First as a thorough mail scanner does: it runs the page's scripts, and presses nothing. */
 async function open(page: Page, link: string): Promise<void> {
   await page.goto('about:blank');
-  await page.goto(link, { waitUntil: 'networkidle' });
+  await page.goto(link);
+  await page.getByRole('button').first().waitFor();
   await page.reload();
 }
 
@@ -31,32 +32,28 @@ export async function checkAccountPages(stage: Stage): Promise<void> {
     'a verification link survives being opened, and then works once',
     '/app',
     async (page) => {
-      for (const [before, outcome] of [
-        [false, 'Listo: su correo está confirmado.'],
-        [true, SPENT],
-      ] as const) {
-        await open(page, await linkTo(VERIFY_PAGE));
-        assert.equal((await account()).correo_verificado, before);
-        await press(page, 'Confirmar mi correo');
-        await sees(page, outcome);
-      }
+      await open(page, await linkTo(VERIFY_PAGE));
+      assert.equal((await account()).correo_verificado, false);
+      await press(page, 'Confirmar mi correo');
+      await sees(page, 'Listo: su correo está confirmado.');
+      assert.equal((await account()).correo_verificado, true);
+      await page.reload();
+      await sees(page, SPENT);
       await look(page, 'link-spent');
     },
   );
 
-  await stage.scene('a renewal link survives a wrong date, and then works once', '/app', async (page) => {
-    const renew = (days: number): Promise<void> =>
-      fill(page, { 'Nueva fecha de vencimiento': inDays(days) }, 'Guardar la fecha');
+  await stage.scene("a renewal on a shared phone does not open its owner's account", '/app', async (page) => {
+    await enterAs(page, stage, 'driver');
     await open(page, await linkTo(RENEW_PAGE));
-    await renew(2);
-    await page.locator('[aria-invalid=true]').waitFor();
-    await look(page, 'link-renew');
-    await renew(900);
-    await sees(page, `ahora vence el ${inDays(900).split('-').reverse().join('/')}`);
-    await open(page, await linkTo(RENEW_PAGE));
-    await renew(950);
-    await sees(page, SPENT);
+    await fill(page, { 'Nueva fecha de vencimiento': inDays(900) }, 'Guardar la fecha');
+    await sees(page, 'Falta que un encargado la revise, y puede pedirle que le muestre la licencia.');
     assert.equal((await account()).licencia?.licencia_fecha_vencimiento, inDays(900));
+    await press(page, 'Entrar a mi cuenta');
+    await press(page, 'No, entrar con otra cuenta');
+    await signIn(page, user.usuario_login, PASSWORD);
+    await sees(page, 'Hola, Ana.');
+    await look(page, 'my-claim');
   });
 
   await stage.scene(
@@ -70,7 +67,7 @@ export async function checkAccountPages(stage: Stage): Promise<void> {
           .status;
       await press(page, 'Olvidé mi contraseña');
       await fill(page, { Correo: user.usuario_correo }, 'Enviar el enlace');
-      await sees(page, 'el enlace va en camino');
+      await sees(page, 'le escribiremos con un enlace');
       await look(page, 'forgot');
 
       await open(page, await linkTo(RESET_PAGE));
@@ -86,8 +83,7 @@ export async function checkAccountPages(stage: Stage): Promise<void> {
       await choose(NEW_PASSWORD);
       await sees(page, 'Listo: ya puede iniciar sesión con su contraseña nueva.');
 
-      await open(page, await linkTo(RESET_PAGE));
-      await choose('una tercera');
+      await page.reload();
       await sees(page, SPENT);
       assert.deepEqual([await status(PASSWORD), await status(NEW_PASSWORD)], [401, 200]);
     },

@@ -31,7 +31,11 @@ export async function visit(
   work: (page: Page) => Promise<void>,
   { width = 1280, expected }: { width?: number; expected?: RegExp } = {},
 ): Promise<void> {
-  const context = await browser.newContext({ viewport: { width, height: 800 }, locale: 'es-GT' });
+  const context = await browser.newContext({
+    viewport: { width, height: 800 },
+    hasTouch: width < 600,
+    locale: 'es-GT',
+  });
   context.setDefaultTimeout(40_000);
   const faults: string[] = [];
   await context.route(

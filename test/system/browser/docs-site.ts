@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { parse } from 'yaml';
 import { check } from '../../support/check.js';
+import { withCleanup } from '../../support/scratch.js';
 import { visit } from './chromium.js';
+import type { Stage } from './stage.js';
+import { startStaticHost } from './static-host.js';
 
 /** The guide is there, and so is every operation. */
 async function showsTheContract(page: Page): Promise<void> {
@@ -53,7 +56,10 @@ async function searchAndSend(page: Page, url: string): Promise<void> {
 /** Scalar's schema library tries `eval` once, and does without it when the policy refuses. */
 const EVAL_PROBE = { expected: /(unsafe-eval|'script-src' was not explicitly set).*scalar\.js/s };
 
-export async function checkDocsSite(browser: Browser, url: string, staticUrl: string): Promise<void> {
+export const checkDocsSite = (stage: Stage): Promise<void> =>
+  withCleanup(async (cleanup) => checkBothCopies(stage, await startStaticHost(cleanup, 'site')));
+
+async function checkBothCopies({ browser, url }: Stage, staticUrl: string): Promise<void> {
   await check('the docs have the guide and every operation', () =>
     visit(browser, `${url}/docs`, showsTheContract, EVAL_PROBE),
   );

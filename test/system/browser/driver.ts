@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
-import type { Page, Request } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
 import { VERIFY_PAGE } from '../../../src/http/site-files.js';
 import { logIn, PASSWORD, send } from '../../support/http.js';
 import { mailedLink } from '../../support/mailed-link.js';
 import { codeFor } from '../../support/totp.js';
+import { until } from '../../support/until.js';
 import { download, field, fill, inDialog, menu, press, sees, signIn } from './gestures.js';
-import { look } from './look.js';
-import { enterAs, inDays, Stage } from './stage.js';
+import { look, weigh } from './look.js';
+import { enterAs, inDays, shownInDays, type Stage } from './stage.js';
 
 const NAME = '<img src=x> José';
 const NEW_PASSWORD = "D'Angelo va a Cobán";
@@ -46,6 +47,8 @@ async function register(page: Page): Promise<void> {
   await page.getByRole('button', { name: 'Crear mi cuenta' }).dblclick();
   await sees(page, `Hola, ${NAME}.`);
   await sees(page, /20 días/);
+  await page.goto(page.url().replace(/#.*/, '#/register'));
+  await page.waitForURL(/#\/$/);
 }
 
 async function keepLicenses(page: Page): Promise<void> {
@@ -60,12 +63,36 @@ async function keepLicenses(page: Page): Promise<void> {
   await look(page, 'renew-offline');
   await page.context().setOffline(false);
   await press(page, 'Guardar la fecha');
-  await sees(page, inDays(800).split('-').reverse().join('/'));
+  await sees(page, shownInDays(800));
+  await sees(page, 'Falta que un encargado revise estos datos.');
 
   await inDialog(page, 'Agregar licencia', { 'Tipo de licencia': 4, 'Número de licencia': '77' }, 'Guardar');
   await sees(page, 'Anotar fecha');
   await inDialog(page, 'Quitar', {}, 'Quitar la licencia');
   await page.getByLabel('Licencia tipo C', { exact: true }).waitFor({ state: 'detached' });
+}
+
+async function changeAddress(page: Page, smtp: Stage['smtp']): Promise<void> {
+  const askFor = (address: string): Promise<void> =>
+    fill(page, { 'Correo nuevo': address, 'Su contraseña': PASSWORD }, 'Enviar el enlace');
+  await press(page, 'Cambiar correo');
+  await askFor('jose@example.com');
+  await sees(page, 'Ese ya es su correo');
+  smtp.refusals.set('pepe@example.net', 550);
+  await askFor('pepe@example.net');
+  await sees(page, 'Enviaremos un enlace a pepe@example.net.');
+  await until('the refusal', async () => {
+    await page.reload();
+    await sees(page, 'Cancelar el cambio');
+    return page.getByText('No podemos escribir a pepe@example.net').isVisible();
+  });
+  await look(page, 'address-refused');
+  await press(page, 'Cancelar el cambio');
+  await sees(page, 'Falta confirmar jose@example.com');
+  await press(page, 'Cambiar correo');
+  await askFor('pepe@example.com');
+  await mailedLink(smtp, 'pepe@example.com', VERIFY_PAGE);
+  await sees(page, 'Falta confirmar pepe@example.com');
 }
 
 async function keepAccount(page: Page, { url, smtp }: Stage): Promise<void> {
@@ -89,19 +116,11 @@ async function keepAccount(page: Page, { url, smtp }: Stage): Promise<void> {
   await sees(page, 'Sesión cerrada.');
   assert.equal((await send(`${url}/api/me`, undefined, token)).status, 401);
 
-  await inDialog(
-    page,
-    'Cambiar correo',
-    { 'Correo nuevo': 'pepe@example.com', 'Su contraseña': PASSWORD },
-    'Enviar el enlace',
-  );
-  await mailedLink(smtp, 'pepe@example.com', VERIFY_PAGE);
-  await inDialog(
-    page,
-    'Cambiar contraseña',
-    { 'Contraseña actual': PASSWORD, 'Contraseña nueva': NEW_PASSWORD },
-    'Guardar',
-  );
+  await changeAddress(page, smtp);
+  await press(page, 'Cambiar contraseña');
+  await sees(page, 'También se cancelará el cambio de correo a pepe@example.com');
+  await fill(page, { 'Contraseña actual': PASSWORD, 'Contraseña nueva': NEW_PASSWORD }, 'Guardar');
+  await sees(page, 'Contraseña cambiada.');
   assert.match(String(await download(page, 'Descargar mis datos')), /5555 0199/);
 }
 
@@ -110,12 +129,23 @@ async function useSecondFactor(page: Page): Promise<void> {
   await fill(page, { 'Su contraseña': NEW_PASSWORD }, 'Continuar');
   const uri = await page.getByRole('link', { name: 'Abra la aplicación' }).getAttribute('href');
   await look(page, 'second-factor');
-  await fill(page, { 'Código que muestra la aplicación': codeFor(uri) }, 'Activar');
-  const recovery = await page.getByLabel('Códigos de recuperación').getByRole('listitem').first().innerText();
+  await fill(page, { 'Código que muestra la aplicación': codeFor(uri).replace(/.../, '$& ') }, 'Activar');
+  const firstCode = page.getByLabel('Códigos de recuperación', { exact: true }).getByRole('listitem').first();
+  await firstCode.waitFor();
   await look(page, 'recovery-codes');
+  for (let times = 0; times < 2; times++) await page.keyboard.press('Escape');
+  const early = await firstCode.innerText();
+  await press(page, 'Ya los guardé');
+  await sees(page, 'Tiene 10 códigos de recuperación sin usar.');
+  await press(page, 'Pedir códigos nuevos');
+  const proof = { 'Su contraseña': NEW_PASSWORD, 'Código de la aplicación o de recuperación': early };
+  await fill(page, proof, 'Crear códigos nuevos');
+  const recovery = await firstCode.innerText();
   await press(page, 'Ya los guardé');
   await menu(page, 'Salir');
   await signIn(page, 'JOSE@example.com', NEW_PASSWORD);
+  await field(page, 'Código de verificación').waitFor();
+  assert.equal(await page.locator('.problem, .notice.bad').count(), 0);
   await fill(page, { 'Código de verificación': recovery }, 'Entrar');
 }
 
@@ -140,14 +170,11 @@ export async function checkDriver(stage: Stage): Promise<void> {
     "a driver's first load is under 60 kB",
     '/health/live',
     async (page) => {
-      const requests: Request[] = [];
-      page.on('requestfinished', (request) => requests.push(request));
-      await page.goto(`${stage.url}/app`);
-      await enterAs(page, stage, 'driver');
-      await look(page, 'my-licenses');
-      const sizes = await Promise.all(requests.map((request) => request.sizes()));
-      const bytes = sizes.reduce((sum, { responseBodySize }) => sum + responseBodySize, 0);
-      console.log(`${bytes} bytes in ${requests.length} answers`);
+      const bytes = await weigh(page, async () => {
+        await page.goto(`${stage.url}/app`);
+        await enterAs(page, stage, 'driver');
+        await look(page, 'my-licenses');
+      });
       assert.ok(bytes > 10_000 && bytes < 60_000);
     },
     /favicon/,

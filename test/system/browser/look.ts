@@ -1,8 +1,12 @@
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
-import type { Page } from 'playwright-core';
+import type { Page, Request } from 'playwright-core';
 
-const FINDINGS = `axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations
+// Only colors differ in the dark, and axe is the costliest part of the suite.
+const RULES = { light: '', dark: "runOnly: ['color-contrast', 'link-in-text-block']" };
+const findings = (
+  rules: string,
+): string => `axe.run({ resultTypes: ['violations'], ${rules} }).then(({ violations }) => violations
   .filter(({ impact }) => impact === 'serious' || impact === 'critical')
   .map(({ id, nodes }) => id + ': ' + nodes[0].html))`;
 const OVERFLOW = `Math.max(...[document.documentElement, ...document.querySelectorAll('dialog')]
@@ -20,7 +24,20 @@ export async function look(page: Page, name: string): Promise<void> {
       const path = `${process.env.SCREENSHOTS}/${page.viewportSize()?.width}-${colorScheme}-${name}.png`;
       await page.screenshot({ path, fullPage, caret: 'initial' });
     }
-    assert.deepEqual(await page.evaluate(FINDINGS), [], `${name}, ${colorScheme}`);
+    assert.deepEqual(await page.evaluate(findings(RULES[colorScheme])), [], `${name}, ${colorScheme}`);
   }
   assert.equal(await page.evaluate(OVERFLOW), 0, `${name} scrolls sideways`);
+}
+
+/** The bytes that arrive during `work`, headers included. */
+export async function weigh(page: Page, work: () => Promise<void>): Promise<number> {
+  const requests: Request[] = [];
+  const note = (request: Request): unknown => requests.push(request);
+  page.on('request', note);
+  await work();
+  page.off('request', note);
+  const sizes = await Promise.all(requests.map((request) => request.sizes()));
+  const bytes = sizes.reduce((sum, size) => sum + size.responseBodySize + size.responseHeadersSize, 0);
+  console.log(`${bytes} bytes in ${requests.length} answers`);
+  return bytes;
 }

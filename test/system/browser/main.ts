@@ -1,35 +1,72 @@
-// Tests the web app, the pages that mail links to and the docs site, in real Chromium, on the demo's data.
+// Tests the web app, the pages that messages link to and the docs site, in real browsers, on the demo's data.
+// Arguments choose widths and journeys, as in `360 reviews driver`.
 import { startDemo } from '../../../scripts/demo/demo.js';
 import { freePort } from '../../../src/platform/listen.js';
 import { check } from '../../support/check.js';
 import { withCleanup } from '../../support/scratch.js';
 import { checkAccountPages } from './account-pages.js';
+import { checkAdministrator } from './administrator.js';
+import { takePhoto } from './camera.js';
 import { needChromium, startChromium, visit } from './chromium.js';
 import { checkDocsSite } from './docs-site.js';
 import { checkDriver } from './driver.js';
-import { checkManagers } from './managers.js';
+import { checkInWebKit } from './in-webkit.js';
+import { openOffice } from './office.js';
+import { checkReviews } from './reviews.js';
+import { checkSharedPieces } from './shared-pieces.js';
 import type { Stage } from './stage.js';
-import { startStaticHost } from './static-host.js';
+import { checkStalePages } from './stale-pages.js';
 import { startSubPathProxy } from './sub-path.js';
-const binary = needChromium();
+import { needWebKit } from './webkit.js';
 
-for (const width of process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1280, 360]) {
+const [DESK, PHONE] = [1280, 360];
+
+/** In their order, on one demo for each width. One that does not depend on the width names the one at which it runs. */
+const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: number]> = {
+  reviews: [checkReviews],
+  links: [checkAccountPages],
+  driver: [checkDriver],
+  administrator: [checkAdministrator],
+  stale: [checkStalePages, PHONE],
+  shared: [checkSharedPieces, DESK],
+  webkit: [checkInWebKit, PHONE],
+  docs: [checkDocsSite, DESK],
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((word) => !(word in JOURNEYS) && ![DESK, PHONE].includes(Number(word)));
+if (unknown)
+  throw new Error(`${unknown} is not ${DESK}, ${PHONE} or one of: ${Object.keys(JOURNEYS).join(', ')}`);
+
+function chosen<T>(all: T[]): T[] {
+  const named = all.filter((one) => asked.includes(String(one)));
+  return named.length > 0 ? named : all;
+}
+
+const binary = needChromium();
+let photo: Promise<Buffer> | undefined;
+
+for (const width of chosen([DESK, PHONE])) {
+  const names = chosen(Object.keys(JOURNEYS)).filter((name) => (JOURNEYS[name]?.[1] ?? width) === width);
+  if (names.length === 0) continue;
+  if (names.includes('webkit')) needWebKit();
   await withCleanup(async (cleanup) => {
     const port = await freePort();
     // One of the two runs is behind a proxy, where an absolute link would break.
-    const url = width === 1280 ? await startSubPathProxy(cleanup, port) : `http://127.0.0.1:${port}`;
-    const demo = await startDemo(cleanup, { PORT: String(port), PUBLIC_URL: url });
-    const browser = await startChromium(cleanup, binary);
+    const url = width === DESK ? await startSubPathProxy(cleanup, port) : `http://127.0.0.1:${port}`;
+    const [demo, browser] = await Promise.all([
+      startDemo(cleanup, { PORT: String(port), PUBLIC_URL: url }),
+      startChromium(cleanup, binary),
+    ]);
     const stage: Stage = {
       ...demo,
       url,
+      browser,
+      office: await openOffice(url, demo.visitors),
+      photo: () => (photo ??= takePhoto(browser)),
       scene: (title, path, work, expected) =>
         check(`${width} px: ${title}`, () => visit(browser, url + path, work, { width, expected })),
     };
-
-    await checkAccountPages(stage);
-    await checkDriver(stage);
-    await checkManagers(stage);
-    if (width === 1280) await checkDocsSite(browser, url, await startStaticHost(cleanup, 'site'));
+    for (const name of names) await JOURNEYS[name]?.[0](stage);
   });
 }

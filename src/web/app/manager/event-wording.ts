@@ -3,6 +3,7 @@ import { nameIn } from '../../lib/context.js';
 import { day } from '../../lib/format.js';
 
 type Catalogs = Schemas['Catalogs'];
+type Event = Pick<Schemas['AuditEvent'], 'evento' | 'detalle' | 'antes' | 'despues'>;
 
 export const EVENT_TITLES: Record<string, string> = {
   login: 'Inicio de sesión',
@@ -66,11 +67,13 @@ const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
   licencia_numero: ['Número'],
   licencia_fecha_vencimiento: ['Vencimiento'],
   licencia_primer_anio: ['Primera licencia'],
+  licencia_confirmada: ['Confirmada'],
+  deshabilitado: ['De baja'],
   motivo: ['Motivo'],
 };
 
 /** These serve programs, and another field says the same in words. */
-const UNSAID = ['licencia_id', 'licencia_tipo', 'revision_id', 'foto_id'];
+const UNSAID = ['licencia_id', 'licencia_tipo', 'revision_id', 'foto_id', 'usuario_id'];
 
 const spaced = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
 
@@ -84,28 +87,45 @@ function inWords(field: string, value: unknown, catalogs: Catalogs): string {
   return field.includes('fecha') ? day(value) : value;
 }
 
-/** An event or a field that is newer than these lists shows its own name, which is Spanish too. */
-export function wordEvent(
-  {
-    evento,
-    detalle,
-    antes,
-    despues,
-  }: Pick<Schemas['AuditEvent'], 'evento' | 'detalle' | 'antes' | 'despues'>,
-  catalogs: Catalogs,
-): { title: string; details: string[] } {
-  const fields = Object.keys({ ...FIELDS, ...antes, ...despues }).filter(
-    (field) => field in { ...antes, ...despues } && !UNSAID.includes(field),
+/** What changed, or what an event with only one side holds. A license's type always stays, to say which it is. */
+function wordValues({ antes, despues }: Event, catalogs: Catalogs): string[] {
+  const values = { ...antes, ...despues };
+  const fields = Object.keys({ ...FIELDS, ...values }).filter(
+    (field) => field in values && !UNSAID.includes(field),
   );
-  const details = fields.map((field) => {
-    const [was, is] = [antes, despues].map(
-      (side) => side && field in side && inWords(field, side[field], catalogs),
-    );
-    const label = FIELDS[field]?.[0] ?? spaced(field);
-    return was && is && was !== is ? `${label}: ${is} (antes: ${was})` : `${label}: ${is || was}`;
+  return fields.flatMap((field) => {
+    const [label, is] = [FIELDS[field]?.[0] ?? spaced(field), inWords(field, values[field], catalogs)];
+    if (!antes || !(field in antes) || !despues) return values[field] ? `${label}: ${is}` : [];
+    const was = inWords(field, antes[field], catalogs);
+    if (was !== is) return `${label}: ${is} (antes: ${was})`;
+    return field === 'licencia_tipo_nombre' ? `${label}: ${is}` : [];
   });
+}
+
+const IDS_IN_SUMMARY: Record<string, string> = {
+  rol_asignado: 'usuario_rol_id',
+  supervision_asignada: 'departamento_id',
+};
+
+/** An event of an earlier release has only a summary, whose ids, dates and field names are put in words. */
+function wordSummary(kind: string, summary: string, catalogs: Catalogs): string {
+  const field = IDS_IN_SUMMARY[kind];
+  return summary
+    .replaceAll(' -> ', ' → ')
+    .replace(/\d{4}-\d\d-\d\d/g, day)
+    .replace(
+      /[a-z]+_\w+/g,
+      (name) => FIELDS[name]?.[0] ?? (kind.startsWith('revision') ? spaced(name) : name),
+    )
+    .replace(/\d+/g, (id) => (field ? inWords(field, Number(id), catalogs) : id));
+}
+
+/** An event or a field that is newer than these lists shows its own name, which is Spanish too. */
+export function wordEvent(event: Event, catalogs: Catalogs): { title: string; details: string[] } {
+  const { evento, detalle } = event;
+  const details = wordValues(event, catalogs);
   return {
     title: EVENT_TITLES[evento] ?? spaced(evento),
-    details: details.length === 0 && detalle ? [detalle] : details,
+    details: details.length === 0 && detalle ? [wordSummary(evento, detalle, catalogs)] : details,
   };
 }

@@ -1,10 +1,11 @@
 // Each of a person's records, in the one shape that the timeline draws.
 import type { Schemas } from '../../lib/api.js';
-import { day, dayOf } from '../../lib/format.js';
+import { day } from '../../lib/format.js';
 import type { Dated } from '../../lib/merge.js';
 import type { IconName } from '../../ui/icon.js';
 import type { Tone } from '../../ui/notice.js';
-import { actorName, byWhom } from './actor-wording.js';
+import { byWhom } from './actor-wording.js';
+import { OUTCOMES } from './call-wording.js';
 import { wordEvent } from './event-wording.js';
 import { MESSAGE_STATES, subjectOf } from './message-wording.js';
 
@@ -35,9 +36,8 @@ const CLAIMS: Record<string, [Tone, string]> = {
   sin_revisar: ['plain', 'Sin revisar'],
 };
 
-export function fromLicenseEntry(entry: Schemas['LicenseEntry'], zone: string): Item {
-  const { registrada, aceptada, licencia_fecha_vencimiento: expiry } = entry;
-  const acceptedLater = aceptada && aceptada.fecha !== registrada.fecha && aceptada;
+export function fromLicenseEntry(entry: Schemas['LicenseEntry']): Item {
+  const { registrada, licencia_fecha_vencimiento: expiry } = entry;
   return {
     key: `license ${entry.id}`,
     at: registrada.fecha,
@@ -46,8 +46,6 @@ export function fromLicenseEntry(entry: Schemas['LicenseEntry'], zone: string): 
     details: [
       `Vencimiento: ${expiry ? day(expiry) : 'sin fecha'} · N.º ${entry.licencia_numero}`,
       byWhom(registrada),
-      acceptedLater &&
-        `Aceptada el ${dayOf(acceptedLater.fecha, zone)} por ${actorName(acceptedLater) ?? 'la oficina'}`,
       entry.motivo && `Motivo: ${entry.motivo}`,
     ],
     badge: CLAIMS[entry.estado],
@@ -79,18 +77,11 @@ export const fromMessage = (message: Schemas['MailMessage'], licenses: Schemas['
   badge: MESSAGE_STATES[message.estado],
 });
 
-const OUTCOMES: Record<Schemas['CallOutcome'], string> = {
-  sin_respuesta: 'no contestó',
-  avisado: 'quedó avisado',
-  promete: 'promete renovar',
-  numero_equivocado: 'número equivocado',
-};
-
 export const fromCall = (call: Schemas['Call']): Item => ({
   key: `call ${call.llamada_id}`,
   at: call.fecha,
   icon: 'phone',
-  title: `Llamada: ${OUTCOMES[call.resultado]}`,
+  title: `Llamada: ${OUTCOMES[call.resultado].toLowerCase()}`,
   details: [
     call.nota,
     call.volver_el && `Volver a llamar el ${day(call.volver_el)}`,

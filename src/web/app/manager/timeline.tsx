@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, call, type Schemas } from '../../lib/api.js';
-import { type Site, useSite } from '../../lib/context.js';
+import { useSite } from '../../lib/context.js';
 import { moment } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { newestOf, type Source } from '../../lib/merge.js';
@@ -21,7 +21,7 @@ import {
 
 const STEP = 12;
 
-function sourcesOf(person: Schemas['UserDetail'], { catalogs, settings }: Site): Source<Item>[] {
+function sourcesOf(person: Schemas['UserDetail'], catalogs: Schemas['Catalogs']): Source<Item>[] {
   const from = (cursor?: string): { params: { path: { id: number }; query: { cursor?: string } } } => ({
     params: { path: { id: person.usuario_id }, query: { cursor } },
   });
@@ -37,7 +37,7 @@ function sourcesOf(person: Schemas['UserDetail'], { catalogs, settings }: Site):
     async (cursor) => {
       const { entradas, siguiente } = await call(api.GET('/api/users/{id}/license-history', from(cursor)));
       return {
-        items: entradas.map((entry) => fromLicenseEntry(entry, settings.zona_horaria)),
+        items: entradas.map(fromLicenseEntry),
         next: siguiente,
       };
     },
@@ -76,8 +76,8 @@ function Entry({ item: { icon, title, badge, details, at, photoId } }: { item: I
 
 /** A person's licenses, reviews, messages, calls and changes, newest first. */
 export function Timeline({ person }: { person: Schemas['UserDetail'] }): VNode {
-  const [site, [count, setCount]] = [useSite(), useState(STEP)];
-  const newest = useLoad(() => newestOf(sourcesOf(person, site), count), String(count));
+  const [{ catalogs }, [count, setCount]] = [useSite(), useState(STEP)];
+  const newest = useLoad(() => newestOf(sourcesOf(person, catalogs), count), String(count));
   return (
     <Card title="Historial">
       <Loaded from={newest}>

@@ -1,0 +1,68 @@
+// Prepares a scene, and looks at its results, through the API.
+import assert from 'node:assert/strict';
+import type { Demo } from '../../../scripts/demo/demo.js';
+import type { Schemas } from '../../../src/contract/types.js';
+import { inDays } from './stage.js';
+
+type Person = Schemas['UserDetail'];
+
+export interface Office {
+  /** As the administrator. */
+  call<T>(method: string, path: string, body?: object): Promise<T>;
+  /** Someone of the supervisor's, with no address and with a license of type B that expires in `days`. */
+  addDriver(name: string, days: number, more?: object): Promise<Person>;
+  read(person: { usuario_id: number }): Promise<Person>;
+  linkFor(person: Person): Promise<string>;
+  /** As the driver does by his link, with no photo. */
+  claim(person: Person, days: number): Promise<unknown>;
+  photo(id: number): Promise<Buffer>;
+}
+
+export async function openOffice(url: string, visitors: Demo['visitors']): Promise<Office> {
+  let token = '';
+  async function ask(method: string, path: string, body?: object): Promise<Response> {
+    const headers = { 'Content-Type': 'application/json', Authorization: `Bearer ${token}` };
+    const answer = await fetch(`${url}/api${path}`, { method, headers, body: JSON.stringify(body) });
+    if (!answer.ok) assert.fail(`${method} ${path}: ${await answer.text()}`);
+    return answer;
+  }
+  const call: Office['call'] = async <T>(...request: Parameters<typeof ask>) =>
+    JSON.parse((await (await ask(...request)).text()) || 'null') as T;
+  async function signInAs(role: string): Promise<void> {
+    const { login, password } = visitors.find((visitor) => visitor.role === role)!;
+    ({ token } = await call<Schemas['Session']>('POST', '/login', {
+      usuario_login: login,
+      usuario_password: password,
+    }));
+  }
+  await signInAs('supervisor');
+  const [departamentoId] = (await call<Schemas['Account']>('GET', '/me')).departamentos_supervisados;
+  await signInAs('administrator');
+
+  const linkFor: Office['linkFor'] = async ({ usuario_id, licencias }) =>
+    (await call<{ url: string }>('POST', `/users/${usuario_id}/licenses/${licencias[0]?.licencia_id}/link`))
+      .url;
+  return {
+    call,
+    linkFor,
+    addDriver: (name, days, more) =>
+      call('POST', '/users', {
+        usuarioNombre: name.split(' ')[0],
+        usuarioApellido: name.split(' ').slice(1).join(' '),
+        usuarioCelular: '5555 0177',
+        departamentoId,
+        poseeLicencia: true,
+        licenciaTipo: 2,
+        licenciaNumero: '2456789010501',
+        licenciaFechaVencimiento: inDays(days),
+        ...more,
+      }),
+    read: (person) => call('GET', `/users/${person.usuario_id}`),
+    claim: async (person, days) =>
+      call('POST', '/licenses/renewal', {
+        token: (await linkFor(person)).split('token=')[1],
+        licenciaFechaVencimiento: inDays(days),
+      }),
+    photo: async (id) => Buffer.from(await (await ask('GET', `/photos/${id}`)).arrayBuffer()),
+  };
+}
