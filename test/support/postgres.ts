@@ -32,6 +32,22 @@ export async function startPostgres(
   return { url, pid: async () => (await readPidFile(join(dataDir, 'postgres')))?.pid };
 }
 
+/** For tests that neither cut the power nor fill a table, of which several may run at once. */
+export async function startQuickPostgres(cleanup: Cleanup): Promise<string> {
+  const { url } = await startPostgres(cleanup, {
+    fsync: 'off',
+    full_page_writes: 'off',
+    wal_level: 'minimal',
+    max_wal_senders: 0,
+    autovacuum: 'off',
+    jit: 'off',
+    max_connections: 400,
+  });
+  // Otherwise each of the thousands of connections would stretch the password 4,096 times.
+  await query(url, `SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD '${new URL(url).password}'`);
+  return url;
+}
+
 export async function query<Row extends object>(
   url: string,
   text: string,

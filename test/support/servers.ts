@@ -1,32 +1,14 @@
 import { bundleCli } from './bundle-cli.js';
 import { findMongod, startMongod } from './mongod.js';
-import { cheapenBcrypt, createDatabase, query, startPostgres } from './postgres.js';
+import { cheapenBcrypt, createDatabase, startQuickPostgres } from './postgres.js';
 import { temporaryFolder } from './scratch.js';
 import { Cleanup } from '../../src/platform/cleanup.js';
 import { migrate } from '../../src/platform/postgres/migrate.js';
 
 const NO_MONGOD = 'No mongod was found in MONGOD_BIN or on the PATH';
 
-/** No test here cuts the power or fills a table, and several run at once. */
-const POSTGRES_SETTINGS = {
-  fsync: 'off',
-  full_page_writes: 'off',
-  wal_level: 'minimal',
-  max_wal_senders: 0,
-  autovacuum: 'off',
-  jit: 'off',
-  max_connections: 400,
-};
-
-async function ownPostgres(cleanup) {
-  const { url } = await startPostgres(cleanup, POSTGRES_SETTINGS);
-  // Or each of the thousands of connections would stretch the password 4,096 times.
-  await query(url, `SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD '${new URL(url).password}'`);
-  return url;
-}
-
 async function preparePostgres(cleanup) {
-  process.env.TEST_POSTGRES_URL ||= await ownPostgres(cleanup);
+  process.env.TEST_POSTGRES_URL ||= await startQuickPostgres(cleanup);
   process.env.TEST_TEMPLATE_URL = await createDatabase(process.env.TEST_POSTGRES_URL);
   await migrate(process.env.TEST_TEMPLATE_URL);
   process.env.TEST_REAL_BCRYPT = await cheapenBcrypt(process.env.TEST_TEMPLATE_URL);

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import type { Schemas } from '../../src/contract/types.js';
 import type { Cleanup } from '../../src/platform/cleanup.js';
 import { requiredFields } from './http.js';
-import { startPostgres } from './postgres.js';
+import { cheapenBcrypt, createDatabase, startQuickPostgres } from './postgres.js';
 import { runRegistro, type Settings, startRegistro } from './registro.js';
 import { temporaryFolder } from './scratch.js';
 
@@ -13,9 +13,13 @@ export interface Service {
   makeApiKey(...flags: string[]): Promise<string>;
 }
 
-/** The built `registro serve`, on a Postgres of its own. */
-export async function startService(cleanup: Cleanup, settings: Settings = {}): Promise<Service> {
-  const databaseUrl = (await startPostgres(cleanup)).url;
+/** The built `registro serve`, on a new database of `server`, or of a Postgres of its own. */
+export async function startService(
+  cleanup: Cleanup,
+  settings: Settings = {},
+  server?: string,
+): Promise<Service> {
+  const databaseUrl = await createDatabase(server ?? (await startQuickPostgres(cleanup)));
   const options = { cwd: await temporaryFolder(cleanup), env: { DATABASE_URL: databaseUrl, ...settings } };
   async function makeApiKey(...flags: string[]): Promise<string> {
     const { code, stdout, stderr } = await runRegistro(
@@ -25,7 +29,9 @@ export async function startService(cleanup: Cleanup, settings: Settings = {}): P
     assert.equal(code, 0, stderr);
     return stdout.trim();
   }
-  return { url: (await startRegistro(cleanup, ['serve'], options)).url, databaseUrl, makeApiKey };
+  const { url } = await startRegistro(cleanup, ['serve'], options);
+  await cheapenBcrypt(databaseUrl);
+  return { url, databaseUrl, makeApiKey };
 }
 
 export function post(url: string, body: object): Promise<Response> {

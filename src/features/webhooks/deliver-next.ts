@@ -1,13 +1,12 @@
-import { sql } from 'slonik';
+import { sql, type FragmentSqlToken } from 'slonik';
 import { z } from 'zod';
 import type { Services } from '../../core/services.js';
 import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
-import { fromNow, HOUR, MINUTE, SECOND } from '../../platform/timing.js';
+import { fromNow, SECOND } from '../../platform/timing.js';
+import { endpointPause, retryDelay } from './backoff.js';
 import { endpointRow } from './endpoints.js';
-import { ANSWER_TIME, postEvent } from './post-event.js';
+import { ANSWER_TIME, postEvent, type Answer } from './post-event.js';
 
-/** After each failed try, as Standard Webhooks suggests. */
-const PAUSES = [5 * SECOND, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 10, 14, 20, 24].map((hours) => hours * HOUR)];
 const GONE = 410;
 
 const claimRow = endpointRow.extend({
@@ -18,14 +17,27 @@ const claimRow = endpointRow.extend({
   attempts: z.int(),
 });
 
+type Claim = z.infer<typeof claimRow>;
+
+/** Holds when the endpoint `e` is neither disabled nor paused. */
+export const isReceiving = (): FragmentSqlToken =>
+  sql.fragment`NOT e.disabled AND (e.paused_until IS NULL OR e.paused_until <= ${instant(new Date())})`;
+
 /** The claim is a time and not a lock, so that a slow endpoint holds no connection to the database. */
-function claimEvent(db: Queryable, endpointId: number): Promise<z.infer<typeof claimRow> | null> {
+function claimEvent(db: Queryable, endpointId: number): Promise<Claim | null> {
   return db.maybeOne(sql.prepared('claim-event', claimRow)`
     UPDATE webhook_deliveries d SET next_attempt_at = ${instant(fromNow(ANSWER_TIME + 5 * SECOND))}
-    FROM webhook_endpoints e WHERE e.id = d.endpoint_id AND NOT e.disabled AND d.id = (
+    FROM webhook_endpoints e WHERE e.id = d.endpoint_id AND ${isReceiving()} AND d.id = (
       SELECT id FROM webhook_deliveries WHERE endpoint_id = ${endpointId} AND next_attempt_at <= ${instant(new Date())}
       ORDER BY next_attempt_at LIMIT 1 FOR UPDATE SKIP LOCKED
     ) RETURNING e.*, d.id AS event_id, d.type, d.data, d.occurred_at, d.attempts`);
+}
+
+/** Requests that were open together end one after another, so the longest of their pauses counts, and counts once. */
+async function pauseEndpoint(db: Queryable, { id, pauses }: Claim, until: Date): Promise<void> {
+  await db.query(statement`
+    UPDATE webhook_endpoints SET paused_until = greatest(paused_until, ${instant(until)}), pauses = ${pauses + 1}
+    WHERE id = ${id}`);
 }
 
 async function disableEndpoint(db: Queryable, id: number): Promise<void> {
@@ -34,35 +46,51 @@ async function disableEndpoint(db: Queryable, id: number): Promise<void> {
     UPDATE webhook_deliveries SET next_attempt_at = NULL WHERE endpoint_id = ${id}`);
 }
 
+async function recordSuccess(db: Queryable, { id, event_id: eventId, pauses }: Claim): Promise<void> {
+  await db.query(
+    sql.prepared('event-delivered', z.never())`DELETE FROM webhook_deliveries WHERE id = ${eventId}`,
+  );
+  if (pauses > 0) await db.query(statement`UPDATE webhook_endpoints SET pauses = 0 WHERE id = ${id}`);
+}
+
+async function recordFailure({ db, log }: Services, claim: Claim, answer: Answer): Promise<void> {
+  const { id: endpointId, event_id: eventId, type, attempts } = claim;
+  const [pause, delay] = [endpointPause(answer, claim.pauses), retryDelay(attempts)];
+  if (pause > 0) await pauseEndpoint(db, claim, fromNow(pause));
+  await db.query(statement`
+    UPDATE webhook_deliveries SET attempts = ${attempts + 1}, last_error = ${answer.error ?? null},
+      next_attempt_at = ${instant(delay === null ? null : fromNow(delay))}
+    WHERE id = ${eventId}`);
+
+  const about = { endpointId, type, reason: answer.error };
+  if (answer.status === GONE) {
+    await disableEndpoint(db, endpointId);
+    log.warn(about, 'A webhook is gone, and is disabled until "registro webhooks retry"');
+  } else if (delay === null) log.warn(about, 'An event failed for good');
+  else if (attempts === 0) log.warn(about, 'An event was not taken, and will be tried again');
+}
+
+/** A request that our own stop cut short is no fault of the endpoint, so it does not count as a try. */
+async function releaseEvent(db: Queryable, { event_id: eventId }: Claim): Promise<void> {
+  await db.query(
+    statement`UPDATE webhook_deliveries SET next_attempt_at = ${instant(new Date())} WHERE id = ${eventId}`,
+  );
+}
+
 /** Tries one due event of an endpoint. Resolves to false when there is none. */
 export async function deliverNext(
-  { db, seal, log }: Services,
+  services: Services,
   endpointId: number,
   claimed: () => void,
   abandon: AbortSignal,
 ): Promise<boolean> {
+  const { db, seal } = services;
   const claim = await claimEvent(db, endpointId);
   if (!claim) return false;
   claimed();
-  const { event_id: id, type, attempts } = claim;
-  const { status, error } = await postEvent(seal, claim, { ...claim, id }, abandon);
-  if (!error) {
-    await db.query(
-      sql.prepared('event-delivered', z.never())`DELETE FROM webhook_deliveries WHERE id = ${id}`,
-    );
-    return true;
-  }
-  // Our own stop says nothing against the endpoint.
-  const pause = abandon.aborted ? 0 : PAUSES[attempts];
-  await db.query(statement`
-    UPDATE webhook_deliveries SET attempts = ${abandon.aborted ? attempts : attempts + 1}, last_error = ${error},
-      next_attempt_at = ${instant(pause === undefined ? null : fromNow(pause))}
-    WHERE id = ${id}`);
-  const about = { endpointId, type, reason: error };
-  if (status === GONE) {
-    await disableEndpoint(db, endpointId);
-    log.warn(about, 'A webhook is gone, and is disabled until "registro webhooks retry"');
-  } else if (pause === undefined) log.warn(about, 'An event failed for good');
-  else if (attempts === 0) log.warn(about, 'An event was not taken, and will be tried again');
+  const answer = await postEvent(seal, claim, { ...claim, id: claim.event_id }, abandon);
+  if (!answer.error) await recordSuccess(db, claim);
+  else if (abandon.aborted) await releaseEvent(db, claim);
+  else await recordFailure(services, claim, answer);
   return true;
 }

@@ -1,10 +1,11 @@
 import { createHmac } from 'node:crypto';
-import http, { type OutgoingHttpHeaders } from 'node:http';
+import http, { type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import https from 'node:https';
 import { messageOf } from '../../platform/errors.js';
 import type { Seal } from '../../platform/seal.js';
 import { SECOND } from '../../platform/timing.js';
 import { WEBHOOK_SECRET, type Endpoint } from './endpoints.js';
+
 export const ANSWER_TIME = 15 * SECOND;
 
 export interface Event {
@@ -18,6 +19,7 @@ export interface Event {
 export interface Answer {
   status: number;
   error?: string;
+  retryAfter?: string;
 }
 
 async function signatures(seal: Seal, endpoint: Endpoint, signed: string): Promise<string> {
@@ -33,21 +35,19 @@ function post(
   headers: OutgoingHttpHeaders,
   body: string,
   signal?: AbortSignal,
-): Promise<number> {
+): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     const request = (url.startsWith('https:') ? https : http).request(url, {
       method: 'POST',
       headers,
       signal,
     });
-    const late = setTimeout(
+    const timeout = setTimeout(
       () => request.destroy(new Error(`No answer in ${ANSWER_TIME / SECOND} seconds`)),
       ANSWER_TIME,
     );
-    request.on('error', reject).on('close', () => clearTimeout(late));
-    request.on('response', (response) =>
-      resolve(response.on('error', () => undefined).resume().statusCode ?? 0),
-    );
+    request.on('error', reject).on('close', () => clearTimeout(timeout));
+    request.on('response', (response) => resolve(response.on('error', () => undefined).resume()));
     request.end(body);
   });
 }
@@ -69,10 +69,12 @@ export async function postEvent(
       'webhook-timestamp': timestamp,
       'webhook-signature': await signatures(seal, endpoint, `${id}.${timestamp}.${body}`),
     };
-    const status = await post(endpoint.url, headers, body, signal);
+    const response = await post(endpoint.url, headers, body, signal);
+    const status = response.statusCode ?? 0;
     if (status >= 200 && status < 300) return { status };
     return {
       status,
+      retryAfter: response.headers['retry-after'],
       error: `HTTP ${status}${status >= 300 && status < 400 ? '; redirects are not followed' : ''}`,
     };
   } catch (error) {

@@ -7,19 +7,19 @@ import { createLanes, type Lanes } from '../../platform/lanes.js';
 import { instant, statement } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { SECOND } from '../../platform/timing.js';
-import { deliverNext } from './deliver-next.js';
+import { deliverNext, isReceiving } from './deliver-next.js';
 
-const LANES_EACH = 4;
-/** Of the ten seconds that a supervisor allows. */
+const REQUESTS_AT_ONCE = 4;
+/** How long a stop waits for open requests. A process manager usually kills the process after ten seconds. */
 const GRACE = 5 * SECOND;
 
 /** Conditions on the endpoint `e`. */
-const isOwed = (): FragmentSqlToken => sql.fragment`NOT e.disabled AND (
+const isOwed = (): FragmentSqlToken => sql.fragment`${isReceiving()} AND (
   SELECT min(next_attempt_at) FROM webhook_deliveries WHERE endpoint_id = e.id
 ) <= ${instant(new Date())}`;
 const isBehind = (today: string): FragmentSqlToken => sql.fragment`e.expired_through < ${today}::date - 1`;
 
-/** No change makes a license lapse, so the days that have ended are gone through, once among all workers. */
+/** A license expires without any write, so each day that has ended is searched. The lock lets one worker do it. */
 function announceLapses({ db, calendar }: Services): Promise<void> {
   const today = calendar.today();
   return db.transaction(async (tx) => {
@@ -34,7 +34,7 @@ function announceLapses({ db, calendar }: Services): Promise<void> {
   });
 }
 
-/** Each endpoint has lanes of its own, so that a slow one delays no other. */
+/** Each endpoint has its own limit of open requests, so that a slow one delays no other. */
 export function webhookQueue(services: Services): Queue {
   const { db, log, calendar } = services;
   const abandoning = new AbortController();
@@ -50,7 +50,7 @@ export function webhookQueue(services: Services): Queue {
     for (const { id } of endpoints) {
       const lanes =
         byEndpoint.get(id) ??
-        createLanes(log, 'Delivering events', LANES_EACH, (claimed) =>
+        createLanes(log, 'Delivering events', REQUESTS_AT_ONCE, (claimed) =>
           deliverNext(services, id, claimed, abandoning.signal),
         );
       byEndpoint.set(id, lanes);
@@ -63,10 +63,10 @@ export function webhookQueue(services: Services): Queue {
     due: () => sql.fragment`EXISTS (SELECT FROM ${hasWork()})`,
     wake: dispatcher.wake,
     async stop() {
-      const late = setTimeout(() => abandoning.abort(), GRACE);
+      const deadline = setTimeout(() => abandoning.abort(), GRACE);
       await dispatcher.stop();
       await Promise.all([...byEndpoint.values()].map((lanes) => lanes.stop()));
-      clearTimeout(late);
+      clearTimeout(deadline);
     },
   };
 }

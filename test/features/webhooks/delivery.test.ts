@@ -1,5 +1,5 @@
 import { Webhook } from 'standardwebhooks';
-import { DAY, MINUTE, SECOND } from '../../../src/platform/timing.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { tally } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { until } from '../../support/until.js';
@@ -20,10 +20,10 @@ test("an event is tried with the standard's pauses under one id, fails, and is s
   await app.signUp();
   for (const [turn, minutes] of [5 / 60, 5, 30, 120, 300, 600, 840, 1200, 1440].entries()) {
     const { next_attempt_at: next } = await attempted(turn + 1);
-    expect(
-      Math.abs(next - hook.requests[turn].headers['webhook-timestamp'] * SECOND - minutes * MINUTE),
-    ).toBeLessThan(3 * SECOND);
-    await world.pass(minutes * MINUTE);
+    const delay = next - hook.requests[turn].headers['webhook-timestamp'] * SECOND;
+    expect(delay).toBeGreaterThanOrEqual(minutes * MINUTE);
+    expect(delay).toBeLessThan(1.1 * minutes * MINUTE + 3 * SECOND);
+    await world.pass(delay);
   }
   expect((await attempted(10)).next_attempt_at).toBeNull();
   expect((await webhooks('list')).stdout).toContain(
@@ -52,6 +52,57 @@ test('an endpoint that never answers holds up no request, mail or other endpoint
   await world.pass(MINUTE);
   await delivered(world);
   expect(Object.values(tally(stuck.events().map(({ id }) => id))).sort()).toEqual([1, 1, 2, 2, 2, 2]);
+});
+
+test('an endpoint that asks for an hour gets nothing in it from any worker, and then gets everything', async () => {
+  const [app, busy, sound] = await Promise.all([
+    world.start({}, { api: true }),
+    addReceiver(world),
+    addReceiver(world),
+  ]);
+  busy.answer = (response) => response.writeHead(429, { 'Retry-After': '3600' }).end();
+  for (let n = 0; n < 8; n++) await app.signUp();
+  const first = await world.start({}, { worker: true });
+  await attempted(1);
+  await sound.event('user.registered', 8);
+  await first.stop();
+  const refused = busy.requests.length;
+  expect(refused).toBeLessThanOrEqual(4);
+  expect((await webhooks('list')).stdout).toMatch(
+    /asked to slow down: paused until .*\n.*8 waiting, 0 failed/,
+  );
+
+  const second = await world.start({}, { worker: true });
+  await world.pass(HOUR - 5 * MINUTE);
+  await app.signUp();
+  await sound.event('user.registered', 9);
+  await second.stop();
+  expect(busy.requests).toHaveLength(refused);
+
+  busy.answer = (response) => response.end();
+  await world.start({}, { worker: true });
+  await world.pass(11 * MINUTE);
+  await delivered(world);
+  expect(busy.requests).toHaveLength(refused + 9);
+  expect(await world.count('webhook_endpoints WHERE pauses > 0')).toBe(0);
+});
+
+test('the pauses of an overloaded endpoint grow, and retry ends one', async () => {
+  const [app, hook] = await Promise.all([world.start(), addReceiver(world)]);
+  hook.answer = (response) => response.writeHead(502).end();
+  await app.signUp();
+  for (const [turn, seconds] of [5, 10, 20].entries()) {
+    const { next_attempt_at: next } = await attempted(turn + 1);
+    const [{ paused_until: end }] = await world.sql('SELECT paused_until FROM webhook_endpoints');
+    const pause = end - hook.requests[turn].headers['webhook-timestamp'] * SECOND;
+    expect(pause).toBeGreaterThanOrEqual(seconds * SECOND);
+    expect(pause).toBeLessThan(2 * seconds * SECOND);
+    if (turn < 2) await world.pass(Math.max(next, end) - Date.now());
+  }
+  hook.answer = (response) => response.end();
+  await webhooks('retry');
+  expect(await world.count('webhook_endpoints WHERE paused_until IS NOT NULL')).toBe(0);
+  await delivered(world);
 });
 
 test('a 410 disables an endpoint until retry', async () => {
