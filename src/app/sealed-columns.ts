@@ -2,6 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { SIGNING_KEY } from '../core/access/signing-keys.js';
 import { TOTP_SECRET } from '../core/access/totp.js';
+import { PHOTO_KEY } from '../core/photos/photos.js';
 import type { Services } from '../core/services.js';
 import { WEBHOOK_SECRET } from '../features/webhooks/endpoints.js';
 import { statement } from '../platform/postgres/database.js';
@@ -11,6 +12,7 @@ import { Unsealable } from '../platform/seal.js';
 /** A sealed column that is missing here would be lost when JWT_SECRET changes. */
 export const SEALED_COLUMNS: SealedColumn[] = [
   { table: 'users', id: 'id', idType: 'int4', column: 'totp_secret', purpose: TOTP_SECRET },
+  { table: 'photos', id: 'id', idType: 'int4', column: 'sealed_key', purpose: PHOTO_KEY },
   { table: 'signing_keys', id: 'kid', idType: 'text', column: 'private_key', purpose: SIGNING_KEY },
   { table: 'webhook_endpoints', id: 'id', idType: 'int4', column: 'secret', purpose: WEBHOOK_SECRET },
   { table: 'webhook_endpoints', id: 'id', idType: 'int4', column: 'old_secret', purpose: WEBHOOK_SECRET },
@@ -24,40 +26,42 @@ interface Resealed {
 
 const BATCH = 1000;
 
+const sealedRow = z.object({ id: z.string(), old: z.string() });
+
+/** A batch at a time, since there may be a photo for every license. */
 async function resealColumn({ db, seal }: Services, sealed: SealedColumn, counts: Resealed): Promise<void> {
+  const { idType, purpose } = sealed;
   const [table, id, column] = [
     sql.identifier([sealed.table]),
     sql.identifier([sealed.id]),
     sql.identifier([sealed.column]),
   ];
   // Asked first, so that a worker with nothing sealed needs no secret.
-  if (
-    !(await db.maybeOne(
-      sql.type(z.object({}))`SELECT true FROM ${table} WHERE ${column} IS NOT NULL LIMIT 1`,
-    ))
-  )
-    return;
-  const rows = await db.any(sql.type(z.object({ id: z.string(), old: z.string() }))`
-    SELECT ${id}::text AS id, ${column} AS old FROM ${table} WHERE NOT starts_with(${column}, ${await seal.prefix()})`);
+  const anySealed = sql.type(z.object({}))`SELECT true FROM ${table} WHERE ${column} IS NOT NULL LIMIT 1`;
+  if (!(await db.maybeOne(anySealed))) return;
+  const prefix = await seal.prefix();
 
-  const changes: string[][] = [];
-  for (const row of rows) {
-    try {
-      changes.push([
-        row.id,
-        row.old,
-        await seal.seal(await seal.open(row.old, sealed.purpose), sealed.purpose),
-      ]);
-    } catch (error) {
-      if (!(error instanceof Unsealable)) throw error;
-      counts.unreadable++;
+  for (let after = sql.fragment`true`; ;) {
+    const rows = await db.any(sql.type(sealedRow)`
+      SELECT t.${id}::text AS id, ${column} AS old FROM ${table} t
+      WHERE ${after} AND NOT starts_with(${column}, ${prefix}) ORDER BY t.${id} LIMIT ${BATCH}`);
+    const last = rows.at(-1);
+    if (!last) return;
+    after = sql.fragment`t.${id} > ${last.id}`;
+
+    const changes: string[][] = [];
+    for (const row of rows) {
+      try {
+        changes.push([row.id, row.old, await seal.seal(await seal.open(row.old, purpose), purpose)]);
+      } catch (error) {
+        if (!(error instanceof Unsealable)) throw error;
+        counts.unreadable++;
+      }
     }
-  }
-  while (changes.length > 0) {
     // By the old value too, so that a secret that its owner has just replaced stays replaced.
     const { rowCount } = await db.query(statement`
       UPDATE ${table} t SET ${column} = c.fresh
-      FROM ${sql.unnest(changes.splice(0, BATCH), [sealed.idType, 'text', 'text'])} AS c (id, old, fresh)
+      FROM ${sql.unnest(changes, [idType, 'text', 'text'])} AS c (id, old, fresh)
       WHERE t.${id} = c.id AND t.${column} = c.old`);
     counts.resealed += rowCount;
   }

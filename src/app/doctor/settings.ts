@@ -28,6 +28,7 @@ export function checkSecurity(config: Config, env: Environment): Finding[] {
     !config.refuseCommonPasswords && warn('Common passwords are accepted', 'Set PASSWORD_CHECK=common'),
     config.passwordMinLength < ADVISED_PASSWORD_LENGTH &&
       warn('Short passwords are accepted', `Set PASSWORD_MIN_LENGTH=${ADVISED_PASSWORD_LENGTH}`),
+    config.selfErasure && warn('A driver can erase their own record', 'Set SELF_ERASURE=off'),
     !config.rateLimit && warn('Passwords can be guessed without limit', 'Remove RATE_LIMIT=off'),
     config.publicUrl?.startsWith('https:') &&
       !env.TRUST_PROXY &&

@@ -1,25 +1,28 @@
 import type { Page } from '../../contract/page.js';
 import type { Cell, Table } from '../../platform/spreadsheet/write-table.js';
+import type { Turns } from './download-turns.js';
 
 export const FIRST_DAY = '0001-01-01';
-const FILE_PAGE = 500;
+/** Small, because no other request is served while a page is being formatted. */
+const FILE_PAGE = 100;
 
 /** By heading. */
 export type Columns<Row> = Record<string, (row: Row) => Cell>;
 
 export const yesOrNo = (value: boolean): string => (value ? 'sí' : 'no');
 
-/** The first page is read before the answer starts, so that a failure can still be a 500. */
+/** The first page is read before the answer starts, so that a failure can still get its status. */
 export async function readTable<Row>(
   columns: Columns<Row>,
   pageAfter: (cursor: string | undefined, size: number) => Promise<Page<Row>>,
+  turns: Turns,
 ): Promise<Table> {
-  let page = await pageAfter(undefined, FILE_PAGE);
+  let page = await turns.first(() => pageAfter(undefined, FILE_PAGE));
   const cells = (): Cell[][] => page.rows.map((row) => Object.values(columns).map((cell) => cell(row)));
   async function* pages(): AsyncIterable<Cell[][]> {
     yield cells();
     while (page.next) {
-      page = await pageAfter(page.next, FILE_PAGE);
+      page = await turns.next(() => pageAfter(page.next ?? undefined, FILE_PAGE));
       yield cells();
     }
   }

@@ -1,6 +1,7 @@
 import { createPublicKey, createSecretKey, generateKeyPairSync } from 'node:crypto';
 import jwt from 'jsonwebtoken';
 import { SIGNING_KEY } from '../../../src/core/access/signing-keys.js';
+import { PHOTO_KEY } from '../../../src/core/photos/photos.js';
 import { createSeal } from '../../../src/platform/seal.js';
 import { HOUR, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { clock } from '../../support/clock.js';
@@ -97,4 +98,21 @@ test('a new JWT_SECRET, with the old one beside it once, keeps keys, second fact
   expect((await logInWithCode(after, ana, codeFor(uri, 1))).status).toBe(200);
   await after.signUp();
   await hook.event('user.registered');
+});
+
+test('a new JWT_SECRET seals the key of every photo anew, in several batches, and passes over what it cannot open', async () => {
+  const { id } = await (await start('HS256')).signUp();
+  const sealOf = (current) => createSeal(async () => ({ current }));
+  const [known, lost] = await Promise.all(
+    [JWT_SECRET, 'lost'].map((secret) => sealOf(secret).seal(Buffer.from('key'), PHOTO_KEY)),
+  );
+  await world.sql(
+    `INSERT INTO photos (user_id, format, sealed_key, content, created_at)
+    SELECT $1, 'png', CASE n WHEN 1 THEN $2 ELSE $3 END, '', now() FROM generate_series(1, 1100) n`,
+    [id, lost, known],
+  );
+  const { logs } = await start('HS256', { JWT_SECRET: 'the new one', JWT_SECRET_PREVIOUS: JWT_SECRET });
+  expect(logs).toContainEqual(expect.objectContaining({ resealed: 1099, unreadable: 1 }));
+  const [{ sealed_key: last }] = await world.sql('SELECT sealed_key FROM photos WHERE id = 1100');
+  expect(String(await sealOf('the new one').open(last, PHOTO_KEY))).toBe('key');
 });

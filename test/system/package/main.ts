@@ -1,14 +1,19 @@
 // Installs the package as its users do, outside the checkout, and runs it.
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
+import { DATA_FORMAT } from '../../../src/platform/version.js';
 import { check } from '../../support/check.js';
 import { createDatabase, startPostgres } from '../../support/postgres.js';
 import { attempt, need, run } from '../../support/programs.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
+import { startSmtp } from '../../support/smtp.js';
+import { needPython } from '../../support/tools.js';
+import { followDockerfile, type Stage } from './dockerfile.js';
 import { serves } from './serves.js';
+import { readsWorkbook } from './workbook.js';
 
 interface Packed {
   filename: string;
@@ -66,6 +71,7 @@ async function lacksPostgresAlone(cwd: string): Promise<void> {
 }
 
 need('Git', 'git', '--version');
+needPython();
 
 await withCleanup(async (cleanup) => {
   const folder = await temporaryFolder(cleanup);
@@ -87,7 +93,10 @@ await withCleanup(async (cleanup) => {
     await check(`installed from the ${name}, it answers --help and --version, and serves`, async () => {
       const cwd = await install(cleanup, source);
       assert.match(await run('npx', [...REGISTRO, '--help'], { cwd }), /^Usage: registro .*\bserve\b/s);
-      assert.equal(await run('npx', [...REGISTRO, '--version'], { cwd }), `${packed.version}\n`);
+      assert.equal(
+        await run('npx', [...REGISTRO, '--version'], { cwd }),
+        `${packed.version} (data format ${DATA_FORMAT})\n`,
+      );
       await serves(cleanup, SERVE, cwd);
     });
   }
@@ -96,14 +105,37 @@ await withCleanup(async (cleanup) => {
     const cwd = await install(cleanup, '--omit=peer', tarball);
     await lacksPostgresAlone(cwd);
     await assert.rejects(serves(cleanup, SERVE, cwd), /not installed: set DATABASE_URL/);
-    await serves(cleanup, SERVE, cwd, { DATABASE_URL: await createDatabase(postgres.url) });
+    const env = { DATABASE_URL: await createDatabase(postgres.url) };
+    const url = await serves(cleanup, SERVE, cwd, env);
+    const key = await run('npx', [...REGISTRO, 'api-keys', 'create', 'reports'], { cwd, env });
+    await check('python-calamine, a strict reader, opens its Excel report', () =>
+      readsWorkbook(url, key.trim(), cwd),
+    );
   });
 
+  let stages: Stage[] = [];
+  await check("the Dockerfile's steps, on the files that it admits, give an image that serves", async () => {
+    stages = await followDockerfile(cleanup, repository);
+    const { folder: cwd, command, env } = stages.at(-1) as Stage;
+    const [smtp, before] = [await startSmtp(cleanup), await readdir(cwd)];
+    const settings = {
+      ...env,
+      HOST: '127.0.0.1',
+      DATABASE_URL: await createDatabase(postgres.url),
+      SMTP_URL: smtp.url,
+      JWT_SECRET: 'a secret for tests, of 32 bytes or more',
+    };
+    await serves(cleanup, command, cwd, settings, smtp);
+    const [node = '', cli = ''] = command;
+    const backup = await run(node, [cli, 'backup', join(folder, 'image.backup')], { cwd, env: settings });
+    assert.match(backup, / 1 user, 1 license/);
+    assert.deepEqual(await readdir(cwd), before, "The image's user cannot write in its folder");
+  });
+
+  // The Dockerfile's first stage is such a checkout, which saves installing and building another.
   await check('a built checkout serves after npm ci --omit=dev --omit=peer', async () => {
-    const cwd = repository;
-    await assert.rejects(run('npm', ['run', 'build'], { cwd }), /needs the dev dependencies/);
-    await run('npm', ['ci', ...QUIET], { cwd });
-    await run('npm', ['ci', ...QUIET, '--omit=dev', '--omit=peer'], { cwd });
+    await assert.rejects(run('npm', ['run', 'build'], { cwd: repository }), /needs the dev dependencies/);
+    const { folder: cwd } = stages[0] as Stage;
     await lacksPostgresAlone(cwd);
     await serves(cleanup, ['npm', 'start'], cwd, { DATABASE_URL: await createDatabase(postgres.url) });
   });

@@ -10,6 +10,7 @@ import { DAY } from '../../../src/platform/timing.js';
 import { USER_PATH } from '../../support/programs.js';
 import type { Settings } from '../../support/registro.js';
 import { signUp } from '../../support/service.js';
+import type { Smtp } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
 
 async function start(
@@ -35,21 +36,19 @@ async function start(
   });
 }
 
-async function subjectsIn(folder: string): Promise<string> {
+async function mailIn(folder: string): Promise<Buffer[]> {
   const names = (await readdir(folder).catch(() => [])).filter((name) => name.endsWith('.eml'));
-  const mails = await Promise.all(
-    names.map(async (name) => simpleParser(await readFile(join(folder, name)))),
-  );
-  return mails.map(({ subject }) => subject).join('\n');
+  return Promise.all(names.map((name) => readFile(join(folder, name))));
 }
 
-/** Starts `command` in `cwd`, where it must serve the site, register a driver and write their reminder. */
+/** Starts `command` in `cwd`, where it must serve the site, register a driver and remind them: by `smtp`, or in a file. Resolves to its URL. */
 export async function serves(
   cleanup: Cleanup,
   command: string[],
   cwd: string,
   settings: Settings = {},
-): Promise<void> {
+  smtp?: Smtp,
+): Promise<string> {
   const url = await start(cleanup, command, cwd, settings);
   for (const path of siteFiles(true).keys()) assert.equal((await fetch(url + path)).status, 200, path);
   await signUp(url, 'driver', {
@@ -58,5 +57,10 @@ export async function serves(
     licenciaNumero: '3012457890101',
     licenciaFechaVencimiento: new Date(Date.now() + 5 * DAY).toISOString(),
   });
-  await until('a reminder', async () => /licencia/i.test(await subjectsIn(join(cwd, '.data/mail'))));
+  await until('a reminder', async () => {
+    const sent = smtp?.deliveries.map(({ raw }) => raw) ?? (await mailIn(join(cwd, '.data/mail')));
+    const mails = await Promise.all(sent.map((raw) => simpleParser(raw)));
+    return mails.some(({ subject = '' }) => /licencia/i.test(subject));
+  });
+  return url;
 }
