@@ -37,10 +37,6 @@ export function workdayOf(services: Services, departments: number[] | undefined)
 export const USERS_WITH_LAST_CALL = sql.fragment`users u
   LEFT JOIN LATERAL (SELECT * FROM calls WHERE user_id = u.id ORDER BY id DESC LIMIT 1) c ON true`;
 
-/** The expiry that the review `r` would hide, as text. Written as the indexes have it. */
-export const HIDDEN_EXPIRY = sql.fragment`
-  least(r.accepted ->> 'expires_on', r.removed ->> 'expires_on', 'infinity' COLLATE "C")`;
-
 /** What the person has written that no call has followed, as the rows `w`. */
 export const UNANSWERED = sql.fragment`FROM (${REPLIES}) w
   WHERE w.user_id = u.id AND w.written_at > coalesce(c.created_at, '-infinity')`;
@@ -57,7 +53,7 @@ const hasReview = (condition: FragmentSqlToken = sql.fragment`true`): FragmentSq
 
 /** An expired license still counts while its holder's claim or removal waits for a manager. */
 export const hasExpired = ({ today }: Workday): FragmentSqlToken => sql.fragment`(
-  ${holds(sql.fragment`expires_on < ${today}::date`)} OR ${hasReview(sql.fragment`${HIDDEN_EXPIRY} < ${today}`)})`;
+  ${holds(sql.fragment`expires_on < ${today}::date`)} OR ${hasReview(sql.fragment`r.hidden_expiry < ${today}::date`)})`;
 
 /** No channel reaches the person, and nobody has told them lately by phone. */
 export const isUntold = ({ today }: Workday): FragmentSqlToken => sql.fragment`(

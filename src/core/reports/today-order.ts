@@ -9,7 +9,6 @@ import {
   HAS_WRITTEN,
   hasExpired,
   hasLeft,
-  HIDDEN_EXPIRY,
   isCallbackDue,
   isCalledToday,
   isUntold,
@@ -39,8 +38,8 @@ const byLicense = (work: Workday, state: Schemas['LicenseState']): Stretch => ({
 
 /** People by the most urgent of their reviews. */
 const byReview = (condition: FragmentSqlToken): Stretch => ({
-  candidates: sql.fragment`SELECT ${HIDDEN_EXPIRY} AS day, id, user_id FROM reviews r WHERE NOT disabled AND ${condition}`,
-  only: sql.fragment`s.id = (SELECT id FROM reviews r WHERE user_id = u.id ORDER BY ${HIDDEN_EXPIRY}, id LIMIT 1)`,
+  candidates: sql.fragment`SELECT hidden_expiry AS day, id, user_id FROM reviews r WHERE NOT disabled AND ${condition}`,
+  only: sql.fragment`s.id = (SELECT id FROM reviews r WHERE user_id = u.id ORDER BY hidden_expiry, id LIMIT 1)`,
 });
 
 /** People by their latest call, where that meets `condition`. */

@@ -7,7 +7,7 @@ import { LICENSE_STATES, stateAt } from '../licenses/standing.js';
 import { inDepartments } from '../users/search.js';
 import { CALL_JSON, callJson, jsonInstant } from './calls.js';
 import { IS_REACHABLE, LAST_NOTICE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './reach.js';
-import { HIDDEN_EXPIRY, UNANSWERED, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
+import { UNANSWERED, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import type { Entry } from './today.js';
 
 type Person = Schemas['TodayPerson'];
@@ -70,7 +70,7 @@ const ERASED = {
 const REVIEW_JSON = sql.fragment`json_build_object(
   'tipo', r.kind, 'fecha', r.created_at,
   'licencia_tipo_nombre', coalesce(r.claimed, r.removed, r.accepted) ->> 'type_name',
-  'vencimiento_aceptado', nullif(${HIDDEN_EXPIRY}, 'infinity'), 'vencimiento_declarado', r.claimed ->> 'expires_on'
+  'vencimiento_aceptado', nullif(r.hidden_expiry, 'infinity'), 'vencimiento_declarado', r.claimed ->> 'expires_on'
 )`;
 
 async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<Map<number, Person>> {
@@ -87,7 +87,7 @@ async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<
           'dias_restantes', l.expires_on - ${work.today}::date
         ) FROM licenses l WHERE l.user_id = u.id AND ${stateAt(work)} <> 'vigente' ORDER BY l.expires_on, l.id
       )) AS licencias,
-      to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id ORDER BY ${HIDDEN_EXPIRY}, r.id)) AS revisiones,
+      to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id ORDER BY r.hidden_expiry, r.id)) AS revisiones,
       NOT ${IS_REACHABLE} AS sin_canal, ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
       ${LAST_NOTICE} AS ultimo_aviso,
       (SELECT json_build_object('texto', w.text, 'fecha', w.written_at) ${UNANSWERED} ORDER BY w.written_at DESC LIMIT 1) AS mensaje,

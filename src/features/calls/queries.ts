@@ -1,7 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import type { Manager } from '../../core/access/manager.js';
+import type { Actor } from '../../core/policy/actor.js';
 import { CALL_JSON, callJson } from '../../core/reports/calls.js';
 import { instant, type Queryable } from '../../platform/postgres/database.js';
 
@@ -18,7 +18,7 @@ export function insertCall(
   db: Queryable,
   userId: number,
   { outcome, note, returnOn }: NewCall,
-  { actorId, apiKey }: Manager['by'],
+  { actorId, apiKey }: Actor,
 ): Promise<Schemas['Call'] | null> {
   return db.maybeOne(sql.type(callRow)`
     INSERT INTO calls AS c (user_id, author_id, api_key, outcome, note, return_on, created_at)

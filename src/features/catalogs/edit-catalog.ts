@@ -1,7 +1,7 @@
 // One entry at a time, under the rules of a whole file's import.
 import { invalidField } from '../../contract/errors.js';
 import type { Schemas } from '../../contract/types.js';
-import { type Actor, recordEvent } from '../../core/audit/queries.js';
+import { recordEvent } from '../../core/audit/queries.js';
 import {
   findOrphans,
   highestRemovedId,
@@ -9,6 +9,7 @@ import {
   readCatalogs,
   replaceCatalog,
 } from '../../core/catalogs/queries.js';
+import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { type Queryable, sqlState } from '../../platform/postgres/database.js';
 import { searchKey, withoutInvisibles } from '../../platform/text.js';

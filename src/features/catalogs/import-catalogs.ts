@@ -10,6 +10,7 @@ import {
   replaceCatalog,
 } from '../../core/catalogs/queries.js';
 import { ADMINISTRATOR, DEFAULT_ROLE } from '../../core/catalogs/roles.js';
+import { COMMAND } from '../../core/policy/actor.js';
 
 function checkIds(catalogs: Catalogs): void {
   for (const name of CATALOG_NAMES) {
@@ -46,6 +47,6 @@ export async function importCatalogs(db: Database, catalogs: Catalogs): Promise<
       }
       await replaceCatalog(tx, name, catalogs[name]);
     }
-    await recordEvent(tx, { kind: 'catalogos_importados' });
+    await recordEvent(tx, { ...COMMAND, kind: 'catalogos_importados' });
   });
 }

@@ -47,8 +47,8 @@ export async function readDigest(
   db: Queryable,
   reader: StoredUser,
 ): Promise<Pick<Content, 'subject' | 'sections'> | null> {
-  const unsupervised = reader.role_id === ADMINISTRATOR ? await findUnsupervised(db) : [];
-  const work = workdayOf(services, [...reader.supervised, ...unsupervised]);
+  const unsupervised = reader.account.usuario_rol_id === ADMINISTRATOR ? await findUnsupervised(db) : [];
+  const work = workdayOf(services, [...reader.account.departamentos_supervisados, ...unsupervised]);
   const counts = (await countLists(db, work, MOST_COUNTED)).filter(({ total }) => total > 0);
   if (counts.length === 0) return null;
 

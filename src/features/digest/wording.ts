@@ -38,7 +38,7 @@ function aboutReview(review: Schemas['TodayReview'], calendar: Calendar): string
     posible_duplicado: 'Otra persona tiene su mismo DPI',
   }[review.tipo];
   const lapse =
-    accepted && accepted < calendar.today() && `; la registrada venció el ${spanishDay(accepted)}`;
+    accepted && accepted < calendar.today() && `; la fecha anterior venció el ${spanishDay(accepted)}`;
   return `${change ?? 'Tiene un cambio por revisar'}${lapse || ''}`;
 }
 

@@ -25,11 +25,15 @@ test('each manager is told of their own people, most urgent first', async () => 
   const admin = await world.makeAdministrator(await app.signUp());
   const boss = await world.makeSupervisor(await app.signUp(), 7);
   const idle = await world.makeSupervisor(await app.signUp(), 8);
-  const driver = (usuarioNombre, day, more) =>
-    app.signUp({ usuarioNombre, usuarioApellido: 'Pop', departamentoId: 7, ...license(day), ...more });
+  async function driver(usuarioNombre, day, more) {
+    const driver = await app.signUp({ usuarioNombre, usuarioApellido: 'Pop', departamentoId: 7, ...more });
+    await callsOf(app)(admin)('POST', `/api/users/${driver.id}/licenses`, card(3, day));
+    return driver;
+  }
   world.smtp.refusals.set('nadie@example.com', 550);
   await driver('Sinfecha', null);
-  await driver('Pronto', '2031-03-20');
+  const { id } = await driver('Pronto', '2031-03-20');
+  await callsOf(app)(boss)('POST', `/api/users/${id}/calls`, { resultado: 'promete', nota: 'Va el lunes' });
   await driver('<i>Tarde</i>', '2031-03-01', { usuarioCelular: '+502 5555 0142' });
   await driver('Perdido', '2035-01-01', { usuarioCorreo: 'nadie@example.com' });
   await driver('Tranquilo', '2035-01-01');
@@ -41,9 +45,10 @@ test('each manager is told of their own people, most urgent first', async () => 
   clock.set('2031-03-17T14:00:00Z');
   await afterWeek('2031-03-17', app);
   const { subject, text, html } = await world.mail(boss.email, DIGEST);
-  expect(subject).toBe('Resumen semanal de licencias: 1 vencida, 1 por vencer');
-  expect(text.match(/\S+(?= Pop)/g)).toEqual(['<i>Tarde</i>', 'Pronto', 'Perdido', 'Renovado', 'Sinfecha']);
+  expect(subject).toBe('Resumen semanal de licencias: 1 vencida, 1 por revisar, 1 por vencer');
+  expect(text.match(/\S+(?= Pop)/g)).toEqual(['<i>Tarde</i>', 'Renovado', 'Pronto', 'Sinfecha', 'Perdido']);
   expect(text).toContain('Licencia C, venció hace 16 días (01/03/2031). +502 5555 0142');
+  expect(text).toMatch(/Pronto Pop.* Última llamada, el 12\/03\/2031 \(.+\): promete renovar, «Va el lunes»/);
   expect(html).toMatch(/&lt;i&gt;Tarde.*href="tel:\+50255550142"/);
   expect((await world.mail(admin.email, DIGEST)).text.match(/\S+(?= Pop)/g)).toEqual(['Ajeno']);
   expect(await digestsOf(idle)).toEqual([0]);

@@ -3,20 +3,13 @@ import { useEffect, useState } from 'preact/hooks';
 import { api, call, ROOT } from '../../lib/api.js';
 import { counted } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
+import { withStorage } from '../../lib/session.js';
 import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Card } from '../../ui/page.js';
 import { INITIAL_DEPARTMENTS } from './catalogs.js';
 
 const KEY = `registro-first-steps ${ROOT}`;
-
-function withStorage<T>(work: (storage: Storage) => T): T | null {
-  try {
-    return work(localStorage);
-  } catch {
-    return null;
-  }
-}
 
 interface StepProps {
   title: string;

@@ -39,7 +39,7 @@ function Review({ review }: { review: Schemas['TodayReview'] }): VNode {
   return (
     <p>
       {change ?? 'Tiene un cambio por revisar'}.{' '}
-      {accepted && accepted < today && <b class="bad">La registrada venció el {day(accepted)}.</b>}
+      {accepted && accepted < today && <b class="bad">La fecha anterior venció el {day(accepted)}.</b>}
     </p>
   );
 }
