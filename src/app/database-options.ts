@@ -5,7 +5,10 @@ import { readDatabaseUrl } from '../platform/config/database.js';
 import { hasEmbeddedPostgres, openEmbeddedPostgres } from '../platform/embedded-postgres/index.js';
 import { Refusal } from '../platform/errors.js';
 
-/** DATABASE_URL's, or else the embedded Postgres's: started here or, with `share`, by a running server. */
+/**
+ * How to connect to the database of DATABASE_URL, or else to the embedded one, which this starts. With `share`,
+ * an embedded one that another process runs is used too.
+ */
 export async function databaseOptionsOf(
   { config, log, cleanup }: Runtime,
   share: boolean,

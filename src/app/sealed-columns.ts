@@ -58,7 +58,7 @@ async function resealColumn({ db, seal }: Services, sealed: SealedColumn, counts
         counts.unreadable++;
       }
     }
-    // By the old value too, so that a secret that its owner has just replaced stays replaced.
+    // The old value must still match, so that a secret which its owner has just replaced is not put back.
     const { rowCount } = await db.query(statement`
       UPDATE ${table} t SET ${column} = c.fresh
       FROM ${sql.unnest(changes, [idType, 'text', 'text'])} AS c (id, old, fresh)

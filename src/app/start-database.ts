@@ -17,29 +17,32 @@ async function keepBackup(dataDir: string, options: ClientConfig, format: number
   console.error(`Kept a backup of format ${format} in ${path}`);
 }
 
-/** Finds or starts the database and migrates it, saying so on standard error. `applied` names the migrations. */
-export async function startDatabase(
-  runtime: Runtime,
-  share: boolean,
-): Promise<{ options: ClientConfig; applied: string[] }> {
-  const { config, log } = runtime;
-  const options = await databaseOptionsOf(runtime, share);
-  const name = nameOfDatabase(config);
-  let oldFormat: number | undefined;
-
+/** Applies the pending migrations. If that upgrades existing data, it says so on standard error. */
+export async function migrateDatabase(
+  { config, log }: Runtime,
+  options: ClientConfig,
+): Promise<{ applied: string[]; upgraded: boolean }> {
+  let upgraded = false;
   const applied = await migrate(options, undefined, {
     log,
     async beforeApplying(migrations) {
-      if (migrations.applied.length === 0) return;
-      oldFormat = formatOf(migrations.applied);
-      if (!config.database) await keepBackup(config.dataDir, options, oldFormat);
-      console.error(`Migrating ${name} from format ${oldFormat} to format ${DATA_FORMAT}`);
+      upgraded = migrations.applied.length > 0;
+      if (!upgraded) return;
+      const format = formatOf(migrations.applied);
+      if (!config.database) await keepBackup(config.dataDir, options, format);
+      console.error(`Migrating ${nameOfDatabase(config)} from format ${format} to format ${DATA_FORMAT}`);
     },
   });
+  if (upgraded) console.error('Migrated. Earlier releases can no longer open it.');
+  return { applied, upgraded };
+}
 
-  if (oldFormat) console.error('Migrated. Earlier releases can no longer open it.');
+/** Finds or starts the database, and migrates it. */
+export async function startDatabase(runtime: Runtime, share: boolean): Promise<{ options: ClientConfig }> {
+  const options = await databaseOptionsOf(runtime, share);
+  const { applied, upgraded } = await migrateDatabase(runtime, options);
   // A first `serve` is expected to make the tables. Another command that does may be aimed at the wrong place.
-  else if (applied.length > 0 && share)
-    console.error(`Migrated ${name}, which was empty, to format ${DATA_FORMAT}`);
-  return { options, applied };
+  if (share && applied.length > 0 && !upgraded)
+    console.error(`Migrated ${nameOfDatabase(runtime.config)}, which was empty, to format ${DATA_FORMAT}`);
+  return { options };
 }

@@ -55,7 +55,7 @@ export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
   cleanup.add(() => mailer.close());
   const metricsUrl = await startMetrics(services);
 
-  // Stopped side by side, so that requests and mail share the time that a supervisor allows.
+  // The API and the worker stop at the same time, since systemd or Docker allows only some seconds for both.
   const stops: (() => Promise<unknown>)[] = [];
   cleanup.add(() => Promise.all(stops.map((stop) => stop())));
 

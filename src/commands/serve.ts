@@ -4,7 +4,7 @@ import { withRuntime } from './run.js';
 
 export function serve(roles: Roles): Promise<void> {
   return withRuntime('service', async (runtime) => {
-    // Heard from the outset, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
+    // The listeners are set before the start and never removed, since npm repeats the terminal's Ctrl-C.
     const signal = new Promise<string>((resolve) => {
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, resolve);
       // npx passes a signal to its shell alone, which dies and leaves this process behind.

@@ -6,7 +6,7 @@ import { RateLimited } from '../platform/postgres/rate-limits.js';
 import { detailedError, prefersDetailedErrors } from './detailed-errors.js';
 import type { Middleware } from './state.js';
 
-/** Their clients are older than this service, and know an outage as a 500. */
+/** The clients of these operations are older than this service, and expect a 500 in an outage. */
 const KEEP_THEIR_500 = ['registerUser', 'logIn'];
 
 function expected(error: unknown, operationId = ''): ApiError | undefined {

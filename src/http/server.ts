@@ -13,7 +13,7 @@ const BROKEN_REQUESTS: Record<string, [number, string]> = {
   HPE_HEADER_OVERFLOW: [431, 'Los encabezados de la solicitud son demasiado grandes'],
 };
 
-/** What Node refuses before Koa sees it gets JSON too. */
+/** Node refuses some requests before Koa sees them. Those get an answer in JSON too. */
 function answerBrokenRequest(error: Error, socket: Duplex): void {
   const [status, message] = BROKEN_REQUESTS[codeOf(error) ?? ''] ?? [400, 'La solicitud no es HTTP válido'];
   const body = JSON.stringify({ error: message });
@@ -31,7 +31,7 @@ function answerBrokenRequest(error: Error, socket: Duplex): void {
 export interface Address {
   host: string;
   port: number;
-  /** That of the settings which a failure should name. */
+  /** Such as `METRICS_`, so that a failure to listen names the right HOST and PORT settings. */
   settingPrefix?: string;
 }
 

@@ -4,9 +4,9 @@ import { keptSecret, readIfPresent } from './data-dir.js';
 export interface Secrets {
   /** Signs and seals. */
   current: string;
-  /** It only opens what it sealed: a secret may have been changed because it leaked. */
+  /** It opens what it sealed, but no token that it signed is taken, since it may have leaked. */
   previous?: string;
-  /** The data folder's, once JWT_SECRET has taken its place. Likewise. */
+  /** The generated secret, once JWT_SECRET has taken its place. It too only opens what it sealed. */
   replaced?: string;
 }
 

@@ -39,7 +39,10 @@ export function findSigningKeys({ db, config }: KeyStore): Promise<readonly Sign
     ORDER BY retired_at DESC`);
 }
 
-/** Of copies that do this at once, the first wins. The hour is for copies that have yet to switch. */
+/**
+ * If several copies do this at once, only the first one's key is stored. HS256 tokens are taken for an hour more
+ * than they live, because copies that have not been restarted yet still issue them.
+ */
 export async function addSigningKey(
   { db, seal, config }: KeyStore,
   hs256Until: Date = fromNow(config.jwtSeconds * SECOND + HOUR),

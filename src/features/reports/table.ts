@@ -6,7 +6,7 @@ export const FIRST_DAY = '0001-01-01';
 /** Small, because no other request is served while a page is being formatted. */
 const FILE_PAGE = 100;
 
-/** By heading. */
+/** For each heading, how to get its cell from a row. */
 export type Columns<Row> = Record<string, (row: Row) => Cell>;
 
 export const yesOrNo = (value: boolean): string => (value ? 'sí' : 'no');

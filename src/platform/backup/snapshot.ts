@@ -46,11 +46,11 @@ async function findRelations(
     WHERE nspname = current_schema AND relkind IN ('r', 'S') AND relname <> ALL ($1) ORDER BY relname`,
     [REBUILT],
   );
-  const own = rows.filter(({ name }) => ownNames.includes(name));
+  const ours = rows.filter(({ name }) => ownNames.includes(name));
   return {
-    tables: own.filter(({ sequence }) => !sequence),
-    sequences: own.filter(({ sequence }) => sequence),
-    foreign: rows.filter((row) => !row.sequence && !own.includes(row)),
+    tables: ours.filter(({ sequence }) => !sequence),
+    sequences: ours.filter(({ sequence }) => sequence),
+    foreign: rows.filter((row) => !row.sequence && !ours.includes(row)),
   };
 }
 

@@ -7,7 +7,7 @@ export interface Account {
   gid?: number;
 }
 
-/** Postgres refuses to run as root, so root lends it the cluster's owner, or else `nobody`. */
+/** Postgres refuses to run as root, so under root it runs as the owner of its folder, or else as `nobody`. */
 export async function accountFor(cluster: string): Promise<Account> {
   if (process.getuid?.() !== 0) return {};
   const owner = await stat(cluster).catch(() => undefined);

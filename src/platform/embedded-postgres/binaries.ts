@@ -51,7 +51,7 @@ function tryBinaries(folder: string, account: Account): Binaries | undefined {
   return major ? { initdb, postgres, pgCtl, major } : undefined;
 }
 
-/** Binaries that `account` can run. Copying them spares loosening the folders above the checkout. */
+/** Binaries that `account` can run. They are copied if need be, so that no private folder has to be opened. */
 export async function findBinaries(account: Account): Promise<Binaries> {
   const installed = installedFolder();
   await restoreLinks(installed);

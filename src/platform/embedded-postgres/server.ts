@@ -19,7 +19,7 @@ export function urlOf(password: string, port: number): string {
 
 /** `ready`, or the code of the reason why not. */
 export async function probe(url: string): Promise<string> {
-  // Or pg would follow the PGSSL variables, which are meant for another server.
+  // Without these, pg would follow the PGSSL variables, which are meant for another server.
   const plain = { ssl: false, sslnegotiation: 'postgres' } as const;
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 2 * SECOND, ...plain });
   client.on('error', () => undefined);

@@ -39,7 +39,7 @@ export interface PoolLimits {
   timeout?: number;
 }
 
-/** How long the locks of a client that went silent outlive it. */
+/** Postgres ends a transaction that is idle for this long, which frees the locks of a client that was lost. */
 const IDLE_TRANSACTION = 12 * SECOND;
 
 export const UNIQUE_VIOLATION = '23505';
@@ -72,7 +72,7 @@ const checkRows: Interceptor = {
   },
 };
 
-/** A refusal, a violated constraint or a `RAISE` says nothing against the connection. */
+/** After a refusal, a violated constraint or a `RAISE`, the connection can be used again. */
 const leavesConnectionSound = (error: unknown): boolean =>
   error instanceof Refusal || /^(23|P0|RG)/.test(sqlState(error) ?? '');
 
@@ -93,7 +93,7 @@ export async function openDatabase(
   { size, queue, timeout = 15 * SECOND }: PoolLimits,
 ): Promise<Database> {
   const limits = { statement_timeout: timeout, idle_in_transaction_session_timeout: IDLE_TRANSACTION };
-  // A pooler refuses them when connecting, so there each transaction sets them.
+  // A pooler refuses these settings when connecting, so behind one each transaction sets them.
   const setLimits = sql.type(z.unknown())`
     SELECT set_config(key, value, true) FROM json_each_text(${JSON.stringify(limits)}::json)`;
   // The server's own limits cannot help when it has frozen or the network drops packets.

@@ -10,7 +10,7 @@ const types = new pg.TypeOverrides();
 const parseList = types.getTypeParser(TEXT_LIST) as unknown as (text: string) => (string | null)[];
 types.setTypeParser(INT8, Number);
 types.setTypeParser(INT8_LIST, (text) => parseList(text).map((item) => item && Number(item)));
-// A day has no time zone, which a Date would give it.
+// A day stays text, since a Date would tie it to a time zone.
 types.setTypeParser(DATE, (text) => text);
 types.setTypeParser(DATE_LIST, parseList);
 

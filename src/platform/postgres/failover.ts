@@ -22,11 +22,11 @@ export function watchForFailover(options: pg.ClientConfig, log: Log): FailoverWa
   const { signal } = stopping;
   const pause = (milliseconds: number): Promise<void> =>
     sleep(milliseconds, undefined, { signal }).catch(() => undefined);
-  const own = new Set<pg.Client>();
+  const watchers = new Set<pg.Client>();
 
   function close(client: pg.Client): void {
-    own.delete(client);
-    // `end` says goodbye, and would then wait for a silent server's.
+    watchers.delete(client);
+    // `end` waits for the server to close its side, which a silent one never does. So it is cut soon after.
     void client.end();
     setTimeout(() => cut(client), SECOND).unref();
   }
@@ -34,7 +34,7 @@ export function watchForFailover(options: pg.ClientConfig, log: Log): FailoverWa
   async function connect(more?: pg.ClientConfig): Promise<pg.Client | undefined> {
     if (signal.aborted) return undefined;
     const client = new pg.Client({ ...options, ...more }).on('error', () => undefined);
-    own.add(client);
+    watchers.add(client);
     return client.connect().then(
       () => client,
       () => void close(client),
@@ -59,7 +59,7 @@ export function watchForFailover(options: pg.ClientConfig, log: Log): FailoverWa
     log.warn({ connections: silent.length }, 'Postgres answers only new connections: replacing the old ones');
   }
 
-  /** Resolves to whether the sentry is still of use. */
+  /** Pings on the watching connection, and resolves to whether that connection still works. */
   async function ask(sentry: pg.Client): Promise<boolean> {
     const answer = ping(sentry);
     const answerIn = (milliseconds: number): Promise<boolean | void> =>
@@ -97,7 +97,7 @@ export function watchForFailover(options: pg.ClientConfig, log: Log): FailoverWa
     },
     stop() {
       stopping.abort();
-      for (const client of own) close(client);
+      for (const client of watchers) close(client);
     },
   };
 }

@@ -2,7 +2,7 @@ import { type CommonQueryMethods, sql } from 'slonik';
 import { z } from 'zod';
 import { SECOND } from '../timing.js';
 
-/** A connection that is in use, and sound, is heard from this often. */
+/** How often a connection that is held open sends a statement, to show that it works. */
 export const HEARTBEAT = 2 * SECOND;
 
 /**

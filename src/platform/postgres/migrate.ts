@@ -33,7 +33,7 @@ export interface Migrations {
   pending: string[];
 }
 
-/** This release's, in order. */
+/** The names of this release's migrations, in order. */
 export async function knownMigrations(folder: string = FOLDER): Promise<string[]> {
   return (await readdir(folder)).filter((name) => name.endsWith('.sql')).sort();
 }
@@ -81,7 +81,7 @@ export function migrate(
   folder: string = FOLDER,
   { log, beforeApplying }: MigrateOptions = {},
 ): Promise<string[]> {
-  // pg, because a query of Slonik's holds one statement.
+  // This uses pg directly, because a migration has many statements and Slonik sends one at a time.
   return withClient(typeof server === 'string' ? readDatabaseUrl(server) : server, async (client) => {
     await checkServer(client);
     let applied: string[] = [];

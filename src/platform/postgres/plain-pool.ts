@@ -11,7 +11,7 @@ export function openPlainPool({ options, Client }: Postgres, size: number): pg.P
     query_timeout: 15 * SECOND,
     idleTimeoutMillis: 5 * MINUTE,
   });
-  // An idle connection that drops is replaced at the next query. Unheard, its error would end the process.
+  // An idle connection that drops is replaced at the next query. Without a listener, its error would end the process.
   pool.on('error', () => undefined);
   return pool;
 }

@@ -14,7 +14,7 @@ export interface Postgres {
   disk: DiskWatch;
 }
 
-/** A pooler has no one process to name when it greets a client, so it makes up an id. */
+/** Postgres tells a new client its process id. A pooler makes one up, which then differs from the real one. */
 async function isPooled(client: pg.Client): Promise<boolean> {
   const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
   return rows[0]?.pid !== (client as pg.Client & { processID: number }).processID;
@@ -27,8 +27,8 @@ export async function openPostgres(options: pg.ClientConfig, log: Log, cleanup: 
   const disk = watchDisk(options, log);
 
   class Client extends pg.Client {
-    constructor(own?: pg.ClientConfig) {
-      super(own);
+    constructor(config?: pg.ClientConfig) {
+      super(config);
       watch.add(this);
       disk.add(this);
     }

@@ -1,7 +1,7 @@
 // A database as Supabase hands one out: extensions in their own schema, and default grants to an open API's role.
 import { randomBytes } from 'node:crypto';
 import { cp, readdir, readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { beforeEach, expect, test } from '@jest/globals';
 import { migrate } from '../../../src/platform/postgres/migrate.js';
 import { license } from '../../support/client.js';
@@ -137,4 +137,14 @@ test('extensions that the owner may not use are refused with the remedy', async 
   await extensionsApart();
   await superuser(`REVOKE USAGE ON SCHEMA "Extensions" FROM ${owner}`);
   await expect(migrate(DATABASE_URL)).rejects.toThrow(`GRANT USAGE ON SCHEMA "Extensions" TO ${owner}`);
+});
+
+test('a backup is restored with the extensions apart, and the API role gets nothing of it', async () => {
+  await extensionsApart();
+  const api = await newRole('', EVERYTHING);
+  const file = resolve('test/platform/backup/format-2.backup');
+  expect((await world.command(['restore', file], { env: { DATABASE_URL } })).code).toBe(0);
+  expect(await openTo(api)).toEqual([]);
+  const app = await world.start({ DATABASE_URL }, { api: true });
+  expect([(await app.logIn('ana')).status, (await app.signUp()).id]).toEqual([200, 2]);
 });
