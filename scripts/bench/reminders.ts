@@ -58,7 +58,7 @@ async function burst(rig: Rig, newDatabase: NewDatabase, cli?: string): Promise<
 }
 
 async function benchBurst(rig: Rig, newDatabase: NewDatabase): Promise<void> {
-  const before = await burst(rig, newDatabase, (await buildRelease()).cli);
+  const before = await burst(rig, newDatabase, (await buildRelease(2)).cli);
   const now = await burst(rig, newDatabase);
   report(
     `${DUE} reminders due together, sent a second`,

@@ -28,7 +28,7 @@ async function service(
   const pool = poolOf(DATABASE_URL, 1);
   rig.cleanup.add(() => pool.end());
   const backlog = async (): Promise<number> =>
-    (await pool.query(`SELECT FROM mail WHERE state = 'queued'`)).rows.length;
+    (await pool.query(`SELECT FROM messages WHERE state = 'queued'`)).rows.length;
   return {
     name,
     url,

@@ -12,19 +12,17 @@ import { createGate } from '../platform/gate.js';
 import { openJobStore } from '../platform/jobs/open-store.js';
 import { createMetrics } from '../platform/metrics.js';
 import { openDatabase } from '../platform/postgres/database.js';
-import { migrate } from '../platform/postgres/migrate.js';
 import { noLimits, postgresLimits } from '../platform/postgres/rate-limits.js';
 import { openPostgres } from '../platform/postgres/server.js';
 import { wakeWorkers } from '../platform/postgres/wake-ups.js';
 import { createSeal } from '../platform/seal.js';
 import { secretsOf } from '../platform/secrets.js';
 import { SECOND, within } from '../platform/timing.js';
-import { databaseOptionsOf } from './database-options.js';
+import { startDatabase } from './start-database.js';
 
 export async function openServices(runtime: Runtime, { share }: { share: boolean }): Promise<Services> {
   const { config, log, cleanup } = runtime;
-  const options = await databaseOptionsOf(runtime, share);
-  await migrate(options, undefined, log);
+  const { options } = await startDatabase(runtime, share);
   const postgres = await openPostgres(options, log, cleanup);
 
   // Hashing can hold only its own share of the pool, so other requests never wait behind it.

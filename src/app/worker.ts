@@ -1,16 +1,21 @@
+import { recordWay } from '../core/outbox/channels.js';
 import { letterheadOf } from '../core/outbox/layout.js';
-import { openOutbox } from '../core/outbox/outbox.js';
+import { mailQueue } from '../core/outbox/send-mail.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
 import { importQueue } from '../features/import/worker.js';
 import { reminderQueue } from '../features/reminders/worker.js';
 import { webhookQueue } from '../features/webhooks/worker.js';
+import { whatsappQueue } from '../features/whatsapp/sender.js';
 import { openDatabase } from '../platform/postgres/database.js';
-import { runQueues } from '../platform/postgres/queues.js';
+import { type Queue, runQueues } from '../platform/postgres/queues.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { HOUR, repeat } from '../platform/timing.js';
 import { deleteExpiredRows } from './housekeeping.js';
-import { createWriters } from './writers.js';
+import { mailWriters, whatsappWriters } from './writers.js';
+
+/** Room for a whole batch of messages to wait. */
+const POOL = { size: 2, queue: 1000 };
 
 /** Everything that happens outside a request. The returned function stops it. */
 export async function startWorker(
@@ -18,28 +23,42 @@ export async function startWorker(
   mailer: Mailer,
   publicUrl: string,
 ): Promise<() => Promise<unknown>> {
-  const { config, log, db, metrics } = services;
-  const lanes = config.smtpConnections;
-  // Of its own, since each lane holds a connection for as long as the mail server takes.
-  const mailDb = await openDatabase(services.postgres, { size: lanes + 1, queue: 0 });
-  metrics.watchPool('mail', () => mailDb.usage());
+  const { config, log, metrics, postgres } = services;
+  // The outbox has pools of its own, so that a flood of requests cannot keep a sent message from being recorded.
+  const [db, writersDb] = [await openDatabase(postgres, POOL), await openDatabase(postgres, POOL)];
+  metrics.watchPool('mail', () => db.usage());
+  await recordWay(db, 'mail', config.smtpUrl ? 'server' : 'files');
+  await recordWay(db, 'whatsapp', config.whatsapp ? 'server' : 'off');
 
-  const writers = createWriters(services, publicUrl);
-  const letterhead = letterheadOf(config);
-  const perRecipient = services.limits.mailSent;
-  const mail = await openOutbox(
-    { db: mailDb, mailer, writers, letterhead, perRecipient, metrics, log },
-    lanes,
-  );
+  const forWriters = { ...services, db: writersDb };
+  const channels: Record<string, Queue> = {
+    mail: await mailQueue({
+      db,
+      writersDb,
+      log,
+      metrics,
+      mailer,
+      writers: mailWriters(forWriters, publicUrl),
+      letterhead: letterheadOf(config),
+      connections: config.smtpConnections,
+      limitsRecipients: config.rateLimit,
+    }),
+  };
+  if (config.whatsapp) {
+    const writers = whatsappWriters({ ...services, db }, publicUrl);
+    channels.whatsapp = await whatsappQueue({ db, log, metrics, settings: config.whatsapp, writers });
+  }
+
   const stops = [
-    runQueues(mailDb, services.postgres, log, {
-      mail,
+    runQueues(db, postgres, log, {
+      ...channels,
       reminders: reminderQueue(services),
       webhooks: webhookQueue(services),
       imports: importQueue(services),
     }),
     startDigests(services),
-    repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(db, config.auditDays, signal)),
+    repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(services.db, config.auditDays, signal)),
   ];
-  return () => Promise.allSettled(stops.map((stop) => stop())).then(() => mailDb.end());
+  return () =>
+    Promise.allSettled(stops.map((stop) => stop())).then(() => Promise.all([db.end(), writersDb.end()]));
 }

@@ -1,22 +1,37 @@
-import { createLinkMaker } from '../core/links/page-link.js';
-import type { Writers } from '../core/outbox/letter.js';
+// Every kind of message, on each channel. `publicUrl` is where links lead.
+import { createLinkMaker, createTokenMaker } from '../core/links/page-link.js';
+import type { WhatsappLetter, Writers } from '../core/outbox/letter.js';
+import { CLAIM_REJECTED } from '../core/outbox/queries.js';
 import type { Services } from '../core/services.js';
 import { NOTICE } from '../core/users/notices.js';
 import { digestWriter } from '../features/digest/emails.js';
+import { rejectionByMail, rejectionByWhatsapp } from '../features/messages/claim-rejected.js';
 import { accountWriters } from '../features/my-account/emails.js';
 import { noticeWriter } from '../features/my-account/notices.js';
-import { reminderWriter } from '../features/reminders/emails.js';
+import { reminderByMail, reminderByWhatsapp } from '../features/reminders/writers.js';
+import { answerWriters } from '../features/whatsapp/answers.js';
 import { organizationOf } from '../platform/config/config.js';
 import { linkPages } from './link-pages.js';
 
-/** Every kind of mail. `publicUrl` is where its links lead. */
-export function createWriters(services: Services, publicUrl: string): Writers {
+export function mailWriters(services: Services, publicUrl: string): Writers {
   const { config, db } = services;
   const newLink = createLinkMaker(db, linkPages(config, publicUrl));
   return {
-    reminder: reminderWriter(services, newLink),
+    reminder: reminderByMail(services, newLink),
+    [CLAIM_REJECTED]: rejectionByMail(services, newLink),
     digest: digestWriter(services, config.webApp ? `${publicUrl}/app` : undefined),
     [NOTICE]: noticeWriter(config.timeZone),
     ...accountWriters(newLink, organizationOf(config)),
+  };
+}
+
+/** None of these may open an account: supervisors and keys can change a person's phone. */
+export function whatsappWriters(services: Services, publicUrl: string): Writers<WhatsappLetter> {
+  const { config, db } = services;
+  const newToken = createTokenMaker(db);
+  return {
+    reminder: reminderByWhatsapp(services, newToken),
+    [CLAIM_REJECTED]: rejectionByWhatsapp(services, newToken),
+    ...answerWriters(services, createLinkMaker(db, linkPages(config, publicUrl))),
   };
 }

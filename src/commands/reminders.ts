@@ -1,11 +1,7 @@
 import { messageOf, Refusal } from '../platform/errors.js';
 import { reconcile } from '../features/reminders/reconcile.js';
-import {
-  countReminders,
-  findTroubledReminders,
-  oldestOverdueSeconds,
-  requeueFailedReminders,
-} from '../core/schedule/history.js';
+import { countReminders, findTroubledReminders, oldestOverdueSeconds } from '../core/schedule/history.js';
+import { requeueFailedReminders } from '../core/schedule/resend.js';
 import { withServices } from './run.js';
 
 export function showStatus(): Promise<void> {

@@ -26,7 +26,7 @@ test('mail test sends one message without a database, and explains a failure', a
 test('mail status shows the queue, the pause and its remedy', async () => {
   await world.smtp.stop();
   await (await world.start()).signUp();
-  await until('the pause', () => world.count('mail_pause'));
+  await until('the pause', () => world.count('pauses'));
   expect((await world.command(['mail', 'status'])).stdout).toMatch(
     /verification +1 +0 +0\n[^]*Paused since[^]*\(connection\).*ECONNREFUSED.*\nCheck the host[^]*user 1, verification/,
   );
@@ -44,21 +44,22 @@ test('mail retry sends each kind that is still of use, once', async () => {
     await app.call('POST', '/api/password/forgot', { body: { usuarioCorreo: driver.email } });
     await until(
       'the failure',
-      async () => (await world.count(`mail WHERE kind = 'password-reset' AND state = 'failed'`)) > asked,
+      async () => (await world.count(`messages WHERE kind = 'password-reset' AND state = 'failed'`)) > asked,
     );
   }
   await caughtUp(world);
   await world.sql('UPDATE users SET email_verified = true WHERE id = $1', [verified.id]);
-  await world.sql(`UPDATE mail SET queued_at = now() - interval '8 days' WHERE user_id = $1`, [longAgo.id]);
+  await world.sql(`UPDATE messages SET queued_at = now() - interval '8 days' WHERE user_id = $1`, [
+    longAgo.id,
+  ]);
 
   world.smtp.refuseAll = undefined;
   expect((await world.command(['mail', 'retry'])).stdout).toBe('Queued again: 4\n');
   await caughtUp(world);
   expect(world.smtp.deliveries.map(({ to }) => to[0])).toEqual(Array(3).fill(driver.email));
-  expect(await world.sql('SELECT user_id FROM mail WHERE refused_address IS NOT NULL ORDER BY 1')).toEqual([
-    { user_id: verified.id },
-    { user_id: longAgo.id },
-  ]);
+  expect(
+    await world.sql('SELECT user_id FROM messages WHERE refused_address IS NOT NULL ORDER BY 1'),
+  ).toEqual([{ user_id: verified.id }, { user_id: longAgo.id }]);
 });
 
 test.each([

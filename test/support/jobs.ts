@@ -41,7 +41,7 @@ export function jobsIn(world, backend, server = MONGODB) {
 export async function caughtUp(world, ...apps) {
   for (const { logs } of apps)
     await until('a reconcile', () => logs.some(({ msg }) => msg === 'Reconciled the reminder jobs'));
-  const owed = `(SELECT FROM licenses WHERE next_reminder_at <= $1 UNION ALL SELECT FROM mail WHERE state = 'queued') owed`;
+  const owed = `(SELECT FROM licenses WHERE next_reminder_at <= $1 UNION ALL SELECT FROM messages WHERE state = 'queued') owed`;
   await until('the due mail', async () => (await world.count(owed, [new Date()])) === 0);
 }
 

@@ -1,28 +1,41 @@
-import { AsyncResource } from 'node:async_hooks';
 import { randomBytes } from 'node:crypto';
+import DataLoader from 'dataloader';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { insertLink, type LinkKind, type LinkTerms } from './queries.js';
+import { insertLinks, type LinkKind, type LinkTerms } from './queries.js';
 
 /** A fragment reaches no server log and no Referer header. A hash-routed page gets it as its route's query. */
-function linkTo(page: string, token: string): string {
+export function linkTo(page: string, token: string): string {
   const [address, route] = page.split(/#(.*)/s);
   return route ? `${page}${route.includes('?') ? '&' : '?'}token=${token}` : `${address}#token=${token}`;
+}
+
+/** Where a token follows the service's address, for a WhatsApp button. It redirects to the renewal page. */
+export const SHORT_LINK_PATH = '/r/';
+
+export const newToken = (): string => randomBytes(32).toString('base64url');
+
+/** Stores a link, and gives its token. */
+export type TokenMaker = (terms: LinkTerms) => Promise<string>;
+
+/** The links that are asked for together are stored by one statement. */
+export function createTokenMaker(db: Queryable): TokenMaker {
+  async function store(asked: readonly LinkTerms[]): Promise<string[]> {
+    const links = asked.map((terms) => ({ ...terms, token: newToken() }));
+    await insertLinks(db, links);
+    return links.map(({ token }) => token);
+  }
+  const loader = new DataLoader(store, { cache: false });
+  return (terms) => loader.load(terms);
 }
 
 /** Gives a letter's `link.url`, which makes the link when it is called. */
 export type LinkMaker = (terms: LinkTerms) => () => Promise<string>;
 
 /**
- * A link is made when its mail leaves: the outbox never holds a usable token, and a delay does not shorten
+ * A link is made when its message leaves: the outbox never holds a usable token, and a delay does not shorten
  * its life. `pages` holds the address that each kind opens.
  */
 export function createLinkMaker(db: Queryable, pages: Record<LinkKind, string>): LinkMaker {
-  // A link is committed before its mail leaves, so on a connection of its own. Slonik allows that only from
-  // outside the sender's transaction, which is where this binding is made.
-  const commitLink = AsyncResource.bind(insertLink);
-  return (terms) => async () => {
-    const token = randomBytes(32).toString('base64url');
-    await commitLink(db, token, terms);
-    return linkTo(pages[terms.kind], token);
-  };
+  const makeToken = createTokenMaker(db);
+  return (terms) => async () => linkTo(pages[terms.kind], await makeToken(terms));
 }

@@ -6,7 +6,7 @@ import { sha256 } from '../../platform/text.js';
 /** What a link is for. It opens nothing else. */
 export type LinkKind = 'verification' | 'password-reset' | 'renewal';
 
-/** The `email` of a link that the operator hands over. It proves no address. */
+/** The `email` of a link that is handed over or goes by WhatsApp. It proves no address. */
 export const NOT_MAILED = '';
 
 export interface Link {
@@ -20,18 +20,23 @@ export interface LinkTerms {
   email: string;
   expiresAt: Date;
   /** A renewal link is good only while this license has this date. */
-  license?: { id: number; expiry: string };
+  license?: { id: number; expiry: string | null };
 }
 
-export async function insertLink(
-  db: Queryable,
-  token: string,
-  { kind, userId, email, expiresAt, license }: LinkTerms,
-): Promise<void> {
-  await db.query(sql.prepared('insert-link', z.never())`
-    INSERT INTO link_tokens (token_digest, user_id, kind, email, expires_at, license_id, license_expiry)
-    VALUES (${sha256(token)}, ${userId}, ${kind}, ${email}, ${instant(expiresAt)},
-      ${license?.id ?? null}, ${license?.expiry ?? null})`);
+/** The lock on each user keeps a link, which holds an address, from slipping in behind their erasure. */
+export async function insertLinks(db: Queryable, links: (LinkTerms & { token: string })[]): Promise<void> {
+  const rows = links.map(({ token, kind, userId, email, expiresAt, license }) => ({
+    token_digest: sha256(token),
+    user_id: userId,
+    kind,
+    email,
+    expires_at: expiresAt,
+    license_id: license?.id,
+    license_expiry: license?.expiry,
+  }));
+  await db.query(sql.prepared('insert-links', z.never())`
+    INSERT INTO link_tokens SELECT * FROM jsonb_populate_recordset(NULL::link_tokens, ${JSON.stringify(rows)}::jsonb) l
+    WHERE (SELECT true FROM users WHERE id = l.user_id FOR KEY SHARE)`);
 }
 
 export function findLink(
@@ -43,7 +48,9 @@ export function findLink(
   )`
     SELECT user_id, email, license_id FROM link_tokens
     WHERE token_digest = ${sha256(token)} AND kind = ${kind} AND expires_at > ${instant(new Date())}
-      AND (license_id IS NULL OR license_expiry = (SELECT expires_on FROM licenses WHERE id = license_id))`);
+      AND (license_id IS NULL OR EXISTS (
+        SELECT FROM licenses WHERE id = license_id AND expires_on IS NOT DISTINCT FROM license_expiry
+      ))`);
 }
 
 export async function deleteRenewalLinks(tx: Queryable, userId: number, licenseId: number): Promise<void> {

@@ -1,92 +1,108 @@
-// The sender's side of the queue.
+// How a worker takes messages from the queue. A claim is a lease and holds no lock, so no request ever waits for a
+// mail server, and a killed worker's messages come free by themselves.
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import type { Channel } from './channels.js';
 import type { QueuedMail } from './letter.js';
-import { claimTrial, END_PAUSE, endPointlessPause, type Pause } from './pause.js';
-import { PRIORITY } from './queries.js';
+import { endPointlessPause, findPause, lockEndedPause, type Pause } from './pause.js';
+import { PRIORITY, UNCLAIMED } from './queries.js';
 
 export interface Claim {
-  mail: QueuedMail;
+  channel: Channel;
+  message: QueuedMail;
   /** Set when this is the one message that tries during a pause. */
   pause?: Pause;
 }
 
-const queuedRow = z.object({
+export interface ClaimRules {
+  channel: Channel;
+  /** How long a claim lasts unless it is renewed, in milliseconds. */
+  lease: number;
+  /** Of the rows `m` of `messages`. */
+  order: FragmentSqlToken;
+}
+
+export const queuedRow = z.object({
   id: z.int(),
   kind: z.string(),
   message_id: z.string(),
   attempts: z.int(),
+  priority: z.int(),
   user_id: z.int(),
   data: z.unknown(),
 });
 
-const due = (): FragmentSqlToken => sql.fragment`
-  FROM mail m WHERE state = 'queued' AND next_attempt_at <= ${instant(new Date())} AND (
-    priority <> ${PRIORITY.bulk}
-    OR (SELECT count(*) FROM mail WHERE user_id = m.user_id AND priority = ${PRIORITY.opening} AND state = 'queued') = 0
+/** What a bulk message `m` still has to wait for. */
+function bulkMayLeave(channel: Channel, now: Date): FragmentSqlToken {
+  // An invitation explains the reminders that follow it.
+  if (channel === 'mail')
+    return sql.fragment`(
+      SELECT count(*) FROM messages WHERE user_id = m.user_id AND priority = ${PRIORITY.opening} AND state = 'queued'
+    ) = 0`;
+  // The daily limit must go to the most urgent, so for up to a minute the day's reminders are left to gather.
+  return sql.fragment`(
+    m.next_attempt_at <= ${instant(now)} - interval '1 minute'
+    OR coalesce((SELECT min(next_reminder_at) FROM licenses) > ${instant(now)}, true)
   )`;
+}
 
-const COLUMNS = sql.fragment`id, kind, message_id, attempts, user_id, data`;
+/** The messages `m` that could leave now, but for a pause. */
+export function dueMessages(channel: Channel): FragmentSqlToken {
+  const now = new Date();
+  return sql.fragment`
+    FROM messages m WHERE channel = ${channel} AND state = 'queued' AND next_attempt_at <= ${instant(now)}
+      AND ${UNCLAIMED} AND (priority <> ${PRIORITY.bulk} OR ${bulkMayLeave(channel, now)})`;
+}
 
-export const mailIsDue = (): FragmentSqlToken => sql.fragment`coalesce(
-  (SELECT ends_at <= ${instant(new Date())} FROM mail_pause),
-  (SELECT true ${due()} ORDER BY priority, next_attempt_at LIMIT 1)
+export const channelIsDue = (channel: Channel): FragmentSqlToken => sql.fragment`coalesce(
+  (SELECT ends_at <= ${instant(new Date())} FROM pauses WHERE channel = ${channel}),
+  (SELECT true ${dueMessages(channel)} ORDER BY priority, next_attempt_at LIMIT 1)
 )`;
 
-/** The row's lock is the claim. It ends with the transaction, so a killed sender holds nothing. */
-export async function claimNextMail(tx: Queryable): Promise<Claim | null> {
-  const mail = await tx.maybeOne(sql.prepared('claim-mail', queuedRow)`
-    SELECT ${COLUMNS} ${due()} AND NOT EXISTS (SELECT FROM mail_pause)
-    ORDER BY priority, next_attempt_at LIMIT 1 FOR UPDATE SKIP LOCKED`);
-  if (mail) return { mail };
+const leaseEnd = (lease: number): FragmentSqlToken =>
+  sql.fragment`now() + ${lease}::int * interval '1 millisecond'`;
 
-  const pause = await claimTrial(tx);
-  if (!pause) return null;
-  // In turns and not by priority, in case the trouble is the first message itself.
-  const trial = await tx.maybeOne(sql.type(queuedRow)`
-    SELECT ${COLUMNS} ${due()} ORDER BY next_attempt_at LIMIT 1 FOR UPDATE SKIP LOCKED`);
-  if (!trial) await endPointlessPause(tx);
-  return trial && { mail: trial, pause };
-}
+/** `chosen` selects ids, and gives the order of the result. */
+const claiming = (chosen: FragmentSqlToken, lease: number): FragmentSqlToken => sql.fragment`
+  WITH chosen AS (SELECT ARRAY(${chosen} FOR UPDATE SKIP LOCKED) AS ids), claimed AS (
+    UPDATE messages SET claimed_until = ${leaseEnd(lease)}, attempted_at = ${instant(new Date())}
+    WHERE id = ANY ((SELECT ids FROM chosen)::bigint[])
+    RETURNING id, kind, message_id, attempts, priority, user_id, data
+  )
+  SELECT claimed.* FROM claimed, chosen ORDER BY array_position(ids, id)`;
 
-/** For a message that is no longer of use. One that was retried goes back to recording its refused address. */
-export async function dropMail(tx: Queryable, id: number): Promise<void> {
-  await tx.query(statement`
-    WITH dropped AS (DELETE FROM mail WHERE id = ${id} AND refused_address IS NULL)
-    UPDATE mail SET state = 'failed', finished_at = ${instant(new Date())}
-    WHERE id = ${id} AND refused_address IS NOT NULL`);
-}
-
-/** It also proves that the address, as `users.email_key` has it, and the mail server work. */
-export async function markSent(tx: Queryable, id: number, address: string): Promise<void> {
-  await tx.query(sql.prepared('mark-sent', z.never())`
-    WITH resumed AS (${END_PAUSE}), reached AS (
-      UPDATE mail SET refused_address = NULL WHERE id = ANY (ARRAY(
-        SELECT id FROM mail WHERE refused_address = ${address} AND id <> ${id} FOR UPDATE SKIP LOCKED
-      ))
+async function claimTrial(tx: Queryable, { channel, lease, order }: ClaimRules): Promise<Claim[]> {
+  const pause = await lockEndedPause(tx, channel);
+  if (!pause) return [];
+  // Those that have failed take turns behind the untried, in case the trouble is one message itself.
+  const next = sql.fragment`
+    SELECT id ${dueMessages(channel)} AND NOT EXISTS (
+      SELECT FROM messages WHERE channel = ${channel} AND state = 'queued' AND claimed_until > now()
+        AND attempted_at >= ${instant(pause.ends_at)}
     )
-    UPDATE mail SET state = 'sent', attempts = attempts + 1, last_error = NULL, refused_address = NULL,
-      finished_at = ${instant(new Date())}
-    WHERE id = ${id}`);
+    ORDER BY CASE WHEN last_error IS NOT NULL THEN next_attempt_at END NULLS FIRST, ${order} LIMIT 1`;
+  const message = await tx.maybeOne(sql.type(queuedRow)`${claiming(next, lease)}`);
+  if (!message) await endPointlessPause(tx, channel);
+  return message ? [{ channel, message, pause }] : [];
 }
 
-export async function markDeferred(
-  tx: Queryable,
-  id: number,
-  { attempts, error, until }: { attempts: number; error: string; until: Date },
-): Promise<void> {
-  await tx.query(statement`
-    UPDATE mail SET attempts = ${attempts}, last_error = ${error}, next_attempt_at = ${instant(until)} WHERE id = ${id}`);
+/** Claims up to `most` due messages or, when a pause has run out, the one that tries for all copies. */
+export async function claimMessages(db: Queryable, rules: ClaimRules, most: number): Promise<Claim[]> {
+  const { channel, lease, order } = rules;
+  const next = sql.fragment`
+    SELECT id ${dueMessages(channel)} AND NOT EXISTS (SELECT FROM pauses WHERE channel = ${channel})
+    ORDER BY ${order} LIMIT ${most}`;
+  const messages = await db.any(sql.prepared(`claim-${channel}`, queuedRow)`${claiming(next, lease)}`);
+  if (messages.length > 0) return messages.map((message) => ({ channel, message }));
+  return (await findPause(db, channel)) ? db.transaction((tx) => claimTrial(tx, rules)) : [];
 }
 
-export async function markFailed(
-  tx: Queryable,
-  id: number,
-  { error, refusedAddress }: { error: string; refusedAddress: string | null },
-): Promise<void> {
-  await tx.query(statement`
-    UPDATE mail SET state = 'failed', attempts = attempts + 1, last_error = ${error},
-      refused_address = coalesce(${refusedAddress}, refused_address), finished_at = ${instant(new Date())}
-    WHERE id = ${id}`);
+/** Gives the claims `lease` more milliseconds from now. With 0 it hands them back. */
+export async function renewClaims(db: Queryable, ids: number[], lease: number): Promise<void> {
+  if (ids.length === 0) return;
+  await db.query(statement`
+    UPDATE messages SET claimed_until = ${leaseEnd(lease)} WHERE id IN (
+      SELECT id FROM messages WHERE id = ANY (${sql.array(ids, 'int8')}) AND claimed_until > now() FOR UPDATE SKIP LOCKED
+    )`);
 }

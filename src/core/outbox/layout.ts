@@ -4,7 +4,8 @@ import { type Config, organizationOf } from '../../platform/config/config.js';
 /** A list of people to call. */
 export interface Section {
   title: string;
-  people: { name: string; note: string; phone: string | null }[];
+  /** `phone` is null for someone who has none, and left out where the reader may not know it. */
+  people: { name: string; note: string; phone?: string | null }[];
   more?: string;
 }
 
@@ -42,7 +43,13 @@ function asText(
 ): string {
   const table = facts?.map(([label, value]) => `${label}: ${value}`).join('\n');
   const lists = sections.map(({ title, people, more }) =>
-    [title, ...people.map((one) => `- ${one.name}. ${one.note}. ${one.phone ?? NO_PHONE}`), more]
+    [
+      title,
+      ...people.map((one) =>
+        `- ${one.name}. ${one.note}. ${one.phone === null ? NO_PHONE : (one.phone ?? '')}`.trim(),
+      ),
+      more,
+    ]
       .filter(Boolean)
       .join('\n'),
   );
@@ -63,7 +70,9 @@ function sectionHtml({ title, people, more }: Section): string {
   const rows = people.map(({ name, note, phone }) => {
     const call = phone
       ? `<a href="tel:${phone.replace(/[^\d+]/g, '')}" style="color:${BRAND}">${escapeHtml(phone)}</a>`
-      : `<span style="${MUTED}">${NO_PHONE}</span>`;
+      : phone === null
+        ? `<span style="${MUTED}">${NO_PHONE}</span>`
+        : '';
     return `<tr><td style="${cell}"><b>${escapeHtml(name)}</b><br><span style="font-size:14px">${escapeHtml(note)}<br>${call}</span></td></tr>`;
   });
   return `<h2 style="margin:24px 0 4px;font-size:17px">${escapeHtml(title)}</h2>

@@ -1,81 +1,131 @@
 // What follows when a message does not leave.
+import { type FragmentSqlToken, sql } from 'slonik';
+import type { ChannelFailure } from '../../platform/channel.js';
 import type { Log } from '../../platform/log.js';
-import type { Queryable } from '../../platform/postgres/database.js';
-import { CAUSES } from '../../platform/smtp/causes.js';
-import type { SendFailure } from '../../platform/smtp/failure.js';
+import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
 import { fromNow } from '../../platform/timing.js';
 import { announce } from '../webhooks/announce.js';
-import { markDeferred, markFailed, type Claim } from './claim.js';
-import type { QueuedMail } from './letter.js';
+import { CHANNEL_NAMES } from './channels.js';
+import type { Claim } from './claim.js';
 import { beginPause, pauseAfter, recordFailedTrial } from './pause.js';
 
 /** A little over three days. Counting attempts leaves out the time that the service was off or paused. */
 export const MOST_ATTEMPTS = 440;
 
 /** So many recipients refused in a row, with no code to say why, point at the server. */
-const STREAK = 3;
+const REFUSALS_THAT_PAUSE = 3;
 
 export type Outcome = 'sent' | 'deferred' | 'failed';
+
+export interface Sender {
+  db: Queryable;
+  log: Log;
+  /** The recipients who were refused since the last success. */
+  refusedInARow: Set<string>;
+}
 
 interface Setback {
   /** Managers read it. */
   error: string;
+  to?: string;
   final?: boolean;
-  /** The address, if it is to blame. */
-  refused?: string;
+  addressToBlame?: boolean;
+  /** In milliseconds, in place of the usual backoff. */
   wait?: number;
 }
 
+/** A status may have settled the message meanwhile, or queued it anew under another `message_id`. */
+export const stillWaiting = ({ message }: Claim): FragmentSqlToken =>
+  sql.fragment`id = ${message.id} AND message_id = ${message.message_id} AND state = 'queued'`;
+
+/** Hands the message back, to be tried at `until`. */
+export async function defer(
+  db: Queryable,
+  claim: Claim,
+  { attempts, error, to, until }: { attempts: number; error: string | null; to?: string; until: Date },
+): Promise<void> {
+  await db.query(statement`
+    UPDATE messages SET attempts = ${attempts}, last_error = ${error}, next_attempt_at = ${instant(until)},
+      address = coalesce(${to ?? null}, address), claimed_until = NULL
+    WHERE ${stillWaiting(claim)}`);
+}
+
+function giveUp(db: Queryable, claim: Claim, { error, to, addressToBlame }: Setback): Promise<void> {
+  const { channel, message } = claim;
+  return db.transaction(async (tx) => {
+    const { rowCount } = await tx.query(statement`
+      UPDATE messages SET state = 'failed', attempts = attempts + 1, last_error = ${error}, claimed_until = NULL,
+        address = coalesce(${to ?? null}, address), finished_at = ${instant(new Date())},
+        refused_address = coalesce(${addressToBlame && to ? caseKey(to) : null}, refused_address)
+      WHERE ${stillWaiting(claim)}`);
+    if (rowCount > 0 && channel === 'mail')
+      await announce(tx, 'mail.failed', message.user_id, { tipo: message.kind, motivo: error });
+  });
+}
+
 /** Counts an attempt against the message. */
-export async function recordSetback(
-  tx: Queryable,
-  log: Log,
-  mail: QueuedMail,
-  { error, final, refused, wait }: Setback,
-): Promise<Outcome> {
-  const attempts = mail.attempts + 1;
-  const about = { mailId: mail.id, kind: mail.kind, reason: error };
-  if (final || attempts >= MOST_ATTEMPTS) {
-    await markFailed(tx, mail.id, { error, refusedAddress: refused ? caseKey(refused) : null });
-    await announce(tx, 'mail.failed', mail.user_id, { tipo: mail.kind, motivo: error });
-    log.warn(about, 'Mail failed for good');
+export async function recordSetback({ db, log }: Sender, claim: Claim, setback: Setback): Promise<Outcome> {
+  const { id, kind, attempts: earlier } = claim.message;
+  const attempts = earlier + 1;
+  const [name, about] = [CHANNEL_NAMES[claim.channel], { mailId: id, kind, reason: setback.error }];
+  if (setback.final ?? attempts >= MOST_ATTEMPTS) {
+    await giveUp(db, claim, setback);
+    log.warn(about, `${name} failed for good`);
     return 'failed';
   }
-  await markDeferred(tx, mail.id, { attempts, error, until: fromNow(wait ?? pauseAfter(attempts)) });
-  if (attempts === 1) log.warn(about, 'Mail deferred');
+  await defer(db, claim, { ...setback, attempts, until: fromNow(setback.wait ?? pauseAfter(attempts)) });
+  if (attempts === 1) log.warn(about, `${name} deferred`);
   return 'deferred';
 }
 
 /** A message that was refused before says nothing new about the server, and so never holds up the others. */
-function stopsQueue({ fault }: SendFailure, mail: QueuedMail, to: string, streak: Set<string>): boolean {
+function stopsChannel(
+  { refusedInARow }: Sender,
+  { message }: Claim,
+  to: string,
+  failure: ChannelFailure,
+): boolean {
+  const { fault } = failure.explanation;
   if (fault === 'server') return true;
-  if (fault === 'final' || mail.attempts > 0) return false;
-  if (streak.size < STREAK) streak.add(caseKey(to));
-  return fault === 'likely server' || streak.size === STREAK;
+  if (fault === 'final' || fault === 'recipient' || message.attempts > 0) return false;
+  if (refusedInARow.size < REFUSALS_THAT_PAUSE) refusedInARow.add(caseKey(to));
+  return fault === 'likely server' || refusedInARow.size === REFUSALS_THAT_PAUSE;
 }
 
-/** `streak` holds the recipients who were refused since the last success. */
+/** Records a channel's refusal, and pauses the channel if the message is not to blame. */
 export async function recordFailure(
-  tx: Queryable,
-  { log, streak }: { log: Log; streak: Set<string> },
-  { mail, pause }: Claim,
+  sender: Sender,
+  claim: Claim,
   to: string,
-  failure: SendFailure,
+  failure: ChannelFailure,
+  wait = failure.explanation.wait,
 ): Promise<Outcome> {
-  const { spanish, remedy, address, fault } = CAUSES[failure.reason];
+  const { db, log } = sender;
+  const { channel, message, pause } = claim;
+  const { spanish, remedy, address, fault } = failure.explanation;
   const error = `${spanish} (${failure.message})`;
-  const stops = stopsQueue(failure, mail, to, streak);
+  const stops = stopsChannel(sender, claim, to, failure);
 
-  if (pause && fault !== 'final') {
+  if (pause && fault !== 'final' && fault !== 'recipient') {
     const [now, later] = [new Date(), fromNow(pauseAfter(pause.failures + 1))];
-    await recordFailedTrial(tx, failure, stops ? later : now);
     // Paused time does not count. The first refusal of a message is kept, to tell it from an untried one.
-    const attempts = fault === 'server' ? mail.attempts : Math.max(mail.attempts, 1);
-    await markDeferred(tx, mail.id, { attempts, error, until: fault === 'server' ? now : later });
+    const attempts = fault === 'server' ? message.attempts : Math.max(message.attempts, 1);
+    const until = wait ? fromNow(wait) : fault === 'server' ? now : later;
+    await db.transaction(async (tx) => {
+      await recordFailedTrial(tx, channel, failure, stops ? later : now);
+      await defer(tx, claim, { attempts: wait ? message.attempts + 1 : attempts, error, to, until });
+    });
     return 'deferred';
   }
-  if (stops && (await beginPause(tx, failure)))
-    log.warn({ cause: failure.reason, reason: failure.message }, `Mail is paused. ${remedy}`);
-  return recordSetback(tx, log, mail, { error, final: fault === 'final', refused: address && to });
+  return db.transaction(async (tx) => {
+    if (stops && (await beginPause(tx, channel, failure)))
+      log.warn(
+        { cause: failure.reason, reason: failure.message },
+        `${CHANNEL_NAMES[channel]} is paused. ${remedy}`,
+      );
+    // The server's faults never use up a message's attempts.
+    const final = fault === 'final' || (fault === 'server' ? false : undefined);
+    return recordSetback({ ...sender, db: tx }, claim, { error, to, final, addressToBlame: address, wait });
+  });
 }

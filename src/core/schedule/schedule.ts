@@ -5,8 +5,8 @@ export const EXPIRED = -1;
 
 export interface ReminderState {
   expires_on: string | null;
-  /** The fewest days left that a message about this date has told, or null before the first. */
-  told: number | null;
+  /** The days that were left at the latest reminder of this date. Absent or null before the first. */
+  reminded_at_days?: number | null;
   disabled: boolean;
   next_reminder_at: Date | null;
 }
@@ -24,6 +24,7 @@ export interface Plan {
 }
 
 export interface Schedule {
+  today(): string;
   plan(state: ReminderState): Plan;
   /** When the license next needs attention. */
   nextAt(state: ReminderState): Date | null;
@@ -39,11 +40,12 @@ export function createSchedule(
   const followUps = Array.from({ length: followUpWeeks }, (_, week) => -7 * (week + 1));
   const stages = [...days.toSorted((a, b) => b - a), ...followUps];
 
-  function plan({ expires_on: expiry, told, disabled, next_reminder_at: recorded }: ReminderState): Plan {
+  function plan(state: ReminderState): Plan {
+    const { expires_on: expiry, reminded_at_days: remindedAt, disabled, next_reminder_at: recorded } = state;
     if (expiry === null || disabled) return { later: [] };
     const now = new Date();
     const daysLeft = daysBetween(calendar.today(), expiry);
-    const open = stages.filter((stage) => told === null || stage < told);
+    const open = stages.filter((stage) => stage < (remindedAt ?? Infinity));
     const timeOf = (stage: number): Date => calendar.instantOf(addDays(expiry, -stage), hour);
     const steps = (left: number[]): Step[] =>
       (left.some((stage) => stage >= 0) ? left.filter((stage) => stage >= 0) : left).map((stage) => ({
@@ -59,7 +61,7 @@ export function createSchedule(
     const owed = daysLeft >= 0 || overdue || (recorded === null && unwarned);
     if (come.length === 0 || !owed) return { later: steps(open.filter((stage) => !come.includes(stage))) };
 
-    // Today's stage counts as told even before its hour: nobody gets the same news twice in a day.
+    // Today's stage is settled even before its hour, so that nobody gets the same reminder twice in a day.
     const stage = daysLeft < 0 && unwarned ? EXPIRED : Math.min(...open.filter((other) => other >= daysLeft));
     // A time that is recorded and past is kept, so that the job which carries it stays valid.
     return {
@@ -69,6 +71,7 @@ export function createSchedule(
   }
 
   return {
+    today: () => calendar.today(),
     plan,
     nextAt(state) {
       const { due, later } = plan(state);

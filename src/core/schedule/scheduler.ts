@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Alarm, jobIdOf, type JobStore } from '../../platform/jobs/job-store.js';
 import type { Log } from '../../platform/log.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { announceLicenses } from '../webhooks/announce.js';
 import { readStatesOf, setNextReminder } from './queries.js';
-import type { Schedule } from './schedule.js';
+import { EXPIRED, type ReminderState, type Schedule } from './schedule.js';
 
 const MOST_WAITING = 10_000;
 
@@ -15,7 +16,10 @@ interface AlarmMove {
 }
 
 export interface Scheduler extends Schedule {
-  /** Records what a user's licenses are owed now, and moves their jobs. `tx` holds the user's lock. */
+  /**
+   * Records what a user's licenses are owed now, and moves their jobs. `tx` holds the user's lock. `licenseId` names
+   * the one license whose date has changed.
+   */
   replan(tx: Queryable, userId: number, licenseId?: number): Promise<void>;
   /** Moves a job once `tx` commits. What does not reach the job store is rebuilt by the reconciler. */
   moveAlarm(tx: Queryable, move: AlarmMove): void;
@@ -69,6 +73,13 @@ export function createScheduler(
     });
   }
 
+  /** A past date that is put back has had its reminders, so no notice of expiry will announce the lapse. */
+  const lapsesUnnoticed = (state: ReminderState): boolean =>
+    !state.disabled &&
+    state.expires_on !== null &&
+    state.expires_on < schedule.today() &&
+    schedule.plan(state).due?.stage !== EXPIRED;
+
   return {
     ...schedule,
     moveAlarm,
@@ -76,9 +87,12 @@ export function createScheduler(
       for (const state of await readStatesOf(tx, userId)) {
         if (licenseId !== undefined && state.id !== licenseId) continue;
         // What was recorded belongs to the old date.
-        const to = schedule.nextAt({ ...state, next_reminder_at: null });
+        const fresh = { ...state, next_reminder_at: null };
+        const to = schedule.nextAt(fresh);
         await setNextReminder(tx, state.id, to);
         moveAlarm(tx, { licenseId: state.id, from: state.next_reminder_at, to });
+        if (licenseId !== undefined && lapsesUnnoticed(fresh))
+          await announceLicenses(tx, 'license.expired', [state.id], schedule.today());
       }
     },
     settled: async () => writing,

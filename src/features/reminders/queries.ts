@@ -1,8 +1,10 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { type Queryable, statement } from '../../platform/postgres/database.js';
+import type { Queryable } from '../../platform/postgres/database.js';
 
 const subjectRow = z.object({
+  id: z.int(),
+  user_id: z.int(),
   email: z.string(),
   first_name: z.string(),
   license_id: z.int(),
@@ -10,19 +12,26 @@ const subjectRow = z.object({
   description: z.string().nullable(),
   number: z.string(),
   expires_on: z.string(),
-  days_left: z.int(),
 });
 
-/** What a reminder is about. Null once its license has another date or a later reminder, or its holder is disabled. */
-export function findSubject(db: Queryable, mailId: number): Promise<z.infer<typeof subjectRow> | null> {
-  return db.maybeOne(sql.prepared('reminder-subject', subjectRow)`
-    SELECT u.email, u.first_name, m.license_id, t.name AS type, t.description, l.number, l.expires_on, m.days_left
-    FROM mail m JOIN licenses l ON l.id = m.license_id AND l.expires_on = m.expires_on
-      JOIN license_types t ON t.id = l.type_id JOIN users u ON u.id = m.user_id
-    WHERE m.id = ${mailId} AND NOT u.disabled
-      AND NOT EXISTS (SELECT FROM mail WHERE license_id = l.id AND expires_on = l.expires_on AND id > m.id)`);
-}
+export type Subject = z.infer<typeof subjectRow>;
 
-export async function recordDaysTold(tx: Queryable, mailId: number, daysLeft: number): Promise<void> {
-  await tx.query(statement`UPDATE mail SET days_left = ${daysLeft} WHERE id = ${mailId}`);
+/**
+ * What each message reminds of. It is null once the license has another date, the channel has a later message about
+ * it, or its holder is disabled.
+ */
+export async function findSubjects(
+  db: Queryable,
+  messageIds: readonly number[],
+): Promise<(Subject | null)[]> {
+  const rows = await db.any(sql.type(subjectRow)`
+    SELECT m.id, m.user_id, u.email, u.first_name, m.license_id, t.name AS type, t.description, l.number, l.expires_on
+    FROM messages m JOIN licenses l ON l.id = m.license_id AND l.expires_on = m.expires_on
+      JOIN license_types t ON t.id = l.type_id JOIN users u ON u.id = m.user_id
+    WHERE m.id = ANY (${sql.array([...messageIds], 'int8')}) AND NOT u.disabled AND (
+      SELECT count(*) FILTER (WHERE id > m.id) FROM messages
+      WHERE license_id = m.license_id AND expires_on = m.expires_on AND channel = m.channel
+    ) = 0`);
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return messageIds.map((id) => byId.get(id) ?? null);
 }

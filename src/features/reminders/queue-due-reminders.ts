@@ -1,10 +1,8 @@
-import { cancelMail } from '../../core/outbox/queries.js';
 import {
   correctNextReminders,
   insertReminders,
   lockDueLicenses,
   readStates,
-  type LicenseState,
 } from '../../core/schedule/queries.js';
 import { EXPIRED } from '../../core/schedule/schedule.js';
 import type { Services } from '../../core/services.js';
@@ -18,20 +16,12 @@ const BATCH = 200;
  */
 export async function queueDueReminders(
   { db, scheduler, calendar }: Services,
-  ownLicenseId: number,
+  jobLicenseId: number,
 ): Promise<void> {
-  const overtaken = (state: LicenseState): boolean => Boolean(state.queued && scheduler.plan(state).due);
-
   await db.transaction(async (tx) => {
     const ids = await lockDueLicenses(tx, BATCH);
     if (ids.length === 0) return;
-    let states = await readStates(tx, ids);
-    if (states.some(overtaken)) {
-      // The new message replaces an older one that the mail server has not taken.
-      await cancelMail(tx, { license_id: states.filter(overtaken).map(({ id }) => id) });
-      states = (await readStates(tx, ids)).filter((state) => !overtaken(state));
-    }
-    const plans = states.map((state) => {
+    const plans = (await readStates(tx, ids)).map((state) => {
       const { due, later } = scheduler.plan(state);
       return { state, due, at: later[0]?.at ?? null };
     });
@@ -41,10 +31,12 @@ export async function queueDueReminders(
     await announceLicenses(tx, 'license.expiring', expiring, calendar.today());
     const lapsed = reminders.filter(({ stage }) => stage === EXPIRED).map(({ id }) => id);
     await announceLicenses(tx, 'license.expired', lapsed, calendar.today());
+    const followUps = reminders.filter(({ stage }) => stage < EXPIRED).map(({ id }) => id);
+    await announceLicenses(tx, 'license.overdue', followUps, calendar.today());
     await correctNextReminders(tx, plans);
     for (const { state, at } of plans) {
       // Agenda removes the job that is running.
-      const from = state.id === ownLicenseId ? null : state.next_reminder_at;
+      const from = state.id === jobLicenseId ? null : state.next_reminder_at;
       scheduler.moveAlarm(tx, { licenseId: state.id, from, to: at });
     }
   });

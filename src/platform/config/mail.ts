@@ -24,14 +24,15 @@ export const certificateFile: read.Reader<string> = (path) => {
   }
 };
 
-const tokenUrl: read.Reader<string> = (value) => {
+/** A secret travels to it, so only this machine may go without TLS. */
+export const secureUrl: read.Reader<string> = (value) => {
   const local = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(\/|$)/.test(value);
   return read.url(local ? 'http' : 'https')(value);
 };
 
 export function readSmtpOAuth(optional: Optional): OAuthSettings | undefined {
   const given = {
-    tokenUrl: optional('SMTP_OAUTH_TOKEN_URL', tokenUrl),
+    tokenUrl: optional('SMTP_OAUTH_TOKEN_URL', secureUrl),
     clientId: optional('SMTP_OAUTH_CLIENT_ID', read.text),
     clientSecret: optional('SMTP_OAUTH_CLIENT_SECRET', read.text),
     refreshToken: optional('SMTP_OAUTH_REFRESH_TOKEN', read.text),

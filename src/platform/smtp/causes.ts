@@ -1,20 +1,4 @@
-/**
- * - `final`: the recipient or the content is at fault.
- * - `server`: no message can leave.
- * - `likely server`: a provider's way to refuse an account, and now and then a single message.
- * - `unknown`: only other messages can tell.
- */
-export type Fault = 'final' | 'server' | 'likely server' | 'unknown';
-
-interface Explanation {
-  fault: Fault;
-  /** Whether a message that fails for good this way speaks against its address. */
-  address?: true;
-  /** For managers. */
-  spanish: string;
-  /** For the operator. */
-  remedy: string;
-}
+import type { Explanation } from '../channel.js';
 
 const EXPLANATIONS = {
   connection: {
@@ -22,6 +6,11 @@ const EXPLANATIONS = {
     spanish: 'No hay conexión con el servidor de correo',
     remedy:
       'Check the host and port of SMTP_URL, and that no firewall blocks them. Port 465 takes smtps://, and 587 takes smtp://',
+  },
+  silent: {
+    fault: 'likely server',
+    spanish: 'El servidor de correo dejó de responder',
+    remedy: "Check the mail server's load and its log, and any firewall or filter between it and the service",
   },
   tls: {
     fault: 'server',
@@ -44,6 +33,12 @@ const EXPLANATIONS = {
     fault: 'server',
     spanish: 'El proveedor de correo no dio acceso al servicio',
     remedy: 'Check the SMTP_OAUTH_ settings. A client secret or a refresh token may have expired',
+  },
+  mailbox_access: {
+    fault: 'server',
+    spanish: 'El servicio no tiene permiso para usar la cuenta de correo',
+    remedy:
+      'The token was issued but does not open the mailbox. In Microsoft 365, register the application with New-ServicePrincipal and give it the mailbox with Add-MailboxPermission',
   },
   sender: {
     fault: 'server',

@@ -1,20 +1,13 @@
 import type { NodemailerError } from 'nodemailer';
+import { ChannelFailure } from '../channel.js';
 import { messageOf } from '../errors.js';
-import { type Cause, CAUSES, type Fault } from './causes.js';
+import { type Cause, CAUSES } from './causes.js';
 import { readReply } from './reply.js';
 
-/** Why a message did not leave. `message` holds the server's or the network's own words. */
-export class SendFailure extends Error {
-  readonly fault: Fault;
-
-  constructor(
-    readonly reason: Cause,
-    detail: string,
-  ) {
-    // A NUL would make Postgres refuse the record at every attempt, and a spam filter may quote a link.
-    const clean = detail.replace(/\p{C}+/gu, ' ').replace(/token=\S+/g, 'token=…');
-    super(Array.from(clean).slice(0, 400).join(''));
-    this.fault = CAUSES[reason].fault;
+/** Why mail did not leave. */
+export class SendFailure extends ChannelFailure<Cause> {
+  constructor(reason: Cause, detail: string) {
+    super(reason, CAUSES[reason], detail);
   }
 }
 
@@ -24,14 +17,20 @@ const BY_STATUS: [RegExp, Cause][] = [
   [/^5\.6\.7$/, 'address_not_ascii'],
   [/^5\.(3\.4|6\.\d+)$/, 'content'],
   [/^.\.4\.5$/, 'quota'],
-  [/^.\.1\.[78]$/, 'sender'],
+  // Microsoft 365 answers 5.2.252 to a From address that the login may not use.
+  [/^(.\.1\.[78]|5\.2\.252)$/, 'sender'],
   [/^4\.3\.2$/, 'busy'],
 ];
 
 function causeOf(error: NodemailerError): Cause {
   const { code, command, response = '' } = error;
   const reply = readReply(response);
-  if (code === 'EAUTH' || code === 'ENOAUTH' || reply?.code === 530) return 'login';
+  if (code === 'EAUTH') {
+    // RFC 4954: a 4xx says nothing against the password.
+    if (reply && reply.code < 500) return 'busy';
+    return command === 'AUTH XOAUTH2' && reply?.status === '5.7.3' ? 'mailbox_access' : 'login';
+  }
+  if (code === 'ENOAUTH' || reply?.code === 530) return 'login';
   if (reply?.code === 421) return 'busy';
   if (!reply) {
     // These words are Node's own, and nodemailer overwrites the code that came with them.

@@ -13,7 +13,7 @@ import { useWorld } from '../../support/world.js';
 
 const world = useWorld({ PASSWORD_HASH: 'argon2id', MAIL_FROM: 'Flota Quiché <flota@example.com>' });
 const reminderIs = (condition) =>
-  until(condition, () => world.count(`mail WHERE kind = 'reminder' AND ${condition}`));
+  until(condition, () => world.count(`messages WHERE kind = 'reminder' AND ${condition}`));
 beforeEach(() => clock.set('2031-03-10T18:00:00Z'));
 
 function refusedDriver(code) {
@@ -53,9 +53,9 @@ test('with SMTP down the service starts and registers, and the mail follows with
   const app = await world.start();
   const user = await app.signUp(license('2031-03-15'));
   expect(await app.call('GET', '/health/ready')).toMatchObject({ status: 200, body: { smtp: 'down' } });
-  await reminderIs(`state = 'queued' AND EXISTS (SELECT FROM mail_pause)`);
+  await reminderIs(`state = 'queued' AND EXISTS (SELECT FROM pauses)`);
   clock.advance(2 * DAY);
-  await until('a second try', () => world.count('mail_pause WHERE failures > 1'));
+  await until('a second try', () => world.count('pauses WHERE failures > 1'));
   await world.smtp.start();
   clock.advance(MINUTE);
   await caughtUp(world);
@@ -80,7 +80,7 @@ test('retries start within 15 seconds and go on for over a day, and then the fai
 
   await (await world.start()).signUp(refusedDriver(451));
   await reminderIs('attempts = 1');
-  await world.sql('UPDATE mail SET attempts = $1', [MOST_ATTEMPTS - 1]);
+  await world.sql('UPDATE messages SET attempts = $1', [MOST_ATTEMPTS - 1]);
   clock.advance(MINUTE);
   await reminderIs(`state = 'failed' AND last_error LIKE '%451%'`);
 });
@@ -128,11 +128,11 @@ test('one recipient gets 20 messages an hour, and the rest waits', async () => {
       world.count(`rate_limits WHERE key LIKE 'mail-sent%' AND points = $1`, [sent]),
     );
     await world.sql(
-      `INSERT INTO mail (user_id, kind, queued_at, next_attempt_at) VALUES ($1, 'password-reset', $2, $2)`,
+      `INSERT INTO messages (user_id, kind, queued_at, next_attempt_at) VALUES ($1, 'password-reset', $2, $2)`,
       [id, new Date()],
     );
   }
-  await until('the deferral', () => world.count(`mail WHERE state = 'queued' AND attempts = 1`));
+  await until('the deferral', () => world.count(`messages WHERE state = 'queued' AND attempts = 1`));
   expect(await world.inbox(email)).toHaveLength(20);
   clock.advance(60 * MINUTE);
   await world.mail(email, /./, 21);
@@ -151,7 +151,7 @@ test('a reminder that a mistyped address refused goes to the corrected one', asy
   expect(await newsFor(world, { email })).toEqual(['vence en 5 días']);
 });
 
-test("while a user's mail is stuck in flight, erasing gets a 503, and works afterwards", async () => {
+test("erasing does not wait for a user's mail that is stuck in flight, and the answer brings nothing back", async () => {
   const app = await world.start();
   let stuck = true;
   world.smtp.beforeAnswer = () => until('the release', () => !stuck);
@@ -159,7 +159,8 @@ test("while a user's mail is stuck in flight, erasing gets a 503, and works afte
   await world.mail(email, /licencia/);
   const erase = async (path) =>
     (await app.call('DELETE', path, { token, body: { usuarioPassword: PASSWORD } })).status;
-  expect([await erase('/api/me/license'), await erase('/api/me')]).toEqual([503, 503]);
-  stuck = false;
   expect([await erase('/api/me/license'), await erase('/api/me')]).toEqual([204, 204]);
+  stuck = false;
+  await app.stop();
+  expect(await world.tablesWith(email)).toEqual([]);
 });

@@ -10,11 +10,11 @@ import { useWorld } from '../../support/world.js';
 
 const world = useWorld({ PASSWORD_HASH: 'argon2id' });
 const mailIs = (condition, many = 1) =>
-  until(condition, async () => (await world.count(`mail WHERE ${condition}`)) >= many);
+  until(condition, async () => (await world.count(`messages WHERE ${condition}`)) >= many);
 const pausedAfter = (failures) =>
   until(
     `failure ${failures}`,
-    async () => (await world.sql('SELECT * FROM mail_pause WHERE failures >= $1', [failures]))[0],
+    async () => (await world.sql('SELECT * FROM pauses WHERE failures >= $1', [failures]))[0],
   );
 
 const pass = (milliseconds) => world.pass(milliseconds);
@@ -38,13 +38,13 @@ test.each([
   const { users } = await queueFor(5);
   await world.start({ SMTP_CONNECTIONS: '1' }, { worker: true });
   expect((await pausedAfter(1)).detail).toBe(reply);
-  expect(await world.count('mail WHERE last_error IS NOT NULL')).toBeLessThanOrEqual(3);
+  expect(await world.count('messages WHERE last_error IS NOT NULL')).toBeLessThanOrEqual(3);
 
   world.smtp.refuseAll = undefined;
   await pass(MINUTE);
   await caughtUp(world);
   expect(world.smtp.deliveries.map(({ to }) => to[0]).sort()).toEqual(users.map(({ email }) => email).sort());
-  expect(await world.count('mail_pause')).toBe(0);
+  expect(await world.count('pauses')).toBe(0);
 });
 
 test('one message tries for all copies, from 5 seconds up to 10 minutes, and the pause costs none its days', async () => {
@@ -55,7 +55,7 @@ test('one message tries for all copies, from 5 seconds up to 10 minutes, and the
   expect(endsAt - since).toBeCloseTo(5 * SECOND, -2);
   await world.start({}, { worker: true });
   await pausedAfter(2);
-  await world.sql('UPDATE mail SET attempts = $1', [MOST_ATTEMPTS - 1]);
+  await world.sql('UPDATE messages SET attempts = $1', [MOST_ATTEMPTS - 1]);
 
   for (const [turn, seconds] of [20, 40, 80, 160, 320, 600, 600].entries()) {
     await pass(10 * MINUTE);
@@ -75,7 +75,14 @@ test('one message tries for all copies, from 5 seconds up to 10 minutes, and the
   await pass(10 * MINUTE);
   await caughtUp(world);
   const { body } = await app.call('GET', '/api/mail/status', { token });
-  expect(body).toEqual({ en_cola: 0, enviados: 3, fallidos: 0, en_cola_desde: null, pausa: null });
+  expect(body).toMatchObject({
+    estado: 'normal',
+    en_cola: 0,
+    enviados: 3,
+    fallidos: 0,
+    en_cola_desde: null,
+    pausa: null,
+  });
 });
 
 test('a wrong password is tried three times in 20 seconds, readiness tells, and a restart with the right one sends', async () => {
@@ -98,7 +105,7 @@ test('a wrong password is tried three times in 20 seconds, readiness tells, and 
   expect(logins).toBeLessThanOrEqual(6);
   await app.stop();
 
-  await world.sql(`UPDATE mail_pause SET ends_at = now() + interval '10 minutes'`);
+  await world.sql(`UPDATE pauses SET ends_at = now() + interval '10 minutes'`);
   await world.start(withPassword('right'));
   await until('the mail', () => smtp.deliveries.length === 4);
 });
@@ -118,23 +125,23 @@ test.each(['550 no', '554 5.7.1 not to this one'])(
     await world.mail((await app.signUp()).email);
     await mailIs(`state = 'sent'`);
 
-    await world.sql(`UPDATE mail SET attempts = $1 WHERE state = 'queued'`, [MOST_ATTEMPTS - 1]);
+    await world.sql(`UPDATE messages SET attempts = $1 WHERE state = 'queued'`, [MOST_ATTEMPTS - 1]);
     await pass(10 * MINUTE);
     await mailIs(
       `state = 'failed' AND refused_address = '${address.toLowerCase()}' AND last_error LIKE 'El servidor%${reply})'`,
     );
-    expect(await world.count('mail_pause')).toBe(0);
+    expect(await world.count('pauses')).toBe(0);
 
     clock.advance(400 * DAY);
 
     await world.start({}, { worker: true });
-    await until('the cleaning', async () => (await world.count('mail')) < 2);
-    expect(await world.sql('SELECT state FROM mail')).toEqual([{ state: 'failed' }]);
+    await until('the cleaning', async () => (await world.count('messages')) < 2);
+    expect(await world.sql('SELECT state FROM messages')).toEqual([{ state: 'failed' }]);
 
     world.smtp.refusals.clear();
     await app.call('POST', '/api/password/forgot', { body: { usuarioCorreo: address } });
     await mailIs(`state = 'sent'`);
-    expect(await world.count('mail WHERE refused_address IS NOT NULL')).toBe(0);
+    expect(await world.count('messages WHERE refused_address IS NOT NULL')).toBe(0);
   },
 );
 
@@ -142,13 +149,13 @@ test('refused content is final, and says nothing against the address', async () 
   world.smtp.refuseAll = { at: 'END', reply: '552 5.3.4 too big' };
   await (await world.start()).signUp();
   await mailIs(`state = 'failed' AND refused_address IS NULL`);
-  expect(await world.count('mail_pause')).toBe(0);
+  expect(await world.count('pauses')).toBe(0);
 });
 
 test('a message that nobody can write waits behind the others', async () => {
   const { users } = await queueFor(1);
   await world.sql(
-    `INSERT INTO mail (user_id, kind, queued_at, next_attempt_at) VALUES (1, 'new', 'epoch', 'epoch')`,
+    `INSERT INTO messages (user_id, kind, queued_at, next_attempt_at) VALUES (1, 'new', 'epoch', 'epoch')`,
   );
   await world.start({ SMTP_CONNECTIONS: '1' }, { worker: true });
   await world.mail(users[0].email);
@@ -160,5 +167,5 @@ test('a stop does not wait for a server that withholds its answer, and the messa
   const app = await world.spawn(['serve']);
   await world.mail((await app.signUp()).email);
   expect((await app.stop('SIGTERM')).code).toBe(0);
-  expect(await world.sql('SELECT state, attempts FROM mail')).toEqual([{ state: 'queued', attempts: 0 }]);
+  expect(await world.sql('SELECT state, attempts FROM messages')).toEqual([{ state: 'queued', attempts: 0 }]);
 });

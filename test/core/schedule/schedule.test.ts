@@ -7,7 +7,12 @@ import { clock } from '../../support/clock.js';
 
 const DAYS = [30, 15, 7, 1, 0];
 const scheduleIn = (zone, days = DAYS) => createSchedule(createCalendar(zone), days, 8);
-const fresh = (expiry) => ({ expires_on: expiry, told: null, disabled: false, next_reminder_at: null });
+const fresh = (expiry) => ({
+  expires_on: expiry,
+  reminded_at_days: null,
+  disabled: false,
+  next_reminder_at: null,
+});
 afterEach(() => clock.reset());
 
 test.each([
@@ -45,12 +50,12 @@ test('whenever the service looks, no stage or day is told twice, and the last wo
       for (const pause of [...hours, 2000]) {
         clock.advance(pause * HOUR);
         const { due } = schedule.plan(state);
-        if (due) state.told = sent[sent.push(due) - 1].daysLeft;
+        if (due) state.reminded_at_days = sent[sent.push(due) - 1].daysLeft;
         expect(schedule.plan(state).due).toBeUndefined();
       }
       expect(new Set(sent.map(({ stage }) => stage)).size).toBe(sent.length);
       expect(new Set(sent.map(({ daysLeft }) => daysLeft)).size).toBe(sent.length);
-      expect(state.told).toBeLessThanOrEqual(0);
+      expect(state.reminded_at_days).toBeLessThanOrEqual(0);
     }),
     { seed: 502, numRuns: 200 },
   );
@@ -73,11 +78,11 @@ test.each([
   ],
   ['first seen ten days late', '2031-03-25T14:00:00Z', null, null, -1, [-14, -21]],
   ['long after', '2032-03-25T14:00:00Z', 0, null, undefined, []],
-])('the follow-ups of a license %s', (_, now, told, recorded, dueStage, laterStages) => {
+])('the follow-ups of a license %s', (_, now, remindedAt, recorded, dueStage, laterStages) => {
   clock.set(now);
   const { due, later } = chased.plan({
     ...fresh('2031-03-15'),
-    told,
+    reminded_at_days: remindedAt,
     next_reminder_at: recorded && new Date(recorded),
   });
   expect([due?.stage, later.map(({ stage }) => stage)]).toEqual([dueStage, laterStages]);
@@ -92,11 +97,11 @@ test('whenever the service looks, follow-ups repeat no stage, reach the last wee
       for (const pause of [0, ...hours, 2000]) {
         clock.advance(pause * HOUR);
         const { due, later } = chased.plan(state);
-        if (due) [state.told] = [due.daysLeft, stages.push(due.stage)];
+        if (due) [state.reminded_at_days] = [due.daysLeft, stages.push(due.stage)];
         state.next_reminder_at = later[0]?.at ?? null;
       }
       expect(new Set(stages).size).toBe(stages.length);
-      expect(state.told).toBeLessThanOrEqual(-21);
+      expect(state.reminded_at_days).toBeLessThanOrEqual(-21);
       expect(state.next_reminder_at).toBeNull();
     }),
     { seed: 502, numRuns: 200 },

@@ -35,7 +35,7 @@ export async function checkMail(
   digests: number,
   mostRepeats: number,
 ): Promise<void> {
-  const owed = `SELECT FROM licenses WHERE next_reminder_at <= now() UNION ALL SELECT FROM mail WHERE state = 'queued'`;
+  const owed = `SELECT FROM licenses WHERE next_reminder_at <= now() UNION ALL SELECT FROM messages WHERE state = 'queued'`;
   await until('the last mail', async () => (await query(databaseUrl, owed)).length === 0, 180);
   const messages = new Map<unknown, { to?: string; subject?: string }>();
   for (const { to, raw } of deliveries) {

@@ -131,7 +131,7 @@ await withCleanup(async (cleanup) => {
       };
     });
     const back = performance.now() + gap * 1000;
-    const owed = `SELECT FROM mail JOIN users u ON u.id = user_id WHERE email = $1 AND state = 'queued'`;
+    const owed = `SELECT FROM messages JOIN users u ON u.id = user_id WHERE email = $1 AND state = 'queued'`;
     // Past the sign-ups that were answered just before it.
     await sleep(1000);
     await Promise.all([

@@ -42,7 +42,7 @@ export async function openOffice(
   const past = await startRegistro(cleanup, ['serve'], lastWeek);
   for (let n = 0; n < LAPSED; n += 1)
     await signUp(past.url, `lapsed${n}`, { ...newDriver(-8), usuarioCorreo: `lapsed${n}@example.com` });
-  const sent = `SELECT FROM mail WHERE state = 'sent' AND kind = 'reminder'`;
+  const sent = `SELECT FROM messages WHERE state = 'sent' AND kind = 'reminder'`;
   await until("last week's reminders", async () => (await query(databaseUrl, sent)).length === LAPSED);
   await past.stop();
 

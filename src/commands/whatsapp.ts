@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { fill } from '../core/outbox/templates.js';
+import {
+  adviceOn,
+  readTemplates,
+  submitTemplates,
+  type TemplateState,
+} from '../features/whatsapp/templates.js';
+import { spanishDay } from '../platform/calendar.js';
+import { type Config, organizationOf } from '../platform/config/config.js';
+import type { WhatsappSettings } from '../platform/config/whatsapp.js';
+import { Refusal } from '../platform/errors.js';
+import { WhatsappFailure } from '../platform/whatsapp/causes.js';
+import { sendMessage } from '../platform/whatsapp/client.js';
+import { printChannelStatus } from './mail.js';
+import { withRuntime, withServices } from './run.js';
+
+function settingsOf({ whatsapp }: Config): WhatsappSettings {
+  if (!whatsapp)
+    throw new Refusal('WhatsApp is off: WHATSAPP_TOKEN is not set. docs/whatsapp.md has the steps');
+  return whatsapp;
+}
+
+const refuse =
+  (what: string) =>
+  (error: unknown): never => {
+    if (!(error instanceof WhatsappFailure)) throw error;
+    throw new Refusal(`${what} (${error.reason}): ${error.message}\n${error.explanation.remedy}.`);
+  };
+
+function printTemplates(templates: TemplateState[]): void {
+  for (const template of templates) {
+    const { name, status, category = '', submittedNow } = template;
+    const notes = [submittedNow && 'Submitted now', adviceOn(template)].filter(Boolean).join('. ');
+    console.log(`${name.padEnd(24)}${status.padEnd(11)}${category.padEnd(11)}${notes}`.trimEnd());
+  }
+}
+
+export function setUpWhatsapp(): Promise<void> {
+  return withRuntime('command', async ({ config }) => {
+    const [settings, { publicUrl }] = [settingsOf(config), config];
+    if (!publicUrl)
+      throw new Refusal(
+        "Set PUBLIC_URL first: a template's button keeps the address that it was approved with",
+      );
+    printTemplates(
+      await submitTemplates(settings, publicUrl).catch(refuse('The templates were not all submitted')),
+    );
+    console.log(`\nIn Meta's dashboard, subscribe ${publicUrl}/api/whatsapp/events to the field "messages".`);
+  });
+}
+
+/** The queue comes first, since it matters most when Meta cannot be asked. */
+export function showWhatsappStatus(): Promise<void> {
+  return withServices(async ({ config, db }) => {
+    const settings = settingsOf(config);
+    await printChannelStatus(db, 'whatsapp');
+    console.log('\nTemplates:');
+    await readTemplates(settings)
+      .catch(refuse('They cannot be read'))
+      .then(printTemplates, (error: Error) => console.log(error.message));
+  });
+}
+
+/** Straight to Meta, with no worker. It is a real reminder about nobody, whose button opens a dead link. */
+export function sendTestWhatsapp(phone: string): Promise<void> {
+  return withServices(async ({ config, db, calendar }) => {
+    const settings = settingsOf(config);
+    const { to } = await db.one(
+      sql.type(z.object({ to: z.string().nullable() }))`SELECT fn_whatsapp_number(${phone}) AS to`,
+    );
+    if (!to)
+      throw new Refusal('Give eight digits for a number in Guatemala, or + and the country for any other');
+    const values = ['esto es una prueba', organizationOf(config), 'de prueba', spanishDay(calendar.today())];
+    const message = fill('licencia_por_vencer', values, 'prueba');
+    await sendMessage(settings, { id: randomUUID(), to, message }).catch(refuse('The message was not sent'));
+    console.log(`WhatsApp accepted a message to ${to}. Look at that phone: accepted is not yet delivered.`);
+  });
+}

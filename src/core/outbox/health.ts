@@ -1,0 +1,129 @@
+// Whether a channel works, judged by what has really left and by how long the rest has waited.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { instant, type Queryable } from '../../platform/postgres/database.js';
+import { DAY, fromNow, MINUTE, SECOND } from '../../platform/timing.js';
+import { type Channel, explain } from './channels.js';
+import { dueMessages } from './claim.js';
+import { findPause, type Pause } from './pause.js';
+
+/** The `last_error` of a WhatsApp message that waits for room under the daily limit. */
+export const OVER_DAILY_LIMIT = 'Espera su turno: se alcanzó el límite diario de personas';
+
+/** `flows` says whether a new message can be expected to reach its recipient. */
+const CONDITIONS = {
+  apagado: { flows: false, spanish: 'No está activado', english: 'It is off.' },
+  archivos: {
+    flows: false,
+    spanish: 'No hay un servidor de correo: los mensajes se guardan en archivos y nadie los recibe',
+    english: 'Nobody gets it: with no SMTP_URL, the worker writes each message to a file.',
+  },
+  pausado: { flows: false, spanish: 'Los envíos están en pausa', english: 'It is paused.' },
+  sin_respuesta: {
+    flows: false,
+    spanish: 'El servidor no responde',
+    english: 'The server has stopped answering: a message is on its way, and none has left since.',
+  },
+  detenido: {
+    flows: false,
+    spanish: 'Hay mensajes en espera y ningún proceso los está enviando',
+    english: 'Messages are due and no worker is taking them. Start "registro serve" or "registro worker".',
+  },
+  rechazado: {
+    flows: false,
+    spanish: 'Los últimos mensajes fueron rechazados y ninguno ha salido desde entonces',
+    english: 'The latest messages were all refused, and none has left since.',
+  },
+  limite: {
+    flows: false,
+    spanish: 'Se alcanzó el límite diario de personas; el resto saldrá después, primero lo más urgente',
+    english: 'WHATSAPP_DAILY_LIMIT is reached. The rest leaves as room comes free, the most urgent first.',
+  },
+  atrasado: {
+    flows: true,
+    spanish: 'Hay mensajes que esperan desde hace más de 15 minutos',
+    english: 'The queue is running, but some messages have waited for over 15 minutes.',
+  },
+  sin_envios: {
+    flows: true,
+    spanish: 'No ha salido ningún mensaje en los últimos 7 días, así que no se sabe si funciona',
+    english: 'The queue is running. Nothing has left in the last 7 days to show that the server takes it.',
+  },
+  normal: { flows: true, spanish: 'Los mensajes salen con normalidad', english: 'The queue is running.' },
+};
+
+type Condition = keyof typeof CONDITIONS;
+
+export interface Health {
+  condition: Condition;
+  flows: boolean;
+  spanish: string;
+  english: string;
+  lastSentAt: Date | null;
+  oldestQueuedAt: Date | null;
+  pause: (Pause & { nextTry: Date }) | null;
+}
+
+const time = z.date().nullable();
+const factsRow = z.object({
+  way: z.string().nullable(),
+  last_sent: time,
+  oldest_queued: time,
+  next_attempt: time,
+  in_flight_since: time,
+  due_since: time,
+  last_attempt: time,
+  over_limit: z.boolean().nullable(),
+  refused_people: z.int(),
+});
+
+type Facts = z.infer<typeof factsRow>;
+
+function readFacts(db: Queryable, channel: Channel): Promise<Facts> {
+  const since = sql.fragment`greatest(last_sent, ${instant(fromNow(-7 * DAY))})`;
+  return db.one(sql.type(factsRow)`
+    SELECT *, (SELECT way FROM channels WHERE name = ${channel}),
+      (SELECT min(next_attempt_at) ${dueMessages(channel)}) AS due_since,
+      (SELECT count(DISTINCT user_id) FROM messages WHERE channel = ${channel} AND address IS NOT NULL AND (
+        (state = 'failed' AND finished_at > ${since})
+        OR (state = 'queued' AND attempts > 0 AND last_error <> ${OVER_DAILY_LIMIT} AND attempted_at > ${since})
+      )) AS refused_people
+    FROM (SELECT max(finished_at) AS last_sent FROM messages WHERE channel = ${channel} AND state = 'sent') sent, (
+      SELECT min(queued_at) AS oldest_queued, min(next_attempt_at) AS next_attempt, max(attempted_at) AS last_attempt,
+        min(attempted_at) FILTER (WHERE claimed_until > now()) AS in_flight_since,
+        bool_or(last_error = ${OVER_DAILY_LIMIT}) AS over_limit
+      FROM messages WHERE channel = ${channel} AND state = 'queued'
+    ) waiting`);
+}
+
+const olderThan = (age: number, at: Date | null): boolean => at !== null && at < fromNow(-age);
+const noneWithin = (age: number, at: Date | null): boolean => at === null || olderThan(age, at);
+
+function conditionOf(channel: Channel, facts: Facts, pause: Pause | null): Condition {
+  const { way, last_sent: lastSent, in_flight_since: inFlightSince } = facts;
+  if (channel === 'whatsapp' && way !== 'server') return 'apagado';
+  if (pause) return 'pausado';
+  if (way === 'files') return 'archivos';
+  if (olderThan(10 * SECOND, inFlightSince) && noneWithin(10 * SECOND, lastSent)) return 'sin_respuesta';
+  const idle = !inFlightSince && noneWithin(MINUTE, lastSent) && noneWithin(MINUTE, facts.last_attempt);
+  if (idle && olderThan(MINUTE, facts.due_since)) return 'detenido';
+  // One or two bad addresses say nothing against a server that took other messages this week.
+  if (facts.refused_people >= (noneWithin(7 * DAY, lastSent) ? 1 : 3)) return 'rechazado';
+  if (facts.over_limit) return 'limite';
+  if (olderThan(15 * MINUTE, facts.oldest_queued)) return 'atrasado';
+  return noneWithin(7 * DAY, lastSent) ? 'sin_envios' : 'normal';
+}
+
+export async function readHealth(db: Queryable, channel: Channel): Promise<Health> {
+  const [facts, pause] = [await readFacts(db, channel), await findPause(db, channel)];
+  const condition = conditionOf(channel, facts, pause);
+  const next = facts.next_attempt;
+  return {
+    ...CONDITIONS[condition],
+    ...(pause && { spanish: explain(channel, pause.cause).spanish }),
+    condition,
+    lastSentAt: facts.last_sent,
+    oldestQueuedAt: facts.oldest_queued,
+    pause: pause && { ...pause, nextTry: next && next > pause.ends_at ? next : pause.ends_at },
+  };
+}

@@ -1,0 +1,92 @@
+import { readPage } from '../../contract/page.js';
+import type { Schemas } from '../../contract/types.js';
+import { managerOf, readPerson } from '../../core/access/manager.js';
+import type { Handlers } from '../../core/access/request.js';
+import { type Channel, explain } from '../../core/outbox/channels.js';
+import { readHealth } from '../../core/outbox/health.js';
+import { readStatus } from '../../core/outbox/status.js';
+import type { Services } from '../../core/services.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { issueRenewalLink } from './issue-link.js';
+import { findMailTo, findMessagesOf, findRefusals, findUndelivered } from './queries.js';
+
+type Ids =
+  | 'getMailStatus'
+  | 'getMyChannels'
+  | 'listUserMail'
+  | 'listUserMessages'
+  | 'listUndeliveredMessages'
+  | 'createRenewalLink';
+
+const byId = ({ id }: { id: number }): number => id;
+
+async function describe(db: Queryable, channel: Channel): Promise<Schemas['ChannelStatus']> {
+  const { condition, spanish, flows, total, oldestQueuedAt, lastSentAt, pause } = await readStatus(
+    db,
+    channel,
+  );
+  return {
+    estado: condition,
+    resumen: spanish,
+    sale: flows,
+    en_cola: total('queued'),
+    enviados: total('sent'),
+    fallidos: total('failed'),
+    en_cola_desde: oldestQueuedAt?.toISOString() ?? null,
+    ultimo_envio: lastSentAt?.toISOString() ?? null,
+    pausa: pause && {
+      desde: pause.since.toISOString(),
+      proximo_intento: pause.nextTry.toISOString(),
+      causa: pause.cause,
+      motivo: explain(channel, pause.cause).spanish,
+      detalle: pause.detail,
+    },
+  };
+}
+
+/** `renewalPage` is a function because the service's own port is known only once it listens. */
+export function messageHandlers(services: Services, renewalPage: () => string): Handlers<Ids> {
+  const { db } = services;
+  return {
+    getMailStatus: async () => ({
+      status: 200,
+      body: { ...(await describe(db, 'mail')), whatsapp: await describe(db, 'whatsapp') },
+    }),
+
+    async getMyChannels({ claims }) {
+      const { flows, spanish } = await readHealth(db, 'mail');
+      const refusals = (await findRefusals(db, claims.usuario_id)) ?? {
+        correo_rechazado: false,
+        sin_whatsapp: false,
+      };
+      return {
+        status: 200,
+        body: { correo_sale: flows, correo_motivo: flows ? null : spanish, ...refusals },
+      };
+    },
+
+    async listUserMail(request) {
+      const { id, cursor: before, limit: size } = request.params;
+      await readPerson(db, managerOf(request), id);
+      const { rows, next } = await readPage(size, (limit) => findMailTo(db, id, { before, limit }), byId);
+      return { status: 200, body: { correos: rows, siguiente: next } };
+    },
+
+    async listUserMessages(request) {
+      const { id, cursor: before, limit: size } = request.params;
+      await readPerson(db, managerOf(request), id);
+      const { rows, next } = await readPage(size, (limit) => findMessagesOf(db, id, { before, limit }), byId);
+      return { status: 200, body: { mensajes: rows, siguiente: next } };
+    },
+
+    async listUndeliveredMessages({ params: { cursor: before, limit: size } }) {
+      const { rows, next } = await readPage(size, (limit) => findUndelivered(db, { before, limit }), byId);
+      return { status: 200, body: { mensajes: rows, siguiente: next } };
+    },
+
+    createRenewalLink: async (request) => ({
+      status: 201,
+      body: { url: await issueRenewalLink(services, request, renewalPage()) },
+    }),
+  };
+}

@@ -1,0 +1,35 @@
+// What mail and WhatsApp have in common when a message does not leave.
+
+/**
+ * - `final`: the recipient or the content is at fault.
+ * - `recipient`: this recipient cannot take it yet.
+ * - `server`: no message can leave.
+ * - `likely server`: a provider's way to refuse an account, and now and then a single message.
+ * - `unknown`: only other messages can tell.
+ */
+type Fault = 'final' | 'recipient' | 'server' | 'likely server' | 'unknown';
+
+export interface Explanation {
+  fault: Fault;
+  /** Whether a message that fails for good this way speaks against its address. */
+  address?: true;
+  /** How long the message must wait, in milliseconds, if the provider says so. */
+  wait?: number;
+  /** For managers. */
+  spanish: string;
+  /** For the operator. */
+  remedy: string;
+}
+
+/** `message` holds the server's or the network's own words. */
+export class ChannelFailure<Cause extends string = string> extends Error {
+  constructor(
+    readonly reason: Cause,
+    readonly explanation: Explanation,
+    detail: string,
+  ) {
+    // A NUL would make Postgres refuse the record at every attempt, and a spam filter may quote a link.
+    const clean = detail.replace(/\p{C}+/gu, ' ').replace(/token=\S+/g, 'token=…');
+    super(Array.from(clean).slice(0, 400).join(''));
+  }
+}

@@ -1,0 +1,78 @@
+// Reads what Meta posts to us.
+import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { z } from 'zod';
+import { DAY, fromNow, SECOND } from '../timing.js';
+
+const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+
+export const isSameSecret = (given: string, ours: string): boolean =>
+  timingSafeEqual(digest(given), digest(ours));
+
+export const isSigned = (body: Uint8Array, signature: string, appSecret: string): boolean =>
+  isSameSecret(
+    signature.toLowerCase(),
+    `sha256=${createHmac('sha256', appSecret).update(body).digest('hex')}`,
+  );
+
+/** Postgres stores neither a NUL nor half of a surrogate pair. */
+const text = z.string().transform((value) => value.replace(/[\0\p{Cs}]/gu, ''));
+const optional = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> => schema.optional().catch(undefined);
+
+/** What does not fit is left out. Refusing it would have Meta repeat the whole body for a week. */
+const listOf = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
+  z
+    .array(z.unknown())
+    .catch([])
+    .transform((items) => items.flatMap((one) => item.safeParse(one).data ?? []));
+
+/** Meta repeats an event for seven days, so a time outside those is taken as now. */
+const moment = z.coerce
+  .number()
+  .catch(0)
+  .transform((seconds) => {
+    const at = new Date(seconds * SECOND);
+    return at > fromNow(-8 * DAY) && at < new Date() ? at : new Date();
+  });
+
+const status = z.object({
+  status: z.enum(['sent', 'delivered', 'read', 'failed']),
+  biz_opaque_callback_data: z.guid(),
+  timestamp: moment,
+  recipient_id: optional(text),
+  recipient_user_id: optional(text),
+  errors: listOf(z.object({ code: z.int(), title: optional(text) })),
+});
+
+const inbound = z.object({
+  id: text,
+  type: text,
+  timestamp: moment,
+  from: optional(text),
+  from_user_id: optional(text),
+  text: optional(z.object({ body: text })),
+  button: optional(z.object({ text: optional(text), payload: optional(text) })),
+  image: optional(z.object({ caption: optional(text) })),
+});
+
+export type Status = z.infer<typeof status>;
+export type Inbound = z.infer<typeof inbound>;
+
+const update = z.object({
+  value: z.object({
+    metadata: optional(z.object({ phone_number_id: z.string() })),
+    statuses: listOf(status),
+    messages: listOf(inbound),
+  }),
+});
+const envelope = z.object({ entry: listOf(z.object({ changes: listOf(update) })) });
+
+/** An account may have other numbers, whose events come to the same address and are not ours. */
+export function readEvents(body: unknown, phoneId: string): { statuses: Status[]; messages: Inbound[] } {
+  const values = (envelope.safeParse(body).data?.entry ?? [])
+    .flatMap(({ changes }) => changes.map(({ value }) => value))
+    .filter(({ metadata }) => (metadata?.phone_number_id ?? phoneId) === phoneId);
+  return {
+    statuses: values.flatMap(({ statuses }) => statuses),
+    messages: values.flatMap(({ messages }) => messages),
+  };
+}
