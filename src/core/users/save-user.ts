@@ -9,7 +9,7 @@ import { type Field, permit } from '../policy/policy.js';
 import { findMove, recordMove, setFormerDepartment } from '../reviews/move.js';
 import { resendPresentReminders } from '../schedule/history.js';
 import { announce } from '../webhooks/announce.js';
-import { acceptUser } from './accept-user.js';
+import { acceptImplicitly } from './accept-user.js';
 import { columnsOf, nextVersion, REPORTED, updateColumns, type UserChanges } from './changes.js';
 import { consentAfter, NO_CONSENT } from './consent.js';
 import { alreadyRegistered } from './errors.js';
@@ -138,7 +138,7 @@ export async function saveUser(
   await updateColumns(tx, userId, { ...changes, ...consent, ...keysAfter(stored, changes), version });
 
   await reportChanges(tx, stored, changes, by);
-  if (changes.employee_code) await acceptUser(tx, stored, by);
+  if (changes.employee_code) await acceptImplicitly(tx, stored, by);
   if (changes.department_id !== undefined) {
     const isClaim = isOwn(by, userId) && role !== ADMINISTRATOR;
     await recordMove(tx, { userId, from, to: changes.department_id, isClaim });

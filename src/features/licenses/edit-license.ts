@@ -15,7 +15,7 @@ import { horizonOf, readHeldLicense } from '../../core/licenses/standing.js';
 import { storePhoto } from '../../core/photos/photos.js';
 import { type Actor, asPerson } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
-import { acceptUser } from '../../core/users/accept-user.js';
+import { acceptImplicitly } from '../../core/users/accept-user.js';
 import type { StoredUser } from '../../core/users/queries.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
@@ -74,7 +74,7 @@ export async function putLicense(
       isCorrection: form.esCorreccion ?? undefined,
       by,
     });
-    if (form.licenciaConfirmada) await acceptUser(tx, holder, by);
+    if (form.licenciaConfirmada) await acceptImplicitly(tx, holder, by);
     return readHeldLicense(tx, horizonOf(services), id);
   });
 }

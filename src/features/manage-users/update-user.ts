@@ -1,6 +1,5 @@
 import type { Schemas } from '../../contract/types.js';
 import type { Actor } from '../../core/policy/actor.js';
-import { permit } from '../../core/policy/policy.js';
 import type { Services } from '../../core/services.js';
 import { acceptUser } from '../../core/users/accept-user.js';
 import { personalChanges } from '../../core/users/changes.js';
@@ -26,10 +25,7 @@ export async function updatePerson(
     role_id: form.usuarioRolId ?? undefined,
   };
   await saveUser(tx, stored, changes, by);
-  if (form.aceptado) {
-    permit(by, stored, { accepted: !stored.accepted });
-    await acceptUser(tx, stored, by);
-  }
+  if (form.aceptado) await acceptUser(tx, stored, by);
   if (form.departamentosSupervisados) await setSupervised(tx, stored, form.departamentosSupervisados, by);
   if (typeof form.deshabilitado === 'boolean')
     await setDisabled(tx, scheduler, stored, form.deshabilitado, by);

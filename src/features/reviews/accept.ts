@@ -4,7 +4,7 @@ import { saveLicense } from '../../core/licenses/save-license.js';
 import { closeMove } from '../../core/reviews/move.js';
 import { closeReview } from '../../core/reviews/review.js';
 import type { Services } from '../../core/services.js';
-import { acceptUser } from '../../core/users/accept-user.js';
+import { acceptImplicitly } from '../../core/users/accept-user.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import type { Claim } from './settle.js';
 
@@ -15,7 +15,7 @@ export async function accept(
 ): Promise<void> {
   const { license_id: licenseId, accepted, removed, entry_id: claimId, claimed_at: countsFrom } = review;
   const userId = person.account.usuario_id;
-  await acceptUser(tx, person, by);
+  await acceptImplicitly(tx, person, by);
   if (licenseId === null)
     return (review.kind === 'cambio_departamento' ? closeMove : closeReview)(tx, review, 'aceptada');
 

@@ -119,6 +119,7 @@ test('erasing a person leaves their id, and who did it', async () => {
   ]);
   expect((await call('GET', `/api/audit?usuarioId=${id}`)).body.eventos).toMatchObject([
     { evento: 'cuenta_eliminada', actor_id: admin.id, usuario_nombre_completo: null },
-    { evento: 'licencia_agregada', detalle: null },
+    { evento: 'licencia_agregada', detalle: null, despues: null },
+    { evento: 'usuario_registrado', despues: null, ip: null },
   ]);
 });
