@@ -1587,6 +1587,10 @@ export interface components {
         BadText: string;
         /** @description Blank text, or text with U+FFFD or with a control character other than white space at its ends. */
         BlankOrBadText: string;
+        /** @description Text with U+FFFD or a control character, for a field that is not trimmed. */
+        BadCharacter: string;
+        /** @description A day before 1900, other than `0001-01-01`. */
+        EarlyDay: string;
         /** @description Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks. */
         Login: string;
         /**
@@ -2931,8 +2935,11 @@ export interface components {
             usuario_id: number;
         };
         UserEvent: {
-            /** @description The event's name. */
-            type: string;
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "user.registered" | "user.disabled";
             /**
              * Format: date-time
              * @description When it happened. Events may arrive out of order.
@@ -2941,8 +2948,11 @@ export interface components {
             data: components["schemas"]["EventPerson"];
         };
         UserUpdatedEvent: {
-            /** @description The event's name. */
-            type: string;
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "user.updated";
             /**
              * Format: date-time
              * @description When it happened. Events may arrive out of order.
@@ -2951,8 +2961,11 @@ export interface components {
             data: components["schemas"]["EventChange"];
         };
         UserDeletedEvent: {
-            /** @description The event's name. */
-            type: string;
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "user.deleted";
             /**
              * Format: date-time
              * @description When it happened. Events may arrive out of order.
@@ -2961,8 +2974,11 @@ export interface components {
             data: components["schemas"]["EventErased"];
         };
         LicenseEvent: {
-            /** @description The event's name. */
-            type: string;
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "license.expiring" | "license.expired" | "license.renewed" | "license.confirmed";
             /**
              * Format: date-time
              * @description When it happened. Events may arrive out of order.
@@ -2971,8 +2987,11 @@ export interface components {
             data: components["schemas"]["EventLicense"];
         };
         MailFailedEvent: {
-            /** @description The event's name. */
-            type: string;
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "mail.failed";
             /**
              * Format: date-time
              * @description When it happened. Events may arrive out of order.
@@ -2981,8 +3000,11 @@ export interface components {
             data: components["schemas"]["EventMail"];
         };
         ReviewEvent: {
-            /** @description The event's name. */
-            type: string;
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "review.opened" | "review.closed";
             /**
              * Format: date-time
              * @description When it happened. Events may arrive out of order.
@@ -2991,11 +3013,17 @@ export interface components {
             data: components["schemas"]["EventReview"];
         };
         TestEvent: {
-            type: string;
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            type: "webhook.test";
             /** Format: date-time */
             timestamp: string;
             data: components["schemas"]["DataRecord"];
         };
+        /** @description Any event. Its `type` chooses the schema. A later release may add types, so ignore one that you do not know. */
+        WebhookEvent: components["schemas"]["UserEvent"] | components["schemas"]["UserUpdatedEvent"] | components["schemas"]["UserDeletedEvent"] | components["schemas"]["LicenseEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["MailFailedEvent"] | components["schemas"]["TestEvent"];
         /** @enum {string} */
         HealthState: "up" | "down" | "unused";
         Liveness: {

@@ -105,7 +105,7 @@ paths:
           description: |
             A random value, such as a UUID. For 24 hours, a retry with the same key and body gets the 201
             again, with a fresh token, as long as the password in it is still the account's password.
-          schema: { type: string, maxLength: 255 }
+          schema: { type: string, maxLength: 255, not: { $ref: '#/components/schemas/BadText' } }
       requestBody:
         required: true
         content:
@@ -1919,7 +1919,7 @@ paths:
         - name: fecha
           in: query
           description: The day, past or future. Today by default.
-          schema: { type: string, format: calendar-day }
+          schema: { type: string, format: calendar-day, not: { $ref: '#/components/schemas/EarlyDay' } }
         - name: licenciaTipo
           in: query
           description: Only licenses of these types count, and any one is enough. Repeat it, or use commas.
@@ -2668,7 +2668,7 @@ paths:
         - name: fecha
           in: query
           description: Only the events of this day.
-          schema: { type: string, format: calendar-day }
+          schema: { type: string, format: calendar-day, not: { $ref: '#/components/schemas/EarlyDay' } }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -3664,6 +3664,14 @@ components:
       type: string
       description: Blank text, or text with U+FFFD or with a control character other than white space at its ends.
       pattern: '^\s*$|[\x00-\x08\x0e-\x1f\x7f-\x9f\uFFFD]|\S\s*[\t-\r]\s*\S'
+    BadCharacter:
+      type: string
+      description: Text with U+FFFD or a control character, for a field that is not trimmed.
+      pattern: '[\x00-\x1f\x7f-\x9f\uFFFD]'
+    EarlyDay:
+      type: string
+      description: A day before 1900, other than `0001-01-01`.
+      pattern: '^(?!0001-01-01)(0|1[0-8])'
     Login:
       type: string
       description: Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.
@@ -3706,12 +3714,14 @@ components:
       format: password
       minLength: 6
       maxLength: 1024
+      not: { $ref: '#/components/schemas/BadCharacter' }
       x-new-password: true
     CurrentPassword:
       type: string
       description: The account's password as it is now.
       format: password
       maxLength: 1024
+      not: { $ref: '#/components/schemas/BadCharacter' }
     PersonName:
       type: string
       description: In any script, with any punctuation.
@@ -3728,12 +3738,14 @@ components:
       type: [string, 'null']
       description: An ISO 8601 date or date-time; a real day, and not in the future.
       format: calendar-day
+      not: { $ref: '#/components/schemas/EarlyDay' }
       x-not-future: true
       x-omitempty: true
     ExpiryDate:
       type: [string, 'null']
       description: An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.
       format: calendar-day
+      not: { $ref: '#/components/schemas/EarlyDay' }
     DepartmentId:
       type: integer
       description: An id from the catalog `departamentos`.
@@ -3899,6 +3911,7 @@ components:
           type: string
           description: The new expiry, later than today and than the present one, and within ten years.
           format: calendar-day
+          not: { $ref: '#/components/schemas/EarlyDay' }
         foto: { $ref: '#/components/schemas/Photo' }
     CheckLinkRequest:
       type: object
@@ -4076,6 +4089,7 @@ components:
           type: [string, 'null']
           description: The day on which to call again, from today to 30 days ahead.
           format: calendar-day
+          not: { $ref: '#/components/schemas/EarlyDay' }
     DepartmentRequest:
       type: object
       required: [nombre]
@@ -5733,6 +5747,31 @@ components:
         type: { type: string }
         timestamp: { type: string, format: date-time }
         data: { $ref: '#/components/schemas/DataRecord' }
+    WebhookEvent:
+      description: Any event. Its `type` chooses the schema. A later release may add types, so ignore one that you do not know.
+      oneOf:
+        - $ref: '#/components/schemas/UserEvent'
+        - $ref: '#/components/schemas/UserUpdatedEvent'
+        - $ref: '#/components/schemas/UserDeletedEvent'
+        - $ref: '#/components/schemas/LicenseEvent'
+        - $ref: '#/components/schemas/ReviewEvent'
+        - $ref: '#/components/schemas/MailFailedEvent'
+        - $ref: '#/components/schemas/TestEvent'
+      discriminator:
+        propertyName: type
+        mapping:
+          user.registered: '#/components/schemas/UserEvent'
+          user.updated: '#/components/schemas/UserUpdatedEvent'
+          user.disabled: '#/components/schemas/UserEvent'
+          user.deleted: '#/components/schemas/UserDeletedEvent'
+          license.expiring: '#/components/schemas/LicenseEvent'
+          license.expired: '#/components/schemas/LicenseEvent'
+          license.renewed: '#/components/schemas/LicenseEvent'
+          license.confirmed: '#/components/schemas/LicenseEvent'
+          review.opened: '#/components/schemas/ReviewEvent'
+          review.closed: '#/components/schemas/ReviewEvent'
+          mail.failed: '#/components/schemas/MailFailedEvent'
+          webhook.test: '#/components/schemas/TestEvent'
     HealthState:
       type: string
       enum: [up, down, unused]

@@ -15,7 +15,7 @@ export function validatorsModule(contract: Contract): string {
     keywords: ['x-catalog', 'x-not-future', 'x-new-password', 'x-visible', 'x-photo'],
     code: { source: true, lines: true, formats: _`runtime.formats` },
   });
-  // The contract's `not` is for bad text alone, which field-rules.ts refuses in words that name the cause.
+  // The contract's `not` is for bad text and days before 1900 alone, which field-rules.ts refuses in words that name the cause.
   ajv.removeKeyword('not').addKeyword('not');
   // For generators of SDKs alone.
   ajv.addKeyword('x-omitempty');
