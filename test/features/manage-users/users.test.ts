@@ -126,6 +126,7 @@ describe('changing', () => {
       { evento: 'rol_asignado', actor_id: admin.id, detalle: '0 -> 2' },
       { evento: 'login', id: accessId, ip: '127.0.0.1' },
       { evento: 'login_fallido', usuario_id: user.id, actor_id: null },
+      { evento: 'usuario_registrado', actor_tipo: 'persona' },
     ]);
   });
 });

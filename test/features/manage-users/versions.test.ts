@@ -1,0 +1,105 @@
+import { expect, test } from '@jest/globals';
+import { operations } from '../../support/contract.js';
+import { PASSWORD } from '../../support/http.js';
+import { useOffice } from '../../support/office.js';
+import { card } from '../../support/staff.js';
+
+const office = useOffice();
+const NAMES = { usuarioNombre: 'Rosa', usuarioApellido: 'Coy', departamentoId: 5 };
+
+test('confirming from a page that was opened before the renewal changes nothing', async () => {
+  const driver = await office.driver('2031-03-16');
+  const [opened] = (await office.detailOf(driver)).licencias;
+  await driver.call('PUT', driver.own, card(3, '2036-03-16'));
+  const { status, body } = await office.call('PUT', driver.managed, {
+    token: office.boss.token,
+    headers: { 'If-Match': `"${opened.version}"`, Prefer: 'errors=detailed' },
+    body: card(3, '2031-03-16', { licenciaConfirmada: true }),
+  });
+  expect([status, body.code]).toEqual([412, 'stale']);
+  expect((await office.detailOf(driver)).licencias).toMatchObject([
+    { licencia_fecha_vencimiento: '2036-03-16', licencia_confirmada: false, version: opened.version + 1 },
+  ]);
+});
+
+const WRITES = {
+  updateMe: (d) => [d, 'PATCH', '/api/me', { usuarioCelular: '5555 0101' }],
+  deleteMe: (d) => [d, 'DELETE', '/api/me', { usuarioPassword: PASSWORD }],
+  changeEmail: (d) => [
+    d,
+    'POST',
+    '/api/me/email',
+    { usuarioCorreo: `x${d.email}`, usuarioPassword: PASSWORD },
+  ],
+  updateUser: (d) => [office.admin, 'PATCH', `/api/users/${d.id}`, { usuarioRolId: 100 }],
+  deleteUser: (d) => [office.admin, 'DELETE', `/api/users/${d.id}`],
+  resetUserAccess: (d) => [office.admin, 'POST', `/api/users/${d.id}/access-reset`],
+  putEmployee: (d) => [office.key, 'PUT', `/api/employees/E${d.id}`, NAMES],
+  setLicense: (d) => [d, 'PUT', '/api/me/license', card(3, '2034-01-01')],
+  deleteLicense: (d) => [d, 'DELETE', '/api/me/license'],
+  replaceMyLicense: (d) => [d, 'PUT', d.own, card(3, '2034-01-01')],
+  removeMyLicense: (d) => [d, 'DELETE', d.own],
+  replaceUserLicense: (d) => [office.boss, 'PUT', d.managed, card(3, '2034-01-01')],
+  removeUserLicense: (d) => [office.key, 'DELETE', d.managed],
+  async renewLicense(d) {
+    const token = await office.linkToken(d.email, /licencia/);
+    return [d, 'POST', '/api/licenses/renewal', { token, licenciaFechaVencimiento: '2034-01-01' }];
+  },
+};
+
+test('the table has every operation that takes If-Match', () => {
+  const taking = operations.filter(({ parameters }) => parameters?.some(({ name }) => name === 'If-Match'));
+  expect(taking.map(({ operationId }) => operationId).sort()).toEqual(Object.keys(WRITES).sort());
+});
+
+test.each(Object.keys(WRITES))('%s refuses the version before, and takes the present one', async (name) => {
+  const driver = await office.driver(name === 'renewLicense' ? '2031-03-16' : '2033-01-01');
+  const [{ licencia_fecha_vencimiento: expiry }] = (await office.detailOf(driver)).licencias;
+  await office.admin.call('PATCH', `/api/users/${driver.id}`, { codigoEmpleado: `E${driver.id}` });
+  await office.admin.call('PUT', driver.managed, card(3, expiry, { licenciaPrimerAnio: 2020 }));
+  const [caller, method, path, body] = await WRITES[name](driver);
+  const stateOf = async () =>
+    JSON.stringify({ ...(await office.detailOf(driver)) }).replace(/"proximo\w+":[^,]+/, '');
+  const before = await stateOf();
+  expect((await caller.call(method, path, body, 1)).status).toBe(412);
+  expect(await stateOf()).toBe(before);
+  expect((await caller.call(method, path, body, 2)).status).toBeLessThan(300);
+});
+
+test('a request raises the version once, and one that changes nothing does not', async () => {
+  const user = await office.newcomer();
+  const patch = async (body) =>
+    (await office.admin.call('PATCH', `/api/users/${user.id}`, body)).body.version;
+  const all = { usuarioNombre: 'Rosa', departamentosSupervisados: [5], deshabilitado: true };
+  expect([await patch(all), await patch(all), await patch({ departamentosSupervisados: [] })]).toEqual([
+    2, 2, 3,
+  ]);
+});
+
+test('of two writes from one version, one wins', async () => {
+  const { id } = await office.newcomer();
+  const answers = await Promise.all(
+    ['Rosa', 'Luisa'].map((usuarioNombre) =>
+      office.boss.call('PATCH', `/api/users/${id}`, { usuarioNombre }, 1),
+    ),
+  );
+  expect(answers.map(({ status }) => status).sort()).toEqual([200, 412]);
+});
+
+test.each([
+  ['W/"1"', 200],
+  ['1', 200],
+  ['*', 200],
+  ['"01x"', 400],
+  ['"0"', 412],
+])('If-Match: %s gets %i', async (value, status) => {
+  const { token } = await office.newcomer();
+  const answer = await office.call('PATCH', '/api/me', { token, body: {}, headers: { 'If-Match': value } });
+  expect(answer.status).toBe(status);
+});
+
+test('a version of what is no longer there is stale', async () => {
+  const user = await office.newcomer();
+  expect((await user.call('PUT', '/api/me/license', card(3, null), 1)).status).toBe(412);
+  expect((await office.key.call('PUT', '/api/employees/gone', NAMES, 1)).status).toBe(412);
+});
