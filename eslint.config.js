@@ -27,7 +27,7 @@ const LAYERS = [
     'webhooks',
   ].map((noun) => `core/${noun}`),
   'contract',
-  ...['backup', 'spreadsheet', 'jobs', 'smtp', 'postgres', 'embedded-postgres', 'config'].map(
+  ...['backup', 'spreadsheet', 'jobs', 'smtp', 'whatsapp', 'postgres', 'embedded-postgres', 'config'].map(
     (part) => `platform/${part}`,
   ),
 ].map((name) => `src/${name}`);

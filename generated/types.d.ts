@@ -125,7 +125,7 @@ export interface paths {
         post?: never;
         /**
          * Remove a type of license
-         * @description Not while a license, an open review or a license's history refers to it.
+         * @description Not while a license or an open review refers to it. A license's history keeps its name.
          */
         delete: operations["removeLicenseType"];
         options?: never;
@@ -580,6 +580,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/me/channels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See whether messages can reach the caller
+         * @description So that a screen does not promise a message that will not leave.
+         */
+        get: operations["getMyChannels"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/me/reminders": {
         parameters: {
             query?: never;
@@ -845,6 +865,49 @@ export interface paths {
          * @description Its reminders stop.
          */
         delete: operations["removeUserLicense"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/licenses/{licenseId}/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a renewal link to pass on
+         * @description The link that a reminder has, for a message of your own. The person needs no address. It can only claim a new
+         *     date for this license, and lasts until the date, the address or the phone changes, or a week after the last
+         *     follow-up. The audit record names who made it.
+         */
+        post: operations["createRenewalLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a person's messages on every channel
+         * @description Newest first, with what they wrote by WhatsApp. A reminder that was sent is listed for as long as the person
+         *     is, what they wrote for a year, and the rest for a week.
+         */
+        get: operations["listUserMessages"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1124,7 +1187,7 @@ export interface paths {
          *     | `en_espera` | The latest call has a `volverEl` that is still to come. | Expired first, then by that day |
          *     | `llamadas_hoy` | The latest call is today's, and has no `volverEl`. | Expired first |
          *     | `vencidas` | A license has expired. | Those not told first, then by expiry |
-         *     | `por_revisar` | A review is open. | By the expiry that the office had accepted |
+         *     | `por_revisar` | A review is open. | Erased accounts, those who moved away, then by the accepted expiry |
          *     | `por_vencer` | A license expires soon. | Those not told first, then by expiry |
          *     | `sin_fecha` | A license has no date. | By id |
          *     | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
@@ -1266,12 +1329,56 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * See whether mail is leaving
-         * @description The queue, and the pause with its cause while the mail server takes no mail.
+         * See whether messages are leaving
+         * @description Mail's queue and condition, with the pause and its cause if there is one. `whatsapp` has the same for that channel.
          */
         get: operations["getMailStatus"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/messages/undelivered": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the messages that have not arrived
+         * @description Newest first, on every channel. Those that failed in the last 7 days, and those that wait for a known reason.
+         */
+        get: operations["listUndeliveredMessages"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/whatsapp/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Answer Meta's check of this address
+         * @description Meta calls it once, when the operator subscribes the address.
+         */
+        get: operations["verifyWhatsappEvents"];
+        put?: never;
+        /**
+         * Take Meta's statuses, and what people write
+         * @description Events may repeat and come in any order. One that is unknown, or about another number, is ignored.
+         */
+        post: operations["receiveWhatsappEvents"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1454,6 +1561,26 @@ export interface webhooks {
          * @description A license has lapsed. At the midnight that ends its last day, or when it is stored with a date that has passed.
          */
         post: operations["onLicenseExpired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "license.overdue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * license.overdue
+         * @description A license is still expired. One for each weekly follow-up, whether or not a channel reaches the person.
+         */
+        post: operations["onLicenseOverdue"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1936,6 +2063,10 @@ export interface components {
             invitar?: boolean;
             actualizar?: boolean;
         };
+        /** @description Meta's own format, which is not repeated here. */
+        WhatsappEvents: {
+            [key: string]: unknown;
+        };
         ColumnChoice: {
             /** Format: int32 */
             indice: number;
@@ -1989,6 +2120,8 @@ export interface components {
             dominios_registro: string[];
             /** @description Whether managers need one to act on others. */
             segundo_factor_obligatorio: boolean;
+            /** @description Whether the service sends reminders by WhatsApp. */
+            whatsapp: boolean;
             /** @description Whether people may erase their own account. */
             eliminacion_propia: boolean;
         };
@@ -2090,6 +2223,7 @@ export interface components {
             supervision: components["schemas"]["DataRecord"][];
             sesiones: components["schemas"]["DataRecord"][];
             correos: components["schemas"]["DataRecord"][];
+            recordatorios: components["schemas"]["DataRecord"][];
             enlaces: components["schemas"]["DataRecord"][];
             eventos: components["schemas"]["DataRecord"][];
             acciones: components["schemas"]["DataRecord"][];
@@ -2099,6 +2233,7 @@ export interface components {
             revisiones: components["schemas"]["DataRecord"][];
             fotos: components["schemas"]["DataRecord"][];
             bajas: components["schemas"]["DataRecord"][];
+            llamadas: components["schemas"]["DataRecord"][];
         };
         PublicKey: {
             kty: string;
@@ -2474,10 +2609,91 @@ export interface components {
             causa: string;
             /** @description The cause, in Spanish. */
             motivo: string;
-            /** @description The mail server's own words. */
+            /** @description The server's own words. */
             detalle: string;
         };
-        MailStatus: {
+        Message: {
+            /** Format: int64 */
+            id: number;
+            /** @description `correo` or `whatsapp`. More may be added. */
+            canal: string;
+            /**
+             * @description Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
+             *     withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`.
+             */
+            tipo: string;
+            /** @description `en_cola`, `enviado`, `fallido` or, by WhatsApp, `entregado`, `leido` or `recibido`. */
+            estado: string;
+            /**
+             * Format: date-time
+             * @description When it fell due, or was written.
+             */
+            fecha: string;
+            /** Format: date-time */
+            enviado_en: string | null;
+            /** @description The mailbox or the number, once it has been tried. */
+            direccion: string | null;
+            /** @description Why it waits or failed. */
+            motivo: string | null;
+            /** @description What the person wrote. */
+            texto: string | null;
+            /**
+             * Format: int32
+             * @description For a reminder, like the next three.
+             */
+            licencia_id: number | null;
+            licencia_tipo_nombre: string | null;
+            /** Format: date */
+            licencia_fecha_vencimiento: string | null;
+            /** Format: int32 */
+            etapa: number | null;
+        };
+        MessagePage: {
+            mensajes: components["schemas"]["Message"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        UndeliveredMessage: components["schemas"]["Message"] & {
+            /** Format: int32 */
+            usuario_id: number;
+            usuario_nombre_completo: string;
+        };
+        UndeliveredPage: {
+            mensajes: components["schemas"]["UndeliveredMessage"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        RenewalLink: {
+            url: string;
+        };
+        MyChannels: {
+            /** @description Whether new mail can be expected to leave. */
+            correo_sale: boolean;
+            /** @description Why not, in Spanish. */
+            correo_motivo: string | null;
+            /** @description The caller's address refuses mail. */
+            correo_rechazado: boolean;
+            /** @description The caller's number is not on WhatsApp. */
+            sin_whatsapp: boolean;
+        };
+        MailStatus: components["schemas"]["ChannelStatus"] & {
+            whatsapp: components["schemas"]["ChannelStatus"];
+        };
+        ChannelStatus: {
+            /**
+             * @description `normal`; `sin_envios`, with nothing sent in 7 days; `atrasado`, with a message over 15 minutes old;
+             *     `limite`, WhatsApp's for the day; `pausado`; `rechazado`, when the latest were all refused;
+             *     `sin_respuesta`, when the server hangs; `detenido`, when no worker takes what is due; `archivos`, when mail
+             *     goes to files; or `apagado`. More may be added.
+             */
+            estado: string;
+            /** @description The same, in Spanish. */
+            resumen: string;
+            /** @description Whether a new message can be expected to leave. */
+            sale: boolean;
+            /**
+             * Format: date-time
+             * @description When the last one left.
+             */
+            ultimo_envio: string | null;
             /** Format: int32 */
             en_cola: number;
             /**
@@ -2668,7 +2884,10 @@ export interface components {
             /** Format: date-time */
             fecha: string;
             licencia_tipo_nombre: string | null;
-            /** Format: date */
+            /**
+             * Format: date
+             * @description The expiry that the change replaces. If the office has accepted none, the earliest that the person gave.
+             */
             vencimiento_aceptado: string | null;
             /** Format: date */
             vencimiento_declarado: string | null;
@@ -2731,7 +2950,7 @@ export interface components {
              *     `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
              *     `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
              *     `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
-             *     `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
+             *     `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
              *     `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
              *     `revision_aceptada`, `revision_rechazada`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
              */
@@ -2906,7 +3125,7 @@ export interface components {
             licencia_confirmada: boolean;
             /**
              * Format: int32
-             * @description In `license.expiring` and `license.expired`.
+             * @description In `license.expiring`, `license.expired` and `license.overdue`.
              */
             dias_restantes?: number | null;
         };
@@ -3290,6 +3509,24 @@ export interface components {
         };
         /** @description Another account has this login or address. */
         AlreadyRegistered: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The signature or the verify token is missing or wrong. */
+        NotFromMeta: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The operator has not turned WhatsApp on. */
+        WhatsappOff: {
             headers: {
                 [name: string]: unknown;
             };
@@ -4637,6 +4874,29 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    getMyChannels: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description What is known now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MyChannels"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listReminders: {
         parameters: {
             query?: {
@@ -5230,6 +5490,89 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             412: components["responses"]["Stale"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    createRenewalLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The license's `licencia_id`.
+                 * @example 1
+                 */
+                licenseId: components["parameters"]["LicenseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The link. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RenewalLink"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            /** @description The person is disabled, so the link would open nothing. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listUserMessages: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of messages. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MessagePage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -6127,6 +6470,110 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    listUndeliveredMessages: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of messages. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UndeliveredPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    verifyWhatsappEvents: {
+        parameters: {
+            query?: {
+                /** @description `subscribe`. */
+                "hub.mode"?: string;
+                /** @description The setting `WHATSAPP_VERIFY_TOKEN`. */
+                "hub.verify_token"?: string;
+                /** @description What to answer. */
+                "hub.challenge"?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The challenge, bare. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            403: components["responses"]["NotFromMeta"];
+            404: components["responses"]["WhatsappOff"];
+            408: components["responses"]["RequestTimeout"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    receiveWhatsappEvents: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `sha256=` and, in hex, the HMAC-SHA-256 of the bytes of the body under `WHATSAPP_APP_SECRET`. */
+                "X-Hub-Signature-256"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WhatsappEvents"];
+            };
+        };
+        responses: {
+            /** @description The events are stored. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            403: components["responses"]["NotFromMeta"];
+            404: components["responses"]["WhatsappOff"];
+            408: components["responses"]["RequestTimeout"];
+            /** @description The body is over 3 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listAuditEvents: {
         parameters: {
             query?: {
@@ -6360,6 +6807,30 @@ export interface operations {
             410: components["responses"]["EndpointGone"];
         };
     };
+    onLicenseOverdue: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LicenseEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
     onLicenseRenewed: {
         parameters: {
             query?: never;
@@ -6505,8 +6976,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "getEmailStatus" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "getEmailStatus" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listUndeliveredMessages" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -6547,6 +7018,7 @@ export interface DefaultedParameters {
     addMyLicense: never;
     replaceMyLicense: never;
     removeMyLicense: never;
+    getMyChannels: never;
     listReminders: never;
     renewLicense: never;
     checkLink: never;
@@ -6564,6 +7036,8 @@ export interface DefaultedParameters {
     addUserLicense: never;
     replaceUserLicense: never;
     removeUserLicense: never;
+    createRenewalLink: never;
+    listUserMessages: "limit";
     listUserMail: "limit";
     listCalls: "limit";
     noteCall: never;
@@ -6588,6 +7062,9 @@ export interface DefaultedParameters {
     listImportRows: "limit";
     runImport: never;
     getMailStatus: never;
+    listUndeliveredMessages: "limit";
+    verifyWhatsappEvents: never;
+    receiveWhatsappEvents: never;
     listAuditEvents: "limit";
     getLiveness: never;
     getReadiness: never;

@@ -87,6 +87,7 @@ tags:
   - { name: Licenses, description: The caller's driving licenses and their reminders. }
   - { name: Administration, description: For administrators and supervisors. }
   - { name: Events, description: What the service posts to a webhook. }
+  - { name: WhatsApp, description: What Meta's Cloud API calls. }
   - { name: Health, description: Probes for a supervisor or a load balancer. }
 
 paths:
@@ -369,7 +370,7 @@ paths:
       operationId: removeLicenseType
       tags: [Administration]
       summary: Remove a type of license
-      description: Not while a license, an open review or a license's history refers to it.
+      description: Not while a license or an open review refers to it. A license's history keeps its name.
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/CatalogId'
@@ -955,6 +956,7 @@ paths:
                       supervision: [],
                       sesiones: [],
                       correos: [],
+                      recordatorios: [],
                       enlaces: [],
                       eventos: [],
                       acciones: [],
@@ -964,6 +966,7 @@ paths:
                       revisiones: [],
                       fotos: [],
                       bajas: [],
+                      llamadas: [],
                     }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
@@ -1203,6 +1206,26 @@ paths:
         '403': { $ref: '#/components/responses/NotForKeys' }
         '404': { $ref: '#/components/responses/NotFound' }
         '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/channels:
+    get:
+      operationId: getMyChannels
+      tags: [Account]
+      summary: See whether messages can reach the caller
+      description: So that a screen does not promise a message that will not leave.
+      responses:
+        '200':
+          description: What is known now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MyChannels' }
+              examples:
+                example:
+                  value:
+                    { correo_sale: true, correo_motivo: null, correo_rechazado: false, sin_whatsapp: false }
+        '401': { $ref: '#/components/responses/Unauthorized' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1779,6 +1802,100 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/users/{id}/licenses/{licenseId}/link:
+    post:
+      operationId: createRenewalLink
+      tags: [Administration]
+      summary: Make a renewal link to pass on
+      description: |
+        The link that a reminder has, for a message of your own. The person needs no address. It can only claim a new
+        date for this license, and lasts until the date, the address or the phone changes, or a week after the last
+        follow-up. The audit record names who made it.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/LicenseId'
+      responses:
+        '201':
+          description: The link.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RenewalLink' }
+              examples:
+                example:
+                  value:
+                    {
+                      url: 'https://flota.example.com/account/renew#token=q3Jx0v7mYc1kQ9n2bT5wHs8dLf4gZa6eRu0pVi7oXyM',
+                    }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409':
+          description: The person is disabled, so the link would open nothing.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                disabled:
+                  value: { error: 'La persona está de baja, así que el enlace no serviría' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/messages:
+    get:
+      operationId: listUserMessages
+      tags: [Administration]
+      summary: List a person's messages on every channel
+      description: |
+        Newest first, with what they wrote by WhatsApp. A reminder that was sent is listed for as long as the person
+        is, what they wrote for a year, and the rest for a week.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of messages.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MessagePage' }
+              examples:
+                example:
+                  value:
+                    {
+                      mensajes:
+                        [
+                          {
+                            id: 41,
+                            canal: whatsapp,
+                            tipo: reminder,
+                            estado: leido,
+                            fecha: '2030-01-08T14:00:00.000Z',
+                            enviado_en: '2030-01-08T14:00:01.000Z',
+                            direccion: '+50255550142',
+                            motivo: null,
+                            texto: null,
+                            licencia_id: 1,
+                            licencia_tipo_nombre: C,
+                            licencia_fecha_vencimiento: '2030-01-15',
+                            etapa: 7,
+                          },
+                        ],
+                      siguiente: null,
+                    }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/users/{id}/mail:
     get:
       operationId: listUserMail
@@ -2290,7 +2407,7 @@ paths:
         | `en_espera` | The latest call has a `volverEl` that is still to come. | Expired first, then by that day |
         | `llamadas_hoy` | The latest call is today's, and has no `volverEl`. | Expired first |
         | `vencidas` | A license has expired. | Those not told first, then by expiry |
-        | `por_revisar` | A review is open. | By the expiry that the office had accepted |
+        | `por_revisar` | A review is open. | Erased accounts, those who moved away, then by the accepted expiry |
         | `por_vencer` | A license expires soon. | Those not told first, then by expiry |
         | `sin_fecha` | A license has no date. | By id |
         | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
@@ -2613,9 +2730,9 @@ paths:
     get:
       operationId: getMailStatus
       tags: [Administration]
-      summary: See whether mail is leaving
+      summary: See whether messages are leaving
       description: |
-        The queue, and the pause with its cause while the mail server takes no mail.
+        Mail's queue and condition, with the pause and its cause if there is one. `whatsapp` has the same for that channel.
       x-admin: true
       responses:
         '200':
@@ -2627,6 +2744,22 @@ paths:
                 paused:
                   value:
                     {
+                      estado: pausado,
+                      resumen: La cuenta de correo del servicio alcanzó su límite de envíos,
+                      sale: false,
+                      ultimo_envio: '2030-01-08T14:00:00.000Z',
+                      whatsapp:
+                        {
+                          estado: apagado,
+                          resumen: No está activado,
+                          sale: false,
+                          en_cola: 0,
+                          enviados: 0,
+                          fallidos: 0,
+                          en_cola_desde: null,
+                          ultimo_envio: null,
+                          pausa: null,
+                        },
                       en_cola: 12,
                       enviados: 340,
                       fallidos: 1,
@@ -2642,6 +2775,127 @@ paths:
                     }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/messages/undelivered:
+    get:
+      operationId: listUndeliveredMessages
+      tags: [Administration]
+      summary: List the messages that have not arrived
+      description: Newest first, on every channel. Those that failed in the last 7 days, and those that wait for a known reason.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of messages.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UndeliveredPage' }
+              examples:
+                example:
+                  value:
+                    {
+                      mensajes:
+                        [
+                          {
+                            id: 41,
+                            canal: whatsapp,
+                            tipo: reminder,
+                            estado: fallido,
+                            fecha: '2030-01-08T14:00:00.000Z',
+                            enviado_en: null,
+                            direccion: '+50255550142',
+                            motivo: 'El número no tiene WhatsApp o no puede recibir estos mensajes. Llame a la persona (131026)',
+                            texto: null,
+                            licencia_id: 1,
+                            licencia_tipo_nombre: C,
+                            licencia_fecha_vencimiento: '2030-01-15',
+                            etapa: 7,
+                            usuario_id: 2,
+                            usuario_nombre_completo: Ana Xol,
+                          },
+                        ],
+                      siguiente: null,
+                    }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/whatsapp/events:
+    get:
+      operationId: verifyWhatsappEvents
+      tags: [WhatsApp]
+      summary: Answer Meta's check of this address
+      description: Meta calls it once, when the operator subscribes the address.
+      security: []
+      parameters:
+        - { name: hub.mode, in: query, description: '`subscribe`.', schema: { type: string } }
+        - {
+            name: hub.verify_token,
+            in: query,
+            description: The setting `WHATSAPP_VERIFY_TOKEN`.,
+            schema: { type: string, format: password },
+          }
+        - {
+            name: hub.challenge,
+            in: query,
+            description: What to answer.,
+            schema: { type: string, maxLength: 500, pattern: '^[^<]*$' },
+          }
+      responses:
+        '200':
+          description: The challenge, bare.
+          content:
+            text/plain:
+              schema: { type: string }
+              examples:
+                challenge: { value: '1158201444' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '403': { $ref: '#/components/responses/NotFromMeta' }
+        '404': { $ref: '#/components/responses/WhatsappOff' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: receiveWhatsappEvents
+      tags: [WhatsApp]
+      summary: Take Meta's statuses, and what people write
+      description: Events may repeat and come in any order. One that is unknown, or about another number, is ignored.
+      security: []
+      x-body-bytes: 3145728
+      parameters:
+        - name: X-Hub-Signature-256
+          in: header
+          description: '`sha256=` and, in hex, the HMAC-SHA-256 of the bytes of the body under `WHATSAPP_APP_SECRET`.'
+          schema: { type: string }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WhatsappEvents' }
+            examples:
+              empty:
+                value: { object: whatsapp_business_account, entry: [] }
+      responses:
+        '200': { description: The events are stored. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '403': { $ref: '#/components/responses/NotFromMeta' }
+        '404': { $ref: '#/components/responses/WhatsappOff' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413':
+          description: The body is over 3 MiB.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                tooLarge:
+                  value: { error: El cuerpo de la solicitud supera los 3072 KiB }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -2955,6 +3209,51 @@ webhooks:
                         licencia_fecha_vencimiento: '2030-01-07',
                         licencia_confirmada: false,
                         dias_restantes: -1,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  license.overdue:
+    post:
+      operationId: onLicenseOverdue
+      tags: [Events]
+      summary: license.overdue
+      description: A license is still expired. One for each weekly follow-up, whether or not a channel reaches the person.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.overdue,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2030-01-01',
+                        licencia_confirmada: false,
+                        dias_restantes: -7,
                       },
                   }
       responses:
@@ -3598,6 +3897,22 @@ components:
           examples:
             taken:
               value: { error: Login o correo ya registrado }
+    NotFromMeta:
+      description: The signature or the verify token is missing or wrong.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            notFromMeta:
+              value: { error: La solicitud no viene de WhatsApp }
+    WhatsappOff:
+      description: The operator has not turned WhatsApp on.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            off:
+              value: { error: WhatsApp no está activado }
     LastAdministrator:
       description: This would leave no administrator who can sign in.
       content:
@@ -4190,6 +4505,10 @@ components:
         ordenFechas: { $ref: '#/components/schemas/DateOrder' }
         invitar: { type: boolean }
         actualizar: { type: boolean }
+    WhatsappEvents:
+      type: object
+      description: Meta's own format, which is not repeated here.
+      additionalProperties: true
     ColumnChoice:
       type: object
       required: [indice, campo]
@@ -4301,6 +4620,9 @@ components:
         totp_not_on: El segundo factor no está activo
         session_not_found: Sesión no encontrada
         registration_closed: El registro es solo por invitación
+        user_disabled: 'La persona está de baja, así que el enlace no serviría'
+        not_from_whatsapp: La solicitud no viene de WhatsApp
+        whatsapp_off: WhatsApp no está activado
         rate_limited: Demasiados intentos; intente más tarde
         internal_error: Error interno del servidor
         overloaded: Servicio saturado; intente de nuevo en un momento
@@ -4339,6 +4661,7 @@ components:
           dominios_registro,
           segundo_factor_obligatorio,
           eliminacion_propia,
+          whatsapp,
         ]
       properties:
         organizacion: { type: string, description: 'The name that mail and pages show.' }
@@ -4354,6 +4677,7 @@ components:
           }
         segundo_factor_obligatorio:
           { type: boolean, description: Whether managers need one to act on others. }
+        whatsapp: { type: boolean, description: Whether the service sends reminders by WhatsApp. }
         eliminacion_propia: { type: boolean, description: 'Whether people may erase their own account.' }
     User:
       type: object
@@ -4495,6 +4819,7 @@ components:
           supervision,
           sesiones,
           correos,
+          recordatorios,
           enlaces,
           eventos,
           acciones,
@@ -4504,6 +4829,7 @@ components:
           revisiones,
           fotos,
           bajas,
+          llamadas,
         ]
       properties:
         generado_en: { type: string, format: date-time }
@@ -4512,6 +4838,7 @@ components:
         supervision: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         sesiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         correos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        recordatorios: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         enlaces: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         eventos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         acciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
@@ -4521,6 +4848,7 @@ components:
         revisiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         fotos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         bajas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        llamadas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
     PublicKey:
       type: object
       required: [kty, crv, alg, use, kid, x, y]
@@ -5023,11 +5351,105 @@ components:
         proximo_intento: { type: string, format: date-time }
         causa: { type: string, description: 'Such as `connection`, `login` or `quota`. More may be added.' }
         motivo: { type: string, description: 'The cause, in Spanish.' }
-        detalle: { type: string, description: "The mail server's own words." }
-    MailStatus:
+        detalle: { type: string, description: "The server's own words." }
+    Message:
       type: object
-      required: [en_cola, enviados, fallidos, en_cola_desde, pausa]
+      required:
+        [
+          id,
+          canal,
+          tipo,
+          estado,
+          fecha,
+          enviado_en,
+          direccion,
+          motivo,
+          texto,
+          licencia_id,
+          licencia_tipo_nombre,
+          licencia_fecha_vencimiento,
+          etapa,
+        ]
       properties:
+        id: { type: integer, format: int64 }
+        canal: { type: string, description: '`correo` or `whatsapp`. More may be added.' }
+        tipo:
+          type: string
+          description: |
+            Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
+            withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`.
+        estado:
+          type: string
+          description: '`en_cola`, `enviado`, `fallido` or, by WhatsApp, `entregado`, `leido` or `recibido`.'
+        fecha: { type: string, format: date-time, description: 'When it fell due, or was written.' }
+        enviado_en: { type: [string, 'null'], format: date-time }
+        direccion:
+          { type: [string, 'null'], description: 'The mailbox or the number, once it has been tried.' }
+        motivo: { type: [string, 'null'], description: 'Why it waits or failed.' }
+        texto: { type: [string, 'null'], description: 'What the person wrote.' }
+        licencia_id:
+          { type: [integer, 'null'], format: int32, description: 'For a reminder, like the next three.' }
+        licencia_tipo_nombre: { type: [string, 'null'] }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        etapa: { type: [integer, 'null'], format: int32 }
+    MessagePage:
+      type: object
+      required: [mensajes, siguiente]
+      properties:
+        mensajes:
+          type: array
+          items: { $ref: '#/components/schemas/Message' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    UndeliveredMessage:
+      allOf:
+        - $ref: '#/components/schemas/Message'
+        - type: object
+          required: [usuario_id, usuario_nombre_completo]
+          properties:
+            usuario_id: { type: integer, format: int32 }
+            usuario_nombre_completo: { type: string }
+    UndeliveredPage:
+      type: object
+      required: [mensajes, siguiente]
+      properties:
+        mensajes:
+          type: array
+          items: { $ref: '#/components/schemas/UndeliveredMessage' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    RenewalLink:
+      type: object
+      required: [url]
+      properties:
+        url: { type: string }
+    MyChannels:
+      type: object
+      required: [correo_sale, correo_motivo, correo_rechazado, sin_whatsapp]
+      properties:
+        correo_sale: { type: boolean, description: Whether new mail can be expected to leave. }
+        correo_motivo: { type: [string, 'null'], description: 'Why not, in Spanish.' }
+        correo_rechazado: { type: boolean, description: The caller's address refuses mail. }
+        sin_whatsapp: { type: boolean, description: The caller's number is not on WhatsApp. }
+    MailStatus:
+      allOf:
+        - $ref: '#/components/schemas/ChannelStatus'
+        - type: object
+          required: [whatsapp]
+          properties:
+            whatsapp: { $ref: '#/components/schemas/ChannelStatus' }
+    ChannelStatus:
+      type: object
+      required: [estado, resumen, sale, en_cola, enviados, fallidos, en_cola_desde, ultimo_envio, pausa]
+      properties:
+        estado:
+          type: string
+          description: |
+            `normal`; `sin_envios`, with nothing sent in 7 days; `atrasado`, with a message over 15 minutes old;
+            `limite`, WhatsApp's for the day; `pausado`; `rechazado`, when the latest were all refused;
+            `sin_respuesta`, when the server hangs; `detenido`, when no worker takes what is due; `archivos`, when mail
+            goes to files; or `apagado`. More may be added.
+        resumen: { type: string, description: 'The same, in Spanish.' }
+        sale: { type: boolean, description: Whether a new message can be expected to leave. }
+        ultimo_envio: { type: [string, 'null'], format: date-time, description: 'When the last one left.' }
         en_cola: { type: integer, format: int32 }
         enviados: { type: integer, format: int32, description: 'In the last 24 hours.' }
         fallidos: { type: integer, format: int32, description: 'In the last 7 days.' }
@@ -5282,7 +5704,10 @@ components:
         tipo: { type: string, description: 'As in `/api/reviews`.' }
         fecha: { type: string, format: date-time }
         licencia_tipo_nombre: { type: [string, 'null'] }
-        vencimiento_aceptado: { type: [string, 'null'], format: date }
+        vencimiento_aceptado:
+          type: [string, 'null']
+          format: date
+          description: The expiry that the change replaces. If the office has accepted none, the earliest that the person gave.
         vencimiento_declarado: { type: [string, 'null'], format: date }
     TodayNotice:
       type: object
@@ -5398,7 +5823,7 @@ components:
             `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
             `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
             `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
-            `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
+            `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
             `revision_aceptada`, `revision_rechazada`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
@@ -5638,7 +6063,7 @@ components:
               {
                 type: [integer, 'null'],
                 format: int32,
-                description: 'In `license.expiring` and `license.expired`.',
+                description: 'In `license.expiring`, `license.expired` and `license.overdue`.',
               }
     EventMail:
       allOf:
@@ -5925,6 +6350,7 @@ components:
           dominios_registro: [],
           segundo_factor_obligatorio: false,
           eliminacion_propia: true,
+          whatsapp: false,
         }
     heldLicense:
       value:

@@ -11,6 +11,7 @@ import { runDoctor } from './commands/doctor.js';
 import { rotateKeys } from './commands/keys.js';
 import { retryFailedMail, sendTestMail, showMailStatus } from './commands/mail.js';
 import { runMigrations } from './commands/migrate.js';
+import { sendTestWhatsapp, setUpWhatsapp, showWhatsappStatus } from './commands/whatsapp.js';
 import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
 import { printResetLink } from './commands/reset-password.js';
 import { restoreFrom } from './commands/restore.js';
@@ -117,6 +118,17 @@ const mail = program.command('mail').description('the queue of outgoing mail');
 mail.command('status').description('show the queue, the pause and its cause').action(showMailStatus);
 mail.command('retry').description('queue again the failed mail that is still of use').action(retryFailedMail);
 mail.command('test <address>').description('send one message, and explain a failure').action(sendTestMail);
+
+const whatsapp = program.command('whatsapp').description("reminders through Meta's WhatsApp Cloud API");
+whatsapp.command('setup').description('submit the templates that the account lacks').action(setUpWhatsapp);
+whatsapp
+  .command('status')
+  .description("show the queue, any pause, and the templates' approval")
+  .action(showWhatsappStatus);
+whatsapp
+  .command('test <phone>')
+  .description('send one message, and explain a failure')
+  .action(sendTestWhatsapp);
 
 const digest = program.command('digest').description("the managers' weekly digest");
 digest.command('send').description('send it now, without waiting for Monday').action(sendDigests);

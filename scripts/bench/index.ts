@@ -1,6 +1,8 @@
 // npm run bench [-- part...]. docs/performance.md has the method and the current figures.
 import { availableParallelism, cpus } from 'node:os';
 import { withCleanup } from '../../test/support/scratch.js';
+import { benchBackup } from './backup.js';
+import { benchDownloads } from './downloads.js';
 import { benchMemory } from './memory.js';
 import { benchIdle, benchReads } from './reads.js';
 import { benchReminders } from './reminders.js';
@@ -15,6 +17,8 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   reminders: benchReminders,
   scale: benchScale,
   memory: benchMemory,
+  downloads: benchDownloads,
+  backup: benchBackup,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -9,10 +9,11 @@ import { eligibilityHandlers } from '../features/eligibility/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
 import { importHandlers } from '../features/import/handlers.js';
 import { licenseHandlers } from '../features/licenses/handlers.js';
-import { mailHandlers } from '../features/mail/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
+import { messageHandlers } from '../features/messages/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';
 import { photoHandlers } from '../features/photos/handlers.js';
+import { peopleHandlers } from '../features/people/handlers.js';
 import { registrationHandlers } from '../features/registration/handlers.js';
 import { reminderHandlers } from '../features/reminders/handlers.js';
 import { reportHandlers } from '../features/reports/handlers.js';
@@ -22,15 +23,20 @@ import { sessionHandlers } from '../features/sessions/handlers.js';
 import { settingsHandlers } from '../features/settings/handlers.js';
 import { signInHandlers } from '../features/sign-in/handlers.js';
 import { todayHandlers } from '../features/today/handlers.js';
+import { whatsappHandlers } from '../features/whatsapp/handlers.js';
 import { createKoaApp } from '../http/koa-app.js';
 import { startServer, type HttpServer } from '../http/server.js';
+import { localUrl } from '../platform/listen.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { MINUTE, repeat, SECOND } from '../platform/timing.js';
+import { linkPages } from './link-pages.js';
 
 export async function startApi(services: Services, mailer: Mailer): Promise<HttpServer> {
   const { config, log, cleanup, checker } = services;
   const tokens = await createTokens(services);
   const apiServices = { ...services, tokens, mailer, findCaller: createCallerFinder(services.db) };
+  const renewalPage = (): string =>
+    linkPages(config, config.publicUrl ?? localUrl(config.host, server.port)).renewal;
 
   // An operation of the contract that is missing here fails `tsc`.
   const handlers: Handlers = {
@@ -49,14 +55,17 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...photoHandlers(apiServices),
     ...eligibilityHandlers(apiServices),
     ...auditHandlers(apiServices),
+    ...peopleHandlers(apiServices),
     ...callHandlers(apiServices),
     ...todayHandlers(apiServices),
     ...importHandlers(apiServices),
-    ...mailHandlers(apiServices),
+    ...messageHandlers(apiServices, renewalPage),
+    ...whatsappHandlers(apiServices),
     ...healthHandlers(apiServices),
   };
 
   cleanup.add(repeat(log, 'Reloading the catalogs', MINUTE, () => checker.reloadCatalogs()));
   const app = createKoaApp(apiServices, handlers);
-  return startServer(app, config, config.requestSeconds * SECOND);
+  const server = await startServer(app, config, config.requestSeconds * SECOND);
+  return server;
 }

@@ -19,12 +19,13 @@ function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
     import_claims: sql.fragment`expires_at < ${now}`,
     rate_limits: sql.fragment`expire < ${Date.now()}::bigint`,
     audit_events: sql.fragment`occurred_at < ${instant(fromNow(-auditDays * DAY))}`,
-    // The reminders of a license's present date stay: they are what prevents a repeat. So does a refusal, which
-    // marks its person as unreachable.
-    mail: sql.fragment`finished_at < ${instant(fromNow(-7 * DAY))} AND refused_address IS NULL AND (kind <> 'reminder' OR (
-      finished_at < ${instant(fromNow(-365 * DAY))}
-      AND NOT EXISTS (SELECT FROM licenses l WHERE l.id = mail.license_id AND l.expires_on = mail.expires_on)
-    ))`,
+    // A reminder that was sent is the company's proof, and a refusal marks its person as unreachable, so both stay.
+    // A year is given to what a driver wrote, and to a reminder that failed unless its date still stands.
+    messages: sql.fragment`finished_at < ${instant(fromNow(-7 * DAY))} AND refused_address IS NULL
+      AND NOT (kind = 'reminder' AND state = 'sent') AND ((kind <> 'reminder' AND state <> 'received') OR (
+        finished_at < ${instant(fromNow(-365 * DAY))}
+        AND NOT EXISTS (SELECT FROM licenses l WHERE l.id = messages.license_id AND l.expires_on = messages.expires_on)
+      ))`,
   };
 }
 

@@ -36,6 +36,8 @@ export interface Input<Id extends OperationId> {
   claims: Id extends Exclude<ProtectedOperationId, KeyOperationId> ? Claims : Claims | undefined;
   ip: string;
   userAgent: string;
+  /** The body as it arrived, for a signature. */
+  rawBody: Uint8Array | undefined;
   /** The media type that the `Accept` header prefers. */
   prefers: (...types: string[]) => string | false;
 }
@@ -47,7 +49,7 @@ export interface Download {
 }
 
 type Content<Response> = Response extends { content: infer Types }
-  ? | { body: Types[keyof Types & 'application/json'] }
+  ? | { body: Types[keyof Types & ('application/json' | 'text/plain')] }
     | (keyof Types extends 'application/json' ? never : Download)
   : { body?: never };
 

@@ -7,6 +7,7 @@ import { crossOrigin, securityHeaders } from './browser-headers.js';
 import { observe } from './observe.js';
 import { createRouter } from './router.js';
 import { serveSite } from './serve-site.js';
+import { serveShortLinks } from './short-links.js';
 import type { State } from './state.js';
 
 export function createKoaApp(services: ApiServices, handlers: Handlers): RequestListener {
@@ -17,6 +18,7 @@ export function createKoaApp(services: ApiServices, handlers: Handlers): Request
     .use(securityHeaders)
     .use(crossOrigin(config.corsOrigins))
     .use(serveSite(config.webApp))
+    .use(serveShortLinks(config.renewLicenseUrl))
     .use(createRouter(services, handlers));
   // All that is left to arrive here: a client that hung up, or a download that broke off.
   koa.on('error', (err: unknown) => log.info({ err }, 'An answer was cut short'));

@@ -71,6 +71,7 @@ export async function runOperation(
         claims,
         caller,
         ip,
+        rawBody: ctx.request.body,
         userAgent: ctx.get('User-Agent'),
         prefers: (...types: string[]) => ctx.accepts(types),
       }),

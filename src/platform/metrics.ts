@@ -5,6 +5,7 @@ export interface Metrics {
   registry: Registry;
   requests: Histogram<'operation' | 'status'>;
   mail: Counter<'kind' | 'outcome'>;
+  whatsapp: Counter<'kind' | 'outcome'>;
   watchPool(name: string, usage: Gate['usage']): void;
   watchOverdue(ageInSeconds: () => Promise<number>): void;
 }
@@ -38,6 +39,12 @@ export function createMetrics(exposed: boolean): Metrics {
     mail: new Counter({
       name: 'registro_mail_total',
       help: 'Attempts to send mail, by kind and by outcome: sent, deferred or failed',
+      labelNames: ['kind', 'outcome'],
+      registers,
+    }),
+    whatsapp: new Counter({
+      name: 'registro_whatsapp_total',
+      help: 'Attempts to send by WhatsApp, by kind and by outcome: sent, deferred or failed',
       labelNames: ['kind', 'outcome'],
       registers,
     }),

@@ -13,7 +13,7 @@ const EXPIRING = [
   'idempotency_keys',
   'rate_limits',
   'audit_events',
-  `mail WHERE kind <> 'reminder'`,
+  `messages WHERE kind <> 'reminder'`,
 ];
 
 test('expired rows go, and the reminder that prevents a repeat stays', async () => {
@@ -34,5 +34,5 @@ test('expired rows go, and the reminder that prevents a repeat stays', async () 
   clock.advance(400 * DAY);
   await world.start();
   for (const rows of EXPIRING) await until(`${rows} to empty`, async () => (await world.count(rows)) === 0);
-  expect([await world.count('mail'), await world.count('users')]).toEqual([1, 1]);
+  expect([await world.count('messages'), await world.count('users')]).toEqual([1, 1]);
 });

@@ -9,7 +9,6 @@ export type Limits = Record<
   | 'failuresByNetwork'
   | 'mailRequests'
   | 'resetRequests'
-  | 'mailSent'
   | 'codes'
   | 'appCodes'
   | 'exports'
@@ -32,6 +31,5 @@ export function createLimits(limiter: LimiterFactory, registrationsPerMinute: nu
     refusalRecords: limiter('refusal-records', 10, 60 * MINUTES),
     mailRequests: limiter('mail-requests', 5, 60 * MINUTES),
     resetRequests: limiter('reset-requests', 120, MINUTES),
-    mailSent: limiter('mail-sent', 20, 60 * MINUTES),
   };
 }

@@ -42,6 +42,7 @@ export interface AuditEntry extends Actor {
     | 'sesion_cerrada'
     | 'sesiones_cerradas'
     | 'enlace_emitido'
+    | 'enlace_renovacion_emitido'
     | 'datos_exportados'
     | 'registro_rechazado'
     | 'password_rechazado'

@@ -1,7 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { lockQueuedMail } from '../outbox/queries.js';
+import { cancelMail } from '../outbox/queries.js';
 import { type Actor, isOwn } from '../policy/actor.js';
 import { permit, type Person } from '../policy/policy.js';
 import { cardJson, closeReview, findReviewsOf, openReview } from '../reviews/review.js';
@@ -18,10 +18,10 @@ export async function deleteLicenses(
   userId: number,
   id?: number,
 ): Promise<void> {
-  await lockQueuedMail(tx, userId);
   const deleted = await tx.any(sql.type(z.object({ licenseId: z.int(), from: z.date().nullable() }))`
     DELETE FROM licenses WHERE user_id = ${userId} AND id = coalesce(${id ?? null}, id)
     RETURNING id AS "licenseId", next_reminder_at AS "from"`);
+  if (deleted.length > 0) await cancelMail(tx, { license_id: deleted.map(({ licenseId }) => licenseId) });
   for (const move of deleted) scheduler.moveAlarm(tx, move);
 }
 

@@ -100,9 +100,3 @@ export async function findReviews(
     ) r LEFT JOIN users u ON u.id = r.user_id ORDER BY r.id`);
   return rows.map((row) => toReview(row, today));
 }
-
-export async function countReviews(db: Queryable, departments: number[] | undefined): Promise<number> {
-  const { total } = await db.one(sql.type(z.object({ total: z.int() }))`
-    SELECT count(*) AS total FROM reviews r WHERE NOT r.disabled AND ${inSightOf(departments)}`);
-  return total;
-}

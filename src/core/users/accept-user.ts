@@ -1,16 +1,19 @@
+// Accepting an account that its owner made. Each function takes a user whom `tx` has locked.
 import type { Queryable } from '../../platform/postgres/database.js';
 import { recordEvent } from '../audit/queries.js';
 import type { Actor } from '../policy/actor.js';
 import { may, permit } from '../policy/policy.js';
+import { sendMissedReminders } from '../schedule/resend.js';
 import { nextVersion, updateColumns } from './changes.js';
 import type { StoredUser } from './queries.js';
 
-// Each takes a user whom `tx` has locked, and who may have made their own account.
-
 /** A manager who confirms a person's license, accepts their claim or gives them a code evidently knows them. */
 export async function acceptImplicitly(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
-  if (!stored.accepted && may(by, stored, 'accepted'))
-    await updateColumns(tx, stored.account.usuario_id, { accepted_at: new Date().toISOString() });
+  if (stored.accepted || !may(by, stored, 'accepted')) return;
+  const { usuario_id: userId, acepta_whatsapp: hasConsented } = stored.account;
+  await updateColumns(tx, userId, { accepted_at: new Date().toISOString() });
+  // Their own consent counts from now on.
+  if (hasConsented) await sendMissedReminders(tx, userId);
 }
 
 /** A manager vouches for the account in so many words. */
@@ -18,6 +21,7 @@ export async function acceptUser(tx: Queryable, stored: StoredUser, by: Actor): 
   permit(by, stored, { accepted: !stored.accepted });
   if (stored.accepted) return;
   const userId = stored.account.usuario_id;
-  await updateColumns(tx, userId, { accepted_at: new Date().toISOString(), version: nextVersion(stored) });
+  await acceptImplicitly(tx, stored, by);
+  await updateColumns(tx, userId, { version: nextVersion(stored) });
   await recordEvent(tx, { ...by, kind: 'usuario_aceptado', userId });
 }

@@ -34,20 +34,22 @@ export const hasOptedOut = ({ account, whatsapp_consent_kind: kind }: StoredUser
 const digitsOf = (phone: string | null): string =>
   (phone ?? '').replace(/\D/g, '').replace(/^(00)?502(?=\d{8}$)/, '');
 
+export const hasNewPhone = ({ account }: StoredUser, phone: string | null | undefined): boolean =>
+  phone !== undefined && digitsOf(phone) !== digitsOf(account.usuario_celular);
+
 /** The columns to store, if any, after a change that may say something of the consent and may bring a phone. */
 export function consentAfter(
   stored: StoredUser,
   { whatsapp_consent: said, phone }: { whatsapp_consent?: boolean; phone?: string | null },
   by: Actor,
 ): ConsentColumns | undefined {
-  const { acepta_whatsapp: given, usuario_celular: oldPhone } = stored.account;
-  const hasNewPhone = phone !== undefined && digitsOf(phone) !== digitsOf(oldPhone);
+  const [given, isNewPhone] = [stored.account.acepta_whatsapp, hasNewPhone(stored, phone)];
   const isProgram = by.actorKind === 'key' || by.actorKind === 'import';
   if (said === undefined || (isProgram && hasOptedOut(stored)))
-    return given && hasNewPhone ? NO_CONSENT : undefined;
+    return given && isNewPhone ? NO_CONSENT : undefined;
 
   // The same answer is stored again only where the new speaker carries more weight.
   const [wasOwnWord, isOwnWord] = [stored.whatsapp_consent_kind === 'person', by.actorKind === 'person'];
   const weighsMore = said ? wasOwnWord && !isOwnWord && !stored.accepted : isOwnWord && !wasOwnWord;
-  return said !== given || (said && hasNewPhone) || weighsMore ? consentBy(by, said) : undefined;
+  return said !== given || (said && isNewPhone) || weighsMore ? consentBy(by, said) : undefined;
 }

@@ -104,8 +104,7 @@ export async function createUser(
   // The schema's if/then has made the license fields whole, which the generated type cannot express.
   const license = form.poseeLicencia ? licenseColumns(form as Schemas['LicenseFields']) : undefined;
   const firstReminder =
-    license &&
-    scheduler.nextAt({ expires_on: license.expires_on, told: null, disabled: false, next_reminder_at: null });
+    license && scheduler.nextAt({ expires_on: license.expires_on, disabled: false, next_reminder_at: null });
   const registration: Registration = {
     ...options,
     sendVerification,

@@ -2,16 +2,16 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey, loginKey } from '../../platform/text.js';
 import { recordEvent } from '../audit/queries.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
-import { deleteLinks } from '../links/queries.js';
+import { deleteLinks, NOT_MAILED } from '../links/queries.js';
 import { queueMail } from '../outbox/queries.js';
 import { type Actor, isList, isOwn } from '../policy/actor.js';
 import { type Field, permit } from '../policy/policy.js';
 import { findMove, recordMove, setFormerDepartment } from '../reviews/move.js';
-import { resendPresentReminders } from '../schedule/history.js';
+import { resendPresentReminders, sendMissedReminders } from '../schedule/resend.js';
 import { announce } from '../webhooks/announce.js';
 import { acceptImplicitly } from './accept-user.js';
 import { columnsOf, nextVersion, REPORTED, updateColumns, type UserChanges } from './changes.js';
-import { consentAfter, NO_CONSENT } from './consent.js';
+import { consentAfter, hasNewPhone, NO_CONSENT } from './consent.js';
 import { alreadyRegistered } from './errors.js';
 import { employeeKey } from './identities.js';
 import { queueInvitation } from './invite.js';
@@ -146,6 +146,10 @@ export async function saveUser(
   if (hash && ![hash, stored.password_hash].includes(NO_PASSWORD))
     await queueNotice(tx, stored, 'password', by);
   if (changes.email !== undefined) await followNewAddress(tx, stored, changes, by);
+  // A link that went by WhatsApp may be in the hands of whoever has the old number.
+  if (stored.account.usuario_celular && hasNewPhone(stored, changes.phone))
+    await deleteLinks(tx, userId, 'renewal', NOT_MAILED);
+  if (consent?.whatsapp_consent) await sendMissedReminders(tx, userId);
 }
 
 export { personalChanges, type UserChanges } from './changes.js';

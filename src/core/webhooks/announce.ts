@@ -21,9 +21,15 @@ const LICENSE = sql.fragment`${PERSON} || jsonb_build_object(
   'licencia_tipo_nombre', (SELECT name FROM license_types WHERE id = l.type_id), 'licencia_confirmada', l.confirmed
 )`;
 
-/** One lapse has one id, whichever of its two ways finds it. */
+/**
+ * One lapse has one id, whichever way finds it. A date that is put back after another lapses anew, and needs a new
+ * id, or a receiver would drop the event as a repeat.
+ */
 const LAPSE_ID = sql.fragment`left(encode(sha256(convert_to(concat_ws(
-  ' ', e.id, extract(epoch FROM e.created_at), data->'licencia_id', data->'licencia_fecha_vencimiento'
+  ' ', e.id, extract(epoch FROM e.created_at), data->'licencia_id', data->'licencia_fecha_vencimiento', (
+    SELECT max(id) FROM license_history h WHERE h.user_id = event.user_id AND license_id = (data->>'licencia_id')::int
+      AND expires_on IS DISTINCT FROM (data->>'licencia_fecha_vencimiento')::date
+  )
 ), 'UTF8')), 'hex'), 32)::uuid`;
 
 /** `from` gives the rows `u`, and may look at the endpoint `e`. */

@@ -4,6 +4,7 @@ import type { Schemas } from '../../contract/types.js';
 import { noSuchUser } from '../../core/access/errors.js';
 import { actJson, actOf } from '../../core/audit/act.js';
 import { type Horizon, readHeldLicenses } from '../../core/licenses/standing.js';
+import { OFFICE_VOUCHES } from '../../core/outbox/channels.js';
 import { REFUSAL } from '../../core/reports/unreachable.js';
 import { MANAGED_COLUMNS, managedRow } from '../../core/users/managed.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
@@ -24,7 +25,7 @@ const detailRow = managedRow.extend({
 
 const CONSENT = sql.fragment`CASE WHEN whatsapp_consent_at IS NOT NULL THEN json_build_object(
   'dicho', ${actOf('u', ['whatsapp_consent_at', 'whatsapp_consent_kind', 'whatsapp_consent_by', 'whatsapp_consent_key'])},
-  'vale', whatsapp_consent AND (accepted_at IS NOT NULL OR whatsapp_consent_kind <> 'person')
+  'vale', whatsapp_consent AND ${OFFICE_VOUCHES}
 ) END`;
 
 export async function readUserDetail(

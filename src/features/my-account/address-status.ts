@@ -14,7 +14,7 @@ export async function getEmailStatus(
   { caller: { account } }: Request<'getEmailStatus'>,
 ): Promise<Schemas['EmailStatus']> {
   const rows = await db.any(sql.type(z.object({ refused_address: z.string() }))`
-    SELECT DISTINCT refused_address FROM mail WHERE user_id = ${account.usuario_id} AND refused_address IS NOT NULL`);
+    SELECT DISTINCT refused_address FROM messages WHERE user_id = ${account.usuario_id} AND refused_address IS NOT NULL`);
   const refused = rows.map((row) => row.refused_address);
   return {
     correo_rechazado: refused.includes(caseKey(account.usuario_correo)),

@@ -12,6 +12,7 @@ export function settingsHandlers({ config }: Services): Handlers<'getSettings'> 
     ),
     zona_horaria: config.timeZone,
     aplicacion_web: config.webApp,
+    whatsapp: config.whatsapp !== undefined,
     registro_abierto: config.openRegistration,
     eliminacion_propia: config.selfErasure,
     dominios_registro: config.registrationDomains,

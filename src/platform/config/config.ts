@@ -5,6 +5,7 @@ import { readDatabaseUrl } from './database.js';
 import type { Environment } from './environment.js';
 import { certificateFile, readSmtpOAuth } from './mail.js';
 import * as read from './readers.js';
+import { readWhatsapp } from './whatsapp.js';
 
 export type Config = ReturnType<typeof readSettings>;
 
@@ -63,6 +64,7 @@ function readSettings(env: Environment) {
     smtpOAuth: readSmtpOAuth(optional),
     mailFrom: setting('MAIL_FROM', read.sender, 'Registro <no-reply@localhost>'),
     mailReplyTo: optional('MAIL_REPLY_TO', read.sender),
+    whatsapp: readWhatsapp(optional),
     organizationName: optional('ORGANIZATION_NAME', read.text),
     renewLicenseUrl: optional('RENEW_LICENSE_URL', read.pageUrl),
     verifyEmailUrl: optional('VERIFY_EMAIL_URL', read.pageUrl),

@@ -19,11 +19,15 @@ const IMPERSONAL = {
     'migrations',
     'own_objects',
     'digest_weeks',
-    'mail_pause',
+    'catalog_ids',
+    'license_counts',
+    'pauses',
+    'channels',
     'agenda_jobs',
     'workers',
     'last_backup',
   ],
+  'copies of what the export shows': ['unlicensed'],
   "the operator's": ['api_keys', 'signing_keys', 'webhook_endpoints'],
   'digests and random ids alone': ['idempotency_keys', 'rate_limits', 'revoked_tokens', 'import_claims'],
   "an administrator's file, deleted when it has run or after a day": ['imports'],
@@ -66,6 +70,7 @@ test('a person with a row in every table exports them all, and erasure leaves no
   await world.sql('UPDATE users SET role_id = 100');
   await call('PATCH', `/api/users/${other.id}`, { usuarioNombre: 'Luis' });
   await call('POST', '/api/me/licenses', card(4, '2041-07-19'));
+  await call('POST', `/api/users/${user.usuario_id}/calls`, { resultado: 'avisado', nota: 'Quiroa' });
   await call('POST', '/api/imports', {
     nombre: 'lista.csv',
     contenido: btoa('Nombres,Apellidos,Correo,Departamento\nAna,Quiroa,Luna@example.com,5'),

@@ -77,7 +77,7 @@ test('erasing takes the password, leaves nothing of the person, and frees the lo
   for (const rows of [
     'users WHERE id',
     'licenses WHERE user_id',
-    'mail WHERE user_id',
+    'messages WHERE user_id',
     'link_tokens WHERE user_id',
     'audit_events WHERE ip IS NOT NULL AND user_id',
   ]) {

@@ -19,7 +19,7 @@ test('a retry gets the same user and a fresh token, and stores nothing more', as
   expect([again.status, again.body.user]).toEqual([201, first.body.user]);
   expect(again.body.token).not.toBe(first.body.token);
   expect((await service.me(again.body.token)).status).toBe(200);
-  expect(await service.count('mail WHERE user_id = $1', [first.body.user.usuario_id])).toBe(1);
+  expect(await service.count('messages WHERE user_id = $1', [first.body.user.usuario_id])).toBe(1);
 });
 
 test('retries that race all get that user', async () => {
