@@ -36,7 +36,7 @@ async function succeed(args, options) {
 }
 
 function sentAll(url) {
-  const owed = `SELECT FROM licenses WHERE next_reminder_at <= now() UNION ALL SELECT FROM mail WHERE state = 'queued'`;
+  const owed = `SELECT FROM licenses WHERE next_reminder_at <= now() UNION ALL SELECT FROM messages WHERE state = 'queued'`;
   return until('the due messages', async () => (await query(url, owed)).length === 0);
 }
 

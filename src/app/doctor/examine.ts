@@ -4,6 +4,7 @@ import { messageOf } from '../../platform/errors.js';
 import { withClient } from '../../platform/postgres/connect.js';
 import { openDatabase, type Queryable } from '../../platform/postgres/database.js';
 import { openPostgres } from '../../platform/postgres/server.js';
+import { checkChannels } from '../channels.js';
 import { existingDatabaseOptionsOf } from '../database-options.js';
 import { checkBackup, checkDatabase, checkMigrations, checkSecret } from './database.js';
 import { about, attempt, type Finding } from './finding.js';
@@ -41,6 +42,16 @@ async function examineDatabase(runtime: Runtime): Promise<Examined> {
   });
 }
 
+async function examineChannels(runtime: Runtime, db: Queryable | undefined): Promise<Finding[]> {
+  const levels = { ok: 'ok', warning: 'warn', failure: 'fail' } as const;
+  return (await checkChannels(runtime, db)).map(({ name, level, finding, remedy }) => ({
+    level: levels[level],
+    topic: name.toLowerCase(),
+    text: finding,
+    remedy,
+  }));
+}
+
 /** Checks all that the settings name. It migrates and stores nothing. */
 export async function examine(runtime: Runtime): Promise<Finding[]> {
   const { config } = runtime;
@@ -50,11 +61,12 @@ export async function examine(runtime: Runtime): Promise<Finding[]> {
     ],
   }));
   const skipped = about('not checked').warn(
-    'The administrator, the last backup and the worker',
+    'The administrator, the last backup, the worker and its queues',
     'Mend the database first, and run the doctor again',
   );
   const others = await Promise.all([
     attempt('job store', () => checkJobStore(config)),
+    attempt('channels', () => examineChannels(runtime, db)),
     checkPublicUrl(config),
   ]);
   return [...findings, ...(db ? [] : [skipped]), ...others.flat()];

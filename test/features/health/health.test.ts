@@ -119,7 +119,7 @@ test('SIGTERM finishes the request and the mail in flight', async () => {
   expect([
     code,
     (await pending).status,
-    await world.count(`mail WHERE user_id = 1 AND state = 'sent'`),
+    await world.count(`messages WHERE user_id = 1 AND state = 'sent'`),
   ]).toEqual([0, 201, 1]);
 });
 
