@@ -96,7 +96,9 @@ async function createWorld(cleanup, settings) {
     /** Moves the clock, and spares the wait for the next poll. */
     async pass(milliseconds) {
       clock.advance(milliseconds);
-      await sql(`NOTIFY registro, 'mail'; NOTIFY registro, 'webhooks'; NOTIFY registro, 'reminders'`);
+      await sql(
+        `NOTIFY registro, 'mail'; NOTIFY registro, 'whatsapp'; NOTIFY registro, 'webhooks'; NOTIFY registro, 'reminders'`,
+      );
     },
 
     /** Passwords are hashed at bcrypt's lowest cost, unless a test asks for the migrations' own function. */
