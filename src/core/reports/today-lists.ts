@@ -7,7 +7,7 @@ import { type Horizon, horizonOf } from '../licenses/standing.js';
 import type { Services } from '../services.js';
 import { inDepartments } from '../users/search.js';
 import { LONGEST_WAIT } from './calls.js';
-import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, REPLIES } from './reach.js';
+import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, REPLIES } from './unreachable.js';
 
 export type List = Schemas['TodayList'];
 

@@ -4,7 +4,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { inDepartments } from '../users/search.js';
 import { EXPIRY, expiringAs } from './licenses.js';
-import { REFUSED_IDS, REPLIES } from './reach.js';
+import { REFUSED_IDS, REPLIES } from './unreachable.js';
 import {
   HAS_WRITTEN,
   hasExpired,

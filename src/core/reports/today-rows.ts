@@ -6,7 +6,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { LICENSE_STATES, stateAt } from '../licenses/standing.js';
 import { inDepartments } from '../users/search.js';
 import { CALL_JSON, callJson, jsonInstant } from './calls.js';
-import { IS_REACHABLE, LAST_NOTICE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './reach.js';
+import { IS_REACHABLE, LAST_NOTICE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './unreachable.js';
 import { UNANSWERED, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import type { Entry } from './today.js';
 

@@ -28,7 +28,7 @@ beforeAll(async () => {
   });
   await until(
     'the reminders',
-    async () => (await service.count(`mail WHERE kind = 'reminder' AND state = 'sent'`)) === 5,
+    async () => (await service.count(`messages WHERE kind = 'reminder' AND state = 'sent'`)) === 5,
   );
 });
 
