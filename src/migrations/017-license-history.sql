@@ -102,12 +102,15 @@ ALTER TABLE users ADD COLUMN recorded_since timestamptz DEFAULT now();
 ALTER TABLE users ALTER recorded_since DROP DEFAULT;
 
 -- What is stored is accepted from today, but for a renewal that waits for confirmation. There the accepted date is
--- the one before it, if the audit record still has it, and otherwise unknown.
+-- the one before the first unconfirmed renewal, if the audit record still has it, and otherwise unknown.
 CREATE TEMPORARY TABLE stored_licenses ON COMMIT DROP AS
 SELECT l.*, t.name AS type_name, waits, CASE WHEN NOT waits THEN l.expires_on ELSE (
   SELECT substring(detail FROM '(\d{4}-\d\d-\d\d) -> [^ ]+$')::date FROM audit_events
-  WHERE user_id = l.user_id AND kind = 'licencia_renovada' AND starts_with(detail, t.name || ': ')
-  ORDER BY id DESC LIMIT 1
+  WHERE user_id = l.user_id AND kind = 'licencia_renovada' AND starts_with(detail, t.name || ': ') AND id > (
+    SELECT coalesce(max(id), 0) FROM audit_events
+    WHERE user_id = l.user_id AND kind IN ('licencia_agregada', 'licencia_confirmada') AND starts_with(detail, t.name || ': ')
+  )
+  ORDER BY id LIMIT 1
 ) END AS accepted_expiry
 FROM licenses l JOIN license_types t ON t.id = l.type_id,
   LATERAL (SELECT l.renewed_at IS NOT NULL AND NOT l.confirmed AS waits) renewal;

@@ -104,7 +104,7 @@ test('a new JWT_SECRET seals the keys again, and rewrites no picture', async () 
     (await office.sql('SELECT sealed_key, content FROM photos WHERE id = $1', [id]))[0];
   const before = await stored();
   const secret = 'another secret, also of 32 bytes or more';
-  await office.command(['keys', 'reseal'], { env: { JWT_SECRET: secret, JWT_SECRET_PREVIOUS: JWT_SECRET } });
+  await office.start({ JWT_SECRET: secret, JWT_SECRET_PREVIOUS: JWT_SECRET });
   const after = await stored();
   expect([after.content.equals(before.content), after.sealed_key === before.sealed_key]).toEqual([
     true,
