@@ -1,20 +1,38 @@
+import type { Schemas } from '../../src/contract/types.js';
 import { logIn, newDriver, send } from '../../test/support/http.js';
 import { expecting, medians, report, round, type Task } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
-import { seedDrivers, seededLogin } from './seed.js';
+import { seedDrivers, seededLogin, seedOffice } from './seed.js';
 
 interface Site {
   tasks: Record<string, Task>;
   /** Downloads every license, and resolves to the service's peak memory. */
   workbook(): Promise<number>;
   summary: Task;
+  administratorsToday: Task;
+}
+
+async function tokenOf(url: string, user: number): Promise<string> {
+  return (JSON.parse((await logIn(url, seededLogin(user))).text) as Schemas['Session']).token;
+}
+
+/** Every request that the screen makes, in its two rounds. */
+function openToday(url: string, token: string): Task {
+  const get = async (path: string): Promise<string> =>
+    (await expecting(200, () => send(url + path, undefined, token))()).text;
+  return async () => {
+    const [counts] = await Promise.all([get('/api/today'), get('/api/licenses/summary')]);
+    const lists = (JSON.parse(counts) as Schemas['TodayCounts']).listas.filter(({ total }) => total > 0);
+    await Promise.all(lists.map(({ lista }) => get(`/api/today/${lista}?limit=10`)));
+  };
 }
 
 async function siteOf(rig: Rig, users: number): Promise<Site> {
   const DATABASE_URL = await rig.newDatabase();
-  await seedDrivers(DATABASE_URL, users, -30, 1461);
+  await seedDrivers(DATABASE_URL, users, -30, 1461, 33);
+  await seedOffice(DATABASE_URL);
   const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
-  const { token } = JSON.parse((await logIn(url, seededLogin(1))).text) as { token: string };
+  const token = await tokenOf(url, 1);
   let turn = 0;
   const someone = (): number => ((++turn * 7919) % users) + 1;
   const get = (path: () => string): Task => expecting(200, () => send(url + path(), undefined, token));
@@ -23,6 +41,11 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
     tasks: {
       registration: expecting(201, () => send(`${url}/api/register`, newDriver(400))),
       login: expecting(200, () => logIn(url, seededLogin(someone()))),
+      "a supervisor's Hoy": openToday(url, await tokenOf(url, 2)),
+      'the Hoy of a supervisor of three departments': openToday(url, await tokenOf(url, 3)),
+      eligibility: get(() => `/api/users/${someone()}/eligibility`),
+      'lookup by code': get(() => `/api/employees/${someone()}`),
+      'people by surname, one page': get(() => '/api/users?orden=apellido&deshabilitado=false'),
       'search for a surname': search(() => 'muñoz'),
       'search for a full name': search(() => 'jose munoz'),
       'search for one login': search(() => seededLogin(someone())),
@@ -35,6 +58,7 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
       'report of a surname, one page': get(() => '/api/licenses?q=munoz'),
     },
     summary: get(() => '/api/licenses/summary'),
+    administratorsToday: openToday(url, token),
     workbook: async () => (await withPeak(child.pid, get(() => '/api/licenses?format=xlsx')()))[1],
   };
 }
@@ -53,6 +77,13 @@ export async function benchScale(rig: Rig): Promise<void> {
   }
   const [before = NaN, after = NaN] = await medians(9, [small.summary, large.summary]);
   report(`summary, ${round(before)} ms at 100,000; ms at 1,000,000`, after, 'under 1000', after < 1000);
+  const [few = NaN, many = NaN] = await medians(30, [small.administratorsToday, large.administratorsToday]);
+  report(
+    `an administrator's whole Hoy, ${round(few)} ms at 100,000; ms at 1,000,000`,
+    many,
+    '150 or less',
+    many <= 150,
+  );
   const peak = await small.workbook();
   report('a workbook of 100,000 rows, peak MB', peak, 'under 250', peak < 250);
 }

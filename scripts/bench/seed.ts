@@ -17,13 +17,15 @@ export const seededLogin = (n: number): string => `piloto${String(n).padStart(7,
 
 /**
  * Adds `count` drivers by SQL, whose licenses expire over `spread` days, from `firstDay` days ahead. User 1 is
- * an administrator. No reminder is planned, so the first reconcile has everything to do.
+ * an administrator. No reminder is planned, so the first reconcile has everything to do. `withoutAddress`
+ * is how many in a hundred have none.
  */
 export async function seedDrivers(
   url: string,
   count: number,
   firstDay: number,
   spread: number,
+  withoutAddress = 0,
 ): Promise<void> {
   // Building them afterwards is several times quicker.
   const indexes = await query<{ name: string; sql: string }>(
@@ -35,11 +37,12 @@ export async function seedDrivers(
     url,
     `WITH hash AS MATERIALIZED (SELECT fn_hash_password($2) AS hash)
      INSERT INTO users (login, email, login_key, email_key, search_text, password_hash, first_name, last_name,
-       department_id, role_id, created_at)
-     SELECT login, email, login, email, concat_ws(' ', login, email, ($5::text[])[f], ($6::text[])[l]), hash,
-       ($3::text[])[f], ($4::text[])[l], n % 22 + 1, CASE n WHEN 1 THEN 100 ELSE 1 END, now()
+       department_id, role_id, created_at, accepted_at, employee_code, employee_key)
+     SELECT login, coalesce(email, ''), login, email, concat_ws(' ', login, email, ($5::text[])[f], ($6::text[])[l], n), hash,
+       ($3::text[])[f], ($4::text[])[l], n % 22 + 1, CASE n WHEN 1 THEN 100 ELSE 1 END, now(), now(), n, n
      FROM hash, generate_series(1, $1::int) n,
-       LATERAL (SELECT 'piloto' || lpad(n::text, 7, '0') AS login, left(md5(n::text), 12) || '@example.com' AS email,
+       LATERAL (SELECT 'piloto' || lpad(n::text, 7, '0') AS login,
+         CASE WHEN n * 37 % 101 >= $7 THEN left(md5(n::text), 12) || '@example.com' END AS email,
          n % ${FIRST_NAMES.length} + 1 AS f, n % ${LAST_NAMES.length} + 1 AS l) names`,
     [
       count,
@@ -48,6 +51,7 @@ export async function seedDrivers(
       LAST_NAMES,
       FIRST_NAMES.map(searchKey),
       LAST_NAMES.map(searchKey),
+      withoutAddress,
     ],
   );
   await query(
@@ -58,4 +62,31 @@ export async function seedDrivers(
   );
   for (const statement of [...indexes.map(({ sql }) => sql), 'VACUUM ANALYZE', 'CHECKPOINT'])
     await query(url, statement);
+}
+
+/**
+ * Gives seeded drivers what an office's list has: some with no date or no
+ * license, and one in a hundred with an open review or a call. Users 2 and 3 supervise one department and three.
+ */
+export async function seedOffice(url: string): Promise<void> {
+  const statements = [
+    `UPDATE licenses SET expires_on = NULL WHERE id % 97 = 0`,
+    `DELETE FROM licenses WHERE id % 89 = 0`,
+    `INSERT INTO supervisors VALUES (2, 5), (3, 5), (3, 6), (3, 7)`,
+    `INSERT INTO license_history (user_id, license_id, series, change, type_id, type_name, number, expires_on, recorded_at, effect, counts_from)
+     SELECT user_id, id, id, 'inicial', type_id, 'C', number, expires_on, since, 'begins', since
+     FROM licenses, LATERAL (SELECT now() - interval '1 year' AS since) recorded`,
+    `INSERT INTO reviews (kind, user_id, license_id, department_id, accepted, claimed, claimed_at, created_at)
+     SELECT 'renovacion', user_id, id, department_id, card || jsonb_build_object('expires_on', expires_on - 730),
+       card || jsonb_build_object('expires_on', expires_on), now(), now()
+     FROM licenses, jsonb_build_object('type_id', type_id, 'type_name', 'C', 'number', number, 'first_year', NULL,
+       'confirmed', false, 'renewed_at', NULL, 'photo_id', NULL) card
+     WHERE id % 101 = 0`,
+    `INSERT INTO calls (user_id, author_id, outcome, return_on, created_at)
+     SELECT user_id, 2, 'promete', CASE WHEN id % 3 > 0 THEN current_date + id % 7 END, now() - id % 5 * interval '1 day'
+     FROM licenses WHERE expires_on < current_date + 30 AND id % 17 < 4`,
+    'VACUUM ANALYZE',
+    'CHECKPOINT',
+  ];
+  for (const statement of statements) await query(url, statement);
 }

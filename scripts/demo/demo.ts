@@ -3,7 +3,8 @@ import { runRegistro, startRegistro, type Settings } from '../../test/support/re
 import { temporaryFolder } from '../../test/support/scratch.js';
 import { startSmtp, type Smtp } from '../../test/support/smtp.js';
 import { until } from '../../test/support/until.js';
-import { fill, newPassword, type Visitor } from './fill.js';
+import { newPassword, type Visitor } from './client.js';
+import { fill } from './fill.js';
 
 export interface Demo {
   url: string;

@@ -1,65 +1,63 @@
 // Fills the demo through the API, as its people would.
-import { randomBytes } from 'node:crypto';
 import type { Schemas } from '../../src/contract/types.js';
 import { addDays, createCalendar } from '../../src/platform/calendar.js';
 import type { Smtp } from '../../test/support/smtp.js';
-import { driver, DRIVERS, isUnreachable, SUPERVISED } from './people.js';
+import { addClaims, enroll } from './claims.js';
+import { type Call, logIn, register, type Visitor } from './client.js';
+import { driver, DRIVERS, refusesMail, SUPERVISED } from './people.js';
 
-export interface Visitor {
-  role: string;
-  login: string;
-  password: string;
+async function addFleet(office: Call, smtp: Smtp, today: string): Promise<void> {
+  for (let n = 1; n < DRIVERS; n++) {
+    const form = driver(n, today);
+    if (form.usuarioCorreo && refusesMail(n)) smtp.refusals.set(form.usuarioCorreo, 550);
+    const { usuario_id: id, licencias } = await office<Schemas['UserDetail']>('POST', '/users', form);
+    if (licencias[0] && n % 4 > 0)
+      await office('PUT', `/users/${id}/licenses/${licencias[0].licencia_id}`, {
+        ...form,
+        licenciaConfirmada: true,
+      });
+    if (n % 70 === 69) await office('PATCH', `/users/${id}`, { deshabilitado: true });
+  }
+}
+
+/** The supervisor has begun her morning. */
+async function addCalls(supervisor: Call, today: string): Promise<void> {
+  const calls: [Schemas['TodayList'], Schemas['CallRequest']][] = [
+    ['vencidas', { resultado: 'promete', nota: 'Tiene cita el lunes', volverEl: addDays(today, 4) }],
+    ['por_vencer', { resultado: 'avisado', nota: 'Espera la quincena', volverEl: addDays(today, 8) }],
+    ['por_vencer', { resultado: 'avisado' }],
+    ['vencidas', { resultado: 'sin_respuesta', nota: 'Va en ruta; probar por la tarde', volverEl: today }],
+  ];
+  for (const [list, call] of calls) {
+    const { personas } = await supervisor<Schemas['TodayPage']>('GET', `/today/${list}`);
+    await supervisor('POST', `/users/${personas.at(-1)?.usuario_id}/calls`, call);
+  }
 }
 
 export async function fill(url: string, admin: Visitor, smtp: Smtp): Promise<Visitor[]> {
   const today = createCalendar('America/Guatemala').today();
-  let token = '';
-  async function call<T>(method: string, path: string, body: object): Promise<T> {
-    const headers = { 'Content-Type': 'application/json', Authorization: `Bearer ${token}` };
-    const response = await fetch(`${url}/api${path}`, { method, headers, body: JSON.stringify(body) });
-    if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
-    return (await response.json()) as T;
-  }
-  ({ token } = await call<Schemas['Session']>('POST', '/login', {
-    usuario_login: admin.login,
-    usuario_password: admin.password,
-  }));
+  const office = await logIn(url, admin);
 
-  async function register(role: string, login: string, form: object): Promise<[number, Visitor]> {
-    const password = newPassword();
-    const { user } = await call<Schemas['Session']>('POST', '/register', {
-      ...form,
-      usuarioLogin: login,
-      usuarioPassword: password,
-    });
-    return [user.usuario_id, { role, login, password }];
-  }
-  const [driverId, asDriver] = await register('driver', 'piloto', driver(0, today));
-  await call('POST', `/users/${driverId}/licenses`, {
+  const pilot = await enroll(url, office, 'piloto', driver(0, today));
+  await office('POST', `/users/${pilot.id}/licenses`, {
     licenciaTipo: 4,
     licenciaNumero: '3012450000101',
     licenciaFechaVencimiento: addDays(today, 610),
     licenciaConfirmada: true,
   });
-  const [bossId, asSupervisor] = await register('supervisor', 'supervisora', {
+  const supervisor = await register(url, 'supervisora', {
     usuarioNombre: 'Carmen',
     usuarioApellido: 'Sical',
-    usuarioCorreo: 'supervisora@example.com',
     departamentoId: 1,
   });
-  await call('PATCH', `/users/${bossId}`, { departamentosSupervisados: SUPERVISED });
+  await office('PATCH', `/users/${supervisor.id}`, { departamentosSupervisados: SUPERVISED });
 
-  for (let n = 1; n < DRIVERS; n++) {
-    const form = driver(n, today);
-    if (isUnreachable(n)) smtp.refusals.set(form.usuarioCorreo, 550);
-    const { usuario_id: id, licencias } = await call<Schemas['UserDetail']>('POST', '/users', form);
-    const change = (license: object): Promise<unknown> =>
-      call('PUT', `/users/${id}/licenses/${licencias[0]?.licencia_id}`, { ...form, ...license });
-    if (n % 47 === 1) await change({ licenciaFechaVencimiento: addDays(today, 1400 + n) });
-    else if (n % 4 > 0) await change({ licenciaConfirmada: true });
-    if (n % 70 === 69) await call('PATCH', `/users/${id}`, { deshabilitado: true });
-  }
-  return [asDriver, asSupervisor, admin];
+  await addFleet(office, smtp, today);
+  await addClaims(url, office, today);
+  await addCalls(supervisor.call, today);
+  return [
+    { role: 'driver', login: 'piloto', password: pilot.password },
+    { role: 'supervisor', login: 'supervisora', password: supervisor.password },
+    admin,
+  ];
 }
-
-export const newPassword = (): string => randomBytes(6).toString('hex');

@@ -11,8 +11,10 @@ const signal = new Promise((resolve) => {
 });
 
 try {
-  console.log(`Starting a throwaway copy with ${DRIVERS} invented drivers…`);
-  const { url, visitors, smtp } = await startDemo(cleanup, { PORT: String(await freePort(3000)) });
+  console.log(`Starting a throwaway copy with some ${DRIVERS} invented drivers…`);
+  const { url, visitors, smtp } = await startDemo(cleanup, {
+    PORT: process.env.PORT || String(await freePort(3000)),
+  });
   console.log(
     `\nThe app:   ${url}/app\nIts mail:  ${await startInbox(cleanup, smtp)}\nThe API:   ${url}/docs\n`,
   );
