@@ -13,7 +13,6 @@ import { codeOf, Refusal } from '../errors.js';
 import { createGate, type Gate } from '../gate.js';
 import { MINUTE, SECOND, within } from '../timing.js';
 import { createDriver } from './driver.js';
-import { withHeartbeat } from './heartbeat.js';
 import type { Postgres } from './server.js';
 
 /** The pool, or a transaction. */
@@ -25,8 +24,6 @@ export interface Queryable extends Pick<CommonQueryMethods, 'any' | 'one' | 'may
 }
 
 export interface Database extends Queryable {
-  /** For a transaction that waits for another server. Only its statements have a time limit. */
-  longTransaction: Queryable['transaction'];
   usage: Gate['usage'];
   end(): Promise<void>;
 }
@@ -131,16 +128,15 @@ export async function openDatabase(
     return outcome.value;
   }
 
-  async function transaction<T>(work: (tx: Queryable) => Promise<T>, long: boolean): Promise<T> {
+  async function transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T> {
     let callbacks: (() => void)[] = [];
     const result = await use((connection) => {
       const ended = connection.transaction(async (tx) => {
         if (postgres.pooled) await tx.query(setLimits);
         // Slonik runs the work again after a deadlock, so each run starts a new list.
-        const run = (): Promise<T> => work(asQueryable(tx, (callbacks = [])));
-        return long ? withHeartbeat(tx, run) : run();
+        return work(asQueryable(tx, (callbacks = [])));
       });
-      return long ? ended : within(patience, 'A transaction', ended);
+      return within(patience, 'A transaction', ended);
     });
     for (const callback of callbacks) callback();
     return result;
@@ -151,8 +147,7 @@ export async function openDatabase(
     one: (query) => use((connection) => connection.one(query)),
     maybeOne: (query) => use((connection) => connection.maybeOne(query)),
     query: (query) => use((connection) => connection.query(query)),
-    transaction: (work) => transaction(work, false),
-    longTransaction: (work) => transaction(work, true),
+    transaction,
     afterCommit: (callback) => callback(),
     usage: () => gate.usage(),
     end: () => pool.end(),

@@ -4,9 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Log } from '../log.js';
 import { SECOND } from '../timing.js';
-import { HEARTBEAT } from './heartbeat.js';
 
-const PATIENCE = HEARTBEAT + SECOND;
+const BETWEEN_PINGS = 2 * SECOND;
+const PATIENCE = BETWEEN_PINGS + SECOND;
 
 export interface FailoverWatch {
   add(client: pg.Client): void;
@@ -81,7 +81,7 @@ export function watchForFailover(options: pg.ClientConfig, log: Log): FailoverWa
     for (; !signal.aborted; await pause(SECOND)) {
       const sentry = await connect();
       if (!sentry) continue;
-      do await pause(HEARTBEAT);
+      do await pause(BETWEEN_PINGS);
       while (!signal.aborted && (await ask(sentry)));
       close(sentry);
     }

@@ -38,21 +38,19 @@ test('after a failover, a waiting query fails, and no later one meets a silent c
   await Promise.all([slow(db, 0), slow(db, 0), slow(db, 0), plain.query('SELECT')]);
 });
 
-test('a long transaction outlasts the limits that end an ordinary one, and a slow query is no failover', async () => {
+test('a transaction that lasts too long or stays idle is ended, and a slow query is no failover', async () => {
   const [{ db }, patient] = [await open(1000), await open(60_000)];
   const wait = async (tx) => {
     await tx.query(sql.unsafe`SET LOCAL idle_in_transaction_session_timeout = '4s'`);
     await sleep(6500);
-    return tx.one(sql.unsafe`SELECT 1 AS kept`);
+    return tx.one(sql.unsafe`SELECT 1`);
   };
   const outcomes = await Promise.allSettled([
-    db.longTransaction(wait),
     db.transaction(wait),
     patient.db.transaction(wait),
     slow(patient.db, 6.5),
   ]);
   expect(outcomes).toMatchObject([
-    { value: { kept: 1 } },
     { reason: { message: expect.stringContaining('took over') } },
     { reason: { code: '25P03' } },
     { status: 'fulfilled' },
@@ -60,8 +58,9 @@ test('a long transaction outlasts the limits that end an ordinary one, and a slo
   expect(patient.logs).toEqual([]);
 });
 
-test('a statement that gets no answer ends a long transaction, even when no new connection works', async () => {
+test('a statement that gets no answer is given up, even when no new connection works', async () => {
   const { proxy, db } = await open(500);
-  const work = (tx) => (proxy.failOver(600_000), slow(tx, 0));
-  await expect(db.longTransaction(work)).rejects.toThrow('went silent');
+  await slow(db, 0);
+  proxy.failOver(600_000);
+  await expect(slow(db, 0)).rejects.toThrow('went silent');
 });
