@@ -53,8 +53,16 @@ export function createJobRunner(
     return Number(lockedJobs) > Number(runningJobs) + Number(queuedJobs);
   }
 
-  // `stop()` can strand a job with neither a time nor a lock. After `drain()` the locks just expire.
+  // `stop()` can strand a job with neither a time nor a lock. `drain()` cannot.
   const drain = (): Promise<unknown> => agenda.drain({ timeout: 3 * SECOND });
+
+  /** Agenda locks a job some seconds ahead of its time, and the next worker would have to wait those locks out. */
+  async function drainAndUnlock(): Promise<void> {
+    if (!agenda.isActiveJobProcessor()) return;
+    const [{ lockedJobs }] = await Promise.all([agenda.getRunningStats(true), drain()]);
+    const waiting = Array.isArray(lockedJobs) ? lockedJobs.filter(({ nextRunAt }) => nextRunAt) : [];
+    await store.repository.unlockJobs(waiting.flatMap(({ _id: id }) => id ?? []));
+  }
 
   return {
     async ensureRunning() {
@@ -69,6 +77,9 @@ export function createJobRunner(
         priority: 0,
         timestamp: new Date(),
       }),
-    stop: () => within(4 * SECOND, 'Stopping Agenda', drain()).then(() => undefined),
+    stop: () =>
+      within(4 * SECOND, 'Stopping Agenda', drainAndUnlock()).catch((err: unknown) =>
+        log.debug({ err }, "Agenda's locks are left to expire"),
+      ),
   };
 }

@@ -1,7 +1,3 @@
-import { domainToASCII } from 'node:url';
-import type { SendMailOptions } from 'nodemailer';
-import type { Config } from '../config/config.js';
-
 export interface Message {
   /** The same at every attempt, so that a mailbox can drop a repeat. */
   id: string;
@@ -17,17 +13,4 @@ export interface Mailer {
   /** Never logs in: a mailbox is locked after a few wrong passwords. */
   probe?: () => Promise<unknown>;
   close(): void;
-}
-
-export function envelop({ id, to, ...content }: Message, { mailFrom, mailReplyTo }: Config): SendMailOptions {
-  const domain = domainToASCII(mailFrom.address.split('@').pop() ?? '') || 'localhost';
-  return {
-    ...content,
-    from: mailFrom,
-    replyTo: mailReplyTo,
-    // An object, so that nothing in it is parsed as a list of addresses.
-    to: { name: '', address: to },
-    messageId: `<${id}@${domain}>`,
-    headers: { 'Auto-Submitted': 'auto-generated' },
-  };
 }

@@ -1,19 +1,33 @@
-import { Transform } from 'node:stream';
-import { createTransport } from 'nodemailer';
+import { isIP } from 'node:net';
+import { Readable } from 'node:stream';
+import { createTransport, type SendMailOptions, type Transporter } from 'nodemailer';
 import { parseConnectionUrl } from 'nodemailer/lib/shared';
 import type { SMTPPoolOptions } from 'nodemailer/lib/smtp-pool';
 import wellKnown from 'nodemailer/lib/well-known';
 import type { Config } from '../config/config.js';
 import type { Log } from '../log.js';
 import { MINUTE, SECOND } from '../timing.js';
+import { compose, domainOf } from './compose.js';
 import { failureOf, SendFailure } from './failure.js';
 import { greet } from './greet.js';
-import { envelop, type Mailer } from './mailer.js';
+import type { Mailer, Message } from './mailer.js';
 import { provideTokens } from './oauth.js';
 
-function optionsOf(url: string, { smtpConnections, smtpAuthority, smtpOAuth }: Config): SMTPPoolOptions {
+/** For all the steps before a message's end, taken together. Until then, giving up cannot send it twice. */
+const BEFORE_THE_END = 50 * SECOND;
+
+/** Left to itself, nodemailer greets as [127.0.0.1] from a host with no dot in its name, and relays refuse that. */
+function greetingName({ publicUrl, mailFrom }: Config): string | undefined {
+  return [publicUrl && new URL(publicUrl).hostname, domainOf(mailFrom.address)].find(
+    (host) => host?.includes('.') && !isIP(host) && !host.endsWith('.localhost'),
+  );
+}
+
+function optionsOf(url: string, config: Config): SMTPPoolOptions {
+  const { smtpConnections, smtpAuthority, smtpOAuth } = config;
   const { auth, tls, ...given } = parseConnectionUrl(url);
   return {
+    name: greetingName(config),
     maxConnections: smtpConnections,
     maxMessages: 1000,
     // Only for a connection that the server closed before any of the message was written.
@@ -31,12 +45,18 @@ function optionsOf(url: string, { smtpConnections, smtpAuthority, smtpOAuth }: C
   };
 }
 
-/** Each header and each few lines would otherwise be a write to the socket, and a packet. */
-function inOneChunk(): Transform {
-  const chunks: Buffer[] = [];
-  return new Transform({
-    transform: (chunk: Buffer, _encoding, done) => (chunks.push(chunk), done()),
-    flush: (done) => done(null, Buffer.concat(chunks)),
+interface Outgoing extends SendMailOptions {
+  raw: Buffer;
+  /** Called once the server has been sent the whole message. */
+  onWritten: () => void;
+}
+
+function openPool(options: SMTPPoolOptions): Transporter {
+  return createTransport({ ...options, pool: true }).use('stream', ({ data, message }, done) => {
+    const { raw, onWritten } = data as Outgoing;
+    // One chunk is one write to the socket. A message that is tried on a second connection is read again.
+    message.createReadStream = () => Readable.from([raw], { objectMode: false }).once('end', onWritten);
+    done();
   });
 }
 
@@ -45,13 +65,8 @@ const needsUtf8 = (address = ''): boolean => /\P{ASCII}.*@/u.test(address);
 
 export function createSmtpMailer(url: string, config: Config, log: Log): Mailer {
   const options = optionsOf(url, config);
-  const transport = createTransport({ ...options, pool: true });
-  transport.use('stream', ({ message }, done) => {
-    // A function, since a message that is tried on a second connection is read again.
-    message.transform(inOneChunk);
-    done();
-  });
-  const proxy = transport.getSocket || undefined;
+  let pool = openPool(options);
+  const proxy = pool.getSocket || undefined;
   const probe = (): ReturnType<typeof greet> => greet(options, proxy);
 
   let warned = false;
@@ -63,7 +78,7 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
           'Use smtps:// in SMTP_URL, or add ?requireTLS=true to refuse such a server',
       );
     }
-    await transport.verify();
+    await createTransport({ ...options, socketTimeout: BEFORE_THE_END }).verify();
   }
 
   async function checkAlphabet(to: string): Promise<void> {
@@ -72,6 +87,33 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
     throw ours
       ? new SendFailure('sender', 'MAIL_FROM or MAIL_REPLY_TO needs SMTPUTF8, which the server lacks')
       : new SendFailure('address_not_ascii', 'SMTPUTF8');
+  }
+
+  /** nodemailer has one time limit for every step, which must be the ten minutes of the last. */
+  async function transmit(message: Message, signal?: AbortSignal): Promise<void> {
+    const [used, limit] = [pool, new AbortController()];
+    const giveUp = (): void => limit.abort();
+    const timer = setTimeout(giveUp, BEFORE_THE_END);
+    signal?.addEventListener('abort', giveUp);
+    try {
+      const mail: Outgoing = {
+        ...compose(message, config),
+        signal: limit.signal,
+        onWritten: () => clearTimeout(timer),
+      };
+      await used.sendMail(mail);
+    } catch (error) {
+      if (!limit.signal.aborted) throw error;
+      // Other connections may be stuck where no message can time out, such as at the RSET after a refusal.
+      if (pool === used) {
+        used.close();
+        pool = openPool(options);
+      }
+      throw new SendFailure('silent', `No answer within ${BEFORE_THE_END / SECOND} seconds`);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', giveUp);
+    }
   }
 
   // Shared, so that a wrong password costs one login however many messages are waiting.
@@ -86,7 +128,7 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
           }));
         }
         await checkAlphabet(message.to);
-        await transport.sendMail({ ...envelop(message, config), signal });
+        await transmit(message, signal);
         return undefined;
       } catch (error) {
         const failure = failureOf(error);
@@ -95,6 +137,6 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
       }
     },
     probe,
-    close: () => transport.close(),
+    close: () => pool.close(),
   };
 }
