@@ -41,13 +41,19 @@ test('every error text has a code, but for these', () => {
     // A 500, so `internal_error`.
     'Error interno al registrar usuario',
     // A 413, so `body_too_large`.
+    'El cuerpo de la solicitud supera los 4096 KiB',
     'El cuerpo de la solicitud supera los 7168 KiB',
     'El cuerpo de la solicitud supera los 64 KiB',
   ]);
 });
 
 describe('a request example, sent for real', () => {
-  const MAIL_WITH_LINK = { verifyEmail: /Confirme/, resetPassword: /contraseña/, renewLicense: /licencia/ };
+  const MAIL_WITH_LINK = {
+    verifyEmail: /Confirme/,
+    resetPassword: /contraseña/,
+    renewLicense: /licencia/,
+    checkLink: /licencia/,
+  };
   const world = useWorld({ PASSWORD_HASH: 'argon2id' });
   const requests = operations.flatMap((operation) =>
     Object.entries(jsonOf(operation.requestBody)?.examples ?? {}).map(([name, { value }]) => ({
@@ -68,7 +74,8 @@ describe('a request example, sent for real', () => {
       await app.call('POST', '/api/password/forgot', { body: { usuarioCorreo: driver.email } });
       body.token = await world.linkToken(driver.email, MAIL_WITH_LINK[operationId]);
     }
-    if (operationId === 'disableTotp') [body.codigo] = (await enroll(app, driver)).codes;
+    if (['disableTotp', 'renewRecoveryCodes'].includes(operationId))
+      [body.codigo] = (await enroll(app, driver)).codes;
     if (operationId === 'confirmTotp')
       body.codigo = codeFor(
         (await callsOf(app)(driver)('POST', '/api/me/totp', { usuarioPassword: PASSWORD })).body.uri,
@@ -78,8 +85,11 @@ describe('a request example, sent for real', () => {
       const upload = requests.find((request) => request.operationId === 'createImport');
       await app.call('POST', upload.path, { body: upload.value, token });
     }
-    // The driver's license is the only one, and so is the import.
-    const filled = path.replace(/(licenses|imports)\/{\w+}/, '$1/1').replace('{id}', driver.id);
+    // The driver's license is the only one, and so are its review and the import.
+    const filled = path
+      .replace(/(licenses|reviews|imports|departments|license-types)\/{\w+}/, '$1/1')
+      .replace('{code}', '00417')
+      .replace('{id}', driver.id);
     expect((await app.call(method, filled, { body, token })).status).toBeLessThan(300);
   });
 });

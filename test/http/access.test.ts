@@ -19,6 +19,7 @@ test('these operations, and no others, are public', () => {
       .map(({ operationId }) => operationId)
       .sort(),
   ).toEqual([
+    'checkLink',
     'forgotPassword',
     'getCatalogs',
     'getLiveness',
@@ -26,10 +27,12 @@ test('these operations, and no others, are public', () => {
     'getReadiness',
     'getSettings',
     'logIn',
+    'receiveWhatsappEvents',
     'registerUser',
     'renewLicense',
     'resetPassword',
     'verifyEmail',
+    'verifyWhatsappEvents',
   ]);
 });
 
@@ -46,9 +49,18 @@ const FOR_SUPERVISORS = [
   'listLicenses',
   'summarizeLicenses',
   'listExpiringLicenses',
+  ...['createRenewalLink', 'listUserMessages', 'listCalls', 'noteCall', 'countToday', 'listToday'],
+  ...['listLicenseHistory', 'getEligibility', 'getEmployee', 'listReviews', 'acceptReview', 'rejectReview'],
 ];
 
-const FOR_KEYS = [...FOR_SUPERVISORS, 'inviteUser', 'resendInvitation', 'deleteUser', 'removeUserLicense'];
+const FOR_KEYS = [
+  ...FOR_SUPERVISORS,
+  'inviteUser',
+  'putEmployee',
+  'resendInvitation',
+  'deleteUser',
+  'removeUserLicense',
+];
 
 // Made in the database, since hundreds are needed and none signs in.
 async function newUser() {

@@ -27,7 +27,12 @@ export function useOffice(settings) {
         headers: version === undefined ? {} : { 'If-Match': `"${version}"` },
       }),
   });
-  const setClock = () => clock.set(`${TODAY}T18:00:00Z`);
+  // It runs on from test to test: set back, it would make the last test's mail wait for the next poll.
+  let started;
+  function setClock() {
+    clock.set(`${TODAY}T18:00:00Z`);
+    clock.advance(Math.round(performance.now() - (started ??= performance.now())));
+  }
   beforeEach(setClock);
   beforeAll(async () => {
     setClock();

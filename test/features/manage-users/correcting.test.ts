@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from '@jest/globals';
-import { DAY } from '../../../src/platform/timing.js';
+import { DAY, MINUTE } from '../../../src/platform/timing.js';
 import { license } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { PASSWORD } from '../../support/http.js';
@@ -20,8 +20,11 @@ const invite = (usuarioCorreo, more) =>
 const choose = (token) =>
   service.call('POST', '/api/password/reset', { body: { token, usuarioPassword: PASSWORD } });
 
+let minutes = 0;
 beforeEach(async () => {
+  // Later for each test: set back, the clock would make the last test's mail wait for the next poll.
   clock.set('2031-03-11T18:00:00Z');
+  clock.advance(minutes++ * MINUTE);
   admin = await service.makeAdministrator(await service.signUp());
   call = callsOf(service)(admin);
 });
