@@ -3197,7 +3197,7 @@ export interface components {
              * @description The event's name. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
-            type: "license.expiring" | "license.expired" | "license.renewed" | "license.confirmed";
+            type: "license.expiring" | "license.expired" | "license.overdue" | "license.renewed" | "license.confirmed";
             /**
              * Format: date-time
              * @description When it happened. Events may arrive out of order.

@@ -6191,6 +6191,7 @@ components:
           user.deleted: '#/components/schemas/UserDeletedEvent'
           license.expiring: '#/components/schemas/LicenseEvent'
           license.expired: '#/components/schemas/LicenseEvent'
+          license.overdue: '#/components/schemas/LicenseEvent'
           license.renewed: '#/components/schemas/LicenseEvent'
           license.confirmed: '#/components/schemas/LicenseEvent'
           review.opened: '#/components/schemas/ReviewEvent'

@@ -83,6 +83,7 @@ test('a corrected address takes effect at once, unverified, and gets the present
   expect([again.subject, again.messageId === first.messageId]).toEqual([first.subject, false]);
   expect((await call('GET', `/api/users/${user.id}/history`)).body.eventos).toMatchObject([
     { evento: 'correo_cambiado', actor_id: admin.id, actor_nombre_completo: expect.any(String) },
+    { evento: 'usuario_registrado' },
   ]);
 });
 

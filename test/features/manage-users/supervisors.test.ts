@@ -19,6 +19,7 @@ test('supervision is shown and recorded, and takes known departments alone', asy
   expect((await service.me(boss.token)).body.departamentos_supervisados).toEqual([7, 8]);
   expect((await as(admin)('GET', `/api/users/${boss.id}/history`)).body.eventos).toMatchObject([
     { evento: 'supervision_asignada', detalle: '- -> 7,8', actor_id: admin.id },
+    { evento: 'usuario_registrado' },
   ]);
   expect(
     fieldsOf(await as(admin)('PATCH', `/api/users/${boss.id}`, { departamentosSupervisados: [7, 99] })),
@@ -94,6 +95,7 @@ test("a supervisor corrects a name and a phone, but not an administrator's", asy
   });
   expect((await as(boss)('GET', `/api/users/${own.id}/history`)).body.eventos).toMatchObject([
     { evento: 'usuario_modificado', detalle: 'usuario_apellido, usuario_celular', actor_id: boss.id },
+    { evento: 'usuario_registrado' },
   ]);
   expect((await as(boss)('PATCH', `/api/users/${admin.id}`, change)).status).toBe(403);
   expect((await as(boss)('POST', `/api/users/${admin.id}/licenses`, card(4))).status).toBe(403);

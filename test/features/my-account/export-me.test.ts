@@ -2,6 +2,7 @@ import { HOLDINGS } from '../../../src/features/my-account/holdings.js';
 import { license, person } from '../../support/client.js';
 import { PASSWORD } from '../../support/http.js';
 import { caughtUp } from '../../support/jobs.js';
+import { picture } from '../../support/office.js';
 import { card } from '../../support/staff.js';
 import { until } from '../../support/until.js';
 import { addReceiver } from '../../support/webhooks.js';
@@ -69,7 +70,8 @@ test('a person with a row in every table exports them all, and erasure leaves no
   await world.makeSupervisor({ id: user.usuario_id }, 5);
   await world.sql('UPDATE users SET role_id = 100');
   await call('PATCH', `/api/users/${other.id}`, { usuarioNombre: 'Luis' });
-  await call('POST', '/api/me/licenses', card(4, '2041-07-19'));
+  await call('POST', '/api/me/licenses', card(4, '2041-07-19', { foto: picture() }));
+  await world.sql(`INSERT INTO disabled_periods VALUES ($1, '2020-01-01', '2020-02-01')`, [user.usuario_id]);
   await call('POST', `/api/users/${user.usuario_id}/calls`, { resultado: 'avisado', nota: 'Quiroa' });
   await call('POST', '/api/imports', {
     nombre: 'lista.csv',
@@ -92,7 +94,6 @@ test('a person with a row in every table exports them all, and erasure leaves no
   for (const trace of traces) expect([trace, await world.tablesWith(trace)]).toEqual([trace, []]);
   const left = [];
   for (const { table, owner } of Object.values(HOLDINGS))
-    if (owner !== 'email' && (await world.count(`${table} WHERE ${owner} = $1`, [user.usuario_id])))
-      left.push(table);
+    if (await world.count(`${table} WHERE ${owner} = $1`, [user.usuario_id])) left.push(table);
   expect([...new Set(left)]).toEqual(['audit_events', 'webhook_deliveries']);
 });

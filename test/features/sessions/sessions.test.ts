@@ -49,6 +49,7 @@ test("an administrator ends all of a user's", async () => {
   expect((await as(await again(ana))('GET', '/api/me/sessions')).body.sesiones).toHaveLength(1);
   expect((await as(admin)('GET', `/api/users/${ana.id}/history`)).body.eventos).toMatchObject([
     { evento: 'sesiones_cerradas', actor_id: admin.id },
+    { evento: 'usuario_registrado' },
   ]);
 });
 
