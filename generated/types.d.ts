@@ -4893,6 +4893,7 @@ export interface operations {
                 };
             };
             401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };

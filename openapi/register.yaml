@@ -1226,6 +1226,7 @@ paths:
                   value:
                     { correo_sale: true, correo_motivo: null, correo_rechazado: false, sin_whatsapp: false }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 

@@ -4,6 +4,7 @@ import { document, offSchema, operations } from '../support/contract.js';
 import { PASSWORD } from '../support/http.js';
 import { callsOf } from '../support/staff.js';
 import { codeFor, enroll } from '../support/totp.js';
+import { sign, startWhatsapp } from '../support/whatsapp.js';
 import { useWorld } from '../support/world.js';
 
 const jsonOf = (part) => part?.content?.['application/json'];
@@ -44,6 +45,7 @@ test('every error text has a code, but for these', () => {
     'El cuerpo de la solicitud supera los 4096 KiB',
     'El cuerpo de la solicitud supera los 7168 KiB',
     'El cuerpo de la solicitud supera los 64 KiB',
+    'El cuerpo de la solicitud supera los 3072 KiB',
   ]);
 });
 
@@ -65,7 +67,8 @@ describe('a request example, sent for real', () => {
 
   test.each(requests)('$operationId: $name', async ({ operationId, method, path, value, ...operation }) => {
     clock.set('2030-01-10T18:00:00Z');
-    const app = await world.start();
+    const isFromMeta = operationId === 'receiveWhatsappEvents';
+    const app = await world.start(isFromMeta ? (await startWhatsapp(world.cleanup)).env : {});
     const admin = await world.makeAdministrator(await app.signUp());
     const driver =
       operationId === 'registerUser' ? {} : await app.signUp(document.components.examples.driver.value);
@@ -85,11 +88,13 @@ describe('a request example, sent for real', () => {
       const upload = requests.find((request) => request.operationId === 'createImport');
       await app.call('POST', upload.path, { body: upload.value, token });
     }
+    const headers = isFromMeta ? { 'X-Hub-Signature-256': sign(JSON.stringify(body)) } : {};
     // The driver's license is the only one, and so are its review and the import.
     const filled = path
-      .replace(/(licenses|reviews|imports|departments|license-types)\/{\w+}/, '$1/1')
+      .replace(/(licenses|reviews|imports|departments)\/{\w+}/, '$1/1')
+      .replace('license-types/{id}', 'license-types/2')
       .replace('{code}', '00417')
       .replace('{id}', driver.id);
-    expect((await app.call(method, filled, { body, token })).status).toBeLessThan(300);
+    expect((await app.call(method, filled, { body, token, headers })).status).toBeLessThan(300);
   });
 });

@@ -63,7 +63,7 @@ test('a listed origin passes the preflight, and can read errors', async () => {
   const { status, headers } = await preflight(service, ORIGIN);
   expect([status, headers.get('Access-Control-Allow-Origin')]).toEqual([204, ORIGIN]);
   expect(headers.get('Access-Control-Allow-Headers')).toBe(
-    'Authorization,Content-Type,Prefer,Idempotency-Key',
+    'Authorization,Content-Type,Prefer,Idempotency-Key,If-Match,X-Hub-Signature-256',
   );
 
   const refused = await service.register({}, { headers: { Origin: ORIGIN } });

@@ -18,7 +18,7 @@ test('the mailed link verifies the address once, and is stored only as a hash', 
   expect((await service.mail(user.email)).text).toContain(
     `https://registro.example.com/account/verify#token=${token}`,
   );
-  expect(JSON.stringify(await service.sql('SELECT * FROM link_tokens, mail'))).not.toContain(token);
+  expect(JSON.stringify(await service.sql('SELECT * FROM link_tokens, messages'))).not.toContain(token);
 
   expect((await account(user)).correo_verificado).toBe(false);
   expect((await Promise.all([verify(token), verify(token)])).sort()).toEqual([204, 400]);
