@@ -41,7 +41,7 @@ const templateShape = z.strictObject({
             type: z.literal('URL'),
             text: z.string().min(1).max(25),
             // Whether a # survives is not documented, so the mock refuses one.
-            url: z.string().regex(/^https?:\/\/[^{#]+{{1}}$/),
+            url: z.string().regex(/^https?:\/\/[^{#]+\{\{1}}$/),
             example: z.tuple([z.string()]),
           }),
         ]),
