@@ -3,21 +3,30 @@ import { runRegistro, startRegistro, type Settings } from '../../test/support/re
 import { temporaryFolder } from '../../test/support/scratch.js';
 import { startSmtp, type Smtp } from '../../test/support/smtp.js';
 import { until } from '../../test/support/until.js';
+import { connectWhatsapp, startWhatsapp, type Whatsapp } from '../../test/support/whatsapp.js';
 import { newPassword, type Visitor } from './client.js';
 import { fill } from './fill.js';
+import { WRITES_BACK } from './people.js';
+import { actAsPhones } from './whatsapp.js';
 
 export interface Demo {
   url: string;
   visitors: Visitor[];
   smtp: Smtp;
+  whatsapp: Whatsapp;
 }
 
-/** In a temporary folder, with a database and a mail server of its own. No setting of the user's reaches it. */
+/**
+ * In a temporary folder, with a database, a mail server and a mock WhatsApp of its own. No setting of the user's
+ * reaches it.
+ */
 export async function startDemo(cleanup: Cleanup, settings: Settings = {}): Promise<Demo> {
-  const smtp = await startSmtp(cleanup);
-  const env = { SMTP_URL: smtp.url, ORGANIZATION_NAME: 'Transportes del Sur', ...settings };
+  const [smtp, whatsapp] = [await startSmtp(cleanup), await startWhatsapp(cleanup)];
+  const env = { SMTP_URL: smtp.url, ...whatsapp.env, ORGANIZATION_NAME: 'Transportes del Sur', ...settings };
   const options = { cwd: await temporaryFolder(cleanup), env };
   const { url } = await startRegistro(cleanup, ['serve'], options);
+  await connectWhatsapp(whatsapp, url);
+  actAsPhones(whatsapp);
   async function command(line: string, input?: string): Promise<string> {
     const { code, stdout, stderr } = await runRegistro(line.split(' '), { ...options, input });
     if (code !== 0) throw new Error(stderr);
@@ -30,6 +39,7 @@ export async function startDemo(cleanup: Cleanup, settings: Settings = {}): Prom
   );
   const visitors = await fill(url, admin, smtp);
   await until('the first mail', async () => /^due +0\nqueued +0$/m.test(await command('reminders status')));
+  await whatsapp.write(WRITES_BACK, 'Buenos días, ya pagué y me la entregan el jueves');
   await command('digest send');
-  return { url, visitors, smtp };
+  return { url, visitors, smtp, whatsapp };
 }

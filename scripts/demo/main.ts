@@ -12,11 +12,11 @@ const signal = new Promise((resolve) => {
 
 try {
   console.log(`Starting a throwaway copy with some ${DRIVERS} invented drivers…`);
-  const { url, visitors, smtp } = await startDemo(cleanup, {
+  const { url, visitors, smtp, whatsapp } = await startDemo(cleanup, {
     PORT: process.env.PORT || String(await freePort(3000)),
   });
   console.log(
-    `\nThe app:   ${url}/app\nIts mail:  ${await startInbox(cleanup, smtp)}\nThe API:   ${url}/docs\n`,
+    `\nThe app:   ${url}/app\nMessages:  ${await startInbox(cleanup, smtp, whatsapp)}\nThe API:   ${url}/docs\n`,
   );
   for (const { role, login, password } of visitors)
     console.log(`${role.padEnd(14)} login: ${login.padEnd(12)} password: ${password}`);

@@ -6,6 +6,8 @@ import { FIRST_NAMES, LAST_NAMES } from '../bench/seed.js';
 
 export const DRIVERS = 200;
 export const SUPERVISED = [1, 5];
+/** The phone of driver 110, who has no address, and answers a reminder on WhatsApp. */
+export const WRITES_BACK = '+50255550210';
 const DEPARTMENTS = [1, 5, 1, 9, 18, 1, 5, 16, 3];
 
 export type Driver = Schemas['InviteUserRequest'];
@@ -25,7 +27,9 @@ export const refusesMail = (n: number): boolean => n % 60 === 1 && n > 1;
 /** Driver `n`, as the office would enter them. `days` replaces the days that their license has left. */
 export function driver(n: number, today: string, days = daysLeft(n)): Driver {
   const first = FIRST_NAMES[(n * 7 + Math.floor(n / FIRST_NAMES.length) * 3) % FIRST_NAMES.length] ?? '';
-  const last = [n * 3, n * 11 + 5].map((at) => LAST_NAMES[at % LAST_NAMES.length]);
+  const last = [n * 3, n * 11 + 5 + Math.floor(n / LAST_NAMES.length)].map(
+    (at) => LAST_NAMES[at % LAST_NAMES.length],
+  );
   const expiry = days === undefined ? null : addDays(today, days);
   const hasPhone = n % 31 !== 30;
   return {

@@ -11,7 +11,7 @@ const rowsOf = (page: Page, list: string): Locator =>
 
 /** The first of the list who has a phone. */
 async function firstOf(page: Page, list: string): Promise<[row: Locator, name: string]> {
-  const row = rowsOf(page, list).filter({ hasText: '5555' }).first();
+  const row = rowsOf(page, list).filter({ hasNotText: 'Sin celular' }).first();
   return [row, await row.getByRole('link').first().innerText()];
 }
 

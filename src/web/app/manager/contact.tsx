@@ -82,7 +82,7 @@ function WhatsAppButton({
       aria-label={`WhatsApp a ${fullName(person)}`}
       onClick={(event) => void open(event)}
     >
-      <Icon name="chat" /> WhatsApp
+      <Icon name="chat" /> <span>WhatsApp</span>
     </a>
   ) : null;
 }
@@ -102,19 +102,14 @@ export function ContactButtons({ onCall, ...about }: Props & { onCall: () => voi
             aria-label={`Llamar a ${fullName(person)} al ${shown}`}
             onClick={onCall}
           >
-            <Icon name="phone" /> {shown}
+            <Icon name="phone" /> <span class="on-desk">{shown}</span> <span class="on-phone">Llamar</span>
           </a>
           <WhatsAppButton {...about} number={number} onPress={onCall} />
         </>
       ) : (
         <span class="muted">{person.usuario_celular ?? 'Sin celular'}</span>
       )}
-      <button
-        class="quiet"
-        aria-haspopup="dialog"
-        aria-label={`Anotar una llamada a ${fullName(person)}`}
-        onClick={onCall}
-      >
+      <button aria-haspopup="dialog" aria-label={`Anotar una llamada a ${fullName(person)}`} onClick={onCall}>
         Anotar
       </button>
     </span>

@@ -13,7 +13,9 @@ interface Props {
   filter: Query;
 }
 
-export function StateCounts({ summary, unlicensed, filter }: Props & { unlicensed: number }): VNode {
+export function StateCounts({ summary, work, filter }: Props & { work: Schemas['TodayCounts'] }): VNode {
+  // A claim or a move takes a license out of the summary's count, and must not make the figure look better.
+  const inReview = work.listas.find(({ lista }) => lista === 'por_revisar')?.vencidas ?? 0;
   return (
     <nav class="counts" aria-label="Licencias por estado">
       {Object.entries(STATES).map(([estado, { many, tone }]) => (
@@ -22,13 +24,14 @@ export function StateCounts({ summary, unlicensed, filter }: Props & { unlicense
             <Icon name={tone} /> {many}
           </span>
           <b>{count(summary.estados[estado as Schemas['LicenseState']])}</b>
+          {estado === 'vencida' && inReview > 0 && <small>y {inReview} por revisar</small>}
         </a>
       ))}
       <a class="card plain unlicensed" href={linkTo('/people', { ...filter, ver: 'sin_licencia' })}>
         <span>
           <Icon name="person" /> Personas sin licencia
         </span>
-        <b>{count(unlicensed)}</b>
+        <b>{count(work.sin_licencia)}</b>
       </a>
     </nav>
   );

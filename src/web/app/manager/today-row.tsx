@@ -98,7 +98,7 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
       <div>
         <p>
           {own ? <PersonLink person={own} /> : <b>{name}</b>}{' '}
-          <span class="detail">
+          <span class="detail whose">
             {id !== null && !own && 'Ahora en '}
             {[person.departamento_nombre, person.codigo_empleado].filter(Boolean).join(' · ')}
           </span>
@@ -120,7 +120,7 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
           </p>
         )}
       </div>
-      <div class="ways-to-act">
+      <div class={revisiones.length > 0 ? 'ways-to-act reviewing' : 'ways-to-act'}>
         {revisiones.length > 0 && (
           <a
             class="button primary"

@@ -69,7 +69,7 @@ export function Today(): VNode {
               </div>
               {!isNew && (
                 <>
-                  <StateCounts summary={summary} unlicensed={work.sin_licencia} filter={filter} />
+                  <StateCounts summary={summary} work={work} filter={filter} />
                   <MonthChart summary={summary} filter={filter} />
                 </>
               )}
