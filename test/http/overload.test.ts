@@ -30,7 +30,7 @@ test('past the hash queue the answer is 503, other requests do not wait, and ser
   );
   const { token } = await app.signUp();
   const meanwhile = async () => expect((await app.me(token)).status).toBe(200);
-  expect(await flood('mail', 5, () => app.register(person()), meanwhile)).toEqual({ 201: 5, 503: 5 });
+  expect(await flood('messages', 5, () => app.register(person()), meanwhile)).toEqual({ 201: 5, 503: 5 });
   expect((await app.register(person())).status).toBe(201);
   expect(await world.count('users')).toBe(7);
 });
