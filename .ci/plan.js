@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { finish, prepare, refuse, runCheck, runSuite } from './steps.js';
 
-/** The machine has two cores, and most suites spend much of their time waiting. */
-const LANES = 2;
+/** The machine has two cores. Most suites use one and often wait, so it takes three of them to fill both. */
+const SLOTS = 3;
+/** Jest has several workers, and takes two slots. */
+const slotsOf = (name) => (name === 'test' ? 2 : 1);
 /** These start while the tools are being installed. */
 const NEED_NO_TOOLS = ['generate', 'lint', 'breaking'];
-/** Jest fills both cores, so its neighbors are those that wait for timers and downloads. */
-const ORDER = [...NEED_NO_TOOLS, 'test', 'faults', 'contract', 'browser', 'package', 'sdks'];
+/** The longest first, so that no core is idle at the end. */
+const ORDER = [...NEED_NO_TOOLS, 'test', 'contract', 'browser', 'upgrade', 'sdks', 'faults', 'package'];
 
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const steps = {
@@ -26,20 +28,31 @@ const queue = asked.length > 0 ? asked : [...new Set([...ORDER, ...Object.keys(s
 
 const tools = Promise.all([
   prepare('tools', 'bash .ci/install-tools'),
-  // The upgrade test builds the release from the history. If this cannot fetch it, that test says so.
+  // The upgrade test builds the releases from the history. If this cannot fetch it, that test says so.
   prepare('history', '[ "$(git rev-parse --is-shallow-repository)" = false ] || git fetch --unshallow || :'),
 ]);
 
-async function lane() {
-  for (let name; (name = queue.shift());) {
+async function runQueue() {
+  const running = new Set();
+  let free = SLOTS;
+  for (const name of queue) {
+    if (!steps[name]) {
+      refuse(name, `Choose among: ${Object.keys(steps).join(', ')}`);
+      continue;
+    }
     if (!NEED_NO_TOOLS.includes(name)) await tools;
-    if (steps[name]) await steps[name]();
-    else refuse(name, `Choose among: ${Object.keys(steps).join(', ')}`);
+    while (free < slotsOf(name)) await Promise.race(running);
+    free -= slotsOf(name);
+    const step = steps[name]().then(() => {
+      free += slotsOf(name);
+      running.delete(step);
+    });
+    running.add(step);
   }
+  await Promise.all(running);
 }
 
 // Every suite finds dist/ fresh after this, so none builds it again.
-if (await prepare('build', 'npm ci --no-audit --no-fund && npm run build'))
-  await Promise.all(Array.from({ length: LANES }, lane));
+if (await prepare('build', 'npm ci && npm run build')) await runQueue();
 await tools;
 finish();

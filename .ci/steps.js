@@ -38,8 +38,9 @@ async function run(name, command, count) {
   const [file, started] = [`${LOGS}/${name}.log`, performance.now()];
   // A file, since a server that a suite leaves behind would hold a pipe open.
   const log = openSync(file, 'w');
+  const timed = `TIMEFORMAT='CPU seconds: %0U + %0S'; time (${command})`;
   // `timeout` passes a signal on to every process of the command.
-  const child = spawn('timeout', ['--verbose', '--kill-after=20s', LIMIT, 'bash', '-c', command], {
+  const child = spawn('timeout', ['--verbose', '--kill-after=20s', LIMIT, 'bash', '-c', timed], {
     stdio: ['ignore', log, log],
   });
   running.add(child);
@@ -49,8 +50,16 @@ async function run(name, command, count) {
   const output = stripVTControlCharacters(readFileSync(file, 'utf8'));
   const { passed, failed } = count(output, code === 0);
   const seconds = Math.round((performance.now() - started) / 1000);
+  const cpu = sum(
+    (
+      output
+        .match(/^CPU seconds: .*/gm)
+        ?.at(-1)
+        .match(/\d+/g) ?? []
+    ).map(Number),
+  );
   // A crash is a failure too, whatever was reported before it.
-  results.push({ name, seconds, passed, failed: Math.max(failed, code === 0 ? 0 : 1) });
+  results.push({ name, seconds, cpu, passed, failed: Math.max(failed, code === 0 ? 0 : 1) });
   console.log(`\n=== ${name}: exit ${code} after ${seconds} s\n${output}`);
   return code === 0;
 }
@@ -70,13 +79,14 @@ export const runSuite = (name, command) =>
 
 export function refuse(name, reason) {
   console.log(`\n=== ${name}: ${reason}`);
-  results.push({ name, seconds: 0, passed: 0, failed: 1 });
+  results.push({ name, seconds: 0, cpu: 0, passed: 0, failed: 1 });
 }
 
 export function finish() {
   if (interrupted) refuse('interrupt', 'The rest did not run');
   console.table(Object.fromEntries(results.map(({ name, ...row }) => [name, row])));
   const [passed, failed] = ['passed', 'failed'].map((key) => sum(results.map((result) => result[key])));
+  console.log(`It took ${(performance.now() / 60_000).toFixed(1)} minutes`);
   console.log(`${passed} passed, ${failed} failed`);
   process.exitCode = failed > 0 ? 1 : 0;
 }

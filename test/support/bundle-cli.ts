@@ -17,13 +17,13 @@ const keepOwnUrl: Plugin = {
 };
 
 /**
- * Joins dist/ and its libraries into a few files in `folder`, and returns the path of the command. It starts
- * in a third of the time, and the tests start it hundreds of times. The system suites run dist/ as it is.
+ * Joins a checkout's dist/ and its libraries into a few files in `folder`, and returns the path of the command. It starts
+ * in a third of the time, and the tests start it hundreds of times.
  */
-export async function bundleCli(folder: string): Promise<string> {
-  await symlink(packageFile('node_modules'), join(folder, 'node_modules'));
+export async function bundleCli(folder: string, checkout = packageFile('.')): Promise<string> {
+  await symlink(join(checkout, 'node_modules'), join(folder, 'node_modules'));
   await build({
-    entryPoints: [packageFile('dist/cli.js')],
+    entryPoints: [join(checkout, 'dist/cli.js')],
     outdir: folder,
     outExtension: { '.js': '.mjs' },
     bundle: true,

@@ -59,6 +59,12 @@ export const SAMPLES: Sample[] = [
     breaks: 'response-required-property-removed',
   },
   {
+    what: "an event's field that may now be null",
+    at: [...field('EventErased', 'usuario_id'), 'type'],
+    value: ['integer', 'null'],
+    breaks: 'response-property-became-nullable',
+  },
+  {
     what: 'a removed optional field',
     at: field('RegisterRequest', 'usuarioNit'),
     breaks: 'request-property-removed',

@@ -1,18 +1,21 @@
 """The only findings that are let pass: rules that the contract states in words, since a schema cannot.
 
-Each is matched against what was sent, so the same answer to another request still fails.
+Each rule names the fields that it is for and checks what was sent, so the same answer to another request
+still fails. planted-faults.ts shows that it does.
 """
 
+import base64
 import re
 import unicodedata
-from datetime import date
-from urllib.parse import parse_qsl, urlsplit
+from datetime import date, timedelta
 
 from schemathesis.core.failures import AcceptedNegativeData
 from schemathesis.openapi.checks import EnsureResourceAvailability, RejectedPositiveData
 
-KEY = "Idempotency-Key"
-CONTROL = "[\x00-\x1f\x7f-\x9f]"
+from schemas import request_parts
+
+RETRY_KEY, IF_MATCH = "Idempotency-Key", "If-Match"
+LICENSE_FIELDS = {"licenciaTipo", "licenciaNumero", "licenciaPrimerAnio", "licenciaFechaVencimiento"}
 
 
 def texts(value):
@@ -27,40 +30,76 @@ def is_invisible(text):
     return all(unicodedata.category(letter) in ("Cf", "Cn", "Mn", "Zs", "Zl", "Zp") for letter in text.strip())
 
 
-# The end of a 400's message, the rule's name, and what the field must then hold.
-REFUSALS = [
-    ("control characters", "bad text in a password, a profile or a header", lambda value: re.search(CONTROL, texts(value))),
-    ("send UTF-8", "bad text in a password, a profile or a header", lambda value: "\ufffd" in texts(value)),
-    ("must not be blank", "text with nothing visible", is_invisible),
-    # The server's today may be a day behind this one.
-    ("not be in the future", "birth in the future", lambda value: value[:10] >= date.today().isoformat()),
-    ("not be before 1900", "date before 1900", lambda value: value < "1900"),
-    ("is required", "0001-01-01 means absent", lambda value: str(value).startswith("0001-01-01")),
-]
+def is_picture(text):
+    return re.match(rb"\xff\xd8\xff|\x89PNG|RIFF....WEBP", base64.b64decode(text), re.DOTALL)
 
 
-def refusal_rule(sent, answer):
-    # fixtures.ts supplies real ones too.
+def is_within(day, first, last):
+    """Whether a day is surely so many days from now. The server's today may be a day behind this one."""
+    return str(date.today() + timedelta(first)) <= day[:10] < str(date.today() + timedelta(last))
+
+
+def field_rule(name, field, value, is_required, operation, message):
+    """The rule by which a field that fits its schema is refused with this message."""
+    if name == "profile" and re.search("control characters|send UTF-8", message):
+        return re.search("[\x00-\x1f\x7f-\x9f\ufffd]", texts(value)) and "bad text inside a profile"
+    if field.get("x-visible") and message.endswith("must not be blank"):
+        return is_invisible(value) and "text with nothing visible"
+    if field.get("x-not-future") and message.endswith("not be in the future"):
+        return value[:10] >= str(date.today()) and "birth in the future"
+    if field.get("x-photo"):
+        return value and not is_picture(value) and "photo that is no picture"
+    if field.get("format") == "calendar-day" and is_required and message.endswith("is required"):
+        return value.startswith("0001-01-01") and "0001-01-01 means absent"
+    if (operation, name) == ("noteCall", "volverEl"):
+        return value and not is_within(value, 0, 30) and "day to call again outside the next 30"
+    if (operation, name) == ("renewLicense", "licenciaFechaVencimiento"):
+        # The fixture's license ends in five days.
+        return not is_within(value, 6, 3650) and "renewal to a past or distant day"
+    return None
+
+
+def refusal_rule(operation, parts, answer, known):
     if answer["error"] == "Enlace inválido o caducado":
-        return "link that was never mailed"
-    rules = [
-        problem["field"] in sent
-        and next((rule for end, rule, holds in REFUSALS if problem["message"].endswith(end) and holds(sent[problem["field"]])), None)
-        for problem in answer.get("details", [])
-    ]
+        return not known.is_live_link(parts[-1].sent) and "link that was never mailed"
+
+    def rule_for(problem):
+        name = problem["field"]
+        for part in parts:
+            if name in part.sent and name in part.fields:
+                field, value = part.fields[name], part.sent[name]
+                return field_rule(name, field, value, name in part.required, operation, problem["message"])
+        return None
+
+    rules = list(map(rule_for, answer.get("details", [])))
     return rules and all(rules) and rules[0]
 
 
-def acceptance_rule(operation, sent, complaint):
-    def names(fields):
-        return any(re.search(rf"\b{re.escape(name)}\b", complaint) for name in fields)
+def absent_fields(part):
+    """Optional fields that hold null or blank text. A password is never trimmed, so it is never blank."""
+    return {
+        name
+        for name, value in part.sent.items()
+        if name not in part.required
+        and (value is None or (isinstance(value, str) and not value.strip()))
+        and part.fields.get(name, {}).get("format") != "password"
+    }
 
-    absent = [name for name, value in sent.items() if name and value in (None, "")]
-    # The stateful phase copies an answer's null into a valid request, and then names no field.
-    if names(absent) or (absent and "positive test case" in complaint):
-        return "null or blank means absent"
-    if operation in ("POST /api/register", "POST /api/users") and sent.get("poseeLicencia") is not True:
-        return names(name for name in sent if name.startswith("licencia")) and "license fields without poseeLicencia"
+
+def dropped_fields(part):
+    is_dropping = "poseeLicencia" in part.fields and part.sent.get("poseeLicencia") is not True
+    return LICENSE_FIELDS if is_dropping else set()
+
+
+def acceptance_rule(parts):
+    """A request that is off its schema may pass only if leaving out the fields that do not count mends all of it."""
+    invalid = [part for part in parts if not part.is_valid_without(set())]
+    if not invalid:
+        return None
+    if all(part.is_valid_without(absent_fields(part)) for part in invalid):
+        return "null or blank in an optional field means absent"
+    if all(part.is_valid_without(absent_fields(part) | dropped_fields(part)) for part in invalid):
+        return "license fields without poseeLicencia"
     return None
 
 
@@ -68,21 +107,19 @@ def max_body_bytes(operation):
     return operation.definition.raw.get("x-body-bytes", operation.schema.raw_schema["x-body-limits"]["bytes"])
 
 
-def documented_rule(failure, case, response, is_lost):
-    """The name of the rule that explains the finding, if one does."""
-    # As it was written: an empty object becomes a blank.
-    query = dict(parse_qsl(urlsplit(response.request.url).query, keep_blank_values=True))
-    sent = {**case.query, **query, **(case.body if isinstance(case.body, dict) else {})}
-    if KEY in case.headers:
-        sent[KEY] = case.headers[KEY]
-    if isinstance(failure, (RejectedPositiveData, AcceptedNegativeData)) and response.status_code == 413:
-        return len(response.request.body) > max_body_bytes(case.operation) and "body over the size limit"
+def documented_rule(failure, case, response, known):
+    """The name of the rule that explains the finding, if one does. `known` is what the run has seen so far."""
+    operation, status, request = case.operation.definition.raw["operationId"], response.status_code, response.request
     if isinstance(failure, EnsureResourceAvailability) and case.operation.path == "/api/me/licenses/{id}":
-        return is_lost(case) and "license of an earlier caller, or removed as the first"
-    if isinstance(failure, RejectedPositiveData):
-        if response.status_code == 422:
-            return case.headers.get(KEY) and "retry key used with another body"
-        return response.status_code == 400 and refusal_rule(sent, response.json())
+        return known.is_lost_license() and "license of an earlier caller, or removed as the first"
+    if not isinstance(failure, (RejectedPositiveData, AcceptedNegativeData)):
+        return None
+    if status == 413:
+        return len(request.body) > max_body_bytes(case.operation) and "body over the size limit"
     if isinstance(failure, AcceptedNegativeData):
-        return acceptance_rule(case.operation.label, sent, failure.message.partition("Invalid component")[2])
-    return None
+        return acceptance_rule(request_parts(case, request))
+    if status == 412:
+        return known.may_be_stale(request.headers.get(IF_MATCH, "")) and "version that is not the present one"
+    if status == 422:
+        return known.is_used_key(request.headers.get(RETRY_KEY, "")) and "retry key used with another body"
+    return status == 400 and refusal_rule(operation, request_parts(case, request), response.json(), known)

@@ -1,7 +1,9 @@
 // What a fuzzer cannot guess. hooks.py asks for it over HTTP.
 import Koa from 'koa';
 import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import type { Schemas } from '../../../src/contract/types.js';
 import { ADMINISTRATOR } from '../../../src/core/catalogs/roles.js';
 import { RENEW_PAGE, RESET_PAGE, VERIFY_PAGE } from '../../../src/http/site-files.js';
@@ -11,6 +13,7 @@ import { operations } from '../../support/contract.js';
 import { logIn, newDriver, PASSWORD, send, type Answer } from '../../support/http.js';
 import { mailedLink } from '../../support/mailed-link.js';
 import { query } from '../../support/postgres.js';
+import type { Settings } from '../../support/registro.js';
 import type { Service } from '../../support/service.js';
 import type { Smtp } from '../../support/smtp.js';
 import { codeFor } from '../../support/totp.js';
@@ -21,11 +24,18 @@ interface Fixture {
   token?: string;
   path?: Record<string, string | number>;
   body?: object;
+  query?: Record<string, string>;
+  /** With which to sign the body, as Meta does. */
+  secret?: string;
+  /** Of what the request changes, for If-Match. */
+  version?: number;
 }
 
 const ROSTER = Buffer.from('Nombre,Apellido,Correo,Departamento\nRosa,Coy,rosa@example.com,5\n').toString(
   'base64',
 );
+
+const PHOTO = readFileSync('test/support/card.png', 'base64');
 
 const PROMOTIONS: Record<string, string> = {
   admin: `UPDATE users SET role_id = ${ADMINISTRATOR} WHERE id = $1`,
@@ -44,6 +54,7 @@ export async function startFixtures(
   service: Service,
   smtp: Smtp,
   caller: string,
+  whatsapp: Settings,
 ): Promise<string> {
   const { url, databaseUrl } = service;
   const call = <T>(path: string, body?: object, token?: string): Promise<T> =>
@@ -74,7 +85,35 @@ export async function startFixtures(
 
   async function ownLicense(): Promise<Fixture> {
     const { token, licenseId } = await account(caller);
-    return { token, path: { id: licenseId } };
+    return { token, path: { id: licenseId }, version: 1 };
+  }
+
+  /** With a second factor that is on, and a code for it. */
+  async function enrolled(): Promise<Fixture> {
+    const { token, body } = await enrolling();
+    const answer = await call<{ codigos_recuperacion: string[] }>('/me/totp/confirm', body, token);
+    return { token, body: { codigo: answer.codigos_recuperacion[0], usuarioPassword: PASSWORD } };
+  }
+
+  async function catalogEntry(path: string): Promise<Fixture> {
+    const { id } = await call<Schemas['CatalogEntry']>(path, { nombre: randomUUID() }, await newAdmin());
+    return { path: { id } };
+  }
+
+  async function changingAddress(): Promise<Fixture> {
+    const { token } = await account(caller);
+    await send(
+      `${url}/api/me/email`,
+      { usuarioCorreo: `${randomUUID()}@example.com`, usuarioPassword: PASSWORD },
+      token,
+    );
+    return { token };
+  }
+
+  async function openReview(): Promise<Fixture> {
+    const query = `/reviews?usuarioId=${(await account()).user.usuario_id}`;
+    const { revisiones } = await call<Schemas['ReviewPage']>(query, undefined, await newAdmin());
+    return { path: { id: revisiones[0]?.revision_id ?? 0 } };
   }
 
   const newcomer = async (): Promise<Fixture> => ({
@@ -97,10 +136,31 @@ export async function startFixtures(
     }),
     addMyLicense: newcomer,
     confirmTotp: enrolling,
-    async disableTotp() {
-      const { token, body } = await enrolling();
-      const answer = await call<{ codigos_recuperacion: string[] }>('/me/totp/confirm', body, token);
-      return { token, body: { codigo: answer.codigos_recuperacion[0], usuarioPassword: PASSWORD } };
+    disableTotp: enrolled,
+    '/api/me/totp/recovery-codes': enrolled,
+    '/api/me/email': changingAddress,
+    checkLink: async () => ({ body: { ...(await linkToken(RENEW_PAGE)), tipo: 'renewal' } }),
+    verifyWhatsappEvents: async () => ({
+      query: { 'hub.mode': 'subscribe', 'hub.verify_token': whatsapp.WHATSAPP_VERIFY_TOKEN ?? '' },
+    }),
+    receiveWhatsappEvents: async () => ({ secret: whatsapp.WHATSAPP_APP_SECRET }),
+    // So that the list has a first review to link to.
+    listReviews: async () => account().then(() => ({})),
+    '/api/reviews/{id}': openReview,
+    '/api/departments/{id}': () => catalogEntry('/departments'),
+    '/api/license-types/{id}': () => catalogEntry('/license-types'),
+    async getPhoto() {
+      const { token } = await account(caller);
+      const body = { licenciaTipo: 4, licenciaNumero: '77', foto: PHOTO };
+      return {
+        token,
+        path: { id: (await call<Schemas['HeldLicense']>('/me/licenses', body, token)).foto_id ?? 0 },
+      };
+    },
+    async getEmployee() {
+      const code = randomUUID();
+      await call('/users', { ...newDriver(400), codigoEmpleado: code }, await newAdmin());
+      return { path: { code } };
     },
     async endSession() {
       const { token, user } = await account(caller);
@@ -118,7 +178,7 @@ export async function startFixtures(
     '/api/me/licenses/{id}': ownLicense,
     async '/api/users/{id}'() {
       const { user, licenseId } = await account();
-      return { path: { id: user.usuario_id, licenseId } };
+      return { path: { id: user.usuario_id, licenseId }, version: 1 };
     },
     async '/api/imports/{importId}'() {
       const admin = await newAdmin();

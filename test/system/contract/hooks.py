@@ -1,18 +1,23 @@
 """Helps Schemathesis past the guards, and records what it reached."""
 
+import base64
+import hmac
 import itertools
 import os
+import re
 from collections import Counter
+from pathlib import Path
 
 import requests
 import schemathesis
 from hypothesis import strategies as st
 
-from exceptions import KEY, documented_rule
+from exceptions import IF_MATCH, RETRY_KEY, documented_rule
 
 API, FIXTURES, CALLER = (os.environ[name] for name in ("API_URL", "FIXTURES_URL", "CALLER"))
 ALLOWED = os.environ["ALLOWED"].split()
-UNIQUE_FIELDS = ("usuarioLogin", "usuarioCorreo")
+UNIQUE_FIELDS = ("usuarioLogin", "usuarioCorreo", "codigoEmpleado")
+PHOTO = base64.b64encode((Path(__file__).parents[2] / "support/card.png").read_bytes()).decode()
 http = requests.Session()
 
 
@@ -27,7 +32,11 @@ def record(*words):
         print(*words, file=answers)
 
 
-def standing_of(header):
+def id_of(case):
+    return case.operation.definition.raw["operationId"]
+
+
+def rights_of(header):
     """Changes once the token has ended, or its account may do more or less."""
     me = http.get(f"{API}/api/me", headers={"Authorization": header}, timeout=60).json()
     return me.get("usuario_rol_id"), me.get("departamentos_supervisados")
@@ -41,7 +50,7 @@ def new_caller():
 callers = [] if CALLER == "anonymous" else [new_caller()]
 
 if callers:
-    STANDING = standing_of(callers[0])
+    RIGHTS = rights_of(callers[0])
 
     @schemathesis.auth(refresh_interval=None, retry_on=[])
     class Bearer:
@@ -74,18 +83,34 @@ def before_load_schema(context, raw_schema):
     visit(raw_schema["components"]["schemas"])
 
 
-calls = itertools.count()
+calls = itertools.count(1)
 taken = set()
+used_keys = set()
 fixtures = {}
 successes = Counter()
 added_licenses = {}
+# The ids of the cases whose If-Match names the present version.
+current_versions = set()
 
 
 def is_positive(case):
     return case.meta is None or case.meta.generation.mode.is_positive
 
 
-def use_fixture(case):
+def is_stateful(case):
+    return case.meta is not None and "stateful" in case.meta.phase.name.value.lower()
+
+
+def signer(secret):
+    def sign(request):
+        digest = hmac.new(secret.encode(), request.body or b"", "sha256").hexdigest()
+        request.headers["X-Hub-Signature-256"] = f"sha256={digest}"
+        return request
+
+    return sign
+
+
+def use_fixture(case, options):
     name = id_of(case)
     if name not in fixtures:
         fixtures[name] = get(f"{FIXTURES}/{name}")
@@ -97,8 +122,32 @@ def use_fixture(case):
         sent = case.path_parameters.get(parameter)
         if sent is not None and (is_positive(case) or (type(sent) is int and 0 < sent < 2**31)):
             case.path_parameters[parameter] = value
-    if "body" in fixture and is_positive(case) and successes[name] < 5 and isinstance(case.body, dict):
+    if "secret" in fixture:
+        options["auth"] = signer(fixture["secret"])
+    if not is_positive(case):
+        return
+    if "query" in fixture:
+        case.query = {**case.query, **fixture["query"]}
+    if "body" in fixture and successes[name] < 5 and isinstance(case.body, dict):
         case.body = {**case.body, **fixture["body"]}
+    if "version" in fixture and IF_MATCH in case.headers:
+        current_versions.add(case.id)
+        case.headers[IF_MATCH] = f'"{fixture["version"]}"'
+
+
+def avoid_refusals(case, suffix):
+    """Replaces a login or a key that is taken, a photo that is no picture, and a version that nothing has."""
+    if case.headers.get(RETRY_KEY) in used_keys:
+        case.headers[RETRY_KEY] = f"key{suffix}"
+    if is_positive(case) and case.id not in current_versions and IF_MATCH in case.headers:
+        case.headers[IF_MATCH] = "*"
+    if not isinstance(case.body, dict):
+        return
+    for name in UNIQUE_FIELDS:
+        if isinstance(case.body.get(name), str) and case.body[name] in taken:
+            case.body = {**case.body, name: f"taken{suffix}@example.com"}
+    if is_positive(case) and isinstance(case.body.get("foto"), str):
+        case.body = {**case.body, "foto": PHOTO}
 
 
 @schemathesis.hook
@@ -107,22 +156,13 @@ def before_call(context, case, kwargs):
     if case.headers.get("Authorization") in callers[:-1]:
         case.headers["Authorization"] = callers[-1]
     # Left alone, nearly every request names an id that is not there, or a login or key that is taken.
-    # So one in four is sent as it was generated, and the rest are helped.
-    if (count := next(calls)) % 4 == 0:
+    # So one in four is sent as it was generated, and the rest are helped. links.py helps its own.
+    if case.meta is None or (count := next(calls)) % 4 == 0:
         return
     # The stateful phase has the contract's links for its ids.
     if id_of(case) in ALLOWED and not is_stateful(case):
-        use_fixture(case)
-    if isinstance(case.body, dict):
-        for name in UNIQUE_FIELDS:
-            if isinstance(case.body.get(name), str) and case.body[name] in taken:
-                case.body = {**case.body, name: f"taken{count}@example.com"}
-        if case.headers.get(KEY) in taken:
-            case.headers[KEY] = f"key{count}"
-
-
-def is_stateful(case):
-    return case.meta is not None and "stateful" in case.meta.phase.name.value.lower()
+        use_fixture(case, kwargs)
+    avoid_refusals(case, f"{os.getpid()}-{count}")
 
 
 @schemathesis.hook
@@ -131,34 +171,49 @@ def after_call(context, case, response):
     if case.method.upper() != case.operation.method.upper():
         return record("other-method", status)
     record(name, status)
-    if name in ("registerUser", "inviteUser") and status in (201, 409):
-        taken.update(text for text in [case.headers.get(KEY), *map(case.body.get, UNIQUE_FIELDS)] if text)
+    if isinstance(case.body, dict) and status in (200, 201, 409):
+        taken.update(text for text in map(case.body.get, UNIQUE_FIELDS) if text and isinstance(text, str))
     if case.method.upper() == "GET" or status >= 300:
         return
     successes[name] += 1
+    if key := response.request.headers.get(RETRY_KEY, "").strip():
+        used_keys.add(key)
     if name == "addMyLicense":
-        added_licenses[str(response.json()["licencia_id"])] = license_standing()
+        added_licenses[str(response.json()["licencia_id"])] = license_era()
     fixtures.pop(name, None)
     # Any write may have ended the token or changed its role. Asking needs no list of those that do.
-    if callers and standing_of(callers[-1]) != STANDING:
+    if callers and rights_of(callers[-1]) != RIGHTS:
         callers.append(new_caller())
 
 
-def license_standing():
+def license_era():
+    """Changes with the caller, and when `DELETE /api/me/license` removes a license without naming it."""
     return len(callers), successes["deleteLicense"]
 
 
-def is_lost(case):
-    """Since the license was added the caller has changed, or `DELETE /api/me/license` has removed one."""
-    return added_licenses.get(str(case.path_parameters["id"])) not in (None, license_standing())
+class Known:
+    """What the run knows about a case beyond its request, for exceptions.py."""
+
+    def __init__(self, case):
+        self.case = case
+
+    def is_lost_license(self):
+        return added_licenses.get(str(self.case.path_parameters["id"])) not in (None, license_era())
+
+    def is_live_link(self, body):
+        """A fixture is dropped as soon as its link is spent."""
+        link = fixtures.get(id_of(self.case), {}).get("body", {})
+        return "token" in link and body["token"] == link["token"]
+
+    def is_used_key(self, key):
+        return key.strip() in used_keys
+
+    def may_be_stale(self, header):
+        return re.search("[0-9]", header) and self.case.id not in current_versions
 
 
 @schemathesis.hook
 def filter_failure(context, failure, case, response):
-    if rule := documented_rule(failure, case, response, is_lost):
-        record("let-pass:", rule)
+    rule = documented_rule(failure, case, response, Known(case))
+    record(*(("let-pass:", rule) if rule else ("found:", id_of(case), type(failure).__name__)))
     return not rule
-
-
-def id_of(case):
-    return case.operation.definition.raw["operationId"]

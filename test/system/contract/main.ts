@@ -1,17 +1,14 @@
 // Runs Schemathesis on the live server, once as each kind of caller. With --long, many more cases on a new seed.
 import assert from 'node:assert/strict';
-import { readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { operations } from '../../../src/contract/document.js';
 import type { Operation } from '../../../src/contract/schema.js';
 import { check } from '../../support/check.js';
-import { attempt } from '../../support/programs.js';
-import { temporaryFolder, withCleanup } from '../../support/scratch.js';
-import { startService } from '../../support/service.js';
-import { startSmtp } from '../../support/smtp.js';
-import { needPython, pythonTool } from '../../support/tools.js';
-import { startFixtures } from './fixtures.js';
+import { operations as described } from '../../support/contract.js';
+import { startQuickPostgres } from '../../support/postgres.js';
+import { withCleanup } from '../../support/scratch.js';
+import { checkPlantedFaults } from './planted-faults.js';
+import { startFuzzer, type Fuzzer } from './schemathesis.js';
 
 /** What each caller may use. */
 const CALLERS: Record<string, (operation: Operation) => boolean> = {
@@ -21,94 +18,113 @@ const CALLERS: Record<string, (operation: Operation) => boolean> = {
   admin: () => true,
   key: ({ access, takesApiKey }) => access === 'public' || takesApiKey,
 };
+/** Who tries an operation in full, by its access. */
+const MAIN_CALLER = { public: 'anonymous', user: 'user', manager: 'admin', admin: 'admin' };
+const SEED = 20261221;
 
 const { values, positionals } = parseArgs({
   options: { long: { type: 'boolean' }, seed: { type: 'string', default: String(Date.now()) } },
   allowPositionals: true,
 });
-const longer = values.long ? ['--max-examples', '800', '--seed', values.seed] : [];
 
-needPython();
-// Hypothesis turns the seed into cases, so it is pinned too.
-const bin = await pythonTool('schemathesis==4.32.5', 'hypothesis==6.177.1');
+/** These run last, since the cases of the other operations are made from the ids that the catalogs hold. */
+const changesCatalog = ({ method, path }: Operation): boolean =>
+  method !== 'GET' && /^\/api\/(departments|license-types)/.test(path);
 
-/** An operation that refuses the caller never reads the body, so a few random cases say as much as many. */
-async function writeConfig(folder: string, forbidden: Operation[]): Promise<string> {
-  const path = join(folder, 'schemathesis.toml');
-  const few = forbidden.map(
-    ({ id }) => `[[operations]]\ninclude-operation-id = "${id}"\ngeneration.max-examples = 5\n`,
-  );
-  await writeFile(
-    path,
-    [await readFile('test/system/contract/schemathesis.toml', 'utf8'), ...few].join('\n'),
-  );
-  return path;
+/** The coverage phase makes the same cases for every caller, so it is repeated only where the policy tells them apart. */
+function effortFor(caller: string, operation: Operation): string {
+  const [examples, noCoverage] = ['generation.max-examples = ', 'phases.coverage.enabled = false'];
+  // An operation that refuses the caller never reads the request.
+  if (!CALLERS[caller]?.(operation)) return `${examples}3\n${noCoverage}`;
+  if (values.long || MAIN_CALLER[operation.access] === caller) return 'phases.coverage.enabled = true';
+  return `${examples}15\n${MAIN_CALLER[operation.access] === 'admin' ? '' : noCoverage}`;
 }
 
-function printTotals(answers: string): void {
-  console.log(
-    `${answers.match(/ 2\d\d$/gm)?.length} of ${answers.match(/ \d{3}$/gm)?.length} requests succeeded`,
+async function fuzz(fuzzer: Fuzzer, caller: string, chosen: Operation[]): Promise<void> {
+  // A seed of its own, so that no caller repeats another's random cases.
+  const seed = values.long ? values.seed : String(SEED + Object.keys(CALLERS).indexOf(caller));
+  const flags = [
+    ...['--url', fuzzer.url, '--seed', seed, ...(values.long ? ['--max-examples', '800'] : [])],
+    ...chosen.flatMap(({ id }) => ['--include-operation-id', id]),
+  ];
+  const settings = chosen.map(
+    (one) => `[[operations]]\ninclude-operation-id = "${one.id}"\n${effortFor(caller, one)}`,
   );
-  const rules = answers.match(/(?<=^let-pass: ).*/gm) ?? [];
+  const { code, output } = await fuzzer.run(flags, settings.join('\n'));
+  console.log(output);
+  assert.equal(code, 0);
+}
+
+async function followsLinks(fuzzer: Fuzzer, allowed: Operation[]): Promise<void> {
+  const isAllowed = (id: string): boolean => allowed.some((operation) => operation.id === id);
+  const links = described
+    .flatMap(({ operationId, responses }) =>
+      Object.values(responses).flatMap((response) =>
+        Object.values(response.links ?? {}).map((link) => [operationId, link.operationId]),
+      ),
+    )
+    .filter((ends) => ends.every(isAllowed));
+  const { output } = await fuzzer.followLinks();
+  const followed = (await fuzzer.records()).match(/(?<=^followed: ).*/gm) ?? [];
+  console.log(`${output}Followed ${followed.length} of ${links.length} links`);
+  assert.deepEqual(followed.sort(), links.map((ends) => ends.join(' ')).sort());
+}
+
+function printTotals(records: string): void {
+  console.log(
+    `${records.match(/ 2\d\d$/gm)?.length} of ${records.match(/ \d{3}$/gm)?.length} requests succeeded`,
+  );
+  const rules = records.match(/(?<=^let-pass: ).*/gm) ?? [];
   for (const rule of new Set(rules))
     console.log(`Let pass ${rules.filter((one) => one === rule).length}: ${rule}`);
 }
 
-for (const caller of positionals.length > 0 ? positionals : Object.keys(CALLERS)) {
-  const may = CALLERS[caller];
-  assert.ok(may, `Choose among: ${Object.keys(CALLERS).join(', ')}`);
-
-  await withCleanup(async (cleanup) => {
-    const smtp = await startSmtp(cleanup);
-    // With the limits on, most of a fuzzer's requests would test the 429 alone.
-    const service = await startService(cleanup, { SMTP_URL: smtp.url, RATE_LIMIT: 'off' });
-    const cwd = await temporaryFolder(cleanup);
-    const env = {
-      API_URL: service.url,
-      FIXTURES_URL: await startFixtures(cleanup, service, smtp, caller),
-      CALLER: caller,
-      ALLOWED: operations
-        .filter(may)
-        .map(({ id }) => id)
-        .join(' '),
-      ANSWERS_FILE: join(cwd, 'answers.txt'),
-      SCHEMATHESIS_HOOKS: resolve('test/system/contract/hooks.py'),
-      PYTHONPATH: resolve('test/system/contract'),
-      PYTHONDONTWRITEBYTECODE: '1',
-      PYTHONHASHSEED: '0',
-    };
-    const config = [
-      '--config-file',
-      await writeConfig(
-        cwd,
-        operations.filter((operation) => !may(operation)),
-      ),
-    ];
-    const args = [...config, 'run', resolve('openapi/register.yaml'), '--url', service.url, ...longer];
-
-    await check(`${caller}: Schemathesis finds no fault`, async () => {
-      const { code, output } = await attempt(join(bin, 'schemathesis'), args, { cwd, env });
-      console.log(output);
-      assert.equal(code, 0);
-    });
-
-    await check(
-      `${caller}: every allowed operation succeeded at least once, and the others were refused`,
-      async () => {
-        const answers = await readFile(env.ANSWERS_FILE, 'utf8');
-        const answered = (id: string, status: string): boolean =>
-          new RegExp(`^${id} ${status}`, 'm').test(answers);
-        const missed = operations.filter((operation) =>
-          may(operation)
-            ? !answered(operation.id, '2')
-            : answered(operation.id, '2') || !answered(operation.id, caller === 'anonymous' ? '401' : '403'),
-        );
-        printTotals(answers);
-        assert.deepEqual(
-          missed.map(({ id }) => id),
-          [],
-        );
-      },
-    );
-  });
+function reachedAll(records: string, caller: string, allowed: Operation[]): void {
+  const answered = (id: string, status: string): boolean => new RegExp(`^${id} ${status}`, 'm').test(records);
+  const missed = operations.filter((operation) =>
+    allowed.includes(operation)
+      ? !answered(operation.id, '2')
+      : answered(operation.id, '2') || !answered(operation.id, caller === 'anonymous' ? '401' : '403'),
+  );
+  printTotals(records);
+  assert.deepEqual(
+    missed.map(({ id }) => id),
+    [],
+  );
 }
+
+async function checkCaller(fuzzer: Fuzzer, caller: string, allowed: Operation[]): Promise<void> {
+  await check(`${caller}: every link between two allowed operations leads to a success`, () =>
+    followsLinks(fuzzer, allowed),
+  );
+  const last = allowed.filter(changesCatalog);
+  await check(`${caller}: Schemathesis finds no fault`, () =>
+    fuzz(
+      fuzzer,
+      caller,
+      operations.filter((one) => !last.includes(one)),
+    ),
+  );
+  if (last.length > 0)
+    await check(`${caller}: Schemathesis finds no fault in changing the catalogs`, () =>
+      fuzz(fuzzer, caller, last),
+    );
+  await check(
+    `${caller}: every allowed operation succeeded at least once, and the others were refused`,
+    async () => reachedAll(await fuzzer.records(), caller, allowed),
+  );
+}
+
+const RUNS = [...Object.keys(CALLERS), 'planted'];
+await withCleanup(async (shared) => {
+  const postgres = await startQuickPostgres(shared);
+  for (const name of positionals.length > 0 ? positionals : RUNS) {
+    assert.ok(RUNS.includes(name), `Choose among: ${RUNS.join(', ')}`);
+    const caller = name === 'planted' ? 'admin' : name;
+    const allowed = operations.filter(CALLERS[caller]);
+    await withCleanup(async (cleanup) => {
+      const fuzzer = await startFuzzer(cleanup, postgres, caller, allowed);
+      await (name === 'planted' ? checkPlantedFaults(cleanup, fuzzer) : checkCaller(fuzzer, caller, allowed));
+    });
+  }
+});

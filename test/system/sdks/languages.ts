@@ -17,13 +17,15 @@ export interface Language {
 const matches = async (file: string, pattern: RegExp): Promise<string[]> =>
   (await readFile(file, 'utf8')).match(pattern) ?? [];
 
+export const GENERATE_TYPESCRIPT = 'npx openapi-typescript register.yaml --output registro.d.ts';
+
 export const LANGUAGES: Record<string, Language> = {
   typescript: {
     commands: [
       'npm init --yes --init-type=module',
       'npm install openapi-fetch@0.17.0 openapi-typescript@7.13.0 typescript@5.9.3 @types/node@20.19.43',
-      'npx openapi-typescript register.yaml --output registro.d.ts',
-      'npx tsc --strict --module nodenext main.ts',
+      GENERATE_TYPESCRIPT,
+      'npx tsc --strict --module nodenext main.ts events.ts',
       'node main.js',
     ],
     models: (folder) => matches(join(folder, 'registro.d.ts'), /(?<=components\["schemas"\]\[")\w+/g),

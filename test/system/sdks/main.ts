@@ -1,14 +1,16 @@
 // Generates an SDK in each language from the contract as it is, and calls the live server with it.
 import assert from 'node:assert/strict';
-import { cp } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
+import { cp, readFile, writeFile } from 'node:fs/promises';
+import { basename, delimiter, join } from 'node:path';
+import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { check } from '../../support/check.js';
 import { newDriver } from '../../support/http.js';
 import { run, USER_PATH } from '../../support/programs.js';
 import { buildRelease } from '../../support/release.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { signUp, startService } from '../../support/service.js';
-import { LANGUAGES } from './languages.js';
+import { GENERATE_TYPESCRIPT, LANGUAGES } from './languages.js';
+import { runRecipes } from './recipes.js';
 
 /** What generators call a schema that has no name, or a branch of a union. */
 const MADE_UP_NAME = /Inline|OneOf|AnyOf|AllOf|Type\d|Response\d|\dResponse|JSONBody|Inner/;
@@ -28,20 +30,45 @@ async function runAll(commands: string[], cwd: string, env: Record<string, strin
   }
 }
 
-await withCleanup(async (cleanup) => {
+/** Where each release keeps its own TypeScript client. */
+const RELEASED_CLIENTS = [
+  { format: 1, path: 'scripts/sdks/clients/typescript' },
+  { format: 2, path: 'test/system/sdks/clients/typescript' },
+] as const;
+
+/** Those clients expect a change of phone to leave every other key of the answer alone, and `version` now moves. */
+const withoutVersion = (client: string): string =>
+  client.replace(
+    '(changed.data, { ...me.data,',
+    '({ ...changed.data, version: 0 }, { ...me.data, version: 0,',
+  );
+
+/** Resolves to the settings that the clients read. */
+async function startOffice(cleanup: Cleanup): Promise<Record<string, string>> {
   const service = await startService(cleanup, { RATE_LIMIT: 'off' });
-  const settings = { API_URL: service.url, API_KEY: await service.makeApiKey() };
   // More than a page of the report, which the clients read two at a time.
   for (const n of [1, 2, 3])
     await signUp(service.url, `late${n}`, { ...newDriver(n - 10), usuarioLogin: `late${n}` });
+  return {
+    API_URL: service.url,
+    API_KEY: await service.makeApiKey(),
+    WRITING_KEY: await service.makeApiKey('--write'),
+    EXPIRY: newDriver(400).licenciaFechaVencimiento ?? '',
+  };
+}
+
+await withCleanup(async (cleanup) => {
+  const settings = await startOffice(cleanup);
+  const folders = await temporaryFolder(cleanup);
 
   for (const { name, install, commands, models } of chosen) {
     await check(
-      `${name}: registers, keeps the account, pages the report with a key, and reads typed errors`,
+      `${name}: keeps an account and an employee, pages the report, and reads typed errors`,
       async () => {
-        const cwd = await temporaryFolder(cleanup);
+        const cwd = join(folders, name);
         await cp(`test/system/sdks/clients/${name}`, cwd, { recursive: true });
-        await cp('openapi/register.yaml', join(cwd, 'register.yaml'));
+        for (const file of ['openapi/register.yaml', 'test/support/card.png'])
+          await cp(file, join(cwd, basename(file)));
         const PATH = [await install?.(), USER_PATH].filter(Boolean).join(delimiter);
         await runAll(commands, cwd, { ...settings, PATH });
         const generated = await models(cwd);
@@ -55,13 +82,29 @@ await withCleanup(async (cleanup) => {
   }
 
   if (!names.includes('typescript')) return;
-  await check(
-    "the release's own TypeScript client, made from the release's contract, still works",
-    async () => {
-      const [{ folder }, cwd] = [await buildRelease(1), await temporaryFolder(cleanup)];
-      await cp(join(folder, 'scripts/sdks/clients/typescript'), cwd, { recursive: true });
-      await cp(join(folder, 'openapi/register.yaml'), join(cwd, 'register.yaml'));
-      await runAll(LANGUAGES.typescript?.commands ?? [], cwd, { API_URL: (await startService(cleanup)).url });
-    },
+  const cwd = join(folders, 'typescript');
+  await check("the manual's dispatch check and payroll sync compile and work", () =>
+    runRecipes(cwd, settings),
   );
+
+  for (const { format, path } of RELEASED_CLIENTS) {
+    await check(
+      `the TypeScript client of format ${format}, made from that release's contract, still works`,
+      async () => {
+        const { folder } = await buildRelease(format);
+        await writeFile(
+          join(cwd, 'main.ts'),
+          withoutVersion(await readFile(join(folder, path, 'main.ts'), 'utf8')),
+        );
+        await cp(join(folder, 'openapi/register.yaml'), join(cwd, 'register.yaml'));
+        const commands = [
+          GENERATE_TYPESCRIPT,
+          'npx tsc --strict --skipLibCheck --module nodenext main.ts',
+          'node main.js',
+        ];
+        // On a service of its own, since every such client registers the same login.
+        await runAll(commands, cwd, await startOffice(cleanup));
+      },
+    );
+  }
 });

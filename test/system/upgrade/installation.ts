@@ -24,10 +24,10 @@ export const license = (expiry) => ({
   licenciaFechaVencimiento: expiry,
 });
 
-export async function createInstallation(cleanup, settings, releaseCli) {
+export async function createInstallation(cleanup, settings) {
   const [cwd, smtp] = [await temporaryFolder(cleanup), await startSmtp(cleanup)];
   const env = { SMTP_URL: smtp.url, TIME_ZONE, ...settings };
-  let [cli, running] = [releaseCli];
+  let release, running;
 
   /** Resolves to the body, and fails on any other status. */
   async function call(status, route, { body, token, headers } = {}) {
@@ -62,6 +62,7 @@ export async function createInstallation(cleanup, settings, releaseCli) {
   });
 
   const site = {
+    cleanup,
     smtp,
     call,
     mailSince,
@@ -71,19 +72,28 @@ export async function createInstallation(cleanup, settings, releaseCli) {
       if (running) assert.equal((await running.stop()).code, 0, running.outcome.stdout.slice(-2000));
       const clock = daysAgo && daysBack(daysAgo);
       const args = worker ? ['serve'] : ['serve', '--no-worker'];
-      running = await startRegistro(cleanup, args, { cwd, cli, env: { ...env, ...clock, ...more } });
+      running = await startRegistro(cleanup, args, {
+        cwd,
+        cli: release.server,
+        env: { ...env, ...clock, ...more },
+      });
     },
 
-    /** From now on, today's code runs. */
-    upgrade(options) {
-      cli = undefined;
+    /** From now on this release runs. */
+    install(next, options) {
+      release = next;
       return site.restart(options);
     },
 
     /** Resolves to the output of a command that succeeds. `files` are written first. */
     async command(line, { input, files = {} } = {}) {
       for (const [name, text] of Object.entries(files)) await writeFile(join(cwd, name), text);
-      const { code, stdout, stderr } = await runRegistro(line.split(' '), { cwd, cli, env, input });
+      const { code, stdout, stderr } = await runRegistro(line.split(' '), {
+        cwd,
+        cli: release.commands,
+        env,
+        input,
+      });
       assert.equal(code, 0, `registro ${line}: ${stdout}${stderr}`);
       return stdout;
     },

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { PASSWORD, requiredFields } from '../../../support/http.js';
+import { codeFor } from '../../../support/totp.js';
 import { inDays, license } from '../installation.js';
 
 export async function tokens({ site, keep, after }) {
@@ -58,4 +59,61 @@ export async function retryKey({ site, after }) {
   after('a retried registration gets the same account', async () =>
     assert.deepEqual((await site.call(201, 'POST /api/register', request)).user, user),
   );
+}
+
+export async function secondFactors({ site, keep, after }) {
+  const [enrolled, enrolling] = [keep(await site.signUp('factor')), keep(await site.signUp('amedias'))];
+  const offer = async ({ token }) =>
+    (await site.call(200, 'POST /api/me/totp', { token, body: { usuarioPassword: PASSWORD } })).uri;
+  const confirm = ({ token }, uri) =>
+    site.call(200, 'POST /api/me/totp/confirm', { token, body: { codigo: codeFor(uri) } });
+  const logIn = (status, code) =>
+    site.call(status, 'POST /api/login', {
+      body: { usuario_login: enrolled.login, usuario_password: PASSWORD, usuario_codigo: code },
+    });
+  const [uri, offered] = [await offer(enrolled), await offer(enrolling)];
+  const [spent, unused] = (await confirm(enrolled, uri)).codigos_recuperacion;
+  await logIn(200, spent);
+
+  after('a second factor is still asked for, and each recovery code works once', async () => {
+    await logIn(401);
+    await logIn(200, codeFor(uri, 1));
+    await logIn(401, spent);
+    await logIn(200, unused);
+  });
+  after('a second factor that was only offered can be confirmed', () => confirm(enrolling, offered));
+}
+
+export async function sessions({ site, keep, after }) {
+  const first = keep(await site.signUp('aparatos'));
+  const [ended, other] = [await site.logIn(first.login), await site.logIn(first.login)];
+  const end = async (session) => {
+    const { sesiones } = await site.call(200, 'GET /api/me/sessions', session);
+    await site.call(204, `DELETE /api/me/sessions/${sesiones.find(({ actual }) => actual).id}`, first);
+  };
+  await end(ended);
+
+  after('an ended session stays ended, and a stored one can be ended from another', async () => {
+    await site.call(401, 'GET /api/me', ended);
+    await end(other);
+    await site.call(401, 'GET /api/me', other);
+  });
+}
+
+export async function signingKeys({ site, after }) {
+  const settings = { JWT_ALGORITHM: 'ES256' };
+  await site.restart({ settings });
+  const person = await site.signUp('firmado');
+  const [stored] = (await site.call(200, 'GET /.well-known/jwks.json')).keys;
+  await site.restart();
+
+  after('a stored signing key is still published, and its tokens work', async () => {
+    await site.restart({ settings });
+    const { keys } = await site.call(200, 'GET /.well-known/jwks.json');
+    assert.deepEqual(
+      keys.find(({ kid }) => kid === stored.kid),
+      stored,
+    );
+    await site.call(200, 'GET /api/me', person);
+  });
 }

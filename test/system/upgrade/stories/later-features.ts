@@ -1,4 +1,4 @@
-// What the release lacks, used by people whom it stored, and kept across a restart.
+// Features that the first release lacks, used by people whom a release stored, and kept across a restart.
 import assert from 'node:assert/strict';
 import { PASSWORD } from '../../../support/http.js';
 import { codeFor } from '../../../support/totp.js';

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"log"
 	"net/http"
 	"os"
@@ -23,6 +24,14 @@ func must[T any](value T, err error) T {
 func expect(holds bool, body []byte) {
 	if !holds {
 		log.Panicf("unexpected answer: %s", body)
+	}
+}
+
+func withKey(setting string) registro.RequestEditorFn {
+	return func(_ context.Context, request *http.Request) error {
+		request.Header.Set("Authorization", "Bearer "+os.Getenv(setting))
+		request.Header.Set("Prefer", "errors=detailed")
+		return nil
 	}
 }
 
@@ -55,8 +64,9 @@ func main() {
 	expect(me.JSON200.Licencia.LicenciaFechaVencimiento.String() == "2040-01-15", me.Body)
 
 	phone := ptr("5555 0199")
-	changed := must(api.UpdateMeWithResponse(ctx, registro.UpdateAccountRequest{UsuarioCelular: phone}, bearer))
+	changed := must(api.UpdateMeWithResponse(ctx, nil, registro.UpdateAccountRequest{UsuarioCelular: phone}, bearer))
 	me.JSON200.UsuarioCelular = phone
+	me.JSON200.Version++
 	expect(reflect.DeepEqual(changed.JSON200, me.JSON200), changed.Body)
 
 	short := driver
@@ -67,11 +77,7 @@ func main() {
 	taken := must(api.RegisterUserWithResponse(ctx, nil, driver))
 	expect(taken.JSON409 != nil && taken.JSON409.Error == "Login o correo ya registrado", taken.Body)
 
-	key := func(_ context.Context, request *http.Request) error {
-		request.Header.Set("Authorization", "Bearer "+os.Getenv("API_KEY"))
-		request.Header.Set("Prefer", "errors=detailed")
-		return nil
-	}
+	key := withKey("API_KEY")
 	var logins []string
 	query := registro.ListLicensesParams{Estado: ptr("vencida"), Limit: ptr[int32](2)}
 	for more := true; more; more = query.Cursor != nil {
@@ -86,4 +92,37 @@ func main() {
 
 	missing := must(api.GetUserWithResponse(ctx, 999, key))
 	expect(missing.JSON404 != nil && *missing.JSON404.Code == "user_not_found", missing.Body)
+
+	keepEmployee(ctx, api)
+}
+
+func keepEmployee(ctx context.Context, api *registro.ClientWithResponses) {
+	key, expiry := withKey("WRITING_KEY"), ptr(os.Getenv("EXPIRY"))
+	hired := must(api.PutEmployeeWithResponse(ctx, "007-go", nil, registro.EmployeeRequest{
+		UsuarioNombre:            "Luis",
+		UsuarioApellido:          "Coy",
+		DepartamentoId:           5,
+		PoseeLicencia:            ptr(true),
+		LicenciaTipo:             ptr[int32](2),
+		LicenciaNumero:           ptr("77"),
+		LicenciaFechaVencimiento: expiry,
+	}, key))
+	expect(hired.JSON201 != nil && *hired.JSON201.CodigoEmpleado == "007-go", hired.Body)
+	id := hired.JSON201.UsuarioId
+
+	verdict := must(api.GetEligibilityWithResponse(ctx, id, &registro.GetEligibilityParams{LicenciaTipo: &[]int32{1, 2}}, key))
+	expect(verdict.JSON200 != nil && verdict.JSON200.PuedeConducir, verdict.Body)
+	verdict = must(api.GetEligibilityWithResponse(ctx, id, &registro.GetEligibilityParams{LicenciaTipo: &[]int32{4}}, key))
+	expect(verdict.JSON200 != nil && verdict.JSON200.Motivo == "sin_licencia", verdict.Body)
+
+	asRead := &registro.UpdateUserParams{IfMatch: ptr(fmt.Sprintf(`"%d"`, hired.JSON201.Version))}
+	first := must(api.UpdateUserWithResponse(ctx, id, asRead, registro.UpdateUserRequest{UsuarioCelular: ptr("5555 0101")}, key))
+	expect(first.JSON200 != nil, first.Body)
+	second := must(api.UpdateUserWithResponse(ctx, id, asRead, registro.UpdateUserRequest{UsuarioCelular: ptr("5555 0102")}, key))
+	expect(second.JSON412 != nil && *second.JSON412.Code == "stale", second.Body)
+
+	photo := must(os.ReadFile("card.png"))
+	card := registro.ManagedLicenseRequest{LicenciaTipo: 2, LicenciaNumero: "77", LicenciaFechaVencimiento: expiry, Foto: &photo}
+	saved := must(api.ReplaceUserLicenseWithResponse(ctx, id, hired.JSON201.Licencias[0].LicenciaId, nil, card, key))
+	expect(saved.JSON200 != nil && saved.JSON200.FotoId != nil, saved.Body)
 }

@@ -1,3 +1,5 @@
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,8 +50,8 @@ public class Main {
     expect(me.getUsuarioApellido(), "Muñoz");
     expect(me.getLicencia().getLicenciaFechaVencimiento(), LocalDate.of(2040, 1, 15));
 
-    Account changed = account.updateMe(new UpdateAccountRequest().usuarioCelular("5555 0199"), bearer);
-    expect(changed, me.usuarioCelular("5555 0199"));
+    Account changed = account.updateMe(new UpdateAccountRequest().usuarioCelular("5555 0199"), null, bearer);
+    expect(changed, me.usuarioCelular("5555 0199").version(me.getVersion() + 1));
 
     ErrorResponse taken = refusal(driver, 409, ErrorResponse.class);
     expect(taken.getError(), "Login o correo ya registrado");
@@ -58,11 +60,55 @@ public class Main {
     expect(invalid.getDetails().get(0).getField(), "usuarioPassword");
 
     readReport();
+    keepEmployee();
+  }
+
+  static Map<String, String> withKey(String setting) {
+    return Map.of("Authorization", "Bearer " + System.getenv(setting), "Prefer", "errors=detailed");
+  }
+
+  static String codeOf(ApiException error) throws Exception {
+    return client.getObjectMapper().readValue(error.getResponseBody(), ErrorResponse.class).getCode();
+  }
+
+  static void keepEmployee() throws Exception {
+    Map<String, String> key = withKey("WRITING_KEY");
+    AdministrationApi api = new AdministrationApi(client);
+    String expiry = System.getenv("EXPIRY");
+    EmployeeRequest employee = new EmployeeRequest()
+        .usuarioNombre("Luis")
+        .usuarioApellido("Coy")
+        .departamentoId(5)
+        .poseeLicencia(true)
+        .licenciaTipo(2)
+        .licenciaNumero("77")
+        .licenciaFechaVencimiento(expiry);
+    UserDetail hired = api.putEmployee("007-java", employee, null, key);
+    expect(hired.getCodigoEmpleado(), "007-java");
+    int id = hired.getUsuarioId();
+
+    expect(api.getEligibility(id, null, List.of(1, 2), key).getPuedeConducir(), true);
+    expect(api.getEligibility(id, null, List.of(4), key).getMotivo(), EligibilityReason.SIN_LICENCIA);
+
+    String asRead = "\"" + hired.getVersion() + "\"";
+    api.updateUser(id, new UpdateUserRequest().usuarioCelular("5555 0101"), asRead, key);
+    try {
+      throw new AssertionError(api.updateUser(id, new UpdateUserRequest().usuarioCelular("5555 0102"), asRead, key));
+    } catch (ApiException error) {
+      expect(error.getCode() + " " + codeOf(error), "412 stale");
+    }
+
+    ManagedLicenseRequest card = new ManagedLicenseRequest()
+        .licenciaTipo(2)
+        .licenciaNumero("77")
+        .licenciaFechaVencimiento(expiry)
+        .foto(Files.readAllBytes(Path.of("card.png")));
+    HeldLicense saved = api.replaceUserLicense(id, hired.getLicencias().get(0).getLicenciaId(), card, null, key);
+    expect(saved.getFotoId() != null, true);
   }
 
   static void readReport() throws Exception {
-    Map<String, String> key =
-        Map.of("Authorization", "Bearer " + System.getenv("API_KEY"), "Prefer", "errors=detailed");
+    Map<String, String> key = withKey("API_KEY");
     AdministrationApi api = new AdministrationApi(client);
     List<String> logins = new ArrayList<>();
     String cursor = null;
@@ -77,8 +123,7 @@ public class Main {
     try {
       throw new AssertionError(api.getUser(999, key));
     } catch (ApiException error) {
-      ErrorResponse missing = client.getObjectMapper().readValue(error.getResponseBody(), ErrorResponse.class);
-      expect(missing.getCode(), "user_not_found");
+      expect(codeOf(error), "user_not_found");
     }
   }
 }

@@ -1,22 +1,40 @@
 import os
+from base64 import b64encode
 from datetime import date
+from pathlib import Path
 from typing import cast
 
 from attrs import evolve
 from registro import AuthenticatedClient, Client
 from registro.api.account import get_me, update_me
-from registro.api.administration import get_user, list_licenses
+from registro.api.administration import (
+    get_eligibility,
+    get_user,
+    list_licenses,
+    put_employee,
+    replace_user_license,
+    update_user,
+)
+from registro.api.licenses import add_my_license, get_photo
 from registro.api.registration import register_user
 from registro.models import (
     Account,
+    Eligibility,
+    EligibilityReason,
+    EmployeeRequest,
     ErrorResponse,
+    HeldLicense,
     LicenseReportPage,
+    LicenseRequest,
+    ManagedLicenseRequest,
     RegisterRequest,
     Session,
     UpdateAccountRequest,
+    UpdateUserRequest,
+    UserDetail,
     ValidationErrorResponse,
 )
-from registro.types import UNSET, Unset
+from registro.types import UNSET, File, Unset
 
 url = os.environ["API_URL"]
 # The generator types an optional token as a required one. A plain Client works.
@@ -44,7 +62,7 @@ assert isinstance(me, Account) and me.usuario_apellido == "Muñoz", me
 assert me.licencia and me.licencia.licencia_fecha_vencimiento == date(2040, 1, 15), me
 
 changed = update_me.sync(client=signed_in, body=UpdateAccountRequest(usuario_celular="5555 0199"))
-assert changed == evolve(me, usuario_celular="5555 0199"), changed
+assert changed == evolve(me, usuario_celular="5555 0199", version=me.version + 1), changed
 
 invalid = register_user.sync_detailed(client=client, body=evolve(driver, usuario_password="corta"))
 assert invalid.status_code == 400 and isinstance(invalid.parsed, ValidationErrorResponse), invalid
@@ -65,3 +83,41 @@ assert logins == ["late1", "late2", "late3"], logins
 
 missing = get_user.sync(999, client=program)
 assert isinstance(missing, ErrorResponse) and missing.code == "user_not_found", missing
+
+office = AuthenticatedClient(url, token=os.environ["WRITING_KEY"], headers={"Prefer": "errors=detailed"})
+expiry = os.environ["EXPIRY"]
+employee = EmployeeRequest(
+    usuario_nombre="Luis",
+    usuario_apellido="Coy",
+    departamento_id=5,
+    posee_licencia=True,
+    licencia_tipo=2,
+    licencia_numero="77",
+    licencia_fecha_vencimiento=expiry,
+)
+hired = put_employee.sync("007-python", client=office, body=employee)
+assert isinstance(hired, UserDetail) and hired.codigo_empleado == "007-python", hired
+
+verdict = get_eligibility.sync(hired.usuario_id, client=program, licencia_tipo=[1, 2])
+assert isinstance(verdict, Eligibility) and verdict.puede_conducir, verdict
+verdict = get_eligibility.sync(hired.usuario_id, client=program, licencia_tipo=[4])
+assert isinstance(verdict, Eligibility) and verdict.motivo == EligibilityReason.SIN_LICENCIA, verdict
+
+first, second = (
+    update_user.sync_detailed(
+        hired.usuario_id, client=office, body=UpdateUserRequest(usuario_celular=phone), if_match=f'"{hired.version}"'
+    )
+    for phone in ("5555 0101", "5555 0102")
+)
+assert (first.status_code, second.status_code) == (200, 412), second
+assert isinstance(second.parsed, ErrorResponse) and second.parsed.code == "stale", second
+
+photo = b64encode(Path("card.png").read_bytes()).decode()
+card = ManagedLicenseRequest(licencia_tipo=2, licencia_numero="77", licencia_fecha_vencimiento=expiry, foto=photo)
+saved = replace_user_license.sync(hired.usuario_id, hired.licencias[0].licencia_id, client=office, body=card)
+assert isinstance(saved, HeldLicense) and saved.foto_id, saved
+
+own = add_my_license.sync(client=signed_in, body=LicenseRequest(licencia_tipo=2, licencia_numero="77", foto=photo))
+assert isinstance(own, HeldLicense) and own.foto_id and own.por_revisar, own
+stored = get_photo.sync(own.foto_id, client=signed_in)
+assert isinstance(stored, File) and stored.payload.read() == Path("card.png").read_bytes(), stored

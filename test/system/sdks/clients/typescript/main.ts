@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
 import createClient from 'openapi-fetch';
 import type { components, paths } from './registro.js';
 
@@ -26,7 +27,7 @@ assert.equal(me.data?.usuario_apellido, 'Muñoz');
 assert.equal(me.data.licencia?.licencia_fecha_vencimiento, '2040-01-15');
 
 const changed = await api.PATCH('/api/me', { headers, body: { usuarioCelular: '5555 0199' } });
-assert.deepEqual(changed.data, { ...me.data, usuario_celular: '5555 0199' });
+assert.deepEqual(changed.data, { ...me.data, usuario_celular: '5555 0199', version: me.data.version + 1 });
 
 const invalid = await api.POST('/api/register', { body: { ...driver, usuarioPassword: 'corta' } });
 assert.equal(invalid.response.status, 400);
@@ -37,18 +38,20 @@ const taken = await api.POST('/api/register', { body: driver });
 assert.equal(taken.response.status, 409);
 assert.equal(taken.error?.error, 'Login o correo ya registrado');
 
-const program = createClient<paths>({
+// The media type leaves out the CSV and the workbook, which the report can also answer.
+const program = createClient<paths, 'application/json'>({
   baseUrl: process.env.API_URL,
   headers: { Authorization: `Bearer ${process.env.API_KEY}`, Prefer: 'errors=detailed' },
 });
 
+const states: components['schemas']['LicenseState'][] = ['vencida', 'sin_fecha'];
 const logins: string[] = [];
 let cursor: string | undefined;
 do {
   const { data } = await program.GET('/api/licenses', {
-    params: { query: { estado: 'vencida', limit: 2, cursor } },
+    params: { query: { estado: states.join(), limit: 2, cursor } },
   });
-  assert.ok(typeof data === 'object');
+  assert.ok(data);
   logins.push(...data.licencias.map((license) => license.usuario_login));
   cursor = data.siguiente ?? undefined;
 } while (cursor);
@@ -56,3 +59,56 @@ assert.deepEqual(logins, ['late1', 'late2', 'late3']);
 
 const missing = await program.GET('/api/users/{id}', { params: { path: { id: 999 } } });
 assert.equal(missing.error?.code, 'user_not_found');
+
+const office = createClient<paths>({
+  baseUrl: process.env.API_URL,
+  headers: { Authorization: `Bearer ${process.env.WRITING_KEY}`, Prefer: 'errors=detailed' },
+});
+const path = { code: '007-typescript' };
+const card = { licenciaTipo: 2, licenciaNumero: '77', licenciaFechaVencimiento: process.env.EXPIRY };
+const employee = {
+  usuarioNombre: 'Luis',
+  usuarioApellido: 'Coy',
+  departamentoId: 5,
+  poseeLicencia: true,
+  ...card,
+};
+
+const hired = await office.PUT('/api/employees/{code}', { params: { path }, body: employee });
+assert.equal(hired.response.status, 201);
+assert.equal(hired.data?.codigo_empleado, path.code);
+const { usuario_id: id, version, licencias } = hired.data;
+
+const mayDrive = async (licenciaTipo: number[]) =>
+  (await program.GET('/api/users/{id}/eligibility', { params: { path: { id }, query: { licenciaTipo } } }))
+    .data;
+assert.equal((await mayDrive([1, 2]))?.puede_conducir, true);
+assert.equal((await mayDrive([4]))?.motivo, 'sin_licencia');
+
+const setPhone = (usuarioCelular: string) =>
+  office.PATCH('/api/users/{id}', {
+    params: { path: { id }, header: { 'If-Match': `"${version}"` } },
+    body: { usuarioCelular },
+  });
+assert.equal((await setPhone('5555 0101')).response.status, 200);
+const stale = await setPhone('5555 0102');
+assert.deepEqual([stale.response.status, stale.error?.code], [412, 'stale']);
+
+const picture = await readFile('card.png');
+const saved = await office.PUT('/api/users/{id}/licenses/{licenseId}', {
+  params: { path: { id, licenseId: licencias[0].licencia_id } },
+  body: { ...card, foto: picture.toString('base64') },
+});
+assert.ok(saved.data?.foto_id);
+
+const own = await api.POST('/api/me/licenses', {
+  headers,
+  body: { ...card, foto: picture.toString('base64') },
+});
+assert.ok(own.data?.foto_id && own.data.por_revisar);
+const photo = await api.GET('/api/photos/{id}', {
+  headers,
+  params: { path: { id: own.data.foto_id } },
+  parseAs: 'arrayBuffer',
+});
+assert.ok(photo.data && picture.equals(Buffer.from(photo.data)));

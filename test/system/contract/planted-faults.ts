@@ -1,0 +1,135 @@
+// A proxy gives the service one fault in each of several operations. Schemathesis must report every one, though
+// most of them look like something that exceptions.py lets pass.
+import assert from 'node:assert/strict';
+import type { Cleanup } from '../../../src/platform/cleanup.js';
+import { check } from '../../support/check.js';
+import { operations } from '../../support/contract.js';
+import { PASSWORD } from '../../support/http.js';
+import { startReceiver } from '../../support/receiver.js';
+import type { Fuzzer } from './schemathesis.js';
+
+const [ACCEPTED, REJECTED] = ['AcceptedNegativeData', 'RejectedPositiveData'];
+
+const invalid = (field, message) => ({
+  status: 400,
+  body: { error: 'Datos inválidos', details: [{ field, message }] },
+});
+const refuses = (field, message) => (answer, body) =>
+  answer.status < 300 && typeof body?.[field] === 'string' && body[field] && invalid(field, message);
+
+/** `mend` gives the body to pass on, and `spoil` the answer to give. Each returns nothing to change nothing. */
+const FAULTS = {
+  registerUser: {
+    what: 'an empty required password is accepted',
+    finding: ACCEPTED,
+    mend: (body) => body.usuarioPassword === '' && { ...body, usuarioPassword: PASSWORD },
+  },
+  addDepartment: {
+    what: 'null is accepted in a required field',
+    finding: ACCEPTED,
+    mend: (body) => body.nombre === null && { nombre: 'Sin nombre' },
+  },
+  addUserLicense: {
+    what: 'a license field of the wrong type is accepted',
+    finding: ACCEPTED,
+    mend: (body) => typeof body.licenciaPrimerAnio === 'boolean' && { ...body, licenciaPrimerAnio: null },
+  },
+  verifyEmail: {
+    what: 'a link that was really mailed is refused',
+    finding: REJECTED,
+    spoil: ({ status }) => status === 204 && { status: 400, body: { error: 'Enlace inválido o caducado' } },
+  },
+  updateMe: {
+    what: 'a birth in the past is called a future one',
+    finding: REJECTED,
+    spoil: refuses('usuarioFechaNacimiento', 'usuarioFechaNacimiento must not be in the future'),
+  },
+  addLicenseType: {
+    what: 'a visible name is called blank',
+    finding: REJECTED,
+    spoil: refuses('nombre', 'nombre must not be blank'),
+  },
+  addMyLicense: {
+    what: 'a real picture is refused',
+    finding: REJECTED,
+    spoil: refuses('foto', 'foto must be a JPEG, PNG or WebP picture'),
+  },
+  removeUserLicense: {
+    what: 'the present version is called stale',
+    finding: REJECTED,
+    spoil: ({ status }, _, headers) =>
+      status === 204 && /\d/.test(headers['if-match'] ?? '') && { status: 412, body: { error: 'Cambió' } },
+  },
+  forgotPassword: {
+    what: 'a small body is called too large',
+    finding: REJECTED,
+    spoil: ({ status }) => status === 202 && { status: 413, body: { error: 'Demasiado grande' } },
+  },
+  getSettings: {
+    what: 'an answer is off its schema',
+    finding: 'JsonSchemaError',
+    spoil: ({ status, body }) => status === 200 && { status, body: { ...body, registro_abierto: 'sí' } },
+  },
+  getCatalogs: {
+    what: 'a status is not documented',
+    finding: 'UndefinedStatusCode',
+    spoil: () => ({ status: 418, body: {} }),
+  },
+  getMailStatus: {
+    what: 'the server fails',
+    finding: 'ServerError',
+    spoil: () => ({ status: 500, body: { error: 'Error' } }),
+  },
+};
+
+function parsed(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function faultOf(method, path) {
+  const isIt = (operation) =>
+    operation.method === method &&
+    new RegExp(`^${operation.path.replace(/{\w+}/g, '[^/]+')}($|\\?)`).test(path);
+  return FAULTS[operations.find(isIt)?.operationId] ?? {};
+}
+
+async function relay(url, response, { path, headers, body: text }) {
+  const { method } = response.req;
+  const [{ mend, spoil }, body] = [faultOf(method, path), parsed(text)];
+  const mended = body && mend?.(body);
+  const passed = ['authorization', 'content-type', 'if-match'].filter((name) => name in headers);
+  const real = await fetch(url + path, {
+    method,
+    headers: passed.map((name) => [name, headers[name]]),
+    body: mended ? JSON.stringify(mended) : text || undefined,
+  });
+  const answer = { status: real.status, body: parsed(await real.text()) };
+  const given = spoil?.(answer, body, headers) || answer;
+  const allow = real.headers.get('Allow');
+  response.writeHead(given.status, { 'Content-Type': 'application/json', ...(allow && { Allow: allow }) });
+  response.end(JSON.stringify(given.body));
+}
+
+export async function checkPlantedFaults(cleanup: Cleanup, fuzzer: Fuzzer): Promise<void> {
+  const proxy = await startReceiver(cleanup);
+  proxy.answer = (response, request) =>
+    // `fetch` refuses to send some of the methods with which Schemathesis looks for a 405.
+    relay(fuzzer.url, response, request).catch(() => response.writeHead(405, { Allow: 'GET' }).end());
+  const only = Object.keys(FAULTS).flatMap((id) => ['--include-operation-id', id]);
+  const { code, output } = await fuzzer.run(['--url', proxy.url, '--phases', 'examples,coverage', ...only]);
+  const findings = (await fuzzer.records()).split('\n');
+
+  await check('planted: the run fails', () => assert.equal(code, 1, output));
+  for (const [id, { what, finding }] of Object.entries(FAULTS)) {
+    await check(`planted: ${what}, and is found`, () =>
+      assert.deepEqual(
+        findings.find((line) => line === `found: ${id} ${finding}`),
+        `found: ${id} ${finding}`,
+      ),
+    );
+  }
+}
