@@ -22,10 +22,17 @@ export interface FormProps<T> {
   children?: ComponentChildren;
 }
 
+interface State {
+  busy?: boolean;
+  failure?: Failure;
+  /** The fields that were changed after the failure, whose problems may no longer hold. */
+  edited?: string[];
+}
+
 /** The inputs hold their own values, so what was typed outlasts any error. */
 export function Form<T>({ send, button, danger, stayOpen, done, blame, children }: FormProps<T>): VNode {
   const [form, sending, close] = [useRef<HTMLFormElement>(null), useRef(false), useContext(CloseContext)];
-  const [{ busy, failure }, setState] = useState<{ busy?: boolean; failure?: Failure }>({});
+  const [{ busy, failure, edited = [] }, setState] = useState<State>({});
 
   async function submit(element: HTMLFormElement): Promise<void> {
     // A ref, since a double tap can come before the next render.
@@ -64,12 +71,18 @@ export function Form<T>({ send, button, danger, stayOpen, done, blame, children 
       ref={form}
       noValidate
       data-keeps-open={busy || undefined}
+      onInput={({ target }) => {
+        const { name } = target as HTMLInputElement;
+        if (failure && !edited.includes(name)) setState({ failure, edited: [...edited, name] });
+      }}
       onSubmit={(event) => {
         event.preventDefault();
         void submit(event.currentTarget);
       }}
     >
-      <ProblemsContext.Provider value={problems}>{children}</ProblemsContext.Provider>
+      <ProblemsContext.Provider value={problems.filter(({ field }) => !edited.includes(field))}>
+        {children}
+      </ProblemsContext.Provider>
       {general && <Notice tone="bad">{general}.</Notice>}
       <div class="buttons">
         {/* What has left cannot be called back. */}

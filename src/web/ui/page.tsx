@@ -46,12 +46,15 @@ export function Card({ title, intro, actions, children }: Props): VNode {
   );
 }
 
+/** Such as an address, which would break in half a phone's width. */
+const isLongWord = (value: ComponentChildren): boolean => typeof value === 'string' && /\S{15}/.test(value);
+
 /** Labels and their values. */
 export function Facts({ of }: { of: Record<string, ComponentChildren> }): VNode {
   return (
     <dl class="facts">
       {Object.entries(of).map(([label, value]) => (
-        <div key={label}>
+        <div key={label} class={isLongWord(value) ? 'wide' : undefined}>
           <dt>{label}</dt>
           <dd>{value || <span class="muted">Sin indicar</span>}</dd>
         </div>

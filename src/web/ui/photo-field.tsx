@@ -29,6 +29,8 @@ export function PhotoField({ hint }: { hint: string }): VNode {
   function remove(): void {
     input.current!.value = '';
     setFile(undefined);
+    // Tells the form, which may be showing a problem with the photo.
+    input.current!.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
   return (

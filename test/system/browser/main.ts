@@ -17,12 +17,14 @@ import { checkSharedPieces } from './shared-pieces.js';
 import type { Stage } from './stage.js';
 import { checkStalePages } from './stale-pages.js';
 import { startSubPathProxy } from './sub-path.js';
+import { checkToday } from './today.js';
 import { needWebKit } from './webkit.js';
 
 const [DESK, PHONE] = [1280, 360];
 
 /** In their order, on one demo for each width. One that does not depend on the width names the one at which it runs. */
 const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: number]> = {
+  today: [checkToday],
   reviews: [checkReviews],
   links: [checkAccountPages],
   driver: [checkDriver],

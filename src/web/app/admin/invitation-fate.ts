@@ -5,7 +5,6 @@ import { counted } from '../../lib/format.js';
 export async function invitationFate(howMany = 1): Promise<string> {
   const queued = `${counted(howMany, 'invitación', 'invitaciones')} en cola`;
   const status = await call(api.GET('/api/mail/status')).catch(() => null);
-  return status?.pausa
-    ? `${queued}, a la espera: el correo está en pausa. ${status.pausa.motivo}.`
-    : `${queued}.`;
+  if (!status || status.sale) return `${queued}.`;
+  return `${queued}, a la espera. ${status.resumen}.${status.pausa ? ` ${status.pausa.motivo}.` : ''}`;
 }

@@ -14,6 +14,8 @@ import { readRole, RoleFields } from './role-fields.js';
 async function add(values: Values): Promise<Schemas['UserDetail']> {
   const body = {
     ...readContact(values),
+    // An unticked box is no refusal: nobody may have asked.
+    aceptaWhatsapp: values.checked('aceptaWhatsapp') || undefined,
     ...readOfficeFields(values),
     invitar: values.checked('invitar'),
     departamentoId: values.number('departamentoId'),

@@ -11,16 +11,18 @@ import { Notice } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { OwnAddressField } from '../shared/own-address-field.js';
 
-type Status = Schemas['EmailStatus'] | undefined;
+type Channels = Schemas['MyChannels'] | undefined;
 
-export const useEmailStatus = (): Status => useLoad(() => call(api.GET('/api/me/email'))).data;
+export const useChannels = (): Channels => useLoad(() => call(api.GET('/api/me/channels'))).data;
 
 /** The server's answer is the same whether or not it queued a link, so the account says which. */
 async function fateOfLink(): Promise<string> {
-  const me = await call(api.GET('/api/me'));
-  return me.correo_verificado && !me.correo_pendiente
-    ? 'Su correo ya está confirmado, y no hace falta otro enlace.'
-    : `Enviaremos un enlace a ${me.correo_pendiente ?? me.usuario_correo}. Puede tardar unos minutos.`;
+  const [me, channels] = await Promise.all([call(api.GET('/api/me')), call(api.GET('/api/me/channels'))]);
+  if (me.correo_verificado && !me.correo_pendiente)
+    return 'Su correo ya está confirmado, y no hace falta otro enlace.';
+  return channels.correo_sale
+    ? `Enviaremos un enlace a ${me.correo_pendiente ?? me.usuario_correo}. Puede tardar unos minutos.`
+    : `El enlace no puede salir ahora. ${channels.correo_motivo}.`;
 }
 
 function ChangeAddress({ label }: { label: string }): VNode {
@@ -51,11 +53,11 @@ function ChangeAddress({ label }: { label: string }): VNode {
 }
 
 /** What stands between the person and our mail, if anything does, with its remedy. */
-export function AddressNotice({ status }: { status: Status }): VNode | null {
+export function AddressNotice({ channels }: { channels: Channels }): VNode | null {
   const { usuario_correo: present, correo_pendiente: pending, correo_verificado: verified } = useMe();
   const address = pending ?? present;
-  const refused = pending ? status?.pendiente_rechazado : status?.correo_rechazado;
-  if (!status || !address || (verified && !pending && !refused)) return null;
+  const refused = pending ? channels?.pendiente_rechazado : channels?.correo_rechazado;
+  if (!channels || !address || (verified && !pending && !refused)) return null;
   return (
     <Notice tone={refused ? 'bad' : 'warn'}>
       {refused ? 'No podemos escribir a' : 'Falta confirmar'} <b>{address}</b>
@@ -89,7 +91,7 @@ export function AddressCard(): VNode {
       intro={present || 'No tiene uno registrado.'}
       actions={<ChangeAddress label={present ? 'Cambiar correo' : 'Agregar correo'} />}
     >
-      <AddressNotice status={useEmailStatus()} />
+      <AddressNotice channels={useChannels()} />
     </Card>
   );
 }

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
-import { useMe } from '../../lib/context.js';
+import { useMe, useSite } from '../../lib/context.js';
 import { useLoad } from '../../lib/load.js';
 import { Loaded } from '../../ui/loaded.js';
+import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { LicenseCard } from '../shared/license-card.js';
 import {
@@ -12,7 +13,7 @@ import {
   RenewLicense,
   type SaveLicense,
 } from '../shared/license-dialogs.js';
-import { AddressNotice, useEmailStatus } from './address.js';
+import { AddressNotice, useChannels } from './address.js';
 
 function MyLicense({
   license,
@@ -37,9 +38,10 @@ function MyLicense({
 }
 
 export function MyLicenses(): VNode {
-  const [me, status] = [useMe(), useEmailStatus()];
+  const [me, channels, { settings }] = [useMe(), useChannels(), useSite()];
   const list = useLoad(() => call(api.GET('/api/me/licenses')));
-  const unreachable = (!me.usuario_correo || !!status?.correo_rechazado) && !me.acepta_whatsapp;
+  const byWhatsapp = settings.whatsapp && me.acepta_whatsapp && !channels?.sin_whatsapp;
+  const unreachable = (!me.usuario_correo || !!channels?.correo_rechazado) && !byWhatsapp;
   return (
     <Page title="Mis licencias" intro={`Hola, ${me.usuario_nombre}.`}>
       <Loaded from={list}>
@@ -60,7 +62,10 @@ export function MyLicenses(): VNode {
       <div class="actions">
         <AddLicense add={(body) => call(api.POST('/api/me/licenses', { body }))} />
       </div>
-      <AddressNotice status={status} />
+      {me.acepta_whatsapp && channels?.sin_whatsapp && (
+        <Notice tone="warn">Su número no está en WhatsApp. Corríjalo en «Mi cuenta».</Notice>
+      )}
+      <AddressNotice channels={channels} />
     </Page>
   );
 }

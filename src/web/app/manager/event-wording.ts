@@ -39,6 +39,7 @@ export const EVENT_TITLES: Record<string, string> = {
   sesion_cerrada: 'Sesión cerrada',
   sesiones_cerradas: 'Sesiones cerradas',
   enlace_emitido: 'Enlace emitido',
+  enlace_renovacion_emitido: 'Enlace de renovación emitido',
   datos_exportados: 'Datos propios descargados',
   registro_rechazado: 'Registro no permitido',
   password_rechazado: 'Contraseña rechazada por fácil de adivinar',

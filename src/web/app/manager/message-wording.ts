@@ -8,22 +8,27 @@ const KINDS: Record<string, string> = {
   'password-reset': 'Recuperación de contraseña',
   'claim-rejected': 'Aviso de un cambio rechazado',
   'security-notice': 'Aviso de seguridad',
+  reply: 'Escribió por WhatsApp',
+  stop: 'Pidió no recibir más mensajes de WhatsApp',
+  answer: 'Respuesta automática',
+  'stop-confirmation': 'Confirmación de que no se le escribirá',
   digest: 'Resumen semanal',
 };
 
-export const MESSAGE_STATES: Record<Schemas['ReminderState'], [Tone, string]> = {
-  planificado: ['plain', 'Programado'],
+export const MESSAGE_STATES: Record<string, [Tone, string]> = {
   en_cola: ['warn', 'En cola'],
   enviado: ['good', 'Enviado'],
+  entregado: ['good', 'Entregado'],
+  leido: ['good', 'Leído'],
   fallido: ['bad', 'No llegó'],
 };
 
-export function subjectOf(
-  { tipo, etapa, licencia_id }: Schemas['MailMessage'],
-  licenses: Schemas['HeldLicense'][],
-): string {
+export const channelOf = ({ canal }: Schemas['Message']): string =>
+  canal === 'whatsapp' ? 'WhatsApp' : canal;
+
+export function subjectOf({ tipo, etapa, licencia_tipo_nombre: type }: Schemas['Message']): string {
   if (etapa === null) return KINDS[tipo] ?? 'Aviso de la cuenta';
-  const type = licenses.find((license) => license.licencia_id === licencia_id)?.licencia_tipo_nombre ?? '';
-  if (etapa < 0) return `Aviso de licencia ${type} vencida`;
-  return `Licencia ${type}: aviso ${etapa === 0 ? 'del último día' : `de ${counted(etapa, 'día')}`}`;
+  const license = `licencia ${type ?? ''}`.trim();
+  if (etapa < 0) return `Aviso de ${license} vencida`;
+  return `Aviso ${etapa === 0 ? 'del último día' : `de ${counted(etapa, 'día')}`}, ${license}`;
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
-import { isAdmin, useMe } from '../../lib/context.js';
+import { isAdmin, useMe, useSite } from '../../lib/context.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm } from '../../ui/edit-form.js';
@@ -55,7 +55,9 @@ export function PersonLicenses({
 }): VNode {
   const [me, id] = [useMe(), person.usuario_id];
   const forOther = id !== me.usuario_id;
-  const unreachable = (!person.usuario_correo || person.correo_rechazado !== null) && !person.acepta_whatsapp;
+  const byWhatsapp =
+    useSite().settings.whatsapp && person.acepta_whatsapp && person.consentimiento_whatsapp?.vale;
+  const unreachable = (!person.usuario_correo || person.correo_rechazado !== null) && !byWhatsapp;
   return (
     <>
       {person.licencias.length === 0 && <p class="card empty">No tiene licencias registradas.</p>}

@@ -12,7 +12,7 @@ import { Loaded } from '../../ui/loaded.js';
 import { Facts, Page } from '../../ui/page.js';
 import { Photo } from '../shared/license-photo.js';
 import { actorName } from './actor-wording.js';
-import { subjectOf } from './message-wording.js';
+import { channelOf, subjectOf } from './message-wording.js';
 import { WithPerson } from './person.js';
 
 type Person = Schemas['UserDetail'];
@@ -70,7 +70,7 @@ function Lines({ title, lines, none }: { title: string; lines: string[]; none: s
 
 interface OnRecord {
   answer: Schemas['Eligibility'];
-  messages: Schemas['MailMessage'][];
+  messages: Schemas['Message'][];
 }
 
 async function readRecord(id: number, fecha: string): Promise<OnRecord> {
@@ -78,9 +78,9 @@ async function readRecord(id: number, fecha: string): Promise<OnRecord> {
     call(api.GET('/api/users/{id}/eligibility', { params: { path: { id }, query: { fecha } } })),
     readAtLeast(Infinity, async (cursor) => {
       const page = await call(
-        api.GET('/api/users/{id}/mail', { params: { path: { id }, query: { cursor } } }),
+        api.GET('/api/users/{id}/messages', { params: { path: { id }, query: { cursor } } }),
       );
-      return { items: page.correos, next: page.siguiente };
+      return { items: page.mensajes, next: page.siguiente };
     }),
   ]);
   return { answer, messages };
@@ -94,8 +94,11 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
       `Tipo ${type}: ${hasta ? `del ${day(desde)} al ${day(hasta)}` : `desde el ${day(desde)}, y sigue vencida`}`,
   );
   const reminders = messages.flatMap((message) =>
-    message.etapa !== null && message.enviado_en && isoDayOf(message.enviado_en, zone) <= answer.fecha
-      ? `${dayOf(message.enviado_en, zone)} · ${subjectOf(message, person.licencias)}`
+    message.tipo === 'reminder' &&
+    message.estado !== 'fallido' &&
+    message.enviado_en &&
+    isoDayOf(message.enviado_en, zone) <= answer.fecha
+      ? `${dayOf(message.enviado_en, zone)} · ${subjectOf(message)}, por ${channelOf(message)}`
       : [],
   );
   return (

@@ -7,7 +7,7 @@ import type { Tone } from '../../ui/notice.js';
 import { byWhom } from './actor-wording.js';
 import { OUTCOMES } from './call-wording.js';
 import { wordEvent } from './event-wording.js';
-import { MESSAGE_STATES, subjectOf } from './message-wording.js';
+import { channelOf, MESSAGE_STATES, subjectOf } from './message-wording.js';
 
 export interface Item extends Dated {
   key: string;
@@ -68,14 +68,22 @@ export function fromEvent(event: Schemas['AuditEvent'], catalogs: Schemas['Catal
   };
 }
 
-export const fromMessage = (message: Schemas['MailMessage'], licenses: Schemas['HeldLicense'][]): Item => ({
-  key: `message ${message.id}`,
-  at: message.programado_para,
-  icon: 'mail',
-  title: subjectOf(message, licenses),
-  details: [message.estado !== 'enviado' && message.motivo && `Motivo: ${message.motivo}`],
-  badge: MESSAGE_STATES[message.estado],
-});
+export function fromMessage(message: Schemas['Message']): Item {
+  const { estado, direccion, motivo, texto } = message;
+  const where = direccion ? `${estado === 'recibido' ? ', desde' : ' a'} ${direccion}` : '';
+  return {
+    key: `message ${message.id}`,
+    at: message.fecha,
+    icon: message.canal === 'whatsapp' ? 'chat' : 'mail',
+    title: subjectOf(message),
+    details: [
+      texto && `«${texto}»`,
+      `Por ${channelOf(message)}${where}`,
+      ['en_cola', 'fallido'].includes(estado) && motivo && `Motivo: ${motivo}`,
+    ],
+    badge: MESSAGE_STATES[estado],
+  };
+}
 
 export const fromCall = (call: Schemas['Call']): Item => ({
   key: `call ${call.llamada_id}`,

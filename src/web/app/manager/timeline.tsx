@@ -31,8 +31,8 @@ function sourcesOf(person: Schemas['UserDetail'], catalogs: Schemas['Catalogs'])
       return { items: llamadas.map(fromCall), next: siguiente };
     },
     async (cursor) => {
-      const { correos, siguiente } = await call(api.GET('/api/users/{id}/mail', from(cursor)));
-      return { items: correos.map((message) => fromMessage(message, person.licencias)), next: siguiente };
+      const { mensajes, siguiente } = await call(api.GET('/api/users/{id}/messages', from(cursor)));
+      return { items: mensajes.map(fromMessage), next: siguiente };
     },
     async (cursor) => {
       const { entradas, siguiente } = await call(api.GET('/api/users/{id}/license-history', from(cursor)));

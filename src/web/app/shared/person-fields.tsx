@@ -46,7 +46,7 @@ function PhoneFields({ person, own, asksConsent }: Props & { asksConsent: boolea
 /** What a supervisor may correct too. */
 export function ContactFields({ person, own }: Props): VNode {
   // A registration cannot carry consent.
-  const asksConsent = !!person || !own;
+  const asksConsent = useSite().settings.whatsapp && (!!person || !own);
   return (
     <>
       <div class="pair">
@@ -128,7 +128,7 @@ export const readDetails = (values: Values): Details => ({
 });
 
 export function usePersonSnapshot(person: Person): Snapshot {
-  const { catalogs } = useSite();
+  const { catalogs, settings } = useSite();
   const document = nameIn(catalogs.tipos_documento, person.usuario_tipo_documento);
   return {
     version: person.version,
@@ -136,7 +136,7 @@ export function usePersonSnapshot(person: Person): Snapshot {
       Nombre: fullName(person),
       'Código de empleado': person.codigo_empleado,
       Celular: person.usuario_celular,
-      'Avisos por WhatsApp': person.acepta_whatsapp ? 'Los acepta' : 'No los ha aceptado',
+      ...(settings.whatsapp && { WhatsApp: person.acepta_whatsapp ? 'Acepta avisos' : 'Sin permiso' }),
       Correo: person.usuario_correo || 'No tiene',
       Departamento: nameIn(catalogs.departamentos, person.departamento_id),
       Nacimiento: person.usuario_fecha_nacimiento && day(person.usuario_fecha_nacimiento),
