@@ -5,11 +5,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort, httpUrl } from '../../src/platform/listen.js';
 import { newDriver, send } from '../../test/support/http.js';
 import { findMongod, startMongod } from '../../test/support/mongod.js';
-import { compare } from './compare.js';
+import { buildRelease } from '../../test/support/release.js';
+import { CLIENTS, compare, type Side } from './compare.js';
 import { expecting, report } from './measure.js';
 import type { Rig } from './rig.js';
 
 const IDLE_SECONDS = 60;
+const TOKEN_LENGTH = 480;
 
 /** From /proc, so Linux alone. A tick is a hundredth of a second. */
 async function cpuSeconds(pid: number | undefined): Promise<number> {
@@ -36,26 +38,45 @@ export async function benchIdle(rig: Rig): Promise<void> {
   );
 }
 
+/** Gives the tokens of as many people as there are clients, in turn, so that no two reads at once are the same. */
+async function signUpReaders(url: string): Promise<() => string | undefined> {
+  const tokens: string[] = [];
+  while (tokens.length < CLIENTS)
+    tokens.push(
+      (JSON.parse((await send(`${url}/api/register`, newDriver(5))).text) as { token: string }).token,
+    );
+  let turn = 0;
+  return () => tokens[turn++ % CLIENTS];
+}
+
+async function readingSide(rig: Rig, name: string, cli?: string): Promise<Side & { databaseUrl: string }> {
+  const databaseUrl = await rig.newDatabase(cli);
+  const { url, child } = await rig.start(['serve'], { DATABASE_URL: databaseUrl }, cli);
+  const nextToken = await signUpReaders(url);
+  return {
+    name,
+    databaseUrl,
+    pid: child.pid,
+    task: expecting(200, () => send(`${url}/api/me`, undefined, nextToken())),
+  };
+}
+
 export async function benchReads(rig: Rig): Promise<void> {
-  const DATABASE_URL = await rig.newDatabase();
-  const { url, child } = await rig.start(['serve'], { DATABASE_URL });
-  const { token } = JSON.parse((await send(`${url}/api/register`, newDriver(5))).text) as { token: string };
+  const ours = await readingSide(rig, 'GET /api/me');
+  const released = await readingSide(rig, 'the same, in format 2', (await buildRelease(2)).cli);
   const port = await freePort();
-  const bare = fork(new URL('bare-koa.mjs', import.meta.url), [String(port), DATABASE_URL], { execArgv: [] });
+  const bare = fork(new URL('bare-koa.mjs', import.meta.url), [String(port), ours.databaseUrl], {
+    execArgv: [],
+  });
   rig.cleanup.add(() => bare.kill());
   await once(bare, 'message');
 
-  const [ceiling = NaN, ours = NaN] = await compare([
-    {
-      name: 'bare Koa, one prepared query',
-      pid: bare.pid,
-      task: expecting(200, () => send(httpUrl('127.0.0.1', port), undefined, token)),
-    },
-    {
-      name: 'GET /api/me',
-      pid: child.pid,
-      task: expecting(200, () => send(`${url}/api/me`, undefined, token)),
-    },
+  // It is sent a token too, so that the requests are of one size.
+  const task = expecting(200, () => send(httpUrl('127.0.0.1', port), undefined, 'x'.repeat(TOKEN_LENGTH)));
+  const [ceiling = NaN, rate = NaN] = await compare([
+    { name: 'bare Koa, one prepared query', pid: bare.pid, task },
+    ours,
+    released,
   ]);
-  report('GET /api/me, % of bare Koa', (100 * ours) / ceiling, '50 or more', ours / ceiling >= 0.5);
+  report('GET /api/me, % of bare Koa', (100 * rate) / ceiling, '55 or more', rate / ceiling >= 0.55);
 }
