@@ -26,6 +26,8 @@ const claimsShape = z.object({ usuario_id: z.int32(), jti: z.guid(), sid: z.guid
 /** How long a revoked key may still be taken. */
 const KEYS_LIFE = 5 * SECOND;
 
+const MOST_REMEMBERED = 2000;
+
 function headerOf(token: string): { alg?: unknown; kid?: unknown } {
   try {
     return {
@@ -46,6 +48,8 @@ export async function createTokens(services: {
   // Given a string, jsonwebtoken tries to parse it as a PEM key at every call, which costs 60 times more.
   const secret = createSecretKey(Buffer.from((await services.secrets()).current));
   let known = { at: -Infinity, keys: new Map<unknown, KeyObject>(), hs256Until: 0 };
+  // Checking a signature is a sixth of a read's work, and its answer holds for as long as the key does.
+  const verified = new Map<string, { key: KeyObject; claims: Claims }>();
 
   /** Read at each use, so that every copy follows a rotation at once. */
   async function signer(): Promise<{ key: KeyObject; keyid?: string }> {
@@ -83,11 +87,15 @@ export async function createTokens(services: {
     },
     async verify(token) {
       const key = await checkerFor(headerOf(token));
+      if (!key) return undefined;
+      const seen = verified.get(token);
+      if (seen?.key === key && Date.now() < seen.claims.exp * SECOND) return seen.claims;
       try {
-        return (
-          key &&
-          claimsShape.parse(jwt.verify(token, key, { algorithms: [key === secret ? 'HS256' : 'ES256'] }))
-        );
+        const algorithms: jwt.Algorithm[] = [key === secret ? 'HS256' : 'ES256'];
+        const claims = claimsShape.parse(jwt.verify(token, key, { algorithms }));
+        if (verified.size >= MOST_REMEMBERED) verified.clear();
+        verified.set(token, { key, claims });
+        return claims;
       } catch {
         return undefined;
       }

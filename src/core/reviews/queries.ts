@@ -37,7 +37,7 @@ const listedRow = z.object({
   removed: cardJson.nullable(),
   former: z.object({ departamento_id: z.int(), departamento_nombre: z.string() }).nullable(),
   birthDate: z.string().nullable(),
-  firstClaimedExpiry: z.string().nullable(),
+  hiddenExpiry: z.string().nullable(),
 });
 
 const valuesOf = (card: Card | null): Schemas['ReviewValues'] | null =>
@@ -49,7 +49,7 @@ const valuesOf = (card: Card | null): Schemas['ReviewValues'] | null =>
   };
 
 function toReview(row: z.infer<typeof listedRow>, today: string): Schemas['Review'] {
-  const { accepted, claimed, removed, former, birthDate, firstClaimedExpiry, ...shown } = row;
+  const { accepted, claimed, removed, former, birthDate, hiddenExpiry, ...shown } = row;
   const { departamento_id, departamento_nombre } = shown;
   const isMove = shown.tipo === 'cambio_departamento';
   return {
@@ -57,7 +57,7 @@ function toReview(row: z.infer<typeof listedRow>, today: string): Schemas['Revie
     aceptado: isMove ? former : valuesOf(accepted),
     declarado: isMove ? { departamento_id, departamento_nombre } : valuesOf(claimed),
     retirado: valuesOf(removed),
-    observaciones: remarksOn({ accepted, claimed, birthDate, firstClaimedExpiry }, today),
+    observaciones: remarksOn({ accepted, claimed, birthDate, hiddenExpiry }, today),
   };
 }
 
@@ -85,12 +85,9 @@ export async function findReviews(
         'departamento_id', r.former_department_id,
         'departamento_nombre', ${nameOfDepartment(sql.fragment`r.former_department_id`)}
       ) END AS former,
-      (SELECT min(expires_on) FROM license_history WHERE user_id = r.user_id AND series = (
-        SELECT series FROM license_history WHERE id = r.entry_id
-      )) AS "firstClaimedExpiry",
-      EXISTS (SELECT FROM licenses WHERE user_id = r.user_id AND expires_on < ${today}::text::date) OR EXISTS (
-        SELECT FROM reviews WHERE user_id = r.user_id AND least(accepted->>'expires_on', removed->>'expires_on') < ${today}
-      ) AS licencia_vencida
+      CASE WHEN r.hidden_expiry < ${today}::date THEN r.hidden_expiry END AS "hiddenExpiry",
+      EXISTS (SELECT FROM licenses WHERE user_id = r.user_id AND expires_on < ${today}::date)
+        OR EXISTS (SELECT FROM reviews WHERE user_id = r.user_id AND hidden_expiry < ${today}::date) AS licencia_vencida
     FROM (
       SELECT * FROM reviews r WHERE ${allOf(
         sql.fragment`NOT r.disabled AND ${inSightOf(departments)}`,

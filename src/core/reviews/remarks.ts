@@ -17,18 +17,13 @@ interface Claim {
   accepted: Card | null;
   claimed: Card | null;
   birthDate: string | null;
-  /** The earliest expiry that this license was ever given. */
-  firstClaimedExpiry: string | null;
+  /** The past date that the claim has replaced, if there is one. */
+  hiddenExpiry: string | null;
 }
 
 /** What deserves a second look, in the manager's words. */
-export function remarksOn(
-  { accepted, claimed, birthDate, firstClaimedExpiry }: Claim,
-  today: string,
-): string[] {
+export function remarksOn({ accepted, claimed, birthDate, hiddenExpiry }: Claim, today: string): string[] {
   const expiry = claimed?.expires_on ?? null;
-  // With nothing accepted, the review would otherwise show no trace of an expired date that was typed over.
-  const replacedExpired = !accepted && firstClaimedExpiry !== expiry && (firstClaimedExpiry ?? today) < today;
   return [
     expiry &&
       birthDate &&
@@ -36,6 +31,10 @@ export function remarksOn(
       `El vencimiento no cae en su cumpleaños, el ${spanishDay(birthDate).slice(0, 5)}`,
     isFarAway(expiry, today) && `Faltan más de ${MOST_YEARS} años para el vencimiento`,
     expiry && expiry < today && 'La fecha declarada ya pasó',
-    replacedExpired && `Antes declaró que venció el ${spanishDay(firstClaimedExpiry ?? '')}`,
+    // With no accepted date, the review would otherwise show no trace of an expired one that was typed over.
+    claimed &&
+      !accepted?.expires_on &&
+      hiddenExpiry &&
+      `Antes declaró que venció el ${spanishDay(hiddenExpiry)}`,
   ].filter((remark): remark is string => Boolean(remark));
 }

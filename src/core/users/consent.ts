@@ -1,5 +1,7 @@
 // A person's consent to reminders by WhatsApp, which is kept with who said so and when.
 import type { Actor } from '../policy/actor.js';
+import type { UserChanges } from './changes.js';
+import { NO_PASSWORD } from './passwords.js';
 import type { StoredUser } from './queries.js';
 
 export interface ConsentColumns {
@@ -10,7 +12,7 @@ export interface ConsentColumns {
   whatsapp_consent_key: string | null;
 }
 
-export const NO_CONSENT: ConsentColumns = {
+const NO_CONSENT: ConsentColumns = {
   whatsapp_consent: false,
   whatsapp_consent_at: null,
   whatsapp_consent_kind: null,
@@ -40,16 +42,19 @@ export const hasNewPhone = ({ account }: StoredUser, phone: string | null | unde
 /** The columns to store, if any, after a change that may say something of the consent and may bring a phone. */
 export function consentAfter(
   stored: StoredUser,
-  { whatsapp_consent: said, phone }: { whatsapp_consent?: boolean; phone?: string | null },
+  { whatsapp_consent: said, phone, password_hash: hash }: UserChanges,
   by: Actor,
 ): ConsentColumns | undefined {
   const [given, isNewPhone] = [stored.account.acepta_whatsapp, hasNewPhone(stored, phone)];
+  const [wasOwnWord, isOwnWord] = [stored.whatsapp_consent_kind === 'person', by.actorKind === 'person'];
+  // An account is taken back from someone who may not have been the person, so their yes goes with their password.
+  if (hash === NO_PASSWORD && given && wasOwnWord) return NO_CONSENT;
+
   const isProgram = by.actorKind === 'key' || by.actorKind === 'import';
   if (said === undefined || (isProgram && hasOptedOut(stored)))
     return given && isNewPhone ? NO_CONSENT : undefined;
 
   // The same answer is stored again only where the new speaker carries more weight.
-  const [wasOwnWord, isOwnWord] = [stored.whatsapp_consent_kind === 'person', by.actorKind === 'person'];
   const weighsMore = said ? wasOwnWord && !isOwnWord && !stored.accepted : isOwnWord && !wasOwnWord;
   return said !== given || (said && isNewPhone) || weighsMore ? consentBy(by, said) : undefined;
 }
