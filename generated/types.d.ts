@@ -3621,7 +3621,7 @@ export interface components {
          * @description The person's `codigo_empleado`, percent-encoded.
          * @example 00417
          */
-        EmployeeCode: string;
+        EmployeeCodeInPath: string;
         /**
          * @description The review's `revision_id`.
          * @example 1
@@ -5015,6 +5015,7 @@ export interface operations {
                     "image/jpeg": string;
                     "image/png": string;
                     "image/webp": string;
+                    "application/octet-stream": string;
                 };
             };
             400: components["responses"]["InvalidInput"];
@@ -5811,7 +5812,7 @@ export interface operations {
                  * @description The person's `codigo_empleado`, percent-encoded.
                  * @example 00417
                  */
-                code: components["parameters"]["EmployeeCode"];
+                code: components["parameters"]["EmployeeCodeInPath"];
             };
             cookie?: never;
         };
@@ -5846,7 +5847,7 @@ export interface operations {
                  * @description The person's `codigo_empleado`, percent-encoded.
                  * @example 00417
                  */
-                code: components["parameters"]["EmployeeCode"];
+                code: components["parameters"]["EmployeeCodeInPath"];
             };
             cookie?: never;
         };

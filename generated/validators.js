@@ -12633,7 +12633,7 @@ return errors === 0;
 validate97.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.verifyWhatsappEventsParams = validate98;
-const schema109 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string"},"hub.verify_token":{"type":"string","format":"password"},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$"}}};
+const schema109 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"hub.verify_token":{"type":"string","format":"password","not":{"type":"string","description":"Text with U+FFFD or a control character, for a field that is not trimmed.","pattern":"[\\x00-\\x1f\\x7f-\\x9f\\uFFFD]"}},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 const pattern34 = new RegExp("^[^<]*$", "u");
 
 function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -12753,7 +12753,7 @@ return errors === 0;
 validate99.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
 exports.receiveWhatsappEventsParams = validate100;
-const schema111 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string"}}};
+const schema111 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
 function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;

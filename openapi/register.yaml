@@ -1348,6 +1348,9 @@ paths:
               schema: { type: string, format: binary }
             image/webp:
               schema: { type: string, format: binary }
+            # Never sent. Python's generator knows no image type, and would leave this answer out.
+            application/octet-stream:
+              schema: { type: string, format: binary }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2100,7 +2103,7 @@ paths:
       x-api-key: true
       x-supervisor: true
       parameters:
-        - $ref: '#/components/parameters/EmployeeCode'
+        - $ref: '#/components/parameters/EmployeeCodeInPath'
       responses:
         '200':
           description: The person.
@@ -2126,7 +2129,7 @@ paths:
       x-admin: true
       x-api-key: true
       parameters:
-        - $ref: '#/components/parameters/EmployeeCode'
+        - $ref: '#/components/parameters/EmployeeCodeInPath'
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
@@ -2835,18 +2838,27 @@ paths:
       description: Meta calls it once, when the operator subscribes the address.
       security: []
       parameters:
-        - { name: hub.mode, in: query, description: '`subscribe`.', schema: { type: string } }
+        - name: hub.mode
+          in: query
+          description: '`subscribe`.'
+          schema: { type: string, not: { $ref: '#/components/schemas/BadText' } }
         - {
             name: hub.verify_token,
             in: query,
             description: The setting `WHATSAPP_VERIFY_TOKEN`.,
-            schema: { type: string, format: password },
+            schema: { type: string, format: password, not: { $ref: '#/components/schemas/BadCharacter' } },
           }
         - {
             name: hub.challenge,
             in: query,
             description: What to answer.,
-            schema: { type: string, maxLength: 500, pattern: '^[^<]*$' },
+            schema:
+              {
+                type: string,
+                maxLength: 500,
+                pattern: '^[^<]*$',
+                not: { $ref: '#/components/schemas/BadText' },
+              },
           }
       responses:
         '200':
@@ -2873,7 +2885,7 @@ paths:
         - name: X-Hub-Signature-256
           in: header
           description: '`sha256=` and, in hex, the HMAC-SHA-256 of the bytes of the body under `WHATSAPP_APP_SECRET`.'
-          schema: { type: string }
+          schema: { type: string, not: { $ref: '#/components/schemas/BadText' } }
       requestBody:
         required: true
         content:
@@ -3544,7 +3556,7 @@ components:
       in: header
       description: The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
       schema: { type: string, pattern: '^(\*|(W/)?"[0-9]{1,10}"|[0-9]{1,10})?$' }
-    EmployeeCode:
+    EmployeeCodeInPath:
       name: code
       in: path
       required: true
