@@ -582,24 +582,6 @@ paths:
         '503': { $ref: '#/components/responses/Overloaded' }
 
   /api/me/email:
-    get:
-      operationId: getEmailStatus
-      tags: [Account]
-      summary: See whether mail reaches the caller
-      description: An address counts as refused from its server's refusal until a later message is taken.
-      responses:
-        '200':
-          description: The state of the present address, and of the one that awaits verification.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/EmailStatus' }
-              examples:
-                refused:
-                  value: { correo_rechazado: true, pendiente_rechazado: false }
-        '401': { $ref: '#/components/responses/Unauthorized' }
-        '403': { $ref: '#/components/responses/NotForKeys' }
-        '500': { $ref: '#/components/responses/InternalError' }
-        '503': { $ref: '#/components/responses/Overloaded' }
     delete:
       operationId: cancelEmailChange
       tags: [Account]
@@ -1224,7 +1206,13 @@ paths:
               examples:
                 example:
                   value:
-                    { correo_sale: true, correo_motivo: null, correo_rechazado: false, sin_whatsapp: false }
+                    {
+                      correo_sale: true,
+                      correo_motivo: null,
+                      correo_rechazado: false,
+                      pendiente_rechazado: false,
+                      sin_whatsapp: false,
+                    }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -4775,12 +4763,6 @@ components:
             version: { $ref: '#/components/schemas/Version' }
             codigo_empleado: { type: [string, 'null'] }
             acepta_whatsapp: { type: boolean }
-    EmailStatus:
-      type: object
-      required: [correo_rechazado, pendiente_rechazado]
-      properties:
-        correo_rechazado: { type: boolean }
-        pendiente_rechazado: { type: boolean }
     TotpStatus:
       type: object
       required: [codigos_restantes]
@@ -5436,11 +5418,13 @@ components:
         url: { type: string }
     MyChannels:
       type: object
-      required: [correo_sale, correo_motivo, correo_rechazado, sin_whatsapp]
+      required: [correo_sale, correo_motivo, correo_rechazado, pendiente_rechazado, sin_whatsapp]
       properties:
         correo_sale: { type: boolean, description: Whether new mail can be expected to leave. }
         correo_motivo: { type: [string, 'null'], description: 'Why not, in Spanish.' }
         correo_rechazado: { type: boolean, description: The caller's address refuses mail. }
+        pendiente_rechazado:
+          { type: boolean, description: The new address that awaits verification refuses mail. }
         sin_whatsapp: { type: boolean, description: The caller's number is not on WhatsApp. }
     MailStatus:
       allOf:

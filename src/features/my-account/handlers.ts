@@ -1,7 +1,7 @@
 import type { Handlers } from '../../core/access/request.js';
 import type { ApiServices } from '../../core/services.js';
 import { changeEmail, resendVerification, verifyEmail } from './address.js';
-import { cancelEmailChange, getEmailStatus } from './address-status.js';
+import { cancelEmailChange } from './cancel-email-change.js';
 import { deleteMe } from './delete-me.js';
 import { exportMe } from './export-me.js';
 import { changePassword, forgotPassword, resetPassword } from './password.js';
@@ -12,7 +12,6 @@ type Ids =
   | 'exportMe'
   | 'updateMe'
   | 'deleteMe'
-  | 'getEmailStatus'
   | 'cancelEmailChange'
   | 'changeEmail'
   | 'verifyEmail'
@@ -28,7 +27,6 @@ export function accountHandlers(services: ApiServices): Handlers<Ids> {
     updateMe: async (request) => ({ status: 200, body: await updateMe(services, request) }),
     deleteMe: (request) => deleteMe(services, request).then(() => ({ status: 204 })),
     changeEmail: (request) => changeEmail(services, request).then(() => ({ status: 202 })),
-    getEmailStatus: async (request) => ({ status: 200, body: await getEmailStatus(services, request) }),
     cancelEmailChange: (request) => cancelEmailChange(services, request).then(() => ({ status: 204 })),
     verifyEmail: (request) => verifyEmail(services, request).then(() => ({ status: 204 })),
     resendVerification: (request) => resendVerification(services, request).then(() => ({ status: 202 })),

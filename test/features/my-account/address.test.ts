@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { HOUR } from '../../../src/platform/timing.js';
 import { PASSWORD, person } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
+import { until } from '../../support/until.js';
 import { useService } from '../../support/world.js';
 
 const service = useService({ PASSWORD_HASH: 'argon2id', PUBLIC_URL: 'https://registro.example.com/' });
@@ -75,6 +76,19 @@ test('an address that is taken, now or before the link is opened, gets a 409', a
   const token = await linkTo(address);
   await service.signUp({ usuarioCorreo: address });
   expect([await verify(token), (await account(user)).usuario_correo]).toEqual([409, user.email]);
+});
+
+test('a new address that refuses mail is reported, and calling the change off ends its link', async () => {
+  const [user, refusing, other] = [await service.signUp(), newAddress(), newAddress()];
+  const channels = async () => (await service.call('GET', '/api/me/channels', { token: user.token })).body;
+  service.smtp.refusals.set(refusing, 550);
+  await change(user, refusing);
+  await until('the refusal', async () => (await channels()).pendiente_rechazado);
+  await change(user, other);
+  expect(await channels()).toMatchObject({ correo_rechazado: false, pendiente_rechazado: false });
+  const link = await linkTo(other);
+  expect((await service.call('DELETE', '/api/me/email', { token: user.token })).status).toBe(204);
+  expect([(await account(user)).correo_pendiente, await verify(link)]).toEqual([null, 400]);
 });
 
 test("settings point the links at the operator's own pages", async () => {
