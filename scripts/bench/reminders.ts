@@ -63,8 +63,8 @@ async function benchBurst(rig: Rig, newDatabase: NewDatabase): Promise<void> {
   report(
     `${DUE} reminders due together, sent a second`,
     now,
-    `the first release's ${round(before)} or more`,
-    now >= before,
+    `twice the last release's ${round(before)}`,
+    now >= 2 * before,
   );
 }
 

@@ -4,6 +4,7 @@ import pg from 'pg';
 import { ARGON2, passwordDigest } from '../../src/core/users/passwords.js';
 import { newDriver, PASSWORD, send, type Answer } from '../../test/support/http.js';
 import { databaseName, query } from '../../test/support/postgres.js';
+import { buildRelease } from '../../test/support/release.js';
 import { until } from '../../test/support/until.js';
 import { BETTER_AUTH, startBetterAuth } from './better-auth.js';
 import { CLIENTS, compare, type Side } from './compare.js';
@@ -18,17 +19,21 @@ async function service(
   rig: Rig,
   name: string,
   PASSWORD_HASH: string,
-  sends = true,
+  { sends = true, cli }: { sends?: boolean; cli?: string } = {},
 ): Promise<Side & { url: string }> {
-  const DATABASE_URL = await rig.newDatabase();
-  const { url, child } = await rig.start(sends ? ['serve'] : ['serve', '--no-worker'], {
-    DATABASE_URL,
-    PASSWORD_HASH,
-  });
+  const DATABASE_URL = await rig.newDatabase(cli);
+  const { url, child } = await rig.start(
+    sends ? ['serve'] : ['serve', '--no-worker'],
+    {
+      DATABASE_URL,
+      PASSWORD_HASH,
+    },
+    cli,
+  );
   const pool = poolOf(DATABASE_URL, 1);
   rig.cleanup.add(() => pool.end());
   const backlog = async (): Promise<number> =>
-    (await pool.query(`SELECT FROM messages WHERE state = 'queued'`)).rows.length;
+    (await pool.query(`SELECT FROM ${cli ? 'mail' : 'messages'} WHERE state = 'queued'`)).rows.length;
   return {
     name,
     url,
@@ -95,7 +100,7 @@ async function readWhileSaturated({ name, url, task }: Side & { url: string }, h
 }
 
 export async function benchSignUps(rig: Rig): Promise<void> {
-  const peer = await startBetterAuth(rig);
+  const [peer, { cli }] = [await startBetterAuth(rig), await buildRelease(2)];
   const pool = poolOf(await rig.newDatabase(), CLIENTS);
   rig.cleanup.add(() => pool.end());
   const digest = passwordDigest(PASSWORD);
@@ -104,16 +109,18 @@ export async function benchSignUps(rig: Rig): Promise<void> {
   const withBcrypt = await service(rig, 'registration, bcrypt', 'bcrypt');
   const withArgon = await service(rig, 'registration, Argon2id', 'argon2id');
 
-  const [ceiling = NaN, bcrypt = NaN, , argonCeiling = NaN, argon = NaN, , theirs = NaN] = await compare([
+  const [ceiling = NaN, bcrypt = NaN, , , argonCeiling = NaN, argon = NaN, , , theirs = NaN] = await compare([
     { name: 'bare bcrypt (cost 10, in Postgres)', task: bareBcrypt },
     withBcrypt,
-    await service(rig, 'registration, bcrypt, mail only queued', 'bcrypt', false),
+    await service(rig, 'registration, bcrypt, mail only queued', 'bcrypt', { sends: false }),
+    await service(rig, 'registration, bcrypt, last release', 'bcrypt', { cli }),
     {
       name: `bare Argon2id (${ARGON2.memoryCost} KiB, t=${ARGON2.timeCost}, p=${ARGON2.parallelism})`,
       task: bareArgon,
     },
     withArgon,
-    await service(rig, 'registration, Argon2id, mail only queued', 'argon2id', false),
+    await service(rig, 'registration, Argon2id, mail only queued', 'argon2id', { sends: false }),
+    await service(rig, 'registration, Argon2id, last release', 'argon2id', { cli }),
     {
       name: `${BETTER_AUTH} (scrypt N=16384, r=16, p=1)`,
       pid: peer.pid,

@@ -57,7 +57,12 @@ DELETE FROM own_objects WHERE name IN ('mail', 'mail_id_seq', 'mail_pause');
 INSERT INTO own_objects VALUES ('messages'), ('messages_id_seq') ON CONFLICT DO NOTHING;
 
 -- How the worker that started last sends on each channel: `server`, `files` or `off`. Other processes read it here.
-CREATE TABLE channels (name text PRIMARY KEY, way text NOT NULL);
+CREATE TABLE channels (
+  name text PRIMARY KEY,
+  way text NOT NULL,
+  -- What was sent before it, perhaps to files, says nothing about the present way.
+  changed_at timestamptz
+);
 
 DROP TRIGGER wake_on_insert ON messages;
 DROP TRIGGER wake_on_requeue ON messages;

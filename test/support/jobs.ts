@@ -17,7 +17,7 @@ export function jobsIn(world, backend, server = MONGODB) {
   if (backend === 'Postgres') {
     return {
       env: { MONGODB_URL: '' },
-      list: () => world.sql('SELECT next_run_at AS at, data FROM agenda_jobs ORDER BY id'),
+      list: () => world.sql('SELECT next_run_at AS at, data, locked_at FROM agenda_jobs ORDER BY id'),
       drop: () => world.sql('DROP TABLE agenda_jobs'),
     };
   }
@@ -31,7 +31,7 @@ export function jobsIn(world, backend, server = MONGODB) {
       collection
         .find()
         .sort({ _id: 1 })
-        .map(({ nextRunAt: at, data }) => ({ at, data }))
+        .map(({ nextRunAt: at, data, lockedAt }) => ({ at, data, locked_at: lockedAt }))
         .toArray(),
     drop: () => collection.drop(),
   };

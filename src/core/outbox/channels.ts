@@ -40,8 +40,10 @@ export const CHANNELS_OF_USER = sql.fragment`
 /** What waited on a channel that is now off fails, so that turning it on again sends nothing old. */
 export async function recordWay(db: Queryable, channel: Channel, way: Way): Promise<void> {
   await db.query(statement`
-    WITH recorded AS (INSERT INTO channels VALUES (${channel}, ${way}) ON CONFLICT (name) DO UPDATE SET way = ${way}),
-      unpaused AS (DELETE FROM pauses WHERE channel = ${channel} AND ${way === 'off'})
+    WITH recorded AS (
+      INSERT INTO channels (name, way) VALUES (${channel}, ${way})
+      ON CONFLICT (name) DO UPDATE SET way = ${way}, changed_at = ${instant(new Date())} WHERE channels.way <> ${way}
+    ), unpaused AS (DELETE FROM pauses WHERE channel = ${channel} AND ${way === 'off'})
     UPDATE messages SET state = 'failed', finished_at = ${instant(new Date())}, last_error = 'El canal se desactivó'
     WHERE channel = ${channel} AND state = 'queued' AND ${way === 'off'}`);
 }

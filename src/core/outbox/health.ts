@@ -44,6 +44,11 @@ const CONDITIONS = {
     spanish: 'Hay mensajes que esperan desde hace más de 15 minutos',
     english: 'The queue is running, but some messages have waited for over 15 minutes.',
   },
+  con_fallos: {
+    flows: true,
+    spanish: 'El último mensaje fue rechazado; los anteriores sí salieron',
+    english: 'The queue is running, but the latest message was refused.',
+  },
   sin_envios: {
     flows: true,
     spanish: 'No ha salido ningún mensaje en los últimos 7 días, así que no se sabe si funciona',
@@ -80,7 +85,9 @@ const factsRow = z.object({
 type Facts = z.infer<typeof factsRow>;
 
 function readFacts(db: Queryable, channel: Channel): Promise<Facts> {
-  const since = sql.fragment`greatest(last_sent, ${instant(fromNow(-7 * DAY))})`;
+  const since = sql.fragment`greatest(
+    last_sent, ${instant(fromNow(-7 * DAY))}, (SELECT changed_at FROM channels WHERE name = ${channel})
+  )`;
   return db.one(sql.type(factsRow)`
     SELECT *, (SELECT way FROM channels WHERE name = ${channel}),
       (SELECT min(next_attempt_at) ${dueMessages(channel)}) AS due_since,
@@ -88,7 +95,10 @@ function readFacts(db: Queryable, channel: Channel): Promise<Facts> {
         (state = 'failed' AND finished_at > ${since})
         OR (state = 'queued' AND attempts > 0 AND last_error <> ${OVER_DAILY_LIMIT} AND attempted_at > ${since})
       )) AS refused_people
-    FROM (SELECT max(finished_at) AS last_sent FROM messages WHERE channel = ${channel} AND state = 'sent') sent, (
+    FROM (
+      SELECT max(finished_at) AS last_sent FROM messages WHERE channel = ${channel} AND state = 'sent'
+        AND finished_at >= coalesce((SELECT changed_at FROM channels WHERE name = ${channel}), '-infinity')
+    ) sent, (
       SELECT min(queued_at) AS oldest_queued, min(next_attempt_at) AS next_attempt, max(attempted_at) AS last_attempt,
         min(attempted_at) FILTER (WHERE claimed_until > now()) AS in_flight_since,
         bool_or(last_error = ${OVER_DAILY_LIMIT}) AS over_limit
@@ -111,6 +121,7 @@ function conditionOf(channel: Channel, facts: Facts, pause: Pause | null): Condi
   if (facts.refused_people >= (noneWithin(7 * DAY, lastSent) ? 1 : 3)) return 'rechazado';
   if (facts.over_limit) return 'limite';
   if (olderThan(15 * MINUTE, facts.oldest_queued)) return 'atrasado';
+  if (facts.refused_people > 0) return 'con_fallos';
   return noneWithin(7 * DAY, lastSent) ? 'sin_envios' : 'normal';
 }
 

@@ -13,10 +13,7 @@ export const limitKeyOf = (address: string): string => `mail-sent:${sha256(caseK
 /** For each key in turn, the milliseconds that its message must wait, or 0. */
 export async function waitsFor(db: Queryable, keys: string[]): Promise<number[]> {
   const now = Date.now();
-  const rows = await db.any(sql.prepared(
-    'recipient-counts',
-    z.object({ key: z.string(), points: z.int(), expire: z.int() }),
-  )`
+  const rows = await db.any(sql.type(z.object({ key: z.string(), points: z.int(), expire: z.int() }))`
     SELECT key, points, expire FROM rate_limits WHERE key = ANY (${sql.array(keys, 'text')}) AND expire > ${now}::bigint`);
   const counts = new Map(rows.map(({ key, points, expire }) => [key, { points, expire }]));
   return keys.map((key) => {

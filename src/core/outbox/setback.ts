@@ -4,7 +4,7 @@ import type { ChannelFailure } from '../../platform/channel.js';
 import type { Log } from '../../platform/log.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
-import { fromNow } from '../../platform/timing.js';
+import { DAY, fromNow } from '../../platform/timing.js';
 import { announce } from '../webhooks/announce.js';
 import { CHANNEL_NAMES } from './channels.js';
 import type { Claim } from './claim.js';
@@ -93,6 +93,15 @@ function stopsChannel(
   return fault === 'likely server' || refusedInARow.size === REFUSALS_THAT_PAUSE;
 }
 
+/** Undefined leaves it to `MOST_ATTEMPTS`, which a fault of the server never uses up. */
+function isFinal(
+  { explanation: { fault, wait = 0 } }: ChannelFailure,
+  attempts: number,
+): boolean | undefined {
+  if (fault === 'final' || attempts * wait >= 7 * DAY) return true;
+  return fault === 'server' ? false : undefined;
+}
+
 /** Records a channel's refusal, and pauses the channel if the message is not to blame. */
 export async function recordFailure(
   sender: Sender,
@@ -124,8 +133,7 @@ export async function recordFailure(
         { cause: failure.reason, reason: failure.message },
         `${CHANNEL_NAMES[channel]} is paused. ${remedy}`,
       );
-    // The server's faults never use up a message's attempts.
-    const final = fault === 'final' || (fault === 'server' ? false : undefined);
+    const final = isFinal(failure, message.attempts);
     return recordSetback({ ...sender, db: tx }, claim, { error, to, final, addressToBlame: address, wait });
   });
 }

@@ -51,13 +51,13 @@ export function findLatestErrors(
     ORDER BY coalesce(finished_at, next_attempt_at) DESC LIMIT ${limit}`);
 }
 
-/** Makes a channel's waiting messages due, but for those that may have left and wait to hear so. */
-export async function hurry(db: Queryable, channel: Channel): Promise<void> {
+/** Ends a channel's pause and its messages' backoff, for those `m` that meet `which`. */
+export async function hurry(db: Queryable, channel: Channel, which = sql.fragment`true`): Promise<void> {
   const now = instant(new Date());
   await cutPauseShort(db, channel);
   await db.query(statement`
     UPDATE messages SET next_attempt_at = ${now} WHERE id IN (
-      SELECT id FROM messages WHERE channel = ${channel} AND state = 'queued' AND next_attempt_at > ${now} AND NOT unanswered
+      SELECT id FROM messages m WHERE channel = ${channel} AND state = 'queued' AND next_attempt_at > ${now} AND ${which}
       FOR UPDATE SKIP LOCKED
     )`);
 }

@@ -7,7 +7,7 @@ import { CHANNEL_IN_ANSWERS, WHATSAPP_NUMBER } from '../outbox/channels.js';
 import { USER_COLUMNS, userRow } from '../users/queries.js';
 import { inDepartments } from '../users/search.js';
 
-const refusalAt = (address: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
+export const refusalAt = (address: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
   SELECT coalesce(last_error, '') FROM messages m
   WHERE m.user_id = u.id AND m.refused_address IS NOT NULL AND m.refused_address = ${address} ORDER BY m.id DESC LIMIT 1
 )`;
@@ -45,7 +45,7 @@ export const LAST_NOTICE = sql.fragment`(
 
 const unreachableRow = userRow
   .omit({ profile: true, usuario_login: true })
-  .extend({ codigo_empleado: z.string().nullable(), motivo: z.string(), total: z.int() });
+  .extend({ motivo: z.string(), total: z.int() });
 
 /** The enabled people whose address or number refuses messages, by nearest expiry. */
 export async function findUnreachable(
@@ -54,7 +54,7 @@ export async function findUnreachable(
   limit: number,
 ): Promise<{ total: number; people: Schemas['UnreachablePerson'][] }> {
   const rows = await db.any(sql.type(unreachableRow)`
-    SELECT ${USER_COLUMNS}, u.employee_code AS codigo_empleado, motivo, count(*) OVER () AS total
+    SELECT ${USER_COLUMNS}, motivo, count(*) OVER () AS total
     FROM users u, LATERAL (SELECT coalesce(${REFUSAL}, ${WHATSAPP_REFUSAL}) AS motivo) refusal
     WHERE u.id = ANY (ARRAY(${REFUSED_IDS})) AND motivo IS NOT NULL AND NOT u.disabled AND ${inDepartments('u', departments)}
     ORDER BY (SELECT min(expires_on) FROM licenses WHERE user_id = u.id), u.id LIMIT ${limit}`);

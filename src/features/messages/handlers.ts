@@ -7,6 +7,7 @@ import { readHealth } from '../../core/outbox/health.js';
 import { readStatus } from '../../core/outbox/status.js';
 import type { Services } from '../../core/services.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { caseKey } from '../../platform/text.js';
 import { issueRenewalLink } from './issue-link.js';
 import { findMailTo, findMessagesOf, findRefusals, findUndelivered } from './queries.js';
 
@@ -53,10 +54,15 @@ export function messageHandlers(services: Services, renewalPage: () => string): 
       body: { ...(await describe(db, 'mail')), whatsapp: await describe(db, 'whatsapp') },
     }),
 
-    async getMyChannels({ claims }) {
+    async getMyChannels({ caller: { account } }) {
       const { flows, spanish } = await readHealth(db, 'mail');
-      const refusals = (await findRefusals(db, claims.usuario_id)) ?? {
+      const refusals = (await findRefusals(
+        db,
+        account.usuario_id,
+        caseKey(account.correo_pendiente ?? ''),
+      )) ?? {
         correo_rechazado: false,
+        pendiente_rechazado: false,
         sin_whatsapp: false,
       };
       return {

@@ -2,7 +2,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { CHANNEL_IN_ANSWERS } from '../../core/outbox/channels.js';
-import { MAIL_REFUSED, NOT_ON_WHATSAPP } from '../../core/reports/unreachable.js';
+import { MAIL_REFUSED, NOT_ON_WHATSAPP, refusalAt } from '../../core/reports/unreachable.js';
 import { MAIL_STATE, reminderJson } from '../../core/schedule/history.js';
 import { instant, isoInstant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
@@ -88,8 +88,18 @@ export function findUndelivered(
     ORDER BY m.id DESC`);
 }
 
-const refusalsRow = z.object({ correo_rechazado: z.boolean(), sin_whatsapp: z.boolean() });
+const refusalsRow = z.object({
+  correo_rechazado: z.boolean(),
+  pendiente_rechazado: z.boolean(),
+  sin_whatsapp: z.boolean(),
+});
 
-export const findRefusals = (db: Queryable, userId: number): Promise<z.infer<typeof refusalsRow> | null> =>
+export const findRefusals = (
+  db: Queryable,
+  userId: number,
+  pendingKey: string,
+): Promise<z.infer<typeof refusalsRow> | null> =>
   db.maybeOne(sql.type(refusalsRow)`
-    SELECT ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp FROM users u WHERE id = ${userId}`);
+    SELECT ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
+      ${refusalAt(sql.fragment`${pendingKey}`)} IS NOT NULL AS pendiente_rechazado
+    FROM users u WHERE id = ${userId}`);

@@ -7,20 +7,17 @@ import {
 import { EXPIRED } from '../../core/schedule/schedule.js';
 import type { Services } from '../../core/services.js';
 import { announceLicenses } from '../../core/webhooks/announce.js';
+import { SECOND } from '../../platform/timing.js';
 
 const BATCH = 200;
+/** Well within a job's lock, and the time that a stop waits for it. */
+const LONGEST_JOB = 2 * SECOND;
 
-/**
- * What a job does. Postgres decides what is due, so a job that is early, stale or repeated does no harm. A
- * day's reminders fall due together, so it takes many. One that it leaves gets its job back from the quick pass.
- */
-export async function queueDueReminders(
-  { db, scheduler, calendar }: Services,
-  jobLicenseId: number,
-): Promise<void> {
-  await db.transaction(async (tx) => {
+/** Resolves to whether more may be due. */
+function queueBatch({ db, scheduler, calendar }: Services, jobLicenseId: number): Promise<boolean> {
+  return db.transaction(async (tx) => {
     const ids = await lockDueLicenses(tx, BATCH);
-    if (ids.length === 0) return;
+    if (ids.length === 0) return false;
     const plans = (await readStates(tx, ids)).map((state) => {
       const { due, later } = scheduler.plan(state);
       return { state, due, at: later[0]?.at ?? null };
@@ -39,5 +36,16 @@ export async function queueDueReminders(
       const from = state.id === jobLicenseId ? null : state.next_reminder_at;
       scheduler.moveAlarm(tx, { licenseId: state.id, from, to: at });
     }
+    return ids.length === BATCH;
   });
+}
+
+/**
+ * What a job does. Postgres decides what is due, so a job that is early, stale or repeated does no harm. A day's
+ * reminders fall due together, and Agenda's every look at a backlog is costly, so one job takes many. A license that
+ * it leaves gets its job back from the quick pass.
+ */
+export async function queueDueReminders(services: Services, jobLicenseId: number): Promise<void> {
+  const end = performance.now() + LONGEST_JOB;
+  for (let more = true; more && performance.now() < end;) more = await queueBatch(services, jobLicenseId);
 }

@@ -32,7 +32,7 @@ function textOf({ type, text, button, image }: Inbound): string {
   return Array.from(whole.trim()).slice(0, LONGEST_TEXT).join('');
 }
 
-const personRow = z.object({ id: z.int(), number: z.string(), consents: z.boolean() });
+const personRow = z.object({ id: z.int(), number: z.string(), has_stopped: z.boolean() });
 type Person = z.infer<typeof personRow>;
 
 /**
@@ -45,7 +45,9 @@ function findSenders(db: Queryable, { from, from_user_id }: Inbound): Promise<re
     'text',
   );
   return db.any(sql.type(personRow)`
-    SELECT id, fn_whatsapp_number(phone) AS number, whatsapp_consent AS consents FROM users u
+    SELECT id, fn_whatsapp_number(phone) AS number,
+      NOT whatsapp_consent AND whatsapp_consent_kind IS NOT DISTINCT FROM 'person' AS has_stopped
+    FROM users u
     WHERE ${OFFICE_VOUCHES} AND phone IS NOT NULL AND fn_whatsapp_number(phone) = ANY (
       ARRAY(SELECT address FROM messages WHERE recipient_ids && ${ids}) || ${from ? `+${from.replace(/^\+/, '')}` : null}::text
     )
@@ -68,7 +70,7 @@ async function store(
     INSERT INTO messages (user_id, channel, kind, state, message_id, address, data, queued_at, next_attempt_at, finished_at)
     SELECT ${person.id}, 'whatsapp', ${kind}, 'received', ${id}::uuid, ${person.number}, ${JSON.stringify({ text })}::jsonb,
       ${at}, ${at}, ${instant(new Date())}
-    WHERE ${kind === STOP && person.consents} OR (
+    WHERE ${kind === STOP && !person.has_stopped} OR (
       SELECT count(*) FROM messages WHERE user_id = ${person.id} AND state = 'received' AND finished_at > ${instant(fromNow(-DAY))}
     ) < ${MOST_A_DAY}
     ON CONFLICT DO NOTHING`);
@@ -106,12 +108,13 @@ export async function receive(db: Queryable, inbound: Inbound): Promise<void> {
     for (const id of found.map((one) => one.id).sort((a, b) => a - b)) await lockUser(tx, id);
     // Read again under the locks, so that two texts at once get one answer.
     const people = await findSenders(tx, inbound);
-    const consenting = people.filter(({ consents }) => consents);
-    const person = (stops && consenting[0]) || people[0];
+    // Someone who never consented is recorded too, so that no list says yes for him later.
+    const stopping = people.filter(({ has_stopped }) => !has_stopped);
+    const person = (stops && stopping[0]) || people[0];
     if (!person || !(await store(tx, person, inbound, stops ? STOP : REPLY, text))) return;
     if (!stops) return queueAnswer(tx, person, ANSWER, inbound.timestamp);
     // It is the phone that asks, so it holds for everyone who has that number.
-    for (const { id } of consenting) await withdrawConsent(tx, id);
-    if (consenting.length > 0) await queueAnswer(tx, person, STOP_CONFIRMATION, inbound.timestamp);
+    for (const { id } of stopping) await withdrawConsent(tx, id);
+    if (stopping.length > 0) await queueAnswer(tx, person, STOP_CONFIRMATION, inbound.timestamp);
   });
 }

@@ -4,6 +4,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { WHATSAPP_NUMBER } from '../../core/outbox/channels.js';
 import { channelIsDue, type Claim, claimMessages, type ClaimRules } from '../../core/outbox/claim.js';
+import { OVER_DAILY_LIMIT } from '../../core/outbox/health.js';
 import type { WhatsappLetter, Writers } from '../../core/outbox/letter.js';
 import { endPause } from '../../core/outbox/pause.js';
 import { type Outcome, recordFailure, type Sender, stillWaiting } from '../../core/outbox/setback.js';
@@ -15,7 +16,7 @@ import type { Log } from '../../platform/log.js';
 import type { Metrics } from '../../platform/metrics.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';
-import { SECOND } from '../../platform/timing.js';
+import { fromNow, HOUR, SECOND } from '../../platform/timing.js';
 import { WhatsappFailure } from '../../platform/whatsapp/causes.js';
 import { ANSWER_TIME, sendMessage, type WhatsappMessage } from '../../platform/whatsapp/client.js';
 import { admit, statusWait } from './admit.js';
@@ -76,8 +77,13 @@ export async function whatsappQueue({ db, log, metrics, settings, writers }: Wha
   const sender: Sender = { db, log, refusedInARow: new Set() };
   const abandoning = new AbortController();
   setMaxListeners(AT_ONCE, abandoning.signal);
-  // A restart may have brought a new token or a higher limit.
-  await hurry(db, 'whatsapp');
+  // A restart may have brought a new token or a higher limit. It changes nothing for a message that waits for a
+  // status, or that Meta holds back for a day.
+  await hurry(
+    db,
+    'whatsapp',
+    sql.fragment`NOT unanswered AND (last_error = ${OVER_DAILY_LIMIT} OR next_attempt_at < ${instant(fromNow(HOUR))})`,
+  );
 
   async function prepare(claim: Claim): Promise<Admitted | undefined> {
     const letter = await write(writers, claim, db);

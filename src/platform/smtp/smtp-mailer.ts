@@ -91,6 +91,7 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
 
   /** nodemailer has one time limit for every step, which must be the ten minutes of the last. */
   async function transmit(message: Message, signal?: AbortSignal): Promise<void> {
+    signal?.throwIfAborted();
     const [used, limit] = [pool, new AbortController()];
     const giveUp = (): void => limit.abort();
     const timer = setTimeout(giveUp, BEFORE_THE_END);

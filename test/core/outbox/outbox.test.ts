@@ -138,6 +138,23 @@ test('one recipient gets 20 messages an hour, and the rest waits', async () => {
   await world.mail(email, /./, 21);
 });
 
+test('in a burst, no more messages are ever unrecorded than there are connections', async () => {
+  await (await world.start({}, { api: true })).signUp();
+  await world.sql(`INSERT INTO messages (user_id, kind, queued_at, next_attempt_at)
+    SELECT 1, 'password-reset', 'epoch', 'epoch' FROM generate_series(1, 59)`);
+  const unrecorded = [];
+  world.smtp.beforeAnswer = async () => {
+    const accepted = world.smtp.deliveries.length;
+    unrecorded.push(accepted - (await world.count(`messages WHERE state = 'sent'`)));
+  };
+  await world.start({ SMTP_CONNECTIONS: '3' }, { worker: true });
+  await caughtUp(world);
+  expect(unrecorded).toHaveLength(60);
+  expect(Math.max(...unrecorded)).toBeLessThanOrEqual(3);
+  // They were claimed in batches.
+  expect(await world.count('(SELECT DISTINCT attempted_at FROM messages) claims')).toBeLessThan(60);
+});
+
 test('a reminder that a mistyped address refused goes to the corrected one', async () => {
   const [app, email] = [await world.start(), person().usuarioCorreo];
   const { token } = await app.signUp(refusedDriver(550));

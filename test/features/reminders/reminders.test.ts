@@ -120,6 +120,17 @@ describeBackends((backend) => {
     await jobsAt('2031-03-15T14:00:00.000Z');
   });
 
+  test('a clean stop just before the hour leaves no job locked', async () => {
+    const api = await start({}, { api: true });
+    await api.signUp(license('2031-06-30'));
+    await jobsAt('2031-05-31T14:00:00.000Z');
+    clock.set('2031-05-31T13:59:55.500Z');
+    const worker = await start({}, { worker: true });
+    await until('the lock', async () => (await jobs.list())[0].locked_at);
+    await worker.stop();
+    expect((await jobs.list()).map(({ locked_at }) => Boolean(locked_at))).toEqual([false]);
+  });
+
   test('three workers send each reminder once', async () => {
     const app = await start({}, { api: true });
     const users = await Promise.all(Array.from({ length: 40 }, () => app.signUp(license('2031-06-30'))));

@@ -17,6 +17,7 @@ test('a license can be added, replaced whole and removed', async () => {
   await put(user, { licenciaTipo: 1, licenciaNumero: ' A-77 ' });
   expect(await stored()).toEqual({
     licencia_tipo: 1,
+    version: 2,
     licencia_numero: 'A-77',
     licencia_primer_anio: null,
     licencia_fecha_vencimiento: null,

@@ -2,16 +2,21 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import fc from 'fast-check';
 import { simpleParser } from 'mailparser';
 import { Cleanup } from '../../../src/platform/cleanup.js';
 import { readConfig } from '../../../src/platform/config/config.js';
+import { compose } from '../../../src/platform/smtp/compose.js';
+import { failureOf } from '../../../src/platform/smtp/failure.js';
 import { openMailer } from '../../../src/platform/smtp/open-mailer.js';
-import { HOUR, MINUTE } from '../../../src/platform/timing.js';
+import { HOUR, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { clock } from '../../support/clock.js';
 import { startReceiver } from '../../support/receiver.js';
 import { temporaryFolder } from '../../support/scratch.js';
 import { startSmtp } from '../../support/smtp.js';
+import { until } from '../../support/until.js';
 
 const cleanup = new Cleanup();
 afterEach(() => (jest.restoreAllMocks(), clock.reset(), cleanup.run()));
@@ -55,6 +60,109 @@ test('a message is three writes, arrives whole, and has ten minutes for its answ
   expect(timeouts.mock.calls.findLast((_, call) => ours(timeouts.mock.contexts[call]))).toEqual([
     10 * MINUTE,
   ]);
+});
+
+test('a step before the end gets under a minute, and the end is not cut short', async () => {
+  let [silent, answer] = [true, undefined];
+  const reached = [];
+  const smtp = await startSmtp(cleanup, {
+    onRcptTo: ({ address }, _session, done) => (reached.push(address), silent || done()),
+  });
+  // The service runs outside Jest's sandbox, with the process's own timers.
+  const outside = runInThisContext('globalThis');
+  const [timers, cleared] = ['setTimeout', 'clearTimeout'].map((name) => jest.spyOn(outside, name));
+  const lastLimit = () => timers.mock.calls.findLastIndex(([, delay]) => delay === 50 * SECOND);
+  const { send } = mailerFor(smtp, { SMTP_CONNECTIONS: '1' });
+  const stuck = send();
+  await until('RCPT', () => reached.length === 1);
+  timers.mock.calls[lastLimit()][0]();
+  await expect(stuck).rejects.toMatchObject({ reason: 'silent' });
+
+  silent = false;
+  smtp.beforeAnswer = () => new Promise((resolve) => (answer = resolve));
+  const slow = send();
+  await until("the message's end", () => answer);
+  expect(cleared.mock.calls.some(([timer]) => timer === timers.mock.results[lastLimit()].value)).toBe(true);
+  answer();
+  await slow;
+});
+
+test.each([
+  [{ PUBLIC_URL: 'https://flota.example.com/app', MAIL_FROM: 'a@example.org' }, 'flota.example.com'],
+  [{ PUBLIC_URL: 'http://10.0.0.5:3000', MAIL_FROM: 'a@camión.example' }, 'xn--camin-3ta.example'],
+])('with %j the greeting names %s', async (env, name) => {
+  const greetings = [];
+  const smtp = await startSmtp(cleanup, {
+    onMailFrom: (_address, session, done) => (greetings.push(session.hostNameAppearsAs), done()),
+  });
+  await mailerFor(smtp, env).send();
+  expect(greetings).toEqual([name]);
+});
+
+test.each([
+  ['454 4.7.0 not now', 'busy'],
+  ['451 4.3.0 not now', 'busy'],
+  ['421 4.7.0 not now', 'busy'],
+  ['535 5.7.3 no', 'login'],
+])('%s to a password is %s', async (reply, reason) => {
+  const refusal = Object.assign(new Error(reply.slice(4)), { responseCode: parseInt(reply) });
+  const smtp = await serverWithLogin(() => false, { onAuth: (_auth, _session, done) => done(refusal) });
+  await expect(mailerFor(smtp, { user: 'a:b' }).send()).rejects.toMatchObject({ reason });
+});
+
+test("Microsoft's codes for a From address and for a token with no mailbox have their own remedies", () => {
+  const failures = [
+    { code: 'EMESSAGE', command: 'DATA', response: '554 5.2.252 no' },
+    { code: 'EAUTH', command: 'AUTH XOAUTH2', response: '535 5.7.3 no' },
+  ].map((error) => failureOf(error).explanation.remedy);
+  expect(failures).toEqual([
+    expect.stringContaining('MAIL_FROM'),
+    expect.stringContaining('New-ServicePrincipal'),
+  ]);
+});
+
+test('any text survives in a message, and none of it becomes a header or a part', async () => {
+  const config = readConfig({ MAIL_FROM: '"Quiché, S.A." <flota@example.com>' });
+  const awkward = fc.constantFrom(
+    '\n',
+    '\n.\n',
+    '\n--=_registro\n',
+    ' \n',
+    '=',
+    '=3D',
+    '\t',
+    'x'.repeat(90),
+    'ñ😀',
+  );
+  const text = fc
+    .array(fc.oneof(awkward, fc.string({ unit: 'grapheme' })))
+    .map((pieces) => `a${pieces.join('')}z`);
+  await fc.assert(
+    fc.asyncProperty(text, async (content) => {
+      const message = {
+        id: 'one',
+        to: 'ana@example.com',
+        subject: 'Año\r\nBcc: x@example.com',
+        text: content,
+        html: content,
+      };
+      const { raw, envelope } = compose(message, config);
+      expect(raw.toString('latin1')).toMatch(/^([\t -~]{0,998}\r\n)+$/);
+      const mail = await simpleParser(raw, { skipTextToHtml: true });
+      expect([mail.text, mail.html, mail.bcc, envelope.to]).toEqual([
+        content,
+        content,
+        undefined,
+        ['ana@example.com'],
+      ]);
+      expect([mail.from.value[0].name, mail.headers.has('date'), mail.headers.get('mime-version')]).toEqual([
+        'Quiché, S.A.',
+        true,
+        '1.0',
+      ]);
+    }),
+    { seed: 1, numRuns: 100 },
+  );
 });
 
 test('a connection that drops after the message is a failure, and no silent repeat', async () => {

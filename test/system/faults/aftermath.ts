@@ -42,7 +42,10 @@ export async function checkMail(
     const { messageId, subject } = await simpleParser(raw);
     messages.set(messageId, { to: to[0], subject });
   }
-  for (const { email } of await query<{ email: string }>(databaseUrl, 'SELECT email FROM users')) {
+  for (const { email } of await query<{ email: string }>(
+    databaseUrl,
+    `SELECT email FROM users WHERE email <> ''`,
+  )) {
     const words = owedTo(email, digests);
     const got = [...messages.values()]
       .filter(({ to }) => to === email)
@@ -74,16 +77,16 @@ export async function checkEvents(databaseUrl: string, requests: Received[], sec
   }
   const EXPECTED = {
     'user.registered': `email NOT LIKE 'jefa%'`,
-    'license.expiring': `email ~ '^(p|lapsed)'`,
+    'license.expiring': `email ~ '^(p|lapsed|$)'`,
     'license.expired': `email LIKE 'lapsed%'`,
   };
   for (const [type, who] of Object.entries(EXPECTED)) {
     const users = await query<{ id: number }>(databaseUrl, `SELECT id FROM users WHERE ${who} ORDER BY id`);
-    const told = [...events.values()]
+    const announced = [...events.values()]
       .filter((event) => event.type === type)
       .map(({ data }) => data.usuario_id);
     assert.deepEqual(
-      told.sort((a, b) => a - b),
+      announced.sort((a, b) => a - b),
       users.map(({ id }) => id),
       type,
     );

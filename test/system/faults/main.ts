@@ -12,8 +12,10 @@ import { type Running, startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { startSmtp } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
+import { connectWhatsapp, startWhatsapp } from '../../support/whatsapp.js';
 import { checkAccounts, checkEvents, checkMail, isReminder } from './aftermath.js';
 import { openOffice } from './office.js';
+import { hireByPhone } from './phones.js';
 
 /** For Postgres, a crash, a fast shutdown and an immediate one; and then MongoDB's signal. */
 const ROUNDS = [
@@ -37,7 +39,10 @@ await withCleanup(async (cleanup) => {
   const answerSlowly = (): Promise<void> => sleep(50);
   smtp.beforeAnswer = answerSlowly;
   const network = await startPostgresProxy(cleanup, postgres.url);
+  const meta = await startWhatsapp(cleanup);
   const env = {
+    ...meta.env,
+    WHATSAPP_DAILY_LIMIT: '100000',
     DATABASE_URL: network.url,
     // Four copies, and their silent connections after a failover, must fit the server's hundred.
     DATABASE_POOL: '3',
@@ -61,6 +66,12 @@ await withCleanup(async (cleanup) => {
   const [worker1, worker2] = await Promise.all([start('worker1'), start('worker2')]);
   const running = { api1, api2, worker1, worker2 };
   const { url } = api1;
+  await connectWhatsapp(meta, url);
+  const checkPhones = hireByPhone(cleanup, meta, {
+    url: api2.url,
+    apiKey: office.apiKey,
+    databaseUrl: postgres.url,
+  });
 
   const accepted: string[] = [];
   const statuses: number[] = [];
@@ -120,7 +131,7 @@ await withCleanup(async (cleanup) => {
     await recovered('a restart of Postgres');
   }
 
-  /** It strikes while a message is claimed. The server is not told, so it still holds that row's lock. */
+  /** It strikes after the mail server has taken a message and before that is recorded. */
   async function failOver(gap: number): Promise<void> {
     const [address] = await new Promise<string[]>((resolve) => {
       smtp.beforeAnswer = ({ to }) => {
@@ -182,6 +193,13 @@ await withCleanup(async (cleanup) => {
       ),
     );
   }
+  await check('sign-ups and mail go on without WhatsApp', () =>
+    interrupt(
+      'WhatsApp',
+      () => meta.stop(),
+      () => meta.start(),
+    ),
+  );
   await check('the API stops cleanly on SIGTERM', () => replace('SIGTERM', 'api2'));
   await check('the worker stops cleanly on SIGTERM', () => replace('SIGTERM', 'worker1'));
   streaming = false;
@@ -197,8 +215,7 @@ await withCleanup(async (cleanup) => {
   const kills = 3 + ROUNDS.length;
   const mostRepeats = (kills + (ROUNDS.length * 2 + FAILOVER_GAPS.length) * WORKERS) * LANES;
   await check('no account is lost', () => checkAccounts(url, postgres.url, accepted));
-  await check('no message is lost', () =>
-    checkMail(postgres.url, smtp.deliveries, office.digests, mostRepeats),
-  );
+  await check('no WhatsApp message is lost, and none is repeated', checkPhones);
+  await check('no mail is lost', () => checkMail(postgres.url, smtp.deliveries, office.digests, mostRepeats));
   await check('no event is lost', () => checkEvents(postgres.url, receiver.requests, office.secret));
 });

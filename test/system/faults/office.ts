@@ -15,6 +15,8 @@ const IMPORTED = 600;
 export interface Office {
   /** The secret of the webhook endpoint. */
   secret: string;
+  /** A key that writes. */
+  apiKey: string;
   /** How many digests the administrator is owed. */
   digests: number;
   sendDigest(): Promise<void>;
@@ -57,6 +59,7 @@ export async function openOffice(
 
   const office: Office = {
     secret,
+    apiKey: await command('api-keys create payroll --write'),
     digests: 1,
     async sendDigest() {
       await command('digest send');

@@ -4,71 +4,102 @@ import { useSite } from '../../lib/context.js';
 import { count, moment } from '../../lib/format.js';
 import { refresh, useLoad, type Loading } from '../../lib/load.js';
 import { Loaded } from '../../ui/loaded.js';
-import { Notice } from '../../ui/notice.js';
+import { Notice, type Tone } from '../../ui/notice.js';
 import { Card, Facts, Page } from '../../ui/page.js';
+import { Undelivered } from './undelivered.js';
+
+type Status = Schemas['ChannelStatus'];
 
 const useMailStatus = (): Loading<Schemas['MailStatus']> => useLoad(() => call(api.GET('/api/mail/status')));
 
+/** Green is for a channel that is known to work. A condition that this page does not know is a warning. */
+const TONES: Record<string, Tone> = {
+  normal: 'good',
+  sin_envios: 'plain',
+  apagado: 'plain',
+  rechazado: 'bad',
+  sin_respuesta: 'bad',
+  detenido: 'bad',
+};
+
+function headline(name: string, { estado, sale }: Status): string {
+  if (estado === 'pausado') return `${name} está en pausa.`;
+  if (estado === 'limite') return `${name} llegó a su límite de hoy.`;
+  return sale || estado === 'apagado' ? '' : `${name} no está saliendo.`;
+}
+
 /** For the first screen, since nobody looks for a fault that they do not know of. */
 export function MailPausedNotice(): VNode | null {
-  const pause = useMailStatus().data?.pausa;
-  if (!pause) return null;
+  const { data } = useMailStatus();
+  if (!data) return null;
+  const channels = Object.entries({ 'El correo': data, WhatsApp: data.whatsapp });
   return (
-    <Notice tone="warn">
-      <b>El correo está en pausa.</b> {pause.motivo}. <a href="#/mail">Ver el detalle</a>
-    </Notice>
+    <>
+      {channels
+        .filter(([name, status]) => headline(name, status))
+        .map(([name, status]) => (
+          <Notice key={name} tone="warn">
+            <b>{headline(name, status)}</b> {status.resumen}. <a href="#/mail">Ver el detalle</a>
+          </Notice>
+        ))}
+    </>
   );
 }
 
-function PauseCard({ pause }: { pause: Schemas['MailPause'] }): VNode {
+function ChannelCard({ title, name, status }: { title: string; name: string; status: Status }): VNode {
   const zone = useSite().settings.zona_horaria;
+  const { estado, resumen, sale, pausa, en_cola, en_cola_desde, enviados, fallidos, ultimo_envio } = status;
+  const when = (instant: string | null): string => (instant ? moment(instant, zone) : 'Ninguno');
+  const facts = {
+    ...(pausa && {
+      'En pausa desde': when(pausa.desde),
+      'Próximo intento': when(pausa.proximo_intento),
+      'Respuesta del servidor': pausa.detalle,
+    }),
+    'En espera': count(en_cola),
+    'El más antiguo en espera': when(en_cola_desde),
+    [estado === 'archivos' ? 'Guardados en 24 horas' : 'Enviados en 24 horas']: count(enviados),
+    ...(estado !== 'archivos' && { 'El último que salió': when(ultimo_envio) }),
+    'No llegaron, en 7 días': count(fallidos),
+  };
   return (
-    <Card title="El correo está en pausa">
-      <Notice tone="warn">{pause.motivo}.</Notice>
-      <p>
-        Los mensajes esperan y saldrán solos cuando se resuelva. Si tarda, muestre esta página a quien opera
-        el servicio.
-      </p>
-      <Facts
-        of={{
-          Desde: moment(pause.desde, zone),
-          'Próximo intento': moment(pause.proximo_intento, zone),
-          'Respuesta del servidor': pause.detalle,
-        }}
-      />
+    <Card title={title}>
+      <Notice tone={TONES[estado] ?? 'warn'}>
+        <b>{headline(name, status)}</b> {resumen}.
+      </Notice>
+      {estado === 'apagado' ? (
+        <p>
+          Quien opera el servicio puede activarlo. Mientras tanto, use el botón de WhatsApp de cada persona.
+        </p>
+      ) : (
+        <>
+          {pausa && <p>Los mensajes esperan y saldrán solos cuando se resuelva.</p>}
+          {!sale && <p>Si no se resuelve, muestre esta página a quien opera el servicio.</p>}
+          <Facts of={facts} />
+        </>
+      )}
     </Card>
   );
 }
 
 export function Mail(): VNode {
-  const [status, zone] = [useMailStatus(), useSite().settings.zona_horaria];
   return (
     <Page
       title="Correo"
-      intro="Recordatorios, invitaciones y demás mensajes."
+      intro="Recordatorios, invitaciones y demás mensajes, por correo y por WhatsApp."
       actions={<button onClick={refresh}>Actualizar</button>}
     >
-      <Loaded from={status}>
-        {({ pausa, en_cola, en_cola_desde, enviados, fallidos }) => (
-          <div class="stack narrow">
-            {pausa ? (
-              <PauseCard pause={pausa} />
-            ) : (
-              <Notice tone="good">El correo sale con normalidad.</Notice>
-            )}
-            <Card title="Mensajes">
-              <Facts
-                of={{
-                  'En espera': count(en_cola),
-                  'El más antiguo en espera': en_cola_desde ? moment(en_cola_desde, zone) : 'Ninguno',
-                  'Enviados en 24 horas': count(enviados),
-                  'No llegaron, en 7 días': count(fallidos),
-                }}
-              />
-            </Card>
-          </div>
-        )}
-      </Loaded>
+      <div class="stack">
+        <Loaded from={useMailStatus()}>
+          {(status) => (
+            <div class="cards">
+              <ChannelCard title="Correo electrónico" name="El correo" status={status} />
+              <ChannelCard title="WhatsApp" name="WhatsApp" status={status.whatsapp} />
+            </div>
+          )}
+        </Loaded>
+        <Undelivered />
+      </div>
     </Page>
   );
 }
