@@ -1,26 +1,42 @@
-// What a column can hold: the fields of a registration, as the contract has them today, and a few more.
+// What a column can hold: the fields of a new person, as the contract has them today, and a few more.
 import { inputSchemas } from '../../contract/document.js';
 import type { Schema } from '../../contract/schema.js';
 import type { Schemas } from '../../contract/types.js';
+import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
 
-export type Form = Schemas['RegisterRequest'];
+export type Form = Schemas['RegisterRequest'] & OfficeFields;
+type OfficeFields = Pick<Schemas['InviteUserRequest'], 'codigoEmpleado' | 'aceptaWhatsapp'>;
 
 export const FORM = 'RegisterRequest' satisfies keyof Schemas;
+/** It has the rules of the fields that only the office sets. */
+export const OFFICE_FORM = 'UpdateUserRequest' satisfies keyof Schemas;
+
 export const LOGIN = 'usuarioLogin';
 export const EMAIL = 'usuarioCorreo';
 export const PASSWORD = 'usuarioPassword';
 export const HASH = 'usuarioPasswordHash';
+export const CODE = 'codigoEmpleado';
+export const DPI = 'usuarioDpi';
+export const PHONE = 'usuarioCelular';
+export const DEPARTMENT = 'departamentoId';
+export const CONSENT = 'aceptaWhatsapp';
 export const HAS_LICENSE = 'poseeLicencia';
 export const EXPIRY = 'licenciaFechaVencimiento';
 
-/** Each field, as a manager calls it. A new field of the contract fails `tsc` until it is here. */
+/** Each field, as a manager calls it. A new field of a registration fails `tsc` until it is here. */
 export const LABELS = {
+  codigoEmpleado: 'Código de empleado',
+  nombreCompleto: 'Nombre completo',
+  apellidosYNombres: 'Apellidos y nombres',
   usuarioNombre: 'Nombres',
   segundoNombre: 'Segundo nombre',
+  tercerNombre: 'Tercer nombre',
   usuarioApellido: 'Apellidos',
   segundoApellido: 'Segundo apellido',
+  apellidoCasada: 'Apellido de casada',
   usuarioCorreo: 'Correo electrónico',
   usuarioCelular: 'Teléfono',
+  aceptaWhatsapp: 'Acepta WhatsApp (sí o no)',
   departamentoId: 'Departamento',
   licenciaTipo: 'Tipo de licencia',
   licenciaNumero: 'Número de licencia',
@@ -38,23 +54,34 @@ export const LABELS = {
   usuarioPassword: 'Contraseña',
   usuarioPasswordHash: 'Hash de la contraseña',
   usuarioRolId: 'Rol',
-} satisfies Record<keyof Form, string> & Record<string, string>;
+} satisfies Record<keyof Form | Exclude<Schemas['ColumnField'], 'ninguno'>, string>;
 
 export type Field = keyof typeof LABELS;
 
 export const FIELDS = Object.keys(LABELS) as Field[];
 
 const form = inputSchemas.get(FORM);
+/** What a registration requires, and so what another service's export has. */
 export const REQUIRED = (form?.required ?? []) as Field[];
 export const LICENSE_FIELDS = Object.keys(form?.then?.properties ?? {}) as Field[];
 export const SECRETS: Field[] = [PASSWORD, HASH];
-/** They say whether a person has left. A file may have any number of them. */
+export const NAMES: Field[] = ['usuarioNombre', 'usuarioApellido'];
+/** Each holds both the given names and the surnames. */
+export const FULL_NAMES: Field[] = ['nombreCompleto', 'apellidosYNombres'];
+/** They say whether a person has left. */
 export const STATUS_FIELDS: Field[] = ['activo', 'deshabilitado', 'estado'];
+/** A file may have any number of columns for each of these. */
+export const REPEATABLE: Field[] = [...STATUS_FIELDS, PHONE];
 
 const schemas: Record<string, Schema> = {
+  ...inputSchemas.get(OFFICE_FORM)?.properties,
   ...form?.properties,
   ...form?.then?.properties,
   [HASH]: { type: 'string', format: 'password' },
 };
 
 export const schemaOf = (field: Field): Schema => schemas[field] ?? { type: 'string' };
+
+/** Puts a field's name before what is said about it. */
+export const about = (field: Field, { en, es }: Cause): Cause =>
+  cause(`${field} ${en}`, `${LABELS[field]}: ${es}`);

@@ -1,10 +1,12 @@
 import { readPage } from '../../contract/page.js';
 import type { Handlers } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
+import { asWorkbook } from '../../platform/spreadsheet/write-workbook.js';
+import { recordImport } from './record-import.js';
 import { alreadyStarted, noSuchImport, notReviewed } from './upload/errors.js';
 import {
+  actorOf,
   deleteUpload,
-  findReport,
   findUpload,
   findUploads,
   insertUpload,
@@ -12,6 +14,8 @@ import {
   restartUpload,
   type Upload,
 } from './upload/queries.js';
+import { findListedAbsent, findRows } from './upload/report.js';
+import { tableToMend } from './upload/rows-to-mend.js';
 import { viewOf } from './upload/view.js';
 
 type Operations =
@@ -21,6 +25,8 @@ type Operations =
   | 'updateImport'
   | 'deleteImport'
   | 'listImportRows'
+  | 'listImportAbsent'
+  | 'downloadImportRefusals'
   | 'runImport';
 
 function found(upload: Upload | null): Upload {
@@ -32,9 +38,18 @@ const hasStarted = ({ state }: Upload): boolean => ['importando', 'terminada', '
 
 export function importHandlers({ db }: Services): Handlers<Operations> {
   return {
-    async createImport({ body: { nombre, contenido, invitar = true, actualizar = false }, caller }) {
+    async createImport({
+      body: { nombre, contenido, invitar = true, actualizar = false, ...others },
+      caller,
+    }) {
       const content = Buffer.from(contenido, 'base64');
-      const upload = await insertUpload(db, nombre, content, { invitar, actualizar }, caller.user.usuario_id);
+      const upload = await insertUpload(
+        db,
+        nombre,
+        content,
+        { ...others, invitar, actualizar },
+        caller.user.usuario_id,
+      );
       return { status: 201, body: viewOf(upload) };
     },
 
@@ -65,27 +80,54 @@ export function importHandlers({ db }: Services): Handlers<Operations> {
         };
       }),
 
-    async deleteImport({ params: { importId } }) {
-      if (!(await deleteUpload(db, importId))) throw noSuchImport();
-      return { status: 204 };
-    },
+    deleteImport: ({ params: { importId } }) =>
+      db.transaction(async (tx) => {
+        const upload = found(await deleteUpload(tx, importId));
+        if (upload.state === 'importando')
+          await recordImport(tx, actorOf(upload), upload.name, upload.totals);
+        return { status: 204 };
+      }),
 
-    async listImportRows({ params: { importId, resultado: outcome, cursor: after = '0', limit } }) {
-      found(await findUpload(db, importId));
+    async listImportRows({ params }) {
+      const {
+        importId,
+        resultado: outcome,
+        situacion: situation,
+        observadas: noted,
+        cursor: after = '0',
+      } = params;
+      const last = found(await findUpload(db, importId)).totals.line;
       const { rows, next } = await readPage(
-        limit,
-        (size) => findReport(db, importId, { outcome, after, limit: size }),
+        params.limit,
+        (limit) => findRows(db, importId, { outcome, situation, noted, after, last, limit }),
         ({ fila }) => fila,
       );
       return { status: 200, body: { filas: rows, siguiente: next } };
     },
 
-    runImport: ({ params: { importId }, caller }) =>
+    async listImportAbsent({ params: { importId, cursor: after = '0', limit } }) {
+      found(await findUpload(db, importId));
+      const { rows, next } = await readPage(
+        limit,
+        (size) => findListedAbsent(db, importId, { after, limit: size }),
+        ({ usuario_id }) => usuario_id,
+      );
+      return { status: 200, body: { ausentes: rows, siguiente: next } };
+    },
+
+    async downloadImportRefusals({ params: { importId } }) {
+      const table = await tableToMend(db, found(await findUpload(db, importId)));
+      const content = asWorkbook(table, { name: 'Por corregir' });
+      return { status: 200, content, filename: `por-corregir-${importId}.xlsx` };
+    },
+
+    runImport: ({ params: { importId, pasada }, caller }) =>
       db.transaction(async (tx) => {
         const upload = found(await lockUpload(tx, importId));
         // A double click or a retry starts nothing more.
         if (hasStarted(upload)) return { status: 202, body: viewOf(upload) };
-        if (upload.state !== 'revisada') throw notReviewed();
+        // Another tab may have changed an option, and so the preview, since the caller saw it.
+        if (upload.state !== 'revisada' || (pasada ?? upload.run) !== upload.run) throw notReviewed();
         const started = await restartUpload(tx, {
           ...upload,
           state: 'importando',

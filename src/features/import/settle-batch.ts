@@ -1,107 +1,145 @@
 import pLimit from 'p-limit';
+import { sql } from 'slonik';
+import { z } from 'zod';
 import { ApiError } from '../../contract/errors.js';
-import type { Actor } from '../../core/audit/queries.js';
+import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
-import { dayAsWritten } from '../../platform/calendar.js';
+import { queueInvitation } from '../../core/users/invite.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { type Claims, emailOf, loginOf, openClaims, type Run } from './claims.js';
-import { type Judgment, judgeRow } from './judge-row.js';
-import { findAccounts, lockAccounts } from './queries.js';
-import type { Row, Rules } from './read-row.js';
+import { cause } from '../../platform/spreadsheet/causes.js';
+import { decide, type Decision } from './decide/decide.js';
+import { isStranger } from './decide/judge-known.js';
+import { planLeaving } from './leavings.js';
+import { findPerson, type Found } from './person/find-person.js';
+import { digestOf, type Run } from './person/memory.js';
+import { openRoster } from './person/roster.js';
+import type { Row, Rules } from './row/read-row.js';
 import { changeAccount, createAccount } from './store-row.js';
 import type { Verdict } from './verdict.js';
 
 /** Few, since the API may be hashing on the same database. */
 const HASHES_AT_ONCE = 2;
 
+/** An upload's record of a pass. Both functions run within each batch's transaction, and can undo it by throwing. */
+export interface Journal {
+  /** Gives the test of whether a row may do what it now would. */
+  approvals(tx: Queryable, rows: Row[]): Promise<(verdict: Verdict, found: Found) => boolean>;
+  record(tx: Queryable, verdicts: Verdict[]): Promise<void>;
+}
+
 export interface Terms extends Rules {
   run: Run;
   by: Actor;
   dryRun?: boolean;
   invite?: boolean;
-  /** Runs within each batch's transaction, and can undo it by throwing. */
-  record?: (tx: Queryable, verdicts: Verdict[]) => Promise<void>;
+  journal?: Journal;
 }
 
-interface Judged extends Judgment {
-  row: Row;
-}
+const WAITS = cause(
+  'is not applied, since the list has changed since the preview',
+  'No se aplicó, porque algo cambió después de la revisión: suba el archivo de nuevo para revisarla',
+);
 
-async function judge(
-  db: Queryable,
-  rows: Row[],
-  terms: Terms,
-): Promise<{ judged: Judged[]; claims: Claims }> {
-  const accounts = await findAccounts(
-    db,
-    rows.map((row) => ({ login: loginOf(row), email: emailOf(row) })),
-  );
-  const claims = await openClaims(db, terms.run, rows);
-  return {
-    judged: rows.map((row) => ({ row, ...judgeRow(row, { accounts, claims, rules: terms }) })),
-    claims,
-  };
-}
-
-/** Before the transaction, which hashing would keep open for seconds. */
+/** Before the transaction, which hashing would keep open for seconds. By line. */
 async function hashPasswords(
   { db, passwords }: Services,
   rows: Row[],
   terms: Terms,
-): Promise<Map<Row, string>> {
+): Promise<Map<number, string>> {
   if (terms.dryRun || !rows.some(({ form }) => form.usuarioPassword)) return new Map();
-  const plain = (await judge(db, rows, terms)).judged.flatMap(({ row, create }) =>
-    create?.usuarioPassword ? { row, password: create.usuarioPassword } : [],
-  );
-  return new Map(
-    await pLimit(HASHES_AT_ONCE).map(
-      plain,
-      async ({ row, password }) => [row, await passwords.hash(password)] as const,
-    ),
-  );
+  const roster = await openRoster(db, rows, { ...terms, lock: false });
+  const plain = roster.rows.flatMap((row) => {
+    const password = decide(row, findPerson(row, roster), terms).changes?.create?.usuarioPassword;
+    return password ? { line: row.line, password } : [];
+  });
+  const hash = async ({ line, password }: (typeof plain)[number]): Promise<[number, string]> => [
+    line,
+    await passwords.hash(password),
+  ];
+  return new Map(await pLimit(HASHES_AT_ONCE).map(plain, hash));
 }
 
-// Whoever comes with a password has none to choose.
-const isInvited = ({ row, create }: Judged, { invite }: Terms): boolean =>
-  Boolean(invite && create && !row.passwordHash && !create.usuarioPassword);
-
-function verdictOf({ scheduler }: Services, judged: Judged, terms: Terms): Verdict {
-  const { row, outcome, causes, newExpiry } = judged;
-  const state = { expires_on: dayAsWritten(newExpiry), told: null, disabled: false, next_reminder_at: null };
+function verdictOf(
+  { scheduler }: Services,
+  row: Row,
+  found: Found,
+  decision: Decision,
+  terms: Terms,
+): Verdict {
+  const { person, others } = found;
+  const { outcome, causes, changes, newExpiry = null, taken } = decision;
+  const account = person?.account;
+  const isOwn = account && !isStranger(account, row);
+  const address = account?.form.usuarioCorreo ?? taken?.said.usuarioCorreo;
+  // Whoever comes with a password has none to choose.
+  const isInvited =
+    terms.invite && changes?.create?.usuarioCorreo && !row.passwordHash && !row.form.usuarioPassword;
+  const state = { expires_on: newExpiry, told: null, disabled: false, next_reminder_at: null };
   return {
-    line: row.line,
-    shown: row.shown,
+    row,
     outcome,
-    causes: outcome === 'refused' ? causes : [...causes, ...row.notes],
-    invitations: Number(isInvited(judged, terms)),
-    reminders: scheduler.plan(state).due ? 1 : 0,
+    causes,
+    notes: outcome === 'refused' ? [] : [...decision.notes, ...row.notes],
+    situation: taken?.situation,
+    counted: person?.earlier?.situation,
+    plan: digestOf(terms.run, JSON.stringify([row.line, account?.id, changes, causes])),
+    userId: isOwn || person?.earlier?.created ? person.id : undefined,
+    mentions: [person, ...others].flatMap((each) => each?.id ?? []),
+    department: taken && !row.gone ? (row.form.departamentoId ?? terms.department) : undefined,
+    invitations: isInvited ? 1 : 0,
+    reminders: address && scheduler.plan(state).due ? 1 : 0,
   };
+}
+
+function waiting({ row, plan, userId, mentions }: Verdict): Verdict {
+  const nothing = { notes: [], invitations: 0, reminders: 0 };
+  return { row, plan, userId, mentions, ...nothing, outcome: 'skipped', waiting: true, causes: [WAITS] };
 }
 
 /** Judges and stores the rows: all or none, in one commit. */
 export async function settleBatch(services: Services, rows: Row[], terms: Terms): Promise<Verdict[]> {
-  const { dryRun, by, record } = terms;
+  const { dryRun, by, journal } = terms;
   const hashes = await hashPasswords(services, rows, terms);
 
+  async function store(
+    tx: Queryable,
+    verdict: Verdict,
+    { changes }: Decision,
+    id?: number,
+  ): Promise<number | undefined> {
+    if (!changes) return id;
+    const { row, invitations } = verdict;
+    const secrets = { ...row, passwordHash: row.passwordHash ?? hashes.get(row.line) };
+    if (changes.create) id = verdict.userId = await createAccount(tx, services, changes.create, secrets, by);
+    else if (id) await changeAccount(tx, services, id, changes, by);
+    if (id && changes.leavesOn !== undefined) await planLeaving(tx, id, changes.leavesOn);
+    if (id && invitations > 0) await queueInvitation(tx, id);
+    return id;
+  }
+
   async function settle(tx: Queryable): Promise<Verdict[]> {
-    if (!dryRun) await lockAccounts(tx, rows.map(emailOf));
-    const { judged, claims } = await judge(tx, rows, terms);
-    for (const each of dryRun ? [] : judged) {
-      const { row, create: form, changes } = each;
-      const passwordHash = row.passwordHash ?? hashes.get(row);
-      const { restrictedRole } = row;
-      if (form)
-        await createAccount(
-          tx,
-          services,
-          { form, passwordHash, restrictedRole, invited: isInvited(each, terms) },
-          by,
-        );
-      if (changes) await changeAccount(tx, services, emailOf(row), changes, by);
+    // Imports take turns, a batch at a time. Two that added the same people in opposite orders would deadlock, and
+    // no unique index would stop them from each making someone who has only a DPI.
+    if (!dryRun)
+      await tx.any(sql.type(z.unknown())`SELECT pg_advisory_xact_lock(hashtext('registro imports'))`);
+    const roster = await openRoster(tx, rows, { ...terms, lock: !dryRun });
+    const approves = dryRun ? undefined : await journal?.approvals(tx, rows);
+    const verdicts: Verdict[] = [];
+    for (const row of roster.rows) {
+      const found = findPerson(row, roster);
+      const decision = decide(row, found, terms);
+      const verdict = verdictOf(services, row, found, decision, terms);
+      for (const id of verdict.mentions) roster.memory.markSeen(id);
+      if (decision.changes && approves && !approves(verdict, found)) {
+        verdicts.push(waiting(verdict));
+        continue;
+      }
+      const id = dryRun ? found.person?.id : await store(tx, verdict, decision, found.person?.id);
+      if (decision.taken) roster.remember(row, found.person, decision.taken, id);
+      verdicts.push(verdict);
     }
-    await claims.save();
-    const verdicts = judged.map((each) => verdictOf(services, each, terms));
-    await record?.(tx, verdicts);
+    await roster.memory.save();
+    await journal?.record(tx, verdicts);
     return verdicts;
   }
 

@@ -3,25 +3,32 @@ import type { Services } from '../../core/services.js';
 import { createLanes } from '../../platform/lanes.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { SECOND } from '../../platform/timing.js';
-import { deleteClaims } from './queries.js';
+import { forgetRun } from './person/memory.js';
 import { LeaseLost, takeUpload, UNATTENDED, type Lease } from './upload/lease.js';
+import { findUpload } from './upload/queries.js';
 
-async function work(services: Services, lease: Lease, signal: AbortSignal): Promise<void> {
-  // A renewal that fails shows at the next write.
-  const renewing = setInterval(() => void lease.renew().catch(() => undefined), 5 * SECOND);
+async function work(services: Services, lease: Lease, stopping: AbortSignal): Promise<void> {
+  const { db } = services;
+  const { id, run } = lease.upload;
+  // Renewing is also how a worker learns that the upload was deleted or adjusted while it reads the file.
+  const lost = new AbortController();
+  const renewing = setInterval(() => {
+    lease.renew().catch((error: unknown) => error instanceof LeaseLost && lost.abort());
+  }, SECOND);
   try {
     // The readers of files are loaded only where someone uploads one.
-    await (await import('./upload/process-upload.js')).processUpload(services, lease, signal);
+    const { processUpload } = await import('./upload/process-upload.js');
+    await processUpload(services, lease, AbortSignal.any([stopping, lost.signal]));
   } catch (error) {
-    if (signal.aborted) return await lease.release().catch(() => undefined);
-    // Whoever has taken over still needs the claims.
-    if (error instanceof LeaseLost) return;
-    // The lease runs out, and some worker tries again.
-    throw error;
+    if (stopping.aborted) return await lease.release().catch(() => undefined);
+    // After any other error the lease runs out, and some worker tries again.
+    if (!(error instanceof LeaseLost || lost.signal.aborted)) throw error;
+    // Whoever has taken over still needs the notes.
+    if ((await findUpload(db, id))?.run === run) return;
   } finally {
     clearInterval(renewing);
   }
-  await deleteClaims(services.db, lease.upload.run);
+  await forgetRun(db, run);
 }
 
 /** Runs the uploaded imports, one at a time. A stop waits for the batch in hand. */

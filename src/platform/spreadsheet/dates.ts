@@ -86,11 +86,12 @@ export function isPlaceholder(text: string, isBirth = false): boolean {
   return NO_DATE.test(simplified(text)) || daysOf(dayPart(text)).some(isNone);
 }
 
-/** The only order in which `text` can be a date, if there is just one. */
-export function orderShownBy(text: string): DateOrder | undefined {
+/** The only order in which `text` can be a date, or "either" if each order gives another day. */
+export function orderVote(text: string): DateOrder | 'either' | undefined {
   const [, first = 0, second = 0] = YEAR_LAST.exec(dayPart(text))?.map(Number) ?? [];
-  if (first > 12 === second > 12 || Math.max(first, second) > 31 || isPlaceholder(text)) return undefined;
-  return first > 12 ? 'day-first' : 'month-first';
+  if (first === second || Math.min(first, second) > 12 || Math.max(first, second) > 31) return undefined;
+  if (isPlaceholder(text)) return undefined;
+  return first > 12 ? 'day-first' : second > 12 ? 'month-first' : 'either';
 }
 
 /** An export in UTC has moved a local evening to the next day. Midnight and 23:59 are how it writes a plain day. */
@@ -120,11 +121,15 @@ export function readDate(text: string, { order, timeZone, isBirth }: DateRules):
       'es un número y no una fecha',
     );
 
-  const [day, monthFirst = day] = daysOf(date);
+  // A license or a job ends in this century. A year of birth could be in either.
+  const withCentury = (day: string): string => (!isBirth && /^[0-6]\d-/.test(day) ? `20${day}` : day);
+  const [day, monthFirst = day] = daysOf(date).map(withCentury);
   if (!day || !monthFirst) return { value: text };
   if (day.length < 10)
     return reformat('has a two-digit year, whose century is ambiguous', 'tiene un año de dos cifras');
-  if (day === monthFirst) return inTimeZone(day, text, timeZone);
+  const shown = orderVote(text);
+  // Where the file's order is unknown, 25/03 is still a plain date, but 05/13 is as likely a slip for 05/12.
+  if (!shown || (shown === 'day-first' && !order)) return inTimeZone(day, text, timeZone);
   if (!order) {
     return {
       problem: cause(
@@ -133,7 +138,7 @@ export function readDate(text: string, { order, timeZone, isBirth }: DateRules):
       ),
     };
   }
-  if ((orderShownBy(text) ?? order) !== order)
+  if (shown !== 'either' && shown !== order)
     return { problem: cause(`is not a ${order} date`, 'tiene el día y el mes en otro orden que las demás') };
   return inTimeZone(order === 'day-first' ? day : monthFirst, text, timeZone);
 }

@@ -3,9 +3,9 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { memorySource } from '../../../src/platform/spreadsheet/source.js';
-import { DEFAULT_MAX_COST } from '../../../src/features/import/hashes.js';
-import { readRow } from '../../../src/features/import/read-row.js';
-import { openSheet, readLayout } from '../../../src/features/import/sheet.js';
+import { DEFAULT_MAX_COST } from '../../../src/features/import/row/hashes.js';
+import { readRow } from '../../../src/features/import/row/read-row.js';
+import { openSheet, readLayout } from '../../../src/features/import/columns/sheet.js';
 
 /** Made by libxcrypt, not by the library that checks them. */
 export const OLD = [

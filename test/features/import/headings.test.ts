@@ -1,8 +1,14 @@
 import { expect, test } from '@jest/globals';
-import { meaningOf } from '../../../src/features/import/headings.js';
+import { meaningOf } from '../../../src/features/import/columns/headings.js';
 import { csv, listOf, open, read, readOne, ROSTER, row } from './files.js';
 
 const HEADINGS = {
+  codigoEmpleado: ['Código', 'Cód. empleado', 'No. de empleado', 'ID colaborador', 'employee_code'],
+  nombreCompleto: ['Nombre completo', 'Nombres y apellidos', 'Nombre completo del piloto', 'Full name'],
+  apellidosYNombres: ['Apellidos y nombres', 'APELLIDOS, NOMBRES'],
+  tercerNombre: ['Tercer nombre', 'Otros nombres'],
+  apellidoCasada: ['Apellido de casada'],
+  aceptaWhatsapp: ['Acepta WhatsApp', '¿Autoriza avisos por WhatsApp?', 'Consentimiento WhatsApp'],
   usuarioNombre: ['Nombres', 'NOMBRE DEL PILOTO', 'Primer nombre', 'first_name', 'Nombre *'],
   usuarioApellido: ['Apellido(s)', 'Apelidos', '1er. apellido', 'Last name'],
   usuarioCorreo: [
@@ -12,7 +18,16 @@ const HEADINGS = {
     'Dirección de correo',
     'Correo elec.',
   ],
-  usuarioCelular: ['Teléfono', 'Tel.', 'No. de celular', 'WhatsApp', 'Tel/Cel', 'Telfono'],
+  usuarioCelular: [
+    'Teléfono',
+    'Tel.',
+    'No. de celular',
+    'WhatsApp',
+    'Tel/Cel',
+    'Telfono',
+    'Teléfono 2',
+    'Tel. casa',
+  ],
   departamentoId: ['Departamento', 'Depto.', 'DPTO', 'Dep.'],
   usuarioDpi: ['DPI', 'D.P.I.', 'No. DPI', 'CUI/DPI'],
   usuarioFechaNacimiento: ['Fecha de nacimiento', 'F. Nac.', 'fechanac'],
@@ -62,8 +77,8 @@ test.each([
     'Rol',
   ],
   ...[
-    'Nombre completo',
-    'Nombres y apellidos',
+    'Código postal',
+    'Acepta términos',
     'Correo del jefe',
     'Teléfono de emergencia',
     'Estado civil',
@@ -82,11 +97,14 @@ test.each([
   [{ 7: 'Fecha' }, /"Fecha" may be licenciaFechaVencimiento or usuarioFechaNacimiento.*--column "Fecha=/],
   [{ 6: 'Licencia' }, /"Licencia" may be licenciaNumero or poseeLicencia/],
   [{ 8: 'Correo' }, /"E-mail" may be usuarioCorreo; "Correo" may be usuarioCorreo/],
-  [{ 0: 'Nombre completo', 1: 'Notas' }, /lacks usuarioNombre, usuarioApellido.*a column each/],
+  [{ 1: 'Notas' }, /lacks usuarioApellido. Not recognized: "Notas"/],
+  [{ 4: 'Notas' }, /lacks departamentoId.*add --department/],
 ])('the headings %j stop the import', (headings, cause) => expect(fieldsOf(headings)).rejects.toThrow(cause));
 
 test('a doubt that can lose nothing leaves its column out, and the better heading wins', async () => {
-  expect((await fieldsOf({ 8: 'Fecha', 9: 'Teléfono', 10: 'Vence seguro' })).slice(3)).toEqual([
+  expect(
+    (await fieldsOf({ 7: 'Vence licencia', 8: 'Fecha', 9: 'Caducidad', 10: 'Vence seguro' })).slice(3),
+  ).toEqual([
     ...['usuarioCelular', 'departamentoId', 'licenciaTipo', 'licenciaNumero', 'licenciaFechaVencimiento'],
     ...[undefined, undefined, undefined],
   ]);

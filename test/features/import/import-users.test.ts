@@ -62,7 +62,7 @@ describe('registro users import', () => {
     });
 
     expect((await world.mail('jose@example.com', /vence en \d+ días/)).text).toMatch(/José[^]*5123/);
-    expect(await world.sql('SELECT kind FROM mail')).toEqual([{ kind: 'reminder' }]);
+    expect(await world.sql('SELECT kind FROM messages')).toEqual([{ kind: 'reminder' }]);
     const { token } = (await api.logIn('jose', OLD[0][0])).body;
     expect((await api.me(token)).body).toMatchObject({
       usuario_fecha_nacimiento: '1987-04-03',
@@ -118,7 +118,10 @@ describe('registro users import', () => {
     const content = csv([row('ana'), row('boss', { usuarioRolId: '100' })]);
     expect((await run(content, '--allow-restricted-roles')).code).toBe(0);
     expect(
-      await world.sql('SELECT login, role_id, kind FROM audit_events JOIN users ON users.id = user_id'),
+      await world.sql(
+        'SELECT login, role_id, kind FROM audit_events JOIN users ON users.id = user_id WHERE kind = $1',
+        ['rol_asignado'],
+      ),
     ).toEqual([{ login: 'boss', role_id: 100, kind: 'rol_asignado' }]);
   });
 
@@ -174,18 +177,22 @@ test('a sign-up between the look and the write costs only its own row', async ()
   const setting = { config: readConfig(world.env), log: await createLog('silent'), cleanup: world.cleanup };
   const services = await openServices(setting, { share: true });
   let rival;
-  // The look reads with `any`, and the first write is the first `one`.
+  // The look takes no inner transaction, and each write does.
   const signUpMeanwhile = (tx) => ({
     ...tx,
-    async one(query) {
+    async transaction(work) {
       rival ??= await api.signUp({ usuarioLogin: 'u1' });
-      return tx.one(query);
+      return tx.transaction(work);
     },
   });
   const transaction = (work) => services.db.transaction((tx) => work(signUpMeanwhile(tx)));
   const raced = { ...services, db: { ...services.db, transaction } };
 
-  const options = { maxCost: 14, by: {}, run: { id: randomUUID(), secret: Buffer.from('secret') } };
+  const options = {
+    maxCost: 14,
+    by: { actorKind: 'import' },
+    run: { id: randomUUID(), secret: Buffer.alloc(32) },
+  };
   const verdicts = [];
   for await (const batch of importUsers(raced, await open(csv(manyRows(3))), options))
     verdicts.push(...batch);

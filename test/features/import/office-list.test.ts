@@ -62,7 +62,7 @@ test("an office's list is taken as it is, and says how", async () => {
     'mical@example.com 17 3 2042-06-05',
     'ipena@example.com 5555 0163 18',
   ]);
-  expect([await world.count('mail'), await world.count('import_claims')]).toEqual([0, 0]);
+  expect([await world.count('messages'), await world.count('import_claims')]).toEqual([0, 0]);
   expect((await run(content, '--invite')).lines.at(-1)).toBe('0 imported, 4 skipped, 0 refused');
 });
 
@@ -83,12 +83,12 @@ test('--invite mails a link to choose a password, ahead of the reminder', async 
   expect((await api.logIn(address)).status).toBe(200);
 });
 
-test("a person's further rows add to the first, however far below, and may not contradict it", async () => {
+test("a person's further rows add to the first, however far below, and the first counts", async () => {
   const others = Array.from({ length: BATCH }, (_, n) => INGRID.with(2, `p${n}@example.com`));
   const further = [
     ['', '', MARIO[2], '5555 0162', '', 'M', '77', '2043-01-01'],
-    MARIO.with(7, '2044-01-01'),
-    MARIO.with(0, 'Marta').with(5, 'A'),
+    MARIO.with(6, '78'),
+    MARIO.with(3, '5555 0199').with(5, '').with(6, '').with(7, ''),
     MARIO,
   ];
   const lines = await rehearse(
@@ -99,7 +99,7 @@ test("a person's further rows add to the first, however far below, and may not c
   expect(lines.slice(0, 4)).toEqual([
     `line ${BATCH + 3} imported: usuarioCelular nothing -> "5555 0162"; adds license M`,
     `line ${BATCH + 4} refused: line 2 gives this person the same type of license, with other data`,
-    `line ${BATCH + 5} refused: usuarioCorreo is already used on line 2`,
+    `line ${BATCH + 5} skipped: usuarioCelular differs from line 2, which is the one that counts`,
     `line ${BATCH + 6} skipped: repeats line 2`,
   ]);
   expect((await stored()).slice(0, 2)).toEqual([
@@ -122,6 +122,8 @@ test('--update reports each change, keeps what is blank, and touches no password
   await signUp('a', { usuarioRolId: 1 });
   await signUp('b');
   await signUp('c');
+  // As if the office had accepted them and their licenses.
+  await world.sql('UPDATE users SET accepted_at = now(); DELETE FROM reviews');
   const list = listOf([
     [...HEADINGS, 'Contraseña', 'usuarioRolId', 'Activo'],
     ['', '', 'A@example.com', '', 'Izabal', 'C', '', '2045-01-01', 'otra-clave', '100', 'sí'],

@@ -2,10 +2,10 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { BadFile } from '../../../src/platform/spreadsheet/causes.js';
-import { readCell } from '../../../src/features/import/cells.js';
-import { orderShownBy, readDate } from '../../../src/platform/spreadsheet/dates.js';
+import { readCell } from '../../../src/features/import/row/cells.js';
+import { orderVote, readDate } from '../../../src/platform/spreadsheet/dates.js';
 import { FIELDS, LABELS } from '../../../src/features/import/fields.js';
-import { fieldNamed, meaningOf } from '../../../src/features/import/headings.js';
+import { fieldNamed, meaningOf } from '../../../src/features/import/columns/headings.js';
 import { isRounded, unformat } from '../../../src/platform/spreadsheet/numbers.js';
 import { csv, facts, read, row } from './files.js';
 
@@ -36,7 +36,9 @@ test('a date is the same day however it is written', () => {
     fc.property(days, spellings, fc.constantFrom('es', 'en'), (day, [format, order], locale) => {
       const text = day.toFormat(format, { locale });
       expect(readDate(text, { order, timeZone })).toEqual({ value: day.toISODate() });
-      expect(orderShownBy(text)).toBe(day.day > 12 ? order : undefined);
+      expect(orderVote(text)).toBe(
+        day.day > 12 ? order : order && day.day !== day.month ? 'either' : undefined,
+      );
     }),
     SEEDED,
   );
@@ -46,7 +48,7 @@ test('without an order, day and month are never guessed', () => {
   fc.assert(
     fc.property(days, (day) => {
       const { value } = readDate(day.toFormat('dd/MM/yyyy'), { timeZone });
-      expect(value).toBe(day.day === day.month ? day.toISODate() : undefined);
+      expect(value).toBe(day.day === day.month || day.day > 12 ? day.toISODate() : undefined);
     }),
     SEEDED,
   );
@@ -95,7 +97,7 @@ test('any cell gives a value or a cause in both languages', () => {
     fc.property(anyText, fc.constantFrom(...FIELDS), (text, field) => {
       const reading = readCell(text, field, false, { facts, timeZone, dateOrder: 'day-first' });
       if ('problem' in reading)
-        expect(reading.problem).toEqual({ en: expect.any(String), es: expect.any(String) });
+        expect(reading.problem).toMatchObject({ en: expect.any(String), es: expect.any(String) });
       else expect(reading.value).not.toBeNaN();
     }),
     SEEDED,

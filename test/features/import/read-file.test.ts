@@ -108,8 +108,13 @@ describe('the file', () => {
     ['has no header', csv(people, { header: false }), /None of the first 50 rows is a header/],
     [
       'lacks a column',
+      plain.replace('usuarioNombre', 'apodo'),
+      /lacks usuarioNombre. Not recognized: "apodo"/,
+    ],
+    [
+      'has addresses under an unknown heading',
       plain.replace('usuarioCorreo', 'buzón'),
-      /lacks usuarioCorreo. Not recognized: "buzón"/,
+      /"buzón" may be usuarioCorreo/,
     ],
     ['lacks both secrets', plain.replace('usuarioPasswordHash', 'x'), /lacks usuarioPasswordHash \(or/],
     ['doubles a column', csv([row('a', { USUARIO_LOGIN: 'b' })]), /more than one column for usuarioLogin/],
@@ -209,15 +214,21 @@ describe('a date', () => {
     expect((await born(cell, order)).cause).toMatch(cause);
   });
 
-  test('takes its order from the others, unless they disagree', async () => {
+  test('takes its order from the others, but never from one alone', async () => {
     const first = async (...dates) => {
       const [{ form, cause }] = await read(
         csv(dates.map((date, n) => row(`u${n}`, { usuarioFechaNacimiento: date }))),
       );
       return cause ?? form.usuarioFechaNacimiento;
     };
-    expect(await first('03/04/1987', '25/12/1987')).toBe('1987-04-03');
-    expect(await first('03/04/1987', '12/25/1987')).toBe('1987-03-04');
+    expect(await first('03/04/1987', '25/12/1987', '26/12/1987')).toBe('1987-04-03');
+    expect(await first('03/04/1987', '25/12/1987', '26/12/1987', '12/25/1987')).toBe('1987-04-03');
+    expect(await first('03/04/1987', '05/13/1987')).toMatch(/ambiguous/);
+    expect(await first('05/13/1987', '03/04/1987')).toMatch(/ambiguous/);
+    expect(await first('03/04/1987', '25/12/1987')).toMatch(/ambiguous/);
+    expect(await first('25/12/1987', '03/04/1987')).toBe('1987-12-25');
+    expect(await first('12/25/1987')).toBe('1987-12-25');
+    expect(await first('03/04/1987', '12/25/1987', '12/26/1987')).toBe('1987-03-04');
     expect(await first('03/04/1987', '25/12/1987', '12/25/1987')).toMatch(/ambiguous/);
     expect(await first('03/04/1987', '12/30/1899')).toMatch(/ambiguous/);
   });
@@ -257,11 +268,13 @@ describe('a date', () => {
     expect([form.licenciaFechaVencimiento, note]).toEqual([day, said]);
   });
 
-  test('in the other order stops the file, unless another row bears the flag out', async () => {
+  test('in the other order refuses its row, and several stop a file in which none bears the flag out', async () => {
     const file = (...dates) => csv(dates.map((date, n) => row(`u${n}`, { usuarioFechaNacimiento: date })));
     const options = { dateOrder: 'day-first' };
-    await expect(open(file('04/03/1987', '12/25/1987'), options)).rejects.toThrow(/does not fit.*line 3/);
-    expect((await read(file('12/25/1987', '25/12/1987'), options)).map(({ cause }) => cause)).toEqual([
+    await expect(open(file('04/03/1987', '12/25/1987', '12/26/1987'), options)).rejects.toThrow(
+      /does not fit.*line 3/,
+    );
+    expect((await read(file('12/25/1987', '03/04/1987'), options)).map(({ cause }) => cause)).toEqual([
       'usuarioFechaNacimiento is not a day-first date',
       undefined,
     ]);
@@ -351,7 +364,7 @@ describe('a column of status', () => {
     ['Deshabilitado', ['sí', 'x'], ['no', 'NULL']],
     ['Estado', ['De baja', 'INACTIVA', 'despedido', 'I', '0'], ['Activo', 'Baja Verapaz', 'Vencida', 'Bien']],
     ['deleted_at', ['2029-05-01 10:00:00+00'], ['\\N', '0000-00-00 00:00:00']],
-    ['Fecha de baja', ['01/02/2029', '1-feb-29'], ['', '-', '01/02/2031']],
+    ['Fecha de baja', ['01/02/2029', '1-feb-29'], ['', '-', '21/02/2031']],
   ])('%s says gone with %j, and not with %j', async (heading, gone, present) => {
     const rows = await read(csv([...gone, ...present].map((cell, n) => row(`u${n}`, { [heading]: cell }))));
     expect(rows.map((each) => each.cause ?? each.gone)).toEqual([

@@ -107,7 +107,7 @@ test('a list is uploaded, adjusted, read row by row and run, and then its file i
     { importacion_id: 1, estado: 'terminada' },
   ]);
   await world.mail('rtzul@example.com', /licencia/);
-  expect(await world.count("mail WHERE kind <> 'verification'")).toBe(4);
+  expect(await world.count("messages WHERE kind <> 'verification'")).toBe(4);
   expect(await world.count('users WHERE phone IS NOT NULL')).toBe(0);
   expect(await world.count("audit_events WHERE kind = 'usuario_creado' AND actor_id = $1", [admin.id])).toBe(
     3,

@@ -4,8 +4,10 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { Refusal } from '../../../platform/errors.js';
 import { type Queryable, statement } from '../../../platform/postgres/database.js';
+import { jsonb } from '../../../platform/sql.js';
+import { recordImport } from '../record-import.js';
 import type { Totals } from '../verdict.js';
-import { expiryOf, type Findings, json, type State, UPLOAD, type Upload, uploadRow } from './queries.js';
+import { actorOf, expiryOf, type Findings, type State, UPLOAD, type Upload, uploadRow } from './queries.js';
 
 // By the database's clock, which all copies share.
 const HELD_UNTIL = sql.fragment`clock_timestamp() + interval '20 seconds'`;
@@ -23,8 +25,8 @@ export interface Lease {
   /** For a worker that is stopping, so that another need not wait. */
   release(): Promise<void>;
   saveFindings(findings: Findings): Promise<void>;
-  saveProgress(tx: Queryable, totals: Totals, report: object[]): Promise<void>;
-  finish(state: State, findings: Findings): Promise<void>;
+  saveTotals(tx: Queryable, totals: Totals): Promise<void>;
+  finish(state: State, findings: Findings, totals: Totals): Promise<void>;
 }
 
 export async function takeUpload(db: Queryable): Promise<Lease | undefined> {
@@ -55,24 +57,19 @@ export async function takeUpload(db: Queryable): Promise<Lease | undefined> {
     },
     renew: () => set(db, sql.fragment`held_until = ${HELD_UNTIL}`),
     release: () => set(db, LET_GO),
-    saveFindings: (findings) => set(db, sql.fragment`findings = ${json(findings)}`),
-    async saveProgress(tx, totals, report) {
-      await set(tx, sql.fragment`totals = ${json(totals)}, attempts = 0`);
-      await tx.query(statement`
-        INSERT INTO import_rows (import_id, line, outcome, name, email, causes, messages)
-        SELECT ${upload.id}, line, outcome, name, email, causes, messages
-        FROM jsonb_populate_recordset(NULL::import_rows, ${json(report)})`);
-    },
-    finish(state, findings) {
-      const ended = state === 'terminada' || state === 'fallida';
-      const kept = ended
-        ? { ...findings, columnas: findings.columnas.map((column) => ({ ...column, ejemplo: null })) }
-        : findings;
-      return set(
-        db,
-        sql.fragment`${LET_GO}, state = ${state}, findings = ${json(kept)}, expires_at = ${expiryOf(state)}
-          ${ended ? sql.fragment`, content = NULL` : sql.fragment``}`,
-      );
-    },
+    saveFindings: (findings) => set(db, sql.fragment`findings = ${jsonb(findings)}`),
+    saveTotals: (tx, totals) => set(tx, sql.fragment`totals = ${jsonb(totals)}, attempts = 0`),
+    finish: (state, findings, totals) =>
+      db.transaction(async (tx) => {
+        const ended = state === 'terminada' || state === 'fallida';
+        const columnas = findings.columnas.map((column) => (ended ? { ...column, ejemplo: null } : column));
+        await set(
+          tx,
+          sql.fragment`${LET_GO}, state = ${state}, findings = ${jsonb({ ...findings, columnas })},
+            totals = ${jsonb(totals)}, expires_at = ${expiryOf(state)} ${ended ? sql.fragment`, content = NULL` : sql.fragment``}`,
+        );
+        if (ended && upload.state === 'importando')
+          await recordImport(tx, actorOf(upload), upload.name, totals);
+      }),
   };
 }

@@ -1,10 +1,12 @@
 // What requests read and write of an uploaded import.
-import { type FragmentSqlToken, sql } from 'slonik';
+import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../../contract/types.js';
+import type { Actor } from '../../../core/policy/actor.js';
 import { instant, isoInstant, type Queryable, statement } from '../../../platform/postgres/database.js';
+import { jsonb } from '../../../platform/sql.js';
 import { DAY, fromNow } from '../../../platform/timing.js';
-import type { Totals } from '../verdict.js';
+import { NO_TOTALS, type Totals } from '../verdict.js';
 
 export type State = Schemas['ImportState'];
 export type Findings = Pick<
@@ -22,7 +24,9 @@ export const uploadRow = z.object({
   state: z.custom<State>(),
   options: z.custom<Options>(),
   findings: z.custom<Findings>().nullable(),
-  totals: z.custom<Totals>().nullable(),
+  totals: z.custom<Partial<Totals> | null>().transform((totals): Totals => ({ ...NO_TOTALS, ...totals })),
+  /** It was started under format 2, whose previews kept no plans and counted no people. */
+  unplanned: z.boolean(),
   actor_id: z.int(),
   run: z.string(),
   attempts: z.int(),
@@ -31,9 +35,9 @@ export const uploadRow = z.object({
 });
 export type Upload = z.infer<typeof uploadRow>;
 
-export const UPLOAD = sql.fragment`id, name, state, options, findings, totals, actor_id, run, attempts, created_at, expires_at`;
+export const UPLOAD = sql.fragment`id, name, state, options, findings, totals, unplanned, actor_id, run, attempts, created_at, expires_at`;
 
-export const json = (value: unknown): FragmentSqlToken => sql.fragment`${JSON.stringify(value)}::jsonb`;
+export const actorOf = ({ actor_id }: Upload): Actor => ({ actorKind: 'import', actorId: actor_id });
 
 /** A file that nobody runs is kept for a day, and the report of one that ran for a week. */
 export const expiryOf = (state: State): ReturnType<typeof instant> =>
@@ -48,7 +52,7 @@ export function insertUpload(
 ): Promise<Upload> {
   return db.one(sql.type(uploadRow)`
     INSERT INTO imports (name, content, state, options, actor_id, created_at, expires_at)
-    VALUES (${name}, ${sql.binary(content)}, 'revisando', ${json(options)}, ${actorId}, ${instant(new Date())}, ${expiryOf('revisando')})
+    VALUES (${name}, ${sql.binary(content)}, 'revisando', ${jsonb(options)}, ${actorId}, ${instant(new Date())}, ${expiryOf('revisando')})
     RETURNING ${UPLOAD}`);
 }
 
@@ -73,33 +77,14 @@ export async function restartUpload(
   tx: Queryable,
   { id, state, options, actor_id }: Upload,
 ): Promise<Upload> {
-  await tx.query(statement`DELETE FROM import_rows WHERE import_id = ${id}`);
+  // A real run is held to its preview, which therefore stays.
+  for (const table of state === 'revisando' ? ['import_rows', 'import_absent'] : [])
+    await tx.query(statement`DELETE FROM ${sql.identifier([table])} WHERE import_id = ${id}`);
   return tx.one(sql.type(uploadRow)`
-    UPDATE imports SET state = ${state}, options = ${json(options)}, actor_id = ${actor_id}, totals = NULL,
+    UPDATE imports SET state = ${state}, options = ${jsonb(options)}, actor_id = ${actor_id}, totals = NULL,
       run = gen_random_uuid(), holder = NULL, held_until = NULL, attempts = 0, expires_at = ${expiryOf(state)}
     WHERE id = ${id} RETURNING ${UPLOAD}`);
 }
 
-export async function deleteUpload(db: Queryable, id: number): Promise<boolean> {
-  return (await db.query(statement`DELETE FROM imports WHERE id = ${id}`)).rowCount > 0;
-}
-
-const reportRow = z.object({
-  fila: z.int(),
-  resultado: z.custom<Schemas['ImportOutcome']>(),
-  nombre: z.string(),
-  correo: z.string(),
-  causas: z.array(z.string()),
-  mensajes: z.int(),
-});
-
-export function findReport(
-  db: Queryable,
-  id: number,
-  { outcome, after, limit }: { outcome?: string; after: string; limit: number },
-): Promise<readonly Schemas['ImportRow'][]> {
-  return db.any(sql.type(reportRow)`
-    SELECT line AS fila, outcome AS resultado, name AS nombre, email AS correo, causes AS causas, messages AS mensajes
-    FROM import_rows WHERE import_id = ${id} AND line > ${after}::bigint AND outcome = coalesce(${outcome ?? null}, outcome)
-    ORDER BY line LIMIT ${limit}`);
-}
+export const deleteUpload = (db: Queryable, id: number): Promise<Upload | null> =>
+  db.maybeOne(sql.type(uploadRow)`DELETE FROM imports WHERE id = ${id} RETURNING ${UPLOAD}`);

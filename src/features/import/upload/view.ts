@@ -1,9 +1,9 @@
 // An upload as the contract shows it.
 import type { Schemas } from '../../../contract/types.js';
 import { shortened } from '../../../platform/spreadsheet/causes.js';
+import { mayHoldSecret } from '../columns/columns.js';
+import type { Layout } from '../columns/sheet.js';
 import { FIELDS, LABELS } from '../fields.js';
-import type { Layout } from '../sheet.js';
-import { NO_TOTALS, type Verdict } from '../verdict.js';
 import type { Findings, Upload } from './queries.js';
 
 export const NO_FINDINGS: Findings = {
@@ -15,43 +15,45 @@ export const NO_FINDINGS: Findings = {
   filas: null,
 };
 
-const OUTCOMES = {
-  imported: 'importada',
-  updated: 'actualizada',
-  skipped: 'omitida',
-  refused: 'rechazada',
-} as const;
-const SECRET = /pass|contra|clave|hash|pwd|pin\b/i;
-
-export function viewOf({
-  id,
-  name,
-  state,
-  options,
-  findings,
-  totals,
-  created_at,
-  expires_at,
-}: Upload): Schemas['Import'] {
-  const { rows, imported, updated, skipped, refused, invitations, reminders } = totals ?? NO_TOTALS;
+export function viewOf({ id, name, state, options, findings, totals, ...upload }: Upload): Schemas['Import'] {
+  const { people } = totals;
   return {
     importacion_id: id,
     nombre: name,
     estado: state,
-    creado_en: created_at,
-    caduca_en: expires_at,
+    creado_en: upload.created_at,
+    caduca_en: upload.expires_at,
+    pasada: upload.run,
     invitar: options.invitar,
     actualizar: options.actualizar,
+    habilitar_regresos: options.habilitarRegresos ?? false,
+    deshabilitar_ausentes: options.deshabilitarAusentes ?? false,
+    departamento_id: options.departamentoId ?? null,
+    equivalencias: options.equivalencias ?? [],
     orden_fechas: options.ordenFechas ?? 'automatico',
     ...(findings ?? NO_FINDINGS),
     campos: FIELDS.map((field) => ({ campo: field, nombre: LABELS[field] })),
-    filas_procesadas: rows,
-    importadas: imported,
-    actualizadas: updated,
-    omitidas: skipped,
-    rechazadas: refused,
-    invitaciones: invitations,
-    recordatorios: reminders,
+    desconocidos: totals.unknown.map(({ field, text, rows }) => ({ campo: field, valor: text, filas: rows })),
+    filas_procesadas: totals.rows,
+    importadas: totals.imported,
+    actualizadas: totals.updated,
+    omitidas: totals.skipped,
+    rechazadas: totals.refused,
+    en_espera: totals.waiting,
+    observadas: totals.noted,
+    personas: upload.unplanned
+      ? null
+      : {
+          nuevas: people.new,
+          con_cambios: people.changed,
+          sin_cambios: people.unchanged,
+          bajas: people.leaving,
+          regresos: people.returning,
+          ausentes: people.absent,
+          sin_aceptar: people.unaccepted,
+        },
+    invitaciones: totals.invitations,
+    recordatorios: totals.reminders,
   };
 }
 
@@ -61,8 +63,9 @@ export function findingsOf({ table, above, columns, sheetNames }: Layout): Findi
     ...NO_FINDINGS,
     hojas: sheetNames,
     hoja: table.name ?? null,
-    columnas: columns.map(({ index, heading, field, candidates }) => {
-      const example = SECRET.test(`${heading} ${field}`)
+    columnas: columns.map((column) => {
+      const { index, heading, field, candidates } = column;
+      const example = mayHoldSecret(column)
         ? undefined
         : below.find((cells) => cells[index]?.trim())?.[index];
       return {
@@ -75,11 +78,3 @@ export function findingsOf({ table, above, columns, sheetNames }: Layout): Findi
     }),
   };
 }
-
-export const reportRowOf = ({ line, outcome, shown, causes, invitations, reminders }: Verdict): object => ({
-  line,
-  outcome: OUTCOMES[outcome],
-  ...shown,
-  causes: causes.map(({ es }) => es),
-  messages: invitations + reminders,
-});

@@ -1,23 +1,18 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { api, call, type Schemas } from '../../../lib/api.js';
+import { api, call } from '../../../lib/api.js';
 import { count, counted } from '../../../lib/format.js';
 import { refresh, useLoad } from '../../../lib/load.js';
 import { go } from '../../../lib/route.js';
 import { DialogButton } from '../../../ui/dialog.js';
 import { Form } from '../../../ui/form.js';
-import { Icon } from '../../../ui/icon.js';
 import { Loaded } from '../../../ui/loaded.js';
 import { Notice } from '../../../ui/notice.js';
 import { Card, Page } from '../../../ui/page.js';
-import { Reading } from './reading.js';
+import { Reading, UnknownValues } from './reading.js';
 import { ImportRows } from './rows.js';
-import { hasStarted, IMPORT_STATES, isWorking, OUTCOMES } from './states.js';
-
-type Props = { upload: Schemas['Import'] };
-
-const messagesOf = ({ invitaciones, recordatorios }: Schemas['Import']): string =>
-  `${counted(invitaciones, 'invitación', 'invitaciones')} y ${counted(recordatorios, 'recordatorio')}`;
+import { hasStarted, isWorking, pathOf, type Props } from './states.js';
+import { Choices, Totals } from './totals.js';
 
 function Progress({ upload: { estado, filas, filas_procesadas: done } }: Props): VNode {
   const title = estado === 'revisando' ? 'Revisando el archivo' : 'Importando';
@@ -29,48 +24,9 @@ function Progress({ upload: { estado, filas, filas_procesadas: done } }: Props):
   );
 }
 
-function Totals({ upload }: Props): VNode {
-  const params = { path: { importId: upload.importacion_id } };
-  const [started, changes] = [hasStarted(upload), upload.importadas + upload.actualizadas];
-  const run = (
-    <DialogButton class="primary" label="Importar" title={`¿Importar ${counted(changes, 'fila')}?`}>
-      <Form send={() => call(api.POST('/api/imports/{importId}/run', { params }))} button="Sí, importar">
-        <p>
-          Saldrán {messagesOf(upload)}. {upload.rechazadas > 0 && 'Las filas rechazadas quedan fuera.'}
-        </p>
-      </Form>
-    </DialogButton>
-  );
-  return (
-    <Card
-      title={started ? IMPORT_STATES[upload.estado][1] : 'Así quedaría'}
-      intro={`${started ? 'Van en camino' : 'Aún no se guarda nada. Al importar saldrán'} ${messagesOf(upload)}.`}
-      actions={!started && changes > 0 && run}
-    >
-      <div class="counts wide">
-        {Object.values(OUTCOMES).map(({ tone, many, total }) => (
-          <div key={total} class={`card ${tone}`}>
-            <span>
-              <Icon name={tone} /> {many}
-            </span>
-            <b>{count(upload[total])}</b>
-          </div>
-        ))}
-      </div>
-      {upload.avisos.map((remark) => (
-        <p key={remark} class="detail">
-          {remark}.
-        </p>
-      ))}
-    </Card>
-  );
-}
-
 function Discard({ upload }: Props): VNode {
   async function discard(): Promise<void> {
-    await call(
-      api.DELETE('/api/imports/{importId}', { params: { path: { importId: upload.importacion_id } } }),
-    );
+    await call(api.DELETE('/api/imports/{importId}', { params: { path: pathOf(upload) } }));
     go('/imports');
   }
   return (
@@ -100,20 +56,34 @@ export function Import({ id }: { id: number }): VNode {
         return (
           <Page
             title={upload.nombre}
-            intro={<a href="#/imports">Todas las importaciones</a>}
-            actions={!hasStarted(upload) && <Discard upload={upload} />}
+            actions={
+              <>
+                <a class="button quiet" href="#/imports">
+                  Todas las importaciones
+                </a>
+                {!hasStarted(upload) && <Discard upload={upload} />}
+              </>
+            }
           >
             {isWorking(upload) ? (
               <Progress upload={upload} />
             ) : (
               upload.problema && <Notice tone="bad">{upload.problema}.</Notice>
             )}
+            {!isWorking(upload) && upload.filas === 0 && <Notice tone="warn">{upload.avisos[0]}.</Notice>}
             {reported && <Totals upload={upload} />}
             {!hasStarted(upload) && upload.columnas.length + upload.hojas.length > 0 && (
-              <Reading upload={upload} />
+              <>
+                <UnknownValues upload={upload} />
+                <Choices upload={upload} />
+                <Reading upload={upload} />
+              </>
             )}
-            {/* Rows that were read beside the report may be older than it: a dry run can end in between. */}
-            {reported && <ImportRows key={JSON.stringify(upload)} upload={upload} />}
+            {reported && (
+              <div id="import-rows">
+                <ImportRows upload={upload} />
+              </div>
+            )}
           </Page>
         );
       }}

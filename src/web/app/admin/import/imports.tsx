@@ -28,7 +28,7 @@ export function Imports(): VNode {
   return (
     <Page
       title="Importar una lista"
-      intro="Suba la lista de su oficina tal como está. Nada se guarda hasta que usted la revise."
+      intro="Suba la lista de su oficina tal como está, con o sin correos. Nada se guarda hasta que usted la revise."
     >
       <div class="stack narrow">
         <div class="card">

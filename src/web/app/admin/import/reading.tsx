@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
-import { api, asFailure, call, type Schemas } from '../../../lib/api.js';
+import { asFailure, type Schemas } from '../../../lib/api.js';
+import { useSite } from '../../../lib/context.js';
+import { counted } from '../../../lib/format.js';
 import { refresh } from '../../../lib/load.js';
-import { Checkbox } from '../../../ui/fields.js';
 import { Choice, type Options } from '../../../ui/filters.js';
 import { Card } from '../../../ui/page.js';
 import { announce } from '../../../ui/toast.js';
+import { adjust, type Props } from './states.js';
 
 type Change = Schemas['UpdateImportRequest'];
 
@@ -13,26 +15,78 @@ const DATE_ORDERS: Options = [
   ['dia_mes', '3 de abril'],
   ['mes_dia', '4 de marzo'],
 ];
+const REPEATABLE = ['activo', 'deshabilitado', 'estado', 'usuarioCelular'];
+
+/** If it fails, the new read puts the stored choice back on the screen. */
+function change(upload: Schemas['Import'], body: Change): void {
+  adjust(upload, body)
+    .catch((error) => announce(`${asFailure(error).message}.`))
+    .finally(refresh);
+}
 
 /** Every column as it stands, with one changed. A field moves from the column that had it. */
 function columnsWith({ columnas }: Schemas['Import'], index: number, field: string): Change['columnas'] {
-  const several = ['activo', 'deshabilitado', 'estado'].includes(field);
+  const moves = !REPEATABLE.includes(field);
   return columnas.flatMap(({ indice, campo }) => {
-    const chosen = indice === index ? field : campo === field && !several ? 'ninguno' : (campo ?? 'ninguno');
+    const chosen = indice === index ? field : campo === field && moves ? 'ninguno' : (campo ?? 'ninguno');
     // One that is in doubt stays so, until someone says what it is.
     if (indice !== index && !campo && columnas[indice]?.candidatos.length) return [];
     return { indice, campo: chosen as Schemas['ColumnField'] };
   });
 }
 
-/** How the file is read. Each change starts the dry run again. */
-export function Reading({ upload }: { upload: Schemas['Import'] }): VNode {
-  function change(body: Change): void {
-    const params = { path: { importId: upload.importacion_id } };
-    call(api.PATCH('/api/imports/{importId}', { params, body }))
-      .catch((error) => announce(`${asFailure(error).message}.`))
-      .finally(refresh);
+const optionsOf = (entries: Schemas['CatalogEntry'][]): Options =>
+  entries.map(({ id, nombre }) => [id, nombre]);
+
+/** Asks once what a text such as "Xela" means, for all the rows that have it. */
+export function UnknownValues({ upload }: Props): VNode | null {
+  const { departamentos, tipos_licencia } = useSite().catalogs;
+  const { equivalencias: answered, desconocidos } = upload;
+  const values = [
+    ...answered.map(({ campo, valor, id }) => ({ campo, valor, id: String(id), rows: '' })),
+    ...desconocidos.map(({ campo, valor, filas }) => ({
+      campo,
+      valor,
+      id: '',
+      rows: counted(filas, 'fila'),
+    })),
+  ].sort((a, b) => a.valor.localeCompare(b.valor));
+  if (values.length === 0) return null;
+
+  function answer(campo: Schemas['ImportAliasField'], valor: string, id: string): void {
+    const others = answered.filter((each) => each.campo !== campo || each.valor !== valor);
+    change(upload, { equivalencias: id ? [...others, { campo, valor, id: Number(id) }] : others });
   }
+  return (
+    <Card
+      title="Valores que no se reconocen"
+      intro="Lo que elija vale para todas las filas que traen ese valor."
+    >
+      <div class="columns">
+        {values.map(({ campo, valor, id, rows }) => (
+          <div key={campo + valor}>
+            <Choice
+              label={`«${valor}» es`}
+              options={[
+                ['', 'Elija…'],
+                ...optionsOf(campo === 'departamentoId' ? departamentos : tipos_licencia),
+              ]}
+              value={id}
+              onChange={(chosen) => answer(campo, valor, chosen)}
+            />
+            <p class="detail">
+              {campo === 'departamentoId' ? 'Departamento' : 'Tipo de licencia'}
+              {rows && `, en ${rows}`}
+            </p>
+          </div>
+        ))}
+      </div>
+    </Card>
+  );
+}
+
+export function Reading({ upload }: Props): VNode {
+  const { departamentos } = useSite().catalogs;
   const fields: Options = [
     ['ninguno', 'No usar'],
     ...upload.campos.map(({ campo, nombre }): Options[0] => [campo, nombre]),
@@ -46,7 +100,7 @@ export function Reading({ upload }: { upload: Schemas['Import'] }): VNode {
               label={encabezado || `Columna ${indice + 1}`}
               options={!campo && candidatos.length > 0 ? [['', 'Elija…'], ...fields] : fields}
               value={campo ?? (candidatos.length > 0 ? '' : 'ninguno')}
-              onChange={(field) => field && change({ columnas: columnsWith(upload, indice, field) })}
+              onChange={(field) => field && change(upload, { columnas: columnsWith(upload, indice, field) })}
             />
             <p class="detail">{ejemplo && `Ej.: ${ejemplo}`}</p>
           </div>
@@ -58,23 +112,21 @@ export function Reading({ upload }: { upload: Schemas['Import'] }): VNode {
             label="Hoja"
             options={upload.hojas.map((name) => [name, name])}
             value={upload.hoja ?? ''}
-            onChange={(hoja) => change({ hoja })}
+            onChange={(hoja) => change(upload, { hoja })}
           />
         )}
+        <Choice
+          label="Departamento de quien no trae uno"
+          options={[['', 'Ninguno'], ...optionsOf(departamentos)]}
+          value={String(upload.departamento_id ?? '')}
+          onChange={(id) => change(upload, { departamentoId: id ? Number(id) : null })}
+        />
         <Choice
           label="03/04/2030 significa"
           options={DATE_ORDERS}
           value={upload.orden_fechas}
-          onChange={(order) => change({ ordenFechas: order as Schemas['DateOrder'] })}
+          onChange={(order) => change(upload, { ordenFechas: order as Schemas['DateOrder'] })}
         />
-      </div>
-      <div>
-        <Checkbox checked={upload.invitar} onChange={(invitar) => change({ invitar })}>
-          Invitar por correo a cada persona nueva
-        </Checkbox>
-        <Checkbox checked={upload.actualizar} onChange={(actualizar) => change({ actualizar })}>
-          Actualizar a quienes ya tienen cuenta
-        </Checkbox>
       </div>
     </Card>
   );

@@ -1,5 +1,15 @@
-import type { Schemas } from '../../../lib/api.js';
+import { api, call, type Schemas } from '../../../lib/api.js';
 import type { Tone } from '../../../ui/notice.js';
+
+export type Props = { upload: Schemas['Import'] };
+
+export const pathOf = ({ importacion_id }: Schemas['Import']): { importId: number } => ({
+  importId: importacion_id,
+});
+
+/** Each change starts the dry run again. */
+export const adjust = (upload: Schemas['Import'], body: Schemas['UpdateImportRequest']): Promise<unknown> =>
+  call(api.PATCH('/api/imports/{importId}', { params: { path: pathOf(upload) }, body }));
 
 export const IMPORT_STATES: Record<Schemas['ImportState'], [Tone, string]> = {
   revisando: ['plain', 'En revisión'],
@@ -8,16 +18,6 @@ export const IMPORT_STATES: Record<Schemas['ImportState'], [Tone, string]> = {
   importando: ['plain', 'Importando'],
   terminada: ['good', 'Terminada'],
   fallida: ['bad', 'Interrumpida'],
-};
-
-export const OUTCOMES: Record<
-  Schemas['ImportOutcome'],
-  { tone: Tone; one: string; many: string; total: 'importadas' | 'actualizadas' | 'omitidas' | 'rechazadas' }
-> = {
-  importada: { tone: 'good', one: 'Nueva', many: 'Nuevas', total: 'importadas' },
-  actualizada: { tone: 'warn', one: 'Con cambios', many: 'Con cambios', total: 'actualizadas' },
-  omitida: { tone: 'plain', one: 'Se omite', many: 'Se omiten', total: 'omitidas' },
-  rechazada: { tone: 'bad', one: 'Rechazada', many: 'Rechazadas', total: 'rechazadas' },
 };
 
 export const isWorking = ({ estado }: Schemas['Import']): boolean =>

@@ -1,8 +1,8 @@
-import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
+import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { plainText } from './cells.js';
-import { type Field, schemaOf } from './fields.js';
-import { isFilled } from '../../platform/spreadsheet/table.js';
-import type { Header } from './header.js';
+import { type Field, schemaOf } from '../fields.js';
+import { isFilled } from '../../../platform/spreadsheet/table.js';
+import type { Header } from '../columns/header.js';
 
 /** What a column of free text usually holds. Any other kind of column refuses a value that has slid into it. */
 const USUAL: Partial<Record<Field, RegExp>> = {

@@ -1,18 +1,31 @@
 // Turns a spreadsheet's text into the JSON value that a client would have sent. The contract judges it after.
-import type { FieldContext } from '../../contract/field-rules.js';
-import { tidy } from '../../contract/tidy.js';
-import { isGarbled } from '../../platform/decode-text.js';
-import { searchKey } from '../../platform/text.js';
-import { readName } from './catalog-names.js';
-import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
-import { type DateOrder, readDate, type Reading } from '../../platform/spreadsheet/dates.js';
-import { type Field, LICENSE_FIELDS, REQUIRED, schemaOf } from './fields.js';
-import { isRounded, unformat } from '../../platform/spreadsheet/numbers.js';
+import type { FieldContext } from '../../../contract/field-rules.js';
+import { tidy } from '../../../contract/tidy.js';
+import { isGarbled } from '../../../platform/decode-text.js';
+import { searchKey } from '../../../platform/text.js';
+import { type Cause, cause, shortened } from '../../../platform/spreadsheet/causes.js';
+import { type DateOrder, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
+import { isRounded, unformat } from '../../../platform/spreadsheet/numbers.js';
+import {
+  CODE,
+  CONSENT,
+  DPI,
+  EMAIL,
+  type Field,
+  FULL_NAMES,
+  LICENSE_FIELDS,
+  PHONE,
+  REQUIRED,
+  schemaOf,
+} from '../fields.js';
+import { type Alias, readAlias, readName } from './catalog-names.js';
+import { readAddress } from './contacts.js';
 
 export interface CellContext {
   facts: FieldContext;
   timeZone: string;
   dateOrder: DateOrder | undefined;
+  aliases?: Alias[];
 }
 
 const YES = ['true', 'verdadero', 'si', 'yes', '1', 't', 'v', 's', 'y'];
@@ -22,6 +35,18 @@ const CELL_ERROR = /^#(#{2,}|N\/[AD]|[¡¿]?(REF|VALUE|VALOR|NAME|NOMBRE|NUM|NUL
 const SQL_NULL = /^(NULL|null|\\N)$/;
 // ="007" and '007 keep a number as text. A quote after a space is one that the parser left in place.
 const WRAPPED = /^(?:=|\s+)"(.*)"\s*$|^'([+\d].*)$/;
+
+/** Where an office has no address, phone or number for someone, it often writes one of these instead. */
+const PLACEHOLDER =
+  /^([\s0x.?*_/–—-]+|s\/?[ncd]|n\/?d|pendiente|desconocido|(no (tiene|hay|posee|usa)|sin)( [a-z -]+)?|(notiene|sincorreo|ninguno|nomail|noemail)(correo)?@.*|(\d)\7{12})$/;
+const MAY_HOLD_PLACEHOLDER: Field[] = [EMAIL, PHONE, DPI, CODE, 'usuarioNit'];
+const NAME_PARTS: Field[] = ['segundoNombre', 'tercerNombre', 'segundoApellido', 'apellidoCasada'];
+const NAME_FIELDS: Field[] = ['usuarioNombre', 'usuarioApellido', ...FULL_NAMES, ...NAME_PARTS];
+
+function holdsPlaceholder(text: string, field: Field): boolean {
+  if (!MAY_HOLD_PLACEHOLDER.includes(field) && !NAME_PARTS.includes(field)) return false;
+  return saysNone(text) || (!NAME_PARTS.includes(field) && PLACEHOLDER.test(searchKey(text.slice(0, 100))));
+}
 
 const trim = (text: string): string => tidy({}, text) as string;
 
@@ -64,16 +89,22 @@ function readInteger(
   text: string,
   field: Field,
   namesFirst: boolean,
-  { catalogs }: FieldContext,
+  { facts: { catalogs }, aliases = [] }: CellContext,
 ): Reading<unknown> {
   const plain = unformat(text);
   const number = /^[+-]?\d+$/.test(plain) ? Number(plain) : undefined;
   const catalog = schemaOf(field)['x-catalog'];
+  const aliased = readAlias(text, field, aliases);
+  if (aliased !== undefined) return { value: aliased };
   const named = catalog && (number === undefined || namesFirst) && readName(text, catalogs[catalog]);
   if (named) return named;
   if (LICENSE_FIELDS.includes(field) && saysNone(text)) return { value: undefined };
   if (!catalog || !/\p{L}/u.test(text)) return { value: number ?? text };
-  return { problem: cause(`is not in the catalog ${catalog}`, 'no es una de las opciones') };
+  const problem = {
+    ...cause(`is not in the catalog ${catalog}`, 'no es una de las opciones'),
+    unknown: shortened(text),
+  };
+  return { problem };
 }
 
 /**
@@ -89,29 +120,37 @@ export function readCell(
   const schema = schemaOf(field);
   const types = [schema.type].flat();
   // A login or a name is taken as typed: "Null" is also a surname.
-  const literal = REQUIRED.includes(field);
+  const literal = REQUIRED.includes(field) && field !== EMAIL;
   const secret = schema.format === 'password';
   const text = trim(secret ? cell : cell.replace(WRAPPED, '$1$2'));
   if (text === '' || ((secret || !literal) && SQL_NULL.test(text))) return { value: undefined };
+  if (holdsPlaceholder(text, field)) return { value: undefined };
 
   const problem = damageOf(text);
   if (problem) return { problem };
   if (secret) return { value: cell };
+  if (NAME_FIELDS.includes(field)) return { value: text.replace(/\s+/g, ' ') };
+  if (field === EMAIL) return readAddress(text);
   if (schema.format === 'calendar-day')
     return readDate(text, {
       order: context.dateOrder,
       timeZone: context.timeZone,
       isBirth: schema['x-not-future'] === true,
     });
-  if (types.includes('integer')) return readInteger(text, field, namesFirst, context.facts);
+  if (types.includes('integer')) return readInteger(text, field, namesFirst, context);
   if (types.includes('boolean')) {
     const value = booleanOf(text);
     if (value !== undefined) return { value };
+    if (field === CONSENT && /^x$/i.test(text)) return { value: true };
+    if (field === CONSENT && (saysNone(text) || PLACEHOLDER.test(searchKey(text))))
+      return { value: undefined };
     return {
       problem: cause('must be one of: sí, no, verdadero, falso, true, false, 1, 0', 'debe decir sí o no'),
     };
   }
   // Among short texts, 12.345 is more likely a code than a formatted number.
   const plain = unformat(text);
+  // A line break parts two phones, and is a control character to the contract.
+  if (field === PHONE && /[\r\n]/.test(text)) return { value: text.replace(/\s*[\r\n]\s*/g, ' / ') };
   return { value: !literal && /^\d{7,}$/.test(plain) ? plain : text };
 }

@@ -1,6 +1,14 @@
-import { searchKey } from '../../platform/text.js';
-import { cause } from '../../platform/spreadsheet/causes.js';
-import type { Reading } from '../../platform/spreadsheet/dates.js';
+import { searchKey } from '../../../platform/text.js';
+import { cause } from '../../../platform/spreadsheet/causes.js';
+import type { Reading } from '../../../platform/spreadsheet/dates.js';
+import type { Field } from '../fields.js';
+
+/** Someone's word that a text of the file, such as "Xela", means an entry of a field's catalog. */
+export interface Alias {
+  field: 'departamentoId' | 'licenciaTipo';
+  text: string;
+  id: number;
+}
 
 interface Entry {
   id: number;
@@ -15,6 +23,11 @@ const plain = (name: string): string =>
 /** "Tipo C" is C, and "El Petén" is Petén. */
 const bare = (name: string): string =>
   plain(name).replace(/^((licencia|tipo|clase|categoria|departamento|depto|dpto|de|del|el|la) )+/, '');
+
+export const isSameName = (a: string, b: string): boolean => plain(a) === plain(b);
+
+export const readAlias = (text: string, field: Field, aliases: Alias[]): number | undefined =>
+  aliases.findLast((alias) => alias.field === field && isSameName(alias.text, text))?.id;
 
 const indexes = new WeakMap<Entry[], Map<string, number[]>>();
 

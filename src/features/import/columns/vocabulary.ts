@@ -1,10 +1,10 @@
 // The words of headings, each reduced to the idea that it stands for.
-import { searchKey } from '../../platform/text.js';
+import { searchKey } from '../../../platform/text.js';
 
 const WORDS: Record<string, string> = {
   filler: `de del la el los las of the is es esta e y o su electronico elec elect electr personal actual conducir valida valido
-    piloto conductor chofer empleado colaborador trabajador persona driver drivers driving employee
-    dd mm aa aaaa yy yyyy opcional obligatorio si s`,
+    dd mm aa aaaa yy yyyy opcional obligatorio si s por para avisos mensajes recibir`,
+  person: 'piloto conductor chofer empleado colaborador trabajador persona driver drivers driving employee',
   user: 'usuario user usr',
   login: 'login username',
   mail: 'correo email mail',
@@ -16,12 +16,20 @@ const WORDS: Record<string, string> = {
   surname: 'apellido apellidos surname ap',
   first: 'primer primero primera first given paterno 1 1er 1ro',
   second: 'segundo second middle materno 2 2do',
+  third: 'tercer tercero third otros 3 3er 3ro',
+  married: 'casada married',
+  full: 'completo completos full',
   last: 'last family',
   department: 'departamento depto dpto dept department',
   unit: 'area unidad sede sucursal agencia',
-  id: 'id codigo',
+  id: 'id',
+  code: 'codigo cod code',
+  badge: 'carne carnet gafete ficha legajo',
   birth: 'nacimiento cumpleanos birth birthday dob',
-  mobile: 'celular movil mobile cell whatsapp',
+  mobile: 'celular movil mobile cell',
+  whatsapp: 'whatsapp',
+  consent: 'acepta autoriza autorizacion consentimiento consent',
+  home: 'casa fijo domicilio otro alterno',
   phone: 'telefono telefonos tlf tfno phone telephone',
   contact: 'contacto',
   dpi: 'dpi cui',
@@ -38,7 +46,7 @@ const WORDS: Record<string, string> = {
   // "Exp." is as often the day of issue, "expedición".
   maybeExpiry: 'exp renovacion renovar limite validez fin',
   active: 'activo activa habilitado active enabled',
-  gone: `baja inactivo deshabilitado desactivado eliminado borrado bloqueado despedido retiro egreso
+  gone: `baja inactivo deshabilitado desactivado eliminado borrado bloqueado despedido retiro egreso salida
     inactive disabled deleted blocked terminated`,
   status: 'estado estatus status situacion',
   work: 'laboral cuenta account',
@@ -59,7 +67,7 @@ const IDEAS = new Map(
 const SOUNDS = [...IDEAS].map(([word, idea]) => ({ word, sound: soundOf(word), idea }));
 
 /** One letter more, fewer or wrong, or two that have changed places; never the first. */
-function isSlipOf(a: string, b: string): boolean {
+export function isSlipOf(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
   const [restA, restB] = [a.slice(at), b.slice(at)];
@@ -77,7 +85,9 @@ function onlyIdea(fits: (known: (typeof SOUNDS)[number]) => boolean): string | u
 
 const wholeOrShortened = (word: string): string | undefined =>
   IDEAS.get(word) ??
-  (word.length < 3 ? undefined : onlyIdea((known) => known.idea !== 'filler' && known.word.startsWith(word)));
+  (word.length < 3
+    ? undefined
+    : onlyIdea((known) => known.idea !== 'filler' && known.idea !== 'person' && known.word.startsWith(word)));
 
 /** "fechadevenc" */
 function runTogether(word: string, most = 4): string[] | undefined {

@@ -1,5 +1,5 @@
-import { searchKey } from '../../platform/text.js';
-import { EXPIRY, type Field, FIELDS, LABELS, STATUS_FIELDS } from './fields.js';
+import { searchKey } from '../../../platform/text.js';
+import { CODE, CONSENT, EXPIRY, type Field, FIELDS, LABELS, STATUS_FIELDS } from '../fields.js';
 import { ideasOf } from './vocabulary.js';
 
 /** Of two columns for one field, the higher wins. A doubtful one is never taken. */
@@ -10,7 +10,8 @@ export interface Meaning {
   fit: number;
 }
 
-// Each rule lists the ideas of a heading, in any order; those with "?" may be left out, and so may "user".
+// Each rule lists the ideas of a heading, in any order; those with "?" may be left out, and so may "user" and
+// "person".
 // There is none for a role: a list's "Rol" is a job, and a role gives rights.
 const GOOD: [string, Field][] = [
   ['login', 'usuarioLogin'],
@@ -19,26 +20,36 @@ const GOOD: [string, Field][] = [
   ['hash password?', 'usuarioPasswordHash'],
   ['name first?', 'usuarioNombre'],
   ['name second', 'segundoNombre'],
+  ['name third', 'tercerNombre'],
+  ['name full', 'nombreCompleto'],
+  ['name surname full?', 'nombreCompleto'],
+  ['married surname?', 'apellidoCasada'],
   ['surname first?', 'usuarioApellido'],
   ['name last', 'usuarioApellido'],
   ['surname second', 'segundoApellido'],
-  ['department id? name?', 'departamentoId'],
+  ['department id? code? name?', 'departamentoId'],
   ['birth date?', 'usuarioFechaNacimiento'],
-  ['mobile phone? number?', 'usuarioCelular'],
+  ['mobile whatsapp? phone? number? first? second?', 'usuarioCelular'],
+  ['whatsapp phone? number?', 'usuarioCelular'],
+  ['consent whatsapp number?', CONSENT],
+  ['person code number?', CODE],
+  ['person number', CODE],
+  ['person id', CODE],
   ['dpi number? document?', 'usuarioDpi'],
-  ['document type id?', 'usuarioTipoDocumento'],
+  ['document type id? code?', 'usuarioTipoDocumento'],
   ['nit number?', 'usuarioNit'],
   ['has license number?', 'poseeLicencia'],
-  ['license type id?', 'licenciaTipo'],
+  ['license type id? code?', 'licenciaTipo'],
   ['license number', 'licenciaNumero'],
   ['license year first', 'licenciaPrimerAnio'],
   ['license expiry date?', EXPIRY],
   ['active number? work?', 'activo'],
   ['gone date? work?', 'deshabilitado'],
-  ['status work? id?', 'estado'],
+  ['status work? id? code?', 'estado'],
 ];
 const FAIR: [string, Field][] = [
-  ['phone number? contact?', 'usuarioCelular'],
+  ['phone number? contact? first? second? third? home?', 'usuarioCelular'],
+  ['code', CODE],
   ['mail contact', 'usuarioCorreo'],
   ['document number', 'usuarioDpi'],
   ['year first', 'licenciaPrimerAnio'],
@@ -54,6 +65,8 @@ const DOUBTFUL: [string, ...Field[]][] = [
   ['contact', 'usuarioCelular', 'usuarioCorreo'],
   ['key', 'usuarioPassword', 'usuarioLogin'],
   ['unit', 'departamentoId'],
+  ['person', 'nombreCompleto', CODE],
+  ['badge number?', CODE],
 ];
 
 const MAX_LENGTH = 80;
@@ -69,7 +82,9 @@ function follows(ideas: Set<string>, rule: string): boolean {
   const parts = rule.split(' ');
   return (
     parts.every((part) => part.endsWith('?') || ideas.has(part)) &&
-    [...ideas].every((idea) => idea === 'user' || parts.includes(idea) || parts.includes(`${idea}?`))
+    [...ideas].every(
+      (idea) => idea === 'user' || idea === 'person' || parts.includes(idea) || parts.includes(`${idea}?`),
+    )
   );
 }
 
@@ -85,6 +100,8 @@ export function meaningOf(heading: string): Meaning | undefined {
       ? { fields: ['usuarioNombre', 'usuarioLogin'], fit: FIT.doubtful }
       : { fields: ['usuarioLogin'], fit: FIT.good };
   }
+  if (follows(ideas, 'name surname full?') && [...ideas].indexOf('surname') < [...ideas].indexOf('name'))
+    return { fields: ['apellidosYNombres'], fit: FIT.good };
   for (const [rules, fit] of [
     [GOOD, FIT.good],
     [FAIR, FIT.fair],

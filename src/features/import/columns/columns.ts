@@ -1,18 +1,22 @@
 // Decides which column is which.
-import { BadFile, quoted } from '../../platform/spreadsheet/causes.js';
+import { BadFile, quoted } from '../../../platform/spreadsheet/causes.js';
 import {
+  CODE,
+  DEPARTMENT,
+  DPI,
   EMAIL,
   EXPIRY,
   type Field,
+  FULL_NAMES,
   HASH,
   LABELS,
   LICENSE_FIELDS,
-  LOGIN,
+  NAMES,
   PASSWORD,
+  REPEATABLE,
   REQUIRED,
   SECRETS,
-  STATUS_FIELDS,
-} from './fields.js';
+} from '../fields.js';
 import { FIT, keyOf, meaningOf } from './headings.js';
 
 export interface Column {
@@ -35,9 +39,15 @@ export interface Needs {
   /** New people may have no password. */
   passwordless?: boolean;
   update?: boolean;
+  /** One was chosen for those whose row names none. */
+  hasDepartment?: boolean;
 }
 
 const DECISIVE: Field[] = ['licenciaTipo', 'licenciaNumero', EXPIRY];
+const KEYS: Field[] = [CODE, DPI, EMAIL, 'licenciaNumero'];
+
+const TWO_WORDS = /^\D+\s\D+$/;
+const THREE_WORDS = /^\S+\s+\S+\s+\S/;
 
 export const concerns = (
   { column }: Choice,
@@ -50,11 +60,14 @@ export const concerns = (
 export const hasField = (columns: Column[], ...fields: Field[]): boolean =>
   columns.some(({ field }) => field && fields.includes(field));
 
+export const mayHoldSecret = ({ heading, field }: Column): boolean =>
+  /pass|contra(?!t)|clave|hash|pwd|pin\b/i.test(`${heading} ${field}`);
+
 export const nameOf = ({ heading, index }: Column): string =>
   heading.trim() ? quoted(heading) : `column ${index + 1} (no name)`;
 
 /** True of another service's export, which names every required field as the contract does. */
-function isExport(columns: Column[]): boolean {
+export function isExport(columns: Column[]): boolean {
   const exact = columns
     .filter(({ fit }) => fit === FIT.exact)
     .flatMap(({ field, candidates }) => field ?? candidates);
@@ -82,13 +95,36 @@ export function columnsOf(headings: string[], choices: Choice[] = []): Column[] 
           ? other.fit >= column.fit
           : other.fit >= FIT.exact && alike.includes(other.candidates[0] as Field)),
     );
-    if (!beaten || STATUS_FIELDS.includes(field)) column.field = field;
+    if (!beaten || REPEATABLE.includes(field)) column.field = field;
   }
   const taken = new Set(columns.map(({ field }) => field));
   return columns.map((column) => ({
     ...column,
     candidates: column.candidates.filter((field) => !taken.has(field)),
   }));
+}
+
+/** Mends what headings alone get wrong, by the first rows below them. */
+export function refineColumns(columns: Column[], below: string[][]): Column[] {
+  function mostly({ index }: Column, pattern: RegExp): boolean {
+    const cells = below.flatMap((row) => row[index]?.trim().slice(0, 300) || []);
+    return cells.filter((cell) => pattern.test(cell)).length > cells.length / 2;
+  }
+  const lacksSurnames = !hasField(columns, 'usuarioApellido', ...FULL_NAMES);
+  return columns.map((column): Column => {
+    const { field, fit, heading, candidates } = column;
+    if (fit >= FIT.exact) return column;
+    // With no surnames beside it, "Nombre" or "Piloto" holds the whole name. "Nombres" may be two given names.
+    const isName = field ? field === 'usuarioNombre' : candidates[0] === 'nombreCompleto';
+    if (
+      isName &&
+      lacksSurnames &&
+      mostly(column, /nombres|primer|first/i.test(heading) ? THREE_WORDS : TWO_WORDS)
+    )
+      return { ...column, field: 'nombreCompleto', candidates: [], fit: FIT.fair };
+    const mayBeAddresses = !field && !hasField(columns, EMAIL) && mostly(column, /\S@\S+\.\S/);
+    return mayBeAddresses ? { ...column, candidates: [EMAIL] } : column;
+  });
 }
 
 function checkDoubles(columns: Column[]): void {
@@ -103,7 +139,7 @@ function checkDoubles(columns: Column[]): void {
 /** A doubt stops the import when leaving the column out could lose a license, or leaves a required field out. */
 function checkDoubts(columns: Column[], required: Field[]): void {
   const aboutLicenses = !isExport(columns) || hasField(columns, ...LICENSE_FIELDS);
-  const decisive = [...required, ...(aboutLicenses ? DECISIVE : [])];
+  const decisive = [EMAIL, ...required, ...(aboutLicenses ? DECISIVE : [])];
   const doubts = columns.filter(({ candidates }) => candidates.some((field) => decisive.includes(field)));
   const [first] = doubts;
   if (!first) return;
@@ -125,23 +161,27 @@ function checkRequired(columns: Column[], required: Field[]): void {
     ignored.length > 0 &&
       missing.some((field) => field !== PASSWORD) &&
       'Name one with --column "Heading=field"',
-    missing.includes('usuarioApellido') && 'Names and surnames need a column each',
+    missing.includes(DEPARTMENT) && 'For a list of one department, add --department',
     missing.includes(PASSWORD) && 'For a list without passwords, add --invite or --without-passwords',
   ].filter(Boolean);
   const names = missing.map((field) => (field === PASSWORD ? `${HASH} (or ${PASSWORD})` : field));
   throw new BadFile(
     [`The header lacks ${names.join(', ')}`, ...hints].join('. '),
     `Falta indicar la columna de: ${missing.map((field) => LABELS[field]).join(', ')}` +
-      (missing.includes('usuarioApellido')
-        ? '. Los nombres y los apellidos deben ir en columnas separadas'
-        : ''),
+      (missing.includes(DEPARTMENT) ? '. Si todos son del mismo departamento, elíjalo abajo' : ''),
   );
 }
 
-export function checkColumns(columns: Column[], { passwordless, update }: Needs): void {
-  const required: Field[] = update
-    ? [EMAIL]
-    : REQUIRED.filter((field) => field !== LOGIN && !(field === PASSWORD && passwordless));
+/** An update needs only some way to tell who each row is. */
+function requiredOf(columns: Column[], { passwordless, update, hasDepartment }: Needs): Field[] {
+  if (update && hasField(columns, ...KEYS)) return [];
+  const required = hasField(columns, ...FULL_NAMES) ? [] : [...NAMES];
+  if (!hasDepartment) required.push(DEPARTMENT);
+  return passwordless || update ? required : [PASSWORD, ...required];
+}
+
+export function checkColumns(columns: Column[], needs: Needs): void {
+  const required = requiredOf(columns, needs);
   checkDoubles(columns);
   checkDoubts(
     columns,

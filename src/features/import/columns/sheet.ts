@@ -1,0 +1,102 @@
+// The first step: which rows of a file list people, what each column holds, and how the dates are written.
+import { BadFile } from '../../../platform/spreadsheet/causes.js';
+import { csvTables, lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.js';
+import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.js';
+import type { Source } from '../../../platform/spreadsheet/source.js';
+import type { TableRow } from '../../../platform/spreadsheet/table.js';
+import { openWorkbook } from '../../../platform/spreadsheet/workbook.js';
+import { schemaOf } from '../fields.js';
+import type { Choice, Needs } from './columns.js';
+import { fillerTest } from './fillers.js';
+import { checkHeader, findHeader, type Header } from './header.js';
+
+export interface SheetOptions extends Needs {
+  encoding?: string;
+  dateOrder?: DateOrder;
+  sheetName?: string;
+  choices?: Choice[];
+}
+
+/** What the top of a file shows. */
+export interface Layout extends Header {
+  sheetNames: string[];
+}
+
+export interface Sheet extends Layout {
+  dateOrder: DateOrder | undefined;
+  /** The rows that list people, without the hidden ones. */
+  rowCount: number;
+  hiddenCount: number;
+  /** Reads the file anew, and gives the rows that list people, hidden ones too. */
+  rows(): AsyncGenerator<TableRow>;
+}
+
+/** The rows whose dates can be read in one order alone, and those whose dates can be read in either. */
+type Votes = Record<DateOrder | 'either', { rows: number; firstLine?: number }>;
+
+export async function readLayout(source: Source, options: SheetOptions): Promise<Layout> {
+  const workbook = await openWorkbook(source);
+  const tables = workbook?.tables(options.sheetName) ?? csvTables(source, options.encoding);
+  return { ...(await findHeader(tables, options.choices ?? [])), sheetNames: workbook?.sheetNames ?? [] };
+}
+
+async function* rowsOf(header: Header): AsyncGenerator<TableRow> {
+  const isFiller = fillerTest(header);
+  let passed = 0;
+  for await (const row of header.table.rows()) if (passed++ > header.above && !isFiller(row.cells)) yield row;
+}
+
+async function survey(header: Header): Promise<{ rowCount: number; hiddenCount: number; votes: Votes }> {
+  const { columns, table } = header;
+  const dates = columns.filter(
+    ({ field }) => field && (schemaOf(field).format === 'calendar-day' || field === 'deshabilitado'),
+  );
+  // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
+  const holdsRows = (cell: string): boolean =>
+    table.delimiter !== undefined &&
+    lineBreaksIn(cell) > 0 &&
+    cell.split(table.delimiter).length >= columns.length &&
+    (cell.includes('@') || table.delimiter !== ',' || !cell.includes(', '));
+  const votes: Votes = { 'day-first': { rows: 0 }, 'month-first': { rows: 0 }, either: { rows: 0 } };
+  let [rowCount, hiddenCount] = [0, 0];
+  for await (const { line, cells, hidden } of rowsOf(header)) {
+    if (hidden) hiddenCount++;
+    else rowCount++;
+    if (cells.some(holdsRows)) throw unclosedQuote(line);
+    for (const vote of new Set(dates.flatMap(({ index }) => orderVote(cells[index] ?? '') ?? []))) {
+      votes[vote].rows++;
+      votes[vote].firstLine ??= line;
+    }
+  }
+  return { rowCount, hiddenCount, votes };
+}
+
+/** One row may be a slip of the hand, so it neither decides the order for the others nor overturns it. */
+function settleOrder(votes: Votes, stated?: DateOrder): DateOrder | undefined {
+  const [leader, other]: [DateOrder, DateOrder] =
+    votes['month-first'].rows > votes['day-first'].rows
+      ? ['month-first', 'day-first']
+      : ['day-first', 'month-first'];
+  const [most, fewest] = [votes[leader].rows, votes[other].rows];
+  if (stated === other && most > 1 && fewest === 0) {
+    const line = votes[leader].firstLine;
+    throw new BadFile(
+      `--${stated} does not fit this file: a date on line ${line} is in the other order, and none is clearly ${stated}`,
+      `El orden elegido para el día y el mes no corresponde a este archivo: vea la fecha de la fila ${line}`,
+    );
+  }
+  const isAlone = most === 1 && fewest + votes.either.rows === 0;
+  return stated ?? (isAlone || (most > 1 && fewest <= Math.max(1, most / 10)) ? leader : undefined);
+}
+
+/** Reads the file through, so that a fault of the whole file stops the import before anything is stored. */
+export async function openSheet(layout: Layout, options: SheetOptions): Promise<Sheet> {
+  checkHeader(layout, options.choices ?? [], options);
+  const { votes, ...counts } = await survey(layout);
+  return {
+    ...layout,
+    ...counts,
+    dateOrder: settleOrder(votes, options.dateOrder),
+    rows: () => rowsOf(layout),
+  };
+}

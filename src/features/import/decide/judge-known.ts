@@ -1,0 +1,112 @@
+// A row of someone who is stored, or whom an earlier row has made.
+import { ADMINISTRATOR } from '../../../core/catalogs/roles.js';
+import { claimOnType } from '../../../core/licenses/keep-claim.js';
+import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+import { DEPARTMENT, type Form, LABELS } from '../fields.js';
+import { keysOf } from '../person/keys.js';
+import { type Account, mayImport } from '../person/queries.js';
+import type { Person } from '../person/roster.js';
+import type { Row, Rules } from '../row/read-row.js';
+import { acceptedLicense, compareLicense, type Listed, noteReplaced, unlike } from './compare-license.js';
+import { COLUMNS, comparePerson, differing } from './compare-person.js';
+import type { Changes, Judgment } from './judgment.js';
+import { judgeLeavingDay, judgeReturn } from './standing.js';
+
+const NOT_ACCEPTED = cause(
+  'the account was made by someone whom the office has not accepted, and takes nothing from a list: accept the person, or erase the account',
+  'La oficina no ha aceptado a quien creó esta cuenta, así que no recibe datos de la lista: acepte a la persona en su página, o elimine la cuenta',
+);
+const IS_ADMINISTRATOR = cause(
+  "is an administrator's account, which a list does not change",
+  'Es la cuenta de un administrador, y una lista no la cambia',
+);
+const ELSEWHERE = cause(
+  'is in another department, and stays there',
+  'Está en otro departamento, y ahí se queda',
+);
+
+/**
+ * Anyone can verify an address of their own and type a driver's DPI. So a verified address vouches for an account
+ * only to the row that has that address.
+ */
+export function isStranger(account: Account, row: Row): boolean {
+  const { accepted, email_verified, supervised, form } = account;
+  if (accepted || supervised.length > 0 || form.usuarioRolId === ADMINISTRATOR) return false;
+  return !email_verified || keysOf(form).email !== keysOf(row.form).email;
+}
+
+export const isUpdated = (account: Account | undefined, { update, startedAt }: Rules): boolean =>
+  account !== undefined && (update === true || (startedAt !== undefined && account.created_at >= startedAt));
+
+/** For an account that is left as it is. The password cannot be compared: a login replaces its hash. */
+function differences(account: Account, news: Partial<Form>, card: Listed | undefined): Cause[] {
+  const fields = differing(news, account.form);
+  const license = card && unlike(card, acceptedLicense(account, card.type_id)).length > 0;
+  const names = [...fields.map((field) => COLUMNS[field]), ...(license ? ['license'] : [])];
+  const labels = [...fields.map((field) => LABELS[field]), ...(license ? ['Licencia'] : [])];
+  if (names.length === 0) return [];
+  return [
+    cause(
+      `usuario_id ${account.id} is left as it is, but differs in ${names.join(', ')}`,
+      `Ya tiene cuenta y queda igual, aunque la lista difiere en: ${labels.join(', ')}`,
+    ),
+  ];
+}
+
+/** The expiry that will get reminders because of the row. Beside a claim, they go on by the claimed date. */
+function newExpiryOf(
+  { license, disabled }: Changes,
+  account: Account | undefined,
+): string | null | undefined {
+  if (!license || (disabled ?? account?.disabled) || claimOnType(account?.reviews ?? [], license.type_id))
+    return undefined;
+  return license.expires_on === acceptedLicense(account, license.type_id)?.expires_on
+    ? undefined
+    : license.expires_on;
+}
+
+function remarksOn(row: Row, { account, earlier }: Person, card: Listed | undefined, rules: Rules): Cause[] {
+  const others = earlier ? Object.values(earlier.licenses) : (account?.cards ?? []);
+  const department = account?.form[DEPARTMENT];
+  const isElsewhere =
+    account && row.form[DEPARTMENT] === undefined && (rules.department ?? department) !== department;
+  return [...(card ? noteReplaced(card, others, rules) : []), ...(isElsewhere ? [ELSEWHERE] : [])];
+}
+
+/** `card` is absent unless the row has a license that no earlier row of the person had. */
+export function judgeKnown(row: Row, person: Person, card: Listed | undefined, rules: Rules): Judgment {
+  const { account, earlier } = person;
+  const news = Object.fromEntries(
+    Object.entries(row.form).filter(([field]) => !(field in (earlier?.said ?? {}))),
+  );
+  const applies = !account || isUpdated(account, rules);
+  const unapplied = account ? differences(account, news, card) : [];
+  if (account && isStranger(account, row)) {
+    const [causes, notes] = applies ? [[], [NOT_ACCEPTED]] : [unapplied, []];
+    return { outcome: 'skipped', causes, notes, situations: ['unaccepted'] };
+  }
+  if (account && !mayImport(account, 'license')) {
+    const notes = applies && unapplied.length > 0 ? [IS_ADMINISTRATOR] : [];
+    return { outcome: 'skipped', causes: unapplied, notes, situations: ['unchanged'] };
+  }
+
+  const fields = comparePerson(news, account, rules.facts.catalogs);
+  const license = card && compareLicense(card, account, rules);
+  const standing =
+    account && !earlier ? [judgeReturn(row, account, rules), judgeLeavingDay(row, account, applies)] : [];
+  const applied = [...(applies ? [fields, license] : []), ...standing].filter((each) => each !== undefined);
+  const changes: Changes = applies ? { fields: fields.changes, license: license?.changes } : {};
+  for (const each of standing) Object.assign(changes, each.changes);
+  const acts = applied.some((each) => each.changes);
+  return {
+    outcome: !acts ? 'skipped' : account ? 'updated' : 'imported',
+    causes: [...(applies ? [] : unapplied), ...applied.flatMap(({ causes }) => causes)],
+    notes: [...applied.toReversed().flatMap(({ notes }) => notes), ...remarksOn(row, person, card, rules)],
+    changes: acts ? changes : undefined,
+    newExpiry: newExpiryOf(changes, account),
+    situations: [
+      (fields.changes ?? license?.changes) ? 'changed' : 'unchanged',
+      ...standing.map(({ situation }) => situation),
+    ],
+  };
+}

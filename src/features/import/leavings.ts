@@ -1,0 +1,32 @@
+// A leaving date that is still to come is kept with its person, and a worker acts on its day.
+import { sql } from 'slonik';
+import { may } from '../../core/policy/policy.js';
+import type { Services } from '../../core/services.js';
+import { updateColumns } from '../../core/users/changes.js';
+import { lockUser } from '../../core/users/queries.js';
+import { setDisabled } from '../../core/users/remove-user.js';
+import { createLanes } from '../../platform/lanes.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import type { Queue } from '../../platform/postgres/queues.js';
+import { idRow } from '../../platform/sql.js';
+
+const BY_IMPORT = { actorKind: 'import' } as const;
+
+export const planLeaving = (tx: Queryable, userId: number, day: string | null): Promise<void> =>
+  updateColumns(tx, userId, { leaves_on: day });
+
+export function leavingQueue({ db, log, calendar, scheduler }: Services): Queue {
+  const lanes = createLanes(log, 'Disabling those who leave', 1, () =>
+    db.transaction(async (tx) => {
+      const due = await tx.maybeOne(sql.type(idRow)`
+        SELECT id FROM users WHERE leaves_on <= ${calendar.today()} ORDER BY leaves_on LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED`);
+      const stored = due && (await lockUser(tx, due.id));
+      if (!stored) return false;
+      await planLeaving(tx, due.id, null);
+      // The person may have become an administrator since.
+      if (may(BY_IMPORT, stored, 'disable')) await setDisabled(tx, scheduler, stored, true, BY_IMPORT);
+      return true;
+    }),
+  );
+  return { ...lanes, due: () => sql.fragment`(SELECT min(leaves_on) FROM users) <= ${calendar.today()}` };
+}

@@ -1,0 +1,126 @@
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { ADMINISTRATOR, DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
+import type { LicenseColumns } from '../../../core/licenses/queries.js';
+import { type Field as PolicyField, may } from '../../../core/policy/policy.js';
+import { cardJson, findOpenReviews, type Review } from '../../../core/reviews/review.js';
+import { SUPERVISED } from '../../../core/users/queries.js';
+import type { Queryable } from '../../../platform/postgres/database.js';
+import { idRow } from '../../../platform/sql.js';
+import { caseKey, loginKey } from '../../../platform/text.js';
+import type { Form } from '../fields.js';
+import { keysOf } from './keys.js';
+
+/** More people than this may share a name or a license number. A few are enough to show that it is ambiguous. */
+export const MOST_ALIKE = 10;
+
+export type Card = LicenseColumns;
+
+const accountRow = z.object({
+  id: z.int(),
+  /** What is stored, by the names of a row's fields. */
+  form: z.custom<Partial<Form>>(),
+  cards: z.array(cardJson.pick({ type_id: true, number: true, first_year: true, expires_on: true })),
+  disabled: z.boolean(),
+  accepted: z.boolean(),
+  email_verified: z.boolean(),
+  supervised: z.array(z.int()),
+  /** The person has said no to WhatsApp. */
+  opted_out: z.boolean(),
+  leaves_on: z.string().nullable(),
+  created_at: z.date(),
+});
+export type Account = z.infer<typeof accountRow> & { reviews: Review[] };
+
+/** Asks the policy ahead of the saving functions, so that a dry run knows its answer too. */
+export function mayImport(
+  { id, form, supervised, email_verified, accepted }: Account,
+  field: PolicyField,
+): boolean {
+  const account = {
+    usuario_id: id,
+    usuario_rol_id: form.usuarioRolId ?? DEFAULT_ROLE,
+    departamentos_supervisados: supervised,
+    correo_verificado: email_verified,
+  };
+  return may({ actorKind: 'import' }, { account, accepted }, field);
+}
+
+/** Everyone whom a key of one of the forms points to. Each key is one index look-up, whatever the statistics. */
+export async function findIds(db: Queryable, forms: Partial<Form>[]): Promise<number[]> {
+  const wanted = forms.map((form) => {
+    const { code, dpi, email, license } = keysOf(form);
+    const { usuarioApellido: last, usuarioNombre: first, departamentoId: department } = form;
+    const login = form.usuarioLogin ?? form.usuarioCorreo;
+    const logins = login && { folded: loginKey(login), exact: caseKey(login) };
+    return { code, dpi, email, license, last, first, department, ...logins };
+  });
+  const found = await db.any(sql.type(idRow)`
+    SELECT DISTINCT found.id FROM json_to_recordset(${JSON.stringify(wanted)}::json) AS w (
+      code text, dpi text, email text, license text, last text, first text, department int, folded text, exact text
+    ), LATERAL (
+      (SELECT id FROM users WHERE employee_key = w.code LIMIT 1)
+      UNION ALL (SELECT id FROM users WHERE email_key = w.email LIMIT 1)
+      UNION ALL (SELECT id FROM users WHERE login_key IN (w.folded, w.exact) OR shared_login_key = w.folded OFFSET 0)
+      UNION ALL (SELECT id FROM users WHERE dpi IS NOT NULL AND fn_compact(dpi) = w.dpi LIMIT ${MOST_ALIKE})
+      UNION ALL (SELECT user_id FROM licenses WHERE fn_compact(number) COLLATE "C" = w.license LIMIT ${MOST_ALIKE})
+      UNION ALL (
+        SELECT id FROM users
+        WHERE fn_name_order(last_name, first_name) COLLATE "C" = fn_name_order(w.last, w.first)
+          AND department_id = coalesce(w.department, department_id)
+        LIMIT ${MOST_ALIKE}
+      )
+    ) found`);
+  return found.map(({ id }) => id);
+}
+
+/** Before reading them, so that no renewal comes between the comparison and the change. */
+export async function lockAccounts(tx: Queryable, ids: number[]): Promise<void> {
+  await tx.any(sql.type(z.unknown())`
+    SELECT FROM unnest(${sql.array(
+      ids.toSorted((a, b) => a - b),
+      'int4',
+    )}) AS wanted,
+      LATERAL (SELECT FROM users WHERE id = wanted FOR NO KEY UPDATE) found`);
+}
+
+export async function readAccounts(db: Queryable, ids: number[]): Promise<Account[]> {
+  if (ids.length === 0) return [];
+  const wanted = sql.array(ids, 'int4');
+  const reviews = await findOpenReviews(db, sql.fragment`r.user_id = ANY (${wanted})`);
+  const accounts = await db.any(sql.type(accountRow)`
+    SELECT u.id, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, created_at,
+      ${SUPERVISED} AS supervised,
+      NOT whatsapp_consent AND whatsapp_consent_kind IS NOT DISTINCT FROM 'person' AS opted_out,
+      json_strip_nulls(json_build_object(
+        'usuarioLogin', login, 'usuarioCorreo', nullif(email, ''), 'usuarioNombre', first_name,
+        'usuarioApellido', last_name, 'departamentoId', department_id, 'usuarioRolId', role_id,
+        'usuarioFechaNacimiento', birth_date, 'usuarioCelular', phone, 'usuarioDpi', dpi,
+        'usuarioTipoDocumento', document_type_id, 'usuarioNit', nit, 'codigoEmpleado', employee_code,
+        'aceptaWhatsapp', whatsapp_consent
+      )) AS form,
+      (SELECT coalesce(json_agg(l ORDER BY id), '[]') FROM licenses l WHERE user_id = u.id) AS cards
+    FROM unnest(${wanted}) AS wanted, LATERAL (SELECT * FROM users WHERE id = wanted LIMIT 1) u`);
+  return accounts.map((account) => ({
+    ...account,
+    reviews: reviews.filter(({ user_id }) => user_id === account.id),
+  }));
+}
+
+const absentRow = z.object({ id: z.int(), name: z.string() });
+export type Absent = z.infer<typeof absentRow>;
+
+/** The enabled people of some departments whom no row of a run has pointed to. Never a manager. */
+export function findAbsent(
+  db: Queryable,
+  run: string,
+  departments: number[],
+  { after, limit }: { after: number; limit: number },
+): Promise<readonly Absent[]> {
+  return db.any(sql.type(absentRow)`
+    SELECT id, first_name || ' ' || last_name AS name FROM users u
+    WHERE department_id = ANY (${sql.array(departments, 'int4')}) AND id > ${after} AND NOT disabled
+      AND role_id <> ${ADMINISTRATOR} AND NOT EXISTS (SELECT FROM supervisors WHERE user_id = u.id)
+      AND (SELECT true FROM import_claims WHERE run = ${run} AND key = 'seen ' || u.id) IS NULL
+    ORDER BY id LIMIT ${limit}`);
+}

@@ -1,0 +1,54 @@
+import { IMPORTED_SCHEME } from '../../../core/users/passwords.js';
+import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+import { HASH, PASSWORD } from '../fields.js';
+
+/** Each step doubles the time for which anyone who tries that login holds a hashing turn. */
+export const DEFAULT_MAX_COST = 14;
+
+// The last character of the salt and of the digest has spare bits. No password matches unless they are zero.
+const BCRYPT = /^\$2[aby]\$(0[4-9]|[12]\d|3[01])\$[./A-Za-z\d]{21}[.Oeu][./A-Za-z\d]{30}[.CGKOSWaeimquy26]$/;
+const HASH_LIKE = [
+  /\$2[a-z]?\$\d/i,
+  /^(\$[\w-]+\$|(pbkdf2|argon2|scrypt|bcrypt|hmac|sha\d|md5)[\w-]*[$:]|\{[\w-]+\})\S{20,}$/i,
+  /^(\*|\\x|md5)?([\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i,
+  /^[A-Za-z\d+/]{26,}==?$/,
+];
+
+/** With neither key, the row has a plain password or none. */
+export interface Credential {
+  passwordHash?: string;
+  problem?: Cause;
+}
+
+/** A hash that is broken or of another kind is refused: taken for a password, it would itself open the account. */
+export function readCredential(input: Record<string, unknown>, maxCost: number): Credential {
+  const [hash, password] = [HASH, PASSWORD].map((field) => (input[field] as string | undefined)?.trim());
+  if (hash && password && hash !== password)
+    return {
+      problem: cause(
+        `${HASH} and ${PASSWORD} are both filled: keep one`,
+        'Trae una contraseña y un hash: deje solo uno',
+      ),
+    };
+  const [field, text] = hash ? [HASH, hash] : [PASSWORD, password];
+  if (!text || (!hash && !HASH_LIKE.some((pattern) => pattern.test(text)))) return {};
+
+  const cost = Number(BCRYPT.exec(text)?.[1]);
+  if (!cost) {
+    const verdict = hash ? 'is not' : 'looks like a hash, but is not';
+    return {
+      problem: cause(
+        `${field} ${verdict} a valid bcrypt hash (versions 2a, 2b or 2y, 60 characters)`,
+        'La contraseña viene cifrada de una forma que no se puede usar: deje esa columna sin importar',
+      ),
+    };
+  }
+  if (cost > maxCost)
+    return {
+      problem: cause(
+        `${field} has bcrypt cost ${cost}, too slow at login: --max-cost is ${maxCost}`,
+        'El hash de la contraseña es demasiado lento: deje esa columna sin importar',
+      ),
+    };
+  return { passwordHash: IMPORTED_SCHEME + text };
+}

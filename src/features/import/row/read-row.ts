@@ -1,0 +1,204 @@
+// The second step: a row's cells become a form, which the contract has checked.
+import { inspect } from '../../../contract/validate.js';
+import { DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
+import { type Cause, cause, shortened } from '../../../platform/spreadsheet/causes.js';
+import type { TableRow } from '../../../platform/spreadsheet/table.js';
+import { hasField, isExport, type Needs } from '../columns/columns.js';
+import { FIT } from '../columns/headings.js';
+import type { Sheet } from '../columns/sheet.js';
+import {
+  about,
+  CODE,
+  CONSENT,
+  DEPARTMENT,
+  EMAIL,
+  type Field,
+  FORM,
+  type Form,
+  HAS_LICENSE,
+  HASH,
+  LABELS,
+  LICENSE_FIELDS,
+  LOGIN,
+  OFFICE_FORM,
+  PASSWORD,
+  PHONE,
+  STATUS_FIELDS,
+} from '../fields.js';
+import { type CellContext, readCell, saysNone } from './cells.js';
+import { choosePhone } from './contacts.js';
+import { readCredential } from './hashes.js';
+import { asMarriedName, splitName } from './names.js';
+import { checkShape } from './shape.js';
+import { readStatus, type Status } from './status.js';
+
+export interface Rules extends Needs, Omit<CellContext, 'dateOrder'> {
+  maxCost: number;
+  allowRestrictedRoles?: boolean;
+  /** The department of each new person whose row names none. */
+  department?: number;
+  enableReturning?: boolean;
+  /** Accounts made since then are updated in any case, as this import's own. */
+  startedAt?: Date;
+}
+
+export interface Problem extends Cause {
+  field?: Field;
+  /** A required cell is empty. It may be, if the account or an earlier row has the value. */
+  blank?: boolean;
+  /** The cell's text, if it names nothing in the field's catalog. */
+  unknown?: string;
+}
+
+export interface Row extends TableRow, Status {
+  /** The fields that are valid. Has no password when there is a hash. */
+  form: Partial<Form>;
+  /** The name and the address as typed, by which a manager finds the row. */
+  shown: { name: string; email: string };
+  passwordHash?: string;
+  restrictedRole: boolean;
+  /** For a row that marks its person as gone, another line that does not. */
+  presentOn?: number;
+  problems: Problem[];
+  /** What was read otherwise than it is written. */
+  notes: Cause[];
+}
+
+interface Cells {
+  input: Partial<Record<Field, unknown>>;
+  problems: Map<Field, Problem>;
+  notes: Cause[];
+}
+
+/** Such a row is an account of another service, which its login and its address tell from all others. */
+export const bringsCredentials = ({ form, passwordHash }: Row): boolean =>
+  Boolean(form[LOGIN] ?? form[PASSWORD] ?? passwordHash);
+
+const joined = (...parts: unknown[]): string => parts.filter(Boolean).join(' ');
+
+function readCells(cells: string[], { columns }: Sheet, context: CellContext): Cells {
+  const read: Cells = { input: {}, problems: new Map(), notes: [] };
+  const phones: [fit: number, text: string][] = [];
+  for (const { field, index, fit } of columns) {
+    if (!field || STATUS_FIELDS.includes(field)) continue;
+    const reading = readCell(cells[index] ?? '', field, fit !== FIT.exact, context);
+    if ('problem' in reading) {
+      read.problems.set(field, { ...reading.problem, ...about(field, reading.problem) });
+      continue;
+    }
+    if (reading.note) read.notes.push(about(field, reading.note));
+    if (field !== PHONE) read.input[field] = reading.value;
+    else if (typeof reading.value === 'string') phones.push([fit, reading.value]);
+  }
+  read.input[PHONE] = choosePhone(phones.sort(([a], [b]) => b - a).map(([, text]) => text));
+  return read;
+}
+
+function gatherNames({ input }: Cells): void {
+  const fullName = (input.nombreCompleto ?? input.apellidosYNombres) as string | undefined;
+  const [given, surnames] = fullName ? splitName(fullName, !input.nombreCompleto) : [];
+  const married = input.apellidoCasada && asMarriedName(String(input.apellidoCasada));
+  input.usuarioNombre ??= given || undefined;
+  input.usuarioApellido ??= surnames || undefined;
+  input.usuarioNombre &&= joined(input.usuarioNombre, input.segundoNombre, input.tercerNombre);
+  input.usuarioApellido &&= joined(input.usuarioApellido, input.segundoApellido, married);
+}
+
+/** The API drops the license fields unless the flag is true. Here that would lose a license unseen. */
+function noticeLicense({ input, problems }: Cells): void {
+  const isData = (value: unknown): boolean => Boolean(value) && value !== '0' && !saysNone(String(value));
+  if (!LICENSE_FIELDS.some((field) => isData(input[field]) || problems.has(field))) return;
+  if (input[HAS_LICENSE] === false) {
+    problems.set(
+      HAS_LICENSE,
+      cause(
+        `${HAS_LICENSE} says no, but the license columns are filled`,
+        'Dice que no tiene licencia, pero trae los datos de una',
+      ),
+    );
+  }
+  input[HAS_LICENSE] ??= true;
+}
+
+function takeHash({ input, problems }: Cells, { maxCost, passwordless, update }: Rules): string | undefined {
+  if (problems.has(HASH) || problems.has(PASSWORD)) return undefined;
+  const { passwordHash, problem } = readCredential(input, maxCost);
+  if (problem) problems.set(PASSWORD, problem);
+  else if (passwordHash) delete input[PASSWORD];
+  else if (!input[PASSWORD] && !passwordless) {
+    const hint = update ? ' for a new person, or else --invite or --without-passwords' : '';
+    problems.set(PASSWORD, {
+      ...cause(`${HASH} or ${PASSWORD} is required${hint}`, 'Falta la contraseña'),
+      blank: true,
+    });
+  }
+  return passwordHash;
+}
+
+/** Gives the fields that the contract takes, and adds a problem for each of the others. */
+function checkForm({ input, problems }: Cells, { columns }: Sheet, rules: Rules): Partial<Form> {
+  const hasPassword = Boolean(input[PASSWORD] ?? input[HASH]);
+  // Someone who comes with a password needs a login or an address to sign in with.
+  const optional: Record<string, boolean> = {
+    [PASSWORD]: true,
+    [EMAIL]: !hasPassword || Boolean(input[LOGIN] ?? rules.update) || hasField(columns, LOGIN),
+    [LOGIN]: Boolean(rules.passwordless || rules.update) || !hasField(columns, LOGIN),
+    [DEPARTMENT]: rules.department !== undefined,
+  };
+  const checks = [
+    inspect(FORM, input, rules.facts),
+    inspect(OFFICE_FORM, { [CODE]: input[CODE], [CONSENT]: input[CONSENT] }, rules.facts),
+  ];
+  for (const { field: name, code, message, spanish } of checks.flatMap((check) => check.problems)) {
+    const field = name as Field;
+    const blank = code === 'required';
+    if (problems.has(field) || (blank && optional[field])) continue;
+    const es = `${LABELS[field]}: ${spanish.replace(/^./, (first) => first.toLowerCase())}`;
+    problems.set(field, { ...cause(message, es), blank: blank && field !== LOGIN });
+  }
+  const values = checks.flatMap(({ value }) => Object.entries(value as Form));
+  return Object.fromEntries(values.filter(([field]) => !problems.has(field as Field)));
+}
+
+function checkRole({ usuarioRolId }: Partial<Form>, { problems }: Cells, rules: Rules): boolean {
+  const role = rules.facts.catalogs.roles.find(({ id }) => id === (usuarioRolId ?? DEFAULT_ROLE));
+  if (role?.restringido && !rules.allowRestrictedRoles) {
+    problems.set(
+      'usuarioRolId',
+      cause(
+        'usuarioRolId is a restricted role, which needs --allow-restricted-roles',
+        'Rol: ese rol solo se asigna en la página de la persona',
+      ),
+    );
+  }
+  return role?.restringido ?? false;
+}
+
+export function readRow(tableRow: TableRow, sheet: Sheet, rules: Rules): Row {
+  const context = { ...rules, dateOrder: sheet.dateOrder };
+  const read = readCells(tableRow.cells, sheet, context);
+  const { input, problems, notes } = read;
+  const status = readStatus(tableRow.cells, sheet.columns, context, problems);
+  // In another service's export, "Estado" is most likely a province.
+  if (status.unclear && !isExport(sheet.columns)) notes.push(status.unclear);
+  gatherNames(read);
+  noticeLicense(read);
+  const passwordHash = takeHash(read, rules);
+  const form = checkForm(read, sheet, rules);
+  const row = {
+    ...tableRow,
+    form,
+    passwordHash,
+    restrictedRole: checkRole(form, read, rules),
+    shown: {
+      name: shortened(joined(input.usuarioNombre, input.usuarioApellido)),
+      email: shortened(joined(input[EMAIL])),
+    },
+  };
+
+  // Once the cells may have shifted, neither the status nor the other problems mean anything.
+  const shape = checkShape(tableRow.cells, sheet);
+  if (shape.problem) return { ...row, problems: [shape.problem], notes: [] };
+  if (shape.note) notes.push(shape.note);
+  return { ...row, ...status, notes, problems: [...problems].map(([field, each]) => ({ ...each, field })) };
+}
