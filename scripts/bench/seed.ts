@@ -82,8 +82,8 @@ export async function seedOffice(url: string): Promise<void> {
      FROM licenses, jsonb_build_object('type_id', type_id, 'type_name', 'C', 'number', number, 'first_year', NULL,
        'confirmed', false, 'renewed_at', NULL, 'photo_id', NULL) card
      WHERE id % 101 = 0`,
-    `INSERT INTO calls (user_id, author_id, outcome, return_on, created_at)
-     SELECT user_id, 2, 'promete', CASE WHEN id % 3 > 0 THEN current_date + id % 7 END, now() - id % 5 * interval '1 day'
+    `INSERT INTO calls (user_id, department_id, author_id, outcome, return_on, created_at)
+     SELECT user_id, department_id, 2, 'promete', CASE WHEN id % 3 > 0 THEN current_date + id % 7 END, now() - id % 5 * interval '1 day'
      FROM licenses WHERE expires_on < current_date + 30 AND id % 17 < 4`,
     'VACUUM ANALYZE',
     'CHECKPOINT',

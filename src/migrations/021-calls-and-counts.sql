@@ -8,12 +8,24 @@ CREATE TABLE calls (
   outcome text NOT NULL,
   note text,
   return_on date,
-  created_at timestamptz NOT NULL
+  created_at timestamptz NOT NULL,
+  -- A copy of the person's column, so that a supervisor's lists read only the calls of her departments.
+  department_id integer NOT NULL
 );
 
 CREATE INDEX calls_user ON calls (user_id, id);
 CREATE INDEX calls_by_time ON calls (created_at) WHERE return_on IS NULL;
-CREATE INDEX calls_by_return ON calls (return_on, user_id) WHERE return_on IS NOT NULL;
+CREATE INDEX calls_by_return ON calls (return_on, id) WHERE return_on IS NOT NULL;
+CREATE INDEX calls_by_department ON calls (department_id, return_on, id) WHERE return_on IS NOT NULL;
+
+CREATE FUNCTION fn_copy_to_calls() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  UPDATE calls SET department_id = NEW.department_id WHERE user_id = NEW.id;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER copy_to_calls AFTER UPDATE OF department_id ON users FOR EACH ROW
+WHEN (OLD.department_id <> NEW.department_id) EXECUTE FUNCTION fn_copy_to_calls();
 
 -- The highest id that each catalog has lost, so that a new entry never takes an id that old records mention.
 CREATE TABLE catalog_ids (catalog text PRIMARY KEY, highest_removed integer NOT NULL);
@@ -30,6 +42,7 @@ CREATE FUNCTION fn_name_order(p_last text, p_first text) RETURNS text LANGUAGE s
 $$;
 
 CREATE INDEX users_by_surname ON users ((fn_name_order(last_name, first_name) COLLATE "C"), id);
+CREATE INDEX leavers_by_surname ON users ((fn_name_order(last_name, first_name) COLLATE "C"), id) WHERE disabled;
 
 -- The licenses of enabled people, counted by department and expiry, so that a summary reads no license.
 -- A department and a day may have several rows, even negative ones: only their sum means anything.

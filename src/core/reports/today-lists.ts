@@ -1,11 +1,10 @@
-// Which of the day's lists a person is in. The fragments speak of the row `u` of `users` and its latest call `c`.
+// What puts a person in one of the day's lists. The fragments speak of the row `u` of `users` and its latest call `c`.
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { addDays } from '../../platform/calendar.js';
 import { instant } from '../../platform/postgres/database.js';
 import { type Horizon, horizonOf } from '../licenses/standing.js';
 import type { Services } from '../services.js';
-import { inDepartments } from '../users/search.js';
 import { LONGEST_WAIT } from './calls.js';
 import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, REPLIES } from './unreachable.js';
 
@@ -43,7 +42,7 @@ export const UNANSWERED = sql.fragment`FROM (${REPLIES}) w
 
 export const HAS_WRITTEN = sql.fragment`EXISTS (SELECT ${UNANSWERED})`;
 
-const IS_REFUSED = sql.fragment`(${MAIL_REFUSED} OR ${NOT_ON_WHATSAPP})`;
+export const IS_REFUSED = sql.fragment`(${MAIL_REFUSED} OR ${NOT_ON_WHATSAPP})`;
 
 const holds = (condition: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`EXISTS (SELECT FROM licenses WHERE user_id = u.id AND ${condition})`;
@@ -70,29 +69,23 @@ export const isCalledToday = ({ startedAt }: Workday): FragmentSqlToken =>
 
 export const isWaiting = ({ today }: Workday): FragmentSqlToken => sql.fragment`c.return_on > ${today}::date`;
 
-/** Of the review `r`: its person has moved themselves out of these departments. */
-export const hasLeft = ({ departments }: Workday): FragmentSqlToken =>
-  departments
-    ? sql.fragment`(r.former_department_id = ANY (${sql.array(departments, 'int4')}) AND NOT ${inDepartments('r', departments)})`
-    : sql.fragment`false`;
+/** They have written, or changed something, since the call. */
+export const HAS_NEWS = sql.fragment`(${HAS_WRITTEN} OR ${hasReview(sql.fragment`r.created_at > c.created_at`)})`;
 
-/** Null if there is nothing to do about the person. */
-export function listOf(work: Workday): FragmentSqlToken {
-  const { today, soon, departments } = work;
-  const hasNews = sql.fragment`(${HAS_WRITTEN} OR ${hasReview(sql.fragment`r.created_at > c.created_at`)})`;
-  // There is no reason to call again once a license has changed since the call and nothing is wrong any more.
-  const isStillOpen = sql.fragment`(
-    NOT EXISTS (SELECT FROM license_history WHERE user_id = u.id AND recorded_at > c.created_at)
-    OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED})`;
-  return sql.fragment`CASE
-    WHEN u.disabled THEN NULL
-    WHEN NOT ${inDepartments('u', departments)} THEN CASE WHEN ${hasReview(hasLeft(work))} THEN 'por_revisar' END
-    WHEN ${isCalledToday(work)} AND NOT ${hasNews} THEN 'llamadas_hoy'
-    WHEN ${isWaiting(work)} AND NOT ${hasNews} THEN CASE WHEN ${isStillOpen} THEN 'en_espera' END
-    WHEN ${holds(sql.fragment`expires_on < ${today}::date`)} THEN 'vencidas'
-    WHEN ${hasReview()} THEN 'por_revisar'
-    WHEN ${holds(sql.fragment`expires_on <= ${soon}::date`)} THEN 'por_vencer'
-    WHEN ${holds(sql.fragment`expires_on IS NULL`)} THEN 'sin_fecha'
-    WHEN ${HAS_WRITTEN} OR ${IS_REFUSED} OR (${isCallbackDue(work)} AND ${isStillOpen}) THEN 'otros'
-  END`;
+/** There is no reason to call again once a license has changed since the call and nothing is wrong any more. */
+export const isStillOpen = ({ soon }: Workday): FragmentSqlToken => sql.fragment`(
+  NOT EXISTS (SELECT FROM license_history WHERE user_id = u.id AND recorded_at > c.created_at)
+  OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED})`;
+
+/** A person is in the first list that fits. This says that no call has set them aside, and no earlier list has them. */
+export function isInNoListBefore(list: List, work: Workday): FragmentSqlToken {
+  // In the order of TODAY_LISTS.
+  const reasons = [
+    holds(sql.fragment`expires_on < ${work.today}::date`),
+    hasReview(),
+    holds(sql.fragment`expires_on <= ${work.soon}::date`),
+    holds(sql.fragment`expires_on IS NULL`),
+  ];
+  const isSetAside = sql.fragment`((${isCalledToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT ${HAS_NEWS})`;
+  return sql.fragment`NOT (${sql.join([isSetAside, ...reasons.slice(0, TODAY_LISTS.indexOf(list))], sql.fragment` OR `)})`;
 }

@@ -1,51 +1,58 @@
-// The order of the day's lists. Each list is read in stretches. A stretch walks an index, asks of each candidate
-// whether they belong to the list, and stops when the page is full, so a page does not read the whole company.
+// Who is in each of the day's lists, and in what order. A list is read in stretches. Each walks an index, asks of each
+// candidate whether they belong, and stops when the page is full, so that a page does not read the whole company.
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
+import { allOf } from '../../platform/sql.js';
+import { inSightOf } from '../reviews/queries.js';
 import { inDepartments } from '../users/search.js';
 import { EXPIRY, expiringAs } from './licenses.js';
-import { REFUSED_IDS, REPLIES } from './unreachable.js';
 import {
+  HAS_NEWS,
   HAS_WRITTEN,
   hasExpired,
-  hasLeft,
+  IS_REFUSED,
   isCallbackDue,
   isCalledToday,
+  isInNoListBefore,
+  isStillOpen,
   isUntold,
   isWaiting,
   type List,
   type Workday,
 } from './today-lists.js';
+import { REFUSED_IDS, REPLIES } from './unreachable.js';
 
 export interface Stretch {
   /** Selects the rows `s`, with `day`, `id` and `user_id`. They are read in the order of the first two. */
   candidates: FragmentSqlToken;
-  /** A condition on `s`, its person `u` and their latest call `c`, which leaves each person in a list once. */
-  only: FragmentSqlToken;
-  /** Those who meet `condition` go before the rest. `among`, on `s` alone, saves asking it of everyone. */
+  /** What `s`, its person `u` and their latest call `c` must meet. Left out for erased accounts, which have no person. */
+  only?: FragmentSqlToken;
+  /** Those who meet `condition` go before the rest. `among` is a cheap test on `s` that all of them pass. */
   first?: { condition: FragmentSqlToken; among?: FragmentSqlToken };
 }
 
 const NO_DAY = sql.fragment`'infinity'::date`;
 
+const not = (condition: FragmentSqlToken): FragmentSqlToken => sql.fragment`(${condition}) IS NOT TRUE`;
+
 /** People by the first of their licenses in this state. */
-const byLicense = (work: Workday, state: Schemas['LicenseState']): Stretch => ({
+const byLicense = (work: Workday, state: Schemas['LicenseState'], only: FragmentSqlToken): Stretch => ({
   candidates: sql.fragment`SELECT ${EXPIRY} AS day, id, user_id FROM licenses l
     WHERE ${inDepartments('l', work.departments)} AND NOT disabled AND ${expiringAs(state, work)}`,
-  only: sql.fragment`s.id = (
+  only: sql.fragment`${only} AND s.id = (
     SELECT id FROM licenses l WHERE user_id = u.id AND ${expiringAs(state, work)} ORDER BY expires_on, id LIMIT 1)`,
 });
 
-/** People by the most urgent of their reviews. */
-const byReview = (condition: FragmentSqlToken): Stretch => ({
-  candidates: sql.fragment`SELECT hidden_expiry AS day, id, user_id FROM reviews r WHERE NOT disabled AND ${condition}`,
-  only: sql.fragment`s.id = (SELECT id FROM reviews r WHERE user_id = u.id ORDER BY hidden_expiry, id LIMIT 1)`,
-});
-
 /** People by their latest call, where that meets `condition`. */
-const byCall = (condition: FragmentSqlToken, day: FragmentSqlToken = sql.fragment`return_on`): Stretch => ({
-  candidates: sql.fragment`SELECT ${day} AS day, id, user_id FROM calls c WHERE ${condition}`,
-  only: sql.fragment`s.id = c.id`,
+const byCall = (
+  work: Workday,
+  condition: FragmentSqlToken,
+  day: FragmentSqlToken,
+  only: FragmentSqlToken,
+): Stretch => ({
+  candidates: sql.fragment`SELECT ${day} AS day, id, user_id FROM calls c
+    WHERE ${inDepartments('c', work.departments)} AND ${condition}`,
+  only: sql.fragment`${only} AND s.id = c.id`,
 });
 
 const byUser = (ids: FragmentSqlToken, only: FragmentSqlToken): Stretch => ({
@@ -53,38 +60,64 @@ const byUser = (ids: FragmentSqlToken, only: FragmentSqlToken): Stretch => ({
   only,
 });
 
+/** An erasure and a move go first: they have no expiry to be ordered by, and either may be hiding one. */
+function reviewStretches(work: Workday): Stretch[] {
+  const { departments } = work;
+  const reviews = (condition: FragmentSqlToken): FragmentSqlToken =>
+    sql.fragment`SELECT hidden_expiry AS day, id, user_id FROM reviews r WHERE NOT disabled AND ${condition}`;
+  const isMostUrgent = sql.fragment`s.id = (SELECT id FROM reviews WHERE user_id = u.id ORDER BY hidden_expiry, id LIMIT 1)`;
+  const isHere = inDepartments('r', departments);
+
+  const erased = { candidates: reviews(sql.fragment`user_id IS NULL AND ${inSightOf(departments)}`) };
+  const movedAway = departments && {
+    candidates: reviews(
+      sql.fragment`former_department_id = ANY (${sql.array(departments, 'int4')}) AND NOT ${isHere}`,
+    ),
+    only: isMostUrgent,
+    first: { condition: hasExpired(work) },
+  };
+  const others = {
+    candidates: reviews(isHere),
+    only: allOf(isInNoListBefore('por_revisar', work), isMostUrgent),
+  };
+  return movedAway ? [erased, movedAway, others] : [erased, others];
+}
+
 export function stretchesOf(list: List, work: Workday): Stretch[] {
+  const isFree = isInNoListBefore(list, work);
+  // Licenses and reviews say whether their person is disabled. Calls and messages do not.
+  const isOurs = sql.fragment`NOT u.disabled AND ${inDepartments('u', work.departments)}`;
+  const returnDay = sql.fragment`return_on`;
+  const isDue = isCallbackDue(work);
+  const expired = { condition: hasExpired(work) };
   const untold = {
     condition: isUntold(work),
-    among: sql.fragment`s.user_id IN (SELECT id FROM users WHERE email_key IS NULL UNION ALL ${REFUSED_IDS})`,
+    among: sql.fragment`((SELECT email_key IS NULL FROM users WHERE id = s.user_id) OR s.user_id IN (${REFUSED_IDS}))`,
   };
-  const expired = { condition: hasExpired(work) };
-  const isHere = inDepartments('r', work.departments);
-  const isDue = isCallbackDue(work);
   switch (list) {
     case 'vencidas':
-      return [{ ...byLicense(work, 'vencida'), first: untold }];
-    case 'por_vencer':
-      return [{ ...byLicense(work, 'por_vencer'), first: untold }];
-    case 'sin_fecha':
-      return [byLicense(work, 'sin_fecha')];
+      return [{ ...byLicense(work, 'vencida', isFree), first: untold }];
     case 'por_revisar':
-      // An erasure and a move have no expiry to be ordered by, and either may be hiding one.
-      return [
-        byReview(sql.fragment`user_id IS NULL AND (${isHere} OR ${hasLeft(work)})`),
-        { ...byReview(sql.fragment`user_id IS NOT NULL AND ${hasLeft(work)}`), first: expired },
-        byReview(sql.fragment`user_id IS NOT NULL AND ${isHere}`),
-      ];
+      return reviewStretches(work);
+    case 'por_vencer':
+      return [{ ...byLicense(work, 'por_vencer', isFree), first: untold }];
+    case 'sin_fecha':
+      return [byLicense(work, 'sin_fecha', isFree)];
     case 'otros':
       return [
-        byUser(REPLIES, HAS_WRITTEN),
-        { ...byCall(isDue), only: sql.fragment`s.id = c.id AND NOT ${HAS_WRITTEN}` },
-        byUser(REFUSED_IDS, sql.fragment`NOT ${HAS_WRITTEN} AND (${isDue}) IS NOT TRUE`),
+        byUser(REPLIES, allOf(isOurs, HAS_WRITTEN, isFree)),
+        byCall(work, isDue, returnDay, allOf(isOurs, isFree, not(HAS_WRITTEN), isStillOpen(work))),
+        byUser(REFUSED_IDS, allOf(isOurs, IS_REFUSED, isFree, not(HAS_WRITTEN), not(isDue))),
       ];
     case 'llamadas_hoy':
-      return [{ ...byCall(isCalledToday(work), NO_DAY), first: expired }];
+      return [{ ...byCall(work, isCalledToday(work), NO_DAY, allOf(isOurs, not(HAS_NEWS))), first: expired }];
     case 'en_espera':
-      return [{ ...byCall(isWaiting(work)), first: expired }];
+      return [
+        {
+          ...byCall(work, isWaiting(work), returnDay, allOf(isOurs, not(HAS_NEWS), isStillOpen(work))),
+          first: expired,
+        },
+      ];
   }
 }
 
@@ -93,11 +126,9 @@ export function inOrder({ candidates, only, first }: Stretch): Stretch[] {
   if (!first) return [{ candidates, only }];
   return [
     {
-      candidates: first.among
-        ? sql.fragment`SELECT * FROM (${candidates}) s WHERE ${first.among}`
-        : candidates,
-      only: sql.fragment`${first.condition} AND ${only}`,
+      candidates: sql.fragment`SELECT * FROM (${candidates}) s WHERE ${allOf(first.among)}`,
+      only: allOf(only, first.condition),
     },
-    { candidates, only: sql.fragment`NOT ${first.condition} AND ${only}` },
+    { candidates, only: allOf(only, not(first.condition)) },
   ];
 }

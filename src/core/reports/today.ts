@@ -3,15 +3,9 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { allOf } from '../../platform/sql.js';
 import { inDepartments } from '../users/search.js';
-import {
-  hasExpired,
-  type List,
-  listOf,
-  TODAY_LISTS,
-  USERS_WITH_LAST_CALL,
-  type Workday,
-} from './today-lists.js';
+import { hasExpired, type List, TODAY_LISTS, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import { inOrder, type Stretch, stretchesOf } from './today-order.js';
 
 /** A place in a list's order. */
@@ -30,16 +24,11 @@ const entryRow = z.object({
 
 export type Entry = Position & z.infer<typeof entryRow>;
 
-/** The candidates that belong to `list`. As a subquery, the question is asked row by row, until a limit is met. */
-const membersOf = (
-  list: List,
-  work: Workday,
-  { candidates, only }: Stretch,
-): FragmentSqlToken => sql.fragment`
-  FROM (${candidates}) s WHERE coalesce(
-    (SELECT CASE WHEN ${listOf(work)} = ${list} THEN ${only} END FROM ${USERS_WITH_LAST_CALL} WHERE u.id = s.user_id),
-    s.user_id IS NULL
-  )`;
+/** The candidates that belong. As a subquery, the question is asked row by row, until a limit is met. */
+function membersOf({ candidates, only }: Stretch): FragmentSqlToken {
+  const belongs = only && sql.fragment`(SELECT ${only} FROM ${USERS_WITH_LAST_CALL} WHERE u.id = s.user_id)`;
+  return sql.fragment`FROM (${candidates}) s WHERE ${allOf(belongs)}`;
+}
 
 export async function findEntries(
   db: Queryable,
@@ -56,7 +45,7 @@ export async function findEntries(
         ? sql.fragment`(s.day, s.id) > (${after.day}, ${after.id}::bigint)`
         : sql.fragment`true`;
     const found = await db.any(sql.type(entryRow)`
-      SELECT s.day::text, s.id, s.user_id ${membersOf(list, work, stretch)} AND ${follows}
+      SELECT s.day::text, s.id, s.user_id ${membersOf(stretch)} AND ${follows}
       ORDER BY s.day, s.id LIMIT ${limit - entries.length}`);
     entries.push(...found.map((row) => ({ ...row, stretch: index })));
   }
@@ -74,8 +63,7 @@ export async function countLists(
   const counts = [];
   for (const list of TODAY_LISTS) {
     const stretches = stretchesOf(list, work).map(
-      (stretch) =>
-        sql.fragment`(SELECT s.user_id ${membersOf(list, work, stretch)} ORDER BY s.day, s.id LIMIT ${most})`,
+      (stretch) => sql.fragment`(SELECT s.user_id ${membersOf(stretch)} ORDER BY s.day, s.id LIMIT ${most})`,
     );
     const count = await db.one(sql.type(countRow)`
       SELECT count(*) AS total, count(*) FILTER (WHERE (SELECT ${hasExpired(work)} FROM (SELECT user_id AS id) u)) AS vencidas

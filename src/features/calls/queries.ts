@@ -13,7 +13,7 @@ export interface NewCall {
   returnOn: string | null;
 }
 
-/** Null if the person has just been erased. */
+/** Null if the person has just been erased. It waits for a move that is under way, so as to copy the new department. */
 export function insertCall(
   db: Queryable,
   userId: number,
@@ -21,9 +21,9 @@ export function insertCall(
   { actorId, apiKey }: Actor,
 ): Promise<Schemas['Call'] | null> {
   return db.maybeOne(sql.type(callRow)`
-    INSERT INTO calls AS c (user_id, author_id, api_key, outcome, note, return_on, created_at)
-    SELECT id, ${actorId ?? null}::int, ${apiKey ?? null}, ${outcome}, ${note}, ${returnOn}::date, ${instant(new Date())}
-    FROM users WHERE id = ${userId} FOR KEY SHARE
+    INSERT INTO calls AS c (user_id, department_id, author_id, api_key, outcome, note, return_on, created_at)
+    SELECT id, department_id, ${actorId ?? null}::int, ${apiKey ?? null}, ${outcome}, ${note}, ${returnOn}::date, ${instant(new Date())}
+    FROM users WHERE id = ${userId} FOR SHARE
     RETURNING ${CALL_JSON} AS call`);
 }
 

@@ -13,7 +13,8 @@ export function peopleHandlers({ db }: Services): Handlers<'listUsers'> {
         text: params.q,
         disabled: params.deshabilitado,
         unlicensed: params.sinLicencia,
-        bySurname: params.orden === 'apellido',
+        // To put the matches of a search in this order would mean reading them all, or everyone before the first.
+        bySurname: params.orden === 'apellido' && !params.q,
       };
       const { rows, next } = await readPage(
         params.limit,

@@ -34,7 +34,8 @@ export function findPeople(
     inDepartments('u', departments),
     text && matching(text),
     disabled !== undefined && sql.fragment`u.disabled = ${disabled}`,
-    unlicensed && sql.fragment`u.id IN (SELECT user_id FROM unlicensed)`,
+    unlicensed &&
+      sql.fragment`u.id IN (SELECT user_id FROM unlicensed WHERE ${inDepartments('unlicensed', departments)})`,
     after && following(after, filter),
   );
   return db.any(sql.type(managedRow)`

@@ -136,6 +136,12 @@ test('a call sets a person aside until tomorrow or until its day, and an expired
   });
   expect(await depot.expired()).toBe(1);
 
+  const next = await newDepot();
+  const moved = await depot.add('Trasladado', 5);
+  await depot.note(moved, { resultado: 'promete', volverEl: inDays(9) });
+  await office('PATCH', `/api/users/${moved}`, { departamentoId: next.departamentoId });
+  expect(await next.lists()).toEqual({ en_espera: ['Trasladado'] });
+
   await depot.daysLater(1);
   expect(await depot.lists()).toEqual({
     por_vencer: ['Callado', 'Avisado'],

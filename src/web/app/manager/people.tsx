@@ -22,6 +22,14 @@ const SELECTIONS = new Map<string | undefined, [label: string, Selection]>([
   ['todas', ['Activas y de baja', {}]],
 ]);
 
+/** The server gives the matches of a search in no useful order, so they are sorted here when all have come at once. */
+const bySurname = (people: Person[]): Person[] =>
+  [...people].sort(
+    (a, b) =>
+      a.usuario_apellido.localeCompare(b.usuario_apellido, 'es') ||
+      a.usuario_nombre.localeCompare(b.usuario_nombre, 'es'),
+  );
+
 function Name({ person }: { person: Person }): VNode {
   return (
     <>
@@ -95,7 +103,7 @@ export function People(): VNode {
           rows={(page) => page.usuarios}
           empty={nobody}
         >
-          {(people) => <PeopleTable people={people} />}
+          {(people, { siguiente }) => <PeopleTable people={q && !siguiente ? bySurname(people) : people} />}
         </Paged>
       </div>
     </Page>
