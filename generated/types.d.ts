@@ -1296,6 +1296,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/imports/{importId}/absent": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the people who are absent from an import's file
+         * @description The enabled people of the departments that the file covers, whom no row points to. Never a manager. After a
+         *     run with `deshabilitarAusentes`, those whom it disabled.
+         */
+        get: operations["listImportAbsent"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/imports/{importId}/refusals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the rows to mend
+         * @description A workbook of the rows that were refused or wait for a new look, with their reasons and without passwords.
+         *     Once mended, it can be uploaded as it is.
+         */
+        get: operations["downloadImportRefusals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/imports/{importId}/run": {
         parameters: {
             query?: never;
@@ -1308,7 +1350,8 @@ export interface paths {
         /**
          * Run an import
          * @description A worker stores the rows, and goes on after a restart. At the end the file is deleted, and the report
-         *     stays for a week. Asking again starts nothing more.
+         *     stays for a week. Asking again starts nothing more. A row that would now do something else than the dry run
+         *     said does nothing, and counts in `en_espera`.
          */
         post: operations["runImport"];
         delete?: never;
@@ -2048,6 +2091,15 @@ export interface components {
             invitar?: boolean;
             /** @description Apply the list to those who have an account. False if left out. */
             actualizar?: boolean;
+            /** @description Enable those who are disabled and are in the file again. Never a manager. Off at first. */
+            habilitarRegresos?: boolean;
+            /** @description Disable those whom the dry run lists as absent from the file. Off at first. */
+            deshabilitarAusentes?: boolean;
+            /**
+             * Format: int32
+             * @description The department of each new person whose row names none.
+             */
+            departamentoId?: number | null;
         };
         /** @description A field that is left out keeps its value. */
         UpdateImportRequest: {
@@ -2058,6 +2110,17 @@ export interface components {
             ordenFechas?: components["schemas"]["DateOrder"];
             invitar?: boolean;
             actualizar?: boolean;
+            /** @description Enable those who are disabled and are in the file again. Never a manager. Off at first. */
+            habilitarRegresos?: boolean;
+            /** @description Disable those whom the dry run lists as absent from the file. Off at first. */
+            deshabilitarAusentes?: boolean;
+            /**
+             * Format: int32
+             * @description The department of each new person whose row names none.
+             */
+            departamentoId?: number | null;
+            /** @description Replaces the earlier ones. */
+            equivalencias?: components["schemas"]["ImportAlias"][];
         };
         /** @description Meta's own format, which is not repeated here. */
         WhatsappEvents: {
@@ -2072,7 +2135,7 @@ export interface components {
          * @description `ninguno` leaves the column out.
          * @enum {string}
          */
-        ColumnField: "ninguno" | "usuarioNombre" | "segundoNombre" | "usuarioApellido" | "segundoApellido" | "usuarioCorreo" | "usuarioCelular" | "departamentoId" | "licenciaTipo" | "licenciaNumero" | "licenciaFechaVencimiento" | "licenciaPrimerAnio" | "poseeLicencia" | "usuarioFechaNacimiento" | "usuarioDpi" | "usuarioTipoDocumento" | "usuarioNit" | "activo" | "deshabilitado" | "estado" | "usuarioLogin" | "usuarioPassword" | "usuarioPasswordHash" | "usuarioRolId";
+        ColumnField: "ninguno" | "usuarioNombre" | "segundoNombre" | "usuarioApellido" | "segundoApellido" | "usuarioCorreo" | "usuarioCelular" | "departamentoId" | "licenciaTipo" | "licenciaNumero" | "licenciaFechaVencimiento" | "licenciaPrimerAnio" | "poseeLicencia" | "usuarioFechaNacimiento" | "usuarioDpi" | "usuarioTipoDocumento" | "usuarioNit" | "activo" | "deshabilitado" | "estado" | "usuarioLogin" | "usuarioPassword" | "usuarioPasswordHash" | "usuarioRolId" | "codigoEmpleado" | "nombreCompleto" | "apellidosYNombres" | "tercerNombre" | "apellidoCasada" | "aceptaWhatsapp";
         /**
          * @description How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.
          * @enum {string}
@@ -2673,7 +2736,8 @@ export interface components {
         };
         ChannelStatus: {
             /**
-             * @description `normal`; `sin_envios`, with nothing sent in 7 days; `atrasado`, with a message over 15 minutes old;
+             * @description `normal`; `sin_envios`, with nothing sent in 7 days; `con_fallos`, when the latest was refused;
+             *     `atrasado`, with a message over 15 minutes old;
              *     `limite`, WhatsApp's for the day; `pausado`; `rechazado`, when the latest were all refused;
              *     `sin_respuesta`, when the server hangs; `detenido`, when no worker takes what is due; `archivos`, when mail
              *     goes to files; or `apagado`. More may be added.
@@ -2810,7 +2874,7 @@ export interface components {
             meses: components["schemas"]["MonthCount"][];
             /** Format: int32 */
             total_inalcanzables: number;
-            /** @description The first 100 people whose address refuses mail, by nearest expiry. */
+            /** @description The first 100 people whose address refuses mail or whose number is not on WhatsApp, by nearest expiry. */
             inalcanzables: components["schemas"]["UnreachablePerson"][];
         };
         Call: {
@@ -3057,6 +3121,94 @@ export interface components {
              * @description The reminders that leave at once, of licenses that have expired or soon will.
              */
             recordatorios: number;
+            /** @description New for each dry run and for the real one. */
+            pasada: string;
+            habilitar_regresos: boolean;
+            deshabilitar_ausentes: boolean;
+            /** Format: int32 */
+            departamento_id: number | null;
+            equivalencias: components["schemas"]["ImportAlias"][];
+            /** @description The first 50 texts that name no department or type of license. Answer them with `equivalencias`. */
+            desconocidos: components["schemas"]["ImportUnknownValue"][];
+            /**
+             * Format: int32
+             * @description Of the `omitidas`, those that were not applied because something changed after the dry run.
+             */
+            en_espera: number;
+            /**
+             * Format: int32
+             * @description The rows that are taken with a remark.
+             */
+            observadas: number;
+            /** @description Null for an import that started before people were counted. */
+            personas: components["schemas"]["ImportPeople"] | null;
+        };
+        /** @description Says which department or type of license a text of the file means, in all its rows. */
+        ImportAlias: {
+            campo: components["schemas"]["ImportAliasField"];
+            valor: string;
+            /** Format: int32 */
+            id: number;
+        };
+        /** @enum {string} */
+        ImportAliasField: "departamentoId" | "licenciaTipo";
+        ImportUnknownValue: {
+            campo: components["schemas"]["ImportAliasField"];
+            valor: string;
+            /** Format: int32 */
+            filas: number;
+        };
+        /** @description How the file differs from the list, whether or not the options apply it. Each person counts once. */
+        ImportPeople: {
+            /** Format: int32 */
+            nuevas: number;
+            /** Format: int32 */
+            con_cambios: number;
+            /** Format: int32 */
+            sin_cambios: number;
+            /**
+             * Format: int32
+             * @description Marked as gone, or given a leaving date still to come.
+             */
+            bajas: number;
+            /**
+             * Format: int32
+             * @description Disabled, and in the file again.
+             */
+            regresos: number;
+            /** Format: int32 */
+            ausentes: number;
+            /**
+             * Format: int32
+             * @description Accounts that the office has not accepted, which take nothing from a list.
+             */
+            sin_aceptar: number;
+        };
+        ImportAbsentPerson: {
+            /** Format: int32 */
+            usuario_id: number;
+            nombre: string;
+            codigo_empleado: string | null;
+            departamento: string;
+        };
+        ImportAbsentPage: {
+            ausentes: components["schemas"]["ImportAbsentPerson"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @description How a row's person counts in `personas`, or that the row waits for a new look.
+         * @enum {string}
+         */
+        ImportSituation: "nueva" | "cambio" | "igual" | "baja" | "regreso" | "sin_aceptar" | "en_espera";
+        /** @description A row as it was read. A value that is missing or refused is null. */
+        ImportReading: {
+            nombres: string | null;
+            apellidos: string | null;
+            codigo_empleado: string | null;
+            departamento: string | null;
+            licencia_tipo: string | null;
+            /** Format: date */
+            licencia_fecha_vencimiento: string | null;
         };
         ImportPage: {
             importaciones: components["schemas"]["Import"][];
@@ -3083,6 +3235,15 @@ export interface components {
              * @description The invitation and the reminder that it sends.
              */
             mensajes: number;
+            /** @description An `ImportSituation`, or null for a row that counts nobody. More may be added. */
+            situacion: string | null;
+            /**
+             * Format: int32
+             * @description The stored person whom the row is.
+             */
+            usuario_id: number | null;
+            /** @description Null once its person has been erased. */
+            lectura: components["schemas"]["ImportReading"] | null;
         };
         ImportRowPage: {
             filas: components["schemas"]["ImportRow"][];
@@ -5011,7 +5172,7 @@ export interface operations {
                 deshabilitado?: boolean;
                 /** @description Only those who hold no license. */
                 sinLicencia?: boolean;
-                /** @description With `apellido`, by surname and then name, as a Spanish list is ordered. */
+                /** @description With `apellido`, by surname and then name, as a Spanish list is ordered. A search with `q` is always ordered by id. */
                 orden?: components["schemas"]["UserOrder"];
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
@@ -6343,6 +6504,10 @@ export interface operations {
             query?: {
                 /** @description Only the rows with this outcome. */
                 resultado?: components["schemas"]["ImportOutcome"];
+                /** @description Only the rows with this `situacion`. */
+                situacion?: components["schemas"]["ImportSituation"];
+                /** @description Only the rows that are taken with a remark, or only the others. */
+                observadas?: boolean;
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
@@ -6377,9 +6542,81 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
-    runImport: {
+    listImportAbsent: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The import's `importacion_id`.
+                 * @example 1
+                 */
+                importId: components["parameters"]["ImportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of people. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportAbsentPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchImport"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    downloadImportRefusals: {
         parameters: {
             query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The import's `importacion_id`.
+                 * @example 1
+                 */
+                importId: components["parameters"]["ImportId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The workbook. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchImport"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    runImport: {
+        parameters: {
+            query?: {
+                /** @description The `pasada` of the dry run that was approved. If there has been another since, the answer is 409. */
+                pasada?: string;
+            };
             header?: never;
             path: {
                 /**
@@ -6948,7 +7185,7 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "runImport" | "getMailStatus" | "listUndeliveredMessages" | "listAuditEvents";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "listUndeliveredMessages" | "listAuditEvents";
 export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
@@ -7031,6 +7268,8 @@ export interface DefaultedParameters {
     updateImport: never;
     deleteImport: never;
     listImportRows: "limit";
+    listImportAbsent: "limit";
+    downloadImportRefusals: never;
     runImport: never;
     getMailStatus: never;
     listUndeliveredMessages: "limit";

@@ -1368,7 +1368,7 @@ paths:
           schema: { type: boolean, default: false }
         - name: orden
           in: query
-          description: With `apellido`, by surname and then name, as a Spanish list is ordered.
+          description: With `apellido`, by surname and then name, as a Spanish list is ordered. A search with `q` is always ordered by id.
           schema: { $ref: '#/components/schemas/UserOrder' }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
@@ -2515,6 +2515,12 @@ paths:
             listImportRows:
               operationId: listImportRows
               parameters: { importId: '$response.body#/importacion_id' }
+            listImportAbsent:
+              operationId: listImportAbsent
+              parameters: { importId: '$response.body#/importacion_id' }
+            downloadImportRefusals:
+              operationId: downloadImportRefusals
+              parameters: { importId: '$response.body#/importacion_id' }
             runImport:
               operationId: runImport
               parameters: { importId: '$response.body#/importacion_id' }
@@ -2667,6 +2673,14 @@ paths:
           in: query
           description: Only the rows with this outcome.
           schema: { $ref: '#/components/schemas/ImportOutcome' }
+        - name: situacion
+          in: query
+          description: Only the rows with this `situacion`.
+          schema: { $ref: '#/components/schemas/ImportSituation' }
+        - name: observadas
+          in: query
+          description: Only the rows that are taken with a remark, or only the others.
+          schema: { type: boolean }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -2684,6 +2698,62 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/imports/{importId}/absent:
+    get:
+      operationId: listImportAbsent
+      tags: [Administration]
+      summary: List the people who are absent from an import's file
+      description: |
+        The enabled people of the departments that the file covers, whom no row points to. Never a manager. After a
+        run with `deshabilitarAusentes`, those whom it disabled.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ImportAbsentPage' }
+              examples:
+                onePerson:
+                  value:
+                    ausentes:
+                      [{ usuario_id: 7, nombre: Luis Pop, codigo_empleado: '00418', departamento: Izabal }]
+                    siguiente: null
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}/refusals:
+    get:
+      operationId: downloadImportRefusals
+      tags: [Administration]
+      summary: Download the rows to mend
+      description: |
+        A workbook of the rows that were refused or wait for a new look, with their reasons and without passwords.
+        Once mended, it can be uploaded as it is.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '200':
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/imports/{importId}/run:
     post:
       operationId: runImport
@@ -2691,10 +2761,21 @@ paths:
       summary: Run an import
       description: |
         A worker stores the rows, and goes on after a restart. At the end the file is deleted, and the report
-        stays for a week. Asking again starts nothing more.
+        stays for a week. Asking again starts nothing more. A row that would now do something else than the dry run
+        said does nothing, and counts in `en_espera`.
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/ImportId'
+        - name: pasada
+          in: query
+          description: The `pasada` of the dry run that was approved. If there has been another since, the answer is 409.
+          schema:
+            {
+              type: string,
+              minLength: 1,
+              maxLength: 36,
+              not: { $ref: '#/components/schemas/BlankOrBadText' },
+            }
       responses:
         '202':
           description: It has started.
@@ -4486,6 +4567,20 @@ components:
           }
         actualizar:
           { type: boolean, description: 'Apply the list to those who have an account. False if left out.' }
+        habilitarRegresos:
+          type: boolean
+          description: Enable those who are disabled and are in the file again. Never a manager. Off at first.
+        deshabilitarAusentes:
+          type: boolean
+          description: Disable those whom the dry run lists as absent from the file. Off at first.
+        departamentoId:
+          type: [integer, 'null']
+          description: The department of each new person whose row names none.
+          format: int32
+          minimum: 0
+          maximum: 2147483647
+          x-catalog: departamentos
+          x-omitempty: true
     UpdateImportRequest:
       type: object
       description: A field that is left out keeps its value.
@@ -4506,6 +4601,25 @@ components:
         ordenFechas: { $ref: '#/components/schemas/DateOrder' }
         invitar: { type: boolean }
         actualizar: { type: boolean }
+        habilitarRegresos:
+          type: boolean
+          description: Enable those who are disabled and are in the file again. Never a manager. Off at first.
+        deshabilitarAusentes:
+          type: boolean
+          description: Disable those whom the dry run lists as absent from the file. Off at first.
+        departamentoId:
+          type: [integer, 'null']
+          description: The department of each new person whose row names none.
+          format: int32
+          minimum: 0
+          maximum: 2147483647
+          x-catalog: departamentos
+          x-omitempty: true
+        equivalencias:
+          type: array
+          description: Replaces the earlier ones.
+          maxItems: 200
+          items: { $ref: '#/components/schemas/ImportAlias' }
     WhatsappEvents:
       type: object
       description: Meta's own format, which is not repeated here.
@@ -4545,6 +4659,12 @@ components:
           usuarioPassword,
           usuarioPasswordHash,
           usuarioRolId,
+          codigoEmpleado,
+          nombreCompleto,
+          apellidosYNombres,
+          tercerNombre,
+          apellidoCasada,
+          aceptaWhatsapp,
         ]
     DateOrder:
       type: string
@@ -5440,7 +5560,8 @@ components:
         estado:
           type: string
           description: |
-            `normal`; `sin_envios`, with nothing sent in 7 days; `atrasado`, with a message over 15 minutes old;
+            `normal`; `sin_envios`, with nothing sent in 7 days; `con_fallos`, when the latest was refused;
+            `atrasado`, with a message over 15 minutes old;
             `limite`, WhatsApp's for the day; `pausado`; `rechazado`, when the latest were all refused;
             `sin_respuesta`, when the server hangs; `detenido`, when no worker takes what is due; `archivos`, when mail
             goes to files; or `apagado`. More may be added.
@@ -5630,7 +5751,7 @@ components:
         total_inalcanzables: { type: integer, format: int32 }
         inalcanzables:
           type: array
-          description: The first 100 people whose address refuses mail, by nearest expiry.
+          description: The first 100 people whose address refuses mail or whose number is not on WhatsApp, by nearest expiry.
           items: { $ref: '#/components/schemas/UnreachablePerson' }
     Call:
       type: object
@@ -5914,6 +6035,15 @@ components:
           rechazadas,
           invitaciones,
           recordatorios,
+          pasada,
+          habilitar_regresos,
+          deshabilitar_ausentes,
+          departamento_id,
+          equivalencias,
+          desconocidos,
+          en_espera,
+          observadas,
+          personas,
         ]
       properties:
         importacion_id: { type: integer, format: int32 }
@@ -5963,6 +6093,101 @@ components:
             format: int32,
             description: 'The reminders that leave at once, of licenses that have expired or soon will.',
           }
+        pasada: { type: string, description: New for each dry run and for the real one. }
+        habilitar_regresos: { type: boolean }
+        deshabilitar_ausentes: { type: boolean }
+        departamento_id: { type: [integer, 'null'], format: int32 }
+        equivalencias: { type: array, items: { $ref: '#/components/schemas/ImportAlias' } }
+        desconocidos:
+          type: array
+          description: The first 50 texts that name no department or type of license. Answer them with `equivalencias`.
+          items: { $ref: '#/components/schemas/ImportUnknownValue' }
+        en_espera:
+          type: integer
+          format: int32
+          description: Of the `omitidas`, those that were not applied because something changed after the dry run.
+        observadas: { type: integer, format: int32, description: The rows that are taken with a remark. }
+        personas:
+          description: Null for an import that started before people were counted.
+          oneOf: [{ $ref: '#/components/schemas/ImportPeople' }, { type: 'null' }]
+
+    ImportAlias:
+      type: object
+      description: Says which department or type of license a text of the file means, in all its rows.
+      required: [campo, valor, id]
+      properties:
+        campo: { $ref: '#/components/schemas/ImportAliasField' }
+        valor:
+          { type: string, minLength: 1, maxLength: 100, not: { $ref: '#/components/schemas/BlankOrBadText' } }
+        id: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+
+    ImportAliasField:
+      type: string
+      enum: [departamentoId, licenciaTipo]
+
+    ImportUnknownValue:
+      type: object
+      required: [campo, valor, filas]
+      properties:
+        campo: { $ref: '#/components/schemas/ImportAliasField' }
+        valor: { type: string }
+        filas: { type: integer, format: int32 }
+
+    ImportPeople:
+      type: object
+      description: How the file differs from the list, whether or not the options apply it. Each person counts once.
+      required: [nuevas, con_cambios, sin_cambios, bajas, regresos, ausentes, sin_aceptar]
+      properties:
+        nuevas: { type: integer, format: int32 }
+        con_cambios: { type: integer, format: int32 }
+        sin_cambios: { type: integer, format: int32 }
+        bajas:
+          {
+            type: integer,
+            format: int32,
+            description: 'Marked as gone, or given a leaving date still to come.',
+          }
+        regresos: { type: integer, format: int32, description: 'Disabled, and in the file again.' }
+        ausentes: { type: integer, format: int32 }
+        sin_aceptar:
+          type: integer
+          format: int32
+          description: Accounts that the office has not accepted, which take nothing from a list.
+
+    ImportAbsentPerson:
+      type: object
+      required: [usuario_id, nombre, codigo_empleado, departamento]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        nombre: { type: string }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento: { type: string }
+
+    ImportAbsentPage:
+      type: object
+      required: [ausentes, siguiente]
+      properties:
+        ausentes:
+          type: array
+          items: { $ref: '#/components/schemas/ImportAbsentPerson' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+
+    ImportSituation:
+      type: string
+      description: How a row's person counts in `personas`, or that the row waits for a new look.
+      enum: [nueva, cambio, igual, baja, regreso, sin_aceptar, en_espera]
+
+    ImportReading:
+      type: object
+      description: A row as it was read. A value that is missing or refused is null.
+      required: [nombres, apellidos, codigo_empleado, departamento, licencia_tipo, licencia_fecha_vencimiento]
+      properties:
+        nombres: { type: [string, 'null'] }
+        apellidos: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento: { type: [string, 'null'] }
+        licencia_tipo: { type: [string, 'null'] }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
     ImportPage:
       type: object
       required: [importaciones, siguiente]
@@ -5977,7 +6202,7 @@ components:
       enum: [importada, actualizada, omitida, rechazada]
     ImportRow:
       type: object
-      required: [fila, resultado, nombre, correo, causas, mensajes]
+      required: [fila, resultado, nombre, correo, causas, mensajes, situacion, usuario_id, lectura]
       properties:
         fila: { type: integer, format: int32, description: 'Its number in the file, as Excel shows it.' }
         resultado: { $ref: '#/components/schemas/ImportOutcome' }
@@ -5991,6 +6216,16 @@ components:
           }
         mensajes:
           { type: integer, format: int32, description: 'The invitation and the reminder that it sends.' }
+        situacion:
+          {
+            type: [string, 'null'],
+            description: 'An `ImportSituation`, or null for a row that counts nobody. More may be added.',
+          }
+        usuario_id:
+          { type: [integer, 'null'], format: int32, description: The stored person whom the row is. }
+        lectura:
+          description: Null once its person has been erased.
+          oneOf: [{ $ref: '#/components/schemas/ImportReading' }, { type: 'null' }]
     ImportRowPage:
       type: object
       required: [filas, siguiente]
@@ -6794,6 +7029,16 @@ components:
         rechazadas: 0
         invitaciones: 0
         recordatorios: 0
+        pasada: 0b0e3c52-7d0c-4f6e-9a55-2f1f6c1d8e41
+        habilitar_regresos: false
+        deshabilitar_ausentes: false
+        departamento_id: null
+        equivalencias: []
+        desconocidos: []
+        en_espera: 0
+        observadas: 0
+        personas:
+          { nuevas: 0, con_cambios: 0, sin_cambios: 0, bajas: 0, regresos: 0, ausentes: 0, sin_aceptar: 0 }
     reviewedImport:
       summary: Shortened lists
       value:
@@ -6809,7 +7054,7 @@ components:
         hoja: null
         columnas: [{ indice: 0, encabezado: Nombres, ejemplo: Rosa, campo: usuarioNombre, candidatos: [] }]
         campos: [{ campo: usuarioNombre, nombre: Nombres }]
-        avisos: [Cada persona entrará con su correo electrónico]
+        avisos: [Quien tenga correo electrónico entrará con él]
         problema: null
         filas: 2
         filas_procesadas: 2
@@ -6819,6 +7064,16 @@ components:
         rechazadas: 1
         invitaciones: 1
         recordatorios: 0
+        pasada: 0b0e3c52-7d0c-4f6e-9a55-2f1f6c1d8e41
+        habilitar_regresos: false
+        deshabilitar_ausentes: false
+        departamento_id: null
+        equivalencias: []
+        desconocidos: []
+        en_espera: 0
+        observadas: 0
+        personas:
+          { nuevas: 1, con_cambios: 0, sin_cambios: 0, bajas: 0, regresos: 0, ausentes: 0, sin_aceptar: 0 }
     importPage:
       summary: No recent import
       value: { importaciones: [], siguiente: null }
@@ -6832,6 +7087,17 @@ components:
               correo: rtzul@example.com,
               causas: [],
               mensajes: 1,
+              situacion: nueva,
+              usuario_id: null,
+              lectura:
+                {
+                  nombres: Rosa,
+                  apellidos: Tzul,
+                  codigo_empleado: null,
+                  departamento: Izabal,
+                  licencia_tipo: null,
+                  licencia_fecha_vencimiento: null,
+                },
             }
           - {
               fila: 3,
@@ -6840,6 +7106,17 @@ components:
               correo: mical@example.com,
               causas: ['Departamento: no es una de las opciones'],
               mensajes: 0,
+              situacion: null,
+              usuario_id: null,
+              lectura:
+                {
+                  nombres: Mario,
+                  apellidos: Ical,
+                  codigo_empleado: null,
+                  departamento: null,
+                  licencia_tipo: null,
+                  licencia_fecha_vencimiento: null,
+                },
             }
         siguiente: null
     auditPage:

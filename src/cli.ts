@@ -25,7 +25,7 @@ import {
   rotateWebhookSecret,
   testWebhook,
 } from './commands/webhooks.js';
-import { DEFAULT_MAX_COST } from './features/import/hashes.js';
+import { DEFAULT_MAX_COST } from './features/import/row/hashes.js';
 import { messageOf, Refusal } from './platform/errors.js';
 import { DATA_FORMAT, DESCRIPTION, VERSION } from './platform/version.js';
 
@@ -86,6 +86,14 @@ users
     new Option('--without-passwords', 'make such accounts, and mail no invitation').conflicts('invite'),
   )
   .option('--update', 'apply the list to those who have an account')
+  .option('--enable-returning', 'enable those who are disabled and are in the file again')
+  .option('--disable-absent', "disable those of the file's departments who are not in it; never a manager")
+  .option('--department <name>', 'the department of each new person whose row names none')
+  .option(
+    '--map <text=name>',
+    'say which department or type of license a text means, as in "Xela=Quetzaltenango" (repeatable)',
+    (text: string, earlier: string[] = []) => [...earlier, text],
+  )
   .option(
     '--column <heading=field>',
     'say what a column holds, or leave it out with "Heading=" (repeatable)',

@@ -71,9 +71,17 @@ const shortPassword: Rule = (schema, value, { passwordMinLength }) => {
 const badPhoto: Rule = (schema, value) =>
   schema['x-photo'] && typeof value === 'string' && value !== '' ? faultOfPhoto(value) : undefined;
 
-/** These go before the schema, whose message would name a lower minimum, or count a photo in characters. */
+const heavyFile: Rule = ({ format, maxLength = Infinity }, value) => {
+  if (format !== 'byte' || typeof value !== 'string' || value.length <= maxLength) return undefined;
+  const megabytes = Math.round((maxLength * 3) / 4 / 2 ** 20);
+  return fault('too_long', `must be at most ${megabytes} MB`, `El archivo pesa más de ${megabytes} MB`);
+};
+
+/** These go before the schema, whose message would name a lower minimum, or count a file in characters. */
 export const overridingRule: Rule = (schema, value, context) =>
-  shortPassword(schema, value, context) ?? badPhoto(schema, value, context);
+  shortPassword(schema, value, context) ??
+  badPhoto(schema, value, context) ??
+  heavyFile(schema, value, context);
 
 /** For a value that the schema has let pass. */
 export const firstBrokenRule: Rule = (schema, value, context) =>

@@ -10,6 +10,7 @@ export interface Schema {
   allOf?: Schema[];
   if?: Schema;
   then?: Schema;
+  maxLength?: number;
   'x-catalog'?: 'departamentos' | 'tipos_licencia' | 'tipos_documento' | 'roles';
   'x-not-future'?: boolean;
   'x-new-password'?: boolean;

@@ -14,7 +14,7 @@ export function inSightOf(departments: number[] | undefined): FragmentSqlToken {
 }
 
 /** A department may have left the catalog since the person moved away from it. */
-export const nameOfDepartment = (id: FragmentSqlToken): FragmentSqlToken =>
+const nameOfDepartment = (id: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`coalesce((SELECT name FROM departments WHERE id = ${id}), 'Departamento ' || ${id})`;
 
 const listedRow = z.object({

@@ -25,7 +25,8 @@ export async function forgetImportRows(tx: Queryable, { account }: StoredUser): 
     .filter((row) => identitiesOf(row).some((digest) => identities.includes(digest)))
     .map(({ email }) => email);
   await tx.query(statement`
-    UPDATE import_rows SET name = '', email = '', causes = '[]', identities = '{}'
-    WHERE user_id = ${account.usuario_id} OR identities && ${sql.array(identities, 'text')}
+    UPDATE import_rows SET name = '', email = '', causes = '[]', identities = '{}', reading = NULL, cells = NULL,
+      user_id = NULL, mentions = '{}', erased = true
+    WHERE user_id = ${account.usuario_id} OR ${account.usuario_id} = ANY (mentions) OR identities && ${sql.array(identities, 'text')}
       OR (user_id IS NULL AND email = ANY (${sql.array(spellings, 'text')}))`);
 }

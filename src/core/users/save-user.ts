@@ -137,5 +137,3 @@ export async function saveUser(
   await followChanges(tx, stored, changes, by);
   if (consent?.whatsapp_consent) await sendMissedReminders(tx, userId);
 }
-
-export { personalChanges, type UserChanges } from './changes.js';

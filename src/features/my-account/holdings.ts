@@ -50,6 +50,7 @@ export const HOLDINGS: Record<Section, Holding> = {
       whatsapp_consent_kind: ['whatsapp_actor_tipo', actorKindOf(sql.fragment`whatsapp_consent_kind`)],
       whatsapp_consent_by: 'whatsapp_actor_id',
       whatsapp_consent_key: 'whatsapp_clave_api',
+      leaves_on: 'baja_programada',
     },
     withheld: [
       ...['password_hash', 'session_key', 'totp_secret', 'totp_step', 'recovery_codes'],
@@ -144,7 +145,7 @@ export const HOLDINGS: Record<Section, Holding> = {
       note: 'nota',
       return_on: 'volver_el',
     },
-    withheld: ['author_id', 'api_key'],
+    withheld: ['author_id', 'api_key', 'department_id'],
   },
   supervision: {
     table: 'supervisors',
@@ -251,8 +252,10 @@ export const HOLDINGS: Record<Section, Holding> = {
       outcome: 'resultado',
       name: 'nombre',
       email: 'correo',
+      situation: 'situacion',
+      reading: 'lectura',
     },
-    // A cause may name someone else's row.
-    withheld: ['causes', 'messages', 'identities'],
+    // A cause may name someone else, and the cells of a refused row may be someone else's.
+    withheld: ['causes', 'cells', 'messages', 'identities', 'mentions', 'noted', 'plan', 'erased'],
   },
 };

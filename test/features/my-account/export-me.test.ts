@@ -31,6 +31,7 @@ const IMPERSONAL = {
   'copies of what the export shows': ['unlicensed'],
   "the operator's": ['api_keys', 'signing_keys', 'webhook_endpoints'],
   'digests and random ids alone': ['idempotency_keys', 'rate_limits', 'revoked_tokens', 'import_claims'],
+  'ids alone, in the report of an import': ['import_absent'],
   "an administrator's file, deleted when it has run or after a day": ['imports'],
 };
 
