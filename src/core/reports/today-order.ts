@@ -27,7 +27,9 @@ export interface Stretch {
   candidates: FragmentSqlToken;
   /** What `s`, its person `u` and their latest call `c` must meet. Left out for erased accounts, which have no person. */
   only?: FragmentSqlToken;
-  /** Those who meet `condition` go before the rest. `among` is a cheap test on `s` that all of them pass. */
+  /** A cheap test on `s` alone, which spares asking `only` of those who cannot meet it. */
+  among?: FragmentSqlToken;
+  /** Those who meet `condition` go before the rest. */
   first?: { condition: FragmentSqlToken; among?: FragmentSqlToken };
 }
 
@@ -126,7 +128,8 @@ export function inOrder({ candidates, only, first }: Stretch): Stretch[] {
   if (!first) return [{ candidates, only }];
   return [
     {
-      candidates: sql.fragment`SELECT * FROM (${candidates}) s WHERE ${allOf(first.among)}`,
+      candidates,
+      among: first.among,
       only: allOf(only, first.condition),
     },
     { candidates, only: allOf(only, not(first.condition)) },

@@ -24,10 +24,16 @@ const entryRow = z.object({
 
 export type Entry = Position & z.infer<typeof entryRow>;
 
-/** The candidates that belong. As a subquery, the question is asked row by row, until a limit is met. */
-function membersOf({ candidates, only }: Stretch): FragmentSqlToken {
+/**
+ * The first `limit` candidates that belong. OFFSET 0 makes Postgres put the candidates in order first, so that it asks
+ * the costly question of each in turn, and stops at the limit.
+ */
+function membersOf({ candidates, only, among }: Stretch, limit: number, after?: Position): FragmentSqlToken {
+  const follows = after && sql.fragment`(day, id) > (${after.day}, ${after.id}::bigint)`;
   const belongs = only && sql.fragment`(SELECT ${only} FROM ${USERS_WITH_LAST_CALL} WHERE u.id = s.user_id)`;
-  return sql.fragment`FROM (${candidates}) s WHERE ${allOf(belongs)}`;
+  return sql.fragment`SELECT day::text, id, user_id
+    FROM (SELECT * FROM (${candidates}) s WHERE ${allOf(follows)} ORDER BY day, id OFFSET 0) s
+    WHERE ${allOf(among, belongs)} LIMIT ${limit}`;
 }
 
 export async function findEntries(
@@ -40,13 +46,8 @@ export async function findEntries(
   const entries: Entry[] = [];
   for (const [index, stretch] of stretchesOf(list, work).flatMap(inOrder).entries()) {
     if (index < (after?.stretch ?? 0) || entries.length === limit) continue;
-    const follows =
-      index === after?.stretch
-        ? sql.fragment`(s.day, s.id) > (${after.day}, ${after.id}::bigint)`
-        : sql.fragment`true`;
-    const found = await db.any(sql.type(entryRow)`
-      SELECT s.day::text, s.id, s.user_id ${membersOf(stretch)} AND ${follows}
-      ORDER BY s.day, s.id LIMIT ${limit - entries.length}`);
+    const members = membersOf(stretch, limit - entries.length, index === after?.stretch ? after : undefined);
+    const found = await db.any(sql.type(entryRow)`${members}`);
     entries.push(...found.map((row) => ({ ...row, stretch: index })));
   }
   return entries;
@@ -62,9 +63,7 @@ export async function countLists(
 ): Promise<Schemas['TodayListCount'][]> {
   const counts = [];
   for (const list of TODAY_LISTS) {
-    const stretches = stretchesOf(list, work).map(
-      (stretch) => sql.fragment`(SELECT s.user_id ${membersOf(stretch)} ORDER BY s.day, s.id LIMIT ${most})`,
-    );
+    const stretches = stretchesOf(list, work).map((stretch) => sql.fragment`(${membersOf(stretch, most)})`);
     const count = await db.one(sql.type(countRow)`
       SELECT count(*) AS total, count(*) FILTER (WHERE (SELECT ${hasExpired(work)} FROM (SELECT user_id AS id) u)) AS vencidas
       FROM (SELECT * FROM (${sql.join(stretches, sql.fragment` UNION ALL `)}) every LIMIT ${most}) members`);

@@ -49,7 +49,7 @@ function Steps({ hasList }: { hasList: boolean }): VNode {
         const unsupervised = departamentos.filter(
           ({ personas, supervisores }) => personas > 0 && supervisores.length === 0,
         );
-        const mailLeaves = mail.enviados > 0 && !mail.pausa;
+        const mailLeaves = mail.sale && mail.ultimo_envio !== null;
         return (
           <ol class="rows steps">
             <Step
