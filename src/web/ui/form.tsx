@@ -1,5 +1,5 @@
 import { type ComponentChildren, createContext, type VNode } from 'preact';
-import { useContext, useEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { asFailure, type Failure, type Schemas } from '../lib/api.js';
 import { refresh } from '../lib/load.js';
 import { CloseContext } from './dialog.js';
@@ -58,6 +58,17 @@ export function Form<T>({ send, button, danger, stayOpen, done, blame, children 
 
   // After the paint: the fields learn of their problems later than the form does.
   useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [failure]);
+
+  // A fresh read may remove what a dialog was about, and the dialog with it. Its failure must still be read.
+  const lastFailure = useRef(failure);
+  lastFailure.current = failure;
+  useLayoutEffect(
+    () => () => {
+      if (lastFailure.current && form.current?.closest('dialog[open]'))
+        announce(`${lastFailure.current.message}.`);
+    },
+    [],
+  );
 
   const blamed = failure && blame?.[failure.code];
   const problems = blamed

@@ -11,6 +11,7 @@ import { needChromium, startChromium, visit } from './chromium.js';
 import { checkDocsSite } from './docs-site.js';
 import { checkDriver } from './driver.js';
 import { checkInWebKit } from './in-webkit.js';
+import { checkMessages } from './messages.js';
 import { openOffice } from './office.js';
 import { checkReviews } from './reviews.js';
 import { checkSharedPieces } from './shared-pieces.js';
@@ -33,6 +34,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   shared: [checkSharedPieces, DESK],
   webkit: [checkInWebKit, PHONE],
   docs: [checkDocsSite, DESK],
+  messages: [checkMessages],
 };
 
 const asked = process.argv.slice(2);

@@ -22,18 +22,32 @@ async function renewWithPhoto(page: Page, link: string, photo: Buffer): Promise<
     await fill(page, { [DATE]: inDays(days) }, 'Guardar la fecha');
     await sees(page, problem);
   }
-  const choose = (buffer: Buffer): Promise<void> =>
-    field(page, 'Foto de la licencia').setInputFiles({ name: 'foto.jpg', mimeType: 'image/jpeg', buffer });
-  await choose(Buffer.from('no es una foto'));
+  const asFile = (buffer: Buffer): { name: string; mimeType: string; buffer: Buffer } => ({
+    name: 'foto.jpg',
+    mimeType: 'image/jpeg',
+    buffer,
+  });
+  await field(page, 'Foto de la licencia').setInputFiles(asFile(Buffer.from('no es una foto')));
   await fill(page, { [DATE]: inDays(1400) }, 'Guardar la fecha');
   await sees(page, 'No se pudo abrir como foto');
-  await choose(photo);
+  const onPhone = page.viewportSize()!.width < 600;
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    press(page, onPhone ? 'Tomar otra' : 'Elegir otra'),
+  ]);
+  assert.equal(await chooser.element().getAttribute('capture'), onPhone ? 'environment' : null);
+  await chooser.setFiles(asFile(photo));
   await page.getByAltText('La foto que se enviará').waitFor();
   await page.locator('.problem').waitFor({ state: 'detached' });
   await look(page, 'renewal');
   await press(page, 'Guardar la fecha');
   await sees(page, `${shownInDays(1400)}. Falta que un encargado la revise.`);
   await look(page, 'renewal-done');
+}
+
+async function assertOnePage(page: Page, name: string): Promise<void> {
+  const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/${name}.pdf`;
+  assert.match((await page.pdf({ path })).toString('latin1'), /\/Count 1\b/);
 }
 
 async function printStatement(page: Page): Promise<void> {
@@ -43,8 +57,7 @@ async function printStatement(page: Page): Promise<void> {
     await statement.getByText(text).first().waitFor();
   await statement.getByAltText('Foto de la licencia').waitFor();
   await look(page, 'statement');
-  const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/statement.pdf`;
-  assert.match((await page.pdf({ path })).toString('latin1'), /\/Count 1\b/);
+  await assertOnePage(page, 'statement');
   for (const [days, verdict] of [
     [-1, 'anterior al registro'],
     [1401, 'Con la licencia vencida'],
@@ -119,6 +132,19 @@ export async function checkReviews(stage: Stage): Promise<void> {
       );
       await look(page, 'person');
       await printStatement(page);
+
+      const foto = (await office.photo(accepted.foto_id!)).toString('base64');
+      for (const licenciaTipo of [1, 3, 4, 5])
+        await office.call('POST', `/users/${mario.usuario_id}/licenses`, {
+          licenciaTipo,
+          licenciaNumero: '2456789010501',
+          licenciaFechaVencimiento: inDays(-3),
+          foto,
+        });
+      await fill(page, { Día: inDays(0) });
+      await page.getByAltText('Foto de la licencia').nth(4).waitFor();
+      await sees(page, /Tipo A: desde el .*, y sigue vencida/);
+      await assertOnePage(page, 'statement-of-five');
     },
   );
 }

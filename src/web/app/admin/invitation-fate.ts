@@ -6,5 +6,5 @@ export async function invitationFate(howMany = 1): Promise<string> {
   const queued = `${counted(howMany, 'invitación', 'invitaciones')} en cola`;
   const status = await call(api.GET('/api/mail/status')).catch(() => null);
   if (!status || status.sale) return `${queued}.`;
-  return `${queued}, a la espera. ${status.resumen}.${status.pausa ? ` ${status.pausa.motivo}.` : ''}`;
+  return `${queued}, a la espera. ${status.resumen}.`;
 }

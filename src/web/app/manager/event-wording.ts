@@ -108,8 +108,9 @@ const IDS_IN_SUMMARY: Record<string, string> = {
   supervision_asignada: 'departamento_id',
 };
 
-/** An event of an earlier release has only a summary, whose ids, dates and field names are put in words. */
+/** Some events, and all of an earlier release, have only a summary. Its ids, dates and field names are put in words. */
 function wordSummary(kind: string, summary: string, catalogs: Catalogs): string {
+  if (kind === 'enlace_renovacion_emitido') return `Licencia tipo ${summary}`;
   const field = IDS_IN_SUMMARY[kind];
   return summary
     .replaceAll(' -> ', ' → ')

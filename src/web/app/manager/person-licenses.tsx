@@ -68,8 +68,8 @@ export function PersonLicenses({
         return (
           <LicenseCard key={license.licencia_id} license={license} unreachable={unreachable}>
             {mayChange && <RenewLicense license={license} save={save} forOther={forOther} />}
-            {mayChange && forOther && <Confirmation license={license} save={save} />}
             {mayChange && <CorrectLicense license={license} save={save} forOther={forOther} />}
+            {mayChange && forOther && <Confirmation license={license} save={save} />}
             {isAdmin(me) && (
               <RemoveLicense
                 license={license}

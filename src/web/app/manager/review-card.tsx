@@ -63,7 +63,7 @@ function Verdict({ review, seen }: Props & { seen: boolean }): VNode {
           <input
             id={id}
             maxLength={300}
-            placeholder="La persona lo leerá"
+            placeholder="Por ejemplo: la foto no se lee"
             value={motivo}
             onInput={(event) => setMotivo(event.currentTarget.value)}
           />
@@ -112,7 +112,7 @@ export function ReviewCard({ review, named }: Props & { named?: boolean }): VNod
   const { title } = wordReview(review);
   const picture = photo.data && <img class="photo" src={photo.data} alt="Foto de la licencia" />;
   return (
-    <section class="card review" aria-label={`Revisión: ${nameOf(review)}`}>
+    <section class="card review" tabIndex={-1} aria-label={`Revisión: ${nameOf(review)}`}>
       <div class="heading">
         <div>
           <h2>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
 import { dayOf } from '../../lib/format.js';
@@ -16,6 +16,11 @@ function Queue({ reviews }: { reviews: Schemas['Review'][] }): VNode {
   const [chosen, choose] = useState(0);
   const shown = reviews.find(({ revision_id }) => revision_id >= chosen) ?? reviews[0]!;
   const rest = reviews.filter((review) => review !== shown);
+  // The button that had the focus has left with its review.
+  useEffect(() => {
+    if (document.activeElement === document.body)
+      document.querySelector<HTMLElement>('.review')?.focus({ preventScroll: true });
+  }, [shown.revision_id]);
   function show({ revision_id }: Schemas['Review']): void {
     choose(revision_id);
     scrollTo(0, 0);

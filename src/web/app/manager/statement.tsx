@@ -151,13 +151,13 @@ function ForPerson({ person }: { person: Person }): VNode {
   return (
     <Page
       title={`Constancia de ${fullName(person)}`}
-      intro={<a href={`#/people/${person.usuario_id}`}>Volver a su página</a>}
       actions={
         <>
           <DayFilter name="fecha" label="Día" initial={today} />
           <button class="primary" aria-disabled={record.busy} onClick={() => record.busy || print()}>
             <Icon name="print" /> Imprimir
           </button>
+          <a href={`#/people/${person.usuario_id}`}>Volver a su página</a>
         </>
       }
     >

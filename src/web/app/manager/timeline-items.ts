@@ -44,7 +44,7 @@ export function fromLicenseEntry(entry: Schemas['LicenseEntry']): Item {
     icon: 'card',
     title: `Licencia ${entry.licencia_tipo_nombre} ${CHANGES[entry.cambio] ?? 'cambiada'}`,
     details: [
-      `Vencimiento: ${expiry ? day(expiry) : 'sin fecha'} · N.º ${entry.licencia_numero}`,
+      `Vencimiento: ${expiry ? day(expiry) : 'sin fecha'} · N.º\u00a0${entry.licencia_numero}`,
       byWhom(registrada),
       entry.motivo && `Motivo: ${entry.motivo}`,
     ],
@@ -59,6 +59,8 @@ export const isAboutLicense = ({ antes, despues }: Schemas['AuditEvent']): boole
 
 export function fromEvent(event: Schemas['AuditEvent'], catalogs: Schemas['Catalogs']): Item {
   const { title, details } = wordEvent(event, catalogs);
+  // The first values would repeat what the page shows beside it.
+  if (['usuario_creado', 'usuario_registrado'].includes(event.evento)) details.length = 0;
   return {
     key: `event ${event.id}`,
     at: event.fecha,
