@@ -3,6 +3,7 @@ import { letterheadOf } from '../core/outbox/layout.js';
 import { mailQueue } from '../core/outbox/send-mail.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
+import { leavingQueue } from '../features/import/leavings.js';
 import { importQueue } from '../features/import/worker.js';
 import { reminderQueue } from '../features/reminders/worker.js';
 import { webhookQueue } from '../features/webhooks/worker.js';
@@ -55,6 +56,7 @@ export async function startWorker(
       reminders: reminderQueue(services),
       webhooks: webhookQueue(services),
       imports: importQueue(services),
+      leavings: leavingQueue(services),
     }),
     startDigests(services),
     repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(services.db, config.auditDays, signal)),

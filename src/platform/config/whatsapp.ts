@@ -30,20 +30,29 @@ const token: read.Reader<string> = (value) => {
 export function readWhatsapp(
   optional: <T>(name: string, reader: read.Reader<T>) => T | undefined,
 ): WhatsappSettings | undefined {
-  const bearer = optional('WHATSAPP_TOKEN', token);
-  if (!bearer) return undefined;
-  function needed(name: string, reader: read.Reader<string>): string {
-    const value = optional(name, reader);
+  const given = {
+    WHATSAPP_TOKEN: optional('WHATSAPP_TOKEN', token),
+    WHATSAPP_PHONE_ID: optional('WHATSAPP_PHONE_ID', id),
+    WHATSAPP_ACCOUNT_ID: optional('WHATSAPP_ACCOUNT_ID', id),
+    WHATSAPP_APP_SECRET: optional('WHATSAPP_APP_SECRET', read.text),
+    WHATSAPP_VERIFY_TOKEN: optional('WHATSAPP_VERIFY_TOKEN', read.text),
+  };
+  const url = (optional('WHATSAPP_URL', secureUrl) ?? META).replace(/\/+$/, '');
+  const dailyLimit = optional('WHATSAPP_DAILY_LIMIT', read.integer(1, 1_000_000)) ?? 250;
+  if (!given.WHATSAPP_TOKEN) return undefined;
+
+  function needed(name: keyof typeof given): string {
+    const value = given[name];
     if (!value) throw new Refusal(`WHATSAPP_TOKEN is set, so ${name} is needed too`);
     return value;
   }
   return {
-    url: (optional('WHATSAPP_URL', secureUrl) ?? META).replace(/\/+$/, ''),
-    token: bearer,
-    phoneId: needed('WHATSAPP_PHONE_ID', id),
-    accountId: needed('WHATSAPP_ACCOUNT_ID', id),
-    appSecret: needed('WHATSAPP_APP_SECRET', read.text),
-    verifyToken: needed('WHATSAPP_VERIFY_TOKEN', read.text),
-    dailyLimit: optional('WHATSAPP_DAILY_LIMIT', read.integer(1, 1_000_000)) ?? 250,
+    url,
+    dailyLimit,
+    token: given.WHATSAPP_TOKEN,
+    phoneId: needed('WHATSAPP_PHONE_ID'),
+    accountId: needed('WHATSAPP_ACCOUNT_ID'),
+    appSecret: needed('WHATSAPP_APP_SECRET'),
+    verifyToken: needed('WHATSAPP_VERIFY_TOKEN'),
   };
 }

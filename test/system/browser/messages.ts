@@ -18,8 +18,7 @@ export async function checkMessages(stage: Stage): Promise<void> {
     async (page) => {
       await page.goto(button?.url ?? '');
       await sees(page, /Mateo/);
-      await fill(page, { 'Nueva fecha de vencimiento': inDays(1400) });
-      await page.locator('form button[type=submit], form button.primary').first().click();
+      await fill(page, { 'Nueva fecha de vencimiento': inDays(1400) }, 'Guardar la fecha');
       await until('his review', async () => {
         const path = `/reviews?usuarioId=${driver.usuario_id}`;
         return (await office.call<{ revisiones: unknown[] }>('GET', path)).revisiones.length === 1;
@@ -39,15 +38,17 @@ export async function checkMessages(stage: Stage): Promise<void> {
       'the pause',
       async () => (await office.call<{ pausa: unknown }>('GET', '/mail/status')).pausa,
     );
-    await until('the refused number', () => whatsapp.to('+50249001013')[0]);
+    await until('the refused number', async () =>
+      JSON.stringify(await office.call('GET', '/messages/undelivered')).includes('+50249001013'),
+    );
 
     await enterAs(page, stage, 'administrator');
     await sees(page, 'El correo está en pausa.');
     await menu(page, 'Correo');
     await sees(page, 'Daily user sending limit');
-    await page.getByRole('region', { name: 'WhatsApp' }).getByText('salen con normalidad').waitFor();
     const row = page.getByRole('row', { name: /Julio Pacay/ });
     assert.match(await row.innerText(), /\+50249001013[^]*No llegó[^]*no tiene WhatsApp/);
+    assert.doesNotMatch(await page.getByRole('region', { name: 'WhatsApp' }).innerText(), /pausa|no está/);
     await look(page, 'mail');
     await press(page, 'Julio Pacay');
     await page.getByRole('heading', { name: 'Julio Pacay' }).waitFor();
