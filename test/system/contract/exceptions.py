@@ -15,6 +15,8 @@ from schemathesis.openapi.checks import EnsureResourceAvailability, RejectedPosi
 from schemas import request_parts
 
 RETRY_KEY, IF_MATCH = "Idempotency-Key", "If-Match"
+# Without If-Match these succeed whether or not their target exists.
+TARGET_MAY_BE_MISSING = ("setLicense", "deleteLicense", "putEmployee")
 LICENSE_FIELDS = {"licenciaTipo", "licenciaNumero", "licenciaPrimerAnio", "licenciaFechaVencimiento"}
 
 
@@ -51,6 +53,9 @@ def field_rule(name, field, value, is_required, operation, message):
         return value and not is_picture(value) and "photo that is no picture"
     if field.get("format") == "calendar-day" and is_required and message.endswith("is required"):
         return value.startswith("0001-01-01") and "0001-01-01 means absent"
+    # The contract's schema says this, but hooks.py has to take it out of a parameter's.
+    if name == "fecha" and message.endswith("not be before 1900"):
+        return value < "1900" and "day before 1900 in a query"
     if (operation, name) == ("noteCall", "volverEl"):
         return value and not is_within(value, 0, 30) and "day to call again outside the next 30"
     if (operation, name) == ("renewLicense", "licenciaFechaVencimiento"):
@@ -118,6 +123,8 @@ def documented_rule(failure, case, response, known):
         return len(request.body) > max_body_bytes(case.operation) and "body over the size limit"
     if isinstance(failure, AcceptedNegativeData):
         return acceptance_rule(request_parts(case, request))
+    if status == 412 and request.headers.get(IF_MATCH) == "*":
+        return operation in TARGET_MAY_BE_MISSING and "If-Match: * where there is nothing to match"
     if status == 412:
         return known.may_be_stale(request.headers.get(IF_MATCH, "")) and "version that is not the present one"
     if status == 422:

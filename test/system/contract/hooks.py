@@ -82,6 +82,12 @@ def before_load_schema(context, raw_schema):
 
     visit(raw_schema["components"]["schemas"])
 
+    # Given a parameter with both a format and a `not`, the coverage phase takes "null" for a valid day.
+    for operation in (one for path in raw_schema["paths"].values() for one in path.values()):
+        for parameter in operation.get("parameters", []):
+            if parameter.get("schema", {}).get("format") == "calendar-day":
+                parameter["schema"].pop("not", None)
+
 
 calls = itertools.count(1)
 taken = set()
@@ -122,10 +128,10 @@ def use_fixture(case, options):
         sent = case.path_parameters.get(parameter)
         if sent is not None and (is_positive(case) or (type(sent) is int and 0 < sent < 2**31)):
             case.path_parameters[parameter] = value
-    if "secret" in fixture:
-        options["auth"] = signer(fixture["secret"])
     if not is_positive(case):
         return
+    if "secret" in fixture:
+        options["auth"] = signer(fixture["secret"])
     if "query" in fixture:
         case.query = {**case.query, **fixture["query"]}
     if "body" in fixture and successes[name] < 5 and isinstance(case.body, dict):
@@ -139,8 +145,8 @@ def avoid_refusals(case, suffix):
     """Replaces a login or a key that is taken, a photo that is no picture, and a version that nothing has."""
     if case.headers.get(RETRY_KEY) in used_keys:
         case.headers[RETRY_KEY] = f"key{suffix}"
-    if is_positive(case) and case.id not in current_versions and IF_MATCH in case.headers:
-        case.headers[IF_MATCH] = "*"
+    if is_positive(case) and case.id not in current_versions and re.search("[0-9]", case.headers.get(IF_MATCH, "")):
+        del case.headers[IF_MATCH]
     if not isinstance(case.body, dict):
         return
     for name in UNIQUE_FIELDS:

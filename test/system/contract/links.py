@@ -51,10 +51,10 @@ def send(operation, body, parameters):
     return StepOutput(response, case)
 
 
-def succeed(operation, parameters=None):
+def succeed(operation, parameters=None, bodies=()):
     """Tries each example, since a caller may be refused some. An import answers 409 until its preview is ready."""
     for _ in range(100):
-        for body in example_bodies(operation):
+        for body in [*example_bodies(operation), *bodies]:
             output = send(operation, body, parameters)
             if output.response.status_code < 300:
                 return output
@@ -69,7 +69,10 @@ def follow(link):
     assert str(source.response.status_code) == link.status_code, f"Its source answered {source.response.status_code}"
     extracted = link.extract(source).parameters
     parameters = {place: {name: one.value.ok() for name, one in values.items()} for place, values in extracted.items()}
-    succeed(link.target, {**parameters, "headers": {"Authorization": source.case.headers.get("Authorization")}})
+    headers = {"Authorization": source.case.headers.get("Authorization")}
+    # What was just added can be replaced by itself, where an example might clash with another.
+    itself = [{"body": source.case.body}] if link.target.method.upper() == "PUT" else []
+    succeed(link.target, {**parameters, "headers": headers}, itself)
 
 
 allowed = [

@@ -45,11 +45,13 @@ async function fuzz(fuzzer: Fuzzer, caller: string, chosen: Operation[]): Promis
   const seed = values.long ? values.seed : String(SEED + Object.keys(CALLERS).indexOf(caller));
   const flags = [
     ...['--url', fuzzer.url, '--seed', seed, ...(values.long ? ['--max-examples', '800'] : [])],
-    ...chosen.flatMap(({ id }) => ['--include-operation-id', id]),
+    ...['--include-operation-id-regex', `^(${chosen.map(({ id }) => id).join('|')})$`],
   ];
-  const settings = chosen.map(
-    (one) => `[[operations]]\ninclude-operation-id = "${one.id}"\n${effortFor(caller, one)}`,
-  );
+  // One table for each effort, since Schemathesis searches all the tables for each case.
+  const settings = [...new Set(chosen.map((one) => effortFor(caller, one)))].map((effort) => {
+    const ids = chosen.filter((one) => effortFor(caller, one) === effort).map(({ id }) => id);
+    return `[[operations]]\ninclude-operation-id-regex = "^(${ids.join('|')})$"\n${effort}`;
+  });
   const { code, output } = await fuzzer.run(flags, settings.join('\n'));
   console.log(output);
   assert.equal(code, 0);

@@ -21,7 +21,6 @@ const READS = {
     aboutPerson: ['/api/users/{id}', '/api/users/{id}/mail', '/api/users/{id}/history'],
     admin: [
       '/api/settings',
-      '/api/imports',
       '/api/mail/status',
       '/api/licenses/summary',
       '/api/licenses?limit=500&includeDisabled=true',

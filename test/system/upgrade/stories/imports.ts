@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { until } from '../../../support/until.js';
 import { inDays } from '../installation.js';
+import { assertSameAnswer } from '../same-answer.js';
 
 const HEADER = 'Nombre,Apellido,Correo,Departamento,Tipo de licencia,Número de licencia,Vencimiento';
 /** Several batches, so that a stop falls between two of them. */
@@ -35,12 +36,32 @@ const run = ({ site, admin }, path) => site.call(202, `POST ${path}/run`, admin)
 const finished = (tools, path) => waitFor(tools, path, ({ estado }) => estado === 'terminada');
 
 export async function finishedAndPreviewed(tools) {
-  const { site, admin, read, after } = tools;
+  const { site, admin, settled, after } = tools;
   const done = await preview(tools, [...rowsOf('hecho', 2), 'Ana,Sic,no es correo,3,,,'], { invitar: false });
   await run(tools, done);
   await finished(tools, done);
   const waiting = await preview(tools, rowsOf('previsto', 2), { invitar: true });
-  read(admin, done, `${done}/rows`, waiting, `${waiting}/rows`);
+  const readAll = () =>
+    Promise.all(
+      [done, `${done}/rows`, waiting, `${waiting}/rows`].map((path) => site.call(200, `GET ${path}`, admin)),
+    );
+  const before = await readAll();
+
+  // The upgrade makes a preview again, under today's rules, so these are not read until the worker has run.
+  settled('a finished import and a preview read as before', async () => {
+    await waitFor(tools, waiting, ({ estado }) => estado === 'revisada');
+    for (const [index, answer] of (await readAll()).entries()) {
+      // A new preview lasts a day from then, and the fields that a column may be given have grown.
+      const { caduca_en: expiry, campos: fields = [], ...rest } = before[index];
+      assertSameAnswer(answer, rest);
+      assert.ok(!expiry || answer.caduca_en >= expiry);
+      for (const { campo } of fields)
+        assert.ok(
+          answer.campos.some((field) => field.campo === campo),
+          campo,
+        );
+    }
+  });
 
   after('an import that was only previewed runs as it was shown', async () => {
     await run(tools, waiting);
