@@ -25,7 +25,7 @@ export async function startDemo(cleanup: Cleanup, settings: Settings = {}): Prom
   const env = { SMTP_URL: smtp.url, ...whatsapp.env, ORGANIZATION_NAME: 'Transportes del Sur', ...settings };
   const options = { cwd: await temporaryFolder(cleanup), env };
   const { url } = await startRegistro(cleanup, ['serve'], options);
-  await connectWhatsapp(whatsapp, url);
+  await connectWhatsapp(whatsapp, settings.PUBLIC_URL ?? url);
   actAsPhones(whatsapp);
   async function command(line: string, input?: string): Promise<string> {
     const { code, stdout, stderr } = await runRegistro(line.split(' '), { ...options, input });

@@ -60,7 +60,7 @@ export function aboutPerson(person: Schemas['TodayPerson'], calendar: Calendar):
     person.mensaje && 'Escribió por WhatsApp',
     person.correo_rechazado && 'Su dirección rechaza el correo',
     person.sin_whatsapp && 'Su número no tiene WhatsApp',
-    person.sin_canal && 'Se le avisa por teléfono',
+    person.sin_canal && `Se le avisa ${person.usuario_celular ? 'por teléfono' : 'en persona'}`,
     person.ultima_llamada && aboutCall(person.ultima_llamada, calendar),
     !person.a_su_cargo && `Departamento: ${person.departamento_nombre}`,
   ]

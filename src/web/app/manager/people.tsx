@@ -19,7 +19,7 @@ const ACTIVE: Selection = { deshabilitado: false };
 const SELECTIONS = new Map<string | undefined, [label: string, Selection]>([
   ['sin_licencia', ['Sin licencia', { ...ACTIVE, sinLicencia: true }]],
   ['de_baja', ['De baja', { deshabilitado: true }]],
-  ['todas', ['Activas y de baja', {}]],
+  ['todas', ['Todas', {}]],
 ]);
 
 /** The server gives the matches of a search in no useful order, so they are sorted here when all have come at once. */

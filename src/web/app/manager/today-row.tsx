@@ -56,7 +56,7 @@ function Reach({ person }: { person: Person }): VNode | null {
     sin_whatsapp && 'Su número no tiene WhatsApp.',
   ];
   const facts = [
-    sin_canal && 'Se le avisa por teléfono.',
+    sin_canal && `Se le avisa ${person.usuario_celular ? 'por teléfono' : 'en persona'}.`,
     notice
       ? `Aviso por ${notice.canal === 'whatsapp' ? 'WhatsApp' : 'correo'} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
       : isDue && !sin_canal && 'No ha salido ningún aviso.',
@@ -98,7 +98,7 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
       <div>
         <p>
           {own ? <PersonLink person={own} /> : <b>{name}</b>}{' '}
-          <span class="detail whose">
+          <span class="detail posted">
             {id !== null && !own && 'Ahora en '}
             {[person.departamento_nombre, person.codigo_empleado].filter(Boolean).join(' · ')}
           </span>
