@@ -18,6 +18,7 @@ import { checkSharedPieces } from './shared-pieces.js';
 import type { Stage } from './stage.js';
 import { checkStalePages } from './stale-pages.js';
 import { startSubPathProxy } from './sub-path.js';
+import { checkFirstSteps } from './today-first-steps.js';
 import { checkToday } from './today.js';
 import { needWebKit } from './webkit.js';
 
@@ -26,6 +27,7 @@ const [DESK, PHONE] = [1280, 360];
 /** In their order, on one demo for each width. One that does not depend on the width names the one at which it runs. */
 const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: number]> = {
   today: [checkToday],
+  start: [checkFirstSteps, PHONE],
   reviews: [checkReviews],
   links: [checkAccountPages],
   driver: [checkDriver],

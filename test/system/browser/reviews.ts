@@ -101,7 +101,7 @@ export async function checkReviews(stage: Stage): Promise<void> {
       await review.or(inQueue).waitFor();
       if (await inQueue.isVisible()) await inQueue.click();
       await review.getByAltText('Foto de la licencia').waitFor();
-      await review.getByText(`${shownInDays(1400)}Aceptado: ${shownInDays(-20)}`).waitFor();
+      await review.getByText(`${shownInDays(1400)}Antes: ${shownInDays(-20)}`).waitFor();
       await look(page, 'review');
       await press(page, 'Aceptar');
 

@@ -26,7 +26,7 @@ function MyLicense({
   const save: SaveLicense = (body, header) =>
     call(api.PUT('/api/me/licenses/{id}', { params: { path, header }, body }));
   return (
-    <LicenseCard license={license} unreachable={unreachable}>
+    <LicenseCard license={license} insteadOfReminder={unreachable ? 'No hay adónde enviarlo' : undefined}>
       <RenewLicense license={license} save={save} />
       <CorrectLicense license={license} save={save} />
       <RemoveLicense

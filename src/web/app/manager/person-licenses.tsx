@@ -58,6 +58,7 @@ export function PersonLicenses({
   const byWhatsapp =
     useSite().settings.whatsapp && person.acepta_whatsapp && person.consentimiento_whatsapp?.vale;
   const unreachable = (!person.usuario_correo || person.correo_rechazado !== null) && !byWhatsapp;
+  const otherwise = person.usuario_celular ? 'Por teléfono' : 'En persona';
   return (
     <>
       {person.licencias.length === 0 && <p class="card empty">No tiene licencias registradas.</p>}
@@ -66,7 +67,11 @@ export function PersonLicenses({
         const save: SaveLicense = (body, header) =>
           call(api.PUT('/api/users/{id}/licenses/{licenseId}', { params: { path, header }, body }));
         return (
-          <LicenseCard key={license.licencia_id} license={license} unreachable={unreachable}>
+          <LicenseCard
+            key={license.licencia_id}
+            license={license}
+            insteadOfReminder={unreachable ? otherwise : undefined}
+          >
             {mayChange && <RenewLicense license={license} save={save} forOther={forOther} />}
             {mayChange && <CorrectLicense license={license} save={save} forOther={forOther} />}
             {mayChange && forOther && <Confirmation license={license} save={save} />}

@@ -63,7 +63,7 @@ function Verdict({ review, seen }: Props & { seen: boolean }): VNode {
           <input
             id={id}
             maxLength={300}
-            placeholder="Por ejemplo: la foto no se lee"
+            placeholder={review.foto_id ? 'Por ejemplo: la foto no se lee' : undefined}
             value={motivo}
             onInput={(event) => setMotivo(event.currentTarget.value)}
           />
@@ -84,7 +84,7 @@ function Claim({ review }: Props): VNode {
             <dt>{label}</dt>
             <dd>
               {before ? <b>{claimed}</b> : claimed}
-              {before && <p class="detail">Aceptado: {before}</p>}
+              {before && <p class="detail">Antes: {before}</p>}
             </dd>
           </div>
         ))}

@@ -17,8 +17,8 @@ import { WithPerson } from './person.js';
 
 type Person = Schemas['UserDetail'];
 
-/** As many as fit on the page. The rest are counted. */
-const MOST_LINES = 6;
+/** As many as fit on the page. The rest are counted, but a lapse is never left out. */
+const MOST_REMINDERS = 6;
 
 const VERDICTS: Record<Schemas['EligibilityReason'], string> = {
   vigente: 'Con licencia vigente',
@@ -58,10 +58,9 @@ function Lines({ title, lines, none }: { title: string; lines: string[]; none: s
     <section aria-label={title}>
       <h3>{title}</h3>
       <ul>
-        {lines.slice(0, MOST_LINES).map((line) => (
+        {lines.map((line) => (
           <li key={line}>{line}</li>
         ))}
-        {lines.length > MOST_LINES && <li>Y {lines.length - MOST_LINES} más, anteriores a estos.</li>}
         {lines.length === 0 && <li>{none}</li>}
       </ul>
     </section>
@@ -101,6 +100,8 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
       ? `${dayOf(message.enviado_en, zone)} · ${subjectOf(message)}, por ${channelOf(message)}`
       : [],
   );
+  const earlier = reminders.splice(MOST_REMINDERS).length;
+  if (earlier > 0) reminders.push(`Y ${earlier} más, antes de estos.`);
   return (
     <article class="card statement" aria-label="Constancia">
       <header>

@@ -9,12 +9,12 @@ import { checkedOrNot, StateBadge, STATES } from './license-state.js';
 
 export function LicenseCard({
   license,
-  unreachable,
+  insteadOfReminder,
   children,
 }: {
   license: Schemas['HeldLicense'];
-  /** No message can reach its holder, so none is promised. */
-  unreachable?: boolean;
+  /** What to say where no message can reach the holder, so that none is promised. */
+  insteadOfReminder?: string;
   /** Its buttons. */
   children: ComponentChildren;
 }): VNode {
@@ -23,7 +23,7 @@ export function LicenseCard({
   const title = `Licencia tipo ${license.licencia_tipo_nombre}`;
   // A claim is not drawn in the green of a fact.
   const claimed = license.por_revisar && license.estado !== 'vencida';
-  const next = reminder ? dayOf(reminder, settings.zona_horaria) : 'Ninguno';
+  const next = reminder ? (insteadOfReminder ?? dayOf(reminder, settings.zona_horaria)) : 'Ninguno';
   return (
     <section class={`card license ${claimed ? 'plain' : STATES[license.estado].tone}`} aria-label={title}>
       <div class="heading">
@@ -39,7 +39,7 @@ export function LicenseCard({
       <Facts
         of={{
           Vencimiento: expiry && day(expiry),
-          'Próximo aviso': unreachable ? 'No hay adónde enviarlo' : next,
+          'Próximo aviso': next,
           Número: license.licencia_numero,
           Revisión: (
             <>
