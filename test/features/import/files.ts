@@ -70,8 +70,20 @@ export async function read(content, options) {
   const [sheet, rows] = [await open(content, options), []];
   const rules = { facts, timeZone: 'America/Guatemala', maxCost: DEFAULT_MAX_COST, ...options };
   for await (const cells of sheet.rows()) {
-    const { line, form, passwordHash, restrictedRole, problems, notes, gone } = readRow(cells, sheet, rules);
-    const valid = { line, form, passwordHash, restrictedRole, note: said(notes), gone: gone?.en };
+    const { line, form, passwordHash, restrictedRole, problems, notes, gone, leavesOn } = readRow(
+      cells,
+      sheet,
+      rules,
+    );
+    const valid = {
+      line,
+      form,
+      passwordHash,
+      restrictedRole,
+      note: said(notes),
+      gone: gone?.en,
+      leavesOn: leavesOn ?? undefined,
+    };
     rows.push(problems.length > 0 ? { line, cause: said(problems) } : valid);
   }
   return rows;
@@ -87,4 +99,5 @@ export const ROSTER = [
   ['Ingrid', 'Peña', 'ipena@example.com', '5555 0163', 'Izabal', '', '', ''],
   ['Rosa', 'Tzul Ixcoy', 'RTzul@example.com', '', 'Sololá', 'M', '1845220930701', '28/02/2040'],
 ];
-export const listOf = (rows) => stringify(rows, { delimiter: ';', record_delimiter: 'windows' });
+export const listOf = (rows) =>
+  stringify(rows, { delimiter: ';', record_delimiter: 'windows', quoted_match: /\n/ });

@@ -5,7 +5,7 @@ import { DAY } from '../../../src/platform/timing.js';
 import { clock } from '../../support/clock.js';
 import { until } from '../../support/until.js';
 import { useWorld } from '../../support/world.js';
-import { listOf, ROSTER } from './files.js';
+import { listOf, read, ROSTER } from './files.js';
 import { sheetOf, workbook } from './workbooks.js';
 
 const world = useWorld({ PASSWORD_HASH: 'argon2id' });
@@ -16,6 +16,7 @@ async function manager(worker = true) {
   const admin = await world.makeAdministrator(await app.signUp());
   const call = (method, path, body) => app.call(method, `/api/imports${path}`, { body, token: admin.token });
   return {
+    app,
     admin,
     call,
     upload: (content, options) =>
@@ -174,8 +175,9 @@ test('a file may have 5 MB, and what is no list is said in Spanish', async () =>
   const { upload, settled } = await manager();
   const sizes = [5 * 2 ** 20, 5 * 2 ** 20 + 3, 6 * 2 ** 20];
   const answers = [];
-  for (const size of sizes) answers.push((await upload(Buffer.alloc(size, '\0\xff\x01', 'latin1'))).status);
-  expect(answers).toEqual([201, 400, 413]);
+  for (const size of sizes) answers.push(await upload(Buffer.alloc(size, '\0\xff\x01', 'latin1')));
+  expect(answers.map(({ status }) => status)).toEqual([201, 400, 413]);
+  expect(answers[1].body.details[0].message).toBe('contenido must be at most 5 MB');
   expect(await settled()).toMatchObject({
     estado: 'incompleta',
     problema: expect.stringMatching(/^No se reconoció/),
@@ -193,4 +195,147 @@ test('a password is never shown as an example', async () => {
   const review = await settled();
   expect(review).toMatchObject({ importadas: 1, invitaciones: 0 });
   expect(JSON.stringify(review)).not.toContain('muy-secreta');
+});
+
+test('the preview counts people, and the run does what it said or waits', async () => {
+  const { app, admin, call, upload, settled } = await manager();
+  const head = ['Código', 'Nombre completo', 'Correo', 'Depto.', 'Celular', 'Estado'];
+  const names = ['Ñusta Quiroa', 'Luis Pop', 'Eva Jom', 'Hugo Caal', 'Irma Bol', 'Abner Tux'];
+  const rows = names.map((name, n) => [`${n + 1}`, name, n ? '' : 'nusta@example.com', 'Izabal', '', '']);
+  await upload(listOf([head, ...rows]), { invitar: false });
+  await settled();
+  await call('POST', '/1/run');
+  await settled();
+  const ids = (await call('GET', '/1/rows')).body.filas.map(({ usuario_id }) => usuario_id);
+  const office = (method, path, body) => app.call(method, `/api/users${path}`, { body, token: admin.token });
+
+  const month = [
+    rows[0],
+    rows[0],
+    rows[1].with(4, '5555 0101'),
+    rows[2].with(4, '5555 0102'),
+    rows[3].with(5, 'Baja'),
+  ];
+  const hidden = sheetOf([rows[5]]).replace(/<(\w+:)?row/, '$& hidden="1"');
+  await upload(workbook({ Hoja: sheetOf([head, ...month]) + hidden }), { actualizar: true });
+  const { pasada } = await settled(2);
+  await call('PATCH', '/2', { deshabilitarAusentes: true });
+  expect((await settled(2)).personas).toEqual({
+    nuevas: 0,
+    con_cambios: 2,
+    sin_cambios: 1,
+    bajas: 1,
+    regresos: 0,
+    ausentes: 1,
+    sin_aceptar: 0,
+  });
+  expect((await call('GET', '/2/absent')).body.ausentes).toMatchObject([{ nombre: 'Irma Bol' }]);
+  expect((await call('POST', `/2/run?pasada=${pasada}`)).status).toBe(409);
+
+  expect((await office('DELETE', `/${ids[0]}`)).status).toBe(204);
+  await office('PATCH', `/${ids[1]}`, { usuarioCelular: '5555 0199' });
+  await office('POST', '', { usuarioNombre: 'Recién', usuarioApellido: 'Llegada', departamentoId: 18 });
+  await call('POST', '/2/run');
+  expect(await settled(2)).toMatchObject({
+    importadas: 0,
+    actualizadas: 2,
+    en_espera: 3,
+    invitaciones: 0,
+    personas: { ausentes: 1 },
+  });
+  expect(
+    await world.sql('SELECT first_name, phone, disabled FROM users WHERE id <> $1 ORDER BY id', [admin.id]),
+  ).toEqual(
+    [
+      ['Luis', '5555 0199'],
+      ['Eva', '5555 0102'],
+      ['Hugo', null, true],
+      ['Irma', null, true],
+      ['Abner', null],
+      ['Recién', null],
+    ].map(([first_name, phone, disabled = false]) => ({ first_name, phone, disabled })),
+  );
+  expect([await world.tablesWith('Quiroa'), await world.tablesWith('nusta@')]).toEqual([[], []]);
+  expect(
+    await world.count(
+      "audit_events WHERE kind = 'lista_importada' AND actor_kind = 'import' AND actor_id = $1",
+      [admin.id],
+    ),
+  ).toBe(2);
+});
+
+test("refused rows download ready to mend, a value is mapped once, and a stranger's export has no row", async () => {
+  const { app, admin, call, upload, settled } = await manager();
+  const stranger = await app.signUp();
+  await upload(
+    listOf([
+      ['Nombre completo', 'Correo', 'Depto.', 'F. Nac.', 'Clave del portón'],
+      ['Eva Jom', '', 'Xela', '03/04/1987', 'muy-secreta'],
+      ['Luis Pop', '', 'XELA', '25/04/1987', ''],
+      ['Ñusta Quiroa', stranger.email, 'Izabal', '26/04/1987', ''],
+    ]),
+  );
+  expect(await settled()).toMatchObject({
+    desconocidos: [{ campo: 'departamentoId', valor: 'Xela', filas: 2 }],
+    personas: { sin_aceptar: 1 },
+  });
+  expect(
+    JSON.stringify((await app.call('GET', '/api/me/export', { token: stranger.token })).body),
+  ).not.toContain('Quiroa');
+
+  const answer = await fetch(`${app.url}/api/imports/1/refusals`, {
+    headers: { Authorization: `Bearer ${admin.token}` },
+  });
+  const mended = await read(await answer.arrayBuffer(), {
+    passwordless: true,
+    aliases: [{ field: 'departamentoId', text: 'xela', id: 5 }],
+  });
+  expect(mended.map(({ form }) => [form.usuarioNombre, form.usuarioFechaNacimiento])).toEqual([
+    ['Eva', '1987-04-03'],
+    ['Luis', '1987-04-25'],
+  ]);
+  expect(await world.count("import_rows r WHERE r::text LIKE '%muy-secreta%'")).toBe(0);
+
+  await call('PATCH', '/1', { equivalencias: [{ campo: 'departamentoId', valor: 'Xela', id: 9 }] });
+  expect(await settled()).toMatchObject({ rechazadas: 0, desconocidos: [], personas: { nuevas: 2 } });
+  expect((await call('GET', '/1/rows?situacion=nueva')).body.filas[0].lectura).toMatchObject({
+    apellidos: 'Jom',
+    departamento: 'Quetzaltenango',
+  });
+});
+
+test('two uploads of the same people in opposite orders neither deadlock nor make anyone twice', async () => {
+  const { call, upload, settled } = await manager();
+  await world.start({}, WORKER);
+  const rows = Array.from({ length: 40 }, (_, n) => [
+    `Ana ${n}`,
+    'Xol',
+    n % 2 ? `p${n}@example.com` : '',
+    'Izabal',
+  ]);
+  for (const each of [rows, rows.toReversed()])
+    await upload(listOf([['Nombres', 'Apellidos', 'Correo', 'Depto.'], ...each]), { invitar: false });
+  await Promise.all([settled(1), settled(2)]);
+  await Promise.all([call('POST', '/1/run'), call('POST', '/2/run')]);
+  const [first, second] = [await settled(1), await settled(2)];
+  expect([
+    first.importadas + second.importadas,
+    first.omitidas + second.omitidas,
+    first.en_espera + second.en_espera,
+  ]).toEqual([40, 40, 0]);
+  expect(await world.count('users')).toBe(41);
+});
+
+test('deleting an upload stops its reading', async () => {
+  const { call, upload, settled } = await manager();
+  // Each batch of notes takes a while, as in a long file, and is counted.
+  await world.sql(`CREATE SEQUENCE batches; CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS $$
+    BEGIN PERFORM nextval('batches'), pg_sleep(0.2); RETURN NULL; END $$;
+    CREATE TRIGGER slow AFTER INSERT ON import_claims EXECUTE FUNCTION slow()`);
+  await upload(listOf([ROSTER[0], ...Array(20_000).fill(ROSTER[3])]));
+  await until('the reading', () => world.count('import_claims'));
+  await call('DELETE', '/1');
+  await upload(listOf(ROSTER));
+  await settled(2);
+  expect(Number((await world.sql('SELECT last_value FROM batches'))[0].last_value)).toBeLessThan(20);
 });

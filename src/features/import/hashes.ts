@@ -1,1 +1,0 @@
-export { DEFAULT_MAX_COST } from './row/hashes.js';
