@@ -167,7 +167,7 @@ export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
       return response.status;
     },
     report({ id, to, callbackData }, status, code) {
-      const errors = code === undefined ? undefined : [{ code, title: 'Reported by the test' }];
+      const errors = code === undefined ? undefined : [{ code, title: 'Message undeliverable' }];
       const recipient = { recipient_id: to.slice(1), recipient_user_id: userIdOf(to) };
       return mock.post({
         statuses: [

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import DataLoader from 'dataloader';
 import { sql } from 'slonik';
 import { z } from 'zod';
@@ -20,6 +21,7 @@ import { type Outcome, recordFailure } from './setback.js';
 
 /** Of the ten seconds that a supervisor allows. */
 const GRACE = 8 * SECOND;
+const RECORD_TRIES = 8;
 
 export interface MailSettings extends Omit<Preparer, 'refusedInARow' | 'onDeferred'> {
   mailer: Mailer;
@@ -71,12 +73,23 @@ export async function mailQueue(settings: MailSettings): Promise<Queue> {
   // A restart may have brought the right password.
   await cutPauseShort(db, 'mail');
   const supply = createMailSupply(preparer, connections);
-  const records = new DataLoader((mails: readonly ReadyMail[]) => markSent(db, mails), {
+  const abandoning = new AbortController();
+  setMaxListeners(connections, abandoning.signal);
+
+  /** A message that is not recorded leaves again, so a restart or a failover of Postgres is waited out. */
+  async function record(mails: readonly ReadyMail[], triesLeft = RECORD_TRIES): Promise<null[]> {
+    try {
+      return await markSent(db, mails);
+    } catch (error) {
+      if (triesLeft === 1 || abandoning.signal.aborted) throw error;
+      await sleep(SECOND);
+      return record(mails, triesLeft - 1);
+    }
+  }
+  const records = new DataLoader(record, {
     cache: false,
     batchScheduleFn: (flush) => setTimeout(flush, 1),
   });
-  const abandoning = new AbortController();
-  setMaxListeners(connections, abandoning.signal);
 
   async function send(ready: ReadyMail): Promise<Outcome> {
     const { claim, mail } = ready;

@@ -116,7 +116,7 @@ export async function listTemplates(settings: WhatsappSettings): Promise<Map<str
   for (;;) {
     const { data, paging } = await call(
       settings,
-      `${settings.accountId}/message_templates?${query}`,
+      `${settings.accountId}/message_templates?${query.toString()}`,
       templatePage,
     );
     for (const { name, ...state } of data) found.set(name, state);

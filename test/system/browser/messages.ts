@@ -46,8 +46,8 @@ export async function checkMessages(stage: Stage): Promise<void> {
     await sees(page, 'El correo está en pausa.');
     await menu(page, 'Correo');
     await sees(page, 'Daily user sending limit');
-    const row = page.getByRole('row', { name: /Julio Pacay/ });
-    assert.match(await row.innerText(), /\+50249001013[^]*No llegó[^]*no tiene WhatsApp/);
+    const row = page.getByRole('listitem').filter({ hasText: 'Julio Pacay' });
+    assert.match(await row.innerText(), /No llegó[^]*\+50249001013[^]*no tiene WhatsApp/);
     assert.doesNotMatch(await page.getByRole('region', { name: 'WhatsApp' }).innerText(), /pausa|no está/);
     await look(page, 'mail');
     await press(page, 'Julio Pacay');

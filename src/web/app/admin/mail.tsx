@@ -73,8 +73,12 @@ function ChannelCard({ title, name, status }: { title: string; name: string; sta
         </p>
       ) : (
         <>
-          {pausa && <p>Los mensajes esperan y saldrán solos cuando se resuelva.</p>}
-          {!sale && <p>Si no se resuelve, muestre esta página a quien opera el servicio.</p>}
+          {!sale && estado !== 'limite' && (
+            <p>
+              {pausa && 'Los mensajes esperan y saldrán solos cuando se resuelva. '}Si sigue así, muestre esta
+              página a quien opera el servicio.
+            </p>
+          )}
           <Facts of={facts} />
         </>
       )}

@@ -1,20 +1,36 @@
 import type { VNode } from 'preact';
-import { api, call } from '../../lib/api.js';
+import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
 import { moment } from '../../lib/format.js';
 import { Badge } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
-import { Table } from '../../ui/table.js';
 import { subjectOf } from '../manager/message-wording.js';
 
-const TITLE = 'Mensajes que no han llegado';
-
-export function Undelivered(): VNode {
+function Row({ message }: { message: Schemas['UndeliveredMessage'] }): VNode {
+  const { usuario_id, usuario_nombre_completo, canal, direccion, fecha, estado, motivo } = message;
   const zone = useSite().settings.zona_horaria;
   return (
+    <li>
+      <div>
+        <a class="name" href={`#/people/${usuario_id}`}>
+          {usuario_nombre_completo}
+        </a>{' '}
+        {estado === 'fallido' ? <Badge tone="bad">No llegó</Badge> : <Badge tone="warn">En espera</Badge>}
+        <div class="muted">
+          {subjectOf(message)}, por {canal === 'whatsapp' ? 'WhatsApp' : 'correo'}
+          {direccion && ` a ${direccion}`}. {moment(fecha, zone)}
+        </div>
+        <div>{motivo}</div>
+      </div>
+    </li>
+  );
+}
+
+export function Undelivered(): VNode {
+  return (
     <Card
-      title={TITLE}
+      title="Mensajes que no han llegado"
       intro="Los que fallaron en los últimos 7 días, y los que siguen esperando por algún motivo."
     >
       <Paged
@@ -22,37 +38,12 @@ export function Undelivered(): VNode {
         rows={({ mensajes }) => mensajes}
         empty="No consta ninguno."
       >
-        {(rows) => (
-          <Table
-            label={TITLE}
-            rows={rows}
-            columns={{
-              Persona: ({ usuario_id, usuario_nombre_completo, canal, direccion }) => (
-                <>
-                  <a class="name" href={`#/people/${usuario_id}`}>
-                    {usuario_nombre_completo}
-                  </a>
-                  <div class="muted">
-                    {canal === 'whatsapp' ? 'WhatsApp' : 'Correo'}
-                    {direccion && `: ${direccion}`}
-                  </div>
-                </>
-              ),
-              Mensaje: (message) => (
-                <>
-                  {subjectOf(message)}
-                  <div class="muted">{moment(message.fecha, zone)}</div>
-                </>
-              ),
-              Estado: ({ estado }) =>
-                estado === 'fallido' ? (
-                  <Badge tone="bad">No llegó</Badge>
-                ) : (
-                  <Badge tone="warn">En espera</Badge>
-                ),
-              Motivo: ({ motivo }) => motivo,
-            }}
-          />
+        {(messages) => (
+          <ul class="rows">
+            {messages.map((message) => (
+              <Row key={message.id} message={message} />
+            ))}
+          </ul>
         )}
       </Paged>
     </Card>
