@@ -2,7 +2,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { jsonb } from '../../platform/sql.js';
-import { announceReview } from '../webhooks/announce.js';
+import { withReviewEvent } from '../webhooks/announce.js';
 
 /** All that is needed to put a license back as it was. */
 export const cardJson = z.object({
@@ -58,20 +58,12 @@ export const findOpenReviews = (db: Queryable, condition: FragmentSqlToken): Pro
 export const findReviewsOf = (db: Queryable, userId: number): Promise<readonly Review[]> =>
   findOpenReviews(db, sql.fragment`r.user_id = ${userId}`);
 
-const eventOf = (review: Review): Parameters<typeof announceReview>[2] => ({
-  revision_id: review.id,
-  tipo: review.kind,
-  usuario_id: review.user_id,
-  departamento_id: review.department_id,
-  licencia_id: review.license_id,
-});
-
 type NewReview = Pick<Review, 'kind' | 'user_id'> & Partial<Omit<Review, 'id'>> & { created_at?: Date };
 
 /** Its departments are those of its person, whom `tx` has locked, unless they are given. */
 export async function openReview(tx: Queryable, review: NewReview): Promise<void> {
   const now = instant(review.created_at ?? new Date());
-  const opened = await tx.one(sql.prepared('open-review', reviewRow)`
+  const insert = sql.fragment`
     INSERT INTO reviews (
       kind, user_id, license_id, accepted, claimed, removed, photo_id, entry_id, duplicate_of,
       department_id, disabled, former_department_id, claimed_at, created_at
@@ -81,14 +73,13 @@ export async function openReview(tx: Queryable, review: NewReview): Promise<void
       coalesce(r.former_department_id, (SELECT max(former_department_id) FROM reviews WHERE user_id = u.id)),
       coalesce(r.claimed_at, ${now}), ${now}
     FROM jsonb_populate_record(NULL::reviews, ${jsonb(review)}) r LEFT JOIN users u ON u.id = r.user_id
-    RETURNING *`);
-  await announceReview(tx, 'review.opened', eventOf(opened));
+    RETURNING *`;
+  await tx.query(sql.prepared('open-review', z.never())`${withReviewEvent(insert, 'review.opened')}`);
 }
 
 export async function closeReview(tx: Queryable, review: Review, outcome: Outcome): Promise<void> {
-  const { rowCount } = await tx.query(statement`DELETE FROM reviews WHERE id = ${review.id}`);
-  // An erased account has no row to lock, so two managers may close its review at once.
-  if (rowCount > 0) await announceReview(tx, 'review.closed', { ...eventOf(review), resultado: outcome });
+  const remove = sql.fragment`DELETE FROM reviews WHERE id = ${review.id} RETURNING *`;
+  await tx.query(statement`${withReviewEvent(remove, 'review.closed', { resultado: outcome })}`);
 }
 
 /** Sets an open claim against newer accepted values. The claim is the same, so the review keeps its id. */

@@ -1,6 +1,5 @@
 // Each event is written by the transaction that causes it, once for each endpoint that takes it.
 import { sql, type FragmentSqlToken } from 'slonik';
-import { z } from 'zod';
 import type { webhooks } from '../../../generated/types.js';
 import type { Schemas } from '../../contract/types.js';
 import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
@@ -79,15 +78,19 @@ export async function announceLicenses(
   await tx.query(statement`${announcement(type, from, data)}`);
 }
 
-export async function announceReview(
-  tx: Queryable,
+/** Adds its event to a statement that inserts or deletes a review and returns its row. */
+export function withReviewEvent(
+  write: FragmentSqlToken,
   type: Extract<EventType, `review.${string}`>,
-  review: Omit<Schemas['EventReview'], 'codigo_empleado'>,
-): Promise<void> {
-  // The review of an erased account has no user, so the join must keep its one row.
-  const from = sql.fragment`(SELECT) one LEFT JOIN users u ON u.id = ${review.usuario_id}`;
-  const data = sql.fragment`${jsonb(review)} || jsonb_build_object('codigo_empleado', u.employee_code)`;
-  await tx.query(sql.prepared('announce-review', z.never())`${announcement(type, from, data)}`);
+  more: Pick<Schemas['EventReview'], 'resultado'> = {},
+): FragmentSqlToken {
+  const data = sql.fragment`${jsonb(more)} || jsonb_build_object(
+    'revision_id', r.id, 'tipo', r.kind, 'usuario_id', r.user_id, 'codigo_empleado', u.employee_code,
+    'departamento_id', r.department_id, 'licencia_id', r.license_id
+  )`;
+  // The review of an erased account has no user.
+  const from = sql.fragment`written r LEFT JOIN users u ON u.id = r.user_id`;
+  return sql.fragment`WITH written AS (${write}) ${announcement(type, from, data)}`;
 }
 
 const PERSONAL = [
