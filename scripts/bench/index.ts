@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { withCleanup } from '../../test/support/scratch.js';
 import { benchBackup } from './backup.js';
 import { benchDownloads } from './downloads.js';
+import { benchImport } from './import.js';
 import { benchMemory } from './memory.js';
 import { benchIdle, benchReads } from './reads.js';
 import { benchReminders } from './reminders.js';
@@ -17,6 +18,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   reminders: benchReminders,
   scale: benchScale,
   memory: benchMemory,
+  import: benchImport,
   downloads: benchDownloads,
   backup: benchBackup,
 };

@@ -81,6 +81,8 @@ test("a person's life gives every event, none with a document, and a filtered en
     'license.confirmed': 1,
     'user.updated': 1,
     'user.disabled': 1,
+    'review.closed': 1,
+    'review.opened': 1,
     'user.deleted': 1,
   });
   expect(hook.events('user.updated')[0].data.campos).toEqual(['usuario_dpi']);
@@ -110,7 +112,7 @@ test('a license that is stored with a past date has lapsed at once, and a refuse
       .events()
       .map(({ type }) => type)
       .sort(),
-  ).toEqual(['license.expired', 'user.registered']);
+  ).toEqual(['license.expired', 'review.opened', 'user.registered']);
 });
 
 test('what is still owed about an erased person arrives without their details', async () => {
