@@ -130,6 +130,7 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
       const decision = decide(row, found, terms);
       const verdict = verdictOf(services, row, found, decision, terms);
       for (const id of verdict.mentions) roster.memory.markSeen(id);
+      if (decision.outcome === 'refused') roster.markMaybeSeen(row);
       if (decision.changes && approves && !approves(verdict, found)) {
         verdicts.push(waiting(verdict));
         continue;

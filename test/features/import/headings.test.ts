@@ -118,7 +118,16 @@ test('a choice settles a doubt, overrules a heading, and must name a column', as
 });
 
 test("another service's export is not disturbed by its other columns", async () => {
-  const others = { Correo: 'x', Contraseña: 'x', Rol: 'x', Tipo: 'x', Fecha: 'x', Estado: 'Jalisco' };
+  const others = {
+    Correo: 'x',
+    Contraseña: 'x',
+    Rol: 'x',
+    Tipo: 'x',
+    Fecha: 'x',
+    Estado: 'Jalisco',
+    Código: 'x',
+    'Nombre completo': 'Otra Persona',
+  };
   expect(await readOne(others)).toEqual(await readOne({}));
 });
 

@@ -183,12 +183,19 @@ describe('a list', () => {
 
   test('has someone disabled on their leaving date, unless a later list calls it off', async () => {
     const dated = 'Código;Nombre completo;Fecha de baja';
-    await load([dated, `1;Byron Ical;${inDays(4)}`, `2;Eva Jom;${inDays(4)}`, `3;Luis Pop;${inDays(5)}`]);
+    await load([
+      dated,
+      `1;Byron Ical;${inDays(4)}`,
+      `2;Eva Jom;${inDays(4)}`,
+      '3;Luis Pop;',
+      `3;Luis Pop;${inDays(5)}`,
+    ]);
     expect((await load([dated, '2;Eva Jom;'])).lines).toEqual(['updated; the planned leaving is called off']);
     expect(await world.count('users WHERE disabled')).toBe(0);
     clock.advance(4 * DAY);
     await until('the leaving', () => world.count('users WHERE disabled'));
     expect(await stored()).toEqual(['Byron Ical 1 disabled', 'Eva Jom 2', 'Luis Pop 3']);
+    expect(await world.count('users WHERE leaves_on IS NOT NULL')).toBe(1);
   });
 
   test("gives nothing to a stranger's account, even one with a verified address of its own", async () => {
@@ -196,9 +203,9 @@ describe('a list', () => {
     const [squatter, copier] = [await world.signUp(name), await world.signUp({ ...name, usuarioDpi: DPI })];
     await world.sql('UPDATE users SET email_verified = true WHERE id = $1', [copier.id]);
     const list = [
-      'Correo;DPI;Nombre completo;Celular',
-      `${squatter.email};;Wilson Ajú;5555 0101`,
-      `;${DPI};Wilson Ajú;5555 0102`,
+      'Correo;DPI;Nombre completo;Celular;Código',
+      `${squatter.email};;Wilson Ajú;5555 0101;1`,
+      `;${DPI};Wilson Ajú;5555 0102;2`,
     ];
     expect((await load(list)).lines).toEqual(
       Array(2).fill(expect.stringMatching(/^skipped.*has not accepted/)),

@@ -6,7 +6,7 @@ import { EMAIL, EXPIRY, FULL_NAMES, LICENSE_FIELDS, LOGIN } from '../fields.js';
 import type { Sheet, SheetOptions } from './sheet.js';
 
 export function assumptionsOf(
-  { table, sheetNames, columns, dateOrder, rowCount, hiddenCount }: Sheet,
+  { table, sheetNames, columns, dateOrder, rowCount, hiddenCount, everyRowHasAddress }: Sheet,
   options: SheetOptions,
 ): Cause[] {
   const name = quoted(table.name ?? '');
@@ -43,7 +43,10 @@ export function assumptionsOf(
       ),
     hasField(columns, EMAIL) &&
       !hasField(columns, LOGIN) &&
-      cause('No login column: the address is the login', 'Quien tenga correo electrónico entrará con él'),
+      cause(
+        'No login column: the address is the login',
+        `Cada persona entrará con su correo electrónico${everyRowHasAddress ? '' : ', si lo tiene'}`,
+      ),
     dateOrder !== options.dateOrder &&
       cause(
         `Dates are ${shown.en}, as some of them show`,

@@ -114,6 +114,10 @@ export function refineColumns(columns: Column[], below: string[][]): Column[] {
   return columns.map((column): Column => {
     const { field, fit, heading, candidates } = column;
     if (fit >= FIT.exact) return column;
+    const isSpare = field && FULL_NAMES.includes(field) && NAMES.every((name) => hasField(columns, name));
+    // In another service's export, a bare "code" may be of anything.
+    if (isSpare || (field === CODE && fit === FIT.fair && isExport(columns)))
+      return { ...column, field: undefined };
     // With no surnames beside it, "Nombre" or "Piloto" holds the whole name. "Nombres" may be two given names.
     const isName = field ? field === 'usuarioNombre' : candidates[0] === 'nombreCompleto';
     if (

@@ -5,7 +5,7 @@ import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.j
 import type { Source } from '../../../platform/spreadsheet/source.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
 import { openWorkbook } from '../../../platform/spreadsheet/workbook.js';
-import { schemaOf } from '../fields.js';
+import { EMAIL, schemaOf } from '../fields.js';
 import type { Choice, Needs } from './columns.js';
 import { fillerTest } from './fillers.js';
 import { checkHeader, findHeader, type Header } from './header.js';
@@ -27,12 +27,15 @@ export interface Sheet extends Layout {
   /** The rows that list people, without the hidden ones. */
   rowCount: number;
   hiddenCount: number;
+  everyRowHasAddress: boolean;
   /** Reads the file anew, and gives the rows that list people, hidden ones too. */
   rows(): AsyncGenerator<TableRow>;
 }
 
 /** The rows whose dates can be read in one order alone, and those whose dates can be read in either. */
 type Votes = Record<DateOrder | 'either', { rows: number; firstLine?: number }>;
+
+type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress'> & { votes: Votes };
 
 export async function readLayout(source: Source, options: SheetOptions): Promise<Layout> {
   const workbook = await openWorkbook(source);
@@ -46,7 +49,7 @@ async function* rowsOf(header: Header): AsyncGenerator<TableRow> {
   for await (const row of header.table.rows()) if (passed++ > header.above && !isFiller(row.cells)) yield row;
 }
 
-async function survey(header: Header): Promise<{ rowCount: number; hiddenCount: number; votes: Votes }> {
+async function survey(header: Header): Promise<Survey> {
   const { columns, table } = header;
   const dates = columns.filter(
     ({ field }) => field && (schemaOf(field).format === 'calendar-day' || field === 'deshabilitado'),
@@ -58,17 +61,19 @@ async function survey(header: Header): Promise<{ rowCount: number; hiddenCount: 
     cell.split(table.delimiter).length >= columns.length &&
     (cell.includes('@') || table.delimiter !== ',' || !cell.includes(', '));
   const votes: Votes = { 'day-first': { rows: 0 }, 'month-first': { rows: 0 }, either: { rows: 0 } };
-  let [rowCount, hiddenCount] = [0, 0];
+  const address = columns.findIndex(({ field }) => field === EMAIL);
+  let [rowCount, hiddenCount, everyRowHasAddress] = [0, 0, true];
   for await (const { line, cells, hidden } of rowsOf(header)) {
     if (hidden) hiddenCount++;
     else rowCount++;
+    everyRowHasAddress &&= cells[address]?.includes('@') ?? false;
     if (cells.some(holdsRows)) throw unclosedQuote(line);
     for (const vote of new Set(dates.flatMap(({ index }) => orderVote(cells[index] ?? '') ?? []))) {
       votes[vote].rows++;
       votes[vote].firstLine ??= line;
     }
   }
-  return { rowCount, hiddenCount, votes };
+  return { rowCount, hiddenCount, everyRowHasAddress, votes };
 }
 
 /** One row may be a slip of the hand, so it neither decides the order for the others nor overturns it. */

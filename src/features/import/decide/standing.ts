@@ -43,7 +43,7 @@ export function judgeLeavingDay({ leavesOn }: Row, account: Account | undefined,
 /** A manager's rights would come back with the account, so that takes an administrator's own hand. */
 export function judgeReturn(row: Row, account: Account, { update, enableReturning }: Rules): Judged {
   if (!account.disabled) return NOTHING;
-  const mayReturn = !row.unclear && mayImport(account, 'enable');
+  const mayReturn = !row.unclear && !row.leavesOn && mayImport(account, 'enable');
   if (mayReturn && enableReturning) {
     const causes = [cause('returns, so the account is enabled', 'Regresa, así que se habilita su cuenta')];
     return { changes: { disabled: false }, causes, notes: [], situation: 'returning' };

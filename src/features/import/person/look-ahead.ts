@@ -14,6 +14,8 @@ interface AddressNote extends Pick<Keys, 'code' | 'dpi'> {
 interface PersonNote {
   /** The first line that does not mark the person as gone. */
   presentOn: number;
+  /** A leaving date in any of the person's rows holds for all of them. */
+  leavesOn?: string | null;
   /** By type of license. */
   latest: Record<number, { expiry: string; line: number }>;
 }
@@ -72,6 +74,7 @@ export function noteAhead(row: Row, memory: Memory): void {
       row.problems.every(({ blank }) => blank)
     )
       note.latest[type] = { expiry, line: row.line };
+    note.leavesOn ??= row.leavesOn;
     memory.set(key, note);
   }
 }
@@ -85,6 +88,7 @@ export function applyAhead(read: Row, memory: Memory): Row {
   const row = { ...read, notes: [...read.notes] };
   const notes = personKeysOf(read).flatMap((key) => memory.get<PersonNote>(key) ?? []);
   if (row.gone) row.presentOn = notes[0]?.presentOn;
+  else row.leavesOn = notes.find(({ leavesOn }) => leavesOn)?.leavesOn ?? row.leavesOn;
 
   if (memory.get<AddressNote>(addressKeyOf(read) ?? '')?.shared) {
     row.form = without(row, [EMAIL]);

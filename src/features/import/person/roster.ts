@@ -37,6 +37,8 @@ export interface Roster {
   holders(kind: Kind, key: string | undefined): Person[];
   /** Notes a row that was taken, for those that follow it. */
   remember(row: Row, person: Person | undefined, earlier: Earlier, id: number | undefined): void;
+  /** Keeps whomever a refused row may stand for from counting as absent. */
+  markMaybeSeen(row: Row): void;
   memory: Memory;
 }
 
@@ -63,7 +65,7 @@ export const withLogin = (keys: Keys, { form }: Row): Keys => ({
 const indexKeys = (keys: Keys | Person['keys']): string[] =>
   KINDS.flatMap((kind) => [keys[kind] ?? []].flat().map((key) => `${kind} ${key}`));
 
-/** Everyone whom a hidden or faulty row may stand for, and who is therefore not absent. Its department may be unread. */
+/** Everyone whom a hidden or refused row may stand for. Its department may be the very cell that is wrong. */
 function mayBe(keys: Keys, people: Person[]): Person[] {
   const bare = (name = ''): string => name.replace(/^\S+ /, '');
   return people.filter(
@@ -107,12 +109,15 @@ export async function openRoster(
     else if (account) add({ id: ref, account, keys: gather(keysOf(account.form), ...numbers) });
   }
 
-  for (const row of rows.filter(({ hidden, problems }) => hidden ?? problems.some(({ blank }) => !blank)))
+  function markMaybeSeen(row: Row): void {
     for (const { id } of mayBe(keysOf(formOf(row)), [...people.values()])) if (id) memory.markSeen(id);
+  }
+  rows.filter(({ hidden }) => hidden).forEach(markMaybeSeen);
 
   return {
     rows: rows.filter(({ hidden }) => !hidden),
     memory,
+    markMaybeSeen,
     keysOf: (row) => keysOf(formOf(row)),
     holders: (kind, key) => [...(index.get(`${kind} ${key}`) ?? [])].flatMap((ref) => people.get(ref) ?? []),
     remember(row, person, earlier, id) {

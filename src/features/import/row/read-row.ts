@@ -3,7 +3,7 @@ import { inspect } from '../../../contract/validate.js';
 import { DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
 import { type Cause, cause, shortened } from '../../../platform/spreadsheet/causes.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
-import { hasField, isExport, type Needs } from '../columns/columns.js';
+import { hasField, type Needs } from '../columns/columns.js';
 import { FIT } from '../columns/headings.js';
 import type { Sheet } from '../columns/sheet.js';
 import {
@@ -179,8 +179,7 @@ export function readRow(tableRow: TableRow, sheet: Sheet, rules: Rules): Row {
   const read = readCells(tableRow.cells, sheet, context);
   const { input, problems, notes } = read;
   const status = readStatus(tableRow.cells, sheet.columns, context, problems);
-  // In another service's export, "Estado" is most likely a province.
-  if (status.unclear && !isExport(sheet.columns)) notes.push(status.unclear);
+  if (status.unclear) notes.push(status.unclear);
   gatherNames(read);
   noticeLicense(read);
   const passwordHash = takeHash(read, rules);

@@ -2,7 +2,7 @@
 import { type Cause, cause, quoted } from '../../../platform/spreadsheet/causes.js';
 import { isPlaceholder, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
 import { searchKey } from '../../../platform/text.js';
-import type { Column } from '../columns/columns.js';
+import { type Column, isExport } from '../columns/columns.js';
 import { about, type Field, STATUS_FIELDS } from '../fields.js';
 import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
 
@@ -44,7 +44,12 @@ function readLeavingDay(text: string, { facts, dateOrder, timeZone }: CellContex
 }
 
 /** Gives "present", "gone", "unclear", "empty", or a day that is still to come. */
-function readStatusCell(cell: string, field: Field, context: CellContext): Reading<string> {
+function readStatusCell(
+  cell: string,
+  field: Field,
+  columns: Column[],
+  context: CellContext,
+): Reading<string> {
   const text = plainText(cell).slice(0, 60);
   const word = searchKey(text);
   // A cross ticks the box.
@@ -56,7 +61,9 @@ function readStatusCell(cell: string, field: Field, context: CellContext): Readi
     const isPlain = word.replace(GONE, '').replace(FINAL_DETAILS, '') === '';
     return { value: isPlain ? 'gone' : 'unclear' };
   }
-  if (field === 'estado' || ON_LEAVE.test(word)) return { value: 'unclear' };
+  if (ON_LEAVE.test(word)) return { value: 'unclear' };
+  // In another service's export, "Estado" is most likely a province.
+  if (field === 'estado') return { value: isExport(columns) ? 'empty' : 'unclear' };
   return field === 'deshabilitado' && /\d/.test(text) ? readLeavingDay(text, context) : NOT_YES_OR_NO;
 }
 
@@ -69,7 +76,7 @@ export function readStatus(
   const status: Status = {};
   for (const { field, index, heading } of columns) {
     if (!field || !STATUS_FIELDS.includes(field)) continue;
-    const reading = readStatusCell(cells[index] ?? '', field, context);
+    const reading = readStatusCell(cells[index] ?? '', field, columns, context);
     const name = quoted(heading);
     if ('problem' in reading) problems.set(field, about(field, reading.problem));
     else if (reading.value === 'gone')

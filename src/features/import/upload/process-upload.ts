@@ -85,7 +85,8 @@ async function settleRows(
       text: valor,
       id: meant,
     })),
-    department: options.departamentoId ?? undefined,
+    // It may have been removed since it was chosen.
+    department: catalogs.departamentos.find((each) => each.id === options.departamentoId)?.id,
     invite: options.invitar,
     enableReturning: options.habilitarRegresos,
     // The upgrade has dropped its notes, so the further rows of those whom it made find them stored.

@@ -17,8 +17,8 @@ const absentToDisable = ({ deshabilitar_ausentes, personas }: Schemas['Import'])
 function Names({ names }: { names: string[] }): VNode {
   return (
     <ul class="leavers">
-      {[...new Set(names)].map((name) => (
-        <li key={name}>{name}</li>
+      {names.map((name, place) => (
+        <li key={place}>{name}</li>
       ))}
     </ul>
   );

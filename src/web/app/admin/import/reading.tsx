@@ -11,7 +11,7 @@ import { adjust, type Props } from './states.js';
 type Change = Schemas['UpdateImportRequest'];
 
 const DATE_ORDERS: Options = [
-  ['automatico', 'Según las demás fechas'],
+  ['automatico', 'Según las demás'],
   ['dia_mes', '3 de abril'],
   ['mes_dia', '4 de marzo'],
 ];
@@ -116,7 +116,7 @@ export function Reading({ upload }: Props): VNode {
           />
         )}
         <Choice
-          label="Departamento de quien no trae uno"
+          label="Departamento, si falta"
           options={[['', 'Ninguno'], ...optionsOf(departamentos)]}
           value={String(upload.departamento_id ?? '')}
           onChange={(id) => change(upload, { departamentoId: id ? Number(id) : null })}

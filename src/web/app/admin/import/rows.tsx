@@ -62,7 +62,7 @@ const ROW_COLUMNS: Record<string, (row: Row) => ComponentChildren> = {
   Departamento: ({ lectura }) => lectura?.departamento ?? '—',
   Licencia: ({ lectura }) => {
     const expiry = lectura?.licencia_fecha_vencimiento;
-    return [lectura?.licencia_tipo, expiry && day(expiry)].filter(Boolean).join(' · ') || '—';
+    return [lectura?.licencia_tipo, expiry && day(expiry)].filter(Boolean).join('\u00A0·\u00A0') || '—';
   },
   Resultado: (row) => (
     <div class="wide">
