@@ -17,7 +17,7 @@ export type PasswordCheck = (password: string, names: unknown[]) => Fault | unde
 
 const fold = (text: string): string => searchKey(text).replace(/\s/g, '');
 
-/** As it is, and without the year or the sign that people add to get past a rule: `Guatemala2030!`. */
+/** The password as it is, and also without the year or the sign that people add to get past a rule: `Guatemala2030!`. */
 function formsOf(password: string): string[] {
   const folded = fold(password);
   return [folded, folded.replace(/[\p{P}\p{S}]?\d{0,4}[\p{P}\p{S}]{0,2}$/u, '')].filter(Boolean);
@@ -34,8 +34,10 @@ export async function loadPasswordCheck(ownWords: string[]): Promise<PasswordChe
 
   return (password, names) => {
     const forms = formsOf(password);
-    const own = names.flatMap((name) => (typeof name === 'string' ? [name, name.replace(/@.*/s, '')] : []));
-    if (own.some((name) => forms.includes(fold(name)))) return PERSONAL;
+    const personal = names.flatMap((name) =>
+      typeof name === 'string' ? [name, name.replace(/@.*/s, '')] : [],
+    );
+    if (personal.some((name) => forms.includes(fold(name)))) return PERSONAL;
     return forms.some((form) => known.has(form)) ? COMMON : undefined;
   };
 }

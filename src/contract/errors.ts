@@ -12,7 +12,7 @@ export interface Problem {
 }
 
 export function problemOf(field: string, { code, en, es }: Fault, label: string = field): Problem {
-  // Existing clients know the address's message, which has no label.
+  // Existing clients match the message about a bad address to the letter, so it does not begin with the field's name.
   return { field, code, message: code === 'invalid_email' ? en : `${label} ${en}`, spanish: es };
 }
 
@@ -21,7 +21,7 @@ interface Extras {
   /** Every bad field, for a caller who prefers detailed errors. */
   problems?: Problem[];
   headers?: Record<string, string>;
-  /** For the log alone. */
+  /** The cause, which goes to the log and never to the caller. */
   reason?: string;
 }
 

@@ -4,9 +4,9 @@ import type { ErrorObject } from 'ajv';
 export interface Fault {
   /** One of the contract's `ProblemCode`s. */
   code: string;
-  /** Follows the field's name. */
+  /** The English message, which is put after the field's name. */
   en: string;
-  /** Stands alone, beside the field. */
+  /** The Spanish message, a whole sentence for a form to show beside the field. */
   es: string;
 }
 

@@ -9,7 +9,7 @@ const CODES = new Map(
     code,
   ]),
 );
-/** For the errors whose text varies. */
+/** The codes of the errors whose text varies, and so cannot be looked up. */
 const BY_STATUS: Record<number, string> = { 413: 'body_too_large', 415: 'unsupported_body' };
 
 export const prefersDetailedErrors = (ctx: Context): boolean =>

@@ -1,7 +1,7 @@
 /** An expected "no", with a message that is safe to show. It gets no stack trace, in a log or a terminal. */
 export class Refusal extends Error {
   constructor(message: string) {
-    // Capturing one would be the dearest step in refusing a request.
+    // Capturing a stack trace would be the slowest step in refusing a request.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     super(message);

@@ -5,7 +5,7 @@ export function caseKey(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase().normalize('NFC');
 }
 
-// With the blank Braille cell, which shows nothing either.
+// Unicode's own list lacks the blank Braille cell, which shows nothing either.
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u2800]/gu;
 
 export const withoutInvisibles = (text: string): string => text.replace(INVISIBLE, '').normalize('NFC');

@@ -46,7 +46,7 @@ export async function checkCode(
   attempt: Attempt,
 ): Promise<boolean> {
   const { userId, code, ip } = attempt;
-  // Counted first, or a burst would be tested whole before any of it had failed.
+  // The try is counted before it is tested. Otherwise a burst of guesses would all be tested before one had failed.
   await limits.codes.consume(String(userId));
   // A recovery code cannot be guessed, so it stays the owner's way in while someone uses up the day's tries.
   if (isAppCode(code)) await limits.appCodes.consume(String(userId));

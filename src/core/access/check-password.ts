@@ -6,9 +6,9 @@ import type { StoredUser } from '../users/queries.js';
 import type { Limits } from './limits.js';
 
 interface Attempt {
-  /** Two, when one person's login is another's address. */
+  /** The accounts that the typed name may mean. There are two when one person's login is another's address. */
   accounts: StoredUser[];
-  /** What was typed. With no account, it is limited and timed like a real one. */
+  /** The name that was typed. One that has no account is limited and timed like one that has. */
   login?: string;
   password: string;
   ip: string;
@@ -22,13 +22,15 @@ export async function checkPassword(
   const network = networkOf(ip);
   // Right passwords count too, or anyone with an account could keep the hash queue full.
   await limits.passwordChecks.consume(network);
-  // With the network in the key a stranger locks out only himself; with the session key a reset clears the count.
+  // Failures are counted by network, so that a stranger locks out only himself. They are counted by session key too,
+  // so that a reset, which changes that key, clears the count.
   const candidates = (accounts.length > 0 ? accounts : [undefined]).map((account) => ({
     account,
     key: `${network} ${account?.session_key ?? `login ${loginKey(login)}`}`,
   }));
 
-  // Counted inside the turn, or a burst of guesses would all pass the check before the first had failed.
+  // Failures are checked and counted while this request holds a hashing slot. Otherwise a burst of guesses would all
+  // pass the check before the first of them had failed.
   return passwords.inTurn(async () => {
     await limits.failuresByNetwork.check(network);
     const missed: string[] = [];

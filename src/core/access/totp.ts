@@ -15,7 +15,7 @@ async function base32(bytes: Buffer): Promise<string> {
 /** What an authenticator app reads from a QR code. */
 export async function uriOf(secret: Buffer, issuer: string, login: string): Promise<string> {
   const { TOTP } = await import('otpauth');
-  // An app splits the label at its colon.
+  // An authenticator app splits the label at its colon, so the names must not hold one.
   const plain = (text: string): string => text.replaceAll(':', ' ');
   return new TOTP({ secret: await base32(secret), issuer: plain(issuer), label: plain(login) }).toString();
 }

@@ -26,7 +26,7 @@ export interface Passwords {
   /** Every hash and check runs inside this, which bounds the CPU and the queue that they take. */
   inTurn: Gate['run'];
   hash(password: string): Promise<string>;
-  /** Without a stored hash it does the same work, and is false. */
+  /** With no stored hash it is false, but takes as long, so that the time does not show who has an account. */
   matches(password: string, stored: string | undefined): Promise<boolean>;
   isOutdated(stored: string): boolean;
 }

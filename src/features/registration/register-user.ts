@@ -19,12 +19,12 @@ export async function registerUser(
   await services.limits.registrations.consume(networkOf(request.ip));
   const session = newSession(services.config, request);
   const earlierTry = await resumeEarlierTry(services, request, session);
-  const { user, sessionKey } = earlierTry ?? (await createOrJoinTwin(services, request, session));
+  const { user, sessionKey } = earlierTry ?? (await createOrResume(services, request, session));
   return services.tokens.issue(user, sessionKey, session.id);
 }
 
-/** A duplicate may be this request's twin, a retry that committed first. */
-async function createOrJoinTwin(
+/** The account that makes this one a duplicate may be its own, stored by a retry of this request that committed first. */
+async function createOrResume(
   services: ApiServices,
   request: Registration,
   session: NewSession,
@@ -32,11 +32,11 @@ async function createOrJoinTwin(
   try {
     return await createAccount(services, request, session);
   } catch (error) {
-    const twin =
+    const retried =
       error instanceof ApiError &&
       error.status === 409 &&
       (await resumeEarlierTry(services, request, session));
-    if (twin) return twin;
+    if (retried) return retried;
     throw error;
   }
 }

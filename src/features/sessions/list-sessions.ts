@@ -5,7 +5,7 @@ import { findSessions, type StoredSession } from './queries.js';
 
 const KINDS: Record<string, string> = { mobile: 'celular', tablet: 'tableta', desktop: 'computadora' };
 
-/** A token from before sessions were recorded. */
+/** What is shown for a token that was issued before sessions were recorded. */
 const unrecorded = ({ jti, exp }: Claims): StoredSession => ({
   id: jti,
   iniciada_en: null,

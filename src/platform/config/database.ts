@@ -77,7 +77,7 @@ function readTls(get: Lookup, asLibpq: boolean): ConnectionOptions | false {
   const lenient = asLibpq && (mode === 'prefer' || mode === 'require');
   if (mode === 'no-verify' || (lenient && (mode === 'prefer' || !get('sslrootcert'))))
     return { ...files, rejectUnauthorized: false };
-  // A public authority signs for anyone, so without one's own the name is always checked.
+  // A public authority signs certificates for anyone, so the server's name is checked unless the operator gives theirs.
   if ((mode === 'verify-ca' || lenient) && files.ca)
     return { ...files, checkServerIdentity: () => undefined };
   return files;

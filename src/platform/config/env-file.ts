@@ -2,7 +2,7 @@
 
 export interface EnvFile {
   values: Record<string, string>;
-  /** None repeats the text of its line, which may hold a password. */
+  /** No warning repeats the text of its line, which may hold a password. */
   warnings: string[];
 }
 
@@ -15,7 +15,7 @@ interface Value {
 
 const SETTING = /^(?:export\s+)?([\w.-]+)\s*=(.*)$/s;
 const NEXT_SETTING = /^\s*(export\s+)?[A-Z][A-Z\d]*(_[A-Z\d_]+)?=[^=]/;
-/** The curly ones are what a word processor makes of the others. */
+/** The curly quotes are what a word processor makes of the others. */
 const CLOSING: Record<string, string> = { '"': '"', "'": "'", '`': '`', '“': '”', '‘': '’' };
 
 function unquoted(raw: string): Value {

@@ -57,7 +57,7 @@ export const url =
 
 export const pageUrl: Reader<string> = url('https', 'http');
 
-/** Paths are added to it. */
+/** A URL to which paths will be added, so it can have no fragment. */
 export const baseUrl: Reader<string> = (value) => {
   must(!value.includes('#'), 'a URL without a #fragment');
   return pageUrl(value);
