@@ -21,6 +21,8 @@ export interface ClaimRules {
   lease: number;
   /** Of the rows `m` of `messages`. */
   order: FragmentSqlToken;
+  /** Of the untried ones during a pause, if it differs. */
+  trialOrder?: FragmentSqlToken;
 }
 
 export const queuedRow = z.object({
@@ -72,7 +74,8 @@ const claiming = (chosen: FragmentSqlToken, lease: number): FragmentSqlToken => 
   )
   SELECT claimed.* FROM claimed, chosen ORDER BY array_position(ids, id)`;
 
-async function claimTrial(tx: Queryable, { channel, lease, order }: ClaimRules): Promise<Claim[]> {
+async function claimTrial(tx: Queryable, rules: ClaimRules): Promise<Claim[]> {
+  const { channel, lease, order, trialOrder = order } = rules;
   const pause = await lockEndedPause(tx, channel);
   if (!pause) return [];
   // Those that have failed take turns behind the untried, in case the trouble is one message itself.
@@ -81,7 +84,7 @@ async function claimTrial(tx: Queryable, { channel, lease, order }: ClaimRules):
       SELECT FROM messages WHERE channel = ${channel} AND state = 'queued' AND claimed_until > now()
         AND attempted_at >= ${instant(pause.ends_at)}
     )
-    ORDER BY CASE WHEN last_error IS NOT NULL THEN next_attempt_at END NULLS FIRST, ${order} LIMIT 1`;
+    ORDER BY CASE WHEN last_error IS NOT NULL THEN next_attempt_at END NULLS FIRST, ${trialOrder} LIMIT 1`;
   const message = await tx.maybeOne(sql.type(queuedRow)`${claiming(next, lease)}`);
   if (!message) await endPointlessPause(tx, channel);
   return message ? [{ channel, message, pause }] : [];

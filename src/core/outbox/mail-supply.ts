@@ -8,11 +8,13 @@ const RULES: ClaimRules = {
   channel: 'mail',
   lease: 12 * SECOND,
   order: sql.fragment`priority, next_attempt_at`,
+  // The newest is the least likely to share the trouble of those that caused the pause.
+  trialOrder: sql.fragment`priority, id DESC`,
 };
 const RENEW_EVERY = 2 * SECOND;
 const LARGEST_BATCH = 100;
-/** Mail that trickles in, as from sign-ups, is claimed at most this often. A lone message does not wait. */
-const GATHER = 100;
+/** Mail that streams in, as from sign-ups, gathers for this long for each message of the last second, up to a cap. */
+const [GATHER_EACH, GATHER_MOST] = [12, 250];
 /** A written message that has waited this long for a connection may no longer be true. */
 const FRESH_FOR = SECOND;
 
@@ -36,10 +38,10 @@ export function createMailSupply(preparer: Preparer, connections: number): MailS
   let refilling: Promise<void> | undefined;
   let doneAt: number[] = [];
 
-  /** A quarter of a second's work, so that a slow server gets one message for each free connection and no more. */
+  /** Half a second's work, so that a slow server gets one message for each free connection and no more. */
   function batchSize(): number {
     doneAt = doneAt.filter((at) => at > performance.now() - SECOND);
-    return Math.min(Math.max(1, connections - held.size, Math.floor(doneAt.length / 4)), LARGEST_BATCH);
+    return Math.min(Math.max(1, connections - held.size, Math.floor(doneAt.length / 2)), LARGEST_BATCH);
   }
 
   async function refill(): Promise<void> {
@@ -48,7 +50,8 @@ export function createMailSupply(preparer: Preparer, connections: number): MailS
     const size = batchSize();
     const claims = await claimMessages(db, RULES, size);
     if (claims.length === size) mayHoldMore = true;
-    else if (claims.length > 0) nextClaimAt = performance.now() + GATHER;
+    else if (claims.length > 0)
+      nextClaimAt = performance.now() + Math.min(GATHER_EACH * doneAt.length, GATHER_MOST);
 
     for (const { message } of claims) held.add(message.id);
     try {

@@ -145,6 +145,17 @@ test.each(['550 no', '554 5.7.1 not to this one'])(
   },
 );
 
+test('after a pause, the newest untried message goes first', async () => {
+  world.smtp.refuseAll = { at: 'END', reply: '550 5.4.5 enough' };
+  const { users } = await queueFor(3);
+  await world.start({ SMTP_CONNECTIONS: '1' }, { worker: true });
+  await pausedAfter(1);
+  world.smtp.refuseAll = undefined;
+  await pass(MINUTE);
+  await caughtUp(world);
+  expect(world.smtp.deliveries[0].to).toEqual([users[2].email]);
+});
+
 test('refused content is final, and says nothing against the address', async () => {
   world.smtp.refuseAll = { at: 'END', reply: '552 5.3.4 too big' };
   await (await world.start()).signUp();
