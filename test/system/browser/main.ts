@@ -10,6 +10,7 @@ import { takePhoto } from './camera.js';
 import { needChromium, startChromium, visit } from './chromium.js';
 import { checkDocsSite } from './docs-site.js';
 import { checkDriver } from './driver.js';
+import { checkImport } from './import.js';
 import { checkInWebKit } from './in-webkit.js';
 import { checkMessages } from './messages.js';
 import { openOffice } from './office.js';
@@ -32,6 +33,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   links: [checkAccountPages],
   driver: [checkDriver],
   administrator: [checkAdministrator],
+  import: [checkImport],
   stale: [checkStalePages, PHONE],
   shared: [checkSharedPieces, DESK],
   webkit: [checkInWebKit, PHONE],
