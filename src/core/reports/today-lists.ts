@@ -1,10 +1,10 @@
 // What puts a person in one of the day's lists. The fragments speak of the row `u` of `users` and its latest call `c`.
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
-import { addDays } from '../../platform/calendar.js';
+import { addDays, type Calendar } from '../../platform/calendar.js';
+import type { Config } from '../../platform/config/config.js';
 import { instant } from '../../platform/postgres/database.js';
 import { type Horizon, horizonOf } from '../licenses/standing.js';
-import type { Services } from '../services.js';
 import { LONGEST_WAIT } from './calls.js';
 import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, REPLIES } from './unreachable.js';
 
@@ -28,7 +28,10 @@ export interface Workday extends Horizon {
   startedAt: Date;
 }
 
-export function workdayOf(services: Services, departments: number[] | undefined): Workday {
+export function workdayOf(
+  services: { calendar: Calendar; config: Config },
+  departments: number[] | undefined,
+): Workday {
   const horizon = horizonOf(services);
   return { ...horizon, departments, startedAt: services.calendar.instantOf(horizon.today, 0) };
 }

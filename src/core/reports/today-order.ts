@@ -35,6 +35,10 @@ export interface Stretch {
 
 const NO_DAY = sql.fragment`'infinity'::date`;
 
+/** The EXISTS is asked once, and saves looking up each candidate where everyone has an address. */
+const MAY_BE_UNTOLD = sql.fragment`(s.user_id IN (${REFUSED_IDS}) OR (
+  EXISTS (SELECT FROM users WHERE email_key IS NULL) AND (SELECT email_key IS NULL FROM users WHERE id = s.user_id)))`;
+
 const not = (condition: FragmentSqlToken): FragmentSqlToken => sql.fragment`(${condition}) IS NOT TRUE`;
 
 /** People by the first of their licenses in this state. */
@@ -94,7 +98,7 @@ export function stretchesOf(list: List, work: Workday): Stretch[] {
   const expired = { condition: hasExpired(work) };
   const untold = {
     condition: isUntold(work),
-    among: sql.fragment`((SELECT email_key IS NULL FROM users WHERE id = s.user_id) OR s.user_id IN (${REFUSED_IDS}))`,
+    among: MAY_BE_UNTOLD,
   };
   switch (list) {
     case 'vencidas':

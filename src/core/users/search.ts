@@ -4,7 +4,7 @@ import { searchForm } from './keys.js';
 const LEAST_NUMBER_LENGTH = 4;
 
 /** A run of digit groups, such as "+502 5555-0142", or else anything up to a space or a comma. */
-const TERM = /[+(]*\d[\d\s().\/-]*(?![^\s,;])|[^\s,;]+/g;
+const TERM = /[+(]*\d[\d\s()./-]*(?![^\s,;])|[^\s,;]+/g;
 
 /** Punctuation parts words, except the marks that only a login or an address would have. */
 const BETWEEN_WORDS = /(?:(?![_%\\])[\s\p{P}])+/u;

@@ -154,6 +154,21 @@ test('a call sets a person aside until tomorrow or until its day, and an expired
   ]);
 });
 
+test('what a person writes ends a wait, and is shown until a call answers it', async () => {
+  const depot = await newDepot();
+  const [due, quiet] = [await depot.add('Vence', 5), await depot.add('Vigente', 900)];
+  await depot.note(due, { resultado: 'promete', volverEl: inDays(4) });
+  await service.sql(
+    `INSERT INTO messages (user_id, kind, channel, state, data, queued_at, next_attempt_at)
+     SELECT unnest($1::int[]), 'reply', 'whatsapp', 'received', '{"text": "Ya pagué"}', $2, $2`,
+    [[due, quiet], new Date(Date.now() + 1)],
+  );
+  expect(await depot.lists()).toEqual({ por_vencer: ['Vence'], otros: ['Vigente'] });
+  expect((await depot.get('/api/today/otros')).personas).toMatchObject([{ mensaje: { texto: 'Ya pagué' } }]);
+  await depot.note(quiet, { resultado: 'avisado' });
+  expect((await depot.get('/api/today/llamadas_hoy')).personas).toMatchObject([{ mensaje: null }]);
+});
+
 test('a renewal ends a wait: it comes up for review, and once accepted there is nobody to call', async () => {
   const depot = await newDepot();
   const driver = await depot.enroll('Cumple', -3);

@@ -71,6 +71,7 @@ async function findPeople(page: Page): Promise<void> {
   await page.waitForURL(/#\/today$/);
   await firstOf(page, 'Vencidas');
 
+  await rowsOf(page, 'Por vencer').getByText('ya pagué').waitFor();
   const reviews = rowsOf(page, 'Por revisar');
   await reviews.getByText('Eliminó su cuenta').waitFor();
   await page

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { api, asFailure, call, type Failure, type Schemas } from '../../lib/api.js';
 import { useToday } from '../../lib/context.js';
 import { day, fullName } from '../../lib/format.js';
@@ -30,6 +30,9 @@ function followUpDay(today: string, licenses: License[]): string {
 function Outcomes({ person, licenses }: Called): VNode {
   const [form, sending, close] = [useRef<HTMLFormElement>(null), useRef(false), useContext(CloseContext)];
   const [{ busy, failure }, setState] = useState<{ busy?: boolean; failure?: Failure }>({});
+  // The dialog opens under her finger, and the second half of a double tap must not choose an outcome.
+  const [ready, setReady] = useState(false);
+  useEffect(() => void setTimeout(() => setReady(true), 400), []);
   const [chosenDay, setChosenDay] = useState('');
   const promisedDay = followUpDay(useToday(), licenses);
   const returnDay = (outcome: Outcome): string | null =>
@@ -37,7 +40,7 @@ function Outcomes({ person, licenses }: Called): VNode {
 
   async function save(resultado: Outcome): Promise<void> {
     // A ref, since a double tap can come before the next render.
-    if (sending.current) return;
+    if (sending.current || !ready) return;
     sending.current = true;
     setState({ busy: true });
     try {
@@ -83,7 +86,12 @@ function Outcomes({ person, licenses }: Called): VNode {
         {(Object.keys(OUTCOMES) as Outcome[]).map((outcome) => {
           const back = returnDay(outcome);
           return (
-            <button key={outcome} type="button" aria-disabled={busy} onClick={() => void save(outcome)}>
+            <button
+              key={outcome}
+              type="button"
+              aria-disabled={busy || !ready}
+              onClick={() => void save(outcome)}
+            >
               {OUTCOMES[outcome]} {back && <span class="detail">Llamar el {day(back)}</span>}
             </button>
           );
