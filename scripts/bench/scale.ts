@@ -29,7 +29,7 @@ function openToday(url: string, token: string): Task {
 
 async function siteOf(rig: Rig, users: number): Promise<Site> {
   const DATABASE_URL = await rig.newDatabase();
-  await seedDrivers(DATABASE_URL, users, -30, 1461, 33);
+  await seedDrivers(DATABASE_URL, users, -30, 1461, true);
   await seedOffice(DATABASE_URL);
   const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
   const token = await tokenOf(url, 1);

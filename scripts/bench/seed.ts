@@ -17,15 +17,15 @@ export const seededLogin = (n: number): string => `piloto${String(n).padStart(7,
 
 /**
  * Adds `count` drivers by SQL, whose licenses expire over `spread` days, from `firstDay` days ahead. User 1 is
- * an administrator. No reminder is planned, so the first reconcile has everything to do. `withoutAddress`
- * is how many in a hundred have none.
+ * an administrator. No reminder is planned, so the first reconcile has everything to do. With `asOffice` each
+ * has a code, and a third have no address. Without it, the seed also fits the previous release's tables.
  */
 export async function seedDrivers(
   url: string,
   count: number,
   firstDay: number,
   spread: number,
-  withoutAddress = 0,
+  asOffice = false,
 ): Promise<void> {
   // Building them afterwards is several times quicker.
   const indexes = await query<{ name: string; sql: string }>(
@@ -37,9 +37,9 @@ export async function seedDrivers(
     url,
     `WITH hash AS MATERIALIZED (SELECT fn_hash_password($2) AS hash)
      INSERT INTO users (login, email, login_key, email_key, search_text, password_hash, first_name, last_name,
-       department_id, role_id, created_at, accepted_at, employee_code, employee_key)
+       department_id, role_id, created_at ${asOffice ? ', accepted_at, employee_code, employee_key' : ''})
      SELECT login, coalesce(email, ''), login, email, concat_ws(' ', login, email, ($5::text[])[f], ($6::text[])[l], n), hash,
-       ($3::text[])[f], ($4::text[])[l], n % 22 + 1, CASE n WHEN 1 THEN 100 ELSE 1 END, now(), now(), n, n
+       ($3::text[])[f], ($4::text[])[l], n % 22 + 1, CASE n WHEN 1 THEN 100 ELSE 1 END, now() ${asOffice ? ', now(), n, n' : ''}
      FROM hash, generate_series(1, $1::int) n,
        LATERAL (SELECT 'piloto' || lpad(n::text, 7, '0') AS login,
          CASE WHEN n * 37 % 101 >= $7 THEN left(md5(n::text), 12) || '@example.com' END AS email,
@@ -51,7 +51,7 @@ export async function seedDrivers(
       LAST_NAMES,
       FIRST_NAMES.map(searchKey),
       LAST_NAMES.map(searchKey),
-      withoutAddress,
+      asOffice ? 33 : 0,
     ],
   );
   await query(
