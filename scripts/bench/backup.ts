@@ -6,7 +6,7 @@ import { run } from '../../test/support/programs.js';
 import { launchRegistro } from '../../test/support/registro.js';
 import { report, round, timed } from './measure.js';
 import { type Rig, withPeak } from './rig.js';
-import { seedDrivers } from './seed.js';
+import { seedDrivers, seedOffice } from './seed.js';
 
 const USERS = Number(process.env.BENCH_USERS ?? 1_000_000);
 
@@ -21,6 +21,7 @@ export async function benchBackup(rig: Rig): Promise<void> {
   // Tried first, so that a pg_dump that is missing or too old is known before the long wait.
   await tool('pg_dump', '--schema-only', source);
   await seedDrivers(source, USERS, -30, 1461);
+  await seedOffice(source);
 
   async function compare(
     command: string,

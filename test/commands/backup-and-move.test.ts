@@ -78,11 +78,14 @@ async function fill(app, url) {
   return { admin, boss, driver, key, hook, uri };
 }
 
-/** What every GET of the contract answers `caller`. Two are left out: one records that it was read, one probes. */
+/** The first records that it was read, and the others read nothing that is stored. */
+const NOT_COMPARED = ['/api/me/export', '/health/ready', '/api/whatsapp/events'];
+
+/** What every other GET of the contract answers `caller`. */
 async function answersTo(app, caller, driver) {
   const answers = {};
   for (const { method, path } of operations) {
-    if (method !== 'GET' || ['/api/me/export', '/health/ready'].includes(path)) continue;
+    if (method !== 'GET' || NOT_COMPARED.includes(path)) continue;
     const filled = path
       .replace('users/{id}', `users/${driver.id}`)
       .replace('{code}', 'E-7')
@@ -147,7 +150,9 @@ test('a full installation is backed up under load, moves to a server and back, a
   expect(await contentsOf(await embeddedUrl(embedded.DATA_DIR))).toEqual(
     await contentsOf(server.DATABASE_URL),
   );
-  expect(await answersTo(third, admin, driver)).toEqual(await answersTo(second, admin, driver));
+  const answers = await answersTo(third, admin, driver);
+  expect(answers).toEqual(await answersTo(second, admin, driver));
+  expect(Object.entries(answers).filter(([, [status]]) => status !== 200)).toEqual([]);
 
   const sent = await Promise.all(
     world.smtp.deliveries.map(async ({ to, raw }) => `${to} ${(await simpleParser(raw)).subject}`),
