@@ -183,10 +183,8 @@ async function runAndReport(
     progress.clear();
     printTotals(totals, flags);
     // If Postgres is what failed, that is the error to show. The notes then expire by themselves.
-    const closing = [
-      forgetRun(services.db, options.run.id),
-      dryRun ?? recordImport(services.db, options.by, basename(file), totals),
-    ];
+    const closing = [forgetRun(services.db, options.run.id)];
+    if (!dryRun) closing.push(recordImport(services.db, options.by, basename(file), totals));
     await Promise.allSettled(closing);
   }
   if (totals.refused > 0) process.exitCode = 1;

@@ -69,12 +69,12 @@ function verdictOf(
   const { person, others } = found;
   const { outcome, causes, changes, newExpiry = null, taken } = decision;
   const account = person?.account;
-  const isOwn = account && !isStranger(account, row);
+  const mayKnow = account && !isStranger(account, row);
   const address = account?.form.usuarioCorreo ?? taken?.said.usuarioCorreo;
   // Whoever comes with a password has none to choose.
   const isInvited =
     terms.invite && changes?.create?.usuarioCorreo && !row.passwordHash && !row.form.usuarioPassword;
-  const state = { expires_on: newExpiry, told: null, disabled: false, next_reminder_at: null };
+  const state = { expires_on: newExpiry, disabled: false, next_reminder_at: null };
   return {
     row,
     outcome,
@@ -83,9 +83,9 @@ function verdictOf(
     situation: taken?.situation,
     counted: person?.earlier?.situation,
     plan: digestOf(terms.run, JSON.stringify([row.line, account?.id, changes, causes])),
-    userId: isOwn || person?.earlier?.created ? person.id : undefined,
+    userId: mayKnow || person?.earlier?.created ? person.id : undefined,
     mentions: [person, ...others].flatMap((each) => each?.id ?? []),
-    department: taken && !row.gone ? (row.form.departamentoId ?? terms.department) : undefined,
+    department: taken && !row.dismissal ? (row.form.departamentoId ?? terms.department) : undefined,
     invitations: isInvited ? 1 : 0,
     reminders: address && scheduler.plan(state).due ? 1 : 0,
   };

@@ -70,7 +70,7 @@ export async function read(content, options) {
   const [sheet, rows] = [await open(content, options), []];
   const rules = { facts, timeZone: 'America/Guatemala', maxCost: DEFAULT_MAX_COST, ...options };
   for await (const cells of sheet.rows()) {
-    const { line, form, passwordHash, restrictedRole, problems, notes, gone, leavesOn } = readRow(
+    const { line, form, passwordHash, restrictedRole, problems, notes, dismissal, leavesOn } = readRow(
       cells,
       sheet,
       rules,
@@ -81,7 +81,7 @@ export async function read(content, options) {
       passwordHash,
       restrictedRole,
       note: said(notes),
-      gone: gone?.en,
+      gone: dismissal?.en,
       leavesOn: leavesOn ?? undefined,
     };
     rows.push(problems.length > 0 ? { line, cause: said(problems) } : valid);

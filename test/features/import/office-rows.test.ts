@@ -182,6 +182,7 @@ describe('a sheet', () => {
       ['2', 'Firmato Totalá', 'Petén', '', '0'],
       ['3', '', 'Petén', '0', '0'],
       ['', 'Total de pilotos', '', '2', ''],
+      ['Total', '', '', '20280325', ''],
       ['', 'Elaborado por: Ana Xol', '', '', ''],
     ];
     expect((await read(listOf(rows), OFFICE)).map(({ line }) => line)).toEqual([2, 3]);

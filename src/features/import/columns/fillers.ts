@@ -2,6 +2,7 @@
 import { isFilled } from '../../../platform/spreadsheet/table.js';
 import { searchKey } from '../../../platform/text.js';
 import { DEPARTMENT, type Field, HAS_LICENSE, STATUS_FIELDS } from '../fields.js';
+import type { Column } from './columns.js';
 import type { Header } from './header.js';
 import { keyOf } from './headings.js';
 
@@ -13,6 +14,13 @@ const FOOTER =
 /** An address, a phone, a DPI or a date. */
 const OF_A_PERSON = /@|(\d[ /.-]?){8}/;
 
+function isFooter(cells: string[], personal: Column[]): boolean {
+  const start = searchKey(cells.find(isFilled)?.trim().slice(0, 30) ?? '');
+  // A row of totals may add up any column, that of the DPI too.
+  const telling = /^total(es)?:?$/.test(start) ? /@/ : OF_A_PERSON;
+  return FOOTER.test(start) && !personal.some(({ index }) => telling.test(cells[index] ?? ''));
+}
+
 /** Gives the test for an empty or spare row, a total, a signature, and a header that joined files repeat. */
 export function fillerTest({ columns, table, above, height }: Header): (cells: string[]) => boolean {
   const read = columns.filter(({ field }) => field);
@@ -23,6 +31,5 @@ export function fillerTest({ columns, table, above, height }: Header): (cells: s
   return (cells) =>
     personal.every(({ index }) => NOTHING.test(cells[index] ?? '')) ||
     headers.some((keys) => keys.every(({ index, key }) => keyOf(cells[index] ?? '') === key)) ||
-    (FOOTER.test(searchKey(cells.find(isFilled)?.trim().slice(0, 30) ?? '')) &&
-      !personal.some(({ index }) => OF_A_PERSON.test(cells[index] ?? '')));
+    isFooter(cells, personal);
 }

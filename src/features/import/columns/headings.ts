@@ -44,7 +44,7 @@ const GOOD: [string, Field][] = [
   ['license year first', 'licenciaPrimerAnio'],
   ['license expiry date?', EXPIRY],
   ['active number? work?', 'activo'],
-  ['gone date? work?', 'deshabilitado'],
+  ['dismissal date? work?', 'deshabilitado'],
   ['status work? id? code?', 'estado'],
 ];
 const FAIR: [string, Field][] = [
@@ -75,7 +75,7 @@ const MAX_LENGTH = 80;
 export const keyOf = (heading: string): string =>
   searchKey(heading.normalize('NFC').replace(/ñ/gi, 'ni')).replace(/[^\p{L}\p{N}]/gu, '');
 
-const OWN_NAMES = new Map(FIELDS.map((field) => [keyOf(field), field]));
+const FIELD_NAMES = new Map(FIELDS.map((field) => [keyOf(field), field]));
 const LABELED = new Map(FIELDS.map((field) => [keyOf(LABELS[field]), field]));
 
 function follows(ideas: Set<string>, rule: string): boolean {
@@ -90,8 +90,8 @@ function follows(ideas: Set<string>, rule: string): boolean {
 
 export function meaningOf(heading: string): Meaning | undefined {
   if (heading.length > MAX_LENGTH || heading.includes('@')) return undefined;
-  const own = OWN_NAMES.get(keyOf(heading));
-  if (own) return { fields: [own], fit: STATUS_FIELDS.includes(own) ? FIT.good : FIT.exact };
+  const exact = FIELD_NAMES.get(keyOf(heading));
+  if (exact) return { fields: [exact], fit: STATUS_FIELDS.includes(exact) ? FIT.good : FIT.exact };
 
   const ideas = ideasOf(heading);
   // "Nombre de usuario" is a login, and "Nombre del usuario" may be either.

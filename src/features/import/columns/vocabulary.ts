@@ -46,7 +46,7 @@ const WORDS: Record<string, string> = {
   // "Exp." is as often the day of issue, "expedición".
   maybeExpiry: 'exp renovacion renovar limite validez fin',
   active: 'activo activa habilitado active enabled',
-  gone: `baja inactivo deshabilitado desactivado eliminado borrado bloqueado despedido retiro egreso
+  dismissal: `baja inactivo deshabilitado desactivado eliminado borrado bloqueado despedido retiro egreso
     inactive disabled deleted blocked terminated`,
   status: 'estado estatus status situacion',
   work: 'laboral cuenta account',

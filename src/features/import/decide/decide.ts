@@ -9,7 +9,7 @@ import { cardOf, heldLicense, type Listed } from './compare-license.js';
 import { contradictions, noteDisputed, saidWith } from './further-rows.js';
 import { isUpdated, judgeKnown } from './judge-known.js';
 import type { Judgment } from './judgment.js';
-import { judgeGone, judgeLeavingDay } from './standing.js';
+import { judgeDismissal, judgeLeavingDay } from './standing.js';
 
 export interface Decision extends Omit<Judgment, 'situations'> {
   /** What the person's rows have said, this one included. Absent if the row is not taken. */
@@ -60,10 +60,10 @@ export function decide(row: Row, found: Found, rules: Rules): Decision {
   const { person, conflicts } = found;
   const earlier = person?.earlier;
   const before: Earlier = earlier ?? { line: row.line, created: !person, said: {}, licenses: {} };
-  if (row.gone) {
+  if (row.dismissal) {
     if (conflicts.length > 0 && rules.update) return refused(conflicts);
-    const { situation, ...judged } = judgeGone(row, row.gone, person, rules);
-    const taken = situation && { ...before, situation, gone: true };
+    const { situation, ...judged } = judgeDismissal(row, row.dismissal, person, rules);
+    const taken = situation && { ...before, situation, hasLeft: true };
     return { ...judged, outcome: judged.changes ? 'updated' : 'skipped', taken };
   }
 

@@ -39,8 +39,8 @@ export const isUpdated = (account: Account | undefined, { update, startedAt }: R
   account !== undefined && (update === true || (startedAt !== undefined && account.created_at >= startedAt));
 
 /** For an account that is left as it is. The password cannot be compared: a login replaces its hash. */
-function differences(account: Account, news: Partial<Form>, card: Listed | undefined): Cause[] {
-  const fields = differing(news, account.form);
+function differences(account: Account, listed: Partial<Form>, card: Listed | undefined): Cause[] {
+  const fields = differing(listed, account.form);
   const license = card && unlike(card, acceptedLicense(account, card.type_id)).length > 0;
   const names = [...fields.map((field) => COLUMNS[field]), ...(license ? ['license'] : [])];
   const labels = [...fields.map((field) => LABELS[field]), ...(license ? ['Licencia'] : [])];
@@ -76,11 +76,11 @@ function remarksOn(row: Row, { account, earlier }: Person, card: Listed | undefi
 /** `card` is absent unless the row has a license that no earlier row of the person had. */
 export function judgeKnown(row: Row, person: Person, card: Listed | undefined, rules: Rules): Judgment {
   const { account, earlier } = person;
-  const news = Object.fromEntries(
+  const listed = Object.fromEntries(
     Object.entries(row.form).filter(([field]) => !(field in (earlier?.said ?? {}))),
   );
   const applies = !account || isUpdated(account, rules);
-  const unapplied = account ? differences(account, news, card) : [];
+  const unapplied = account ? differences(account, listed, card) : [];
   if (account && isStranger(account, row)) {
     const [causes, notes] = applies ? [[], [NOT_ACCEPTED]] : [unapplied, []];
     return { outcome: 'skipped', causes, notes, situations: ['unaccepted'] };
@@ -90,7 +90,7 @@ export function judgeKnown(row: Row, person: Person, card: Listed | undefined, r
     return { outcome: 'skipped', causes: unapplied, notes, situations: ['unchanged'] };
   }
 
-  const fields = comparePerson(news, account, rules.facts.catalogs);
+  const fields = comparePerson(listed, account, rules.facts.catalogs);
   const license = card && compareLicense(card, account, rules);
   const standing =
     account && !earlier ? [judgeReturn(row, account, rules), judgeLeavingDay(row, account, applies)] : [];

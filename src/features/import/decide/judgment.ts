@@ -34,8 +34,10 @@ export interface Comparison<Part> {
   notes: Cause[];
 }
 
+type Value = string | number | boolean | null | undefined;
+
 /** A value as a manager knows it. */
-export function shown(field: Field, value: unknown, catalogs: Catalogs): Cause {
+export function shown(field: Field, value: Value, catalogs: Catalogs): Cause {
   if (value === null || value === undefined) return cause('nothing', 'sin dato');
   if (typeof value === 'boolean') return value ? cause('yes', 'sí') : cause('no', 'no');
   const { format, 'x-catalog': catalog } = schemaOf(field);
@@ -45,7 +47,7 @@ export function shown(field: Field, value: unknown, catalogs: Catalogs): Cause {
 
 export function changeOf(
   field: Field,
-  [before, after]: unknown[],
+  [before, after]: Value[],
   catalogs: Catalogs,
   suffix = cause('', ''),
 ): Cause {

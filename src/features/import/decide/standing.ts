@@ -11,13 +11,20 @@ type Judged = Comparison<Changes> & { situation?: Situation };
 
 const NOTHING: Judged = { causes: [], notes: [] };
 
-export function judgeGone(row: Row, gone: Cause, person: Person | undefined, { update }: Rules): Judged {
-  const and = (en: string, es: string): Cause[] => [cause(`${gone.en}, ${en}`, `${gone.es}, ${es}`)];
+export function judgeDismissal(
+  row: Row,
+  dismissal: Cause,
+  person: Person | undefined,
+  { update }: Rules,
+): Judged {
+  const and = (en: string, es: string): Cause[] => [
+    cause(`${dismissal.en}, ${en}`, `${dismissal.es}, ${es}`),
+  ];
   const { account, earlier } = person ?? {};
-  const presentOn = earlier && !earlier.gone ? earlier.line : row.presentOn;
+  const presentOn = earlier && !earlier.hasLeft ? earlier.line : row.presentOn;
   if (presentOn)
     return { causes: [], notes: and(`but line ${presentOn} does not`, `pero la fila ${presentOn} no`) };
-  if (!account || account.disabled || earlier) return { causes: [gone], notes: [] };
+  if (!account || account.disabled || earlier) return { causes: [dismissal], notes: [] };
   if (!update || !mayImport(account, 'disable')) {
     const notes = and(`but usuario_id ${account.id} is left enabled`, 'pero su cuenta sigue habilitada');
     return { causes: [], notes, situation: mayImport(account, 'disable') ? 'leaving' : 'unchanged' };

@@ -63,7 +63,7 @@ function noteAddress(row: Row, memory: Memory): void {
 /** Noting a row twice does no harm, so a worker that takes over can start again from the top. */
 export function noteAhead(row: Row, memory: Memory): void {
   noteAddress(row, memory);
-  if (row.hidden || row.gone) return;
+  if (row.hidden || row.dismissal) return;
   const { licenciaTipo: type, [EXPIRY]: expiry } = row.form;
   for (const key of personKeysOf(row)) {
     const note = memory.get<PersonNote>(key) ?? { presentOn: row.line, latest: {} };
@@ -87,7 +87,7 @@ function without(row: Row, fields: Field[]): Row['form'] {
 export function applyAhead(read: Row, memory: Memory): Row {
   const row = { ...read, notes: [...read.notes] };
   const notes = personKeysOf(read).flatMap((key) => memory.get<PersonNote>(key) ?? []);
-  if (row.gone) row.presentOn = notes[0]?.presentOn;
+  if (row.dismissal) row.presentOn = notes[0]?.presentOn;
   else row.leavesOn = notes.find(({ leavesOn }) => leavesOn)?.leavesOn ?? row.leavesOn;
 
   if (memory.get<AddressNote>(addressKeyOf(read) ?? '')?.shared) {
@@ -99,7 +99,7 @@ export function applyAhead(read: Row, memory: Memory): Row {
   const later = notes
     .map(({ latest }) => latest[type ?? 0])
     .find((other) => other && other.expiry > (expiry ?? ''));
-  if (later && !row.gone) {
+  if (later && !row.dismissal) {
     // The number stays, since it may be what tells who the row is.
     row.form = without(row, [HAS_LICENSE, ...LICENSE_FIELDS.filter((field) => field !== 'licenciaNumero')]);
     row.notes.push(

@@ -18,7 +18,7 @@ export interface Earlier {
   /** By type. */
   licenses: Record<number, Partial<Card> & { line: number }>;
   situation?: Situation;
-  gone?: boolean;
+  hasLeft?: boolean;
 }
 
 export interface Person {

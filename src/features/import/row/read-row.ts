@@ -97,7 +97,7 @@ function readCells(cells: string[], { columns }: Sheet, context: CellContext): C
 function gatherNames({ input }: Cells): void {
   const fullName = (input.nombreCompleto ?? input.apellidosYNombres) as string | undefined;
   const [given, surnames] = fullName ? splitName(fullName, !input.nombreCompleto) : [];
-  const married = input.apellidoCasada && asMarriedName(String(input.apellidoCasada));
+  const married = input.apellidoCasada && asMarriedName(input.apellidoCasada as string);
   input.usuarioNombre ??= given || undefined;
   input.usuarioApellido ??= surnames || undefined;
   input.usuarioNombre &&= joined(input.usuarioNombre, input.segundoNombre, input.tercerNombre);

@@ -8,14 +8,14 @@ import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
 
 export interface Status {
   /** Set if a column marks the person as gone. */
-  gone?: Cause;
+  dismissal?: Cause;
   /** A leaving date that is still to come. Null if the list has a column for it, and its cell is empty. */
   leavesOn?: string | null;
   /** Set if a column says something, such as "Suspendido", that is neither present nor gone. */
   unclear?: Cause;
 }
 
-const GONE =
+const DISMISSED =
   /^((dad[oa] )?(de )?baja|(inactiv|no activ|deshabilitad|inhabilitad|desactivad|eliminad|borrad|bloquead|despedid|retirad|jubilad|fallecid|liquidad|cesad)[oa]|renuncia|renuncio|ex ?-?emplead[oa]|ya no labora|inactive|disabled|deleted|blocked|suspended|terminated|[ib]$)\b/;
 /** What may follow one of those words and leave it a plain dismissal: a date, or a reason that is final. */
 const FINAL_DETAILS =
@@ -35,15 +35,15 @@ function readLeavingDay(text: string, { facts, dateOrder, timeZone }: CellContex
     readDate(text, { order, timeZone, isBirth: false });
   const isToCome = (day: Reading<string>): boolean =>
     'value' in day && /^\d{4}-\d\d-\d\d$/.test(day.value ?? '') && String(day.value) > facts.today;
-  if (![read('day-first'), read('month-first')].some(isToCome)) return { value: 'gone' };
+  if (![read('day-first'), read('month-first')].some(isToCome)) return { value: 'left' };
   const day = read(dateOrder);
   if ('problem' in day) return day;
-  if (!isToCome(day)) return { value: 'gone' };
+  if (!isToCome(day)) return { value: 'left' };
   const exists = new Date(String(day.value)).toJSON()?.startsWith(String(day.value));
   return exists ? day : { problem: cause('is not a real day', 'no es una fecha válida') };
 }
 
-/** Gives "present", "gone", "unclear", "empty", or a day that is still to come. */
+/** Gives "present", "left", "unclear", "empty", or a day that is still to come. */
 function readStatusCell(
   cell: string,
   field: Field,
@@ -54,12 +54,12 @@ function readStatusCell(
   const word = searchKey(text);
   // A cross ticks the box.
   const said = word === 'x' || booleanOf(text);
-  if (said !== undefined) return { value: said === (field === 'deshabilitado') ? 'gone' : 'present' };
+  if (said !== undefined) return { value: said === (field === 'deshabilitado') ? 'left' : 'present' };
   if (text === '' || saysNone(text) || isPlaceholder(text)) return { value: 'empty' };
   if (PRESENT.test(word) || OF_SOMETHING_ELSE.test(word)) return { value: 'present' };
-  if (GONE.test(word)) {
-    const isPlain = word.replace(GONE, '').replace(FINAL_DETAILS, '') === '';
-    return { value: isPlain ? 'gone' : 'unclear' };
+  if (DISMISSED.test(word)) {
+    const isPlain = word.replace(DISMISSED, '').replace(FINAL_DETAILS, '') === '';
+    return { value: isPlain ? 'left' : 'unclear' };
   }
   if (ON_LEAVE.test(word)) return { value: 'unclear' };
   // In another service's export, "Estado" is most likely a province.
@@ -79,8 +79,11 @@ export function readStatus(
     const reading = readStatusCell(cells[index] ?? '', field, columns, context);
     const name = quoted(heading);
     if ('problem' in reading) problems.set(field, about(field, reading.problem));
-    else if (reading.value === 'gone')
-      status.gone = cause(`${name} marks this person as gone`, `La columna ${name} indica que está de baja`);
+    else if (reading.value === 'left')
+      status.dismissal = cause(
+        `${name} marks this person as gone`,
+        `La columna ${name} indica que está de baja`,
+      );
     else if (reading.value === 'unclear')
       status.unclear = cause(
         `${name} is not a plain dismissal, so it disables and enables nobody`,
