@@ -49,8 +49,8 @@ async function createWorld(cleanup, settings) {
   const sql = async (text, values) => (await pool.query(text, values)).rows;
 
   async function inbox(address, subject = /./) {
-    const own = smtp.deliveries.filter(({ to }) => to.includes(address));
-    return (await Promise.all(own.map(parse))).filter((mail) => subject.test(mail.subject));
+    const received = smtp.deliveries.filter(({ to }) => to.includes(address));
+    return (await Promise.all(received.map(parse))).filter((mail) => subject.test(mail.subject));
   }
 
   /** Waits for the `nth` message to `address` with such a subject. */
@@ -73,11 +73,14 @@ async function createWorld(cleanup, settings) {
 
     /** A copy in this process, on the clock that tests can set. */
     async start(overrides = {}, roles = { api: true, worker: true }) {
-      const [own, logs] = [new Cleanup(), []];
-      cleanup.add(() => own.run());
+      const [appCleanup, logs] = [new Cleanup(), []];
+      cleanup.add(() => appCleanup.run());
       const log = await createLog('debug', { write: (line) => logs.push(JSON.parse(line)) });
-      const app = await startApp({ config: readConfig({ ...env, ...overrides }), log, cleanup: own }, roles);
-      return { ...app, ...createClient(app.url), logs, stop: () => own.run() };
+      const app = await startApp(
+        { config: readConfig({ ...env, ...overrides }), log, cleanup: appCleanup },
+        roles,
+      );
+      return { ...app, ...createClient(app.url), logs, stop: () => appCleanup.run() };
     },
 
     /** A copy in a process of its own. */

@@ -52,8 +52,10 @@ export async function finishedAndPreviewed(tools) {
     await waitFor(tools, waiting, ({ estado }) => estado === 'revisada');
     for (const [index, answer] of (await readAll()).entries()) {
       // A new preview lasts a day from then, and the fields that a column may be given have grown.
-      const { caduca_en: expiry, campos: fields = [], ...rest } = before[index];
+      const { caduca_en: expiry, campos: fields = [], avisos: remarks, ...rest } = before[index];
       assertSameAnswer(answer, rest);
+      // Remarks are for people to read, and may be reworded.
+      assert.equal(answer.avisos?.length, remarks?.length);
       assert.ok(!expiry || answer.caduca_en >= expiry);
       for (const { campo } of fields)
         assert.ok(
