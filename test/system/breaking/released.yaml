@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Registro API
-  version: 0.1.0
+  version: 0.2.0
   summary: Accounts for a company's people, and reminders before their driving licenses expire.
   license: { name: MIT, identifier: MIT }
   description: |
@@ -62,8 +62,16 @@ info:
     An operation marked `x-admin` is for administrators, whose role is 100. With `x-supervisor` it is also for
     supervisors, who see the people of their own departments alone and cannot change an administrator.
 
+    ### Claims and reviews
+    What the office enters is accepted. What a driver enters is stored at once, but is a claim: it opens a review, and
+    counts for `GET /api/users/{id}/eligibility` only once a manager accepts it.
+
+    ### Avoid lost updates
+    People and licenses have a `version`. Send the one that you read as `If-Match: "3"`, and a change or a deletion
+    answers 412 if someone else has changed it since. Without the header, the last write wins.
+
     ### Limits
-    A body is uncompressed JSON of at most 16 KiB, but for an import's file. Registrations, wrong passwords and mail are rate limited
+    A body is uncompressed JSON of at most 16 KiB, but for an import's file and a license's photo. Registrations, wrong passwords and mail are rate limited
     (429), and a saturated server answers 503. Both carry `Retry-After`. To retry a registration safely,
     send an `Idempotency-Key`.
 servers:
@@ -79,6 +87,7 @@ tags:
   - { name: Licenses, description: The caller's driving licenses and their reminders. }
   - { name: Administration, description: For administrators and supervisors. }
   - { name: Events, description: What the service posts to a webhook. }
+  - { name: WhatsApp, description: What Meta's Cloud API calls. }
   - { name: Health, description: Probes for a supervisor or a load balancer. }
 
 paths:
@@ -97,7 +106,7 @@ paths:
           description: |
             A random value, such as a UUID. For 24 hours, a retry with the same key and body gets the 201
             again, with a fresh token, as long as the password in it is still the account's password.
-          schema: { type: string, maxLength: 255 }
+          schema: { type: string, maxLength: 255, not: { $ref: '#/components/schemas/BadText' } }
       requestBody:
         required: true
         content:
@@ -168,6 +177,210 @@ paths:
               examples:
                 catalogs: { $ref: '#/components/examples/catalogs' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/departments:
+    get:
+      operationId: listDepartments
+      tags: [Administration]
+      summary: List the departments, with their people
+      description: How many people each has, and who supervises it. `/api/catalogs` has the names alone, for anyone.
+      x-admin: true
+      responses:
+        '200':
+          description: Every department, by name.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/DepartmentList' }
+              examples:
+                departmentList: { $ref: '#/components/examples/departmentList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addDepartment
+      tags: [Administration]
+      summary: Add a department
+      description: Its id is above every id that the catalog has had, so an old record never points to it.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DepartmentRequest' }
+            examples:
+              depot:
+                value: { nombre: Bodega Zona 12 }
+      responses:
+        '201':
+          description: The new department.
+          links:
+            replaceDepartment:
+              operationId: replaceDepartment
+              parameters: { id: '$response.body#/id' }
+            removeDepartment:
+              operationId: removeDepartment
+              parameters: { id: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CatalogEntry' }
+              examples:
+                department: { $ref: '#/components/examples/department' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/departments/{id}:
+    put:
+      operationId: replaceDepartment
+      tags: [Administration]
+      summary: Rename a department
+      description: It keeps its id, and with it all that refers to it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DepartmentRequest' }
+            examples:
+              newName:
+                value: { nombre: Predio Guastatoya }
+      responses:
+        '200':
+          description: The department as it is now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CatalogEntry' }
+              examples:
+                department: { $ref: '#/components/examples/department' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeDepartment
+      tags: [Administration]
+      summary: Remove a department
+      description: Not while a person or an open review refers to it, and never the last one. Its supervisors stop supervising it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      responses:
+        '204': { description: 'It is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '409': { $ref: '#/components/responses/CatalogEntryNeeded' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/license-types:
+    post:
+      operationId: addLicenseType
+      tags: [Administration]
+      summary: Add a type of license
+      description: Its id is above every id that the catalog has had, so an old record never points to it.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseTypeRequest' }
+            examples:
+              forklift:
+                value: { nombre: Montacargas, descripcion: Permiso interno }
+      responses:
+        '201':
+          description: The new type of license.
+          links:
+            replaceLicenseType:
+              operationId: replaceLicenseType
+              parameters: { id: '$response.body#/id' }
+            removeLicenseType:
+              operationId: removeLicenseType
+              parameters: { id: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseType' }
+              examples:
+                licenseType: { $ref: '#/components/examples/licenseType' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/license-types/{id}:
+    put:
+      operationId: replaceLicenseType
+      tags: [Administration]
+      summary: Rename a type of license
+      description: It keeps its id, and with it all that refers to it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseTypeRequest' }
+            examples:
+              newDescription:
+                value: { nombre: B, descripcion: Camiones de reparto }
+      responses:
+        '200':
+          description: The type of license as it is now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseType' }
+              examples:
+                licenseType: { $ref: '#/components/examples/licenseType' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeLicenseType
+      tags: [Administration]
+      summary: Remove a type of license
+      description: Not while a license or an open review refers to it. A license's history keeps its name.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      responses:
+        '204': { description: 'It is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '409': { $ref: '#/components/responses/CatalogEntryNeeded' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -253,6 +466,7 @@ paths:
       summary: Read the keys that check tokens
       description: |
         With `JWT_ALGORITHM=ES256`, a token's `kid` names one of these. Read them again when a `kid` is new.
+        A rotated key is listed ten minutes before it signs, unless the earlier ones were revoked.
         With HS256 the list is empty.
       security: []
       responses:
@@ -307,6 +521,8 @@ paths:
       description: |
         A field that is left out keeps its value. `null` or blank text empties a field that an account can
         do without. The login, the address and the role cannot be changed here.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -329,6 +545,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -337,7 +554,11 @@ paths:
       operationId: deleteMe
       tags: [Account]
       summary: Erase the account
-      description: Erases the person, their license and their mail, sent or pending. It cannot be undone.
+      description: |
+        Erases the person, their licenses, photos and messages. It cannot be undone. The managers get a review
+        with only the department and the day.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -350,9 +571,10 @@ paths:
         '204': { description: The account is gone. }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
-        '403': { $ref: '#/components/responses/WrongPassword' }
+        '403': { $ref: '#/components/responses/ErasureRefused' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/LastAdministrator' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
@@ -360,11 +582,24 @@ paths:
         '503': { $ref: '#/components/responses/Overloaded' }
 
   /api/me/email:
+    delete:
+      operationId: cancelEmailChange
+      tags: [Account]
+      summary: Call off a change of address
+      description: The link that was mailed to the new address stops working. With no change waiting, it does nothing.
+      responses:
+        '204': { description: No change is waiting. }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
     post:
       operationId: changeEmail
       tags: [Account]
       summary: Change the address
       description: Mails a link to the new address. The old one stays in use until that link is confirmed.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -380,6 +615,7 @@ paths:
         '403': { $ref: '#/components/responses/WrongPassword' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
@@ -458,12 +694,31 @@ paths:
         '503': { $ref: '#/components/responses/Overloaded' }
 
   /api/me/totp:
+    get:
+      operationId: getTotp
+      tags: [Account]
+      summary: Count the recovery codes that are left
+      description: Each works once. Without a second factor there are none.
+      responses:
+        '200':
+          description: The count.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TotpStatus' }
+              examples:
+                oneUsed:
+                  value: { codigos_restantes: 9 }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
     post:
       operationId: startTotp
       tags: [Account]
       summary: Begin to set up a second factor
       description: |
-        Gives a new secret for an authenticator app. It asks nothing of a sign-in until a code confirms it.
+        Gives a secret for an authenticator app. It asks nothing of a sign-in until a code confirms it. For 15
+        minutes, the same session gets the same secret.
       requestBody:
         required: true
         content:
@@ -537,6 +792,40 @@ paths:
       responses:
         '200':
           description: It is on. These ten codes are shown only now, and each works once.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RecoveryCodes' }
+              examples:
+                shortened:
+                  value: { codigos_recuperacion: [K7QD-2MXA-PL4B-ZR6N-TW3E-HV5C] }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/WrongCode' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TotpConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/totp/recovery-codes:
+    post:
+      operationId: renewRecoveryCodes
+      tags: [Account]
+      summary: Replace the recovery codes
+      description: Takes the password and a code of either kind. The earlier codes stop working.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/DisableTotpRequest' }
+            examples:
+              passwordAndCode:
+                value: { usuarioPassword: volcan-de-agua-77, codigo: '123456' }
+      responses:
+        '200':
+          description: These ten codes are shown only now, and each works once.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/RecoveryCodes' }
@@ -649,11 +938,17 @@ paths:
                       supervision: [],
                       sesiones: [],
                       correos: [],
+                      recordatorios: [],
                       enlaces: [],
                       eventos: [],
                       acciones: [],
                       webhooks: [],
                       importaciones: [],
+                      historial_licencias: [],
+                      revisiones: [],
+                      fotos: [],
+                      bajas: [],
+                      llamadas: [],
                     }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
@@ -718,6 +1013,9 @@ paths:
       tags: [Licenses]
       summary: Add, renew or correct the first license
       description: Replaces it whole. A new expiry date stops the old reminders and gets its own.
+      x-body-bytes: 4194304
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -746,14 +1044,17 @@ paths:
                       licencia_numero: '3012457890101',
                       licencia_primer_anio: 2019,
                       licencia_fecha_vencimiento: '2034-01-15',
+                      version: 2,
                     }
         '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     delete:
@@ -761,10 +1062,14 @@ paths:
       tags: [Licenses]
       summary: Remove the first license
       description: Its reminders stop. Removing a license that is not there is no error.
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'It is gone. The next one, if any, is now the first.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -791,6 +1096,7 @@ paths:
       tags: [Licenses]
       summary: Add a license
       description: A person holds one of each type.
+      x-body-bytes: 4194304
       requestBody:
         required: true
         content:
@@ -820,8 +1126,9 @@ paths:
         '403': { $ref: '#/components/responses/NotForKeys' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -831,10 +1138,12 @@ paths:
       tags: [Licenses]
       summary: Renew or correct a license
       description: |
-        Replaces it whole. Any change clears a manager's confirmation, and a new expiry date stops the old
-        reminders and gets its own.
+        Replaces it whole. Another type, number or date clears a manager's confirmation and opens a review. A new
+        expiry date stops the old reminders and gets its own.
+      x-body-bytes: 4194304
       parameters:
         - $ref: '#/components/parameters/MyLicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -858,8 +1167,10 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     delete:
@@ -869,12 +1180,41 @@ paths:
       description: Its reminders stop.
       parameters:
         - $ref: '#/components/parameters/MyLicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'The license is gone.' }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/channels:
+    get:
+      operationId: getMyChannels
+      tags: [Account]
+      summary: See whether messages can reach the caller
+      description: So that a screen does not promise a message that will not leave.
+      responses:
+        '200':
+          description: What is known now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MyChannels' }
+              examples:
+                example:
+                  value:
+                    {
+                      correo_sale: true,
+                      correo_motivo: null,
+                      correo_rechazado: false,
+                      pendiente_rechazado: false,
+                      sin_whatsapp: false,
+                    }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -911,10 +1251,13 @@ paths:
       tags: [Licenses]
       summary: Renew a license from a reminder's link
       description: |
-        Sets the new expiry date and does nothing else. The link lasts until the license's date changes, the
-        address changes, or a week has passed since the last follow-up was due. A refused date leaves it
-        usable.
+        Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
+        the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
+        refused date or photo leaves it usable.
       security: []
+      x-body-bytes: 4194304
+      parameters:
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -933,8 +1276,73 @@ paths:
                 renewal: { $ref: '#/components/examples/renewal' }
         '400': { $ref: '#/components/responses/InvalidLinkInput' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/links/check:
+    post:
+      operationId: checkLink
+      tags: [Account]
+      summary: See what a link is for
+      description: For a page to say, on opening, whose link it is or that it is dead. It spends nothing.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CheckLinkRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link, tipo: renewal }
+      responses:
+        '200':
+          description: The link works.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LinkSubject' }
+              examples:
+                linkSubject: { $ref: '#/components/examples/linkSubject' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/photos/{id}:
+    get:
+      operationId: getPhoto
+      tags: [Licenses]
+      summary: Download the photo of a license
+      description: For its holder and their managers. It comes as an attachment, as it was sent.
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: A `foto_id`.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+          example: 1
+      responses:
+        '200':
+          description: The picture.
+          content:
+            image/jpeg:
+              schema: { type: string, format: binary }
+            image/png:
+              schema: { type: string, format: binary }
+            image/webp:
+              schema: { type: string, format: binary }
+            # Never sent. Python's generator knows no image type, and would leave this answer out.
+            application/octet-stream:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchPhoto' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -943,12 +1351,25 @@ paths:
       operationId: listUsers
       tags: [Administration]
       summary: Search the users
-      description: Ordered by id.
+      description: Ordered by id, or by surname with `orden`.
       x-admin: true
       x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Department'
+        - name: deshabilitado
+          in: query
+          description: Only those who are, or are not, disabled.
+          schema: { type: boolean }
+        - name: sinLicencia
+          in: query
+          description: Only those who hold no license.
+          schema: { type: boolean, default: false }
+        - name: orden
+          in: query
+          description: With `apellido`, by surname and then name, as a Spanish list is ordered. A search with `q` is always ordered by id.
+          schema: { $ref: '#/components/schemas/UserOrder' }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -974,8 +1395,10 @@ paths:
     post:
       operationId: inviteUser
       tags: [Administration]
-      summary: Invite a person
-      description: Creates the account without a password, and mails a link to choose one, good for two weeks.
+      summary: Add a person
+      description: |
+        Creates the account without a password. If it has an address, and `invitar` is not false, mails a link to
+        choose one, good for two weeks.
       x-admin: true
       x-api-key: true
       requestBody:
@@ -992,9 +1415,18 @@ paths:
                     usuarioApellido: Coy,
                     departamentoId: 5,
                   }
+              noAddress:
+                value:
+                  {
+                    codigoEmpleado: '00417',
+                    usuarioNombre: Mario,
+                    usuarioApellido: Ical,
+                    departamentoId: 5,
+                    usuarioCelular: 5555 0177,
+                  }
       responses:
         '201':
-          description: The account exists, and the invitation is queued.
+          description: The account exists, and its invitation, if any, is queued.
           links:
             getUser:
               operationId: getUser
@@ -1026,7 +1458,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
-        '409': { $ref: '#/components/responses/AlreadyRegistered' }
+        '409': { $ref: '#/components/responses/UserConflict' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -1062,7 +1494,8 @@ paths:
       tags: [Administration]
       summary: Correct a person, or change what they may do
       description: |
-        A supervisor may send `usuarioNombre`, `usuarioApellido` and `usuarioCelular` alone. A new address
+        A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp` and
+        `aceptado` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
         takes effect at once, unverified: links sent to the old one end, and each license's present reminder
         goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
       x-admin: true
@@ -1070,6 +1503,7 @@ paths:
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -1098,6 +1532,7 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/UserConflict' }
+        '412': { $ref: '#/components/responses/Stale' }
         '413': { $ref: '#/components/responses/BodyTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -1111,6 +1546,7 @@ paths:
       x-api-key: true
       parameters:
         - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'The account is gone.' }
         '400': { $ref: '#/components/responses/InvalidInput' }
@@ -1118,6 +1554,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/LastAdministrator' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1138,6 +1575,51 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/invitations:
+    post:
+      operationId: inviteWaitingUsers
+      tags: [Administration]
+      summary: Invite those who were added without an invitation
+      description: |
+        Enabled people with an address and no password, who were never invited. One call takes up to 500, so call
+        again while `pendientes` is above 0.
+      x-admin: true
+      responses:
+        '202':
+          description: The invitations are queued.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/InvitationCount' }
+              examples:
+                invitationCount: { $ref: '#/components/examples/invitationCount' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/access-reset:
+    post:
+      operationId: resetUserAccess
+      tags: [Administration]
+      summary: Take an account back
+      description: |
+        Clears the password, the second factor, the sessions and the links, and invites the person again at their
+        present address. If that address is wrong, correct it first.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '202': { description: 'No one can sign in to it. The invitation is queued, if there is an address.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/LastAdministrator' }
+        '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1194,6 +1676,7 @@ paths:
       x-admin: true
       x-api-key: true
       x-supervisor: true
+      x-body-bytes: 4194304
       parameters:
         - $ref: '#/components/parameters/UserId'
       requestBody:
@@ -1234,8 +1717,9 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1245,14 +1729,16 @@ paths:
       tags: [Administration]
       summary: Correct, renew or confirm a person's license
       description: |
-        Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`. No one confirms
-        their own.
+        Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`; that also accepts its
+        review. No one confirms their own.
       x-admin: true
       x-api-key: true
       x-supervisor: true
+      x-body-bytes: 4194304
       parameters:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/LicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -1281,8 +1767,10 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/TypeHeld' }
-        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
     delete:
@@ -1295,8 +1783,104 @@ paths:
       parameters:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/LicenseId'
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204': { description: 'The license is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/licenses/{licenseId}/link:
+    post:
+      operationId: createRenewalLink
+      tags: [Administration]
+      summary: Make a renewal link to pass on
+      description: |
+        The link that a reminder has, for a message of your own. The person needs no address. It can only claim a new
+        date for this license, and lasts until the date, the address or the phone changes, or a week after the last
+        follow-up. The audit record names who made it.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/LicenseId'
+      responses:
+        '201':
+          description: The link.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RenewalLink' }
+              examples:
+                example:
+                  value:
+                    {
+                      url: 'https://flota.example.com/account/renew#token=q3Jx0v7mYc1kQ9n2bT5wHs8dLf4gZa6eRu0pVi7oXyM',
+                    }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409':
+          description: The person is disabled, so the link would open nothing.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                disabled:
+                  value: { error: 'La persona está de baja, así que el enlace no serviría' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/messages:
+    get:
+      operationId: listUserMessages
+      tags: [Administration]
+      summary: List a person's messages on every channel
+      description: |
+        Newest first, with what they wrote by WhatsApp. A reminder that was sent is listed for as long as the person
+        is, what they wrote for a year, and the rest for a week.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of messages.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MessagePage' }
+              examples:
+                example:
+                  value:
+                    {
+                      mensajes:
+                        [
+                          {
+                            id: 41,
+                            canal: whatsapp,
+                            tipo: reminder,
+                            estado: leido,
+                            fecha: '2030-01-08T14:00:00.000Z',
+                            enviado_en: '2030-01-08T14:00:01.000Z',
+                            direccion: '+50255550142',
+                            motivo: null,
+                            texto: null,
+                            licencia_id: 1,
+                            licencia_tipo_nombre: C,
+                            licencia_fecha_vencimiento: '2030-01-15',
+                            etapa: 7,
+                          },
+                        ],
+                      siguiente: null,
+                    }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1332,6 +1916,143 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/users/{id}/calls:
+    get:
+      operationId: listCalls
+      tags: [Administration]
+      summary: List the calls to a person
+      description: Newest first, whoever noted them.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of calls.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CallPage' }
+              examples:
+                callPage: { $ref: '#/components/examples/callPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: noteCall
+      tags: [Administration]
+      summary: Note a call
+      description: |
+        The latest call takes its person off the lists of `/api/today` for the rest of the day, or until
+        `volverEl`. The person can read the note in their export.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CallRequest' }
+            examples:
+              noAnswer:
+                value: { resultado: sin_respuesta }
+              promise:
+                value: { resultado: promete, nota: Tiene cita el lunes, volverEl: '2030-01-15' }
+      responses:
+        '201':
+          description: The call.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Call' }
+              examples:
+                call: { $ref: '#/components/examples/call' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/license-history:
+    get:
+      operationId: listLicenseHistory
+      tags: [Administration]
+      summary: List every change to a person's licenses
+      description: Newest first. An entry outlives its license and the audit record, and goes only with the person.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of entries.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LicenseHistoryPage' }
+              examples:
+                licenseHistoryPage: { $ref: '#/components/examples/licenseHistoryPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/eligibility:
+    get:
+      operationId: getEligibility
+      tags: [Administration]
+      summary: Ask whether a person may drive
+      description: |
+        Only what the office has accepted counts, so an open claim neither grants nor takes away. A renewal counts
+        from the day it was claimed or entered, and never covers the lapse before it. A correction replaces the
+        mistake, on past days too.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - name: fecha
+          in: query
+          description: The day, past or future. Today by default.
+          schema: { type: string, format: calendar-day, not: { $ref: '#/components/schemas/EarlyDay' } }
+        - name: licenciaTipo
+          in: query
+          description: Only licenses of these types count, and any one is enough. Repeat it, or use commas.
+          schema:
+            {
+              type: array,
+              maxItems: 50,
+              items: { type: integer, format: int32, minimum: 1, maximum: 2147483647 },
+            }
+      responses:
+        '200':
+          description: The answer, with its grounds.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Eligibility' }
+              examples:
+                eligibility: { $ref: '#/components/examples/eligibility' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/users/{id}/history:
     get:
       operationId: listUserHistory
@@ -1357,6 +2078,191 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/employees/{code}:
+    get:
+      operationId: getEmployee
+      tags: [Administration]
+      summary: Find a person by employee code
+      description: Exactly that code, in any letter case. `007` and `7` are two codes.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/EmployeeCodeInPath'
+      responses:
+        '200':
+          description: The person.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    put:
+      operationId: putEmployee
+      tags: [Administration]
+      summary: Create or update a person by employee code
+      description: |
+        Safe to repeat, and to send twice at once. In an update, a field that is left out keeps its value, `invitar`
+        is ignored, and the license replaces the one of its type. Like an imported list, it never undoes a driver's
+        open claim: its values become the accepted ones that the claim is set against.
+      x-admin: true
+      x-api-key: true
+      parameters:
+        - $ref: '#/components/parameters/EmployeeCodeInPath'
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/EmployeeRequest' }
+            examples:
+              driver:
+                value:
+                  {
+                    usuarioNombre: Mario,
+                    usuarioApellido: Ical,
+                    departamentoId: 5,
+                    poseeLicencia: true,
+                    licenciaTipo: 2,
+                    licenciaNumero: '2456789010501',
+                    licenciaFechaVencimiento: '2031-03-19',
+                  }
+      responses:
+        '200':
+          description: The person was there, and is now as sent.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '201':
+          description: The person is new.
+          links:
+            getEmployee:
+              operationId: getEmployee
+              parameters: { code: '$response.body#/codigo_empleado' }
+            getEligibility:
+              operationId: getEligibility
+              parameters: { id: '$response.body#/usuario_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserDetail' }
+              examples:
+                userDetail: { $ref: '#/components/examples/userDetail' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/UserConflict' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/reviews:
+    get:
+      operationId: listReviews
+      tags: [Administration]
+      summary: List what a manager has yet to look at
+      description: |
+        Oldest first, without those of disabled people. While a driver's move to another department is open, the
+        supervisors of both departments see all his reviews.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+        - name: usuarioId
+          in: query
+          description: Only the reviews of this person.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of reviews.
+          links:
+            acceptReview:
+              operationId: acceptReview
+              parameters: { id: '$response.body#/revisiones/0/revision_id' }
+            rejectReview:
+              operationId: rejectReview
+              parameters: { id: '$response.body#/revisiones/0/revision_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ReviewPage' }
+              examples:
+                reviewPage: { $ref: '#/components/examples/reviewPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/reviews/{id}/accept:
+    post:
+      operationId: acceptReview
+      tags: [Administration]
+      summary: Accept a claim
+      description: |
+        Accepting a license confirms it. A further change by the driver replaces the review, so an id that you
+        read earlier gives 404, and no one accepts what they have not seen.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/ReviewId'
+      responses:
+        '204': { description: The review is closed. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NoSuchReview' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/reviews/{id}/reject:
+    post:
+      operationId: rejectReview
+      tags: [Administration]
+      summary: Reject a claim
+      description: |
+        Restores what was accepted, with its reminders, and tells the driver. A license that was never accepted is
+        removed, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/ReviewId'
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/RejectReviewRequest' }
+            examples:
+              blurred:
+                value: { motivo: La foto no deja leer la fecha }
+      responses:
+        '204': { description: The review is closed. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NoSuchReview' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CannotRestore' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -1455,6 +2361,82 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/today:
+    get:
+      operationId: countToday
+      tags: [Administration]
+      summary: Count the day's work
+      description: How many people each list of `/api/today/{list}` has. Disabled people are left out.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TodayCounts' }
+              examples:
+                todayCounts: { $ref: '#/components/examples/todayCounts' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/today/{list}:
+    get:
+      operationId: listToday
+      tags: [Administration]
+      summary: List the people to call today
+      description: |
+        A person has one row, with all that is wrong, in the first of these lists that fits:
+
+        | list | who | order |
+        |---|---|---|
+        | `en_espera` | The latest call has a `volverEl` that is still to come. | Expired first, then by that day |
+        | `llamadas_hoy` | The latest call is today's, and has no `volverEl`. | Expired first |
+        | `vencidas` | A license has expired. | Those not told first, then by expiry |
+        | `por_revisar` | A review is open. | Erased accounts, those who moved away, then by the accepted expiry |
+        | `por_vencer` | A license expires soon. | Those not told first, then by expiry |
+        | `sin_fecha` | A license has no date. | By id |
+        | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
+
+        Someone is not told when no channel reaches them and no call has. A message from the person, or a new
+        review, ends a wait.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - name: list
+          in: path
+          required: true
+          description: Which list.
+          schema: { $ref: '#/components/schemas/TodayList' }
+          example: vencidas
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Limit'
+        - name: cursor
+          in: query
+          description: The previous page's `siguiente`.
+          schema: { type: string, pattern: '^[0-9]-[0-9]{1,7}-[0-9]{1,15}$' }
+      responses:
+        '200':
+          description: One page of people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TodayPage' }
+              examples:
+                todayPage: { $ref: '#/components/examples/todayPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/licenses/expiring:
     get:
       operationId: listExpiringLicenses
@@ -1532,6 +2514,12 @@ paths:
               parameters: { importId: '$response.body#/importacion_id' }
             listImportRows:
               operationId: listImportRows
+              parameters: { importId: '$response.body#/importacion_id' }
+            listImportAbsent:
+              operationId: listImportAbsent
+              parameters: { importId: '$response.body#/importacion_id' }
+            downloadImportRefusals:
+              operationId: downloadImportRefusals
               parameters: { importId: '$response.body#/importacion_id' }
             runImport:
               operationId: runImport
@@ -1685,6 +2673,14 @@ paths:
           in: query
           description: Only the rows with this outcome.
           schema: { $ref: '#/components/schemas/ImportOutcome' }
+        - name: situacion
+          in: query
+          description: Only the rows with this `situacion`.
+          schema: { $ref: '#/components/schemas/ImportSituation' }
+        - name: observadas
+          in: query
+          description: Only the rows that are taken with a remark, or only the others.
+          schema: { type: boolean }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -1702,6 +2698,62 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/imports/{importId}/absent:
+    get:
+      operationId: listImportAbsent
+      tags: [Administration]
+      summary: List the people who are absent from an import's file
+      description: |
+        The enabled people of the departments that the file covers, whom no row points to. Never a manager. After a
+        run with `deshabilitarAusentes`, those whom it disabled.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ImportAbsentPage' }
+              examples:
+                onePerson:
+                  value:
+                    ausentes:
+                      [{ usuario_id: 7, nombre: Luis Pop, codigo_empleado: '00418', departamento: Izabal }]
+                    siguiente: null
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/imports/{importId}/refusals:
+    get:
+      operationId: downloadImportRefusals
+      tags: [Administration]
+      summary: Download the rows to mend
+      description: |
+        A workbook of the rows that were refused or wait for a new look, with their reasons and without passwords.
+        Once mended, it can be uploaded as it is.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/ImportId'
+      responses:
+        '200':
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchImport' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/imports/{importId}/run:
     post:
       operationId: runImport
@@ -1709,10 +2761,21 @@ paths:
       summary: Run an import
       description: |
         A worker stores the rows, and goes on after a restart. At the end the file is deleted, and the report
-        stays for a week. Asking again starts nothing more.
+        stays for a week. Asking again starts nothing more. A row that would now do something else than the dry run
+        said does nothing, and counts in `en_espera`.
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/ImportId'
+        - name: pasada
+          in: query
+          description: The `pasada` of the dry run that was approved. If there has been another since, the answer is 409.
+          schema:
+            {
+              type: string,
+              minLength: 1,
+              maxLength: 36,
+              not: { $ref: '#/components/schemas/BlankOrBadText' },
+            }
       responses:
         '202':
           description: It has started.
@@ -1740,9 +2803,9 @@ paths:
     get:
       operationId: getMailStatus
       tags: [Administration]
-      summary: See whether mail is leaving
+      summary: See whether messages are leaving
       description: |
-        The queue, and the pause with its cause while the mail server takes no mail.
+        Mail's queue and condition, with the pause and its cause if there is one. `whatsapp` has the same for that channel.
       x-admin: true
       responses:
         '200':
@@ -1754,6 +2817,22 @@ paths:
                 paused:
                   value:
                     {
+                      estado: pausado,
+                      resumen: La cuenta de correo del servicio alcanzó su límite de envíos,
+                      sale: false,
+                      ultimo_envio: '2030-01-08T14:00:00.000Z',
+                      whatsapp:
+                        {
+                          estado: apagado,
+                          resumen: No está activado,
+                          sale: false,
+                          en_cola: 0,
+                          enviados: 0,
+                          fallidos: 0,
+                          en_cola_desde: null,
+                          ultimo_envio: null,
+                          pausa: null,
+                        },
                       en_cola: 12,
                       enviados: 340,
                       fallidos: 1,
@@ -1772,6 +2851,136 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/messages/undelivered:
+    get:
+      operationId: listUndeliveredMessages
+      tags: [Administration]
+      summary: List the messages that have not arrived
+      description: Newest first, on every channel. Those that failed in the last 7 days, and those that wait for a known reason.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of messages.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UndeliveredPage' }
+              examples:
+                example:
+                  value:
+                    {
+                      mensajes:
+                        [
+                          {
+                            id: 41,
+                            canal: whatsapp,
+                            tipo: reminder,
+                            estado: fallido,
+                            fecha: '2030-01-08T14:00:00.000Z',
+                            enviado_en: null,
+                            direccion: '+50255550142',
+                            motivo: 'El número no tiene WhatsApp o no puede recibir estos mensajes. Llame a la persona (131026)',
+                            texto: null,
+                            licencia_id: 1,
+                            licencia_tipo_nombre: C,
+                            licencia_fecha_vencimiento: '2030-01-15',
+                            etapa: 7,
+                            usuario_id: 2,
+                            usuario_nombre_completo: Ana Xol,
+                          },
+                        ],
+                      siguiente: null,
+                    }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/whatsapp/events:
+    get:
+      operationId: verifyWhatsappEvents
+      tags: [WhatsApp]
+      summary: Answer Meta's check of this address
+      description: Meta calls it once, when the operator subscribes the address.
+      security: []
+      parameters:
+        - name: hub.mode
+          in: query
+          description: '`subscribe`.'
+          schema: { type: string, not: { $ref: '#/components/schemas/BadText' } }
+        - {
+            name: hub.verify_token,
+            in: query,
+            description: The setting `WHATSAPP_VERIFY_TOKEN`.,
+            schema: { type: string, format: password, not: { $ref: '#/components/schemas/BadCharacter' } },
+          }
+        - {
+            name: hub.challenge,
+            in: query,
+            description: What to answer.,
+            schema:
+              {
+                type: string,
+                maxLength: 500,
+                pattern: '^[^<]*$',
+                not: { $ref: '#/components/schemas/BadText' },
+              },
+          }
+      responses:
+        '200':
+          description: The challenge, bare.
+          content:
+            text/plain:
+              schema: { type: string }
+              examples:
+                challenge: { value: '1158201444' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '403': { $ref: '#/components/responses/NotFromMeta' }
+        '404': { $ref: '#/components/responses/WhatsappOff' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: receiveWhatsappEvents
+      tags: [WhatsApp]
+      summary: Take Meta's statuses, and what people write
+      description: Events may repeat and come in any order. One that is unknown, or about another number, is ignored.
+      security: []
+      x-body-bytes: 3145728
+      parameters:
+        - name: X-Hub-Signature-256
+          in: header
+          description: '`sha256=` and, in hex, the HMAC-SHA-256 of the bytes of the body under `WHATSAPP_APP_SECRET`.'
+          schema: { type: string, not: { $ref: '#/components/schemas/BadText' } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WhatsappEvents' }
+            examples:
+              empty:
+                value: { object: whatsapp_business_account, entry: [] }
+      responses:
+        '200': { description: The events are stored. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '403': { $ref: '#/components/responses/NotFromMeta' }
+        '404': { $ref: '#/components/responses/WhatsappOff' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413':
+          description: The body is over 3 MiB.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                tooLarge:
+                  value: { error: El cuerpo de la solicitud supera los 3072 KiB }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/audit:
     get:
       operationId: listAuditEvents
@@ -1784,6 +2993,18 @@ paths:
           in: query
           description: Only the events about this user.
           schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - name: actorId
+          in: query
+          description: Only what this manager did.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - name: evento
+          in: query
+          description: Only the events of this kind.
+          schema: { type: string, pattern: '^[a-z_]{1,60}$' }
+        - name: fecha
+          in: query
+          description: Only the events of this day.
+          schema: { type: string, format: calendar-day, not: { $ref: '#/components/schemas/EarlyDay' } }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -1836,7 +3057,7 @@ paths:
                   value: { status: up, postgres: up, mongodb: up, smtp: down }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '503':
-          description: Postgres does not answer.
+          description: Postgres does not answer, or cannot write, as when its disk is full.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Readiness' }
@@ -2076,6 +3297,51 @@ webhooks:
         '204': { $ref: '#/components/responses/EventTaken' }
         '410': { $ref: '#/components/responses/EndpointGone' }
 
+  license.overdue:
+    post:
+      operationId: onLicenseOverdue
+      tags: [Events]
+      summary: license.overdue
+      description: A license is still expired. One for each weekly follow-up, whether or not a channel reaches the person.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LicenseEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: license.overdue,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: '+502 5555 0142',
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        licencia_id: 1,
+                        licencia_tipo: 3,
+                        licencia_tipo_nombre: C,
+                        licencia_fecha_vencimiento: '2030-01-01',
+                        licencia_confirmada: false,
+                        dias_restantes: -7,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
   license.renewed:
     post:
       operationId: onLicenseRenewed
@@ -2158,6 +3424,79 @@ webhooks:
                         licencia_tipo_nombre: C,
                         licencia_fecha_vencimiento: '2034-01-15',
                         licencia_confirmada: true,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  review.opened:
+    post:
+      operationId: onReviewOpened
+      tags: [Events]
+      summary: review.opened
+      description: A manager has something to look at, such as a renewal that a driver claims.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ReviewEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: review.opened,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        revision_id: 7,
+                        tipo: renovacion,
+                        usuario_id: 2,
+                        codigo_empleado: '00417',
+                        departamento_id: 5,
+                        licencia_id: 1,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  review.closed:
+    post:
+      operationId: onReviewClosed
+      tags: [Events]
+      summary: review.closed
+      description: A review has ended, and `resultado` says how.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ReviewEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: review.closed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        revision_id: 7,
+                        tipo: renovacion,
+                        usuario_id: 2,
+                        codigo_empleado: '00417',
+                        departamento_id: 5,
+                        licencia_id: 1,
+                        resultado: aceptada,
                       },
                   }
       responses:
@@ -2281,6 +3620,32 @@ components:
       description: The user's `usuario_id`.
       schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       example: 2
+    IfMatch:
+      name: If-Match
+      in: header
+      description: The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+      schema: { type: string, pattern: '^(\*|(W/)?"[0-9]{1,10}"|[0-9]{1,10})?$' }
+    EmployeeCodeInPath:
+      name: code
+      in: path
+      required: true
+      description: The person's `codigo_empleado`, percent-encoded.
+      schema:
+        {
+          type: string,
+          minLength: 1,
+          maxLength: 50,
+          not: { $ref: '#/components/schemas/BlankOrBadText' },
+          x-visible: true,
+        }
+      example: '00417'
+    ReviewId:
+      name: id
+      in: path
+      required: true
+      description: The review's `revision_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
     LicenseId:
       name: licenseId
       in: path
@@ -2295,12 +3660,20 @@ components:
       description: The license's `licencia_id`.
       schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       example: 1
+    CatalogId:
+      name: id
+      in: path
+      required: true
+      description: The entry's `id` in `/api/catalogs`.
+      schema: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+      example: 5
     Search:
       name: q
       in: query
       description: |
-        Words that must each occur in the login, address or names, whatever their case and accents. Or four
-        or more characters of a phone, a DPI or a license number, however it is spaced.
+        Words that must each occur in the login, address, names or employee code, whatever their case, accents
+        and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
+        however it is spaced, as in `maria 4123`.
       schema: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
     Department:
       name: departamentoId
@@ -2409,6 +3782,79 @@ components:
               value: { error: Licencia no encontrada }
             undecodablePath:
               value: { error: Ruta no encontrada }
+    Stale:
+      description: The `If-Match` header is not the present `version`. Nothing was changed.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            stale:
+              value: { error: 'Alguien cambió estos datos mientras tanto; léalos de nuevo' }
+    NoSuchReview:
+      description: The review is closed or replaced, or is not the caller's to see.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noReview:
+              value: { error: 'La revisión ya no está pendiente' }
+            undecodablePath:
+              value: { error: 'Ruta no encontrada' }
+    ForbiddenReview:
+      description: The caller may not change this person, or the review is their own.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: 'La clave de API no permite esta operación' }
+            totpRequired:
+              value: { error: 'Active la verificación en dos pasos para administrar a otras personas' }
+            notAdministrator:
+              value: { error: 'Se requiere el rol de administrador' }
+            ownReview:
+              value: { error: 'Nadie puede revisar sus propios cambios' }
+    CannotRestore:
+      description: The person now has another license of the accepted type, or its type or department has left the catalog.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            cannotRestore:
+              value:
+                {
+                  error: 'No se puede restaurar lo aceptado: ya hay otra licencia de ese tipo, o salió del catálogo',
+                }
+    NoSuchPhoto:
+      description: There is no such photo, or it is not the caller's to see.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noPhoto:
+              value: { error: 'Foto no encontrada' }
+            undecodablePath:
+              value: { error: 'Ruta no encontrada' }
+    PhotoTooLarge:
+      description: The body is far over what a photo of 2 MB needs.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            tooLarge:
+              value: { error: 'El cuerpo de la solicitud supera los 4096 KiB' }
+    ErasureRefused:
+      description: The password is wrong, or the operator has set `SELF_ERASURE=off`.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: 'La clave de API no permite esta operación' }
+            wrongPassword:
+              value: { error: 'Contraseña incorrecta' }
+            selfErasureOff:
+              value: { error: 'Para eliminar su cuenta, pídalo a un administrador' }
     TypeHeld:
       description: The person has another license of this type.
       content:
@@ -2418,11 +3864,13 @@ components:
             typeHeld:
               value: { error: Ya hay una licencia de ese tipo }
     UserConflict:
-      description: Another account has this address, or no enabled administrator would be left.
+      description: Another account has this login, address or code, or no administrator who can sign in would be left.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            codeTaken:
+              value: { error: Otra persona tiene ese código de empleado }
             taken:
               value: { error: Login o correo ya registrado }
             lastAdministrator:
@@ -2437,6 +3885,34 @@ components:
               value: { error: La clave de API no permite esta operación }
             wrongPassword:
               value: { error: Contraseña incorrecta }
+    NoSuchCatalogEntry:
+      description: The catalog has no such id.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noEntry:
+              value: { error: No existe en el catálogo }
+            undecodablePath:
+              value: { error: Ruta no encontrada }
+    CatalogNameTaken:
+      description: Another entry has this name, whatever its case and accents.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            nameTaken:
+              value: { error: Ya existe otro con ese nombre }
+    CatalogEntryNeeded:
+      description: The entry is in use, or is the last department.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            inUse:
+              value: { error: No se puede quitar porque está en uso }
+            lastDepartment:
+              value: { error: Debe quedar al menos un departamento }
     NoSuchImport:
       description: No import has this id, or it has expired.
       content:
@@ -2503,8 +3979,24 @@ components:
           examples:
             taken:
               value: { error: Login o correo ya registrado }
+    NotFromMeta:
+      description: The signature or the verify token is missing or wrong.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            notFromMeta:
+              value: { error: La solicitud no viene de WhatsApp }
+    WhatsappOff:
+      description: The operator has not turned WhatsApp on.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            off:
+              value: { error: WhatsApp no está activado }
     LastAdministrator:
-      description: This would leave no enabled administrator.
+      description: This would leave no administrator who can sign in.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
@@ -2546,7 +4038,7 @@ components:
             internal:
               value: { error: Error interno del servidor }
     Overloaded:
-      description: Too much work is waiting already.
+      description: Too much work is waiting already, or Postgres is restarting or cannot write.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content:
@@ -2555,6 +4047,8 @@ components:
           examples:
             overloaded:
               value: { error: Servicio saturado; intente de nuevo en un momento }
+            unavailable:
+              value: { error: Servicio no disponible; intente de nuevo en un momento }
 
   schemas:
     # Request fields. docs/architecture.md explains the x- keywords.
@@ -2567,6 +4061,14 @@ components:
       type: string
       description: Blank text, or text with U+FFFD or with a control character other than white space at its ends.
       pattern: '^\s*$|[\x00-\x08\x0e-\x1f\x7f-\x9f\uFFFD]|\S\s*[\t-\r]\s*\S'
+    BadCharacter:
+      type: string
+      description: Text with U+FFFD or a control character, for a field that is not trimmed.
+      pattern: '[\x00-\x1f\x7f-\x9f\uFFFD]'
+    EarlyDay:
+      type: string
+      description: A day before 1900, other than `0001-01-01`.
+      pattern: '^(?!0001-01-01)(0|1[0-8])'
     Login:
       type: string
       description: Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.
@@ -2579,18 +4081,44 @@ components:
       description: Unique, whatever its letter case. Letters outside ASCII, such as ñ, are accepted.
       format: email
       maxLength: 254
+    OptionalEmail:
+      type: string
+      description: An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.
+      if: { minLength: 1 }
+      then: { format: email }
+      maxLength: 254
+    EmployeeCode:
+      type: [string, 'null']
+      description: The office's own code for the person. Unique, whatever its letter case. Leading zeros count.
+      maxLength: 50
+      not: { $ref: '#/components/schemas/BadText' }
+      x-visible: true
+      x-omitempty: true
+    WhatsappAcceptance:
+      type: [boolean, 'null']
+      description: Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.
+      x-omitempty: true
+    Photo:
+      type: [string, 'null']
+      description: A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).
+      format: byte
+      maxLength: 2796204
+      x-photo: true
+      x-omitempty: true
     NewPassword:
       type: string
       description: Every character counts, spaces too. The operator may ask for a longer minimum.
       format: password
       minLength: 6
       maxLength: 1024
+      not: { $ref: '#/components/schemas/BadCharacter' }
       x-new-password: true
     CurrentPassword:
       type: string
       description: The account's password as it is now.
       format: password
       maxLength: 1024
+      not: { $ref: '#/components/schemas/BadCharacter' }
     PersonName:
       type: string
       description: In any script, with any punctuation.
@@ -2607,12 +4135,14 @@ components:
       type: [string, 'null']
       description: An ISO 8601 date or date-time; a real day, and not in the future.
       format: calendar-day
+      not: { $ref: '#/components/schemas/EarlyDay' }
       x-not-future: true
       x-omitempty: true
     ExpiryDate:
       type: [string, 'null']
       description: An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.
       format: calendar-day
+      not: { $ref: '#/components/schemas/EarlyDay' }
     DepartmentId:
       type: integer
       description: An id from the catalog `departamentos`.
@@ -2661,6 +4191,23 @@ components:
       minLength: 1
       maxLength: 100
       not: { $ref: '#/components/schemas/BlankOrBadText' }
+    CatalogName:
+      type: string
+      description: Unique in its catalog, whatever its case and accents.
+      minLength: 1
+      maxLength: 200
+      not: { $ref: '#/components/schemas/BlankOrBadText' }
+      x-visible: true
+    CallOutcome:
+      type: string
+      description: Nobody answered, the person was told, they promise to renew, or the number is someone else's.
+      enum: [sin_respuesta, avisado, promete, numero_equivocado]
+    TodayList:
+      type: string
+      enum: [vencidas, por_revisar, por_vencer, sin_fecha, otros, llamadas_hoy, en_espera]
+    UserOrder:
+      type: string
+      enum: [id, apellido]
     ReportFormat:
       type: string
       enum: [json, csv]
@@ -2690,7 +4237,7 @@ components:
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         poseeLicencia:
           type: [boolean, 'null']
-          description: When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped.
+          description: When true, the four license fields follow `LicenseFields`. Otherwise they are dropped.
         licenciaTipo:
           type: [integer, 'null']
           format: int32
@@ -2709,8 +4256,8 @@ components:
         required: [poseeLicencia]
         properties:
           poseeLicencia: { const: true }
-      then: { $ref: '#/components/schemas/LicenseRequest' }
-    LicenseRequest:
+      then: { $ref: '#/components/schemas/LicenseFields' }
+    LicenseFields:
       type: object
       required: [licenciaTipo, licenciaNumero]
       properties:
@@ -2734,6 +4281,12 @@ components:
           minimum: 1900
           maximum: 2100
         licenciaFechaVencimiento: { $ref: '#/components/schemas/ExpiryDate' }
+    LicenseRequest:
+      allOf:
+        - $ref: '#/components/schemas/LicenseFields'
+        - type: object
+          properties:
+            foto: { $ref: '#/components/schemas/Photo' }
     ManagedLicenseRequest:
       allOf:
         - $ref: '#/components/schemas/LicenseRequest'
@@ -2741,7 +4294,11 @@ components:
           properties:
             licenciaConfirmada:
               type: [boolean, 'null']
-              description: True once the manager has seen the card. Left out, it lasts while nothing else changes.
+              description: True once the manager has seen the card. Left out, it lasts while the type, number and date do.
+            esCorreccion:
+              type: [boolean, 'null']
+              description: True when a later date mends a mistyped one. It then counts for past days too, and is no renewal.
+              x-omitempty: true
     RenewalRequest:
       type: object
       required: [token, licenciaFechaVencimiento]
@@ -2751,6 +4308,26 @@ components:
           type: string
           description: The new expiry, later than today and than the present one, and within ten years.
           format: calendar-day
+          not: { $ref: '#/components/schemas/EarlyDay' }
+        foto: { $ref: '#/components/schemas/Photo' }
+    CheckLinkRequest:
+      type: object
+      required: [token, tipo]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+        tipo: { $ref: '#/components/schemas/LinkKind' }
+    LinkKind:
+      type: string
+      description: An invitation's link is a `password-reset`.
+      enum: [verification, password-reset, renewal]
+    RejectReviewRequest:
+      type: object
+      properties:
+        motivo:
+          type: [string, 'null']
+          description: Why, for the driver to read.
+          maxLength: 300
+          not: { $ref: '#/components/schemas/BadText' }
     LoginRequest:
       type: object
       required: [usuario_login, usuario_password]
@@ -2780,6 +4357,7 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         profile: { $ref: '#/components/schemas/Profile' }
         resumenSemanal: { type: [boolean, 'null'], description: Whether a manager gets Monday's digest. }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
     DeleteAccountRequest:
       type: object
       required: [usuarioPassword]
@@ -2833,7 +4411,8 @@ components:
       type: object
       description: A field that is left out keeps its value.
       properties:
-        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioLogin: { $ref: '#/components/schemas/Login' }
+        usuarioCorreo: { $ref: '#/components/schemas/OptionalEmail' }
         usuarioNombre: { $ref: '#/components/schemas/PersonName' }
         usuarioApellido: { $ref: '#/components/schemas/PersonName' }
         departamentoId: { $ref: '#/components/schemas/DepartmentId' }
@@ -2845,13 +4424,19 @@ components:
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
         deshabilitado: { type: [boolean, 'null'] }
+        codigoEmpleado: { $ref: '#/components/schemas/EmployeeCode' }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
+        aceptado:
+          type: [boolean, 'null']
+          description: True to vouch for an account that the person made. Accepting one of their reviews does so too.
+          x-omitempty: true
     InviteUserRequest:
       type: object
-      description: A registration without its password. Without a login, the address is the login.
-      required: [usuarioCorreo, usuarioNombre, usuarioApellido, departamentoId]
+      description: A registration without its password. Without a login, the address is the login, or one is made up.
+      required: [usuarioNombre, usuarioApellido, departamentoId]
       properties:
         usuarioLogin: { $ref: '#/components/schemas/Login' }
-        usuarioCorreo: { $ref: '#/components/schemas/Email' }
+        usuarioCorreo: { $ref: '#/components/schemas/OptionalEmail' }
         usuarioNombre: { $ref: '#/components/schemas/PersonName' }
         usuarioApellido: { $ref: '#/components/schemas/PersonName' }
         departamentoId: { $ref: '#/components/schemas/DepartmentId' }
@@ -2862,9 +4447,12 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
+        invitar: { type: [boolean, 'null'], description: 'False to add the person without an invitation.' }
+        codigoEmpleado: { $ref: '#/components/schemas/EmployeeCode' }
         poseeLicencia:
           type: [boolean, 'null']
-          description: When true, the four license fields follow `LicenseRequest`. Otherwise they are dropped.
+          description: When true, the four license fields follow `LicenseFields`. Otherwise they are dropped.
         licenciaTipo:
           type: [integer, 'null']
           format: int32
@@ -2883,7 +4471,78 @@ components:
         required: [poseeLicencia]
         properties:
           poseeLicencia: { const: true }
-      then: { $ref: '#/components/schemas/LicenseRequest' }
+      then: { $ref: '#/components/schemas/LicenseFields' }
+    CallRequest:
+      type: object
+      required: [resultado]
+      properties:
+        resultado: { $ref: '#/components/schemas/CallOutcome' }
+        nota:
+          type: [string, 'null']
+          description: One line.
+          maxLength: 500
+          not: { $ref: '#/components/schemas/BadText' }
+        volverEl:
+          type: [string, 'null']
+          description: The day on which to call again, from today to 30 days ahead.
+          format: calendar-day
+          not: { $ref: '#/components/schemas/EarlyDay' }
+    DepartmentRequest:
+      type: object
+      required: [nombre]
+      properties:
+        nombre: { $ref: '#/components/schemas/CatalogName' }
+    LicenseTypeRequest:
+      type: object
+      required: [nombre]
+      properties:
+        nombre: { $ref: '#/components/schemas/CatalogName' }
+        descripcion:
+          type: [string, 'null']
+          maxLength: 200
+          not: { $ref: '#/components/schemas/BadText' }
+    EmployeeRequest:
+      type: object
+      description: The fields of `InviteUserRequest`, with the code in the path.
+      required: [usuarioNombre, usuarioApellido, departamentoId]
+      properties:
+        usuarioLogin: { $ref: '#/components/schemas/Login' }
+        usuarioCorreo: { $ref: '#/components/schemas/OptionalEmail' }
+        usuarioNombre: { $ref: '#/components/schemas/PersonName' }
+        usuarioApellido: { $ref: '#/components/schemas/PersonName' }
+        departamentoId: { $ref: '#/components/schemas/DepartmentId' }
+        usuarioFechaNacimiento: { $ref: '#/components/schemas/BirthDate' }
+        usuarioCelular: { $ref: '#/components/schemas/FreeText' }
+        usuarioDpi: { $ref: '#/components/schemas/FreeText' }
+        usuarioTipoDocumento: { $ref: '#/components/schemas/DocumentTypeId' }
+        usuarioNit: { $ref: '#/components/schemas/FreeText' }
+        usuarioRolId: { $ref: '#/components/schemas/RoleId' }
+        departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
+        invitar: { type: [boolean, 'null'], description: 'False to add the person without an invitation.' }
+        deshabilitado: { type: [boolean, 'null'] }
+        poseeLicencia:
+          type: [boolean, 'null']
+          description: When true, the four license fields follow `LicenseFields`. Otherwise they are dropped.
+        licenciaTipo:
+          type: [integer, 'null']
+          format: int32
+          description: Required with a license. An id from the catalog `tipos_licencia`.
+        licenciaNumero:
+          type: [string, 'null']
+          description: Required with a license.
+        licenciaPrimerAnio:
+          type: [integer, 'null']
+          format: int32
+          description: The year of the first license.
+        licenciaFechaVencimiento:
+          type: [string, 'null']
+          description: The expiry, as an ISO 8601 date or date-time.
+      if:
+        required: [poseeLicencia]
+        properties:
+          poseeLicencia: { const: true }
+      then: { $ref: '#/components/schemas/LicenseFields' }
     CreateImportRequest:
       type: object
       required: [nombre, contenido]
@@ -2908,6 +4567,20 @@ components:
           }
         actualizar:
           { type: boolean, description: 'Apply the list to those who have an account. False if left out.' }
+        habilitarRegresos:
+          type: boolean
+          description: Enable those who are disabled and are in the file again. Never a manager. Off at first.
+        deshabilitarAusentes:
+          type: boolean
+          description: Disable those whom the dry run lists as absent from the file. Off at first.
+        departamentoId:
+          type: [integer, 'null']
+          description: The department of each new person whose row names none.
+          format: int32
+          minimum: 0
+          maximum: 2147483647
+          x-catalog: departamentos
+          x-omitempty: true
     UpdateImportRequest:
       type: object
       description: A field that is left out keeps its value.
@@ -2928,6 +4601,29 @@ components:
         ordenFechas: { $ref: '#/components/schemas/DateOrder' }
         invitar: { type: boolean }
         actualizar: { type: boolean }
+        habilitarRegresos:
+          type: boolean
+          description: Enable those who are disabled and are in the file again. Never a manager. Off at first.
+        deshabilitarAusentes:
+          type: boolean
+          description: Disable those whom the dry run lists as absent from the file. Off at first.
+        departamentoId:
+          type: [integer, 'null']
+          description: The department of each new person whose row names none.
+          format: int32
+          minimum: 0
+          maximum: 2147483647
+          x-catalog: departamentos
+          x-omitempty: true
+        equivalencias:
+          type: array
+          description: Replaces the earlier ones.
+          maxItems: 200
+          items: { $ref: '#/components/schemas/ImportAlias' }
+    WhatsappEvents:
+      type: object
+      description: Meta's own format, which is not repeated here.
+      additionalProperties: true
     ColumnChoice:
       type: object
       required: [indice, campo]
@@ -2963,6 +4659,12 @@ components:
           usuarioPassword,
           usuarioPasswordHash,
           usuarioRolId,
+          codigoEmpleado,
+          nombreCompleto,
+          apellidosYNombres,
+          tercerNombre,
+          apellidoCasada,
+          aceptaWhatsapp,
         ]
     DateOrder:
       type: string
@@ -3010,11 +4712,22 @@ components:
         route_not_found: Ruta no encontrada
         user_not_found: Usuario no encontrado
         license_not_found: Licencia no encontrada
+        catalog_entry_not_found: No existe en el catálogo
+        catalog_name_taken: Ya existe otro con ese nombre
+        catalog_entry_in_use: No se puede quitar porque está en uso
+        last_department: Debe quedar al menos un departamento
         import_not_found: Importación no encontrada
         import_started: La importación ya comenzó
         import_not_ready: La importación aún no está lista
         method_not_allowed: Método no permitido
         already_registered: Login o correo ya registrado
+        stale: 'Alguien cambió estos datos mientras tanto; léalos de nuevo'
+        review_not_found: 'La revisión ya no está pendiente'
+        own_review: 'Nadie puede revisar sus propios cambios'
+        cannot_restore: 'No se puede restaurar lo aceptado: ya hay otra licencia de ese tipo, o salió del catálogo'
+        photo_not_found: 'Foto no encontrada'
+        employee_code_taken: 'Otra persona tiene ese código de empleado'
+        self_erasure_off: 'Para eliminar su cuenta, pídalo a un administrador'
         license_type_held: Ya hay una licencia de ese tipo
         last_administrator: No se puede quitar al último administrador
         body_too_large: El cuerpo de la solicitud supera los 16 KiB
@@ -3028,9 +4741,13 @@ components:
         totp_not_on: El segundo factor no está activo
         session_not_found: Sesión no encontrada
         registration_closed: El registro es solo por invitación
+        user_disabled: 'La persona está de baja, así que el enlace no serviría'
+        not_from_whatsapp: La solicitud no viene de WhatsApp
+        whatsapp_off: WhatsApp no está activado
         rate_limited: Demasiados intentos; intente más tarde
         internal_error: Error interno del servidor
         overloaded: Servicio saturado; intente de nuevo en un momento
+        unavailable: Servicio no disponible; intente de nuevo en un momento
     ProblemCode:
       type: string
       description: Sent with `Prefer` alone. A code keeps its meaning, and more may be added.
@@ -3051,6 +4768,7 @@ components:
         common_password: A password that is easy to guess.
         personal_password: A password that is the login or the address.
         domain_not_allowed: An address outside the domains that may register.
+        invalid_image: No JPEG, PNG or WebP picture.
         invalid_body: The body as a whole cannot be read.
     Settings:
       type: object
@@ -3063,6 +4781,8 @@ components:
           registro_abierto,
           dominios_registro,
           segundo_factor_obligatorio,
+          eliminacion_propia,
+          whatsapp,
         ]
       properties:
         organizacion: { type: string, description: 'The name that mail and pages show.' }
@@ -3078,6 +4798,8 @@ components:
           }
         segundo_factor_obligatorio:
           { type: boolean, description: Whether managers need one to act on others. }
+        whatsapp: { type: boolean, description: Whether the service sends reminders by WhatsApp. }
+        eliminacion_propia: { type: boolean, description: 'Whether people may erase their own account.' }
     User:
       type: object
       required:
@@ -3139,6 +4861,9 @@ components:
               departamentos_supervisados,
               resumen_semanal,
               segundo_factor,
+              version,
+              codigo_empleado,
+              acepta_whatsapp,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -3155,6 +4880,14 @@ components:
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
             resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
             segundo_factor: { type: boolean, description: Whether a sign-in needs a code. }
+            version: { $ref: '#/components/schemas/Version' }
+            codigo_empleado: { type: [string, 'null'] }
+            acepta_whatsapp: { type: boolean }
+    TotpStatus:
+      type: object
+      required: [codigos_restantes]
+      properties:
+        codigos_restantes: { type: integer, format: int32 }
     TotpOffer:
       type: object
       required: [uri]
@@ -3201,11 +4934,17 @@ components:
           supervision,
           sesiones,
           correos,
+          recordatorios,
           enlaces,
           eventos,
           acciones,
           webhooks,
           importaciones,
+          historial_licencias,
+          revisiones,
+          fotos,
+          bajas,
+          llamadas,
         ]
       properties:
         generado_en: { type: string, format: date-time }
@@ -3214,11 +4953,17 @@ components:
         supervision: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         sesiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         correos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        recordatorios: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         enlaces: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         eventos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         acciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         webhooks: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         importaciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        historial_licencias: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        revisiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        fotos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        bajas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        llamadas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
     PublicKey:
       type: object
       required: [kty, crv, alg, use, kid, x, y]
@@ -3237,12 +4982,13 @@ components:
         keys: { type: array, items: { $ref: '#/components/schemas/PublicKey' } }
     License:
       type: object
-      required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento]
+      required: [licencia_tipo, licencia_numero, licencia_primer_anio, licencia_fecha_vencimiento, version]
       properties:
         licencia_tipo: { type: integer, format: int32 }
         licencia_numero: { type: string }
         licencia_primer_anio: { type: [integer, 'null'], format: int32 }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        version: { $ref: '#/components/schemas/Version' }
     LicenseState:
       type: string
       description: Expired, within the days of the first reminder (30 by default), further off, or undated.
@@ -3260,6 +5006,8 @@ components:
               licencia_confirmada,
               renovada_en,
               proximo_recordatorio,
+              por_revisar,
+              foto_id,
             ]
           properties:
             licencia_id: { type: integer, format: int32 }
@@ -3275,6 +5023,8 @@ components:
                 description: 'When its date was last moved later.',
               }
             proximo_recordatorio: { type: [string, 'null'], format: date-time }
+            por_revisar: { type: boolean, description: 'It is a claim that a manager has yet to check.' }
+            foto_id: { type: [integer, 'null'], format: int32 }
     LicenseList:
       type: object
       required: [licencias]
@@ -3288,6 +5038,259 @@ components:
       properties:
         licencia_tipo_nombre: { type: string }
         licencia_fecha_vencimiento: { type: string, format: date }
+    Version:
+      type: integer
+      format: int32
+      description: Grows with each change. Send it in `If-Match`.
+    ActorKind:
+      type: [string, 'null']
+      description: |
+        `persona`, `enlace` (their link), `supervisor`, `administrador`, `clave`, `importacion`, `comando`, or
+        `visitante` for someone who did not prove who they were. Where an earlier release did not record it,
+        `encargado` (a manager of either kind) or null. More may be added.
+    Act:
+      type: object
+      description: Who did something, and when.
+      required: [fecha, actor_tipo, actor_id, actor_nombre_completo, clave_api]
+      properties:
+        fecha: { type: string, format: date-time }
+        actor_tipo: { $ref: '#/components/schemas/ActorKind' }
+        actor_id: { type: [integer, 'null'], format: int32, description: 'The manager, if one did it.' }
+        actor_nombre_completo: { type: [string, 'null'], description: 'Null once the manager is erased.' }
+        clave_api: { type: [string, 'null'] }
+    WhatsappConsent:
+      type: object
+      required: [dicho, vale]
+      properties:
+        dicho: { $ref: '#/components/schemas/Act' }
+        vale:
+          {
+            type: boolean,
+            description: 'False while it is the word of a person whom the office has not accepted, and once it is taken back.',
+          }
+    InvitationCount:
+      type: object
+      required: [invitadas, pendientes]
+      properties:
+        invitadas: { type: integer, format: int32 }
+        pendientes: { type: integer, format: int32 }
+    LinkedLicense:
+      type: object
+      required: [licencia_tipo_nombre, licencia_numero_final, licencia_fecha_vencimiento, version]
+      properties:
+        licencia_tipo_nombre: { type: string }
+        licencia_numero_final: { type: string, description: 'Its last four characters.' }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        version: { $ref: '#/components/schemas/Version' }
+    LinkSubject:
+      type: object
+      required: [usuario_nombre, usuario_apellido, licencia]
+      properties:
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        licencia:
+          {
+            description: 'For a renewal.',
+            oneOf: [{ $ref: '#/components/schemas/LinkedLicense' }, { type: 'null' }],
+          }
+    LicenseEntry:
+      type: object
+      required:
+        [
+          id,
+          licencia_id,
+          cambio,
+          licencia_tipo,
+          licencia_tipo_nombre,
+          licencia_numero,
+          licencia_fecha_vencimiento,
+          licencia_primer_anio,
+          foto_id,
+          registrada,
+          estado,
+          aceptada,
+          motivo,
+        ]
+      properties:
+        id: { type: integer, format: int64 }
+        licencia_id: { type: integer, format: int32 }
+        cambio:
+          {
+            type: string,
+            description: '`inicial` (what was stored when the history began), `agregada`, `renovada`, `corregida`, `confirmada`, `confirmacion_retirada`, `eliminada`, or `aceptada` and `rechazada` for the end of a review. More may be added.',
+          }
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_numero: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        licencia_primer_anio: { type: [integer, 'null'], format: int32 }
+        foto_id: { type: [integer, 'null'], format: int32 }
+        registrada: { $ref: '#/components/schemas/Act' }
+        estado:
+          {
+            type: string,
+            description: '`aceptada`, `por_revisar`, `rechazada`, or `sin_revisar` for a claim that was replaced or needed no review.',
+          }
+        aceptada: { oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }] }
+        motivo: { type: [string, 'null'], description: 'Why a claim was rejected.' }
+    LicenseHistoryPage:
+      type: object
+      required: [entradas, siguiente]
+      properties:
+        entradas: { type: array, items: { $ref: '#/components/schemas/LicenseEntry' } }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    AcceptedLicense:
+      type: object
+      required:
+        [
+          licencia_id,
+          licencia_tipo,
+          licencia_tipo_nombre,
+          licencia_numero,
+          licencia_fecha_vencimiento,
+          vigente,
+          cuenta_desde,
+          foto_id,
+          aceptada,
+        ]
+      properties:
+        licencia_id: { type: integer, format: int32 }
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_numero: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        vigente: { type: boolean, description: 'Valid on the day.' }
+        cuenta_desde: { type: string, format: date }
+        foto_id: { type: [integer, 'null'], format: int32 }
+        aceptada: { $ref: '#/components/schemas/Act' }
+    Lapse:
+      type: object
+      description: Days on which an accepted license had expired.
+      required: [licencia_id, licencia_tipo_nombre, desde, hasta]
+      properties:
+        licencia_id: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        desde: { type: string, format: date }
+        hasta:
+          { type: [string, 'null'], format: date, description: 'The last such day. Null while it lasts.' }
+    EligibilityReason:
+      type: string
+      description: |
+        `vigente` alone lets them drive. `por_revisar`: only a claim that no one has checked speaks for that day.
+        `de_baja`: they were disabled. `sin_registro`: the day is before their record begins.
+      enum: [vigente, vencida, sin_licencia, sin_fecha, por_revisar, de_baja, sin_registro]
+    Eligibility:
+      type: object
+      required: [puede_conducir, motivo, fecha, registro_desde, licencias, lapsos]
+      properties:
+        puede_conducir: { type: boolean }
+        motivo: { $ref: '#/components/schemas/EligibilityReason' }
+        fecha: { type: string, format: date }
+        registro_desde: { type: string, format: date, description: 'The first day on record.' }
+        licencias:
+          {
+            type: array,
+            description: 'Those on record for that day.',
+            items: { $ref: '#/components/schemas/AcceptedLicense' },
+          }
+        lapsos:
+          {
+            type: array,
+            description: 'All on record up to today, oldest first.',
+            items: { $ref: '#/components/schemas/Lapse' },
+          }
+    ReviewValues:
+      type: object
+      description: A license's values, or a department's.
+      required: []
+      properties:
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_numero: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        departamento_id: { type: integer, format: int32 }
+        departamento_nombre: { type: string }
+    Review:
+      type: object
+      required:
+        [
+          revision_id,
+          tipo,
+          creada_en,
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          codigo_empleado,
+          departamento_id,
+          departamento_nombre,
+          licencia_id,
+          aceptado,
+          declarado,
+          retirado,
+          foto_id,
+          duplicado_de,
+          licencia_vencida,
+          observaciones,
+        ]
+      properties:
+        revision_id: { type: integer, format: int32 }
+        tipo:
+          {
+            type: string,
+            description: '`licencia_nueva`, `renovacion`, `licencia_cambiada`, `sin_fecha`, `licencia_eliminada`, `foto_nueva`, `fecha_lejana` (typed by the office), `cambio_departamento`, `cuenta_eliminada` or `posible_duplicado`. More may be added.',
+          }
+        creada_en:
+          { type: string, format: date-time, description: 'For an erased account, the start of its day.' }
+        usuario_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for an erased account, like all that would name the person.',
+          }
+        usuario_nombre: { type: [string, 'null'] }
+        usuario_apellido: { type: [string, 'null'] }
+        usuario_celular: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        departamento_nombre: { type: string }
+        licencia_id: { type: [integer, 'null'], format: int32 }
+        aceptado:
+          {
+            description: 'What the office last accepted, if anything.',
+            oneOf: [{ $ref: '#/components/schemas/ReviewValues' }, { type: 'null' }],
+          }
+        declarado:
+          {
+            description: 'What is claimed. Null for a removal.',
+            oneOf: [{ $ref: '#/components/schemas/ReviewValues' }, { type: 'null' }],
+          }
+        retirado:
+          {
+            description: 'For a removal, the license as it was just before.',
+            oneOf: [{ $ref: '#/components/schemas/ReviewValues' }, { type: 'null' }],
+          }
+        foto_id: { type: [integer, 'null'], format: int32 }
+        duplicado_de:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'The `usuario_id` of whoever had this DPI already.',
+          }
+        licencia_vencida:
+          { type: boolean, description: 'One of their licenses has expired, as accepted or as claimed.' }
+        observaciones:
+          {
+            type: array,
+            description: "What deserves a second look, in Spanish, such as an expiry that is not the holder's birthday.",
+            items: { type: string },
+          }
+    ReviewPage:
+      type: object
+      required: [revisiones, siguiente]
+      properties:
+        revisiones: { type: array, items: { $ref: '#/components/schemas/Review' } }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     ReminderState:
       type: string
       description: Planned, waiting for the mail server, sent, or given up on.
@@ -3351,6 +5354,22 @@ components:
         roles:
           type: array
           items: { $ref: '#/components/schemas/Role' }
+    DepartmentUse:
+      allOf:
+        - $ref: '#/components/schemas/CatalogEntry'
+        - type: object
+          required: [personas, supervisores]
+          properties:
+            personas: { type: integer, format: int32, description: Disabled people count too. }
+            supervisores:
+              { type: array, items: { type: string }, description: The full names of those who are enabled. }
+    DepartmentList:
+      type: object
+      required: [departamentos]
+      properties:
+        departamentos:
+          type: array
+          items: { $ref: '#/components/schemas/DepartmentUse' }
     NextCursor:
       type: [string, 'null']
       description: Send it as `cursor` for the next page. Null on the last page.
@@ -3358,13 +5377,27 @@ components:
       allOf:
         - $ref: '#/components/schemas/User'
         - type: object
-          required: [usuario_rol_id, correo_verificado, deshabilitado, creado_en, departamentos_supervisados]
+          required:
+            [
+              usuario_rol_id,
+              correo_verificado,
+              deshabilitado,
+              creado_en,
+              departamentos_supervisados,
+              version,
+              codigo_empleado,
+              aceptado,
+            ]
           properties:
             usuario_rol_id: { type: integer, format: int32 }
             correo_verificado: { type: boolean }
             deshabilitado: { type: boolean }
             creado_en: { type: string, format: date-time }
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
+            version: { $ref: '#/components/schemas/Version' }
+            codigo_empleado: { type: [string, 'null'] }
+            aceptado:
+              { type: boolean, description: 'The office added them, or a manager has vouched for them.' }
     UserDetail:
       allOf:
         - $ref: '#/components/schemas/ManagedUser'
@@ -3380,6 +5413,8 @@ components:
               invitado_en,
               correo_rechazado,
               licencias,
+              acepta_whatsapp,
+              consentimiento_whatsapp,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -3395,6 +5430,12 @@ components:
             licencias:
               type: array
               items: { $ref: '#/components/schemas/HeldLicense' }
+            acepta_whatsapp: { type: boolean }
+            consentimiento_whatsapp:
+              {
+                description: 'Who last said so, or took it back.',
+                oneOf: [{ $ref: '#/components/schemas/WhatsappConsent' }, { type: 'null' }],
+              }
     MailMessage:
       type: object
       required: [id, tipo, estado, programado_para, enviado_en, motivo, licencia_id, etapa]
@@ -3425,11 +5466,108 @@ components:
         proximo_intento: { type: string, format: date-time }
         causa: { type: string, description: 'Such as `connection`, `login` or `quota`. More may be added.' }
         motivo: { type: string, description: 'The cause, in Spanish.' }
-        detalle: { type: string, description: "The mail server's own words." }
-    MailStatus:
+        detalle: { type: string, description: "The server's own words." }
+    Message:
       type: object
-      required: [en_cola, enviados, fallidos, en_cola_desde, pausa]
+      required:
+        [
+          id,
+          canal,
+          tipo,
+          estado,
+          fecha,
+          enviado_en,
+          direccion,
+          motivo,
+          texto,
+          licencia_id,
+          licencia_tipo_nombre,
+          licencia_fecha_vencimiento,
+          etapa,
+        ]
       properties:
+        id: { type: integer, format: int64 }
+        canal: { type: string, description: '`correo` or `whatsapp`. More may be added.' }
+        tipo:
+          type: string
+          description: |
+            Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
+            withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`.
+        estado:
+          type: string
+          description: '`en_cola`, `enviado`, `fallido` or, by WhatsApp, `entregado`, `leido` or `recibido`.'
+        fecha: { type: string, format: date-time, description: 'When it fell due, or was written.' }
+        enviado_en: { type: [string, 'null'], format: date-time }
+        direccion:
+          { type: [string, 'null'], description: 'The mailbox or the number, once it has been tried.' }
+        motivo: { type: [string, 'null'], description: 'Why it waits or failed.' }
+        texto: { type: [string, 'null'], description: 'What the person wrote.' }
+        licencia_id:
+          { type: [integer, 'null'], format: int32, description: 'For a reminder, like the next three.' }
+        licencia_tipo_nombre: { type: [string, 'null'] }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        etapa: { type: [integer, 'null'], format: int32 }
+    MessagePage:
+      type: object
+      required: [mensajes, siguiente]
+      properties:
+        mensajes:
+          type: array
+          items: { $ref: '#/components/schemas/Message' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    UndeliveredMessage:
+      allOf:
+        - $ref: '#/components/schemas/Message'
+        - type: object
+          required: [usuario_id, usuario_nombre_completo]
+          properties:
+            usuario_id: { type: integer, format: int32 }
+            usuario_nombre_completo: { type: string }
+    UndeliveredPage:
+      type: object
+      required: [mensajes, siguiente]
+      properties:
+        mensajes:
+          type: array
+          items: { $ref: '#/components/schemas/UndeliveredMessage' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    RenewalLink:
+      type: object
+      required: [url]
+      properties:
+        url: { type: string }
+    MyChannels:
+      type: object
+      required: [correo_sale, correo_motivo, correo_rechazado, pendiente_rechazado, sin_whatsapp]
+      properties:
+        correo_sale: { type: boolean, description: Whether new mail can be expected to leave. }
+        correo_motivo: { type: [string, 'null'], description: 'Why not, in Spanish.' }
+        correo_rechazado: { type: boolean, description: The caller's address refuses mail. }
+        pendiente_rechazado:
+          { type: boolean, description: The new address that awaits verification refuses mail. }
+        sin_whatsapp: { type: boolean, description: The caller's number is not on WhatsApp. }
+    MailStatus:
+      allOf:
+        - $ref: '#/components/schemas/ChannelStatus'
+        - type: object
+          required: [whatsapp]
+          properties:
+            whatsapp: { $ref: '#/components/schemas/ChannelStatus' }
+    ChannelStatus:
+      type: object
+      required: [estado, resumen, sale, en_cola, enviados, fallidos, en_cola_desde, ultimo_envio, pausa]
+      properties:
+        estado:
+          type: string
+          description: |
+            `normal`; `sin_envios`, with nothing sent in 7 days; `con_fallos`, when the latest was refused;
+            `atrasado`, with a message over 15 minutes old;
+            `limite`, WhatsApp's for the day; `pausado`; `rechazado`, when the latest were all refused;
+            `sin_respuesta`, when the server hangs; `detenido`, when no worker takes what is due; `archivos`, when mail
+            goes to files; or `apagado`. More may be added.
+        resumen: { type: string, description: 'The same, in Spanish.' }
+        sale: { type: boolean, description: Whether a new message can be expected to leave. }
+        ultimo_envio: { type: [string, 'null'], format: date-time, description: 'When the last one left.' }
         en_cola: { type: integer, format: int32 }
         enviados: { type: integer, format: int32, description: 'In the last 24 hours.' }
         fallidos: { type: integer, format: int32, description: 'In the last 7 days.' }
@@ -3459,6 +5597,7 @@ components:
           usuario_correo,
           usuario_celular,
           departamento_id,
+          codigo_empleado,
           deshabilitado,
           licencia_tipo,
           licencia_tipo_nombre,
@@ -3475,6 +5614,7 @@ components:
         usuario_correo: { type: string }
         usuario_celular: { type: [string, 'null'] }
         departamento_id: { type: integer, format: int32 }
+        codigo_empleado: { type: [string, 'null'] }
         deshabilitado: { type: boolean }
         licencia_tipo: { type: integer, format: int32 }
         licencia_tipo_nombre: { type: string }
@@ -3508,6 +5648,7 @@ components:
               departamento_id,
               departamento_nombre,
               usuario_login,
+              codigo_empleado,
               deshabilitado,
               ultimo_recordatorio,
               recordatorio_fallido,
@@ -3522,6 +5663,7 @@ components:
             departamento_id: { type: integer, format: int32 }
             departamento_nombre: { type: string }
             usuario_login: { type: string }
+            codigo_empleado: { type: [string, 'null'] }
             deshabilitado: { type: boolean }
             ultimo_recordatorio:
               description: The latest reminder of this expiry date, whether it was sent, waits or failed.
@@ -3609,8 +5751,166 @@ components:
         total_inalcanzables: { type: integer, format: int32 }
         inalcanzables:
           type: array
-          description: The first 100 people whose address refuses mail, by nearest expiry.
+          description: The first 100 people whose address refuses mail or whose number is not on WhatsApp, by nearest expiry.
           items: { $ref: '#/components/schemas/UnreachablePerson' }
+    Call:
+      type: object
+      required: [llamada_id, fecha, resultado, nota, volver_el, autor_id, autor_nombre_completo, clave_api]
+      properties:
+        llamada_id: { type: integer, format: int32 }
+        fecha: { type: string, format: date-time }
+        resultado: { $ref: '#/components/schemas/CallOutcome' }
+        nota: { type: [string, 'null'] }
+        volver_el: { type: [string, 'null'], format: date }
+        autor_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for a key, or once the author is erased.',
+          }
+        autor_nombre_completo: { type: [string, 'null'] }
+        clave_api: { type: [string, 'null'], description: 'The name of the key that noted it.' }
+    CallPage:
+      type: object
+      required: [llamadas, siguiente]
+      properties:
+        llamadas:
+          type: array
+          items: { $ref: '#/components/schemas/Call' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    TodayListCount:
+      type: object
+      required: [lista, total, vencidas]
+      properties:
+        lista: { $ref: '#/components/schemas/TodayList' }
+        total: { type: integer, format: int32, description: 'Counting stops at 100.' }
+        vencidas:
+          {
+            type: integer,
+            format: int32,
+            description: 'Of those counted, the people with an expired license, or whose accepted one has expired.',
+          }
+    TodayCounts:
+      type: object
+      required: [hoy, listas, sin_licencia]
+      properties:
+        hoy: { type: string, format: date }
+        listas:
+          type: array
+          description: Every list, the most urgent first.
+          items: { $ref: '#/components/schemas/TodayListCount' }
+        sin_licencia:
+          {
+            type: integer,
+            format: int32,
+            description: 'The people who hold no license. They are in no list for that.',
+          }
+    TodayLicense:
+      type: object
+      required: [licencia_id, licencia_tipo_nombre, licencia_fecha_vencimiento, estado, dias_restantes]
+      properties:
+        licencia_id: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        estado: { $ref: '#/components/schemas/LicenseState' }
+        dias_restantes:
+          { type: [integer, 'null'], format: int32, description: 'Negative once it has expired.' }
+    TodayReview:
+      type: object
+      required: [tipo, fecha, licencia_tipo_nombre, vencimiento_aceptado, vencimiento_declarado]
+      properties:
+        tipo: { type: string, description: 'As in `/api/reviews`.' }
+        fecha: { type: string, format: date-time }
+        licencia_tipo_nombre: { type: [string, 'null'] }
+        vencimiento_aceptado:
+          type: [string, 'null']
+          format: date
+          description: The expiry that the change replaces. If the office has accepted none, the earliest that the person gave.
+        vencimiento_declarado: { type: [string, 'null'], format: date }
+    TodayNotice:
+      type: object
+      required: [canal, estado, fecha]
+      properties:
+        canal: { type: string, description: '`correo` or `whatsapp`.' }
+        estado: { type: string, description: '`enviado`, `entregado` or `leido`.' }
+        fecha: { type: string, format: date-time }
+    TodayMessage:
+      type: object
+      required: [texto, fecha]
+      properties:
+        texto: { type: string }
+        fecha: { type: string, format: date-time }
+    TodayPerson:
+      type: object
+      required:
+        [
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          codigo_empleado,
+          departamento_nombre,
+          a_su_cargo,
+          licencias,
+          revisiones,
+          sin_canal,
+          correo_rechazado,
+          sin_whatsapp,
+          ultimo_aviso,
+          mensaje,
+          ultima_llamada,
+        ]
+      properties:
+        usuario_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for an account that its owner erased. Its names are empty.',
+          }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_celular: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_nombre: { type: string }
+        a_su_cargo:
+          {
+            type: boolean,
+            description: 'False for someone who has left the departments that were asked for. Their phone, calls and messages are withheld.',
+          }
+        licencias:
+          type: array
+          description: Those that are not `vigente`, the most urgent first.
+          items: { $ref: '#/components/schemas/TodayLicense' }
+        revisiones:
+          type: array
+          items: { $ref: '#/components/schemas/TodayReview' }
+        sin_canal: { type: boolean, description: 'Neither mail nor WhatsApp can carry a reminder.' }
+        correo_rechazado:
+          { type: boolean, description: 'Their address refuses mail. Having no address is not this.' }
+        sin_whatsapp: { type: boolean, description: 'Their number is not on WhatsApp.' }
+        ultimo_aviso:
+          description: The latest reminder that left for them, of a date that still stands.
+          oneOf:
+            - $ref: '#/components/schemas/TodayNotice'
+            - type: 'null'
+        mensaje:
+          description: The latest thing that they wrote, unless a call has been noted since.
+          oneOf:
+            - $ref: '#/components/schemas/TodayMessage'
+            - type: 'null'
+        ultima_llamada:
+          description: Whoever noted it.
+          oneOf:
+            - $ref: '#/components/schemas/Call'
+            - type: 'null'
+    TodayPage:
+      type: object
+      required: [personas, siguiente]
+      properties:
+        personas:
+          type: array
+          items: { $ref: '#/components/schemas/TodayPerson' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     AuditEvent:
       type: object
       required:
@@ -3625,6 +5925,9 @@ components:
           clave_api,
           ip,
           detalle,
+          actor_tipo,
+          antes,
+          despues,
         ]
       properties:
         id: { type: integer, format: int64 }
@@ -3638,8 +5941,9 @@ components:
             `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
             `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
             `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
-            `sesiones_cerradas`, `enlace_emitido`, `datos_exportados`, `registro_rechazado`,
-            `password_rechazado`, `clave_api_creada` or `clave_api_revocada`. More may be added.
+            `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
+            `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
+            `revision_aceptada`, `revision_rechazada`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
             type: [integer, 'null'],
@@ -3657,8 +5961,19 @@ components:
         detalle:
           type: [string, 'null']
           description: |
-            For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
+            A summary for people; programs read `antes` and `despues`. For a role or supervision, the old and the new ids (`1 -> 2`). For `usuario_modificado`, the fields
             (`usuario_nombre, usuario_celular`). For a license, its type and dates (`C: 2030-01-15 -> 2034-01-15`).
+        actor_tipo: { $ref: '#/components/schemas/ActorKind' }
+        antes:
+          {
+            description: 'The values that changed, as they were. Null once the account is erased.',
+            oneOf: [{ $ref: '#/components/schemas/DataRecord' }, { type: 'null' }],
+          }
+        despues:
+          {
+            description: 'The same values, as they became.',
+            oneOf: [{ $ref: '#/components/schemas/DataRecord' }, { type: 'null' }],
+          }
     AuditPage:
       type: object
       required: [eventos, siguiente]
@@ -3720,6 +6035,15 @@ components:
           rechazadas,
           invitaciones,
           recordatorios,
+          pasada,
+          habilitar_regresos,
+          deshabilitar_ausentes,
+          departamento_id,
+          equivalencias,
+          desconocidos,
+          en_espera,
+          observadas,
+          personas,
         ]
       properties:
         importacion_id: { type: integer, format: int32 }
@@ -3769,6 +6093,101 @@ components:
             format: int32,
             description: 'The reminders that leave at once, of licenses that have expired or soon will.',
           }
+        pasada: { type: string, description: New for each dry run and for the real one. }
+        habilitar_regresos: { type: boolean }
+        deshabilitar_ausentes: { type: boolean }
+        departamento_id: { type: [integer, 'null'], format: int32 }
+        equivalencias: { type: array, items: { $ref: '#/components/schemas/ImportAlias' } }
+        desconocidos:
+          type: array
+          description: The first 50 texts that name no department or type of license. Answer them with `equivalencias`.
+          items: { $ref: '#/components/schemas/ImportUnknownValue' }
+        en_espera:
+          type: integer
+          format: int32
+          description: Of the `omitidas`, those that were not applied because something changed after the dry run.
+        observadas: { type: integer, format: int32, description: The rows that are taken with a remark. }
+        personas:
+          description: Null for an import that started before people were counted.
+          oneOf: [{ $ref: '#/components/schemas/ImportPeople' }, { type: 'null' }]
+
+    ImportAlias:
+      type: object
+      description: Says which department or type of license a text of the file means, in all its rows.
+      required: [campo, valor, id]
+      properties:
+        campo: { $ref: '#/components/schemas/ImportAliasField' }
+        valor:
+          { type: string, minLength: 1, maxLength: 100, not: { $ref: '#/components/schemas/BlankOrBadText' } }
+        id: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+
+    ImportAliasField:
+      type: string
+      enum: [departamentoId, licenciaTipo]
+
+    ImportUnknownValue:
+      type: object
+      required: [campo, valor, filas]
+      properties:
+        campo: { $ref: '#/components/schemas/ImportAliasField' }
+        valor: { type: string }
+        filas: { type: integer, format: int32 }
+
+    ImportPeople:
+      type: object
+      description: How the file differs from the list, whether or not the options apply it. Each person counts once.
+      required: [nuevas, con_cambios, sin_cambios, bajas, regresos, ausentes, sin_aceptar]
+      properties:
+        nuevas: { type: integer, format: int32 }
+        con_cambios: { type: integer, format: int32 }
+        sin_cambios: { type: integer, format: int32 }
+        bajas:
+          {
+            type: integer,
+            format: int32,
+            description: 'Marked as gone, or given a leaving date still to come.',
+          }
+        regresos: { type: integer, format: int32, description: 'Disabled, and in the file again.' }
+        ausentes: { type: integer, format: int32 }
+        sin_aceptar:
+          type: integer
+          format: int32
+          description: Accounts that the office has not accepted, which take nothing from a list.
+
+    ImportAbsentPerson:
+      type: object
+      required: [usuario_id, nombre, codigo_empleado, departamento]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        nombre: { type: string }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento: { type: string }
+
+    ImportAbsentPage:
+      type: object
+      required: [ausentes, siguiente]
+      properties:
+        ausentes:
+          type: array
+          items: { $ref: '#/components/schemas/ImportAbsentPerson' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+
+    ImportSituation:
+      type: string
+      description: How a row's person counts in `personas`, or that the row waits for a new look.
+      enum: [nueva, cambio, igual, baja, regreso, sin_aceptar, en_espera]
+
+    ImportReading:
+      type: object
+      description: A row as it was read. A value that is missing or refused is null.
+      required: [nombres, apellidos, codigo_empleado, departamento, licencia_tipo, licencia_fecha_vencimiento]
+      properties:
+        nombres: { type: [string, 'null'] }
+        apellidos: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento: { type: [string, 'null'] }
+        licencia_tipo: { type: [string, 'null'] }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
     ImportPage:
       type: object
       required: [importaciones, siguiente]
@@ -3783,7 +6202,7 @@ components:
       enum: [importada, actualizada, omitida, rechazada]
     ImportRow:
       type: object
-      required: [fila, resultado, nombre, correo, causas, mensajes]
+      required: [fila, resultado, nombre, correo, causas, mensajes, situacion, usuario_id, lectura]
       properties:
         fila: { type: integer, format: int32, description: 'Its number in the file, as Excel shows it.' }
         resultado: { $ref: '#/components/schemas/ImportOutcome' }
@@ -3797,6 +6216,16 @@ components:
           }
         mensajes:
           { type: integer, format: int32, description: 'The invitation and the reminder that it sends.' }
+        situacion:
+          {
+            type: [string, 'null'],
+            description: 'An `ImportSituation`, or null for a row that counts nobody. More may be added.',
+          }
+        usuario_id:
+          { type: [integer, 'null'], format: int32, description: The stored person whom the row is. }
+        lectura:
+          description: Null once its person has been erased.
+          oneOf: [{ $ref: '#/components/schemas/ImportReading' }, { type: 'null' }]
     ImportRowPage:
       type: object
       required: [filas, siguiente]
@@ -3831,6 +6260,7 @@ components:
         departamento_id: { type: integer, format: int32 }
         usuario_rol_id: { type: integer, format: int32 }
         deshabilitado: { type: boolean }
+        codigo_empleado: { type: [string, 'null'] }
     EventChange:
       allOf:
         - $ref: '#/components/schemas/EventPerson'
@@ -3865,7 +6295,7 @@ components:
               {
                 type: [integer, 'null'],
                 format: int32,
-                description: 'In `license.expiring` and `license.expired`.',
+                description: 'In `license.expiring`, `license.expired` and `license.overdue`.',
               }
     EventMail:
       allOf:
@@ -3875,6 +6305,21 @@ components:
           properties:
             tipo: { type: string, description: 'The kind of message, such as `reminder`.' }
             motivo: { type: [string, 'null'], description: 'Why it failed, in Spanish.' }
+    EventReview:
+      type: object
+      required: [revision_id, tipo, usuario_id, codigo_empleado, departamento_id, licencia_id]
+      properties:
+        revision_id: { type: integer, format: int32 }
+        tipo: { type: string }
+        usuario_id: { type: [integer, 'null'], format: int32 }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_id: { type: integer, format: int32 }
+        licencia_id: { type: [integer, 'null'], format: int32 }
+        resultado:
+          {
+            type: string,
+            description: 'In `review.closed`: `aceptada`, `rechazada`, `reemplazada` by a further change, or `retirada` when the claim was taken back.',
+          }
     EventErased:
       type: object
       required: [usuario_id]
@@ -3940,6 +6385,18 @@ components:
             description: 'When it happened. Events may arrive out of order.',
           }
         data: { $ref: '#/components/schemas/EventMail' }
+    ReviewEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventReview' }
     TestEvent:
       type: object
       required: [type, timestamp, data]
@@ -3947,6 +6404,32 @@ components:
         type: { type: string }
         timestamp: { type: string, format: date-time }
         data: { $ref: '#/components/schemas/DataRecord' }
+    WebhookEvent:
+      description: Any event. Its `type` chooses the schema. A later release may add types, so ignore one that you do not know.
+      oneOf:
+        - $ref: '#/components/schemas/UserEvent'
+        - $ref: '#/components/schemas/UserUpdatedEvent'
+        - $ref: '#/components/schemas/UserDeletedEvent'
+        - $ref: '#/components/schemas/LicenseEvent'
+        - $ref: '#/components/schemas/ReviewEvent'
+        - $ref: '#/components/schemas/MailFailedEvent'
+        - $ref: '#/components/schemas/TestEvent'
+      discriminator:
+        propertyName: type
+        mapping:
+          user.registered: '#/components/schemas/UserEvent'
+          user.updated: '#/components/schemas/UserUpdatedEvent'
+          user.disabled: '#/components/schemas/UserEvent'
+          user.deleted: '#/components/schemas/UserDeletedEvent'
+          license.expiring: '#/components/schemas/LicenseEvent'
+          license.expired: '#/components/schemas/LicenseEvent'
+          license.overdue: '#/components/schemas/LicenseEvent'
+          license.renewed: '#/components/schemas/LicenseEvent'
+          license.confirmed: '#/components/schemas/LicenseEvent'
+          review.opened: '#/components/schemas/ReviewEvent'
+          review.closed: '#/components/schemas/ReviewEvent'
+          mail.failed: '#/components/schemas/MailFailedEvent'
+          webhook.test: '#/components/schemas/TestEvent'
     HealthState:
       type: string
       enum: [up, down, unused]
@@ -4051,7 +6534,11 @@ components:
             licencia_numero: '3012457890101',
             licencia_primer_anio: 2019,
             licencia_fecha_vencimiento: '2030-01-15',
+            version: 1,
           }
+        version: 1
+        codigo_empleado: null
+        acepta_whatsapp: false
         correo_verificado: false
         correo_pendiente: null
         departamentos_supervisados: []
@@ -4095,6 +6582,8 @@ components:
           registro_abierto: true,
           dominios_registro: [],
           segundo_factor_obligatorio: false,
+          eliminacion_propia: true,
+          whatsapp: false,
         }
     heldLicense:
       value:
@@ -4109,6 +6598,9 @@ components:
           dias_restantes: 5,
           licencia_confirmada: false,
           renovada_en: null,
+          por_revisar: false,
+          foto_id: null,
+          version: 1,
           proximo_recordatorio: '2030-01-14T14:00:00.000Z',
         }
     licenseList:
@@ -4127,12 +6619,137 @@ components:
                 dias_restantes: 5,
                 licencia_confirmada: false,
                 renovada_en: null,
+                por_revisar: false,
+                foto_id: null,
+                version: 1,
                 proximo_recordatorio: '2030-01-14T14:00:00.000Z',
               },
             ],
         }
     renewal:
       value: { licencia_tipo_nombre: C, licencia_fecha_vencimiento: '2034-01-15' }
+    linkSubject:
+      value:
+        {
+          usuario_nombre: Ana,
+          usuario_apellido: Xol,
+          licencia:
+            {
+              licencia_tipo_nombre: C,
+              licencia_numero_final: '0101',
+              licencia_fecha_vencimiento: '2030-01-15',
+              version: 1,
+            },
+        }
+    invitationCount:
+      value: { invitadas: 120, pendientes: 0 }
+    licenseHistoryPage:
+      value:
+        {
+          entradas:
+            [
+              {
+                id: 12,
+                licencia_id: 1,
+                cambio: renovada,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_fecha_vencimiento: '2034-01-15',
+                licencia_primer_anio: 2019,
+                foto_id: 1,
+                registrada:
+                  {
+                    fecha: '2030-01-08T14:00:00.000Z',
+                    actor_tipo: enlace,
+                    actor_id: null,
+                    actor_nombre_completo: null,
+                    clave_api: null,
+                  },
+                estado: aceptada,
+                aceptada:
+                  {
+                    fecha: '2030-01-08T14:00:00.000Z',
+                    actor_tipo: supervisor,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+                motivo: null,
+              },
+            ],
+          siguiente: null,
+        }
+    eligibility:
+      value:
+        {
+          puede_conducir: true,
+          motivo: vigente,
+          fecha: '2030-01-10',
+          registro_desde: '2029-06-01',
+          licencias:
+            [
+              {
+                licencia_id: 1,
+                licencia_tipo: 3,
+                licencia_tipo_nombre: C,
+                licencia_numero: '3012457890101',
+                licencia_fecha_vencimiento: '2034-01-15',
+                vigente: true,
+                cuenta_desde: '2030-01-08',
+                foto_id: 1,
+                aceptada:
+                  {
+                    fecha: '2030-01-08T14:00:00.000Z',
+                    actor_tipo: supervisor,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+              },
+            ],
+          lapsos: [],
+        }
+    reviewPage:
+      value:
+        {
+          revisiones:
+            [
+              {
+                revision_id: 7,
+                tipo: renovacion,
+                creada_en: '2030-01-08T14:00:00.000Z',
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_celular: '+502 5555 0142',
+                codigo_empleado: '00417',
+                departamento_id: 5,
+                departamento_nombre: Escuintla,
+                licencia_id: 1,
+                aceptado:
+                  {
+                    licencia_tipo: 3,
+                    licencia_tipo_nombre: C,
+                    licencia_numero: '3012457890101',
+                    licencia_fecha_vencimiento: '2030-01-15',
+                  },
+                declarado:
+                  {
+                    licencia_tipo: 3,
+                    licencia_tipo_nombre: C,
+                    licencia_numero: '3012457890101',
+                    licencia_fecha_vencimiento: '2034-01-15',
+                  },
+                retirado: null,
+                foto_id: 1,
+                duplicado_de: null,
+                licencia_vencida: false,
+                observaciones: [],
+              },
+            ],
+          siguiente: null,
+        }
     userDetail:
       value:
         {
@@ -4149,6 +6766,9 @@ components:
           deshabilitado: false,
           creado_en: '2029-06-01T15:20:00.000Z',
           departamentos_supervisados: [],
+          version: 3,
+          codigo_empleado: '00417',
+          aceptado: true,
           usuario_fecha_nacimiento: '2000-01-15',
           usuario_dpi: '3012457890101',
           usuario_tipo_documento: 1,
@@ -4157,6 +6777,8 @@ components:
           segundo_factor: false,
           invitado_en: null,
           correo_rechazado: null,
+          acepta_whatsapp: false,
+          consentimiento_whatsapp: null,
           licencias: [],
         }
     mailPage:
@@ -4193,6 +6815,9 @@ components:
                 dias_restantes: 5,
                 licencia_confirmada: false,
                 renovada_en: null,
+                por_revisar: false,
+                foto_id: null,
+                version: 1,
                 proximo_recordatorio: '2030-01-14T14:00:00.000Z',
                 usuario_id: 2,
                 usuario_nombre: Ana,
@@ -4203,9 +6828,97 @@ components:
                 departamento_nombre: Escuintla,
                 usuario_login: axol,
                 deshabilitado: false,
+                codigo_empleado: null,
                 ultimo_recordatorio: null,
                 recordatorio_fallido: false,
                 recordatorio_motivo: null,
+              },
+            ],
+          siguiente: null,
+        }
+    department:
+      value: { id: 23, nombre: Bodega Zona 12 }
+    departmentList:
+      value: { departamentos: [{ id: 5, nombre: Escuintla, personas: 43, supervisores: [Carmen Sical] }] }
+    licenseType:
+      value: { id: 6, nombre: Montacargas, descripcion: Permiso interno }
+    call:
+      value:
+        {
+          llamada_id: 7,
+          fecha: '2030-01-10T15:20:00.000Z',
+          resultado: promete,
+          nota: Tiene cita el lunes,
+          volver_el: '2030-01-15',
+          autor_id: 3,
+          autor_nombre_completo: Carmen Sical,
+          clave_api: null,
+        }
+    callPage:
+      value:
+        {
+          llamadas:
+            [
+              {
+                llamada_id: 7,
+                fecha: '2030-01-10T15:20:00.000Z',
+                resultado: promete,
+                nota: Tiene cita el lunes,
+                volver_el: '2030-01-15',
+                autor_id: 3,
+                autor_nombre_completo: Carmen Sical,
+                clave_api: null,
+              },
+            ],
+          siguiente: null,
+        }
+    todayCounts:
+      value:
+        {
+          hoy: '2030-01-10',
+          listas: [{ lista: vencidas, total: 2, vencidas: 2 }, { lista: por_revisar, total: 3, vencidas: 1 }],
+          sin_licencia: 4,
+        }
+    todayPage:
+      value:
+        {
+          personas:
+            [
+              {
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_celular: '+502 5555 0142',
+                codigo_empleado: '00417',
+                departamento_nombre: Escuintla,
+                a_su_cargo: true,
+                licencias:
+                  [
+                    {
+                      licencia_id: 1,
+                      licencia_tipo_nombre: C,
+                      licencia_fecha_vencimiento: '2030-01-04',
+                      estado: vencida,
+                      dias_restantes: -6,
+                    },
+                  ],
+                revisiones: [],
+                sin_canal: false,
+                correo_rechazado: false,
+                sin_whatsapp: false,
+                ultimo_aviso: { canal: correo, estado: enviado, fecha: '2030-01-04T14:00:02.000Z' },
+                mensaje: null,
+                ultima_llamada:
+                  {
+                    llamada_id: 7,
+                    fecha: '2030-01-10T15:20:00.000Z',
+                    resultado: promete,
+                    nota: Tiene cita el lunes,
+                    volver_el: '2030-01-15',
+                    autor_id: 3,
+                    autor_nombre_completo: Carmen Sical,
+                    clave_api: null,
+                  },
               },
             ],
           siguiente: null,
@@ -4260,6 +6973,9 @@ components:
               deshabilitado: false,
               creado_en: '2029-06-01T15:20:00.000Z',
               departamentos_supervisados: [],
+              version: 3,
+              codigo_empleado: '00417',
+              aceptado: true,
             }
         siguiente: '2'
     expiringPage:
@@ -4277,6 +6993,7 @@ components:
             licencia_tipo_nombre: C
             licencia_numero: '3012457890101'
             licencia_fecha_vencimiento: '2030-01-15'
+            codigo_empleado: null
             dias_restantes: 5
             ultimo_recordatorio:
               {
@@ -4312,6 +7029,16 @@ components:
         rechazadas: 0
         invitaciones: 0
         recordatorios: 0
+        pasada: 0b0e3c52-7d0c-4f6e-9a55-2f1f6c1d8e41
+        habilitar_regresos: false
+        deshabilitar_ausentes: false
+        departamento_id: null
+        equivalencias: []
+        desconocidos: []
+        en_espera: 0
+        observadas: 0
+        personas:
+          { nuevas: 0, con_cambios: 0, sin_cambios: 0, bajas: 0, regresos: 0, ausentes: 0, sin_aceptar: 0 }
     reviewedImport:
       summary: Shortened lists
       value:
@@ -4327,7 +7054,7 @@ components:
         hoja: null
         columnas: [{ indice: 0, encabezado: Nombres, ejemplo: Rosa, campo: usuarioNombre, candidatos: [] }]
         campos: [{ campo: usuarioNombre, nombre: Nombres }]
-        avisos: [Cada persona entrará con su correo electrónico]
+        avisos: [Quien tenga correo electrónico entrará con él]
         problema: null
         filas: 2
         filas_procesadas: 2
@@ -4337,6 +7064,16 @@ components:
         rechazadas: 1
         invitaciones: 1
         recordatorios: 0
+        pasada: 0b0e3c52-7d0c-4f6e-9a55-2f1f6c1d8e41
+        habilitar_regresos: false
+        deshabilitar_ausentes: false
+        departamento_id: null
+        equivalencias: []
+        desconocidos: []
+        en_espera: 0
+        observadas: 0
+        personas:
+          { nuevas: 1, con_cambios: 0, sin_cambios: 0, bajas: 0, regresos: 0, ausentes: 0, sin_aceptar: 0 }
     importPage:
       summary: No recent import
       value: { importaciones: [], siguiente: null }
@@ -4350,6 +7087,17 @@ components:
               correo: rtzul@example.com,
               causas: [],
               mensajes: 1,
+              situacion: nueva,
+              usuario_id: null,
+              lectura:
+                {
+                  nombres: Rosa,
+                  apellidos: Tzul,
+                  codigo_empleado: null,
+                  departamento: Izabal,
+                  licencia_tipo: null,
+                  licencia_fecha_vencimiento: null,
+                },
             }
           - {
               fila: 3,
@@ -4358,6 +7106,17 @@ components:
               correo: mical@example.com,
               causas: ['Departamento: no es una de las opciones'],
               mensajes: 0,
+              situacion: null,
+              usuario_id: null,
+              lectura:
+                {
+                  nombres: Mario,
+                  apellidos: Ical,
+                  codigo_empleado: null,
+                  departamento: null,
+                  licencia_tipo: null,
+                  licencia_fecha_vencimiento: null,
+                },
             }
         siguiente: null
     auditPage:
@@ -4374,5 +7133,8 @@ components:
               clave_api: null,
               ip: 192.0.2.7,
               detalle: 1 -> 2,
+              actor_tipo: administrador,
+              antes: { usuario_rol_id: 1 },
+              despues: { usuario_rol_id: 2 },
             }
         siguiente: null
