@@ -48,7 +48,7 @@ export const sign = (body: string): string =>
   `sha256=${createHmac('sha256', APP_SECRET).update(body).digest('hex')}`;
 
 /** What Meta calls a person who hides their number. */
-export const userIdOf = (number: string): string => `GT.${[...number.slice(1)].reverse().join('')}`;
+const userIdOf = (number: string): string => `GT.${[...number.slice(1)].reverse().join('')}`;
 
 const timestamp = (): string => String(Math.floor(Date.now() / SECOND));
 
