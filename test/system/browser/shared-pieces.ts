@@ -55,6 +55,14 @@ export async function checkSharedPieces(stage: Stage): Promise<void> {
       await menu(page, 'Por revisar');
       await look(page, 'reviews');
       await Promise.all([page.waitForRequest(/api\/reviews/), menu(page, 'Por revisar')]);
+      // The demo lets people erase themselves, so the other answer is made here.
+      const settings = await office.call<object>('GET', '/settings');
+      await page.route('**/api/settings', (route) =>
+        route.fulfill({ json: { ...settings, eliminacion_propia: false } }),
+      );
+      await menu(page, 'Mi cuenta');
+      await sees(page, 'Pídalo a un administrador');
+      assert.equal(await page.getByRole('button', { name: 'Eliminar mi cuenta' }).count(), 0);
       await page.goto(`${url}/app#/audit`);
       await sees(page, 'Página no encontrada');
     },

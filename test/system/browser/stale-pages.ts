@@ -63,6 +63,18 @@ export async function checkStalePages(stage: Stage): Promise<void> {
       await office.call('PATCH', path, { usuarioCelular: '5555 0178' });
       assert.deepEqual(await sendTwice(page, 'Guardar', 'Celular: 5555 0178'), { usuarioApellido: 'Mux' });
 
+      // Consent is for one number, and is said again for another.
+      await office.call('PATCH', path, { aceptaWhatsapp: true });
+      await page.reload();
+      await sees(page, 'Acepta avisos');
+      await open(page, 'Corregir datos');
+      await fill(page, { Celular: '5555 0179' });
+      await page.getByRole('checkbox', { checked: false }).waitFor();
+      await page.getByRole('checkbox').check();
+      await press(page, 'Guardar');
+      await sees(page, 'Datos guardados.');
+      assert.equal((await office.read(person)).acepta_whatsapp, true);
+
       await office.call('PATCH', path, { usuarioRolId: 100 });
       await page.reload();
       await page.getByLabel('Acceso').waitFor();
