@@ -7054,7 +7054,7 @@ components:
         hoja: null
         columnas: [{ indice: 0, encabezado: Nombres, ejemplo: Rosa, campo: usuarioNombre, candidatos: [] }]
         campos: [{ campo: usuarioNombre, nombre: Nombres }]
-        avisos: [Quien tenga correo electrónico entrará con él]
+        avisos: [Cada persona entrará con su correo electrónico]
         problema: null
         filas: 2
         filas_procesadas: 2
