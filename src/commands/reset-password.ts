@@ -16,11 +16,11 @@ import { withServices } from './run.js';
 export function printResetLink(login: string, { clearTotp }: { clearTotp?: boolean }): Promise<void> {
   return withServices(async ({ db, config, limits }) => {
     const [found] = await findUsersBySignInName(db, login.trim());
-    const { user, account } = await db.transaction(async (tx) => {
-      const stored = found && (await lockUser(tx, found.user.usuario_id));
+    const { account } = await db.transaction(async (tx) => {
+      const stored = found && (await lockUser(tx, found.account.usuario_id));
       if (!stored) throw new Refusal(`No user has the login or address ${login}`);
       if (stored.disabled) throw new Refusal(`${login} is disabled; an administrator must enable them first`);
-      await recordEvent(tx, { ...COMMAND, kind: 'enlace_emitido', userId: stored.user.usuario_id });
+      await recordEvent(tx, { ...COMMAND, kind: 'enlace_emitido', userId: stored.account.usuario_id });
       if (clearTotp) {
         await turnFactorOff(tx, stored, COMMAND);
         // The lost phone may be signed in.
@@ -28,15 +28,15 @@ export function printResetLink(login: string, { clearTotp }: { clearTotp?: boole
       }
       return stored;
     });
-    if (clearTotp) await forgetWrongCodes(limits, user.usuario_id);
+    if (clearTotp) await forgetWrongCodes(limits, account.usuario_id);
 
     const newLink = createLinkMaker(
       db,
       linkPages(config, config.publicUrl ?? localUrl(config.host, config.port)),
     );
-    const terms = { userId: user.usuario_id, email: NOT_MAILED, expiresAt: fromNow(HOUR) };
+    const terms = { userId: account.usuario_id, email: NOT_MAILED, expiresAt: fromNow(HOUR) };
     console.log(await newLink({ kind: 'password-reset', ...terms })());
-    console.error(`The link sets the password of ${user.usuario_login}. It works once, for an hour.`);
+    console.error(`The link sets the password of ${account.usuario_login}. It works once, for an hour.`);
     if (account.segundo_factor)
       console.error(
         clearTotp ? 'The second factor is off.' : 'The second factor stays on; --clear-totp clears it.',

@@ -32,6 +32,6 @@ export async function storeSession(
 ): Promise<void> {
   const owner = sql.fragment`
     SELECT id, ${sessionKey}::uuid FROM users
-    WHERE id = ${proved.user.usuario_id} AND (NOT totp_on OR ${proved.account.segundo_factor}) FOR SHARE`;
+    WHERE id = ${proved.account.usuario_id} AND (NOT totp_on OR ${proved.account.segundo_factor}) FOR SHARE`;
   await db.query(statement`${sessionInsert(session, owner)}`);
 }

@@ -4,7 +4,7 @@ import DataLoader from 'dataloader';
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { ChannelFailure } from '../../platform/channel.js';
-import { createLanes } from '../../platform/lanes.js';
+import { createConsumers } from '../../platform/consumers.js';
 import type { Metrics } from '../../platform/metrics.js';
 import { instant, type Queryable } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';
@@ -113,7 +113,7 @@ export async function mailQueue(settings: MailSettings): Promise<Queue> {
     return 'sent';
   }
 
-  const lanes = createLanes(log, 'Sending mail', connections, async (openAnother) => {
+  const consumers = createConsumers(log, 'Sending mail', connections, async (openAnother) => {
     const ready = await supply.take();
     if (!ready) return false;
     openAnother();
@@ -133,14 +133,14 @@ export async function mailQueue(settings: MailSettings): Promise<Queue> {
     due: () => channelIsDue('mail'),
     wake() {
       supply.wake();
-      lanes.wake();
+      consumers.wake();
     },
     async stop() {
       const late = setTimeout(() => {
         log.warn('The mail server has not answered; the mail in flight stays queued');
         abandoning.abort();
       }, GRACE);
-      await lanes.stop();
+      await consumers.stop();
       clearTimeout(late);
       await supply.stop();
     },

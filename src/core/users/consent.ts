@@ -29,7 +29,7 @@ export const consentBy = (by: Actor, given: boolean): ConsentColumns => ({
 });
 
 /** A person's own no stands against a list or a program, which would repeat an old yes every month. */
-export const hasOptedOut = ({ account, whatsapp_consent_kind: kind }: StoredUser): boolean =>
+const hasOptedOut = ({ account, whatsapp_consent_kind: kind }: StoredUser): boolean =>
   !account.acepta_whatsapp && kind === 'person';
 
 /** The same number may be written with other spaces, and with or without Guatemala's prefix. */

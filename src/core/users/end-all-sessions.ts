@@ -8,5 +8,5 @@ import { saveUser } from './save-user.js';
 /** For a user whom `tx` has locked. */
 export async function endAllSessions(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
   await saveUser(tx, stored, { session_key: randomUUID() }, by);
-  await recordEvent(tx, { ...by, kind: 'sesiones_cerradas', userId: stored.user.usuario_id });
+  await recordEvent(tx, { ...by, kind: 'sesiones_cerradas', userId: stored.account.usuario_id });
 }

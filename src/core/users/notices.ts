@@ -20,7 +20,7 @@ export async function queueNotice(
   change: Notice['change'],
   by: Actor,
 ): Promise<void> {
-  const { usuario_id: userId, usuario_correo: to } = before.user;
+  const { usuario_id: userId, usuario_correo: to } = before.account;
   if (!to) return;
   const data: Notice = { change, to, at: new Date().toISOString(), byOther: !isOwn(by, userId) };
   await queueMail(tx, userId, NOTICE, { data });

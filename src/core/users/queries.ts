@@ -47,7 +47,7 @@ const accountRow = userRow.extend({
   acepta_whatsapp: z.boolean(),
 });
 
-const storedColumns = z.object({
+const storedUserRow = z.object({
   account: accountRow,
   disabled: z.boolean(),
   session_key: z.string(),
@@ -57,15 +57,13 @@ const storedColumns = z.object({
   whatsapp_consent_kind: z.string().nullable(),
 });
 
-/** What the service knows of a user. Only `user` and `account` are fit for an answer. */
-export interface StoredUser extends z.infer<typeof storedColumns> {
-  user: z.infer<typeof userRow>;
-}
+/** What the service knows of a user. Only `account` is fit for an answer. */
+export type StoredUser = z.infer<typeof storedUserRow>;
 
-const toStoredUser = (row: z.infer<typeof storedColumns>): StoredUser =>
-  Object.assign(row, { user: userRow.parse(row.account) });
-const storedUserRow = storedColumns.transform(toStoredUser);
-const callerRow = storedColumns.extend({ place: z.int() });
+/** The part of an account that a session's answer and its token hold. */
+export const sessionUserOf = ({ account }: StoredUser): z.infer<typeof userRow> => userRow.parse(account);
+
+const callerRow = storedUserRow.extend({ place: z.int() });
 
 const STORED_USER = sql.fragment`
     SELECT disabled, session_key, password_hash, invited_at IS NOT NULL AS invited, whatsapp_consent_kind,
@@ -99,7 +97,8 @@ function findUserByLogin(db: Queryable, login: string): Promise<StoredUser | nul
 export async function findUsersBySignInName(db: Queryable, name: string): Promise<StoredUser[]> {
   const byLogin = await findUserByLogin(db, name);
   const byAddress = name.includes('@') ? await findUserByEmail(db, withoutInvisibles(name)) : null;
-  const both = byLogin?.user.usuario_id === byAddress?.user.usuario_id ? [byLogin] : [byLogin, byAddress];
+  const both =
+    byLogin?.account.usuario_id === byAddress?.account.usuario_id ? [byLogin] : [byLogin, byAddress];
   return both.filter((stored) => stored !== null);
 }
 
@@ -128,7 +127,7 @@ export async function findCallers(db: Queryable, tokens: readonly Claims[]): Pro
       AND NOT EXISTS (SELECT FROM revoked_tokens WHERE token_id = t.jti)
       AND (NOT listed_sessions_only OR (SELECT true FROM sessions WHERE id = t.jti)) LIMIT 1
     ) caller`);
-  const found = new Map(rows.map((row) => [row.place, toStoredUser(row)]));
+  const found = new Map(rows.map((row) => [row.place, row]));
   return tokens.map((_, place) => found.get(place) ?? null);
 }
 
@@ -141,7 +140,7 @@ export async function keepAnAdministrator(tx: Queryable, leaving: StoredUser): P
   await tx.any(sql.type(z.unknown())`SELECT pg_advisory_xact_lock(hashtext('registro administrators'))`);
   const { found } = await tx.one(sql.type(z.object({ found: z.boolean() }))`SELECT EXISTS (
     SELECT FROM users WHERE role_id = ${ADMINISTRATOR} AND NOT disabled AND password_hash <> ${NO_PASSWORD}
-      AND id <> ${leaving.user.usuario_id}
+      AND id <> ${leaving.account.usuario_id}
   ) AS found`);
   if (!found) throw lastAdministrator();
 }

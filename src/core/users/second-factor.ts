@@ -18,7 +18,7 @@ const OFFER_LIFE = 15 * MINUTE;
  */
 export async function offerFactor(
   tx: Queryable,
-  { user }: StoredUser,
+  { account: user }: StoredUser,
   sealed: string,
   sessionId: string,
 ): Promise<string> {
@@ -40,7 +40,7 @@ export async function replaceRecoveryCodes(
   digests: string[],
   by: Actor,
 ): Promise<void> {
-  const userId = stored.user.usuario_id;
+  const userId = stored.account.usuario_id;
   await tx.query(
     statement`UPDATE users SET recovery_codes = ${sql.array(digests, 'text')} WHERE id = ${userId}`,
   );
@@ -54,7 +54,7 @@ export async function turnFactorOn(
   recoveryDigests: string[],
   by: Actor,
 ): Promise<void> {
-  const userId = stored.user.usuario_id;
+  const userId = stored.account.usuario_id;
   await tx.query(statement`
     UPDATE users SET totp_on = true, recovery_codes = ${sql.array(recoveryDigests, 'text')} WHERE id = ${userId}`);
   await recordEvent(tx, { ...by, kind: 'segundo_factor_activado', userId });
@@ -62,7 +62,7 @@ export async function turnFactorOn(
 }
 
 export async function turnFactorOff(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
-  const userId = stored.user.usuario_id;
+  const userId = stored.account.usuario_id;
   await tx.query(statement`
     UPDATE users SET totp_on = false, totp_secret = NULL, totp_step = NULL, recovery_codes = NULL,
       totp_offered_at = NULL, totp_offered_to = NULL

@@ -9,7 +9,9 @@ export function toUser(
   return async (mail, db) => {
     const stored = await findUserById(db, mail.user_id);
     const draft = stored && !stored.disabled && (await write(stored, mail, db));
-    return draft ? { to: stored.user.usuario_correo, name: stored.user.usuario_nombre, ...draft } : null;
+    return draft
+      ? { to: stored.account.usuario_correo, name: stored.account.usuario_nombre, ...draft }
+      : null;
   };
 }
 

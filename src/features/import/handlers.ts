@@ -48,7 +48,7 @@ export function importHandlers({ db }: Services): Handlers<Operations> {
         nombre,
         content,
         { ...others, invitar, actualizar },
-        caller.user.usuario_id,
+        caller.account.usuario_id,
       );
       return { status: 201, body: viewOf(upload) };
     },
@@ -131,7 +131,7 @@ export function importHandlers({ db }: Services): Handlers<Operations> {
         const started = await restartUpload(tx, {
           ...upload,
           state: 'importando',
-          actor_id: caller.user.usuario_id,
+          actor_id: caller.account.usuario_id,
         });
         return { status: 202, body: viewOf(started) };
       }),

@@ -5,7 +5,7 @@ import type { Services } from '../../core/services.js';
 import { updateColumns } from '../../core/users/changes.js';
 import { lockUser } from '../../core/users/queries.js';
 import { setDisabled } from '../../core/users/remove-user.js';
-import { createLanes } from '../../platform/lanes.js';
+import { createConsumers } from '../../platform/consumers.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { idRow } from '../../platform/sql.js';
@@ -16,7 +16,7 @@ export const planLeaving = (tx: Queryable, userId: number, day: string | null): 
   updateColumns(tx, userId, { leaves_on: day });
 
 export function leavingQueue({ db, log, calendar, scheduler }: Services): Queue {
-  const lanes = createLanes(log, 'Disabling those who leave', 1, () =>
+  const consumers = createConsumers(log, 'Disabling those who leave', 1, () =>
     db.transaction(async (tx) => {
       const due = await tx.maybeOne(sql.type(idRow)`
         SELECT id FROM users WHERE leaves_on <= ${calendar.today()} ORDER BY leaves_on LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED`);
@@ -28,5 +28,5 @@ export function leavingQueue({ db, log, calendar, scheduler }: Services): Queue 
       return true;
     }),
   );
-  return { ...lanes, due: () => sql.fragment`(SELECT min(leaves_on) FROM users) <= ${calendar.today()}` };
+  return { ...consumers, due: () => sql.fragment`(SELECT min(leaves_on) FROM users) <= ${calendar.today()}` };
 }

@@ -1,6 +1,6 @@
 import { sql } from 'slonik';
 import type { Services } from '../../core/services.js';
-import { createLanes } from '../../platform/lanes.js';
+import { createConsumers } from '../../platform/consumers.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { SECOND } from '../../platform/timing.js';
 import { forgetRun } from './person/memory.js';
@@ -34,17 +34,17 @@ async function work(services: Services, lease: Lease, stopping: AbortSignal): Pr
 /** Runs the uploaded imports, one at a time. A stop waits for the batch in hand. */
 export function importQueue(services: Services): Queue {
   const stopping = new AbortController();
-  const lanes = createLanes(services.log, 'Importing', 1, async () => {
+  const consumers = createConsumers(services.log, 'Importing', 1, async () => {
     const lease = await takeUpload(services.db);
     if (lease) await work(services, lease, stopping.signal);
     return lease !== undefined;
   });
   return {
     due: () => sql.fragment`EXISTS (SELECT FROM imports WHERE ${UNATTENDED})`,
-    wake: lanes.wake,
+    wake: consumers.wake,
     stop() {
       stopping.abort();
-      return lanes.stop();
+      return consumers.stop();
     },
   };
 }

@@ -28,7 +28,7 @@ type Ids =
 
 export function licenseHandlers(services: Services): Handlers<Ids> {
   const { db } = services;
-  const list = async ({ user }: StoredUser): Promise<Reply<'listMyLicenses'>> => ({
+  const list = async ({ account: user }: StoredUser): Promise<Reply<'listMyLicenses'>> => ({
     status: 200,
     body: { licencias: await readHeldLicenses(db, horizonOf(services), user.usuario_id) },
   });

@@ -34,7 +34,7 @@ const writerOf =
     const stored = await findUserById(db, userId);
     if (!stored || stored.disabled) return null;
     const license = claim.licenseId ? await findRenewable(db, userId, claim.licenseId) : null;
-    const { usuario_nombre: name, usuario_correo: email } = stored.user;
+    const { usuario_nombre: name, usuario_correo: email } = stored.account;
     return write({
       ...claim,
       name,

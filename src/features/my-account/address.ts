@@ -20,10 +20,10 @@ export async function changeEmail(services: ApiServices, request: Request<'chang
     claims,
     ip,
   } = request;
-  if (email !== request.caller.user.usuario_correo) requireAllowedDomain(services.config, email);
+  if (email !== request.caller.account.usuario_correo) requireAllowedDomain(services.config, email);
   await confirmPassword(services, request, usuarioPassword);
   const holder = await findUserByEmail(db, email);
-  if (holder && holder.user.usuario_id !== claims.usuario_id) throw alreadyRegistered();
+  if (holder && holder.account.usuario_id !== claims.usuario_id) throw alreadyRegistered();
   // By account too, or one account could write to any number of strangers.
   await limits.mailRequests.consume(`change ${claims.usuario_id}`);
   await limits.mailRequests.consume(`verification ${caseKey(email)}`);
@@ -56,9 +56,9 @@ export function verifyEmail(
 ): Promise<void> {
   return db.transaction(async (tx) => {
     const { owner, sentTo } = await lockLinkOwner(tx, { token, kind: 'verification' });
-    if (sentTo === owner.user.usuario_correo) {
+    if (sentTo === owner.account.usuario_correo) {
       await saveUser(tx, owner, { email_verified: true }, asLink(ip));
-      return deleteLinks(tx, owner.user.usuario_id, 'verification', sentTo);
+      return deleteLinks(tx, owner.account.usuario_id, 'verification', sentTo);
     }
     await saveUser(tx, owner, { email: sentTo, email_verified: true, pending_email: null }, asLink(ip));
   });

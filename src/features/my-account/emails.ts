@@ -20,7 +20,7 @@ export function accountWriters(newLink: LinkMaker, organization: string): Writer
       };
     }),
 
-    'password-reset': toUser(({ user }) => {
+    'password-reset': toUser(({ account: user }) => {
       const terms = { userId: user.usuario_id, email: user.usuario_correo, expiresAt: fromNow(HOUR) };
       return {
         subject: 'Restablezca su contraseña',
@@ -32,7 +32,7 @@ export function accountWriters(newLink: LinkMaker, organization: string): Writer
       };
     }),
 
-    invitation: toUser(({ user, password_hash: hash }) => {
+    invitation: toUser(({ account: user, password_hash: hash }) => {
       if (hash !== NO_PASSWORD) return null;
       const terms = { userId: user.usuario_id, email: user.usuario_correo, expiresAt: fromNow(14 * DAY) };
       return {

@@ -12,7 +12,7 @@ import { type Actor, asLink, asPerson } from '../../core/policy/actor.js';
 import type { ApiServices, Services } from '../../core/services.js';
 import type { UserChanges } from '../../core/users/changes.js';
 import { findLinkOwner, lockLinkOwner } from '../../core/users/link-owner.js';
-import { findUserByEmail, type StoredUser } from '../../core/users/queries.js';
+import { findUserByEmail, sessionUserOf, type StoredUser } from '../../core/users/queries.js';
 import { saveUser } from '../../core/users/save-user.js';
 import { networkOf } from '../../platform/network.js';
 import type { Queryable } from '../../platform/postgres/database.js';
@@ -36,7 +36,7 @@ async function setPassword(
 
 async function hashNewPassword(
   services: Services,
-  { user }: StoredUser,
+  { account: user }: StoredUser,
   password: string,
   ip: string,
 ): Promise<string> {
@@ -59,7 +59,7 @@ export async function changePassword(
     await recordEvent(tx, { ...asPerson(ip), kind: 'password_cambiado', userId: claims.usuario_id });
     const key = await setPassword(tx, caller, { password_hash: hash }, asPerson(ip));
     await storeSession(tx, session, caller, key);
-    return [caller.user, key] as const;
+    return [sessionUserOf(caller), key] as const;
   });
   return tokens.issue(user, sessionKey, session.id);
 }
@@ -72,7 +72,7 @@ export async function forgotPassword(
   await limits.resetRequests.consume(networkOf(ip));
   await limits.mailRequests.consume(`password-reset ${caseKey(body.usuarioCorreo)}`);
   const stored = await findUserByEmail(db, body.usuarioCorreo);
-  await queueMail(db, stored && !stored.disabled ? stored.user.usuario_id : null, 'password-reset');
+  await queueMail(db, stored && !stored.disabled ? stored.account.usuario_id : null, 'password-reset');
 }
 
 export async function resetPassword(
@@ -89,6 +89,6 @@ export async function resetPassword(
     const mailed = sentTo !== NOT_MAILED;
     // A link that came by mail proves the address.
     await setPassword(tx, owner, { password_hash: hash, email_verified: mailed || undefined }, asLink(ip));
-    await recordEvent(tx, { ...asLink(ip), kind: 'password_restablecido', userId: owner.user.usuario_id });
+    await recordEvent(tx, { ...asLink(ip), kind: 'password_restablecido', userId: owner.account.usuario_id });
   });
 }

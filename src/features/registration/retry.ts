@@ -5,7 +5,7 @@ import { storeSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
 import type { NewUser } from '../../core/users/create-user.js';
-import { findUserById } from '../../core/users/queries.js';
+import { findUserById, sessionUserOf } from '../../core/users/queries.js';
 import type { NewSession } from '../../core/users/session-queries.js';
 import { sha256 } from '../../platform/text.js';
 import { DAY, fromNow } from '../../platform/timing.js';
@@ -50,5 +50,5 @@ export async function resumeEarlierTry(
     throw keyReused();
   if (account.account.segundo_factor) throw keyReused();
   await storeSession(services.db, session, account);
-  return { user: account.user, sessionKey: account.session_key };
+  return { user: sessionUserOf(account), sessionKey: account.session_key };
 }

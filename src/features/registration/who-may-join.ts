@@ -14,7 +14,7 @@ export async function findAdministrator(
 ): Promise<Actor | undefined> {
   const caller = claims && (await findCaller(claims));
   const mayAct = caller?.account.usuario_rol_id === ADMINISTRATOR && !lacksSecondFactor(config, caller);
-  return mayAct ? { actorKind: 'administrator', actorId: caller.user.usuario_id, ip } : undefined;
+  return mayAct ? { actorKind: 'administrator', actorId: caller.account.usuario_id, ip } : undefined;
 }
 
 export async function admitStranger(

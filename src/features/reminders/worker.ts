@@ -1,7 +1,7 @@
 import { sql } from 'slonik';
 import type { Services } from '../../core/services.js';
 import { createJobRunner } from '../../platform/jobs/runner.js';
-import { createLanes } from '../../platform/lanes.js';
+import { createConsumers } from '../../platform/consumers.js';
 import { instant } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { repeat, SECOND, watchOutage } from '../../platform/timing.js';
@@ -22,7 +22,7 @@ export function reminderQueue(services: Services): Queue {
     reaching.ended();
   }
 
-  const lanes = createLanes(log, 'Running reminder jobs', 1, async () => {
+  const consumers = createConsumers(log, 'Running reminder jobs', 1, async () => {
     try {
       if (performance.now() - lastQuickPass > 2 * SECOND) await quickPass();
       await runner.look();
@@ -35,19 +35,19 @@ export function reminderQueue(services: Services): Queue {
   });
 
   const stopFull = repeat(log, 'Reconciling reminders', SECOND, async (signal) => {
-    if (performance.now() - lastQuickPass > 10 * SECOND) lanes.wake();
+    if (performance.now() - lastQuickPass > 10 * SECOND) consumers.wake();
     if (performance.now() - lastFullPass < config.reconcileSeconds * SECOND) return;
     const repairs = await reconcile(services, signal);
     lastFullPass = performance.now();
-    if (repairs.added > 0) lanes.wake();
+    if (repairs.added > 0) consumers.wake();
     log[repairs.added + repairs.removed > 0 ? 'info' : 'debug'](repairs, 'Reconciled the reminder jobs');
   });
 
   return {
     due: () => sql.fragment`(SELECT min(next_reminder_at) FROM licenses) <= ${instant(new Date())}`,
-    wake: lanes.wake,
+    wake: consumers.wake,
     async stop() {
-      await Promise.all([lanes.stop().then(() => runner.stop()), stopFull()]);
+      await Promise.all([consumers.stop().then(() => runner.stop()), stopFull()]);
     },
   };
 }

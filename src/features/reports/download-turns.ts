@@ -22,7 +22,7 @@ export function createDownloadTurns(): (request: { caller: StoredUser | ApiKey }
   const callers = new Map<string | number, { queue: LimitFunction; waiting: number }>();
 
   return ({ caller }) => {
-    const id = 'writes' in caller ? caller.name : caller.user.usuario_id;
+    const id = 'writes' in caller ? caller.name : caller.account.usuario_id;
 
     async function next<T>(readPage: () => Promise<T>): Promise<T> {
       const ofCaller = callers.get(id) ?? { queue: pLimit(1), waiting: 0 };

@@ -25,7 +25,7 @@ export async function startTotp(
     return offerFactor(tx, caller, sealed, request.claims.jti);
   });
   const secret = await seal.open(offered, TOTP_SECRET);
-  return { uri: await uriOf(secret, organizationOf(config), request.caller.user.usuario_login) };
+  return { uri: await uriOf(secret, organizationOf(config), request.caller.account.usuario_login) };
 }
 
 export async function confirmTotp(

@@ -6,7 +6,7 @@ import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import { asPerson } from '../../core/policy/actor.js';
 import type { ApiServices, Services } from '../../core/services.js';
-import { findUsersBySignInName } from '../../core/users/queries.js';
+import { findUsersBySignInName, sessionUserOf } from '../../core/users/queries.js';
 import { badCode, badCredentials, codeRequired } from './errors.js';
 import { replaceHash } from './queries.js';
 
@@ -34,13 +34,13 @@ export async function logIn(
     await recordEvent(db, {
       actorKind: 'visitor',
       kind: 'login_fallido',
-      userId: accounts[0]?.user.usuario_id,
+      userId: accounts[0]?.account.usuario_id,
       ip,
     });
     throw badCredentials();
   }
 
-  const userId = stored.user.usuario_id;
+  const userId = stored.account.usuario_id;
   if (stored.account.segundo_factor) await requireCode(services, userId, request);
   if (passwords.isOutdated(stored.password_hash)) {
     await replaceHash(
@@ -53,5 +53,5 @@ export async function logIn(
   const session = newSession(config, request);
   await storeSession(db, session, stored);
   const accessId = await recordEvent(db, { ...asPerson(ip), kind: 'login', userId });
-  return tokens.issue({ ...stored.user, access_id: accessId }, stored.session_key, session.id);
+  return tokens.issue({ ...sessionUserOf(stored), access_id: accessId }, stored.session_key, session.id);
 }

@@ -19,7 +19,7 @@ export function answerWriters(services: Services, newLink: LinkMaker): Writers<W
       const stored = await findUserById(db, message.user_id);
       if (!stored || stored.disabled || isTooLate(message)) return null;
       const license = await findRenewable(db, message.user_id);
-      const opening = `Hola, ${stored.user.usuario_nombre}. Esta es una respuesta automática de ${organization}: su encargado podrá leer su mensaje. No envíe documentos ni fotos por aquí.`;
+      const opening = `Hola, ${stored.account.usuario_nombre}. Esta es una respuesta automática de ${organization}: su encargado podrá leer su mensaje. No envíe documentos ni fotos por aquí.`;
       return {
         async compose() {
           if (!license) return { text: opening };

@@ -11,7 +11,7 @@ import { type Outcome, recordFailure, type Sender, stillWaiting } from '../../co
 import { hurry } from '../../core/outbox/status.js';
 import { dropMessage, orSetBack, write } from '../../core/outbox/write.js';
 import type { WhatsappSettings } from '../../platform/config/whatsapp.js';
-import { createLanes } from '../../platform/lanes.js';
+import { createConsumers } from '../../platform/consumers.js';
 import type { Log } from '../../platform/log.js';
 import type { Metrics } from '../../platform/metrics.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
@@ -114,7 +114,7 @@ export async function whatsappQueue({ db, log, metrics, settings, writers }: Wha
 
   // Messages are admitted one at a time, or a less urgent one could take the last room under the limit.
   const inTurn = pLimit(1);
-  const lanes = createLanes(log, 'Sending by WhatsApp', AT_ONCE, async (openAnother) => {
+  const consumers = createConsumers(log, 'Sending by WhatsApp', AT_ONCE, async (openAnother) => {
     const { claim, admitted } = await inTurn(async () => {
       const [next] = await claimMessages(db, RULES, 1);
       return { claim: next, admitted: next && (await orSetBack(sender, next, () => prepare(next))) };
@@ -127,10 +127,10 @@ export async function whatsappQueue({ db, log, metrics, settings, writers }: Wha
 
   return {
     due: () => channelIsDue('whatsapp'),
-    wake: lanes.wake,
+    wake: consumers.wake,
     async stop() {
       const late = setTimeout(() => abandoning.abort(), GRACE);
-      await lanes.stop();
+      await consumers.stop();
       clearTimeout(late);
     },
   };

@@ -1,6 +1,6 @@
 import { sql, type FragmentSqlToken } from 'slonik';
 import { z } from 'zod';
-import type { Lanes } from '../lanes.js';
+import type { Consumers } from '../consumers.js';
 import type { Log } from '../log.js';
 import { repeat, SECOND } from '../timing.js';
 import type { Queryable } from './database.js';
@@ -8,7 +8,7 @@ import type { Postgres } from './server.js';
 import { listenForWakeUps } from './wake-ups.js';
 
 /** Work that waits in a table. */
-export interface Queue extends Lanes {
+export interface Queue extends Consumers {
   /** A condition that holds when there may be work. Its text must not vary, only its values. */
   due(): FragmentSqlToken;
 }

@@ -1,7 +1,7 @@
 import type { Log } from './log.js';
 import { watchOutage } from './timing.js';
 
-export interface Lanes {
+export interface Consumers {
   /** There may be work. */
   wake: () => void;
   /** Resolves after the work in flight. */
@@ -10,15 +10,15 @@ export interface Lanes {
 
 /**
  * Works through a queue, at most `most` items at once, and costs nothing while it is empty. `next` handles one
- * item, calls `claimed` as soon as it has it, and resolves to false when there is none. A lane that fails
+ * item, calls `claimed` as soon as it has it, and resolves to false when there is none. A consumer that fails
  * ends, so the caller must also wake them from time to time.
  */
-export function createLanes(
+export function createConsumers(
   log: Log,
   name: string,
   most: number,
   next: (claimed: () => void) => Promise<boolean>,
-): Lanes {
+): Consumers {
   const running = new Set<Promise<void>>();
   let [missed, stopped] = [false, false];
 
@@ -31,14 +31,14 @@ export function createLanes(
   function open(): void {
     if (stopped || running.size >= most) return;
     missed = false;
-    const lane: Promise<void> = run()
+    const consumer: Promise<void> = run()
       .catch(outage.failed)
       .finally(() => {
-        running.delete(lane);
+        running.delete(consumer);
         // It may have looked just before the commit that it was woken for.
         if (missed) open();
       });
-    running.add(lane);
+    running.add(consumer);
   }
 
   return {
