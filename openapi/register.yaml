@@ -2747,6 +2747,9 @@ paths:
           content:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: { type: string, format: binary }
+            # Never sent. Python's generator does not know the workbook's type, and would leave this answer out.
+            application/octet-stream:
+              schema: { type: string, format: binary }
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }

@@ -3,7 +3,7 @@ import { sql, type FragmentSqlToken } from 'slonik';
 import { z } from 'zod';
 import type { Services } from '../../core/services.js';
 import { announceLicenses } from '../../core/webhooks/announce.js';
-import { createLanes, type Lanes } from '../../platform/lanes.js';
+import { createConsumers, type Consumers } from '../../platform/consumers.js';
 import { instant, statement } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { SECOND } from '../../platform/timing.js';
@@ -39,22 +39,22 @@ export function webhookQueue(services: Services): Queue {
   const { db, log, calendar } = services;
   const abandoning = new AbortController();
   setMaxListeners(0, abandoning.signal);
-  const byEndpoint = new Map<number, Lanes>();
+  const byEndpoint = new Map<number, Consumers>();
   const hasWork = (): FragmentSqlToken =>
     sql.fragment`webhook_endpoints e WHERE ${isBehind(calendar.today())} OR ${isOwed()}`;
 
-  const dispatcher = createLanes(log, 'Looking for events', 1, async () => {
+  const dispatcher = createConsumers(log, 'Looking for events', 1, async () => {
     const endpoints = await db.any(sql.type(z.object({ id: z.int(), behind: z.boolean() }))`
       SELECT id, ${isBehind(calendar.today())} AS behind FROM ${hasWork()}`);
     if (endpoints.some(({ behind }) => behind)) await announceLapses(services);
     for (const { id } of endpoints) {
-      const lanes =
+      const consumers =
         byEndpoint.get(id) ??
-        createLanes(log, 'Delivering events', REQUESTS_AT_ONCE, (claimed) =>
+        createConsumers(log, 'Delivering events', REQUESTS_AT_ONCE, (claimed) =>
           deliverNext(services, id, claimed, abandoning.signal),
         );
-      byEndpoint.set(id, lanes);
-      lanes.wake();
+      byEndpoint.set(id, consumers);
+      consumers.wake();
     }
     return false;
   });
@@ -65,7 +65,7 @@ export function webhookQueue(services: Services): Queue {
     async stop() {
       const deadline = setTimeout(() => abandoning.abort(), GRACE);
       await dispatcher.stop();
-      await Promise.all([...byEndpoint.values()].map((lanes) => lanes.stop()));
+      await Promise.all([...byEndpoint.values()].map((consumers) => consumers.stop()));
       clearTimeout(deadline);
     },
   };

@@ -211,7 +211,7 @@ await withCleanup(async (cleanup) => {
       [],
     ),
   );
-  // A kill can cut each lane of that worker once. Postgres's restart, the mail server's and a failover cut all.
+  // A kill can cut each of that worker's connections once. Postgres's restart, the mail server's and a failover cut all.
   const kills = 3 + ROUNDS.length;
   const mostRepeats = (kills + (ROUNDS.length * 2 + FAILOVER_GAPS.length) * WORKERS) * LANES;
   await check('no account is lost', () => checkAccounts(url, postgres.url, accepted));
