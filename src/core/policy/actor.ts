@@ -29,9 +29,12 @@ export const asPerson = (ip: string): Actor => ({ actorKind: 'person', ip });
 
 export const asLink = (ip: string): Actor => ({ actorKind: 'link', ip });
 
-/** Whether the actor changes their own record. A manager who does so has only a driver's word. */
+/**
+ * Whether the actor changes their own record. A manager who does so has only a driver's word. An imported list is the
+ * office's word, whoever uploads it.
+ */
 export const isOwn = ({ actorKind, actorId }: Actor, userId: number): boolean =>
-  actorKind === 'person' || actorKind === 'link' || actorId === userId;
+  actorKind === 'person' || actorKind === 'link' || (actorKind !== 'import' && actorId === userId);
 
 export const isList = ({ actorKind, fromList }: Actor): boolean =>
   actorKind === 'import' || fromList === true;

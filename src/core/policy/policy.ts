@@ -46,6 +46,7 @@ const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
     stranger: ['disable'],
     person: [...LISTED, 'first_email', 'enable', 'invitation'],
     supervisor: LISTED,
+    administrator: LISTED.filter((field) => field !== 'disable'),
   },
   command: { ...everyone(['session_key']), administrator: ['session_key'] },
   visitor: {},

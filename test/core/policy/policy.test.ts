@@ -8,16 +8,16 @@ import { card, statusAndError } from '../../support/staff.js';
 // oneself (O), a stranger (X), an ordinary person (P), a supervisor (S), another administrator (A).
 const TABLE = `
   field             person link supervisor administrator key import command visitor
-  first_name        O      -    OXPS       OXPSA         XPS PS     -       -
-  last_name         O      -    OXPS       OXPSA         XPS PS     -       -
-  phone             O      -    OXPS       OXPSA         XPS PS     -       -
-  whatsapp_consent  O      -    OXPS       OXPSA         XPS PS     -       -
-  department_id     O      -    -          OXPSA         XPS PS     -       -
-  birth_date        O      -    -          OXPSA         XPS PS     -       -
-  dpi               O      -    -          OXPSA         XPS PS     -       -
-  document_type_id  O      -    -          OXPSA         XPS PS     -       -
-  nit               O      -    -          OXPSA         XPS PS     -       -
-  employee_code     -      -    -          OXPSA         XPS PS     -       -
+  first_name        O      -    OXPS       OXPSA         XPS PSA    -       -
+  last_name         O      -    OXPS       OXPSA         XPS PSA    -       -
+  phone             O      -    OXPS       OXPSA         XPS PSA    -       -
+  whatsapp_consent  O      -    OXPS       OXPSA         XPS PSA    -       -
+  department_id     O      -    -          OXPSA         XPS PSA    -       -
+  birth_date        O      -    -          OXPSA         XPS PSA    -       -
+  dpi               O      -    -          OXPSA         XPS PSA    -       -
+  document_type_id  O      -    -          OXPSA         XPS PSA    -       -
+  nit               O      -    -          OXPSA         XPS PSA    -       -
+  employee_code     -      -    -          OXPSA         XPS PSA    -       -
   profile           O      -    -          -             -   -      -       -
   weekly_digest     O      -    -          -             -   -      -       -
   login             -      -    -          OXPSA         -   -      -       -
@@ -34,7 +34,7 @@ const TABLE = `
   enable            -      -    -          OXPSA         XP  P      -       -
   erase             O      -    -          OXPSA         XP  -      -       -
   invitation        -      -    -          OXPSA         XP  P      -       -
-  license           O      O    OXPS       OXPSA         XPS PS     -       -
+  license           O      O    OXPS       OXPSA         XPS PSA    -       -
   license_removal   O      -    -          OXPSA         XP  -      -       -
   confirmation      -      -    XPS        XPSA          XPS -      -       -
   review            -      -    XPS        XPSA          XPS -      -       -

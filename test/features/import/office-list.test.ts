@@ -178,3 +178,18 @@ test('nobody who has left gets an account, and logins that look alike are one', 
   ]);
   expect(await world.count('users WHERE NOT disabled')).toBe(3);
 });
+
+test("a list keeps an administrator's phone and license up to date, like anyone's", async () => {
+  const api = await startApi();
+  const boss = await world.makeAdministrator(await api.signUp());
+  const fields = { usuarioNombre: 'Ana', usuarioApellido: 'Xol', usuarioCelular: '5555 0101' };
+  await run(
+    csv([row(boss.login, { usuarioCorreo: boss.email, ...fields, ...license('2030-01-15') })]),
+    '--update',
+  );
+  expect((await api.me(boss.token)).body).toMatchObject({
+    usuario_rol_id: 100,
+    usuario_celular: '5555 0101',
+    licencia: { licencia_fecha_vencimiento: '2030-01-15' },
+  });
+});

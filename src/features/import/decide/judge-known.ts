@@ -4,7 +4,7 @@ import { claimOnType } from '../../../core/licenses/keep-claim.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { DEPARTMENT, type Form, LABELS } from '../fields.js';
 import { keysOf } from '../person/keys.js';
-import { type Account, mayImport } from '../person/queries.js';
+import type { Account } from '../person/queries.js';
 import type { Person } from '../person/roster.js';
 import type { Row, Rules } from '../row/read-row.js';
 import { acceptedLicense, compareLicense, type Listed, noteReplaced, unlike } from './compare-license.js';
@@ -15,10 +15,6 @@ import { judgeLeavingDay, judgeReturn } from './standing.js';
 const NOT_ACCEPTED = cause(
   'the account was made by someone whom the office has not accepted, and takes nothing from a list: accept the person, or erase the account',
   'La oficina no ha aceptado a quien creó esta cuenta, así que no recibe datos de la lista: acepte a la persona en su página, o elimine la cuenta',
-);
-const IS_ADMINISTRATOR = cause(
-  "is an administrator's account, which a list does not change",
-  'Es la cuenta de un administrador, y una lista no la cambia',
 );
 const ELSEWHERE = cause(
   'is in another department, and stays there',
@@ -84,10 +80,6 @@ export function judgeKnown(row: Row, person: Person, card: Listed | undefined, r
   if (account && isStranger(account, row)) {
     const [causes, notes] = applies ? [[], [NOT_ACCEPTED]] : [unapplied, []];
     return { outcome: 'skipped', causes, notes, situations: ['unaccepted'] };
-  }
-  if (account && !mayImport(account, 'license')) {
-    const notes = applies && unapplied.length > 0 ? [IS_ADMINISTRATOR] : [];
-    return { outcome: 'skipped', causes: unapplied, notes, situations: ['unchanged'] };
   }
 
   const fields = comparePerson(listed, account, rules.facts.catalogs);
