@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { copyFile, mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { simpleParser } from 'mailparser';
 import { urlOf } from '../../src/platform/embedded-postgres/server.js';
 import { contentsOf } from '../platform/backup/contents.js';
@@ -92,7 +93,12 @@ async function answersTo(app, caller, driver) {
       .replace('{list}', 'vencidas')
       .replace(/{\w+}/, '1');
     const response = await fetch(app.url + filled, { headers: { Authorization: `Bearer ${caller.token}` } });
-    answers[filled] = [response.status, Buffer.from(await response.arrayBuffer()).toString('latin1')];
+    const text = Buffer.from(await response.arrayBuffer()).toString('latin1');
+    // A zip holds the time at which it was written, so a workbook is compared by its parts.
+    answers[filled] = [
+      response.status,
+      text.startsWith('PK') ? unzipSync(Buffer.from(text, 'latin1')) : text,
+    ];
   }
   return answers;
 }
