@@ -50,9 +50,7 @@ describeBackends((backend) => {
     };
     expect((await app.call('POST', '/api/licenses/renewal', { body: renewal })).status).toBe(200);
     await goTo('2030-01-29');
-    expect((await world.mail(boss.email, /Resumen/, 3)).text).toMatch(
-      /Renovadas sin confirmar \(1\)\n- Rosa Tzul/,
-    );
+    expect((await world.mail(boss.email, /Resumen/, 3)).text).toMatch(/Por revisar \(1\)\n- Rosa Tzul/);
     await asBoss('PUT', '/api/users/1/licenses/1', card(3, '2034-01-15', { licenciaConfirmada: true }));
 
     await goTo('2030-04-02');

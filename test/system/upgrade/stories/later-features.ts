@@ -8,6 +8,8 @@ export async function laterFeatures({ site, admin, keep, after }) {
   const driver = keep(await site.signUp('veterano', license(inDays(300))));
   const chief = keep(await site.signUp('encargada'));
   const { token } = driver;
+  // The first release polls for mail, and the next story may stop its worker before it has looked.
+  for (const { email } of [driver, chief]) await site.mail(email, /Confirme/);
 
   after('a stored license is the first of several, and a stored user may supervise it', async () => {
     const body = { licenciaTipo: 4, licenciaNumero: '77', licenciaFechaVencimiento: inDays(200) };
