@@ -1,4 +1,5 @@
 // Runs Schemathesis on the live server, once as each kind of caller. With --long, many more cases on a new seed.
+// With --quick, fewer random cases, and an operation's boundaries for its main caller alone.
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { operations } from '../../../src/contract/document.js';
@@ -23,7 +24,11 @@ const MAIN_CALLER = { public: 'anonymous', user: 'user', manager: 'admin', admin
 const SEED = 20261221;
 
 const { values, positionals } = parseArgs({
-  options: { long: { type: 'boolean' }, seed: { type: 'string', default: String(Date.now()) } },
+  options: {
+    long: { type: 'boolean' },
+    quick: { type: 'boolean' },
+    seed: { type: 'string', default: String(Date.now()) },
+  },
   allowPositionals: true,
 });
 
@@ -36,6 +41,8 @@ function effortFor(caller: string, operation: Operation): string {
   const [examples, noCoverage] = ['generation.max-examples = ', 'phases.coverage.enabled = false'];
   // An operation that refuses the caller never reads the request.
   if (!CALLERS[caller]?.(operation)) return `${examples}3\n${noCoverage}`;
+  if (values.quick)
+    return MAIN_CALLER[operation.access] === caller ? `${examples}15` : `${examples}4\n${noCoverage}`;
   if (values.long || MAIN_CALLER[operation.access] === caller) return 'phases.coverage.enabled = true';
   return `${examples}15\n${MAIN_CALLER[operation.access] === 'admin' ? '' : noCoverage}`;
 }

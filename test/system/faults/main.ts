@@ -25,7 +25,7 @@ const ROUNDS = [
 ] as const;
 /** For each failover, the seconds in which no server answers. */
 const FAILOVER_GAPS = [0, 8];
-const [WORKERS, LANES] = [2, 4];
+const [WORKERS, SMTP_CONNECTIONS] = [2, 4];
 
 type Copy = `${'api' | 'worker'}${1 | 2}`;
 
@@ -48,13 +48,15 @@ await withCleanup(async (cleanup) => {
     DATABASE_POOL: '3',
     MONGODB_URL: mongod.url,
     SMTP_URL: smtp.url,
-    SMTP_CONNECTIONS: String(LANES),
+    SMTP_CONNECTIONS: String(SMTP_CONNECTIONS),
     REGISTRATIONS_PER_MINUTE: '100000',
   };
   const options = { cwd: await temporaryFolder(cleanup), env };
   const receiver = await startReceiver(cleanup);
   receiver.answer = (response) => sleep(20).then(() => response.writeHead(204).end());
   const office = await openOffice(cleanup, options, postgres.url, receiver.url);
+  // Thousands sign up, and each is signed in at the end.
+  await cheapenBcrypt(postgres.url);
 
   const ports: Record<string, number> = { api1: await freePort(), api2: await freePort() };
   const start = (name: Copy): Promise<Running> =>
@@ -79,7 +81,7 @@ await withCleanup(async (cleanup) => {
   cleanup.add(() => (streaming = false));
   const stream = Promise.all(
     [api1, api2].map(async ({ url }) => {
-      for (; streaming; await sleep(200)) {
+      for (; streaming; await sleep(270)) {
         const driver = newDriver(5);
         const { status } = await send(`${url}/api/register`, driver);
         statuses.push(status);
@@ -213,7 +215,7 @@ await withCleanup(async (cleanup) => {
   );
   // A kill can cut each of that worker's connections once. Postgres's restart, the mail server's and a failover cut all.
   const kills = 3 + ROUNDS.length;
-  const mostRepeats = (kills + (ROUNDS.length * 2 + FAILOVER_GAPS.length) * WORKERS) * LANES;
+  const mostRepeats = (kills + (ROUNDS.length * 2 + FAILOVER_GAPS.length) * WORKERS) * SMTP_CONNECTIONS;
   await check('no account is lost', () => checkAccounts(url, postgres.url, accepted));
   await check('no WhatsApp message is lost, and none is repeated', checkPhones);
   await check('no mail is lost', () => checkMail(postgres.url, smtp.deliveries, office.digests, mostRepeats));
