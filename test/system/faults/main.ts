@@ -6,7 +6,7 @@ import { check } from '../../support/check.js';
 import { newDriver, send } from '../../support/http.js';
 import { startMongod } from '../../support/mongod.js';
 import { startPostgresProxy } from '../../support/postgres-proxy.js';
-import { query, startPostgres } from '../../support/postgres.js';
+import { cheapenBcrypt, query, startPostgres } from '../../support/postgres.js';
 import { startReceiver } from '../../support/receiver.js';
 import { type Running, startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
