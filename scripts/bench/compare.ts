@@ -2,7 +2,7 @@ import { load, percentile, rateOf, round, timed, type Run, type Task } from './m
 import { withPeak } from './rig.js';
 
 export const CLIENTS = 8;
-const [ROUNDS, SECONDS] = [5, 6];
+const [ROUNDS, SECONDS] = [4, 4];
 
 export interface Side {
   name: string;
