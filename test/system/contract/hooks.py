@@ -92,6 +92,7 @@ def before_load_schema(context, raw_schema):
 calls = itertools.count(1)
 taken = set()
 used_keys = set()
+reached = set()
 fixtures = {}
 successes = Counter()
 added_licenses = {}
@@ -163,7 +164,8 @@ def before_call(context, case, kwargs):
         case.headers["Authorization"] = callers[-1]
     # Left alone, nearly every request names an id that is not there, or a login or key that is taken.
     # So one in four is sent as it was generated, and the rest are helped. links.py helps its own.
-    if case.meta is None or (count := next(calls)) % 4 == 0:
+    # An operation that has yet to succeed is always helped, since it may have only a few cases.
+    if case.meta is None or ((count := next(calls)) % 4 == 0 and id_of(case) in reached):
         return
     # The stateful phase has the contract's links for its ids.
     if id_of(case) in ALLOWED and not is_stateful(case):
@@ -177,6 +179,8 @@ def after_call(context, case, response):
     if case.method.upper() != case.operation.method.upper():
         return record("other-method", status)
     record(name, status)
+    if status < 300:
+        reached.add(name)
     if isinstance(case.body, dict) and status in (200, 201, 409):
         taken.update(text for text in map(case.body.get, UNIQUE_FIELDS) if text and isinstance(text, str))
     if case.method.upper() == "GET" or status >= 300:

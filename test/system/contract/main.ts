@@ -41,8 +41,12 @@ function effortFor(caller: string, operation: Operation): string {
   const [examples, noCoverage] = ['generation.max-examples = ', 'phases.coverage.enabled = false'];
   // An operation that refuses the caller never reads the request.
   if (!CALLERS[caller]?.(operation)) return `${examples}3\n${noCoverage}`;
-  if (values.quick)
-    return MAIN_CALLER[operation.access] === caller ? `${examples}15` : `${examples}4\n${noCoverage}`;
+  if (values.quick) {
+    // WhatsApp's routes have few examples, so their boundary cases are what reaches a success.
+    const isThorough =
+      MAIN_CALLER[operation.access] === caller || operation.path.startsWith('/api/whatsapp/');
+    return isThorough ? `${examples}15` : `${examples}4\n${noCoverage}`;
+  }
   if (values.long || MAIN_CALLER[operation.access] === caller) return 'phases.coverage.enabled = true';
   return `${examples}15\n${MAIN_CALLER[operation.access] === 'admin' ? '' : noCoverage}`;
 }
