@@ -596,6 +596,27 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/me/rejections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the caller's changes that were rejected
+         * @description Newest first. A rejected card stays until that license changes again. A rejected removal, move or change of
+         *     name stays until the next such change, and for 30 days at most.
+         */
+        get: operations["listMyRejections"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/me/reminders": {
         parameters: {
             query?: never;
@@ -629,7 +650,7 @@ export interface paths {
         /**
          * Renew a license from a reminder's link
          * @description Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
-         *     the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
+         *     it is used, the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
          *     refused date or photo leaves it usable.
          */
         post: operations["renewLicense"];
@@ -852,7 +873,8 @@ export interface paths {
         /**
          * Correct, renew or confirm a person's license
          * @description Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`; that also accepts its
-         *     review. No one confirms their own.
+         *     review. No one confirms their own. While a claim is open, a correction, or values that repeat the claimed
+         *     date, change the claim and leave it open. Any other date is the office's own word, and replaces the claim.
          */
         put: operations["replaceUserLicense"];
         post?: never;
@@ -861,6 +883,27 @@ export interface paths {
          * @description Its reminders stop.
          */
         delete: operations["removeUserLicense"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/licenses/{licenseId}/photo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Take a wrong photo off a license
+         * @description The photo of the open claim, if it came with one, and otherwise that of the accepted card. It is then no proof
+         *     of any day, and stays in the history. A license with no photo is no error.
+         */
+        delete: operations["removeLicensePhoto"];
         options?: never;
         head?: never;
         patch?: never;
@@ -974,6 +1017,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/users/{id}/license-history/{entryId}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back an entry of the office
+         * @description The record is then as if a manager, a key or an import had not made that entry, on past days too. The history
+         *     keeps the entry and its undoing. Undoing an acceptance or a rejection opens the review again, under a new id.
+         *     A message that has left is not called back.
+         */
+        post: operations["undoLicenseEntry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/{id}/eligibility": {
         parameters: {
             query?: never;
@@ -984,8 +1049,8 @@ export interface paths {
         /**
          * Ask whether a person may drive
          * @description Only what the office has accepted counts, so an open claim neither grants nor takes away. A renewal counts
-         *     from the day it was claimed or entered, and never covers the lapse before it. A correction replaces the
-         *     mistake, on past days too.
+         *     from its `vigenteDesde`, or else from the day it was claimed or entered, and never covers the lapse before it.
+         *     A correction replaces the mistake, on past days too.
          */
         get: operations["getEligibility"];
         put?: never;
@@ -1031,8 +1096,13 @@ export interface paths {
         /**
          * Create or update a person by employee code
          * @description Safe to repeat, and to send twice at once. In an update, a field that is left out keeps its value, `invitar`
-         *     is ignored, and the license replaces the one of its type. Like an imported list, it never undoes a driver's
-         *     open claim: its values become the accepted ones that the claim is set against.
+         *     is ignored, and the license is the one of its type.
+         *
+         *     Like an imported list, it changes only what it has changed. A value that this key sent last time changes
+         *     nothing, so the office's later correction stays. Neither does the date of an earlier card, or a value that
+         *     only the driver has claimed. `sin_aplicar` names what was left. It never settles a driver's open claim: its new
+         *     values become the accepted ones that the claim is set against. Plainly another name under a known code is
+         *     refused with 409, as another person's code; change a name with `PATCH /api/users/{id}`.
          */
         put: operations["putEmployee"];
         post?: never;
@@ -1074,8 +1144,9 @@ export interface paths {
         put?: never;
         /**
          * Accept a claim
-         * @description Accepting a license confirms it. A further change by the driver replaces the review, so an id that you
-         *     read earlier gives 404, and no one accepts what they have not seen.
+         * @description Accepting a license confirms it. The body may say when the card began, and mend what was claimed; a review
+         *     that has no card refuses those fields. A further change replaces the review, so an id that you read earlier
+         *     gives 404, and no one accepts what they have not seen.
          */
         post: operations["acceptReview"];
         delete?: never;
@@ -1095,8 +1166,8 @@ export interface paths {
         put?: never;
         /**
          * Reject a claim
-         * @description Restores what was accepted, with its reminders, and tells the driver. A license that was never accepted is
-         *     removed, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
+         * @description Restores what was accepted, with its reminders, and tells the driver. A license that he added is removed, one
+         *     that the office added with a far date stays undated, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
          */
         post: operations["rejectReview"];
         delete?: never;
@@ -1115,7 +1186,8 @@ export interface paths {
         /**
          * List the licenses
          * @description By expiry, with the undated last. JSON comes in pages. CSV and the workbook hold every row; the CSV is
-         *     written like that of `/api/licenses/expiring`.
+         *     written like that of `/api/licenses/expiring`. With `aceptado=true` their type, number, date and state are the
+         *     accepted ones, and the claim is in the last columns.
          */
         get: operations["listLicenses"];
         put?: never;
@@ -1800,6 +1872,12 @@ export interface components {
          */
         ExpiryDate: string | null;
         /**
+         * Format: calendar-day
+         * @description The day on which the card began to be valid: today or earlier, and not after its expiry. It may not reach back
+         *     into the lapse before an earlier card.
+         */
+        FirstDay: string | null;
+        /**
          * Format: int32
          * @description An id from the catalog `departamentos`.
          */
@@ -1895,14 +1973,15 @@ export interface components {
         ManagedLicenseRequest: components["schemas"]["LicenseRequest"] & {
             /** @description True once the manager has seen the card. Left out, it lasts while the type, number and date do. */
             licenciaConfirmada?: boolean | null;
-            /** @description True when a later date mends a mistyped one. It then counts for past days too, and is no renewal. */
+            /** @description True when the values mend the latest card, or the open claim. A card's correction counts for its past days too, and is no renewal. */
             esCorreccion?: boolean | null;
+            vigenteDesde?: components["schemas"]["FirstDay"];
         };
         RenewalRequest: {
             token: components["schemas"]["LinkToken"];
             /**
              * Format: calendar-day
-             * @description The new expiry, later than today and than the present one, and within ten years.
+             * @description The new expiry, later than today and than the accepted one, and within ten years. With a photo, it may be the accepted one.
              */
             licenciaFechaVencimiento: string;
             foto?: components["schemas"]["Photo"];
@@ -1916,6 +1995,25 @@ export interface components {
          * @enum {string}
          */
         LinkKind: "verification" | "password-reset" | "renewal";
+        /** @description A value that is left out is accepted as it was claimed. */
+        AcceptReviewRequest: {
+            vigenteDesde?: components["schemas"]["FirstDay"];
+            /**
+             * Format: int32
+             * @description An id from the catalog `tipos_licencia`.
+             */
+            licenciaTipo?: number | null;
+            licenciaNumero?: string | null;
+            /**
+             * Format: calendar-day
+             * @description Within ten years.
+             */
+            licenciaFechaVencimiento?: string | null;
+        };
+        UndoRequest: {
+            /** @description Why, for the history. */
+            motivo: string;
+        };
         RejectReviewRequest: {
             /** @description Why, for the driver to read. */
             motivo?: string | null;
@@ -2093,6 +2191,8 @@ export interface components {
             actualizar?: boolean;
             /** @description Enable those who are disabled and are in the file again. Never a manager. Off at first. */
             habilitarRegresos?: boolean;
+            /** @description With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first. */
+            listaPrevalece?: boolean;
             /** @description Disable those whom the dry run lists as absent from the file. Off at first. */
             deshabilitarAusentes?: boolean;
             /**
@@ -2112,6 +2212,8 @@ export interface components {
             actualizar?: boolean;
             /** @description Enable those who are disabled and are in the file again. Never a manager. Off at first. */
             habilitarRegresos?: boolean;
+            /** @description With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first. */
+            listaPrevalece?: boolean;
             /** @description Disable those whom the dry run lists as absent from the file. Off at first. */
             deshabilitarAusentes?: boolean;
             /**
@@ -2152,6 +2254,13 @@ export interface components {
             code?: components["schemas"]["ErrorCode"];
             /** @description Present when `error` is `Datos inválidos`. */
             details?: components["schemas"]["FieldProblem"][];
+        };
+        UndoErrorResponse: {
+            /** @description What went wrong, in Spanish. */
+            error: string;
+            code?: components["schemas"]["ErrorCode"];
+            /** @description The ids of the later entries that rest on this one, in the order in which to undo them. */
+            deshacer_antes?: number[];
         };
         FieldProblem: {
             /** @description The field or parameter, or `body` for the body as a whole. */
@@ -2289,6 +2398,7 @@ export interface components {
             fotos: components["schemas"]["DataRecord"][];
             bajas: components["schemas"]["DataRecord"][];
             llamadas: components["schemas"]["DataRecord"][];
+            listas: components["schemas"]["DataRecord"][];
         };
         PublicKey: {
             kty: string;
@@ -2317,6 +2427,11 @@ export interface components {
          * @enum {string}
          */
         LicenseState: "vencida" | "por_vencer" | "vigente" | "sin_fecha";
+        /**
+         * @description The state of the card that the office has accepted, or `sin_aceptar` if it has accepted none.
+         * @enum {string}
+         */
+        AcceptedState: "vencida" | "por_vencer" | "vigente" | "sin_fecha" | "sin_aceptar";
         HeldLicense: components["schemas"]["License"] & {
             /** Format: int32 */
             licencia_id: number;
@@ -2340,6 +2455,12 @@ export interface components {
             por_revisar: boolean;
             /** Format: int32 */
             foto_id: number | null;
+            /**
+             * Format: date
+             * @description The expiry that the office has accepted, whatever is claimed.
+             */
+            vencimiento_aceptado: string | null;
+            estado_aceptado: components["schemas"]["AcceptedState"];
         };
         LicenseList: {
             licencias: components["schemas"]["HeldLicense"][];
@@ -2392,19 +2513,28 @@ export interface components {
             /** Format: date */
             licencia_fecha_vencimiento: string | null;
             version: components["schemas"]["Version"];
+            /**
+             * Format: date
+             * @description A new expiry must be later than this one.
+             */
+            vencimiento_aceptado: string | null;
+            /** @description Its values are a claim that a manager has yet to check. */
+            por_revisar: boolean;
         };
         LinkSubject: {
             usuario_nombre: string;
             usuario_apellido: string;
             /** @description For a renewal. */
             licencia: components["schemas"]["LinkedLicense"] | null;
+            /** @description Whether the person can sign in. */
+            tiene_password: boolean;
         };
         LicenseEntry: {
             /** Format: int64 */
             id: number;
             /** Format: int32 */
             licencia_id: number;
-            /** @description `inicial` (what was stored when the history began), `agregada`, `renovada`, `corregida`, `confirmada`, `confirmacion_retirada`, `eliminada`, or `aceptada` and `rechazada` for the end of a review. More may be added. */
+            /** @description `inicial` (what was stored when the history began), `agregada`, `renovada`, `corregida`, `confirmada`, `confirmacion_retirada`, `eliminada`, `aceptada` and `rechazada` for the end of a review, or `deshecha` for an undoing. More may be added. */
             cambio: string;
             /** Format: int32 */
             licencia_tipo: number;
@@ -2417,11 +2547,32 @@ export interface components {
             /** Format: int32 */
             foto_id: number | null;
             registrada: components["schemas"]["Act"];
-            /** @description `aceptada`, `por_revisar`, `rechazada`, or `sin_revisar` for a claim that was replaced or needed no review. */
+            /** @description `aceptada`, `por_revisar`, `rechazada`, `sin_revisar` for a claim that was replaced or needed no review, or `deshecha` once it is undone. */
             estado: string;
             aceptada: components["schemas"]["Act"] | null;
-            /** @description Why a claim was rejected. */
+            /** @description Why a claim was rejected, or an entry undone. */
             motivo: string | null;
+            /** @description What `cambio` leaves unsaid: `foto` (a photo alone), `foto_quitada`, `primera_fecha` (a date for an undated license), `primer_anio`, `primer_dia` (the day on which the card began), `enmendada` (a manager mended the claim), `eliminacion` (the review was of a removal) or `reabierta` (a claim that is back after its removal was rejected). More may be added. */
+            detalle: string | null;
+            /**
+             * Format: date
+             * @description The first day of the card, if this entry gave one.
+             */
+            vigente_desde: string | null;
+            /**
+             * Format: int32
+             * @description The review that this entry settled or replaced.
+             */
+            revision_id: number | null;
+            /**
+             * Format: int64
+             * @description The entry that this one takes back, and whose values it repeats.
+             */
+            deshace: number | null;
+            /** @description Who took this entry back. */
+            deshecha: components["schemas"]["Act"] | null;
+            /** @description It is an entry of the office, and stands. Later ones may have to be undone first. */
+            se_puede_deshacer: boolean;
         };
         LicenseHistoryPage: {
             entradas: components["schemas"]["LicenseEntry"][];
@@ -2443,6 +2594,8 @@ export interface components {
             /** Format: int32 */
             foto_id: number | null;
             aceptada: components["schemas"]["Act"];
+            /** @description It is valid on the day only because of what the office entered or accepted after that day. */
+            anotada_despues: boolean;
         };
         /** @description Days on which an accepted license had expired. */
         Lapse: {
@@ -2478,7 +2631,7 @@ export interface components {
             /** @description All on record up to today, oldest first. */
             lapsos: components["schemas"]["Lapse"][];
         };
-        /** @description A license's values, or a department's. */
+        /** @description A license's values, a department's, or those that say who a person is. */
         ReviewValues: {
             /** Format: int32 */
             licencia_tipo?: number;
@@ -2489,11 +2642,18 @@ export interface components {
             /** Format: int32 */
             departamento_id?: number;
             departamento_nombre?: string;
+            usuario_nombre?: string;
+            usuario_apellido?: string;
+            usuario_dpi?: string | null;
+            /** Format: int32 */
+            usuario_tipo_documento?: number | null;
+            /** Format: date */
+            usuario_fecha_nacimiento?: string | null;
         };
         Review: {
             /** Format: int32 */
             revision_id: number;
-            /** @description `licencia_nueva`, `renovacion`, `licencia_cambiada`, `sin_fecha`, `licencia_eliminada`, `foto_nueva`, `fecha_lejana` (typed by the office), `cambio_departamento`, `cuenta_eliminada` or `posible_duplicado`. More may be added. */
+            /** @description `licencia_nueva`, `renovacion`, `licencia_cambiada`, `sin_fecha`, `licencia_eliminada`, `foto_nueva`, `fecha_lejana` (typed by the office), `cambio_departamento`, `cambio_identidad` (name, DPI or birth date), `cuenta_eliminada` or `posible_duplicado`. More may be added. */
             tipo: string;
             /**
              * Format: date-time
@@ -2527,10 +2687,30 @@ export interface components {
              * @description The `usuario_id` of whoever had this DPI already.
              */
             duplicado_de: number | null;
-            /** @description One of their licenses has expired, as accepted or as claimed. */
+            /** @description One of their licenses has expired, as accepted or as claimed. For an erased account, one had on that day. */
             licencia_vencida: boolean;
             /** @description What deserves a second look, in Spanish, such as an expiry that is not the holder's birthday. */
             observaciones: string[];
+        };
+        Rejection: {
+            /** @description As in `/api/reviews`. */
+            tipo: string;
+            /** Format: date-time */
+            fecha: string;
+            motivo: string | null;
+            declarado: components["schemas"]["ReviewValues"];
+        };
+        RejectionList: {
+            rechazos: components["schemas"]["Rejection"][];
+        };
+        Identity: {
+            usuario_nombre: string;
+            usuario_apellido: string;
+            usuario_dpi: string | null;
+            /** Format: int32 */
+            usuario_tipo_documento: number | null;
+            /** Format: date */
+            usuario_fecha_nacimiento: string | null;
         };
         ReviewPage: {
             revisiones: components["schemas"]["Review"][];
@@ -2627,6 +2807,10 @@ export interface components {
             acepta_whatsapp: boolean;
             /** @description Who last said so, or took it back. */
             consentimiento_whatsapp: components["schemas"]["WhatsappConsent"] | null;
+            /** @description While the person's own change to these waits for review, what the office had accepted. */
+            identidad_aceptada: components["schemas"]["Identity"] | null;
+            /** @description In the answer to `PUT /api/employees/{code}`, the fields that differ from what is stored and were left. */
+            sin_aplicar?: string[];
         };
         MailMessage: {
             /** Format: int64 */
@@ -2730,6 +2914,8 @@ export interface components {
             pendiente_rechazado: boolean;
             /** @description The caller's number is not on WhatsApp. */
             sin_whatsapp: boolean;
+            /** @description Why nothing would leave by WhatsApp even with the caller's consent, in Spanish. */
+            whatsapp_motivo: string | null;
         };
         MailStatus: components["schemas"]["ChannelStatus"] & {
             whatsapp: components["schemas"]["ChannelStatus"];
@@ -2800,6 +2986,12 @@ export interface components {
             dias_restantes: number;
             /** @description The latest reminder of this expiry date, whether it was sent, waits or failed. */
             ultimo_recordatorio: components["schemas"]["Reminder"] | null;
+            /**
+             * Format: date
+             * @description The expiry that the office has accepted, whatever is claimed.
+             */
+            vencimiento_aceptado: string | null;
+            estado_aceptado: components["schemas"]["AcceptedState"];
         };
         ExpiringLicensePage: {
             licencias: components["schemas"]["ExpiringLicense"][];
@@ -2823,6 +3015,10 @@ export interface components {
             recordatorio_fallido: boolean;
             /** @description Why that reminder waits or failed. */
             recordatorio_motivo: string | null;
+            tipo_aceptado_nombre: string | null;
+            numero_aceptado: string | null;
+            /** @description Its holder has removed it, and that waits for review. Only with `aceptado=true`. */
+            retirada: boolean;
         };
         LicenseReportPage: {
             licencias: components["schemas"]["ReportedLicense"][];
@@ -2876,6 +3072,11 @@ export interface components {
             total_inalcanzables: number;
             /** @description The first 100 people whose address refuses mail or whose number is not on WhatsApp, by nearest expiry. */
             inalcanzables: components["schemas"]["UnreachablePerson"][];
+            /**
+             * Format: int32
+             * @description With `aceptado=true`, the licenses that are in no other count because the office has accepted no card. Otherwise 0.
+             */
+            sin_aceptar: number;
         };
         Call: {
             /** Format: int32 */
@@ -2949,6 +3150,8 @@ export interface components {
             vencimiento_aceptado: string | null;
             /** Format: date */
             vencimiento_declarado: string | null;
+            /** @description The account was erased with an expired license. */
+            tenia_vencida: boolean;
         };
         TodayNotice: {
             /** @description `correo` or `whatsapp`. */
@@ -2974,7 +3177,7 @@ export interface components {
             usuario_celular: string | null;
             codigo_empleado: string | null;
             departamento_nombre: string;
-            /** @description False for someone who has left the departments that were asked for. Their phone, calls and messages are withheld. */
+            /** @description False for someone whose move out of the departments that were asked for waits for review. */
             a_su_cargo: boolean;
             /** @description Those that are not `vigente`, the most urgent first. */
             licencias: components["schemas"]["TodayLicense"][];
@@ -3010,7 +3213,7 @@ export interface components {
              *     `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
              *     `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
              *     `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
-             *     `revision_aceptada`, `revision_rechazada`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
+             *     `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
              */
             evento: string;
             /**
@@ -3038,7 +3241,7 @@ export interface components {
             actor_tipo: components["schemas"]["ActorKind"];
             /** @description The values that changed, as they were. Null once the account is erased. */
             antes: components["schemas"]["DataRecord"] | null;
-            /** @description The same values, as they became. */
+            /** @description The same values, as they became. For `revision_rechazada`, those that were refused, and the `motivo`. */
             despues: components["schemas"]["DataRecord"] | null;
         };
         AuditPage: {
@@ -3124,6 +3327,7 @@ export interface components {
             /** @description New for each dry run and for the real one. */
             pasada: string;
             habilitar_regresos: boolean;
+            lista_prevalece: boolean;
             deshabilitar_ausentes: boolean;
             /** Format: int32 */
             departamento_id: number | null;
@@ -3513,6 +3717,24 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
+        /** @description There is no such user or entry, or it is not the caller's to see. */
+        NoSuchEntry: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description Later entries rest on this one, it is undone already or is not the office's, or what it replaced cannot come back. */
+        CannotUndo: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["UndoErrorResponse"];
+            };
+        };
         /** @description There is no such photo, or it is not the caller's to see. */
         NoSuchPhoto: {
             headers: {
@@ -3805,6 +4027,11 @@ export interface components {
         Search: string;
         /** @description Only the people of this department. */
         Department: number;
+        /**
+         * @description Order, filter and count by what the office has accepted, so that no claim changes the result. A license whose
+         *     removal waits for review is then included, and so is someone whose move out of the department does.
+         */
+        ByAccepted: boolean;
         /** @description For CSV. Use `semicolon` where Excel opens the file as a single column. */
         Separator: components["schemas"]["CsvSeparator"];
         /** @description The previous page's `siguiente`. */
@@ -5029,6 +5256,30 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    listMyRejections: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The rejections that still stand. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RejectionList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listReminders: {
         parameters: {
             query?: {
@@ -5627,6 +5878,45 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    removeLicensePhoto: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The license's `licencia_id`.
+                 * @example 1
+                 */
+                licenseId: components["parameters"]["LicenseId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The photo is off. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["Stale"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     createRenewalLink: {
         parameters: {
             query?: never;
@@ -5860,6 +6150,49 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    undoLicenseEntry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The entry's `id` in the history.
+                 * @example 12
+                 */
+                entryId: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UndoRequest"];
+            };
+        };
+        responses: {
+            /** @description The entry is undone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NoSuchEntry"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CannotUndo"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     getEligibility: {
         parameters: {
             query?: {
@@ -5988,7 +6321,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description The person was there, and is now as sent. */
+            /** @description The person was there, and is now as sent but for `sin_aplicar`. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -6066,7 +6399,11 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["AcceptReviewRequest"];
+            };
+        };
         responses: {
             /** @description The review is closed. */
             204: {
@@ -6075,10 +6412,14 @@ export interface operations {
                 };
                 content?: never;
             };
-            400: components["responses"]["InvalidInput"];
+            400: components["responses"]["InvalidLicenseInput"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["ForbiddenReview"];
             404: components["responses"]["NoSuchReview"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["TypeHeld"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -6126,6 +6467,15 @@ export interface operations {
             query?: {
                 /** @description States, with commas, among `vencida`, `por_vencer`, `vigente` and `sin_fecha`. */
                 estado?: string;
+                /**
+                 * @description Order, filter and count by what the office has accepted, so that no claim changes the result. A license whose
+                 *     removal waits for review is then included, and so is someone whose move out of the department does.
+                 */
+                aceptado?: components["parameters"]["ByAccepted"];
+                /** @description Values of `estado_aceptado`, with commas. It implies `aceptado=true`. */
+                estadoAceptado?: string;
+                /** @description Only those that have, or have no, open review. */
+                porRevisar?: boolean;
                 /** @description Only the people of this department. */
                 departamentoId?: components["parameters"]["Department"];
                 /** @description Only this type of license. */
@@ -6182,6 +6532,11 @@ export interface operations {
             query?: {
                 /** @description Only the people of this department. */
                 departamentoId?: components["parameters"]["Department"];
+                /**
+                 * @description Order, filter and count by what the office has accepted, so that no claim changes the result. A license whose
+                 *     removal waits for review is then included, and so is someone whose move out of the department does.
+                 */
+                aceptado?: components["parameters"]["ByAccepted"];
             };
             header?: never;
             path?: never;
@@ -7186,8 +7541,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "listUndeliveredMessages" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "listUndeliveredMessages" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -7228,6 +7583,7 @@ export interface DefaultedParameters {
     replaceMyLicense: never;
     removeMyLicense: never;
     getMyChannels: never;
+    listMyRejections: never;
     listReminders: never;
     renewLicense: never;
     checkLink: never;
@@ -7245,12 +7601,14 @@ export interface DefaultedParameters {
     addUserLicense: never;
     replaceUserLicense: never;
     removeUserLicense: never;
+    removeLicensePhoto: never;
     createRenewalLink: never;
     listUserMessages: "limit";
     listUserMail: "limit";
     listCalls: "limit";
     noteCall: never;
     listLicenseHistory: "limit";
+    undoLicenseEntry: never;
     getEligibility: never;
     listUserHistory: "limit";
     getEmployee: never;
@@ -7258,8 +7616,8 @@ export interface DefaultedParameters {
     listReviews: "limit";
     acceptReview: never;
     rejectReview: never;
-    listLicenses: "includeDisabled" | "limit";
-    summarizeLicenses: never;
+    listLicenses: "aceptado" | "includeDisabled" | "limit";
+    summarizeLicenses: "aceptado";
     countToday: never;
     listToday: "limit";
     listExpiringLicenses: "days" | "includeExpired" | "limit";

@@ -86,6 +86,12 @@ users
     new Option('--without-passwords', 'make such accounts, and mail no invitation').conflicts('invite'),
   )
   .option('--update', 'apply the list to those who have an account')
+  .addOption(
+    new Option(
+      '--list-wins',
+      'update, also with the values that the list repeats and with its earlier dates',
+    ).implies({ update: true }),
+  )
   .option('--enable-returning', 'enable those who are disabled and are in the file again')
   .option('--disable-absent', "disable those of the file's departments who are not in it; never a manager")
   .option('--department <name>', 'the department of each new person whose row names none')

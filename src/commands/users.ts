@@ -33,6 +33,7 @@ export interface ImportFlags {
   invite?: boolean;
   withoutPasswords?: boolean;
   update?: boolean;
+  listWins?: boolean;
   enableReturning?: boolean;
   disableAbsent?: boolean;
   allowRestrictedRoles?: boolean;
@@ -191,7 +192,7 @@ async function runAndReport(
 }
 
 export async function importUserFile(file: string, flags: ImportFlags): Promise<void> {
-  const { dryRun, invite, update, enableReturning, allowRestrictedRoles, encoding } = flags;
+  const { dryRun, invite, update, listWins, enableReturning, allowRestrictedRoles, encoding } = flags;
   const maxCost = readMaxCost(flags.maxCost);
   const needs = { update, passwordless: invite ?? flags.withoutPasswords };
   const reading: SheetOptions = {
@@ -213,7 +214,7 @@ export async function importUserFile(file: string, flags: ImportFlags): Promise<
       aliases: flags.map?.map((pair) => readAlias(pair, catalogs)),
       run: { id: randomUUID(), secret: randomBytes(32) },
       by: { actorKind: 'import' },
-      ...{ dryRun, invite, enableReturning, allowRestrictedRoles, maxCost },
+      ...{ dryRun, invite, listWins, enableReturning, allowRestrictedRoles, maxCost },
     };
     await runAndReport(services, file, sheet, options, flags);
   });

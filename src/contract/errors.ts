@@ -20,6 +20,8 @@ interface Extras {
   details?: Schemas['FieldProblem'][];
   /** Every bad field, for a caller who prefers detailed errors. */
   problems?: Problem[];
+  /** Further fields of the body, where the contract gives an error some. */
+  fields?: Omit<Schemas['UndoErrorResponse'], 'error' | 'code'>;
   headers?: Record<string, string>;
   /** The cause, which goes to the log and never to the caller. */
   reason?: string;

@@ -15,6 +15,7 @@ export const isBase64 = (text: string): boolean =>
 
 export const formats: Record<string, Format> = {
   int32: addFormats.default.get('int32'),
+  int64: addFormats.default.get('int64'),
   password: true,
   byte: isBase64,
   email: (text) => asciiEmail.test(text.replace(/[\p{L}\p{M}]/gu, 'a')),

@@ -36,14 +36,14 @@ export const answerErrors: Middleware = async (ctx, next) => {
     await next();
   } catch (err) {
     const known = expected(err, ctx.state.operation?.id);
-    const { details, problems, headers = {}, reason } = known?.extras ?? {};
+    const { details, problems, fields, headers = {}, reason } = known?.extras ?? {};
     ctx.status = known?.status ?? 500;
     ctx.set(headers);
     const error = known?.message ?? ctx.state.operation?.internalError ?? 'Error interno del servidor';
     if (prefersDetailedErrors(ctx)) {
       ctx.set('Preference-Applied', 'errors=detailed');
-      ctx.body = detailedError(ctx, error, problems);
-    } else ctx.body = { error, details };
+      ctx.body = { ...detailedError(ctx, error, problems), ...fields };
+    } else ctx.body = { error, details, ...fields };
     ctx.state.failure = known ? { reason } : { err };
   }
 };

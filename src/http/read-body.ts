@@ -57,6 +57,8 @@ export async function readBody(
   ctx: Context,
   { maxBodyBytes: maxBytes, needsBody }: Operation,
 ): Promise<unknown> {
+  // Some clients name a type of their own for a POST with nothing in it.
+  if (!needsBody && ctx.request.length === 0) return {};
   checkHeaders(ctx, maxBytes);
   const text = decodeText(await bytesOf(ctx, maxBytes), ctx.request.charset);
   if (text === undefined) {
@@ -73,5 +75,5 @@ export async function readBody(
     throw badBody(text.trim() ? 'body is not valid JSON' : 'body is empty, and must be a JSON object');
   }
   if (deeperThan(value, LIMITS.depth)) throw badBody(`body must be at most ${LIMITS.depth} levels deep`);
-  return value;
+  return value === null && !needsBody ? {} : value;
 }

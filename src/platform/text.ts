@@ -33,3 +33,15 @@ export function sha256(text: string | Buffer): string {
 }
 
 export const counted = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;
+
+/** One letter more, fewer or wrong, or two that have changed places; never the first. */
+export function isSlipOf(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const [restA, restB] = [a.slice(at), b.slice(at)];
+  const swapped = restA.slice(1, 2) + restA.slice(0, 1) + restA.slice(2);
+  return (
+    at > 0 &&
+    (restA === restB.slice(1) || [restB, restB.slice(1)].includes(restA.slice(1)) || swapped === restB)
+  );
+}

@@ -3,6 +3,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import type { Actor } from '../policy/actor.js';
 import { permit } from '../policy/policy.js';
+import { findMove } from '../reviews/move.js';
 import { findUserById, lockUser, type StoredUser } from '../users/queries.js';
 import type { ApiKey } from './api-keys.js';
 import { noSuchUser } from './errors.js';
@@ -32,14 +33,29 @@ export function departmentsOf({ departments }: Manager, only?: number): number[]
   return only === undefined ? departments : (departments ?? [only]).filter((id) => id === only);
 }
 
+/** A supervisor keeps someone who has moved himself away, until that is settled. */
+export async function sees(
+  db: Queryable,
+  { departments }: Manager,
+  { account }: StoredUser,
+): Promise<boolean> {
+  if (!departments || departments.includes(account.departamento_id)) return true;
+  const former = (await findMove(db, account.usuario_id))?.former_department_id;
+  return departments.some((id) => id === former);
+}
+
 /** Another department's person is not found, like one who does not exist. */
-export function seenBy({ departments }: Manager, person: StoredUser | null): StoredUser {
-  if (!person || departments?.includes(person.account.departamento_id) === false) throw noSuchUser();
+export async function seenBy(
+  db: Queryable,
+  manager: Manager,
+  person: StoredUser | null,
+): Promise<StoredUser> {
+  if (!person || !(await sees(db, manager, person))) throw noSuchUser();
   return person;
 }
 
 export async function readPerson(db: Queryable, manager: Manager, id: number): Promise<StoredUser> {
-  return seenBy(manager, await findUserById(db, id));
+  return seenBy(db, manager, await findUserById(db, id));
 }
 
 /** Locks a person in whom the manager may change something, and who has the version that `precondition` names. */
@@ -49,7 +65,7 @@ export async function lockPerson(
   id: number,
   precondition: Precondition = {},
 ): Promise<StoredUser> {
-  const person = seenBy(manager, await lockUser(tx, id));
+  const person = await seenBy(tx, manager, await lockUser(tx, id));
   permit(manager.by, person, {});
   requireVersion(precondition, person.account.version);
   return person;

@@ -32,6 +32,7 @@ export interface AuditEntry extends Actor {
     | 'licencia_eliminada'
     | 'revision_aceptada'
     | 'revision_rechazada'
+    | 'entrada_deshecha'
     | 'lista_importada'
     | 'catalogos_importados'
     | 'segundo_factor_activado'

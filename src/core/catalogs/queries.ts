@@ -31,7 +31,11 @@ const TABLES = {
       UNION ALL SELECT (accepted ->> 'type_id')::int, user_id FROM reviews
       UNION ALL SELECT (removed ->> 'type_id')::int, user_id FROM reviews`,
   },
-  tipos_documento: { table: 'document_types', held: sql.fragment`SELECT document_type_id, id FROM users` },
+  tipos_documento: {
+    table: 'document_types',
+    held: sql.fragment`SELECT document_type_id, id FROM users
+      UNION ALL SELECT (identity ->> 'document_type_id')::int, user_id FROM reviews WHERE identity IS NOT NULL`,
+  },
   roles: {
     table: 'roles',
     extra: ['restricted', 'restringido'],

@@ -1,7 +1,12 @@
-// What one state of a license is to another.
-import type { Card, ReviewKind } from '../reviews/review.js';
-import type { Effect } from './history.js';
-import type { LicenseColumns } from './queries.js';
+// What one card is to another.
+
+/** The values of a card that someone types. */
+export interface LicenseColumns {
+  type_id: number;
+  number: string;
+  first_year: number | null;
+  expires_on: string | null;
+}
 
 type Values = LicenseColumns | null | undefined;
 
@@ -14,21 +19,19 @@ export const expiresLater = (next: LicenseColumns, previous: LicenseColumns): bo
   (next.expires_on ?? '') > (previous.expires_on ?? '');
 
 /**
- * A later date is a new card, which says nothing of the days before it. An earlier date, or another number under
- * the same date, mends a mistake. Emptying the date does not take back what was known.
+ * A later date is a new card, which says nothing of the days before it, and so is any other date with a first day of its
+ * own. An earlier date, or another number under the same date, mends a mistake. Emptying the date takes nothing back.
  */
-export function effectOf(accepted: Card | null, card: Card, isCorrection = false): Effect | undefined {
-  if (!accepted) return 'begins';
-  if (sameCard(accepted, card)) return accepted.photo_id === card.photo_id ? undefined : 'corrects';
-  if (isCorrection || card.expires_on === accepted.expires_on) return 'corrects';
-  const isNewCard = expiresLater(card, accepted) || card.type_id !== accepted.type_id;
-  return isNewCard || card.expires_on === null ? 'begins' : 'corrects';
+export function isNewCard(accepted: LicenseColumns | null, next: LicenseColumns, firstDay?: string): boolean {
+  if (!accepted) return true;
+  if (next.expires_on === accepted.expires_on) return false;
+  if (firstDay) return true;
+  return expiresLater(next, accepted) || next.type_id !== accepted.type_id || next.expires_on === null;
 }
 
-export function kindOfClaim(accepted: Card | null, claimed: Card | null): ReviewKind {
-  if (!claimed) return 'licencia_eliminada';
-  if (!accepted) return 'licencia_nueva';
-  if (sameCard(accepted, claimed)) return 'foto_nueva';
-  if (expiresLater(claimed, accepted)) return 'renovacion';
-  return claimed.expires_on === null && accepted.expires_on !== null ? 'sin_fecha' : 'licencia_cambiada';
-}
+/** A number without its spaces and dashes, as `fn_compact` gives it in Postgres. */
+export const compact = (text: string | null | undefined): string =>
+  (text ?? '').replace(/[^\dA-Za-z]/g, '').toLowerCase();
+
+export const sameNumber = (a: string | undefined, b: string | undefined): boolean =>
+  a === b || (compact(a) !== '' && compact(a) === compact(b));

@@ -1,7 +1,49 @@
-import { ApiError } from '../../contract/errors.js';
+import { ApiError, invalidField } from '../../contract/errors.js';
+import { fault } from '../../contract/faults.js';
+import { MOST_YEARS } from '../reviews/remarks.js';
 
 export const noSuchLicense = (): ApiError => new ApiError(404, 'Licencia no encontrada');
 
 export const typeHeld = (): ApiError => new ApiError(409, 'Ya hay una licencia de ese tipo');
 
 export const ownLicense = (): ApiError => new ApiError(403, 'Nadie puede confirmar su propia licencia');
+
+export const unlikelyExpiry = (): ApiError =>
+  invalidField(
+    'licenciaFechaVencimiento',
+    fault(
+      'date_too_late',
+      `must be within ${MOST_YEARS} years`,
+      `Revise el año: faltan más de ${MOST_YEARS} años`,
+    ),
+  );
+
+export const noSuchReview = (): ApiError => new ApiError(404, 'La revisión ya no está pendiente');
+
+export const ownReview = (): ApiError => new ApiError(403, 'Nadie puede revisar sus propios cambios');
+
+export const noCardToMend = (field: string): ApiError =>
+  invalidField(
+    field,
+    fault(
+      'not_allowed',
+      'is only for the review of a card',
+      'Esta revisión no trae una licencia que corregir',
+    ),
+  );
+
+export const cannotRestore = (): ApiError =>
+  new ApiError(
+    409,
+    'No se puede restaurar lo aceptado: ya hay otra licencia de ese tipo, o salió del catálogo',
+  );
+
+export const noSuchEntry = (): ApiError => new ApiError(404, 'Entrada no encontrada');
+
+export const notUndoable = (): ApiError =>
+  new ApiError(409, 'Solo se puede deshacer lo que anotó la oficina');
+
+export const alreadyUndone = (): ApiError => new ApiError(409, 'Esa entrada ya se deshizo');
+
+export const laterEntries = (ids: number[]): ApiError =>
+  new ApiError(409, 'Deshaga primero lo que se anotó después', { fields: { deshacer_antes: ids } });

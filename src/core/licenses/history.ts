@@ -1,58 +1,59 @@
+// The table `license_history`.
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
-import { instant, type Queryable } from '../../platform/postgres/database.js';
-import { idRow } from '../../platform/sql.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { idRow, jsonb } from '../../platform/sql.js';
 import { actOf } from '../audit/act.js';
 import type { Actor } from '../policy/actor.js';
-import type { Card } from '../reviews/review.js';
+import type { Entry } from './paper.js';
 
-export type Change =
-  | 'agregada'
-  | 'renovada'
-  | 'corregida'
-  | 'confirmada'
-  | 'confirmacion_retirada'
-  | 'eliminada'
-  | 'aceptada'
-  | 'rechazada';
+const COLUMNS = sql.fragment`
+  user_id, license_id, change, detail, type_id, type_name, number, first_year, expires_on, photo_id, confirmed, renewed_at,
+  effect, counts_from, valid_from, is_claim, claimed_at, claim_id, review_id, undoes, reason,
+  recorded_at, actor_kind, actor_id, api_key, from_list`;
 
-/** What an entry does to the accepted record: it starts a new term, mends the latest one, or ends it. */
-export type Effect = 'begins' | 'corrects' | 'ends';
-
-export interface Entry {
+interface Subject {
   userId: number;
   licenseId: number;
-  /** The id that the license had before a driver removed it and added it again. */
-  formerId?: number | null;
-  change: Change;
-  card: Card;
+  /** The review that was open. */
+  reviewId?: number;
   by: Actor;
-  isClaim?: boolean;
-  /** The entry of the claim that this one accepts or rejects. */
-  claimId?: number | null;
-  reason?: string | null;
-  effect?: Effect;
-  /** Now, unless it is given. */
-  countsFrom?: Date;
 }
 
-export async function addEntry(tx: Queryable, entry: Entry): Promise<number> {
-  const { userId, licenseId, card, by, effect = null } = entry;
-  const now = new Date();
+export async function addEntry(
+  tx: Queryable,
+  { userId, licenseId, reviewId, by }: Subject,
+  entry: Entry,
+): Promise<number> {
+  const row = {
+    ...{ ...entry.card, user_id: userId, license_id: licenseId, change: entry.change, detail: entry.detail },
+    ...{ effect: entry.effect, counts_from: entry.effect && entry.since, valid_from: entry.firstDay },
+    ...{ is_claim: entry.isClaim, claimed_at: entry.isClaim ? entry.since : null, claim_id: entry.claimId },
+    ...{ review_id: entry.claimId === null ? null : reviewId, undoes: entry.undoes, reason: entry.reason },
+    ...{ recorded_at: entry.at, actor_kind: by.actorKind, actor_id: by.actorId, api_key: by.apiKey },
+    from_list: entry.fromList,
+  };
   const { id } = await tx.one(sql.prepared('add-license-entry', idRow)`
-    INSERT INTO license_history (
-      user_id, license_id, series, change, type_id, type_name, number, first_year, expires_on, photo_id,
-      recorded_at, actor_kind, actor_id, api_key, is_claim, claim_id, reason, effect, counts_from
-    ) VALUES (
-      ${userId}, ${licenseId}, coalesce((
-        SELECT series FROM license_history WHERE user_id = ${userId} AND license_id = ${entry.formerId ?? licenseId} LIMIT 1
-      ), ${licenseId}),
-      ${entry.change}, ${card.type_id}, ${card.type_name}, ${card.number}, ${card.first_year}, ${card.expires_on},
-      ${card.photo_id}, ${instant(now)}, ${by.actorKind}, ${by.actorId ?? null}, ${by.apiKey ?? null},
-      ${entry.isClaim ?? false}, ${entry.claimId ?? null}, ${entry.reason ?? null},
-      ${effect}, ${instant(effect && (entry.countsFrom ?? now))}
-    ) RETURNING id`);
+    INSERT INTO license_history (series, ${COLUMNS})
+    SELECT coalesce((
+      SELECT series FROM license_history WHERE user_id = e.user_id AND license_id = e.license_id LIMIT 1
+    ), license_id), ${COLUMNS} FROM jsonb_populate_record(NULL::license_history, ${jsonb(row)}) e
+    RETURNING id`);
   return id;
+}
+
+/** The row `h` of `license_history` was made by a manager, a key or an import, and not about themselves. */
+export const BY_OFFICE = sql.fragment`coalesce(
+  h.actor_kind IN ('key', 'import') OR (h.actor_kind IN ('supervisor', 'administrator') AND h.actor_id <> h.user_id), false)`;
+
+/** Nothing has taken back the entry with this id. */
+export const stands = (id: FragmentSqlToken): FragmentSqlToken =>
+  sql.fragment`NOT EXISTS (SELECT FROM license_history WHERE undoes = ${id})`;
+
+export async function isRejectionUndone(db: Queryable, userId: number, reviewId: number): Promise<boolean> {
+  const undone = await db.maybeOne(sql.type(idRow)`
+    SELECT id FROM license_history h WHERE user_id = ${userId} AND review_id = ${reviewId} AND NOT ${stands(sql.fragment`h.id`)}`);
+  return undone !== null;
 }
 
 export const entryRow = z.object({

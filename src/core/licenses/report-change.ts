@@ -1,11 +1,14 @@
+// What the audit record and the webhooks are told. Both speak of a license's latest values, a claim included.
 import type { Queryable } from '../../platform/postgres/database.js';
 import { type AuditEntry, recordEvent } from '../audit/queries.js';
 import type { Actor } from '../policy/actor.js';
 import type { Card } from '../reviews/review.js';
 import { announce, announceLicenses } from '../webhooks/announce.js';
-import type { Change } from './history.js';
+import { sameCard } from './compare.js';
+import type { Decision, Occasion } from './decide.js';
+import { type Change, latestCard } from './paper.js';
 
-type Reported = Exclude<Change, 'aceptada' | 'rechazada'>;
+type Reported = Exclude<Change, 'inicial' | 'aceptada' | 'rechazada' | 'deshecha'>;
 
 /** Each kind of change has one audit event and one webhook event. */
 const EVENTS: Record<
@@ -48,10 +51,57 @@ export function auditOf({ userId, licenseId, before, after, by }: Difference): O
   return { ...by, userId, detail, before: valuesOf(before), after: valuesOf(after) };
 }
 
-export async function reportChange(tx: Queryable, change: Reported, difference: Difference): Promise<void> {
+async function reportChange(tx: Queryable, change: Reported, difference: Difference): Promise<void> {
   const [kind, event] = EVENTS[change];
   await recordEvent(tx, { ...auditOf(difference), kind });
   await (event === 'user.updated'
     ? announce(tx, event, difference.userId, { campos: ['licencias'] })
     : announceLicenses(tx, event, [difference.licenseId]));
+}
+
+function editOf(
+  before: Card | null,
+  after: Card | null,
+  { entries: [entry] }: Decision,
+): Reported | undefined {
+  if (!before || !after) return before ? 'eliminada' : after ? 'agregada' : undefined;
+  if (entry?.change === 'renovada' && after.expires_on !== before.expires_on) return 'renovada';
+  const isSame =
+    sameCard(before, after) && before.first_year === after.first_year && before.photo_id === after.photo_id;
+  return isSame && entry?.detail !== 'primer_dia' ? undefined : 'corregida';
+}
+
+function verdictOf(before: Card | null, after: Card | null, { act }: Decision): Reported | undefined {
+  if (!after) return undefined;
+  if (act.name === 'accept') return after.confirmed ? 'confirmada' : undefined;
+  const wasConfirmed = sameCard(before, after) && before?.confirmed === true;
+  if (!('confirmed' in act) || act.confirmed !== !wasConfirmed) return undefined;
+  return act.confirmed ? 'confirmada' : 'confirmacion_retirada';
+}
+
+export async function reportDecision(
+  tx: Queryable,
+  licenseId: number,
+  decision: Decision,
+  { userId, by }: Occasion,
+): Promise<void> {
+  const { act } = decision;
+  const [before, after] = [latestCard(decision.before), latestCard(decision.after)];
+  const difference = { userId, licenseId, before, after, by };
+  if (act.name === 'undo') {
+    const audit = auditOf({ ...difference, before: before ?? (after ? null : decision.entries[0]?.card) });
+    await recordEvent(tx, {
+      ...audit,
+      kind: 'entrada_deshecha',
+      after: { ...audit.after, motivo: act.reason },
+    });
+  }
+  // A rejection's audit event is that of its review.
+  if (act.name === 'undo' || act.name === 'reject')
+    return announce(tx, 'user.updated', userId, { campos: ['licencias'] });
+
+  const [edit, verdict] = [editOf(before, after, decision), verdictOf(before, after, decision)];
+  if (edit) await reportChange(tx, edit, difference);
+  if (verdict && after)
+    await reportChange(tx, verdict, { ...difference, before: { ...after, confirmed: !after.confirmed } });
 }

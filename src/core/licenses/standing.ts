@@ -21,12 +21,35 @@ export function horizonOf({ calendar, config }: { calendar: Calendar; config: Co
   return { today, soon: addDays(today, Math.max(...config.reminderDays)) };
 }
 
-/** The state of the row `l`, which has an `expires_on`. */
-export const stateAt = ({ today, soon }: Horizon): FragmentSqlToken => sql.fragment`CASE
-  WHEN l.expires_on IS NULL THEN 'sin_fecha' WHEN l.expires_on < ${today}::date THEN 'vencida'
-  WHEN l.expires_on <= ${soon}::date THEN 'por_vencer' ELSE 'vigente' END`;
+/** The state of an expiry, which is that of the row `l` unless another is given. */
+export const stateAt = (
+  { today, soon }: Horizon,
+  expiry = sql.fragment`l.expires_on`,
+): FragmentSqlToken => sql.fragment`CASE
+  WHEN ${expiry} IS NULL THEN 'sin_fecha' WHEN ${expiry} < ${today}::date THEN 'vencida'
+  WHEN ${expiry} <= ${soon}::date THEN 'por_vencer' ELSE 'vigente' END`;
+
+/** Joins the row `l` of `licenses` with its open review `claim`, if it has one. */
+export const WITH_CLAIM = sql.fragment`LEFT JOIN reviews claim ON claim.license_id = l.id`;
+
+/** A column of the card that the office has accepted. It needs `WITH_CLAIM`. */
+export const acceptedValue = (column: 'type_id' | 'number' | 'expires_on'): FragmentSqlToken => sql.fragment`
+  CASE WHEN claim.id IS NULL THEN ${sql.identifier(['l', column])}
+  ELSE (jsonb_populate_record(NULL::licenses, claim.accepted)).${sql.identifier([column])} END`;
+
+export const acceptedRow = z.object({
+  vencimiento_aceptado: z.string().nullable(),
+  estado_aceptado: z.enum([...LICENSE_STATES, 'sin_aceptar']),
+});
+
+/** They need `WITH_CLAIM`. */
+export const acceptedColumns = (horizon: Horizon): FragmentSqlToken => sql.fragment`
+  ${acceptedValue('expires_on')} AS vencimiento_aceptado,
+  CASE WHEN claim.id IS NOT NULL AND claim.accepted IS NULL THEN 'sin_aceptar'
+    ELSE ${stateAt(horizon, acceptedValue('expires_on'))} END AS estado_aceptado`;
 
 export const heldRow = licenseJson.extend({
+  ...acceptedRow.shape,
   licencia_id: z.int(),
   licencia_tipo_nombre: z.string(),
   estado: z.enum(LICENSE_STATES),
@@ -38,14 +61,14 @@ export const heldRow = licenseJson.extend({
   foto_id: z.int().nullable(),
 });
 
-/** The row `l` of `licenses`, as the contract's `HeldLicense`. */
+/** The row `l` of `licenses`, as the contract's `HeldLicense`. They need `WITH_CLAIM`. */
 export const heldColumns = (horizon: Horizon): FragmentSqlToken => sql.fragment`
   l.id AS licencia_id, l.type_id AS licencia_tipo, l.number AS licencia_numero, l.first_year AS licencia_primer_anio,
   (SELECT name FROM license_types WHERE id = l.type_id) AS licencia_tipo_nombre,
   l.expires_on AS licencia_fecha_vencimiento, ${stateAt(horizon)} AS estado,
   l.expires_on - ${horizon.today}::date AS dias_restantes, l.confirmed AS licencia_confirmada,
   l.renewed_at AS renovada_en, l.next_reminder_at AS proximo_recordatorio, l.version, l.photo_id AS foto_id,
-  coalesce((SELECT true FROM reviews WHERE license_id = l.id), false) AS por_revisar`;
+  claim.id IS NOT NULL AS por_revisar, ${acceptedColumns(horizon)}`;
 
 export async function readHeldLicenses(
   db: Queryable,
@@ -54,7 +77,7 @@ export async function readHeldLicenses(
 ): Promise<Schemas['HeldLicense'][]> {
   return [
     ...(await db.any(sql.type(heldRow)`
-    SELECT ${heldColumns(horizon)} FROM licenses l WHERE user_id = ${userId} ORDER BY id`)),
+    SELECT ${heldColumns(horizon)} FROM licenses l ${WITH_CLAIM} WHERE l.user_id = ${userId} ORDER BY l.id`)),
   ];
 }
 
@@ -63,5 +86,7 @@ export function readHeldLicense(
   horizon: Horizon,
   id: number,
 ): Promise<Schemas['HeldLicense']> {
-  return db.one(sql.type(heldRow)`SELECT ${heldColumns(horizon)} FROM licenses l WHERE id = ${id}`);
+  return db.one(
+    sql.type(heldRow)`SELECT ${heldColumns(horizon)} FROM licenses l ${WITH_CLAIM} WHERE l.id = ${id}`,
+  );
 }

@@ -53,6 +53,10 @@ export function findLink(
       ))`);
 }
 
+export async function deleteLink(tx: Queryable, { token }: Link): Promise<void> {
+  await tx.query(statement`DELETE FROM link_tokens WHERE token_digest = ${sha256(token)}`);
+}
+
 export async function deleteRenewalLinks(tx: Queryable, userId: number, licenseId: number): Promise<void> {
   await tx.query(statement`DELETE FROM link_tokens WHERE user_id = ${userId} AND license_id = ${licenseId}`);
 }

@@ -21,7 +21,7 @@ export function explain(channel: Channel, cause: string): Explanation {
   return known[cause] ?? (channel === 'mail' ? CAUSES.message_refused : WHATSAPP_CAUSES.unknown);
 }
 
-const WHATSAPP_IS_ON = sql.fragment`EXISTS (SELECT FROM channels WHERE name = 'whatsapp' AND way <> 'off')`;
+export const WHATSAPP_IS_ON = sql.fragment`EXISTS (SELECT FROM channels WHERE name = 'whatsapp' AND way <> 'off')`;
 
 /**
  * The office has accepted the row `u` of `users`, or has itself said that they consent. A stranger's own word is not

@@ -52,8 +52,8 @@ const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
   visitor: {},
 };
 
-/** Whoever may reject a review may put a department back, and disable a duplicate. */
-const BY_REJECTION: readonly Field[] = ['department_id', 'disable'];
+/** Whoever may reject a review may put a department or an identity back, and disable a duplicate. */
+const BY_REJECTION: readonly Field[] = ['department_id', 'dpi', 'document_type_id', 'birth_date', 'disable'];
 
 /** As much of a stored user as the policy needs. */
 export interface Person {

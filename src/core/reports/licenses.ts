@@ -3,14 +3,28 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { addMonths } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { heldColumns, heldRow, type Horizon, LICENSE_STATES } from '../licenses/standing.js';
+import { allOf } from '../../platform/sql.js';
+import {
+  acceptedValue,
+  heldColumns,
+  heldRow,
+  type Horizon,
+  LICENSE_STATES,
+  stateAt,
+  WITH_CLAIM,
+} from '../licenses/standing.js';
 import { LAST_REMINDER, reminderJson } from '../schedule/history.js';
 import { USER_COLUMNS, userRow } from '../users/queries.js';
-import { inDepartments, matching } from '../users/search.js';
+import { matching } from '../users/search.js';
+import { EXPIRY, sourcesOf } from './sources.js';
 
 export interface LicenseFilter {
   departments: number[] | undefined;
   states?: readonly Schemas['LicenseState'][];
+  /** Orders and filters by what the office has accepted. */
+  byAccepted: boolean;
+  acceptedStates?: readonly Schemas['AcceptedState'][];
+  inReview?: boolean;
   typeId?: number;
   text?: string;
   confirmed?: boolean;
@@ -31,44 +45,64 @@ const reportedRow = heldRow.extend({
   ultimo_recordatorio: reminderJson.nullable(),
   recordatorio_fallido: z.boolean(),
   recordatorio_motivo: z.string().nullable(),
+  tipo_aceptado_nombre: z.string().nullable(),
+  numero_aceptado: z.string().nullable(),
+  retirada: z.boolean(),
 });
 
-/** Of the row `l` of `licenses`. Written as the indexes have it. */
-export const EXPIRY = sql.fragment`coalesce(l.expires_on, 'infinity')`;
-
-/** True if the row `l` is in this state, in a form that the indexes serve. */
-export function expiringAs(state: Schemas['LicenseState'], { today, soon }: Horizon): FragmentSqlToken {
+/** True if `day`, or else the expiry of the row `l`, is in this state, in a form that the indexes serve. */
+export function expiringAs(
+  state: Schemas['LicenseState'],
+  { today, soon }: Horizon,
+  day = EXPIRY,
+): FragmentSqlToken {
   return {
-    vencida: sql.fragment`${EXPIRY} < ${today}::date`,
-    por_vencer: sql.fragment`${EXPIRY} BETWEEN ${today}::date AND ${soon}::date`,
-    vigente: sql.fragment`${EXPIRY} > ${soon}::date AND ${EXPIRY} < 'infinity'`,
-    sin_fecha: sql.fragment`${EXPIRY} = 'infinity'`,
+    vencida: sql.fragment`${day} < ${today}::date`,
+    por_vencer: sql.fragment`${day} BETWEEN ${today}::date AND ${soon}::date`,
+    vigente: sql.fragment`${day} > ${soon}::date AND ${day} < 'infinity'`,
+    sin_fecha: sql.fragment`${day} = 'infinity'`,
   }[state];
 }
 
-function conditionsOf({
-  departments,
-  typeId,
-  text,
-  confirmed,
-  renewed,
-  month,
-  includeDisabled,
-}: LicenseFilter): FragmentSqlToken[] {
-  return [
-    inDepartments('l', departments),
-    !includeDisabled && sql.fragment`NOT l.disabled`,
-    typeId !== undefined && sql.fragment`l.type_id = ${typeId}`,
+const DAY = sql.fragment`l.day`;
+
+const holdsIf = (wanted: boolean | undefined, condition: FragmentSqlToken): FragmentSqlToken | undefined =>
+  wanted === undefined ? undefined : wanted ? condition : sql.fragment`NOT (${condition})`;
+
+function conditionsOf(filter: LicenseFilter, horizon: Horizon): FragmentSqlToken {
+  const { byAccepted, states, typeId, text, month } = filter;
+  return allOf(
+    !filter.includeDisabled && sql.fragment`NOT l.disabled`,
+    typeId && sql.fragment`l.listed_type = ${typeId}`,
     text && sql.fragment`l.user_id IN (SELECT id FROM users u WHERE ${matching(text)})`,
-    confirmed !== undefined && (confirmed ? sql.fragment`l.confirmed` : sql.fragment`NOT l.confirmed`),
-    renewed !== undefined &&
-      (renewed ? sql.fragment`l.renewed_at IS NOT NULL` : sql.fragment`l.renewed_at IS NULL`),
-    month &&
-      sql.fragment`${EXPIRY} >= ${`${month}-01`}::date AND ${EXPIRY} < ${addMonths(`${month}-01`, 1)}::date`,
-  ].filter((condition) => typeof condition === 'object');
+    holdsIf(filter.confirmed, sql.fragment`l.confirmed`),
+    holdsIf(filter.renewed, sql.fragment`l.renewed_at IS NOT NULL`),
+    holdsIf(filter.inReview, sql.fragment`EXISTS (SELECT FROM reviews WHERE license_id = l.id)`),
+    month && sql.fragment`${DAY} >= ${`${month}-01`}::date AND ${DAY} < ${addMonths(`${month}-01`, 1)}::date`,
+    byAccepted && states && sql.fragment`${stateAt(horizon)} = ANY (${sql.array([...states], 'text')})`,
+  );
 }
 
-/** By expiry, with the undated last. Each state is one stretch of an index, so a page reads only its own rows. */
+/** Each wanted state is one stretch of an index, so a page reads only its own rows. */
+function stretchesOf(
+  { byAccepted, states, acceptedStates }: LicenseFilter,
+  horizon: Horizon,
+): FragmentSqlToken[] {
+  const wanted: readonly string[] | undefined = byAccepted ? acceptedStates : states;
+  if (!wanted) return [sql.fragment`true`];
+  const [undated, unaccepted] = [wanted.includes('sin_fecha'), wanted.includes('sin_aceptar')];
+  // A license with no accepted card stands among the undated.
+  return LICENSE_STATES.filter(
+    (state) => wanted.includes(state) || (state === 'sin_fecha' && unaccepted),
+  ).map((state) =>
+    allOf(
+      expiringAs(state, horizon, DAY),
+      state === 'sin_fecha' && undated !== unaccepted && sql.fragment`l.unaccepted = ${unaccepted}`,
+    ),
+  );
+}
+
+/** By expiry, with the undated last. */
 export async function findReportedLicenses(
   db: Queryable,
   horizon: Horizon,
@@ -76,25 +110,24 @@ export async function findReportedLicenses(
   limit: number,
   after?: Position,
 ): Promise<Schemas['ReportedLicense'][]> {
-  const conditions = conditionsOf(filter);
-  if (after) conditions.push(sql.fragment`(${EXPIRY}, l.id) > (${after[0]}::date, ${after[1]}::bigint)`);
-  const { states } = filter;
-  const stretches = states
-    ? LICENSE_STATES.filter((state) => states.includes(state)).map((state) => [expiringAs(state, horizon)])
-    : [[]];
-
+  const follows = after && sql.fragment`(${DAY}, l.id) > (${after[0]}::date, ${after[1]}::bigint)`;
   const rows: Schemas['ReportedLicense'][] = [];
-  for (const days of stretches) {
+  for (const stretch of stretchesOf(filter, horizon)) {
     if (rows.length === limit) break;
+    const first = sql.fragment`ORDER BY day, id LIMIT ${limit - rows.length}`;
+    const conditions = allOf(conditionsOf(filter, horizon), follows, stretch);
+    const pages = sourcesOf(filter.departments, filter.byAccepted).map(
+      (source) => sql.fragment`(SELECT * FROM (${source}) l WHERE ${conditions} ${first})`,
+    );
     const found = await db.any(sql.type(reportedRow)`
       SELECT ${heldColumns(horizon)}, ${USER_COLUMNS}, u.employee_code AS codigo_empleado, u.disabled AS deshabilitado,
         (SELECT name FROM departments WHERE id = u.department_id) AS departamento_nombre, r.reminder AS ultimo_recordatorio,
-        r.state IS NOT DISTINCT FROM 'failed' AS recordatorio_fallido, r.last_error AS recordatorio_motivo
-      FROM (
-        SELECT * FROM licenses l WHERE ${sql.join([...conditions, ...days], sql.fragment` AND `)}
-        ORDER BY ${EXPIRY}, l.id LIMIT ${limit - rows.length}
-      ) l JOIN users u ON u.id = l.user_id LEFT JOIN LATERAL (${LAST_REMINDER}) r ON true
-      ORDER BY ${EXPIRY}, l.id`);
+        r.state IS NOT DISTINCT FROM 'failed' AS recordatorio_fallido, r.last_error AS recordatorio_motivo,
+        (SELECT name FROM license_types WHERE id = ${acceptedValue('type_id')}) AS tipo_aceptado_nombre,
+        ${acceptedValue('number')} AS numero_aceptado, l.removed AS retirada
+      FROM (SELECT * FROM (${sql.join(pages, sql.fragment` UNION ALL `)}) every ${first}) l
+        JOIN users u ON u.id = l.user_id ${WITH_CLAIM} LEFT JOIN LATERAL (${LAST_REMINDER}) r ON true
+      ORDER BY l.day, l.id`);
     rows.push(...found);
   }
   return rows;

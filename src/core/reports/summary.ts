@@ -1,10 +1,11 @@
-import { sql } from 'slonik';
+import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { addMonths } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { type Horizon, LICENSE_STATES, stateAt } from '../licenses/standing.js';
+import { acceptedRow, type Horizon, stateAt } from '../licenses/standing.js';
 import { inDepartments } from '../users/search.js';
+import { sourcesOf } from './sources.js';
 import { findUnreachable } from './unreachable.js';
 
 const MONTHS = 12;
@@ -12,7 +13,7 @@ const MONTHS = 12;
 const groupRow = z.object({
   departamento_id: z.int(),
   departamento_nombre: z.string(),
-  estado: z.enum(LICENSE_STATES),
+  estado: acceptedRow.shape.estado_aceptado,
   mes: z.string().nullable(),
   total: z.int(),
   unconfirmed: z.int(),
@@ -21,24 +22,29 @@ const groupRow = z.object({
 
 type Group = z.infer<typeof groupRow>;
 
-/** Triggers keep `license_counts`, whose size follows the departments and the days, and not the licenses. */
-function countGroups(
-  db: Queryable,
-  horizon: Horizon,
-  departments: number[] | undefined,
-): Promise<readonly Group[]> {
+/** Triggers keep `license_counts`, whose size follows the departments and the days. It holds the latest values alone. */
+function countsOf(departments: number[] | undefined, byAccepted: boolean): FragmentSqlToken {
+  if (!byAccepted)
+    return sql.fragment`SELECT *, false AS unaccepted FROM license_counts l WHERE ${inDepartments('l', departments)}`;
+  return sql.fragment`
+    SELECT department_id, day, unaccepted, count(*) AS total, count(*) FILTER (WHERE NOT confirmed) AS unconfirmed,
+      count(renewed_at) FILTER (WHERE NOT confirmed) AS renewed
+    FROM (${sql.join(sourcesOf(departments, true), sql.fragment` UNION ALL `)}) l WHERE NOT disabled GROUP BY 1, 2, 3`;
+}
+
+function countGroups(db: Queryable, horizon: Horizon, counts: FragmentSqlToken): Promise<readonly Group[]> {
   const end = addMonths(`${horizon.today.slice(0, 7)}-01`, MONTHS);
   // The month is formatted after the grouping, since to_char is slow.
   return db.any(sql.type(groupRow)`
     SELECT d.id AS departamento_id, d.name AS departamento_nombre, estado, to_char(month, 'YYYY-MM') AS mes,
       total, unconfirmed, renewed
     FROM (
-      SELECT department_id, ${stateAt(horizon)} AS estado,
+      SELECT department_id, CASE WHEN unaccepted THEN 'sin_aceptar' ELSE ${stateAt(horizon)} END AS estado,
         CASE WHEN expires_on >= ${horizon.today}::date AND expires_on < ${end}::date
           THEN date_trunc('month', expires_on::timestamp) END AS month,
         sum(total)::int AS total, sum(unconfirmed)::int AS unconfirmed, sum(renewed)::int AS renewed
-      FROM (SELECT *, nullif(day, 'infinity') AS expires_on FROM license_counts) l
-      WHERE ${inDepartments('l', departments)} GROUP BY 1, 2, 3 HAVING sum(total) > 0
+      FROM (SELECT *, nullif(day, 'infinity') AS expires_on FROM (${counts}) every) l
+      GROUP BY 1, 2, 3 HAVING sum(total) > 0
     ) counts JOIN departments d ON d.id = department_id`);
 }
 
@@ -47,23 +53,24 @@ const sum = (groups: readonly Group[], count: 'total' | 'unconfirmed' | 'renewed
 
 function byState(groups: readonly Group[]): Schemas['StateCounts'] {
   const counts = { vencida: 0, por_vencer: 0, vigente: 0, sin_fecha: 0 };
-  for (const { estado, total } of groups) counts[estado] += total;
+  for (const { estado, total } of groups) if (estado !== 'sin_aceptar') counts[estado] += total;
   return counts;
 }
 
 export async function summarize(
   db: Queryable,
   horizon: Horizon,
-  departments: number[] | undefined,
+  { departments, byAccepted }: { departments: number[] | undefined; byAccepted: boolean },
   mostPeople: number,
 ): Promise<Schemas['LicenseSummary']> {
-  const groups = await countGroups(db, horizon, departments);
+  const groups = await countGroups(db, horizon, countsOf(departments, byAccepted));
   const unreachable = await findUnreachable(db, departments, mostPeople);
   const names = new Map(groups.map((group) => [group.departamento_id, group.departamento_nombre]));
   const months = Array.from({ length: MONTHS }, (_, ahead) => addMonths(horizon.today, ahead).slice(0, 7));
   return {
     hoy: horizon.today,
     estados: byState(groups),
+    sin_aceptar: sum(groups.filter(({ estado }) => estado === 'sin_aceptar')),
     sin_confirmar: sum(groups, 'unconfirmed'),
     renovadas_sin_confirmar: sum(groups, 'renewed'),
     departamentos: [...names]

@@ -5,6 +5,7 @@ import { addDays, type Calendar } from '../../platform/calendar.js';
 import type { Config } from '../../platform/config/config.js';
 import { instant } from '../../platform/postgres/database.js';
 import { type Horizon, horizonOf } from '../licenses/standing.js';
+import { hasExpiredOn } from '../reviews/queries.js';
 import { LONGEST_WAIT } from './calls.js';
 import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, REPLIES } from './unreachable.js';
 
@@ -53,9 +54,7 @@ const holds = (condition: FragmentSqlToken): FragmentSqlToken =>
 const hasReview = (condition: FragmentSqlToken = sql.fragment`true`): FragmentSqlToken =>
   sql.fragment`EXISTS (SELECT FROM reviews r WHERE r.user_id = u.id AND ${condition})`;
 
-/** An expired license still counts while its holder's claim or removal waits for a manager. */
-export const hasExpired = ({ today }: Workday): FragmentSqlToken => sql.fragment`(
-  ${holds(sql.fragment`expires_on < ${today}::date`)} OR ${hasReview(sql.fragment`r.hidden_expiry < ${today}::date`)})`;
+export const hasExpired = ({ today }: Workday): FragmentSqlToken => hasExpiredOn(today, sql.fragment`u.id`);
 
 /** No channel reaches the person, and nobody has told them lately by phone. */
 export const isUntold = ({ today }: Workday): FragmentSqlToken => sql.fragment`(

@@ -5,7 +5,8 @@ import type { Schemas } from '../../contract/types.js';
 import { allOf } from '../../platform/sql.js';
 import { inSightOf } from '../reviews/queries.js';
 import { inDepartments } from '../users/search.js';
-import { EXPIRY, expiringAs } from './licenses.js';
+import { expiringAs } from './licenses.js';
+import { EXPIRY } from './sources.js';
 import {
   HAS_NEWS,
   HAS_WRITTEN,

@@ -26,6 +26,7 @@ const reviewJson = z.object({
   licencia_tipo_nombre: z.string().nullable(),
   vencimiento_aceptado: z.string().nullable(),
   vencimiento_declarado: z.string().nullable(),
+  tenia_vencida: z.boolean(),
 });
 
 const personRow = z.object({
@@ -46,8 +47,7 @@ const personRow = z.object({
   ultima_llamada: callJson.nullable(),
 });
 
-/** What a supervisor is not shown of someone who has left her departments. */
-const WITHHELD = {
+const ERASED = {
   usuario_celular: null,
   sin_canal: false,
   correo_rechazado: false,
@@ -55,10 +55,6 @@ const WITHHELD = {
   ultimo_aviso: null,
   mensaje: null,
   ultima_llamada: null,
-};
-
-const ERASED = {
-  ...WITHHELD,
   usuario_id: null,
   usuario_nombre: '',
   usuario_apellido: '',
@@ -68,7 +64,7 @@ const ERASED = {
 };
 
 const REVIEW_JSON = sql.fragment`json_build_object(
-  'tipo', r.kind, 'fecha', r.created_at,
+  'tipo', r.kind, 'fecha', r.created_at, 'tenia_vencida', r.had_expired,
   'licencia_tipo_nombre', coalesce(r.claimed, r.removed, r.accepted) ->> 'type_name',
   'vencimiento_aceptado', nullif(r.hidden_expiry, 'infinity'), 'vencimiento_declarado', r.claimed ->> 'expires_on'
 )`;
@@ -93,7 +89,7 @@ async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<
       (SELECT json_build_object('texto', w.text, 'fecha', w.written_at) ${UNANSWERED} ORDER BY w.written_at DESC LIMIT 1) AS mensaje,
       CASE WHEN c.id IS NOT NULL THEN ${CALL_JSON} END AS ultima_llamada
     FROM ${USERS_WITH_LAST_CALL} WHERE u.id = ANY (${sql.array(ids, 'int4')})`);
-  return new Map(rows.map((row) => [row.usuario_id, row.a_su_cargo ? row : { ...row, ...WITHHELD }]));
+  return new Map(rows.map((row) => [row.usuario_id, row]));
 }
 
 const erasedRow = z.object({ id: z.int(), department: z.string(), review: reviewJson });

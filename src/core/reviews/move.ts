@@ -16,7 +16,7 @@ export async function setFormerDepartment(
 }
 
 export async function closeMove(tx: Queryable, move: Review, outcome: Outcome): Promise<void> {
-  await closeReview(tx, move, outcome);
+  await closeReview(tx, move.id, outcome);
   await setFormerDepartment(tx, move.user_id, null);
 }
 

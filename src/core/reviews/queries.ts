@@ -3,14 +3,26 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { isoInstant, type Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
+import { shownIdentity } from './identity.js';
 import { remarksOn } from './remarks.js';
-import { type Card, cardJson } from './review.js';
+import { type Card, cardJson, identityJson } from './review.js';
 
 /** Whether the managers of `departments` see the row `r` of `reviews`. Undefined means all departments. */
 export function inSightOf(departments: number[] | undefined): FragmentSqlToken {
   if (!departments) return sql.fragment`true`;
   const ids = sql.array(departments, 'int4');
   return sql.fragment`(r.department_id = ANY (${ids}) OR r.former_department_id = ANY (${ids}))`;
+}
+
+/** Whether a license of this person has expired, as accepted or as claimed. A claim or a removal does not hide one. */
+export const hasExpiredOn = (today: string, userId: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
+  EXISTS (SELECT FROM licenses WHERE user_id = ${userId} AND expires_on < ${today}::date)
+  OR EXISTS (SELECT FROM reviews WHERE user_id = ${userId} AND hidden_expiry < ${today}::date))`;
+
+export async function holdsExpired(db: Queryable, userId: number, today: string): Promise<boolean> {
+  const { found } = await db.one(sql.type(z.object({ found: z.boolean() }))`
+    SELECT ${hasExpiredOn(today, sql.fragment`${userId}`)} AS found`);
+  return found;
 }
 
 /** A department may have left the catalog since the person moved away from it. */
@@ -38,26 +50,30 @@ const listedRow = z.object({
   former: z.object({ departamento_id: z.int(), departamento_nombre: z.string() }).nullable(),
   birthDate: z.string().nullable(),
   hiddenExpiry: z.string().nullable(),
+  isListed: z.boolean(),
+  identities: z.tuple([identityJson, identityJson]).nullable(),
 });
 
-const valuesOf = (card: Card | null): Schemas['ReviewValues'] | null =>
-  card && {
-    licencia_tipo: card.type_id,
-    licencia_tipo_nombre: card.type_name,
-    licencia_numero: card.number,
-    licencia_fecha_vencimiento: card.expires_on,
-  };
+export const valuesOfCard = (card: Card): Schemas['ReviewValues'] => ({
+  licencia_tipo: card.type_id,
+  licencia_tipo_nombre: card.type_name,
+  licencia_numero: card.number,
+  licencia_fecha_vencimiento: card.expires_on,
+});
 
 function toReview(row: z.infer<typeof listedRow>, today: string): Schemas['Review'] {
-  const { accepted, claimed, removed, former, birthDate, hiddenExpiry, ...shown } = row;
+  const { accepted, claimed, removed, former, identities, birthDate, hiddenExpiry, isListed, ...shown } = row;
   const { departamento_id, departamento_nombre } = shown;
-  const isMove = shown.tipo === 'cambio_departamento';
+  const [aceptado = null, declarado = null] =
+    shown.tipo === 'cambio_departamento'
+      ? [former, { departamento_id, departamento_nombre }]
+      : (identities?.map(shownIdentity) ?? [accepted, claimed].map((card) => card && valuesOfCard(card)));
   return {
     ...shown,
-    aceptado: isMove ? former : valuesOf(accepted),
-    declarado: isMove ? { departamento_id, departamento_nombre } : valuesOf(claimed),
-    retirado: valuesOf(removed),
-    observaciones: remarksOn({ accepted, claimed, birthDate, hiddenExpiry }, today),
+    aceptado,
+    declarado,
+    retirado: removed && valuesOfCard(removed),
+    observaciones: remarksOn({ accepted, claimed, birthDate, hiddenExpiry, isListed }, today),
   };
 }
 
@@ -80,20 +96,28 @@ export async function findReviews(
       u.employee_code AS codigo_empleado, r.department_id AS departamento_id,
       ${nameOfDepartment(sql.fragment`r.department_id`)} AS departamento_nombre,
       r.license_id AS licencia_id, r.photo_id AS foto_id, r.duplicate_of AS duplicado_de,
-      r.accepted, r.claimed, r.removed, u.birth_date AS "birthDate",
+      r.accepted, r.claimed, r.removed, 
+      -- The accepted one, or he could move his birthday to fit the date that he claims.
+      coalesce((SELECT identity FROM reviews WHERE user_id = u.id AND identity IS NOT NULL), to_jsonb(own)) ->> 'birth_date' AS "birthDate",
+      CASE WHEN r.identity IS NOT NULL THEN jsonb_build_array(r.identity, own) END AS identities,
+      EXISTS (
+        SELECT FROM listed_values
+        WHERE user_id = u.id AND licenses -> (r.claimed ->> 'type_id') ->> 'expires_on' = r.claimed ->> 'expires_on'
+      ) AS "isListed",
       CASE WHEN r.former_department_id IS NOT NULL THEN json_build_object(
         'departamento_id', r.former_department_id,
         'departamento_nombre', ${nameOfDepartment(sql.fragment`r.former_department_id`)}
       ) END AS former,
       CASE WHEN r.hidden_expiry < ${today}::date THEN r.hidden_expiry END AS "hiddenExpiry",
-      EXISTS (SELECT FROM licenses WHERE user_id = r.user_id AND expires_on < ${today}::date)
-        OR EXISTS (SELECT FROM reviews WHERE user_id = r.user_id AND hidden_expiry < ${today}::date) AS licencia_vencida
+      r.had_expired OR ${hasExpiredOn(today, sql.fragment`r.user_id`)} AS licencia_vencida
     FROM (
       SELECT * FROM reviews r WHERE ${allOf(
         sql.fragment`NOT r.disabled AND ${inSightOf(departments)}`,
         userId && sql.fragment`r.user_id = ${userId}`,
         after && sql.fragment`r.id > ${after}::bigint`,
       )} ORDER BY r.id LIMIT ${limit}
-    ) r LEFT JOIN users u ON u.id = r.user_id ORDER BY r.id`);
+    ) r LEFT JOIN users u ON u.id = r.user_id,
+      LATERAL (SELECT u.first_name, u.last_name, u.dpi, u.document_type_id, u.birth_date) own
+    ORDER BY r.id`);
   return rows.map((row) => toReview(row, today));
 }

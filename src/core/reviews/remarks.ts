@@ -19,10 +19,15 @@ interface Claim {
   birthDate: string | null;
   /** The past date that the claim has replaced, if there is one. */
   hiddenExpiry: string | null;
+  /** An import or a sync has given the claimed type and date. */
+  isListed: boolean;
 }
 
 /** What deserves a second look, in the manager's words. */
-export function remarksOn({ accepted, claimed, birthDate, hiddenExpiry }: Claim, today: string): string[] {
+export function remarksOn(
+  { accepted, claimed, birthDate, hiddenExpiry, isListed }: Claim,
+  today: string,
+): string[] {
   const expiry = claimed?.expires_on ?? null;
   return [
     expiry &&
@@ -36,5 +41,8 @@ export function remarksOn({ accepted, claimed, birthDate, hiddenExpiry }: Claim,
       !accepted?.expires_on &&
       hiddenExpiry &&
       `Antes declaró que venció el ${spanishDay(hiddenExpiry)}`,
+    isListed &&
+      (claimed?.type_id !== accepted?.type_id || expiry !== accepted?.expires_on) &&
+      'La lista de la oficina coincide con lo declarado. Pudo copiarlo de un reporte, así que vea la licencia',
   ].filter((remark): remark is string => Boolean(remark));
 }

@@ -18,6 +18,17 @@ export const cardJson = z.object({
 
 export type Card = z.infer<typeof cardJson>;
 
+/** The columns of `users` that say who someone is. */
+export const identityJson = z.object({
+  first_name: z.string(),
+  last_name: z.string(),
+  dpi: z.string().nullable(),
+  document_type_id: z.int().nullable(),
+  birth_date: z.string().nullable(),
+});
+
+export type Identity = z.infer<typeof identityJson>;
+
 export type ReviewKind =
   | 'licencia_nueva'
   | 'renovacion'
@@ -27,6 +38,7 @@ export type ReviewKind =
   | 'foto_nueva'
   | 'fecha_lejana'
   | 'cambio_departamento'
+  | 'cambio_identidad'
   | 'cuenta_eliminada'
   | 'posible_duplicado';
 
@@ -43,6 +55,8 @@ const reviewRow = z.object({
   photo_id: z.int().nullable(),
   entry_id: z.int().nullable(),
   duplicate_of: z.int().nullable(),
+  identity: identityJson.nullable(),
+  had_expired: z.boolean(),
   claimed_at: z.date(),
 });
 
@@ -65,10 +79,11 @@ export async function openReview(tx: Queryable, review: NewReview): Promise<void
   const now = instant(review.created_at ?? new Date());
   const insert = sql.fragment`
     INSERT INTO reviews (
-      kind, user_id, license_id, accepted, claimed, removed, photo_id, entry_id, duplicate_of,
+      kind, user_id, license_id, accepted, claimed, removed, photo_id, entry_id, duplicate_of, identity, had_expired,
       department_id, disabled, former_department_id, claimed_at, created_at
     )
     SELECT r.kind, r.user_id, r.license_id, r.accepted, r.claimed, r.removed, r.photo_id, r.entry_id, r.duplicate_of,
+      r.identity, coalesce(r.had_expired, false),
       coalesce(r.department_id, u.department_id), coalesce(u.disabled, false),
       coalesce(r.former_department_id, (SELECT max(former_department_id) FROM reviews WHERE user_id = u.id)),
       coalesce(r.claimed_at, ${now}), ${now}
@@ -77,19 +92,19 @@ export async function openReview(tx: Queryable, review: NewReview): Promise<void
   await tx.query(sql.prepared('open-review', z.never())`${withReviewEvent(insert, 'review.opened')}`);
 }
 
-export async function closeReview(tx: Queryable, review: Review, outcome: Outcome): Promise<void> {
-  const remove = sql.fragment`DELETE FROM reviews WHERE id = ${review.id} RETURNING *`;
+export async function closeReview(tx: Queryable, id: number, outcome: Outcome): Promise<void> {
+  const remove = sql.fragment`DELETE FROM reviews WHERE id = ${id} RETURNING *`;
   await tx.query(statement`${withReviewEvent(remove, 'review.closed', { resultado: outcome })}`);
 }
 
 /** Sets an open claim against newer accepted values. The claim is the same, so the review keeps its id. */
-export async function rebaseReview(
+export async function amendReview(
   tx: Queryable,
-  { id }: Review,
-  kind: ReviewKind,
-  accepted: Card,
+  id: number,
+  values: Partial<Pick<Review, 'kind' | 'accepted' | 'claimed' | 'removed' | 'identity'>>,
 ): Promise<void> {
-  await tx.query(
-    statement`UPDATE reviews SET kind = ${kind}, accepted = ${jsonb(accepted)} WHERE id = ${id}`,
-  );
+  await tx.query(statement`
+    UPDATE reviews r SET (kind, accepted, claimed, removed, identity) = (
+      SELECT kind, accepted, claimed, removed, identity FROM jsonb_populate_record(r, ${jsonb(values)})
+    ) WHERE id = ${id}`);
 }

@@ -6,9 +6,11 @@ import { idRow } from '../../platform/sql.js';
 import { caseKey, loginKey } from '../../platform/text.js';
 import { recordEvent } from '../audit/queries.js';
 import { DEFAULT_ROLE } from '../catalogs/roles.js';
+import { decide } from '../licenses/decide.js';
+import { NO_PAPER } from '../licenses/paper.js';
 import { licenseColumns } from '../licenses/queries.js';
-import { recordLicense } from '../licenses/record-license.js';
-import type { Actor } from '../policy/actor.js';
+import { storeRecord } from '../licenses/store.js';
+import { type Actor, isOwn } from '../policy/actor.js';
 import { openReview } from '../reviews/review.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import { updateColumns } from './changes.js';
@@ -134,16 +136,15 @@ export async function createUser(
     const kind = options.session ? 'usuario_registrado' : 'usuario_creado';
     await recordEvent(tx, { ...by, kind, userId, after: { ...shown, profile: undefined } });
     if (license && licenseId !== null && type_name !== null) {
-      const saved = {
-        ...license,
-        type_name,
-        id: licenseId,
-        version: 1,
-        confirmed: false,
-        renewed_at: null,
-        photo_id: null,
+      const occasion = {
+        userId,
+        by,
+        calendar,
+        now: new Date(),
+        typeNames: new Map([[license.type_id, type_name]]),
       };
-      await recordLicense(tx, { userId, saved, change: 'agregada', by, today: calendar.today() });
+      const act = { name: isOwn(by, userId) ? 'claim' : 'enter', values: license } as const;
+      await storeRecord(tx, licenseId, decide([], NO_PAPER, act, occasion), occasion);
       scheduler.moveAlarm(tx, { licenseId, to: firstReminder });
     }
     await reviewIfDuplicate(tx, userId, form);

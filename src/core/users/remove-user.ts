@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Calendar } from '../../platform/calendar.js';
 import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
 import { erasePersonalDetails, recordEvent } from '../audit/queries.js';
-import { deleteLicenses } from '../licenses/remove-license.js';
+import { deleteLicenses } from '../licenses/store.js';
 import { deleteLinks } from '../links/queries.js';
 import { cancelMail } from '../outbox/queries.js';
 import { type Actor, isOwn } from '../policy/actor.js';
 import { permit } from '../policy/policy.js';
+import { holdsExpired } from '../reviews/queries.js';
 import { closeReview, findReviewsOf, openReview } from '../reviews/review.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import { announce, anonymizeEvents } from '../webhooks/announce.js';
@@ -49,7 +50,8 @@ export async function setDisabled(
 
 /**
  * Erases a user whom `tx` has locked. The audit record keeps their id alone. Someone who erases themselves leaves
- * a review with only the department and the day, so that a supervisor knows to look for who is missing.
+ * a review with only the department, the day and whether a license had expired, so that a supervisor knows to look
+ * for who is missing.
  */
 export async function eraseUser(
   tx: Queryable,
@@ -60,14 +62,16 @@ export async function eraseUser(
   permit(by, stored, { erase: true });
   const { usuario_id: userId, departamento_id: department_id } = stored.account;
   await keepAnAdministrator(tx, stored);
+  const had_expired = await holdsExpired(tx, userId, calendar.today());
   await deleteLicenses(tx, scheduler, userId);
   const reviews = await findReviewsOf(tx, userId);
-  for (const review of reviews) await closeReview(tx, review, 'retirada');
+  for (const review of reviews) await closeReview(tx, review.id, 'retirada');
   if (isOwn(by, userId))
     await openReview(tx, {
       kind: 'cuenta_eliminada',
       user_id: null,
       department_id,
+      had_expired,
       former_department_id: reviews[0]?.former_department_id,
       created_at: calendar.instantOf(calendar.today(), 0),
     });

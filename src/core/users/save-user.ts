@@ -5,7 +5,9 @@ import { deleteLinks, NOT_MAILED } from '../links/queries.js';
 import { queueMail } from '../outbox/queries.js';
 import { type Actor, isList, isOwn } from '../policy/actor.js';
 import { type Field, permit } from '../policy/policy.js';
+import { findIdentityClaim, IDENTITY_COLUMNS, identityIn, recordIdentity } from '../reviews/identity.js';
 import { findMove, recordMove, setFormerDepartment } from '../reviews/move.js';
+import { amendReview, identityJson } from '../reviews/review.js';
 import { resendPresentReminders, sendMissedReminders } from '../schedule/resend.js';
 import { acceptImplicitly } from './accept-user.js';
 import { columnsOf, nextVersion, updateColumns, type UserChanges } from './changes.js';
@@ -68,6 +70,21 @@ async function withoutUndoingMove(tx: Queryable, userId: number, changes: UserCh
   return others;
 }
 
+/** Nor does it undo their change of name, DPI or birth date. Its values become those that the change is set against. */
+async function withoutUndoingIdentity(
+  tx: Queryable,
+  stored: StoredUser,
+  changes: UserChanges,
+): Promise<UserChanges> {
+  const listed = identityIn(changes);
+  const open = Object.keys(listed).length > 0 && (await findIdentityClaim(tx, stored.account.usuario_id));
+  if (!open || !open.identity) return changes;
+  const [accepted, present] = [open.identity, columnsOf(stored)];
+  await amendReview(tx, open.id, { identity: { ...accepted, ...listed } });
+  const claimed: string[] = IDENTITY_COLUMNS.filter((column) => accepted[column] !== present[column]);
+  return Object.fromEntries(Object.entries(changes).filter(([column]) => !claimed.includes(column)));
+}
+
 /** A new address is unverified unless its own link brings it, and may take the login along. */
 async function withNewAddress(
   tx: Queryable,
@@ -93,6 +110,9 @@ const raisesVersion = (changes: UserChanges): boolean =>
   changes.password_hash === NO_PASSWORD ||
   Object.keys(changes).some((column) => column !== 'password_hash' && column !== 'session_key');
 
+const isKnown = ({ accepted, account }: StoredUser): boolean =>
+  accepted || account.departamentos_supervisados.length > 0;
+
 async function followChanges(
   tx: Queryable,
   stored: StoredUser,
@@ -103,8 +123,14 @@ async function followChanges(
   const { department_id: to, password_hash: hash } = changes;
   if (changes.employee_code) await acceptImplicitly(tx, stored, by);
   // An administrator answers to no supervisor, and may have no one to settle a review.
-  if (to !== undefined)
-    await recordMove(tx, { userId, from, to, isClaim: isOwn(by, userId) && role !== ADMINISTRATOR });
+  const isClaim = isOwn(by, userId) && role !== ADMINISTRATOR;
+  if (to !== undefined) await recordMove(tx, { userId, from, to, isClaim });
+  const identity = identityIn(changes);
+  if (Object.keys(identity).length > 0) {
+    const before = identityJson.parse(columnsOf(stored));
+    // Until the office knows the person, there is no accepted name to keep.
+    await recordIdentity(tx, { userId, before, changes: identity, isClaim: isClaim && isKnown(stored) });
+  }
   if (hash && ![hash, stored.password_hash].includes(NO_PASSWORD))
     await queueNotice(tx, stored, 'password', by);
   if (changes.email !== undefined) await followNewAddress(tx, stored, changes, by);
@@ -129,7 +155,8 @@ export async function saveUser(
   const consent = consentAfter(stored, wanted, by);
   changes = withConsent(stored, changes, consent);
   changes = await withNewAddress(tx, stored, changes, wanted.email_verified === true);
-  if (isList(by)) changes = await withoutUndoingMove(tx, userId, changes);
+  if (isList(by))
+    changes = await withoutUndoingIdentity(tx, stored, await withoutUndoingMove(tx, userId, changes));
 
   const version = raisesVersion(changes) ? nextVersion(stored) : undefined;
   await updateColumns(tx, userId, { ...changes, ...consent, ...keysAfter(stored, changes), version });

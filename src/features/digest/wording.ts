@@ -34,7 +34,8 @@ function aboutReview(review: Schemas['TodayReview'], calendar: Calendar): string
     foto_nueva: `Envió una foto de la licencia ${type}`,
     fecha_lejana: `La licencia ${type} tiene una fecha muy lejana, ${until}`,
     cambio_departamento: 'Se cambió de departamento',
-    cuenta_eliminada: `Eliminó su cuenta el ${spanishDay(calendar.dayOf(Date.parse(review.fecha)))}`,
+    cambio_identidad: 'Cambió su nombre, su DPI o su fecha de nacimiento',
+    cuenta_eliminada: `Eliminó su cuenta el ${spanishDay(calendar.dayOf(Date.parse(review.fecha)))}${review.tenia_vencida ? ', con una licencia vencida' : ''}`,
     posible_duplicado: 'Otra persona tiene su mismo DPI',
   }[review.tipo];
   const lapse =

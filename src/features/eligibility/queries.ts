@@ -1,18 +1,10 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { actJson } from '../../core/audit/act.js';
-import { actOfEntry, ENTRY_COLUMNS, entryRow } from '../../core/licenses/history.js';
+import { actOfEntry, ENTRY_COLUMNS, entryRow, stands } from '../../core/licenses/history.js';
 import type { Calendar } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import type { AcceptedEntry } from './terms.js';
-
-/** All that decides whether a person may drive. Its days are those of the service's time zone. */
-export interface DrivingRecord {
-  since: string;
-  entries: AcceptedEntry[];
-  disabledPeriods: { from: string; until: string | null }[];
-  openClaims: { from: string; typeId: number; expiry: string | null }[];
-}
+import type { DrivingRecord } from './judge.js';
 
 const recordRow = z.object({
   since: z.date(),
@@ -21,6 +13,7 @@ const recordRow = z.object({
       series: z.int(),
       effect: z.enum(['begins', 'corrects', 'ends']),
       counts_from: z.string(),
+      valid_from: z.string().nullable(),
       aceptada: actJson,
     }),
   ),
@@ -37,8 +30,8 @@ export async function findDrivingRecord(
   const row = await db.maybeOne(sql.prepared('driving-record', recordRow)`
     SELECT coalesce(recorded_since, created_at) AS since,
       to_json(ARRAY(SELECT entry FROM (
-        SELECT ${ENTRY_COLUMNS}, series, effect, counts_from, ${actOfEntry('h')} AS aceptada
-        FROM license_history h WHERE user_id = u.id AND effect IS NOT NULL ORDER BY id
+        SELECT ${ENTRY_COLUMNS}, series, effect, counts_from, valid_from, ${actOfEntry('h')} AS aceptada
+        FROM license_history h WHERE user_id = u.id AND effect IS NOT NULL AND ${stands(sql.fragment`h.id`)} ORDER BY id
       ) entry)) AS entries,
       to_json(ARRAY(SELECT p FROM disabled_periods p WHERE user_id = u.id)) AS periods,
       to_json(ARRAY(
@@ -47,14 +40,20 @@ export async function findDrivingRecord(
     FROM users u WHERE id = ${userId}`);
   if (!row) return null;
   const dayOf = (instant: string): string => calendar.dayOf(Date.parse(instant));
-  return {
-    since: calendar.dayOf(row.since.getTime()),
-    entries: row.entries.map(({ series, effect, counts_from, ...license }) => ({
-      series,
+  const bySeries = new Map<number, DrivingRecord['papers'][number]>();
+  for (const { series, effect, counts_from, valid_from: firstDay, ...license } of row.entries) {
+    const entry = {
       effect,
       countsFrom: dayOf(counts_from),
+      firstDay,
+      recordedOn: dayOf(license.aceptada.fecha),
       license,
-    })),
+    };
+    if (!bySeries.get(series)?.push(entry)) bySeries.set(series, [entry]);
+  }
+  return {
+    since: calendar.dayOf(row.since.getTime()),
+    papers: [...bySeries.values()],
     disabledPeriods: row.periods.map(({ since, until }) => ({
       from: dayOf(since),
       until: until && dayOf(until),

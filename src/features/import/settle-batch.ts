@@ -5,6 +5,7 @@ import { ApiError } from '../../contract/errors.js';
 import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { queueInvitation } from '../../core/users/invite.js';
+import { NOTHING_SAID, rememberSaid, type Said, withSaid } from '../../core/users/listed.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { cause } from '../../platform/spreadsheet/causes.js';
 import { decide, type Decision } from './decide/decide.js';
@@ -125,6 +126,7 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
     const roster = await openRoster(tx, rows, { ...terms, lock: !dryRun });
     const approves = dryRun ? undefined : await journal?.approvals(tx, rows);
     const verdicts: Verdict[] = [];
+    const said = new Map<number, Said>();
     for (const row of roster.rows) {
       const found = findPerson(row, roster);
       const decision = decide(row, found, terms);
@@ -137,8 +139,11 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
       }
       const id = dryRun ? found.person?.id : await store(tx, verdict, decision, found.person?.id);
       if (decision.taken) roster.remember(row, found.person, decision.taken, id);
+      if (id && decision.said)
+        said.set(id, withSaid(said.get(id) ?? found.person?.account?.said ?? NOTHING_SAID, decision.said));
       verdicts.push(verdict);
     }
+    if (!dryRun) await rememberSaid(tx, by, said);
     await roster.memory.save();
     await journal?.record(tx, verdicts);
     return verdicts;

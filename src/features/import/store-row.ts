@@ -1,6 +1,8 @@
+import { carryOut } from '../../core/licenses/carry-out.js';
+import { actOfList } from '../../core/licenses/hear-list.js';
+import { NO_PAPER, paperOfType } from '../../core/licenses/paper.js';
+import { readPapers } from '../../core/licenses/read-papers.js';
 import type { Actor } from '../../core/policy/actor.js';
-import { findLicenses } from '../../core/licenses/queries.js';
-import { saveLicense } from '../../core/licenses/save-license.js';
 import type { Services } from '../../core/services.js';
 import { personalChanges } from '../../core/users/changes.js';
 import { createUser, type NewUserForm } from '../../core/users/create-user.js';
@@ -44,6 +46,7 @@ export async function changeAccount(
     await saveUser(tx, stored, changes, by);
   }
   if (!license) return;
-  const previous = (await findLicenses(tx, userId)).find(({ type_id }) => type_id === license.type_id);
-  await saveLicense(tx, services, { holder: stored, previous, columns: license, by });
+  const papers = await readPapers(tx, userId);
+  const paper = paperOfType(papers, license.type_id) ?? NO_PAPER;
+  await carryOut(tx, services, { holder: stored, papers, paper, by }, actOfList(paper, license));
 }

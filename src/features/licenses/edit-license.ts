@@ -3,20 +3,20 @@ import { type Precondition, requireVersion } from '../../contract/version.js';
 import { lockCaller } from '../../core/access/caller.js';
 import { lockPerson, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
-import {
-  findLicenses,
-  licenseColumns,
-  requireLicense,
-  type StoredLicense,
-} from '../../core/licenses/queries.js';
-import { removeLicense } from '../../core/licenses/remove-license.js';
-import { saveLicense } from '../../core/licenses/save-license.js';
+import { carryOut, type Subject } from '../../core/licenses/carry-out.js';
+import { sameCard } from '../../core/licenses/compare.js';
+import { ownLicense } from '../../core/licenses/errors.js';
+import { guessAct } from '../../core/licenses/guess-act.js';
+import { latestCard, NO_PAPER } from '../../core/licenses/paper.js';
+import { licenseColumns } from '../../core/licenses/queries.js';
+import { heldPaper, readPapers } from '../../core/licenses/read-papers.js';
 import { horizonOf, readHeldLicense } from '../../core/licenses/standing.js';
 import { storePhoto } from '../../core/photos/photos.js';
-import { type Actor, asPerson } from '../../core/policy/actor.js';
+import { type Actor, asPerson, isOwn } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { acceptImplicitly } from '../../core/users/accept-user.js';
 import type { StoredUser } from '../../core/users/queries.js';
+import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
 /** Who changes a license, the way to its holder that checks their right to, and the version that they read. */
@@ -43,50 +43,68 @@ export function asManager(request: Pick<Request<'listUserLicenses'>, 'caller' | 
   return { lockHolder: (tx) => lockPerson(tx, manager, params.id), by: manager.by, precondition: params };
 }
 
-async function pick(
+type Which = number | 'first' | 'new';
+
+/** Its paper is `NO_PAPER` for a new license, and for the first one of someone who has none. */
+async function lockLicense(
   tx: Queryable,
-  userId: number,
-  which: number | 'first',
-  precondition: Precondition,
-): Promise<StoredLicense | undefined> {
-  const license =
-    which === 'first' ? (await findLicenses(tx, userId))[0] : await requireLicense(tx, userId, which);
-  requireVersion(precondition, license?.version);
-  return license;
+  { lockHolder, by, precondition }: Editor,
+  which: Which,
+): Promise<Subject & { holder: StoredUser }> {
+  const holder = await lockHolder(tx);
+  const papers = await readPapers(tx, holder.account.usuario_id);
+  if (which === 'new') return { holder, papers, paper: NO_PAPER, by };
+  const paper = which === 'first' ? papers.find(latestCard) : heldPaper(papers, which).paper;
+  requireVersion(precondition, paper?.version);
+  return { holder, papers, paper: paper ?? NO_PAPER, by };
 }
 
 export async function putLicense(
   services: Services,
-  { lockHolder, by, ownId, precondition }: Editor,
-  which: number | 'first' | 'new',
+  editor: Editor,
+  which: Which,
   form: Schemas['ManagedLicenseRequest'],
 ): Promise<Schemas['HeldLicense']> {
-  if (form.foto && ownId) await services.limits.photos.consume(String(ownId));
+  if (form.foto && editor.ownId) await services.limits.photos.consume(String(editor.ownId));
   return services.db.transaction(async (tx) => {
-    const holder = await lockHolder(tx);
-    const userId = holder.account.usuario_id;
-    const { id } = await saveLicense(tx, services, {
-      holder,
-      previous: which === 'new' ? undefined : await pick(tx, userId, which, precondition),
-      columns: licenseColumns(form),
-      photoId: form.foto ? await storePhoto(tx, services.seal, userId, form.foto) : undefined,
-      confirmed: form.licenciaConfirmada ?? undefined,
-      isCorrection: form.esCorreccion ?? undefined,
-      by,
-    });
-    if (form.licenciaConfirmada) await acceptImplicitly(tx, holder, by);
+    const subject = await lockLicense(tx, editor, which);
+    const { holder, papers, by } = subject;
+    const [userId, values, confirmed] = [
+      holder.account.usuario_id,
+      licenseColumns(form),
+      form.licenciaConfirmada ?? undefined,
+    ];
+    // A new license takes up a removed one of its type that waits for review, so that adding it again hides nothing.
+    const removed = papers.find(
+      ({ accepted, claim }) => claim?.isRemoval && (accepted ?? claim.card).type_id === values.type_id,
+    );
+    const paper = subject.paper === NO_PAPER ? (removed ?? NO_PAPER) : subject.paper;
+    const isConfirmed = !paper.claim && paper.accepted?.confirmed && sameCard(paper.accepted, values);
+    if (confirmed && !isConfirmed && isOwn(by, userId)) throw ownLicense();
+
+    const photoId = form.foto ? await storePhoto(tx, services.seal, userId, form.foto) : undefined;
+    const [firstDay, isCorrection] = [
+      dayAsWritten(form.vigenteDesde) ?? undefined,
+      form.esCorreccion ?? false,
+    ];
+    const act = isOwn(by, userId)
+      ? ({ name: 'claim', values, photoId } as const)
+      : guessAct(paper, { values, photoId, firstDay, confirmed, isCorrection }, services.calendar.today());
+    const { id, entries } = await carryOut(tx, services, { ...subject, paper }, act);
+    if (confirmed) await acceptImplicitly(tx, holder, by, entries[0]?.at);
     return readHeldLicense(tx, horizonOf(services), id);
   });
 }
 
-export function dropLicense(
-  { db, scheduler }: Services,
-  { lockHolder, by, precondition }: Editor,
-  which: number | 'first',
-): Promise<void> {
-  return db.transaction(async (tx) => {
-    const holder = await lockHolder(tx);
-    const license = await pick(tx, holder.account.usuario_id, which, precondition);
-    if (license) await removeLicense(tx, scheduler, { holder, license, by });
+/** For the acts that take no values. */
+export function actOnLicense(
+  services: Services,
+  editor: Editor,
+  which: Exclude<Which, 'new'>,
+  name: 'remove' | 'dropPhoto',
+): Promise<{ status: 204 }> {
+  return services.db.transaction(async (tx) => {
+    await carryOut(tx, services, await lockLicense(tx, editor, which), { name });
+    return { status: 204 };
   });
 }

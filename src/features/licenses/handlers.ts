@@ -7,9 +7,10 @@ import { horizonOf, readHeldLicenses } from '../../core/licenses/standing.js';
 import type { Services } from '../../core/services.js';
 import type { StoredUser } from '../../core/users/queries.js';
 import { checkLink } from './check-link.js';
-import { asManager, asOwner, dropLicense, putLicense } from './edit-license.js';
+import { actOnLicense, asManager, asOwner, putLicense } from './edit-license.js';
 import { findEntries } from './list-history.js';
 import { renewLicense } from './renew-license.js';
+import { undoEntry } from './undo-entry.js';
 
 type Ids =
   | 'setLicense'
@@ -24,7 +25,9 @@ type Ids =
   | 'listUserLicenses'
   | 'addUserLicense'
   | 'replaceUserLicense'
-  | 'removeUserLicense';
+  | 'removeUserLicense'
+  | 'removeLicensePhoto'
+  | 'undoLicenseEntry';
 
 export function licenseHandlers(services: Services): Handlers<Ids> {
   const { db } = services;
@@ -38,8 +41,7 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
       const saved = await putLicense(services, asOwner(request), 'first', request.body);
       return { status: 200, body: licenseJson.parse(saved) };
     },
-    deleteLicense: (request) =>
-      dropLicense(services, asOwner(request), 'first').then(() => ({ status: 204 })),
+    deleteLicense: (request) => actOnLicense(services, asOwner(request), 'first', 'remove'),
     renewLicense: async (request) => ({ status: 200, body: await renewLicense(services, request) }),
     checkLink: async ({ body }) => ({ status: 200, body: await checkLink(db, body) }),
 
@@ -52,8 +54,7 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
       status: 200,
       body: await putLicense(services, asOwner(request), request.params.id, request.body),
     }),
-    removeMyLicense: (request) =>
-      dropLicense(services, asOwner(request), request.params.id).then(() => ({ status: 204 })),
+    removeMyLicense: (request) => actOnLicense(services, asOwner(request), request.params.id, 'remove'),
 
     listUserLicenses: async (request) => list(await readPerson(db, managerOf(request), request.params.id)),
     async listLicenseHistory(request) {
@@ -75,6 +76,9 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
       body: await putLicense(services, asManager(request), request.params.licenseId, request.body),
     }),
     removeUserLicense: (request) =>
-      dropLicense(services, asManager(request), request.params.licenseId).then(() => ({ status: 204 })),
+      actOnLicense(services, asManager(request), request.params.licenseId, 'remove'),
+    removeLicensePhoto: (request) =>
+      actOnLicense(services, asManager(request), request.params.licenseId, 'dropPhoto'),
+    undoLicenseEntry: (request) => undoEntry(services, request).then(() => ({ status: 204 })),
   };
 }

@@ -2,7 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { actJson } from '../../core/audit/act.js';
-import { actOfEntry, ENTRY_COLUMNS, entryRow } from '../../core/licenses/history.js';
+import { actOfEntry, BY_OFFICE, ENTRY_COLUMNS, entryRow, stands } from '../../core/licenses/history.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 
@@ -14,6 +14,12 @@ const listedRow = entryRow.extend({
   estado: z.string(),
   aceptada: actJson.nullable(),
   motivo: z.string().nullable(),
+  detalle: z.string().nullable(),
+  vigente_desde: z.string().nullable(),
+  revision_id: z.int().nullable(),
+  deshace: z.int().nullable(),
+  deshecha: actJson.nullable(),
+  se_puede_deshacer: z.boolean(),
 });
 
 /** Newest first. What became of a claim is read from the later entry, `verdict`, that names it. */
@@ -26,13 +32,18 @@ export function findEntries(
   return db.any(sql.type(listedRow)`
     SELECT h.id, h.change AS cambio, ${ENTRY_COLUMNS}, h.first_year AS licencia_primer_anio,
       ${actOfEntry('h')} AS registrada, coalesce(h.reason, verdict.reason) AS motivo,
-      CASE WHEN 'rechazada' IN (h.change, verdict.change) THEN 'rechazada'
+      h.detail AS detalle, h.valid_from AS vigente_desde, h.review_id AS revision_id, h.undoes AS deshace,
+      CASE WHEN undoing.id IS NOT NULL THEN 'deshecha' WHEN 'rechazada' IN (h.change, verdict.change) THEN 'rechazada'
         WHEN NOT h.is_claim OR verdict.id IS NOT NULL THEN 'aceptada'
         WHEN EXISTS (SELECT FROM reviews WHERE user_id = h.user_id AND entry_id = h.id) THEN 'por_revisar'
         ELSE 'sin_revisar' END AS estado,
       CASE WHEN verdict.change = 'aceptada' THEN ${actOfEntry('verdict')}
-        WHEN NOT h.is_claim AND h.change <> 'rechazada' THEN ${actOfEntry('h')} END AS aceptada
-    FROM license_history h LEFT JOIN license_history verdict ON verdict.user_id = h.user_id AND verdict.claim_id = h.id
+        WHEN NOT h.is_claim AND h.change <> 'rechazada' AND undoing.id IS NULL THEN ${actOfEntry('h')} END AS aceptada,
+      CASE WHEN undoing.id IS NOT NULL THEN ${actOfEntry('undoing')} END AS deshecha,
+      ${BY_OFFICE} AND h.undoes IS NULL AND h.detail IS DISTINCT FROM 'reabierta' AND undoing.id IS NULL AS se_puede_deshacer
+    FROM license_history h LEFT JOIN license_history undoing ON undoing.undoes = h.id
+      LEFT JOIN license_history verdict ON verdict.user_id = h.user_id AND verdict.claim_id = h.id
+        AND verdict.change IN ('aceptada', 'rechazada') AND ${stands(sql.fragment`verdict.id`)}
     WHERE ${allOf(sql.fragment`h.user_id = ${userId}`, before && sql.fragment`h.id < ${before}::bigint`)}
     ORDER BY h.id DESC LIMIT ${limit}`);
 }

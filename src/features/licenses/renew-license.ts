@@ -3,32 +3,28 @@ import { fault, type Fault } from '../../contract/faults.js';
 import type { Schemas } from '../../contract/types.js';
 import { requireVersion } from '../../contract/version.js';
 import type { Request } from '../../core/access/request.js';
-import { requireLicense } from '../../core/licenses/queries.js';
-import { saveLicense } from '../../core/licenses/save-license.js';
+import { carryOut } from '../../core/licenses/carry-out.js';
+import { unlikelyExpiry } from '../../core/licenses/errors.js';
+import { heldPaper, readPapers } from '../../core/licenses/read-papers.js';
+import { deleteLink } from '../../core/links/queries.js';
 import { storePhoto } from '../../core/photos/photos.js';
 import { asLink } from '../../core/policy/actor.js';
-import { isFarAway, MOST_YEARS } from '../../core/reviews/remarks.js';
+import { isFarAway } from '../../core/reviews/remarks.js';
 import type { Services } from '../../core/services.js';
 import { findLinkOwner, lockLinkOwner } from '../../core/users/link-owner.js';
 import { spanishDay } from '../../platform/calendar.js';
 
-function faultOfDate(day: string, today: string, present: string): Fault | undefined {
-  if (isFarAway(day, today))
-    return fault(
-      'date_too_late',
-      `must be within ${MOST_YEARS} years`,
-      `Revise el año: faltan más de ${MOST_YEARS} años`,
-    );
+function faultOfDate(day: string, today: string, accepted: string): Fault | undefined {
   if (day <= today) return fault('date_too_early', 'must be later than today', 'Debe ser posterior a hoy');
-  if (day > present) return undefined;
+  if (day > accepted) return undefined;
   return fault(
     'date_too_early',
     'must be later than the present expiry',
-    `Debe ser posterior al vencimiento actual, el ${spanishDay(present)}`,
+    `Debe ser posterior al vencimiento actual, el ${spanishDay(accepted)}`,
   );
 }
 
-/** A link is good for one expiry date, so saving the new date spends it, and a refusal does not. */
+/** Saving spends the link, and a refusal does not. His own open claim is no limit, since he may be mending it. */
 export async function renewLicense(
   services: Services,
   { body, params, ip }: Request<'renewLicense'>,
@@ -43,13 +39,20 @@ export async function renewLicense(
   return db.transaction(async (tx) => {
     const { owner: holder, licenseId } = await lockLinkOwner(tx, link);
     const userId = holder.account.usuario_id;
-    const previous = await requireLicense(tx, userId, licenseId);
-    requireVersion(params, previous.version);
-    const wrong = faultOfDate(day, calendar.today(), previous.expires_on ?? '');
-    if (wrong) throw invalidField('licenciaFechaVencimiento', wrong);
+    const papers = await readPapers(tx, userId);
+    const { paper, latest } = heldPaper(papers, licenseId);
+    requireVersion(params, paper.version);
+    const accepted = paper.accepted?.expires_on ?? '';
+    // Under the accepted date, it is a better photo of the same card.
+    if (!body.foto || day !== accepted) {
+      if (isFarAway(day, calendar.today())) throw unlikelyExpiry();
+      const wrong = faultOfDate(day, calendar.today(), accepted);
+      if (wrong) throw invalidField('licenciaFechaVencimiento', wrong);
+    }
     const photoId = body.foto ? await storePhoto(tx, seal, userId, body.foto) : undefined;
-    const columns = { ...previous, expires_on: day };
-    await saveLicense(tx, services, { holder, previous, columns, photoId, by: asLink(ip) });
-    return { licencia_tipo_nombre: previous.type_name, licencia_fecha_vencimiento: day };
+    const act = { name: 'claim', values: { ...latest, expires_on: day }, photoId } as const;
+    await carryOut(tx, services, { holder, papers, paper, by: asLink(ip) }, act);
+    await deleteLink(tx, link);
+    return { licencia_tipo_nombre: latest.type_name, licencia_fecha_vencimiento: day };
   });
 }

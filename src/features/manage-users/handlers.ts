@@ -61,14 +61,14 @@ export function userHandlers(services: Services): Handlers<Ids> {
       }),
 
     async getEmployee(request) {
-      const { account } = seenBy(managerOf(request), await findUserByCode(db, request.params.code));
+      const { account } = await seenBy(db, managerOf(request), await findUserByCode(db, request.params.code));
       return { status: 200, body: await detailOf(db, account.usuario_id) };
     },
 
     putEmployee: (request) =>
       db.transaction(async (tx) => {
-        const { userId, isNew } = await putEmployee(tx, services, request);
-        return { status: isNew ? 201 : 200, body: await detailOf(tx, userId) };
+        const { userId, isNew, left } = await putEmployee(tx, services, request);
+        return { status: isNew ? 201 : 200, body: { ...(await detailOf(tx, userId)), sin_aplicar: left } };
       }),
   };
 }

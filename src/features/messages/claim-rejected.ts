@@ -1,5 +1,6 @@
 // What a driver is told when a manager rejects a change of his.
 import { z } from 'zod';
+import { isRejectionUndone } from '../../core/licenses/history.js';
 import type { LinkMaker, TokenMaker } from '../../core/links/page-link.js';
 import type { LinkTerms } from '../../core/links/queries.js';
 import { findRenewable, renewalTerms } from '../../core/links/renewal-terms.js';
@@ -13,6 +14,9 @@ import { organizationOf } from '../../platform/config/config.js';
 
 const text = z.string().nullish();
 const rejected = z.object({
+  /** Of the review. A message that an earlier release queued has neither. */
+  kind: text,
+  reviewId: z.int().nullish(),
   licenseId: z.int().nullish(),
   typeName: text,
   claimedExpiry: text,
@@ -23,7 +27,7 @@ const rejected = z.object({
 interface Rejection extends z.infer<typeof rejected> {
   name: string;
   email: string;
-  /** Absent for a move, and for a license that the rejection removed. */
+  /** Only where he has a date or a photo to send again. */
   link?: LinkTerms;
 }
 
@@ -33,7 +37,11 @@ const writerOf =
     const claim = rejected.parse(data);
     const stored = await findUserById(db, userId);
     if (!stored || stored.disabled) return null;
-    const license = claim.licenseId ? await findRenewable(db, userId, claim.licenseId) : null;
+    if (claim.reviewId && (await isRejectionUndone(db, userId, claim.reviewId))) return null;
+    const license =
+      claim.licenseId && claim.kind !== 'licencia_eliminada'
+        ? await findRenewable(db, userId, claim.licenseId)
+        : null;
     const { usuario_nombre: name, usuario_correo: email } = stored.account;
     return write({
       ...claim,
@@ -43,30 +51,39 @@ const writerOf =
     });
   };
 
-const subjectOf = ({ departmentName, typeName }: Rejection): string =>
-  departmentName ? `el traslado a ${departmentName}` : `la licencia tipo ${typeName}`;
+/** The mail's subject, and what was refused as the end of a sentence. */
+function wordsOf({ kind, departmentName, typeName }: Rejection): [subject: string, refused: string] {
+  if (departmentName) return ['No se aceptó su cambio de departamento', `el traslado a ${departmentName}`];
+  if (kind === 'cambio_identidad')
+    return ['No se aceptó el cambio en sus datos', 'el cambio de su nombre, su DPI o su fecha de nacimiento'];
+  if (kind === 'licencia_eliminada')
+    return ['No se aceptó quitar su licencia', `quitar la licencia tipo ${typeName}`];
+  return ['No se aceptó el cambio en su licencia', `la licencia tipo ${typeName}`];
+}
 
 export const rejectionByMail = (services: Services, newLink: LinkMaker): Writer =>
   writerOf(services, (rejection) => {
-    const { name, email, departmentName, typeName, claimedExpiry, motivo, link } = rejection;
-    const facts: NonNullable<Content['facts']> = [
-      departmentName ? ['Traslado a', departmentName] : ['Tipo de licencia', typeName ?? ''],
-    ];
-    if (claimedExpiry) facts.push(['Fecha que indicó', spanishDay(claimedExpiry)]);
+    const { name, email, kind, departmentName, typeName, claimedExpiry, motivo, link } = rejection;
+    const [[subject, refused], isPhoto] = [wordsOf(rejection), kind === 'foto_nueva'];
+    const facts: NonNullable<Content['facts']> = [];
+    if (departmentName) facts.push(['Traslado a', departmentName]);
+    if (typeName) facts.push(['Tipo de licencia', typeName]);
+    if (claimedExpiry && !isPhoto) facts.push(['Fecha que indicó', spanishDay(claimedExpiry)]);
     if (link?.license?.expiry) facts.push(['Fecha que consta', spanishDay(link.license.expiry)]);
     if (motivo) facts.push(['Motivo', motivo]);
+    const what = isPhoto ? 'la foto que usted envió' : link ? 'el cambio que usted hizo' : refused;
     return {
       to: email,
       name,
-      subject: departmentName
-        ? 'No se aceptó su cambio de departamento'
-        : 'No se aceptó el cambio en su licencia',
-      opening:
-        'Un encargado revisó el cambio que usted hizo y no lo aceptó. Sus datos quedan como estaban antes.',
+      subject,
+      opening: `Un encargado no aceptó ${what}. Sus datos quedan como estaban antes.`,
       facts,
-      link: link && { label: 'Corregir la fecha', url: newLink({ ...link, email }) },
+      link: link && {
+        label: isPhoto ? 'Enviar otra foto' : 'Corregir la fecha',
+        url: newLink({ ...link, email }),
+      },
       closing: link
-        ? 'Si ya renovó, abra el enlace, escriba la fecha que dice su licencia y agregue una foto. No necesita contraseña.'
+        ? `${isPhoto ? 'Abra' : 'Si ya renovó, abra'} el enlace, escriba la fecha que dice su licencia y agregue una foto. No necesita contraseña.`
         : 'Si tiene dudas, hable con su encargado.',
     };
   });
@@ -84,6 +101,6 @@ export const rejectionByWhatsapp = (services: Services, newToken: TokenMaker): W
       compose: async () =>
         link
           ? fill('licencia_no_aceptada', [...opening, typeName ?? '', reason], await newToken(link))
-          : fill('cambio_no_aceptado', [...opening, subjectOf(rejection), reason]),
+          : fill('cambio_no_aceptado', [...opening, wordsOf(rejection)[1], reason]),
     };
   });

@@ -64,6 +64,7 @@ export function messageHandlers(services: Services, renewalPage: () => string): 
         correo_rechazado: false,
         pendiente_rechazado: false,
         sin_whatsapp: false,
+        whatsapp_motivo: null,
       };
       return {
         status: 200,

@@ -1,7 +1,7 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import { CHANNEL_IN_ANSWERS } from '../../core/outbox/channels.js';
+import { CHANNEL_IN_ANSWERS, OFFICE_VOUCHES, WHATSAPP_IS_ON } from '../../core/outbox/channels.js';
 import { MAIL_REFUSED, NOT_ON_WHATSAPP, refusalAt } from '../../core/reports/unreachable.js';
 import { MAIL_STATE, reminderJson } from '../../core/schedule/history.js';
 import { instant, isoInstant, type Queryable } from '../../platform/postgres/database.js';
@@ -92,6 +92,7 @@ const refusalsRow = z.object({
   correo_rechazado: z.boolean(),
   pendiente_rechazado: z.boolean(),
   sin_whatsapp: z.boolean(),
+  whatsapp_motivo: z.string().nullable(),
 });
 
 export const findRefusals = (
@@ -101,5 +102,9 @@ export const findRefusals = (
 ): Promise<z.infer<typeof refusalsRow> | null> =>
   db.maybeOne(sql.type(refusalsRow)`
     SELECT ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
-      ${refusalAt(sql.fragment`${pendingKey}`)} IS NOT NULL AS pendiente_rechazado
+      ${refusalAt(sql.fragment`${pendingKey}`)} IS NOT NULL AS pendiente_rechazado,
+      CASE WHEN NOT ${WHATSAPP_IS_ON} THEN 'Los avisos por WhatsApp no están activados'
+        WHEN u.phone IS NULL THEN 'Falta su número de celular'
+        WHEN fn_whatsapp_number(u.phone) IS NULL THEN 'Su número de celular está incompleto'
+        WHEN ${OFFICE_VOUCHES} IS NOT TRUE THEN 'Falta que la oficina acepte su cuenta' END AS whatsapp_motivo
     FROM users u WHERE id = ${userId}`);

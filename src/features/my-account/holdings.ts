@@ -95,8 +95,12 @@ export const HOLDINGS: Record<Section, Holding> = {
       claim_id: 'responde_a',
       reason: 'motivo',
       counts_from: 'cuenta_desde',
+      valid_from: 'vigente_desde',
+      detail: 'detalle',
+      confirmed: 'licencia_confirmada',
+      undoes: 'deshace',
     },
-    withheld: ['series', 'effect'],
+    withheld: ['series', 'effect', 'renewed_at', 'claimed_at', 'from_list', 'review_id'],
   },
   revisiones: {
     table: 'reviews',
@@ -108,11 +112,13 @@ export const HOLDINGS: Record<Section, Holding> = {
       entry_id: 'entrada_id',
       former_department_id: 'departamento_anterior_id',
       photo_id: 'foto_id',
+      identity: 'identidad_aceptada',
       created_at: 'creada_en',
     },
     // The history has the license's values, and `duplicate_of` is someone else.
     withheld: [
       'hidden_expiry',
+      'had_expired',
       'accepted',
       'claimed',
       'removed',
@@ -121,6 +127,12 @@ export const HOLDINGS: Record<Section, Holding> = {
       'disabled',
       'duplicate_of',
     ],
+  },
+  listas: {
+    table: 'listed_values',
+    owner: 'user_id',
+    shown: { source: 'origen', fields: 'datos', licenses: 'licencias' },
+    withheld: [],
   },
   fotos: {
     table: 'photos',

@@ -20,7 +20,12 @@ export function reportHandlers(
       const departments = departmentsOf(managerOf(request), request.params.departamentoId);
       return {
         status: 200,
-        body: await summarize(services.db, horizonOf(services), departments, MOST_UNREACHABLE),
+        body: await summarize(
+          services.db,
+          horizonOf(services),
+          { departments, byAccepted: request.params.aceptado },
+          MOST_UNREACHABLE,
+        ),
       };
     },
   };

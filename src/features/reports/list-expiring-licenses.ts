@@ -2,6 +2,7 @@ import { type Page, readPage } from '../../contract/page.js';
 import type { Reply, Schemas } from '../../contract/types.js';
 import { managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
+import { horizonOf } from '../../core/licenses/standing.js';
 import type { Services } from '../../core/services.js';
 import { addDays, daysBetween } from '../../platform/calendar.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';
@@ -32,6 +33,8 @@ const COLUMNS: Columns<Row> = {
   ultimo_recordatorio_enviado_en: ({ ultimo_recordatorio: last }) =>
     last?.enviado_en && { instant: last.enviado_en },
   codigo_empleado: (row) => row.codigo_empleado,
+  vencimiento_aceptado: ({ vencimiento_aceptado: day }) => day && { day },
+  estado_aceptado: (row) => row.estado_aceptado,
 };
 
 /**
@@ -45,13 +48,14 @@ function cursorOf(last: Expiring, next: Expiring): string {
 }
 
 export async function listExpiringLicenses(
-  { db, calendar }: Services,
+  services: Services,
   request: Request<'listExpiringLicenses'>,
   turns: Turns,
 ): Promise<Reply<'listExpiringLicenses'>> {
   const { params, prefers } = request;
   const { departments } = managerOf(request);
-  const today = calendar.today();
+  const horizon = horizonOf(services);
+  const { today } = horizon;
   const until = addDays(today, params.days);
   const from = params.includeExpired ? FIRST_DAY : today;
 
@@ -66,7 +70,7 @@ export async function listExpiringLicenses(
           : { day, userId: id };
     const { rows, next } = await readPage(
       size,
-      (limit) => findExpiring(db, { today, until, departments, limit, after }),
+      (limit) => findExpiring(services.db, { horizon, until, departments, limit, after }),
       cursorOf,
     );
     return { rows: rows.map((row) => ({ ...row, licencia_id: undefined })), next };

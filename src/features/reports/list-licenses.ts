@@ -2,10 +2,11 @@ import { type Page, readPage } from '../../contract/page.js';
 import type { Reply, Schemas } from '../../contract/types.js';
 import { departmentsOf, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
-import { horizonOf, LICENSE_STATES } from '../../core/licenses/standing.js';
+import { acceptedRow, horizonOf, LICENSE_STATES } from '../../core/licenses/standing.js';
 import { dayNumber, numberedDay, UNDATED } from '../../core/reports/day-cursor.js';
 import { findReportedLicenses, type LicenseFilter, type Position } from '../../core/reports/licenses.js';
 import type { Services } from '../../core/services.js';
+import { daysBetween, spanishDay } from '../../platform/calendar.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';
 import { asWorkbook } from '../../platform/spreadsheet/write-workbook.js';
 import type { Turns } from './download-turns.js';
@@ -20,10 +21,16 @@ const FORMATS: Record<string, Schemas['LicenseReportFormat']> = {
 
 type Row = Schemas['ReportedLicense'];
 
-const STATES = { vencida: 'Vencida', por_vencer: 'Por vencer', vigente: 'Vigente', sin_fecha: 'Sin fecha' };
+const STATES = {
+  vencida: 'Vencida',
+  por_vencer: 'Por vencer',
+  vigente: 'Vigente',
+  sin_fecha: 'Sin fecha',
+  sin_aceptar: 'Sin aceptar',
+};
 const REMINDERS = { planificado: 'Planificado', en_cola: 'En cola', enviado: 'Enviado', fallido: 'Falló' };
 
-const COLUMNS: Columns<Row> = {
+const COMMON: Columns<Row> = {
   Nombre: (row) => row.usuario_nombre,
   Apellido: (row) => row.usuario_apellido,
   Celular: (row) => row.usuario_celular,
@@ -43,8 +50,36 @@ const COLUMNS: Columns<Row> = {
   'Código de empleado': (row) => row.codigo_empleado,
 };
 
-const cursorOf = ({ licencia_fecha_vencimiento: day, licencia_id: id }: Row): string =>
-  `${dayNumber(day ?? UNDATED)}-${id}`;
+const BY_LATEST: Columns<Row> = {
+  ...COMMON,
+  'Vencimiento aceptado': ({ vencimiento_aceptado: day }) => day && { day },
+  'Estado aceptado': (row) => STATES[row.estado_aceptado],
+  'Por revisar': (row) => yesOrNo(row.por_revisar),
+};
+
+function claimIn({ por_revisar, retirada, licencia_fecha_vencimiento: day, ...row }: Row): string | null {
+  if (!por_revisar) return null;
+  if (retirada) return 'Quitó la licencia';
+  return `Tipo ${row.licencia_tipo_nombre}, n.º ${row.licencia_numero}, ${day ? `hasta el ${spanishDay(day)}` : 'sin fecha'}`;
+}
+
+/** A claim is in words alone, so that no one who sorts, filters or imports the file takes it for a fact. */
+const byAcceptedOn = (today: string): Columns<Row> => ({
+  ...COMMON,
+  'Tipo de licencia': (row) => row.tipo_aceptado_nombre,
+  'Número de licencia': (row) => row.numero_aceptado,
+  'Fecha de vencimiento': ({ vencimiento_aceptado: day }) => day && { day },
+  'Días restantes': ({ vencimiento_aceptado: day }) => day && daysBetween(today, day),
+  'Estado de la licencia': (row) => STATES[row.estado_aceptado],
+  Confirmada: (row) => yesOrNo(row.licencia_confirmada && !row.por_revisar),
+  'Declarado, por revisar': claimIn,
+});
+
+/** No state's name is part of another's. */
+const among = <State extends string>(
+  states: readonly State[],
+  text: string | undefined,
+): State[] | undefined => (text ? states.filter((state) => text.includes(state)) : undefined);
 
 function positionOf(cursor: string): Position {
   const [days = '0', id = '0'] = cursor.split('-');
@@ -58,9 +93,15 @@ export async function listLicenses(
 ): Promise<Reply<'listLicenses'>> {
   const { params, prefers } = request;
   const horizon = horizonOf(services);
+  const byAccepted = params.aceptado || params.estadoAceptado !== undefined;
+  const cursorOf = (row: Row): string =>
+    `${dayNumber((byAccepted ? row.vencimiento_aceptado : row.licencia_fecha_vencimiento) ?? UNDATED)}-${row.licencia_id}`;
   const filter: LicenseFilter = {
     departments: departmentsOf(managerOf(request), params.departamentoId),
-    states: params.estado ? LICENSE_STATES.filter((state) => params.estado?.includes(state)) : undefined,
+    states: among(LICENSE_STATES, params.estado),
+    byAccepted,
+    acceptedStates: among(acceptedRow.shape.estado_aceptado.options, params.estadoAceptado),
+    inReview: params.porRevisar,
     typeId: params.licenciaTipo,
     text: params.q,
     confirmed: params.licenciaConfirmada,
@@ -81,7 +122,7 @@ export async function listLicenses(
     const { rows, next } = await pageAfter(params.cursor, params.limit);
     return { status: 200, body: { licencias: rows, siguiente: next } };
   }
-  const table = await readTable(COLUMNS, pageAfter, turns);
+  const table = await readTable(byAccepted ? byAcceptedOn(horizon.today) : BY_LATEST, pageAfter, turns);
   const content =
     format === 'csv'
       ? asCsv(table, params.separator)

@@ -1,11 +1,13 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
+import { acceptedColumns, acceptedRow, type Horizon, WITH_CLAIM } from '../../core/licenses/standing.js';
 import { LAST_REMINDER, reminderJson } from '../../core/schedule/history.js';
 import { USER_COLUMNS, userRow } from '../../core/users/queries.js';
 import { inDepartments } from '../../core/users/search.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
 const expiringRow = userRow.omit({ profile: true }).extend({
+  ...acceptedRow.shape,
   codigo_empleado: z.string().nullable(),
   deshabilitado: z.boolean(),
   licencia_id: z.int(),
@@ -20,7 +22,7 @@ const expiringRow = userRow.omit({ profile: true }).extend({
 export type Expiring = z.infer<typeof expiringRow>;
 
 interface ExpiringRange {
-  today: string;
+  horizon: Horizon;
   until: string;
   departments: number[] | undefined;
   /** Within this day, the rows come after this user or this license. */
@@ -30,7 +32,7 @@ interface ExpiringRange {
 
 export function findExpiring(
   db: Queryable,
-  { today, until, departments, after: { day, userId = 0, licenseId }, limit }: ExpiringRange,
+  { horizon, until, departments, after: { day, userId = 0, licenseId }, limit }: ExpiringRange,
 ): Promise<readonly Expiring[]> {
   // If that license has been removed since, its day starts over: a repeated row is better than a missing one.
   const after = licenseId
@@ -41,10 +43,11 @@ export function findExpiring(
     SELECT ${USER_COLUMNS}, u.employee_code AS codigo_empleado, u.disabled AS deshabilitado,
       l.id AS licencia_id, l.type_id AS licencia_tipo,
       t.name AS licencia_tipo_nombre, l.number AS licencia_numero, l.expires_on AS licencia_fecha_vencimiento,
-      l.expires_on - ${today}::date AS dias_restantes, (SELECT reminder FROM (${LAST_REMINDER}) r) AS ultimo_recordatorio
+      l.expires_on - ${horizon.today}::date AS dias_restantes, ${acceptedColumns(horizon)},
+      (SELECT reminder FROM (${LAST_REMINDER}) r) AS ultimo_recordatorio
     FROM (
       SELECT * FROM licenses WHERE ${after} AND expires_on <= ${until}::date AND ${inDepartments('licenses', departments)}
       ORDER BY expires_on, user_id, id LIMIT ${limit}
-    ) l JOIN users u ON u.id = l.user_id JOIN license_types t ON t.id = l.type_id
+    ) l JOIN users u ON u.id = l.user_id JOIN license_types t ON t.id = l.type_id ${WITH_CLAIM}
     ORDER BY l.expires_on, l.user_id, l.id`);
 }

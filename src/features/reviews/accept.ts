@@ -1,37 +1,45 @@
-import { addEntry } from '../../core/licenses/history.js';
-import { requireLicense } from '../../core/licenses/queries.js';
-import { saveLicense } from '../../core/licenses/save-license.js';
+import type { Schemas } from '../../contract/types.js';
+import { carryOut } from '../../core/licenses/carry-out.js';
+import { noCardToMend } from '../../core/licenses/errors.js';
 import { closeMove } from '../../core/reviews/move.js';
 import { closeReview } from '../../core/reviews/review.js';
 import type { Services } from '../../core/services.js';
 import { acceptImplicitly } from '../../core/users/accept-user.js';
+import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import type { Claim } from './settle.js';
+import { licenseOf, type Settled, type Settling } from './settle.js';
 
 export async function accept(
   tx: Queryable,
   services: Services,
-  { review, person, by }: Claim,
-): Promise<void> {
-  const { license_id: licenseId, accepted, removed, entry_id: claimId, claimed_at: countsFrom } = review;
-  const userId = person.account.usuario_id;
-  await acceptImplicitly(tx, person, by);
-  if (licenseId === null)
-    return (review.kind === 'cambio_departamento' ? closeMove : closeReview)(tx, review, 'aceptada');
+  open: Settling,
+  form: Schemas['AcceptReviewRequest'],
+): Promise<Settled> {
+  const { review, person, by } = open;
+  const { claimed } = review;
+  const [misplaced] = Object.entries(form).find(([, value]) => value !== null) ?? [];
+  if (misplaced && !claimed) throw noCardToMend(misplaced);
 
-  if (removed) {
-    const effect = accepted ? 'ends' : undefined;
-    const card = { ...removed, photo_id: null };
-    await addEntry(tx, { userId, licenseId, change: 'aceptada', card, by, claimId, effect, countsFrom });
-    return closeReview(tx, review, 'aceptada');
+  const subject = await licenseOf(tx, open);
+  if (!subject) {
+    await acceptImplicitly(tx, person, by);
+    await (review.kind === 'cambio_departamento'
+      ? closeMove(tx, review, 'aceptada')
+      : closeReview(tx, review.id, 'aceptada'));
+    return {};
   }
-  // Accepting a license is confirming it, which closes its review.
-  const license = await requireLicense(tx, userId, licenseId);
-  await saveLicense(tx, services, {
-    holder: person,
-    previous: license,
-    columns: license,
-    confirmed: true,
-    by,
+  const values = claimed && {
+    ...claimed,
+    type_id: form.licenciaTipo ?? claimed.type_id,
+    number: form.licenciaNumero ?? claimed.number,
+    expires_on: dayAsWritten(form.licenciaFechaVencimiento) ?? claimed.expires_on,
+  };
+  const firstDay = dayAsWritten(form.vigenteDesde) ?? undefined;
+  const { after, entries } = await carryOut(tx, services, subject, {
+    name: 'accept',
+    values: values ?? undefined,
+    firstDay,
   });
+  await acceptImplicitly(tx, person, by, entries[0]?.at);
+  return { card: after.accepted };
 }

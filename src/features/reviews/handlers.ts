@@ -4,12 +4,13 @@ import type { Handlers } from '../../core/access/request.js';
 import { findReviews } from '../../core/reviews/queries.js';
 import type { Services } from '../../core/services.js';
 import { accept } from './accept.js';
+import { findRejections } from './my-rejections.js';
 import { reject } from './reject.js';
 import { settle } from './settle.js';
 
 export function reviewHandlers(
   services: Services,
-): Handlers<'listReviews' | 'acceptReview' | 'rejectReview'> {
+): Handlers<'listReviews' | 'acceptReview' | 'rejectReview' | 'listMyRejections'> {
   const { db, calendar } = services;
   return {
     async listReviews(request) {
@@ -24,14 +25,19 @@ export function reviewHandlers(
     },
 
     async acceptReview(request) {
-      await settle(services, request, 'aceptada', (tx, claim) => accept(tx, services, claim));
+      await settle(services, request, 'aceptada', (tx, open) => accept(tx, services, open, request.body));
       return { status: 204 };
     },
 
     async rejectReview(request) {
       const reason = request.body.motivo ?? null;
-      await settle(services, request, 'rechazada', (tx, claim) => reject(tx, services, claim, reason));
+      await settle(services, request, 'rechazada', (tx, open) => reject(tx, services, open, reason));
       return { status: 204 };
     },
+
+    listMyRejections: async ({ claims }) => ({
+      status: 200,
+      body: { rechazos: await findRejections(db, claims.usuario_id) },
+    }),
   };
 }

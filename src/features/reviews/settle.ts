@@ -2,38 +2,65 @@ import { sql } from 'slonik';
 import { managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
+import type { Subject } from '../../core/licenses/carry-out.js';
+import { noSuchReview, ownReview } from '../../core/licenses/errors.js';
+import { readPapers } from '../../core/licenses/read-papers.js';
 import { auditOf } from '../../core/licenses/report-change.js';
 import { type Actor, isOwn } from '../../core/policy/actor.js';
 import { permit } from '../../core/policy/policy.js';
+import { shownIdentity } from '../../core/reviews/identity.js';
 import { inSightOf } from '../../core/reviews/queries.js';
-import { closeReview, findOpenReviews, type Review } from '../../core/reviews/review.js';
+import { type Card, closeReview, findOpenReviews, type Review } from '../../core/reviews/review.js';
 import type { Services } from '../../core/services.js';
+import { columnsOf } from '../../core/users/changes.js';
 import { lockUser, type StoredUser } from '../../core/users/queries.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { noSuchReview, ownReview } from './errors.js';
 
 /** An open review, its person, who is locked, and the manager who settles it. */
-export interface Claim {
+export interface Settling {
   review: Review;
   person: StoredUser;
   by: Actor;
 }
 
-function valuesOf({ review, person, by }: Claim): object {
-  const { license_id: licenseId, accepted, claimed, removed, department_id, former_department_id } = review;
-  const userId = person.account.usuario_id;
-  if (licenseId !== null)
-    return auditOf({ userId, licenseId, before: accepted ?? removed, after: claimed, by });
-  if (review.kind !== 'cambio_departamento') return {};
-  return { before: { departamento_id: former_department_id }, after: { departamento_id: department_id } };
+/** What the audit event says besides the review's own values. */
+export interface Settled {
+  /** The card as it was accepted, which may have been mended. */
+  card?: Card | null;
+  reason?: string | null;
 }
 
-/** What accepting and rejecting share. `carryOut` closes the review, and does what follows from the outcome. */
+/** Undefined for a review that is about no license. */
+export async function licenseOf(
+  tx: Queryable,
+  { review, person, by }: Settling,
+): Promise<Subject | undefined> {
+  if (review.license_id === null) return undefined;
+  const papers = await readPapers(tx, person.account.usuario_id);
+  const paper = papers.find(({ reviewId }) => reviewId === review.id);
+  if (!paper) throw noSuchReview();
+  return { holder: person, papers, paper, by };
+}
+
+function valuesOf({ review, person, by }: Settling, { card }: Settled): { before?: object; after?: object } {
+  const { license_id: licenseId, accepted, claimed, removed, identity } = review;
+  const userId = person.account.usuario_id;
+  if (licenseId !== null)
+    return auditOf({ userId, licenseId, before: accepted ?? removed, after: card ?? claimed, by });
+  if (identity) return { before: shownIdentity(identity), after: shownIdentity(columnsOf(person)) };
+  if (review.kind !== 'cambio_departamento') return {};
+  return {
+    before: { departamento_id: review.former_department_id },
+    after: { departamento_id: review.department_id },
+  };
+}
+
+/** What accepting and rejecting share. `conclude` closes the review, and does what follows from the outcome. */
 export function settle(
   { db }: Services,
   request: Pick<Request<'acceptReview'>, 'caller' | 'ip' | 'params'>,
   outcome: 'aceptada' | 'rechazada',
-  carryOut: (tx: Queryable, claim: Claim) => Promise<void>,
+  conclude: (tx: Queryable, open: Settling) => Promise<Settled>,
 ): Promise<void> {
   const { departments, by } = managerOf(request);
   async function readReview(tx: Queryable): Promise<Review> {
@@ -52,13 +79,15 @@ export function settle(
     const review = await readReview(tx);
     const event = { ...by, kind: `revision_${outcome}`, detail: review.kind } as const;
     if (!person) {
-      await closeReview(tx, review, outcome);
+      await closeReview(tx, review.id, outcome);
       return void (await recordEvent(tx, event));
     }
     if (isOwn(by, person.account.usuario_id)) throw ownReview();
     permit(by, person, { review: true });
-    const claim = { review, person, by };
-    await carryOut(tx, claim);
-    await recordEvent(tx, { ...valuesOf(claim), ...event, userId: person.account.usuario_id });
+    const open = { review, person, by };
+    const settled = await conclude(tx, open);
+    const values = valuesOf(open, settled);
+    if (settled.reason) values.after = { ...values.after, motivo: settled.reason };
+    await recordEvent(tx, { ...values, ...event, userId: person.account.usuario_id });
   });
 }

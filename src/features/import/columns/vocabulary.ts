@@ -1,5 +1,5 @@
 // The words of headings, each reduced to the idea that it stands for.
-import { searchKey } from '../../../platform/text.js';
+import { isSlipOf, searchKey } from '../../../platform/text.js';
 
 const WORDS: Record<string, string> = {
   filler: `de del la el los las of the is es esta e y o su electronico elec elect electr personal actual conducir valida valido
@@ -65,18 +65,6 @@ const IDEAS = new Map(
   Object.entries(WORDS).flatMap(([idea, words]) => words.split(/\s+/).map((word) => [word, idea] as const)),
 );
 const SOUNDS = [...IDEAS].map(([word, idea]) => ({ word, sound: soundOf(word), idea }));
-
-/** One letter more, fewer or wrong, or two that have changed places; never the first. */
-export function isSlipOf(a: string, b: string): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  const [restA, restB] = [a.slice(at), b.slice(at)];
-  const swapped = restA.slice(1, 2) + restA.slice(0, 1) + restA.slice(2);
-  return (
-    at > 0 &&
-    (restA === restB.slice(1) || [restB, restB.slice(1)].includes(restA.slice(1)) || swapped === restB)
-  );
-}
 
 function onlyIdea(fits: (known: (typeof SOUNDS)[number]) => boolean): string | undefined {
   const ideas = new Set(SOUNDS.filter(fits).map(({ idea }) => idea));

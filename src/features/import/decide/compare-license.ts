@@ -1,17 +1,13 @@
 // What a row says of a license that the office's record does not.
-import { sameCard } from '../../../core/licenses/compare.js';
-import { claimOnType, type LicenseClaim } from '../../../core/licenses/keep-claim.js';
-import { isFarAway } from '../../../core/reviews/remarks.js';
+import { sameNumber } from '../../../core/licenses/compare.js';
+import { type Hearing, hearList, type Listed, type Reason } from '../../../core/licenses/hear-list.js';
+import { paperOfType } from '../../../core/licenses/paper.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { EXPIRY, type Field, type Form } from '../fields.js';
-import { compact } from '../person/keys.js';
-import type { Account, Card } from '../person/queries.js';
+import { type Account, type Card, latestCards } from '../person/queries.js';
 import type { Rules } from '../row/read-row.js';
-import { type Catalogs, changeOf, type Comparison, shown } from './judgment.js';
-
-/** A row's filled license cells, of a known type. */
-export type Listed = Partial<Card> & Pick<Card, 'type_id'>;
+import { type Catalogs, changeOf, type Comparison, leftOf, shown } from './judgment.js';
 
 const FIELD_OF: Record<keyof Card, Field> = {
   type_id: 'licenciaTipo',
@@ -35,86 +31,101 @@ export function cardOf(form: Partial<Form>): Partial<Card> {
 /** The cells that differ from `held`. Spaces and dashes in a number make no difference. */
 export function unlike(cells: Partial<Card>, held: Partial<Card> | undefined): (keyof Card)[] {
   const isSame = (name: keyof Card): boolean =>
-    cells[name] === held?.[name] ||
-    (name === 'number' && compact(cells.number) !== '' && compact(cells.number) === compact(held?.number));
+    name === 'number' ? sameNumber(cells.number, held?.number) : cells[name] === held?.[name];
   return (Object.keys(cells) as (keyof Card)[]).filter((name) => !isSame(name));
 }
 
 /** The license of a type as the office has it, which an open claim has not changed. */
-export function acceptedLicense(account: Account | undefined, typeId: number): Card | undefined {
-  const claim = claimOnType(account?.reviews ?? [], typeId);
-  if (!claim) return account?.cards.find(({ type_id }) => type_id === typeId);
-  if (!claim.accepted) return undefined;
-  const { type_id, number, first_year, expires_on } = claim.accepted;
-  return { type_id, number, first_year, expires_on };
-}
+export const acceptedLicense = (account: Account | undefined, typeId: number): Card | undefined =>
+  paperOfType(account?.papers ?? [], typeId)?.accepted ?? undefined;
 
 /** The license that a row means: that of its type or, if it names none, the account's only one. */
 export function heldLicense(form: Partial<Form>, account: Account): Card | undefined {
-  const type = form.licenciaTipo;
-  if (type) return acceptedLicense(account, type) ?? account.cards.find(({ type_id }) => type_id === type);
-  const [only, ...others] = account.cards;
+  const [type, cards] = [form.licenciaTipo, latestCards(account)];
+  if (type) return acceptedLicense(account, type) ?? cards.find(({ type_id }) => type_id === type);
+  const [only, ...others] = cards;
   if (!only || others.length > 0 || unlike(cardOf(form), only).includes('number')) return undefined;
   return acceptedLicense(account, only.type_id) ?? only;
 }
 
-function noteClaim({ claimed }: LicenseClaim, type: string, changes: Card | undefined): Cause {
-  if (changes && sameCard(changes, claimed))
-    return cause(
-      `bears out the person's own change to license ${type}, which is therefore accepted`,
-      `La lista coincide con lo que la persona cambió en su licencia ${type}, así que queda aceptado`,
-    );
-  return cause(
-    `the person's own change to license ${type} is not undone: it waits for review, against the office's date`,
-    `No se deshace lo que la persona cambió en su licencia ${type}: sigue por revisar, frente a la fecha de la oficina`,
-  );
+function noteClaim(cells: Listed, { paper: { claim }, left }: Hearing, type: string): Cause[] {
+  if (!claim || claim.byOffice) return [];
+  const agrees =
+    !claim.isRemoval && Object.values(left).includes('claimed') && unlike(cells, claim.card).length === 0;
+  return [
+    agrees
+      ? cause(
+          `agrees with the person's own change to license ${type}, which still waits for a manager to accept it`,
+          `La lista coincide con lo que la persona cambió en su licencia ${type}, pero falta que un encargado lo acepte`,
+        )
+      : cause(
+          `the person's own change to license ${type} is not undone: it waits for review, against the office's date`,
+          `No se deshace lo que la persona cambió en su licencia ${type}: sigue por revisar, frente a la fecha de la oficina`,
+        ),
+  ];
 }
 
-export function compareLicense(cells: Listed, account: Account | undefined, rules: Rules): Comparison<Card> {
-  const { catalogs, today } = rules.facts;
-  const held = acceptedLicense(account, cells.type_id);
-  const claim = claimOnType(account?.reviews ?? [], cells.type_id);
-  if (!claim) return compareCards(cells, held, catalogs);
-  // Beside a claim, the office's record takes no first year, and no date that would itself need a review.
-  const comparison = compareCards(cells, held, catalogs);
-  const { changes } = comparison;
-  const taken = changes && !sameCard(changes, held) && !isFarAway(changes.expires_on, today);
-  const note = noteClaim(
-    claim,
-    shown('licenciaTipo', cells.type_id, catalogs).es,
-    taken ? changes : undefined,
+const WHY: Partial<Record<Reason, Cause>> = {
+  earlierCard: cause('is that of an earlier card', 'es la de una licencia anterior'),
+  claimed: cause('was claimed, and never accepted', 'se declaró, y no fue aceptada'),
+};
+
+/** What the row says that is not taken. The note on an open claim speaks for what is left because of it. */
+function noteLeft(cells: Listed, { paper, held, left }: Hearing, type: string, catalogs: Catalogs): Cause[] {
+  const reasons = (Object.entries(left) as [keyof Card, Reason][]).filter(
+    ([, reason]) => paper.claim?.byOffice !== false || !['claimed', 'unlikely'].includes(reason),
   );
-  return { ...(taken ? comparison : { causes: [] }), notes: [...comparison.notes, note] };
-}
-
-function compareCards(cells: Listed, held: Card | undefined, catalogs: Catalogs): Comparison<Card> {
-  const changed = unlike(cells, held);
-  if (changed.length === 0) return { causes: [], notes: [] };
-  const card = { first_year: null, expires_on: null, ...held } as Card;
-  for (const name of changed) Object.assign(card, { [name]: cells[name] });
-  const type = shown('licenciaTipo', card.type_id, catalogs).es;
-  if (!held)
-    return {
-      changes: card,
-      causes: [cause(`adds license ${type}`, `Agrega la licencia ${type}`)],
-      notes: [],
-    };
-
-  // The license was renewed after the list was made, so the list's other cells are of the old card too.
-  if (card.expires_on && held.expires_on && card.expires_on < held.expires_on) {
-    const [kept, listed] = [
-      shown(EXPIRY, held.expires_on, catalogs),
-      shown(EXPIRY, card.expires_on, catalogs),
+  const [kept, listed] = [
+    shown(EXPIRY, held?.expires_on, catalogs),
+    shown(EXPIRY, cells.expires_on, catalogs),
+  ];
+  const [, ofDate] = reasons.find(([cell]) => cell === 'expires_on') ?? [];
+  if (ofDate === 'earlierDate')
+    return [
+      cause(
+        `license ${type} is left as it is: it expires on ${kept.en}, and the list has the earlier ${listed.en}`,
+        `La licencia ${type} queda igual: vence el ${kept.es}, y la lista trae una fecha anterior, ${listed.es}`,
+      ),
     ];
-    const stale = cause(
-      `license ${type} is left as it is: it expires on ${kept.en}, and the list has the earlier ${listed.en}`,
-      `La licencia ${type} queda igual: vence el ${kept.es}, y la lista trae una fecha anterior, ${listed.es}`,
-    );
-    return { causes: [], notes: [stale] };
-  }
-  const suffix = cause(` of license ${type}`, ` (licencia ${type})`);
-  const causes = changed.map((name) => changeOf(FIELD_OF[name], [held[name], card[name]], catalogs, suffix));
-  return { changes: card, causes, notes: [] };
+  const why = ofDate && WHY[ofDate];
+  if (why)
+    return [
+      cause(
+        `license ${type} is ${held ? 'left as it is' : 'not added'}: the list's date, ${listed.en}, ${why.en}`,
+        `La licencia ${type} ${held ? 'queda igual' : 'no se agrega'}: la fecha de la lista, ${listed.es}, ${why.es}`,
+      ),
+    ];
+  if (!held && reasons.length > 0)
+    return [
+      cause(
+        `license ${type} is not added again: the list repeats it, and it is no longer on record here`,
+        `La licencia ${type} no se agrega de nuevo: la lista la repite, y aquí ya no está`,
+      ),
+    ];
+  return reasons.map(([cell]) =>
+    leftOf(FIELD_OF[cell], [held?.[cell], cells[cell]], catalogs, suffixOf(type)),
+  );
+}
+
+const suffixOf = (type: string): Cause => cause(` of license ${type}`, ` (licencia ${type})`);
+
+export function compareLicense(row: Listed, account: Account | undefined, rules: Rules): Comparison<Card> {
+  const { catalogs, today } = rules.facts;
+  const accepted = acceptedLicense(account, row.type_id);
+  const cells =
+    accepted && sameNumber(row.number, accepted.number) ? { ...row, number: accepted.number } : row;
+  const remembered = account?.said.licenses[cells.type_id];
+  const hearing = hearList(account?.papers ?? [], cells, { remembered, wins: rules.listWins, today });
+  const [{ held, act }, type] = [hearing, shown('licenciaTipo', cells.type_id, catalogs).es];
+  const notes = [...noteLeft(cells, hearing, type, catalogs), ...noteClaim(cells, hearing, type)];
+  if (!act) return { causes: [], notes };
+  const { values } = act;
+  const causes = held
+    ? unlike(cells, held)
+        .filter((cell) => values[cell] !== held[cell])
+        .map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, suffixOf(type)))
+    : [cause(`adds license ${type}`, `Agrega la licencia ${type}`)];
+  return { changes: values, causes, notes };
 }
 
 /** Someone who moves up from C to B has the B in its place, and would be reminded of the expired C for ever. */

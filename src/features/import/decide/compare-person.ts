@@ -1,13 +1,14 @@
 // What a row says of a person that their account does not.
+import { compact } from '../../../core/licenses/compare.js';
 import { dpiKey } from '../../../core/users/identities.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { caseKey, loginKey } from '../../../platform/text.js';
 import { about, CODE, CONSENT, DEPARTMENT, DPI, EMAIL, type Form, LOGIN, NAMES, PHONE } from '../fields.js';
-import { compact } from '../person/keys.js';
 import { type Account, mayImport } from '../person/queries.js';
 import { phoneKey, phoneWorth } from '../row/contacts.js';
-import { type Catalogs, changeOf, type Comparison } from './judgment.js';
+import type { Rules } from '../row/read-row.js';
+import { changeOf, type Comparison, leftOf } from './judgment.js';
 
 /** The fields about a person, each with its column. */
 export const COLUMNS = {
@@ -58,6 +59,22 @@ const WORSE = cause(
   'la lista trae un número fijo o incompleto, y se conserva el que había',
 );
 
+const IDENTITY: PersonField[] = [
+  'usuarioNombre',
+  'usuarioApellido',
+  DPI,
+  'usuarioTipoDocumento',
+  'usuarioFechaNacimiento',
+];
+
+/** The cells about the person, but for some. */
+export const cellsAbout = (form: Partial<Form>, except: PersonField[] = []): Partial<Form> =>
+  Object.fromEntries(
+    Object.entries(form).filter(
+      ([field, value]) => field in COLUMNS && value !== null && !except.includes(field as PersonField),
+    ),
+  );
+
 /** Why a list may not change this field of this account. */
 function reasonToKeep(
   field: PersonField,
@@ -66,6 +83,11 @@ function reasonToKeep(
 ): Cause | undefined {
   if (!account) return undefined;
   const stored = account.form;
+  if (IDENTITY.includes(field) && account.reviews.some(({ identity }) => identity))
+    return cause(
+      "is left as it is, since the person's own change of name, DPI or birth date waits for review",
+      'queda igual, porque el cambio que hizo la persona en sus datos sigue por revisar',
+    );
   switch (field) {
     case LOGIN:
     case 'usuarioRolId':
@@ -100,24 +122,26 @@ function reasonToKeep(
   }
 }
 
-/** Without an account, the person is one whom an earlier row has made. */
+/** Without an account, the person is one whom an earlier row has made. `kept` are the fields that a list may not change. */
 export function comparePerson(
   form: Partial<Form>,
   account: Account | undefined,
-  catalogs: Catalogs,
-): Comparison<Partial<Form>> {
+  { facts: { catalogs }, listWins }: Rules,
+): Comparison<Partial<Form>> & { kept: PersonField[] } {
   const stored = account?.form ?? { [CONSENT]: false };
-  const comparison: Comparison<Partial<Form>> = { causes: [], notes: [] };
+  const news = differing(form, listWins ? {} : (account?.said.fields ?? {}));
+  const comparison: ReturnType<typeof comparePerson> = { causes: [], notes: [], kept: [] };
   for (const field of differing(form, stored)) {
     const reason = reasonToKeep(field, form, account);
     if (reason) {
       comparison.notes.push(about(field, reason));
-      continue;
-    }
-    comparison.changes = { ...comparison.changes, [field]: form[field] };
-    comparison.causes.push(changeOf(field, [stored[field], form[field]], catalogs));
+      comparison.kept.push(field);
+    } else if (news.includes(field)) {
+      comparison.changes = { ...comparison.changes, [field]: form[field] };
+      comparison.causes.push(changeOf(field, [stored[field], form[field]], catalogs));
+    } else comparison.notes.push(leftOf(field, [stored[field], form[field]], catalogs));
   }
   // The consent lapses with the old phone, unless the row gives it for the new one.
-  if (comparison.changes?.[PHONE] && form[CONSENT] && !account?.opted_out) comparison.changes[CONSENT] = true;
+  if (comparison.changes?.[PHONE] && form[CONSENT] && stored[CONSENT]) comparison.changes[CONSENT] = true;
   return comparison;
 }

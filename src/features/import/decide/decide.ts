@@ -1,13 +1,15 @@
 // The fourth step: what becomes of a row. A dry run and a real one share it, so they cannot disagree.
+import type { Listed } from '../../../core/licenses/hear-list.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { DEPARTMENT, type Field, LICENSE_FIELDS, SECRETS } from '../fields.js';
 import type { Found } from '../person/find-person.js';
 import type { Earlier, Person } from '../person/roster.js';
 import type { Problem, Row, Rules } from '../row/read-row.js';
 import { SITUATIONS } from '../verdict.js';
-import { cardOf, heldLicense, type Listed } from './compare-license.js';
+import { cardOf, heldLicense } from './compare-license.js';
+import { cellsAbout } from './compare-person.js';
 import { contradictions, noteDisputed, saidWith } from './further-rows.js';
-import { isUpdated, judgeKnown } from './judge-known.js';
+import { isUpdated, judgeKnown, saidBy } from './judge-known.js';
 import type { Judgment } from './judgment.js';
 import { judgeDismissal, judgeLeavingDay } from './standing.js';
 
@@ -44,7 +46,7 @@ function licenseOf({ form }: Row, { account }: Partial<Person>): Listed | undefi
   return type ? { ...(held && { number: held.number }), ...cardOf(form), type_id: type } : undefined;
 }
 
-function judgeNew(row: Row, { department }: Rules): Judgment {
+function judgeNew(row: Row, card: Listed | undefined, { department }: Rules): Judgment {
   const leaving = judgeLeavingDay(row, undefined, true);
   return {
     outcome: 'imported',
@@ -52,6 +54,7 @@ function judgeNew(row: Row, { department }: Rules): Judgment {
     notes: [],
     changes: { ...leaving.changes, create: { [DEPARTMENT]: department, ...row.form } },
     newExpiry: row.form.poseeLicencia ? cardOf(row.form).expires_on : undefined,
+    said: saidBy(row, cellsAbout(row.form), card),
     situations: ['new'],
   };
 }
@@ -73,7 +76,9 @@ export function decide(row: Row, found: Found, rules: Rules): Decision {
   const listed = licenseOf(row, person ?? {});
   const repeated = listed && before.licenses[listed.type_id];
   const card = repeated ? undefined : listed;
-  const { situations, ...judged } = person ? judgeKnown(row, person, card, rules) : judgeNew(row, rules);
+  const { situations, ...judged } = person
+    ? judgeKnown(row, person, card, rules)
+    : judgeNew(row, card, rules);
   if (earlier) judged.notes.push(...noteDisputed(row, earlier));
   if (earlier && !card && judged.causes.length + judged.notes.length + row.notes.length === 0) {
     const { line } = repeated ?? earlier;

@@ -1,9 +1,10 @@
 // A person's further rows add to the first. Where they differ from it, the first counts.
+import { isAnotherName } from '../../../core/users/names.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { searchKey } from '../../../platform/text.js';
 import { about, DPI, LOGIN, PASSWORD } from '../fields.js';
 import { usedOn } from '../person/find-person.js';
-import { isAnotherName, keysOf, STRONG } from '../person/keys.js';
+import { keysOf, STRONG } from '../person/keys.js';
 import type { Earlier } from '../person/roster.js';
 import { bringsCredentials, type Row } from '../row/read-row.js';
 import { cardOf, unlike } from './compare-license.js';

@@ -1,14 +1,16 @@
 // A row of someone who is stored, or whom an earlier row has made.
 import { ADMINISTRATOR } from '../../../core/catalogs/roles.js';
-import { claimOnType } from '../../../core/licenses/keep-claim.js';
+import type { Listed } from '../../../core/licenses/hear-list.js';
+import { paperOfType } from '../../../core/licenses/paper.js';
+import type { Said } from '../../../core/users/listed.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { DEPARTMENT, type Form, LABELS } from '../fields.js';
 import { keysOf } from '../person/keys.js';
-import type { Account } from '../person/queries.js';
+import { type Account, latestCards } from '../person/queries.js';
 import type { Person } from '../person/roster.js';
 import type { Row, Rules } from '../row/read-row.js';
-import { acceptedLicense, compareLicense, type Listed, noteReplaced, unlike } from './compare-license.js';
-import { COLUMNS, comparePerson, differing } from './compare-person.js';
+import { acceptedLicense, cardOf, compareLicense, noteReplaced, unlike } from './compare-license.js';
+import { cellsAbout, COLUMNS, comparePerson, differing } from './compare-person.js';
 import type { Changes, Judgment } from './judgment.js';
 import { judgeLeavingDay, judgeReturn } from './standing.js';
 
@@ -54,20 +56,26 @@ function newExpiryOf(
   { license, disabled }: Changes,
   account: Account | undefined,
 ): string | null | undefined {
-  if (!license || (disabled ?? account?.disabled) || claimOnType(account?.reviews ?? [], license.type_id))
-    return undefined;
+  if (!license || (disabled ?? account?.disabled)) return undefined;
+  if (paperOfType(account?.papers ?? [], license.type_id)?.claim?.byOffice === false) return undefined;
   return license.expires_on === acceptedLicense(account, license.type_id)?.expires_on
     ? undefined
     : license.expires_on;
 }
 
 function remarksOn(row: Row, { account, earlier }: Person, card: Listed | undefined, rules: Rules): Cause[] {
-  const others = earlier ? Object.values(earlier.licenses) : (account?.cards ?? []);
+  const others = earlier ? Object.values(earlier.licenses) : latestCards(account);
   const department = account?.form[DEPARTMENT];
   const isElsewhere =
     account && row.form[DEPARTMENT] === undefined && (rules.department ?? department) !== department;
   return [...(card ? noteReplaced(card, others, rules) : []), ...(isElsewhere ? [ELSEWHERE] : [])];
 }
+
+/** `card` may have a number that the row leaves blank. A row that is taken also says that its person has not left. */
+export const saidBy = ({ form }: Row, fields: Partial<Form>, card: Listed | undefined): Said => ({
+  fields: { ...fields, deshabilitado: false },
+  licenses: card ? { [card.type_id]: cardOf(form) } : {},
+});
 
 /** `card` is absent unless the row has a license that no earlier row of the person had. */
 export function judgeKnown(row: Row, person: Person, card: Listed | undefined, rules: Rules): Judgment {
@@ -82,7 +90,7 @@ export function judgeKnown(row: Row, person: Person, card: Listed | undefined, r
     return { outcome: 'skipped', causes, notes, situations: ['unaccepted'] };
   }
 
-  const fields = comparePerson(listed, account, rules.facts.catalogs);
+  const fields = comparePerson(listed, account, rules);
   const license = card && compareLicense(card, account, rules);
   const standing =
     account && !earlier ? [judgeReturn(row, account, rules), judgeLeavingDay(row, account, applies)] : [];
@@ -90,7 +98,11 @@ export function judgeKnown(row: Row, person: Person, card: Listed | undefined, r
   const changes: Changes = applies ? { fields: fields.changes, license: license?.changes } : {};
   for (const each of standing) Object.assign(changes, each.changes);
   const acts = applied.some((each) => each.changes);
+  // What is not applied now must still be news to the run that will apply it.
+  const isCardHeard = applies || (card && unlike(card, acceptedLicense(account, card.type_id)).length === 0);
+  const heard = cellsAbout(listed, applies ? fields.kept : differing(listed, account?.form ?? {}));
   return {
+    said: saidBy(row, heard, isCardHeard ? card : undefined),
     outcome: !acts ? 'skipped' : account ? 'updated' : 'imported',
     causes: [...(applies ? [] : unapplied), ...applied.flatMap(({ causes }) => causes)],
     notes: [...applied.toReversed().flatMap(({ notes }) => notes), ...remarksOn(row, person, card, rules)],

@@ -1,5 +1,6 @@
 // What the judging of a row gives, and how a change is put in words.
 import type { FieldContext } from '../../../contract/field-rules.js';
+import type { Said } from '../../../core/users/listed.js';
 import { spanishDay } from '../../../platform/calendar.js';
 import { type Cause, cause, quoted } from '../../../platform/spreadsheet/causes.js';
 import { type Field, type Form, LABELS, schemaOf } from '../fields.js';
@@ -23,6 +24,8 @@ export interface Judgment extends Comparison<Changes> {
   outcome: Outcome;
   /** An expiry that is new to the service, and gets reminders. */
   newExpiry?: string | null;
+  /** What to remember that the list said of the person. */
+  said?: Said;
   /** The ways in which this row would have its person counted. */
   situations: (Situation | undefined)[];
 }
@@ -55,5 +58,19 @@ export function changeOf(
   return cause(
     `${field}${suffix.en} ${from.en} -> ${to.en}`,
     `${LABELS[field]}${suffix.es}: ${from.es} → ${to.es}`,
+  );
+}
+
+/** A value that the list had before, and that differs from ours. */
+export function leftOf(
+  field: Field,
+  [kept, listed]: Value[],
+  catalogs: Catalogs,
+  suffix = cause('', ''),
+): Cause {
+  const [ours, theirs] = [shown(field, kept, catalogs), shown(field, listed, catalogs)];
+  return cause(
+    `${field}${suffix.en} stays ${ours.en}: the list's ${theirs.en} is no news`,
+    `${LABELS[field]}${suffix.es}: queda ${ours.es}, porque lo de la lista (${theirs.es}) no es nuevo`,
   );
 }

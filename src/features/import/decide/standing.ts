@@ -5,9 +5,9 @@ import { type Account, mayImport } from '../person/queries.js';
 import type { Person } from '../person/roster.js';
 import type { Row, Rules } from '../row/read-row.js';
 import type { Situation } from '../verdict.js';
-import type { Changes, Comparison } from './judgment.js';
+import type { Changes, Comparison, Judgment } from './judgment.js';
 
-type Judged = Comparison<Changes> & { situation?: Situation };
+type Judged = Comparison<Changes> & Pick<Judgment, 'said'> & { situation?: Situation };
 
 const NOTHING: Judged = { causes: [], notes: [] };
 
@@ -15,7 +15,7 @@ export function judgeDismissal(
   row: Row,
   dismissal: Cause,
   person: Person | undefined,
-  { update }: Rules,
+  { update, listWins }: Rules,
 ): Judged {
   const and = (en: string, es: string): Cause[] => [
     cause(`${dismissal.en}, ${en}`, `${dismissal.es}, ${es}`),
@@ -24,13 +24,22 @@ export function judgeDismissal(
   const presentOn = earlier && !earlier.hasLeft ? earlier.line : row.presentOn;
   if (presentOn)
     return { causes: [], notes: and(`but line ${presentOn} does not`, `pero la fila ${presentOn} no`) };
-  if (!account || account.disabled || earlier) return { causes: [dismissal], notes: [] };
+  if (!account || earlier) return { causes: [dismissal], notes: [] };
+  const said = { fields: { deshabilitado: true }, licenses: {} };
+  if (account.disabled) return { causes: [dismissal], notes: [], said };
+  if (account.said.fields.deshabilitado === true && !listWins) {
+    const notes = and(
+      'as it did before, but the account has been enabled since',
+      'como antes, pero su cuenta se reactivó después, y sigue habilitada',
+    );
+    return { causes: [], notes, situation: 'unchanged' };
+  }
   if (!update || !mayImport(account, 'disable')) {
     const notes = and(`but usuario_id ${account.id} is left enabled`, 'pero su cuenta sigue habilitada');
     return { causes: [], notes, situation: mayImport(account, 'disable') ? 'leaving' : 'unchanged' };
   }
   const causes = and('so the account is disabled', 'así que se deshabilita su cuenta');
-  return { changes: { disabled: true }, causes, notes: [], situation: 'leaving' };
+  return { changes: { disabled: true }, causes, notes: [], said, situation: 'leaving' };
 }
 
 export function judgeLeavingDay({ leavesOn }: Row, account: Account | undefined, updating: boolean): Judged {

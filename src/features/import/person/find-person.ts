@@ -1,8 +1,9 @@
 // The third step: who a row is. The code, else the DPI, else the address; else the license, else the name.
+import { isAnotherName, type Named } from '../../../core/users/names.js';
 import { type Cause, cause, quoted } from '../../../platform/spreadsheet/causes.js';
 import { LABELS } from '../fields.js';
 import type { Row } from '../row/read-row.js';
-import { FIELD_OF, isAnotherName, type Keys, type Kind, type Named, STRONG } from './keys.js';
+import { FIELD_OF, type Keys, type Kind, STRONG } from './keys.js';
 import { type Person, type Roster, withLogin } from './roster.js';
 
 export interface Found {
@@ -123,9 +124,13 @@ function checkSame(row: Row, keys: Keys, { kind }: Lead, person: Person): Found 
   const but = (en: string, es: string): Found => conflict([person], pointsTo(kind, person), cause(en, es));
   if (contradicts(person, keys, 'code'))
     return but('who has another codigoEmpleado', 'esa persona tiene otro código de empleado');
-  // With a code or an address alone, another name is a correction.
-  const isProof = kind === 'license' || (keys.dpi !== undefined && person.keys.dpi.length > 0);
-  if (isProof && isAnotherName(row.form, nameOf(person)))
+  // With an address alone, another name is a correction.
+  const isProof =
+    kind === 'code' || kind === 'license' || (keys.dpi !== undefined && person.keys.dpi.length > 0);
+  // The office may have mended the name that the list still has.
+  const listed: Named = person.account?.said.fields ?? {};
+  const isAsListed = listed.usuarioNombre !== undefined && !isAnotherName(row.form, listed);
+  if (isProof && !isAsListed && isAnotherName(row.form, nameOf(person)))
     return but(`but this row is ${quoted(row.shown.name)}`, `esta fila es de ${row.shown.name}`);
   return { person, conflicts: [], others: [] };
 }

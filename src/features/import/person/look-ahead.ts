@@ -1,8 +1,9 @@
 // What a row's fate owes to the rows below it. A first pass notes that, so that their order does not matter.
+import { nameWords } from '../../../core/users/names.js';
 import { cause } from '../../../platform/spreadsheet/causes.js';
 import { about, EMAIL, EXPIRY, type Field, HAS_LICENSE, LICENSE_FIELDS } from '../fields.js';
 import { bringsCredentials, type Row } from '../row/read-row.js';
-import { type Keys, keysOf, nameWords } from './keys.js';
+import { type Keys, keysOf } from './keys.js';
 import type { Memory } from './memory.js';
 
 /** The first who has an address, and whether anyone else has it too. */

@@ -1,9 +1,12 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { ADMINISTRATOR, DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
-import type { LicenseColumns } from '../../../core/licenses/queries.js';
+import type { LicenseColumns } from '../../../core/licenses/compare.js';
+import { latestCard, type Paper } from '../../../core/licenses/paper.js';
+import { readPapersOf } from '../../../core/licenses/read-papers.js';
 import { type Field as PolicyField, may } from '../../../core/policy/policy.js';
-import { cardJson, findOpenReviews, type Review } from '../../../core/reviews/review.js';
+import { findOpenReviews, type Review } from '../../../core/reviews/review.js';
+import { NOTHING_SAID, readSaid, type Said } from '../../../core/users/listed.js';
 import { SUPERVISED } from '../../../core/users/queries.js';
 import type { Queryable } from '../../../platform/postgres/database.js';
 import { idRow } from '../../../platform/sql.js';
@@ -18,9 +21,8 @@ export type Card = LicenseColumns;
 
 const accountRow = z.object({
   id: z.int(),
-  /** What is stored, by the names of a row's fields. */
+  /** What is stored, by the names of a row's fields. The name, the DPI and the birth date are the accepted ones. */
   form: z.custom<Partial<Form>>(),
-  cards: z.array(cardJson.pick({ type_id: true, number: true, first_year: true, expires_on: true })),
   disabled: z.boolean(),
   accepted: z.boolean(),
   email_verified: z.boolean(),
@@ -30,7 +32,17 @@ const accountRow = z.object({
   leaves_on: z.string().nullable(),
   created_at: z.date(),
 });
-export type Account = z.infer<typeof accountRow> & { reviews: Review[] };
+export type Account = z.infer<typeof accountRow> & {
+  reviews: Review[];
+  papers: Paper[];
+  /** What earlier imports said of the person. */
+  said: Said;
+};
+
+export const latestCards = (account: Account | undefined): Card[] =>
+  account?.papers.flatMap((paper) => latestCard(paper) ?? []) ?? [];
+
+const IMPORT = { actorKind: 'import' } as const;
 
 /** Asks the policy ahead of the saving functions, so that a dry run knows its answer too. */
 export function mayImport(
@@ -43,7 +55,7 @@ export function mayImport(
     departamentos_supervisados: supervised,
     correo_verificado: email_verified,
   };
-  return may({ actorKind: 'import' }, { account, accepted }, field);
+  return may(IMPORT, { account, accepted }, field);
 }
 
 /** Everyone whom a key of one of the forms points to. Each key is one index look-up, whatever the statistics. */
@@ -68,6 +80,11 @@ export async function findIds(db: Queryable, forms: Partial<Form>[]): Promise<nu
         SELECT id FROM users
         WHERE fn_name_order(last_name, first_name) COLLATE "C" = fn_name_order(w.last, w.first)
           AND department_id = coalesce(w.department, department_id)
+        LIMIT ${MOST_ALIKE}
+      )
+      UNION ALL (
+        SELECT user_id FROM reviews WHERE identity IS NOT NULL AND (fn_compact(identity ->> 'dpi') = w.dpi
+          OR fn_name_order(identity ->> 'last_name', identity ->> 'first_name') = fn_name_order(w.last, w.first))
         LIMIT ${MOST_ALIKE}
       )
     ) found`);
@@ -98,12 +115,18 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
         'usuarioFechaNacimiento', birth_date, 'usuarioCelular', phone, 'usuarioDpi', dpi,
         'usuarioTipoDocumento', document_type_id, 'usuarioNit', nit, 'codigoEmpleado', employee_code,
         'aceptaWhatsapp', whatsapp_consent
-      )) AS form,
-      (SELECT coalesce(json_agg(l ORDER BY id), '[]') FROM licenses l WHERE user_id = u.id) AS cards
-    FROM unnest(${wanted}) AS wanted, LATERAL (SELECT * FROM users WHERE id = wanted LIMIT 1) u`);
+      )) AS form
+    FROM unnest(${wanted}) AS wanted, LATERAL (
+      SELECT accepted.* FROM users stored, jsonb_populate_record(stored, coalesce(
+        (SELECT identity FROM reviews WHERE user_id = wanted AND identity IS NOT NULL), '{}'
+      )) accepted WHERE stored.id = wanted LIMIT 1
+    ) u`);
+  const [papers, said] = [await readPapersOf(db, ids), await readSaid(db, IMPORT, ids)];
   return accounts.map((account) => ({
     ...account,
     reviews: reviews.filter(({ user_id }) => user_id === account.id),
+    papers: papers.get(account.id) ?? [],
+    said: said.get(account.id) ?? NOTHING_SAID,
   }));
 }
 

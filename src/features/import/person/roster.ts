@@ -7,7 +7,15 @@ import type { Situation } from '../verdict.js';
 import { type Keys, keysOf, type Kind, KINDS, licenseKey } from './keys.js';
 import { aheadKeysOf, applyAhead } from './look-ahead.js';
 import { type Memory, openMemory, type Run } from './memory.js';
-import { type Account, type Card, findIds, lockAccounts, MOST_ALIKE, readAccounts } from './queries.js';
+import {
+  type Account,
+  type Card,
+  findIds,
+  latestCards,
+  lockAccounts,
+  MOST_ALIKE,
+  readAccounts,
+} from './queries.js';
 
 /** What a person's rows have said so far. */
 export interface Earlier {
@@ -104,7 +112,7 @@ export async function openRoster(
   }
   for (const ref of refs) {
     const [account, note] = [accounts.get(ref), noteOf(ref)];
-    const numbers = account?.cards.map(({ number }) => ({ license: licenseKey(number) })) ?? [];
+    const numbers = latestCards(account).map(({ number }) => ({ license: licenseKey(number) }));
     if (note) add({ ...note, account });
     else if (account) add({ id: ref, account, keys: gather(keysOf(account.form), ...numbers) });
   }

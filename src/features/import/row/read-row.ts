@@ -38,6 +38,8 @@ export interface Rules extends Needs, Omit<CellContext, 'dateOrder'> {
   /** The department of each new person whose row names none. */
   department?: number;
   enableReturning?: boolean;
+  /** Also applies the values that the list repeats, and its earlier dates. */
+  listWins?: boolean;
   /** Accounts made since then are updated in any case, as this import's own. */
   startedAt?: Date;
 }

@@ -88,6 +88,7 @@ async function settleRows(
     // It may have been removed since it was chosen.
     department: catalogs.departamentos.find((each) => each.id === options.departamentoId)?.id,
     invite: options.invitar,
+    listWins: options.listaPrevalece,
     enableReturning: options.habilitarRegresos,
     // The upgrade has dropped its notes, so the further rows of those whom it made find them stored.
     startedAt: unplanned ? new Date(created_at) : undefined,

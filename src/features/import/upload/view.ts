@@ -27,6 +27,7 @@ export function viewOf({ id, name, state, options, findings, totals, ...upload }
     invitar: options.invitar,
     actualizar: options.actualizar,
     habilitar_regresos: options.habilitarRegresos ?? false,
+    lista_prevalece: options.listaPrevalece ?? false,
     deshabilitar_ausentes: options.deshabilitarAusentes ?? false,
     departamento_id: options.departamentoId ?? null,
     equivalencias: options.equivalencias ?? [],

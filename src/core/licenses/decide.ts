@@ -1,0 +1,241 @@
+// What an act does to a license. It reads and writes nothing, so every story about a license can be told in memory.
+import type { Calendar } from '../../platform/calendar.js';
+import { type Actor, isList, isOwn } from '../policy/actor.js';
+import { isFarAway } from '../reviews/remarks.js';
+import type { Card } from '../reviews/review.js';
+import type { Act, CardForm, OfficeForm } from './acts.js';
+import { expiresLater, isNewCard, sameCard } from './compare.js';
+import { cannotRestore, noSuchReview, typeHeld, unlikelyExpiry } from './errors.js';
+import { checkFirstDay, firstDayOf } from './first-day.js';
+import {
+  type Claim,
+  type Entry,
+  evolve,
+  latestCard,
+  type Paper,
+  replay,
+  type State,
+  UNSTORED,
+} from './paper.js';
+import { entryToUndo } from './undo.js';
+
+export interface Occasion {
+  userId: number;
+  by: Actor;
+  now: Date;
+  calendar: Calendar;
+  /** The catalog of types. */
+  typeNames: ReadonlyMap<number, string>;
+}
+
+export interface Decision {
+  act: Act;
+  before: Paper;
+  after: State;
+  /** None if the act changes nothing. */
+  entries: Entry[];
+}
+
+/** An entry, without what its occasion fills in. */
+type Draft = Pick<Entry, 'change' | 'card'> & Partial<Entry>;
+
+const todayOf = ({ calendar, now }: Occasion): string => calendar.dayOf(now.getTime());
+
+/** Values as a card with no photo. A license that returns to values that it had gets back its marks. */
+function cardOf(paper: Paper, { values }: CardForm, { now, typeNames }: Occasion, mends = false): Card {
+  const [latest, { accepted }] = [latestCard(paper), paper];
+  const { type_id, number, first_year, expires_on } = values;
+  const type_name = typeNames.get(type_id) ?? String(type_id);
+  const card = { type_id, type_name, number, first_year, expires_on, photo_id: null };
+  const same = [latest, accepted].find((other) => sameCard(other, values));
+  if (same) return { ...card, confirmed: same.confirmed, renewed_at: same.renewed_at };
+  if (latest && expiresLater(values, latest) && !mends)
+    return { ...card, confirmed: false, renewed_at: now.toISOString() };
+  const staysRenewed = expires_on === latest?.expires_on || (accepted && expiresLater(values, accepted));
+  return { ...card, confirmed: false, renewed_at: staysRenewed ? (latest?.renewed_at ?? null) : null };
+}
+
+/** In the history's words, what became of `previous`. */
+function wordsFor(previous: Card | null, card: Card, isRenewal: boolean): Pick<Draft, 'change' | 'detail'> {
+  if (!previous) return { change: 'agregada' };
+  if (isRenewal) return { change: 'renovada', detail: previous.expires_on ? null : 'primera_fecha' };
+  const isPhoto = sameCard(previous, card) && card.photo_id !== null && card.photo_id !== previous.photo_id;
+  return { change: 'corregida', detail: isPhoto ? 'foto' : null };
+}
+
+/** The first year is nothing that a manager checks, so its entry neither makes a claim nor repeats an open one. */
+function firstYearAlone(paper: Paper, { values }: CardForm, { by, userId }: Occasion): Draft[] {
+  const card = paper.accepted ?? paper.claim?.card;
+  if (!card || values.first_year === latestCard(paper)?.first_year) return [];
+  const isClaim = isOwn(by, userId) || !paper.accepted;
+  return [
+    { change: 'corregida', detail: 'primer_anio', card: { ...card, first_year: values.first_year }, isClaim },
+  ];
+}
+
+/** A claim's photo outlasts the mending of its values. It goes when the claim is taken back or the license removed. */
+function photoOfClaim({ accepted, claim }: Paper, { values, photoId }: CardForm): number | null {
+  const isMended = claim && !claim.isRemoval && (sameCard(values, claim.card) || !sameCard(values, accepted));
+  return photoId ?? (isMended ? claim.card.photo_id : null);
+}
+
+function claim(paper: Paper, form: CardForm, occasion: Occasion): Draft[] {
+  const [latest, open] = [latestCard(paper), paper.claim];
+  if (sameCard(form.values, latest) && !form.photoId) return firstYearAlone(paper, form, occasion);
+  const card = { ...cardOf(paper, form, occasion), photo_id: photoOfClaim(paper, form) };
+  // A claim dates from when its expiry was first given, however often he mends its other values.
+  const since =
+    open && !open.isRemoval && open.card.expires_on === card.expires_on ? open.since : occasion.now;
+  return [{ ...wordsFor(latest, card, !!latest && expiresLater(card, latest)), card, since, isClaim: true }];
+}
+
+/** The office's own word on a card: a new one if it `begins`, and otherwise the latest. */
+function enterOrCorrect(paper: Paper, form: OfficeForm, begins: boolean, occasion: Occasion): Draft[] {
+  const { accepted } = paper;
+  const { values, photoId, confirmed } = form;
+  const claimId = form.besideClaim ? null : (paper.claim?.entryId ?? null);
+  checkFirstDay(paper, form, begins, occasion.calendar);
+  const firstDay =
+    begins || form.firstDay !== firstDayOf(paper, occasion.calendar) ? form.firstDay : undefined;
+
+  const card = cardOf(paper, form, occasion, !begins);
+  card.photo_id = photoId ?? (begins ? null : (accepted?.photo_id ?? null));
+  card.confirmed = confirmed ?? card.confirmed;
+  const previous = form.besideClaim ? accepted : latestCard(paper) && (accepted ?? latestCard(paper));
+  const words = wordsFor(previous, card, begins && !!previous && expiresLater(card, previous));
+
+  if (isFarAway(values.expires_on, todayOf(occasion)) && values.expires_on !== accepted?.expires_on) {
+    const since = firstDay ? occasion.calendar.instantOf(firstDay, 0) : occasion.now;
+    return [{ ...words, card, claimId, firstDay, since, isClaim: true }];
+  }
+  if (begins || !sameCard(values, accepted))
+    return [{ ...words, card, claimId, firstDay, effect: begins ? 'begins' : 'corrects' }];
+
+  const effect = photoId || firstDay ? 'corrects' : null;
+  if (card.confirmed !== accepted?.confirmed)
+    return [
+      { change: card.confirmed ? 'confirmada' : 'confirmacion_retirada', card, claimId, firstDay, effect },
+    ];
+  if (!effect && claimId === null) return firstYearAlone(paper, form, occasion);
+  return [{ ...words, ...(firstDay && { detail: 'primer_dia' }), card, claimId, firstDay, effect }];
+}
+
+function mend(paper: Paper, open: Claim, form: OfficeForm, occasion: Occasion): Draft[] {
+  const { values, photoId, firstDay } = form;
+  checkFirstDay(paper, form, isNewCard(paper.accepted, values), occasion.calendar);
+  const since = firstDay ? occasion.calendar.instantOf(firstDay, 0) : open.since;
+  if (sameCard(values, open.card) && !photoId && since.getTime() === open.since.getTime())
+    return firstYearAlone(paper, form, occasion);
+  const card = { ...cardOf(paper, form, occasion, true), photo_id: photoOfClaim(paper, form) };
+  return [
+    { change: 'corregida', detail: 'enmendada', card, claimId: open.entryId, firstDay, since, isClaim: true },
+  ];
+}
+
+function accept(paper: Paper, open: Claim, form: Partial<OfficeForm>, occasion: Occasion): Draft[] {
+  const [{ accepted }, { entryId: claimId, since }] = [paper, open];
+  const { values = open.card, photoId, firstDay, confirmed = true } = form;
+  if (open.isRemoval) {
+    const card = { ...open.card, photo_id: null };
+    return [{ change: 'aceptada', detail: 'eliminacion', card, claimId, since, effect: accepted && 'ends' }];
+  }
+  if (values.expires_on !== open.card.expires_on && isFarAway(values.expires_on, todayOf(occasion)))
+    throw unlikelyExpiry();
+
+  const begins = isNewCard(accepted, values, firstDay);
+  checkFirstDay(paper, { values, firstDay }, begins, occasion.calendar);
+  const photo_id = photoOfClaim(paper, { values, photoId }) ?? (begins ? null : (accepted?.photo_id ?? null));
+  const card = { ...cardOf(paper, { values }, occasion, true), confirmed, photo_id };
+  const [effect, detail] = [
+    begins ? 'begins' : 'corrects',
+    sameCard(values, open.card) ? null : 'enmendada',
+  ] as const;
+  return [{ change: 'aceptada', detail, card, claimId, since, firstDay, effect }];
+}
+
+function reject({ accepted }: Paper, open: Claim, reason: string | null): Draft[] {
+  const { card, entryId: claimId, isRemoval } = open;
+  const rejection: Draft = {
+    change: 'rechazada',
+    detail: isRemoval ? 'eliminacion' : null,
+    card,
+    claimId,
+    reason,
+  };
+  if (accepted) return [rejection];
+  // It was never accepted, so it comes back from its removal as a claim.
+  if (isRemoval) return [rejection, { change: 'agregada', detail: 'reabierta', card, isClaim: true }];
+  // Only the date was in doubt. Without the license, its holder would be on no list.
+  const undated = { ...card, expires_on: null, confirmed: false };
+  return [open.byOffice ? { ...rejection, card: undated, effect: 'begins' } : rejection];
+}
+
+/** A driver's own removal is a claim, even of a license that was never accepted: it may be an expired one. */
+function remove(paper: Paper, { by, userId }: Occasion): Draft[] {
+  const [card, { accepted, claim: open }] = [latestCard(paper), paper];
+  if (!card) return [];
+  if (isOwn(by, userId)) return [{ change: 'eliminada', card, isClaim: true }];
+  return [{ change: 'eliminada', card, claimId: open?.entryId ?? null, effect: accepted && 'ends' }];
+}
+
+function dropPhoto(paper: Paper): Draft[] {
+  const { accepted, claim: open } = paper;
+  const words = { change: 'corregida', detail: 'foto_quitada' } as const;
+  if (open?.card.photo_id) {
+    const { card, since, entryId: claimId } = open;
+    return [{ ...words, card: { ...card, photo_id: null }, since, claimId, isClaim: true }];
+  }
+  return accepted?.photo_id ? [{ ...words, card: { ...accepted, photo_id: null }, effect: 'corrects' }] : [];
+}
+
+function draftsOf(papers: readonly Paper[], paper: Paper, act: Act, occasion: Occasion): Draft[] {
+  const open = (): Claim => {
+    if (!paper.claim) throw noSuchReview();
+    return paper.claim;
+  };
+  switch (act.name) {
+    case 'claim':
+      return claim(paper, act, occasion);
+    case 'enter':
+    case 'correct':
+      return enterOrCorrect(paper, act, act.name === 'enter' || !paper.accepted, occasion);
+    case 'mend':
+      return mend(paper, open(), act, occasion);
+    case 'accept':
+      return accept(paper, open(), act, occasion);
+    case 'reject':
+      return reject(paper, open(), act.reason);
+    case 'remove':
+      return remove(paper, occasion);
+    case 'dropPhoto':
+      return dropPhoto(paper);
+    case 'undo': {
+      const { id: undoes, card } = entryToUndo(papers, paper, act.entryId);
+      return [{ change: 'deshecha', card, undoes, reason: act.reason }];
+    }
+  }
+}
+
+function entryOf(draft: Draft, { by, userId, now }: Occasion): Entry {
+  const { detail = null, effect = null, isClaim = false, claimId = null, firstDay = null } = draft;
+  return {
+    ...{ id: UNSTORED, undoes: null, reason: null, at: now, since: now, ...draft },
+    ...{ detail, effect, isClaim, claimId, firstDay },
+    ...{ byOffice: !isOwn(by, userId), fromList: isList(by), actorId: by.actorId ?? null },
+  };
+}
+
+/** `papers` are all of the person's, and `paper` one of them or a new one. Throws the contract's refusal, if any. */
+export function decide(papers: readonly Paper[], paper: Paper, act: Act, occasion: Occasion): Decision {
+  const entries = draftsOf(papers, paper, act, occasion).map((draft) => entryOf(draft, occasion));
+  const after =
+    act.name === 'undo' ? replay([...paper.entries, ...entries]) : entries.reduce<State>(evolve, paper);
+
+  const restores = act.name === 'undo' || act.name === 'reject';
+  const latest = latestCard(after);
+  if (latest && papers.some((other) => other !== paper && latestCard(other)?.type_id === latest.type_id))
+    throw restores ? cannotRestore() : typeHeld();
+  if (restores && [latest, after.accepted].some((card) => card && !occasion.typeNames.has(card.type_id)))
+    throw cannotRestore();
+  return { act, before: paper, after, entries };
+}

@@ -1,0 +1,50 @@
+// The day on which a card began, where the office says so.
+import { invalidField } from '../../contract/errors.js';
+import { fault } from '../../contract/faults.js';
+import { type Calendar, spanishDay } from '../../platform/calendar.js';
+import type { OfficeForm } from './acts.js';
+import { type Paper, standingEntries } from './paper.js';
+import { type Issue, issuesOf } from './terms.js';
+
+function cardsOf({ entries }: Paper, calendar: Calendar): Issue<string | null>[] {
+  return issuesOf(
+    standingEntries(entries).flatMap(({ effect, since, firstDay, card }) =>
+      effect
+        ? { effect, firstDay, countsFrom: calendar.dayOf(since.getTime()), license: card.expires_on }
+        : [],
+    ),
+  );
+}
+
+/** Of the latest accepted card. */
+export const firstDayOf = (paper: Paper, calendar: Calendar): string | undefined =>
+  cardsOf(paper, calendar).at(-1)?.from;
+
+/**
+ * A mistyped year must not erase an older lapse, so a card may not begin before an earlier renewal did. The first card
+ * is no such limit: it counts from when it was entered, which may be long after it began.
+ */
+export function checkFirstDay(
+  paper: Paper,
+  { values, firstDay }: OfficeForm,
+  isNew: boolean,
+  calendar: Calendar,
+): void {
+  if (!firstDay) return;
+  if (values.expires_on !== null && firstDay > values.expires_on)
+    throw invalidField(
+      'vigenteDesde',
+      fault('date_too_late', 'must not be after the expiry', 'No puede ser posterior al vencimiento'),
+    );
+  const renewals = cardsOf(paper, calendar).slice(1, isNew ? undefined : -1);
+  const limit = renewals.findLast(({ from, license: expiry }) => from <= (expiry ?? ''))?.from;
+  if (limit && firstDay < limit)
+    throw invalidField(
+      'vigenteDesde',
+      fault(
+        'date_too_early',
+        `must not be before ${limit}, when an earlier card began`,
+        `Revise el año: no puede ser antes del ${spanishDay(limit)}, cuando empezó la licencia anterior`,
+      ),
+    );
+}

@@ -1,0 +1,150 @@
+// One license of one person: what the office has accepted, what is claimed, and the entries that led to both.
+import type { Card, ReviewKind } from '../reviews/review.js';
+import { expiresLater, isNewCard, sameCard } from './compare.js';
+
+export type Change =
+  | 'inicial'
+  | 'agregada'
+  | 'renovada'
+  | 'corregida'
+  | 'confirmada'
+  | 'confirmacion_retirada'
+  | 'eliminada'
+  | 'aceptada'
+  | 'rechazada'
+  | 'deshecha';
+
+/** The contract's `detalle`. */
+export type Detail =
+  | 'foto'
+  | 'foto_quitada'
+  | 'primera_fecha'
+  | 'primer_anio'
+  | 'primer_dia'
+  | 'enmendada'
+  | 'eliminacion'
+  | 'reabierta';
+
+/** What an entry does to the accepted cards: it adds one, mends the latest, or ends them. */
+export type Effect = 'begins' | 'corrects' | 'ends';
+
+/** The id of a paper or an entry that has yet to be stored. */
+export const UNSTORED = 0;
+
+export interface Entry {
+  id: number;
+  change: Change;
+  detail: Detail | null;
+  card: Card;
+  effect: Effect | null;
+  /** It counts only once a later entry accepts it. */
+  isClaim: boolean;
+  /** The entry of the open claim that this one settles or replaces. */
+  claimId: number | null;
+  /** The entry that this one takes back. */
+  undoes: number | null;
+  reason: string | null;
+  at: Date;
+  /** From when its card counts, or would once accepted. `firstDay` goes before it. */
+  since: Date;
+  firstDay: string | null;
+  /** A manager, a key or an import made it, and not about themselves. */
+  byOffice: boolean;
+  fromList: boolean;
+  actorId: number | null;
+}
+
+export interface Claim {
+  entryId: number;
+  /** Has a photo only if one came with the claim. For a removal, the license as it was just before. */
+  card: Card;
+  isRemoval: boolean;
+  since: Date;
+  /** It is no word of the driver's, but an unlikely date that the office typed. */
+  byOffice: boolean;
+}
+
+export interface State {
+  accepted: Card | null;
+  claim: Claim | null;
+}
+
+export interface Paper extends State {
+  id: number;
+  /** Oldest first, the undone ones included. */
+  entries: readonly Entry[];
+  /** The open claim's review. */
+  reviewId?: number;
+}
+
+export const NO_PAPER: Paper = { id: UNSTORED, accepted: null, claim: null, entries: [] };
+
+/** The latest values, a claim included. They are what the row of `licenses` holds, and what reminders follow. */
+export function latestCard({ accepted, claim }: State): Card | null {
+  if (!claim) return accepted;
+  if (claim.isRemoval) return null;
+  const { card } = claim;
+  if (!accepted || isNewCard(accepted, card)) return card;
+  const confirmed = sameCard(accepted, card) ? accepted.confirmed : card.confirmed;
+  return { ...card, confirmed, photo_id: card.photo_id ?? accepted.photo_id };
+}
+
+export function kindOfClaim(accepted: Card | null, { card, isRemoval, byOffice }: Claim): ReviewKind {
+  if (isRemoval) return 'licencia_eliminada';
+  if (byOffice) return 'fecha_lejana';
+  if (!accepted) return 'licencia_nueva';
+  if (sameCard(accepted, card)) return 'foto_nueva';
+  if (expiresLater(card, accepted)) return 'renovacion';
+  return card.expires_on === null && accepted.expires_on !== null ? 'sin_fecha' : 'licencia_cambiada';
+}
+
+/** A claim that a manager mends, or that comes back, is still its author's. */
+const KEEP_THE_AUTHOR: (Detail | null)[] = ['enmendada', 'foto_quitada', 'reabierta'];
+
+function withClaim({ accepted, claim: open }: State, entry: Entry): State {
+  const { id: entryId, since, detail } = entry;
+  const photo_id = entry.card.photo_id === accepted?.photo_id ? null : entry.card.photo_id;
+  const [card, isRemoval] = [{ ...entry.card, photo_id }, entry.change === 'eliminada'];
+  // Going back to the accepted values leaves nothing to review.
+  if (accepted && sameCard(accepted, card) && photo_id === null && !isRemoval)
+    return { accepted: { ...accepted, first_year: card.first_year }, claim: null };
+  const byOffice = KEEP_THE_AUTHOR.includes(detail) ? (open?.byOffice ?? false) : entry.byOffice;
+  return { accepted, claim: { entryId, card, isRemoval, since, byOffice } };
+}
+
+/** The state after one more entry. */
+export function evolve(state: State, entry: Entry): State {
+  const { accepted, claim } = state;
+  const { card, effect } = entry;
+  if (entry.detail === 'primer_anio') {
+    const { first_year } = card;
+    return {
+      accepted: accepted && { ...accepted, first_year },
+      claim: claim && { ...claim, card: { ...claim.card, first_year } },
+    };
+  }
+  if (entry.isClaim) return withClaim(state, entry);
+  // A confirmation has no effect on any day, and yet is the card's latest word.
+  const isAccepted = effect !== null || (entry.change !== 'rechazada' && sameCard(accepted, card));
+  return {
+    accepted: effect === 'ends' ? null : isAccepted ? card : accepted,
+    claim: entry.claimId === null ? claim : null,
+  };
+}
+
+/** Without the undone entries and their undoings. A claim that a rejection brought back goes with that rejection. */
+export function standingEntries(entries: readonly Entry[]): Entry[] {
+  const undone = new Set(entries.map(({ undoes }) => undoes));
+  return entries.filter(
+    ({ id, undoes, detail }, place) =>
+      undoes === null && !undone.has(detail === 'reabierta' ? (entries[place - 1]?.id ?? id) : id),
+  );
+}
+
+export const replay = (entries: readonly Entry[]): State =>
+  standingEntries(entries).reduce<State>(evolve, { accepted: null, claim: null });
+
+/** The paper whose row of `licenses` has this type or, failing that, the one whose open claim took the type away. */
+export const paperOfType = (papers: readonly Paper[], typeId: number): Paper | undefined =>
+  papers.find((paper) => latestCard(paper)?.type_id === typeId) ??
+  papers.find(({ accepted, claim }) => claim && (accepted ?? claim.card).type_id === typeId);

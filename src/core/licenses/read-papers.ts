@@ -1,0 +1,121 @@
+// Reads licenses as papers, with the accepted and the claimed card apart.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { type Card, cardJson } from '../reviews/review.js';
+import { noSuchLicense } from './errors.js';
+import { BY_OFFICE } from './history.js';
+import { type Change, type Claim, type Detail, latestCard, NO_PAPER, type Paper, UNSTORED } from './paper.js';
+
+const moment = z.string().transform((text) => new Date(text));
+const card = cardJson.extend({ renewed_at: moment.transform((date) => date.toISOString()).nullable() });
+
+const entryJson = z.object({
+  id: z.int(),
+  series: z.int(),
+  licenseId: z.int(),
+  change: z.custom<Change>(),
+  detail: z.custom<Detail | null>(),
+  card,
+  effect: z.enum(['begins', 'corrects', 'ends']).nullable(),
+  isClaim: z.boolean(),
+  claimId: z.int().nullable(),
+  undoes: z.int().nullable(),
+  reason: z.string().nullable(),
+  at: moment,
+  since: moment,
+  firstDay: z.string().nullable(),
+  byOffice: z.boolean(),
+  fromList: z.boolean(),
+  actorId: z.int().nullable(),
+});
+
+const reviewJson = z.object({
+  id: z.int(),
+  kind: z.string(),
+  license_id: z.int(),
+  accepted: card.nullable(),
+  card,
+  photo_id: z.int().nullable(),
+  entry_id: z.int().nullable(),
+  claimed_at: moment,
+});
+
+const personRow = z.object({
+  id: z.int(),
+  rows: z.array(z.object({ id: z.int(), version: z.int(), card })),
+  reviews: z.array(reviewJson),
+  entries: z.array(entryJson),
+});
+
+/** With the version of its row of `licenses`, or 0 if it has none. */
+export type StoredPaper = Paper & { version: number };
+
+const claimOf = ({ kind, card, photo_id, entry_id, claimed_at }: z.infer<typeof reviewJson>): Claim => ({
+  entryId: entry_id ?? UNSTORED,
+  card: { ...card, photo_id },
+  isRemoval: kind === 'licencia_eliminada',
+  since: claimed_at,
+  byOffice: kind === 'fecha_lejana',
+});
+
+function papersOf({ rows, reviews, entries }: z.infer<typeof personRow>): StoredPaper[] {
+  const bySeries = new Map<number, z.infer<typeof entryJson>[]>();
+  for (const entry of entries)
+    if (!bySeries.get(entry.series)?.push(entry)) bySeries.set(entry.series, [entry]);
+
+  const papers = new Map<number, StoredPaper>();
+  const amend = (id: number, part: Partial<StoredPaper>): unknown =>
+    papers.set(id, { ...NO_PAPER, version: 0, ...papers.get(id), id, ...part });
+  // An earlier release gave a license a new id when its holder removed it and added it again.
+  for (const own of bySeries.values()) amend(own.at(-1)?.licenseId ?? UNSTORED, { entries: own });
+  for (const { id, version, card } of rows) amend(id, { version, accepted: card });
+  for (const review of reviews)
+    amend(review.license_id, { accepted: review.accepted, claim: claimOf(review), reviewId: review.id });
+  return [...papers.values()].sort((a, b) => a.id - b.id);
+}
+
+/** Each person's papers in the order in which they were added, those that have ended included. */
+export async function readPapersOf(db: Queryable, userIds: number[]): Promise<Map<number, StoredPaper[]>> {
+  const people = await db.any(sql.type(personRow)`
+    SELECT wanted AS id,
+      to_json(ARRAY(
+        SELECT json_build_object('id', id, 'version', version, 'card', to_jsonb(l) || jsonb_build_object(
+          'type_name', (SELECT name FROM license_types WHERE id = type_id)
+        )) FROM licenses l WHERE user_id = wanted
+      )) AS rows,
+      to_json(ARRAY(
+        SELECT to_jsonb(r) || jsonb_build_object('card', coalesce(claimed, removed))
+        FROM reviews r WHERE user_id = wanted AND license_id IS NOT NULL
+      )) AS reviews,
+      to_json(ARRAY(
+        SELECT json_build_object(
+          'id', id, 'series', series, 'licenseId', license_id, 'change', change, 'detail', detail, 'effect', effect,
+          'card', json_build_object(
+            'type_id', type_id, 'type_name', type_name, 'number', number, 'first_year', first_year,
+            'expires_on', expires_on, 'confirmed', confirmed, 'renewed_at', renewed_at,
+            'photo_id', (SELECT id FROM photos WHERE id = h.photo_id)
+          ),
+          'isClaim', is_claim, 'claimId', claim_id, 'undoes', undoes, 'reason', reason, 'at', recorded_at,
+          'since', coalesce(counts_from, claimed_at, recorded_at), 'firstDay', valid_from, 'byOffice', ${BY_OFFICE},
+          'fromList', from_list OR actor_kind IS NOT DISTINCT FROM 'import', 'actorId', actor_id
+        ) FROM license_history h WHERE user_id = wanted ORDER BY id
+      )) AS entries
+    FROM unnest(${sql.array(userIds, 'int4')}) AS wanted`);
+  return new Map(people.map((person) => [person.id, papersOf(person)]));
+}
+
+export async function readPapers(db: Queryable, userId: number): Promise<StoredPaper[]> {
+  return (await readPapersOf(db, [userId])).get(userId) ?? [];
+}
+
+/** The license with this id among those that the person holds, and its latest values. */
+export function heldPaper(
+  papers: readonly StoredPaper[],
+  id: number | null,
+): { paper: StoredPaper; latest: Card } {
+  const paper = papers.find((candidate) => candidate.id === id);
+  const latest = paper && latestCard(paper);
+  if (!latest) throw noSuchLicense();
+  return { paper, latest };
+}

@@ -1,0 +1,88 @@
+// The one writer of licenses: it makes the row, the history, the review and the reminders say what was decided.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { deleteRenewalLinks } from '../links/queries.js';
+import { cancelMail } from '../outbox/queries.js';
+import { amendReview, closeReview, openReview, type Outcome } from '../reviews/review.js';
+import type { Scheduler } from '../schedule/scheduler.js';
+import type { Decision, Occasion } from './decide.js';
+import { addEntry } from './history.js';
+import { kindOfClaim, latestCard, UNSTORED } from './paper.js';
+import { writeLicense } from './queries.js';
+import { reportDecision } from './report-change.js';
+
+/** Deletes one license, or all, of a user whom `tx` has locked, with their queued messages and their jobs. */
+export async function deleteLicenses(
+  tx: Queryable,
+  scheduler: Scheduler,
+  userId: number,
+  id?: number,
+): Promise<void> {
+  const deleted = await tx.any(sql.type(z.object({ licenseId: z.int(), from: z.date().nullable() }))`
+    DELETE FROM licenses WHERE user_id = ${userId} AND id = coalesce(${id ?? null}, id)
+    RETURNING id AS "licenseId", next_reminder_at AS "from"`);
+  if (deleted.length > 0) await cancelMail(tx, { license_id: deleted.map(({ licenseId }) => licenseId) });
+  for (const move of deleted) scheduler.moveAlarm(tx, move);
+}
+
+function outcomeOf({ act, after }: Decision): Outcome {
+  if (act.name === 'accept') return 'aceptada';
+  if (act.name === 'reject') return 'rechazada';
+  return !after.claim && (act.name === 'claim' || act.name === 'undo') ? 'retirada' : 'reemplazada';
+}
+
+/** The entries and the review. A registration needs no more, since `fn_register_user` has written its row. */
+export async function storeRecord(
+  tx: Queryable,
+  licenseId: number,
+  decision: Decision,
+  { userId, by }: Occasion,
+): Promise<void> {
+  const { before, after, entries } = decision;
+  const [{ reviewId }, { accepted, claim }] = [before, after];
+  let newest = UNSTORED;
+  for (const entry of entries) newest = await addEntry(tx, { userId, licenseId, reviewId, by }, entry);
+
+  const review = claim && {
+    kind: kindOfClaim(accepted, claim),
+    accepted,
+    claimed: latestCard(after),
+    removed: claim.isRemoval ? claim.card : null,
+  };
+  // A review keeps its id while its claim is the same, so that an id always stands for what a manager has seen.
+  if (reviewId && review && claim.entryId === before.claim?.entryId) return amendReview(tx, reviewId, review);
+  if (reviewId) await closeReview(tx, reviewId, outcomeOf(decision));
+  if (!review) return;
+  await openReview(tx, {
+    ...review,
+    user_id: userId,
+    license_id: licenseId,
+    photo_id: claim.card.photo_id,
+    entry_id: claim.entryId === UNSTORED ? newest : claim.entryId,
+    claimed_at: claim.since,
+  });
+}
+
+/** For a user whom `tx` has locked. Gives the license's id. */
+export async function store(
+  tx: Queryable,
+  scheduler: Scheduler,
+  decision: Decision,
+  occasion: Occasion,
+): Promise<number> {
+  const [{ before, after, entries }, { userId }] = [decision, occasion];
+  if (entries.length === 0) return before.id;
+  const [was, is] = [latestCard(before), latestCard(after)];
+  const id = is ? await writeLicense(tx, userId, before.id, is) : before.id;
+  if (was && !is) await deleteLicenses(tx, scheduler, userId, id);
+  await storeRecord(tx, id, decision, occasion);
+  if (is?.expires_on !== was?.expires_on) {
+    // The old date's reminders and links end, and the new one's are planned.
+    await deleteRenewalLinks(tx, userId, id);
+    if (is) await cancelMail(tx, { license_id: [id] });
+    if (is) await scheduler.replan(tx, userId, id);
+  }
+  await reportDecision(tx, id, decision, occasion);
+  return id;
+}

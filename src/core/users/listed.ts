@@ -1,0 +1,52 @@
+// What each list last said of a person. A value that a list repeats is no news, and so undoes no correction.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { type Queryable, statement } from '../../platform/postgres/database.js';
+import type { LicenseColumns } from '../licenses/compare.js';
+import type { Actor } from '../policy/actor.js';
+
+export interface Said {
+  /** By the names of a request's fields. */
+  fields: Record<string, unknown>;
+  /** By type. */
+  licenses: Record<number, Partial<LicenseColumns>>;
+}
+
+export const NOTHING_SAID: Said = { fields: {}, licenses: {} };
+
+/** All imports are one list, the office's. Each key has its own, or two programs would each be news to the other. */
+const sourceOf = ({ actorKind, apiKey }: Actor): string =>
+  actorKind === 'import' ? 'import' : `sync ${apiKey ?? ''}`.trim();
+
+export async function readSaid(db: Queryable, by: Actor, userIds: number[]): Promise<Map<number, Said>> {
+  const rows = await db.any(sql.type(z.object({ user_id: z.int(), said: z.custom<Said>() }))`
+    SELECT user_id, json_build_object('fields', fields, 'licenses', licenses) AS said
+    FROM unnest(${sql.array(userIds, 'int4')}) AS wanted,
+      LATERAL (SELECT * FROM listed_values WHERE user_id = wanted AND source = ${sourceOf(by)} LIMIT 1) found`);
+  return new Map(rows.map(({ user_id, said }) => [user_id, said]));
+}
+
+/** A value that a list leaves out stays as it was remembered. */
+export function withSaid(before: Said, { fields, licenses }: Said): Said {
+  const cards = Object.entries(licenses).map(([type, cells]) => [
+    type,
+    { ...before.licenses[Number(type)], ...cells },
+  ]);
+  return {
+    fields: { ...before.fields, ...fields },
+    licenses: { ...before.licenses, ...(Object.fromEntries(cards) as Said['licenses']) },
+  };
+}
+
+/** For people whom `tx` has locked or made. Someone who has been erased is passed over. */
+export async function rememberSaid(tx: Queryable, by: Actor, said: Map<number, Said>): Promise<void> {
+  if (said.size === 0) return;
+  const rows = JSON.stringify([...said].map(([user_id, values]) => ({ user_id, ...values })));
+  await tx.query(statement`
+    INSERT INTO listed_values AS old
+    SELECT user_id, ${sourceOf(by)}, fields, licenses FROM jsonb_populate_recordset(NULL::listed_values, ${rows}::jsonb) said
+    WHERE (SELECT true FROM users WHERE id = said.user_id FOR KEY SHARE)
+    ON CONFLICT (user_id, source) DO UPDATE
+    SET fields = old.fields || excluded.fields, licenses = old.licenses || excluded.licenses
+    WHERE NOT (old.fields @> excluded.fields AND old.licenses @> excluded.licenses)`);
+}

@@ -1,0 +1,26 @@
+import { lockPerson, managerOf } from '../../core/access/manager.js';
+import type { Request } from '../../core/access/request.js';
+import { carryOut } from '../../core/licenses/carry-out.js';
+import { noSuchEntry } from '../../core/licenses/errors.js';
+import { standingEntries } from '../../core/licenses/paper.js';
+import { readPapers } from '../../core/licenses/read-papers.js';
+import type { Services } from '../../core/services.js';
+import { withdrawAcceptance } from '../../core/users/accept-user.js';
+
+export function undoEntry(services: Services, request: Request<'undoLicenseEntry'>): Promise<void> {
+  const [manager, { id: userId, entryId }] = [managerOf(request), request.params];
+  return services.db.transaction(async (tx) => {
+    const holder = await lockPerson(tx, manager, userId);
+    const papers = await readPapers(tx, userId);
+    const paper = papers.find(({ entries }) => entries.some(({ id }) => id === entryId));
+    if (!paper) throw noSuchEntry();
+    const act = { name: 'undo', entryId, reason: request.body.motivo } as const;
+    await carryOut(tx, services, { holder, papers, paper, by: manager.by }, act);
+
+    // The entry may have been all that vouched for an account that its owner made.
+    const [only, ...others] = papers
+      .flatMap(({ entries }) => standingEntries(entries))
+      .filter(({ change, card, byOffice }) => change === 'aceptada' || (byOffice && card.confirmed));
+    if (only?.id === entryId && others.length === 0) await withdrawAcceptance(tx, holder, only.at);
+  });
+}
