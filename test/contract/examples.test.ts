@@ -88,11 +88,13 @@ describe('a request example, sent for real', () => {
       const upload = requests.find((request) => request.operationId === 'createImport');
       await app.call('POST', upload.path, { body: upload.value, token });
     }
+    if (operationId === 'undoLicenseEntry') await app.call('POST', '/api/reviews/1/accept', { token });
     const headers = isFromMeta ? { 'X-Hub-Signature-256': sign(JSON.stringify(body)) } : {};
     // The driver's license is the only one, and so are its review and the import.
     const filled = path
       .replace(/(licenses|reviews|imports|departments)\/{\w+}/, '$1/1')
       .replace('license-types/{id}', 'license-types/2')
+      .replace('{entryId}', '2')
       .replace('{code}', '00417')
       .replace('{id}', driver.id);
     expect((await app.call(method, filled, { body, token, headers })).status).toBeLessThan(300);

@@ -51,6 +51,7 @@ const FOR_SUPERVISORS = [
   'listExpiringLicenses',
   ...['createRenewalLink', 'listUserMessages', 'listCalls', 'noteCall', 'countToday', 'listToday'],
   ...['listLicenseHistory', 'getEligibility', 'getEmployee', 'listReviews', 'acceptReview', 'rejectReview'],
+  ...['undoLicenseEntry', 'removeLicensePhoto'],
 ];
 
 const FOR_KEYS = [

@@ -5,6 +5,9 @@ import { useService } from './world.js';
 
 export const TODAY = '2031-03-11';
 
+/** Sets the clock to noon of a day, in Guatemala. */
+export const goTo = (day) => clock.set(`${day}T18:00:00Z`);
+
 /** Enough of each format for the server, which reads only a picture's first bytes. */
 export const picture = (format = 'jpeg', filler = 'a card') =>
   Buffer.from(
@@ -58,6 +61,10 @@ export function useOffice(settings) {
         (await manager.call('GET', `/api/reviews?usuarioId=${id}`)).body.revisiones,
       historyOf: async ({ id }) =>
         (await admin.call('GET', `/api/users/${id}/license-history`)).body.entradas,
+      eligibilityOf: async ({ id }, day) =>
+        (await admin.call('GET', `/api/users/${id}/eligibility${day ? `?fecha=${day}` : ''}`)).body,
+      reasonsOf: (user, ...days) =>
+        Promise.all(days.map(async (day) => (await office.eligibilityOf(user, day)).motivo)),
       eventsOf: async ({ id }) => (await admin.call('GET', `/api/audit?usuarioId=${id}`)).body.eventos,
       /** Settles a person's oldest review. */
       async settle(user, verb, body, manager = office.boss) {

@@ -3,7 +3,7 @@
 import { isFarAway } from '../reviews/remarks.js';
 import type { Act } from './acts.js';
 import { expiresLater, isNewCard, type LicenseColumns, sameNumber } from './compare.js';
-import { type Entry, NO_PAPER, type Paper, paperOfType, standingEntries } from './paper.js';
+import { type Entry, NO_PAPER, officeCard, type Paper, paperOfType, standingEntries } from './paper.js';
 
 type Cell = keyof LicenseColumns;
 
@@ -88,8 +88,8 @@ function reasonsToLeave(
     Object.fromEntries(differing.map((cell) => [cell, reason]));
   const isRepeated = (cell: Cell): boolean => !rules.wins && sameCell(cell, cells, rules.remembered);
 
-  // The type is the driver's word alone, or the list adds no date to his.
-  if (claimed && (held ? held.type_id !== cells.type_id : !cells.expires_on)) return all('claimed');
+  // Which type it is waits for review, or the list adds no date to the driver's.
+  if (held ? held.type_id !== cells.type_id : claimed && !cells.expires_on) return all('claimed');
   if (!held && isRepeated(cells.expires_on === undefined ? 'number' : 'expires_on')) return all('repeated');
   const isNewDate = differing.includes('expires_on') && !isRepeated('expires_on');
   const reason = isNewDate && reasonToLeaveDate(papers, hearing, cells, rules);
@@ -118,8 +118,7 @@ export const actOfList = (
 
 export function hearList(papers: readonly Paper[], cells: Listed, rules: ListRules): Hearing {
   const paper = paperOfType(papers, cells.type_id) ?? NO_PAPER;
-  const { accepted, claim } = paper;
-  const held = claim?.byOffice && claim.card.type_id === cells.type_id ? claim.card : accepted;
+  const held = officeCard(paper);
   const left = reasonsToLeave(papers, { paper, held }, cells, rules);
   const taken = (Object.keys(cells) as Cell[]).filter((cell) => cells[cell] !== held?.[cell] && !left[cell]);
   if (taken.length === 0) return { paper, held, left };

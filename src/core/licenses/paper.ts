@@ -89,6 +89,10 @@ export function latestCard({ accepted, claim }: State): Card | null {
   return { ...card, confirmed, photo_id: card.photo_id ?? accepted.photo_id };
 }
 
+/** What the office itself last gave, even a far date that waits for a second look. */
+export const officeCard = ({ accepted, claim }: State): Card | null =>
+  claim?.byOffice ? claim.card : accepted;
+
 export function kindOfClaim(accepted: Card | null, { card, isRemoval, byOffice }: Claim): ReviewKind {
   if (isRemoval) return 'licencia_eliminada';
   if (byOffice) return 'fecha_lejana';

@@ -14,13 +14,13 @@ import type { Services } from '../../core/services.js';
 import { findLinkOwner, lockLinkOwner } from '../../core/users/link-owner.js';
 import { spanishDay } from '../../platform/calendar.js';
 
-function faultOfDate(day: string, today: string, accepted: string): Fault | undefined {
+function faultOfDate(day: string, today: string, present: string): Fault | undefined {
   if (day <= today) return fault('date_too_early', 'must be later than today', 'Debe ser posterior a hoy');
-  if (day > accepted) return undefined;
+  if (day > present) return undefined;
   return fault(
     'date_too_early',
     'must be later than the present expiry',
-    `Debe ser posterior al vencimiento actual, el ${spanishDay(accepted)}`,
+    `Debe ser posterior al vencimiento actual, el ${spanishDay(present)}`,
   );
 }
 
@@ -43,10 +43,11 @@ export async function renewLicense(
     const { paper, latest } = heldPaper(papers, licenseId);
     requireVersion(params, paper.version);
     const accepted = paper.accepted?.expires_on ?? '';
-    // Under the accepted date, it is a better photo of the same card.
-    if (!body.foto || day !== accepted) {
+    // Under a date that is on record, it is a better photo of the same card.
+    const isOnRecord = day === accepted || day === latest.expires_on;
+    if (!body.foto || !isOnRecord) {
       if (isFarAway(day, calendar.today())) throw unlikelyExpiry();
-      const wrong = faultOfDate(day, calendar.today(), accepted);
+      const wrong = faultOfDate(day, calendar.today(), isOnRecord ? day : accepted);
       if (wrong) throw invalidField('licenciaFechaVencimiento', wrong);
     }
     const photoId = body.foto ? await storePhoto(tx, seal, userId, body.foto) : undefined;

@@ -3,15 +3,12 @@ import fc from 'fast-check';
 import { addDays } from '../../../src/platform/calendar.js';
 import { fieldsOf, license } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
-import { picture, TODAY, useOffice } from '../../support/office.js';
+import { goTo, picture, TODAY, useOffice } from '../../support/office.js';
 import { card } from '../../support/staff.js';
 
 const office = useOffice();
-const goTo = (day) => clock.set(`${day}T18:00:00Z`);
 const ask = async ({ id }, query = '') =>
   (await office.key.call('GET', `/api/users/${id}/eligibility?${query}`)).body;
-const reasons = (user, ...days) =>
-  Promise.all(days.map(async (day) => (await ask(user, `fecha=${day}`)).motivo));
 
 test('a late renewal counts from the day of its claim, and the lapse stays on record', async () => {
   const driver = await office.driver('2031-03-20');
@@ -26,7 +23,15 @@ test('a late renewal counts from the day of its claim, and the lapse stays on re
   await office.settle(driver, 'accept');
 
   expect(
-    await reasons(driver, '2031-03-10', '2031-03-20', '2031-03-21', '2031-06-19', '2031-06-20', '2035-03-21'),
+    await office.reasonsOf(
+      driver,
+      '2031-03-10',
+      '2031-03-20',
+      '2031-03-21',
+      '2031-06-19',
+      '2031-06-20',
+      '2035-03-21',
+    ),
   ).toEqual(['sin_registro', 'vigente', 'vencida', 'vencida', 'vigente', 'vencida']);
   expect(await ask(driver)).toMatchObject({
     puede_conducir: true,
@@ -48,10 +53,10 @@ test('a correction replaces the mistake, whichever way it goes', async () => {
   goTo('2031-06-20');
   await office.boss.call('PUT', tooLate.managed, card(3, '2031-03-20'));
   await office.boss.call('PUT', tooEarly.managed, card(3, '2036-03-20', { esCorreccion: true }));
-  expect([await reasons(tooLate, '2031-04-01'), await reasons(tooEarly, '2031-04-01')]).toEqual([
-    ['vencida'],
-    ['vigente'],
-  ]);
+  expect([
+    await office.reasonsOf(tooLate, '2031-04-01'),
+    await office.reasonsOf(tooEarly, '2031-04-01'),
+  ]).toEqual([['vencida'], ['vigente']]);
   expect((await ask(tooEarly)).lapsos).toEqual([]);
 });
 
@@ -172,7 +177,7 @@ test('any story of claims, entries and dismissals gives the answers of a simple 
         }
       }
       const days = [...Array(DAYS).keys()];
-      expect(await reasons(driver, ...days.map(dayAt))).toEqual(days.map(model.reasonOn));
+      expect(await office.reasonsOf(driver, ...days.map(dayAt))).toEqual(days.map(model.reasonOn));
     },
   );
   await fc.assert(story, { seed: 2031, numRuns: 25 });

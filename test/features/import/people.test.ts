@@ -239,8 +239,8 @@ describe('a list', () => {
         [id],
       ),
     ).toEqual([{ accepted: SOON, expires_on: LATEST, department_id: 7 }]);
-    expect((await listed(LATEST)).lines[0]).toMatch(/therefore accepted/);
-    expect(await world.count('reviews WHERE license_id IS NOT NULL')).toBe(0);
+    expect((await listed(LATEST)).lines[0]).toMatch(/^skipped; agrees with .* still waits/);
+    expect(await world.count('reviews WHERE license_id IS NOT NULL')).toBe(1);
   });
 });
 

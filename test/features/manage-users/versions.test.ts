@@ -5,7 +5,7 @@ import { useOffice } from '../../support/office.js';
 import { card } from '../../support/staff.js';
 
 const office = useOffice();
-const NAMES = { usuarioNombre: 'Rosa', usuarioApellido: 'Coy', departamentoId: 5 };
+const NAMES = { usuarioNombre: 'Ana Rosa', usuarioApellido: 'Xol Coy', departamentoId: 5 };
 
 test('confirming from a page that was opened before the renewal changes nothing', async () => {
   const driver = await office.driver('2031-03-16');
@@ -41,6 +41,7 @@ const WRITES = {
   removeMyLicense: (d) => [d, 'DELETE', d.own],
   replaceUserLicense: (d) => [office.boss, 'PUT', d.managed, card(3, '2034-01-01')],
   removeUserLicense: (d) => [office.key, 'DELETE', d.managed],
+  removeLicensePhoto: (d) => [office.boss, 'DELETE', `${d.managed}/photo`],
   async renewLicense(d) {
     const token = await office.linkToken(d.email, /licencia/);
     return [d, 'POST', '/api/licenses/renewal', { token, licenciaFechaVencimiento: '2034-01-01' }];

@@ -81,6 +81,6 @@ test('the reports have the employee code, and find by it', async () => {
     { codigo_empleado: 'T-0042', usuario_correo: '' },
   ]);
   expect((await call('GET', '/api/licenses?q=T0042&format=csv')).body).toMatch(
-    /Código de empleado\r\n.*T-0042\r\n$/,
+    /Deshabilitado,Código de empleado,.*\r\n.*,no,T-0042,.*\r\n$/,
   );
 });

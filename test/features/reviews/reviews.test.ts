@@ -237,7 +237,7 @@ describe("an office's list", () => {
     return (await office.key.call('PUT', `/api/employees/E${driver.id}`, row)).body;
   }
 
-  test('sets its date beside a claim, and accepts a claim that it repeats', async () => {
+  test('sets its date beside a claim, and is remarked on a claim that it repeats', async () => {
     const driver = await office.driver(EXPIRED);
     await driver.call('PUT', driver.own, card(3, '2035-02-20'));
     for (const expiry of [EXPIRED, '2032-02-20', '2032-02-20']) {
@@ -247,7 +247,13 @@ describe("an office's list", () => {
       expect(await briefly(driver)).toEqual([['renovacion', expiry, '2035-02-20']]);
     }
     await listed(driver, '2035-02-20');
-    expect([await briefly(driver), (await office.historyOf(driver)).length]).toEqual([[], 4]);
+    expect(await office.reviewsOf(driver)).toMatchObject([
+      {
+        aceptado: { licencia_fecha_vencimiento: '2032-02-20' },
+        observaciones: [expect.stringMatching(/lista .* coincide/)],
+      },
+    ]);
+    expect(await office.historyOf(driver)).toHaveLength(3);
   });
 
   test('undoes neither a removal nor a move', async () => {
@@ -277,7 +283,7 @@ test('a new account with a known DPI is a possible duplicate, whose rejection di
 });
 
 describe("erasing one's own account", () => {
-  test('leaves the department and the day, and nothing else', async () => {
+  test('leaves the department, the day and that a license had expired, and nothing else', async () => {
     const driver = await office.driver(EXPIRED, { departamentoId: 6 });
     await driver.call('DELETE', '/api/me', { usuarioPassword: PASSWORD });
     const erased = async () =>
@@ -291,6 +297,7 @@ describe("erasing one's own account", () => {
       creada_en: '2031-03-11T06:00:00.000Z',
       departamento_id: 6,
       departamento_nombre: expect.any(String),
+      licencia_vencida: true,
       observaciones: [],
     });
     await office.otherBoss.call('POST', `/api/reviews/${review.revision_id}/accept`);

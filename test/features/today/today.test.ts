@@ -229,7 +229,7 @@ describe('nothing that a driver does hides his expired license', () => {
     expect(await depot.expired()).toBe(1);
     const [row] = (await depot.get('/api/today/por_revisar')).personas;
     expect(JSON.stringify([row.licencias, row.revisiones])).toContain(inDays(-40));
-    expect(row.usuario_celular).toBe(EVASIONS[name].includes(move) ? null : '5555 0142');
+    expect([row.usuario_celular, row.a_su_cargo]).toEqual(['5555 0142', !EVASIONS[name].includes(move)]);
     const { subject, text } = await digestOf(depot);
     expect(subject).toBe('Resumen semanal de licencias: 1 vencida, 2 por revisar');
     expect(text).toMatch(new RegExp(`- Esquivo .*venció.*${spanishDay(inDays(-40))}`));

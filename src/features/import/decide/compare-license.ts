@@ -1,7 +1,7 @@
 // What a row says of a license that the office's record does not.
 import { sameNumber } from '../../../core/licenses/compare.js';
 import { type Hearing, hearList, type Listed, type Reason } from '../../../core/licenses/hear-list.js';
-import { paperOfType } from '../../../core/licenses/paper.js';
+import { NO_PAPER, officeCard, paperOfType } from '../../../core/licenses/paper.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { EXPIRY, type Field, type Form } from '../fields.js';
@@ -37,7 +37,7 @@ export function unlike(cells: Partial<Card>, held: Partial<Card> | undefined): (
 
 /** The license of a type as the office has it, which an open claim has not changed. */
 export const acceptedLicense = (account: Account | undefined, typeId: number): Card | undefined =>
-  paperOfType(account?.papers ?? [], typeId)?.accepted ?? undefined;
+  officeCard(paperOfType(account?.papers ?? [], typeId) ?? NO_PAPER) ?? undefined;
 
 /** The license that a row means: that of its type or, if it names none, the account's only one. */
 export function heldLicense(form: Partial<Form>, account: Account): Card | undefined {
