@@ -1167,7 +1167,8 @@ export interface paths {
         /**
          * Reject a claim
          * @description Restores what was accepted, with its reminders, and tells the driver. A license that he added is removed, one
-         *     that the office added with a far date stays undated, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
+         *     that the office added with a far date stays undated, and a possible duplicate is disabled. An erased account
+         *     cannot come back, so its review only closes.
          */
         post: operations["rejectReview"];
         delete?: never;
@@ -1873,8 +1874,8 @@ export interface components {
         ExpiryDate: string | null;
         /**
          * Format: calendar-day
-         * @description The day on which the card began to be valid: today or earlier, and not after its expiry. It may not reach back
-         *     into the lapse before an earlier card.
+         * @description The day on which the card began to be valid: today or earlier, and not after its expiry. It may not be before
+         *     the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.
          */
         FirstDay: string | null;
         /**

@@ -2362,7 +2362,8 @@ paths:
       summary: Reject a claim
       description: |
         Restores what was accepted, with its reminders, and tells the driver. A license that he added is removed, one
-        that the office added with a far date stays undated, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
+        that the office added with a far date stays undated, and a possible duplicate is disabled. An erased account
+        cannot come back, so its review only closes.
       x-admin: true
       x-api-key: true
       x-supervisor: true
@@ -4324,8 +4325,8 @@ components:
     FirstDay:
       type: [string, 'null']
       description: |
-        The day on which the card began to be valid: today or earlier, and not after its expiry. It may not reach back
-        into the lapse before an earlier card.
+        The day on which the card began to be valid: today or earlier, and not after its expiry. It may not be before
+        the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.
       format: calendar-day
       not: { $ref: '#/components/schemas/EarlyDay' }
       x-not-future: true

@@ -2,7 +2,7 @@ import type { Schemas } from '../../src/contract/types.js';
 import { logIn, newDriver, send } from '../../test/support/http.js';
 import { expecting, medians, report, round, type Task } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
-import { seedDrivers, seededLogin, seedOffice } from './seed.js';
+import { seedDrivers, seededLogin, seedOffice, seedRenewals } from './seed.js';
 
 interface Site {
   tasks: Record<string, Task>;
@@ -10,6 +10,8 @@ interface Site {
   workbook(): Promise<number>;
   summary: Task;
   administratorsToday: Task;
+  /** Gives someone this many renewals, and resolves to asking whether he may drive. */
+  longRecord(entries: number): Promise<Task>;
 }
 
 async function tokenOf(url: string, user: number): Promise<string> {
@@ -21,7 +23,7 @@ function openToday(url: string, token: string): Task {
   const get = async (path: string): Promise<string> =>
     (await expecting(200, () => send(url + path, undefined, token))()).text;
   return async () => {
-    const [counts] = await Promise.all([get('/api/today'), get('/api/licenses/summary')]);
+    const [counts] = await Promise.all([get('/api/today'), get('/api/licenses/summary?aceptado=true')]);
     const lists = (JSON.parse(counts) as Schemas['TodayCounts']).listas.filter(({ total }) => total > 0);
     await Promise.all(lists.map(({ lista }) => get(`/api/today/${lista}?limit=10`)));
   };
@@ -54,11 +56,17 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
       'search for two letters with no match': search(() => 'qw'),
       'expiring report, one page': get(() => '/api/licenses/expiring?days=30'),
       'report, one page': get(() => '/api/licenses?estado=vencida,por_vencer'),
+      'report by the accepted card, one page': get(() => '/api/licenses?estadoAceptado=vencida,por_vencer'),
       'report of a department, one page': get(() => '/api/licenses?estado=por_vencer&departamentoId=5'),
       'report of a surname, one page': get(() => '/api/licenses?q=munoz'),
     },
     summary: get(() => '/api/licenses/summary'),
     administratorsToday: openToday(url, token),
+    async longRecord(entries) {
+      const id = someone();
+      await seedRenewals(DATABASE_URL, id, entries);
+      return get(() => `/api/users/${id}/eligibility`);
+    },
     workbook: async () => (await withPeak(child.pid, get(() => '/api/licenses?format=xlsx')()))[1],
   };
 }
@@ -83,6 +91,16 @@ export async function benchScale(rig: Rig): Promise<void> {
     many,
     '150 or less',
     many <= 150,
+  );
+  const [short = NaN, long = NaN] = await medians(15, [
+    await small.longRecord(600),
+    await small.longRecord(6000),
+  ]);
+  report(
+    `eligibility, ${round(short)} ms at 600 entries and ${round(long)} ms at 6,000`,
+    long / short,
+    '10 or less',
+    long / short <= 10,
   );
   const peak = await small.workbook();
   report('a workbook of 100,000 rows, peak MB', peak, 'under 250', peak < 250);

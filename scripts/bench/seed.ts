@@ -90,3 +90,14 @@ export async function seedOffice(url: string): Promise<void> {
   ];
   for (const statement of statements) await query(url, statement);
 }
+
+/** One a day, up to today. */
+export async function seedRenewals(url: string, userId: number, count: number): Promise<void> {
+  await query(
+    url,
+    `INSERT INTO license_history (user_id, license_id, series, change, type_id, type_name, number, expires_on, recorded_at, effect, counts_from)
+     SELECT $1::int, $1, $1, 'renovada', 3, 'C', '1', day, day, 'begins', day
+     FROM generate_series(now() - $2::int * interval '1 day', now(), '1 day') day`,
+    [userId, count],
+  );
+}

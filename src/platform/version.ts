@@ -5,8 +5,8 @@ export const { version: VERSION, description: DESCRIPTION } = JSON.parse(
   readFileSync(packageFile('package.json'), 'utf8'),
 ) as { version: string; description: string };
 
-/** The number of the last migration of each earlier release: format 1, and then format 2. */
-const LAST_MIGRATIONS = [5, 15];
+/** The number of the last migration of each earlier release, from format 1 on. */
+const LAST_MIGRATIONS = [5, 15, 24];
 
 /** The format of the data that this release writes. */
 export const DATA_FORMAT = LAST_MIGRATIONS.length + 1;

@@ -119,7 +119,7 @@ test('a full installation is backed up under load, moves to a server and back, a
   let printed;
   const backup = succeed(['backup', 'first.backup']).finally(() => (printed = true));
   while (!printed) await Promise.all([signUp(), signUp()]);
-  expect(await backup).toMatch(/embedded database.*\n.* format 3 .* 1 photo;.*\n.*jwt-secret/);
+  expect(await backup).toMatch(/embedded database.*\n.* format 4 .* 1 photo;.*\n.*jwt-secret/);
   await first.stop();
 
   // As a provider hands one out, with no superuser.

@@ -176,7 +176,7 @@ test('an upgrade of the embedded database keeps a backup first, or does not happ
   const { code, stderr } = await world.command(['mail', 'status'], { env });
   expect([code, stderr]).toEqual([
     0,
-    expect.stringMatching(/Kept a backup.*\nMigrating .* from format 2 to format 3/),
+    expect.stringMatching(/Kept a backup.*\nMigrating .* from format 2 to format 4/),
   ]);
   const { migrations, tables } = (await openBackupFile(kept, world.cleanup)).manifest;
   expect([migrations.length, tables.find(({ name }) => name === 'users').rows]).toEqual([15, 1]);
@@ -184,5 +184,5 @@ test('an upgrade of the embedded database keeps a backup first, or does not happ
 
 test('--version names the release and its format', async () => {
   const { version } = JSON.parse(await readFile('package.json', 'utf8'));
-  expect((await world.command(['--version'])).stdout).toBe(`${version} (data format 3)\n`);
+  expect((await world.command(['--version'])).stdout).toBe(`${version} (data format 4)\n`);
 });

@@ -19,7 +19,7 @@ const calendar = {
 };
 const typeNames = new Map([3, 4].map((id) => [id, `type ${id}`]));
 
-export const ACTORS = {
+const ACTORS = {
   driver: { actorKind: 'person' },
   link: { actorKind: 'link' },
   manager: { actorKind: 'supervisor', actorId: 2 },

@@ -88,7 +88,8 @@ describe('the day on which a card began', () => {
     const driver = await lapsed();
     const renewal = card(3, NEXT_EXPIRY, { vigenteDesde: '2031-03-18' });
     // The second is the retry of a lost answer.
-    for (const _ of [1, 2]) expect((await office.boss.call('PUT', driver.managed, renewal)).status).toBe(200);
+    for (let sent = 0; sent < 2; sent++)
+      expect((await office.boss.call('PUT', driver.managed, renewal)).status).toBe(200);
     expect([await lapsesOf(driver), (await office.historyOf(driver)).length]).toEqual([[], 2]);
     const on = async (day) => (await office.eligibilityOf(driver, day)).licencias;
     expect(await on(IN_LAPSE)).toMatchObject([
