@@ -56,9 +56,10 @@ function cardOf(paper: Paper, { values }: CardForm, { now, typeNames }: Occasion
 }
 
 /** In the history's words, what became of `previous`. */
-function wordsFor(previous: Card | null, card: Card, isRenewal: boolean): Pick<Draft, 'change' | 'detail'> {
+function wordsFor(previous: Card | null, card: Card, mayBeNew: boolean): Pick<Draft, 'change' | 'detail'> {
   if (!previous) return { change: 'agregada' };
-  if (isRenewal) return { change: 'renovada', detail: previous.expires_on ? null : 'primera_fecha' };
+  if (mayBeNew && expiresLater(card, previous))
+    return { change: 'renovada', detail: previous.expires_on ? null : 'primera_fecha' };
   const isPhoto = sameCard(previous, card) && card.photo_id !== null && card.photo_id !== previous.photo_id;
   return { change: 'corregida', detail: isPhoto ? 'foto' : null };
 }
@@ -86,38 +87,41 @@ function claim(paper: Paper, form: CardForm, occasion: Occasion): Draft[] {
   // A claim dates from when its expiry was first given, however often he mends its other values.
   const since =
     open && !open.isRemoval && open.card.expires_on === card.expires_on ? open.since : occasion.now;
-  return [{ ...wordsFor(latest, card, !!latest && expiresLater(card, latest)), card, since, isClaim: true }];
+  return [{ ...wordsFor(latest, card, true), card, since, isClaim: true }];
+}
+
+/** The card that the office's word follows. There is none if that word brings back a license that he has removed. */
+function previousCard({ accepted, claim: open }: Paper, { besideClaim }: OfficeForm): Card | null {
+  if (!open || besideClaim) return accepted;
+  return open.isRemoval ? null : (accepted ?? open.card);
 }
 
 /** The office's own word on a card: a new one if it `begins`, and otherwise the latest. */
 function enterOrCorrect(paper: Paper, form: OfficeForm, begins: boolean, occasion: Occasion): Draft[] {
-  const { accepted } = paper;
-  const { values, photoId, confirmed } = form;
-  const claimId = form.besideClaim ? null : (paper.claim?.entryId ?? null);
-  checkFirstDay(paper, form, begins, occasion.calendar);
-  const firstDay =
-    begins || form.firstDay !== firstDayOf(paper, occasion.calendar) ? form.firstDay : undefined;
-
+  const [{ accepted }, { values, photoId }, { calendar }] = [paper, form, occasion];
+  checkFirstDay(paper, form, begins, calendar);
+  const firstDay = begins || form.firstDay !== firstDayOf(paper, calendar) ? form.firstDay : undefined;
   const card = cardOf(paper, form, occasion, !begins);
   card.photo_id = photoId ?? (begins ? null : (accepted?.photo_id ?? null));
-  card.confirmed = confirmed ?? card.confirmed;
-  const previous = form.besideClaim ? accepted : latestCard(paper) && (accepted ?? latestCard(paper));
-  const words = wordsFor(previous, card, begins && !!previous && expiresLater(card, previous));
+  card.confirmed = form.confirmed ?? card.confirmed;
+  const previous = previousCard(paper, form);
+  const claimId = form.besideClaim ? null : (paper.claim?.entryId ?? null);
+  const draft = { ...wordsFor(previous, card, begins), card, claimId, firstDay };
 
-  if (isFarAway(values.expires_on, todayOf(occasion)) && values.expires_on !== accepted?.expires_on) {
-    const since = firstDay ? occasion.calendar.instantOf(firstDay, 0) : occasion.now;
-    return [{ ...words, card, claimId, firstDay, since, isClaim: true }];
-  }
-  if (begins || !sameCard(values, accepted))
-    return [{ ...words, card, claimId, firstDay, effect: begins ? 'begins' : 'corrects' }];
+  // An unlikely date waits for a second look, whoever typed it.
+  if (isFarAway(values.expires_on, todayOf(occasion)) && values.expires_on !== accepted?.expires_on)
+    return [{ ...draft, isClaim: true, since: firstDay ? calendar.instantOf(firstDay, 0) : occasion.now }];
+  if (begins) return [{ ...draft, effect: 'begins' }];
+  if (!sameCard(values, accepted)) return [{ ...draft, effect: 'corrects' }];
 
+  // The type, the number and the date stay. What is left is a confirmation, a photo, a first day or a first year.
   const effect = photoId || firstDay ? 'corrects' : null;
   if (card.confirmed !== accepted?.confirmed)
     return [
-      { change: card.confirmed ? 'confirmada' : 'confirmacion_retirada', card, claimId, firstDay, effect },
+      { ...draft, effect, change: card.confirmed ? 'confirmada' : 'confirmacion_retirada', detail: null },
     ];
-  if (!effect && claimId === null) return firstYearAlone(paper, form, occasion);
-  return [{ ...words, ...(firstDay && { detail: 'primer_dia' }), card, claimId, firstDay, effect }];
+  if (firstDay) return [{ ...draft, effect, detail: 'primer_dia' }];
+  return effect || claimId !== null ? [{ ...draft, effect }] : firstYearAlone(paper, form, occasion);
 }
 
 function mend(paper: Paper, open: Claim, form: OfficeForm, occasion: Occasion): Draft[] {
@@ -146,11 +150,10 @@ function accept(paper: Paper, open: Claim, form: Partial<OfficeForm>, occasion: 
   checkFirstDay(paper, { values, firstDay }, begins, occasion.calendar);
   const photo_id = photoOfClaim(paper, { values, photoId }) ?? (begins ? null : (accepted?.photo_id ?? null));
   const card = { ...cardOf(paper, { values }, occasion, true), confirmed, photo_id };
-  const [effect, detail] = [
-    begins ? 'begins' : 'corrects',
-    sameCard(values, open.card) ? null : 'enmendada',
-  ] as const;
-  return [{ change: 'aceptada', detail, card, claimId, since, firstDay, effect }];
+  const detail = sameCard(values, open.card) ? null : 'enmendada';
+  return [
+    { change: 'aceptada', detail, card, claimId, since, firstDay, effect: begins ? 'begins' : 'corrects' },
+  ];
 }
 
 function reject({ accepted }: Paper, open: Claim, reason: string | null): Draft[] {
@@ -216,14 +219,22 @@ function draftsOf(papers: readonly Paper[], paper: Paper, act: Act, occasion: Oc
   }
 }
 
-function entryOf(draft: Draft, { by, userId, now }: Occasion): Entry {
-  const { detail = null, effect = null, isClaim = false, claimId = null, firstDay = null } = draft;
-  return {
-    ...{ id: UNSTORED, undoes: null, reason: null, at: now, since: now, ...draft },
-    ...{ detail, effect, isClaim, claimId, firstDay },
-    ...{ byOffice: !isOwn(by, userId), fromList: isList(by), actorId: by.actorId ?? null },
-  };
-}
+const entryOf = (draft: Draft, { by, userId, now }: Occasion): Entry => ({
+  id: UNSTORED,
+  detail: null,
+  effect: null,
+  isClaim: false,
+  claimId: null,
+  undoes: null,
+  reason: null,
+  at: now,
+  since: now,
+  byOffice: !isOwn(by, userId),
+  fromList: isList(by),
+  actorId: by.actorId ?? null,
+  ...draft,
+  firstDay: draft.firstDay ?? null,
+});
 
 /** `papers` are all of the person's, and `paper` one of them or a new one. Throws the contract's refusal, if any. */
 export function decide(papers: readonly Paper[], paper: Paper, act: Act, occasion: Occasion): Decision {

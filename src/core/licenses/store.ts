@@ -77,11 +77,11 @@ export async function store(
   const id = is ? await writeLicense(tx, userId, before.id, is) : before.id;
   if (was && !is) await deleteLicenses(tx, scheduler, userId, id);
   await storeRecord(tx, id, decision, occasion);
-  if (is?.expires_on !== was?.expires_on) {
-    // The old date's reminders and links end, and the new one's are planned.
-    await deleteRenewalLinks(tx, userId, id);
-    if (is) await cancelMail(tx, { license_id: [id] });
-    if (is) await scheduler.replan(tx, userId, id);
+  const isDateGone = is?.expires_on !== was?.expires_on;
+  if (isDateGone) await deleteRenewalLinks(tx, userId, id);
+  if (isDateGone && is) {
+    await cancelMail(tx, { license_id: [id] });
+    await scheduler.replan(tx, userId, id);
   }
   await reportDecision(tx, id, decision, occasion);
   return id;
