@@ -45,6 +45,10 @@ FROM neighbors n LEFT JOIN license_history a ON a.id = n.accepted_id
 WHERE n.id = h.id AND h.change = 'corregida' AND NOT h.is_claim AND h.effect IS NULL
   AND (h.type_id, h.number, h.expires_on) IS DISTINCT FROM (a.type_id, a.number, a.expires_on);
 
+-- A later claim that left the review as it was changed only the first year.
+UPDATE license_history h SET detail = 'primer_anio' FROM reviews r
+WHERE h.user_id = r.user_id AND h.license_id = r.license_id AND h.id > r.entry_id AND h.is_claim;
+
 -- An entry that replaced a claim did not name it. It is the manager's first one after a claim that ended unanswered.
 UPDATE license_history h SET claim_id = ended.claim_id FROM (
   SELECT claim.id AS claim_id, (
@@ -77,8 +81,8 @@ UPDATE license_history h SET confirmed = card.confirmed, renewed_at = card.renew
     WHERE NOT EXISTS (SELECT FROM reviews WHERE license_id = l.id)
     UNION ALL SELECT r.user_id, c.type_id, c.number, c.expires_on, c.confirmed, c.renewed_at
     FROM reviews r, jsonb_populate_record(NULL::licenses, r.accepted) c WHERE r.accepted IS NOT NULL
-  ) a WHERE a.confirmed OR a.renewed_at IS NOT NULL
-) card WHERE card.id = h.id;
+  ) a
+) card WHERE card.id = h.id AND (h.confirmed, h.renewed_at) IS DISTINCT FROM (card.confirmed, card.renewed_at);
 
 ALTER TABLE reviews
   -- While a person's own change of name, DPI or birth date is open, those columns as the office had accepted them.
