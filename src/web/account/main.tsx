@@ -4,11 +4,13 @@ import { useState } from 'preact/hooks';
 import { api, asFailure, call, ROOT, type Schemas } from '../lib/api.js';
 import { useLoad } from '../lib/load.js';
 import { Doorway } from '../ui/doorway.js';
+import type { Values } from '../ui/form-values.js';
 import { Form } from '../ui/form.js';
 import { Loaded } from '../ui/loaded.js';
 import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
-import { LINK_PAGES, type LinkPage } from './link-pages.js';
+import type { LinkPage, OpenLink } from './link-page.js';
+import { LINK_PAGES } from './link-pages.js';
 
 const token = new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
 const INCOMPLETE = 'El enlace está incompleto. Ábralo de nuevo desde el mensaje.';
@@ -23,24 +25,26 @@ async function subjectOf(tipo: Schemas['LinkKind']): Promise<Schemas['LinkSubjec
 }
 
 function LinkForm({ page }: { page: LinkPage }): VNode {
-  const [outcome, setOutcome] = useState<string>();
+  const [outcome, setOutcome] = useState<{ text: string; canSignIn: boolean }>();
   const opened = useLoad(() => Promise.all([call(api.GET('/api/settings')), subjectOf(page.kind)]));
   const [settings, subject] = opened.data ?? [];
   const link = settings && subject && { token, settings, subject };
+  async function send(open: OpenLink, values: Values): Promise<void> {
+    const text = await page.send(open, values);
+    setOutcome({ text, canSignIn: open.subject.tiene_password || page.kind === 'password-reset' });
+  }
+  // The other remedies begin at the sign-in. Whoever holds a renewal link may well have no account.
+  const leadsToApp = outcome ? outcome.canSignIn : !link && page.kind !== 'renewal';
   return (
     <Doorway organization={settings?.organizacion}>
       <Page title={page.title}>
         {outcome ? (
-          <Notice tone="good">{outcome}</Notice>
+          <Notice tone="good">{outcome.text}</Notice>
         ) : (
           <Loaded from={opened}>
             {() =>
               link ? (
-                <Form
-                  send={(values) => page.send(link, values).then(setOutcome)}
-                  button={page.button}
-                  stayOpen
-                >
+                <Form send={(values) => send(link, values)} button={page.button} stayOpen>
                   <page.Fields {...link} />
                 </Form>
               ) : (
@@ -51,7 +55,7 @@ function LinkForm({ page }: { page: LinkPage }): VNode {
             }
           </Loaded>
         )}
-        {(outcome || !link) && settings?.aplicacion_web && (
+        {leadsToApp && settings?.aplicacion_web && (
           <a class="button" href={`${ROOT}app#/sign-in`}>
             Entrar a mi cuenta
           </a>

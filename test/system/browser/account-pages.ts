@@ -8,6 +8,7 @@ import { mailedLink } from '../../support/mailed-link.js';
 import { post, signUp } from '../../support/service.js';
 import { fill, press, sees, signIn } from './gestures.js';
 import { look } from './look.js';
+import { checkRenewalLink } from './renewal-link.js';
 import { enterAs, inDays, type Stage } from './stage.js';
 
 const NEW_PASSWORD = 'lago de Atitlán 88';
@@ -96,4 +97,6 @@ export async function checkAccountPages(stage: Stage): Promise<void> {
       assert.equal(await page.getByRole('button').count(), 0);
     }
   });
+
+  await checkRenewalLink(stage);
 }
