@@ -1,6 +1,7 @@
 import { api, asFailure, call, ROOT } from './api.js';
 import { refresh } from './load.js';
 import { go } from './route.js';
+import { signIns } from './sign-ins.js';
 import { createStore } from './store.js';
 
 const KEY = `registro-token ${ROOT}`;
@@ -16,9 +17,14 @@ export function withStorage<T>(work: (storage: Storage) => T): T | null {
 
 export const session = createStore({ token: withStorage((storage) => storage.getItem(KEY)), ended: false });
 
+function takeToken(token: string | null): void {
+  session.set({ token, ended: false });
+  if (token) signIns.set(signIns.get() + 1);
+}
+
 export function setToken(token: string | null): void {
   withStorage((storage) => (token ? storage.setItem(KEY, token) : storage.removeItem(KEY)));
-  session.set({ token, ended: false });
+  takeToken(token);
 }
 
 export function forgetSession(): void {
@@ -39,7 +45,7 @@ export function signOut(): Promise<boolean> {
 // Another tab has signed in or out.
 addEventListener('storage', ({ key, newValue }) => {
   if (key !== KEY) return;
-  session.set({ token: newValue, ended: false });
+  takeToken(newValue);
   if (newValue) refresh();
 });
 

@@ -18,6 +18,8 @@ export interface Values {
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
+const REQUIRED = 'Este dato es obligatorio';
+
 export const fieldFailure = (field: string, message: string): Failure =>
   new Failure('Datos inválidos', 'invalid_input', [{ field, message }]);
 
@@ -31,9 +33,19 @@ function isChanged(control: Control): boolean {
 /** The server judges the values, but for a field's own `check` and for what would reach it as blank and erase a value. */
 function problemOf(control: Control): string | undefined {
   if (control.validity.badInput) return 'La fecha está incompleta o no existe';
+  if (control.type === 'date' && control.validity.valueMissing) return REQUIRED;
   if (control.validity.patternMismatch) return 'Escriba solo números';
   // An odd value that is already stored must not block a change to another field.
   return control.validity.customError && isChanged(control) ? control.validationMessage : undefined;
+}
+
+/** The server calls a blank address invalid and a blank password short. To the person, both are missing. */
+export function withBlanksNamed(failure: Failure, form: HTMLFormElement): Failure {
+  const details = failure.details.map((problem) => {
+    const validity = (form.elements.namedItem(problem.field) as Partial<Control> | null)?.validity;
+    return validity?.valueMissing && !validity.badInput ? { ...problem, message: REQUIRED } : problem;
+  });
+  return new Failure(failure.message, failure.code, details);
 }
 
 export function readValues(form: HTMLFormElement): Values {

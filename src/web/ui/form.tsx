@@ -2,8 +2,9 @@ import { type ComponentChildren, createContext, type VNode } from 'preact';
 import { useContext, useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { asFailure, type Failure, type Schemas } from '../lib/api.js';
 import { refresh } from '../lib/load.js';
+import { signIns } from '../lib/sign-ins.js';
 import { CloseContext } from './dialog.js';
-import { type FieldName, readValues, type Values } from './form-values.js';
+import { type FieldName, readValues, type Values, withBlanksNamed } from './form-values.js';
 import { Notice } from './notice.js';
 import { announce, announceDone, type Done } from './toast.js';
 
@@ -47,7 +48,7 @@ export function Form<T>({ send, button, danger, stayOpen, done, blame, children 
         refresh();
       }
     } catch (error) {
-      const failure = asFailure(error);
+      const failure = withBlanksNamed(asFailure(error), element);
       setState({ failure });
       if (!element.isConnected) announce(`${failure.message}.`);
       // The change may have been made, or refused because the screen is old.
@@ -58,6 +59,12 @@ export function Form<T>({ send, button, danger, stayOpen, done, blame, children 
 
   // After the paint: the fields learn of their problems later than the form does.
   useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [failure]);
+
+  // That the session has ended is no longer true after a sign-in.
+  useLayoutEffect(
+    () => setState((state) => (state.failure?.code === 'invalid_token' ? {} : state)),
+    [signIns.use()],
+  );
 
   // A fresh read may remove what a dialog was about, and the dialog with it. Its failure must still be read.
   const lastFailure = useRef(failure);

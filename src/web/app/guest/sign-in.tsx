@@ -9,6 +9,7 @@ import type { Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
+import { announce } from '../../ui/toast.js';
 
 export function SignInForm({ login }: { login?: string }): VNode {
   const [asksCode, setAsksCode] = useState(false);
@@ -23,6 +24,8 @@ export function SignInForm({ login }: { login?: string }): VNode {
     try {
       setToken((await call(api.POST('/api/login', { body }))).token);
       refresh();
+      // In place of a button's message that the session has ended.
+      if (login) announce('Ya puede continuar. Si estaba guardando algo, inténtelo de nuevo.');
     } catch (error) {
       // The first time it is the next step, and no fault.
       if (asksCode || asFailure(error).code !== 'code_required') throw error;
