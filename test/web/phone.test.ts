@@ -1,4 +1,4 @@
-import { dialable, whatsAppLink } from '../../src/web/lib/phone.js';
+import { dialable, isSamePhone, whatsAppLink } from '../../src/web/lib/phone.js';
 
 test.each([
   ['5555 0142', '+50255550142'],
@@ -17,4 +17,9 @@ test('WhatsApp gets only a number whose country is known, and the message as tex
     'https://wa.me/50255550142?text=%C2%BFS%C3%AD%20%26%20no%3F',
   );
   expect(whatsAppLink('2025550142', 'Hola')).toBeUndefined();
+});
+
+test("a number is the same with other spaces or with Guatemala's prefix", () => {
+  const typed = ['55550142', '+502 5555-0142', '00502 55550142', '5555 0143', '+503 5555 0142', ''];
+  expect(typed.filter((one) => isSamePhone(one, '5555 0142'))).toEqual(typed.slice(0, 3));
 });

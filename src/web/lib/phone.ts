@@ -16,6 +16,11 @@ export function dialable(text: string | null): string | undefined {
   return abroad ? `+${number}` : number;
 }
 
+const digitsOf = (text: string): string => text.replace(/\D/g, '').replace(/^(00)?502(?=\d{8}$)/, '');
+
+/** By the server's own rule, which keeps a consent while only the spaces or Guatemala's prefix change. */
+export const isSamePhone = (one: string, other: string): boolean => digitsOf(one) === digitsOf(other);
+
 /** WhatsApp needs the country, and a guess could send the message to a stranger. */
 export const whatsAppLink = (number: string, message: string): string | undefined =>
   number.startsWith('+') ? `https://wa.me/${number.slice(1)}?text=${encodeURIComponent(message)}` : undefined;

@@ -179,6 +179,7 @@ export function SelectField({
 
 export function Checkbox({
   checked,
+  shown,
   onChange,
   children,
   ...rest
@@ -187,6 +188,8 @@ export function Checkbox({
   value?: number;
   /** What is stored. The box follows it until it is pressed. */
   checked?: boolean;
+  /** For a box whose owner keeps its state. */
+  shown?: boolean;
   onChange?: (checked: boolean) => void;
   children: ComponentChildren;
 }): VNode {
@@ -195,6 +198,7 @@ export function Checkbox({
       <input
         type="checkbox"
         defaultChecked={checked}
+        checked={shown}
         onChange={(event) => onChange?.(event.currentTarget.checked)}
         {...rest}
       />

@@ -66,7 +66,7 @@ export async function checkStalePages(stage: Stage): Promise<void> {
       // Consent is for one number, and is said again for another.
       await office.call('PATCH', path, { aceptaWhatsapp: true });
       await page.reload();
-      await sees(page, 'Acepta avisos');
+      await sees(page, 'Con permiso');
       await open(page, 'Corregir datos');
       await fill(page, { Celular: '5555 0179' });
       await page.getByRole('checkbox', { checked: false }).waitFor();

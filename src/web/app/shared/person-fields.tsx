@@ -4,9 +4,11 @@ import type { Schemas } from '../../lib/api.js';
 import { checkPhone } from '../../lib/checks.js';
 import { nameIn, useSite } from '../../lib/context.js';
 import { day, fullName } from '../../lib/format.js';
+import { isSamePhone } from '../../lib/phone.js';
 import type { Snapshot } from '../../ui/edit-form.js';
 import { Checkbox, DateField, Field, SelectField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
+import { Notice } from '../../ui/notice.js';
 
 type Person = Schemas['Account'] | Schemas['UserDetail'];
 type Details = Required<Omit<Schemas['UpdateAccountRequest'], 'profile' | 'resumenSemanal'>>;
@@ -17,10 +19,16 @@ interface Props {
   own?: boolean;
 }
 
-/** Consent is for one number, so the box empties when another is typed. */
+/** Consent is for one number, so the box empties when another is typed. Once it is unticked, no typing ticks it. */
 function PhoneFields({ person, own, asksConsent }: Props & { asksConsent: boolean }): VNode {
   const [typed, setTyped] = useState<string>();
-  const samePhone = typed === undefined || typed === person?.usuario_celular;
+  const [answer, setAnswer] = useState<{ given: boolean; samePhone: boolean }>();
+  const storedPhone = person?.usuario_celular ?? '';
+  const phone = typed ?? storedPhone;
+  const samePhone = isSamePhone(phone, storedPhone);
+  const stored = samePhone && !!person?.acepta_whatsapp;
+  // With no number stored, a yes is for the one that is about to be typed.
+  const given = answer ? answer.given && (!storedPhone || answer.samePhone === samePhone || stored) : stored;
   return (
     <>
       <div onInput={(event) => setTyped((event.target as HTMLInputElement).value)}>
@@ -35,9 +43,17 @@ function PhoneFields({ person, own, asksConsent }: Props & { asksConsent: boolea
         />
       </div>
       {asksConsent && (
-        <Checkbox key={samePhone} name="aceptaWhatsapp" checked={samePhone && person?.acepta_whatsapp}>
+        <Checkbox
+          name="aceptaWhatsapp"
+          checked={stored}
+          shown={given}
+          onChange={(ticked) => setAnswer({ given: ticked, samePhone })}
+        >
           {own ? 'Acepto' : 'Dijo que acepta'} recibir los recordatorios por WhatsApp en este número
         </Checkbox>
+      )}
+      {asksConsent && given && !phone.trim() && (
+        <Notice tone="warn">Sin un celular no sale ningún aviso por WhatsApp.</Notice>
       )}
     </>
   );
@@ -127,6 +143,12 @@ export const readDetails = (values: Values): Details => ({
   usuarioNit: values.text('usuarioNit'),
 });
 
+/** It names the consent alone, since more than that decides whether a reminder leaves. */
+function consentOf({ acepta_whatsapp: given, usuario_celular: phone }: Person): string {
+  if (!given) return 'Sin permiso';
+  return phone ? 'Con permiso' : 'Con permiso, pero sin celular';
+}
+
 export function usePersonSnapshot(person: Person): Snapshot {
   const { catalogs, settings } = useSite();
   const document = nameIn(catalogs.tipos_documento, person.usuario_tipo_documento);
@@ -136,7 +158,7 @@ export function usePersonSnapshot(person: Person): Snapshot {
       Nombre: fullName(person),
       'Código de empleado': person.codigo_empleado,
       Celular: person.usuario_celular,
-      ...(settings.whatsapp && { WhatsApp: person.acepta_whatsapp ? 'Acepta avisos' : 'Sin permiso' }),
+      ...(settings.whatsapp && { WhatsApp: consentOf(person) }),
       Correo: person.usuario_correo || 'No tiene',
       Departamento: nameIn(catalogs.departamentos, person.departamento_id),
       Nacimiento: person.usuario_fecha_nacimiento && day(person.usuario_fecha_nacimiento),
