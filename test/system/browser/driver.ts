@@ -8,6 +8,8 @@ import { codeFor } from '../../support/totp.js';
 import { until } from '../../support/until.js';
 import { download, field, fill, inDialog, menu, press, sees, signIn } from './gestures.js';
 import { look, weigh } from './look.js';
+import { checkMyDetails } from './my-details.js';
+import { checkMyRejections } from './my-rejections.js';
 import { enterAs, inDays, shownInDays, type Stage } from './stage.js';
 
 const NAME = '<img src=x> José';
@@ -109,6 +111,7 @@ async function keepAccount(page: Page, { url, smtp }: Stage): Promise<void> {
   await ended.getByLabel('Contraseña').fill(PASSWORD);
   await page.keyboard.press('Enter');
   await ended.waitFor({ state: 'detached' });
+  await page.getByText('Su sesión terminó').waitFor({ state: 'detached' });
   await press(page, 'Guardar');
   await sees(page, '5555 0199');
   await look(page, 'my-account');
@@ -179,4 +182,7 @@ export async function checkDriver(stage: Stage): Promise<void> {
     },
     /favicon/,
   );
+
+  await checkMyRejections(stage);
+  await checkMyDetails(stage);
 }

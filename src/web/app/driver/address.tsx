@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
-import { api, call, type Schemas } from '../../lib/api.js';
+import { api, call, Failure } from '../../lib/api.js';
 import { useMe } from '../../lib/context.js';
-import { useLoad } from '../../lib/load.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm, type IfMatch } from '../../ui/edit-form.js';
@@ -10,10 +9,7 @@ import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Notice } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { OwnAddressField } from '../shared/own-address-field.js';
-
-type Channels = Schemas['MyChannels'] | undefined;
-
-export const useChannels = (): Channels => useLoad(() => call(api.GET('/api/me/channels'))).data;
+import type { Channels } from './channels.js';
 
 /** The server's answer is the same whether or not it queued a link, so the account says which. */
 async function fateOfLink(): Promise<string> {
@@ -26,7 +22,7 @@ async function fateOfLink(): Promise<string> {
 }
 
 function ChangeAddress({ label }: { label: string }): VNode {
-  const { usuario_correo: present, version } = useMe();
+  const { usuario_correo: present, correo_pendiente: pending, version } = useMe();
   function change(values: Values, header: IfMatch): Promise<unknown> {
     const body = {
       usuarioCorreo: values.text('usuarioCorreo').trim(),
@@ -38,7 +34,7 @@ function ChangeAddress({ label }: { label: string }): VNode {
   return (
     <DialogButton label={label} title="Cambiar mi correo">
       <EditForm
-        of={{ version, facts: { Correo: present } }}
+        of={{ version, facts: { Correo: present, 'Correo por confirmar': pending } }}
         send={change}
         button="Enviar el enlace"
         done={fateOfLink}
@@ -50,6 +46,14 @@ function ChangeAddress({ label }: { label: string }): VNode {
       </EditForm>
     </DialogButton>
   );
+}
+
+/** The route takes no version, and an old tab must not call off a change that it has not shown. */
+async function cancelChange(shown: string): Promise<void> {
+  const { correo_pendiente: pending, usuario_correo: present } = await call(api.GET('/api/me'));
+  if (pending === shown) return void (await call(api.DELETE('/api/me/email')));
+  const now = pending ? `falta confirmar ${pending}` : `su correo es ${present}`;
+  throw new Failure(`Esto cambió mientras tanto: ahora ${now}. No se canceló nada`);
 }
 
 /** What stands between the person and our mail, if anything does, with its remedy. */
@@ -71,10 +75,7 @@ export function AddressNotice({ channels }: { channels: Channels }): VNode | nul
           </ActionButton>
         )}
         {pending && (
-          <ActionButton
-            run={() => call(api.DELETE('/api/me/email'))}
-            done="Ya no hay un cambio de correo pendiente."
-          >
+          <ActionButton run={() => cancelChange(pending)} done="Ya no hay un cambio de correo pendiente.">
             Cancelar el cambio
           </ActionButton>
         )}
@@ -83,7 +84,7 @@ export function AddressNotice({ channels }: { channels: Channels }): VNode | nul
   );
 }
 
-export function AddressCard(): VNode {
+export function AddressCard({ channels }: { channels: Channels }): VNode {
   const present = useMe().usuario_correo;
   return (
     <Card
@@ -91,7 +92,7 @@ export function AddressCard(): VNode {
       intro={present || 'No tiene uno registrado.'}
       actions={<ChangeAddress label={present ? 'Cambiar correo' : 'Agregar correo'} />}
     >
-      <AddressNotice channels={useChannels()} />
+      <AddressNotice channels={channels} />
     </Card>
   );
 }

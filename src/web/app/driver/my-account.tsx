@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
-import { isManager, needsSecondFactor, useMe, useSite } from '../../lib/context.js';
+import { isAdmin, isManager, needsSecondFactor, useMe, useSite } from '../../lib/context.js';
 import { saveFile } from '../../lib/files.js';
+import { useLoad } from '../../lib/load.js';
 import { forgetSession } from '../../lib/session.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
@@ -12,15 +13,18 @@ import { Notice } from '../../ui/notice.js';
 import { Card, Facts, Page } from '../../ui/page.js';
 import { DetailFields, readDetails, usePersonSnapshot } from '../shared/person-fields.js';
 import { AddressCard } from './address.js';
+import { type Channels, useChannels, WhatsappNotice } from './channels.js';
 import { PasswordCard } from './password.js';
+import { isOfPerson } from './rejection-wording.js';
+import { loadRejections, Rejections } from './rejections.js';
 import { SecondFactorCard } from './second-factor.js';
 import { SessionsCard } from './sessions.js';
 
 const updateMe = (body: Schemas['UpdateAccountRequest'], header: IfMatch): Promise<unknown> =>
   call(api.PATCH('/api/me', { params: { header }, body }));
 
-function DetailsCard(): VNode {
-  const me = useMe();
+function DetailsCard({ channels }: { channels: Channels }): VNode {
+  const [me, rejections] = [useMe(), useLoad(loadRejections).data ?? []];
   const snapshot = usePersonSnapshot(me);
   const change = (
     <DialogButton label="Cambiar datos" title="Cambiar mis datos">
@@ -30,6 +34,12 @@ function DetailsCard(): VNode {
         button="Guardar"
         done="Datos guardados."
       >
+        {!isAdmin(me) && (
+          <p>
+            Un cambio de departamento queda pendiente hasta que un encargado lo revise. También uno de nombre,
+            documento o nacimiento, si la oficina ya aceptó sus datos.
+          </p>
+        )}
         <DetailFields person={me} own />
       </EditForm>
     </DialogButton>
@@ -37,6 +47,8 @@ function DetailsCard(): VNode {
   return (
     <Card title="Mis datos" actions={change}>
       <Facts of={snapshot.facts} />
+      <Rejections of={rejections.filter(isOfPerson)} />
+      <WhatsappNotice channels={channels} />
     </Card>
   );
 }
@@ -103,7 +115,7 @@ function DeleteCard(): VNode {
 }
 
 export function MyAccount(): VNode {
-  const [me, { settings }] = [useMe(), useSite()];
+  const [me, { settings }, channels] = [useMe(), useSite(), useChannels()];
   const mustEnroll = needsSecondFactor(me, settings);
   return (
     <Page title="Mi cuenta">
@@ -114,8 +126,8 @@ export function MyAccount(): VNode {
           </Notice>
         )}
         {mustEnroll && <SecondFactorCard />}
-        <DetailsCard />
-        <AddressCard />
+        <DetailsCard channels={channels} />
+        <AddressCard channels={channels} />
         <PasswordCard />
         {!mustEnroll && <SecondFactorCard />}
         <SessionsCard />

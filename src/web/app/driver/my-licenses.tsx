@@ -3,7 +3,6 @@ import { api, call, type Schemas } from '../../lib/api.js';
 import { useMe, useSite } from '../../lib/context.js';
 import { useLoad } from '../../lib/load.js';
 import { Loaded } from '../../ui/loaded.js';
-import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { LicenseCard } from '../shared/license-card.js';
 import {
@@ -13,7 +12,9 @@ import {
   RenewLicense,
   type SaveLicense,
 } from '../shared/license-dialogs.js';
-import { AddressNotice, useChannels } from './address.js';
+import { AddressNotice } from './address.js';
+import { useChannels, WhatsappNotice, whatsappObstacle } from './channels.js';
+import { loadRejections, Rejections } from './rejections.js';
 
 function MyLicense({
   license,
@@ -39,32 +40,33 @@ function MyLicense({
 
 export function MyLicenses(): VNode {
   const [me, channels, { settings }] = [useMe(), useChannels(), useSite()];
-  const list = useLoad(() => call(api.GET('/api/me/licenses')));
-  const byWhatsapp = settings.whatsapp && me.acepta_whatsapp && !channels?.sin_whatsapp;
+  const list = useLoad(() => Promise.all([call(api.GET('/api/me/licenses')), loadRejections()]));
+  const byWhatsapp = settings.whatsapp && me.acepta_whatsapp && !whatsappObstacle(channels);
   const unreachable = (!me.usuario_correo || !!channels?.correo_rechazado) && !byWhatsapp;
   return (
     <Page title="Mis licencias" intro={`Hola, ${me.usuario_nombre}.`}>
       <Loaded from={list}>
-        {({ licencias }) =>
-          licencias.length === 0 ? (
-            <p class="card empty">
-              Aún no tiene licencias. Agregue la suya y le avisaremos antes de que venza.
-            </p>
-          ) : (
-            <div class="cards">
-              {licencias.map((license) => (
-                <MyLicense key={license.licencia_id} license={license} unreachable={unreachable} />
-              ))}
-            </div>
-          )
-        }
+        {([{ licencias }, rejections]) => (
+          <>
+            <Rejections of={rejections} />
+            {licencias.length === 0 ? (
+              <p class="card empty">
+                Aún no tiene licencias. Agregue la suya y le avisaremos antes de que venza.
+              </p>
+            ) : (
+              <div class="cards">
+                {licencias.map((license) => (
+                  <MyLicense key={license.licencia_id} license={license} unreachable={unreachable} />
+                ))}
+              </div>
+            )}
+          </>
+        )}
       </Loaded>
       <div class="actions">
         <AddLicense add={(body) => call(api.POST('/api/me/licenses', { body }))} />
       </div>
-      {me.acepta_whatsapp && channels?.sin_whatsapp && (
-        <Notice tone="warn">Su número no está en WhatsApp. Corríjalo en «Mi cuenta».</Notice>
-      )}
+      <WhatsappNotice channels={channels} />
       <AddressNotice channels={channels} />
     </Page>
   );

@@ -1,0 +1,22 @@
+import type { VNode } from 'preact';
+import { api, call, type Schemas } from '../../lib/api.js';
+import { useMe, useSite } from '../../lib/context.js';
+import { useLoad } from '../../lib/load.js';
+import { Notice } from '../../ui/notice.js';
+
+export type Channels = Schemas['MyChannels'] | undefined;
+
+export const useChannels = (): Channels => useLoad(() => call(api.GET('/api/me/channels'))).data;
+
+/** Why nothing leaves by WhatsApp, whatever the person has agreed to. */
+export const whatsappObstacle = (channels: Channels): string | null | undefined =>
+  channels?.sin_whatsapp
+    ? 'Su número no está en WhatsApp. Corríjalo en «Mi cuenta»'
+    : channels?.whatsapp_motivo;
+
+/** For someone who has agreed to reminders there, and so counts on them. */
+export function WhatsappNotice({ channels }: { channels: Channels }): VNode | null {
+  const [me, { settings }, obstacle] = [useMe(), useSite(), whatsappObstacle(channels)];
+  if (!settings.whatsapp || !me.acepta_whatsapp || !obstacle) return null;
+  return <Notice tone="warn">Por ahora no le salen avisos por WhatsApp. {obstacle}.</Notice>;
+}
