@@ -18,6 +18,7 @@ RETRY_KEY, IF_MATCH = "Idempotency-Key", "If-Match"
 # Without If-Match these succeed whether or not their target exists.
 TARGET_MAY_BE_MISSING = ("setLicense", "deleteLicense", "putEmployee")
 LICENSE_FIELDS = {"licenciaTipo", "licenciaNumero", "licenciaPrimerAnio", "licenciaFechaVencimiento"}
+MENDED_FIELDS = {"vigenteDesde", "licenciaTipo", "licenciaNumero", "licenciaFechaVencimiento"}
 
 
 def texts(value):
@@ -48,7 +49,7 @@ def field_rule(name, field, value, is_required, operation, message):
     if field.get("x-visible") and message.endswith("must not be blank"):
         return is_invisible(value) and "text with nothing visible"
     if field.get("x-not-future") and message.endswith("not be in the future"):
-        return value[:10] >= str(date.today()) and "birth in the future"
+        return value[:10] >= str(date.today()) and "birth or first day in the future"
     if field.get("x-photo"):
         return value and not is_picture(value) and "photo that is no picture"
     if field.get("format") == "calendar-day" and is_required and message.endswith("is required"):
@@ -64,11 +65,42 @@ def field_rule(name, field, value, is_required, operation, message):
     return None
 
 
+def began_on(entry, day):
+    """An entry's instant is in UTC, so the server's day may be the one before."""
+    entered = date.fromisoformat(entry["registrada"]["fecha"][:10])
+    return day in (entry["vigente_desde"], str(entered), str(entered - timedelta(1)))
+
+
+def card_rule(operation, body, problem, known):
+    """The rule by which a field is refused for what the rest of the card, its review or its history says."""
+    name, message = problem["field"], problem["message"]
+    value, is_review = body.get(name), operation == "acceptReview"
+    if is_review and message.endswith("is only for the review of a card"):
+        review = known.open_review()
+        has_no_card = review and "licencia_tipo" not in (review["declarado"] or {})
+        return name in MENDED_FIELDS and value and has_no_card and "card fields for a review with no card"
+    if not isinstance(value, str):
+        return None
+    if is_review and name == "licenciaFechaVencimiento" and message.endswith("must be within 10 years"):
+        return value[:10] >= str(date.today() + timedelta(3650)) and "mended expiry over ten years away"
+    if name == "vigenteDesde" and message.endswith("must not be after the expiry"):
+        claimed = (is_review and known.open_review() or {}).get("declarado") or {}
+        expiry = body.get("licenciaFechaVencimiento") or claimed.get("licencia_fecha_vencimiento")
+        return expiry and value[:10] > expiry[:10] and "first day after the expiry"
+    if name == "vigenteDesde" and (limit := re.search(r"before (\S+), when an earlier card began$", message)):
+        # The oldest entry is a first card, which is no limit.
+        is_real = any(began_on(entry, limit[1]) for entry in known.history()[:-1])
+        return value[:10] < limit[1] and is_real and "first day before an earlier card's"
+    return None
+
+
 def refusal_rule(operation, parts, answer, known):
     if answer["error"] == "Enlace inválido o caducado":
         return not known.is_live_link(parts[-1].sent) and "link that was never mailed"
 
     def rule_for(problem):
+        if rule := card_rule(operation, parts[-1].sent, problem, known):
+            return rule
         name = problem["field"]
         for part in parts:
             if name in part.sent and name in part.fields:

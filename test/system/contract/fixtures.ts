@@ -110,11 +110,21 @@ export async function startFixtures(
     return { token };
   }
 
-  async function openReview(): Promise<Fixture> {
-    const query = `/reviews?usuarioId=${(await account()).user.usuario_id}`;
+  /** A registration with a license opens one. */
+  async function reviewOf({ user }: Schemas['Session']): Promise<number> {
+    const query = `/reviews?usuarioId=${user.usuario_id}`;
     const { revisiones } = await call<Schemas['ReviewPage']>(query, undefined, await newAdmin());
-    return { path: { id: revisiones[0]?.revision_id ?? 0 } };
+    return revisiones[0]?.revision_id ?? 0;
   }
+
+  async function settle(session: Schemas['Session'], verdict: 'accept' | 'reject'): Promise<void> {
+    const path = `/api/reviews/${await reviewOf(session)}/${verdict}`;
+    const { status, text } = await send(url + path, {}, await newAdmin());
+    assert.equal(status, 204, text);
+  }
+
+  const addWithPhoto = (token: string): Promise<Schemas['HeldLicense']> =>
+    call('/me/licenses', { licenciaTipo: 4, licenciaNumero: '77', foto: PHOTO }, token);
 
   const newcomer = async (): Promise<Fixture> => ({
     token: (await account(caller)).token,
@@ -146,16 +156,31 @@ export async function startFixtures(
     receiveWhatsappEvents: async () => ({ secret: whatsapp.WHATSAPP_APP_SECRET }),
     // So that the list has a first review to link to.
     listReviews: async () => account().then(() => ({})),
-    '/api/reviews/{id}': openReview,
+    '/api/reviews/{id}': async () => ({ path: { id: await reviewOf(await account()) } }),
+    // So that the list has a rejection to hold to its schema.
+    async listMyRejections() {
+      const session = await account(caller);
+      await settle(session, 'reject');
+      return { token: session.token };
+    },
+    async undoLicenseEntry() {
+      const session = await account();
+      await settle(session, 'accept');
+      const id = session.user.usuario_id;
+      const history = `/users/${id}/license-history`;
+      const { entradas } = await call<Schemas['LicenseHistoryPage']>(history, undefined, await newAdmin());
+      return { path: { id, entryId: entradas[0]?.id ?? 0 } };
+    },
+    async removeLicensePhoto() {
+      const { token, user } = await account();
+      const license = await addWithPhoto(token);
+      return { path: { id: user.usuario_id, licenseId: license.licencia_id }, version: license.version };
+    },
     '/api/departments/{id}': () => catalogEntry('/departments'),
     '/api/license-types/{id}': () => catalogEntry('/license-types'),
     async getPhoto() {
       const { token } = await account(caller);
-      const body = { licenciaTipo: 4, licenciaNumero: '77', foto: PHOTO };
-      return {
-        token,
-        path: { id: (await call<Schemas['HeldLicense']>('/me/licenses', body, token)).foto_id ?? 0 },
-      };
+      return { token, path: { id: (await addWithPhoto(token)).foto_id ?? 0 } };
     },
     async getEmployee() {
       const code = randomUUID();

@@ -215,6 +215,27 @@ class Known:
         link = fixtures.get(id_of(self.case), {}).get("body", {})
         return "token" in link and body["token"] == link["token"]
 
+    def read_all(self, path, key):
+        """Every page of a list, as the case's own caller sees it."""
+        headers, rows, query = {"Authorization": self.case.headers["Authorization"]}, [], {"limit": 100}
+        while True:
+            page = http.get(f"{API}/api{path}", params=query, headers=headers, timeout=60).json()
+            rows += page[key]
+            query["cursor"] = page["siguiente"]
+            if query["cursor"] is None:
+                return rows
+
+    def open_review(self):
+        """The one that the case names. A refusal has left it open."""
+        wanted = int(self.case.path_parameters["id"])
+        return next((one for one in self.read_all("/reviews", "revisiones") if one["revision_id"] == wanted), None)
+
+    def history(self):
+        """Of the person whom the case is about, newest first."""
+        is_review = id_of(self.case) == "acceptReview"
+        holder = self.open_review()["usuario_id"] if is_review else self.case.path_parameters["id"]
+        return self.read_all(f"/users/{holder}/license-history", "entradas")
+
     def is_used_key(self, key):
         return key.strip() in used_keys
 

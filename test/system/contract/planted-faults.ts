@@ -5,7 +5,7 @@ import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { check } from '../../support/check.js';
 import { operations } from '../../support/contract.js';
 import { PASSWORD } from '../../support/http.js';
-import { startReceiver } from '../../support/receiver.js';
+import { type Receiver, startReceiver } from '../../support/receiver.js';
 import type { Fuzzer } from './schemathesis.js';
 
 const [ACCEPTED, REJECTED] = ['AcceptedNegativeData', 'RejectedPositiveData'];
@@ -82,6 +82,21 @@ const FAULTS = {
   },
 };
 
+/**
+ * Each is given in turn to acceptReview's example, which breaks no rule. The service is not asked, so the review stays
+ * open, as it does after a true refusal.
+ */
+const FALSE_REFUSALS = {
+  'a first day in the past is called a future one': ['vigenteDesde', 'must not be in the future'],
+  'a first day before the expiry is called a later one': ['vigenteDesde', 'must not be after the expiry'],
+  'a first card is said to have an earlier one': [
+    'vigenteDesde',
+    `must not be before ${new Date().toISOString().slice(0, 10)}, when an earlier card began`,
+  ],
+  'a near expiry is called a distant one': ['licenciaFechaVencimiento', 'must be within 10 years'],
+  "a card's review is said to have no card": ['vigenteDesde', 'is only for the review of a card'],
+};
+
 function parsed(text) {
   try {
     return JSON.parse(text);
@@ -97,6 +112,11 @@ function faultOf(method, path) {
   return FAULTS[operations.find(isIt)?.operationId] ?? {};
 }
 
+function reply(response, { status, body }, headers?) {
+  response.writeHead(status, { 'Content-Type': 'application/json', ...headers });
+  response.end(JSON.stringify(body));
+}
+
 async function relay(url, response, { path, headers, body: text }) {
   const { method } = response.req;
   const [{ mend, spoil }, body] = [faultOf(method, path), parsed(text)];
@@ -110,8 +130,23 @@ async function relay(url, response, { path, headers, body: text }) {
   const answer = { status: real.status, body: parsed(await real.text()) };
   const given = spoil?.(answer, body, headers) || answer;
   const allow = real.headers.get('Allow');
-  response.writeHead(given.status, { 'Content-Type': 'application/json', ...(allow && { Allow: allow }) });
-  response.end(JSON.stringify(given.body));
+  reply(response, given, allow && { Allow: allow });
+}
+
+async function checkFalseRefusals(proxy: Receiver, fuzzer: Fuzzer): Promise<void> {
+  const flags = ['--url', proxy.url, '--phases', 'examples', '--include-operation-id', 'acceptReview'];
+  for (const [what, [field, message]] of Object.entries(FALSE_REFUSALS)) {
+    proxy.answer = (response, request) =>
+      parsed(request.body)?.[field]
+        ? reply(response, invalid(field, `${field} ${message}`))
+        : relay(fuzzer.url, response, request);
+    await check(`planted: ${what}, and is found`, async () => {
+      const earlier = (await fuzzer.records()).length;
+      const { output } = await fuzzer.run(flags);
+      const findings = (await fuzzer.records()).slice(earlier).match(/^(found|let-pass): .*/gm);
+      assert.deepEqual(findings, [`found: acceptReview ${REJECTED}`], output);
+    });
+  }
 }
 
 export async function checkPlantedFaults(cleanup: Cleanup, fuzzer: Fuzzer): Promise<void> {
@@ -132,4 +167,5 @@ export async function checkPlantedFaults(cleanup: Cleanup, fuzzer: Fuzzer): Prom
       ),
     );
   }
+  await checkFalseRefusals(proxy, fuzzer);
 }
