@@ -63,7 +63,7 @@ await withCleanup(async (cleanup) => {
 
   for (const { name, install, commands, models } of chosen) {
     await check(
-      `${name}: keeps an account and an employee, pages the report, and reads typed errors`,
+      `${name}: keeps an account and an employee, pages the report, undoes an acceptance, and reads typed errors`,
       async () => {
         const cwd = join(folders, name);
         await cp(`test/system/sdks/clients/${name}`, cwd, { recursive: true });

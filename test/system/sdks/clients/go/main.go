@@ -94,6 +94,31 @@ func main() {
 	expect(missing.JSON404 != nil && *missing.JSON404.Code == "user_not_found", missing.Body)
 
 	keepEmployee(ctx, api)
+	acceptAndUndo(ctx, api, me.JSON200.UsuarioId)
+}
+
+func acceptAndUndo(ctx context.Context, api *registro.ClientWithResponses, holder int32) {
+	key := withKey("WRITING_KEY")
+	openReviews := func(count int) []registro.Review {
+		page := must(api.ListReviewsWithResponse(ctx, &registro.ListReviewsParams{UsuarioId: &holder}, key))
+		expect(page.JSON200 != nil && len(page.JSON200.Revisiones) == count, page.Body)
+		return page.JSON200.Revisiones
+	}
+
+	began := registro.AcceptReviewRequest{VigenteDesde: ptr("2025-01-10")}
+	accepted := must(api.AcceptReviewWithResponse(ctx, openReviews(1)[0].RevisionId, began, key))
+	expect(accepted.StatusCode() == 204, accepted.Body)
+	openReviews(0)
+	history := must(api.ListLicenseHistoryWithResponse(ctx, holder, nil, key))
+	entry := history.JSON200.Entradas[0]
+	expect(entry.VigenteDesde != nil && entry.VigenteDesde.String() == "2025-01-10", history.Body)
+
+	reason := registro.UndoRequest{Motivo: "Era de otro piloto"}
+	undone := must(api.UndoLicenseEntryWithResponse(ctx, holder, entry.Id, reason, key))
+	expect(undone.StatusCode() == 204, undone.Body)
+	openReviews(1)
+	again := must(api.UndoLicenseEntryWithResponse(ctx, holder, entry.Id, reason, key))
+	expect(again.JSON409 != nil && *again.JSON409.Code == "already_undone", again.Body)
 }
 
 func keepEmployee(ctx context.Context, api *registro.ClientWithResponses) {

@@ -61,6 +61,7 @@ public class Main {
 
     readReport();
     keepEmployee();
+    acceptAndUndo(me.getUsuarioId());
   }
 
   static Map<String, String> withKey(String setting) {
@@ -107,14 +108,35 @@ public class Main {
     expect(saved.getFotoId() != null, true);
   }
 
+  static void acceptAndUndo(int holder) throws Exception {
+    Map<String, String> key = withKey("WRITING_KEY");
+    AdministrationApi api = new AdministrationApi(client);
+    Review review = api.listReviews(null, holder, null, null, key).getRevisiones().get(0);
+    api.acceptReview(review.getRevisionId(), new AcceptReviewRequest().vigenteDesde("2025-01-10"), key);
+    expect(api.listReviews(null, holder, null, null, key).getRevisiones(), List.of());
+    LicenseEntry entry = api.listLicenseHistory(holder, null, null, key).getEntradas().get(0);
+    expect(entry.getVigenteDesde(), LocalDate.of(2025, 1, 10));
+
+    UndoRequest reason = new UndoRequest().motivo("Era de otro piloto");
+    api.undoLicenseEntry(holder, entry.getId(), reason, key);
+    expect(api.listReviews(null, holder, null, null, key).getRevisiones().size(), 1);
+    try {
+      api.undoLicenseEntry(holder, entry.getId(), reason, key);
+      throw new AssertionError("It was undone twice");
+    } catch (ApiException error) {
+      UndoErrorResponse refused = client.getObjectMapper().readValue(error.getResponseBody(), UndoErrorResponse.class);
+      expect(refused.getCode(), "already_undone");
+    }
+  }
+
   static void readReport() throws Exception {
     Map<String, String> key = withKey("API_KEY");
     AdministrationApi api = new AdministrationApi(client);
     List<String> logins = new ArrayList<>();
     String cursor = null;
     do {
-      LicenseReportPage page =
-          api.listLicenses("vencida", null, null, null, null, null, null, null, null, null, 2, cursor, key);
+      LicenseReportPage page = api.listLicenses(
+          "vencida", null, null, null, null, null, null, null, null, null, null, null, null, 2, cursor, key);
       page.getLicencias().forEach(license -> logins.add(license.getUsuarioLogin()));
       cursor = page.getSiguiente();
     } while (cursor != null);

@@ -8,27 +8,37 @@ from attrs import evolve
 from registro import AuthenticatedClient, Client
 from registro.api.account import get_me, update_me
 from registro.api.administration import (
+    accept_review,
     get_eligibility,
     get_user,
+    list_license_history,
     list_licenses,
+    list_reviews,
     put_employee,
     replace_user_license,
+    undo_license_entry,
     update_user,
 )
 from registro.api.licenses import add_my_license, get_photo
 from registro.api.registration import register_user
 from registro.models import (
+    AcceptReviewRequest,
     Account,
     Eligibility,
     EligibilityReason,
     EmployeeRequest,
     ErrorResponse,
     HeldLicense,
+    LicenseHistoryPage,
     LicenseReportPage,
     LicenseRequest,
     ManagedLicenseRequest,
     RegisterRequest,
+    Review,
+    ReviewPage,
     Session,
+    UndoErrorResponse,
+    UndoRequest,
     UpdateAccountRequest,
     UpdateUserRequest,
     UserDetail,
@@ -111,6 +121,27 @@ first, second = (
 )
 assert (first.status_code, second.status_code) == (200, 412), second
 assert isinstance(second.parsed, ErrorResponse) and second.parsed.code == "stale", second
+
+holder = me.usuario_id
+
+
+def open_reviews() -> list[Review]:
+    reviews = list_reviews.sync(client=office, usuario_id=holder)
+    assert isinstance(reviews, ReviewPage), reviews
+    return reviews.revisiones
+
+
+began = AcceptReviewRequest(vigente_desde="2025-01-10")
+accepted = accept_review.sync_detailed(open_reviews()[0].revision_id, client=office, body=began)
+assert accepted.status_code == 204 and not open_reviews(), accepted
+history = list_license_history.sync(holder, client=office)
+assert isinstance(history, LicenseHistoryPage) and history.entradas[0].vigente_desde == date(2025, 1, 10), history
+undone, again = (
+    undo_license_entry.sync_detailed(holder, history.entradas[0].id, client=office, body=UndoRequest(motivo=reason))
+    for reason in ("Era de otro piloto", "Otra vez")
+)
+assert undone.status_code == 204 and len(open_reviews()) == 1, undone
+assert isinstance(again.parsed, UndoErrorResponse) and again.parsed.code == "already_undone", again
 
 photo = b64encode(Path("card.png").read_bytes()).decode()
 card = ManagedLicenseRequest(licencia_tipo=2, licencia_numero="77", licencia_fecha_vencimiento=expiry, foto=photo)

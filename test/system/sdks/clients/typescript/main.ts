@@ -94,6 +94,27 @@ assert.equal((await setPhone('5555 0101')).response.status, 200);
 const stale = await setPhone('5555 0102');
 assert.deepEqual([stale.response.status, stale.error?.code], [412, 'stale']);
 
+const holder = created.data.user.usuario_id;
+const openReviews = async () =>
+  (await office.GET('/api/reviews', { params: { query: { usuarioId: holder } } })).data?.revisiones ?? [];
+const [review] = await openReviews();
+const accepted = await office.POST('/api/reviews/{id}/accept', {
+  params: { path: { id: review.revision_id } },
+  body: { vigenteDesde: '2025-01-10' },
+});
+assert.deepEqual([accepted.response.status, await openReviews()], [204, []]);
+const history = await office.GET('/api/users/{id}/license-history', { params: { path: { id: holder } } });
+const entry = history.data?.entradas[0];
+assert.equal(entry?.vigente_desde, '2025-01-10');
+const undo = () =>
+  office.POST('/api/users/{id}/license-history/{entryId}/undo', {
+    params: { path: { id: holder, entryId: entry.id } },
+    body: { motivo: 'Era de otro piloto' },
+  });
+assert.equal((await undo()).response.status, 204);
+assert.equal((await openReviews()).length, 1);
+assert.equal((await undo()).error?.code, 'already_undone');
+
 const picture = await readFile('card.png');
 const saved = await office.PUT('/api/users/{id}/licenses/{licenseId}', {
   params: { path: { id, licenseId: licencias[0].licencia_id } },
