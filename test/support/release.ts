@@ -9,6 +9,7 @@ import { cached } from './tools.js';
 const RELEASES = {
   1: 'ad59bedd8b56e73f3abbd561b1febba50d9cda11',
   2: 'a6f8302a64ad6861291f143160d1bbf1e2b4c994',
+  3: '693bd31d81cda915e42c86ea91883b813a5adf54',
 };
 
 export interface Release {

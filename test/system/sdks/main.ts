@@ -34,9 +34,10 @@ async function runAll(commands: string[], cwd: string, env: Record<string, strin
 const RELEASED_CLIENTS = [
   { format: 1, path: 'scripts/sdks/clients/typescript' },
   { format: 2, path: 'test/system/sdks/clients/typescript' },
+  { format: 3, path: 'test/system/sdks/clients/typescript' },
 ] as const;
 
-/** Those clients expect a change of phone to leave every other key of the answer alone, and `version` now moves. */
+/** Before format 3, a client expects a change of phone to leave every other key alone, and `version` now moves. */
 const withoutVersion = (client: string): string =>
   client.replace(
     '(changed.data, { ...me.data,',
@@ -92,10 +93,8 @@ await withCleanup(async (cleanup) => {
       `the TypeScript client of format ${format}, made from that release's contract, still works`,
       async () => {
         const { folder } = await buildRelease(format);
-        await writeFile(
-          join(cwd, 'main.ts'),
-          withoutVersion(await readFile(join(folder, path, 'main.ts'), 'utf8')),
-        );
+        const client = await readFile(join(folder, path, 'main.ts'), 'utf8');
+        await writeFile(join(cwd, 'main.ts'), format < 3 ? withoutVersion(client) : client);
         await cp(join(folder, 'openapi/register.yaml'), join(cwd, 'register.yaml'));
         const commands = [
           GENERATE_TYPESCRIPT,
