@@ -1,57 +1,31 @@
 import { PASSWORD } from '../../support/http.js';
-import { ONLY_FORMAT_1, STORIES } from './stories/index.js';
-
-/** What is read before and after the upgrade, by the format that brought it. */
-const READS = {
-  1: {
-    own: ['/api/me', '/api/me/reminders'],
-    aboutPerson: [],
-    admin: [
-      '/api/audit?limit=500',
-      '/api/catalogs',
-      '/api/users?limit=500',
-      ...['munoz', 'ÑANDÚ', 'brien', '50%_'].map((text) => `/api/users?q=${encodeURIComponent(text)}`),
-      '/api/licenses/expiring?days=500&includeExpired=true&limit=500',
-      '/api/licenses/expiring?days=500&includeExpired=true&format=csv',
-    ],
-    paged: ['/api/audit?limit=3', '/api/users?limit=3', '/api/licenses/expiring?days=500&limit=3'],
-  },
-  2: {
-    own: ['/api/me/licenses', '/api/me/sessions'],
-    aboutPerson: ['/api/users/{id}', '/api/users/{id}/mail', '/api/users/{id}/history'],
-    admin: [
-      '/api/settings',
-      '/api/mail/status',
-      '/api/licenses/summary',
-      '/api/licenses?limit=500&includeDisabled=true',
-      '/api/licenses?renovada=true&licenciaConfirmada=false',
-      '/api/licenses?format=csv',
-    ],
-    paged: ['/api/licenses?limit=3'],
-  },
-};
+import { READS } from './reads.js';
+import { ON_THE_WAY, STORIES } from './stories/index.js';
 
 /**
- * Tells the stories of `format` to its release, on an installation that began with the release of `first`.
+ * Installs the release of each of `formats` in turn, and tells it its stories.
  * Resolves to what they say must hold after the upgrade. stories/index.ts describes the tools.
  */
-export async function fill(site, releases, first, format) {
+export async function fill(site, releases, formats) {
+  const [first, format] = [formats[0], formats.at(-1)];
   await site.install(releases[first]);
   await site.command('create-admin --login jefa --email jefa@example.com', { input: PASSWORD });
   const admin = await site.logIn('jefa');
   const [reads, owed, reviews, settled, after] = [[], [], [], [], []];
   const pathsOf = (kind) =>
     Object.entries(READS).flatMap(([since, paths]) => (since <= format ? paths[kind] : []));
-  const read = ({ token }, ...paths) => reads.push(...paths.map((path) => ({ route: path, path, token })));
+  const readAs = (route, { token }, path) => reads.push({ route, path, token });
+  const read = (caller, ...paths) => paths.forEach((path) => readAs(path, caller, path));
   const tools = {
     site,
     admin,
     format,
     read,
+    readAs,
     keep(person) {
       read(person, ...pathsOf('own'));
       for (const route of person.id ? pathsOf('aboutPerson') : [])
-        reads.push({ route, path: route.replace('{id}', person.id), token: admin.token });
+        readAs(route, admin, route.replace('{id}', person.id));
       return person;
     },
     owe: (to, ...subjects) => owed.push(...subjects.map((subject) => ({ to, subject }))),
@@ -61,8 +35,10 @@ export async function fill(site, releases, first, format) {
   };
   read(admin, ...pathsOf('admin'));
 
-  if (first === 1) for (const story of ONLY_FORMAT_1) await story(tools);
-  if (first !== format) await site.install(releases[format]);
+  for (const passed of formats.slice(0, -1)) {
+    for (const story of ON_THE_WAY[passed]) await story(tools);
+    await site.install(releases[passed + 1]);
+  }
   for (const story of STORIES[format]) await story(tools);
 
   // A program may be holding a cursor during the upgrade.

@@ -1,11 +1,10 @@
 // One installation, seen from outside: its API, its commands and the mail that it sends.
 import assert from 'node:assert/strict';
-import { writeFile } from 'node:fs/promises';
+import { copyFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { simpleParser } from 'mailparser';
 import { addDays, createCalendar } from '../../../src/platform/calendar.js';
 import { PASSWORD, requiredFields } from '../../support/http.js';
-import { mailedLink } from '../../support/mailed-link.js';
 import { daysBack, runRegistro, startRegistro } from '../../support/registro.js';
 import { temporaryFolder } from '../../support/scratch.js';
 import { startSmtp } from '../../support/smtp.js';
@@ -27,7 +26,12 @@ export const license = (expiry) => ({
 export async function createInstallation(cleanup, settings) {
   const [cwd, smtp] = [await temporaryFolder(cleanup), await startSmtp(cleanup)];
   const env = { SMTP_URL: smtp.url, TIME_ZONE, ...settings };
-  let release, running;
+  let release, running, clock;
+
+  async function stop() {
+    if (running) assert.equal((await running.stop()).code, 0, running.outcome.stdout.slice(-2000));
+    running = undefined;
+  }
 
   /** Resolves to the body, and fails on any other status. */
   async function call(status, route, { body, token, headers } = {}) {
@@ -41,9 +45,12 @@ export async function createInstallation(cleanup, settings) {
         ...headers,
       },
     });
-    const text = await response.text();
+    const type = response.headers.get('Content-Type') ?? '';
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const text = bytes.toString();
     assert.equal(response.status, status, `${route} answered ${response.status}: ${text}`);
-    return text && response.headers.get('Content-Type').includes('json') ? JSON.parse(text) : text;
+    if (type.startsWith('image/')) return { type, base64: bytes.toString('base64') };
+    return text && type.includes('json') ? JSON.parse(text) : text;
   }
 
   async function mailSince(first) {
@@ -66,11 +73,15 @@ export async function createInstallation(cleanup, settings) {
     smtp,
     call,
     mailSince,
+    /** It changes with each start. */
+    url: () => running.url,
+    /** These settings hold from the next start on. */
+    configure: (more) => void Object.assign(env, more),
 
     /** Stops the service, if it runs, and starts it on the same data. */
     async restart({ worker = true, daysAgo, settings: more } = {}) {
-      if (running) assert.equal((await running.stop()).code, 0, running.outcome.stdout.slice(-2000));
-      const clock = daysAgo && daysBack(daysAgo);
+      await stop();
+      clock = daysAgo && daysBack(daysAgo);
       const args = worker ? ['serve'] : ['serve', '--no-worker'];
       running = await startRegistro(cleanup, args, {
         cwd,
@@ -85,13 +96,26 @@ export async function createInstallation(cleanup, settings) {
       return site.restart(options);
     },
 
-    /** Resolves to the output of a command that succeeds. `files` are written first. */
+    /** As `install`, but on a new embedded database. Only the running release's backup and its secret are kept. */
+    async restoreWith(next, options) {
+      await site.command('backup release.backup');
+      await stop();
+      const [oldData, newData] = [join(cwd, '.data'), await temporaryFolder(cleanup)];
+      await copyFile(join(oldData, 'jwt-secret'), join(newData, 'jwt-secret'));
+      await rm(oldData, { recursive: true });
+      site.configure({ DATA_DIR: newData });
+      release = next;
+      await site.command('restore release.backup');
+      await site.restart(options);
+    },
+
+    /** Resolves to the output of a command that succeeds, on the service's day. `files` are written first. */
     async command(line, { input, files = {} } = {}) {
       for (const [name, text] of Object.entries(files)) await writeFile(join(cwd, name), text);
       const { code, stdout, stderr } = await runRegistro(line.split(' '), {
         cwd,
         cli: release.commands,
-        env,
+        env: { ...env, ...clock },
         input,
       });
       assert.equal(code, 0, `registro ${line}: ${stdout}${stderr}`);
@@ -112,7 +136,13 @@ export async function createInstallation(cleanup, settings) {
         (await mailSince(0)).some((mail) => mail.to === address && subject.test(mail.subject)),
       ),
 
-    linkToken: async (address, page) => (await mailedLink(smtp, address, page)).split('#token=')[1],
+    linkToken: async (address, page, subject = /./) =>
+      until(`a link to ${page} for ${address}`, async () => {
+        const own = smtp.deliveries.filter(({ to }) => to.includes(address));
+        const mails = await Promise.all(own.map(({ raw }) => simpleParser(raw)));
+        const link = new RegExp(`${page}#token=(\\S+)`);
+        return mails.find((mail) => subject.test(mail.subject) && link.test(mail.text))?.text.match(link)[1];
+      }),
 
     /** Waits until `reminders status` shows each of these counts. */
     reminders: (counts) =>

@@ -8,6 +8,7 @@ import { buildRelease } from '../../support/release.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { fill } from './fill.js';
 import { createInstallation, inDays, license } from './installation.js';
+import { newcomerRenews } from './newcomer.js';
 import { assertSameAnswer } from './same-answer.js';
 
 const SETUPS = {
@@ -19,13 +20,25 @@ const SETUPS = {
   }),
 };
 
-/** `first` is the format with which the installation began. */
+/** `formats` are those of the releases that the installation has had, in their order. */
 const RUNS = {
-  'embedded-1': { setup: SETUPS.embedded, first: 1, format: 1 },
-  'embedded-2': { setup: SETUPS.embedded, first: 2, format: 2 },
-  'server-1': { setup: SETUPS.server, first: 1, format: 1 },
-  'server-2': { setup: SETUPS.server, first: 1, format: 2 },
+  'embedded-1': { setup: SETUPS.embedded, formats: [1] },
+  'embedded-2': { setup: SETUPS.embedded, formats: [2] },
+  'embedded-3': { setup: SETUPS.embedded, formats: [3] },
+  'server-1': { setup: SETUPS.server, formats: [1] },
+  'server-2': { setup: SETUPS.server, formats: [1, 2] },
+  'server-3': { setup: SETUPS.server, formats: [1, 2, 3] },
+  'backup-3': { setup: SETUPS.embedded, formats: [3], fromBackup: true },
 };
+
+async function readsAsBefore(site, read) {
+  const now = await site.call(200, `GET ${read.path}`, read);
+  try {
+    assertSameAnswer(now, read.answer);
+  } catch (cause) {
+    throw new Error(`GET ${read.path} has changed`, { cause });
+  }
+}
 
 async function hasOnlyReviews(site, admin, expected) {
   const { revisiones } = await site.call(200, 'GET /api/reviews?limit=500', admin);
@@ -57,31 +70,39 @@ async function sendsOnly(site, owed) {
 }
 
 async function upgrade(cleanup, name, releases) {
-  const { setup, first, format } = RUNS[name];
+  const { setup, formats, fromBackup } = RUNS[name];
   const site = await createInstallation(cleanup, await setup(cleanup));
   let stored;
   await check(
     `${name}: the release stores its stories`,
-    async () => (stored = await fill(site, releases, first, format)),
+    async () => (stored = await fill(site, releases, formats)),
   );
   if (!stored) return;
   const { admin, reads, owed, reviews, settled, after } = stored;
 
   // Without a worker at first, so that nothing changes between the two readings.
-  await site.install(releases.today, { worker: false });
+  await (fromBackup ? site.restoreWith : site.install)(releases.today, { worker: false });
   for (const route of new Set(reads.map((read) => read.route))) {
-    await check(`${name}: GET ${route} reads as before`, async () => {
-      for (const read of reads.filter((other) => other.route === route))
-        assertSameAnswer(await site.call(200, `GET ${read.path}`, read), read.answer);
-    });
+    const own = reads.filter((read) => read.route === route);
+    await check(
+      `${name}: GET ${route} reads as before${own.length > 1 ? `, ${own.length} times` : ''}`,
+      async () => {
+        for (const read of own) await readsAsBefore(site, read);
+      },
+    );
   }
-  await check(`${name}: renewals that waited are reviews, and nothing else is`, () =>
-    hasOnlyReviews(site, admin, reviews),
-  );
+  // From format 3 on, the reviews are among the readings.
+  if (formats.at(-1) < 3)
+    await check(`${name}: renewals that waited are reviews, and nothing else is`, () =>
+      hasOnlyReviews(site, admin, reviews),
+    );
   await check(`${name}: queued mail and a newcomer's reminder leave once, and no other`, () =>
     sendsOnly(site, owed),
   );
   for (const { title, work } of [...settled, ...after]) await check(`${name}: ${title}`, work);
+  await check(`${name}: a newcomer registers, is reminded, renews from the link and is accepted`, () =>
+    newcomerRenews(site),
+  );
 }
 
 const words = process.argv.slice(2);
@@ -93,7 +114,7 @@ await withCleanup(async (shared) => {
   // Each run starts the command some fifty times, and a bundle starts sooner. Today's server runs from dist/.
   const bundle = async (checkout) => bundleCli(await temporaryFolder(shared), checkout);
   const releases = { today: { commands: await bundle() } };
-  for (const format of new Set(names.flatMap((name) => [RUNS[name].first, RUNS[name].format]))) {
+  for (const format of new Set(names.flatMap((name) => RUNS[name].formats))) {
     const cli = await bundle((await buildRelease(format)).folder);
     releases[format] = { commands: cli, server: cli };
   }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { inDays, license } from '../installation.js';
 
-export async function supervisors({ site, admin, keep, read, after }) {
+export async function supervisors({ site, admin, keep, read, after, format }) {
   const supervisor = keep(await site.signUp('supervisora', { departamentoId: 7 }));
   await site.call(200, `PATCH /api/users/${supervisor.id}`, {
     ...admin,
@@ -17,7 +17,9 @@ export async function supervisors({ site, admin, keep, read, after }) {
   after('a supervisor keeps her departments, and finds her driver on the list of the day', async () => {
     await site.call(200, `GET /api/users/${inside.id}`, supervisor);
     await site.call(404, `GET /api/users/${outside.id}`, supervisor);
-    const { personas } = await site.call(200, 'GET /api/today/por_vencer', supervisor);
+    // From format 3 on, the license that he registered with is a claim.
+    const list = format < 3 ? 'por_vencer' : 'por_revisar';
+    const { personas } = await site.call(200, `GET /api/today/${list}`, supervisor);
     assert.deepEqual(
       personas.map((person) => [person.usuario_id, person.ultimo_aviso?.estado]),
       [[inside.id, 'enviado']],
