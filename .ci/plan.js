@@ -9,12 +9,8 @@ const slotsOf = (name) => (name === 'test' ? 2 : 1);
 /** These start while the tools are being installed. */
 const NEED_NO_TOOLS = ['generate', 'lint', 'breaking'];
 /** The longest first, so that no core is idle at the end. */
-const ORDER = [...NEED_NO_TOOLS, 'test', 'contract', 'browser', 'package', 'faults', 'upgrade', 'sdks'];
+const ORDER = [...NEED_NO_TOOLS, 'contract', 'test', 'upgrade', 'browser', 'package', 'faults', 'sdks'];
 
-/** Every suite in full takes about 25 minutes on two cores, so without `--full` these two run in a shorter form. */
-const SHORT_FORMS = { contract: '--quick', upgrade: 'embedded-2 server-1' };
-
-const isFull = process.argv.includes('--full');
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const steps = {
   generate: () => runCheck('generate', 'npm run generate -- --check'),
@@ -24,10 +20,10 @@ const steps = {
 // A new `test:*` script joins by itself.
 for (const script of Object.keys(scripts)) {
   const [, name] = /^test:(.+)/.exec(script) ?? [];
-  const form = !isFull && SHORT_FORMS[name] ? ` -- ${SHORT_FORMS[name]}` : '';
-  if (name) steps[name] = () => runSuite(name, `npm run ${script}${form}`);
+  if (name) steps[name] = () => runSuite(name, `npm run ${script}`);
 }
 
+// `--full` is accepted for the scripts that pass it, and changes nothing.
 const asked = process.argv.slice(2).filter((word) => word !== '--full');
 const queue = asked.length > 0 ? asked : [...new Set([...ORDER, ...Object.keys(steps)])];
 

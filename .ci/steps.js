@@ -5,8 +5,8 @@ import { mkdirSync, openSync, readFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 
 const LOGS = '.cache/ci';
-/** It only ends a hang, so that the other results are still reported. */
-const LIMIT = '30m';
+/** The whole run should take less, so it only ends a hang, and the other results are still reported. */
+const LIMIT = '60m';
 
 const results = [];
 const running = new Set();

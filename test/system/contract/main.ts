@@ -1,5 +1,4 @@
 // Runs Schemathesis on the live server, once as each kind of caller. With --long, many more cases on a new seed.
-// With --quick, fewer random cases, and an operation's boundaries for its main caller alone.
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { operations } from '../../../src/contract/document.js';
@@ -19,14 +18,13 @@ const CALLERS: Record<string, (operation: Operation) => boolean> = {
   admin: () => true,
   key: ({ access, takesApiKey }) => access === 'public' || takesApiKey,
 };
-/** Who tries an operation in full, by its access. */
+/** Who tries an operation's boundaries, by its access. */
 const MAIN_CALLER = { public: 'anonymous', user: 'user', manager: 'admin', admin: 'admin' };
 const SEED = 20261221;
 
 const { values, positionals } = parseArgs({
   options: {
     long: { type: 'boolean' },
-    quick: { type: 'boolean' },
     seed: { type: 'string', default: String(Date.now()) },
   },
   allowPositionals: true,
@@ -36,19 +34,15 @@ const { values, positionals } = parseArgs({
 const changesCatalog = ({ method, path }: Operation): boolean =>
   method !== 'GET' && /^\/api\/(departments|license-types)/.test(path);
 
-/** The coverage phase makes the same cases for every caller, so it is repeated only where the policy tells them apart. */
+/**
+ * Every allowed caller gets the random cases that schemathesis.toml sets. The coverage phase makes the same cases for
+ * every caller, so it is repeated only where the policy tells them apart.
+ */
 function effortFor(caller: string, operation: Operation): string {
-  const [examples, noCoverage] = ['generation.max-examples = ', 'phases.coverage.enabled = false'];
   // An operation that refuses the caller never reads the request.
-  if (!CALLERS[caller]?.(operation)) return `${examples}3\n${noCoverage}`;
-  if (values.quick) {
-    // WhatsApp's routes have few examples, so their boundary cases are what reaches a success.
-    const isThorough =
-      MAIN_CALLER[operation.access] === caller || operation.path.startsWith('/api/whatsapp/');
-    return isThorough ? `${examples}15` : `${examples}4\n${noCoverage}`;
-  }
-  if (values.long || MAIN_CALLER[operation.access] === caller) return 'phases.coverage.enabled = true';
-  return `${examples}15\n${MAIN_CALLER[operation.access] === 'admin' ? '' : noCoverage}`;
+  if (!CALLERS[caller]?.(operation)) return 'generation.max-examples = 3\nphases.coverage.enabled = false';
+  const covers = values.long || [caller, 'admin'].includes(MAIN_CALLER[operation.access]);
+  return `phases.coverage.enabled = ${covers}`;
 }
 
 async function fuzz(fuzzer: Fuzzer, caller: string, chosen: Operation[]): Promise<void> {
