@@ -11,7 +11,7 @@ export async function fill(site, releases, formats) {
   await site.install(releases[first]);
   await site.command('create-admin --login jefa --email jefa@example.com', { input: PASSWORD });
   const admin = await site.logIn('jefa');
-  const [reads, owed, reviews, settled, after] = [[], [], [], [], []];
+  const [reads, owed, reviews, settled, after, amendments] = [[], [], [], [], [], []];
   const pathsOf = (kind) =>
     Object.entries(READS).flatMap(([since, paths]) => (since <= format ? paths[kind] : []));
   const readAs = (route, { token }, path) => reads.push({ route, path, token });
@@ -22,6 +22,7 @@ export async function fill(site, releases, formats) {
     format,
     read,
     readAs,
+    amend: (path, change) => amendments.push({ path, change }),
     keep(person) {
       read(person, ...pathsOf('own'));
       for (const route of person.id ? pathsOf('aboutPerson') : [])
@@ -47,5 +48,7 @@ export async function fill(site, releases, formats) {
     read(admin, `${path}&cursor=${encodeURIComponent(siguiente)}`);
   }
   for (const entry of reads) entry.answer = await site.call(200, `GET ${entry.path}`, entry);
+  for (const { path, change } of amendments)
+    for (const { answer } of reads.filter((entry) => entry.path === path)) change(answer);
   return { admin, reads, owed, reviews, settled, after };
 }

@@ -146,7 +146,7 @@ export async function* listBesideClaim(tools) {
 }
 
 export async function* firstYears(tools) {
-  const { office, after } = tools;
+  const { office, amend, after } = tools;
   const [plain, claiming] = [await office.driver('antiguo', HELD), await office.driver('pendiente', LAPSED)];
   yield -18;
   await office.claim(plain, card(3, HELD, { licenciaPrimerAnio: 2004 }));
@@ -155,6 +155,10 @@ export async function* firstYears(tools) {
   await office.enter(plain, card(3, HELD, { licenciaPrimerAnio: 2005 }));
   await office.enter(claiming, card(3, LATER, { licenciaPrimerAnio: 2006 }));
   await office.enter(claiming, card(3, LATER, { licenciaPrimerAnio: 2007 }), office.key);
+  // These two repeat the claim's date, which the release showed as accepted.
+  amend(`/api/users/${claiming.id}/license-history`, ({ entradas }) => {
+    for (const entry of entradas.slice(0, 2)) Object.assign(entry, { estado: 'sin_revisar', aceptada: null });
+  });
 
   await holds(
     tools,
@@ -169,12 +173,16 @@ export async function* firstYears(tools) {
   });
 }
 
-export async function* movedWithClaim({ site, office, after }) {
+export async function* movedWithClaim({ site, office, amend, after }) {
   const driver = await office.driver('mudado', LAPSED, { usuarioCelular: '5555-0190' });
   yield -18;
   await site.call(200, 'PATCH /api/me', { ...driver, body: { departamentoId: AWAY } });
   yield -12;
   await office.claim(driver, card(3, LATER));
+  // The release hid his phone from the supervisor whom he has left.
+  amend('/api/today/por_revisar?limit=500', ({ personas }) => {
+    personas.find((person) => person.usuario_id === driver.id).usuario_celular = '5555-0190';
+  });
 
   after('the supervisor whom a driver has left still settles his claim, and his move', async () => {
     const { revisiones } = await site.call(200, `GET /api/reviews?usuarioId=${driver.id}`, office.boss);

@@ -13,6 +13,7 @@ import { overPastDays } from './past-days.js';
 import { photos } from './photos.js';
 import { everyone } from './proof.js';
 import * as staff from './staff.js';
+import { UNDOINGS } from './undo.js';
 import * as webhooks from './webhooks.js';
 
 /**
@@ -21,6 +22,7 @@ import * as webhooks from './webhooks.js';
  * - `keep(person)`: what they read of their account, licenses and reminders is the same;
  * - `read(caller, ...paths)`: these answers are the same;
  * - `readAs(route, caller, path)`: so is this one, which is reported with the others of its route;
+ * - `amend(path, change)`: `change` edits the release's answer into today's, where that differs on purpose;
  * - `owe(address, ...subjects)`: these messages leave, once. No other may;
  * - `review(person, accepted, claimed)`: before format 3, this renewal becomes a review. No other may exist;
  * - `settled(title, work)`: a check that changes nothing, made once the worker has caught up;
@@ -70,7 +72,7 @@ export const STORIES = {
   ],
   2: [...COMMON, ...ON_THE_WAY[2], ...SINCE_FORMAT_2, ...UNFINISHED, mail.laterStages],
   3: [
-    overPastDays([...CLAIMS, ...Object.values(history), photos, calls, links]),
+    overPastDays([...CLAIMS, ...Object.values(history), ...UNDOINGS, photos, calls, links]),
     ...COMMON,
     ...SINCE_FORMAT_2,
     consent,

@@ -1,7 +1,11 @@
 // Tells stories that take a month, side by side, so that the service starts only once for each day.
+import { inDays } from '../installation.js';
 import { openOffice } from './office.js';
 
-export const FIRST_DAY = -30;
+const FIRST_DAY = -30;
+
+/** From the day before the stories begin until tomorrow. */
+export const SPAN = Array.from({ length: 3 - FIRST_DAY }, (_, n) => inDays(FIRST_DAY - 1 + n));
 
 /** The tokens of the first day are still used after the upgrade, and many people sign up within a minute. */
 const settings = { JWT_EXPIRES: '90d', RATE_LIMIT: 'off' };

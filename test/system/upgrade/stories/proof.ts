@@ -1,13 +1,9 @@
 // What the company has on record about each person must read the same for every day.
 import assert from 'node:assert/strict';
 import { addDays } from '../../../../src/platform/calendar.js';
-import { inDays } from '../installation.js';
-import { FIRST_DAY } from './past-days.js';
+import { SPAN } from './past-days.js';
 
 const PAGES = ['', '/licenses', '/license-history', '/calls', '/messages', '/history'];
-
-/** From the day before the stories began until tomorrow. */
-const SPAN = Array.from({ length: 3 - FIRST_DAY }, (_, n) => inDays(FIRST_DAY - 1 + n));
 
 /** The first release took dates at both ends of the calendar, which have no day beyond them. */
 const around = (day) => (day > '1900' && day < '9999' ? [-1, 0, 1].map((n) => addDays(day, n)) : []);
