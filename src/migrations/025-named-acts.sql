@@ -69,6 +69,17 @@ UPDATE license_history h SET claimed_at = known.claimed_at FROM (
 
 UPDATE license_history SET confirmed = true WHERE change IN ('confirmada', 'aceptada');
 
+-- A card that was confirmed as it was entered says so only in the audit event of the same request.
+UPDATE license_history h SET confirmed = true FROM audit_events a
+WHERE a.kind = 'licencia_confirmada' AND a.user_id = h.user_id AND a.after -> 'licencia_id' = to_jsonb(h.license_id)
+  AND a.occurred_at BETWEEN h.recorded_at AND h.recorded_at + interval '1 second'
+  AND a.after ->> 'licencia_fecha_vencimiento' IS NOT DISTINCT FROM to_char(h.expires_on, 'YYYY-MM-DD')
+  AND h.effect IN ('begins', 'corrects') AND NOT h.confirmed;
+
+UPDATE license_history SET renewed_at = recorded_at WHERE change = 'renovada';
+UPDATE license_history h SET renewed_at = claim.renewed_at FROM license_history claim
+WHERE claim.id = h.claim_id AND h.change = 'aceptada' AND claim.renewed_at IS NOT NULL;
+
 -- The latest entry with the accepted values takes what only the license or its review knew.
 UPDATE license_history h SET confirmed = card.confirmed, renewed_at = card.renewed_at FROM (
   SELECT a.confirmed, a.renewed_at, (
@@ -83,6 +94,10 @@ UPDATE license_history h SET confirmed = card.confirmed, renewed_at = card.renew
     FROM reviews r, jsonb_populate_record(NULL::licenses, r.accepted) c WHERE r.accepted IS NOT NULL
   ) a
 ) card WHERE card.id = h.id AND (h.confirmed, h.renewed_at) IS DISTINCT FROM (card.confirmed, card.renewed_at);
+
+-- A change of the first year went to the license alone, and accepting now takes the review's values.
+UPDATE reviews r SET claimed = claimed || jsonb_build_object('first_year', l.first_year) FROM licenses l
+WHERE l.id = r.license_id AND (claimed ->> 'first_year')::int IS DISTINCT FROM l.first_year;
 
 ALTER TABLE reviews
   -- While a person's own change of name, DPI or birth date is open, those columns as the office had accepted them.
