@@ -15,7 +15,7 @@ export function Loaded<T>({
       {failure && (
         <Notice tone="bad">
           {failure.message}.{' '}
-          <button class="link" onClick={refresh}>
+          <button type="button" class="link" onClick={refresh}>
             Reintentar
           </button>
         </Notice>

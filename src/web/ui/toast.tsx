@@ -1,14 +1,40 @@
 import type { VNode } from 'preact';
 import { createStore } from '../lib/store.js';
+import { Icon } from './icon.js';
 
-const message = createStore('');
+/** What replaces a thing under the finger ignores taps for this long, so that a double tap does one thing. */
+export const DOUBLE_TAP_MS = 600;
+const OFFER_MS = 60_000;
+
+interface Message {
+  text: string;
+  offer?: { label: string; run: () => void };
+  leaving?: boolean;
+}
+
+const message = createStore<Message | null>(null);
 let timer: number | undefined;
 
-/** Says for a few seconds what has just happened. */
-export function announce(text: string): void {
-  message.set(text);
+function show(next: Message, then: () => void, ms: number): void {
+  message.set(next);
   clearTimeout(timer);
-  timer = setTimeout(() => message.set(''), Math.max(6000, 80 * text.length));
+  timer = setTimeout(then, ms);
+}
+
+/** It stays a moment longer, unseen, since one that was meant for it must not press what lies below. */
+function dismiss(): void {
+  const shown = message.get();
+  if (shown) show({ ...shown, leaving: true }, () => message.set(null), DOUBLE_TAP_MS);
+}
+
+/** Says what has just happened, for a few seconds, or for a minute if it offers a button. */
+export function announce(text: string, offer?: Message['offer']): void {
+  show({ text, offer }, dismiss, offer ? OFFER_MS : Math.max(6000, 80 * text.length));
+}
+
+/** For a screen that closes, and can no longer do what its message offers. */
+export function withdrawOffer(): void {
+  if (message.get()?.offer) dismiss();
 }
 
 /** What to say once a change is made: fixed words, or words taken from the server's answer. */
@@ -19,10 +45,20 @@ export async function announceDone<T>(done: Done<T> | undefined, answer: T): Pro
 }
 
 export function Toast(): VNode {
-  const text = message.use();
+  const shown = message.use();
   return (
     <div class="toast" role="status">
-      {text && <p>{text}</p>}
+      {shown && (
+        <div class={shown.leaving ? 'leaving' : undefined} onClick={dismiss}>
+          <p>{shown.text}</p>
+          {shown.offer && (
+            <button onClick={() => shown.leaving || shown.offer?.run()}>{shown.offer.label}</button>
+          )}
+          <button aria-label="Cerrar el mensaje">
+            <Icon name="close" />
+          </button>
+        </div>
+      )}
     </div>
   );
 }
