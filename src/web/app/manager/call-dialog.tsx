@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { api, asFailure, call, type Failure, type Schemas } from '../../lib/api.js';
 import { useToday } from '../../lib/context.js';
+import { addDays } from '../../lib/days.js';
 import { day, fullName } from '../../lib/format.js';
 import { refresh } from '../../lib/load.js';
 import { CloseContext, Dialog } from '../../ui/dialog.js';
@@ -23,7 +24,7 @@ export interface Called {
 function followUpDay(today: string, licenses: License[]): string {
   const left = mostUrgent(licenses)?.dias_restantes ?? Infinity;
   const days = left < 0 ? 3 : Math.max(1, Math.min(7, left));
-  return new Date(Date.parse(today) + days * 86_400_000).toISOString().slice(0, 10);
+  return addDays(today, days);
 }
 
 /** Each outcome is a button that saves, so that the usual call takes one tap. */

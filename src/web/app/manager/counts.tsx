@@ -14,20 +14,22 @@ interface Props {
 }
 
 export function StateCounts({ summary, work, filter }: Props & { work: Schemas['TodayCounts'] }): VNode {
-  // A claim or a move takes a license out of the summary's count, and must not make the figure look better.
-  const inReview = work.listas.find(({ lista }) => lista === 'por_revisar')?.vencidas ?? 0;
+  const totals: Record<string, number> = { ...summary.estados, sin_aceptar: summary.sin_aceptar };
   return (
     <nav class="counts" aria-label="Licencias por estado">
       {Object.entries(STATES).map(([estado, { many, tone }]) => (
-        <a key={estado} class={`card ${tone}`} href={linkTo('/licenses', { ...filter, estado })}>
+        <a
+          key={estado}
+          class={`card ${tone} ${estado === 'sin_aceptar' ? 'slim' : ''}`}
+          href={linkTo('/licenses', { ...filter, estado })}
+        >
           <span>
             <Icon name={tone} /> {many}
           </span>
-          <b>{count(summary.estados[estado as Schemas['LicenseState']])}</b>
-          {estado === 'vencida' && inReview > 0 && <small>y {inReview} por revisar</small>}
+          <b>{count(totals[estado] ?? 0)}</b>
         </a>
       ))}
-      <a class="card plain unlicensed" href={linkTo('/people', { ...filter, ver: 'sin_licencia' })}>
+      <a class="card plain slim" href={linkTo('/people', { ...filter, ver: 'sin_licencia' })}>
         <span>
           <Icon name="person" /> Personas sin licencia
         </span>

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
-import { useSite } from '../../lib/context.js';
+import { useSite, useToday } from '../../lib/context.js';
 import { saveFile } from '../../lib/files.js';
-import { day, dayOf, month, timeLeft } from '../../lib/format.js';
+import { day, dayOf, month } from '../../lib/format.js';
 import { route, setQuery } from '../../lib/route.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Filter, type Options, Search } from '../../ui/filters.js';
@@ -10,10 +10,12 @@ import { Icon } from '../../ui/icon.js';
 import { Page } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
 import { Table } from '../../ui/table.js';
-import { StateBadge, STATES } from '../shared/license-state.js';
+import { acceptedTimeLeft, checkedOrNot, StateBadge, STATES } from '../shared/license-state.js';
 import { PersonLink } from './contact.js';
 import { DepartmentFilter } from './department-filter.js';
 import { CONFIRMATIONS, licenseQuery, NOT_EXPIRED } from './license-query.js';
+
+type License = Schemas['ReportedLicense'];
 
 const STATE_OPTIONS: Options = [
   ...Object.entries(STATES).map(([state, { many }]): Options[0] => [state, many]),
@@ -48,7 +50,7 @@ function Filters(): VNode {
   );
 }
 
-function LastReminder({ license }: { license: Schemas['ReportedLicense'] }): VNode {
+function LastReminder({ license }: { license: License }): VNode {
   const zone = useSite().settings.zona_horaria;
   const reminder = license.ultimo_recordatorio;
   if (license.recordatorio_fallido) return <b class="bad">No llegó</b>;
@@ -56,7 +58,29 @@ function LastReminder({ license }: { license: Schemas['ReportedLicense'] }): VNo
   return <>{reminder.enviado_en ? dayOf(reminder.enviado_en, zone) : 'En cola'}</>;
 }
 
-const COLUMNS: Record<string, (license: Schemas['ReportedLicense']) => VNode> = {
+/** What is claimed, where it is not what was accepted. */
+function claimOf(license: License): string {
+  if (license.retirada) return 'Quitó esta licencia';
+  const { licencia_fecha_vencimiento: expiry, licencia_tipo_nombre: type, licencia_numero: number } = license;
+  const isNew = license.estado_aceptado === 'sin_aceptar';
+  const claimed = [
+    !isNew && type !== license.tipo_aceptado_nombre && `tipo ${type}`,
+    !isNew && number !== license.numero_aceptado && 'otro número',
+    (isNew || expiry !== license.vencimiento_aceptado) && (expiry ? `hasta el ${day(expiry)}` : 'sin fecha'),
+  ].filter(Boolean);
+  return claimed.length > 0 ? `Declarado: ${claimed.join(', ')}` : '';
+}
+
+function Expiry({ license }: { license: License }): VNode {
+  return (
+    <>
+      {license.vencimiento_aceptado && day(license.vencimiento_aceptado)}
+      <p class="detail">{acceptedTimeLeft(license, useToday())}</p>
+    </>
+  );
+}
+
+const COLUMNS: Record<string, (license: License) => VNode> = {
   Persona: (license) => (
     <>
       <PersonLink person={license} />
@@ -69,25 +93,18 @@ const COLUMNS: Record<string, (license: Schemas['ReportedLicense']) => VNode> = 
   ),
   Licencia: (license) => (
     <>
-      Tipo {license.licencia_tipo_nombre}
-      <p class="detail">
-        {license.por_revisar ? (
-          <b class="warn">Por revisar</b>
-        ) : license.licencia_confirmada ? (
-          'Confirmada'
-        ) : (
-          'Sin confirmar'
-        )}
-      </p>
+      Tipo {license.tipo_aceptado_nombre ?? license.licencia_tipo_nombre}
+      {license.por_revisar ? (
+        <p class="detail">
+          <b class="warn">Por revisar</b> <span class="claimed">{claimOf(license)}</span>
+        </p>
+      ) : (
+        <p class="detail">{checkedOrNot(license)}</p>
+      )}
     </>
   ),
-  Vencimiento: ({ licencia_fecha_vencimiento: expiry, dias_restantes: days }) => (
-    <>
-      {expiry && day(expiry)}
-      <p class="detail">{timeLeft(days)}</p>
-    </>
-  ),
-  Estado: (license) => <StateBadge state={license.estado} />,
+  Vencimiento: (license) => <Expiry license={license} />,
+  Estado: (license) => <StateBadge state={license.estado_aceptado} />,
   'Último aviso': (license) => <LastReminder license={license} />,
 };
 
@@ -100,7 +117,7 @@ export function LicenseList(): VNode {
   return (
     <Page
       title="Licencias"
-      intro="Primero las que vencen antes."
+      intro="Según lo que la oficina tiene aceptado. Primero las que vencen antes."
       actions={
         <ActionButton run={download}>
           <Icon name="download" /> Descargar en Excel

@@ -6,15 +6,16 @@ type Filters = NonNullable<operations['listLicenses']['parameters']['query']>;
 export const CONFIRMATIONS: Record<string, [label: string, Filters]> = {
   confirmadas: ['Confirmadas', { licenciaConfirmada: true }],
   pendientes: ['Sin confirmar', { licenciaConfirmada: false }],
-  renovadas: ['Renovadas, por revisar', { licenciaConfirmada: false, renovada: true }],
+  renovadas: ['Renovadas, por revisar', { licenciaConfirmada: false, renovada: true, porRevisar: true }],
 };
 
 export const NOT_EXPIRED = 'por_vencer,vigente';
 
-/** The filters in the app's address, as the API takes them. */
+/** The filters in the app's address, as the API takes them. No claim moves a license from one state to another. */
 export const licenseQuery = (query: Query): Filters => ({
   q: query.q,
-  estado: query.estado,
+  aceptado: true,
+  estadoAceptado: query.estado,
   mes: /^(19|2\d)\d\d-(0[1-9]|1[0-2])$/.test(query.mes ?? '') ? query.mes : undefined,
   departamentoId: numberIn(query.departamentoId),
   licenciaTipo: numberIn(query.licenciaTipo),

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
+import { api, call, Failure, ifMatch, type Schemas } from '../../lib/api.js';
 import { isAdmin, useMe, useSite } from '../../lib/context.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
-import { EditForm } from '../../ui/edit-form.js';
+import { EditForm, type IfMatch } from '../../ui/edit-form.js';
 import { Facts } from '../../ui/page.js';
 import { LicenseCard } from '../shared/license-card.js';
 import {
@@ -14,11 +14,32 @@ import {
   type SaveLicense,
 } from '../shared/license-dialogs.js';
 import { asRequest, snapshotOf } from '../shared/license-fields.js';
-import { Photo } from '../shared/license-photo.js';
+import { LoadedPhoto, Photo, usePhoto } from '../shared/license-photo.js';
 
-function Confirmation({ license, save }: { license: Schemas['HeldLicense']; save: SaveLicense }): VNode {
-  const snapshot = snapshotOf(license);
+type Props = { license: Schemas['HeldLicense']; save: SaveLicense };
+
+function ConfirmationForm({ license, save }: Props): VNode {
+  const [snapshot, photo] = [snapshotOf(license), usePhoto(license.foto_id)];
   const { Tipo, Número, Vencimiento } = snapshot.facts;
+  async function confirm(header: IfMatch): Promise<void> {
+    if (photo.data === undefined) throw new Failure('Vea la foto antes de confirmar');
+    await save({ ...asRequest(license), licenciaConfirmada: true }, header);
+  }
+  return (
+    <EditForm
+      of={snapshot}
+      send={(_, header) => confirm(header)}
+      button="Sí, coincide"
+      done="Licencia confirmada."
+    >
+      <p>Confírmela solo si el documento dice lo mismo.</p>
+      <Facts of={{ Tipo, Número, Vencimiento }} />
+      <LoadedPhoto from={photo} />
+    </EditForm>
+  );
+}
+
+function Confirmation({ license, save }: Props): VNode {
   return license.licencia_confirmada ? (
     <ActionButton
       run={() => save({ ...asRequest(license), licenciaConfirmada: false }, ifMatch(license.version))}
@@ -28,19 +49,33 @@ function Confirmation({ license, save }: { license: Schemas['HeldLicense']; save
     </ActionButton>
   ) : (
     <DialogButton
-      class={license.estado === 'vigente' && !license.por_revisar ? 'primary' : undefined}
+      class={license.estado === 'vigente' ? 'primary' : undefined}
       label="Confirmar"
       title="¿Vio la licencia?"
     >
+      <ConfirmationForm license={license} save={save} />
+    </DialogButton>
+  );
+}
+
+function RemovePhoto({ id, license }: { id: number } & Pick<Props, 'license'>): VNode {
+  const path = { id, licenseId: license.licencia_id };
+  return (
+    <DialogButton class="link danger" label="Quitar la foto" title="¿Quitar esta foto?">
       <EditForm
-        of={snapshot}
-        send={(_, header) => save({ ...asRequest(license), licenciaConfirmada: true }, header)}
-        button="Sí, coincide"
-        done="Licencia confirmada."
+        of={snapshotOf(license)}
+        send={(_, header) =>
+          call(api.DELETE('/api/users/{id}/licenses/{licenseId}/photo', { params: { path, header } }))
+        }
+        button="Sí, quitarla"
+        done="Foto quitada."
+        danger
       >
-        <p>Confírmela solo si el documento dice lo mismo.</p>
-        <Facts of={{ Tipo, Número, Vencimiento }} />
         {license.foto_id && <Photo id={license.foto_id} />}
+        <p>
+          Es para una foto equivocada. Deja de servir como prueba, también en las constancias de días pasados,
+          y queda en el historial.
+        </p>
       </EditForm>
     </DialogButton>
   );
@@ -66,15 +101,18 @@ export function PersonLicenses({
         const path = { id, licenseId: license.licencia_id };
         const save: SaveLicense = (body, header) =>
           call(api.PUT('/api/users/{id}/licenses/{licenseId}', { params: { path, header }, body }));
+        // Renewing or confirming would settle the claim without the questions that its review asks.
+        const awaitsReview = forOther && license.por_revisar;
         return (
           <LicenseCard
             key={license.licencia_id}
             license={license}
             insteadOfReminder={unreachable ? otherwise : undefined}
+            besidePhoto={mayChange && forOther && <RemovePhoto id={id} license={license} />}
           >
-            {mayChange && <RenewLicense license={license} save={save} forOther={forOther} />}
+            {mayChange && !awaitsReview && <RenewLicense license={license} save={save} forOther={forOther} />}
             {mayChange && <CorrectLicense license={license} save={save} forOther={forOther} />}
-            {mayChange && forOther && <Confirmation license={license} save={save} />}
+            {mayChange && forOther && !awaitsReview && <Confirmation license={license} save={save} />}
             {isAdmin(me) && (
               <RemoveLicense
                 license={license}

@@ -33,6 +33,7 @@ function Review({ review }: { review: Schemas['TodayReview'] }): VNode {
     foto_nueva: `Envió una foto de la licencia ${type}`,
     fecha_lejana: `La licencia ${type} tiene una fecha muy lejana, ${until}`,
     cambio_departamento: 'Se cambió de departamento',
+    cambio_identidad: 'Cambió su nombre, su DPI o su fecha de nacimiento',
     cuenta_eliminada: `Eliminó su cuenta ${when(review.fecha)}`,
     posible_duplicado: 'Otra persona tiene su mismo DPI',
   }[review.tipo];
@@ -40,6 +41,7 @@ function Review({ review }: { review: Schemas['TodayReview'] }): VNode {
     <p>
       {change ?? 'Tiene un cambio por revisar'}.{' '}
       {accepted && accepted < today && <b class="bad">La fecha anterior venció el {day(accepted)}.</b>}
+      {review.tenia_vencida && <b class="bad">Tenía una licencia vencida.</b>}
     </p>
   );
 }
@@ -88,31 +90,43 @@ function LastCall({ call }: { call: Schemas['Call'] }): VNode {
   );
 }
 
+/** A date that is only claimed is told with its review, and not as the time that is left. */
+const isClaimed = (license: Schemas['TodayLicense'], { revisiones }: Person): boolean =>
+  license.estado !== 'vencida' &&
+  revisiones.some(
+    (review) =>
+      review.licencia_tipo_nombre === license.licencia_tipo_nombre &&
+      review.tipo !== 'foto_nueva' &&
+      (review.tipo === 'licencia_nueva' || review.vencimiento_declarado !== review.vencimiento_aceptado),
+  );
+
 export function TodayRow({ person, onCall }: { person: Person; onCall: (called: Called) => void }): VNode {
   const { usuario_id: id, licencias, revisiones, mensaje, ultima_llamada: lastCall } = person;
   const when = useWhen();
-  const own = id !== null && person.a_su_cargo ? { ...person, usuario_id: id } : undefined;
+  const known = id === null ? undefined : { ...person, usuario_id: id };
   const name = id === null ? 'Una persona' : fullName(person);
   return (
     <li>
       <div>
         <p>
-          {own ? <PersonLink person={own} /> : <b>{name}</b>}{' '}
+          {known ? <PersonLink person={known} /> : <b>{name}</b>}{' '}
           <span class="detail posted">
-            {id !== null && !own && 'Ahora en '}
+            {known && !person.a_su_cargo && 'Dice que pasó a '}
             {[person.departamento_nombre, person.codigo_empleado].filter(Boolean).join(' · ')}
           </span>
         </p>
-        {licencias.map((license) => (
-          <p key={license.licencia_id}>
-            <b class={STATES[license.estado].tone}>{timeLeft(license.dias_restantes)}</b> · Tipo{' '}
-            {license.licencia_tipo_nombre}
-          </p>
-        ))}
+        {licencias
+          .filter((license) => !isClaimed(license, person))
+          .map((license) => (
+            <p key={license.licencia_id}>
+              <b class={STATES[license.estado].tone}>{timeLeft(license.dias_restantes)}</b> · Tipo{' '}
+              {license.licencia_tipo_nombre}
+            </p>
+          ))}
         {revisiones.map((review, at) => (
           <Review key={at} review={review} />
         ))}
-        {own && <Reach person={person} />}
+        {known && <Reach person={person} />}
         {lastCall && <LastCall call={lastCall} />}
         {mensaje && (
           <p class="said">
@@ -130,12 +144,12 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
             Revisar
           </a>
         )}
-        {own && (
+        {known && (
           <ContactButtons
-            person={own}
+            person={known}
             licenses={licencias}
             asksForAddress={person.correo_rechazado}
-            onCall={() => onCall({ person: own, licenses: licencias })}
+            onCall={() => onCall({ person: known, licenses: licencias })}
           />
         )}
       </div>

@@ -29,11 +29,11 @@ function AllDone({ lists }: { lists: Schemas['TodayListCount'][] }): VNode | nul
 
 export function Today(): VNode {
   const [departamentoId, admin] = [useDepartment(), isAdmin(useMe())];
-  const [params, filter] = [{ query: { departamentoId } }, { departamentoId: departamentoId?.toString() }];
+  const filter = { departamentoId: departamentoId?.toString() };
   const read = useLoad(async () => {
     const [work, summary] = await Promise.all([
-      call(api.GET('/api/today', { params })),
-      call(api.GET('/api/licenses/summary', { params })),
+      call(api.GET('/api/today', { params: { query: { departamentoId } } })),
+      call(api.GET('/api/licenses/summary', { params: { query: { departamentoId, aceptado: true } } })),
     ]);
     return { work, summary, departamentoId };
   }, filter.departamentoId);

@@ -1,31 +1,55 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
-import { useSite } from '../../lib/context.js';
+import { useSite, useToday } from '../../lib/context.js';
 import { day, dayOf, timeLeft } from '../../lib/format.js';
 import { Badge, Notice } from '../../ui/notice.js';
 import { Facts } from '../../ui/page.js';
 import { PhotoButton } from './license-photo.js';
-import { checkedOrNot, StateBadge, STATES } from './license-state.js';
+import { acceptedTimeLeft, checkedOrNot, StateBadge, STATES } from './license-state.js';
 
+function Claim({ license }: { license: Schemas['HeldLicense'] }): VNode {
+  const { licencia_fecha_vencimiento: expiry, dias_restantes: days } = license;
+  return (
+    <Notice tone={license.estado === 'vencida' ? 'bad' : 'warn'}>
+      <p>
+        Declarado: tipo {license.licencia_tipo_nombre}, n.º&nbsp;{license.licencia_numero},{' '}
+        {expiry ? (
+          <>
+            hasta el <b>{day(expiry)}</b> ({timeLeft(days).toLowerCase()})
+          </>
+        ) : (
+          <b>sin fecha</b>
+        )}
+        .
+      </p>
+      <p>Falta que un encargado revise estos datos.</p>
+    </Notice>
+  );
+}
+
+/** Its state and its date are the accepted ones. A claim stands beside them. */
 export function LicenseCard({
   license,
   insteadOfReminder,
+  besidePhoto,
   children,
 }: {
   license: Schemas['HeldLicense'];
   /** What to say where no message can reach the holder, so that none is promised. */
   insteadOfReminder?: string;
+  besidePhoto?: ComponentChildren;
   /** Its buttons. */
   children: ComponentChildren;
 }): VNode {
-  const { settings, catalogs } = useSite();
-  const { licencia_fecha_vencimiento: expiry, proximo_recordatorio: reminder } = license;
+  const [{ settings, catalogs }, today] = [useSite(), useToday()];
+  const { vencimiento_aceptado: expiry, estado_aceptado: state, proximo_recordatorio: reminder } = license;
   const title = `Licencia tipo ${license.licencia_tipo_nombre}`;
-  // A claim is not drawn in the green of a fact.
-  const claimed = license.por_revisar && license.estado !== 'vencida';
+  // The type in the title may be a claim, and must not be drawn as one that he may drive with.
+  const inDoubt = license.por_revisar && state !== 'vencida';
   const next = reminder ? (insteadOfReminder ?? dayOf(reminder, settings.zona_horaria)) : 'Ninguno';
+  const date = expiry ? day(expiry) : state === 'sin_aceptar' && 'Ninguno';
   return (
-    <section class={`card license ${claimed ? 'plain' : STATES[license.estado].tone}`} aria-label={title}>
+    <section class={`card license ${inDoubt ? 'plain' : STATES[state].tone}`} aria-label={title}>
       <div class="heading">
         <div>
           <h2>{title}</h2>
@@ -33,22 +57,25 @@ export function LicenseCard({
             {catalogs.tipos_licencia.find(({ id }) => id === license.licencia_tipo)?.descripcion}
           </p>
         </div>
-        {claimed ? <Badge tone="warn">Por revisar</Badge> : <StateBadge state={license.estado} />}
+        {inDoubt ? <Badge tone="warn">Por revisar</Badge> : <StateBadge state={state} />}
       </div>
-      <p class="time-left">{timeLeft(license.dias_restantes)}</p>
+      <p class="time-left">{acceptedTimeLeft(license, today)}</p>
       <Facts
         of={{
-          Vencimiento: expiry && day(expiry),
+          [license.por_revisar ? 'Vencimiento aceptado' : 'Vencimiento']: date,
           'Próximo aviso': next,
-          Número: license.licencia_numero,
-          Revisión: (
-            <>
-              {checkedOrNot(license)} {license.foto_id && <PhotoButton id={license.foto_id} />}
-            </>
-          ),
+          ...(!license.por_revisar && { Número: license.licencia_numero }),
+          Revisión: checkedOrNot(license),
+          ...(license.foto_id && {
+            Foto: (
+              <div class="photo-links">
+                <PhotoButton id={license.foto_id} /> {besidePhoto}
+              </div>
+            ),
+          }),
         }}
       />
-      {license.por_revisar && <Notice tone="warn">Falta que un encargado revise estos datos.</Notice>}
+      {license.por_revisar && <Claim license={license} />}
       <div class="actions">{children}</div>
     </section>
   );

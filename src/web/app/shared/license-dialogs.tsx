@@ -4,12 +4,16 @@ import { checkExpiry, checkRenewal } from '../../lib/checks.js';
 import { useToday } from '../../lib/context.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm, type IfMatch } from '../../ui/edit-form.js';
-import { Checkbox, DateField } from '../../ui/fields.js';
+import { DateField } from '../../ui/fields.js';
 import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Icon } from '../../ui/icon.js';
-import { PhotoField, readPhoto } from '../../ui/photo-field.js';
+import { Typed } from '../../ui/typed.js';
+import { CorrectionFields, readCorrection } from './license-correction.js';
 import { asRequest, LicenseFields, readLicense, snapshotOf } from './license-fields.js';
+import { FirstDayAfterLapse, OptionalFirstDay, readFirstDay } from './license-first-day.js';
+import { mayLapse } from './license-lapse.js';
+import { Proof, readProof } from './license-proof.js';
 
 type Body = Schemas['ManagedLicenseRequest'];
 type License = Schemas['HeldLicense'];
@@ -28,29 +32,14 @@ const BLAME = { license_type_held: 'licenciaTipo' } as const;
 const saved = ({ por_revisar }: License): string =>
   por_revisar ? 'Guardado. Falta que un encargado lo revise.' : 'Licencia guardada.';
 
-/** What backs the data: a photo, and a manager's word. */
-function Proof({ forOther }: Who): VNode {
-  return (
-    <>
-      <PhotoField
-        hint={
-          forOther ? 'Queda en el registro como prueba.' : 'Con ella su encargado la revisa sin llamarle.'
-        }
-      />
-      {forOther && <Checkbox name="licenciaConfirmada">Vi la licencia y los datos coinciden</Checkbox>}
-    </>
-  );
-}
-
-/** An unticked box says nothing, so a confirmation lasts while the license stays the same. */
-const readProof = async (values: Values): Promise<Pick<Body, 'foto' | 'licenciaConfirmada'>> => ({
-  ...(await readPhoto(values)),
-  ...(values.checked('licenciaConfirmada') && { licenciaConfirmada: true }),
-});
-
 export function AddLicense({ add, forOther }: Who & { add: (body: Body) => Promise<License> }): VNode {
+  const today = useToday();
   const send = async (values: Values): Promise<License> =>
-    add({ ...readLicense(values), ...(await readProof(values)) });
+    add({
+      ...readLicense(values),
+      ...readFirstDay(values, { today, accepted: null, next: values.text('licenciaFechaVencimiento') }),
+      ...(await readProof(values)),
+    });
   return (
     <DialogButton
       label={
@@ -61,7 +50,9 @@ export function AddLicense({ add, forOther }: Who & { add: (body: Body) => Promi
       title="Agregar una licencia"
     >
       <Form send={send} button="Guardar" done={saved} blame={BLAME}>
-        <LicenseFields />
+        <LicenseFields>
+          {forOther && <OptionalFirstDay hint="El día en que se emitió. En blanco, cuenta desde hoy." />}
+        </LicenseFields>
         <Proof forOther={forOther} />
       </Form>
     </DialogButton>
@@ -69,45 +60,58 @@ export function AddLicense({ add, forOther }: Who & { add: (body: Body) => Promi
 }
 
 export function CorrectLicense({ license, save, forOther }: Editing): VNode {
+  const today = useToday();
   const send = async (values: Values, header: IfMatch): Promise<License> =>
     save(
-      { ...readLicense(values), ...(await readProof(values)), ...(forOther && { esCorreccion: true }) },
+      {
+        ...readLicense(values),
+        ...(forOther && readCorrection(values, license, today)),
+        ...(await readProof(values)),
+      },
       header,
     );
   return (
     <DialogButton label="Corregir" title={`Corregir la licencia tipo ${license.licencia_tipo_nombre}`}>
       <EditForm of={snapshotOf(license)} send={send} button="Guardar" done={saved} blame={BLAME}>
-        {forOther && (
-          <p>
-            Es para un dato mal anotado, y vale también para los días pasados. Si hay una licencia nueva, use
-            Renovar.
-          </p>
+        {forOther ? (
+          <CorrectionFields license={license} />
+        ) : (
+          <>
+            <LicenseFields license={license} />
+            <Proof />
+          </>
         )}
-        <LicenseFields license={license} />
-        <Proof forOther={forOther} />
       </EditForm>
     </DialogButton>
   );
 }
 
 export function RenewLicense({ license, save, forOther }: Editing): VNode {
-  const [present, today] = [license.licencia_fecha_vencimiento, useToday()];
+  // Not the claimed date, which its holder must be able to mend to an earlier one.
+  const [accepted, today] = [license.vencimiento_aceptado, useToday()];
   // A license with no date yet may well have expired.
-  const check = present ? checkRenewal(today, present) : checkExpiry(today);
+  const check = accepted ? checkRenewal(today, accepted) : checkExpiry(today);
+  // A renewal expires today at the earliest, so whether a lapse depends on its first day is known before it is typed.
+  const dates = { today, accepted, next: accepted && today };
   async function renew(values: Values, header: IfMatch): Promise<License> {
     const date = values.text('licenciaFechaVencimiento');
-    // Checked here and not as it is typed, since the present date may change while the dialog is open.
+    // Checked here and not as it is typed, since the accepted date may change while the dialog is open.
     const problem = date ? check(date) : 'Este dato es obligatorio';
     if (problem) throw fieldFailure('licenciaFechaVencimiento', problem);
     return save(
-      { ...asRequest(license), licenciaFechaVencimiento: date, ...(await readProof(values)) },
+      {
+        ...asRequest(license),
+        licenciaFechaVencimiento: date,
+        ...(forOther && readFirstDay(values, dates)),
+        ...(await readProof(values)),
+      },
       header,
     );
   }
   return (
     <DialogButton
       class={license.estado === 'vigente' ? undefined : 'primary'}
-      label={present ? 'Renovar' : 'Anotar fecha'}
+      label={license.licencia_fecha_vencimiento ? 'Renovar' : 'Anotar fecha'}
       title={`Nueva fecha de la licencia tipo ${license.licencia_tipo_nombre}`}
     >
       <EditForm of={snapshotOf(license)} send={renew} button="Guardar la fecha" done={saved}>
@@ -116,6 +120,9 @@ export function RenewLicense({ license, save, forOther }: Editing): VNode {
           label="Nueva fecha de vencimiento"
           hint="La que aparece en la licencia."
         />
+        {forOther && mayLapse(dates) && (
+          <Typed>{({ vigenteDesde }) => <FirstDayAfterLapse dates={dates} typed={vigenteDesde} />}</Typed>
+        )}
         <Proof forOther={forOther} />
       </EditForm>
     </DialogButton>

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Schemas } from '../../lib/api.js';
 import { checkExpiry, checkFirstYear } from '../../lib/checks.js';
@@ -9,8 +9,11 @@ import { Checkbox, DateField, Field, SelectField } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
 import { checkedOrNot } from './license-state.js';
 
-export function LicenseFields({ license }: { license?: Schemas['License'] }): VNode {
-  const today = useToday();
+export function TypeAndNumberFields({
+  license,
+}: {
+  license?: Pick<Schemas['ReviewValues'], 'licencia_tipo' | 'licencia_numero'>;
+}): VNode {
   const types = useSite().catalogs.tipos_licencia.map(({ id, nombre, descripcion }) => ({
     id,
     nombre: descripcion ? `${nombre} (${descripcion})` : nombre,
@@ -24,6 +27,22 @@ export function LicenseFields({ license }: { license?: Schemas['License'] }): VN
         value={license?.licencia_tipo}
       />
       <Field name="licenciaNumero" label="Número de licencia" kind="code" value={license?.licencia_numero} />
+    </>
+  );
+}
+
+export function LicenseFields({
+  license,
+  children,
+}: {
+  license?: Schemas['License'];
+  /** What goes with the expiry. */
+  children?: ComponentChildren;
+}): VNode {
+  const today = useToday();
+  return (
+    <>
+      <TypeAndNumberFields license={license} />
       <DateField
         name="licenciaFechaVencimiento"
         label="Fecha de vencimiento"
@@ -32,6 +51,7 @@ export function LicenseFields({ license }: { license?: Schemas['License'] }): VN
         check={checkExpiry(today)}
         value={license?.licencia_fecha_vencimiento}
       />
+      {children}
       <Field
         name="licenciaPrimerAnio"
         label="Año de la primera licencia"

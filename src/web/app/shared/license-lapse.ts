@@ -1,0 +1,43 @@
+// What a new date does to the days on which a license was expired, in words.
+import { addDays, daysBetween } from '../../lib/days.js';
+import { counted, day } from '../../lib/format.js';
+
+export interface Dates {
+  today: string;
+  /** The expiry that the office has accepted. */
+  accepted: string | null;
+  /** The expiry that is to follow it. */
+  next: string | null;
+}
+
+/** Whether the day on which the new card began decides how long the license was expired. */
+export const mayLapse = ({ today, accepted, next }: Dates): boolean =>
+  !!accepted && !!next && accepted < today && next > accepted;
+
+const span = (from: string, to: string): string =>
+  from === to
+    ? `el ${day(from)}`
+    : `del ${day(from)} al ${day(to)} (${counted(daysBetween(from, to) + 1, 'día')})`;
+
+export function firstDayProblem(firstDay: string, { today, next }: Dates): string | undefined {
+  if (firstDay > today) return 'No puede ser posterior a hoy';
+  if (firstDay < '1900') return 'Revise el año';
+  return next && firstDay > next ? 'No puede ser posterior al vencimiento' : undefined;
+}
+
+/** The days are counted, so that a wrong year stands out. */
+export function wordLapse(firstDay: string, accepted: string): { lapses: boolean; text: string } {
+  const gap = daysBetween(accepted, firstDay);
+  if (gap > 1)
+    return { lapses: true, text: `Quedará vencida ${span(addDays(accepted, 1), addDays(firstDay, -1))}.` };
+  const early = gap < 0 ? ` La nueva empezó ${counted(-gap, 'día')} antes de vencer la anterior.` : '';
+  return { lapses: false, text: `No quedará vencida ningún día entre las dos licencias.${early}` };
+}
+
+/** What a correction to a later date would wipe out, if anything. */
+export function wordErasedLapse(dates: Dates): string | undefined {
+  const { today, accepted, next } = dates;
+  if (!accepted || !next || !mayLapse(dates)) return undefined;
+  const lapse = span(addDays(accepted, 1), next < today ? next : today);
+  return `Hoy consta vencida ${lapse}. Con esta fecha constará que estuvo vigente.`;
+}

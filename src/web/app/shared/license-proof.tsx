@@ -1,0 +1,27 @@
+// What backs a license's data: a photo, and a manager's word.
+import type { VNode } from 'preact';
+import type { Schemas } from '../../lib/api.js';
+import { Checkbox } from '../../ui/fields.js';
+import type { Values } from '../../ui/form-values.js';
+import { PhotoField, readPhoto } from '../../ui/photo-field.js';
+
+export function Proof({ forOther }: { forOther?: boolean }): VNode {
+  return (
+    <>
+      <PhotoField
+        hint={
+          forOther ? 'Queda en el registro como prueba.' : 'Con ella su encargado la revisa sin llamarle.'
+        }
+      />
+      {forOther && <Checkbox name="licenciaConfirmada">Vi la licencia y los datos coinciden</Checkbox>}
+    </>
+  );
+}
+
+/** An unticked box says nothing, so a confirmation lasts while the license stays the same. */
+export const readProof = async (
+  values: Values,
+): Promise<Pick<Schemas['ManagedLicenseRequest'], 'foto' | 'licenciaConfirmada'>> => ({
+  ...(await readPhoto(values)),
+  ...(values.checked('licenciaConfirmada') && { licenciaConfirmada: true }),
+});
