@@ -37,6 +37,79 @@ test("an earlier release's event is worded from its summary", () => {
   expect(word('supervision_asignada', '- -> 5')).toBe('- → Escuintla');
 });
 
+const card = {
+  licencia_tipo_nombre: 'B',
+  licencia_fecha_vencimiento: '2030-01-15',
+  licencia_confirmada: true,
+  foto_id: null,
+};
+const renewed = { ...card, licencia_fecha_vencimiento: '2034-01-15', licencia_confirmada: false };
+const lines = (evento, antes, despues, more = {}) => {
+  const { title, details } = wordEvent({ evento, antes, despues, detalle: null, ...more }, catalogs);
+  return [title, ...details];
+};
+
+test('a rejection says what was refused, what stays, and why', () => {
+  const rejected = (detalle, antes, despues) => lines('revision_rechazada', antes, despues, { detalle });
+  expect(rejected('renovacion', card, { ...renewed, foto_id: 3, motivo: 'No se lee' })).toEqual([
+    'Se rechazó una renovación',
+    'Tipo: B',
+    'Vencimiento: se rechazó 15/01/2034 (queda: 15/01/2030)',
+    'Motivo: No se lee',
+  ]);
+  expect(
+    rejected('cambio_departamento', { departamento_id: 5 }, { departamento_id: 9, motivo: null }),
+  ).toEqual([
+    'Se rechazó un cambio de departamento',
+    'Departamento: se rechazó Xela: planta -> norte (queda: Escuintla)',
+  ]);
+  expect(rejected('licencia_eliminada', card, { motivo: 'Sigue de piloto' })).toEqual([
+    'Se rechazó quitar la licencia',
+    'Tipo: B',
+    'Vencimiento: 15/01/2030',
+    'Motivo: Sigue de piloto',
+  ]);
+});
+
+test('an acceptance says what was accepted', () => {
+  expect(
+    lines(
+      'revision_aceptada',
+      { usuario_nombre: 'Lino' },
+      { usuario_nombre: 'Rufino' },
+      { detalle: 'cambio_identidad' },
+    ),
+  ).toEqual(['Se aceptó un cambio de nombre, DPI o nacimiento', 'Nombres: Rufino (antes: Lino)']);
+  expect(lines('revision_aceptada', null, null, { detalle: 'posible_duplicado' })).toEqual([
+    'No era una cuenta duplicada',
+  ]);
+  expect(lines('revision_aceptada', null, null, { detalle: 'otra_cosa' })).toEqual(['Revisión aceptada']);
+});
+
+test("a license's event is titled by what was done", () => {
+  const withPhoto = { ...card, foto_id: 3 };
+  expect(lines('licencia_modificada', card, withPhoto)[0]).toBe('Cambio de foto de la licencia');
+  expect(lines('licencia_modificada', withPhoto, card)[0]).toBe('Foto de la licencia quitada');
+  expect(lines('licencia_modificada', card, { ...withPhoto, licencia_numero: '8' })[0]).toBe(
+    'Licencia corregida',
+  );
+  expect(lines('licencia_renovada', { ...card, licencia_fecha_vencimiento: null }, card)[0]).toBe(
+    'Primera fecha de vencimiento',
+  );
+  expect(lines('licencia_renovada', card, renewed, { actor_tipo: 'enlace' })[0]).toBe('Renovación declarada');
+});
+
+test('an undoing says what the license became, or that it is gone', () => {
+  expect(lines('entrada_deshecha', renewed, { ...card, motivo: 'Era de otro' })).toEqual([
+    'Anotación deshecha',
+    'Tipo: B',
+    'Vencimiento: 15/01/2030 (antes: 15/01/2034)',
+    'Confirmada: sí (antes: no)',
+    'Motivo: Era de otro',
+  ]);
+  expect(lines('entrada_deshecha', renewed, { motivo: 'Era de otro' })).toContain('Queda sin esa licencia');
+});
+
 test.each([
   [{ actor_tipo: 'enlace' }, 'Por la persona, con su enlace'],
   [{ actor_tipo: 'clave', clave_api: 'nómina' }, 'Por la clave de API «nómina»'],

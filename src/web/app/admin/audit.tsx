@@ -7,7 +7,8 @@ import { DayFilter, dayIn, Filter } from '../../ui/filters.js';
 import { Page } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
 import { byWhom } from '../manager/actor-wording.js';
-import { EVENT_TITLES, wordEvent } from '../manager/event-wording.js';
+import { EVENT_TITLES } from '../manager/event-titles.js';
+import { wordEvent } from '../manager/event-wording.js';
 import { PersonFilter } from './person-filter.js';
 
 const KINDS = Object.entries(EVENT_TITLES).sort(([, a], [, b]) => a.localeCompare(b, 'es'));

@@ -1,52 +1,9 @@
 import type { Schemas } from '../../lib/api.js';
 import { nameIn } from '../../lib/context.js';
 import { day } from '../../lib/format.js';
+import { type Event, EVENT_TITLES, preciseTitle } from './event-titles.js';
 
 type Catalogs = Schemas['Catalogs'];
-type Event = Pick<Schemas['AuditEvent'], 'evento' | 'detalle' | 'antes' | 'despues'>;
-
-export const EVENT_TITLES: Record<string, string> = {
-  login: 'Inicio de sesión',
-  login_fallido: 'Intento fallido de iniciar sesión',
-  usuario_creado: 'Cuenta creada',
-  usuario_invitado: 'Invitación pedida',
-  usuario_modificado: 'Datos corregidos',
-  usuario_registrado: 'Registro por cuenta propia',
-  usuario_aceptado: 'Persona aceptada',
-  acceso_restablecido: 'Acceso restablecido',
-  lista_importada: 'Lista importada',
-  revision_aceptada: 'Revisión aceptada',
-  revision_rechazada: 'Revisión rechazada',
-  rol_asignado: 'Rol asignado',
-  supervision_asignada: 'Departamentos que supervisa',
-  usuario_deshabilitado: 'Cuenta dada de baja',
-  usuario_habilitado: 'Cuenta reactivada',
-  password_cambiado: 'Contraseña cambiada',
-  password_restablecido: 'Contraseña elegida con un enlace',
-  correo_cambiado: 'Correo cambiado',
-  cuenta_eliminada: 'Cuenta eliminada',
-  licencia_agregada: 'Licencia agregada',
-  licencia_modificada: 'Licencia corregida',
-  licencia_renovada: 'Licencia renovada',
-  licencia_confirmada: 'Licencia confirmada',
-  confirmacion_retirada: 'Confirmación retirada',
-  licencia_eliminada: 'Licencia quitada',
-  segundo_factor_activado: 'Verificación en dos pasos activada',
-  segundo_factor_desactivado: 'Verificación en dos pasos desactivada',
-  codigo_fallido: 'Código de verificación incorrecto',
-  codigo_recuperacion_usado: 'Código de recuperación usado',
-  codigos_recuperacion_renovados: 'Códigos de recuperación nuevos',
-  sesion_cerrada: 'Sesión cerrada',
-  sesiones_cerradas: 'Sesiones cerradas',
-  enlace_emitido: 'Enlace emitido',
-  enlace_renovacion_emitido: 'Enlace de renovación emitido',
-  datos_exportados: 'Datos propios descargados',
-  registro_rechazado: 'Registro no permitido',
-  password_rechazado: 'Contraseña rechazada por fácil de adivinar',
-  clave_api_creada: 'Clave de API creada',
-  clave_api_revocada: 'Clave de API revocada',
-  catalogos_importados: 'Catálogos cambiados',
-};
 
 /** Each field's label, and the catalog of its ids. */
 const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
@@ -67,14 +24,14 @@ const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
   licencia_tipo_nombre: ['Tipo'],
   licencia_numero: ['Número'],
   licencia_fecha_vencimiento: ['Vencimiento'],
+  vigente_desde: ['Vigente desde'],
   licencia_primer_anio: ['Primera licencia'],
   licencia_confirmada: ['Confirmada'],
   deshabilitado: ['De baja'],
-  motivo: ['Motivo'],
 };
 
 /** These serve programs, and another field says the same in words. */
-const UNSAID = ['licencia_id', 'licencia_tipo', 'revision_id', 'foto_id', 'usuario_id'];
+const UNSAID = ['licencia_id', 'licencia_tipo', 'revision_id', 'foto_id', 'usuario_id', 'entrada_id'];
 
 const spaced = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
 
@@ -85,22 +42,34 @@ function inWords(field: string, value: unknown, catalogs: Catalogs): string {
   if (typeof value === 'number') return catalog ? nameIn(catalogs[catalog], value) : String(value);
   if (!value) return 'sin indicar';
   if (typeof value !== 'string') return JSON.stringify(value);
-  return field.includes('fecha') ? day(value) : value;
+  return /fecha|_desde/.test(field) ? day(value) : value;
 }
 
 /** What changed, or what an event with only one side holds. A license's type always stays, to say which it is. */
-function wordValues({ antes, despues }: Event, catalogs: Catalogs): string[] {
-  const values = { ...antes, ...despues };
+function wordValues({ evento, antes, despues }: Event, catalogs: Catalogs): string[] {
+  const [values, refused] = [{ ...antes, ...despues }, evento === 'revision_rechazada'];
+  // A claim is never confirmed, so that is nothing that was refused.
+  const unsaid = refused ? [...UNSAID, 'licencia_confirmada'] : UNSAID;
   const fields = Object.keys({ ...FIELDS, ...values }).filter(
-    (field) => field in values && !UNSAID.includes(field),
+    (field) => field in values && !unsaid.includes(field),
   );
   return fields.flatMap((field) => {
     const [label, is] = [FIELDS[field]?.[0] ?? spaced(field), inWords(field, values[field], catalogs)];
     if (!antes || !(field in antes) || !despues) return values[field] ? `${label}: ${is}` : [];
     const was = inWords(field, antes[field], catalogs);
-    if (was !== is) return `${label}: ${is} (antes: ${was})`;
+    if (was !== is)
+      return refused ? `${label}: se rechazó ${is} (queda: ${was})` : `${label}: ${is} (antes: ${was})`;
     return field === 'licencia_tipo_nombre' ? `${label}: ${is}` : [];
   });
+}
+
+/** What the values leave unsaid: a photo has only an id, and an undoing may take a license away or bring it back. */
+function wordRest({ evento, antes, despues }: Event): string[] {
+  if (evento === 'entrada_deshecha' && !antes !== !despues)
+    return [despues ? 'Vuelve a tener esa licencia' : 'Queda sin esa licencia'];
+  if (!antes || !despues || antes.foto_id === despues.foto_id || evento === 'revision_rechazada') return [];
+  if (!despues.foto_id) return ['Queda sin foto'];
+  return [antes.foto_id ? 'Queda con otra foto' : 'Queda con foto'];
 }
 
 const IDS_IN_SUMMARY: Record<string, string> = {
@@ -115,19 +84,20 @@ function wordSummary(kind: string, summary: string, catalogs: Catalogs): string 
   return summary
     .replaceAll(' -> ', ' → ')
     .replace(/\d{4}-\d\d-\d\d/g, day)
-    .replace(
-      /[a-z]+_\w+/g,
-      (name) => FIELDS[name]?.[0] ?? (kind.startsWith('revision') ? spaced(name) : name),
-    )
+    .replace(/[a-z]+_\w+/g, (name) => FIELDS[name]?.[0] ?? name)
     .replace(/\d+/g, (id) => (field ? inWords(field, Number(id), catalogs) : id));
 }
 
 /** An event or a field that is newer than these lists shows its own name, which is Spanish too. */
-export function wordEvent(event: Event, catalogs: Catalogs): { title: string; details: string[] } {
+export function wordEvent(whole: Event, catalogs: Catalogs): { title: string; details: string[] } {
+  // The reason travels among the values, and is not one of them.
+  const { motivo, ...values } = whole.despues ?? {};
+  const event = { ...whole, despues: Object.keys(values).length > 0 ? values : null };
   const { evento, detalle } = event;
-  const details = wordValues(event, catalogs);
-  return {
-    title: EVENT_TITLES[evento] ?? spaced(evento),
-    details: details.length === 0 && detalle ? [wordSummary(evento, detalle, catalogs)] : details,
-  };
+  const details = [...wordValues(event, catalogs), ...wordRest(event)];
+  // A review's summary is its kind, which the title says.
+  if (details.length === 0 && detalle && !evento.startsWith('revision_'))
+    details.push(wordSummary(evento, detalle, catalogs));
+  if (motivo) details.push(`Motivo: ${inWords('motivo', motivo, catalogs)}`);
+  return { title: preciseTitle(event) ?? EVENT_TITLES[evento] ?? spaced(evento), details };
 }

@@ -6,6 +6,7 @@ import type { IconName } from '../../ui/icon.js';
 import type { Tone } from '../../ui/notice.js';
 import { byWhom } from './actor-wording.js';
 import { OUTCOMES } from './call-wording.js';
+import { wordEntry } from './entry-wording.js';
 import { wordEvent } from './event-wording.js';
 import { channelOf, MESSAGE_STATES, subjectOf } from './message-wording.js';
 
@@ -16,46 +17,33 @@ export interface Item extends Dated {
   details: (string | null | false)[];
   badge?: [Tone, string];
   photoId?: number | null;
+  entry?: Schemas['LicenseEntry'];
 }
 
-const CHANGES: Record<string, string> = {
-  inicial: 'al empezar el historial',
-  agregada: 'agregada',
-  renovada: 'renovada',
-  corregida: 'corregida',
-  confirmada: 'confirmada',
-  confirmacion_retirada: 'ya sin confirmar',
-  eliminada: 'quitada',
-  aceptada: 'revisada y aceptada',
-  rechazada: 'revisada: cambio rechazado',
-};
-
-const CLAIMS: Record<string, [Tone, string]> = {
+const ENTRY_STATES: Record<string, [Tone, string]> = {
   por_revisar: ['warn', 'Por revisar'],
   rechazada: ['bad', 'Rechazada'],
   sin_revisar: ['plain', 'Sin revisar'],
+  deshecha: ['plain', 'Deshecha'],
 };
 
 export function fromLicenseEntry(entry: Schemas['LicenseEntry']): Item {
-  const { registrada, licencia_fecha_vencimiento: expiry } = entry;
+  const { title, values } = wordEntry(entry);
   return {
     key: `license ${entry.id}`,
-    at: registrada.fecha,
+    at: entry.registrada.fecha,
     icon: 'card',
-    title: `Licencia ${entry.licencia_tipo_nombre} ${CHANGES[entry.cambio] ?? 'cambiada'}`,
-    details: [
-      `Vencimiento: ${expiry ? day(expiry) : 'sin fecha'} · N.º\u00a0${entry.licencia_numero}`,
-      byWhom(registrada),
-      entry.motivo && `Motivo: ${entry.motivo}`,
-    ],
-    badge: CLAIMS[entry.estado],
+    title,
+    details: [values, entry.motivo && `Motivo: ${entry.motivo}`, byWhom(entry.registrada)],
+    badge: ENTRY_STATES[entry.estado],
     photoId: entry.foto_id,
+    entry,
   };
 }
 
 /** The license history tells these better. Events from before it began carry no values, and stay. */
-export const isAboutLicense = ({ antes, despues }: Schemas['AuditEvent']): boolean =>
-  'licencia_tipo_nombre' in { ...antes, ...despues };
+export const isAboutLicense = ({ evento, antes, despues }: Schemas['AuditEvent']): boolean =>
+  evento === 'entrada_deshecha' || 'licencia_tipo_nombre' in { ...antes, ...despues };
 
 export function fromEvent(event: Schemas['AuditEvent'], catalogs: Schemas['Catalogs']): Item {
   const { title, details } = wordEvent(event, catalogs);

@@ -1,0 +1,87 @@
+import type { Schemas } from '../../lib/api.js';
+
+export type Event = Pick<Schemas['AuditEvent'], 'evento' | 'detalle' | 'antes' | 'despues' | 'actor_tipo'>;
+
+export const EVENT_TITLES: Record<string, string> = {
+  login: 'Inicio de sesión',
+  login_fallido: 'Intento fallido de iniciar sesión',
+  usuario_creado: 'Cuenta creada',
+  usuario_invitado: 'Invitación pedida',
+  usuario_modificado: 'Datos corregidos',
+  usuario_registrado: 'Registro por cuenta propia',
+  usuario_aceptado: 'Persona aceptada',
+  acceso_restablecido: 'Acceso restablecido',
+  lista_importada: 'Lista importada',
+  revision_aceptada: 'Revisión aceptada',
+  revision_rechazada: 'Revisión rechazada',
+  entrada_deshecha: 'Anotación deshecha',
+  rol_asignado: 'Rol asignado',
+  supervision_asignada: 'Departamentos que supervisa',
+  usuario_deshabilitado: 'Cuenta dada de baja',
+  usuario_habilitado: 'Cuenta reactivada',
+  password_cambiado: 'Contraseña cambiada',
+  password_restablecido: 'Contraseña elegida con un enlace',
+  correo_cambiado: 'Correo cambiado',
+  cuenta_eliminada: 'Cuenta eliminada',
+  licencia_agregada: 'Licencia agregada',
+  licencia_modificada: 'Licencia corregida',
+  licencia_renovada: 'Licencia renovada',
+  licencia_confirmada: 'Licencia confirmada',
+  confirmacion_retirada: 'Confirmación retirada',
+  licencia_eliminada: 'Licencia quitada',
+  segundo_factor_activado: 'Verificación en dos pasos activada',
+  segundo_factor_desactivado: 'Verificación en dos pasos desactivada',
+  codigo_fallido: 'Código de verificación incorrecto',
+  codigo_recuperacion_usado: 'Código de recuperación usado',
+  codigos_recuperacion_renovados: 'Códigos de recuperación nuevos',
+  sesion_cerrada: 'Sesión cerrada',
+  sesiones_cerradas: 'Sesiones cerradas',
+  enlace_emitido: 'Enlace emitido',
+  enlace_renovacion_emitido: 'Enlace de renovación emitido',
+  datos_exportados: 'Datos propios descargados',
+  registro_rechazado: 'Registro no permitido',
+  password_rechazado: 'Contraseña rechazada por fácil de adivinar',
+  clave_api_creada: 'Clave de API creada',
+  clave_api_revocada: 'Clave de API revocada',
+  catalogos_importados: 'Catálogos cambiados',
+};
+
+/** What each kind of review accepts or refuses. */
+const CLAIMS: Record<string, string> = {
+  renovacion: 'una renovación',
+  licencia_nueva: 'una licencia nueva',
+  licencia_cambiada: 'un cambio en la licencia',
+  sin_fecha: 'borrar la fecha de la licencia',
+  licencia_eliminada: 'quitar la licencia',
+  foto_nueva: 'una foto de la licencia',
+  fecha_lejana: 'una fecha a más de diez años',
+  cambio_departamento: 'un cambio de departamento',
+  cambio_identidad: 'un cambio de nombre, DPI o nacimiento',
+};
+
+function verdictTitle(kind: string, accepted: boolean): string | undefined {
+  if (kind === 'cuenta_eliminada') return 'Se tomó nota de una cuenta eliminada';
+  if (kind === 'posible_duplicado')
+    return accepted ? 'No era una cuenta duplicada' : 'Era una cuenta duplicada';
+  return CLAIMS[kind] && `${accepted ? 'Se aceptó' : 'Se rechazó'} ${CLAIMS[kind]}`;
+}
+
+const EXPIRY = 'licencia_fecha_vencimiento';
+const CARD = ['licencia_tipo', 'licencia_numero', 'licencia_primer_anio', EXPIRY];
+
+function changeTitle({ evento, antes, despues, actor_tipo: actor }: Event): string | undefined {
+  if (antes && despues) {
+    if (antes[EXPIRY] === null && despues[EXPIRY]) return 'Primera fecha de vencimiento';
+    if (antes.foto_id !== despues.foto_id && CARD.every((field) => antes[field] === despues[field]))
+      return despues.foto_id ? 'Cambio de foto de la licencia' : 'Foto de la licencia quitada';
+  }
+  const byHolder = actor === 'persona' || actor === 'enlace';
+  return evento === 'licencia_renovada' && byHolder ? 'Renovación declarada' : undefined;
+}
+
+/** What was done, where the kind of event alone would say too little or something else. */
+export function preciseTitle(event: Event): string | undefined {
+  const { evento, detalle } = event;
+  if (evento.startsWith('revision_')) return verdictTitle(detalle ?? '', evento === 'revision_aceptada');
+  return ['licencia_modificada', 'licencia_renovada'].includes(evento) ? changeTitle(event) : undefined;
+}
