@@ -14,7 +14,8 @@ interface Props<P, Row> {
   /** The list starts again when this changes. It also tells apart the lists of one screen. */
   filter?: object;
   rows: (page: P) => Row[];
-  empty: ComponentChildren;
+  /** Without it, `children` draws an empty list too. */
+  empty?: ComponentChildren;
   children: (rows: Row[], firstPage: P) => ComponentChildren;
 }
 
@@ -41,7 +42,7 @@ export function Paged<P extends Page, Row>({ load, filter, rows, empty, children
         const [all, next] = [pages.flatMap(rows), pages.at(-1)?.siguiente];
         return (
           <div aria-busy={read.busy}>
-            {all.length > 0 ? children(all, pages[0]!) : <p class="empty">{empty}</p>}
+            {all.length > 0 || !empty ? children(all, pages[0]!) : <p class="empty">{empty}</p>}
             {next && !read.busy && (
               <div class="more">
                 <ActionButton run={() => grow(pages, next)}>Mostrar más</ActionButton>

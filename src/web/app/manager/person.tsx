@@ -12,7 +12,7 @@ import { AccessCard } from '../admin/access.js';
 import { Contact } from './contact.js';
 import { PersonDetails } from './person-details.js';
 import { PersonLicenses } from './person-licenses.js';
-import { ReviewCard } from './review-card.js';
+import { ReviewDesk } from './review-desk.js';
 import { Timeline } from './timeline.js';
 import { updatePerson } from './update-person.js';
 
@@ -50,14 +50,11 @@ function Notices({ person, mayChange }: Props): VNode {
   );
 }
 
-function OpenReviews({ usuarioId }: { usuarioId: number }): VNode {
+function OpenReviews({ usuarioId }: { usuarioId: number }): VNode | null {
   const open = useLoad(() => call(api.GET('/api/reviews', { params: { query: { usuarioId } } })));
+  if (open.busy) return null;
   return (
-    <>
-      {open.data?.revisiones.map((review) => (
-        <ReviewCard key={review.revision_id} review={review} />
-      ))}
-    </>
+    <Loaded from={open}>{({ revisiones }) => <ReviewDesk open={revisiones} shown={revisiones} />}</Loaded>
   );
 }
 
@@ -87,7 +84,7 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
           <PersonDetails person={person} mayChange={mayChange} />
           {isAdmin(me) && <AccessCard person={person} />}
         </div>
-        <Timeline person={person} />
+        <Timeline person={person} mayUndo={mayChange && person.usuario_id !== me.usuario_id} />
       </div>
     </Page>
   );

@@ -1,7 +1,9 @@
 import type { Schemas } from '../../lib/api.js';
+import { nameIn } from '../../lib/context.js';
 import { day } from '../../lib/format.js';
 
 type Review = Schemas['Review'];
+type Values = Schemas['ReviewValues'];
 
 interface Wording {
   title: string;
@@ -11,28 +13,36 @@ interface Wording {
   reject?: string;
 }
 
-const RESTORES = 'Si la rechaza, vuelve lo que estaba aceptado.';
+const RESTORES = 'Vuelve lo que estaba aceptado.';
 
 const KINDS: Record<string, Wording> = {
   renovacion: { title: 'Dice que renovó su licencia', rejecting: RESTORES },
-  licencia_nueva: { title: 'Agregó una licencia', rejecting: 'Si la rechaza, la licencia se quita.' },
+  licencia_nueva: { title: 'Agregó una licencia', rejecting: 'La licencia se quita.' },
   licencia_cambiada: { title: 'Cambió los datos de su licencia', rejecting: RESTORES },
   sin_fecha: { title: 'Borró la fecha de su licencia', rejecting: RESTORES },
-  licencia_eliminada: { title: 'Quitó su licencia', rejecting: 'Si lo rechaza, la licencia vuelve.' },
+  licencia_eliminada: { title: 'Quitó su licencia', rejecting: 'La licencia vuelve.' },
   foto_nueva: { title: 'Envió una foto de su licencia', rejecting: RESTORES },
   fecha_lejana: { title: 'La oficina anotó una fecha a más de diez años', rejecting: RESTORES },
-  cambio_departamento: { title: 'Cambió de departamento', rejecting: 'Si lo rechaza, vuelve al anterior.' },
+  cambio_departamento: { title: 'Cambió de departamento', rejecting: 'Vuelve al departamento anterior.' },
+  cambio_identidad: {
+    title: 'Cambió su nombre, su DPI o su fecha de nacimiento',
+    rejecting: 'Vuelven el nombre, el DPI y la fecha de nacimiento que estaban aceptados.',
+  },
   cuenta_eliminada: { title: 'Alguien eliminó su propia cuenta', accept: 'Enterado' },
   posible_duplicado: {
     title: 'Su DPI ya estaba en la lista',
-    rejecting: 'Si es un duplicado, esta cuenta se da de baja y queda la otra.',
+    rejecting: 'Esta cuenta se da de baja, y queda la otra.',
     accept: 'Es otra persona',
     reject: 'Es un duplicado',
   },
 };
 
-export const wordReview = ({ tipo }: Review): Wording =>
-  KINDS[tipo] ?? { title: 'Hizo un cambio', rejecting: RESTORES };
+export function wordReview({ tipo, aceptado }: Pick<Review, 'tipo' | 'aceptado'>): Wording {
+  const wording = KINDS[tipo] ?? { title: 'Hizo un cambio', rejecting: RESTORES };
+  return tipo === 'fecha_lejana' && !aceptado
+    ? { ...wording, rejecting: 'La licencia se queda, sin fecha de vencimiento.' }
+    : wording;
+}
 
 export const nameOf = ({ usuario_nombre, usuario_apellido }: Review): string =>
   usuario_nombre === null ? 'Cuenta eliminada' : `${usuario_nombre} ${usuario_apellido}`;
@@ -44,25 +54,36 @@ export interface Compared {
   before?: string;
 }
 
-const FIELDS = {
-  licencia_fecha_vencimiento: 'Vencimiento',
-  licencia_tipo_nombre: 'Tipo',
-  licencia_numero: 'Número',
-  departamento_nombre: 'Departamento',
-} as const;
+/** By label. A value that this kind of review does not have is undefined. */
+function inWords(values: Values | null, catalogs: Schemas['Catalogs']): Record<string, string | undefined> {
+  const { licencia_fecha_vencimiento: expiry, usuario_fecha_nacimiento: birth } = values ?? {};
+  const { usuario_nombre: name, usuario_dpi: dpi, usuario_tipo_documento: document } = values ?? {};
+  const none = 'Sin indicar';
+  return {
+    Vencimiento: expiry === null ? 'Sin fecha' : expiry && day(expiry),
+    Tipo: values?.licencia_tipo_nombre,
+    Número: values?.licencia_numero,
+    Departamento: values?.departamento_nombre,
+    Nombre: name && `${name} ${values?.usuario_apellido}`,
+    Documento:
+      dpi === null ? none : dpi && `${nameIn(catalogs.tipos_documento, document ?? null)} ${dpi}`.trim(),
+    Nacimiento: birth === null ? none : birth && day(birth),
+  };
+}
 
-/** The claim, with its date first. For a removal, the license that was removed. */
-export function compare({ declarado, retirado, aceptado }: Review): Compared[] {
-  const claim = declarado ?? retirado ?? aceptado;
-  return (Object.keys(FIELDS) as (keyof typeof FIELDS)[]).flatMap((field) => {
-    const [is, was] = [claim?.[field], aceptado?.[field]];
-    const inWords = (value: string | null): string =>
-      value === null ? 'Sin fecha' : field === 'licencia_fecha_vencimiento' ? day(value) : value;
-    if (is === undefined) return [];
-    return {
-      label: FIELDS[field],
-      claimed: inWords(is),
-      before: was === undefined || was === is ? undefined : inWords(was),
-    };
-  });
+/** The claim. For a removal, the license that was removed. A license's date comes first, and otherwise what changed. */
+export function compare(
+  { declarado, retirado, aceptado }: Pick<Review, 'declarado' | 'retirado' | 'aceptado'>,
+  catalogs: Schemas['Catalogs'],
+): Compared[] {
+  const [claim, accepted] = [
+    inWords(declarado ?? retirado ?? aceptado, catalogs),
+    inWords(aceptado, catalogs),
+  ];
+  const rows = Object.entries(claim).flatMap(([label, claimed]) =>
+    claimed === undefined
+      ? []
+      : { label, claimed, before: accepted[label] === claimed ? undefined : accepted[label] },
+  );
+  return claim.Vencimiento ? rows : rows.sort((a, b) => Number(!a.before) - Number(!b.before));
 }

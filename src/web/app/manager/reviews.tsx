@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
 import { dayOf } from '../../lib/format.js';
@@ -7,27 +7,35 @@ import { numberIn, route } from '../../lib/route.js';
 import { Card, Page } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
 import { DepartmentFilter } from './department-filter.js';
-import { ReviewCard } from './review-card.js';
+import { ReviewDesk, successorOf } from './review-desk.js';
 import { nameOf, wordReview } from './review-wording.js';
 
-/** One review at a time. When it closes, the one after it takes its place. */
-function Queue({ reviews }: { reviews: Schemas['Review'][] }): VNode {
+type Review = Schemas['Review'];
+
+/** One review at a time. If it is replaced she stays with its person, and when it closes the one after it comes. */
+function Queue({ reviews, empty }: { reviews: Review[]; empty: string }): VNode {
   const zone = useSite().settings.zona_horaria;
-  const [chosen, choose] = useState(0);
-  const shown = reviews.find(({ revision_id }) => revision_id >= chosen) ?? reviews[0]!;
+  const [last, [, redraw]] = [useRef<Review | undefined>(undefined), useState({})];
+  const shown =
+    (last.current && successorOf(last.current, reviews)) ??
+    reviews.find(({ revision_id }) => revision_id > (last.current?.revision_id ?? 0)) ??
+    reviews[0];
+  last.current = shown;
   const rest = reviews.filter((review) => review !== shown);
   // The button that had the focus has left with its review.
   useEffect(() => {
     if (document.activeElement === document.body)
       document.querySelector<HTMLElement>('.review')?.focus({ preventScroll: true });
-  }, [shown.revision_id]);
-  function show({ revision_id }: Schemas['Review']): void {
-    choose(revision_id);
+  }, [shown?.revision_id]);
+  function show(review: Review): void {
+    last.current = review;
+    redraw({});
     scrollTo(0, 0);
   }
   return (
     <div class="stack">
-      <ReviewCard key={shown.revision_id} review={shown} named />
+      <ReviewDesk open={reviews} shown={shown ? [shown] : []} named />
+      {!shown && <p class="empty">{empty}</p>}
       {rest.length > 0 && (
         <Card title="También esperan">
           <ul class="rows">
@@ -58,12 +66,18 @@ export function Reviews(): VNode {
   return (
     <Page title="Por revisar" actions={actions}>
       <Paged
+        // A review that another filter leaves out has not been settled.
+        key={JSON.stringify(filter)}
         load={(cursor) => call(api.GET('/api/reviews', { params: { query: { ...filter, cursor } } }))}
         filter={filter}
         rows={(page) => page.revisiones}
-        empty={filter.usuarioId ? 'No queda nada por revisar de esta persona.' : 'No queda nada por revisar.'}
       >
-        {(reviews) => <Queue reviews={reviews} />}
+        {(reviews) => (
+          <Queue
+            reviews={reviews}
+            empty={`No queda nada por revisar${filter.usuarioId ? ' de esta persona' : ''}.`}
+          />
+        )}
       </Paged>
     </Page>
   );

@@ -18,6 +18,7 @@ import {
   isAboutLicense,
   type Item,
 } from './timeline-items.js';
+import { UndoButton } from './undo.js';
 
 const STEP = 12;
 
@@ -49,10 +50,16 @@ function sourcesOf(person: Schemas['UserDetail'], catalogs: Schemas['Catalogs'])
   ];
 }
 
-function Entry({ item: { icon, title, badge, details, at, photoId } }: { item: Item }): VNode {
+interface Props {
+  person: Schemas['UserDetail'];
+  mayUndo: boolean;
+}
+
+function Entry({ item, person, mayUndo }: Props & { item: Item }): VNode {
+  const { icon, title, badge, details, at, photoId, entry } = item;
   const zone = useSite().settings.zona_horaria;
   return (
-    <li>
+    <li class={entry?.deshecha ? 'undone' : undefined}>
       <Icon name={icon} />
       <div>
         <p>
@@ -67,7 +74,8 @@ function Entry({ item: { icon, title, badge, details, at, photoId } }: { item: I
             ),
         )}
         <div class="detail">
-          <time dateTime={at}>{moment(at, zone)}</time> {photoId && <PhotoButton id={photoId} />}
+          <time dateTime={at}>{moment(at, zone)}</time> {photoId && <PhotoButton id={photoId} />}{' '}
+          {mayUndo && entry?.se_puede_deshacer && <UndoButton userId={person.usuario_id} entry={entry} />}
         </div>
       </div>
     </li>
@@ -75,7 +83,7 @@ function Entry({ item: { icon, title, badge, details, at, photoId } }: { item: I
 }
 
 /** A person's licenses, reviews, messages, calls and changes, newest first. */
-export function Timeline({ person }: { person: Schemas['UserDetail'] }): VNode {
+export function Timeline({ person, mayUndo }: Props): VNode {
   const [{ catalogs }, [count, setCount]] = [useSite(), useState(STEP)];
   const newest = useLoad(() => newestOf(sourcesOf(person, catalogs), count), String(count));
   return (
@@ -86,7 +94,7 @@ export function Timeline({ person }: { person: Schemas['UserDetail'] }): VNode {
             {items.length === 0 && <p class="empty">Aún no hay movimientos.</p>}
             <ul class="timeline" aria-busy={newest.busy}>
               {items.map((item) => (
-                <Entry key={item.key} item={item} />
+                <Entry key={item.key} item={item} person={person} mayUndo={mayUndo} />
               ))}
             </ul>
             {more && <button onClick={() => setCount(2 * count)}>Mostrar más</button>}

@@ -1,0 +1,88 @@
+import type { VNode } from 'preact';
+import type { Schemas } from '../../lib/api.js';
+import { checkExpiry } from '../../lib/checks.js';
+import { useToday } from '../../lib/context.js';
+import { day } from '../../lib/format.js';
+import type { Loading } from '../../lib/load.js';
+import { DateField } from '../../ui/fields.js';
+import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { Form } from '../../ui/form.js';
+import { Typed } from '../../ui/typed.js';
+import { TypeAndNumberFields } from '../shared/license-fields.js';
+import { FirstDayAfterLapse, OptionalFirstDay, readFirstDay } from '../shared/license-first-day.js';
+import { type Dates, mayLapse } from '../shared/license-lapse.js';
+import { LoadedPhoto } from '../shared/license-photo.js';
+
+type Body = Schemas['AcceptReviewRequest'];
+
+export const datesOf = ({ aceptado, declarado }: Schemas['Review'], today: string): Dates => ({
+  today,
+  accepted: aceptado?.licencia_fecha_vencimiento ?? null,
+  next: declarado?.licencia_fecha_vencimiento ?? null,
+});
+
+/** The server would take a blank for "as claimed", which is not what the form shows. */
+function readMended(values: Values): Body {
+  const mended = values.onlyChanged({
+    licenciaTipo: values.number('licenciaTipo'),
+    licenciaNumero: values.text('licenciaNumero').trim(),
+    licenciaFechaVencimiento: values.text('licenciaFechaVencimiento'),
+  });
+  const blank = Object.entries(mended).find(([, value]) => !value);
+  if (blank) throw fieldFailure(blank[0], 'Este dato es obligatorio');
+  return mended;
+}
+
+/** Accepts a claimed card, with the day on which it began and, if `mending`, with what the card really says. */
+export function AcceptanceForm({
+  review,
+  photo,
+  mending,
+  accept,
+}: {
+  review: Schemas['Review'];
+  photo: Loading<string | null>;
+  mending: boolean;
+  accept: (body: Body) => Promise<void>;
+}): VNode {
+  const claimed = datesOf(review, useToday());
+  function send(values: Values): Promise<void> {
+    const mended = readMended(values);
+    const next = mended.licenciaFechaVencimiento ?? claimed.next;
+    return accept({ ...mended, ...readFirstDay(values, { ...claimed, next }) });
+  }
+  return (
+    <Form send={send} button="Aceptar" blame={{ license_type_held: 'licenciaTipo' }}>
+      <LoadedPhoto from={photo} />
+      <Typed>
+        {({ licenciaFechaVencimiento: next = claimed.next, vigenteDesde }) => (
+          <>
+            {mending ? (
+              <>
+                <p>Escriba lo que dice la licencia. Se acepta con estos datos.</p>
+                <TypeAndNumberFields license={review.declarado ?? undefined} />
+                <DateField
+                  name="licenciaFechaVencimiento"
+                  label="Fecha de vencimiento"
+                  optional={!claimed.next}
+                  check={checkExpiry(claimed.today)}
+                  value={claimed.next}
+                />
+              </>
+            ) : (
+              <p>
+                Se acepta hasta el <b>{next && day(next)}</b>.
+              </p>
+            )}
+            {mayLapse({ ...claimed, next }) && (
+              <FirstDayAfterLapse dates={{ ...claimed, next }} typed={vigenteDesde} />
+            )}
+            {!review.aceptado && (
+              <OptionalFirstDay hint="El día en que se emitió. En blanco, cuenta desde que se declaró." />
+            )}
+          </>
+        )}
+      </Typed>
+    </Form>
+  );
+}

@@ -1,0 +1,111 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { api, asFailure, call, type Schemas } from '../../lib/api.js';
+import { useToday } from '../../lib/context.js';
+import { type Loading, refresh } from '../../lib/load.js';
+import { Dialog } from '../../ui/dialog.js';
+import { Field } from '../../ui/fields.js';
+import { Form } from '../../ui/form.js';
+import { Icon } from '../../ui/icon.js';
+import { announce, DOUBLE_TAP_MS } from '../../ui/toast.js';
+import { mayLapse } from '../shared/license-lapse.js';
+import { AcceptanceForm, datesOf } from './review-acceptance.js';
+import { nameOf, wordReview } from './review-wording.js';
+
+export interface VerdictProps {
+  review: Schemas['Review'];
+  /** What was on screen has changed, and she has yet to see the notice. */
+  onHold: boolean;
+  onSettled: (review: Schemas['Review'], outcome: 'aceptada' | 'rechazada') => void;
+}
+
+export function Verdict({
+  review,
+  onHold,
+  onSettled,
+  photo,
+}: VerdictProps & { photo: Loading<string | null> }): VNode {
+  const wording = wordReview(review);
+  const [[idle, setIdle], [asking, ask]] = [useState(false), useState<'firstDay' | 'mending' | 'reason'>()];
+  const asksFirstDay = mayLapse(datesOf(review, useToday()));
+  // These buttons come to lie under the finger that settled the last review, or that closed the notice.
+  useEffect(() => {
+    setIdle(false);
+    const pause = setTimeout(() => setIdle(true), DOUBLE_TAP_MS);
+    return () => clearTimeout(pause);
+  }, [onHold]);
+  const mayReject = idle && !onHold;
+  const mayAccept = mayReject && photo.data !== undefined;
+  const obstacle = onHold
+    ? 'Lea primero el aviso de arriba.'
+    : photo.failure && 'Sin ver la foto no se puede aceptar.';
+
+  const params = { path: { id: review.revision_id } };
+  function settled(outcome: 'aceptada' | 'rechazada'): void {
+    setIdle(false);
+    onSettled(review, outcome);
+  }
+  async function accept(body?: Schemas['AcceptReviewRequest']): Promise<void> {
+    await call(api.POST('/api/reviews/{id}/accept', { params, body }));
+    settled('aceptada');
+  }
+  async function reject(motivo: string): Promise<void> {
+    await call(api.POST('/api/reviews/{id}/reject', { params, body: { motivo } }));
+    settled('rechazada');
+  }
+  async function acceptAsClaimed(): Promise<void> {
+    if (asksFirstDay) return ask('firstDay');
+    setIdle(false);
+    await accept().catch((error) => {
+      announce(`${asFailure(error).message}.`);
+      setIdle(true);
+    });
+    refresh();
+  }
+
+  return (
+    <div class={obstacle ? 'verdict held-back' : 'verdict'}>
+      <div class="buttons">
+        {wording.rejecting && (
+          <button class="danger" aria-disabled={!mayReject} onClick={() => mayReject && ask('reason')}>
+            {wording.reject ?? 'Rechazar'}
+          </button>
+        )}
+        <button
+          class="primary"
+          aria-disabled={!mayAccept}
+          onClick={() => void (mayAccept && acceptAsClaimed())}
+        >
+          <Icon name="check" /> {wording.accept ?? 'Aceptar'}
+        </button>
+      </div>
+      {review.declarado?.licencia_tipo !== undefined && (
+        <button class="quiet" aria-disabled={!mayAccept} onClick={() => mayAccept && ask('mending')}>
+          Corregir y aceptar
+        </button>
+      )}
+      {obstacle && <p class="hint">{obstacle}</p>}
+      {asking === 'reason' && (
+        <Dialog
+          title={`${wording.reject ?? 'Rechazar el cambio'}: ${nameOf(review)}`}
+          onClose={() => ask(undefined)}
+        >
+          <Form send={(values) => reject(values.text('motivo'))} button={wording.reject ?? 'Rechazar'} danger>
+            <Field
+              name="motivo"
+              label="Motivo del rechazo"
+              hint={review.foto_id ? 'Por ejemplo: la foto no se lee.' : undefined}
+              optional
+            />
+            <p>{wording.rejecting}</p>
+          </Form>
+        </Dialog>
+      )}
+      {asking && asking !== 'reason' && (
+        <Dialog title={`Aceptar la licencia de ${nameOf(review)}`} onClose={() => ask(undefined)}>
+          <AcceptanceForm review={review} photo={photo} mending={asking === 'mending'} accept={accept} />
+        </Dialog>
+      )}
+    </div>
+  );
+}
