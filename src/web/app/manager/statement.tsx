@@ -9,6 +9,7 @@ import { route } from '../../lib/route.js';
 import { DayFilter, dayIn } from '../../ui/filters.js';
 import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
+import { Notice } from '../../ui/notice.js';
 import { Facts, Page } from '../../ui/page.js';
 import { Photo } from '../shared/license-photo.js';
 import { actorName } from './actor-wording.js';
@@ -30,9 +31,13 @@ const VERDICTS: Record<Schemas['EligibilityReason'], string> = {
   sin_registro: 'No consta: ese día es anterior al registro',
 };
 
+/** A change that he made to his own name or DPI is certified only once the office has accepted it. */
+const identityOf = (person: Person): Schemas['Identity'] => person.identidad_aceptada ?? person;
+
 function License({ license }: { license: Schemas['AcceptedLicense'] }): VNode {
   const zone = useSite().settings.zona_horaria;
   const { licencia_fecha_vencimiento: expiry, aceptada, foto_id: photoId } = license;
+  const valid = license.anotada_despues ? 'Vigente, según se anotó después' : 'Vigente';
   return (
     <section class="held">
       <div>
@@ -41,7 +46,7 @@ function License({ license }: { license: Schemas['AcceptedLicense'] }): VNode {
           of={{
             Número: license.licencia_numero,
             Vencimiento: expiry && day(expiry),
-            'Ese día': license.vigente ? 'Vigente' : expiry ? 'Vencida' : 'No consta',
+            'Ese día': license.vigente ? valid : expiry ? 'Vencida' : 'No consta',
             'Cuenta desde': day(license.cuenta_desde),
             'Aceptada por': actorName(aceptada) ?? 'No consta',
             'Aceptada el': moment(aceptada.fecha, zone),
@@ -87,7 +92,10 @@ async function readRecord(id: number, fecha: string): Promise<OnRecord> {
 
 function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNode {
   const [me, { settings, catalogs }, today] = [useMe(), useSite(), useToday()];
-  const zone = settings.zona_horaria;
+  const [zone, identity] = [settings.zona_horaria, identityOf(person)];
+  const learnedLater =
+    answer.puede_conducir &&
+    answer.licencias.every(({ vigente, anotada_despues }) => !vigente || anotada_despues);
   const lapses = answer.lapsos.map(
     ({ licencia_tipo_nombre: type, desde, hasta }) =>
       `Tipo ${type}: ${hasta ? `del ${day(desde)} al ${day(hasta)}` : `desde el ${day(desde)}, y sigue vencida`}`,
@@ -110,9 +118,9 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
       </header>
       <Facts
         of={{
-          Nombre: fullName(person),
-          [nameIn(catalogs.tipos_documento, person.usuario_tipo_documento) || 'Documento']:
-            person.usuario_dpi,
+          Nombre: fullName(identity),
+          [nameIn(catalogs.tipos_documento, identity.usuario_tipo_documento) || 'Documento']:
+            identity.usuario_dpi,
           'Código de empleado': person.codigo_empleado,
           'Departamento actual': nameIn(catalogs.departamentos, person.departamento_id),
         }}
@@ -120,6 +128,7 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
       <p class={`finding ${answer.puede_conducir ? 'good' : 'bad'}`}>
         El {longDay(answer.fecha)}
         {answer.fecha > today && ', si nada cambia'}: <b>{VERDICTS[answer.motivo]}</b>
+        {learnedLater && 'Ese día aún no constaba en el registro: la empresa lo anotó o lo aceptó después.'}
       </p>
       {answer.licencias.map((license) => (
         <License key={license.licencia_id} license={license} />
@@ -151,7 +160,7 @@ function ForPerson({ person }: { person: Person }): VNode {
   const record = useLoad(() => readRecord(person.usuario_id, fecha), fecha);
   return (
     <Page
-      title={`Constancia de ${fullName(person)}`}
+      title={`Constancia de ${fullName(identityOf(person))}`}
       actions={
         <>
           <DayFilter name="fecha" label="Día" initial={today} />
@@ -162,6 +171,12 @@ function ForPerson({ person }: { person: Person }): VNode {
         </>
       }
     >
+      {person.identidad_aceptada && (
+        <Notice tone="plain">
+          Cambió su nombre, su DPI o su fecha de nacimiento, y eso está por revisar. La constancia lleva los
+          datos aceptados.
+        </Notice>
+      )}
       <Loaded from={record}>{(data) => <Sheet person={person} {...data} />}</Loaded>
     </Page>
   );
