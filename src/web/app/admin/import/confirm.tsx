@@ -4,6 +4,7 @@ import { api, call, Failure, type Schemas } from '../../../lib/api.js';
 import { counted } from '../../../lib/format.js';
 import { DialogButton } from '../../../ui/dialog.js';
 import { Form } from '../../../ui/form.js';
+import { Notice } from '../../../ui/notice.js';
 import { Paged } from '../../../ui/paged.js';
 import { loadAbsent, loadRows } from './rows.js';
 import { pathOf, type Props } from './states.js';
@@ -35,6 +36,7 @@ function Confirmation(props: Props): VNode {
   ];
   const saved = effects.flatMap(([count, one, many]) => (count ? counted(count, one, many) : []));
   const [leaving, absent] = [updates ? (people?.bajas ?? 0) : 0, absentToDisable(upload)];
+  const listWins = updates && upload.lista_prevalece;
 
   async function run(): Promise<void> {
     const params = { path: pathOf(upload), query: { pasada: upload.pasada } };
@@ -46,8 +48,15 @@ function Confirmation(props: Props): VNode {
     });
   }
   return (
-    <Form send={run} button="Sí, importar" danger={leaving + absent > 0}>
+    <Form send={run} button="Sí, importar" danger={leaving + absent > 0 || listWins}>
       {saved.length > 0 && <p>Se guarda: {saved.join(', ')}.</p>}
+      {listWins && (
+        <Notice tone="warn">
+          <b>La lista prevalece.</b> Se aplican también los datos que repite de la vez anterior y sus fechas
+          más antiguas, aunque la oficina los haya corregido o renovado después.
+        </Notice>
+      )}
+      {updates && !listWins && <p>Lo que la lista repite de la vez anterior no cambia nada.</p>}
       {leaving > 0 && (
         <div>
           <b>Se da de baja a {counted(leaving, 'persona')}, hoy o en la fecha que trae su fila:</b>

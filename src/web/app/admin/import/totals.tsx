@@ -72,6 +72,20 @@ export function Choices({ upload }: Props): VNode {
         <SavedCheckbox checked={upload.actualizar} save={(actualizar) => adjust(upload, { actualizar })}>
           Aplicar los cambios y las bajas a quienes ya están
         </SavedCheckbox>
+        {upload.actualizar && (
+          <div class="suboption">
+            <SavedCheckbox
+              checked={upload.lista_prevalece}
+              save={(listaPrevalece) => adjust(upload, { listaPrevalece })}
+            >
+              La lista prevalece sobre lo corregido aquí
+            </SavedCheckbox>
+            <p class="detail">
+              Si no lo marca, un dato que la lista repite de la vez anterior no cambia nada. Si es distinto
+              del registro, su fila lo dice.
+            </p>
+          </div>
+        )}
         <SavedCheckbox
           checked={upload.habilitar_regresos}
           save={(habilitarRegresos) => adjust(upload, { habilitarRegresos })}
