@@ -65,4 +65,40 @@ export async function checkImport(stage: Stage): Promise<void> {
     const eva = await stage.office.call<Schemas['UserDetail']>('GET', '/employees/T-03');
     assert.equal(eva.deshabilitado, true);
   });
+
+  await stage.scene(
+    "a repeated value leaves the office's correction, unless the list is to win",
+    '/app',
+    async (page) => {
+      const rosa = (): Promise<Schemas['UserDetail']> => stage.office.call('GET', '/employees/T-01');
+      const { usuario_id, licencias } = await rosa();
+      const { licencia_id } = licencias.find(({ licencia_tipo_nombre }) => licencia_tipo_nombre === 'B')!;
+      await stage.office.call('PUT', `/users/${usuario_id}/licenses/${licencia_id}`, {
+        licenciaTipo: 2,
+        licenciaNumero: '3012457890102',
+        licenciaFechaVencimiento: inDays(2),
+        esCorreccion: true,
+      });
+      await enterAs(page, stage, 'administrator');
+      await upload(page, ROSA);
+      await mapDepot(page);
+      await counts(page, 'Sin cambios', 1);
+      const listWins = field(page, 'La lista prevalece sobre lo corregido aquí');
+      assert.equal(await listWins.count(), 0);
+      await field(page, 'Aplicar los cambios y las bajas a quienes ya están').check();
+      await listWins.waitFor();
+      await counts(page, 'Filas observadas', 1);
+      await page.getByRole('table').getByText(shownInDays(2)).waitFor();
+      await look(page, 'import-repeated');
+
+      await listWins.check();
+      await counts(page, 'Con cambios', 1);
+      await page.getByRole('button', { name: 'Importar', exact: true }).click();
+      await page.getByRole('dialog').getByText('La lista prevalece.').waitFor();
+      await look(page, 'import-list-wins');
+      await run(page);
+      const stored = (await rosa()).licencias.find((license) => license.licencia_id === licencia_id);
+      assert.equal(stored?.vencimiento_aceptado, inDays(5));
+    },
+  );
 }

@@ -8,10 +8,12 @@ import { checkAccountPages } from './account-pages.js';
 import { checkAdministrator } from './administrator.js';
 import { takePhoto } from './camera.js';
 import { needChromium, startChromium, visit } from './chromium.js';
+import { checkClaims } from './claims.js';
 import { checkDocsSite } from './docs-site.js';
 import { checkDriver } from './driver.js';
 import { checkImport } from './import.js';
 import { checkInWebKit } from './in-webkit.js';
+import { checkLapses } from './lapses.js';
 import { checkMessages } from './messages.js';
 import { openOffice } from './office.js';
 import { checkReviews } from './reviews.js';
@@ -21,6 +23,8 @@ import { checkStalePages } from './stale-pages.js';
 import { startSubPathProxy } from './sub-path.js';
 import { checkFirstSteps } from './today-first-steps.js';
 import { checkToday } from './today.js';
+import { checkUndo } from './undo.js';
+import { checkVerdicts } from './verdicts.js';
 import { needWebKit } from './webkit.js';
 
 const [DESK, PHONE] = [1280, 360];
@@ -30,6 +34,10 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   today: [checkToday],
   start: [checkFirstSteps, PHONE],
   reviews: [checkReviews],
+  verdicts: [checkVerdicts],
+  lapses: [checkLapses],
+  undo: [checkUndo],
+  claims: [checkClaims],
   links: [checkAccountPages],
   driver: [checkDriver],
   administrator: [checkAdministrator],

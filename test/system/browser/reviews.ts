@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
 import { assertShrunk } from './camera.js';
-import { field, fill, menu, press, sees } from './gestures.js';
+import { field, fill, inDialog, menu, press, sees } from './gestures.js';
 import { look, weigh } from './look.js';
 import { enterAs, inDays, shownInDays, type Stage } from './stage.js';
 
@@ -103,15 +103,19 @@ export async function checkReviews(stage: Stage): Promise<void> {
       await review.getByAltText('Foto de la licencia').waitFor();
       await review.getByText(`${shownInDays(1400)}Antes: ${shownInDays(-20)}`).waitFor();
       await look(page, 'review');
-      await press(page, 'Aceptar');
+      await inDialog(page, 'Aceptar', { 'Vigente desde': inDays(0) }, 'Aceptar');
+      await press(page, 'Cerrar el mensaje');
 
       // The driver changes his claim while she looks at it.
       await page.getByLabel('Revisión: Hugo Tux').getByText('No hay foto').waitFor();
+      await press(page, 'Aceptar');
+      await fill(page, { 'Vigente desde': inDays(0) });
       await office.claim(hugo, 3100);
       await press(page, 'Aceptar');
       await sees(page, 'ya no está pendiente');
       await sees(page, shownInDays(3100));
-      await fill(page, { 'Motivo del rechazo': 'Falta la foto' }, 'Rechazar');
+      await press(page, 'Entendido');
+      await inDialog(page, 'Rechazar', { 'Motivo del rechazo': 'Falta la foto' }, 'Rechazar');
       await sees(page, 'Hugo Tux: revisión rechazada.');
       const [accepted, rejected] = [await licenseOf(mario), await licenseOf(hugo)];
       assert.deepEqual(

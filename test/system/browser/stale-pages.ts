@@ -16,6 +16,7 @@ async function sendTwice(page: Page, button: string, newer: string): Promise<obj
   await press(page, button);
   await sees(page, REFUSED);
   await sees(page, newer);
+  await look(page, 'stale');
   const [request] = await Promise.all([
     page.waitForRequest((one) => one.method() !== 'GET'),
     press(page, button),
@@ -38,9 +39,13 @@ export async function checkStalePages(stage: Stage): Promise<void> {
       await open(page, 'Confirmar');
       await office.claim(person, 1500);
       await press(page, 'Sí, coincide');
-      await sees(page, `Vencimiento: ${shownInDays(1500)} (antes: ${shownInDays(10)})`);
-      await look(page, 'stale');
-      await press(page, 'Cancelar');
+      // The dialog gives way to the review of what he has just claimed.
+      await sees(page, REFUSED);
+      await page
+        .getByLabel('Revisión: Otto Mus')
+        .getByText(`${shownInDays(1500)}Antes: ${shownInDays(10)}`)
+        .waitFor();
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
       const [claimed] = (await office.read(person)).licencias;
       assert.deepEqual(
         [claimed?.licencia_fecha_vencimiento, claimed?.licencia_confirmada],
@@ -48,6 +53,7 @@ export async function checkStalePages(stage: Stage): Promise<void> {
       );
       await look(page, 'person-with-review');
 
+      await press(page, 'Aceptar');
       await open(page, 'Renovar');
       await fill(page, { 'Nueva fecha de vencimiento': inDays(1600) });
       const newer = { licenciaTipo: 1, licenciaNumero: '77', licenciaFechaVencimiento: inDays(1500) };

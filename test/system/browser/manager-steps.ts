@@ -1,0 +1,47 @@
+// What the scenes about reviews share.
+import { readFileSync } from 'node:fs';
+import type { Locator, Page } from 'playwright-core';
+import { enterAs, type Stage } from './stage.js';
+
+export const CARD_PHOTO = readFileSync(new URL('../../support/card.png', import.meta.url));
+
+/** A scene that starts signed in. Its people are made inside it, so that a failure is that scene's alone. */
+export const sceneAs = (
+  stage: Stage,
+  role: string,
+  title: string,
+  work: (page: Page) => Promise<void>,
+  expected?: RegExp,
+): Promise<void> =>
+  stage.scene(
+    title,
+    '/app#/account',
+    async (page) => {
+      await enterAs(page, stage, role);
+      await work(page);
+    },
+    expected,
+  );
+
+export async function goTo(page: Page, path: string): Promise<void> {
+  await page.goto(page.url().replace(/(#.*)?$/, `#${path}`));
+}
+
+export async function openPerson(page: Page, { usuario_id }: { usuario_id: number }): Promise<void> {
+  await goTo(page, `/people/${usuario_id}`);
+  await page.getByLabel('Historial').getByRole('listitem').first().waitFor();
+}
+
+/** The app reads again when its tab comes back. */
+export async function returnToTab(page: Page): Promise<void> {
+  await page.evaluate('document.dispatchEvent(new Event("visibilitychange"))');
+}
+
+export const button = (within: Page | Locator, name: string): Locator =>
+  within.getByRole('button', { name, exact: true });
+
+export const entryOf = (page: Page, title: string): Locator =>
+  page
+    .getByLabel('Historial')
+    .getByRole('listitem')
+    .filter({ has: page.getByText(title, { exact: true }) });
