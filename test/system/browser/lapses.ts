@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
 import { field, fill, inDialog, press, sees, signIn } from './gestures.js';
 import { look } from './look.js';
-import { button, CARD_PHOTO, entryOf, goTo, openPerson, sceneAs } from './manager-steps.js';
+import { button, CARD_PHOTO, entryOf, goTo, openPerson, returnToTab, sceneAs } from './manager-steps.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
 
 const [FIRST_DAY, EXPIRY, NEW_EXPIRY] = [
@@ -81,6 +81,12 @@ async function renew(page: Page, stage: Stage): Promise<void> {
   await assertLapses(stage, person, [-29, -21]);
 
   await goTo(page, `/statements/${person.usuario_id}?fecha=${inDays(-5)}`);
+  await sees(page, 'Vigente, según se anotó después');
+  // Every record of the demo begins today, so the answer for someone who was on record that day is made here.
+  const onRecord = { puede_conducir: true, motivo: 'vigente', registro_desde: inDays(-400) };
+  const json = { ...(await stage.office.eligibility(person, -5)), ...onRecord };
+  await page.route('**/eligibility?*', (route) => route.fulfill({ json }), { times: 1 });
+  await returnToTab(page);
   await sees(page, 'la empresa lo anotó o lo aceptó después');
   await look(page, 'statement-later');
   await fill(page, { Día: inDays(0) });

@@ -144,7 +144,7 @@ async function refuseFarDate(page: Page, { office }: Stage): Promise<void> {
   await press(page, 'Rechazar');
   await sees(page, 'La licencia se queda, sin fecha de vencimiento.');
   await press(page, 'Rechazar');
-  await sees(page, 'Sin fecha de vencimiento');
+  await page.getByLabel('Licencia tipo B', { exact: true }).getByText('Sin fecha de vencimiento').waitFor();
   await inDialog(page, 'Anotar fecha', { 'Nueva fecha de vencimiento': inDays(300) }, 'Guardar la fecha');
   await entryOf(page, 'Licencia B: primera fecha de vencimiento').waitFor();
 
@@ -200,7 +200,7 @@ async function refuseAnotherName(page: Page, { office }: Stage): Promise<void> {
   await look(page, 'statement-identity');
 
   await goTo(page, `/reviews?usuarioId=${person.usuario_id}`);
-  await sees(page, 'Delmy XolAntes: Lino Xol');
+  await page.getByLabel('Revisión: Lino Xol').getByText('Delmy XolAntes: Lino Xol').waitFor();
   await look(page, 'review-identity');
   await press(page, 'Rechazar');
   await sees(page, 'Vuelven el nombre, el DPI y la fecha de nacimiento');

@@ -68,8 +68,7 @@ function wordRest({ evento, antes, despues }: Event): string[] {
   if (evento === 'entrada_deshecha' && !antes !== !despues)
     return [despues ? 'Vuelve a tener esa licencia' : 'Queda sin esa licencia'];
   if (!antes || !despues || antes.foto_id === despues.foto_id || evento === 'revision_rechazada') return [];
-  if (!despues.foto_id) return ['Queda sin foto'];
-  return [antes.foto_id ? 'Queda con otra foto' : 'Queda con foto'];
+  return [despues.foto_id ? 'Con foto nueva' : 'Sin foto'];
 }
 
 const IDS_IN_SUMMARY: Record<string, string> = {

@@ -71,7 +71,7 @@ export function AcceptanceForm({
               </>
             ) : (
               <p>
-                Se acepta hasta el <b>{next && day(next)}</b>.
+                La licencia nueva vence el <b>{next && day(next)}</b>.
               </p>
             )}
             {mayLapse({ ...claimed, next }) && (

@@ -44,8 +44,11 @@ export function wordReview({ tipo, aceptado }: Pick<Review, 'tipo' | 'aceptado'>
     : wording;
 }
 
-export const nameOf = ({ usuario_nombre, usuario_apellido }: Review): string =>
-  usuario_nombre === null ? 'Cuenta eliminada' : `${usuario_nombre} ${usuario_apellido}`;
+/** The name that the office knows, also while he claims another. */
+export function nameOf(review: Review): string {
+  const { usuario_nombre, usuario_apellido } = { ...review, ...review.aceptado };
+  return usuario_nombre === null ? 'Cuenta eliminada' : `${usuario_nombre} ${usuario_apellido}`;
+}
 
 export interface Compared {
   label: string;

@@ -47,7 +47,7 @@ export function LicenseCard({
   // The type in the title may be a claim, and must not be drawn as one that he may drive with.
   const inDoubt = license.por_revisar && state !== 'vencida';
   const next = reminder ? (insteadOfReminder ?? dayOf(reminder, settings.zona_horaria)) : 'Ninguno';
-  const date = expiry ? day(expiry) : state === 'sin_aceptar' && 'Ninguno';
+  const date = expiry ? day(expiry) : state === 'sin_aceptar' && 'Ninguna';
   return (
     <section class={`card license ${inDoubt ? 'plain' : STATES[state].tone}`} aria-label={title}>
       <div class="heading">
@@ -62,7 +62,7 @@ export function LicenseCard({
       <p class="time-left">{acceptedTimeLeft(license, today)}</p>
       <Facts
         of={{
-          [license.por_revisar ? 'Vencimiento aceptado' : 'Vencimiento']: date,
+          [license.por_revisar ? 'Fecha aceptada' : 'Vencimiento']: date,
           'Próximo aviso': next,
           ...(!license.por_revisar && { Número: license.licencia_numero }),
           Revisión: checkedOrNot(license),
