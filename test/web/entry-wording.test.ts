@@ -7,6 +7,7 @@ const word = (more) =>
     licencia_fecha_vencimiento: '2034-01-15',
     estado: 'aceptada',
     detalle: null,
+    registrada: { actor_tipo: 'supervisor' },
     vigente_desde: null,
     ...more,
   });
@@ -29,7 +30,9 @@ test.each([
 });
 
 test('what is claimed, refused or undone does not read as a fact', () => {
-  expect(word({ cambio: 'renovada', estado: 'por_revisar' }).title).toBe('Licencia B: renovación declarada');
+  expect(word({ cambio: 'renovada', registrada: { actor_tipo: 'enlace' } }).title).toBe(
+    'Licencia B: renovación declarada',
+  );
   expect(word({ cambio: 'rechazada' }).values).toMatch(/^Lo rechazado decía: 15\/01\/2034/);
   expect(word({ cambio: 'deshecha' }).values).toMatch(/^Lo deshecho decía/);
   expect(word({ cambio: 'rechazada', licencia_fecha_vencimiento: null }).values).not.toContain('sin fecha');

@@ -132,7 +132,7 @@ export async function checkReviews(stage: Stage): Promise<void> {
       await timeline.getByText('Ya puede salir a ruta').waitFor();
       assert.match(
         await timeline.innerText(),
-        /Llamada.*Por Carmen Sical.*Licencia B renovada.*con su enlace.*Licencia B agregada/s,
+        /Llamada.*Por Carmen Sical.*Licencia B: renovación declarada.*con su enlace.*Licencia B agregada/s,
       );
       await look(page, 'person');
       await printStatement(page);

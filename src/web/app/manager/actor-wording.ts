@@ -22,6 +22,9 @@ export function actorName({
   return key ? `la clave de API «${key}»` : (manager ?? UNNAMED[kind ?? '']);
 }
 
+export const isByHolder = ({ actor_tipo: kind }: Pick<Actor, 'actor_tipo'>): boolean =>
+  kind === 'persona' || kind === 'enlace';
+
 export function byWhom(actor: Actor): string {
   const name = actorName(actor);
   return name ? `Por ${name}` : '';

@@ -1,6 +1,7 @@
 // An entry of a license's history, in words.
 import type { Schemas } from '../../lib/api.js';
 import { day } from '../../lib/format.js';
+import { isByHolder } from './actor-wording.js';
 
 type Entry = Schemas['LicenseEntry'];
 
@@ -25,7 +26,7 @@ const DETAILS: Record<string, string> = {
   reabierta: ': vuelve a estar por revisar',
 };
 
-function whatWasDone({ cambio, detalle, estado }: Entry): string {
+function whatWasDone({ cambio, detalle, estado, registrada }: Entry): string {
   if (cambio === 'deshecha') return ': anotación deshecha';
   if (cambio === 'rechazada')
     return detalle === 'eliminacion' ? ': se rechazó quitarla' : ': cambio rechazado';
@@ -33,7 +34,8 @@ function whatWasDone({ cambio, detalle, estado }: Entry): string {
     if (detalle === 'eliminacion') return ': se aceptó quitarla';
     return detalle === 'enmendada' ? ' corregida y aceptada' : ' revisada y aceptada';
   }
-  const isOnlyClaimed = cambio === 'renovada' && ['por_revisar', 'rechazada', 'sin_revisar'].includes(estado);
+  // Also once it is accepted, since the reviewer may have mended its date.
+  const isOnlyClaimed = cambio === 'renovada' && (isByHolder(registrada) || estado === 'por_revisar');
   return (
     DETAILS[detalle ?? ''] ?? (isOnlyClaimed ? ': renovación declarada' : (CHANGES[cambio] ?? ' cambiada'))
   );

@@ -1,4 +1,5 @@
 import type { Schemas } from '../../lib/api.js';
+import { isByHolder } from './actor-wording.js';
 
 export type Event = Pick<Schemas['AuditEvent'], 'evento' | 'detalle' | 'antes' | 'despues' | 'actor_tipo'>;
 
@@ -69,14 +70,14 @@ function verdictTitle(kind: string, accepted: boolean): string | undefined {
 const EXPIRY = 'licencia_fecha_vencimiento';
 const CARD = ['licencia_tipo', 'licencia_numero', 'licencia_primer_anio', EXPIRY];
 
-function changeTitle({ evento, antes, despues, actor_tipo: actor }: Event): string | undefined {
+function changeTitle(event: Event): string | undefined {
+  const { evento, antes, despues } = event;
   if (antes && despues) {
     if (antes[EXPIRY] === null && despues[EXPIRY]) return 'Primera fecha de vencimiento';
     if (antes.foto_id !== despues.foto_id && CARD.every((field) => antes[field] === despues[field]))
       return despues.foto_id ? 'Cambio de foto de la licencia' : 'Foto de la licencia quitada';
   }
-  const byHolder = actor === 'persona' || actor === 'enlace';
-  return evento === 'licencia_renovada' && byHolder ? 'Renovación declarada' : undefined;
+  return evento === 'licencia_renovada' && isByHolder(event) ? 'Renovación declarada' : undefined;
 }
 
 /** What was done, where the kind of event alone would say too little or something else. */
