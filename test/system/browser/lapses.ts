@@ -71,6 +71,7 @@ async function renew(page: Page, stage: Stage): Promise<void> {
   await closed(page);
   await assertLapses(stage, person, [-29, -11]);
 
+  await sees(page, 'Vence en 1,400 días');
   await press(page, 'Renovar');
   await field(page, NEW_EXPIRY).waitFor();
   assert.equal(await field(page, FIRST_DAY).count(), 0);
@@ -151,6 +152,7 @@ async function correct(page: Page, stage: Stage): Promise<void> {
   await entryOf(page, 'Licencia B: corrección de lo declarado').waitFor();
   assert.equal((await stage.office.eligibility(person)).puede_conducir, false);
 
+  await sees(page, `hasta el ${shownInDays(1400)}`);
   await press(page, 'Corregir');
   await fill(page, { [SAW_IT]: true });
   await demandsFirstDay(page, 'Guardar');

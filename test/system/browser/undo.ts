@@ -16,7 +16,7 @@ async function fromTheTimeline(page: Page, { office }: Stage): Promise<void> {
   const person = await office.addDriver('Noé Chub', 10);
   await openPerson(page, person);
   await inDialog(page, 'Renovar', { 'Nueva fecha de vencimiento': inDays(1400) }, 'Guardar la fecha');
-  await entryOf(page, 'Licencia B renovada').waitFor();
+  await sees(page, 'Vence en 1,400 días');
   await inDialog(page, 'Corregir', { 'Número de licencia': '77' }, 'Guardar');
   await entryOf(page, 'Licencia B corregida').waitFor();
 

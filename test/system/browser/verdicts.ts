@@ -148,6 +148,7 @@ async function refuseFarDate(page: Page, { office }: Stage): Promise<void> {
   await inDialog(page, 'Anotar fecha', { 'Nueva fecha de vencimiento': inDays(300) }, 'Guardar la fecha');
   await entryOf(page, 'Licencia B: primera fecha de vencimiento').waitFor();
 
+  await sees(page, 'Vence en 300 días');
   await press(page, 'Corregir');
   await field(page, 'Foto de la licencia').setInputFiles({
     name: 'foto.png',
