@@ -35,6 +35,7 @@ export async function checkStalePages(stage: Stage): Promise<void> {
       const path = `/users/${person.usuario_id}`;
       await enterAs(page, stage, 'administrator');
       await page.goto(`${stage.url}/app#/people/${person.usuario_id}`);
+      await page.getByLabel('Acceso').waitFor();
 
       await open(page, 'Confirmar');
       await office.claim(person, 1500);

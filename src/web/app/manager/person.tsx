@@ -50,9 +50,12 @@ function Notices({ person, mayChange }: Props): VNode {
   );
 }
 
-function OpenReviews({ usuarioId }: { usuarioId: number }): VNode | null {
-  const open = useLoad(() => call(api.GET('/api/reviews', { params: { query: { usuarioId } } })));
-  if (open.busy) return null;
+function OpenReviews({ person }: Pick<Props, 'person'>): VNode | null {
+  const params = { query: { usuarioId: person.usuario_id } };
+  // The person may have been read after a claim, and his reviews before it.
+  const claims = person.licencias.flatMap(({ por_revisar, version }) => (por_revisar ? version : []));
+  const open = useLoad(() => call(api.GET('/api/reviews', { params })), claims.join());
+  if (!open.data && !open.failure) return null;
   return (
     <Loaded from={open}>{({ revisiones }) => <ReviewDesk open={revisiones} shown={revisiones} />}</Loaded>
   );
@@ -77,7 +80,7 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   return (
     <Page title={fullName(person)} intro={intro.filter(Boolean).join(' · ')} actions={actions}>
       <Notices person={person} mayChange={mayChange} />
-      <OpenReviews usuarioId={person.usuario_id} />
+      <OpenReviews person={person} />
       <div class="halves">
         <div class="stack">
           <PersonLicenses person={person} mayChange={mayChange} />
