@@ -2690,6 +2690,12 @@ export interface components {
             duplicado_de: number | null;
             /** @description One of their licenses has expired, as accepted or as claimed. For an erased account, one had on that day. */
             licencia_vencida: boolean;
+            /**
+             * Format: date
+             * @description If a list has entered a card since the claim was made, the expiry that was accepted until then. Accepting
+             *     with no `vigenteDesde` covers the days from the claim on, and so any lapse after this date.
+             */
+            vencimiento_anterior: string | null;
             /** @description What deserves a second look, in Spanish, such as an expiry that is not the holder's birthday. */
             observaciones: string[];
         };

@@ -5551,6 +5551,7 @@ components:
           foto_id,
           duplicado_de,
           licencia_vencida,
+          vencimiento_anterior,
           observaciones,
         ]
       properties:
@@ -5602,6 +5603,12 @@ components:
             type: boolean,
             description: 'One of their licenses has expired, as accepted or as claimed. For an erased account, one had on that day.',
           }
+        vencimiento_anterior:
+          type: [string, 'null']
+          format: date
+          description: |
+            If a list has entered a card since the claim was made, the expiry that was accepted until then. Accepting
+            with no `vigenteDesde` covers the days from the claim on, and so any lapse after this date.
         observaciones:
           {
             type: array,
@@ -7153,6 +7160,7 @@ components:
                 foto_id: 1,
                 duplicado_de: null,
                 licencia_vencida: false,
+                vencimiento_anterior: null,
                 observaciones: [],
               },
             ],

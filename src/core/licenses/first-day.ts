@@ -37,7 +37,11 @@ export function checkFirstDay(
       fault('date_too_late', 'must not be after the expiry', 'No puede ser posterior al vencimiento'),
     );
   const renewals = cardsOf(paper, calendar).slice(1, isNew ? undefined : -1);
-  const limit = renewals.findLast(({ from, license: expiry }) => from <= (expiry ?? ''))?.from;
+  // Nor is a card that a list entered beside the open claim, which may be the very same renewal.
+  const claimedOn = paper.claim && calendar.dayOf(paper.claim.since.getTime());
+  const limit = renewals.findLast(
+    ({ from, license: expiry }) => from <= (expiry ?? '') && from <= (claimedOn ?? from),
+  )?.from;
   if (limit && firstDay < limit)
     throw invalidField(
       'vigenteDesde',

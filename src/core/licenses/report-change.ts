@@ -28,11 +28,20 @@ interface Difference {
   licenseId: number;
   before?: Card | null;
   after?: Card | null;
+  /** The day on which `after` began, if the change gave one. */
+  firstDay?: string | null;
   by: Actor;
 }
 
 /** A license's values, summary and actor, as the audit record holds them. */
-export function auditOf({ userId, licenseId, before, after, by }: Difference): Omit<AuditEntry, 'kind'> {
+export function auditOf({
+  userId,
+  licenseId,
+  before,
+  after,
+  firstDay,
+  by,
+}: Difference): Omit<AuditEntry, 'kind'> {
   const valuesOf = (card?: Card | null): object | undefined =>
     card
       ? {
@@ -48,7 +57,13 @@ export function auditOf({ userId, licenseId, before, after, by }: Difference): O
       : undefined;
   const dates = new Set([before, after].flatMap((card) => (card ? [card.expires_on ?? '-'] : [])));
   const detail = `${(after ?? before)?.type_name}: ${[...dates].join(' -> ')}`;
-  return { ...by, userId, detail, before: valuesOf(before), after: valuesOf(after) };
+  return {
+    ...by,
+    userId,
+    detail,
+    before: valuesOf(before),
+    after: firstDay ? { ...valuesOf(after), vigente_desde: firstDay } : valuesOf(after),
+  };
 }
 
 async function reportChange(tx: Queryable, change: Reported, difference: Difference): Promise<void> {
@@ -87,7 +102,7 @@ export async function reportDecision(
 ): Promise<void> {
   const { act } = decision;
   const [before, after] = [latestCard(decision.before), latestCard(decision.after)];
-  const difference = { userId, licenseId, before, after, by };
+  const difference = { userId, licenseId, before, after, firstDay: decision.entries[0]?.firstDay, by };
   if (act.name === 'undo') {
     const audit = auditOf({ ...difference, before: before ?? (after ? null : decision.entries[0]?.card) });
     await recordEvent(tx, {

@@ -29,6 +29,16 @@ export async function holdsExpired(db: Queryable, userId: number, today: string)
 const nameOfDepartment = (id: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`coalesce((SELECT name FROM departments WHERE id = ${id}), 'Departamento ' || ${id})`;
 
+const CARD_ENTRIES = sql.fragment`license_history h
+  WHERE user_id = r.user_id AND license_id = r.license_id AND effect IS NOT NULL
+    AND NOT EXISTS (SELECT FROM license_history WHERE undoes = h.id)`;
+
+/** The expiry before the first card that has been entered beside the claim of the row `r`. */
+const EXPIRY_BEFORE_LIST = sql.fragment`(
+  SELECT expires_on FROM ${CARD_ENTRIES}
+    AND id < (SELECT min(id) FROM ${CARD_ENTRIES} AND effect = 'begins' AND counts_from > r.claimed_at)
+  ORDER BY id DESC LIMIT 1)`;
+
 const listedRow = z.object({
   revision_id: z.int(),
   tipo: z.string(),
@@ -44,6 +54,7 @@ const listedRow = z.object({
   foto_id: z.int().nullable(),
   duplicado_de: z.int().nullable(),
   licencia_vencida: z.boolean(),
+  vencimiento_anterior: z.string().nullable(),
   accepted: cardJson.nullable(),
   claimed: cardJson.nullable(),
   removed: cardJson.nullable(),
@@ -96,7 +107,7 @@ export async function findReviews(
       u.employee_code AS codigo_empleado, r.department_id AS departamento_id,
       ${nameOfDepartment(sql.fragment`r.department_id`)} AS departamento_nombre,
       r.license_id AS licencia_id, r.photo_id AS foto_id, r.duplicate_of AS duplicado_de,
-      r.accepted, r.claimed, r.removed, 
+      r.accepted, r.claimed, r.removed, ${EXPIRY_BEFORE_LIST} AS vencimiento_anterior, 
       -- The accepted one, or he could move his birthday to fit the date that he claims.
       coalesce((SELECT identity FROM reviews WHERE user_id = u.id AND identity IS NOT NULL), to_jsonb(own)) ->> 'birth_date' AS "birthDate",
       CASE WHEN r.identity IS NOT NULL THEN jsonb_build_array(r.identity, own) END AS identities,

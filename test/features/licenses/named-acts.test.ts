@@ -107,6 +107,24 @@ describe('the day on which a card began', () => {
     expect(await lapsesOf(driver)).toEqual([['2031-03-21', '2031-04-09']]);
   });
 
+  test("is asked for, and taken, where a list's card beside the claim hides the lapse", async () => {
+    const driver = await office.driver(EXPIRY);
+    await office.admin.call('PATCH', `/api/users/${driver.id}`, { codigoEmpleado: 'E1' });
+    await driver.call('PUT', driver.own, card(3, NEXT_EXPIRY));
+    expect(await office.reviewsOf(driver)).toMatchObject([{ vencimiento_anterior: null }]);
+    goTo(RENEWED_ON);
+    const listed = {
+      usuarioNombre: 'Ana',
+      usuarioApellido: 'Xol',
+      departamentoId: 5,
+      ...license('2034-03-20'),
+    };
+    await office.key.call('PUT', '/api/employees/E1', listed);
+    expect(await office.reviewsOf(driver)).toMatchObject([{ vencimiento_anterior: EXPIRY }]);
+    await office.settle(driver, 'accept', { vigenteDesde: '2031-04-10' });
+    expect(await lapsesOf(driver)).toEqual([['2031-03-21', '2031-04-09']]);
+  });
+
   test('can be given later, either way', async () => {
     const driver = await lapsed();
     await office.key.call('PUT', driver.managed, card(3, NEXT_EXPIRY));
@@ -120,6 +138,7 @@ describe('the day on which a card began', () => {
         card(3, NEXT_EXPIRY, { vigenteDesde, esCorreccion: true }),
       );
       expect(await lapsesOf(driver)).toEqual(lapses);
+      expect((await office.eventsOf(driver))[0].despues.vigente_desde).toBe(vigenteDesde);
     }
     expect(await office.reasonsOf(driver, '2031-03-15')).toEqual(['vigente']);
   });

@@ -91,7 +91,7 @@ export function PersonLicenses({
   const [me, id] = [useMe(), person.usuario_id];
   const forOther = id !== me.usuario_id;
   const byWhatsapp =
-    useSite().settings.whatsapp && person.acepta_whatsapp && person.consentimiento_whatsapp?.vale;
+    useSite().settings.whatsapp && person.usuario_celular && person.consentimiento_whatsapp?.vale;
   const unreachable = (!person.usuario_correo || person.correo_rechazado !== null) && !byWhatsapp;
   const otherwise = person.usuario_celular ? 'Por teléfono' : 'En persona';
   return (

@@ -15,11 +15,14 @@ import { LoadedPhoto } from '../shared/license-photo.js';
 
 type Body = Schemas['AcceptReviewRequest'];
 
-export const datesOf = ({ aceptado, declarado }: Schemas['Review'], today: string): Dates => ({
-  today,
-  accepted: aceptado?.licencia_fecha_vencimiento ?? null,
-  next: declarado?.licencia_fecha_vencimiento ?? null,
-});
+/** A list's card beside the claim may hide a lapse that accepting would cover. */
+export function datesOf(
+  { aceptado, declarado, vencimiento_anterior: former }: Schemas['Review'],
+  today: string,
+): Dates {
+  const accepted = former && former < today ? former : aceptado?.licencia_fecha_vencimiento;
+  return { today, accepted: accepted ?? null, next: declarado?.licencia_fecha_vencimiento ?? null };
+}
 
 /** The server would take a blank for "as claimed", which is not what the form shows. */
 function readMended(values: Values): Body {
