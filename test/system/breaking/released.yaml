@@ -64,7 +64,8 @@ info:
 
     ### Claims and reviews
     What the office enters is accepted. What a driver enters is stored at once, but is a claim: it opens a review, and
-    counts for `GET /api/users/{id}/eligibility` only once a manager accepts it.
+    counts for `GET /api/users/{id}/eligibility` only once a manager or a key says so in so many words. A license's
+    `estado` and expiry are the latest values, a claim included. Decide by `estado_aceptado` and `vencimiento_aceptado`.
 
     ### Avoid lost updates
     People and licenses have a `version`. Send the one that you read as `If-Match: "3"`, and a change or a deletion
@@ -948,6 +949,7 @@ paths:
                       revisiones: [],
                       fotos: [],
                       bajas: [],
+                      listas: [],
                       llamadas: [],
                     }
         '401': { $ref: '#/components/responses/Unauthorized' }
@@ -1208,11 +1210,45 @@ paths:
                   value:
                     {
                       correo_sale: true,
+                      whatsapp_motivo: null,
                       correo_motivo: null,
                       correo_rechazado: false,
                       pendiente_rechazado: false,
                       sin_whatsapp: false,
                     }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/rejections:
+    get:
+      operationId: listMyRejections
+      tags: [Account]
+      summary: List the caller's changes that were rejected
+      description: |
+        Newest first. A rejected card stays until that license changes again. A rejected removal, move or change of
+        name stays until the next such change, and for 30 days at most.
+      responses:
+        '200':
+          description: The rejections that still stand.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RejectionList' }
+              examples:
+                blurred:
+                  value:
+                    rechazos:
+                      - tipo: renovacion
+                        fecha: '2030-01-08T14:00:00.000Z'
+                        motivo: La foto no deja leer la fecha
+                        declarado:
+                          {
+                            licencia_tipo: 3,
+                            licencia_tipo_nombre: C,
+                            licencia_numero: '3012457890101',
+                            licencia_fecha_vencimiento: '2034-01-15',
+                          }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -1252,7 +1288,7 @@ paths:
       summary: Renew a license from a reminder's link
       description: |
         Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
-        the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
+        it is used, the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
         refused date or photo leaves it usable.
       security: []
       x-body-bytes: 4194304
@@ -1730,7 +1766,8 @@ paths:
       summary: Correct, renew or confirm a person's license
       description: |
         Replaces it whole. To confirm it, send what the card says with `licenciaConfirmada`; that also accepts its
-        review. No one confirms their own.
+        review. No one confirms their own. While a claim is open, a correction, or values that repeat the claimed
+        date, change the claim and leave it open. Any other date is the office's own word, and replaces the claim.
       x-admin: true
       x-api-key: true
       x-supervisor: true
@@ -1789,6 +1826,31 @@ paths:
         '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/licenses/{licenseId}/photo:
+    delete:
+      operationId: removeLicensePhoto
+      tags: [Administration]
+      summary: Take a wrong photo off a license
+      description: |
+        The photo of the open claim, if it came with one, and otherwise that of the accepted card. It is then no proof
+        of any day, and stays in the history. A license with no photo is no error.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/LicenseId'
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '204': { description: The photo is off. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
         '404': { $ref: '#/components/responses/NotFound' }
         '412': { $ref: '#/components/responses/Stale' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -2011,6 +2073,47 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/users/{id}/license-history/{entryId}/undo:
+    post:
+      operationId: undoLicenseEntry
+      tags: [Administration]
+      summary: Take back an entry of the office
+      description: |
+        The record is then as if a manager, a key or an import had not made that entry, on past days too. The history
+        keeps the entry and its undoing. Undoing an acceptance or a rejection opens the review again, under a new id.
+        A message that has left is not called back.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - name: entryId
+          in: path
+          required: true
+          description: The entry's `id` in the history.
+          schema: { type: integer, format: int64, minimum: 1, maximum: 9007199254740991 }
+          example: 12
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UndoRequest' }
+            examples:
+              wrongPerson:
+                value: { motivo: Era la licencia de otro piloto }
+      responses:
+        '204': { description: The entry is undone. }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NoSuchEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CannotUndo' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/users/{id}/eligibility:
     get:
       operationId: getEligibility
@@ -2018,8 +2121,8 @@ paths:
       summary: Ask whether a person may drive
       description: |
         Only what the office has accepted counts, so an open claim neither grants nor takes away. A renewal counts
-        from the day it was claimed or entered, and never covers the lapse before it. A correction replaces the
-        mistake, on past days too.
+        from its `vigenteDesde`, or else from the day it was claimed or entered, and never covers the lapse before it.
+        A correction replaces the mistake, on past days too.
       x-admin: true
       x-api-key: true
       x-supervisor: true
@@ -2112,8 +2215,13 @@ paths:
       summary: Create or update a person by employee code
       description: |
         Safe to repeat, and to send twice at once. In an update, a field that is left out keeps its value, `invitar`
-        is ignored, and the license replaces the one of its type. Like an imported list, it never undoes a driver's
-        open claim: its values become the accepted ones that the claim is set against.
+        is ignored, and the license is the one of its type.
+
+        Like an imported list, it changes only what it has changed. A value that this key sent last time changes
+        nothing, so the office's later correction stays. Neither does the date of an earlier card, or a value that
+        only the driver has claimed. `sin_aplicar` names what was left. It never settles a driver's open claim: its new
+        values become the accepted ones that the claim is set against. Plainly another name under a known code is
+        refused with 409, as another person's code; change a name with `PATCH /api/users/{id}`.
       x-admin: true
       x-api-key: true
       parameters:
@@ -2138,7 +2246,7 @@ paths:
                   }
       responses:
         '200':
-          description: The person was there, and is now as sent.
+          description: The person was there, and is now as sent but for `sin_aplicar`.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/UserDetail' }
@@ -2216,19 +2324,34 @@ paths:
       tags: [Administration]
       summary: Accept a claim
       description: |
-        Accepting a license confirms it. A further change by the driver replaces the review, so an id that you
-        read earlier gives 404, and no one accepts what they have not seen.
+        Accepting a license confirms it. The body may say when the card began, and mend what was claimed; a review
+        that has no card refuses those fields. A further change replaces the review, so an id that you read earlier
+        gives 404, and no one accepts what they have not seen.
       x-admin: true
       x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/ReviewId'
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/AcceptReviewRequest' }
+            examples:
+              asClaimed:
+                value: {}
+              mended:
+                value: { vigenteDesde: '2025-01-10', licenciaFechaVencimiento: '2030-01-15' }
       responses:
         '204': { description: The review is closed. }
-        '400': { $ref: '#/components/responses/InvalidInput' }
+        '400': { $ref: '#/components/responses/InvalidLicenseInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/ForbiddenReview' }
         '404': { $ref: '#/components/responses/NoSuchReview' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/TypeHeld' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -2238,8 +2361,9 @@ paths:
       tags: [Administration]
       summary: Reject a claim
       description: |
-        Restores what was accepted, with its reminders, and tells the driver. A license that was never accepted is
-        removed, and a possible duplicate is disabled. An erased account cannot come back, so its review only closes.
+        Restores what was accepted, with its reminders, and tells the driver. A license that he added is removed, one
+        that the office added with a far date stays undated, and a possible duplicate is disabled. An erased account
+        cannot come back, so its review only closes.
       x-admin: true
       x-api-key: true
       x-supervisor: true
@@ -2273,7 +2397,8 @@ paths:
       summary: List the licenses
       description: |
         By expiry, with the undated last. JSON comes in pages. CSV and the workbook hold every row; the CSV is
-        written like that of `/api/licenses/expiring`.
+        written like that of `/api/licenses/expiring`. With `aceptado=true` their type, number, date and state are the
+        accepted ones, and the claim is in the last columns.
       x-admin: true
       x-api-key: true
       x-supervisor: true
@@ -2287,6 +2412,20 @@ paths:
               pattern: '^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$',
               maxLength: 200,
             }
+        - $ref: '#/components/parameters/ByAccepted'
+        - name: estadoAceptado
+          in: query
+          description: Values of `estado_aceptado`, with commas. It implies `aceptado=true`.
+          schema:
+            {
+              type: string,
+              pattern: '^(vencida|por_vencer|vigente|sin_fecha|sin_aceptar)(, ?(vencida|por_vencer|vigente|sin_fecha|sin_aceptar))*$',
+              maxLength: 200,
+            }
+        - name: porRevisar
+          in: query
+          description: Only those that have, or have no, open review.
+          schema: { type: boolean }
         - $ref: '#/components/parameters/Department'
         - name: licenciaTipo
           in: query
@@ -2347,6 +2486,7 @@ paths:
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/ByAccepted'
       responses:
         '200':
           description: The counts.
@@ -3683,6 +3823,13 @@ components:
       in: query
       description: Only the people of this department.
       schema: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+    ByAccepted:
+      name: aceptado
+      in: query
+      description: |
+        Order, filter and count by what the office has accepted, so that no claim changes the result. A license whose
+        removal waits for review is then included, and so is someone whose move out of the department does.
+      schema: { type: boolean, default: false }
     Separator:
       name: separator
       in: query
@@ -3823,6 +3970,35 @@ components:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
+            cannotRestore:
+              value:
+                {
+                  error: 'No se puede restaurar lo aceptado: ya hay otra licencia de ese tipo, o salió del catálogo',
+                }
+    NoSuchEntry:
+      description: There is no such user or entry, or it is not the caller's to see.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            noUser:
+              value: { error: Usuario no encontrado }
+            noEntry:
+              value: { error: Entrada no encontrada }
+            undecodablePath:
+              value: { error: Ruta no encontrada }
+    CannotUndo:
+      description: Later entries rest on this one, it is undone already or is not the office's, or what it replaced cannot come back.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/UndoErrorResponse' }
+          examples:
+            laterEntries:
+              value: { error: Deshaga primero lo que se anotó después, deshacer_antes: [15, 14] }
+            alreadyUndone:
+              value: { error: Esa entrada ya se deshizo }
+            notUndoable:
+              value: { error: Solo se puede deshacer lo que anotó la oficina }
             cannotRestore:
               value:
                 {
@@ -4146,6 +4322,15 @@ components:
       description: An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.
       format: calendar-day
       not: { $ref: '#/components/schemas/EarlyDay' }
+    FirstDay:
+      type: [string, 'null']
+      description: |
+        The day on which the card began to be valid: today or earlier, and not after its expiry. It may not be before
+        the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.
+      format: calendar-day
+      not: { $ref: '#/components/schemas/EarlyDay' }
+      x-not-future: true
+      x-omitempty: true
     DepartmentId:
       type: integer
       description: An id from the catalog `departamentos`.
@@ -4300,8 +4485,9 @@ components:
               description: True once the manager has seen the card. Left out, it lasts while the type, number and date do.
             esCorreccion:
               type: [boolean, 'null']
-              description: True when a later date mends a mistyped one. It then counts for past days too, and is no renewal.
+              description: True when the values mend the latest card, or the open claim. A card's correction counts for its past days too, and is no renewal.
               x-omitempty: true
+            vigenteDesde: { $ref: '#/components/schemas/FirstDay' }
     RenewalRequest:
       type: object
       required: [token, licenciaFechaVencimiento]
@@ -4309,7 +4495,7 @@ components:
         token: { $ref: '#/components/schemas/LinkToken' }
         licenciaFechaVencimiento:
           type: string
-          description: The new expiry, later than today and than the present one, and within ten years.
+          description: The new expiry, later than today and than the accepted one, and within ten years. With a photo, it may be the accepted one.
           format: calendar-day
           not: { $ref: '#/components/schemas/EarlyDay' }
         foto: { $ref: '#/components/schemas/Photo' }
@@ -4323,6 +4509,40 @@ components:
       type: string
       description: An invitation's link is a `password-reset`.
       enum: [verification, password-reset, renewal]
+    AcceptReviewRequest:
+      type: object
+      description: A value that is left out is accepted as it was claimed.
+      properties:
+        vigenteDesde: { $ref: '#/components/schemas/FirstDay' }
+        licenciaTipo:
+          type: [integer, 'null']
+          description: An id from the catalog `tipos_licencia`.
+          format: int32
+          minimum: 1
+          maximum: 2147483647
+          x-catalog: tipos_licencia
+          x-omitempty: true
+        licenciaNumero:
+          type: [string, 'null']
+          maxLength: 50
+          not: { $ref: '#/components/schemas/BadText' }
+          x-omitempty: true
+        licenciaFechaVencimiento:
+          type: [string, 'null']
+          description: Within ten years.
+          format: calendar-day
+          not: { $ref: '#/components/schemas/EarlyDay' }
+          x-omitempty: true
+    UndoRequest:
+      type: object
+      required: [motivo]
+      properties:
+        motivo:
+          type: string
+          description: Why, for the history.
+          minLength: 1
+          maxLength: 300
+          not: { $ref: '#/components/schemas/BlankOrBadText' }
     RejectReviewRequest:
       type: object
       properties:
@@ -4573,6 +4793,9 @@ components:
         habilitarRegresos:
           type: boolean
           description: Enable those who are disabled and are in the file again. Never a manager. Off at first.
+        listaPrevalece:
+          type: boolean
+          description: With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first.
         deshabilitarAusentes:
           type: boolean
           description: Disable those whom the dry run lists as absent from the file. Off at first.
@@ -4607,6 +4830,9 @@ components:
         habilitarRegresos:
           type: boolean
           description: Enable those who are disabled and are in the file again. Never a manager. Off at first.
+        listaPrevalece:
+          type: boolean
+          description: With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first.
         deshabilitarAusentes:
           type: boolean
           description: Disable those whom the dry run lists as absent from the file. Off at first.
@@ -4691,6 +4917,16 @@ components:
           type: array
           description: Present when `error` is `Datos inválidos`.
           items: { $ref: '#/components/schemas/FieldProblem' }
+    UndoErrorResponse:
+      type: object
+      required: [error]
+      properties:
+        error: { type: string, description: 'What went wrong, in Spanish.' }
+        code: { $ref: '#/components/schemas/ErrorCode' }
+        deshacer_antes:
+          type: array
+          description: The ids of the later entries that rest on this one, in the order in which to undo them.
+          items: { type: integer, format: int64 }
     FieldProblem:
       type: object
       required: [field, message]
@@ -4728,6 +4964,10 @@ components:
         review_not_found: 'La revisión ya no está pendiente'
         own_review: 'Nadie puede revisar sus propios cambios'
         cannot_restore: 'No se puede restaurar lo aceptado: ya hay otra licencia de ese tipo, o salió del catálogo'
+        entry_not_found: Entrada no encontrada
+        later_entries: Deshaga primero lo que se anotó después
+        already_undone: Esa entrada ya se deshizo
+        not_undoable: Solo se puede deshacer lo que anotó la oficina
         photo_not_found: 'Foto no encontrada'
         employee_code_taken: 'Otra persona tiene ese código de empleado'
         self_erasure_off: 'Para eliminar su cuenta, pídalo a un administrador'
@@ -4948,6 +5188,7 @@ components:
           fotos,
           bajas,
           llamadas,
+          listas,
         ]
       properties:
         generado_en: { type: string, format: date-time }
@@ -4967,6 +5208,7 @@ components:
         fotos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         bajas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         llamadas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        listas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
     PublicKey:
       type: object
       required: [kty, crv, alg, use, kid, x, y]
@@ -4996,6 +5238,10 @@ components:
       type: string
       description: Expired, within the days of the first reminder (30 by default), further off, or undated.
       enum: [vencida, por_vencer, vigente, sin_fecha]
+    AcceptedState:
+      type: string
+      description: The state of the card that the office has accepted, or `sin_aceptar` if it has accepted none.
+      enum: [vencida, por_vencer, vigente, sin_fecha, sin_aceptar]
     HeldLicense:
       allOf:
         - $ref: '#/components/schemas/License'
@@ -5011,6 +5257,8 @@ components:
               proximo_recordatorio,
               por_revisar,
               foto_id,
+              vencimiento_aceptado,
+              estado_aceptado,
             ]
           properties:
             licencia_id: { type: integer, format: int32 }
@@ -5028,6 +5276,13 @@ components:
             proximo_recordatorio: { type: [string, 'null'], format: date-time }
             por_revisar: { type: boolean, description: 'It is a claim that a manager has yet to check.' }
             foto_id: { type: [integer, 'null'], format: int32 }
+            vencimiento_aceptado:
+              {
+                type: [string, 'null'],
+                format: date,
+                description: 'The expiry that the office has accepted, whatever is claimed.',
+              }
+            estado_aceptado: { $ref: '#/components/schemas/AcceptedState' }
     LicenseList:
       type: object
       required: [licencias]
@@ -5079,15 +5334,26 @@ components:
         pendientes: { type: integer, format: int32 }
     LinkedLicense:
       type: object
-      required: [licencia_tipo_nombre, licencia_numero_final, licencia_fecha_vencimiento, version]
+      required:
+        [
+          licencia_tipo_nombre,
+          licencia_numero_final,
+          licencia_fecha_vencimiento,
+          version,
+          vencimiento_aceptado,
+          por_revisar,
+        ]
       properties:
         licencia_tipo_nombre: { type: string }
         licencia_numero_final: { type: string, description: 'Its last four characters.' }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
         version: { $ref: '#/components/schemas/Version' }
+        vencimiento_aceptado:
+          { type: [string, 'null'], format: date, description: 'A new expiry must be later than this one.' }
+        por_revisar: { type: boolean, description: 'Its values are a claim that a manager has yet to check.' }
     LinkSubject:
       type: object
-      required: [usuario_nombre, usuario_apellido, licencia]
+      required: [usuario_nombre, usuario_apellido, licencia, tiene_password]
       properties:
         usuario_nombre: { type: string }
         usuario_apellido: { type: string }
@@ -5096,6 +5362,7 @@ components:
             description: 'For a renewal.',
             oneOf: [{ $ref: '#/components/schemas/LinkedLicense' }, { type: 'null' }],
           }
+        tiene_password: { type: boolean, description: 'Whether the person can sign in.' }
     LicenseEntry:
       type: object
       required:
@@ -5113,6 +5380,12 @@ components:
           estado,
           aceptada,
           motivo,
+          detalle,
+          vigente_desde,
+          revision_id,
+          deshace,
+          deshecha,
+          se_puede_deshacer,
         ]
       properties:
         id: { type: integer, format: int64 }
@@ -5120,7 +5393,7 @@ components:
         cambio:
           {
             type: string,
-            description: '`inicial` (what was stored when the history began), `agregada`, `renovada`, `corregida`, `confirmada`, `confirmacion_retirada`, `eliminada`, or `aceptada` and `rechazada` for the end of a review. More may be added.',
+            description: '`inicial` (what was stored when the history began), `agregada`, `renovada`, `corregida`, `confirmada`, `confirmacion_retirada`, `eliminada`, `aceptada` and `rechazada` for the end of a review, or `deshecha` for an undoing. More may be added.',
           }
         licencia_tipo: { type: integer, format: int32 }
         licencia_tipo_nombre: { type: string }
@@ -5132,10 +5405,43 @@ components:
         estado:
           {
             type: string,
-            description: '`aceptada`, `por_revisar`, `rechazada`, or `sin_revisar` for a claim that was replaced or needed no review.',
+            description: '`aceptada`, `por_revisar`, `rechazada`, `sin_revisar` for a claim that was replaced or needed no review, or `deshecha` once it is undone.',
           }
         aceptada: { oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }] }
-        motivo: { type: [string, 'null'], description: 'Why a claim was rejected.' }
+        motivo: { type: [string, 'null'], description: 'Why a claim was rejected, or an entry undone.' }
+        detalle:
+          {
+            type: [string, 'null'],
+            description: 'What `cambio` leaves unsaid: `foto` (a photo alone), `foto_quitada`, `primera_fecha` (a date for an undated license), `primer_anio`, `primer_dia` (the day on which the card began), `enmendada` (a manager mended the claim), `eliminacion` (the review was of a removal) or `reabierta` (a claim that is back after its removal was rejected). More may be added.',
+          }
+        vigente_desde:
+          {
+            type: [string, 'null'],
+            format: date,
+            description: 'The first day of the card, if this entry gave one.',
+          }
+        revision_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'The review that this entry settled or replaced.',
+          }
+        deshace:
+          {
+            type: [integer, 'null'],
+            format: int64,
+            description: 'The entry that this one takes back, and whose values it repeats.',
+          }
+        deshecha:
+          {
+            description: 'Who took this entry back.',
+            oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }],
+          }
+        se_puede_deshacer:
+          {
+            type: boolean,
+            description: 'It is an entry of the office, and stands. Later ones may have to be undone first.',
+          }
     LicenseHistoryPage:
       type: object
       required: [entradas, siguiente]
@@ -5155,6 +5461,7 @@ components:
           cuenta_desde,
           foto_id,
           aceptada,
+          anotada_despues,
         ]
       properties:
         licencia_id: { type: integer, format: int32 }
@@ -5166,6 +5473,11 @@ components:
         cuenta_desde: { type: string, format: date }
         foto_id: { type: [integer, 'null'], format: int32 }
         aceptada: { $ref: '#/components/schemas/Act' }
+        anotada_despues:
+          {
+            type: boolean,
+            description: 'It is valid on the day only because of what the office entered or accepted after that day.',
+          }
     Lapse:
       type: object
       description: Days on which an accepted license had expired.
@@ -5204,7 +5516,7 @@ components:
           }
     ReviewValues:
       type: object
-      description: A license's values, or a department's.
+      description: A license's values, a department's, or those that say who a person is.
       required: []
       properties:
         licencia_tipo: { type: integer, format: int32 }
@@ -5213,6 +5525,11 @@ components:
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
         departamento_id: { type: integer, format: int32 }
         departamento_nombre: { type: string }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_dpi: { type: [string, 'null'] }
+        usuario_tipo_documento: { type: [integer, 'null'], format: int32 }
+        usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
     Review:
       type: object
       required:
@@ -5234,6 +5551,7 @@ components:
           foto_id,
           duplicado_de,
           licencia_vencida,
+          vencimiento_anterior,
           observaciones,
         ]
       properties:
@@ -5241,7 +5559,7 @@ components:
         tipo:
           {
             type: string,
-            description: '`licencia_nueva`, `renovacion`, `licencia_cambiada`, `sin_fecha`, `licencia_eliminada`, `foto_nueva`, `fecha_lejana` (typed by the office), `cambio_departamento`, `cuenta_eliminada` or `posible_duplicado`. More may be added.',
+            description: '`licencia_nueva`, `renovacion`, `licencia_cambiada`, `sin_fecha`, `licencia_eliminada`, `foto_nueva`, `fecha_lejana` (typed by the office), `cambio_departamento`, `cambio_identidad` (name, DPI or birth date), `cuenta_eliminada` or `posible_duplicado`. More may be added.',
           }
         creada_en:
           { type: string, format: date-time, description: 'For an erased account, the start of its day.' }
@@ -5281,13 +5599,45 @@ components:
             description: 'The `usuario_id` of whoever had this DPI already.',
           }
         licencia_vencida:
-          { type: boolean, description: 'One of their licenses has expired, as accepted or as claimed.' }
+          {
+            type: boolean,
+            description: 'One of their licenses has expired, as accepted or as claimed. For an erased account, one had on that day.',
+          }
+        vencimiento_anterior:
+          type: [string, 'null']
+          format: date
+          description: |
+            If a list has entered a card since the claim was made, the expiry that was accepted until then. Accepting
+            with no `vigenteDesde` covers the days from the claim on, and so any lapse after this date.
         observaciones:
           {
             type: array,
             description: "What deserves a second look, in Spanish, such as an expiry that is not the holder's birthday.",
             items: { type: string },
           }
+    Rejection:
+      type: object
+      required: [tipo, fecha, motivo, declarado]
+      properties:
+        tipo: { type: string, description: 'As in `/api/reviews`.' }
+        fecha: { type: string, format: date-time }
+        motivo: { type: [string, 'null'] }
+        declarado: { $ref: '#/components/schemas/ReviewValues' }
+    RejectionList:
+      type: object
+      required: [rechazos]
+      properties:
+        rechazos: { type: array, items: { $ref: '#/components/schemas/Rejection' } }
+    Identity:
+      type: object
+      required:
+        [usuario_nombre, usuario_apellido, usuario_dpi, usuario_tipo_documento, usuario_fecha_nacimiento]
+      properties:
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_dpi: { type: [string, 'null'] }
+        usuario_tipo_documento: { type: [integer, 'null'], format: int32 }
+        usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
     ReviewPage:
       type: object
       required: [revisiones, siguiente]
@@ -5418,6 +5768,7 @@ components:
               licencias,
               acepta_whatsapp,
               consentimiento_whatsapp,
+              identidad_aceptada,
             ]
           properties:
             usuario_fecha_nacimiento: { type: [string, 'null'], format: date }
@@ -5438,6 +5789,17 @@ components:
               {
                 description: 'Who last said so, or took it back.',
                 oneOf: [{ $ref: '#/components/schemas/WhatsappConsent' }, { type: 'null' }],
+              }
+            identidad_aceptada:
+              {
+                description: "While the person's own change to these waits for review, what the office had accepted.",
+                oneOf: [{ $ref: '#/components/schemas/Identity' }, { type: 'null' }],
+              }
+            sin_aplicar:
+              {
+                type: array,
+                description: 'In the answer to `PUT /api/employees/{code}`, the fields that differ from what is stored and were left.',
+                items: { type: string },
               }
     MailMessage:
       type: object
@@ -5541,7 +5903,8 @@ components:
         url: { type: string }
     MyChannels:
       type: object
-      required: [correo_sale, correo_motivo, correo_rechazado, pendiente_rechazado, sin_whatsapp]
+      required:
+        [correo_sale, correo_motivo, correo_rechazado, pendiente_rechazado, sin_whatsapp, whatsapp_motivo]
       properties:
         correo_sale: { type: boolean, description: Whether new mail can be expected to leave. }
         correo_motivo: { type: [string, 'null'], description: 'Why not, in Spanish.' }
@@ -5549,6 +5912,11 @@ components:
         pendiente_rechazado:
           { type: boolean, description: The new address that awaits verification refuses mail. }
         sin_whatsapp: { type: boolean, description: The caller's number is not on WhatsApp. }
+        whatsapp_motivo:
+          {
+            type: [string, 'null'],
+            description: "Why nothing would leave by WhatsApp even with the caller's consent, in Spanish.",
+          }
     MailStatus:
       allOf:
         - $ref: '#/components/schemas/ChannelStatus'
@@ -5608,6 +5976,8 @@ components:
           licencia_fecha_vencimiento,
           dias_restantes,
           ultimo_recordatorio,
+          vencimiento_aceptado,
+          estado_aceptado,
         ]
       properties:
         usuario_id: { type: integer, format: int32 }
@@ -5629,6 +5999,13 @@ components:
           oneOf:
             - $ref: '#/components/schemas/Reminder'
             - type: 'null'
+        vencimiento_aceptado:
+          {
+            type: [string, 'null'],
+            format: date,
+            description: 'The expiry that the office has accepted, whatever is claimed.',
+          }
+        estado_aceptado: { $ref: '#/components/schemas/AcceptedState' }
     ExpiringLicensePage:
       type: object
       required: [licencias, siguiente]
@@ -5656,6 +6033,9 @@ components:
               ultimo_recordatorio,
               recordatorio_fallido,
               recordatorio_motivo,
+              tipo_aceptado_nombre,
+              numero_aceptado,
+              retirada,
             ]
           properties:
             usuario_id: { type: integer, format: int32 }
@@ -5675,6 +6055,13 @@ components:
                 - type: 'null'
             recordatorio_fallido: { type: boolean }
             recordatorio_motivo: { type: [string, 'null'], description: 'Why that reminder waits or failed.' }
+            tipo_aceptado_nombre: { type: [string, 'null'] }
+            numero_aceptado: { type: [string, 'null'] }
+            retirada:
+              {
+                type: boolean,
+                description: 'Its holder has removed it, and that waits for review. Only with `aceptado=true`.',
+              }
     LicenseReportPage:
       type: object
       required: [licencias, siguiente]
@@ -5737,6 +6124,7 @@ components:
           meses,
           total_inalcanzables,
           inalcanzables,
+          sin_aceptar,
         ]
       properties:
         hoy: { type: string, format: date }
@@ -5756,6 +6144,12 @@ components:
           type: array
           description: The first 100 people whose address refuses mail or whose number is not on WhatsApp, by nearest expiry.
           items: { $ref: '#/components/schemas/UnreachablePerson' }
+        sin_aceptar:
+          {
+            type: integer,
+            format: int32,
+            description: 'With `aceptado=true`, the licenses that are in no other count because the office has accepted no card. Otherwise 0.',
+          }
     Call:
       type: object
       required: [llamada_id, fecha, resultado, nota, volver_el, autor_id, autor_nombre_completo, clave_api]
@@ -5820,7 +6214,8 @@ components:
           { type: [integer, 'null'], format: int32, description: 'Negative once it has expired.' }
     TodayReview:
       type: object
-      required: [tipo, fecha, licencia_tipo_nombre, vencimiento_aceptado, vencimiento_declarado]
+      required:
+        [tipo, fecha, licencia_tipo_nombre, vencimiento_aceptado, vencimiento_declarado, tenia_vencida]
       properties:
         tipo: { type: string, description: 'As in `/api/reviews`.' }
         fecha: { type: string, format: date-time }
@@ -5830,6 +6225,7 @@ components:
           format: date
           description: The expiry that the change replaces. If the office has accepted none, the earliest that the person gave.
         vencimiento_declarado: { type: [string, 'null'], format: date }
+        tenia_vencida: { type: boolean, description: 'The account was erased with an expired license.' }
     TodayNotice:
       type: object
       required: [canal, estado, fecha]
@@ -5878,7 +6274,7 @@ components:
         a_su_cargo:
           {
             type: boolean,
-            description: 'False for someone who has left the departments that were asked for. Their phone, calls and messages are withheld.',
+            description: 'False for someone whose move out of the departments that were asked for waits for review.',
           }
         licencias:
           type: array
@@ -5946,7 +6342,7 @@ components:
             `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
             `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
-            `revision_aceptada`, `revision_rechazada`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
+            `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
             type: [integer, 'null'],
@@ -5974,7 +6370,7 @@ components:
           }
         despues:
           {
-            description: 'The same values, as they became.',
+            description: 'The same values, as they became. For `revision_rechazada`, those that were refused, and the `motivo`.',
             oneOf: [{ $ref: '#/components/schemas/DataRecord' }, { type: 'null' }],
           }
     AuditPage:
@@ -6040,6 +6436,7 @@ components:
           recordatorios,
           pasada,
           habilitar_regresos,
+          lista_prevalece,
           deshabilitar_ausentes,
           departamento_id,
           equivalencias,
@@ -6098,6 +6495,7 @@ components:
           }
         pasada: { type: string, description: New for each dry run and for the real one. }
         habilitar_regresos: { type: boolean }
+        lista_prevalece: { type: boolean }
         deshabilitar_ausentes: { type: boolean }
         departamento_id: { type: [integer, 'null'], format: int32 }
         equivalencias: { type: array, items: { $ref: '#/components/schemas/ImportAlias' } }
@@ -6602,6 +7000,8 @@ components:
           licencia_confirmada: false,
           renovada_en: null,
           por_revisar: false,
+          vencimiento_aceptado: '2030-01-15',
+          estado_aceptado: por_vencer,
           foto_id: null,
           version: 1,
           proximo_recordatorio: '2030-01-14T14:00:00.000Z',
@@ -6623,6 +7023,8 @@ components:
                 licencia_confirmada: false,
                 renovada_en: null,
                 por_revisar: false,
+                vencimiento_aceptado: '2030-01-15',
+                estado_aceptado: por_vencer,
                 foto_id: null,
                 version: 1,
                 proximo_recordatorio: '2030-01-14T14:00:00.000Z',
@@ -6636,10 +7038,13 @@ components:
         {
           usuario_nombre: Ana,
           usuario_apellido: Xol,
+          tiene_password: true,
           licencia:
             {
               licencia_tipo_nombre: C,
               licencia_numero_final: '0101',
+              vencimiento_aceptado: '2030-01-15',
+              por_revisar: false,
               licencia_fecha_vencimiento: '2030-01-15',
               version: 1,
             },
@@ -6679,6 +7084,12 @@ components:
                     clave_api: null,
                   },
                 motivo: null,
+                detalle: null,
+                vigente_desde: null,
+                revision_id: null,
+                deshace: null,
+                deshecha: null,
+                se_puede_deshacer: false,
               },
             ],
           siguiente: null,
@@ -6700,6 +7111,7 @@ components:
                 licencia_fecha_vencimiento: '2034-01-15',
                 vigente: true,
                 cuenta_desde: '2030-01-08',
+                anotada_despues: false,
                 foto_id: 1,
                 aceptada:
                   {
@@ -6748,6 +7160,7 @@ components:
                 foto_id: 1,
                 duplicado_de: null,
                 licencia_vencida: false,
+                vencimiento_anterior: null,
                 observaciones: [],
               },
             ],
@@ -6777,6 +7190,7 @@ components:
           usuario_tipo_documento: 1,
           usuario_nit: null,
           tiene_password: true,
+          identidad_aceptada: null,
           segundo_factor: false,
           invitado_en: null,
           correo_rechazado: null,
@@ -6819,6 +7233,8 @@ components:
                 licencia_confirmada: false,
                 renovada_en: null,
                 por_revisar: false,
+                vencimiento_aceptado: '2030-01-15',
+                estado_aceptado: por_vencer,
                 foto_id: null,
                 version: 1,
                 proximo_recordatorio: '2030-01-14T14:00:00.000Z',
@@ -6835,6 +7251,9 @@ components:
                 ultimo_recordatorio: null,
                 recordatorio_fallido: false,
                 recordatorio_motivo: null,
+                tipo_aceptado_nombre: C,
+                numero_aceptado: '3012457890101',
+                retirada: false,
               },
             ],
           siguiente: null,
@@ -6933,6 +7352,7 @@ components:
           estados: { vencida: 1, por_vencer: 2, vigente: 40, sin_fecha: 0 },
           sin_confirmar: 6,
           renovadas_sin_confirmar: 1,
+          sin_aceptar: 0,
           departamentos:
             [
               {
@@ -6998,6 +7418,8 @@ components:
             licencia_fecha_vencimiento: '2030-01-15'
             codigo_empleado: null
             dias_restantes: 5
+            vencimiento_aceptado: '2030-01-15'
+            estado_aceptado: por_vencer
             ultimo_recordatorio:
               {
                 licencia_fecha_vencimiento: '2030-01-15',
@@ -7034,6 +7456,7 @@ components:
         recordatorios: 0
         pasada: 0b0e3c52-7d0c-4f6e-9a55-2f1f6c1d8e41
         habilitar_regresos: false
+        lista_prevalece: false
         deshabilitar_ausentes: false
         departamento_id: null
         equivalencias: []
@@ -7069,6 +7492,7 @@ components:
         recordatorios: 0
         pasada: 0b0e3c52-7d0c-4f6e-9a55-2f1f6c1d8e41
         habilitar_regresos: false
+        lista_prevalece: false
         deshabilitar_ausentes: false
         departamento_id: null
         equivalencias: []
