@@ -51,6 +51,7 @@ function cardOf(paper: Paper, { values }: CardForm, { now, typeNames }: Occasion
   if (same) return { ...card, confirmed: same.confirmed, renewed_at: same.renewed_at };
   if (latest && expiresLater(values, latest) && !mends)
     return { ...card, confirmed: false, renewed_at: now.toISOString() };
+  // Mending a renewal leaves it one, unless that takes it back to the accepted date or before.
   const staysRenewed = expires_on === latest?.expires_on || (accepted && expiresLater(values, accepted));
   return { ...card, confirmed: false, renewed_at: staysRenewed ? (latest?.renewed_at ?? null) : null };
 }
@@ -124,10 +125,17 @@ function enterOrCorrect(paper: Paper, form: OfficeForm, begins: boolean, occasio
   return effect || claimId !== null ? [{ ...draft, effect }] : firstYearAlone(paper, form, occasion);
 }
 
+/** A new date counts from the claim, unless he claimed no date then: an old photo says nothing of a renewal. */
+function sinceOf({ accepted }: Paper, open: Claim, { values }: CardForm, { now }: Occasion): Date {
+  const { expires_on: claimed } = open.card;
+  const gaveDate = claimed !== null && claimed !== accepted?.expires_on;
+  return gaveDate || values.expires_on === claimed ? open.since : now;
+}
+
 function mend(paper: Paper, open: Claim, form: OfficeForm, occasion: Occasion): Draft[] {
   const { values, photoId, firstDay } = form;
   checkFirstDay(paper, form, isNewCard(paper.accepted, values), occasion.calendar);
-  const since = firstDay ? occasion.calendar.instantOf(firstDay, 0) : open.since;
+  const since = firstDay ? occasion.calendar.instantOf(firstDay, 0) : sinceOf(paper, open, form, occasion);
   if (sameCard(values, open.card) && !photoId && since.getTime() === open.since.getTime())
     return firstYearAlone(paper, form, occasion);
   const card = { ...cardOf(paper, form, occasion, true), photo_id: photoOfClaim(paper, form) };
@@ -137,8 +145,9 @@ function mend(paper: Paper, open: Claim, form: OfficeForm, occasion: Occasion): 
 }
 
 function accept(paper: Paper, open: Claim, form: Partial<OfficeForm>, occasion: Occasion): Draft[] {
-  const [{ accepted }, { entryId: claimId, since }] = [paper, open];
+  const [{ accepted }, { entryId: claimId }] = [paper, open];
   const { values = open.card, photoId, firstDay, confirmed = true } = form;
+  const since = sinceOf(paper, open, { values }, occasion);
   if (open.isRemoval) {
     const card = { ...open.card, photo_id: null };
     return [{ change: 'aceptada', detail: 'eliminacion', card, claimId, since, effect: accepted && 'ends' }];

@@ -2,6 +2,7 @@
 import { invalidField } from '../../contract/errors.js';
 import { fault } from '../../contract/faults.js';
 import { type Calendar, spanishDay } from '../../platform/calendar.js';
+import { isFarAway, MOST_YEARS } from '../reviews/remarks.js';
 import type { OfficeForm } from './acts.js';
 import { type Paper, standingEntries } from './paper.js';
 import { type Issue, issuesOf } from './terms.js';
@@ -35,6 +36,15 @@ export function checkFirstDay(
     throw invalidField(
       'vigenteDesde',
       fault('date_too_late', 'must not be after the expiry', 'No puede ser posterior al vencimiento'),
+    );
+  if (isFarAway(values.expires_on, firstDay))
+    throw invalidField(
+      'vigenteDesde',
+      fault(
+        'date_too_early',
+        `must be within ${MOST_YEARS} years of the expiry`,
+        `Revise el año: la licencia duraría más de ${MOST_YEARS} años`,
+      ),
     );
   const renewals = cardsOf(paper, calendar).slice(1, isNew ? undefined : -1);
   // Nor is a card that a list entered beside the open claim, which may be the very same renewal.

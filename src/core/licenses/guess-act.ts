@@ -1,4 +1,4 @@
-// The routes that replace a license whole do not say what they mean by it. This is the one place that guesses.
+// The routes that replace a license whole do not say what they mean by it. This names their act.
 import { isFarAway } from '../reviews/remarks.js';
 import type { Act, OfficeForm } from './acts.js';
 import { isNewCard, sameCard } from './compare.js';

@@ -21,7 +21,19 @@ export interface ListRules {
 }
 
 /** Why a cell that differs from the record is not taken. */
-export type Reason = 'repeated' | 'earlierDate' | 'earlierCard' | 'claimed' | 'unlikely';
+export type Reason =
+  /** The list said the same last time. */
+  | 'repeated'
+  /** Nothing is remembered, and the license may have been renewed since the list was made. */
+  | 'earlierDate'
+  | 'earlierCard'
+  /** The office has changed this license to another type. */
+  | 'retyped'
+  /** It is for the review of the open claim to say. */
+  | 'openClaim'
+  | 'neverAccepted'
+  /** A far date would need a review of its own, in place of the driver's. */
+  | 'unlikely';
 
 export interface Hearing {
   paper: Paper;
@@ -45,64 +57,84 @@ function isOnlyClaimed(papers: readonly Paper[], cells: Listed, cell: Cell): boo
   return alike.some(({ isClaim }) => isClaim) && !alike.some(givesCard);
 }
 
-/** The accepted date is one that a list gave, and that no manager has confirmed. A list may take that back. */
-function isWordOfList({ accepted, entries }: Paper): boolean {
-  const giver = standingEntries(entries).find(
-    ({ effect, card }) => effect && card.expires_on === accepted?.expires_on,
-  );
-  return accepted?.confirmed === false && giver?.fromList === true;
+/**
+ * A list may take back a renewal that a list gave, while no manager has confirmed it. It may also put that right, since
+ * it may have been last month's list. It never returns to any other date that the license has had.
+ */
+function mayReturnTo(date: string | null | undefined, { accepted, entries }: Paper): boolean {
+  const cards = standingEntries(entries).filter(givesCard);
+  const dates = cards.map(({ card }) => card.expires_on);
+  // The entry that gave the present date.
+  const at = dates.findLastIndex((other) => other !== accepted?.expires_on) + 1;
+  if (!date || !accepted?.expires_on || accepted.confirmed || !cards[at]?.fromList) return false;
+  const tookBack = dates.indexOf(accepted.expires_on) < at;
+  return date < accepted.expires_on || (tookBack && date === dates[at - 1]);
 }
 
-/** The other cells are of the card whose date this is, so they are left with it. */
-function reasonToLeaveDate(
-  papers: readonly Paper[],
-  { paper, held }: Pick<Hearing, 'paper' | 'held'>,
-  cells: Listed,
-  { remembered, wins, takesEarlierDate, today }: ListRules,
-): Reason | undefined {
-  const { claim } = paper;
-  if (claim && !claim.byOffice) {
-    if (cells.expires_on === claim.card.expires_on) return 'claimed';
-    // It would need a review of its own, in place of the driver's.
-    if (isFarAway(cells.expires_on ?? null, today)) return 'unlikely';
-  }
-  if (wins || (claim?.byOffice && cells.expires_on === paper.accepted?.expires_on)) return undefined;
-  if (isOnlyClaimed(papers, cells, 'expires_on')) return 'claimed';
+interface Reading extends Pick<Hearing, 'paper' | 'held'>, ListRules {
+  papers: readonly Paper[];
+  cells: Listed;
+  /** The card of the driver's open claim. */
+  claimed?: LicenseColumns;
+}
+
+const isRepeated = ({ wins, cells, remembered }: Reading, cell: Cell): boolean =>
+  !wins && sameCell(cell, cells, remembered);
+
+function reasonToLeaveDate(reading: Reading): Reason | undefined {
+  const { papers, paper, held, cells, claimed, remembered } = reading;
+  const date = cells.expires_on;
+  const isEarlier = Boolean(date && held?.expires_on && date < held.expires_on);
+  const isClaimed = isOnlyClaimed(papers, cells, 'expires_on');
+  // An earlier date is taken even so, or he could keep it off the record by claiming it and going back.
+  if (isRepeated(reading, 'expires_on') && !(isEarlier && isClaimed)) return 'repeated';
+  if (claimed && date === claimed.expires_on) return 'openClaim';
+  if (claimed && isFarAway(date ?? null, reading.today)) return 'unlikely';
+  if (reading.wins || (paper.claim?.byOffice && date === paper.accepted?.expires_on)) return undefined;
+
+  if (isClaimed && !isEarlier) return 'neverAccepted';
   const isKnown = remembered?.expires_on !== undefined;
-  const isEarlier = held && cells.expires_on && expiresLater(held, { ...held, ...cells });
-  if (isEarlier && !isKnown && !takesEarlierDate) return 'earlierDate';
+  if (isEarlier && !isKnown && !reading.takesEarlierDate) return 'earlierDate';
   const isOld = papers.some(({ entries }) => entriesWith(entries, cells, 'expires_on').some(givesCard));
-  return isOld && !(isKnown && isWordOfList(paper)) ? 'earlierCard' : undefined;
+  return isOld && !(isKnown && mayReturnTo(date, paper)) ? 'earlierCard' : undefined;
 }
 
-function reasonsToLeave(
-  papers: readonly Paper[],
-  hearing: Pick<Hearing, 'paper' | 'held'>,
-  cells: Listed,
-  rules: ListRules,
-): Hearing['left'] {
-  const { paper, held } = hearing;
-  const claimed = paper.claim?.byOffice === false ? paper.claim.card : undefined;
+/** For a type of which the office holds no card. */
+function reasonNotToAdd(reading: Reading): Reason | undefined {
+  const { papers, cells, claimed, remembered, wins } = reading;
+  const hadType = ({ accepted, entries }: Paper): boolean =>
+    accepted !== null && entries.some((entry) => givesCard(entry) && entry.card.type_id === cells.type_id);
+  if (remembered && !wins && papers.some(hadType)) return 'retyped';
+  if (cells.expires_on !== undefined) return reasonToLeaveDate(reading);
+  if (claimed) return 'openClaim';
+  return isRepeated(reading, 'number') ? 'repeated' : undefined;
+}
+
+function reasonsToLeave(reading: Reading): Hearing['left'] {
+  const { papers, held, cells, claimed } = reading;
   const differing = (Object.keys(cells) as Cell[]).filter((cell) => cells[cell] !== held?.[cell]);
-  const all = (reason: Reason): Hearing['left'] =>
-    Object.fromEntries(differing.map((cell) => [cell, reason]));
-  const isRepeated = (cell: Cell): boolean => !rules.wins && sameCell(cell, cells, rules.remembered);
+  const all = (reason?: Reason): Hearing['left'] =>
+    reason ? Object.fromEntries(differing.map((cell) => [cell, reason])) : {};
+  if (!held) return all(reasonNotToAdd(reading));
+  if (held.type_id !== cells.type_id) return all('openClaim');
 
-  // Which type it is waits for review, or the list adds no date to the driver's.
-  if (held ? held.type_id !== cells.type_id : claimed && !cells.expires_on) return all('claimed');
-  if (!held && isRepeated(cells.expires_on === undefined ? 'number' : 'expires_on')) return all('repeated');
-  const isNewDate = differing.includes('expires_on') && !isRepeated('expires_on');
-  const reason = isNewDate && reasonToLeaveDate(papers, hearing, cells, rules);
-  if (reason) return all(reason);
-  if (!held) return {};
+  // The other cells are of the card whose date is left, and are left with it. But a later date that the list repeats
+  // is a mistake that the office has mended, on this very card.
+  const ofDate = differing.includes('expires_on') ? reasonToLeaveDate(reading) : undefined;
+  if (ofDate && (ofDate !== 'repeated' || expiresLater(held, { ...held, ...cells }))) return all(ofDate);
 
-  const left: Hearing['left'] = Object.fromEntries(
-    differing.filter(isRepeated).map((cell) => [cell, 'repeated']),
-  );
-  if (differing.includes('number') && isOnlyClaimed(papers, cells, 'number'))
-    if (!rules.wins || sameCell('number', cells, claimed)) left.number = 'claimed';
-  // The license shows the claim's first year, so the list's would be seen nowhere.
-  if (claimed && differing.includes('first_year') && !isNewDate) left.first_year ??= 'claimed';
+  const left: Hearing['left'] = { ...(ofDate && { expires_on: ofDate }) };
+  if (differing.includes('number')) {
+    if (isRepeated(reading, 'number')) left.number = 'repeated';
+    else if (isOnlyClaimed(papers, cells, 'number') && sameCell('number', cells, claimed))
+      left.number = 'openClaim';
+    else if (isOnlyClaimed(papers, cells, 'number') && !reading.wins) left.number = 'neverAccepted';
+  }
+  if (differing.includes('first_year')) {
+    if (isRepeated(reading, 'first_year')) left.first_year = 'repeated';
+    // The license shows the claim's first year, so the list's alone would be seen nowhere.
+    else if (claimed && differing.length === 1) left.first_year = 'openClaim';
+  }
   return left;
 }
 
@@ -119,7 +151,8 @@ export const actOfList = (
 export function hearList(papers: readonly Paper[], cells: Listed, rules: ListRules): Hearing {
   const paper = paperOfType(papers, cells.type_id) ?? NO_PAPER;
   const held = officeCard(paper);
-  const left = reasonsToLeave(papers, { paper, held }, cells, rules);
+  const claimed = paper.claim?.byOffice === false ? paper.claim.card : undefined;
+  const left = reasonsToLeave({ ...rules, papers, paper, held, cells, claimed });
   const taken = (Object.keys(cells) as Cell[]).filter((cell) => cells[cell] !== held?.[cell] && !left[cell]);
   if (taken.length === 0) return { paper, held, left };
 

@@ -105,15 +105,29 @@ export function kindOfClaim(accepted: Card | null, { card, isRemoval, byOffice }
 /** A claim that a manager mends, or that comes back, is still its author's. */
 const KEEP_THE_AUTHOR: (Detail | null)[] = ['enmendada', 'foto_quitada', 'reabierta'];
 
-function withClaim({ accepted, claim: open }: State, entry: Entry): State {
-  const { id: entryId, since, detail } = entry;
+function withClaim(state: State, entry: Entry): State {
+  const [{ accepted, claim: open }, { id: entryId, since, detail }] = [state, entry];
   const photo_id = entry.card.photo_id === accepted?.photo_id ? null : entry.card.photo_id;
-  const [card, isRemoval] = [{ ...entry.card, photo_id }, entry.change === 'eliminada'];
+  // A photo alone claims no values. Those of its entry may have been undone since.
+  const values = (detail === 'foto' && latestCard(state)) || entry.card;
+  const [card, isRemoval] = [
+    { ...values, first_year: entry.card.first_year, photo_id },
+    entry.change === 'eliminada',
+  ];
   // Going back to the accepted values leaves nothing to review.
   if (accepted && sameCard(accepted, card) && photo_id === null && !isRemoval)
     return { accepted: { ...accepted, first_year: card.first_year }, claim: null };
   const byOffice = KEEP_THE_AUTHOR.includes(detail) ? (open?.byOffice ?? false) : entry.byOffice;
   return { accepted, claim: { entryId, card, isRemoval, since, byOffice } };
+}
+
+/** What he did not change is no claim of his, so it follows the card that a list sets beside the claim. */
+function rebased(claim: Claim, before: Card | null, after: Card | null): Claim {
+  if (!before || !after || claim.isRemoval) return claim;
+  const { card } = claim;
+  const number = card.number === before.number ? after.number : card.number;
+  const { expires_on, renewed_at } = card.expires_on === before.expires_on ? after : card;
+  return { ...claim, card: { ...card, number, expires_on, renewed_at } };
 }
 
 /** The state after one more entry. */
@@ -130,10 +144,8 @@ export function evolve(state: State, entry: Entry): State {
   if (entry.isClaim) return withClaim(state, entry);
   // A confirmation has no effect on any day, and yet is the card's latest word.
   const isAccepted = effect !== null || (entry.change !== 'rechazada' && sameCard(accepted, card));
-  return {
-    accepted: effect === 'ends' ? null : isAccepted ? card : accepted,
-    claim: entry.claimId === null ? claim : null,
-  };
+  const next = effect === 'ends' ? null : isAccepted ? card : accepted;
+  return { accepted: next, claim: claim && entry.claimId === null ? rebased(claim, accepted, next) : null };
 }
 
 /** Without the undone entries and their undoings. A claim that a rejection brought back goes with that rejection. */

@@ -6,6 +6,7 @@ import { deleteRenewalLinks } from '../links/queries.js';
 import { cancelMail } from '../outbox/queries.js';
 import { amendReview, closeReview, openReview, type Outcome } from '../reviews/review.js';
 import type { Scheduler } from '../schedule/scheduler.js';
+import { sameCard } from './compare.js';
 import type { Decision, Occasion } from './decide.js';
 import { addEntry } from './history.js';
 import { kindOfClaim, latestCard, UNSTORED } from './paper.js';
@@ -50,8 +51,11 @@ export async function storeRecord(
     claimed: latestCard(after),
     removed: claim.isRemoval ? claim.card : null,
   };
-  // A review keeps its id while its claim is the same, so that an id always stands for what a manager has seen.
-  if (reviewId && review && claim.entryId === before.claim?.entryId) return amendReview(tx, reviewId, review);
+  // A review keeps its id only while it asks the same, so that an id always stands for what a manager has seen.
+  const open = before.claim;
+  const asksTheSame = open && review && open.entryId === claim.entryId && sameCard(open.card, claim.card);
+  if (reviewId && asksTheSame && kindOfClaim(before.accepted, open) === review.kind)
+    return amendReview(tx, reviewId, review);
   if (reviewId) await closeReview(tx, reviewId, outcomeOf(decision));
   if (!review) return;
   await openReview(tx, {

@@ -3,7 +3,7 @@ import type { Schemas } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { amendReview, closeReview, findReviewsOf, type Identity, openReview, type Review } from './review.js';
 
-export const IDENTITY_COLUMNS = ['first_name', 'last_name', 'dpi', 'document_type_id', 'birth_date'] as const;
+const IDENTITY_COLUMNS = ['first_name', 'last_name', 'dpi', 'document_type_id', 'birth_date'] as const;
 
 /** Those of the columns that `values` has. */
 export const identityIn = (values: Partial<Identity>): Partial<Identity> =>

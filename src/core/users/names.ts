@@ -1,10 +1,12 @@
 // Whether two names can be one person's.
 import { isSlipOf } from '../../platform/text.js';
+import { dpiKey } from './identities.js';
 import { searchForm } from './keys.js';
 
 export interface Named {
   usuarioNombre?: string;
   usuarioApellido?: string;
+  usuarioDpi?: string | null;
 }
 
 const wordsOf = (text = ''): string[] =>
@@ -15,15 +17,29 @@ export const nameWords = ({ usuarioNombre, usuarioApellido }: Named): string[] =
   ...wordsOf(usuarioApellido),
 ];
 
-/** True if the two share no given name or no surname, even allowing for a slip or for swapped columns. */
+const isAmong =
+  (others: string[]) =>
+  (word: string): boolean =>
+    others.some((other) => other === word || (word.length + other.length > 6 && isSlipOf(word, other)));
+
+/** Many people share a José or a López. With two DPIs, a word of each name that the other lacks tells them apart. */
+function isAnotherByDpi(a: Named, b: Named): boolean {
+  const [dpi, otherDpi, words, others] = [
+    dpiKey(a.usuarioDpi),
+    dpiKey(b.usuarioDpi),
+    nameWords(a),
+    nameWords(b),
+  ];
+  if (!dpi || !otherDpi || dpi === otherDpi) return false;
+  return !words.every(isAmong(others)) && !others.every(isAmong(words));
+}
+
+/** True also if the two share no given name or no surname, even allowing for a slip or for swapped columns. */
 export function isAnotherName(a: Named, b: Named): boolean {
   const others = nameWords(b);
-  const isShared = (word: string): boolean =>
-    others.some((other) => other === word || (word.length + other.length > 6 && isSlipOf(word, other)));
+  const sharesNone = (words: string[]): boolean => words.length > 0 && !words.some(isAmong(others));
   return (
-    others.length > 0 &&
-    [wordsOf(a.usuarioNombre), wordsOf(a.usuarioApellido)].some(
-      (words) => words.length > 0 && !words.some(isShared),
-    )
+    isAnotherByDpi(a, b) ||
+    (others.length > 0 && [wordsOf(a.usuarioNombre), wordsOf(a.usuarioApellido)].some(sharesNone))
   );
 }

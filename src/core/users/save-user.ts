@@ -5,9 +5,9 @@ import { deleteLinks, NOT_MAILED } from '../links/queries.js';
 import { queueMail } from '../outbox/queries.js';
 import { type Actor, isList, isOwn } from '../policy/actor.js';
 import { type Field, permit } from '../policy/policy.js';
-import { findIdentityClaim, IDENTITY_COLUMNS, identityIn, recordIdentity } from '../reviews/identity.js';
+import { findIdentityClaim, identityIn, recordIdentity } from '../reviews/identity.js';
 import { findMove, recordMove, setFormerDepartment } from '../reviews/move.js';
-import { amendReview, identityJson } from '../reviews/review.js';
+import { identityJson } from '../reviews/review.js';
 import { resendPresentReminders, sendMissedReminders } from '../schedule/resend.js';
 import { acceptImplicitly } from './accept-user.js';
 import { columnsOf, nextVersion, updateColumns, type UserChanges } from './changes.js';
@@ -70,19 +70,15 @@ async function withoutUndoingMove(tx: Queryable, userId: number, changes: UserCh
   return others;
 }
 
-/** Nor does it undo their change of name, DPI or birth date. Its values become those that the change is set against. */
+/** Nor does it touch a name, a DPI or a birth date while their own change to one is open. */
 async function withoutUndoingIdentity(
   tx: Queryable,
-  stored: StoredUser,
+  userId: number,
   changes: UserChanges,
 ): Promise<UserChanges> {
-  const listed = identityIn(changes);
-  const open = Object.keys(listed).length > 0 && (await findIdentityClaim(tx, stored.account.usuario_id));
-  if (!open || !open.identity) return changes;
-  const [accepted, present] = [open.identity, columnsOf(stored)];
-  await amendReview(tx, open.id, { identity: { ...accepted, ...listed } });
-  const claimed: string[] = IDENTITY_COLUMNS.filter((column) => accepted[column] !== present[column]);
-  return Object.fromEntries(Object.entries(changes).filter(([column]) => !claimed.includes(column)));
+  const listed = Object.keys(identityIn(changes));
+  if (listed.length === 0 || !(await findIdentityClaim(tx, userId))) return changes;
+  return Object.fromEntries(Object.entries(changes).filter(([column]) => !listed.includes(column)));
 }
 
 /** A new address is unverified unless its own link brings it, and may take the login along. */
@@ -156,7 +152,7 @@ export async function saveUser(
   changes = withConsent(stored, changes, consent);
   changes = await withNewAddress(tx, stored, changes, wanted.email_verified === true);
   if (isList(by))
-    changes = await withoutUndoingIdentity(tx, stored, await withoutUndoingMove(tx, userId, changes));
+    changes = await withoutUndoingIdentity(tx, userId, await withoutUndoingMove(tx, userId, changes));
 
   const version = raisesVersion(changes) ? nextVersion(stored) : undefined;
   await updateColumns(tx, userId, { ...changes, ...consent, ...keysAfter(stored, changes), version });

@@ -13,6 +13,8 @@ export const BATCH = 100;
 /** An update takes a dozen statements a row, and a distant database must finish them within one timeout. */
 const UPDATE_BATCH = 25;
 const LOOK_AHEAD_BATCH = 500;
+/** A heading of each of our reports that no office's own list has. */
+const OF_OUR_REPORTS = ['Motivo del fallo', 'ultimo_recordatorio_estado'];
 
 export interface ImportOptions extends Omit<Terms, 'facts' | 'timeZone'> {
   /** The last line that this same run has settled already. */
@@ -35,7 +37,8 @@ export async function* importUsers(
 ): AsyncGenerator<Verdict[]> {
   const { db, checker, config } = services;
   const facts = { ...checker.context(), catalogs: await readCatalogs(db) };
-  const terms = { ...options, facts, timeZone: config.timeZone };
+  const isOwnReport = sheet.columns.some(({ heading }) => OF_OUR_REPORTS.includes(heading));
+  const terms = { ...options, facts, timeZone: config.timeZone, isOwnReport };
 
   for await (const rows of batchesOf(sheet, terms, LOOK_AHEAD_BATCH)) {
     signal?.throwIfAborted();

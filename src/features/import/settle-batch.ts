@@ -34,6 +34,8 @@ export interface Terms extends Rules {
   dryRun?: boolean;
   invite?: boolean;
   journal?: Journal;
+  /** The file is one of our reports. It is not the office's list, and must not take the place of what that said. */
+  isOwnReport?: boolean;
 }
 
 const WAITS = cause(
@@ -143,7 +145,7 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
         said.set(id, withSaid(said.get(id) ?? found.person?.account?.said ?? NOTHING_SAID, decision.said));
       verdicts.push(verdict);
     }
-    if (!dryRun) await rememberSaid(tx, by, said);
+    if (!dryRun && !terms.isOwnReport) await rememberSaid(tx, by, said);
     await roster.memory.save();
     await journal?.record(tx, verdicts);
     return verdicts;

@@ -4,7 +4,7 @@ import { carryOut } from '../../core/licenses/carry-out.js';
 import { hearList, type Listed } from '../../core/licenses/hear-list.js';
 import { licenseColumns } from '../../core/licenses/queries.js';
 import { readPapers } from '../../core/licenses/read-papers.js';
-import type { Actor } from '../../core/policy/actor.js';
+import { type Actor, isOwn } from '../../core/policy/actor.js';
 import { findIdentityClaim, shownIdentity } from '../../core/reviews/identity.js';
 import type { Services } from '../../core/services.js';
 import { employeeCodeTaken } from '../../core/users/errors.js';
@@ -83,13 +83,18 @@ async function requireSamePerson(
   before: Said,
 ): Promise<void> {
   const identity = (await findIdentityClaim(tx, account.usuario_id))?.identity;
-  const { usuario_nombre: usuarioNombre, usuario_apellido: usuarioApellido } = identity
-    ? shownIdentity(identity)
-    : account;
+  const stored = [account, ...(identity ? [shownIdentity(identity)] : [])].map((one) => ({
+    usuarioNombre: one.usuario_nombre,
+    usuarioApellido: one.usuario_apellido,
+    usuarioDpi: one.usuario_dpi,
+  }));
+  // The office may have mended the name that the program still has.
   const listed = 'usuarioNombre' in before.fields ? [before.fields] : [];
-  if ([{ usuarioNombre, usuarioApellido }, ...listed].every((name) => isAnotherName(form, name)))
-    throw employeeCodeTaken();
+  if ([...stored, ...listed].every((name) => isAnotherName(form, name))) throw employeeCodeTaken();
 }
+
+const without = <Values extends object>(values: Values, fields: string[]): Partial<Values> =>
+  Object.fromEntries(Object.entries(values).filter(([field]) => !fields.includes(field))) as Partial<Values>;
 
 /** For a person whom `tx` has locked. Gives the fields that differ from what is stored, and were left. */
 export async function syncEmployee(
@@ -107,11 +112,16 @@ export async function syncEmployee(
   await requireSamePerson(tx, holder, form, before);
 
   const news = differing(said.fields, before.fields);
-  const stale = differing(said.fields, formOf(holder)).filter((field) => !news.includes(field));
-  const taken = Object.fromEntries(Object.entries(form).filter(([field]) => !stale.includes(field)));
-  await updatePerson(tx, services, holder, taken, by);
-  await rememberSaid(tx, by, new Map([[userId, withSaid(before, said)]]));
+  const repeated = differing(said.fields, formOf(holder)).filter((field) => !news.includes(field));
+  await updatePerson(tx, services, holder, without(form, repeated), by);
   const left = differing(said.fields, formOf((await lockUser(tx, userId)) ?? holder));
+  // A change of the program's that an open review has held back must still be news once that is settled.
+  const heldBack = left.filter((field) => field in before.fields);
+  await rememberSaid(
+    tx,
+    by,
+    new Map([[userId, withSaid(before, { ...said, fields: without(said.fields, heldBack) })]]),
+  );
 
   const cells = cellsOf(form);
   if (!cells) return left;
@@ -122,7 +132,10 @@ export async function syncEmployee(
     today: services.calendar.today(),
   };
   const hearing = hearList(papers, cells, rules);
-  if (hearing.act) await carryOut(tx, services, { holder, papers, paper: hearing.paper, by }, hearing.act);
+  // An administrator who sends her own record has only a driver's word.
+  const act =
+    hearing.act && isOwn(by, userId) ? ({ name: 'claim', values: hearing.act.values } as const) : hearing.act;
+  if (act) await carryOut(tx, services, { holder, papers, paper: hearing.paper, by }, act);
   return [
     ...left,
     ...Object.entries(LICENSE_FIELDS).flatMap(([cell, field]) => (cell in hearing.left ? field : [])),

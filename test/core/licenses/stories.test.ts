@@ -43,6 +43,9 @@ function createModel() {
   const settled = () =>
     (claim = claim?.expiry !== undefined && claim.expiry === latest() ? undefined : claim);
 
+  // A date that she gives where he gave none counts from her day.
+  const dayOfClaim = (expiry, day) => (claim.expiry === null && expiry !== null ? day : claim.day);
+
   const acts = {
     claim({ expiry, day }) {
       claim = { expiry, day };
@@ -57,13 +60,13 @@ function createModel() {
       correct(expiry, firstDay);
       if (!besideClaim) claim = undefined;
     },
-    mend({ expiry, firstDay }) {
-      claim = { expiry, day: firstDay ?? claim.day };
+    mend({ expiry, firstDay, day }) {
+      claim = { expiry, day: firstDay ?? dayOfClaim(expiry, day) };
       settled();
     },
-    accept({ expiry = claim.expiry, firstDay }) {
+    accept({ expiry = claim.expiry, firstDay, day }) {
       if (expiry === undefined) add(undefined, claim.day);
-      else if (isNew(expiry, firstDay)) add(expiry, firstDay ?? claim.day);
+      else if (isNew(expiry, firstDay)) add(expiry, firstDay ?? dayOfClaim(expiry, day));
       else correct(expiry, firstDay);
       claim = undefined;
     },

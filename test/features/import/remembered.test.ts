@@ -1,7 +1,7 @@
 // A list, imported or synced, changes only what it has changed.
 import { describe, expect, test } from '@jest/globals';
 import { license } from '../../support/client.js';
-import { goTo, useOffice } from '../../support/office.js';
+import { goTo, picture, useOffice } from '../../support/office.js';
 import { card, statusAndError } from '../../support/staff.js';
 import { until } from '../../support/until.js';
 import { csv, save } from './files.js';
@@ -92,12 +92,76 @@ describe.each([
     ]);
   });
 
+  test('that had the old depot while his move was open does not undo its acceptance', async () => {
+    const driver = await known(OLD);
+    await driver.call('PATCH', '/api/me', { departamentoId: 6 });
+    await list(driver, OLD);
+    await office.settle(driver, 'accept');
+    await list(driver, OLD);
+    expect((await office.detailOf(driver)).departamento_id).toBe(6);
+  });
+
   test('takes back its own date with an earlier one', async () => {
     const driver = await listedBy(list, MENDED);
     for (const expiry of [OLD, NEW, OLD]) {
       await list(driver, expiry);
       expect(await acceptedOf(driver)).toEqual([expiry]);
     }
+  });
+
+  test('of last month brings back no mistyped date, and is put right where it took back a renewal', async () => {
+    const [mistyped, renewed] = [await listedBy(list, NEW), await known(OLD)];
+    for (const expiry of [OLD, NEW]) await list(mistyped, expiry);
+    for (const expiry of [NEW, OLD, NEW]) await list(renewed, expiry);
+    expect([await acceptedOf(mistyped), await acceptedOf(renewed)]).toEqual([[OLD], [NEW]]);
+  });
+
+  test("changes neither a new card's number by the old card, nor a type that the office corrected", async () => {
+    const [renewed, retyped] = [await listedBy(list, OLD), await listedBy(list, OLD)];
+    await office.boss.call('PUT', renewed.managed, card(3, NEW, { licenciaNumero: '77' }));
+    await list(renewed, OLD, { licenciaNumero: '78' });
+    expect((await office.detailOf(renewed)).licencias).toMatchObject([{ licencia_numero: '77' }]);
+    await office.boss.call('PUT', retyped.managed, card(4, OLD));
+    await list(retyped, NEW);
+    expect((await office.detailOf(retyped)).licencias).toMatchObject([{ licencia_tipo: 4 }]);
+  });
+
+  test('corrects a date although he has claimed the true one and gone back', async () => {
+    const driver = await listedBy(list, NEW);
+    await driver.call('PUT', driver.own, card(3, OLD));
+    await list(driver, OLD);
+    await driver.call('PUT', driver.own, card(3, NEW));
+    await list(driver, OLD);
+    expect(await acceptedOf(driver)).toEqual([OLD]);
+  });
+
+  test('turns no photo into a claim of the date that it corrects', async () => {
+    const driver = await listedBy(list, NEW);
+    await driver.call('PUT', driver.own, card(3, NEW, { foto: picture() }));
+    const [seen] = await office.reviewsOf(driver);
+    await list(driver, OLD);
+    expect((await office.boss.call('POST', `/api/reviews/${seen.revision_id}/accept`)).status).toBe(404);
+    expect(await office.reviewsOf(driver)).toMatchObject([{ tipo: 'foto_nueva', foto_id: seen.foto_id }]);
+    await office.settle(driver, 'accept');
+    expect(await acceptedOf(driver)).toEqual([OLD]);
+  });
+
+  test('with another DPI is refused under a name that shares a word or two', async () => {
+    const first = {
+      usuarioNombre: 'Ana José',
+      usuarioApellido: 'Xol López',
+      usuarioDpi: `${list === synced ? 1 : 2}555666660101`,
+    };
+    const driver = await listedBy(list, OLD, first);
+    await list(driver, NEW, {
+      usuarioNombre: 'María José',
+      usuarioApellido: 'García López',
+      usuarioDpi: '7777888880101',
+    });
+    expect(await office.detailOf(driver)).toMatchObject({
+      usuario_nombre: 'Ana José',
+      usuario_dpi: first.usuarioDpi,
+    });
   });
 
   test("with an earlier card's date undoes no accepted renewal, whatever is remembered", async () => {
@@ -161,6 +225,11 @@ describe.each([
       [NEW],
       [{ aceptado: { usuario_nombre: 'Ana' }, declarado: { usuario_nombre: 'Delmy' } }],
     ]);
+    await list(driver, NEW, { usuarioNombre: 'Delmy', usuarioApellido: 'Cabrera', deshabilitado: true });
+    expect(await office.detailOf(driver)).toMatchObject({
+      deshabilitado: true,
+      identidad_aceptada: { usuario_nombre: 'Ana' },
+    });
   });
 });
 
@@ -239,4 +308,19 @@ test.each([
   );
   expect(rows.map(({ resultado }) => resultado)).toEqual(['omitida', 'omitida', 'omitida']);
   for (const driver of drivers) expect(await office.reviewsOf(driver)).toHaveLength(1);
+});
+
+test("importing our own report does not make the list's old values news", async () => {
+  const driver = await listedBy(imported, OLD, { usuarioCelular: '5555 0101' });
+  await office.boss.call('PATCH', `/api/users/${driver.id}`, { usuarioCelular: '5555 0202' });
+  await upload((await office.admin.call('GET', `/api/licenses?format=csv&q=${driver.login}`)).body);
+  await imported(driver, OLD, { usuarioCelular: '5555 0101' });
+  expect((await office.detailOf(driver)).usuario_celular).toBe('5555 0202');
+});
+
+test("an administrator's sync of her own license is a claim", async () => {
+  const { admin } = office;
+  await admin.call('PATCH', `/api/users/${admin.id}`, { codigoEmpleado: 'jefa' });
+  for (let sent = 0; sent < 2; sent++) await admin.call('PUT', '/api/employees/jefa', rowOf(NEW));
+  expect((await office.eligibilityOf(admin)).motivo).toBe('por_revisar');
 });

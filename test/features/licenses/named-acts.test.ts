@@ -61,6 +61,14 @@ describe('mending a renewal with a mistyped year', () => {
     expect((await office.historyOf(driver))[0]).toMatchObject({ cambio: 'aceptada', detalle: 'enmendada' });
   });
 
+  test('counts from today where he had sent only a photo', async () => {
+    const driver = await office.driver(EXPIRY);
+    await driver.call('PUT', driver.own, card(3, EXPIRY, { foto: picture() }));
+    goTo(RENEWED_ON);
+    await office.settle(driver, 'accept', { licenciaFechaVencimiento: NEXT_EXPIRY });
+    expect(await lapsesOf(driver)).toEqual([['2031-03-21', '2031-06-19']]);
+  });
+
   test("keeps the lapse when the far date was the office's own", async () => {
     const driver = await lapsed();
     await office.boss.call('PUT', driver.managed, card(3, '2053-03-20'));
@@ -143,7 +151,7 @@ describe('the day on which a card began', () => {
     expect(await office.reasonsOf(driver, '2031-03-15')).toEqual(['vigente']);
   });
 
-  test('is refused in the future, after the expiry, and where a wrong year would erase an older lapse', async () => {
+  test('is refused in the future, after the expiry, ten years before it, and where a wrong year would erase an older lapse', async () => {
     const driver = await lapsed();
     await office.boss.call('PUT', driver.managed, card(3, '2032-03-20'));
     goTo('2032-04-10');
@@ -151,6 +159,7 @@ describe('the day on which a card began', () => {
       [NEXT_EXPIRY, '2032-04-11'],
       ['2032-04-01', '2032-04-05'],
       [NEXT_EXPIRY, '2031-04-05'],
+      ['2041-12-20', '2031-07-05'],
     ])
       expect(
         fieldsOf(await office.boss.call('PUT', driver.managed, card(3, expiry, { vigenteDesde }))),

@@ -96,6 +96,17 @@ test('later entries are named, and go first; his own claim stays open', async ()
   ]);
 });
 
+test('a photo that he sent under an undone date is no claim of that date', async () => {
+  const driver = await office.driver(EXPIRY);
+  await put(NEXT_EXPIRY)(driver);
+  const renewal = await newest(driver);
+  await claim(driver);
+  await undo(driver, renewal);
+  expect(await office.reviewsOf(driver)).toMatchObject([
+    { tipo: 'foto_nueva', declarado: { licencia_fecha_vencimiento: EXPIRY } },
+  ]);
+});
+
 test('a removal comes back only after the license that took its place has gone', async () => {
   const driver = await office.driver(EXPIRY);
   await office.key.call('DELETE', driver.managed);

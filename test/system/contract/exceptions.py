@@ -83,9 +83,12 @@ def card_rule(operation, body, problem, known):
         return None
     if is_review and name == "licenciaFechaVencimiento" and message.endswith("must be within 10 years"):
         return value[:10] >= str(date.today() + timedelta(3650)) and "mended expiry over ten years away"
-    if name == "vigenteDesde" and message.endswith("must not be after the expiry"):
+    if name == "vigenteDesde" and message.endswith("the expiry"):
         claimed = (is_review and known.open_review() or {}).get("declarado") or {}
         expiry = body.get("licenciaFechaVencimiento") or claimed.get("licencia_fecha_vencimiento")
+        if message.endswith("must be within 10 years of the expiry"):
+            ten_years_on = f"{int(value[:4]) + 10:04}{value[4:10].replace('-02-29', '-02-28')}"
+            return expiry and expiry[:10] > ten_years_on and "first day over ten years before the expiry"
         return expiry and value[:10] > expiry[:10] and "first day after the expiry"
     if name == "vigenteDesde" and (limit := re.search(r"before (\S+), when an earlier card began$", message)):
         # The oldest entry is a first card, which is no limit.

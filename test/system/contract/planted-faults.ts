@@ -89,6 +89,10 @@ const FAULTS = {
 const FALSE_REFUSALS = {
   'a first day in the past is called a future one': ['vigenteDesde', 'must not be in the future'],
   'a first day before the expiry is called a later one': ['vigenteDesde', 'must not be after the expiry'],
+  'a card of a few years is called one of over ten': [
+    'vigenteDesde',
+    'must be within 10 years of the expiry',
+  ],
   'a first card is said to have an earlier one': [
     'vigenteDesde',
     `must not be before ${new Date().toISOString().slice(0, 10)}, when an earlier card began`,

@@ -1,5 +1,5 @@
 // What a row says of a license that the office's record does not.
-import { sameNumber } from '../../../core/licenses/compare.js';
+import { expiresLater, sameNumber } from '../../../core/licenses/compare.js';
 import { type Hearing, hearList, type Listed, type Reason } from '../../../core/licenses/hear-list.js';
 import { NO_PAPER, officeCard, paperOfType } from '../../../core/licenses/paper.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
@@ -51,7 +51,7 @@ export function heldLicense(form: Partial<Form>, account: Account): Card | undef
 function noteClaim(cells: Listed, { paper: { claim }, left }: Hearing, type: string): Cause[] {
   if (!claim || claim.byOffice) return [];
   const agrees =
-    !claim.isRemoval && Object.values(left).includes('claimed') && unlike(cells, claim.card).length === 0;
+    !claim.isRemoval && Object.values(left).includes('openClaim') && unlike(cells, claim.card).length === 0;
   return [
     agrees
       ? cause(
@@ -67,13 +67,15 @@ function noteClaim(cells: Listed, { paper: { claim }, left }: Hearing, type: str
 
 const WHY: Partial<Record<Reason, Cause>> = {
   earlierCard: cause('is that of an earlier card', 'es la de una licencia anterior'),
-  claimed: cause('was claimed, and never accepted', 'se declaró, y no fue aceptada'),
+  neverAccepted: cause('was claimed, and never accepted', 'se declaró, y no fue aceptada'),
+  unlikely: cause('is too far away', 'es demasiado lejana'),
+  retyped: cause('is of a license that now has another type', 'es de una licencia que ahora tiene otro tipo'),
 };
 
 /** What the row says that is not taken. The note on an open claim speaks for what is left because of it. */
 function noteLeft(cells: Listed, { paper, held, left }: Hearing, type: string, catalogs: Catalogs): Cause[] {
   const reasons = (Object.entries(left) as [keyof Card, Reason][]).filter(
-    ([, reason]) => paper.claim?.byOffice !== false || !['claimed', 'unlikely'].includes(reason),
+    ([, reason]) => reason !== 'openClaim',
   );
   const [kept, listed] = [
     shown(EXPIRY, held?.expires_on, catalogs),
@@ -95,6 +97,7 @@ function noteLeft(cells: Listed, { paper, held, left }: Hearing, type: string, c
         `La licencia ${type} ${held ? 'queda igual' : 'no se agrega'}: la fecha de la lista, ${listed.es}, ${why.es}`,
       ),
     ];
+  if (!held && paper.claim) return [];
   if (!held && reasons.length > 0)
     return [
       cause(
@@ -106,6 +109,11 @@ function noteLeft(cells: Listed, { paper, held, left }: Hearing, type: string, c
     leftOf(FIELD_OF[cell], [held?.[cell], cells[cell]], catalogs, suffixOf(type)),
   );
 }
+
+const OLD_LIST = cause(
+  'this goes back to a date that the license had before: make sure that the list is not an old one',
+  'Vuelve a una fecha que la licencia ya tuvo: asegúrese de que no es una lista vieja',
+);
 
 const suffixOf = (type: string): Cause => cause(` of license ${type}`, ` (licencia ${type})`);
 
@@ -120,6 +128,11 @@ export function compareLicense(row: Listed, account: Account | undefined, rules:
   const notes = [...noteLeft(cells, hearing, type, catalogs), ...noteClaim(cells, hearing, type)];
   if (!act) return { causes: [], notes };
   const { values } = act;
+  const isTakenBack =
+    held &&
+    expiresLater(held, values) &&
+    hearing.paper.entries.some(({ card }) => card.expires_on === values.expires_on);
+  if (isTakenBack) notes.push(OLD_LIST);
   const causes = held
     ? unlike(cells, held)
         .filter((cell) => values[cell] !== held[cell])

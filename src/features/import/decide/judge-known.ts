@@ -6,7 +6,7 @@ import type { Said } from '../../../core/users/listed.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { DEPARTMENT, type Form, LABELS } from '../fields.js';
 import { keysOf } from '../person/keys.js';
-import { type Account, latestCards } from '../person/queries.js';
+import type { Account } from '../person/queries.js';
 import type { Person } from '../person/roster.js';
 import type { Row, Rules } from '../row/read-row.js';
 import { acceptedLicense, cardOf, compareLicense, noteReplaced, unlike } from './compare-license.js';
@@ -64,7 +64,9 @@ function newExpiryOf(
 }
 
 function remarksOn(row: Row, { account, earlier }: Person, card: Listed | undefined, rules: Rules): Cause[] {
-  const others = earlier ? Object.values(earlier.licenses) : latestCards(account);
+  const others = earlier
+    ? Object.values(earlier.licenses)
+    : (account?.papers ?? []).flatMap(({ accepted }) => accepted ?? []);
   const department = account?.form[DEPARTMENT];
   const isElsewhere =
     account && row.form[DEPARTMENT] === undefined && (rules.department ?? department) !== department;
@@ -97,15 +99,18 @@ export function judgeKnown(row: Row, person: Person, card: Listed | undefined, r
   const applied = [...(applies ? [fields, license] : []), ...standing].filter((each) => each !== undefined);
   const changes: Changes = applies ? { fields: fields.changes, license: license?.changes } : {};
   for (const each of standing) Object.assign(changes, each.changes);
+  // A type that is only claimed replaces nothing.
+  const held = card && (license?.changes ?? acceptedLicense(account, card.type_id));
   const acts = applied.some((each) => each.changes);
   // What is not applied now must still be news to the run that will apply it.
   const isCardHeard = applies || (card && unlike(card, acceptedLicense(account, card.type_id)).length === 0);
-  const heard = cellsAbout(listed, applies ? fields.kept : differing(listed, account?.form ?? {}));
+  const heldBack = fields.kept.filter((field) => field in (account?.said.fields ?? {}));
+  const heard = cellsAbout(listed, applies ? heldBack : differing(listed, account?.form ?? {}));
   return {
     said: saidBy(row, heard, isCardHeard ? card : undefined),
     outcome: !acts ? 'skipped' : account ? 'updated' : 'imported',
     causes: [...(applies ? [] : unapplied), ...applied.flatMap(({ causes }) => causes)],
-    notes: [...applied.toReversed().flatMap(({ notes }) => notes), ...remarksOn(row, person, card, rules)],
+    notes: [...applied.toReversed().flatMap(({ notes }) => notes), ...remarksOn(row, person, held, rules)],
     changes: acts ? changes : undefined,
     newExpiry: newExpiryOf(changes, account),
     situations: [

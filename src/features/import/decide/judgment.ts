@@ -70,7 +70,7 @@ export function leftOf(
 ): Cause {
   const [ours, theirs] = [shown(field, kept, catalogs), shown(field, listed, catalogs)];
   return cause(
-    `${field}${suffix.en} stays ${ours.en}: the list's ${theirs.en} is no news`,
+    `${field}${suffix.en} stays ${ours.en}: the list's ${theirs.en} is no news, and --list-wins would apply it`,
     `${LABELS[field]}${suffix.es}: queda ${ours.es}, porque lo de la lista (${theirs.es}) no es nuevo`,
   );
 }

@@ -127,10 +127,12 @@ function checkSame(row: Row, keys: Keys, { kind }: Lead, person: Person): Found 
   // With an address alone, another name is a correction.
   const isProof =
     kind === 'code' || kind === 'license' || (keys.dpi !== undefined && person.keys.dpi.length > 0);
-  // The office may have mended the name that the list still has.
-  const listed: Named = person.account?.said.fields ?? {};
-  const isAsListed = listed.usuarioNombre !== undefined && !isAnotherName(row.form, listed);
-  if (isProof && !isAsListed && isAnotherName(row.form, nameOf(person)))
+  // The office may have mended the name that the list still has, or the list may have the one that he claims.
+  const former: (Named | undefined)[] = person.earlier
+    ? []
+    : [person.account?.said.fields, person.account?.name];
+  const names = [nameOf(person), ...former.filter((name) => name?.usuarioNombre !== undefined)];
+  if (isProof && names.every((name) => isAnotherName(row.form, name ?? {})))
     return but(`but this row is ${quoted(row.shown.name)}`, `esta fila es de ${row.shown.name}`);
   return { person, conflicts: [], others: [] };
 }

@@ -7,6 +7,7 @@ import { readPapersOf } from '../../../core/licenses/read-papers.js';
 import { type Field as PolicyField, may } from '../../../core/policy/policy.js';
 import { findOpenReviews, type Review } from '../../../core/reviews/review.js';
 import { NOTHING_SAID, readSaid, type Said } from '../../../core/users/listed.js';
+import type { Named } from '../../../core/users/names.js';
 import { SUPERVISED } from '../../../core/users/queries.js';
 import type { Queryable } from '../../../platform/postgres/database.js';
 import { idRow } from '../../../platform/sql.js';
@@ -23,6 +24,8 @@ const accountRow = z.object({
   id: z.int(),
   /** What is stored, by the names of a row's fields. The name, the DPI and the birth date are the accepted ones. */
   form: z.custom<Partial<Form>>(),
+  /** As it is stored, with the person's own change if one is open. */
+  name: z.custom<Named>(),
   disabled: z.boolean(),
   accepted: z.boolean(),
   email_verified: z.boolean(),
@@ -106,7 +109,7 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
   const wanted = sql.array(ids, 'int4');
   const reviews = await findOpenReviews(db, sql.fragment`r.user_id = ANY (${wanted})`);
   const accounts = await db.any(sql.type(accountRow)`
-    SELECT u.id, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, created_at,
+    SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, created_at,
       ${SUPERVISED} AS supervised,
       NOT whatsapp_consent AND whatsapp_consent_kind IS NOT DISTINCT FROM 'person' AS opted_out,
       json_strip_nulls(json_build_object(
@@ -117,7 +120,9 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
         'aceptaWhatsapp', whatsapp_consent
       )) AS form
     FROM unnest(${wanted}) AS wanted, LATERAL (
-      SELECT accepted.* FROM users stored, jsonb_populate_record(stored, coalesce(
+      SELECT accepted.*, json_build_object(
+        'usuarioNombre', stored.first_name, 'usuarioApellido', stored.last_name, 'usuarioDpi', stored.dpi
+      ) AS name FROM users stored, jsonb_populate_record(stored, coalesce(
         (SELECT identity FROM reviews WHERE user_id = wanted AND identity IS NOT NULL), '{}'
       )) accepted WHERE stored.id = wanted LIMIT 1
     ) u`);
