@@ -2218,8 +2218,8 @@ paths:
         is ignored, and the license is the one of its type.
 
         Like an imported list, it changes only what it has changed. A value that this key sent last time changes
-        nothing, so the office's later correction stays. Neither does the date of an earlier card, or a value that
-        only the driver has claimed. `sin_aplicar` names what was left. It never settles a driver's open claim: its new
+        nothing, so the office's later correction stays. Neither does the date of an earlier card, or a date or
+        a number that only the driver has claimed. `sin_aplicar` names what was left. It never settles a driver's open claim: its new
         values become the accepted ones that the claim is set against. Plainly another name under a known code is
         refused with 409, as another person's code; change a name with `PATCH /api/users/{id}`.
       x-admin: true
@@ -4325,8 +4325,8 @@ components:
     FirstDay:
       type: [string, 'null']
       description: |
-        The day on which the card began to be valid: today or earlier, and not after its expiry. It may not be before
-        the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.
+        The day on which the card began to be valid: today or earlier, and within the ten years before its expiry. It may
+        not be before the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.
       format: calendar-day
       not: { $ref: '#/components/schemas/EarlyDay' }
       x-not-future: true
