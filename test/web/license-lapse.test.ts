@@ -30,6 +30,13 @@ test.each([
   expect(wordLapse(firstDay, '2030-02-27').text).toBe(text);
 });
 
+test('a card that began long before the last one expired is warned of', () => {
+  expect(['2030-02-01', '2029-03-02'].map((day) => wordLapse(day, '2030-02-27').warns)).toEqual([
+    false,
+    true,
+  ]);
+});
+
 test('a first day is no later than today or than the expiry', () => {
   const problem = (firstDay, next) => firstDayProblem(firstDay, { today, accepted: null, next });
   expect(problem(today, today)).toBeUndefined();
@@ -42,5 +49,6 @@ test('a correction names the expired days that it would make valid', () => {
   const erased = (next) => wordErasedLapse({ today, accepted: '2030-03-01', next });
   expect(erased('2034-03-01')).toContain('del 02/03/2030 al 10/03/2030 (9 días)');
   expect(erased('2030-03-04')).toContain('del 02/03/2030 al 04/03/2030 (3 días)');
+  expect(erased('')).toMatch(/9 días.*Sin fecha, eso dejará de constar/);
   expect(erased('2030-02-01')).toBeUndefined();
 });

@@ -27,6 +27,8 @@ const rejected = z.object({
 interface Rejection extends z.infer<typeof rejected> {
   name: string;
   email: string;
+  /** The license that stands, if any does. */
+  license: { type: string; expiry: string | null } | null;
   /** Only where he has a date or a photo to send again. */
   link?: LinkTerms;
 }
@@ -38,16 +40,15 @@ const writerOf =
     const stored = await findUserById(db, userId);
     if (!stored || stored.disabled) return null;
     if (claim.reviewId && (await isRejectionUndone(db, userId, claim.reviewId))) return null;
-    const license =
-      claim.licenseId && claim.kind !== 'licencia_eliminada'
-        ? await findRenewable(db, userId, claim.licenseId)
-        : null;
+    const license = claim.licenseId ? await findRenewable(db, userId, claim.licenseId) : null;
     const { usuario_nombre: name, usuario_correo: email } = stored.account;
     return write({
       ...claim,
       name,
       email,
-      link: license ? renewalTerms(services, userId, license) : undefined,
+      license,
+      link:
+        license && claim.kind !== 'licencia_eliminada' ? renewalTerms(services, userId, license) : undefined,
     });
   };
 
@@ -58,25 +59,31 @@ function wordsOf({ kind, departmentName, typeName }: Rejection): [subject: strin
     return ['No se aceptó el cambio en sus datos', 'el cambio de su nombre, su DPI o su fecha de nacimiento'];
   if (kind === 'licencia_eliminada')
     return ['No se aceptó quitar su licencia', `quitar la licencia tipo ${typeName}`];
+  if (kind === 'foto_nueva')
+    return ['No se aceptó la foto de su licencia', `la foto de la licencia tipo ${typeName}`];
   return ['No se aceptó el cambio en su licencia', `la licencia tipo ${typeName}`];
 }
 
 export const rejectionByMail = (services: Services, newLink: LinkMaker): Writer =>
   writerOf(services, (rejection) => {
-    const { name, email, kind, departmentName, typeName, claimedExpiry, motivo, link } = rejection;
+    const { name, email, kind, departmentName, typeName, claimedExpiry, motivo, license, link } = rejection;
     const [[subject, refused], isPhoto] = [wordsOf(rejection), kind === 'foto_nueva'];
     const facts: NonNullable<Content['facts']> = [];
     if (departmentName) facts.push(['Traslado a', departmentName]);
-    if (typeName) facts.push(['Tipo de licencia', typeName]);
-    if (claimedExpiry && !isPhoto) facts.push(['Fecha que indicó', spanishDay(claimedExpiry)]);
-    if (link?.license?.expiry) facts.push(['Fecha que consta', spanishDay(link.license.expiry)]);
+    if (typeName && license && license.type !== typeName)
+      facts.push(['Tipo que indicó', typeName], ['Tipo que consta', license.type]);
+    else if (typeName) facts.push(['Tipo de licencia', typeName]);
+    if (claimedExpiry && claimedExpiry !== license?.expiry)
+      facts.push(['Fecha que indicó', spanishDay(claimedExpiry)]);
+    if (license?.expiry) facts.push(['Fecha que consta', spanishDay(license.expiry)]);
     if (motivo) facts.push(['Motivo', motivo]);
     const what = isPhoto ? 'la foto que usted envió' : link ? 'el cambio que usted hizo' : refused;
+    const isExpired = license?.expiry && license.expiry < services.calendar.today();
     return {
       to: email,
       name,
       subject,
-      opening: `Un encargado no aceptó ${what}. Sus datos quedan como estaban antes.`,
+      opening: `Un encargado no aceptó ${what}. Sus datos quedan como estaban antes.${isExpired ? ' Su licencia consta vencida: no debe conducir hasta renovarla.' : ''}`,
       facts,
       link: link && {
         label: isPhoto ? 'Enviar otra foto' : 'Corregir la fecha',

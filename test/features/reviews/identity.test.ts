@@ -98,6 +98,7 @@ test('his supervisor keeps him until his move is settled, and a rejection names 
 });
 
 test.each([
+  [(d) => d.call('PUT', d.own, card(1, EXPIRY)), /Tipo que indicó: A\s+Tipo que consta: C/, true],
   [(d) => d.call('DELETE', d.own), /quitar la licencia tipo C/, false],
   [(d) => d.call('PUT', d.own, card(3, EXPIRY, { foto: picture() })), /la foto que usted envió/, true],
 ])(
@@ -126,3 +127,10 @@ test.each([
     await office.otherBoss.call('POST', `/api/reviews/${review.revision_id}/accept`);
   },
 );
+
+test('a rejection tells an expired driver that he must not drive', async () => {
+  const driver = await office.driver('2031-02-20');
+  await driver.call('DELETE', driver.own);
+  await office.settle(driver, 'reject');
+  expect((await office.mail(driver.email, /No se aceptó/)).text).toMatch(/no debe conducir[^]*20\/02\/2031/);
+});

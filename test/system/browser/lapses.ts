@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
-import { field, fill, inDialog, press, sees, signIn } from './gestures.js';
+import { field, fill, press, sees, signIn } from './gestures.js';
 import { look } from './look.js';
 import { button, CARD_PHOTO, entryOf, goTo, openPerson, returnToTab, sceneAs } from './manager-steps.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
@@ -77,7 +77,13 @@ async function renew(page: Page, stage: Stage): Promise<void> {
   assert.equal(await field(page, FIRST_DAY).count(), 0);
   await press(page, 'Cancelar');
   await closed(page);
-  await inDialog(page, 'Corregir', { [FIRST_DAY]: inDays(-20) }, 'Guardar');
+  await press(page, 'Corregir');
+  await fill(page, { [EXPIRY]: inDays(-3), [FIRST_DAY]: inDays(-20) });
+  await sees(page, 'hace 20 días. Si consta vencida después de ese día, eso se borra.');
+  await sees(page, 'los días anteriores a ella siguen contando con la fecha de antes');
+  await look(page, 'correct-past-days');
+  await fill(page, { [EXPIRY]: inDays(1400) }, 'Guardar');
+  await closed(page);
   await entryOf(page, 'Licencia B: cambio del día en que empezó').getByText(shownInDays(-20)).waitFor();
   await assertLapses(stage, person, [-29, -21]);
 
@@ -141,10 +147,16 @@ async function correct(page: Page, stage: Stage): Promise<void> {
   await look(page, 'correct-warning');
   await fill(page, { [EXPIRY]: inDays(-35) });
   await warning.waitFor({ state: 'detached' });
+
+  // She has not seen the card of a claim that arrives after her tick.
+  await fill(page, { [SAW_IT]: true });
+  await stage.office.claim(person, 3000);
+  await returnToTab(page);
+  await sees(page, 'Esto cambió mientras tanto');
+  assert.equal(await page.getByLabel(SAW_IT).isChecked(), false);
   await press(page, 'Cancelar');
   await closed(page);
 
-  await stage.office.claim(person, 3000);
   await page.reload();
   await press(page, 'Corregir');
   await sees(page, 'Aquí corrige lo declarado, que sigue por revisar.');

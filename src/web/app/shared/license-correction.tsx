@@ -8,7 +8,13 @@ import { Notice } from '../../ui/notice.js';
 import { Typed } from '../../ui/typed.js';
 import { LicenseFields } from './license-fields.js';
 import { FirstDayAfterLapse, OptionalFirstDay, readFirstDay } from './license-first-day.js';
-import { type Dates, mayLapse, wordErasedLapse } from './license-lapse.js';
+import {
+  type Dates,
+  firstDayProblem,
+  mayLapse,
+  wordErasedLapse,
+  wordMovedFirstDay,
+} from './license-lapse.js';
 import { Proof } from './license-proof.js';
 
 type License = Schemas['HeldLicense'];
@@ -21,8 +27,17 @@ function purposeOf({ por_revisar, licencia_fecha_vencimiento: expiry }: License,
   return `Aquí corrige lo declarado, que sigue por revisar${unless}. Si marca que vio la licencia, queda aceptado.`;
 }
 
-function PastDays({ dates }: { dates: Dates }): VNode {
-  const erased = wordErasedLapse(dates);
+function PastDays({
+  dates,
+  firstDay,
+  isRenewal,
+}: {
+  dates: Dates;
+  firstDay?: string;
+  isRenewal: boolean;
+}): VNode {
+  const [erased, { today, accepted, next }] = [wordErasedLapse(dates), dates];
+  const expiresNow = next && next < today && next < (accepted ?? '');
   return (
     <>
       {erased && (
@@ -31,7 +46,16 @@ function PastDays({ dates }: { dates: Dates }): VNode {
           Renovar.
         </Notice>
       )}
+      {expiresNow && isRenewal && (
+        <Notice tone="warn">
+          Esta licencia se anotó como renovación, y los días anteriores a ella siguen contando con la fecha de
+          antes. Si no hubo renovación, deshágala en el Historial y corrija después.
+        </Notice>
+      )}
       <OptionalFirstDay hint="Solo para mover el primer día de esta licencia, por ejemplo si la renovación se anotó tarde." />
+      {firstDay && !firstDayProblem(firstDay, dates) && (
+        <Notice tone="warn">{wordMovedFirstDay(firstDay, today)}</Notice>
+      )}
     </>
   );
 }
@@ -45,8 +69,16 @@ export function CorrectionFields({ license }: { license: License }): VNode {
         return (
           <>
             <p>{purposeOf(license, today)}</p>
-            <LicenseFields license={license}>{!isClaim && <PastDays dates={dates} />}</LicenseFields>
-            <Proof forOther />
+            <LicenseFields license={license}>
+              {!isClaim && (
+                <PastDays
+                  dates={dates}
+                  firstDay={typed.vigenteDesde}
+                  isRenewal={license.renovada_en !== null}
+                />
+              )}
+            </LicenseFields>
+            <Proof forOther version={license.version} />
             {isClaim && typed.licenciaConfirmada && mayLapse(dates) && (
               <FirstDayAfterLapse dates={dates} typed={typed.vigenteDesde} />
             )}

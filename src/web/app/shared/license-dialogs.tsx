@@ -123,7 +123,7 @@ export function RenewLicense({ license, save, forOther }: Editing): VNode {
         {forOther && mayLapse(dates) && (
           <Typed>{({ vigenteDesde }) => <FirstDayAfterLapse dates={dates} typed={vigenteDesde} />}</Typed>
         )}
-        <Proof forOther={forOther} />
+        <Proof forOther={forOther} version={license.version} />
       </EditForm>
     </DialogButton>
   );

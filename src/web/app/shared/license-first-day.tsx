@@ -14,7 +14,7 @@ export function FirstDayAfterLapse({ dates, typed }: { dates: Dates; typed?: str
   return (
     <>
       <DateField name="vigenteDesde" label={LABEL} hint="El día en que se emitió la licencia nueva." />
-      <Notice tone={outcome?.lapses ? 'warn' : 'plain'}>
+      <Notice tone={outcome?.warns ? 'warn' : 'plain'}>
         La anterior venció el {day(accepted)}.{' '}
         {outcome ? (
           <b>{outcome.text}</b>

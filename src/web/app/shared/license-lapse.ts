@@ -25,19 +25,25 @@ export function firstDayProblem(firstDay: string, { today, next }: Dates): strin
   return next && firstDay > next ? 'No puede ser posterior al vencimiento' : undefined;
 }
 
+/** Few people renew more days ahead than this. */
+const USUAL_LEAD = 90;
+
 /** The days are counted, so that a wrong year stands out. */
-export function wordLapse(firstDay: string, accepted: string): { lapses: boolean; text: string } {
+export function wordLapse(firstDay: string, accepted: string): { warns: boolean; text: string } {
   const gap = daysBetween(accepted, firstDay);
   if (gap > 1)
-    return { lapses: true, text: `Quedará vencida ${span(addDays(accepted, 1), addDays(firstDay, -1))}.` };
+    return { warns: true, text: `Quedará vencida ${span(addDays(accepted, 1), addDays(firstDay, -1))}.` };
   const early = gap < 0 ? ` La nueva empezó ${counted(-gap, 'día')} antes de vencer la anterior.` : '';
-  return { lapses: false, text: `No quedará vencida ningún día entre las dos licencias.${early}` };
+  return { warns: gap < -USUAL_LEAD, text: `No quedará vencida ningún día entre las dos licencias.${early}` };
 }
 
-/** What a correction to a later date would wipe out, if anything. */
+/** What a correction to a later date, or to none, would wipe out, if anything. */
 export function wordErasedLapse(dates: Dates): string | undefined {
   const { today, accepted, next } = dates;
-  if (!accepted || !next || !mayLapse(dates)) return undefined;
-  const lapse = span(addDays(accepted, 1), next < today ? next : today);
-  return `Hoy consta vencida ${lapse}. Con esta fecha constará que estuvo vigente.`;
+  if (!accepted || accepted >= today || (next && !mayLapse(dates))) return undefined;
+  const lapse = span(addDays(accepted, 1), next && next < today ? next : today);
+  return `Hoy consta vencida ${lapse}. ${next ? 'Con esta fecha constará que estuvo vigente' : 'Sin fecha, eso dejará de constar'}.`;
 }
+
+export const wordMovedFirstDay = (firstDay: string, today: string): string =>
+  `Contará desde el ${day(firstDay)}, hace ${counted(daysBetween(firstDay, today), 'día')}. Si consta vencida después de ese día, eso se borra.`;

@@ -5,7 +5,8 @@ import { Checkbox } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
 import { PhotoField, readPhoto } from '../../ui/photo-field.js';
 
-export function Proof({ forOther }: { forOther?: boolean }): VNode {
+/** Her tick is for the license as she saw it, so it goes when its `version` changes. */
+export function Proof({ forOther, version }: { forOther?: boolean; version?: number }): VNode {
   return (
     <>
       <PhotoField
@@ -13,7 +14,11 @@ export function Proof({ forOther }: { forOther?: boolean }): VNode {
           forOther ? 'Queda en el registro como prueba.' : 'Con ella su encargado la revisa sin llamarle.'
         }
       />
-      {forOther && <Checkbox name="licenciaConfirmada">Vi la licencia y los datos coinciden</Checkbox>}
+      {forOther && (
+        <Checkbox key={version} name="licenciaConfirmada">
+          Vi la licencia y los datos coinciden
+        </Checkbox>
+      )}
     </>
   );
 }
