@@ -1996,7 +1996,7 @@ export interface components {
          * @enum {string}
          */
         LinkKind: "verification" | "password-reset" | "renewal";
-        /** @description A value that is left out is accepted as it was claimed. */
+        /** @description A value that is left out is accepted as it was claimed. A body of `null` counts as none. */
         AcceptReviewRequest: {
             vigenteDesde?: components["schemas"]["FirstDay"];
             /**

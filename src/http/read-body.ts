@@ -8,6 +8,8 @@ import type { Context } from './state.js';
 
 const LIMITS = contract['x-body-limits'];
 const JSON_TYPES = ['application/json', 'application/*+json'];
+/** These were released without a body, and some clients send `null` for none. */
+const TAKE_NULL = ['acceptReview'];
 
 // Read as bytes: the parser's own decoding turns Latin-1 into U+FFFD without a word.
 const READERS = new Map(
@@ -55,7 +57,7 @@ async function bytesOf(ctx: Context, maxBytes: number): Promise<Buffer> {
 
 export async function readBody(
   ctx: Context,
-  { maxBodyBytes: maxBytes, needsBody }: Operation,
+  { id, maxBodyBytes: maxBytes, needsBody }: Operation,
 ): Promise<unknown> {
   // Some clients name a type of their own for a POST with nothing in it.
   if (!needsBody && ctx.request.length === 0) return {};
@@ -75,5 +77,5 @@ export async function readBody(
     throw badBody(text.trim() ? 'body is not valid JSON' : 'body is empty, and must be a JSON object');
   }
   if (deeperThan(value, LIMITS.depth)) throw badBody(`body must be at most ${LIMITS.depth} levels deep`);
-  return value === null && !needsBody ? {} : value;
+  return value === null && TAKE_NULL.includes(id) ? {} : value;
 }

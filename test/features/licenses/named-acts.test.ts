@@ -199,6 +199,7 @@ test.each([
 ])('accepting still takes the body %j as %s', async (raw, type) => {
   const [{ revision_id: id }] = await office.reviewsOf(await lapsed(NEXT_EXPIRY));
   const request = { token: office.boss.token, raw, headers: { 'Content-Type': type } };
+  if (raw) expect((await office.call('POST', `/api/reviews/${id}/reject`, request)).status).toBe(400);
   expect((await office.call('POST', `/api/reviews/${id}/accept`, request)).status).toBe(204);
 });
 

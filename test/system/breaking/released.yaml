@@ -4511,7 +4511,7 @@ components:
       enum: [verification, password-reset, renewal]
     AcceptReviewRequest:
       type: object
-      description: A value that is left out is accepted as it was claimed.
+      description: A value that is left out is accepted as it was claimed. A body of `null` counts as none.
       properties:
         vigenteDesde: { $ref: '#/components/schemas/FirstDay' }
         licenciaTipo:

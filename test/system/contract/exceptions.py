@@ -156,6 +156,8 @@ def documented_rule(failure, case, response, known):
         return None
     if status == 413:
         return len(request.body) > max_body_bytes(case.operation) and "body over the size limit"
+    if isinstance(failure, AcceptedNegativeData) and operation == "acceptReview" and request.body in (b"null", "null"):
+        return "null for the body of an acceptance"
     if isinstance(failure, AcceptedNegativeData):
         return acceptance_rule(request_parts(case, request))
     if status == 412 and request.headers.get(IF_MATCH) == "*":
