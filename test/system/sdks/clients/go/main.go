@@ -105,7 +105,7 @@ func acceptAndUndo(ctx context.Context, api *registro.ClientWithResponses, holde
 		return page.JSON200.Revisiones
 	}
 
-	began := registro.AcceptReviewRequest{VigenteDesde: ptr("2025-01-10")}
+	began := registro.AcceptReviewRequest{VigenteDesde: ptr("2025-01-10"), LicenciaFechaVencimiento: ptr("2030-01-15")}
 	accepted := must(api.AcceptReviewWithResponse(ctx, openReviews(1)[0].RevisionId, began, key))
 	expect(accepted.StatusCode() == 204, accepted.Body)
 	openReviews(0)

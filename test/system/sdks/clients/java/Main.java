@@ -112,7 +112,8 @@ public class Main {
     Map<String, String> key = withKey("WRITING_KEY");
     AdministrationApi api = new AdministrationApi(client);
     Review review = api.listReviews(null, holder, null, null, key).getRevisiones().get(0);
-    api.acceptReview(review.getRevisionId(), new AcceptReviewRequest().vigenteDesde("2025-01-10"), key);
+    var mended = new AcceptReviewRequest().vigenteDesde("2025-01-10").licenciaFechaVencimiento("2030-01-15");
+    api.acceptReview(review.getRevisionId(), mended, key);
     expect(api.listReviews(null, holder, null, null, key).getRevisiones(), List.of());
     LicenseEntry entry = api.listLicenseHistory(holder, null, null, key).getEntradas().get(0);
     expect(entry.getVigenteDesde(), LocalDate.of(2025, 1, 10));

@@ -131,7 +131,7 @@ def open_reviews() -> list[Review]:
     return reviews.revisiones
 
 
-began = AcceptReviewRequest(vigente_desde="2025-01-10")
+began = AcceptReviewRequest(vigente_desde="2025-01-10", licencia_fecha_vencimiento="2030-01-15")
 accepted = accept_review.sync_detailed(open_reviews()[0].revision_id, client=office, body=began)
 assert accepted.status_code == 204 and not open_reviews(), accepted
 history = list_license_history.sync(holder, client=office)

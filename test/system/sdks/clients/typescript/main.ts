@@ -100,7 +100,7 @@ const openReviews = async () =>
 const [review] = await openReviews();
 const accepted = await office.POST('/api/reviews/{id}/accept', {
   params: { path: { id: review.revision_id } },
-  body: { vigenteDesde: '2025-01-10' },
+  body: { vigenteDesde: '2025-01-10', licenciaFechaVencimiento: '2030-01-15' },
 });
 assert.deepEqual([accepted.response.status, await openReviews()], [204, []]);
 const history = await office.GET('/api/users/{id}/license-history', { params: { path: { id: holder } } });
