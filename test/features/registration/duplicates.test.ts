@@ -21,8 +21,10 @@ describe.each(['bcrypt', 'argon2id'])('with PASSWORD_HASH=%s', (scheme) => {
     await rival.connect();
     await rival.query(`BEGIN; UPDATE users SET login_key = 'rival' WHERE id = ${id}`);
     const pending = service.register(person({ usuarioLogin: 'Rival' }));
+    // The link in the first user's mail may wait for the rival too.
     await until('the insert to wait', () =>
-      service.count(`pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'`),
+      service.count(`pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'
+        AND query LIKE '%fn_register_user%'`),
     );
     await rival.query('COMMIT');
     await rival.end();
