@@ -451,7 +451,7 @@ export interface paths {
         };
         /**
          * Download all that is held about the caller
-         * @description Everything but secrets and their hashes.
+         * @description Everything but secrets and their hashes. The answer is streamed, so a failure partway breaks the connection.
          */
         get: operations["exportMe"];
         put?: never;
@@ -3688,7 +3688,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description The `If-Match` header is not the present `version`. Nothing was changed. */
+        /** @description The `If-Match` header does not name the present `version`. Nothing was changed. */
         Stale: {
             headers: {
                 [name: string]: unknown;
@@ -3882,7 +3882,7 @@ export interface components {
             };
             content?: never;
         };
-        /** @description The request took too long to arrive. */
+        /** @description The request stopped arriving, or came at under 1 KiB a second for too long. */
         RequestTimeout: {
             headers: {
                 [name: string]: unknown;
@@ -3999,7 +3999,11 @@ export interface components {
          * @example 2
          */
         UserId: number;
-        /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+        /**
+         * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+         *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+         *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+         */
         IfMatch: string;
         /**
          * @description The person's `codigo_empleado`, percent-encoded.
@@ -4048,6 +4052,11 @@ export interface components {
     };
     requestBodies: never;
     headers: {
+        /**
+         * @description The person's `version` in quotes, for `If-Match`. It is not for caching: a license has a `version` of its
+         *     own, and changes without this one.
+         */
+        ETag: string;
         /** @description Seconds to wait before trying again. */
         RetryAfter: number;
     };
@@ -4494,6 +4503,7 @@ export interface operations {
             /** @description The account, with its first license if it has one. */
             200: {
                 headers: {
+                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -4510,7 +4520,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path?: never;
@@ -4546,7 +4560,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path?: never;
@@ -4582,7 +4600,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path?: never;
@@ -5041,7 +5063,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path?: never;
@@ -5079,7 +5105,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path?: never;
@@ -5164,7 +5194,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -5209,7 +5243,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -5319,7 +5357,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path?: never;
@@ -5510,6 +5552,7 @@ export interface operations {
             /** @description The person. */
             200: {
                 headers: {
+                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -5528,7 +5571,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -5563,7 +5610,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -5662,7 +5713,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -5800,7 +5855,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -5850,7 +5909,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -5889,7 +5952,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -6292,6 +6359,7 @@ export interface operations {
             /** @description The person. */
             200: {
                 headers: {
+                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -6310,7 +6378,11 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes. */
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {

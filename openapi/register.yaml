@@ -69,12 +69,20 @@ info:
 
     ### Avoid lost updates
     People and licenses have a `version`. Send the one that you read as `If-Match: "3"`, and a change or a deletion
-    answers 412 if someone else has changed it since. Without the header, the last write wins.
+    answers 412 if someone else has changed it since. Without the header, the last write wins. A GET of one person
+    has that value in its `ETag`.
 
     ### Limits
-    A body is uncompressed JSON of at most 16 KiB, but for an import's file and a license's photo. Registrations, wrong passwords and mail are rate limited
-    (429), and a saturated server answers 503. Both carry `Retry-After`. To retry a registration safely,
-    send an `Idempotency-Key`.
+    A body is uncompressed JSON, 32 levels deep at most. It has at most 16 KiB, but for an import, a license's photo
+    and WhatsApp's events. It may take as long as it needs at 1 KiB a second or more. One that stops, or falls behind
+    that pace, for 15 seconds gets 408; the operator may choose another time.
+
+    Bodies over 16 KiB take turns once they have arrived. Each copy of the service works on 4 at a time, lets 256 more
+    wait, and keeps at most 1 GiB of them, counting those that are still arriving. Past that it answers 503, and has
+    changed nothing.
+
+    Registrations, wrong passwords and mail are rate limited (429), and a saturated server answers 503. Both carry
+    `Retry-After`. To retry a registration safely, send an `Idempotency-Key`.
 servers:
   - url: /
     description: The server that serves this document
@@ -506,6 +514,8 @@ paths:
       responses:
         '200':
           description: The account, with its first license if it has one.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Account' }
@@ -922,7 +932,7 @@ paths:
       tags: [Account]
       summary: Download all that is held about the caller
       description: |
-        Everything but secrets and their hashes.
+        Everything but secrets and their hashes. The answer is streamed, so a failure partway breaks the connection.
       responses:
         '200':
           description: The data.
@@ -1514,6 +1524,8 @@ paths:
       responses:
         '200':
           description: The person.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/UserDetail' }
@@ -2198,6 +2210,8 @@ paths:
       responses:
         '200':
           description: The person.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/UserDetail' }
@@ -3766,8 +3780,11 @@ components:
     IfMatch:
       name: If-Match
       in: header
-      description: The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
-      schema: { type: string, pattern: '^(\*|(W/)?"[0-9]{1,10}"|[0-9]{1,10})?$' }
+      description: |
+        The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+        As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+        `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+      schema: { type: string, not: { $ref: '#/components/schemas/BadText' } }
     EmployeeCodeInPath:
       name: code
       in: path
@@ -3847,6 +3864,12 @@ components:
       schema: { type: string, pattern: '^[0-9]{1,15}$' }
 
   headers:
+    ETag:
+      description: |
+        The person's `version` in quotes, for `If-Match`. It is not for caching: a license has a `version` of its
+        own, and changes without this one.
+      required: true
+      schema: { type: string, pattern: '^"[0-9]+"$' }
     RetryAfter:
       description: Seconds to wait before trying again.
       required: true
@@ -3933,7 +3956,7 @@ components:
             undecodablePath:
               value: { error: Ruta no encontrada }
     Stale:
-      description: The `If-Match` header is not the present `version`. Nothing was changed.
+      description: The `If-Match` header does not name the present `version`. Nothing was changed.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
@@ -4143,7 +4166,7 @@ components:
     EndpointGone:
       description: Disables the endpoint.
     RequestTimeout:
-      description: The request took too long to arrive.
+      description: The request stopped arriving, or came at under 1 KiB a second for too long.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }

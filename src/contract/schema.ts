@@ -31,7 +31,10 @@ interface OperationObject {
   requestBody?: { required?: boolean; content: { 'application/json': { schema: { $ref: string } } } };
   responses: Record<
     string,
-    { content?: { 'application/json'?: { examples?: Record<string, { value: unknown }> } } }
+    {
+      headers?: Record<string, unknown>;
+      content?: { 'application/json'?: { examples?: Record<string, { value: unknown }> } };
+    }
   >;
 }
 
@@ -56,6 +59,8 @@ export interface Operation {
   bodySchema: string | undefined;
   needsBody: boolean;
   maxBodyBytes: number;
+  /** Its 200 has an `ETag`, made from the body's `version`. */
+  sendsEtag: boolean;
   /** The `error` of its 500, which is that answer's example. */
   internalError: string | undefined;
 }
@@ -88,6 +93,7 @@ function describe(contract: Contract, path: string, method: string, operation: O
     bodySchema: operation.requestBody?.content['application/json'].schema.$ref.split('/').pop(),
     needsBody: operation.requestBody?.required === true,
     maxBodyBytes: operation['x-body-bytes'] ?? contract['x-body-limits'].bytes,
+    sendsEtag: operation.responses['200']?.headers?.ETag !== undefined,
     internalError: (failure?.internal?.value as { error: string } | undefined)?.error,
   };
 }

@@ -47,7 +47,7 @@ export function crossOrigin(origins: string[]): Middleware {
       'Prefer',
       ...new Set(parameters.filter((p) => p.in === 'header').map(({ name }) => name)),
     ],
-    exposeHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition'],
+    exposeHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition', 'ETag'],
     maxAge: 600,
   });
 }

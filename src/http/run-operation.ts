@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import proxyaddr from 'proxy-addr';
 import type { Operation } from '../contract/schema.js';
 import type { Download, OperationId } from '../contract/types.js';
+import { etagOf } from '../contract/version.js';
 import { admit } from '../core/access/caller.js';
 import { recordRefusal, refusesPassword } from '../core/access/record-refusal.js';
 import type { Handlers } from '../core/access/request.js';
@@ -22,6 +23,7 @@ interface AnyReply extends Partial<Download> {
 }
 
 function send(ctx: Context, { status, body, content, filename }: AnyReply): void {
+  if (ctx.state.operation?.sendsEtag) ctx.etag = etagOf((body as { version: number }).version);
   if (content) ctx.attachment(filename);
   // In this order, or Koa turns an empty 202 into a 204.
   ctx.body = content ? Readable.from(content, { objectMode: false }) : (body ?? null);

@@ -69,7 +69,8 @@ function faultOf(method, path, { status, headers, body }) {
   const response = operation.responses[status];
   if (!response) return 'the status is not documented';
   for (const [name, { schema }] of Object.entries(response.headers ?? {})) {
-    if (offSchema(schema, Number(headers.get(name)))) return `${name} is missing or wrong`;
+    const value = schema.type === 'integer' ? Number(headers.get(name)) : headers.get(name);
+    if (offSchema(schema, value)) return `${name} is missing or wrong`;
   }
   if (!response.content) return body === '' ? undefined : 'it has a body';
   const content = response.content[headers.get('Content-Type')?.split(';')[0]];

@@ -88,15 +88,45 @@ test('of two writes from one version, one wins', async () => {
 });
 
 test.each([
-  ['W/"1"', 200],
+  ['"1"', 200],
   ['1', 200],
   ['*', 200],
-  ['"01x"', 400],
+  ['', 200],
+  ['"7", "1"', 200],
+  ['W/"1",, "a,b" ,"1"', 200],
   ['"0"', 412],
+  ['"7", "8"', 412],
+  ['W/"1"', 412],
+  ['"001"', 412],
+  ['"abc"', 412],
+  ['"01x"', 412],
+  ['"a,1,b"', 412],
+  ['"*"', 412],
+  ['abc', 412],
 ])('If-Match: %s gets %i', async (value, status) => {
   const { token } = await office.newcomer();
   const answer = await office.call('PATCH', '/api/me', { token, body: {}, headers: { 'If-Match': value } });
   expect(answer.status).toBe(status);
+});
+
+test("a GET of a person sends the ETag that the person's next change takes", async () => {
+  const user = await office.newcomer();
+  await office.admin.call('PATCH', `/api/users/${user.id}`, { codigoEmpleado: 'TAG-1' });
+  const answers = [
+    await user.call('GET', '/api/me'),
+    await office.admin.call('GET', `/api/users/${user.id}`),
+    await office.key.call('GET', '/api/employees/TAG-1'),
+  ];
+  const tags = answers.map(({ headers }) => headers.get('ETag'));
+  expect(tags).toEqual(['"2"', '"2"', '"2"']);
+  const change = {
+    token: user.token,
+    body: { usuarioCelular: '5555 0101' },
+    headers: { 'If-Match': tags[0] },
+  };
+  expect((await office.call('PATCH', '/api/me', change)).status).toBe(200);
+  expect((await office.call('PATCH', '/api/me', change)).status).toBe(412);
+  expect((await user.call('GET', '/api/me')).headers.get('ETag')).toBe('"3"');
 });
 
 test('a version of what is no longer there is stale', async () => {

@@ -108,6 +108,11 @@ def is_stateful(case):
     return case.meta is not None and "stateful" in case.meta.phase.name.value.lower()
 
 
+def names_a_version(if_match):
+    """Any text does, if only one that nothing has."""
+    return if_match.strip() not in ("", "*")
+
+
 def signer(secret):
     def sign(request):
         digest = hmac.new(secret.encode(), request.body or b"", "sha256").hexdigest()
@@ -146,7 +151,7 @@ def avoid_refusals(case, suffix):
     """Replaces a login or a key that is taken, a photo that is no picture, and a version that nothing has."""
     if case.headers.get(RETRY_KEY) in used_keys:
         case.headers[RETRY_KEY] = f"key{suffix}"
-    if is_positive(case) and case.id not in current_versions and re.search("[0-9]", case.headers.get(IF_MATCH, "")):
+    if is_positive(case) and case.id not in current_versions and names_a_version(case.headers.get(IF_MATCH, "")):
         del case.headers[IF_MATCH]
     if not isinstance(case.body, dict):
         return
@@ -240,7 +245,7 @@ class Known:
         return key.strip() in used_keys
 
     def may_be_stale(self, header):
-        return re.search("[0-9]", header) and self.case.id not in current_versions
+        return names_a_version(header) and self.case.id not in current_versions
 
 
 @schemathesis.hook
