@@ -7,11 +7,13 @@ export const CloseContext = createContext<(() => void) | null>(null);
 
 interface Props {
   title: string;
+  /** As wide as the screen allows, for a photo. */
+  large?: boolean;
   children: ComponentChildren;
 }
 
 /** The browser's own modal, which keeps the focus inside and gives it back. Escape closes it, unless something in it has `data-keeps-open`. */
-export function Dialog({ title, onClose, children }: Props & { onClose: () => void }): VNode {
+export function Dialog({ title, large, onClose, children }: Props & { onClose: () => void }): VNode {
   const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
   useLayoutEffect(() => dialog.current?.showModal(), []);
   function holdOpen(event: Event): void {
@@ -20,6 +22,7 @@ export function Dialog({ title, onClose, children }: Props & { onClose: () => vo
   return (
     <dialog
       ref={dialog}
+      class={large ? 'large' : undefined}
       aria-labelledby={id}
       onClose={onClose}
       onCancel={holdOpen}
@@ -35,6 +38,7 @@ export function Dialog({ title, onClose, children }: Props & { onClose: () => vo
 export function DialogButton({
   label,
   title,
+  large,
   children,
   ...rest
 }: Props & { label: ComponentChildren; class?: string }): VNode {
@@ -49,7 +53,7 @@ export function DialogButton({
         {label}
       </button>
       {open && (
-        <Dialog title={title} onClose={() => setOpen(false)}>
+        <Dialog title={title} large={large} onClose={() => setOpen(false)}>
           {children}
         </Dialog>
       )}

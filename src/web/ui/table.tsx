@@ -5,10 +5,12 @@ interface Props<Row> {
   rows: Row[];
   /** By heading. */
   columns: Record<string, (row: Row) => ComponentChildren>;
+  /** The heading of a column that takes the whole width of a phone, as the first does. */
+  wide?: string;
 }
 
 /** On a phone each row becomes a block, whose cells show `data-label`. */
-export function Table<Row>({ label, rows, columns }: Props<Row>): VNode {
+export function Table<Row>({ label, rows, columns, wide }: Props<Row>): VNode {
   const entries = Object.entries(columns);
   return (
     <table aria-label={label}>
@@ -25,7 +27,7 @@ export function Table<Row>({ label, rows, columns }: Props<Row>): VNode {
         {rows.map((row, index) => (
           <tr key={index}>
             {entries.map(([heading, cell]) => (
-              <td key={heading} data-label={heading}>
+              <td key={heading} data-label={heading} class={heading === wide ? 'wide' : undefined}>
                 <div>{cell(row)}</div>
               </td>
             ))}

@@ -71,13 +71,13 @@ export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named
           </Badge>
         )}
       </div>
-      <div class="evidence">
+      <div class={review.foto_id ? 'evidence with-photo' : 'evidence'}>
         {review.foto_id && (
           <div>
             <Loaded from={photo}>
               {() =>
                 picture && (
-                  <DialogButton class="enlarge" label={picture} title="Foto de la licencia">
+                  <DialogButton class="enlarge" label={picture} title="Foto de la licencia" large>
                     <LargePhoto>{picture}</LargePhoto>
                   </DialogButton>
                 )

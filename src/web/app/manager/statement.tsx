@@ -111,7 +111,10 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
   const earlier = reminders.splice(MOST_REMINDERS).length;
   if (earlier > 0) reminders.push(`Y ${earlier} más, antes de estos.`);
   return (
-    <article class="card statement" aria-label="Constancia">
+    <article
+      class={`card statement ${answer.licencias.length >= 3 ? 'crowded' : ''}`}
+      aria-label="Constancia"
+    >
       <header>
         <p class="muted">{settings.organizacion}</p>
         <h2>Constancia de licencia de conducir</h2>
@@ -183,5 +186,9 @@ function ForPerson({ person }: { person: Person }): VNode {
 }
 
 export function Statement({ id }: { id: number }): VNode {
-  return <WithPerson id={id}>{(person) => <ForPerson person={person} />}</WithPerson>;
+  return (
+    <div class="stack statement-page">
+      <WithPerson id={id}>{(person) => <ForPerson person={person} />}</WithPerson>
+    </div>
+  );
 }

@@ -108,7 +108,7 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
   return (
     <li>
       <div>
-        <p>
+        <p class="whom">
           {known ? <PersonLink person={known} /> : <b>{name}</b>}{' '}
           <span class="detail posted">
             {known && !person.a_su_cargo && 'Dice que pasó a '}

@@ -42,7 +42,7 @@ export function Photo({ id }: { id: number }): VNode {
 
 export function PhotoButton({ id }: { id: number }): VNode {
   return (
-    <DialogButton class="link" label="Ver foto" title="Foto de la licencia">
+    <DialogButton class="link" label="Ver foto" title="Foto de la licencia" large>
       <LargePhoto>
         <Photo id={id} />
       </LargePhoto>
@@ -50,11 +50,11 @@ export function PhotoButton({ id }: { id: number }): VNode {
   );
 }
 
-/** Fills a dialog, which grows for it. */
+/** Fills a large dialog. */
 export function LargePhoto({ children }: { children: VNode }): VNode {
   const close = useContext(CloseContext);
   return (
-    <div class="large-photo stack">
+    <div class="stack">
       {children}
       <div class="buttons">
         <button type="button" onClick={() => close?.()}>

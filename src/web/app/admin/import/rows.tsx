@@ -65,14 +65,14 @@ const ROW_COLUMNS: Record<string, (row: Row) => ComponentChildren> = {
     return [lectura?.licencia_tipo, expiry && day(expiry)].filter(Boolean).join('\u00A0·\u00A0') || '—';
   },
   Resultado: (row) => (
-    <div class="wide">
+    <>
       <Badge tone={badgeOf(row)[0]}>{badgeOf(row)[1]}</Badge>
       {row.causas.map((cause) => (
         <p key={cause} class="detail">
           {cause}
         </p>
       ))}
-    </div>
+    </>
   ),
 };
 
@@ -135,7 +135,7 @@ export function ImportRows({ upload }: Props): VNode {
           rows={(page) => page.filas}
           empty="No hay filas de ese tipo."
         >
-          {(rows) => <Table label="Filas" rows={rows} columns={ROW_COLUMNS} />}
+          {(rows) => <Table label="Filas" rows={rows} columns={ROW_COLUMNS} wide="Resultado" />}
         </Paged>
       )}
     </Card>
