@@ -74,6 +74,19 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
+    ignores: ['src/core/outbox/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: String.raw`TemplateElement[value.raw=/\b(FROM|JOIN|INTO|UPDATE|USING)\s+messages\b/]`,
+          message: 'Only core/outbox holds SQL on messages: call one of its functions.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
     ignores: ['src/http/**', 'src/platform/jobs/**'],
     rules: { 'no-restricted-imports': ['error', 'koa', 'openapi-backend', 'agenda', 'mongodb'] },
   },

@@ -988,6 +988,7 @@ export interface paths {
         /**
          * Note a call
          * @description The latest call takes its person off the lists of `/api/today` for the rest of the day, or until
+         *     `volverEl`. With `numero_equivocado` it marks their phone as wrong, and they stay on the lists unless it has a
          *     `volverEl`. The person can read the note in their export.
          */
         post: operations["noteCall"];
@@ -1261,7 +1262,8 @@ export interface paths {
          *     | `sin_fecha` | A license has no date. | By id |
          *     | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
          *
-         *     Someone is not told when no channel reaches them and no call has. A message from the person, or a new
+         *     Those whose phone is wrong come first in the last five, and are in `otros` for that alone. The call that found it
+         *     so does not put them in `llamadas_hoy`. Someone is not told when no channel reaches them and no call has. A message from the person, or a new
          *     review, ends a wait.
          */
         get: operations["listToday"];
@@ -1447,6 +1449,28 @@ export interface paths {
         get: operations["getMailStatus"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/mail/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send the mail that did not leave
+         * @description Queues again what failed or was written to a file, if it still matters: each invitation, the latest reminder of
+         *     a date that still stands, and the other mail of the last week. Each is written anew when it leaves. It is safe
+         *     to repeat.
+         */
+        post: operations["retryMail"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2090,6 +2114,8 @@ export interface components {
             aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
             /** @description True to vouch for an account that the person made. Accepting one of their reviews does so too. */
             aceptado?: boolean | null;
+            /** @description True to say that a phone which is marked as wrong is the person's after all. */
+            celularConfirmado?: boolean | null;
         };
         /** @description A registration without its password. Without a login, the address is the login, or one is made up. */
         InviteUserRequest: {
@@ -2496,6 +2522,18 @@ export interface components {
             actor_nombre_completo: string | null;
             clave_api: string | null;
         };
+        /**
+         * @description `usuario_celular` is known not to be the person's. Nothing is sent to it, and only mailed links work, until it is
+         *     changed or a manager sends `celularConfirmado`.
+         */
+        WrongPhone: {
+            /** Format: date-time */
+            desde: string;
+            /** @description A `llamada` that was noted so, a `mensaje` from that phone, or a `cambio` that WhatsApp reported. */
+            origen: string;
+            /** @description After a `cambio`, the number that WhatsApp gave. */
+            numero_nuevo: string | null;
+        };
         WhatsappConsent: {
             dicho: components["schemas"]["Act"];
             /** @description False while it is the word of a person whom the office has not accepted, and once it is taken back. */
@@ -2744,7 +2782,10 @@ export interface components {
             programado_para: string;
             /** Format: date-time */
             enviado_en: string | null;
+            en_archivo?: components["schemas"]["Filed"];
         };
+        /** @description It was only written to a file, for want of a mail server. Its `estado` is then `fallido`. */
+        Filed: boolean;
         ReminderList: {
             recordatorios: components["schemas"]["Reminder"][];
         };
@@ -2810,6 +2851,7 @@ export interface components {
             invitado_en: string | null;
             /** @description Why mail to their present address fails, if it does. */
             correo_rechazado: string | null;
+            celular_equivocado?: components["schemas"]["WrongPhone"] | null;
             licencias: components["schemas"]["HeldLicense"][];
             acepta_whatsapp: boolean;
             /** @description Who last said so, or took it back. */
@@ -2829,6 +2871,7 @@ export interface components {
             programado_para: string;
             /** Format: date-time */
             enviado_en: string | null;
+            en_archivo?: components["schemas"]["Filed"];
             /** @description Why it waits or failed. */
             motivo: string | null;
             /**
@@ -2865,7 +2908,8 @@ export interface components {
             canal: string;
             /**
              * @description Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
-             *     withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`.
+             *     withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`. A `number-change` is
+             *     WhatsApp's notice that they have another number.
              */
             tipo: string;
             /** @description `en_cola`, `enviado`, `fallido` or, by WhatsApp, `entregado`, `leido` or `recibido`. */
@@ -2881,6 +2925,7 @@ export interface components {
             direccion: string | null;
             /** @description Why it waits or failed. */
             motivo: string | null;
+            en_archivo?: components["schemas"]["Filed"];
             /** @description What the person wrote. */
             texto: string | null;
             /**
@@ -2924,6 +2969,13 @@ export interface components {
             /** @description Why nothing would leave by WhatsApp even with the caller's consent, in Spanish. */
             whatsapp_motivo: string | null;
         };
+        RetriedMail: {
+            /**
+             * Format: int32
+             * @description How many were queued again.
+             */
+            en_cola: number;
+        };
         MailStatus: components["schemas"]["ChannelStatus"] & {
             whatsapp: components["schemas"]["ChannelStatus"];
         };
@@ -2931,7 +2983,8 @@ export interface components {
             /**
              * @description `normal`; `sin_envios`, with nothing sent in 7 days; `con_fallos`, when the latest was refused;
              *     `atrasado`, with a message over 15 minutes old;
-             *     `limite`, WhatsApp's for the day; `pausado`; `rechazado`, when the latest were all refused;
+             *     `limite`, WhatsApp's for the day; `plantilla`, when one template's messages wait; `pausado`;
+             *     `rechazado`, when the latest were all refused;
              *     `sin_respuesta`, when the server hangs; `detenido`, when no worker takes what is due; `archivos`, when mail
              *     goes to files; or `apagado`. More may be added.
              */
@@ -2957,6 +3010,11 @@ export interface components {
              * @description In the last 7 days.
              */
             fallidos: number;
+            /**
+             * Format: int32
+             * @description Written to files for want of a server, and still worth sending. `POST /api/mail/retry` queues them.
+             */
+            en_archivo?: number;
             /**
              * Format: date-time
              * @description When the oldest waiting message was queued.
@@ -3195,6 +3253,9 @@ export interface components {
             correo_rechazado: boolean;
             /** @description Their number is not on WhatsApp. */
             sin_whatsapp: boolean;
+            celular_equivocado?: components["schemas"]["WrongPhone"] | null;
+            /** @description Their latest reminder was only written to a file, for want of a mail server. */
+            aviso_en_archivo?: boolean;
             /** @description The latest reminder that left for them, of a date that still stands. */
             ultimo_aviso: components["schemas"]["TodayNotice"] | null;
             /** @description The latest thing that they wrote, unless a call has been noted since. */
@@ -6024,7 +6085,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
-            /** @description The person is disabled, so the link would open nothing. */
+            /** @description The person is disabled, or their phone is marked as wrong, so the link would open nothing. */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -7114,6 +7175,39 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    retryMail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The mail is queued. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RetriedMail"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            /** @description Mail still goes to files. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listUndeliveredMessages: {
         parameters: {
             query?: {
@@ -7620,7 +7714,7 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "listUndeliveredMessages" | "listAuditEvents";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
 export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
@@ -7710,6 +7804,7 @@ export interface DefaultedParameters {
     downloadImportRefusals: never;
     runImport: never;
     getMailStatus: never;
+    retryMail: never;
     listUndeliveredMessages: "limit";
     verifyWhatsappEvents: never;
     receiveWhatsappEvents: never;

@@ -1900,13 +1900,15 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409':
-          description: The person is disabled, so the link would open nothing.
+          description: The person is disabled, or their phone is marked as wrong, so the link would open nothing.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/ErrorResponse' }
               examples:
                 disabled:
                   value: { error: 'La persona está de baja, así que el enlace no serviría' }
+                wrongPhone:
+                  value: { error: El celular de la persona consta como equivocado. Corríjalo primero }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -2023,6 +2025,7 @@ paths:
       summary: Note a call
       description: |
         The latest call takes its person off the lists of `/api/today` for the rest of the day, or until
+        `volverEl`. With `numero_equivocado` it marks their phone as wrong, and they stay on the lists unless it has a
         `volverEl`. The person can read the note in their export.
       x-admin: true
       x-api-key: true
@@ -2558,7 +2561,8 @@ paths:
         | `sin_fecha` | A license has no date. | By id |
         | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
 
-        Someone is not told when no channel reaches them and no call has. A message from the person, or a new
+        Those whose phone is wrong come first in the last five, and are in `otros` for that alone. The call that found it
+        so does not put them in `llamadas_hoy`. Someone is not told when no channel reaches them and no call has. A message from the person, or a new
         review, ends a wait.
       x-admin: true
       x-api-key: true
@@ -3005,6 +3009,38 @@ paths:
                     }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/mail/retry:
+    post:
+      operationId: retryMail
+      tags: [Administration]
+      summary: Send the mail that did not leave
+      description: |
+        Queues again what failed or was written to a file, if it still matters: each invitation, the latest reminder of
+        a date that still stands, and the other mail of the last week. Each is written anew when it leaves. It is safe
+        to repeat.
+      x-admin: true
+      responses:
+        '202':
+          description: The mail is queued.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RetriedMail' }
+              examples:
+                example:
+                  value: { en_cola: 16 }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409':
+          description: Mail still goes to files.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                noServer:
+                  value: { error: Aún no hay un servidor de correo }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -4676,6 +4712,10 @@ components:
           type: [boolean, 'null']
           description: True to vouch for an account that the person made. Accepting one of their reviews does so too.
           x-omitempty: true
+        celularConfirmado:
+          type: [boolean, 'null']
+          description: True to say that a phone which is marked as wrong is the person's after all.
+          x-omitempty: true
     InviteUserRequest:
       type: object
       description: A registration without its password. Without a login, the address is the login, or one is made up.
@@ -5007,6 +5047,8 @@ components:
         totp_not_on: El segundo factor no está activo
         session_not_found: Sesión no encontrada
         registration_closed: El registro es solo por invitación
+        wrong_phone: El celular de la persona consta como equivocado. Corríjalo primero
+        no_mail_server: Aún no hay un servidor de correo
         user_disabled: 'La persona está de baja, así que el enlace no serviría'
         not_from_whatsapp: La solicitud no viene de WhatsApp
         whatsapp_off: WhatsApp no está activado
@@ -5339,6 +5381,19 @@ components:
         actor_id: { type: [integer, 'null'], format: int32, description: 'The manager, if one did it.' }
         actor_nombre_completo: { type: [string, 'null'], description: 'Null once the manager is erased.' }
         clave_api: { type: [string, 'null'] }
+    WrongPhone:
+      type: object
+      description: |
+        `usuario_celular` is known not to be the person's. Nothing is sent to it, and only mailed links work, until it is
+        changed or a manager sends `celularConfirmado`.
+      required: [desde, origen, numero_nuevo]
+      properties:
+        desde: { type: string, format: date-time }
+        origen:
+          type: string
+          description: A `llamada` that was noted so, a `mensaje` from that phone, or a `cambio` that WhatsApp reported.
+        numero_nuevo:
+          { type: [string, 'null'], description: 'After a `cambio`, the number that WhatsApp gave.' }
     WhatsappConsent:
       type: object
       required: [dicho, vale]
@@ -5685,6 +5740,10 @@ components:
         estado: { $ref: '#/components/schemas/ReminderState' }
         programado_para: { type: string, format: date-time }
         enviado_en: { type: [string, 'null'], format: date-time }
+        en_archivo: { $ref: '#/components/schemas/Filed' }
+    Filed:
+      type: boolean
+      description: It was only written to a file, for want of a mail server. Its `estado` is then `fallido`.
     ReminderList:
       type: object
       required: [recordatorios]
@@ -5804,6 +5863,7 @@ components:
             correo_rechazado:
               type: [string, 'null']
               description: Why mail to their present address fails, if it does.
+            celular_equivocado: { oneOf: [{ $ref: '#/components/schemas/WrongPhone' }, { type: 'null' }] }
             licencias:
               type: array
               items: { $ref: '#/components/schemas/HeldLicense' }
@@ -5835,6 +5895,7 @@ components:
         estado: { $ref: '#/components/schemas/ReminderState' }
         programado_para: { type: string, format: date-time }
         enviado_en: { type: [string, 'null'], format: date-time }
+        en_archivo: { $ref: '#/components/schemas/Filed' }
         motivo: { type: [string, 'null'], description: 'Why it waits or failed.' }
         licencia_id: { type: [integer, 'null'], format: int32, description: 'For a reminder.' }
         etapa: { type: [integer, 'null'], format: int32, description: 'For a reminder.' }
@@ -5880,7 +5941,8 @@ components:
           type: string
           description: |
             Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
-            withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`.
+            withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`. A `number-change` is
+            WhatsApp's notice that they have another number.
         estado:
           type: string
           description: '`en_cola`, `enviado`, `fallido` or, by WhatsApp, `entregado`, `leido` or `recibido`.'
@@ -5889,6 +5951,7 @@ components:
         direccion:
           { type: [string, 'null'], description: 'The mailbox or the number, once it has been tried.' }
         motivo: { type: [string, 'null'], description: 'Why it waits or failed.' }
+        en_archivo: { $ref: '#/components/schemas/Filed' }
         texto: { type: [string, 'null'], description: 'What the person wrote.' }
         licencia_id:
           { type: [integer, 'null'], format: int32, description: 'For a reminder, like the next three.' }
@@ -5940,6 +6003,11 @@ components:
             type: [string, 'null'],
             description: "Why nothing would leave by WhatsApp even with the caller's consent, in Spanish.",
           }
+    RetriedMail:
+      type: object
+      required: [en_cola]
+      properties:
+        en_cola: { type: integer, format: int32, description: How many were queued again. }
     MailStatus:
       allOf:
         - $ref: '#/components/schemas/ChannelStatus'
@@ -5956,7 +6024,8 @@ components:
           description: |
             `normal`; `sin_envios`, with nothing sent in 7 days; `con_fallos`, when the latest was refused;
             `atrasado`, with a message over 15 minutes old;
-            `limite`, WhatsApp's for the day; `pausado`; `rechazado`, when the latest were all refused;
+            `limite`, WhatsApp's for the day; `plantilla`, when one template's messages wait; `pausado`;
+            `rechazado`, when the latest were all refused;
             `sin_respuesta`, when the server hangs; `detenido`, when no worker takes what is due; `archivos`, when mail
             goes to files; or `apagado`. More may be added.
         resumen: { type: string, description: 'The same, in Spanish.' }
@@ -5965,6 +6034,10 @@ components:
         en_cola: { type: integer, format: int32 }
         enviados: { type: integer, format: int32, description: 'In the last 24 hours.' }
         fallidos: { type: integer, format: int32, description: 'In the last 7 days.' }
+        en_archivo:
+          type: integer
+          format: int32
+          description: Written to files for want of a server, and still worth sending. `POST /api/mail/retry` queues them.
         en_cola_desde:
           {
             type: [string, 'null'],
@@ -6310,6 +6383,12 @@ components:
         correo_rechazado:
           { type: boolean, description: 'Their address refuses mail. Having no address is not this.' }
         sin_whatsapp: { type: boolean, description: 'Their number is not on WhatsApp.' }
+        celular_equivocado: { oneOf: [{ $ref: '#/components/schemas/WrongPhone' }, { type: 'null' }] }
+        aviso_en_archivo:
+          {
+            type: boolean,
+            description: 'Their latest reminder was only written to a file, for want of a mail server.',
+          }
         ultimo_aviso:
           description: The latest reminder that left for them, of a date that still stands.
           oneOf:

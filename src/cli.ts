@@ -11,7 +11,14 @@ import { runDoctor } from './commands/doctor.js';
 import { rotateKeys } from './commands/keys.js';
 import { retryFailedMail, sendTestMail, showMailStatus } from './commands/mail.js';
 import { runMigrations } from './commands/migrate.js';
-import { sendTestWhatsapp, setUpWhatsapp, showWhatsappStatus } from './commands/whatsapp.js';
+import {
+  holdWhatsapp,
+  registerWhatsapp,
+  resumeWhatsapp,
+  sendTestWhatsapp,
+  setUpWhatsapp,
+  showWhatsappStatus,
+} from './commands/whatsapp.js';
 import { reconcileNow, retryFailed, showStatus } from './commands/reminders.js';
 import { printResetLink } from './commands/reset-password.js';
 import { restoreFrom } from './commands/restore.js';
@@ -130,14 +137,26 @@ reminders.command('reconcile').description('rebuild the jobs from Postgres now')
 
 const mail = program.command('mail').description('the queue of outgoing mail');
 mail.command('status').description('show the queue, the pause and its cause').action(showMailStatus);
-mail.command('retry').description('queue again the failed mail that is still of use').action(retryFailedMail);
+mail
+  .command('retry')
+  .description('queue again the mail that failed or went to a file, and still matters')
+  .action(retryFailedMail);
 mail.command('test <address>').description('send one message, and explain a failure').action(sendTestMail);
 
 const whatsapp = program.command('whatsapp').description("reminders through Meta's WhatsApp Cloud API");
-whatsapp.command('setup').description('submit the templates that the account lacks').action(setUpWhatsapp);
+whatsapp
+  .command('setup')
+  .description('submit the templates that the account lacks, and subscribe it to the app')
+  .action(setUpWhatsapp);
+whatsapp
+  .command('register')
+  .description('register the number, with a PIN from the terminal or a pipe')
+  .action(registerWhatsapp);
+whatsapp.command('off').description('turn the channel off for every worker').action(holdWhatsapp);
+whatsapp.command('on').description('turn it on again').action(resumeWhatsapp);
 whatsapp
   .command('status')
-  .description("show the queue, any pause, and the templates' approval")
+  .description('show the queue, any pause, and what the account lacks at Meta')
   .action(showWhatsappStatus);
 whatsapp
   .command('test <phone>')

@@ -1,31 +1,20 @@
 // The doctor's look at each channel. It sends nothing, writes nothing and logs in to no mailbox.
-import { type Channel, CHANNEL_NAMES, explain } from '../core/outbox/channels.js';
-import { readHealth } from '../core/outbox/health.js';
+import { type Channel, CHANNEL_NAMES, explain, readWay } from '../core/outbox/channels.js';
+import { countMessages, readHealth } from '../core/outbox/health.js';
 import type { Runtime } from '../core/services.js';
-import { adviceOn, readTemplates } from '../features/whatsapp/templates.js';
+import { type Check, checkAccount, checkTemplates } from '../features/whatsapp/account.js';
 import type { ChannelFailure } from '../platform/channel.js';
-import type { WhatsappSettings } from '../platform/config/whatsapp.js';
 import type { Queryable } from '../platform/postgres/database.js';
 import { failureOf } from '../platform/smtp/failure.js';
 import { openMailer } from '../platform/smtp/open-mailer.js';
-import { WhatsappFailure } from '../platform/whatsapp/causes.js';
 
-export interface ChannelFinding {
-  name: string;
-  level: 'ok' | 'warning' | 'failure';
-  finding: string;
-  remedy?: string;
-}
-
-type Finding = Omit<ChannelFinding, 'name'>;
-
-const failed = ({ reason, message, explanation }: ChannelFailure): Finding => ({
+const failed = ({ reason, message, explanation }: ChannelFailure): Check => ({
   level: 'failure',
   finding: `The server cannot be used (${reason}): ${message}`,
   remedy: explanation.remedy,
 });
 
-async function checkMailServer({ config, log }: Runtime): Promise<Finding> {
+async function checkMailServer({ config, log }: Runtime): Promise<Check> {
   const mailer = openMailer(config, log);
   if (!mailer.probe)
     return {
@@ -36,7 +25,7 @@ async function checkMailServer({ config, log }: Runtime): Promise<Finding> {
   return mailer
     .probe()
     .then(
-      (): Finding => ({
+      (): Check => ({
         level: 'ok',
         finding: 'The server answers. "registro mail test ADDRESS" tries the login too',
       }),
@@ -45,47 +34,49 @@ async function checkMailServer({ config, log }: Runtime): Promise<Finding> {
     .finally(() => mailer.close());
 }
 
-async function checkTemplates(settings: WhatsappSettings): Promise<Finding> {
-  try {
-    const templates = await readTemplates(settings);
-    const worst = templates.find(({ status }) => status !== 'APPROVED') ?? templates.find(adviceOn);
-    if (!worst) return { level: 'ok', finding: 'The token works, and every template is approved' };
-    const approved = worst.status === 'APPROVED';
-    const finding = `The template ${worst.name} is ${approved ? worst.category : worst.status}`;
-    return { level: approved ? 'warning' : 'failure', finding, remedy: adviceOn(worst) };
-  } catch (error) {
-    if (error instanceof WhatsappFailure) return failed(error);
-    throw error;
-  }
+async function checkWhatsapp({ config: { whatsapp } }: Runtime, db?: Queryable): Promise<Check[]> {
+  const way = db && (await readWay(db, 'whatsapp'));
+  if (whatsapp && way === 'held')
+    return [{ level: 'warning', finding: 'It was turned off', remedy: 'Run "registro whatsapp on"' }];
+  if (whatsapp) return (await Promise.all([checkAccount(whatsapp), checkTemplates(whatsapp)])).flat();
+  if (way !== 'server') return [{ level: 'ok', finding: 'Off: WHATSAPP_TOKEN is not set' }];
+  const remedy = 'Give every process the settings or, to stop using it, run "registro whatsapp off"';
+  return [{ level: 'failure', finding: 'It is on, but WHATSAPP_TOKEN is not set here', remedy }];
 }
 
 /** What the queue knows and no probe can, such as a refused login or a quota. */
-async function checkQueue(db: Queryable, channel: Channel): Promise<Finding | undefined> {
+async function checkQueue(db: Queryable, channel: Channel): Promise<Check | undefined> {
   const { condition, english: finding, pause } = await readHealth(db, channel);
   const remedy = `See "registro ${channel} status"`;
   if (pause)
     return {
       level: 'failure',
       finding: `Paused: ${pause.detail}`,
-      remedy: explain(channel, pause.cause).remedy,
+      remedy: explain(channel, pause).remedy,
     };
   if (['sin_respuesta', 'detenido', 'rechazado'].includes(condition))
     return { level: 'failure', finding, remedy };
-  return ['limite', 'atrasado'].includes(condition) ? { level: 'warning', finding, remedy } : undefined;
+  if (['plantilla', 'limite', 'atrasado'].includes(condition)) return { level: 'warning', finding, remedy };
+  const filed = condition === 'archivos' ? 0 : (await countMessages(db, channel)).total('filed');
+  if (filed === 0) return undefined;
+  return {
+    level: 'warning',
+    finding: `Written to files and never sent: ${filed}`,
+    remedy: 'Run "registro mail retry"',
+  };
 }
 
-/** Without `db`, the queues are left out. */
-export async function checkChannels(runtime: Runtime, db?: Queryable): Promise<ChannelFinding[]> {
-  const { whatsapp } = runtime.config;
-  async function check(channel: Channel, probe: Promise<Finding>): Promise<ChannelFinding> {
+/** Each channel's faults or, with none, what was found in order. Without `db`, the queues are left out. */
+export async function checkChannels(runtime: Runtime, db?: Queryable): Promise<(Check & { name: string })[]> {
+  async function check(channel: Channel, probe: Promise<Check[]>): Promise<(Check & { name: string })[]> {
     const probed = await probe;
-    const queue = db && probed.level !== 'failure' ? await checkQueue(db, channel) : undefined;
-    return { name: CHANNEL_NAMES[channel], ...(queue ?? probed) };
+    const queue = db && probed.every(({ level }) => level !== 'failure') && (await checkQueue(db, channel));
+    const faults = [...probed.filter(({ level }) => level !== 'ok'), ...(queue ? [queue] : [])];
+    const fine: Check = { level: 'ok', finding: probed.map(({ finding }) => finding).join('. ') };
+    return (faults.length > 0 ? faults : [fine]).map((one) => ({ name: CHANNEL_NAMES[channel], ...one }));
   }
-  return Promise.all([
-    check('mail', checkMailServer(runtime)),
-    whatsapp
-      ? check('whatsapp', checkTemplates(whatsapp))
-      : { name: CHANNEL_NAMES.whatsapp, level: 'ok' as const, finding: 'Off: WHATSAPP_TOKEN is not set' },
-  ]);
+  const mailServer = checkMailServer(runtime).then((one) => [one]);
+  return (
+    await Promise.all([check('mail', mailServer), check('whatsapp', checkWhatsapp(runtime, db))])
+  ).flat();
 }

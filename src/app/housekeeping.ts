@@ -1,4 +1,5 @@
 import { type FragmentSqlToken, sql } from 'slonik';
+import { isSpent } from '../core/outbox/queue.js';
 import { instant, type Queryable, statement } from '../platform/postgres/database.js';
 import { DAY, fromNow, HOUR } from '../platform/timing.js';
 
@@ -19,13 +20,7 @@ function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
     import_claims: sql.fragment`expires_at < ${now}`,
     rate_limits: sql.fragment`expire < ${Date.now()}::bigint`,
     audit_events: sql.fragment`occurred_at < ${instant(fromNow(-auditDays * DAY))}`,
-    // A reminder that was sent is the company's proof, and a refusal marks its person as unreachable, so both stay.
-    // A year is given to what a driver wrote, and to a reminder that failed unless its date still stands.
-    messages: sql.fragment`finished_at < ${instant(fromNow(-7 * DAY))} AND refused_address IS NULL
-      AND NOT (kind = 'reminder' AND state = 'sent') AND ((kind <> 'reminder' AND state <> 'received') OR (
-        finished_at < ${instant(fromNow(-365 * DAY))}
-        AND NOT EXISTS (SELECT FROM licenses l WHERE l.id = messages.license_id AND l.expires_on = messages.expires_on)
-      ))`,
+    messages: isSpent(),
   };
 }
 
@@ -40,7 +35,7 @@ export async function deleteExpiredRows(
     for (let deleted = BATCH; deleted === BATCH && !signal.aborted;) {
       ({ rowCount: deleted } = await db.query(statement`
         DELETE FROM ${table} WHERE ctid = ANY (ARRAY(
-          SELECT ctid FROM ${table} WHERE ${expired} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED
+          SELECT ctid FROM ${table} m WHERE ${expired} LIMIT ${BATCH} FOR UPDATE SKIP LOCKED
         ))`));
     }
   }

@@ -1,4 +1,4 @@
-import { oldestOverdueSeconds } from '../core/schedule/history.js';
+import { oldestOverdueSeconds } from '../core/outbox/health.js';
 import type { Runtime, Services } from '../core/services.js';
 import { serveMetrics } from '../http/serve-metrics.js';
 import { startServer } from '../http/server.js';
@@ -64,7 +64,7 @@ export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
   const ownUrl = localUrl(config.host, server?.port ?? config.port);
   if (roles.worker) {
     stops.push(await (await import('./worker.js')).startWorker(services, mailer, config.publicUrl ?? ownUrl));
-    stops.push(announceWorker(services.db, log));
+    stops.push(announceWorker(services.db, log, config.smtpUrl !== undefined));
   }
 
   const url = server && httpUrl(config.host, server.port);

@@ -1,10 +1,9 @@
-import { recordWay } from '../core/outbox/channels.js';
 import { letterheadOf } from '../core/outbox/layout.js';
-import { mailQueue } from '../core/outbox/send-mail.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
 import { leavingQueue } from '../features/import/leavings.js';
 import { importQueue } from '../features/import/worker.js';
+import { mailQueue } from '../features/mail/sender.js';
 import { reminderQueue } from '../features/reminders/worker.js';
 import { webhookQueue } from '../features/webhooks/worker.js';
 import { whatsappQueue } from '../features/whatsapp/sender.js';
@@ -13,6 +12,7 @@ import { type Queue, runQueues } from '../platform/postgres/queues.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { HOUR, repeat } from '../platform/timing.js';
 import { deleteExpiredRows } from './housekeeping.js';
+import { declareWays } from './ways.js';
 import { mailWriters, whatsappWriters } from './writers.js';
 
 /** Room for a whole batch of messages to wait. */
@@ -24,12 +24,11 @@ export async function startWorker(
   mailer: Mailer,
   publicUrl: string,
 ): Promise<() => Promise<unknown>> {
-  const { config, log, metrics, postgres } = services;
+  const { config, log, metrics, postgres, calendar } = services;
   // The outbox has pools of its own, so that a flood of requests cannot keep a sent message from being recorded.
   const [db, writersDb] = [await openDatabase(postgres, POOL), await openDatabase(postgres, POOL)];
   metrics.watchPool('mail', () => db.usage());
-  await recordWay(db, 'mail', config.smtpUrl ? 'server' : 'files');
-  await recordWay(db, 'whatsapp', config.whatsapp ? 'server' : 'off');
+  await declareWays(services);
 
   const forWriters = { ...services, db: writersDb };
   const channels: Record<string, Queue> = {
@@ -39,6 +38,8 @@ export async function startWorker(
       log,
       metrics,
       mailer,
+      way: config.smtpUrl ? 'server' : 'files',
+      calendar,
       writers: mailWriters(forWriters, publicUrl),
       letterhead: letterheadOf(config),
       connections: config.smtpConnections,
@@ -47,7 +48,7 @@ export async function startWorker(
   };
   if (config.whatsapp) {
     const writers = whatsappWriters({ ...services, db }, publicUrl);
-    channels.whatsapp = await whatsappQueue({ db, log, metrics, settings: config.whatsapp, writers });
+    channels.whatsapp = await whatsappQueue({ ...services, db }, config.whatsapp, writers);
   }
 
   const stops = [

@@ -1,7 +1,7 @@
 // Every kind of message, on each channel. `publicUrl` is where links lead.
 import { createLinkMaker, createTokenMaker } from '../core/links/page-link.js';
 import type { WhatsappLetter, Writers } from '../core/outbox/letter.js';
-import { CLAIM_REJECTED } from '../core/outbox/queries.js';
+import { CLAIM_REJECTED } from '../core/outbox/queue.js';
 import type { Services } from '../core/services.js';
 import { NOTICE } from '../core/users/notices.js';
 import { digestWriter } from '../features/digest/emails.js';

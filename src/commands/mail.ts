@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { type Channel, explain } from '../core/outbox/channels.js';
-import { readHealth } from '../core/outbox/health.js';
+import { type Channel, explain, readWay } from '../core/outbox/channels.js';
+import { countMessages, readHealth } from '../core/outbox/health.js';
+import { findLatestErrors } from '../core/outbox/history.js';
 import { layOut, letterheadOf } from '../core/outbox/layout.js';
-import { findLatestErrors, readStatus, retryMail } from '../core/outbox/status.js';
+import { retryMail } from '../core/outbox/queue.js';
 import { Refusal } from '../platform/errors.js';
 import type { Queryable } from '../platform/postgres/database.js';
 import { failureOf } from '../platform/smtp/failure.js';
@@ -14,7 +15,8 @@ const printRow = (name: string, ...cells: (string | number)[]): void =>
 
 /** A channel's queue, whether it works, and its latest errors. */
 export async function printChannelStatus(db: Queryable, channel: Channel): Promise<void> {
-  const { kinds, total, oldestQueuedAt, lastSentAt, pause, english } = await readStatus(db, channel);
+  const { oldestQueuedAt, lastSentAt, pause, english } = await readHealth(db, channel);
+  const { kinds, total } = await countMessages(db, channel);
   printRow('kind', 'queued', 'sent (24 h)', 'failed (7 days)');
   for (const { kind, queued, sent, failed } of kinds) printRow(kind, queued, sent, failed);
   printRow('all', total('queued'), total('sent'), total('failed'));
@@ -24,10 +26,14 @@ export async function printChannelStatus(db: Queryable, channel: Channel): Promi
 
   if (pause) {
     console.log(`Paused since ${pause.since.toISOString()}. Next try: ${pause.nextTry.toISOString()}.`);
-    console.log(`Cause (${pause.cause}): ${pause.detail}\n${explain(channel, pause.cause).remedy}.`);
+    console.log(`Cause (${pause.cause}): ${pause.detail}\n${explain(channel, pause).remedy}.`);
   } else console.log(english);
+  if (total('filed') > 0)
+    console.log(
+      `Written to files and never sent: ${total('filed')}. With a server, "registro mail retry" sends them.`,
+    );
 
-  const errors = await findLatestErrors(db, channel, 20);
+  const errors = await findLatestErrors(db, channel);
   if (errors.length > 0) console.log('\nLatest errors:');
   for (const { user_id, kind, state, attempts, last_error } of errors)
     console.log(`  user ${user_id}, ${kind}, ${state}, attempt ${attempts}: ${last_error}`);
@@ -43,7 +49,11 @@ export function showMailStatus(): Promise<void> {
 }
 
 export function retryFailedMail(): Promise<void> {
-  return withServices(async ({ db }) => console.log(`Queued again: ${await retryMail(db)}`));
+  return withServices(async ({ db }) => {
+    console.log(`Queued again: ${await retryMail(db)}`);
+    if ((await readWay(db, 'mail')) === 'files')
+      console.log('Mail still goes to files. Set SMTP_URL, restart the service, and run this again.');
+  });
 }
 
 /** Straight to the mail server: it needs no database and no worker. */

@@ -19,13 +19,13 @@ async function askUnseen(question: string): Promise<string> {
 }
 
 /** From the terminal or a pipe, never from an argument, which `ps` and the shell's history would show. */
-export async function readPassword(): Promise<string> {
+export async function readPassword(name = 'password'): Promise<string> {
   if (process.stdin.isTTY) {
-    const password = await askUnseen('Password: ');
-    if (password !== (await askUnseen('Again: '))) throw new Refusal('The two passwords differ');
+    const password = await askUnseen(`${name.charAt(0).toUpperCase()}${name.slice(1)}: `);
+    if (password !== (await askUnseen('Again: '))) throw new Refusal(`The two ${name}s differ`);
     return password;
   }
   const piped = decodeText(await buffer(process.stdin));
-  if (!piped) throw new Refusal('Pipe the password to standard input in UTF-8, or run this in a terminal');
+  if (!piped) throw new Refusal(`Pipe the ${name} to standard input in UTF-8, or run this in a terminal`);
   return piped.replace(/\r?\n$/, '');
 }

@@ -1,7 +1,8 @@
 import { messageOf, Refusal } from '../platform/errors.js';
 import { reconcile } from '../features/reminders/reconcile.js';
-import { countReminders, findTroubledReminders, oldestOverdueSeconds } from '../core/schedule/history.js';
-import { requeueFailedReminders } from '../core/schedule/resend.js';
+import { oldestOverdueSeconds } from '../core/outbox/health.js';
+import { countReminders, findLatestErrors } from '../core/outbox/history.js';
+import { requeue } from '../core/outbox/queue.js';
 import { withServices } from './run.js';
 
 export function showStatus(): Promise<void> {
@@ -11,7 +12,7 @@ export function showStatus(): Promise<void> {
     const overdue = Math.round(await oldestOverdueSeconds(db));
     if (overdue > 0) console.log(`\nThe oldest unsent reminder fell due ${overdue} s ago.`);
 
-    const troubled = await findTroubledReminders(db, 20);
+    const troubled = await findLatestErrors(db, 'reminder');
     if (troubled.length > 0) console.log('\nLatest errors:');
     for (const { user_id, expires_on, state, attempts, last_error } of troubled) {
       console.log(`  user ${user_id}, expiry ${expires_on}, ${state}, attempt ${attempts}: ${last_error}`);
@@ -20,7 +21,9 @@ export function showStatus(): Promise<void> {
 }
 
 export function retryFailed(): Promise<void> {
-  return withServices(async ({ db }) => console.log(`Queued again: ${await requeueFailedReminders(db)}`));
+  return withServices(async ({ db }) =>
+    console.log(`Queued again: ${await requeue(db, 'kind', 'reminder')}`),
+  );
 }
 
 export function reconcileNow(): Promise<void> {

@@ -2,6 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import type { FieldContext } from '../contract/field-rules.js';
 import { readCatalogs } from '../core/catalogs/queries.js';
+import { readWay } from '../core/outbox/channels.js';
 import type { Services } from '../core/services.js';
 import { settleAbsent } from '../features/import/absent.js';
 import { assumptionsOf } from '../features/import/columns/assumptions.js';
@@ -141,6 +142,15 @@ function printTotals(totals: Totals, flags: ImportFlags): void {
   );
 }
 
+/** Until a worker has run, this command's own settings are the best guess. */
+async function warnOfFiles({ db, config }: Services): Promise<void> {
+  const way = await readWay(db, 'mail');
+  if (way === 'files' || (way === 'off' && !config.smtpUrl))
+    console.error(
+      'Warning: with no SMTP_URL, mail only goes to files. Once it is set, "registro mail retry" sends it.',
+    );
+}
+
 /** Prints each verdict that has a cause, and the totals, also when it is cut short. */
 async function runAndReport(
   services: Services,
@@ -188,6 +198,7 @@ async function runAndReport(
     if (!dryRun) closing.push(recordImport(services.db, options.by, basename(file), totals));
     await Promise.allSettled(closing);
   }
+  if (totals.invitations + totals.reminders > 0) await warnOfFiles(services);
   if (totals.refused > 0) process.exitCode = 1;
 }
 

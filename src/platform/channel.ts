@@ -3,16 +3,19 @@
 /**
  * - `final`: the recipient or the content is at fault.
  * - `recipient`: this recipient cannot take it yet.
+ * - `template`: no message of this WhatsApp template can leave.
  * - `server`: no message can leave.
  * - `likely server`: a provider's way to refuse an account, and now and then a single message.
  * - `unknown`: only other messages can tell.
  */
-type Fault = 'final' | 'recipient' | 'server' | 'likely server' | 'unknown';
+type Fault = 'final' | 'recipient' | 'template' | 'server' | 'likely server' | 'unknown';
 
 export interface Explanation {
   fault: Fault;
   /** Whether a message that fails for good this way speaks against its address. */
   address?: true;
+  /** The message may have left all the same. */
+  unanswered?: true;
   /** How long the message must wait, in milliseconds, if the provider says so. */
   wait?: number;
   /** For managers. */

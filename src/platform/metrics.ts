@@ -38,7 +38,7 @@ export function createMetrics(exposed: boolean): Metrics {
     }),
     mail: new Counter({
       name: 'registro_mail_total',
-      help: 'Attempts to send mail, by kind and by outcome: sent, deferred or failed',
+      help: 'Attempts to send mail, by kind and by outcome: sent, filed, deferred or failed',
       labelNames: ['kind', 'outcome'],
       registers,
     }),

@@ -5,6 +5,8 @@ export class Refused extends Error {
   constructor(
     readonly code: number,
     details: string,
+    /** Further fields of Meta's `error`. */
+    readonly more: object = {},
   ) {
     super(details);
   }
@@ -52,14 +54,16 @@ const templateShape = z.strictObject({
 
 export interface Template {
   name: string;
+  language: string;
   status: string;
   category: string;
+  rejected_reason?: string;
   text: string;
   button?: { text: string; url: string };
 }
 
 export function readTemplate(json: unknown): Template {
-  const { name, category, components } = parse(templateShape, json);
+  const { name, language, category, components } = parse(templateShape, json);
   const [{ text, example }, buttons] = components;
   const variables = variablesOf(text);
   must(!/^\W*{{|}}\W*$/.test(text), 100, 'A body neither starts nor ends with a variable');
@@ -70,7 +74,7 @@ export function readTemplate(json: unknown): Template {
   );
   must(example.body_text[0].length === variables.length, 100, 'Each variable needs an example');
   must(!/\b(DPI|CUI|NIT)\b/.test(text), 100, 'A template may not ask for an identity number');
-  return { name, category, text, status: 'PENDING', button: buttons?.buttons[0] };
+  return { name, language, category, text, status: 'PENDING', button: buttons?.buttons[0] };
 }
 
 const parameters = z.array(z.strictObject({ type: z.literal('text'), text: z.string() }));

@@ -1,7 +1,7 @@
 // A strict mock of Meta's Cloud API on loopback, written from its documentation. It was never compared with Meta's.
 import { createHmac, randomUUID } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
-import { submitTemplates } from '../../src/features/whatsapp/templates.js';
+import { submitTemplates } from '../../src/features/whatsapp/account.js';
 import type { Cleanup } from '../../src/platform/cleanup.js';
 import { readConfig } from '../../src/platform/config/config.js';
 import { DAY, SECOND } from '../../src/platform/timing.js';
@@ -10,6 +10,7 @@ import { must, readMessage, readTemplate, Refused, type Shown, type Template } f
 
 const [TOKEN, PHONE_ID, ACCOUNT_ID, APP_SECRET] = ['mock-token', '1001', '2002', 'mock-app-secret'];
 const TEMPLATES_A_PAGE = 3;
+const BY_THE_TEST = 'Refused by the test';
 /** Codes that mean that the service broke one of Meta's rules. */
 const BROKEN_RULES = [100, 131008, 131047, 131048, 132000, 132005, 132018];
 
@@ -21,7 +22,13 @@ export interface Accepted extends Shown {
 export interface Whatsapp {
   /** The settings that point a service at this mock. */
   env: Record<string, string>;
+  /** Those in `es` by name. One in another language has any other key. */
   templates: Map<string, Template>;
+  /** By name, the reason for which a template is refused when it is submitted. */
+  templateRefusals: Map<string, string>;
+  /** Until the account is subscribed to the app, no event is posted. */
+  subscribed: boolean;
+  registered: boolean;
   messages: Accepted[];
   /** Each broken rule. A test expects none. */
   violations: string[];
@@ -50,6 +57,10 @@ export const sign = (body: string): string =>
 /** What Meta calls a person who hides their number. */
 const userIdOf = (number: string): string => `GT.${[...number.slice(1)].reverse().join('')}`;
 
+/** Meta gives the fields that are asked for, and no other. */
+const fieldsOf = (node: object, query: URLSearchParams): object =>
+  Object.fromEntries(Object.entries(node).filter(([name]) => query.get('fields')?.split(',').includes(name)));
+
 const timestamp = (): string => String(Math.floor(Date.now() / SECOND));
 
 export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
@@ -61,8 +72,9 @@ export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
     const { to, template, text } = message;
     const now = Date.now();
     mock.tried.push(to);
+    must(mock.registered, 133010, 'The account is not registered');
     const refusal = mock.refusals.get(to) ?? mock.refusals.get('*');
-    must(refusal === undefined, refusal ?? 0, 'Refused by the test');
+    must(refusal === undefined, refusal ?? 0, BY_THE_TEST);
     must(!/\d{13}/.test(text), 100, 'An identity number may not be sent');
     must(
       template ?? now - (wroteAt.get(to) ?? -Infinity) < DAY,
@@ -89,10 +101,22 @@ export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
     const after = String(first + TEMPLATES_A_PAGE);
     const data = [...mock.templates.values()].slice(first, Number(after));
     const next = Number(after) < mock.templates.size ? `${server.url}/next?after=${after}` : undefined;
-    return {
-      data: data.map(({ name, status, category }) => ({ name, status, category })),
-      paging: { cursors: { after }, next },
-    };
+    return { data: data.map((template) => fieldsOf(template, query)), paging: { cursors: { after }, next } };
+  }
+
+  function addTemplate(body: string): object {
+    const template = readTemplate(JSON.parse(body));
+    must(!mock.templates.has(template.name), 100, 'A template of this name and language exists');
+    const reason = mock.templateRefusals.get(template.name);
+    const refusal = { error_subcode: 2388023, error_user_title: 'Template refused', error_user_msg: reason };
+    if (reason) throw new Refused(100, BY_THE_TEST, { message: 'Invalid parameter', ...refusal });
+    mock.templates.set(template.name, template);
+    return { id: String(mock.templates.size), status: template.status, category: template.category };
+  }
+
+  function register(body: string): object {
+    must(/^{"messaging_product":"whatsapp","pin":"\d{6}"}$/.test(body), 100, 'A PIN has six digits');
+    return { success: (mock.registered = true) };
   }
 
   async function answer(
@@ -102,17 +126,33 @@ export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
     const { pathname, searchParams } = new URL(path, server.url);
     must(headers.authorization === `Bearer ${TOKEN}`, 190, 'Invalid access token');
     must(!body || headers['content-type'] === 'application/json', 100, 'The body must be JSON');
-    if (pathname === `/v26.0/${ACCOUNT_ID}/message_templates`) {
-      if (response.req.method === 'GET') return listTemplates(searchParams);
-      const template = readTemplate(JSON.parse(body));
-      must(!mock.templates.has(template.name), 100, 'A template of this name exists');
-      mock.templates.set(template.name, template);
-      return { id: String(mock.templates.size), status: template.status, category: template.category };
+    const [, id, edge = ''] = /^\/v26\.0\/([^/]+)(\/.*)?$/.exec(pathname) ?? [];
+    const node = { [ACCOUNT_ID]: 'account', [PHONE_ID]: 'number' }[id ?? ''];
+    if (!node) throw new Refused(100, BY_THE_TEST, { message: 'No such object', error_subcode: 33 });
+    const request = `${response.req.method} ${node}${edge}`;
+    switch (request) {
+      case 'GET account/message_templates':
+        return listTemplates(searchParams);
+      case 'POST account/message_templates':
+        return addTemplate(body);
+      case 'GET account/subscribed_apps':
+        return {
+          data: mock.subscribed ? [{ whatsapp_business_api_data: { id: '3003', name: 'Flota' } }] : [],
+        };
+      case 'POST account/subscribed_apps':
+        return { success: (mock.subscribed = true) };
+      case 'GET number':
+        return { id, ...fieldsOf({ status: mock.registered ? 'CONNECTED' : 'PENDING' }, searchParams) };
+      case 'POST number/register':
+        return register(body);
     }
-    must(pathname === `/v26.0/${PHONE_ID}/messages` && response.req.method === 'POST', 100, 'No such object');
+    must(request === 'POST number/messages', 100, 'No such request');
     const message = accept(body);
     if ((await mock.beforeAnswer?.(message)) === 'hang up') return undefined;
-    return { contacts: [{ input: message.to, wa_id: message.to.slice(1) }], messages: [{ id: message.id }] };
+    return {
+      contacts: [{ input: message.to, wa_id: message.to.slice(1), user_id: userIdOf(message.to) }],
+      messages: [{ id: message.id }],
+    };
   }
 
   server.answer = async (response, request) => {
@@ -123,11 +163,14 @@ export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
       if (json) reply(200, json);
       else response.destroy();
     } catch (error) {
-      const { code, message: details } = error instanceof Refused ? error : new Refused(100, String(error));
-      if (BROKEN_RULES.includes(code) && details !== 'Refused by the test')
-        mock.violations.push(`${code} ${details}`);
+      const {
+        code,
+        message: details,
+        more,
+      } = error instanceof Refused ? error : new Refused(100, String(error));
+      if (BROKEN_RULES.includes(code) && details !== BY_THE_TEST) mock.violations.push(`${code} ${details}`);
       reply(code === 190 ? 401 : 400, {
-        error: { message: `(#${code})`, type: 'OAuthException', code, error_data: { details } },
+        error: { message: `(#${code})`, type: 'OAuthException', code, error_data: { details }, ...more },
       });
     }
   };
@@ -142,6 +185,9 @@ export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
       WHATSAPP_VERIFY_TOKEN: 'mock-verify-token',
     },
     templates: new Map(),
+    templateRefusals: new Map(),
+    subscribed: false,
+    registered: true,
     messages: [],
     violations: [],
     refusals: new Map(),
@@ -150,6 +196,7 @@ export async function startWhatsapp(cleanup: Cleanup): Promise<Whatsapp> {
     approveAll: () => mock.templates.forEach((template) => (template.status = 'APPROVED')),
     to: (number) => mock.messages.filter(({ to }) => to === number),
     async post(value) {
+      if (!mock.subscribed) throw new Error('No app is subscribed to the account');
       const metadata = { display_phone_number: '50222220000', phone_number_id: PHONE_ID };
       const changes = [{ field: 'messages', value: { messaging_product: 'whatsapp', metadata, ...value } }];
       // Meta escapes what is not ASCII, so a signature checked against parsed JSON would not match.
@@ -209,5 +256,5 @@ export async function connectWhatsapp(mock: Whatsapp, url: string): Promise<void
   const settings = readConfig(mock.env).whatsapp;
   if (settings) await submitTemplates(settings, url);
   mock.approveAll();
-  mock.serviceUrl = url;
+  Object.assign(mock, { subscribed: true, serviceUrl: url });
 }

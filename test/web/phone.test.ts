@@ -21,5 +21,8 @@ test('WhatsApp gets only a number whose country is known, and the message as tex
 
 test("a number is the same with other spaces or with Guatemala's prefix", () => {
   const typed = ['55550142', '+502 5555-0142', '00502 55550142', '5555 0143', '+503 5555 0142', ''];
+  expect(
+    ['5555 0142 / 2222 3333', '2222 3333 / 5555 0142'].map((one) => isSamePhone(one, '5555 0142')),
+  ).toEqual([true, false]);
   expect(typed.filter((one) => isSamePhone(one, '5555 0142'))).toEqual(typed.slice(0, 3));
 });

@@ -1,7 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
-import { oldestOverdueSeconds } from '../../core/schedule/history.js';
+import { oldestOverdueSeconds } from '../../core/outbox/health.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
 import type { Config } from '../../platform/config/config.js';
 import { messageOf } from '../../platform/errors.js';

@@ -16,6 +16,8 @@ export interface AuditEntry extends Actor {
     | 'acceso_restablecido'
     | 'usuario_invitado'
     | 'usuario_modificado'
+    | 'celular_equivocado'
+    | 'celular_confirmado'
     | 'rol_asignado'
     | 'supervision_asignada'
     | 'usuario_deshabilitado'

@@ -3,7 +3,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { deleteRenewalLinks } from '../links/queries.js';
-import { cancelMail } from '../outbox/queries.js';
+import { cancelMessages } from '../outbox/queue.js';
 import { amendReview, closeReview, openReview, type Outcome } from '../reviews/review.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import { sameCard } from './compare.js';
@@ -23,7 +23,7 @@ export async function deleteLicenses(
   const deleted = await tx.any(sql.type(z.object({ licenseId: z.int(), from: z.date().nullable() }))`
     DELETE FROM licenses WHERE user_id = ${userId} AND id = coalesce(${id ?? null}, id)
     RETURNING id AS "licenseId", next_reminder_at AS "from"`);
-  if (deleted.length > 0) await cancelMail(tx, { license_id: deleted.map(({ licenseId }) => licenseId) });
+  if (deleted.length > 0) await cancelMessages(tx, { license_id: deleted.map(({ licenseId }) => licenseId) });
   for (const move of deleted) scheduler.moveAlarm(tx, move);
 }
 
@@ -84,7 +84,7 @@ export async function store(
   const isDateGone = is?.expires_on !== was?.expires_on;
   if (isDateGone) await deleteRenewalLinks(tx, userId, id);
   if (isDateGone && is) {
-    await cancelMail(tx, { license_id: [id] });
+    await cancelMessages(tx, { license_id: [id] });
     await scheduler.replan(tx, userId, id);
   }
   await reportDecision(tx, id, decision, occasion);

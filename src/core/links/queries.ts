@@ -2,6 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { sha256 } from '../../platform/text.js';
+import { PHONE_IS_WRONG } from '../outbox/channels.js';
 
 /** What a link is for. It opens nothing else. */
 export type LinkKind = 'verification' | 'password-reset' | 'renewal';
@@ -39,6 +40,7 @@ export async function insertLinks(db: Queryable, links: (LinkTerms & { token: st
     WHERE (SELECT true FROM users WHERE id = l.user_id FOR KEY SHARE)`);
 }
 
+/** A link that was not mailed may be in the hands of whoever has the person's number, so it rests while that is wrong. */
 export function findLink(
   db: Queryable,
   { token, kind }: Link,
@@ -48,6 +50,7 @@ export function findLink(
   )`
     SELECT user_id, email, license_id FROM link_tokens
     WHERE token_digest = ${sha256(token)} AND kind = ${kind} AND expires_at > ${instant(new Date())}
+      AND (email <> ${NOT_MAILED} OR NOT EXISTS (SELECT FROM users u WHERE id = user_id AND ${PHONE_IS_WRONG}))
       AND (license_id IS NULL OR EXISTS (
         SELECT FROM licenses WHERE id = license_id AND expires_on IS NOT DISTINCT FROM license_expiry
       ))`);

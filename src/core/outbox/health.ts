@@ -3,12 +3,11 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { instant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow, MINUTE, SECOND } from '../../platform/timing.js';
-import { type Channel, explain } from './channels.js';
-import { dueMessages } from './claim.js';
+import { type Channel, explain, wayOf } from './channels.js';
+import { isDue } from './leases.js';
 import { findPause, type Pause } from './pause.js';
-
-/** The `last_error` of a WhatsApp message that waits for room under the daily limit. */
-export const OVER_DAILY_LIMIT = 'Espera su turno: se alcanzó el límite diario de personas';
+import { OVER_DAILY_LIMIT } from './posts.js';
+import { stillMatters } from './queue.js';
 
 /** `flows` says whether a new message can be expected to reach its recipient. */
 const CONDITIONS = {
@@ -27,12 +26,17 @@ const CONDITIONS = {
   detenido: {
     flows: false,
     spanish: 'Hay mensajes en espera y ningún proceso los está enviando',
-    english: 'Messages are due and no worker is taking them. Start "registro serve" or "registro worker".',
+    english: `Messages are due and no worker is taking them. Start "registro serve" or "registro worker" with this channel's settings.`,
   },
   rechazado: {
     flows: false,
     spanish: 'Los últimos mensajes fueron rechazados y ninguno ha salido desde entonces',
     english: 'The latest messages were all refused, and none has left since.',
+  },
+  plantilla: {
+    flows: false,
+    spanish: 'WhatsApp no ha aprobado una plantilla, o la suspendió. Sus mensajes esperan, y los demás salen',
+    english: 'A template is paused or not approved. Its messages wait, and the others leave.',
   },
   limite: {
     flows: false,
@@ -71,7 +75,7 @@ export interface Health {
 
 const time = z.date().nullable();
 const factsRow = z.object({
-  way: z.string().nullable(),
+  way: z.string(),
   last_sent: time,
   oldest_queued: time,
   next_attempt: time,
@@ -79,6 +83,7 @@ const factsRow = z.object({
   due_since: time,
   last_attempt: time,
   over_limit: z.boolean().nullable(),
+  template_paused: z.boolean().nullable(),
   refused_people: z.int(),
 });
 
@@ -89,8 +94,8 @@ function readFacts(db: Queryable, channel: Channel): Promise<Facts> {
     last_sent, ${instant(fromNow(-7 * DAY))}, (SELECT changed_at FROM channels WHERE name = ${channel})
   )`;
   return db.one(sql.type(factsRow)`
-    SELECT *, (SELECT way FROM channels WHERE name = ${channel}),
-      (SELECT min(next_attempt_at) ${dueMessages(channel)}) AS due_since,
+    SELECT *, ${wayOf(channel)} AS way,
+      (SELECT min(next_attempt_at) FROM messages m WHERE ${isDue(channel)} AND last_error IS DISTINCT FROM ${OVER_DAILY_LIMIT}) AS due_since,
       (SELECT count(DISTINCT user_id) FROM messages WHERE channel = ${channel} AND address IS NOT NULL AND (
         (state = 'failed' AND finished_at > ${since})
         OR (state = 'queued' AND attempts > 0 AND last_error <> ${OVER_DAILY_LIMIT} AND attempted_at > ${since})
@@ -100,8 +105,9 @@ function readFacts(db: Queryable, channel: Channel): Promise<Facts> {
         AND finished_at >= coalesce((SELECT changed_at FROM channels WHERE name = ${channel}), '-infinity')
     ) sent, (
       SELECT min(queued_at) AS oldest_queued, min(next_attempt_at) AS next_attempt, max(attempted_at) AS last_attempt,
-        min(attempted_at) FILTER (WHERE claimed_until > now()) AS in_flight_since,
-        bool_or(last_error = ${OVER_DAILY_LIMIT}) AS over_limit
+        min(attempted_at) FILTER (WHERE leased_until > now()) AS in_flight_since,
+        bool_or(last_error = ${OVER_DAILY_LIMIT}) AS over_limit,
+        bool_or('whatsapp/' || template IN (SELECT scope FROM pauses)) AS template_paused
       FROM messages WHERE channel = ${channel} AND state = 'queued'
     ) waiting`);
 }
@@ -116,7 +122,11 @@ function conditionOf(channel: Channel, facts: Facts, pause: Pause | null): Condi
   if (way === 'files') return 'archivos';
   if (olderThan(10 * SECOND, inFlightSince) && noneWithin(10 * SECOND, lastSent)) return 'sin_respuesta';
   const idle = !inFlightSince && noneWithin(MINUTE, lastSent) && noneWithin(MINUTE, facts.last_attempt);
-  if (idle && olderThan(MINUTE, facts.due_since)) return 'detenido';
+  // What waits for room is due once the day's last message is a day old.
+  const roomIsUnused =
+    facts.over_limit && noneWithin(DAY + MINUTE, lastSent) && olderThan(DAY, facts.oldest_queued);
+  if (idle && (olderThan(MINUTE, facts.due_since) || roomIsUnused)) return 'detenido';
+  if (facts.template_paused) return 'plantilla';
   // One or two bad addresses say nothing against a server that took other messages this week.
   if (facts.refused_people >= (noneWithin(7 * DAY, lastSent) ? 1 : 3)) return 'rechazado';
   if (facts.over_limit) return 'limite';
@@ -131,10 +141,44 @@ export async function readHealth(db: Queryable, channel: Channel): Promise<Healt
   const next = facts.next_attempt;
   return {
     ...CONDITIONS[condition],
-    ...(pause && { spanish: explain(channel, pause.cause).spanish }),
+    ...(pause && { spanish: explain(channel, pause).spanish }),
     condition,
     lastSentAt: facts.last_sent,
     oldestQueuedAt: facts.oldest_queued,
     pause: pause && { ...pause, nextTry: next && next > pause.ends_at ? next : pause.ends_at },
   };
+}
+
+const countsRow = z.object({
+  kind: z.string(),
+  queued: z.int(),
+  sent: z.int(),
+  failed: z.int(),
+  filed: z.int(),
+});
+
+type Counts = z.infer<typeof countsRow>;
+
+/** `sent` counts the last day, `failed` the last week, and `filed` what went to a file and still matters. */
+export async function countMessages(
+  db: Queryable,
+  channel: Channel,
+): Promise<{ kinds: readonly Counts[]; total: (column: Exclude<keyof Counts, 'kind'>) => number }> {
+  const kinds = await db.any(sql.type(countsRow)`
+    SELECT kind, count(*) FILTER (WHERE state = 'queued') AS queued, count(*) FILTER (WHERE state = 'sent') AS sent,
+      count(*) FILTER (WHERE state = 'failed') AS failed, count(*) FILTER (WHERE state = 'filed') AS filed
+    FROM messages m WHERE channel = ${channel} AND (
+      state = 'queued' OR (state = 'sent' AND finished_at > ${instant(fromNow(-DAY))})
+      OR (state = 'failed' AND finished_at > ${instant(fromNow(-7 * DAY))}) OR (state = 'filed' AND ${stillMatters()})
+    )
+    GROUP BY kind ORDER BY kind`);
+  return { kinds, total: (column) => kinds.reduce((sum, counts) => sum + counts[column], 0) };
+}
+
+export async function oldestOverdueSeconds(db: Queryable): Promise<number> {
+  const { since } = await db.one(sql.type(z.object({ since: time }))`SELECT least(
+    (SELECT min(next_reminder_at) FROM licenses),
+    (SELECT min(queued_at) FROM messages WHERE state = 'queued' AND kind = 'reminder')
+  ) AS since`);
+  return since ? Math.max(0, (Date.now() - since.getTime()) / 1000) : 0;
 }

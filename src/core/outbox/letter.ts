@@ -1,18 +1,25 @@
+import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
 import type { WhatsappMessage } from '../../platform/whatsapp/client.js';
 import type { Content } from './layout.js';
 
-/** A row of `messages` that a worker has claimed. */
-export interface QueuedMail {
-  id: number;
-  kind: string;
-  message_id: string;
-  attempts: number;
-  priority: number;
-  user_id: number;
-  /** As given to `queueMail`. */
-  data: unknown;
-}
+export const queuedRow = z.object({
+  id: z.int(),
+  kind: z.string(),
+  message_id: z.string(),
+  attempts: z.int(),
+  priority: z.int(),
+  user_id: z.int(),
+  /** As given to `queueMessage`. */
+  data: z.unknown(),
+  license_id: z.int().nullable(),
+  expires_on: z.string().nullable(),
+  template: z.string().nullable(),
+  /** The channel has a later message about the same thing. */
+  has_successor: z.boolean(),
+});
+
+export type QueuedMessage = z.infer<typeof queuedRow>;
 
 export interface Letter extends Omit<Content, 'link'> {
   to: string;
@@ -23,13 +30,25 @@ export interface Letter extends Omit<Content, 'link'> {
 }
 
 export interface WhatsappLetter {
-  /** It makes the message's link, so it is called only if the message is about to leave. */
-  compose: () => Promise<WhatsappMessage>;
+  message: WhatsappMessage;
+  /** Makes the token of a template's button, so it is called only if the message is about to leave. */
+  button?: () => Promise<string>;
   daysLeft?: number;
 }
 
-/** Writes a queued message as things stand now, or gives null if it is no longer of use. It changes nothing. */
-export type Writer<Result = Letter> = (message: QueuedMail, db: Queryable) => Promise<Result | null>;
+/** Writes a queued message as things stand now, or gives null if it is no longer of use. */
+export type Writer<Result = Letter> = (message: QueuedMessage, db: Queryable) => Promise<Result | null>;
 
 /** By kind. */
 export type Writers<Result = Letter> = Record<string, Writer<Result>>;
+
+export function write<Result>(
+  writers: Writers<Result>,
+  message: QueuedMessage,
+  db: Queryable,
+): Promise<Result | null> {
+  const writer = writers[message.kind];
+  // During an upgrade, a newer copy may know the kind.
+  if (!writer) throw new Error(`No writer for ${message.kind}`);
+  return writer(message, db);
+}

@@ -1,16 +1,20 @@
-// Each channel has its own pause, so trouble in one never holds up the other.
+// A fault stops only what it is about: one channel, or one WhatsApp template. That is the pause's scope.
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { ChannelFailure } from '../../platform/channel.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
-import { fromNow, MINUTE, SECOND } from '../../platform/timing.js';
+import { MINUTE, SECOND } from '../../platform/timing.js';
 import type { Channel } from './channels.js';
 
-/** For a channel, and for one message. */
-export const pauseAfter = (failures: number): number =>
-  Math.min(5 * SECOND * 2 ** (failures - 1), 10 * MINUTE);
+export type Scope = Channel | `whatsapp/${string}`;
+
+const [SHORTEST, LONGEST] = [5 * SECOND, 10 * MINUTE];
+
+/** For a pause, and for one message's backoff. */
+export const pauseAfter = (failures: number): number => Math.min(SHORTEST * 2 ** (failures - 1), LONGEST);
 
 const pauseRow = z.object({
+  scope: z.custom<Scope>(),
   since: z.date(),
   ends_at: z.date(),
   failures: z.int(),
@@ -20,52 +24,48 @@ const pauseRow = z.object({
 
 export type Pause = z.infer<typeof pauseRow>;
 
-const COLUMNS = sql.fragment`since, ends_at, failures, cause, detail`;
+const COLUMNS = sql.fragment`scope, since, ends_at, failures, cause, detail`;
 
-export const findPause = (db: Queryable, channel: Channel = 'mail'): Promise<Pause | null> =>
-  db.maybeOne(sql.prepared('find-pause', pauseRow)`SELECT ${COLUMNS} FROM pauses WHERE channel = ${channel}`);
+export const findPause = (db: Queryable, scope: Scope): Promise<Pause | null> =>
+  db.maybeOne(sql.prepared('find-pause', pauseRow)`SELECT ${COLUMNS} FROM pauses WHERE scope = ${scope}`);
+
+const hasRunOut = (): FragmentSqlToken => sql.fragment`pauses.ends_at <= ${instant(new Date())}`;
 
 /** The pause, if it has run out. Its lock lets one copy at a time choose the message that tries. */
 export const lockEndedPause = (tx: Queryable, channel: Channel): Promise<Pause | null> =>
   tx.maybeOne(sql.type(pauseRow)`
-    SELECT ${COLUMNS} FROM pauses WHERE channel = ${channel} AND ends_at <= ${instant(new Date())} FOR UPDATE SKIP LOCKED`);
+    SELECT ${COLUMNS} FROM pauses WHERE scope = ${channel} AND ${hasRunOut()} FOR UPDATE SKIP LOCKED`);
 
-/** Messages that were in flight together fail together, and count as one. Resolves to whether it began. */
-export async function beginPause(
-  tx: Queryable,
-  channel: Channel,
+/**
+ * Begins a pause, or doubles one that has run out. Messages that fail during a pause were in flight together, and count
+ * as one. Unless it `waits`, another message may try at once. Resolves to whether it began.
+ */
+export async function recordPause(
+  db: Queryable,
+  scope: Scope,
   { reason, message }: ChannelFailure,
+  waits = true,
 ): Promise<boolean> {
-  const { rowCount } = await tx.query(statement`
-    INSERT INTO pauses (channel, ${COLUMNS})
-    VALUES (${channel}, ${instant(new Date())}, ${instant(fromNow(pauseAfter(1)))}, 1, ${reason}, ${message})
-    ON CONFLICT DO NOTHING`);
-  return rowCount > 0;
+  const now = instant(new Date());
+  const end = (earlier: FragmentSqlToken): FragmentSqlToken => sql.fragment`
+    ${now} + least(${waits ? SHORTEST : 0}::int * 2 ^ least(${earlier}, 20), ${LONGEST}::int) * interval '1 millisecond'`;
+  const row = await db.maybeOne(sql.type(pauseRow)`
+    INSERT INTO pauses (${COLUMNS}) VALUES (${scope}, ${now}, ${end(sql.fragment`0`)}, 1, ${reason}, ${message})
+    ON CONFLICT (scope) DO UPDATE SET ends_at = ${end(sql.fragment`pauses.failures`)}, failures = pauses.failures + 1,
+      cause = ${reason}, detail = ${message} WHERE ${hasRunOut()}
+    RETURNING ${COLUMNS}`);
+  return row?.failures === 1;
 }
 
-export async function recordFailedTrial(
-  tx: Queryable,
-  channel: Channel,
-  { reason, message }: ChannelFailure,
-  endsAt: Date,
-): Promise<void> {
-  await tx.query(statement`
-    UPDATE pauses SET ends_at = ${instant(endsAt)}, failures = failures + 1, cause = ${reason}, detail = ${message}
-    WHERE channel = ${channel}`);
-}
+export const endPause = (scope: Scope): FragmentSqlToken =>
+  sql.fragment`DELETE FROM pauses WHERE scope = ${scope}`;
 
-export const endPause = (channel: Channel): FragmentSqlToken =>
-  sql.fragment`DELETE FROM pauses WHERE channel = ${channel}`;
-
-/** With no message left to try, nothing else would end it. */
-export async function endPointlessPause(tx: Queryable, channel: Channel): Promise<void> {
-  await tx.query(statement`
-    ${endPause(channel)} AND NOT EXISTS (SELECT FROM messages WHERE channel = ${channel} AND state = 'queued')`);
-}
+/** Ends `pause`, unless another failure has lengthened it since it was read. Resolves to whether it did. */
+export const resume = async (db: Queryable, { scope, failures }: Pause): Promise<boolean> =>
+  (await db.query(statement`${endPause(scope)} AND failures = ${failures}`)).rowCount > 0;
 
 /** The cause may have been mended, so one message tries now. */
-export async function cutPauseShort(db: Queryable, channel: Channel): Promise<void> {
-  await db.query(
-    statement`UPDATE pauses SET ends_at = least(ends_at, ${instant(new Date())}) WHERE channel = ${channel}`,
-  );
+export async function cutPausesShort(db: Queryable, channel: Channel): Promise<void> {
+  await db.query(statement`
+    UPDATE pauses SET ends_at = least(ends_at, ${instant(new Date())}) WHERE split_part(scope, '/', 1) = ${channel}`);
 }

@@ -1,14 +1,14 @@
-// What follows when a message does not leave.
-import { type FragmentSqlToken, sql } from 'slonik';
+// Decides what follows when a message does not leave.
 import type { ChannelFailure } from '../../platform/channel.js';
 import type { Log } from '../../platform/log.js';
-import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 import { announce } from '../webhooks/announce.js';
 import { CHANNEL_NAMES } from './channels.js';
-import type { Claim } from './claim.js';
-import { beginPause, pauseAfter, recordFailedTrial } from './pause.js';
+import type { Lease } from './leases.js';
+import { defer, giveUp } from './outcomes.js';
+import { pauseAfter, recordPause, resume, type Scope } from './pause.js';
 
 /** A little over three days. Counting attempts leaves out the time that the service was off or paused. */
 export const MOST_ATTEMPTS = 440;
@@ -16,7 +16,7 @@ export const MOST_ATTEMPTS = 440;
 /** So many recipients refused in a row, with no code to say why, point at the server. */
 const REFUSALS_THAT_PAUSE = 3;
 
-export type Outcome = 'sent' | 'deferred' | 'failed';
+export type Outcome = 'sent' | 'filed' | 'deferred' | 'failed';
 
 export interface Sender {
   db: Queryable;
@@ -31,64 +31,55 @@ interface Setback {
   to?: string;
   final?: boolean;
   addressToBlame?: boolean;
+  unanswered?: boolean;
   /** In milliseconds, in place of the usual backoff. */
   wait?: number;
 }
 
-/** A status may have settled the message meanwhile, or queued it anew under another `message_id`. */
-export const stillWaiting = ({ message }: Claim): FragmentSqlToken =>
-  sql.fragment`id = ${message.id} AND message_id = ${message.message_id} AND state = 'queued'`;
-
-/** Hands the message back, to be tried at `until`. */
-export async function defer(
-  db: Queryable,
-  claim: Claim,
-  { attempts, error, to, until }: { attempts: number; error: string | null; to?: string; until: Date },
-): Promise<void> {
-  await db.query(statement`
-    UPDATE messages SET attempts = ${attempts}, last_error = ${error}, next_attempt_at = ${instant(until)},
-      address = coalesce(${to ?? null}, address), claimed_until = NULL
-    WHERE ${stillWaiting(claim)}`);
-}
-
-function giveUp(db: Queryable, claim: Claim, { error, to, addressToBlame }: Setback): Promise<void> {
-  const { channel, message } = claim;
-  return db.transaction(async (tx) => {
-    const { rowCount } = await tx.query(statement`
-      UPDATE messages SET state = 'failed', attempts = attempts + 1, last_error = ${error}, claimed_until = NULL,
-        address = coalesce(${to ?? null}, address), finished_at = ${instant(new Date())},
-        refused_address = coalesce(${addressToBlame && to ? caseKey(to) : null}, refused_address)
-      WHERE ${stillWaiting(claim)}`);
-    if (rowCount > 0 && channel === 'mail')
-      await announce(tx, 'mail.failed', message.user_id, { tipo: message.kind, motivo: error });
-  });
-}
-
 /** Counts an attempt against the message. */
-export async function recordSetback({ db, log }: Sender, claim: Claim, setback: Setback): Promise<Outcome> {
-  const { id, kind, attempts: earlier } = claim.message;
-  const attempts = earlier + 1;
-  const [name, about] = [CHANNEL_NAMES[claim.channel], { mailId: id, kind, reason: setback.error }];
+export async function recordSetback({ db, log }: Sender, lease: Lease, setback: Setback): Promise<Outcome> {
+  const { id, kind, user_id: userId } = lease.message;
+  const attempts = lease.message.attempts + 1;
+  const [name, about] = [CHANNEL_NAMES[lease.channel], { outboxId: id, kind, reason: setback.error }];
   if (setback.final ?? attempts >= MOST_ATTEMPTS) {
-    await giveUp(db, claim, setback);
+    await db.transaction(async (tx) => {
+      if ((await giveUp(tx, lease, 'failed', setback)) && lease.channel === 'mail')
+        await announce(tx, 'mail.failed', userId, { tipo: kind, motivo: setback.error });
+    });
     log.warn(about, `${name} failed for good`);
     return 'failed';
   }
-  await defer(db, claim, { ...setback, attempts, until: fromNow(setback.wait ?? pauseAfter(attempts)) });
+  await defer(db, lease, { ...setback, attempts, until: fromNow(setback.wait ?? pauseAfter(attempts)) });
   if (attempts === 1) log.warn(about, `${name} deferred`);
   return 'deferred';
+}
+
+/** Runs a step that prepares a message. If it throws, the message waits behind the others, and this gives undefined. */
+export async function orSetBack<T>(
+  sender: Sender,
+  lease: Lease,
+  step: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await step();
+  } catch (err) {
+    if (lease.message.attempts === 0)
+      sender.log.error({ err, outboxId: lease.message.id }, 'Cannot write a message');
+    await recordSetback(sender, lease, { error: 'El servicio no pudo preparar el mensaje' });
+    return undefined;
+  }
 }
 
 /** A message that was refused before says nothing new about the server, and so never holds up the others. */
 function stopsChannel(
   { refusedInARow }: Sender,
-  { message }: Claim,
+  { message }: Lease,
   to: string,
   failure: ChannelFailure,
 ): boolean {
   const { fault } = failure.explanation;
   if (fault === 'server') return true;
-  if (fault === 'final' || fault === 'recipient' || message.attempts > 0) return false;
+  if ((fault !== 'likely server' && fault !== 'unknown') || message.attempts > 0) return false;
   if (refusedInARow.size < REFUSALS_THAT_PAUSE) refusedInARow.add(caseKey(to));
   return fault === 'likely server' || refusedInARow.size === REFUSALS_THAT_PAUSE;
 }
@@ -102,38 +93,40 @@ function isFinal(
   return fault === 'server' ? false : undefined;
 }
 
-/** Records a channel's refusal, and pauses the channel if the message is not to blame. */
-export async function recordFailure(
+/** Records a channel's refusal, and pauses the channel or the template if the message is not to blame. */
+export function recordFailure(
   sender: Sender,
-  claim: Claim,
+  lease: Lease,
   to: string,
   failure: ChannelFailure,
   wait = failure.explanation.wait,
 ): Promise<Outcome> {
-  const { db, log } = sender;
-  const { channel, message, pause } = claim;
-  const { spanish, remedy, address, fault } = failure.explanation;
-  const error = `${spanish} (${failure.message})`;
-  const stops = stopsChannel(sender, claim, to, failure);
+  const { channel, message, pause } = lease;
+  const { spanish, remedy, address, fault, unanswered } = failure.explanation;
+  const setback = { error: `${spanish} (${failure.message})`, to, unanswered };
+  const stops = stopsChannel(sender, lease, to, failure);
 
-  if (pause && fault !== 'final' && fault !== 'recipient') {
-    const [now, later] = [new Date(), fromNow(pauseAfter(pause.failures + 1))];
-    // Paused time does not count. The first refusal of a message is kept, to tell it from an untried one.
-    const attempts = fault === 'server' ? message.attempts : Math.max(message.attempts, 1);
-    const until = wait ? fromNow(wait) : fault === 'server' ? now : later;
-    await db.transaction(async (tx) => {
-      await recordFailedTrial(tx, channel, failure, stops ? later : now);
-      await defer(tx, claim, { attempts: wait ? message.attempts + 1 : attempts, error, to, until });
-    });
-    return 'deferred';
-  }
-  return db.transaction(async (tx) => {
-    if (stops && (await beginPause(tx, channel, failure)))
-      log.warn(
-        { cause: failure.reason, reason: failure.message },
-        `${CHANNEL_NAMES[channel]} is paused. ${remedy}`,
-      );
+  return sender.db.transaction(async (tx) => {
+    async function stop(scope: Scope, name: string): Promise<void> {
+      if (await recordPause(tx, scope, failure))
+        sender.log.warn({ cause: failure.reason, reason: failure.message }, `${name} is paused. ${remedy}`);
+    }
+    if (fault === 'template') {
+      if (pause) await resume(tx, pause);
+      if (message.template) await stop(`whatsapp/${message.template}`, `The template ${message.template}`);
+      await defer(tx, lease, { ...setback, attempts: message.attempts, until: fromNow(wait ?? 0) });
+      return 'deferred';
+    }
+    if (pause && fault !== 'final' && fault !== 'recipient') {
+      await recordPause(tx, channel, failure, stops);
+      // Paused time does not count. The first refusal of a message is kept, to tell it from an untried one.
+      const attempts = wait ? message.attempts + 1 : Math.max(message.attempts, fault === 'server' ? 0 : 1);
+      const until = fromNow(wait ?? (fault === 'server' ? 0 : pauseAfter(pause.failures + 1)));
+      await defer(tx, lease, { ...setback, attempts, until });
+      return 'deferred';
+    }
+    if (stops) await stop(channel, CHANNEL_NAMES[channel]);
     const final = isFinal(failure, message.attempts);
-    return recordSetback({ ...sender, db: tx }, claim, { error, to, final, addressToBlame: address, wait });
+    return recordSetback({ ...sender, db: tx }, lease, { ...setback, final, addressToBlame: address, wait });
   });
 }

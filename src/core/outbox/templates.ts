@@ -40,8 +40,7 @@ type TemplateName = keyof typeof TEMPLATES;
 const shorten = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1).replace(/\p{Cs}$/u, '')}…` : text;
 
-export const fill = (template: TemplateName, values: string[], buttonValue?: string): WhatsappMessage => ({
+export const fill = (template: TemplateName, values: string[]): WhatsappMessage => ({
   template,
   values: values.map((value, index) => shorten(value, index < 3 ? 100 : 400)),
-  buttonValue,
 });

@@ -13,7 +13,7 @@ import {
   stateAt,
   WITH_CLAIM,
 } from '../licenses/standing.js';
-import { LAST_REMINDER, reminderJson } from '../schedule/history.js';
+import { LAST_REMINDER, reminderJson } from '../outbox/history.js';
 import { USER_COLUMNS, userRow } from '../users/queries.js';
 import { matching } from '../users/search.js';
 import { EXPIRY, sourcesOf } from './sources.js';
@@ -122,7 +122,7 @@ export async function findReportedLicenses(
     const found = await db.any(sql.type(reportedRow)`
       SELECT ${heldColumns(horizon)}, ${USER_COLUMNS}, u.employee_code AS codigo_empleado, u.disabled AS deshabilitado,
         (SELECT name FROM departments WHERE id = u.department_id) AS departamento_nombre, r.reminder AS ultimo_recordatorio,
-        r.state IS NOT DISTINCT FROM 'failed' AS recordatorio_fallido, r.last_error AS recordatorio_motivo,
+        r.state IS NOT DISTINCT FROM 'fallido' AS recordatorio_fallido, r.last_error AS recordatorio_motivo,
         (SELECT name FROM license_types WHERE id = ${acceptedValue('type_id')}) AS tipo_aceptado_nombre,
         ${acceptedValue('number')} AS numero_aceptado, l.removed AS retirada
       FROM (SELECT * FROM (${sql.join(pages, sql.fragment` UNION ALL `)}) every ${first}) l

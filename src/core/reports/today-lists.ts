@@ -5,9 +5,11 @@ import { addDays, type Calendar } from '../../platform/calendar.js';
 import type { Config } from '../../platform/config/config.js';
 import { instant } from '../../platform/postgres/database.js';
 import { type Horizon, horizonOf } from '../licenses/standing.js';
+import { PHONE_IS_WRONG } from '../outbox/channels.js';
+import { REPLIES } from '../outbox/chats.js';
 import { hasExpiredOn } from '../reviews/queries.js';
 import { LONGEST_WAIT } from './calls.js';
-import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, REPLIES } from './unreachable.js';
+import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './unreachable.js';
 
 export type List = Schemas['TodayList'];
 
@@ -69,6 +71,10 @@ export const isCallbackDue = ({ today }: Workday): FragmentSqlToken =>
 export const isCalledToday = ({ startedAt }: Workday): FragmentSqlToken =>
   sql.fragment`(c.return_on IS NULL AND c.created_at >= ${instant(startedAt)})`;
 
+/** A call that found the number wrong has reached nobody, so it sets nobody aside until the phone is mended. */
+export const isDoneForToday = (work: Workday): FragmentSqlToken =>
+  sql.fragment`(${isCalledToday(work)} AND NOT (c.outcome = 'numero_equivocado' AND ${PHONE_IS_WRONG}))`;
+
 export const isWaiting = ({ today }: Workday): FragmentSqlToken => sql.fragment`c.return_on > ${today}::date`;
 
 /** They have written, or changed something, since the call. */
@@ -77,7 +83,8 @@ export const HAS_NEWS = sql.fragment`(${HAS_WRITTEN} OR ${hasReview(sql.fragment
 /** There is no reason to call again once a license has changed since the call and nothing is wrong any more. */
 export const isStillOpen = ({ soon }: Workday): FragmentSqlToken => sql.fragment`(
   NOT EXISTS (SELECT FROM license_history WHERE user_id = u.id AND recorded_at > c.created_at)
-  OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED})`;
+  OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED}
+  OR ${PHONE_IS_WRONG})`;
 
 /** A person is in the first list that fits. This says that no call has set them aside, and no earlier list has them. */
 export function isInNoListBefore(list: List, work: Workday): FragmentSqlToken {
@@ -88,6 +95,6 @@ export function isInNoListBefore(list: List, work: Workday): FragmentSqlToken {
     holds(sql.fragment`expires_on <= ${work.soon}::date`),
     holds(sql.fragment`expires_on IS NULL`),
   ];
-  const isSetAside = sql.fragment`((${isCalledToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT ${HAS_NEWS})`;
+  const isSetAside = sql.fragment`((${isDoneForToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT ${HAS_NEWS})`;
   return sql.fragment`NOT (${sql.join([isSetAside, ...reasons.slice(0, TODAY_LISTS.indexOf(list))], sql.fragment` OR `)})`;
 }

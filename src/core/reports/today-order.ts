@@ -3,8 +3,12 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { allOf } from '../../platform/sql.js';
+import { PHONE_IS_WRONG } from '../outbox/channels.js';
+import { REPLIES } from '../outbox/chats.js';
+import { REFUSED_IDS } from '../outbox/history.js';
 import { inSightOf } from '../reviews/queries.js';
 import { inDepartments } from '../users/search.js';
+import { WRONG_PHONE_IDS } from '../users/wrong-phone.js';
 import { expiringAs } from './licenses.js';
 import { EXPIRY } from './sources.js';
 import {
@@ -14,6 +18,7 @@ import {
   IS_REFUSED,
   isCallbackDue,
   isCalledToday,
+  isDoneForToday,
   isInNoListBefore,
   isStillOpen,
   isUntold,
@@ -21,7 +26,6 @@ import {
   type List,
   type Workday,
 } from './today-lists.js';
-import { REFUSED_IDS, REPLIES } from './unreachable.js';
 
 export interface Stretch {
   /** Selects the rows `s`, with `day`, `id` and `user_id`. They are read in the order of the first two. */
@@ -30,8 +34,10 @@ export interface Stretch {
   only?: FragmentSqlToken;
   /** A cheap test on `s` alone, which spares asking `only` of those who cannot meet it. */
   among?: FragmentSqlToken;
-  /** Those who meet `condition` go before the rest. */
-  first?: { condition: FragmentSqlToken; among?: FragmentSqlToken };
+  /** Those who meet a `condition` go before the rest, in this order. */
+  first?: { condition: FragmentSqlToken; among?: FragmentSqlToken; mark?: number }[];
+  /** What a cursor calls it. The others are numbered from 0, and keep their numbers so that a held cursor stays right. */
+  mark?: number;
 }
 
 const NO_DAY = sql.fragment`'infinity'::date`;
@@ -39,6 +45,12 @@ const NO_DAY = sql.fragment`'infinity'::date`;
 /** The EXISTS is asked once, and saves looking up each candidate where everyone has an address. */
 const MAY_BE_UNTOLD = sql.fragment`(s.user_id IN (${REFUSED_IDS}) OR (
   EXISTS (SELECT FROM users WHERE email_key IS NULL) AND (SELECT email_key IS NULL FROM users WHERE id = s.user_id)))`;
+
+const WRONG_PHONE = {
+  condition: PHONE_IS_WRONG,
+  among: sql.fragment`s.user_id IN (${WRONG_PHONE_IDS})`,
+  mark: 9,
+};
 
 const not = (condition: FragmentSqlToken): FragmentSqlToken => sql.fragment`(${condition}) IS NOT TRUE`;
 
@@ -81,11 +93,12 @@ function reviewStretches(work: Workday): Stretch[] {
       sql.fragment`former_department_id = ANY (${sql.array(departments, 'int4')}) AND NOT ${isHere}`,
     ),
     only: isMostUrgent,
-    first: { condition: hasExpired(work) },
+    first: [{ condition: hasExpired(work) }],
   };
   const others = {
     candidates: reviews(isHere),
     only: allOf(isInNoListBefore('por_revisar', work), isMostUrgent),
+    first: [WRONG_PHONE],
   };
   return movedAway ? [erased, movedAway, others] : [erased, others];
 }
@@ -94,6 +107,7 @@ export function stretchesOf(list: List, work: Workday): Stretch[] {
   const isFree = isInNoListBefore(list, work);
   // Licenses and reviews say whether their person is disabled. Calls and messages do not.
   const isOurs = sql.fragment`NOT u.disabled AND ${inDepartments('u', work.departments)}`;
+  const isOther = allOf(isOurs, not(PHONE_IS_WRONG), isFree);
   const returnDay = sql.fragment`return_on`;
   const isDue = isCallbackDue(work);
   const expired = { condition: hasExpired(work) };
@@ -103,40 +117,43 @@ export function stretchesOf(list: List, work: Workday): Stretch[] {
   };
   switch (list) {
     case 'vencidas':
-      return [{ ...byLicense(work, 'vencida', isFree), first: untold }];
+      return [{ ...byLicense(work, 'vencida', isFree), first: [WRONG_PHONE, untold] }];
     case 'por_revisar':
       return reviewStretches(work);
     case 'por_vencer':
-      return [{ ...byLicense(work, 'por_vencer', isFree), first: untold }];
+      return [{ ...byLicense(work, 'por_vencer', isFree), first: [WRONG_PHONE, untold] }];
     case 'sin_fecha':
-      return [byLicense(work, 'sin_fecha', isFree)];
+      return [{ ...byLicense(work, 'sin_fecha', isFree), first: [WRONG_PHONE] }];
     case 'otros':
       return [
-        byUser(REPLIES, allOf(isOurs, HAS_WRITTEN, isFree)),
-        byCall(work, isDue, returnDay, allOf(isOurs, isFree, not(HAS_WRITTEN), isStillOpen(work))),
-        byUser(REFUSED_IDS, allOf(isOurs, IS_REFUSED, isFree, not(HAS_WRITTEN), not(isDue))),
+        { ...byUser(WRONG_PHONE_IDS, allOf(isOurs, PHONE_IS_WRONG, isFree)), mark: WRONG_PHONE.mark },
+        byUser(REPLIES, allOf(isOther, HAS_WRITTEN)),
+        byCall(work, isDue, returnDay, allOf(isOther, not(HAS_WRITTEN), isStillOpen(work))),
+        byUser(REFUSED_IDS, allOf(IS_REFUSED, isOther, not(HAS_WRITTEN), not(isDue))),
       ];
     case 'llamadas_hoy':
-      return [{ ...byCall(work, isCalledToday(work), NO_DAY, allOf(isOurs, not(HAS_NEWS))), first: expired }];
+      return [
+        {
+          ...byCall(work, isCalledToday(work), NO_DAY, allOf(isOurs, isDoneForToday(work), not(HAS_NEWS))),
+          first: [expired],
+        },
+      ];
     case 'en_espera':
       return [
         {
           ...byCall(work, isWaiting(work), returnDay, allOf(isOurs, not(HAS_NEWS), isStillOpen(work))),
-          first: expired,
+          first: [expired],
         },
       ];
   }
 }
 
-/** The stretch as one or two that have no `first`. */
-export function inOrder({ candidates, only, first }: Stretch): Stretch[] {
-  if (!first) return [{ candidates, only }];
+/** The stretch as several that have no `first`. */
+export function inOrder({ candidates, only, mark, first = [] }: Stretch): Stretch[] {
+  const [next, ...later] = first;
+  if (!next) return [{ candidates, only, mark }];
   return [
-    {
-      candidates,
-      among: first.among,
-      only: allOf(only, first.condition),
-    },
-    { candidates, only: allOf(only, not(first.condition)) },
+    { candidates, among: next.among, mark: next.mark, only: allOf(only, next.condition) },
+    ...inOrder({ candidates, only: allOf(only, not(next.condition)), first: later }),
   ];
 }

@@ -4,9 +4,11 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { LICENSE_STATES, stateAt } from '../licenses/standing.js';
+import { LAST_NOTICE, LAST_NOTICE_IS_FILED } from '../outbox/history.js';
 import { inDepartments } from '../users/search.js';
+import { WRONG_PHONE, wrongPhoneJson } from '../users/wrong-phone.js';
 import { CALL_JSON, callJson, jsonInstant } from './calls.js';
-import { IS_REACHABLE, LAST_NOTICE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './unreachable.js';
+import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './unreachable.js';
 import { UNANSWERED, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import type { Entry } from './today.js';
 
@@ -42,6 +44,8 @@ const personRow = z.object({
   sin_canal: z.boolean(),
   correo_rechazado: z.boolean(),
   sin_whatsapp: z.boolean(),
+  celular_equivocado: wrongPhoneJson.nullable(),
+  aviso_en_archivo: z.boolean(),
   ultimo_aviso: z.object({ canal: z.string(), estado: z.string(), fecha: jsonInstant }).nullable(),
   mensaje: z.object({ texto: z.string(), fecha: jsonInstant }).nullable(),
   ultima_llamada: callJson.nullable(),
@@ -52,6 +56,8 @@ const ERASED = {
   sin_canal: false,
   correo_rechazado: false,
   sin_whatsapp: false,
+  celular_equivocado: null,
+  aviso_en_archivo: false,
   ultimo_aviso: null,
   mensaje: null,
   ultima_llamada: null,
@@ -85,7 +91,7 @@ async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<
       )) AS licencias,
       to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id ORDER BY r.hidden_expiry, r.id)) AS revisiones,
       NOT ${IS_REACHABLE} AS sin_canal, ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
-      ${LAST_NOTICE} AS ultimo_aviso,
+      ${LAST_NOTICE} AS ultimo_aviso, ${LAST_NOTICE_IS_FILED} AS aviso_en_archivo, ${WRONG_PHONE} AS celular_equivocado,
       (SELECT json_build_object('texto', w.text, 'fecha', w.written_at) ${UNANSWERED} ORDER BY w.written_at DESC LIMIT 1) AS mensaje,
       CASE WHEN c.id IS NOT NULL THEN ${CALL_JSON} END AS ultima_llamada
     FROM ${USERS_WITH_LAST_CALL} WHERE u.id = ANY (${sql.array(ids, 'int4')})`);

@@ -44,11 +44,14 @@ export async function findEntries(
   after?: Position,
 ): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for (const [index, stretch] of stretchesOf(list, work).flatMap(inOrder).entries()) {
-    if (index < (after?.stretch ?? 0) || entries.length === limit) continue;
-    const members = membersOf(stretch, limit - entries.length, index === after?.stretch ? after : undefined);
+  let [numbered, hasBegun] = [0, !after];
+  for (const stretch of stretchesOf(list, work).flatMap(inOrder)) {
+    const mark = stretch.mark ?? numbered++;
+    hasBegun ||= mark === after?.stretch;
+    if (!hasBegun || entries.length === limit) continue;
+    const members = membersOf(stretch, limit - entries.length, mark === after?.stretch ? after : undefined);
     const found = await db.any(sql.type(entryRow)`${members}`);
-    entries.push(...found.map((row) => ({ ...row, stretch: index })));
+    entries.push(...found.map((row) => ({ ...row, stretch: mark })));
   }
   return entries;
 }

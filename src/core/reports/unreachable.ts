@@ -1,16 +1,12 @@
 // Whether and how a person is reached. Each fragment is about the row `u` of `users`.
-import { type FragmentSqlToken, sql } from 'slonik';
+import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { CHANNEL_IN_ANSWERS, WHATSAPP_NUMBER } from '../outbox/channels.js';
+import { WHATSAPP_NUMBER } from '../outbox/channels.js';
+import { refusalAt, REFUSED_IDS } from '../outbox/history.js';
 import { USER_COLUMNS, userRow } from '../users/queries.js';
 import { inDepartments } from '../users/search.js';
-
-export const refusalAt = (address: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
-  SELECT coalesce(last_error, '') FROM messages m
-  WHERE m.user_id = u.id AND m.refused_address IS NOT NULL AND m.refused_address = ${address} ORDER BY m.id DESC LIMIT 1
-)`;
 
 /** Why mail does not reach their present address, or null. Having no address is no refusal. */
 export const REFUSAL = refusalAt(sql.fragment`u.email_key`);
@@ -22,25 +18,6 @@ export const NOT_ON_WHATSAPP = sql.fragment`(${WHATSAPP_REFUSAL} IS NOT NULL)`;
 /** Some channel can carry a reminder. */
 export const IS_REACHABLE = sql.fragment`(
   (u.email <> '' AND NOT ${MAIL_REFUSED}) OR (${WHATSAPP_NUMBER} IS NOT NULL AND NOT ${NOT_ON_WHATSAPP})
-)`;
-
-/** Selects, from a small index, the ids of all who may be `MAIL_REFUSED` or `NOT_ON_WHATSAPP`. */
-export const REFUSED_IDS = sql.fragment`SELECT user_id FROM messages WHERE refused_address IS NOT NULL`;
-
-/** Selects what people have written by WhatsApp, a request to stop included. */
-export const REPLIES = sql.fragment`
-  SELECT user_id, data->>'text' AS text, queued_at AS written_at FROM messages WHERE state = 'received'`;
-
-/** The latest stage that left for a date that still stands, by the message that got furthest, or null. */
-export const LAST_NOTICE = sql.fragment`(
-  SELECT json_build_object(
-    'canal', ${CHANNEL_IN_ANSWERS},
-    'estado', CASE WHEN m.read_at IS NOT NULL THEN 'leido' WHEN m.delivered_at IS NOT NULL THEN 'entregado' ELSE 'enviado' END,
-    'fecha', to_char(m.finished_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')
-  )
-  FROM licenses held JOIN messages m ON m.license_id = held.id AND m.expires_on = held.expires_on
-  WHERE held.user_id = u.id AND m.state = 'sent'
-  ORDER BY m.queued_at DESC, m.read_at IS NULL, m.delivered_at IS NULL, m.id DESC LIMIT 1
 )`;
 
 const unreachableRow = userRow

@@ -2,8 +2,6 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Alarm } from '../../platform/jobs/job-store.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
-import { CHANNELS_OF_USER } from '../outbox/channels.js';
-import { deleteMessages, PRIORITY, UNCLAIMED } from '../outbox/queries.js';
 
 const stateRow = z.object({
   id: z.int(),
@@ -81,41 +79,3 @@ export function findDueAlarms(db: Queryable, before: Date, limit: number): Promi
     SELECT id AS "licenseId", next_reminder_at AS at FROM licenses
     WHERE next_reminder_at <= ${instant(before)} ORDER BY next_reminder_at LIMIT ${limit}`);
 }
-
-/**
- * Records each stage, and queues its message on each channel that the person has. It replaces an older message that
- * still waits. Days are counted when a message leaves, so an older one that is on its way out, or that left late
- * and gave these same days, stands for the new one on its channel.
- */
-export async function insertReminders(
-  tx: Queryable,
-  reminders: (LicenseState & { stage: number; daysLeft: number; at: Date })[],
-): Promise<void> {
-  const ids = sql.array(
-    reminders.map(({ id }) => id),
-    'int4',
-  );
-  const overtaken = sql.fragment`license_id = ANY (${ids}) AND state = 'queued' AND ${UNCLAIMED} AND NOT unanswered`;
-  await deleteMessages(tx, overtaken, sql.fragment`false`);
-  await tx.query(statement`
-    WITH added AS (
-      INSERT INTO reminders (license_id, expires_on, stage, user_id, days_left, due_at)
-      SELECT * FROM jsonb_to_recordset(${JSON.stringify(reminders)}::jsonb)
-        AS r (id int, expires_on date, stage int, user_id int, "daysLeft" int, at timestamptz)
-      ON CONFLICT DO NOTHING RETURNING *
-    ), taken_over AS (
-      UPDATE messages m SET stage = r.stage, days_left = r.days_left, queued_at = r.due_at FROM added r
-      WHERE m.license_id = r.license_id AND m.expires_on = r.expires_on AND m.state = 'queued'
-    )
-    ${queueReminderMessages(sql.fragment`added r`)} AND NOT coalesce((
-      SELECT bool_or(state = 'queued' OR (state = 'sent' AND days_left <= r.days_left)) FROM messages
-      WHERE license_id = r.license_id AND expires_on = r.expires_on AND channel = c.channel
-    ), false)`);
-}
-
-/** Inserts a message for each reminder `r` in `from` and each channel `c` of its person. Conditions may follow. */
-export const queueReminderMessages = (from: FragmentSqlToken): FragmentSqlToken => sql.fragment`
-  INSERT INTO messages (user_id, channel, kind, priority, queued_at, next_attempt_at, license_id, expires_on, stage, days_left)
-  SELECT u.id, c.channel, 'reminder', ${PRIORITY.bulk}, r.due_at, ${instant(new Date())}, r.license_id, r.expires_on, r.stage,
-    r.days_left
-  FROM ${from} JOIN users u ON u.id = r.user_id, LATERAL (${CHANNELS_OF_USER}) c WHERE NOT u.disabled`;

@@ -3,7 +3,7 @@ import { instant, type Queryable, statement } from '../../platform/postgres/data
 import { recordEvent } from '../audit/queries.js';
 import type { Actor } from '../policy/actor.js';
 import { may, permit } from '../policy/policy.js';
-import { sendMissedReminders } from '../schedule/resend.js';
+import { sendMissedReminders } from '../outbox/reminders.js';
 import { nextVersion, updateColumns } from './changes.js';
 import type { StoredUser } from './queries.js';
 

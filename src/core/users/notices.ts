@@ -1,5 +1,5 @@
 import type { Queryable } from '../../platform/postgres/database.js';
-import { queueMail } from '../outbox/queries.js';
+import { queueMessage } from '../outbox/queue.js';
 import { type Actor, isOwn } from '../policy/actor.js';
 import type { StoredUser } from './queries.js';
 
@@ -23,5 +23,5 @@ export async function queueNotice(
   const { usuario_id: userId, usuario_correo: to } = before.account;
   if (!to) return;
   const data: Notice = { change, to, at: new Date().toISOString(), byOther: !isOwn(by, userId) };
-  await queueMail(tx, userId, NOTICE, { data });
+  await queueMessage(tx, userId, NOTICE, { data });
 }

@@ -4,7 +4,7 @@ import { instant, statement, type Queryable } from '../../platform/postgres/data
 import { erasePersonalDetails, recordEvent } from '../audit/queries.js';
 import { deleteLicenses } from '../licenses/store.js';
 import { deleteLinks } from '../links/queries.js';
-import { cancelMail } from '../outbox/queries.js';
+import { cancelMessages } from '../outbox/queue.js';
 import { type Actor, isOwn } from '../policy/actor.js';
 import { permit } from '../policy/policy.js';
 import { holdsExpired } from '../reviews/queries.js';
@@ -44,7 +44,7 @@ export async function setDisabled(
   await (disabled
     ? announce(tx, 'user.disabled', userId)
     : announce(tx, 'user.updated', userId, { campos: ['deshabilitado'] }));
-  if (disabled) await cancelMail(tx, { user_id: [userId] });
+  if (disabled) await cancelMessages(tx, { user_id: [userId] });
   await scheduler.replan(tx, userId);
 }
 

@@ -2,13 +2,13 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey, loginKey } from '../../platform/text.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { deleteLinks, NOT_MAILED } from '../links/queries.js';
-import { queueMail } from '../outbox/queries.js';
+import { queueMessage } from '../outbox/queue.js';
 import { type Actor, isList, isOwn } from '../policy/actor.js';
 import { type Field, permit } from '../policy/policy.js';
 import { findIdentityClaim, identityIn, recordIdentity } from '../reviews/identity.js';
 import { findMove, recordMove, setFormerDepartment } from '../reviews/move.js';
 import { identityJson } from '../reviews/review.js';
-import { resendPresentReminders, sendMissedReminders } from '../schedule/resend.js';
+import { resendPresentReminders, sendMissedReminders } from '../outbox/reminders.js';
 import { acceptImplicitly } from './accept-user.js';
 import { columnsOf, nextVersion, updateColumns, type UserChanges } from './changes.js';
 import { consentAfter, type ConsentColumns, hasNewPhone } from './consent.js';
@@ -58,7 +58,7 @@ async function followNewAddress(
   if (!email) return;
   if (stored.password_hash === NO_PASSWORD) {
     if (stored.invited) await queueInvitation(tx, userId);
-  } else if (!isProved) await queueMail(tx, userId, 'verification');
+  } else if (!isProved) await queueMessage(tx, userId, 'verification');
   await resendPresentReminders(tx, userId);
 }
 
@@ -130,9 +130,6 @@ async function followChanges(
   if (hash && ![hash, stored.password_hash].includes(NO_PASSWORD))
     await queueNotice(tx, stored, 'password', by);
   if (changes.email !== undefined) await followNewAddress(tx, stored, changes, by);
-  // A link that went by WhatsApp may be in the hands of whoever has the old number.
-  if (stored.account.usuario_celular && hasNewPhone(stored, changes.phone))
-    await deleteLinks(tx, userId, 'renewal', NOT_MAILED);
 }
 
 /** Changes a user whom `tx` has locked, with the keys, the version, the events and all else that follows. */
@@ -148,7 +145,8 @@ export async function saveUser(
     await keepAnAdministrator(tx, stored);
   if (changes.login && (await isLoginTaken(tx, changes.login, userId))) throw alreadyRegistered();
 
-  const consent = consentAfter(stored, wanted, by);
+  const isNewPhone = await hasNewPhone(tx, stored, changes.phone);
+  const consent = consentAfter(stored, wanted, isNewPhone, by);
   changes = withConsent(stored, changes, consent);
   changes = await withNewAddress(tx, stored, changes, wanted.email_verified === true);
   if (isList(by))
@@ -158,5 +156,7 @@ export async function saveUser(
   await updateColumns(tx, userId, { ...changes, ...consent, ...keysAfter(stored, changes), version });
   await reportChanges(tx, stored, changes, by);
   await followChanges(tx, stored, changes, by);
+  // A link that went by WhatsApp may be in the hands of whoever has the old number.
+  if (isNewPhone && stored.account.usuario_celular) await deleteLinks(tx, userId, 'renewal', NOT_MAILED);
   if (consent?.whatsapp_consent) await sendMissedReminders(tx, userId);
 }

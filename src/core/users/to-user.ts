@@ -1,10 +1,10 @@
 import type { Queryable } from '../../platform/postgres/database.js';
-import type { Letter, QueuedMail, Writer } from '../outbox/letter.js';
+import type { Letter, QueuedMessage, Writer } from '../outbox/letter.js';
 import { findUserById, type StoredUser } from './queries.js';
 
 /** A writer of mail to the message's user, as they are when it leaves. A disabled user gets none. */
 export function toUser(
-  write: (user: StoredUser, mail: QueuedMail, db: Queryable) => Draft | null | Promise<Draft | null>,
+  write: (user: StoredUser, mail: QueuedMessage, db: Queryable) => Draft | null | Promise<Draft | null>,
 ): Writer {
   return async (mail, db) => {
     const stored = await findUserById(db, mail.user_id);

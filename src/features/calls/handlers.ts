@@ -1,11 +1,12 @@
 import { invalidField } from '../../contract/errors.js';
 import { fault } from '../../contract/faults.js';
 import { readPage } from '../../contract/page.js';
-import { noSuchUser } from '../../core/access/errors.js';
-import { managerOf, readPerson } from '../../core/access/manager.js';
+import { managerOf, readPerson, seenBy } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
 import { LONGEST_WAIT } from '../../core/reports/calls.js';
 import type { Services } from '../../core/services.js';
+import { lockUser } from '../../core/users/queries.js';
+import { markWrongPhone } from '../../core/users/wrong-phone.js';
 import { addDays, dayAsWritten } from '../../platform/calendar.js';
 import { findCalls, insertCall } from './queries.js';
 
@@ -28,14 +29,17 @@ export function callHandlers({ db, calendar }: Services): Handlers<'noteCall' | 
       const manager = managerOf(request);
       const returnOn = dayAsWritten(body.volverEl);
       if (returnOn) checkReturn(returnOn, calendar.today());
-      await readPerson(db, manager, params.id);
-      const call = await insertCall(
-        db,
-        params.id,
-        { outcome: body.resultado, note: body.nota ?? null, returnOn },
-        manager.by,
-      );
-      if (!call) throw noSuchUser();
+      const call = await db.transaction(async (tx) => {
+        await seenBy(tx, manager, await lockUser(tx, params.id));
+        if (body.resultado === 'numero_equivocado')
+          await markWrongPhone(tx, params.id, { source: 'llamada' }, manager.by);
+        return insertCall(
+          tx,
+          params.id,
+          { outcome: body.resultado, note: body.nota ?? null, returnOn },
+          manager.by,
+        );
+      });
       return { status: 201, body: call };
     },
 

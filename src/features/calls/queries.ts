@@ -13,17 +13,17 @@ export interface NewCall {
   returnOn: string | null;
 }
 
-/** Null if the person has just been erased. It waits for a move that is under way, so as to copy the new department. */
+/** For a person whom `tx` has locked. */
 export function insertCall(
-  db: Queryable,
+  tx: Queryable,
   userId: number,
   { outcome, note, returnOn }: NewCall,
   { actorId, apiKey }: Actor,
-): Promise<Schemas['Call'] | null> {
-  return db.maybeOne(sql.type(callRow)`
+): Promise<Schemas['Call']> {
+  return tx.one(sql.type(callRow)`
     INSERT INTO calls AS c (user_id, department_id, author_id, api_key, outcome, note, return_on, created_at)
     SELECT id, department_id, ${actorId ?? null}::int, ${apiKey ?? null}, ${outcome}, ${note}, ${returnOn}::date, ${instant(new Date())}
-    FROM users WHERE id = ${userId} FOR SHARE
+    FROM users WHERE id = ${userId}
     RETURNING ${CALL_JSON} AS call`);
 }
 

@@ -61,7 +61,7 @@ export async function readDigest(
       people: people.map((person) => ({
         name:
           person.usuario_id === null ? 'Una persona' : `${person.usuario_nombre} ${person.usuario_apellido}`,
-        phone: person.a_su_cargo ? person.usuario_celular : undefined,
+        phone: person.a_su_cargo && !person.celular_equivocado ? person.usuario_celular : undefined,
         note: aboutPerson(person, services.calendar),
       })),
       more: total > people.length ? more : undefined,

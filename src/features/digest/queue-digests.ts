@@ -1,4 +1,4 @@
-import { queueMail } from '../../core/outbox/queries.js';
+import { queueMessage } from '../../core/outbox/queue.js';
 import type { Services } from '../../core/services.js';
 import { findUserById } from '../../core/users/queries.js';
 import { addDays } from '../../platform/calendar.js';
@@ -13,7 +13,7 @@ export async function queueDigestsNow(services: Services): Promise<number> {
   for (const id of await findReaders(db)) {
     const reader = await findUserById(db, id);
     if (!reader || !(await readDigest(services, db, reader))) continue;
-    await queueMail(db, id, 'digest');
+    await queueMessage(db, id, 'digest');
     queued += 1;
   }
   return queued;
@@ -34,7 +34,7 @@ export function startDigests(services: Services): () => Promise<void> {
     if (monday === handled) return;
     await services.db.transaction(async (tx) => {
       if (await claimWeek(tx, monday))
-        for (const id of await findReaders(tx)) await queueMail(tx, id, 'digest');
+        for (const id of await findReaders(tx)) await queueMessage(tx, id, 'digest');
     });
     handled = monday;
     services.log.debug({ monday }, 'The digests of this week are handled');

@@ -58,10 +58,12 @@ export function aboutPerson(person: Schemas['TodayPerson'], calendar: Calendar):
   return [
     ...person.licencias.map(aboutLicense),
     ...person.revisiones.map((review) => aboutReview(review, calendar)),
+    person.celular_equivocado && 'Su celular está equivocado, y hay que corregirlo',
     person.mensaje && 'Escribió por WhatsApp',
     person.correo_rechazado && 'Su dirección rechaza el correo',
     person.sin_whatsapp && 'Su número no tiene WhatsApp',
-    person.sin_canal && `Se le avisa ${person.usuario_celular ? 'por teléfono' : 'en persona'}`,
+    person.sin_canal &&
+      `Se le avisa ${person.usuario_celular && !person.celular_equivocado ? 'por teléfono' : 'en persona'}`,
     person.ultima_llamada && aboutCall(person.ultima_llamada, calendar),
     !person.a_su_cargo && `Departamento: ${person.departamento_nombre}`,
   ]

@@ -51,7 +51,7 @@ export function healthHandlers(services: ApiServices): Handlers<'getLiveness' | 
         stateOf(probePostgres(services), 2 * SECOND),
         probeMongo(),
         probeSmtp(),
-        within(2 * SECOND, 'A probe', findPause(db)).catch(() => null),
+        within(2 * SECOND, 'A probe', findPause(db, 'mail')).catch(() => null),
       ]);
       // A probe does not log in, so only the queue knows of a refused login or a quota.
       const smtp = pause && greeting === 'up' && pause.cause !== 'connection' ? 'down' : greeting;

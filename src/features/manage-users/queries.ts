@@ -10,6 +10,7 @@ import { shownIdentity } from '../../core/reviews/identity.js';
 import { identityJson } from '../../core/reviews/review.js';
 import { MANAGED_COLUMNS, managedRow } from '../../core/users/managed.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
+import { WRONG_PHONE, wrongPhoneJson } from '../../core/users/wrong-phone.js';
 import { isoInstant, type Queryable } from '../../platform/postgres/database.js';
 
 const detailRow = managedRow.extend({
@@ -21,6 +22,7 @@ const detailRow = managedRow.extend({
   segundo_factor: z.boolean(),
   invitado_en: isoInstant.nullable(),
   correo_rechazado: z.string().nullable(),
+  celular_equivocado: wrongPhoneJson.nullable(),
   acepta_whatsapp: z.boolean(),
   identidad_aceptada: identityJson.transform(shownIdentity).nullable(),
   consentimiento_whatsapp: z.object({ dicho: actJson, vale: z.boolean() }).nullable(),
@@ -40,7 +42,7 @@ export async function readUserDetail(
     SELECT ${MANAGED_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
       document_type_id AS usuario_tipo_documento, nit AS usuario_nit, password_hash <> ${NO_PASSWORD} AS tiene_password,
       totp_on AS segundo_factor, whatsapp_consent AS acepta_whatsapp, ${CONSENT} AS consentimiento_whatsapp,
-      invited_at AS invitado_en, ${REFUSAL} AS correo_rechazado,
+      invited_at AS invitado_en, ${REFUSAL} AS correo_rechazado, ${WRONG_PHONE} AS celular_equivocado,
       (SELECT identity FROM reviews WHERE user_id = u.id AND identity IS NOT NULL) AS identidad_aceptada
     FROM users u WHERE id = ${id}`);
   if (!detail) throw noSuchUser();

@@ -4,7 +4,7 @@ import { lockPerson, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import { deleteLinks } from '../../core/links/queries.js';
-import { cancelMail } from '../../core/outbox/queries.js';
+import { cancelMessages } from '../../core/outbox/queue.js';
 import type { Services } from '../../core/services.js';
 import { queueInvitation } from '../../core/users/invite.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
@@ -28,7 +28,7 @@ export async function resetAccess(
     };
     await saveUser(tx, person, cleared, manager.by);
     await turnFactorOff(tx, person, manager.by);
-    await cancelMail(tx, { user_id: [userId], kind: ['password-reset', 'verification'] });
+    await cancelMessages(tx, { user_id: [userId], kind: ['password-reset', 'verification'] });
     await deleteLinks(tx, userId);
     await recordEvent(tx, { ...manager.by, kind: 'acceso_restablecido', userId });
     if (person.account.usuario_correo) await queueInvitation(tx, userId);

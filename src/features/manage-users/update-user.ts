@@ -7,6 +7,7 @@ import type { StoredUser } from '../../core/users/queries.js';
 import { setDisabled } from '../../core/users/remove-user.js';
 import { saveUser } from '../../core/users/save-user.js';
 import { setSupervised } from '../../core/users/supervise.js';
+import { confirmPhone } from '../../core/users/wrong-phone.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
 /** For a person whom `tx` has locked. Null empties a document or a code, and says nothing of the other fields. */
@@ -26,6 +27,7 @@ export async function updatePerson(
   };
   await saveUser(tx, stored, changes, by);
   if (form.aceptado) await acceptUser(tx, stored, by);
+  if (form.celularConfirmado) await confirmPhone(tx, stored, by);
   if (form.departamentosSupervisados) await setSupervised(tx, stored, form.departamentosSupervisados, by);
   if (typeof form.deshabilitado === 'boolean')
     await setDisabled(tx, scheduler, stored, form.deshabilitado, by);

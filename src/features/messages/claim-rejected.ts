@@ -104,10 +104,10 @@ export const rejectionByWhatsapp = (services: Services, newToken: TokenMaker): W
     const opening = [name, organizationOf(services.config)];
     // The template ends the sentence.
     const reason = withoutIdentityNumbers(motivo ?? '').replace(/[.\s]+$/, '') || 'no se indicó';
-    return {
-      compose: async () =>
-        link
-          ? fill('licencia_no_aceptada', [...opening, typeName ?? '', reason], await newToken(link))
-          : fill('cambio_no_aceptado', [...opening, wordsOf(rejection)[1], reason]),
-    };
+    return link
+      ? {
+          message: fill('licencia_no_aceptada', [...opening, typeName ?? '', reason]),
+          button: () => newToken(link),
+        }
+      : { message: fill('cambio_no_aceptado', [...opening, wordsOf(rejection)[1], reason]) };
   });

@@ -1,18 +1,21 @@
+import { ApiError } from '../../contract/errors.js';
 import { readPage } from '../../contract/page.js';
 import type { Schemas } from '../../contract/types.js';
 import { managerOf, readPerson } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
-import { type Channel, explain } from '../../core/outbox/channels.js';
-import { readHealth } from '../../core/outbox/health.js';
-import { readStatus } from '../../core/outbox/status.js';
+import { type Channel, explain, readWay } from '../../core/outbox/channels.js';
+import { countMessages, readHealth } from '../../core/outbox/health.js';
+import { findMailTo, findMessagesOf, findUndelivered } from '../../core/outbox/history.js';
+import { retryMail } from '../../core/outbox/queue.js';
 import type { Services } from '../../core/services.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
 import { issueRenewalLink } from './issue-link.js';
-import { findMailTo, findMessagesOf, findRefusals, findUndelivered } from './queries.js';
+import { findRefusals } from './queries.js';
 
 type Ids =
   | 'getMailStatus'
+  | 'retryMail'
   | 'getMyChannels'
   | 'listUserMail'
   | 'listUserMessages'
@@ -22,10 +25,8 @@ type Ids =
 const byId = ({ id }: { id: number }): number => id;
 
 async function describe(db: Queryable, channel: Channel): Promise<Schemas['ChannelStatus']> {
-  const { condition, spanish, flows, total, oldestQueuedAt, lastSentAt, pause } = await readStatus(
-    db,
-    channel,
-  );
+  const { condition, spanish, flows, oldestQueuedAt, lastSentAt, pause } = await readHealth(db, channel);
+  const { total } = await countMessages(db, channel);
   return {
     estado: condition,
     resumen: spanish,
@@ -33,13 +34,14 @@ async function describe(db: Queryable, channel: Channel): Promise<Schemas['Chann
     en_cola: total('queued'),
     enviados: total('sent'),
     fallidos: total('failed'),
+    en_archivo: total('filed'),
     en_cola_desde: oldestQueuedAt?.toISOString() ?? null,
     ultimo_envio: lastSentAt?.toISOString() ?? null,
     pausa: pause && {
       desde: pause.since.toISOString(),
       proximo_intento: pause.nextTry.toISOString(),
       causa: pause.cause,
-      motivo: explain(channel, pause.cause).spanish,
+      motivo: explain(channel, pause).spanish,
       detalle: pause.detail,
     },
   };
@@ -53,6 +55,12 @@ export function messageHandlers(services: Services, renewalPage: () => string): 
       status: 200,
       body: { ...(await describe(db, 'mail')), whatsapp: await describe(db, 'whatsapp') },
     }),
+
+    async retryMail() {
+      if ((await readWay(db, 'mail')) === 'files')
+        throw new ApiError(409, 'Aún no hay un servidor de correo');
+      return { status: 202, body: { en_cola: await retryMail(db) } };
+    },
 
     async getMyChannels({ caller: { account } }) {
       const { flows, spanish } = await readHealth(db, 'mail');

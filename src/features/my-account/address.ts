@@ -4,7 +4,7 @@ import { confirmPassword } from '../../core/access/confirm-password.js';
 import { requireAllowedDomain } from '../../core/access/domains.js';
 import type { Request } from '../../core/access/request.js';
 import { deleteLinks } from '../../core/links/queries.js';
-import { queueMail } from '../../core/outbox/queries.js';
+import { queueMessage } from '../../core/outbox/queue.js';
 import { asLink, asPerson } from '../../core/policy/actor.js';
 import type { ApiServices } from '../../core/services.js';
 import { alreadyRegistered } from '../../core/users/errors.js';
@@ -36,7 +36,7 @@ export async function changeEmail(services: ApiServices, request: Request<'chang
     if (abandoned) await deleteLinks(tx, user.usuario_id, 'verification', abandoned);
     // Asking for the present address calls off a pending change.
     await saveUser(tx, caller, { pending_email: email === user.usuario_correo ? null : email }, asPerson(ip));
-    await queueMail(tx, user.usuario_id, 'verification');
+    await queueMessage(tx, user.usuario_id, 'verification');
   });
 }
 
@@ -47,7 +47,7 @@ export async function resendVerification(
   const { correo_pendiente: pending, correo_verificado: verified } = account;
   if (!pending && (verified || !account.usuario_correo)) return;
   await limits.mailRequests.consume(`verification ${caseKey(pending ?? account.usuario_correo)}`);
-  await queueMail(db, account.usuario_id, 'verification');
+  await queueMessage(db, account.usuario_id, 'verification');
 }
 
 export function verifyEmail(

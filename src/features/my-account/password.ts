@@ -7,7 +7,7 @@ import { newSession, storeSession } from '../../core/access/open-session.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import { deleteLinks, NOT_MAILED } from '../../core/links/queries.js';
-import { cancelMail, queueMail } from '../../core/outbox/queries.js';
+import { cancelMessages, queueMessage } from '../../core/outbox/queue.js';
 import { type Actor, asLink, asPerson } from '../../core/policy/actor.js';
 import type { ApiServices, Services } from '../../core/services.js';
 import type { UserChanges } from '../../core/users/changes.js';
@@ -30,7 +30,7 @@ async function setPassword(
   await saveUser(tx, stored, { ...changes, session_key: sessionKey, pending_email: null }, by);
   await deleteLinks(tx, userId, 'password-reset');
   if (pending) await deleteLinks(tx, userId, 'verification', pending);
-  await cancelMail(tx, { user_id: [userId], kind: ['password-reset', 'invitation'] });
+  await cancelMessages(tx, { user_id: [userId], kind: ['password-reset', 'invitation'] });
   return sessionKey;
 }
 
@@ -72,7 +72,7 @@ export async function forgotPassword(
   await limits.resetRequests.consume(networkOf(ip));
   await limits.mailRequests.consume(`password-reset ${caseKey(body.usuarioCorreo)}`);
   const stored = await findUserByEmail(db, body.usuarioCorreo);
-  await queueMail(db, stored && !stored.disabled ? stored.account.usuario_id : null, 'password-reset');
+  await queueMessage(db, stored && !stored.disabled ? stored.account.usuario_id : null, 'password-reset');
 }
 
 export async function resetPassword(

@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/types.js';
 import type { Handlers } from '../../core/access/request.js';
-import { findPastReminders } from '../../core/schedule/history.js';
+import { findPastReminders } from '../../core/outbox/history.js';
 import { readStatesOf } from '../../core/schedule/queries.js';
 import type { Services } from '../../core/services.js';
 
@@ -28,6 +28,7 @@ async function listReminders(
       estado: 'planificado',
       programado_para: at.toISOString(),
       enviado_en: null,
+      en_archivo: false,
     })),
   );
 }

@@ -1,9 +1,5 @@
-import {
-  correctNextReminders,
-  insertReminders,
-  lockDueLicenses,
-  readStates,
-} from '../../core/schedule/queries.js';
+import { insertReminders } from '../../core/outbox/reminders.js';
+import { correctNextReminders, lockDueLicenses, readStates } from '../../core/schedule/queries.js';
 import { EXPIRED } from '../../core/schedule/schedule.js';
 import type { Services } from '../../core/services.js';
 import { announceLicenses } from '../../core/webhooks/announce.js';

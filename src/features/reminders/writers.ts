@@ -20,8 +20,9 @@ function writerOf<Result>(services: Services, write: (reminder: Reminder) => Res
   let subjects: DataLoader<number, Subject | null> | undefined;
   return async (message, db) => {
     subjects ??= new DataLoader((ids) => findSubjects(db, ids), { cache: false });
-    const subject = await subjects.load(message.id);
-    if (!subject) return null;
+    const subject =
+      message.license_id !== null && !message.has_successor && (await subjects.load(message.license_id));
+    if (!subject || subject.expires_on !== message.expires_on) return null;
     const daysLeft = daysBetween(services.calendar.today(), subject.expires_on);
     const link = renewalTerms(services, subject.user_id, {
       id: subject.license_id,
@@ -65,10 +66,11 @@ export const reminderByMail = (services: Services, newLink: LinkMaker): Writer =
 export const reminderByWhatsapp = (services: Services, newToken: TokenMaker): Writer<WhatsappLetter> =>
   writerOf(services, ({ first_name, type, expires_on, daysLeft, link }) => ({
     daysLeft,
-    compose: async () =>
-      fill(
-        daysLeft < 0 ? 'licencia_vencida' : 'licencia_por_vencer',
-        [first_name, organizationOf(services.config), type, spanishDay(expires_on)],
-        await newToken(link),
-      ),
+    message: fill(daysLeft < 0 ? 'licencia_vencida' : 'licencia_por_vencer', [
+      first_name,
+      organizationOf(services.config),
+      type,
+      spanishDay(expires_on),
+    ]),
+    button: () => newToken(link),
   }));

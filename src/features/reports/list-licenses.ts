@@ -42,7 +42,8 @@ const COMMON: Columns<Row> = {
   'Días restantes': (row) => row.dias_restantes,
   'Estado de la licencia': (row) => STATES[row.estado],
   Confirmada: (row) => yesOrNo(row.licencia_confirmada),
-  'Último aviso': ({ ultimo_recordatorio: last }) => last && REMINDERS[last.estado],
+  'Último aviso': ({ ultimo_recordatorio: last }) =>
+    last && (last.en_archivo ? 'Sin enviar' : REMINDERS[last.estado]),
   'Aviso enviado': ({ ultimo_recordatorio: last }) => last?.enviado_en && { instant: last.enviado_en },
   'Motivo del fallo': (row) => row.recordatorio_motivo,
   Usuario: (row) => row.usuario_login,

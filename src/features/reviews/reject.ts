@@ -1,7 +1,7 @@
 import { readCatalogs } from '../../core/catalogs/queries.js';
 import { carryOut } from '../../core/licenses/carry-out.js';
 import { cannotRestore } from '../../core/licenses/errors.js';
-import { queueMail } from '../../core/outbox/queries.js';
+import { queueMessage } from '../../core/outbox/queue.js';
 import { closeMove } from '../../core/reviews/move.js';
 import { closeReview } from '../../core/reviews/review.js';
 import type { Services } from '../../core/services.js';
@@ -53,6 +53,6 @@ export async function reject(
 ): Promise<Settled> {
   const refused = await restore(tx, services, open, reason);
   const data = { ...refused, kind: open.review.kind, motivo: reason };
-  if (refused) await queueMail(tx, open.person.account.usuario_id, 'claim-rejected', { data });
+  if (refused) await queueMessage(tx, open.person.account.usuario_id, 'claim-rejected', { data });
   return { reason };
 }

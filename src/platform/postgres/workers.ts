@@ -10,14 +10,14 @@ import { type Queryable, statement } from './database.js';
 const LIVE = sql.fragment`seen_at > now() - interval '35 seconds'`;
 
 /** Says every ten seconds that this worker runs. The returned function takes that back. */
-export function announceWorker(db: Queryable, log: Log): () => Promise<void> {
+export function announceWorker(db: Queryable, log: Log, hasMailServer: boolean): () => Promise<void> {
   const id = randomUUID();
   const stop = repeat(log, 'Recording that this worker runs', 10 * SECOND, async () => {
     await db.query(statement`
       WITH dead AS (
         DELETE FROM workers WHERE id IN (SELECT id FROM workers WHERE id <> ${id} AND NOT ${LIVE} FOR UPDATE SKIP LOCKED)
       )
-      INSERT INTO workers VALUES (${id}, now()) ON CONFLICT (id) DO UPDATE SET seen_at = now()`);
+      INSERT INTO workers VALUES (${id}, now(), ${hasMailServer}) ON CONFLICT (id) DO UPDATE SET seen_at = now()`);
   });
   return async () => {
     const leaving = stop().then(() => db.query(statement`DELETE FROM workers WHERE id = ${id}`));
@@ -26,7 +26,12 @@ export function announceWorker(db: Queryable, log: Log): () => Promise<void> {
   };
 }
 
-export async function countLiveWorkers(db: Queryable): Promise<number> {
-  return (await db.one(sql.type(z.object({ count: z.int() }))`SELECT count(*) FROM workers WHERE ${LIVE}`))
-    .count;
+export async function countLiveWorkers(db: Queryable, { withMailServer = false } = {}): Promise<number> {
+  return (
+    await db.one(
+      sql.type(
+        z.object({ count: z.int() }),
+      )`SELECT count(*) FROM workers WHERE ${LIVE} AND (has_mail_server OR NOT ${withMailServer})`,
+    )
+  ).count;
 }

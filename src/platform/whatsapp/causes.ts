@@ -33,10 +33,9 @@ const EXPLANATIONS = {
     remedy: 'Wait a day, and check in "registro whatsapp status" that the template is UTILITY',
   },
   template: {
-    fault: 'server',
+    fault: 'template',
     spanish: 'WhatsApp no ha aprobado una plantilla de mensaje, o la suspendió',
-    remedy:
-      'Run "registro whatsapp setup", and wait until "registro whatsapp status" shows each template as APPROVED. Appeal a paused or disabled one in WhatsApp Manager',
+    remedy: 'Its messages wait until it is APPROVED. "registro whatsapp status" says what it needs',
   },
   account: {
     fault: 'server',
@@ -56,6 +55,7 @@ const EXPLANATIONS = {
   },
   no_answer: {
     fault: 'server',
+    unanswered: true,
     spanish: 'WhatsApp no respondió, así que no se sabe si el mensaje salió',
     remedy: 'Check the network, and that Meta can reach /api/whatsapp/events: a status settles what left',
   },
@@ -81,20 +81,48 @@ const CODES: [Cause, number[]][] = [
   ['request', [100, 131008, 131009, 131047, 131051, 132000, 132005, 132012, 132018]],
   ['too_soon', [131056]],
   ['held_back', [131049]],
-  ['template', [132001, 132007, 132015, 132016]],
+  ['template', [131063, 132001, 132007, 132015, 132016]],
   ['busy', [1, 2, 4, 80007, 130429, 131000, 131016, 131057, 133004]],
-  ['account', [0, 3, 10, 33, 190, 368, 130497, 131005, 131031, 131037, 131042, 131045, 131048]],
+  [
+    'account',
+    [0, 3, 10, 33, 190, 368, 130497, 131005, 131031, 131037, 131042, 131045, 131048, 131064, 133010],
+  ],
 ];
+
+/** For the faults of an account whose code says which of its many remedies applies. */
+const REMEDIES: [number[], string][] = [
+  [
+    [100, 33],
+    "Check that WHATSAPP_PHONE_ID and WHATSAPP_ACCOUNT_ID are right, and that the token's system user has that account",
+  ],
+  [[131042], "Mend the account's payment method in WhatsApp Manager"],
+  [
+    [131048, 131064],
+    "Meta has limited the number. See its quality and its templates' categories in WhatsApp Manager",
+  ],
+  [[131045, 133010], 'The number is not registered. Run "registro whatsapp register"'],
+];
+
+/** `detail` begins with Meta's code, if it gave one. */
+export function explainWhatsapp(cause: string, detail: string): Explanation {
+  const general = (WHATSAPP_CAUSES as Record<string, Explanation>)[cause] ?? WHATSAPP_CAUSES.unknown;
+  const own = cause === 'account' && REMEDIES.find(([codes]) => codes.includes(parseInt(detail)));
+  return own ? { ...general, remedy: own[1] } : general;
+}
 
 export class WhatsappFailure extends ChannelFailure<Cause> {
   constructor(reason: Cause, detail: string) {
-    super(reason, WHATSAPP_CAUSES[reason], detail);
+    super(reason, explainWhatsapp(reason, detail), detail);
   }
 }
 
 /** Only Meta's code decides. The HTTP status does not: a rate limit comes as a 400. */
-export function failureOfCode(code: number, words = '', otherwise: Cause = 'unknown'): WhatsappFailure {
-  const isPermission = code >= 200 && code <= 299;
-  const cause = isPermission ? 'account' : CODES.find(([, codes]) => codes.includes(code))?.[0];
+export function failureOfCode(
+  { code, error_subcode: subcode }: { code: number; error_subcode?: number },
+  words = '',
+  otherwise: Cause = 'unknown',
+): WhatsappFailure {
+  const lacksAccess = (code >= 200 && code <= 299) || (code === 100 && subcode === 33);
+  const cause = lacksAccess ? 'account' : CODES.find(([, codes]) => codes.includes(code))?.[0];
   return new WhatsappFailure(cause ?? otherwise, `${code} ${words}`.trim());
 }

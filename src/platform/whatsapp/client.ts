@@ -1,4 +1,4 @@
-// The three calls that the service makes to Meta's Cloud API. Each rejects with a `WhatsappFailure`.
+// Calls Meta's Cloud API. Each call rejects with a `WhatsappFailure`.
 import { z } from 'zod';
 import type { WhatsappSettings } from '../config/whatsapp.js';
 import { codeOf, messageOf } from '../errors.js';
@@ -9,12 +9,26 @@ export const ANSWER_TIME = 20 * SECOND;
 export const LANGUAGE = 'es';
 
 /** Free text is allowed only within 24 hours of the person's last message. */
-export type WhatsappMessage = { text: string } | { template: string; values: string[]; buttonValue?: string };
+export type WhatsappMessage = { text: string } | { template: string; values: string[] };
+
+export interface Outgoing {
+  /** It comes back in each status, with `post`, which tells the posts of one message apart. */
+  id: string;
+  post: number;
+  to: string;
+  message: WhatsappMessage;
+  buttonValue?: string;
+}
+
+const optionalText = z.string().optional().catch(undefined);
 
 const errorAnswer = z.object({
   error: z.object({
     code: z.int(),
-    message: z.string().catch(''),
+    error_subcode: z.int().optional().catch(undefined),
+    message: optionalText,
+    error_user_title: optionalText,
+    error_user_msg: optionalText,
     error_data: z.object({ details: z.string() }).optional().catch(undefined),
   }),
 });
@@ -23,7 +37,7 @@ const errorAnswer = z.object({
 const NEVER_CONNECTED =
   /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT|ERR_(TLS|SSL)_.*|.*CERT.*|UNABLE_TO_.*)$/;
 
-async function call<T>(
+export async function call<T>(
   { url, token }: WhatsappSettings,
   path: string,
   answer: z.ZodType<T>,
@@ -44,8 +58,10 @@ async function call<T>(
     });
     const json: unknown = await response.json().catch(() => undefined);
     const error = errorAnswer.safeParse(json).data?.error;
-    if (error)
-      throw failureOfCode(error.code, [error.message, error.error_data?.details].filter(Boolean).join(': '));
+    if (error) {
+      const words = [error.message, error.error_user_title, error.error_user_msg, error.error_data?.details];
+      throw failureOfCode(error, words.filter(Boolean).join(': '));
+    }
     const parsed = answer.safeParse(json);
     if (response.ok && parsed.success) return parsed.data;
     // A proxy's 4xx passed nothing on. Behind its 5xx, or a broken 200, Meta may have taken the message.
@@ -74,9 +90,9 @@ const parameter = (value: string): object => ({
   text: value.replace(/\s+/g, ' ').trim() || '-',
 });
 
-function contentOf(message: WhatsappMessage): object {
+function contentOf({ message, buttonValue }: Outgoing): object {
   if ('text' in message) return { type: 'text', text: { body: message.text } };
-  const { template: name, values, buttonValue } = message;
+  const { template: name, values } = message;
   const components: object[] = [{ type: 'body', parameters: values.map(parameter) }];
   if (buttonValue)
     components.push({ type: 'button', sub_type: 'url', index: '0', parameters: [parameter(buttonValue)] });
@@ -85,46 +101,22 @@ function contentOf(message: WhatsappMessage): object {
 
 const accepted = z.object({
   messages: z.array(z.object({ id: z.string() })).min(1),
-  contacts: z.array(z.object({ wa_id: z.string().optional() })).catch([]),
+  contacts: z.array(z.object({ wa_id: optionalText, user_id: optionalText })).catch([]),
 });
 
-/** Resolves when Meta has accepted it, with what Meta calls the recipient. `id` comes back in each status. */
+/** Resolves when Meta has accepted it, with what Meta calls the recipient. */
 export async function sendMessage(
   settings: WhatsappSettings,
-  { id, to, message }: { id: string; to: string; message: WhatsappMessage },
+  outgoing: Outgoing,
   signal?: AbortSignal,
 ): Promise<string[]> {
-  const body = { messaging_product: 'whatsapp', to, biz_opaque_callback_data: id, ...contentOf(message) };
+  const { id, post, to } = outgoing;
+  const body = {
+    messaging_product: 'whatsapp',
+    to,
+    biz_opaque_callback_data: `${id}.${post}`,
+    ...contentOf(outgoing),
+  };
   const { contacts } = await call(settings, `${settings.phoneId}/messages`, accepted, body, signal);
-  return contacts.flatMap(({ wa_id }) => wa_id ?? []);
+  return contacts.flatMap(({ wa_id, user_id }) => [wa_id ?? [], user_id ?? []].flat());
 }
-
-const review = z.object({ status: z.string(), category: z.string() });
-const templatePage = z.object({
-  data: z.array(review.extend({ name: z.string() })),
-  paging: z
-    .object({ next: z.string().optional(), cursors: z.object({ after: z.string() }).optional() })
-    .optional(),
-});
-
-export type TemplateReview = z.infer<typeof review>;
-
-/** By name. Later pages are asked of the same base, so that the token never follows an address in an answer. */
-export async function listTemplates(settings: WhatsappSettings): Promise<Map<string, TemplateReview>> {
-  const found = new Map<string, TemplateReview>();
-  const query = new URLSearchParams({ fields: 'name,status,category' });
-  for (;;) {
-    const { data, paging } = await call(
-      settings,
-      `${settings.accountId}/message_templates?${query.toString()}`,
-      templatePage,
-    );
-    for (const { name, ...state } of data) found.set(name, state);
-    const after = paging?.next && (paging.cursors?.after ?? new URL(paging.next).searchParams.get('after'));
-    if (!after || after === query.get('after')) return found;
-    query.set('after', after);
-  }
-}
-
-export const submitTemplate = (settings: WhatsappSettings, template: object): Promise<TemplateReview> =>
-  call(settings, `${settings.accountId}/message_templates`, review, template);

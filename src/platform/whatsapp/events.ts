@@ -34,25 +34,54 @@ const moment = z.coerce
     return at > fromNow(-8 * DAY) && at < new Date() ? at : new Date();
   });
 
-const status = z.object({
-  status: z.enum(['sent', 'delivered', 'read', 'failed']),
-  biz_opaque_callback_data: z.guid(),
-  timestamp: moment,
-  recipient_id: optional(text),
-  recipient_user_id: optional(text),
-  errors: listOf(z.object({ code: z.int(), title: optional(text) })),
-});
+/** What `sendMessage` gave as the callback data. Earlier releases gave the id alone. */
+const callback = z
+  .string()
+  .transform((data) => ({ id: data.split('.')[0] ?? '', post: Number(data.split('.')[1] ?? 0) }))
+  .pipe(z.object({ id: z.guid(), post: z.int32() }));
 
-const inbound = z.object({
-  id: text,
+const status = z
+  .object({
+    status: z.enum(['sent', 'delivered', 'read', 'failed']),
+    biz_opaque_callback_data: callback,
+    timestamp: moment,
+    recipient_id: optional(text),
+    recipient_user_id: optional(text),
+    errors: listOf(z.object({ code: z.int(), error_subcode: optional(z.int()), title: optional(text) })),
+  })
+  .transform(({ biz_opaque_callback_data: about, ...rest }) => ({ about, ...rest }));
+
+const captioned = optional(z.object({ caption: optional(text) }));
+const content = z.object({
   type: text,
-  timestamp: moment,
-  from: optional(text),
-  from_user_id: optional(text),
   text: optional(z.object({ body: text })),
   button: optional(z.object({ text: optional(text), payload: optional(text) })),
-  image: optional(z.object({ caption: optional(text) })),
+  image: captioned,
+  video: captioned,
+  document: captioned,
 });
+
+/** An edit reads as the message that it leaves, and Meta's notice of a new number has the type `number-change`. */
+const inbound = content
+  .extend({
+    id: text,
+    timestamp: moment,
+    from: optional(text),
+    from_user_id: optional(text),
+    edit: optional(z.object({ message: content })),
+    system: optional(z.object({ type: text, wa_id: optional(z.string().regex(/^\d{7,15}$/)) })),
+  })
+  .transform(({ id, timestamp, from, from_user_id, edit, system, ...own }) => {
+    const { type, text, button, image, video, document } = edit?.message ?? own;
+    const words = [text?.body, button?.text, button?.payload, (image ?? video ?? document)?.caption];
+    const isChange = system?.type === 'user_changed_number';
+    return {
+      ...{ id, timestamp, from, from_user_id },
+      type: isChange ? 'number-change' : type,
+      words: words.flatMap((one) => one ?? []),
+      newNumber: isChange && system.wa_id ? `+${system.wa_id}` : undefined,
+    };
+  });
 
 export type Status = z.infer<typeof status>;
 export type Inbound = z.infer<typeof inbound>;

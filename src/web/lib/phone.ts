@@ -16,10 +16,15 @@ export function dialable(text: string | null): string | undefined {
   return abroad ? `+${number}` : number;
 }
 
-const digitsOf = (text: string): string => text.replace(/\D/g, '').replace(/^(00)?502(?=\d{8}$)/, '');
+const keyOf = (text: string): string => {
+  const number = dialable(text);
+  return number?.startsWith('+') ? number : text.replace(/\D/g, '');
+};
 
-/** By the server's own rule, which keeps a consent while only the spaces or Guatemala's prefix change. */
-export const isSamePhone = (one: string, other: string): boolean => digitsOf(one) === digitsOf(other);
+/** By the server's own rule, in which only the first number counts, however it is written. */
+export const isSamePhone = (one: string, other: string): boolean => keyOf(one) === keyOf(other);
+
+export const shownPhone = (number: string): string => number.replace(/^\+502(\d{4})/, '$1 ');
 
 /** WhatsApp needs the country, and a guess could send the message to a stranger. */
 export const whatsAppLink = (number: string, message: string): string | undefined =>

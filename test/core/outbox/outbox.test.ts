@@ -155,6 +155,29 @@ test('in a burst, no more messages are ever unrecorded than there are connection
   expect(await world.count('(SELECT DISTINCT attempted_at FROM messages) claims')).toBeLessThan(60);
 });
 
+test('reminders leave by urgency: those in time by earliest expiry, and then the most recently expired', async () => {
+  const [app, emails] = [await world.start({}, { api: true }), []];
+  for (const expiry of ['2029-01-01', '2031-04-01', '2031-03-09', '2031-03-10'])
+    emails.push((await app.signUp(license(expiry))).email);
+  await world.sql('DELETE FROM messages');
+  await world.start({ SMTP_CONNECTIONS: '1' }, { worker: true });
+  await caughtUp(world);
+  expect(world.smtp.deliveries.map(({ to }) => emails.indexOf(to[0]))).toEqual([3, 1, 2, 0]);
+});
+
+test('a worker whose lease has passed to another cannot put the message back', async () => {
+  let release;
+  world.smtp.beforeAnswer = () => new Promise((resolve) => (release = resolve));
+  const app = await world.start();
+  await world.mail((await app.signUp()).email);
+  await world.sql(`UPDATE messages SET leased_by = gen_random_uuid(), leased_until = 'infinity'`);
+  await world.smtp.stop();
+  await until('the pause', () => world.count('pauses'));
+  release();
+  await app.stop();
+  expect(await world.count(`messages WHERE leased_until = 'infinity' AND attempts = 0`)).toBe(1);
+});
+
 test('a reminder that a mistyped address refused goes to the corrected one', async () => {
   const [app, email] = [await world.start(), person().usuarioCorreo];
   const { token } = await app.signUp(refusedDriver(550));

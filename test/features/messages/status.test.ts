@@ -41,7 +41,10 @@ test('the status tells apart no worker, files, refusals, a server that hangs and
   await caughtUp(world);
   const { mensajes, siguiente } = await read('/api/messages/undelivered?limit=2');
   expect(mensajes.map(({ direccion }) => direccion).sort()).toEqual(refused.map(({ email }) => email).sort());
-  expect((await read(`/api/messages/undelivered?cursor=${siguiente}`)).mensajes).toHaveLength(1);
+  expect((await read(`/api/messages/undelivered?cursor=${siguiente}`)).mensajes).toMatchObject([
+    { en_archivo: false },
+    { en_archivo: true },
+  ]);
   expect((await app.call('GET', '/api/me/channels', refused[0])).body.correo_rechazado).toBe(true);
 
   let hangs = true;

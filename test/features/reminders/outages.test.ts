@@ -19,7 +19,7 @@ describeBackends((backend) => {
     world.smtp.beforeAnswer = ({ raw }) => (raw.includes('licencia') ? worker.stop('SIGKILL') : undefined);
     await worker.ended;
     // Twelve seconds pass for the database, by whose clock a claim lapses.
-    await world.sql(`UPDATE messages SET claimed_until = claimed_until - interval '12 seconds'`);
+    await world.sql(`UPDATE messages SET leased_until = leased_until - interval '12 seconds'`);
 
     await caughtUp(world, await world.start(env, { worker: true }));
     const [first, ...repeats] = await world.inbox(user.email, /licencia/);

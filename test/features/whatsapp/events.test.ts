@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { asksToStop } from '../../../src/features/whatsapp/asks-to-stop.js';
+import { asksToStop } from '../../../src/features/whatsapp/meaning.js';
 import { DAY, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { caughtUp } from '../../support/jobs.js';
 import { sign } from '../../support/whatsapp.js';
@@ -85,6 +85,57 @@ test('BAJA withdraws the consent of all who have that phone, once, with one conf
   await office.admin.call('PATCH', `/api/users/${mate.id}`, { aceptaWhatsapp: true });
   await office.meta.write(driver.number, ' Baja. ', { id: 'wamid.one' });
   expect(await consents(mate)).toBe(true);
+});
+
+test.each([
+  ['a document', { type: 'document', document: { id: '1', caption: 'BAJA' } }],
+  ['a video', { type: 'video', video: { id: '1', caption: 'baja' } }],
+  ['a photo', { type: 'image', image: { id: '1', caption: 'Stop' } }],
+  [
+    'an edit',
+    { type: 'edit', edit: { original_message_id: 'x', message: { type: 'text', text: { body: 'BAJA' } } } },
+  ],
+])('the words of %s count as text does', async (_, content) => {
+  const driver = await reminded();
+  await office.meta.write(driver.number, '', { text: undefined, ...content });
+  expect(await consents(driver)).toBe(false);
+  expect((await office.messagesOf(driver)).find(({ tipo }) => tipo === 'stop').texto).toMatch(/baja|stop/i);
+  await settled();
+});
+
+test('his own yes stands against a BAJA that he wrote before it, and a yes of the office does not', async () => {
+  const late = { timestamp: String(Math.floor((Date.now() - 3 * DAY) / SECOND)) };
+  const [number, listed] = [office.newNumber(), await office.hire('2035-01-01')];
+  const driver = await office.driver('2035-01-01', { usuarioCelular: number });
+  await office.admin.call('PATCH', `/api/users/${driver.id}`, { aceptaWhatsapp: true });
+  await driver.call('PATCH', '/api/me', { aceptaWhatsapp: true });
+  for (const from of [number, listed.number]) await office.meta.write(from, 'BAJA', late);
+  expect([await consents(driver), await consents(listed)]).toEqual([true, false]);
+  await office.meta.write(number, 'BAJA');
+  expect(await consents(driver)).toBe(false);
+  await settled();
+});
+
+test("a manager's no stands against a key's yes, and a key's own no does not", async () => {
+  const driver = await office.hire('2035-01-01');
+  const after = async (...words) => {
+    for (const [who, aceptaWhatsapp] of words)
+      await office[who].call('PATCH', `/api/users/${driver.id}`, { aceptaWhatsapp });
+    return consents(driver);
+  };
+  expect(await after(['key', false], ['key', true])).toBe(true);
+  expect(await after(['boss', false], ['key', true])).toBe(false);
+  expect(await after(['admin', true])).toBe(true);
+});
+
+test('a second phone after the first leaves the consent, and one before it ends it', async () => {
+  const driver = await office.hire('2035-01-01');
+  const after = async (usuarioCelular) =>
+    (await office.admin.call('PATCH', `/api/users/${driver.id}`, { usuarioCelular })).body.acepta_whatsapp;
+  expect([await after(`${driver.number} / 2222 3333`), await after(`4444 3333 / ${driver.number}`)]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('someone who hides his number is known by the id in his statuses', async () => {

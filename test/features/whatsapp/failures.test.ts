@@ -40,7 +40,7 @@ test.each([
 test.each([
   [190, 'account'],
   [230, 'account'],
-  [132015, 'template'],
+  [131064, 'account'],
   [130429, 'busy'],
 ])('%i pauses the channel as %s, and loses nothing', async (code, causa) => {
   const driver = await refusedWith(code);
@@ -81,6 +81,46 @@ test("a failed status about the account sends it again, and that status's repeat
   await office.latestIs(driver, { estado: 'enviado' });
   await office.meta.report(first, 'failed', 131042);
   expect([(await office.status()).en_cola, office.meta.to(driver.number).length]).toEqual([0, 2]);
+});
+
+test.each([132015, 131063])('%i holds the messages of that template, and no other', async (code) => {
+  const first = await refusedWith(code);
+  const second = await hire();
+  await office.latestIs(second, because(code));
+  await office.chat(await office.hire('2031-03-01'));
+  expect(office.meta.tried).not.toContain(second.number);
+  expect(await office.status()).toMatchObject({ estado: 'plantilla', en_cola: 2, pausa: null });
+
+  await arrivesOnce(first, MINUTE);
+  await arrivesOnce(second, 0);
+  await until('the end of the hold', async () => (await office.status()).estado !== 'plantilla');
+});
+
+test('a status about a template holds that template', async () => {
+  const driver = await hire();
+  await office.meta.report(await office.chat(driver), 'failed', 132015);
+  expect(await office.status()).toMatchObject({ estado: 'plantilla', pausa: null });
+  await office.pass(MINUTE);
+  await office.chat(driver, 2);
+});
+
+test.each([
+  [['failed', 'delivered', 'read'], 'leido'],
+  [['failed', 'sent', 'read', 'failed'], 'leido'],
+  [['sent', 'failed', 'failed', 'delivered'], 'entregado'],
+])('a passing fault among the statuses %j sends nothing twice', async (statuses, estado) => {
+  const driver = await hire();
+  const message = await office.chat(driver);
+  for (const status of statuses) {
+    await office.meta.report(message, status, status === 'failed' ? 131000 : undefined);
+    await office.pass(10 * SECOND);
+  }
+  await office.pass(10 * MINUTE);
+  await caughtUp(office);
+  expect([office.meta.to(driver.number).length, await office.messagesOf(driver)]).toMatchObject([
+    1,
+    [{ estado }],
+  ]);
 });
 
 test('after a send with no answer, a status settles it, and only a long silence sends it again', async () => {

@@ -36,6 +36,28 @@ test('a failing migration changes nothing, and a database from a newer release i
   await expect(world.start()).rejects.toThrow('A newer release has migrated this database');
 });
 
+test('mail that was recorded as sent while it went to files is told apart from what a server took', async () => {
+  const [older, url] = [join(world.folder, 'migrations'), await createDatabase(POSTGRES)];
+  await cp(MIGRATIONS, older, {
+    recursive: true,
+    filter: (path) => !(/\d+(?=-[^/]*sql$)/.exec(path)?.[0] >= 27),
+  });
+  await migrate(url, older);
+  await query(
+    url,
+    `INSERT INTO channels VALUES ('mail', 'files', '2026-05-01');
+    ALTER TABLE messages DROP CONSTRAINT mail_user_id_fkey;
+    INSERT INTO messages (user_id, channel, kind, state, address, queued_at, next_attempt_at, finished_at)
+    SELECT 1, channel, 'invitation', 'sent', address, now(), now(), day::date FROM (VALUES
+      ('mail', 'a@example.com', '2026-04-30'), ('mail', 'a@example.com', '2026-05-02'), ('mail', NULL, '2026-05-02'),
+      ('whatsapp', '+50255550101', '2026-05-02')
+    ) sent (channel, address, day)`,
+  );
+  await migrate(url);
+  const states = await query(url, 'SELECT state FROM messages ORDER BY id');
+  expect(states.map(({ state }) => state)).toEqual(['sent', 'filed', 'sent', 'sent']);
+});
+
 test('a database that is not UTF-8 is refused', async () => {
   const url = await createDatabase(POSTGRES, `TEMPLATE template0 ENCODING 'SQL_ASCII' LOCALE 'C'`);
   await expect(migrate(url)).rejects.toThrow("create it with ENCODING 'UTF8'");

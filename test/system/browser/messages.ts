@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import type { Schemas } from '../../../src/contract/types.js';
 import { signUp } from '../../support/service.js';
 import { until } from '../../support/until.js';
-import { fill, menu, press, sees } from './gestures.js';
+import { fill, inDialog, menu, press, sees } from './gestures.js';
 import { look } from './look.js';
 import { enterAs, inDays, type Stage } from './stage.js';
 
@@ -23,6 +24,46 @@ export async function checkMessages(stage: Stage): Promise<void> {
         const path = `/reviews?usuarioId=${driver.usuario_id}`;
         return (await office.call<{ revisiones: unknown[] }>('GET', path)).revisiones.length === 1;
       });
+    },
+  );
+
+  await stage.scene(
+    'a wrong phone is first on Hoy, until it is mended or confirmed',
+    '/app',
+    async (page) => {
+      const luis = await office.addDriver('Luis Xicay', 20, consenting('4900 1002'));
+      await office.addDriver('Edgar Tum', 21, consenting('4900 1003'));
+      await until('their reminders', () => whatsapp.to('+50249001002')[0] && whatsapp.to('+50249001003')[0]);
+      await whatsapp.write('+50249001002', 'Número equivocado, aquí no vive ningún Luis');
+      const system = { type: 'user_changed_number', wa_id: '50249001004' };
+      await whatsapp.write('+50249001003', '', { type: 'system', text: undefined, system });
+
+      await enterAs(page, stage, 'administrator');
+      const rows = page.getByRole('region', { name: 'Por vencer' }).getByRole('listitem');
+      assert.match(await rows.nth(0).innerText(), /Luis Xicay[^]*Celular equivocado[^]*aquí no vive/);
+      assert.match(await rows.nth(1).innerText(), /Edgar Tum[^]*Cambió de número[^]*4900 1004/);
+      assert.equal(
+        await rows
+          .nth(0)
+          .getByRole('link', { name: /^WhatsApp/ })
+          .count(),
+        0,
+      );
+      await look(page, 'wrong-phone-today');
+
+      await press(page, 'Corregir el celular de Luis Xicay');
+      await sees(page, 'No sale nada al 4900 1002');
+      await look(page, 'wrong-phone-person');
+      await inDialog(page, 'Corregir el celular', { Celular: '4900 1005' }, 'Guardar');
+      await page.getByText('No sale nada al').waitFor({ state: 'detached' });
+      // The box that emptied by itself is not her no.
+      const mended = await office.call<Schemas['UserDetail']>('GET', `/users/${luis.usuario_id}`);
+      assert.deepEqual([mended.acepta_whatsapp, mended.consentimiento_whatsapp], [false, null]);
+
+      await menu(page, 'Hoy');
+      await press(page, 'Corregir el celular de Edgar Tum');
+      await press(page, 'Comprobé que sí es suyo');
+      await sees(page, 'Celular confirmado como suyo');
     },
   );
 

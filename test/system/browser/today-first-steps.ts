@@ -5,8 +5,10 @@ import { type Call, logIn, newPassword } from '../../../scripts/demo/client.js';
 import { check } from '../../support/check.js';
 import { runRegistro, startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
+import { type Smtp, startSmtp } from '../../support/smtp.js';
+import { until } from '../../support/until.js';
 import { visit } from './chromium.js';
-import { inDialog, menu, press, sees, signIn } from './gestures.js';
+import { field, inDialog, menu, press, sees, signIn } from './gestures.js';
 import { look } from './look.js';
 import { inDays, type Stage } from './stage.js';
 
@@ -42,10 +44,49 @@ async function setUp(page: Page, office: Call): Promise<void> {
   await look(page, 'today-done');
 }
 
+async function importWithNoServer(page: Page): Promise<void> {
+  const header = 'Nombre;Apellido;Correo;Departamento;Tipo de licencia;Número de licencia;Vencimiento';
+  const buffer = Buffer.from(`${header}\nRosa;Coy;rosa@example.com;Guatemala;C;3012457890102;${inDays(5)}`);
+  await menu(page, 'Importar');
+  await field(page, 'Archivo').setInputFiles({ name: 'pilotos.csv', mimeType: 'text/csv', buffer });
+  await press(page, 'Revisar el archivo');
+  await sees(page, 'podrá enviar lo pendiente');
+  await look(page, 'files-preview');
+  await page.getByRole('button', { name: 'Importar', exact: true }).click();
+  await press(page, 'Sí, importar');
+  await sees(page, 'Terminada');
+
+  await menu(page, 'Hoy');
+  await until('the file', async () => {
+    await page.reload();
+    await sees(page, 'Rosa Coy');
+    return page.getByText('Su último aviso no salió').isVisible();
+  });
+  await look(page, 'files-today');
+  await press(page, 'Rosa Coy');
+  await sees(page, 'Sin enviar');
+  assert.equal(await page.getByText('Enviado', { exact: true }).count(), 0);
+  await look(page, 'files-person');
+  await press(page, 'Constancia');
+  await sees(page, 'Recordatorios enviados hasta ese día');
+  assert.doesNotMatch(await page.getByLabel('Constancia', { exact: true }).innerText(), /por correo/);
+}
+
+async function sendWhatWaited(page: Page, smtp: Smtp): Promise<void> {
+  await menu(page, 'Correo');
+  await sees(page, '2 correos quedaron sin enviar');
+  await look(page, 'files-mail');
+  await menu(page, 'Hoy');
+  await press(page, 'Enviar lo pendiente');
+  await until('her invitation and her reminder', () => smtp.deliveries.length === 2);
+  await page.getByText('quedaron sin enviar').waitFor({ state: 'detached' });
+}
+
 export const checkFirstSteps = ({ browser }: Stage): Promise<void> =>
   withCleanup(async (cleanup) => {
     const options = { cwd: await temporaryFolder(cleanup), env: {} };
-    const { url } = await startRegistro(cleanup, ['serve'], options);
+    const first = await startRegistro(cleanup, ['serve'], options);
+    const { url } = first;
     const admin = { role: 'administrator', login: 'admin', password: newPassword() };
     const line = 'create-admin --login admin --email admin@example.com --first-name Andrea --last-name Quej';
     await runRegistro(line.split(' '), { ...options, input: admin.password });
@@ -55,5 +96,23 @@ export const checkFirstSteps = ({ browser }: Stage): Promise<void> =>
     }
     await check('360 px: an empty installation leads through its first steps', () =>
       visit(browser, `${url}/app`, work, { width: 360 }),
+    );
+
+    const signedIn = (at: string, steps: (page: Page) => Promise<void>): Promise<void> =>
+      visit(
+        browser,
+        `${at}/app`,
+        (page) => signIn(page, admin.login, admin.password).then(() => steps(page)),
+        { width: 360 },
+      );
+    await check(
+      '360 px: a list imported with no mail server is not told as sent, and one button sends it later',
+      async () => {
+        await signedIn(url, importWithNoServer);
+        await first.stop();
+        const smtp = await startSmtp(cleanup);
+        const second = await startRegistro(cleanup, ['serve'], { ...options, env: { SMTP_URL: smtp.url } });
+        await signedIn(second.url, (page) => sendWhatWaited(page, smtp));
+      },
     );
   });

@@ -75,10 +75,12 @@ export async function checkEvents(databaseUrl: string, requests: Received[], sec
     assert.equal(headers['webhook-signature'], signature);
     events.set(id, JSON.parse(body) as never);
   }
+  const HIRED_EXPIRED =
+    'EXISTS (SELECT FROM licenses WHERE user_id = users.id AND expires_on < current_date)';
   const EXPECTED = {
     'user.registered': `email NOT LIKE 'jefa%'`,
-    'license.expiring': `email ~ '^(p|lapsed|$)'`,
-    'license.expired': `email LIKE 'lapsed%'`,
+    'license.expiring': `email ~ '^(p|lapsed)' OR (email = '' AND NOT ${HIRED_EXPIRED})`,
+    'license.expired': `email LIKE 'lapsed%' OR (email = '' AND ${HIRED_EXPIRED})`,
   };
   for (const [type, who] of Object.entries(EXPECTED)) {
     const users = await query<{ id: number }>(databaseUrl, `SELECT id FROM users WHERE ${who} ORDER BY id`);

@@ -15,7 +15,7 @@ import { until } from '../../support/until.js';
 import { connectWhatsapp, startWhatsapp } from '../../support/whatsapp.js';
 import { checkAccounts, checkEvents, checkMail, isReminder } from './aftermath.js';
 import { openOffice } from './office.js';
-import { hireByPhone } from './phones.js';
+import { hireByPhone, pauseTemplate } from './phones.js';
 
 /** For Postgres, a crash, a fast shutdown and an immediate one; and then MongoDB's signal. */
 const ROUNDS = [
@@ -164,6 +164,19 @@ await withCleanup(async (cleanup) => {
   await check('follow-ups go on after SIGKILL to a worker', async () => {
     await until('a follow-up', () => smtp.deliveries.some(({ raw }) => raw.includes('venci=C3=B3')));
     await replace('SIGKILL', 'worker1');
+  });
+  await check('a paused template holds its own messages alone', () => pauseTemplate(meta, postgres.url));
+  await check('a worker with no token and no mail server changes nothing for the others', async () => {
+    const lacking = { ...env, WHATSAPP_TOKEN: '', SMTP_URL: '' };
+    const worker = await startRegistro(cleanup, ['worker'], { ...options, env: lacking });
+    const sent = meta.messages.length;
+    await until('more WhatsApp messages', () => meta.messages.length >= sent + 10, 120);
+    await recovered('its start');
+    assert.equal((await worker.stop('SIGTERM')).code, 0);
+    assert.deepEqual(
+      await query(postgres.url, `SELECT kind FROM messages WHERE state IN ('failed', 'filed')`),
+      [],
+    );
   });
   await check('a code works once, on one of two copies', () => office.raceCode([api1.url, api2.url]));
   await check('an import ends whole after SIGKILL to both workers', () =>

@@ -1,11 +1,24 @@
 // Drivers whom WhatsApp alone reaches, added all through the run, and Meta's statuses about their reminders.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { newDriver, send } from '../../support/http.js';
 import { query } from '../../support/postgres.js';
 import { until } from '../../support/until.js';
 import type { Accepted, Whatsapp } from '../../support/whatsapp.js';
+
+/** Each message is read in the end. A passing fault is reported for some, before or after that. */
+const STORIES = [['sent', 'delivered', 'read'], ['sent', 'delivered', 'read', 'delivered', 'sent'], ['read']];
+const WITH_A_FAULT = ['sent', 'failed', 'delivered', 'read', 'failed'];
+/** Each fault pauses the channel for some seconds, so more would leave it no time to send. */
+const FAULT_EVERY = 25;
+
+function statusesOf(nth: number): string[] {
+  const story = nth % FAULT_EVERY === 0 ? WITH_A_FAULT : (STORIES[nth % STORIES.length] ?? []);
+  const shuffles = fc.shuffledSubarray(story, { minLength: story.length });
+  return fc.sample(shuffles, { seed: nth, numRuns: 1 })[0] ?? story;
+}
 
 /** Returns the last check, which also stops adding drivers. */
 export function hireByPhone(
@@ -19,7 +32,10 @@ export function hireByPhone(
   /** Meta repeats an event until it gets a 200. */
   async function report(message: Accepted): Promise<void> {
     unreported += 1;
-    while (running && (await meta.report(message, 'delivered').catch(() => 0)) !== 200) await sleep(1000);
+    for (const status of statusesOf(meta.messages.length)) {
+      const code = status === 'failed' ? 131000 : undefined;
+      while (running && (await meta.report(message, status, code).catch(() => 0)) !== 200) await sleep(1000);
+    }
     unreported -= 1;
   }
   meta.dailyLimit = Infinity;
@@ -33,7 +49,12 @@ export function hireByPhone(
     for (let number = 50_000_000; hiring; await sleep(500)) {
       const noMailbox = { usuarioLogin: undefined, usuarioCorreo: undefined, usuarioPassword: undefined };
       const phone = { usuarioCelular: String(number++), aceptaWhatsapp: true };
-      await send(`${url}/api/users`, { ...newDriver(5), ...noMailbox, ...phone }, apiKey);
+      // Those who have expired need another template.
+      await send(
+        `${url}/api/users`,
+        { ...newDriver(number % 4 === 0 ? -2 : 5), ...noMailbox, ...phone },
+        apiKey,
+      );
     }
   })();
 
@@ -42,7 +63,7 @@ export function hireByPhone(
     await stream;
     const queued = `messages WHERE channel = 'whatsapp' AND state = 'queued'`;
     const owed = `SELECT FROM licenses WHERE next_reminder_at <= now()
-      UNION ALL SELECT FROM ${queued} AND (NOT unanswered OR claimed_until > now())`;
+      UNION ALL SELECT FROM ${queued} AND (NOT unanswered OR leased_until > now())`;
     await until(
       'the statuses',
       async () => (await query(databaseUrl, owed)).length === 0 && unreported === 0,
@@ -53,7 +74,7 @@ export function hireByPhone(
       databaseUrl,
       `UPDATE messages SET next_attempt_at = now() WHERE id IN (SELECT id FROM ${queued}) RETURNING id`,
     );
-    const undelivered = `SELECT FROM messages WHERE channel = 'whatsapp' AND delivered_at IS NULL`;
+    const undelivered = `SELECT FROM messages WHERE channel = 'whatsapp' AND read_at IS NULL`;
     await until('every delivery', async () => (await query(databaseUrl, undelivered)).length === 0, 60);
 
     const drivers = await query<{ to: string }>(
@@ -70,4 +91,22 @@ export function hireByPhone(
       `${drivers.length} drivers got one WhatsApp message each; ${cutOff.length} had to wait for a status first`,
     );
   };
+}
+
+/** While Meta has paused the template for the expired, the other one goes on, and afterwards both do. */
+export async function pauseTemplate(meta: Whatsapp, databaseUrl: string): Promise<void> {
+  const template = meta.templates.get('licencia_vencida');
+  assert.ok(template);
+  const sentAs = (name: string): number => meta.messages.filter((one) => one.template === name).length;
+  template.status = 'PAUSED';
+  try {
+    const held = `SELECT FROM messages WHERE state = 'queued' AND last_error LIKE '%132015%'`;
+    await until('held messages', async () => (await query(databaseUrl, held)).length >= 3, 120);
+    const others = sentAs('licencia_por_vencer');
+    await until('the other template', () => sentAs('licencia_por_vencer') >= others + 5, 120);
+  } finally {
+    template.status = 'APPROVED';
+  }
+  const before = sentAs(template.name);
+  await until('the held messages', () => sentAs(template.name) >= before + 3, 120);
 }

@@ -113,8 +113,8 @@ function reasonToKeep(
     case CONSENT:
       return account.opted_out
         ? cause(
-            'is left as it is, since the person has said no',
-            'queda igual, porque la persona dijo que no',
+            'is left as it is, since the person has said no, or a manager has for them',
+            'queda igual, porque la persona dijo que no, o lo anotó un encargado',
           )
         : undefined;
     default:

@@ -6,6 +6,7 @@ import { latestCard, type Paper } from '../../../core/licenses/paper.js';
 import { readPapersOf } from '../../../core/licenses/read-papers.js';
 import { type Field as PolicyField, may } from '../../../core/policy/policy.js';
 import { findOpenReviews, type Review } from '../../../core/reviews/review.js';
+import { HAS_OPTED_OUT } from '../../../core/users/consent.js';
 import { NOTHING_SAID, readSaid, type Said } from '../../../core/users/listed.js';
 import type { Named } from '../../../core/users/names.js';
 import { SUPERVISED } from '../../../core/users/queries.js';
@@ -111,7 +112,7 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
   const accounts = await db.any(sql.type(accountRow)`
     SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, created_at,
       ${SUPERVISED} AS supervised,
-      NOT whatsapp_consent AND whatsapp_consent_kind IS NOT DISTINCT FROM 'person' AS opted_out,
+      ${HAS_OPTED_OUT} AS opted_out,
       json_strip_nulls(json_build_object(
         'usuarioLogin', login, 'usuarioCorreo', nullif(email, ''), 'usuarioNombre', first_name,
         'usuarioApellido', last_name, 'departamentoId', department_id, 'usuarioRolId', role_id,

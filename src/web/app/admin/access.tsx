@@ -158,7 +158,8 @@ function Leaving({ person, of }: Props): VNode {
 
 export function AccessCard({ person }: Pick<Props, 'person'>): VNode {
   const { catalogs, settings } = useSite();
-  const invited = person.invitado_en && `Invitación del ${dayOf(person.invitado_en, settings.zona_horaria)}`;
+  const invited =
+    person.invitado_en && `Invitación pedida el ${dayOf(person.invitado_en, settings.zona_horaria)}`;
   const facts = {
     Usuario: person.usuario_login,
     Contraseña: person.tiene_password ? 'Ya tiene' : (invited ?? 'No tiene'),

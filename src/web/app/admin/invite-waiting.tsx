@@ -3,6 +3,7 @@ import { api, call } from '../../lib/api.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { Form } from '../../ui/form.js';
 import { invitationFate } from './invitation-fate.js';
+import { MailWarning } from './mail.js';
 
 async function inviteAll(): Promise<number> {
   const { invitadas, pendientes } = await call(api.POST('/api/invitations'));
@@ -21,6 +22,7 @@ export function InviteWaiting(): VNode {
           Se escribirá a cada persona activa que tiene correo, no tiene contraseña y nunca fue invitada, de
           todos los departamentos. Los recordatorios llegan también sin invitación.
         </p>
+        <MailWarning />
       </Form>
     </DialogButton>
   );

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
-import { count, moment } from '../../lib/format.js';
+import { count, counted, moment } from '../../lib/format.js';
 import { refresh, useLoad, type Loading } from '../../lib/load.js';
+import { ActionButton } from '../../ui/action-button.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Notice, type Tone } from '../../ui/notice.js';
 import { Card, Facts, Page } from '../../ui/page.js';
@@ -24,8 +25,40 @@ const TONES: Record<string, Tone> = {
 
 function headline(name: string, { estado, sale }: Status): string {
   if (estado === 'pausado') return `${name} está en pausa.`;
+  if (estado === 'plantilla') return `${name} retiene algunos mensajes.`;
   if (estado === 'limite') return `${name} llegó a su límite de hoy.`;
   return sale || estado === 'apagado' ? '' : `${name} no está saliendo.`;
+}
+
+/** Offers to send what was written to files, once there is a server. */
+function Unsent({ status: { estado, en_archivo: filed = 0 } }: { status: Status }): VNode | null {
+  if (filed === 0 || estado === 'archivos') return null;
+  return (
+    <Notice tone="warn">
+      <b>{counted(filed, 'correo quedó', 'correos quedaron')} sin enviar</b> cuando no había un servidor de
+      correo. Saldrá solo lo que aún sirve, con las fechas de hoy.
+      <div class="actions">
+        <ActionButton
+          run={() => call(api.POST('/api/mail/retry'))}
+          done={({ en_cola }) => `${counted(en_cola, 'correo')} en cola.`}
+        >
+          Enviar lo pendiente
+        </ActionButton>
+      </div>
+    </Notice>
+  );
+}
+
+/** For a step that is about to queue mail. */
+export function MailWarning(): VNode | null {
+  const { data } = useMailStatus();
+  if (!data || data.sale) return null;
+  return (
+    <Notice tone="warn">
+      <b>El correo no está saliendo.</b> {data.resumen}.{' '}
+      {data.estado === 'archivos' && 'Cuando haya uno, podrá enviar lo pendiente con un botón en «Correo».'}
+    </Notice>
+  );
 }
 
 /** For the first screen, since nobody looks for a fault that they do not know of. */
@@ -42,6 +75,7 @@ export function MailPausedNotice(): VNode | null {
             <b>{headline(name, status)}</b> {status.resumen}. <a href="#/mail">Ver el detalle</a>
           </Notice>
         ))}
+      <Unsent status={data} />
     </>
   );
 }
@@ -58,8 +92,9 @@ function ChannelCard({ title, name, status }: { title: string; name: string; sta
     }),
     'En espera': count(en_cola),
     'El más antiguo en espera': when(en_cola_desde),
-    [estado === 'archivos' ? 'Guardados en 24 horas' : 'Enviados en 24 horas']: count(enviados),
-    ...(estado !== 'archivos' && { 'El último que salió': when(ultimo_envio) }),
+    'Enviados en 24 horas': count(enviados),
+    'El último que salió': when(ultimo_envio),
+    ...(!!status.en_archivo && { 'Sin enviar, en archivos': count(status.en_archivo) }),
     'No llegaron, en 7 días': count(fallidos),
   };
   return (
@@ -79,6 +114,7 @@ function ChannelCard({ title, name, status }: { title: string; name: string; sta
               página a quien opera el servicio.
             </p>
           )}
+          <Unsent status={status} />
           <Facts of={facts} />
         </>
       )}

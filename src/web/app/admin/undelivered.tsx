@@ -5,18 +5,19 @@ import { moment } from '../../lib/format.js';
 import { Badge } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
-import { subjectOf } from '../manager/message-wording.js';
+import { badgeOf, subjectOf } from '../manager/message-wording.js';
 
 function Row({ message }: { message: Schemas['UndeliveredMessage'] }): VNode {
   const { usuario_id, usuario_nombre_completo, canal, direccion, fecha, estado, motivo } = message;
   const zone = useSite().settings.zona_horaria;
+  const [tone, label] = (estado === 'fallido' && badgeOf(message)) || ['warn', 'En espera'];
   return (
     <li>
       <div>
         <a class="name" href={`#/people/${usuario_id}`}>
           {usuario_nombre_completo}
         </a>{' '}
-        {estado === 'fallido' ? <Badge tone="bad">No llegó</Badge> : <Badge tone="warn">En espera</Badge>}
+        <Badge tone={tone}>{label}</Badge>
         <div class="muted">
           {subjectOf(message)}, por {canal === 'whatsapp' ? 'WhatsApp' : 'correo'}
           {direccion && ` a ${direccion}`}. {moment(fecha, zone)}
@@ -31,7 +32,7 @@ export function Undelivered(): VNode {
   return (
     <Card
       title="Mensajes que no han llegado"
-      intro="Los que fallaron en los últimos 7 días, y los que siguen esperando por algún motivo."
+      intro="Los que no salieron en los últimos 7 días, y los que siguen esperando por algún motivo."
     >
       <Paged
         load={(cursor) => call(api.GET('/api/messages/undelivered', { params: { query: { cursor } } }))}

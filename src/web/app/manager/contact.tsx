@@ -3,15 +3,15 @@ import { useState } from 'preact/hooks';
 import { api, asFailure, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
 import { fullName } from '../../lib/format.js';
-import { dialable, whatsAppLink } from '../../lib/phone.js';
+import { dialable, shownPhone, whatsAppLink } from '../../lib/phone.js';
 import { Icon } from '../../ui/icon.js';
 import { announce } from '../../ui/toast.js';
 import { CallDialog } from './call-dialog.js';
 import { aboutLicense, ASK_FOR_ADDRESS, type License, mostUrgent } from './call-wording.js';
 
 type Someone = Pick<
-  Schemas['User'],
-  'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'
+  Schemas['UserDetail'],
+  'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular' | 'celular_equivocado'
 >;
 
 interface Props {
@@ -31,13 +31,15 @@ export function PersonLink({ person }: { person: Omit<Someone, 'usuario_celular'
   );
 }
 
-async function makeRenewalLink(id: number, licenseId: number): Promise<string | undefined> {
+/** Null if the phone has been found wrong since the page was read. */
+async function makeRenewalLink(id: number, licenseId: number): Promise<string | null | undefined> {
   try {
     const params = { path: { id, licenseId } };
     return (await call(api.POST('/api/users/{id}/licenses/{licenseId}/link', { params }))).url;
   } catch (error) {
-    announce(`El mensaje va sin el enlace para renovar. ${asFailure(error).message}.`);
-    return undefined;
+    const { code, message } = asFailure(error);
+    announce(`${code === 'wrong_phone' ? '' : 'El mensaje va sin el enlace para renovar. '}${message}.`);
+    return code === 'wrong_phone' ? null : undefined;
   }
 }
 
@@ -70,7 +72,8 @@ function WhatsAppButton({
     const tab = window.open('');
     if (tab) tab.opener = null;
     const link = await makeRenewalLink(person.usuario_id, license.licencia_id);
-    (tab ?? window).location.href = chat(link)!;
+    if (link === null) tab?.close();
+    else (tab ?? window).location.href = chat(link)!;
   }
 
   return chat() ? (
@@ -90,8 +93,9 @@ function WhatsAppButton({
 /** Each button ends in `onCall`, which is to ask how the call went. */
 export function ContactButtons({ onCall, ...about }: Props & { onCall: () => void }): VNode {
   const { person } = about;
-  const number = dialable(person.usuario_celular);
-  const shown = number?.replace(/^\+502(\d{4})/, '$1 ');
+  // A wrong number can still be called, to check. It is not written to, since the text has the person's name.
+  const number = dialable(person.celular_equivocado?.numero_nuevo ?? person.usuario_celular);
+  const shown = number && shownPhone(number);
   return (
     <span class="contact">
       {number ? (
@@ -104,7 +108,7 @@ export function ContactButtons({ onCall, ...about }: Props & { onCall: () => voi
           >
             <Icon name="phone" /> <span class="on-desk">{shown}</span> <span class="on-phone">Llamar</span>
           </a>
-          <WhatsAppButton {...about} number={number} onPress={onCall} />
+          {!person.celular_equivocado && <WhatsAppButton {...about} number={number} onPress={onCall} />}
         </>
       ) : (
         <span class="muted">{person.usuario_celular ?? 'Sin celular'}</span>

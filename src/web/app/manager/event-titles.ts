@@ -9,6 +9,8 @@ export const EVENT_TITLES: Record<string, string> = {
   usuario_creado: 'Cuenta creada',
   usuario_invitado: 'Invitación pedida',
   usuario_modificado: 'Datos corregidos',
+  celular_equivocado: 'Celular marcado como equivocado',
+  celular_confirmado: 'Celular confirmado como suyo',
   usuario_registrado: 'Registro por cuenta propia',
   usuario_aceptado: 'Persona aceptada',
   acceso_restablecido: 'Acceso restablecido',

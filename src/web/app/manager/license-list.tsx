@@ -53,6 +53,7 @@ function Filters(): VNode {
 function LastReminder({ license }: { license: License }): VNode {
   const zone = useSite().settings.zona_horaria;
   const reminder = license.ultimo_recordatorio;
+  if (reminder?.en_archivo) return <b class="warn">Sin enviar</b>;
   if (license.recordatorio_fallido) return <b class="bad">No llegó</b>;
   if (!reminder) return <span class="muted">Ninguno</span>;
   return <>{reminder.enviado_en ? dayOf(reminder.enviado_en, zone) : 'En cola'}</>;

@@ -10,18 +10,22 @@ const KINDS: Record<string, string> = {
   'security-notice': 'Aviso de seguridad',
   reply: 'Escribió por WhatsApp',
   stop: 'Pidió no recibir más mensajes de WhatsApp',
+  'number-change': 'WhatsApp avisó de un cambio de número',
   answer: 'Respuesta automática',
   'stop-confirmation': 'Confirmación de que no se le escribirá',
   digest: 'Resumen semanal',
 };
 
-export const MESSAGE_STATES: Record<string, [Tone, string]> = {
+const STATES: Record<string, [Tone, string]> = {
   en_cola: ['warn', 'En cola'],
   enviado: ['good', 'Enviado'],
   entregado: ['good', 'Entregado'],
   leido: ['good', 'Leído'],
   fallido: ['bad', 'No llegó'],
 };
+
+export const badgeOf = ({ estado, en_archivo }: Schemas['Message']): [Tone, string] | undefined =>
+  en_archivo ? ['warn', 'Sin enviar'] : STATES[estado];
 
 export const channelOf = ({ canal }: Schemas['Message']): string =>
   canal === 'whatsapp' ? 'WhatsApp' : canal;

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
 import { isAdmin, useMe, useSite } from '../../lib/context.js';
 import { dayOf, fullName } from '../../lib/format.js';
+import { isSamePhone } from '../../lib/phone.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm } from '../../ui/edit-form.js';
 import type { Values } from '../../ui/form-values.js';
@@ -37,15 +38,24 @@ function ConsentNote({
   );
 }
 
-export function PersonDetails({ person, mayChange }: { person: Person; mayChange: boolean }): VNode {
+/** The box empties by itself when another number is typed. That is not her no, which would stand against later lists. */
+function withoutLapse(person: Person, body: Schemas['UpdateUserRequest']): Schemas['UpdateUserRequest'] {
+  const phone = body.usuarioCelular;
+  const isNewPhone = phone !== undefined && !isSamePhone(phone ?? '', person.usuario_celular ?? '');
+  return isNewPhone && !body.aceptaWhatsapp ? { ...body, aceptaWhatsapp: undefined } : body;
+}
+
+export function CorrectDetails({ person, label }: { person: Person; label: string }): VNode {
   const [admin, snapshot] = [isAdmin(useMe()), usePersonSnapshot(person)];
   const read = (values: Values): Schemas['UpdateUserRequest'] =>
     admin ? { ...readDetails(values), ...readOfficeFields(values) } : readContact(values);
-  const correct = (
-    <DialogButton label="Corregir datos" title={`Datos de ${fullName(person)}`}>
+  return (
+    <DialogButton label={label} title={`Datos de ${fullName(person)}`}>
       <EditForm
         of={snapshot}
-        send={(values, header) => updatePerson(person, values.onlyChanged(read(values)), header)}
+        send={(values, header) =>
+          updatePerson(person, withoutLapse(person, values.onlyChanged(read(values))), header)
+        }
         button="Guardar"
         done="Datos guardados."
         blame={OFFICE_BLAME}
@@ -55,9 +65,12 @@ export function PersonDetails({ person, mayChange }: { person: Person; mayChange
       </EditForm>
     </DialogButton>
   );
+}
+
+export function PersonDetails({ person, mayChange }: { person: Person; mayChange: boolean }): VNode {
   return (
-    <Card title="Datos" actions={mayChange && correct}>
-      <Facts of={snapshot.facts} />
+    <Card title="Datos" actions={mayChange && <CorrectDetails person={person} label="Corregir datos" />}>
+      <Facts of={usePersonSnapshot(person).facts} />
       <ConsentNote person={person} />
     </Card>
   );

@@ -90,10 +90,10 @@ export function PersonLicenses({
 }): VNode {
   const [me, id] = [useMe(), person.usuario_id];
   const forOther = id !== me.usuario_id;
-  const byWhatsapp =
-    useSite().settings.whatsapp && person.usuario_celular && person.consentimiento_whatsapp?.vale;
+  const hasPhone = person.usuario_celular && !person.celular_equivocado;
+  const byWhatsapp = useSite().settings.whatsapp && hasPhone && person.consentimiento_whatsapp?.vale;
   const unreachable = (!person.usuario_correo || person.correo_rechazado !== null) && !byWhatsapp;
-  const otherwise = person.usuario_celular ? 'Por teléfono' : 'En persona';
+  const otherwise = hasPhone ? 'Por teléfono' : 'En persona';
   return (
     <>
       {person.licencias.length === 0 && <p class="card empty">No tiene licencias registradas.</p>}

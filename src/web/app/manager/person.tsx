@@ -10,11 +10,12 @@ import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { AccessCard } from '../admin/access.js';
 import { Contact } from './contact.js';
-import { PersonDetails } from './person-details.js';
+import { CorrectDetails, PersonDetails } from './person-details.js';
 import { PersonLicenses } from './person-licenses.js';
 import { ReviewDesk } from './review-desk.js';
 import { Timeline } from './timeline.js';
 import { updatePerson } from './update-person.js';
+import { WrongPhone } from './wrong-phone.js';
 
 interface Props {
   person: Schemas['UserDetail'];
@@ -27,6 +28,25 @@ function Notices({ person, mayChange }: Props): VNode {
     return <Notice tone="plain">Está de baja: no puede entrar ni recibe mensajes.</Notice>;
   return (
     <>
+      {person.celular_equivocado && (
+        <Notice tone="warn">
+          <WrongPhone mark={person.celular_equivocado} /> No sale nada al {person.usuario_celular} hasta que
+          se corrija.
+          {mayChange && (
+            <div class="actions">
+              <CorrectDetails person={person} label="Corregir el celular" />
+              {(isAdmin(me) || person.usuario_id !== me.usuario_id) && (
+                <ActionButton
+                  run={() => updatePerson(person, { celularConfirmado: true })}
+                  done="Celular confirmado."
+                >
+                  Comprobé que sí es suyo
+                </ActionButton>
+              )}
+            </div>
+          )}
+        </Notice>
+      )}
       {person.correo_rechazado !== null && (
         <Notice tone="warn">
           No le llega el correo a <b>{person.usuario_correo}</b>.{' '}
@@ -67,7 +87,8 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   const intro = [
     nameIn(catalogs.departamentos, person.departamento_id),
     person.codigo_empleado && `Código ${person.codigo_empleado}`,
-    person.usuario_correo || (person.usuario_celular && 'Se le avisa por teléfono'),
+    person.usuario_correo ||
+      (person.usuario_celular && !person.celular_equivocado && 'Se le avisa por teléfono'),
   ];
   const actions = (
     <>

@@ -8,7 +8,7 @@ import { byWhom } from './actor-wording.js';
 import { OUTCOMES } from './call-wording.js';
 import { wordEntry } from './entry-wording.js';
 import { wordEvent } from './event-wording.js';
-import { channelOf, MESSAGE_STATES, subjectOf } from './message-wording.js';
+import { badgeOf, channelOf, subjectOf } from './message-wording.js';
 
 export interface Item extends Dated {
   key: string;
@@ -71,7 +71,7 @@ export function fromMessage(message: Schemas['Message']): Item {
       `Por ${channelOf(message)}${where}`,
       ['en_cola', 'fallido'].includes(estado) && motivo && `Motivo: ${motivo}`,
     ],
-    badge: MESSAGE_STATES[estado],
+    badge: badgeOf(message),
   };
 }
 

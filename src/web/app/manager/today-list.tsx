@@ -15,7 +15,7 @@ const LISTS: Record<Schemas['TodayList'], [title: string, advice: string]> = {
   por_revisar: ['Por revisar', 'Un cambio no cuenta hasta que se acepta.'],
   por_vencer: ['Por vencer', 'Primero, quienes aún no tienen aviso.'],
   sin_fecha: ['Sin fecha', 'Sin ella no salen avisos.'],
-  otros: ['Otros pendientes', 'Escribieron, toca llamarles o no les llegan los avisos.'],
+  otros: ['Otros pendientes', 'Su celular está mal, escribieron, toca llamarles o no les llegan los avisos.'],
   llamadas_hoy: ['Llamadas de hoy', 'Vuelven mañana, si aún hace falta.'],
   en_espera: ['En espera', 'Vuelven el día anotado.'],
 };

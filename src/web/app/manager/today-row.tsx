@@ -7,6 +7,7 @@ import { STATES } from '../shared/license-state.js';
 import type { Called } from './call-dialog.js';
 import { OUTCOMES } from './call-wording.js';
 import { ContactButtons, PersonLink } from './contact.js';
+import { WrongPhone } from './wrong-phone.js';
 
 type Person = Schemas['TodayPerson'];
 
@@ -50,18 +51,26 @@ const NOTICE_STATES: Record<string, string> = { entregado: 'entregado', leido: '
 
 /** How messages reach the person, and the last one that did. */
 function Reach({ person }: { person: Person }): VNode | null {
-  const { ultimo_aviso: notice, correo_rechazado, sin_whatsapp, sin_canal } = person;
+  const {
+    ultimo_aviso: notice,
+    correo_rechazado,
+    aviso_en_archivo: isFiled,
+    sin_whatsapp,
+    sin_canal,
+  } = person;
   const when = useWhen();
   const isDue = person.licencias.some(({ estado }) => estado !== 'sin_fecha');
   const faults = [
     correo_rechazado && 'Su dirección rechaza el correo.',
     sin_whatsapp && 'Su número no tiene WhatsApp.',
+    isFiled && 'Su último aviso no salió: no había servidor de correo.',
   ];
   const facts = [
-    sin_canal && `Se le avisa ${person.usuario_celular ? 'por teléfono' : 'en persona'}.`,
+    sin_canal &&
+      `Se le avisa ${person.usuario_celular && !person.celular_equivocado ? 'por teléfono' : 'en persona'}.`,
     notice
       ? `Aviso por ${notice.canal === 'whatsapp' ? 'WhatsApp' : 'correo'} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
-      : isDue && !sin_canal && 'No ha salido ningún aviso.',
+      : isDue && !sin_canal && !isFiled && 'No ha salido ningún aviso.',
   ];
   const [fault, fact] = [faults, facts].map((parts) => parts.filter(Boolean).join(' '));
   return fault || fact ? (
@@ -126,6 +135,14 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
         {revisiones.map((review, at) => (
           <Review key={at} review={review} />
         ))}
+        {person.celular_equivocado && (
+          <p>
+            <WrongPhone mark={person.celular_equivocado} />{' '}
+            <a href={`#/people/${id}`} aria-label={`Corregir el celular de ${name}`}>
+              Corregir el celular
+            </a>
+          </p>
+        )}
         {known && <Reach person={person} />}
         {lastCall && <LastCall call={lastCall} />}
         {mensaje && (

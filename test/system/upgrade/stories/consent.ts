@@ -10,6 +10,8 @@ export async function consent({ site, admin, keep, settled, after }) {
   site.configure({ ...meta.env, PUBLIC_URL: 'https://flota.example.com', ORGANIZATION_NAME: 'Flota Quiché' });
   await site.command('whatsapp setup');
   meta.approveAll();
+  // The release's setup left this step to the operator.
+  meta.subscribed = true;
   await site.restart();
   meta.serviceUrl = site.url();
 

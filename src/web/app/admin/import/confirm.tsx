@@ -6,6 +6,7 @@ import { DialogButton } from '../../../ui/dialog.js';
 import { Form } from '../../../ui/form.js';
 import { Notice } from '../../../ui/notice.js';
 import { Paged } from '../../../ui/paged.js';
+import { MailWarning } from '../mail.js';
 import { loadAbsent, loadRows } from './rows.js';
 import { pathOf, type Props } from './states.js';
 
@@ -99,6 +100,7 @@ function Confirmation(props: Props): VNode {
         Por correo: {messagesOf(upload)}.{' '}
         {refused > 0 && `Sin importar: ${counted(refused, 'fila rechazada', 'filas rechazadas')}.`}
       </p>
+      {upload.invitaciones + upload.recordatorios > 0 && <MailWarning />}
     </Form>
   );
 }

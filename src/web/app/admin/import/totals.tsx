@@ -9,6 +9,7 @@ import { Notice, type Tone } from '../../../ui/notice.js';
 import { Card } from '../../../ui/page.js';
 import { SavedCheckbox } from '../../../ui/saved-checkbox.js';
 import { InviteWaiting } from '../invite-waiting.js';
+import { MailWarning } from '../mail.js';
 import { messagesOf, RunButton } from './confirm.js';
 import { adjust, hasStarted, IMPORT_STATES, pathOf, type Props } from './states.js';
 
@@ -130,6 +131,7 @@ export function Totals({ upload }: Props): VNode {
         </>
       }
     >
+      {upload.invitaciones + upload.recordatorios > 0 && <MailWarning />}
       {waiting > 0 && (
         <Notice tone="warn">
           Algo cambió después de la revisión, así que quedó sin aplicar: {counted(waiting, 'fila')}. Suba el
