@@ -1,9 +1,9 @@
-import type { ClientConfig } from 'pg';
 import type { Runtime } from '../core/services.js';
 import type { Config } from '../platform/config/config.js';
 import { readDatabaseUrl } from '../platform/config/database.js';
 import { hasEmbeddedPostgres, openEmbeddedPostgres } from '../platform/embedded-postgres/index.js';
 import { Refusal } from '../platform/errors.js';
+import type { PostgresOptions } from '../platform/postgres/connect.js';
 
 /**
  * How to connect to the database of DATABASE_URL, or else to the embedded one, which this starts. With `share`,
@@ -12,15 +12,17 @@ import { Refusal } from '../platform/errors.js';
 export async function databaseOptionsOf(
   { config, log, cleanup }: Runtime,
   share: boolean,
-): Promise<ClientConfig> {
-  return (
-    config.database ??
-    readDatabaseUrl(await openEmbeddedPostgres({ dataDir: config.dataDir, share, log, cleanup }))
-  );
+): Promise<PostgresOptions> {
+  const { database, dataDir } = config;
+  if (database) return database;
+  return {
+    ...readDatabaseUrl(await openEmbeddedPostgres({ dataDir, share, log, cleanup })),
+    embeddedIn: dataDir,
+  };
 }
 
 /** The same for a command that only reads. Run in the wrong folder, it must not make an empty database there. */
-export async function existingDatabaseOptionsOf(runtime: Runtime): Promise<ClientConfig> {
+export async function existingDatabaseOptionsOf(runtime: Runtime): Promise<PostgresOptions> {
   const { database, dataDir } = runtime.config;
   if (!database && !(await hasEmbeddedPostgres(dataDir)))
     throw new Refusal(

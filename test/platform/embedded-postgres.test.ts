@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { holdLock } from '../support/hold-lock.js';
 import { query } from '../support/postgres.js';
 import { until } from '../support/until.js';
 import { readPidFile, urlOf } from '../../src/platform/embedded-postgres/server.js';
@@ -58,4 +59,25 @@ test('is private, refuses a second copy, is shared with commands, and comes back
     'a new Postgres',
     async () => (await postgres())?.pid !== pid && (await app.logIn('jefa')).status === 200,
   );
+});
+
+test.each(['restore', 'backup', 'migrate'])('is named when it dies under registro %s', async (command) => {
+  const dataDir = inData('.');
+  const app = await world.start({ DATA_DIR: dataDir }, { api: true });
+  const { pid, port } = await postgres();
+  const url = urlOf(await readFile(inData('postgres-password'), 'utf8'), port);
+  const held = await holdLock(world.cleanup, url, 'LOCK migrations');
+
+  const file = {
+    restore: ['--without-secret', resolve('test/platform/backup/format-2.backup')],
+    backup: ['new.backup'],
+    migrate: [],
+  }[command];
+  const outcome = world.command([command, ...file]);
+  await until('the command to wait', () => held.hasKeptWaiting(0));
+  process.kill(pid, 'SIGQUIT');
+  const { code, stderr } = await outcome;
+  expect([code, stderr]).toEqual([1, expect.stringContaining(`the embedded Postgres in ${dataDir}:`)]);
+  expect(stderr).not.toContain('DATABASE_URL');
+  await app.stop();
 });

@@ -11,9 +11,14 @@ const REMEDIES: [RegExp, string][] = [
   [/does not support SSL/, 'Turn TLS on at the server, or use sslmode=disable'],
 ];
 
+export interface PostgresOptions extends pg.ClientConfig {
+  /** DATA_DIR, if this is the embedded Postgres. */
+  embeddedIn?: string;
+}
+
 /** Runs `work` on a connection of its own. A failure becomes one line, with its remedy if one is known. */
 export async function withClient<T>(
-  options: pg.ClientConfig,
+  options: PostgresOptions,
   work: (client: pg.Client) => Promise<T>,
 ): Promise<T> {
   const client = new pg.Client(options).on('error', () => undefined);
@@ -23,9 +28,10 @@ export async function withClient<T>(
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const remedy = REMEDIES.find(([sign]) => sign.test(`${codeOf(error)} ${messageOf(error)}`))?.[1];
-    throw new Refusal(
-      `Cannot use Postgres (DATABASE_URL): ${messageOf(error)}${remedy ? `. ${remedy}` : ''}`,
-    );
+    const server = options.embeddedIn
+      ? `the embedded Postgres in ${options.embeddedIn}`
+      : 'Postgres (DATABASE_URL)';
+    throw new Refusal(`Cannot use ${server}: ${messageOf(error)}${remedy ? `. ${remedy}` : ''}`);
   } finally {
     await client.end();
   }
