@@ -9,9 +9,8 @@ export const withColumns = ({ name, columns }: TableEntry): string =>
 
 /**
  * For the transaction alone, as a pooler needs. Values take the one form that every Postgres reads back exactly,
- * no time limit of the role's cuts the work short, and a row-level policy gives an error instead of fewer rows.
+ * and a row-level policy gives an error instead of fewer rows.
  */
 export const COPY_SETTINGS = `
   SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = postgres; SET LOCAL extra_float_digits = 3;
-  SET LOCAL bytea_output = hex; SET LOCAL row_security = off;
-  SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
+  SET LOCAL bytea_output = hex; SET LOCAL row_security = off`;

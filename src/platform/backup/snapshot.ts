@@ -4,6 +4,7 @@ import { Refusal } from '../errors.js';
 import { findMigrations } from '../postgres/migrate.js';
 import { hasTable } from '../postgres/own-objects.js';
 import { sampleSealed, type SealedColumn } from '../postgres/sealed.js';
+import { beginWithoutTimeLimits } from '../postgres/time-limits.js';
 import { VERSION } from '../version.js';
 import { COPY_SETTINGS, quoted, withColumns } from './copy.js';
 import type { Manifest } from './manifest.js';
@@ -58,17 +59,24 @@ async function readOne<Row extends object>(client: pg.ClientBase, text: string):
   return (await client.query<Row>(text)).rows[0] as Row;
 }
 
-/** Begins a read-only transaction that sees one moment, and blocks no writer. The caller ends the connection. */
-export async function takeSnapshot(client: pg.ClientBase, sealedColumns: SealedColumn[]): Promise<Snapshot> {
+/** It may have to wait for a migration, as the snapshot may. */
+async function findTablesToLock(client: pg.ClientBase): Promise<string[]> {
+  await beginWithoutTimeLimits(client, 'READ ONLY');
   if ((await findMigrations(client)).applied.length === 0)
     throw new Refusal(
-      'That database holds no installation, so there is nothing to back up: check DATABASE_URL',
+      'That database holds no installation, so there is nothing to back up: check DATABASE_URL or, for the embedded one, DATA_DIR',
     );
+  const { tables } = await findRelations(client);
+  await client.query('COMMIT');
+  return tables.map(({ name }) => quoted(name));
+}
+
+/** Begins a read-only transaction that sees one moment, and blocks no writer. The caller ends the connection. */
+export async function takeSnapshot(client: pg.ClientBase, sealedColumns: SealedColumn[]): Promise<Snapshot> {
+  const names = await findTablesToLock(client);
+  await beginWithoutTimeLimits(client, 'ISOLATION LEVEL REPEATABLE READ READ ONLY');
   // Locked before the first query fixes the moment: a table that a migration rewrote after it would read as empty.
-  const names = (await findRelations(client)).tables.map(({ name }) => quoted(name));
-  await client.query(
-    `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${COPY_SETTINGS}; LOCK ${names.join(', ')} IN ACCESS SHARE MODE`,
-  );
+  await client.query(`${COPY_SETTINGS}; LOCK ${names.join(', ')} IN ACCESS SHARE MODE`);
   const { now } = await readOne<{ now: Date }>(client, 'SELECT clock_timestamp() AS now');
   const { tables, sequences, foreign } = await findRelations(client);
 

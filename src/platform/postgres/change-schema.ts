@@ -2,6 +2,7 @@ import type pg from 'pg';
 import { Refusal } from '../errors.js';
 import { findDefaultGrantees, revokeDefaultGrants } from './default-grants.js';
 import { findOwnObjects, recordingOwnObjects } from './own-objects.js';
+import { beginWithoutTimeLimits } from './time-limits.js';
 
 /** A provider may have put the extensions in a schema of their own. Resolves to whether it has. */
 async function reachExtensions(client: pg.ClientBase): Promise<boolean> {
@@ -33,8 +34,9 @@ export async function changeSchema(
   client: pg.ClientBase,
   ...steps: (() => Promise<unknown>)[]
 ): Promise<string[]> {
+  await beginWithoutTimeLimits(client);
   // Copies that start together take turns. The lock ends with the transaction.
-  await client.query(`BEGIN; SELECT pg_advisory_xact_lock(hashtext('registro schema'))`);
+  await client.query(`SELECT pg_advisory_xact_lock(hashtext('registro schema'))`);
   const extensionsApart = await reachExtensions(client);
   const grantees = await findDefaultGrantees(client);
 
