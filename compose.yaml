@@ -45,9 +45,11 @@ services:
       retries: 30
 
   mongodb:
-    image: mongo:8
+    # MongoDB 8 is reported not to start on Linux 6.19 to 7.0.13 (SERVER-121912).
+    image: mongo:7.0
     restart: unless-stopped
-    volumes: ['mongodb:/data/db']
+    # Named for the version, which cannot open a later one's files. Workers fill a new volume from Postgres.
+    volumes: ['mongodb-7:/data/db']
 
   mail:
     image: axllent/mailpit:v1.27
@@ -56,4 +58,4 @@ services:
 
 volumes:
   postgres:
-  mongodb:
+  mongodb-7:
