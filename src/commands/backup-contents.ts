@@ -1,10 +1,7 @@
-import type { Manifest } from '../platform/backup/manifest.js';
+import { type Manifest, rowsIn } from '../platform/backup/manifest.js';
 import { formatOf } from '../platform/version.js';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-export const rowsIn = ({ tables }: Manifest, table: string): number =>
-  tables.find(({ name }) => name === table)?.rows ?? 0;
 
 /** What a backup holds, in the words that `backup` and `restore` both print. */
 export function describeContents(manifest: Manifest): string {

@@ -2,14 +2,14 @@ import type { ClientConfig } from 'pg';
 import { backUp } from '../app/backup.js';
 import { existingDatabaseOptionsOf, nameOfDatabase } from '../app/database-options.js';
 import { recordBackup } from '../platform/backup/last-backup.js';
-import type { Manifest } from '../platform/backup/manifest.js';
+import { type Manifest, rowsIn } from '../platform/backup/manifest.js';
 import type { Config } from '../platform/config/config.js';
 import { messageOf } from '../platform/errors.js';
 import { withClient } from '../platform/postgres/connect.js';
 import { describeSealed, unopenable } from '../platform/postgres/sealed.js';
 import { createSeal } from '../platform/seal.js';
 import { findSecrets, secretFileOf } from '../platform/secrets.js';
-import { describeContents, rowsIn } from './backup-contents.js';
+import { describeContents } from './backup-contents.js';
 import { withRuntime } from './run.js';
 
 const warn = (text: string): void => console.error(`Warning: ${text}`);

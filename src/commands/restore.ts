@@ -1,6 +1,8 @@
 import { finished } from 'node:stream/promises';
 import { Readable } from 'node:stream';
+import type pg from 'pg';
 import { databaseOptionsOf, nameOfDatabase } from '../app/database-options.js';
+import { WHATSAPP_IS_ON } from '../core/outbox/channels.js';
 import type { Manifest } from '../platform/backup/manifest.js';
 import { openBackupFile } from '../platform/backup/read-file.js';
 import { restoreBackup } from '../platform/backup/restore.js';
@@ -8,6 +10,7 @@ import type { Config } from '../platform/config/config.js';
 import { Refusal } from '../platform/errors.js';
 import { withClient } from '../platform/postgres/connect.js';
 import { knownMigrations } from '../platform/postgres/migrate.js';
+import { hasTable } from '../platform/postgres/own-objects.js';
 import { describeSealed, unopenable } from '../platform/postgres/sealed.js';
 import { createSeal } from '../platform/seal.js';
 import { findSecrets, secretFileOf } from '../platform/secrets.js';
@@ -41,6 +44,23 @@ async function checkSecret(config: Config, { sealed }: Manifest, withoutSecret =
   );
 }
 
+/** Formats 1 and 2 had no WhatsApp. */
+async function isWhatsAppOn(client: pg.ClientBase): Promise<boolean> {
+  if (!(await hasTable(client, 'channels'))) return false;
+  return (await client.query(`SELECT WHERE ${WHATSAPP_IS_ON.sql}`)).rowCount === 1;
+}
+
+/** An earlier release has no command for the channel, and this release's would migrate the data. */
+function whatsAppAdvice(forEarlierRelease: boolean): string {
+  const [hold, resume] = forEarlierRelease
+    ? ['Start the service without its WHATSAPP_ settings', 'put the settings back']
+    : ['Run "registro whatsapp off" before you start the service', 'run "registro whatsapp on"'];
+  return (
+    'WhatsApp is on: whoever has asked it to stop since then, or whose number was found to be wrong, will be messaged again.\n' +
+    `${hold}, record each one's no again in the app, and then ${resume}.`
+  );
+}
+
 export function restoreFrom(path: string, { check, migrate, withoutSecret }: Options): Promise<void> {
   return withRuntime('command', async (runtime) => {
     const { config, cleanup } = runtime;
@@ -56,9 +76,10 @@ export function restoreFrom(path: string, { check, migrate, withoutSecret }: Opt
       return console.log(describeContents(manifest));
     }
 
-    await withClient(await databaseOptionsOf(runtime, true), (client) =>
-      restoreBackup(client, backup, migrate),
-    );
+    const whatsAppIsOn = await withClient(await databaseOptionsOf(runtime, true), async (client) => {
+      await restoreBackup(client, backup, migrate);
+      return isWhatsAppOn(client);
+    });
     const format = formatOf(manifest.migrations);
     if (migrate && format < DATA_FORMAT)
       console.error(`Migrated from format ${format} to format ${DATA_FORMAT}`);
@@ -66,5 +87,6 @@ export function restoreFrom(path: string, { check, migrate, withoutSecret }: Opt
     console.log(
       'What happened since then is undone: people who were erased are back, and so are revoked keys.',
     );
+    if (whatsAppIsOn) console.log(whatsAppAdvice(!migrate && format < DATA_FORMAT));
   });
 }

@@ -29,14 +29,19 @@ const tablesOf = async (url) =>
     ({ tablename }) => tablename,
   );
 
-/** A database as the release whose last migration had that number left it. */
-async function databaseAt(last) {
-  const [url, folder] = [await createDatabase(POSTGRES), join(world.folder, `migrations-${last}`)];
+async function migrationsUpTo(last) {
+  const folder = join(world.folder, `migrations-${last}`);
   await cp('src/migrations', folder, {
     recursive: true,
     filter: (path) => !(parseInt(path.slice(15)) > last),
   });
-  await migrate(url, folder);
+  return folder;
+}
+
+/** A database as the release whose last migration had that number left it. */
+async function databaseAt(last) {
+  const url = await createDatabase(POSTGRES);
+  await migrate(url, await migrationsUpTo(last));
   return url;
 }
 
@@ -48,7 +53,7 @@ beforeAll(async () => {
 });
 
 describe('a backup', () => {
-  test.each([5, 15, 999])(
+  test.each([5, 15, 24, 999])(
     'has every table and sequence that the migrations up to %i make, and migrates nothing',
     async (last) => {
       const [url, path] = [await databaseAt(last), join(world.folder, `${last}.backup`)];
@@ -72,6 +77,25 @@ describe('a backup', () => {
     await query(DATABASE_URL, 'CREATE TABLE trucks ()');
     const { code, stderr } = await world.command(['backup', 'empty.backup'], { env: { DATABASE_URL } });
     expect([code, stderr]).toEqual([0, expect.stringMatching(/has no users.*\n.*left out: trucks/)]);
+  });
+
+  test('of a database with no people replaces only a backup that has none either', async () => {
+    const [DATABASE_URL, whole] = [await databaseAt(999), await readFile(file)];
+    const path = join(world.folder, 'nightly.backup');
+    for (const earlier of [whole, whole.subarray(0, -200)]) {
+      await writeFile(path, earlier);
+      const { code, stderr } = await world.command(['backup', path], { env: { DATABASE_URL } });
+      expect([code, stderr]).toEqual([1, expect.stringMatching(/has no people.*nightly.backup/)]);
+      expect(await readFile(path)).toEqual(earlier);
+    }
+
+    await writeFile(path, '');
+    await backUpTo(path, DATABASE_URL);
+    await backUpTo(path, DATABASE_URL);
+    await backUpTo(path);
+    expect((await openBackupFile(path, world.cleanup)).manifest.tables).toContainEqual(
+      expect.objectContaining({ name: 'users', rows: 1 }),
+    );
   });
 
   test('in the wrong folder makes neither a database nor a file', async () => {
@@ -138,6 +162,43 @@ describe('a restore', () => {
     expect([code, stderr]).toEqual([0, expect.stringContaining('stay unreadable')]);
     expect(await query(env.DATABASE_URL, 'SELECT login FROM users')).toEqual([{ login: ana.login }]);
     expect(await tablesOf(env.DATABASE_URL)).toContain('trucks');
+  });
+
+  test.each([
+    [999, 'server', [], /will be messaged again.*"registro whatsapp off".*"registro whatsapp on"/s],
+    [24, 'server', [], /will be messaged again.*"registro whatsapp off"/s],
+    // The earlier release lacks those commands, and this one's would migrate the data.
+    [24, 'server', ['--no-migrate'], /^(?!.*whatsapp off).*will be messaged again.*WHATSAPP_/s],
+    [999, 'off', [], /^(?!.*whatsapp)Restored/is],
+  ])(
+    'of migration %i with WhatsApp at %s %j says who is messaged again',
+    async (last, way, flags, advice) => {
+      const [source, path] = [await databaseAt(last), join(world.folder, 'channel.backup')];
+      await query(
+        source,
+        `DELETE FROM channels; INSERT INTO channels (name, way) VALUES ('whatsapp', '${way}')`,
+      );
+      await backUpTo(path, source);
+      const env = { DATABASE_URL: await createDatabase(POSTGRES) };
+      const { code, stdout } = await world.command(['restore', ...flags, path], { env });
+      expect([code, stdout]).toEqual([0, expect.stringMatching(advice)]);
+    },
+  );
+
+  test('gives keys to the rows that format 3 kept without one, equal rows included', async () => {
+    const [source, path] = [await createDatabase(POSTGRES), join(world.folder, 'keyless.backup')];
+    await restore(resolve('test/platform/backup/format-2.backup'), source, false);
+    await migrate(source, await migrationsUpTo(24));
+    await query(
+      source,
+      `INSERT INTO disabled_periods SELECT id, '2020-01-01', '2020-01-01' FROM users, generate_series(1, 2);
+      INSERT INTO license_counts TABLE license_counts`,
+    );
+    await backUpTo(path, source);
+    const url = await createDatabase(POSTGRES);
+    await restore(path, url);
+    for (const table of ['disabled_periods', 'license_counts'])
+      expect(await query(url, `SELECT id::int FROM ${table} ORDER BY id`)).toEqual([{ id: 1 }, { id: 2 }]);
   });
 
   (hasPgBouncer() ? test : test.skip)('works through a pooler, as a backup does', async () => {

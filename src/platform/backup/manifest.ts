@@ -15,3 +15,6 @@ export const manifestShape = z.object({
 
 export type Manifest = z.infer<typeof manifestShape>;
 export type TableEntry = Manifest['tables'][number];
+
+export const rowsIn = ({ tables }: Manifest, table: string): number =>
+  tables.find(({ name }) => name === table)?.rows ?? 0;

@@ -6,8 +6,9 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { messageOf, Refusal } from '../errors.js';
-import { CHUNK_BYTES, END_OF_TABLE, FIRST_LINE, SIGNATURE } from './layout.js';
+import { CHUNK_BYTES, END_OF_TABLE, FIRST_LINE } from './layout.js';
 import type { Manifest, TableEntry } from './manifest.js';
+import { objectionToReplacing } from './replacing.js';
 
 export interface Contents {
   manifest: Manifest;
@@ -19,16 +20,6 @@ const unwritable =
   (error: unknown): never => {
     throw new Refusal(`Cannot write ${path}: ${messageOf(error)}`);
   };
-
-/** An earlier backup may be replaced, but a slip of the hand must not cost another file. */
-async function mayBeReplaced(path: string): Promise<boolean> {
-  const found = await stat(path).catch(() => undefined);
-  if (!found?.isFile()) return !found;
-  if (found.size === 0) return true;
-  const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(SIGNATURE.length)).finally(() => file.close());
-  return buffer.toString() === SIGNATURE;
-}
 
 async function* plainText(contents: Contents): AsyncIterable<string | Buffer> {
   yield `${JSON.stringify(contents.manifest)}\n`;
@@ -65,8 +56,8 @@ async function syncFolder(path: string): Promise<void> {
 
 /** The file appears only once it is whole and on the disk. Resolves to its size in bytes. */
 export async function writeBackupFile(path: string, contents: Contents): Promise<number> {
-  if (!(await mayBeReplaced(path).catch(unwritable(path))))
-    throw new Refusal(`${path} exists, and is not a backup: name another file`);
+  const objection = await objectionToReplacing(path, contents.manifest).catch(unwritable(path));
+  if (objection) throw new Refusal(objection);
   // Renaming onto a symbolic link would replace the link, and leave the file that it names as it was.
   const target = await realpath(path).catch(() => path);
   const draft = `${target}.${randomBytes(4).toString('hex')}.partial`;
