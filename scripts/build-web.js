@@ -3,6 +3,13 @@ import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import scalarPlugin from '@scalar/fastify-api-reference';
 import { build } from 'esbuild';
 
+/** docs/operations.md names these to operators. A driver's phone may be far older than an office's computer. */
+const BROWSERS = {
+  app: ['es2021', 'chrome92', 'firefox98', 'safari15.4'],
+  account: ['chrome70'],
+  docs: ['chrome100', 'firefox100', 'safari15.4'],
+};
+
 const PARTS = {
   app: { main: 'src/web/app/main.tsx', style: 'src/web/styles/style.css' },
   account: { main: 'src/web/account/main.tsx', style: 'src/web/styles/account.css' },
@@ -27,11 +34,20 @@ export async function buildWeb(folder) {
       splitting: true,
       minify: true,
       format: 'esm',
-      target: ['chrome100', 'firefox100', 'safari15.4'],
+      target: BROWSERS[name],
       logLevel: 'warning',
     });
     await copyFile(`src/web/${name}.html`, `${folder}/${name}.html`);
     await copyFile('src/web/icon.svg', `${folder}/${name}/icon.svg`);
+  }
+  for (const name of ['app', 'account']) {
+    await build({
+      entryPoints: ['src/web/cannot-run/main.ts'],
+      outfile: `${folder}/${name}/cannot-run.js`,
+      minify: true,
+      format: 'iife',
+      target: 'es5',
+    });
   }
   await writeFile(`${folder}/docs/scalar.js`, scalarScript());
   const bundled = ['preact', 'openapi-fetch', 'uqr', '@scalar/fastify-api-reference'];

@@ -1,9 +1,11 @@
 // The pages that links in messages open. Opening one only asks what it is for, so a mail scanner does not spend it.
-import { render, type VNode } from 'preact';
+import './fill-ins.js';
+import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, asFailure, call, ROOT, type Schemas } from '../lib/api.js';
 import { useLoad } from '../lib/load.js';
 import { Doorway } from '../ui/doorway.js';
+import { drawPage } from '../ui/draw-page.js';
 import type { Values } from '../ui/form-values.js';
 import { Form } from '../ui/form.js';
 import { Loaded } from '../ui/loaded.js';
@@ -69,4 +71,6 @@ function LinkForm({ page }: { page: LinkPage }): VNode {
 addEventListener('hashchange', () => location.reload());
 
 const page = LINK_PAGES[location.pathname.split('/').pop() ?? ''];
-if (page) render(<LinkForm page={page} />, document.body);
+// An older browser could draw the form and then fail to send it. It keeps the page's sentence on what to do.
+const isNewEnough = 'flatMap' in Array.prototype && 'AbortController' in window;
+if (page && isNewEnough) drawPage(<LinkForm page={page} />);

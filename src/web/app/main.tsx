@@ -1,9 +1,10 @@
-import { render, type VNode } from 'preact';
+import type { VNode } from 'preact';
 import { api, call } from '../lib/api.js';
 import { SiteContext } from '../lib/context.js';
 import { useLoad } from '../lib/load.js';
 import { session } from '../lib/session.js';
 import { createStore } from '../lib/store.js';
+import { drawPage } from '../ui/draw-page.js';
 import { Toast } from '../ui/toast.js';
 import { Guest } from './guest/guest.js';
 import { SignedIn } from './signed-in.js';
@@ -39,4 +40,6 @@ function App(): VNode {
   );
 }
 
-render(<App />, document.body);
+// An older browser would fail on a later screen. It keeps the page's sentence on what to do.
+const isNewEnough = 'at' in Array.prototype && 'HTMLDialogElement' in window;
+if (isNewEnough) drawPage(<App />);

@@ -4,7 +4,8 @@ export const day = (iso: string): string => iso.split('-').reverse().join('/');
 const inUtc = (iso: string, options: Intl.DateTimeFormatOptions): string =>
   new Date(`${iso}T00:00Z`).toLocaleDateString('es-GT', { ...options, timeZone: 'UTC' });
 
-export const longDay = (iso: string): string => inUtc(iso, { dateStyle: 'long' });
+export const longDay = (iso: string): string =>
+  inUtc(iso, { day: 'numeric', month: 'long', year: 'numeric' });
 
 export const month = (yearMonth: string, length: 'short' | 'long' = 'long'): string =>
   inUtc(`${yearMonth}-01`, { month: length, year: 'numeric' });
@@ -19,7 +20,7 @@ export const isoDayOf = (instant: string, timeZone: string): string =>
 export const todayIn = (timeZone: string): string => isoDayOf(new Date().toISOString(), timeZone);
 
 export const moment = (instant: string, timeZone: string): string =>
-  `${dayOf(instant, timeZone)} ${new Date(instant).toLocaleTimeString('en-GB', { timeZone, timeStyle: 'short' })}`;
+  `${dayOf(instant, timeZone)} ${new Date(instant).toLocaleTimeString('en-GB', { timeZone, hour: '2-digit', minute: '2-digit' })}`;
 
 export const count = (value: number): string => value.toLocaleString('es-GT');
 

@@ -1,25 +1,34 @@
 import { Failure } from './api.js';
 import { asDataUrl } from './files.js';
+import { quarterTurnsOf } from './photo-turns.js';
 
 /** 300 kB, in base64. */
 const MOST_CHARACTERS = 400_000;
 const LONGEST_SIDE = 1600;
 
+/** Chrome turns pictures upright by itself from version 81, and says so in this style. */
+const turnsByItself = (): boolean => getComputedStyle(document.body).imageOrientation === 'from-image';
+
 /**
- * The picture as a small JPEG, in a data URL. Only its pixels are drawn on the canvas, so the EXIF data, with the
- * place where it was taken, stays behind. An `<img>` has already turned it upright.
+ * The picture as a small, upright JPEG, in a data URL. Only its pixels are drawn on the canvas, so the EXIF data, with the
+ * place where it was taken, stays behind.
  */
 async function shrink(file: Blob): Promise<string> {
-  const image = Object.assign(new Image(), { src: await asDataUrl(file) });
+  const src = await asDataUrl(file);
+  const image = Object.assign(new Image(), { src });
   await image.decode();
+  const turns = turnsByItself() ? 0 : quarterTurnsOf(src);
   const canvas = document.createElement('canvas');
   for (let scale = Math.min(1, LONGEST_SIDE / Math.max(image.width, image.height)); ; scale *= 0.85) {
-    [canvas.width, canvas.height] = [Math.ceil(image.width * scale), Math.ceil(image.height * scale)];
+    const [width, height] = [Math.ceil(image.width * scale), Math.ceil(image.height * scale)];
+    [canvas.width, canvas.height] = turns % 2 ? [height, width] : [width, height];
     const pen = canvas.getContext('2d')!;
     // JPEG would make what is transparent black.
     Object.assign(pen, { fillStyle: '#fff', imageSmoothingQuality: 'high' });
     pen.fillRect(0, 0, canvas.width, canvas.height);
-    pen.drawImage(image, 0, 0, canvas.width, canvas.height);
+    pen.translate(canvas.width / 2, canvas.height / 2);
+    pen.rotate((turns * Math.PI) / 2);
+    pen.drawImage(image, -width / 2, -height / 2, width, height);
     const url = canvas.toDataURL('image/jpeg', 0.8);
     if (url.length <= MOST_CHARACTERS) return url;
   }

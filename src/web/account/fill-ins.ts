@@ -1,0 +1,10 @@
+// What these pages use and Chrome 70 lacks. This comes first, since the libraries need it as they load.
+const scope: Partial<Window> & { globalThis?: unknown } = window;
+
+// For openapi-fetch.
+scope.globalThis ??= window;
+// For Preact.
+scope.queueMicrotask ??= (task) => void Promise.resolve().then(task);
+
+Object.fromEntries ??= <T>(entries: Iterable<readonly [PropertyKey, T]>) =>
+  [...entries].reduce((all, [key, value]) => ({ ...all, [key]: value }), {});
