@@ -46,6 +46,9 @@ async function renewWithPhoto(page: Page, link: string, photo: Buffer): Promise<
 }
 
 async function assertOnePage(page: Page, name: string): Promise<void> {
+  await page.emulateMedia({ media: 'print' });
+  assert.equal(await page.locator('body').innerText(), await page.locator('.statement').innerText());
+  await page.emulateMedia({ media: null });
   const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/${name}.pdf`;
   assert.match((await page.pdf({ path })).toString('latin1'), /\/Count 1\b/);
 }
