@@ -39,7 +39,7 @@ export async function checkMigrations(client: pg.Client): Promise<Finding> {
   if (applied.length === 0)
     return fail(
       'The database is empty',
-      'Check DATABASE_URL. If it is right, start the service or restore a backup',
+      'Check DATABASE_URL or, for the embedded one, DATA_DIR. If it is right, start the service or restore a backup',
     );
   return fail(
     `The data has format ${formatOf(applied)}, and these are pending: ${pending.join(', ')}`,

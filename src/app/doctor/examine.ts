@@ -57,7 +57,12 @@ export async function examine(runtime: Runtime): Promise<Finding[]> {
   const { config } = runtime;
   const { findings, db } = await examineDatabase(runtime).catch((error: unknown): Examined => ({
     findings: [
-      about('database').fail(messageOf(error), 'Check that Postgres runs, and that DATABASE_URL names it'),
+      about('database').fail(
+        messageOf(error),
+        config.database
+          ? 'Check that Postgres runs, and that DATABASE_URL names it'
+          : 'Check that DATA_DIR names the folder that the service uses, and read postgres.log there',
+      ),
     ],
   }));
   const skipped = about('not checked').warn(

@@ -149,7 +149,7 @@ export const HOLDINGS: Record<Section, Holding> = {
     table: 'disabled_periods',
     owner: 'user_id',
     shown: { since: 'desde', until: 'hasta' },
-    withheld: [],
+    withheld: ['id'],
   },
   llamadas: {
     table: 'calls',
