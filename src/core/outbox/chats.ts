@@ -24,7 +24,8 @@ export const LAST_WRITTEN_TO = sql.fragment`
 
 /** Selects what people have written, a request to stop included. */
 export const REPLIES = sql.fragment`
-  SELECT user_id, data->>'text' AS text, queued_at AS written_at FROM messages WHERE state = 'received'`;
+  SELECT user_id, data->>'text' AS text, queued_at AS written_at FROM messages
+  WHERE state = 'received' AND kind <> 'number-change'`;
 
 interface Chat {
   id: number;

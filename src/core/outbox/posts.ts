@@ -112,9 +112,15 @@ export const beginPost = (
     return { lease, ...posting };
   });
 
-/** Before the post, since a status about the template may come before Meta's answer. */
-export async function recordTemplate(db: Queryable, lease: Lease): Promise<void> {
-  await db.query(statement`UPDATE messages SET template = ${lease.message.template} WHERE ${isHeld(lease)}`);
+/**
+ * Before the post, since a status about the template may come before Meta's answer. Resolves to false if a late
+ * status has just settled the message.
+ */
+export async function recordTemplate(db: Queryable, lease: Lease): Promise<boolean> {
+  const { rowCount } = await db.query(
+    statement`UPDATE messages SET template = ${lease.message.template} WHERE ${isHeld(lease)}`,
+  );
+  return rowCount > 0;
 }
 
 /** The column `recipient_ids`, with these added. */

@@ -63,7 +63,7 @@ export async function whatsappQueue(
     const trialOf = lease.pause ? [lease.pause] : [];
     if ('template' in message) {
       lease.message.template = message.template;
-      await recordTemplate(db, lease);
+      if (!(await recordTemplate(db, lease))) return undefined;
       const pause = await findPause(db, `whatsapp/${message.template}`);
       if (pause && pause.ends_at > new Date()) {
         const error = `${WHATSAPP_CAUSES.template.spanish} (${pause.detail})`;

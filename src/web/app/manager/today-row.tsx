@@ -68,9 +68,10 @@ function Reach({ person }: { person: Person }): VNode | null {
   const facts = [
     sin_canal &&
       `Se le avisa ${person.usuario_celular && !person.celular_equivocado ? 'por teléfono' : 'en persona'}.`,
-    notice
+    // What reached the wrong phone has told him nothing.
+    notice && !(person.celular_equivocado && notice.canal === 'whatsapp')
       ? `Aviso por ${notice.canal === 'whatsapp' ? 'WhatsApp' : 'correo'} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
-      : isDue && !sin_canal && !isFiled && 'No ha salido ningún aviso.',
+      : isDue && !notice && !sin_canal && !isFiled && 'No ha salido ningún aviso.',
   ];
   const [fault, fact] = [faults, facts].map((parts) => parts.filter(Boolean).join(' '));
   return fault || fact ? (
@@ -147,7 +148,10 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
         {lastCall && <LastCall call={lastCall} />}
         {mensaje && (
           <p class="said">
-            <b>Escribió {when(mensaje.fecha)}</b>: «{mensaje.texto}»
+            <b>
+              {person.celular_equivocado ? 'Desde ese número escribieron' : 'Escribió'} {when(mensaje.fecha)}
+            </b>
+            : «{mensaje.texto}»
           </p>
         )}
       </div>
