@@ -48,9 +48,14 @@ export interface Download {
   content: AsyncIterable<string | Uint8Array>;
 }
 
+/** A JSON body that is too large to hold at once, as pieces of its text. */
+export interface StreamedJson {
+  json: AsyncGenerator<string>;
+}
+
 type Content<Response> = Response extends { content: infer Types }
   ? | { body: Types[keyof Types & ('application/json' | 'text/plain')] }
-    | (keyof Types extends 'application/json' ? never : Download)
+    | (keyof Types extends 'application/json' ? StreamedJson : Download)
   : { body?: never };
 
 type Responses<Id extends OperationId> = operations[Id]['responses'];

@@ -1,10 +1,12 @@
 import bodyParser from 'koa-bodyparser';
-import { contract, operations } from '../contract/document.js';
-import { ApiError, invalidInput } from '../contract/errors.js';
-import { deeperThan } from '../contract/formats.js';
+import { contract } from '../contract/document.js';
+import { ApiError } from '../contract/errors.js';
 import type { Operation } from '../contract/schema.js';
 import { decodeText, isKnownCharset } from '../platform/decode-text.js';
+import { badBody, cutShort, tooLarge } from './body-errors.js';
+import { nestsDeeperThan } from './json-depth.js';
 import type { Context } from './state.js';
+import type { Uploads } from './uploads.js';
 
 const LIMITS = contract['x-body-limits'];
 const JSON_TYPES = ['application/json', 'application/*+json'];
@@ -12,22 +14,12 @@ const JSON_TYPES = ['application/json', 'application/*+json'];
 const TAKE_NULL = ['acceptReview'];
 
 // Read as bytes: the parser's own decoding turns Latin-1 into U+FFFD without a word.
-const READERS = new Map(
-  operations.map(({ maxBodyBytes }) => [
-    maxBodyBytes,
-    bodyParser({
-      enableTypes: ['text'],
-      extendTypes: { text: JSON_TYPES },
-      textLimit: String(maxBodyBytes),
-      encoding: false as unknown as string,
-    }),
-  ]),
-);
-
-const badBody = (message: string): ApiError =>
-  invalidInput([{ field: 'body', code: 'invalid_body', message, spanish: 'No se pudo leer la solicitud' }]);
-const tooLarge = (maxBytes: number): ApiError =>
-  new ApiError(413, `El cuerpo de la solicitud supera los ${maxBytes / 1024} KiB`);
+const readBytes = bodyParser({
+  enableTypes: ['text'],
+  extendTypes: { text: JSON_TYPES },
+  textLimit: String(LIMITS.bytes),
+  encoding: false as unknown as string,
+});
 
 function checkHeaders(ctx: Context, maxBytes: number): void {
   const { charset, length } = ctx.request;
@@ -42,33 +34,26 @@ function checkHeaders(ctx: Context, maxBytes: number): void {
   if (Number(ctx.get('Content-Length')) > maxBytes) throw tooLarge(maxBytes);
 }
 
-async function bytesOf(ctx: Context, maxBytes: number): Promise<Buffer> {
+async function smallBodyOf(ctx: Context): Promise<Buffer> {
   try {
-    await READERS.get(maxBytes)?.(ctx, () => Promise.resolve());
+    await readBytes(ctx, () => Promise.resolve());
   } catch (error) {
     // The rest is discarded as it comes, or a client that is still sending would never read the answer.
     ctx.req.resume();
-    throw (error as { status?: number }).status === 413
-      ? tooLarge(maxBytes)
-      : badBody('body did not arrive whole');
+    throw (error as { status?: number }).status === 413 ? tooLarge(LIMITS.bytes) : cutShort();
   }
   return Buffer.isBuffer(ctx.request.body) ? ctx.request.body : Buffer.alloc(0);
 }
 
-export async function readBody(
-  ctx: Context,
-  { id, maxBodyBytes: maxBytes, needsBody }: Operation,
-): Promise<unknown> {
-  // Some clients name a type of their own for a POST with nothing in it.
-  if (!needsBody && ctx.request.length === 0) return {};
-  checkHeaders(ctx, maxBytes);
-  const text = decodeText(await bytesOf(ctx, maxBytes), ctx.request.charset);
+function parse(bytes: Buffer, charset: string, { id, needsBody }: Operation): unknown {
+  const text = decodeText(bytes, charset);
   if (text === undefined) {
     throw badBody(
       'body is not valid UTF-8; if it is Latin-1 or Windows-1252, send UTF-8 or declare the charset',
     );
   }
   if (!needsBody && !text.trim()) return {};
+  if (nestsDeeperThan(text, LIMITS.depth)) throw badBody(`body must be at most ${LIMITS.depth} levels deep`);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -76,6 +61,22 @@ export async function readBody(
     // The parser's message quotes the text, which may hold a password.
     throw badBody(text.trim() ? 'body is not valid JSON' : 'body is empty, and must be a JSON object');
   }
-  if (deeperThan(value, LIMITS.depth)) throw badBody(`body must be at most ${LIMITS.depth} levels deep`);
   return value === null && TAKE_NULL.includes(id) ? {} : value;
+}
+
+/** Runs `use` on the body, parsed and as it came. It is a callback because an upload keeps its turn meanwhile. */
+export async function withBody<T>(
+  ctx: Context,
+  operation: Operation,
+  uploads: Uploads,
+  use: (sent: unknown, bytes?: Buffer) => Promise<T>,
+): Promise<T> {
+  const { needsBody, maxBodyBytes } = operation;
+  // Some clients name a type of their own for a POST with nothing in it.
+  if (!needsBody && ctx.request.length === 0) return use({});
+  checkHeaders(ctx, maxBodyBytes);
+  const useBytes = (bytes: Buffer): Promise<T> => use(parse(bytes, ctx.request.charset, operation), bytes);
+  return maxBodyBytes > LIMITS.bytes
+    ? uploads.take(ctx.req, maxBodyBytes, useBytes)
+    : useBytes(await smallBodyOf(ctx));
 }

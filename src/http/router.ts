@@ -5,6 +5,7 @@ import type { Handlers } from '../core/access/request.js';
 import type { ApiServices } from '../core/services.js';
 import { runOperation, type Route } from './run-operation.js';
 import type { Middleware } from './state.js';
+import { createUploads } from './uploads.js';
 
 const noRoute = (): ApiError => new ApiError(404, 'Ruta no encontrada');
 
@@ -27,6 +28,7 @@ const METHODS = [...new Set(operations.map(({ method }) => method))];
 /** openapi-backend only routes. Its checks know OpenAPI 3.0 alone, and it takes a database outage for a bad token. */
 export function createRouter(services: ApiServices, handlers: Handlers): Middleware {
   const router = new RememberingRouter({ definition: contract as unknown as Document });
+  const uploads = createUploads();
 
   function route(method: string, path: string): Route {
     try {
@@ -54,6 +56,6 @@ export function createRouter(services: ApiServices, handlers: Handlers): Middlew
     const method = ctx.method === 'HEAD' ? 'GET' : ctx.method;
     const found = fixed.get(method + ctx.path) ?? route(method, ctx.path);
     ctx.state.operation = found.operation;
-    return runOperation(services, handlers, ctx, found);
+    return runOperation(services, handlers, uploads, ctx, found);
   };
 }

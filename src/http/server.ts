@@ -1,21 +1,31 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type RequestListener, type ServerResponse, STATUS_CODES } from 'node:http';
+import {
+  createServer,
+  type IncomingMessage,
+  type RequestListener,
+  type ServerResponse,
+  STATUS_CODES,
+} from 'node:http';
 import type { Duplex } from 'node:stream';
 import { codeOf } from '../platform/errors.js';
 import { listen } from '../platform/listen.js';
 import { SECOND } from '../platform/timing.js';
+import { CHECK_EVERY, watchPace } from './pace.js';
 
 const GRACE = 7 * SECOND;
 
-const BROKEN_REQUESTS: Record<string, [number, string]> = {
-  ERR_HTTP_REQUEST_TIMEOUT: [408, 'La solicitud tardó demasiado en llegar'],
+type Answer = [status: number, error: string];
+
+const TOO_SLOW: Answer = [408, 'La solicitud tardó demasiado en llegar'];
+const NOT_HTTP: Answer = [400, 'La solicitud no es HTTP válido'];
+const BROKEN_REQUESTS: Record<string, Answer> = {
+  ERR_HTTP_REQUEST_TIMEOUT: TOO_SLOW,
   HPE_HEADER_OVERFLOW: [431, 'Los encabezados de la solicitud son demasiado grandes'],
 };
 
-/** Node refuses some requests before Koa sees them. Those get an answer in JSON too. */
-function answerBrokenRequest(error: Error, socket: Duplex): void {
-  const [status, message] = BROKEN_REQUESTS[codeOf(error) ?? ''] ?? [400, 'La solicitud no es HTTP válido'];
+/** Some requests are refused outside Koa. Those get an answer in JSON too. */
+function answerAndHangUp(socket: Duplex, [status, message]: Answer): void {
   const body = JSON.stringify({ error: message });
   const head = [
     `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
@@ -26,6 +36,29 @@ function answerBrokenRequest(error: Error, socket: Duplex): void {
   ];
   if (socket.writable) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
   socket.destroy();
+}
+
+/**
+ * After a connection's last answer, Node closes it with `destroySoon`. A client that is still sending would then get a
+ * reset in place of that answer, so this ends our side and lets the body finish first.
+ */
+function closeAfterBody(request: IncomingMessage): void {
+  const { socket } = request;
+  const close = socket.destroySoon.bind(socket);
+  socket.destroySoon = () => {
+    if (request.complete) return close();
+    socket.end();
+    request.once('end', close);
+  };
+}
+
+function watchBody(request: IncomingMessage, response: ServerResponse, timeout: number): void {
+  const { headers, socket } = request;
+  if (!headers['content-length'] && !headers['transfer-encoding']) return;
+  watchPace(request, timeout, () =>
+    response.headersSent ? socket.destroy() : answerAndHangUp(socket, TOO_SLOW),
+  );
+  if (!response.shouldKeepAlive) closeAfterBody(request);
 }
 
 export interface Address {
@@ -48,19 +81,23 @@ export async function startServer(
 ): Promise<HttpServer> {
   const inFlight = new Set<ServerResponse>();
   const server = createServer(
-    // Longer than a load balancer's usual 60 idle seconds, so that it is never handed a closing connection.
     {
-      requestTimeout,
+      // Node's own limit is for the whole request, however well it is arriving. `watchBody` takes its place.
+      requestTimeout: 0,
       headersTimeout: requestTimeout,
-      connectionsCheckingInterval: SECOND / 2,
+      connectionsCheckingInterval: CHECK_EVERY,
+      // Longer than a load balancer's usual 60 idle seconds, so that it is never handed a closing connection.
       keepAliveTimeout: 65 * SECOND,
     },
     (request, response) => {
       if (!server.listening) response.shouldKeepAlive = false;
       inFlight.add(response.once('close', () => inFlight.delete(response)));
+      watchBody(request, response, requestTimeout);
       listener(request, response);
     },
-  ).on('clientError', answerBrokenRequest);
+  ).on('clientError', (error, socket) =>
+    answerAndHangUp(socket, BROKEN_REQUESTS[codeOf(error) ?? ''] ?? NOT_HTTP),
+  );
 
   return {
     port: await listen(server, host, port, settingPrefix),

@@ -1,6 +1,5 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Schemas } from '../../contract/types.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import { readPhoto } from '../../core/photos/photos.js';
@@ -9,11 +8,13 @@ import type { Services } from '../../core/services.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { type Holding, HOLDINGS } from './holdings.js';
 
+type Row = Record<string, unknown>;
+
 function readHolding(
   db: Queryable,
   { table, owner, shown }: Holding,
   userId: number,
-): Promise<readonly Record<string, unknown>[]> {
+): Promise<readonly Row[]> {
   const columns = Object.entries(shown).map(([column, as]) => {
     const [name, value] = typeof as === 'string' ? [as, sql.identifier([column])] : as;
     return sql.fragment`${value} AS ${sql.identifier([name])}`;
@@ -23,19 +24,39 @@ function readHolding(
     WHERE ${sql.identifier([owner])} = ${userId} ORDER BY 1`);
 }
 
+/** The text of `data`, with each photo read only when the one before it has been sent. */
+async function* withPhotos({ db, seal }: Services, data: Record<string, unknown>): AsyncGenerator<string> {
+  let text = '{';
+  for (const [index, [section, value]] of Object.entries(data).entries()) {
+    text += `${index > 0 ? ',' : ''}"${section}":`;
+    if (section !== 'fotos') {
+      text += JSON.stringify(value);
+      continue;
+    }
+    text += '[';
+    for (const [place, row] of (value as Row[]).entries()) {
+      // The table holds the pictures encrypted.
+      const contenido = (await readPhoto(db, seal, Number(row.foto_id)))?.bytes.toString('base64');
+      yield `${text}${place > 0 ? ',' : ''}${JSON.stringify({ ...row, contenido })}`;
+      text = '';
+    }
+    text += ']';
+  }
+  yield `${text}}`;
+}
+
+/** Reads the rows first, so that a slow download holds no connection, and shows them as they were when it began. */
 export async function exportMe(
-  { db, limits, seal }: Services,
+  services: Services,
   { claims: { usuario_id: userId }, ip }: Request<'exportMe'>,
-): Promise<Schemas['PersonalData']> {
+): Promise<AsyncGenerator<string>> {
+  const { db, limits } = services;
   await limits.exports.consume(String(userId));
   await recordEvent(db, { ...asPerson(ip), kind: 'datos_exportados', userId });
   const data: Record<string, unknown> = { generado_en: new Date().toISOString() };
   for (const [section, holding] of Object.entries(HOLDINGS)) {
     const rows = await readHolding(db, holding, userId);
-    // The table holds the pictures encrypted.
-    for (const row of section === 'fotos' ? rows : [])
-      row.contenido = (await readPhoto(db, seal, Number(row.foto_id)))?.bytes.toString('base64');
     data[section] = section === 'cuenta' ? (rows[0] ?? {}) : rows;
   }
-  return data as Schemas['PersonalData'];
+  return withPhotos(services, data);
 }

@@ -23,7 +23,7 @@ type Ids =
 export function accountHandlers(services: ApiServices): Handlers<Ids> {
   return {
     getMe: ({ caller }) => Promise.resolve({ status: 200, body: caller.account }),
-    exportMe: async (request) => ({ status: 200, body: await exportMe(services, request) }),
+    exportMe: async (request) => ({ status: 200, json: await exportMe(services, request) }),
     updateMe: async (request) => ({ status: 200, body: await updateMe(services, request) }),
     deleteMe: (request) => deleteMe(services, request).then(() => ({ status: 204 })),
     changeEmail: (request) => changeEmail(services, request).then(() => ({ status: 202 })),

@@ -51,6 +51,43 @@ test('every table and column is in the export, or is withheld by name', async ()
     ]);
 });
 
+/** Someone who holds a license with a photo for each of `photos`. */
+async function withPhotos(app, photos) {
+  const { token } = await app.signUp();
+  for (const [index, foto] of photos.entries())
+    await app.call('POST', '/api/me/licenses', { token, body: card(index + 1, null, { foto }) });
+  const headers = { Authorization: `Bearer ${token}` };
+  return { token, download: () => fetch(`${app.url}/api/me/export`, { headers }) };
+}
+
+test.each([0, 1, 3])(
+  'an export with %i photos is compact JSON, in the order of the holdings',
+  async (count) => {
+    const photos = Array.from({ length: count }, (_, index) => picture('jpeg', `card ${index}`));
+    const { download } = await withPhotos(await world.start({}, { api: true }), photos);
+    const answer = await download();
+    const text = await answer.text();
+    const data = JSON.parse(text);
+    expect(text).toBe(JSON.stringify(data));
+    expect(answer.headers.get('Content-Type')).toBe('application/json; charset=utf-8');
+    expect(Object.keys(data)).toEqual(['generado_en', ...Object.keys(HOLDINGS)]);
+    expect(data.fotos.map(({ contenido }) => contenido)).toEqual(photos);
+  },
+);
+
+test('an export begins before its last photo is read, and breaks off if that one cannot be', async () => {
+  const app = await world.start({}, { api: true });
+  const { download, token } = await withPhotos(app, [picture('jpeg'), picture('png')]);
+  await world.sql(`UPDATE photos SET sealed_key = 'lost' WHERE format = 'png'`);
+  const answer = await download();
+  expect(answer.status).toBe(200);
+  await expect(answer.text()).rejects.toThrow('terminated');
+
+  // With none readable, as after a change of secret, it has not begun and can say so.
+  await world.sql(`UPDATE photos SET sealed_key = 'lost'`);
+  expect((await app.call('GET', '/api/me/export', { token })).status).toBe(500);
+});
+
 test('a person with a row in every table exports them all, and erasure leaves nothing that names them', async () => {
   const [app, hook] = await Promise.all([world.start({ TRUST_PROXY: '1' }), addReceiver(world)]);
   await hook.stop();

@@ -1,0 +1,27 @@
+import type { IncomingMessage } from 'node:http';
+import { SECOND } from '../platform/timing.js';
+
+export const CHECK_EVERY = SECOND / 2;
+const BYTES_PER_SECOND = 1024;
+/** More than any body that the service takes. Further bytes earn no time, so a refused body cannot go on for ever. */
+const MOST_BYTES = 8 * 2 ** 20;
+
+/**
+ * Calls `onTooSlow` if a body stalls or trickles. A sender begins with `timeout` in hand, and each KiB earns it
+ * another second. It never has more than `timeout` in hand, so a quick start does not pay for a long stall.
+ */
+export function watchPace(request: IncomingMessage, timeout: number, onTooSlow: () => void): void {
+  const { socket } = request;
+  const start = socket.bytesRead;
+  let [inHand, counted] = [timeout, 0];
+  const timer = setInterval(() => {
+    if (request.complete || socket.destroyed) return clearInterval(timer);
+    // While this buffer is full, it is the sender who waits for us.
+    if (request.readableLength >= request.readableHighWaterMark) return;
+    const received = Math.min(socket.bytesRead - start, MOST_BYTES);
+    inHand = Math.min(timeout, inHand - CHECK_EVERY + ((received - counted) / BYTES_PER_SECOND) * SECOND);
+    counted = received;
+    if (inHand <= 0) onTooSlow();
+  }, CHECK_EVERY).unref();
+  request.once('close', () => clearInterval(timer));
+}

@@ -1,0 +1,75 @@
+// An upload takes its turn only once it has all arrived, so a slow sender holds no turn, and only the room that it has filled.
+import type { IncomingMessage } from 'node:http';
+import { finished, Writable } from 'node:stream';
+import { callbackify } from 'node:util';
+import { contract } from '../contract/document.js';
+import { createGate, Overloaded } from '../platform/gate.js';
+import { cutShort, tooLarge } from './body-errors.js';
+import { Spool } from './spool.js';
+
+const SMALL_BYTES = contract['x-body-limits'].bytes;
+
+/** The contract's "Limits" and docs/performance.md state these. */
+const CAPS = {
+  /** Parsing and storing a body takes several times its size. */
+  turns: 4,
+  queue: 256,
+  /** Of all the bodies that are arriving, waiting or having their turn. */
+  totalBytes: 2 ** 30,
+  /** How much of that is kept in memory. */
+  memoryBytes: 32 * 2 ** 20,
+};
+
+export interface Uploads {
+  /** Receives a body and runs `use` on it. A large one has its turn until `use` ends. */
+  take<T>(request: IncomingMessage, maxBytes: number, use: (bytes: Buffer) => Promise<T>): Promise<T>;
+}
+
+export function createUploads({ turns, queue, totalBytes, memoryBytes } = CAPS): Uploads {
+  const gate = createGate('an upload', turns, queue);
+  const memory = { freeBytes: memoryBytes };
+  const arriving = new Map<Spool, Writable>();
+  let heldBytes = 0;
+
+  /** Not the newest, or a few senders could fill the room with large bodies and never finish them. */
+  function refuseLargestArriving(): void {
+    const [{ size }, sink] = [...arriving].reduce((a, b) => (b[0].size > a[0].size ? b : a));
+    if (size > SMALL_BYTES) sink.destroy(new Overloaded('The room for uploads is full'));
+  }
+
+  function receive(request: IncomingMessage, maxBytes: number, spool: Spool): Promise<void> {
+    async function keep(chunk: Buffer): Promise<void> {
+      if (spool.size + chunk.length > maxBytes) throw tooLarge(maxBytes);
+      heldBytes += chunk.length;
+      const appended = spool.append(chunk);
+      if (heldBytes > totalBytes) refuseLargestArriving();
+      await appended;
+    }
+    const sink = new Writable({ write: (chunk: Buffer, _, done) => callbackify(keep)(chunk, done) });
+    arriving.set(spool, sink);
+    // Not `pipeline`, which on a refusal would destroy the connection before the answer.
+    finished(request, (error) => error && sink.destroy(cutShort()));
+    return new Promise<void>((resolve, reject) =>
+      request.pipe(sink).on('finish', resolve).on('error', reject),
+    ).finally(() => arriving.delete(spool));
+  }
+
+  return {
+    async take(request, maxBytes, use) {
+      const spool = new Spool(memory, SMALL_BYTES);
+      try {
+        await receive(request, maxBytes, spool);
+        if (spool.size <= SMALL_BYTES) return await use(await spool.read());
+        return await gate.run(async () => {
+          if (request.socket.destroyed) throw new Overloaded('The client left before its upload had a turn');
+          return use(await spool.read());
+        });
+      } finally {
+        // The rest is discarded as it comes, or a client that is still sending would never read the answer.
+        request.resume();
+        heldBytes -= spool.size;
+        await spool.discard();
+      }
+    },
+  };
+}
