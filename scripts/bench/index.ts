@@ -10,6 +10,7 @@ import { benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';
 import { benchScale } from './scale.js';
 import { benchSignUps } from './sign-ups.js';
+import { benchUploads } from './uploads.js';
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   'sign-ups': benchSignUps,
@@ -20,6 +21,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   memory: benchMemory,
   import: benchImport,
   downloads: benchDownloads,
+  uploads: benchUploads,
   backup: benchBackup,
 };
 

@@ -6,6 +6,7 @@ import { messageOf } from '../platform/errors.js';
 import { Overloaded } from '../platform/gate.js';
 
 const CIPHER = 'aes-256-ctr';
+const PIECE_BYTES = 64 * 1024;
 /** About what a Buffer costs beside its bytes. Uncounted, a body sent byte by byte would take far more than it seems. */
 const CHUNK_OVERHEAD = 256;
 
@@ -30,10 +31,8 @@ class Overflow {
   private readonly secret = [randomBytes(32), randomBytes(16)] as const;
   private readonly cipher = createCipheriv(CIPHER, ...this.secret);
   private readonly file = openNameless();
-  private size = 0;
 
   async append(chunk: Buffer): Promise<void> {
-    this.size += chunk.length;
     try {
       await (await this.file).appendFile(this.cipher.update(chunk));
     } catch (error) {
@@ -41,11 +40,13 @@ class Overflow {
     }
   }
 
-  async read(): Promise<Buffer> {
-    const { buffer, bytesRead } = await (
-      await this.file
-    ).read(Buffer.allocUnsafe(this.size), { position: 0 });
-    return createDecipheriv(CIPHER, ...this.secret).update(buffer.subarray(0, bytesRead));
+  /** Fills `target` and decrypts it there, piece by piece, to leave no second copy of the body to be collected. */
+  async readInto(target: Buffer): Promise<void> {
+    const { bytesRead } = await (await this.file).read(target, { position: 0 });
+    if (bytesRead < target.length) throw new Error('The temporary file of an upload is cut short');
+    const decipher = createDecipheriv(CIPHER, ...this.secret);
+    for (let at = 0; at < target.length; at += PIECE_BYTES)
+      decipher.update(target.subarray(at, at + PIECE_BYTES)).copy(target, at);
   }
 
   close(): Promise<void> {
@@ -79,7 +80,11 @@ export class Spool {
   }
 
   async read(): Promise<Buffer> {
-    return Buffer.concat(this.overflow ? [...this.chunks, await this.overflow.read()] : this.chunks);
+    const body = Buffer.alloc(this.size);
+    let inMemory = 0;
+    for (const chunk of this.chunks) inMemory += chunk.copy(body, inMemory);
+    await this.overflow?.readInto(body.subarray(inMemory));
+    return body;
   }
 
   async discard(): Promise<void> {

@@ -17,7 +17,7 @@ const CAPS = {
   /** Of all the bodies that are arriving, waiting or having their turn. */
   totalBytes: 2 ** 30,
   /** How much of that is kept in memory. */
-  memoryBytes: 32 * 2 ** 20,
+  memoryBytes: 8 * 2 ** 20,
 };
 
 export interface Uploads {

@@ -24,6 +24,17 @@ function readHolding(
     WHERE ${sql.identifier([owner])} = ${userId} ORDER BY 1`);
 }
 
+/** A multiple of three, so that the pieces of base64 join with no padding between them. */
+const PIECE_BYTES = 48 * 1024;
+
+/** `bytes` is undefined for a photo that was deleted after its row was read. */
+function* photoAsJson(row: Row, bytes: Buffer | undefined): Generator<string> {
+  if (!bytes) return yield JSON.stringify(row);
+  yield `${JSON.stringify(row).slice(0, -1)},"contenido":"`;
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield bytes.toString('base64', at, at + PIECE_BYTES);
+  yield '"}';
+}
+
 /** The text of `data`, with each photo read only when the one before it has been sent. */
 async function* withPhotos({ db, seal }: Services, data: Record<string, unknown>): AsyncGenerator<string> {
   let text = '{';
@@ -36,8 +47,9 @@ async function* withPhotos({ db, seal }: Services, data: Record<string, unknown>
     text += '[';
     for (const [place, row] of (value as Row[]).entries()) {
       // The table holds the pictures encrypted.
-      const contenido = (await readPhoto(db, seal, Number(row.foto_id)))?.bytes.toString('base64');
-      yield `${text}${place > 0 ? ',' : ''}${JSON.stringify({ ...row, contenido })}`;
+      const photo = await readPhoto(db, seal, Number(row.foto_id));
+      yield text + (place > 0 ? ',' : '');
+      yield* photoAsJson(row, photo?.bytes);
       text = '';
     }
     text += ']';
