@@ -33,6 +33,7 @@ const WORDING: Record<string, string> = {
   already_registered: 'Ya hay una cuenta con este correo o este usuario',
   stale: 'No se guardó, porque alguien cambió estos datos mientras tanto. Revíselos e intente de nuevo',
   review_not_found: 'Esa revisión ya no está pendiente: alguien la resolvió, o la persona hizo otro cambio',
+  overloaded: 'El servicio está muy ocupado. Espere un momento e intente de nuevo, sin cerrar esta página',
   idempotency_key_reused: 'Su cuenta ya se creó en el intento anterior. Inicie sesión',
 };
 
@@ -66,6 +67,7 @@ export async function call<T>(
   });
   // A string would be a report as CSV, which the app never asks for.
   if (response.ok) return data as Exclude<T, string>;
+  if (response.status === 408) throw new Failure('La señal se cortó durante el envío. Intente de nuevo');
   // A proxy's error page has no code.
   if (!error?.code) throw new Failure(`El servidor no pudo responder (${response.status}). Intente de nuevo`);
   const wait = Number(response.headers.get('Retry-After'));

@@ -2,14 +2,55 @@ const ANSWER_MS = 20_000;
 const DOWNLOAD_MS = 600_000;
 /** A poor mobile signal: 10 kB a second. */
 const SLOW_BYTES_PER_MS = 10;
+/** Only a photo or a list makes a larger body. */
+const SMALL_BYTES = 16_384;
 
-/** `fetch` that gives up. An upload gets more time by its size, and so does a file once it has begun to arrive. */
+function responseOf(xhr: XMLHttpRequest): Response {
+  const headers = new Headers();
+  for (const line of xhr.getAllResponseHeaders().split('\r\n')) {
+    const colon = line.indexOf(':');
+    if (colon > 0) headers.append(line.slice(0, colon), line.slice(colon + 1));
+  }
+  return new Response(xhr.responseText || null, { status: xhr.status, headers });
+}
+
+/** Gives up only after `patience` with no progress. That takes XMLHttpRequest, since `fetch` reports none. */
+function upload(request: Request, body: Blob, patience: number): Promise<Response> {
+  const xhr = new XMLHttpRequest();
+  let timer: number | undefined;
+  function waitAgain(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => xhr.abort(), patience);
+  }
+  return new Promise((resolve, reject) => {
+    xhr.upload.onprogress = waitAgain;
+    xhr.onloadend = () => {
+      clearTimeout(timer);
+      if (xhr.status === 0) reject(new Error('The upload got no answer'));
+      else resolve(xhr);
+    };
+    xhr.open(request.method, request.url);
+    request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
+    xhr.send(body);
+    waitAgain();
+  }).then(() => responseOf(xhr));
+}
+
+/** A person's export is JSON, but holds their photos. */
+const isDownload = (request: Request, { headers }: Response): boolean =>
+  request.url.endsWith('/me/export') || !headers.get('Content-Type')?.includes('json');
+
+/** `fetch` that gives up, but not on an upload that is moving, nor soon on a file that has begun to arrive. */
 export async function fetchInTime(request: Request): Promise<Response> {
-  const { size } = await request.clone().blob();
+  const body = await request.clone().blob();
+  // It grows with the size, because what counts as sent may still be in the phone's or a proxy's buffer.
+  const patience = ANSWER_MS + body.size / SLOW_BYTES_PER_MS;
+  if (body.size > SMALL_BYTES) return upload(request, body, patience);
+
   const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(), ANSWER_MS + size / SLOW_BYTES_PER_MS);
+  const timer = setTimeout(() => limit.abort(), patience);
   const response = await fetch(request, { signal: limit.signal });
-  if (!response.headers.get('Content-Type')?.includes('json')) {
+  if (isDownload(request, response)) {
     clearTimeout(timer);
     setTimeout(() => limit.abort(), DOWNLOAD_MS);
   }

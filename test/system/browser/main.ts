@@ -16,6 +16,7 @@ import { checkInWebKit } from './in-webkit.js';
 import { checkLapses } from './lapses.js';
 import { checkMessages } from './messages.js';
 import { openOffice } from './office.js';
+import { checkPoorSignal } from './poor-signal.js';
 import { checkReviews } from './reviews.js';
 import { checkSharedPieces } from './shared-pieces.js';
 import type { Stage } from './stage.js';
@@ -39,6 +40,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   undo: [checkUndo],
   claims: [checkClaims],
   links: [checkAccountPages],
+  signal: [checkPoorSignal, PHONE],
   driver: [checkDriver],
   administrator: [checkAdministrator],
   import: [checkImport],
