@@ -30,7 +30,8 @@ async function begin(path, headers, { url } = service) {
   service.cleanup.add(() => void socket.destroy());
   return {
     socket,
-    status: async () => Number((await until('an answer', () => heard)).split(' ')[1]),
+    status: async (nth = 1) =>
+      Number(await until('an answer', () => heard.match(/(?<=HTTP\/1\.1 )\d{3}/g)?.[nth - 1])),
     /** Ten pieces a second, until the text or the connection ends. */
     async drip(text, size) {
       for (let at = 0; at < text.length && !socket.destroyed; at += size) {
@@ -99,6 +100,25 @@ test.each(['keep-alive', 'close'])(
 test('a body in chunks is refused at its own limit', async () => {
   const post = (size) => service.call('POST', RENEWAL, { raw: new Blob(['{}'.padEnd(size)]).stream() });
   expect([(await post(4 * 2 ** 20)).status, (await post(4 * 2 ** 20 + 1)).status]).toEqual([400, 413]);
+});
+
+test('a client whose body in chunks is refused partway can finish, and go on', async () => {
+  const upload = await begin(RENEWAL, { 'Transfer-Encoding': 'chunked' });
+  upload.socket.write(`${(6_000_000).toString(16)}\r\n${' '.repeat(6_000_000)}\r\n0\r\n\r\n`);
+  upload.socket.write('GET /health/live HTTP/1.1\r\nHost: a\r\n\r\n');
+  expect([await upload.status(), await upload.status(2)]).toEqual([413, 200]);
+});
+
+test('a stop lets an upload that is under way finish', async () => {
+  const app = await service.start({}, { api: true });
+  const [{ token }, body] = [await app.signUp(), licenseWith(30_000)];
+  const headers = { 'Content-Length': body.length, Authorization: `Bearer ${token}`, Expect: '100-continue' };
+  const upload = await begin(LICENSES, headers, app);
+  expect(await upload.status()).toBe(100);
+  const stopped = app.stop();
+  await upload.drip(body, 10_000);
+  expect(await upload.status(2)).toBe(201);
+  await stopped;
 });
 
 test('the time in which the service is not reading counts as no stall', async () => {
