@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, randomBytes, randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
+import { appendFileSync, closeSync, openSync, readSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf } from '../platform/errors.js';
@@ -15,43 +15,37 @@ export interface Memory {
   freeBytes: number;
 }
 
-/** The file loses its name at once, so not even a crash leaves it behind. */
-async function openNameless(): Promise<FileHandle> {
-  const path = join(tmpdir(), `registro-upload-${randomUUID()}`);
-  const file = await open(path, 'wx+', 0o600);
-  await unlink(path).catch(async (error: unknown) => {
-    await file.close();
-    throw error;
-  });
-  return file;
-}
-
-/** A temporary file. It is encrypted, since a photo is never on a disk in clear. */
+/**
+ * A temporary file, encrypted since a photo is never on a disk in clear. The calls are synchronous, as they reach only
+ * the kernel's cache. In the thread pool they would wait behind password hashes, while each sender's chunks piled up.
+ */
 class Overflow {
   private readonly secret = [randomBytes(32), randomBytes(16)] as const;
   private readonly cipher = createCipheriv(CIPHER, ...this.secret);
-  private readonly file = openNameless();
+  private readonly file: number;
 
-  async append(chunk: Buffer): Promise<void> {
-    try {
-      await (await this.file).appendFile(this.cipher.update(chunk));
-    } catch (error) {
-      throw new Overloaded(`Uploads fill their memory, and TMPDIR cannot take more: ${messageOf(error)}`);
-    }
+  constructor() {
+    const path = join(tmpdir(), `registro-upload-${randomUUID()}`);
+    this.file = openSync(path, 'wx+', 0o600);
+    // It loses its name at once, so not even a crash leaves it behind.
+    unlinkSync(path);
+  }
+
+  append(chunk: Buffer): void {
+    appendFileSync(this.file, this.cipher.update(chunk));
   }
 
   /** Fills `target` and decrypts it there, piece by piece, to leave no second copy of the body to be collected. */
-  async readInto(target: Buffer): Promise<void> {
-    const { bytesRead } = await (await this.file).read(target, { position: 0 });
-    if (bytesRead < target.length) throw new Error('The temporary file of an upload is cut short');
+  readInto(target: Buffer): void {
+    if (readSync(this.file, target, { position: 0 }) < target.length)
+      throw new Error('The temporary file of an upload is cut short');
     const decipher = createDecipheriv(CIPHER, ...this.secret);
     for (let at = 0; at < target.length; at += PIECE_BYTES)
       decipher.update(target.subarray(at, at + PIECE_BYTES)).copy(target, at);
   }
 
-  close(): Promise<void> {
-    // A failure to open it was reported by `append`.
-    return this.file.then((file) => file.close()).catch(() => undefined);
+  close(): void {
+    closeSync(this.file);
   }
 }
 
@@ -68,28 +62,35 @@ export class Spool {
     private readonly ownBytes: number,
   ) {}
 
-  /** One call at a time. */
-  async append(chunk: Buffer): Promise<void> {
+  append(chunk: Buffer): void {
     this.size += chunk.length;
     const cost = chunk.length + CHUNK_OVERHEAD;
     const fits = cost <= this.memory.freeBytes || this.charged + chunk.length <= this.ownBytes;
-    if (this.overflow || !fits) return (this.overflow ??= new Overflow()).append(chunk);
+    if (this.overflow || !fits) return this.spill(chunk);
     this.chunks.push(chunk);
     this.charged += cost;
     this.memory.freeBytes -= cost;
   }
 
-  async read(): Promise<Buffer> {
+  private spill(chunk: Buffer): void {
+    try {
+      (this.overflow ??= new Overflow()).append(chunk);
+    } catch (error) {
+      throw new Overloaded(`Uploads fill their memory, and TMPDIR cannot take more: ${messageOf(error)}`);
+    }
+  }
+
+  read(): Buffer {
     const body = Buffer.alloc(this.size);
     let inMemory = 0;
     for (const chunk of this.chunks) inMemory += chunk.copy(body, inMemory);
-    await this.overflow?.readInto(body.subarray(inMemory));
+    this.overflow?.readInto(body.subarray(inMemory));
     return body;
   }
 
-  async discard(): Promise<void> {
+  discard(): void {
     this.memory.freeBytes += this.charged;
     this.chunks.length = 0;
-    await this.overflow?.close();
+    this.overflow?.close();
   }
 }

@@ -1,7 +1,6 @@
 // An upload takes its turn only once it has all arrived, so a slow sender holds no turn, and only the room that it has filled.
 import type { IncomingMessage } from 'node:http';
-import { finished, Writable } from 'node:stream';
-import { callbackify } from 'node:util';
+import { finished } from 'node:stream';
 import { contract } from '../contract/document.js';
 import { createGate, Overloaded } from '../platform/gate.js';
 import { cutShort, tooLarge } from './body-errors.js';
@@ -28,30 +27,38 @@ export interface Uploads {
 export function createUploads({ turns, queue, totalBytes, memoryBytes } = CAPS): Uploads {
   const gate = createGate('an upload', turns, queue);
   const memory = { freeBytes: memoryBytes };
-  const arriving = new Map<Spool, Writable>();
+  /** Each with the function that refuses it. */
+  const arriving = new Map<Spool, (error: Error) => void>();
   let heldBytes = 0;
 
   /** Not the newest, or a few senders could fill the room with large bodies and never finish them. */
   function refuseLargestArriving(): void {
-    const [{ size }, sink] = [...arriving].reduce((a, b) => (b[0].size > a[0].size ? b : a));
-    if (size > SMALL_BYTES) sink.destroy(new Overloaded('The room for uploads is full'));
+    const [{ size }, refuse] = [...arriving].reduce((a, b) => (b[0].size > a[0].size ? b : a));
+    if (size > SMALL_BYTES) refuse(new Overloaded('The room for uploads is full'));
   }
 
   function receive(request: IncomingMessage, maxBytes: number, spool: Spool): Promise<void> {
-    async function keep(chunk: Buffer): Promise<void> {
-      if (spool.size + chunk.length > maxBytes) throw tooLarge(maxBytes);
-      heldBytes += chunk.length;
-      const appended = spool.append(chunk);
-      if (heldBytes > totalBytes) refuseLargestArriving();
-      await appended;
-    }
-    const sink = new Writable({ write: (chunk: Buffer, _, done) => callbackify(keep)(chunk, done) });
-    arriving.set(spool, sink);
-    // Not `pipeline`, which on a refusal would destroy the connection before the answer.
-    finished(request, (error) => error && sink.destroy(cutShort()));
-    return new Promise<void>((resolve, reject) =>
-      request.pipe(sink).on('finish', resolve).on('error', reject),
-    ).finally(() => arriving.delete(spool));
+    return new Promise((resolve, reject) => {
+      function end(error?: Error): void {
+        arriving.delete(spool);
+        // The rest is discarded as it comes, or a client that is still sending would never read the answer.
+        request.off('data', keep).resume();
+        if (error) reject(error);
+        else resolve();
+      }
+      function keep(chunk: Buffer): void {
+        if (spool.size + chunk.length > maxBytes) return end(tooLarge(maxBytes));
+        heldBytes += chunk.length;
+        try {
+          spool.append(chunk);
+        } catch (error) {
+          return end(error as Error);
+        }
+        if (heldBytes > totalBytes) refuseLargestArriving();
+      }
+      arriving.set(spool, end);
+      finished(request.on('data', keep), (error) => end(error ? cutShort() : undefined));
+    });
   }
 
   return {
@@ -59,16 +66,14 @@ export function createUploads({ turns, queue, totalBytes, memoryBytes } = CAPS):
       const spool = new Spool(memory, SMALL_BYTES);
       try {
         await receive(request, maxBytes, spool);
-        if (spool.size <= SMALL_BYTES) return await use(await spool.read());
-        return await gate.run(async () => {
+        if (spool.size <= SMALL_BYTES) return await use(spool.read());
+        return await gate.run(() => {
           if (request.socket.destroyed) throw new Overloaded('The client left before its upload had a turn');
-          return use(await spool.read());
+          return use(spool.read());
         });
       } finally {
-        // The rest is discarded as it comes, or a client that is still sending would never read the answer.
-        request.resume();
         heldBytes -= spool.size;
-        await spool.discard();
+        spool.discard();
       }
     },
   };
