@@ -29,7 +29,10 @@ const PIECE_BYTES = 48 * 1024;
 
 /** `bytes` is undefined for a photo that was deleted after its row was read. */
 function* photoAsJson(row: Row, bytes: Buffer | undefined): Generator<string> {
-  if (!bytes) return yield JSON.stringify(row);
+  if (!bytes) {
+    yield JSON.stringify(row);
+    return;
+  }
   yield `${JSON.stringify(row).slice(0, -1)},"contenido":"`;
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield bytes.toString('base64', at, at + PIECE_BYTES);
   yield '"}';

@@ -63,7 +63,9 @@ async function withPhotos(app, photos) {
 test.each([0, 1, 3])(
   'an export with %i photos is compact JSON, in the order of the holdings',
   async (count) => {
-    const photos = Array.from({ length: count }, (_, index) => picture('jpeg', `card ${index}`.repeat(20_000)));
+    const photos = Array.from({ length: count }, (_, index) =>
+      picture('jpeg', `card ${index}`.repeat(20_000)),
+    );
     const { download } = await withPhotos(await world.start({}, { api: true }), photos);
     const answer = await download();
     const text = await answer.text();
