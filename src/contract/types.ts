@@ -55,11 +55,16 @@ export interface StreamedJson {
 
 type Content<Response> = Response extends { content: infer Types }
   ? | { body: Types[keyof Types & ('application/json' | 'text/plain')] }
-    | (keyof Types extends 'application/json' ? StreamedJson : Download)
+    | (keyof Types extends 'application/json' ? never : Download)
   : { body?: never };
 
 type Responses<Id extends OperationId> = operations[Id]['responses'];
 
-export type Reply<Id extends OperationId> = {
-  [Status in keyof Responses<Id>]: { status: Status } & Content<Responses<Id>[Status]>;
-}[keyof Responses<Id>];
+/** `tsc` cannot check streamed text against the contract, so only the export may answer with it. */
+type Streamed<Id> = Id extends 'exportMe' ? { status: 200 } & StreamedJson : never;
+
+export type Reply<Id extends OperationId> =
+  | Streamed<Id>
+  | {
+      [Status in keyof Responses<Id>]: { status: Status } & Content<Responses<Id>[Status]>;
+    }[keyof Responses<Id>];
