@@ -48,6 +48,11 @@ export interface Download {
   content: AsyncIterable<string | Uint8Array>;
 }
 
+/** A JSON body that is too large to hold at once, as pieces of its text. */
+export interface StreamedJson {
+  json: AsyncGenerator<string>;
+}
+
 type Content<Response> = Response extends { content: infer Types }
   ? | { body: Types[keyof Types & ('application/json' | 'text/plain')] }
     | (keyof Types extends 'application/json' ? never : Download)
@@ -55,6 +60,11 @@ type Content<Response> = Response extends { content: infer Types }
 
 type Responses<Id extends OperationId> = operations[Id]['responses'];
 
-export type Reply<Id extends OperationId> = {
-  [Status in keyof Responses<Id>]: { status: Status } & Content<Responses<Id>[Status]>;
-}[keyof Responses<Id>];
+/** `tsc` cannot check streamed text against the contract, so only the export may answer with it. */
+type Streamed<Id> = Id extends 'exportMe' ? { status: 200 } & StreamedJson : never;
+
+export type Reply<Id extends OperationId> =
+  | Streamed<Id>
+  | {
+      [Status in keyof Responses<Id>]: { status: Status } & Content<Responses<Id>[Status]>;
+    }[keyof Responses<Id>];

@@ -17,6 +17,7 @@ import { checkLapses } from './lapses.js';
 import { checkMessages } from './messages.js';
 import { openOffice } from './office.js';
 import { checkOldPhone } from './old-phone.js';
+import { checkPoorSignal } from './poor-signal.js';
 import { checkReviews } from './reviews.js';
 import { checkSharedPieces } from './shared-pieces.js';
 import type { Stage } from './stage.js';
@@ -41,6 +42,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   claims: [checkClaims],
   links: [checkAccountPages],
   old: [checkOldPhone, PHONE],
+  signal: [checkPoorSignal, PHONE],
   driver: [checkDriver],
   administrator: [checkAdministrator],
   import: [checkImport],
