@@ -5,6 +5,7 @@ import { basename, delimiter, join } from 'node:path';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { check } from '../../support/check.js';
 import { newDriver } from '../../support/http.js';
+import { query } from '../../support/postgres.js';
 import { run, USER_PATH } from '../../support/programs.js';
 import { buildRelease } from '../../support/release.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
@@ -50,7 +51,10 @@ async function startOffice(cleanup: Cleanup): Promise<Record<string, string>> {
   // More than a page of the report, which the clients read two at a time.
   for (const n of [1, 2, 3])
     await signUp(service.url, `late${n}`, { ...newDriver(n - 10), usuarioLogin: `late${n}` });
+  const { token } = await signUp(service.url, 'jefa');
+  await query(service.databaseUrl, `UPDATE users SET role_id = 100 WHERE login = 'jefa'`);
   return {
+    ADMIN_TOKEN: token,
     API_URL: service.url,
     API_KEY: await service.makeApiKey(),
     WRITING_KEY: await service.makeApiKey('--write'),

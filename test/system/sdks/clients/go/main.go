@@ -69,6 +69,10 @@ func main() {
 	me.JSON200.Version++
 	expect(reflect.DeepEqual(changed.JSON200, me.JSON200), changed.Body)
 
+	// This service has no mail server.
+	retried := must(api.RetryMailWithResponse(ctx, withKey("ADMIN_TOKEN")))
+	expect(retried.JSON409 != nil && *retried.JSON409.Code == "no_mail_server", retried.Body)
+
 	short := driver
 	short.UsuarioPassword = "corta"
 	invalid := must(api.RegisterUserWithResponse(ctx, nil, short))

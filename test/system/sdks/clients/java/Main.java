@@ -62,6 +62,16 @@ public class Main {
     readReport();
     keepEmployee();
     acceptAndUndo(me.getUsuarioId());
+    retryMail();
+  }
+
+  // This service has no mail server.
+  static void retryMail() throws Exception {
+    try {
+      throw new AssertionError(new AdministrationApi(client).retryMail(withKey("ADMIN_TOKEN")));
+    } catch (ApiException error) {
+      expect(codeOf(error), "no_mail_server");
+    }
   }
 
   static Map<String, String> withKey(String setting) {

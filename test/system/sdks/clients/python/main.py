@@ -16,6 +16,7 @@ from registro.api.administration import (
     list_reviews,
     put_employee,
     replace_user_license,
+    retry_mail,
     undo_license_entry,
     update_user,
 )
@@ -152,3 +153,8 @@ own = add_my_license.sync(client=signed_in, body=LicenseRequest(licencia_tipo=2,
 assert isinstance(own, HeldLicense) and own.foto_id and own.por_revisar, own
 stored = get_photo.sync(own.foto_id, client=signed_in)
 assert isinstance(stored, File) and stored.payload.read() == Path("card.png").read_bytes(), stored
+
+# This service has no mail server.
+admin = AuthenticatedClient(url, token=os.environ["ADMIN_TOKEN"], headers={"Prefer": "errors=detailed"})
+retried = retry_mail.sync(client=admin)
+assert isinstance(retried, ErrorResponse) and retried.code == "no_mail_server", retried

@@ -133,3 +133,7 @@ const photo = await api.GET('/api/photos/{id}', {
   parseAs: 'arrayBuffer',
 });
 assert.ok(photo.data && picture.equals(Buffer.from(photo.data)));
+
+// This service has no mail server.
+const admin = { Authorization: `Bearer ${process.env.ADMIN_TOKEN}`, Prefer: 'errors=detailed' };
+assert.equal((await api.POST('/api/mail/retry', { headers: admin })).error?.code, 'no_mail_server');
