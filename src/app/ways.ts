@@ -2,15 +2,40 @@
 import { readWay, setWay } from '../core/outbox/channels.js';
 import { recordFiledEarlier } from '../core/outbox/outcomes.js';
 import type { Services } from '../core/services.js';
+import type { Queryable } from '../platform/postgres/database.js';
 import { countLiveWorkers } from '../platform/postgres/workers.js';
 import { listFiledIds } from '../platform/smtp/file-mailer.js';
+import { repeat, SECOND } from '../platform/timing.js';
 
-export async function declareWays({ config, db, log }: Services): Promise<void> {
+/** By then a worker that was killed just before this one started no longer counts as live. */
+const SECOND_LOOK = 40 * SECOND;
+
+/** Resolves to whether it did. */
+async function fileUnlessServed(db: Queryable): Promise<boolean> {
+  if ((await countLiveWorkers(db, { withMailServer: true })) > 0) return false;
+  await setWay(db, 'mail', 'files');
+  return true;
+}
+
+/** Resolves to the function that stops it. */
+export async function declareMail({ config, db, log }: Services): Promise<() => Promise<void>> {
   await recordFiledEarlier(db, await listFiledIds(config));
-  if (config.smtpUrl) await setWay(db, 'mail', 'server');
-  else if ((await countLiveWorkers(db, { withMailServer: true })) === 0) await setWay(db, 'mail', 'files');
-  else log.warn('This worker has no SMTP_URL and another has one, so this one sends no mail');
+  if (config.smtpUrl) {
+    await setWay(db, 'mail', 'server');
+    // A worker with no server that starts at the same moment, or just after an outage, may miss this one.
+    return repeat(log, 'Keeping mail on its server', 10 * SECOND, async () => {
+      if ((await readWay(db, 'mail')) !== 'server') await setWay(db, 'mail', 'server');
+    });
+  }
+  if (await fileUnlessServed(db)) return () => Promise.resolve();
+  log.warn('This worker has no SMTP_URL and another has one, so this one sends no mail');
+  const timer = setTimeout(() => {
+    fileUnlessServed(db).catch((err: unknown) => log.warn({ err }, 'Cannot look for the other worker'));
+  }, SECOND_LOOK);
+  return () => Promise.resolve(clearTimeout(timer));
+}
 
+export async function declareWhatsapp({ config, db, log }: Services): Promise<void> {
   const whatsapp = await readWay(db, 'whatsapp');
   if (config.whatsapp && whatsapp === 'off') await setWay(db, 'whatsapp', 'server');
   if (config.whatsapp && whatsapp === 'held') log.warn('WhatsApp is off until "registro whatsapp on"');

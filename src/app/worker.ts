@@ -12,7 +12,7 @@ import { type Queue, runQueues } from '../platform/postgres/queues.js';
 import type { Mailer } from '../platform/smtp/mailer.js';
 import { HOUR, repeat } from '../platform/timing.js';
 import { deleteExpiredRows } from './housekeeping.js';
-import { declareWays } from './ways.js';
+import { declareMail, declareWhatsapp } from './ways.js';
 import { mailWriters, whatsappWriters } from './writers.js';
 
 /** Room for a whole batch of messages to wait. */
@@ -28,7 +28,8 @@ export async function startWorker(
   // The outbox has pools of its own, so that a flood of requests cannot keep a sent message from being recorded.
   const [db, writersDb] = [await openDatabase(postgres, POOL), await openDatabase(postgres, POOL)];
   metrics.watchPool('mail', () => db.usage());
-  await declareWays(services);
+  await declareWhatsapp(services);
+  const stopDeclaring = await declareMail(services);
 
   const forWriters = { ...services, db: writersDb };
   const channels: Record<string, Queue> = {
@@ -52,6 +53,7 @@ export async function startWorker(
   }
 
   const stops = [
+    stopDeclaring,
     runQueues(db, postgres, log, {
       ...channels,
       reminders: reminderQueue(services),

@@ -46,5 +46,11 @@ FROM channels c WHERE c.name = 'mail' AND c.way = 'files' AND m.channel = 'mail'
 -- A channel's name, or `whatsapp/` and the name of a template, which no longer pauses its whole channel.
 ALTER TABLE pauses RENAME channel TO scope;
 DELETE FROM pauses WHERE cause = 'template';
+-- A status reported the fault, so it proves nothing that Meta accepts the next message.
+ALTER TABLE pauses ADD COLUMN from_status boolean NOT NULL DEFAULT false;
+
+-- What waits for room under the daily limit no longer has a time set for it.
+UPDATE messages SET next_attempt_at = least(next_attempt_at, now())
+WHERE state = 'queued' AND NOT unanswered AND last_error = 'Espera su turno: se alcanzó el límite diario de personas';
 
 ALTER TABLE workers ADD COLUMN has_mail_server boolean NOT NULL DEFAULT false;

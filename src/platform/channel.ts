@@ -26,6 +26,9 @@ export interface Explanation {
 
 /** `message` holds the server's or the network's own words. */
 export class ChannelFailure<Cause extends string = string> extends Error {
+  /** The server had accepted the message, and reported this afterwards. */
+  fromStatus = false;
+
   constructor(
     readonly reason: Cause,
     readonly explanation: Explanation,

@@ -40,7 +40,7 @@ export async function insertLinks(db: Queryable, links: (LinkTerms & { token: st
     WHERE (SELECT true FROM users WHERE id = l.user_id FOR KEY SHARE)`);
 }
 
-/** A link that was not mailed may be in the hands of whoever has the person's number, so it rests while that is wrong. */
+/** A link that was not mailed may be in the hands of whoever has the person's number, so it does not work while that is wrong. */
 export function findLink(
   db: Queryable,
   { token, kind }: Link,

@@ -27,8 +27,12 @@ export interface LeaseRules {
   calendar: Calendar;
 }
 
-/** Meta accepts some messages, and refuses them in a status a moment later. A trial is given this long for that. */
-export const STATUS_TIME = 3 * SECOND;
+/**
+ * Meta accepts some messages, and refuses them in a status a moment later. This is how long to wait for that, which is
+ * longer during a pause that such a status has begun.
+ */
+export const statusTime = (pause?: Pause): number =>
+  (pause?.from_status && pause.cause !== 'busy' ? 20 : 3) * SECOND;
 
 /** The row `m` of `messages`, as a `QueuedMessage`. */
 export const QUEUED_COLUMNS = sql.fragment`
@@ -108,7 +112,8 @@ async function leaseTrial(tx: Queryable, rules: LeaseRules, which: FragmentSqlTo
   if (!pause) return [];
   const noneIsTrying = sql.fragment`NOT EXISTS (
     SELECT FROM messages WHERE channel = ${channel} AND attempted_at >= ${instant(pause.ends_at)} AND (
-      (state = 'queued' AND leased_until > now()) OR (state = 'sent' AND finished_at BETWEEN ${instant(fromNow(-STATUS_TIME))} AND ${instant(fromNow(STATUS_TIME))})
+      (state = 'queued' AND leased_until > now()) OR (state = 'sent' AND delivered_at IS NULL
+        AND finished_at BETWEEN ${instant(fromNow(-statusTime(pause)))} AND ${instant(fromNow(statusTime(pause)))})
     ))`;
   // Those that have failed take turns behind the untried, in case the trouble is one message itself. The newest is the
   // least likely to share it.

@@ -20,11 +20,12 @@ const pauseRow = z.object({
   failures: z.int(),
   cause: z.string(),
   detail: z.string(),
+  from_status: z.boolean(),
 });
 
 export type Pause = z.infer<typeof pauseRow>;
 
-const COLUMNS = sql.fragment`scope, since, ends_at, failures, cause, detail`;
+const COLUMNS = sql.fragment`scope, since, ends_at, failures, cause, detail, from_status`;
 
 export const findPause = (db: Queryable, scope: Scope): Promise<Pause | null> =>
   db.maybeOne(sql.prepared('find-pause', pauseRow)`SELECT ${COLUMNS} FROM pauses WHERE scope = ${scope}`);
@@ -43,16 +44,16 @@ export const lockEndedPause = (tx: Queryable, channel: Channel): Promise<Pause |
 export async function recordPause(
   db: Queryable,
   scope: Scope,
-  { reason, message }: ChannelFailure,
+  { reason, message, fromStatus }: ChannelFailure,
   waits = true,
 ): Promise<boolean> {
   const now = instant(new Date());
   const end = (earlier: FragmentSqlToken): FragmentSqlToken => sql.fragment`
     ${now} + least(${waits ? SHORTEST : 0}::int * 2 ^ least(${earlier}, 20), ${LONGEST}::int) * interval '1 millisecond'`;
   const row = await db.maybeOne(sql.type(pauseRow)`
-    INSERT INTO pauses (${COLUMNS}) VALUES (${scope}, ${now}, ${end(sql.fragment`0`)}, 1, ${reason}, ${message})
+    INSERT INTO pauses (${COLUMNS}) VALUES (${scope}, ${now}, ${end(sql.fragment`0`)}, 1, ${reason}, ${message}, ${fromStatus})
     ON CONFLICT (scope) DO UPDATE SET ends_at = ${end(sql.fragment`pauses.failures`)}, failures = pauses.failures + 1,
-      cause = ${reason}, detail = ${message} WHERE ${hasRunOut()}
+      cause = ${reason}, detail = ${message}, from_status = ${fromStatus} WHERE ${hasRunOut()}
     RETURNING ${COLUMNS}`);
   return row?.failures === 1;
 }

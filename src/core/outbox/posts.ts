@@ -144,6 +144,14 @@ export async function recordAccepted(
     WHERE id = ${lease.message.id} AND post = ${post}`);
 }
 
+/** Meta has accepted the message, and no status has yet said that it arrived or failed. */
+export const awaitsStatus = async (db: Queryable, { message }: Lease): Promise<boolean> =>
+  (await db.maybeOne(
+    sql.type(
+      z.unknown(),
+    )`SELECT id FROM messages WHERE id = ${message.id} AND state = 'sent' AND delivered_at IS NULL`,
+  )) !== null;
+
 const isAbout = ({ about }: Status): FragmentSqlToken =>
   sql.fragment`channel = 'whatsapp' AND message_id = ${about.id} AND state <> 'received'`;
 

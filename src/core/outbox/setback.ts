@@ -40,7 +40,7 @@ interface Setback {
 export async function recordSetback({ db, log }: Sender, lease: Lease, setback: Setback): Promise<Outcome> {
   const { id, kind, user_id: userId } = lease.message;
   const attempts = lease.message.attempts + 1;
-  const [name, about] = [CHANNEL_NAMES[lease.channel], { outboxId: id, kind, reason: setback.error }];
+  const [name, about] = [CHANNEL_NAMES[lease.channel], { mailId: id, kind, reason: setback.error }];
   if (setback.final ?? attempts >= MOST_ATTEMPTS) {
     await db.transaction(async (tx) => {
       if ((await giveUp(tx, lease, 'failed', setback)) && lease.channel === 'mail')
@@ -64,7 +64,7 @@ export async function orSetBack<T>(
     return await step();
   } catch (err) {
     if (lease.message.attempts === 0)
-      sender.log.error({ err, outboxId: lease.message.id }, 'Cannot write a message');
+      sender.log.error({ err, mailId: lease.message.id }, 'Cannot write a message');
     await recordSetback(sender, lease, { error: 'El servicio no pudo preparar el mensaje' });
     return undefined;
   }

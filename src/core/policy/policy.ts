@@ -49,7 +49,8 @@ const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
     administrator: LISTED.filter((field) => field !== 'disable'),
   },
   command: { ...everyone(['session_key']), administrator: ['session_key'] },
-  visitor: {},
+  // Whoever has a person's former number may ask for the messages to stop.
+  visitor: { ...everyone(['whatsapp_consent']), administrator: ['whatsapp_consent'] },
 };
 
 /** Whoever may reject a review may put a department or an identity back, and disable a duplicate. */

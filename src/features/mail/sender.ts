@@ -76,7 +76,7 @@ export async function mailQueue(settings: MailSettings): Promise<Queue> {
     preparer.refusedInARow.clear();
     if (lease.pause || priority === PRIORITY.opening) supply.wake();
     if (lease.pause) log.info('Mail leaves again');
-    log.info({ outboxId: id, kind, file }, file ? 'Mail written to a file' : 'Mail sent');
+    log.info({ mailId: id, kind, file }, file ? 'Mail written to a file' : 'Mail sent');
     return file ? 'filed' : 'sent';
   }
 

@@ -36,7 +36,12 @@ export function createMailSupply(preparer: Preparer, rules: LeaseRules): MailSup
     const leases = await leaseMessages(db, rules, size);
     if (leases.length === size) mayHoldMore = true;
     else if (leases.length > 0) nextAt = performance.now() + GATHER;
-    [ready, readySince, used] = [await prepareMail(preparer, leases), performance.now(), 0];
+    for (const lease of leases) held.add(lease);
+    try {
+      [ready, readySince, used] = [await prepareMail(preparer, leases), performance.now(), 0];
+    } finally {
+      for (const lease of leases) held.delete(lease);
+    }
     for (const { lease } of ready) held.add(lease);
   }
 

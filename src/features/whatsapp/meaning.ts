@@ -32,14 +32,12 @@ export function asksToStop(text: string): boolean {
 const PHONE = '(numero|num|telefono|celular|cel|contacto|persona|whatsapp)';
 const MISTAKEN = '(e[qk]u?i[vb]ocad[oa]s?|incorrect[oa]|errone[oa])';
 /** A driver who writes of a wrong number on a paper is still the right person. */
-const ABOUT_A_PAPER =
-  /\b(de|del|en|de la|en la|de mi|en mi) (licencia|dpi|cui|nit)\b|\b(puse|escribi|anote)\b/;
+const ABOUT_A_PAPER = /\b(licencia|dpi|cui|nit|puse|escribi|anote)\b/;
+const OPENS_WITH_IT = new RegExp(`^${PHONE} ${MISTAKEN}\\b(?! (de|del|en)\\b)`);
 
 const MISTAKES = [
   new RegExp(`\\b${PHONE} (es |esta )?${MISTAKEN}\\b`),
-  new RegExp(
-    `^(creo que )?(esta |estan )?${MISTAKEN}$|^(creo que )?se (equivoco|equivocaron)$|\\bwrong (number|person)\\b`,
-  ),
+  new RegExp(`^(creo que )?(esta |estan )?${MISTAKEN}$|\\bwrong (number|person)\\b`),
   new RegExp(`\\bse (equivoco|equivocaron|confundio|confundieron) de ${PHONE}\\b`),
 ];
 
@@ -54,6 +52,8 @@ export function saysWrongNumber(text: string, names: string[]): boolean {
     `\\b(no (soy|me llamo|conozco al?|vive|es de|(le )?pertenece a)|aqui no hay) ${him}`,
   );
   return (
-    denial.test(words) || (!ABOUT_A_PAPER.test(words) && MISTAKES.some((mistake) => mistake.test(words)))
+    denial.test(words) ||
+    OPENS_WITH_IT.test(words) ||
+    (!ABOUT_A_PAPER.test(words) && MISTAKES.some((mistake) => mistake.test(words)))
   );
 }

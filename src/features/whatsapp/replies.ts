@@ -65,9 +65,13 @@ function findSenders(db: Queryable, { from, from_user_id }: Inbound): Promise<re
     ORDER BY disabled, is_wrong, ${LAST_WRITTEN_TO} DESC NULLS LAST, whatsapp_consent DESC, id`);
 }
 
-async function withdrawConsent(tx: Queryable, userId: number): Promise<void> {
+async function withdrawConsent(
+  tx: Queryable,
+  userId: number,
+  actorKind: 'person' | 'visitor',
+): Promise<void> {
   const stored = await lockUser(tx, userId);
-  if (stored) await saveUser(tx, stored, { whatsapp_consent: false }, { actorKind: 'person' });
+  if (stored) await saveUser(tx, stored, { whatsapp_consent: false }, { actorKind });
   await cancelWhatsapp(tx, userId);
 }
 
@@ -100,7 +104,9 @@ async function hear(tx: Queryable, inbound: Inbound, people: readonly Person[]):
       { source: isChange ? 'cambio' : 'mensaje', newNumber },
       { actorKind: 'visitor' },
     );
-  for (const { id } of stopping) await withdrawConsent(tx, id);
+  // A stranger's no must not stand against a later yes for the right number.
+  for (const { id, is_wrong } of stopping)
+    await withdrawConsent(tx, id, isWrong || is_wrong ? 'visitor' : 'person');
   if (!stops || stopping.length > 0)
     await queueAnswer(tx, person, stops ? STOP_CONFIRMATION : ANSWER, timestamp);
 }

@@ -2,11 +2,12 @@ import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { sql } from 'slonik';
-import { channelIsDue, type LeaseRules, STATUS_TIME } from '../../core/outbox/leases.js';
+import { channelIsDue, type LeaseRules, statusTime } from '../../core/outbox/leases.js';
 import { type WhatsappLetter, write, type Writers } from '../../core/outbox/letter.js';
 import { defer, drop } from '../../core/outbox/outcomes.js';
 import { cutPausesShort, findPause, type Pause, resume } from '../../core/outbox/pause.js';
 import {
+  awaitsStatus,
   beginPost,
   BETWEEN_MESSAGES,
   type Post,
@@ -49,9 +50,9 @@ export async function whatsappQueue(
     calendar,
   };
   const sender: Sender = { db, log, refusedInARow: new Set() };
-  const [stopping, abandoning] = [new AbortController(), new AbortController()];
+  const abandoning = new AbortController();
   setMaxListeners(AT_ONCE, abandoning.signal);
-  let [acceptedAt, limitedUntil] = [-Infinity, 0];
+  let [acceptedAt, limitedUntil, stopping] = [-Infinity, 0, false];
   // A restart may have brought a new token.
   await cutPausesShort(db, 'whatsapp');
 
@@ -94,7 +95,7 @@ export async function whatsappQueue(
     }
     acceptedAt = performance.now();
     sender.refusedInARow.clear();
-    log.info({ outboxId: lease.message.id, kind: lease.message.kind }, 'WhatsApp accepted a message');
+    log.info({ mailId: lease.message.id, kind: lease.message.kind }, 'WhatsApp accepted a message');
     return 'sent';
   }
 
@@ -104,17 +105,20 @@ export async function whatsappQueue(
     return outcome;
   }
 
-  /** The others wait a moment after it, so that a fault which only a status reports costs one message. */
+  /** The others wait for its status, or a while, so that a fault which only a status reports costs one message. */
   async function sendAlone(ready: Ready): Promise<void> {
     if ((await send(ready)) !== 'sent') return;
-    await sleep(STATUS_TIME, undefined, { signal: stopping.signal }).catch(() => undefined);
+    const [sentAt, patience] = [Date.now(), statusTime(ready.trialOf[0])];
+    // The clock may be set back meanwhile.
+    while (!stopping && Math.abs(Date.now() - sentAt) < patience && (await awaitsStatus(db, ready.lease)))
+      await sleep(200);
     for (const pause of ready.trialOf)
       if (await resume(db, pause)) log.info({ scope: pause.scope }, 'WhatsApp messages leave again');
   }
 
   /** Gives the next message to post beside others, or else whether there was one. */
   async function takeTurn(): Promise<Ready | boolean> {
-    const next = !stopping.signal.aborted && (await beginPost(db, rules, settings.dailyLimit));
+    const next = !stopping && (await beginPost(db, rules, settings.dailyLimit));
     limitedUntil = next === 'limited' ? performance.now() + BETWEEN_MESSAGES : 0;
     if (!next || next === 'limited') return false;
     const ready = await orSetBack(sender, next.lease, () => prepare(next));
@@ -137,7 +141,7 @@ export async function whatsappQueue(
     due: () => sql.fragment`${performance.now() >= limitedUntil} AND ${channelIsDue(rules)}`,
     wake: consumers.wake,
     async stop() {
-      stopping.abort();
+      stopping = true;
       const late = setTimeout(() => abandoning.abort(), GRACE);
       await consumers.stop();
       clearTimeout(late);

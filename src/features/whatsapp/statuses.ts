@@ -15,7 +15,7 @@ export async function recordStatus({ db, log }: Services, status: Status): Promi
   if (status.status !== 'failed') return recordProgress(db, status);
   const [error = { code: -1, title: '' }] = status.errors;
   // With a code that we do not know, another attempt would most likely be accepted and fail in the same way.
-  const failure = failureOfCode(error, error.title, 'undelivered');
+  const failure = Object.assign(failureOfCode(error, error.title, 'undelivered'), { fromStatus: true });
   await db.transaction(async (tx) => {
     const lease = await leaseFailed(tx, status);
     if (!lease) return;

@@ -2,6 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from '@jest/globals';
 import { simpleParser } from 'mailparser';
+import pg from 'pg';
 import { until } from '../../support/until.js';
 import { pauseAfter } from '../../../src/core/outbox/pause.js';
 import { MOST_ATTEMPTS } from '../../../src/core/outbox/setback.js';
@@ -176,6 +177,29 @@ test('a worker whose lease has passed to another cannot put the message back', a
   release();
   await app.stop();
   expect(await world.count(`messages WHERE leased_until = 'infinity' AND attempts = 0`)).toBe(1);
+});
+
+test('a lease is renewed while its message is still being written', async () => {
+  await (await world.start({}, { api: true })).signUp();
+  const blocker = new pg.Client(world.env.DATABASE_URL);
+  await blocker.connect();
+  await blocker.query('BEGIN; LOCK link_tokens IN EXCLUSIVE MODE');
+  await world.start({}, { worker: true });
+  const [{ end }] = await until('the lease', async () => {
+    const rows = await world.sql('SELECT leased_until AS end FROM messages WHERE leased_by IS NOT NULL');
+    return rows.length > 0 && rows;
+  });
+  await until(
+    'its renewal',
+    () =>
+      world.count(
+        `messages WHERE state = 'queued' AND attempts = 0 AND leased_until > $1::timestamptz + interval '1 second'`,
+        [end],
+      ),
+    10,
+  ).finally(() => blocker.end());
+  await caughtUp(world);
+  expect(world.smtp.deliveries).toHaveLength(1);
 });
 
 test('a reminder that a mistyped address refused goes to the corrected one', async () => {

@@ -11,7 +11,7 @@ const TABLE = `
   first_name        O      -    OXPS       OXPSA         XPS PSA    -       -
   last_name         O      -    OXPS       OXPSA         XPS PSA    -       -
   phone             O      -    OXPS       OXPSA         XPS PSA    -       -
-  whatsapp_consent  O      -    OXPS       OXPSA         XPS PSA    -       -
+  whatsapp_consent  O      -    OXPS       OXPSA         XPS PSA    -       XPSA
   department_id     O      -    -          OXPSA         XPS PSA    -       -
   birth_date        O      -    -          OXPSA         XPS PSA    -       -
   dpi               O      -    -          OXPSA         XPS PSA    -       -
@@ -30,6 +30,7 @@ const TABLE = `
   role_id           -      -    -          OXPSA         -   -      -       -
   supervised        -      -    -          OXPSA         -   -      -       -
   accepted          -      -    XPS        OXPSA         XPS -      -       -
+  phone_confirmation -     -    XPS        OXPSA         XPS -      -       -
   disable           -      -    -          OXPSA         XPS XPS    -       -
   enable            -      -    -          OXPSA         XP  P      -       -
   erase             O      -    -          OXPSA         XP  -      -       -

@@ -119,3 +119,11 @@ test('a worker with no server, beside one that has one, takes no mail and says s
   await caughtUp(world);
   expect(world.smtp.deliveries).toHaveLength(2);
 });
+
+test('a worker with a server takes the channel back from one that has missed it', async () => {
+  await startWorker();
+  await world.sql(`UPDATE channels SET way = 'files'`);
+  await until('the server', () => world.count(`channels WHERE way = 'server'`));
+  await invite('2035-01-01');
+  expect(world.smtp.deliveries).toHaveLength(1);
+});

@@ -80,6 +80,8 @@ test("a failed status about the account sends it again, and that status's repeat
   await office.pass(MINUTE);
   await office.latestIs(driver, { estado: 'enviado' });
   await office.meta.report(first, 'failed', 131042);
+  await office.pass(MINUTE);
+  await until('the end of the pause', async () => !(await office.status()).pausa);
   expect([(await office.status()).en_cola, office.meta.to(driver.number).length]).toEqual([0, 2]);
 });
 
@@ -101,7 +103,7 @@ test('a status about a template holds that template', async () => {
   await office.meta.report(await office.chat(driver), 'failed', 132015);
   expect(await office.status()).toMatchObject({ estado: 'plantilla', pausa: null });
   await office.pass(MINUTE);
-  await office.chat(driver, 2);
+  await office.meta.report(await office.chat(driver, 2), 'delivered');
 });
 
 test.each([

@@ -111,12 +111,15 @@ test('of many who share a phone, only the one whose turn has come is taken from 
 
 test('a fault of the account that comes in statuses lets one message try at a time, ever more slowly', async () => {
   await hire(...Array(12).fill('2031-03-16'));
-  meta.beforeAnswer = (message) => void setTimeout(() => meta.report(message, 'failed', 131042), 100);
+  // The second status is slower than the first message of a quiet channel waits for.
+  const delays = [100, 4500, 100];
+  meta.beforeAnswer = (message) =>
+    void setTimeout(() => meta.report(message, 'failed', 131042), delays.shift());
   await startWorker();
   for (const [turn, seconds] of [5, 10, 20].entries()) {
     await until(`failure ${turn + 1}`, () => world.count('pauses WHERE failures = $1', [turn + 1]));
     expect(meta.messages).toHaveLength(turn + 1);
-    if (turn === 2) meta.beforeAnswer = undefined;
+    if (turn === 2) meta.beforeAnswer = (message) => meta.report(message, 'delivered');
     await world.pass(seconds * SECOND);
   }
   await world.pass(MINUTE);

@@ -118,6 +118,18 @@ test("a phone that says so is wrong for all who share it, and a manager's note i
   expect(await markOf(mate)).toMatchObject({ origen: 'mensaje' });
 });
 
+test("a stranger's request to stop ends the consent, and is not taken for the driver's own no", async () => {
+  const luis = await reminded();
+  await office.meta.write(luis.number, 'Número equivocado, no me escriban más');
+  expect(await office.detailOf(luis)).toMatchObject({
+    acepta_whatsapp: false,
+    consentimiento_whatsapp: { dicho: { actor_tipo: 'visitante' } },
+  });
+  const number = office.newNumber();
+  await patch(luis, { usuarioCelular: number, aceptaWhatsapp: true }, office.key);
+  await office.chat({ number });
+});
+
 describe('a wrong number', () => {
   const says = (text) => saysWrongNumber(text, ['Luis Ángel']);
   test.each([
@@ -127,6 +139,7 @@ describe('a wrong number', () => {
     'Equivocado',
     'Buenas, está equivocado',
     'Creo que se equivocó de número',
+    'Número equivocado, yo ni tengo licencia',
     'se confundieron de persona',
     'no soy Luis',
     'Yo no soy Ángel, soy Marta',
@@ -142,6 +155,9 @@ describe('a wrong number', () => {
     'El número de licencia está equivocado',
     'Puse el número equivocado en la licencia',
     'me equivoqué de número de DPI',
+    'Mi licencia tiene el número equivocado',
+    'La licencia salió con número incorrecto',
+    'Creo que se equivocaron',
     'Ya no soy piloto',
     'No conozco a mi encargado',
     'Soy Luis',

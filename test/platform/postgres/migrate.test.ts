@@ -2,6 +2,7 @@ import { cp, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { createDatabase, databaseName, query } from '../../support/postgres.js';
+import { OVER_DAILY_LIMIT } from '../../../src/core/outbox/posts.js';
 import { migrate } from '../../../src/platform/postgres/migrate.js';
 import { POSTGRES, useWorld } from '../../support/world.js';
 
@@ -36,7 +37,7 @@ test('a failing migration changes nothing, and a database from a newer release i
   await expect(world.start()).rejects.toThrow('A newer release has migrated this database');
 });
 
-test('mail that was recorded as sent while it went to files is told apart from what a server took', async () => {
+test('mail that went to files is no longer recorded as sent, and what waited for room competes for it at once', async () => {
   const [older, url] = [join(world.folder, 'migrations'), await createDatabase(POSTGRES)];
   await cp(MIGRATIONS, older, {
     recursive: true,
@@ -51,11 +52,13 @@ test('mail that was recorded as sent while it went to files is told apart from w
     SELECT 1, channel, 'invitation', 'sent', address, now(), now(), day::date FROM (VALUES
       ('mail', 'a@example.com', '2026-04-30'), ('mail', 'a@example.com', '2026-05-02'), ('mail', NULL, '2026-05-02'),
       ('whatsapp', '+50255550101', '2026-05-02')
-    ) sent (channel, address, day)`,
+    ) sent (channel, address, day);
+    INSERT INTO messages (user_id, channel, kind, last_error, queued_at, next_attempt_at)
+    VALUES (1, 'whatsapp', 'claim-rejected', '${OVER_DAILY_LIMIT}', now(), now() + interval '20 hours')`,
   );
   await migrate(url);
-  const states = await query(url, 'SELECT state FROM messages ORDER BY id');
-  expect(states.map(({ state }) => state)).toEqual(['sent', 'filed', 'sent', 'sent']);
+  const states = await query(url, 'SELECT state FROM messages WHERE next_attempt_at <= now() ORDER BY id');
+  expect(states.map(({ state }) => state)).toEqual(['sent', 'filed', 'sent', 'sent', 'queued']);
 });
 
 test('a database that is not UTF-8 is refused', async () => {
