@@ -1262,8 +1262,8 @@ export interface paths {
          *     | `sin_fecha` | A license has no date. | By id |
          *     | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
          *
-         *     Those whose phone is wrong come first in the last five, and are in `otros` for that alone. The call that found it
-         *     so does not put them in `llamadas_hoy`. Someone is not told when no channel reaches them and no call has. A message from the person, or a new
+         *     Those whose phone is wrong come first in the last five, and are in `otros` for that alone. A call noted as
+         *     `numero_equivocado` does not put them in `llamadas_hoy`. Someone is not told when no channel reaches them and no call has. A message from the person, or a new
          *     review, ends a wait.
          */
         get: operations["listToday"];
@@ -2154,6 +2154,8 @@ export interface components {
         };
         CallRequest: {
             resultado: components["schemas"]["CallOutcome"];
+            /** @description The number that was dialed, which `numero_equivocado` marks. Without it, that is the person's present one. */
+            celular?: components["schemas"]["FreeText"];
             /** @description One line. */
             nota?: string | null;
             /**
@@ -2926,6 +2928,8 @@ export interface components {
             /** @description Why it waits or failed. */
             motivo: string | null;
             en_archivo?: components["schemas"]["Filed"];
+            /** @description `direccion` is a number that has since been marked as not the person's. */
+            a_numero_equivocado?: boolean;
             /** @description What the person wrote. */
             texto: string | null;
             /**
@@ -3256,7 +3260,7 @@ export interface components {
             celular_equivocado?: components["schemas"]["WrongPhone"] | null;
             /** @description Their latest reminder was only written to a file, for want of a mail server. */
             aviso_en_archivo?: boolean;
-            /** @description The latest reminder that left for them, of a date that still stands. */
+            /** @description The latest reminder that left for them, of a date that still stands, unless it went to a wrong number. */
             ultimo_aviso: components["schemas"]["TodayNotice"] | null;
             /** @description The latest thing that they wrote, unless a call has been noted since. */
             mensaje: components["schemas"]["TodayMessage"] | null;

@@ -8422,7 +8422,7 @@ return errors === 0;
 validate72.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.CallRequest = validate73;
-const schema84 = {"type":"object","required":["resultado"],"properties":{"resultado":{"type":"string","description":"Nobody answered, the person was told, they promise to renew, or the number is someone else's.","enum":["sin_respuesta","avisado","promete","numero_equivocado"]},"nota":{"type":["string","null"],"description":"One line.","maxLength":500,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"volverEl":{"type":["string","null"],"description":"The day on which to call again, from today to 30 days ahead.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}};
+const schema84 = {"type":"object","required":["resultado"],"properties":{"resultado":{"type":"string","description":"Nobody answered, the person was told, they promise to renew, or the number is someone else's.","enum":["sin_respuesta","avisado","promete","numero_equivocado"]},"celular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"nota":{"type":["string","null"],"description":"One line.","maxLength":500,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"volverEl":{"type":["string","null"],"description":"The day on which to call again, from today to 30 days ahead.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}};
 
 function validate73(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -8468,10 +8468,10 @@ vErrors.push(err2);
 errors++;
 }
 }
-if(data.nota !== undefined){
-let data1 = data.nota;
+if(data.celular !== undefined){
+let data1 = data.celular;
 if((typeof data1 !== "string") && (data1 !== null)){
-const err3 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/type",keyword:"type",params:{type: schema84.properties.nota.type}};
+const err3 = {instancePath:instancePath+"/celular",schemaPath:"#/properties/celular/type",keyword:"type",params:{type: schema84.properties.celular.type}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -8481,8 +8481,8 @@ vErrors.push(err3);
 errors++;
 }
 if(typeof data1 === "string"){
-if(func1(data1) > 500){
-const err4 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/maxLength",keyword:"maxLength",params:{limit: 500}};
+if(func1(data1) > 50){
+const err4 = {instancePath:instancePath+"/celular",schemaPath:"#/properties/celular/maxLength",keyword:"maxLength",params:{limit: 50}};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -8493,10 +8493,10 @@ errors++;
 }
 }
 }
-if(data.volverEl !== undefined){
-let data2 = data.volverEl;
+if(data.nota !== undefined){
+let data2 = data.nota;
 if((typeof data2 !== "string") && (data2 !== null)){
-const err5 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/type",keyword:"type",params:{type: schema84.properties.volverEl.type}};
+const err5 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/type",keyword:"type",params:{type: schema84.properties.nota.type}};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -8506,8 +8506,8 @@ vErrors.push(err5);
 errors++;
 }
 if(typeof data2 === "string"){
-if(!(formats12(data2))){
-const err6 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/format",keyword:"format",params:{format: "calendar-day"}};
+if(func1(data2) > 500){
+const err6 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/maxLength",keyword:"maxLength",params:{limit: 500}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -8518,9 +8518,10 @@ errors++;
 }
 }
 }
-}
-else {
-const err7 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data.volverEl !== undefined){
+let data3 = data.volverEl;
+if((typeof data3 !== "string") && (data3 !== null)){
+const err7 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/type",keyword:"type",params:{type: schema84.properties.volverEl.type}};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -8529,10 +8530,34 @@ vErrors.push(err7);
 }
 errors++;
 }
+if(typeof data3 === "string"){
+if(!(formats12(data3))){
+const err8 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
 validate73.errors = vErrors;
 return errors === 0;
 }
-validate73.evaluated = {"props":{"resultado":true,"nota":true,"volverEl":true},"dynamicProps":false,"dynamicItems":false};
+validate73.evaluated = {"props":{"resultado":true,"celular":true,"nota":true,"volverEl":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.noteCallParams = validate74;
 const schema85 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};

@@ -2561,8 +2561,8 @@ paths:
         | `sin_fecha` | A license has no date. | By id |
         | `otros` | They wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
 
-        Those whose phone is wrong come first in the last five, and are in `otros` for that alone. The call that found it
-        so does not put them in `llamadas_hoy`. Someone is not told when no channel reaches them and no call has. A message from the person, or a new
+        Those whose phone is wrong come first in the last five, and are in `otros` for that alone. A call noted as
+        `numero_equivocado` does not put them in `llamadas_hoy`. Someone is not told when no channel reaches them and no call has. A message from the person, or a new
         review, ends a wait.
       x-admin: true
       x-api-key: true
@@ -4763,6 +4763,9 @@ components:
       required: [resultado]
       properties:
         resultado: { $ref: '#/components/schemas/CallOutcome' }
+        celular:
+          description: The number that was dialed, which `numero_equivocado` marks. Without it, that is the person's present one.
+          $ref: '#/components/schemas/FreeText'
         nota:
           type: [string, 'null']
           description: One line.
@@ -5952,6 +5955,11 @@ components:
           { type: [string, 'null'], description: 'The mailbox or the number, once it has been tried.' }
         motivo: { type: [string, 'null'], description: 'Why it waits or failed.' }
         en_archivo: { $ref: '#/components/schemas/Filed' }
+        a_numero_equivocado:
+          {
+            type: boolean,
+            description: "`direccion` is a number that has since been marked as not the person's.",
+          }
         texto: { type: [string, 'null'], description: 'What the person wrote.' }
         licencia_id:
           { type: [integer, 'null'], format: int32, description: 'For a reminder, like the next three.' }
@@ -6390,7 +6398,7 @@ components:
             description: 'Their latest reminder was only written to a file, for want of a mail server.',
           }
         ultimo_aviso:
-          description: The latest reminder that left for them, of a date that still stands.
+          description: The latest reminder that left for them, of a date that still stands, unless it went to a wrong number.
           oneOf:
             - $ref: '#/components/schemas/TodayNotice'
             - type: 'null'

@@ -5,18 +5,19 @@ BEGIN
 END $$;
 
 ALTER TABLE users
-  -- The key of a number that is not the person's. It outlasts a new phone, in case an old list brings it back.
-  ADD COLUMN wrong_phone text,
+  -- The keys of the numbers that are not the person's. They outlast a new phone, in case an old list brings one back.
+  ADD COLUMN wrong_phones text[],
+  -- When the last was marked or, with no source, when a manager confirmed the phone.
   ADD COLUMN wrong_phone_at timestamptz,
   -- How that became known, as answers name it.
   ADD COLUMN wrong_phone_source text,
   -- The number that WhatsApp says has taken its place.
   ADD COLUMN reported_phone text;
 
-CREATE INDEX users_wrong_phone ON users (id) WHERE wrong_phone IS NOT NULL;
+CREATE INDEX users_wrong_phone ON users (id) WHERE wrong_phones IS NOT NULL;
 
 -- A manager's earlier note counts, unless the person has since been reached or been given another phone.
-UPDATE users u SET wrong_phone = fn_phone_key(phone), wrong_phone_at = c.created_at, wrong_phone_source = 'llamada'
+UPDATE users u SET wrong_phones = ARRAY[fn_phone_key(phone)], wrong_phone_at = c.created_at, wrong_phone_source = 'llamada'
 FROM (SELECT DISTINCT ON (user_id) * FROM calls WHERE outcome <> 'sin_respuesta' ORDER BY user_id, id DESC) c
 WHERE c.user_id = u.id AND c.outcome = 'numero_equivocado' AND fn_phone_key(phone) IS NOT NULL AND NOT EXISTS (
   SELECT FROM audit_events WHERE user_id = u.id AND occurred_at > c.created_at AND after ? 'usuario_celular'

@@ -40,7 +40,7 @@ export const WHATSAPP_IS_ON = sql.fragment`EXISTS (SELECT FROM channels WHERE na
 export const OFFICE_VOUCHES = sql.fragment`(u.accepted_at IS NOT NULL OR u.whatsapp_consent_kind <> 'person')`;
 
 /** The phone of the row `u` of `users` is known not to be theirs. */
-export const PHONE_IS_WRONG = sql.fragment`(u.wrong_phone IS NOT NULL AND (u.wrong_phone = fn_phone_key(u.phone)) IS TRUE)`;
+export const PHONE_IS_WRONG = sql.fragment`(u.wrong_phones IS NOT NULL AND (fn_phone_key(u.phone) = ANY (u.wrong_phones)) IS TRUE)`;
 
 /** The number at which the row `u` of `users` may be sent a notice, or null. */
 export const WHATSAPP_NUMBER = sql.fragment`

@@ -5,6 +5,7 @@ import type { Schemas } from '../../contract/types.js';
 import { instant, isoInstant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 import type { Channel } from './channels.js';
+import { stillMatters } from './queue.js';
 
 const utc = z.string().transform((text) => new Date(text).toISOString());
 
@@ -66,8 +67,10 @@ export const refusalAt = (address: FragmentSqlToken): FragmentSqlToken => sql.fr
 /** Selects, from a small index, the ids of all who may have a refusal. */
 export const REFUSED_IDS = sql.fragment`SELECT user_id FROM messages WHERE refused_address IS NOT NULL`;
 
+/** What went to a wrong number has told them nothing. */
 const PRESENT_REMINDERS = sql.fragment`
-  licenses held JOIN messages m ON m.license_id = held.id AND m.expires_on = held.expires_on WHERE held.user_id = u.id`;
+  licenses held JOIN messages m ON m.license_id = held.id AND m.expires_on = held.expires_on WHERE held.user_id = u.id
+    AND (m.address = ANY (u.wrong_phones)) IS NOT TRUE`;
 
 /** The latest stage that left for a date that still stands, by the message that got furthest, or null. */
 export const LAST_NOTICE = sql.fragment`(
@@ -88,6 +91,7 @@ const messageRow = z.object({
   tipo: z.string(),
   estado: z.string(),
   en_archivo: z.boolean(),
+  a_numero_equivocado: z.boolean(),
   fecha: isoInstant,
   enviado_en: isoInstant.nullable(),
   direccion: z.string().nullable(),
@@ -108,6 +112,7 @@ const MESSAGE_COLUMNS = sql.fragment`
     SELECT type_name FROM license_history WHERE user_id = m.user_id AND license_id = m.license_id
     ORDER BY expires_on IS NOT DISTINCT FROM m.expires_on DESC, id DESC LIMIT 1
   ), (SELECT t.name FROM licenses l JOIN license_types t ON t.id = l.type_id WHERE l.id = m.license_id)) AS licencia_tipo_nombre,
+  (SELECT m.address = ANY (wrong_phones) FROM users WHERE id = m.user_id) IS TRUE AS a_numero_equivocado,
   m.user_id AS usuario_id, (SELECT first_name || ' ' || last_name FROM users WHERE id = m.user_id) AS usuario_nombre_completo`;
 
 interface Page {
@@ -123,7 +128,7 @@ const findPage = <Row extends object>(
   { before, limit }: Page,
 ): Promise<readonly Row[]> =>
   db.any(sql.type(row)`
-    WITH found AS MATERIALIZED (SELECT id FROM messages WHERE ${which}), page AS (
+    WITH found AS MATERIALIZED (SELECT id FROM messages m WHERE ${which}), page AS (
       SELECT id FROM found WHERE ${before ? sql.fragment`id < ${before}::bigint` : sql.fragment`true`} ORDER BY id DESC LIMIT ${limit}
     )
     SELECT ${MESSAGE_COLUMNS} FROM page JOIN messages m USING (id) ORDER BY m.id DESC`);
@@ -156,7 +161,7 @@ export const findMailTo = (
 
 const undeliveredRow = messageRow.extend({ usuario_id: z.int(), usuario_nombre_completo: z.string() });
 
-/** What did not leave in the last week, and what waits for a reason. */
+/** What failed in the last week, what went to a file and still matters, and what waits for a reason. */
 export const findUndelivered = (
   db: Queryable,
   page: Page,
@@ -165,7 +170,8 @@ export const findUndelivered = (
     db,
     undeliveredRow,
     sql.fragment`channel IN ('mail', 'whatsapp') AND (
-    (state IN ('failed', 'filed') AND finished_at > ${instant(fromNow(-7 * DAY))}) OR (state = 'queued' AND last_error IS NOT NULL)
+    (state = 'failed' AND finished_at > ${instant(fromNow(-7 * DAY))}) OR (state = 'filed' AND ${stillMatters()})
+    OR (state = 'queued' AND last_error IS NOT NULL)
   )`,
     page,
   );

@@ -68,12 +68,9 @@ export const isUntold = ({ today }: Workday): FragmentSqlToken => sql.fragment`(
 export const isCallbackDue = ({ today }: Workday): FragmentSqlToken =>
   sql.fragment`c.return_on BETWEEN ${addDays(today, -LONGEST_WAIT)}::date AND ${today}::date`;
 
+/** A call that found the number wrong has reached nobody, so it does not count. */
 export const isCalledToday = ({ startedAt }: Workday): FragmentSqlToken =>
-  sql.fragment`(c.return_on IS NULL AND c.created_at >= ${instant(startedAt)})`;
-
-/** A call that found the number wrong has reached nobody, so it sets nobody aside until the phone is mended. */
-export const isDoneForToday = (work: Workday): FragmentSqlToken =>
-  sql.fragment`(${isCalledToday(work)} AND NOT (c.outcome = 'numero_equivocado' AND ${PHONE_IS_WRONG}))`;
+  sql.fragment`(c.return_on IS NULL AND c.created_at >= ${instant(startedAt)} AND c.outcome <> 'numero_equivocado')`;
 
 export const isWaiting = ({ today }: Workday): FragmentSqlToken => sql.fragment`c.return_on > ${today}::date`;
 
@@ -95,6 +92,6 @@ export function isInNoListBefore(list: List, work: Workday): FragmentSqlToken {
     holds(sql.fragment`expires_on <= ${work.soon}::date`),
     holds(sql.fragment`expires_on IS NULL`),
   ];
-  const isSetAside = sql.fragment`((${isDoneForToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT ${HAS_NEWS})`;
+  const isSetAside = sql.fragment`((${isCalledToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT ${HAS_NEWS})`;
   return sql.fragment`NOT (${sql.join([isSetAside, ...reasons.slice(0, TODAY_LISTS.indexOf(list))], sql.fragment` OR `)})`;
 }

@@ -18,7 +18,6 @@ import {
   IS_REFUSED,
   isCallbackDue,
   isCalledToday,
-  isDoneForToday,
   isInNoListBefore,
   isStillOpen,
   isUntold,
@@ -134,7 +133,7 @@ export function stretchesOf(list: List, work: Workday): Stretch[] {
     case 'llamadas_hoy':
       return [
         {
-          ...byCall(work, isCalledToday(work), NO_DAY, allOf(isOurs, isDoneForToday(work), not(HAS_NEWS))),
+          ...byCall(work, isCalledToday(work), NO_DAY, allOf(isOurs, not(HAS_NEWS))),
           first: [expired],
         },
       ];

@@ -19,29 +19,37 @@ export const wrongPhoneJson = z.object({
 
 /** Of the row `u` of `users`, as the contract's `WrongPhone`, or null. */
 export const WRONG_PHONE = sql.fragment`CASE WHEN ${PHONE_IS_WRONG} THEN json_build_object(
-  'desde', u.wrong_phone_at, 'origen', u.wrong_phone_source, 'numero_nuevo', u.reported_phone
+  'desde', u.wrong_phone_at, 'origen', coalesce(u.wrong_phone_source, 'llamada'), 'numero_nuevo', u.reported_phone
 ) END`;
 
 /** Selects, from a small index, the ids of all whose phone may be wrong. */
-export const WRONG_PHONE_IDS = sql.fragment`SELECT id AS user_id FROM users WHERE wrong_phone IS NOT NULL`;
+export const WRONG_PHONE_IDS = sql.fragment`SELECT id AS user_id FROM users WHERE wrong_phones IS NOT NULL`;
 
 export const hasWrongPhone = async (db: Queryable, userId: number): Promise<boolean> =>
   (await db.maybeOne(
     sql.type(z.unknown())`SELECT id FROM users u WHERE id = ${userId} AND ${PHONE_IS_WRONG}`,
   )) !== null;
 
-/** The first news stands, unless the later one brings the new number. */
-export async function markWrongPhone(
-  tx: Queryable,
-  userId: number,
-  { source, newNumber }: { source: 'llamada' | 'mensaje' | 'cambio'; newNumber?: string },
-  by: Actor,
-): Promise<void> {
-  const { rowCount } = await tx.query(statement`
-    UPDATE users u SET wrong_phone = fn_phone_key(phone), wrong_phone_at = ${instant(new Date())},
-      wrong_phone_source = ${source}, reported_phone = ${newNumber ?? null}, version = version + 1
-    WHERE id = ${userId} AND fn_phone_key(phone) IS NOT NULL AND (NOT ${PHONE_IS_WRONG} OR ${newNumber !== undefined})`);
-  if (rowCount === 0) return;
+interface News {
+  source: 'llamada' | 'mensaje' | 'cambio';
+  /** The number that it is about, which an old tab may show. By default, the present one. */
+  phone?: string | null;
+  newNumber?: string;
+  /** It is ignored if a manager has confirmed the phone since this moment. */
+  asOf?: Date;
+}
+
+/** The first news of a number stands, unless the later one brings the new number. */
+export async function markWrongPhone(tx: Queryable, userId: number, news: News, by: Actor): Promise<void> {
+  const { source, phone = null, newNumber = null, asOf = null } = news;
+  const key = sql.fragment`fn_phone_key(coalesce(${phone}, phone))`;
+  const marked = await tx.maybeOne(sql.type(z.object({ is_present: z.boolean() }))`
+    UPDATE users u SET wrong_phones = array_remove(wrong_phones, ${key}) || ${key}, wrong_phone_at = ${instant(new Date())},
+      wrong_phone_source = ${source}, reported_phone = ${newNumber}, version = version + 1
+    WHERE id = ${userId} AND ${key} IS NOT NULL AND ((${key} = ANY (wrong_phones)) IS NOT TRUE OR ${newNumber !== null})
+      AND (wrong_phone_source IS NULL AND wrong_phone_at > ${instant(asOf)}) IS NOT TRUE
+    RETURNING ${PHONE_IS_WRONG} AS is_present`);
+  if (!marked?.is_present) return;
   await cancelWhatsapp(tx, userId);
   await recordEvent(tx, { ...by, kind: 'celular_equivocado', userId });
 }
@@ -51,8 +59,8 @@ export async function confirmPhone(tx: Queryable, stored: StoredUser, by: Actor)
   permit(by, stored, { phone_confirmation: true });
   const { usuario_id: userId, version } = stored.account;
   const { rowCount } = await tx.query(statement`
-    UPDATE users u SET wrong_phone = NULL, wrong_phone_at = NULL, wrong_phone_source = NULL, reported_phone = NULL,
-      version = ${version + 1}
+    UPDATE users u SET wrong_phones = nullif(array_remove(wrong_phones, fn_phone_key(phone)), '{}'),
+      wrong_phone_at = ${instant(new Date())}, wrong_phone_source = NULL, reported_phone = NULL, version = ${version + 1}
     WHERE id = ${userId} AND ${PHONE_IS_WRONG}`);
   if (rowCount === 0) return;
   await recordEvent(tx, { ...by, kind: 'celular_confirmado', userId });

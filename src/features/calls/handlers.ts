@@ -32,7 +32,7 @@ export function callHandlers({ db, calendar }: Services): Handlers<'noteCall' | 
       const call = await db.transaction(async (tx) => {
         await seenBy(tx, manager, await lockUser(tx, params.id));
         if (body.resultado === 'numero_equivocado')
-          await markWrongPhone(tx, params.id, { source: 'llamada' }, manager.by);
+          await markWrongPhone(tx, params.id, { source: 'llamada', phone: body.celular }, manager.by);
         return insertCall(
           tx,
           params.id,

@@ -50,7 +50,7 @@ export const HOLDINGS: Record<Section, Holding> = {
       whatsapp_consent_kind: ['whatsapp_actor_tipo', actorKindOf(sql.fragment`whatsapp_consent_kind`)],
       whatsapp_consent_by: 'whatsapp_actor_id',
       whatsapp_consent_key: 'whatsapp_clave_api',
-      wrong_phone: 'celular_equivocado',
+      wrong_phones: 'celulares_equivocados',
       wrong_phone_at: 'celular_equivocado_desde',
       wrong_phone_source: 'celular_equivocado_origen',
       reported_phone: 'celular_nuevo_segun_whatsapp',

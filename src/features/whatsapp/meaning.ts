@@ -29,15 +29,17 @@ export function asksToStop(text: string): boolean {
   return REQUESTS.some((request) => request.test(words));
 }
 
-const PHONE = '(numero|num|telefono|celular|cel|contacto|persona|whatsapp)';
+const PHONE = '(numero|num|nro|telefono|celular|cel|contacto|persona|whatsapp)';
 const MISTAKEN = '(e[qk]u?i[vb]ocad[oa]s?|incorrect[oa]|errone[oa])';
-/** A driver who writes of a wrong number on a paper is still the right person. */
-const ABOUT_A_PAPER = /\b(licencia|dpi|cui|nit|puse|escribi|anote)\b/;
-const OPENS_WITH_IT = new RegExp(`^${PHONE} ${MISTAKEN}\\b(?! (de|del|en)\\b)`);
+/** A driver who writes of a mistake in a paper or a photo is still the right person. */
+const ABOUT_A_PAPER = /\b(licencia|dpi|cui|nit|foto|puse|escribi|anote)\b/;
+const OPENS_WITH_IT = new RegExp(`^(${PHONE}|no) ${MISTAKEN}\\b(?! (de|del|en)\\b)`);
 
 const MISTAKES = [
-  new RegExp(`\\b${PHONE} (es |esta )?${MISTAKEN}\\b`),
-  new RegExp(`^(creo que )?(esta |estan )?${MISTAKEN}$|\\bwrong (number|person)\\b`),
+  new RegExp(`(?<!no es (un |el )?)\\b${PHONE} (es |esta )?${MISTAKEN}\\b`),
+  new RegExp(
+    `^(disculpe |perdon )?(creo que )?(esta |estan )?${MISTAKEN}$|\\bno (lo|la) conozco\\b|\\bya no (tiene|usa) este ${PHONE}\\b|\\bwrong (number|person)\\b`,
+  ),
   new RegExp(`\\bse (equivoco|equivocaron|confundio|confundieron) de ${PHONE}\\b`),
 ];
 
@@ -49,7 +51,7 @@ export function saysWrongNumber(text: string, names: string[]): boolean {
     .filter((word) => word.length > 2 && !/^(del|los|las)$/.test(word));
   const him = `(ningun |ninguna |don |dona |el senor |la senora )?(${[...ownNames, 'es[ae] (persona|senora?)'].join('|')})\\b`;
   const denial = new RegExp(
-    `\\b(no (soy|me llamo|conozco al?|vive|es de|(le )?pertenece a)|aqui no hay) ${him}`,
+    `\\b(no (soy|me llamo|conozco al?|vive|es (el|su) ${PHONE} de)|${PHONE} (ya )?no (es de|(le )?pertenece a)|aqui no hay) ${him}`,
   );
   return (
     denial.test(words) ||

@@ -78,6 +78,7 @@ async function withdrawConsent(
 /** It is the phone that speaks, so what it says holds for all who have that number. */
 async function hear(tx: Queryable, inbound: Inbound, people: readonly Person[]): Promise<void> {
   const { words, timestamp, newNumber } = inbound;
+  const writtenBy = new Date(timestamp.getTime() + CLOCK_ERROR);
   const isChange = inbound.type === 'number-change';
   const names = people.map(({ name }) => name);
   const isWrong = isChange || words.some((text) => saysWrongNumber(text, names));
@@ -85,7 +86,7 @@ async function hear(tx: Queryable, inbound: Inbound, people: readonly Person[]):
   // Meta may bring a request days late, after the person has said yes again. Someone who never consented is recorded
   // too, so that no list says yes for him later.
   const stopping = people.filter(
-    ({ has_stopped, own_yes_at: yes }) => stops && !has_stopped && !(yes && +yes > +timestamp + CLOCK_ERROR),
+    ({ has_stopped, own_yes_at: yes }) => stops && !has_stopped && !(yes && yes > writtenBy),
   );
   const person = stopping[0] ?? people[0];
   if (!person) return;
@@ -101,13 +102,13 @@ async function hear(tx: Queryable, inbound: Inbound, people: readonly Person[]):
     await markWrongPhone(
       tx,
       id,
-      { source: isChange ? 'cambio' : 'mensaje', newNumber },
+      { source: isChange ? 'cambio' : 'mensaje', newNumber, asOf: writtenBy },
       { actorKind: 'visitor' },
     );
   // A stranger's no must not stand against a later yes for the right number.
   for (const { id, is_wrong } of stopping)
     await withdrawConsent(tx, id, isWrong || is_wrong ? 'visitor' : 'person');
-  if (!stops || stopping.length > 0)
+  if (!isWrong && (!stops || stopping.length > 0))
     await queueAnswer(tx, person, stops ? STOP_CONFIRMATION : ANSWER, timestamp);
 }
 

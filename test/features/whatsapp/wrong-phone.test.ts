@@ -130,6 +130,50 @@ test("a stranger's request to stop ends the consent, and is not taken for the dr
   await office.chat({ number });
 });
 
+test('every wrong number is remembered', async () => {
+  const luis = await reminded();
+  for (const next of [office.newNumber(), office.newNumber()]) {
+    await note(luis, 'numero_equivocado');
+    await patch(luis, { usuarioCelular: next });
+  }
+  await patch(luis, { usuarioCelular: luis.number }, office.key);
+  expect(await markOf(luis)).not.toBeNull();
+});
+
+test('a note from an old tab is about the number that was dialed', async () => {
+  const luis = await reminded();
+  await patch(luis, { usuarioCelular: office.newNumber() });
+  await office.boss.call('POST', `/api/users/${luis.id}/calls`, {
+    resultado: 'numero_equivocado',
+    celular: luis.number,
+  });
+  expect(await markOf(luis)).toBeNull();
+  await patch(luis, { usuarioCelular: luis.number });
+  expect(await markOf(luis)).not.toBeNull();
+});
+
+test('once the phone is mended he is still to be called, and what a stranger read is not his notice', async () => {
+  const luis = await reminded();
+  await office.meta.report(await office.chat(luis), 'read');
+  await note(luis, 'numero_equivocado');
+  await patch(luis, { usuarioCelular: office.newNumber() });
+  expect((await listed('por_vencer')).find(({ usuario_id }) => usuario_id === luis.id)).toMatchObject({
+    ultimo_aviso: null,
+  });
+  expect(await office.messagesOf(luis)).toMatchObject([{ estado: 'leido', a_numero_equivocado: true }]);
+});
+
+test("a manager's confirmation stands against a text that was written before it", async () => {
+  const luis = await reminded();
+  await note(luis, 'numero_equivocado');
+  await patch(luis, { celularConfirmado: true });
+  const timestamp = String(Math.floor((Date.now() - 2 * DAY) / SECOND));
+  await office.meta.write(luis.number, 'Número equivocado', { timestamp });
+  expect(await markOf(luis)).toBeNull();
+  await office.meta.write(luis.number, 'Número equivocado');
+  expect(await markOf(luis)).not.toBeNull();
+});
+
 describe('a wrong number', () => {
   const says = (text) => saysWrongNumber(text, ['Luis Ángel']);
   test.each([
@@ -149,6 +193,12 @@ describe('a wrong number', () => {
     'Este número ya no es de Luis',
     'este teléfono no le pertenece a esa persona',
     'wrong number',
+    'Este no es el número de Luis',
+    'Luis ya no tiene este número',
+    'Disculpe está equivocado',
+    'Nro equivocado',
+    'No. equivocado',
+    'no lo conozco',
   ])('is %j', (text) => expect(says(text)).toBe(true));
   test.each([
     'La fecha está equivocada',
@@ -158,6 +208,10 @@ describe('a wrong number', () => {
     'Mi licencia tiene el número equivocado',
     'La licencia salió con número incorrecto',
     'Creo que se equivocaron',
+    'No es número equivocado, soy Luis',
+    'El número está incorrecto, mi licencia termina en 0102',
+    'Le mandé la foto a la persona equivocada',
+    'Esa licencia no es de Luis, es la mía',
     'Ya no soy piloto',
     'No conozco a mi encargado',
     'Soy Luis',

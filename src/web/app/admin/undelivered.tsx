@@ -32,7 +32,7 @@ export function Undelivered(): VNode {
   return (
     <Card
       title="Mensajes que no han llegado"
-      intro="Los que no salieron en los últimos 7 días, y los que siguen esperando por algún motivo."
+      intro="Los que fallaron en los últimos 7 días, los que quedaron sin enviar, y los que siguen esperando por algún motivo."
     >
       <Paged
         load={(cursor) => call(api.GET('/api/messages/undelivered', { params: { query: { cursor } } }))}

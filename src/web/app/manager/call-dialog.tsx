@@ -16,7 +16,7 @@ import { type License, mostUrgent, OUTCOMES } from './call-wording.js';
 type Outcome = Schemas['CallOutcome'];
 
 export interface Called {
-  person: Pick<Schemas['User'], 'usuario_id' | 'usuario_nombre' | 'usuario_apellido'>;
+  person: Pick<Schemas['User'], 'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'>;
   licenses: License[];
 }
 
@@ -47,6 +47,7 @@ function Outcomes({ person, licenses }: Called): VNode {
     try {
       const body = {
         resultado,
+        celular: resultado === 'numero_equivocado' ? person.usuario_celular : undefined,
         nota: readValues(form.current!).text('nota'),
         volverEl: returnDay(resultado),
       };

@@ -88,7 +88,10 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
     nameIn(catalogs.departamentos, person.departamento_id),
     person.codigo_empleado && `Código ${person.codigo_empleado}`,
     person.usuario_correo ||
-      (person.usuario_celular && !person.celular_equivocado && 'Se le avisa por teléfono'),
+      (person.usuario_celular &&
+        !person.celular_equivocado &&
+        !person.acepta_whatsapp &&
+        'Se le avisa por teléfono'),
   ];
   const actions = (
     <>

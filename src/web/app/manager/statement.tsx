@@ -105,7 +105,7 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
     message.estado !== 'fallido' &&
     message.enviado_en &&
     isoDayOf(message.enviado_en, zone) <= answer.fecha
-      ? `${dayOf(message.enviado_en, zone)} · ${subjectOf(message)}, por ${channelOf(message)}`
+      ? `${dayOf(message.enviado_en, zone)} · ${subjectOf(message)}, por ${channelOf(message)}${message.a_numero_equivocado ? ', a un número que luego constó como equivocado o cambiado' : ''}`
       : [],
   );
   const earlier = reminders.splice(MOST_REMINDERS).length;

@@ -68,7 +68,7 @@ export function fromMessage(message: Schemas['Message']): Item {
     title: subjectOf(message),
     details: [
       texto && `«${texto}»`,
-      `Por ${channelOf(message)}${where}`,
+      `Por ${channelOf(message)}${where}${message.a_numero_equivocado ? ', que consta como equivocado' : ''}`,
       ['en_cola', 'fallido'].includes(estado) && motivo && `Motivo: ${motivo}`,
     ],
     badge: badgeOf(message),

@@ -68,10 +68,9 @@ function Reach({ person }: { person: Person }): VNode | null {
   const facts = [
     sin_canal &&
       `Se le avisa ${person.usuario_celular && !person.celular_equivocado ? 'por teléfono' : 'en persona'}.`,
-    // What reached the wrong phone has told him nothing.
-    notice && !(person.celular_equivocado && notice.canal === 'whatsapp')
+    notice
       ? `Aviso por ${notice.canal === 'whatsapp' ? 'WhatsApp' : 'correo'} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
-      : isDue && !notice && !sin_canal && !isFiled && 'No ha salido ningún aviso.',
+      : isDue && !sin_canal && !isFiled && 'No ha salido ningún aviso.',
   ];
   const [fault, fact] = [faults, facts].map((parts) => parts.filter(Boolean).join(' '));
   return fault || fact ? (
