@@ -45,9 +45,10 @@ const NO_DAY = sql.fragment`'infinity'::date`;
 const MAY_BE_UNTOLD = sql.fragment`(s.user_id IN (${REFUSED_IDS}) OR (
   EXISTS (SELECT FROM users WHERE email_key IS NULL) AND (SELECT email_key IS NULL FROM users WHERE id = s.user_id)))`;
 
+/** A bare IN would become a join, which loses the order. The EXISTS skips the stretch where no phone is wrong. */
 const WRONG_PHONE = {
   condition: PHONE_IS_WRONG,
-  among: sql.fragment`s.user_id IN (${WRONG_PHONE_IDS})`,
+  among: sql.fragment`EXISTS (${WRONG_PHONE_IDS}) AND (s.user_id IN (${WRONG_PHONE_IDS})) IS TRUE`,
   mark: 9,
 };
 

@@ -130,6 +130,18 @@ test("a stranger's request to stop ends the consent, and is not taken for the dr
   await office.chat({ number });
 });
 
+test('those with a wrong phone are in order of expiry among themselves', async () => {
+  const ids = [];
+  for (const day of [25, 21, 27, 23, 22, 26, 24]) {
+    const driver = await office.hire(`2031-03-${day}`, { aceptaWhatsapp: false });
+    await note(driver, 'numero_equivocado');
+    ids[day - 21] = driver.id;
+  }
+  await office.sql('ANALYZE');
+  const found = (await listed('por_vencer')).map(({ usuario_id }) => usuario_id);
+  expect(found.filter((id) => ids.includes(id))).toEqual(ids);
+});
+
 test('every wrong number is remembered', async () => {
   const luis = await reminded();
   for (const next of [office.newNumber(), office.newNumber()]) {
