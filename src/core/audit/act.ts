@@ -1,5 +1,6 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
+import { jsonInstant } from '../../platform/postgres/database.js';
 import type { ActorKind } from '../policy/actor.js';
 
 const SPANISH: Record<ActorKind, string> = {
@@ -21,7 +22,7 @@ export const nameOfUser = (id: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`(SELECT first_name || ' ' || last_name FROM users WHERE id = ${id})`;
 
 export const actJson = z.object({
-  fecha: z.string().transform((text) => new Date(text).toISOString()),
+  fecha: jsonInstant,
   actor_tipo: z.string().nullable(),
   actor_id: z.int().nullable(),
   actor_nombre_completo: z.string().nullable(),

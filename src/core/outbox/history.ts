@@ -2,19 +2,17 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import { instant, isoInstant, type Queryable } from '../../platform/postgres/database.js';
+import { instant, isoInstant, jsonInstant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 import type { Channel } from './channels.js';
 import { stillMatters } from './queue.js';
-
-const utc = z.string().transform((text) => new Date(text).toISOString());
 
 export const reminderJson = z.object({
   licencia_fecha_vencimiento: z.string(),
   etapa: z.int(),
   estado: z.enum(['en_cola', 'enviado', 'fallido']),
-  programado_para: utc,
-  enviado_en: utc.nullable(),
+  programado_para: jsonInstant,
+  enviado_en: jsonInstant.nullable(),
   en_archivo: z.boolean(),
 });
 

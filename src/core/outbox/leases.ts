@@ -79,11 +79,11 @@ export function mostUrgent(
     sql.fragment`expires_on IS NULL ORDER BY expires_on, priority, next_attempt_at`,
     sql.fragment`expires_on >= ${calendar.today()}::date ORDER BY expires_on`,
     sql.fragment`expires_on < ${calendar.today()}::date ORDER BY expires_on DESC`,
-  ].map((part) => sql.fragment`(SELECT id FROM messages m WHERE ${which} AND ${part} LIMIT ${most} ${lock})`);
-  return sql.fragment`ARRAY(SELECT id FROM (${sql.join(
-    parts.map((part) => sql.fragment`SELECT id FROM ${part} part`),
-    sql.fragment` UNION ALL `,
-  )}) parts LIMIT ${most})`;
+  ].map(
+    (part) =>
+      sql.fragment`SELECT id FROM (SELECT id FROM messages m WHERE ${which} AND ${part} LIMIT ${most} ${lock}) part`,
+  );
+  return sql.fragment`ARRAY(SELECT id FROM (${sql.join(parts, sql.fragment` UNION ALL `)}) parts LIMIT ${most})`;
 }
 
 const SKIP_LOCKED = sql.fragment`FOR UPDATE SKIP LOCKED`;

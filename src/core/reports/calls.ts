@@ -1,11 +1,9 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
+import { jsonInstant } from '../../platform/postgres/database.js';
 
 /** How many days a call may put its person off. */
 export const LONGEST_WAIT = 30;
-
-/** An instant that Postgres has written in JSON, in the form that answers use. */
-export const jsonInstant = z.string().transform((text) => new Date(text).toISOString());
 
 export const callJson = z.object({
   llamada_id: z.int(),

@@ -2,12 +2,12 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import type { Queryable } from '../../platform/postgres/database.js';
+import { jsonInstant, type Queryable } from '../../platform/postgres/database.js';
 import { LICENSE_STATES, stateAt } from '../licenses/standing.js';
 import { LAST_NOTICE, LAST_NOTICE_IS_FILED } from '../outbox/history.js';
 import { inDepartments } from '../users/search.js';
 import { WRONG_PHONE, wrongPhoneJson } from '../users/wrong-phone.js';
-import { CALL_JSON, callJson, jsonInstant } from './calls.js';
+import { CALL_JSON, callJson } from './calls.js';
 import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './unreachable.js';
 import { UNANSWERED, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import type { Entry } from './today.js';

@@ -2,7 +2,7 @@
 // was handed over works, and the person is the first to call. Each writer takes a user whom `tx` has locked.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { instant, jsonInstant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { recordEvent } from '../audit/queries.js';
 import { PHONE_IS_WRONG } from '../outbox/channels.js';
 import { cancelWhatsapp } from '../outbox/queue.js';
@@ -12,7 +12,7 @@ import { permit } from '../policy/policy.js';
 import type { StoredUser } from './queries.js';
 
 export const wrongPhoneJson = z.object({
-  desde: z.string().transform((text) => new Date(text).toISOString()),
+  desde: jsonInstant,
   origen: z.string(),
   numero_nuevo: z.string().nullable(),
 });

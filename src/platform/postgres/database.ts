@@ -51,6 +51,9 @@ export function instant(date: Date | null): SqlToken {
 /** A timestamp column in the form that answers use. */
 export const isoInstant = z.date().transform((date) => date.toISOString());
 
+/** The same, for an instant that Postgres has written in JSON. */
+export const jsonInstant = z.string().transform((text) => new Date(text).toISOString());
+
 export function sqlState(error: unknown): string | undefined {
   const code = codeOf(error);
   return code && /^[0-9A-Z]{2}\d[0-9A-Z]{2}$|^\d\d[A-Z]\d\d$/.test(code) ? code : undefined;
