@@ -14,8 +14,9 @@ const LAYERS = [
   ...[
     'access',
     'reports',
+    'standing',
     'users',
-    'licenses',
+    'papers',
     'reviews',
     'photos',
     'schedule',

@@ -8,7 +8,7 @@ import { catalogHandlers } from '../features/catalogs/handlers.js';
 import { eligibilityHandlers } from '../features/eligibility/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
 import { importHandlers } from '../features/import/handlers.js';
-import { licenseHandlers } from '../features/licenses/handlers.js';
+import { licenseHandlers } from '../features/papers/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
 import { messageHandlers } from '../features/messages/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';

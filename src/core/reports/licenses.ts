@@ -12,7 +12,7 @@ import {
   LICENSE_STATES,
   stateAt,
   WITH_CLAIM,
-} from '../licenses/standing.js';
+} from '../papers/license-states.js';
 import { LAST_REMINDER, reminderJson } from '../outbox/history.js';
 import { USER_COLUMNS, userRow } from '../users/queries.js';
 import { matching } from '../users/search.js';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { addMonths } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { acceptedRow, type Horizon, stateAt } from '../licenses/standing.js';
+import { acceptedRow, type Horizon, stateAt } from '../papers/license-states.js';
 import { inDepartments } from '../users/search.js';
 import { sourcesOf } from './sources.js';
 import { findUnreachable } from './unreachable.js';

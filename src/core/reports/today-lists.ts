@@ -4,7 +4,7 @@ import type { Schemas } from '../../contract/types.js';
 import { addDays, type Calendar } from '../../platform/calendar.js';
 import type { Config } from '../../platform/config/config.js';
 import { instant } from '../../platform/postgres/database.js';
-import { type Horizon, horizonOf } from '../licenses/standing.js';
+import { type Horizon, horizonOf } from '../papers/license-states.js';
 import { PHONE_IS_WRONG } from '../outbox/channels.js';
 import { REPLIES } from '../outbox/chats.js';
 import { hasExpiredOn } from '../reviews/queries.js';

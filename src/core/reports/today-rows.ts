@@ -3,7 +3,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { jsonInstant, type Queryable } from '../../platform/postgres/database.js';
-import { LICENSE_STATES, stateAt } from '../licenses/standing.js';
+import { LICENSE_STATES, stateAt } from '../papers/license-states.js';
 import { LAST_NOTICE, LAST_NOTICE_IS_FILED } from '../outbox/history.js';
 import { inDepartments } from '../users/search.js';
 import { WRONG_PHONE, wrongPhoneJson } from '../users/wrong-phone.js';

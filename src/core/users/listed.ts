@@ -2,7 +2,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
-import type { LicenseColumns } from '../licenses/compare.js';
+import type { LicenseColumns } from '../papers/compare.js';
 import type { Actor } from '../policy/actor.js';
 
 export interface Said {

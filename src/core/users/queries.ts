@@ -4,7 +4,7 @@ import type { Claims } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey, loginKey, withoutInvisibles } from '../../platform/text.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
-import { LICENSE_JSON, licenseJson } from '../licenses/queries.js';
+import { LICENSE_JSON, licenseJson } from '../papers/queries.js';
 import { lastAdministrator } from './errors.js';
 import { employeeKey } from './identities.js';
 import { NO_PASSWORD } from './passwords.js';

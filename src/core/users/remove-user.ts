@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Calendar } from '../../platform/calendar.js';
 import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
 import { erasePersonalDetails, recordEvent } from '../audit/queries.js';
-import { deleteLicenses } from '../licenses/store.js';
+import { deleteLicenses } from '../papers/store.js';
 import { deleteLinks } from '../links/queries.js';
 import { cancelMessages } from '../outbox/queue.js';
 import { type Actor, isOwn } from '../policy/actor.js';

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/types.js';
-import { type AcceptedEntry, covers, type Term, termsOf } from '../../core/licenses/terms.js';
+import { type AcceptedEntry, covers, type Term, termsOf } from '../../core/papers/terms.js';
 import { addDays } from '../../platform/calendar.js';
 
 type License = Omit<Schemas['AcceptedLicense'], 'vigente' | 'cuenta_desde' | 'anotada_despues'>;

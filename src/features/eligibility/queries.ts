@@ -1,7 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { actJson } from '../../core/audit/act.js';
-import { actOfEntry, ENTRY_COLUMNS, entryRow, stands } from '../../core/licenses/history.js';
+import { actOfEntry, ENTRY_COLUMNS, entryRow, stands } from '../../core/papers/history.js';
 import type { Calendar } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import type { DrivingRecord } from './judge.js';

@@ -1,7 +1,7 @@
-import { carryOut } from '../../core/licenses/carry-out.js';
-import { actOfList } from '../../core/licenses/hear-list.js';
-import { NO_PAPER, paperOfType } from '../../core/licenses/paper.js';
-import { readPapers } from '../../core/licenses/read-papers.js';
+import { carryOut } from '../../core/papers/carry-out.js';
+import { actOfList } from '../../core/papers/hear-list.js';
+import { NO_PAPER, paperOfType } from '../../core/papers/paper.js';
+import { readPapers } from '../../core/papers/read-papers.js';
 import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { personalChanges } from '../../core/users/changes.js';

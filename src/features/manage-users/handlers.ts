@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/types.js';
 import { lockPerson, managerOf, readPerson, seenBy } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
-import { horizonOf } from '../../core/licenses/standing.js';
+import { horizonOf } from '../../core/papers/license-states.js';
 import type { Services } from '../../core/services.js';
 import { findUserByCode } from '../../core/users/queries.js';
 import { eraseUser } from '../../core/users/remove-user.js';

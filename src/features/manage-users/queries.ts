@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { noSuchUser } from '../../core/access/errors.js';
 import { actJson, actOf } from '../../core/audit/act.js';
-import { type Horizon, readHeldLicenses } from '../../core/licenses/standing.js';
+import { type Horizon, readHeldLicenses } from '../../core/papers/license-states.js';
 import { OFFICE_VOUCHES } from '../../core/outbox/channels.js';
 import { REFUSAL } from '../../core/reports/unreachable.js';
 import { shownIdentity } from '../../core/reviews/identity.js';

@@ -1,9 +1,9 @@
 // A program's record of someone who is stored. Like an imported list, it changes only what it has changed.
 import type { Schemas } from '../../contract/types.js';
-import { carryOut } from '../../core/licenses/carry-out.js';
-import { hearList, type Listed } from '../../core/licenses/hear-list.js';
-import { licenseColumns } from '../../core/licenses/queries.js';
-import { readPapers } from '../../core/licenses/read-papers.js';
+import { carryOut } from '../../core/papers/carry-out.js';
+import { hearList, type Listed } from '../../core/papers/hear-list.js';
+import { licenseColumns } from '../../core/papers/queries.js';
+import { readPapers } from '../../core/papers/read-papers.js';
 import { type Actor, isOwn } from '../../core/policy/actor.js';
 import { findIdentityClaim, shownIdentity } from '../../core/reviews/identity.js';
 import type { Services } from '../../core/services.js';

@@ -1,6 +1,6 @@
 // What a driver is told when a manager rejects a change of his.
 import { z } from 'zod';
-import { isRejectionUndone } from '../../core/licenses/history.js';
+import { isRejectionUndone } from '../../core/papers/history.js';
 import type { LinkMaker, TokenMaker } from '../../core/links/page-link.js';
 import type { LinkTerms } from '../../core/links/queries.js';
 import { findRenewable, renewalTerms } from '../../core/links/renewal-terms.js';

@@ -2,7 +2,7 @@ import { ApiError } from '../../contract/errors.js';
 import { lockPerson, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
-import { noSuchLicense } from '../../core/licenses/errors.js';
+import { noSuchLicense } from '../../core/papers/errors.js';
 import { linkTo, newToken } from '../../core/links/page-link.js';
 import { insertLinks } from '../../core/links/queries.js';
 import { findRenewable, renewalTerms } from '../../core/links/renewal-terms.js';

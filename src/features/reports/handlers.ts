@@ -1,6 +1,6 @@
 import { departmentsOf, managerOf } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
-import { horizonOf } from '../../core/licenses/standing.js';
+import { horizonOf } from '../../core/papers/license-states.js';
 import { summarize } from '../../core/reports/summary.js';
 import type { Services } from '../../core/services.js';
 import { createDownloadTurns } from './download-turns.js';

@@ -2,7 +2,7 @@ import { type Page, readPage } from '../../contract/page.js';
 import type { Reply, Schemas } from '../../contract/types.js';
 import { managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
-import { horizonOf } from '../../core/licenses/standing.js';
+import { horizonOf } from '../../core/papers/license-states.js';
 import type { Services } from '../../core/services.js';
 import { addDays, daysBetween } from '../../platform/calendar.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';

@@ -2,7 +2,7 @@ import { type Page, readPage } from '../../contract/page.js';
 import type { Reply, Schemas } from '../../contract/types.js';
 import { departmentsOf, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
-import { acceptedRow, horizonOf, LICENSE_STATES } from '../../core/licenses/standing.js';
+import { acceptedRow, horizonOf, LICENSE_STATES } from '../../core/papers/license-states.js';
 import { dayNumber, numberedDay, UNDATED } from '../../core/reports/day-cursor.js';
 import { findReportedLicenses, type LicenseFilter, type Position } from '../../core/reports/licenses.js';
 import type { Services } from '../../core/services.js';

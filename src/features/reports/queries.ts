@@ -1,6 +1,6 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { acceptedColumns, acceptedRow, type Horizon, WITH_CLAIM } from '../../core/licenses/standing.js';
+import { acceptedColumns, acceptedRow, type Horizon, WITH_CLAIM } from '../../core/papers/license-states.js';
 import { LAST_REMINDER, reminderJson } from '../../core/outbox/history.js';
 import { USER_COLUMNS, userRow } from '../../core/users/queries.js';
 import { inDepartments } from '../../core/users/search.js';

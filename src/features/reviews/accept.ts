@@ -1,6 +1,6 @@
 import type { Schemas } from '../../contract/types.js';
-import { carryOut } from '../../core/licenses/carry-out.js';
-import { noCardToMend } from '../../core/licenses/errors.js';
+import { carryOut } from '../../core/papers/carry-out.js';
+import { noCardToMend } from '../../core/papers/errors.js';
 import { closeMove } from '../../core/reviews/move.js';
 import { closeReview } from '../../core/reviews/review.js';
 import type { Services } from '../../core/services.js';

@@ -2,8 +2,8 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import { kindOfClaim, latestCard, type Paper, replay, standingEntries } from '../../core/licenses/paper.js';
-import { readPapers } from '../../core/licenses/read-papers.js';
+import { kindOfClaim, latestCard, type Paper, replay, standingEntries } from '../../core/papers/paper.js';
+import { readPapers } from '../../core/papers/read-papers.js';
 import { valuesOfCard } from '../../core/reviews/queries.js';
 import { instant, isoInstant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';

@@ -1,6 +1,6 @@
 import { readCatalogs } from '../../core/catalogs/queries.js';
-import { carryOut } from '../../core/licenses/carry-out.js';
-import { cannotRestore } from '../../core/licenses/errors.js';
+import { carryOut } from '../../core/papers/carry-out.js';
+import { cannotRestore } from '../../core/papers/errors.js';
 import { queueMessage } from '../../core/outbox/queue.js';
 import { closeMove } from '../../core/reviews/move.js';
 import { closeReview } from '../../core/reviews/review.js';

@@ -1,7 +1,7 @@
 // What a row says of a license that the office's record does not.
-import { expiresLater, sameNumber } from '../../../core/licenses/compare.js';
-import { type Hearing, hearList, type Listed, type Reason } from '../../../core/licenses/hear-list.js';
-import { NO_PAPER, officeCard, paperOfType } from '../../../core/licenses/paper.js';
+import { expiresLater, sameNumber } from '../../../core/papers/compare.js';
+import { type Hearing, hearList, type Listed, type Reason } from '../../../core/papers/hear-list.js';
+import { NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { EXPIRY, type Field, type Form } from '../fields.js';

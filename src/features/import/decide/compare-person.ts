@@ -1,5 +1,5 @@
 // What a row says of a person that their account does not.
-import { compact } from '../../../core/licenses/compare.js';
+import { compact } from '../../../core/papers/compare.js';
 import { dpiKey } from '../../../core/users/identities.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';

@@ -1,5 +1,5 @@
 // The fourth step: what becomes of a row. A dry run and a real one share it, so they cannot disagree.
-import type { Listed } from '../../../core/licenses/hear-list.js';
+import type { Listed } from '../../../core/papers/hear-list.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { DEPARTMENT, type Field, LICENSE_FIELDS, SECRETS } from '../fields.js';
 import type { Found } from '../person/find-person.js';

@@ -1,7 +1,7 @@
 // A row of someone who is stored, or whom an earlier row has made.
 import { ADMINISTRATOR } from '../../../core/catalogs/roles.js';
-import type { Listed } from '../../../core/licenses/hear-list.js';
-import { paperOfType } from '../../../core/licenses/paper.js';
+import type { Listed } from '../../../core/papers/hear-list.js';
+import { paperOfType } from '../../../core/papers/paper.js';
 import type { Said } from '../../../core/users/listed.js';
 import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
 import { DEPARTMENT, type Form, LABELS } from '../fields.js';

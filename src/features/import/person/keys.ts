@@ -1,5 +1,5 @@
 // What can tell who a row is, in the form in which it is compared.
-import { compact } from '../../../core/licenses/compare.js';
+import { compact } from '../../../core/papers/compare.js';
 import { dpiKey, employeeKey } from '../../../core/users/identities.js';
 import { nameWords } from '../../../core/users/names.js';
 import { caseKey, loginKey } from '../../../platform/text.js';

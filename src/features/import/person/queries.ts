@@ -1,9 +1,9 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { ADMINISTRATOR, DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
-import type { LicenseColumns } from '../../../core/licenses/compare.js';
-import { latestCard, type Paper } from '../../../core/licenses/paper.js';
-import { readPapersOf } from '../../../core/licenses/read-papers.js';
+import type { LicenseColumns } from '../../../core/papers/compare.js';
+import { latestCard, type Paper } from '../../../core/papers/paper.js';
+import { readPapersOf } from '../../../core/papers/read-papers.js';
 import { type Field as PolicyField, may } from '../../../core/policy/policy.js';
 import { findOpenReviews, type Review } from '../../../core/reviews/review.js';
 import { HAS_OPTED_OUT } from '../../../core/users/consent.js';

@@ -2,7 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { actJson } from '../../core/audit/act.js';
-import { actOfEntry, BY_OFFICE, ENTRY_COLUMNS, entryRow, stands } from '../../core/licenses/history.js';
+import { actOfEntry, BY_OFFICE, ENTRY_COLUMNS, entryRow, stands } from '../../core/papers/history.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 

@@ -1,9 +1,9 @@
 // One person's licenses, kept in memory by the functions that the service uses, with no database behind them.
 import { ApiError } from '../../../src/contract/errors.js';
-import { decide } from '../../../src/core/licenses/decide.js';
-import { guessAct } from '../../../src/core/licenses/guess-act.js';
-import { hearList } from '../../../src/core/licenses/hear-list.js';
-import { latestCard, NO_PAPER, standingEntries, UNSTORED } from '../../../src/core/licenses/paper.js';
+import { decide } from '../../../src/core/papers/decide.js';
+import { guessAct } from '../../../src/core/papers/guess-act.js';
+import { hearList } from '../../../src/core/papers/hear-list.js';
+import { latestCard, NO_PAPER, standingEntries, UNSTORED } from '../../../src/core/papers/paper.js';
 import { judge } from '../../../src/features/eligibility/judge.js';
 import { addDays } from '../../../src/platform/calendar.js';
 

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { latestCard, NO_PAPER, replay } from '../../../src/core/licenses/paper.js';
-import { termsOf } from '../../../src/core/licenses/terms.js';
+import { latestCard, NO_PAPER, replay } from '../../../src/core/papers/paper.js';
+import { termsOf } from '../../../src/core/papers/terms.js';
 import { createDesk, dayAt, valuesOf } from './desk.js';
 
 const DAYS = [...Array(14).keys()];

@@ -1,9 +1,9 @@
 import { lockPerson, managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
-import { carryOut } from '../../core/licenses/carry-out.js';
-import { noSuchEntry } from '../../core/licenses/errors.js';
-import { standingEntries } from '../../core/licenses/paper.js';
-import { readPapers } from '../../core/licenses/read-papers.js';
+import { carryOut } from '../../core/papers/carry-out.js';
+import { noSuchEntry } from '../../core/papers/errors.js';
+import { standingEntries } from '../../core/papers/paper.js';
+import { readPapers } from '../../core/papers/read-papers.js';
 import type { Services } from '../../core/services.js';
 import { withdrawAcceptance } from '../../core/users/accept-user.js';
 

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/types.js';
-import { heldPaper, readPapers } from '../../core/licenses/read-papers.js';
+import { heldPaper, readPapers } from '../../core/papers/read-papers.js';
 import { findLinkOwner } from '../../core/users/link-owner.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
 import type { Queryable } from '../../platform/postgres/database.js';
