@@ -688,8 +688,9 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Download the photo of a license
-         * @description For its holder and their managers. It comes as an attachment, as it was sent.
+         * Download a file of a license or a paper
+         * @description For its holder and their managers or, if its kind is reserved, administrators. It comes as an attachment, as it
+         *     was sent.
          */
         get: operations["getPhoto"];
         put?: never;
@@ -1051,7 +1052,8 @@ export interface paths {
          * Ask whether a person may drive
          * @description Only what the office has accepted counts, so an open claim neither grants nor takes away. A renewal counts
          *     from its `vigenteDesde`, or else from the day it was claimed or entered, and never covers the lapse before it.
-         *     A correction replaces the mistake, on past days too.
+         *     A correction replaces the mistake, on past days too. He needs a valid license, whatever the requirements of his
+         *     job and department on that day ask, and no hold.
          */
         get: operations["getEligibility"];
         put?: never;
@@ -1106,6 +1108,457 @@ export interface paths {
          *     refused with 409, as another person's code; change a name with `PATCH /api/users/{id}`.
          */
         put: operations["putEmployee"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paper-types": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the kinds of paper
+         * @description Retired ones too. Someone who manages nobody gets only those that he can send.
+         */
+        get: operations["listPaperTypes"];
+        put?: never;
+        /**
+         * Add a kind of paper
+         * @description It asks nothing of anyone until a requirement names it. Its ids are apart from those of license types.
+         */
+        post: operations["addPaperType"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/paper-types/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Change a kind of paper
+         * @description Replaces it whole, and brings back one that was retired. Stored papers keep their dates. `vence` cannot change
+         *     once someone has held one, since that would change past days.
+         */
+        put: operations["replacePaperType"];
+        post?: never;
+        /**
+         * Retire a kind of paper
+         * @description From today its requirements end, it warns nobody and it takes no new papers. Its papers and their history
+         *     stay. A kind that was never used is deleted.
+         */
+        delete: operations["retirePaperType"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the jobs
+         * @description A job says which papers a person needs. Unlike a role, nobody chooses their own.
+         */
+        get: operations["listJobs"];
+        put?: never;
+        /**
+         * Add a job
+         * @description Give it to people as their `puestoId`.
+         */
+        post: operations["addJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/jobs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Rename a job
+         * @description It keeps its id, and with it all that refers to it.
+         */
+        put: operations["replaceJob"];
+        post?: never;
+        /**
+         * Remove a job
+         * @description Not while a person has it or a requirement names it. Past days keep it.
+         */
+        delete: operations["removeJob"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/requirements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the requirements
+         * @description Those that count today, those that are still to begin, and those that have ended.
+         */
+        get: operations["listRequirements"];
+        put?: never;
+        /**
+         * Require a paper or a license
+         * @description Of everyone, or of those with a job, in a department, or both. It never counts for a past day. Sending one
+         *     that already stands adds nothing, and answers with that one.
+         */
+        post: operations["addRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/requirement-previews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Count whom a requirement would bar
+         * @description On its first day, by what is on record now. It stores nothing.
+         */
+        post: operations["previewRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/requirements/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * End a requirement
+         * @description It no longer counts from today, and still does for past days. To change one, add the new one and end the old.
+         */
+        delete: operations["endRequirement"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/papers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the caller's papers
+         * @description Without licenses, and without the kinds of which the office alone is told.
+         */
+        get: operations["listMyPapers"];
+        put?: never;
+        /**
+         * Send a paper
+         * @description It is a claim, and opens a review. For a kind that the caller holds it is a renewal, whose date may not be
+         *     earlier than the accepted one.
+         */
+        post: operations["addMyPaper"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/papers/{paperId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Renew or mend one of the caller's papers
+         * @description It is a claim, and replaces an earlier one.
+         */
+        put: operations["replaceMyPaper"];
+        post?: never;
+        /**
+         * Remove one of the caller's papers
+         * @description It is a claim. What the office has accepted counts until a manager agrees.
+         */
+        delete: operations["removeMyPaper"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/eligibility": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Ask whether the caller may drive
+         * @description For today. A kind of which the office alone is told is left out, and bars him under the cause `oficina`.
+         */
+        get: operations["getMyEligibility"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/papers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a person's papers
+         * @description Without licenses. For what is needed and missing, ask for eligibility.
+         */
+        get: operations["listUserPapers"];
+        put?: never;
+        /**
+         * Record a person's paper
+         * @description A person holds one of each kind. For a kind that is held, a later date is a renewal, and an earlier one is
+         *     refused: correct the paper instead.
+         */
+        post: operations["addUserPaper"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/papers/{paperId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Correct, renew or confirm a person's paper
+         * @description As for a license. A later date is a new card, and an earlier one mends the latest. The kind cannot change.
+         */
+        put: operations["replaceUserPaper"];
+        post?: never;
+        /**
+         * Remove a person's paper
+         * @description It ends today, and still counts for past days.
+         */
+        delete: operations["removeUserPaper"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/papers/{paperId}/files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Take wrong files off a paper
+         * @description Those of the open claim, if it came with any, and otherwise those of the accepted card. They stay in the
+         *     history.
+         */
+        delete: operations["removePaperFiles"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/paper-history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List every change to a person's papers
+         * @description Newest first, without licenses. An entry outlives its paper, and goes only with the person.
+         */
+        get: operations["listPaperHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/paper-history/{entryId}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take back an entry about a paper
+         * @description As for a license: the record is then as if the office had not made it, on past days too.
+         */
+        post: operations["undoPaperEntry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/holds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a person's holds
+         * @description Past ones too. A key is not told the reason.
+         */
+        get: operations["listHolds"];
+        put?: never;
+        /**
+         * Bar someone from driving
+         * @description He stays on the list and keeps his reminders. No key, event or message carries the reason. Sending one that
+         *     already stands adds nothing, and answers with that one.
+         */
+        post: operations["addHold"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/holds/{holdId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Lift a hold
+         * @description It no longer counts from today, and still does for past days. Nobody lifts a hold on herself.
+         */
+        delete: operations["liftHold"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/waivers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a person's waivers
+         * @description Past ones too. A key is not told the reason, nor is a supervisor for a reserved kind.
+         */
+        get: operations["listWaivers"];
+        put?: never;
+        /**
+         * Excuse one paper for a while
+         * @description From today, lacking it only warns. A license cannot be excused, and nobody excuses her own paper.
+         */
+        post: operations["addWaiver"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/waivers/{waiverId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * End a waiver early
+         * @description It no longer counts from today, and still does for past days.
+         */
+        delete: operations["liftWaiver"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/employees/{code}/eligibility": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Ask by employee code whether a person may drive
+         * @description The answer of `/api/users/{id}/eligibility`, in one call.
+         */
+        get: operations["getEmployeeEligibility"];
+        put?: never;
         post?: never;
         delete?: never;
         options?: never;
@@ -1803,6 +2256,167 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "paper.updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * paper.updated
+         * @description A paper was added, corrected or removed, a claim about it was rejected, or an entry was undone.
+         */
+        post: operations["onPaperUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "paper.renewed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * paper.renewed
+         * @description A paper got a later date. While `por_revisar` is true, it is only a claim.
+         */
+        post: operations["onPaperRenewed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "paper.confirmed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * paper.confirmed
+         * @description A manager has seen a paper, or accepted a claim about it.
+         */
+        post: operations["onPaperConfirmed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "paper.expiring": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * paper.expiring
+         * @description An accepted paper has come within its kind's `diasAviso`.
+         */
+        post: operations["onPaperExpiring"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "paper.expired": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * paper.expired
+         * @description An accepted paper has expired.
+         */
+        post: operations["onPaperExpired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "paper.review_opened": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * paper.review_opened
+         * @description A claim about a paper waits for a manager.
+         */
+        post: operations["onPaperReviewOpened"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "paper.review_closed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * paper.review_closed
+         * @description It no longer does.
+         */
+        post: operations["onPaperReviewClosed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "eligibility.changed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * eligibility.changed
+         * @description The answer to whether a person may drive today has turned, by a change or by the passing of a day. A new
+         *     person has no earlier answer.
+         */
+        post: operations["onEligibilityChanged"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "mail.failed": {
         parameters: {
             query?: never;
@@ -1872,6 +2486,22 @@ export interface components {
          * @description A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).
          */
         Photo: string | null;
+        /**
+         * @description Up to four JPEG, PNG or WebP pictures or PDFs, each in base64 without line breaks, of 5 MB (5,242,880 bytes) in
+         *     all. They replace the card's files. For a license they follow `foto`, and one that is sent alone for a card that
+         *     has a photo is its back.
+         */
+        Files: string[] | null;
+        /**
+         * Format: int32
+         * @description An id from `/api/paper-types`.
+         */
+        PaperTypeId: number;
+        /**
+         * Format: int32
+         * @description An id from `/api/jobs`, or null for none. Only an administrator or a key sets it.
+         */
+        JobId: number | null;
         /**
          * Format: password
          * @description Every character counts, spaces too. The operator may ask for a longer minimum.
@@ -1993,6 +2623,7 @@ export interface components {
             licenciaFechaVencimiento?: components["schemas"]["ExpiryDate"];
         };
         LicenseRequest: components["schemas"]["LicenseFields"] & {
+            archivos?: components["schemas"]["Files"];
             foto?: components["schemas"]["Photo"];
         };
         ManagedLicenseRequest: components["schemas"]["LicenseRequest"] & {
@@ -2002,6 +2633,99 @@ export interface components {
             esCorreccion?: boolean | null;
             vigenteDesde?: components["schemas"]["FirstDay"];
         };
+        PaperTypeRequest: {
+            nombre: components["schemas"]["CatalogName"];
+            /**
+             * Format: int32
+             * @description A paper that is sent with `vigenteDesde` and no expiry expires this many months later.
+             */
+            vigenciaMeses?: number | null;
+            /** @description False if a paper with no date is good for ever. It then takes no `vigenciaMeses`. */
+            vence?: boolean | null;
+            /**
+             * Format: int32
+             * @description How many days before its expiry it counts as due. 30 if left out.
+             */
+            diasAviso?: number | null;
+            /** @description False if the office alone is told, as for a drug test. The person then neither sees nor sends it. */
+            avisarPersona?: boolean | null;
+            /** @description True if supervisors and keys see its state and expiry, and never its number or files. Only an administrator then reviews it. */
+            reservado?: boolean | null;
+        };
+        JobRequest: {
+            nombre: components["schemas"]["CatalogName"];
+        };
+        /** @description It has either `papelTipo` or `licenciaTipos`. */
+        RequirementRequest: {
+            /**
+             * Format: int32
+             * @description An id from `/api/paper-types`.
+             */
+            papelTipo?: number | null;
+            /** @description Any one of them is enough. */
+            licenciaTipos?: number[] | null;
+            /**
+             * Format: int32
+             * @description Only of those with this job.
+             */
+            puestoId?: number | null;
+            /**
+             * Format: int32
+             * @description Only of those in this department.
+             */
+            departamentoId?: number | null;
+            /** @description False if lacking it only warns. True if left out. */
+            bloquea?: boolean | null;
+            /**
+             * Format: calendar-day
+             * @description Its first day: today, or within two years.
+             */
+            desde?: string | null;
+        };
+        PaperRequest: {
+            papelTipo: components["schemas"]["PaperTypeId"];
+            /** @description Left out, it stays as it is. */
+            papelNumero?: string | null;
+            /**
+             * Format: calendar-day
+             * @description The day of issue. From the office, the card counts from then. From the person it only gives the expiry, and is shown to the reviewer.
+             */
+            vigenteDesde?: string | null;
+            /**
+             * Format: calendar-day
+             * @description Left out, it follows from `vigenteDesde` if the kind has `vigenciaMeses`.
+             */
+            papelFechaVencimiento?: string | null;
+            archivos?: components["schemas"]["Files"];
+        };
+        ManagedPaperRequest: components["schemas"]["PaperRequest"] & {
+            /** @description True once the manager has seen it. With the claimed date, that accepts the claim. */
+            papelConfirmado?: boolean | null;
+            /** @description True when the values mend the latest card, or the open claim, and are no renewal. */
+            esCorreccion?: boolean | null;
+        };
+        HoldRequest: {
+            motivo: string;
+            /**
+             * Format: calendar-day
+             * @description Its first day, from 31 days ago to a year ahead. Today if left out.
+             */
+            desde?: string | null;
+            /**
+             * Format: calendar-day
+             * @description Its last day. Without one, it lasts until it is lifted.
+             */
+            hasta?: string | null;
+        };
+        WaiverRequest: {
+            papelTipo: components["schemas"]["PaperTypeId"];
+            motivo: string;
+            /**
+             * Format: calendar-day
+             * @description Its last day, from today to 60 days ahead.
+             */
+            hasta: string;
+        };
         RenewalRequest: {
             token: components["schemas"]["LinkToken"];
             /**
@@ -2009,6 +2733,7 @@ export interface components {
              * @description The new expiry, later than today and than the accepted one, and within ten years. With a photo, it may be the accepted one.
              */
             licenciaFechaVencimiento: string;
+            archivos?: components["schemas"]["Files"];
             foto?: components["schemas"]["Photo"];
         };
         CheckLinkRequest: {
@@ -2023,6 +2748,13 @@ export interface components {
         /** @description A value that is left out is accepted as it was claimed. A body of `null` counts as none. */
         AcceptReviewRequest: {
             vigenteDesde?: components["schemas"]["FirstDay"];
+            /** @description Left out, it stays as it is. */
+            papelNumero?: string | null;
+            /**
+             * Format: calendar-day
+             * @description For a paper. Left out, it follows from `vigenteDesde` where the claim gave no expiry of its own, and the kind has `vigenciaMeses`.
+             */
+            papelFechaVencimiento?: string | null;
             /**
              * Format: int32
              * @description An id from the catalog `tipos_licencia`.
@@ -2111,6 +2843,7 @@ export interface components {
             departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
             deshabilitado?: boolean | null;
             codigoEmpleado?: components["schemas"]["EmployeeCode"];
+            puestoId?: components["schemas"]["JobId"];
             aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
             /** @description True to vouch for an account that the person made. Accepting one of their reviews does so too. */
             aceptado?: boolean | null;
@@ -2131,6 +2864,7 @@ export interface components {
             usuarioNit?: components["schemas"]["FreeText"];
             usuarioRolId?: components["schemas"]["RoleId"];
             departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
+            puestoId?: components["schemas"]["JobId"];
             aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
             /** @description False to add the person without an invitation. */
             invitar?: boolean | null;
@@ -2185,6 +2919,7 @@ export interface components {
             usuarioNit?: components["schemas"]["FreeText"];
             usuarioRolId?: components["schemas"]["RoleId"];
             departamentosSupervisados?: components["schemas"]["SupervisedDepartments"];
+            puestoId?: components["schemas"]["JobId"];
             aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
             /** @description False to add the person without an invitation. */
             invitar?: boolean | null;
@@ -2370,6 +3105,8 @@ export interface components {
             /** @description Whether a sign-in needs a code. */
             segundo_factor: boolean;
             version: components["schemas"]["Version"];
+            /** Format: int32 */
+            puesto_id?: number | null;
             codigo_empleado: string | null;
             acepta_whatsapp: boolean;
         };
@@ -2425,6 +3162,12 @@ export interface components {
             historial_licencias: components["schemas"]["DataRecord"][];
             revisiones: components["schemas"]["DataRecord"][];
             fotos: components["schemas"]["DataRecord"][];
+            historial_papeles?: components["schemas"]["DataRecord"][];
+            revisiones_papeles?: components["schemas"]["DataRecord"][];
+            suspensiones?: components["schemas"]["DataRecord"][];
+            dispensas?: components["schemas"]["DataRecord"][];
+            situacion?: components["schemas"]["DataRecord"][];
+            puestos_anteriores?: components["schemas"]["DataRecord"][];
             bajas: components["schemas"]["DataRecord"][];
             llamadas: components["schemas"]["DataRecord"][];
             listas: components["schemas"]["DataRecord"][];
@@ -2482,6 +3225,8 @@ export interface components {
             proximo_recordatorio: string | null;
             /** @description It is a claim that a manager has yet to check. */
             por_revisar: boolean;
+            /** @description All its files. The first is `foto_id`. */
+            archivos?: components["schemas"]["StoredFile"][];
             /** Format: int32 */
             foto_id: number | null;
             /**
@@ -2585,6 +3330,8 @@ export interface components {
             licencia_fecha_vencimiento: string | null;
             /** Format: int32 */
             licencia_primer_anio: number | null;
+            /** @description All its files. The first is `foto_id`. */
+            archivos?: components["schemas"]["StoredFile"][];
             /** Format: int32 */
             foto_id: number | null;
             registrada: components["schemas"]["Act"];
@@ -2632,6 +3379,8 @@ export interface components {
             vigente: boolean;
             /** Format: date */
             cuenta_desde: string;
+            /** @description All its files. The first is `foto_id`. */
+            archivos?: components["schemas"]["StoredFile"][];
             /** Format: int32 */
             foto_id: number | null;
             aceptada: components["schemas"]["Act"];
@@ -2654,6 +3403,7 @@ export interface components {
         /**
          * @description `vigente` alone lets them drive. `por_revisar`: only a claim that no one has checked speaks for that day.
          *     `de_baja`: they were disabled. `sin_registro`: the day is before their record begins.
+         *     Other causes take the nearest value: a hold is `de_baja`, and a paper is as a license would be.
          * @enum {string}
          */
         EligibilityReason: "vigente" | "vencida" | "sin_licencia" | "sin_fecha" | "por_revisar" | "de_baja" | "sin_registro";
@@ -2669,10 +3419,249 @@ export interface components {
             registro_desde: string;
             /** @description Those on record for that day. */
             licencias: components["schemas"]["AcceptedLicense"][];
+            /** @description All that bars him. Empty when he may drive. */
+            impedimentos: components["schemas"]["Cause"][];
+            /** @description What is due, or is lacking and does not bar him. */
+            advertencias: components["schemas"]["Cause"][];
+            papeles: components["schemas"]["PaperStanding"][];
+            /**
+             * Format: int32
+             * @description His job on that day.
+             */
+            puesto_id: number | null;
+            puesto_nombre: string | null;
+            /**
+             * Format: int32
+             * @description His department on that day. His own move counts once it is accepted.
+             */
+            departamento_id: number;
             /** @description All on record up to today, oldest first. */
             lapsos: components["schemas"]["Lapse"][];
         };
-        /** @description A license's values, a department's, or those that say who a person is. */
+        StoredFile: {
+            /**
+             * Format: int32
+             * @description For `/api/photos/{id}`.
+             */
+            foto_id: number;
+            /** @description `jpeg`, `png`, `webp` or `pdf`. */
+            formato: string;
+        };
+        PaperType: {
+            /** Format: int32 */
+            id: number;
+            nombre: string;
+            /** Format: int32 */
+            vigencia_meses: number | null;
+            vence: boolean;
+            /** Format: int32 */
+            dias_aviso: number;
+            avisar_persona: boolean;
+            reservado: boolean;
+            retirado: boolean;
+        };
+        PaperTypeList: {
+            tipos_papel: components["schemas"]["PaperType"][];
+        };
+        JobList: {
+            puestos: components["schemas"]["CatalogEntry"][];
+        };
+        Requirement: {
+            /** Format: int32 */
+            id: number;
+            /** Format: int32 */
+            papel_tipo: number | null;
+            /** @description Empty for a paper. */
+            licencia_tipos: number[];
+            /** @description What is required, as in `Licencia A o B`. */
+            nombre: string;
+            /** Format: int32 */
+            puesto_id: number | null;
+            puesto_nombre: string | null;
+            /** Format: int32 */
+            departamento_id: number | null;
+            departamento_nombre: string | null;
+            bloquea: boolean;
+            /** Format: date */
+            desde: string;
+            /**
+             * Format: date
+             * @description Its last day, once it has been ended.
+             */
+            hasta: string | null;
+        };
+        RequirementList: {
+            requisitos: components["schemas"]["Requirement"][];
+        };
+        RequirementPreview: {
+            /** Format: date */
+            fecha: string;
+            /**
+             * Format: int32
+             * @description The enabled people of whom it would be asked.
+             */
+            personas: number;
+            /**
+             * Format: int32
+             * @description Of those, how many would not meet it.
+             */
+            sin_cumplir: number;
+            /**
+             * Format: int32
+             * @description Of those, how many could drive without it, and could not with it.
+             */
+            impedidas: number;
+        };
+        /** @description The latest values, a claim included. Decide by `estado_aceptado`. */
+        Paper: {
+            /** Format: int32 */
+            papel_id: number;
+            /** Format: int32 */
+            papel_tipo: number;
+            papel_tipo_nombre: string;
+            /** @description Null also where the kind is reserved and the caller may not see it. */
+            papel_numero: string | null;
+            /** Format: date */
+            papel_fecha_vencimiento: string | null;
+            /**
+             * Format: date
+             * @description The day of issue, where one was given.
+             */
+            vigente_desde: string | null;
+            /** @description Empty also where the kind is reserved and the caller may not see them. */
+            archivos: components["schemas"]["StoredFile"][];
+            papel_confirmado: boolean;
+            reservado: boolean;
+            /** @description The values above are a claim that a manager has yet to check. */
+            por_revisar: boolean;
+            /** Format: int32 */
+            revision_id: number | null;
+            /**
+             * Format: date
+             * @description The expiry that the office has accepted, whatever is claimed.
+             */
+            vencimiento_aceptado: string | null;
+            estado_aceptado: components["schemas"]["AcceptedState"];
+            version: components["schemas"]["Version"];
+        };
+        PaperList: {
+            papeles: components["schemas"]["Paper"][];
+        };
+        /** @description Its fields mean what those of `LicenseEntry` do. */
+        PaperEntry: {
+            /** Format: int64 */
+            id: number;
+            /** Format: int32 */
+            papel_id: number;
+            cambio: string;
+            /** Format: int32 */
+            papel_tipo: number;
+            papel_tipo_nombre: string;
+            /** @description Null also where the kind is reserved and the caller may not see it. */
+            papel_numero: string | null;
+            /** Format: date */
+            papel_fecha_vencimiento: string | null;
+            archivos: components["schemas"]["StoredFile"][];
+            registrada: components["schemas"]["Act"];
+            estado: string;
+            aceptada: components["schemas"]["Act"] | null;
+            /** @description Null also where the kind is reserved and the caller may not see it. */
+            motivo: string | null;
+            detalle: string | null;
+            /** Format: date */
+            vigente_desde: string | null;
+            /** Format: int32 */
+            revision_id: number | null;
+            /** Format: int64 */
+            deshace: number | null;
+            deshecha: components["schemas"]["Act"] | null;
+            se_puede_deshacer: boolean;
+        };
+        PaperHistoryPage: {
+            entradas: components["schemas"]["PaperEntry"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        Hold: {
+            /** Format: int32 */
+            id: number;
+            /** @description Null for a caller who may not see it. */
+            motivo: string | null;
+            /** Format: date */
+            desde: string;
+            /**
+             * Format: date
+             * @description Its last day, as it was set.
+             */
+            hasta: string | null;
+            /** @description It counts today. */
+            activa: boolean;
+            registrada: components["schemas"]["Act"];
+            /** @description Who ended it early. It does not count from that day on. */
+            levantada: components["schemas"]["Act"] | null;
+        };
+        HoldList: {
+            suspensiones: components["schemas"]["Hold"][];
+        };
+        Waiver: components["schemas"]["Hold"] & {
+            /** Format: int32 */
+            papel_tipo: number;
+            papel_tipo_nombre: string;
+        };
+        WaiverList: {
+            dispensas: components["schemas"]["Waiver"][];
+        };
+        Cause: {
+            /** @description `sin_registro`, `de_baja`, `suspension`, `falta`, `vencido`, `sin_fecha`, `por_vencer`, `dispensa` (a paper is lacking and excused) or, to the person himself, `oficina`. More may be added. */
+            causa: string;
+            /** @description One sentence in Spanish, with no final period. */
+            texto: string;
+            /** Format: int32 */
+            papel_tipo: number | null;
+            papel_tipo_nombre: string | null;
+            /** @description For a cause about a license: its type, or the types of which one is needed. */
+            licencia_tipos: number[];
+            /**
+             * Format: date
+             * @description The expiry, or the last day of the hold or the waiver.
+             */
+            fecha: string | null;
+            /**
+             * Format: date
+             * @description Since when it has been so, where that is known.
+             */
+            desde: string | null;
+            /** @description A claim about it waits for review. */
+            por_revisar: boolean;
+            /** @description A requirement asks for it. */
+            exigido: boolean;
+        };
+        /** @description One kind that a person needs, holds or has claimed, on a day. */
+        PaperStanding: {
+            /** Format: int32 */
+            papel_tipo: number;
+            papel_tipo_nombre: string;
+            /**
+             * Format: int32
+             * @description Null if no accepted card stands.
+             */
+            papel_id: number | null;
+            /** @description `vigente`, `por_vencer`, `vencido`, `sin_fecha` or `falta`, by what the office has accepted. */
+            estado: string;
+            /** Format: date */
+            papel_fecha_vencimiento: string | null;
+            /** Format: date */
+            cuenta_desde: string | null;
+            aceptada: components["schemas"]["Act"] | null;
+            /** @description It is valid on the day only because of what the office entered or accepted after that day. */
+            anotada_despues: boolean;
+            exigido: boolean;
+            /** @description Lacking it bars him, unless it is excused. */
+            bloquea: boolean;
+            por_revisar: boolean;
+            /** Format: date */
+            dispensado_hasta: string | null;
+        };
+        /** @description A license's values, a paper's, a department's, or those that say who a person is. */
         ReviewValues: {
             /** Format: int32 */
             licencia_tipo?: number;
@@ -2680,6 +3669,17 @@ export interface components {
             licencia_numero?: string;
             /** Format: date */
             licencia_fecha_vencimiento?: string | null;
+            /** Format: int32 */
+            papel_tipo?: number;
+            papel_tipo_nombre?: string;
+            papel_numero?: string | null;
+            /** Format: date */
+            papel_fecha_vencimiento?: string | null;
+            /**
+             * Format: date
+             * @description The day of issue that was claimed for a paper.
+             */
+            vigente_desde?: string | null;
             /** Format: int32 */
             departamento_id?: number;
             departamento_nombre?: string;
@@ -2715,12 +3715,21 @@ export interface components {
             departamento_nombre: string;
             /** Format: int32 */
             licencia_id: number | null;
+            /**
+             * Format: int32
+             * @description Only for a paper, whose `tipo` is `papel_nuevo`, `papel_cambiado` or `papel_eliminado` where that of a license would name it.
+             */
+            papel_id?: number;
+            /** @description Only for a paper. If true, only an administrator sees its number and files, and settles it. */
+            reservado?: boolean;
             /** @description What the office last accepted, if anything. */
             aceptado: components["schemas"]["ReviewValues"] | null;
             /** @description What is claimed. Null for a removal. */
             declarado: components["schemas"]["ReviewValues"] | null;
             /** @description For a removal, the license as it was just before. */
             retirado: components["schemas"]["ReviewValues"] | null;
+            /** @description All its files. The first is `foto_id`. */
+            archivos?: components["schemas"]["StoredFile"][];
             /** Format: int32 */
             foto_id: number | null;
             /**
@@ -2836,6 +3845,8 @@ export interface components {
             creado_en: string;
             departamentos_supervisados: number[];
             version: components["schemas"]["Version"];
+            /** Format: int32 */
+            puesto_id?: number | null;
             codigo_empleado: string | null;
             /** @description The office added them, or a manager has vouched for them. */
             aceptado: boolean;
@@ -3539,6 +4550,8 @@ export interface components {
             /** Format: int32 */
             usuario_rol_id: number;
             deshabilitado: boolean;
+            /** Format: int32 */
+            puesto_id?: number | null;
             codigo_empleado?: string | null;
         };
         EventChange: components["schemas"]["EventPerson"] & {
@@ -3662,6 +4675,62 @@ export interface components {
             timestamp: string;
             data: components["schemas"]["EventReview"];
         };
+        EventPaper: components["schemas"]["EventPerson"] & {
+            /** Format: int32 */
+            papel_id: number;
+            /** Format: int32 */
+            papel_tipo: number;
+            papel_tipo_nombre: string;
+            /**
+             * Format: date
+             * @description The latest, a claim included. In `paper.expiring` and `paper.expired`, the accepted one.
+             */
+            papel_fecha_vencimiento: string | null;
+            /** @description A claim about it waits for review. */
+            por_revisar: boolean;
+            /**
+             * Format: int32
+             * @description In `paper.review_opened` and `paper.review_closed`.
+             */
+            revision_id?: number;
+            /** @description In `paper.review_closed`, as in `review.closed`. */
+            resultado?: string;
+        };
+        EventEligibility: components["schemas"]["EventPerson"] & {
+            puede_conducir: boolean;
+            /** @description As in `Eligibility`. */
+            motivo: string | null;
+            /** Format: date */
+            fecha: string;
+            /** @description Empty too if the person is erased before the event is delivered. */
+            impedimentos: components["schemas"]["Cause"][];
+        };
+        PaperEvent: {
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "paper.updated" | "paper.renewed" | "paper.confirmed" | "paper.expiring" | "paper.expired" | "paper.review_opened" | "paper.review_closed";
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventPaper"];
+        };
+        EligibilityEvent: {
+            /**
+             * @description The event's name. (enum property replaced by openapi-typescript)
+             * @enum {string}
+             */
+            type: "eligibility.changed";
+            /**
+             * Format: date-time
+             * @description When it happened. Events may arrive out of order.
+             */
+            timestamp: string;
+            data: components["schemas"]["EventEligibility"];
+        };
         TestEvent: {
             /**
              * @description discriminator enum property added by openapi-typescript
@@ -3673,7 +4742,7 @@ export interface components {
             data: components["schemas"]["DataRecord"];
         };
         /** @description Any event. Its `type` chooses the schema. A later release may add types, so ignore one that you do not know. */
-        WebhookEvent: components["schemas"]["UserEvent"] | components["schemas"]["UserUpdatedEvent"] | components["schemas"]["UserDeletedEvent"] | components["schemas"]["LicenseEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["MailFailedEvent"] | components["schemas"]["TestEvent"];
+        WebhookEvent: components["schemas"]["UserEvent"] | components["schemas"]["UserUpdatedEvent"] | components["schemas"]["UserDeletedEvent"] | components["schemas"]["LicenseEvent"] | components["schemas"]["ReviewEvent"] | components["schemas"]["PaperEvent"] | components["schemas"]["EligibilityEvent"] | components["schemas"]["MailFailedEvent"] | components["schemas"]["TestEvent"];
         /** @enum {string} */
         HealthState: "up" | "down" | "unused";
         Liveness: {
@@ -3744,7 +4813,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description There is no such user or license, or it is not the caller's to see. */
+        /** @description There is no such user, license, paper, hold or waiver, or it is not the caller's to see. */
         NotFound: {
             headers: {
                 [name: string]: unknown;
@@ -3816,7 +4885,7 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
-        /** @description The body is far over what a photo of 2 MB needs. */
+        /** @description The body is over what files of 5 MB need. */
         PhotoTooLarge: {
             headers: {
                 [name: string]: unknown;
@@ -3836,6 +4905,33 @@ export interface components {
         };
         /** @description The person has another license of this type. */
         TypeHeld: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The person holds this kind with a later date. */
+        PaperHeld: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description Another kind has this name, or `vence` would change for a kind that is in use. */
+        PaperTypeConflict: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The caller may not do this to this person, or is that person. */
+        ForbiddenForOneself: {
             headers: {
                 [name: string]: unknown;
             };
@@ -4085,6 +5181,37 @@ export interface components {
          * @example 1
          */
         LicenseId: number;
+        /** @description The day, past or future. Today by default. */
+        EligibilityDay: string;
+        /** @description Only licenses of these types count, and any one is enough. Repeat it, or use commas. */
+        EligibilityTypes: number[];
+        /**
+         * @description The entry's `id` in the history.
+         * @example 12
+         */
+        EntryId: number;
+        /**
+         * @description The paper's `papel_id`.
+         * @example 1
+         */
+        PaperId: number;
+        /**
+         * @description The hold's `id`.
+         * @example 1
+         */
+        HoldId: number;
+        /**
+         * @description The waiver's `id`.
+         * @example 1
+         */
+        WaiverId: number;
+        /**
+         * @description The requirement's `id`.
+         * @example 1
+         */
+        RequirementId: number;
+        /** @description Include those about papers other than licenses. */
+        WithPapers: boolean;
         /**
          * @description The license's `licencia_id`.
          * @example 1
@@ -5368,7 +6495,10 @@ export interface operations {
     };
     listMyRejections: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Include those about papers other than licenses. */
+                papeles?: components["parameters"]["WithPapers"];
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -5384,6 +6514,7 @@ export interface operations {
                     "application/json": components["schemas"]["RejectionList"];
                 };
             };
+            400: components["responses"]["InvalidInput"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["NotForKeys"];
             500: components["responses"]["InternalError"];
@@ -5511,6 +6642,7 @@ export interface operations {
                     "image/jpeg": string;
                     "image/png": string;
                     "image/webp": string;
+                    "application/pdf": string;
                     "application/octet-stream": string;
                 };
             };
@@ -6303,7 +7435,7 @@ export interface operations {
                  * @description The entry's `id` in the history.
                  * @example 12
                  */
-                entryId: number;
+                entryId: components["parameters"]["EntryId"];
             };
             cookie?: never;
         };
@@ -6336,9 +7468,9 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description The day, past or future. Today by default. */
-                fecha?: string;
+                fecha?: components["parameters"]["EligibilityDay"];
                 /** @description Only licenses of these types count, and any one is enough. Repeat it, or use commas. */
-                licenciaTipo?: number[];
+                licenciaTipo?: components["parameters"]["EligibilityTypes"];
             };
             header?: never;
             path: {
@@ -6496,6 +7628,1088 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    listPaperTypes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The kinds, by name. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperTypeList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addPaperType: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperTypeRequest"];
+            };
+        };
+        responses: {
+            /** @description The new kind. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperType"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CatalogNameTaken"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replacePaperType: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperTypeRequest"];
+            };
+        };
+        responses: {
+            /** @description The kind as it is now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperType"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["PaperTypeConflict"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    retirePaperType: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is retired, or gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listJobs: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The jobs, by name. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JobRequest"];
+            };
+        };
+        responses: {
+            /** @description The new job. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogEntry"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CatalogNameTaken"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replaceJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JobRequest"];
+            };
+        };
+        responses: {
+            /** @description The job as it is now. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogEntry"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CatalogNameTaken"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removeJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The entry's `id` in `/api/catalogs`.
+                 * @example 5
+                 */
+                id: components["parameters"]["CatalogId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            409: components["responses"]["CatalogEntryNeeded"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listRequirements: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The requirements, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addRequirement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RequirementRequest"];
+            };
+        };
+        responses: {
+            /** @description The requirement. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Requirement"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    previewRequirement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RequirementRequest"];
+            };
+        };
+        responses: {
+            /** @description The counts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementPreview"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    endRequirement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The requirement's `id`.
+                 * @example 1
+                 */
+                id: components["parameters"]["RequirementId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NoSuchCatalogEntry"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listMyPapers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The papers, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperList"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addMyPaper: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperRequest"];
+            };
+        };
+        responses: {
+            /** @description The paper as stored. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Paper"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["PaperHeld"];
+            413: components["responses"]["PhotoTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replaceMyPaper: {
+        parameters: {
+            query?: never;
+            header?: {
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The paper's `papel_id`.
+                 * @example 1
+                 */
+                paperId: components["parameters"]["PaperId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperRequest"];
+            };
+        };
+        responses: {
+            /** @description The paper as stored. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Paper"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["PhotoTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removeMyPaper: {
+        parameters: {
+            query?: never;
+            header?: {
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The paper's `papel_id`.
+                 * @example 1
+                 */
+                paperId: components["parameters"]["PaperId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The removal waits for review. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["Stale"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getMyEligibility: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer, with its grounds. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Eligibility"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["NotForKeys"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listUserPapers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The papers, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperList"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addUserPaper: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ManagedPaperRequest"];
+            };
+        };
+        responses: {
+            /** @description The paper as stored. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Paper"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["PaperHeld"];
+            413: components["responses"]["PhotoTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    replaceUserPaper: {
+        parameters: {
+            query?: never;
+            header?: {
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The paper's `papel_id`.
+                 * @example 1
+                 */
+                paperId: components["parameters"]["PaperId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ManagedPaperRequest"];
+            };
+        };
+        responses: {
+            /** @description The paper as stored. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Paper"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["PhotoTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removeUserPaper: {
+        parameters: {
+            query?: never;
+            header?: {
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The paper's `papel_id`.
+                 * @example 1
+                 */
+                paperId: components["parameters"]["PaperId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The paper is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["Stale"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    removePaperFiles: {
+        parameters: {
+            query?: never;
+            header?: {
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The paper's `papel_id`.
+                 * @example 1
+                 */
+                paperId: components["parameters"]["PaperId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The files are off. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["Stale"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listPaperHistory: {
+        parameters: {
+            query?: {
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of entries. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaperHistoryPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    undoPaperEntry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The entry's `id` in the history.
+                 * @example 12
+                 */
+                entryId: components["parameters"]["EntryId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UndoRequest"];
+            };
+        };
+        responses: {
+            /** @description The entry is undone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenReview"];
+            404: components["responses"]["NoSuchEntry"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CannotUndo"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listHolds: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The holds, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HoldList"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addHold: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HoldRequest"];
+            };
+        };
+        responses: {
+            /** @description The hold. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Hold"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenForOneself"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    liftHold: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The hold's `id`.
+                 * @example 1
+                 */
+                holdId: components["parameters"]["HoldId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is lifted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenForOneself"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listWaivers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The waivers, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WaiverList"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    addWaiver: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WaiverRequest"];
+            };
+        };
+        responses: {
+            /** @description The waiver. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Waiver"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenForOneself"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    liftWaiver: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+                /**
+                 * @description The waiver's `id`.
+                 * @example 1
+                 */
+                waiverId: components["parameters"]["WaiverId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["ForbiddenForOneself"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getEmployeeEligibility: {
+        parameters: {
+            query?: {
+                /** @description The day, past or future. Today by default. */
+                fecha?: components["parameters"]["EligibilityDay"];
+                /** @description Only licenses of these types count, and any one is enough. Repeat it, or use commas. */
+                licenciaTipo?: components["parameters"]["EligibilityTypes"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The person's `codigo_empleado`, percent-encoded.
+                 * @example 00417
+                 */
+                code: components["parameters"]["EmployeeCodeInPath"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The answer, with its grounds. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Eligibility"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listReviews: {
         parameters: {
             query?: {
@@ -6503,6 +8717,8 @@ export interface operations {
                 departamentoId?: components["parameters"]["Department"];
                 /** @description Only the reviews of this person. */
                 usuarioId?: number;
+                /** @description Include those about papers other than licenses. */
+                papeles?: components["parameters"]["WithPapers"];
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
@@ -7669,6 +9885,198 @@ export interface operations {
             410: components["responses"]["EndpointGone"];
         };
     };
+    onPaperUpdated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onPaperRenewed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onPaperConfirmed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onPaperExpiring: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onPaperExpired: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onPaperReviewOpened: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onPaperReviewClosed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaperEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
+    onEligibilityChanged: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The same at every try. Use it to drop a repeat. */
+                "webhook-id": components["parameters"]["WebhookId"];
+                /** @description This try, in Unix seconds. */
+                "webhook-timestamp": components["parameters"]["WebhookTimestamp"];
+                /** @description As Standard Webhooks defines it. While a secret is being rotated there are two, with a space between. */
+                "webhook-signature": components["parameters"]["WebhookSignature"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EligibilityEvent"];
+            };
+        };
+        responses: {
+            204: components["responses"]["EventTaken"];
+            410: components["responses"]["EndpointGone"];
+        };
+    };
     onMailFailed: {
         parameters: {
             query?: never;
@@ -7718,8 +10126,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -7760,7 +10168,7 @@ export interface DefaultedParameters {
     replaceMyLicense: never;
     removeMyLicense: never;
     getMyChannels: never;
-    listMyRejections: never;
+    listMyRejections: "papeles";
     listReminders: never;
     renewLicense: never;
     checkLink: never;
@@ -7790,7 +10198,38 @@ export interface DefaultedParameters {
     listUserHistory: "limit";
     getEmployee: never;
     putEmployee: never;
-    listReviews: "limit";
+    listPaperTypes: never;
+    addPaperType: never;
+    replacePaperType: never;
+    retirePaperType: never;
+    listJobs: never;
+    addJob: never;
+    replaceJob: never;
+    removeJob: never;
+    listRequirements: never;
+    addRequirement: never;
+    previewRequirement: never;
+    endRequirement: never;
+    listMyPapers: never;
+    addMyPaper: never;
+    replaceMyPaper: never;
+    removeMyPaper: never;
+    getMyEligibility: never;
+    listUserPapers: never;
+    addUserPaper: never;
+    replaceUserPaper: never;
+    removeUserPaper: never;
+    removePaperFiles: never;
+    listPaperHistory: "limit";
+    undoPaperEntry: never;
+    listHolds: never;
+    addHold: never;
+    liftHold: never;
+    listWaivers: never;
+    addWaiver: never;
+    liftWaiver: never;
+    getEmployeeEligibility: never;
+    listReviews: "papeles" | "limit";
     acceptReview: never;
     rejectReview: never;
     listLicenses: "aceptado" | "includeDisabled" | "limit";

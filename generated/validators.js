@@ -3579,7 +3579,7 @@ return errors === 0;
 validate43.evaluated = {"props":{"token":true,"usuarioPassword":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.LicenseRequest = validate44;
-const schema55 = {"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}},{"type":"object","properties":{"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]};
+const schema55 = {"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}},{"type":"object","properties":{"archivos":{"type":["array","null"],"description":"Up to four JPEG, PNG or WebP pictures or PDFs, each in base64 without line breaks, of 5 MB (5,242,880 bytes) in\nall. They replace the card's files. For a license they follow `foto`, and one that is sent alone for a card that\nhas a photo is its back.\n","maxItems":4,"items":{"type":"string","format":"byte"},"x-files":true,"x-omitempty":true},"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]};
 const formats52 = runtime.formats.byte;
 
 function validate44(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -3775,10 +3775,10 @@ vErrors.push(err15);
 errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.foto !== undefined){
-let data4 = data.foto;
-if((typeof data4 !== "string") && (data4 !== null)){
-const err16 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/type",keyword:"type",params:{type: schema55.allOf[1].properties.foto.type}};
+if(data.archivos !== undefined){
+let data4 = data.archivos;
+if((!(Array.isArray(data4))) && (data4 !== null)){
+const err16 = {instancePath:instancePath+"/archivos",schemaPath:"#/allOf/1/properties/archivos/type",keyword:"type",params:{type: schema55.allOf[1].properties.archivos.type}};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -3787,9 +3787,9 @@ vErrors.push(err16);
 }
 errors++;
 }
-if(typeof data4 === "string"){
-if(func1(data4) > 2796204){
-const err17 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/maxLength",keyword:"maxLength",params:{limit: 2796204}};
+if(Array.isArray(data4)){
+if(data4.length > 4){
+const err17 = {instancePath:instancePath+"/archivos",schemaPath:"#/allOf/1/properties/archivos/maxItems",keyword:"maxItems",params:{limit: 4}};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -3798,8 +3798,12 @@ vErrors.push(err17);
 }
 errors++;
 }
-if(!(formats52(data4))){
-const err18 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/format",keyword:"format",params:{format: "byte"}};
+const len0 = data4.length;
+for(let i0=0; i0<len0; i0++){
+let data5 = data4[i0];
+if(typeof data5 === "string"){
+if(!(formats52(data5))){
+const err18 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/allOf/1/properties/archivos/items/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -3809,10 +3813,8 @@ vErrors.push(err18);
 errors++;
 }
 }
-}
-}
 else {
-const err19 = {instancePath,schemaPath:"#/allOf/1/type",keyword:"type",params:{type: "object"}};
+const err19 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/allOf/1/properties/archivos/items/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -3821,10 +3823,59 @@ vErrors.push(err19);
 }
 errors++;
 }
+}
+}
+}
+if(data.foto !== undefined){
+let data6 = data.foto;
+if((typeof data6 !== "string") && (data6 !== null)){
+const err20 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/type",keyword:"type",params:{type: schema55.allOf[1].properties.foto.type}};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+if(typeof data6 === "string"){
+if(func1(data6) > 2796204){
+const err21 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/maxLength",keyword:"maxLength",params:{limit: 2796204}};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+if(!(formats52(data6))){
+const err22 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/1/properties/foto/format",keyword:"format",params:{format: "byte"}};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err23 = {instancePath,schemaPath:"#/allOf/1/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
 validate44.errors = vErrors;
 return errors === 0;
 }
-validate44.evaluated = {"props":{"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
+validate44.evaluated = {"props":{"archivos":true,"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.setLicenseParams = validate45;
 const schema56 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
@@ -4104,13 +4155,56 @@ return errors === 0;
 }
 validate48.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listRemindersParams = validate49;
-const schema60 = {"type":"object","required":[],"properties":{"licenciaId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.listMyRejectionsParams = validate49;
+const schema60 = {"type":"object","required":[],"properties":{"papeles":{"type":"boolean","default":false}}};
 
 function validate49(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate49.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.papeles === undefined){
+data.papeles = false;
+}
+if(typeof data.papeles !== "boolean"){
+const err0 = {instancePath:instancePath+"/papeles",schemaPath:"#/properties/papeles/type",keyword:"type",params:{type: "boolean"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+validate49.errors = vErrors;
+return errors === 0;
+}
+validate49.evaluated = {"props":{"papeles":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listRemindersParams = validate50;
+const schema61 = {"type":"object","required":[],"properties":{"licenciaId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate50.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4174,18 +4268,18 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate49.errors = vErrors;
+validate50.errors = vErrors;
 return errors === 0;
 }
-validate49.evaluated = {"props":{"licenciaId":true},"dynamicProps":false,"dynamicItems":false};
+validate50.evaluated = {"props":{"licenciaId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.RenewalRequest = validate50;
-const schema61 = {"type":"object","required":["token","licenciaFechaVencimiento"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaFechaVencimiento":{"type":"string","description":"The new expiry, later than today and than the accepted one, and within ten years. With a photo, it may be the accepted one.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}};
+exports.RenewalRequest = validate51;
+const schema62 = {"type":"object","required":["token","licenciaFechaVencimiento"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaFechaVencimiento":{"type":"string","description":"The new expiry, later than today and than the accepted one, and within ten years. With a photo, it may be the accepted one.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"archivos":{"type":["array","null"],"description":"Up to four JPEG, PNG or WebP pictures or PDFs, each in base64 without line breaks, of 5 MB (5,242,880 bytes) in\nall. They replace the card's files. For a license they follow `foto`, and one that is sent alone for a card that\nhas a photo is its back.\n","maxItems":4,"items":{"type":"string","format":"byte"},"x-files":true,"x-omitempty":true},"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}};
 
-function validate50(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate50.evaluated;
+const evaluated0 = validate51.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4273,10 +4367,10 @@ vErrors.push(err6);
 errors++;
 }
 }
-if(data.foto !== undefined){
-let data2 = data.foto;
-if((typeof data2 !== "string") && (data2 !== null)){
-const err7 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/type",keyword:"type",params:{type: schema61.properties.foto.type}};
+if(data.archivos !== undefined){
+let data2 = data.archivos;
+if((!(Array.isArray(data2))) && (data2 !== null)){
+const err7 = {instancePath:instancePath+"/archivos",schemaPath:"#/properties/archivos/type",keyword:"type",params:{type: schema62.properties.archivos.type}};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -4285,9 +4379,9 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(typeof data2 === "string"){
-if(func1(data2) > 2796204){
-const err8 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/maxLength",keyword:"maxLength",params:{limit: 2796204}};
+if(Array.isArray(data2)){
+if(data2.length > 4){
+const err8 = {instancePath:instancePath+"/archivos",schemaPath:"#/properties/archivos/maxItems",keyword:"maxItems",params:{limit: 4}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -4296,8 +4390,12 @@ vErrors.push(err8);
 }
 errors++;
 }
-if(!(formats52(data2))){
-const err9 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/format",keyword:"format",params:{format: "byte"}};
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+if(typeof data3 === "string"){
+if(!(formats52(data3))){
+const err9 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/properties/archivos/items/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -4307,10 +4405,8 @@ vErrors.push(err9);
 errors++;
 }
 }
-}
-}
 else {
-const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err10 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/properties/archivos/items/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -4319,18 +4415,67 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate50.errors = vErrors;
+}
+}
+}
+if(data.foto !== undefined){
+let data4 = data.foto;
+if((typeof data4 !== "string") && (data4 !== null)){
+const err11 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/type",keyword:"type",params:{type: schema62.properties.foto.type}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(typeof data4 === "string"){
+if(func1(data4) > 2796204){
+const err12 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/maxLength",keyword:"maxLength",params:{limit: 2796204}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(!(formats52(data4))){
+const err13 = {instancePath:instancePath+"/foto",schemaPath:"#/properties/foto/format",keyword:"format",params:{format: "byte"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err14 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+validate51.errors = vErrors;
 return errors === 0;
 }
-validate50.evaluated = {"props":{"token":true,"licenciaFechaVencimiento":true,"foto":true},"dynamicProps":false,"dynamicItems":false};
+validate51.evaluated = {"props":{"token":true,"licenciaFechaVencimiento":true,"archivos":true,"foto":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.renewLicenseParams = validate51;
-const schema62 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.renewLicenseParams = validate52;
+const schema63 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate51.evaluated;
+const evaluated0 = validate52.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4361,18 +4506,18 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate51.errors = vErrors;
+validate52.errors = vErrors;
 return errors === 0;
 }
-validate51.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate52.evaluated = {"props":{"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.CheckLinkRequest = validate52;
-const schema63 = {"type":"object","required":["token","tipo"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"tipo":{"type":"string","description":"An invitation's link is a `password-reset`.","enum":["verification","password-reset","renewal"]}}};
+exports.CheckLinkRequest = validate53;
+const schema64 = {"type":"object","required":["token","tipo"],"properties":{"token":{"type":"string","description":"The value after `token=` in the link's fragment.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"tipo":{"type":"string","description":"An invitation's link is a `password-reset`.","enum":["verification","password-reset","renewal"]}}};
 
-function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate52.evaluated;
+const evaluated0 = validate53.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4448,7 +4593,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!(((data1 === "verification") || (data1 === "password-reset")) || (data1 === "renewal"))){
-const err6 = {instancePath:instancePath+"/tipo",schemaPath:"#/properties/tipo/enum",keyword:"enum",params:{allowedValues: schema63.properties.tipo.enum}};
+const err6 = {instancePath:instancePath+"/tipo",schemaPath:"#/properties/tipo/enum",keyword:"enum",params:{allowedValues: schema64.properties.tipo.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -4469,18 +4614,18 @@ vErrors.push(err7);
 }
 errors++;
 }
-validate52.errors = vErrors;
+validate53.errors = vErrors;
 return errors === 0;
 }
-validate52.evaluated = {"props":{"token":true,"tipo":true},"dynamicProps":false,"dynamicItems":false};
+validate53.evaluated = {"props":{"token":true,"tipo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getPhotoParams = validate53;
-const schema64 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getPhotoParams = validate54;
+const schema65 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate53(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate53.evaluated;
+const evaluated0 = validate54.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4554,19 +4699,19 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate53.errors = vErrors;
+validate54.errors = vErrors;
 return errors === 0;
 }
-validate53.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate54.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUsersParams = validate54;
-const schema65 = {"type":"object","required":[],"properties":{"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"deshabilitado":{"type":"boolean"},"sinLicencia":{"type":"boolean","default":false},"orden":{"type":"string","enum":["id","apellido"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUsersParams = validate55;
+const schema66 = {"type":"object","required":[],"properties":{"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"deshabilitado":{"type":"boolean"},"sinLicencia":{"type":"boolean","default":false},"orden":{"type":"string","enum":["id","apellido"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 const pattern5 = new RegExp("^[0-9]{1,15}$", "u");
 
-function validate54(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate54.evaluated;
+const evaluated0 = validate55.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4685,7 +4830,7 @@ vErrors.push(err8);
 errors++;
 }
 if(!((data4 === "id") || (data4 === "apellido"))){
-const err9 = {instancePath:instancePath+"/orden",schemaPath:"#/properties/orden/enum",keyword:"enum",params:{allowedValues: schema65.properties.orden.enum}};
+const err9 = {instancePath:instancePath+"/orden",schemaPath:"#/properties/orden/enum",keyword:"enum",params:{allowedValues: schema66.properties.orden.enum}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -4774,18 +4919,18 @@ vErrors.push(err16);
 }
 errors++;
 }
-validate54.errors = vErrors;
+validate55.errors = vErrors;
 return errors === 0;
 }
-validate54.evaluated = {"props":{"q":true,"departamentoId":true,"deshabilitado":true,"sinLicencia":true,"orden":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate55.evaluated = {"props":{"q":true,"departamentoId":true,"deshabilitado":true,"sinLicencia":true,"orden":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.InviteUserRequest = validate55;
-const schema66 = {"type":"object","description":"A registration without its password. Without a login, the address is the login, or one is made up.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}}};
+exports.InviteUserRequest = validate56;
+const schema67 = {"type":"object","description":"A registration without its password. Without a login, the address is the login, or one is made up.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"puestoId":{"type":["integer","null"],"description":"An id from `/api/jobs`, or null for none. Only an administrator or a key sets it.","format":"int32","minimum":1,"maximum":2147483647,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}}};
 
-function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate56(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate55.evaluated;
+const evaluated0 = validate56.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -4938,7 +5083,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data3 = data.licenciaPrimerAnio;
 if((!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))) && (data3 !== null)){
-const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema66.then.properties.licenciaPrimerAnio.type}};
+const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema67.then.properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -4983,7 +5128,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data4 = data.licenciaFechaVencimiento;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema66.then.properties.licenciaFechaVencimiento.type}};
+const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema67.then.properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -5082,6 +5227,7 @@ props0.usuarioTipoDocumento = true;
 props0.usuarioNit = true;
 props0.usuarioRolId = true;
 props0.departamentosSupervisados = true;
+props0.puestoId = true;
 props0.aceptaWhatsapp = true;
 props0.invitar = true;
 props0.codigoEmpleado = true;
@@ -5321,7 +5467,7 @@ errors++;
 if(data.usuarioFechaNacimiento !== undefined){
 let data10 = data.usuarioFechaNacimiento;
 if((typeof data10 !== "string") && (data10 !== null)){
-const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema66.properties.usuarioFechaNacimiento.type}};
+const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema67.properties.usuarioFechaNacimiento.type}};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -5346,7 +5492,7 @@ errors++;
 if(data.usuarioCelular !== undefined){
 let data11 = data.usuarioCelular;
 if((typeof data11 !== "string") && (data11 !== null)){
-const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema66.properties.usuarioCelular.type}};
+const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema67.properties.usuarioCelular.type}};
 if(vErrors === null){
 vErrors = [err42];
 }
@@ -5371,7 +5517,7 @@ errors++;
 if(data.usuarioDpi !== undefined){
 let data12 = data.usuarioDpi;
 if((typeof data12 !== "string") && (data12 !== null)){
-const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema66.properties.usuarioDpi.type}};
+const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema67.properties.usuarioDpi.type}};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -5396,7 +5542,7 @@ errors++;
 if(data.usuarioTipoDocumento !== undefined){
 let data13 = data.usuarioTipoDocumento;
 if((!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))) && (data13 !== null)){
-const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema66.properties.usuarioTipoDocumento.type}};
+const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema67.properties.usuarioTipoDocumento.type}};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -5441,7 +5587,7 @@ errors++;
 if(data.usuarioNit !== undefined){
 let data14 = data.usuarioNit;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema66.properties.usuarioNit.type}};
+const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema67.properties.usuarioNit.type}};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -5466,7 +5612,7 @@ errors++;
 if(data.usuarioRolId !== undefined){
 let data15 = data.usuarioRolId;
 if((!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))) && (data15 !== null)){
-const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema66.properties.usuarioRolId.type}};
+const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema67.properties.usuarioRolId.type}};
 if(vErrors === null){
 vErrors = [err52];
 }
@@ -5511,7 +5657,7 @@ errors++;
 if(data.departamentosSupervisados !== undefined){
 let data16 = data.departamentosSupervisados;
 if((!(Array.isArray(data16))) && (data16 !== null)){
-const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema66.properties.departamentosSupervisados.type}};
+const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema67.properties.departamentosSupervisados.type}};
 if(vErrors === null){
 vErrors = [err56];
 }
@@ -5579,10 +5725,10 @@ errors++;
 }
 }
 }
-if(data.aceptaWhatsapp !== undefined){
-let data18 = data.aceptaWhatsapp;
-if((typeof data18 !== "boolean") && (data18 !== null)){
-const err62 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema66.properties.aceptaWhatsapp.type}};
+if(data.puestoId !== undefined){
+let data18 = data.puestoId;
+if((!(((typeof data18 == "number") && (!(data18 % 1) && !isNaN(data18))) && (isFinite(data18)))) && (data18 !== null)){
+const err62 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/type",keyword:"type",params:{type: schema67.properties.puestoId.type}};
 if(vErrors === null){
 vErrors = [err62];
 }
@@ -5591,11 +5737,9 @@ vErrors.push(err62);
 }
 errors++;
 }
-}
-if(data.invitar !== undefined){
-let data19 = data.invitar;
-if((typeof data19 !== "boolean") && (data19 !== null)){
-const err63 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema66.properties.invitar.type}};
+if((typeof data18 == "number") && (isFinite(data18))){
+if(data18 > 2147483647 || isNaN(data18)){
+const err63 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err63];
 }
@@ -5604,11 +5748,8 @@ vErrors.push(err63);
 }
 errors++;
 }
-}
-if(data.codigoEmpleado !== undefined){
-let data20 = data.codigoEmpleado;
-if((typeof data20 !== "string") && (data20 !== null)){
-const err64 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema66.properties.codigoEmpleado.type}};
+if(data18 < 1 || isNaN(data18)){
+const err64 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
 if(vErrors === null){
 vErrors = [err64];
 }
@@ -5617,9 +5758,8 @@ vErrors.push(err64);
 }
 errors++;
 }
-if(typeof data20 === "string"){
-if(func1(data20) > 50){
-const err65 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/maxLength",keyword:"maxLength",params:{limit: 50}};
+if(!(formats0.validate(data18))){
+const err65 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err65];
 }
@@ -5630,10 +5770,10 @@ errors++;
 }
 }
 }
-if(data.poseeLicencia !== undefined){
-let data21 = data.poseeLicencia;
-if((typeof data21 !== "boolean") && (data21 !== null)){
-const err66 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema66.properties.poseeLicencia.type}};
+if(data.aceptaWhatsapp !== undefined){
+let data19 = data.aceptaWhatsapp;
+if((typeof data19 !== "boolean") && (data19 !== null)){
+const err66 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema67.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
 vErrors = [err66];
 }
@@ -5643,10 +5783,10 @@ vErrors.push(err66);
 errors++;
 }
 }
-if(data.licenciaTipo !== undefined){
-let data22 = data.licenciaTipo;
-if((!(((typeof data22 == "number") && (!(data22 % 1) && !isNaN(data22))) && (isFinite(data22)))) && (data22 !== null)){
-const err67 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema66.properties.licenciaTipo.type}};
+if(data.invitar !== undefined){
+let data20 = data.invitar;
+if((typeof data20 !== "boolean") && (data20 !== null)){
+const err67 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema67.properties.invitar.type}};
 if(vErrors === null){
 vErrors = [err67];
 }
@@ -5655,9 +5795,11 @@ vErrors.push(err67);
 }
 errors++;
 }
-if((typeof data22 == "number") && (isFinite(data22))){
-if(!(formats0.validate(data22))){
-const err68 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/format",keyword:"format",params:{format: "int32"}};
+}
+if(data.codigoEmpleado !== undefined){
+let data21 = data.codigoEmpleado;
+if((typeof data21 !== "string") && (data21 !== null)){
+const err68 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema67.properties.codigoEmpleado.type}};
 if(vErrors === null){
 vErrors = [err68];
 }
@@ -5666,12 +5808,9 @@ vErrors.push(err68);
 }
 errors++;
 }
-}
-}
-if(data.licenciaNumero !== undefined){
-let data23 = data.licenciaNumero;
-if((typeof data23 !== "string") && (data23 !== null)){
-const err69 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema66.properties.licenciaNumero.type}};
+if(typeof data21 === "string"){
+if(func1(data21) > 50){
+const err69 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/maxLength",keyword:"maxLength",params:{limit: 50}};
 if(vErrors === null){
 vErrors = [err69];
 }
@@ -5681,10 +5820,11 @@ vErrors.push(err69);
 errors++;
 }
 }
-if(data.licenciaPrimerAnio !== undefined){
-let data24 = data.licenciaPrimerAnio;
-if((!(((typeof data24 == "number") && (!(data24 % 1) && !isNaN(data24))) && (isFinite(data24)))) && (data24 !== null)){
-const err70 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema66.properties.licenciaPrimerAnio.type}};
+}
+if(data.poseeLicencia !== undefined){
+let data22 = data.poseeLicencia;
+if((typeof data22 !== "boolean") && (data22 !== null)){
+const err70 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema67.properties.poseeLicencia.type}};
 if(vErrors === null){
 vErrors = [err70];
 }
@@ -5693,9 +5833,11 @@ vErrors.push(err70);
 }
 errors++;
 }
-if((typeof data24 == "number") && (isFinite(data24))){
-if(!(formats0.validate(data24))){
-const err71 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/format",keyword:"format",params:{format: "int32"}};
+}
+if(data.licenciaTipo !== undefined){
+let data23 = data.licenciaTipo;
+if((!(((typeof data23 == "number") && (!(data23 % 1) && !isNaN(data23))) && (isFinite(data23)))) && (data23 !== null)){
+const err71 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema67.properties.licenciaTipo.type}};
 if(vErrors === null){
 vErrors = [err71];
 }
@@ -5704,12 +5846,9 @@ vErrors.push(err71);
 }
 errors++;
 }
-}
-}
-if(data.licenciaFechaVencimiento !== undefined){
-let data25 = data.licenciaFechaVencimiento;
-if((typeof data25 !== "string") && (data25 !== null)){
-const err72 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema66.properties.licenciaFechaVencimiento.type}};
+if((typeof data23 == "number") && (isFinite(data23))){
+if(!(formats0.validate(data23))){
+const err72 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err72];
 }
@@ -5720,8 +5859,10 @@ errors++;
 }
 }
 }
-else {
-const err73 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data.licenciaNumero !== undefined){
+let data24 = data.licenciaNumero;
+if((typeof data24 !== "string") && (data24 !== null)){
+const err73 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema67.properties.licenciaNumero.type}};
 if(vErrors === null){
 vErrors = [err73];
 }
@@ -5730,19 +5871,69 @@ vErrors.push(err73);
 }
 errors++;
 }
-validate55.errors = vErrors;
+}
+if(data.licenciaPrimerAnio !== undefined){
+let data25 = data.licenciaPrimerAnio;
+if((!(((typeof data25 == "number") && (!(data25 % 1) && !isNaN(data25))) && (isFinite(data25)))) && (data25 !== null)){
+const err74 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema67.properties.licenciaPrimerAnio.type}};
+if(vErrors === null){
+vErrors = [err74];
+}
+else {
+vErrors.push(err74);
+}
+errors++;
+}
+if((typeof data25 == "number") && (isFinite(data25))){
+if(!(formats0.validate(data25))){
+const err75 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err75];
+}
+else {
+vErrors.push(err75);
+}
+errors++;
+}
+}
+}
+if(data.licenciaFechaVencimiento !== undefined){
+let data26 = data.licenciaFechaVencimiento;
+if((typeof data26 !== "string") && (data26 !== null)){
+const err76 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema67.properties.licenciaFechaVencimiento.type}};
+if(vErrors === null){
+vErrors = [err76];
+}
+else {
+vErrors.push(err76);
+}
+errors++;
+}
+}
+}
+else {
+const err77 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err77];
+}
+else {
+vErrors.push(err77);
+}
+errors++;
+}
+validate56.errors = vErrors;
 evaluated0.props = props0;
 return errors === 0;
 }
-validate55.evaluated = {"dynamicProps":true,"dynamicItems":false};
+validate56.evaluated = {"dynamicProps":true,"dynamicItems":false};
 
-exports.getUserParams = validate56;
-const schema67 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getUserParams = validate57;
+const schema68 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate56(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate56.evaluated;
+const evaluated0 = validate57.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -5816,18 +6007,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate56.errors = vErrors;
+validate57.errors = vErrors;
 return errors === 0;
 }
-validate56.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate57.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UpdateUserRequest = validate57;
-const schema68 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true},"celularConfirmado":{"type":["boolean","null"],"description":"True to say that a phone which is marked as wrong is the person's after all.","x-omitempty":true}}};
+exports.UpdateUserRequest = validate58;
+const schema69 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"puestoId":{"type":["integer","null"],"description":"An id from `/api/jobs`, or null for none. Only an administrator or a key sets it.","format":"int32","minimum":1,"maximum":2147483647,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true},"celularConfirmado":{"type":["boolean","null"],"description":"True to say that a phone which is marked as wrong is the person's after all.","x-omitempty":true}}};
 
-function validate57(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate57.evaluated;
+const evaluated0 = validate58.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6065,7 +6256,7 @@ errors++;
 if(data.usuarioFechaNacimiento !== undefined){
 let data5 = data.usuarioFechaNacimiento;
 if((typeof data5 !== "string") && (data5 !== null)){
-const err18 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema68.properties.usuarioFechaNacimiento.type}};
+const err18 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema69.properties.usuarioFechaNacimiento.type}};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -6090,7 +6281,7 @@ errors++;
 if(data.usuarioCelular !== undefined){
 let data6 = data.usuarioCelular;
 if((typeof data6 !== "string") && (data6 !== null)){
-const err20 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema68.properties.usuarioCelular.type}};
+const err20 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema69.properties.usuarioCelular.type}};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -6115,7 +6306,7 @@ errors++;
 if(data.usuarioDpi !== undefined){
 let data7 = data.usuarioDpi;
 if((typeof data7 !== "string") && (data7 !== null)){
-const err22 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema68.properties.usuarioDpi.type}};
+const err22 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema69.properties.usuarioDpi.type}};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -6140,7 +6331,7 @@ errors++;
 if(data.usuarioTipoDocumento !== undefined){
 let data8 = data.usuarioTipoDocumento;
 if((!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))) && (data8 !== null)){
-const err24 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema68.properties.usuarioTipoDocumento.type}};
+const err24 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema69.properties.usuarioTipoDocumento.type}};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -6185,7 +6376,7 @@ errors++;
 if(data.usuarioNit !== undefined){
 let data9 = data.usuarioNit;
 if((typeof data9 !== "string") && (data9 !== null)){
-const err28 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema68.properties.usuarioNit.type}};
+const err28 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema69.properties.usuarioNit.type}};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -6210,7 +6401,7 @@ errors++;
 if(data.usuarioRolId !== undefined){
 let data10 = data.usuarioRolId;
 if((!(((typeof data10 == "number") && (!(data10 % 1) && !isNaN(data10))) && (isFinite(data10)))) && (data10 !== null)){
-const err30 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema68.properties.usuarioRolId.type}};
+const err30 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema69.properties.usuarioRolId.type}};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -6255,7 +6446,7 @@ errors++;
 if(data.departamentosSupervisados !== undefined){
 let data11 = data.departamentosSupervisados;
 if((!(Array.isArray(data11))) && (data11 !== null)){
-const err34 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema68.properties.departamentosSupervisados.type}};
+const err34 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema69.properties.departamentosSupervisados.type}};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -6326,7 +6517,7 @@ errors++;
 if(data.deshabilitado !== undefined){
 let data13 = data.deshabilitado;
 if((typeof data13 !== "boolean") && (data13 !== null)){
-const err40 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema68.properties.deshabilitado.type}};
+const err40 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema69.properties.deshabilitado.type}};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -6339,7 +6530,7 @@ errors++;
 if(data.codigoEmpleado !== undefined){
 let data14 = data.codigoEmpleado;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err41 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema68.properties.codigoEmpleado.type}};
+const err41 = {instancePath:instancePath+"/codigoEmpleado",schemaPath:"#/properties/codigoEmpleado/type",keyword:"type",params:{type: schema69.properties.codigoEmpleado.type}};
 if(vErrors === null){
 vErrors = [err41];
 }
@@ -6361,10 +6552,10 @@ errors++;
 }
 }
 }
-if(data.aceptaWhatsapp !== undefined){
-let data15 = data.aceptaWhatsapp;
-if((typeof data15 !== "boolean") && (data15 !== null)){
-const err43 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema68.properties.aceptaWhatsapp.type}};
+if(data.puestoId !== undefined){
+let data15 = data.puestoId;
+if((!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))) && (data15 !== null)){
+const err43 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/type",keyword:"type",params:{type: schema69.properties.puestoId.type}};
 if(vErrors === null){
 vErrors = [err43];
 }
@@ -6373,11 +6564,9 @@ vErrors.push(err43);
 }
 errors++;
 }
-}
-if(data.aceptado !== undefined){
-let data16 = data.aceptado;
-if((typeof data16 !== "boolean") && (data16 !== null)){
-const err44 = {instancePath:instancePath+"/aceptado",schemaPath:"#/properties/aceptado/type",keyword:"type",params:{type: schema68.properties.aceptado.type}};
+if((typeof data15 == "number") && (isFinite(data15))){
+if(data15 > 2147483647 || isNaN(data15)){
+const err44 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -6386,11 +6575,8 @@ vErrors.push(err44);
 }
 errors++;
 }
-}
-if(data.celularConfirmado !== undefined){
-let data17 = data.celularConfirmado;
-if((typeof data17 !== "boolean") && (data17 !== null)){
-const err45 = {instancePath:instancePath+"/celularConfirmado",schemaPath:"#/properties/celularConfirmado/type",keyword:"type",params:{type: schema68.properties.celularConfirmado.type}};
+if(data15 < 1 || isNaN(data15)){
+const err45 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
 if(vErrors === null){
 vErrors = [err45];
 }
@@ -6399,10 +6585,8 @@ vErrors.push(err45);
 }
 errors++;
 }
-}
-}
-else {
-const err46 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(!(formats0.validate(data15))){
+const err46 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -6411,109 +6595,64 @@ vErrors.push(err46);
 }
 errors++;
 }
-validate57.errors = vErrors;
-return errors === 0;
 }
-validate57.evaluated = {"props":{"usuarioLogin":true,"usuarioCorreo":true,"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"usuarioRolId":true,"departamentosSupervisados":true,"deshabilitado":true,"codigoEmpleado":true,"aceptaWhatsapp":true,"aceptado":true,"celularConfirmado":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.updateUserParams = validate58;
-const schema69 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
-
-function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate58.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
 }
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(data.aceptaWhatsapp !== undefined){
+let data16 = data.aceptaWhatsapp;
+if((typeof data16 !== "boolean") && (data16 !== null)){
+const err47 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema69.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
-vErrors = [err0];
+vErrors = [err47];
 }
 else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
+vErrors.push(err47);
 }
 errors++;
 }
 }
-}
-if(data["If-Match"] !== undefined){
-if(typeof data["If-Match"] !== "string"){
-const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(data.aceptado !== undefined){
+let data17 = data.aceptado;
+if((typeof data17 !== "boolean") && (data17 !== null)){
+const err48 = {instancePath:instancePath+"/aceptado",schemaPath:"#/properties/aceptado/type",keyword:"type",params:{type: schema69.properties.aceptado.type}};
 if(vErrors === null){
-vErrors = [err5];
+vErrors = [err48];
 }
 else {
-vErrors.push(err5);
+vErrors.push(err48);
+}
+errors++;
+}
+}
+if(data.celularConfirmado !== undefined){
+let data18 = data.celularConfirmado;
+if((typeof data18 !== "boolean") && (data18 !== null)){
+const err49 = {instancePath:instancePath+"/celularConfirmado",schemaPath:"#/properties/celularConfirmado/type",keyword:"type",params:{type: schema69.properties.celularConfirmado.type}};
+if(vErrors === null){
+vErrors = [err49];
+}
+else {
+vErrors.push(err49);
 }
 errors++;
 }
 }
 }
 else {
-const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err50 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
 if(vErrors === null){
-vErrors = [err6];
+vErrors = [err50];
 }
 else {
-vErrors.push(err6);
+vErrors.push(err50);
 }
 errors++;
 }
 validate58.errors = vErrors;
 return errors === 0;
 }
-validate58.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate58.evaluated = {"props":{"usuarioLogin":true,"usuarioCorreo":true,"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"usuarioRolId":true,"departamentosSupervisados":true,"deshabilitado":true,"codigoEmpleado":true,"puestoId":true,"aceptaWhatsapp":true,"aceptado":true,"celularConfirmado":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.deleteUserParams = validate59;
+exports.updateUserParams = validate59;
 const schema70 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
 function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -6610,98 +6749,13 @@ return errors === 0;
 }
 validate59.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.resendInvitationParams = validate60;
-const schema71 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.deleteUserParams = validate60;
+const schema71 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
 function validate60(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate60.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-validate60.errors = vErrors;
-return errors === 0;
-}
-validate60.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.resetUserAccessParams = validate61;
-const schema72 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
-
-function validate61(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate61.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6787,18 +6841,18 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate61.errors = vErrors;
+validate60.errors = vErrors;
 return errors === 0;
 }
-validate61.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate60.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.endUserSessionsParams = validate62;
-const schema73 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.resendInvitationParams = validate61;
+const schema72 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate62(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate61(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate62.evaluated;
+const evaluated0 = validate61.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -6872,12 +6926,109 @@ vErrors.push(err5);
 }
 errors++;
 }
+validate61.errors = vErrors;
+return errors === 0;
+}
+validate61.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.resetUserAccessParams = validate62;
+const schema73 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate62(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate62.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+if(typeof data["If-Match"] !== "string"){
+const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
 validate62.errors = vErrors;
 return errors === 0;
 }
-validate62.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate62.evaluated = {"props":{"id":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUserLicensesParams = validate63;
+exports.endUserSessionsParams = validate63;
 const schema74 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
 function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -6962,13 +7113,98 @@ return errors === 0;
 }
 validate63.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.ManagedLicenseRequest = validate64;
-const schema75 = {"allOf":[{"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}},{"type":"object","properties":{"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]},{"type":"object","properties":{"licenciaConfirmada":{"type":["boolean","null"],"description":"True once the manager has seen the card. Left out, it lasts while the type, number and date do."},"esCorreccion":{"type":["boolean","null"],"description":"True when the values mend the latest card, or the open claim. A card's correction counts for its past days too, and is no renewal.","x-omitempty":true},"vigenteDesde":{"type":["string","null"],"description":"The day on which the card began to be valid: today or earlier, and within the ten years before its expiry. It may\nnot be before the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.\n","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true}}}]};
+exports.listUserLicensesParams = validate64;
+const schema75 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
 function validate64(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate64.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate64.errors = vErrors;
+return errors === 0;
+}
+validate64.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.ManagedLicenseRequest = validate65;
+const schema76 = {"allOf":[{"allOf":[{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}},{"type":"object","properties":{"archivos":{"type":["array","null"],"description":"Up to four JPEG, PNG or WebP pictures or PDFs, each in base64 without line breaks, of 5 MB (5,242,880 bytes) in\nall. They replace the card's files. For a license they follow `foto`, and one that is sent alone for a card that\nhas a photo is its back.\n","maxItems":4,"items":{"type":"string","format":"byte"},"x-files":true,"x-omitempty":true},"foto":{"type":["string","null"],"description":"A picture of the card in base64, without line breaks. JPEG, PNG or WebP, of at most 2 MB (2,097,152 bytes).","format":"byte","maxLength":2796204,"x-photo":true,"x-omitempty":true}}}]},{"type":"object","properties":{"licenciaConfirmada":{"type":["boolean","null"],"description":"True once the manager has seen the card. Left out, it lasts while the type, number and date do."},"esCorreccion":{"type":["boolean","null"],"description":"True when the values mend the latest card, or the open claim. A card's correction counts for its past days too, and is no renewal.","x-omitempty":true},"vigenteDesde":{"type":["string","null"],"description":"The day on which the card began to be valid: today or earlier, and within the ten years before its expiry. It may\nnot be before the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.\n","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true}}}]};
+
+function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate65.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7079,7 +7315,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data2 = data.licenciaPrimerAnio;
 if((!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))) && (data2 !== null)){
-const err9 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/allOf/0/allOf/0/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema75.allOf[0].allOf[0].properties.licenciaPrimerAnio.type}};
+const err9 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/allOf/0/allOf/0/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema76.allOf[0].allOf[0].properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -7124,7 +7360,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data3 = data.licenciaFechaVencimiento;
 if((typeof data3 !== "string") && (data3 !== null)){
-const err13 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/allOf/0/allOf/0/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema75.allOf[0].allOf[0].properties.licenciaFechaVencimiento.type}};
+const err13 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/allOf/0/allOf/0/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema76.allOf[0].allOf[0].properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -7158,10 +7394,10 @@ vErrors.push(err15);
 errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.foto !== undefined){
-let data4 = data.foto;
-if((typeof data4 !== "string") && (data4 !== null)){
-const err16 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/type",keyword:"type",params:{type: schema75.allOf[0].allOf[1].properties.foto.type}};
+if(data.archivos !== undefined){
+let data4 = data.archivos;
+if((!(Array.isArray(data4))) && (data4 !== null)){
+const err16 = {instancePath:instancePath+"/archivos",schemaPath:"#/allOf/0/allOf/1/properties/archivos/type",keyword:"type",params:{type: schema76.allOf[0].allOf[1].properties.archivos.type}};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -7170,9 +7406,9 @@ vErrors.push(err16);
 }
 errors++;
 }
-if(typeof data4 === "string"){
-if(func1(data4) > 2796204){
-const err17 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/maxLength",keyword:"maxLength",params:{limit: 2796204}};
+if(Array.isArray(data4)){
+if(data4.length > 4){
+const err17 = {instancePath:instancePath+"/archivos",schemaPath:"#/allOf/0/allOf/1/properties/archivos/maxItems",keyword:"maxItems",params:{limit: 4}};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -7181,8 +7417,12 @@ vErrors.push(err17);
 }
 errors++;
 }
-if(!(formats52(data4))){
-const err18 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/format",keyword:"format",params:{format: "byte"}};
+const len0 = data4.length;
+for(let i0=0; i0<len0; i0++){
+let data5 = data4[i0];
+if(typeof data5 === "string"){
+if(!(formats52(data5))){
+const err18 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/allOf/0/allOf/1/properties/archivos/items/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -7192,10 +7432,8 @@ vErrors.push(err18);
 errors++;
 }
 }
-}
-}
 else {
-const err19 = {instancePath,schemaPath:"#/allOf/0/allOf/1/type",keyword:"type",params:{type: "object"}};
+const err19 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/allOf/0/allOf/1/properties/archivos/items/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -7204,11 +7442,13 @@ vErrors.push(err19);
 }
 errors++;
 }
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.licenciaConfirmada !== undefined){
-let data5 = data.licenciaConfirmada;
-if((typeof data5 !== "boolean") && (data5 !== null)){
-const err20 = {instancePath:instancePath+"/licenciaConfirmada",schemaPath:"#/allOf/1/properties/licenciaConfirmada/type",keyword:"type",params:{type: schema75.allOf[1].properties.licenciaConfirmada.type}};
+}
+}
+}
+if(data.foto !== undefined){
+let data6 = data.foto;
+if((typeof data6 !== "string") && (data6 !== null)){
+const err20 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/type",keyword:"type",params:{type: schema76.allOf[0].allOf[1].properties.foto.type}};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -7217,11 +7457,9 @@ vErrors.push(err20);
 }
 errors++;
 }
-}
-if(data.esCorreccion !== undefined){
-let data6 = data.esCorreccion;
-if((typeof data6 !== "boolean") && (data6 !== null)){
-const err21 = {instancePath:instancePath+"/esCorreccion",schemaPath:"#/allOf/1/properties/esCorreccion/type",keyword:"type",params:{type: schema75.allOf[1].properties.esCorreccion.type}};
+if(typeof data6 === "string"){
+if(func1(data6) > 2796204){
+const err21 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/maxLength",keyword:"maxLength",params:{limit: 2796204}};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -7230,11 +7468,8 @@ vErrors.push(err21);
 }
 errors++;
 }
-}
-if(data.vigenteDesde !== undefined){
-let data7 = data.vigenteDesde;
-if((typeof data7 !== "string") && (data7 !== null)){
-const err22 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/allOf/1/properties/vigenteDesde/type",keyword:"type",params:{type: schema75.allOf[1].properties.vigenteDesde.type}};
+if(!(formats52(data6))){
+const err22 = {instancePath:instancePath+"/foto",schemaPath:"#/allOf/0/allOf/1/properties/foto/format",keyword:"format",params:{format: "byte"}};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -7243,9 +7478,11 @@ vErrors.push(err22);
 }
 errors++;
 }
-if(typeof data7 === "string"){
-if(!(formats12(data7))){
-const err23 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/allOf/1/properties/vigenteDesde/format",keyword:"format",params:{format: "calendar-day"}};
+}
+}
+}
+else {
+const err23 = {instancePath,schemaPath:"#/allOf/0/allOf/1/type",keyword:"type",params:{type: "object"}};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -7254,11 +7491,11 @@ vErrors.push(err23);
 }
 errors++;
 }
-}
-}
-}
-else {
-const err24 = {instancePath,schemaPath:"#/allOf/1/type",keyword:"type",params:{type: "object"}};
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.licenciaConfirmada !== undefined){
+let data7 = data.licenciaConfirmada;
+if((typeof data7 !== "boolean") && (data7 !== null)){
+const err24 = {instancePath:instancePath+"/licenciaConfirmada",schemaPath:"#/allOf/1/properties/licenciaConfirmada/type",keyword:"type",params:{type: schema76.allOf[1].properties.licenciaConfirmada.type}};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -7267,18 +7504,68 @@ vErrors.push(err24);
 }
 errors++;
 }
-validate64.errors = vErrors;
+}
+if(data.esCorreccion !== undefined){
+let data8 = data.esCorreccion;
+if((typeof data8 !== "boolean") && (data8 !== null)){
+const err25 = {instancePath:instancePath+"/esCorreccion",schemaPath:"#/allOf/1/properties/esCorreccion/type",keyword:"type",params:{type: schema76.allOf[1].properties.esCorreccion.type}};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+}
+if(data.vigenteDesde !== undefined){
+let data9 = data.vigenteDesde;
+if((typeof data9 !== "string") && (data9 !== null)){
+const err26 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/allOf/1/properties/vigenteDesde/type",keyword:"type",params:{type: schema76.allOf[1].properties.vigenteDesde.type}};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+if(typeof data9 === "string"){
+if(!(formats12(data9))){
+const err27 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/allOf/1/properties/vigenteDesde/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err28 = {instancePath,schemaPath:"#/allOf/1/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+validate65.errors = vErrors;
 return errors === 0;
 }
-validate64.evaluated = {"props":{"licenciaConfirmada":true,"esCorreccion":true,"vigenteDesde":true,"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
+validate65.evaluated = {"props":{"licenciaConfirmada":true,"esCorreccion":true,"vigenteDesde":true,"archivos":true,"foto":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaPrimerAnio":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.addUserLicenseParams = validate65;
-const schema76 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.addUserLicenseParams = validate66;
+const schema77 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate65(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate65.evaluated;
+const evaluated0 = validate66.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7352,164 +7639,12 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate65.errors = vErrors;
-return errors === 0;
-}
-validate65.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.replaceUserLicenseParams = validate66;
-const schema77 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
-
-function validate66(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate66.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.licenseId === undefined){
-const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "licenseId"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-}
-}
-if(data.licenseId !== undefined){
-let data1 = data.licenseId;
-if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err6 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 > 2147483647 || isNaN(data1)){
-const err7 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-if(data1 < 1 || isNaN(data1)){
-const err8 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-if(!(formats0.validate(data1))){
-const err9 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-}
-}
-if(data["If-Match"] !== undefined){
-if(typeof data["If-Match"] !== "string"){
-const err10 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-}
-else {
-const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-}
 validate66.errors = vErrors;
 return errors === 0;
 }
-validate66.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate66.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.removeUserLicenseParams = validate67;
+exports.replaceUserLicenseParams = validate67;
 const schema78 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
 function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -7661,7 +7796,7 @@ return errors === 0;
 }
 validate67.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.removeLicensePhotoParams = validate68;
+exports.removeUserLicenseParams = validate68;
 const schema79 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
 function validate68(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -7813,13 +7948,165 @@ return errors === 0;
 }
 validate68.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.createRenewalLinkParams = validate69;
-const schema80 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.removeLicensePhotoParams = validate69;
+const schema80 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
 function validate69(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate69.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.licenseId === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "licenseId"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.licenseId !== undefined){
+let data1 = data.licenseId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err6 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err8 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err9 = {instancePath:instancePath+"/licenseId",schemaPath:"#/properties/licenseId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+if(typeof data["If-Match"] !== "string"){
+const err10 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate69.errors = vErrors;
+return errors === 0;
+}
+validate69.evaluated = {"props":{"id":true,"licenseId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.createRenewalLinkParams = validate70;
+const schema81 = {"type":"object","required":["id","licenseId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"licenseId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate70.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -7948,168 +8235,12 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate69.errors = vErrors;
-return errors === 0;
-}
-validate69.evaluated = {"props":{"id":true,"licenseId":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.listUserMessagesParams = validate70;
-const schema81 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
-
-function validate70(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate70.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.limit === undefined){
-data.limit = 50;
-}
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-let data1 = data.limit;
-if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err5 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 > 500 || isNaN(data1)){
-const err6 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-if(data1 < 1 || isNaN(data1)){
-const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-if(!(formats0.validate(data1))){
-const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-}
-if(data.cursor !== undefined){
-let data2 = data.cursor;
-if(typeof data2 === "string"){
-if(!pattern5.test(data2)){
-const err9 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-}
-else {
-const err10 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
-if(vErrors === null){
-vErrors = [err10];
-}
-else {
-vErrors.push(err10);
-}
-errors++;
-}
-}
-}
-else {
-const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err11];
-}
-else {
-vErrors.push(err11);
-}
-errors++;
-}
 validate70.errors = vErrors;
 return errors === 0;
 }
-validate70.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate70.evaluated = {"props":{"id":true,"licenseId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUserMailParams = validate71;
+exports.listUserMessagesParams = validate71;
 const schema82 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
 function validate71(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -8265,7 +8396,7 @@ return errors === 0;
 }
 validate71.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listCallsParams = validate72;
+exports.listUserMailParams = validate72;
 const schema83 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
 function validate72(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -8421,236 +8552,13 @@ return errors === 0;
 }
 validate72.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.CallRequest = validate73;
-const schema84 = {"type":"object","required":["resultado"],"properties":{"resultado":{"type":"string","description":"Nobody answered, the person was told, they promise to renew, or the number is someone else's.","enum":["sin_respuesta","avisado","promete","numero_equivocado"]},"celular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"nota":{"type":["string","null"],"description":"One line.","maxLength":500,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"volverEl":{"type":["string","null"],"description":"The day on which to call again, from today to 30 days ahead.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}};
+exports.listCallsParams = validate73;
+const schema84 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
 function validate73(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate73.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.resultado === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "resultado"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.resultado !== undefined){
-let data0 = data.resultado;
-if(typeof data0 !== "string"){
-const err1 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/type",keyword:"type",params:{type: "string"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if(!((((data0 === "sin_respuesta") || (data0 === "avisado")) || (data0 === "promete")) || (data0 === "numero_equivocado"))){
-const err2 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema84.properties.resultado.enum}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-}
-if(data.celular !== undefined){
-let data1 = data.celular;
-if((typeof data1 !== "string") && (data1 !== null)){
-const err3 = {instancePath:instancePath+"/celular",schemaPath:"#/properties/celular/type",keyword:"type",params:{type: schema84.properties.celular.type}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(typeof data1 === "string"){
-if(func1(data1) > 50){
-const err4 = {instancePath:instancePath+"/celular",schemaPath:"#/properties/celular/maxLength",keyword:"maxLength",params:{limit: 50}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-if(data.nota !== undefined){
-let data2 = data.nota;
-if((typeof data2 !== "string") && (data2 !== null)){
-const err5 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/type",keyword:"type",params:{type: schema84.properties.nota.type}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-if(typeof data2 === "string"){
-if(func1(data2) > 500){
-const err6 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/maxLength",keyword:"maxLength",params:{limit: 500}};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
-}
-}
-if(data.volverEl !== undefined){
-let data3 = data.volverEl;
-if((typeof data3 !== "string") && (data3 !== null)){
-const err7 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/type",keyword:"type",params:{type: schema84.properties.volverEl.type}};
-if(vErrors === null){
-vErrors = [err7];
-}
-else {
-vErrors.push(err7);
-}
-errors++;
-}
-if(typeof data3 === "string"){
-if(!(formats12(data3))){
-const err8 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/format",keyword:"format",params:{format: "calendar-day"}};
-if(vErrors === null){
-vErrors = [err8];
-}
-else {
-vErrors.push(err8);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err9];
-}
-else {
-vErrors.push(err9);
-}
-errors++;
-}
-validate73.errors = vErrors;
-return errors === 0;
-}
-validate73.evaluated = {"props":{"resultado":true,"celular":true,"nota":true,"volverEl":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.noteCallParams = validate74;
-const schema85 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
-
-function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate74.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.id === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.id !== undefined){
-let data0 = data.id;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
-validate74.errors = vErrors;
-return errors === 0;
-}
-validate74.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.listLicenseHistoryParams = validate75;
-const schema86 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
-
-function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate75.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8795,18 +8703,397 @@ vErrors.push(err11);
 }
 errors++;
 }
+validate73.errors = vErrors;
+return errors === 0;
+}
+validate73.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.CallRequest = validate74;
+const schema85 = {"type":"object","required":["resultado"],"properties":{"resultado":{"type":"string","description":"Nobody answered, the person was told, they promise to renew, or the number is someone else's.","enum":["sin_respuesta","avisado","promete","numero_equivocado"]},"celular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"nota":{"type":["string","null"],"description":"One line.","maxLength":500,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"volverEl":{"type":["string","null"],"description":"The day on which to call again, from today to 30 days ahead.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}};
+
+function validate74(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate74.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.resultado === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "resultado"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.resultado !== undefined){
+let data0 = data.resultado;
+if(typeof data0 !== "string"){
+const err1 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(!((((data0 === "sin_respuesta") || (data0 === "avisado")) || (data0 === "promete")) || (data0 === "numero_equivocado"))){
+const err2 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema85.properties.resultado.enum}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.celular !== undefined){
+let data1 = data.celular;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err3 = {instancePath:instancePath+"/celular",schemaPath:"#/properties/celular/type",keyword:"type",params:{type: schema85.properties.celular.type}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(typeof data1 === "string"){
+if(func1(data1) > 50){
+const err4 = {instancePath:instancePath+"/celular",schemaPath:"#/properties/celular/maxLength",keyword:"maxLength",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data.nota !== undefined){
+let data2 = data.nota;
+if((typeof data2 !== "string") && (data2 !== null)){
+const err5 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/type",keyword:"type",params:{type: schema85.properties.nota.type}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(typeof data2 === "string"){
+if(func1(data2) > 500){
+const err6 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/maxLength",keyword:"maxLength",params:{limit: 500}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+if(data.volverEl !== undefined){
+let data3 = data.volverEl;
+if((typeof data3 !== "string") && (data3 !== null)){
+const err7 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/type",keyword:"type",params:{type: schema85.properties.volverEl.type}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(typeof data3 === "string"){
+if(!(formats12(data3))){
+const err8 = {instancePath:instancePath+"/volverEl",schemaPath:"#/properties/volverEl/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err9 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+validate74.errors = vErrors;
+return errors === 0;
+}
+validate74.evaluated = {"props":{"resultado":true,"celular":true,"nota":true,"volverEl":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.noteCallParams = validate75;
+const schema86 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate75(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate75.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
 validate75.errors = vErrors;
 return errors === 0;
 }
-validate75.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate75.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UndoRequest = validate76;
-const schema87 = {"type":"object","required":["motivo"],"properties":{"motivo":{"type":"string","description":"Why, for the history.","minLength":1,"maxLength":300,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.listLicenseHistoryParams = validate76;
+const schema87 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
 function validate76(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate76.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.limit === undefined){
+data.limit = 50;
+}
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+let data1 = data.limit;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err5 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 500 || isNaN(data1)){
+const err6 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.cursor !== undefined){
+let data2 = data.cursor;
+if(typeof data2 === "string"){
+if(!pattern5.test(data2)){
+const err9 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate76.errors = vErrors;
+return errors === 0;
+}
+validate76.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.UndoRequest = validate77;
+const schema88 = {"type":"object","required":["motivo"],"properties":{"motivo":{"type":"string","description":"Why, for the history.","minLength":1,"maxLength":300,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate77.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8870,19 +9157,19 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate76.errors = vErrors;
+validate77.errors = vErrors;
 return errors === 0;
 }
-validate76.evaluated = {"props":{"motivo":true},"dynamicProps":false,"dynamicItems":false};
+validate77.evaluated = {"props":{"motivo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.undoLicenseEntryParams = validate77;
-const schema88 = {"type":"object","required":["id","entryId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"entryId":{"type":"integer","format":"int64","minimum":1,"maximum":9007199254740991}}};
-const formats168 = runtime.formats.int64;
+exports.undoLicenseEntryParams = validate78;
+const schema89 = {"type":"object","required":["id","entryId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"entryId":{"type":"integer","format":"int64","minimum":1,"maximum":9007199254740991}}};
+const formats178 = runtime.formats.int64;
 
-function validate77(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate77.evaluated;
+const evaluated0 = validate78.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -8988,7 +9275,7 @@ vErrors.push(err8);
 }
 errors++;
 }
-if(!(formats168.validate(data1))){
+if(!(formats178.validate(data1))){
 const err9 = {instancePath:instancePath+"/entryId",schemaPath:"#/properties/entryId/format",keyword:"format",params:{format: "int64"}};
 if(vErrors === null){
 vErrors = [err9];
@@ -9011,18 +9298,18 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate77.errors = vErrors;
+validate78.errors = vErrors;
 return errors === 0;
 }
-validate77.evaluated = {"props":{"id":true,"entryId":true},"dynamicProps":false,"dynamicItems":false};
+validate78.evaluated = {"props":{"id":true,"entryId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getEligibilityParams = validate78;
-const schema89 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"licenciaTipo":{"type":"array","maxItems":50,"items":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}};
+exports.getEligibilityParams = validate79;
+const schema90 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"licenciaTipo":{"type":"array","maxItems":50,"items":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}};
 
-function validate78(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate78.evaluated;
+const evaluated0 = validate79.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9192,18 +9479,18 @@ vErrors.push(err13);
 }
 errors++;
 }
-validate78.errors = vErrors;
+validate79.errors = vErrors;
 return errors === 0;
 }
-validate78.evaluated = {"props":{"id":true,"fecha":true,"licenciaTipo":true},"dynamicProps":false,"dynamicItems":false};
+validate79.evaluated = {"props":{"id":true,"fecha":true,"licenciaTipo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUserHistoryParams = validate79;
-const schema90 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUserHistoryParams = validate80;
+const schema91 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate79(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate79.evaluated;
+const evaluated0 = validate80.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9348,18 +9635,18 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate79.errors = vErrors;
+validate80.errors = vErrors;
 return errors === 0;
 }
-validate79.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate80.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getEmployeeParams = validate80;
-const schema91 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true}}};
+exports.getEmployeeParams = validate81;
+const schema92 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true}}};
 
-function validate80(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate81(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate80.evaluated;
+const evaluated0 = validate81.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9423,18 +9710,18 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate80.errors = vErrors;
+validate81.errors = vErrors;
 return errors === 0;
 }
-validate80.evaluated = {"props":{"code":true},"dynamicProps":false,"dynamicItems":false};
+validate81.evaluated = {"props":{"code":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.EmployeeRequest = validate81;
-const schema92 = {"type":"object","description":"The fields of `InviteUserRequest`, with the code in the path.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"deshabilitado":{"type":["boolean","null"]},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}}};
+exports.EmployeeRequest = validate82;
+const schema93 = {"type":"object","description":"The fields of `InviteUserRequest`, with the code in the path.","required":["usuarioNombre","usuarioApellido","departamentoId"],"properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"puestoId":{"type":["integer","null"],"description":"An id from `/api/jobs`, or null for none. Only an administrator or a key sets it.","format":"int32","minimum":1,"maximum":2147483647,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"invitar":{"type":["boolean","null"],"description":"False to add the person without an invitation."},"deshabilitado":{"type":["boolean","null"]},"poseeLicencia":{"type":["boolean","null"],"description":"When true, the four license fields follow `LicenseFields`. Otherwise they are dropped."},"licenciaTipo":{"type":["integer","null"],"format":"int32","description":"Required with a license. An id from the catalog `tipos_licencia`."},"licenciaNumero":{"type":["string","null"],"description":"Required with a license."},"licenciaPrimerAnio":{"type":["integer","null"],"format":"int32","description":"The year of the first license."},"licenciaFechaVencimiento":{"type":["string","null"],"description":"The expiry, as an ISO 8601 date or date-time."}},"if":{"required":["poseeLicencia"],"properties":{"poseeLicencia":{"const":true}}},"then":{"type":"object","required":["licenciaTipo","licenciaNumero"],"properties":{"licenciaTipo":{"type":"integer","description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"licenciaNumero":{"type":"string","description":"Reminders show only its last four characters.","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaPrimerAnio":{"type":["integer","null"],"description":"The year of the first license.","format":"int32","minimum":1900,"maximum":2100},"licenciaFechaVencimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, past or future. Without it there are no reminders.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}}}}};
 
-function validate81(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate81.evaluated;
+const evaluated0 = validate82.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -9587,7 +9874,7 @@ errors++;
 if(data.licenciaPrimerAnio !== undefined){
 let data3 = data.licenciaPrimerAnio;
 if((!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))) && (data3 !== null)){
-const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema92.then.properties.licenciaPrimerAnio.type}};
+const err11 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/then/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema93.then.properties.licenciaPrimerAnio.type}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -9632,7 +9919,7 @@ errors++;
 if(data.licenciaFechaVencimiento !== undefined){
 let data4 = data.licenciaFechaVencimiento;
 if((typeof data4 !== "string") && (data4 !== null)){
-const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema92.then.properties.licenciaFechaVencimiento.type}};
+const err15 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/then/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema93.then.properties.licenciaFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -9731,6 +10018,7 @@ props0.usuarioTipoDocumento = true;
 props0.usuarioNit = true;
 props0.usuarioRolId = true;
 props0.departamentosSupervisados = true;
+props0.puestoId = true;
 props0.aceptaWhatsapp = true;
 props0.invitar = true;
 props0.deshabilitado = true;
@@ -9970,7 +10258,7 @@ errors++;
 if(data.usuarioFechaNacimiento !== undefined){
 let data10 = data.usuarioFechaNacimiento;
 if((typeof data10 !== "string") && (data10 !== null)){
-const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema92.properties.usuarioFechaNacimiento.type}};
+const err40 = {instancePath:instancePath+"/usuarioFechaNacimiento",schemaPath:"#/properties/usuarioFechaNacimiento/type",keyword:"type",params:{type: schema93.properties.usuarioFechaNacimiento.type}};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -9995,7 +10283,7 @@ errors++;
 if(data.usuarioCelular !== undefined){
 let data11 = data.usuarioCelular;
 if((typeof data11 !== "string") && (data11 !== null)){
-const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema92.properties.usuarioCelular.type}};
+const err42 = {instancePath:instancePath+"/usuarioCelular",schemaPath:"#/properties/usuarioCelular/type",keyword:"type",params:{type: schema93.properties.usuarioCelular.type}};
 if(vErrors === null){
 vErrors = [err42];
 }
@@ -10020,7 +10308,7 @@ errors++;
 if(data.usuarioDpi !== undefined){
 let data12 = data.usuarioDpi;
 if((typeof data12 !== "string") && (data12 !== null)){
-const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema92.properties.usuarioDpi.type}};
+const err44 = {instancePath:instancePath+"/usuarioDpi",schemaPath:"#/properties/usuarioDpi/type",keyword:"type",params:{type: schema93.properties.usuarioDpi.type}};
 if(vErrors === null){
 vErrors = [err44];
 }
@@ -10045,7 +10333,7 @@ errors++;
 if(data.usuarioTipoDocumento !== undefined){
 let data13 = data.usuarioTipoDocumento;
 if((!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))) && (data13 !== null)){
-const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema92.properties.usuarioTipoDocumento.type}};
+const err46 = {instancePath:instancePath+"/usuarioTipoDocumento",schemaPath:"#/properties/usuarioTipoDocumento/type",keyword:"type",params:{type: schema93.properties.usuarioTipoDocumento.type}};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -10090,7 +10378,7 @@ errors++;
 if(data.usuarioNit !== undefined){
 let data14 = data.usuarioNit;
 if((typeof data14 !== "string") && (data14 !== null)){
-const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema92.properties.usuarioNit.type}};
+const err50 = {instancePath:instancePath+"/usuarioNit",schemaPath:"#/properties/usuarioNit/type",keyword:"type",params:{type: schema93.properties.usuarioNit.type}};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -10115,7 +10403,7 @@ errors++;
 if(data.usuarioRolId !== undefined){
 let data15 = data.usuarioRolId;
 if((!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))) && (data15 !== null)){
-const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema92.properties.usuarioRolId.type}};
+const err52 = {instancePath:instancePath+"/usuarioRolId",schemaPath:"#/properties/usuarioRolId/type",keyword:"type",params:{type: schema93.properties.usuarioRolId.type}};
 if(vErrors === null){
 vErrors = [err52];
 }
@@ -10160,7 +10448,7 @@ errors++;
 if(data.departamentosSupervisados !== undefined){
 let data16 = data.departamentosSupervisados;
 if((!(Array.isArray(data16))) && (data16 !== null)){
-const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema92.properties.departamentosSupervisados.type}};
+const err56 = {instancePath:instancePath+"/departamentosSupervisados",schemaPath:"#/properties/departamentosSupervisados/type",keyword:"type",params:{type: schema93.properties.departamentosSupervisados.type}};
 if(vErrors === null){
 vErrors = [err56];
 }
@@ -10228,10 +10516,10 @@ errors++;
 }
 }
 }
-if(data.aceptaWhatsapp !== undefined){
-let data18 = data.aceptaWhatsapp;
-if((typeof data18 !== "boolean") && (data18 !== null)){
-const err62 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema92.properties.aceptaWhatsapp.type}};
+if(data.puestoId !== undefined){
+let data18 = data.puestoId;
+if((!(((typeof data18 == "number") && (!(data18 % 1) && !isNaN(data18))) && (isFinite(data18)))) && (data18 !== null)){
+const err62 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/type",keyword:"type",params:{type: schema93.properties.puestoId.type}};
 if(vErrors === null){
 vErrors = [err62];
 }
@@ -10240,11 +10528,9 @@ vErrors.push(err62);
 }
 errors++;
 }
-}
-if(data.invitar !== undefined){
-let data19 = data.invitar;
-if((typeof data19 !== "boolean") && (data19 !== null)){
-const err63 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema92.properties.invitar.type}};
+if((typeof data18 == "number") && (isFinite(data18))){
+if(data18 > 2147483647 || isNaN(data18)){
+const err63 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err63];
 }
@@ -10253,11 +10539,8 @@ vErrors.push(err63);
 }
 errors++;
 }
-}
-if(data.deshabilitado !== undefined){
-let data20 = data.deshabilitado;
-if((typeof data20 !== "boolean") && (data20 !== null)){
-const err64 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema92.properties.deshabilitado.type}};
+if(data18 < 1 || isNaN(data18)){
+const err64 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
 if(vErrors === null){
 vErrors = [err64];
 }
@@ -10266,11 +10549,8 @@ vErrors.push(err64);
 }
 errors++;
 }
-}
-if(data.poseeLicencia !== undefined){
-let data21 = data.poseeLicencia;
-if((typeof data21 !== "boolean") && (data21 !== null)){
-const err65 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema92.properties.poseeLicencia.type}};
+if(!(formats0.validate(data18))){
+const err65 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err65];
 }
@@ -10280,10 +10560,11 @@ vErrors.push(err65);
 errors++;
 }
 }
-if(data.licenciaTipo !== undefined){
-let data22 = data.licenciaTipo;
-if((!(((typeof data22 == "number") && (!(data22 % 1) && !isNaN(data22))) && (isFinite(data22)))) && (data22 !== null)){
-const err66 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema92.properties.licenciaTipo.type}};
+}
+if(data.aceptaWhatsapp !== undefined){
+let data19 = data.aceptaWhatsapp;
+if((typeof data19 !== "boolean") && (data19 !== null)){
+const err66 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema93.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
 vErrors = [err66];
 }
@@ -10292,9 +10573,11 @@ vErrors.push(err66);
 }
 errors++;
 }
-if((typeof data22 == "number") && (isFinite(data22))){
-if(!(formats0.validate(data22))){
-const err67 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/format",keyword:"format",params:{format: "int32"}};
+}
+if(data.invitar !== undefined){
+let data20 = data.invitar;
+if((typeof data20 !== "boolean") && (data20 !== null)){
+const err67 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: schema93.properties.invitar.type}};
 if(vErrors === null){
 vErrors = [err67];
 }
@@ -10304,11 +10587,10 @@ vErrors.push(err67);
 errors++;
 }
 }
-}
-if(data.licenciaNumero !== undefined){
-let data23 = data.licenciaNumero;
-if((typeof data23 !== "string") && (data23 !== null)){
-const err68 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema92.properties.licenciaNumero.type}};
+if(data.deshabilitado !== undefined){
+let data21 = data.deshabilitado;
+if((typeof data21 !== "boolean") && (data21 !== null)){
+const err68 = {instancePath:instancePath+"/deshabilitado",schemaPath:"#/properties/deshabilitado/type",keyword:"type",params:{type: schema93.properties.deshabilitado.type}};
 if(vErrors === null){
 vErrors = [err68];
 }
@@ -10318,10 +10600,10 @@ vErrors.push(err68);
 errors++;
 }
 }
-if(data.licenciaPrimerAnio !== undefined){
-let data24 = data.licenciaPrimerAnio;
-if((!(((typeof data24 == "number") && (!(data24 % 1) && !isNaN(data24))) && (isFinite(data24)))) && (data24 !== null)){
-const err69 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema92.properties.licenciaPrimerAnio.type}};
+if(data.poseeLicencia !== undefined){
+let data22 = data.poseeLicencia;
+if((typeof data22 !== "boolean") && (data22 !== null)){
+const err69 = {instancePath:instancePath+"/poseeLicencia",schemaPath:"#/properties/poseeLicencia/type",keyword:"type",params:{type: schema93.properties.poseeLicencia.type}};
 if(vErrors === null){
 vErrors = [err69];
 }
@@ -10330,9 +10612,11 @@ vErrors.push(err69);
 }
 errors++;
 }
-if((typeof data24 == "number") && (isFinite(data24))){
-if(!(formats0.validate(data24))){
-const err70 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/format",keyword:"format",params:{format: "int32"}};
+}
+if(data.licenciaTipo !== undefined){
+let data23 = data.licenciaTipo;
+if((!(((typeof data23 == "number") && (!(data23 % 1) && !isNaN(data23))) && (isFinite(data23)))) && (data23 !== null)){
+const err70 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema93.properties.licenciaTipo.type}};
 if(vErrors === null){
 vErrors = [err70];
 }
@@ -10341,12 +10625,9 @@ vErrors.push(err70);
 }
 errors++;
 }
-}
-}
-if(data.licenciaFechaVencimiento !== undefined){
-let data25 = data.licenciaFechaVencimiento;
-if((typeof data25 !== "string") && (data25 !== null)){
-const err71 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema92.properties.licenciaFechaVencimiento.type}};
+if((typeof data23 == "number") && (isFinite(data23))){
+if(!(formats0.validate(data23))){
+const err71 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err71];
 }
@@ -10357,8 +10638,10 @@ errors++;
 }
 }
 }
-else {
-const err72 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data.licenciaNumero !== undefined){
+let data24 = data.licenciaNumero;
+if((typeof data24 !== "string") && (data24 !== null)){
+const err72 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema93.properties.licenciaNumero.type}};
 if(vErrors === null){
 vErrors = [err72];
 }
@@ -10367,19 +10650,69 @@ vErrors.push(err72);
 }
 errors++;
 }
-validate81.errors = vErrors;
+}
+if(data.licenciaPrimerAnio !== undefined){
+let data25 = data.licenciaPrimerAnio;
+if((!(((typeof data25 == "number") && (!(data25 % 1) && !isNaN(data25))) && (isFinite(data25)))) && (data25 !== null)){
+const err73 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/type",keyword:"type",params:{type: schema93.properties.licenciaPrimerAnio.type}};
+if(vErrors === null){
+vErrors = [err73];
+}
+else {
+vErrors.push(err73);
+}
+errors++;
+}
+if((typeof data25 == "number") && (isFinite(data25))){
+if(!(formats0.validate(data25))){
+const err74 = {instancePath:instancePath+"/licenciaPrimerAnio",schemaPath:"#/properties/licenciaPrimerAnio/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err74];
+}
+else {
+vErrors.push(err74);
+}
+errors++;
+}
+}
+}
+if(data.licenciaFechaVencimiento !== undefined){
+let data26 = data.licenciaFechaVencimiento;
+if((typeof data26 !== "string") && (data26 !== null)){
+const err75 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema93.properties.licenciaFechaVencimiento.type}};
+if(vErrors === null){
+vErrors = [err75];
+}
+else {
+vErrors.push(err75);
+}
+errors++;
+}
+}
+}
+else {
+const err76 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err76];
+}
+else {
+vErrors.push(err76);
+}
+errors++;
+}
+validate82.errors = vErrors;
 evaluated0.props = props0;
 return errors === 0;
 }
-validate81.evaluated = {"dynamicProps":true,"dynamicItems":false};
+validate82.evaluated = {"dynamicProps":true,"dynamicItems":false};
 
-exports.putEmployeeParams = validate82;
-const schema93 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.putEmployeeParams = validate83;
+const schema94 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate82(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate82.evaluated;
+const evaluated0 = validate83.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10455,18 +10788,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate82.errors = vErrors;
+validate83.errors = vErrors;
 return errors === 0;
 }
-validate82.evaluated = {"props":{"code":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+validate83.evaluated = {"props":{"code":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listReviewsParams = validate83;
-const schema94 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.PaperTypeRequest = validate84;
+const schema95 = {"type":"object","required":["nombre"],"properties":{"nombre":{"type":"string","description":"Unique in its catalog, whatever its case and accents.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"vigenciaMeses":{"type":["integer","null"],"format":"int32","minimum":1,"maximum":120,"x-omitempty":true,"description":"A paper that is sent with `vigenteDesde` and no expiry expires this many months later."},"vence":{"type":["boolean","null"],"x-omitempty":true,"description":"False if a paper with no date is good for ever. It then takes no `vigenciaMeses`."},"diasAviso":{"type":["integer","null"],"format":"int32","minimum":0,"maximum":365,"x-omitempty":true,"description":"How many days before its expiry it counts as due. 30 if left out."},"avisarPersona":{"type":["boolean","null"],"x-omitempty":true,"description":"False if the office alone is told, as for a drug test. The person then neither sees nor sends it."},"reservado":{"type":["boolean","null"],"x-omitempty":true,"description":"True if supervisors and keys see its state and expiry, and never its number or files. Only an administrator then reviews it."}}};
 
-function validate83(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate83.evaluated;
+const evaluated0 = validate84.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10474,6 +10807,3644 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.nombre === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "nombre"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.nombre !== undefined){
+let data0 = data.nombre;
+if(typeof data0 === "string"){
+if(func1(data0) > 200){
+const err1 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/maxLength",keyword:"maxLength",params:{limit: 200}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(func1(data0) < 1){
+const err2 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.vigenciaMeses !== undefined){
+let data1 = data.vigenciaMeses;
+if((!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))) && (data1 !== null)){
+const err4 = {instancePath:instancePath+"/vigenciaMeses",schemaPath:"#/properties/vigenciaMeses/type",keyword:"type",params:{type: schema95.properties.vigenciaMeses.type}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 120 || isNaN(data1)){
+const err5 = {instancePath:instancePath+"/vigenciaMeses",schemaPath:"#/properties/vigenciaMeses/maximum",keyword:"maximum",params:{comparison: "<=", limit: 120}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err6 = {instancePath:instancePath+"/vigenciaMeses",schemaPath:"#/properties/vigenciaMeses/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err7 = {instancePath:instancePath+"/vigenciaMeses",schemaPath:"#/properties/vigenciaMeses/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+if(data.vence !== undefined){
+let data2 = data.vence;
+if((typeof data2 !== "boolean") && (data2 !== null)){
+const err8 = {instancePath:instancePath+"/vence",schemaPath:"#/properties/vence/type",keyword:"type",params:{type: schema95.properties.vence.type}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.diasAviso !== undefined){
+let data3 = data.diasAviso;
+if((!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))) && (data3 !== null)){
+const err9 = {instancePath:instancePath+"/diasAviso",schemaPath:"#/properties/diasAviso/type",keyword:"type",params:{type: schema95.properties.diasAviso.type}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 365 || isNaN(data3)){
+const err10 = {instancePath:instancePath+"/diasAviso",schemaPath:"#/properties/diasAviso/maximum",keyword:"maximum",params:{comparison: "<=", limit: 365}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if(data3 < 0 || isNaN(data3)){
+const err11 = {instancePath:instancePath+"/diasAviso",schemaPath:"#/properties/diasAviso/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(!(formats0.validate(data3))){
+const err12 = {instancePath:instancePath+"/diasAviso",schemaPath:"#/properties/diasAviso/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+if(data.avisarPersona !== undefined){
+let data4 = data.avisarPersona;
+if((typeof data4 !== "boolean") && (data4 !== null)){
+const err13 = {instancePath:instancePath+"/avisarPersona",schemaPath:"#/properties/avisarPersona/type",keyword:"type",params:{type: schema95.properties.avisarPersona.type}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+if(data.reservado !== undefined){
+let data5 = data.reservado;
+if((typeof data5 !== "boolean") && (data5 !== null)){
+const err14 = {instancePath:instancePath+"/reservado",schemaPath:"#/properties/reservado/type",keyword:"type",params:{type: schema95.properties.reservado.type}};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+else {
+const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+validate84.errors = vErrors;
+return errors === 0;
+}
+validate84.evaluated = {"props":{"nombre":true,"vigenciaMeses":true,"vence":true,"diasAviso":true,"avisarPersona":true,"reservado":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.replacePaperTypeParams = validate85;
+const schema96 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate85(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate85.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate85.errors = vErrors;
+return errors === 0;
+}
+validate85.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.retirePaperTypeParams = validate86;
+const schema97 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate86.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate86.errors = vErrors;
+return errors === 0;
+}
+validate86.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.JobRequest = validate87;
+const schema98 = {"type":"object","required":["nombre"],"properties":{"nombre":{"type":"string","description":"Unique in its catalog, whatever its case and accents.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true}}};
+
+function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate87.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.nombre === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "nombre"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.nombre !== undefined){
+let data0 = data.nombre;
+if(typeof data0 === "string"){
+if(func1(data0) > 200){
+const err1 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/maxLength",keyword:"maxLength",params:{limit: 200}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(func1(data0) < 1){
+const err2 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/nombre",schemaPath:"#/properties/nombre/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate87.errors = vErrors;
+return errors === 0;
+}
+validate87.evaluated = {"props":{"nombre":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.replaceJobParams = validate88;
+const schema99 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate88.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate88.errors = vErrors;
+return errors === 0;
+}
+validate88.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.removeJobParams = validate89;
+const schema100 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate89.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate89.errors = vErrors;
+return errors === 0;
+}
+validate89.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.RequirementRequest = validate90;
+const schema101 = {"type":"object","description":"It has either `papelTipo` or `licenciaTipos`.","properties":{"papelTipo":{"type":["integer","null"],"format":"int32","minimum":1,"maximum":2147483647,"x-omitempty":true,"description":"An id from `/api/paper-types`."},"licenciaTipos":{"type":["array","null"],"description":"Any one of them is enough.","maxItems":50,"items":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia"},"x-omitempty":true},"puestoId":{"type":["integer","null"],"format":"int32","minimum":1,"maximum":2147483647,"x-omitempty":true,"description":"Only of those with this job."},"departamentoId":{"type":["integer","null"],"format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true,"description":"Only of those in this department."},"bloquea":{"type":["boolean","null"],"x-omitempty":true,"description":"False if lacking it only warns. True if left out."},"desde":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"description":"Its first day: today, or within two years."}}};
+
+function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate90.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.papelTipo !== undefined){
+let data0 = data.papelTipo;
+if((!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))) && (data0 !== null)){
+const err0 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/type",keyword:"type",params:{type: schema101.properties.papelTipo.type}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err3 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+if(data.licenciaTipos !== undefined){
+let data1 = data.licenciaTipos;
+if((!(Array.isArray(data1))) && (data1 !== null)){
+const err4 = {instancePath:instancePath+"/licenciaTipos",schemaPath:"#/properties/licenciaTipos/type",keyword:"type",params:{type: schema101.properties.licenciaTipos.type}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(Array.isArray(data1)){
+if(data1.length > 50){
+const err5 = {instancePath:instancePath+"/licenciaTipos",schemaPath:"#/properties/licenciaTipos/maxItems",keyword:"maxItems",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err6 = {instancePath:instancePath+"/licenciaTipos/" + i0,schemaPath:"#/properties/licenciaTipos/items/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 2147483647 || isNaN(data2)){
+const err7 = {instancePath:instancePath+"/licenciaTipos/" + i0,schemaPath:"#/properties/licenciaTipos/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data2 < 1 || isNaN(data2)){
+const err8 = {instancePath:instancePath+"/licenciaTipos/" + i0,schemaPath:"#/properties/licenciaTipos/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats0.validate(data2))){
+const err9 = {instancePath:instancePath+"/licenciaTipos/" + i0,schemaPath:"#/properties/licenciaTipos/items/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+}
+}
+if(data.puestoId !== undefined){
+let data3 = data.puestoId;
+if((!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))) && (data3 !== null)){
+const err10 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/type",keyword:"type",params:{type: schema101.properties.puestoId.type}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 2147483647 || isNaN(data3)){
+const err11 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(data3 < 1 || isNaN(data3)){
+const err12 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(!(formats0.validate(data3))){
+const err13 = {instancePath:instancePath+"/puestoId",schemaPath:"#/properties/puestoId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+if(data.departamentoId !== undefined){
+let data4 = data.departamentoId;
+if((!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))) && (data4 !== null)){
+const err14 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema101.properties.departamentoId.type}};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 > 2147483647 || isNaN(data4)){
+const err15 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+if(data4 < 0 || isNaN(data4)){
+const err16 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+if(!(formats0.validate(data4))){
+const err17 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+}
+}
+if(data.bloquea !== undefined){
+let data5 = data.bloquea;
+if((typeof data5 !== "boolean") && (data5 !== null)){
+const err18 = {instancePath:instancePath+"/bloquea",schemaPath:"#/properties/bloquea/type",keyword:"type",params:{type: schema101.properties.bloquea.type}};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+}
+if(data.desde !== undefined){
+let data6 = data.desde;
+if((typeof data6 !== "string") && (data6 !== null)){
+const err19 = {instancePath:instancePath+"/desde",schemaPath:"#/properties/desde/type",keyword:"type",params:{type: schema101.properties.desde.type}};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+if(typeof data6 === "string"){
+if(!(formats12(data6))){
+const err20 = {instancePath:instancePath+"/desde",schemaPath:"#/properties/desde/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err21 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+validate90.errors = vErrors;
+return errors === 0;
+}
+validate90.evaluated = {"props":{"papelTipo":true,"licenciaTipos":true,"puestoId":true,"departamentoId":true,"bloquea":true,"desde":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.endRequirementParams = validate91;
+const schema102 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate91.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate91.errors = vErrors;
+return errors === 0;
+}
+validate91.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.PaperRequest = validate92;
+const schema103 = {"type":"object","required":["papelTipo"],"properties":{"papelTipo":{"type":"integer","description":"An id from `/api/paper-types`.","format":"int32","minimum":1,"maximum":2147483647},"papelNumero":{"type":["string","null"],"maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true,"description":"Left out, it stays as it is."},"vigenteDesde":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"x-not-future":true,"description":"The day of issue. From the office, the card counts from then. From the person it only gives the expiry, and is shown to the reviewer."},"papelFechaVencimiento":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"description":"Left out, it follows from `vigenteDesde` if the kind has `vigenciaMeses`."},"archivos":{"type":["array","null"],"description":"Up to four JPEG, PNG or WebP pictures or PDFs, each in base64 without line breaks, of 5 MB (5,242,880 bytes) in\nall. They replace the card's files. For a license they follow `foto`, and one that is sent alone for a card that\nhas a photo is its back.\n","maxItems":4,"items":{"type":"string","format":"byte"},"x-files":true,"x-omitempty":true}}};
+
+function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate92.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.papelTipo === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "papelTipo"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.papelTipo !== undefined){
+let data0 = data.papelTipo;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data.papelNumero !== undefined){
+let data1 = data.papelNumero;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err5 = {instancePath:instancePath+"/papelNumero",schemaPath:"#/properties/papelNumero/type",keyword:"type",params:{type: schema103.properties.papelNumero.type}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(typeof data1 === "string"){
+if(func1(data1) > 50){
+const err6 = {instancePath:instancePath+"/papelNumero",schemaPath:"#/properties/papelNumero/maxLength",keyword:"maxLength",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+if(data.vigenteDesde !== undefined){
+let data2 = data.vigenteDesde;
+if((typeof data2 !== "string") && (data2 !== null)){
+const err7 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/properties/vigenteDesde/type",keyword:"type",params:{type: schema103.properties.vigenteDesde.type}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(typeof data2 === "string"){
+if(!(formats12(data2))){
+const err8 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/properties/vigenteDesde/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+if(data.papelFechaVencimiento !== undefined){
+let data3 = data.papelFechaVencimiento;
+if((typeof data3 !== "string") && (data3 !== null)){
+const err9 = {instancePath:instancePath+"/papelFechaVencimiento",schemaPath:"#/properties/papelFechaVencimiento/type",keyword:"type",params:{type: schema103.properties.papelFechaVencimiento.type}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(typeof data3 === "string"){
+if(!(formats12(data3))){
+const err10 = {instancePath:instancePath+"/papelFechaVencimiento",schemaPath:"#/properties/papelFechaVencimiento/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+if(data.archivos !== undefined){
+let data4 = data.archivos;
+if((!(Array.isArray(data4))) && (data4 !== null)){
+const err11 = {instancePath:instancePath+"/archivos",schemaPath:"#/properties/archivos/type",keyword:"type",params:{type: schema103.properties.archivos.type}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(Array.isArray(data4)){
+if(data4.length > 4){
+const err12 = {instancePath:instancePath+"/archivos",schemaPath:"#/properties/archivos/maxItems",keyword:"maxItems",params:{limit: 4}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+const len0 = data4.length;
+for(let i0=0; i0<len0; i0++){
+let data5 = data4[i0];
+if(typeof data5 === "string"){
+if(!(formats52(data5))){
+const err13 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/properties/archivos/items/format",keyword:"format",params:{format: "byte"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+else {
+const err14 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/properties/archivos/items/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+}
+}
+else {
+const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+validate92.errors = vErrors;
+return errors === 0;
+}
+validate92.evaluated = {"props":{"papelTipo":true,"papelNumero":true,"vigenteDesde":true,"papelFechaVencimiento":true,"archivos":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.replaceMyPaperParams = validate93;
+const schema104 = {"type":"object","required":["paperId"],"properties":{"paperId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate93.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.paperId === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "paperId"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.paperId !== undefined){
+let data0 = data.paperId;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+if(typeof data["If-Match"] !== "string"){
+const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate93.errors = vErrors;
+return errors === 0;
+}
+validate93.evaluated = {"props":{"paperId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.removeMyPaperParams = validate94;
+const schema105 = {"type":"object","required":["paperId"],"properties":{"paperId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate94.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.paperId === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "paperId"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.paperId !== undefined){
+let data0 = data.paperId;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+if(typeof data["If-Match"] !== "string"){
+const err5 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+else {
+const err6 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+validate94.errors = vErrors;
+return errors === 0;
+}
+validate94.evaluated = {"props":{"paperId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listUserPapersParams = validate95;
+const schema106 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate95.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate95.errors = vErrors;
+return errors === 0;
+}
+validate95.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.ManagedPaperRequest = validate96;
+const schema107 = {"allOf":[{"type":"object","required":["papelTipo"],"properties":{"papelTipo":{"type":"integer","description":"An id from `/api/paper-types`.","format":"int32","minimum":1,"maximum":2147483647},"papelNumero":{"type":["string","null"],"maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true,"description":"Left out, it stays as it is."},"vigenteDesde":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"x-not-future":true,"description":"The day of issue. From the office, the card counts from then. From the person it only gives the expiry, and is shown to the reviewer."},"papelFechaVencimiento":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"description":"Left out, it follows from `vigenteDesde` if the kind has `vigenciaMeses`."},"archivos":{"type":["array","null"],"description":"Up to four JPEG, PNG or WebP pictures or PDFs, each in base64 without line breaks, of 5 MB (5,242,880 bytes) in\nall. They replace the card's files. For a license they follow `foto`, and one that is sent alone for a card that\nhas a photo is its back.\n","maxItems":4,"items":{"type":"string","format":"byte"},"x-files":true,"x-omitempty":true}}},{"type":"object","properties":{"papelConfirmado":{"type":["boolean","null"],"x-omitempty":true,"description":"True once the manager has seen it. With the claimed date, that accepts the claim."},"esCorreccion":{"type":["boolean","null"],"x-omitempty":true,"description":"True when the values mend the latest card, or the open claim, and are no renewal."}}}]};
+
+function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate96.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.papelTipo === undefined){
+const err0 = {instancePath,schemaPath:"#/allOf/0/required",keyword:"required",params:{missingProperty: "papelTipo"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.papelTipo !== undefined){
+let data0 = data.papelTipo;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/allOf/0/properties/papelTipo/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/allOf/0/properties/papelTipo/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/allOf/0/properties/papelTipo/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/allOf/0/properties/papelTipo/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+if(data.papelNumero !== undefined){
+let data1 = data.papelNumero;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err5 = {instancePath:instancePath+"/papelNumero",schemaPath:"#/allOf/0/properties/papelNumero/type",keyword:"type",params:{type: schema107.allOf[0].properties.papelNumero.type}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(typeof data1 === "string"){
+if(func1(data1) > 50){
+const err6 = {instancePath:instancePath+"/papelNumero",schemaPath:"#/allOf/0/properties/papelNumero/maxLength",keyword:"maxLength",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+if(data.vigenteDesde !== undefined){
+let data2 = data.vigenteDesde;
+if((typeof data2 !== "string") && (data2 !== null)){
+const err7 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/allOf/0/properties/vigenteDesde/type",keyword:"type",params:{type: schema107.allOf[0].properties.vigenteDesde.type}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(typeof data2 === "string"){
+if(!(formats12(data2))){
+const err8 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/allOf/0/properties/vigenteDesde/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+if(data.papelFechaVencimiento !== undefined){
+let data3 = data.papelFechaVencimiento;
+if((typeof data3 !== "string") && (data3 !== null)){
+const err9 = {instancePath:instancePath+"/papelFechaVencimiento",schemaPath:"#/allOf/0/properties/papelFechaVencimiento/type",keyword:"type",params:{type: schema107.allOf[0].properties.papelFechaVencimiento.type}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(typeof data3 === "string"){
+if(!(formats12(data3))){
+const err10 = {instancePath:instancePath+"/papelFechaVencimiento",schemaPath:"#/allOf/0/properties/papelFechaVencimiento/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+if(data.archivos !== undefined){
+let data4 = data.archivos;
+if((!(Array.isArray(data4))) && (data4 !== null)){
+const err11 = {instancePath:instancePath+"/archivos",schemaPath:"#/allOf/0/properties/archivos/type",keyword:"type",params:{type: schema107.allOf[0].properties.archivos.type}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(Array.isArray(data4)){
+if(data4.length > 4){
+const err12 = {instancePath:instancePath+"/archivos",schemaPath:"#/allOf/0/properties/archivos/maxItems",keyword:"maxItems",params:{limit: 4}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+const len0 = data4.length;
+for(let i0=0; i0<len0; i0++){
+let data5 = data4[i0];
+if(typeof data5 === "string"){
+if(!(formats52(data5))){
+const err13 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/allOf/0/properties/archivos/items/format",keyword:"format",params:{format: "byte"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+else {
+const err14 = {instancePath:instancePath+"/archivos/" + i0,schemaPath:"#/allOf/0/properties/archivos/items/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+}
+}
+}
+}
+else {
+const err15 = {instancePath,schemaPath:"#/allOf/0/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.papelConfirmado !== undefined){
+let data6 = data.papelConfirmado;
+if((typeof data6 !== "boolean") && (data6 !== null)){
+const err16 = {instancePath:instancePath+"/papelConfirmado",schemaPath:"#/allOf/1/properties/papelConfirmado/type",keyword:"type",params:{type: schema107.allOf[1].properties.papelConfirmado.type}};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+if(data.esCorreccion !== undefined){
+let data7 = data.esCorreccion;
+if((typeof data7 !== "boolean") && (data7 !== null)){
+const err17 = {instancePath:instancePath+"/esCorreccion",schemaPath:"#/allOf/1/properties/esCorreccion/type",keyword:"type",params:{type: schema107.allOf[1].properties.esCorreccion.type}};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+}
+}
+else {
+const err18 = {instancePath,schemaPath:"#/allOf/1/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+validate96.errors = vErrors;
+return errors === 0;
+}
+validate96.evaluated = {"props":{"papelConfirmado":true,"esCorreccion":true,"papelTipo":true,"papelNumero":true,"vigenteDesde":true,"papelFechaVencimiento":true,"archivos":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.addUserPaperParams = validate97;
+const schema108 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate97.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate97.errors = vErrors;
+return errors === 0;
+}
+validate97.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.replaceUserPaperParams = validate98;
+const schema109 = {"type":"object","required":["id","paperId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"paperId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate98.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.paperId === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "paperId"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.paperId !== undefined){
+let data1 = data.paperId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err6 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err8 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err9 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+if(typeof data["If-Match"] !== "string"){
+const err10 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate98.errors = vErrors;
+return errors === 0;
+}
+validate98.evaluated = {"props":{"id":true,"paperId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.removeUserPaperParams = validate99;
+const schema110 = {"type":"object","required":["id","paperId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"paperId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate99.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.paperId === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "paperId"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.paperId !== undefined){
+let data1 = data.paperId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err6 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err8 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err9 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+if(typeof data["If-Match"] !== "string"){
+const err10 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate99.errors = vErrors;
+return errors === 0;
+}
+validate99.evaluated = {"props":{"id":true,"paperId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.removePaperFilesParams = validate100;
+const schema111 = {"type":"object","required":["id","paperId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"paperId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+
+function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate100.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.paperId === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "paperId"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.paperId !== undefined){
+let data1 = data.paperId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err6 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err8 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err9 = {instancePath:instancePath+"/paperId",schemaPath:"#/properties/paperId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+if(data["If-Match"] !== undefined){
+if(typeof data["If-Match"] !== "string"){
+const err10 = {instancePath:instancePath+"/If-Match",schemaPath:"#/properties/If-Match/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate100.errors = vErrors;
+return errors === 0;
+}
+validate100.evaluated = {"props":{"id":true,"paperId":true,"If-Match":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listPaperHistoryParams = validate101;
+const schema112 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+
+function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate101.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.limit === undefined){
+data.limit = 50;
+}
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+let data1 = data.limit;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err5 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 500 || isNaN(data1)){
+const err6 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.cursor !== undefined){
+let data2 = data.cursor;
+if(typeof data2 === "string"){
+if(!pattern5.test(data2)){
+const err9 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+else {
+const err10 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+else {
+const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate101.errors = vErrors;
+return errors === 0;
+}
+validate101.evaluated = {"props":{"id":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.undoPaperEntryParams = validate102;
+const schema113 = {"type":"object","required":["id","entryId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"entryId":{"type":"integer","format":"int64","minimum":1,"maximum":9007199254740991}}};
+
+function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate102.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.entryId === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "entryId"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.entryId !== undefined){
+let data1 = data.entryId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err6 = {instancePath:instancePath+"/entryId",schemaPath:"#/properties/entryId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 9007199254740991 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/entryId",schemaPath:"#/properties/entryId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err8 = {instancePath:instancePath+"/entryId",schemaPath:"#/properties/entryId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats178.validate(data1))){
+const err9 = {instancePath:instancePath+"/entryId",schemaPath:"#/properties/entryId/format",keyword:"format",params:{format: "int64"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+validate102.errors = vErrors;
+return errors === 0;
+}
+validate102.evaluated = {"props":{"id":true,"entryId":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listHoldsParams = validate103;
+const schema114 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate103.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate103.errors = vErrors;
+return errors === 0;
+}
+validate103.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.HoldRequest = validate104;
+const schema115 = {"type":"object","required":["motivo"],"properties":{"motivo":{"type":"string","minLength":1,"maxLength":300,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"desde":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"description":"Its first day, from 31 days ago to a year ahead. Today if left out."},"hasta":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"description":"Its last day. Without one, it lasts until it is lifted."}}};
+
+function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate104.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.motivo === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "motivo"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.motivo !== undefined){
+let data0 = data.motivo;
+if(typeof data0 === "string"){
+if(func1(data0) > 300){
+const err1 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/maxLength",keyword:"maxLength",params:{limit: 300}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(func1(data0) < 1){
+const err2 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.desde !== undefined){
+let data1 = data.desde;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err4 = {instancePath:instancePath+"/desde",schemaPath:"#/properties/desde/type",keyword:"type",params:{type: schema115.properties.desde.type}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(typeof data1 === "string"){
+if(!(formats12(data1))){
+const err5 = {instancePath:instancePath+"/desde",schemaPath:"#/properties/desde/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.hasta !== undefined){
+let data2 = data.hasta;
+if((typeof data2 !== "string") && (data2 !== null)){
+const err6 = {instancePath:instancePath+"/hasta",schemaPath:"#/properties/hasta/type",keyword:"type",params:{type: schema115.properties.hasta.type}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(typeof data2 === "string"){
+if(!(formats12(data2))){
+const err7 = {instancePath:instancePath+"/hasta",schemaPath:"#/properties/hasta/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err8 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+validate104.errors = vErrors;
+return errors === 0;
+}
+validate104.evaluated = {"props":{"motivo":true,"desde":true,"hasta":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.addHoldParams = validate105;
+const schema116 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate105(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate105.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate105.errors = vErrors;
+return errors === 0;
+}
+validate105.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.liftHoldParams = validate106;
+const schema117 = {"type":"object","required":["id","holdId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"holdId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate106.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.holdId === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "holdId"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.holdId !== undefined){
+let data1 = data.holdId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err6 = {instancePath:instancePath+"/holdId",schemaPath:"#/properties/holdId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/holdId",schemaPath:"#/properties/holdId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err8 = {instancePath:instancePath+"/holdId",schemaPath:"#/properties/holdId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err9 = {instancePath:instancePath+"/holdId",schemaPath:"#/properties/holdId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+validate106.errors = vErrors;
+return errors === 0;
+}
+validate106.evaluated = {"props":{"id":true,"holdId":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listWaiversParams = validate107;
+const schema118 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate107.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate107.errors = vErrors;
+return errors === 0;
+}
+validate107.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.WaiverRequest = validate108;
+const schema119 = {"type":"object","required":["papelTipo","motivo","hasta"],"properties":{"papelTipo":{"type":"integer","description":"An id from `/api/paper-types`.","format":"int32","minimum":1,"maximum":2147483647},"motivo":{"type":"string","minLength":1,"maxLength":300,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"hasta":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"description":"Its last day, from today to 60 days ahead."}}};
+
+function validate108(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate108.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.papelTipo === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "papelTipo"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.motivo === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "motivo"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.hasta === undefined){
+const err2 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "hasta"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data.papelTipo !== undefined){
+let data0 = data.papelTipo;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err3 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err5 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err6 = {instancePath:instancePath+"/papelTipo",schemaPath:"#/properties/papelTipo/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+if(data.motivo !== undefined){
+let data1 = data.motivo;
+if(typeof data1 === "string"){
+if(func1(data1) > 300){
+const err7 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/maxLength",keyword:"maxLength",params:{limit: 300}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(func1(data1) < 1){
+const err8 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+else {
+const err9 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+if(data.hasta !== undefined){
+let data2 = data.hasta;
+if(typeof data2 === "string"){
+if(!(formats12(data2))){
+const err10 = {instancePath:instancePath+"/hasta",schemaPath:"#/properties/hasta/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+else {
+const err11 = {instancePath:instancePath+"/hasta",schemaPath:"#/properties/hasta/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+}
+else {
+const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+validate108.errors = vErrors;
+return errors === 0;
+}
+validate108.evaluated = {"props":{"papelTipo":true,"motivo":true,"hasta":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.addWaiverParams = validate109;
+const schema120 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate109(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate109.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate109.errors = vErrors;
+return errors === 0;
+}
+validate109.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.liftWaiverParams = validate110;
+const schema121 = {"type":"object","required":["id","waiverId"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"waiverId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+
+function validate110(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate110.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.waiverId === undefined){
+const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "waiverId"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+if(data.waiverId !== undefined){
+let data1 = data.waiverId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err6 = {instancePath:instancePath+"/waiverId",schemaPath:"#/properties/waiverId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err7 = {instancePath:instancePath+"/waiverId",schemaPath:"#/properties/waiverId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data1 < 1 || isNaN(data1)){
+const err8 = {instancePath:instancePath+"/waiverId",schemaPath:"#/properties/waiverId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err9 = {instancePath:instancePath+"/waiverId",schemaPath:"#/properties/waiverId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+validate110.errors = vErrors;
+return errors === 0;
+}
+validate110.evaluated = {"props":{"id":true,"waiverId":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.getEmployeeEligibilityParams = validate111;
+const schema122 = {"type":"object","required":["code"],"properties":{"code":{"type":"string","minLength":1,"maxLength":50,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"licenciaTipo":{"type":"array","maxItems":50,"items":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}};
+
+function validate111(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate111.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.code === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "code"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.code !== undefined){
+let data0 = data.code;
+if(typeof data0 === "string"){
+if(func1(data0) > 50){
+const err1 = {instancePath:instancePath+"/code",schemaPath:"#/properties/code/maxLength",keyword:"maxLength",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(func1(data0) < 1){
+const err2 = {instancePath:instancePath+"/code",schemaPath:"#/properties/code/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+else {
+const err3 = {instancePath:instancePath+"/code",schemaPath:"#/properties/code/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.fecha !== undefined){
+let data1 = data.fecha;
+if(typeof data1 === "string"){
+if(!(formats12(data1))){
+const err4 = {instancePath:instancePath+"/fecha",schemaPath:"#/properties/fecha/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+else {
+const err5 = {instancePath:instancePath+"/fecha",schemaPath:"#/properties/fecha/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+if(data.licenciaTipo !== undefined){
+let data2 = data.licenciaTipo;
+if(Array.isArray(data2)){
+if(data2.length > 50){
+const err6 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/maxItems",keyword:"maxItems",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+const len0 = data2.length;
+for(let i0=0; i0<len0; i0++){
+let data3 = data2[i0];
+if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
+const err7 = {instancePath:instancePath+"/licenciaTipo/" + i0,schemaPath:"#/properties/licenciaTipo/items/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 2147483647 || isNaN(data3)){
+const err8 = {instancePath:instancePath+"/licenciaTipo/" + i0,schemaPath:"#/properties/licenciaTipo/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(data3 < 1 || isNaN(data3)){
+const err9 = {instancePath:instancePath+"/licenciaTipo/" + i0,schemaPath:"#/properties/licenciaTipo/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(!(formats0.validate(data3))){
+const err10 = {instancePath:instancePath+"/licenciaTipo/" + i0,schemaPath:"#/properties/licenciaTipo/items/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err11 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+}
+else {
+const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+validate111.errors = vErrors;
+return errors === 0;
+}
+validate111.evaluated = {"props":{"code":true,"fecha":true,"licenciaTipo":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listReviewsParams = validate112;
+const schema123 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"papeles":{"type":"boolean","default":false},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+
+function validate112(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate112.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.papeles === undefined){
+data.papeles = false;
+}
 if(data.limit === undefined){
 data.limit = 50;
 }
@@ -10567,9 +14538,8 @@ errors++;
 }
 }
 }
-let data2 = data.limit;
-if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
-const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(typeof data.papeles !== "boolean"){
+const err8 = {instancePath:instancePath+"/papeles",schemaPath:"#/properties/papeles/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -10578,9 +14548,9 @@ vErrors.push(err8);
 }
 errors++;
 }
-if((typeof data2 == "number") && (isFinite(data2))){
-if(data2 > 500 || isNaN(data2)){
-const err9 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+let data3 = data.limit;
+if(!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))){
+const err9 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -10589,8 +14559,9 @@ vErrors.push(err9);
 }
 errors++;
 }
-if(data2 < 1 || isNaN(data2)){
-const err10 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 500 || isNaN(data3)){
+const err10 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -10599,8 +14570,8 @@ vErrors.push(err10);
 }
 errors++;
 }
-if(!(formats0.validate(data2))){
-const err11 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(data3 < 1 || isNaN(data3)){
+const err11 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -10609,12 +14580,8 @@ vErrors.push(err11);
 }
 errors++;
 }
-}
-if(data.cursor !== undefined){
-let data3 = data.cursor;
-if(typeof data3 === "string"){
-if(!pattern5.test(data3)){
-const err12 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+if(!(formats0.validate(data3))){
+const err12 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -10624,8 +14591,11 @@ vErrors.push(err12);
 errors++;
 }
 }
-else {
-const err13 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(data.cursor !== undefined){
+let data4 = data.cursor;
+if(typeof data4 === "string"){
+if(!pattern5.test(data4)){
+const err13 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -10635,9 +14605,8 @@ vErrors.push(err13);
 errors++;
 }
 }
-}
 else {
-const err14 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err14 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -10646,18 +14615,30 @@ vErrors.push(err14);
 }
 errors++;
 }
-validate83.errors = vErrors;
+}
+}
+else {
+const err15 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+validate112.errors = vErrors;
 return errors === 0;
 }
-validate83.evaluated = {"props":{"departamentoId":true,"usuarioId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate112.evaluated = {"props":{"departamentoId":true,"usuarioId":true,"papeles":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.AcceptReviewRequest = validate84;
-const schema95 = {"type":"object","description":"A value that is left out is accepted as it was claimed. A body of `null` counts as none.","properties":{"vigenteDesde":{"type":["string","null"],"description":"The day on which the card began to be valid: today or earlier, and within the ten years before its expiry. It may\nnot be before the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.\n","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"licenciaTipo":{"type":["integer","null"],"description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia","x-omitempty":true},"licenciaNumero":{"type":["string","null"],"maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"licenciaFechaVencimiento":{"type":["string","null"],"description":"Within ten years.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true}}};
+exports.AcceptReviewRequest = validate113;
+const schema124 = {"type":"object","description":"A value that is left out is accepted as it was claimed. A body of `null` counts as none.","properties":{"vigenteDesde":{"type":["string","null"],"description":"The day on which the card began to be valid: today or earlier, and within the ten years before its expiry. It may\nnot be before the first day of an earlier renewal. A person cannot give it for their own license, and it is then ignored.\n","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"papelNumero":{"type":["string","null"],"maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true,"description":"Left out, it stays as it is."},"papelFechaVencimiento":{"type":["string","null"],"format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true,"description":"For a paper. Left out, it follows from `vigenteDesde` where the claim gave no expiry of its own, and the kind has `vigenciaMeses`."},"licenciaTipo":{"type":["integer","null"],"description":"An id from the catalog `tipos_licencia`.","format":"int32","minimum":1,"maximum":2147483647,"x-catalog":"tipos_licencia","x-omitempty":true},"licenciaNumero":{"type":["string","null"],"maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"licenciaFechaVencimiento":{"type":["string","null"],"description":"Within ten years.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-omitempty":true}}};
 
-function validate84(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate113(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate84.evaluated;
+const evaluated0 = validate113.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10668,7 +14649,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.vigenteDesde !== undefined){
 let data0 = data.vigenteDesde;
 if((typeof data0 !== "string") && (data0 !== null)){
-const err0 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/properties/vigenteDesde/type",keyword:"type",params:{type: schema95.properties.vigenteDesde.type}};
+const err0 = {instancePath:instancePath+"/vigenteDesde",schemaPath:"#/properties/vigenteDesde/type",keyword:"type",params:{type: schema124.properties.vigenteDesde.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10690,10 +14671,10 @@ errors++;
 }
 }
 }
-if(data.licenciaTipo !== undefined){
-let data1 = data.licenciaTipo;
-if((!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))) && (data1 !== null)){
-const err2 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema95.properties.licenciaTipo.type}};
+if(data.papelNumero !== undefined){
+let data1 = data.papelNumero;
+if((typeof data1 !== "string") && (data1 !== null)){
+const err2 = {instancePath:instancePath+"/papelNumero",schemaPath:"#/properties/papelNumero/type",keyword:"type",params:{type: schema124.properties.papelNumero.type}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -10702,9 +14683,9 @@ vErrors.push(err2);
 }
 errors++;
 }
-if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 > 2147483647 || isNaN(data1)){
-const err3 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(typeof data1 === "string"){
+if(func1(data1) > 50){
+const err3 = {instancePath:instancePath+"/papelNumero",schemaPath:"#/properties/papelNumero/maxLength",keyword:"maxLength",params:{limit: 50}};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -10713,8 +14694,12 @@ vErrors.push(err3);
 }
 errors++;
 }
-if(data1 < 1 || isNaN(data1)){
-const err4 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+}
+}
+if(data.papelFechaVencimiento !== undefined){
+let data2 = data.papelFechaVencimiento;
+if((typeof data2 !== "string") && (data2 !== null)){
+const err4 = {instancePath:instancePath+"/papelFechaVencimiento",schemaPath:"#/properties/papelFechaVencimiento/type",keyword:"type",params:{type: schema124.properties.papelFechaVencimiento.type}};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -10723,8 +14708,9 @@ vErrors.push(err4);
 }
 errors++;
 }
-if(!(formats0.validate(data1))){
-const err5 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/format",keyword:"format",params:{format: "int32"}};
+if(typeof data2 === "string"){
+if(!(formats12(data2))){
+const err5 = {instancePath:instancePath+"/papelFechaVencimiento",schemaPath:"#/properties/papelFechaVencimiento/format",keyword:"format",params:{format: "calendar-day"}};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -10735,10 +14721,10 @@ errors++;
 }
 }
 }
-if(data.licenciaNumero !== undefined){
-let data2 = data.licenciaNumero;
-if((typeof data2 !== "string") && (data2 !== null)){
-const err6 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema95.properties.licenciaNumero.type}};
+if(data.licenciaTipo !== undefined){
+let data3 = data.licenciaTipo;
+if((!(((typeof data3 == "number") && (!(data3 % 1) && !isNaN(data3))) && (isFinite(data3)))) && (data3 !== null)){
+const err6 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/type",keyword:"type",params:{type: schema124.properties.licenciaTipo.type}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -10747,9 +14733,9 @@ vErrors.push(err6);
 }
 errors++;
 }
-if(typeof data2 === "string"){
-if(func1(data2) > 50){
-const err7 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/maxLength",keyword:"maxLength",params:{limit: 50}};
+if((typeof data3 == "number") && (isFinite(data3))){
+if(data3 > 2147483647 || isNaN(data3)){
+const err7 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -10758,12 +14744,8 @@ vErrors.push(err7);
 }
 errors++;
 }
-}
-}
-if(data.licenciaFechaVencimiento !== undefined){
-let data3 = data.licenciaFechaVencimiento;
-if((typeof data3 !== "string") && (data3 !== null)){
-const err8 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema95.properties.licenciaFechaVencimiento.type}};
+if(data3 < 1 || isNaN(data3)){
+const err8 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -10772,9 +14754,8 @@ vErrors.push(err8);
 }
 errors++;
 }
-if(typeof data3 === "string"){
-if(!(formats12(data3))){
-const err9 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/format",keyword:"format",params:{format: "calendar-day"}};
+if(!(formats0.validate(data3))){
+const err9 = {instancePath:instancePath+"/licenciaTipo",schemaPath:"#/properties/licenciaTipo/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -10785,9 +14766,10 @@ errors++;
 }
 }
 }
-}
-else {
-const err10 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data.licenciaNumero !== undefined){
+let data4 = data.licenciaNumero;
+if((typeof data4 !== "string") && (data4 !== null)){
+const err10 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/type",keyword:"type",params:{type: schema124.properties.licenciaNumero.type}};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -10796,18 +14778,67 @@ vErrors.push(err10);
 }
 errors++;
 }
-validate84.errors = vErrors;
+if(typeof data4 === "string"){
+if(func1(data4) > 50){
+const err11 = {instancePath:instancePath+"/licenciaNumero",schemaPath:"#/properties/licenciaNumero/maxLength",keyword:"maxLength",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+}
+if(data.licenciaFechaVencimiento !== undefined){
+let data5 = data.licenciaFechaVencimiento;
+if((typeof data5 !== "string") && (data5 !== null)){
+const err12 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/type",keyword:"type",params:{type: schema124.properties.licenciaFechaVencimiento.type}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(typeof data5 === "string"){
+if(!(formats12(data5))){
+const err13 = {instancePath:instancePath+"/licenciaFechaVencimiento",schemaPath:"#/properties/licenciaFechaVencimiento/format",keyword:"format",params:{format: "calendar-day"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err14 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+validate113.errors = vErrors;
 return errors === 0;
 }
-validate84.evaluated = {"props":{"vigenteDesde":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
+validate113.evaluated = {"props":{"vigenteDesde":true,"papelNumero":true,"papelFechaVencimiento":true,"licenciaTipo":true,"licenciaNumero":true,"licenciaFechaVencimiento":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.acceptReviewParams = validate85;
-const schema96 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.acceptReviewParams = validate114;
+const schema125 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate85(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate114(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate85.evaluated;
+const evaluated0 = validate114.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10881,18 +14912,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate85.errors = vErrors;
+validate114.errors = vErrors;
 return errors === 0;
 }
-validate85.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate114.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.RejectReviewRequest = validate86;
-const schema97 = {"type":"object","properties":{"motivo":{"type":["string","null"],"description":"Why, for the driver to read.","maxLength":300,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.RejectReviewRequest = validate115;
+const schema126 = {"type":"object","properties":{"motivo":{"type":["string","null"],"description":"Why, for the driver to read.","maxLength":300,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate86(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate115(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate86.evaluated;
+const evaluated0 = validate115.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -10903,7 +14934,7 @@ if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.motivo !== undefined){
 let data0 = data.motivo;
 if((typeof data0 !== "string") && (data0 !== null)){
-const err0 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/type",keyword:"type",params:{type: schema97.properties.motivo.type}};
+const err0 = {instancePath:instancePath+"/motivo",schemaPath:"#/properties/motivo/type",keyword:"type",params:{type: schema126.properties.motivo.type}};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -10936,18 +14967,18 @@ vErrors.push(err2);
 }
 errors++;
 }
-validate86.errors = vErrors;
+validate115.errors = vErrors;
 return errors === 0;
 }
-validate86.evaluated = {"props":{"motivo":true},"dynamicProps":false,"dynamicItems":false};
+validate115.evaluated = {"props":{"motivo":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.rejectReviewParams = validate87;
-const schema98 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.rejectReviewParams = validate116;
+const schema127 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate87(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate116(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate87.evaluated;
+const evaluated0 = validate116.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11021,22 +15052,22 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate87.errors = vErrors;
+validate116.errors = vErrors;
 return errors === 0;
 }
-validate87.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+validate116.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listLicensesParams = validate88;
-const schema99 = {"type":"object","required":[],"properties":{"estado":{"type":"string","pattern":"^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$","maxLength":200},"aceptado":{"type":"boolean","default":false},"estadoAceptado":{"type":"string","pattern":"^(vencida|por_vencer|vigente|sin_fecha|sin_aceptar)(, ?(vencida|por_vencer|vigente|sin_fecha|sin_aceptar))*$","maxLength":200},"porRevisar":{"type":"boolean"},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"licenciaTipo":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaConfirmada":{"type":"boolean"},"renovada":{"type":"boolean"},"mes":{"type":"string","pattern":"^[12][0-9]{3}-(0[1-9]|1[0-2])$"},"includeDisabled":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv","xlsx"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
-const pattern12 = new RegExp("^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$", "u");
-const pattern13 = new RegExp("^(vencida|por_vencer|vigente|sin_fecha|sin_aceptar)(, ?(vencida|por_vencer|vigente|sin_fecha|sin_aceptar))*$", "u");
-const pattern14 = new RegExp("^[12][0-9]{3}-(0[1-9]|1[0-2])$", "u");
-const pattern15 = new RegExp("^[0-9]{1,7}-[0-9]{1,10}$", "u");
+exports.listLicensesParams = validate117;
+const schema128 = {"type":"object","required":[],"properties":{"estado":{"type":"string","pattern":"^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$","maxLength":200},"aceptado":{"type":"boolean","default":false},"estadoAceptado":{"type":"string","pattern":"^(vencida|por_vencer|vigente|sin_fecha|sin_aceptar)(, ?(vencida|por_vencer|vigente|sin_fecha|sin_aceptar))*$","maxLength":200},"porRevisar":{"type":"boolean"},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"licenciaTipo":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"q":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"licenciaConfirmada":{"type":"boolean"},"renovada":{"type":"boolean"},"mes":{"type":"string","pattern":"^[12][0-9]{3}-(0[1-9]|1[0-2])$"},"includeDisabled":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv","xlsx"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
+const pattern13 = new RegExp("^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$", "u");
+const pattern14 = new RegExp("^(vencida|por_vencer|vigente|sin_fecha|sin_aceptar)(, ?(vencida|por_vencer|vigente|sin_fecha|sin_aceptar))*$", "u");
+const pattern15 = new RegExp("^[12][0-9]{3}-(0[1-9]|1[0-2])$", "u");
+const pattern16 = new RegExp("^[0-9]{1,7}-[0-9]{1,10}$", "u");
 
-function validate88(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate117(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate88.evaluated;
+const evaluated0 = validate117.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11066,7 +15097,7 @@ vErrors.push(err0);
 }
 errors++;
 }
-if(!pattern12.test(data0)){
+if(!pattern13.test(data0)){
 const err1 = {instancePath:instancePath+"/estado",schemaPath:"#/properties/estado/pattern",keyword:"pattern",params:{pattern: "^(vencida|por_vencer|vigente|sin_fecha)(, ?(vencida|por_vencer|vigente|sin_fecha))*$"}};
 if(vErrors === null){
 vErrors = [err1];
@@ -11111,7 +15142,7 @@ vErrors.push(err4);
 }
 errors++;
 }
-if(!pattern13.test(data2)){
+if(!pattern14.test(data2)){
 const err5 = {instancePath:instancePath+"/estadoAceptado",schemaPath:"#/properties/estadoAceptado/pattern",keyword:"pattern",params:{pattern: "^(vencida|por_vencer|vigente|sin_fecha|sin_aceptar)(, ?(vencida|por_vencer|vigente|sin_fecha|sin_aceptar))*$"}};
 if(vErrors === null){
 vErrors = [err5];
@@ -11287,7 +15318,7 @@ errors++;
 if(data.mes !== undefined){
 let data9 = data.mes;
 if(typeof data9 === "string"){
-if(!pattern14.test(data9)){
+if(!pattern15.test(data9)){
 const err20 = {instancePath:instancePath+"/mes",schemaPath:"#/properties/mes/pattern",keyword:"pattern",params:{pattern: "^[12][0-9]{3}-(0[1-9]|1[0-2])$"}};
 if(vErrors === null){
 vErrors = [err20];
@@ -11332,7 +15363,7 @@ vErrors.push(err23);
 errors++;
 }
 if(!(((data11 === "json") || (data11 === "csv")) || (data11 === "xlsx"))){
-const err24 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema99.properties.format.enum}};
+const err24 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema128.properties.format.enum}};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -11355,7 +15386,7 @@ vErrors.push(err25);
 errors++;
 }
 if(!((data12 === "comma") || (data12 === "semicolon"))){
-const err26 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema99.properties.separator.enum}};
+const err26 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema128.properties.separator.enum}};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -11411,7 +15442,7 @@ errors++;
 if(data.cursor !== undefined){
 let data14 = data.cursor;
 if(typeof data14 === "string"){
-if(!pattern15.test(data14)){
+if(!pattern16.test(data14)){
 const err31 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,7}-[0-9]{1,10}$"}};
 if(vErrors === null){
 vErrors = [err31];
@@ -11444,18 +15475,18 @@ vErrors.push(err33);
 }
 errors++;
 }
-validate88.errors = vErrors;
+validate117.errors = vErrors;
 return errors === 0;
 }
-validate88.evaluated = {"props":{"estado":true,"aceptado":true,"estadoAceptado":true,"porRevisar":true,"departamentoId":true,"licenciaTipo":true,"q":true,"licenciaConfirmada":true,"renovada":true,"mes":true,"includeDisabled":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate117.evaluated = {"props":{"estado":true,"aceptado":true,"estadoAceptado":true,"porRevisar":true,"departamentoId":true,"licenciaTipo":true,"q":true,"licenciaConfirmada":true,"renovada":true,"mes":true,"includeDisabled":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.summarizeLicensesParams = validate89;
-const schema100 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"aceptado":{"type":"boolean","default":false}}};
+exports.summarizeLicensesParams = validate118;
+const schema129 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"aceptado":{"type":"boolean","default":false}}};
 
-function validate89(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate118(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate89.evaluated;
+const evaluated0 = validate118.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11532,18 +15563,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate89.errors = vErrors;
+validate118.errors = vErrors;
 return errors === 0;
 }
-validate89.evaluated = {"props":{"departamentoId":true,"aceptado":true},"dynamicProps":false,"dynamicItems":false};
+validate118.evaluated = {"props":{"departamentoId":true,"aceptado":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.countTodayParams = validate90;
-const schema101 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+exports.countTodayParams = validate119;
+const schema130 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
 
-function validate90(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate119(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate90.evaluated;
+const evaluated0 = validate119.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11607,19 +15638,19 @@ vErrors.push(err4);
 }
 errors++;
 }
-validate90.errors = vErrors;
+validate119.errors = vErrors;
 return errors === 0;
 }
-validate90.evaluated = {"props":{"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
+validate119.evaluated = {"props":{"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listTodayParams = validate91;
-const schema102 = {"type":"object","required":["list"],"properties":{"list":{"type":"string","enum":["vencidas","por_revisar","por_vencer","sin_fecha","otros","llamadas_hoy","en_espera"]},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}}};
-const pattern16 = new RegExp("^[0-9]-[0-9]{1,7}-[0-9]{1,15}$", "u");
+exports.listTodayParams = validate120;
+const schema131 = {"type":"object","required":["list"],"properties":{"list":{"type":"string","enum":["vencidas","por_revisar","por_vencer","sin_fecha","otros","llamadas_hoy","en_espera"]},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}}};
+const pattern17 = new RegExp("^[0-9]-[0-9]{1,7}-[0-9]{1,15}$", "u");
 
-function validate91(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate120(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate91.evaluated;
+const evaluated0 = validate120.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11653,7 +15684,7 @@ vErrors.push(err1);
 errors++;
 }
 if(!(((((((data0 === "vencidas") || (data0 === "por_revisar")) || (data0 === "por_vencer")) || (data0 === "sin_fecha")) || (data0 === "otros")) || (data0 === "llamadas_hoy")) || (data0 === "en_espera"))){
-const err2 = {instancePath:instancePath+"/list",schemaPath:"#/properties/list/enum",keyword:"enum",params:{allowedValues: schema102.properties.list.enum}};
+const err2 = {instancePath:instancePath+"/list",schemaPath:"#/properties/list/enum",keyword:"enum",params:{allowedValues: schema131.properties.list.enum}};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -11754,7 +15785,7 @@ errors++;
 if(data.cursor !== undefined){
 let data3 = data.cursor;
 if(typeof data3 === "string"){
-if(!pattern16.test(data3)){
+if(!pattern17.test(data3)){
 const err11 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}};
 if(vErrors === null){
 vErrors = [err11];
@@ -11787,18 +15818,18 @@ vErrors.push(err13);
 }
 errors++;
 }
-validate91.errors = vErrors;
+validate120.errors = vErrors;
 return errors === 0;
 }
-validate91.evaluated = {"props":{"list":true,"departamentoId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate120.evaluated = {"props":{"list":true,"departamentoId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listExpiringLicensesParams = validate92;
-const schema103 = {"type":"object","required":[],"properties":{"days":{"type":"integer","format":"int32","minimum":0,"maximum":3650,"default":30},"includeExpired":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
+exports.listExpiringLicensesParams = validate121;
+const schema132 = {"type":"object","required":[],"properties":{"days":{"type":"integer","format":"int32","minimum":0,"maximum":3650,"default":30},"includeExpired":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
 
-function validate92(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate121(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate92.evaluated;
+const evaluated0 = validate121.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -11881,7 +15912,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!((data2 === "json") || (data2 === "csv"))){
-const err6 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema103.properties.format.enum}};
+const err6 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema132.properties.format.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -11904,7 +15935,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!((data3 === "comma") || (data3 === "semicolon"))){
-const err8 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema103.properties.separator.enum}};
+const err8 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema132.properties.separator.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -11960,7 +15991,7 @@ errors++;
 if(data.cursor !== undefined){
 let data5 = data.cursor;
 if(typeof data5 === "string"){
-if(!pattern15.test(data5)){
+if(!pattern16.test(data5)){
 const err13 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,7}-[0-9]{1,10}$"}};
 if(vErrors === null){
 vErrors = [err13];
@@ -11993,18 +16024,18 @@ vErrors.push(err15);
 }
 errors++;
 }
-validate92.errors = vErrors;
+validate121.errors = vErrors;
 return errors === 0;
 }
-validate92.evaluated = {"props":{"days":true,"includeExpired":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate121.evaluated = {"props":{"days":true,"includeExpired":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.CreateImportRequest = validate93;
-const schema104 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true}}};
+exports.CreateImportRequest = validate122;
+const schema133 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true}}};
 
-function validate93(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate122(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate93.evaluated;
+const evaluated0 = validate122.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -12165,7 +16196,7 @@ errors++;
 if(data.departamentoId !== undefined){
 let data7 = data.departamentoId;
 if((!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))) && (data7 !== null)){
-const err13 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema104.properties.departamentoId.type}};
+const err13 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema133.properties.departamentoId.type}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -12218,18 +16249,18 @@ vErrors.push(err17);
 }
 errors++;
 }
-validate93.errors = vErrors;
+validate122.errors = vErrors;
 return errors === 0;
 }
-validate93.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
+validate122.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportsParams = validate94;
-const schema105 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportsParams = validate123;
+const schema134 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate94(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate94.evaluated;
+const evaluated0 = validate123.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -12319,18 +16350,18 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate94.errors = vErrors;
+validate123.errors = vErrors;
 return errors === 0;
 }
-validate94.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate123.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getImportParams = validate95;
-const schema106 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getImportParams = validate124;
+const schema135 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate95(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate124(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate95.evaluated;
+const evaluated0 = validate124.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -12404,18 +16435,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate95.errors = vErrors;
+validate124.errors = vErrors;
 return errors === 0;
 }
-validate95.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate124.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UpdateImportRequest = validate96;
-const schema107 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp"]}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}}}};
+exports.UpdateImportRequest = validate125;
+const schema136 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp"]}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}}}};
 
-function validate96(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate125(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate96.evaluated;
+const evaluated0 = validate125.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -12518,7 +16549,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!((((((((((((((((((((((((((((((data3 === "ninguno") || (data3 === "usuarioNombre")) || (data3 === "segundoNombre")) || (data3 === "usuarioApellido")) || (data3 === "segundoApellido")) || (data3 === "usuarioCorreo")) || (data3 === "usuarioCelular")) || (data3 === "departamentoId")) || (data3 === "licenciaTipo")) || (data3 === "licenciaNumero")) || (data3 === "licenciaFechaVencimiento")) || (data3 === "licenciaPrimerAnio")) || (data3 === "poseeLicencia")) || (data3 === "usuarioFechaNacimiento")) || (data3 === "usuarioDpi")) || (data3 === "usuarioTipoDocumento")) || (data3 === "usuarioNit")) || (data3 === "activo")) || (data3 === "deshabilitado")) || (data3 === "estado")) || (data3 === "usuarioLogin")) || (data3 === "usuarioPassword")) || (data3 === "usuarioPasswordHash")) || (data3 === "usuarioRolId")) || (data3 === "codigoEmpleado")) || (data3 === "nombreCompleto")) || (data3 === "apellidosYNombres")) || (data3 === "tercerNombre")) || (data3 === "apellidoCasada")) || (data3 === "aceptaWhatsapp"))){
-const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema107.properties.columnas.items.properties.campo.enum}};
+const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema136.properties.columnas.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -12600,7 +16631,7 @@ vErrors.push(err14);
 errors++;
 }
 if(!(((data5 === "automatico") || (data5 === "dia_mes")) || (data5 === "mes_dia"))){
-const err15 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema107.properties.ordenFechas.enum}};
+const err15 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema136.properties.ordenFechas.enum}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -12673,7 +16704,7 @@ errors++;
 if(data.departamentoId !== undefined){
 let data11 = data.departamentoId;
 if((!(((typeof data11 == "number") && (!(data11 % 1) && !isNaN(data11))) && (isFinite(data11)))) && (data11 !== null)){
-const err21 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema107.properties.departamentoId.type}};
+const err21 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema136.properties.departamentoId.type}};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -12775,7 +16806,7 @@ vErrors.push(err29);
 errors++;
 }
 if(!((data14 === "departamentoId") || (data14 === "licenciaTipo"))){
-const err30 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema107.properties.equivalencias.items.properties.campo.enum}};
+const err30 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema136.properties.equivalencias.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -12900,18 +16931,18 @@ vErrors.push(err40);
 }
 errors++;
 }
-validate96.errors = vErrors;
+validate125.errors = vErrors;
 return errors === 0;
 }
-validate96.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true},"dynamicProps":false,"dynamicItems":false};
+validate125.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.updateImportParams = validate97;
-const schema108 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.updateImportParams = validate126;
+const schema137 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate97(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate126(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate97.evaluated;
+const evaluated0 = validate126.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -12985,18 +17016,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate97.errors = vErrors;
+validate126.errors = vErrors;
 return errors === 0;
 }
-validate97.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate126.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.deleteImportParams = validate98;
-const schema109 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.deleteImportParams = validate127;
+const schema138 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate98(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate98.evaluated;
+const evaluated0 = validate127.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13070,18 +17101,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate98.errors = vErrors;
+validate127.errors = vErrors;
 return errors === 0;
 }
-validate98.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate127.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportRowsParams = validate99;
-const schema110 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportRowsParams = validate128;
+const schema139 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate99(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate99.evaluated;
+const evaluated0 = validate128.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13160,7 +17191,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!((((data1 === "importada") || (data1 === "actualizada")) || (data1 === "omitida")) || (data1 === "rechazada"))){
-const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema110.properties.resultado.enum}};
+const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema139.properties.resultado.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -13183,7 +17214,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!(((((((data2 === "nueva") || (data2 === "cambio")) || (data2 === "igual")) || (data2 === "baja")) || (data2 === "regreso")) || (data2 === "sin_aceptar")) || (data2 === "en_espera"))){
-const err8 = {instancePath:instancePath+"/situacion",schemaPath:"#/properties/situacion/enum",keyword:"enum",params:{allowedValues: schema110.properties.situacion.enum}};
+const err8 = {instancePath:instancePath+"/situacion",schemaPath:"#/properties/situacion/enum",keyword:"enum",params:{allowedValues: schema139.properties.situacion.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -13284,18 +17315,18 @@ vErrors.push(err16);
 }
 errors++;
 }
-validate99.errors = vErrors;
+validate128.errors = vErrors;
 return errors === 0;
 }
-validate99.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate128.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportAbsentParams = validate100;
-const schema111 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportAbsentParams = validate129;
+const schema140 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate100(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate100.evaluated;
+const evaluated0 = validate129.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13440,18 +17471,18 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate100.errors = vErrors;
+validate129.errors = vErrors;
 return errors === 0;
 }
-validate100.evaluated = {"props":{"importId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate129.evaluated = {"props":{"importId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.downloadImportRefusalsParams = validate101;
-const schema112 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.downloadImportRefusalsParams = validate130;
+const schema141 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate101(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate130(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate101.evaluated;
+const evaluated0 = validate130.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13525,18 +17556,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate101.errors = vErrors;
+validate130.errors = vErrors;
 return errors === 0;
 }
-validate101.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate130.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.runImportParams = validate102;
-const schema113 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"pasada":{"type":"string","minLength":1,"maxLength":36,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.runImportParams = validate131;
+const schema142 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"pasada":{"type":"string","minLength":1,"maxLength":36,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate102(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate102.evaluated;
+const evaluated0 = validate131.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13645,18 +17676,18 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate102.errors = vErrors;
+validate131.errors = vErrors;
 return errors === 0;
 }
-validate102.evaluated = {"props":{"importId":true,"pasada":true},"dynamicProps":false,"dynamicItems":false};
+validate131.evaluated = {"props":{"importId":true,"pasada":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUndeliveredMessagesParams = validate103;
-const schema114 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUndeliveredMessagesParams = validate132;
+const schema143 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate103(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate132(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate103.evaluated;
+const evaluated0 = validate132.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13746,19 +17777,19 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate103.errors = vErrors;
+validate132.errors = vErrors;
 return errors === 0;
 }
-validate103.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate132.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.verifyWhatsappEventsParams = validate104;
-const schema115 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"hub.verify_token":{"type":"string","format":"password","not":{"type":"string","description":"Text with U+FFFD or a control character, for a field that is not trimmed.","pattern":"[\\x00-\\x1f\\x7f-\\x9f\\uFFFD]"}},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
-const pattern22 = new RegExp("^[^<]*$", "u");
+exports.verifyWhatsappEventsParams = validate133;
+const schema144 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"hub.verify_token":{"type":"string","format":"password","not":{"type":"string","description":"Text with U+FFFD or a control character, for a field that is not trimmed.","pattern":"[\\x00-\\x1f\\x7f-\\x9f\\uFFFD]"}},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+const pattern23 = new RegExp("^[^<]*$", "u");
 
-function validate104(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate104.evaluated;
+const evaluated0 = validate133.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13803,7 +17834,7 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(!pattern22.test(data2)){
+if(!pattern23.test(data2)){
 const err3 = {instancePath:instancePath+"/hub.challenge",schemaPath:"#/properties/hub.challenge/pattern",keyword:"pattern",params:{pattern: "^[^<]*$"}};
 if(vErrors === null){
 vErrors = [err3];
@@ -13836,18 +17867,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate104.errors = vErrors;
+validate133.errors = vErrors;
 return errors === 0;
 }
-validate104.evaluated = {"props":{"hub.mode":true,"hub.verify_token":true,"hub.challenge":true},"dynamicProps":false,"dynamicItems":false};
+validate133.evaluated = {"props":{"hub.mode":true,"hub.verify_token":true,"hub.challenge":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.WhatsappEvents = validate105;
-const schema116 = {"type":"object","description":"Meta's own format, which is not repeated here.","additionalProperties":true};
+exports.WhatsappEvents = validate134;
+const schema145 = {"type":"object","description":"Meta's own format, which is not repeated here.","additionalProperties":true};
 
-function validate105(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate105.evaluated;
+const evaluated0 = validate134.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13866,18 +17897,18 @@ vErrors.push(err0);
 }
 errors++;
 }
-validate105.errors = vErrors;
+validate134.errors = vErrors;
 return errors === 0;
 }
-validate105.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate134.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-exports.receiveWhatsappEventsParams = validate106;
-const schema117 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.receiveWhatsappEventsParams = validate135;
+const schema146 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate106(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate106.evaluated;
+const evaluated0 = validate135.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -13908,19 +17939,19 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate106.errors = vErrors;
+validate135.errors = vErrors;
 return errors === 0;
 }
-validate106.evaluated = {"props":{"X-Hub-Signature-256":true},"dynamicProps":false,"dynamicItems":false};
+validate135.evaluated = {"props":{"X-Hub-Signature-256":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listAuditEventsParams = validate107;
-const schema118 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
-const pattern23 = new RegExp("^[a-z_]{1,60}$", "u");
+exports.listAuditEventsParams = validate136;
+const schema147 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+const pattern24 = new RegExp("^[a-z_]{1,60}$", "u");
 
-function validate107(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate107.evaluated;
+const evaluated0 = validate136.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -14024,7 +18055,7 @@ errors++;
 if(data.evento !== undefined){
 let data2 = data.evento;
 if(typeof data2 === "string"){
-if(!pattern23.test(data2)){
+if(!pattern24.test(data2)){
 const err8 = {instancePath:instancePath+"/evento",schemaPath:"#/properties/evento/pattern",keyword:"pattern",params:{pattern: "^[a-z_]{1,60}$"}};
 if(vErrors === null){
 vErrors = [err8];
@@ -14150,10 +18181,10 @@ vErrors.push(err18);
 }
 errors++;
 }
-validate107.errors = vErrors;
+validate136.errors = vErrors;
 return errors === 0;
 }
-validate107.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate136.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 return exports;
 }

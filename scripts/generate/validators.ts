@@ -12,7 +12,7 @@ export function validatorsModule(contract: Contract): string {
     messages: false,
     formats,
     // These need the clock, the catalogs or the settings, so src/contract/field-rules.ts applies them.
-    keywords: ['x-catalog', 'x-not-future', 'x-new-password', 'x-visible', 'x-photo'],
+    keywords: ['x-catalog', 'x-not-future', 'x-new-password', 'x-visible', 'x-photo', 'x-files'],
     code: { source: true, lines: true, formats: _`runtime.formats` },
   });
   // The contract's `not` is for bad text and days before 1900 alone, which field-rules.ts refuses in words that name the cause.

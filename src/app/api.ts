@@ -5,19 +5,24 @@ import type { Services } from '../core/services.js';
 import { auditHandlers } from '../features/audit/handlers.js';
 import { callHandlers } from '../features/calls/handlers.js';
 import { catalogHandlers } from '../features/catalogs/handlers.js';
+import { jobHandlers } from '../features/catalogs/jobs.js';
+import { paperTypeHandlers } from '../features/catalogs/paper-types.js';
+import { requirementHandlers } from '../features/catalogs/requirements.js';
 import { eligibilityHandlers } from '../features/eligibility/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
 import { importHandlers } from '../features/import/handlers.js';
-import { licenseHandlers } from '../features/papers/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
 import { messageHandlers } from '../features/messages/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';
+import { licenseHandlers } from '../features/papers/license-handlers.js';
+import { paperHandlers } from '../features/papers/paper-handlers.js';
 import { photoHandlers } from '../features/photos/handlers.js';
 import { peopleHandlers } from '../features/people/handlers.js';
 import { registrationHandlers } from '../features/registration/handlers.js';
 import { reminderHandlers } from '../features/reminders/handlers.js';
 import { reportHandlers } from '../features/reports/handlers.js';
 import { reviewHandlers } from '../features/reviews/handlers.js';
+import { rulingHandlers } from '../features/rulings/handlers.js';
 import { secondFactorHandlers } from '../features/second-factor/handlers.js';
 import { sessionHandlers } from '../features/sessions/handlers.js';
 import { settingsHandlers } from '../features/settings/handlers.js';
@@ -48,6 +53,11 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...secondFactorHandlers(apiServices),
     ...accountHandlers(apiServices),
     ...licenseHandlers(apiServices),
+    ...paperHandlers(apiServices),
+    ...paperTypeHandlers(apiServices),
+    ...jobHandlers(apiServices),
+    ...requirementHandlers(apiServices),
+    ...rulingHandlers(apiServices),
     ...reminderHandlers(apiServices),
     ...reportHandlers(apiServices),
     ...userHandlers(apiServices),

@@ -5,6 +5,7 @@ import { readCatalogs } from '../core/catalogs/queries.js';
 import { createSchedule } from '../core/schedule/schedule.js';
 import { createScheduler } from '../core/schedule/scheduler.js';
 import type { Runtime, Services } from '../core/services.js';
+import { refreshStandings } from '../core/standing/refresh.js';
 import { createPasswords } from '../core/users/passwords.js';
 import { createCalendar } from '../platform/calendar.js';
 import { organizationOf } from '../platform/config/config.js';
@@ -25,16 +26,14 @@ export async function openServices(runtime: Runtime, { share }: { share: boolean
   const { options } = await startDatabase(runtime, share);
   const postgres = await openPostgres(options, log, cleanup);
 
+  const calendar = createCalendar(config.timeZone);
   // Hashing can hold only its own share of the pool, so other requests never wait behind it.
-  const db = await openDatabase(postgres, {
-    size: config.databasePool + config.hashConcurrency,
-    queue: config.databaseQueue,
-  });
+  const pool = { size: config.databasePool + config.hashConcurrency, queue: config.databaseQueue };
+  const db = await openDatabase(postgres, pool, (tx, changes) => refreshStandings(tx, calendar, changes));
   cleanup.add(() => db.end());
   const hashing = createGate('a password hash', config.hashConcurrency, config.hashQueue);
 
   const jobs = await openJobStore(config.mongodbUrl, postgres);
-  const calendar = createCalendar(config.timeZone);
   const scheduler = createScheduler(
     createSchedule(calendar, config.reminderDays, config.reminderHour, config.followUpWeeks),
     jobs,

@@ -1,6 +1,7 @@
 import { letterheadOf } from '../core/outbox/layout.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
+import { standingQueue } from '../features/eligibility/worker.js';
 import { leavingQueue } from '../features/import/leavings.js';
 import { importQueue } from '../features/import/worker.js';
 import { mailQueue } from '../features/mail/sender.js';
@@ -57,6 +58,7 @@ export async function startWorker(
     runQueues(db, postgres, log, {
       ...channels,
       reminders: reminderQueue(services),
+      standings: standingQueue(services),
       webhooks: webhookQueue(services),
       imports: importQueue(services),
       leavings: leavingQueue(services),

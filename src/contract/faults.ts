@@ -79,3 +79,6 @@ export function faultOf(error: ErrorObject): Fault {
       return MISSHAPEN;
   }
 }
+
+export const notInCatalog = (name: string): Fault =>
+  fault('not_in_catalog', `is not in the catalog ${name}`, 'No es una de las opciones');

@@ -1,8 +1,8 @@
 // The rules that a JSON Schema validator cannot apply by itself.
 import { withoutInvisibles } from '../platform/text.js';
 import type { PasswordCheck } from './common-passwords.js';
-import { BLANK, fault, tooShort, type Fault } from './faults.js';
-import { faultOfPhoto } from './photo.js';
+import { BLANK, fault, notInCatalog, tooShort, type Fault } from './faults.js';
+import { faultOfFiles, faultOfPhoto } from './photo.js';
 import type { Schema } from './schema.js';
 import type { Schemas } from './types.js';
 
@@ -44,9 +44,7 @@ const outsideCatalog: Rule = (schema, value, { catalogs }) => {
   const unknown = [value]
     .flat()
     .some((item) => typeof item === 'number' && !catalogs[name].some(({ id }) => id === item));
-  return unknown
-    ? fault('not_in_catalog', `is not in the catalog ${name}`, 'No es una de las opciones')
-    : undefined;
+  return unknown ? notInCatalog(name) : undefined;
 };
 
 const implausibleDay: Rule = (schema, value, { today }) => {
@@ -71,6 +69,11 @@ const shortPassword: Rule = (schema, value, { passwordMinLength }) => {
 const badPhoto: Rule = (schema, value) =>
   schema['x-photo'] && typeof value === 'string' && value !== '' ? faultOfPhoto(value) : undefined;
 
+const badFiles: Rule = (schema, value) =>
+  schema['x-files'] && Array.isArray(value) && value.every((file) => typeof file === 'string')
+    ? faultOfFiles(value)
+    : undefined;
+
 const heavyFile: Rule = ({ format, maxLength = Infinity }, value) => {
   if (format !== 'byte' || typeof value !== 'string' || value.length <= maxLength) return undefined;
   const megabytes = Math.round((maxLength * 3) / 4 / 2 ** 20);
@@ -81,6 +84,7 @@ const heavyFile: Rule = ({ format, maxLength = Infinity }, value) => {
 export const overridingRule: Rule = (schema, value, context) =>
   shortPassword(schema, value, context) ??
   badPhoto(schema, value, context) ??
+  badFiles(schema, value, context) ??
   heavyFile(schema, value, context);
 
 /** For a value that the schema has let pass. */

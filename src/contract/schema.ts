@@ -16,6 +16,7 @@ export interface Schema {
   'x-new-password'?: boolean;
   'x-visible'?: boolean;
   'x-photo'?: boolean;
+  'x-files'?: boolean;
   'x-codes'?: Record<string, string>;
   minLength?: number;
 }

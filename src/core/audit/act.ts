@@ -32,10 +32,10 @@ export const actJson = z.object({
 /** The columns of `table` that say when and by whom, as the contract's `Act`. */
 export function actOf(
   table: string,
-  columns: [at: string, kind: string, actorId: string, apiKey: string],
+  columns: [at: string, kind: string, actorId: string, apiKey?: string],
 ): FragmentSqlToken {
-  const column = (place: 0 | 1 | 2 | 3): FragmentSqlToken =>
-    sql.fragment`${sql.identifier([table, columns[place]])}`;
+  const column = (place: number): FragmentSqlToken =>
+    columns[place] ? sql.fragment`${sql.identifier([table, columns[place]])}` : sql.fragment`NULL`;
   return sql.fragment`json_build_object(
     'fecha', ${column(0)}, 'actor_tipo', ${actorKindOf(column(1))}, 'actor_id', ${column(2)},
     'actor_nombre_completo', ${nameOfUser(column(2))}, 'clave_api', ${column(3)}

@@ -15,21 +15,23 @@ const catalogsRow = z.object({
 
 /**
  * Each catalog's table, its column beyond id and name, and the ids that people hold. An open review holds the ids
- * that its rejection would put back.
+ * that its rejection would put back. A requirement holds ids too, with no person.
  */
 const TABLES = {
   departamentos: {
     table: 'departments',
     held: sql.fragment`SELECT department_id, id FROM users
       UNION ALL SELECT former_department_id, user_id FROM reviews
-      UNION ALL SELECT department_id, -id FROM reviews WHERE user_id IS NULL`,
+      UNION ALL SELECT department_id, -id FROM reviews WHERE user_id IS NULL
+      UNION ALL SELECT department_id, NULL FROM requirements WHERE until IS NULL`,
   },
   tipos_licencia: {
     table: 'license_types',
     extra: ['description', 'descripcion'],
     held: sql.fragment`SELECT type_id, user_id FROM licenses
-      UNION ALL SELECT (accepted ->> 'type_id')::int, user_id FROM reviews
-      UNION ALL SELECT (removed ->> 'type_id')::int, user_id FROM reviews`,
+      UNION ALL SELECT (accepted ->> 'type_id')::int, user_id FROM reviews WHERE paper_type_id IS NULL
+      UNION ALL SELECT (removed ->> 'type_id')::int, user_id FROM reviews WHERE paper_type_id IS NULL
+      UNION ALL SELECT unnest(license_type_ids), NULL FROM requirements WHERE until IS NULL`,
   },
   tipos_documento: {
     table: 'document_types',

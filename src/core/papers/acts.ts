@@ -1,14 +1,15 @@
-// What can be done to a license. A caller names one of these, and `decide` says what follows.
+// What can be done to a paper. A caller names one of these, and `decide` says what follows.
 import type { LicenseColumns } from './compare.js';
 
 export interface CardForm {
   values: LicenseColumns;
+  /** Its first file. */
   photoId?: number;
+  /** The day on which the card began. From the person it makes no day count, and is only shown to his reviewer. */
+  firstDay?: string;
 }
 
 export interface OfficeForm extends CardForm {
-  /** The day on which the card began. */
-  firstDay?: string;
   /** A manager's word. Without it, a confirmation lasts while the type, the number and the date do. */
   confirmed?: boolean;
   /** Leaves the driver's open claim as it is, where it would otherwise be replaced. */

@@ -1,4 +1,4 @@
-// The way of every change to a license: decide, ask the policy, store.
+// The way of every change to a paper: decide, ask the policy, store.
 import type { Calendar } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { type Actor, isOwn } from '../policy/actor.js';
@@ -14,7 +14,7 @@ import { store } from './store.js';
 export interface Subject {
   /** Locked by the transaction. */
   holder: Person;
-  /** All of the holder's, as read under that lock. */
+  /** All of the holder's licenses, as read under that lock. None for another paper. */
   papers: readonly Paper[];
   paper: Paper;
   by: Actor;
@@ -46,13 +46,17 @@ export async function carryOut(
   { holder, papers, paper, by }: Subject,
   act: Act,
 ): Promise<Decision & { id: number }> {
-  const userId = holder.account.usuario_id;
+  const [userId, { kind }] = [holder.account.usuario_id, paper];
+  const isConfirming = 'confirmed' in act && act.confirmed;
   if (RIGHTS[act.name] === 'review' && isOwn(by, userId)) throw ownReview();
   permit(by, holder, {
     [RIGHTS[act.name]]: true,
-    ...('confirmed' in act && act.confirmed && { confirmation: true }),
+    // Whoever may not see its files cannot vouch for it, nor answer a claim about it.
+    ...(kind?.reserved && (RIGHTS[act.name] === 'review' || isConfirming) && { reserved_review: true }),
+    ...(isConfirming && { confirmation: true }),
   });
-  const occasion = { userId, by, calendar, now: new Date(), typeNames: await readTypeNames(tx) };
+  const typeNames = kind ? new Map([[kind.id, kind.name]]) : await readTypeNames(tx);
+  const occasion = { userId, by, calendar, now: new Date(), typeNames };
   const decision = decide(papers, paper, act, occasion);
   if (undoesLikeRemoval(decision, by)) permit(by, holder, { license_removal: true });
   return { ...decision, id: await store(tx, scheduler, decision, occasion) };

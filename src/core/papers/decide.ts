@@ -1,4 +1,4 @@
-// What an act does to a license. It reads and writes nothing, so every story about a license can be told in memory.
+// What an act does to a paper. It reads and writes nothing, so every story about a paper can be told in memory.
 import type { Calendar } from '../../platform/calendar.js';
 import { type Actor, isList, isOwn } from '../policy/actor.js';
 import { isFarAway } from '../reviews/remarks.js';
@@ -24,7 +24,7 @@ export interface Occasion {
   by: Actor;
   now: Date;
   calendar: Calendar;
-  /** The catalog of types. */
+  /** The catalog of license types or, for another paper, its kind alone. */
   typeNames: ReadonlyMap<number, string>;
 }
 
@@ -88,7 +88,7 @@ function claim(paper: Paper, form: CardForm, occasion: Occasion): Draft[] {
   // A claim dates from when its expiry was first given, however often he mends its other values.
   const since =
     open && !open.isRemoval && open.card.expires_on === card.expires_on ? open.since : occasion.now;
-  return [{ ...wordsFor(latest, card, true), card, since, isClaim: true }];
+  return [{ ...wordsFor(latest, card, true), card, since, firstDay: form.firstDay, isClaim: true }];
 }
 
 /** The card that the office's word follows. There is none if that word brings back a license that he has removed. */
@@ -153,7 +153,7 @@ function accept(paper: Paper, open: Claim, form: Partial<OfficeForm>, occasion: 
     return [{ change: 'aceptada', detail: 'eliminacion', card, claimId, since, effect: accepted && 'ends' }];
   }
   if (values.expires_on !== open.card.expires_on && isFarAway(values.expires_on, todayOf(occasion)))
-    throw unlikelyExpiry();
+    throw unlikelyExpiry(paper);
 
   const begins = isNewCard(accepted, values, firstDay);
   checkFirstDay(paper, { values, firstDay }, begins, occasion.calendar);
@@ -245,7 +245,7 @@ const entryOf = (draft: Draft, { by, userId, now }: Occasion): Entry => ({
   firstDay: draft.firstDay ?? null,
 });
 
-/** `papers` are all of the person's, and `paper` one of them or a new one. Throws the contract's refusal, if any. */
+/** `papers` are all of the person's licenses, or none for another paper. Throws the contract's refusal, if any. */
 export function decide(papers: readonly Paper[], paper: Paper, act: Act, occasion: Occasion): Decision {
   const entries = draftsOf(papers, paper, act, occasion).map((draft) => entryOf(draft, occasion));
   const after =

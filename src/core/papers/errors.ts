@@ -1,16 +1,21 @@
 import { ApiError, invalidField } from '../../contract/errors.js';
 import { fault } from '../../contract/faults.js';
 import { MOST_YEARS } from '../reviews/remarks.js';
+import type { Paper } from './paper.js';
 
 export const noSuchLicense = (): ApiError => new ApiError(404, 'Licencia no encontrada');
 
 export const typeHeld = (): ApiError => new ApiError(409, 'Ya hay una licencia de ese tipo');
 
+export const noSuchPaper = (): ApiError => new ApiError(404, 'Papel no encontrado');
+
+export const paperHeld = (): ApiError => new ApiError(409, 'Ya hay un papel de ese tipo');
+
 export const ownLicense = (): ApiError => new ApiError(403, 'Nadie puede confirmar su propia licencia');
 
-export const unlikelyExpiry = (): ApiError =>
+export const unlikelyExpiry = ({ kind }: Paper): ApiError =>
   invalidField(
-    'licenciaFechaVencimiento',
+    kind ? 'papelFechaVencimiento' : 'licenciaFechaVencimiento',
     fault(
       'date_too_late',
       `must be within ${MOST_YEARS} years`,

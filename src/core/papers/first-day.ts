@@ -32,6 +32,7 @@ export function checkFirstDay(
   calendar: Calendar,
 ): void {
   if (!firstDay) return;
+  const noun = paper.kind ? 'el papel' : 'la licencia';
   if (values.expires_on !== null && firstDay > values.expires_on)
     throw invalidField(
       'vigenteDesde',
@@ -43,7 +44,7 @@ export function checkFirstDay(
       fault(
         'date_too_early',
         `must be within ${MOST_YEARS} years of the expiry`,
-        `Revise el año: la licencia duraría más de ${MOST_YEARS} años`,
+        `Revise el año: ${noun} duraría más de ${MOST_YEARS} años`,
       ),
     );
   const renewals = cardsOf(paper, calendar).slice(1, isNew ? undefined : -1);
@@ -58,7 +59,15 @@ export function checkFirstDay(
       fault(
         'date_too_early',
         `must not be before ${limit}, when an earlier card began`,
-        `Revise el año: no puede ser antes del ${spanishDay(limit)}, cuando empezó la licencia anterior`,
+        `Revise el año: no puede ser antes del ${spanishDay(limit)}, cuando empezó ${noun} anterior`,
       ),
     );
+}
+
+/** The day of issue that was given for the latest card, a claim included. */
+export function issueDayOf({ entries, claim }: Paper): string | null {
+  if (claim) return entries.find(({ id }) => id === claim.entryId)?.firstDay ?? null;
+  const cards = standingEntries(entries).filter(({ effect }) => effect);
+  const latest = cards.slice(cards.findLastIndex(({ effect }) => effect !== 'corrects'));
+  return latest.findLast(({ firstDay }) => firstDay)?.firstDay ?? null;
 }

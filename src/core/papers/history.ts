@@ -1,20 +1,22 @@
-// The table `license_history`.
+// The table `license_history`, which holds the entries of every paper.
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { idRow, jsonb } from '../../platform/sql.js';
 import { actOf } from '../audit/act.js';
+import { filesJson, filesOf } from '../photos/photos.js';
 import type { Actor } from '../policy/actor.js';
 import type { Entry } from './paper.js';
 
 const COLUMNS = sql.fragment`
   user_id, license_id, change, detail, type_id, type_name, number, first_year, expires_on, photo_id, confirmed, renewed_at,
   effect, counts_from, valid_from, is_claim, claimed_at, claim_id, review_id, undoes, reason,
-  recorded_at, actor_kind, actor_id, api_key, from_list`;
+  recorded_at, actor_kind, actor_id, api_key, from_list, paper_type_id`;
 
 interface Subject {
   userId: number;
   licenseId: number;
+  paperTypeId: number | null;
   /** The review that was open. */
   reviewId?: number;
   by: Actor;
@@ -22,13 +24,14 @@ interface Subject {
 
 export async function addEntry(
   tx: Queryable,
-  { userId, licenseId, reviewId, by }: Subject,
+  { userId, licenseId, paperTypeId, reviewId, by }: Subject,
   entry: Entry,
 ): Promise<number> {
   const row = {
     ...entry.card,
     user_id: userId,
     license_id: licenseId,
+    paper_type_id: paperTypeId,
     change: entry.change,
     detail: entry.detail,
     effect: entry.effect,
@@ -76,13 +79,14 @@ export const entryRow = z.object({
   licencia_numero: z.string(),
   licencia_fecha_vencimiento: z.string().nullable(),
   foto_id: z.int().nullable(),
+  archivos: filesJson,
 });
 
 /** The values of the row `h` of `license_history`. The photo of a replaced claim may have been dropped since. */
 export const ENTRY_COLUMNS = sql.fragment`
   h.license_id AS licencia_id, h.type_id AS licencia_tipo, h.type_name AS licencia_tipo_nombre,
   h.number AS licencia_numero, h.expires_on AS licencia_fecha_vencimiento,
-  (SELECT id FROM photos WHERE id = h.photo_id) AS foto_id`;
+  (SELECT id FROM photos WHERE id = h.photo_id) AS foto_id, ${filesOf(sql.fragment`h.photo_id`)} AS archivos`;
 
 export const actOfEntry = (table: string): FragmentSqlToken =>
   actOf(table, ['recorded_at', 'actor_kind', 'actor_id', 'api_key']);

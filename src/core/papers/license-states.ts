@@ -4,6 +4,7 @@ import type { Schemas } from '../../contract/types.js';
 import { addDays, type Calendar } from '../../platform/calendar.js';
 import type { Config } from '../../platform/config/config.js';
 import { isoInstant, type Queryable } from '../../platform/postgres/database.js';
+import { filesJson, filesOf } from '../photos/photos.js';
 import { licenseJson } from './queries.js';
 
 export const LICENSE_STATES = ['vencida', 'por_vencer', 'vigente', 'sin_fecha'] as const;
@@ -16,9 +17,11 @@ export interface Horizon {
 }
 
 /** A license expires soon from its first reminder on. */
+export const licenseDaysOf = (config: Config): number => Math.max(...config.reminderDays);
+
 export function horizonOf({ calendar, config }: { calendar: Calendar; config: Config }): Horizon {
   const today = calendar.today();
-  return { today, soon: addDays(today, Math.max(...config.reminderDays)) };
+  return { today, soon: addDays(today, licenseDaysOf(config)) };
 }
 
 /** The state of an expiry, which is that of the row `l` unless another is given. */
@@ -70,14 +73,20 @@ export const heldColumns = (horizon: Horizon): FragmentSqlToken => sql.fragment`
   l.renewed_at AS renovada_en, l.next_reminder_at AS proximo_recordatorio, l.version, l.photo_id AS foto_id,
   claim.id IS NOT NULL AS por_revisar, ${acceptedColumns(horizon)}`;
 
+const withFiles = heldRow.extend({ archivos: filesJson });
+
+const heldLicenses = (horizon: Horizon): FragmentSqlToken =>
+  sql.fragment`SELECT ${heldColumns(horizon)}, ${filesOf(sql.fragment`l.photo_id`)} AS archivos FROM licenses l ${WITH_CLAIM}`;
+
 export async function readHeldLicenses(
   db: Queryable,
   horizon: Horizon,
   userId: number,
 ): Promise<Schemas['HeldLicense'][]> {
   return [
-    ...(await db.any(sql.type(heldRow)`
-    SELECT ${heldColumns(horizon)} FROM licenses l ${WITH_CLAIM} WHERE l.user_id = ${userId} ORDER BY l.id`)),
+    ...(await db.any(
+      sql.type(withFiles)`${heldLicenses(horizon)} WHERE l.user_id = ${userId} ORDER BY l.id`,
+    )),
   ];
 }
 
@@ -86,7 +95,5 @@ export function readHeldLicense(
   horizon: Horizon,
   id: number,
 ): Promise<Schemas['HeldLicense']> {
-  return db.one(
-    sql.type(heldRow)`SELECT ${heldColumns(horizon)} FROM licenses l ${WITH_CLAIM} WHERE l.id = ${id}`,
-  );
+  return db.one(sql.type(withFiles)`${heldLicenses(horizon)} WHERE l.id = ${id}`);
 }

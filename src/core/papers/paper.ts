@@ -1,4 +1,5 @@
-// One license of one person: what the office has accepted, what is claimed, and the entries that led to both.
+// One license or other paper of one person: what the office has accepted, what is claimed, and the entries that led to both.
+import type { PaperType } from '../catalogs/paper-types.js';
 import type { Card, ReviewKind } from '../reviews/review.js';
 import { expiresLater, isNewCard, sameCard } from './compare.js';
 
@@ -71,6 +72,8 @@ export interface State {
 
 export interface Paper extends State {
   id: number;
+  /** Left out for a license, whose type is in its cards and may change. */
+  kind?: PaperType;
   /** Oldest first, the undone ones included. */
   entries: readonly Entry[];
   /** The open claim's review. */

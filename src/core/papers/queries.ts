@@ -62,3 +62,8 @@ export async function writeLicense(
           ON CONFLICT (id) DO UPDATE SET (${COLUMNS}, version) = (${values}, l.version + 1)`;
   return (await tx.one(sql.type(idRow)`${write} RETURNING id`)).id;
 }
+
+/** Licenses and other papers share their history and their reviews, and so their ids. */
+export async function newPaperId(tx: Queryable): Promise<number> {
+  return (await tx.one(sql.type(idRow)`SELECT nextval('licenses_id_seq')::int AS id`)).id;
+}

@@ -1,11 +1,21 @@
-// Reads licenses as papers, with the accepted and the claimed card apart.
-import { sql } from 'slonik';
+// Reads licenses and other papers, with the accepted and the claimed card apart.
+import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { type PaperType, paperTypeRow } from '../catalogs/paper-types.js';
 import { type Card, cardJson } from '../reviews/review.js';
-import { noSuchLicense } from './errors.js';
+import { noSuchLicense, noSuchPaper } from './errors.js';
 import { BY_OFFICE } from './history.js';
-import { type Change, type Claim, type Detail, latestCard, NO_PAPER, type Paper, UNSTORED } from './paper.js';
+import {
+  type Change,
+  type Claim,
+  type Detail,
+  latestCard,
+  NO_PAPER,
+  type Paper,
+  replay,
+  UNSTORED,
+} from './paper.js';
 
 const moment = z.string().transform((text) => new Date(text));
 const card = cardJson.extend({ renewed_at: moment.transform((date) => date.toISOString()).nullable() });
@@ -48,7 +58,7 @@ const personRow = z.object({
   entries: z.array(entryJson),
 });
 
-/** With the version of its row of `licenses`, or 0 if it has none. */
+/** A license has the version of its row, or 0 if it has none. Another paper counts its entries. */
 export type StoredPaper = Paper & { version: number };
 
 const claimOf = ({ kind, card, photo_id, entry_id, claimed_at }: z.infer<typeof reviewJson>): Claim => ({
@@ -75,8 +85,23 @@ function papersOf({ rows, reviews, entries }: z.infer<typeof personRow>): Stored
   return [...papers.values()].sort((a, b) => a.id - b.id);
 }
 
-/** Each person's papers in the order in which they were added, those that have ended included. */
-export async function readPapersOf(db: Queryable, userIds: number[]): Promise<Map<number, StoredPaper[]>> {
+/** The entries `h` that meet `which`, oldest first. */
+const entriesWhere = (which: FragmentSqlToken): FragmentSqlToken => sql.fragment`to_json(ARRAY(
+  SELECT json_build_object(
+    'id', id, 'series', series, 'licenseId', license_id, 'change', change, 'detail', detail, 'effect', effect,
+    'card', json_build_object(
+      'type_id', type_id, 'type_name', type_name, 'number', number, 'first_year', first_year,
+      'expires_on', expires_on, 'confirmed', confirmed, 'renewed_at', renewed_at,
+      'photo_id', (SELECT id FROM photos WHERE id = h.photo_id)
+    ),
+    'isClaim', is_claim, 'claimId', claim_id, 'undoes', undoes, 'reason', reason, 'at', recorded_at,
+    'since', coalesce(counts_from, claimed_at, recorded_at), 'firstDay', valid_from, 'byOffice', ${BY_OFFICE},
+    'fromList', from_list OR actor_kind IS NOT DISTINCT FROM 'import', 'actorId', actor_id
+  ) FROM license_history h WHERE ${which} ORDER BY id
+))`;
+
+/** Each person's licenses in the order in which they were added, those that have ended included. */
+export async function readLicensesOf(db: Queryable, userIds: number[]): Promise<Map<number, StoredPaper[]>> {
   const people = await db.any(sql.type(personRow)`
     SELECT wanted AS id,
       to_json(ARRAY(
@@ -86,31 +111,48 @@ export async function readPapersOf(db: Queryable, userIds: number[]): Promise<Ma
       )) AS rows,
       to_json(ARRAY(
         SELECT to_jsonb(r) || jsonb_build_object('card', coalesce(claimed, removed))
-        FROM reviews r WHERE user_id = wanted AND license_id IS NOT NULL
+        FROM reviews r WHERE user_id = wanted AND license_id IS NOT NULL AND paper_type_id IS NULL
       )) AS reviews,
-      to_json(ARRAY(
-        SELECT json_build_object(
-          'id', id, 'series', series, 'licenseId', license_id, 'change', change, 'detail', detail, 'effect', effect,
-          'card', json_build_object(
-            'type_id', type_id, 'type_name', type_name, 'number', number, 'first_year', first_year,
-            'expires_on', expires_on, 'confirmed', confirmed, 'renewed_at', renewed_at,
-            'photo_id', (SELECT id FROM photos WHERE id = h.photo_id)
-          ),
-          'isClaim', is_claim, 'claimId', claim_id, 'undoes', undoes, 'reason', reason, 'at', recorded_at,
-          'since', coalesce(counts_from, claimed_at, recorded_at), 'firstDay', valid_from, 'byOffice', ${BY_OFFICE},
-          'fromList', from_list OR actor_kind IS NOT DISTINCT FROM 'import', 'actorId', actor_id
-        ) FROM license_history h WHERE user_id = wanted ORDER BY id
-      )) AS entries
+      ${entriesWhere(sql.fragment`user_id = wanted AND paper_type_id IS NULL`)} AS entries
     FROM unnest(${sql.array(userIds, 'int4')}) AS wanted`);
   return new Map(people.map((person) => [person.id, papersOf(person)]));
 }
 
-export async function readPapers(db: Queryable, userId: number): Promise<StoredPaper[]> {
-  return (await readPapersOf(db, [userId])).get(userId) ?? [];
+export async function readLicenses(db: Queryable, userId: number): Promise<StoredPaper[]> {
+  return (await readLicensesOf(db, [userId])).get(userId) ?? [];
+}
+
+export type OtherPaper = StoredPaper & { kind: PaperType };
+
+const otherRow = z.object({ kind: paperTypeRow, reviewId: z.int().nullable(), entries: z.array(entryJson) });
+
+/** One for each kind that the person has ever held or claimed, oldest first. Its id outlasts a removal. */
+export async function readOtherPapers(db: Queryable, userId: number): Promise<OtherPaper[]> {
+  const rows = await db.any(sql.type(otherRow)`
+    SELECT to_json(t) AS kind, (SELECT id FROM reviews WHERE license_id = held.license_id) AS "reviewId",
+      ${entriesWhere(sql.fragment`user_id = ${userId} AND paper_type_id = t.id`)} AS entries
+    FROM (SELECT DISTINCT license_id, paper_type_id FROM license_history WHERE user_id = ${userId}) held
+      JOIN paper_types t ON t.id = held.paper_type_id
+    ORDER BY held.license_id`);
+  return rows.map(({ kind, reviewId, entries }) => ({
+    ...replay(entries),
+    id: entries[0]?.licenseId ?? UNSTORED,
+    kind,
+    entries,
+    reviewId: reviewId ?? undefined,
+    version: entries.length,
+  }));
+}
+
+/** The paper with this id among those that the person holds. */
+export function heldOtherPaper(papers: readonly OtherPaper[], id: number): OtherPaper {
+  const paper = papers.find((candidate) => candidate.id === id && latestCard(candidate));
+  if (!paper) throw noSuchPaper();
+  return paper;
 }
 
 /** The license with this id among those that the person holds, and its latest values. */
-export function heldPaper(
+export function heldLicense(
   papers: readonly StoredPaper[],
   id: number | null,
 ): { paper: StoredPaper; latest: Card } {

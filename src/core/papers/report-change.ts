@@ -1,9 +1,9 @@
-// What the audit record and the webhooks are told. Both speak of a license's latest values, a claim included.
+// What the audit record and the webhooks are told. Both speak of a paper's latest values, a claim included.
 import type { Queryable } from '../../platform/postgres/database.js';
 import { type AuditEntry, recordEvent } from '../audit/queries.js';
 import type { Actor } from '../policy/actor.js';
 import type { Card } from '../reviews/review.js';
-import { announce, announceLicenses } from '../webhooks/announce.js';
+import { announce, announceAll, announceLicenses } from '../webhooks/announce.js';
 import { sameCard } from './compare.js';
 import type { Decision, Occasion } from './decide.js';
 import { type Change, latestCard } from './paper.js';
@@ -94,7 +94,7 @@ function verdictOf(before: Card | null, after: Card | null, { act }: Decision): 
   return act.confirmed ? 'confirmada' : 'confirmacion_retirada';
 }
 
-export async function reportDecision(
+export async function reportLicense(
   tx: Queryable,
   licenseId: number,
   decision: Decision,
@@ -119,4 +119,62 @@ export async function reportDecision(
   if (edit) await reportChange(tx, edit, difference);
   if (verdict && after)
     await reportChange(tx, verdict, { ...difference, before: { ...after, confirmed: !after.confirmed } });
+}
+
+const PAPER_EVENTS: Record<
+  Reported,
+  [AuditEntry['kind'], 'paper.updated' | 'paper.renewed' | 'paper.confirmed']
+> = {
+  agregada: ['papel_agregado', 'paper.updated'],
+  renovada: ['papel_renovado', 'paper.renewed'],
+  corregida: ['papel_modificado', 'paper.updated'],
+  confirmada: ['papel_confirmado', 'paper.confirmed'],
+  confirmacion_retirada: ['papel_modificado', 'paper.updated'],
+  eliminada: ['papel_eliminado', 'paper.updated'],
+};
+
+/** These tell of no number, file or reason, since a kind may become reserved at any time. The history has them. */
+export async function reportPaper(
+  tx: Queryable,
+  id: number,
+  decision: Decision,
+  { userId, by }: Occasion,
+): Promise<void> {
+  const { act, entries } = decision;
+  const [before, after] = [latestCard(decision.before), latestCard(decision.after)];
+  const card = after ?? before ?? entries[0]?.card;
+  if (!card) return;
+  const paper = { papel_id: id, papel_tipo: card.type_id, papel_tipo_nombre: card.type_name };
+  const valuesOf = (one: Card | null): object | undefined =>
+    one ? { ...paper, papel_fecha_vencimiento: one.expires_on } : undefined;
+  const record = (kind: AuditEntry['kind']): Promise<number> =>
+    recordEvent(tx, {
+      ...by,
+      kind,
+      userId,
+      detail: card.type_name,
+      before: valuesOf(before),
+      after: valuesOf(after),
+    });
+  const more = {
+    ...paper,
+    papel_fecha_vencimiento: after?.expires_on ?? null,
+    por_revisar: decision.after.claim !== null,
+  };
+
+  if (act.name === 'undo' || act.name === 'reject' || act.name === 'accept') {
+    await record(
+      ({ undo: 'papel_deshecho', reject: 'papel_rechazado', accept: 'papel_aceptado' } as const)[act.name],
+    );
+    const type = act.name === 'accept' && after?.confirmed ? 'paper.confirmed' : 'paper.updated';
+    return announceAll(tx, [{ userId, type, more }]);
+  }
+  const changes = [editOf(before, after, decision), verdictOf(before, after, decision)].flatMap(
+    (change) => change ?? [],
+  );
+  for (const change of changes) await record(PAPER_EVENTS[change][0]);
+  await announceAll(
+    tx,
+    changes.map((change) => ({ userId, type: PAPER_EVENTS[change][1], more })),
+  );
 }

@@ -1,4 +1,4 @@
-// The one writer of licenses: it makes the row, the history, the review and the reminders say what was decided.
+// The one writer of papers: it makes the history, the review and a license's row and reminders say what was decided.
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
@@ -10,8 +10,8 @@ import { sameCard } from './compare.js';
 import type { Decision, Occasion } from './decide.js';
 import { addEntry } from './history.js';
 import { kindOfClaim, latestCard, UNSTORED } from './paper.js';
-import { writeLicense } from './queries.js';
-import { reportDecision } from './report-change.js';
+import { newPaperId, writeLicense } from './queries.js';
+import { reportLicense, reportPaper } from './report-change.js';
 
 /** Deletes one license, or all, of a user whom `tx` has locked, with their queued messages and their jobs. */
 export async function deleteLicenses(
@@ -42,8 +42,10 @@ export async function storeRecord(
 ): Promise<void> {
   const { before, after, entries } = decision;
   const [{ reviewId }, { accepted, claim }] = [before, after];
+  const paperTypeId = before.kind?.id ?? null;
   let newest = UNSTORED;
-  for (const entry of entries) newest = await addEntry(tx, { userId, licenseId, reviewId, by }, entry);
+  for (const entry of entries)
+    newest = await addEntry(tx, { userId, licenseId, paperTypeId, reviewId, by }, entry);
 
   const review = claim && {
     kind: kindOfClaim(accepted, claim),
@@ -56,27 +58,27 @@ export async function storeRecord(
   const asksTheSame = open && review && open.entryId === claim.entryId && sameCard(open.card, claim.card);
   if (reviewId && asksTheSame && kindOfClaim(before.accepted, open) === review.kind)
     return amendReview(tx, reviewId, review);
-  if (reviewId) await closeReview(tx, reviewId, outcomeOf(decision));
+  if (reviewId) await closeReview(tx, { id: reviewId, paper_type_id: paperTypeId }, outcomeOf(decision));
   if (!review) return;
   await openReview(tx, {
     ...review,
     user_id: userId,
     license_id: licenseId,
+    paper_type_id: paperTypeId,
     photo_id: claim.card.photo_id,
     entry_id: claim.entryId === UNSTORED ? newest : claim.entryId,
     claimed_at: claim.since,
   });
 }
 
-/** For a user whom `tx` has locked. Gives the license's id. */
-export async function store(
+/** A license also has a row with its latest values, which its reminders and the reports follow. Gives its id. */
+async function storeLicense(
   tx: Queryable,
   scheduler: Scheduler,
   decision: Decision,
   occasion: Occasion,
 ): Promise<number> {
-  const [{ before, after, entries }, { userId }] = [decision, occasion];
-  if (entries.length === 0) return before.id;
+  const [{ before, after }, { userId }] = [decision, occasion];
   const [was, is] = [latestCard(before), latestCard(after)];
   const id = is ? await writeLicense(tx, userId, before.id, is) : before.id;
   if (was && !is) await deleteLicenses(tx, scheduler, userId, id);
@@ -87,6 +89,28 @@ export async function store(
     await cancelMessages(tx, { license_id: [id] });
     await scheduler.replan(tx, userId, id);
   }
-  await reportDecision(tx, id, decision, occasion);
+  await reportLicense(tx, id, decision, occasion);
   return id;
+}
+
+async function storeOtherPaper(tx: Queryable, decision: Decision, occasion: Occasion): Promise<number> {
+  const id = decision.before.id || (await newPaperId(tx));
+  await storeRecord(tx, id, decision, occasion);
+  await reportPaper(tx, id, decision, occasion);
+  return id;
+}
+
+/** For a user whom `tx` has locked. Gives the paper's id. */
+export async function store(
+  tx: Queryable,
+  scheduler: Scheduler,
+  decision: Decision,
+  occasion: Occasion,
+): Promise<number> {
+  const { before, entries } = decision;
+  if (entries.length === 0) return before.id;
+  tx.noteChange({ userId: occasion.userId });
+  return before.kind
+    ? storeOtherPaper(tx, decision, occasion)
+    : storeLicense(tx, scheduler, decision, occasion);
 }

@@ -1,21 +1,21 @@
 import { randomBytes } from 'node:crypto';
-import { sql } from 'slonik';
+import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
-import { photoFormatOf } from '../../contract/photo.js';
+import { fileFormatOf } from '../../contract/photo.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 import { decrypt, encrypt, type Seal } from '../../platform/seal.js';
 import { idRow } from '../../platform/sql.js';
 
 export const PHOTO_KEY = 'photo key';
 
-/** How many photos that were rejected or replaced are kept for one person. */
+/** For how many cards of one person the files that were rejected or replaced are kept. */
 const SPARE_PHOTOS = 3;
 
 /** Keeps what a license, an open review or an accepted entry shows, so a driver alone cannot add to the store. */
 async function dropSparePhotos(tx: Queryable, userId: number): Promise<void> {
   await tx.query(statement`
     DELETE FROM photos WHERE id IN (
-      SELECT id FROM photos p WHERE user_id = ${userId}
+      SELECT id FROM photos p WHERE user_id = ${userId} AND part_of IS NULL
         AND NOT EXISTS (SELECT FROM licenses WHERE user_id = p.user_id AND photo_id = p.id)
         AND NOT EXISTS (SELECT FROM reviews WHERE user_id = p.user_id AND photo_id = p.id)
         AND NOT EXISTS (SELECT FROM license_history WHERE user_id = p.user_id AND photo_id = p.id AND effect IS NOT NULL)
@@ -23,21 +23,51 @@ async function dropSparePhotos(tx: Queryable, userId: number): Promise<void> {
     )`);
 }
 
-/** Stores a photo that the contract has checked, for a user whom `tx` has locked, and gives its id. */
-export async function storePhoto(tx: Queryable, seal: Seal, userId: number, base64: string): Promise<number> {
-  await dropSparePhotos(tx, userId);
-  const key = randomBytes(32);
-  const { id } = await tx.one(sql.type(idRow)`
-    INSERT INTO photos (user_id, format, sealed_key, content, created_at)
-    VALUES (${userId}, ${photoFormatOf(base64) ?? null}, ${await seal.seal(key, PHOTO_KEY)},
-      ${sql.binary(encrypt(key, Buffer.from(base64, 'base64')))}, ${instant(new Date())})
-    RETURNING id`);
-  return id;
+/**
+ * Stores the files of one card, which the contract has checked, for a user whom `tx` has locked. Gives the id of the
+ * first, by which the card names them all. `paperTypeId` is left out for a license.
+ */
+export async function storeFiles(
+  tx: Queryable,
+  seal: Seal,
+  { userId, paperTypeId }: { userId: number; paperTypeId?: number },
+  files: readonly string[],
+): Promise<number | undefined> {
+  if (files.length > 0) await dropSparePhotos(tx, userId);
+  let first: number | undefined;
+  for (const base64 of files) {
+    const key = randomBytes(32);
+    const { id } = await tx.one(sql.type(idRow)`
+      INSERT INTO photos (user_id, paper_type_id, part_of, format, sealed_key, content, created_at)
+      VALUES (${userId}, ${paperTypeId ?? null}, ${first ?? null}, ${fileFormatOf(base64) ?? null},
+        ${await seal.seal(key, PHOTO_KEY)}, ${sql.binary(encrypt(key, Buffer.from(base64, 'base64')))}, ${instant(new Date())})
+      RETURNING id`);
+    first ??= id;
+  }
+  return first;
 }
 
-export async function findPhotoHolder(db: Queryable, photoId: number): Promise<number | undefined> {
-  return (await db.maybeOne(sql.type(idRow)`SELECT user_id AS id FROM photos WHERE id = ${photoId}`))?.id;
-}
+export const filesJson = z.array(z.object({ foto_id: z.int(), formato: z.string() }));
+
+/** The files of the card whose first file is `first`, as a list of the contract's `StoredFile`. */
+export const filesOf = (first: FragmentSqlToken): FragmentSqlToken => sql.fragment`to_json(ARRAY(
+  SELECT json_build_object('foto_id', f.id, 'formato', f.format) FROM photos f
+  WHERE ${first} IS NOT NULL AND (f.id = ${first} OR f.part_of = ${first}) ORDER BY f.id))`;
+
+const ownerRow = z.object({
+  userId: z.int(),
+  isLicense: z.boolean(),
+  isReserved: z.boolean(),
+  tellsPerson: z.boolean(),
+});
+
+export type PhotoOwner = z.infer<typeof ownerRow>;
+
+export const findPhotoOwner = (db: Queryable, photoId: number): Promise<PhotoOwner | null> =>
+  db.maybeOne(sql.type(ownerRow)`
+    SELECT p.user_id AS "userId", t.id IS NULL AS "isLicense", t.reserved IS TRUE AS "isReserved",
+      t.tells_person IS NOT FALSE AS "tellsPerson"
+    FROM photos p LEFT JOIN paper_types t ON t.id = p.paper_type_id WHERE p.id = ${photoId}`);
 
 const photoRow = z.object({ format: z.string(), sealed_key: z.string(), content: z.instanceof(Buffer) });
 

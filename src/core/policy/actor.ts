@@ -38,3 +38,7 @@ export const isOwn = ({ actorKind, actorId }: Actor, userId: number): boolean =>
 
 export const isList = ({ actorKind, fromList }: Actor): boolean =>
   actorKind === 'import' || fromList === true;
+
+/** Whether the actor sees the number and the files of a paper of this person whose kind is reserved. */
+export const seesReserved = (by: Actor, userId: number): boolean =>
+  by.actorKind === 'administrator' || isOwn(by, userId);

@@ -4,19 +4,29 @@ import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { type Actor, type ActorKind, isOwn } from './actor.js';
 import { keyNotAllowed, notAdministrator } from './errors.js';
 
-// A field is a column of `users`, or the name of an action.
+// A field is a column of `users`, or the name of an action. `license` stands for any paper.
 const CONTACT = ['first_name', 'last_name', 'phone', 'whatsapp_consent'] as const;
 const DETAILS = [...CONTACT, 'department_id', 'birth_date', 'dpi', 'document_type_id', 'nit'] as const;
 const PREFERENCES = ['profile', 'weekly_digest'] as const;
 const CREDENTIALS = ['password_hash', 'session_key', 'pending_email'] as const;
 const VOUCHING = ['accepted', 'confirmation', 'review', 'phone_confirmation'] as const;
-const LISTED = [...DETAILS, 'employee_code', 'license', 'disable'] as const;
+const LISTED = [...DETAILS, 'employee_code', 'job_id', 'license', 'disable'] as const;
 const RIGHTS = ['login', 'email', 'first_email', 'role_id', 'supervised'] as const;
 const LIFE_CYCLE = ['enable', 'erase', 'invitation', 'license_removal'] as const;
+const RULINGS = ['hold', 'waiver'] as const;
 
-const BY_SUPERVISOR = [...CONTACT, ...VOUCHING, 'license'] as const;
+const BY_SUPERVISOR = [...CONTACT, ...VOUCHING, 'license', 'hold'] as const;
 const BY_KEY = [...LISTED, ...VOUCHING, ...LIFE_CYCLE] as const;
-const BY_ADMINISTRATOR = [...BY_KEY, ...RIGHTS, ...CREDENTIALS, 'email_verified'] as const;
+const BY_ADMINISTRATOR = [
+  ...BY_KEY,
+  ...RIGHTS,
+  ...CREDENTIALS,
+  'email_verified',
+  ...RULINGS,
+  'reserved_review',
+] as const;
+/** Nobody is her own judge. */
+const NEVER_OWN: readonly string[] = ['confirmation', 'review', 'reserved_review', ...RULINGS];
 
 export type Field = (typeof BY_ADMINISTRATOR | typeof PREFERENCES)[number];
 
@@ -37,7 +47,7 @@ const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
   administrator: {
     ...everyone(BY_ADMINISTRATOR),
     administrator: BY_ADMINISTRATOR,
-    self: BY_ADMINISTRATOR.filter((field) => field !== 'confirmation' && field !== 'review'),
+    self: BY_ADMINISTRATOR.filter((field) => !NEVER_OWN.includes(field)),
   },
   // An address would let a key take over the account, and enabling a supervisor would hand out rights.
   key: { ...everyone(BY_KEY), supervisor: [...LISTED, ...VOUCHING] },

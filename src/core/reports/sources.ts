@@ -1,7 +1,7 @@
 // The rows that a report of licenses is made of. Each source selects the columns of `licenses`, and with them the `day`
 // and the `listed_type` by which its row is ordered, filtered and counted.
 import { type FragmentSqlToken, sql } from 'slonik';
-import { inSightOf } from '../reviews/queries.js';
+import { inSightOf, OF_NO_OTHER_PAPER } from '../reviews/queries.js';
 import { inDepartments } from '../users/search.js';
 
 /** Of the row `l` of `licenses`. Written as the indexes have it. */
@@ -25,7 +25,7 @@ const claimedLicenses = (departments: number[] | undefined): FragmentSqlToken =>
     r.removed IS NOT NULL AS removed, r.accepted IS NULL AS unaccepted
   FROM reviews r LEFT JOIN licenses stored ON stored.id = r.license_id,
     jsonb_populate_record(stored, coalesce(r.removed, '{}')) l
-  WHERE r.license_id IS NOT NULL AND ${inSightOf(departments)}`;
+  WHERE r.license_id IS NOT NULL AND ${OF_NO_OTHER_PAPER} AND ${inSightOf(departments)}`;
 
 /** By the latest values, or by those that the office has accepted. No license is in two sources. */
 export function sourcesOf(departments: number[] | undefined, byAccepted: boolean): FragmentSqlToken[] {

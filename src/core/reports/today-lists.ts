@@ -7,7 +7,7 @@ import { instant } from '../../platform/postgres/database.js';
 import { type Horizon, horizonOf } from '../papers/license-states.js';
 import { PHONE_IS_WRONG } from '../outbox/channels.js';
 import { REPLIES } from '../outbox/chats.js';
-import { hasExpiredOn } from '../reviews/queries.js';
+import { hasExpiredOn, OF_NO_OTHER_PAPER } from '../reviews/queries.js';
 import { LONGEST_WAIT } from './calls.js';
 import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './unreachable.js';
 
@@ -54,7 +54,7 @@ const holds = (condition: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`EXISTS (SELECT FROM licenses WHERE user_id = u.id AND ${condition})`;
 
 const hasReview = (condition: FragmentSqlToken = sql.fragment`true`): FragmentSqlToken =>
-  sql.fragment`EXISTS (SELECT FROM reviews r WHERE r.user_id = u.id AND ${condition})`;
+  sql.fragment`EXISTS (SELECT FROM reviews r WHERE r.user_id = u.id AND ${OF_NO_OTHER_PAPER} AND ${condition})`;
 
 export const hasExpired = ({ today }: Workday): FragmentSqlToken => hasExpiredOn(today, sql.fragment`u.id`);
 
@@ -79,7 +79,7 @@ export const HAS_NEWS = sql.fragment`(${HAS_WRITTEN} OR ${hasReview(sql.fragment
 
 /** There is no reason to call again once a license has changed since the call and nothing is wrong any more. */
 export const isStillOpen = ({ soon }: Workday): FragmentSqlToken => sql.fragment`(
-  NOT EXISTS (SELECT FROM license_history WHERE user_id = u.id AND recorded_at > c.created_at)
+  NOT EXISTS (SELECT FROM license_history WHERE user_id = u.id AND paper_type_id IS NULL AND recorded_at > c.created_at)
   OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED}
   OR ${PHONE_IS_WRONG})`;
 

@@ -6,7 +6,7 @@ import { allOf } from '../../platform/sql.js';
 import { PHONE_IS_WRONG } from '../outbox/channels.js';
 import { REPLIES } from '../outbox/chats.js';
 import { REFUSED_IDS } from '../outbox/history.js';
-import { inSightOf } from '../reviews/queries.js';
+import { inSightOf, OF_NO_OTHER_PAPER } from '../reviews/queries.js';
 import { inDepartments } from '../users/search.js';
 import { WRONG_PHONE_IDS } from '../users/wrong-phone.js';
 import { expiringAs } from './licenses.js';
@@ -83,8 +83,8 @@ const byUser = (ids: FragmentSqlToken, only: FragmentSqlToken): Stretch => ({
 function reviewStretches(work: Workday): Stretch[] {
   const { departments } = work;
   const reviews = (condition: FragmentSqlToken): FragmentSqlToken =>
-    sql.fragment`SELECT hidden_expiry AS day, id, user_id FROM reviews r WHERE NOT disabled AND ${condition}`;
-  const isMostUrgent = sql.fragment`s.id = (SELECT id FROM reviews WHERE user_id = u.id ORDER BY hidden_expiry, id LIMIT 1)`;
+    sql.fragment`SELECT hidden_expiry AS day, id, user_id FROM reviews r WHERE NOT disabled AND ${OF_NO_OTHER_PAPER} AND ${condition}`;
+  const isMostUrgent = sql.fragment`s.id = (SELECT id FROM reviews r WHERE user_id = u.id AND ${OF_NO_OTHER_PAPER} ORDER BY hidden_expiry, id LIMIT 1)`;
   const isHere = inDepartments('r', departments);
 
   const erased = { candidates: reviews(sql.fragment`user_id IS NULL AND ${inSightOf(departments)}`) };

@@ -5,6 +5,7 @@ import type { Schemas } from '../../contract/types.js';
 import { jsonInstant, type Queryable } from '../../platform/postgres/database.js';
 import { LICENSE_STATES, stateAt } from '../papers/license-states.js';
 import { LAST_NOTICE, LAST_NOTICE_IS_FILED } from '../outbox/history.js';
+import { OF_NO_OTHER_PAPER } from '../reviews/queries.js';
 import { inDepartments } from '../users/search.js';
 import { WRONG_PHONE, wrongPhoneJson } from '../users/wrong-phone.js';
 import { CALL_JSON, callJson } from './calls.js';
@@ -89,7 +90,7 @@ async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<
           'dias_restantes', l.expires_on - ${work.today}::date
         ) FROM licenses l WHERE l.user_id = u.id AND ${stateAt(work)} <> 'vigente' ORDER BY l.expires_on, l.id
       )) AS licencias,
-      to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id ORDER BY r.hidden_expiry, r.id)) AS revisiones,
+      to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id AND ${OF_NO_OTHER_PAPER} ORDER BY r.hidden_expiry, r.id)) AS revisiones,
       NOT ${IS_REACHABLE} AS sin_canal, ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
       ${LAST_NOTICE} AS ultimo_aviso, ${LAST_NOTICE_IS_FILED} AS aviso_en_archivo, ${WRONG_PHONE} AS celular_equivocado,
       (SELECT json_build_object('texto', w.text, 'fecha', w.written_at) ${UNANSWERED} ORDER BY w.written_at DESC LIMIT 1) AS mensaje,

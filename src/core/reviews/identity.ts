@@ -47,6 +47,6 @@ export async function recordIdentity(
   const accepted = { ...(open?.identity ?? before), ...(!isClaim && changes) };
   const differs = keyOf(accepted) !== keyOf(after);
   if (open && differs && !isClaim) return amendReview(tx, open.id, { identity: accepted });
-  if (open) await closeReview(tx, open.id, isClaim && !differs ? 'retirada' : 'reemplazada');
+  if (open) await closeReview(tx, open, isClaim && !differs ? 'retirada' : 'reemplazada');
   if (differs) await openReview(tx, { kind: 'cambio_identidad', user_id: userId, identity: accepted });
 }

@@ -1,5 +1,6 @@
 // A person's own move to another department. Until it is settled, the supervisors whom they left keep them in sight.
 import { type Queryable, statement } from '../../platform/postgres/database.js';
+import { keepPlacement } from './placement.js';
 import { closeReview, findReviewsOf, openReview, type Outcome, type Review } from './review.js';
 
 export async function findMove(db: Queryable, userId: number): Promise<Review | undefined> {
@@ -16,7 +17,9 @@ export async function setFormerDepartment(
 }
 
 export async function closeMove(tx: Queryable, move: Review, outcome: Outcome): Promise<void> {
-  await closeReview(tx, move.id, outcome);
+  if (move.user_id && (outcome === 'aceptada' || outcome === 'rechazada'))
+    await keepPlacement(tx, move.user_id);
+  await closeReview(tx, move, outcome);
   await setFormerDepartment(tx, move.user_id, null);
 }
 

@@ -1,7 +1,8 @@
 import { addMonths, spanishDay } from '../../platform/calendar.js';
+import { expiryFrom, type PaperType } from '../catalogs/paper-types.js';
 import type { Card } from './review.js';
 
-/** A license lasts five years at most, so a date beyond this is a slip of the hand or a lie. */
+/** A license lasts five years at most and a DPI ten, so a date beyond this is a slip of the hand or a lie. */
 export const MOST_YEARS = 10;
 
 export const isFarAway = (expiry: string | null, today: string): boolean =>
@@ -21,16 +22,25 @@ interface Claim {
   hiddenExpiry: string | null;
   /** An import or a sync has given the claimed type and date. */
   isListed: boolean;
+  /** Null for a license. */
+  paperType: PaperType | null;
 }
 
 /** What deserves a second look, in the manager's words. */
 export function remarksOn(
-  { accepted, claimed, birthDate, hiddenExpiry, isListed }: Claim,
+  { accepted, claimed, birthDate, hiddenExpiry, isListed, paperType }: Claim,
   today: string,
 ): string[] {
   const expiry = claimed?.expires_on ?? null;
+  const latestLikely = paperType && expiryFrom(paperType, today);
   return [
     expiry &&
+      latestLikely &&
+      expiry > latestLikely &&
+      `Vence después de los ${paperType.months} meses que suele durar`,
+    claimed && !expiry && paperType?.expires && 'No indicó el vencimiento, y sin él no cuenta',
+    expiry &&
+      !paperType &&
       birthDate &&
       !isBirthday(expiry, birthDate) &&
       `El vencimiento no cae en su cumpleaños, el ${spanishDay(birthDate).slice(0, 5)}`,
@@ -42,6 +52,7 @@ export function remarksOn(
       hiddenExpiry &&
       `Antes declaró que venció el ${spanishDay(hiddenExpiry)}`,
     isListed &&
+      !paperType &&
       (claimed?.type_id !== accepted?.type_id || expiry !== accepted?.expires_on) &&
       'La lista de la oficina coincide con lo declarado. Pudo copiarlo de un reporte, así que vea la licencia',
   ].filter((remark): remark is string => Boolean(remark));

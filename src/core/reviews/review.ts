@@ -46,7 +46,9 @@ const reviewRow = z.object({
   id: z.int(),
   kind: z.custom<ReviewKind>(),
   user_id: z.int().nullable(),
+  /** The id of a license or of another paper. */
   license_id: z.int().nullable(),
+  paper_type_id: z.int().nullable(),
   department_id: z.int(),
   former_department_id: z.int().nullable(),
   accepted: cardJson.nullable(),
@@ -80,21 +82,29 @@ export async function openReview(tx: Queryable, review: NewReview): Promise<void
   const insert = sql.fragment`
     INSERT INTO reviews (
       kind, user_id, license_id, accepted, claimed, removed, photo_id, entry_id, duplicate_of, identity, had_expired,
-      department_id, disabled, former_department_id, claimed_at, created_at
+      paper_type_id, department_id, disabled, former_department_id, claimed_at, created_at
     )
     SELECT r.kind, r.user_id, r.license_id, r.accepted, r.claimed, r.removed, r.photo_id, r.entry_id, r.duplicate_of,
-      r.identity, coalesce(r.had_expired, false),
+      r.identity, coalesce(r.had_expired, false), r.paper_type_id,
       coalesce(r.department_id, u.department_id), coalesce(u.disabled, false),
       coalesce(r.former_department_id, (SELECT max(former_department_id) FROM reviews WHERE user_id = u.id)),
       coalesce(r.claimed_at, ${now}), ${now}
     FROM jsonb_populate_record(NULL::reviews, ${jsonb(review)}) r LEFT JOIN users u ON u.id = r.user_id
     RETURNING *`;
-  await tx.query(sql.prepared('open-review', z.never())`${withReviewEvent(insert, 'review.opened')}`);
+  const isPaper = Boolean(review.paper_type_id);
+  const name = isPaper ? 'open-paper-review' : 'open-review';
+  await tx.query(sql.prepared(name, z.never())`${withReviewEvent(insert, 'opened', isPaper)}`);
 }
 
-export async function closeReview(tx: Queryable, id: number, outcome: Outcome): Promise<void> {
+export async function closeReview(
+  tx: Queryable,
+  { id, paper_type_id }: Pick<Review, 'id' | 'paper_type_id'>,
+  outcome: Outcome,
+): Promise<void> {
   const remove = sql.fragment`DELETE FROM reviews WHERE id = ${id} RETURNING *`;
-  await tx.query(statement`${withReviewEvent(remove, 'review.closed', { resultado: outcome })}`);
+  await tx.query(
+    statement`${withReviewEvent(remove, 'closed', paper_type_id !== null, { resultado: outcome })}`,
+  );
 }
 
 /** Sets an open claim against newer accepted values. The claim is the same, so the review keeps its id. */

@@ -11,6 +11,7 @@ export interface UserChanges {
   /** Empty for a person with no address. */
   email?: string;
   employee_code?: string | null;
+  job_id?: number | null;
   first_name?: string;
   last_name?: string;
   department_id?: number;
@@ -55,6 +56,7 @@ export const REPORTED = {
   nit: 'usuario_nit',
   login: 'usuario_login',
   employee_code: 'codigo_empleado',
+  job_id: 'puesto_id',
   whatsapp_consent: 'acepta_whatsapp',
   email: 'usuario_correo',
   role_id: 'usuario_rol_id',

@@ -5,6 +5,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { idRow } from '../../platform/sql.js';
 import { caseKey, loginKey } from '../../platform/text.js';
 import { recordEvent } from '../audit/queries.js';
+import { requireJob } from '../catalogs/jobs.js';
 import { DEFAULT_ROLE } from '../catalogs/roles.js';
 import { decide } from '../papers/decide.js';
 import { NO_PAPER } from '../papers/paper.js';
@@ -68,6 +69,7 @@ function userColumns(form: NewUserForm, login: string): Registration['user'] & R
     search_text: searchText(names),
     department_id: form.departamentoId,
     role_id: form.usuarioRolId ?? DEFAULT_ROLE,
+    job_id: form.puestoId,
     birth_date: dayAsWritten(form.usuarioFechaNacimiento),
     phone: form.usuarioCelular,
     dpi: form.usuarioDpi,
@@ -78,8 +80,11 @@ function userColumns(form: NewUserForm, login: string): Registration['user'] & R
 }
 
 /** `fn_register_user` keeps to the published endpoint's fields, so what only the office sets is written after it. */
-function addOfficeColumns(tx: Queryable, userId: number, form: NewUserForm, by: Actor): Promise<void> {
-  return updateColumns(tx, userId, {
+async function addOfficeColumns(tx: Queryable, userId: number, form: NewUserForm, by: Actor): Promise<void> {
+  await requireJob(tx, form.puestoId);
+  tx.noteChange({ userId, isNew: true });
+  await updateColumns(tx, userId, {
+    job_id: form.puestoId,
     accepted_at: new Date().toISOString(),
     employee_code: form.codigoEmpleado,
     employee_key: form.codigoEmpleado && employeeKey(form.codigoEmpleado),

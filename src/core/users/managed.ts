@@ -12,6 +12,7 @@ export const managedRow = userRow.extend({
   departamentos_supervisados: z.array(z.int()),
   version: z.int(),
   codigo_empleado: z.string().nullable(),
+  puesto_id: z.int().nullable(),
   aceptado: z.boolean(),
 });
 
@@ -19,4 +20,4 @@ export const managedRow = userRow.extend({
 export const MANAGED_COLUMNS = sql.fragment`
   ${USER_COLUMNS}, u.role_id AS usuario_rol_id, u.email_verified AS correo_verificado, u.disabled AS deshabilitado,
   u.created_at AS creado_en, ${SUPERVISED} AS departamentos_supervisados, u.version,
-  u.employee_code AS codigo_empleado, u.accepted_at IS NOT NULL AS aceptado`;
+  u.employee_code AS codigo_empleado, u.job_id AS puesto_id, u.accepted_at IS NOT NULL AS aceptado`;

@@ -44,6 +44,7 @@ const accountRow = userRow.extend({
   segundo_factor: z.boolean(),
   version: z.int(),
   codigo_empleado: z.string().nullable(),
+  puesto_id: z.int().nullable(),
   acepta_whatsapp: z.boolean(),
 });
 
@@ -73,7 +74,7 @@ const STORED_USER = sql.fragment`
         (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id ORDER BY l.id LIMIT 1) AS licencia,
         ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal, totp_on AS segundo_factor,
         email_verified AS correo_verificado, pending_email AS correo_pendiente, version,
-        employee_code AS codigo_empleado, whatsapp_consent AS acepta_whatsapp
+        employee_code AS codigo_empleado, job_id AS puesto_id, whatsapp_consent AS acepta_whatsapp
     ) shown) AS account
     FROM users u`;
 

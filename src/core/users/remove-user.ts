@@ -34,6 +34,7 @@ export async function setDisabled(
       ? statement`INSERT INTO disabled_periods (user_id, since) VALUES (${userId}, ${now})`
       : statement`UPDATE disabled_periods SET until = ${now} WHERE user_id = ${userId} AND until IS NULL`,
   );
+  tx.noteChange({ userId });
   await recordEvent(tx, {
     ...by,
     kind: disabled ? 'usuario_deshabilitado' : 'usuario_habilitado',
@@ -65,7 +66,7 @@ export async function eraseUser(
   const had_expired = await holdsExpired(tx, userId, calendar.today());
   await deleteLicenses(tx, scheduler, userId);
   const reviews = await findReviewsOf(tx, userId);
-  for (const review of reviews) await closeReview(tx, review.id, 'retirada');
+  for (const review of reviews) await closeReview(tx, review, 'retirada');
   if (isOwn(by, userId))
     await openReview(tx, {
       kind: 'cuenta_eliminada',
@@ -75,6 +76,8 @@ export async function eraseUser(
       former_department_id: reviews[0]?.former_department_id,
       created_at: calendar.instantOf(calendar.today(), 0),
     });
+  // This waits for a worker that is refreshing the standing, whose events would otherwise keep the name.
+  await tx.query(statement`DELETE FROM standings WHERE user_id = ${userId}`);
   await anonymizeEvents(tx, userId);
   await announce(tx, 'user.deleted', userId);
   await forgetImportRows(tx, stored);

@@ -1,5 +1,6 @@
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey, loginKey } from '../../platform/text.js';
+import { requireJob } from '../catalogs/jobs.js';
 import { ADMINISTRATOR } from '../catalogs/roles.js';
 import { deleteLinks, NOT_MAILED } from '../links/queries.js';
 import { queueMessage } from '../outbox/queue.js';
@@ -7,6 +8,7 @@ import { type Actor, isList, isOwn } from '../policy/actor.js';
 import { type Field, permit } from '../policy/policy.js';
 import { findIdentityClaim, identityIn, recordIdentity } from '../reviews/identity.js';
 import { findMove, recordMove, setFormerDepartment } from '../reviews/move.js';
+import { keepPlacement } from '../reviews/placement.js';
 import { identityJson } from '../reviews/review.js';
 import { resendPresentReminders, sendMissedReminders } from '../outbox/reminders.js';
 import { acceptImplicitly } from './accept-user.js';
@@ -109,17 +111,33 @@ const raisesVersion = (changes: UserChanges): boolean =>
 const isKnown = ({ accepted, account }: StoredUser): boolean =>
   accepted || account.departamentos_supervisados.length > 0;
 
+/** An administrator answers to no supervisor, and may have no one to settle a review. */
+const makesClaims = ({ account }: StoredUser, by: Actor): boolean =>
+  isOwn(by, account.usuario_id) && account.usuario_rol_id !== ADMINISTRATOR;
+
+async function prepareNewPlacement(
+  tx: Queryable,
+  stored: StoredUser,
+  changes: UserChanges,
+  by: Actor,
+): Promise<void> {
+  if (changes.department_id === undefined && changes.job_id === undefined) return;
+  const userId = stored.account.usuario_id;
+  await requireJob(tx, changes.job_id);
+  if (makesClaims(stored, by)) tx.noteChange({ userId });
+  else await keepPlacement(tx, userId);
+}
+
 async function followChanges(
   tx: Queryable,
   stored: StoredUser,
   changes: UserChanges,
   by: Actor,
 ): Promise<void> {
-  const { usuario_id: userId, departamento_id: from, usuario_rol_id: role } = stored.account;
+  const { usuario_id: userId, departamento_id: from } = stored.account;
   const { department_id: to, password_hash: hash } = changes;
   if (changes.employee_code) await acceptImplicitly(tx, stored, by);
-  // An administrator answers to no supervisor, and may have no one to settle a review.
-  const isClaim = isOwn(by, userId) && role !== ADMINISTRATOR;
+  const isClaim = makesClaims(stored, by);
   if (to !== undefined) await recordMove(tx, { userId, from, to, isClaim });
   const identity = identityIn(changes);
   if (Object.keys(identity).length > 0) {
@@ -144,6 +162,7 @@ export async function saveUser(
   if (changes.role_id !== undefined || changes.password_hash === NO_PASSWORD)
     await keepAnAdministrator(tx, stored);
   if (changes.login && (await isLoginTaken(tx, changes.login, userId))) throw alreadyRegistered();
+  await prepareNewPlacement(tx, stored, changes, by);
 
   const isNewPhone = await hasNewPhone(tx, stored, changes.phone);
   const consent = consentAfter(stored, wanted, isNewPhone, by);

@@ -11,7 +11,8 @@ export type EventType = Exclude<keyof webhooks, 'webhook.test'>;
 const PERSON = sql.fragment`jsonb_build_object(
   'usuario_id', u.id, 'usuario_login', u.login, 'usuario_correo', u.email, 'usuario_nombre', u.first_name,
   'usuario_apellido', u.last_name, 'usuario_celular', u.phone, 'departamento_id', u.department_id,
-  'usuario_rol_id', u.role_id, 'deshabilitado', u.disabled, 'codigo_empleado', u.employee_code
+  'usuario_rol_id', u.role_id, 'deshabilitado', u.disabled, 'codigo_empleado', u.employee_code,
+  'puesto_id', u.job_id
 )`;
 
 /** With the row `l` of `licenses`, as the contract's `EventLicense`. */
@@ -78,19 +79,45 @@ export async function announceLicenses(
   await tx.query(statement`${announcement(type, from, data)}`);
 }
 
+/** What an event says besides who its person is. */
+export type News = { userId: number } & (
+  | {
+      type: Extract<EventType, `paper.${string}`>;
+      more: Omit<Schemas['EventPaper'], keyof Schemas['EventPerson']>;
+    }
+  | { type: 'eligibility.changed'; more: Omit<Schemas['EventEligibility'], keyof Schemas['EventPerson']> }
+);
+
+/** One statement for each type. */
+export async function announceAll(tx: Queryable, news: readonly News[]): Promise<void> {
+  for (const type of new Set(news.map((one) => one.type))) {
+    const rows = jsonb(news.filter((one) => one.type === type));
+    const from = sql.fragment`jsonb_to_recordset(${rows}) n ("userId" int, more jsonb) JOIN users u ON u.id = n."userId"`;
+    await tx.query(statement`${announcement(type, from, sql.fragment`${PERSON} || n.more`)}`);
+  }
+}
+
 /** Adds its event to a statement that inserts or deletes a review and returns its row. */
 export function withReviewEvent(
   write: FragmentSqlToken,
-  type: Extract<EventType, `review.${string}`>,
+  step: 'opened' | 'closed',
+  isPaper: boolean,
   more: Pick<Schemas['EventReview'], 'resultado'> = {},
 ): FragmentSqlToken {
-  const data = sql.fragment`${jsonb(more)} || jsonb_build_object(
-    'revision_id', r.id, 'tipo', r.kind, 'usuario_id', r.user_id, 'codigo_empleado', u.employee_code,
-    'departamento_id', r.department_id, 'licencia_id', r.license_id
-  )`;
+  const data = isPaper
+    ? sql.fragment`${PERSON} || jsonb_build_object(
+        'revision_id', r.id, 'papel_id', r.license_id, 'papel_tipo', r.paper_type_id, 'por_revisar', ${step === 'opened'}::boolean,
+        'papel_tipo_nombre', (SELECT name FROM paper_types WHERE id = r.paper_type_id),
+        'papel_fecha_vencimiento', coalesce(r.claimed, r.removed) -> 'expires_on'
+      )`
+    : sql.fragment`jsonb_build_object(
+        'revision_id', r.id, 'tipo', r.kind, 'usuario_id', r.user_id, 'codigo_empleado', u.employee_code,
+        'departamento_id', r.department_id, 'licencia_id', r.license_id
+      )`;
   // The review of an erased account has no user.
   const from = sql.fragment`written r LEFT JOIN users u ON u.id = r.user_id`;
-  return sql.fragment`WITH written AS (${write}) ${announcement(type, from, data)}`;
+  const type = isPaper ? (`paper.review_${step}` as const) : (`review.${step}` as const);
+  return sql.fragment`WITH written AS (${write}) ${announcement(type, from, sql.fragment`${jsonb(more)} || ${data}`)}`;
 }
 
 const PERSONAL = [
@@ -101,6 +128,7 @@ const PERSONAL = [
   'usuario_celular',
   'codigo_empleado',
   'licencia_fecha_vencimiento',
+  'papel_fecha_vencimiento',
   'motivo',
 ];
 
@@ -108,7 +136,7 @@ const PERSONAL = [
 export async function anonymizeEvents(tx: Queryable, userId: number): Promise<void> {
   await tx.query(statement`
     UPDATE webhook_deliveries SET data = (
-      SELECT jsonb_object_agg(key, CASE WHEN key <> ALL (${sql.array(PERSONAL, 'text')}) THEN value END)
+      SELECT jsonb_object_agg(key, CASE WHEN key = 'impedimentos' THEN '[]' WHEN key <> ALL (${sql.array(PERSONAL, 'text')}) THEN value END)
       FROM jsonb_each(data - 'dias_restantes')
     ) WHERE user_id = ${userId}`);
 }

@@ -1,5 +1,4 @@
 // One entry at a time, under the rules of a whole file's import.
-import { invalidField } from '../../contract/errors.js';
 import type { Schemas } from '../../contract/types.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import {
@@ -12,9 +11,8 @@ import {
 import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { type Queryable, sqlState } from '../../platform/postgres/database.js';
-import { searchKey, withoutInvisibles } from '../../platform/text.js';
-import { entryInUse, GARBLED, lastDepartment, nameTaken, noSuchEntry } from './errors.js';
-import { hasGarbledAccents } from './garbled.js';
+import { checkForm } from './check-form.js';
+import { entryInUse, lastDepartment, noSuchEntry } from './errors.js';
 
 const FOREIGN_KEY_VIOLATION = '23503';
 const HIGHEST_ID = 2 ** 31 - 1;
@@ -27,15 +25,6 @@ export interface CatalogEditor {
   add(form: Form, by: Actor): Promise<Entry>;
   replace(id: number, form: Form, by: Actor): Promise<Entry>;
   remove(id: number, by: Actor): Promise<void>;
-}
-
-const nameKey = (name: string): string => searchKey(withoutInvisibles(name)).replace(/\s+/g, ' ');
-
-/** A list names its departments and types, so two of one name could not be told apart there. */
-function checkForm(form: Form, others: Entry[]): void {
-  for (const [field, text] of Object.entries(form))
-    if (text && hasGarbledAccents(text)) throw invalidField(field, GARBLED);
-  if (others.some(({ nombre }) => nameKey(nombre) === nameKey(form.nombre))) throw nameTaken();
 }
 
 async function newId(tx: Queryable, catalog: Editable, entries: Entry[]): Promise<number> {

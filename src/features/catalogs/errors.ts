@@ -7,6 +7,9 @@ export const nameTaken = (): ApiError => new ApiError(409, 'Ya existe otro con e
 
 export const entryInUse = (): ApiError => new ApiError(409, 'No se puede quitar porque está en uso');
 
+export const expiryInUse = (): ApiError =>
+  new ApiError(409, 'No se puede cambiar si vence, porque ya está en uso');
+
 export const lastDepartment = (): ApiError => new ApiError(409, 'Debe quedar al menos un departamento');
 
 export const GARBLED = fault(

@@ -42,7 +42,9 @@ export async function importCatalogs(db: Database, catalogs: Catalogs): Promise<
         catalogs[name].map(({ id }) => id),
       );
       if (orphans.length > 0) {
-        const list = orphans.map(({ id, users }) => `${id} (${counted(users, 'user')})`);
+        const list = orphans.map(
+          ({ id, users }) => `${id} (${users > 0 ? counted(users, 'user') : 'a requirement'})`,
+        );
         throw new Refusal(`${name} lacks ids that are in use: ${list.join(', ')}`);
       }
       await replaceCatalog(tx, name, catalogs[name]);

@@ -1,7 +1,7 @@
 import { carryOut } from '../../core/papers/carry-out.js';
 import { actOfList } from '../../core/papers/hear-list.js';
 import { NO_PAPER, paperOfType } from '../../core/papers/paper.js';
-import { readPapers } from '../../core/papers/read-papers.js';
+import { readLicenses } from '../../core/papers/read-papers.js';
 import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { personalChanges } from '../../core/users/changes.js';
@@ -46,7 +46,7 @@ export async function changeAccount(
     await saveUser(tx, stored, changes, by);
   }
   if (!license) return;
-  const papers = await readPapers(tx, userId);
+  const papers = await readLicenses(tx, userId);
   const paper = paperOfType(papers, license.type_id) ?? NO_PAPER;
   await carryOut(tx, services, { holder: stored, papers, paper, by }, actOfList(paper, license));
 }

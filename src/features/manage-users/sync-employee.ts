@@ -3,7 +3,7 @@ import type { Schemas } from '../../contract/types.js';
 import { carryOut } from '../../core/papers/carry-out.js';
 import { hearList, type Listed } from '../../core/papers/hear-list.js';
 import { licenseColumns } from '../../core/papers/queries.js';
-import { readPapers } from '../../core/papers/read-papers.js';
+import { readLicenses } from '../../core/papers/read-papers.js';
 import { type Actor, isOwn } from '../../core/policy/actor.js';
 import { findIdentityClaim, shownIdentity } from '../../core/reviews/identity.js';
 import type { Services } from '../../core/services.js';
@@ -31,6 +31,7 @@ const formOf = ({ account, disabled }: StoredUser): Record<string, unknown> => (
   usuarioNombre: account.usuario_nombre,
   usuarioApellido: account.usuario_apellido,
   departamentoId: account.departamento_id,
+  puestoId: account.puesto_id,
   usuarioFechaNacimiento: account.usuario_fecha_nacimiento,
   usuarioCelular: account.usuario_celular,
   usuarioDpi: account.usuario_dpi,
@@ -125,7 +126,7 @@ export async function syncEmployee(
 
   const cells = cellsOf(form);
   if (!cells) return left;
-  const papers = await readPapers(tx, userId);
+  const papers = await readLicenses(tx, userId);
   const rules = {
     remembered: before.licenses[cells.type_id],
     takesEarlierDate: true,

@@ -10,7 +10,7 @@ import { setSupervised } from '../../core/users/supervise.js';
 import { confirmPhone } from '../../core/users/wrong-phone.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
-/** For a person whom `tx` has locked. Null empties a document or a code, and says nothing of the other fields. */
+/** For a person whom `tx` has locked. Null empties a document, a code or a job, and says nothing of the other fields. */
 export async function updatePerson(
   tx: Queryable,
   { scheduler }: Services,
@@ -23,6 +23,7 @@ export async function updatePerson(
     login: form.usuarioLogin,
     email: form.usuarioCorreo,
     employee_code: form.codigoEmpleado,
+    job_id: form.puestoId,
     role_id: form.usuarioRolId ?? undefined,
   };
   await saveUser(tx, stored, changes, by);

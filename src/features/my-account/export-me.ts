@@ -6,13 +6,14 @@ import { readPhoto } from '../../core/photos/photos.js';
 import { asPerson } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { allOf } from '../../platform/sql.js';
 import { type Holding, HOLDINGS } from './holdings.js';
 
 type Row = Record<string, unknown>;
 
 function readHolding(
   db: Queryable,
-  { table, owner, shown }: Holding,
+  { table, owner, only, shown }: Holding,
   userId: number,
 ): Promise<readonly Row[]> {
   const columns = Object.entries(shown).map(([column, as]) => {
@@ -21,7 +22,7 @@ function readHolding(
   });
   return db.any(sql.type(z.looseObject({}))`
     SELECT ${sql.join(columns, sql.fragment`, `)} FROM ${sql.identifier([table])}
-    WHERE ${sql.identifier([owner])} = ${userId} ORDER BY 1`);
+    WHERE ${sql.identifier([owner])} = ${userId} AND ${allOf(only)} ORDER BY 1`);
 }
 
 /** A multiple of three, so that the pieces of base64 join with no padding between them. */

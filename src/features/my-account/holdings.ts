@@ -7,6 +7,8 @@ export interface Holding {
   table: string;
   /** The column that holds the person's id. */
   owner: string;
+  /** Which of its rows, where the table has two sections. */
+  only?: FragmentSqlToken;
   /** Each column's name in the export, with an expression if it is not given as it is. */
   shown: Record<string, string | [name: string, value: FragmentSqlToken]>;
   /** Secrets, copies of what is shown, and the service's own bookkeeping. */
@@ -16,6 +18,58 @@ export interface Holding {
 export type Section = Exclude<keyof Schemas['PersonalData'], 'generado_en'>;
 
 const ACTOR_KIND: Holding['shown'][string] = ['actor_tipo', actorKindOf(sql.fragment`actor_kind`)];
+
+const [NO_KIND, HAS_KIND] = [sql.fragment`paper_type_id IS NULL`, sql.fragment`paper_type_id IS NOT NULL`];
+
+const ENTRY = {
+  id: 'id',
+  change: 'cambio',
+  photo_id: 'foto_id',
+  recorded_at: 'fecha',
+  actor_kind: ACTOR_KIND,
+  actor_id: 'actor_id',
+  api_key: 'clave_api',
+  is_claim: 'declarada',
+  claim_id: 'responde_a',
+  reason: 'motivo',
+  counts_from: 'cuenta_desde',
+  valid_from: 'vigente_desde',
+  detail: 'detalle',
+  undoes: 'deshace',
+};
+const ENTRY_BOOKKEEPING = [
+  'series',
+  'effect',
+  'renewed_at',
+  'claimed_at',
+  'from_list',
+  'review_id',
+  'paper_type_id',
+];
+
+const REVIEW = {
+  id: 'revision_id',
+  kind: 'tipo',
+  entry_id: 'entrada_id',
+  former_department_id: 'departamento_anterior_id',
+  photo_id: 'foto_id',
+  created_at: 'creada_en',
+};
+/** The history has the paper's values, and `duplicate_of` is someone else. */
+const REVIEW_COPIES = [
+  ...['hidden_expiry', 'had_expired', 'accepted', 'claimed', 'removed', 'claimed_at'],
+  ...['department_id', 'disabled', 'duplicate_of'],
+];
+
+const RULING = {
+  id: 'id',
+  reason: 'motivo',
+  first_day: 'desde',
+  last_day: 'hasta',
+  created_at: 'registrada_en',
+  lifted_at: 'levantada_en',
+};
+const RULERS = ['actor_kind', 'actor_id', 'lifter_kind', 'lifter_id'];
 
 export const HOLDINGS: Record<Section, Holding> = {
   cuenta: {
@@ -43,6 +97,7 @@ export const HOLDINGS: Record<Section, Holding> = {
       created_at: 'creado_en',
       invited_at: 'invitado_en',
       employee_code: 'codigo_empleado',
+      job_id: 'puesto_id',
       accepted_at: 'aceptado_en',
       recorded_since: 'registro_desde',
       whatsapp_consent: 'acepta_whatsapp',
@@ -81,55 +136,75 @@ export const HOLDINGS: Record<Section, Holding> = {
   historial_licencias: {
     table: 'license_history',
     owner: 'user_id',
+    only: NO_KIND,
     shown: {
-      id: 'id',
+      ...ENTRY,
       license_id: 'licencia_id',
-      change: 'cambio',
       type_id: 'licencia_tipo',
       type_name: 'licencia_tipo_nombre',
       number: 'licencia_numero',
       first_year: 'licencia_primer_anio',
       expires_on: 'licencia_fecha_vencimiento',
-      photo_id: 'foto_id',
-      recorded_at: 'fecha',
-      actor_kind: ACTOR_KIND,
-      actor_id: 'actor_id',
-      api_key: 'clave_api',
-      is_claim: 'declarada',
-      claim_id: 'responde_a',
-      reason: 'motivo',
-      counts_from: 'cuenta_desde',
-      valid_from: 'vigente_desde',
-      detail: 'detalle',
       confirmed: 'licencia_confirmada',
-      undoes: 'deshace',
     },
-    withheld: ['series', 'effect', 'renewed_at', 'claimed_at', 'from_list', 'review_id'],
+    withheld: ENTRY_BOOKKEEPING,
+  },
+  historial_papeles: {
+    table: 'license_history',
+    owner: 'user_id',
+    only: HAS_KIND,
+    shown: {
+      ...ENTRY,
+      license_id: 'papel_id',
+      type_id: 'papel_tipo',
+      type_name: 'papel_tipo_nombre',
+      number: 'papel_numero',
+      expires_on: 'papel_fecha_vencimiento',
+      confirmed: 'papel_confirmado',
+    },
+    withheld: [...ENTRY_BOOKKEEPING, 'first_year'],
   },
   revisiones: {
     table: 'reviews',
     owner: 'user_id',
-    shown: {
-      id: 'revision_id',
-      kind: 'tipo',
-      license_id: 'licencia_id',
-      entry_id: 'entrada_id',
-      former_department_id: 'departamento_anterior_id',
-      photo_id: 'foto_id',
-      identity: 'identidad_aceptada',
-      created_at: 'creada_en',
-    },
-    // The history has the license's values, and `duplicate_of` is someone else.
+    only: NO_KIND,
+    shown: { ...REVIEW, license_id: 'licencia_id', identity: 'identidad_aceptada' },
+    withheld: [...REVIEW_COPIES, 'paper_type_id'],
+  },
+  revisiones_papeles: {
+    table: 'reviews',
+    owner: 'user_id',
+    only: HAS_KIND,
+    shown: { ...REVIEW, license_id: 'papel_id', paper_type_id: 'papel_tipo' },
+    withheld: [...REVIEW_COPIES, 'identity'],
+  },
+  suspensiones: {
+    table: 'rulings',
+    owner: 'user_id',
+    only: NO_KIND,
+    shown: RULING,
+    withheld: [...RULERS, 'paper_type_id'],
+  },
+  dispensas: {
+    table: 'rulings',
+    owner: 'user_id',
+    only: HAS_KIND,
+    shown: { ...RULING, paper_type_id: 'papel_tipo' },
+    withheld: RULERS,
+  },
+  puestos_anteriores: {
+    table: 'former_placements',
+    owner: 'user_id',
+    shown: { until: 'hasta', department_id: 'departamento_id', job_id: 'puesto_id' },
+    withheld: ['id'],
+  },
+  situacion: {
+    table: 'standings',
+    owner: 'user_id',
+    shown: { may_drive: 'puede_conducir', computed_on: 'calculada_el' },
     withheld: [
-      'hidden_expiry',
-      'had_expired',
-      'accepted',
-      'claimed',
-      'removed',
-      'claimed_at',
-      'department_id',
-      'disabled',
-      'duplicate_of',
+      ...['department_id', 'level', 'urgent_on', 'worsened_on', 'has_due_paper', 'paper_states'],
+      ...['stale_on', 'rules_version'],
     ],
   },
   listas: {
@@ -141,7 +216,13 @@ export const HOLDINGS: Record<Section, Holding> = {
   fotos: {
     table: 'photos',
     owner: 'user_id',
-    shown: { id: 'foto_id', format: 'formato', created_at: 'subida_en' },
+    shown: {
+      id: 'foto_id',
+      format: 'formato',
+      created_at: 'subida_en',
+      paper_type_id: 'papel_tipo',
+      part_of: 'parte_de',
+    },
     // export-me.ts adds the content, decrypted.
     withheld: ['sealed_key', 'content'],
   },

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/types.js';
-import { heldPaper, readPapers } from '../../core/papers/read-papers.js';
+import { heldLicense, readLicenses } from '../../core/papers/read-papers.js';
 import { findLinkOwner } from '../../core/users/link-owner.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
 import type { Queryable } from '../../platform/postgres/database.js';
@@ -11,7 +11,7 @@ export async function checkLink(
 ): Promise<Schemas['LinkSubject']> {
   const { owner, licenseId } = await findLinkOwner(db, { token, kind });
   const { usuario_id: userId, usuario_nombre, usuario_apellido } = owner.account;
-  const held = licenseId === null ? null : heldPaper(await readPapers(db, userId), licenseId);
+  const held = licenseId === null ? null : heldLicense(await readLicenses(db, userId), licenseId);
   return {
     usuario_nombre,
     usuario_apellido,

@@ -1,47 +1,21 @@
-import type { Claims, Schemas } from '../../contract/types.js';
-import { type Precondition, requireVersion } from '../../contract/version.js';
-import { lockCaller } from '../../core/access/caller.js';
-import { lockPerson, managerOf } from '../../core/access/manager.js';
-import type { Request } from '../../core/access/request.js';
+import type { Schemas } from '../../contract/types.js';
+import { requireVersion } from '../../contract/version.js';
 import { carryOut, type Subject } from '../../core/papers/carry-out.js';
 import { sameCard } from '../../core/papers/compare.js';
 import { ownLicense } from '../../core/papers/errors.js';
 import { guessAct } from '../../core/papers/guess-act.js';
 import { latestCard, NO_PAPER } from '../../core/papers/paper.js';
 import { licenseColumns } from '../../core/papers/queries.js';
-import { heldPaper, readPapers } from '../../core/papers/read-papers.js';
+import { heldLicense, readLicenses } from '../../core/papers/read-papers.js';
 import { horizonOf, readHeldLicense } from '../../core/papers/license-states.js';
-import { storePhoto } from '../../core/photos/photos.js';
-import { type Actor, asPerson, isOwn } from '../../core/policy/actor.js';
+import { isOwn } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { acceptImplicitly } from '../../core/users/accept-user.js';
 import type { StoredUser } from '../../core/users/queries.js';
 import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-
-/** Who changes a license, the way to its holder that checks their right to, and the version that they read. */
-interface Editor {
-  lockHolder: (tx: Queryable) => Promise<StoredUser>;
-  by: Actor;
-  /** The holder's id, if the holder is the editor. */
-  ownId?: number;
-  precondition: Precondition;
-}
-
-export function asOwner({ claims, ip, params }: { claims: Claims; ip: string; params: unknown }): Editor {
-  return {
-    lockHolder: (tx) => lockCaller(tx, claims),
-    by: asPerson(ip),
-    ownId: claims.usuario_id,
-    precondition: params as Precondition,
-  };
-}
-
-export function asManager(request: Pick<Request<'listUserLicenses'>, 'caller' | 'ip' | 'params'>): Editor {
-  const manager = managerOf(request);
-  const params: Precondition & { id: number } = request.params;
-  return { lockHolder: (tx) => lockPerson(tx, manager, params.id), by: manager.by, precondition: params };
-}
+import type { Editor } from './editor.js';
+import { hasFiles, storeLicenseFiles } from './license-files.js';
 
 type Which = number | 'first' | 'new';
 
@@ -52,9 +26,9 @@ async function lockLicense(
   which: Which,
 ): Promise<Subject & { holder: StoredUser }> {
   const holder = await lockHolder(tx);
-  const papers = await readPapers(tx, holder.account.usuario_id);
+  const papers = await readLicenses(tx, holder.account.usuario_id);
   if (which === 'new') return { holder, papers, paper: NO_PAPER, by };
-  const paper = which === 'first' ? papers.find(latestCard) : heldPaper(papers, which).paper;
+  const paper = which === 'first' ? papers.find(latestCard) : heldLicense(papers, which).paper;
   requireVersion(precondition, paper?.version);
   return { holder, papers, paper: paper ?? NO_PAPER, by };
 }
@@ -65,7 +39,7 @@ export async function putLicense(
   which: Which,
   form: Schemas['ManagedLicenseRequest'],
 ): Promise<Schemas['HeldLicense']> {
-  if (form.foto && editor.ownId) await services.limits.photos.consume(String(editor.ownId));
+  if (hasFiles(form) && editor.ownId) await services.limits.photos.consume(String(editor.ownId));
   return services.db.transaction(async (tx) => {
     const subject = await lockLicense(tx, editor, which);
     const { holder, papers, by } = subject;
@@ -82,7 +56,7 @@ export async function putLicense(
     const isConfirmed = !paper.claim && paper.accepted?.confirmed && sameCard(paper.accepted, values);
     if (confirmed && !isConfirmed && isOwn(by, userId)) throw ownLicense();
 
-    const photoId = form.foto ? await storePhoto(tx, services.seal, userId, form.foto) : undefined;
+    const photoId = await storeLicenseFiles(tx, services.seal, { userId, paper, values }, form);
     const [firstDay, isCorrection] = [
       dayAsWritten(form.vigenteDesde) ?? undefined,
       form.esCorreccion ?? false,

@@ -1,8 +1,9 @@
-import { sql } from 'slonik';
+import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { actJson } from '../../core/audit/act.js';
 import { actOfEntry, BY_OFFICE, ENTRY_COLUMNS, entryRow, stands } from '../../core/papers/history.js';
+import { type Actor, seesReserved } from '../../core/policy/actor.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 
@@ -20,15 +21,21 @@ const listedRow = entryRow.extend({
   deshace: z.int().nullable(),
   deshecha: actJson.nullable(),
   se_puede_deshacer: z.boolean(),
+  reserved: z.boolean(),
 });
 
+interface Page {
+  userId: number;
+  before: string | undefined;
+  limit: number;
+}
+
 /** Newest first. What became of a claim is read from the later entry, `verdict`, that names it. */
-export function findEntries(
+function findEntries(
   db: Queryable,
-  userId: number,
-  before: string | undefined,
-  limit: number,
-): Promise<readonly Schemas['LicenseEntry'][]> {
+  { userId, before, limit }: Page,
+  which: FragmentSqlToken,
+): Promise<readonly z.infer<typeof listedRow>[]> {
   return db.any(sql.type(listedRow)`
     SELECT h.id, h.change AS cambio, ${ENTRY_COLUMNS}, h.first_year AS licencia_primer_anio,
       ${actOfEntry('h')} AS registrada, coalesce(h.reason, verdict.reason) AS motivo,
@@ -40,10 +47,49 @@ export function findEntries(
       CASE WHEN verdict.change = 'aceptada' THEN ${actOfEntry('verdict')}
         WHEN NOT h.is_claim AND h.change <> 'rechazada' AND undoing.id IS NULL THEN ${actOfEntry('h')} END AS aceptada,
       CASE WHEN undoing.id IS NOT NULL THEN ${actOfEntry('undoing')} END AS deshecha,
-      ${BY_OFFICE} AND h.undoes IS NULL AND h.detail IS DISTINCT FROM 'reabierta' AND undoing.id IS NULL AS se_puede_deshacer
+      ${BY_OFFICE} AND h.undoes IS NULL AND h.detail IS DISTINCT FROM 'reabierta' AND undoing.id IS NULL AS se_puede_deshacer,
+      (SELECT reserved FROM paper_types WHERE id = h.paper_type_id) IS TRUE AS reserved
     FROM license_history h LEFT JOIN license_history undoing ON undoing.undoes = h.id
       LEFT JOIN license_history verdict ON verdict.user_id = h.user_id AND verdict.claim_id = h.id
         AND verdict.change IN ('aceptada', 'rechazada') AND ${stands(sql.fragment`verdict.id`)}
-    WHERE ${allOf(sql.fragment`h.user_id = ${userId}`, before && sql.fragment`h.id < ${before}::bigint`)}
+    WHERE ${allOf(sql.fragment`h.user_id = ${userId}`, which, before && sql.fragment`h.id < ${before}::bigint`)}
     ORDER BY h.id DESC LIMIT ${limit}`);
+}
+
+const licenseEntry = listedRow.omit({ reserved: true });
+
+export async function findLicenseEntries(db: Queryable, page: Page): Promise<Schemas['LicenseEntry'][]> {
+  return (await findEntries(db, page, sql.fragment`h.paper_type_id IS NULL`)).map((row) =>
+    licenseEntry.parse(row),
+  );
+}
+
+const sharedFields = listedRow.pick({
+  ...{ id: true, cambio: true, archivos: true, registrada: true, estado: true, aceptada: true, motivo: true },
+  ...{
+    detalle: true,
+    vigente_desde: true,
+    revision_id: true,
+    deshace: true,
+    deshecha: true,
+    se_puede_deshacer: true,
+  },
+});
+
+export async function findPaperEntries(
+  db: Queryable,
+  page: Page,
+  by: Actor,
+): Promise<Schemas['PaperEntry'][]> {
+  const rows = await findEntries(db, page, sql.fragment`h.paper_type_id IS NOT NULL`);
+  const hidden = { papel_numero: null, archivos: [], motivo: null, se_puede_deshacer: false };
+  return rows.map((row) => ({
+    ...sharedFields.parse(row),
+    papel_id: row.licencia_id,
+    papel_tipo: row.licencia_tipo,
+    papel_tipo_nombre: row.licencia_tipo_nombre,
+    papel_numero: row.licencia_numero || null,
+    papel_fecha_vencimiento: row.licencia_fecha_vencimiento,
+    ...(row.reserved && !seesReserved(by, page.userId) && hidden),
+  }));
 }

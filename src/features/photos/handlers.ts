@@ -4,18 +4,20 @@ import { lacksSecondFactor } from '../../core/access/caller.js';
 import { totpRequired } from '../../core/access/errors.js';
 import { managerOf, sees } from '../../core/access/manager.js';
 import type { Handlers, Request } from '../../core/access/request.js';
-import { findPhotoHolder, readPhoto } from '../../core/photos/photos.js';
+import { findPhotoOwner, type PhotoOwner, readPhoto } from '../../core/photos/photos.js';
+import { seesReserved } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { findUserById } from '../../core/users/queries.js';
 
 async function maySee(
   { db, config }: Services,
   request: Request<'getPhoto'>,
-  holderId: number,
+  { userId: holderId, isReserved, tellsPerson }: PhotoOwner,
 ): Promise<boolean> {
-  if (holderId === request.claims.usuario_id) return true;
-  const holder = await findUserById(db, holderId);
-  if (!holder || !(await sees(db, managerOf(request), holder))) return false;
+  if (holderId === request.claims.usuario_id && tellsPerson) return true;
+  const [holder, manager] = [await findUserById(db, holderId), managerOf(request)];
+  if (!holder || !(await sees(db, manager, holder))) return false;
+  if (isReserved && !seesReserved(manager.by, holderId)) return false;
   if (lacksSecondFactor(config, request.caller)) throw totpRequired();
   return true;
 }
@@ -25,13 +27,12 @@ export function photoHandlers(services: Services): Handlers<'getPhoto'> {
   return {
     async getPhoto(request) {
       const { id } = request.params;
-      const holderId = await findPhotoHolder(db, id);
-      const photo =
-        holderId && (await maySee(services, request, holderId)) && (await readPhoto(db, seal, id));
+      const owner = await findPhotoOwner(db, id);
+      const photo = owner && (await maySee(services, request, owner)) && (await readPhoto(db, seal, id));
       if (!photo) throw new ApiError(404, 'Foto no encontrada');
       return {
         status: 200,
-        filename: `licencia-${id}.${photo.format}`,
+        filename: `${owner.isLicense ? 'licencia' : 'papel'}-${id}.${photo.format}`,
         content: Readable.from([photo.bytes]),
       };
     },

@@ -1,13 +1,24 @@
 import type { Schemas } from '../../contract/types.js';
+import { expiryFrom } from '../../core/catalogs/paper-types.js';
 import { carryOut } from '../../core/papers/carry-out.js';
 import { noCardToMend } from '../../core/papers/errors.js';
+import { issueDayOf } from '../../core/papers/first-day.js';
+import type { Paper } from '../../core/papers/paper.js';
 import { closeMove } from '../../core/reviews/move.js';
 import { closeReview } from '../../core/reviews/review.js';
 import type { Services } from '../../core/services.js';
 import { acceptImplicitly } from '../../core/users/accept-user.js';
 import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { licenseOf, type Settled, type Settling } from './settle.js';
+import { paperOf, type Settled, type Settling } from './settle.js';
+
+/** An expiry that followed from the claimed day of issue, or was left out, follows from the day that the manager gives. */
+function mendedExpiry(paper: Paper, firstDay: string | undefined): string | null {
+  const [{ kind }, claimed] = [paper, paper.claim?.card.expires_on];
+  return kind && (!claimed || claimed === expiryFrom(kind, issueDayOf(paper)))
+    ? expiryFrom(kind, firstDay)
+    : null;
+}
 
 export async function accept(
   tx: Queryable,
@@ -17,24 +28,31 @@ export async function accept(
 ): Promise<Settled> {
   const { review, person, by } = open;
   const { claimed } = review;
-  const [misplaced] = Object.entries(form).find(([, value]) => value !== null) ?? [];
-  if (misplaced && !claimed) throw noCardToMend(misplaced);
+  const foreign = review.paper_type_id === null ? 'papel' : 'licencia';
+  const [misplaced] =
+    Object.entries(form).find(
+      ([field, value]) => value !== null && (!claimed || field.startsWith(foreign)),
+    ) ?? [];
+  if (misplaced) throw noCardToMend(misplaced);
 
-  const subject = await licenseOf(tx, open);
+  const subject = await paperOf(tx, open);
   if (!subject) {
     await acceptImplicitly(tx, person, by);
     await (review.kind === 'cambio_departamento'
       ? closeMove(tx, review, 'aceptada')
-      : closeReview(tx, review.id, 'aceptada'));
+      : closeReview(tx, review, 'aceptada'));
     return {};
   }
+  const firstDay = dayAsWritten(form.vigenteDesde) ?? undefined;
   const values = claimed && {
     ...claimed,
     type_id: form.licenciaTipo ?? claimed.type_id,
-    number: form.licenciaNumero ?? claimed.number,
-    expires_on: dayAsWritten(form.licenciaFechaVencimiento) ?? claimed.expires_on,
+    number: form.licenciaNumero ?? form.papelNumero ?? claimed.number,
+    expires_on:
+      dayAsWritten(form.licenciaFechaVencimiento ?? form.papelFechaVencimiento) ??
+      mendedExpiry(subject.paper, firstDay) ??
+      claimed.expires_on,
   };
-  const firstDay = dayAsWritten(form.vigenteDesde) ?? undefined;
   const { after, entries } = await carryOut(tx, services, subject, {
     name: 'accept',
     values: values ?? undefined,

@@ -14,11 +14,18 @@ export function reviewHandlers(
   const { db, calendar } = services;
   return {
     async listReviews(request) {
-      const { departamentoId, usuarioId: userId, cursor: after, limit } = request.params;
-      const departments = departmentsOf(managerOf(request), departamentoId);
+      const { departamentoId, usuarioId: userId, papeles: withPapers, cursor: after, limit } = request.params;
+      const manager = managerOf(request);
+      const filter = {
+        departments: departmentsOf(manager, departamentoId),
+        by: manager.by,
+        withPapers,
+        userId,
+        after,
+      };
       const { rows, next } = await readPage(
         limit,
-        (size) => findReviews(db, { departments, today: calendar.today(), userId, after, limit: size }),
+        (size) => findReviews(db, { ...filter, today: calendar.today(), limit: size }),
         (review) => review.revision_id,
       );
       return { status: 200, body: { revisiones: rows, siguiente: next } };
@@ -35,9 +42,9 @@ export function reviewHandlers(
       return { status: 204 };
     },
 
-    listMyRejections: async ({ claims }) => ({
+    listMyRejections: async ({ claims, params }) => ({
       status: 200,
-      body: { rechazos: await findRejections(db, claims.usuario_id) },
+      body: { rechazos: await findRejections(db, claims.usuario_id, params.papeles ?? false) },
     }),
   };
 }

@@ -3,8 +3,8 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { kindOfClaim, latestCard, type Paper, replay, standingEntries } from '../../core/papers/paper.js';
-import { readPapers } from '../../core/papers/read-papers.js';
-import { valuesOfCard } from '../../core/reviews/queries.js';
+import { readLicenses, readOtherPapers } from '../../core/papers/read-papers.js';
+import { kindForPaper, valuesOfCard, valuesOfPaper } from '../../core/reviews/queries.js';
 import { instant, isoInstant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 
@@ -25,8 +25,10 @@ function rejectionOf(paper: Paper, papers: Paper[]): Rejection[] {
   const isAddedAgain =
     !latestCard(paper) && papers.some(({ entries: [first] }) => first && first.id > last.id);
   if (isAddedAgain) return [];
-  const tipo = kindOfClaim(accepted, claim);
-  return [{ tipo, fecha: last.at.toISOString(), motivo: last.reason, declarado: valuesOfCard(claim.card) }];
+  const [tipo, fecha, motivo] = [kindOfClaim(accepted, claim), last.at.toISOString(), last.reason];
+  return paper.kind
+    ? [{ tipo: kindForPaper(tipo), fecha, motivo, declarado: valuesOfPaper(claim.card) }]
+    : [{ tipo, fecha, motivo, declarado: valuesOfCard(claim.card) }];
 }
 
 const rejectionRow = z.object({
@@ -50,10 +52,18 @@ function findOtherRejections(db: Queryable, userId: number): Promise<readonly Re
       )`);
 }
 
-export async function findRejections(db: Queryable, userId: number): Promise<Rejection[]> {
-  const papers = await readPapers(db, userId);
+export async function findRejections(
+  db: Queryable,
+  userId: number,
+  withPapers: boolean,
+): Promise<Rejection[]> {
+  const papers = await readLicenses(db, userId);
+  const others = withPapers ? await readOtherPapers(db, userId) : [];
   const all = [
     ...papers.flatMap((paper) => rejectionOf(paper, papers)),
+    ...others.flatMap((paper) =>
+      paper.kind.tells_person && !paper.kind.retired_on ? rejectionOf(paper, []) : [],
+    ),
     ...(await findOtherRejections(db, userId)),
   ];
   return all.sort((a, b) => b.fecha.localeCompare(a.fecha));

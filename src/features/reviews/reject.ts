@@ -8,7 +8,7 @@ import type { Services } from '../../core/services.js';
 import { setDisabled } from '../../core/users/remove-user.js';
 import { saveUser } from '../../core/users/save-user.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { licenseOf, type Settled, type Settling } from './settle.js';
+import { paperOf, type Settled, type Settling } from './settle.js';
 
 /** Puts back what was accepted, and gives what the person is to be told, if anything. */
 async function restore(
@@ -18,11 +18,12 @@ async function restore(
   reason: string | null,
 ): Promise<object | undefined> {
   const { review, person } = open;
-  const subject = await licenseOf(tx, open);
+  const subject = await paperOf(tx, open);
   if (subject) {
     const { id: licenseId, before } = await carryOut(tx, services, subject, { name: 'reject', reason });
     // A far date that the office mistyped is nothing that the driver said.
     if (!before.claim || before.claim.byOffice) return undefined;
+    if (before.kind) return undefined;
     const claimedExpiry = review.claimed?.expires_on ?? null;
     return { licenseId, reviewId: review.id, typeName: before.claim.card.type_name, claimedExpiry };
   }
@@ -38,7 +39,7 @@ async function restore(
     await saveUser(tx, person, { department_id: former }, by);
     return { departmentName: named(review.department_id) };
   }
-  await closeReview(tx, review.id, 'rechazada');
+  await closeReview(tx, review, 'rechazada');
   if (review.identity) return saveUser(tx, person, review.identity, by).then(() => ({}));
   // What is left is a possible duplicate.
   await setDisabled(tx, services.scheduler, person, true, by);

@@ -4,7 +4,7 @@ import type { Request } from '../../core/access/request.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import type { Subject } from '../../core/papers/carry-out.js';
 import { noSuchReview, ownReview } from '../../core/papers/errors.js';
-import { readPapers } from '../../core/papers/read-papers.js';
+import { readLicenses, readOtherPapers } from '../../core/papers/read-papers.js';
 import { auditOf } from '../../core/papers/report-change.js';
 import { type Actor, isOwn } from '../../core/policy/actor.js';
 import { permit } from '../../core/policy/policy.js';
@@ -30,16 +30,14 @@ export interface Settled {
   reason?: string | null;
 }
 
-/** Undefined for a review that is about no license. */
-export async function licenseOf(
-  tx: Queryable,
-  { review, person, by }: Settling,
-): Promise<Subject | undefined> {
+/** Undefined for a review that is about no paper. */
+export async function paperOf(tx: Queryable, { review, person, by }: Settling): Promise<Subject | undefined> {
   if (review.license_id === null) return undefined;
-  const papers = await readPapers(tx, person.account.usuario_id);
+  const isLicense = review.paper_type_id === null;
+  const papers = await (isLicense ? readLicenses : readOtherPapers)(tx, person.account.usuario_id);
   const paper = papers.find(({ reviewId }) => reviewId === review.id);
   if (!paper) throw noSuchReview();
-  return { holder: person, papers, paper, by };
+  return { holder: person, papers: isLicense ? papers : [], paper, by };
 }
 
 function valuesOf({ review, person, by }: Settling, { card }: Settled): { before?: object; after?: object } {
@@ -79,13 +77,15 @@ export function settle(
     const review = await readReview(tx);
     const event = { ...by, kind: `revision_${outcome}`, detail: review.kind } as const;
     if (!person) {
-      await closeReview(tx, review.id, outcome);
+      await closeReview(tx, review, outcome);
       return void (await recordEvent(tx, event));
     }
     if (isOwn(by, person.account.usuario_id)) throw ownReview();
     permit(by, person, { review: true });
     const open = { review, person, by };
     const settled = await conclude(tx, open);
+    // Another paper has recorded its own event, which keeps its number and the reason out.
+    if (review.paper_type_id !== null) return;
     const values = valuesOf(open, settled);
     if (settled.reason) values.after = { ...values.after, motivo: settled.reason };
     await recordEvent(tx, { ...values, ...event, userId: person.account.usuario_id });

@@ -21,7 +21,18 @@ export interface Queryable extends Pick<CommonQueryMethods, 'any' | 'one' | 'may
   transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T>;
   /** Outside a transaction, `callback` runs at once. After a rollback it never does. It must not throw. */
   afterCommit(callback: () => void): void;
+  /** Tells the pool's `beforeCommit` of a change. Only a transaction of a pool that has one takes it. */
+  noteChange(change: Change): void;
 }
+
+/** The transaction has changed this person's record, or has made the person. */
+export interface Change {
+  userId: number;
+  isNew?: boolean;
+}
+
+/** Runs last in a transaction that has noted changes, and so sees them all at once. */
+type BeforeCommit = (tx: Queryable, changes: readonly Change[]) => Promise<void>;
 
 export interface Database extends Queryable {
   usage: Gate['usage'];
@@ -76,7 +87,15 @@ const checkRows: Interceptor = {
 const leavesConnectionSound = (error: unknown): boolean =>
   error instanceof Refusal || /^(23|P0|RG)/.test(sqlState(error) ?? '');
 
-function asQueryable(connection: CommonQueryMethods, callbacks: (() => void)[]): Queryable {
+function refuseChange(): never {
+  throw new Error('A change was noted where nothing would follow from it');
+}
+
+function asQueryable(
+  connection: CommonQueryMethods,
+  callbacks: (() => void)[],
+  changes: Change[],
+): Queryable {
   const tx: Queryable = {
     any: (query) => connection.any(query),
     one: (query) => connection.one(query),
@@ -84,6 +103,7 @@ function asQueryable(connection: CommonQueryMethods, callbacks: (() => void)[]):
     query: (query) => connection.query(query),
     transaction: (work) => work(tx),
     afterCommit: (callback) => void callbacks.push(callback),
+    noteChange: (change) => void changes.push(change),
   };
   return tx;
 }
@@ -91,6 +111,7 @@ function asQueryable(connection: CommonQueryMethods, callbacks: (() => void)[]):
 export async function openDatabase(
   postgres: Postgres,
   { size, queue, timeout = 15 * SECOND }: PoolLimits,
+  beforeCommit: BeforeCommit = refuseChange,
 ): Promise<Database> {
   const limits = { statement_timeout: timeout, idle_in_transaction_session_timeout: IDLE_TRANSACTION };
   // A pooler refuses these settings when connecting, so behind one each transaction sets them.
@@ -137,7 +158,11 @@ export async function openDatabase(
       const ended = connection.transaction(async (tx) => {
         if (postgres.pooled) await tx.query(setLimits);
         // Slonik runs the work again after a deadlock, so each run starts a new list.
-        return work(asQueryable(tx, (callbacks = [])));
+        const changes: Change[] = [];
+        const queryable = asQueryable(tx, (callbacks = []), changes);
+        const value = await work(queryable);
+        if (changes.length > 0) await beforeCommit(queryable, changes);
+        return value;
       });
       return within(patience, 'A transaction', ended);
     });
@@ -152,6 +177,7 @@ export async function openDatabase(
     query: (query) => use((connection) => connection.query(query)),
     transaction,
     afterCommit: (callback) => callback(),
+    noteChange: refuseChange,
     usage: () => gate.usage(),
     end: () => pool.end(),
   };

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { ADMINISTRATOR, DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
 import type { LicenseColumns } from '../../../core/papers/compare.js';
 import { latestCard, type Paper } from '../../../core/papers/paper.js';
-import { readPapersOf } from '../../../core/papers/read-papers.js';
+import { readLicensesOf } from '../../../core/papers/read-papers.js';
 import { type Field as PolicyField, may } from '../../../core/policy/policy.js';
 import { findOpenReviews, type Review } from '../../../core/reviews/review.js';
 import { HAS_OPTED_OUT } from '../../../core/users/consent.js';
@@ -127,7 +127,7 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
         (SELECT identity FROM reviews WHERE user_id = wanted AND identity IS NOT NULL), '{}'
       )) accepted WHERE stored.id = wanted LIMIT 1
     ) u`);
-  const [papers, said] = [await readPapersOf(db, ids), await readSaid(db, IMPORT, ids)];
+  const [papers, said] = [await readLicensesOf(db, ids), await readSaid(db, IMPORT, ids)];
   return accounts.map((account) => ({
     ...account,
     reviews: reviews.filter(({ user_id }) => user_id === account.id),

@@ -7,8 +7,9 @@ import { horizonOf, readHeldLicenses } from '../../core/papers/license-states.js
 import type { Services } from '../../core/services.js';
 import type { StoredUser } from '../../core/users/queries.js';
 import { checkLink } from './check-link.js';
-import { actOnLicense, asManager, asOwner, putLicense } from './edit-license.js';
-import { findEntries } from './list-history.js';
+import { actOnLicense, putLicense } from './edit-license.js';
+import { asManager, asOwner } from './editor.js';
+import { findLicenseEntries } from './list-history.js';
 import { renewLicense } from './renew-license.js';
 import { undoEntry } from './undo-entry.js';
 
@@ -62,7 +63,7 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
       await readPerson(db, managerOf(request), id);
       const { rows, next } = await readPage(
         limit,
-        (size) => findEntries(db, id, cursor, size),
+        (size) => findLicenseEntries(db, { userId: id, before: cursor, limit: size }),
         (entry) => entry.id,
       );
       return { status: 200, body: { entradas: rows, siguiente: next } };
@@ -79,6 +80,6 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
       actOnLicense(services, asManager(request), request.params.licenseId, 'remove'),
     removeLicensePhoto: (request) =>
       actOnLicense(services, asManager(request), request.params.licenseId, 'dropPhoto'),
-    undoLicenseEntry: (request) => undoEntry(services, request).then(() => ({ status: 204 })),
+    undoLicenseEntry: (request) => undoEntry(services, request, 'license').then(() => ({ status: 204 })),
   };
 }

@@ -1,0 +1,28 @@
+import { covers } from '../papers/terms.js';
+import type { PersonRecord, Placement, Requirement, Rules } from './record.js';
+
+/** One person on one day, and what was asked of him then. */
+export interface PersonDay {
+  record: PersonRecord;
+  rules: Rules;
+  day: string;
+  placement: Placement;
+  requirements: Requirement[];
+}
+
+export const appliesTo = ({ jobId, departmentId }: Requirement, placement: Placement): boolean =>
+  (jobId === null || jobId === placement.jobId) &&
+  (departmentId === null || departmentId === placement.departmentId);
+
+export function personOn(record: PersonRecord, rules: Rules, day: string): PersonDay {
+  const placement = record.formerPlacements.find(({ until }) => until && day < until) ?? record.placement;
+  const requirements = rules.requirements.filter((one) => covers(one, day) && appliesTo(one, placement));
+  return { record, rules, day, placement, requirements };
+}
+
+/** Since when, at the earliest, one of these requirements has been asked of him in his present place. */
+export function askedSince({ placement }: PersonDay, requirements: readonly Requirement[]): string | null {
+  const [first] = requirements.map(({ from }) => from).sort();
+  if (!first) return null;
+  return first > placement.from ? first : placement.from;
+}

@@ -1,0 +1,70 @@
+// What the table `standings` keeps of a person's standing today.
+import { addDays } from '../../platform/calendar.js';
+import type { Cause } from './causes.js';
+import type { PersonRecord, Rules } from './record.js';
+import type { Standing } from './standing.js';
+
+export interface Summary {
+  may_drive: boolean;
+  /**
+   * `barred` may not drive, and `lacking` has an expired or a missing paper that does not bar him. Null for someone
+   * who is disabled.
+   */
+  level: 'barred' | 'lacking' | 'valid' | null;
+  /** What lists are ordered by: when his oldest fault began or, at `valid`, the first expiry of a license or a due paper. */
+  urgent_on: string;
+  /** When his newest fault began. A call from before that day did not speak of it. */
+  worsened_on: string | null;
+  /** Whether a license is due depends on a setting, so lists ask `urgent_on` for that. */
+  has_due_paper: boolean;
+  /** The state and the expiry of each paper that is due or expired, by its id. */
+  paper_states: Record<string, string>;
+  /** The first later day on which any of this may differ, if nothing is written until then. */
+  stale_on: string | null;
+}
+
+/** Office staff need no license. Someone who has none, claims none and is asked for none is no manager's work. */
+export const isNoDriver = ({ causa, papel_tipo, exigido, por_revisar }: Cause): boolean =>
+  causa === 'falta' && papel_tipo === null && !exigido && !por_revisar;
+
+const sorted = (days: (string | null | undefined)[]): string[] => days.flatMap((day) => day ?? []).sort();
+
+function nextTurningDay(record: PersonRecord, { kinds, requirements }: Rules, today: string): string | null {
+  const spans = [...requirements, ...record.rulings, ...record.disabledPeriods, ...record.formerPlacements];
+  const ofCards = record.papers.flatMap(({ kindId, entries }) =>
+    entries.flatMap(({ countsFrom, license: { licencia_fecha_vencimiento: expiry } }) => {
+      if (!expiry || expiry < today) return [countsFrom];
+      const kind = kindId === null ? undefined : kinds.get(kindId);
+      return [countsFrom, addDays(expiry, 1), kind && addDays(expiry, -kind.warning_days)];
+    }),
+  );
+  const ofClaims = record.openClaims.map(({ from }) => from);
+  const days = [record.since, ...spans.flatMap(({ from, until }) => [from, until]), ...ofCards, ...ofClaims];
+  return sorted(days).find((day) => day > today) ?? null;
+}
+
+export function summaryOf(record: PersonRecord, rules: Rules, standing: Standing): Summary {
+  const { impedimentos, advertencias, licencias, papeles, fecha: today } = standing;
+  const bars = impedimentos.filter((cause) => !isNoDriver(cause));
+  const faults = bars.length > 0 ? bars : advertencias.filter(({ causa }) => causa !== 'por_vencer');
+  const began = sorted(faults.map(({ desde }) => desde));
+  const duePapers = papeles.filter(({ estado }) => estado === 'por_vencer');
+  const expiries = sorted([
+    ...licencias.map((license) => license.licencia_fecha_vencimiento),
+    ...duePapers.map((paper) => paper.papel_fecha_vencimiento),
+  ]);
+  const level = bars.length > 0 ? 'barred' : faults.length > 0 ? 'lacking' : 'valid';
+  return {
+    may_drive: standing.puede_conducir,
+    level: bars.some(({ causa }) => causa === 'de_baja') ? null : level,
+    urgent_on: (level === 'valid' ? expiries[0] : began[0]) ?? 'infinity',
+    worsened_on: began.at(-1) ?? null,
+    has_due_paper: duePapers.length > 0,
+    paper_states: Object.fromEntries(
+      papeles
+        .filter(({ estado }) => estado === 'por_vencer' || estado === 'vencido')
+        .map((paper) => [String(paper.papel_id), `${paper.estado} ${paper.papel_fecha_vencimiento}`]),
+    ),
+    stale_on: nextTurningDay(record, rules, today),
+  };
+}

@@ -1,0 +1,71 @@
+import { readPage } from '../../contract/page.js';
+import type { Reply } from '../../contract/types.js';
+import { managerOf, readPerson } from '../../core/access/manager.js';
+import type { Handlers } from '../../core/access/request.js';
+import { type Actor, asPerson } from '../../core/policy/actor.js';
+import type { Services } from '../../core/services.js';
+import { actOnPaper, putPaper, readVisiblePapers } from './edit-paper.js';
+import { asManager, asOwner } from './editor.js';
+import { findPaperEntries } from './list-history.js';
+import { showPapers } from './show-papers.js';
+import { undoEntry } from './undo-entry.js';
+
+type Ids =
+  | `list${'My' | 'User'}Papers`
+  | `${'add' | 'replace' | 'remove'}${'My' | 'User'}Paper`
+  | 'removePaperFiles'
+  | 'listPaperHistory'
+  | 'undoPaperEntry';
+
+export function paperHandlers(services: Services): Handlers<Ids> {
+  const { db, calendar } = services;
+  async function list(userId: number, by: Actor): Promise<Reply<'listMyPapers'>> {
+    const papers = await readVisiblePapers(db, userId, by.actorKind === 'person');
+    return {
+      status: 200,
+      body: { papeles: await showPapers(db, papers, { userId, by, today: calendar.today() }) },
+    };
+  }
+
+  return {
+    listMyPapers: ({ claims, ip }) => list(claims.usuario_id, asPerson(ip)),
+    addMyPaper: async (request) => ({
+      status: 201,
+      body: await putPaper(services, asOwner(request), 'new', request.body),
+    }),
+    replaceMyPaper: async (request) => ({
+      status: 200,
+      body: await putPaper(services, asOwner(request), request.params.paperId, request.body),
+    }),
+    removeMyPaper: (request) => actOnPaper(services, asOwner(request), request.params.paperId, 'remove'),
+
+    async listUserPapers(request) {
+      const manager = managerOf(request);
+      await readPerson(db, manager, request.params.id);
+      return list(request.params.id, manager.by);
+    },
+    addUserPaper: async (request) => ({
+      status: 201,
+      body: await putPaper(services, asManager(request), 'new', request.body),
+    }),
+    replaceUserPaper: async (request) => ({
+      status: 200,
+      body: await putPaper(services, asManager(request), request.params.paperId, request.body),
+    }),
+    removeUserPaper: (request) => actOnPaper(services, asManager(request), request.params.paperId, 'remove'),
+    removePaperFiles: (request) =>
+      actOnPaper(services, asManager(request), request.params.paperId, 'dropPhoto'),
+
+    async listPaperHistory(request) {
+      const [manager, { id, cursor, limit }] = [managerOf(request), request.params];
+      await readPerson(db, manager, id);
+      const { rows, next } = await readPage(
+        limit,
+        (size) => findPaperEntries(db, { userId: id, before: cursor, limit: size }, manager.by),
+        (entry) => entry.id,
+      );
+      return { status: 200, body: { entradas: rows, siguiente: next } };
+    },
+    undoPaperEntry: (request) => undoEntry(services, request, 'other').then(() => ({ status: 204 })),
+  };
+}

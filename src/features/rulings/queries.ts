@@ -1,0 +1,89 @@
+// A ruling is a hold, or the waiver of one kind of paper.
+import { type FragmentSqlToken, sql } from 'slonik';
+import { z } from 'zod';
+import type { Schemas } from '../../contract/types.js';
+import { actJson, actOf } from '../../core/audit/act.js';
+import { paperTypeRow } from '../../core/catalogs/paper-types.js';
+import { covers } from '../../core/papers/terms.js';
+import type { Actor } from '../../core/policy/actor.js';
+import { endOfRuling } from '../../core/standing/read.js';
+import type { Calendar } from '../../platform/calendar.js';
+import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { idRow } from '../../platform/sql.js';
+
+export type RulingKind = 'hold' | 'waiver';
+
+export interface NewRuling {
+  paperTypeId: number | null;
+  reason: string;
+  firstDay: string;
+  lastDay: string | null;
+}
+
+const rulingRow = z.object({
+  id: z.int(),
+  motivo: z.string(),
+  desde: z.string(),
+  hasta: z.string().nullable(),
+  registrada: actJson,
+  levantada: actJson.nullable(),
+  type: paperTypeRow.nullable(),
+});
+
+export type StoredRuling = z.infer<typeof rulingRow>;
+
+const isOfKind = (kind: RulingKind): FragmentSqlToken =>
+  sql.fragment`(paper_type_id IS NULL) = ${kind === 'hold'}`;
+
+/** Newest first. */
+export const findRulings = (
+  db: Queryable,
+  userId: number,
+  kind: RulingKind,
+): Promise<readonly StoredRuling[]> =>
+  db.any(sql.type(rulingRow)`
+    SELECT id, reason AS motivo, first_day AS desde, last_day AS hasta,
+      ${actOf('r', ['created_at', 'actor_kind', 'actor_id'])} AS registrada,
+      CASE WHEN lifted_at IS NOT NULL THEN ${actOf('r', ['lifted_at', 'lifter_kind', 'lifter_id'])} END AS levantada,
+      (SELECT to_json(t) FROM paper_types t WHERE id = r.paper_type_id) AS type
+    FROM rulings r WHERE user_id = ${userId} AND ${isOfKind(kind)} ORDER BY id DESC`);
+
+export async function insertRuling(
+  tx: Queryable,
+  userId: number,
+  ruling: NewRuling,
+  by: Actor,
+): Promise<number> {
+  const { paperTypeId, reason, firstDay, lastDay } = ruling;
+  const { id } = await tx.one(sql.type(idRow)`
+    INSERT INTO rulings (user_id, paper_type_id, reason, first_day, last_day, created_at, actor_kind, actor_id)
+    VALUES (${userId}, ${paperTypeId}, ${reason}, ${firstDay}, ${lastDay}, ${instant(new Date())}, ${by.actorKind}, ${by.actorId ?? null})
+    RETURNING id`);
+  return id;
+}
+
+export async function markLifted(tx: Queryable, id: number, by: Actor): Promise<void> {
+  await tx.query(statement`
+    UPDATE rulings SET lifted_at = ${instant(new Date())}, lifter_kind = ${by.actorKind}, lifter_id = ${by.actorId ?? null}
+    WHERE id = ${id}`);
+}
+
+/** The reason may tell what a reserved paper says, or why someone is suspended, which is no program's business. */
+export function shownHold({ type, ...ruling }: StoredRuling, by: Actor, calendar: Calendar): Schemas['Hold'] {
+  const seesReason = by.actorKind === 'administrator' || (by.actorKind === 'supervisor' && !type?.reserved);
+  const until = endOfRuling(
+    ruling.hasta,
+    ruling.levantada && calendar.dayOf(Date.parse(ruling.levantada.fecha)),
+  );
+  return {
+    ...ruling,
+    motivo: seesReason ? ruling.motivo : null,
+    activa: covers({ from: ruling.desde, until }, calendar.today()),
+  };
+}
+
+export const shownWaiver = (ruling: StoredRuling, by: Actor, calendar: Calendar): Schemas['Waiver'] => ({
+  ...shownHold(ruling, by, calendar),
+  papel_tipo: ruling.type?.id ?? 0,
+  papel_tipo_nombre: ruling.type?.name ?? '',
+});
