@@ -10,6 +10,8 @@ const setSecurityHeaders = helmet({
       defaultSrc: ["'self'"],
       // The docs renderer draws its icons from data: URLs.
       imgSrc: ["'self'", 'data:'],
+      // The app shows a PDF that it has fetched in the browser's own viewer.
+      frameSrc: ['blob:'],
       baseUri: ["'none'"],
       formAction: ["'none'"],
       frameAncestors: ["'none'"],

@@ -39,7 +39,8 @@ export async function visit(
   context.setDefaultTimeout(40_000);
   const faults: string[] = [];
   await context.route(
-    ({ origin }) => origin !== new URL(url).origin,
+    // Chromium's PDF viewer loads its own parts from `chrome:` and `chrome-extension:`.
+    ({ origin, protocol }) => origin !== new URL(url).origin && !protocol.startsWith('chrome'),
     (route) => {
       faults.push(`A request left the origin: ${route.request().url()}`);
       return route.abort();

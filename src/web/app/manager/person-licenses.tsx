@@ -5,6 +5,7 @@ import { ActionButton } from '../../ui/action-button.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm, type IfMatch } from '../../ui/edit-form.js';
 import { Facts } from '../../ui/page.js';
+import { CardFiles, LoadedFiles, useFiles } from '../shared/card-files.js';
 import { LicenseCard } from '../shared/license-card.js';
 import {
   AddLicense,
@@ -14,15 +15,14 @@ import {
   type SaveLicense,
 } from '../shared/license-dialogs.js';
 import { asRequest, snapshotOf } from '../shared/license-fields.js';
-import { LoadedPhoto, Photo, usePhoto } from '../shared/license-photo.js';
 
 type Props = { license: Schemas['HeldLicense']; save: SaveLicense };
 
 function ConfirmationForm({ license, save }: Props): VNode {
-  const [snapshot, photo] = [snapshotOf(license), usePhoto(license.foto_id)];
+  const [snapshot, files] = [snapshotOf(license), useFiles(license.archivos)];
   const { Tipo, Número, Vencimiento } = snapshot.facts;
   async function confirm(header: IfMatch): Promise<void> {
-    if (photo.data === undefined) throw new Failure('Vea la foto antes de confirmar');
+    if (files.data === undefined) throw new Failure('Vea la foto antes de confirmar');
     await save({ ...asRequest(license), licenciaConfirmada: true }, header);
   }
   return (
@@ -34,7 +34,7 @@ function ConfirmationForm({ license, save }: Props): VNode {
     >
       <p>Confírmela solo si el documento dice lo mismo.</p>
       <Facts of={{ Tipo, Número, Vencimiento }} />
-      <LoadedPhoto from={photo} />
+      <LoadedFiles from={files} name="la licencia" />
     </EditForm>
   );
 }
@@ -71,7 +71,7 @@ function RemovePhoto({ id, license }: { id: number } & Pick<Props, 'license'>): 
         done="Foto quitada."
         danger
       >
-        {license.foto_id && <Photo id={license.foto_id} />}
+        <CardFiles files={license.archivos} name="la licencia" />
         <p>
           Es para una foto equivocada. Deja de servir como prueba, también en las constancias de días pasados,
           y queda en el historial.

@@ -8,10 +8,10 @@ import { DateField } from '../../ui/fields.js';
 import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Typed } from '../../ui/typed.js';
+import { type Fetched, LoadedFiles } from '../shared/card-files.js';
 import { TypeAndNumberFields } from '../shared/license-fields.js';
 import { FirstDayAfterLapse, OptionalFirstDay, readFirstDay } from '../shared/license-first-day.js';
 import { type Dates, mayLapse } from '../shared/license-lapse.js';
-import { LoadedPhoto } from '../shared/license-photo.js';
 
 type Body = Schemas['AcceptReviewRequest'];
 
@@ -39,12 +39,12 @@ function readMended(values: Values): Body {
 /** Accepts a claimed card, with the day on which it began and, if `mending`, with what the card really says. */
 export function AcceptanceForm({
   review,
-  photo,
+  files,
   mending,
   accept,
 }: {
   review: Schemas['Review'];
-  photo: Loading<string | null>;
+  files: Loading<Fetched[]>;
   mending: boolean;
   accept: (body: Body) => Promise<void>;
 }): VNode {
@@ -56,7 +56,7 @@ export function AcceptanceForm({
   }
   return (
     <Form send={send} button="Aceptar" blame={{ license_type_held: 'licenciaTipo' }}>
-      <LoadedPhoto from={photo} />
+      <LoadedFiles from={files} name="la licencia" />
       <Typed>
         {({ licenciaFechaVencimiento: next = claimed.next, vigenteDesde }) => (
           <>

@@ -2,10 +2,8 @@ import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
 import { useMe, useSite } from '../../lib/context.js';
 import { dayOf } from '../../lib/format.js';
-import { DialogButton } from '../../ui/dialog.js';
-import { Loaded } from '../../ui/loaded.js';
 import { Badge, Notice } from '../../ui/notice.js';
-import { LargePhoto, usePhoto } from '../shared/license-photo.js';
+import { LoadedFiles, useFiles } from '../shared/card-files.js';
 import { Verdict, type VerdictProps } from './review-verdict.js';
 import { compare, nameOf, wordReview } from './review-wording.js';
 
@@ -44,9 +42,8 @@ function Claim({ review }: { review: Schemas['Review'] }): VNode {
 
 /** `named` is for a screen that is not the person's own page. */
 export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named?: boolean }): VNode {
-  const [me, zone, photo] = [useMe(), useSite().settings.zona_horaria, usePhoto(review.foto_id)];
+  const [me, zone, files] = [useMe(), useSite().settings.zona_horaria, useFiles(review.archivos)];
   const { title } = wordReview(review);
-  const picture = photo.data && <img class="photo" src={photo.data} alt="Foto de la licencia" />;
   return (
     <section class="card review" tabIndex={-1} aria-label={`Revisión: ${nameOf(review)}`}>
       <div class="heading">
@@ -72,25 +69,13 @@ export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named
         )}
       </div>
       <div class={review.foto_id ? 'evidence with-photo' : 'evidence'}>
-        {review.foto_id && (
-          <div>
-            <Loaded from={photo}>
-              {() =>
-                picture && (
-                  <DialogButton class="enlarge" label={picture} title="Foto de la licencia" large>
-                    <LargePhoto>{picture}</LargePhoto>
-                  </DialogButton>
-                )
-              }
-            </Loaded>
-          </div>
-        )}
+        <LoadedFiles from={files} name="la licencia" />
         <div class="stack">
           <Claim review={review} />
           {review.usuario_id === me.usuario_id ? (
             <Notice tone="plain">Es suya, así que la revisa otro encargado.</Notice>
           ) : (
-            <Verdict review={review} photo={photo} {...verdict} />
+            <Verdict review={review} files={files} {...verdict} />
           )}
         </div>
       </div>

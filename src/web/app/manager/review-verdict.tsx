@@ -8,6 +8,7 @@ import { Field } from '../../ui/fields.js';
 import { Form } from '../../ui/form.js';
 import { Icon } from '../../ui/icon.js';
 import { announce, DOUBLE_TAP_MS } from '../../ui/toast.js';
+import type { Fetched } from '../shared/card-files.js';
 import { mayLapse } from '../shared/license-lapse.js';
 import { AcceptanceForm, datesOf } from './review-acceptance.js';
 import { nameOf, wordReview } from './review-wording.js';
@@ -23,8 +24,8 @@ export function Verdict({
   review,
   onHold,
   onSettled,
-  photo,
-}: VerdictProps & { photo: Loading<string | null> }): VNode {
+  files,
+}: VerdictProps & { files: Loading<Fetched[]> }): VNode {
   const wording = wordReview(review);
   const [[idle, setIdle], [asking, ask]] = [useState(false), useState<'firstDay' | 'mending' | 'reason'>()];
   const asksFirstDay = mayLapse(datesOf(review, useToday()));
@@ -35,10 +36,10 @@ export function Verdict({
     return () => clearTimeout(pause);
   }, [onHold]);
   const mayReject = idle && !onHold;
-  const mayAccept = mayReject && photo.data !== undefined;
+  const mayAccept = mayReject && files.data !== undefined;
   const obstacle = onHold
     ? 'Lea primero el aviso de arriba.'
-    : photo.failure && 'Sin ver la foto no se puede aceptar.';
+    : files.failure && 'Sin ver la foto no se puede aceptar.';
 
   const params = { path: { id: review.revision_id } };
   function settled(outcome: 'aceptada' | 'rechazada'): void {
@@ -103,7 +104,7 @@ export function Verdict({
       )}
       {asking && asking !== 'reason' && (
         <Dialog title={`Aceptar la licencia de ${nameOf(review)}`} onClose={() => ask(undefined)}>
-          <AcceptanceForm review={review} photo={photo} mending={asking === 'mending'} accept={accept} />
+          <AcceptanceForm review={review} files={files} mending={asking === 'mending'} accept={accept} />
         </Dialog>
       )}
     </div>

@@ -11,7 +11,7 @@ import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Notice } from '../../ui/notice.js';
 import { Facts, Page } from '../../ui/page.js';
-import { Photo } from '../shared/license-photo.js';
+import { CardFiles } from '../shared/card-files.js';
 import { actorName } from './actor-wording.js';
 import { channelOf, subjectOf } from './message-wording.js';
 import { WithPerson } from './person.js';
@@ -53,7 +53,11 @@ function License({ license }: { license: Schemas['AcceptedLicense'] }): VNode {
           }}
         />
       </div>
-      {photoId ? <Photo id={photoId} /> : <p class="empty">Sin foto en el registro</p>}
+      {photoId ? (
+        <CardFiles files={license.archivos} name="la licencia" />
+      ) : (
+        <p class="empty">Sin foto en el registro</p>
+      )}
     </section>
   );
 }

@@ -16,7 +16,7 @@ export interface Item extends Dated {
   title: string;
   details: (string | null | false)[];
   badge?: [Tone, string];
-  photoId?: number | null;
+  files?: Schemas['StoredFile'][];
   entry?: Schemas['LicenseEntry'];
 }
 
@@ -36,7 +36,7 @@ export function fromLicenseEntry(entry: Schemas['LicenseEntry']): Item {
     title,
     details: [values, entry.motivo && `Motivo: ${entry.motivo}`, byWhom(entry.registrada)],
     badge: ENTRY_STATES[entry.estado],
-    photoId: entry.foto_id,
+    files: entry.archivos,
     entry,
   };
 }

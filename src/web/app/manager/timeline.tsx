@@ -9,7 +9,7 @@ import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Badge } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
-import { PhotoButton } from '../shared/license-photo.js';
+import { FilesButton } from '../shared/card-files.js';
 import {
   fromCall,
   fromEvent,
@@ -56,7 +56,7 @@ interface Props {
 }
 
 function Entry({ item, person, mayUndo }: Props & { item: Item }): VNode {
-  const { icon, title, badge, details, at, photoId, entry } = item;
+  const { icon, title, badge, details, at, files, entry } = item;
   const zone = useSite().settings.zona_horaria;
   return (
     <li class={entry?.deshecha ? 'undone' : undefined}>
@@ -74,7 +74,7 @@ function Entry({ item, person, mayUndo }: Props & { item: Item }): VNode {
             ),
         )}
         <div class="detail">
-          <time dateTime={at}>{moment(at, zone)}</time> {photoId && <PhotoButton id={photoId} />}{' '}
+          <time dateTime={at}>{moment(at, zone)}</time> <FilesButton files={files} name="la licencia" />{' '}
           {mayUndo && entry?.se_puede_deshacer && <UndoButton userId={person.usuario_id} entry={entry} />}
         </div>
       </div>

@@ -4,7 +4,7 @@ import { useSite, useToday } from '../../lib/context.js';
 import { day, dayOf, timeLeft } from '../../lib/format.js';
 import { Badge, Notice } from '../../ui/notice.js';
 import { Facts } from '../../ui/page.js';
-import { PhotoButton } from './license-photo.js';
+import { FilesButton } from './card-files.js';
 import { acceptedTimeLeft, checkedOrNot, StateBadge, STATES } from './license-state.js';
 
 function Claim({ license }: { license: Schemas['HeldLicense'] }): VNode {
@@ -69,7 +69,7 @@ export function LicenseCard({
           ...(license.foto_id && {
             Foto: (
               <div class="photo-links">
-                <PhotoButton id={license.foto_id} /> {besidePhoto}
+                <FilesButton files={license.archivos} name="la licencia" /> {besidePhoto}
               </div>
             ),
           }),
