@@ -12,6 +12,8 @@ export interface Values {
   numbers(name: FieldName): number[];
   checked(name: FieldName): boolean;
   file(name: FieldName): File | null;
+  /** Of a field that gathers several. */
+  files(name: FieldName): File[];
   /** The part of a request that the person has changed, so that the rest stays as the server has it. */
   onlyChanged<Body extends object>(body: Body): Partial<Body>;
 }
@@ -20,10 +22,14 @@ type Control = HTMLInputElement | HTMLSelectElement;
 
 const REQUIRED = 'Este dato es obligatorio';
 
+/** By their input, which itself forgets the earlier files at each choice. */
+export const gatheredFiles = new WeakMap<Element, File[]>();
+
 export const fieldFailure = (field: string, message: string): Failure =>
   new Failure('Datos inválidos', 'invalid_input', [{ field, message }]);
 
 function isChanged(control: Control): boolean {
+  if (gatheredFiles.get(control)?.length) return true;
   if (control instanceof HTMLSelectElement) return control.value !== control.dataset.stored;
   return control.type === 'checkbox'
     ? control.checked !== control.defaultChecked
@@ -65,6 +71,8 @@ export function readValues(form: HTMLFormElement): Values {
     numbers: (name) => data.getAll(name).map(Number),
     checked: (name) => data.has(name),
     file: (name) => form.querySelector<HTMLInputElement>(`[name=${name}]`)?.files?.[0] ?? null,
+    files: (name) =>
+      controls.flatMap((control) => (control.name === name && gatheredFiles.get(control)) || []),
     onlyChanged: <Body extends object>(body: Body) =>
       Object.fromEntries(Object.entries(body).filter(([name]) => changed.has(name))) as Partial<Body>,
   };
