@@ -19,3 +19,14 @@ export function nestsDeeperThan(text: string, limit: number): boolean {
   }
   return depth > limit;
 }
+
+/** The length of JSON text without what is inside its strings. Parsing takes memory in proportion to it. */
+export function structureLength(text: string): number {
+  let length = text.length;
+  for (let at = text.indexOf('"'); at !== -1;) {
+    const end = endOfString(text, at);
+    length -= end - at - 1;
+    at = text.indexOf('"', end + 1);
+  }
+  return length;
+}

@@ -4,11 +4,13 @@ import { ApiError } from '../contract/errors.js';
 import type { Operation } from '../contract/schema.js';
 import { decodeText, isKnownCharset } from '../platform/decode-text.js';
 import { badBody, cutShort, tooLarge } from './body-errors.js';
-import { nestsDeeperThan } from './json-depth.js';
+import { nestsDeeperThan, structureLength } from './json-depth.js';
 import type { Context } from './state.js';
 import type { Uploads } from './uploads.js';
 
 const LIMITS = contract['x-body-limits'];
+/** The room beyond this is for files, which are strings. */
+const MOST_STRUCTURE = 4 * 2 ** 20;
 const JSON_TYPES = ['application/json', 'application/*+json'];
 /** These were released without a body, and some clients send `null` for none. */
 const TAKE_NULL = ['acceptReview'];
@@ -54,6 +56,8 @@ function parse(bytes: Buffer, charset: string, { id, needsBody }: Operation): un
   }
   if (!needsBody && !text.trim()) return {};
   if (nestsDeeperThan(text, LIMITS.depth)) throw badBody(`body must be at most ${LIMITS.depth} levels deep`);
+  if (text.length > MOST_STRUCTURE && structureLength(text) > MOST_STRUCTURE)
+    throw badBody('body has too many values');
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -42,7 +42,6 @@ test('every error text has a code, but for these', () => {
     // A 500, so `internal_error`.
     'Error interno al registrar usuario',
     // A 413, so `body_too_large`.
-    'El cuerpo de la solicitud supera los 4096 KiB',
     'El cuerpo de la solicitud supera los 7168 KiB',
     'El cuerpo de la solicitud supera los 64 KiB',
     'El cuerpo de la solicitud supera los 3072 KiB',

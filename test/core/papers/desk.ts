@@ -4,7 +4,8 @@ import { decide } from '../../../src/core/papers/decide.js';
 import { guessAct } from '../../../src/core/papers/guess-act.js';
 import { hearList } from '../../../src/core/papers/hear-list.js';
 import { latestCard, NO_PAPER, standingEntries, UNSTORED } from '../../../src/core/papers/paper.js';
-import { judge } from '../../../src/features/eligibility/judge.js';
+import { standingOn } from '../../../src/core/standing/standing.js';
+import { lapsesOf } from '../../../src/features/eligibility/lapses.js';
 import { addDays } from '../../../src/platform/calendar.js';
 
 const FIRST_DAY = '2031-03-11';
@@ -18,6 +19,8 @@ const calendar = {
   instantOf: (day) => new Date(day),
 };
 const typeNames = new Map([3, 4].map((id) => [id, `type ${id}`]));
+
+const NO_RULES = { requirements: [], kinds: new Map(), licenseNames: typeNames, jobNames: new Map() };
 
 const ACTORS = {
   driver: { actorKind: 'person' },
@@ -102,15 +105,25 @@ export function createDesk() {
           }));
       const record = {
         since: FIRST_DAY,
-        papers: desk.papers.map(accepted),
-        disabledPeriods: [],
+        papers: desk.papers.map((paper) => ({ kindId: null, entries: accepted(paper) })),
+        ...{ disabledPeriods: [], rulings: [], formerPlacements: [] },
+        placement: { departmentId: 5, jobId: null, from: FIRST_DAY, until: null },
         openClaims: desk.papers.flatMap(({ claim }) =>
           claim?.isRemoval === false
-            ? { from: dayOf(claim.since), typeId: claim.card.type_id, expiry: claim.card.expires_on }
+            ? {
+                from: dayOf(claim.since),
+                isLicense: true,
+                typeId: claim.card.type_id,
+                expiry: claim.card.expires_on,
+              }
             : [],
         ),
       };
-      return days.map((day) => judge(record, { day: dayAt(day), types, today: dayAt(desk.day) }));
+      const lapsos = lapsesOf(record, types, dayAt(desk.day));
+      return days.map((day) => ({
+        ...standingOn(record, NO_RULES, { day: dayAt(day), types, licenseDays: 0 }),
+        lapsos,
+      }));
     },
   };
   return desk;

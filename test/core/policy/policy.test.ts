@@ -18,6 +18,7 @@ const TABLE = `
   document_type_id  O      -    -          OXPSA         XPS PSA    -       -
   nit               O      -    -          OXPSA         XPS PSA    -       -
   employee_code     -      -    -          OXPSA         XPS PSA    -       -
+  job_id            -      -    -          OXPSA         XPS PSA    -       -
   profile           O      -    -          -             -   -      -       -
   weekly_digest     O      -    -          -             -   -      -       -
   login             -      -    -          OXPSA         -   -      -       -
@@ -39,6 +40,9 @@ const TABLE = `
   license_removal   O      -    -          OXPSA         XP  -      -       -
   confirmation      -      -    XPS        XPSA          XPS -      -       -
   review            -      -    XPS        XPSA          XPS -      -       -
+  reserved_review   -      -    -          XPSA          -   -      -       -
+  hold              -      -    XPS        XPSA          -   -      -       -
+  waiver            -      -    -          XPSA          -   -      -       -
   a_new_field       -      -    -          -             -   -      -       -`;
 
 const [[, ...ACTORS], ...ROWS] = TABLE.trim()
