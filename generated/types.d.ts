@@ -651,7 +651,7 @@ export interface paths {
          * Renew a license from a reminder's link
          * @description Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
          *     it is used, the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
-         *     refused date or photo leaves it usable.
+         *     refused date or photo leaves it usable. A body has 4 MiB here, which is room for 3 MB of files.
          */
         post: operations["renewLicense"];
         delete?: never;
@@ -4894,6 +4894,15 @@ export interface components {
                 "application/json": components["schemas"]["ErrorResponse"];
             };
         };
+        /** @description The body is far over what a photo of 2 MB needs. */
+        RenewalTooLarge: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
         /** @description The password is wrong, or the operator has set `SELF_ERASURE=off`. */
         ErasureRefused: {
             headers: {
@@ -6581,7 +6590,7 @@ export interface operations {
             400: components["responses"]["InvalidLinkInput"];
             408: components["responses"]["RequestTimeout"];
             412: components["responses"]["Stale"];
-            413: components["responses"]["PhotoTooLarge"];
+            413: components["responses"]["RenewalTooLarge"];
             415: components["responses"]["UnsupportedBody"];
             429: components["responses"]["TooManyRequests"];
             500: components["responses"]["InternalError"];

@@ -1308,9 +1308,9 @@ paths:
       description: |
         Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
         it is used, the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
-        refused date or photo leaves it usable.
+        refused date or photo leaves it usable. A body has 4 MiB here, which is room for 3 MB of files.
       security: []
-      x-body-bytes: 7340032
+      x-body-bytes: 4194304
       parameters:
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
@@ -1332,7 +1332,7 @@ paths:
         '400': { $ref: '#/components/responses/InvalidLinkInput' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '412': { $ref: '#/components/responses/Stale' }
-        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '413': { $ref: '#/components/responses/RenewalTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -5404,6 +5404,14 @@ components:
           examples:
             tooLarge:
               value: { error: 'El cuerpo de la solicitud supera los 7168 KiB' }
+    RenewalTooLarge:
+      description: The body is far over what a photo of 2 MB needs.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            tooLarge:
+              value: { error: 'El cuerpo de la solicitud supera los 4096 KiB' }
     ErasureRefused:
       description: The password is wrong, or the operator has set `SELF_ERASURE=off`.
       content:

@@ -11,6 +11,7 @@ export interface Schema {
   if?: Schema;
   then?: Schema;
   maxLength?: number;
+  maxItems?: number;
   'x-catalog'?: 'departamentos' | 'tipos_licencia' | 'tipos_documento' | 'roles';
   'x-not-future'?: boolean;
   'x-new-password'?: boolean;

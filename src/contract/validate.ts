@@ -30,7 +30,8 @@ export function inspect(
   const fields = new Map(fieldsOf(schema, record));
   const problems = new Map<string, Problem>();
   const report = (field: string, found: Fault | undefined): void => {
-    if (!found || problems.has(field)) return;
+    // What is wrong with a list as a whole is not told again of its entries.
+    if (!found || problems.has(field) || problems.has(field.replace(/\.\d+$/, ''))) return;
     problems.set(
       field,
       problemOf(field, found, fields.get(field)?.format === 'password' ? 'Password' : field),

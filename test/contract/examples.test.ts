@@ -43,6 +43,7 @@ test('every error text has a code, but for these', () => {
     'Error interno al registrar usuario',
     // A 413, so `body_too_large`.
     'El cuerpo de la solicitud supera los 7168 KiB',
+    'El cuerpo de la solicitud supera los 4096 KiB',
     'El cuerpo de la solicitud supera los 64 KiB',
     'El cuerpo de la solicitud supera los 3072 KiB',
   ]);
@@ -88,12 +89,19 @@ describe('a request example, sent for real', () => {
       await app.call('POST', upload.path, { body: upload.value, token });
     }
     if (operationId === 'undoLicenseEntry') await app.call('POST', '/api/reviews/1/accept', { token });
+    if (operation.tags.includes('Papers') && !['addPaperType', 'addJob'].includes(operationId)) {
+      const add = (path, body) => app.call('POST', path, { body, token: admin.token });
+      await add('/api/paper-types', { nombre: 'Tarjeta de salud' });
+      await add('/api/jobs', { nombre: 'Piloto de bus' });
+      await add(`/api/users/${driver.id}/papers`, { papelTipo: 101 });
+    }
     const headers = isFromMeta ? { 'X-Hub-Signature-256': sign(JSON.stringify(body)) } : {};
     // The driver's license is the only one, and so are its review and the import.
     const filled = path
-      .replace(/(licenses|reviews|imports|departments)\/{\w+}/, '$1/1')
+      .replace(/(licenses|reviews|imports|departments|jobs)\/{\w+}/, '$1/1')
       .replace('license-types/{id}', 'license-types/2')
-      .replace('{entryId}', '2')
+      .replace('paper-types/{id}', 'paper-types/101')
+      .replace(/{(entry|paper)Id}/, '2')
       .replace('{code}', '00417')
       .replace('{id}', driver.id);
     expect((await app.call(method, filled, { body, token, headers })).status).toBeLessThan(300);

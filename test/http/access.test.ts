@@ -52,10 +52,23 @@ const FOR_SUPERVISORS = [
   ...['createRenewalLink', 'listUserMessages', 'listCalls', 'noteCall', 'countToday', 'listToday'],
   ...['listLicenseHistory', 'getEligibility', 'getEmployee', 'listReviews', 'acceptReview', 'rejectReview'],
   ...['undoLicenseEntry', 'removeLicensePhoto'],
+  ...[
+    'listUserPapers',
+    'addUserPaper',
+    'replaceUserPaper',
+    'removePaperFiles',
+    'listPaperHistory',
+    'undoPaperEntry',
+  ],
+  ...['listRequirements', 'getEmployeeEligibility', 'listHolds', 'listWaivers', 'addHold', 'liftHold'],
 ];
 
+const CATALOGS_FOR_ALL = ['listPaperTypes', 'listJobs'];
+
 const FOR_KEYS = [
-  ...FOR_SUPERVISORS,
+  ...FOR_SUPERVISORS.filter((id) => id !== 'addHold' && id !== 'liftHold'),
+  ...CATALOGS_FOR_ALL,
+  'removeUserPaper',
   'inviteUser',
   'putEmployee',
   'resendInvitation',
@@ -94,7 +107,9 @@ describe.each(operations.filter((operation) => !isPublic(operation)))(
     });
 
     // By the tag, not by `x-admin`, so that forgetting the latter fails here.
-    const forAdministrators = tags.includes('Administration');
+    const forAdministrators =
+      tags.includes('Administration') ||
+      (tags.includes('Papers') && !path.startsWith('/api/me/') && !CATALOGS_FOR_ALL.includes(operationId));
     test(`${forAdministrators ? 'refuses' : 'admits'} an ordinary user`, async () => {
       await service.sql('UPDATE users SET disabled = false, role_id = 1 WHERE id = $1', [user.id]);
       await expectAdmitted(!forAdministrators, user);

@@ -18,7 +18,10 @@ async function eventsOf({ id }, type, today = TODAY) {
     'standings WHERE user_id = $1 AND (stale_on <= $2 OR rules_version < (SELECT version FROM rules_version))';
   await until('the standing', async () => (await office.count(stale, [id, today])) === 0);
   await delivered(office);
-  const events = receiver.events().filter((event) => event.data.usuario_id === id && type.test(event.type));
+  // A jump of the clock may repeat one.
+  const events = [...new Map(receiver.events().map((event) => [event.id, event])).values()].filter(
+    (event) => event.data.usuario_id === id && type.test(event.type),
+  );
   return events.sort((a, b) => a.timestamp.localeCompare(b.timestamp));
 }
 const answersOf = async (driver, today) =>

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { operations } from '../../support/contract.js';
 import { PASSWORD } from '../../support/http.js';
-import { useOffice } from '../../support/office.js';
+import { usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 
-const office = useOffice();
+const { office, desk } = usePaperOffice();
 const NAMES = { usuarioNombre: 'Ana Rosa', usuarioApellido: 'Xol Coy', departamentoId: 5 };
 
 test('confirming from a page that was opened before the renewal changes nothing', async () => {
@@ -22,7 +22,24 @@ test('confirming from a page that was opened before the renewal changes nothing'
   ]);
 });
 
+/** A write to a paper of the driver's that has version 2. */
+const toPaper =
+  (callerOf, method, more = '') =>
+  async (d) => {
+    const kind = await desk.addKind();
+    await desk.enter(d, kind, '2032-01-01');
+    const { papel_id: id } = await desk.enter(d, kind, '2033-01-01');
+    const caller = callerOf(d);
+    const path = `${caller === d ? '/api/me' : `/api/users/${d.id}`}/papers/${id}${more}`;
+    return [caller, method, path, method === 'PUT' ? { papelTipo: kind.id } : undefined];
+  };
+
 const WRITES = {
+  replaceMyPaper: toPaper((d) => d, 'PUT'),
+  removeMyPaper: toPaper((d) => d, 'DELETE'),
+  replaceUserPaper: toPaper(() => office.boss, 'PUT'),
+  removeUserPaper: toPaper(() => office.key, 'DELETE'),
+  removePaperFiles: toPaper(() => office.boss, 'DELETE', '/files'),
   updateMe: (d) => [d, 'PATCH', '/api/me', { usuarioCelular: '5555 0101' }],
   deleteMe: (d) => [d, 'DELETE', '/api/me', { usuarioPassword: PASSWORD }],
   changeEmail: (d) => [
@@ -60,7 +77,10 @@ test.each(Object.keys(WRITES))('%s refuses the version before, and takes the pre
   await office.admin.call('PUT', driver.managed, card(3, expiry, { licenciaPrimerAnio: 2020 }));
   const [caller, method, path, body] = await WRITES[name](driver);
   const stateOf = async () =>
-    JSON.stringify({ ...(await office.detailOf(driver)) }).replace(/"proximo\w+":[^,]+/, '');
+    JSON.stringify([
+      await office.detailOf(driver),
+      (await driver.call('GET', '/api/me/papers')).body,
+    ]).replace(/"proximo\w+":[^,]+/, '');
   const before = await stateOf();
   expect((await caller.call(method, path, body, 1)).status).toBe(412);
   expect(await stateOf()).toBe(before);

@@ -17,6 +17,7 @@ const IMPERSONAL = {
     'license_types',
     'document_types',
     'roles',
+    ...['paper_types', 'jobs', 'requirements', 'rules_version'],
     'migrations',
     'own_objects',
     'digest_weeks',
@@ -111,6 +112,22 @@ test('a person with a row in every table exports them all, and erasure leaves no
   await world.sql('UPDATE users SET role_id = 100');
   await call('PATCH', `/api/users/${other.id}`, { usuarioNombre: 'Luis' });
   await call('POST', '/api/me/licenses', card(4, '2041-07-19', { foto: picture() }));
+  const byOther = async (path, body) => (await app.call('POST', path, { token: other.token, body })).body.id;
+  const papelTipo = await byOther('/api/paper-types', { nombre: 'Tarjeta de salud' });
+  await call('POST', '/api/me/papers', {
+    papelTipo,
+    papelNumero: marks.licenciaNumero,
+    papelFechaVencimiento: '2041-07-19',
+  });
+  await byOther(`/api/users/${user.usuario_id}/holds`, { motivo: 'Quiroa' });
+  await byOther(`/api/users/${user.usuario_id}/waivers`, {
+    papelTipo,
+    motivo: 'Quiroa',
+    hasta: new Date(Date.now() + 2e8),
+  });
+  await call('PATCH', `/api/users/${user.usuario_id}`, {
+    puestoId: await byOther('/api/jobs', { nombre: 'Piloto' }),
+  });
   await world.sql(`INSERT INTO disabled_periods VALUES ($1, '2020-01-01', '2020-02-01')`, [user.usuario_id]);
   await call('POST', `/api/users/${user.usuario_id}/calls`, { resultado: 'avisado', nota: 'Quiroa' });
   await call('POST', '/api/imports', {

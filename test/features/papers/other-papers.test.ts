@@ -208,10 +208,11 @@ describe('files', () => {
   });
 
   test('the room for them is not for a million empty values', async () => {
-    const { body } = await office.call('POST', '/api/licenses/renewal', {
-      body: { token: Array(1.5e6).fill({}) },
-    });
-    expect(body.details).toEqual([{ field: 'body', message: 'body has too many values' }]);
+    const send = async (count) =>
+      (await office.admin.call('POST', '/api/me/papers', { papelTipo: 1, archivos: Array(count).fill({}) }))
+        .body.details;
+    expect(await send(1.5e6)).toEqual([{ field: 'body', message: 'body has too many values' }]);
+    expect(await send(1e5)).toMatchObject([{ field: 'archivos' }]);
   });
 
   test('those of replaced claims are dropped card by card, and never those that were accepted', async () => {

@@ -2,10 +2,11 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { operations } from '../../support/contract.js';
 import { PASSWORD } from '../../support/http.js';
-import { picture, useOffice } from '../../support/office.js';
+import { picture } from '../../support/office.js';
+import { usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 
-const office = useOffice();
+const { office, desk } = usePaperOffice();
 const EXPIRED = '2031-02-20';
 const CARDS = [
   card(3, null),
@@ -40,6 +41,20 @@ const MOVES = {
   deleteMe: (driver) => driver.call('DELETE', '/api/me', { usuarioPassword: PASSWORD }),
 };
 
+const paperOf = (papelTipo, n) => ({
+  papelTipo,
+  papelFechaVencimiento: CARDS[n].licenciaFechaVencimiento,
+  papelConfirmado: true,
+});
+
+/** And to another paper of his. */
+const PAPER_MOVES = {
+  addMyPaper: (driver, paper, n) => driver.call('POST', '/api/me/papers', paperOf(paper.papel_tipo, n)),
+  replaceMyPaper: (driver, paper, n) =>
+    driver.call('PUT', `/api/me/papers/${paper.papel_id}`, paperOf(paper.papel_tipo, n)),
+  removeMyPaper: (driver, paper) => driver.call('DELETE', `/api/me/papers/${paper.papel_id}`),
+};
+
 /** These touch only the ways into an account, or are not a driver's. */
 const HARMLESS = [
   ...['registerUser', 'logIn', 'logOut', 'checkLink', 'forgotPassword', 'resetPassword', 'changePassword'],
@@ -57,7 +72,7 @@ const HARMLESS = [
 test('every write that needs no manager is among the moves, or is known to be harmless', () => {
   const writes = operations.filter((operation) => operation.method !== 'GET' && !operation['x-admin']);
   expect(writes.map(({ operationId }) => operationId).sort()).toEqual(
-    [...Object.keys(MOVES), ...HARMLESS].sort(),
+    [...Object.keys(MOVES), ...Object.keys(PAPER_MOVES), ...HARMLESS].sort(),
   );
 });
 
@@ -89,4 +104,21 @@ test('nothing that a driver does, in any order, hides his expired license from h
     expect(await erasures()).toBe(before + 1);
   });
   await fc.assert(story, { seed: 2031, numRuns: 15 });
+});
+
+test('nor does anything that he does make up for an expired paper that his department requires', async () => {
+  const kind = await desk.addKind();
+  await desk.require({ papelTipo: kind.id, departamentoId: 5 });
+  const moves = { ...PAPER_MOVES, updateMe: (driver, _, n) => MOVES.updateMe(driver, n) };
+  const move = fc.tuple(fc.constantFrom(...Object.keys(moves)), fc.nat(CARDS.length - 1));
+  const story = fc.asyncProperty(fc.array(move, { minLength: 3, maxLength: 6 }), async (steps) => {
+    const driver = await office.driver('2035-01-01');
+    const paper = await desk.enter(driver, kind, EXPIRED);
+    for (const [name, n] of steps) {
+      await moves[name](driver, paper, n);
+      const { body } = await office.boss.call('GET', `/api/users/${driver.id}/eligibility`);
+      expect(body.impedimentos).toMatchObject([{ causa: 'vencido', papel_tipo: kind.id, fecha: EXPIRED }]);
+    }
+  });
+  await fc.assert(story, { seed: 2031, numRuns: 10 });
 });

@@ -293,6 +293,7 @@ describe("erasing one's own account", () => {
     const [review] = await erased();
     expect(Object.fromEntries(Object.entries(review).filter(([, value]) => value))).toEqual({
       revision_id: expect.any(Number),
+      archivos: [],
       tipo: 'cuenta_eliminada',
       creada_en: '2031-03-11T06:00:00.000Z',
       departamento_id: 6,

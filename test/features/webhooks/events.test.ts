@@ -84,6 +84,7 @@ test("a person's life gives every event, none with a document, and a filtered en
     'review.closed': 1,
     'review.opened': 1,
     'user.deleted': 1,
+    'eligibility.changed': 2,
   });
   expect(hook.events('user.updated')[0].data.campos).toEqual(['usuario_dpi']);
   expect(JSON.stringify(hook.requests.map(({ body }) => body))).not.toMatch(
