@@ -4,6 +4,7 @@ import { Import } from './admin/import/import.js';
 import { Imports } from './admin/import/imports.js';
 import { Invite } from './admin/invite.js';
 import { Mail } from './admin/mail.js';
+import { Papers } from './admin/papers/papers.js';
 import { LicenseList } from './manager/license-list.js';
 import { People } from './manager/people.js';
 import { Person } from './manager/person.js';
@@ -26,6 +27,7 @@ export const ADMIN_SCREENS: Screen[] = [
   { path: '/imports', View: Imports, menu: ['Importar', 'upload'] },
   { path: '/imports/:id', View: Import },
   { path: '/catalogs', View: Catalogs, menu: ['Departamentos', 'depot'] },
+  { path: '/papers', View: Papers, menu: ['Papeles', 'folder'] },
   { path: '/mail', View: Mail, menu: ['Correo', 'mail'] },
   { path: '/audit', View: Audit, menu: ['Bitácora', 'history'] },
 ];

@@ -153,8 +153,14 @@ export function FileField({ accept, ...frame }: Labeled & { accept: string }): V
 export function SelectField({
   options,
   value,
+  blank,
   ...frame
-}: Labeled & { options: Schemas['CatalogEntry'][]; value?: number | null }): VNode {
+}: Labeled & {
+  options: Schemas['CatalogEntry'][];
+  value?: number | null;
+  /** What choosing none means. */
+  blank?: string;
+}): VNode {
   const [[chosen, setChosen], stored] = [useState<string>(), String(value ?? '')];
   return (
     <Frame {...frame}>
@@ -165,7 +171,7 @@ export function SelectField({
           data-stored={stored}
           onChange={(event) => setChosen(event.currentTarget.value)}
         >
-          <option value="">{frame.optional ? 'Sin indicar' : 'Elija…'}</option>
+          <option value="">{blank ?? (frame.optional ? 'Sin indicar' : 'Elija…')}</option>
           {options.map(({ id, nombre }) => (
             <option key={id} value={id}>
               {nombre}

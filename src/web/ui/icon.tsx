@@ -20,6 +20,7 @@ const PATHS = {
   check: 'M4 13l5 5L20 7',
   print: 'M7 8V3h10v5M7 17H3V8h18v9h-4M7 13h10v8H7z',
   depot: 'M3 21V9l9-5 9 5v12M8 21v-8h8v8M8 17h8',
+  folder: 'M3 5h7l2 3h9v11H3z',
   close: 'M6 6l12 12M18 6L6 18',
   plus: 'M12 5v14M5 12h14',
   good: `${RING}M8 12l3 3 5-6`,

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
 import { counted } from '../../lib/format.js';
@@ -7,24 +7,14 @@ import { DialogButton } from '../../ui/dialog.js';
 import { Checkbox, Field } from '../../ui/fields.js';
 import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
-import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Card, Page } from '../../ui/page.js';
+import { ADD, at, Entry, NAME_TAKEN } from './catalog-entry.js';
 
 type Department = Schemas['DepartmentUse'];
 
 /** A new installation has Guatemala's departments, with the ids from 1 to this. */
 export const INITIAL_DEPARTMENTS = 22;
-
-const NAME_TAKEN = { catalog_name_taken: 'nombre' } as const;
-
-const ADD = (
-  <>
-    <Icon name="plus" /> Agregar
-  </>
-);
-
-const at = (id: number): { params: { path: { id: number } } } => ({ params: { path: { id } } });
 
 const removeDepartment = (id: number): Promise<unknown> => call(api.DELETE('/api/departments/{id}', at(id)));
 
@@ -59,39 +49,6 @@ function TypeForm({ type }: { type?: Schemas['LicenseType'] }): VNode {
       <Field name="nombre" label="Nombre" value={type?.nombre} />
       <Field name="descripcion" label="Descripción" value={type?.descripcion} optional />
     </Form>
-  );
-}
-
-interface EntryProps {
-  name: string;
-  detail?: string | null;
-  form: VNode;
-  /** Left out for an entry that is known to be in use. */
-  remove?: () => Promise<unknown>;
-  /** What to know before removing it. */
-  children: ComponentChildren;
-}
-
-function Entry({ name, detail, form, remove, children }: EntryProps): VNode {
-  return (
-    <li aria-label={name}>
-      <div>
-        <b>{name}</b>
-        <p class="detail">{detail}</p>
-      </div>
-      <div class="actions">
-        {remove && (
-          <DialogButton class="quiet danger" label="Quitar" title={`¿Quitar «${name}»?`}>
-            <Form send={remove} button="Sí, quitar" danger done={`Se quitó «${name}».`}>
-              <p>{children}</p>
-            </Form>
-          </DialogButton>
-        )}
-        <DialogButton class="quiet" label="Renombrar" title={`Renombrar «${name}»`}>
-          {form}
-        </DialogButton>
-      </div>
-    </li>
   );
 }
 

@@ -8,8 +8,10 @@ import { Badge } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
 import { Table } from '../../ui/table.js';
+import { GiveJob } from '../admin/give-job.js';
 import { InviteWaiting } from '../admin/invite-waiting.js';
 import { DepartmentFilter, useDepartment } from './department-filter.js';
+import { jobName, useJobs } from './jobs.js';
 
 type Person = Schemas['ManagedUser'];
 type Selection = { deshabilitado?: boolean; sinLicencia?: boolean };
@@ -43,18 +45,26 @@ function Name({ person }: { person: Person }): VNode {
 }
 
 function PeopleTable({ people }: { people: Person[] }): VNode {
-  const { catalogs } = useSite();
+  const [{ catalogs }, me, jobs] = [useSite(), useMe(), useJobs()];
   return (
-    <Table
-      label="Personas"
-      rows={people}
-      columns={{
-        Persona: (person) => <Name person={person} />,
-        Celular: (person) => person.usuario_celular ?? <span class="muted">Sin celular</span>,
-        Departamento: (person) => nameIn(catalogs.departamentos, person.departamento_id),
-        Rol: (person) => roleName(person, catalogs),
-      }}
-    />
+    <div class="stack">
+      {isAdmin(me) && jobs.length > 0 && (
+        <div class="actions">
+          <GiveJob people={people} jobs={jobs} />
+        </div>
+      )}
+      <Table
+        label="Personas"
+        rows={people}
+        columns={{
+          Persona: (person) => <Name person={person} />,
+          Celular: (person) => person.usuario_celular ?? <span class="muted">Sin celular</span>,
+          Departamento: (person) => nameIn(catalogs.departamentos, person.departamento_id),
+          ...(jobs.length > 0 && { Puesto: (person: Person) => jobName(person, jobs) }),
+          Rol: (person) => roleName(person, catalogs),
+        }}
+      />
+    </div>
   );
 }
 

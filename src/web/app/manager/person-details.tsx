@@ -4,7 +4,7 @@ import { isAdmin, useMe, useSite } from '../../lib/context.js';
 import { dayOf, fullName } from '../../lib/format.js';
 import { isSamePhone } from '../../lib/phone.js';
 import { DialogButton } from '../../ui/dialog.js';
-import { EditForm } from '../../ui/edit-form.js';
+import { EditForm, type Snapshot } from '../../ui/edit-form.js';
 import type { Values } from '../../ui/form-values.js';
 import { Card, Facts } from '../../ui/page.js';
 import { OFFICE_BLAME, OfficeFields, readOfficeFields } from '../admin/office-fields.js';
@@ -16,9 +16,16 @@ import {
   usePersonSnapshot,
 } from '../shared/person-fields.js';
 import { actorName } from './actor-wording.js';
+import { jobName, useJobs } from './jobs.js';
 import { updatePerson } from './update-person.js';
 
 type Person = Schemas['UserDetail'];
+
+/** With the job, where the office has any. */
+function useSnapshot(person: Person): Snapshot {
+  const [{ version, facts }, jobs] = [usePersonSnapshot(person), useJobs()];
+  return { version, facts: jobs.length > 0 ? { ...facts, Puesto: jobName(person, jobs) } : facts };
+}
 
 /** Who spoke for the person about WhatsApp, and when. */
 function ConsentNote({
@@ -46,7 +53,7 @@ function withoutLapse(person: Person, body: Schemas['UpdateUserRequest']): Schem
 }
 
 export function CorrectDetails({ person, label }: { person: Person; label: string }): VNode {
-  const [admin, snapshot] = [isAdmin(useMe()), usePersonSnapshot(person)];
+  const [admin, snapshot] = [isAdmin(useMe()), useSnapshot(person)];
   const read = (values: Values): Schemas['UpdateUserRequest'] =>
     admin ? { ...readDetails(values), ...readOfficeFields(values) } : readContact(values);
   return (
@@ -70,7 +77,7 @@ export function CorrectDetails({ person, label }: { person: Person; label: strin
 export function PersonDetails({ person, mayChange }: { person: Person; mayChange: boolean }): VNode {
   return (
     <Card title="Datos" actions={mayChange && <CorrectDetails person={person} label="Corregir datos" />}>
-      <Facts of={usePersonSnapshot(person).facts} />
+      <Facts of={useSnapshot(person).facts} />
       <ConsentNote person={person} />
     </Card>
   );

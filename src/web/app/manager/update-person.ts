@@ -2,7 +2,7 @@ import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
 
 /** A form names the version that it opened with. A button names the one on the screen. */
 export const updatePerson = (
-  person: Schemas['UserDetail'],
+  person: Pick<Schemas['UserDetail'], 'usuario_id' | 'version'>,
   body: Schemas['UpdateUserRequest'],
   header = ifMatch(person.version),
 ): Promise<Schemas['UserDetail']> =>

@@ -1,0 +1,11 @@
+import { api, call, type Schemas } from '../../lib/api.js';
+import { nameIn } from '../../lib/context.js';
+import { useLoad } from '../../lib/load.js';
+
+type Job = Schemas['CatalogEntry'];
+
+/** Empty until they have come. A screen says nothing of jobs while there are none. */
+export const useJobs = (): Job[] => useLoad(() => call(api.GET('/api/jobs'))).data?.puestos ?? [];
+
+export const jobName = ({ puesto_id: id }: { puesto_id?: number | null }, jobs: Job[]): string =>
+  id ? nameIn(jobs, id) : 'Sin puesto';
