@@ -17,6 +17,8 @@ import { checkLapses } from './lapses.js';
 import { checkMessages } from './messages.js';
 import { openOffice } from './office.js';
 import { checkOldPhone } from './old-phone.js';
+import { checkPaperReviews } from './paper-reviews.js';
+import { checkPaperRules } from './paper-rules.js';
 import { checkPoorSignal } from './poor-signal.js';
 import { checkReviews } from './reviews.js';
 import { checkSharedPieces } from './shared-pieces.js';
@@ -51,6 +53,8 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   webkit: [checkInWebKit, PHONE],
   docs: [checkDocsSite, DESK],
   messages: [checkMessages],
+  rules: [checkPaperRules],
+  evidence: [checkPaperReviews],
 };
 
 const asked = process.argv.slice(2);

@@ -12,45 +12,43 @@ import { type Fetched, LoadedFiles } from '../shared/card-files.js';
 import { TypeAndNumberFields } from '../shared/license-fields.js';
 import { FirstDayAfterLapse, OptionalFirstDay, readFirstDay } from '../shared/license-first-day.js';
 import { type Dates, mayLapse } from '../shared/license-lapse.js';
+import { expiryOf } from './review-wording.js';
 
 type Body = Schemas['AcceptReviewRequest'];
+
+export interface AcceptanceProps {
+  review: Schemas['Review'];
+  files: Loading<Fetched[]>;
+  mending: boolean;
+  accept: (body: Body) => Promise<void>;
+}
 
 /** A list's card beside the claim may hide a lapse that accepting would cover. */
 export function datesOf(
   { aceptado, declarado, vencimiento_anterior: former }: Schemas['Review'],
   today: string,
 ): Dates {
-  const accepted = former && former < today ? former : aceptado?.licencia_fecha_vencimiento;
-  return { today, accepted: accepted ?? null, next: declarado?.licencia_fecha_vencimiento ?? null };
+  const accepted = former && former < today ? former : expiryOf(aceptado);
+  return { today, accepted: accepted ?? null, next: expiryOf(declarado) ?? null };
 }
 
 /** The server would take a blank for "as claimed", which is not what the form shows. */
-function readMended(values: Values): Body {
-  const mended = values.onlyChanged({
-    licenciaTipo: values.number('licenciaTipo'),
-    licenciaNumero: values.text('licenciaNumero').trim(),
-    licenciaFechaVencimiento: values.text('licenciaFechaVencimiento'),
-  });
+export function readMended(values: Values, typed: Body): Body {
+  const mended = values.onlyChanged(typed);
   const blank = Object.entries(mended).find(([, value]) => !value);
   if (blank) throw fieldFailure(blank[0], 'Este dato es obligatorio');
   return mended;
 }
 
 /** Accepts a claimed card, with the day on which it began and, if `mending`, with what the card really says. */
-export function AcceptanceForm({
-  review,
-  files,
-  mending,
-  accept,
-}: {
-  review: Schemas['Review'];
-  files: Loading<Fetched[]>;
-  mending: boolean;
-  accept: (body: Body) => Promise<void>;
-}): VNode {
+export function AcceptanceForm({ review, files, mending, accept }: AcceptanceProps): VNode {
   const claimed = datesOf(review, useToday());
   function send(values: Values): Promise<void> {
-    const mended = readMended(values);
+    const mended = readMended(values, {
+      licenciaTipo: values.number('licenciaTipo'),
+      licenciaNumero: values.text('licenciaNumero').trim(),
+      licenciaFechaVencimiento: values.text('licenciaFechaVencimiento'),
+    });
     const next = mended.licenciaFechaVencimiento ?? claimed.next;
     return accept({ ...mended, ...readFirstDay(values, { ...claimed, next }) });
   }

@@ -1,15 +1,18 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
-import { useMe, useSite } from '../../lib/context.js';
+import { isAdmin, useMe, useSite } from '../../lib/context.js';
 import { dayOf } from '../../lib/format.js';
 import { Badge, Notice } from '../../ui/notice.js';
 import { LoadedFiles, useFiles } from '../shared/card-files.js';
 import { Verdict, type VerdictProps } from './review-verdict.js';
-import { compare, nameOf, wordReview } from './review-wording.js';
+import { compare, expiryOf, nameOf, paperOf, whyNotHers, wordReview } from './review-wording.js';
 
 function Claim({ review }: { review: Schemas['Review'] }): VNode {
-  const { catalogs } = useSite();
-  const unproved = review.foto_id === null && review.declarado?.licencia_fecha_vencimiento;
+  const [{ catalogs }, me, paper] = [useSite(), useMe(), paperOf(review)];
+  // A reserved paper may have files of which she is not told.
+  const isHidden = review.reservado && !isAdmin(me);
+  const unproved =
+    review.foto_id === null && !isHidden && (paper ? review.declarado : expiryOf(review.declarado));
   return (
     <>
       <dl class="facts claim">
@@ -28,7 +31,11 @@ function Claim({ review }: { review: Schemas['Review'] }): VNode {
           {remark}
         </Notice>
       ))}
-      {unproved && <Notice tone="plain">No hay foto. Pida ver la licencia antes de aceptar.</Notice>}
+      {unproved && (
+        <Notice tone="plain">
+          No hay {paper ? 'foto ni PDF. Pida ver el papel' : 'foto. Pida ver la licencia'} antes de aceptar.
+        </Notice>
+      )}
       {review.duplicado_de && <a href={`#/people/${review.duplicado_de}`}>Ver a quien ya tenía ese DPI</a>}
       {review.usuario_id === null && (
         <p>
@@ -43,7 +50,7 @@ function Claim({ review }: { review: Schemas['Review'] }): VNode {
 /** `named` is for a screen that is not the person's own page. */
 export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named?: boolean }): VNode {
   const [me, zone, files] = [useMe(), useSite().settings.zona_horaria, useFiles(review.archivos)];
-  const { title } = wordReview(review);
+  const [{ title }, notHers] = [wordReview(review), whyNotHers(review, me)];
   return (
     <section class="card review" tabIndex={-1} aria-label={`Revisión: ${nameOf(review)}`}>
       <div class="heading">
@@ -69,11 +76,11 @@ export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named
         )}
       </div>
       <div class={review.foto_id ? 'evidence with-photo' : 'evidence'}>
-        <LoadedFiles from={files} name="la licencia" />
+        <LoadedFiles from={files} name={paperOf(review) ?? 'la licencia'} />
         <div class="stack">
           <Claim review={review} />
-          {review.usuario_id === me.usuario_id ? (
-            <Notice tone="plain">Es suya, así que la revisa otro encargado.</Notice>
+          {notHers ? (
+            <Notice tone="plain">{notHers}</Notice>
           ) : (
             <Verdict review={review} files={files} {...verdict} />
           )}

@@ -20,11 +20,12 @@ const contentOf = ({ revision_id, tipo, aceptado, declarado, foto_id }: Review):
 export const successorOf = (old: Review, reviews: Review[]): Review | undefined =>
   reviews.find(({ revision_id }) => revision_id === old.revision_id) ??
   reviews.find(
-    ({ usuario_id, licencia_id, tipo }) =>
+    ({ usuario_id, licencia_id, papel_id, tipo }) =>
       usuario_id !== null &&
       usuario_id === old.usuario_id &&
       licencia_id === old.licencia_id &&
-      (licencia_id !== null || tipo === old.tipo),
+      papel_id === old.papel_id &&
+      (licencia_id !== null || papel_id !== undefined || tipo === old.tipo),
   );
 
 function Changed({ gone, open, onSeen }: { gone: Review[]; open: Review[]; onSeen: () => void }): VNode {
@@ -84,8 +85,8 @@ export function ReviewDesk({
   }
   const onSettled: VerdictProps['onSettled'] = (review, outcome) => {
     setSettledHere((ids) => [...ids, review.revision_id]);
-    const undo =
-      review.licencia_id === null ? undefined : { label: 'Deshacer', run: () => setUndoing(review) };
+    const hasEntry = review.licencia_id !== null || review.papel_id !== undefined;
+    const undo = hasEntry ? { label: 'Deshacer', run: () => setUndoing(review) } : undefined;
     announce(`${nameOf(review)}: revisión ${outcome}.`, undo);
   };
 

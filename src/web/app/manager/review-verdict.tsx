@@ -11,7 +11,8 @@ import { announce, DOUBLE_TAP_MS } from '../../ui/toast.js';
 import type { Fetched } from '../shared/card-files.js';
 import { mayLapse } from '../shared/license-lapse.js';
 import { AcceptanceForm, datesOf } from './review-acceptance.js';
-import { nameOf, wordReview } from './review-wording.js';
+import { PaperAcceptanceForm } from './review-paper-acceptance.js';
+import { expiryOf, nameOf, paperOf, wordReview } from './review-wording.js';
 
 export interface VerdictProps {
   review: Schemas['Review'];
@@ -26,7 +27,7 @@ export function Verdict({
   onSettled,
   files,
 }: VerdictProps & { files: Loading<Fetched[]> }): VNode {
-  const wording = wordReview(review);
+  const [wording, paper] = [wordReview(review), paperOf(review)];
   const [[idle, setIdle], [asking, ask]] = [useState(false), useState<'firstDay' | 'mending' | 'reason'>()];
   const asksFirstDay = mayLapse(datesOf(review, useToday()));
   // These buttons come to lie under the finger that settled the last review, or that closed the notice.
@@ -39,8 +40,9 @@ export function Verdict({
   const mayAccept = mayReject && files.data !== undefined;
   const obstacle = onHold
     ? 'Lea primero el aviso de arriba.'
-    : files.failure && 'Sin ver la foto no se puede aceptar.';
+    : files.failure && `Sin ver ${paper ? 'los archivos' : 'la foto'} no se puede aceptar.`;
 
+  const Acceptance = paper ? PaperAcceptanceForm : AcceptanceForm;
   const params = { path: { id: review.revision_id } };
   function settled(outcome: 'aceptada' | 'rechazada'): void {
     setIdle(false);
@@ -80,7 +82,7 @@ export function Verdict({
           <Icon name="check" /> {wording.accept ?? 'Aceptar'}
         </button>
       </div>
-      {review.declarado?.licencia_tipo !== undefined && (
+      {expiryOf(review.declarado) !== undefined && (
         <button class="quiet" aria-disabled={!mayAccept} onClick={() => mayAccept && ask('mending')}>
           Corregir y aceptar
         </button>
@@ -103,8 +105,11 @@ export function Verdict({
         </Dialog>
       )}
       {asking && asking !== 'reason' && (
-        <Dialog title={`Aceptar la licencia de ${nameOf(review)}`} onClose={() => ask(undefined)}>
-          <AcceptanceForm review={review} files={files} mending={asking === 'mending'} accept={accept} />
+        <Dialog
+          title={`Aceptar ${paper ? `«${paper}»` : 'la licencia'} de ${nameOf(review)}`}
+          onClose={() => ask(undefined)}
+        >
+          <Acceptance review={review} files={files} mending={asking === 'mending'} accept={accept} />
         </Dialog>
       )}
     </div>

@@ -1,5 +1,5 @@
 import type { Schemas } from '../../lib/api.js';
-import { nameIn } from '../../lib/context.js';
+import { isAdmin, nameIn } from '../../lib/context.js';
 import { day } from '../../lib/format.js';
 
 type Review = Schemas['Review'];
@@ -37,11 +37,46 @@ const KINDS: Record<string, Wording> = {
   },
 };
 
-export function wordReview({ tipo, aceptado }: Pick<Review, 'tipo' | 'aceptado'>): Wording {
+/** Each title follows the name of the paper's kind. */
+const PAPER_KINDS: Record<string, Wording> = {
+  renovacion: { title: 'dice que renovó', rejecting: RESTORES },
+  papel_nuevo: { title: 'envió el papel', rejecting: 'El papel se quita.' },
+  papel_cambiado: { title: 'cambió los datos', rejecting: RESTORES },
+  sin_fecha: { title: 'borró la fecha', rejecting: RESTORES },
+  papel_eliminado: { title: 'quitó el papel', rejecting: 'El papel vuelve.' },
+  foto_nueva: { title: 'envió archivos nuevos', rejecting: RESTORES },
+  fecha_lejana: { title: 'la oficina anotó una fecha a más de diez años', rejecting: RESTORES },
+};
+
+/** The name of the kind, for a review of a paper other than a license. */
+export const paperOf = ({ declarado, retirado, aceptado }: Review): string | undefined =>
+  (declarado ?? retirado ?? aceptado)?.papel_tipo_nombre;
+
+/** Of a license or a paper. Undefined for values that are neither's. */
+export const expiryOf = (values: Values | null): string | null | undefined =>
+  values?.papel_tipo === undefined ? values?.licencia_fecha_vencimiento : values.papel_fecha_vencimiento;
+
+export function wordReview(review: Review): Wording {
+  const [{ tipo, aceptado }, paper] = [review, paperOf(review)];
+  const staysUndated = tipo === 'fecha_lejana' && !aceptado;
+  if (paper) {
+    const { title, rejecting } = PAPER_KINDS[tipo] ?? { title: 'hizo un cambio', rejecting: RESTORES };
+    return {
+      title: `${paper}: ${title}`,
+      rejecting: staysUndated ? 'El papel se queda, sin fecha de vencimiento.' : rejecting,
+    };
+  }
   const wording = KINDS[tipo] ?? { title: 'Hizo un cambio', rejecting: RESTORES };
-  return tipo === 'fecha_lejana' && !aceptado
+  return staysUndated
     ? { ...wording, rejecting: 'La licencia se queda, sin fecha de vencimiento.' }
     : wording;
+}
+
+/** Why it is not hers to settle, if it is not. */
+export function whyNotHers({ usuario_id, reservado }: Review, me: Schemas['Account']): string | undefined {
+  const needsAdmin = reservado && !isAdmin(me);
+  if (needsAdmin) return 'Es un papel reservado, así que espera a un administrador.';
+  return usuario_id === me.usuario_id ? 'Es suya, así que la revisa otro encargado.' : undefined;
 }
 
 /** The name that the office knows, also while he claims another. */
@@ -59,13 +94,15 @@ export interface Compared {
 
 /** By label. A value that this kind of review does not have is undefined. */
 function inWords(values: Values | null, catalogs: Schemas['Catalogs']): Record<string, string | undefined> {
-  const { licencia_fecha_vencimiento: expiry, usuario_fecha_nacimiento: birth } = values ?? {};
+  const expiry = expiryOf(values);
+  const { vigente_desde: issued, papel_numero: number, usuario_fecha_nacimiento: birth } = values ?? {};
   const { usuario_nombre: name, usuario_dpi: dpi, usuario_tipo_documento: document } = values ?? {};
   const none = 'Sin indicar';
   return {
     Vencimiento: expiry === null ? 'Sin fecha' : expiry && day(expiry),
+    Emisión: issued ? day(issued) : undefined,
     Tipo: values?.licencia_tipo_nombre,
-    Número: values?.licencia_numero,
+    Número: values?.licencia_numero ?? number ?? undefined,
     Departamento: values?.departamento_nombre,
     Nombre: name && `${name} ${values?.usuario_apellido}`,
     Documento:
@@ -74,7 +111,7 @@ function inWords(values: Values | null, catalogs: Schemas['Catalogs']): Record<s
   };
 }
 
-/** The claim. For a removal, the license that was removed. A license's date comes first, and otherwise what changed. */
+/** The claim. For a removal, the card that was removed. A card's date comes first, and otherwise what changed. */
 export function compare(
   { declarado, retirado, aceptado }: Pick<Review, 'declarado' | 'retirado' | 'aceptado'>,
   catalogs: Schemas['Catalogs'],
@@ -83,6 +120,8 @@ export function compare(
     inWords(declarado ?? retirado ?? aceptado, catalogs),
     inWords(aceptado, catalogs),
   ];
+  // A paper may have no number, which is worth a row only if it had one.
+  if (accepted.Número) claim.Número ??= 'Sin indicar';
   const rows = Object.entries(claim).flatMap(([label, claimed]) =>
     claimed === undefined
       ? []

@@ -1,24 +1,26 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { api, call, type Schemas } from '../../lib/api.js';
-import { useSite } from '../../lib/context.js';
+import { useMe, useSite } from '../../lib/context.js';
 import { dayOf } from '../../lib/format.js';
 import { numberIn, route } from '../../lib/route.js';
 import { Card, Page } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
 import { DepartmentFilter } from './department-filter.js';
 import { ReviewDesk, successorOf } from './review-desk.js';
-import { nameOf, wordReview } from './review-wording.js';
+import { nameOf, whyNotHers, wordReview } from './review-wording.js';
 
 type Review = Schemas['Review'];
 
-/** One review at a time. If it is replaced she stays with its person, and when it closes the one after it comes. */
+/** One review at a time. If it is replaced she stays with its person, and when it closes comes the next that she can settle. */
 function Queue({ reviews, empty }: { reviews: Review[]; empty: string }): VNode {
-  const zone = useSite().settings.zona_horaria;
+  const [me, zone] = [useMe(), useSite().settings.zona_horaria];
+  const hers = reviews.filter((review) => !whyNotHers(review, me));
   const [last, [, redraw]] = [useRef<Review | undefined>(undefined), useState({})];
   const shown =
     (last.current && successorOf(last.current, reviews)) ??
-    reviews.find(({ revision_id }) => revision_id > (last.current?.revision_id ?? 0)) ??
+    hers.find(({ revision_id }) => revision_id > (last.current?.revision_id ?? 0)) ??
+    hers[0] ??
     reviews[0];
   last.current = shown;
   const rest = reviews.filter((review) => review !== shown);
@@ -46,6 +48,7 @@ function Queue({ reviews, empty }: { reviews: Review[]; empty: string }): VNode 
                   <p class="detail">
                     {wordReview(review).title} · {dayOf(review.creada_en, zone)}
                   </p>
+                  {!hers.includes(review) && <p class="detail">{whyNotHers(review, me)}</p>}
                 </div>
                 <button aria-label={`Ver la revisión de ${nameOf(review)}`} onClick={() => show(review)}>
                   Ver
@@ -68,7 +71,9 @@ export function Reviews(): VNode {
       <Paged
         // A review that another filter leaves out has not been settled.
         key={JSON.stringify(filter)}
-        load={(cursor) => call(api.GET('/api/reviews', { params: { query: { ...filter, cursor } } }))}
+        load={(cursor) =>
+          call(api.GET('/api/reviews', { params: { query: { ...filter, papeles: true, cursor } } }))
+        }
         filter={filter}
         rows={(page) => page.revisiones}
       >

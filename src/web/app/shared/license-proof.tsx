@@ -1,7 +1,8 @@
-// What backs a license's data: a photo, and a manager's word.
+// What backs a license's data: its pictures, and a manager's word.
 import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
 import { Checkbox } from '../../ui/fields.js';
+import { FilesField, readFiles } from '../../ui/files-field.js';
 import type { Values } from '../../ui/form-values.js';
 import { PhotoField, readPhoto } from '../../ui/photo-field.js';
 
@@ -13,6 +14,11 @@ export function Proof({ forOther, version }: { forOther?: boolean; version?: num
         hint={
           forOther ? 'Queda en el registro como prueba.' : 'Con ella su encargado la revisa sin llamarle.'
         }
+      />
+      <FilesField
+        label="Reverso de la licencia"
+        most={1}
+        hint="Una foto o un PDF. Si cambia la fecha u otro dato, elija también el frente."
       />
       {forOther && (
         <Checkbox key={version} name="licenciaConfirmada">
@@ -26,7 +32,8 @@ export function Proof({ forOther, version }: { forOther?: boolean; version?: num
 /** An unticked box says nothing, so a confirmation lasts while the license stays the same. */
 export const readProof = async (
   values: Values,
-): Promise<Pick<Schemas['ManagedLicenseRequest'], 'foto' | 'licenciaConfirmada'>> => ({
+): Promise<Pick<Schemas['ManagedLicenseRequest'], 'foto' | 'archivos' | 'licenciaConfirmada'>> => ({
   ...(await readPhoto(values)),
+  ...(await readFiles(values)),
   ...(values.checked('licenciaConfirmada') && { licenciaConfirmada: true }),
 });
