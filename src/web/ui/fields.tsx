@@ -169,7 +169,8 @@ export function SelectField({
           {...control}
           value={chosen ?? stored}
           data-stored={stored}
-          onChange={(event) => setChosen(event.currentTarget.value)}
+          // Not `change`, which comes later: a form that redraws at `input` would have put the old choice back.
+          onInput={(event) => setChosen(event.currentTarget.value)}
         >
           <option value="">{blank ?? (frame.optional ? 'Sin indicar' : 'Elija…')}</option>
           {options.map(({ id, nombre }) => (
