@@ -1,6 +1,6 @@
 // Reviews of papers, and cards with more than one file.
 import assert from 'node:assert/strict';
-import type { Page } from 'playwright-core';
+import type { Frame, Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
 import { addMonths } from '../../../src/platform/calendar.js';
 import { download, field, fill, inDialog, press, sees } from './gestures.js';
@@ -26,6 +26,13 @@ async function printPdf({ browser }: Stage): Promise<Buffer> {
   return page.pdf().finally(() => page.close());
 }
 
+/** Chromium's viewer is a frame of its own, which a wrong Content-Security-Policy would keep from reading the file. */
+async function viewerShows(page: Page): Promise<void> {
+  const isViewer = (frame: Frame): boolean => frame.url().startsWith('chrome-extension:');
+  const viewer = page.frames().find(isViewer) ?? (await page.waitForEvent('framenavigated', isViewer));
+  await viewer.locator('#pagelength', { hasText: '1' }).waitFor({ state: 'attached' });
+}
+
 async function mendAndUndo(page: Page, stage: Stage): Promise<void> {
   const { office } = stage;
   const [kind, pdf] = [
@@ -44,6 +51,7 @@ async function mendAndUndo(page: Page, stage: Stage): Promise<void> {
   await page.unroute('**/api/photos/*');
   await press(page, 'Reintentar');
   await page.getByTitle('PDF de Carné de bodega').waitFor();
+  await viewerShows(page);
   await sees(page, shownInDays(-10));
   assert.deepEqual(await download(page, 'Descargar el PDF'), pdf);
   await look(page, 'review-pdf');

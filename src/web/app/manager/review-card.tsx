@@ -65,7 +65,7 @@ export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named
             )}
           </h2>
           <p class="muted">
-            {named && review.usuario_id && `${title} · `}
+            {named && review.usuario_id && <>{paperOf(review) ? <b>{title}</b> : title} · </>}
             {review.departamento_nombre} · {dayOf(review.creada_en, zone)}
           </p>
         </div>
