@@ -74,7 +74,6 @@ test('a new person has no answer to turn from, and one request makes one event a
 });
 
 const DAYS = 12;
-const dayAt = (n) => addDays(TODAY, n);
 const ACTS = [
   ...['enters', 'claims', 'accepts', 'rejects', 'removes', 'holds', 'lifts', 'waives'],
   ...['requires', 'requires', 'ends', 'hires', 'moves', 'movesHimself', 'acceptsMove', 'rejectsMove'],
@@ -83,8 +82,12 @@ const step = fc.record({ wait: fc.nat(2), act: fc.constantFrom(...ACTS), days: f
 
 test('any story of papers, rules, holds and moves gives, on every day, the answer of a simple model', async () => {
   const done = new Set();
+  // Each story begins after the last one, so that the clock never goes back.
+  let start = 0;
+  const dayAt = (n) => addDays(TODAY, start + n);
   const story = fc.asyncProperty(fc.array(step, { minLength: 10, maxLength: 14 }), async (steps) => {
-    goTo(TODAY);
+    start += DAYS;
+    goTo(dayAt(0));
     const admin = async (method, path, body) => {
       const answer = await office.admin.call(method, path, body);
       expect([path, answer.status < 300]).toEqual([path, true]);
