@@ -9,8 +9,8 @@ import { carryOut } from '../../core/papers/carry-out.js';
 import type { LicenseColumns } from '../../core/papers/compare.js';
 import { noSuchPaper, ownReview, paperHeld } from '../../core/papers/errors.js';
 import { checkFirstDay } from '../../core/papers/first-day.js';
-import { guessAct } from '../../core/papers/guess-act.js';
-import { latestCard, NO_PAPER } from '../../core/papers/paper.js';
+import { guessAct, type WholeLicense } from '../../core/papers/guess-act.js';
+import { NO_PAPER } from '../../core/papers/paper.js';
 import { heldOtherPaper, type OtherPaper, readOtherPapers } from '../../core/papers/read-papers.js';
 import { storeFiles } from '../../core/photos/photos.js';
 import { isOwn } from '../../core/policy/actor.js';
@@ -58,16 +58,22 @@ async function paperToPut(
   return paper;
 }
 
-function valuesOf(paper: OtherPaper, form: Form): LicenseColumns {
+function valuesOf({ kind, accepted, claim }: OtherPaper, form: Form): LicenseColumns {
+  const expires_on =
+    dayAsWritten(form.papelFechaVencimiento) ?? expiryFrom(kind, dayAsWritten(form.vigenteDesde));
   // Whoever may not read a reserved number cannot send it back, so leaving it out keeps it.
-  const number = form.papelNumero === undefined ? latestCard(paper)?.number : form.papelNumero;
-  return {
-    type_id: paper.kind.id,
-    number: number ?? '',
-    first_year: null,
-    expires_on:
-      dayAsWritten(form.papelFechaVencimiento) ?? expiryFrom(paper.kind, dayAsWritten(form.vigenteDesde)),
-  };
+  const kept = claim?.card.expires_on === expires_on ? claim.card : accepted;
+  const number = form.papelNumero === undefined ? kept?.number : form.papelNumero;
+  return { type_id: kind.id, number: number ?? '', first_year: null, expires_on };
+}
+
+/** A program that adds the accepted paper again has not seen the claim beside it, and so leaves it open. */
+function officeAct(paper: OtherPaper, form: WholeLicense, isAdding: boolean, today: string): Act {
+  const [{ accepted, claim }, { expires_on: expiry }] = [paper, form.values];
+  const isRepeated = isAdding && !form.confirmed && accepted?.expires_on === expiry;
+  return isRepeated && claim && (claim.isRemoval || claim.card.expires_on !== expiry)
+    ? { ...form, name: 'correct', besideClaim: true }
+    : guessAct(paper, form, today);
 }
 
 /** Adding a paper never takes back a date that is on record, as last year's card would. */
@@ -105,7 +111,7 @@ export async function putPaper(
     const photoId = await storeFiles(tx, seal, { userId, paperTypeId: paper.kind.id }, files);
     const act: Act = isOwn(by, userId)
       ? { name: 'claim', values, photoId, firstDay }
-      : guessAct(paper, { values, photoId, firstDay, confirmed, isCorrection }, today);
+      : officeAct(paper, { values, photoId, firstDay, confirmed, isCorrection }, id === 'new', today);
     const stored = await carryOut(tx, services, { holder, papers: [], paper, by }, act);
     if (confirmed) await acceptImplicitly(tx, holder, by, stored.entries[0]?.at);
     const papers = (await readOtherPapers(tx, userId)).filter((one) => one.id === stored.id);

@@ -78,7 +78,12 @@ const ACTS = [
   ...['enters', 'claims', 'accepts', 'rejects', 'removes', 'holds', 'lifts', 'waives'],
   ...['requires', 'requires', 'ends', 'hires', 'moves', 'movesHimself', 'acceptsMove', 'rejectsMove'],
 ];
-const step = fc.record({ wait: fc.nat(2), act: fc.constantFrom(...ACTS), days: fc.nat(4), pick: fc.nat(2) });
+const step = fc.record({
+  wait: fc.nat(2),
+  act: fc.constantFrom(...ACTS, 'movesHimself', 'movesHimself', 'rejectsMove'),
+  days: fc.nat(4),
+  pick: fc.nat(2),
+});
 
 test('any story of papers, rules, holds and moves gives, on every day, the answer of a simple model', async () => {
   const done = new Set();

@@ -154,6 +154,14 @@ describe('dates', () => {
     expect(await papersOf(driver)).toEqual([first]);
   });
 
+  test('a program that sends the accepted paper again neither drops his claim nor takes its number', async () => {
+    const { driver, kind } = await desk.driverWhoNeeds();
+    await desk.enter(driver, kind, '2031-04-01', { papelNumero: 'OFICINA' });
+    const claimed = await desk.claim(driver, kind, '2032-04-01', { papelNumero: 'SUYO' });
+    expect(await desk.enter(driver, kind, '2031-04-01')).toEqual(claimed);
+    expect((await desk.enter(driver, kind, '2031-10-01')).papel_numero).toBe('OFICINA');
+  });
+
   test('a renewal leaves the lapse before it, a correction replaces the mistake, and a stale tab does neither', async () => {
     const { driver, kind } = await desk.driverWhoNeeds();
     const { papel_id: id, version } = await desk.enter(driver, kind, '2031-03-12');
