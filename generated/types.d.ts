@@ -932,6 +932,69 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/users/{id}/papers-link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a papers link to pass on
+         * @description The link that the message about papers has, for a message of your own. The person needs no address. It can only
+         *     make claims, and lasts 30 days, or until the address or the phone changes. The audit record names who made it.
+         */
+        post: operations["createPapersLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/links/papers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See the papers that a link is for
+         * @description Each kind that the person needs, holds or has claimed. A link may be forwarded, so it shows no number and no file.
+         */
+        post: operations["checkPapersLink"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/papers/claims": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a paper from a link
+         * @description It is a claim, of one of the kinds that the link shows, and opens a review. The link stays usable. A kind that
+         *     expires needs a date, by which the paper is still valid and expires within ten years, and no earlier than the
+         *     accepted one. The accepted date needs `archivos`.
+         */
+        post: operations["sendLinkedPaper"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/users/{id}/messages": {
         parameters: {
             query?: never;
@@ -2736,6 +2799,10 @@ export interface components {
             archivos?: components["schemas"]["Files"];
             foto?: components["schemas"]["Photo"];
         };
+        PapersLinkRequest: {
+            token: components["schemas"]["LinkToken"];
+        };
+        LinkedPaperRequest: components["schemas"]["PapersLinkRequest"] & components["schemas"]["PaperRequest"];
         CheckLinkRequest: {
             token: components["schemas"]["LinkToken"];
             tipo: components["schemas"]["LinkKind"];
@@ -3291,6 +3358,41 @@ export interface components {
             invitadas: number;
             /** Format: int32 */
             pendientes: number;
+        };
+        LinkedPapers: {
+            usuario_nombre: string;
+            usuario_apellido: string;
+            papeles: components["schemas"]["LinkedPaper"][];
+        };
+        LinkedPaper: {
+            /** Format: int32 */
+            papel_tipo: number;
+            papel_tipo_nombre: string;
+            vence: boolean;
+            /** Format: int32 */
+            vigencia_meses: number | null;
+            /** @description As in eligibility, by what the office has accepted. */
+            estado: string;
+            /** @description What is wrong with it, in one sentence. */
+            texto: string | null;
+            /** @description It bars him today. */
+            impide: boolean;
+            /** Format: date */
+            vencimiento_aceptado: string | null;
+            por_revisar: boolean;
+            /**
+             * Format: date
+             * @description Of the claim that waits.
+             */
+            vencimiento_declarado: string | null;
+            rechazo: components["schemas"]["LinkedRejection"] | null;
+        };
+        /** @description Of his latest claim, if nothing has followed it. */
+        LinkedRejection: {
+            /** Format: date-time */
+            fecha: string;
+            /** @description Null also where the kind is reserved. */
+            motivo: string | null;
         };
         LinkedLicense: {
             licencia_tipo_nombre: string;
@@ -3877,7 +3979,7 @@ export interface components {
         MailMessage: {
             /** Format: int64 */
             id: number;
-            /** @description Such as `reminder`, `invitation`, `verification`, `password-reset` or `digest`. */
+            /** @description Such as `reminder`, `papers`, `invitation`, `verification`, `password-reset` or `digest`. */
             tipo: string;
             estado: components["schemas"]["ReminderState"];
             /** Format: date-time */
@@ -3920,7 +4022,7 @@ export interface components {
             /** @description `correo` or `whatsapp`. More may be added. */
             canal: string;
             /**
-             * @description Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
+             * @description Such as `reminder`, `papers`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
              *     withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`. A `number-change` is
              *     WhatsApp's notice that they have another number.
              */
@@ -4294,7 +4396,8 @@ export interface components {
              *     `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
              *     `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
              *     `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
-             *     `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
+             *     `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
+             *     `datos_exportados`, `registro_rechazado`,
              *     `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
              *     `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
              */
@@ -7243,6 +7346,109 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    createPapersLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The link. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RenewalLink"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            /** @description The person is disabled, or their phone is marked as wrong, so the link would open nothing. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    checkPapersLink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PapersLinkRequest"];
+            };
+        };
+        responses: {
+            /** @description The person's papers, as they now stand. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkedPapers"];
+                };
+            };
+            400: components["responses"]["InvalidLinkInput"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    sendLinkedPaper: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkedPaperRequest"];
+            };
+        };
+        responses: {
+            /** @description The person's papers, as they now stand. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkedPapers"];
+                };
+            };
+            400: components["responses"]["InvalidLinkInput"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["PaperHeld"];
+            413: components["responses"]["PhotoTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listUserMessages: {
         parameters: {
             query?: {
@@ -10135,8 +10341,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -10197,6 +10403,9 @@ export interface DefaultedParameters {
     removeUserLicense: never;
     removeLicensePhoto: never;
     createRenewalLink: never;
+    createPapersLink: never;
+    checkPapersLink: never;
+    sendLinkedPaper: never;
     listUserMessages: "limit";
     listUserMail: "limit";
     listCalls: "limit";

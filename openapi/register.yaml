@@ -1925,6 +1925,120 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/users/{id}/papers-link:
+    post:
+      operationId: createPapersLink
+      tags: [Papers]
+      summary: Make a papers link to pass on
+      description: |
+        The link that the message about papers has, for a message of your own. The person needs no address. It can only
+        make claims, and lasts 30 days, or until the address or the phone changes. The audit record names who made it.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '201':
+          description: The link.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RenewalLink' }
+              examples:
+                example:
+                  value:
+                    {
+                      url: 'https://flota.example.com/account/papers#token=q3Jx0v7mYc1kQ9n2bT5wHs8dLf4gZa6eRu0pVi7oXyM',
+                    }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409':
+          description: The person is disabled, or their phone is marked as wrong, so the link would open nothing.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                disabled:
+                  value: { error: 'La persona está de baja, así que el enlace no serviría' }
+                wrongPhone:
+                  value: { error: El celular de la persona consta como equivocado. Corríjalo primero }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/links/papers:
+    post:
+      operationId: checkPapersLink
+      tags: [Papers]
+      summary: See the papers that a link is for
+      description: |
+        Each kind that the person needs, holds or has claimed. A link may be forwarded, so it shows no number and no file.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PapersLinkRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link }
+      responses:
+        '200':
+          description: The person's papers, as they now stand.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LinkedPapers' }
+              examples:
+                linkedPapers: { $ref: '#/components/examples/linkedPapers' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/papers/claims:
+    post:
+      operationId: sendLinkedPaper
+      tags: [Papers]
+      summary: Send a paper from a link
+      description: |
+        It is a claim, of one of the kinds that the link shows, and opens a review. The link stays usable. A kind that
+        expires needs a date, by which the paper is still valid and expires within ten years, and no earlier than the
+        accepted one. The accepted date needs `archivos`.
+      security: []
+      x-body-bytes: 7340032
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LinkedPaperRequest' }
+            examples:
+              fromLink:
+                value:
+                  {
+                    token: the-value-after-token-in-the-link,
+                    papelTipo: 101,
+                    papelFechaVencimiento: '2030-07-10',
+                  }
+      responses:
+        '200':
+          description: The person's papers, as they now stand.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LinkedPapers' }
+              examples:
+                linkedPapers: { $ref: '#/components/examples/linkedPapers' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/PaperHeld' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/users/{id}/messages:
     get:
       operationId: listUserMessages
@@ -6143,6 +6257,15 @@ components:
           not: { $ref: '#/components/schemas/EarlyDay' }
         archivos: { $ref: '#/components/schemas/Files' }
         foto: { $ref: '#/components/schemas/Photo' }
+    PapersLinkRequest:
+      type: object
+      required: [token]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+    LinkedPaperRequest:
+      allOf:
+        - $ref: '#/components/schemas/PapersLinkRequest'
+        - $ref: '#/components/schemas/PaperRequest'
     CheckLinkRequest:
       type: object
       required: [token, tipo]
@@ -7036,6 +7159,49 @@ components:
       properties:
         invitadas: { type: integer, format: int32 }
         pendientes: { type: integer, format: int32 }
+    LinkedPapers:
+      type: object
+      required: [usuario_nombre, usuario_apellido, papeles]
+      properties:
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        papeles: { type: array, items: { $ref: '#/components/schemas/LinkedPaper' } }
+    LinkedPaper:
+      type: object
+      required:
+        [
+          papel_tipo,
+          papel_tipo_nombre,
+          vence,
+          vigencia_meses,
+          estado,
+          texto,
+          impide,
+          vencimiento_aceptado,
+          por_revisar,
+          vencimiento_declarado,
+          rechazo,
+        ]
+      properties:
+        papel_tipo: { type: integer, format: int32 }
+        papel_tipo_nombre: { type: string }
+        vence: { type: boolean }
+        vigencia_meses: { type: [integer, 'null'], format: int32 }
+        estado: { type: string, description: 'As in eligibility, by what the office has accepted.' }
+        texto: { type: [string, 'null'], description: 'What is wrong with it, in one sentence.' }
+        impide: { type: boolean, description: 'It bars him today.' }
+        vencimiento_aceptado: { type: [string, 'null'], format: date }
+        por_revisar: { type: boolean }
+        vencimiento_declarado:
+          { type: [string, 'null'], format: date, description: 'Of the claim that waits.' }
+        rechazo: { oneOf: [{ $ref: '#/components/schemas/LinkedRejection' }, { type: 'null' }] }
+    LinkedRejection:
+      type: object
+      description: Of his latest claim, if nothing has followed it.
+      required: [fecha, motivo]
+      properties:
+        fecha: { type: string, format: date-time }
+        motivo: { type: [string, 'null'], description: 'Null also where the kind is reserved.' }
     LinkedLicense:
       type: object
       required:
@@ -7887,7 +8053,7 @@ components:
         id: { type: integer, format: int64 }
         tipo:
           type: string
-          description: Such as `reminder`, `invitation`, `verification`, `password-reset` or `digest`.
+          description: Such as `reminder`, `papers`, `invitation`, `verification`, `password-reset` or `digest`.
         estado: { $ref: '#/components/schemas/ReminderState' }
         programado_para: { type: string, format: date-time }
         enviado_en: { type: [string, 'null'], format: date-time }
@@ -7936,7 +8102,7 @@ components:
         tipo:
           type: string
           description: |
-            Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
+            Such as `reminder`, `papers`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
             withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`. A `number-change` is
             WhatsApp's notice that they have another number.
         estado:
@@ -8443,7 +8609,8 @@ components:
             `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
             `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
             `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
-            `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
+            `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
+            `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
             `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
@@ -9209,6 +9376,22 @@ components:
         }
     renewal:
       value: { licencia_tipo_nombre: C, licencia_fecha_vencimiento: '2034-01-15' }
+    linkedPapers:
+      value:
+        usuario_nombre: Ana
+        usuario_apellido: Xol
+        papeles:
+          - papel_tipo: 101
+            papel_tipo_nombre: Tarjeta de salud
+            vence: true
+            vigencia_meses: 6
+            estado: falta
+            texto: 'Tarjeta de salud: aún no se ha aceptado'
+            impide: true
+            vencimiento_aceptado: null
+            por_revisar: true
+            vencimiento_declarado: '2030-07-10'
+            rechazo: null
     linkSubject:
       value:
         {

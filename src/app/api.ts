@@ -1,6 +1,7 @@
 import type { Handlers } from '../core/access/request.js';
 import { createCallerFinder } from '../core/access/caller.js';
 import { createTokens } from '../core/access/tokens.js';
+import type { LinkKind } from '../core/links/queries.js';
 import type { Services } from '../core/services.js';
 import { auditHandlers } from '../features/audit/handlers.js';
 import { callHandlers } from '../features/calls/handlers.js';
@@ -40,8 +41,8 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
   const { config, log, cleanup, checker } = services;
   const tokens = await createTokens(services);
   const apiServices = { ...services, tokens, mailer, findCaller: createCallerFinder(services.db) };
-  const renewalPage = (): string =>
-    linkPages(config, config.publicUrl ?? localUrl(config.host, server.port)).renewal;
+  const pageOf = (kind: LinkKind): string =>
+    linkPages(config, config.publicUrl ?? localUrl(config.host, server.port))[kind];
 
   // An operation of the contract that is missing here fails `tsc`.
   const handlers: Handlers = {
@@ -69,7 +70,7 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...callHandlers(apiServices),
     ...todayHandlers(apiServices),
     ...importHandlers(apiServices),
-    ...messageHandlers(apiServices, renewalPage),
+    ...messageHandlers(apiServices, pageOf),
     ...whatsappHandlers(apiServices),
     ...healthHandlers(apiServices),
   };

@@ -1,4 +1,5 @@
 // The doctor's look at each channel. It sends nothing, writes nothing and logs in to no mailbox.
+import { readPaperTypes } from '../core/catalogs/paper-types.js';
 import { type Channel, CHANNEL_NAMES, explain, readWay } from '../core/outbox/channels.js';
 import { countMessages, readHealth } from '../core/outbox/health.js';
 import type { Runtime } from '../core/services.js';
@@ -38,7 +39,11 @@ async function checkWhatsapp({ config: { whatsapp } }: Runtime, db?: Queryable):
   const way = db && (await readWay(db, 'whatsapp'));
   if (whatsapp && way === 'held')
     return [{ level: 'warning', finding: 'It was turned off', remedy: 'Run "registro whatsapp on"' }];
-  if (whatsapp) return (await Promise.all([checkAccount(whatsapp), checkTemplates(whatsapp)])).flat();
+  if (whatsapp) {
+    const kinds = db ? [...(await readPaperTypes(db)).values()] : [];
+    const tellsOfPapers = kinds.some((kind) => kind.tells_person && !kind.retired_on);
+    return (await Promise.all([checkAccount(whatsapp), checkTemplates(whatsapp, tellsOfPapers)])).flat();
+  }
   if (way !== 'server') return [{ level: 'ok', finding: 'Off: WHATSAPP_TOKEN is not set' }];
   const remedy = 'Give every process the settings or, to stop using it, run "registro whatsapp off"';
   return [{ level: 'failure', finding: 'It is on, but WHATSAPP_TOKEN is not set here', remedy }];

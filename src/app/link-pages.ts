@@ -1,5 +1,5 @@
 import type { LinkKind } from '../core/links/queries.js';
-import { RENEW_PAGE, RESET_PAGE, VERIFY_PAGE } from '../http/site-files.js';
+import { PAPERS_PAGE, RENEW_PAGE, RESET_PAGE, VERIFY_PAGE } from '../http/site-files.js';
 import type { Config } from '../platform/config/config.js';
 
 /** The page that each kind of link opens. */
@@ -7,4 +7,5 @@ export const linkPages = (config: Config, publicUrl: string): Record<LinkKind, s
   verification: config.verifyEmailUrl ?? publicUrl + VERIFY_PAGE,
   'password-reset': config.resetPasswordUrl ?? publicUrl + RESET_PAGE,
   renewal: config.renewLicenseUrl ?? publicUrl + RENEW_PAGE,
+  papers: publicUrl + PAPERS_PAGE,
 });

@@ -5,6 +5,7 @@ import { standingQueue } from '../features/eligibility/worker.js';
 import { leavingQueue } from '../features/import/leavings.js';
 import { importQueue } from '../features/import/worker.js';
 import { mailQueue } from '../features/mail/sender.js';
+import { paperNoticeQueue } from '../features/reminders/paper-notices.js';
 import { reminderQueue } from '../features/reminders/worker.js';
 import { webhookQueue } from '../features/webhooks/worker.js';
 import { whatsappQueue } from '../features/whatsapp/sender.js';
@@ -58,6 +59,7 @@ export async function startWorker(
     runQueues(db, postgres, log, {
       ...channels,
       reminders: reminderQueue(services),
+      papers: paperNoticeQueue(services),
       standings: standingQueue(services),
       webhooks: webhookQueue(services),
       imports: importQueue(services),

@@ -1,13 +1,14 @@
 // Every kind of message, on each channel. `publicUrl` is where links lead.
 import { createLinkMaker, createTokenMaker } from '../core/links/page-link.js';
 import type { WhatsappLetter, Writers } from '../core/outbox/letter.js';
-import { CLAIM_REJECTED } from '../core/outbox/queue.js';
+import { CLAIM_REJECTED, PAPERS } from '../core/outbox/queue.js';
 import type { Services } from '../core/services.js';
 import { NOTICE } from '../core/users/notices.js';
 import { digestWriter } from '../features/digest/emails.js';
 import { rejectionByMail, rejectionByWhatsapp } from '../features/messages/claim-rejected.js';
 import { accountWriters } from '../features/my-account/emails.js';
 import { noticeWriter } from '../features/my-account/notices.js';
+import { papersByMail, papersByWhatsapp } from '../features/reminders/paper-writers.js';
 import { reminderByMail, reminderByWhatsapp } from '../features/reminders/writers.js';
 import { answerWriters } from '../features/whatsapp/answers.js';
 import { organizationOf } from '../platform/config/config.js';
@@ -18,6 +19,7 @@ export function mailWriters(services: Services, publicUrl: string): Writers {
   const newLink = createLinkMaker(db, linkPages(config, publicUrl));
   return {
     reminder: reminderByMail(services, newLink),
+    [PAPERS]: papersByMail(services, newLink),
     [CLAIM_REJECTED]: rejectionByMail(services, newLink),
     digest: digestWriter(services, config.webApp ? `${publicUrl}/app` : undefined),
     [NOTICE]: noticeWriter(config.timeZone),
@@ -31,6 +33,7 @@ export function whatsappWriters(services: Services, publicUrl: string): Writers<
   const newToken = createTokenMaker(db);
   return {
     reminder: reminderByWhatsapp(services, newToken),
+    [PAPERS]: papersByWhatsapp(services, newToken),
     [CLAIM_REJECTED]: rejectionByWhatsapp(services, newToken),
     ...answerWriters(services, createLinkMaker(db, linkPages(config, publicUrl))),
   };

@@ -1,20 +1,25 @@
-import { linkTo, SHORT_LINK_PATH } from '../core/links/page-link.js';
+import { linkTo, SHORT_LINK_PATHS } from '../core/links/page-link.js';
 import { wrongMethod } from './router.js';
-import { RENEW_PAGE } from './site-files.js';
+import { PAPERS_PAGE, RENEW_PAGE } from './site-files.js';
 import type { Middleware } from './state.js';
 
 /**
  * A WhatsApp button's address ends in its one variable, and may not keep a `#`. This moves the token into the
- * fragment, where the renewal page expects it.
+ * fragment, where the page expects it.
  */
 export function serveShortLinks(renewalPage: string | undefined): Middleware {
+  // Relative, so that they hold behind a proxy that adds a path prefix.
+  const pages = new Map([
+    [SHORT_LINK_PATHS.renewal, renewalPage ?? `..${RENEW_PAGE}`],
+    [SHORT_LINK_PATHS.papers, `..${PAPERS_PAGE}`],
+  ]);
   return async (ctx, next) => {
-    const token = ctx.path.startsWith(SHORT_LINK_PATH) && ctx.path.slice(SHORT_LINK_PATH.length);
-    if (!token || token.includes('/')) return void (await next());
+    const path = ctx.path.slice(0, ctx.path.lastIndexOf('/') + 1);
+    const [page, token] = [pages.get(path), ctx.path.slice(path.length)];
+    if (!page || !token) return void (await next());
     // The log must not hold the token.
-    ctx.state.page = SHORT_LINK_PATH;
+    ctx.state.page = path;
     if (ctx.method !== 'GET' && ctx.method !== 'HEAD') throw wrongMethod(['GET']);
-    // Relative, so that it holds behind a proxy that adds a path prefix.
-    ctx.redirect(linkTo(renewalPage ?? `..${RENEW_PAGE}`, token));
+    ctx.redirect(linkTo(page, token));
   };
 }

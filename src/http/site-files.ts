@@ -5,6 +5,7 @@ import { packageFile } from '../platform/package-file.js';
 export const VERIFY_PAGE = '/account/verify';
 export const RESET_PAGE = '/account/reset';
 export const RENEW_PAGE = '/account/renew';
+export const PAPERS_PAGE = '/account/papers';
 
 type Files = [path: string, file: string][];
 
@@ -27,6 +28,6 @@ export const docsFiles = (): Files => [
 export const siteFiles = (webApp: boolean): Map<string, string> =>
   new Map([
     ...docsFiles(),
-    ...part('account', [VERIFY_PAGE, RESET_PAGE, RENEW_PAGE]),
+    ...part('account', [VERIFY_PAGE, RESET_PAGE, RENEW_PAGE, PAPERS_PAGE]),
     ...(webApp ? part('app', ['/app']) : []),
   ]);

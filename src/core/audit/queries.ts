@@ -60,6 +60,7 @@ export interface AuditEntry extends Actor {
     | 'sesiones_cerradas'
     | 'enlace_emitido'
     | 'enlace_renovacion_emitido'
+    | 'enlace_papeles_emitido'
     | 'datos_exportados'
     | 'registro_rechazado'
     | 'password_rechazado'

@@ -9,8 +9,8 @@ export function linkTo(page: string, token: string): string {
   return route ? `${page}${route.includes('?') ? '&' : '?'}token=${token}` : `${address}#token=${token}`;
 }
 
-/** Where a token follows the service's address, for a WhatsApp button. It redirects to the renewal page. */
-export const SHORT_LINK_PATH = '/r/';
+/** Where a token follows the service's address, for a WhatsApp button. Each redirects to its kind's page. */
+export const SHORT_LINK_PATHS = { renewal: '/r/', papers: '/p/' };
 
 export const newToken = (): string => randomBytes(32).toString('base64url');
 

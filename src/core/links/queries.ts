@@ -5,7 +5,7 @@ import { sha256 } from '../../platform/text.js';
 import { PHONE_IS_WRONG } from '../outbox/channels.js';
 
 /** What a link is for. It opens nothing else. */
-export type LinkKind = 'verification' | 'password-reset' | 'renewal';
+export type LinkKind = 'verification' | 'password-reset' | 'renewal' | 'papers';
 
 /** The `email` of a link that is handed over or goes by WhatsApp. It proves no address. */
 export const NOT_MAILED = '';

@@ -17,6 +17,14 @@ export function renewalTerms(
   return { kind: 'renewal', userId, email: NOT_MAILED, expiresAt, license };
 }
 
+/** No save spends a papers link, so its life is short. Each week's message brings a new one. */
+export const papersTerms = (userId: number): LinkTerms => ({
+  kind: 'papers',
+  userId,
+  email: NOT_MAILED,
+  expiresAt: fromNow(30 * DAY),
+});
+
 const licenseRow = z.object({ id: z.int(), expiry: z.string().nullable(), type: z.string() });
 
 /** The license with this id or, with none, the one that expires first. */

@@ -42,16 +42,19 @@ export const QUEUED_COLUMNS = sql.fragment`
 export const templateIsPaused = (): FragmentSqlToken => sql.fragment`
   ('whatsapp/' || m.template IN (SELECT scope FROM pauses WHERE ends_at > ${instant(new Date())})) IS TRUE`;
 
+/** The message `m` is neither a reminder nor a weekly one about papers. */
+const IS_PROMPT = sql.fragment`(m.expires_on IS NULL AND m.priority < ${PRIORITY.bulk})`;
+
 /** The message `m` could leave now, but for a pause of its channel or a limit. */
 export function isDue(channel: Channel): FragmentSqlToken {
   const now = instant(new Date());
   const needNotWait = {
     // An invitation explains the reminders that follow it.
-    mail: sql.fragment`(m.expires_on IS NULL OR (
+    mail: sql.fragment`(${IS_PROMPT} OR (
       SELECT count(*) FROM messages WHERE user_id = m.user_id AND priority = ${PRIORITY.opening} AND state = 'queued'
     ) = 0)`,
     // The daily limit must go to the most urgent, so for up to a minute the day's reminders are left to gather.
-    whatsapp: sql.fragment`NOT ${templateIsPaused()} AND (m.expires_on IS NULL OR m.next_attempt_at <= ${now} - interval '1 minute'
+    whatsapp: sql.fragment`NOT ${templateIsPaused()} AND (${IS_PROMPT} OR m.next_attempt_at <= ${now} - interval '1 minute'
       OR coalesce((SELECT min(next_reminder_at) FROM licenses) > ${now}, true))`,
   };
   return sql.fragment`
@@ -66,8 +69,9 @@ export const channelIsDue = ({ channel, way }: LeaseRules): FragmentSqlToken => 
 
 /**
  * The one order of urgency, as an array of the first `most` messages `m` that meet `which`. First comes what is not a
- * reminder, such as a rejection; then those who can still renew in time, by earliest expiry; and then the expired, the
- * most recent first. Each part is read in the order of the index, so a long queue is never sorted.
+ * reminder, such as a rejection; then those who can still renew in time, by earliest expiry; then the expired, the
+ * most recent first; and last the weekly messages about papers.
+ * Each part is read in the order of the index, so a long queue is never sorted.
  */
 export function mostUrgent(
   { calendar }: LeaseRules,
@@ -76,9 +80,10 @@ export function mostUrgent(
   lock = sql.fragment``,
 ): FragmentSqlToken {
   const parts = [
-    sql.fragment`expires_on IS NULL ORDER BY expires_on, priority, next_attempt_at`,
+    sql.fragment`${IS_PROMPT} ORDER BY expires_on, priority, next_attempt_at`,
     sql.fragment`expires_on >= ${calendar.today()}::date ORDER BY expires_on`,
     sql.fragment`expires_on < ${calendar.today()}::date ORDER BY expires_on DESC`,
+    sql.fragment`expires_on IS NULL AND priority >= ${PRIORITY.bulk} ORDER BY expires_on, priority, next_attempt_at`,
   ].map(
     (part) =>
       sql.fragment`SELECT id FROM (SELECT id FROM messages m WHERE ${which} AND ${part} LIMIT ${most} ${lock}) part`,

@@ -15,10 +15,10 @@ export const PRIORITY = {
 } as const;
 
 /**
- * The one kind besides reminders that also goes by WhatsApp. Supervisors and keys can change a phone, so nothing
+ * The two kinds besides reminders that also go by WhatsApp. Supervisors and keys can change a phone, so nothing
  * that opens an account may go there.
  */
-export const CLAIM_REJECTED = 'claim-rejected';
+export const [CLAIM_REJECTED, PAPERS] = ['claim-rejected', 'papers'];
 
 /** No worker has the row `m` of `messages`. */
 export const UNLEASED = sql.fragment`(m.leased_until IS NULL OR m.leased_until <= now())`;
@@ -137,11 +137,12 @@ export const turnWhatsappOff = (db: Queryable): Promise<number> =>
   });
 
 /**
- * The condition under which housekeeping deletes a message `m`. A reminder that was sent is the company's proof, and a
- * refusal marks its person as unreachable, so both stay. What a person wrote and what can be sent again get a year.
+ * The condition under which housekeeping deletes a message `m`. A reminder or a message about papers that was sent is the
+ * company's proof, and a refusal marks its person as unreachable, so they stay. What a person wrote and what
+ * can be sent again get a year.
  */
 export const isSpent = (): FragmentSqlToken => sql.fragment`
-  finished_at < ${instant(fromNow(-7 * DAY))} AND refused_address IS NULL AND NOT (kind = 'reminder' AND state = 'sent')
+  finished_at < ${instant(fromNow(-7 * DAY))} AND refused_address IS NULL AND NOT (kind IN ('reminder', ${PAPERS}) AND state = 'sent')
   AND ((kind <> 'reminder' AND state IN ('sent', 'failed')) OR (finished_at < ${instant(fromNow(-365 * DAY))} AND NOT EXISTS (
     SELECT FROM licenses WHERE id = m.license_id AND expires_on = m.expires_on
   )))`;

@@ -1,4 +1,4 @@
-// The one writer of `standings`. A change to a person refreshes his row as it commits. A new day or a new rule only
+// Keeps `standings` true. A change to a person refreshes his row as it commits. A new day or a new rule only
 // makes rows stale, and whoever needs them first catches up.
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
@@ -6,6 +6,7 @@ import { addDays, type Calendar } from '../../platform/calendar.js';
 import { type Change, type Queryable, statement } from '../../platform/postgres/database.js';
 import { idRow, jsonb } from '../../platform/sql.js';
 import { announceAll, type News } from '../webhooks/announce.js';
+import { nextNoticeDay } from './notice.js';
 import { readRecords, readRules } from './read.js';
 import { type Standing, standingOn } from './standing.js';
 import { type Summary, summaryOf } from './summary.js';
@@ -16,6 +17,7 @@ const lastRow = z.object({
   user_id: z.int(),
   may_drive: z.boolean().nullable(),
   paper_states: z.record(z.string(), z.string()),
+  noticed_on: z.string().nullable(),
 });
 
 function newsOf(
@@ -47,7 +49,7 @@ export async function refreshStandings(
   const ids = [...new Set(changes.map(({ userId }) => userId))];
   const added = new Set(changes.flatMap(({ userId, isNew }) => (isNew ? userId : [])));
   const lasts = await tx.any(sql.type(lastRow)`
-    SELECT user_id, may_drive, paper_states FROM standings WHERE user_id = ANY (${sql.array(ids, 'int4')})
+    SELECT user_id, may_drive, paper_states, noticed_on FROM standings WHERE user_id = ANY (${sql.array(ids, 'int4')})
     ORDER BY user_id FOR NO KEY UPDATE`);
   const [rules, records, today] = [
     await readRules(tx),
@@ -61,12 +63,15 @@ export async function refreshStandings(
     if (!record) continue;
     const standing = standingOn(record, rules, { day: today, licenseDays: 0 });
     const summary = summaryOf(record, rules, standing);
-    rows.push({ ...summary, user_id: last.user_id });
+    // How long the follow-ups last is the setting of the worker that looks on that day.
+    const audience = { userId: last.user_id, standing, rules, followUpWeeks: Infinity };
+    rows.push({ ...summary, user_id: last.user_id, notice_on: nextNoticeDay(audience, last.noticed_on) });
     news.push(...newsOf(added.has(last.user_id) ? { ...last, may_drive: null } : last, standing, summary));
   }
   await tx.query(statement`
     UPDATE standings s SET may_drive = n.may_drive, level = n.level, urgent_on = n.urgent_on, worsened_on = n.worsened_on,
       has_due_paper = n.has_due_paper, paper_states = n.paper_states, stale_on = n.stale_on, computed_on = ${today},
+      notice_on = CASE WHEN s.notice_on <= ${today}::date THEN s.notice_on ELSE n.notice_on END,
       rules_version = ${rules.version}, department_id = (SELECT department_id FROM users WHERE id = s.user_id)
     FROM jsonb_populate_recordset(NULL::standings, ${jsonb(rows)}) n
     WHERE s.user_id = n.user_id AND s.user_id = ANY (${sql.array(ids, 'int4')})`);

@@ -176,6 +176,7 @@ export async function saveUser(
   await reportChanges(tx, stored, changes, by);
   await followChanges(tx, stored, changes, by);
   // A link that went by WhatsApp may be in the hands of whoever has the old number.
-  if (isNewPhone && stored.account.usuario_celular) await deleteLinks(tx, userId, 'renewal', NOT_MAILED);
+  if (isNewPhone && stored.account.usuario_celular)
+    for (const kind of ['renewal', 'papers'] as const) await deleteLinks(tx, userId, kind, NOT_MAILED);
   if (consent?.whatsapp_consent) await sendMissedReminders(tx, userId);
 }

@@ -1,11 +1,12 @@
 // What a driver is told when a manager rejects a change of his.
 import { z } from 'zod';
+import { readPaperTypes } from '../../core/catalogs/paper-types.js';
 import { isRejectionUndone } from '../../core/papers/history.js';
 import type { LinkMaker, TokenMaker } from '../../core/links/page-link.js';
 import type { LinkTerms } from '../../core/links/queries.js';
-import { findRenewable, renewalTerms } from '../../core/links/renewal-terms.js';
+import { findRenewable, papersTerms, renewalTerms } from '../../core/links/renewal-terms.js';
 import type { Content } from '../../core/outbox/layout.js';
-import type { WhatsappLetter, Writer } from '../../core/outbox/letter.js';
+import type { Letter, WhatsappLetter, Writer } from '../../core/outbox/letter.js';
 import { fill } from '../../core/outbox/templates.js';
 import type { Services } from '../../core/services.js';
 import { findUserById } from '../../core/users/queries.js';
@@ -18,6 +19,7 @@ const rejected = z.object({
   kind: text,
   reviewId: z.int().nullish(),
   licenseId: z.int().nullish(),
+  paperTypeId: z.int().nullish(),
   typeName: text,
   claimedExpiry: text,
   departmentName: text,
@@ -29,6 +31,8 @@ interface Rejection extends z.infer<typeof rejected> {
   email: string;
   /** The license that stands, if any does. */
   license: { type: string; expiry: string | null } | null;
+  /** For a paper other than a license, its kind. */
+  paperName?: string;
   /** Only where he has a date or a photo to send again. */
   link?: LinkTerms;
 }
@@ -42,18 +46,24 @@ const writerOf =
     if (claim.reviewId && (await isRejectionUndone(db, userId, claim.reviewId))) return null;
     const license = claim.licenseId ? await findRenewable(db, userId, claim.licenseId) : null;
     const { usuario_nombre: name, usuario_correo: email } = stored.account;
-    return write({
-      ...claim,
-      name,
-      email,
-      license,
-      link:
-        license && claim.kind !== 'licencia_eliminada' ? renewalTerms(services, userId, license) : undefined,
-    });
+    const paper = claim.paperTypeId ? (await readPaperTypes(db)).get(claim.paperTypeId) : undefined;
+    if (claim.paperTypeId && (!paper?.tells_person || paper.retired_on)) return null;
+    const terms = paper ? papersTerms(userId) : license && renewalTerms(services, userId, license);
+    const link = terms && claim.kind !== 'licencia_eliminada' ? terms : undefined;
+    return write({ ...claim, name, email, license, paperName: paper?.name, link });
   };
 
 /** The mail's subject, and what was refused as the end of a sentence. */
-function wordsOf({ kind, departmentName, typeName }: Rejection): [subject: string, refused: string] {
+function wordsOf({
+  kind,
+  departmentName,
+  typeName,
+  paperName,
+}: Rejection): [subject: string, refused: string] {
+  if (paperName)
+    return kind === 'licencia_eliminada'
+      ? ['No se aceptó quitar su papel', `quitar el papel «${paperName}»`]
+      : ['No se aceptó el papel que envió', 'el papel que usted envió'];
   if (departmentName) return ['No se aceptó su cambio de departamento', `el traslado a ${departmentName}`];
   if (kind === 'cambio_identidad')
     return ['No se aceptó el cambio en sus datos', 'el cambio de su nombre, su DPI o su fecha de nacimiento'];
@@ -64,8 +74,24 @@ function wordsOf({ kind, departmentName, typeName }: Rejection): [subject: strin
   return ['No se aceptó el cambio en su licencia', `la licencia tipo ${typeName}`];
 }
 
+function paperLetter(rejection: Rejection, paperName: string, newLink: LinkMaker): Letter {
+  const [{ name, email, motivo, link }, [subject, refused]] = [rejection, wordsOf(rejection)];
+  const facts: NonNullable<Content['facts']> = [['Papel', paperName]];
+  if (motivo) facts.push(['Motivo', motivo]);
+  return {
+    to: email,
+    name,
+    subject,
+    opening: `Un encargado no aceptó ${refused}. Sus datos quedan como estaban antes.`,
+    facts,
+    link: link && { label: 'Enviarlo de nuevo', url: newLink({ ...link, email }) },
+    closing: link ? 'No necesita contraseña.' : 'Si tiene dudas, hable con su encargado.',
+  };
+}
+
 export const rejectionByMail = (services: Services, newLink: LinkMaker): Writer =>
   writerOf(services, (rejection) => {
+    if (rejection.paperName) return paperLetter(rejection, rejection.paperName, newLink);
     const { name, email, kind, departmentName, typeName, claimedExpiry, motivo, license, link } = rejection;
     const [[subject, refused], isPhoto] = [wordsOf(rejection), kind === 'foto_nueva'];
     const facts: NonNullable<Content['facts']> = [];
@@ -100,13 +126,17 @@ const withoutIdentityNumbers = (motivo: string): string => motivo.replace(/\d(?:
 
 export const rejectionByWhatsapp = (services: Services, newToken: TokenMaker): Writer<WhatsappLetter> =>
   writerOf(services, (rejection) => {
-    const { name, typeName, motivo, link } = rejection;
+    const { name, typeName, paperName, motivo, link } = rejection;
     const opening = [name, organizationOf(services.config)];
     // The template ends the sentence.
     const reason = withoutIdentityNumbers(motivo ?? '').replace(/[.\s]+$/, '') || 'no se indicó';
     return link
       ? {
-          message: fill('licencia_no_aceptada', [...opening, typeName ?? '', reason]),
+          message: fill(paperName ? 'papel_no_aceptado' : 'licencia_no_aceptada', [
+            ...opening,
+            paperName ?? typeName ?? '',
+            reason,
+          ]),
           button: () => newToken(link),
         }
       : { message: fill('cambio_no_aceptado', [...opening, wordsOf(rejection)[1], reason]) };

@@ -3,6 +3,7 @@ import { readPage } from '../../contract/page.js';
 import type { Schemas } from '../../contract/types.js';
 import { managerOf, readPerson } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
+import type { LinkKind } from '../../core/links/queries.js';
 import { type Channel, explain, readWay } from '../../core/outbox/channels.js';
 import { countMessages, readHealth } from '../../core/outbox/health.js';
 import { findMailTo, findMessagesOf, findUndelivered } from '../../core/outbox/history.js';
@@ -10,7 +11,7 @@ import { retryMail } from '../../core/outbox/queue.js';
 import type { Services } from '../../core/services.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { caseKey } from '../../platform/text.js';
-import { issueRenewalLink } from './issue-link.js';
+import { issuePapersLink, issueRenewalLink } from './issue-link.js';
 import { findRefusals } from './queries.js';
 
 type Ids =
@@ -20,6 +21,7 @@ type Ids =
   | 'listUserMail'
   | 'listUserMessages'
   | 'listUndeliveredMessages'
+  | 'createPapersLink'
   | 'createRenewalLink';
 
 const byId = ({ id }: { id: number }): number => id;
@@ -47,8 +49,8 @@ async function describe(db: Queryable, channel: Channel): Promise<Schemas['Chann
   };
 }
 
-/** `renewalPage` is a function because the service's own port is known only once it listens. */
-export function messageHandlers(services: Services, renewalPage: () => string): Handlers<Ids> {
+/** `pageOf` is a function because the service's own port is known only once it listens. */
+export function messageHandlers(services: Services, pageOf: (kind: LinkKind) => string): Handlers<Ids> {
   const { db } = services;
   return {
     getMailStatus: async () => ({
@@ -101,7 +103,11 @@ export function messageHandlers(services: Services, renewalPage: () => string): 
 
     createRenewalLink: async (request) => ({
       status: 201,
-      body: { url: await issueRenewalLink(services, request, renewalPage()) },
+      body: { url: await issueRenewalLink(services, request, pageOf('renewal')) },
+    }),
+    createPapersLink: async (request) => ({
+      status: 201,
+      body: { url: await issuePapersLink(services, request, pageOf('papers')) },
     }),
   };
 }

@@ -201,10 +201,14 @@ export const HOLDINGS: Record<Section, Holding> = {
   situacion: {
     table: 'standings',
     owner: 'user_id',
-    shown: { may_drive: 'puede_conducir', computed_on: 'calculada_el' },
+    shown: {
+      may_drive: 'puede_conducir',
+      computed_on: 'calculada_el',
+      noticed_on: 'ultimo_aviso_de_papeles',
+    },
     withheld: [
       ...['department_id', 'level', 'urgent_on', 'worsened_on', 'has_due_paper', 'paper_states'],
-      ...['stale_on', 'rules_version'],
+      ...['stale_on', 'notice_on', 'rules_version'],
     ],
   },
   listas: {

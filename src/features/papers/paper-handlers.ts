@@ -7,6 +7,7 @@ import type { Services } from '../../core/services.js';
 import { actOnPaper, putPaper, readVisiblePapers } from './edit-paper.js';
 import { asManager, asOwner } from './editor.js';
 import { findPaperEntries } from './list-history.js';
+import { sendLinkedPaper, showLinkedPapers } from './papers-link.js';
 import { showPapers } from './show-papers.js';
 import { undoEntry } from './undo-entry.js';
 
@@ -15,6 +16,8 @@ type Ids =
   | `${'add' | 'replace' | 'remove'}${'My' | 'User'}Paper`
   | 'removePaperFiles'
   | 'listPaperHistory'
+  | 'checkPapersLink'
+  | 'sendLinkedPaper'
   | 'undoPaperEntry';
 
 export function paperHandlers(services: Services): Handlers<Ids> {
@@ -38,6 +41,12 @@ export function paperHandlers(services: Services): Handlers<Ids> {
       body: await putPaper(services, asOwner(request), request.params.paperId, request.body),
     }),
     removeMyPaper: (request) => actOnPaper(services, asOwner(request), request.params.paperId, 'remove'),
+
+    checkPapersLink: async ({ body }) => ({
+      status: 200,
+      body: await showLinkedPapers(services, body.token),
+    }),
+    sendLinkedPaper: async (request) => ({ status: 200, body: await sendLinkedPaper(services, request) }),
 
     async listUserPapers(request) {
       const manager = managerOf(request);

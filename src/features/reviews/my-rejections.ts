@@ -2,8 +2,9 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import { kindOfClaim, latestCard, type Paper, replay, standingEntries } from '../../core/papers/paper.js';
+import { kindOfClaim, latestCard, type Paper } from '../../core/papers/paper.js';
 import { readLicenses, readOtherPapers } from '../../core/papers/read-papers.js';
+import { lastRejection } from '../../core/papers/rejection.js';
 import { kindForPaper, valuesOfCard, valuesOfPaper } from '../../core/reviews/queries.js';
 import { instant, isoInstant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
@@ -14,12 +15,9 @@ type Rejection = Schemas['Rejection'];
 const SHOWN_FOR = 30 * DAY;
 
 function rejectionOf(paper: Paper, papers: Paper[]): Rejection[] {
-  const entries = standingEntries(paper.entries).filter(
-    ({ detail }) => detail !== 'reabierta' && detail !== 'primer_anio',
-  );
-  const last = entries.pop();
-  const { accepted, claim } = replay(entries);
-  if (last?.change !== 'rechazada' || !claim || claim.byOffice) return [];
+  const rejection = lastRejection(paper);
+  if (!rejection) return [];
+  const { entry: last, claim, accepted } = rejection;
   if (claim.isRemoval && last.at < fromNow(-SHOWN_FOR)) return [];
   // A first license goes with its rejection, so he acts by adding another.
   const isAddedAgain =

@@ -23,7 +23,8 @@ async function restore(
     const { id: licenseId, before } = await carryOut(tx, services, subject, { name: 'reject', reason });
     // A far date that the office mistyped is nothing that the driver said.
     if (!before.claim || before.claim.byOffice) return undefined;
-    if (before.kind) return undefined;
+    if (before.kind)
+      return before.kind.tells_person ? { paperTypeId: before.kind.id, reviewId: review.id } : undefined;
     const claimedExpiry = review.claimed?.expires_on ?? null;
     return { licenseId, reviewId: review.id, typeName: before.claim.card.type_name, claimedExpiry };
   }

@@ -1,6 +1,6 @@
 // What Meta must have before the channel works: a registered number, a subscribed app, and approved templates.
-import { SHORT_LINK_PATH } from '../../core/links/page-link.js';
-import { TEMPLATES } from '../../core/outbox/templates.js';
+import { SHORT_LINK_PATHS } from '../../core/links/page-link.js';
+import { isAboutPapers, TEMPLATES } from '../../core/outbox/templates.js';
 import type { WhatsappSettings } from '../../platform/config/whatsapp.js';
 import { WhatsappFailure } from '../../platform/whatsapp/causes.js';
 import { LANGUAGE } from '../../platform/whatsapp/client.js';
@@ -47,7 +47,7 @@ export async function submitTemplates(
       const button = {
         type: 'URL',
         text: template.button,
-        url: `${publicUrl}${SHORT_LINK_PATH}{{1}}`,
+        url: `${publicUrl}${SHORT_LINK_PATHS[isAboutPapers(name) ? 'papers' : 'renewal']}{{1}}`,
         example: ['ejemplo'],
       };
       components.push({ type: 'BUTTONS', buttons: [button] });
@@ -135,11 +135,12 @@ export const checkAccount = async (settings: WhatsappSettings): Promise<Check[]>
   ...(await asking('The subscription', checkSubscription(settings))),
 ];
 
-/** One check for each different trouble. */
-export const checkTemplates = (settings: WhatsappSettings): Promise<Check[]> =>
+/** One check for each different trouble. The templates about papers count only where they are used, and stop nothing else. */
+export const checkTemplates = (settings: WhatsappSettings, tellsOfPapers: boolean): Promise<Check[]> =>
   asking(
     'The templates',
-    readTemplates(settings).then((templates) => {
+    readTemplates(settings).then((all) => {
+      const templates = all.filter(({ name }) => tellsOfPapers || !isAboutPapers(name));
       const troubles = [...new Set(templates.flatMap((one) => adviceOn(one) ?? []))].map((remedy): Check => {
         const alike = templates.filter((one) => adviceOn(one) === remedy);
         const isApproved = alike.every(({ status }) => status === 'APPROVED');
@@ -147,11 +148,20 @@ export const checkTemplates = (settings: WhatsappSettings): Promise<Check[]> =>
           ({ name, status, category }) => `${name} is ${isApproved ? category : status}`,
         );
         return {
-          level: isApproved ? 'warning' : 'failure',
+          level: isApproved || alike.every(({ name }) => isAboutPapers(name)) ? 'warning' : 'failure',
           finding: `The template ${finding.join(', ')}`,
           remedy,
         };
       });
-      return troubles.length > 0 ? troubles : [{ level: 'ok', finding: 'Every template is approved' }];
+      return troubles.length > 0
+        ? troubles
+        : [
+            {
+              level: 'ok',
+              finding: all.some(adviceOn)
+                ? 'Every template in use is approved'
+                : 'Every template is approved',
+            },
+          ];
     }),
   );

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import type { LinkMaker } from '../../core/links/page-link.js';
-import { findRenewable, renewalTerms } from '../../core/links/renewal-terms.js';
+import { findRenewable, papersTerms, renewalTerms } from '../../core/links/renewal-terms.js';
 import { ANSWER, STOP_CONFIRMATION } from '../../core/outbox/chats.js';
 import type { QueuedMessage, WhatsappLetter, Writers } from '../../core/outbox/letter.js';
 import type { Services } from '../../core/services.js';
+import { papersToName } from '../../core/standing/notice.js';
+import { readAudiences } from '../../core/standing/read-audience.js';
 import { findUserById } from '../../core/users/queries.js';
 import { organizationOf } from '../../platform/config/config.js';
 import { DAY, fromNow, MINUTE } from '../../platform/timing.js';
@@ -20,10 +22,18 @@ export function answerWriters(services: Services, newLink: LinkMaker): Writers<W
       if (!stored || stored.disabled || isTooLate(message)) return null;
       const license = await findRenewable(db, message.user_id);
       const opening = `Hola, ${stored.account.usuario_nombre}. Esta es una respuesta automática de ${organization}: su encargado podrá leer su mensaje. No envíe documentos ni fotos por aquí.`;
-      if (!license) return { message: { text: opening } };
-      const url = await newLink(renewalTerms(services, message.user_id, license))();
-      const text = `${opening}\n\nSi ya renovó su licencia tipo ${license.type}, escriba la nueva fecha aquí:\n${url}`;
-      return { message: { text } };
+      const parts = [opening];
+      if (license) {
+        const url = await newLink(renewalTerms(services, message.user_id, license))();
+        parts.push(`Si ya renovó su licencia tipo ${license.type}, escriba la nueva fecha aquí:\n${url}`);
+      }
+      // He may have answered the message about his papers with a photo of one.
+      const [audience] = await readAudiences(db, services, [message.user_id]);
+      if (audience && papersToName(audience).length > 0)
+        parts.push(
+          `Para enviar sus papeles pendientes, abra este enlace:\n${await newLink(papersTerms(message.user_id))()}`,
+        );
+      return { message: { text: parts.join('\n\n') } };
     },
 
     [STOP_CONFIRMATION](message) {

@@ -21,7 +21,13 @@ export interface LinkPage {
   remedy: string;
 }
 
-export function Whose({ subject, children }: Pick<OpenLink, 'subject'> & { children: string }): VNode {
+export function Whose({
+  subject,
+  children,
+}: {
+  subject: Parameters<typeof fullName>[0];
+  children: string;
+}): VNode {
   return (
     <p class="whose">
       <b>{fullName(subject)}</b> {children}

@@ -2,7 +2,7 @@
 import './fill-ins.js';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { api, asFailure, call, ROOT, type Schemas } from '../lib/api.js';
+import { api, call, ROOT } from '../lib/api.js';
 import { useLoad } from '../lib/load.js';
 import { Doorway } from '../ui/doorway.js';
 import { drawPage } from '../ui/draw-page.js';
@@ -11,24 +11,19 @@ import { Form } from '../ui/form.js';
 import { Loaded } from '../ui/loaded.js';
 import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
+import { INCOMPLETE, token, unlessDead } from './link-token.js';
 import type { LinkPage, OpenLink } from './link-page.js';
 import { LINK_PAGES } from './link-pages.js';
-
-const token = new URLSearchParams(location.hash.slice(1)).get('token') ?? '';
-const INCOMPLETE = 'El enlace está incompleto. Ábralo de nuevo desde el mensaje.';
-
-/** Null when the link does not work. A form that fails reads again, so one that dies meanwhile says so too. */
-async function subjectOf(tipo: Schemas['LinkKind']): Promise<Schemas['LinkSubject'] | null> {
-  if (!token) return null;
-  return call(api.POST('/api/links/check', { body: { token, tipo } })).catch((error) => {
-    if (!['invalid_link', 'invalid_input'].includes(asFailure(error).code)) throw error;
-    return null;
-  });
-}
+import { PapersPage } from './papers.js';
 
 function LinkForm({ page }: { page: LinkPage }): VNode {
   const [outcome, setOutcome] = useState<{ text: string; canSignIn: boolean }>();
-  const opened = useLoad(() => Promise.all([call(api.GET('/api/settings')), subjectOf(page.kind)]));
+  const opened = useLoad(() =>
+    Promise.all([
+      call(api.GET('/api/settings')),
+      unlessDead(() => call(api.POST('/api/links/check', { body: { token, tipo: page.kind } }))),
+    ]),
+  );
   const [settings, subject] = opened.data ?? [];
   const link = settings && subject && { token, settings, subject };
   async function send(open: OpenLink, values: Values): Promise<void> {
@@ -70,7 +65,9 @@ function LinkForm({ page }: { page: LinkPage }): VNode {
 // A second link that opens in this tab changes the fragment alone.
 addEventListener('hashchange', () => location.reload());
 
-const page = LINK_PAGES[location.pathname.split('/').pop() ?? ''];
+const name = location.pathname.split('/').pop() ?? '';
+const page = LINK_PAGES[name];
 // An older browser could draw the form and then fail to send it. It keeps the page's sentence on what to do.
 const isNewEnough = 'flatMap' in Array.prototype && 'AbortController' in window;
 if (page && isNewEnough) drawPage(<LinkForm page={page} />);
+if (name === 'papers' && isNewEnough) drawPage(<PapersPage />);

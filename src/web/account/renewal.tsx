@@ -7,7 +7,7 @@ import { DateField } from '../ui/fields.js';
 import { fieldFailure, type Values } from '../ui/form-values.js';
 import { Notice } from '../ui/notice.js';
 import { PhotoField, readPhoto } from '../ui/photo-field.js';
-import { keepDate, keptDate } from './kept-date.js';
+import { keep, kept } from './kept.js';
 import { type LinkPage, type OpenLink, Whose } from './link-page.js';
 
 type License = Schemas['LinkedLicense'];
@@ -28,7 +28,7 @@ const claimWords = ({
     : 'Falta que un encargado revise el último cambio a esta licencia.';
 
 function RenewalFields({ subject, settings }: OpenLink): VNode {
-  const [license, [kept]] = [subject.licencia!, useState(keptDate)];
+  const [license, [typed]] = [subject.licencia!, useState(() => kept(DATE))];
   const ends = acceptedWords(license, todayIn(settings.zona_horaria));
   return (
     <>
@@ -36,12 +36,12 @@ function RenewalFields({ subject, settings }: OpenLink): VNode {
         {`Licencia tipo ${license.licencia_tipo_nombre}, que termina en ${license.licencia_numero_final}. ${ends}`}
       </Whose>
       {license.por_revisar && <Notice tone="warn">{claimWords(license)}</Notice>}
-      <div onInput={(event) => keepDate((event.target as HTMLInputElement).value)}>
+      <div onInput={(event) => keep(DATE, (event.target as HTMLInputElement).value)}>
         <DateField
           name={DATE}
           label="Nueva fecha de vencimiento"
           hint="La que aparece en su licencia."
-          value={kept}
+          value={typed}
         />
       </div>
       <PhotoField hint="Del lado de la fecha. Con ella su encargado la revisa sin llamarle." />
@@ -60,7 +60,7 @@ async function send({ token, subject, settings }: OpenLink, values: Values): Pro
   if (problem) throw fieldFailure(DATE, problem);
   const body = { token, [DATE]: typed, ...(await readPhoto(values)) };
   const saved = await call(api.POST('/api/licenses/renewal', { params: { header: ifMatch(version) }, body }));
-  keepDate('');
+  keep(DATE, '');
   const license = `su licencia tipo ${saved.licencia_tipo_nombre}`;
   const received = isSameCard
     ? `la foto de ${license}, con la misma fecha`

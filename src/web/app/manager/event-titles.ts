@@ -41,6 +41,7 @@ export const EVENT_TITLES: Record<string, string> = {
   sesiones_cerradas: 'Sesiones cerradas',
   enlace_emitido: 'Enlace emitido',
   enlace_renovacion_emitido: 'Enlace de renovación emitido',
+  enlace_papeles_emitido: 'Enlace para enviar papeles emitido',
   datos_exportados: 'Datos propios descargados',
   registro_rechazado: 'Registro no permitido',
   password_rechazado: 'Contraseña rechazada por fácil de adivinar',

@@ -7,6 +7,7 @@ const KINDS: Record<string, string> = {
   verification: 'Confirmación de correo',
   'password-reset': 'Recuperación de contraseña',
   'claim-rejected': 'Aviso de un cambio rechazado',
+  papers: 'Aviso de papeles pendientes',
   'security-notice': 'Aviso de seguridad',
   reply: 'Escribió por WhatsApp',
   stop: 'Pidió no recibir más mensajes de WhatsApp',

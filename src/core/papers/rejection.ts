@@ -1,0 +1,14 @@
+import type { Card } from '../reviews/review.js';
+import { type Claim, type Entry, type Paper, replay, standingEntries } from './paper.js';
+
+/** The rejection of his own claim, if nothing has happened to the paper since, and what was accepted at that time. */
+export function lastRejection(
+  paper: Paper,
+): { entry: Entry; claim: Claim; accepted: Card | null } | undefined {
+  const entries = standingEntries(paper.entries).filter(
+    ({ detail }) => detail !== 'reabierta' && detail !== 'primer_anio',
+  );
+  const entry = entries.pop();
+  const { accepted, claim } = replay(entries);
+  return entry?.change === 'rechazada' && claim && !claim.byOffice ? { entry, claim, accepted } : undefined;
+}
