@@ -73,7 +73,10 @@ describe('a request example, sent for real', () => {
     const driver =
       operationId === 'registerUser' ? {} : await app.signUp(document.components.examples.driver.value);
     const body = { ...value };
-    if (body.token) {
+    if (body.token && operation.tags.includes('Papers')) {
+      const link = await app.call('POST', `/api/users/${driver.id}/papers-link`, { token: admin.token });
+      body.token = link.body.url.split('token=')[1];
+    } else if (body.token) {
       await app.call('POST', '/api/password/forgot', { body: { usuarioCorreo: driver.email } });
       body.token = await world.linkToken(driver.email, MAIL_WITH_LINK[operationId]);
     }

@@ -20,6 +20,7 @@ test('these operations, and no others, are public', () => {
       .sort(),
   ).toEqual([
     'checkLink',
+    'checkPapersLink',
     'forgotPassword',
     'getCatalogs',
     'getLiveness',
@@ -31,6 +32,7 @@ test('these operations, and no others, are public', () => {
     'registerUser',
     'renewLicense',
     'resetPassword',
+    'sendLinkedPaper',
     'verifyEmail',
     'verifyWhatsappEvents',
   ]);
@@ -51,7 +53,7 @@ const FOR_SUPERVISORS = [
   'listExpiringLicenses',
   ...['createRenewalLink', 'listUserMessages', 'listCalls', 'noteCall', 'countToday', 'listToday'],
   ...['listLicenseHistory', 'getEligibility', 'getEmployee', 'listReviews', 'acceptReview', 'rejectReview'],
-  ...['undoLicenseEntry', 'removeLicensePhoto'],
+  ...['undoLicenseEntry', 'removeLicensePhoto', 'createPapersLink'],
   ...[
     'listUserPapers',
     'addUserPaper',

@@ -53,10 +53,16 @@ const PAPER_MOVES = {
   replaceMyPaper: (driver, paper, n) =>
     driver.call('PUT', `/api/me/papers/${paper.papel_id}`, paperOf(paper.papel_tipo, n)),
   removeMyPaper: (driver, paper) => driver.call('DELETE', `/api/me/papers/${paper.papel_id}`),
+  async sendLinkedPaper(driver, paper, n) {
+    const { url } = (await office.admin.call('POST', `/api/users/${driver.id}/papers-link`)).body;
+    const body = { token: url.split('token=')[1], ...paperOf(paper.papel_tipo, n) };
+    await office.call('POST', '/api/papers/claims', { body });
+  },
 };
 
 /** These touch only the ways into an account, or are not a driver's. */
 const HARMLESS = [
+  'checkPapersLink',
   ...['registerUser', 'logIn', 'logOut', 'checkLink', 'forgotPassword', 'resetPassword', 'changePassword'],
   ...[
     'changeEmail',

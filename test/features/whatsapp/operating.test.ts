@@ -21,8 +21,9 @@ const faults = async (env) =>
   );
 
 test('setup is safe to repeat, status shows approval and category, and test explains a failure', async () => {
-  expect((await run('setup')).stdout.match(/PENDING +UTILITY +Submitted now/g)).toHaveLength(4);
+  expect((await run('setup')).stdout.match(/PENDING +UTILITY +Submitted now/g)).toHaveLength(6);
   expect(meta.templates.get('licencia_vencida').button.url).toBe('https://flota.example/r/{{1}}');
+  expect(meta.templates.get('papeles_pendientes').button.url).toBe('https://flota.example/p/{{1}}');
   expect(await run('test 5555-0101')).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(/132001[^]*APPROVED/),
@@ -67,7 +68,7 @@ test('a template counts by its name and its language', async () => {
   const other = (name, language, status) =>
     meta.templates.set(`${name} ${language}`, { name, language, status, category: 'UTILITY' });
   other('licencia_vencida', 'es_MX', 'APPROVED');
-  expect((await run('setup')).stdout.match(/Submitted now/g)).toHaveLength(4);
+  expect((await run('setup')).stdout.match(/Submitted now/g)).toHaveLength(6);
   meta.approveAll();
   other('licencia_por_vencer', 'en_US', 'REJECTED');
   expect(await faults()).toEqual([]);
@@ -79,7 +80,7 @@ test("a template that Meta refuses, rejects or archives is told with Meta's reas
   expect([code, stdout, meta.templates.size]).toEqual([
     1,
     expect.stringContaining('deleted less than four weeks'),
-    3,
+    5,
   ]);
 
   meta.templateRefusals.clear();
