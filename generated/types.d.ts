@@ -3525,6 +3525,7 @@ export interface components {
             impedimentos: components["schemas"]["Cause"][];
             /** @description What is due, or is lacking and does not bar him. */
             advertencias: components["schemas"]["Cause"][];
+            licencias_exigidas: components["schemas"]["RequiredLicense"][];
             papeles: components["schemas"]["PaperStanding"][];
             /**
              * Format: int32
@@ -3539,6 +3540,15 @@ export interface components {
             departamento_id: number;
             /** @description All on record up to today, oldest first. */
             lapsos: components["schemas"]["Lapse"][];
+        };
+        /** @description A requirement of licenses that applies to a person on a day. */
+        RequiredLicense: {
+            /** @description As in `Licencia A o B`. */
+            nombre: string;
+            licencia_tipos: number[];
+            bloquea: boolean;
+            /** @description He holds a valid license of one of these types. */
+            cumple: boolean;
         };
         StoredFile: {
             /**

@@ -7389,6 +7389,7 @@ components:
           lapsos,
           impedimentos,
           advertencias,
+          licencias_exigidas,
           papeles,
           puesto_id,
           puesto_nombre,
@@ -7417,6 +7418,7 @@ components:
             items: { $ref: '#/components/schemas/Cause' },
             description: 'What is due, or is lacking and does not bar him.',
           }
+        licencias_exigidas: { type: array, items: { $ref: '#/components/schemas/RequiredLicense' } }
         papeles: { type: array, items: { $ref: '#/components/schemas/PaperStanding' } }
         puesto_id: { type: [integer, 'null'], format: int32, description: 'His job on that day.' }
         puesto_nombre: { type: [string, 'null'] }
@@ -7432,6 +7434,15 @@ components:
             description: 'All on record up to today, oldest first.',
             items: { $ref: '#/components/schemas/Lapse' },
           }
+    RequiredLicense:
+      type: object
+      description: A requirement of licenses that applies to a person on a day.
+      required: [nombre, licencia_tipos, bloquea, cumple]
+      properties:
+        nombre: { type: string, description: 'As in `Licencia A o B`.' }
+        licencia_tipos: { type: array, items: { type: integer, format: int32 } }
+        bloquea: { type: boolean }
+        cumple: { type: boolean, description: 'He holds a valid license of one of these types.' }
     StoredFile:
       type: object
       required: [foto_id, formato]
@@ -9484,6 +9495,7 @@ components:
             ],
           lapsos: [],
           impedimentos: [],
+          licencias_exigidas: [],
           advertencias:
             [
               {

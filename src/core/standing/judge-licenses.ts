@@ -13,6 +13,7 @@ export interface LicenseQuestion {
 
 interface Judgment {
   licenses: Schemas['AcceptedLicense'][];
+  required: Schemas['RequiredLicense'][];
   bars: Finding[];
   warnings: Cause[];
 }
@@ -75,6 +76,12 @@ export function judgeLicenses(person: PersonDay, { types, licenseDays }: License
       vigente: isValid,
       cuenta_desde: from,
       anotada_despues: isValid && !wasKnown,
+    })),
+    required: required.map(({ licenseTypes, blocks }) => ({
+      nombre: licenseName(licenseTypes, rules),
+      licencia_tipos: licenseTypes,
+      bloquea: blocks,
+      cumple: unmet(licenseTypes).length === 0,
     })),
     bars: [...ofDriving, ...ofHisJob],
     warnings: [

@@ -55,6 +55,7 @@ export function standingOn(record: PersonRecord, rules: Rules, question: Questio
     impedimentos,
     advertencias: withoutRepeats(warnings, impedimentos),
     licencias: licenses.licenses,
+    licencias_exigidas: licenses.required,
     papeles: papers.map(({ paper }) => paper),
     departamento_id: placement.departmentId,
     puesto_id: placement.jobId,

@@ -19,6 +19,7 @@ import { openOffice } from './office.js';
 import { checkOldPhone } from './old-phone.js';
 import { checkPaperReviews } from './paper-reviews.js';
 import { checkPaperRules } from './paper-rules.js';
+import { checkPersonPapers } from './person-papers.js';
 import { checkPoorSignal } from './poor-signal.js';
 import { checkReviews } from './reviews.js';
 import { checkSharedPieces } from './shared-pieces.js';
@@ -55,6 +56,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   messages: [checkMessages],
   rules: [checkPaperRules],
   evidence: [checkPaperReviews],
+  person: [checkPersonPapers],
 };
 
 const asked = process.argv.slice(2);

@@ -1,4 +1,5 @@
 // What the scenes about reviews share.
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from 'playwright-core';
 import { enterAs, type Stage } from './stage.js';
@@ -35,6 +36,14 @@ export async function openPerson(page: Page, { usuario_id }: { usuario_id: numbe
 /** The app reads again when its tab comes back. */
 export async function returnToTab(page: Page): Promise<void> {
   await page.evaluate('document.dispatchEvent(new Event("visibilitychange"))');
+}
+
+export async function assertOnePage(page: Page, name: string): Promise<void> {
+  await page.emulateMedia({ media: 'print' });
+  assert.equal(await page.locator('body').innerText(), await page.locator('.statement').innerText());
+  await page.emulateMedia({ media: null });
+  const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/${name}.pdf`;
+  assert.match((await page.pdf({ path })).toString('latin1'), /\/Count 1\b/);
 }
 
 export const button = (within: Page | Locator, name: string): Locator =>

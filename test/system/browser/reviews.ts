@@ -4,6 +4,7 @@ import type { Schemas } from '../../../src/contract/types.js';
 import { assertShrunk } from './camera.js';
 import { field, fill, inDialog, menu, press, sees } from './gestures.js';
 import { look, weigh } from './look.js';
+import { assertOnePage } from './manager-steps.js';
 import { enterAs, inDays, shownInDays, type Stage } from './stage.js';
 
 const DATE = 'Nueva fecha de vencimiento';
@@ -43,14 +44,6 @@ async function renewWithPhoto(page: Page, link: string, photo: Buffer): Promise<
   await press(page, 'Guardar la fecha');
   await sees(page, `${shownInDays(1400)}. Falta que un encargado la revise.`);
   await look(page, 'renewal-done');
-}
-
-async function assertOnePage(page: Page, name: string): Promise<void> {
-  await page.emulateMedia({ media: 'print' });
-  assert.equal(await page.locator('body').innerText(), await page.locator('.statement').innerText());
-  await page.emulateMedia({ media: null });
-  const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/${name}.pdf`;
-  assert.match((await page.pdf({ path })).toString('latin1'), /\/Count 1\b/);
 }
 
 async function printStatement(page: Page): Promise<void> {

@@ -19,9 +19,9 @@ function Subject({ event }: { event: Schemas['AuditEvent'] }): VNode | null {
   return <>: {name ? <a href={`#/people/${id}`}>{name}</a> : `persona eliminada (n.º ${id})`}</>;
 }
 
-function Entry({ event }: { event: Schemas['AuditEvent'] }): VNode {
+function Entry({ event, jobs }: { event: Schemas['AuditEvent']; jobs: Schemas['JobList'] }): VNode {
   const { catalogs, settings } = useSite();
-  const { title, details } = wordEvent(event, catalogs);
+  const { title, details } = wordEvent(event, { ...catalogs, ...jobs });
   const origin = [byWhom(event), event.ip && `IP ${event.ip}`].filter(Boolean).join(' · ');
   return (
     <li>
@@ -59,15 +59,21 @@ export function Audit(): VNode {
       </div>
       <div class="card">
         <Paged
-          load={(cursor) => call(api.GET('/api/audit', { params: { query: { ...filter, cursor } } }))}
+          load={async (cursor) => {
+            const [page, jobs] = await Promise.all([
+              call(api.GET('/api/audit', { params: { query: { ...filter, cursor } } })),
+              call(api.GET('/api/jobs')),
+            ]);
+            return { ...page, jobs };
+          }}
           filter={filter}
-          rows={(page) => page.eventos}
+          rows={({ eventos, jobs }) => eventos.map((event) => ({ event, jobs }))}
           empty="No hay movimientos que coincidan."
         >
           {(events) => (
             <ul class="rows">
-              {events.map((event) => (
-                <Entry key={event.id} event={event} />
+              {events.map((row) => (
+                <Entry key={row.event.id} {...row} />
               ))}
             </ul>
           )}

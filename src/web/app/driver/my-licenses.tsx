@@ -12,6 +12,7 @@ import {
   RenewLicense,
   type SaveLicense,
 } from '../shared/license-dialogs.js';
+import { Standing } from '../shared/standing.js';
 import { AddressNotice } from './address.js';
 import { useChannels, WhatsappNotice, whatsappObstacle } from './channels.js';
 import { loadRejections, Rejections } from './rejections.js';
@@ -38,16 +39,31 @@ function MyLicense({
   );
 }
 
+/** The code for papers is a file of its own, which a phone fetches only where the office has defined some. */
+async function loadStanding(): Promise<{ standing: Schemas['Eligibility']; papers?: VNode }> {
+  const [standing, { papeles: papers }, { tipos_papel: kinds }] = await Promise.all([
+    call(api.GET('/api/me/eligibility')),
+    call(api.GET('/api/me/papers')),
+    call(api.GET('/api/paper-types')),
+  ]);
+  if ([papers, kinds, standing.licencias_exigidas].every(({ length }) => length === 0)) return { standing };
+  const { MyPapers } = await import('./my-papers.js');
+  return { standing, papers: <MyPapers of={{ standing, papers, kinds }} /> };
+}
+
 export function MyLicenses(): VNode {
   const [me, channels, { settings }] = [useMe(), useChannels(), useSite()];
-  const list = useLoad(() => Promise.all([call(api.GET('/api/me/licenses')), loadRejections()]));
+  const list = useLoad(() =>
+    Promise.all([call(api.GET('/api/me/licenses')), loadRejections(), loadStanding()]),
+  );
   const byWhatsapp = settings.whatsapp && me.acepta_whatsapp && !whatsappObstacle(channels);
   const unreachable = (!me.usuario_correo || !!channels?.correo_rechazado) && !byWhatsapp;
   return (
     <Page title="Mis licencias" intro={`Hola, ${me.usuario_nombre}.`}>
       <Loaded from={list}>
-        {([{ licencias }, rejections]) => (
+        {([{ licencias }, rejections, { standing }]) => (
           <>
+            <Standing of={standing} isOld={!!list.failure} />
             <Rejections of={rejections} />
             {licencias.length === 0 ? (
               <p class="card empty">
@@ -66,6 +82,7 @@ export function MyLicenses(): VNode {
       <div class="actions">
         <AddLicense add={(body) => call(api.POST('/api/me/licenses', { body }))} />
       </div>
+      {list.data?.[2].papers}
       <WhatsappNotice channels={channels} />
       <AddressNotice channels={channels} />
     </Page>

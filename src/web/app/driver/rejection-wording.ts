@@ -54,10 +54,27 @@ const KINDS: Record<string, Wording> = {
   },
 };
 
+const SEND_PAPER_AGAIN = 'Puede enviarlo de nuevo, con una foto o un PDF.';
+
+function paperWording(kind: string): Wording {
+  if (kind === 'papel_eliminado')
+    return { what: (refused) => `que quitara su papel «${refused.papel_tipo_nombre}»`, next: ASK };
+  const sent = {
+    renovacion: 'la renovación de',
+    foto_nueva: 'los archivos de',
+    papel_cambiado: 'el cambio en',
+  }[kind];
+  return {
+    what: ({ papel_tipo_nombre: name, papel_fecha_vencimiento: expiry }) =>
+      `${sent ? `${sent} ` : ''}su papel «${name}»${expiry ? `, hasta el ${day(expiry)}` : ''}`,
+    next: SEND_PAPER_AGAIN,
+  };
+}
+
 export const isOfPerson = ({ tipo }: Schemas['Rejection']): boolean => tipo in OF_PERSON;
 
 export function wordRejection({ tipo, declarado }: Schemas['Rejection']): { title: string; next: string } {
-  const kind = KINDS[tipo];
+  const kind = declarado.papel_tipo === undefined ? KINDS[tipo] : paperWording(tipo);
   return {
     title: `La oficina no aceptó ${kind?.what(declarado) ?? 'un cambio suyo'}.`,
     next: kind?.next ?? ASK,

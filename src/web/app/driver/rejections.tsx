@@ -6,7 +6,7 @@ import { Notice } from '../../ui/notice.js';
 import { wordRejection } from './rejection-wording.js';
 
 export const loadRejections = async (): Promise<Schemas['Rejection'][]> =>
-  (await call(api.GET('/api/me/rejections'))).rechazos;
+  (await call(api.GET('/api/me/rejections', { params: { query: { papeles: true } } }))).rechazos;
 
 export function Rejections({ of }: { of: Schemas['Rejection'][] }): VNode {
   const zone = useSite().settings.zona_horaria;

@@ -1,9 +1,11 @@
-// An entry of a license's history, in words.
+// An entry of the history of a license or a paper, in words.
 import type { Schemas } from '../../lib/api.js';
 import { day } from '../../lib/format.js';
 import { isByHolder } from './actor-wording.js';
 
-type Entry = Schemas['LicenseEntry'];
+export type Entry = Schemas['LicenseEntry'] | Schemas['PaperEntry'];
+
+export const isOfPaper = (entry: Entry): entry is Schemas['PaperEntry'] => 'papel_tipo' in entry;
 
 /** Each follows "Licencia B". */
 const CHANGES: Record<string, string> = {
@@ -26,7 +28,44 @@ const DETAILS: Record<string, string> = {
   reabierta: ': vuelve a estar por revisar',
 };
 
-function whatWasDone({ cambio, detalle, estado, registrada }: Entry): string {
+/** Each follows a paper's name, whose gender nobody knows. */
+const PAPER_CHANGES: Record<string, string> = {
+  agregada: 'se agregó',
+  renovada: 'se renovó',
+  corregida: 'se corrigió',
+  confirmada: 'se confirmó',
+  confirmacion_retirada: 'se retiró la confirmación',
+  eliminada: 'se quitó',
+  aceptada: 'se revisó y se aceptó',
+  rechazada: 'se rechazó lo declarado',
+  'aceptada enmendada': 'se corrigió y se aceptó',
+  'aceptada eliminacion': 'se aceptó quitar el papel',
+  'rechazada eliminacion': 'se rechazó quitar el papel',
+  'corregida foto': 'archivos nuevos',
+  'corregida foto_quitada': 'se quitaron los archivos',
+};
+
+const PAPER_CLAIMS: Record<string, string> = {
+  agregada: 'se declaró',
+  renovada: 'renovación declarada',
+  corregida: 'cambio declarado',
+  eliminada: 'pidió quitar el papel',
+};
+
+/** Also once it is accepted, since the reviewer may have mended its date. */
+const isOnlyClaimed = ({ registrada, estado }: Entry): boolean =>
+  isByHolder(registrada) || estado === 'por_revisar';
+
+function whatWasDoneToPaper(entry: Entry): string {
+  const { cambio, detalle } = entry;
+  const precise = PAPER_CHANGES[`${cambio} ${detalle}`];
+  if (precise) return `: ${precise}`;
+  if (cambio === 'deshecha' || (detalle ?? '') in DETAILS) return whatWasDone(entry);
+  return `: ${(isOnlyClaimed(entry) && PAPER_CLAIMS[cambio]) || (PAPER_CHANGES[cambio] ?? 'cambió')}`;
+}
+
+function whatWasDone(entry: Entry): string {
+  const { cambio, detalle } = entry;
   if (cambio === 'deshecha') return ': anotación deshecha';
   if (cambio === 'rechazada')
     return detalle === 'eliminacion' ? ': se rechazó quitarla' : ': cambio rechazado';
@@ -34,15 +73,12 @@ function whatWasDone({ cambio, detalle, estado, registrada }: Entry): string {
     if (detalle === 'eliminacion') return ': se aceptó quitarla';
     return detalle === 'enmendada' ? ' corregida y aceptada' : ' revisada y aceptada';
   }
-  // Also once it is accepted, since the reviewer may have mended its date.
-  const isOnlyClaimed = cambio === 'renovada' && (isByHolder(registrada) || estado === 'por_revisar');
-  return (
-    DETAILS[detalle ?? ''] ?? (isOnlyClaimed ? ': renovación declarada' : (CHANGES[cambio] ?? ' cambiada'))
-  );
+  const isClaimed = cambio === 'renovada' && isOnlyClaimed(entry);
+  return DETAILS[detalle ?? ''] ?? (isClaimed ? ': renovación declarada' : (CHANGES[cambio] ?? ' cambiada'));
 }
 
 /** An undoing and a rejection repeat values that are not on record, and must not read as if they were. */
-function wordExpiry({ cambio, detalle, licencia_fecha_vencimiento: expiry }: Entry): string | null {
+function wordExpiry({ cambio, detalle }: Entry, expiry: string | null): string | null {
   const date = expiry ? day(expiry) : 'sin fecha';
   if (cambio === 'deshecha') return `Lo deshecho decía: ${date}`;
   // The rejection of a far date holds the undated license that stays, and not the date that was refused.
@@ -50,10 +86,25 @@ function wordExpiry({ cambio, detalle, licencia_fecha_vencimiento: expiry }: Ent
   return `Vencimiento: ${date}`;
 }
 
+function wordPaperEntry(entry: Schemas['PaperEntry']): { title: string; values: string } {
+  const { papel_fecha_vencimiento: expiry, vigente_desde: firstDay, papel_numero: number } = entry;
+  const values = [
+    // Its kind may not expire.
+    expiry && wordExpiry(entry, expiry),
+    firstDay && `Emisión: ${day(firstDay)}`,
+    number && `N.º\u00a0${number}`,
+  ];
+  return {
+    title: entry.papel_tipo_nombre + whatWasDoneToPaper(entry),
+    values: values.filter(Boolean).join(' · '),
+  };
+}
+
 export function wordEntry(entry: Entry): { title: string; values: string } {
+  if (isOfPaper(entry)) return wordPaperEntry(entry);
   const { vigente_desde: firstDay } = entry;
   const values = [
-    wordExpiry(entry),
+    wordExpiry(entry, entry.licencia_fecha_vencimiento),
     firstDay && `Vigente desde: ${day(firstDay)}`,
     `N.º\u00a0${entry.licencia_numero}`,
   ];

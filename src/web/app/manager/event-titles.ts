@@ -32,6 +32,20 @@ export const EVENT_TITLES: Record<string, string> = {
   licencia_confirmada: 'Licencia confirmada',
   confirmacion_retirada: 'Confirmación retirada',
   licencia_eliminada: 'Licencia quitada',
+  papel_agregado: 'Papel agregado',
+  papel_modificado: 'Papel corregido',
+  papel_renovado: 'Papel renovado',
+  papel_confirmado: 'Papel confirmado',
+  papel_eliminado: 'Papel quitado',
+  papel_aceptado: 'Revisión de un papel aceptada',
+  papel_rechazado: 'Revisión de un papel rechazada',
+  papel_deshecho: 'Anotación de un papel deshecha',
+  suspension_puesta: 'Suspensión puesta',
+  suspension_levantada: 'Suspensión levantada',
+  dispensa_dada: 'Dispensa dada',
+  dispensa_terminada: 'Dispensa terminada',
+  requisito_agregado: 'Requisito agregado',
+  requisito_terminado: 'Requisito terminado',
   segundo_factor_activado: 'Verificación en dos pasos activada',
   segundo_factor_desactivado: 'Verificación en dos pasos desactivada',
   codigo_fallido: 'Código de verificación incorrecto',
@@ -83,9 +97,27 @@ function changeTitle(event: Event): string | undefined {
   return evento === 'licencia_renovada' && isByHolder(event) ? 'Renovación declarada' : undefined;
 }
 
+/** From the person himself, each of these is a claim. */
+const CLAIMED_PAPERS: Record<string, string> = {
+  papel_agregado: 'Papel declarado',
+  papel_modificado: 'Cambio de un papel declarado',
+  papel_renovado: 'Renovación de un papel declarada',
+  papel_eliminado: 'Pidió quitar un papel',
+};
+
+function catalogTitle({ detalle, antes, despues }: Event): string | undefined {
+  if (detalle?.startsWith('tipos_papel: '))
+    return `Tipo de papel ${antes ? (despues ? 'cambiado' : 'retirado') : 'agregado'}`;
+  return detalle?.startsWith('puestos: ') ? 'Puestos cambiados' : undefined;
+}
+
 /** What was done, where the kind of event alone would say too little or something else. */
 export function preciseTitle(event: Event): string | undefined {
   const { evento, detalle } = event;
+  if (evento === 'catalogos_importados') return catalogTitle(event);
+  if (evento in CLAIMED_PAPERS && isByHolder(event)) return CLAIMED_PAPERS[evento];
+  if (evento === 'usuario_modificado' && Object.keys(event.despues ?? {}).join() === 'puesto_id')
+    return 'Cambio de puesto';
   if (evento.startsWith('revision_')) return verdictTitle(detalle ?? '', evento === 'revision_aceptada');
   return ['licencia_modificada', 'licencia_renovada'].includes(evento) ? changeTitle(event) : undefined;
 }

@@ -3,7 +3,7 @@ import { nameIn } from '../../lib/context.js';
 import { day } from '../../lib/format.js';
 import { type Event, EVENT_TITLES, preciseTitle } from './event-titles.js';
 
-type Catalogs = Schemas['Catalogs'];
+export type Catalogs = Schemas['Catalogs'] & Schemas['JobList'];
 
 /** Each field's label, and the catalog of its ids. */
 const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
@@ -13,6 +13,7 @@ const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
   usuario_correo: ['Correo'],
   usuario_celular: ['Celular'],
   codigo_empleado: ['Código de empleado'],
+  puesto_id: ['Puesto', 'puestos'],
   acepta_whatsapp: ['Acepta WhatsApp'],
   departamento_id: ['Departamento', 'departamentos'],
   usuario_fecha_nacimiento: ['Nacimiento'],
@@ -22,16 +23,40 @@ const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
   usuario_rol_id: ['Rol', 'roles'],
   departamentos_supervisados: ['Supervisa', 'departamentos'],
   licencia_tipo_nombre: ['Tipo'],
+  papel_tipo_nombre: ['Papel'],
+  papel_fecha_vencimiento: ['Vencimiento'],
   licencia_numero: ['Número'],
   licencia_fecha_vencimiento: ['Vencimiento'],
   vigente_desde: ['Vigente desde'],
   licencia_primer_anio: ['Primera licencia'],
   licencia_confirmada: ['Confirmada'],
   deshabilitado: ['De baja'],
+  nombre: ['Nombre'],
+  vence: ['Vence'],
+  vigencia_meses: ['Meses de vigencia'],
+  dias_aviso: ['Días de aviso'],
+  avisar_persona: ['Se avisa a la persona'],
+  reservado: ['Reservado'],
 };
 
 /** These serve programs, and another field says the same in words. */
-const UNSAID = ['licencia_id', 'licencia_tipo', 'revision_id', 'foto_id', 'usuario_id', 'entrada_id'];
+const UNSAID = [
+  'licencia_id',
+  'licencia_tipo',
+  'revision_id',
+  'foto_id',
+  'usuario_id',
+  'entrada_id',
+  'papel_id',
+  'papel_tipo',
+  'id',
+];
+
+/** These are told even if they did not change, to say what the event is about. */
+const NAMES = ['licencia_tipo_nombre', 'papel_tipo_nombre', 'nombre'];
+
+/** Of a kind of paper, where a "no" says as much as a "yes". */
+const TOLD_IF_FALSE = ['vence', 'avisar_persona'];
 
 const spaced = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
 
@@ -39,13 +64,15 @@ function inWords(field: string, value: unknown, catalogs: Catalogs): string {
   if (Array.isArray(value)) return value.map((one) => inWords(field, one, catalogs)).join(', ') || 'ninguno';
   if (typeof value === 'boolean') return value ? 'sí' : 'no';
   const catalog = FIELDS[field]?.[1];
+  if (catalog === 'puestos' && value && !catalogs.puestos.some(({ id }) => id === value))
+    return 'uno que ya se quitó';
   if (typeof value === 'number') return catalog ? nameIn(catalogs[catalog], value) : String(value);
   if (!value) return 'sin indicar';
   if (typeof value !== 'string') return JSON.stringify(value);
-  return /fecha|_desde/.test(field) ? day(value) : value;
+  return /fecha|desde|hasta/.test(field) ? day(value) : value;
 }
 
-/** What changed, or what an event with only one side holds. A license's type always stays, to say which it is. */
+/** What changed, or what an event with only one side holds. */
 function wordValues({ evento, antes, despues }: Event, catalogs: Catalogs): string[] {
   const [values, refused] = [{ ...antes, ...despues }, evento === 'revision_rechazada'];
   // A claim is never confirmed, so that is nothing that was refused.
@@ -55,11 +82,12 @@ function wordValues({ evento, antes, despues }: Event, catalogs: Catalogs): stri
   );
   return fields.flatMap((field) => {
     const [label, is] = [FIELDS[field]?.[0] ?? spaced(field), inWords(field, values[field], catalogs)];
-    if (!antes || !(field in antes) || !despues) return values[field] ? `${label}: ${is}` : [];
+    if (!antes || !(field in antes) || !despues)
+      return values[field] || TOLD_IF_FALSE.includes(field) ? `${label}: ${is}` : [];
     const was = inWords(field, antes[field], catalogs);
     if (was !== is)
       return refused ? `${label}: se rechazó ${is} (queda: ${was})` : `${label}: ${is} (antes: ${was})`;
-    return field === 'licencia_tipo_nombre' ? `${label}: ${is}` : [];
+    return NAMES.includes(field) ? `${label}: ${is}` : [];
   });
 }
 
@@ -67,6 +95,8 @@ function wordValues({ evento, antes, despues }: Event, catalogs: Catalogs): stri
 function wordRest({ evento, antes, despues }: Event): string[] {
   if (evento === 'entrada_deshecha' && !antes !== !despues)
     return [despues ? 'Vuelve a tener esa licencia' : 'Queda sin esa licencia'];
+  if (['papel_deshecho', 'papel_rechazado'].includes(evento) && !antes !== !despues)
+    return [despues ? 'Vuelve a tener ese papel' : 'Queda sin ese papel'];
   if (!antes || !despues || antes.foto_id === despues.foto_id || evento === 'revision_rechazada') return [];
   return [despues.foto_id ? 'Con foto nueva' : 'Sin foto'];
 }
@@ -79,6 +109,8 @@ const IDS_IN_SUMMARY: Record<string, string> = {
 /** Some events, and all of an earlier release, have only a summary. Its ids, dates and field names are put in words. */
 function wordSummary(kind: string, summary: string, catalogs: Catalogs): string {
   if (kind === 'enlace_renovacion_emitido') return `Licencia tipo ${summary}`;
+  if (kind.startsWith('requisito_') || kind.startsWith('papel_')) return summary;
+  if (summary.startsWith('puestos: ')) return summary.replace('puestos: ', '').replace(' -> ', ' → ');
   const field = IDS_IN_SUMMARY[kind];
   return summary
     .replaceAll(' -> ', ' → ')
@@ -94,6 +126,7 @@ export function wordEvent(whole: Event, catalogs: Catalogs): { title: string; de
   const event = { ...whole, despues: Object.keys(values).length > 0 ? values : null };
   const { evento, detalle } = event;
   const details = [...wordValues(event, catalogs), ...wordRest(event)];
+  if (evento.startsWith('dispensa_') && detalle) details.unshift(`Papel: ${detalle}`);
   // A review's summary is its kind, which the title says.
   if (details.length === 0 && detalle && !evento.startsWith('revision_'))
     details.push(wordSummary(evento, detalle, catalogs));

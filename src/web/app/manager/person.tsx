@@ -2,17 +2,23 @@ import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { isAdmin, nameIn, useMe, useSite } from '../../lib/context.js';
 import { fullName } from '../../lib/format.js';
-import { useLoad } from '../../lib/load.js';
+import { type Loading, useLoad } from '../../lib/load.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { AccessCard } from '../admin/access.js';
+import type { PaperRecord } from '../shared/paper-rows.js';
+import { Standing } from '../shared/standing.js';
 import { Contact } from './contact.js';
 import { CorrectDetails, PersonDetails } from './person-details.js';
 import { PersonLicenses } from './person-licenses.js';
+import { PersonPapers } from './person-papers.js';
+import { AddHold, Rulings } from './person-rulings.js';
+import { readRulings } from './read-rulings.js';
 import { ReviewDesk } from './review-desk.js';
+import type { Ruling } from './ruling-wording.js';
 import { Timeline } from './timeline.js';
 import { updatePerson } from './update-person.js';
 import { WrongPhone } from './wrong-phone.js';
@@ -70,10 +76,42 @@ function Notices({ person, mayChange }: Props): VNode {
   );
 }
 
-function OpenReviews({ person }: Pick<Props, 'person'>): VNode | null {
-  const params = { query: { usuarioId: person.usuario_id } };
+type OnRecord = PaperRecord & { rulings: Ruling[] };
+
+async function readRecord(id: number): Promise<OnRecord> {
+  const params = { path: { id } };
+  const [standing, { papeles }, { tipos_papel }, rulings] = await Promise.all([
+    call(api.GET('/api/users/{id}/eligibility', { params })),
+    call(api.GET('/api/users/{id}/papers', { params })),
+    call(api.GET('/api/paper-types')),
+    readRulings(id),
+  ]);
+  return { standing, papers: papeles, kinds: tipos_papel, rulings };
+}
+
+function PersonStanding({ person, mayChange, from }: Props & { from: Loading<OnRecord> }): VNode {
+  const mayRule = useMe().usuario_id !== person.usuario_id && mayChange;
+  return (
+    <Loaded from={from}>
+      {({ standing, rulings }) => (
+        <Standing
+          of={standing}
+          isOld={!!from.failure}
+          actions={mayRule && !person.deshabilitado && <AddHold person={person} />}
+        >
+          <Rulings id={person.usuario_id} of={rulings} mayRule={mayRule} />
+        </Standing>
+      )}
+    </Loaded>
+  );
+}
+
+function OpenReviews({ person, papers }: Pick<Props, 'person'> & Pick<PaperRecord, 'papers'>): VNode | null {
+  const params = { query: { usuarioId: person.usuario_id, papeles: true } };
   // The person may have been read after a claim, and his reviews before it.
-  const claims = person.licencias.flatMap(({ por_revisar, version }) => (por_revisar ? version : []));
+  const claims = [...person.licencias, ...papers].flatMap(({ por_revisar, version }) =>
+    por_revisar ? version : [],
+  );
   const open = useLoad(() => call(api.GET('/api/reviews', { params })), claims.join());
   if (!open.data && !open.failure) return null;
   return (
@@ -84,6 +122,7 @@ function OpenReviews({ person }: Pick<Props, 'person'>): VNode | null {
 function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   const [me, { catalogs }] = [useMe(), useSite()];
   const mayChange = isAdmin(me) || !isAdmin(person);
+  const record = useLoad(() => readRecord(person.usuario_id));
   const intro = [
     nameIn(catalogs.departamentos, person.departamento_id),
     person.codigo_empleado && `Código ${person.codigo_empleado}`,
@@ -103,11 +142,13 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   );
   return (
     <Page title={fullName(person)} intro={intro.filter(Boolean).join(' · ')} actions={actions}>
+      <PersonStanding person={person} mayChange={mayChange} from={record} />
       <Notices person={person} mayChange={mayChange} />
-      <OpenReviews person={person} />
+      <OpenReviews person={person} papers={record.data?.papers ?? []} />
       <div class="halves">
         <div class="stack">
           <PersonLicenses person={person} mayChange={mayChange} />
+          {record.data && <PersonPapers id={person.usuario_id} of={record.data} mayChange={mayChange} />}
           <PersonDetails person={person} mayChange={mayChange} />
           {isAdmin(me) && <AccessCard person={person} />}
         </div>

@@ -15,21 +15,14 @@ import { CardFiles } from '../shared/card-files.js';
 import { actorName } from './actor-wording.js';
 import { channelOf, subjectOf } from './message-wording.js';
 import { WithPerson } from './person.js';
+import { readRulings } from './read-rulings.js';
+import { isWaiver, type Ruling, rulingLine, touches } from './ruling-wording.js';
+import { goesBeyondLicense, isLearnedLater, requirementLines, wordFinding } from './statement-wording.js';
 
 type Person = Schemas['UserDetail'];
 
 /** As many as fit on the page. The rest are counted, but a lapse is never left out. */
 const MOST_REMINDERS = 6;
-
-const VERDICTS: Record<Schemas['EligibilityReason'], string> = {
-  vigente: 'Con licencia vigente',
-  vencida: 'Con la licencia vencida',
-  sin_licencia: 'Sin licencia registrada',
-  sin_fecha: 'No consta la vigencia: la licencia no tiene fecha',
-  por_revisar: 'No consta la vigencia: lo declarado está por revisar',
-  de_baja: 'De baja en la empresa',
-  sin_registro: 'No consta: ese día es anterior al registro',
-};
 
 /** A change that he made to his own name or DPI is certified only once the office has accepted it. */
 const identityOf = (person: Person): Schemas['Identity'] => person.identidad_aceptada ?? person;
@@ -62,7 +55,8 @@ function License({ license }: { license: Schemas['AcceptedLicense'] }): VNode {
   );
 }
 
-function Lines({ title, lines, none }: { title: string; lines: string[]; none: string }): VNode {
+function Lines({ title, lines, none }: { title: string; lines: string[]; none?: string }): VNode | null {
+  if (lines.length === 0 && !none) return null;
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
@@ -79,10 +73,11 @@ function Lines({ title, lines, none }: { title: string; lines: string[]; none: s
 interface OnRecord {
   answer: Schemas['Eligibility'];
   messages: Schemas['Message'][];
+  rulings: Ruling[];
 }
 
 async function readRecord(id: number, fecha: string): Promise<OnRecord> {
-  const [answer, messages] = await Promise.all([
+  const [answer, messages, rulings] = await Promise.all([
     call(api.GET('/api/users/{id}/eligibility', { params: { path: { id }, query: { fecha } } })),
     readAtLeast(Infinity, async (cursor) => {
       const page = await call(
@@ -90,16 +85,23 @@ async function readRecord(id: number, fecha: string): Promise<OnRecord> {
       );
       return { items: page.mensajes, next: page.siguiente };
     }),
+    readRulings(id),
   ]);
-  return { answer, messages };
+  return { answer, messages, rulings };
 }
 
-function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNode {
+function Sheet({ person, answer, messages, rulings }: OnRecord & { person: Person }): VNode {
   const [me, { settings, catalogs }, today] = [useMe(), useSite(), useToday()];
   const [zone, identity] = [settings.zona_horaria, identityOf(person)];
-  const learnedLater =
-    answer.puede_conducir &&
-    answer.licencias.every(({ vigente, anotada_despues }) => !vigente || anotada_despues);
+  const [{ headline, causes }, isWide] = [wordFinding(answer, today), goesBeyondLicense(answer)];
+  const requirements = isWide ? requirementLines(answer) : [];
+  const ofTheDay = rulings.filter((ruling) => touches(ruling, answer.fecha, zone));
+  const liftedHolds = ofTheDay.flatMap((ruling) =>
+    !isWaiver(ruling) && ruling.levantada && isoDayOf(ruling.levantada.fecha, zone) === answer.fecha
+      ? `Ese día tuvo una suspensión, que se levantó el ${moment(ruling.levantada.fecha, zone)}`
+      : [],
+  );
+  const isCrowded = answer.licencias.length + (requirements.length + ofTheDay.length) / 6 > 2;
   const lapses = answer.lapsos.map(
     ({ licencia_tipo_nombre: type, desde, hasta }) =>
       `Tipo ${type}: ${hasta ? `del ${day(desde)} al ${day(hasta)}` : `desde el ${day(desde)}, y sigue vencida`}`,
@@ -115,13 +117,10 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
   const earlier = reminders.splice(MOST_REMINDERS).length;
   if (earlier > 0) reminders.push(`Y ${earlier} más, antes de estos.`);
   return (
-    <article
-      class={`card statement ${answer.licencias.length >= 3 ? 'crowded' : ''}`}
-      aria-label="Constancia"
-    >
+    <article class={`card statement ${isCrowded ? 'crowded' : ''}`} aria-label="Constancia">
       <header>
         <p class="muted">{settings.organizacion}</p>
-        <h2>Constancia de licencia de conducir</h2>
+        <h2>Constancia de {requirements.length > 0 ? 'licencia y requisitos' : 'licencia de conducir'}</h2>
       </header>
       <Facts
         of={{
@@ -130,16 +129,26 @@ function Sheet({ person, answer, messages }: OnRecord & { person: Person }): VNo
             identity.usuario_dpi,
           'Código de empleado': person.codigo_empleado,
           'Departamento actual': nameIn(catalogs.departamentos, person.departamento_id),
+          ...(answer.puesto_nombre && { 'Puesto ese día': answer.puesto_nombre }),
         }}
       />
-      <p class={`finding ${answer.puede_conducir ? 'good' : 'bad'}`}>
+      <div class={`finding ${answer.puede_conducir ? 'good' : 'bad'}`}>
         El {longDay(answer.fecha)}
-        {answer.fecha > today && ', si nada cambia'}: <b>{VERDICTS[answer.motivo]}</b>
-        {learnedLater && 'Ese día aún no constaba en el registro: la empresa lo anotó o lo aceptó después.'}
-      </p>
+        {answer.fecha > today && ', si nada cambia'}: <b>{headline}</b>
+        {[...causes, ...liftedHolds].map((line) => (
+          <p key={line}>{line}.</p>
+        ))}
+        {isLearnedLater(answer) &&
+          'Ese día aún no constaba en el registro: la empresa lo anotó o lo aceptó después.'}
+      </div>
       {answer.licencias.map((license) => (
         <License key={license.licencia_id} license={license} />
       ))}
+      <Lines title="Requisitos y papeles ese día" lines={requirements} />
+      <Lines
+        title="Suspensiones y dispensas de ese día"
+        lines={ofTheDay.map((ruling) => rulingLine(ruling, zone))}
+      />
       <div class="pair">
         <Lines
           title="Períodos con la licencia vencida"

@@ -6,9 +6,10 @@ import type { IconName } from '../../ui/icon.js';
 import type { Tone } from '../../ui/notice.js';
 import { byWhom } from './actor-wording.js';
 import { OUTCOMES } from './call-wording.js';
-import { wordEntry } from './entry-wording.js';
-import { wordEvent } from './event-wording.js';
+import { type Entry, isOfPaper, wordEntry } from './entry-wording.js';
+import { type Catalogs, wordEvent } from './event-wording.js';
 import { badgeOf, channelOf, subjectOf } from './message-wording.js';
+import { isWaiver, type Ruling, rulingKey, rulingName, rulingSpan } from './ruling-wording.js';
 
 export interface Item extends Dated {
   key: string;
@@ -16,8 +17,7 @@ export interface Item extends Dated {
   title: string;
   details: (string | null | false)[];
   badge?: [Tone, string];
-  files?: Schemas['StoredFile'][];
-  entry?: Schemas['LicenseEntry'];
+  entry?: Entry;
 }
 
 const ENTRY_STATES: Record<string, [Tone, string]> = {
@@ -27,25 +27,47 @@ const ENTRY_STATES: Record<string, [Tone, string]> = {
   deshecha: ['plain', 'Deshecha'],
 };
 
-export function fromLicenseEntry(entry: Schemas['LicenseEntry']): Item {
+export function fromEntry(entry: Entry): Item {
   const { title, values } = wordEntry(entry);
   return {
-    key: `license ${entry.id}`,
+    key: `entry ${entry.id}`,
     at: entry.registrada.fecha,
-    icon: 'card',
+    icon: isOfPaper(entry) ? 'history' : 'card',
     title,
     details: [values, entry.motivo && `Motivo: ${entry.motivo}`, byWhom(entry.registrada)],
     badge: ENTRY_STATES[entry.estado],
-    files: entry.archivos,
     entry,
   };
 }
 
-/** The license history tells these better. Events from before it began carry no values, and stay. */
-export const isAboutLicense = ({ evento, antes, despues }: Schemas['AuditEvent']): boolean =>
-  evento === 'entrada_deshecha' || 'licencia_tipo_nombre' in { ...antes, ...despues };
+export function fromRuling(ruling: Ruling): Item[] {
+  const [{ registrada, levantada, motivo }, name] = [ruling, rulingName(ruling)];
+  const put: Item = {
+    key: rulingKey(ruling),
+    at: registrada.fecha,
+    icon: isWaiver(ruling) ? 'warn' : 'bad',
+    title: name,
+    details: [rulingSpan(ruling), motivo && `Motivo: ${motivo}`, byWhom(registrada)],
+    badge: ruling.activa ? [isWaiver(ruling) ? 'warn' : 'bad', 'En curso'] : undefined,
+  };
+  if (!levantada) return [put];
+  const lifted: Item = {
+    key: `lifted ${put.key}`,
+    at: levantada.fecha,
+    icon: 'check',
+    title: isWaiver(ruling) ? `${name}: se terminó` : 'Suspensión levantada',
+    details: [`Era ${rulingSpan(ruling).toLowerCase()}`, byWhom(levantada)],
+  };
+  return [lifted, put];
+}
 
-export function fromEvent(event: Schemas['AuditEvent'], catalogs: Schemas['Catalogs']): Item {
+/** Their own lists tell these better. A license's events from before its history began carry no values, and stay. */
+export const isToldElsewhere = ({ evento, antes, despues }: Schemas['AuditEvent']): boolean =>
+  /^(papel|suspension|dispensa)_/.test(evento) ||
+  evento === 'entrada_deshecha' ||
+  'licencia_tipo_nombre' in { ...antes, ...despues };
+
+export function fromEvent(event: Schemas['AuditEvent'], catalogs: Catalogs): Item {
   const { title, details } = wordEvent(event, catalogs);
   // The first values would repeat what the page shows beside it.
   if (['usuario_creado', 'usuario_registrado'].includes(event.evento)) details.length = 0;

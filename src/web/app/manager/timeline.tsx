@@ -10,12 +10,15 @@ import { Loaded } from '../../ui/loaded.js';
 import { Badge } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { FilesButton } from '../shared/card-files.js';
+import { isOfPaper } from './entry-wording.js';
+import { readRulings } from './read-rulings.js';
 import {
   fromCall,
+  fromEntry,
   fromEvent,
-  fromLicenseEntry,
   fromMessage,
-  isAboutLicense,
+  fromRuling,
+  isToldElsewhere,
   type Item,
 } from './timeline-items.js';
 import { UndoButton } from './undo.js';
@@ -37,15 +40,19 @@ function sourcesOf(person: Schemas['UserDetail'], catalogs: Schemas['Catalogs'])
     },
     async (cursor) => {
       const { entradas, siguiente } = await call(api.GET('/api/users/{id}/license-history', from(cursor)));
-      return {
-        items: entradas.map(fromLicenseEntry),
-        next: siguiente,
-      };
+      return { items: entradas.map(fromEntry), next: siguiente };
     },
     async (cursor) => {
+      const { entradas, siguiente } = await call(api.GET('/api/users/{id}/paper-history', from(cursor)));
+      return { items: entradas.map(fromEntry), next: siguiente };
+    },
+    async () => ({ items: (await readRulings(person.usuario_id)).flatMap(fromRuling), next: null }),
+    async (cursor) => {
       const { eventos, siguiente } = await call(api.GET('/api/users/{id}/history', from(cursor)));
-      const events = eventos.filter((event) => !isAboutLicense(event));
-      return { items: events.map((event) => fromEvent(event, catalogs)), next: siguiente };
+      const events = eventos.filter((event) => !isToldElsewhere(event));
+      const namesJob = events.some(({ despues }) => despues && 'puesto_id' in despues);
+      const jobs = namesJob ? await call(api.GET('/api/jobs')) : { puestos: [] };
+      return { items: events.map((event) => fromEvent(event, { ...catalogs, ...jobs })), next: siguiente };
     },
   ];
 }
@@ -56,7 +63,7 @@ interface Props {
 }
 
 function Entry({ item, person, mayUndo }: Props & { item: Item }): VNode {
-  const { icon, title, badge, details, at, files, entry } = item;
+  const { icon, title, badge, details, at, entry } = item;
   const zone = useSite().settings.zona_horaria;
   return (
     <li class={entry?.deshecha ? 'undone' : undefined}>
@@ -74,7 +81,13 @@ function Entry({ item, person, mayUndo }: Props & { item: Item }): VNode {
             ),
         )}
         <div class="detail">
-          <time dateTime={at}>{moment(at, zone)}</time> <FilesButton files={files} name="la licencia" />{' '}
+          <time dateTime={at}>{moment(at, zone)}</time>{' '}
+          {entry && (
+            <FilesButton
+              files={entry.archivos}
+              name={isOfPaper(entry) ? entry.papel_tipo_nombre : 'la licencia'}
+            />
+          )}{' '}
           {mayUndo && entry?.se_puede_deshacer && <UndoButton userId={person.usuario_id} entry={entry} />}
         </div>
       </div>
@@ -82,7 +95,7 @@ function Entry({ item, person, mayUndo }: Props & { item: Item }): VNode {
   );
 }
 
-/** A person's licenses, reviews, messages, calls and changes, newest first. */
+/** A person's licenses, papers, holds, waivers, reviews, messages, calls and changes, newest first. */
 export function Timeline({ person, mayUndo }: Props): VNode {
   const [{ catalogs }, [count, setCount]] = [useSite(), useState(STEP)];
   const newest = useLoad(() => newestOf(sourcesOf(person, catalogs), count), String(count));

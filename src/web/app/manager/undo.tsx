@@ -9,10 +9,8 @@ import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Notice } from '../../ui/notice.js';
-import { wordEntry } from './entry-wording.js';
+import { type Entry, isOfPaper, wordEntry } from './entry-wording.js';
 import { nameOf } from './review-wording.js';
-
-type Entry = Schemas['LicenseEntry'];
 
 interface Props {
   userId: number;
@@ -20,12 +18,18 @@ interface Props {
 }
 
 /** The history from its newest entry, as far as the page that has the wanted one. */
-async function readBackTo(id: number, isWanted: (entry: Entry) => boolean): Promise<Entry[]> {
+async function readBackTo(
+  id: number,
+  ofPapers: boolean,
+  isWanted: (entry: Entry) => boolean,
+): Promise<Entry[]> {
   const entries: Entry[] = [];
   let cursor: string | undefined;
   do {
     const params = { path: { id }, query: { cursor } };
-    const page = await call(api.GET('/api/users/{id}/license-history', { params }));
+    const page = ofPapers
+      ? await call(api.GET('/api/users/{id}/paper-history', { params }))
+      : await call(api.GET('/api/users/{id}/license-history', { params }));
     entries.push(...page.entradas);
     cursor = page.siguiente ?? undefined;
   } while (cursor && !entries.some(isWanted));
@@ -33,7 +37,8 @@ async function readBackTo(id: number, isWanted: (entry: Entry) => boolean): Prom
 }
 
 async function undo({ userId, entry }: Props, motivo: string, zone: string): Promise<void> {
-  const request = api.POST('/api/users/{id}/license-history/{entryId}/undo', {
+  const history = isOfPaper(entry) ? 'paper-history' : 'license-history';
+  const request = api.POST(`/api/users/{id}/${history}/{entryId}/undo`, {
     params: { path: { id: userId, entryId: entry.id } },
     body: { motivo },
   });
@@ -42,7 +47,7 @@ async function undo({ userId, entry }: Props, motivo: string, zone: string): Pro
   } catch (failure) {
     if (!(failure instanceof Failure) || failure.code !== 'later_entries') throw failure;
     const { deshacer_antes: ids = [] } = (await request).error as Schemas['UndoErrorResponse'];
-    const entries = await readBackTo(userId, ({ id }) => id === entry.id);
+    const entries = await readBackTo(userId, isOfPaper(entry), ({ id }) => id === entry.id);
     const later = ids
       .flatMap((id) => entries.find((one) => one.id === id) ?? [])
       .map((one) => `«${wordEntry(one).title}», del ${moment(one.registrada.fecha, zone)}`);
@@ -91,12 +96,14 @@ export function UndoButton(props: Props): VNode {
   );
 }
 
-/** For the review of a license that has just been settled. */
+/** For the review of a license or a paper that has just been settled. */
 export function UndoVerdict({ review, onClose }: { review: Schemas['Review']; onClose: () => void }): VNode {
   const userId = review.usuario_id!;
   const isVerdict = ({ revision_id, cambio }: Entry): boolean =>
     revision_id === review.revision_id && cambio !== 'deshecha';
-  const verdict = useLoad(async () => (await readBackTo(userId, isVerdict)).find(isVerdict) ?? null);
+  const verdict = useLoad(
+    async () => (await readBackTo(userId, review.papel_id !== undefined, isVerdict)).find(isVerdict) ?? null,
+  );
   return (
     <Dialog title={`¿Deshacer la revisión de ${nameOf(review)}?`} onClose={onClose}>
       <Loaded from={verdict}>

@@ -14,7 +14,7 @@ export interface Dates {
 export const mayLapse = ({ today, accepted, next }: Dates): boolean =>
   !!accepted && !!next && accepted < today && next > accepted;
 
-const span = (from: string, to: string): string =>
+export const span = (from: string, to: string): string =>
   from === to
     ? `el ${day(from)}`
     : `del ${day(from)} al ${day(to)} (${counted(daysBetween(from, to) + 1, 'día')})`;

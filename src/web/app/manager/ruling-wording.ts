@@ -1,0 +1,41 @@
+// A ruling is a hold, or the waiver of one kind of paper.
+import type { Schemas } from '../../lib/api.js';
+import { day, isoDayOf, moment } from '../../lib/format.js';
+
+export type Ruling = Schemas['Hold'] | Schemas['Waiver'];
+
+export const isWaiver = (ruling: Ruling): ruling is Schemas['Waiver'] => 'papel_tipo' in ruling;
+
+export const rulingKey = (ruling: Ruling): string => `${isWaiver(ruling) ? 'waiver' : 'hold'} ${ruling.id}`;
+
+export const rulingName = (ruling: Ruling): string =>
+  isWaiver(ruling) ? `Dispensa de ${ruling.papel_tipo_nombre}` : 'Suspensión';
+
+export function rulingSpan({ desde, hasta }: Ruling): string {
+  if (!hasta) return `Desde el ${day(desde)}, sin fecha de fin`;
+  return desde === hasta ? `Solo el ${day(desde)}` : `Del ${day(desde)} al ${day(hasta)}`;
+}
+
+/** A first day other than today may be a slip, with a cost either way. */
+export function holdWarning(firstDay: string | undefined, today: string): string | undefined {
+  if (!firstDay || firstDay < '1900' || firstDay === today) return undefined;
+  return firstDay > today
+    ? `No le impedirá conducir antes del ${day(firstDay)}.`
+    : 'Contará también para esos días pasados, y levantarla no los borra.';
+}
+
+/** It counts today, or is still to begin. */
+export const isStanding = ({ activa, levantada, desde }: Ruling, today: string): boolean =>
+  activa || (!levantada && desde > today);
+
+/** Also on the day of its lifting, for which it no longer counts: it stood until that hour. */
+export const touches = ({ desde, hasta, levantada }: Ruling, date: string, zone: string): boolean =>
+  desde <= date && date <= (hasta ?? date) && (!levantada || date <= isoDayOf(levantada.fecha, zone));
+
+/** For outsiders, so without its reason. */
+export function rulingLine(ruling: Ruling, zone: string): string {
+  const { registrada, levantada } = ruling;
+  const end =
+    levantada && `, y se ${isWaiver(ruling) ? 'terminó' : 'levantó'} el ${moment(levantada.fecha, zone)}`;
+  return `${rulingName(ruling)}. ${rulingSpan(ruling)}. Se anotó el ${moment(registrada.fecha, zone)}${end ?? ''}.`;
+}
