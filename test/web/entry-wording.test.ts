@@ -43,3 +43,33 @@ test('an entry that gave a first day says it', () => {
     'Vigente desde: 10/01/2030',
   );
 });
+
+const wordPaper = (more) =>
+  word({
+    papel_tipo: 1,
+    papel_tipo_nombre: 'DPI',
+    papel_numero: null,
+    papel_fecha_vencimiento: null,
+    ...more,
+  });
+
+test.each([
+  ['agregada', null, 'encargado', 'DPI: se agregó'],
+  ['agregada', null, 'enlace', 'DPI: se declaró'],
+  ['renovada', null, 'persona', 'DPI: renovación declarada'],
+  ['eliminada', null, 'persona', 'DPI: pidió quitar el papel'],
+  ['corregida', 'foto_quitada', 'encargado', 'DPI: se quitaron los archivos'],
+  ['corregida', 'enmendada', 'encargado', 'DPI: corrección de lo declarado'],
+  ['aceptada', 'enmendada', 'encargado', 'DPI: se corrigió y se aceptó'],
+  ['rechazada', 'eliminacion', 'encargado', 'DPI: se rechazó quitar el papel'],
+  ['deshecha', null, 'encargado', 'DPI: anotación deshecha'],
+])('of a paper, %s with %s by %s reads "%s"', (cambio, detalle, actor_tipo, title) => {
+  expect(wordPaper({ cambio, detalle, registrada: { actor_tipo } }).title).toBe(title);
+});
+
+test('a paper with no number or date, or with a hidden number, says nothing of them', () => {
+  expect(wordPaper({ cambio: 'agregada' }).values).toBe('');
+  expect(wordPaper({ cambio: 'rechazada', papel_fecha_vencimiento: '2030-01-15' }).values).toBe(
+    'Lo rechazado decía: 15/01/2030',
+  );
+});

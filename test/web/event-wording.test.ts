@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { byWhom } from '../../src/web/app/manager/actor-wording.js';
+import { EVENT_TITLES } from '../../src/web/app/manager/event-titles.js';
 import { wordEvent } from '../../src/web/app/manager/event-wording.js';
 
 const catalogs = {
+  puestos: [{ id: 1, nombre: 'Piloto de bus' }],
   departamentos: [
     { id: 5, nombre: 'Escuintla' },
     { id: 9, nombre: 'Xela: planta -> norte' },
@@ -121,4 +124,66 @@ test.each([
   [{ actor_tipo: null }, ''],
 ])('%j reads as "%s"', (actor, words) => {
   expect(byWhom({ actor_id: null, actor_nombre_completo: null, clave_api: null, ...actor })).toBe(words);
+});
+
+test('every kind of audit event has a title', () => {
+  const source = readFileSync(new URL('../../src/core/audit/queries.ts', import.meta.url), 'utf8');
+  const kinds = [...source.matchAll(/^ {4}\| '(\w+)'/gm)].map(([, kind]) => kind);
+  expect(kinds).toContain('requisito_terminado');
+  expect(kinds.filter((kind) => !(kind in EVENT_TITLES))).toEqual([]);
+});
+
+const paper = { papel_id: 4, papel_tipo: 2, papel_tipo_nombre: 'DPI', papel_fecha_vencimiento: '2030-01-15' };
+const kind = { id: 2, nombre: 'DPI', vence: false, avisar_persona: true, reservado: false, retirado: false };
+
+test.each([
+  [
+    {
+      evento: 'papel_renovado',
+      actor_tipo: 'enlace',
+      antes: paper,
+      despues: { ...paper, papel_fecha_vencimiento: '2040-01-15' },
+    },
+    ['Renovación de un papel declarada', 'Papel: DPI', 'Vencimiento: 15/01/2040 (antes: 15/01/2030)'],
+  ],
+  [
+    { evento: 'papel_rechazado', antes: paper },
+    ['Revisión de un papel rechazada', 'Papel: DPI', 'Vencimiento: 15/01/2030', 'Queda sin ese papel'],
+  ],
+  [
+    { evento: 'suspension_puesta', despues: { id: 3, desde: '2030-01-02', hasta: null } },
+    ['Suspensión puesta', 'Desde: 02/01/2030'],
+  ],
+  [
+    { evento: 'dispensa_dada', detalle: 'DPI', despues: { id: 3, desde: '2030-01-02', hasta: '2030-01-09' } },
+    ['Dispensa dada', 'Papel: DPI', 'Desde: 02/01/2030', 'Hasta: 09/01/2030'],
+  ],
+  [
+    { evento: 'requisito_agregado', detalle: 'ISO 2024-01-02, de todos: solo advierte' },
+    ['Requisito agregado', 'ISO 2024-01-02, de todos: solo advierte'],
+  ],
+  [
+    { evento: 'usuario_modificado', antes: { puesto_id: 7 }, despues: { puesto_id: 1 } },
+    ['Cambio de puesto', 'Puesto: Piloto de bus (antes: uno que ya se quitó)'],
+  ],
+  [
+    { evento: 'catalogos_importados', detalle: 'puestos: (nuevo) -> Ayudante' },
+    ['Puestos cambiados', '(nuevo) → Ayudante'],
+  ],
+  [
+    { evento: 'catalogos_importados', detalle: 'tipos_papel: (nuevo) -> DPI', despues: kind },
+    ['Tipo de papel agregado', 'Nombre: DPI', 'Vence: no', 'Se avisa a la persona: sí'],
+  ],
+  [
+    {
+      evento: 'catalogos_importados',
+      detalle: 'tipos_papel: DPI -> DPI',
+      antes: kind,
+      despues: { ...kind, reservado: true },
+    },
+    ['Tipo de papel cambiado', 'Nombre: DPI', 'Reservado: sí (antes: no)'],
+  ],
+])('$evento of papers, jobs and rulings is put in words (%#)', (event, lines) => {
+  const { title, details } = wordEvent({ antes: null, despues: null, detalle: null, ...event }, catalogs);
+  expect([title, ...details]).toEqual(lines);
 });

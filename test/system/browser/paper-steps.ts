@@ -27,5 +27,3 @@ export const rowOf = (page: Page, name: string): Locator => page.getByRole('list
 
 export const standingSays = (page: Page, text: string): Promise<void> =>
   page.getByLabel('Situación de hoy').getByText(text, { exact: true }).first().waitFor();
-
-export const closed = (page: Page): Promise<void> => page.getByRole('dialog').waitFor({ state: 'detached' });

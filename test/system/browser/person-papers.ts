@@ -15,7 +15,7 @@ import {
   returnToTab,
   sceneAs,
 } from './manager-steps.js';
-import { addKind, closed, giveJob, papersOf, rowOf, standingSays } from './paper-steps.js';
+import { addKind, giveJob, papersOf, rowOf, standingSays } from './paper-steps.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
 
 const PICTURE = { name: 'frente.png', mimeType: 'image/png', buffer: CARD_PHOTO };
@@ -41,7 +41,7 @@ async function fromMissingToHeld(page: Page, { office }: Stage): Promise<void> {
   for (const text of ['No puede conducir', `${card.nombre}: falta`, 'Puesto: Piloto de reparto frío'])
     await standingSays(page, text);
   await rowOf(page, 'Licencia A o B').getByText('Vigente', { exact: true }).waitFor();
-  await rowOf(page, 'Licencia M').getByText('No tiene una vigente').waitFor();
+  await rowOf(page, 'Licencia M').getByText('No cumple').waitFor();
   await entryOf(page, 'Cambio de puesto').getByText('Puesto: Piloto de reparto frío').waitFor();
   await look(page, 'person-barred');
 
@@ -82,7 +82,7 @@ async function fromMissingToHeld(page: Page, { office }: Stage): Promise<void> {
 
   await button(row, 'Corregir').click();
   await fill(page, { Número: '' }, 'Guardar');
-  await closed(page);
+  await row.getByText('TP-77').waitFor({ state: 'detached' });
   const [stored] = await papersOf(office, person);
   assert.deepEqual(
     [stored?.papel_numero, stored?.papel_fecha_vencimiento, stored?.archivos],

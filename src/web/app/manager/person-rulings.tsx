@@ -37,7 +37,7 @@ export function AddHold({ person }: { person: Schemas['UserDetail'] }): VNode {
       }),
     );
   return (
-    <DialogButton class="quiet danger" label="Suspender" title={`¿Suspender a ${fullName(person)}?`}>
+    <DialogButton label="Suspender" title={`¿Suspender a ${fullName(person)}?`}>
       <Form send={send} button="Suspender" done="Suspensión anotada." danger>
         <p>No podrá conducir mientras dure. Sigue en las listas, y sigue recibiendo sus recordatorios.</p>
         <Field

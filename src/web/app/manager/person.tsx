@@ -89,17 +89,20 @@ async function readRecord(id: number): Promise<OnRecord> {
   return { standing, papers: papeles, kinds: tipos_papel, rulings };
 }
 
-function PersonStanding({ person, mayChange, from }: Props & { from: Loading<OnRecord> }): VNode {
-  const mayRule = useMe().usuario_id !== person.usuario_id && mayChange;
+function PersonStanding({
+  id,
+  mayRule,
+  from,
+}: {
+  id: number;
+  mayRule: boolean;
+  from: Loading<OnRecord>;
+}): VNode {
   return (
     <Loaded from={from}>
       {({ standing, rulings }) => (
-        <Standing
-          of={standing}
-          isOld={!!from.failure}
-          actions={mayRule && !person.deshabilitado && <AddHold person={person} />}
-        >
-          <Rulings id={person.usuario_id} of={rulings} mayRule={mayRule} />
+        <Standing of={standing} isOld={!!from.failure}>
+          <Rulings id={id} of={rulings} mayRule={mayRule} />
         </Standing>
       )}
     </Loaded>
@@ -122,6 +125,7 @@ function OpenReviews({ person, papers }: Pick<Props, 'person'> & Pick<PaperRecor
 function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   const [me, { catalogs }] = [useMe(), useSite()];
   const mayChange = isAdmin(me) || !isAdmin(person);
+  const mayJudge = mayChange && person.usuario_id !== me.usuario_id;
   const record = useLoad(() => readRecord(person.usuario_id));
   const intro = [
     nameIn(catalogs.departamentos, person.departamento_id),
@@ -138,11 +142,12 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
       <a class="button" href={`#/statements/${person.usuario_id}`}>
         <Icon name="print" /> Constancia
       </a>
+      {mayJudge && !person.deshabilitado && <AddHold person={person} />}
     </>
   );
   return (
     <Page title={fullName(person)} intro={intro.filter(Boolean).join(' · ')} actions={actions}>
-      <PersonStanding person={person} mayChange={mayChange} from={record} />
+      <PersonStanding id={person.usuario_id} mayRule={mayJudge} from={record} />
       <Notices person={person} mayChange={mayChange} />
       <OpenReviews person={person} papers={record.data?.papers ?? []} />
       <div class="halves">
@@ -152,7 +157,7 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
           <PersonDetails person={person} mayChange={mayChange} />
           {isAdmin(me) && <AccessCard person={person} />}
         </div>
-        <Timeline person={person} mayUndo={mayChange && person.usuario_id !== me.usuario_id} />
+        <Timeline person={person} mayUndo={mayJudge} />
       </div>
     </Page>
   );

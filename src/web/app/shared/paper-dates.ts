@@ -17,7 +17,7 @@ export const expiryFrom = ({ vigencia_meses: months }: Kind, issued?: string | n
 
 /** Why an expiry may be a slip, if it may. */
 export function doubtAbout(kind: Kind, expiry: string, issued: string, today: string): string | undefined {
-  if (!expiry || expiry < '1000') return undefined;
+  if (!expiry) return undefined;
   if (expiry < today) return `El ${day(expiry)} ya pasó: con esa fecha, el papel está vencido.`;
   const [months, isIssued] = [kind.vigencia_meses, isWhole(issued) && issued <= today];
   if (expiry <= addMonths(isIssued ? issued : today, months ?? MOST_MONTHS)) return undefined;

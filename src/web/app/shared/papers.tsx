@@ -12,13 +12,11 @@ import { PAPER_STATES, wordNeed } from './standing-wording.js';
 
 function Title({ name, need, children }: { name: string; need: string; children: ComponentChildren }): VNode {
   return (
-    <div class="heading">
-      <div>
-        <h3>{name}</h3>
-        <p class="detail">{need}</p>
-      </div>
+    <header>
+      <h3>{name}</h3>
       {children}
-    </div>
+      <p class="detail">{need}</p>
+    </header>
   );
 }
 
@@ -27,9 +25,7 @@ function RequiredLicense({ license }: { license: Schemas['RequiredLicense'] }): 
   return (
     <li aria-label={nombre}>
       <Title name={nombre} need={wordNeed(license)}>
-        <Badge tone={cumple ? 'good' : bloquea ? 'bad' : 'warn'}>
-          {cumple ? 'Vigente' : 'No tiene una vigente'}
-        </Badge>
+        <Badge tone={cumple ? 'good' : bloquea ? 'bad' : 'warn'}>{cumple ? 'Vigente' : 'No cumple'}</Badge>
       </Title>
     </li>
   );

@@ -25,12 +25,11 @@ interface Props {
   of: Schemas['Eligibility'];
   /** It could not be read again, so a yes may no longer hold. */
   isOld: boolean;
-  actions?: ComponentChildren;
   children?: ComponentChildren;
 }
 
 /** Whether a person may drive today, with every cause. */
-export function Standing({ of: standing, isOld, actions, children }: Props): VNode {
+export function Standing({ of: standing, isOld, children }: Props): VNode {
   const { puede_conducir: mayDrive, puesto_nombre: job } = standing;
   const [tone, title]: [Tone, string] = isNoDriver(standing)
     ? ['plain', 'No figura como piloto']
@@ -41,17 +40,17 @@ export function Standing({ of: standing, isOld, actions, children }: Props): VNo
       : ['bad', 'No puede conducir'];
   return (
     <section class={`card standing ${tone}`} aria-label="Situación de hoy">
-      <div class="heading">
-        <div>
-          <h2>
-            <Icon name={tone} /> {title}
-          </h2>
-          {job && <p class="muted">Puesto: {job}</p>}
-        </div>
-        {actions && <div class="actions">{actions}</div>}
-      </div>
+      <header>
+        <h2>
+          <Icon name={tone} /> {title}
+        </h2>
+        {job && <p class="muted">Puesto: {job}</p>}
+      </header>
       {isNoDriver(standing) && <p>Para conducir necesitaría una licencia aceptada.</p>}
       {tone === 'bad' && <Causes of={standing.impedimentos} tone="bad" />}
+      {tone === 'bad' && standing.advertencias.length > 0 && (
+        <p class="detail">Además, aunque no impide conducir:</p>
+      )}
       <Causes of={standing.advertencias} tone="warn" />
       {children}
     </section>
