@@ -6223,7 +6223,7 @@ components:
             format: calendar-day,
             not: { $ref: '#/components/schemas/EarlyDay' },
             x-omitempty: true,
-            description: 'Its last day. Without one, it lasts until it is lifted.',
+            description: 'Its last day, within ten years. Without one, it lasts until it is lifted.',
           }
     WaiverRequest:
       type: object

@@ -37,6 +37,15 @@ export const noCardToMend = (field: string): ApiError =>
     ),
   );
 
+/** For a field of a license in the review of a paper, or the reverse. */
+export const fieldOfOtherCard = (field: string): ApiError =>
+  invalidField(
+    field,
+    field.startsWith('papel')
+      ? fault('not_allowed', 'is only for the review of a paper', 'Esta revisión es de una licencia')
+      : fault('not_allowed', 'is only for the review of a license', 'Esta revisión no es de una licencia'),
+  );
+
 export const cannotRestore = (): ApiError =>
   new ApiError(
     409,

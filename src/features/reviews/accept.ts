@@ -1,7 +1,7 @@
 import type { Schemas } from '../../contract/types.js';
 import { expiryFrom } from '../../core/catalogs/paper-types.js';
 import { carryOut } from '../../core/papers/carry-out.js';
-import { noCardToMend } from '../../core/papers/errors.js';
+import { fieldOfOtherCard, noCardToMend } from '../../core/papers/errors.js';
 import { issueDayOf } from '../../core/papers/first-day.js';
 import type { Paper } from '../../core/papers/paper.js';
 import { closeMove } from '../../core/reviews/move.js';
@@ -33,7 +33,7 @@ export async function accept(
     Object.entries(form).find(
       ([field, value]) => value !== null && (!claimed || field.startsWith(foreign)),
     ) ?? [];
-  if (misplaced) throw noCardToMend(misplaced);
+  if (misplaced) throw claimed ? fieldOfOtherCard(misplaced) : noCardToMend(misplaced);
 
   const subject = await paperOf(tx, open);
   if (!subject) {

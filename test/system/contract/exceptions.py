@@ -19,6 +19,16 @@ RETRY_KEY, IF_MATCH = "Idempotency-Key", "If-Match"
 TARGET_MAY_BE_MISSING = ("setLicense", "deleteLicense", "putEmployee")
 LICENSE_FIELDS = {"licenciaTipo", "licenciaNumero", "licenciaPrimerAnio", "licenciaFechaVencimiento"}
 MENDED_FIELDS = {"vigenteDesde", "licenciaTipo", "licenciaNumero", "licenciaFechaVencimiento"}
+MENDED_FIELDS |= {"papelNumero", "papelFechaVencimiento"}
+EXPIRIES = ("licenciaFechaVencimiento", "papelFechaVencimiento")
+# The days from today between which a field must lie.
+DAY_RANGES = {
+    ("addRequirement", "desde"): (0, 730),
+    ("previewRequirement", "desde"): (0, 730),
+    ("addHold", "desde"): (-31, 365),
+    ("addHold", "hasta"): (-31, 3650),
+    ("addWaiver", "hasta"): (0, 60),
+}
 
 
 def texts(value):
@@ -37,6 +47,10 @@ def is_picture(text):
     return re.match(rb"\xff\xd8\xff|\x89PNG|RIFF....WEBP", base64.b64decode(text), re.DOTALL)
 
 
+def is_file(text):
+    return is_picture(text) or base64.b64decode(text).startswith(b"%PDF-")
+
+
 def is_within(day, first, last):
     """Whether a day is surely so many days from now. The server's today may be a day behind this one."""
     return str(date.today() + timedelta(first)) <= day[:10] < str(date.today() + timedelta(last))
@@ -52,6 +66,10 @@ def field_rule(name, field, value, is_required, operation, message):
         return value[:10] >= str(date.today()) and "birth or first day in the future"
     if field.get("x-photo"):
         return value and not is_picture(value) and "photo that is no picture"
+    if field.get("x-files"):
+        return not all(map(is_file, value)) and "file that is no picture or PDF"
+    if (operation, name) in DAY_RANGES and re.search("must not be (before|after)", message):
+        return value and not is_within(value, *DAY_RANGES[operation, name]) and "day too far from today"
     if field.get("format") == "calendar-day" and is_required and message.endswith("is required"):
         return value.startswith("0001-01-01") and "0001-01-01 means absent"
     # The contract's schema says this, but hooks.py has to take it out of a parameter's.
@@ -77,15 +95,20 @@ def card_rule(operation, body, problem, known):
     value, is_review = body.get(name), operation == "acceptReview"
     if is_review and message.endswith("is only for the review of a card"):
         review = known.open_review()
-        has_no_card = review and "licencia_tipo" not in (review["declarado"] or {})
+        has_no_card = review and not {"licencia_tipo", "papel_tipo"} & set(review["declarado"] or {})
         return name in MENDED_FIELDS and value and has_no_card and "card fields for a review with no card"
+    if is_review and (wanted := re.search("is only for the review of a (license|paper)$", message)):
+        is_paper = "papel_id" in known.open_review()
+        is_foreign = name.startswith("licencia" if is_paper else "papel") and is_paper == (wanted[1] == "license")
+        return value and is_foreign and "fields of a paper for the review of a license, or the reverse"
     if not isinstance(value, str):
         return None
-    if is_review and name == "licenciaFechaVencimiento" and message.endswith("must be within 10 years"):
+    if is_review and name in EXPIRIES and message.endswith("must be within 10 years"):
         return value[:10] >= str(date.today() + timedelta(3650)) and "mended expiry over ten years away"
     if name == "vigenteDesde" and message.endswith("the expiry"):
         claimed = (is_review and known.open_review() or {}).get("declarado") or {}
-        expiry = body.get("licenciaFechaVencimiento") or claimed.get("licencia_fecha_vencimiento")
+        expiries = [*map(body.get, EXPIRIES), *map(claimed.get, ("licencia_fecha_vencimiento", "papel_fecha_vencimiento"))]
+        expiry = next(filter(None, expiries), None)
         if message.endswith("must be within 10 years of the expiry"):
             ten_years_on = f"{int(value[:4]) + 10:04}{value[4:10].replace('-02-29', '-02-28')}"
             return expiry and expiry[:10] > ten_years_on and "first day over ten years before the expiry"
@@ -97,12 +120,31 @@ def card_rule(operation, body, problem, known):
     return None
 
 
+def paper_rule(operation, body, problem, known):
+    """The rule by which a field of a kind, a requirement, a hold or a paper is refused for what goes with it."""
+    name, message, kind = problem["field"], problem["message"], body.get("papelTipo")
+    if name == "vigenciaMeses" and message.endswith("does not expire"):
+        return body.get(name) and body.get("vence") is False and "months for a kind that does not expire"
+    if operation.endswith("Requirement") and re.search("unless licenciaTipos is given|cannot go with", message):
+        return bool(kind) == bool(body.get("licenciaTipos")) and "requirement of both a paper and a license, or neither"
+    if (operation, name) == ("addHold", "hasta") and "must not be before" in message:
+        return body[name][:10] < (body.get("desde") or str(date.today()))[:10] and "hold that ends before it begins"
+    if name == "papelTipo" and message.endswith("the kind that the paper has"):
+        return known.named_paper()["papel_tipo"] != kind and "paper that would change its kind"
+    if operation in ("addMyPaper", "addUserPaper") and name == "papelFechaVencimiento" and not body.get(name):
+        is_dated = any(one["papel_tipo"] == kind and one["vencimiento_aceptado"] for one in known.papers())
+        return is_dated and "renewal of a dated paper with no date"
+    return None
+
+
 def refusal_rule(operation, parts, answer, known):
     if answer["error"] == "Enlace inválido o caducado":
         return not known.is_live_link(parts[-1].sent) and "link that was never mailed"
 
     def rule_for(problem):
         if rule := card_rule(operation, parts[-1].sent, problem, known):
+            return rule
+        if rule := paper_rule(operation, parts[-1].sent, problem, known):
             return rule
         name = problem["field"]
         for part in parts:
@@ -152,6 +194,8 @@ def documented_rule(failure, case, response, known):
     operation, status, request = case.operation.definition.raw["operationId"], response.status_code, response.request
     if isinstance(failure, EnsureResourceAvailability) and case.operation.path == "/api/me/licenses/{id}":
         return known.is_lost_license() and "license of an earlier caller, or removed as the first"
+    if isinstance(failure, EnsureResourceAvailability) and case.operation.path == "/api/me/papers/{paperId}":
+        return known.is_lost_paper() and "paper of an earlier caller"
     if not isinstance(failure, (RejectedPositiveData, AcceptedNegativeData)):
         return None
     if status == 413:

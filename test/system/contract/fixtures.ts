@@ -8,6 +8,7 @@ import type { Schemas } from '../../../src/contract/types.js';
 import { ADMINISTRATOR } from '../../../src/core/catalogs/roles.js';
 import { RENEW_PAGE, RESET_PAGE, VERIFY_PAGE } from '../../../src/http/site-files.js';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
+import { addDays, createCalendar } from '../../../src/platform/calendar.js';
 import { freePort } from '../../../src/platform/listen.js';
 import { operations } from '../../support/contract.js';
 import { logIn, newDriver, PASSWORD, send, type Answer } from '../../support/http.js';
@@ -37,6 +38,16 @@ const ROSTER = Buffer.from('Nombre,Apellido,Correo,Departamento\nRosa,Coy,rosa@e
 
 const PHOTO = readFileSync('test/support/card.png', 'base64');
 
+/** The contract's examples name the first kind and the first job. */
+const KINDS: Schemas['PaperTypeRequest'][] = [
+  { nombre: 'Carné de salud', vigenciaMeses: 6 },
+  { nombre: 'Diploma', vence: false },
+  { nombre: 'Antecedentes', reservado: true },
+];
+const [KIND, JOB] = [101, 1];
+
+const inDays = (days: number): string => addDays(createCalendar('America/Guatemala').today(), days);
+
 const PROMOTIONS: Record<string, string> = {
   admin: `UPDATE users SET role_id = ${ADMINISTRATOR} WHERE id = $1`,
   supervisor: 'INSERT INTO supervisors (user_id, department_id) VALUES ($1, 5)',
@@ -48,7 +59,10 @@ async function answerOf<T>(sent: Promise<Answer>): Promise<T> {
   return JSON.parse(text) as T;
 }
 
-/** `/caller` gives a token of that kind of caller, and `/<operationId>` a fixture, if that operation needs one. */
+/**
+ * `/caller` gives a token of that kind of caller, `/catalogs` the entries of every catalog, and `/<operationId>` a
+ * fixture, if that operation needs one.
+ */
 export async function startFixtures(
   cleanup: Cleanup,
   service: Service,
@@ -70,6 +84,20 @@ export async function startFixtures(
   }
   // A new one each time, since the fuzzer may have disabled the last.
   const newAdmin = async (): Promise<string> => (await account('admin')).token;
+
+  const founder = await newAdmin();
+  for (const kind of KINDS) await call('/paper-types', kind, founder);
+  await call('/jobs', { nombre: 'Repartidor' }, founder);
+
+  async function catalogs(): Promise<object> {
+    const admin = await newAdmin();
+    const { tipos_papel: kinds } = await call<Schemas['PaperTypeList']>('/paper-types', undefined, admin);
+    return {
+      ...(await call<Schemas['Catalogs']>('/catalogs')),
+      ...(await call<Schemas['JobList']>('/jobs', undefined, admin)),
+      tipos_papel: kinds.filter(({ retirado }) => !retirado),
+    };
+  }
 
   async function linkToken(page: string): Promise<{ token: string }> {
     const address = (await account()).user.usuario_correo;
@@ -131,6 +159,36 @@ export async function startFixtures(
     body: { licenciaTipo: 4 },
   });
 
+  const paper = { papelTipo: KIND, papelNumero: '77', papelFechaVencimiento: inDays(20), archivos: [PHOTO] };
+  const waiver = { papelTipo: KIND, motivo: 'Clínica cerrada', hasta: inDays(30) };
+
+  async function claimedPaper(kind?: string): Promise<Schemas['Paper'] & { token: string }> {
+    const { token } = await account(kind);
+    return { token, ...(await call<Schemas['Paper']>('/me/papers', paper, token)) };
+  }
+
+  /** A new person, with one thing that an administrator has added under his path. */
+  async function personWith<T>(path: string, body: object): Promise<{ id: number; admin: string; added: T }> {
+    const [id, admin] = [(await account()).user.usuario_id, await newAdmin()];
+    return { id, admin, added: await call<T>(`/users/${id}/${path}`, body, admin) };
+  }
+
+  async function enteredPaper(): Promise<Fixture> {
+    const { id, added } = await personWith<Schemas['Paper']>('papers', paper);
+    return { path: { id, paperId: added.papel_id }, body: { papelTipo: KIND }, version: added.version };
+  }
+
+  async function employee(): Promise<Fixture> {
+    const code = randomUUID();
+    await call('/users', { ...newDriver(400), codigoEmpleado: code, puestoId: JOB }, await newAdmin());
+    return { path: { code } };
+  }
+
+  const person = async (body?: object): Promise<Fixture> => ({
+    path: { id: (await account()).user.usuario_id },
+    body,
+  });
+
   // By operation, or else by the start of its path.
   const fixtures: Record<string, () => Promise<Fixture>> = {
     verifyEmail: async () => ({ body: await linkToken(VERIFY_PAGE) }),
@@ -182,10 +240,39 @@ export async function startFixtures(
       const { token } = await account(caller);
       return { token, path: { id: (await addWithPhoto(token)).foto_id ?? 0 } };
     },
-    async getEmployee() {
-      const code = randomUUID();
-      await call('/users', { ...newDriver(400), codigoEmpleado: code }, await newAdmin());
-      return { path: { code } };
+    getEmployee: employee,
+    getEmployeeEligibility: employee,
+    '/api/paper-types/{id}': () => catalogEntry('/paper-types'),
+    '/api/jobs/{id}': () => catalogEntry('/jobs'),
+    async endRequirement() {
+      const body = { papelTipo: KIND, puestoId: JOB, departamentoId: 5 };
+      return { path: { id: (await call<Schemas['Requirement']>('/requirements', body, await newAdmin())).id } };
+    },
+    // hooks.py asks for this one where the body of `acceptReview` is about a paper.
+    acceptPaperReview: async () => ({ path: { id: (await claimedPaper()).revision_id ?? 0 } }),
+    listMyPapers: () => claimedPaper(caller),
+    getMyEligibility: () => claimedPaper(caller),
+    async '/api/me/papers/{paperId}'() {
+      const { token, papel_id: paperId, version } = await claimedPaper(caller);
+      return { token, path: { paperId }, body: { papelTipo: KIND }, version };
+    },
+    addUserPaper: person,
+    '/api/users/{id}/papers': enteredPaper,
+    async '/api/users/{id}/paper-history'() {
+      const { id, admin } = await personWith('papers', paper);
+      const history = `/users/${id}/paper-history`;
+      const { entradas } = await call<Schemas['PaperHistoryPage']>(history, undefined, admin);
+      return { path: { id, entryId: entradas[0]?.id ?? 0 } };
+    },
+    addHold: () => person({ desde: inDays(0), hasta: inDays(3) }),
+    async '/api/users/{id}/holds'() {
+      const { id, added } = await personWith<Schemas['Hold']>('holds', { motivo: 'Accidente' });
+      return { path: { id, holdId: added.id } };
+    },
+    addWaiver: () => person({ hasta: waiver.hasta }),
+    async '/api/users/{id}/waivers'() {
+      const { id, added } = await personWith<Schemas['Waiver']>('waivers', waiver);
+      return { path: { id, waiverId: added.id } };
     },
     async endSession() {
       const { token, user } = await account(caller);
@@ -221,7 +308,8 @@ export async function startFixtures(
     },
   };
 
-  async function fixtureFor(name: string): Promise<Fixture> {
+  async function fixtureFor(name: string): Promise<object> {
+    if (name === 'catalogs') return catalogs();
     if (name === 'caller')
       return {
         token: caller === 'key' ? await service.makeApiKey('--write') : (await account(caller)).token,

@@ -18,6 +18,9 @@ API, FIXTURES, CALLER = (os.environ[name] for name in ("API_URL", "FIXTURES_URL"
 ALLOWED = os.environ["ALLOWED"].split()
 UNIQUE_FIELDS = ("usuarioLogin", "usuarioCorreo", "codigoEmpleado")
 PHOTO = base64.b64encode((Path(__file__).parents[2] / "support/card.png").read_bytes()).decode()
+PDF = base64.b64encode(b"%PDF-1.7\n").decode()
+# The ids of these catalogs are checked by a handler, so their schemas have no x-catalog.
+CATALOG_FIELDS = {"papelTipo": "tipos_papel", "puestoId": "puestos"}
 http = requests.Session()
 
 
@@ -68,9 +71,13 @@ schemathesis.openapi.format("calendar-day", days)
 @schemathesis.hook
 def before_load_schema(context, raw_schema):
     """Spells x-catalog as an enum, so that ids inside a catalog must pass and those outside must not."""
-    catalogs = get(f"{API}/api/catalogs")
+    catalogs = get(f"{FIXTURES}/catalogs")
+    schemas = raw_schema["components"]["schemas"]
 
     def visit(node):
+        for name in CATALOG_FIELDS.keys() & node.get("properties", {}).keys():
+            field = node["properties"][name]
+            schemas.get(field.get("$ref", "").split("/")[-1], field)["x-catalog"] = CATALOG_FIELDS[name]
         if "x-catalog" in node:
             node["enum"] = [row["id"] for row in catalogs[node["x-catalog"]]] + [None] * (
                 "null" in node["type"]
@@ -80,13 +87,14 @@ def before_load_schema(context, raw_schema):
                 if isinstance(item, dict):
                     visit(item)
 
-    visit(raw_schema["components"]["schemas"])
+    visit(schemas)
 
     # Given a parameter with both a format and a `not`, the coverage phase takes "null" for a valid day.
-    for operation in (one for path in raw_schema["paths"].values() for one in path.values()):
-        for parameter in operation.get("parameters", []):
-            if parameter.get("schema", {}).get("format") == "calendar-day":
-                parameter["schema"].pop("not", None)
+    operations = (one for path in raw_schema["paths"].values() for one in path.values())
+    inline = (parameter for one in operations for parameter in one.get("parameters", []))
+    for parameter in (*inline, *raw_schema["components"]["parameters"].values()):
+        if parameter.get("schema", {}).get("format") == "calendar-day":
+            parameter["schema"].pop("not", None)
 
 
 calls = itertools.count(1)
@@ -96,6 +104,7 @@ reached = set()
 fixtures = {}
 successes = Counter()
 added_licenses = {}
+paper_owners = {}
 # The ids of the cases whose If-Match names the present version.
 current_versions = set()
 
@@ -122,8 +131,18 @@ def signer(secret):
     return sign
 
 
+def fixture_name(case):
+    """A review is of a license or of a paper. Where a body has fields of both, the one being tried decides."""
+    if id_of(case) != "acceptReview" or not isinstance(case.body, dict):
+        return id_of(case)
+    sent = " ".join(name for name, value in case.body.items() if value is not None)
+    tried = str(case.meta and case.meta.phase.data)
+    is_paper = "papel" in sent and ("licencia" not in sent or "papel" in tried)
+    return "acceptPaperReview" if is_paper else "acceptReview"
+
+
 def use_fixture(case, options):
-    name = id_of(case)
+    name = fixture_name(case)
     if name not in fixtures:
         fixtures[name] = get(f"{FIXTURES}/{name}")
     fixture = fixtures[name]
@@ -136,6 +155,9 @@ def use_fixture(case, options):
             case.path_parameters[parameter] = value
     if not is_positive(case):
         return
+    if id_of(case) == "acceptReview" and isinstance(case.body, dict):
+        foreign = "licencia" if name == "acceptPaperReview" else "papel"
+        case.body = {field: value for field, value in case.body.items() if not field.startswith(foreign)}
     if "secret" in fixture:
         options["auth"] = signer(fixture["secret"])
     if "query" in fixture:
@@ -148,7 +170,7 @@ def use_fixture(case, options):
 
 
 def avoid_refusals(case, suffix):
-    """Replaces a login or a key that is taken, a photo that is no picture, and a version that nothing has."""
+    """Replaces a login or a key that is taken, a file that is no picture or PDF, and a version that nothing has."""
     if case.headers.get(RETRY_KEY) in used_keys:
         case.headers[RETRY_KEY] = f"key{suffix}"
     if is_positive(case) and case.id not in current_versions and names_a_version(case.headers.get(IF_MATCH, "")):
@@ -160,6 +182,8 @@ def avoid_refusals(case, suffix):
             case.body = {**case.body, name: f"taken{suffix}@example.com"}
     if is_positive(case) and isinstance(case.body.get("foto"), str):
         case.body = {**case.body, "foto": PHOTO}
+    if is_positive(case) and isinstance(case.body.get("archivos"), list):
+        case.body = {**case.body, "archivos": [PDF, PHOTO, PDF, PHOTO][: len(case.body["archivos"])]}
 
 
 @schemathesis.hook
@@ -195,7 +219,9 @@ def after_call(context, case, response):
         used_keys.add(key)
     if name == "addMyLicense":
         added_licenses[str(response.json()["licencia_id"])] = license_era()
-    fixtures.pop(name, None)
+    if name == "addMyPaper":
+        paper_owners[str(response.json()["papel_id"])] = len(callers)
+    fixtures.pop(fixture_name(case), None)
     # Any write may have ended the token or changed its role. Asking needs no list of those that do.
     if callers and rights_of(callers[-1]) != RIGHTS:
         callers.append(new_caller())
@@ -215,31 +241,44 @@ class Known:
     def is_lost_license(self):
         return added_licenses.get(str(self.case.path_parameters["id"])) not in (None, license_era())
 
+    def is_lost_paper(self):
+        return paper_owners.get(str(self.case.path_parameters["paperId"])) not in (None, len(callers))
+
     def is_live_link(self, body):
         """A fixture is dropped as soon as its link is spent."""
         link = fixtures.get(id_of(self.case), {}).get("body", {})
         return "token" in link and body["token"] == link["token"]
 
-    def read_all(self, path, key):
+    def read_all(self, path, key, **filters):
         """Every page of a list, as the case's own caller sees it."""
-        headers, rows, query = {"Authorization": self.case.headers["Authorization"]}, [], {"limit": 100}
+        headers, rows, query = {"Authorization": self.case.headers["Authorization"]}, [], {"limit": 100, **filters}
         while True:
             page = http.get(f"{API}/api{path}", params=query, headers=headers, timeout=60).json()
             rows += page[key]
-            query["cursor"] = page["siguiente"]
+            query["cursor"] = page.get("siguiente")
             if query["cursor"] is None:
                 return rows
 
     def open_review(self):
         """The one that the case names. A refusal has left it open."""
         wanted = int(self.case.path_parameters["id"])
-        return next((one for one in self.read_all("/reviews", "revisiones") if one["revision_id"] == wanted), None)
+        reviews = self.read_all("/reviews", "revisiones", papeles="true")
+        return next((one for one in reviews if one["revision_id"] == wanted), None)
+
+    def papers(self):
+        """Of the person whom the case is about."""
+        holder = self.case.path_parameters.get("id")
+        return self.read_all(f"/users/{holder}/papers" if holder else "/me/papers", "papeles")
+
+    def named_paper(self):
+        return next(one for one in self.papers() if one["papel_id"] == int(self.case.path_parameters["paperId"]))
 
     def history(self):
         """Of the person whom the case is about, newest first."""
-        is_review = id_of(self.case) == "acceptReview"
-        holder = self.open_review()["usuario_id"] if is_review else self.case.path_parameters["id"]
-        return self.read_all(f"/users/{holder}/license-history", "entradas")
+        review = self.open_review() if id_of(self.case) == "acceptReview" else {}
+        holder = review.get("usuario_id") or self.case.path_parameters["id"]
+        noun = "paper" if "papel_id" in review or "/papers" in self.case.operation.path else "license"
+        return self.read_all(f"/users/{holder}/{noun}-history", "entradas")
 
     def is_used_key(self, key):
         return key.strip() in used_keys

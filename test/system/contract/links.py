@@ -42,7 +42,7 @@ def send(operation, body, parameters):
         case.headers["Authorization"] = authorization
     if body:
         unique_fields = {"usuarioCorreo": f"{unique}@example.com", "usuarioLogin": unique, "codigoEmpleado": unique}
-        if operation.path.startswith(("/api/departments", "/api/license-types")):
+        if operation.path.startswith(("/api/departments", "/api/license-types", "/api/paper-types", "/api/jobs")):
             unique_fields["nombre"] = unique
         case.body = {name: unique_fields.get(name, value) for name, value in case.body.items()}
     response = case.call(base_url=hooks.API)

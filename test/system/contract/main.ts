@@ -32,7 +32,7 @@ const { values, positionals } = parseArgs({
 
 /** These run last, since the cases of the other operations are made from the ids that the catalogs hold. */
 const changesCatalog = ({ method, path }: Operation): boolean =>
-  method !== 'GET' && /^\/api\/(departments|license-types)/.test(path);
+  method !== 'GET' && /^\/api\/(departments|license-types|paper-types|jobs)/.test(path);
 
 /**
  * Every allowed caller gets the random cases that schemathesis.toml sets. The coverage phase makes the same cases for

@@ -54,6 +54,42 @@ const FAULTS = {
     finding: REJECTED,
     spoil: refuses('foto', 'foto must be a JPEG, PNG or WebP picture'),
   },
+  addUserPaper: {
+    what: 'a real PDF is refused',
+    finding: REJECTED,
+    spoil: ({ status }, body) =>
+      status === 201 &&
+      body.archivos?.[0]?.startsWith('JVBERi') &&
+      invalid('archivos', 'archivos must each be a JPEG, PNG or WebP picture or a PDF'),
+  },
+  replaceUserPaper: {
+    what: "a paper's own kind is called another",
+    finding: REJECTED,
+    spoil: ({ status }) =>
+      status === 200 && invalid('papelTipo', 'papelTipo must be the kind that the paper has'),
+  },
+  addPaperType: {
+    what: 'months are refused for a kind that expires',
+    finding: REJECTED,
+    spoil: ({ status }) =>
+      status === 201 && invalid('vigenciaMeses', 'vigenciaMeses is not for a kind that does not expire'),
+  },
+  previewRequirement: {
+    what: 'a paper alone is said to come with a license',
+    finding: REJECTED,
+    spoil: ({ status }) =>
+      status === 200 && invalid('licenciaTipos', 'licenciaTipos cannot go with papelTipo'),
+  },
+  addHold: {
+    what: 'a hold of a few days is said to end too early',
+    finding: REJECTED,
+    spoil: refuses('hasta', 'hasta must not be before 2100-01-01'),
+  },
+  addWaiver: {
+    what: 'a waiver of a month is called too long',
+    finding: REJECTED,
+    spoil: refuses('hasta', 'hasta must not be after 2000-01-01'),
+  },
   removeUserLicense: {
     what: 'the present version is called stale',
     finding: REJECTED,
@@ -99,6 +135,10 @@ const FALSE_REFUSALS = {
   ],
   'a near expiry is called a distant one': ['licenciaFechaVencimiento', 'must be within 10 years'],
   "a card's review is said to have no card": ['vigenteDesde', 'is only for the review of a card'],
+  "a license's review is said to be a paper's": [
+    'licenciaFechaVencimiento',
+    'is only for the review of a license',
+  ],
 };
 
 function parsed(text) {
