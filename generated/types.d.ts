@@ -2776,7 +2776,7 @@ export interface components {
             desde?: string | null;
             /**
              * Format: calendar-day
-             * @description Its last day. Without one, it lasts until it is lifted.
+             * @description Its last day, within ten years. Without one, it lasts until it is lifted.
              */
             hasta?: string | null;
         };
