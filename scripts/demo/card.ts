@@ -1,4 +1,4 @@
-// Draws a license that nobody could take for a real one, as a PNG.
+// Draws a card that nobody could take for a real one, as a PNG.
 import { crc32, deflateSync } from 'node:zlib';
 import { spanishDay } from '../../src/platform/calendar.js';
 import { lettering, type Segment } from './lettering.js';
@@ -59,13 +59,18 @@ function asPng(pixels: Buffer): Buffer {
 export interface Card {
   firstName: string;
   lastName: string;
-  type: string;
+  type?: string;
   number: string;
   expiry: string;
 }
 
+interface Pen {
+  pixels: Buffer;
+  field: (label: string, value: string, left: number, top: number, unit?: number) => void;
+}
+
 /** In base64, as the API takes a photo. */
-export function drawCard({ firstName, lastName, type, number, expiry }: Card): string {
+function drawSide(title: string, draw: (pen: Pen) => void): string {
   const blankRow = Buffer.concat([Buffer.alloc(1), Buffer.alloc(3 * WIDTH, Buffer.from(PAPER))]);
   const pixels = Buffer.alloc(ROW * HEIGHT, blankRow);
   function write(text: string, left: number, top: number, unit: number, color: Color): void {
@@ -76,17 +81,29 @@ export function drawCard({ firstName, lastName, type, number, expiry }: Card): s
     write(value, left, top + 22, unit, INK);
   }
 
-  stroke(pixels, [110, 165, 110, 245], 76, PALE);
-  stroke(pixels, [110, 165, 110, 165], 36, GRAY);
-  stroke(pixels, [85, 245, 135, 245], 32, GRAY);
   stroke(pixels, [0, 30, WIDTH, 30], 34, INK);
-  write('Licencia de ejemplo', 34, 19, 4.2, PAPER);
-  field('Nombres', firstName, 220, 86);
-  field('Apellidos', lastName, 220, 146);
-  field('Número', number, 220, 206);
-  field('Vence', spanishDay(expiry), 220, 268, 4.8);
-  field('Tipo', type, 560, 268, 4.8);
+  write(title, 34, 19, 4.2, PAPER);
+  draw({ pixels, field });
   stroke(pixels, [0, 376, WIDTH, 376], 26, RED);
   write('Datos inventados / sin validez', 34, 366, 3.3, PAPER);
   return asPng(pixels).toString('base64');
 }
+
+export function drawCard(card: Card, title = 'Licencia de ejemplo'): string {
+  return drawSide(title, ({ pixels, field }) => {
+    stroke(pixels, [110, 165, 110, 245], 76, PALE);
+    stroke(pixels, [110, 165, 110, 165], 36, GRAY);
+    stroke(pixels, [85, 245, 135, 245], 32, GRAY);
+    field('Nombres', card.firstName, 220, 86);
+    field('Apellidos', card.lastName, 220, 146);
+    field('Número', card.number, 220, 206);
+    field('Vence', spanishDay(card.expiry), 220, 268, 4.8);
+    if (card.type) field('Tipo', card.type, 560, 268, 4.8);
+  });
+}
+
+export const drawBack = (issuer: string, issuedOn: string): string =>
+  drawSide('Reverso', ({ field }) => {
+    field('Extendida por', issuer, 34, 110);
+    field('Fecha de emisión', spanishDay(issuedOn), 34, 200, 4.8);
+  });

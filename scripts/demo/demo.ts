@@ -18,9 +18,13 @@ export interface Demo {
 
 /**
  * In a temporary folder, with a database, a mail server and a mock WhatsApp of its own. No setting of the user's
- * reaches it.
+ * reaches it. Without `hasPapers`, its office has defined nothing but licenses.
  */
-export async function startDemo(cleanup: Cleanup, settings: Settings = {}): Promise<Demo> {
+export async function startDemo(
+  cleanup: Cleanup,
+  settings: Settings = {},
+  { hasPapers = false } = {},
+): Promise<Demo> {
   const [smtp, whatsapp] = [await startSmtp(cleanup), await startWhatsapp(cleanup)];
   const env = { SMTP_URL: smtp.url, ...whatsapp.env, ORGANIZATION_NAME: 'Transportes del Sur', ...settings };
   const options = { cwd: await temporaryFolder(cleanup), env };
@@ -37,7 +41,7 @@ export async function startDemo(cleanup: Cleanup, settings: Settings = {}): Prom
     'create-admin --login admin --email admin@example.com --first-name Andrea --last-name Quej',
     admin.password,
   );
-  const visitors = await fill(url, admin, smtp);
+  const visitors = await fill(url, admin, smtp, hasPapers);
   await until('the first mail', async () => /^due +0\nqueued +0$/m.test(await command('reminders status')));
   await whatsapp.write(WRITES_BACK, 'Buenos días, ya pagué y me la entregan el jueves');
   await command('digest send');

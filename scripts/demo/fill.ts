@@ -4,6 +4,7 @@ import { addDays, createCalendar } from '../../src/platform/calendar.js';
 import type { Smtp } from '../../test/support/smtp.js';
 import { addClaims, enroll } from './claims.js';
 import { type Call, logIn, register, type Visitor } from './client.js';
+import { addPapers } from './papers.js';
 import { driver, DRIVERS, refusesMail, SUPERVISED } from './people.js';
 
 async function addFleet(office: Call, smtp: Smtp, today: string): Promise<void> {
@@ -34,7 +35,7 @@ async function addCalls(supervisor: Call, today: string): Promise<void> {
   }
 }
 
-export async function fill(url: string, admin: Visitor, smtp: Smtp): Promise<Visitor[]> {
+export async function fill(url: string, admin: Visitor, smtp: Smtp, hasPapers: boolean): Promise<Visitor[]> {
   const today = createCalendar('America/Guatemala').today();
   const office = await logIn(url, admin);
 
@@ -55,6 +56,7 @@ export async function fill(url: string, admin: Visitor, smtp: Smtp): Promise<Vis
   await addFleet(office, smtp, today);
   await addClaims(url, office, today);
   await addCalls(supervisor.call, today);
+  if (hasPapers) await addPapers(url, office, today);
   return [
     { role: 'driver', login: 'piloto', password: pilot.password },
     { role: 'supervisor', login: 'supervisora', password: supervisor.password },

@@ -12,9 +12,8 @@ const signal = new Promise((resolve) => {
 
 try {
   console.log(`Starting a throwaway copy with some ${DRIVERS} invented drivers…`);
-  const { url, visitors, smtp, whatsapp } = await startDemo(cleanup, {
-    PORT: process.env.PORT || String(await freePort(3000)),
-  });
+  const PORT = process.env.PORT || String(await freePort(3000));
+  const { url, visitors, smtp, whatsapp } = await startDemo(cleanup, { PORT }, { hasPapers: true });
   console.log(
     `\nThe app:   ${url}/app\nMessages:  ${await startInbox(cleanup, smtp, whatsapp)}\nThe API:   ${url}/docs\n`,
   );

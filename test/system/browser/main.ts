@@ -9,6 +9,7 @@ import { checkAdministrator } from './administrator.js';
 import { takePhoto } from './camera.js';
 import { needChromium, startChromium, visit } from './chromium.js';
 import { checkClaims } from './claims.js';
+import { checkDemoPapers } from './demo-papers.js';
 import { checkDocsSite } from './docs-site.js';
 import { checkDriver } from './driver.js';
 import { checkImport } from './import.js';
@@ -52,6 +53,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   stale: [checkStalePages, PHONE],
   shared: [checkSharedPieces, DESK],
   webkit: [checkInWebKit, PHONE],
+  demo: [checkDemoPapers, DESK],
   docs: [checkDocsSite, DESK],
   messages: [checkMessages],
   rules: [checkPaperRules],
