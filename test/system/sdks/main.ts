@@ -4,7 +4,7 @@ import { cp, readFile, writeFile } from 'node:fs/promises';
 import { basename, delimiter, join } from 'node:path';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { check } from '../../support/check.js';
-import { newDriver } from '../../support/http.js';
+import { newDriver, send } from '../../support/http.js';
 import { query } from '../../support/postgres.js';
 import { run, USER_PATH } from '../../support/programs.js';
 import { buildRelease } from '../../support/release.js';
@@ -31,11 +31,10 @@ async function runAll(commands: string[], cwd: string, env: Record<string, strin
   }
 }
 
-/** Where each release keeps its own TypeScript client. */
+/** Where each release before the last keeps its own TypeScript client. */
 const RELEASED_CLIENTS = [
   { format: 1, path: 'scripts/sdks/clients/typescript' },
   { format: 2, path: 'test/system/sdks/clients/typescript' },
-  { format: 3, path: 'test/system/sdks/clients/typescript' },
 ] as const;
 
 /** Before format 3, a client expects a change of phone to leave every other key alone, and `version` now moves. */
@@ -53,6 +52,10 @@ async function startOffice(cleanup: Cleanup): Promise<Record<string, string>> {
     await signUp(service.url, `late${n}`, { ...newDriver(n - 10), usuarioLogin: `late${n}` });
   const { token } = await signUp(service.url, 'jefa');
   await query(service.databaseUrl, `UPDATE users SET role_id = 100 WHERE login = 'jefa'`);
+  // Everyone lacks a paper that only warns, so that an earlier client meets answers that name one.
+  const kind = await send(`${service.url}/api/paper-types`, { nombre: 'Manejo defensivo' }, token);
+  const warning = { papelTipo: (JSON.parse(kind.text) as { id: number }).id, bloquea: false };
+  assert.equal((await send(`${service.url}/api/requirements`, warning, token)).status, 201);
   return {
     ADMIN_TOKEN: token,
     API_URL: service.url,
@@ -62,20 +65,33 @@ async function startOffice(cleanup: Cleanup): Promise<Record<string, string>> {
   };
 }
 
+/** Makes the SDK from the contract of `checkout`, and runs that checkout's client in `cwd`. */
+async function runClient(
+  { name, install, commands }: (typeof chosen)[number],
+  checkout: string,
+  cwd: string,
+  settings: Record<string, string>,
+): Promise<void> {
+  await cp(join(checkout, 'test/system/sdks/clients', name), cwd, { recursive: true });
+  for (const file of ['openapi/register.yaml', 'test/support/card.png'])
+    await cp(join(checkout, file), join(cwd, basename(file)));
+  // With bytes that are no UTF-8, which a client that took it for text would spoil.
+  await writeFile(join(cwd, 'paper.pdf'), '%PDF-1.7\n%\xE2\xE3\xCF\xD3\n', 'latin1');
+  const PATH = [await install?.(), USER_PATH].filter(Boolean).join(delimiter);
+  await runAll(commands, cwd, { ...settings, PATH });
+}
+
 await withCleanup(async (cleanup) => {
-  const settings = await startOffice(cleanup);
+  const [settings, settingsOfReleased] = [await startOffice(cleanup), await startOffice(cleanup)];
   const folders = await temporaryFolder(cleanup);
 
-  for (const { name, install, commands, models } of chosen) {
+  for (const language of chosen) {
+    const { name, models } = language;
     await check(
-      `${name}: keeps an account and an employee, pages the report, undoes an acceptance, and reads typed errors`,
+      `${name}: keeps an account, an employee and his papers, pages the report, undoes an acceptance, and reads typed errors`,
       async () => {
         const cwd = join(folders, name);
-        await cp(`test/system/sdks/clients/${name}`, cwd, { recursive: true });
-        for (const file of ['openapi/register.yaml', 'test/support/card.png'])
-          await cp(file, join(cwd, basename(file)));
-        const PATH = [await install?.(), USER_PATH].filter(Boolean).join(delimiter);
-        await runAll(commands, cwd, { ...settings, PATH });
+        await runClient(language, '.', cwd, settings);
         const generated = await models(cwd);
         assert.match(generated.join(), /RegisterRequest/);
         assert.deepEqual(
@@ -83,6 +99,14 @@ await withCleanup(async (cleanup) => {
           [],
         );
       },
+    );
+    await check(`${name}: the last release's client, made from its contract, still works`, async () =>
+      runClient(
+        language,
+        (await buildRelease(3)).folder,
+        join(folders, `${name}-released`),
+        settingsOfReleased,
+      ),
     );
   }
 
@@ -98,7 +122,7 @@ await withCleanup(async (cleanup) => {
       async () => {
         const { folder } = await buildRelease(format);
         const client = await readFile(join(folder, path, 'main.ts'), 'utf8');
-        await writeFile(join(cwd, 'main.ts'), format < 3 ? withoutVersion(client) : client);
+        await writeFile(join(cwd, 'main.ts'), withoutVersion(client));
         await cp(join(folder, 'openapi/register.yaml'), join(cwd, 'register.yaml'));
         const commands = [
           GENERATE_TYPESCRIPT,

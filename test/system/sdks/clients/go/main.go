@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"log"
@@ -97,7 +98,7 @@ func main() {
 	missing := must(api.GetUserWithResponse(ctx, 999, key))
 	expect(missing.JSON404 != nil && *missing.JSON404.Code == "user_not_found", missing.Body)
 
-	keepEmployee(ctx, api)
+	keepPapers(ctx, api, keepEmployee(ctx, api))
 	acceptAndUndo(ctx, api, me.JSON200.UsuarioId)
 }
 
@@ -125,7 +126,7 @@ func acceptAndUndo(ctx context.Context, api *registro.ClientWithResponses, holde
 	expect(again.JSON409 != nil && *again.JSON409.Code == "already_undone", again.Body)
 }
 
-func keepEmployee(ctx context.Context, api *registro.ClientWithResponses) {
+func keepEmployee(ctx context.Context, api *registro.ClientWithResponses) int32 {
 	key, expiry := withKey("WRITING_KEY"), ptr(os.Getenv("EXPIRY"))
 	hired := must(api.PutEmployeeWithResponse(ctx, "007-go", nil, registro.EmployeeRequest{
 		UsuarioNombre:            "Luis",
@@ -154,4 +155,46 @@ func keepEmployee(ctx context.Context, api *registro.ClientWithResponses) {
 	card := registro.ManagedLicenseRequest{LicenciaTipo: 2, LicenciaNumero: "77", LicenciaFechaVencimiento: expiry, Foto: &photo}
 	saved := must(api.ReplaceUserLicenseWithResponse(ctx, id, hired.JSON201.Licencias[0].LicenciaId, nil, card, key))
 	expect(saved.JSON200 != nil && saved.JSON200.FotoId != nil, saved.Body)
+	return id
+}
+
+func keepPapers(ctx context.Context, api *registro.ClientWithResponses, id int32) {
+	admin, key := withKey("ADMIN_TOKEN"), withKey("WRITING_KEY")
+	expectBars := func(wanted string) {
+		answer := must(api.GetEmployeeEligibilityWithResponse(ctx, "007-go", nil, withKey("API_KEY")))
+		causes := ""
+		for _, cause := range answer.JSON200.Impedimentos {
+			causes += cause.Texto
+		}
+		expect(causes == wanted && answer.JSON200.PuedeConducir == (wanted == ""), answer.Body)
+	}
+
+	kind := must(api.AddPaperTypeWithResponse(ctx, registro.PaperTypeRequest{Nombre: "Salud go"}, admin)).JSON201.Id
+	job := must(api.AddJobWithResponse(ctx, registro.JobRequest{Nombre: "Piloto go"}, admin)).JSON201.Id
+	must(api.AddRequirementWithResponse(ctx, registro.RequirementRequest{PapelTipo: &kind, PuestoId: &job}, admin))
+	must(api.UpdateUserWithResponse(ctx, id, nil, registro.UpdateUserRequest{PuestoId: &job}, key))
+	// A nil field keeps its value.
+	must(api.UpdateUserWithResponse(ctx, id, nil, registro.UpdateUserRequest{UsuarioCelular: ptr("5555 0103")}, key))
+	employee := registro.EmployeeRequest{UsuarioNombre: "Luis", UsuarioApellido: "Coy", DepartamentoId: 5}
+	synced := must(api.PutEmployeeWithResponse(ctx, "007-go", nil, employee, key))
+	expect(synced.JSON200 != nil && reflect.DeepEqual(synced.JSON200.PuestoId, &job), synced.Body)
+	expectBars("Salud go: falta")
+
+	pdf := must(os.ReadFile("paper.pdf"))
+	dated := registro.ManagedPaperRequest{PapelTipo: kind, PapelFechaVencimiento: ptr(os.Getenv("EXPIRY"))}
+	whole := dated
+	whole.PapelNumero, whole.Archivos = ptr("TS-1"), &registro.Files{pdf}
+	entered := must(api.AddUserPaperWithResponse(ctx, id, whole, key))
+	expect(entered.JSON201 != nil, entered.Body)
+	expectBars("")
+	dated.PapelConfirmado = ptr(true)
+	paper := must(api.ReplaceUserPaperWithResponse(ctx, id, entered.JSON201.PapelId, nil, dated, key))
+	expect(paper.JSON200 != nil && reflect.DeepEqual(paper.JSON200.PapelNumero, whole.PapelNumero), paper.Body)
+	file := must(api.GetPhotoWithResponse(ctx, paper.JSON200.Archivos[0].FotoId, admin))
+	expect(bytes.Equal(file.Body, pdf), file.Body)
+
+	hold := must(api.AddHoldWithResponse(ctx, id, registro.HoldRequest{Motivo: "Accidente"}, admin))
+	expectBars("Tiene una suspensión")
+	must(api.LiftHoldWithResponse(ctx, id, hold.JSON201.Id, admin))
+	expectBars("")
 }

@@ -2,12 +2,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.AccountApi;
 import org.openapitools.client.api.AdministrationApi;
+import org.openapitools.client.api.LicensesApi;
+import org.openapitools.client.api.PapersApi;
 import org.openapitools.client.api.RegistrationApi;
 import org.openapitools.client.model.*;
 
@@ -60,7 +63,7 @@ public class Main {
     expect(invalid.getDetails().get(0).getField(), "usuarioPassword");
 
     readReport();
-    keepEmployee();
+    keepPapers(keepEmployee());
     acceptAndUndo(me.getUsuarioId());
     retryMail();
   }
@@ -82,7 +85,7 @@ public class Main {
     return client.getObjectMapper().readValue(error.getResponseBody(), ErrorResponse.class).getCode();
   }
 
-  static void keepEmployee() throws Exception {
+  static int keepEmployee() throws Exception {
     Map<String, String> key = withKey("WRITING_KEY");
     AdministrationApi api = new AdministrationApi(client);
     String expiry = System.getenv("EXPIRY");
@@ -116,21 +119,60 @@ public class Main {
         .foto(Files.readAllBytes(Path.of("card.png")));
     HeldLicense saved = api.replaceUserLicense(id, hired.getLicencias().get(0).getLicenciaId(), card, null, key);
     expect(saved.getFotoId() != null, true);
+    return id;
+  }
+
+  static void expectBars(String... causes) throws Exception {
+    Eligibility answer = new AdministrationApi(client).getEmployeeEligibility("007-java", null, null, withKey("API_KEY"));
+    expect(answer.getImpedimentos().size(), causes.length);
+    for (int n = 0; n < causes.length; n++) expect(answer.getImpedimentos().get(n).getTexto(), causes[n]);
+    expect(answer.getPuedeConducir(), causes.length == 0);
+  }
+
+  static void keepPapers(int id) throws Exception {
+    Map<String, String> admin = withKey("ADMIN_TOKEN"), key = withKey("WRITING_KEY");
+    AdministrationApi people = new AdministrationApi(client);
+    PapersApi api = new PapersApi(client);
+    int kind = api.addPaperType(new PaperTypeRequest().nombre("Salud java"), admin).getId();
+    int job = api.addJob(new JobRequest().nombre("Piloto java"), admin).getId();
+    api.addRequirement(new RequirementRequest().papelTipo(kind).puestoId(job), admin);
+    people.updateUser(id, new UpdateUserRequest().puestoId(job), null, key);
+    // A field that is left unset keeps its value.
+    people.updateUser(id, new UpdateUserRequest().usuarioCelular("5555 0103"), null, key);
+    var employee = new EmployeeRequest().usuarioNombre("Luis").usuarioApellido("Coy").departamentoId(5);
+    expect(people.putEmployee("007-java", employee, null, key).getPuestoId(), job);
+    expectBars("Salud java: falta");
+
+    byte[] pdf = Files.readAllBytes(Path.of("paper.pdf"));
+    String expiry = System.getenv("EXPIRY");
+    var whole = new ManagedPaperRequest().papelTipo(kind).papelFechaVencimiento(expiry).papelNumero("TS-1");
+    Paper paper = api.addUserPaper(id, whole.addArchivosItem(pdf), key);
+    expectBars();
+    var dated = new ManagedPaperRequest().papelTipo(kind).papelFechaVencimiento(expiry).papelConfirmado(true);
+    paper = api.replaceUserPaper(id, paper.getPapelId(), dated, null, key);
+    expect(paper.getPapelNumero(), "TS-1");
+    Path file = new LicensesApi(client).getPhoto(paper.getArchivos().get(0).getFotoId(), admin).toPath();
+    expect(Arrays.equals(Files.readAllBytes(file), pdf), true);
+
+    Hold hold = api.addHold(id, new HoldRequest().motivo("Accidente"), admin);
+    expectBars("Tiene una suspensión");
+    api.liftHold(id, hold.getId(), admin);
+    expectBars();
   }
 
   static void acceptAndUndo(int holder) throws Exception {
     Map<String, String> key = withKey("WRITING_KEY");
     AdministrationApi api = new AdministrationApi(client);
-    Review review = api.listReviews(null, holder, null, null, key).getRevisiones().get(0);
+    Review review = api.listReviews(null, holder, null, null, null, key).getRevisiones().get(0);
     var mended = new AcceptReviewRequest().vigenteDesde("2025-01-10").licenciaFechaVencimiento("2030-01-15");
     api.acceptReview(review.getRevisionId(), mended, key);
-    expect(api.listReviews(null, holder, null, null, key).getRevisiones(), List.of());
+    expect(api.listReviews(null, holder, null, null, null, key).getRevisiones(), List.of());
     LicenseEntry entry = api.listLicenseHistory(holder, null, null, key).getEntradas().get(0);
     expect(entry.getVigenteDesde(), LocalDate.of(2025, 1, 10));
 
     UndoRequest reason = new UndoRequest().motivo("Era de otro piloto");
     api.undoLicenseEntry(holder, entry.getId(), reason, key);
-    expect(api.listReviews(null, holder, null, null, key).getRevisiones().size(), 1);
+    expect(api.listReviews(null, holder, null, null, null, key).getRevisiones().size(), 1);
     try {
       api.undoLicenseEntry(holder, entry.getId(), reason, key);
       throw new AssertionError("It was undone twice");

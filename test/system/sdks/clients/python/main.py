@@ -10,6 +10,7 @@ from registro.api.account import get_me, update_me
 from registro.api.administration import (
     accept_review,
     get_eligibility,
+    get_employee_eligibility,
     get_user,
     list_license_history,
     list_licenses,
@@ -21,20 +22,38 @@ from registro.api.administration import (
     update_user,
 )
 from registro.api.licenses import add_my_license, get_photo
+from registro.api.papers import (
+    add_hold,
+    add_job,
+    add_paper_type,
+    add_requirement,
+    add_user_paper,
+    lift_hold,
+    replace_user_paper,
+)
 from registro.api.registration import register_user
 from registro.models import (
     AcceptReviewRequest,
     Account,
+    CatalogEntry,
     Eligibility,
     EligibilityReason,
     EmployeeRequest,
     ErrorResponse,
     HeldLicense,
+    Hold,
+    HoldRequest,
+    JobRequest,
     LicenseHistoryPage,
     LicenseReportPage,
     LicenseRequest,
     ManagedLicenseRequest,
+    ManagedPaperRequest,
+    Paper,
+    PaperType,
+    PaperTypeRequest,
     RegisterRequest,
+    RequirementRequest,
     Review,
     ReviewPage,
     Session,
@@ -158,3 +177,42 @@ assert isinstance(stored, File) and stored.payload.read() == Path("card.png").re
 admin = AuthenticatedClient(url, token=os.environ["ADMIN_TOKEN"], headers={"Prefer": "errors=detailed"})
 retried = retry_mail.sync(client=admin)
 assert isinstance(retried, ErrorResponse) and retried.code == "no_mail_server", retried
+
+kind = add_paper_type.sync(client=admin, body=PaperTypeRequest(nombre="Salud python"))
+job = add_job.sync(client=admin, body=JobRequest(nombre="Piloto python"))
+assert isinstance(kind, PaperType) and isinstance(job, CatalogEntry), (kind, job)
+add_requirement.sync(client=admin, body=RequirementRequest(papel_tipo=kind.id, puesto_id=job.id))
+update_user.sync(hired.usuario_id, client=office, body=UpdateUserRequest(puesto_id=job.id))
+# A field that is left unset keeps its value.
+for kept in (
+    update_user.sync(hired.usuario_id, client=office, body=UpdateUserRequest(usuario_celular="5555 0103")),
+    put_employee.sync("007-python", client=office, body=employee),
+):
+    assert isinstance(kept, UserDetail) and kept.puesto_id == job.id, kept
+
+
+def expect_bars(*causes: str) -> None:
+    answer = get_employee_eligibility.sync("007-python", client=program)
+    assert isinstance(answer, Eligibility) and answer.puede_conducir == (not causes), answer
+    assert tuple(cause.texto for cause in answer.impedimentos) == causes, answer
+
+
+expect_bars("Salud python: falta")
+pdf = Path("paper.pdf").read_bytes()
+dated = ManagedPaperRequest(papel_tipo=kind.id, papel_fecha_vencimiento=expiry)
+whole = evolve(dated, papel_numero="TS-1", archivos=[b64encode(pdf).decode()])
+paper = add_user_paper.sync(hired.usuario_id, client=office, body=whole)
+assert isinstance(paper, Paper), paper
+expect_bars()
+paper = replace_user_paper.sync(
+    hired.usuario_id, paper.papel_id, client=office, body=evolve(dated, papel_confirmado=True)
+)
+assert isinstance(paper, Paper) and paper.papel_numero == "TS-1", paper
+stored = get_photo.sync(paper.archivos[0].foto_id, client=admin)
+assert isinstance(stored, File) and stored.payload.read() == pdf, stored
+
+hold = add_hold.sync(hired.usuario_id, client=admin, body=HoldRequest(motivo="Accidente"))
+assert isinstance(hold, Hold), hold
+expect_bars("Tiene una suspensión")
+lift_hold.sync(hired.usuario_id, hold.id, client=admin)
+expect_bars()

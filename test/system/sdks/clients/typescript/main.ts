@@ -137,3 +137,52 @@ assert.ok(photo.data && picture.equals(Buffer.from(photo.data)));
 // This service has no mail server.
 const admin = { Authorization: `Bearer ${process.env.ADMIN_TOKEN}`, Prefer: 'errors=detailed' };
 assert.equal((await api.POST('/api/mail/retry', { headers: admin })).error?.code, 'no_mail_server');
+
+const kind = await api.POST('/api/paper-types', { headers: admin, body: { nombre: 'Salud typescript' } });
+const job = await api.POST('/api/jobs', { headers: admin, body: { nombre: 'Piloto typescript' } });
+assert.ok(kind.data && job.data);
+const [papelTipo, puestoId] = [kind.data.id, job.data.id];
+await api.POST('/api/requirements', { headers: admin, body: { papelTipo, puestoId } });
+await office.PUT('/api/employees/{code}', { params: { path }, body: { ...employee, puestoId } });
+// A field that is left out keeps its value.
+const synced = await office.PUT('/api/employees/{code}', { params: { path }, body: employee });
+assert.equal(synced.data?.puesto_id, puestoId);
+
+async function dispatch() {
+  const { data } = await program.GET('/api/employees/{code}/eligibility', { params: { path } });
+  return [data?.puede_conducir, data?.impedimentos.map(({ texto }) => texto)];
+}
+assert.deepEqual(await dispatch(), [false, ['Salud typescript: falta']]);
+
+const pdf = await readFile('paper.pdf');
+const dated = { papelTipo, papelFechaVencimiento: process.env.EXPIRY };
+const entered = await office.POST('/api/users/{id}/papers', {
+  params: { path: { id } },
+  body: { ...dated, papelNumero: 'TS-1', archivos: [pdf.toString('base64')] },
+});
+assert.ok(entered.data);
+assert.deepEqual(await dispatch(), [true, []]);
+const { data: paper } = await office.PUT('/api/users/{id}/papers/{paperId}', {
+  params: { path: { id, paperId: entered.data.papel_id } },
+  body: { ...dated, papelConfirmado: true },
+});
+assert.equal(paper?.papel_numero, 'TS-1');
+const file = await api.GET('/api/photos/{id}', {
+  headers: admin,
+  params: { path: { id: paper.archivos[0].foto_id } },
+  parseAs: 'arrayBuffer',
+});
+assert.ok(file.data && pdf.equals(Buffer.from(file.data)));
+
+const hold = await api.POST('/api/users/{id}/holds', {
+  headers: admin,
+  params: { path: { id } },
+  body: { motivo: 'Accidente' },
+});
+assert.ok(hold.data);
+assert.deepEqual(await dispatch(), [false, ['Tiene una suspensión']]);
+await api.DELETE('/api/users/{id}/holds/{holdId}', {
+  headers: admin,
+  params: { path: { id, holdId: hold.data.id } },
+});
+assert.deepEqual(await dispatch(), [true, []]);
