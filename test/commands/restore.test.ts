@@ -12,7 +12,9 @@ import { contentsOf } from '../platform/backup/contents.js';
 import { license } from '../support/client.js';
 import { hasPgBouncer, startPgBouncer } from '../support/pgbouncer.js';
 import { createDatabase, query } from '../support/postgres.js';
+import { startReceiver } from '../support/receiver.js';
 import { enroll } from '../support/totp.js';
+import { until } from '../support/until.js';
 import { JWT_SECRET, POSTGRES, useService } from '../support/world.js';
 
 const world = useService();
@@ -220,6 +222,24 @@ describe('a restore', () => {
       licencia: { licencia_fecha_vencimiento: '2031-01-15' },
     });
     expect((await app.signUp()).id).toBe(2);
+  });
+
+  test.each([1, 2])('judges the people of format %i, and tells nobody of that', async (format) => {
+    const env = { DATABASE_URL: await createDatabase(POSTGRES) };
+    const rows = (text) => query(env.DATABASE_URL, text);
+    await restore(resolve(`test/platform/backup/format-${format}.backup`), env.DATABASE_URL);
+    const receiver = await startReceiver(world.cleanup);
+    expect((await world.command(['webhooks', 'add', receiver.url], { env })).code).toBe(0);
+    const messages = await rows('SELECT id FROM messages ORDER BY id');
+
+    const app = await world.start(env);
+    await until(
+      'her standing',
+      async () => (await rows('SELECT FROM standings WHERE may_drive')).length === 1,
+    );
+    expect([await rows('SELECT type FROM webhook_deliveries'), receiver.requests]).toEqual([[], []]);
+    expect(await rows('SELECT id FROM messages ORDER BY id')).toEqual(messages);
+    await app.stop();
   });
 });
 

@@ -9,6 +9,7 @@ import { laterFeatures } from './later-features.js';
 import * as licenses from './licenses.js';
 import { links } from './links.js';
 import * as mail from './mail.js';
+import { papers } from './papers.js';
 import { overPastDays } from './past-days.js';
 import { photos } from './photos.js';
 import { everyone } from './proof.js';
@@ -38,6 +39,7 @@ const COMMON = [
   credentials.links,
   credentials.retryKey,
   mail.sentAndFailed,
+  papers,
 ];
 
 const SINCE_FORMAT_2 = [

@@ -25,14 +25,17 @@ export async function owedEvents({ site, admin, settled }) {
     new Map(chosen.requests.slice(1).map(({ headers, body }) => [headers['webhook-id'], body]));
   const owed = await until('two events that are refused', () => refused().size === 2 && refused());
 
+  const delivered = () =>
+    until(
+      'the events',
+      async () => (await site.command('webhooks list')).match(/ 0 waiting, 0 failed/g)?.length === 2,
+    );
+
   settled('owed events arrive once, as they were, signed with both secrets', async () => {
     const taken = [];
     chosen.answer = (response, request) => taken.push(request) && response.end();
     await site.command('webhooks retry');
-    await until(
-      'the events',
-      async () => (await site.command('webhooks list')).match(/ 0 waiting, 0 failed/g)?.length === 2,
-    );
+    await delivered();
     assert.deepEqual(
       taken.map(({ headers, body }) => [headers['webhook-id'], body]).sort(),
       [...owed].sort(),
@@ -46,5 +49,16 @@ export async function owedEvents({ site, admin, settled }) {
       .map(({ body }) => JSON.parse(body))
       .filter(({ data }) => !(data.usuario_id >= id));
     assert.deepEqual(others, []);
+  });
+  settled("nobody's first standing is announced as a change", async () => {
+    // Hoy judges whomever the worker has not reached yet.
+    await site.call(200, 'GET /api/today', admin);
+    await delivered();
+    const types = all.requests.map(({ body }) => JSON.parse(body).type);
+    assert.ok(types.includes('user.updated'));
+    assert.deepEqual(
+      types.filter((type) => /^(eligibility|paper)\./.test(type)),
+      [],
+    );
   });
 }
