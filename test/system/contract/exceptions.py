@@ -72,6 +72,9 @@ def field_rule(name, field, value, is_required, operation, message):
         return value and not is_within(value, *DAY_RANGES[operation, name]) and "day too far from today"
     if field.get("format") == "calendar-day" and is_required and message.endswith("is required"):
         return value.startswith("0001-01-01") and "0001-01-01 means absent"
+    # The coverage phase takes "" for a value of any format that it does not know.
+    if field.get("format") == "calendar-day" and is_required and value == "":
+        return "blank for a required day"
     # The contract's schema says this, but hooks.py has to take it out of a parameter's.
     if name == "fecha" and message.endswith("not be before 1900"):
         return value < "1900" and "day before 1900 in a query"

@@ -246,7 +246,9 @@ export async function startFixtures(
     '/api/jobs/{id}': () => catalogEntry('/jobs'),
     async endRequirement() {
       const body = { papelTipo: KIND, puestoId: JOB, departamentoId: 5 };
-      return { path: { id: (await call<Schemas['Requirement']>('/requirements', body, await newAdmin())).id } };
+      return {
+        path: { id: (await call<Schemas['Requirement']>('/requirements', body, await newAdmin())).id },
+      };
     },
     // hooks.py asks for this one where the body of `acceptReview` is about a paper.
     acceptPaperReview: async () => ({ path: { id: (await claimedPaper()).revision_id ?? 0 } }),

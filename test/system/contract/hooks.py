@@ -19,8 +19,6 @@ ALLOWED = os.environ["ALLOWED"].split()
 UNIQUE_FIELDS = ("usuarioLogin", "usuarioCorreo", "codigoEmpleado")
 PHOTO = base64.b64encode((Path(__file__).parents[2] / "support/card.png").read_bytes()).decode()
 PDF = base64.b64encode(b"%PDF-1.7\n").decode()
-# The ids of these catalogs are checked by a handler, so their schemas have no x-catalog.
-CATALOG_FIELDS = {"papelTipo": "tipos_papel", "puestoId": "puestos"}
 http = requests.Session()
 
 
@@ -73,11 +71,12 @@ def before_load_schema(context, raw_schema):
     """Spells x-catalog as an enum, so that ids inside a catalog must pass and those outside must not."""
     catalogs = get(f"{FIXTURES}/catalogs")
     schemas = raw_schema["components"]["schemas"]
+    # Kinds and jobs are checked by the handlers, so their schemas have no x-catalog.
+    requirement = schemas["RequirementRequest"]["properties"]
+    schemas["PaperTypeId"]["x-catalog"] = requirement["papelTipo"]["x-catalog"] = "tipos_papel"
+    schemas["JobId"]["x-catalog"] = requirement["puestoId"]["x-catalog"] = "puestos"
 
     def visit(node):
-        for name in CATALOG_FIELDS.keys() & node.get("properties", {}).keys():
-            field = node["properties"][name]
-            schemas.get(field.get("$ref", "").split("/")[-1], field)["x-catalog"] = CATALOG_FIELDS[name]
         if "x-catalog" in node:
             node["enum"] = [row["id"] for row in catalogs[node["x-catalog"]]] + [None] * (
                 "null" in node["type"]
