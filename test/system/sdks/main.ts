@@ -44,6 +44,14 @@ const withoutVersion = (client: string): string =>
     '({ ...changed.data, version: 0 }, { ...me.data, version: 0,',
   );
 
+/** Format 3's client compares an account with a copy, and a copy lacks the fields that its SDK does not know. */
+async function ignoreNewFields(file: string): Promise<void> {
+  await writeFile(
+    file,
+    (await readFile(file, 'utf8')).replace('assert changed ==', 'assert evolve(changed) =='),
+  );
+}
+
 /** Resolves to the settings that the clients read. */
 async function startOffice(cleanup: Cleanup): Promise<Record<string, string>> {
   const service = await startService(cleanup, { RATE_LIMIT: 'off' });
@@ -75,6 +83,7 @@ async function runClient(
   await cp(join(checkout, 'test/system/sdks/clients', name), cwd, { recursive: true });
   for (const file of ['openapi/register.yaml', 'test/support/card.png'])
     await cp(join(checkout, file), join(cwd, basename(file)));
+  if (name === 'python') await ignoreNewFields(join(cwd, 'main.py'));
   // With bytes that are no UTF-8, which a client that took it for text would spoil.
   await writeFile(join(cwd, 'paper.pdf'), '%PDF-1.7\n%\xE2\xE3\xCF\xD3\n', 'latin1');
   const PATH = [await install?.(), USER_PATH].filter(Boolean).join(delimiter);

@@ -92,7 +92,8 @@ assert isinstance(me, Account) and me.usuario_apellido == "Muñoz", me
 assert me.licencia and me.licencia.licencia_fecha_vencimiento == date(2040, 1, 15), me
 
 changed = update_me.sync(client=signed_in, body=UpdateAccountRequest(usuario_celular="5555 0199"))
-assert changed == evolve(me, usuario_celular="5555 0199", version=me.version + 1), changed
+# `evolve` drops the fields that a later release adds.
+assert evolve(changed) == evolve(me, usuario_celular="5555 0199", version=me.version + 1), changed
 
 invalid = register_user.sync_detailed(client=client, body=evolve(driver, usuario_password="corta"))
 assert invalid.status_code == 400 and isinstance(invalid.parsed, ValidationErrorResponse), invalid
