@@ -23,6 +23,20 @@ async function download({ token }, { foto_id: id }) {
     : answer.status;
 }
 
+test("an acceptance refuses a license's fields for a paper, and the reverse, and says which it is", async () => {
+  const { driver, kind } = await desk.driverWhoNeeds();
+  const claimed = await desk.claim(driver, kind, '2031-09-01');
+  const newcomer = await office.newcomer({ poseeLicencia: true, licenciaTipo: 3, licenciaNumero: '77' });
+  const answers = [
+    await office.boss.call('POST', `/api/reviews/${claimed.revision_id}/accept`, { licenciaNumero: '1' }),
+    await office.settle(newcomer, 'accept', { papelNumero: '1' }),
+  ];
+  expect(answers.map(({ body }) => body.details[0].message)).toEqual([
+    'licenciaNumero is only for the review of a license',
+    'papelNumero is only for the review of a paper',
+  ]);
+});
+
 test('a claim counts once it is accepted, and undoing that opens its review again', async () => {
   const { driver, kind } = await desk.driverWhoNeeds();
   const claimed = await desk.claim(driver, kind, '2031-09-01', { papelNumero: 'TS-1', archivos: [pdf()] });
