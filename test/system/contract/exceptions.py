@@ -134,6 +134,12 @@ def paper_rule(operation, body, problem, known):
         return body[name][:10] < (body.get("desde") or str(date.today()))[:10] and "hold that ends before it begins"
     if name == "papelTipo" and message.endswith("the kind that the paper has"):
         return known.named_paper()["papel_tipo"] != kind and "paper that would change its kind"
+    if operation == "sendLinkedPaper" and re.search("blank|still valid|within 10 years$", message):
+        expiry, issued = body.get("papelFechaVencimiento"), body.get("vigenteDesde")
+        # Of the fixtures' kinds, those with months last six, and the others need an expiry.
+        follows = name == "vigenteDesde" and issued and is_within(issued, -180, 0)
+        is_current = is_within(expiry, 0, 3650) if expiry else follows
+        return not is_current and "paper from a link with no date, or a past or distant one"
     if operation in ("addMyPaper", "addUserPaper") and name == "papelFechaVencimiento" and not body.get(name):
         is_dated = any(one["papel_tipo"] == kind and one["vencimiento_aceptado"] for one in known.papers())
         return is_dated and "renewal of a dated paper with no date"

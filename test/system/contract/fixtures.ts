@@ -89,7 +89,7 @@ export async function startFixtures(
   for (const kind of KINDS) await call('/paper-types', kind, founder);
   await call('/jobs', { nombre: 'Repartidor' }, founder);
 
-  async function catalogs(): Promise<object> {
+  async function catalogs(): Promise<Schemas['PaperTypeList']> {
     const admin = await newAdmin();
     const { tipos_papel: kinds } = await call<Schemas['PaperTypeList']>('/paper-types', undefined, admin);
     return {
@@ -178,6 +178,15 @@ export async function startFixtures(
     return { path: { id, paperId: added.papel_id }, body: { papelTipo: KIND }, version: added.version };
   }
 
+  /** A link offers the kinds that its person has claimed, which here are all. */
+  async function papersLink(): Promise<Fixture> {
+    const { token, user } = await account();
+    for (const { id } of (await catalogs()).tipos_papel) await call('/me/papers', { papelTipo: id }, token);
+    const path = `/users/${user.usuario_id}/papers-link`;
+    const link = await call<Schemas['RenewalLink']>(path, {}, await newAdmin());
+    return { body: { token: link.url.replace(/^.*#token=/, '') } };
+  }
+
   async function employee(): Promise<Fixture> {
     const code = randomUUID();
     await call('/users', { ...newDriver(400), codigoEmpleado: code, puestoId: JOB }, await newAdmin());
@@ -258,6 +267,8 @@ export async function startFixtures(
       const { token, papel_id: paperId, version } = await claimedPaper(caller);
       return { token, path: { paperId }, body: { papelTipo: KIND }, version };
     },
+    checkPapersLink: papersLink,
+    sendLinkedPaper: papersLink,
     addUserPaper: person,
     '/api/users/{id}/papers': enteredPaper,
     async '/api/users/{id}/paper-history'() {

@@ -68,6 +68,11 @@ const FAULTS = {
     spoil: ({ status }) =>
       status === 200 && invalid('papelTipo', 'papelTipo must be the kind that the paper has'),
   },
+  sendLinkedPaper: {
+    what: 'a valid paper is called an expired one',
+    finding: REJECTED,
+    spoil: refuses('papelFechaVencimiento', 'papelFechaVencimiento must be of a paper that is still valid'),
+  },
   addPaperType: {
     what: 'months are refused for a kind that expires',
     finding: REJECTED,
