@@ -21,6 +21,7 @@ import { checkOldPhone } from './old-phone.js';
 import { checkPaperReviews } from './paper-reviews.js';
 import { checkPaperRules } from './paper-rules.js';
 import { checkPersonPapers } from './person-papers.js';
+import { checkPapersLink } from './papers-link.js';
 import { checkPoorSignal } from './poor-signal.js';
 import { checkReviews } from './reviews.js';
 import { checkSharedPieces } from './shared-pieces.js';
@@ -45,6 +46,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   undo: [checkUndo],
   claims: [checkClaims],
   links: [checkAccountPages],
+  'papers-link': [checkPapersLink],
   old: [checkOldPhone, PHONE],
   signal: [checkPoorSignal, PHONE],
   driver: [checkDriver],

@@ -51,10 +51,16 @@ async function serveScript(page: Page, change: (script: string) => string): Prom
   });
 }
 
+export const asOldPhone = (page: Page): Promise<void> =>
+  serveScript(page, (script) => without(NEWER_THAN_CHROME_70) + IGNORE_EXIF + script);
+
+export const assertNoFlexGaps = async (page: Page): Promise<void> =>
+  assert.deepEqual(await page.evaluate(FLEX_GAPS), []);
+
 async function renew(page: Page, stage: Stage): Promise<void> {
   const { office } = stage;
   const driver = await office.addDriver('Hugo Tzul', 10);
-  await serveScript(page, (script) => without(NEWER_THAN_CHROME_70) + IGNORE_EXIF + script);
+  await asOldPhone(page);
   await page.goto(await office.linkFor(driver));
   await sees(page, 'Hugo Tzul');
 
@@ -67,11 +73,11 @@ async function renew(page: Page, stage: Stage): Promise<void> {
   await page.getByAltText('La foto que se enviará').waitFor();
   await press(page, 'Guardar la fecha');
   await sees(page, 'Este dato es obligatorio');
-  assert.deepEqual(await page.evaluate(FLEX_GAPS), []);
+  await assertNoFlexGaps(page);
 
   await fill(page, { 'Nueva fecha de vencimiento': inDays(900) }, 'Guardar la fecha');
   await sees(page, 'Recibimos la foto y la fecha nueva');
-  assert.deepEqual(await page.evaluate(FLEX_GAPS), []);
+  await assertNoFlexGaps(page);
   const [review] = await office.reviewsOf(driver);
   assert.equal(review?.declarado?.licencia_fecha_vencimiento, inDays(900));
   assertShrunk(await office.photo(review.foto_id!));

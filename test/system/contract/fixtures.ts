@@ -105,6 +105,20 @@ export async function startFixtures(
     return { token: (await mailedLink(smtp, address, page)).replace(/^.*#token=/, '') };
   }
 
+  /** Of someone who holds a paper of a new kind. The dates are given too, since a link refuses many. */
+  async function papersLink(): Promise<Fixture> {
+    const [his, admin] = [`/users/${(await account()).user.usuario_id}`, await newAdmin()];
+    const { id } = await call<Schemas['PaperType']>('/paper-types', { nombre: randomUUID() }, admin);
+    await call(`${his}/papers`, { papelTipo: id }, admin);
+    const { url: link } = await call<Schemas['RenewalLink']>(`${his}/papers-link`, {}, admin);
+    const [vigenteDesde, papelFechaVencimiento] = [-2, 900].map(
+      (days) => newDriver(days).licenciaFechaVencimiento,
+    );
+    return {
+      body: { token: link.replace(/^.*#token=/, ''), papelTipo: id, vigenteDesde, papelFechaVencimiento },
+    };
+  }
+
   async function enrolling(): Promise<{ token: string; body: { codigo: string } }> {
     const { token } = await account(caller);
     const { uri } = await call<{ uri: string }>('/me/totp', { usuarioPassword: PASSWORD }, token);
@@ -217,6 +231,8 @@ export async function startFixtures(
     '/api/me/totp/recovery-codes': enrolled,
     '/api/me/email': changingAddress,
     checkLink: async () => ({ body: { ...(await linkToken(RENEW_PAGE)), tipo: 'renewal' } }),
+    checkPapersLink: papersLink,
+    sendLinkedPaper: papersLink,
     verifyWhatsappEvents: async () => ({
       query: { 'hub.mode': 'subscribe', 'hub.verify_token': whatsapp.WHATSAPP_VERIFY_TOKEN ?? '' },
     }),
