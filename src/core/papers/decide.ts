@@ -6,7 +6,7 @@ import type { Card } from '../reviews/review.js';
 import type { Act, CardForm, OfficeForm } from './acts.js';
 import { expiresLater, isNewCard, sameCard } from './compare.js';
 import { cannotRestore, noSuchReview, typeHeld, unlikelyExpiry } from './errors.js';
-import { checkFirstDay, firstDayOf } from './first-day.js';
+import { checkFirstDay, firstDayOf, isNewCopy } from './first-day.js';
 import {
   type Claim,
   type Entry,
@@ -81,13 +81,25 @@ function photoOfClaim({ accepted, claim }: Paper, { values, photoId }: CardForm)
   return photoId ?? (isMended ? claim.card.photo_id : null);
 }
 
+/**
+ * A claim dates from when its expiry was first given, however often he mends its other values. That does not hold for a
+ * paper with no expiry, or one that was issued since: he could otherwise claim it before he had it.
+ */
+function isSameClaim(
+  { kind }: Paper,
+  open: Claim,
+  { values, firstDay }: CardForm,
+  { calendar }: Occasion,
+): boolean {
+  if (open.isRemoval || open.card.expires_on !== values.expires_on) return false;
+  return !kind || (values.expires_on !== null && (firstDay ?? '') <= calendar.dayOf(open.since.getTime()));
+}
+
 function claim(paper: Paper, form: CardForm, occasion: Occasion): Draft[] {
   const [latest, open] = [latestCard(paper), paper.claim];
   if (sameCard(form.values, latest) && !form.photoId) return firstYearAlone(paper, form, occasion);
   const card = { ...cardOf(paper, form, occasion), photo_id: photoOfClaim(paper, form) };
-  // A claim dates from when its expiry was first given, however often he mends its other values.
-  const since =
-    open && !open.isRemoval && open.card.expires_on === card.expires_on ? open.since : occasion.now;
+  const since = open && isSameClaim(paper, open, form, occasion) ? open.since : occasion.now;
   return [{ ...wordsFor(latest, card, true), card, since, firstDay: form.firstDay, isClaim: true }];
 }
 
@@ -155,7 +167,8 @@ function accept(paper: Paper, open: Claim, form: Partial<OfficeForm>, occasion: 
   if (values.expires_on !== open.card.expires_on && isFarAway(values.expires_on, todayOf(occasion)))
     throw unlikelyExpiry(paper);
 
-  const begins = isNewCard(accepted, values, firstDay);
+  const begins =
+    isNewCard(accepted, values, firstDay) || isNewCopy(paper, { values, firstDay }, occasion.calendar);
   checkFirstDay(paper, { values, firstDay }, begins, occasion.calendar);
   const photo_id = photoOfClaim(paper, { values, photoId }) ?? (begins ? null : (accepted?.photo_id ?? null));
   const card = { ...cardOf(paper, { values }, occasion, true), confirmed, photo_id };
@@ -165,7 +178,7 @@ function accept(paper: Paper, open: Claim, form: Partial<OfficeForm>, occasion: 
   ];
 }
 
-function reject({ accepted }: Paper, open: Claim, reason: string | null): Draft[] {
+function reject({ accepted, kind }: Paper, open: Claim, reason: string | null): Draft[] {
   const { card, entryId: claimId, isRemoval } = open;
   const rejection: Draft = {
     change: 'rechazada',
@@ -177,9 +190,12 @@ function reject({ accepted }: Paper, open: Claim, reason: string | null): Draft[
   if (accepted) return [rejection];
   // It was never accepted, so it comes back from its removal as a claim.
   if (isRemoval) return [rejection, { change: 'agregada', detail: 'reabierta', card, isClaim: true }];
-  // Only the date was in doubt. Without the license, its holder would be on no list.
+  // Only the date was in doubt. Without the license, its holder would be on no list. But an undated paper of
+  // a kind that does not expire would count.
   const undated = { ...card, expires_on: null, confirmed: false };
-  return [open.byOffice ? { ...rejection, card: undated, effect: 'begins' } : rejection];
+  return [
+    open.byOffice && kind?.expires !== false ? { ...rejection, card: undated, effect: 'begins' } : rejection,
+  ];
 }
 
 /** A driver's own removal is a claim, even of a license that was never accepted: it may be an expired one. */

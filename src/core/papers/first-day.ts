@@ -21,6 +21,12 @@ function cardsOf({ entries }: Paper, calendar: Calendar): Issue<string | null>[]
 export const firstDayOf = (paper: Paper, calendar: Calendar): string | undefined =>
   cardsOf(paper, calendar).at(-1)?.from;
 
+/** A paper with no expiry has only its later day of issue to tell a new copy from the old one. */
+export function isNewCopy(paper: Paper, { values, firstDay }: OfficeForm, calendar: Calendar): boolean {
+  const isUndated = paper.accepted?.expires_on === null && values.expires_on === null;
+  return Boolean(paper.kind && isUndated && firstDay && firstDay > (firstDayOf(paper, calendar) ?? ''));
+}
+
 /**
  * A mistyped year must not erase an older lapse, so a card may not begin before an earlier renewal did. The first card
  * is no such limit: it counts from when it was entered, which may be long after it began.

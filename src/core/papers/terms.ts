@@ -25,12 +25,15 @@ export interface Term<License> {
 export const covers = ({ from, until }: { from: string; until?: string | null }, day: string): boolean =>
   from <= day && (!until || day < until);
 
-/** `entries` stand, and are in the order in which they were recorded. */
+/** `entries` stand, and are in the order in which they were recorded. No card begins before an earlier removal. */
 export function issuesOf<License>(entries: readonly AcceptedEntry<License>[]): Issue<License>[] {
   const issues: Issue<License>[] = [];
+  let removedOn = '';
   for (const { effect, countsFrom, firstDay, license } of entries) {
     const mended = effect === 'corrects' ? issues.pop() : undefined;
-    issues.push({ from: firstDay ?? mended?.from ?? countsFrom, ...(effect !== 'ends' && { license }) });
+    const from = firstDay ?? mended?.from ?? countsFrom;
+    if (effect === 'ends') removedOn = from;
+    issues.push({ from: from < removedOn ? removedOn : from, ...(effect !== 'ends' && { license }) });
   }
   return issues;
 }

@@ -34,10 +34,10 @@ export function cardsOn(papers: readonly RecordedPaper[], day: string, needsDate
 }
 
 export function faultOfCard(
-  { isValid, expiry }: DayCard,
+  { isValid, expiry }: Pick<DayCard, 'isValid' | 'expiry'>,
   day: string,
   warningDays: number,
-): Fault | undefined {
+): Exclude<Fault, 'falta'> | undefined {
   if (!isValid) return expiry ? 'vencido' : 'sin_fecha';
   return expiry && expiry <= addDays(day, warningDays) ? 'por_vencer' : undefined;
 }

@@ -49,7 +49,8 @@ export function standingOn(record: PersonRecord, rules: Rules, question: Questio
     : [];
   return {
     puede_conducir: bars.length === 0,
-    motivo: bars[0]?.reason ?? 'vigente',
+    // `por_revisar` must not suggest that a review is all that he lacks.
+    motivo: (bars.find(({ reason }) => reason !== 'por_revisar') ?? bars[0])?.reason ?? 'vigente',
     fecha: day,
     registro_desde: record.since,
     impedimentos,

@@ -8,20 +8,26 @@ import type { Act } from '../../core/papers/acts.js';
 import { carryOut } from '../../core/papers/carry-out.js';
 import type { LicenseColumns } from '../../core/papers/compare.js';
 import { noSuchPaper, ownReview, paperHeld } from '../../core/papers/errors.js';
-import { checkFirstDay } from '../../core/papers/first-day.js';
+import { checkFirstDay, isNewCopy } from '../../core/papers/first-day.js';
 import { guessAct, type WholeLicense } from '../../core/papers/guess-act.js';
 import { NO_PAPER } from '../../core/papers/paper.js';
 import { heldOtherPaper, type OtherPaper, readOtherPapers } from '../../core/papers/read-papers.js';
 import { storeFiles } from '../../core/photos/photos.js';
-import { isOwn } from '../../core/policy/actor.js';
+import { isOwn, seesReserved } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { acceptImplicitly } from '../../core/users/accept-user.js';
-import { dayAsWritten } from '../../platform/calendar.js';
+import { type Calendar, dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import type { Editor } from './editor.js';
 import { showPapers } from './show-papers.js';
 
 type Form = Schemas['ManagedPaperRequest'];
+
+interface Manner {
+  isAdding: boolean;
+  /** The kind is reserved, and the editor sees neither its number nor its files. */
+  isBlind: boolean;
+}
 
 const OTHER_KIND = fault(
   'not_allowed',
@@ -58,22 +64,40 @@ async function paperToPut(
   return paper;
 }
 
-function valuesOf({ kind, accepted, claim }: OtherPaper, form: Form): LicenseColumns {
+/** Whoever may not read the number cannot send it back, and must not learn it by guessing. */
+function valuesOf({ kind, accepted, claim }: OtherPaper, form: Form, { isBlind }: Manner): LicenseColumns {
   const expires_on =
     dayAsWritten(form.papelFechaVencimiento) ?? expiryFrom(kind, dayAsWritten(form.vigenteDesde));
-  // Whoever may not read a reserved number cannot send it back, so leaving it out keeps it.
-  const kept = claim?.card.expires_on === expires_on ? claim.card : accepted;
-  const number = form.papelNumero === undefined ? kept?.number : form.papelNumero;
-  return { type_id: kind.id, number: number ?? '', first_year: null, expires_on };
+  const stored = claim?.card.expires_on === expires_on ? claim.card : accepted;
+  const keeps =
+    form.papelNumero === undefined || (isBlind && (!form.papelNumero || stored?.expires_on === expires_on));
+  return {
+    type_id: kind.id,
+    number: (keeps ? stored?.number : form.papelNumero) ?? '',
+    first_year: null,
+    expires_on,
+  };
 }
 
-/** A program that adds the accepted paper again has not seen the claim beside it, and so leaves it open. */
-function officeAct(paper: OtherPaper, form: WholeLicense, isAdding: boolean, today: string): Act {
-  const [{ accepted, claim }, { expires_on: expiry }] = [paper, form.values];
-  const isRepeated = isAdding && !form.confirmed && accepted?.expires_on === expiry;
-  return isRepeated && claim && (claim.isRemoval || claim.card.expires_on !== expiry)
-    ? { ...form, name: 'correct', besideClaim: true }
-    : guessAct(paper, form, today);
+function officeAct(
+  paper: OtherPaper,
+  form: WholeLicense,
+  { isAdding, isBlind }: Manner,
+  calendar: Calendar,
+): Act {
+  const { accepted, claim } = paper;
+  const expiry = form.values.expires_on;
+  // Whoever adds the accepted paper again has not seen the claim beside it, and whoever is blind to it cannot.
+  const ignoresClaim = isBlind || (isAdding && !form.confirmed && accepted?.expires_on === expiry);
+  const besideClaim = ignoresClaim && claim !== null && (claim.isRemoval || claim.card.expires_on !== expiry);
+  const act = guessAct(
+    besideClaim ? { ...paper, claim: null } : paper,
+    { ...form, besideClaim },
+    calendar.today(),
+  );
+  return act.name === 'correct' && !form.isCorrection && isNewCopy(paper, form, calendar)
+    ? { ...act, name: 'enter' }
+    : act;
 }
 
 /** Adding a paper never takes back a date that is on record, as last year's card would. */
@@ -96,13 +120,14 @@ export async function putPaper(
     const holder = await editor.lockHolder(tx);
     const userId = holder.account.usuario_id;
     const paper = await paperToPut(tx, editor, userId, id, form);
-    const values = valuesOf(paper, form);
-    const [firstDay, confirmed] = [
-      dayAsWritten(form.vigenteDesde) ?? undefined,
-      form.papelConfirmado ?? undefined,
-    ];
+    const manner = { isAdding: id === 'new', isBlind: paper.kind.reserved && !seesReserved(by, userId) };
+    const values = valuesOf(paper, form, manner);
+    const firstDay = dayAsWritten(form.vigenteDesde) ?? undefined;
+    const confirmed = manner.isBlind
+      ? form.papelConfirmado || undefined
+      : (form.papelConfirmado ?? undefined);
     const isCorrection = form.esCorreccion ?? false;
-    if (id === 'new' && !isCorrection) refuseOlderCard(paper, values);
+    if (manner.isAdding && !isCorrection) refuseOlderCard(paper, values);
     if (confirmed && isOwn(by, userId)) throw ownReview();
     // His own day of issue makes no day count, so only its distance from the expiry is checked.
     if (isOwn(by, userId))
@@ -111,7 +136,7 @@ export async function putPaper(
     const photoId = await storeFiles(tx, seal, { userId, paperTypeId: paper.kind.id }, files);
     const act: Act = isOwn(by, userId)
       ? { name: 'claim', values, photoId, firstDay }
-      : officeAct(paper, { values, photoId, firstDay, confirmed, isCorrection }, id === 'new', today);
+      : officeAct(paper, { values, photoId, firstDay, confirmed, isCorrection }, manner, calendar);
     const stored = await carryOut(tx, services, { holder, papers: [], paper, by }, act);
     if (confirmed) await acceptImplicitly(tx, holder, by, stored.entries[0]?.at);
     const papers = (await readOtherPapers(tx, userId)).filter((one) => one.id === stored.id);

@@ -3,14 +3,16 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { actJson } from '../../core/audit/act.js';
 import { actOfEntry, BY_OFFICE, ENTRY_COLUMNS, entryRow, stands } from '../../core/papers/history.js';
+import { filesJson } from '../../core/photos/photos.js';
 import { type Actor, seesReserved } from '../../core/policy/actor.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 
-const listedRow = entryRow.extend({
+/** What an entry of a license and one of another paper have in common. */
+const sharedFields = z.object({
+  archivos: filesJson,
   id: z.int(),
   cambio: z.string(),
-  licencia_primer_anio: z.int().nullable(),
   registrada: actJson,
   estado: z.string(),
   aceptada: actJson.nullable(),
@@ -21,8 +23,10 @@ const listedRow = entryRow.extend({
   deshace: z.int().nullable(),
   deshecha: actJson.nullable(),
   se_puede_deshacer: z.boolean(),
-  reserved: z.boolean(),
 });
+
+const licenseEntry = entryRow.extend({ ...sharedFields.shape, licencia_primer_anio: z.int().nullable() });
+const listedRow = licenseEntry.extend({ reserved: z.boolean() });
 
 interface Page {
   userId: number;
@@ -56,25 +60,11 @@ function findEntries(
     ORDER BY h.id DESC LIMIT ${limit}`);
 }
 
-const licenseEntry = listedRow.omit({ reserved: true });
-
 export async function findLicenseEntries(db: Queryable, page: Page): Promise<Schemas['LicenseEntry'][]> {
   return (await findEntries(db, page, sql.fragment`h.paper_type_id IS NULL`)).map((row) =>
     licenseEntry.parse(row),
   );
 }
-
-const sharedFields = listedRow.pick({
-  ...{ id: true, cambio: true, archivos: true, registrada: true, estado: true, aceptada: true, motivo: true },
-  ...{
-    detalle: true,
-    vigente_desde: true,
-    revision_id: true,
-    deshace: true,
-    deshecha: true,
-    se_puede_deshacer: true,
-  },
-});
 
 export async function findPaperEntries(
   db: Queryable,

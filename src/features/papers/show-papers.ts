@@ -6,14 +6,18 @@ import { latestCard } from '../../core/papers/paper.js';
 import type { OtherPaper } from '../../core/papers/read-papers.js';
 import { filesJson, filesOf } from '../../core/photos/photos.js';
 import { type Actor, seesReserved } from '../../core/policy/actor.js';
-import { addDays } from '../../platform/calendar.js';
+import { faultOfCard, isValidOn } from '../../core/standing/cards.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
 function acceptedState({ accepted, kind }: OtherPaper, today: string): Schemas['AcceptedState'] {
   if (!accepted) return 'sin_aceptar';
-  if (accepted.expires_on === null) return kind.expires ? 'sin_fecha' : 'vigente';
-  if (accepted.expires_on < today) return 'vencida';
-  return accepted.expires_on <= addDays(today, kind.warning_days) ? 'por_vencer' : 'vigente';
+  const { expires_on: expiry } = accepted;
+  const fault = faultOfCard(
+    { expiry, isValid: isValidOn(today, expiry, kind.expires) },
+    today,
+    kind.warning_days,
+  );
+  return fault === 'vencido' ? 'vencida' : (fault ?? 'vigente');
 }
 
 /** Those that the person holds, as `by` may see them. */

@@ -169,6 +169,16 @@ describe('requirements', () => {
     });
   });
 
+  test('`por_revisar` is the reason only if nothing else bars him', async () => {
+    const { driver, kind, job } = await desk.driverWhoNeeds();
+    await desk.claim(driver, kind, '2032-01-01');
+    await desk.require({ papelTipo: (await desk.addKind()).id, puestoId: job.id });
+    expect(await office.eligibilityOf(driver)).toMatchObject({
+      motivo: 'sin_licencia',
+      impedimentos: [{}, {}],
+    });
+  });
+
   test('the preview counts those who could drive and then could not, and stores nothing', async () => {
     const [kind, job] = [await desk.addKind(), await desk.addJob()];
     const people = [];

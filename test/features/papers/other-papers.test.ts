@@ -148,6 +148,48 @@ describe('dates', () => {
     }
   });
 
+  test('rejecting the far date of a paper that does not expire leaves no paper', async () => {
+    const { driver, kind } = await desk.driverWhoNeeds({ vence: false });
+    await settle(await desk.enter(driver, kind, '9999-12-31'), 'reject');
+    expect(await office.reasonsOf(driver, TODAY)).toEqual(['sin_licencia']);
+  });
+
+  test.each([
+    [false, undefined, {}],
+    [true, '2032-01-01', { vigenteDesde: '2031-03-20' }],
+  ])(
+    'a claim that was made in advance covers no day before the paper (vence: %s)',
+    async (vence, expiry, more) => {
+      const { driver, kind } = await desk.driverWhoNeeds({ vence });
+      await desk.claim(driver, kind, expiry);
+      goTo('2031-03-20');
+      await settle(await desk.claim(driver, kind, expiry, { archivos: [pdf()], ...more }), 'accept');
+      expect(await office.reasonsOf(driver, '2031-03-19', '2031-03-20')).toEqual(['sin_licencia', 'vigente']);
+    },
+  );
+
+  test('a new copy of a paper that does not expire leaves the days of the old one', async () => {
+    const { driver, kind } = await desk.driverWhoNeeds({ vence: false });
+    await desk.enter(driver, kind, undefined, { vigenteDesde: TODAY });
+    goTo('2031-03-20');
+    await desk.enter(driver, kind, undefined, { vigenteDesde: '2031-03-15' });
+    await settle(await desk.claim(driver, kind, undefined, { archivos: [pdf()] }), 'accept', {
+      vigenteDesde: '2031-03-18',
+    });
+    expect(await office.reasonsOf(driver, '2031-03-12', '2031-03-16', '2031-03-20')).toEqual(
+      Array(3).fill('vigente'),
+    );
+  });
+
+  test("a paper that is added after a removal changes no day before that, with last year's card either", async () => {
+    const { driver, kind } = await desk.driverWhoNeeds();
+    const { papel_id: id } = await desk.enter(driver, kind, '2031-12-01');
+    goTo('2031-03-20');
+    await office.admin.call('DELETE', `/api/users/${driver.id}/papers/${id}`);
+    await desk.enter(driver, kind, '2030-12-01', { vigenteDesde: '2030-06-01' });
+    expect(await office.reasonsOf(driver, '2031-03-19', '2031-03-20')).toEqual(['vigente', 'vencida']);
+  });
+
   test("the office's far date waits for a second look", async () => {
     const { driver, kind } = await desk.driverWhoNeeds();
     await desk.enter(driver, kind, '2082-01-01');
@@ -299,6 +341,30 @@ describe('a reserved kind', () => {
     expect(await papersOf(driver)).toMatchObject([{ papel_numero: 'SECRETO-1', archivos: [{}, {}] }]);
     for (const reader of [office.admin, driver])
       expect(await download(reader, archivos[0])).toEqual(['application/pdf', pdf()]);
+  });
+
+  test('loses no number, confirmation or claim to a program that writes back what it read', async () => {
+    const { driver, kind } = await desk.driverWhoNeeds({ reservado: true });
+    const { papel_id: id } = await desk.enter(driver, kind, '2031-06-01', {
+      papelNumero: 'P-7',
+      papelConfirmado: true,
+    });
+    const form = {
+      papelTipo: kind.id,
+      papelNumero: null,
+      papelFechaVencimiento: '2031-06-01',
+      papelConfirmado: false,
+    };
+    const put = (more) =>
+      office.key.call('PUT', `/api/users/${driver.id}/papers/${id}`, { ...form, ...more });
+    await put();
+    await put({ papelNumero: 'A guess' });
+    expect(await papersOf(driver)).toMatchObject([
+      { papel_numero: 'P-7', papel_confirmado: true, version: 1 },
+    ]);
+    await desk.claim(driver, kind, '2032-01-01');
+    await put({ papelFechaVencimiento: '2031-07-01' });
+    expect(await papersOf(driver)).toMatchObject([{ vencimiento_aceptado: '2031-07-01', por_revisar: true }]);
   });
 
   test('is settled by an administrator alone, and keeps its number when a supervisor mends its date', async () => {
