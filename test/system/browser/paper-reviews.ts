@@ -27,9 +27,10 @@ async function printPdf({ browser }: Stage): Promise<Buffer> {
 }
 
 /** Chromium's viewer is a frame of its own, which a wrong Content-Security-Policy would keep from reading the file. */
-async function viewerShows(page: Page): Promise<void> {
+async function viewerShows(page: Page, which = 0): Promise<void> {
   const isViewer = (frame: Frame): boolean => frame.url().startsWith('chrome-extension:');
-  const viewer = page.frames().find(isViewer) ?? (await page.waitForEvent('framenavigated', isViewer));
+  const viewer =
+    page.frames().filter(isViewer)[which] ?? (await page.waitForEvent('framenavigated', isViewer));
   await viewer.locator('#pagelength', { hasText: '1' }).waitFor({ state: 'attached' });
 }
 
@@ -57,6 +58,7 @@ async function mendAndUndo(page: Page, stage: Stage): Promise<void> {
   await look(page, 'review-pdf');
 
   await press(page, 'Corregir y aceptar');
+  await viewerShows(page, 1);
   await sees(page, `Declaró que se emitió el ${shownInDays(-10)}.`);
   await fill(page, { Número: '4471', 'Vigente desde': inDays(-100) });
   await sees(page, 'Revise el vencimiento.');
@@ -98,6 +100,7 @@ async function acceptAfterLapse(page: Page, stage: Stage): Promise<void> {
 
   await press(page, 'Aceptar');
   await fill(page, { 'Vigente desde': inDays(0) });
+  await sees(page, `Constará vencido del ${shownInDays(-39)} al ${shownInDays(-1)}`);
   await look(page, 'review-paper-lapse');
   await press(page, 'Aceptar');
   await sees(page, 'Hilda Tzoc: revisión aceptada.');

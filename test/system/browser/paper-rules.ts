@@ -4,7 +4,7 @@ import type { Locator, Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
 import { field, fill, inDialog, menu, press, sees } from './gestures.js';
 import { look } from './look.js';
-import { button, goTo, openPerson, sceneAs } from './manager-steps.js';
+import { button, goTo, openPerson, returnToTab, sceneAs } from './manager-steps.js';
 import type { Office } from './office.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
 
@@ -158,6 +158,15 @@ async function requireOfAJob(page: Page, { office }: Stage): Promise<void> {
   await press(page, 'Sí, terminar');
   await closed(page);
   assert.deepEqual(await mayDrive(), [true, true, true]);
+
+  // Only one that has counted for a past day stays on record, and the API makes none in the past.
+  const { requisitos } = await office.call<Schemas['RequirementList']>('GET', '/requirements');
+  const ended = { ...requisitos.at(-1), desde: inDays(-9), hasta: inDays(-1) };
+  await page.route('**/api/requirements', (route) => route.fulfill({ json: { requisitos: [ended] } }));
+  await returnToTab(page);
+  await page.getByText('Los que ya terminaron (1)').click();
+  await sees(page, `Del ${shownInDays(-9)} al ${shownInDays(-1)}`);
+  assert.equal(await button(page, 'Terminar').count(), 0);
 }
 
 async function addWithAJob(page: Page, { office }: Stage): Promise<void> {

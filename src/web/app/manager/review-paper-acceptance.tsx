@@ -11,8 +11,9 @@ import { Form } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { Typed } from '../../ui/typed.js';
 import { LoadedFiles } from '../shared/card-files.js';
-import { FirstDayAfterLapse, OptionalFirstDay, readFirstDay } from '../shared/license-first-day.js';
+import { OptionalFirstDay, readFirstDay } from '../shared/license-first-day.js';
 import { type Dates, firstDayProblem, mayLapse } from '../shared/license-lapse.js';
+import { wordRenewal } from '../shared/paper-dates.js';
 import { type AcceptanceProps, datesOf, readMended } from './review-acceptance.js';
 
 /** For a kind with a fixed term, where the day of issue gives an earlier expiry than the form has, or its only one. */
@@ -85,7 +86,14 @@ export function PaperAcceptanceForm({ review, files, mending, accept }: Acceptan
               </p>
             )}
             {mayLapse({ ...claimed, next }) ? (
-              <FirstDayAfterLapse dates={{ ...claimed, next }} typed={vigenteDesde} />
+              <>
+                <DateField
+                  name="vigenteDesde"
+                  label="Vigente desde"
+                  hint="El día en que se emitió el papel nuevo."
+                />
+                <Notice tone="plain">{wordRenewal(vigenteDesde ?? '', { ...claimed, next })}</Notice>
+              </>
             ) : (
               <OptionalFirstDay hint="El día en que se emitió. En blanco, cuenta desde que se declaró." />
             )}

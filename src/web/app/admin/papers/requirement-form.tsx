@@ -109,15 +109,13 @@ export function RequirementForm({
                 options={[...kinds.filter(({ retirado }) => !retirado), A_LICENSE]}
               />
               {papelTipo === String(A_LICENSE.id) && (
-                <fieldset>
+                <fieldset class="checks brief">
                   <legend class="hint">Basta con una de las que marque.</legend>
-                  <div class="actions">
-                    {catalogs.tipos_licencia.map(({ id, nombre }) => (
-                      <Checkbox key={id} name="licenciaTipos" value={id}>
-                        Tipo {nombre}
-                      </Checkbox>
-                    ))}
-                  </div>
+                  {catalogs.tipos_licencia.map(({ id, nombre }) => (
+                    <Checkbox key={id} name="licenciaTipos" value={id}>
+                      Tipo {nombre}
+                    </Checkbox>
+                  ))}
                 </fieldset>
               )}
               <div class="pair">
