@@ -147,7 +147,7 @@ export function Kinds({
       {kinds.length === 0 ? (
         <p class="empty">Aún no hay tipos de papel.</p>
       ) : (
-        <ul class="rows entries">
+        <ul class="rows entries wordy">
           {[...kinds].sort((a, b) => Number(a.retirado) - Number(b.retirado)).map(draw)}
         </ul>
       )}

@@ -52,7 +52,7 @@ function Row({ requirement }: { requirement: Requirement }): VNode {
 
 function Rows({ of }: { of: Requirement[] }): VNode {
   return (
-    <ul class="rows entries">
+    <ul class="rows entries wordy">
       {of.map((requirement) => (
         <Row key={requirement.id} requirement={requirement} />
       ))}
