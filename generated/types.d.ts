@@ -1737,6 +1737,81 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/work": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count the day's work, by each person's standing
+         * @description Exactly how many people each list of `/api/work/{list}` has. Disabled people are left out.
+         */
+        get: operations["countWork"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/work/{list}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the day's work, by each person's standing
+         * @description The lists of the app's Hoy and of the digest. A person has one row, with every cause, in the first list that fits:
+         *
+         *     | list | who | order |
+         *     |---|---|---|
+         *     | `no_pueden_conducir` | Something bars them, whatever their calls and reviews. | The oldest cause first, and those set aside last |
+         *     | `por_revisar` | A review is open, whatever their calls. | Erased accounts, then by the accepted expiry |
+         *     | `llamadas_hoy` | Today's call has set them aside, or its matter is settled. | Those with something left first |
+         *     | `en_espera` | A call has set them aside until its `volverEl`. | By that day |
+         *     | `incompletos` | Something that does not bar them has expired or is missing. | The oldest cause first |
+         *     | `por_vencer` | A license or another paper is due. | By expiry |
+         *     | `otros` | Their phone is wrong, they wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
+         *
+         *     A call sets its person aside for the day, or until its `volverEl`. That ends when they write, when a review
+         *     opens, and on a later day on which something of theirs lapses. Those whose phone is wrong, and then those whom
+         *     no channel reaches and no call has, go before the rest. Someone who holds no license, claims none and is
+         *     required to hold none is in no list for that.
+         */
+        get: operations["listWork"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/work": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read what is pending with one person
+         * @description Their row of `/api/work/{list}`, even if they are in no list.
+         */
+        get: operations["getUserWork"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/today": {
         parameters: {
             query?: never;
@@ -1746,7 +1821,8 @@ export interface paths {
         };
         /**
          * Count the day's work
-         * @description How many people each list of `/api/today/{list}` has. Disabled people are left out.
+         * @description How many people each list of `/api/today/{list}` has. Disabled people are left out. These lists know of
+         *     licenses alone; those of `/api/work` know of every paper and hold.
          */
         get: operations["countToday"];
         put?: never;
@@ -2632,6 +2708,8 @@ export interface components {
         CallOutcome: "sin_respuesta" | "avisado" | "promete" | "numero_equivocado";
         /** @enum {string} */
         TodayList: "vencidas" | "por_revisar" | "por_vencer" | "sin_fecha" | "otros" | "llamadas_hoy" | "en_espera";
+        /** @enum {string} */
+        WorkList: "no_pueden_conducir" | "por_revisar" | "incompletos" | "por_vencer" | "otros" | "llamadas_hoy" | "en_espera";
         /** @enum {string} */
         UserOrder: "id" | "apellido";
         /** @enum {string} */
@@ -4290,6 +4368,90 @@ export interface components {
         };
         CallPage: {
             llamadas: components["schemas"]["Call"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        WorkListCount: {
+            /** @description As in the path of `/api/work/{list}`. More may be added. */
+            lista: string;
+            /** @description Its name in Spanish. */
+            titulo: string;
+            /** Format: int32 */
+            total: number;
+        };
+        WorkCounts: {
+            /** Format: date */
+            hoy: string;
+            /** @description False while a new day or a new requirement is still being applied to these people, so that someone may be missing or in the wrong list. Ask again. */
+            al_dia: boolean;
+            /** @description Every list, the most urgent first. */
+            listas: components["schemas"]["WorkListCount"][];
+            /**
+             * Format: int32
+             * @description Those in `no_pueden_conducir` whom no call has set aside.
+             */
+            impedidos_por_llamar: number;
+            /**
+             * Format: int32
+             * @description Those in `no_pueden_conducir` who have an open review.
+             */
+            impedidos_por_revisar: number;
+            /**
+             * Format: int32
+             * @description The people who hold no license.
+             */
+            sin_licencia: number;
+        };
+        /** @description Something to tell the person. It names no paper of which the office alone is told, and no hold. */
+        WorkRequest: {
+            texto: string;
+            /** @description The words that lead to a link, or null if it takes none. */
+            antes_del_enlace: string | null;
+            /**
+             * Format: int32
+             * @description The link is this license's or, if null, that of the person's papers.
+             */
+            licencia_id: number | null;
+        };
+        /** @description The fields that it shares with `TodayPerson` mean the same. */
+        WorkPerson: {
+            /**
+             * Format: int32
+             * @description Null for an account that its owner erased.
+             */
+            usuario_id: number | null;
+            usuario_nombre: string;
+            usuario_apellido: string;
+            usuario_celular: string | null;
+            codigo_empleado: string | null;
+            departamento_nombre: string;
+            a_su_cargo: boolean;
+            puede_conducir: boolean;
+            /** @description As in their eligibility, save the lack of a license that nothing requires. */
+            impedimentos: components["schemas"]["Cause"][];
+            advertencias: components["schemas"]["Cause"][];
+            /** @description Each open review in Spanish, with no final period. */
+            por_revisar: string[];
+            /** @description The kinds among those causes of which the person must not be told. */
+            papeles_sin_aviso: number[];
+            pedidos: components["schemas"]["WorkRequest"][];
+            /** @description They have no cause, review or unanswered message, and nothing is wrong with their phone or address. */
+            sin_pendientes: boolean;
+            /** @description Those of `correo` and `whatsapp` that can carry a reminder to them. */
+            canales: string[];
+            sin_canal: boolean;
+            correo_rechazado: boolean;
+            sin_whatsapp: boolean;
+            celular_equivocado: components["schemas"]["WrongPhone"] | null;
+            aviso_en_archivo: boolean;
+            /** @description A message about papers counts too, for 30 days. */
+            ultimo_aviso: components["schemas"]["TodayNotice"] | null;
+            mensaje: components["schemas"]["TodayMessage"] | null;
+            ultima_llamada: components["schemas"]["Call"] | null;
+        };
+        WorkPage: {
+            /** @description As in `/api/work`. */
+            al_dia: boolean;
+            personas: components["schemas"]["WorkPerson"][];
             siguiente: components["schemas"]["NextCursor"];
         };
         TodayListCount: {
@@ -9145,6 +9307,105 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    countWork: {
+        parameters: {
+            query?: {
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The counts. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkCounts"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    listWork: {
+        parameters: {
+            query?: {
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Which list.
+                 * @example no_pueden_conducir
+                 */
+                list: components["schemas"]["WorkList"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description One page of people. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkPage"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getUserWork: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The row. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkPerson"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     countToday: {
         parameters: {
             query?: {
@@ -10351,8 +10612,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countToday" | "listToday" | "listExpiringLicenses";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -10462,6 +10723,9 @@ export interface DefaultedParameters {
     rejectReview: never;
     listLicenses: "aceptado" | "includeDisabled" | "limit";
     summarizeLicenses: "aceptado";
+    countWork: never;
+    listWork: "limit";
+    getUserWork: never;
     countToday: never;
     listToday: "limit";
     listExpiringLicenses: "days" | "includeExpired" | "limit";

@@ -15996,7 +15996,7 @@ return errors === 0;
 }
 validate121.evaluated = {"props":{"departamentoId":true,"aceptado":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.countTodayParams = validate122;
+exports.countWorkParams = validate122;
 const schema133 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
 
 function validate122(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -16071,8 +16071,8 @@ return errors === 0;
 }
 validate122.evaluated = {"props":{"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listTodayParams = validate123;
-const schema134 = {"type":"object","required":["list"],"properties":{"list":{"type":"string","enum":["vencidas","por_revisar","por_vencer","sin_fecha","otros","llamadas_hoy","en_espera"]},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}}};
+exports.listWorkParams = validate123;
+const schema134 = {"type":"object","required":["list"],"properties":{"list":{"type":"string","enum":["no_pueden_conducir","por_revisar","incompletos","por_vencer","otros","llamadas_hoy","en_espera"]},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}}};
 const pattern17 = new RegExp("^[0-9]-[0-9]{1,7}-[0-9]{1,15}$", "u");
 
 function validate123(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -16111,7 +16111,7 @@ vErrors.push(err1);
 }
 errors++;
 }
-if(!(((((((data0 === "vencidas") || (data0 === "por_revisar")) || (data0 === "por_vencer")) || (data0 === "sin_fecha")) || (data0 === "otros")) || (data0 === "llamadas_hoy")) || (data0 === "en_espera"))){
+if(!(((((((data0 === "no_pueden_conducir") || (data0 === "por_revisar")) || (data0 === "incompletos")) || (data0 === "por_vencer")) || (data0 === "otros")) || (data0 === "llamadas_hoy")) || (data0 === "en_espera"))){
 const err2 = {instancePath:instancePath+"/list",schemaPath:"#/properties/list/enum",keyword:"enum",params:{allowedValues: schema134.properties.list.enum}};
 if(vErrors === null){
 vErrors = [err2];
@@ -16251,13 +16251,352 @@ return errors === 0;
 }
 validate123.evaluated = {"props":{"list":true,"departamentoId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listExpiringLicensesParams = validate124;
-const schema135 = {"type":"object","required":[],"properties":{"days":{"type":"integer","format":"int32","minimum":0,"maximum":3650,"default":30},"includeExpired":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
+exports.getUserWorkParams = validate124;
+const schema135 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
 function validate124(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate124.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.id === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate124.errors = vErrors;
+return errors === 0;
+}
+validate124.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.countTodayParams = validate125;
+const schema136 = {"type":"object","required":[],"properties":{"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}};
+
+function validate125(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate125.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.departamentoId !== undefined){
+let data0 = data.departamentoId;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err0 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err1 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data0 < 0 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err3 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err4 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+validate125.errors = vErrors;
+return errors === 0;
+}
+validate125.evaluated = {"props":{"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listTodayParams = validate126;
+const schema137 = {"type":"object","required":["list"],"properties":{"list":{"type":"string","enum":["vencidas","por_revisar","por_vencer","sin_fecha","otros","llamadas_hoy","en_espera"]},"departamentoId":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}}};
+
+function validate126(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate126.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.limit === undefined){
+data.limit = 50;
+}
+if(data.list === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "list"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.list !== undefined){
+let data0 = data.list;
+if(typeof data0 !== "string"){
+const err1 = {instancePath:instancePath+"/list",schemaPath:"#/properties/list/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(!(((((((data0 === "vencidas") || (data0 === "por_revisar")) || (data0 === "por_vencer")) || (data0 === "sin_fecha")) || (data0 === "otros")) || (data0 === "llamadas_hoy")) || (data0 === "en_espera"))){
+const err2 = {instancePath:instancePath+"/list",schemaPath:"#/properties/list/enum",keyword:"enum",params:{allowedValues: schema137.properties.list.enum}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.departamentoId !== undefined){
+let data1 = data.departamentoId;
+if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
+const err3 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if((typeof data1 == "number") && (isFinite(data1))){
+if(data1 > 2147483647 || isNaN(data1)){
+const err4 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data1 < 0 || isNaN(data1)){
+const err5 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(!(formats0.validate(data1))){
+const err6 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+let data2 = data.limit;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 500 || isNaN(data2)){
+const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(data2 < 1 || isNaN(data2)){
+const err9 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(!(formats0.validate(data2))){
+const err10 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+if(data.cursor !== undefined){
+let data3 = data.cursor;
+if(typeof data3 === "string"){
+if(!pattern17.test(data3)){
+const err11 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]-[0-9]{1,7}-[0-9]{1,15}$"}};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+else {
+const err12 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+else {
+const err13 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+validate126.errors = vErrors;
+return errors === 0;
+}
+validate126.evaluated = {"props":{"list":true,"departamentoId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listExpiringLicensesParams = validate127;
+const schema138 = {"type":"object","required":[],"properties":{"days":{"type":"integer","format":"int32","minimum":0,"maximum":3650,"default":30},"includeExpired":{"type":"boolean","default":false},"format":{"type":"string","enum":["json","csv"]},"separator":{"type":"string","enum":["comma","semicolon"]},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,7}-[0-9]{1,10}$"}}};
+
+function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate127.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -16340,7 +16679,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!((data2 === "json") || (data2 === "csv"))){
-const err6 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema135.properties.format.enum}};
+const err6 = {instancePath:instancePath+"/format",schemaPath:"#/properties/format/enum",keyword:"enum",params:{allowedValues: schema138.properties.format.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -16363,7 +16702,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!((data3 === "comma") || (data3 === "semicolon"))){
-const err8 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema135.properties.separator.enum}};
+const err8 = {instancePath:instancePath+"/separator",schemaPath:"#/properties/separator/enum",keyword:"enum",params:{allowedValues: schema138.properties.separator.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -16452,18 +16791,18 @@ vErrors.push(err15);
 }
 errors++;
 }
-validate124.errors = vErrors;
+validate127.errors = vErrors;
 return errors === 0;
 }
-validate124.evaluated = {"props":{"days":true,"includeExpired":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate127.evaluated = {"props":{"days":true,"includeExpired":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.CreateImportRequest = validate125;
-const schema136 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true}}};
+exports.CreateImportRequest = validate128;
+const schema139 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true}}};
 
-function validate125(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate125.evaluated;
+const evaluated0 = validate128.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -16624,7 +16963,7 @@ errors++;
 if(data.departamentoId !== undefined){
 let data7 = data.departamentoId;
 if((!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))) && (data7 !== null)){
-const err13 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema136.properties.departamentoId.type}};
+const err13 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema139.properties.departamentoId.type}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -16677,18 +17016,18 @@ vErrors.push(err17);
 }
 errors++;
 }
-validate125.errors = vErrors;
+validate128.errors = vErrors;
 return errors === 0;
 }
-validate125.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
+validate128.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportsParams = validate126;
-const schema137 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportsParams = validate129;
+const schema140 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate126(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate126.evaluated;
+const evaluated0 = validate129.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -16778,18 +17117,18 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate126.errors = vErrors;
+validate129.errors = vErrors;
 return errors === 0;
 }
-validate126.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate129.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getImportParams = validate127;
-const schema138 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getImportParams = validate130;
+const schema141 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate127(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate130(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate127.evaluated;
+const evaluated0 = validate130.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -16863,18 +17202,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate127.errors = vErrors;
+validate130.errors = vErrors;
 return errors === 0;
 }
-validate127.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate130.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UpdateImportRequest = validate128;
-const schema139 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp"]}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}}}};
+exports.UpdateImportRequest = validate131;
+const schema142 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp"]}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}}}};
 
-function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate128.evaluated;
+const evaluated0 = validate131.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -16977,7 +17316,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!((((((((((((((((((((((((((((((data3 === "ninguno") || (data3 === "usuarioNombre")) || (data3 === "segundoNombre")) || (data3 === "usuarioApellido")) || (data3 === "segundoApellido")) || (data3 === "usuarioCorreo")) || (data3 === "usuarioCelular")) || (data3 === "departamentoId")) || (data3 === "licenciaTipo")) || (data3 === "licenciaNumero")) || (data3 === "licenciaFechaVencimiento")) || (data3 === "licenciaPrimerAnio")) || (data3 === "poseeLicencia")) || (data3 === "usuarioFechaNacimiento")) || (data3 === "usuarioDpi")) || (data3 === "usuarioTipoDocumento")) || (data3 === "usuarioNit")) || (data3 === "activo")) || (data3 === "deshabilitado")) || (data3 === "estado")) || (data3 === "usuarioLogin")) || (data3 === "usuarioPassword")) || (data3 === "usuarioPasswordHash")) || (data3 === "usuarioRolId")) || (data3 === "codigoEmpleado")) || (data3 === "nombreCompleto")) || (data3 === "apellidosYNombres")) || (data3 === "tercerNombre")) || (data3 === "apellidoCasada")) || (data3 === "aceptaWhatsapp"))){
-const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema139.properties.columnas.items.properties.campo.enum}};
+const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema142.properties.columnas.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -17059,7 +17398,7 @@ vErrors.push(err14);
 errors++;
 }
 if(!(((data5 === "automatico") || (data5 === "dia_mes")) || (data5 === "mes_dia"))){
-const err15 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema139.properties.ordenFechas.enum}};
+const err15 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema142.properties.ordenFechas.enum}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -17132,7 +17471,7 @@ errors++;
 if(data.departamentoId !== undefined){
 let data11 = data.departamentoId;
 if((!(((typeof data11 == "number") && (!(data11 % 1) && !isNaN(data11))) && (isFinite(data11)))) && (data11 !== null)){
-const err21 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema139.properties.departamentoId.type}};
+const err21 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema142.properties.departamentoId.type}};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -17234,7 +17573,7 @@ vErrors.push(err29);
 errors++;
 }
 if(!((data14 === "departamentoId") || (data14 === "licenciaTipo"))){
-const err30 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema139.properties.equivalencias.items.properties.campo.enum}};
+const err30 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema142.properties.equivalencias.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -17359,18 +17698,18 @@ vErrors.push(err40);
 }
 errors++;
 }
-validate128.errors = vErrors;
+validate131.errors = vErrors;
 return errors === 0;
 }
-validate128.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true},"dynamicProps":false,"dynamicItems":false};
+validate131.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.updateImportParams = validate129;
-const schema140 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.updateImportParams = validate132;
+const schema143 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate129(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate132(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate129.evaluated;
+const evaluated0 = validate132.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -17444,18 +17783,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate129.errors = vErrors;
+validate132.errors = vErrors;
 return errors === 0;
 }
-validate129.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate132.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.deleteImportParams = validate130;
-const schema141 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.deleteImportParams = validate133;
+const schema144 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate130(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate130.evaluated;
+const evaluated0 = validate133.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -17529,18 +17868,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate130.errors = vErrors;
+validate133.errors = vErrors;
 return errors === 0;
 }
-validate130.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate133.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportRowsParams = validate131;
-const schema142 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportRowsParams = validate134;
+const schema145 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate131.evaluated;
+const evaluated0 = validate134.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -17619,7 +17958,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!((((data1 === "importada") || (data1 === "actualizada")) || (data1 === "omitida")) || (data1 === "rechazada"))){
-const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema142.properties.resultado.enum}};
+const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema145.properties.resultado.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -17642,7 +17981,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!(((((((data2 === "nueva") || (data2 === "cambio")) || (data2 === "igual")) || (data2 === "baja")) || (data2 === "regreso")) || (data2 === "sin_aceptar")) || (data2 === "en_espera"))){
-const err8 = {instancePath:instancePath+"/situacion",schemaPath:"#/properties/situacion/enum",keyword:"enum",params:{allowedValues: schema142.properties.situacion.enum}};
+const err8 = {instancePath:instancePath+"/situacion",schemaPath:"#/properties/situacion/enum",keyword:"enum",params:{allowedValues: schema145.properties.situacion.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -17743,18 +18082,18 @@ vErrors.push(err16);
 }
 errors++;
 }
-validate131.errors = vErrors;
+validate134.errors = vErrors;
 return errors === 0;
 }
-validate131.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate134.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportAbsentParams = validate132;
-const schema143 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportAbsentParams = validate135;
+const schema146 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate132(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate132.evaluated;
+const evaluated0 = validate135.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -17899,18 +18238,18 @@ vErrors.push(err11);
 }
 errors++;
 }
-validate132.errors = vErrors;
+validate135.errors = vErrors;
 return errors === 0;
 }
-validate132.evaluated = {"props":{"importId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate135.evaluated = {"props":{"importId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.downloadImportRefusalsParams = validate133;
-const schema144 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.downloadImportRefusalsParams = validate136;
+const schema147 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate133(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate133.evaluated;
+const evaluated0 = validate136.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -17984,18 +18323,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate133.errors = vErrors;
+validate136.errors = vErrors;
 return errors === 0;
 }
-validate133.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate136.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.runImportParams = validate134;
-const schema145 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"pasada":{"type":"string","minLength":1,"maxLength":36,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.runImportParams = validate137;
+const schema148 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"pasada":{"type":"string","minLength":1,"maxLength":36,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate134.evaluated;
+const evaluated0 = validate137.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18104,18 +18443,18 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate134.errors = vErrors;
+validate137.errors = vErrors;
 return errors === 0;
 }
-validate134.evaluated = {"props":{"importId":true,"pasada":true},"dynamicProps":false,"dynamicItems":false};
+validate137.evaluated = {"props":{"importId":true,"pasada":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUndeliveredMessagesParams = validate135;
-const schema146 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUndeliveredMessagesParams = validate138;
+const schema149 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate138(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate135.evaluated;
+const evaluated0 = validate138.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18205,19 +18544,19 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate135.errors = vErrors;
+validate138.errors = vErrors;
 return errors === 0;
 }
-validate135.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate138.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.verifyWhatsappEventsParams = validate136;
-const schema147 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"hub.verify_token":{"type":"string","format":"password","not":{"type":"string","description":"Text with U+FFFD or a control character, for a field that is not trimmed.","pattern":"[\\x00-\\x1f\\x7f-\\x9f\\uFFFD]"}},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
-const pattern23 = new RegExp("^[^<]*$", "u");
+exports.verifyWhatsappEventsParams = validate139;
+const schema150 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"hub.verify_token":{"type":"string","format":"password","not":{"type":"string","description":"Text with U+FFFD or a control character, for a field that is not trimmed.","pattern":"[\\x00-\\x1f\\x7f-\\x9f\\uFFFD]"}},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+const pattern24 = new RegExp("^[^<]*$", "u");
 
-function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate136.evaluated;
+const evaluated0 = validate139.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18262,7 +18601,7 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(!pattern23.test(data2)){
+if(!pattern24.test(data2)){
 const err3 = {instancePath:instancePath+"/hub.challenge",schemaPath:"#/properties/hub.challenge/pattern",keyword:"pattern",params:{pattern: "^[^<]*$"}};
 if(vErrors === null){
 vErrors = [err3];
@@ -18295,18 +18634,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate136.errors = vErrors;
+validate139.errors = vErrors;
 return errors === 0;
 }
-validate136.evaluated = {"props":{"hub.mode":true,"hub.verify_token":true,"hub.challenge":true},"dynamicProps":false,"dynamicItems":false};
+validate139.evaluated = {"props":{"hub.mode":true,"hub.verify_token":true,"hub.challenge":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.WhatsappEvents = validate137;
-const schema148 = {"type":"object","description":"Meta's own format, which is not repeated here.","additionalProperties":true};
+exports.WhatsappEvents = validate140;
+const schema151 = {"type":"object","description":"Meta's own format, which is not repeated here.","additionalProperties":true};
 
-function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate137.evaluated;
+const evaluated0 = validate140.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18325,18 +18664,18 @@ vErrors.push(err0);
 }
 errors++;
 }
-validate137.errors = vErrors;
+validate140.errors = vErrors;
 return errors === 0;
 }
-validate137.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate140.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-exports.receiveWhatsappEventsParams = validate138;
-const schema149 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.receiveWhatsappEventsParams = validate141;
+const schema152 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate138(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate138.evaluated;
+const evaluated0 = validate141.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18367,19 +18706,19 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate138.errors = vErrors;
+validate141.errors = vErrors;
 return errors === 0;
 }
-validate138.evaluated = {"props":{"X-Hub-Signature-256":true},"dynamicProps":false,"dynamicItems":false};
+validate141.evaluated = {"props":{"X-Hub-Signature-256":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listAuditEventsParams = validate139;
-const schema150 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
-const pattern24 = new RegExp("^[a-z_]{1,60}$", "u");
+exports.listAuditEventsParams = validate142;
+const schema153 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+const pattern25 = new RegExp("^[a-z_]{1,60}$", "u");
 
-function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate139.evaluated;
+const evaluated0 = validate142.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18483,7 +18822,7 @@ errors++;
 if(data.evento !== undefined){
 let data2 = data.evento;
 if(typeof data2 === "string"){
-if(!pattern24.test(data2)){
+if(!pattern25.test(data2)){
 const err8 = {instancePath:instancePath+"/evento",schemaPath:"#/properties/evento/pattern",keyword:"pattern",params:{pattern: "^[a-z_]{1,60}$"}};
 if(vErrors === null){
 vErrors = [err8];
@@ -18609,10 +18948,10 @@ vErrors.push(err18);
 }
 errors++;
 }
-validate139.errors = vErrors;
+validate142.errors = vErrors;
 return errors === 0;
 }
-validate139.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate142.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 return exports;
 }

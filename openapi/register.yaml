@@ -3543,12 +3543,118 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/work:
+    get:
+      operationId: countWork
+      tags: [Administration]
+      summary: Count the day's work, by each person's standing
+      description: Exactly how many people each list of `/api/work/{list}` has. Disabled people are left out.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WorkCounts' }
+              examples:
+                workCounts: { $ref: '#/components/examples/workCounts' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/work/{list}:
+    get:
+      operationId: listWork
+      tags: [Administration]
+      summary: List the day's work, by each person's standing
+      description: |
+        The lists of the app's Hoy and of the digest. A person has one row, with every cause, in the first list that fits:
+
+        | list | who | order |
+        |---|---|---|
+        | `no_pueden_conducir` | Something bars them, whatever their calls and reviews. | The oldest cause first, and those set aside last |
+        | `por_revisar` | A review is open, whatever their calls. | Erased accounts, then by the accepted expiry |
+        | `llamadas_hoy` | Today's call has set them aside, or its matter is settled. | Those with something left first |
+        | `en_espera` | A call has set them aside until its `volverEl`. | By that day |
+        | `incompletos` | Something that does not bar them has expired or is missing. | The oldest cause first |
+        | `por_vencer` | A license or another paper is due. | By expiry |
+        | `otros` | Their phone is wrong, they wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
+
+        A call sets its person aside for the day, or until its `volverEl`. That ends when they write, when a review
+        opens, and on a later day on which something of theirs lapses. Those whose phone is wrong, and then those whom
+        no channel reaches and no call has, go before the rest. Someone who holds no license, claims none and is
+        required to hold none is in no list for that.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - name: list
+          in: path
+          required: true
+          description: Which list.
+          schema: { $ref: '#/components/schemas/WorkList' }
+          example: no_pueden_conducir
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Limit'
+        - name: cursor
+          in: query
+          description: The previous page's `siguiente`.
+          schema: { type: string, pattern: '^[0-9]-[0-9]{1,7}-[0-9]{1,15}$' }
+      responses:
+        '200':
+          description: One page of people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WorkPage' }
+              examples:
+                workPage: { $ref: '#/components/examples/workPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/work:
+    get:
+      operationId: getUserWork
+      tags: [Administration]
+      summary: Read what is pending with one person
+      description: Their row of `/api/work/{list}`, even if they are in no list.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The row.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WorkPerson' }
+              examples:
+                workPerson: { $ref: '#/components/examples/workPerson' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/today:
     get:
       operationId: countToday
       tags: [Administration]
       summary: Count the day's work
-      description: How many people each list of `/api/today/{list}` has. Disabled people are left out.
+      description: |
+        How many people each list of `/api/today/{list}` has. Disabled people are left out. These lists know of
+        licenses alone; those of `/api/work` know of every paper and hold.
       x-admin: true
       x-api-key: true
       x-supervisor: true
@@ -5952,6 +6058,9 @@ components:
     TodayList:
       type: string
       enum: [vencidas, por_revisar, por_vencer, sin_fecha, otros, llamadas_hoy, en_espera]
+    WorkList:
+      type: string
+      enum: [no_pueden_conducir, por_revisar, incompletos, por_vencer, otros, llamadas_hoy, en_espera]
     UserOrder:
       type: string
       enum: [id, apellido]
@@ -8449,6 +8558,138 @@ components:
           type: array
           items: { $ref: '#/components/schemas/Call' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    WorkListCount:
+      type: object
+      required: [lista, titulo, total]
+      properties:
+        lista: { type: string, description: 'As in the path of `/api/work/{list}`. More may be added.' }
+        titulo: { type: string, description: 'Its name in Spanish.' }
+        total: { type: integer, format: int32 }
+    WorkCounts:
+      type: object
+      required: [hoy, al_dia, listas, impedidos_por_llamar, impedidos_por_revisar, sin_licencia]
+      properties:
+        hoy: { type: string, format: date }
+        al_dia:
+          type: boolean
+          description: False while a new day or a new requirement is still being applied to these people, so that someone may be missing or in the wrong list. Ask again.
+        listas:
+          type: array
+          description: Every list, the most urgent first.
+          items: { $ref: '#/components/schemas/WorkListCount' }
+        impedidos_por_llamar:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those in `no_pueden_conducir` whom no call has set aside.',
+          }
+        impedidos_por_revisar:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those in `no_pueden_conducir` who have an open review.',
+          }
+        sin_licencia: { type: integer, format: int32, description: 'The people who hold no license.' }
+    WorkRequest:
+      type: object
+      description: Something to tell the person. It names no paper of which the office alone is told, and no hold.
+      required: [texto, antes_del_enlace, licencia_id]
+      properties:
+        texto: { type: string }
+        antes_del_enlace:
+          type: [string, 'null']
+          description: The words that lead to a link, or null if it takes none.
+        licencia_id:
+          type: [integer, 'null']
+          format: int32
+          description: The link is this license's or, if null, that of the person's papers.
+    WorkPerson:
+      type: object
+      description: The fields that it shares with `TodayPerson` mean the same.
+      required:
+        [
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          codigo_empleado,
+          departamento_nombre,
+          a_su_cargo,
+          puede_conducir,
+          impedimentos,
+          advertencias,
+          por_revisar,
+          papeles_sin_aviso,
+          pedidos,
+          sin_pendientes,
+          canales,
+          sin_canal,
+          correo_rechazado,
+          sin_whatsapp,
+          celular_equivocado,
+          aviso_en_archivo,
+          ultimo_aviso,
+          mensaje,
+          ultima_llamada,
+        ]
+      properties:
+        usuario_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for an account that its owner erased.',
+          }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_celular: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_nombre: { type: string }
+        a_su_cargo: { type: boolean }
+        puede_conducir: { type: boolean }
+        impedimentos:
+          type: array
+          description: As in their eligibility, save the lack of a license that nothing requires.
+          items: { $ref: '#/components/schemas/Cause' }
+        advertencias:
+          type: array
+          items: { $ref: '#/components/schemas/Cause' }
+        por_revisar:
+          type: array
+          description: Each open review in Spanish, with no final period.
+          items: { type: string }
+        papeles_sin_aviso:
+          type: array
+          description: The kinds among those causes of which the person must not be told.
+          items: { type: integer, format: int32 }
+        pedidos:
+          type: array
+          items: { $ref: '#/components/schemas/WorkRequest' }
+        sin_pendientes:
+          type: boolean
+          description: They have no cause, review or unanswered message, and nothing is wrong with their phone or address.
+        canales:
+          type: array
+          description: Those of `correo` and `whatsapp` that can carry a reminder to them.
+          items: { type: string }
+        sin_canal: { type: boolean }
+        correo_rechazado: { type: boolean }
+        sin_whatsapp: { type: boolean }
+        celular_equivocado: { oneOf: [{ $ref: '#/components/schemas/WrongPhone' }, { type: 'null' }] }
+        aviso_en_archivo: { type: boolean }
+        ultimo_aviso:
+          description: A message about papers counts too, for 30 days.
+          oneOf: [{ $ref: '#/components/schemas/TodayNotice' }, { type: 'null' }]
+        mensaje: { oneOf: [{ $ref: '#/components/schemas/TodayMessage' }, { type: 'null' }] }
+        ultima_llamada: { oneOf: [{ $ref: '#/components/schemas/Call' }, { type: 'null' }] }
+    WorkPage:
+      type: object
+      required: [al_dia, personas, siguiente]
+      properties:
+        al_dia: { type: boolean, description: 'As in `/api/work`.' }
+        personas:
+          type: array
+          items: { $ref: '#/components/schemas/WorkPerson' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     TodayListCount:
       type: object
       required: [lista, total, vencidas]
@@ -9938,6 +10179,97 @@ components:
               },
             ],
           siguiente: null,
+        }
+    workCounts:
+      value:
+        {
+          hoy: '2030-01-10',
+          al_dia: true,
+          listas: [{ lista: no_pueden_conducir, titulo: No pueden conducir, total: 2 }],
+          impedidos_por_llamar: 1,
+          impedidos_por_revisar: 1,
+          sin_licencia: 4,
+        }
+    workPage:
+      value:
+        {
+          al_dia: true,
+          personas:
+            [
+              {
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_celular: '+502 5555 0142',
+                codigo_empleado: '00417',
+                departamento_nombre: Escuintla,
+                a_su_cargo: true,
+                puede_conducir: false,
+                impedimentos:
+                  [
+                    {
+                      causa: falta,
+                      texto: 'Tarjeta de salud: falta',
+                      papel_tipo: 101,
+                      papel_tipo_nombre: Tarjeta de salud,
+                      licencia_tipos: [],
+                      fecha: null,
+                      desde: '2030-01-04',
+                      por_revisar: false,
+                      exigido: true,
+                    },
+                  ],
+                advertencias: [],
+                por_revisar: [],
+                pedidos:
+                  [
+                    {
+                      texto: "Necesitamos tener al día:\n- Tarjeta de salud: falta",
+                      antes_del_enlace: 'Envíe aquí lo que tenga:',
+                      licencia_id: null,
+                    },
+                  ],
+                papeles_sin_aviso: [],
+                sin_pendientes: false,
+                canales: [correo],
+                sin_canal: false,
+                correo_rechazado: false,
+                sin_whatsapp: false,
+                celular_equivocado: null,
+                aviso_en_archivo: false,
+                ultimo_aviso: null,
+                mensaje: null,
+                ultima_llamada: null,
+              },
+            ],
+          siguiente: null,
+        }
+    workPerson:
+      value:
+        {
+          usuario_id: 2,
+          usuario_nombre: Ana,
+          usuario_apellido: Xol,
+          usuario_celular: '+502 5555 0142',
+          codigo_empleado: '00417',
+          departamento_nombre: Escuintla,
+          a_su_cargo: true,
+          puede_conducir: true,
+          impedimentos: [],
+          advertencias: [],
+          por_revisar: [],
+          pedidos: [],
+          papeles_sin_aviso: [],
+          sin_pendientes: true,
+          canales: [correo],
+          sin_canal: false,
+          correo_rechazado: false,
+          sin_whatsapp: false,
+          celular_equivocado: null,
+          aviso_en_archivo: false,
+          ultimo_aviso: null,
+          mensaje: null,
+          ultima_llamada: null,
         }
     todayCounts:
       value:

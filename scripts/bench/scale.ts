@@ -1,5 +1,6 @@
 import type { Schemas } from '../../src/contract/types.js';
 import { logIn, newDriver, send } from '../../test/support/http.js';
+import { query } from '../../test/support/postgres.js';
 import { expecting, medians, report, round, type Task } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
 import { seedDrivers, seededLogin, seedOffice, seedRenewals } from './seed.js';
@@ -23,9 +24,9 @@ function openToday(url: string, token: string): Task {
   const get = async (path: string): Promise<string> =>
     (await expecting(200, () => send(url + path, undefined, token))()).text;
   return async () => {
-    const [counts] = await Promise.all([get('/api/today'), get('/api/licenses/summary?aceptado=true')]);
-    const lists = (JSON.parse(counts) as Schemas['TodayCounts']).listas.filter(({ total }) => total > 0);
-    await Promise.all(lists.map(({ lista }) => get(`/api/today/${lista}?limit=10`)));
+    const [counts] = await Promise.all([get('/api/work'), get('/api/licenses/summary?aceptado=true')]);
+    const lists = (JSON.parse(counts) as Schemas['WorkCounts']).listas.filter(({ total }) => total > 0);
+    await Promise.all(lists.map(({ lista }) => get(`/api/work/${lista}?limit=10`)));
   };
 }
 
@@ -35,6 +36,10 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
   await seedOffice(DATABASE_URL);
   const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
   const token = await tokenOf(url, 1);
+  // The seed writes no standings and there is no worker, so the first readers work them out.
+  for (let counts; !counts?.al_dia;)
+    counts = JSON.parse((await send(`${url}/api/work`, undefined, token)).text) as Schemas['WorkCounts'];
+  await query(DATABASE_URL, 'VACUUM ANALYZE standings');
   let turn = 0;
   const someone = (): number => ((++turn * 7919) % users) + 1;
   const get = (path: () => string): Task => expecting(200, () => send(url + path(), undefined, token));
@@ -45,6 +50,12 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
       login: expecting(200, () => logIn(url, seededLogin(someone()))),
       "a supervisor's Hoy": openToday(url, await tokenOf(url, 2)),
       'the Hoy of a supervisor of three departments': openToday(url, await tokenOf(url, 3)),
+      ...Object.fromEntries(
+        ['no_pueden_conducir', 'por_revisar', 'por_vencer'].map((list) => [
+          `Hoy's ${list}, one page`,
+          get(() => `/api/work/${list}?limit=10`),
+        ]),
+      ),
       eligibility: get(() => `/api/users/${someone()}/eligibility`),
       'lookup by code': get(() => `/api/employees/${someone()}`),
       'people by surname, one page': get(() => '/api/users?orden=apellido&deshabilitado=false'),

@@ -23,15 +23,25 @@ async function addFleet(office: Call, smtp: Smtp, today: string): Promise<void> 
 
 /** The supervisor has begun her morning. */
 async function addCalls(supervisor: Call, today: string): Promise<void> {
-  const calls: [Schemas['TodayList'], Schemas['CallRequest']][] = [
-    ['vencidas', { resultado: 'promete', nota: 'Tiene cita el lunes', volverEl: addDays(today, 4) }],
+  const calls: [Schemas['WorkList'], Schemas['CallRequest']][] = [
+    [
+      'no_pueden_conducir',
+      { resultado: 'promete', nota: 'Tiene cita el lunes', volverEl: addDays(today, 4) },
+    ],
     ['por_vencer', { resultado: 'avisado', nota: 'Espera la quincena', volverEl: addDays(today, 8) }],
     ['por_vencer', { resultado: 'avisado' }],
-    ['vencidas', { resultado: 'sin_respuesta', nota: 'Va en ruta; probar por la tarde', volverEl: today }],
+    [
+      'no_pueden_conducir',
+      { resultado: 'sin_respuesta', nota: 'Va en ruta; probar por la tarde', volverEl: today },
+    ],
   ];
   for (const [list, call] of calls) {
-    const { personas } = await supervisor<Schemas['TodayPage']>('GET', `/today/${list}`);
-    await supervisor('POST', `/users/${personas.at(-1)?.usuario_id}/calls`, call);
+    const { personas } = await supervisor<Schemas['WorkPage']>('GET', `/work/${list}`);
+    await supervisor(
+      'POST',
+      `/users/${personas.findLast((one) => !one.ultima_llamada && one.por_revisar.length === 0)?.usuario_id}/calls`,
+      call,
+    );
   }
 }
 

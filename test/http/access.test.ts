@@ -53,6 +53,7 @@ const FOR_SUPERVISORS = [
   'listExpiringLicenses',
   ...['createRenewalLink', 'listUserMessages', 'listCalls', 'noteCall', 'countToday', 'listToday'],
   ...['listLicenseHistory', 'getEligibility', 'getEmployee', 'listReviews', 'acceptReview', 'rejectReview'],
+  ...['countWork', 'listWork', 'getUserWork'],
   ...['undoLicenseEntry', 'removeLicensePhoto', 'createPapersLink'],
   ...[
     'listUserPapers',

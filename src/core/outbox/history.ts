@@ -5,7 +5,7 @@ import type { Schemas } from '../../contract/types.js';
 import { instant, isoInstant, jsonInstant, type Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 import type { Channel } from './channels.js';
-import { stillMatters } from './queue.js';
+import { dateStands, PAPERS, stillMatters } from './queue.js';
 
 export const reminderJson = z.object({
   licencia_fecha_vencimiento: z.string(),
@@ -65,21 +65,24 @@ export const refusalAt = (address: FragmentSqlToken): FragmentSqlToken => sql.fr
 /** Selects, from a small index, the ids of all who may have a refusal. */
 export const REFUSED_IDS = sql.fragment`SELECT user_id FROM messages WHERE refused_address IS NOT NULL`;
 
-/** What went to a wrong number has told them nothing. */
-const PRESENT_REMINDERS = sql.fragment`
-  licenses held JOIN messages m ON m.license_id = held.id AND m.expires_on = held.expires_on WHERE held.user_id = u.id
-    AND (m.address = ANY (u.wrong_phones)) IS NOT TRUE`;
+/**
+ * The reminders of dates that still stand and, if `papersSince` is given, the messages about papers since then. What
+ * went to a wrong number has told them nothing.
+ */
+export const presentNotices = (papersSince?: Date): FragmentSqlToken => sql.fragment`
+  messages m WHERE m.user_id = u.id AND (m.address = ANY (u.wrong_phones)) IS NOT TRUE AND (${dateStands('m')}
+    OR ${papersSince ? sql.fragment`m.kind = ${PAPERS} AND m.finished_at >= ${instant(papersSince)}` : sql.fragment`false`})`;
 
-/** The latest stage that left for a date that still stands, by the message that got furthest, or null. */
-export const LAST_NOTICE = sql.fragment`(
+/** The latest of those `notices` that left, by the message that got furthest, or null. */
+export const lastNotice = (notices: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
   SELECT json_build_object('canal', ${CHANNEL}, 'estado', ${DETAILED_STATE}, 'fecha', m.finished_at)
-  FROM ${PRESENT_REMINDERS} AND m.state = 'sent'
+  FROM ${notices} AND m.state = 'sent'
   ORDER BY m.queued_at DESC, m.read_at IS NULL, m.delivered_at IS NULL, m.id DESC LIMIT 1
 )`;
 
-/** The latest such stage was written to a file, and has left by no channel. */
-export const LAST_NOTICE_IS_FILED = sql.fragment`(
-  SELECT m.state = 'filed' FROM ${PRESENT_REMINDERS} AND m.state IN ('sent', 'filed')
+/** The latest was written to a file, and has left by no channel. */
+export const lastNoticeIsFiled = (notices: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
+  SELECT m.state = 'filed' FROM ${notices} AND m.state IN ('sent', 'filed')
   ORDER BY m.queued_at DESC, m.state = 'filed' LIMIT 1
 ) IS TRUE`;
 

@@ -4,6 +4,7 @@ import type { Schemas } from '../../contract/types.js';
 import { addDays, type Calendar } from '../../platform/calendar.js';
 import type { Config } from '../../platform/config/config.js';
 import { instant } from '../../platform/postgres/database.js';
+import { allOf } from '../../platform/sql.js';
 import { type Horizon, horizonOf } from '../papers/license-states.js';
 import { PHONE_IS_WRONG } from '../outbox/channels.js';
 import { REPLIES } from '../outbox/chats.js';
@@ -53,8 +54,12 @@ export const IS_REFUSED = sql.fragment`(${MAIL_REFUSED} OR ${NOT_ON_WHATSAPP})`;
 const holds = (condition: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`EXISTS (SELECT FROM licenses WHERE user_id = u.id AND ${condition})`;
 
-const hasReview = (condition: FragmentSqlToken = sql.fragment`true`): FragmentSqlToken =>
-  sql.fragment`EXISTS (SELECT FROM reviews r WHERE r.user_id = u.id AND ${OF_NO_OTHER_PAPER} AND ${condition})`;
+/** About anything, papers included. */
+export const hasAnyReview = (condition: FragmentSqlToken = sql.fragment`true`): FragmentSqlToken =>
+  sql.fragment`EXISTS (SELECT FROM reviews r WHERE r.user_id = u.id AND ${condition})`;
+
+const hasReview = (condition?: FragmentSqlToken): FragmentSqlToken =>
+  hasAnyReview(allOf(OF_NO_OTHER_PAPER, condition));
 
 export const hasExpired = ({ today }: Workday): FragmentSqlToken => hasExpiredOn(today, sql.fragment`u.id`);
 

@@ -26,6 +26,12 @@ import {
   type Workday,
 } from './today-lists.js';
 
+interface Precedence {
+  condition: FragmentSqlToken;
+  among?: FragmentSqlToken;
+  mark?: number;
+}
+
 export interface Stretch {
   /** Selects the rows `s`, with `day`, `id` and `user_id`. They are read in the order of the first two. */
   candidates: FragmentSqlToken;
@@ -34,25 +40,36 @@ export interface Stretch {
   /** A cheap test on `s` alone, which spares asking `only` of those who cannot meet it. */
   among?: FragmentSqlToken;
   /** Those who meet a `condition` go before the rest, in this order. */
-  first?: { condition: FragmentSqlToken; among?: FragmentSqlToken; mark?: number }[];
+  first?: Precedence[];
   /** What a cursor calls it. The others are numbered from 0, and keep their numbers so that a held cursor stays right. */
   mark?: number;
 }
 
-const NO_DAY = sql.fragment`'infinity'::date`;
+export const NO_DAY = sql.fragment`'infinity'::date`;
+export const RETURN_DAY = sql.fragment`return_on`;
 
 /** The EXISTS is asked once, and saves looking up each candidate where everyone has an address. */
 const MAY_BE_UNTOLD = sql.fragment`(s.user_id IN (${REFUSED_IDS}) OR (
   EXISTS (SELECT FROM users WHERE email_key IS NULL) AND (SELECT email_key IS NULL FROM users WHERE id = s.user_id)))`;
 
 /** A bare IN would become a join, which loses the order. The EXISTS skips the stretch where no phone is wrong. */
-const WRONG_PHONE = {
+export const WRONG_PHONE = {
   condition: PHONE_IS_WRONG,
   among: sql.fragment`EXISTS (${WRONG_PHONE_IDS}) AND (s.user_id IN (${WRONG_PHONE_IDS})) IS TRUE`,
   mark: 9,
 };
 
-const not = (condition: FragmentSqlToken): FragmentSqlToken => sql.fragment`(${condition}) IS NOT TRUE`;
+export const untoldOn = (work: Workday): Precedence => ({
+  condition: isUntold(work),
+  among: MAY_BE_UNTOLD,
+});
+
+/** Licenses and reviews say whether their person is disabled. Calls and messages do not. */
+export const isOurs = ({ departments }: Workday): FragmentSqlToken =>
+  sql.fragment`NOT u.disabled AND ${inDepartments('u', departments)}`;
+
+export const not = (condition: FragmentSqlToken): FragmentSqlToken =>
+  sql.fragment`(${condition}) IS NOT TRUE`;
 
 /** People by the first of their licenses in this state. */
 const byLicense = (work: Workday, state: Schemas['LicenseState'], only: FragmentSqlToken): Stretch => ({
@@ -63,7 +80,7 @@ const byLicense = (work: Workday, state: Schemas['LicenseState'], only: Fragment
 });
 
 /** People by their latest call, where that meets `condition`. */
-const byCall = (
+export const byCall = (
   work: Workday,
   condition: FragmentSqlToken,
   day: FragmentSqlToken,
@@ -103,18 +120,21 @@ function reviewStretches(work: Workday): Stretch[] {
   return movedAway ? [erased, movedAway, others] : [erased, others];
 }
 
+/** The list `otros`, of those who are `isFree` of every other. A day to call again counts while it `isOpen`. */
+export function otherStretches(work: Workday, isFree: FragmentSqlToken, isOpen: FragmentSqlToken): Stretch[] {
+  const isOther = allOf(isOurs(work), not(PHONE_IS_WRONG), isFree);
+  const isDue = isCallbackDue(work);
+  return [
+    { ...byUser(WRONG_PHONE_IDS, allOf(isOurs(work), PHONE_IS_WRONG, isFree)), mark: WRONG_PHONE.mark },
+    byUser(REPLIES, allOf(isOther, HAS_WRITTEN)),
+    byCall(work, isDue, RETURN_DAY, allOf(isOther, not(HAS_WRITTEN), isOpen)),
+    byUser(REFUSED_IDS, allOf(IS_REFUSED, isOther, not(HAS_WRITTEN), not(isDue))),
+  ];
+}
+
 export function stretchesOf(list: List, work: Workday): Stretch[] {
   const isFree = isInNoListBefore(list, work);
-  // Licenses and reviews say whether their person is disabled. Calls and messages do not.
-  const isOurs = sql.fragment`NOT u.disabled AND ${inDepartments('u', work.departments)}`;
-  const isOther = allOf(isOurs, not(PHONE_IS_WRONG), isFree);
-  const returnDay = sql.fragment`return_on`;
-  const isDue = isCallbackDue(work);
-  const expired = { condition: hasExpired(work) };
-  const untold = {
-    condition: isUntold(work),
-    among: MAY_BE_UNTOLD,
-  };
+  const [expired, untold] = [{ condition: hasExpired(work) }, untoldOn(work)];
   switch (list) {
     case 'vencidas':
       return [{ ...byLicense(work, 'vencida', isFree), first: [WRONG_PHONE, untold] }];
@@ -125,23 +145,18 @@ export function stretchesOf(list: List, work: Workday): Stretch[] {
     case 'sin_fecha':
       return [{ ...byLicense(work, 'sin_fecha', isFree), first: [WRONG_PHONE] }];
     case 'otros':
-      return [
-        { ...byUser(WRONG_PHONE_IDS, allOf(isOurs, PHONE_IS_WRONG, isFree)), mark: WRONG_PHONE.mark },
-        byUser(REPLIES, allOf(isOther, HAS_WRITTEN)),
-        byCall(work, isDue, returnDay, allOf(isOther, not(HAS_WRITTEN), isStillOpen(work))),
-        byUser(REFUSED_IDS, allOf(IS_REFUSED, isOther, not(HAS_WRITTEN), not(isDue))),
-      ];
+      return otherStretches(work, isFree, isStillOpen(work));
     case 'llamadas_hoy':
       return [
         {
-          ...byCall(work, isCalledToday(work), NO_DAY, allOf(isOurs, not(HAS_NEWS))),
+          ...byCall(work, isCalledToday(work), NO_DAY, allOf(isOurs(work), not(HAS_NEWS))),
           first: [expired],
         },
       ];
     case 'en_espera':
       return [
         {
-          ...byCall(work, isWaiting(work), returnDay, allOf(isOurs, not(HAS_NEWS), isStillOpen(work))),
+          ...byCall(work, isWaiting(work), RETURN_DAY, allOf(isOurs(work), not(HAS_NEWS), isStillOpen(work))),
           first: [expired],
         },
       ];

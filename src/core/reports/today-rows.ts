@@ -1,19 +1,15 @@
 // All that is wrong with each person of a page, and what has been done about it.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Schemas } from '../../contract/types.js';
 import { jsonInstant, type Queryable } from '../../platform/postgres/database.js';
 import { LICENSE_STATES, stateAt } from '../papers/license-states.js';
-import { LAST_NOTICE, LAST_NOTICE_IS_FILED } from '../outbox/history.js';
-import { OF_NO_OTHER_PAPER } from '../reviews/queries.js';
+import { lastNotice, lastNoticeIsFiled, presentNotices } from '../outbox/history.js';
 import { inDepartments } from '../users/search.js';
 import { WRONG_PHONE, wrongPhoneJson } from '../users/wrong-phone.js';
 import { CALL_JSON, callJson } from './calls.js';
-import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP } from './unreachable.js';
+import { IS_REACHABLE, MAIL_REFUSED, NOT_ON_WHATSAPP, OPEN_CHANNELS } from './unreachable.js';
 import { UNANSWERED, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import type { Entry } from './today.js';
-
-type Person = Schemas['TodayPerson'];
 
 const licenseJson = z.object({
   licencia_id: z.int(),
@@ -30,7 +26,13 @@ const reviewJson = z.object({
   vencimiento_aceptado: z.string().nullable(),
   vencimiento_declarado: z.string().nullable(),
   tenia_vencida: z.boolean(),
+  /** Null for a review that is not about a license or another paper. */
+  paperId: z.int().nullable(),
+  /** Null for a license. */
+  kindId: z.int().nullable(),
 });
+
+export type OpenReview = z.infer<typeof reviewJson>;
 
 const personRow = z.object({
   usuario_id: z.int(),
@@ -42,6 +44,7 @@ const personRow = z.object({
   a_su_cargo: z.boolean(),
   licencias: z.array(licenseJson),
   revisiones: z.array(reviewJson),
+  canales: z.array(z.string()),
   sin_canal: z.boolean(),
   correo_rechazado: z.boolean(),
   sin_whatsapp: z.boolean(),
@@ -52,8 +55,11 @@ const personRow = z.object({
   ultima_llamada: callJson.nullable(),
 });
 
+export type Row = Omit<z.infer<typeof personRow>, 'usuario_id'> & { usuario_id: number | null };
+
 const ERASED = {
   usuario_celular: null,
+  canales: [],
   sin_canal: false,
   correo_rechazado: false,
   sin_whatsapp: false,
@@ -71,13 +77,19 @@ const ERASED = {
 };
 
 const REVIEW_JSON = sql.fragment`json_build_object(
-  'tipo', r.kind, 'fecha', r.created_at, 'tenia_vencida', r.had_expired,
+  'tipo', r.kind, 'fecha', r.created_at, 'tenia_vencida', r.had_expired, 'paperId', r.license_id, 'kindId', r.paper_type_id,
   'licencia_tipo_nombre', coalesce(r.claimed, r.removed, r.accepted) ->> 'type_name',
   'vencimiento_aceptado', nullif(r.hidden_expiry, 'infinity'), 'vencimiento_declarado', r.claimed ->> 'expires_on'
 )`;
 
-async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<Map<number, Person>> {
+async function readPeople(
+  db: Queryable,
+  work: Workday,
+  ids: number[],
+  papersSince?: Date,
+): Promise<Map<number, Row>> {
   if (ids.length === 0) return new Map();
+  const notices = presentNotices(papersSince);
   const rows = await db.any(sql.type(personRow)`
     SELECT u.id AS usuario_id, u.first_name AS usuario_nombre, u.last_name AS usuario_apellido,
       u.phone AS usuario_celular, u.employee_code AS codigo_empleado,
@@ -90,9 +102,10 @@ async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<
           'dias_restantes', l.expires_on - ${work.today}::date
         ) FROM licenses l WHERE l.user_id = u.id AND ${stateAt(work)} <> 'vigente' ORDER BY l.expires_on, l.id
       )) AS licencias,
-      to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id AND ${OF_NO_OTHER_PAPER} ORDER BY r.hidden_expiry, r.id)) AS revisiones,
+      to_json(ARRAY(SELECT ${REVIEW_JSON} FROM reviews r WHERE r.user_id = u.id ORDER BY r.hidden_expiry, r.id)) AS revisiones,
+      ${OPEN_CHANNELS} AS canales,
       NOT ${IS_REACHABLE} AS sin_canal, ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
-      ${LAST_NOTICE} AS ultimo_aviso, ${LAST_NOTICE_IS_FILED} AS aviso_en_archivo, ${WRONG_PHONE} AS celular_equivocado,
+      ${lastNotice(notices)} AS ultimo_aviso, ${lastNoticeIsFiled(notices)} AS aviso_en_archivo, ${WRONG_PHONE} AS celular_equivocado,
       (SELECT json_build_object('texto', w.text, 'fecha', w.written_at) ${UNANSWERED} ORDER BY w.written_at DESC LIMIT 1) AS mensaje,
       CASE WHEN c.id IS NOT NULL THEN ${CALL_JSON} END AS ultima_llamada
     FROM ${USERS_WITH_LAST_CALL} WHERE u.id = ANY (${sql.array(ids, 'int4')})`);
@@ -101,7 +114,7 @@ async function readPeople(db: Queryable, work: Workday, ids: number[]): Promise<
 
 const erasedRow = z.object({ id: z.int(), department: z.string(), review: reviewJson });
 
-async function readErased(db: Queryable, reviewIds: number[]): Promise<Map<number, Person>> {
+async function readErased(db: Queryable, reviewIds: number[]): Promise<Map<number, Row>> {
   if (reviewIds.length === 0) return new Map();
   const rows = await db.any(sql.type(erasedRow)`
     SELECT r.id, coalesce((SELECT name FROM departments WHERE id = r.department_id), '') AS department, ${REVIEW_JSON} AS review
@@ -115,11 +128,17 @@ async function readErased(db: Queryable, reviewIds: number[]): Promise<Map<numbe
 }
 
 /** In the order of `entries`, without those who have been erased since they were found. */
-export async function readRows(db: Queryable, work: Workday, entries: Entry[]): Promise<Person[]> {
+export async function readRows(
+  db: Queryable,
+  work: Workday,
+  entries: Pick<Entry, 'id' | 'user_id'>[],
+  papersSince?: Date,
+): Promise<Row[]> {
   const people = await readPeople(
     db,
     work,
     entries.flatMap(({ user_id: id }) => id ?? []),
+    papersSince,
   );
   const erased = await readErased(
     db,

@@ -1,11 +1,11 @@
-// Counts and pages of the day's lists, for Hoy and for the digest.
+// Pages of the day's lists, and the counts of those that know of licenses alone.
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 import { inDepartments } from '../users/search.js';
-import { hasExpired, type List, TODAY_LISTS, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
+import { hasExpired, TODAY_LISTS, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import { inOrder, type Stretch, stretchesOf } from './today-order.js';
 
 /** A place in a list's order. */
@@ -28,7 +28,11 @@ export type Entry = Position & z.infer<typeof entryRow>;
  * The first `limit` candidates that belong. OFFSET 0 makes Postgres put the candidates in order first, so that it asks
  * the costly question of each in turn, and stops at the limit.
  */
-function membersOf({ candidates, only, among }: Stretch, limit: number, after?: Position): FragmentSqlToken {
+export function membersOf(
+  { candidates, only, among }: Stretch,
+  limit: number | null = null,
+  after?: Position,
+): FragmentSqlToken {
   const follows = after && sql.fragment`(day, id) > (${after.day}, ${after.id}::bigint)`;
   const belongs = only && sql.fragment`(SELECT ${only} FROM ${USERS_WITH_LAST_CALL} WHERE u.id = s.user_id)`;
   return sql.fragment`SELECT day::text, id, user_id
@@ -38,14 +42,13 @@ function membersOf({ candidates, only, among }: Stretch, limit: number, after?: 
 
 export async function findEntries(
   db: Queryable,
-  work: Workday,
-  list: List,
+  stretches: Stretch[],
   limit: number,
   after?: Position,
 ): Promise<Entry[]> {
   const entries: Entry[] = [];
   let [numbered, hasBegun] = [0, !after];
-  for (const stretch of stretchesOf(list, work).flatMap(inOrder)) {
+  for (const stretch of stretches.flatMap(inOrder)) {
     const mark = stretch.mark ?? numbered++;
     hasBegun ||= mark === after?.stretch;
     if (!hasBegun || entries.length === limit) continue;

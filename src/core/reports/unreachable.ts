@@ -15,10 +15,14 @@ const WHATSAPP_REFUSAL = refusalAt(WHATSAPP_NUMBER);
 export const MAIL_REFUSED = sql.fragment`(${REFUSAL} IS NOT NULL)`;
 export const NOT_ON_WHATSAPP = sql.fragment`(${WHATSAPP_REFUSAL} IS NOT NULL)`;
 
+const MAIL_REACHES = sql.fragment`(u.email <> '' AND NOT ${MAIL_REFUSED})`;
+const WHATSAPP_REACHES = sql.fragment`(${WHATSAPP_NUMBER} IS NOT NULL AND NOT ${NOT_ON_WHATSAPP})`;
+
 /** Some channel can carry a reminder. */
-export const IS_REACHABLE = sql.fragment`(
-  (u.email <> '' AND NOT ${MAIL_REFUSED}) OR (${WHATSAPP_NUMBER} IS NOT NULL AND NOT ${NOT_ON_WHATSAPP})
-)`;
+export const IS_REACHABLE = sql.fragment`(${MAIL_REACHES} OR ${WHATSAPP_REACHES})`;
+
+export const OPEN_CHANNELS = sql.fragment`array_remove(ARRAY[
+  CASE WHEN ${MAIL_REACHES} THEN 'correo' END, CASE WHEN ${WHATSAPP_REACHES} THEN 'whatsapp' END], NULL)`;
 
 const unreachableRow = userRow
   .omit({ profile: true, usuario_login: true })

@@ -46,8 +46,17 @@ function nextTurningDay(record: PersonRecord, { kinds, requirements }: Rules, to
 export function summaryOf(record: PersonRecord, rules: Rules, standing: Standing): Summary {
   const { impedimentos, advertencias, licencias, papeles, fecha: today } = standing;
   const bars = impedimentos.filter((cause) => !isNoDriver(cause));
-  const faults = bars.length > 0 ? bars : advertencias.filter(({ causa }) => causa !== 'por_vencer');
-  const began = sorted(faults.map(({ desde }) => desde));
+  const lacks = advertencias.filter(({ causa }) => causa !== 'por_vencer');
+  const faults = bars.length > 0 ? bars : lacks;
+  // A card that was entered after its expiry has been expired for longer than it has been on record.
+  const began = sorted(
+    faults.map(({ causa, fecha, desde }) => (causa === 'vencido' && fecha ? addDays(fecha, 1) : desde)),
+  );
+  const waiversEnded = record.rulings.flatMap(({ kindId, until }) =>
+    kindId !== null && until && until <= today && bars.some(({ papel_tipo }) => papel_tipo === kindId)
+      ? until
+      : [],
+  );
   const duePapers = papeles.filter(({ estado }) => estado === 'por_vencer');
   const expiries = sorted([
     ...licencias.map((license) => license.licencia_fecha_vencimiento),
@@ -58,7 +67,7 @@ export function summaryOf(record: PersonRecord, rules: Rules, standing: Standing
     may_drive: standing.puede_conducir,
     level: bars.some(({ causa }) => causa === 'de_baja') ? null : level,
     urgent_on: (level === 'valid' ? expiries[0] : began[0]) ?? 'infinity',
-    worsened_on: began.at(-1) ?? null,
+    worsened_on: sorted([...[...bars, ...lacks].map(({ desde }) => desde), ...waiversEnded]).at(-1) ?? null,
     has_due_paper: duePapers.length > 0,
     paper_states: Object.fromEntries(
       papeles

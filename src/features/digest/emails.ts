@@ -2,72 +2,84 @@ import type { Schemas } from '../../contract/types.js';
 import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
 import type { Content, Section } from '../../core/outbox/layout.js';
 import type { Writer } from '../../core/outbox/letter.js';
-import { type List, workdayOf } from '../../core/reports/today-lists.js';
-import { readRows } from '../../core/reports/today-rows.js';
-import { countLists, findEntries } from '../../core/reports/today.js';
+import { workdayOf } from '../../core/reports/today-lists.js';
+import { findEntries } from '../../core/reports/today.js';
+import { WORK_LISTS, workStretches } from '../../core/reports/work-lists.js';
+import { readWorkRows } from '../../core/reports/work-rows.js';
+import { countWork } from '../../core/reports/work.js';
 import type { Services } from '../../core/services.js';
 import type { StoredUser } from '../../core/users/queries.js';
 import { toUser } from '../../core/users/to-user.js';
 import { spanishDay } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
+import { counted } from '../../platform/text.js';
+import { SECOND } from '../../platform/timing.js';
 import { findUnsupervised } from './queries.js';
 import { aboutPerson } from './wording.js';
 
 /** In each list. The rest is a count. */
 const MOST_PEOPLE = 15;
-const MOST_COUNTED = 1000;
 
-const TITLES: Record<List, string> = {
-  vencidas: 'Vencidas',
-  por_revisar: 'Por revisar',
-  por_vencer: 'Por vencer',
-  sin_fecha: 'Sin fecha de vencimiento',
-  otros: 'Otros pendientes',
-  llamadas_hoy: 'Llamadas de hoy',
-  en_espera: 'En espera',
-};
+type Counts = Schemas['WorkCounts'];
+type List = Schemas['WorkList'];
 
-const amount = (total: number): string => (total < MOST_COUNTED ? String(total) : `${MOST_COUNTED} o más`);
+const rowsIn = (list: List, { listas }: Counts): number =>
+  listas.find(({ lista }) => lista === list)?.total ?? 0;
 
-/** The expired are counted in whatever list they are, so that neither a claim nor a call lowers the figure. */
-function subjectOf(counts: Schemas['TodayListCount'][]): string {
-  const expired = counts.reduce((sum, { vencidas }) => sum + vencidas, 0);
-  const headline = [
-    ...(expired > 0 ? [`${amount(expired)} ${expired === 1 ? 'vencida' : 'vencidas'}`] : []),
-    ...counts
-      .filter(({ lista }) => lista === 'por_revisar' || lista === 'por_vencer')
-      .map(({ lista, total }) => `${amount(total)} ${TITLES[lista].toLowerCase()}`),
-  ];
-  return `Resumen semanal de licencias: ${headline.join(', ') || 'hay pendientes'}`;
+/** Those who may not drive have their row in that list, and their reviews count all the same. */
+const countedAbove = (list: List, counts: Counts): number =>
+  list === 'por_revisar' ? counts.impedidos_por_revisar : 0;
+
+const HEADLINES: [List, one: string, many: string][] = [
+  ['no_pueden_conducir', 'no puede conducir', 'no pueden conducir'],
+  ['por_revisar', 'por revisar', 'por revisar'],
+  ['incompletos', 'con algo vencido o faltante', 'con algo vencido o faltante'],
+  ['por_vencer', 'por vencer', 'por vencer'],
+];
+
+function subjectOf(counts: Counts): string {
+  const headlines = HEADLINES.flatMap(([list, one, many]) => {
+    const total = rowsIn(list, counts) + countedAbove(list, counts);
+    return total > 0 ? counted(total, one, many) : [];
+  });
+  return `Resumen semanal: ${headlines.join(', ') || 'hay pendientes'}`;
 }
 
 /** The lists of the manager's Hoy, or null if all are empty. */
 export async function readDigest(
   services: Services,
   db: Queryable,
-  reader: StoredUser,
-): Promise<Pick<Content, 'subject' | 'sections'> | null> {
-  const unsupervised = reader.account.usuario_rol_id === ADMINISTRATOR ? await findUnsupervised(db) : [];
-  const work = workdayOf(services, [...reader.account.departamentos_supervisados, ...unsupervised]);
-  const counts = (await countLists(db, work, MOST_COUNTED)).filter(({ total }) => total > 0);
-  if (counts.length === 0) return null;
+  { account }: StoredUser,
+): Promise<Pick<Content, 'subject' | 'opening' | 'sections'> | null> {
+  const unsupervised = account.usuario_rol_id === ADMINISTRATOR ? await findUnsupervised(db) : [];
+  const work = workdayOf(services, [...account.departamentos_supervisados, ...unsupervised]);
+  const counts = await countWork(services, work, 10 * SECOND);
 
   const sections: Section[] = [];
-  for (const { lista, total } of counts) {
-    const people = await readRows(db, work, await findEntries(db, work, lista, MOST_PEOPLE));
-    const more = total < MOST_COUNTED ? `Y ${total - people.length} más.` : 'Y muchas más.';
+  for (const [list, title] of WORK_LISTS) {
+    const [total, above] = [rowsIn(list, counts), countedAbove(list, counts)];
+    if (total + above === 0) continue;
+    const entries = await findEntries(db, workStretches(list, work), MOST_PEOPLE);
+    const people = await readWorkRows(services, work, entries, account.usuario_id);
+    const more = [
+      total > people.length && `Y ${total - people.length} más.`,
+      above > 0 && `${counted(above, 'está', 'están')} entre quienes no pueden conducir.`,
+    ];
     sections.push({
-      title: `${TITLES[lista]} (${amount(total)})`,
+      title: `${title} (${total + above})`,
       people: people.map((person) => ({
         name:
           person.usuario_id === null ? 'Una persona' : `${person.usuario_nombre} ${person.usuario_apellido}`,
         phone: person.a_su_cargo && !person.celular_equivocado ? person.usuario_celular : undefined,
-        note: aboutPerson(person, services.calendar),
+        note: `${list === 'llamadas_hoy' && person.sin_pendientes ? 'Resuelto. ' : ''}${aboutPerson(person, services.calendar)}`,
       })),
-      more: total > people.length ? more : undefined,
+      more: more.filter(Boolean).join(' ') || undefined,
     });
   }
-  return { subject: subjectOf(counts), sections };
+  if (sections.length === 0 && counts.al_dia) return null;
+  const doubt = counts.al_dia ? '' : ' Las listas aún se estaban poniendo al día, y puede faltar alguien.';
+  const opening = `Estas personas a su cargo necesitan atención al ${spanishDay(work.today)}.${doubt}`;
+  return { subject: subjectOf(counts), opening, sections };
 }
 
 /** `appUrl` is undefined where the web app is off. */
@@ -77,7 +89,6 @@ export function digestWriter(services: Services, appUrl: string | undefined): Wr
     if (!digest) return null;
     return {
       ...digest,
-      opening: `Estas personas a su cargo necesitan atención al ${spanishDay(services.calendar.today())}.`,
       link: appUrl ? { label: 'Ver la lista completa', url: () => Promise.resolve(appUrl) } : undefined,
       closing: 'Este resumen sale los lunes, solo si hay algo pendiente. Puede desactivarlo en su cuenta.',
     };

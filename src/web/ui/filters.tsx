@@ -88,7 +88,7 @@ export function DayFilter({
   );
 }
 
-export function Search({ placeholder = 'Nombre, código, celular, correo, DPI o licencia' }): VNode {
+export function Search(): VNode {
   const [id, q] = [useId(), route.use().query.q ?? ''];
   const [typed, setTyped] = useState(q);
   useLayoutEffect(() => setTyped(q), [q]);
@@ -110,10 +110,14 @@ export function Search({ placeholder = 'Nombre, código, celular, correo, DPI o 
         id={id}
         type="search"
         maxLength={200}
-        placeholder={placeholder}
+        placeholder="Nombre o código"
+        aria-describedby={`${id}-hint`}
         value={typed}
         onInput={(event) => setTyped(event.currentTarget.value)}
       />
+      <p id={`${id}-hint`} class="hint">
+        También por celular, correo, DPI o licencia.
+      </p>
     </div>
   );
 }

@@ -45,9 +45,9 @@ test('each manager is told of their own people, most urgent first', async () => 
   clock.set('2031-03-17T14:00:00Z');
   await afterWeek('2031-03-17', app);
   const { subject, text, html } = await world.mail(boss.email, DIGEST);
-  expect(subject).toBe('Resumen semanal de licencias: 1 vencida, 1 por revisar, 1 por vencer');
-  expect(text.match(/\S+(?= Pop)/g)).toEqual(['<i>Tarde</i>', 'Renovado', 'Pronto', 'Sinfecha', 'Perdido']);
-  expect(text).toContain('Licencia C, venció hace 16 días (01/03/2031). +502 5555 0142');
+  expect(subject).toBe('Resumen semanal: 2 no pueden conducir, 1 por revisar, 1 por vencer');
+  expect(text.match(/\S+(?= Pop)/g)).toEqual(['<i>Tarde</i>', 'Sinfecha', 'Renovado', 'Pronto', 'Perdido']);
+  expect(text).toContain('Licencia C: venció el 01/03/2031. +502 5555 0142');
   expect(text).toMatch(/Pronto Pop.* Última llamada, el 12\/03\/2031 \(.+\): promete renovar, «Va el lunes»/);
   expect(html).toMatch(/&lt;i&gt;Tarde.*href="tel:\+50255550142"/);
   expect((await world.mail(admin.email, DIGEST)).text.match(/\S+(?= Pop)/g)).toEqual(['Ajeno']);

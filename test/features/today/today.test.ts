@@ -231,7 +231,9 @@ describe('nothing that a driver does hides his expired license', () => {
     expect(JSON.stringify([row.licencias, row.revisiones])).toContain(inDays(-40));
     expect([row.usuario_celular, row.a_su_cargo]).toEqual(['5555 0142', !EVASIONS[name].includes(move)]);
     const { subject, text } = await digestOf(depot);
-    expect(subject).toBe('Resumen semanal de licencias: 1 vencida, 2 por revisar');
+    // With no license accepted, claimed or required he counts as office staff, and only his review tells of him.
+    const barred = name.startsWith('emptying and removing it, where') ? '' : '1 no puede conducir, ';
+    expect(subject).toBe(`Resumen semanal: ${barred}2 por revisar`);
     expect(text).toMatch(new RegExp(`- Esquivo .*venció.*${spanishDay(inDays(-40))}`));
   });
 

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import type { Locator, Page } from 'playwright-core';
 import { download, field, menu } from './gestures.js';
 import { look } from './look.js';
-import { button, goTo, openPerson, sceneAs } from './manager-steps.js';
+import { button, goTo, openPerson, sceneAs, showAll } from './manager-steps.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
 
 const rowsOf = (page: Page): Locator => page.locator('[aria-busy=false] tbody tr');
@@ -56,8 +56,9 @@ async function stayExpired(page: Page, { office }: Stage): Promise<void> {
 
   await menu(page, 'Hoy');
   const row = page.getByRole('listitem').filter({ hasText: 'Aldo Quib' });
-  await row.getByText(`La fecha anterior venció el ${shownInDays(-12)}.`).waitFor();
-  assert.doesNotMatch(await row.innerText(), /Vence en/);
+  await showAll(page, 'No pueden conducir');
+  await row.getByText(`Licencia B: venció el ${shownInDays(-12)}`).waitFor();
+  assert.doesNotMatch(await row.innerText(), /vence e/i);
 }
 
 async function countRows(page: Page): Promise<number> {

@@ -54,3 +54,15 @@ export const entryOf = (page: Page, title: string): Locator =>
     .getByLabel('Historial')
     .getByRole('listitem')
     .filter({ has: page.getByText(title, { exact: true }) });
+
+/** Opens every page of one of Hoy's lists. */
+export async function showAll(page: Page, title: string): Promise<void> {
+  const list = page.getByRole('region', { name: title, exact: true });
+  const [rows, more] = [list.getByRole('listitem'), button(list, 'Mostrar más')];
+  await rows.first().waitFor();
+  while (await more.isVisible()) {
+    const shown = await rows.count();
+    await more.click();
+    await rows.nth(shown).waitFor();
+  }
+}

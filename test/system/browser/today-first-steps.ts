@@ -40,7 +40,7 @@ async function setUp(page: Page, office: Call): Promise<void> {
   await page.getByText('Primeros pasos').waitFor({ state: 'detached' });
 
   await inDialog(page, 'Anotar una llamada a Marvin Tzep', {}, 'No contestó');
-  await sees(page, 'No queda nadie a quien llamar hoy. 1 persona sigue con la licencia vencida.');
+  await sees(page, 'No queda nadie a quien llamar hoy. 1 persona sigue sin poder conducir.');
   await look(page, 'today-done');
 }
 

@@ -4,14 +4,29 @@ import type { Locator, Page } from 'playwright-core';
 import { until } from '../../support/until.js';
 import { field, fill, menu, press, sees } from './gestures.js';
 import { look } from './look.js';
+import { returnToTab, showAll } from './manager-steps.js';
 import { enterAs, inDays, shownInDays, type Stage } from './stage.js';
 
 const rowsOf = (page: Page, list: string): Locator =>
   page.getByRole('region', { name: list, exact: true }).getByRole('listitem');
 
-/** The first of the list who has a phone. */
+const BARRED = 'No pueden conducir';
+
+/** As the heading and the tile have it. */
+const countsOfBarred = (page: Page): Promise<number[]> =>
+  Promise.all(
+    [
+      page.getByRole('heading', { name: BARRED }),
+      page.locator('.card', { hasText: 'Personas que no pueden' }),
+    ].map(async (place) => Number((await place.innerText()).replace(/\D/g, ''))),
+  );
+
+/** The first of the list who has a phone, something expired and no review. */
 async function firstOf(page: Page, list: string): Promise<[row: Locator, name: string]> {
-  const row = rowsOf(page, list).filter({ hasNotText: 'Sin celular' }).first();
+  const row = rowsOf(page, list)
+    .filter({ hasNotText: 'Sin celular', hasText: /venció el/ })
+    .filter({ hasNotText: 'Revisar' })
+    .first();
   return [row, await row.getByRole('link').first().innerText()];
 }
 
@@ -27,7 +42,7 @@ async function pressWhatsApp(page: Page, row: Locator): Promise<string> {
 }
 
 async function callAndNote(page: Page): Promise<void> {
-  const [row, name] = await firstOf(page, 'Vencidas');
+  const [row, name] = await firstOf(page, BARRED);
   await look(page, 'today');
   assert.match(
     (await row.getByRole('link', { name: /^Llamar/ }).getAttribute('href')) ?? '',
@@ -43,13 +58,20 @@ async function callAndNote(page: Page): Promise<void> {
   );
 
   const text = await pressWhatsApp(page, row);
-  const link = /^Hola, .* venció el \d\d\/\d\d\/\d{4}.* (http\S+)/.exec(text)?.[1];
+  const link = /^Hola, .* venció el \d\d\/\d\d\/\d{4}.*? (http\S+)/s.exec(text)?.[1];
   assert.ok(link, text);
+  const before = await countsOfBarred(page);
   await look(page, 'today-call');
   await press(page, /^Promete renovar/);
-  const waiting = rowsOf(page, 'En espera').filter({ hasText: name });
+  await sees(page, `Volver a llamar el ${shownInDays(3)}.`);
+  await showAll(page, BARRED);
+  const waiting = rowsOf(page, BARRED).filter({ hasText: name });
   await waiting.getByText(`Volver a llamar el ${shownInDays(3)}`).waitFor();
-  await waiting.getByText(/^Venció/).waitFor();
+  await waiting.getByText(/^Licencia .*: venció/).waitFor();
+  assert.deepEqual(
+    [before, await countsOfBarred(page)],
+    Array(2).fill(Array(2).fill(await rowsOf(page, BARRED).count())),
+  );
 
   await press(page, `Anotar una llamada a ${name}`);
   await page.getByText('Agregar una nota').click();
@@ -59,7 +81,7 @@ async function callAndNote(page: Page): Promise<void> {
   await look(page, 'today-call-note');
   await fill(page, { 'Volver a llamar el': inDays(0) });
   await press(page, /^Se le avisó/);
-  await rowsOf(page, 'Vencidas').filter({ hasText: name }).getByText('Cita <b>el lunes</b>').waitFor();
+  await rowsOf(page, BARRED).filter({ hasText: name }).getByText('Cita <b>el lunes</b>').waitFor();
 
   await page.goto(link);
   await sees(page, name.split(' ')[0] ?? name);
@@ -69,16 +91,13 @@ async function callAndNote(page: Page): Promise<void> {
 async function findPeople(page: Page): Promise<void> {
   await page.goto(page.url().replace(/(#.*)?$/, '#/today?departamentoId=9'));
   await page.waitForURL(/#\/today$/);
-  await firstOf(page, 'Vencidas');
+  await firstOf(page, BARRED);
 
   await rowsOf(page, 'Por vencer').getByText('ya pagué').waitFor();
   const reviews = rowsOf(page, 'Por revisar');
   await reviews.getByText('Eliminó su cuenta').waitFor();
-  await page
-    .getByRole('region', { name: 'Por revisar' })
-    .getByRole('button', { name: 'Mostrar más' })
-    .click();
-  await reviews.nth(10).waitFor();
+  await showAll(page, BARRED);
+  await rowsOf(page, BARRED).nth(10).waitFor();
 
   await page.getByText('Personas sin licencia').click();
   await page.getByRole('link', { name: 'Carmen Sical' }).waitFor();
@@ -92,6 +111,71 @@ async function findPeople(page: Page): Promise<void> {
   await page.getByRole('link', { name: 'Constancia' }).waitFor();
   const chat = await page.getByRole('link', { name: /^WhatsApp a/ }).getAttribute('href');
   assert.match(decodeURIComponent(chat ?? ''), /Le escribo de Transportes del Sur\.$/);
+}
+
+async function followPapers(page: Page, { office }: Stage): Promise<void> {
+  const add = (path: string, body: object): Promise<{ id: number }> => office.call('POST', path, body);
+  const { id: puestoId } = await add('/jobs', { nombre: 'Piloto de cisterna' });
+  for (const kind of [{ nombre: 'Curso de cisternas' }, { nombre: 'Prueba sorpresa', avisarPersona: false }])
+    await add('/requirements', { papelTipo: (await add('/paper-types', kind)).id, puestoId, bloquea: true });
+  const [lacks, renews] = [
+    await office.addDriver('Abel Sut', -900, { puestoId }),
+    await office.addDriver('Dina Sut', 0),
+  ];
+  await add(`/users/${lacks.usuario_id}/holds`, { motivo: 'Chocó la cisterna' });
+  await add(`/users/${renews.usuario_id}/calls`, { resultado: 'avisado' });
+  await office.call('PUT', `/users/${renews.usuario_id}/licenses/${renews.licencias[0]?.licencia_id}`, {
+    licenciaTipo: 2,
+    licenciaNumero: '2456789010501',
+    licenciaFechaVencimiento: inDays(700),
+  });
+  await returnToTab(page);
+  await rowsOf(page, 'Llamadas de hoy').filter({ hasText: 'Dina Sut' }).getByText('Resuelto').waitFor();
+
+  const row = rowsOf(page, BARRED).filter({ hasText: 'Abel Sut' });
+  assert.match(await row.innerText(), /suspensión.*Licencia B: venció.*cisternas: falta.*sorpresa: falta/s);
+  await look(page, 'today-papers');
+  const text = await pressWhatsApp(page, row);
+  assert.match(text, /venció el .* http\S+.*Curso de cisternas: falta\n.* http\S+$/s);
+  assert.doesNotMatch(text, /sorpresa|Chocó|suspensión/);
+  await look(page, 'today-papers-call');
+  await press(page, 'No anotar nada');
+  await office.call('DELETE', `/users/${lacks.usuario_id}`);
+}
+
+async function fitLargeText(page: Page): Promise<void> {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.evaluate('document.documentElement.style.fontSize = "130%"');
+  await rowsOf(page, BARRED).first().waitFor();
+  await look(page, 'today-large');
+  const stickingOut = `[...document.querySelectorAll('.work li')].filter((row) => [...row.querySelectorAll('a, button')]
+    .some((one) => one.getBoundingClientRect().right > row.getBoundingClientRect().right + 1)).length`;
+  assert.equal(await page.evaluate(stickingOut), 0);
+  await page
+    .getByRole('button', { name: /^Anotar/ })
+    .first()
+    .click();
+  await page.getByRole('dialog').waitFor();
+  await look(page, 'today-large-call');
+  await press(page, 'No anotar nada');
+
+  for (const [screen, name] of [
+    ['Licencias', 'licenses-large'],
+    ['Personas', 'people-large'],
+  ] as const) {
+    await menu(page, screen);
+    await page.getByRole('table', { name: screen }).waitFor();
+    await look(page, name);
+    const search = page.getByRole('searchbox');
+    // The box is measured with its hint as its text, since a placeholder that is cut does not scroll.
+    const cut = await search.evaluate(
+      (box: { value: string; placeholder: string; scrollWidth: number; clientWidth: number }) => {
+        box.value = box.placeholder;
+        return box.scrollWidth - box.clientWidth;
+      },
+    );
+    assert.equal(cut, 0, `${screen} cuts its search hint`);
+  }
 }
 
 async function editCatalogs(page: Page): Promise<void> {
@@ -127,6 +211,12 @@ export async function checkToday(stage: Stage): Promise<void> {
   const scenes: [role: string, title: string, work: (page: Page) => Promise<void>][] = [
     ['supervisor', 'sends a renewal link, and notes the call in one tap', callAndNote],
     ['supervisor', 'pages a list in place, and finds the unlicensed and a leaver', findPeople],
+    [
+      'supervisor',
+      'sees every cause, asks for papers, and sees a call settled',
+      (page) => followPapers(page, stage),
+    ],
+    ['supervisor', 'reads the lists in large text at 320 pixels', fitLargeText],
     ['administrator', 'adds, renames and removes a department', editCatalogs],
   ];
   for (const [role, title, work] of scenes)

@@ -212,7 +212,7 @@ async function refuseAnotherName(page: Page, { office }: Stage): Promise<void> {
 
 async function noteAnErasure(page: Page): Promise<void> {
   await menu(page, 'Hoy');
-  await sees(page, /Eliminó su cuenta hoy\. Tenía una licencia vencida\./);
+  await sees(page, `Eliminó su cuenta el ${shownInDays(0)}, con una licencia vencida.`);
   await showInQueue(page, 'Cuenta eliminada');
   await page.getByLabel('Revisión: Cuenta eliminada').getByText('Tenía una licencia vencida').waitFor();
   await look(page, 'review-erased');

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { api, asFailure, call, type Failure, type Schemas } from '../../lib/api.js';
 import { useToday } from '../../lib/context.js';
-import { addDays } from '../../lib/days.js';
+import { addDays, daysBetween } from '../../lib/days.js';
 import { day, fullName } from '../../lib/format.js';
 import { refresh } from '../../lib/load.js';
 import { CloseContext, Dialog } from '../../ui/dialog.js';
@@ -11,31 +11,38 @@ import { readValues } from '../../ui/form-values.js';
 import { ProblemsContext } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { announce } from '../../ui/toast.js';
-import { type License, mostUrgent, OUTCOMES } from './call-wording.js';
+import { OUTCOMES } from './call-wording.js';
+import { Pending } from './today-pending.js';
 
 type Outcome = Schemas['CallOutcome'];
 
 export interface Called {
   person: Pick<Schemas['User'], 'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'>;
-  licenses: License[];
+  /** Left out if it could not be read. */
+  work?: Schemas['WorkPerson'];
 }
 
-/** A promise is followed up in a week, or on the day the license expires. One who may not drive gets three days. */
-function followUpDay(today: string, licenses: License[]): string {
-  const left = mostUrgent(licenses)?.dias_restantes ?? Infinity;
-  const days = left < 0 ? 3 : Math.max(1, Math.min(7, left));
-  return addDays(today, days);
+/** A promise is followed up in a week, or on the day that something expires. What has already lapsed gets three days. */
+function followUpDay(today: string, work: Called['work']): string {
+  const waits = (work?.advertencias ?? []).map(({ causa, fecha }) =>
+    (causa === 'por_vencer' || causa === 'dispensa') && fecha
+      ? daysBetween(today, fecha)
+      : causa === 'vencido'
+        ? 3
+        : 7,
+  );
+  return addDays(today, Math.max(1, Math.min(work?.impedimentos.length ? 3 : 7, ...waits)));
 }
 
 /** Each outcome is a button that saves, so that the usual call takes one tap. */
-function Outcomes({ person, licenses }: Called): VNode {
+function Outcomes({ person, work }: Called): VNode {
   const [form, sending, close] = [useRef<HTMLFormElement>(null), useRef(false), useContext(CloseContext)];
   const [{ busy, failure }, setState] = useState<{ busy?: boolean; failure?: Failure }>({});
   // The dialog opens under her finger, and the second half of a double tap must not choose an outcome.
   const [ready, setReady] = useState(false);
   useEffect(() => void setTimeout(() => setReady(true), 400), []);
   const [chosenDay, setChosenDay] = useState('');
-  const promisedDay = followUpDay(useToday(), licenses);
+  const promisedDay = followUpDay(useToday(), work);
   const returnDay = (outcome: Outcome): string | null =>
     chosenDay || (outcome === 'promete' ? promisedDay : null);
 
@@ -74,6 +81,11 @@ function Outcomes({ person, licenses }: Called): VNode {
         setChosenDay(form.current?.querySelector<HTMLInputElement>('[name=volverEl]')?.value ?? '')
       }
     >
+      {work && (
+        <div class="pending">
+          <Pending person={work} />
+        </div>
+      )}
       <details open={failure?.details.length ? true : undefined}>
         <summary>Agregar una nota, o un día para volver a llamar</summary>
         <div class="stack">

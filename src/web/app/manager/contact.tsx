@@ -3,24 +3,23 @@ import { useState } from 'preact/hooks';
 import { api, asFailure, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
 import { fullName } from '../../lib/format.js';
+import { useLoad } from '../../lib/load.js';
 import { dialable, shownPhone, whatsAppLink } from '../../lib/phone.js';
 import { Icon } from '../../ui/icon.js';
 import { announce } from '../../ui/toast.js';
 import { CallDialog } from './call-dialog.js';
-import { aboutLicense, ASK_FOR_ADDRESS, type License, mostUrgent } from './call-wording.js';
 
 type Someone = Pick<
   Schemas['UserDetail'],
   'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular' | 'celular_equivocado'
 >;
 
+type Request = Schemas['WorkRequest'];
+
 interface Props {
   person: Someone;
-  licenses: License[];
-  /** Someone who has left is asked for nothing. */
-  disabled?: boolean;
-  /** Their address refuses mail. */
-  asksForAddress?: boolean;
+  /** What the message is to say. There is no button for it until that is known. */
+  requests: Request[] | undefined;
 }
 
 export function PersonLink({ person }: { person: Omit<Someone, 'usuario_celular'> }): VNode {
@@ -31,50 +30,52 @@ export function PersonLink({ person }: { person: Omit<Someone, 'usuario_celular'
   );
 }
 
-/** Null if the phone has been found wrong since the page was read. */
-async function makeRenewalLink(id: number, licenseId: number): Promise<string | null | undefined> {
+/** The request with its link, or without it if none could be made. Null if the phone has been found wrong meanwhile. */
+async function withLink(
+  id: number,
+  { texto, antes_del_enlace, licencia_id }: Request,
+): Promise<string | null> {
+  if (!antes_del_enlace) return texto;
   try {
-    const params = { path: { id, licenseId } };
-    return (await call(api.POST('/api/users/{id}/licenses/{licenseId}/link', { params }))).url;
+    const { url } = await call(
+      licencia_id === null
+        ? api.POST('/api/users/{id}/papers-link', { params: { path: { id } } })
+        : api.POST('/api/users/{id}/licenses/{licenseId}/link', {
+            params: { path: { id, licenseId: licencia_id } },
+          }),
+    );
+    return `${texto}\n${antes_del_enlace} ${url}`;
   } catch (error) {
     const { code, message } = asFailure(error);
-    announce(`${code === 'wrong_phone' ? '' : 'El mensaje va sin el enlace para renovar. '}${message}.`);
-    return code === 'wrong_phone' ? null : undefined;
+    announce(`${code === 'wrong_phone' ? '' : 'El mensaje va sin el enlace. '}${message}.`);
+    return code === 'wrong_phone' ? null : texto;
   }
 }
 
 function WhatsAppButton({
+  person,
+  requests,
   number,
   onPress,
-  ...about
 }: Props & { number: string; onPress: () => void }): VNode | null {
-  const { person, licenses, disabled, asksForAddress } = about;
   const organization = useSite().settings.organizacion.replace(/\.$/, '');
-  const license = disabled ? undefined : mostUrgent(licenses);
-  const chat = (link?: string): string | undefined =>
-    whatsAppLink(
-      number,
-      [
-        `Hola, ${person.usuario_nombre}. Le escribo de ${organization}.`,
-        license && aboutLicense(license, link),
-        asksForAddress && !disabled && `\n${ASK_FOR_ADDRESS}`,
-      ]
-        .filter(Boolean)
-        .join(' '),
-    );
+  if (!requests) return null;
+  const greeting = `Hola, ${person.usuario_nombre}. Le escribo de ${organization}.`;
+  const chat = (texts: (string | null)[] = requests.map(({ texto }) => texto)): string | undefined =>
+    whatsAppLink(number, [greeting, ...texts].join('\n\n'));
 
-  /** The link is made only now, since each one is recorded with its maker. */
-  async function open(event: MouseEvent): Promise<void> {
+  /** The links are made only now, since each one is recorded with its maker. */
+  const open = async (event: MouseEvent): Promise<void> => {
     onPress();
-    if (!license || license.estado === 'vigente') return;
+    if (!requests.some(({ antes_del_enlace }) => antes_del_enlace)) return;
     event.preventDefault();
     // A browser lets a page open a tab during the tap, and not once the answer has come.
     const tab = window.open('');
     if (tab) tab.opener = null;
-    const link = await makeRenewalLink(person.usuario_id, license.licencia_id);
-    if (link === null) tab?.close();
-    else (tab ?? window).location.href = chat(link)!;
-  }
+    const texts = await Promise.all(requests.map((request) => withLink(person.usuario_id, request)));
+    if (texts.includes(null)) tab?.close();
+    else (tab ?? window).location.href = chat(texts)!;
+  };
 
   return chat() ? (
     <a
@@ -120,19 +121,27 @@ export function ContactButtons({ onCall, ...about }: Props & { onCall: () => voi
   );
 }
 
+/** With nothing else to ask of him, she may still have to see a license that nobody has confirmed. */
+function requestsTo({ licencias, deshabilitado }: Schemas['UserDetail'], pending: Request[]): Request[] {
+  const unseen = licencias.find((license) => !license.licencia_confirmada);
+  if (pending.length > 0 || deshabilitado || !unseen) return pending;
+  const texto = `¿Me puede mostrar su licencia de conducir tipo ${unseen.licencia_tipo_nombre}, para confirmarla?`;
+  return [{ texto, antes_del_enlace: null, licencia_id: null }];
+}
+
 /** For a person's own page. */
 export function Contact({ person }: { person: Schemas['UserDetail'] }): VNode {
-  const [noting, setNoting] = useState(false);
-  const about = { person, licenses: person.licencias };
+  const [[noting, setNoting], id] = [useState(false), person.usuario_id];
+  const read = useLoad(() => call(api.GET('/api/users/{id}/work', { params: { path: { id } } })), String(id));
+  const work = read.busy ? undefined : read.data;
   return (
     <>
       <ContactButtons
-        {...about}
-        disabled={person.deshabilitado}
-        asksForAddress={person.correo_rechazado !== null}
+        person={person}
+        requests={read.busy ? undefined : requestsTo(person, work?.pedidos ?? [])}
         onCall={() => setNoting(true)}
       />
-      {noting && <CallDialog {...about} onClose={() => setNoting(false)} />}
+      {noting && <CallDialog person={person} work={work} onClose={() => setNoting(false)} />}
     </>
   );
 }

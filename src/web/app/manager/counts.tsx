@@ -13,10 +13,25 @@ interface Props {
   filter: Query;
 }
 
-export function StateCounts({ summary, work, filter }: Props & { work: Schemas['TodayCounts'] }): VNode {
+export function BarredCount({ total }: { total: number }): VNode {
+  const tone = total > 0 ? 'bad' : 'plain';
+  return (
+    <div class="counts">
+      <p class={`card slim ${tone}`}>
+        <span>
+          <Icon name={total > 0 ? 'bad' : 'person'} /> Personas que no pueden conducir
+        </span>
+        <b>{count(total)}</b>
+      </p>
+    </div>
+  );
+}
+
+export function StateCounts({ summary, work, filter }: Props & { work: Schemas['WorkCounts'] }): VNode {
   const totals: Record<string, number> = { ...summary.estados, sin_aceptar: summary.sin_aceptar };
   return (
     <nav class="counts" aria-label="Licencias por estado">
+      <p class="detail">Aquí se cuentan licencias, y una persona puede tener varias.</p>
       {Object.entries(STATES).map(([estado, { many, tone }]) => (
         <a
           key={estado}

@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
 import { useSite, useToday } from '../../lib/context.js';
-import { day, dayOf, fullName, timeLeft } from '../../lib/format.js';
+import { day, dayOf, fullName } from '../../lib/format.js';
 import { linkTo } from '../../lib/route.js';
-import { STATES } from '../shared/license-state.js';
+import { Badge } from '../../ui/notice.js';
 import type { Called } from './call-dialog.js';
 import { OUTCOMES } from './call-wording.js';
 import { ContactButtons, PersonLink } from './contact.js';
+import { Pending } from './today-pending.js';
 import { WrongPhone } from './wrong-phone.js';
 
-type Person = Schemas['TodayPerson'];
+type Person = Schemas['WorkPerson'];
 
 /** An instant, as "hoy" or "el 15/01/2030". */
 function useWhen(): (instant: string) => string {
@@ -17,35 +18,7 @@ function useWhen(): (instant: string) => string {
   return (instant) => (dayOf(instant, zone) === today ? 'hoy' : `el ${dayOf(instant, zone)}`);
 }
 
-function Review({ review }: { review: Schemas['TodayReview'] }): VNode {
-  const {
-    licencia_tipo_nombre: type,
-    vencimiento_aceptado: accepted,
-    vencimiento_declarado: claimed,
-  } = review;
-  const [today, when] = [useToday(), useWhen()];
-  const until = claimed ? `hasta el ${day(claimed)}` : 'sin fecha';
-  const change = {
-    licencia_nueva: `Agregó una licencia ${type}, ${until}`,
-    renovacion: `Dice que renovó la licencia ${type}, ${until}`,
-    licencia_cambiada: `Cambió los datos de la licencia ${type}, ${until}`,
-    sin_fecha: `Borró la fecha de la licencia ${type}`,
-    licencia_eliminada: `Quitó la licencia ${type}`,
-    foto_nueva: `Envió una foto de la licencia ${type}`,
-    fecha_lejana: `La licencia ${type} tiene una fecha muy lejana, ${until}`,
-    cambio_departamento: 'Se cambió de departamento',
-    cambio_identidad: 'Cambió su nombre, su DPI o su fecha de nacimiento',
-    cuenta_eliminada: `Eliminó su cuenta ${when(review.fecha)}`,
-    posible_duplicado: 'Otra persona tiene su mismo DPI',
-  }[review.tipo];
-  return (
-    <p>
-      {change ?? 'Tiene un cambio por revisar'}.{' '}
-      {accepted && accepted < today && <b class="bad">La fecha anterior venció el {day(accepted)}.</b>}
-      {review.tenia_vencida && <b class="bad">Tenía una licencia vencida.</b>}
-    </p>
-  );
-}
+const nameOfChannel = (channel: string): string => (channel === 'whatsapp' ? 'WhatsApp' : channel);
 
 const NOTICE_STATES: Record<string, string> = { entregado: 'entregado', leido: 'leído' };
 
@@ -59,7 +32,13 @@ function Reach({ person }: { person: Person }): VNode | null {
     sin_canal,
   } = person;
   const when = useWhen();
-  const isDue = person.licencias.some(({ estado }) => estado !== 'sin_fecha');
+  const isDue = [...person.impedimentos, ...person.advertencias].some(
+    ({ causa, papel_tipo: kind, por_revisar }) =>
+      !por_revisar &&
+      (kind === null
+        ? causa === 'vencido' || causa === 'por_vencer'
+        : !person.papeles_sin_aviso.includes(kind)),
+  );
   const faults = [
     correo_rechazado && 'Su dirección rechaza el correo.',
     sin_whatsapp && 'Su número no tiene WhatsApp.',
@@ -69,8 +48,11 @@ function Reach({ person }: { person: Person }): VNode | null {
     sin_canal &&
       `Se le avisa ${person.usuario_celular && !person.celular_equivocado ? 'por teléfono' : 'en persona'}.`,
     notice
-      ? `Aviso por ${notice.canal === 'whatsapp' ? 'WhatsApp' : 'correo'} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
-      : isDue && !sin_canal && !isFiled && 'No ha salido ningún aviso.',
+      ? `Aviso por ${nameOfChannel(notice.canal)} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
+      : isDue &&
+        !sin_canal &&
+        !isFiled &&
+        `Se le avisa por ${person.canales.map(nameOfChannel).join(' y ')}, y aún no ha salido ningún aviso.`,
   ];
   const [fault, fact] = [faults, facts].map((parts) => parts.filter(Boolean).join(' '));
   return fault || fact ? (
@@ -99,18 +81,15 @@ function LastCall({ call }: { call: Schemas['Call'] }): VNode {
   );
 }
 
-/** A date that is only claimed is told with its review, and not as the time that is left. */
-const isClaimed = (license: Schemas['TodayLicense'], { revisiones }: Person): boolean =>
-  license.estado !== 'vencida' &&
-  revisiones.some(
-    (review) =>
-      review.licencia_tipo_nombre === license.licencia_tipo_nombre &&
-      review.tipo !== 'foto_nueva' &&
-      (review.tipo === 'licencia_nueva' || review.vencimiento_declarado !== review.vencimiento_aceptado),
-  );
+interface Props {
+  person: Person;
+  /** The matter of his last call has ended. */
+  isSettled: boolean;
+  onCall: (called: Called) => void;
+}
 
-export function TodayRow({ person, onCall }: { person: Person; onCall: (called: Called) => void }): VNode {
-  const { usuario_id: id, licencias, revisiones, mensaje, ultima_llamada: lastCall } = person;
+export function TodayRow({ person, isSettled, onCall }: Props): VNode {
+  const { usuario_id: id, por_revisar: reviews, mensaje, ultima_llamada: lastCall } = person;
   const when = useWhen();
   const known = id === null ? undefined : { ...person, usuario_id: id };
   const name = id === null ? 'Una persona' : fullName(person);
@@ -124,17 +103,12 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
             {[person.departamento_nombre, person.codigo_empleado].filter(Boolean).join(' · ')}
           </span>
         </p>
-        {licencias
-          .filter((license) => !isClaimed(license, person))
-          .map((license) => (
-            <p key={license.licencia_id}>
-              <b class={STATES[license.estado].tone}>{timeLeft(license.dias_restantes)}</b> · Tipo{' '}
-              {license.licencia_tipo_nombre}
-            </p>
-          ))}
-        {revisiones.map((review, at) => (
-          <Review key={at} review={review} />
-        ))}
+        {isSettled && (
+          <p>
+            <Badge tone="good">Resuelto</Badge> No tiene nada pendiente.
+          </p>
+        )}
+        <Pending person={person} />
         {person.celular_equivocado && (
           <p>
             <WrongPhone mark={person.celular_equivocado} />{' '}
@@ -143,8 +117,8 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
             </a>
           </p>
         )}
-        {known && <Reach person={person} />}
-        {lastCall && <LastCall call={lastCall} />}
+        {known && !isSettled && <Reach person={person} />}
+        {lastCall && <LastCall call={isSettled ? { ...lastCall, volver_el: null } : lastCall} />}
         {mensaje && (
           <p class="said">
             <b>
@@ -154,8 +128,8 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
           </p>
         )}
       </div>
-      <div class={revisiones.length > 0 ? 'ways-to-act reviewing' : 'ways-to-act'}>
-        {revisiones.length > 0 && (
+      <div class={reviews.length > 0 ? 'ways-to-act reviewing' : 'ways-to-act'}>
+        {reviews.length > 0 && (
           <a
             class="button primary"
             href={linkTo('/reviews', { usuarioId: id?.toString() })}
@@ -167,9 +141,8 @@ export function TodayRow({ person, onCall }: { person: Person; onCall: (called: 
         {known && (
           <ContactButtons
             person={known}
-            licenses={licencias}
-            asksForAddress={person.correo_rechazado}
-            onCall={() => onCall({ person: known, licenses: licencias })}
+            requests={person.pedidos}
+            onCall={() => onCall({ person: known, work: person })}
           />
         )}
       </div>

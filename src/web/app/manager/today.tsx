@@ -1,28 +1,53 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { isAdmin, useMe } from '../../lib/context.js';
 import { counted, longDay } from '../../lib/format.js';
-import { useLoad } from '../../lib/load.js';
+import { refresh, useLoad } from '../../lib/load.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { FirstSteps } from '../admin/first-steps.js';
 import { MailPausedNotice } from '../admin/mail.js';
 import { CallDialog, type Called } from './call-dialog.js';
-import { MonthChart, StateCounts } from './counts.js';
+import { BarredCount, MonthChart, StateCounts } from './counts.js';
 import { DepartmentFilter, useDepartment } from './department-filter.js';
 import { TodayList } from './today-list.js';
 
-const SET_ASIDE: Schemas['TodayList'][] = ['llamadas_hoy', 'en_espera'];
+type Counts = Schemas['WorkCounts'];
+type List = Schemas['WorkList'];
 
-function AllDone({ lists }: { lists: Schemas['TodayListCount'][] }): VNode | null {
-  if (lists.some(({ lista }) => !SET_ASIDE.includes(lista))) return null;
-  const expired = lists.reduce((sum, { vencidas }) => sum + vencidas, 0);
+const totalOf = ({ listas }: Counts, list: List): number =>
+  listas.find(({ lista }) => lista === list)?.total ?? 0;
+
+const TO_WORK_THROUGH: List[] = ['por_revisar', 'incompletos', 'por_vencer', 'otros'];
+
+function AllDone({ work }: { work: Counts }): VNode | null {
+  const left = [
+    work.impedidos_por_llamar,
+    work.impedidos_por_revisar,
+    ...TO_WORK_THROUGH.map((list) => totalOf(work, list)),
+  ];
+  if (left.some((total) => total > 0)) return null;
+  const barred = totalOf(work, 'no_pueden_conducir');
   return (
-    <Notice tone={expired > 0 ? 'warn' : 'good'}>
+    <Notice tone={barred > 0 ? 'warn' : 'good'}>
       <b>No queda nadie a quien llamar hoy.</b>{' '}
-      {expired > 0 && `${counted(expired, 'persona sigue', 'personas siguen')} con la licencia vencida.`}
+      {barred > 0 && `${counted(barred, 'persona sigue', 'personas siguen')} sin poder conducir.`}
+    </Notice>
+  );
+}
+
+/** Asks again after each answer, for as long as it is shown. */
+function CatchingUp({ work }: { work: Counts }): VNode {
+  useEffect(() => {
+    const pause = setTimeout(refresh, 3000);
+    return () => clearTimeout(pause);
+  }, [work]);
+  return (
+    <Notice tone="warn">
+      <b>Las listas se están poniendo al día.</b> Aún puede faltar alguien, incluso entre quienes no pueden
+      conducir.
     </Notice>
   );
 }
@@ -32,7 +57,7 @@ export function Today(): VNode {
   const filter = { departamentoId: departamentoId?.toString() };
   const read = useLoad(async () => {
     const [work, summary] = await Promise.all([
-      call(api.GET('/api/today', { params: { query: { departamentoId } } })),
+      call(api.GET('/api/work', { params: { query: { departamentoId } } })),
       call(api.GET('/api/licenses/summary', { params: { query: { departamentoId, aceptado: true } } })),
     ]);
     return { work, summary, departamentoId };
@@ -49,19 +74,21 @@ export function Today(): VNode {
       {admin && <MailPausedNotice />}
       <Loaded from={read}>
         {({ work, summary, departamentoId }) => {
-          const lists = work.listas.filter(({ total }) => total > 0);
-          const isEmpty = summary.departamentos.length === 0 && lists.length === 0;
+          const above = (list: string): number => (list === 'por_revisar' ? work.impedidos_por_revisar : 0);
+          const lists = work.listas.filter(({ lista, total }) => total + above(lista) > 0);
+          const isEmpty = work.al_dia && summary.departamentos.length === 0 && lists.length === 0;
           const isNew = admin && isEmpty && departamentoId === undefined;
           return (
             <div class="today" aria-busy={read.busy}>
               <div class="stack">
                 {admin && <FirstSteps isNew={isNew} />}
-                {!isEmpty && <AllDone lists={lists} />}
+                {work.al_dia ? !isEmpty && <AllDone work={work} /> : <CatchingUp work={work} />}
                 {isEmpty && !isNew && <Notice tone="plain">Aquí nadie tiene una licencia registrada.</Notice>}
                 {lists.map((count) => (
                   <TodayList
                     key={count.lista}
                     count={count}
+                    above={above(count.lista)}
                     departamentoId={departamentoId}
                     onCall={setCalled}
                   />
@@ -69,7 +96,10 @@ export function Today(): VNode {
               </div>
               {!isNew && (
                 <>
-                  <StateCounts summary={summary} work={work} filter={filter} />
+                  <div class="stack">
+                    <BarredCount total={totalOf(work, 'no_pueden_conducir')} />
+                    <StateCounts summary={summary} work={work} filter={filter} />
+                  </div>
                   <MonthChart summary={summary} filter={filter} />
                 </>
               )}

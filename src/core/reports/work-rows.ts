@@ -1,0 +1,53 @@
+// The rows of Hoy and the digest. `standings` only chose the people: what a row says is worked out anew.
+import type { Schemas } from '../../contract/types.js';
+import { DAY, fromNow } from '../../platform/timing.js';
+import { licenseDaysOf } from '../papers/license-states.js';
+import type { Services } from '../services.js';
+import { readRecords, readRules } from '../standing/read.js';
+import { asToldToPerson, standingOn } from '../standing/standing.js';
+import { isNoDriver } from '../standing/summary.js';
+import type { Workday } from './today-lists.js';
+import { readRows } from './today-rows.js';
+import type { Entry } from './today.js';
+import { requestsTo } from './work-requests.js';
+import { aboutReview } from './work-reviews.js';
+
+/** An older message about papers may have been about others. */
+const PAPERS_NOTICE_LASTS = 30 * DAY;
+
+/** A manager may drive too, and her own row tells her only what any driver is told. */
+export async function readWorkRows(
+  { db, calendar, config }: Services,
+  work: Workday,
+  entries: Pick<Entry, 'id' | 'user_id'>[],
+  readerId: number | undefined,
+): Promise<Schemas['WorkPerson'][]> {
+  if (entries.length === 0) return [];
+  const rows = await readRows(db, work, entries, fromNow(-PAPERS_NOTICE_LASTS));
+  const ids = rows.flatMap(({ usuario_id: id }) => id ?? []);
+  const [rules, records] = [await readRules(db), await readRecords(db, calendar, ids)];
+
+  return rows.map(({ licencias: _claimed, revisiones: reviews, ...row }) => {
+    const record = row.usuario_id === null ? undefined : records.get(row.usuario_id);
+    const whole =
+      record && standingOn(record, rules, { day: work.today, licenseDays: licenseDaysOf(config) });
+    const told = whole && asToldToPerson(whole, rules);
+    const standing = row.usuario_id === readerId ? told : whole;
+    const impedimentos = standing?.impedimentos.filter((cause) => !isNoDriver(cause)) ?? [];
+    const advertencias = standing?.advertencias ?? [];
+    const causes = [...impedimentos, ...advertencias];
+    const isHardToReach = row.celular_equivocado !== null || row.correo_rechazado || row.sin_whatsapp;
+    return {
+      ...row,
+      puede_conducir: standing?.puede_conducir ?? false,
+      impedimentos,
+      advertencias,
+      papeles_sin_aviso: causes.flatMap(({ papel_tipo: id }) =>
+        id && !rules.kinds.get(id)?.tells_person ? id : [],
+      ),
+      por_revisar: reviews.map((review) => aboutReview(review, causes, rules, calendar)),
+      pedidos: told ? requestsTo(told, reviews, rules, row.correo_rechazado) : [],
+      sin_pendientes: causes.length + reviews.length === 0 && !row.mensaje && !isHardToReach,
+    };
+  });
+}

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import type { Schemas } from '../../lib/api.js';
+import { useToday } from '../../lib/context.js';
+import { daysBetween } from '../../lib/days.js';
+import { count } from '../../lib/format.js';
+
+function distance(days: number): string {
+  if (days < 0) return days === -1 ? 'ayer' : `hace ${count(-days)} días`;
+  return ['hoy', 'mañana'][days] ?? `en ${count(days)} días`;
+}
+
+/** What bars a person, what warns of him, and what he says. */
+export function Pending({ person }: { person: Schemas['WorkPerson'] }): VNode {
+  const today = useToday();
+  return (
+    <>
+      {[...person.impedimentos, ...person.advertencias].map(
+        ({ causa, texto, fecha, papel_tipo: kind }, at) => (
+          <p key={texto}>
+            <b class={at < person.impedimentos.length || causa === 'vencido' ? 'bad' : 'warn'}>{texto}</b>
+            <span class="muted">
+              {(causa === 'vencido' || causa === 'por_vencer') &&
+                fecha &&
+                ` (${distance(daysBetween(today, fecha))})`}
+              {kind !== null && person.papeles_sin_aviso.includes(kind) && ' · No se le anuncia'}
+            </span>
+          </p>
+        ),
+      )}
+      {person.por_revisar.map((review, at) => (
+        <p key={at}>{review}.</p>
+      ))}
+    </>
+  );
+}
