@@ -55,7 +55,19 @@ const personRow = z.object({
   ultima_llamada: callJson.nullable(),
 });
 
-export type Row = Omit<z.infer<typeof personRow>, 'usuario_id'> & { usuario_id: number | null };
+const anyRow = personRow.extend({ usuario_id: z.int().nullable() });
+type Row = z.infer<typeof anyRow>;
+
+const releasedRow = anyRow
+  .omit({ canales: true })
+  .extend({ revisiones: z.array(reviewJson.omit({ paperId: true, kindId: true })) });
+
+/** As `/api/today` has it, which knows of no other paper. */
+export const ofLicensesAlone = (row: Row): z.infer<typeof releasedRow> =>
+  releasedRow.parse({ ...row, revisiones: row.revisiones.filter(({ kindId }) => kindId === null) });
+
+/** Who a person is, and what has been done to reach him. */
+export const contactRow = anyRow.omit({ licencias: true, revisiones: true });
 
 const ERASED = {
   usuario_celular: null,

@@ -1,13 +1,15 @@
 // The rows of Hoy and the digest. `standings` only chose the people: what a row says is worked out anew.
 import type { Schemas } from '../../contract/types.js';
+import type { Calendar } from '../../platform/calendar.js';
+import type { Config } from '../../platform/config/config.js';
+import type { Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 import { licenseDaysOf } from '../papers/license-states.js';
-import type { Services } from '../services.js';
 import { readRecords, readRules } from '../standing/read.js';
 import { asToldToPerson, standingOn } from '../standing/standing.js';
 import { isNoDriver } from '../standing/summary.js';
 import type { Workday } from './today-lists.js';
-import { readRows } from './today-rows.js';
+import { contactRow, readRows } from './today-rows.js';
 import type { Entry } from './today.js';
 import { requestsTo } from './work-requests.js';
 import { aboutReview } from './work-reviews.js';
@@ -17,7 +19,7 @@ const PAPERS_NOTICE_LASTS = 30 * DAY;
 
 /** A manager may drive too, and her own row tells her only what any driver is told. */
 export async function readWorkRows(
-  { db, calendar, config }: Services,
+  { db, calendar, config }: { db: Queryable; calendar: Calendar; config: Config },
   work: Workday,
   entries: Pick<Entry, 'id' | 'user_id'>[],
   readerId: number | undefined,
@@ -27,7 +29,8 @@ export async function readWorkRows(
   const ids = rows.flatMap(({ usuario_id: id }) => id ?? []);
   const [rules, records] = [await readRules(db), await readRecords(db, calendar, ids)];
 
-  return rows.map(({ licencias: _claimed, revisiones: reviews, ...row }) => {
+  return rows.map((row) => {
+    const reviews = row.revisiones;
     const record = row.usuario_id === null ? undefined : records.get(row.usuario_id);
     const whole =
       record && standingOn(record, rules, { day: work.today, licenseDays: licenseDaysOf(config) });
@@ -38,7 +41,7 @@ export async function readWorkRows(
     const causes = [...impedimentos, ...advertencias];
     const isHardToReach = row.celular_equivocado !== null || row.correo_rechazado || row.sin_whatsapp;
     return {
-      ...row,
+      ...contactRow.parse(row),
       puede_conducir: standing?.puede_conducir ?? false,
       impedimentos,
       advertencias,

@@ -2,13 +2,19 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
-import type { Services } from '../services.js';
+import type { Calendar } from '../../platform/calendar.js';
+import type { Queryable } from '../../platform/postgres/database.js';
 import { refreshStale } from '../standing/refresh.js';
 import { inDepartments } from '../users/search.js';
 import { hasAnyReview, type Workday } from './today-lists.js';
 import { not, type Stretch } from './today-order.js';
 import { countUnlicensed, membersOf } from './today.js';
 import { barredOf, isMovingFrom, isSetAside, WORK_LISTS, workStretches } from './work-lists.js';
+
+interface Services {
+  db: Queryable;
+  calendar: Calendar;
+}
 
 /** Refreshes these people's stale standings, as no worker may have. False if `patience` ran out, in milliseconds. */
 export async function catchUp(

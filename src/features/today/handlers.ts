@@ -1,12 +1,11 @@
 import { type Page, readPage } from '../../contract/page.js';
-import type { Schemas } from '../../contract/types.js';
 import { noSuchUser } from '../../core/access/errors.js';
 import { departmentsOf, managerOf, readPerson } from '../../core/access/manager.js';
 import type { Handlers, Request } from '../../core/access/request.js';
 import { dayNumber, numberedDay } from '../../core/reports/day-cursor.js';
 import { type Workday, workdayOf } from '../../core/reports/today-lists.js';
 import { type Stretch, stretchesOf } from '../../core/reports/today-order.js';
-import { readRows, type Row } from '../../core/reports/today-rows.js';
+import { ofLicensesAlone, readRows } from '../../core/reports/today-rows.js';
 import {
   countLists,
   countUnlicensed,
@@ -28,12 +27,6 @@ const cursorOf = ({ stretch, day, id }: Position): string => `${stretch}-${dayNu
 function positionOf(cursor: string): Position {
   const [stretch = 0, days = 0, id = 0] = cursor.split('-').map(Number);
   return { stretch, day: numberedDay(days), id };
-}
-
-/** As released: with no review of another paper. */
-function ofLicenses({ revisiones, canales: _channels, ...row }: Row): Schemas['TodayPerson'] {
-  const reviews = revisiones.filter(({ kindId }) => kindId === null);
-  return { ...row, revisiones: reviews.map(({ paperId: _paper, kindId: _kind, ...review }) => review) };
 }
 
 type Ids = 'countToday' | 'listToday' | 'countWork' | 'listWork' | 'getUserWork';
@@ -66,7 +59,7 @@ export function todayHandlers(services: Services): Handlers<Ids> {
       const work = workOf(request);
       const { rows, next } = await pageOf(stretchesOf(request.params.list, work), request.params);
       const people = await readRows(db, work, rows);
-      return { status: 200, body: { personas: people.map(ofLicenses), siguiente: next } };
+      return { status: 200, body: { personas: people.map(ofLicensesAlone), siguiente: next } };
     },
 
     countWork: async (request) => ({
