@@ -39,11 +39,12 @@ const ROSTER = Buffer.from('Nombre,Apellido,Correo,Departamento\nRosa,Coy,rosa@e
 const PHOTO = readFileSync('test/support/card.png', 'base64');
 
 /** The contract's examples name the first kind and the first job. */
-const KINDS: Schemas['PaperTypeRequest'][] = [
-  { nombre: 'Carné de salud', vigenciaMeses: 6 },
-  { nombre: 'Diploma', vence: false },
-  { nombre: 'Antecedentes', reservado: true },
-];
+const CATALOGS = `
+  INSERT INTO paper_types (name, months, expires, warning_days, tells_person, reserved) VALUES
+    ('Carné de salud', 6, true, 30, true, false),
+    ('Diploma', NULL, false, 30, true, false),
+    ('Antecedentes', NULL, true, 30, true, true);
+  INSERT INTO jobs (name) VALUES ('Repartidor')`;
 const [KIND, JOB] = [101, 1];
 
 const inDays = (days: number): string => addDays(createCalendar('America/Guatemala').today(), days);
@@ -85,19 +86,15 @@ export async function startFixtures(
   // A new one each time, since the fuzzer may have disabled the last.
   const newAdmin = async (): Promise<string> => (await account('admin')).token;
 
-  const founder = await newAdmin();
-  for (const kind of KINDS) await call('/paper-types', kind, founder);
-  await call('/jobs', { nombre: 'Repartidor' }, founder);
-
-  async function catalogs(): Promise<Schemas['PaperTypeList']> {
-    const admin = await newAdmin();
-    const { tipos_papel: kinds } = await call<Schemas['PaperTypeList']>('/paper-types', undefined, admin);
-    return {
-      ...(await call<Schemas['Catalogs']>('/catalogs')),
-      ...(await call<Schemas['JobList']>('/jobs', undefined, admin)),
-      tipos_papel: kinds.filter(({ retirado }) => !retirado),
-    };
-  }
+  // Not by the API, whose administrator would then head the lists that the contract's links start from.
+  await query(databaseUrl, CATALOGS);
+  const kinds = (): Promise<{ id: number }[]> =>
+    query(databaseUrl, 'SELECT id FROM paper_types WHERE retired_on IS NULL ORDER BY id');
+  const catalogs = async (): Promise<object> => ({
+    ...(await call<Schemas['Catalogs']>('/catalogs')),
+    tipos_papel: await kinds(),
+    puestos: await query(databaseUrl, 'SELECT id FROM jobs WHERE NOT removed ORDER BY id'),
+  });
 
   async function linkToken(page: string): Promise<{ token: string }> {
     const address = (await account()).user.usuario_correo;
@@ -195,7 +192,7 @@ export async function startFixtures(
   /** A link offers the kinds that its person has claimed, which here are all. */
   async function papersLink(): Promise<Fixture> {
     const { token, user } = await account();
-    for (const { id } of (await catalogs()).tipos_papel) await call('/me/papers', { papelTipo: id }, token);
+    for (const { id } of await kinds()) await call('/me/papers', { papelTipo: id }, token);
     const path = `/users/${user.usuario_id}/papers-link`;
     const link = await call<Schemas['RenewalLink']>(path, {}, await newAdmin());
     return { body: { token: link.url.replace(/^.*#token=/, '') } };

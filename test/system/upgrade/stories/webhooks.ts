@@ -52,7 +52,7 @@ export async function owedEvents({ site, admin, settled }) {
   });
   settled("nobody's first standing is announced as a change", async () => {
     // Hoy judges whomever the worker has not reached yet.
-    await site.call(200, 'GET /api/today', admin);
+    await site.call(200, 'GET /api/work', admin);
     await delivered();
     const types = all.requests.map(({ body }) => JSON.parse(body).type);
     assert.ok(types.includes('user.updated'));
