@@ -5,8 +5,8 @@ import { daysBetween } from '../../lib/days.js';
 import { count } from '../../lib/format.js';
 
 function distance(days: number): string {
-  if (days < 0) return days === -1 ? 'ayer' : `hace ${count(-days)} días`;
-  return ['hoy', 'mañana'][days] ?? `en ${count(days)} días`;
+  if (days < 0) return days === -1 ? 'ayer' : `hace\u00a0${count(-days)}\u00a0días`;
+  return ['hoy', 'mañana'][days] ?? `en\u00a0${count(days)}\u00a0días`;
 }
 
 /** What bars a person, what warns of him, and what he says. */
