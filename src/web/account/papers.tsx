@@ -39,6 +39,13 @@ function stateOf({
   return ['good', `${name}: vigente${until ? ` hasta el ${day(until)}` : ''}`];
 }
 
+function actionOf({ por_revisar, rechazo, estado, vence }: Paper): string {
+  if (por_revisar) return 'Corregir lo enviado';
+  if (rechazo) return 'Enviarlo de nuevo';
+  if (estado === 'falta') return 'Ya lo tengo';
+  return vence ? 'Ya lo renové' : 'Enviar otro';
+}
+
 function summaryOf(papers: Paper[]): string {
   const left = papers.filter(awaitsHim).length;
   if (left > 0)
@@ -61,11 +68,6 @@ function Item({ paper, timeZone, isOpen, justSent, onOpen, onSent }: ItemProps):
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that had the focus is gone.
   useLayoutEffect(() => void (justSent && heading.current?.focus()), [justSent]);
-  const action = por_revisar
-    ? 'Corregir lo enviado'
-    : paper.estado === 'falta'
-      ? 'Ya lo tengo'
-      : 'Ya lo renové';
   return (
     <li class="linked-paper" aria-label={paper.papel_tipo_nombre}>
       <h2 ref={heading} class={tone} tabIndex={-1}>
@@ -88,8 +90,8 @@ function Item({ paper, timeZone, isOpen, justSent, onOpen, onSent }: ItemProps):
       {isOpen ? (
         <PaperForm paper={paper} onSent={onSent} />
       ) : (
-        <button type="button" class={awaitsHim(paper) ? 'primary' : undefined} onClick={onOpen}>
-          {action}
+        <button type="button" onClick={onOpen}>
+          {actionOf(paper)}
         </button>
       )}
     </li>

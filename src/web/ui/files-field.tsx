@@ -117,7 +117,7 @@ export function FilesField({
                   ) : (
                     <span class="photo">{isPdf(file) && 'PDF'}</span>
                   )}
-                  <span>{preview ? `Foto ${at + 1}` : file.name}</span>
+                  <span class="detail">{preview ? `Foto ${at + 1}` : file.name}</span>
                   <button
                     type="button"
                     class="quiet"
