@@ -55,7 +55,7 @@ describe('the styles of the pages that links open', () => {
     gap grid-template-columns height justify-content left letter-spacing line-height list-style margin margin-bottom margin-right
     margin-top max-height max-width min-height min-width object-fit opacity outline outline-color outline-offset
     overflow-wrap padding padding-right padding-top position right stroke stroke-linecap stroke-linejoin stroke-width
-    text-align text-decoration top touch-action width`);
+    border-bottom overflow-y text-align text-decoration top touch-action width`);
   const ONLY_POLISH = ['accent-color', 'color-scheme', 'text-underline-offset'];
 
   const css = () => built('account/style.css');

@@ -52,7 +52,8 @@ test('one link takes each of his papers as a claim, which counts once it is acce
   ]);
   expect((await office.eligibilityOf(luis)).puede_conducir).toBe(false);
 
-  for (const _ of [health, course]) await review(luis, 'accept', {}, office.boss);
+  await review(luis, 'accept', {}, office.boss);
+  await review(luis, 'accept', {}, office.boss);
   expect((await office.eligibilityOf(luis)).puede_conducir).toBe(true);
   expect((await open(token)).body.papeles).toMatchObject(
     Array(2).fill({ estado: 'vigente', texto: null, por_revisar: false }),
