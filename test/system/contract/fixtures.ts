@@ -173,15 +173,15 @@ export async function startFixtures(
   const paper = { papelTipo: KIND, papelNumero: '77', papelFechaVencimiento: inDays(20), archivos: [PHOTO] };
   const waiver = { papelTipo: KIND, motivo: 'Clínica cerrada', hasta: inDays(30) };
 
-  async function claimedPaper(kind?: string): Promise<Schemas['Paper'] & { token: string }> {
-    const { token } = await account(kind);
-    return { token, ...(await call<Schemas['Paper']>('/me/papers', paper, token)) };
+  async function claimedPaper(kind?: string): Promise<Schemas['Paper'] & { token: string; id: number }> {
+    const { token, user } = await account(kind);
+    return { token, id: user.usuario_id, ...(await call<Schemas['Paper']>('/me/papers', paper, token)) };
   }
 
   /** A new person, with one thing that an administrator has added under his path. */
-  async function personWith<T>(path: string, body: object): Promise<{ id: number; admin: string; added: T }> {
+  async function personWith<T>(path: string, body: object): Promise<{ id: number; added: T }> {
     const [id, admin] = [(await account()).user.usuario_id, await newAdmin()];
-    return { id, admin, added: await call<T>(`/users/${id}/${path}`, body, admin) };
+    return { id, added: await call<T>(`/users/${id}/${path}`, body, admin) };
   }
 
   async function enteredPaper(): Promise<Fixture> {
@@ -284,8 +284,10 @@ export async function startFixtures(
     sendLinkedPaper: papersLink,
     addUserPaper: person,
     '/api/users/{id}/papers': enteredPaper,
+    // An acceptance, since a supervisor may not undo a first card, which would remove the paper.
     async '/api/users/{id}/paper-history'() {
-      const { id, admin } = await personWith('papers', paper);
+      const [{ id, revision_id: review }, admin] = [await claimedPaper(), await newAdmin()];
+      assert.equal((await send(`${url}/api/reviews/${review}/accept`, {}, admin)).status, 204);
       const history = `/users/${id}/paper-history`;
       const { entradas } = await call<Schemas['PaperHistoryPage']>(history, undefined, admin);
       return { path: { id, entryId: entradas[0]?.id ?? 0 } };
