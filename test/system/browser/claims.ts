@@ -63,7 +63,7 @@ async function stayExpired(page: Page, { office }: Stage): Promise<void> {
 
 async function countRows(page: Page): Promise<number> {
   const [list, more] = [
-    page.locator('[aria-busy=false]:has(> table, > .empty)'),
+    page.locator('[aria-busy=false]:has(table, > .empty)'),
     button(page, 'Mostrar más'),
   ];
   await list.waitFor();
