@@ -1,21 +1,27 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import { brotliCompress, gzip } from 'node:zlib';
 import { sha256 } from '../platform/text.js';
 import { allowInlineStyles } from './browser-headers.js';
 import { wrongMethod } from './router.js';
 import { siteFiles } from './site-files.js';
 import type { Middleware } from './state.js';
 
+/** Brotli saves a driver's phone an eighth, and takes seconds for a file over this size. */
+const MOST_FOR_BROTLI = 200_000;
+
 interface Content {
   etag: string;
-  gzipped: Buffer;
+  /** By encoding, the smallest first. */
+  compressed: Map<string, Buffer>;
 }
 
 async function load(file: string): Promise<Content> {
-  const bytes = await readFile(file);
-  return { etag: `W/"${sha256(bytes)}"`, gzipped: await promisify(gzip)(bytes) };
+  const [bytes, compressed] = [await readFile(file), new Map<string, Buffer>()];
+  if (bytes.length <= MOST_FOR_BROTLI) compressed.set('br', await promisify(brotliCompress)(bytes));
+  compressed.set('gzip', await promisify(gzip)(bytes));
+  return { etag: `W/"${sha256(bytes)}"`, compressed };
 }
 
 export function serveSite(webApp: boolean): Middleware {
@@ -45,8 +51,8 @@ export function serveSite(webApp: boolean): Middleware {
     ctx.vary('Accept-Encoding');
     ctx.status = 200;
     if (ctx.fresh) return void (ctx.status = 304);
-    const compress = ctx.acceptsEncodings('gzip') === 'gzip';
-    ctx.body = compress ? content.gzipped : await readFile(file);
-    if (compress) ctx.set('Content-Encoding', 'gzip');
+    const chosen = [...content.compressed].find(([encoding]) => ctx.acceptsEncodings(encoding) === encoding);
+    ctx.body = chosen?.[1] ?? (await readFile(file));
+    if (chosen) ctx.set('Content-Encoding', chosen[0]);
   };
 }
