@@ -80,3 +80,15 @@ test('no other origin does, and none by default', async () => {
     expect(answer.headers.get('Access-Control-Allow-Origin')).toBeNull();
   }
 });
+
+test.each([
+  ['gzip, deflate, br', 'br'],
+  ['gzip', 'gzip'],
+  ['identity', null],
+])("a browser that takes %s gets the app's script as %s", async (accepted, encoding) => {
+  const answer = await fetch(`${service.url}/app/main.js`, { headers: { 'Accept-Encoding': accepted } });
+  expect([answer.headers.get('Content-Encoding'), await answer.text()]).toEqual([
+    encoding,
+    expect.stringContaining('/api/settings'),
+  ]);
+});

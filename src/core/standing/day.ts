@@ -10,7 +10,7 @@ export interface PersonDay {
   requirements: Requirement[];
 }
 
-export const appliesTo = ({ jobId, departmentId }: Requirement, placement: Placement): boolean =>
+const appliesTo = ({ jobId, departmentId }: Requirement, placement: Placement): boolean =>
   (jobId === null || jobId === placement.jobId) &&
   (departmentId === null || departmentId === placement.departmentId);
 

@@ -116,7 +116,8 @@ test('any story of papers, rules, holds and moves gives, on every day, the answe
         (one.rule2 && one.department === 6);
       return !one.held && (!isRequired || one.waived === true || day <= one.expiry);
     };
-    let [day, paper, claim, move, hold, rules] = [0, undefined, undefined, undefined, undefined, []];
+    const rules = [];
+    let [day, paper, claim, move, hold] = [0];
 
     const PLAY = {
       async enters({ last }) {

@@ -12,6 +12,7 @@ import { checkClaims } from './claims.js';
 import { checkDemoPapers } from './demo-papers.js';
 import { checkDocsSite } from './docs-site.js';
 import { checkDriver } from './driver.js';
+import { checkHealthCard } from './health-card.js';
 import { checkImport } from './import.js';
 import { checkInWebKit } from './in-webkit.js';
 import { checkLapses } from './lapses.js';
@@ -60,6 +61,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   messages: [checkMessages],
   rules: [checkPaperRules],
   evidence: [checkPaperReviews],
+  health: [checkHealthCard, PHONE],
   person: [checkPersonPapers],
 };
 
