@@ -67,13 +67,18 @@ info:
     counts for `GET /api/users/{id}/eligibility` only once a manager or a key says so in so many words. A license's
     `estado` and expiry are the latest values, a claim included. Decide by `estado_aceptado` and `vencimiento_aceptado`.
 
+    ### Papers
+    An office may define other kinds of paper, and require them of a job or a department. They have claims, reviews and
+    a history as licenses do, under routes and events of their own. Whatever bars a person makes `puede_conducir` false,
+    and is named in `impedimentos`.
+
     ### Avoid lost updates
     People and licenses have a `version`. Send the one that you read as `If-Match: "3"`, and a change or a deletion
     answers 412 if someone else has changed it since. Without the header, the last write wins. A GET of one person
     has that value in its `ETag`.
 
     ### Limits
-    A body is uncompressed JSON, 32 levels deep at most. It has at most 16 KiB, but for an import, a license's photo
+    A body is uncompressed JSON, 32 levels deep at most. It has at most 16 KiB, but for an import, a card's files
     and WhatsApp's events. It may take as long as it needs at 1 KiB a second or more. One that stops, or falls behind
     that pace, for 15 seconds gets 408; the operator may choose another time.
 
@@ -94,6 +99,7 @@ tags:
   - { name: Access, description: Signing in and out. }
   - { name: Account, description: "The caller's own data, address and password." }
   - { name: Licenses, description: The caller's driving licenses and their reminders. }
+  - { name: Papers, description: 'The other papers that a job needs, who needs them, and holds and waivers.' }
   - { name: Administration, description: For administrators and supervisors. }
   - { name: Events, description: What the service posts to a webhook. }
   - { name: WhatsApp, description: What Meta's Cloud API calls. }
@@ -1025,7 +1031,7 @@ paths:
       tags: [Licenses]
       summary: Add, renew or correct the first license
       description: Replaces it whole. A new expiry date stops the old reminders and gets its own.
-      x-body-bytes: 4194304
+      x-body-bytes: 7340032
       parameters:
         - $ref: '#/components/parameters/IfMatch'
       requestBody:
@@ -1108,7 +1114,7 @@ paths:
       tags: [Licenses]
       summary: Add a license
       description: A person holds one of each type.
-      x-body-bytes: 4194304
+      x-body-bytes: 7340032
       requestBody:
         required: true
         content:
@@ -1152,7 +1158,7 @@ paths:
       description: |
         Replaces it whole. Another type, number or date clears a manager's confirmation and opens a review. A new
         expiry date stops the old reminders and gets its own.
-      x-body-bytes: 4194304
+      x-body-bytes: 7340032
       parameters:
         - $ref: '#/components/parameters/MyLicenseId'
         - $ref: '#/components/parameters/IfMatch'
@@ -1239,6 +1245,8 @@ paths:
       description: |
         Newest first. A rejected card stays until that license changes again. A rejected removal, move or change of
         name stays until the next such change, and for 30 days at most.
+      parameters:
+        - $ref: '#/components/parameters/WithPapers'
       responses:
         '200':
           description: The rejections that still stand.
@@ -1259,6 +1267,7 @@ paths:
                             licencia_numero: '3012457890101',
                             licencia_fecha_vencimiento: '2034-01-15',
                           }
+        '400': { $ref: '#/components/responses/InvalidInput' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/NotForKeys' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -1299,7 +1308,7 @@ paths:
       description: |
         Sets the new expiry date, with a photo of the card if one is sent, and opens a review. The link lasts until
         it is used, the license's date changes, the address changes, or a week has passed since the last follow-up was due. A
-        refused date or photo leaves it usable.
+        refused date or photo leaves it usable. A body has 4 MiB here, which is room for 3 MB of files.
       security: []
       x-body-bytes: 4194304
       parameters:
@@ -1323,7 +1332,7 @@ paths:
         '400': { $ref: '#/components/responses/InvalidLinkInput' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '412': { $ref: '#/components/responses/Stale' }
-        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '413': { $ref: '#/components/responses/RenewalTooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedBody' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
@@ -1363,8 +1372,10 @@ paths:
     get:
       operationId: getPhoto
       tags: [Licenses]
-      summary: Download the photo of a license
-      description: For its holder and their managers. It comes as an attachment, as it was sent.
+      summary: Download a file of a license or a paper
+      description: |
+        For its holder and their managers or, if its kind is reserved, administrators. It comes as an attachment, as it
+        was sent.
       parameters:
         - name: id
           in: path
@@ -1381,6 +1392,8 @@ paths:
             image/png:
               schema: { type: string, format: binary }
             image/webp:
+              schema: { type: string, format: binary }
+            application/pdf:
               schema: { type: string, format: binary }
             # Never sent. Python's generator knows no image type, and would leave this answer out.
             application/octet-stream:
@@ -1724,7 +1737,7 @@ paths:
       x-admin: true
       x-api-key: true
       x-supervisor: true
-      x-body-bytes: 4194304
+      x-body-bytes: 7340032
       parameters:
         - $ref: '#/components/parameters/UserId'
       requestBody:
@@ -1783,7 +1796,7 @@ paths:
       x-admin: true
       x-api-key: true
       x-supervisor: true
-      x-body-bytes: 4194304
+      x-body-bytes: 7340032
       parameters:
         - $ref: '#/components/parameters/UserId'
         - $ref: '#/components/parameters/LicenseId'
@@ -1909,6 +1922,120 @@ paths:
                   value: { error: 'La persona está de baja, así que el enlace no serviría' }
                 wrongPhone:
                   value: { error: El celular de la persona consta como equivocado. Corríjalo primero }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/papers-link:
+    post:
+      operationId: createPapersLink
+      tags: [Papers]
+      summary: Make a papers link to pass on
+      description: |
+        The link that the message about papers has, for a message of your own. The person needs no address. It can only
+        make claims, and lasts 30 days, or until the address or the phone changes. The audit record names who made it.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '201':
+          description: The link.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RenewalLink' }
+              examples:
+                example:
+                  value:
+                    {
+                      url: 'https://flota.example.com/account/papers#token=q3Jx0v7mYc1kQ9n2bT5wHs8dLf4gZa6eRu0pVi7oXyM',
+                    }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409':
+          description: The person is disabled, or their phone is marked as wrong, so the link would open nothing.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                disabled:
+                  value: { error: 'La persona está de baja, así que el enlace no serviría' }
+                wrongPhone:
+                  value: { error: El celular de la persona consta como equivocado. Corríjalo primero }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/links/papers:
+    post:
+      operationId: checkPapersLink
+      tags: [Papers]
+      summary: See the papers that a link is for
+      description: |
+        Each kind that the person needs, holds or has claimed. A link may be forwarded, so it shows no number and no file.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PapersLinkRequest' }
+            examples:
+              fromLink:
+                value: { token: the-value-after-token-in-the-link }
+      responses:
+        '200':
+          description: The person's papers, as they now stand.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LinkedPapers' }
+              examples:
+                linkedPapers: { $ref: '#/components/examples/linkedPapers' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/papers/claims:
+    post:
+      operationId: sendLinkedPaper
+      tags: [Papers]
+      summary: Send a paper from a link
+      description: |
+        It is a claim, of one of the kinds that the link shows, and opens a review. The link stays usable. A kind that
+        expires needs a date, by which the paper is still valid and expires within ten years, and no earlier than the
+        accepted one. The accepted date needs `archivos`.
+      security: []
+      x-body-bytes: 7340032
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/LinkedPaperRequest' }
+            examples:
+              fromLink:
+                value:
+                  {
+                    token: the-value-after-token-in-the-link,
+                    papelTipo: 101,
+                    papelFechaVencimiento: '2030-07-10',
+                  }
+      responses:
+        '200':
+          description: The person's papers, as they now stand.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/LinkedPapers' }
+              examples:
+                linkedPapers: { $ref: '#/components/examples/linkedPapers' }
+        '400': { $ref: '#/components/responses/InvalidLinkInput' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/PaperHeld' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -2102,12 +2229,7 @@ paths:
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
-        - name: entryId
-          in: path
-          required: true
-          description: The entry's `id` in the history.
-          schema: { type: integer, format: int64, minimum: 1, maximum: 9007199254740991 }
-          example: 12
+        - $ref: '#/components/parameters/EntryId'
       requestBody:
         required: true
         content:
@@ -2137,25 +2259,15 @@ paths:
       description: |
         Only what the office has accepted counts, so an open claim neither grants nor takes away. A renewal counts
         from its `vigenteDesde`, or else from the day it was claimed or entered, and never covers the lapse before it.
-        A correction replaces the mistake, on past days too.
+        A correction replaces the mistake, on past days too. He needs a valid license, whatever the requirements of his
+        job and department on that day ask, and no hold.
       x-admin: true
       x-api-key: true
       x-supervisor: true
       parameters:
         - $ref: '#/components/parameters/UserId'
-        - name: fecha
-          in: query
-          description: The day, past or future. Today by default.
-          schema: { type: string, format: calendar-day, not: { $ref: '#/components/schemas/EarlyDay' } }
-        - name: licenciaTipo
-          in: query
-          description: Only licenses of these types count, and any one is enough. Repeat it, or use commas.
-          schema:
-            {
-              type: array,
-              maxItems: 50,
-              items: { type: integer, format: int32, minimum: 1, maximum: 2147483647 },
-            }
+        - $ref: '#/components/parameters/EligibilityDay'
+        - $ref: '#/components/parameters/EligibilityTypes'
       responses:
         '200':
           description: The answer, with its grounds.
@@ -2295,6 +2407,918 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/paper-types:
+    get:
+      operationId: listPaperTypes
+      tags: [Papers]
+      summary: List the kinds of paper
+      description: Retired ones too. Someone who manages nobody gets only those that he can send.
+      x-api-key: true
+      responses:
+        '200':
+          description: The kinds, by name.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PaperTypeList' }
+              examples:
+                paperTypeList: { $ref: '#/components/examples/paperTypeList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addPaperType
+      tags: [Papers]
+      summary: Add a kind of paper
+      description: |
+        It asks nothing of anyone until a requirement names it. Its ids are apart from those of license types.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperTypeRequest' }
+            examples:
+              example:
+                value: { nombre: Tarjeta de salud, vigenciaMeses: 6 }
+      responses:
+        '201':
+          description: The new kind.
+          links:
+            replacePaperType:
+              operationId: replacePaperType
+              parameters: { id: '$response.body#/id' }
+            retirePaperType:
+              operationId: retirePaperType
+              parameters: { id: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PaperType' }
+              examples:
+                paperType: { $ref: '#/components/examples/paperType' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/paper-types/{id}:
+    put:
+      operationId: replacePaperType
+      tags: [Papers]
+      summary: Change a kind of paper
+      description: |
+        Replaces it whole, and brings back one that was retired. Stored papers keep their dates. `vence` cannot change
+        once someone has held one, since that would change past days.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperTypeRequest' }
+            examples:
+              example:
+                value: { nombre: Tarjeta de salud, vigenciaMeses: 6 }
+      responses:
+        '200':
+          description: The kind as it is now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PaperType' }
+              examples:
+                paperType: { $ref: '#/components/examples/paperType' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/PaperTypeConflict' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: retirePaperType
+      tags: [Papers]
+      summary: Retire a kind of paper
+      description: |
+        From today its requirements end, it warns nobody and it takes no new papers. Its papers and their history
+        stay. A kind that was never used is deleted.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      responses:
+        '204': { description: 'It is retired, or gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/jobs:
+    get:
+      operationId: listJobs
+      tags: [Papers]
+      summary: List the jobs
+      description: A job says which papers a person needs. Unlike a role, nobody chooses their own.
+      x-api-key: true
+      responses:
+        '200':
+          description: The jobs, by name.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/JobList' }
+              examples:
+                jobList: { $ref: '#/components/examples/jobList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addJob
+      tags: [Papers]
+      summary: Add a job
+      description: Give it to people as their `puestoId`.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/JobRequest' }
+            examples:
+              example:
+                value: { nombre: Piloto de bus }
+      responses:
+        '201':
+          description: The new job.
+          links:
+            replaceJob:
+              operationId: replaceJob
+              parameters: { id: '$response.body#/id' }
+            removeJob:
+              operationId: removeJob
+              parameters: { id: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CatalogEntry' }
+              examples:
+                job: { $ref: '#/components/examples/job' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/jobs/{id}:
+    put:
+      operationId: replaceJob
+      tags: [Papers]
+      summary: Rename a job
+      description: It keeps its id, and with it all that refers to it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/JobRequest' }
+            examples:
+              example:
+                value: { nombre: Piloto de bus extraurbano }
+      responses:
+        '200':
+          description: The job as it is now.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CatalogEntry' }
+              examples:
+                job: { $ref: '#/components/examples/job' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CatalogNameTaken' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeJob
+      tags: [Papers]
+      summary: Remove a job
+      description: Not while a person has it or a requirement names it. Past days keep it.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/CatalogId'
+      responses:
+        '204': { description: 'It is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '409': { $ref: '#/components/responses/CatalogEntryNeeded' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/requirements:
+    get:
+      operationId: listRequirements
+      tags: [Papers]
+      summary: List the requirements
+      description: Those that count today, those that are still to begin, and those that have ended.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      responses:
+        '200':
+          description: The requirements, oldest first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RequirementList' }
+              examples:
+                requirementList: { $ref: '#/components/examples/requirementList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addRequirement
+      tags: [Papers]
+      summary: Require a paper or a license
+      description: |
+        Of everyone, or of those with a job, in a department, or both. It never counts for a past day. Sending one
+        that already stands adds nothing, and answers with that one.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/RequirementRequest' }
+            examples:
+              example:
+                value: { papelTipo: 101, puestoId: 1, bloquea: true }
+      responses:
+        '201':
+          description: The requirement.
+          links:
+            endRequirement:
+              operationId: endRequirement
+              parameters: { id: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Requirement' }
+              examples:
+                requirement: { $ref: '#/components/examples/requirement' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/requirement-previews:
+    post:
+      operationId: previewRequirement
+      tags: [Papers]
+      summary: Count whom a requirement would bar
+      description: On its first day, by what is on record now. It stores nothing.
+      x-admin: true
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/RequirementRequest' }
+            examples:
+              example:
+                value: { papelTipo: 101, puestoId: 1, bloquea: true }
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RequirementPreview' }
+              examples:
+                requirementPreview: { $ref: '#/components/examples/requirementPreview' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/requirements/{id}:
+    delete:
+      operationId: endRequirement
+      tags: [Papers]
+      summary: End a requirement
+      description: |
+        It no longer counts from today, and still does for past days. To change one, add the new one and end the old.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/RequirementId'
+      responses:
+        '204': { description: 'It has ended.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NoSuchCatalogEntry' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/papers:
+    get:
+      operationId: listMyPapers
+      tags: [Papers]
+      summary: List the caller's papers
+      description: Without licenses, and without the kinds of which the office alone is told.
+      responses:
+        '200':
+          description: The papers, oldest first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PaperList' }
+              examples:
+                paperList: { $ref: '#/components/examples/paperList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addMyPaper
+      tags: [Papers]
+      summary: Send a paper
+      description: |
+        It is a claim, and opens a review. For a kind that the caller holds it is a renewal, whose date may not be
+        earlier than the accepted one.
+      x-body-bytes: 7340032
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperRequest' }
+            examples:
+              example:
+                value:
+                  {
+                    papelTipo: 101,
+                    papelNumero: TS-20417,
+                    vigenteDesde: '2025-01-10',
+                    papelFechaVencimiento: '2030-07-10',
+                  }
+      responses:
+        '201':
+          description: The paper as stored.
+          links:
+            replaceMyPaper:
+              operationId: replaceMyPaper
+              parameters: { paperId: '$response.body#/papel_id' }
+            removeMyPaper:
+              operationId: removeMyPaper
+              parameters: { paperId: '$response.body#/papel_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Paper' }
+              examples:
+                paper: { $ref: '#/components/examples/paper' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/PaperHeld' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/papers/{paperId}:
+    put:
+      operationId: replaceMyPaper
+      tags: [Papers]
+      summary: Renew or mend one of the caller's papers
+      description: It is a claim, and replaces an earlier one.
+      x-body-bytes: 7340032
+      parameters:
+        - $ref: '#/components/parameters/PaperId'
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperRequest' }
+            examples:
+              example:
+                value:
+                  {
+                    papelTipo: 101,
+                    papelNumero: TS-20417,
+                    vigenteDesde: '2025-01-10',
+                    papelFechaVencimiento: '2030-07-10',
+                  }
+      responses:
+        '200':
+          description: The paper as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Paper' }
+              examples:
+                paper: { $ref: '#/components/examples/paper' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeMyPaper
+      tags: [Papers]
+      summary: Remove one of the caller's papers
+      description: It is a claim. What the office has accepted counts until a manager agrees.
+      parameters:
+        - $ref: '#/components/parameters/PaperId'
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '204': { description: 'The removal waits for review.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/me/eligibility:
+    get:
+      operationId: getMyEligibility
+      tags: [Papers]
+      summary: Ask whether the caller may drive
+      description: |
+        For today. A kind of which the office alone is told is left out, and bars him under the cause `oficina`.
+      responses:
+        '200':
+          description: The answer, with its grounds.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Eligibility' }
+              examples:
+                eligibility: { $ref: '#/components/examples/eligibility' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/NotForKeys' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/papers:
+    get:
+      operationId: listUserPapers
+      tags: [Papers]
+      summary: List a person's papers
+      description: Without licenses. For what is needed and missing, ask for eligibility.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The papers, oldest first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PaperList' }
+              examples:
+                paperList: { $ref: '#/components/examples/paperList' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addUserPaper
+      tags: [Papers]
+      summary: Record a person's paper
+      description: |
+        A person holds one of each kind. For a kind that is held, a later date is a renewal, and an earlier one is
+        refused: correct the paper instead.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      x-body-bytes: 7340032
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ManagedPaperRequest' }
+            examples:
+              example:
+                value:
+                  {
+                    papelTipo: 101,
+                    papelNumero: TS-20417,
+                    vigenteDesde: '2025-01-10',
+                    papelFechaVencimiento: '2030-07-10',
+                  }
+      responses:
+        '201':
+          description: The paper as stored.
+          links:
+            replaceUserPaper:
+              operationId: replaceUserPaper
+              parameters: { id: '$request.path.id', paperId: '$response.body#/papel_id' }
+            removeUserPaper:
+              operationId: removeUserPaper
+              parameters: { id: '$request.path.id', paperId: '$response.body#/papel_id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Paper' }
+              examples:
+                paper: { $ref: '#/components/examples/paper' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/PaperHeld' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/papers/{paperId}:
+    put:
+      operationId: replaceUserPaper
+      tags: [Papers]
+      summary: Correct, renew or confirm a person's paper
+      description: |
+        As for a license. A later date is a new card, and an earlier one mends the latest. The kind cannot change.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      x-body-bytes: 7340032
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/PaperId'
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ManagedPaperRequest' }
+            examples:
+              example:
+                value:
+                  {
+                    papelTipo: 101,
+                    papelNumero: TS-20417,
+                    vigenteDesde: '2025-01-10',
+                    papelFechaVencimiento: '2030-07-10',
+                  }
+      responses:
+        '200':
+          description: The paper as stored.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Paper' }
+              examples:
+                paper: { $ref: '#/components/examples/paper' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/PhotoTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    delete:
+      operationId: removeUserPaper
+      tags: [Papers]
+      summary: Remove a person's paper
+      description: It ends today, and still counts for past days.
+      x-admin: true
+      x-api-key: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/PaperId'
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '204': { description: 'The paper is gone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/papers/{paperId}/files:
+    delete:
+      operationId: removePaperFiles
+      tags: [Papers]
+      summary: Take wrong files off a paper
+      description: |
+        Those of the open claim, if it came with any, and otherwise those of the accepted card. They stay in the
+        history.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/PaperId'
+        - $ref: '#/components/parameters/IfMatch'
+      responses:
+        '204': { description: 'The files are off.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/paper-history:
+    get:
+      operationId: listPaperHistory
+      tags: [Papers]
+      summary: List every change to a person's papers
+      description: Newest first, without licenses. An entry outlives its paper, and goes only with the person.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: One page of entries.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PaperHistoryPage' }
+              examples:
+                paperHistoryPage: { $ref: '#/components/examples/paperHistoryPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/paper-history/{entryId}/undo:
+    post:
+      operationId: undoPaperEntry
+      tags: [Papers]
+      summary: Take back an entry about a paper
+      description: 'As for a license: the record is then as if the office had not made it, on past days too.'
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/EntryId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UndoRequest' }
+            examples:
+              example:
+                value: { motivo: Era la tarjeta de otro piloto }
+      responses:
+        '204': { description: 'The entry is undone.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenReview' }
+        '404': { $ref: '#/components/responses/NoSuchEntry' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CannotUndo' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/holds:
+    get:
+      operationId: listHolds
+      tags: [Papers]
+      summary: List a person's holds
+      description: Past ones too. A key is not told the reason.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The holds, newest first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HoldList' }
+              examples:
+                holdList: { $ref: '#/components/examples/holdList' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addHold
+      tags: [Papers]
+      summary: Bar someone from driving
+      description: |
+        He stays on the list and keeps his reminders. No key, event or message carries the reason. Sending one that
+        already stands adds nothing, and answers with that one.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/HoldRequest' }
+            examples:
+              example:
+                value: { motivo: Accidente en investigación }
+      responses:
+        '201':
+          description: The hold.
+          links:
+            liftHold:
+              operationId: liftHold
+              parameters: { id: '$request.path.id', holdId: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Hold' }
+              examples:
+                hold: { $ref: '#/components/examples/hold' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenForOneself' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/holds/{holdId}:
+    delete:
+      operationId: liftHold
+      tags: [Papers]
+      summary: Lift a hold
+      description: It no longer counts from today, and still does for past days. Nobody lifts a hold on herself.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/HoldId'
+      responses:
+        '204': { description: 'It is lifted.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenForOneself' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/waivers:
+    get:
+      operationId: listWaivers
+      tags: [Papers]
+      summary: List a person's waivers
+      description: Past ones too. A key is not told the reason, nor is a supervisor for a reserved kind.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The waivers, newest first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WaiverList' }
+              examples:
+                waiverList: { $ref: '#/components/examples/waiverList' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: addWaiver
+      tags: [Papers]
+      summary: Excuse one paper for a while
+      description: From today, lacking it only warns. A license cannot be excused, and nobody excuses her own paper.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WaiverRequest' }
+            examples:
+              example:
+                value: { papelTipo: 101, motivo: El centro de salud está cerrado, hasta: '2030-02-10' }
+      responses:
+        '201':
+          description: The waiver.
+          links:
+            liftWaiver:
+              operationId: liftWaiver
+              parameters: { id: '$request.path.id', waiverId: '$response.body#/id' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Waiver' }
+              examples:
+                waiver: { $ref: '#/components/examples/waiver' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenForOneself' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/waivers/{waiverId}:
+    delete:
+      operationId: liftWaiver
+      tags: [Papers]
+      summary: End a waiver early
+      description: It no longer counts from today, and still does for past days.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/WaiverId'
+      responses:
+        '204': { description: 'It has ended.' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/ForbiddenForOneself' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/employees/{code}/eligibility:
+    get:
+      operationId: getEmployeeEligibility
+      tags: [Administration]
+      summary: Ask by employee code whether a person may drive
+      description: The answer of `/api/users/{id}/eligibility`, in one call.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/EmployeeCodeInPath'
+        - $ref: '#/components/parameters/EligibilityDay'
+        - $ref: '#/components/parameters/EligibilityTypes'
+      responses:
+        '200':
+          description: The answer, with its grounds.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Eligibility' }
+              examples:
+                eligibility: { $ref: '#/components/examples/eligibility' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/reviews:
     get:
       operationId: listReviews
@@ -2312,6 +3336,7 @@ paths:
           in: query
           description: Only the reviews of this person.
           schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        - $ref: '#/components/parameters/WithPapers'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -2518,12 +3543,118 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/work:
+    get:
+      operationId: countWork
+      tags: [Administration]
+      summary: Count the day's work, by each person's standing
+      description: Exactly how many people each list of `/api/work/{list}` has. Disabled people are left out.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/Department'
+      responses:
+        '200':
+          description: The counts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WorkCounts' }
+              examples:
+                workCounts: { $ref: '#/components/examples/workCounts' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/work/{list}:
+    get:
+      operationId: listWork
+      tags: [Administration]
+      summary: List the day's work, by each person's standing
+      description: |
+        The lists of the app's Hoy and of the digest. A person has one row, with every cause, in the first list that fits:
+
+        | list | who | order |
+        |---|---|---|
+        | `no_pueden_conducir` | Something bars them, whatever their calls and reviews. | The oldest cause first, and those set aside last |
+        | `por_revisar` | A review is open, whatever their calls. | Erased accounts, then by the accepted expiry |
+        | `llamadas_hoy` | Today's call has set them aside, or its matter is settled. | Those with something left first |
+        | `en_espera` | A call has set them aside until its `volverEl`. | By that day |
+        | `incompletos` | Something that does not bar them has expired or is missing. | The oldest cause first |
+        | `por_vencer` | A license or another paper is due. | By expiry |
+        | `otros` | Their phone is wrong, they wrote, their `volverEl` has come, or messages fail to reach them. | In that order |
+
+        A call sets its person aside for the day, or until its `volverEl`. That ends when they write, when a review
+        opens, and on a later day on which something of theirs lapses. Those whose phone is wrong, and then those whom
+        no channel reaches and no call has, go before the rest. Someone who holds no license, claims none and is
+        required to hold none is in no list for that.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - name: list
+          in: path
+          required: true
+          description: Which list.
+          schema: { $ref: '#/components/schemas/WorkList' }
+          example: no_pueden_conducir
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Limit'
+        - name: cursor
+          in: query
+          description: The previous page's `siguiente`.
+          schema: { type: string, pattern: '^[0-9]-[0-9]{1,7}-[0-9]{1,15}$' }
+      responses:
+        '200':
+          description: One page of people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WorkPage' }
+              examples:
+                workPage: { $ref: '#/components/examples/workPage' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/work:
+    get:
+      operationId: getUserWork
+      tags: [Administration]
+      summary: Read what is pending with one person
+      description: Their row of `/api/work/{list}`, even if they are in no list.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The row.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WorkPerson' }
+              examples:
+                workPerson: { $ref: '#/components/examples/workPerson' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/today:
     get:
       operationId: countToday
       tags: [Administration]
       summary: Count the day's work
-      description: How many people each list of `/api/today/{list}` has. Disabled people are left out.
+      description: |
+        How many people each list of `/api/today/{list}` has. Disabled people are left out. These lists know of
+        licenses alone; those of `/api/work` know of every paper and hold.
       x-admin: true
       x-api-key: true
       x-supervisor: true
@@ -3696,6 +4827,359 @@ webhooks:
         '204': { $ref: '#/components/responses/EventTaken' }
         '410': { $ref: '#/components/responses/EndpointGone' }
 
+  paper.updated:
+    post:
+      operationId: onPaperUpdated
+      tags: [Events]
+      summary: paper.updated
+      description: A paper was added, corrected or removed, a claim about it was rejected, or an entry was undone.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: paper.updated,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        papel_id: 7,
+                        papel_tipo: 101,
+                        papel_tipo_nombre: Tarjeta de salud,
+                        papel_fecha_vencimiento: '2030-07-10',
+                        por_revisar: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  paper.renewed:
+    post:
+      operationId: onPaperRenewed
+      tags: [Events]
+      summary: paper.renewed
+      description: A paper got a later date. While `por_revisar` is true, it is only a claim.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: paper.renewed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        papel_id: 7,
+                        papel_tipo: 101,
+                        papel_tipo_nombre: Tarjeta de salud,
+                        papel_fecha_vencimiento: '2030-07-10',
+                        por_revisar: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  paper.confirmed:
+    post:
+      operationId: onPaperConfirmed
+      tags: [Events]
+      summary: paper.confirmed
+      description: A manager has seen a paper, or accepted a claim about it.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: paper.confirmed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        papel_id: 7,
+                        papel_tipo: 101,
+                        papel_tipo_nombre: Tarjeta de salud,
+                        papel_fecha_vencimiento: '2030-07-10',
+                        por_revisar: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  paper.expiring:
+    post:
+      operationId: onPaperExpiring
+      tags: [Events]
+      summary: paper.expiring
+      description: An accepted paper has come within its kind's `diasAviso`.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: paper.expiring,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        papel_id: 7,
+                        papel_tipo: 101,
+                        papel_tipo_nombre: Tarjeta de salud,
+                        papel_fecha_vencimiento: '2030-07-10',
+                        por_revisar: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  paper.expired:
+    post:
+      operationId: onPaperExpired
+      tags: [Events]
+      summary: paper.expired
+      description: An accepted paper has expired.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: paper.expired,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        papel_id: 7,
+                        papel_tipo: 101,
+                        papel_tipo_nombre: Tarjeta de salud,
+                        papel_fecha_vencimiento: '2030-07-10',
+                        por_revisar: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  paper.review_opened:
+    post:
+      operationId: onPaperReviewOpened
+      tags: [Events]
+      summary: paper.review_opened
+      description: A claim about a paper waits for a manager.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: paper.review_opened,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        papel_id: 7,
+                        papel_tipo: 101,
+                        papel_tipo_nombre: Tarjeta de salud,
+                        papel_fecha_vencimiento: '2030-07-10',
+                        por_revisar: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  paper.review_closed:
+    post:
+      operationId: onPaperReviewClosed
+      tags: [Events]
+      summary: paper.review_closed
+      description: It no longer does.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PaperEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: paper.review_closed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        papel_id: 7,
+                        papel_tipo: 101,
+                        papel_tipo_nombre: Tarjeta de salud,
+                        papel_fecha_vencimiento: '2030-07-10',
+                        por_revisar: false,
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
+  eligibility.changed:
+    post:
+      operationId: onEligibilityChanged
+      tags: [Events]
+      summary: eligibility.changed
+      description: |
+        The answer to whether a person may drive today has turned, by a change or by the passing of a day. A new
+        person has no earlier answer.
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/WebhookId'
+        - $ref: '#/components/parameters/WebhookTimestamp'
+        - $ref: '#/components/parameters/WebhookSignature'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/EligibilityEvent' }
+            examples:
+              event:
+                value:
+                  {
+                    type: eligibility.changed,
+                    timestamp: '2030-01-08T14:00:00.000Z',
+                    data:
+                      {
+                        usuario_id: 2,
+                        usuario_login: axol,
+                        usuario_correo: axol@example.com,
+                        usuario_nombre: Ana,
+                        usuario_apellido: Xol,
+                        usuario_celular: null,
+                        departamento_id: 5,
+                        usuario_rol_id: 1,
+                        deshabilitado: false,
+                        puede_conducir: true,
+                        motivo: vigente,
+                        fecha: '2030-01-08',
+                        impedimentos: [],
+                      },
+                  }
+      responses:
+        '204': { $ref: '#/components/responses/EventTaken' }
+        '410': { $ref: '#/components/responses/EndpointGone' }
+
   mail.failed:
     post:
       operationId: onMailFailed
@@ -3849,6 +5333,61 @@ components:
       description: The license's `licencia_id`.
       schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
       example: 1
+    EligibilityDay:
+      name: fecha
+      in: query
+      description: The day, past or future. Today by default.
+      schema: { type: string, format: calendar-day, not: { $ref: '#/components/schemas/EarlyDay' } }
+    EligibilityTypes:
+      name: licenciaTipo
+      in: query
+      description: Only licenses of these types count, and any one is enough. Repeat it, or use commas.
+      schema:
+        {
+          type: array,
+          maxItems: 50,
+          items: { type: integer, format: int32, minimum: 1, maximum: 2147483647 },
+        }
+    EntryId:
+      name: entryId
+      in: path
+      required: true
+      description: The entry's `id` in the history.
+      schema: { type: integer, format: int64, minimum: 1, maximum: 9007199254740991 }
+      example: 12
+    PaperId:
+      name: paperId
+      in: path
+      required: true
+      description: The paper's `papel_id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    HoldId:
+      name: holdId
+      in: path
+      required: true
+      description: The hold's `id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    WaiverId:
+      name: waiverId
+      in: path
+      required: true
+      description: The waiver's `id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    RequirementId:
+      name: id
+      in: path
+      required: true
+      description: The requirement's `id`.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+      example: 1
+    WithPapers:
+      name: papeles
+      in: query
+      description: Include those about papers other than licenses.
+      schema: { type: boolean, default: false }
     MyLicenseId:
       name: id
       in: path
@@ -3980,7 +5519,7 @@ components:
             ownLicense:
               value: { error: Nadie puede confirmar su propia licencia }
     NotFound:
-      description: There is no such user or license, or it is not the caller's to see.
+      description: There is no such user, license, paper, hold or waiver, or it is not the caller's to see.
       content:
         application/json:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
@@ -3989,6 +5528,10 @@ components:
               value: { error: Usuario no encontrado }
             noLicense:
               value: { error: Licencia no encontrada }
+            noPaper:
+              value: { error: Papel no encontrado }
+            noHoldOrWaiver:
+              value: { error: Suspensión o dispensa no encontrada }
             undecodablePath:
               value: { error: Ruta no encontrada }
     Stale:
@@ -4074,6 +5617,14 @@ components:
             undecodablePath:
               value: { error: 'Ruta no encontrada' }
     PhotoTooLarge:
+      description: The body is over what files of 5 MB need.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            tooLarge:
+              value: { error: 'El cuerpo de la solicitud supera los 7168 KiB' }
+    RenewalTooLarge:
       description: The body is far over what a photo of 2 MB needs.
       content:
         application/json:
@@ -4101,6 +5652,38 @@ components:
           examples:
             typeHeld:
               value: { error: Ya hay una licencia de ese tipo }
+    PaperHeld:
+      description: The person holds this kind with a later date.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            paperHeld:
+              value: { error: 'Ya hay un papel de ese tipo' }
+    PaperTypeConflict:
+      description: Another kind has this name, or `vence` would change for a kind that is in use.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            nameTaken:
+              value: { error: 'Ya existe otro con ese nombre' }
+            inUse:
+              value: { error: 'No se puede cambiar si vence, porque ya está en uso' }
+    ForbiddenForOneself:
+      description: The caller may not do this to this person, or is that person.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            keyNotAllowed:
+              value: { error: 'La clave de API no permite esta operación' }
+            totpRequired:
+              value: { error: 'Active la verificación en dos pasos para administrar a otras personas' }
+            notAdministrator:
+              value: { error: 'Se requiere el rol de administrador' }
+            oneself:
+              value: { error: 'Nadie puede decidir su propia suspensión o dispensa' }
     UserConflict:
       description: Another account has this login, address or code, or no administrator who can sign in would be left.
       content:
@@ -4343,6 +5926,29 @@ components:
       maxLength: 2796204
       x-photo: true
       x-omitempty: true
+    Files:
+      type: [array, 'null']
+      description: |
+        Up to four JPEG, PNG or WebP pictures or PDFs, each in base64 without line breaks, of 5 MB (5,242,880 bytes) in
+        all. They replace the card's files. For a license they follow `foto`, and one that is sent alone for a card that
+        has a photo is its back.
+      maxItems: 4
+      items: { type: string, format: byte }
+      x-files: true
+      x-omitempty: true
+    PaperTypeId:
+      type: integer
+      description: An id from `/api/paper-types`.
+      format: int32
+      minimum: 1
+      maximum: 2147483647
+    JobId:
+      type: [integer, 'null']
+      description: An id from `/api/jobs`, or null for none. Only an administrator or a key sets it.
+      format: int32
+      minimum: 1
+      maximum: 2147483647
+      x-omitempty: true
     NewPassword:
       type: string
       description: Every character counts, spaces too. The operator may ask for a longer minimum.
@@ -4452,6 +6058,9 @@ components:
     TodayList:
       type: string
       enum: [vencidas, por_revisar, por_vencer, sin_fecha, otros, llamadas_hoy, en_espera]
+    WorkList:
+      type: string
+      enum: [no_pueden_conducir, por_revisar, incompletos, por_vencer, otros, llamadas_hoy, en_espera]
     UserOrder:
       type: string
       enum: [id, apellido]
@@ -4533,6 +6142,7 @@ components:
         - $ref: '#/components/schemas/LicenseFields'
         - type: object
           properties:
+            archivos: { $ref: '#/components/schemas/Files' }
             foto: { $ref: '#/components/schemas/Photo' }
     ManagedLicenseRequest:
       allOf:
@@ -4547,6 +6157,203 @@ components:
               description: True when the values mend the latest card, or the open claim. A card's correction counts for its past days too, and is no renewal.
               x-omitempty: true
             vigenteDesde: { $ref: '#/components/schemas/FirstDay' }
+    PaperTypeRequest:
+      type: object
+      required: [nombre]
+      properties:
+        nombre: { $ref: '#/components/schemas/CatalogName' }
+        vigenciaMeses:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            minimum: 1,
+            maximum: 120,
+            x-omitempty: true,
+            description: 'A paper that is sent with `vigenteDesde` and no expiry expires this many months later.',
+          }
+        vence:
+          {
+            type: [boolean, 'null'],
+            x-omitempty: true,
+            description: 'False if a paper with no date is good for ever. It then takes no `vigenciaMeses`.',
+          }
+        diasAviso:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            minimum: 0,
+            maximum: 365,
+            x-omitempty: true,
+            description: 'How many days before its expiry it counts as due. 30 if left out.',
+          }
+        avisarPersona:
+          {
+            type: [boolean, 'null'],
+            x-omitempty: true,
+            description: 'False if the office alone is told, as for a drug test. The person then neither sees nor sends it.',
+          }
+        reservado:
+          {
+            type: [boolean, 'null'],
+            x-omitempty: true,
+            description: 'True if supervisors and keys see its state and expiry, and never its number or files. Only an administrator then reviews it.',
+          }
+    JobRequest:
+      type: object
+      required: [nombre]
+      properties:
+        nombre: { $ref: '#/components/schemas/CatalogName' }
+    RequirementRequest:
+      type: object
+      description: It has either `papelTipo` or `licenciaTipos`.
+      properties:
+        papelTipo:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            minimum: 1,
+            maximum: 2147483647,
+            x-omitempty: true,
+            description: 'An id from `/api/paper-types`.',
+          }
+        licenciaTipos:
+          {
+            type: [array, 'null'],
+            description: 'Any one of them is enough.',
+            maxItems: 50,
+            items:
+              { type: integer, format: int32, minimum: 1, maximum: 2147483647, x-catalog: tipos_licencia },
+            x-omitempty: true,
+          }
+        puestoId:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            minimum: 1,
+            maximum: 2147483647,
+            x-omitempty: true,
+            description: 'Only of those with this job.',
+          }
+        departamentoId:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            minimum: 0,
+            maximum: 2147483647,
+            x-catalog: departamentos,
+            x-omitempty: true,
+            description: 'Only of those in this department.',
+          }
+        bloquea:
+          {
+            type: [boolean, 'null'],
+            x-omitempty: true,
+            description: 'False if lacking it only warns. True if left out.',
+          }
+        desde:
+          {
+            type: [string, 'null'],
+            format: calendar-day,
+            not: { $ref: '#/components/schemas/EarlyDay' },
+            x-omitempty: true,
+            description: 'Its first day: today, or within two years.',
+          }
+    PaperRequest:
+      type: object
+      required: [papelTipo]
+      properties:
+        papelTipo: { $ref: '#/components/schemas/PaperTypeId' }
+        papelNumero:
+          {
+            type: [string, 'null'],
+            maxLength: 50,
+            not: { $ref: '#/components/schemas/BadText' },
+            x-omitempty: true,
+            description: 'Left out, it stays as it is.',
+          }
+        vigenteDesde:
+          {
+            type: [string, 'null'],
+            format: calendar-day,
+            not: { $ref: '#/components/schemas/EarlyDay' },
+            x-omitempty: true,
+            x-not-future: true,
+            description: 'The day of issue. From the office, the card counts from then. From the person it only gives the expiry, and is shown to the reviewer.',
+          }
+        papelFechaVencimiento:
+          {
+            type: [string, 'null'],
+            format: calendar-day,
+            not: { $ref: '#/components/schemas/EarlyDay' },
+            x-omitempty: true,
+            description: 'Left out, it follows from `vigenteDesde` if the kind has `vigenciaMeses`.',
+          }
+        archivos: { $ref: '#/components/schemas/Files' }
+    ManagedPaperRequest:
+      allOf:
+        - $ref: '#/components/schemas/PaperRequest'
+        - type: object
+          properties:
+            papelConfirmado:
+              {
+                type: [boolean, 'null'],
+                x-omitempty: true,
+                description: 'True once the manager has seen it. With the claimed date, that accepts the claim.',
+              }
+            esCorreccion:
+              {
+                type: [boolean, 'null'],
+                x-omitempty: true,
+                description: 'True when the values mend the latest card, or the open claim, and are no renewal.',
+              }
+    HoldRequest:
+      type: object
+      required: [motivo]
+      properties:
+        motivo:
+          {
+            type: string,
+            minLength: 1,
+            maxLength: 300,
+            not: { $ref: '#/components/schemas/BlankOrBadText' },
+            x-visible: true,
+          }
+        desde:
+          {
+            type: [string, 'null'],
+            format: calendar-day,
+            not: { $ref: '#/components/schemas/EarlyDay' },
+            x-omitempty: true,
+            description: 'Its first day, from 31 days ago to a year ahead. Today if left out.',
+          }
+        hasta:
+          {
+            type: [string, 'null'],
+            format: calendar-day,
+            not: { $ref: '#/components/schemas/EarlyDay' },
+            x-omitempty: true,
+            description: 'Its last day, within ten years. Without one, it lasts until it is lifted.',
+          }
+    WaiverRequest:
+      type: object
+      required: [papelTipo, motivo, hasta]
+      properties:
+        papelTipo: { $ref: '#/components/schemas/PaperTypeId' }
+        motivo:
+          {
+            type: string,
+            minLength: 1,
+            maxLength: 300,
+            not: { $ref: '#/components/schemas/BlankOrBadText' },
+            x-visible: true,
+          }
+        hasta:
+          {
+            type: string,
+            format: calendar-day,
+            not: { $ref: '#/components/schemas/EarlyDay' },
+            description: 'Its last day, from today to 60 days ahead.',
+          }
     RenewalRequest:
       type: object
       required: [token, licenciaFechaVencimiento]
@@ -4557,7 +6364,17 @@ components:
           description: The new expiry, later than today and than the accepted one, and within ten years. With a photo, it may be the accepted one.
           format: calendar-day
           not: { $ref: '#/components/schemas/EarlyDay' }
+        archivos: { $ref: '#/components/schemas/Files' }
         foto: { $ref: '#/components/schemas/Photo' }
+    PapersLinkRequest:
+      type: object
+      required: [token]
+      properties:
+        token: { $ref: '#/components/schemas/LinkToken' }
+    LinkedPaperRequest:
+      allOf:
+        - $ref: '#/components/schemas/PapersLinkRequest'
+        - $ref: '#/components/schemas/PaperRequest'
     CheckLinkRequest:
       type: object
       required: [token, tipo]
@@ -4573,6 +6390,22 @@ components:
       description: A value that is left out is accepted as it was claimed. A body of `null` counts as none.
       properties:
         vigenteDesde: { $ref: '#/components/schemas/FirstDay' }
+        papelNumero:
+          {
+            type: [string, 'null'],
+            maxLength: 50,
+            not: { $ref: '#/components/schemas/BadText' },
+            x-omitempty: true,
+            description: 'Left out, it stays as it is.',
+          }
+        papelFechaVencimiento:
+          {
+            type: [string, 'null'],
+            format: calendar-day,
+            not: { $ref: '#/components/schemas/EarlyDay' },
+            x-omitempty: true,
+            description: 'For a paper. Left out, it follows from `vigenteDesde` where the claim gave no expiry of its own, and the kind has `vigenciaMeses`.',
+          }
         licenciaTipo:
           type: [integer, 'null']
           description: An id from the catalog `tipos_licencia`.
@@ -4707,6 +6540,7 @@ components:
         departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
         deshabilitado: { type: [boolean, 'null'] }
         codigoEmpleado: { $ref: '#/components/schemas/EmployeeCode' }
+        puestoId: { $ref: '#/components/schemas/JobId' }
         aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
         aceptado:
           type: [boolean, 'null']
@@ -4733,6 +6567,7 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        puestoId: { $ref: '#/components/schemas/JobId' }
         aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
         invitar: { type: [boolean, 'null'], description: 'False to add the person without an invitation.' }
         codigoEmpleado: { $ref: '#/components/schemas/EmployeeCode' }
@@ -4807,6 +6642,7 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         usuarioRolId: { $ref: '#/components/schemas/RoleId' }
         departamentosSupervisados: { $ref: '#/components/schemas/SupervisedDepartments' }
+        puestoId: { $ref: '#/components/schemas/JobId' }
         aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
         invitar: { type: [boolean, 'null'], description: 'False to add the person without an invitation.' }
         deshabilitado: { type: [boolean, 'null'] }
@@ -5034,6 +6870,11 @@ components:
         later_entries: Deshaga primero lo que se anotó después
         already_undone: Esa entrada ya se deshizo
         not_undoable: Solo se puede deshacer lo que anotó la oficina
+        paper_not_found: Papel no encontrado
+        paper_type_held: Ya hay un papel de ese tipo
+        paper_type_in_use: 'No se puede cambiar si vence, porque ya está en uso'
+        hold_or_waiver_not_found: Suspensión o dispensa no encontrada
+        own_hold_or_waiver: Nadie puede decidir su propia suspensión o dispensa
         photo_not_found: 'Foto no encontrada'
         employee_code_taken: 'Otra persona tiene ese código de empleado'
         self_erasure_off: 'Para eliminar su cuenta, pídalo a un administrador'
@@ -5080,6 +6921,7 @@ components:
         personal_password: A password that is the login or the address.
         domain_not_allowed: An address outside the domains that may register.
         invalid_image: No JPEG, PNG or WebP picture.
+        invalid_file: Neither such a picture nor a PDF.
         invalid_body: The body as a whole cannot be read.
     Settings:
       type: object
@@ -5192,6 +7034,7 @@ components:
             resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
             segundo_factor: { type: boolean, description: Whether a sign-in needs a code. }
             version: { $ref: '#/components/schemas/Version' }
+            puesto_id: { type: [integer, 'null'], format: int32 }
             codigo_empleado: { type: [string, 'null'] }
             acepta_whatsapp: { type: boolean }
     TotpStatus:
@@ -5274,6 +7117,12 @@ components:
         historial_licencias: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         revisiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         fotos: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        historial_papeles: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        revisiones_papeles: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        suspensiones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        dispensas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        situacion: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        puestos_anteriores: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         bajas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         llamadas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         listas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
@@ -5343,6 +7192,12 @@ components:
               }
             proximo_recordatorio: { type: [string, 'null'], format: date-time }
             por_revisar: { type: boolean, description: 'It is a claim that a manager has yet to check.' }
+            archivos:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/StoredFile' },
+                description: 'All its files. The first is `foto_id`.',
+              }
             foto_id: { type: [integer, 'null'], format: int32 }
             vencimiento_aceptado:
               {
@@ -5413,6 +7268,49 @@ components:
       properties:
         invitadas: { type: integer, format: int32 }
         pendientes: { type: integer, format: int32 }
+    LinkedPapers:
+      type: object
+      required: [usuario_nombre, usuario_apellido, papeles]
+      properties:
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        papeles: { type: array, items: { $ref: '#/components/schemas/LinkedPaper' } }
+    LinkedPaper:
+      type: object
+      required:
+        [
+          papel_tipo,
+          papel_tipo_nombre,
+          vence,
+          vigencia_meses,
+          estado,
+          texto,
+          impide,
+          vencimiento_aceptado,
+          por_revisar,
+          vencimiento_declarado,
+          rechazo,
+        ]
+      properties:
+        papel_tipo: { type: integer, format: int32 }
+        papel_tipo_nombre: { type: string }
+        vence: { type: boolean }
+        vigencia_meses: { type: [integer, 'null'], format: int32 }
+        estado: { type: string, description: 'As in eligibility, by what the office has accepted.' }
+        texto: { type: [string, 'null'], description: 'What is wrong with it, in one sentence.' }
+        impide: { type: boolean, description: 'It bars him today.' }
+        vencimiento_aceptado: { type: [string, 'null'], format: date }
+        por_revisar: { type: boolean }
+        vencimiento_declarado:
+          { type: [string, 'null'], format: date, description: 'Of the claim that waits.' }
+        rechazo: { oneOf: [{ $ref: '#/components/schemas/LinkedRejection' }, { type: 'null' }] }
+    LinkedRejection:
+      type: object
+      description: Of his latest claim, if nothing has followed it.
+      required: [fecha, motivo]
+      properties:
+        fecha: { type: string, format: date-time }
+        motivo: { type: [string, 'null'], description: 'Null also where the kind is reserved.' }
     LinkedLicense:
       type: object
       required:
@@ -5481,6 +7379,12 @@ components:
         licencia_numero: { type: string }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
         licencia_primer_anio: { type: [integer, 'null'], format: int32 }
+        archivos:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/StoredFile' },
+            description: 'All its files. The first is `foto_id`.',
+          }
         foto_id: { type: [integer, 'null'], format: int32 }
         registrada: { $ref: '#/components/schemas/Act' }
         estado:
@@ -5552,6 +7456,12 @@ components:
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
         vigente: { type: boolean, description: 'Valid on the day.' }
         cuenta_desde: { type: string, format: date }
+        archivos:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/StoredFile' },
+            description: 'All its files. The first is `foto_id`.',
+          }
         foto_id: { type: [integer, 'null'], format: int32 }
         aceptada: { $ref: '#/components/schemas/Act' }
         anotada_despues:
@@ -5574,10 +7484,26 @@ components:
       description: |
         `vigente` alone lets them drive. `por_revisar`: only a claim that no one has checked speaks for that day.
         `de_baja`: they were disabled. `sin_registro`: the day is before their record begins.
+        Other causes take the nearest value: a hold is `de_baja`, and a paper is as a license would be.
       enum: [vigente, vencida, sin_licencia, sin_fecha, por_revisar, de_baja, sin_registro]
     Eligibility:
       type: object
-      required: [puede_conducir, motivo, fecha, registro_desde, licencias, lapsos]
+      required:
+        [
+          puede_conducir,
+          motivo,
+          fecha,
+          registro_desde,
+          licencias,
+          lapsos,
+          impedimentos,
+          advertencias,
+          licencias_exigidas,
+          papeles,
+          puesto_id,
+          puesto_nombre,
+          departamento_id,
+        ]
       properties:
         puede_conducir: { type: boolean }
         motivo: { $ref: '#/components/schemas/EligibilityReason' }
@@ -5589,21 +7515,356 @@ components:
             description: 'Those on record for that day.',
             items: { $ref: '#/components/schemas/AcceptedLicense' },
           }
+        impedimentos:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/Cause' },
+            description: 'All that bars him. Empty when he may drive.',
+          }
+        advertencias:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/Cause' },
+            description: 'What is due, or is lacking and does not bar him.',
+          }
+        licencias_exigidas: { type: array, items: { $ref: '#/components/schemas/RequiredLicense' } }
+        papeles: { type: array, items: { $ref: '#/components/schemas/PaperStanding' } }
+        puesto_id: { type: [integer, 'null'], format: int32, description: 'His job on that day.' }
+        puesto_nombre: { type: [string, 'null'] }
+        departamento_id:
+          {
+            type: integer,
+            format: int32,
+            description: 'His department on that day. His own move counts once it is accepted.',
+          }
         lapsos:
           {
             type: array,
             description: 'All on record up to today, oldest first.',
             items: { $ref: '#/components/schemas/Lapse' },
           }
+    RequiredLicense:
+      type: object
+      description: A requirement of licenses that applies to a person on a day.
+      required: [nombre, licencia_tipos, bloquea, cumple]
+      properties:
+        nombre: { type: string, description: 'As in `Licencia A o B`.' }
+        licencia_tipos: { type: array, items: { type: integer, format: int32 } }
+        bloquea: { type: boolean }
+        cumple: { type: boolean, description: 'He holds a valid license of one of these types.' }
+    StoredFile:
+      type: object
+      required: [foto_id, formato]
+      properties:
+        foto_id: { type: integer, format: int32, description: 'For `/api/photos/{id}`.' }
+        formato: { type: string, description: '`jpeg`, `png`, `webp` or `pdf`.' }
+    PaperType:
+      type: object
+      required: [id, nombre, vigencia_meses, vence, dias_aviso, avisar_persona, reservado, retirado]
+      properties:
+        id: { type: integer, format: int32 }
+        nombre: { type: string }
+        vigencia_meses: { type: [integer, 'null'], format: int32 }
+        vence: { type: boolean }
+        dias_aviso: { type: integer, format: int32 }
+        avisar_persona: { type: boolean }
+        reservado: { type: boolean }
+        retirado: { type: boolean }
+    PaperTypeList:
+      type: object
+      required: [tipos_papel]
+      properties:
+        tipos_papel: { type: array, items: { $ref: '#/components/schemas/PaperType' } }
+    JobList:
+      type: object
+      required: [puestos]
+      properties:
+        puestos: { type: array, items: { $ref: '#/components/schemas/CatalogEntry' } }
+    Requirement:
+      type: object
+      required:
+        [
+          id,
+          papel_tipo,
+          licencia_tipos,
+          nombre,
+          puesto_id,
+          puesto_nombre,
+          departamento_id,
+          departamento_nombre,
+          bloquea,
+          desde,
+          hasta,
+        ]
+      properties:
+        id: { type: integer, format: int32 }
+        papel_tipo: { type: [integer, 'null'], format: int32 }
+        licencia_tipos:
+          { type: array, items: { type: integer, format: int32 }, description: 'Empty for a paper.' }
+        nombre: { type: string, description: 'What is required, as in `Licencia A o B`.' }
+        puesto_id: { type: [integer, 'null'], format: int32 }
+        puesto_nombre: { type: [string, 'null'] }
+        departamento_id: { type: [integer, 'null'], format: int32 }
+        departamento_nombre: { type: [string, 'null'] }
+        bloquea: { type: boolean }
+        desde: { type: string, format: date }
+        hasta: { type: [string, 'null'], format: date, description: 'Its last day, once it has been ended.' }
+    RequirementList:
+      type: object
+      required: [requisitos]
+      properties:
+        requisitos: { type: array, items: { $ref: '#/components/schemas/Requirement' } }
+    RequirementPreview:
+      type: object
+      required: [fecha, personas, sin_cumplir, impedidas]
+      properties:
+        fecha: { type: string, format: date }
+        personas:
+          { type: integer, format: int32, description: 'The enabled people of whom it would be asked.' }
+        sin_cumplir: { type: integer, format: int32, description: 'Of those, how many would not meet it.' }
+        impedidas:
+          {
+            type: integer,
+            format: int32,
+            description: 'Of those, how many could drive without it, and could not with it.',
+          }
+    Paper:
+      type: object
+      description: The latest values, a claim included. Decide by `estado_aceptado`.
+      required:
+        [
+          papel_id,
+          papel_tipo,
+          papel_tipo_nombre,
+          papel_numero,
+          papel_fecha_vencimiento,
+          vigente_desde,
+          archivos,
+          papel_confirmado,
+          reservado,
+          por_revisar,
+          revision_id,
+          vencimiento_aceptado,
+          estado_aceptado,
+          version,
+        ]
+      properties:
+        papel_id: { type: integer, format: int32 }
+        papel_tipo: { type: integer, format: int32 }
+        papel_tipo_nombre: { type: string }
+        papel_numero:
+          {
+            type: [string, 'null'],
+            description: 'Null also where the kind is reserved and the caller may not see it.',
+          }
+        papel_fecha_vencimiento: { type: [string, 'null'], format: date }
+        vigente_desde:
+          { type: [string, 'null'], format: date, description: 'The day of issue, where one was given.' }
+        archivos:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/StoredFile' },
+            description: 'Empty also where the kind is reserved and the caller may not see them.',
+          }
+        papel_confirmado: { type: boolean }
+        reservado: { type: boolean }
+        por_revisar:
+          { type: boolean, description: 'The values above are a claim that a manager has yet to check.' }
+        revision_id: { type: [integer, 'null'], format: int32 }
+        vencimiento_aceptado:
+          {
+            type: [string, 'null'],
+            format: date,
+            description: 'The expiry that the office has accepted, whatever is claimed.',
+          }
+        estado_aceptado: { $ref: '#/components/schemas/AcceptedState' }
+        version: { $ref: '#/components/schemas/Version' }
+    PaperList:
+      type: object
+      required: [papeles]
+      properties:
+        papeles: { type: array, items: { $ref: '#/components/schemas/Paper' } }
+    PaperEntry:
+      type: object
+      description: Its fields mean what those of `LicenseEntry` do.
+      required:
+        [
+          id,
+          papel_id,
+          cambio,
+          papel_tipo,
+          papel_tipo_nombre,
+          papel_numero,
+          papel_fecha_vencimiento,
+          archivos,
+          registrada,
+          estado,
+          aceptada,
+          motivo,
+          detalle,
+          vigente_desde,
+          revision_id,
+          deshace,
+          deshecha,
+          se_puede_deshacer,
+        ]
+      properties:
+        id: { type: integer, format: int64 }
+        papel_id: { type: integer, format: int32 }
+        cambio: { type: string }
+        papel_tipo: { type: integer, format: int32 }
+        papel_tipo_nombre: { type: string }
+        papel_numero:
+          {
+            type: [string, 'null'],
+            description: 'Null also where the kind is reserved and the caller may not see it.',
+          }
+        papel_fecha_vencimiento: { type: [string, 'null'], format: date }
+        archivos: { type: array, items: { $ref: '#/components/schemas/StoredFile' } }
+        registrada: { $ref: '#/components/schemas/Act' }
+        estado: { type: string }
+        aceptada: { oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }] }
+        motivo:
+          {
+            type: [string, 'null'],
+            description: 'Null also where the kind is reserved and the caller may not see it.',
+          }
+        detalle: { type: [string, 'null'] }
+        vigente_desde: { type: [string, 'null'], format: date }
+        revision_id: { type: [integer, 'null'], format: int32 }
+        deshace: { type: [integer, 'null'], format: int64 }
+        deshecha: { oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }] }
+        se_puede_deshacer: { type: boolean }
+    PaperHistoryPage:
+      type: object
+      required: [entradas, siguiente]
+      properties:
+        entradas: { type: array, items: { $ref: '#/components/schemas/PaperEntry' } }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    Hold:
+      type: object
+      required: [id, motivo, desde, hasta, activa, registrada, levantada]
+      properties:
+        id: { type: integer, format: int32 }
+        motivo: { type: [string, 'null'], description: 'Null for a caller who may not see it.' }
+        desde: { type: string, format: date }
+        hasta: { type: [string, 'null'], format: date, description: 'Its last day, as it was set.' }
+        activa: { type: boolean, description: 'It counts today.' }
+        registrada: { $ref: '#/components/schemas/Act' }
+        levantada:
+          {
+            oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }],
+            description: 'Who ended it early. It does not count from that day on.',
+          }
+    HoldList:
+      type: object
+      required: [suspensiones]
+      properties:
+        suspensiones: { type: array, items: { $ref: '#/components/schemas/Hold' } }
+    Waiver:
+      allOf:
+        - $ref: '#/components/schemas/Hold'
+        - type: object
+          required: [papel_tipo, papel_tipo_nombre]
+          properties:
+            papel_tipo: { type: integer, format: int32 }
+            papel_tipo_nombre: { type: string }
+    WaiverList:
+      type: object
+      required: [dispensas]
+      properties:
+        dispensas: { type: array, items: { $ref: '#/components/schemas/Waiver' } }
+    Cause:
+      type: object
+      required:
+        [causa, texto, papel_tipo, papel_tipo_nombre, licencia_tipos, fecha, desde, por_revisar, exigido]
+      properties:
+        causa:
+          {
+            type: string,
+            description: '`sin_registro`, `de_baja`, `suspension`, `falta`, `vencido`, `sin_fecha`, `por_vencer`, `dispensa` (a paper is lacking and excused) or, to the person himself, `oficina`. More may be added.',
+          }
+        texto: { type: string, description: 'One sentence in Spanish, with no final period.' }
+        papel_tipo: { type: [integer, 'null'], format: int32 }
+        papel_tipo_nombre: { type: [string, 'null'] }
+        licencia_tipos:
+          {
+            type: array,
+            items: { type: integer, format: int32 },
+            description: 'For a cause about a license: its type, or the types of which one is needed.',
+          }
+        fecha:
+          {
+            type: [string, 'null'],
+            format: date,
+            description: 'The expiry, or the last day of the hold or the waiver.',
+          }
+        desde:
+          {
+            type: [string, 'null'],
+            format: date,
+            description: 'Since when it has been so, where that is known.',
+          }
+        por_revisar: { type: boolean, description: 'A claim about it waits for review.' }
+        exigido: { type: boolean, description: 'A requirement asks for it.' }
+    PaperStanding:
+      type: object
+      description: One kind that a person needs, holds or has claimed, on a day.
+      required:
+        [
+          papel_tipo,
+          papel_tipo_nombre,
+          papel_id,
+          estado,
+          papel_fecha_vencimiento,
+          cuenta_desde,
+          aceptada,
+          anotada_despues,
+          exigido,
+          bloquea,
+          por_revisar,
+          dispensado_hasta,
+        ]
+      properties:
+        papel_tipo: { type: integer, format: int32 }
+        papel_tipo_nombre: { type: string }
+        papel_id: { type: [integer, 'null'], format: int32, description: 'Null if no accepted card stands.' }
+        estado:
+          {
+            type: string,
+            description: '`vigente`, `por_vencer`, `vencido`, `sin_fecha` or `falta`, by what the office has accepted.',
+          }
+        papel_fecha_vencimiento: { type: [string, 'null'], format: date }
+        cuenta_desde: { type: [string, 'null'], format: date }
+        aceptada: { oneOf: [{ $ref: '#/components/schemas/Act' }, { type: 'null' }] }
+        anotada_despues:
+          {
+            type: boolean,
+            description: 'It is valid on the day only because of what the office entered or accepted after that day.',
+          }
+        exigido: { type: boolean }
+        bloquea: { type: boolean, description: 'Lacking it bars him, unless it is excused.' }
+        por_revisar: { type: boolean }
+        dispensado_hasta: { type: [string, 'null'], format: date }
     ReviewValues:
       type: object
-      description: A license's values, a department's, or those that say who a person is.
+      description: A license's values, a paper's, a department's, or those that say who a person is.
       required: []
       properties:
         licencia_tipo: { type: integer, format: int32 }
         licencia_tipo_nombre: { type: string }
         licencia_numero: { type: string }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        papel_tipo: { type: integer, format: int32 }
+        papel_tipo_nombre: { type: string }
+        papel_numero: { type: [string, 'null'] }
+        papel_fecha_vencimiento: { type: [string, 'null'], format: date }
+        vigente_desde:
+          {
+            type: [string, 'null'],
+            format: date,
+            description: 'The day of issue that was claimed for a paper.',
+          }
         departamento_id: { type: integer, format: int32 }
         departamento_nombre: { type: string }
         usuario_nombre: { type: string }
@@ -5657,6 +7918,17 @@ components:
         departamento_id: { type: integer, format: int32 }
         departamento_nombre: { type: string }
         licencia_id: { type: [integer, 'null'], format: int32 }
+        papel_id:
+          {
+            type: integer,
+            format: int32,
+            description: 'Only for a paper, whose `tipo` is `papel_nuevo`, `papel_cambiado` or `papel_eliminado` where that of a license would name it.',
+          }
+        reservado:
+          {
+            type: boolean,
+            description: 'Only for a paper. If true, only an administrator sees its number and files, and settles it.',
+          }
         aceptado:
           {
             description: 'What the office last accepted, if anything.',
@@ -5671,6 +7943,12 @@ components:
           {
             description: 'For a removal, the license as it was just before.',
             oneOf: [{ $ref: '#/components/schemas/ReviewValues' }, { type: 'null' }],
+          }
+        archivos:
+          {
+            type: array,
+            items: { $ref: '#/components/schemas/StoredFile' },
+            description: 'All its files. The first is `foto_id`.',
           }
         foto_id: { type: [integer, 'null'], format: int32 }
         duplicado_de:
@@ -5833,6 +8111,7 @@ components:
             creado_en: { type: string, format: date-time }
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
             version: { $ref: '#/components/schemas/Version' }
+            puesto_id: { type: [integer, 'null'], format: int32 }
             codigo_empleado: { type: [string, 'null'] }
             aceptado:
               { type: boolean, description: 'The office added them, or a manager has vouched for them.' }
@@ -5894,7 +8173,7 @@ components:
         id: { type: integer, format: int64 }
         tipo:
           type: string
-          description: Such as `reminder`, `invitation`, `verification`, `password-reset` or `digest`.
+          description: Such as `reminder`, `papers`, `invitation`, `verification`, `password-reset` or `digest`.
         estado: { $ref: '#/components/schemas/ReminderState' }
         programado_para: { type: string, format: date-time }
         enviado_en: { type: [string, 'null'], format: date-time }
@@ -5943,7 +8222,7 @@ components:
         tipo:
           type: string
           description: |
-            Such as `reminder`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
+            Such as `reminder`, `papers`, `claim-rejected` or `invitation`. What the person wrote is a `reply`, or a `stop` if it
             withdrew their consent, and what the service wrote back is an `answer` or a `stop-confirmation`. A `number-change` is
             WhatsApp's notice that they have another number.
         estado:
@@ -6279,6 +8558,138 @@ components:
           type: array
           items: { $ref: '#/components/schemas/Call' }
         siguiente: { $ref: '#/components/schemas/NextCursor' }
+    WorkListCount:
+      type: object
+      required: [lista, titulo, total]
+      properties:
+        lista: { type: string, description: 'As in the path of `/api/work/{list}`. More may be added.' }
+        titulo: { type: string, description: 'Its name in Spanish.' }
+        total: { type: integer, format: int32 }
+    WorkCounts:
+      type: object
+      required: [hoy, al_dia, listas, impedidos_por_llamar, impedidos_por_revisar, sin_licencia]
+      properties:
+        hoy: { type: string, format: date }
+        al_dia:
+          type: boolean
+          description: False while a new day or a new requirement is still being applied to these people, so that someone may be missing or in the wrong list. Ask again.
+        listas:
+          type: array
+          description: Every list, the most urgent first.
+          items: { $ref: '#/components/schemas/WorkListCount' }
+        impedidos_por_llamar:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those in `no_pueden_conducir` whom no call has set aside.',
+          }
+        impedidos_por_revisar:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those in `no_pueden_conducir` who have an open review.',
+          }
+        sin_licencia: { type: integer, format: int32, description: 'The people who hold no license.' }
+    WorkRequest:
+      type: object
+      description: Something to tell the person. It names no paper of which the office alone is told, and no hold.
+      required: [texto, antes_del_enlace, licencia_id]
+      properties:
+        texto: { type: string }
+        antes_del_enlace:
+          type: [string, 'null']
+          description: The words that lead to a link, or null if it takes none.
+        licencia_id:
+          type: [integer, 'null']
+          format: int32
+          description: The link is this license's or, if null, that of the person's papers.
+    WorkPerson:
+      type: object
+      description: The fields that it shares with `TodayPerson` mean the same.
+      required:
+        [
+          usuario_id,
+          usuario_nombre,
+          usuario_apellido,
+          usuario_celular,
+          codigo_empleado,
+          departamento_nombre,
+          a_su_cargo,
+          puede_conducir,
+          impedimentos,
+          advertencias,
+          por_revisar,
+          papeles_sin_aviso,
+          pedidos,
+          sin_pendientes,
+          canales,
+          sin_canal,
+          correo_rechazado,
+          sin_whatsapp,
+          celular_equivocado,
+          aviso_en_archivo,
+          ultimo_aviso,
+          mensaje,
+          ultima_llamada,
+        ]
+      properties:
+        usuario_id:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Null for an account that its owner erased.',
+          }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        usuario_celular: { type: [string, 'null'] }
+        codigo_empleado: { type: [string, 'null'] }
+        departamento_nombre: { type: string }
+        a_su_cargo: { type: boolean }
+        puede_conducir: { type: boolean }
+        impedimentos:
+          type: array
+          description: As in their eligibility, save the lack of a license that nothing requires.
+          items: { $ref: '#/components/schemas/Cause' }
+        advertencias:
+          type: array
+          items: { $ref: '#/components/schemas/Cause' }
+        por_revisar:
+          type: array
+          description: Each open review in Spanish, with no final period.
+          items: { type: string }
+        papeles_sin_aviso:
+          type: array
+          description: The kinds among those causes of which the person must not be told.
+          items: { type: integer, format: int32 }
+        pedidos:
+          type: array
+          items: { $ref: '#/components/schemas/WorkRequest' }
+        sin_pendientes:
+          type: boolean
+          description: They have no cause, review or unanswered message, and nothing is wrong with their phone or address.
+        canales:
+          type: array
+          description: Those of `correo` and `whatsapp` that can carry a reminder to them.
+          items: { type: string }
+        sin_canal: { type: boolean }
+        correo_rechazado: { type: boolean }
+        sin_whatsapp: { type: boolean }
+        celular_equivocado: { oneOf: [{ $ref: '#/components/schemas/WrongPhone' }, { type: 'null' }] }
+        aviso_en_archivo: { type: boolean }
+        ultimo_aviso:
+          description: A message about papers counts too, for 30 days.
+          oneOf: [{ $ref: '#/components/schemas/TodayNotice' }, { type: 'null' }]
+        mensaje: { oneOf: [{ $ref: '#/components/schemas/TodayMessage' }, { type: 'null' }] }
+        ultima_llamada: { oneOf: [{ $ref: '#/components/schemas/Call' }, { type: 'null' }] }
+    WorkPage:
+      type: object
+      required: [al_dia, personas, siguiente]
+      properties:
+        al_dia: { type: boolean, description: 'As in `/api/work`.' }
+        personas:
+          type: array
+          items: { $ref: '#/components/schemas/WorkPerson' }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
     TodayListCount:
       type: object
       required: [lista, total, vencidas]
@@ -6450,7 +8861,8 @@ components:
             `licencia_modificada`, `licencia_renovada`, `licencia_confirmada`, `confirmacion_retirada`,
             `licencia_eliminada`, `catalogos_importados`, `segundo_factor_activado`,
             `segundo_factor_desactivado`, `codigo_fallido`, `codigo_recuperacion_usado`, `sesion_cerrada`,
-            `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `datos_exportados`, `registro_rechazado`,
+            `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
+            `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
             `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
@@ -6771,6 +9183,7 @@ components:
         departamento_id: { type: integer, format: int32 }
         usuario_rol_id: { type: integer, format: int32 }
         deshabilitado: { type: boolean }
+        puesto_id: { type: [integer, 'null'], format: int32 }
         codigo_empleado: { type: [string, 'null'] }
     EventChange:
       allOf:
@@ -6908,6 +9321,68 @@ components:
             description: 'When it happened. Events may arrive out of order.',
           }
         data: { $ref: '#/components/schemas/EventReview' }
+    EventPaper:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required: [papel_id, papel_tipo, papel_tipo_nombre, papel_fecha_vencimiento, por_revisar]
+          properties:
+            papel_id: { type: integer, format: int32 }
+            papel_tipo: { type: integer, format: int32 }
+            papel_tipo_nombre: { type: string }
+            papel_fecha_vencimiento:
+              {
+                type: [string, 'null'],
+                format: date,
+                description: 'The latest, a claim included. In `paper.expiring` and `paper.expired`, the accepted one.',
+              }
+            por_revisar: { type: boolean, description: 'A claim about it waits for review.' }
+            revision_id:
+              {
+                type: integer,
+                format: int32,
+                description: 'In `paper.review_opened` and `paper.review_closed`.',
+              }
+            resultado: { type: string, description: 'In `paper.review_closed`, as in `review.closed`.' }
+    EventEligibility:
+      allOf:
+        - $ref: '#/components/schemas/EventPerson'
+        - type: object
+          required: [puede_conducir, motivo, fecha, impedimentos]
+          properties:
+            puede_conducir: { type: boolean }
+            motivo: { type: [string, 'null'], description: 'As in `Eligibility`.' }
+            fecha: { type: string, format: date }
+            impedimentos:
+              {
+                type: array,
+                items: { $ref: '#/components/schemas/Cause' },
+                description: 'Empty too if the person is erased before the event is delivered.',
+              }
+    PaperEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventPaper' }
+    EligibilityEvent:
+      type: object
+      required: [type, timestamp, data]
+      properties:
+        type: { type: string, description: "The event's name." }
+        timestamp:
+          {
+            type: string,
+            format: date-time,
+            description: 'When it happened. Events may arrive out of order.',
+          }
+        data: { $ref: '#/components/schemas/EventEligibility' }
     TestEvent:
       type: object
       required: [type, timestamp, data]
@@ -6923,6 +9398,8 @@ components:
         - $ref: '#/components/schemas/UserDeletedEvent'
         - $ref: '#/components/schemas/LicenseEvent'
         - $ref: '#/components/schemas/ReviewEvent'
+        - $ref: '#/components/schemas/PaperEvent'
+        - $ref: '#/components/schemas/EligibilityEvent'
         - $ref: '#/components/schemas/MailFailedEvent'
         - $ref: '#/components/schemas/TestEvent'
       discriminator:
@@ -6939,6 +9416,14 @@ components:
           license.confirmed: '#/components/schemas/LicenseEvent'
           review.opened: '#/components/schemas/ReviewEvent'
           review.closed: '#/components/schemas/ReviewEvent'
+          paper.updated: '#/components/schemas/PaperEvent'
+          paper.renewed: '#/components/schemas/PaperEvent'
+          paper.confirmed: '#/components/schemas/PaperEvent'
+          paper.expiring: '#/components/schemas/PaperEvent'
+          paper.expired: '#/components/schemas/PaperEvent'
+          paper.review_opened: '#/components/schemas/PaperEvent'
+          paper.review_closed: '#/components/schemas/PaperEvent'
+          eligibility.changed: '#/components/schemas/EligibilityEvent'
           mail.failed: '#/components/schemas/MailFailedEvent'
           webhook.test: '#/components/schemas/TestEvent'
     HealthState:
@@ -7143,6 +9628,22 @@ components:
         }
     renewal:
       value: { licencia_tipo_nombre: C, licencia_fecha_vencimiento: '2034-01-15' }
+    linkedPapers:
+      value:
+        usuario_nombre: Ana
+        usuario_apellido: Xol
+        papeles:
+          - papel_tipo: 101
+            papel_tipo_nombre: Tarjeta de salud
+            vence: true
+            vigencia_meses: 6
+            estado: falta
+            texto: 'Tarjeta de salud: aún no se ha aceptado'
+            impide: true
+            vencimiento_aceptado: null
+            por_revisar: true
+            vencimiento_declarado: '2030-07-10'
+            rechazo: null
     linkSubject:
       value:
         {
@@ -7234,6 +9735,281 @@ components:
               },
             ],
           lapsos: [],
+          impedimentos: [],
+          licencias_exigidas: [],
+          advertencias:
+            [
+              {
+                causa: falta,
+                texto: 'Tarjeta de salud: falta',
+                papel_tipo: 101,
+                papel_tipo_nombre: Tarjeta de salud,
+                licencia_tipos: [],
+                fecha: null,
+                desde: '2030-01-02',
+                por_revisar: false,
+                exigido: true,
+              },
+            ],
+          papeles:
+            [
+              {
+                papel_tipo: 101,
+                papel_tipo_nombre: Tarjeta de salud,
+                papel_id: null,
+                estado: falta,
+                papel_fecha_vencimiento: null,
+                cuenta_desde: null,
+                aceptada: null,
+                anotada_despues: false,
+                exigido: true,
+                bloquea: false,
+                por_revisar: false,
+                dispensado_hasta: null,
+              },
+            ],
+          puesto_id: 1,
+          puesto_nombre: Piloto de bus,
+          departamento_id: 5,
+        }
+    paperType:
+      value:
+        {
+          id: 101,
+          nombre: Tarjeta de salud,
+          vigencia_meses: 6,
+          vence: true,
+          dias_aviso: 30,
+          avisar_persona: true,
+          reservado: false,
+          retirado: false,
+        }
+    job:
+      value: { id: 1, nombre: Piloto de bus }
+    requirement:
+      value:
+        {
+          id: 1,
+          papel_tipo: 101,
+          licencia_tipos: [],
+          nombre: Tarjeta de salud,
+          puesto_id: 1,
+          puesto_nombre: Piloto de bus,
+          departamento_id: null,
+          departamento_nombre: null,
+          bloquea: true,
+          desde: '2030-01-10',
+          hasta: null,
+        }
+    paper:
+      value:
+        {
+          papel_id: 7,
+          papel_tipo: 101,
+          papel_tipo_nombre: Tarjeta de salud,
+          papel_numero: TS-20417,
+          papel_fecha_vencimiento: '2030-07-10',
+          vigente_desde: '2030-01-10',
+          archivos: [{ foto_id: 3, formato: pdf }],
+          papel_confirmado: false,
+          reservado: false,
+          por_revisar: false,
+          revision_id: null,
+          vencimiento_aceptado: '2030-07-10',
+          estado_aceptado: vigente,
+          version: 1,
+        }
+    hold:
+      value:
+        {
+          id: 1,
+          motivo: Accidente en investigación,
+          desde: '2030-01-10',
+          hasta: null,
+          activa: true,
+          registrada:
+            {
+              fecha: '2030-01-10T15:20:00.000Z',
+              actor_tipo: administrador,
+              actor_id: 1,
+              actor_nombre_completo: Luis Caal,
+              clave_api: null,
+            },
+          levantada: null,
+        }
+    waiver:
+      value:
+        {
+          id: 2,
+          papel_tipo: 101,
+          papel_tipo_nombre: Tarjeta de salud,
+          motivo: El centro de salud está cerrado,
+          desde: '2030-01-10',
+          hasta: '2030-02-10',
+          activa: true,
+          registrada:
+            {
+              fecha: '2030-01-10T15:20:00.000Z',
+              actor_tipo: administrador,
+              actor_id: 1,
+              actor_nombre_completo: Luis Caal,
+              clave_api: null,
+            },
+          levantada: null,
+        }
+    paperTypeList:
+      value:
+        {
+          tipos_papel:
+            [
+              {
+                id: 101,
+                nombre: Tarjeta de salud,
+                vigencia_meses: 6,
+                vence: true,
+                dias_aviso: 30,
+                avisar_persona: true,
+                reservado: false,
+                retirado: false,
+              },
+            ],
+        }
+    jobList:
+      value: { puestos: [{ id: 1, nombre: Piloto de bus }] }
+    requirementList:
+      value:
+        {
+          requisitos:
+            [
+              {
+                id: 1,
+                papel_tipo: 101,
+                licencia_tipos: [],
+                nombre: Tarjeta de salud,
+                puesto_id: 1,
+                puesto_nombre: Piloto de bus,
+                departamento_id: null,
+                departamento_nombre: null,
+                bloquea: true,
+                desde: '2030-01-10',
+                hasta: null,
+              },
+            ],
+        }
+    paperList:
+      value:
+        {
+          papeles:
+            [
+              {
+                papel_id: 7,
+                papel_tipo: 101,
+                papel_tipo_nombre: Tarjeta de salud,
+                papel_numero: TS-20417,
+                papel_fecha_vencimiento: '2030-07-10',
+                vigente_desde: '2030-01-10',
+                archivos: [{ foto_id: 3, formato: pdf }],
+                papel_confirmado: false,
+                reservado: false,
+                por_revisar: false,
+                revision_id: null,
+                vencimiento_aceptado: '2030-07-10',
+                estado_aceptado: vigente,
+                version: 1,
+              },
+            ],
+        }
+    holdList:
+      value:
+        {
+          suspensiones:
+            [
+              {
+                id: 1,
+                motivo: Accidente en investigación,
+                desde: '2030-01-10',
+                hasta: null,
+                activa: true,
+                registrada:
+                  {
+                    fecha: '2030-01-10T15:20:00.000Z',
+                    actor_tipo: administrador,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+                levantada: null,
+              },
+            ],
+        }
+    waiverList:
+      value:
+        {
+          dispensas:
+            [
+              {
+                id: 2,
+                papel_tipo: 101,
+                papel_tipo_nombre: Tarjeta de salud,
+                motivo: El centro de salud está cerrado,
+                desde: '2030-01-10',
+                hasta: '2030-02-10',
+                activa: true,
+                registrada:
+                  {
+                    fecha: '2030-01-10T15:20:00.000Z',
+                    actor_tipo: administrador,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+                levantada: null,
+              },
+            ],
+        }
+    requirementPreview:
+      value: { fecha: '2030-01-10', personas: 48, sin_cumplir: 12, impedidas: 9 }
+    paperHistoryPage:
+      value:
+        {
+          entradas:
+            [
+              {
+                id: 12,
+                papel_id: 7,
+                cambio: agregada,
+                papel_tipo: 101,
+                papel_tipo_nombre: Tarjeta de salud,
+                papel_numero: TS-20417,
+                papel_fecha_vencimiento: '2030-07-10',
+                archivos: [],
+                registrada:
+                  {
+                    fecha: '2030-01-10T15:20:00.000Z',
+                    actor_tipo: administrador,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+                estado: aceptada,
+                aceptada:
+                  {
+                    fecha: '2030-01-10T15:20:00.000Z',
+                    actor_tipo: administrador,
+                    actor_id: 1,
+                    actor_nombre_completo: Luis Caal,
+                    clave_api: null,
+                  },
+                motivo: null,
+                detalle: null,
+                vigente_desde: '2030-01-10',
+                revision_id: null,
+                deshace: null,
+                deshecha: null,
+                se_puede_deshacer: true,
+              },
+            ],
+          siguiente: null,
         }
     reviewPage:
       value:
@@ -7403,6 +10179,97 @@ components:
               },
             ],
           siguiente: null,
+        }
+    workCounts:
+      value:
+        {
+          hoy: '2030-01-10',
+          al_dia: true,
+          listas: [{ lista: no_pueden_conducir, titulo: No pueden conducir, total: 2 }],
+          impedidos_por_llamar: 1,
+          impedidos_por_revisar: 1,
+          sin_licencia: 4,
+        }
+    workPage:
+      value:
+        {
+          al_dia: true,
+          personas:
+            [
+              {
+                usuario_id: 2,
+                usuario_nombre: Ana,
+                usuario_apellido: Xol,
+                usuario_celular: '+502 5555 0142',
+                codigo_empleado: '00417',
+                departamento_nombre: Escuintla,
+                a_su_cargo: true,
+                puede_conducir: false,
+                impedimentos:
+                  [
+                    {
+                      causa: falta,
+                      texto: 'Tarjeta de salud: falta',
+                      papel_tipo: 101,
+                      papel_tipo_nombre: Tarjeta de salud,
+                      licencia_tipos: [],
+                      fecha: null,
+                      desde: '2030-01-04',
+                      por_revisar: false,
+                      exigido: true,
+                    },
+                  ],
+                advertencias: [],
+                por_revisar: [],
+                pedidos:
+                  [
+                    {
+                      texto: "Necesitamos tener al día:\n- Tarjeta de salud: falta",
+                      antes_del_enlace: 'Envíe aquí lo que tenga:',
+                      licencia_id: null,
+                    },
+                  ],
+                papeles_sin_aviso: [],
+                sin_pendientes: false,
+                canales: [correo],
+                sin_canal: false,
+                correo_rechazado: false,
+                sin_whatsapp: false,
+                celular_equivocado: null,
+                aviso_en_archivo: false,
+                ultimo_aviso: null,
+                mensaje: null,
+                ultima_llamada: null,
+              },
+            ],
+          siguiente: null,
+        }
+    workPerson:
+      value:
+        {
+          usuario_id: 2,
+          usuario_nombre: Ana,
+          usuario_apellido: Xol,
+          usuario_celular: '+502 5555 0142',
+          codigo_empleado: '00417',
+          departamento_nombre: Escuintla,
+          a_su_cargo: true,
+          puede_conducir: true,
+          impedimentos: [],
+          advertencias: [],
+          por_revisar: [],
+          pedidos: [],
+          papeles_sin_aviso: [],
+          sin_pendientes: true,
+          canales: [correo],
+          sin_canal: false,
+          correo_rechazado: false,
+          sin_whatsapp: false,
+          celular_equivocado: null,
+          aviso_en_archivo: false,
+          ultimo_aviso: null,
+          mensaje: null,
+          ultima_llamada: null,
         }
     todayCounts:
       value:

@@ -62,10 +62,7 @@ async function stayExpired(page: Page, { office }: Stage): Promise<void> {
 }
 
 async function countRows(page: Page): Promise<number> {
-  const [list, more] = [
-    page.locator('[aria-busy=false]:has(table, > .empty)'),
-    button(page, 'Mostrar más'),
-  ];
+  const [list, more] = [page.locator('[aria-busy=false]:has(table, > .empty)'), button(page, 'Mostrar más')];
   await list.waitFor();
   while (await more.isVisible()) {
     const shown = await rowsOf(page).count();

@@ -49,6 +49,8 @@ async function requireOfBusDrivers(page: Page): Promise<void> {
   await page.waitForTimeout(700);
   await press(page, 'Guardar');
   await dialog.waitFor({ state: 'detached' });
+  await menu(page, 'Hoy');
+  await sees(page, `${CARD}: falta`);
 }
 
 async function sendCard(page: Page, photo: Buffer): Promise<void> {
