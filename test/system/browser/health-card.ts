@@ -65,7 +65,7 @@ async function acceptCard(page: Page): Promise<void> {
   await page.getByRole('region', { name: 'No pueden conducir' }).getByText('Mateo Tzoc').waitFor();
   await look(page, 'health-card-today');
   await press(page, 'Revisar: Mateo Tzoc');
-  await page.locator('button:not([aria-disabled="true"])', { hasText: /^Aceptar$/ }).click();
+  await button(page, 'Aceptar').click();
   await sees(page, 'Mateo Tzoc: revisión aceptada.');
 }
 
