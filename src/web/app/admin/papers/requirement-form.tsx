@@ -65,7 +65,12 @@ function Effect({ told: { body, counts, isNews } }: { told: Told }): VNode {
           ? `Se le pediría a ${counted(asked, 'persona')}. Sin cumplirlo: ${count(lacking)}.`
           : `Por ahora no se le pediría a nadie.${body.puestoId ? ' El puesto se asigna en Personas.' : ''}`}
       </p>
-      {barred > 0 && <p>Para dar tiempo, elija un día posterior en «Desde».</p>}
+      {barred > 0 && (
+        <p>
+          Para dar tiempo, guárdelo como uno que solo advierte, y agregue otro que impida desde un día
+          posterior.
+        </p>
+      )}
     </Notice>
   );
 }
