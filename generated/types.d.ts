@@ -1212,8 +1212,8 @@ export interface paths {
         get?: never;
         /**
          * Change a kind of paper
-         * @description Replaces it whole, and brings back one that was retired. Stored papers keep their dates. `vence` cannot change
-         *     once someone has held one, since that would change past days.
+         * @description Replaces it, and brings back one that was retired. `reservado` and `avisarPersona` stay as they are if left out.
+         *     Stored papers keep their dates. `vence` cannot change once someone has held one, since that would change past days.
          */
         put: operations["replacePaperType"];
         post?: never;
@@ -3822,7 +3822,7 @@ export interface components {
             desde: string | null;
             /** @description A claim about it waits for review. */
             por_revisar: boolean;
-            /** @description A requirement asks for it. */
+            /** @description A requirement asks for it or, for a license, his job has one that bars driving. */
             exigido: boolean;
         };
         /** @description One kind that a person needs, holds or has claimed, on a day. */

@@ -14,7 +14,10 @@ CREATE TABLE paper_types (
 -- Such a paper is its history alone, and takes its id from the sequence of `licenses`. In these three tables,
 -- `paper_type_id` is null for a license.
 ALTER TABLE license_history ADD COLUMN paper_type_id integer REFERENCES paper_types;
-ALTER TABLE reviews ADD COLUMN paper_type_id integer REFERENCES paper_types;
+ALTER TABLE reviews
+  ADD COLUMN paper_type_id integer REFERENCES paper_types,
+  -- An account that its owner erased had a hold, or might not drive in an office that has requirements.
+  ADD COLUMN was_barred boolean NOT NULL DEFAULT false;
 ALTER TABLE photos
   ADD COLUMN paper_type_id integer REFERENCES paper_types,
   -- A card names its first file, and its other files name that one.

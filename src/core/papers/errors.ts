@@ -9,7 +9,7 @@ export const typeHeld = (): ApiError => new ApiError(409, 'Ya hay una licencia d
 
 export const noSuchPaper = (): ApiError => new ApiError(404, 'Papel no encontrado');
 
-export const paperHeld = (): ApiError => new ApiError(409, 'Ya hay un papel de ese tipo');
+export const paperHeld = (): ApiError => new ApiError(409, 'Ya hay un papel de ese tipo que vence después');
 
 export const ownLicense = (): ApiError => new ApiError(403, 'Nadie puede confirmar su propia licencia');
 

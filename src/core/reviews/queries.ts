@@ -68,6 +68,7 @@ const listedRow = z.object({
   birthDate: z.string().nullable(),
   hiddenExpiry: z.string().nullable(),
   isListed: z.boolean(),
+  wasBarred: z.boolean(),
   identities: z.tuple([identityJson, identityJson]).nullable(),
   archivos: filesJson,
   paperType: paperTypeRow.nullable(),
@@ -100,8 +101,11 @@ export const kindForPaper = (kind: string): string => PAPER_KINDS[kind] ?? kind;
 
 function toReview(row: z.infer<typeof listedRow>, { today, by }: ReviewFilter): Schemas['Review'] {
   const { accepted, claimed, removed, former, identities, birthDate, hiddenExpiry, isListed, ...rest } = row;
-  const { paperType, issuedOn, ...shown } = rest;
-  const observaciones = remarksOn({ accepted, claimed, birthDate, hiddenExpiry, isListed, paperType }, today);
+  const { paperType, issuedOn, wasBarred, ...shown } = rest;
+  const observaciones = remarksOn(
+    { accepted, claimed, birthDate, hiddenExpiry, isListed, paperType, wasBarred },
+    today,
+  );
   if (paperType) {
     const isHidden = paperType.reserved && !seesReserved(by, shown.usuario_id ?? 0);
     const valuesOf = (card: Card): Schemas['ReviewValues'] =>
@@ -163,6 +167,7 @@ export async function findReviews(db: Queryable, filter: ReviewFilter): Promise<
         'departamento_nombre', ${nameOfDepartment(sql.fragment`r.former_department_id`)}
       ) END AS former,
       CASE WHEN r.hidden_expiry < ${today}::date THEN r.hidden_expiry END AS "hiddenExpiry",
+      r.was_barred AS "wasBarred",
       r.had_expired OR ${hasExpiredOn(today, sql.fragment`r.user_id`)} AS licencia_vencida
     FROM (
       SELECT * FROM reviews r WHERE ${allOf(

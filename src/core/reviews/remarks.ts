@@ -22,18 +22,22 @@ interface Claim {
   hiddenExpiry: string | null;
   /** An import or a sync has given the claimed type and date. */
   isListed: boolean;
+  /** Of someone who erased himself. */
+  wasBarred: boolean;
   /** Null for a license. */
   paperType: PaperType | null;
 }
 
 /** What deserves a second look, in the manager's words. */
 export function remarksOn(
-  { accepted, claimed, birthDate, hiddenExpiry, isListed, paperType }: Claim,
+  { accepted, claimed, birthDate, hiddenExpiry, isListed, paperType, wasBarred }: Claim,
   today: string,
 ): string[] {
   const expiry = claimed?.expires_on ?? null;
   const latestLikely = paperType && expiryFrom(paperType, today);
   return [
+    wasBarred &&
+      'Tenía una suspensión o no podía conducir. Si una lista lo trae de nuevo, entrará sin su suspensión, su puesto ni sus papeles',
     expiry &&
       latestLikely &&
       expiry > latestLikely &&

@@ -59,6 +59,7 @@ const reviewRow = z.object({
   duplicate_of: z.int().nullable(),
   identity: identityJson.nullable(),
   had_expired: z.boolean(),
+  was_barred: z.boolean(),
   claimed_at: z.date(),
 });
 
@@ -81,11 +82,11 @@ export async function openReview(tx: Queryable, review: NewReview): Promise<void
   const now = instant(review.created_at ?? new Date());
   const insert = sql.fragment`
     INSERT INTO reviews (
-      kind, user_id, license_id, accepted, claimed, removed, photo_id, entry_id, duplicate_of, identity, had_expired,
+      kind, user_id, license_id, accepted, claimed, removed, photo_id, entry_id, duplicate_of, identity, had_expired, was_barred,
       paper_type_id, department_id, disabled, former_department_id, claimed_at, created_at
     )
     SELECT r.kind, r.user_id, r.license_id, r.accepted, r.claimed, r.removed, r.photo_id, r.entry_id, r.duplicate_of,
-      r.identity, coalesce(r.had_expired, false), r.paper_type_id,
+      r.identity, coalesce(r.had_expired, false), coalesce(r.was_barred, false), r.paper_type_id,
       coalesce(r.department_id, u.department_id), coalesce(u.disabled, false),
       coalesce(r.former_department_id, (SELECT max(former_department_id) FROM reviews WHERE user_id = u.id)),
       coalesce(r.claimed_at, ${now}), ${now}

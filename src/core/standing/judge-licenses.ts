@@ -30,6 +30,7 @@ export function judgeLicenses(person: PersonDay, { types, licenseDays }: License
   );
   const claims = record.openClaims.filter(({ isLicense, from }) => isLicense && from <= day);
   const required = person.requirements.filter(({ kindId }) => kindId === null);
+  const hasDrivingJob = person.requirements.some(({ jobId, blocks }) => jobId !== null && blocks);
   const asked = cards.filter(({ card }) => isAmong(types, card.licencia_tipo));
 
   const faults = new Map<DayCard, Cause>();
@@ -57,7 +58,7 @@ export function judgeLicenses(person: PersonDay, { types, licenseDays }: License
       licencia_tipos: anyOf ?? [],
       desde: askedSince(person, requirement ? [requirement] : []),
       por_revisar: claimed.length > 0,
-      exigido: requirement !== undefined,
+      exigido: requirement !== undefined || hasDrivingJob,
     });
     const causes = held.length > 0 ? held.flatMap((one) => faults.get(one) ?? []) : [missing];
     return causes.map((cause) => ({ cause, reason: reasonOf(held, claimed, day) }));

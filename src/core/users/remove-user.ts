@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { sql } from 'slonik';
+import { z } from 'zod';
 import type { Calendar } from '../../platform/calendar.js';
 import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
 import { erasePersonalDetails, recordEvent } from '../audit/queries.js';
@@ -49,10 +51,23 @@ export async function setDisabled(
   await scheduler.replan(tx, userId);
 }
 
+/** By a hold, also one that is still to begin, or in an office with requirements. Erasing himself would shed either. */
+async function isBarred(tx: Queryable, userId: number, today: string): Promise<boolean> {
+  const { found } = await tx.one(sql.type(z.object({ found: z.boolean() }))`
+    SELECT EXISTS (
+      SELECT FROM rulings WHERE user_id = ${userId} AND paper_type_id IS NULL AND lifted_at IS NULL
+        AND (last_day IS NULL OR last_day >= ${today}::date)
+    ) OR (
+      EXISTS (SELECT FROM requirements WHERE until IS NULL AND blocks)
+      AND EXISTS (SELECT FROM standings WHERE user_id = ${userId} AND level = 'barred')
+    ) AS found`);
+  return found;
+}
+
 /**
  * Erases a user whom `tx` has locked. The audit record keeps their id alone. Someone who erases themselves leaves
- * a review with only the department, the day and whether a license had expired, so that a supervisor knows to look
- * for who is missing.
+ * a review with only the department, the day and whether a license had expired or he was barred, so that a supervisor
+ * knows to look for who is missing.
  */
 export async function eraseUser(
   tx: Queryable,
@@ -73,6 +88,7 @@ export async function eraseUser(
       user_id: null,
       department_id,
       had_expired,
+      was_barred: await isBarred(tx, userId, calendar.today()),
       former_department_id: reviews[0]?.former_department_id,
       created_at: calendar.instantOf(calendar.today(), 0),
     });

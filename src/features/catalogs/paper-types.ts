@@ -38,10 +38,10 @@ const shown = (type: PaperType): Schemas['PaperType'] => ({
 });
 
 /** The checked form, as a query for its columns. */
-async function columnsOf(tx: Queryable, form: Form, id?: number): Promise<FragmentSqlToken> {
+async function columnsOf(tx: Queryable, form: Form, before?: PaperType): Promise<FragmentSqlToken> {
   if (form.vence === false && form.vigenciaMeses) throw invalidField('vigenciaMeses', NEVER_EXPIRES);
   const others = [...(await readPaperTypes(tx)).values()].filter(
-    (type) => type.id !== id && !type.retired_on,
+    (type) => type.id !== before?.id && !type.retired_on,
   );
   checkForm(form, others.map(shown));
   const row = {
@@ -49,8 +49,9 @@ async function columnsOf(tx: Queryable, form: Form, id?: number): Promise<Fragme
     months: form.vigenciaMeses,
     expires: form.vence ?? true,
     warning_days: form.diasAviso ?? WARNING_DAYS,
-    tells_person: form.avisarPersona ?? true,
-    reserved: form.reservado ?? false,
+    // These two keep secrets, so leaving them out gives none away.
+    tells_person: form.avisarPersona ?? before?.tells_person ?? true,
+    reserved: form.reservado ?? before?.reserved ?? false,
   };
   return sql.fragment`SELECT ${COLUMNS} FROM jsonb_populate_record(NULL::paper_types, ${jsonb(row)})`;
 }
@@ -116,7 +117,7 @@ export function paperTypeHandlers({ db, calendar }: Services): Handlers<Ids> {
         await changeRules(tx);
         const before = await lockType(tx, id);
         const after = await tx.one(sql.type(paperTypeRow)`
-          UPDATE paper_types SET (${COLUMNS}) = (${await columnsOf(tx, request.body, id)}), retired_on = NULL
+          UPDATE paper_types SET (${COLUMNS}) = (${await columnsOf(tx, request.body, before)}), retired_on = NULL
           WHERE id = ${id} RETURNING *`);
         if (after.expires !== before.expires && (await isUsed(tx, id, ['license_history'])))
           throw expiryInUse();

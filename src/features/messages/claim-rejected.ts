@@ -50,7 +50,9 @@ const writerOf =
     if (claim.paperTypeId && (!paper?.tells_person || paper.retired_on)) return null;
     const terms = paper ? papersTerms(userId) : license && renewalTerms(services, userId, license);
     const link = terms && claim.kind !== 'licencia_eliminada' ? terms : undefined;
-    return write({ ...claim, name, email, license, paperName: paper?.name, link });
+    // A supervisor can change his phone, and an address may be the depot's.
+    const motivo = paper?.reserved && claim.motivo ? 'pregunte en la oficina' : claim.motivo;
+    return write({ ...claim, motivo, name, email, license, paperName: paper?.name, link });
   };
 
 /** The mail's subject, and what was refused as the end of a sentence. */

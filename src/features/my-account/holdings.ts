@@ -57,7 +57,7 @@ const REVIEW = {
 };
 /** The history has the paper's values, and `duplicate_of` is someone else. */
 const REVIEW_COPIES = [
-  ...['hidden_expiry', 'had_expired', 'accepted', 'claimed', 'removed', 'claimed_at'],
+  ...['hidden_expiry', 'had_expired', 'was_barred', 'accepted', 'claimed', 'removed', 'claimed_at'],
   ...['department_id', 'disabled', 'duplicate_of'],
 ];
 

@@ -51,7 +51,7 @@ function summaryOf(papers: Paper[]): string {
   if (left > 0)
     return `${left === 1 ? 'Le falta enviar 1 papel' : `Le falta enviar ${left} papeles`}. Puede volver a este enlace cuando ${left === 1 ? 'lo tenga' : 'tenga los demás'}.`;
   if (papers.some(({ por_revisar }) => por_revisar)) return 'Falta que un encargado revise lo que envió.';
-  return 'Por ahora no tiene papeles que enviar aquí.';
+  return 'Por ahora no tiene papeles que enviar aquí. Esta página no trata de su licencia, ni dice si puede conducir.';
 }
 
 interface ItemProps {

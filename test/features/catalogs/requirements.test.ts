@@ -27,6 +27,14 @@ describe('kinds', () => {
       expect((await add(manager, { nombre: 'Curso' })).status).toBe(403);
   });
 
+  test('one stays reserved and unannounced until a change says otherwise', async () => {
+    const { id } = await desk.addKind({ reservado: true, avisarPersona: false });
+    const put = async (more) =>
+      (await admin('PUT', `/api/paper-types/${id}`, { nombre: 'Otro nombre', ...more })).body;
+    expect(await put()).toMatchObject({ reservado: true, avisar_persona: false });
+    expect(await put({ reservado: false })).toMatchObject({ reservado: false, avisar_persona: false });
+  });
+
   test('one that is retired asks nothing from today, and keeps its history and its past days', async () => {
     const { driver, kind } = await desk.driverWhoNeeds();
     await desk.enter(driver, kind, '2031-03-12');
@@ -177,6 +185,21 @@ describe('requirements', () => {
       motivo: 'sin_licencia',
       impedimentos: [{}, {}],
     });
+  });
+
+  test('someone with no license is on Hoy if his job has a requirement that bars, and otherwise is office staff', async () => {
+    for (const bloquea of [true, false]) {
+      const [kind, job, person] = [
+        await desk.addKind(),
+        await desk.addJob(),
+        await office.newcomer({ departamentoId: 20 }),
+      ];
+      await admin('PATCH', `/api/users/${person.id}`, { puestoId: job.id });
+      await desk.require({ papelTipo: kind.id, puestoId: job.id, bloquea });
+      await desk.enter(person, kind, '2033-01-01');
+      const { personas } = (await admin('GET', '/api/work/no_pueden_conducir?departamentoId=20')).body;
+      expect(personas.some(({ usuario_id: id }) => id === person.id)).toBe(bloquea);
+    }
   });
 
   test('the preview counts those who could drive and then could not, and stores nothing', async () => {

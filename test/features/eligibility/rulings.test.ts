@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { PASSWORD } from '../../support/http.js';
 import { goTo, TODAY } from '../../support/office.js';
 import { usePaperOffice } from '../../support/papers.js';
 import { statusAndError } from '../../support/staff.js';
@@ -112,4 +113,24 @@ describe('a waiver', () => {
     for (const more of [{ hasta: '2031-05-11' }, { hasta: '2031-03-10' }, { papelTipo: 3 }])
       expect(fieldsOf(await waive(office.admin, driver, more))).toEqual([400, ...Object.keys(more)]);
   });
+});
+
+test('a driver who erases himself leaves word that a hold or a requirement barred him', async () => {
+  const [held, { driver: lacking }, free] = [
+    await office.driver('2033-01-01'),
+    await desk.driverWhoNeeds(),
+    await office.driver('2033-01-01'),
+  ];
+  await desk.hold(held, { desde: '2031-03-20' });
+  await office.boss.call('GET', '/api/work');
+  for (const driver of [held, lacking, free])
+    await driver.call('DELETE', '/api/me', { usuarioPassword: PASSWORD });
+  const reviews = (await office.boss.call('GET', '/api/reviews')).body.revisiones.filter(
+    ({ tipo }) => tipo === 'cuenta_eliminada',
+  );
+  expect(reviews.map(({ observaciones }) => /suspensión/.test(observaciones.join()))).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });

@@ -204,7 +204,7 @@ describe('dates', () => {
       office.key.call('POST', `/api/users/${driver.id}/papers`, { papelTipo: kind.id, ...fields });
     expect(statusAndError(await add({ papelFechaVencimiento: '2031-01-01' }))).toEqual([
       409,
-      'Ya hay un papel de ese tipo',
+      'Ya hay un papel de ese tipo que vence después',
     ]);
     expect(fieldsOf(await add({}))).toEqual([400, 'papelFechaVencimiento']);
     expect(await papersOf(driver)).toEqual([first]);

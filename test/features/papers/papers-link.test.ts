@@ -126,15 +126,18 @@ test('it opens nothing else, and only his own managers make it', async () => {
 });
 
 test.each([false, true])(
-  'a rejection tells him why, with a link, and no manager reads it there (reserved: %s)',
+  'a rejection brings him a link and, unless the kind is reserved (%s), the reason, which no manager reads there',
   async (reservado) => {
     const luis = await hire();
     const kind = await luis.needs({ reservado });
     await send(await linkFor(luis), kind, VALID);
     await review(luis, 'reject', { motivo: 'Borroso, DPI 2456789010501' });
     const [mail, chat] = [await office.mail(luis.email, /No se aceptó el papel/), await office.chat(luis)];
-    expect(mail.text).toContain(`Papel: ${kind.nombre}\nMotivo: Borroso, DPI 2456789010501`);
-    expect(chat.text).toContain(`que usted envió: ${kind.nombre}. Motivo: Borroso, DPI ….`);
+    // A supervisor can change his phone, and so read what goes to it.
+    expect(mail.text.includes(`Papel: ${kind.nombre}\nMotivo: Borroso, DPI 2456789010501`)).toBe(!reservado);
+    expect(chat.text).toContain(
+      `que usted envió: ${kind.nombre}. Motivo: ${reservado ? 'pregunte en la oficina' : 'Borroso, DPI …'}.`,
+    );
     const motivo = reservado ? null : 'Borroso, DPI 2456789010501';
     for (const token of [/papers#token=(\S+)/.exec(mail.text)[1], chat.button.url.split('/p/')[1]])
       expect((await open(token)).body.papeles).toMatchObject([{ rechazo: { motivo }, por_revisar: false }]);

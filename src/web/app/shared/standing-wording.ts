@@ -20,7 +20,8 @@ export const isNoDriver = ({ puede_conducir, impedimentos, licencias_exigidas }:
   !puede_conducir &&
   licencias_exigidas.length === 0 &&
   impedimentos.every(
-    ({ causa, papel_tipo, por_revisar }) => causa === 'falta' && papel_tipo === null && !por_revisar,
+    ({ causa, papel_tipo, por_revisar, exigido }) =>
+      causa === 'falta' && papel_tipo === null && !por_revisar && !exigido,
   );
 
 export const wordNeed = ({ exigido = true, bloquea }: { exigido?: boolean; bloquea: boolean }): string =>

@@ -15,10 +15,21 @@ import { UsualKinds } from './usual-kinds.js';
 
 type Kind = Schemas['PaperType'];
 
-const replace = ({ id }: Kind, body: Schemas['PaperTypeRequest']): Promise<Kind> =>
-  call(api.PUT('/api/paper-types/{id}', { ...at(id), body }));
+/** A secret that she has not touched is left out, so that an old tab cannot give it away. */
+function replace(
+  seen: Kind,
+  { reservado, avisarPersona, ...others }: Schemas['PaperTypeRequest'],
+): Promise<Kind> {
+  const body = {
+    ...others,
+    ...(reservado !== seen.reservado && { reservado }),
+    ...(avisarPersona !== seen.avisar_persona && { avisarPersona }),
+  };
+  return call(api.PUT('/api/paper-types/{id}', { ...at(seen.id), body }));
+}
 
-function KindForm({ kind }: { kind?: Kind }): VNode {
+function KindForm(props: { kind?: Kind }): VNode {
+  const [kind] = useState(props.kind);
   const [ticked, setTicked] = useState<boolean>();
   const expires = ticked ?? kind?.vence ?? true;
   function save(values: Values): Promise<Kind> {
