@@ -16,6 +16,8 @@ export function usePaperMessages() {
   afterEach(async () => {
     for (const { id } of hired.splice(0))
       await office.admin.call('PATCH', `/api/users/${id}`, { deshabilitado: true });
+    // The clock goes back now, so what was under way on a later day would never be due.
+    await office.sql(`DELETE FROM messages WHERE state = 'queued'`);
   });
 
   /** Waits until the workers have done all that is due. `held` messages may stay in the queue. */
