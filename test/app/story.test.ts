@@ -36,11 +36,13 @@ describeBackends((backend) => {
 
     await goTo('2030-01-14');
     expect((await world.mail(boss.email, /Resumen/)).text).toContain(
-      'Rosa Tzul. Licencia C, vence en 1 día (15/01/2030). 5555 0101',
+      'Rosa Tzul. Licencia C: vence el 15/01/2030. 5555 0101',
     );
     await goTo('2030-01-15');
     await goTo('2030-01-22');
-    expect((await world.mail(boss.email, /Resumen/, 2)).text).toMatch(/Vencidas \(1\)\n- Rosa Tzul/);
+    expect((await world.mail(boss.email, /Resumen/, 2)).text).toMatch(
+      /No pueden conducir \(1\)\n- Rosa Tzul/,
+    );
     const told = ['vence en 7 días', 'vence mañana (queda 1 día)', 'vence hoy', 'está vencida'];
     expect(await newsFor(world, rosa)).toEqual(told);
 
@@ -50,7 +52,9 @@ describeBackends((backend) => {
     };
     expect((await app.call('POST', '/api/licenses/renewal', { body: renewal })).status).toBe(200);
     await goTo('2030-01-29');
-    expect((await world.mail(boss.email, /Resumen/, 3)).text).toMatch(/Por revisar \(1\)\n- Rosa Tzul/);
+    expect((await world.mail(boss.email, /Resumen/, 3)).text).toMatch(
+      /No pueden conducir \(1\)\n- Rosa Tzul.*Dice que renovó[^]*Por revisar \(1\)/,
+    );
     await asBoss('PUT', '/api/users/1/licenses/1', card(3, '2034-01-15', { licenciaConfirmada: true }));
 
     await goTo('2030-04-02');

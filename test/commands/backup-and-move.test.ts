@@ -90,6 +90,7 @@ async function answersTo(app, caller, driver) {
     const filled = path
       .replace('users/{id}', `users/${driver.id}`)
       .replace('{code}', 'E-7')
+      .replace('work/{list}', 'work/no_pueden_conducir')
       .replace('{list}', 'vencidas')
       .replace(/{\w+}/, '1');
     const response = await fetch(app.url + filled, { headers: { Authorization: `Bearer ${caller.token}` } });
