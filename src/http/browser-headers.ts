@@ -21,6 +21,10 @@ const setSecurityHeaders = helmet({
   // The operator's other subdomains are not ours to decide on.
   strictTransportSecurity: { includeSubDomains: false },
   xFrameOptions: { action: 'deny' },
+  // These were for Flash and Internet Explorer, and a phone pays for each byte of every answer.
+  xDownloadOptions: false,
+  xPermittedCrossDomainPolicies: false,
+  xXssProtection: false,
 });
 
 export const securityHeaders: Middleware = (ctx, next) => {
@@ -29,6 +33,16 @@ export const securityHeaders: Middleware = (ctx, next) => {
   ctx.set('Cache-Control', 'no-store');
   return next();
 };
+
+const FOR_PAGES = [
+  ...['Content-Security-Policy', 'Cross-Origin-Opener-Policy', 'Origin-Agent-Cluster'],
+  ...['X-DNS-Prefetch-Control', 'X-Frame-Options'],
+];
+
+/** For a script or a style sheet, which runs under the headers of its page. */
+export function dropPageHeaders(ctx: Context): void {
+  for (const name of FOR_PAGES) ctx.remove(name);
+}
 
 /** For the docs renderer alone. Scripts stay as they were. */
 export function allowInlineStyles(ctx: Context): void {

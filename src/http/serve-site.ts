@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, gzip } from 'node:zlib';
 import { sha256 } from '../platform/text.js';
-import { allowInlineStyles } from './browser-headers.js';
+import { allowInlineStyles, dropPageHeaders } from './browser-headers.js';
 import { wrongMethod } from './router.js';
 import { siteFiles } from './site-files.js';
 import type { Middleware } from './state.js';
@@ -44,6 +44,7 @@ export function serveSite(webApp: boolean): Middleware {
     const content = loaded.get(file) ?? (await load(file));
     loaded.set(file, content);
     if (ctx.path === '/docs') allowInlineStyles(ctx);
+    if (/\.(js|css)$/.test(file)) dropPageHeaders(ctx);
     // A page that a link in mail opens is not kept at all.
     if (!file.endsWith('account.html')) ctx.set('Cache-Control', 'no-cache');
     ctx.type = file.endsWith('.yaml') ? 'text/yaml; charset=utf-8' : extname(file);

@@ -22,8 +22,10 @@ export function SignInForm({ login }: { login?: string }): VNode {
       usuario_codigo: values.text('usuario_codigo'),
     };
     try {
+      const { token, ended } = session.get();
       setToken((await call(api.POST('/api/login', { body }))).token);
-      refresh();
+      // With no earlier session, nothing on screen has been read for a person.
+      if (token || ended) refresh();
       // In place of a button's message that the session has ended.
       if (login) announce('Ya puede continuar. Si estaba guardando algo, inténtelo de nuevo.');
     } catch (error) {
