@@ -244,7 +244,7 @@ async function noDriver(page: Page, { office }: Stage): Promise<void> {
     usuarioCelular: '5555 0178',
     departamentoId,
   };
-  const kind = await addKind(office, 'Carné de bodega');
+  const kind = await addKind(office, 'Carné de oficina');
   await openPerson(page, await office.call('POST', '/users', { ...clerk, poseeLicencia: false }));
   await standingSays(page, 'No figura como piloto');
   assert.equal(await page.locator('main .bad').count(), 0);

@@ -115,8 +115,8 @@ async function findPeople(page: Page): Promise<void> {
 
 async function followPapers(page: Page, { office }: Stage): Promise<void> {
   const add = (path: string, body: object): Promise<{ id: number }> => office.call('POST', path, body);
-  const { id: puestoId } = await add('/jobs', { nombre: 'Piloto de cisterna' });
-  for (const kind of [{ nombre: 'Curso de cisternas' }, { nombre: 'Prueba sorpresa', avisarPersona: false }])
+  const { id: puestoId } = await add('/jobs', { nombre: 'Piloto de grúa' });
+  for (const kind of [{ nombre: 'Curso de grúas' }, { nombre: 'Prueba al azar', avisarPersona: false }])
     await add('/requirements', { papelTipo: (await add('/paper-types', kind)).id, puestoId, bloquea: true });
   const [lacks, renews] = [
     await office.addDriver('Abel Sut', -900, { puestoId }),
@@ -133,11 +133,11 @@ async function followPapers(page: Page, { office }: Stage): Promise<void> {
   await rowsOf(page, 'Llamadas de hoy').filter({ hasText: 'Dina Sut' }).getByText('Resuelto').waitFor();
 
   const row = rowsOf(page, BARRED).filter({ hasText: 'Abel Sut' });
-  assert.match(await row.innerText(), /suspensión.*Licencia B: venció.*cisternas: falta.*sorpresa: falta/s);
+  assert.match(await row.innerText(), /suspensión.*Licencia B: venció.*grúas: falta.*al azar: falta/s);
   await look(page, 'today-papers');
   const text = await pressWhatsApp(page, row);
-  assert.match(text, /venció el .* http\S+.*Curso de cisternas: falta\n.* http\S+$/s);
-  assert.doesNotMatch(text, /sorpresa|Chocó|suspensión/);
+  assert.match(text, /venció el .* http\S+.*Curso de grúas: falta\n.* http\S+$/s);
+  assert.doesNotMatch(text, /al azar|Chocó|suspensión/);
   await look(page, 'today-papers-call');
   await press(page, 'No anotar nada');
   await office.call('DELETE', `/users/${lacks.usuario_id}`);
