@@ -6,7 +6,7 @@ import { stripVTControlCharacters } from 'node:util';
 
 const LOGS = '.cache/ci';
 /** The whole run should take less, so it only ends a hang, and the other results are still reported. */
-const LIMIT = '60m';
+const LIMIT = '75m';
 
 const results = [];
 const running = new Set();

@@ -2472,8 +2472,8 @@ paths:
       tags: [Papers]
       summary: Change a kind of paper
       description: |
-        Replaces it whole, and brings back one that was retired. Stored papers keep their dates. `vence` cannot change
-        once someone has held one, since that would change past days.
+        Replaces it, and brings back one that was retired. `reservado` and `avisarPersona` stay as they are if left out.
+        Stored papers keep their dates. `vence` cannot change once someone has held one, since that would change past days.
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/CatalogId'
@@ -5659,7 +5659,7 @@ components:
           schema: { $ref: '#/components/schemas/ErrorResponse' }
           examples:
             paperHeld:
-              value: { error: 'Ya hay un papel de ese tipo' }
+              value: { error: 'Ya hay un papel de ese tipo que vence después' }
     PaperTypeConflict:
       description: Another kind has this name, or `vence` would change for a kind that is in use.
       content:
@@ -6871,7 +6871,7 @@ components:
         already_undone: Esa entrada ya se deshizo
         not_undoable: Solo se puede deshacer lo que anotó la oficina
         paper_not_found: Papel no encontrado
-        paper_type_held: Ya hay un papel de ese tipo
+        paper_type_held: Ya hay un papel de ese tipo que vence después
         paper_type_in_use: 'No se puede cambiar si vence, porque ya está en uso'
         hold_or_waiver_not_found: Suspensión o dispensa no encontrada
         own_hold_or_waiver: Nadie puede decidir su propia suspensión o dispensa
@@ -7806,7 +7806,11 @@ components:
             description: 'Since when it has been so, where that is known.',
           }
         por_revisar: { type: boolean, description: 'A claim about it waits for review.' }
-        exigido: { type: boolean, description: 'A requirement asks for it.' }
+        exigido:
+          {
+            type: boolean,
+            description: 'A requirement asks for it or, for a license, his job has one that bars driving.',
+          }
     PaperStanding:
       type: object
       description: One kind that a person needs, holds or has claimed, on a day.

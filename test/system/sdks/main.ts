@@ -48,7 +48,10 @@ const withoutVersion = (client: string): string =>
 async function ignoreNewFields(file: string): Promise<void> {
   await writeFile(
     file,
-    (await readFile(file, 'utf8')).replace('assert changed ==', 'assert evolve(changed) =='),
+    (await readFile(file, 'utf8')).replace(
+      'assert changed ==',
+      'assert isinstance(changed, Account) and evolve(changed) ==',
+    ),
   );
 }
 

@@ -92,6 +92,7 @@ assert isinstance(me, Account) and me.usuario_apellido == "Muñoz", me
 assert me.licencia and me.licencia.licencia_fecha_vencimiento == date(2040, 1, 15), me
 
 changed = update_me.sync(client=signed_in, body=UpdateAccountRequest(usuario_celular="5555 0199"))
+assert isinstance(changed, Account), changed
 # `evolve` drops the fields that a later release adds.
 assert evolve(changed) == evolve(me, usuario_celular="5555 0199", version=me.version + 1), changed
 
