@@ -170,10 +170,14 @@ async function keepTheMover(page: Page, { office }: Stage): Promise<void> {
   await row.getByText('Dice que pasó a').waitFor();
   await row.getByRole('link', { name: /^Llamar a/ }).waitFor();
   await look(page, 'today-mover');
+  await row.getByRole('link', { name: 'Joel Yat', exact: true }).click();
+  await page.getByLabel('Historial').getByRole('listitem').first().waitFor();
+  await menu(page, 'Hoy');
   await press(page, 'Anotar una llamada a Joel Yat');
   await press(page, /^No contestó/);
   await sees(page, 'Anotado: no contestó.');
-  await row.getByRole('link', { name: 'Joel Yat', exact: true }).click();
+  // The call moves his row to the end of its list, which may be on another page.
+  await openPerson(page, person);
   await page.getByLabel('Historial').getByText('Llamada: no contestó').waitFor();
 
   await inDialog(page, 'Rechazar', { 'Motivo del rechazo': 'Sigue en el predio' }, 'Rechazar');
