@@ -749,8 +749,8 @@ export interface paths {
         head?: never;
         /**
          * Correct a person, or change what they may do
-         * @description A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp` and
-         *     `aceptado` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
+         * @description A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp`,
+         *     `aceptado` and `nota` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
          *     takes effect at once, unverified: links sent to the old one end, and each license's present reminder
          *     goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
          */
@@ -1889,6 +1889,27 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/sheet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the whole sheet
+         * @description One row a person, leavers included, with every field and paper as the office has accepted it. It holds no
+         *     claim, so importing it as it is changes nothing and accepts nothing. The download is recorded.
+         */
+        get: operations["downloadSheet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/imports": {
         parameters: {
             query?: never;
@@ -2992,6 +3013,15 @@ export interface components {
             aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
             /** @description True to vouch for an account that the person made. Accepting one of their reviews does so too. */
             aceptado?: boolean | null;
+            /** @description The managers' note on the person. Null or blank removes it. */
+            nota?: string | null;
+            /**
+             * @description Sets the office's own fields by name, and leaves the others. A blank `valor` removes one. A person has as
+             *     many at most as a request can send.
+             */
+            otrosDatos?: components["schemas"]["OwnField"][] | null;
+            /** @description True to call off `baja_programada`. Disabling or enabling the person does so too. */
+            anularBaja?: boolean | null;
             /** @description True to say that a phone which is marked as wrong is the person's after all. */
             celularConfirmado?: boolean | null;
         };
@@ -3109,6 +3139,8 @@ export interface components {
              * @description The department of each new person whose row names none.
              */
             departamentoId?: number | null;
+            /** @description Keep the columns that mean nothing else as the office's own fields. Off at first. */
+            conservarColumnas?: boolean;
         };
         /** @description A field that is left out keeps its value. */
         UpdateImportRequest: {
@@ -3132,6 +3164,18 @@ export interface components {
             departamentoId?: number | null;
             /** @description Replaces the earlier ones. */
             equivalencias?: components["schemas"]["ImportAlias"][];
+            /** @description Keep the columns that mean nothing else as the office's own fields. Off at first. */
+            conservarColumnas?: boolean;
+            /** @description Read every sheet that lists people. Where no column gives the department, the sheet's name does. */
+            todasLasHojas?: boolean;
+            /** @description Replaces the earlier ones. */
+            puestos?: components["schemas"]["ImportJobAlias"][];
+            /** @description The statuses, such as `Suspendido`, that are holds. Replaces the earlier ones. */
+            suspensiones?: string[];
+            /** @description A code that lacks only the leading zeros of a namesake's is that person's, who keeps the zeros. */
+            cerosPerdidos?: boolean;
+            /** @description Replaces the earlier ones. */
+            identidades?: components["schemas"]["ImportIdentity"][];
         };
         /** @description Meta's own format, which is not repeated here. */
         WhatsappEvents: {
@@ -3141,12 +3185,17 @@ export interface components {
             /** Format: int32 */
             indice: number;
             campo: components["schemas"]["ColumnField"];
+            /**
+             * Format: int32
+             * @description For one of `campos_con_tipo`. Without it, such a column goes by its heading.
+             */
+            tipo?: number;
         };
         /**
          * @description `ninguno` leaves the column out.
          * @enum {string}
          */
-        ColumnField: "ninguno" | "usuarioNombre" | "segundoNombre" | "usuarioApellido" | "segundoApellido" | "usuarioCorreo" | "usuarioCelular" | "departamentoId" | "licenciaTipo" | "licenciaNumero" | "licenciaFechaVencimiento" | "licenciaPrimerAnio" | "poseeLicencia" | "usuarioFechaNacimiento" | "usuarioDpi" | "usuarioTipoDocumento" | "usuarioNit" | "activo" | "deshabilitado" | "estado" | "usuarioLogin" | "usuarioPassword" | "usuarioPasswordHash" | "usuarioRolId" | "codigoEmpleado" | "nombreCompleto" | "apellidosYNombres" | "tercerNombre" | "apellidoCasada" | "aceptaWhatsapp";
+        ColumnField: "ninguno" | "usuarioNombre" | "segundoNombre" | "usuarioApellido" | "segundoApellido" | "usuarioCorreo" | "usuarioCelular" | "departamentoId" | "licenciaTipo" | "licenciaNumero" | "licenciaFechaVencimiento" | "licenciaPrimerAnio" | "poseeLicencia" | "usuarioFechaNacimiento" | "usuarioDpi" | "usuarioTipoDocumento" | "usuarioNit" | "activo" | "deshabilitado" | "estado" | "usuarioLogin" | "usuarioPassword" | "usuarioPasswordHash" | "usuarioRolId" | "codigoEmpleado" | "nombreCompleto" | "apellidosYNombres" | "tercerNombre" | "apellidoCasada" | "aceptaWhatsapp" | "puesto" | "nota" | "otroDato" | "papelVence" | "papelEmision" | "papelNumero" | "otraLicenciaVence" | "otraLicenciaNumero" | "otraLicenciaPrimerAnio";
         /**
          * @description How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.
          * @enum {string}
@@ -3315,6 +3364,8 @@ export interface components {
             puestos_anteriores?: components["schemas"]["DataRecord"][];
             bajas: components["schemas"]["DataRecord"][];
             llamadas: components["schemas"]["DataRecord"][];
+            notas?: components["schemas"]["DataRecord"][];
+            anotaciones?: components["schemas"]["DataRecord"][];
             listas: components["schemas"]["DataRecord"][];
         };
         PublicKey: {
@@ -4026,6 +4077,13 @@ export interface components {
         };
         /** @description Send it as `cursor` for the next page. Null on the last page. */
         NextCursor: string | null;
+        /** @description One of the office's own fields, such as a plate, under its heading in the office's sheet. */
+        OwnField: {
+            nombre: string;
+            valor: string;
+        };
+        /** @description What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted. */
+        PaperRemarks: string[];
         ManagedUser: components["schemas"]["User"] & {
             /** Format: int32 */
             usuario_rol_id: number;
@@ -4061,6 +4119,14 @@ export interface components {
             consentimiento_whatsapp: components["schemas"]["WhatsappConsent"] | null;
             /** @description While the person's own change to these waits for review, what the office had accepted. */
             identidad_aceptada: components["schemas"]["Identity"] | null;
+            nota?: string | null;
+            otros_datos?: components["schemas"]["OwnField"][];
+            anotaciones?: components["schemas"]["PaperRemarks"];
+            /**
+             * Format: date
+             * @description The day on which a list has them disabled.
+             */
+            baja_programada?: string | null;
             /** @description In the answer to `PUT /api/employees/{code}`, the fields that differ from what is stored and were left. */
             sin_aplicar?: string[];
         };
@@ -4433,6 +4499,8 @@ export interface components {
             por_revisar: string[];
             /** @description The kinds among those causes of which the person must not be told. */
             papeles_sin_aviso: number[];
+            nota?: string | null;
+            anotaciones?: components["schemas"]["PaperRemarks"];
             pedidos: components["schemas"]["WorkRequest"][];
             /** @description They have no cause, review or unanswered message, and nothing is wrong with their phone or address. */
             sin_pendientes: boolean;
@@ -4624,11 +4692,40 @@ export interface components {
             campo: string | null;
             /** @description What it may be, when it is not read because its heading leaves doubt. */
             candidatos: string[];
+            /**
+             * Format: int32
+             * @description With `campo`, one of `campos_con_tipo`.
+             */
+            tipo?: number | null;
+            /** @description For a column of dates that matches no kind of paper, the kind that it could become. */
+            papel_sugerido?: components["schemas"]["ImportSuggestedPaper"] | null;
+        };
+        ImportSuggestedPaper: {
+            nombre: string;
+            /** @description Its dates are days of issue, so the kind needs `vigenciaMeses`. */
+            es_emision: boolean;
+        };
+        ImportCount: {
+            nombre: string;
+            /** Format: int32 */
+            filas: number;
+        };
+        /** @description Answers a row's `pregunta`. */
+        ImportIdentity: {
+            /** Format: int32 */
+            pregunta: number;
+            /** @description True if the row is that person, who then takes its code or birth date. False if it is someone new. */
+            esLaMisma: boolean;
         };
         ImportField: {
             campo: string;
             /** @description In Spanish. */
             nombre: string;
+            /**
+             * Format: int32
+             * @description A kind of paper, or a type of license.
+             */
+            tipo?: number;
         };
         Import: {
             /** Format: int32 */
@@ -4702,12 +4799,52 @@ export interface components {
              * @description The rows that are taken with a remark.
              */
             observadas: number;
+            /** @description What else a column can be, such as the expiry of one kind of paper. */
+            campos_con_tipo?: components["schemas"]["ImportField"][];
+            conservar_columnas?: boolean;
+            todas_las_hojas?: boolean;
+            ceros_perdidos?: boolean;
+            /** @description It uses what was chosen for an earlier file with the same headings. */
+            recordado?: boolean;
+            /** @description The file has the mended rows of another, so nobody is absent from it. */
+            es_parcial?: boolean;
+            suspensiones?: string[];
+            /** @description The first 50 statuses that are neither present nor gone. Those in `suspensiones` are holds. */
+            estados?: components["schemas"]["ImportCount"][];
+            /** @description The jobs that it adds to the catalog, unless `puestos` says which job each means. */
+            puestos_nuevos?: components["schemas"]["ImportCount"][];
+            puestos?: components["schemas"]["ImportJobAlias"][];
+            identidades?: components["schemas"]["ImportIdentity"][];
+            /**
+             * Format: int32
+             * @description Of the `rechazadas`, those that have a `pregunta`.
+             */
+            preguntas?: number;
+            /**
+             * Format: int32
+             * @description Of those, the ones that `cerosPerdidos` would settle.
+             */
+            preguntas_de_ceros?: number;
+            /** @description The changes to stored people by kind, in Spanish, whether or not `actualizar` applies them. */
+            cambios?: components["schemas"]["ImportCount"][];
+            /**
+             * Format: int32
+             * @description Of the people who are new or whose papers, job or department change, those who are due the message about
+             *     their papers. Each gets one, within a week and not at once.
+             */
+            avisos_papeles?: number;
             /** @description Null for an import that started before people were counted. */
             personas: components["schemas"]["ImportPeople"] | null;
         };
         /** @description Says which department or type of license a text of the file means, in all its rows. */
         ImportAlias: {
             campo: components["schemas"]["ImportAliasField"];
+            valor: string;
+            /** Format: int32 */
+            id: number;
+        };
+        /** @description Says which job a text of the file means. */
+        ImportJobAlias: {
             valor: string;
             /** Format: int32 */
             id: number;
@@ -4742,6 +4879,11 @@ export interface components {
             ausentes: number;
             /**
              * Format: int32
+             * @description They are never disabled.
+             */
+            encargados_ausentes?: number;
+            /**
+             * Format: int32
              * @description Accounts that the office has not accepted, which take nothing from a list.
              */
             sin_aceptar: number;
@@ -4771,6 +4913,9 @@ export interface components {
             licencia_tipo: string | null;
             /** Format: date */
             licencia_fecha_vencimiento: string | null;
+            puesto?: string | null;
+            /** @description Its other licenses and its papers, in Spanish, as in `Tarjeta de salud: vence el 30/06/2027`. */
+            papeles?: string[];
         };
         ImportPage: {
             importaciones: components["schemas"]["Import"][];
@@ -4804,6 +4949,16 @@ export interface components {
              * @description The stored person whom the row is.
              */
             usuario_id: number | null;
+            /**
+             * Format: int32
+             * @description With `todasLasHojas`, the place of its sheet in `hojas`. The first is 0.
+             */
+            hoja?: number | null;
+            /**
+             * Format: int32
+             * @description Set if the row is refused because it may be someone who is stored. Answer with `identidades`.
+             */
+            pregunta?: number | null;
             /** @description Null once its person has been erased. */
             lectura: components["schemas"]["ImportReading"] | null;
         };
@@ -9512,6 +9667,31 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    downloadSheet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The workbook. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "application/octet-stream": string;
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     listImports: {
         parameters: {
             query?: {
@@ -9709,6 +9889,8 @@ export interface operations {
                 situacion?: components["schemas"]["ImportSituation"];
                 /** @description Only the rows that are taken with a remark, or only the others. */
                 observadas?: boolean;
+                /** @description Only the rows that have a `pregunta`, or only the others. */
+                conPregunta?: boolean;
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
@@ -9746,6 +9928,8 @@ export interface operations {
     listImportAbsent: {
         parameters: {
             query?: {
+                /** @description The absent managers instead, whom no import disables. */
+                encargados?: boolean;
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */
@@ -10612,7 +10796,7 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "downloadSheet" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
 export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
@@ -10729,13 +10913,14 @@ export interface DefaultedParameters {
     countToday: never;
     listToday: "limit";
     listExpiringLicenses: "days" | "includeExpired" | "limit";
+    downloadSheet: never;
     createImport: never;
     listImports: "limit";
     getImport: never;
     updateImport: never;
     deleteImport: never;
     listImportRows: "limit";
-    listImportAbsent: "limit";
+    listImportAbsent: "encargados" | "limit";
     downloadImportRefusals: never;
     runImport: never;
     getMailStatus: never;

@@ -6013,7 +6013,7 @@ return errors === 0;
 validate57.evaluated = {"props":{"id":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.UpdateUserRequest = validate58;
-const schema69 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"puestoId":{"type":["integer","null"],"description":"An id from `/api/jobs`, or null for none. Only an administrator or a key sets it.","format":"int32","minimum":1,"maximum":2147483647,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true},"celularConfirmado":{"type":["boolean","null"],"description":"True to say that a phone which is marked as wrong is the person's after all.","x-omitempty":true}}};
+const schema69 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"usuarioLogin":{"type":"string","description":"Unique, whatever its letter case, its width, its kind of apostrophe and its invisible marks.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true},"usuarioCorreo":{"type":"string","description":"An address as in a registration. The empty text means that the person has none, and `null` that it was not sent.","if":{"minLength":1},"then":{"format":"email"},"maxLength":254},"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioRolId":{"type":["integer","null"],"description":"An id from the catalog `roles`. A new user without one gets 0.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"roles"},"departamentosSupervisados":{"type":["array","null"],"description":"The departments that this user supervises, replaced whole. An empty list ends it.","maxItems":1000,"items":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"x-omitempty":true},"deshabilitado":{"type":["boolean","null"]},"codigoEmpleado":{"type":["string","null"],"description":"The office's own code for the person. Unique, whatever its letter case. Leading zeros count.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-visible":true,"x-omitempty":true},"puestoId":{"type":["integer","null"],"description":"An id from `/api/jobs`, or null for none. Only an administrator or a key sets it.","format":"int32","minimum":1,"maximum":2147483647,"x-omitempty":true},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true},"aceptado":{"type":["boolean","null"],"description":"True to vouch for an account that the person made. Accepting one of their reviews does so too.","x-omitempty":true},"nota":{"type":["string","null"],"description":"The managers' note on the person. Null or blank removes it.","maxLength":1000,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"otrosDatos":{"type":["array","null"],"description":"Sets the office's own fields by name, and leaves the others. A blank `valor` removes one. A person has as\nmany at most as a request can send.\n","maxItems":30,"items":{"type":"object","description":"One of the office's own fields, such as a plate, under its heading in the office's sheet.","required":["nombre","valor"],"properties":{"nombre":{"type":"string","minLength":1,"maxLength":60,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"valor":{"type":"string","maxLength":200,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}},"x-omitempty":true},"anularBaja":{"type":["boolean","null"],"description":"True to call off `baja_programada`. Disabling or enabling the person does so too.","x-omitempty":true},"celularConfirmado":{"type":["boolean","null"],"description":"True to say that a phone which is marked as wrong is the person's after all.","x-omitempty":true}}};
 
 function validate58(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -6623,10 +6623,10 @@ vErrors.push(err48);
 errors++;
 }
 }
-if(data.celularConfirmado !== undefined){
-let data18 = data.celularConfirmado;
-if((typeof data18 !== "boolean") && (data18 !== null)){
-const err49 = {instancePath:instancePath+"/celularConfirmado",schemaPath:"#/properties/celularConfirmado/type",keyword:"type",params:{type: schema69.properties.celularConfirmado.type}};
+if(data.nota !== undefined){
+let data18 = data.nota;
+if((typeof data18 !== "string") && (data18 !== null)){
+const err49 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/type",keyword:"type",params:{type: schema69.properties.nota.type}};
 if(vErrors === null){
 vErrors = [err49];
 }
@@ -6635,10 +6635,9 @@ vErrors.push(err49);
 }
 errors++;
 }
-}
-}
-else {
-const err50 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(typeof data18 === "string"){
+if(func1(data18) > 1000){
+const err50 = {instancePath:instancePath+"/nota",schemaPath:"#/properties/nota/maxLength",keyword:"maxLength",params:{limit: 1000}};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -6647,10 +6646,170 @@ vErrors.push(err50);
 }
 errors++;
 }
+}
+}
+if(data.otrosDatos !== undefined){
+let data19 = data.otrosDatos;
+if((!(Array.isArray(data19))) && (data19 !== null)){
+const err51 = {instancePath:instancePath+"/otrosDatos",schemaPath:"#/properties/otrosDatos/type",keyword:"type",params:{type: schema69.properties.otrosDatos.type}};
+if(vErrors === null){
+vErrors = [err51];
+}
+else {
+vErrors.push(err51);
+}
+errors++;
+}
+if(Array.isArray(data19)){
+if(data19.length > 30){
+const err52 = {instancePath:instancePath+"/otrosDatos",schemaPath:"#/properties/otrosDatos/maxItems",keyword:"maxItems",params:{limit: 30}};
+if(vErrors === null){
+vErrors = [err52];
+}
+else {
+vErrors.push(err52);
+}
+errors++;
+}
+const len1 = data19.length;
+for(let i1=0; i1<len1; i1++){
+let data20 = data19[i1];
+if(data20 && typeof data20 == "object" && !Array.isArray(data20)){
+if(data20.nombre === undefined){
+const err53 = {instancePath:instancePath+"/otrosDatos/" + i1,schemaPath:"#/properties/otrosDatos/items/required",keyword:"required",params:{missingProperty: "nombre"}};
+if(vErrors === null){
+vErrors = [err53];
+}
+else {
+vErrors.push(err53);
+}
+errors++;
+}
+if(data20.valor === undefined){
+const err54 = {instancePath:instancePath+"/otrosDatos/" + i1,schemaPath:"#/properties/otrosDatos/items/required",keyword:"required",params:{missingProperty: "valor"}};
+if(vErrors === null){
+vErrors = [err54];
+}
+else {
+vErrors.push(err54);
+}
+errors++;
+}
+if(data20.nombre !== undefined){
+let data21 = data20.nombre;
+if(typeof data21 === "string"){
+if(func1(data21) > 60){
+const err55 = {instancePath:instancePath+"/otrosDatos/" + i1+"/nombre",schemaPath:"#/properties/otrosDatos/items/properties/nombre/maxLength",keyword:"maxLength",params:{limit: 60}};
+if(vErrors === null){
+vErrors = [err55];
+}
+else {
+vErrors.push(err55);
+}
+errors++;
+}
+if(func1(data21) < 1){
+const err56 = {instancePath:instancePath+"/otrosDatos/" + i1+"/nombre",schemaPath:"#/properties/otrosDatos/items/properties/nombre/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err56];
+}
+else {
+vErrors.push(err56);
+}
+errors++;
+}
+}
+else {
+const err57 = {instancePath:instancePath+"/otrosDatos/" + i1+"/nombre",schemaPath:"#/properties/otrosDatos/items/properties/nombre/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err57];
+}
+else {
+vErrors.push(err57);
+}
+errors++;
+}
+}
+if(data20.valor !== undefined){
+let data22 = data20.valor;
+if(typeof data22 === "string"){
+if(func1(data22) > 200){
+const err58 = {instancePath:instancePath+"/otrosDatos/" + i1+"/valor",schemaPath:"#/properties/otrosDatos/items/properties/valor/maxLength",keyword:"maxLength",params:{limit: 200}};
+if(vErrors === null){
+vErrors = [err58];
+}
+else {
+vErrors.push(err58);
+}
+errors++;
+}
+}
+else {
+const err59 = {instancePath:instancePath+"/otrosDatos/" + i1+"/valor",schemaPath:"#/properties/otrosDatos/items/properties/valor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err59];
+}
+else {
+vErrors.push(err59);
+}
+errors++;
+}
+}
+}
+else {
+const err60 = {instancePath:instancePath+"/otrosDatos/" + i1,schemaPath:"#/properties/otrosDatos/items/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err60];
+}
+else {
+vErrors.push(err60);
+}
+errors++;
+}
+}
+}
+}
+if(data.anularBaja !== undefined){
+let data23 = data.anularBaja;
+if((typeof data23 !== "boolean") && (data23 !== null)){
+const err61 = {instancePath:instancePath+"/anularBaja",schemaPath:"#/properties/anularBaja/type",keyword:"type",params:{type: schema69.properties.anularBaja.type}};
+if(vErrors === null){
+vErrors = [err61];
+}
+else {
+vErrors.push(err61);
+}
+errors++;
+}
+}
+if(data.celularConfirmado !== undefined){
+let data24 = data.celularConfirmado;
+if((typeof data24 !== "boolean") && (data24 !== null)){
+const err62 = {instancePath:instancePath+"/celularConfirmado",schemaPath:"#/properties/celularConfirmado/type",keyword:"type",params:{type: schema69.properties.celularConfirmado.type}};
+if(vErrors === null){
+vErrors = [err62];
+}
+else {
+vErrors.push(err62);
+}
+errors++;
+}
+}
+}
+else {
+const err63 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err63];
+}
+else {
+vErrors.push(err63);
+}
+errors++;
+}
 validate58.errors = vErrors;
 return errors === 0;
 }
-validate58.evaluated = {"props":{"usuarioLogin":true,"usuarioCorreo":true,"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"usuarioRolId":true,"departamentosSupervisados":true,"deshabilitado":true,"codigoEmpleado":true,"puestoId":true,"aceptaWhatsapp":true,"aceptado":true,"celularConfirmado":true},"dynamicProps":false,"dynamicItems":false};
+validate58.evaluated = {"props":{"usuarioLogin":true,"usuarioCorreo":true,"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"usuarioRolId":true,"departamentosSupervisados":true,"deshabilitado":true,"codigoEmpleado":true,"puestoId":true,"aceptaWhatsapp":true,"aceptado":true,"nota":true,"otrosDatos":true,"anularBaja":true,"celularConfirmado":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.updateUserParams = validate59;
 const schema70 = {"type":"object","required":["id"],"properties":{"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
@@ -16797,7 +16956,7 @@ return errors === 0;
 validate127.evaluated = {"props":{"days":true,"includeExpired":true,"format":true,"separator":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.CreateImportRequest = validate128;
-const schema139 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true}}};
+const schema139 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"conservarColumnas":{"type":"boolean","description":"Keep the columns that mean nothing else as the office's own fields. Off at first."}}};
 
 function validate128(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -17005,9 +17164,9 @@ errors++;
 }
 }
 }
-}
-else {
-const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data.conservarColumnas !== undefined){
+if(typeof data.conservarColumnas !== "boolean"){
+const err17 = {instancePath:instancePath+"/conservarColumnas",schemaPath:"#/properties/conservarColumnas/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -17016,10 +17175,22 @@ vErrors.push(err17);
 }
 errors++;
 }
+}
+}
+else {
+const err18 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
 validate128.errors = vErrors;
 return errors === 0;
 }
-validate128.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true},"dynamicProps":false,"dynamicItems":false};
+validate128.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"conservarColumnas":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.listImportsParams = validate129;
 const schema140 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
@@ -17208,7 +17379,7 @@ return errors === 0;
 validate130.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.UpdateImportRequest = validate131;
-const schema142 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp"]}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}}}};
+const schema142 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp","puesto","nota","otroDato","papelVence","papelEmision","papelNumero","otraLicenciaVence","otraLicenciaNumero","otraLicenciaPrimerAnio"]},"tipo":{"type":"integer","format":"int32","description":"For one of `campos_con_tipo`. Without it, such a column goes by its heading.","minimum":0,"maximum":2147483647}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}},"conservarColumnas":{"type":"boolean","description":"Keep the columns that mean nothing else as the office's own fields. Off at first."},"todasLasHojas":{"type":"boolean","description":"Read every sheet that lists people. Where no column gives the department, the sheet's name does."},"puestos":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which job a text of the file means.","required":["valor","id"],"properties":{"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}},"suspensiones":{"type":"array","description":"The statuses, such as `Suspendido`, that are holds. Replaces the earlier ones.","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}},"cerosPerdidos":{"type":"boolean","description":"A code that lacks only the leading zeros of a namesake's is that person's, who keeps the zeros."},"identidades":{"type":"array","description":"Replaces the earlier ones.","maxItems":500,"items":{"type":"object","description":"Answers a row's `pregunta`.","required":["pregunta","esLaMisma"],"properties":{"pregunta":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"esLaMisma":{"type":"boolean","description":"True if the row is that person, who then takes its code or birth date. False if it is someone new."}}}}}};
 
 function validate131(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -17315,7 +17486,7 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(!((((((((((((((((((((((((((((((data3 === "ninguno") || (data3 === "usuarioNombre")) || (data3 === "segundoNombre")) || (data3 === "usuarioApellido")) || (data3 === "segundoApellido")) || (data3 === "usuarioCorreo")) || (data3 === "usuarioCelular")) || (data3 === "departamentoId")) || (data3 === "licenciaTipo")) || (data3 === "licenciaNumero")) || (data3 === "licenciaFechaVencimiento")) || (data3 === "licenciaPrimerAnio")) || (data3 === "poseeLicencia")) || (data3 === "usuarioFechaNacimiento")) || (data3 === "usuarioDpi")) || (data3 === "usuarioTipoDocumento")) || (data3 === "usuarioNit")) || (data3 === "activo")) || (data3 === "deshabilitado")) || (data3 === "estado")) || (data3 === "usuarioLogin")) || (data3 === "usuarioPassword")) || (data3 === "usuarioPasswordHash")) || (data3 === "usuarioRolId")) || (data3 === "codigoEmpleado")) || (data3 === "nombreCompleto")) || (data3 === "apellidosYNombres")) || (data3 === "tercerNombre")) || (data3 === "apellidoCasada")) || (data3 === "aceptaWhatsapp"))){
+if(!(((((((((((((((((((((((((((((((((((((((data3 === "ninguno") || (data3 === "usuarioNombre")) || (data3 === "segundoNombre")) || (data3 === "usuarioApellido")) || (data3 === "segundoApellido")) || (data3 === "usuarioCorreo")) || (data3 === "usuarioCelular")) || (data3 === "departamentoId")) || (data3 === "licenciaTipo")) || (data3 === "licenciaNumero")) || (data3 === "licenciaFechaVencimiento")) || (data3 === "licenciaPrimerAnio")) || (data3 === "poseeLicencia")) || (data3 === "usuarioFechaNacimiento")) || (data3 === "usuarioDpi")) || (data3 === "usuarioTipoDocumento")) || (data3 === "usuarioNit")) || (data3 === "activo")) || (data3 === "deshabilitado")) || (data3 === "estado")) || (data3 === "usuarioLogin")) || (data3 === "usuarioPassword")) || (data3 === "usuarioPasswordHash")) || (data3 === "usuarioRolId")) || (data3 === "codigoEmpleado")) || (data3 === "nombreCompleto")) || (data3 === "apellidosYNombres")) || (data3 === "tercerNombre")) || (data3 === "apellidoCasada")) || (data3 === "aceptaWhatsapp")) || (data3 === "puesto")) || (data3 === "nota")) || (data3 === "otroDato")) || (data3 === "papelVence")) || (data3 === "papelEmision")) || (data3 === "papelNumero")) || (data3 === "otraLicenciaVence")) || (data3 === "otraLicenciaNumero")) || (data3 === "otraLicenciaPrimerAnio"))){
 const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema142.properties.columnas.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err8];
@@ -17326,9 +17497,10 @@ vErrors.push(err8);
 errors++;
 }
 }
-}
-else {
-const err9 = {instancePath:instancePath+"/columnas/" + i0,schemaPath:"#/properties/columnas/items/type",keyword:"type",params:{type: "object"}};
+if(data1.tipo !== undefined){
+let data4 = data1.tipo;
+if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
+const err9 = {instancePath:instancePath+"/columnas/" + i0+"/tipo",schemaPath:"#/properties/columnas/items/properties/tipo/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -17337,10 +17509,9 @@ vErrors.push(err9);
 }
 errors++;
 }
-}
-}
-else {
-const err10 = {instancePath:instancePath+"/columnas",schemaPath:"#/properties/columnas/type",keyword:"type",params:{type: "array"}};
+if((typeof data4 == "number") && (isFinite(data4))){
+if(data4 > 2147483647 || isNaN(data4)){
+const err10 = {instancePath:instancePath+"/columnas/" + i0+"/tipo",schemaPath:"#/properties/columnas/items/properties/tipo/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -17349,12 +17520,8 @@ vErrors.push(err10);
 }
 errors++;
 }
-}
-if(data.hoja !== undefined){
-let data4 = data.hoja;
-if(typeof data4 === "string"){
-if(func1(data4) > 100){
-const err11 = {instancePath:instancePath+"/hoja",schemaPath:"#/properties/hoja/maxLength",keyword:"maxLength",params:{limit: 100}};
+if(data4 < 0 || isNaN(data4)){
+const err11 = {instancePath:instancePath+"/columnas/" + i0+"/tipo",schemaPath:"#/properties/columnas/items/properties/tipo/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -17363,8 +17530,8 @@ vErrors.push(err11);
 }
 errors++;
 }
-if(func1(data4) < 1){
-const err12 = {instancePath:instancePath+"/hoja",schemaPath:"#/properties/hoja/minLength",keyword:"minLength",params:{limit: 1}};
+if(!(formats0.validate(data4))){
+const err12 = {instancePath:instancePath+"/columnas/" + i0+"/tipo",schemaPath:"#/properties/columnas/items/properties/tipo/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -17374,8 +17541,10 @@ vErrors.push(err12);
 errors++;
 }
 }
+}
+}
 else {
-const err13 = {instancePath:instancePath+"/hoja",schemaPath:"#/properties/hoja/type",keyword:"type",params:{type: "string"}};
+const err13 = {instancePath:instancePath+"/columnas/" + i0,schemaPath:"#/properties/columnas/items/type",keyword:"type",params:{type: "object"}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -17385,10 +17554,9 @@ vErrors.push(err13);
 errors++;
 }
 }
-if(data.ordenFechas !== undefined){
-let data5 = data.ordenFechas;
-if(typeof data5 !== "string"){
-const err14 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/type",keyword:"type",params:{type: "string"}};
+}
+else {
+const err14 = {instancePath:instancePath+"/columnas",schemaPath:"#/properties/columnas/type",keyword:"type",params:{type: "array"}};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -17397,8 +17565,12 @@ vErrors.push(err14);
 }
 errors++;
 }
-if(!(((data5 === "automatico") || (data5 === "dia_mes")) || (data5 === "mes_dia"))){
-const err15 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema142.properties.ordenFechas.enum}};
+}
+if(data.hoja !== undefined){
+let data5 = data.hoja;
+if(typeof data5 === "string"){
+if(func1(data5) > 100){
+const err15 = {instancePath:instancePath+"/hoja",schemaPath:"#/properties/hoja/maxLength",keyword:"maxLength",params:{limit: 100}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -17407,10 +17579,8 @@ vErrors.push(err15);
 }
 errors++;
 }
-}
-if(data.invitar !== undefined){
-if(typeof data.invitar !== "boolean"){
-const err16 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: "boolean"}};
+if(func1(data5) < 1){
+const err16 = {instancePath:instancePath+"/hoja",schemaPath:"#/properties/hoja/minLength",keyword:"minLength",params:{limit: 1}};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -17420,9 +17590,8 @@ vErrors.push(err16);
 errors++;
 }
 }
-if(data.actualizar !== undefined){
-if(typeof data.actualizar !== "boolean"){
-const err17 = {instancePath:instancePath+"/actualizar",schemaPath:"#/properties/actualizar/type",keyword:"type",params:{type: "boolean"}};
+else {
+const err17 = {instancePath:instancePath+"/hoja",schemaPath:"#/properties/hoja/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err17];
 }
@@ -17432,9 +17601,10 @@ vErrors.push(err17);
 errors++;
 }
 }
-if(data.habilitarRegresos !== undefined){
-if(typeof data.habilitarRegresos !== "boolean"){
-const err18 = {instancePath:instancePath+"/habilitarRegresos",schemaPath:"#/properties/habilitarRegresos/type",keyword:"type",params:{type: "boolean"}};
+if(data.ordenFechas !== undefined){
+let data6 = data.ordenFechas;
+if(typeof data6 !== "string"){
+const err18 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err18];
 }
@@ -17443,10 +17613,8 @@ vErrors.push(err18);
 }
 errors++;
 }
-}
-if(data.listaPrevalece !== undefined){
-if(typeof data.listaPrevalece !== "boolean"){
-const err19 = {instancePath:instancePath+"/listaPrevalece",schemaPath:"#/properties/listaPrevalece/type",keyword:"type",params:{type: "boolean"}};
+if(!(((data6 === "automatico") || (data6 === "dia_mes")) || (data6 === "mes_dia"))){
+const err19 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema142.properties.ordenFechas.enum}};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -17456,9 +17624,9 @@ vErrors.push(err19);
 errors++;
 }
 }
-if(data.deshabilitarAusentes !== undefined){
-if(typeof data.deshabilitarAusentes !== "boolean"){
-const err20 = {instancePath:instancePath+"/deshabilitarAusentes",schemaPath:"#/properties/deshabilitarAusentes/type",keyword:"type",params:{type: "boolean"}};
+if(data.invitar !== undefined){
+if(typeof data.invitar !== "boolean"){
+const err20 = {instancePath:instancePath+"/invitar",schemaPath:"#/properties/invitar/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err20];
 }
@@ -17468,10 +17636,9 @@ vErrors.push(err20);
 errors++;
 }
 }
-if(data.departamentoId !== undefined){
-let data11 = data.departamentoId;
-if((!(((typeof data11 == "number") && (!(data11 % 1) && !isNaN(data11))) && (isFinite(data11)))) && (data11 !== null)){
-const err21 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema142.properties.departamentoId.type}};
+if(data.actualizar !== undefined){
+if(typeof data.actualizar !== "boolean"){
+const err21 = {instancePath:instancePath+"/actualizar",schemaPath:"#/properties/actualizar/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err21];
 }
@@ -17480,9 +17647,10 @@ vErrors.push(err21);
 }
 errors++;
 }
-if((typeof data11 == "number") && (isFinite(data11))){
-if(data11 > 2147483647 || isNaN(data11)){
-const err22 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+}
+if(data.habilitarRegresos !== undefined){
+if(typeof data.habilitarRegresos !== "boolean"){
+const err22 = {instancePath:instancePath+"/habilitarRegresos",schemaPath:"#/properties/habilitarRegresos/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -17491,8 +17659,10 @@ vErrors.push(err22);
 }
 errors++;
 }
-if(data11 < 0 || isNaN(data11)){
-const err23 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+}
+if(data.listaPrevalece !== undefined){
+if(typeof data.listaPrevalece !== "boolean"){
+const err23 = {instancePath:instancePath+"/listaPrevalece",schemaPath:"#/properties/listaPrevalece/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -17501,8 +17671,10 @@ vErrors.push(err23);
 }
 errors++;
 }
-if(!(formats0.validate(data11))){
-const err24 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
+}
+if(data.deshabilitarAusentes !== undefined){
+if(typeof data.deshabilitarAusentes !== "boolean"){
+const err24 = {instancePath:instancePath+"/deshabilitarAusentes",schemaPath:"#/properties/deshabilitarAusentes/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -17512,12 +17684,10 @@ vErrors.push(err24);
 errors++;
 }
 }
-}
-if(data.equivalencias !== undefined){
-let data12 = data.equivalencias;
-if(Array.isArray(data12)){
-if(data12.length > 200){
-const err25 = {instancePath:instancePath+"/equivalencias",schemaPath:"#/properties/equivalencias/maxItems",keyword:"maxItems",params:{limit: 200}};
+if(data.departamentoId !== undefined){
+let data12 = data.departamentoId;
+if((!(((typeof data12 == "number") && (!(data12 % 1) && !isNaN(data12))) && (isFinite(data12)))) && (data12 !== null)){
+const err25 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema142.properties.departamentoId.type}};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -17526,12 +17696,9 @@ vErrors.push(err25);
 }
 errors++;
 }
-const len1 = data12.length;
-for(let i1=0; i1<len1; i1++){
-let data13 = data12[i1];
-if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-if(data13.campo === undefined){
-const err26 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/required",keyword:"required",params:{missingProperty: "campo"}};
+if((typeof data12 == "number") && (isFinite(data12))){
+if(data12 > 2147483647 || isNaN(data12)){
+const err26 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -17540,8 +17707,8 @@ vErrors.push(err26);
 }
 errors++;
 }
-if(data13.valor === undefined){
-const err27 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/required",keyword:"required",params:{missingProperty: "valor"}};
+if(data12 < 0 || isNaN(data12)){
+const err27 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -17550,8 +17717,8 @@ vErrors.push(err27);
 }
 errors++;
 }
-if(data13.id === undefined){
-const err28 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/required",keyword:"required",params:{missingProperty: "id"}};
+if(!(formats0.validate(data12))){
+const err28 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -17560,10 +17727,13 @@ vErrors.push(err28);
 }
 errors++;
 }
-if(data13.campo !== undefined){
-let data14 = data13.campo;
-if(typeof data14 !== "string"){
-const err29 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/type",keyword:"type",params:{type: "string"}};
+}
+}
+if(data.equivalencias !== undefined){
+let data13 = data.equivalencias;
+if(Array.isArray(data13)){
+if(data13.length > 200){
+const err29 = {instancePath:instancePath+"/equivalencias",schemaPath:"#/properties/equivalencias/maxItems",keyword:"maxItems",params:{limit: 200}};
 if(vErrors === null){
 vErrors = [err29];
 }
@@ -17572,8 +17742,12 @@ vErrors.push(err29);
 }
 errors++;
 }
-if(!((data14 === "departamentoId") || (data14 === "licenciaTipo"))){
-const err30 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema142.properties.equivalencias.items.properties.campo.enum}};
+const len1 = data13.length;
+for(let i1=0; i1<len1; i1++){
+let data14 = data13[i1];
+if(data14 && typeof data14 == "object" && !Array.isArray(data14)){
+if(data14.campo === undefined){
+const err30 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/required",keyword:"required",params:{missingProperty: "campo"}};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -17582,12 +17756,8 @@ vErrors.push(err30);
 }
 errors++;
 }
-}
-if(data13.valor !== undefined){
-let data15 = data13.valor;
-if(typeof data15 === "string"){
-if(func1(data15) > 100){
-const err31 = {instancePath:instancePath+"/equivalencias/" + i1+"/valor",schemaPath:"#/properties/equivalencias/items/properties/valor/maxLength",keyword:"maxLength",params:{limit: 100}};
+if(data14.valor === undefined){
+const err31 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/required",keyword:"required",params:{missingProperty: "valor"}};
 if(vErrors === null){
 vErrors = [err31];
 }
@@ -17596,8 +17766,8 @@ vErrors.push(err31);
 }
 errors++;
 }
-if(func1(data15) < 1){
-const err32 = {instancePath:instancePath+"/equivalencias/" + i1+"/valor",schemaPath:"#/properties/equivalencias/items/properties/valor/minLength",keyword:"minLength",params:{limit: 1}};
+if(data14.id === undefined){
+const err32 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/required",keyword:"required",params:{missingProperty: "id"}};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -17606,9 +17776,10 @@ vErrors.push(err32);
 }
 errors++;
 }
-}
-else {
-const err33 = {instancePath:instancePath+"/equivalencias/" + i1+"/valor",schemaPath:"#/properties/equivalencias/items/properties/valor/type",keyword:"type",params:{type: "string"}};
+if(data14.campo !== undefined){
+let data15 = data14.campo;
+if(typeof data15 !== "string"){
+const err33 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err33];
 }
@@ -17617,11 +17788,8 @@ vErrors.push(err33);
 }
 errors++;
 }
-}
-if(data13.id !== undefined){
-let data16 = data13.id;
-if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){
-const err34 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(!((data15 === "departamentoId") || (data15 === "licenciaTipo"))){
+const err34 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema142.properties.equivalencias.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -17630,9 +17798,12 @@ vErrors.push(err34);
 }
 errors++;
 }
-if((typeof data16 == "number") && (isFinite(data16))){
-if(data16 > 2147483647 || isNaN(data16)){
-const err35 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+}
+if(data14.valor !== undefined){
+let data16 = data14.valor;
+if(typeof data16 === "string"){
+if(func1(data16) > 100){
+const err35 = {instancePath:instancePath+"/equivalencias/" + i1+"/valor",schemaPath:"#/properties/equivalencias/items/properties/valor/maxLength",keyword:"maxLength",params:{limit: 100}};
 if(vErrors === null){
 vErrors = [err35];
 }
@@ -17641,8 +17812,8 @@ vErrors.push(err35);
 }
 errors++;
 }
-if(data16 < 0 || isNaN(data16)){
-const err36 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
+if(func1(data16) < 1){
+const err36 = {instancePath:instancePath+"/equivalencias/" + i1+"/valor",schemaPath:"#/properties/equivalencias/items/properties/valor/minLength",keyword:"minLength",params:{limit: 1}};
 if(vErrors === null){
 vErrors = [err36];
 }
@@ -17651,8 +17822,9 @@ vErrors.push(err36);
 }
 errors++;
 }
-if(!(formats0.validate(data16))){
-const err37 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/format",keyword:"format",params:{format: "int32"}};
+}
+else {
+const err37 = {instancePath:instancePath+"/equivalencias/" + i1+"/valor",schemaPath:"#/properties/equivalencias/items/properties/valor/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err37];
 }
@@ -17662,10 +17834,10 @@ vErrors.push(err37);
 errors++;
 }
 }
-}
-}
-else {
-const err38 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/type",keyword:"type",params:{type: "object"}};
+if(data14.id !== undefined){
+let data17 = data14.id;
+if(!(((typeof data17 == "number") && (!(data17 % 1) && !isNaN(data17))) && (isFinite(data17)))){
+const err38 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err38];
 }
@@ -17674,10 +17846,9 @@ vErrors.push(err38);
 }
 errors++;
 }
-}
-}
-else {
-const err39 = {instancePath:instancePath+"/equivalencias",schemaPath:"#/properties/equivalencias/type",keyword:"type",params:{type: "array"}};
+if((typeof data17 == "number") && (isFinite(data17))){
+if(data17 > 2147483647 || isNaN(data17)){
+const err39 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
 if(vErrors === null){
 vErrors = [err39];
 }
@@ -17686,10 +17857,8 @@ vErrors.push(err39);
 }
 errors++;
 }
-}
-}
-else {
-const err40 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data17 < 0 || isNaN(data17)){
+const err40 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0}};
 if(vErrors === null){
 vErrors = [err40];
 }
@@ -17698,10 +17867,413 @@ vErrors.push(err40);
 }
 errors++;
 }
+if(!(formats0.validate(data17))){
+const err41 = {instancePath:instancePath+"/equivalencias/" + i1+"/id",schemaPath:"#/properties/equivalencias/items/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err41];
+}
+else {
+vErrors.push(err41);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err42 = {instancePath:instancePath+"/equivalencias/" + i1,schemaPath:"#/properties/equivalencias/items/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err42];
+}
+else {
+vErrors.push(err42);
+}
+errors++;
+}
+}
+}
+else {
+const err43 = {instancePath:instancePath+"/equivalencias",schemaPath:"#/properties/equivalencias/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err43];
+}
+else {
+vErrors.push(err43);
+}
+errors++;
+}
+}
+if(data.conservarColumnas !== undefined){
+if(typeof data.conservarColumnas !== "boolean"){
+const err44 = {instancePath:instancePath+"/conservarColumnas",schemaPath:"#/properties/conservarColumnas/type",keyword:"type",params:{type: "boolean"}};
+if(vErrors === null){
+vErrors = [err44];
+}
+else {
+vErrors.push(err44);
+}
+errors++;
+}
+}
+if(data.todasLasHojas !== undefined){
+if(typeof data.todasLasHojas !== "boolean"){
+const err45 = {instancePath:instancePath+"/todasLasHojas",schemaPath:"#/properties/todasLasHojas/type",keyword:"type",params:{type: "boolean"}};
+if(vErrors === null){
+vErrors = [err45];
+}
+else {
+vErrors.push(err45);
+}
+errors++;
+}
+}
+if(data.puestos !== undefined){
+let data20 = data.puestos;
+if(Array.isArray(data20)){
+if(data20.length > 200){
+const err46 = {instancePath:instancePath+"/puestos",schemaPath:"#/properties/puestos/maxItems",keyword:"maxItems",params:{limit: 200}};
+if(vErrors === null){
+vErrors = [err46];
+}
+else {
+vErrors.push(err46);
+}
+errors++;
+}
+const len2 = data20.length;
+for(let i2=0; i2<len2; i2++){
+let data21 = data20[i2];
+if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+if(data21.valor === undefined){
+const err47 = {instancePath:instancePath+"/puestos/" + i2,schemaPath:"#/properties/puestos/items/required",keyword:"required",params:{missingProperty: "valor"}};
+if(vErrors === null){
+vErrors = [err47];
+}
+else {
+vErrors.push(err47);
+}
+errors++;
+}
+if(data21.id === undefined){
+const err48 = {instancePath:instancePath+"/puestos/" + i2,schemaPath:"#/properties/puestos/items/required",keyword:"required",params:{missingProperty: "id"}};
+if(vErrors === null){
+vErrors = [err48];
+}
+else {
+vErrors.push(err48);
+}
+errors++;
+}
+if(data21.valor !== undefined){
+let data22 = data21.valor;
+if(typeof data22 === "string"){
+if(func1(data22) > 100){
+const err49 = {instancePath:instancePath+"/puestos/" + i2+"/valor",schemaPath:"#/properties/puestos/items/properties/valor/maxLength",keyword:"maxLength",params:{limit: 100}};
+if(vErrors === null){
+vErrors = [err49];
+}
+else {
+vErrors.push(err49);
+}
+errors++;
+}
+if(func1(data22) < 1){
+const err50 = {instancePath:instancePath+"/puestos/" + i2+"/valor",schemaPath:"#/properties/puestos/items/properties/valor/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err50];
+}
+else {
+vErrors.push(err50);
+}
+errors++;
+}
+}
+else {
+const err51 = {instancePath:instancePath+"/puestos/" + i2+"/valor",schemaPath:"#/properties/puestos/items/properties/valor/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err51];
+}
+else {
+vErrors.push(err51);
+}
+errors++;
+}
+}
+if(data21.id !== undefined){
+let data23 = data21.id;
+if(!(((typeof data23 == "number") && (!(data23 % 1) && !isNaN(data23))) && (isFinite(data23)))){
+const err52 = {instancePath:instancePath+"/puestos/" + i2+"/id",schemaPath:"#/properties/puestos/items/properties/id/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err52];
+}
+else {
+vErrors.push(err52);
+}
+errors++;
+}
+if((typeof data23 == "number") && (isFinite(data23))){
+if(data23 > 2147483647 || isNaN(data23)){
+const err53 = {instancePath:instancePath+"/puestos/" + i2+"/id",schemaPath:"#/properties/puestos/items/properties/id/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err53];
+}
+else {
+vErrors.push(err53);
+}
+errors++;
+}
+if(data23 < 1 || isNaN(data23)){
+const err54 = {instancePath:instancePath+"/puestos/" + i2+"/id",schemaPath:"#/properties/puestos/items/properties/id/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err54];
+}
+else {
+vErrors.push(err54);
+}
+errors++;
+}
+if(!(formats0.validate(data23))){
+const err55 = {instancePath:instancePath+"/puestos/" + i2+"/id",schemaPath:"#/properties/puestos/items/properties/id/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err55];
+}
+else {
+vErrors.push(err55);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err56 = {instancePath:instancePath+"/puestos/" + i2,schemaPath:"#/properties/puestos/items/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err56];
+}
+else {
+vErrors.push(err56);
+}
+errors++;
+}
+}
+}
+else {
+const err57 = {instancePath:instancePath+"/puestos",schemaPath:"#/properties/puestos/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err57];
+}
+else {
+vErrors.push(err57);
+}
+errors++;
+}
+}
+if(data.suspensiones !== undefined){
+let data24 = data.suspensiones;
+if(Array.isArray(data24)){
+if(data24.length > 50){
+const err58 = {instancePath:instancePath+"/suspensiones",schemaPath:"#/properties/suspensiones/maxItems",keyword:"maxItems",params:{limit: 50}};
+if(vErrors === null){
+vErrors = [err58];
+}
+else {
+vErrors.push(err58);
+}
+errors++;
+}
+const len3 = data24.length;
+for(let i3=0; i3<len3; i3++){
+let data25 = data24[i3];
+if(typeof data25 === "string"){
+if(func1(data25) > 100){
+const err59 = {instancePath:instancePath+"/suspensiones/" + i3,schemaPath:"#/properties/suspensiones/items/maxLength",keyword:"maxLength",params:{limit: 100}};
+if(vErrors === null){
+vErrors = [err59];
+}
+else {
+vErrors.push(err59);
+}
+errors++;
+}
+if(func1(data25) < 1){
+const err60 = {instancePath:instancePath+"/suspensiones/" + i3,schemaPath:"#/properties/suspensiones/items/minLength",keyword:"minLength",params:{limit: 1}};
+if(vErrors === null){
+vErrors = [err60];
+}
+else {
+vErrors.push(err60);
+}
+errors++;
+}
+}
+else {
+const err61 = {instancePath:instancePath+"/suspensiones/" + i3,schemaPath:"#/properties/suspensiones/items/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err61];
+}
+else {
+vErrors.push(err61);
+}
+errors++;
+}
+}
+}
+else {
+const err62 = {instancePath:instancePath+"/suspensiones",schemaPath:"#/properties/suspensiones/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err62];
+}
+else {
+vErrors.push(err62);
+}
+errors++;
+}
+}
+if(data.cerosPerdidos !== undefined){
+if(typeof data.cerosPerdidos !== "boolean"){
+const err63 = {instancePath:instancePath+"/cerosPerdidos",schemaPath:"#/properties/cerosPerdidos/type",keyword:"type",params:{type: "boolean"}};
+if(vErrors === null){
+vErrors = [err63];
+}
+else {
+vErrors.push(err63);
+}
+errors++;
+}
+}
+if(data.identidades !== undefined){
+let data27 = data.identidades;
+if(Array.isArray(data27)){
+if(data27.length > 500){
+const err64 = {instancePath:instancePath+"/identidades",schemaPath:"#/properties/identidades/maxItems",keyword:"maxItems",params:{limit: 500}};
+if(vErrors === null){
+vErrors = [err64];
+}
+else {
+vErrors.push(err64);
+}
+errors++;
+}
+const len4 = data27.length;
+for(let i4=0; i4<len4; i4++){
+let data28 = data27[i4];
+if(data28 && typeof data28 == "object" && !Array.isArray(data28)){
+if(data28.pregunta === undefined){
+const err65 = {instancePath:instancePath+"/identidades/" + i4,schemaPath:"#/properties/identidades/items/required",keyword:"required",params:{missingProperty: "pregunta"}};
+if(vErrors === null){
+vErrors = [err65];
+}
+else {
+vErrors.push(err65);
+}
+errors++;
+}
+if(data28.esLaMisma === undefined){
+const err66 = {instancePath:instancePath+"/identidades/" + i4,schemaPath:"#/properties/identidades/items/required",keyword:"required",params:{missingProperty: "esLaMisma"}};
+if(vErrors === null){
+vErrors = [err66];
+}
+else {
+vErrors.push(err66);
+}
+errors++;
+}
+if(data28.pregunta !== undefined){
+let data29 = data28.pregunta;
+if(!(((typeof data29 == "number") && (!(data29 % 1) && !isNaN(data29))) && (isFinite(data29)))){
+const err67 = {instancePath:instancePath+"/identidades/" + i4+"/pregunta",schemaPath:"#/properties/identidades/items/properties/pregunta/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err67];
+}
+else {
+vErrors.push(err67);
+}
+errors++;
+}
+if((typeof data29 == "number") && (isFinite(data29))){
+if(data29 > 2147483647 || isNaN(data29)){
+const err68 = {instancePath:instancePath+"/identidades/" + i4+"/pregunta",schemaPath:"#/properties/identidades/items/properties/pregunta/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err68];
+}
+else {
+vErrors.push(err68);
+}
+errors++;
+}
+if(data29 < 1 || isNaN(data29)){
+const err69 = {instancePath:instancePath+"/identidades/" + i4+"/pregunta",schemaPath:"#/properties/identidades/items/properties/pregunta/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err69];
+}
+else {
+vErrors.push(err69);
+}
+errors++;
+}
+if(!(formats0.validate(data29))){
+const err70 = {instancePath:instancePath+"/identidades/" + i4+"/pregunta",schemaPath:"#/properties/identidades/items/properties/pregunta/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err70];
+}
+else {
+vErrors.push(err70);
+}
+errors++;
+}
+}
+}
+if(data28.esLaMisma !== undefined){
+if(typeof data28.esLaMisma !== "boolean"){
+const err71 = {instancePath:instancePath+"/identidades/" + i4+"/esLaMisma",schemaPath:"#/properties/identidades/items/properties/esLaMisma/type",keyword:"type",params:{type: "boolean"}};
+if(vErrors === null){
+vErrors = [err71];
+}
+else {
+vErrors.push(err71);
+}
+errors++;
+}
+}
+}
+else {
+const err72 = {instancePath:instancePath+"/identidades/" + i4,schemaPath:"#/properties/identidades/items/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err72];
+}
+else {
+vErrors.push(err72);
+}
+errors++;
+}
+}
+}
+else {
+const err73 = {instancePath:instancePath+"/identidades",schemaPath:"#/properties/identidades/type",keyword:"type",params:{type: "array"}};
+if(vErrors === null){
+vErrors = [err73];
+}
+else {
+vErrors.push(err73);
+}
+errors++;
+}
+}
+}
+else {
+const err74 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err74];
+}
+else {
+vErrors.push(err74);
+}
+errors++;
+}
 validate131.errors = vErrors;
 return errors === 0;
 }
-validate131.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true},"dynamicProps":false,"dynamicItems":false};
+validate131.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true,"conservarColumnas":true,"todasLasHojas":true,"puestos":true,"suspensiones":true,"cerosPerdidos":true,"identidades":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.updateImportParams = validate132;
 const schema143 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
@@ -17874,7 +18446,7 @@ return errors === 0;
 validate133.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.listImportRowsParams = validate134;
-const schema145 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+const schema145 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"conPregunta":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
 function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -18003,9 +18575,9 @@ vErrors.push(err9);
 errors++;
 }
 }
-let data4 = data.limit;
-if(!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))){
-const err10 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(data.conPregunta !== undefined){
+if(typeof data.conPregunta !== "boolean"){
+const err10 = {instancePath:instancePath+"/conPregunta",schemaPath:"#/properties/conPregunta/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -18014,9 +18586,10 @@ vErrors.push(err10);
 }
 errors++;
 }
-if((typeof data4 == "number") && (isFinite(data4))){
-if(data4 > 500 || isNaN(data4)){
-const err11 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+}
+let data5 = data.limit;
+if(!(((typeof data5 == "number") && (!(data5 % 1) && !isNaN(data5))) && (isFinite(data5)))){
+const err11 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -18025,8 +18598,9 @@ vErrors.push(err11);
 }
 errors++;
 }
-if(data4 < 1 || isNaN(data4)){
-const err12 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if((typeof data5 == "number") && (isFinite(data5))){
+if(data5 > 500 || isNaN(data5)){
+const err12 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -18035,8 +18609,8 @@ vErrors.push(err12);
 }
 errors++;
 }
-if(!(formats0.validate(data4))){
-const err13 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(data5 < 1 || isNaN(data5)){
+const err13 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -18045,12 +18619,8 @@ vErrors.push(err13);
 }
 errors++;
 }
-}
-if(data.cursor !== undefined){
-let data5 = data.cursor;
-if(typeof data5 === "string"){
-if(!pattern5.test(data5)){
-const err14 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+if(!(formats0.validate(data5))){
+const err14 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -18060,8 +18630,11 @@ vErrors.push(err14);
 errors++;
 }
 }
-else {
-const err15 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(data.cursor !== undefined){
+let data6 = data.cursor;
+if(typeof data6 === "string"){
+if(!pattern5.test(data6)){
+const err15 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -18071,9 +18644,8 @@ vErrors.push(err15);
 errors++;
 }
 }
-}
 else {
-const err16 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err16 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -18082,13 +18654,25 @@ vErrors.push(err16);
 }
 errors++;
 }
+}
+}
+else {
+const err17 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
 validate134.errors = vErrors;
 return errors === 0;
 }
-validate134.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate134.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"conPregunta":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.listImportAbsentParams = validate135;
-const schema146 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+const schema146 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"encargados":{"type":"boolean","default":false},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
 function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -18101,6 +18685,9 @@ if(evaluated0.dynamicItems){
 evaluated0.items = undefined;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.encargados === undefined){
+data.encargados = false;
+}
 if(data.limit === undefined){
 data.limit = 50;
 }
@@ -18159,9 +18746,8 @@ errors++;
 }
 }
 }
-let data1 = data.limit;
-if(!(((typeof data1 == "number") && (!(data1 % 1) && !isNaN(data1))) && (isFinite(data1)))){
-const err5 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
+if(typeof data.encargados !== "boolean"){
+const err5 = {instancePath:instancePath+"/encargados",schemaPath:"#/properties/encargados/type",keyword:"type",params:{type: "boolean"}};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -18170,9 +18756,9 @@ vErrors.push(err5);
 }
 errors++;
 }
-if((typeof data1 == "number") && (isFinite(data1))){
-if(data1 > 500 || isNaN(data1)){
-const err6 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
+let data2 = data.limit;
+if(!(((typeof data2 == "number") && (!(data2 % 1) && !isNaN(data2))) && (isFinite(data2)))){
+const err6 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/type",keyword:"type",params:{type: "integer"}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -18181,8 +18767,9 @@ vErrors.push(err6);
 }
 errors++;
 }
-if(data1 < 1 || isNaN(data1)){
-const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if((typeof data2 == "number") && (isFinite(data2))){
+if(data2 > 500 || isNaN(data2)){
+const err7 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 500}};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -18191,8 +18778,8 @@ vErrors.push(err7);
 }
 errors++;
 }
-if(!(formats0.validate(data1))){
-const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
+if(data2 < 1 || isNaN(data2)){
+const err8 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -18201,12 +18788,8 @@ vErrors.push(err8);
 }
 errors++;
 }
-}
-if(data.cursor !== undefined){
-let data2 = data.cursor;
-if(typeof data2 === "string"){
-if(!pattern5.test(data2)){
-const err9 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
+if(!(formats0.validate(data2))){
+const err9 = {instancePath:instancePath+"/limit",schemaPath:"#/properties/limit/format",keyword:"format",params:{format: "int32"}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -18216,8 +18799,11 @@ vErrors.push(err9);
 errors++;
 }
 }
-else {
-const err10 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
+if(data.cursor !== undefined){
+let data3 = data.cursor;
+if(typeof data3 === "string"){
+if(!pattern5.test(data3)){
+const err10 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,15}$"}};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -18227,9 +18813,8 @@ vErrors.push(err10);
 errors++;
 }
 }
-}
 else {
-const err11 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+const err11 = {instancePath:instancePath+"/cursor",schemaPath:"#/properties/cursor/type",keyword:"type",params:{type: "string"}};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -18238,10 +18823,22 @@ vErrors.push(err11);
 }
 errors++;
 }
+}
+}
+else {
+const err12 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
 validate135.errors = vErrors;
 return errors === 0;
 }
-validate135.evaluated = {"props":{"importId":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate135.evaluated = {"props":{"importId":true,"encargados":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.downloadImportRefusalsParams = validate136;
 const schema147 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};

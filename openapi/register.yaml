@@ -1555,8 +1555,8 @@ paths:
       tags: [Administration]
       summary: Correct a person, or change what they may do
       description: |
-        A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp` and
-        `aceptado` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
+        A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp`,
+        `aceptado` and `nota` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
         takes effect at once, unverified: links sent to the old one end, and each license's present reminder
         goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
       x-admin: true
@@ -3770,6 +3770,29 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/sheet:
+    get:
+      operationId: downloadSheet
+      tags: [Administration]
+      summary: Download the whole sheet
+      description: |
+        One row a person, leavers included, with every field and paper as the office has accepted it. It holds no
+        claim, so importing it as it is changes nothing and accepts nothing. The download is recorded.
+      x-admin: true
+      responses:
+        '200':
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+            # Never sent. Python's generator does not know the workbook's type, and would leave this answer out.
+            application/octet-stream:
+              schema: { type: string, format: binary }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/imports:
     post:
       operationId: createImport
@@ -3970,6 +3993,10 @@ paths:
           in: query
           description: Only the rows that are taken with a remark, or only the others.
           schema: { type: boolean }
+        - name: conPregunta
+          in: query
+          description: Only the rows that have a `pregunta`, or only the others.
+          schema: { type: boolean }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -3998,6 +4025,10 @@ paths:
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/ImportId'
+        - name: encargados
+          in: query
+          description: The absent managers instead, whom no import disables.
+          schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -6546,6 +6577,24 @@ components:
           type: [boolean, 'null']
           description: True to vouch for an account that the person made. Accepting one of their reviews does so too.
           x-omitempty: true
+        nota:
+          type: [string, 'null']
+          description: The managers' note on the person. Null or blank removes it.
+          maxLength: 1000
+          not: { $ref: '#/components/schemas/BadText' }
+          x-omitempty: true
+        otrosDatos:
+          type: [array, 'null']
+          description: |
+            Sets the office's own fields by name, and leaves the others. A blank `valor` removes one. A person has as
+            many at most as a request can send.
+          maxItems: 30
+          items: { $ref: '#/components/schemas/OwnField' }
+          x-omitempty: true
+        anularBaja:
+          type: [boolean, 'null']
+          description: True to call off `baja_programada`. Disabling or enabling the person does so too.
+          x-omitempty: true
         celularConfirmado:
           type: [boolean, 'null']
           description: True to say that a phone which is marked as wrong is the person's after all.
@@ -6709,6 +6758,9 @@ components:
           maximum: 2147483647
           x-catalog: departamentos
           x-omitempty: true
+        conservarColumnas:
+          type: boolean
+          description: Keep the columns that mean nothing else as the office's own fields. Off at first.
     UpdateImportRequest:
       type: object
       description: A field that is left out keeps its value.
@@ -6751,6 +6803,36 @@ components:
           description: Replaces the earlier ones.
           maxItems: 200
           items: { $ref: '#/components/schemas/ImportAlias' }
+        conservarColumnas:
+          type: boolean
+          description: Keep the columns that mean nothing else as the office's own fields. Off at first.
+        todasLasHojas:
+          type: boolean
+          description: Read every sheet that lists people. Where no column gives the department, the sheet's name does.
+        puestos:
+          type: array
+          description: Replaces the earlier ones.
+          maxItems: 200
+          items: { $ref: '#/components/schemas/ImportJobAlias' }
+        suspensiones:
+          type: array
+          description: The statuses, such as `Suspendido`, that are holds. Replaces the earlier ones.
+          maxItems: 50
+          items:
+            {
+              type: string,
+              minLength: 1,
+              maxLength: 100,
+              not: { $ref: '#/components/schemas/BlankOrBadText' },
+            }
+        cerosPerdidos:
+          type: boolean
+          description: A code that lacks only the leading zeros of a namesake's is that person's, who keeps the zeros.
+        identidades:
+          type: array
+          description: Replaces the earlier ones.
+          maxItems: 500
+          items: { $ref: '#/components/schemas/ImportIdentity' }
     WhatsappEvents:
       type: object
       description: Meta's own format, which is not repeated here.
@@ -6761,6 +6843,12 @@ components:
       properties:
         indice: { type: integer, format: int32, minimum: 0, maximum: 499 }
         campo: { $ref: '#/components/schemas/ColumnField' }
+        tipo:
+          type: integer
+          format: int32
+          description: For one of `campos_con_tipo`. Without it, such a column goes by its heading.
+          minimum: 0
+          maximum: 2147483647
     ColumnField:
       type: string
       description: '`ninguno` leaves the column out.'
@@ -6796,6 +6884,15 @@ components:
           tercerNombre,
           apellidoCasada,
           aceptaWhatsapp,
+          puesto,
+          nota,
+          otroDato,
+          papelVence,
+          papelEmision,
+          papelNumero,
+          otraLicenciaVence,
+          otraLicenciaNumero,
+          otraLicenciaPrimerAnio,
         ]
     DateOrder:
       type: string
@@ -7125,6 +7222,8 @@ components:
         puestos_anteriores: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         bajas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         llamadas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        notas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        anotaciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         listas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
     PublicKey:
       type: object
@@ -8093,6 +8192,18 @@ components:
     NextCursor:
       type: [string, 'null']
       description: Send it as `cursor` for the next page. Null on the last page.
+    OwnField:
+      type: object
+      description: One of the office's own fields, such as a plate, under its heading in the office's sheet.
+      required: [nombre, valor]
+      properties:
+        nombre:
+          { type: string, minLength: 1, maxLength: 60, not: { $ref: '#/components/schemas/BlankOrBadText' } }
+        valor: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
+    PaperRemarks:
+      type: array
+      description: "What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted."
+      items: { type: string }
     ManagedUser:
       allOf:
         - $ref: '#/components/schemas/User'
@@ -8163,6 +8274,15 @@ components:
               {
                 description: "While the person's own change to these waits for review, what the office had accepted.",
                 oneOf: [{ $ref: '#/components/schemas/Identity' }, { type: 'null' }],
+              }
+            nota: { type: [string, 'null'] }
+            otros_datos: { type: array, items: { $ref: '#/components/schemas/OwnField' } }
+            anotaciones: { $ref: '#/components/schemas/PaperRemarks' }
+            baja_programada:
+              {
+                type: [string, 'null'],
+                format: date,
+                description: 'The day on which a list has them disabled.',
               }
             sin_aplicar:
               {
@@ -8665,6 +8785,8 @@ components:
           type: array
           description: The kinds among those causes of which the person must not be told.
           items: { type: integer, format: int32 }
+        nota: { type: [string, 'null'] }
+        anotaciones: { $ref: '#/components/schemas/PaperRemarks' }
         pedidos:
           type: array
           items: { $ref: '#/components/schemas/WorkRequest' }
@@ -8928,12 +9050,40 @@ components:
           type: array
           description: What it may be, when it is not read because its heading leaves doubt.
           items: { type: string }
+        tipo:
+          { type: [integer, 'null'], format: int32, description: 'With `campo`, one of `campos_con_tipo`.' }
+        papel_sugerido:
+          description: For a column of dates that matches no kind of paper, the kind that it could become.
+          oneOf: [{ $ref: '#/components/schemas/ImportSuggestedPaper' }, { type: 'null' }]
+    ImportSuggestedPaper:
+      type: object
+      required: [nombre, es_emision]
+      properties:
+        nombre: { type: string }
+        es_emision:
+          { type: boolean, description: 'Its dates are days of issue, so the kind needs `vigenciaMeses`.' }
+    ImportCount:
+      type: object
+      required: [nombre, filas]
+      properties:
+        nombre: { type: string }
+        filas: { type: integer, format: int32 }
+    ImportIdentity:
+      type: object
+      description: Answers a row's `pregunta`.
+      required: [pregunta, esLaMisma]
+      properties:
+        pregunta: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        esLaMisma:
+          type: boolean
+          description: True if the row is that person, who then takes its code or birth date. False if it is someone new.
     ImportField:
       type: object
       required: [campo, nombre]
       properties:
         campo: { type: string }
         nombre: { type: string, description: In Spanish. }
+        tipo: { type: integer, format: int32, description: 'A kind of paper, or a type of license.' }
     Import:
       type: object
       required:
@@ -9034,6 +9184,52 @@ components:
           format: int32
           description: Of the `omitidas`, those that were not applied because something changed after the dry run.
         observadas: { type: integer, format: int32, description: The rows that are taken with a remark. }
+        campos_con_tipo:
+          type: array
+          description: What else a column can be, such as the expiry of one kind of paper.
+          items: { $ref: '#/components/schemas/ImportField' }
+        conservar_columnas: { type: boolean }
+        todas_las_hojas: { type: boolean }
+        ceros_perdidos: { type: boolean }
+        recordado:
+          {
+            type: boolean,
+            description: 'It uses what was chosen for an earlier file with the same headings.',
+          }
+        es_parcial:
+          {
+            type: boolean,
+            description: 'The file has the mended rows of another, so nobody is absent from it.',
+          }
+        suspensiones: { type: array, items: { type: string } }
+        estados:
+          type: array
+          description: The first 50 statuses that are neither present nor gone. Those in `suspensiones` are holds.
+          items: { $ref: '#/components/schemas/ImportCount' }
+        puestos_nuevos:
+          type: array
+          description: The jobs that it adds to the catalog, unless `puestos` says which job each means.
+          items: { $ref: '#/components/schemas/ImportCount' }
+        puestos: { type: array, items: { $ref: '#/components/schemas/ImportJobAlias' } }
+        identidades: { type: array, items: { $ref: '#/components/schemas/ImportIdentity' } }
+        preguntas:
+          { type: integer, format: int32, description: 'Of the `rechazadas`, those that have a `pregunta`.' }
+        preguntas_de_ceros:
+          {
+            type: integer,
+            format: int32,
+            description: 'Of those, the ones that `cerosPerdidos` would settle.',
+          }
+        cambios:
+          type: array
+          description: The changes to stored people by kind, in Spanish, whether or not `actualizar` applies them.
+          items: { $ref: '#/components/schemas/ImportCount' }
+        avisos_papeles:
+          type: integer
+          format: int32
+          description: |
+            Of the people who are new or whose papers, job or department change, those who are due the message about
+            their papers. Each gets one, within a week and not at once.
         personas:
           description: Null for an import that started before people were counted.
           oneOf: [{ $ref: '#/components/schemas/ImportPeople' }, { type: 'null' }]
@@ -9047,6 +9243,15 @@ components:
         valor:
           { type: string, minLength: 1, maxLength: 100, not: { $ref: '#/components/schemas/BlankOrBadText' } }
         id: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+
+    ImportJobAlias:
+      type: object
+      description: Says which job a text of the file means.
+      required: [valor, id]
+      properties:
+        valor:
+          { type: string, minLength: 1, maxLength: 100, not: { $ref: '#/components/schemas/BlankOrBadText' } }
+        id: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
 
     ImportAliasField:
       type: string
@@ -9076,6 +9281,7 @@ components:
           }
         regresos: { type: integer, format: int32, description: 'Disabled, and in the file again.' }
         ausentes: { type: integer, format: int32 }
+        encargados_ausentes: { type: integer, format: int32, description: They are never disabled. }
         sin_aceptar:
           type: integer
           format: int32
@@ -9115,6 +9321,11 @@ components:
         departamento: { type: [string, 'null'] }
         licencia_tipo: { type: [string, 'null'] }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        puesto: { type: [string, 'null'] }
+        papeles:
+          type: array
+          description: 'Its other licenses and its papers, in Spanish, as in `Tarjeta de salud: vence el 30/06/2027`.'
+          items: { type: string }
     ImportPage:
       type: object
       required: [importaciones, siguiente]
@@ -9150,6 +9361,14 @@ components:
           }
         usuario_id:
           { type: [integer, 'null'], format: int32, description: The stored person whom the row is. }
+        hoja:
+          type: [integer, 'null']
+          format: int32
+          description: With `todasLasHojas`, the place of its sheet in `hojas`. The first is 0.
+        pregunta:
+          type: [integer, 'null']
+          format: int32
+          description: Set if the row is refused because it may be someone who is stored. Answer with `identidades`.
         lectura:
           description: Null once its person has been erased.
           oneOf: [{ $ref: '#/components/schemas/ImportReading' }, { type: 'null' }]

@@ -17,7 +17,6 @@ function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
     link_tokens: sql.fragment`expires_at < ${now}`,
     idempotency_keys: sql.fragment`expires_at < ${now}`,
     imports: sql.fragment`expires_at < ${now}`,
-    import_claims: sql.fragment`expires_at < ${now}`,
     rate_limits: sql.fragment`expire < ${Date.now()}::bigint`,
     audit_events: sql.fragment`occurred_at < ${instant(fromNow(-auditDays * DAY))}`,
     messages: isSpent(),

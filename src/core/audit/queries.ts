@@ -50,6 +50,7 @@ export interface AuditEntry extends Actor {
     | 'requisito_agregado'
     | 'requisito_terminado'
     | 'lista_importada'
+    | 'hoja_descargada'
     | 'catalogos_importados'
     | 'segundo_factor_activado'
     | 'segundo_factor_desactivado'

@@ -124,24 +124,40 @@ export async function readLicenses(db: Queryable, userId: number): Promise<Store
 
 export type OtherPaper = StoredPaper & { kind: PaperType };
 
-const otherRow = z.object({ kind: paperTypeRow, reviewId: z.int().nullable(), entries: z.array(entryJson) });
+const otherRow = z.object({
+  userId: z.int(),
+  kind: paperTypeRow,
+  reviewId: z.int().nullable(),
+  entries: z.array(entryJson),
+});
 
-/** One for each kind that the person has ever held or claimed, oldest first. Its id outlasts a removal. */
-export async function readOtherPapers(db: Queryable, userId: number): Promise<OtherPaper[]> {
+/** One for each kind that a person has ever held or claimed, oldest first. Its id outlasts a removal. */
+export async function readOtherPapersOf(
+  db: Queryable,
+  userIds: number[],
+): Promise<Map<number, OtherPaper[]>> {
   const rows = await db.any(sql.type(otherRow)`
-    SELECT to_json(t) AS kind, (SELECT id FROM reviews WHERE license_id = held.license_id) AS "reviewId",
-      ${entriesWhere(sql.fragment`user_id = ${userId} AND paper_type_id = t.id`)} AS entries
-    FROM (SELECT DISTINCT license_id, paper_type_id FROM license_history WHERE user_id = ${userId}) held
+    SELECT wanted AS "userId", to_json(t) AS kind, (SELECT id FROM reviews WHERE license_id = held.license_id) AS "reviewId",
+      ${entriesWhere(sql.fragment`user_id = wanted AND paper_type_id = t.id`)} AS entries
+    FROM unnest(${sql.array(userIds, 'int4')}) AS wanted,
+      LATERAL (SELECT DISTINCT license_id, paper_type_id FROM license_history WHERE user_id = wanted) held
       JOIN paper_types t ON t.id = held.paper_type_id
     ORDER BY held.license_id`);
-  return rows.map(({ kind, reviewId, entries }) => ({
-    ...replay(entries),
-    id: entries[0]?.licenseId ?? UNSTORED,
-    kind,
-    entries,
-    reviewId: reviewId ?? undefined,
-    version: entries.length,
-  }));
+  const papers = new Map(userIds.map((id): [number, OtherPaper[]] => [id, []]));
+  for (const { userId, kind, reviewId, entries } of rows)
+    papers.get(userId)?.push({
+      ...replay(entries),
+      id: entries[0]?.licenseId ?? UNSTORED,
+      kind,
+      entries,
+      reviewId: reviewId ?? undefined,
+      version: entries.length,
+    });
+  return papers;
+}
+
+export async function readOtherPapers(db: Queryable, userId: number): Promise<OtherPaper[]> {
+  return (await readOtherPapersOf(db, [userId])).get(userId) ?? [];
 }
 
 /** The paper with this id among those that the person holds. */

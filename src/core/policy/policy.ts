@@ -10,12 +10,12 @@ const DETAILS = [...CONTACT, 'department_id', 'birth_date', 'dpi', 'document_typ
 const PREFERENCES = ['profile', 'weekly_digest'] as const;
 const CREDENTIALS = ['password_hash', 'session_key', 'pending_email'] as const;
 const VOUCHING = ['accepted', 'confirmation', 'review', 'phone_confirmation'] as const;
-const LISTED = [...DETAILS, 'employee_code', 'job_id', 'license', 'disable'] as const;
+const LISTED = [...DETAILS, 'employee_code', 'job_id', 'license', 'disable', 'note', 'own_fields'] as const;
 const RIGHTS = ['login', 'email', 'first_email', 'role_id', 'supervised'] as const;
 const LIFE_CYCLE = ['enable', 'erase', 'invitation', 'license_removal'] as const;
 const RULINGS = ['hold', 'waiver'] as const;
 
-const BY_SUPERVISOR = [...CONTACT, ...VOUCHING, 'license', 'hold'] as const;
+const BY_SUPERVISOR = [...CONTACT, ...VOUCHING, 'license', 'hold', 'note'] as const;
 const BY_KEY = [...LISTED, ...VOUCHING, ...LIFE_CYCLE] as const;
 const BY_ADMINISTRATOR = [
   ...BY_KEY,
@@ -54,9 +54,9 @@ const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
   // A stranger who typed a driver's address would otherwise read the driver's data in his own account.
   import: {
     stranger: ['disable'],
-    person: [...LISTED, 'first_email', 'enable', 'invitation'],
-    supervisor: LISTED,
-    administrator: LISTED.filter((field) => field !== 'disable'),
+    person: [...LISTED, 'hold', 'first_email', 'enable', 'invitation'],
+    supervisor: [...LISTED, 'hold'],
+    administrator: [...LISTED.filter((field) => field !== 'disable'), 'hold'],
   },
   command: { ...everyone(['session_key']), administrator: ['session_key'] },
   // Whoever has a person's former number may ask for the messages to stop.

@@ -54,6 +54,15 @@ export const LABELS = {
   usuarioPassword: 'Contraseña',
   usuarioPasswordHash: 'Hash de la contraseña',
   usuarioRolId: 'Rol',
+  puesto: 'Puesto',
+  nota: 'Nota',
+  otroDato: 'Dato propio',
+  papelVence: 'Vencimiento de un papel',
+  papelEmision: 'Emisión de un papel',
+  papelNumero: 'Número de un papel',
+  otraLicenciaVence: 'Vencimiento de otra licencia',
+  otraLicenciaNumero: 'Número de otra licencia',
+  otraLicenciaPrimerAnio: 'Primer año de otra licencia',
 } satisfies Record<keyof Form | Exclude<Schemas['ColumnField'], 'ninguno'>, string>;
 
 export type Field = keyof typeof LABELS;

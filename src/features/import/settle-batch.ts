@@ -10,7 +10,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { cause } from '../../platform/spreadsheet/causes.js';
 import { decide, type Decision } from './decide/decide.js';
 import { isStranger } from './decide/judge-known.js';
-import { planLeaving } from './leavings.js';
+import { planLeaving } from '../../core/users/leavings.js';
 import { findPerson, type Found } from './person/find-person.js';
 import { digestOf, type Run } from './person/memory.js';
 import { openRoster } from './person/roster.js';

@@ -214,8 +214,20 @@ export const HOLDINGS: Record<Section, Holding> = {
   listas: {
     table: 'listed_values',
     owner: 'user_id',
-    shown: { source: 'origen', fields: 'datos', licenses: 'licencias' },
+    shown: { source: 'origen', fields: 'datos', licenses: 'licencias', papers: 'papeles' },
     withheld: [],
+  },
+  notas: {
+    table: 'office_notes',
+    owner: 'user_id',
+    shown: { note: 'nota', fields: 'otros_datos' },
+    withheld: ['search_text'],
+  },
+  anotaciones: {
+    table: 'paper_remarks',
+    owner: 'user_id',
+    shown: { is_license: 'es_licencia', type_id: 'tipo', words: 'texto' },
+    withheld: ['after_entry'],
   },
   fotos: {
     table: 'photos',
@@ -360,6 +372,6 @@ export const HOLDINGS: Record<Section, Holding> = {
       reading: 'lectura',
     },
     // A cause may name someone else, and the cells of a refused row may be someone else's.
-    withheld: ['causes', 'cells', 'messages', 'identities', 'mentions', 'noted', 'plan', 'erased'],
+    withheld: ['causes', 'cells', 'messages', 'identities', 'mentions', 'noted', 'asks', 'plan', 'erased'],
   },
 };

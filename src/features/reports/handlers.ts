@@ -3,6 +3,7 @@ import type { Handlers } from '../../core/access/request.js';
 import { horizonOf } from '../../core/papers/license-states.js';
 import { summarize } from '../../core/reports/summary.js';
 import type { Services } from '../../core/services.js';
+import { downloadSheet } from './download-sheet.js';
 import { createDownloadTurns } from './download-turns.js';
 import { listExpiringLicenses } from './list-expiring-licenses.js';
 import { listLicenses } from './list-licenses.js';
@@ -11,11 +12,16 @@ const MOST_UNREACHABLE = 100;
 
 export function reportHandlers(
   services: Services,
-): Handlers<'listLicenses' | 'summarizeLicenses' | 'listExpiringLicenses'> {
+): Handlers<'listLicenses' | 'summarizeLicenses' | 'listExpiringLicenses' | 'downloadSheet'> {
   const turnsOf = createDownloadTurns();
   return {
     listLicenses: (request) => listLicenses(services, request, turnsOf(request)),
     listExpiringLicenses: (request) => listExpiringLicenses(services, request, turnsOf(request)),
+    downloadSheet: async (request) => ({
+      status: 200,
+      content: await downloadSheet(services, managerOf(request).by, turnsOf(request)),
+      filename: `personas-${services.calendar.today()}.xlsx`,
+    }),
     async summarizeLicenses(request) {
       const departments = departmentsOf(managerOf(request), request.params.departamentoId);
       return {

@@ -30,8 +30,8 @@ const IMPERSONAL = {
     'last_backup',
   ],
   'copies of what the export shows': ['unlicensed'],
-  "the operator's": ['api_keys', 'signing_keys', 'webhook_endpoints'],
-  'digests and random ids alone': ['idempotency_keys', 'rate_limits', 'revoked_tokens', 'import_claims'],
+  "the operator's": ['api_keys', 'signing_keys', 'webhook_endpoints', 'import_choices'],
+  'digests and random ids alone': ['idempotency_keys', 'rate_limits', 'revoked_tokens'],
   'ids alone, in the report of an import': ['import_absent'],
   "an administrator's file, deleted when it has run or after a day": ['imports'],
 };

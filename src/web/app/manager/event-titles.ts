@@ -15,6 +15,7 @@ export const EVENT_TITLES: Record<string, string> = {
   usuario_aceptado: 'Persona aceptada',
   acceso_restablecido: 'Acceso restablecido',
   lista_importada: 'Lista importada',
+  hoja_descargada: 'Hoja completa descargada',
   revision_aceptada: 'Revisión aceptada',
   revision_rechazada: 'Revisión rechazada',
   entrada_deshecha: 'Anotación deshecha',

@@ -1,10 +1,10 @@
 // A leaving date that is still to come is kept with its person, and a worker acts on its day.
 import { sql } from 'slonik';
-import { may } from '../../core/policy/policy.js';
-import type { Services } from '../../core/services.js';
-import { updateColumns } from '../../core/users/changes.js';
-import { lockUser } from '../../core/users/queries.js';
-import { setDisabled } from '../../core/users/remove-user.js';
+import { may } from '../policy/policy.js';
+import type { Services } from '../services.js';
+import { updateColumns } from './changes.js';
+import { lockUser } from './queries.js';
+import { setDisabled } from './remove-user.js';
 import { createConsumers } from '../../platform/consumers.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';

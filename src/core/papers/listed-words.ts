@@ -1,0 +1,42 @@
+// The words that a list has in place of a paper's date, such as "EN TRÁMITE". They change no standing.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { type Queryable, statement } from '../../platform/postgres/database.js';
+
+const remarkJson = z.object({ isLicense: z.boolean(), typeId: z.int(), name: z.string(), words: z.string() });
+export type Remark = z.infer<typeof remarkJson>;
+export const remarksJson = z.array(remarkJson);
+
+/** The `typeId` of a license whose type the list does not give. */
+export const ANY_TYPE = 0;
+
+/** Those of the row `u` of `users`, but for the papers that have been given a date since. */
+export const REMARKS = sql.fragment`to_json(ARRAY(
+  SELECT json_build_object('isLicense', is_license, 'typeId', type_id, 'words', words, 'name', CASE
+    WHEN is_license THEN concat_ws(' ', 'Licencia', (SELECT name FROM license_types WHERE id = said.type_id))
+    ELSE (SELECT name FROM paper_types WHERE id = said.type_id)
+  END) FROM paper_remarks said WHERE user_id = u.id
+    AND (is_license OR EXISTS (SELECT FROM paper_types WHERE id = said.type_id AND retired_on IS NULL))
+    AND NOT EXISTS (
+      SELECT FROM license_history later WHERE user_id = u.id AND id > said.after_entry AND effect IN ('begins', 'ends')
+        AND (paper_type_id IS NULL) = said.is_license AND said.type_id IN (later.type_id, ${ANY_TYPE})
+    )
+  ORDER BY NOT is_license, type_id
+))`;
+
+/** As the contract's `PaperRemarks`. */
+export const shownRemarks = (remarks: Remark[]): string[] =>
+  remarks.map(({ name, words }) => `${name}: ${words}`);
+
+/** For a user whom `tx` has locked or made, after the list's papers are stored. Empty words remove a remark. */
+export async function saveRemark(tx: Queryable, userId: number, remark: Omit<Remark, 'name'>): Promise<void> {
+  const { isLicense, typeId, words } = remark;
+  await tx.query(
+    words
+      ? statement`
+        INSERT INTO paper_remarks
+        SELECT ${userId}, ${isLicense}, ${typeId}, ${words}, coalesce(max(id), 0) FROM license_history WHERE user_id = ${userId}
+        ON CONFLICT (user_id, is_license, type_id) DO UPDATE SET words = excluded.words, after_entry = excluded.after_entry`
+      : statement`DELETE FROM paper_remarks WHERE user_id = ${userId} AND is_license = ${isLicense} AND type_id = ${typeId}`,
+  );
+}
