@@ -4697,6 +4697,8 @@ export interface components {
              * @description With `campo`, one of `campos_con_tipo`.
              */
             tipo?: number | null;
+            /** @description It is read as someone chose, and not by its heading. */
+            elegida?: boolean;
             /** @description For a column of dates that matches no kind of paper, the kind that it could become. */
             papel_sugerido?: components["schemas"]["ImportSuggestedPaper"] | null;
         };

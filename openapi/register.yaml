@@ -9052,6 +9052,7 @@ components:
           items: { type: string }
         tipo:
           { type: [integer, 'null'], format: int32, description: 'With `campo`, one of `campos_con_tipo`.' }
+        elegida: { type: boolean, description: 'It is read as someone chose, and not by its heading.' }
         papel_sugerido:
           description: For a column of dates that matches no kind of paper, the kind that it could become.
           oneOf: [{ $ref: '#/components/schemas/ImportSuggestedPaper' }, { type: 'null' }]
