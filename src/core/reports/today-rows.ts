@@ -3,6 +3,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { jsonInstant, type Queryable } from '../../platform/postgres/database.js';
 import { LICENSE_STATES, stateAt } from '../papers/license-states.js';
+import { REMARKS, remarksJson } from '../papers/listed-words.js';
 import { lastNotice, lastNoticeIsFiled, presentNotices } from '../outbox/history.js';
 import { inDepartments } from '../users/search.js';
 import { WRONG_PHONE, wrongPhoneJson } from '../users/wrong-phone.js';
@@ -53,13 +54,15 @@ const personRow = z.object({
   ultimo_aviso: z.object({ canal: z.string(), estado: z.string(), fecha: jsonInstant }).nullable(),
   mensaje: z.object({ texto: z.string(), fecha: jsonInstant }).nullable(),
   ultima_llamada: callJson.nullable(),
+  nota: z.string().nullable(),
+  remarks: remarksJson,
 });
 
 const anyRow = personRow.extend({ usuario_id: z.int().nullable() });
 type Row = z.infer<typeof anyRow>;
 
 const releasedRow = anyRow
-  .omit({ canales: true })
+  .omit({ canales: true, nota: true, remarks: true })
   .extend({ revisiones: z.array(reviewJson.omit({ paperId: true, kindId: true })) });
 
 /** As `/api/today` has it, which knows of no other paper. */
@@ -67,7 +70,7 @@ export const ofLicensesAlone = (row: Row): z.infer<typeof releasedRow> =>
   releasedRow.parse({ ...row, revisiones: row.revisiones.filter(({ kindId }) => kindId === null) });
 
 /** Who a person is, and what has been done to reach him. */
-export const contactRow = anyRow.omit({ licencias: true, revisiones: true });
+export const contactRow = anyRow.omit({ licencias: true, revisiones: true, nota: true, remarks: true });
 
 const ERASED = {
   usuario_celular: null,
@@ -80,6 +83,8 @@ const ERASED = {
   ultimo_aviso: null,
   mensaje: null,
   ultima_llamada: null,
+  nota: null,
+  remarks: [],
   usuario_id: null,
   usuario_nombre: '',
   usuario_apellido: '',
@@ -119,7 +124,8 @@ async function readPeople(
       NOT ${IS_REACHABLE} AS sin_canal, ${MAIL_REFUSED} AS correo_rechazado, ${NOT_ON_WHATSAPP} AS sin_whatsapp,
       ${lastNotice(notices)} AS ultimo_aviso, ${lastNoticeIsFiled(notices)} AS aviso_en_archivo, ${WRONG_PHONE} AS celular_equivocado,
       (SELECT json_build_object('texto', w.text, 'fecha', w.written_at) ${UNANSWERED} ORDER BY w.written_at DESC LIMIT 1) AS mensaje,
-      CASE WHEN c.id IS NOT NULL THEN ${CALL_JSON} END AS ultima_llamada
+      CASE WHEN c.id IS NOT NULL THEN ${CALL_JSON} END AS ultima_llamada,
+      (SELECT note FROM office_notes WHERE user_id = u.id) AS nota, ${REMARKS} AS remarks
     FROM ${USERS_WITH_LAST_CALL} WHERE u.id = ANY (${sql.array(ids, 'int4')})`);
   return new Map(rows.map((row) => [row.usuario_id, row]));
 }

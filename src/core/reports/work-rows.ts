@@ -5,6 +5,7 @@ import type { Config } from '../../platform/config/config.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 import { licenseDaysOf } from '../papers/license-states.js';
+import { shownRemarks } from '../papers/listed-words.js';
 import { readRecords, readRules } from '../standing/read.js';
 import { asToldToPerson, standingOn } from '../standing/standing.js';
 import { isNoDriver } from '../standing/summary.js';
@@ -35,7 +36,8 @@ export async function readWorkRows(
     const whole =
       record && standingOn(record, rules, { day: work.today, licenseDays: licenseDaysOf(config) });
     const told = whole && asToldToPerson(whole, rules);
-    const standing = row.usuario_id === readerId ? told : whole;
+    const isOwn = row.usuario_id === readerId;
+    const standing = isOwn ? told : whole;
     const impedimentos = standing?.impedimentos.filter((cause) => !isNoDriver(cause)) ?? [];
     const advertencias = standing?.advertencias ?? [];
     const causes = [...impedimentos, ...advertencias];
@@ -47,6 +49,12 @@ export async function readWorkRows(
       advertencias,
       papeles_sin_aviso: causes.flatMap(({ papel_tipo: id }) =>
         id && !rules.kinds.get(id)?.tells_person ? id : [],
+      ),
+      nota: isOwn ? null : row.nota,
+      anotaciones: shownRemarks(
+        row.remarks.filter(
+          ({ isLicense, typeId }) => !isOwn || isLicense || rules.kinds.get(typeId)?.tells_person,
+        ),
       ),
       por_revisar: reviews.map((review) => aboutReview(review, causes, rules, calendar)),
       pedidos: told ? requestsTo(told, reviews, rules, row.correo_rechazado) : [],

@@ -12,7 +12,7 @@ import type { Actor } from '../policy/actor.js';
 import { permit } from '../policy/policy.js';
 import { announce } from '../webhooks/announce.js';
 import { nextVersion, updateColumns } from './changes.js';
-import { searchForm } from './keys.js';
+import { searchForm, withoutPunctuation } from './keys.js';
 import type { StoredUser } from './queries.js';
 
 export type OwnField = Schemas['OwnField'];
@@ -50,11 +50,9 @@ export function withFields(stored: OwnField[], changed: OwnField[]): OwnField[] 
   return [...fields.values()].filter(({ valor }) => valor);
 }
 
-/** A value is also kept without its punctuation, so that "C101BKP" finds the plate C-101BKP. */
+/** Without punctuation, as a query is compared, so that "C101BKP" and "C 101 BKP" find the plate C-101BKP. */
 const searchTextOf = (fields: OwnField[]): string =>
-  searchForm(
-    [...new Set(fields.flatMap(({ valor }) => [valor, valor.replace(/[\s\p{P}]/gu, '')]))].join(' '),
-  );
+  fields.map(({ valor }) => withoutPunctuation(searchForm(valor))).join(' ');
 
 /** For someone who is new, or whose change `saveNotes` has allowed. */
 export async function writeNotes(tx: Queryable, userId: number, notes: Notes): Promise<void> {

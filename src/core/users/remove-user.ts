@@ -17,7 +17,34 @@ import { nextVersion, updateColumns } from './changes.js';
 import { forgetImportRows } from './forget-import-rows.js';
 import { keepAnAdministrator, type StoredUser } from './queries.js';
 
-/** Disables or enables a user whom `tx` has locked. */
+async function dropLeaving(tx: Queryable, stored: StoredUser, by: Actor): Promise<boolean> {
+  const userId = stored.account.usuario_id;
+  const { day } = await tx.one(
+    sql.type(
+      z.object({ day: z.string().nullable() }),
+    )`SELECT leaves_on AS day FROM users WHERE id = ${userId}`,
+  );
+  if (!day) return false;
+  await updateColumns(tx, userId, { leaves_on: null, version: nextVersion(stored) });
+  await recordEvent(tx, {
+    ...by,
+    kind: 'usuario_modificado',
+    userId,
+    detail: 'baja_programada',
+    before: { baja_programada: day },
+    after: { baja_programada: null },
+  });
+  return true;
+}
+
+/** For a user whom `tx` has locked. It keeps them enabled, so it takes the right to enable them. */
+export async function callOffLeaving(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
+  permit(by, stored, { enable: true });
+  if (await dropLeaving(tx, stored, by))
+    await announce(tx, 'user.updated', stored.account.usuario_id, { campos: ['baja_programada'] });
+}
+
+/** Disables or enables a user whom `tx` has locked. Either is a later word than a leaving date, and ends it. */
 export async function setDisabled(
   tx: Queryable,
   scheduler: Scheduler,
@@ -29,6 +56,7 @@ export async function setDisabled(
   if (disabled === stored.disabled) return;
   const [userId, now] = [stored.account.usuario_id, instant(new Date())];
   await keepAnAdministrator(tx, stored);
+  await dropLeaving(tx, stored, by);
   // A new session key, so that enabling the user again does not revive their old tokens.
   await updateColumns(tx, userId, { disabled, session_key: randomUUID(), version: nextVersion(stored) });
   await tx.query(

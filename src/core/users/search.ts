@@ -1,7 +1,9 @@
 import { type FragmentSqlToken, sql } from 'slonik';
-import { searchForm } from './keys.js';
+import { searchForm, withoutPunctuation } from './keys.js';
 
 const LEAST_NUMBER_LENGTH = 4;
+/** The index cannot serve a shorter text. */
+const TRIGRAM = 3;
 
 /** A run of digit groups, such as "+502 5555-0142", or else anything up to a space or a comma. */
 const TERM = /[+(]*\d[\d\s()./-]*(?![^\s,;])|[^\s,;]+/g;
@@ -32,14 +34,18 @@ function numberIn(text: string): string | undefined {
   return compact.length >= LEAST_NUMBER_LENGTH && /^[a-z]*\d[a-z\d]*$/.test(compact) ? compact : undefined;
 }
 
-/** Widens `condition` to those whose phone, DPI or license number has `text`, if it can be such a number. */
+const inOwnFields = (compact: string): FragmentSqlToken =>
+  sql.fragment`u.id = ANY (ARRAY(SELECT user_id FROM office_notes n WHERE ${contains(sql.fragment`n.search_text`, compact)}))`;
+
+/** Widens `condition` to those whose phone, DPI, license number or own field has `text`, if it can be such a number. */
 function orByNumber(condition: FragmentSqlToken, text: string): FragmentSqlToken {
   const number = numberIn(text);
   if (!number) return condition;
-  // As an array, so that each of the three can use its index.
+  // As an array, so that each of them can use its index.
   return sql.fragment`(${condition}
     OR ${contains(sql.fragment`fn_compact(u.phone) || ' ' || fn_compact(u.dpi)`, number)}
-    OR u.id = ANY (ARRAY(SELECT user_id FROM licenses WHERE ${contains(sql.fragment`fn_compact(number)`, number)})))`;
+    OR u.id = ANY (ARRAY(SELECT user_id FROM licenses WHERE ${contains(sql.fragment`fn_compact(number)`, number)}))
+    OR ${inOwnFields(number)})`;
 }
 
 const hasWords = (words: string[]): FragmentSqlToken =>
@@ -48,7 +54,10 @@ const hasWords = (words: string[]): FragmentSqlToken =>
 const wordsOf = (term: string): string[] =>
   term.includes('@') ? [term.replace(/^[<("]+|[>)".]+$/g, '')] : term.split(BETWEEN_WORDS).filter(Boolean);
 
-/** A condition on the row `u` of `users`: each term of `text` is in their names, or is one of their numbers. */
+/**
+ * A condition on the row `u` of `users`: each term of `text` is in their names, or is one of their numbers. Or else one
+ * own field has the whole text. By terms, "Juan Coy" would find every Juan whose next of kin is a Coy.
+ */
 export function matching(text: string): FragmentSqlToken {
   const query = searchForm(text).trim();
   const terms = [...new Set(query.match(TERM))].filter((term) => wordsOf(term).length > 0);
@@ -56,7 +65,10 @@ export function matching(text: string): FragmentSqlToken {
   if (terms.length === 0) return hasWords([query || text]);
   const byTerms = all(terms.map((term) => orByNumber(hasWords(wordsOf(term)), term)));
   // A license number may have letters and spaces, as in "GT 77-1205".
-  return terms.length > 1 ? orByNumber(byTerms, query) : byTerms;
+  const found = terms.length > 1 ? orByNumber(byTerms, query) : byTerms;
+  const compact = withoutPunctuation(query);
+  const isAsked = compact.length >= TRIGRAM && compact !== numberIn(query);
+  return isAsked ? sql.fragment`(${found} OR ${inOwnFields(compact)})` : found;
 }
 
 /** Keeps the rows of `table` that are in one of `departments`, or all of them if that is undefined. */
