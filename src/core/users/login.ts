@@ -3,6 +3,7 @@ import { sql } from 'slonik';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { idRow } from '../../platform/sql.js';
 import { loginKey } from '../../platform/text.js';
+import { findFormerValues } from '../audit/queries.js';
 import { NO_PASSWORD } from './passwords.js';
 import type { StoredUser } from './queries.js';
 
@@ -30,4 +31,14 @@ export async function loginForNewAddress(
   if (hash !== NO_PASSWORD || !isDefault) return undefined;
   const login = defaultLogin(email);
   return (await isLoginTaken(db, login, userId)) ? undefined : login;
+}
+
+/** With the password goes the reason to keep a login that copies a former address, which may be someone else's. */
+export async function loginAfterReset(db: Queryable, { account }: StoredUser): Promise<string | undefined> {
+  const { usuario_login: present, usuario_correo: email, usuario_id: userId } = account;
+  const isPresent = (address: unknown): boolean =>
+    typeof address === 'string' && loginKey(address) === loginKey(present);
+  const former = (await findFormerValues(db, userId)).map((values) => values.usuario_correo);
+  if (isPresent(email) || !former.some(isPresent)) return undefined;
+  return defaultLogin((await isLoginTaken(db, email, userId)) ? '' : email);
 }

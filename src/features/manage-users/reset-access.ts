@@ -7,6 +7,7 @@ import { deleteLinks } from '../../core/links/queries.js';
 import { cancelMessages } from '../../core/outbox/queue.js';
 import type { Services } from '../../core/services.js';
 import { queueInvitation } from '../../core/users/invite.js';
+import { loginAfterReset } from '../../core/users/login.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
 import { saveUser } from '../../core/users/save-user.js';
 import { turnFactorOff } from '../../core/users/second-factor.js';
@@ -26,7 +27,7 @@ export async function resetAccess(
       pending_email: null,
       email_verified: false,
     };
-    await saveUser(tx, person, cleared, manager.by);
+    await saveUser(tx, person, { ...cleared, login: await loginAfterReset(tx, person) }, manager.by);
     await turnFactorOff(tx, person, manager.by);
     await cancelMessages(tx, { user_id: [userId], kind: ['password-reset', 'verification'] });
     await deleteLinks(tx, userId);

@@ -24,6 +24,22 @@ test('the wrong recipient of an invitation loses the account', async () => {
   expect((await office.logIn('rosa', 'otra-clave-9')).status).toBe(200);
 });
 
+test('a login that copies a former address follows at a reset, and frees that address for its owner', async () => {
+  async function loginAfter(wrong, right, more) {
+    const user = await add({ usuarioCorreo: wrong, ...more });
+    await choose(await office.linkToken(wrong, /Active/));
+    await patch(user, { usuarioCorreo: right });
+    expect(await reset(user.usuario_id)).toBe(202);
+    expect((await add({ usuarioCorreo: wrong, invitar: false })).usuario_login).toBe(wrong);
+    return (await office.detailOf({ id: user.usuario_id })).usuario_login;
+  }
+  expect(await loginAfter('aan@example.com', 'ana@example.com')).toBe('ana@example.com');
+  expect(await loginAfter('eav@example.com', '')).toMatch(/^sin-correo-/);
+  const chosen = { usuarioLogin: 'ines@empresa.example' };
+  expect(await loginAfter('iens@example.com', 'ines@example.com', chosen)).toBe(chosen.usuarioLogin);
+  expect(await loginAfter('inse@example.com', chosen.usuarioLogin)).toMatch(/^sin-correo-/);
+});
+
 test("a squatter's second factor, links, pending address and consent all go", async () => {
   const squatter = await office.newcomer({ usuarioCelular: '5555 0101' });
   await squatter.call('PATCH', '/api/me', { aceptaWhatsapp: true });
