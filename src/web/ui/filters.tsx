@@ -1,6 +1,6 @@
 // Controls whose value lives in the address, under their `name`.
 import type { VNode } from 'preact';
-import { useEffect, useId, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { route, setQuery } from '../lib/route.js';
 
 export type Options = [value: string | number, label: string][];
@@ -72,8 +72,12 @@ export function DayFilter({
   label: string;
   initial?: string;
 }): VNode {
-  const id = useId();
-  // Not a controlled input: a year that is half typed is no day yet, and must stay in the field.
+  const [id, box, { query }] = [useId(), useRef<HTMLInputElement>(null), route.use()];
+  // Not a controlled input: a year that is half typed is no day yet, and must stay in the field while she types.
+  useLayoutEffect(() => {
+    const [input, day] = [box.current!, dayIn(query[name])];
+    if (input !== document.activeElement || dayIn(input.value) !== day) input.value = day ?? initial ?? '';
+  }, [query]);
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -81,7 +85,7 @@ export function DayFilter({
         id={id}
         type="date"
         max="2999-12-31"
-        defaultValue={dayIn(route.use().query[name]) ?? initial}
+        ref={box}
         onInput={(event) => setQuery({ [name]: dayIn(event.currentTarget.value) })}
       />
     </div>
@@ -116,7 +120,7 @@ export function Search(): VNode {
         onInput={(event) => setTyped(event.currentTarget.value)}
       />
       <p id={`${id}-hint`} class="hint">
-        También por celular, correo, DPI o licencia.
+        También por celular, correo, DPI, licencia u otro dato.
       </p>
     </div>
   );

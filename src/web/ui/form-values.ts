@@ -2,8 +2,9 @@ import { Failure, type Schemas } from '../lib/api.js';
 
 type KeysOf<T> = T extends unknown ? keyof T : never;
 
-/** An input has the name of its field in the contract, which is how a problem finds it. One box is never sent. */
-export type FieldName = KeysOf<Schemas[Extract<keyof Schemas, `${string}Request`>]> | 'fechaRevisada';
+/** An input has the name of its field in the contract, which is how a problem finds it. The last two are never sent. */
+export type FieldName =
+  KeysOf<Schemas[Extract<keyof Schemas, `${string}Request`>]> | 'fechaRevisada' | `dato:${string}`;
 
 export interface Values {
   text(name: FieldName): string;

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import { type Call, logIn, newPassword } from '../../../scripts/demo/client.js';
+import type { Schemas } from '../../../src/contract/types.js';
 import { check } from '../../support/check.js';
 import { runRegistro, startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
@@ -10,7 +11,7 @@ import { until } from '../../support/until.js';
 import { visit } from './chromium.js';
 import { field, inDialog, menu, press, sees, signIn } from './gestures.js';
 import { look } from './look.js';
-import { inDays, type Stage } from './stage.js';
+import { inDays, shownInDays, type Stage } from './stage.js';
 
 async function setUp(page: Page, office: Call): Promise<void> {
   const done = page.getByRole('listitem').filter({ hasText: 'Listo' });
@@ -18,10 +19,33 @@ async function setUp(page: Page, office: Call): Promise<void> {
   assert.equal(await done.count(), 0);
   await look(page, 'first-steps');
 
+  assert.deepEqual(
+    await page
+      .getByLabel('Primeros pasos')
+      .getByText(/^\d\. /)
+      .allInnerTexts(),
+    ['1. Sus predios', '2. Papeles y puestos', '3. Los avisos', '4. Su lista de pilotos', '5. Supervisores'],
+  );
+
+  await office('POST', '/departments', { nombre: 'Predio Norte' });
+  await office('POST', '/jobs', { nombre: 'Piloto' });
+  const kind = await office<{ id: number }>('POST', '/paper-types', { nombre: 'Gafete' });
+  const required = await office<{ id: number }>('POST', '/requirements', {
+    papelTipo: kind.id,
+    bloquea: true,
+  });
+  await page.reload();
+  await sees(page, 'Tiene 23 departamentos');
+  await sees(page, 'Tiene 1 tipo de papel y 1 puesto, con 1 requisito.');
+  assert.equal(await done.count(), 2);
+  await office('DELETE', `/requirements/${required.id}`);
+
+  await office('PUT', '/departments/5', { nombre: 'Predio Sur' });
   await press(page, 'Ver los departamentos');
   await inDialog(page, 'Quitar varios', {}, 'Quitar los marcados');
-  await sees(page, '21 departamentos quitados');
-  await office('POST', '/users', {
+  await sees(page, '20 departamentos quitados');
+  await sees(page, 'Predio Sur');
+  const marvin = await office<{ usuario_id: number }>('POST', '/users', {
     usuarioNombre: 'Marvin',
     usuarioApellido: 'Tzep',
     departamentoId: 1,
@@ -30,8 +54,10 @@ async function setUp(page: Page, office: Call): Promise<void> {
     licenciaNumero: '2456789010501',
     licenciaFechaVencimiento: inDays(-2),
   });
+  await office('PATCH', `/users/${marvin.usuario_id}`, { nota: 'Solo contesta por la tarde' });
   await menu(page, 'Hoy');
   await page.reload();
+  await sees(page, 'Nota: Solo contesta por la tarde');
   await sees(page, 'Sin supervisor, y por eso a su cargo: Guatemala');
   // With no mail server, messages go to files, which must not count as having left.
   await sees(page, 'Aún no consta que el correo salga');
@@ -82,6 +108,30 @@ async function sendWhatWaited(page: Page, smtp: Smtp): Promise<void> {
   await page.getByText('quedaron sin enviar').waitFor({ state: 'detached' });
 }
 
+async function showWhatTheListSaid(page: Page, office: Call): Promise<void> {
+  const rows = [
+    'Código;Nombre;Apellido;Departamento;Tipo de licencia;Número de licencia;Vencimiento;Fecha de baja',
+    `77;Tomás;Xol;Guatemala;C;3012457890103;EN TRÁMITE;${inDays(20)}`,
+  ];
+  const file = { nombre: 'altas.csv', contenido: Buffer.from(rows.join('\n')).toString('base64') };
+  const path = `/imports/${(await office<Schemas['Import']>('POST', '/imports', file)).importacion_id}`;
+  const reach = (state: string): Promise<boolean> =>
+    until(state, async () => (await office<Schemas['Import']>('GET', path)).estado === state);
+  await reach('revisada');
+  await office('POST', `${path}/run`);
+  await reach('terminada');
+  await menu(page, 'Hoy');
+  await sees(page, /La lista dice: «Licencia.*: EN TRÁMITE»/);
+  await look(page, 'listed-today');
+  await press(page, 'Tomás Xol');
+  await sees(page, `Se le dará de baja el ${shownInDays(20)}`);
+  await page.getByLabel('Situación de hoy').getByText('EN TRÁMITE').waitFor();
+  await look(page, 'listed-person');
+  await press(page, 'Anular la baja');
+  await page.getByText('Se le dará de baja').waitFor({ state: 'detached' });
+  await page.getByLabel('Historial').getByText('Baja programada').waitFor();
+}
+
 export const checkFirstSteps = ({ browser }: Stage): Promise<void> =>
   withCleanup(async (cleanup) => {
     const options = { cwd: await temporaryFolder(cleanup), env: {} };
@@ -105,6 +155,9 @@ export const checkFirstSteps = ({ browser }: Stage): Promise<void> =>
         (page) => signIn(page, admin.login, admin.password).then(() => steps(page)),
         { width: 360 },
       );
+    await check("360 px: a list's words are shown, and its leaving date is called off", () =>
+      signedIn(url, async (page) => showWhatTheListSaid(page, await logIn(url, admin))),
+    );
     await check(
       '360 px: a list imported with no mail server is not told as sent, and one button sends it later',
       async () => {

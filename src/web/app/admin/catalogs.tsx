@@ -10,11 +10,9 @@ import { Form } from '../../ui/form.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Card, Page } from '../../ui/page.js';
 import { ADD, at, Entry, NAME_TAKEN } from './catalog-entry.js';
+import { isInitial } from './initial-departments.js';
 
 type Department = Schemas['DepartmentUse'];
-
-/** A new installation has Guatemala's departments, with the ids from 1 to this. */
-export const INITIAL_DEPARTMENTS = 22;
 
 const removeDepartment = (id: number): Promise<unknown> => call(api.DELETE('/api/departments/{id}', at(id)));
 
@@ -70,7 +68,7 @@ function RemoveSeveral({ unused }: { unused: Department[] }): VNode {
       >
         <fieldset class="checks" aria-label="Departamentos sin personas">
           {unused.map(({ id, nombre }) => (
-            <Checkbox key={id} name="departamentoId" value={id} checked={id <= INITIAL_DEPARTMENTS}>
+            <Checkbox key={id} name="departamentoId" value={id} checked={isInitial({ id, nombre })}>
               {nombre}
             </Checkbox>
           ))}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
+import { useSite } from '../../lib/context.js';
 import { go } from '../../lib/route.js';
 import { Checkbox } from '../../ui/fields.js';
 import type { Values } from '../../ui/form-values.js';
@@ -8,6 +9,7 @@ import { Page } from '../../ui/page.js';
 import { OptionalLicense, readOptionalLicense } from '../shared/license-fields.js';
 import { ContactFields, DepartmentField, readContact } from '../shared/person-fields.js';
 import { invitationFate } from './invitation-fate.js';
+import { useNamesakes } from './namesakes.js';
 import { OFFICE_BLAME, OfficeFields, readOfficeFields } from './office-fields.js';
 import { readRole, RoleFields } from './role-fields.js';
 
@@ -28,11 +30,15 @@ async function add(values: Values): Promise<Schemas['UserDetail']> {
 }
 
 export function Invite(): VNode {
+  const [namesakes, { settings }] = [useNamesakes(), useSite()];
+  const otherwise = settings.whatsapp
+    ? 'recibe los avisos por WhatsApp si los acepta. Si no, la oficina le avisa'
+    : 'la oficina le avisa por teléfono o en persona';
   return (
-    <Page title="Agregar una persona" intro="No necesita correo: sin él, se le avisa por teléfono.">
+    <Page title="Agregar una persona" intro={`No necesita correo: sin él, ${otherwise}.`}>
       <div class="card narrow">
         <Form
-          send={add}
+          send={(values) => namesakes.check(values).then(() => add(values))}
           button="Agregar"
           done={async ({ invitado_en }) => `Persona agregada. ${invitado_en ? await invitationFate() : ''}`}
           blame={OFFICE_BLAME}
@@ -45,6 +51,7 @@ export function Invite(): VNode {
           </Checkbox>
           <OptionalLicense label="Tiene licencia de conducir" />
           <RoleFields />
+          {namesakes.warning}
         </Form>
       </div>
     </Page>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import { api, call } from '../../lib/api.js';
 import { nameIn, useSite } from '../../lib/context.js';
 import { fullName } from '../../lib/format.js';
@@ -29,6 +29,8 @@ function Chosen({ name, label, id }: Props & { id: number }): VNode {
 
 function Choosing({ name, label }: Props): VNode {
   const [id, [typed, setTyped], { catalogs }] = [useId(), useState(''), useSite()];
+  // A name that was typed and never chosen filters nothing, and would seem to.
+  useLayoutEffect(() => setTyped(''), [route.use()]);
   const q = typed.trim();
   const found = useLoad(
     async () => (q.length < 2 ? null : call(api.GET('/api/users', { params: { query: { q, limit: 5 } } }))),

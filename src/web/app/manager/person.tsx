@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { isAdmin, nameIn, useMe, useSite } from '../../lib/context.js';
-import { fullName } from '../../lib/format.js';
+import { day, fullName } from '../../lib/format.js';
 import { type Loading, useLoad } from '../../lib/load.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Icon } from '../../ui/icon.js';
@@ -12,8 +12,10 @@ import { AccessCard } from '../admin/access.js';
 import type { PaperRecord } from '../shared/paper-rows.js';
 import { Standing } from '../shared/standing.js';
 import { Contact } from './contact.js';
+import { ListedWords } from './listed-words.js';
 import { CorrectDetails, PersonDetails } from './person-details.js';
 import { PersonLicenses } from './person-licenses.js';
+import { PersonNotes } from './person-notes.js';
 import { PersonPapers } from './person-papers.js';
 import { AddHold, Rulings } from './person-rulings.js';
 import { readRulings } from './read-rulings.js';
@@ -34,6 +36,18 @@ function Notices({ person, mayChange }: Props): VNode {
     return <Notice tone="plain">Está de baja: no puede entrar ni recibe mensajes.</Notice>;
   return (
     <>
+      {person.baja_programada && (
+        <Notice tone="warn">
+          Se le dará de baja el <b>{day(person.baja_programada)}</b>, como dice una lista importada.
+          {isAdmin(me) && (
+            <div class="actions">
+              <ActionButton run={() => updatePerson(person, { anularBaja: true })} done="Baja anulada.">
+                Anular la baja
+              </ActionButton>
+            </div>
+          )}
+        </Notice>
+      )}
       {person.celular_equivocado && (
         <Notice tone="warn">
           <WrongPhone mark={person.celular_equivocado} /> No sale nada al {person.usuario_celular} hasta que
@@ -90,11 +104,11 @@ async function readRecord(id: number): Promise<OnRecord> {
 }
 
 function PersonStanding({
-  id,
+  person,
   mayRule,
   from,
 }: {
-  id: number;
+  person: Props['person'];
   mayRule: boolean;
   from: Loading<OnRecord>;
 }): VNode {
@@ -102,7 +116,8 @@ function PersonStanding({
     <Loaded from={from}>
       {({ standing, rulings }) => (
         <Standing of={standing} isOld={!!from.failure}>
-          <Rulings id={id} of={rulings} mayRule={mayRule} />
+          <ListedWords of={person.anotaciones} />
+          <Rulings id={person.usuario_id} of={rulings} mayRule={mayRule} />
         </Standing>
       )}
     </Loaded>
@@ -147,7 +162,7 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   );
   return (
     <Page title={fullName(person)} intro={intro.filter(Boolean).join(' · ')} actions={actions}>
-      <PersonStanding id={person.usuario_id} mayRule={mayJudge} from={record} />
+      <PersonStanding person={person} mayRule={mayJudge} from={record} />
       <Notices person={person} mayChange={mayChange} />
       <OpenReviews person={person} papers={record.data?.papers ?? []} />
       <div class="halves">
@@ -155,6 +170,7 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
           <PersonLicenses person={person} mayChange={mayChange} />
           {record.data && <PersonPapers id={person.usuario_id} of={record.data} mayChange={mayChange} />}
           <PersonDetails person={person} mayChange={mayChange} />
+          <PersonNotes person={person} mayWrite={mayJudge || isAdmin(me)} />
           {isAdmin(me) && <AccessCard person={person} />}
         </div>
         <Timeline person={person} mayUndo={mayJudge} />

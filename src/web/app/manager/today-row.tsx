@@ -7,6 +7,7 @@ import { Badge } from '../../ui/notice.js';
 import type { Called } from './call-dialog.js';
 import { OUTCOMES } from './call-wording.js';
 import { ContactButtons, PersonLink } from './contact.js';
+import { ListedWords } from './listed-words.js';
 import { Pending } from './today-pending.js';
 import { WrongPhone } from './wrong-phone.js';
 
@@ -109,6 +110,7 @@ export function TodayRow({ person, isSettled, onCall }: Props): VNode {
           </p>
         )}
         <Pending person={person} />
+        <ListedWords of={person.anotaciones} />
         {person.celular_equivocado && (
           <p>
             <WrongPhone mark={person.celular_equivocado} />{' '}
@@ -118,6 +120,11 @@ export function TodayRow({ person, isSettled, onCall }: Props): VNode {
           </p>
         )}
         {known && !isSettled && <Reach person={person} />}
+        {person.nota && (
+          <p class="said">
+            <b>Nota</b>: {person.nota}
+          </p>
+        )}
         {lastCall && <LastCall call={isSettled ? { ...lastCall, volver_el: null } : lastCall} />}
         {mensaje && (
           <p class="said">
