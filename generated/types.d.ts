@@ -13,6 +13,9 @@ export interface paths {
          * Create an account
          * @description Stores the user and, optionally, a driving license, and queues a verification mail. No token is
          *     needed. An administrator's allows a restricted role, and passes the operator's limits on who may join.
+         *
+         *     The examples use the ids of the default catalogs. If one gets 400, take `departamentoId` and the other ids
+         *     from `GET /api/catalogs`.
          */
         post: operations["registerUser"];
         delete?: never;
@@ -813,6 +816,35 @@ export interface paths {
          *     present address. If that address is wrong, correct it first.
          */
         post: operations["resetUserAccess"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See what merging two records would keep
+         * @description Changes nothing, and refuses what the merge would refuse.
+         */
+        get: operations["previewMerge"];
+        put?: never;
+        /**
+         * Make one person of two records
+         * @description The record that the office listed stays, whichever id is in the path, and gains the other's login, address,
+         *     password and second factor. History, calls, files and holds are joined, and claims stay claims. The other id
+         *     is gone, which `user.deleted` tells with `unido_a`. It cannot be undone.
+         *
+         *     `If-Match` takes the `version` of the preview, which grows with that of either person. A repeated request
+         *     changes nothing, and gets the same answer.
+         */
+        post: operations["mergeUsers"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2267,7 +2299,7 @@ export interface webhooks {
         put?: never;
         /**
          * user.deleted
-         * @description A person was erased. Only their id is left.
+         * @description A person was erased, or their record was merged into the one that `unido_a` names. Only the id is left.
          */
         post: operations["onUserDeleted"];
         delete?: never;
@@ -2936,6 +2968,13 @@ export interface components {
         UndoRequest: {
             /** @description Why, for the history. */
             motivo: string;
+        };
+        MergeRequest: {
+            /**
+             * Format: int32
+             * @description The other record's `usuario_id`.
+             */
+            usuarioId: number;
         };
         RejectReviewRequest: {
             /** @description Why, for the driver to read. */
@@ -4084,6 +4123,32 @@ export interface components {
         };
         /** @description What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted. */
         PaperRemarks: string[];
+        Merge: {
+            /**
+             * Format: int32
+             * @description The record that stays.
+             */
+            usuario_id: number;
+            /**
+             * Format: int32
+             * @description The record that goes.
+             */
+            usuario_unido_id: number;
+        };
+        MergePreview: components["schemas"]["Merge"] & {
+            version: components["schemas"]["Version"];
+            datos: components["schemas"]["MergeLine"][];
+            /** @description What deserves a second look, in Spanish. */
+            advertencias: string[];
+        };
+        /** @description One field or paper, in Spanish, for people to read. */
+        MergeLine: {
+            nombre: string;
+            /** @description What the person will have. */
+            queda: string;
+            /** @description What gives way to it, if anything. */
+            se_descarta: string | null;
+        };
         ManagedUser: components["schemas"]["User"] & {
             /** Format: int32 */
             usuario_rol_id: number;
@@ -4639,6 +4704,7 @@ export interface components {
              *     `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
              *     `datos_exportados`, `registro_rechazado`,
              *     `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
+             *     `hoja_descargada`, `registros_unidos`,
              *     `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
              */
             evento: string;
@@ -5028,6 +5094,11 @@ export interface components {
         EventErased: {
             /** Format: int32 */
             usuario_id: number;
+            /**
+             * Format: int32
+             * @description After a merge, the id that the person has now.
+             */
+            unido_a?: number;
         };
         UserEvent: {
             /**
@@ -5513,6 +5584,15 @@ export interface components {
         };
         /** @description The operator has not turned WhatsApp on. */
         WhatsappOff: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["ErrorResponse"];
+            };
+        };
+        /** @description The ids are the same, or merging would be unsafe. Only the preview says that it is done already. */
+        CannotMerge: {
             headers: {
                 [name: string]: unknown;
             };
@@ -7382,6 +7462,93 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["LastAdministrator"];
             412: components["responses"]["Stale"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    previewMerge: {
+        parameters: {
+            query: {
+                /**
+                 * @description The other record's `usuario_id`.
+                 * @example 3
+                 */
+                usuarioId: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Which record stays, and what it would hold. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MergePreview"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["CannotMerge"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    mergeUsers: {
+        parameters: {
+            query?: never;
+            header?: {
+                /**
+                 * @description The `version` that you read, in quotes, as in `"3"`. If it is no longer the present one, nothing changes.
+                 *     As in RFC 9110, a list matches if any of its tags does, `*` matches whatever exists, and neither `W/"3"` nor
+                 *     `"03"` matches version 3. A number alone, without quotes, is taken too. Any other text gets 412.
+                 */
+                "If-Match"?: components["parameters"]["IfMatch"];
+            };
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MergeRequest"];
+            };
+        };
+        responses: {
+            /** @description They are one. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Merge"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["CannotMerge"];
+            412: components["responses"]["Stale"];
+            413: components["responses"]["BodyTooLarge"];
+            415: components["responses"]["UnsupportedBody"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Overloaded"];
         };
@@ -10798,7 +10965,7 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "downloadSheet" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "previewMerge" | "mergeUsers" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "downloadSheet" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
 export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses";
 export interface DefaultedParameters {
     registerUser: never;
@@ -10853,6 +11020,8 @@ export interface DefaultedParameters {
     resendInvitation: never;
     inviteWaitingUsers: never;
     resetUserAccess: never;
+    previewMerge: never;
+    mergeUsers: never;
     endUserSessions: never;
     listUserLicenses: never;
     addUserLicense: never;

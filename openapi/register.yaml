@@ -16,6 +16,8 @@ info:
     }'
     ```
 
+    An office may have replaced the default departments. `GET /api/catalogs` lists the ids that exist.
+
     ### Use the token
     Send it as `Authorization: Bearer <token>`. It is a JWT that lasts 8 hours and is signed with HS256, unless the
     operator chose otherwise. With ES256, another program checks it against `/.well-known/jwks.json`. It ends
@@ -114,6 +116,9 @@ paths:
       description: |
         Stores the user and, optionally, a driving license, and queues a verification mail. No token is
         needed. An administrator's allows a restricted role, and passes the operator's limits on who may join.
+
+        The examples use the ids of the default catalogs. If one gets 400, take `departamentoId` and the other ids
+        from `GET /api/catalogs`.
       security: [{}, { bearerAuth: [] }]
       parameters:
         - name: Idempotency-Key
@@ -1681,6 +1686,93 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/LastAdministrator' }
         '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/merge:
+    get:
+      operationId: previewMerge
+      tags: [Administration]
+      summary: See what merging two records would keep
+      description: Changes nothing, and refuses what the merge would refuse.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - name: usuarioId
+          in: query
+          required: true
+          description: The other record's `usuario_id`.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+          example: 3
+      responses:
+        '200':
+          description: Which record stays, and what it would hold.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MergePreview' }
+              examples:
+                listedAndRegistered:
+                  value:
+                    usuario_id: 2
+                    usuario_unido_id: 3
+                    version: 4
+                    datos:
+                      - { nombre: Nombre, queda: Ana Rosa Xol Coy, se_descarta: Ana Xol }
+                      - { nombre: Correo, queda: axol@example.com, se_descarta: null }
+                      - {
+                          nombre: Licencia C,
+                          queda: 'Lo aceptado: vence el 15/01/2030. Por revisar: vence el 15/01/2034',
+                          se_descarta: null,
+                        }
+                    advertencias: []
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/CannotMerge' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: mergeUsers
+      tags: [Administration]
+      summary: Make one person of two records
+      description: |
+        The record that the office listed stays, whichever id is in the path, and gains the other's login, address,
+        password and second factor. History, calls, files and holds are joined, and claims stay claims. The other id
+        is gone, which `user.deleted` tells with `unido_a`. It cannot be undone.
+
+        `If-Match` takes the `version` of the preview, which grows with that of either person. A repeated request
+        changes nothing, and gets the same answer.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/MergeRequest' }
+            examples:
+              other:
+                value: { usuarioId: 3 }
+      responses:
+        '200':
+          description: They are one.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Merge' }
+              examples:
+                merged:
+                  value: { usuario_id: 2, usuario_unido_id: 3 }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CannotMerge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -4544,7 +4636,7 @@ webhooks:
       operationId: onUserDeleted
       tags: [Events]
       summary: user.deleted
-      description: A person was erased. Only their id is left.
+      description: A person was erased, or their record was merged into the one that `unido_a` names. Only the id is left.
       security: []
       parameters:
         - $ref: '#/components/parameters/WebhookId'
@@ -5847,6 +5939,28 @@ components:
           examples:
             off:
               value: { error: WhatsApp no está activado }
+    CannotMerge:
+      description: The ids are the same, or merging would be unsafe. Only the preview says that it is done already.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            samePerson:
+              value: { error: 'Elija a otra persona' }
+            hasRights:
+              value:
+                {
+                  error: 'Uno de los dos registros tiene un rol restringido o supervisa. Quíteselo antes de unirlos',
+                }
+            twoCodes:
+              value:
+                {
+                  error: 'Tienen códigos de empleado distintos. Si son la misma persona, borre primero el que ya no usa',
+                }
+            alreadyMerged:
+              value: { error: 'Esos dos registros ya se unieron' }
+            typeHeld:
+              value: { error: 'Ya hay una licencia de ese tipo' }
     LastAdministrator:
       description: This would leave no administrator who can sign in.
       content:
@@ -6466,6 +6580,16 @@ components:
           minLength: 1
           maxLength: 300
           not: { $ref: '#/components/schemas/BlankOrBadText' }
+    MergeRequest:
+      type: object
+      required: [usuarioId]
+      properties:
+        usuarioId:
+          type: integer
+          description: The other record's `usuario_id`.
+          format: int32
+          minimum: 1
+          maximum: 2147483647
     RejectReviewRequest:
       type: object
       properties:
@@ -6977,6 +7101,10 @@ components:
         self_erasure_off: 'Para eliminar su cuenta, pídalo a un administrador'
         license_type_held: Ya hay una licencia de ese tipo
         last_administrator: No se puede quitar al último administrador
+        same_person: Elija a otra persona
+        merge_with_rights: Uno de los dos registros tiene un rol restringido o supervisa. Quíteselo antes de unirlos
+        two_employee_codes: Tienen códigos de empleado distintos. Si son la misma persona, borre primero el que ya no usa
+        already_merged: Esos dos registros ya se unieron
         body_too_large: El cuerpo de la solicitud supera los 16 KiB
         unsupported_body: El Content-Type debe ser application/json
         idempotency_key_reused: La Idempotency-Key ya se usó con otros datos
@@ -8204,6 +8332,34 @@ components:
       type: array
       description: "What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted."
       items: { type: string }
+    Merge:
+      type: object
+      required: [usuario_id, usuario_unido_id]
+      properties:
+        usuario_id: { type: integer, format: int32, description: The record that stays. }
+        usuario_unido_id: { type: integer, format: int32, description: The record that goes. }
+    MergePreview:
+      allOf:
+        - $ref: '#/components/schemas/Merge'
+        - type: object
+          required: [version, datos, advertencias]
+          properties:
+            version: { $ref: '#/components/schemas/Version' }
+            datos: { type: array, items: { $ref: '#/components/schemas/MergeLine' } }
+            advertencias:
+              {
+                type: array,
+                items: { type: string },
+                description: 'What deserves a second look, in Spanish.',
+              }
+    MergeLine:
+      type: object
+      description: One field or paper, in Spanish, for people to read.
+      required: [nombre, queda, se_descarta]
+      properties:
+        nombre: { type: string }
+        queda: { type: string, description: What the person will have. }
+        se_descarta: { type: [string, 'null'], description: 'What gives way to it, if anything.' }
     ManagedUser:
       allOf:
         - $ref: '#/components/schemas/User'
@@ -8990,6 +9146,7 @@ components:
             `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
             `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
+            `hoja_descargada`, `registros_unidos`,
             `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
@@ -9473,6 +9630,8 @@ components:
       required: [usuario_id]
       properties:
         usuario_id: { type: integer, format: int32 }
+        unido_a:
+          { type: integer, format: int32, description: 'After a merge, the id that the person has now.' }
     UserEvent:
       type: object
       required: [type, timestamp, data]

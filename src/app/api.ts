@@ -13,6 +13,7 @@ import { eligibilityHandlers } from '../features/eligibility/handlers.js';
 import { healthHandlers } from '../features/health/handlers.js';
 import { importHandlers } from '../features/import/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
+import { mergeHandlers } from '../features/merge/handlers.js';
 import { messageHandlers } from '../features/messages/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';
 import { licenseHandlers } from '../features/papers/license-handlers.js';
@@ -62,6 +63,7 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...reminderHandlers(apiServices),
     ...reportHandlers(apiServices),
     ...userHandlers(apiServices),
+    ...mergeHandlers(apiServices),
     ...reviewHandlers(apiServices),
     ...photoHandlers(apiServices),
     ...eligibilityHandlers(apiServices),

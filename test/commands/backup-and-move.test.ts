@@ -79,8 +79,8 @@ async function fill(app, url) {
   return { admin, boss, driver, key, hook, uri };
 }
 
-/** The first records that it was read, and the others read nothing that is stored. */
-const NOT_COMPARED = ['/api/me/export', '/health/ready', '/api/whatsapp/events'];
+/** The first two record that they were read, and the others read nothing that is stored. */
+const NOT_COMPARED = ['/api/me/export', '/api/sheet', '/health/ready', '/api/whatsapp/events'];
 
 /** What every other GET of the contract answers `caller`. */
 async function answersTo(app, caller, driver) {
@@ -89,6 +89,8 @@ async function answersTo(app, caller, driver) {
     if (method !== 'GET' || NOT_COMPARED.includes(path)) continue;
     const filled = path
       .replace('users/{id}', `users/${driver.id}`)
+      // The employee E-7, who was added next.
+      .replace(/merge$/, `merge?usuarioId=${driver.id + 1}`)
       .replace('{code}', 'E-7')
       .replace('work/{list}', 'work/no_pueden_conducir')
       .replace('{list}', 'vencidas')

@@ -91,6 +91,7 @@ describe('a request example, sent for real', () => {
       const upload = requests.find((request) => request.operationId === 'createImport');
       await app.call('POST', upload.path, { body: upload.value, token });
     }
+    if (operationId === 'mergeUsers') await app.signUp();
     if (operationId === 'undoLicenseEntry') await app.call('POST', '/api/reviews/1/accept', { token });
     if (operation.tags.includes('Papers') && !['addPaperType', 'addJob'].includes(operationId)) {
       const add = (path, body) => app.call('POST', path, { body, token: admin.token });

@@ -32,6 +32,14 @@ test('an event is worded from its values, whatever punctuation they hold', () =>
   ]);
 });
 
+test('a change of the note or the own fields is named, since its values are not recorded', () => {
+  expect(['nota', 'otros_datos', 'nota, otros_datos'].map((names) => detailsOf(null, null, names))).toEqual([
+    ['Nota'],
+    ['Otros datos'],
+    ['Nota, Otros datos'],
+  ]);
+});
+
 test("an earlier release's event is worded from its summary", () => {
   const word = (evento, detalle) =>
     wordEvent({ evento, detalle, antes: null, despues: null }, catalogs).details[0];

@@ -14,6 +14,7 @@ export interface AuditEntry extends Actor {
     | 'usuario_creado'
     | 'usuario_aceptado'
     | 'acceso_restablecido'
+    | 'registros_unidos'
     | 'usuario_invitado'
     | 'usuario_modificado'
     | 'celular_equivocado'

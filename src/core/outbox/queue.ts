@@ -97,6 +97,13 @@ export function cancelMessages(db: Queryable, which: Record<string, number[] | s
   return deleteMessages(db, waiting, sql.fragment`true`);
 }
 
+/** For a merge. Of what waits, only the request to verify an address is still of use: the rest is about a record that goes. */
+export async function handOverMessages(tx: Queryable, from: number, to: number): Promise<void> {
+  const waiting = sql.fragment`user_id = ${from} AND state = 'queued' AND ${UNLEASED} AND kind <> 'verification'`;
+  await deleteMessages(tx, waiting, sql.fragment`true`);
+  await tx.query(statement`UPDATE messages SET user_id = ${to} WHERE user_id = ${from}`);
+}
+
 /** The message `m` did not leave, and is still worth sending. What someone asked for over a week ago would only alarm them. */
 export const stillMatters = (): FragmentSqlToken => sql.fragment`(
   m.state IN ('failed', 'filed') AND NOT ${HAS_SUCCESSOR} AND (m.license_id IS NULL OR ${dateStands('m')})

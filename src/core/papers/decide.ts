@@ -37,7 +37,7 @@ export interface Decision {
 }
 
 /** An entry, without what its occasion fills in. */
-type Draft = Pick<Entry, 'change' | 'card'> & Partial<Entry>;
+export type Draft = Pick<Entry, 'change' | 'card'> & Partial<Entry>;
 
 const todayOf = ({ calendar, now }: Occasion): string => calendar.dayOf(now.getTime());
 
@@ -244,7 +244,10 @@ function draftsOf(papers: readonly Paper[], paper: Paper, act: Act, occasion: Oc
   }
 }
 
-const entryOf = (draft: Draft, { by, userId, now }: Occasion): Entry => ({
+export const entryOf = (
+  draft: Draft,
+  { by, userId, now }: Pick<Occasion, 'by' | 'userId' | 'now'>,
+): Entry => ({
   id: UNSTORED,
   detail: null,
   effect: null,

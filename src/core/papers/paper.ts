@@ -164,6 +164,6 @@ export const replay = (entries: readonly Entry[]): State =>
   standingEntries(entries).reduce<State>(evolve, { accepted: null, claim: null });
 
 /** The paper whose row of `licenses` has this type or, failing that, the one whose open claim took the type away. */
-export const paperOfType = (papers: readonly Paper[], typeId: number): Paper | undefined =>
+export const paperOfType = <P extends Paper>(papers: readonly P[], typeId: number): P | undefined =>
   papers.find((paper) => latestCard(paper)?.type_id === typeId) ??
   papers.find(({ accepted, claim }) => claim && (accepted ?? claim.card).type_id === typeId);

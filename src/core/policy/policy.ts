@@ -28,7 +28,7 @@ const BY_ADMINISTRATOR = [
 /** Nobody is her own judge. */
 const NEVER_OWN: readonly string[] = ['confirmation', 'review', 'reserved_review', ...RULINGS];
 
-export type Field = (typeof BY_ADMINISTRATOR | typeof PREFERENCES)[number];
+export type Field = (typeof BY_ADMINISTRATOR | typeof PREFERENCES)[number] | 'merge';
 
 /** Whose record it is. A stranger made their own account, and neither an address nor a manager speaks for it. */
 type Subject = 'self' | 'stranger' | 'person' | 'supervisor' | 'administrator';
@@ -45,7 +45,9 @@ const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
   link: { self: [...CREDENTIALS, 'email', 'first_email', 'email_verified', 'license'] },
   supervisor: { ...everyone(BY_SUPERVISOR), self: [...CONTACT, 'license'] },
   administrator: {
-    ...everyone(BY_ADMINISTRATOR),
+    // A merge hands over a password, which must not open a manager's account.
+    ...everyone([...BY_ADMINISTRATOR, 'merge']),
+    supervisor: BY_ADMINISTRATOR,
     administrator: BY_ADMINISTRATOR,
     self: BY_ADMINISTRATOR.filter((field) => !NEVER_OWN.includes(field)),
   },

@@ -51,15 +51,14 @@ export function announcement(
 }
 
 type PersonEvent =
-  | [type: 'user.disabled' | 'user.deleted', userId: number]
+  | [type: 'user.disabled', userId: number]
+  | [type: 'user.deleted', userId: number, more?: Pick<Schemas['EventErased'], 'unido_a'>]
   | [type: 'user.updated', userId: number, more: Omit<Schemas['EventChange'], keyof Schemas['EventPerson']>]
   | [type: 'mail.failed', userId: number, more: Omit<Schemas['EventMail'], keyof Schemas['EventPerson']>];
 
 export async function announce(tx: Queryable, ...[type, userId, more]: PersonEvent): Promise<void> {
-  const data =
-    type === 'user.deleted'
-      ? sql.fragment`jsonb_build_object('usuario_id', u.id)`
-      : sql.fragment`${PERSON} || ${JSON.stringify(more ?? {})}::jsonb`;
+  const who = type === 'user.deleted' ? sql.fragment`jsonb_build_object('usuario_id', u.id)` : PERSON;
+  const data = sql.fragment`${who} || ${JSON.stringify(more ?? {})}::jsonb`;
   await tx.query(statement`${announcement(type, sql.fragment`users u WHERE u.id = ${userId}`, data)}`);
 }
 

@@ -41,7 +41,10 @@ const TABLE = `
   confirmation      -      -    XPS        XPSA          XPS -      -       -
   review            -      -    XPS        XPSA          XPS -      -       -
   reserved_review   -      -    -          XPSA          -   -      -       -
-  hold              -      -    XPS        XPSA          -   -      -       -
+  note              -      -    XPS        OXPSA         XPS PSA    -       -
+  own_fields        -      -    -          OXPSA         XPS PSA    -       -
+  merge             -      -    -          XP            -   -      -       -
+  hold              -      -    XPS        XPSA          -   PSA    -       -
   waiver            -      -    -          XPSA          -   -      -       -
   a_new_field       -      -    -          -             -   -      -       -`;
 

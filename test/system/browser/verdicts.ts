@@ -1,6 +1,7 @@
 // Nothing is settled by accident or unseen, and the record says what was refused.
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
+import { register } from '../../../scripts/demo/client.js';
 import { field, fill, inDialog, menu, press, sees } from './gestures.js';
 import { look } from './look.js';
 import { button, CARD_PHOTO, entryOf, goTo, openPerson, returnToTab, sceneAs } from './manager-steps.js';
@@ -222,6 +223,53 @@ async function noteAnErasure(page: Page): Promise<void> {
   await look(page, 'review-erased');
 }
 
+/** A driver of the office's list, who then registers himself with a later date. */
+async function listedAndRegistered({ office, url }: Stage, name: string, usuarioDpi?: string) {
+  const listed = await office.addDriver(`${name} Tiul Macz`, -10, { usuarioDpi });
+  const { id } = await register(url, `${name.toLowerCase()}.tiul`, {
+    usuarioNombre: name,
+    usuarioApellido: 'Tiul',
+    departamentoId: listed.departamento_id,
+    usuarioDpi,
+    poseeLicencia: true,
+    licenciaTipo: 2,
+    licenciaNumero: '2456789010501',
+    licenciaFechaVencimiento: inDays(1400),
+  });
+  return { listed, registered: { usuario_id: id } };
+}
+
+async function mergeDuplicate(page: Page, stage: Stage): Promise<void> {
+  const { listed, registered } = await listedAndRegistered(stage, 'Eleuterio', '1987650431601');
+  await openPerson(page, registered);
+  await button(page, 'Es la misma persona: unir').waitFor();
+  await look(page, 'review-duplicate');
+  await press(page, 'Es la misma persona: unir');
+  await page.getByRole('dialog').getByText(`Por revisar: vencimiento ${shownInDays(1400)}`).waitFor();
+  await sees(page, 'eleuterio.tiul, con su contraseña');
+  await look(page, 'merge-preview');
+  await press(page, 'Unir los dos');
+  await page.getByRole('heading', { name: 'Eleuterio Tiul Macz', level: 1 }).waitFor();
+  await sees(page, 'Dice que renovó su licencia');
+  await entryOf(page, 'Se le unió otro registro').waitFor();
+  await look(page, 'merged');
+  assert.equal((await stage.office.read(listed)).usuario_login, 'eleuterio.tiul');
+  assert.equal((await stage.office.eligibility(listed)).puede_conducir, false);
+}
+
+async function mergeBySearch(page: Page, stage: Stage): Promise<void> {
+  const { listed } = await listedAndRegistered(stage, 'Fulgencio');
+  await openPerson(page, listed);
+  await press(page, 'Unir con otro registro');
+  await fill(page, { 'El otro registro': 'Fulgencio Tiul' });
+  await page.getByRole('dialog').getByRole('button', { name: /^Fulgencio Tiul .*@/ }).waitFor();
+  await look(page, 'merge-search');
+  await press(page, /^Fulgencio Tiul .*@/);
+  await press(page, 'Unir los dos');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.getByLabel('Acceso', { exact: true }).getByText('fulgencio.tiul', { exact: true }).waitFor();
+}
+
 export async function checkVerdicts(stage: Stage): Promise<void> {
   const scenes: [
     role: string,
@@ -256,6 +304,8 @@ export async function checkVerdicts(stage: Stage): Promise<void> {
       refuseAnotherName,
     ],
     ['supervisor', 'an erased account says that its license had expired', noteAnErasure],
+    ['administrator', 'a duplicate is merged from its review, and his claim stays one', mergeDuplicate],
+    ['administrator', 'she finds the other record from the person\'s page, and merges it', mergeBySearch],
   ];
   for (const [role, title, work, expected] of scenes)
     await sceneAs(stage, role, title, (page) => work(page, stage), expected);

@@ -292,6 +292,14 @@ export async function startFixtures(
       const { entradas } = await call<Schemas['PaperHistoryPage']>(history, undefined, admin);
       return { path: { id, entryId: entradas[0]?.id ?? 0 } };
     },
+    async '/api/users/{id}/merge'() {
+      const usuarioId = (await account()).user.usuario_id;
+      return { ...(await person({ usuarioId })), version: 1 };
+    },
+    previewMerge: async () => ({
+      ...(await person()),
+      query: { usuarioId: String((await account()).user.usuario_id) },
+    }),
     addHold: () => person({ desde: inDays(0), hasta: inDays(3) }),
     async '/api/users/{id}/holds'() {
       const { id, added } = await personWith<Schemas['Hold']>('holds', { motivo: 'Accidente' });

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
-import { nameIn, roleName, useSite } from '../../lib/context.js';
+import { isAdmin, nameIn, roleName, useSite } from '../../lib/context.js';
 import { dayOf, fullName } from '../../lib/format.js';
 import { go, linkTo } from '../../lib/route.js';
 import { ActionButton } from '../../ui/action-button.js';
@@ -11,6 +11,7 @@ import { Form } from '../../ui/form.js';
 import { Card, Facts } from '../../ui/page.js';
 import { updatePerson } from '../manager/update-person.js';
 import { invitationFate } from './invitation-fate.js';
+import { MergeWithAnother } from './merge.js';
 import { readRole, RoleFields } from './role-fields.js';
 
 interface Props {
@@ -182,6 +183,7 @@ export function AccessCard({ person }: Pick<Props, 'person'>): VNode {
       <div class="actions">
         <Rights person={person} of={of} />
         {!person.deshabilitado && <WaysIn person={person} of={of} />}
+        {!isAdmin(person) && <MergeWithAnother person={person} />}
         <Leaving person={person} of={of} />
       </div>
     </Card>

@@ -27,7 +27,14 @@ function Chosen({ name, label, id }: Props & { id: number }): VNode {
   );
 }
 
-function Choosing({ name, label }: Props): VNode {
+interface SearchProps {
+  label: string;
+  /** Someone not to offer. */
+  except?: number;
+  onChoose: (id: number) => void;
+}
+
+export function PersonSearch({ label, except, onChoose }: SearchProps): VNode {
   const [id, [typed, setTyped], { catalogs }] = [useId(), useState(''), useSite()];
   // A name that was typed and never chosen filters nothing, and would seem to.
   useLayoutEffect(() => setTyped(''), [route.use()]);
@@ -35,7 +42,7 @@ function Choosing({ name, label }: Props): VNode {
   const found = useLoad(
     async () => (q.length < 2 ? null : call(api.GET('/api/users', { params: { query: { q, limit: 5 } } }))),
     q,
-  ).data?.usuarios;
+  ).data?.usuarios.filter(({ usuario_id }) => usuario_id !== except);
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -52,10 +59,10 @@ function Choosing({ name, label }: Props): VNode {
         <button
           key={person.usuario_id}
           class="match"
-          onClick={() => setQuery({ [name]: String(person.usuario_id) })}
+          onClick={() => onChoose(person.usuario_id)}
         >
           {fullName(person)}{' '}
-          <span class="detail">{nameIn(catalogs.departamentos, person.departamento_id)}</span>
+          <span class="detail">{[nameIn(catalogs.departamentos, person.departamento_id), person.codigo_empleado ?? person.usuario_correo].filter(Boolean).join(' · ')}</span>
         </button>
       ))}
     </div>
@@ -65,5 +72,6 @@ function Choosing({ name, label }: Props): VNode {
 /** Finds a person by a search, and keeps their id in the address. */
 export function PersonFilter(props: Props): VNode {
   const id = numberIn(route.use().query[props.name]);
-  return id ? <Chosen key={id} {...props} id={id} /> : <Choosing {...props} />;
+  if (id) return <Chosen key={id} {...props} id={id} />;
+  return <PersonSearch label={props.label} onChoose={(chosen) => setQuery({ [props.name]: String(chosen) })} />;
 }

@@ -14,6 +14,7 @@ export const EVENT_TITLES: Record<string, string> = {
   usuario_registrado: 'Registro por cuenta propia',
   usuario_aceptado: 'Persona aceptada',
   acceso_restablecido: 'Acceso restablecido',
+  registros_unidos: 'Se le unió otro registro',
   lista_importada: 'Lista importada',
   hoja_descargada: 'Hoja completa descargada',
   revision_aceptada: 'Revisión aceptada',

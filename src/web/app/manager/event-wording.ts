@@ -31,6 +31,8 @@ const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
   licencia_primer_anio: ['Primera licencia'],
   licencia_confirmada: ['Confirmada'],
   deshabilitado: ['De baja'],
+  nota: ['Nota'],
+  otros_datos: ['Otros datos'],
   nombre: ['Nombre'],
   vence: ['Vence'],
   vigencia_meses: ['Meses de vigencia'],
@@ -115,7 +117,7 @@ function wordSummary(kind: string, summary: string, catalogs: Catalogs): string 
   return summary
     .replaceAll(' -> ', ' → ')
     .replace(/\d{4}-\d\d-\d\d/g, day)
-    .replace(/[a-z]+_\w+/g, (name) => FIELDS[name]?.[0] ?? name)
+    .replace(/[a-z]+_\w+|^nota(?=,|$)/g, (name) => FIELDS[name]?.[0] ?? name)
     .replace(/\d+/g, (id) => (field ? inWords(field, Number(id), catalogs) : id));
 }
 

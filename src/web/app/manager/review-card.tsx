@@ -3,6 +3,7 @@ import type { Schemas } from '../../lib/api.js';
 import { isAdmin, useMe, useSite } from '../../lib/context.js';
 import { dayOf } from '../../lib/format.js';
 import { Badge, Notice } from '../../ui/notice.js';
+import { MergeDuplicate } from '../admin/merge.js';
 import { LoadedFiles, useFiles } from '../shared/card-files.js';
 import { Verdict, type VerdictProps } from './review-verdict.js';
 import { compare, expiryOf, nameOf, paperOf, whyNotHers, wordReview } from './review-wording.js';
@@ -37,6 +38,15 @@ function Claim({ review }: { review: Schemas['Review'] }): VNode {
         </Notice>
       )}
       {review.duplicado_de && <a href={`#/people/${review.duplicado_de}`}>Ver a quien ya tenía ese DPI</a>}
+      {review.duplicado_de && review.usuario_id && (
+        isAdmin(me) ? (
+          <div class="actions">
+            <MergeDuplicate id={review.usuario_id} otherId={review.duplicado_de} />
+          </div>
+        ) : (
+          <p class="hint">Si es la misma persona, un administrador puede unir los dos registros.</p>
+        )
+      )}
       {review.usuario_id === null && (
         <p>
           Sus datos se borraron. Vea si falta alguien de {review.departamento_nombre} que deba estar en la

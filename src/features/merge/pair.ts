@@ -1,0 +1,87 @@
+// The two records of a merge, and which of them stays.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { noSuchUser } from '../../core/access/errors.js';
+import { REMARKS, remarksJson } from '../../core/papers/listed-words.js';
+import { readLicenses, readOtherPapers, type StoredPaper } from '../../core/papers/read-papers.js';
+import type { Actor } from '../../core/policy/actor.js';
+import { may } from '../../core/policy/policy.js';
+import { HAS_OPTED_OUT } from '../../core/users/consent.js';
+import { NOTES, notesJson } from '../../core/users/notes.js';
+import { NO_PASSWORD } from '../../core/users/passwords.js';
+import type { StoredUser } from '../../core/users/queries.js';
+import type { Queryable } from '../../platform/postgres/database.js';
+import { hasRights, samePerson, twoCodes } from './errors.js';
+
+const factsRow = z.object({
+  id: z.int(),
+  isRestricted: z.boolean(),
+  isListed: z.boolean(),
+  saidNo: z.boolean(),
+  phoneKey: z.string().nullable(),
+  department: z.string(),
+  job: z.string().nullable(),
+  leavesOn: z.string().nullable(),
+  holds: z.int(),
+  notes: notesJson,
+  remarks: remarksJson,
+});
+
+export type Side = StoredUser & z.infer<typeof factsRow> & { papers: StoredPaper[] };
+
+export interface Pair {
+  stays: Side;
+  goes: Side;
+}
+
+export const hasPassword = ({ password_hash }: StoredUser): boolean => password_hash !== NO_PASSWORD;
+
+async function readSide(db: Queryable, stored: StoredUser, today: string): Promise<Side> {
+  const id = stored.account.usuario_id;
+  const facts = await db.maybeOne(sql.type(factsRow)`
+    SELECT id, (SELECT restricted FROM roles WHERE id = u.role_id) AS "isRestricted",
+      EXISTS (SELECT FROM listed_values WHERE user_id = u.id) AS "isListed",
+      ${HAS_OPTED_OUT} OR (NOT whatsapp_consent AND whatsapp_consent_kind = 'visitor') IS TRUE AS "saidNo",
+      fn_phone_key(phone) AS "phoneKey", (SELECT name FROM departments WHERE id = u.department_id) AS department,
+      (SELECT name FROM jobs WHERE id = u.job_id) AS job, leaves_on::text AS "leavesOn",
+      (SELECT count(*)::int FROM rulings WHERE user_id = u.id AND paper_type_id IS NULL AND lifted_at IS NULL
+        AND (last_day IS NULL OR last_day >= ${today}::date)) AS holds,
+      ${NOTES} AS notes, ${REMARKS} AS remarks
+    FROM users u WHERE id = ${id}`);
+  if (!facts) throw noSuchUser();
+  return {
+    ...stored,
+    ...facts,
+    papers: [...(await readLicenses(db, id)), ...(await readOtherPapers(db, id))],
+  };
+}
+
+/** What marks the office's own record, strongest first. Accepting a claim accepts its author, so the first may not tell. */
+const MARKS: ((side: Side) => boolean)[] = [
+  ({ accepted }) => accepted,
+  ({ account }) => account.codigo_empleado !== null,
+  ({ isListed }) => isListed,
+  (side) => !hasPassword(side),
+  ({ invited }) => invited,
+];
+
+/** `people` are in the order of their ids, and the older stays if no mark tells them apart. Throws the contract's refusal. */
+export async function readPair(
+  db: Queryable,
+  people: (StoredUser | null)[],
+  by: Actor,
+  today: string,
+): Promise<Pair> {
+  const [first, second] = people;
+  if (!first || !second) throw noSuchUser();
+  const [older, newer] = [await readSide(db, first, today), await readSide(db, second, today)];
+  if (older.id === newer.id) throw samePerson();
+  if ([older, newer].some((side) => side.isRestricted || !may(by, side, 'merge'))) throw hasRights();
+  // A program that knows him by the code that is dropped would add him again.
+  if (older.account.codigo_empleado && newer.account.codigo_empleado) throw twoCodes();
+  const telling = MARKS.find((mark) => mark(older) !== mark(newer));
+  return telling?.(newer) ? { stays: newer, goes: older } : { stays: older, goes: newer };
+}
+
+/** Grows with either person's version, so that one `If-Match` covers both. */
+export const versionOf = ({ stays, goes }: Pair): number => stays.account.version + goes.account.version - 1;
