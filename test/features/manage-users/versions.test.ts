@@ -51,7 +51,12 @@ const WRITES = {
   updateUser: (d) => [office.admin, 'PATCH', `/api/users/${d.id}`, { usuarioRolId: 100 }],
   deleteUser: (d) => [office.admin, 'DELETE', `/api/users/${d.id}`],
   resetUserAccess: (d) => [office.admin, 'POST', `/api/users/${d.id}/access-reset`],
-  mergeUsers: async (d) => [office.admin, 'POST', `/api/users/${d.id}/merge`, { usuarioId: (await office.newcomer()).id }],
+  mergeUsers: async (d) => [
+    office.admin,
+    'POST',
+    `/api/users/${d.id}/merge`,
+    { usuarioId: (await office.newcomer()).id },
+  ],
   putEmployee: (d) => [office.key, 'PUT', `/api/employees/E${d.id}`, NAMES],
   setLicense: (d) => [d, 'PUT', '/api/me/license', card(3, '2034-01-01')],
   deleteLicense: (d) => [d, 'DELETE', '/api/me/license'],

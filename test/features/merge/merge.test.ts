@@ -29,7 +29,9 @@ async function merged(a, b) {
 }
 
 const kindsOf = async (user) =>
-  (await admin('GET', `/api/reviews?usuarioId=${user.id}&papeles=true`)).body.revisiones.map(({ tipo }) => tipo);
+  (await admin('GET', `/api/reviews?usuarioId=${user.id}&papeles=true`)).body.revisiones.map(
+    ({ tipo }) => tipo,
+  );
 
 test('a merge accounts for every table that holds a person', async () => {
   const tables = await office.sql(`
@@ -39,38 +41,54 @@ test('a merge accounts for every table that holds a person', async () => {
   expect(Object.keys(JOINS).sort()).toEqual([...new Set(holding)].sort());
 });
 
-test.each(['listed', 'registered'])('the listed person stays and gains the way in, with the %s id in the path', async (inPath) => {
-  const own = await office.newcomer({ departamentoId: 6, usuarioCelular: '5555 0142' });
-  const { uri } = await enroll(office, own);
-  // A supervisor's acceptance does not make his own account the office's record.
-  await change(own, { aceptado: true });
-  const person = await listed();
-  const pair = inPath === 'listed' ? [person, own] : [own, person];
+test.each(['listed', 'registered'])(
+  'the listed person stays and gains the way in, with the %s id in the path',
+  async (inPath) => {
+    const own = await office.newcomer({ departamentoId: 6, usuarioCelular: '5555 0142' });
+    const { uri } = await enroll(office, own);
+    // A supervisor's acceptance does not make his own account the office's record.
+    await change(own, { aceptado: true });
+    const person = await listed();
+    const pair = inPath === 'listed' ? [person, own] : [own, person];
 
-  const seen = await preview(...pair);
-  expect(lineOf(seen, 'Nombre')).toEqual({ nombre: 'Nombre', queda: 'Ana Rosa Xol Coy', se_descarta: 'Ana Xol' });
-  expect(lineOf(seen, 'Entra como').queda).toBe(`${own.login}, con su contraseña y su verificación en dos pasos`);
-  const result = { usuario_id: person.id, usuario_unido_id: own.id };
-  expect(seen.body).toMatchObject(result);
-  expect((await merge(...pair, seen.body.version)).body).toEqual(result);
+    const seen = await preview(...pair);
+    expect(lineOf(seen, 'Nombre')).toEqual({
+      nombre: 'Nombre',
+      queda: 'Ana Rosa Xol Coy',
+      se_descarta: 'Ana Xol',
+    });
+    expect(lineOf(seen, 'Entra como').queda).toBe(
+      `${own.login}, con su contraseña y su verificación en dos pasos`,
+    );
+    const result = { usuario_id: person.id, usuario_unido_id: own.id };
+    expect(seen.body).toMatchObject(result);
+    expect((await merge(...pair, seen.body.version)).body).toEqual(result);
 
-  expect(await office.detailOf(person)).toMatchObject({
-    usuario_login: own.login,
-    usuario_correo: own.email,
-    usuario_apellido: 'Xol Coy',
-    usuario_celular: '5555 0142',
-    departamento_id: 5,
-  });
-  expect((await admin('GET', `/api/users?q=${own.login}`)).body.usuarios).toMatchObject([{ usuario_id: person.id }]);
-  expect([(await admin('GET', `/api/users/${own.id}`)).status, (await office.me(own.token)).status]).toEqual([404, 401]);
-  expect((await office.logIn(own.login)).status).toBe(401);
-  expect((await logInWithCode(office, own, codeFor(uri, 1))).body.user.usuario_id).toBe(person.id);
+    expect(await office.detailOf(person)).toMatchObject({
+      usuario_login: own.login,
+      usuario_correo: own.email,
+      usuario_apellido: 'Xol Coy',
+      usuario_celular: '5555 0142',
+      departamento_id: 5,
+    });
+    expect((await admin('GET', `/api/users?q=${own.login}`)).body.usuarios).toMatchObject([
+      { usuario_id: person.id },
+    ]);
+    expect([
+      (await admin('GET', `/api/users/${own.id}`)).status,
+      (await office.me(own.token)).status,
+    ]).toEqual([404, 401]);
+    expect((await office.logIn(own.login)).status).toBe(401);
+    expect((await logInWithCode(office, own, codeFor(uri, 1))).body.user.usuario_id).toBe(person.id);
 
-  // After a lost answer.
-  expect((await merge(...pair, seen.body.version)).body).toEqual(result);
-  expect((await preview(...pair)).body.error).toBe('Esos dos registros ya se unieron');
-  expect((await office.eventsOf(person)).filter(({ evento }) => evento === 'registros_unidos')).toHaveLength(1);
-});
+    // After a lost answer.
+    expect((await merge(...pair, seen.body.version)).body).toEqual(result);
+    expect((await preview(...pair)).body.error).toBe('Esos dos registros ya se unieron');
+    expect(
+      (await office.eventsOf(person)).filter(({ evento }) => evento === 'registros_unidos'),
+    ).toHaveLength(1);
+  },
+);
 
 test('what is unsafe is refused, by the preview too', async () => {
   const [coded, stranger] = [await listed({ codigoEmpleado: 'M-1' }), await office.newcomer()];
@@ -119,14 +137,21 @@ test('his claim stays a claim beside the listed license, and accepting it leaves
   await merged(own, person);
 
   const days = ['2031-03-15', '2031-03-19', '2031-03-20', '2031-03-25'];
-  expect(await office.reasonsOf(person, ...days)).toEqual(['vigente', 'vencida', 'por_revisar', 'por_revisar']);
+  expect(await office.reasonsOf(person, ...days)).toEqual([
+    'vigente',
+    'vencida',
+    'por_revisar',
+    'por_revisar',
+  ]);
   const reviews = await office.reviewsOf(person, office.boss);
   expect(reviews.map(({ tipo }) => tipo)).toEqual(['licencia_nueva', 'renovacion']);
   expect((await admin('GET', `/api/photos/${reviews[1].foto_id}`)).status).toBe(200);
 
   expect((await office.settle(person, 'reject')).status).toBe(204);
   expect((await office.settle(person, 'accept')).status).toBe(204);
-  expect((await office.eligibilityOf(person)).lapsos).toMatchObject([{ desde: '2031-03-16', hasta: '2031-03-19' }]);
+  expect((await office.eligibilityOf(person)).lapsos).toMatchObject([
+    { desde: '2031-03-16', hasta: '2031-03-19' },
+  ]);
   // An undoing replays the joined history.
   const [{ id }] = await office.historyOf(person);
   await admin('POST', `/api/users/${person.id}/license-history/${id}/undo`, { motivo: 'Error' });
@@ -143,7 +168,9 @@ test('an old claim, once accepted, does not cover a lapse that the office has cl
   await admin('PUT', `/api/users/${person.id}/licenses/${id}`, card(3, '2035-03-15'));
   await merged(person, own);
   expect((await office.settle(person, 'accept')).status).toBe(204);
-  expect((await office.eligibilityOf(person)).lapsos).toMatchObject([{ desde: '2031-03-16', hasta: '2031-03-19' }]);
+  expect((await office.eligibilityOf(person)).lapsos).toMatchObject([
+    { desde: '2031-03-16', hasta: '2031-03-19' },
+  ]);
 });
 
 test('a later card that the office accepted renews from today, and the lapses of both records stay', async () => {
@@ -180,21 +207,30 @@ test.each([
   const [person, own] = [await listed(license('2033-01-01')), await office.newcomer(fields)];
   await merged(person, own);
   expect(await kindsOf(person)).toEqual([]);
-  expect((await office.detailOf(person)).licencias).toMatchObject([{ licencia_fecha_vencimiento: '2033-01-01' }]);
+  expect((await office.detailOf(person)).licencias).toMatchObject([
+    { licencia_fecha_vencimiento: '2033-01-01' },
+  ]);
 });
 
 test('of two claims about one license, the newer stays open', async () => {
   const [person, own] = [await office.driver('2031-01-01'), await office.newcomer(license('2034-01-01'))];
   await person.call('PUT', person.own, card(3, '2035-01-01'));
-  expect(lineOf(await preview(person, own), 'Licencia C').se_descarta).toBe('Lo declarado: vencimiento 01/01/2034');
+  expect(lineOf(await preview(person, own), 'Licencia C').se_descarta).toBe(
+    'Lo declarado: vencimiento 01/01/2034',
+  );
   await merged(person, own);
-  expect(await office.reviewsOf(person)).toMatchObject([{ declarado: { licencia_fecha_vencimiento: '2035-01-01' } }]);
+  expect(await office.reviewsOf(person)).toMatchObject([
+    { declarado: { licencia_fecha_vencimiento: '2035-01-01' } },
+  ]);
 });
 
 test('a paper that both hold has one history, with the listed card accepted and his claimed', async () => {
   const [shared, his, job] = [await desk.addKind(), await desk.addKind(), await desk.addJob()];
   await desk.require({ papelTipo: shared.id, puestoId: job.id });
-  const [person, own] = [await listed({ ...license('2035-01-01'), puestoId: job.id }), await office.newcomer()];
+  const [person, own] = [
+    await listed({ ...license('2035-01-01'), puestoId: job.id }),
+    await office.newcomer(),
+  ];
   await desk.enter(person, shared, '2031-02-01');
   await desk.enter(own, shared, '2031-01-01');
   await desk.claim(own, shared, '2032-01-01', { archivos: [picture()] });
@@ -214,7 +250,10 @@ test('a paper that both hold has one history, with the listed card accepted and 
 });
 
 test('a DPI that he typed is a claim, and his being disabled as a duplicate bars no day', async () => {
-  const [person, own] = [await listed(license('2035-01-01')), await office.newcomer({ usuarioDpi: '1987650431602', ...license('2034-01-01'), licenciaTipo: 4 })];
+  const [person, own] = [
+    await listed(license('2035-01-01')),
+    await office.newcomer({ usuarioDpi: '1987650431602', ...license('2034-01-01'), licenciaTipo: 4 }),
+  ];
   await change(own, { deshabilitado: true });
   await merged(person, own);
   expect(await kindsOf(person)).toEqual(['licencia_nueva', 'cambio_identidad']);
@@ -260,24 +299,42 @@ test('an address and a password that are replaced keep no way in', async () => {
   await office.call('POST', '/api/password/forgot', { body: { usuarioCorreo: person.email } });
   const token = await office.linkToken(person.email, /contraseña/);
   await merged(person, own);
-  const reset = await office.call('POST', '/api/password/reset', { body: { token, usuarioPassword: `${PASSWORD}2` } });
+  const reset = await office.call('POST', '/api/password/reset', {
+    body: { token, usuarioPassword: `${PASSWORD}2` },
+  });
   expect([reset.status, (await office.me(person.token)).status]).toEqual([400, 401]);
   await office.mail(person.email, /cambió/i);
 });
 
 test('calls, notes and remarks are joined, receivers learn the new id, and an erasure leaves nothing of either', async () => {
   const person = await listed(license());
-  const own = await office.newcomer({ ...license('2035-01-01'), usuarioApellido: 'Quiroa', departamentoId: 6 });
+  const own = await office.newcomer({
+    ...license('2035-01-01'),
+    usuarioApellido: 'Quiroa',
+    departamentoId: 6,
+  });
   await change(person, { nota: 'Turno de noche', otrosDatos: [{ nombre: 'Placa', valor: 'C-1' }] });
-  await change(own, { nota: 'Llamar tarde', otrosDatos: [{ nombre: 'placa', valor: 'C-2' }, { nombre: 'Ruta', valor: '7' }] });
+  await change(own, {
+    nota: 'Llamar tarde',
+    otrosDatos: [
+      { nombre: 'placa', valor: 'C-2' },
+      { nombre: 'Ruta', valor: '7' },
+    ],
+  });
   await admin('POST', `/api/users/${own.id}/calls`, { resultado: 'avisado' });
-  await office.sql(`INSERT INTO paper_remarks SELECT $1, true, 3, 'EN TRÁMITE', max(id) FROM license_history`, [own.id]);
+  await office.sql(
+    `INSERT INTO paper_remarks SELECT $1, true, 3, 'EN TRÁMITE', max(id) FROM license_history`,
+    [own.id],
+  );
   const hook = await addReceiver(office);
   await merged(person, own);
 
   expect(await office.detailOf(person)).toMatchObject({
     nota: 'Turno de noche / Llamar tarde',
-    otros_datos: [{ nombre: 'Placa', valor: 'C-1' }, { nombre: 'Ruta', valor: '7' }],
+    otros_datos: [
+      { nombre: 'Placa', valor: 'C-1' },
+      { nombre: 'Ruta', valor: '7' },
+    ],
     anotaciones: ['Licencia C: EN TRÁMITE'],
   });
   expect((await office.boss.call('GET', `/api/users/${person.id}/calls`)).body.llamadas).toHaveLength(1);

@@ -130,8 +130,11 @@ test('a person with a row in every table exports them all, and erasure leaves no
   });
   await world.sql(`INSERT INTO disabled_periods VALUES ($1, '2020-01-01', '2020-02-01')`, [user.usuario_id]);
   await call('POST', `/api/users/${user.usuario_id}/calls`, { resultado: 'avisado', nota: 'Quiroa' });
-  await call('PATCH', `/api/users/${user.usuario_id}`, { nota: 'Quiroa', otrosDatos: [{ nombre: 'Placa', valor: 'Quiroa' }] });
-  await world.sql(`INSERT INTO paper_remarks VALUES ($1, true, 1, 'Quiroa', 0)`, [user.usuario_id])
+  await call('PATCH', `/api/users/${user.usuario_id}`, {
+    nota: 'Quiroa',
+    otrosDatos: [{ nombre: 'Placa', valor: 'Quiroa' }],
+  });
+  await world.sql(`INSERT INTO paper_remarks VALUES ($1, true, 1, 'Quiroa', 0)`, [user.usuario_id]);
   await call('POST', '/api/imports', {
     nombre: 'lista.csv',
     contenido: btoa('Nombres,Apellidos,Correo,Departamento\nAna,Quiroa,Luna@example.com,5'),

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import { register } from '../../../scripts/demo/client.js';
+import type { Schemas } from '../../../src/contract/types.js';
 import { field, fill, inDialog, menu, press, sees } from './gestures.js';
 import { look } from './look.js';
 import { button, CARD_PHOTO, entryOf, goTo, openPerson, returnToTab, sceneAs } from './manager-steps.js';
@@ -239,13 +240,23 @@ async function listedAndRegistered({ office, url }: Stage, name: string, usuario
   return { listed, registered: { usuario_id: id } };
 }
 
+/** Accepting it also leaves the queue and Hoy as the later journeys expect them. */
+async function assertOnlyClaimed({ office }: Stage, person: Schemas['UserDetail']): Promise<void> {
+  assert.equal((await office.eligibility(person)).motivo, 'por_revisar');
+  const [review] = await office.reviewsOf(person);
+  await office.call('POST', `/reviews/${review?.revision_id}/accept`, {});
+}
+
 async function mergeDuplicate(page: Page, stage: Stage): Promise<void> {
   const { listed, registered } = await listedAndRegistered(stage, 'Eleuterio', '1987650431601');
   await openPerson(page, registered);
   await button(page, 'Es la misma persona: unir').waitFor();
   await look(page, 'review-duplicate');
   await press(page, 'Es la misma persona: unir');
-  await page.getByRole('dialog').getByText(`Por revisar: vencimiento ${shownInDays(1400)}`).waitFor();
+  await page
+    .getByRole('dialog')
+    .getByText(`Por revisar: vencimiento ${shownInDays(1400)}`)
+    .waitFor();
   await sees(page, 'eleuterio.tiul, con su contraseña');
   await look(page, 'merge-preview');
   await press(page, 'Unir los dos');
@@ -254,7 +265,7 @@ async function mergeDuplicate(page: Page, stage: Stage): Promise<void> {
   await entryOf(page, 'Se le unió otro registro').waitFor();
   await look(page, 'merged');
   assert.equal((await stage.office.read(listed)).usuario_login, 'eleuterio.tiul');
-  assert.equal((await stage.office.eligibility(listed)).puede_conducir, false);
+  await assertOnlyClaimed(stage, listed);
 }
 
 async function mergeBySearch(page: Page, stage: Stage): Promise<void> {
@@ -262,12 +273,16 @@ async function mergeBySearch(page: Page, stage: Stage): Promise<void> {
   await openPerson(page, listed);
   await press(page, 'Unir con otro registro');
   await fill(page, { 'El otro registro': 'Fulgencio Tiul' });
-  await page.getByRole('dialog').getByRole('button', { name: /^Fulgencio Tiul .*@/ }).waitFor();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Fulgencio Tiul .*@/ })
+    .waitFor();
   await look(page, 'merge-search');
   await press(page, /^Fulgencio Tiul .*@/);
   await press(page, 'Unir los dos');
   await page.getByRole('dialog').waitFor({ state: 'detached' });
   await page.getByLabel('Acceso', { exact: true }).getByText('fulgencio.tiul', { exact: true }).waitFor();
+  await assertOnlyClaimed(stage, listed);
 }
 
 export async function checkVerdicts(stage: Stage): Promise<void> {
@@ -305,7 +320,7 @@ export async function checkVerdicts(stage: Stage): Promise<void> {
     ],
     ['supervisor', 'an erased account says that its license had expired', noteAnErasure],
     ['administrator', 'a duplicate is merged from its review, and his claim stays one', mergeDuplicate],
-    ['administrator', 'she finds the other record from the person\'s page, and merges it', mergeBySearch],
+    ['administrator', "she finds the other record from the person's page, and merges it", mergeBySearch],
   ];
   for (const [role, title, work, expected] of scenes)
     await sceneAs(stage, role, title, (page) => work(page, stage), expected);

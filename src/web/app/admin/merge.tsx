@@ -19,13 +19,24 @@ interface Pair {
 function Confirmation({ preview }: { preview: Schemas['MergePreview'] }): VNode {
   const { usuario_id: id, usuario_unido_id: usuarioId, version, datos, advertencias } = preview;
   async function merge(header: IfMatch): Promise<void> {
-    const merged = await call(api.POST('/api/users/{id}/merge', { params: { path: { id }, header }, body: { usuarioId } }));
+    const merged = await call(
+      api.POST('/api/users/{id}/merge', { params: { path: { id }, header }, body: { usuarioId } }),
+    );
     go(`/people/${merged.usuario_id}`, { replace: true });
   }
   const facts = Object.fromEntries(datos.map(({ nombre, queda }) => [nombre, queda]));
   return (
-    <EditForm of={{ version, facts }} send={(_, header) => merge(header)} button="Unir los dos" done="Registros unidos." danger>
-      <p>Queda una sola persona, con estos datos y con el historial, las llamadas y los archivos de ambos registros.</p>
+    <EditForm
+      of={{ version, facts }}
+      send={(_, header) => merge(header)}
+      button="Unir los dos"
+      done="Registros unidos."
+      danger
+    >
+      <p>
+        Queda una sola persona, con estos datos y con el historial, las llamadas y los archivos de ambos
+        registros.
+      </p>
       <dl class="facts merged">
         {datos.map(({ nombre, queda, se_descarta: dropped }, place) => (
           <div key={place}>

@@ -56,13 +56,16 @@ export function PersonSearch({ label, except, onChoose }: SearchProps): VNode {
       />
       {found?.length === 0 && <p class="hint">Nadie coincide.</p>}
       {found?.map((person) => (
-        <button
-          key={person.usuario_id}
-          class="match"
-          onClick={() => onChoose(person.usuario_id)}
-        >
+        <button key={person.usuario_id} class="match" onClick={() => onChoose(person.usuario_id)}>
           {fullName(person)}{' '}
-          <span class="detail">{[nameIn(catalogs.departamentos, person.departamento_id), person.codigo_empleado ?? person.usuario_correo].filter(Boolean).join(' · ')}</span>
+          <span class="detail">
+            {[
+              nameIn(catalogs.departamentos, person.departamento_id),
+              person.codigo_empleado ?? person.usuario_correo,
+            ]
+              .filter(Boolean)
+              .join(' · ')}
+          </span>
         </button>
       ))}
     </div>
@@ -73,5 +76,7 @@ export function PersonSearch({ label, except, onChoose }: SearchProps): VNode {
 export function PersonFilter(props: Props): VNode {
   const id = numberIn(route.use().query[props.name]);
   if (id) return <Chosen key={id} {...props} id={id} />;
-  return <PersonSearch label={props.label} onChoose={(chosen) => setQuery({ [props.name]: String(chosen) })} />;
+  return (
+    <PersonSearch label={props.label} onChoose={(chosen) => setQuery({ [props.name]: String(chosen) })} />
+  );
 }

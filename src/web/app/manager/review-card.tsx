@@ -38,15 +38,15 @@ function Claim({ review }: { review: Schemas['Review'] }): VNode {
         </Notice>
       )}
       {review.duplicado_de && <a href={`#/people/${review.duplicado_de}`}>Ver a quien ya tenía ese DPI</a>}
-      {review.duplicado_de && review.usuario_id && (
-        isAdmin(me) ? (
+      {review.duplicado_de &&
+        review.usuario_id &&
+        (isAdmin(me) ? (
           <div class="actions">
             <MergeDuplicate id={review.usuario_id} otherId={review.duplicado_de} />
           </div>
         ) : (
           <p class="hint">Si es la misma persona, un administrador puede unir los dos registros.</p>
-        )
-      )}
+        ))}
       {review.usuario_id === null && (
         <p>
           Sus datos se borraron. Vea si falta alguien de {review.departamento_nombre} que deba estar en la

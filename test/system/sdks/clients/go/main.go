@@ -98,7 +98,9 @@ func main() {
 	missing := must(api.GetUserWithResponse(ctx, 999, key))
 	expect(missing.JSON404 != nil && *missing.JSON404.Code == "user_not_found", missing.Body)
 
-	keepPapers(ctx, api, keepEmployee(ctx, api))
+	employee := keepEmployee(ctx, api)
+	keepPapers(ctx, api, employee)
+	mergeAndDownload(ctx, api, employee, driver)
 	acceptAndUndo(ctx, api, me.JSON200.UsuarioId)
 }
 
@@ -197,4 +199,18 @@ func keepPapers(ctx context.Context, api *registro.ClientWithResponses, id int32
 	expectBars("Tiene una suspensión")
 	must(api.LiftHoldWithResponse(ctx, id, hold.JSON201.Id, admin))
 	expectBars("")
+}
+
+func mergeAndDownload(ctx context.Context, api *registro.ClientWithResponses, id int32, twin registro.RegisterRequest) {
+	admin := withKey("ADMIN_TOKEN")
+	twin.UsuarioLogin, twin.UsuarioCorreo, twin.UsuarioPassword = "twin-go", "twin.go@example.com", "volcan-de-agua-77"
+	other := must(api.RegisterUserWithResponse(ctx, nil, twin)).JSON201.User.UsuarioId
+	preview := must(api.PreviewMergeWithResponse(ctx, id, &registro.PreviewMergeParams{UsuarioId: other}, admin))
+	expect(preview.JSON200 != nil, preview.Body)
+	asSeen := &registro.MergeUsersParams{IfMatch: ptr(fmt.Sprintf(`"%d"`, preview.JSON200.Version))}
+	merged := must(api.MergeUsersWithResponse(ctx, id, asSeen, registro.MergeRequest{UsuarioId: other}, admin))
+	expect(merged.JSON200 != nil && merged.JSON200.UsuarioId == id, merged.Body)
+
+	sheet := must(api.DownloadSheetWithResponse(ctx, admin))
+	expect(bytes.HasPrefix(sheet.Body, []byte("PK")), sheet.Body)
 }

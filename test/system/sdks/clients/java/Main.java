@@ -63,7 +63,9 @@ public class Main {
     expect(invalid.getDetails().get(0).getField(), "usuarioPassword");
 
     readReport();
-    keepPapers(keepEmployee());
+    int employee = keepEmployee();
+    keepPapers(employee);
+    mergeAndDownload(employee, driver);
     acceptAndUndo(me.getUsuarioId());
     retryMail();
   }
@@ -158,6 +160,18 @@ public class Main {
     expectBars("Tiene una suspensión");
     api.liftHold(id, hold.getId(), admin);
     expectBars();
+  }
+
+  static void mergeAndDownload(int id, RegisterRequest twin) throws Exception {
+    Map<String, String> admin = withKey("ADMIN_TOKEN");
+    AdministrationApi api = new AdministrationApi(client);
+    twin.usuarioLogin("twin-java").usuarioCorreo("twin.java@example.com").usuarioPassword("volcan-de-agua-77");
+    int other = new RegistrationApi(client).registerUser(twin, null).getUser().getUsuarioId();
+    String asSeen = "\"" + api.previewMerge(id, other, admin).getVersion() + "\"";
+    expect(api.mergeUsers(id, new MergeRequest().usuarioId(other), asSeen, admin).getUsuarioId(), id);
+
+    byte[] sheet = Files.readAllBytes(api.downloadSheet(admin).toPath());
+    expect(new String(sheet, 0, 2), "PK");
   }
 
   static void acceptAndUndo(int holder) throws Exception {

@@ -9,12 +9,15 @@ from registro import AuthenticatedClient, Client
 from registro.api.account import get_me, update_me
 from registro.api.administration import (
     accept_review,
+    download_sheet,
     get_eligibility,
     get_employee_eligibility,
     get_user,
     list_license_history,
     list_licenses,
     list_reviews,
+    merge_users,
+    preview_merge,
     put_employee,
     replace_user_license,
     retry_mail,
@@ -49,6 +52,9 @@ from registro.models import (
     LicenseRequest,
     ManagedLicenseRequest,
     ManagedPaperRequest,
+    Merge,
+    MergePreview,
+    MergeRequest,
     Paper,
     PaperType,
     PaperTypeRequest,
@@ -218,3 +224,16 @@ assert isinstance(hold, Hold), hold
 expect_bars("Tiene una suspensión")
 lift_hold.sync(hired.usuario_id, hold.id, client=admin)
 expect_bars()
+
+twin = register_user.sync(
+    client=Client(url), body=evolve(driver, usuario_login="twin-python", usuario_correo="twin.python@example.com")
+)
+assert isinstance(twin, Session), twin
+preview = preview_merge.sync(hired.usuario_id, client=admin, usuario_id=twin.user.usuario_id)
+assert isinstance(preview, MergePreview), preview
+other = MergeRequest(usuario_id=twin.user.usuario_id)
+merged = merge_users.sync(hired.usuario_id, client=admin, body=other, if_match=f'"{preview.version}"')
+assert isinstance(merged, Merge) and merged.usuario_id == hired.usuario_id, merged
+
+sheet = download_sheet.sync(client=admin)
+assert isinstance(sheet, File) and sheet.payload.read(2) == b"PK", sheet

@@ -186,3 +186,22 @@ await api.DELETE('/api/users/{id}/holds/{holdId}', {
   params: { path: { id, holdId: hold.data.id } },
 });
 assert.deepEqual(await dispatch(), [true, []]);
+
+const twin = await api.POST('/api/register', {
+  body: { ...driver, usuarioLogin: 'twin-typescript', usuarioCorreo: 'twin.typescript@example.com' },
+});
+assert.ok(twin.data);
+const other = { usuarioId: twin.data.user.usuario_id };
+const preview = await api.GET('/api/users/{id}/merge', {
+  headers: admin,
+  params: { path: { id }, query: other },
+});
+const merged = await api.POST('/api/users/{id}/merge', {
+  headers: admin,
+  params: { path: { id }, header: { 'If-Match': `"${preview.data?.version}"` } },
+  body: other,
+});
+assert.deepEqual(merged.data, { usuario_id: id, usuario_unido_id: other.usuarioId });
+
+const sheet = await api.GET('/api/sheet', { headers: admin, parseAs: 'arrayBuffer' });
+assert.ok(sheet.data && Buffer.from(sheet.data).toString('latin1').startsWith('PK'));
