@@ -1,5 +1,4 @@
 // Joins the licenses and other papers. Where both records hold one, no day of the listed person's changes.
-import { sql } from 'slonik';
 import type { Act } from '../../core/papers/acts.js';
 import { decide, type Draft, entryOf } from '../../core/papers/decide.js';
 import { addEntry } from '../../core/papers/history.js';
