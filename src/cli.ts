@@ -84,10 +84,12 @@ catalogs
   .description('replace them with those of a JSON file, all or nothing')
   .action(importCatalogFile);
 
+const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
 const users = program.command('users').description('user accounts');
 users
   .command('import <file>')
-  .description('add the people of a CSV file or an .xlsx workbook, with their licenses')
+  .description('add the people of a CSV file or an .xlsx workbook, with their licenses and papers')
   .option('--invite', 'mail each new person without a password a link to choose one')
   .addOption(
     new Option('--without-passwords', 'make such accounts, and mail no invitation').conflicts('invite'),
@@ -104,15 +106,30 @@ users
   .option('--department <name>', 'the department of each new person whose row names none')
   .option(
     '--map <text=name>',
-    'say which department or type of license a text means, as in "Xela=Quetzaltenango" (repeatable)',
-    (text: string, earlier: string[] = []) => [...earlier, text],
+    'say which department, type of license or job a text means, as in "Xela=Quetzaltenango" (repeatable)',
+    repeated,
   )
   .option(
     '--column <heading=field>',
     'say what a column holds, or leave it out with "Heading=" (repeatable)',
-    (text: string, earlier: string[] = []) => [...earlier, text],
+    repeated,
   )
+  .option('--keep-other-columns', "keep the columns that mean nothing else as the office's own fields")
+  .option(
+    '--hold <status>',
+    'say that a status, such as "Suspendido", bars from driving (repeatable)',
+    repeated,
+  )
+  .option('--lost-zeros', "take a code that lacks only a namesake's leading zeros for that person's")
+  .option(
+    '--same-person <line>',
+    'answer that a row is the person whom the report names (repeatable)',
+    repeated,
+  )
+  .option('--new-person <line>', 'answer that it is someone new (repeatable)', repeated)
+  .option('--forget', 'drop the columns and answers that are remembered for these headings')
   .option('--sheet <name>', "the workbook's sheet, if it is not the first that lists people")
+  .addOption(new Option('--all-sheets', 'read every sheet that lists people').conflicts('sheet'))
   .option('--dry-run', 'report what would happen, and store nothing')
   .option('--day-first', 'read 03/04/2030 as 3 April')
   .addOption(new Option('--month-first', 'read 03/04/2030 as March 4').conflicts('dayFirst'))

@@ -1,102 +1,40 @@
-import { randomBytes, randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import type { FieldContext } from '../contract/field-rules.js';
-import { readCatalogs } from '../core/catalogs/queries.js';
 import { readWay } from '../core/outbox/channels.js';
 import type { Services } from '../core/services.js';
 import { settleAbsent } from '../features/import/absent.js';
 import { assumptionsOf } from '../features/import/columns/assumptions.js';
-import { type Choice, hasField, nameOf } from '../features/import/columns/columns.js';
-import { fieldNamed, FIT } from '../features/import/columns/headings.js';
-import { openSheet, readLayout, type Sheet, type SheetOptions } from '../features/import/columns/sheet.js';
-import { FIELDS, FULL_NAMES } from '../features/import/fields.js';
+import { type Column, hasField, nameOf } from '../features/import/columns/columns.js';
+import { readLayout, type SheetOptions, toRemember } from '../features/import/columns/layout.js';
+import { typedFields } from '../features/import/columns/paper-headings.js';
+import { openSheet, type Sheet } from '../features/import/columns/sheet.js';
+import { FIT } from '../features/import/columns/vocabulary.js';
+import { FULL_NAMES } from '../features/import/fields.js';
 import { type ImportOptions, importUsers } from '../features/import/import-users.js';
-import { forgetRun } from '../features/import/person/memory.js';
+import { readOffice, remember } from '../features/import/office.js';
 import { recordImport } from '../features/import/record-import.js';
-import { type Alias, readName } from '../features/import/row/catalog-names.js';
+import { isSameName } from '../features/import/row/catalog-names.js';
 import { addUp, NO_TOTALS, type Totals, type Verdict } from '../features/import/verdict.js';
+import { lineName } from '../features/import/wording.js';
 import { messageOf, Refusal } from '../platform/errors.js';
 import { quoted } from '../platform/spreadsheet/causes.js';
 import { fileSource } from '../platform/spreadsheet/source.js';
 import { counted } from '../platform/text.js';
+import { type ImportFlags, readIdentities, readingOf, readMaxCost } from './import-flags.js';
 import { createProgress } from './progress.js';
 import { withServices } from './run.js';
 
-export interface ImportFlags {
-  dryRun?: boolean;
-  dayFirst?: boolean;
-  monthFirst?: boolean;
-  encoding?: string;
-  sheet?: string;
-  column?: string[];
-  department?: string;
-  map?: string[];
-  invite?: boolean;
-  withoutPasswords?: boolean;
-  update?: boolean;
-  listWins?: boolean;
-  enableReturning?: boolean;
-  disableAbsent?: boolean;
-  allowRestrictedRoles?: boolean;
-  maxCost: string;
-}
-
-type Catalogs = FieldContext['catalogs'];
-
 const RESUME = 'What was imported stays; run the same command again for the rest';
-
-function readMaxCost(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 4 && Number(text) <= 31) return Number(text);
-  throw new Refusal('--max-cost must be an integer from 4 to 31');
-}
-
-const sidesOf = (text: string): string[] =>
-  /^(.+)=(.*)$/s
-    .exec(text)
-    ?.slice(1)
-    .map((side) => side.trim()) ?? [];
-
-/** "Heading=field", "Heading=" to leave it out, or "#3=field" for the third column. */
-function readChoice(text: string): Choice {
-  const [heading, name] = sidesOf(text);
-  if (!heading)
-    throw new Refusal('--column must be like "Heading=field", or "Heading=" to leave a column out');
-  const field = name ? fieldNamed(name) : null;
-  if (field === undefined)
-    throw new Refusal(`--column names no field in "${text}". The fields are ${FIELDS.join(', ')}`);
-  return { column: /^#\d+$/.test(heading) ? Number(heading.slice(1)) - 1 : heading, field };
-}
-
-function idNamed(name: string, entries: Catalogs['departamentos']): number | undefined {
-  const reading = readName(name, entries);
-  return reading && 'value' in reading ? reading.value : entries.find(({ id }) => String(id) === name)?.id;
-}
-
-function readDepartment(name: string, { departamentos }: Catalogs): number {
-  const id = idNamed(name, departamentos);
-  if (id !== undefined) return id;
-  throw new Refusal(`--department ${quoted(name)} is not the name or the id of one department`);
-}
-
-/** "Xela=Quetzaltenango", or "Moto=M" for a type of license. */
-function readAlias(pair: string, { departamentos, tipos_licencia }: Catalogs): Alias {
-  const [text, name = ''] = sidesOf(pair);
-  const [department, type] = [idNamed(name, departamentos), idNamed(name, tipos_licencia)];
-  if (text && department !== undefined) return { field: 'departamentoId', text, id: department };
-  if (text && type !== undefined) return { field: 'licenciaTipo', text, id: type };
-  throw new Refusal(
-    `--map must be like "Xela=Quetzaltenango", and end in a department or a type of license: ${pair}`,
-  );
-}
 
 function printReading(sheet: Sheet, options: SheetOptions): void {
   const taken = sheet.columns.filter(({ field }) => field);
+  const meaningOf = ({ field, typeId }: Column): string | undefined =>
+    typedFields(sheet.office).find((one) => one.field === field && one.typeId === typeId)?.name ?? field;
   // Headings that are the fields' own names leave nothing to check.
   if (taken.some(({ fit }) => fit !== FIT.exact))
-    for (const column of taken) console.log(`column ${nameOf(column)} is ${column.field}`);
+    for (const column of taken) console.log(`column ${nameOf(column)} is ${meaningOf(column)}`);
   for (const { en } of assumptionsOf(sheet, options)) console.log(en);
   const ignored = sheet.columns
-    .filter(({ field, fit }) => !field && fit !== FIT.chosen)
+    .filter(({ field, fit }) => !field && fit < FIT.exact)
     .map(
       (column) =>
         nameOf(column) +
@@ -111,18 +49,31 @@ function lineOf({ row, outcome, causes, notes }: Verdict, showsSplit: boolean): 
   const split =
     showsSplit && outcome === 'imported' ? [`name ${quoted(given)}, surname ${quoted(surnames)}`] : [];
   const said = [...split, ...[...causes, ...notes].map(({ en }) => en)];
-  return said.length > 0 ? `line ${row.line} ${outcome}: ${said.join('; ')}` : undefined;
+  return said.length > 0 ? `line ${lineName(row.line).en} ${outcome}: ${said.join('; ')}` : undefined;
 }
 
 const reconciles = (flags: ImportFlags): boolean =>
   Boolean(flags.update ?? flags.enableReturning ?? flags.disableAbsent);
 
-function printTotals(totals: Totals, flags: ImportFlags): void {
+function printTotals(totals: Totals, { answers }: Sheet, flags: ImportFlags): void {
   const { dryRun, update, invite, withoutPasswords } = flags;
   const { people } = totals;
   for (const { field, text, rows } of totals.unknown)
     console.log(
       `Unknown ${field} ${quoted(text)} in ${counted(rows, 'row')}: say what it is with --map "${text}=NAME"`,
+    );
+  for (const { text, rows } of totals.statuses)
+    if (!answers.holds?.some((hold) => isSameName(hold, text)))
+      console.log(
+        `The status ${quoted(text)} in ${counted(rows, 'row')} bars nobody: make it a hold with --hold ${quoted(text)}`,
+      );
+  for (const { text, rows } of totals.newJobs)
+    console.log(
+      `New job ${quoted(text)} in ${counted(rows, 'row')}: if it is one of ours, say which with --map "${text}=NAME"`,
+    );
+  if (totals.paperMessages > 0)
+    console.log(
+      `One message about their papers, within a week: ${counted(totals.paperMessages, 'person', 'people')}`,
     );
   if (reconciles(flags))
     console.log(
@@ -162,12 +113,13 @@ async function runAndReport(
   const { dryRun, disableAbsent = false } = flags;
   const progress = createProgress(sheet.rowCount);
   const showsSplit = hasField(sheet.columns, ...FULL_NAMES);
+  const seen = new Set<number>();
   let totals = structuredClone(NO_TOTALS);
   // The batch in hand is finished, so that the totals are true and an embedded Postgres gets stopped.
   const stop = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => stop.abort(new Refusal(name)));
   try {
-    for await (const verdicts of importUsers(services, sheet, { ...options, signal: stop.signal })) {
+    for await (const verdicts of importUsers(services, sheet, { ...options, seen, signal: stop.signal })) {
       const lines = verdicts.flatMap((verdict) => lineOf(verdict, showsSplit) ?? []);
       progress.clear();
       if (lines.length > 0) console.log(lines.join('\n'));
@@ -175,15 +127,18 @@ async function runAndReport(
       progress.show(totals.rows);
     }
     progress.clear();
-    const departments = reconciles(flags) ? totals.departments : [];
+    const departments = reconciles(flags) && !sheet.isPartial ? totals.departments : [];
     for await (const people of settleAbsent(services, {
-      ...options,
+      by: options.by,
+      seen,
       departments,
       disable: disableAbsent && !dryRun,
     })) {
-      totals.people.absent += people.length;
-      for (const { id, name } of disableAbsent ? people : [])
-        console.log(`absent from the file, so disabled: ${quoted(name)} (usuario_id ${id})`);
+      totals.people.absent += people.filter(({ isManager }) => !isManager).length;
+      for (const { id, name, isManager } of disableAbsent ? people : [])
+        console.log(
+          `absent from the file, ${isManager ? 'but a manager, so left enabled' : 'so disabled'}: ${quoted(name)} (usuario_id ${id})`,
+        );
       stop.signal.throwIfAborted();
     }
   } catch (error) {
@@ -192,40 +147,26 @@ async function runAndReport(
     );
   } finally {
     progress.clear();
-    printTotals(totals, flags);
-    // If Postgres is what failed, that is the error to show. The notes then expire by themselves.
-    const closing = [forgetRun(services.db, options.run.id)];
-    if (!dryRun) closing.push(recordImport(services.db, options.by, basename(file), totals));
-    await Promise.allSettled(closing);
+    printTotals(totals, sheet, flags);
+    // If Postgres is what failed, that is the error to show.
+    if (!dryRun) await recordImport(services.db, options.by, basename(file), totals).catch(() => undefined);
   }
   if (totals.invitations + totals.reminders > 0) await warnOfFiles(services);
   if (totals.refused > 0) process.exitCode = 1;
 }
 
 export async function importUserFile(file: string, flags: ImportFlags): Promise<void> {
-  const { dryRun, invite, update, listWins, enableReturning, allowRestrictedRoles, encoding } = flags;
-  const maxCost = readMaxCost(flags.maxCost);
-  const needs = { update, passwordless: invite ?? flags.withoutPasswords };
-  const reading: SheetOptions = {
-    ...needs,
-    encoding,
-    sheetName: flags.sheet,
-    choices: flags.column?.map(readChoice),
-    dateOrder: flags.dayFirst ? 'day-first' : flags.monthFirst ? 'month-first' : undefined,
-    hasDepartment: flags.department !== undefined,
-  };
-  const sheet = await openSheet(await readLayout(await fileSource(file), reading), reading);
-  printReading(sheet, reading);
-
+  const { dryRun, invite, listWins, enableReturning, allowRestrictedRoles } = flags;
+  const [maxCost, identities] = [readMaxCost(flags.maxCost), readIdentities(flags)];
   await withServices(async (services) => {
-    const catalogs = await readCatalogs(services.db);
+    const office = await readOffice(services.db);
+    const reading = readingOf(flags, office);
+    const sheet = await openSheet(await readLayout(await fileSource(file), reading, office), reading);
+    printReading(sheet, reading);
+    if (!dryRun) await remember(services.db, sheet.digest, toRemember(sheet, reading));
     const options: ImportOptions = {
-      ...needs,
-      department: flags.department === undefined ? undefined : readDepartment(flags.department, catalogs),
-      aliases: flags.map?.map((pair) => readAlias(pair, catalogs)),
-      run: { id: randomUUID(), secret: randomBytes(32) },
-      by: { actorKind: 'import' },
-      ...{ dryRun, invite, listWins, enableReturning, allowRestrictedRoles, maxCost },
+      ...{ update: reading.update, passwordless: reading.passwordless, by: { actorKind: 'import' } },
+      ...{ dryRun, invite, listWins, enableReturning, allowRestrictedRoles, maxCost, identities },
     };
     await runAndReport(services, file, sheet, options, flags);
   });

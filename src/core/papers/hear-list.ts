@@ -1,4 +1,4 @@
-// What an import or a sync says of a license. A list may be older than the record, or a copy of it with its claims, so
+// What an import or a sync says of a paper. A list may be older than the record, or a copy of it with its claims, so
 // it changes only what it has changed, never settles a driver's claim, and never makes a past day valid.
 import { isFarAway } from '../reviews/remarks.js';
 import type { Act } from './acts.js';
@@ -107,7 +107,8 @@ function reasonNotToAdd(reading: Reading): Reason | undefined {
   if (remembered && !wins && papers.some(hadType)) return 'retyped';
   if (cells.expires_on !== undefined) return reasonToLeaveDate(reading);
   if (claimed) return 'openClaim';
-  return isRepeated(reading, 'number') ? 'repeated' : undefined;
+  if (!remembered || wins) return undefined;
+  return remembered.number === undefined || isRepeated(reading, 'number') ? 'repeated' : undefined;
 }
 
 function reasonsToLeave(reading: Reading): Hearing['left'] {

@@ -1,24 +1,13 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import type { Schemas } from '../../contract/types.js';
 import { managerOf } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
-import { recordEvent } from '../../core/audit/queries.js';
 import { lockCatalogs } from '../../core/catalogs/queries.js';
-import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
+import { insertJob, type Job, readJobs, recordJobChange } from '../../core/standing/jobs.js';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
 import { checkForm } from './check-form.js';
 import { entryInUse, noSuchEntry } from './errors.js';
-
-type Job = Schemas['CatalogEntry'];
-
-const jobRow = z.object({ id: z.int(), nombre: z.string() });
-
-async function readJobs(db: Queryable): Promise<Job[]> {
-  const jobs = await db.any(sql.type(jobRow)`SELECT id, name AS nombre FROM jobs WHERE NOT removed`);
-  return jobs.toSorted((a, b) => a.nombre.localeCompare(b.nombre, 'es'));
-}
 
 async function lockJob(tx: Queryable, id: number): Promise<[job: Job, others: Job[]]> {
   await lockCatalogs(tx);
@@ -27,9 +16,6 @@ async function lockJob(tx: Queryable, id: number): Promise<[job: Job, others: Jo
   if (!job) throw noSuchEntry();
   return [job, jobs.filter((one) => one !== job)];
 }
-
-const record = (tx: Queryable, by: Actor, before: string, after: string): Promise<number> =>
-  recordEvent(tx, { ...by, kind: 'catalogos_importados', detail: `puestos: ${before} -> ${after}` });
 
 export function jobHandlers({ db }: Services): Handlers<'listJobs' | `${'add' | 'replace' | 'remove'}Job`> {
   return {
@@ -40,11 +26,7 @@ export function jobHandlers({ db }: Services): Handlers<'listJobs' | `${'add' | 
         const { nombre } = request.body;
         await lockCatalogs(tx);
         checkForm(request.body, await readJobs(tx));
-        const job = await tx.one(
-          sql.type(jobRow)`INSERT INTO jobs (name) VALUES (${nombre}) RETURNING id, name AS nombre`,
-        );
-        await record(tx, managerOf(request).by, '(nuevo)', nombre);
-        return { status: 201, body: job };
+        return { status: 201, body: { id: await insertJob(tx, nombre, managerOf(request).by), nombre } };
       }),
 
     replaceJob: (request) =>
@@ -53,7 +35,7 @@ export function jobHandlers({ db }: Services): Handlers<'listJobs' | `${'add' | 
         const [before, others] = await lockJob(tx, id);
         checkForm(request.body, others);
         await tx.query(statement`UPDATE jobs SET name = ${nombre} WHERE id = ${id}`);
-        await record(tx, managerOf(request).by, before.nombre, nombre);
+        await recordJobChange(tx, managerOf(request).by, before.nombre, nombre);
         return { status: 200, body: { id, nombre } };
       }),
 
@@ -66,7 +48,7 @@ export function jobHandlers({ db }: Services): Handlers<'listJobs' | `${'add' | 
           SELECT EXISTS (SELECT FROM users WHERE job_id = ${id})
             OR EXISTS (SELECT FROM requirements WHERE job_id = ${id} AND until IS NULL) AS used`);
         if (used) throw entryInUse();
-        await record(tx, managerOf(request).by, nombre, '(quitado)');
+        await recordJobChange(tx, managerOf(request).by, nombre, '(quitado)');
         return { status: 204 };
       }),
   };

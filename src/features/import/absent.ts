@@ -1,39 +1,53 @@
 // Those who are on the service's list and not in the file, within the departments that the file covers.
+import { sql } from 'slonik';
+import { z } from 'zod';
+import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
+import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { type Absent, findAbsent, lockAccounts } from './person/queries.js';
-import type { Terms } from './settle-batch.js';
+import { lockAccounts } from './person/queries.js';
 import { changeAccount } from './store-row.js';
 
 const LISTED_AT_ONCE = 1000;
 const DISABLED_AT_ONCE = 25;
 
-interface Options extends Pick<Terms, 'run' | 'by'> {
+const absentRow = z.object({ id: z.int(), name: z.string(), isManager: z.boolean() });
+export type Absent = z.infer<typeof absentRow>;
+
+interface Options {
+  by: Actor;
+  seen: ReadonlySet<number>;
   departments: number[];
+  /** Never a manager. */
   disable: boolean;
   /** Runs within each page's transaction, and gives those of its people who count. */
-  record?: (tx: Queryable, people: readonly Absent[]) => Promise<readonly Absent[]>;
+  record?: (tx: Queryable, people: Absent[]) => Promise<Absent[]>;
 }
 
 /** For a run that has settled every row. Yields each page once it is committed. */
-export async function* settleAbsent(services: Services, options: Options): AsyncGenerator<readonly Absent[]> {
-  const { run, by, departments, disable, record } = options;
-  const limit = disable ? DISABLED_AT_ONCE : LISTED_AT_ONCE;
+export async function* settleAbsent(services: Services, options: Options): AsyncGenerator<Absent[]> {
+  const { by, seen, departments, disable, record } = options;
   for (let after = 0; ;) {
     const find = (db: Queryable): Promise<readonly Absent[]> =>
-      findAbsent(db, run.id, departments, { after, limit });
-    const page = await find(services.db);
+      db.any(sql.type(absentRow)`
+        SELECT id, first_name || ' ' || last_name AS name,
+          role_id = ${ADMINISTRATOR} OR EXISTS (SELECT FROM supervisors WHERE user_id = u.id) AS "isManager"
+        FROM users u WHERE department_id = ANY (${sql.array(departments, 'int4')}) AND id > ${after} AND NOT disabled
+        ORDER BY id LIMIT ${LISTED_AT_ONCE}`);
+    const found = await find(services.db);
+    if (found.length === 0) return;
+    const page = found.filter(({ id }) => !seen.has(id)).slice(0, disable ? DISABLED_AT_ONCE : undefined);
     const ids = page.map(({ id }) => id);
-    if (page.length === 0) return;
     yield await services.db.transaction(async (tx) => {
       if (!disable) return (await record?.(tx, page)) ?? page;
       await lockAccounts(tx, ids);
       // Someone may have moved, or become a manager, before the lock was taken.
       const still = (await find(tx)).filter(({ id }) => ids.includes(id));
       const people = (await record?.(tx, still)) ?? still;
-      for (const { id } of people) await changeAccount(tx, services, id, { disabled: true }, by);
+      for (const { id, isManager } of people)
+        if (!isManager) await changeAccount(tx, services, id, { disabled: true }, by);
       return people;
     });
-    after = Math.max(...ids);
+    after = (page.at(-1) ?? found.at(-1))?.id ?? Infinity;
   }
 }

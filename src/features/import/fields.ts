@@ -2,7 +2,7 @@
 import { inputSchemas } from '../../contract/document.js';
 import type { Schema } from '../../contract/schema.js';
 import type { Schemas } from '../../contract/types.js';
-import { type Cause, cause } from '../../platform/spreadsheet/causes.js';
+import { LICENSE_PARTS, PAPER_PARTS } from '../../core/reports/sheet-headings.js';
 
 export type Form = Schemas['RegisterRequest'] & OfficeFields;
 type OfficeFields = Pick<Schemas['InviteUserRequest'], 'codigoEmpleado' | 'aceptaWhatsapp'>;
@@ -67,7 +67,12 @@ export const LABELS = {
 
 export type Field = keyof typeof LABELS;
 
-export const FIELDS = Object.keys(LABELS) as Field[];
+/** Each is of one kind of paper, or of one type of license, which its column names. */
+export const isTyped = (field: Field): boolean => field in PAPER_PARTS || field in LICENSE_PARTS;
+export const FIELDS = (Object.keys(LABELS) as Field[]).filter((field) => !isTyped(field));
+/** They are no part of a registration, and a fault in one never refuses its row. */
+export const isExtra = (field: Field): boolean =>
+  isTyped(field) || ['puesto', 'nota', 'otroDato'].includes(field);
 
 const form = inputSchemas.get(FORM);
 /** What a registration requires, and so what another service's export has. */
@@ -80,7 +85,10 @@ export const FULL_NAMES: Field[] = ['nombreCompleto', 'apellidosYNombres'];
 /** They say whether a person has left. */
 export const STATUS_FIELDS: Field[] = ['activo', 'deshabilitado', 'estado'];
 /** A file may have any number of columns for each of these. */
-export const REPEATABLE: Field[] = [...STATUS_FIELDS, PHONE];
+export const REPEATABLE: Field[] = [...STATUS_FIELDS, PHONE, 'nota', 'otroDato'];
+
+/** They lead the workbook of the rows to mend. No import takes them for a field. */
+export const MEND_HEADINGS = ['Fila original', 'Motivo'];
 
 const schemas: Record<string, Schema> = {
   ...inputSchemas.get(OFFICE_FORM)?.properties,
@@ -90,7 +98,3 @@ const schemas: Record<string, Schema> = {
 };
 
 export const schemaOf = (field: Field): Schema => schemas[field] ?? { type: 'string' };
-
-/** Puts a field's name before what is said about it. */
-export const about = (field: Field, { en, es }: Cause): Cause =>
-  cause(`${field} ${en}`, `${LABELS[field]}: ${es}`);

@@ -1,6 +1,7 @@
 import { readPage } from '../../contract/page.js';
 import type { Handlers } from '../../core/access/request.js';
 import type { Services } from '../../core/services.js';
+import { placeOf } from '../../platform/spreadsheet/join-tables.js';
 import { asWorkbook } from '../../platform/spreadsheet/write-workbook.js';
 import { recordImport } from './record-import.js';
 import { alreadyStarted, noSuchImport, notReviewed } from './upload/errors.js';
@@ -71,9 +72,12 @@ export function importHandlers({ db }: Services): Handlers<Operations> {
       db.transaction(async (tx) => {
         const upload = found(await lockUpload(tx, importId));
         if (hasStarted(upload)) throw alreadyStarted();
-        // Another sheet has other columns.
+        // Another sheet has other columns and other rows.
         const moved = body.hoja !== undefined && body.hoja !== upload.findings?.hoja;
-        const options = { ...upload.options, ...(moved && { columnas: [] }), ...body };
+        const isWhole = body.todasLasHojas ?? (body.hoja === undefined ? undefined : false);
+        const isRecut = moved || (isWhole !== undefined && isWhole !== viewOf(upload).todas_las_hojas);
+        const dropped = isRecut && { columnas: undefined, identidades: undefined, todasLasHojas: isWhole };
+        const options = { ...upload.options, ...dropped, ...body };
         return {
           status: 200,
           body: viewOf(await restartUpload(tx, { ...upload, options, state: 'revisando' })),
@@ -94,22 +98,32 @@ export function importHandlers({ db }: Services): Handlers<Operations> {
         resultado: outcome,
         situacion: situation,
         observadas: noted,
+        conPregunta: asks,
         cursor: after = '0',
       } = params;
-      const last = found(await findUpload(db, importId)).totals.line;
+      const {
+        totals: { line: last },
+        findings,
+      } = found(await findUpload(db, importId));
       const { rows, next } = await readPage(
         params.limit,
-        (limit) => findRows(db, importId, { outcome, situation, noted, after, last, limit }),
+        (limit) => findRows(db, importId, { outcome, situation, noted, asks, after, last, limit }),
         ({ fila }) => fila,
       );
-      return { status: 200, body: { filas: rows, siguiente: next } };
+      const filas = rows.map((row) => {
+        const { sheet, line } = placeOf(row.fila);
+        return { ...row, fila: line, hoja: findings?.answers?.allSheets ? sheet : null };
+      });
+      return { status: 200, body: { filas, siguiente: next } };
     },
 
-    async listImportAbsent({ params: { importId, cursor: after = '0', limit } }) {
+    async listImportAbsent({
+      params: { importId, encargados: managers = false, cursor: after = '0', limit },
+    }) {
       found(await findUpload(db, importId));
       const { rows, next } = await readPage(
         limit,
-        (size) => findListedAbsent(db, importId, { after, limit: size }),
+        (size) => findListedAbsent(db, importId, { managers, after, limit: size }),
         ({ usuario_id }) => usuario_id,
       );
       return { status: 200, body: { ausentes: rows, siguiente: next } };

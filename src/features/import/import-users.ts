@@ -1,10 +1,10 @@
 // An import in four steps: columns/ understands the file, row/ reads a row, person/ finds who it is, and decide/
 // says what becomes of it.
-import { readCatalogs } from '../../core/catalogs/queries.js';
+import { NOT_IMPORTED } from '../../core/reports/sheet-headings.js';
 import type { Services } from '../../core/services.js';
 import type { Sheet } from './columns/sheet.js';
-import { aheadKeysOf, noteAhead } from './person/look-ahead.js';
-import { openMemory } from './person/memory.js';
+import { noteAhead } from './person/look-ahead.js';
+import type { Learned } from './person/roster.js';
 import { readRow, type Row } from './row/read-row.js';
 import { settleBatch, type Terms } from './settle-batch.js';
 import type { Verdict } from './verdict.js';
@@ -12,45 +12,65 @@ import type { Verdict } from './verdict.js';
 export const BATCH = 100;
 /** An update takes a dozen statements a row, and a distant database must finish them within one timeout. */
 const UPDATE_BATCH = 25;
-const LOOK_AHEAD_BATCH = 500;
 /** A heading of each of our reports that no office's own list has. */
-const OF_OUR_REPORTS = ['Motivo del fallo', 'ultimo_recordatorio_estado'];
+const OF_OUR_REPORTS = ['Motivo del fallo', 'ultimo_recordatorio_estado', NOT_IMPORTED];
 
-export interface ImportOptions extends Omit<Terms, 'facts' | 'timeZone'> {
-  /** The last line that this same run has settled already. */
-  after?: number;
-  signal?: AbortSignal;
+/** How far another worker got with this same pass. */
+export interface Progress {
+  line: number;
+  made: ReadonlyMap<number, number>;
+  waiting: ReadonlySet<number>;
 }
 
-async function* batchesOf(sheet: Sheet, terms: Terms, size: number, after = 0): AsyncGenerator<Row[]> {
-  const batch: Row[] = [];
-  for await (const row of sheet.rows())
-    if (row.line > after && batch.push(readRow(row, sheet, terms)) === size) yield batch.splice(0);
-  if (batch.length > 0) yield batch;
+export interface ImportOptions extends Omit<Terms, 'facts' | 'timeZone' | 'learned' | 'office'> {
+  /** Gains the stored people whom the file has a row for. */
+  seen?: Set<number>;
+  progress?: Progress;
+  signal?: AbortSignal;
 }
 
 /** Yields the verdicts of each batch once it is committed, in the file's order. */
 export async function* importUsers(
   services: Services,
   sheet: Sheet,
-  { after, signal, ...options }: ImportOptions,
+  {
+    seen = new Set(),
+    progress = { line: 0, made: new Map(), waiting: new Set() },
+    signal,
+    ...options
+  }: ImportOptions,
 ): AsyncGenerator<Verdict[]> {
-  const { db, checker, config } = services;
-  const facts = { ...checker.context(), catalogs: await readCatalogs(db) };
-  const isOwnReport = sheet.columns.some(({ heading }) => OF_OUR_REPORTS.includes(heading));
-  const terms = { ...options, facts, timeZone: config.timeZone, isOwnReport };
+  const { office, answers, columns } = sheet;
+  const ahead = { addresses: new Map(), people: new Map() };
+  const learned: Learned = { ahead, people: new Map(), holders: new Map(), seen, made: progress.made };
+  const terms = {
+    ...{ ...options, ...answers, office, learned, timeZone: services.config.timeZone },
+    facts: { ...services.checker.context(), catalogs: office.catalogs },
+    isOwnReport: columns.some(({ heading }) => OF_OUR_REPORTS.some((ours) => heading.endsWith(ours))),
+  };
+  // A paper takes half the statements of a person.
+  const weight = 1 + new Set(columns.flatMap(({ typeId }) => typeId ?? [])).size / 2;
+  const size = options.dryRun
+    ? BATCH
+    : Math.ceil(Math.min(options.update ? UPDATE_BATCH : BATCH, BATCH / weight));
 
-  for await (const rows of batchesOf(sheet, terms, LOOK_AHEAD_BATCH)) {
-    signal?.throwIfAborted();
-    const memory = openMemory(db, terms.run);
-    await memory.load(rows.flatMap(aheadKeysOf));
-    for (const row of rows) noteAhead(row, memory);
-    await memory.save();
+  async function* batches(takes: (line: number) => boolean): AsyncGenerator<Row[]> {
+    const batch: Row[] = [];
+    for await (const row of sheet.rows()) {
+      signal?.throwIfAborted();
+      if (takes(row.line) && batch.push(readRow(row, sheet, terms)) === size) yield batch.splice(0);
+    }
+    if (batch.length > 0) yield batch;
   }
 
-  const size = options.update && !options.dryRun ? UPDATE_BATCH : BATCH;
-  for await (const rows of batchesOf(sheet, terms, size, after)) {
-    signal?.throwIfAborted();
+  for await (const rows of batches(() => true)) for (const row of rows) noteAhead(row, ahead);
+  // A worker that takes over learns of the settled rows by judging them again. Like hidden ones, those that wait did nothing.
+  for await (const rows of progress.line > 0 ? batches((line) => line <= progress.line) : []) {
+    const settled = rows.map((row) =>
+      progress.waiting.has(row.line) ? { ...row, hidden: true as const } : row,
+    );
+    await settleBatch(services, settled, { ...terms, dryRun: true, journal: undefined });
+  }
+  for await (const rows of batches((line) => line > progress.line))
     yield await settleBatch(services, rows, terms);
-  }
 }

@@ -7,16 +7,15 @@ import type { Services } from '../../core/services.js';
 import { queueInvitation } from '../../core/users/invite.js';
 import { NOTHING_SAID, rememberSaid, type Said, withSaid } from '../../core/users/listed.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import { cause } from '../../platform/spreadsheet/causes.js';
+import { countReminders, isToldOfPapers } from './count-messages.js';
 import { decide, type Decision } from './decide/decide.js';
-import { isStranger } from './decide/judge-known.js';
-import { planLeaving } from '../../core/users/leavings.js';
+import { isStranger } from './decide/judge-row.js';
 import { findPerson, type Found } from './person/find-person.js';
-import { digestOf, type Run } from './person/memory.js';
-import { openRoster } from './person/roster.js';
+import { type Learned, openRoster, type Roster } from './person/roster.js';
 import type { Row, Rules } from './row/read-row.js';
 import { changeAccount, createAccount } from './store-row.js';
 import type { Verdict } from './verdict.js';
+import { say } from './wording.js';
 
 /** Few, since the API may be hashing on the same database. */
 const HASHES_AT_ONCE = 2;
@@ -24,24 +23,17 @@ const HASHES_AT_ONCE = 2;
 /** An upload's record of a pass. Both functions run within each batch's transaction, and can undo it by throwing. */
 export interface Journal {
   /** Gives the test of whether a row may do what it now would. */
-  approvals(tx: Queryable, rows: Row[]): Promise<(verdict: Verdict, found: Found) => boolean>;
+  approvals(tx: Queryable, rows: Row[]): Promise<(verdict: Verdict) => boolean>;
   record(tx: Queryable, verdicts: Verdict[]): Promise<void>;
 }
 
 export interface Terms extends Rules {
-  run: Run;
+  learned: Learned;
   by: Actor;
   dryRun?: boolean;
   invite?: boolean;
   journal?: Journal;
-  /** The file is one of our reports. It is not the office's list, and must not take the place of what that said. */
-  isOwnReport?: boolean;
 }
-
-const WAITS = cause(
-  'is not applied, since the list has changed since the preview',
-  'No se aplicó, porque algo cambió después de la revisión: suba el archivo de nuevo para revisarla',
-);
 
 /** Before the transaction, which hashing would keep open for seconds. By line. */
 async function hashPasswords(
@@ -52,7 +44,7 @@ async function hashPasswords(
   if (terms.dryRun || !rows.some(({ form }) => form.usuarioPassword)) return new Map();
   const roster = await openRoster(db, rows, { ...terms, lock: false });
   const plain = roster.rows.flatMap((row) => {
-    const password = decide(row, findPerson(row, roster), terms).changes?.create?.usuarioPassword;
+    const password = decide(row, findPerson(row, roster, terms), terms).changes?.create?.usuarioPassword;
     return password ? { line: row.line, password } : [];
   });
   const hash = async ({ line, password }: (typeof plain)[number]): Promise<[number, string]> => [
@@ -62,46 +54,56 @@ async function hashPasswords(
   return new Map(await pLimit(HASHES_AT_ONCE).map(plain, hash));
 }
 
-function verdictOf(
-  { scheduler }: Services,
-  row: Row,
-  found: Found,
-  decision: Decision,
-  terms: Terms,
-): Verdict {
-  const { person, others } = found;
-  const { outcome, causes, changes, newExpiry = null, taken } = decision;
-  const account = person?.account;
+function verdictOf(services: Services, row: Row, found: Found, decision: Decision, terms: Terms): Verdict {
+  const { person, others, asks } = found;
+  const { outcome, causes, changes, kinds, taken } = decision;
+  const { account, earlier } = person ?? {};
   const mayKnow = account && !isStranger(account, row);
   const address = account?.form.usuarioCorreo ?? taken?.said.usuarioCorreo;
   // Whoever comes with a password has none to choose.
   const isInvited =
     terms.invite && changes?.create?.usuarioCorreo && !row.passwordHash && !row.form.usuarioPassword;
-  const state = { expires_on: newExpiry, disabled: false, next_reminder_at: null };
+  const job = (changes?.job ?? (account && terms.update && row.job)) || undefined;
   return {
-    row,
-    outcome,
-    causes,
+    ...{
+      row,
+      outcome,
+      causes,
+      kinds,
+      asks: outcome === 'refused' && found.conflicts === causes ? asks : undefined,
+    },
     notes: outcome === 'refused' ? [] : [...decision.notes, ...row.notes],
     situation: taken?.situation,
-    counted: person?.earlier?.situation,
-    plan: digestOf(terms.run, JSON.stringify([row.line, account?.id, changes, causes])),
-    userId: mayKnow || person?.earlier?.created ? person.id : undefined,
+    counted: earlier?.situation,
+    plan: JSON.stringify([row.line, account?.id, changes, causes]),
+    userId: mayKnow || earlier?.created ? person?.id : undefined,
     mentions: [person, ...others].flatMap((each) => each?.id ?? []),
-    department: taken && !row.dismissal ? (row.form.departamentoId ?? terms.department) : undefined,
+    department:
+      taken && !row.dismissal ? (row.form.departamentoId ?? terms.department ?? undefined) : undefined,
+    newJob: taken && !terms.office.jobs.some(({ nombre }) => nombre === job) ? job : undefined,
     invitations: isInvited ? 1 : 0,
-    reminders: address && scheduler.plan(state).due ? 1 : 0,
+    reminders: address && changes ? countReminders(services, changes, account) : 0,
+    paperMessages: changes && !earlier && isToldOfPapers(services, changes, terms.office, account) ? 1 : 0,
   };
 }
 
 function waiting({ row, plan, userId, mentions }: Verdict): Verdict {
-  const nothing = { notes: [], invitations: 0, reminders: 0 };
-  return { row, plan, userId, mentions, ...nothing, outcome: 'skipped', waiting: true, causes: [WAITS] };
+  const nothing = { notes: [], invitations: 0, reminders: 0, paperMessages: 0 };
+  return {
+    row,
+    plan,
+    userId,
+    mentions,
+    ...nothing,
+    outcome: 'skipped',
+    waiting: true,
+    causes: [say('waits')],
+  };
 }
 
 /** Judges and stores the rows: all or none, in one commit. */
 export async function settleBatch(services: Services, rows: Row[], terms: Terms): Promise<Verdict[]> {
-  const { dryRun, by, journal } = terms;
+  const { dryRun, by, journal, learned } = terms;
   const hashes = await hashPasswords(services, rows, terms);
 
   async function store(
@@ -113,14 +115,13 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
     if (!changes) return id;
     const { row, invitations } = verdict;
     const secrets = { ...row, passwordHash: row.passwordHash ?? hashes.get(row.line) };
-    if (changes.create) id = verdict.userId = await createAccount(tx, services, changes.create, secrets, by);
+    if (changes.create) id = verdict.userId = await createAccount(tx, services, changes, secrets, by);
     else if (id) await changeAccount(tx, services, id, changes, by);
-    if (id && changes.leavesOn !== undefined) await planLeaving(tx, id, changes.leavesOn);
     if (id && invitations > 0) await queueInvitation(tx, id);
     return id;
   }
 
-  async function settle(tx: Queryable): Promise<Verdict[]> {
+  async function settle(tx: Queryable): Promise<[Verdict[], Roster]> {
     // Imports take turns, a batch at a time. Two that added the same people in opposite orders would deadlock, and
     // no unique index would stop them from each making someone who has only a DPI.
     if (!dryRun)
@@ -130,30 +131,33 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
     const verdicts: Verdict[] = [];
     const said = new Map<number, Said>();
     for (const row of roster.rows) {
-      const found = findPerson(row, roster);
+      const found = findPerson(row, roster, terms);
       const decision = decide(row, found, terms);
       const verdict = verdictOf(services, row, found, decision, terms);
-      for (const id of verdict.mentions) roster.memory.markSeen(id);
+      for (const id of verdict.mentions) learned.seen.add(id);
       if (decision.outcome === 'refused') roster.markMaybeSeen(row);
-      if (decision.changes && approves && !approves(verdict, found)) {
+      if (decision.changes && approves && !approves(verdict)) {
         verdicts.push(waiting(verdict));
         continue;
       }
-      const id = dryRun ? found.person?.id : await store(tx, verdict, decision, found.person?.id);
+      const id = dryRun
+        ? (found.person?.id ?? learned.made.get(row.line))
+        : await store(tx, verdict, decision, found.person?.id);
       if (decision.taken) roster.remember(row, found.person, decision.taken, id);
-      if (id && decision.said)
+      if (id && decision.said && Object.keys(decision.said.fields).length > 0)
         said.set(id, withSaid(said.get(id) ?? found.person?.account?.said ?? NOTHING_SAID, decision.said));
       verdicts.push(verdict);
     }
     if (!dryRun && !terms.isOwnReport) await rememberSaid(tx, by, said);
-    await roster.memory.save();
     await journal?.record(tx, verdicts);
-    return verdicts;
+    return [verdicts, roster];
   }
 
   for (let attempt = 0; ; attempt++) {
     try {
-      return await services.db.transaction(settle);
+      const [verdicts, roster] = await services.db.transaction(settle);
+      roster.keep();
+      return verdicts;
     } catch (error) {
       // Someone signed up between the look and the write. The next look sees it, so each race costs one row.
       if (!(error instanceof ApiError && error.status === 409 && attempt < rows.length)) throw error;

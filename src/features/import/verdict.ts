@@ -1,5 +1,6 @@
 import type { Cause } from '../../platform/spreadsheet/causes.js';
-import { type Alias, isSameName } from './row/catalog-names.js';
+import type { Found } from './person/find-person.js';
+import { isSameName } from './row/catalog-names.js';
 import type { Row } from './row/read-row.js';
 
 export type Outcome = 'imported' | 'updated' | 'skipped' | 'refused';
@@ -20,7 +21,7 @@ export interface Verdict {
   counted?: Situation;
   /** It would now do something else than its preview said, and so does nothing. */
   waiting?: boolean;
-  /** A digest of what it does, by which a real run is held to its preview. */
+  /** What it does, by which a real run is held to its preview. */
   plan: string;
   /** The row's person, unless the list may tell them nothing. */
   userId?: number;
@@ -28,65 +29,87 @@ export interface Verdict {
   mentions: number[];
   /** The department that the row shows the file to cover. */
   department?: number;
-  /** The messages that leave at once because of it. */
+  /** The kinds of change that it brings to a stored person, whether or not they are applied. */
+  kinds?: string[];
+  asks?: Found['asks'];
+  /** Its job, if the catalog lacks it. */
+  newJob?: string;
+  /** The messages that it causes. Those about papers leave within a week, and the others at once. */
   invitations: number;
   reminders: number;
+  paperMessages: number;
 }
 
-export interface Totals extends Record<
-  Outcome | 'rows' | 'waiting' | 'noted' | 'invitations' | 'reminders',
-  number
-> {
+const COUNTS = [
+  'rows',
+  'imported',
+  'updated',
+  'skipped',
+  'refused',
+  'waiting',
+  'noted',
+  'questions',
+  'zeroQuestions',
+  'invitations',
+  'reminders',
+  'paperMessages',
+] as const;
+
+export interface Totals
+  extends Record<(typeof COUNTS)[number], number>, Record<'statuses' | 'newJobs' | 'changes', Tally[]> {
   /** The last one that is settled. */
   line: number;
-  people: Record<Situation | 'absent', number>;
+  people: Record<Situation | 'absent', number> & { absentManagers?: number };
   departments: number[];
   /** The texts that name nothing in a catalog. */
-  unknown: { field: Alias['field']; text: string; rows: number }[];
+  unknown: Tally<'departamentoId' | 'licenciaTipo'>[];
 }
 
-const MOST_UNKNOWN = 50;
+export interface Tally<Field = undefined> {
+  field: Field;
+  text: string;
+  rows: number;
+}
+
+const MOST_TALLIES = 50;
 
 export const NO_TOTALS: Totals = {
-  rows: 0,
-  imported: 0,
-  updated: 0,
-  skipped: 0,
-  refused: 0,
-  waiting: 0,
-  noted: 0,
-  invitations: 0,
-  reminders: 0,
-  line: 0,
+  ...(Object.fromEntries(COUNTS.map((name) => [name, 0])) as Record<(typeof COUNTS)[number], number>),
+  ...{ line: 0, departments: [], unknown: [], statuses: [], newJobs: [], changes: [] },
   people: { new: 0, unaccepted: 0, leaving: 0, returning: 0, changed: 0, unchanged: 0, absent: 0 },
-  departments: [],
-  unknown: [],
 };
 
-function countUnknown({ unknown }: Totals, { problems }: Row): void {
-  for (const { field, unknown: text } of problems) {
-    if (!text || (field !== 'departamentoId' && field !== 'licenciaTipo')) continue;
-    const known = unknown.find((each) => each.field === field && isSameName(each.text, text));
-    if (known) known.rows++;
-    else if (unknown.length < MOST_UNKNOWN) unknown.push({ field, text, rows: 1 });
-  }
+function count<Field>(
+  tallies: Tally<Field>[],
+  text: string | undefined,
+  field: Field,
+  most = MOST_TALLIES,
+): void {
+  const known = text && tallies.find((each) => each.field === field && isSameName(each.text, text));
+  if (known) known.rows++;
+  else if (text && tallies.length < most) tallies.push({ field, text, rows: 1 });
 }
 
 export function addUp(before: Totals, verdicts: Verdict[]): Totals {
   const totals = structuredClone(before);
-  for (const { row, outcome, notes, situation, counted, waiting, department, ...sent } of verdicts) {
+  for (const { row, outcome, notes, situation, counted, waiting, department, asks, ...verdict } of verdicts) {
     totals.rows++;
     totals.line = row.line;
     totals[outcome]++;
-    totals.invitations += sent.invitations;
-    totals.reminders += sent.reminders;
+    for (const sent of ['invitations', 'reminders', 'paperMessages'] as const) totals[sent] += verdict[sent];
     if (waiting) totals.waiting++;
     if (notes.length > 0) totals.noted++;
+    if (asks) totals.questions++;
+    if (asks === 'zeros') totals.zeroQuestions++;
     if (situation) totals.people[situation]++;
     if (situation && counted) totals.people[counted]--;
     if (department !== undefined && !totals.departments.includes(department))
       totals.departments.push(department);
-    if (outcome === 'refused') countUnknown(totals, row);
+    count(totals.statuses, row.unclear, undefined);
+    count(totals.newJobs, verdict.newJob, undefined, Infinity);
+    for (const kind of verdict.kinds ?? []) count(totals.changes, kind, undefined, Infinity);
+    for (const { field, unknown } of outcome === 'refused' ? row.problems : [])
+      if (field === 'departamentoId' || field === 'licenciaTipo') count(totals.unknown, unknown, field);
   }
   return totals;
 }

@@ -3,13 +3,9 @@ import type { Services } from '../../core/services.js';
 import { createConsumers } from '../../platform/consumers.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { SECOND } from '../../platform/timing.js';
-import { forgetRun } from './person/memory.js';
 import { LeaseLost, takeUpload, UNATTENDED, type Lease } from './upload/lease.js';
-import { findUpload } from './upload/queries.js';
 
 async function work(services: Services, lease: Lease, stopping: AbortSignal): Promise<void> {
-  const { db } = services;
-  const { id, run } = lease.upload;
   // Renewing is also how a worker learns that the upload was deleted or adjusted while it reads the file.
   const lost = new AbortController();
   const renewing = setInterval(() => {
@@ -23,12 +19,9 @@ async function work(services: Services, lease: Lease, stopping: AbortSignal): Pr
     if (stopping.aborted) return await lease.release().catch(() => undefined);
     // After any other error the lease runs out, and some worker tries again.
     if (!(error instanceof LeaseLost || lost.signal.aborted)) throw error;
-    // Whoever has taken over still needs the notes.
-    if ((await findUpload(db, id))?.run === run) return;
   } finally {
     clearInterval(renewing);
   }
-  await forgetRun(db, run);
 }
 
 /** Runs the uploaded imports, one at a time. A stop waits for the batch in hand. */

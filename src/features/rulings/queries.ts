@@ -8,17 +8,9 @@ import { covers } from '../../core/papers/terms.js';
 import type { Actor } from '../../core/policy/actor.js';
 import { endOfRuling } from '../../core/standing/read.js';
 import type { Calendar } from '../../platform/calendar.js';
-import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
-import { idRow } from '../../platform/sql.js';
+import type { Queryable } from '../../platform/postgres/database.js';
 
 export type RulingKind = 'hold' | 'waiver';
-
-export interface NewRuling {
-  paperTypeId: number | null;
-  reason: string;
-  firstDay: string;
-  lastDay: string | null;
-}
 
 const rulingRow = z.object({
   id: z.int(),
@@ -47,26 +39,6 @@ export const findRulings = (
       CASE WHEN lifted_at IS NOT NULL THEN ${actOf('r', ['lifted_at', 'lifter_kind', 'lifter_id'])} END AS levantada,
       (SELECT to_json(t) FROM paper_types t WHERE id = r.paper_type_id) AS type
     FROM rulings r WHERE user_id = ${userId} AND ${isOfKind(kind)} ORDER BY id DESC`);
-
-export async function insertRuling(
-  tx: Queryable,
-  userId: number,
-  ruling: NewRuling,
-  by: Actor,
-): Promise<number> {
-  const { paperTypeId, reason, firstDay, lastDay } = ruling;
-  const { id } = await tx.one(sql.type(idRow)`
-    INSERT INTO rulings (user_id, paper_type_id, reason, first_day, last_day, created_at, actor_kind, actor_id)
-    VALUES (${userId}, ${paperTypeId}, ${reason}, ${firstDay}, ${lastDay}, ${instant(new Date())}, ${by.actorKind}, ${by.actorId ?? null})
-    RETURNING id`);
-  return id;
-}
-
-export async function markLifted(tx: Queryable, id: number, by: Actor): Promise<void> {
-  await tx.query(statement`
-    UPDATE rulings SET lifted_at = ${instant(new Date())}, lifter_kind = ${by.actorKind}, lifter_id = ${by.actorId ?? null}
-    WHERE id = ${id}`);
-}
 
 /** The reason may tell what a reserved paper says, or why someone is suspended, which is no program's business. */
 export function shownHold({ type, ...ruling }: StoredRuling, by: Actor, calendar: Calendar): Schemas['Hold'] {

@@ -1,28 +1,16 @@
 import { ApiError } from '../../contract/errors.js';
 import { lockPerson, type Manager } from '../../core/access/manager.js';
-import { recordEvent } from '../../core/audit/queries.js';
 import { isOwn } from '../../core/policy/actor.js';
 import { permit } from '../../core/policy/policy.js';
+import { insertRuling, markLifted, type NewRuling } from '../../core/standing/rulings.js';
 import type { Queryable } from '../../platform/postgres/database.js';
-import {
-  findRulings,
-  insertRuling,
-  markLifted,
-  type NewRuling,
-  type RulingKind,
-  type StoredRuling,
-} from './queries.js';
+import { findRulings, type RulingKind, type StoredRuling } from './queries.js';
 
 export interface Case {
   kind: RulingKind;
   userId: number;
   manager: Manager;
 }
-
-const EVENTS = {
-  hold: { added: 'suspension_puesta', lifted: 'suspension_levantada' },
-  waiver: { added: 'dispensa_dada', lifted: 'dispensa_terminada' },
-} as const;
 
 async function lockRulings(tx: Queryable, { kind, userId, manager }: Case): Promise<readonly StoredRuling[]> {
   const person = await lockPerson(tx, manager, userId);
@@ -38,24 +26,6 @@ function pick(rulings: readonly StoredRuling[], id: number): StoredRuling {
   return ruling;
 }
 
-/** The audit record is read more widely than the reason may be. */
-async function report(
-  tx: Queryable,
-  { kind, userId, manager }: Case,
-  step: 'added' | 'lifted',
-  ruling: StoredRuling,
-): Promise<void> {
-  const { id, desde, hasta, type } = ruling;
-  await recordEvent(tx, {
-    ...manager.by,
-    kind: EVENTS[kind][step],
-    userId,
-    detail: type?.name,
-    after: { id, desde, hasta },
-  });
-  tx.noteChange({ userId });
-}
-
 /** A request that is sent again adds nothing, or lifting the one would leave the other. */
 export async function addRuling(tx: Queryable, about: Case, wanted: NewRuling): Promise<StoredRuling> {
   const same = (await lockRulings(tx, about)).find(
@@ -68,14 +38,11 @@ export async function addRuling(tx: Queryable, about: Case, wanted: NewRuling): 
   );
   if (same) return same;
   const id = await insertRuling(tx, about.userId, wanted, about.manager.by);
-  const added = pick(await findRulings(tx, about.userId, about.kind), id);
-  await report(tx, about, 'added', added);
-  return added;
+  return pick(await findRulings(tx, about.userId, about.kind), id);
 }
 
 export async function liftRuling(tx: Queryable, about: Case, id: number, today: string): Promise<void> {
   const ruling = pick(await lockRulings(tx, about), id);
   if (ruling.levantada || (ruling.hasta !== null && ruling.hasta < today)) return;
   await markLifted(tx, id, about.manager.by);
-  await report(tx, about, 'lifted', ruling);
 }

@@ -8,6 +8,8 @@ import { checkSize, MAX_ROW_LENGTH, MEGABYTE, type Table, type TableRow, TOP_ROW
 const MAX_FILE_BYTES = 1000 * MEGABYTE;
 const DELIMITERS = [',', ';', '\t', '|'];
 const START_LENGTH = 60_000;
+/** Payroll programs often save a web page under the name .xls. */
+const MARKUP = /^\s*(<(!doctype|!--|\?xml|html|head|body|meta|style|table|div|script|link)|MIME-Version:)/i;
 const DIALECT: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
   relax_column_count: true,
@@ -72,6 +74,11 @@ export async function* csvTables(source: Source, statedEncoding?: string): Async
     throw new BadFile('The file is over 1 GB: split it', 'El archivo supera 1 GB: divídalo');
   const encoding = await findEncoding(source, statedEncoding);
   const start = await startOf(readText(source, encoding));
+  if (MARKUP.test(start))
+    throw new BadFile(
+      'This is a web page (HTML) or XML, whatever its name ends in: open it in Excel, and save it as .xlsx',
+      'El archivo es una página web (HTML) o un XML, aunque se llame como uno de Excel: ábralo en Excel y guárdelo como .xlsx',
+    );
   const stated = /^"?sep=([^"\r\n])/i.exec(start)?.slice(1) ?? [];
   for (const delimiter of [...stated, ...DELIMITERS]) {
     yield {

@@ -86,6 +86,10 @@ export function isPlaceholder(text: string, isBirth = false): boolean {
   return NO_DATE.test(simplified(text)) || daysOf(dayPart(text)).some(isNone);
 }
 
+/** Whether `text` is written as a date, in any order. */
+export const looksLikeDate = (text: string): boolean =>
+  daysOf(dayPart(text)).length > 0 && !isPlaceholder(text);
+
 /** The only order in which `text` can be a date, or "either" if each order gives another day. */
 export function orderVote(text: string): DateOrder | 'either' | undefined {
   const [, first = 0, second = 0] = YEAR_LAST.exec(dayPart(text))?.map(Number) ?? [];

@@ -1,10 +1,11 @@
 // A workbook keeps a date as a count of days, and only the cell's format tells it from a number.
 import { DAY } from '../timing.js';
+import { isStrike } from './texts.js';
 import { listXml } from './xml.js';
 import type { Part } from './zip.js';
 
 /** Turns a cell's number into the text that a CSV file would hold. */
-export type Format = (value: number) => string;
+type Format = (value: number) => string;
 
 const BUILT_IN_DATES = /^(1[4-7]|22|2[7-9]|3[016]|5[0-47-8])$/;
 const ZEROS = /^((?:\\0|"0+")*)((?:[0#]|\\?[ -]|"[ -]")+)$/;
@@ -36,13 +37,29 @@ function formatOf(id: string, code: string | undefined, from1904: boolean): Form
   return prefix || width > 1 ? (value) => prefix + general(value).padStart(width, '0') : general;
 }
 
-/** The format of each cell style, by its number. */
-export async function readFormats(styles: Part | undefined, from1904: boolean): Promise<Format[]> {
+export interface Style {
+  format: Format;
+  isStruck: boolean;
+}
+
+/** Each cell style, by its number. */
+export async function readStyles(part: Part | undefined, from1904: boolean): Promise<Style[]> {
   const codes = new Map<string | undefined, string | undefined>();
-  const ids = await listXml(styles, ({ name, parent, attributes: { numFmtId, formatCode } }) => {
+  const struckFonts: boolean[] = [];
+  let isStruck = false;
+  const styles = await listXml(part, (element) => {
+    const { name, parent, attributes } = element;
+    const { numFmtId = '0', fontId = '0', formatCode } = attributes;
     if (name === 'numFmt' && parent === 'numFmts') codes.set(numFmtId, formatCode?.slice(0, 255));
-    return name === 'xf' && parent === 'cellXfs' ? (numFmtId ?? '0') : undefined;
+    isStruck ||= isStrike(element);
+    if (name === 'font' && parent === 'fonts') struckFonts.push(isStruck);
+    if (name === 'font') isStruck = false;
+    return name === 'xf' && parent === 'cellXfs' ? { id: numFmtId, font: Number(fontId) } : undefined;
   });
-  const formats = new Map([...new Set(ids)].map((id) => [id, formatOf(id, codes.get(id), from1904)]));
-  return ids.map((id) => formats.get(id) ?? general);
+  const ids = new Set(styles.map(({ id }) => id));
+  const formats = new Map([...ids].map((id) => [id, formatOf(id, codes.get(id), from1904)]));
+  return styles.map(({ id, font }) => ({
+    format: formats.get(id) ?? general,
+    isStruck: struckFonts[font] ?? false,
+  }));
 }

@@ -7,6 +7,10 @@ export interface TableRow {
   cells: string[];
   /** Its author has hidden it, or a filter has. */
   hidden?: true;
+  /** The columns whose whole text is struck through. Struck text beside other text is left out of its cell. */
+  struck?: number[];
+  /** The columns whose value a formula gave. */
+  formulas?: number[];
 }
 
 export interface Table {
@@ -15,6 +19,8 @@ export interface Table {
   delimiter?: string;
   /** The cells of the rows among which the header is sought. */
   top: string[][];
+  /** The columns that formulas fill in most of those rows. */
+  computed?: number[];
   /** Reads the file anew. */
   rows(): AsyncGenerator<TableRow>;
 }

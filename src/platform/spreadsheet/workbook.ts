@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { BadFile, quoted, shortened } from './causes.js';
-import { readFormats } from './formats.js';
+import { readStyles } from './formats.js';
 import { readBytes, type Source } from './source.js';
 import { MEGABYTE, type Table, TOP_ROWS } from './table.js';
-import { openWorksheet, readStrings } from './worksheet.js';
+import { readStrings } from './texts.js';
+import { openWorksheet } from './worksheet.js';
 import { listXml } from './xml.js';
 import { damagedWorkbook, openZip, type Part } from './zip.js';
 
@@ -51,10 +52,16 @@ function smallPart(parts: Map<string, Part>, path = '', megabytes: number = LIMI
   return part;
 }
 
-async function topOf(rows: ReturnType<Table['rows']>): Promise<string[][]> {
-  const top: string[][] = [];
-  for await (const { cells } of rows) if (top.push(cells) === TOP_ROWS) break;
-  return top;
+async function topOf(rows: ReturnType<Table['rows']>): Promise<Pick<Table, 'top' | 'computed'>> {
+  const [top, formulas]: [string[][], number[][]] = [[], []];
+  for await (const row of rows) {
+    formulas.push(row.formulas ?? []);
+    if (top.push(row.cells) === TOP_ROWS) break;
+  }
+  // One of a column's filled cells is its heading.
+  const isComputed = (column: number): boolean =>
+    2 * formulas.filter((row) => row.includes(column)).length >= top.filter((cells) => cells[column]).length;
+  return { top, computed: [...new Set(formulas.flat())].filter(isComputed) };
 }
 
 /** Undefined for a file that is no workbook of any kind. */
@@ -88,7 +95,7 @@ export async function openWorkbook(source: Source): Promise<Workbook | undefined
   const sheetNames = visible.map(({ name }) => name);
   const shared = {
     strings: await readStrings(linked('sharedStrings', LIMITS.strings)),
-    formats: await readFormats(linked('styles'), from1904),
+    styles: await readStyles(linked('styles'), from1904),
   };
 
   async function* tables(wanted?: string): AsyncGenerator<Table> {
@@ -102,7 +109,7 @@ export async function openWorkbook(source: Source): Promise<Workbook | undefined
     for (const { name, part } of named ? [named] : visible) {
       if (!part) throw damagedWorkbook();
       const rows = await openWorksheet(part, shared);
-      yield { name, top: await topOf(rows()), rows };
+      yield { name, ...(await topOf(rows())), rows };
     }
   }
   return { sheetNames, tables };

@@ -1,41 +1,24 @@
 import { BadFile } from './causes.js';
-import { type Format, general } from './formats.js';
+import { general, type Style } from './formats.js';
 import { columnOf, mergeFiller, type Merges, readMerges } from './merges.js';
 import { checkSize, MAX_CELLS, MAX_ROW_LENGTH, type Table, type TableRow, tooManyCells } from './table.js';
-import { type Attributes, type Element, listXml, readXml, textOf } from './xml.js';
+import { shownText, type Text, textGatherer, unescaped } from './texts.js';
+import { type Attributes, readXml, textOf } from './xml.js';
 import { damagedWorkbook, type Part } from './zip.js';
 
 /** What a workbook's sheets have in common. */
 export interface Shared {
-  strings: string[];
-  formats: Format[];
+  strings: Text[];
+  styles: Style[];
 }
 
-/** A run of a text, as against a guide to its pronunciation. */
-const isText = ({ name, parent }: Element): boolean => name === 't' && parent !== 'rPh';
-
-const unescaped = (text: string): string =>
-  text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-
-export function readStrings(part: Part | undefined): Promise<string[]> {
-  let text = '';
-  return listXml(part, (element) => {
-    if (isText(element) && (text += element.text).length > MAX_ROW_LENGTH) throw damagedWorkbook();
-    if (element.name !== 'si') return undefined;
-    // A copy: a slice of the XML would keep all of it in memory.
-    const whole = Buffer.from(unescaped(text)).toString();
-    text = '';
-    return whole;
-  });
-}
-
-function cellText({ t: type, s: style }: Attributes, value: string, { strings, formats }: Shared): string {
+function cellText({ t: type, s: style }: Attributes, value: string, { strings, styles }: Shared): Text {
   if (value === '') return '';
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'e') return '#N/A';
   if (type === 'b') return String(value === '1' || value === 'true');
   if ((type ?? 'n') !== 'n' || !Number.isFinite(Number(value))) return unescaped(value);
-  return (formats[Number(style ?? 0)] ?? general)(Number(value));
+  return (styles[Number(style ?? 0)]?.format ?? general)(Number(value));
 }
 
 /** A numbered row whose cells hold only formats. Formatting whole columns can leave a million of them. */
@@ -51,38 +34,49 @@ function readRows(sheet: Part, shared: Shared, merges: Merges): AsyncGenerator<T
   const fillMerged = mergeFiller(merges);
   let [line, column, length] = [0, -1, 0];
   let cells: string[] = [];
-  let [value, inline] = ['', ''];
-  let hasFormula = false;
+  let marks: Pick<TableRow, 'struck' | 'formulas'> = {};
+  let [value, inlineLength, hasFormula] = ['', 0, false];
+  const texts = textGatherer();
 
   function endCell(attributes: Attributes): void {
     column = attributes.r ? columnOf(attributes.r) : column + 1;
     if (column < 0) throw damagedWorkbook();
     if (column >= MAX_CELLS) throw tooManyCells(line + 1);
+    const inline = texts.take();
     // A formula that no program has worked out is an error, and not an empty cell.
     const unworked = hasFormula && !value && !inline && attributes.t !== 'str';
-    const text = unworked ? '#N/A' : unescaped(inline) || cellText(attributes, value, shared);
+    const { text, isStruck } = shownText(
+      unworked ? '#N/A' : inline || cellText(attributes, value, shared),
+      shared.styles[Number(attributes.s ?? 0)]?.isStruck ?? false,
+    );
     if (text) cells[column] = text;
+    if (text && isStruck) (marks.struck ??= []).push(column);
+    if (text && hasFormula) (marks.formulas ??= []).push(column);
     length += text.length;
-    [value, inline, hasFormula] = ['', '', false];
+    [value, inlineLength, hasFormula] = ['', 0, false];
   }
 
   function endRow({ r, hidden }: Attributes): TableRow | undefined {
     line = Math.max(Math.floor(Number(r)) || 0, line + 1);
     if (cells.length > 0) fillMerged(line, cells);
-    const row: TableRow = { line, cells: Array.from(cells, (cell: string | undefined) => cell ?? '') };
+    const row: TableRow = {
+      line,
+      cells: Array.from(cells, (cell: string | undefined) => cell ?? ''),
+      ...marks,
+    };
     if (hidden === '1' || hidden === 'true') row.hidden = true;
     checkSize(row);
-    [cells, column, length] = [[], -1, 0];
+    [cells, marks, column, length] = [[], {}, -1, 0];
     return row.cells.length > 0 ? row : undefined;
   }
 
   return readXml(withoutEmptyRows(sheet), (element) => {
     const { name, parent, attributes, text } = element;
+    inlineLength += texts.add(element);
     if (name === 'v') value += text;
-    else if (isText(element)) inline += text;
     else if (name === 'f' && parent === 'c') hasFormula = true;
     else if (name === 'c') endCell(attributes);
-    if (length + value.length + inline.length > MAX_ROW_LENGTH)
+    if (length + value.length + inlineLength > MAX_ROW_LENGTH)
       throw new BadFile(
         `The row on line ${line + 1} is over 1 MB long`,
         `La fila ${line + 1} ocupa más de 1 MB`,

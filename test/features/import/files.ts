@@ -5,7 +5,8 @@ import { stringify } from 'csv-stringify/sync';
 import { memorySource } from '../../../src/platform/spreadsheet/source.js';
 import { DEFAULT_MAX_COST } from '../../../src/features/import/row/hashes.js';
 import { readRow } from '../../../src/features/import/row/read-row.js';
-import { openSheet, readLayout } from '../../../src/features/import/columns/sheet.js';
+import { readLayout } from '../../../src/features/import/columns/layout.js';
+import { openSheet } from '../../../src/features/import/columns/sheet.js';
 
 /** Made by libxcrypt, not by the library that checks them. */
 export const OLD = [
@@ -60,15 +61,23 @@ export const facts = {
   },
 };
 
+export const office = { catalogs: facts.catalogs, kinds: [], jobs: [], staffed: [], remembered: {} };
+
 export const open = async (content, options = {}) =>
-  openSheet(await readLayout(memorySource(Buffer.from(content)), options), options);
+  openSheet(await readLayout(memorySource(Buffer.from(content)), options, options.office ?? office), options);
 
 const said = (causes) => causes.map(({ en }) => en).join('; ') || undefined;
 
 /** Each row as its form, or as the cause that refuses it. */
 export async function read(content, options) {
   const [sheet, rows] = [await open(content, options), []];
-  const rules = { facts, timeZone: 'America/Guatemala', maxCost: DEFAULT_MAX_COST, ...options };
+  const rules = {
+    facts,
+    timeZone: 'America/Guatemala',
+    maxCost: DEFAULT_MAX_COST,
+    ...options,
+    ...sheet.answers,
+  };
   for await (const cells of sheet.rows()) {
     const { line, form, passwordHash, restrictedRole, problems, notes, dismissal, leavesOn } = readRow(
       cells,

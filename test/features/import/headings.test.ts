@@ -97,7 +97,7 @@ test.each([
   [{ 7: 'Fecha' }, /"Fecha" may be licenciaFechaVencimiento or usuarioFechaNacimiento.*--column "Fecha=/],
   [{ 6: 'Licencia' }, /"Licencia" may be licenciaNumero or poseeLicencia/],
   [{ 8: 'Correo' }, /"E-mail" may be usuarioCorreo; "Correo" may be usuarioCorreo/],
-  [{ 1: 'Notas' }, /lacks usuarioApellido. Not recognized: "Notas"/],
+  [{ 1: 'Talla' }, /lacks usuarioApellido. Not recognized: "Talla"/],
   [{ 4: 'Notas' }, /lacks departamentoId.*add --department/],
 ])('the headings %j stop the import', (headings, cause) => expect(fieldsOf(headings)).rejects.toThrow(cause));
 

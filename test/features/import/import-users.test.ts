@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
 import { openServices } from '../../../src/app/services.js';
@@ -191,7 +190,6 @@ test('a sign-up between the look and the write costs only its own row', async ()
   const options = {
     maxCost: 14,
     by: { actorKind: 'import' },
-    run: { id: randomUUID(), secret: Buffer.alloc(32) },
   };
   const verdicts = [];
   for await (const batch of importUsers(raced, await open(csv(manyRows(3))), options))

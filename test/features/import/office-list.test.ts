@@ -62,7 +62,7 @@ test("an office's list is taken as it is, and says how", async () => {
     'mical@example.com 17 3 2042-06-05',
     'ipena@example.com 5555 0163 18',
   ]);
-  expect([await world.count('messages'), await world.count('import_claims')]).toEqual([0, 0]);
+  expect(await world.count('messages')).toBe(0);
   expect((await run(content, '--invite')).lines.at(-1)).toBe('0 imported, 4 skipped, 0 refused');
 });
 

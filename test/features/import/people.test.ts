@@ -1,9 +1,9 @@
 // Who a row is, and what a month's file does to the list.
-import { randomBytes, randomUUID } from 'node:crypto';
 import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { openServices } from '../../../src/app/services.js';
 import { importUsers } from '../../../src/features/import/import-users.js';
+import { readOffice } from '../../../src/features/import/office.js';
 import { addUp, NO_TOTALS } from '../../../src/features/import/verdict.js';
 import { addDays, createCalendar } from '../../../src/platform/calendar.js';
 import { readConfig } from '../../../src/platform/config/config.js';
@@ -35,9 +35,8 @@ const stored = async () =>
   ).map(({ line }) => line);
 
 async function pass(sheet, options) {
-  const run = { id: randomUUID(), secret: randomBytes(32) };
   const verdicts = [];
-  for await (const batch of importUsers(services, sheet, { ...options, run })) verdicts.push(...batch);
+  for await (const batch of importUsers(services, sheet, options)) verdicts.push(...batch);
   const lines = verdicts.map(({ outcome, causes, notes }) =>
     [outcome, ...[...causes, ...notes].map(({ en }) => en)].join('; '),
   );
@@ -49,7 +48,7 @@ async function load(lines, more = {}, reshape = (sheet) => sheet) {
   const options = {
     passwordless: true,
     update: true,
-    hasDepartment: true,
+    office: await readOffice(services.db),
     department: 5,
     maxCost: 14,
     by: { actorKind: 'import' },

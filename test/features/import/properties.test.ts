@@ -89,7 +89,7 @@ test('a heading means the same in any case, with or without accents, and however
     ),
     SEEDED,
   );
-  expect(FIELDS.map((field) => fieldNamed(LABELS[field]))).toEqual(FIELDS);
+  expect(FIELDS.map((field) => fieldNamed(LABELS[field]).field)).toEqual(FIELDS);
 });
 
 test('any cell gives a value or a cause in both languages', () => {

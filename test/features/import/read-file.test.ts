@@ -311,7 +311,7 @@ describe('a license', () => {
 
   test.each([
     [{ ...license, poseeLicencia: 'no' }, 'poseeLicencia says no, but the license columns are filled'],
-    [{ licenciaFechaVencimiento: '2031-01-01' }, 'licenciaTipo is required; licenciaNumero is required'],
+    [{ licenciaFechaVencimiento: '2031-01-01' }, 'licenciaTipo is required'],
   ])('is not dropped unseen: %j', async (cells, cause) => {
     expect(await readOne(cells)).toEqual({ line: 2, cause });
   });

@@ -40,7 +40,7 @@ test('a list is uploaded, adjusted, read row by row and run, and then its file i
     estado: 'incompleta',
     problema: expect.stringMatching(/^No está claro.*"Fecha"/),
   });
-  expect(unclear.columnas.slice(6)).toEqual([
+  expect(unclear.columnas.slice(6)).toMatchObject([
     {
       indice: 6,
       encabezado: 'Nº licencia',
@@ -114,7 +114,6 @@ test('a list is uploaded, adjusted, read row by row and run, and then its file i
     3,
   );
   expect(await world.count('imports WHERE content IS NOT NULL')).toBe(0);
-  await until('the claims to go', async () => (await world.count('import_claims')) === 0);
 });
 
 test('a worker that dies in mid-file is taken over, and each row counts once', async () => {
@@ -227,6 +226,7 @@ test('the preview counts people, and the run does what it said or waits', async 
     bajas: 1,
     regresos: 0,
     ausentes: 1,
+    encargados_ausentes: 0,
     sin_aceptar: 0,
   });
   expect((await call('GET', '/2/absent')).body.ausentes).toMatchObject([{ nombre: 'Irma Bol' }]);
@@ -328,12 +328,12 @@ test('two uploads of the same people in opposite orders neither deadlock nor mak
 
 test('deleting an upload stops its reading', async () => {
   const { call, upload, settled } = await manager();
-  // Each batch of notes takes a while, as in a long file, and is counted.
+  // Each batch takes a while, as in a long file, and is counted.
   await world.sql(`CREATE SEQUENCE batches; CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS $$
     BEGIN PERFORM nextval('batches'), pg_sleep(0.2); RETURN NULL; END $$;
-    CREATE TRIGGER slow AFTER INSERT ON import_claims EXECUTE FUNCTION slow()`);
+    CREATE TRIGGER slow AFTER INSERT ON import_rows EXECUTE FUNCTION slow()`);
   await upload(listOf([ROSTER[0], ...Array(20_000).fill(ROSTER[3])]));
-  await until('the reading', () => world.count('import_claims'));
+  await until('the reading', () => world.count('import_rows'));
   await call('DELETE', '/1');
   await upload(listOf(ROSTER));
   await settled(2);

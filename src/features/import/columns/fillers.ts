@@ -1,16 +1,23 @@
 // The rows below a header that are no people.
 import { isFilled } from '../../../platform/spreadsheet/table.js';
 import { searchKey } from '../../../platform/text.js';
-import { DEPARTMENT, type Field, HAS_LICENSE, STATUS_FIELDS } from '../fields.js';
+import { DEPARTMENT, type Field, FULL_NAMES, HAS_LICENSE, isExtra, NAMES, STATUS_FIELDS } from '../fields.js';
+import { readName } from '../row/catalog-names.js';
 import type { Column } from './columns.js';
-import type { Header } from './header.js';
-import { keyOf } from './headings.js';
+import { SHEET_NAME } from './headings.js';
+import type { Layout } from './layout.js';
+import { keyOf } from './vocabulary.js';
 
 /** A template's spare rows may have these filled in ahead, by hand or by a formula. */
 const PREFILLED: Field[] = [DEPARTMENT, HAS_LICENSE, ...STATUS_FIELDS];
 const NOTHING = /^[\s0–—-]*$/;
 const FOOTER =
   /^((sub|gran )?total(es)?|suma|(elaborado|revisado|autorizado) por|firma|fuente|notas?:|observaciones|vo\.? ?bo)(?!\p{L})/u;
+const VACANT =
+  /^((plaza|puesto) )?(vacante|(por|pendiente de|a) (contratar|asignar|definir)|sin (asignar|piloto))\b/;
+/** Alone in its row, a text that starts so heads a group. */
+const GROUP =
+  /^(bodega|predio|sede|sucursal|agencia|planta|turno|ruta|zona|region|area|grupo|departamento|depto|flota|personal|(piloto|ayudante|repartidore?|motorista|conductore?|chofere?|supervisore?|activo|inactivo|baja)s)\b/;
 /** An address, a phone, a DPI or a date. */
 const OF_A_PERSON = /@|(\d[ /.-]?){8}/;
 
@@ -21,15 +28,27 @@ function isFooter(cells: string[], personal: Column[]): boolean {
   return FOOTER.test(start) && !personal.some(({ index }) => telling.test(cells[index] ?? ''));
 }
 
-/** Gives the test for an empty or spare row, a total, a signature, and a header that joined files repeat. */
-export function fillerTest({ columns, table, above, height }: Header): (cells: string[]) => boolean {
-  const read = columns.filter(({ field }) => field);
+/** Gives the test for an empty or spare row, a total, a signature, a group, a vacancy, and a header that comes again. */
+export function fillerTest({ columns, table, above, height, office }: Layout): (cells: string[]) => boolean {
+  const read = columns.filter(({ field, heading }) => field && !isExtra(field) && heading !== SHEET_NAME);
   const personal = read.filter(({ field }) => field && !PREFILLED.includes(field));
+  const name = columns.find(({ field }) => field && [...FULL_NAMES, ...NAMES].includes(field))?.index ?? -1;
   const headers = table.top
     .slice(above + 1 - height, above + 1)
     .map((cells) => read.map(({ index }) => ({ index, key: keyOf(cells[index] ?? '') })));
-  return (cells) =>
-    personal.every(({ index }) => NOTHING.test(cells[index] ?? '')) ||
-    headers.some((keys) => keys.every(({ index, key }) => keyOf(cells[index] ?? '') === key)) ||
-    isFooter(cells, personal);
+  return (cells) => {
+    const [first, ...others] = personal
+      .map(({ index }) => cells[index] ?? '')
+      .filter((cell) => !NOTHING.test(cell));
+    const textOf = (cell = ''): string => searchKey(cell.trim().slice(0, 100));
+    return (
+      first === undefined ||
+      (others.length === 0 &&
+        (GROUP.test(textOf(first)) ||
+          readName(textOf(first), office.catalogs.departamentos) !== undefined)) ||
+      VACANT.test(textOf(cells[name])) ||
+      headers.some((keys) => keys.every(({ index, key }) => keyOf(cells[index] ?? '') === key)) ||
+      isFooter(cells, personal)
+    );
+  };
 }

@@ -1,20 +1,10 @@
-import { BadFile, quoted } from '../../../platform/spreadsheet/causes.js';
-import { isFilled, type Table, TOP_ROWS } from '../../../platform/spreadsheet/table.js';
-import { EMAIL, FULL_NAMES, NAMES, REQUIRED } from '../fields.js';
-import {
-  checkColumns,
-  type Choice,
-  type Column,
-  columnsOf,
-  concerns,
-  hasField,
-  type Needs,
-  refineColumns,
-} from './columns.js';
+// Which row of a table is its header.
+import { isFilled, type Table } from '../../../platform/spreadsheet/table.js';
+import type { Answers, Office } from '../office.js';
+import { columnsOf } from './by-cells.js';
+import { holdsAnAddress, holdsData, MAX_COLUMNS } from './check-columns.js';
+import { type Choice, type Column, giveFields, readHeadings } from './columns.js';
 import { meaningOf } from './headings.js';
-
-/** Columns beyond it are not looked at for a heading. */
-const MAX_COLUMNS = 500;
 
 export interface Header {
   table: Table;
@@ -24,18 +14,15 @@ export interface Header {
   height: number;
   /** Up to the last one that has a name. */
   columns: Column[];
+  /** By the fields that it names and, among rows that name none, by its width. */
+  score: number;
 }
 
-const holdsAnAddress = (cells: string[]): boolean => cells.some((cell) => /\S@\S/.test(cell));
+const guess = (cells: string[], office: Office, choices: Choice[] = []): Column[] =>
+  giveFields(readHeadings(cells.slice(0, MAX_COLUMNS), choices, office));
 
-/** An address, or a number as long as a DPI. */
-const holdsData = (cells: string[]): boolean => cells.some((cell) => /\S@\S|\d{13}/.test(cell));
-
-/** By the fields that it names and, among rows that name none, by its width. */
-function scoreOf(cells: string[], choices: Choice[]): number {
-  const known = columnsOf(cells.slice(0, MAX_COLUMNS), choices).filter(
-    ({ field, candidates }) => field ?? candidates[0],
-  );
+function scoreOf(cells: string[], office: Office, choices: Choice[]): number {
+  const known = guess(cells, office, choices).filter(({ field, candidates }) => field ?? candidates[0]);
   if (holdsAnAddress(cells)) return known.length > 3 ? known.length * MAX_COLUMNS : 0;
   return (
     (known.length > 1 ? known.length * MAX_COLUMNS : 0) +
@@ -47,8 +34,11 @@ function scoreOf(cells: string[], choices: Choice[]): number {
  * The headings of a header on two rows, where "Licencia" may stand over "Tipo", "Número" and "Vence". Undefined
  * if either row looks like a person, or the upper one adds nothing.
  */
-function joinRows(upper: string[], lower: string[]): string[] | undefined {
-  const named = lower.slice(0, MAX_COLUMNS).filter((cell) => meaningOf(cell) ?? /^n[uú]m|^no\.$/i.test(cell));
+function joinRows(upper: string[], lower: string[], office: Office): string[] | undefined {
+  const fitOf = (heading: string): number => meaningOf(heading, office)?.fit ?? -1;
+  const named = lower
+    .slice(0, MAX_COLUMNS)
+    .filter((cell) => fitOf(cell) >= 0 || /^n[uú]m|^no\.$/i.test(cell));
   if (upper.filter(isFilled).length < 2 || named.length < 2 || holdsData([...upper, ...lower]))
     return undefined;
   let group = '';
@@ -59,78 +49,29 @@ function joinRows(upper: string[], lower: string[]): string[] | undefined {
       group = over || (under && group);
       if (!under || under === group) return group;
       const both = `${group} ${under}`.trim();
-      return (meaningOf(under)?.fit ?? -1) > (meaningOf(both)?.fit ?? -1) && !meaningOf(both)?.fit
-        ? under
-        : both;
+      return fitOf(under) > fitOf(both) && fitOf(both) <= 0 ? under : both;
     },
   );
-  const fieldsIn = (cells: string[]): number =>
-    columnsOf(cells.slice(0, MAX_COLUMNS)).filter(({ field }) => field).length;
+  const fieldsIn = (cells: string[]): number => guess(cells, office).filter(({ field }) => field).length;
   return fieldsIn(joined) > fieldsIn(lower) ? joined : undefined;
 }
 
 /** The row, or pair of rows, that names the most fields. */
-function bestHeaderOf(table: Table, choices: Choice[]): { score: number; header: Header } | undefined {
+export function headerOf(table: Table, answers: Answers, office: Office): Header | undefined {
   // A place says nothing about which row is the header.
-  const byHeading = choices.filter(({ column }) => typeof column === 'string');
+  const byHeading = answers.choices?.filter(({ column }) => typeof column === 'string') ?? [];
   const candidates = table.top.flatMap((cells, above) => {
     if (!cells.some(isFilled)) return [];
-    const single = { above, height: 1, cells, score: scoreOf(cells, byHeading) };
-    const pair = joinRows(table.top[above - 1] ?? [], cells);
+    const single = { above, height: 1, cells, score: scoreOf(cells, office, byHeading) };
+    const pair = joinRows(table.top[above - 1] ?? [], cells, office);
     // Half a point more, since the lower row of a pair must not be left to pass for a person.
-    return pair ? [single, { above, height: 2, cells: pair, score: scoreOf(pair, byHeading) + 0.5 }] : single;
+    return pair
+      ? [single, { above, height: 2, cells: pair, score: scoreOf(pair, office, byHeading) + 0.5 }]
+      : single;
   });
   const [best] = candidates.sort((a, b) => b.score - a.score);
   if (!best) return undefined;
-  const { above, height, cells, score } = best;
+  const { cells, ...header } = best;
   const headings = cells.slice(0, Math.min(cells.findLastIndex(isFilled) + 1, MAX_COLUMNS));
-  const columns = refineColumns(columnsOf(headings, choices), table.top.slice(above + 1));
-  return { score, header: { table, above, height, columns } };
-}
-
-/** The header and the delimiter are the pair that names the most fields, so neither is guessed from data. */
-export async function findHeader(tables: AsyncIterable<Table>, choices: Choice[]): Promise<Header> {
-  let best: ReturnType<typeof bestHeaderOf>;
-  for await (const table of tables) {
-    const found = bestHeaderOf(table, choices);
-    if (!found) continue;
-    // Of a workbook, the first sheet that has addresses, or else the first that has names.
-    const isSheet = table.name !== undefined;
-    if (isSheet && found.score > MAX_COLUMNS && hasField(found.header.columns, EMAIL)) return found.header;
-    if (isSheet && best && hasField(best.header.columns, ...NAMES, ...FULL_NAMES)) continue;
-    if (!best || found.score > best.score) best = found;
-  }
-  if (!best) throw new BadFile('The file has no rows', 'El archivo está vacío');
-  return best.header;
-}
-
-export function checkHeader({ table, above, columns }: Header, choices: Choice[], needs: Needs): void {
-  const cells = table.top[above] ?? [];
-  if (cells.findLastIndex(isFilled) >= MAX_COLUMNS)
-    throw new BadFile(
-      `The header has over ${MAX_COLUMNS} columns`,
-      `El archivo tiene más de ${MAX_COLUMNS} columnas`,
-    );
-  if (columns.filter(({ field, candidates }) => field ?? candidates[0]).length < 2) {
-    throw new BadFile(
-      `None of the first ${TOP_ROWS} rows is a header with columns such as ${REQUIRED.join(', ')}`,
-      'No se reconoció una fila de encabezados: indique qué contiene cada columna, o agregue esa fila al archivo',
-    );
-  }
-  const stray = choices.find((choice) => !columns.some((column) => concerns(choice, column)))?.column;
-  if (stray !== undefined) {
-    const name = typeof stray === 'number' ? stray + 1 : quoted(stray);
-    throw new BadFile(`The header has no column ${name}`, `El archivo no tiene la columna ${name}`);
-  }
-  checkColumns(columns, needs);
-  // Sorting a sheet can move its header down, and the users above it must not pass for a title.
-  const least = Math.min(REQUIRED.length, columns.length);
-  const isUser = (row: string[]): boolean => row.filter(isFilled).length >= least && holdsData(row);
-  const addressAsHeading = columns.some(({ field, heading }) => field === EMAIL && holdsAnAddress([heading]));
-  if (addressAsHeading || table.top.slice(0, above).some(isUser)) {
-    throw new BadFile(
-      'There are users above the header: move the header to the top',
-      'Hay personas antes de la fila de encabezados: ponga los encabezados al principio',
-    );
-  }
+  return { ...header, table, columns: columnsOf(headings, table, header.above, answers, office) };
 }

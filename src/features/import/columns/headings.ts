@@ -1,14 +1,18 @@
-import { searchKey } from '../../../platform/text.js';
-import { CODE, CONSENT, EXPIRY, type Field, FIELDS, LABELS, STATUS_FIELDS } from '../fields.js';
-import { ideasOf } from './vocabulary.js';
-
-/** Of two columns for one field, the higher wins. A doubtful one is never taken. */
-export const FIT = { doubtful: 0, fair: 1, good: 2, exact: 3, chosen: 4 };
+import { NOT_IMPORTED, OWN_FIELD } from '../../../core/reports/sheet-headings.js';
+import { CODE, CONSENT, EXPIRY, type Field, FIELDS, isExtra, LABELS, STATUS_FIELDS } from '../fields.js';
+import type { Office } from '../office.js';
+import { licenseMeaning, paperMeaning, typedFields } from './paper-headings.js';
+import { FIT, ideasOf, keyOf } from './vocabulary.js';
 
 export interface Meaning {
   fields: Field[];
   fit: number;
+  /** The kind of paper or the type of license. */
+  typeId?: number;
 }
+
+/** The column in which a workbook that is read whole has each row's sheet. */
+export const SHEET_NAME = 'Nombre de la hoja';
 
 // Each rule lists the ideas of a heading, in any order; those with "?" may be left out, and so may "user" and
 // "person".
@@ -46,10 +50,15 @@ const GOOD: [string, Field][] = [
   ['active number? work?', 'activo'],
   ['dismissal date? work?', 'deshabilitado'],
   ['status work? id? code?', 'estado'],
+  ['job name? work?', 'puesto'],
+  ['observation note?', 'nota'],
 ];
 const FAIR: [string, Field][] = [
   ['phone number? contact? first? second? third? home?', 'usuarioCelular'],
   ['code', CODE],
+  ['depot name?', 'departamentoId'],
+  ['note', 'nota'],
+  ['post job? name?', 'puesto'],
   ['mail contact', 'usuarioCorreo'],
   ['document number', 'usuarioDpi'],
   ['year first', 'licenciaPrimerAnio'],
@@ -71,10 +80,6 @@ const DOUBTFUL: [string, ...Field[]][] = [
 
 const MAX_LENGTH = 80;
 
-/** Whatever its case, accents, spaces and underscores. The contract spells "año" as "anio". */
-export const keyOf = (heading: string): string =>
-  searchKey(heading.normalize('NFC').replace(/ñ/gi, 'ni')).replace(/[^\p{L}\p{N}]/gu, '');
-
 const FIELD_NAMES = new Map(FIELDS.map((field) => [keyOf(field), field]));
 const LABELED = new Map(FIELDS.map((field) => [keyOf(LABELS[field]), field]));
 
@@ -88,10 +93,17 @@ function follows(ideas: Set<string>, rule: string): boolean {
   );
 }
 
-export function meaningOf(heading: string): Meaning | undefined {
+export function meaningOf(heading: string, office?: Office): Meaning | undefined {
+  const [key, trimmed] = [keyOf(heading.slice(0, 300)), heading.trim()];
+  if (trimmed.endsWith(NOT_IMPORTED)) return { fields: [], fit: FIT.exact };
+  if (trimmed.endsWith(OWN_FIELD)) return { fields: ['otroDato'], fit: FIT.exact };
+  if (heading === SHEET_NAME) return { fields: ['departamentoId'], fit: FIT.fair };
+  const typed = office && typedFields(office).find((one) => one.key === key);
+  if (typed) return { fields: [typed.field], typeId: typed.typeId, fit: FIT.exact };
   if (heading.length > MAX_LENGTH || heading.includes('@')) return undefined;
-  const exact = FIELD_NAMES.get(keyOf(heading));
-  if (exact) return { fields: [exact], fit: STATUS_FIELDS.includes(exact) ? FIT.good : FIT.exact };
+  const exact = FIELD_NAMES.get(key);
+  if (exact)
+    return { fields: [exact], fit: STATUS_FIELDS.includes(exact) || isExtra(exact) ? FIT.good : FIT.exact };
 
   const ideas = ideasOf(heading);
   // "Nombre de usuario" is a login, and "Nombre del usuario" may be either.
@@ -102,21 +114,25 @@ export function meaningOf(heading: string): Meaning | undefined {
   }
   if (follows(ideas, 'name surname full?') && [...ideas].indexOf('surname') < [...ideas].indexOf('name'))
     return { fields: ['apellidosYNombres'], fit: FIT.good };
-  for (const [rules, fit] of [
-    [GOOD, FIT.good],
-    [FAIR, FIT.fair],
-    [DOUBTFUL, FIT.doubtful],
-  ] as const) {
+  const among = (rules: [string, ...Field[]][], fit: number): Meaning | undefined => {
     const [, ...fields] = rules.find(([rule]) => follows(ideas, rule)) ?? [''];
-    if (fields.length > 0) return { fields, fit };
-  }
+    return fields.length > 0 ? { fields, fit } : undefined;
+  };
+  const meaning =
+    (office && licenseMeaning(heading, office)) ??
+    among(GOOD, FIT.good) ??
+    among(FAIR, FIT.fair) ??
+    (office && paperMeaning(heading, office)) ??
+    among(DOUBTFUL, FIT.doubtful);
+  if (meaning) return meaning;
   // "Vencimiento del seguro" may be of something else, and yet no expiry may be dropped unseen.
   const mayBeExpiry = ideas.has('expiry') || ideas.has('maybeExpiry');
   return mayBeExpiry ? { fields: [EXPIRY], fit: FIT.doubtful } : undefined;
 }
 
-/** The field that someone means by `name`: its own name, its label, or a heading that leaves no doubt. */
-export function fieldNamed(name: string): Field | undefined {
-  const meaning = meaningOf(name);
-  return meaning?.fit ? meaning.fields[0] : LABELED.get(keyOf(name));
+/** What someone means by `name`: a field's own name, its label, or a heading that leaves no doubt. */
+export function fieldNamed(name: string, office?: Office): { field: Field; typeId?: number } | undefined {
+  const meaning = meaningOf(name, office);
+  const field = meaning?.fit ? meaning.fields[0] : LABELED.get(keyOf(name));
+  return field && { field, typeId: meaning?.typeId };
 }

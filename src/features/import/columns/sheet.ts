@@ -1,28 +1,16 @@
 // The first step: which rows of a file list people, what each column holds, and how the dates are written.
-import { BadFile } from '../../../platform/spreadsheet/causes.js';
-import { csvTables, lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.js';
+import { lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.js';
 import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.js';
-import type { Source } from '../../../platform/spreadsheet/source.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
-import { openWorkbook } from '../../../platform/spreadsheet/workbook.js';
-import { EMAIL, schemaOf } from '../fields.js';
-import type { Choice, Needs } from './columns.js';
+import { EMAIL, type Field, schemaOf } from '../fields.js';
+import { type NewJobs, readJob } from '../row/extras.js';
+import { badFile, say } from '../wording.js';
+import { checkHeader } from './check-columns.js';
 import { fillerTest } from './fillers.js';
-import { checkHeader, findHeader, type Header } from './header.js';
-
-export interface SheetOptions extends Needs {
-  encoding?: string;
-  dateOrder?: DateOrder;
-  sheetName?: string;
-  choices?: Choice[];
-}
-
-/** What the top of a file shows. */
-export interface Layout extends Header {
-  sheetNames: string[];
-}
+import type { Layout, SheetOptions } from './layout.js';
 
 export interface Sheet extends Layout {
+  newJobs: NewJobs;
   dateOrder: DateOrder | undefined;
   /** The rows that list people, without the hidden ones. */
   rowCount: number;
@@ -35,25 +23,22 @@ export interface Sheet extends Layout {
 /** The rows whose dates can be read in one order alone, and those whose dates can be read in either. */
 type Votes = Record<DateOrder | 'either', { rows: number; firstLine?: number }>;
 
-type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress'> & { votes: Votes };
+type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress' | 'newJobs'> & { votes: Votes };
 
-export async function readLayout(source: Source, options: SheetOptions): Promise<Layout> {
-  const workbook = await openWorkbook(source);
-  const tables = workbook?.tables(options.sheetName) ?? csvTables(source, options.encoding);
-  return { ...(await findHeader(tables, options.choices ?? [])), sheetNames: workbook?.sheetNames ?? [] };
-}
+export const holdsDays = (field: Field | undefined): boolean =>
+  field !== undefined &&
+  (schemaOf(field).format === 'calendar-day' || /(Vence|Emision|^deshabilitado)$/.test(field));
 
-async function* rowsOf(header: Header): AsyncGenerator<TableRow> {
+async function* rowsOf(header: Layout): AsyncGenerator<TableRow> {
   const isFiller = fillerTest(header);
   let passed = 0;
   for await (const row of header.table.rows()) if (passed++ > header.above && !isFiller(row.cells)) yield row;
 }
 
-async function survey(header: Header): Promise<Survey> {
+async function survey(header: Layout): Promise<Survey> {
   const { columns, table } = header;
-  const dates = columns.filter(
-    ({ field }) => field && (schemaOf(field).format === 'calendar-day' || field === 'deshabilitado'),
-  );
+  const dates = columns.filter(({ field }) => holdsDays(field));
+  const [job, newJobs]: [number, NewJobs] = [columns.findIndex(({ field }) => field === 'puesto'), new Map()];
   // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
   const holdsRows = (cell: string): boolean =>
     table.delimiter !== undefined &&
@@ -68,12 +53,13 @@ async function survey(header: Header): Promise<Survey> {
     else rowCount++;
     everyRowHasAddress &&= cells[address]?.includes('@') ?? false;
     if (cells.some(holdsRows)) throw unclosedQuote(line);
+    readJob(cells[job] ?? '', header, newJobs);
     for (const vote of new Set(dates.flatMap(({ index }) => orderVote(cells[index] ?? '') ?? []))) {
       votes[vote].rows++;
       votes[vote].firstLine ??= line;
     }
   }
-  return { rowCount, hiddenCount, everyRowHasAddress, votes };
+  return { rowCount, hiddenCount, everyRowHasAddress, newJobs, votes };
 }
 
 /** One row may be a slip of the hand, so it neither decides the order for the others nor overturns it. */
@@ -83,25 +69,17 @@ function settleOrder(votes: Votes, stated?: DateOrder): DateOrder | undefined {
       ? ['month-first', 'day-first']
       : ['day-first', 'month-first'];
   const [most, fewest] = [votes[leader].rows, votes[other].rows];
-  if (stated === other && most > 1 && fewest === 0) {
-    const line = votes[leader].firstLine;
-    throw new BadFile(
-      `--${stated} does not fit this file: a date on line ${line} is in the other order, and none is clearly ${stated}`,
-      `El orden elegido para el día y el mes no corresponde a este archivo: vea la fecha de la fila ${line}`,
-    );
-  }
+  if (stated === other && most > 1 && fewest === 0)
+    throw badFile(say('wrongOrder', { order: stated, line: votes[leader].firstLine ?? 0 }));
   const isAlone = most === 1 && fewest + votes.either.rows === 0;
   return stated ?? (isAlone || (most > 1 && fewest <= Math.max(1, most / 10)) ? leader : undefined);
 }
 
 /** Reads the file through, so that a fault of the whole file stops the import before anything is stored. */
 export async function openSheet(layout: Layout, options: SheetOptions): Promise<Sheet> {
-  checkHeader(layout, options.choices ?? [], options);
+  checkHeader(layout, options.choices ?? [], { ...options, department: layout.answers.department });
   const { votes, ...counts } = await survey(layout);
-  return {
-    ...layout,
-    ...counts,
-    dateOrder: settleOrder(votes, options.dateOrder),
-    rows: () => rowsOf(layout),
-  };
+  // What a file's own dates show goes before what was said of an earlier one.
+  const dateOrder = settleOrder(votes, options.dateOrder) ?? layout.remembered?.dateOrder;
+  return { ...layout, ...counts, dateOrder, rows: () => rowsOf(layout) };
 }

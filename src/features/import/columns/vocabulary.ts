@@ -21,7 +21,12 @@ const WORDS: Record<string, string> = {
   full: 'completo completos full',
   last: 'last family',
   department: 'departamento depto dpto dept department',
-  unit: 'area unidad sede sucursal agencia',
+  depot: 'predio bodega sede',
+  unit: 'area unidad sucursal agencia',
+  job: 'puesto plaza',
+  post: 'cargo',
+  observation: 'observaciones observacion',
+  note: 'comentarios comentario notas',
   id: 'id',
   code: 'codigo cod code',
   badge: 'carne carnet gafete ficha legajo',
@@ -55,7 +60,7 @@ const WORDS: Record<string, string> = {
 };
 
 /** Joins the letters that sound alike, and so get mistaken. */
-const soundOf = (word: string): string =>
+export const soundOf = (word: string): string =>
   word
     .replace(/c(?=[ei])|z/g, 's')
     .replaceAll('v', 'b')
@@ -89,7 +94,7 @@ function runTogether(word: string, most = 4): string[] | undefined {
   return undefined;
 }
 
-function ideasOfWord(word: string): string[] {
+export function ideasOfWord(word: string): string[] {
   const sound = soundOf(word);
   const idea =
     wholeOrShortened(word) ??
@@ -97,13 +102,25 @@ function ideasOfWord(word: string): string[] {
   return idea ? [idea] : (runTogether(word) ?? ['other']);
 }
 
-export function ideasOf(heading: string): Set<string> {
+export function wordsOf(heading: string): string[] {
   const spaced = heading
     .replace(/whats ?app/i, 'whatsapp')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/\b(\w)\.(\w)\.(\w)\b/g, '$1$2$3')
     .replaceAll('#', ' numero ');
-  const ideas = new Set((searchKey(spaced).match(/[\p{L}\p{N}]+/gu) ?? []).flatMap(ideasOfWord));
-  ideas.delete('filler');
-  return ideas;
+  return searchKey(spaced).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
+
+export const ideasOf = (heading: string): Set<string> =>
+  new Set(
+    wordsOf(heading)
+      .flatMap(ideasOfWord)
+      .filter((idea) => idea !== 'filler'),
+  );
+
+/** Whatever its case, accents, spaces and underscores. The contract spells "año" as "anio". */
+export const keyOf = (heading: string): string =>
+  searchKey(heading.normalize('NFC').replace(/ñ/gi, 'ni')).replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Of two columns for one field, the higher wins. A doubtful one is never taken. */
+export const FIT = { doubtful: 0, fair: 1, good: 2, exact: 3, chosen: 4 };

@@ -2,12 +2,13 @@
 import { compact } from '../../../core/papers/compare.js';
 import { dpiKey } from '../../../core/users/identities.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
-import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { caseKey, loginKey } from '../../../platform/text.js';
-import { about, CODE, CONSENT, DEPARTMENT, DPI, EMAIL, type Form, LOGIN, NAMES, PHONE } from '../fields.js';
+import { CODE, CONSENT, DEPARTMENT, DPI, EMAIL, type Form, LABELS, LOGIN, NAMES, PHONE } from '../fields.js';
 import { type Account, mayImport } from '../person/queries.js';
 import { phoneKey, phoneWorth } from '../row/contacts.js';
 import type { Rules } from '../row/read-row.js';
+import { about, type Phrase, say } from '../wording.js';
 import { changeOf, type Comparison, leftOf } from './judgment.js';
 
 /** The fields about a person, each with its column. */
@@ -53,12 +54,6 @@ export function differing(form: Partial<Form>, other: Partial<Form>): PersonFiel
   });
 }
 
-const LEFT = cause('differs, and is left as it is', 'la lista trae otro, y queda igual');
-const WORSE = cause(
-  'is a landline or is incomplete, and the stored one is kept',
-  'la lista trae un número fijo o incompleto, y se conserva el que había',
-);
-
 const IDENTITY: PersonField[] = [
   'usuarioNombre',
   'usuarioApellido',
@@ -75,73 +70,40 @@ export const cellsAbout = (form: Partial<Form>, except: PersonField[] = []): Par
     ),
   );
 
+type Reason = Extract<Phrase, 'ownIdentity' | 'left' | 'worsePhone' | 'worseDpi' | 'ownMove' | 'optedOut'>;
+
 /** Why a list may not change this field of this account. */
-function reasonToKeep(
-  field: PersonField,
-  form: Partial<Form>,
-  account: Account | undefined,
-): Cause | undefined {
-  if (!account) return undefined;
-  const stored = account.form;
-  if (IDENTITY.includes(field) && account.reviews.some(({ identity }) => identity))
-    return cause(
-      "is left as it is, since the person's own change of name, DPI or birth date waits for review",
-      'queda igual, porque el cambio que hizo la persona en sus datos sigue por revisar',
-    );
-  switch (field) {
-    case LOGIN:
-    case 'usuarioRolId':
-      return LEFT;
-    case EMAIL:
-      return stored[EMAIL] || !mayImport(account, 'first_email') ? LEFT : undefined;
-    case PHONE:
-      return phoneWorth(form[PHONE] ?? '') < phoneWorth(stored[PHONE] ?? '') ? WORSE : undefined;
-    case DPI:
-      return dpiKey(stored[DPI]) && !dpiKey(form[DPI])
-        ? cause(
-            'has not 13 digits, and the stored one is kept',
-            'no tiene 13 cifras, y se conserva el que había',
-          )
-        : undefined;
-    case DEPARTMENT:
-      return account.reviews.some(({ kind }) => kind === 'cambio_departamento')
-        ? cause(
-            "is left as it is, since the person's own move waits for review",
-            'queda igual, porque el cambio que hizo la persona sigue por revisar',
-          )
-        : undefined;
-    case CONSENT:
-      return account.opted_out
-        ? cause(
-            'is left as it is, since the person has said no, or a manager has for them',
-            'queda igual, porque la persona dijo que no, o lo anotó un encargado',
-          )
-        : undefined;
-    default:
-      return undefined;
-  }
+function reasonToKeep(field: PersonField, form: Partial<Form>, account: Account): Reason | false {
+  const { form: stored, reviews } = account;
+  if (IDENTITY.includes(field) && reviews.some(({ identity }) => identity)) return 'ownIdentity';
+  if (field === LOGIN || field === 'usuarioRolId') return 'left';
+  if (field === EMAIL) return (Boolean(stored[EMAIL]) || !mayImport(account, 'first_email')) && 'left';
+  if (field === PHONE) return phoneWorth(form[PHONE] ?? '') < phoneWorth(stored[PHONE] ?? '') && 'worsePhone';
+  if (field === DPI) return Boolean(dpiKey(stored[DPI])) && !dpiKey(form[DPI]) && 'worseDpi';
+  if (field === DEPARTMENT) return reviews.some(({ kind }) => kind === 'cambio_departamento') && 'ownMove';
+  return field === CONSENT && account.opted_out && 'optedOut';
 }
 
-/** Without an account, the person is one whom an earlier row has made. `kept` are the fields that a list may not change. */
+/** Without an account, the person is one whom an earlier row has made. */
 export function comparePerson(
   form: Partial<Form>,
   account: Account | undefined,
-  { facts: { catalogs }, listWins }: Rules,
-): Comparison<Partial<Form>> & { kept: PersonField[] } {
-  const stored = account?.form ?? { [CONSENT]: false };
-  const news = differing(form, listWins ? {} : (account?.said.fields ?? {}));
-  const comparison: ReturnType<typeof comparePerson> = { causes: [], notes: [], kept: [] };
+  { facts, listWins }: Rules,
+): Comparison {
+  const [stored, before] = [account?.form ?? { [CONSENT]: false }, account?.said.fields ?? {}];
+  const news = differing(form, listWins ? {} : before);
+  const [notes, taken, heldBack]: [Cause[], PersonField[], PersonField[]] = [[], [], []];
   for (const field of differing(form, stored)) {
-    const reason = reasonToKeep(field, form, account);
-    if (reason) {
-      comparison.notes.push(about(field, reason));
-      comparison.kept.push(field);
-    } else if (news.includes(field)) {
-      comparison.changes = { ...comparison.changes, [field]: form[field] };
-      comparison.causes.push(changeOf(field, [stored[field], form[field]], catalogs));
-    } else comparison.notes.push(leftOf(field, [stored[field], form[field]], catalogs));
+    const [reason, values] = [account && reasonToKeep(field, form, account), [stored[field], form[field]]];
+    if (reason && field in before) heldBack.push(field);
+    if (reason) notes.push(about(field, say(reason)));
+    else if (!news.includes(field)) notes.push(leftOf(field, values, facts.catalogs));
+    else taken.push(field);
   }
+  const causes = taken.map((field) => changeOf(field, [stored[field], form[field]], facts.catalogs));
+  const fields: Partial<Form> = Object.fromEntries(taken.map((field) => [field, form[field]]));
   // The consent lapses with the old phone, unless the row gives it for the new one.
-  if (comparison.changes?.[PHONE] && form[CONSENT] && stored[CONSENT]) comparison.changes[CONSENT] = true;
-  return comparison;
+  if (fields[PHONE] && form[CONSENT] && stored[CONSENT]) fields[CONSENT] = true;
+  const [changes, kinds] = [taken.length > 0 ? { fields } : undefined, taken.map((field) => LABELS[field])];
+  return { changes, causes, notes, kinds, said: { fields: cellsAbout(form, heldBack) } };
 }

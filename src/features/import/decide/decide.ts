@@ -1,19 +1,18 @@
 // The fourth step: what becomes of a row. A dry run and a real one share it, so they cannot disagree.
-import type { Listed } from '../../../core/papers/hear-list.js';
-import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
-import { DEPARTMENT, type Field, LICENSE_FIELDS, SECRETS } from '../fields.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
+import { type Field, LICENSE_FIELDS, SECRETS } from '../fields.js';
 import type { Found } from '../person/find-person.js';
 import type { Earlier, Person } from '../person/roster.js';
+import type { ListedPaper } from '../row/papers.js';
 import type { Problem, Row, Rules } from '../row/read-row.js';
 import { SITUATIONS } from '../verdict.js';
-import { cardOf, heldLicense } from './compare-license.js';
-import { cellsAbout } from './compare-person.js';
+import { say } from '../wording.js';
+import { cardOf, heldLicense } from './compare-paper.js';
 import { contradictions, noteDisputed, saidWith } from './further-rows.js';
-import { isUpdated, judgeKnown, saidBy } from './judge-known.js';
-import type { Judgment } from './judgment.js';
-import { judgeDismissal, judgeLeavingDay } from './standing.js';
+import { judgeRow, type Judgment, judgmentOf } from './judge-row.js';
+import { judgeDismissal } from './standing.js';
 
-export interface Decision extends Omit<Judgment, 'situations'> {
+export interface Decision extends Judgment {
   /** What the person's rows have said, this one included. Absent if the row is not taken. */
   taken?: Earlier;
 }
@@ -25,8 +24,8 @@ const refused = (causes: Cause[]): Decision => ({ outcome: 'refused', causes, no
 
 /** A cell may be blank if the account or an earlier row has its value. */
 function problemsOf(row: Row, { account, earlier }: Partial<Person>, rules: Rules): Problem[] {
-  const updating = isUpdated(account, rules);
-  const held = updating && account && (row.form.licenciaTipo || !earlier) && heldLicense(row.form, account);
+  const updating = account && rules.update;
+  const held = updating && (row.form.licenciaTipo || !earlier) && heldLicense(row.form, account);
   return row.problems.filter(({ field, blank }) => {
     if (field && LICENSE_FIELDS.includes(field)) return !(blank && held);
     return updating ? !blank && !(field && FIXED.includes(field)) : !(blank && earlier);
@@ -40,23 +39,14 @@ function faultsOf(row: Row, { person, conflicts }: Found, rules: Rules): Cause[]
   return problems.length === 0 && person?.earlier ? contradictions(row, person.earlier) : problems;
 }
 
-function licenseOf({ form }: Row, { account }: Partial<Person>): Listed | undefined {
+/** The form's license comes first. With no type, it is the account's only one. */
+function papersOf({ form, papers }: Row, { account }: Partial<Person>): ListedPaper[] {
+  const [main, ...others] = papers;
   const held = account && heldLicense(form, account);
-  const type = form.poseeLicencia && (form.licenciaTipo ?? held?.type_id);
-  return type ? { ...(held && { number: held.number }), ...cardOf(form), type_id: type } : undefined;
-}
-
-function judgeNew(row: Row, card: Listed | undefined, { department }: Rules): Judgment {
-  const leaving = judgeLeavingDay(row, undefined, true);
-  return {
-    outcome: 'imported',
-    causes: leaving.causes,
-    notes: [],
-    changes: { ...leaving.changes, create: { [DEPARTMENT]: department, ...row.form } },
-    newExpiry: row.form.poseeLicencia ? cardOf(row.form).expires_on : undefined,
-    said: saidBy(row, cellsAbout(row.form), card),
-    situations: ['new'],
-  };
+  const typeId = form.licenciaTipo ?? held?.type_id ?? main?.typeId ?? 0;
+  const card = form.poseeLicencia && typeId ? { ...cardOf(form), type_id: typeId } : undefined;
+  const isTwin = others.some((other) => !other.kind && other.typeId === typeId);
+  return (card ?? main?.words !== undefined) && !isTwin ? [{ ...main, typeId, card }, ...others] : others;
 }
 
 export function decide(row: Row, found: Found, rules: Rules): Decision {
@@ -65,30 +55,37 @@ export function decide(row: Row, found: Found, rules: Rules): Decision {
   const before: Earlier = earlier ?? { line: row.line, created: !person, said: {}, licenses: {} };
   if (row.dismissal) {
     if (conflicts.length > 0 && rules.update) return refused(conflicts);
-    const { situation, ...judged } = judgeDismissal(row, row.dismissal, person, rules);
-    const taken = situation && { ...before, situation, hasLeft: true };
-    return { ...judged, outcome: judged.changes ? 'updated' : 'skipped', taken };
+    const judged = judgeDismissal(row, row.dismissal, person, rules);
+    const taken = judged.situation && { ...before, situation: judged.situation, hasLeft: true };
+    return { ...judgmentOf(judged.changes ? 'updated' : 'skipped', [judged]), taken };
   }
 
   const faults = faultsOf(row, found, rules);
   if (faults.length > 0) return refused(faults);
 
-  const listed = licenseOf(row, person ?? {});
-  const repeated = listed && before.licenses[listed.type_id];
-  const card = repeated ? undefined : listed;
-  const { situations, ...judged } = person
-    ? judgeKnown(row, person, card, rules)
-    : judgeNew(row, card, rules);
+  const listed = papersOf(row, person ?? {});
+  const papers = listed.filter(({ kind, typeId }) =>
+    kind ? !before.kinds?.includes(typeId) : !before.licenses[typeId],
+  );
+  const cards = papers.flatMap(({ kind, card }) =>
+    !kind && card ? [[card.type_id, { ...card, line: row.line }] as const] : [],
+  );
+  const judged = judgeRow(
+    found.lacksZeros ? { ...row, form: { ...row.form, codigoEmpleado: undefined } } : row,
+    person,
+    papers,
+    rules,
+  );
   if (earlier) judged.notes.push(...noteDisputed(row, earlier));
-  if (earlier && !card && judged.causes.length + judged.notes.length + row.notes.length === 0) {
-    const { line } = repeated ?? earlier;
-    judged.causes.push(cause(`repeats line ${line}`, `Repite la fila ${line}`));
-  }
+  if (earlier && cards.length + judged.causes.length + judged.notes.length + row.notes.length === 0)
+    judged.causes.push(say('repeats', { line: (before.licenses[listed[0]?.typeId ?? 0] ?? earlier).line }));
   const taken = {
     ...before,
     said: saidWith(row, before),
-    licenses: card ? { ...before.licenses, [card.type_id]: { ...card, line: row.line } } : before.licenses,
-    situation: SITUATIONS.find((each) => each === before.situation || situations.includes(each)),
+    licenses: { ...before.licenses, ...Object.fromEntries(cards) },
+    kinds: [...(before.kinds ?? []), ...papers.flatMap(({ kind, card }) => (kind && card ? kind.id : []))],
+    isHeld: before.isHeld || row.isHeld,
+    situation: SITUATIONS.find((each) => each === before.situation || judged.situations?.includes(each)),
   };
   return { ...judged, taken };
 }

@@ -1,13 +1,14 @@
 // A person's further rows add to the first. Where they differ from it, the first counts.
 import { isAnotherName } from '../../../core/users/names.js';
-import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { searchKey } from '../../../platform/text.js';
-import { about, DPI, LOGIN, PASSWORD } from '../fields.js';
+import { DPI, LOGIN, PASSWORD } from '../fields.js';
 import { usedOn } from '../person/find-person.js';
 import { keysOf, STRONG } from '../person/keys.js';
 import type { Earlier } from '../person/roster.js';
 import { bringsCredentials, type Row } from '../row/read-row.js';
-import { cardOf, unlike } from './compare-license.js';
+import { about, say } from '../wording.js';
+import { cardOf, unlike } from './compare-paper.js';
 import { COLUMNS, differing, type PersonField } from './compare-person.js';
 
 /** What the person's rows have said, once this one is added. */
@@ -23,14 +24,8 @@ function disputed({ form }: Row, { said }: Earlier): PersonField[] {
   );
 }
 
-export function noteDisputed(row: Row, earlier: Earlier): Cause[] {
-  const { line } = earlier;
-  const kept = cause(
-    `differs from line ${line}, which is the one that counts`,
-    `vale lo que dice la fila ${line}`,
-  );
-  return disputed(row, earlier).map((field) => about(field, kept));
-}
+export const noteDisputed = (row: Row, earlier: Earlier): Cause[] =>
+  disputed(row, earlier).map((field) => about(field, say('firstRowCounts', { line: earlier.line })));
 
 /** A login, a password and a role are set when the account is made, so a further row can only repeat them. */
 function hasOtherAccess({ form, passwordHash }: Row, { said }: Earlier): boolean {
@@ -54,11 +49,7 @@ export function contradictions(row: Row, earlier: Earlier): Cause[] {
     return [...(form[LOGIN] ? [usedOn('login', earlier.line)] : []), usedOn(shared, earlier.line)];
   }
   const sameType = earlier.licenses[form.licenciaTipo ?? 0];
-  if (!sameType || unlike(cardOf(form), sameType).length === 0) return [];
-  return [
-    cause(
-      `line ${sameType.line} gives this person the same type of license, with other data`,
-      `La fila ${sameType.line} trae el mismo tipo de licencia para esta persona, con otros datos`,
-    ),
-  ];
+  return sameType && unlike(cardOf(form), sameType).length > 0
+    ? [say('sameType', { line: sameType.line })]
+    : [];
 }

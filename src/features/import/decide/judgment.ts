@@ -1,76 +1,83 @@
 // What the judging of a row gives, and how a change is put in words.
-import type { FieldContext } from '../../../contract/field-rules.js';
+import type { PaperType } from '../../../core/catalogs/paper-types.js';
+import type { Catalogs } from '../../../core/catalogs/queries.js';
+import type { Remark } from '../../../core/papers/listed-words.js';
 import type { Said } from '../../../core/users/listed.js';
+import type { OwnField } from '../../../core/users/notes.js';
 import { spanishDay } from '../../../platform/calendar.js';
-import { type Cause, cause, quoted } from '../../../platform/spreadsheet/causes.js';
-import { type Field, type Form, LABELS, schemaOf } from '../fields.js';
+import { type Cause, quoted } from '../../../platform/spreadsheet/causes.js';
+import { type Field, type Form, schemaOf } from '../fields.js';
 import type { Card } from '../person/queries.js';
-import type { Outcome, Situation } from '../verdict.js';
+import type { Situation } from '../verdict.js';
+import { nameOfField, say } from '../wording.js';
 
-export type Catalogs = FieldContext['catalogs'];
+export interface PaperChange {
+  /** Absent for a license. */
+  kind?: PaperType;
+  /** Whole, with the stored value for each blank cell. */
+  values: Card;
+  firstDay?: string;
+}
 
 export interface Changes {
   /** The account to make. */
   create?: Partial<Form>;
   fields?: Partial<Form>;
-  /** Whole, with the stored value for each blank cell. */
-  license?: Card;
+  job?: string;
+  papers?: PaperChange[];
+  remarks?: Omit<Remark, 'name'>[];
+  note?: string;
+  ownFields?: OwnField[];
+  /** The reason of a new hold, or the id of the one to lift. */
+  hold?: string | number;
   disabled?: boolean;
   /** Null calls a planned leaving off. */
   leavesOn?: string | null;
 }
 
-export interface Judgment extends Comparison<Changes> {
-  outcome: Outcome;
-  /** An expiry that is new to the service, and gets reminders. */
-  newExpiry?: string | null;
+/** What a part of a row changes, and what it says that is not taken. */
+export interface Comparison {
+  changes?: Changes;
+  causes?: Cause[];
+  notes?: Cause[];
+  /** What kinds of change these are, in the words of the confirmation. */
+  kinds?: string[];
   /** What to remember that the list said of the person. */
-  said?: Said;
-  /** The ways in which this row would have its person counted. */
-  situations: (Situation | undefined)[];
+  said?: Partial<Said>;
+  /** How it would have its person counted, if not as changed or unchanged. */
+  situation?: Situation;
 }
 
-/** What a row changes, and what it says that is not taken. */
-export interface Comparison<Part> {
-  changes?: Part;
-  causes: Cause[];
-  notes: Cause[];
+export function mergeChanges(parts: Comparison[]): Changes | undefined {
+  const merged: Record<string, unknown> = {};
+  for (const [name, value] of parts.flatMap(({ changes }) => Object.entries(changes ?? {})))
+    merged[name] = Array.isArray(value) ? [merged[name] ?? [], value].flat() : value;
+  return Object.keys(merged).length > 0 ? merged : undefined;
 }
 
 type Value = string | number | boolean | null | undefined;
 
 /** A value as a manager knows it. */
 export function shown(field: Field, value: Value, catalogs: Catalogs): Cause {
-  if (value === null || value === undefined) return cause('nothing', 'sin dato');
-  if (typeof value === 'boolean') return value ? cause('yes', 'sí') : cause('no', 'no');
+  if (value === null || value === undefined || value === '') return say('nothing');
+  if (typeof value === 'boolean') return say(`${value}`);
   const { format, 'x-catalog': catalog } = schemaOf(field);
   const text = String((catalog && catalogs[catalog].find(({ id }) => id === value)?.nombre) ?? value);
-  return format === 'calendar-day' ? cause(text, spanishDay(text)) : cause(quoted(text), text);
+  return format === 'calendar-day' ? { en: text, es: spanishDay(text) } : { en: quoted(text), es: text };
 }
 
-export function changeOf(
+export const changeOf = (
   field: Field,
-  [before, after]: Value[],
+  [from, to]: Value[],
   catalogs: Catalogs,
-  suffix = cause('', ''),
-): Cause {
-  const [from, to] = [shown(field, before, catalogs), shown(field, after, catalogs)];
-  return cause(
-    `${field}${suffix.en} ${from.en} -> ${to.en}`,
-    `${LABELS[field]}${suffix.es}: ${from.es} → ${to.es}`,
-  );
-}
+  what = nameOfField(field),
+): Cause => say('change', { what, from: shown(field, from, catalogs), to: shown(field, to, catalogs) });
 
 /** A value that the list had before, and that differs from ours. */
-export function leftOf(
+export const leftOf = (
   field: Field,
-  [kept, listed]: Value[],
+  [ours, theirs]: Value[],
   catalogs: Catalogs,
-  suffix = cause('', ''),
-): Cause {
-  const [ours, theirs] = [shown(field, kept, catalogs), shown(field, listed, catalogs)];
-  return cause(
-    `${field}${suffix.en} stays ${ours.en}: the list's ${theirs.en} is no news, and --list-wins would apply it`,
-    `${LABELS[field]}${suffix.es}: queda ${ours.es}, porque lo de la lista (${theirs.es}) no es nuevo`,
-  );
-}
+  what = nameOfField(field),
+): Cause =>
+  say('noNews', { what, ours: shown(field, ours, catalogs), theirs: shown(field, theirs, catalogs) });

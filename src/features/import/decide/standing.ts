@@ -1,70 +1,73 @@
-// Whether a row disables or enables its person, now or on a later day.
-import { spanishDay } from '../../../platform/calendar.js';
-import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+// Whether a row disables, enables or bars its person, now or on a later day.
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { type Account, mayImport } from '../person/queries.js';
 import type { Person } from '../person/roster.js';
 import type { Row, Rules } from '../row/read-row.js';
-import type { Situation } from '../verdict.js';
-import type { Changes, Comparison, Judgment } from './judgment.js';
-
-type Judged = Comparison<Changes> & Pick<Judgment, 'said'> & { situation?: Situation };
-
-const NOTHING: Judged = { causes: [], notes: [] };
+import { say } from '../wording.js';
+import type { Comparison } from './judgment.js';
 
 export function judgeDismissal(
   row: Row,
-  dismissal: Cause,
+  gone: Cause,
   person: Person | undefined,
   { update, listWins }: Rules,
-): Judged {
-  const and = (en: string, es: string): Cause[] => [
-    cause(`${dismissal.en}, ${en}`, `${dismissal.es}, ${es}`),
-  ];
+): Comparison {
   const { account, earlier } = person ?? {};
-  const presentOn = earlier && !earlier.hasLeft ? earlier.line : row.presentOn;
-  if (presentOn)
-    return { causes: [], notes: and(`but line ${presentOn} does not`, `pero la fila ${presentOn} no`) };
-  if (!account || earlier) return { causes: [dismissal], notes: [] };
-  const said = { fields: { deshabilitado: true }, licenses: {} };
-  if (account.disabled) return { causes: [dismissal], notes: [], said };
-  if (account.said.fields.deshabilitado === true && !listWins) {
-    const notes = and(
-      'as it did before, but the account has been enabled since',
-      'como antes, pero su cuenta se reactivó después, y sigue habilitada',
-    );
-    return { causes: [], notes, situation: 'unchanged' };
-  }
-  if (!update || !mayImport(account, 'disable')) {
-    const notes = and(`but usuario_id ${account.id} is left enabled`, 'pero su cuenta sigue habilitada');
-    return { causes: [], notes, situation: mayImport(account, 'disable') ? 'leaving' : 'unchanged' };
-  }
-  const causes = and('so the account is disabled', 'así que se deshabilita su cuenta');
-  return { changes: { disabled: true }, causes, notes: [], said, situation: 'leaving' };
+  const line = earlier && !earlier.hasLeft ? earlier.line : row.presentOn;
+  if (line) return { notes: [say('presentOn', { gone, line })] };
+  if (!account || earlier) return { causes: [gone] };
+  const said = { fields: { deshabilitado: true } };
+  if (account.disabled) return { causes: [gone], said };
+  if (account.said.fields.deshabilitado === true && !listWins)
+    return { notes: [say('enabledSince', { gone })], situation: 'unchanged' };
+  const situation = mayImport(account, 'disable') ? 'leaving' : 'unchanged';
+  if (!update || situation === 'unchanged')
+    return { notes: [say('leftEnabled', { gone, id: account.id })], situation };
+  return { changes: { disabled: true }, causes: [say('disables', { gone })], said, situation };
 }
 
-export function judgeLeavingDay({ leavesOn }: Row, account: Account | undefined, updating: boolean): Judged {
-  if (leavesOn === undefined || leavesOn === (account?.leaves_on ?? null) || account?.disabled)
-    return NOTHING;
+export function judgeLeavingDay(
+  { leavesOn }: Row,
+  account: Account | undefined,
+  updating: boolean,
+): Comparison {
+  if (leavesOn === undefined || leavesOn === (account?.leaves_on ?? null) || account?.disabled) return {};
   const situation = leavesOn ? 'leaving' : 'changed';
-  if (!updating) {
-    const left = cause('the leaving date differs, and is left as it is', 'La fecha de baja no se aplica');
-    return { causes: [], notes: [left], situation };
-  }
-  const said = leavesOn
-    ? cause(`will be disabled on ${leavesOn}`, `Se deshabilitará el ${spanishDay(leavesOn)}`)
-    : cause('the planned leaving is called off', 'Se anula la baja que estaba programada');
-  return { changes: { leavesOn }, causes: [said], notes: [], situation };
+  if (!updating) return { notes: [say('leavingLeft')], situation };
+  return {
+    changes: { leavesOn },
+    causes: [leavesOn ? say('willLeave', { day: leavesOn }) : say('leavingOff')],
+    situation,
+  };
 }
 
 /** A manager's rights would come back with the account, so that takes an administrator's own hand. */
-export function judgeReturn(row: Row, account: Account, { update, enableReturning }: Rules): Judged {
-  if (!account.disabled) return NOTHING;
-  const mayReturn = !row.unclear && !row.leavesOn && mayImport(account, 'enable');
-  if (mayReturn && enableReturning) {
-    const causes = [cause('returns, so the account is enabled', 'Regresa, así que se habilita su cuenta')];
-    return { changes: { disabled: false }, causes, notes: [], situation: 'returning' };
-  }
-  const stays = cause('the account stays disabled', 'Su cuenta sigue deshabilitada');
-  const notes = update || enableReturning ? [stays] : [];
-  return { causes: [], notes, situation: mayReturn ? 'returning' : undefined };
+export function judgeReturn(
+  row: Row,
+  account: Account | undefined,
+  { update, enableReturning }: Rules,
+): Comparison {
+  if (!account?.disabled) return {};
+  const mayReturn = row.unclear === undefined && !row.leavesOn && mayImport(account, 'enable');
+  const situation = mayReturn ? 'returning' : undefined;
+  if (mayReturn && enableReturning)
+    return { changes: { disabled: false }, causes: [say('returns')], situation };
+  return { notes: update || enableReturning ? [say('staysDisabled')] : [], situation };
+}
+
+/** A list lifts only a hold that a list has put, and does not put back one that a manager has lifted. */
+export function judgeHold(
+  { isHeld, unclear: status = '' }: Row,
+  account: Account | undefined,
+  rules: Rules,
+): Comparison {
+  const [open, wasHeld] = [account?.hold_id, account?.said.fields.suspendido === true];
+  if (rules.isOwnReport && !isHeld) return {};
+  if (isHeld === undefined) return { notes: open ? [say('holdStays')] : [] };
+  const said = isHeld || wasHeld ? { fields: { suspendido: isHeld } } : undefined;
+  if (isHeld === Boolean(open)) return { said };
+  if (open)
+    return { changes: { hold: open }, causes: [say('liftsHold')], kinds: ['Se levanta la suspensión'], said };
+  if (wasHeld && !rules.listWins) return { notes: [say('holdLifted', { status })] };
+  return { changes: { hold: status }, causes: [say('holds', { status })], kinds: ['Suspensión'], said };
 }

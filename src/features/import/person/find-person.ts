@@ -1,8 +1,8 @@
 // The third step: who a row is. The code, else the DPI, else the address; else the license, else the name.
 import { isAnotherName, type Named } from '../../../core/users/names.js';
-import { type Cause, cause, quoted } from '../../../platform/spreadsheet/causes.js';
-import { LABELS } from '../fields.js';
-import type { Row } from '../row/read-row.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
+import type { Row, Rules } from '../row/read-row.js';
+import { about, joined, say } from '../wording.js';
 import { FIELD_OF, type Keys, type Kind, STRONG } from './keys.js';
 import { type Person, type Roster, withLogin } from './roster.js';
 
@@ -13,6 +13,10 @@ export interface Found {
   conflicts: Cause[];
   /** Those whom the conflicts are about. */
   others: Person[];
+  /** The conflict is a question: the row may be that person, and the file cannot settle it. */
+  asks?: 'zeros' | 'other';
+  /** The row's code is the person's, without its leading zeros. */
+  lacksZeros?: boolean;
 }
 
 interface Lead {
@@ -20,26 +24,21 @@ interface Lead {
   people: Person[];
 }
 
-const nameOf = ({ account, earlier }: Person): Named => ({ ...account?.form, ...earlier?.said });
-
-function describe(person: Person): Cause {
-  const { usuarioNombre, usuarioApellido } = nameOf(person);
-  const name = `${usuarioNombre} ${usuarioApellido}`;
-  const { account, earlier } = person;
-  return account
-    ? cause(`${quoted(name)} (usuario_id ${account.id})`, name)
-    : cause(`${quoted(name)} (line ${earlier?.line})`, `${name} (fila ${earlier?.line})`);
-}
+const nameOf = ({ account, earlier }: Person): Row['form'] => ({ ...account?.form, ...earlier?.said });
 
 function pointsTo(kind: Kind, person: Person): Cause {
-  const [field, { en, es }] = [FIELD_OF[kind], describe(person)];
-  return cause(`${field} is that of ${en}`, `${LABELS[field]}: es de ${es}`);
+  const [{ usuarioNombre, usuarioApellido }, { account, earlier }] = [nameOf(person), person];
+  const name = `${usuarioNombre} ${usuarioApellido}`;
+  const who = account
+    ? say('stored', { name, id: account.id })
+    : say('listed', { name, line: earlier?.line ?? 0 });
+  return about(FIELD_OF[kind], say('isOf', { person: who }));
 }
 
-function conflict(others: Person[], ...parts: Cause[]): Found {
-  const [en, es] = [parts.map((part) => part.en), parts.map((part) => part.es)];
-  return { conflicts: [cause(en.join(', '), es.join('; '))], others };
-}
+const conflict = (others: Person[], ...parts: Cause[]): Found => ({
+  conflicts: [joined(parts, ', ', '; ')],
+  others,
+});
 
 /** Anyone can register with someone else's DPI or license, so such an account yields to one that the office knows. */
 function preferAccepted(people: Person[]): Person[] {
@@ -50,6 +49,18 @@ function preferAccepted(people: Person[]): Person[] {
 const contradicts = (person: Person, keys: Keys, kind: Kind): boolean =>
   keys[kind] !== undefined && person.keys[kind].length > 0 && !person.keys[kind].includes(keys[kind]);
 const hasStrongKey = (person: Person): boolean => STRONG.some((kind) => person.keys[kind].length > 0);
+
+const withoutZeros = (code = ''): string => code.replace(/(?<!\d)0+(?=\d)/g, '');
+const differsInZeros = (person: Person, { code }: Keys): boolean =>
+  person.keys.code.some((own) => own !== code && withoutZeros(own) === withoutZeros(code));
+
+/** A correction mends the day or the year, and not both. */
+function hasOtherBirth(person: Person, { form }: Row): boolean {
+  const [own, listed] = [nameOf(person).usuarioFechaNacimiento, form.usuarioFechaNacimiento];
+  return Boolean(
+    own && listed && own.slice(0, 4) !== listed.slice(0, 4) && own.slice(5, 10) !== listed.slice(5, 10),
+  );
+}
 
 function strongLeads(keys: Keys, roster: Roster): Lead[] {
   const byCode = roster.holders('code', keys.code);
@@ -83,7 +94,7 @@ function weakLeads(row: Row, keys: Keys, roster: Roster): Lead[] {
           ![...STRONG, 'license' as const, 'login' as const].some((each) => contradicts(one, keys, each)),
       );
   const byLicense = holders('license').filter((one) => !keyed || !isAnotherName(row.form, nameOf(one)));
-  const namesakes = holders('name');
+  const namesakes = holders('name').filter((one) => !hasOtherBirth(one, row));
   if (byLicense.length > 0) {
     const named = byLicense.filter((one) => namesakes.includes(one));
     return [{ kind: 'license', people: preferAccepted(named.length > 0 ? named : byLicense) }];
@@ -100,30 +111,58 @@ function checkFree(row: Row, keys: Keys, roster: Roster): Found {
   for (const kind of ['login', 'email'] as const) {
     const [holder] = roster.holders(kind, wanted[kind]);
     if (!holder) continue;
-    const field = FIELD_OF[kind];
     found.others.push(holder);
+    const { earlier, id = 0 } = holder;
     found.conflicts.push(
-      holder.earlier
-        ? usedOn(kind, holder.earlier.line)
-        : cause(
-            `${field} belongs to another account (usuario_id ${holder.id})`,
-            `${LABELS[field]}: pertenece a otra cuenta`,
-          ),
+      earlier ? usedOn(kind, earlier.line) : about(FIELD_OF[kind], say('otherAccount', { id })),
     );
   }
   return found;
 }
 
-export const usedOn = (kind: Kind, line: number): Cause =>
-  cause(
-    `${FIELD_OF[kind]} is already used on line ${line}`,
-    `${LABELS[FIELD_OF[kind]]}: ya aparece en la fila ${line}, con otros datos`,
-  );
+export const usedOn = (kind: Kind, line: number): Cause => about(FIELD_OF[kind], say('usedOn', { line }));
 
-function checkSame(row: Row, keys: Keys, { kind }: Lead, person: Person): Found {
-  const but = (en: string, es: string): Found => conflict([person], pointsTo(kind, person), cause(en, es));
+/** Someone under the same name whom the row's keys do not find: he may have come back with a new code. */
+function lookAlike(row: Row, keys: Keys, roster: Roster): Lead | undefined {
+  const isRecoded = (one: Person): boolean =>
+    contradicts(one, keys, 'code') && !isAnotherName(row.form, nameOf(one));
+  const isUnsure = (one: Person): boolean =>
+    !one.earlier &&
+    hasOtherBirth(one, row) &&
+    ![...STRONG, 'license' as const].some((kind) => keys[kind] && one.keys[kind].length > 0);
+  const leads: Lead[] = [
+    { kind: 'license', people: roster.holders('license', keys.license).filter(isRecoded) },
+    {
+      kind: 'name',
+      people: roster.holders('name', keys.name).filter((one) => differsInZeros(one, keys) || isUnsure(one)),
+    },
+  ];
+  return leads.find(({ people }) => people.length > 0);
+}
+
+function ask(row: Row, { kind }: Lead, person: Person, roster: Roster, rules: Rules): Found {
+  const keys = roster.keysOf(row);
+  const [lacksZeros, number] = [differsInZeros(person, keys), row.line];
+  const answer = rules.identities?.get(number) ?? ((lacksZeros && rules.lostZeros) || undefined);
+  if (answer !== undefined)
+    return answer ? { person, conflicts: [], others: [], lacksZeros } : checkFree(row, keys, roster);
+  const isCode = contradicts(person, keys, 'code');
+  const value = (isCode ? nameOf(person).codigoEmpleado : nameOf(person).usuarioFechaNacimiento) ?? '';
+  const why = [
+    pointsTo(kind, person),
+    say(isCode ? 'otherCode' : 'otherBirth'),
+    say(lacksZeros ? 'askZeros' : 'ask', { value, number }),
+  ];
+  return { ...conflict([person], ...why), asks: lacksZeros ? 'zeros' : 'other' };
+}
+
+function checkSame(row: Row, lead: Lead, person: Person, roster: Roster, rules: Rules): Found {
+  const [{ kind }, keys] = [lead, roster.keysOf(row)];
+  const but = (why: Cause): Found => conflict([person], pointsTo(kind, person), why);
   if (contradicts(person, keys, 'code'))
-    return but('who has another codigoEmpleado', 'esa persona tiene otro código de empleado');
+    return isAnotherName(row.form, nameOf(person))
+      ? but(say('otherCode'))
+      : ask(row, lead, person, roster, rules);
   // With an address alone, another name is a correction.
   const isProof =
     kind === 'code' || kind === 'license' || (keys.dpi !== undefined && person.keys.dpi.length > 0);
@@ -133,26 +172,25 @@ function checkSame(row: Row, keys: Keys, { kind }: Lead, person: Person): Found 
     : [person.account?.said.fields, person.account?.name];
   const names = [nameOf(person), ...former.filter((name) => name?.usuarioNombre !== undefined)];
   if (isProof && names.every((name) => isAnotherName(row.form, name ?? {})))
-    return but(`but this row is ${quoted(row.shown.name)}`, `esta fila es de ${row.shown.name}`);
+    return but(say('otherName', { name: row.shown.name }));
   return { person, conflicts: [], others: [] };
 }
 
-export function findPerson(row: Row, roster: Roster): Found {
+export function findPerson(row: Row, roster: Roster, rules: Rules): Found {
   const keys = roster.keysOf(row);
   const strong = strongLeads(keys, roster);
   const leads = strong.length > 0 ? strong : weakLeads(row, keys, roster);
   const [first] = leads;
-  if (!first) return checkFree(row, keys, roster);
+  if (!first) {
+    const alike = lookAlike(row, keys, roster);
+    return alike?.people[0] ? ask(row, alike, alike.people[0], roster, rules) : checkFree(row, keys, roster);
+  }
 
   const [person, ...rivals] = first.people.filter((one) => leads.every(({ people }) => people.includes(one)));
-  if (person && rivals.length === 0) return checkSame(row, keys, first, person);
+  if (person && rivals.length === 0) return checkSame(row, first, person, roster, rules);
 
   const named = new Map<Person, Cause>();
   for (const { kind, people } of leads)
     for (const one of people) if (!named.has(one)) named.set(one, pointsTo(kind, one));
-  return conflict(
-    [...named.keys()],
-    cause('the row points to more than one person', 'La fila señala a más de una persona'),
-    ...[...named.values()].slice(0, 3),
-  );
+  return conflict([...named.keys()], say('severalPeople'), ...[...named.values()].slice(0, 3));
 }

@@ -1,10 +1,10 @@
-// What a row's fate owes to the rows below it. A first pass notes that, so that their order does not matter.
+// A row can depend on the rows below it, as when two people share an address. A first pass over the file notes those
+// things, so that the order of the rows does not matter.
 import { nameWords } from '../../../core/users/names.js';
-import { cause } from '../../../platform/spreadsheet/causes.js';
-import { about, EMAIL, EXPIRY, type Field, HAS_LICENSE, LICENSE_FIELDS } from '../fields.js';
+import { EMAIL, EXPIRY, type Field, HAS_LICENSE, LICENSE_FIELDS } from '../fields.js';
 import { bringsCredentials, type Row } from '../row/read-row.js';
+import { about, say } from '../wording.js';
 import { type Keys, keysOf } from './keys.js';
-import type { Memory } from './memory.js';
 
 /** The first who has an address, and whether anyone else has it too. */
 interface AddressNote extends Pick<Keys, 'code' | 'dpi'> {
@@ -21,25 +21,23 @@ interface PersonNote {
   latest: Record<number, { expiry: string; line: number }>;
 }
 
-const SHARED = cause(
-  'is shared by several people in the file, and is given to none of them',
-  'lo comparten varias personas del archivo, así que no se le pone a ninguna',
-);
+export interface Ahead {
+  addresses: Map<string, AddressNote>;
+  people: Map<string, PersonNote>;
+}
 
 const addressKeyOf = (row: Row): string | undefined =>
-  row.form[EMAIL] && !bringsCredentials(row) ? `address ${keysOf(row.form).email}` : undefined;
+  row.form[EMAIL] && !bringsCredentials(row) ? keysOf(row.form).email : undefined;
 
 /** Nobody has been found yet, so each key but the code counts only together with the name. */
 function personKeysOf({ form }: Row): string[] {
   const { code, dpi, email, license, name, login = '' } = keysOf(form);
   const keys = [dpi, email].filter((key) => key !== undefined);
-  const named = (code || keys.length > 0 ? keys : [license ?? name ?? '']).map(
+  const named = (code || keys.length > 0 ? keys : [license ?? `${name} ${form.usuarioFechaNacimiento}`]).map(
     (key) => `${key} ${nameWords(form).join(' ')}`,
   );
-  return [...(code ? [code] : []), ...named].map((key) => `ahead ${login} ${key}`);
+  return [...(code ? [code] : []), ...named].map((key) => `${login} ${key}`);
 }
-
-export const aheadKeysOf = (row: Row): string[] => [addressKeyOf(row) ?? [], personKeysOf(row)].flat();
 
 function isSomeoneElse(first: AddressNote, { code, dpi }: Keys, words: string[]): boolean {
   if (code && first.code) return code !== first.code;
@@ -48,26 +46,25 @@ function isSomeoneElse(first: AddressNote, { code, dpi }: Keys, words: string[])
   return !within(words, first.words) && !within(first.words, words);
 }
 
-function noteAddress(row: Row, memory: Memory): void {
+function noteAddress(row: Row, { addresses }: Ahead): void {
   const key = addressKeyOf(row);
   if (!key) return;
   const [keys, words] = [keysOf(row.form), nameWords(row.form)];
-  const first = memory.get<AddressNote>(key);
-  memory.set(key, {
+  const first = addresses.get(key);
+  addresses.set(key, {
     code: first?.code ?? keys.code,
     dpi: first?.dpi ?? keys.dpi,
     words: first?.words.length ? first.words : words,
     shared: first !== undefined && (first.shared || isSomeoneElse(first, keys, words)),
-  } satisfies AddressNote);
+  });
 }
 
-/** Noting a row twice does no harm, so a worker that takes over can start again from the top. */
-export function noteAhead(row: Row, memory: Memory): void {
-  noteAddress(row, memory);
+export function noteAhead(row: Row, ahead: Ahead): void {
+  noteAddress(row, ahead);
   if (row.hidden || row.dismissal) return;
   const { licenciaTipo: type, [EXPIRY]: expiry } = row.form;
   for (const key of personKeysOf(row)) {
-    const note = memory.get<PersonNote>(key) ?? { presentOn: row.line, latest: {} };
+    const note = ahead.people.get(key) ?? { presentOn: row.line, latest: {} };
     if (
       type &&
       expiry &&
@@ -76,7 +73,7 @@ export function noteAhead(row: Row, memory: Memory): void {
     )
       note.latest[type] = { expiry, line: row.line };
     note.leavesOn ??= row.leavesOn;
-    memory.set(key, note);
+    ahead.people.set(key, note);
   }
 }
 
@@ -85,15 +82,15 @@ function without(row: Row, fields: Field[]): Row['form'] {
 }
 
 /** The row without a shared address, and without a license that another row has renewed. */
-export function applyAhead(read: Row, memory: Memory): Row {
+export function applyAhead(read: Row, ahead: Ahead): Row {
   const row = { ...read, notes: [...read.notes] };
-  const notes = personKeysOf(read).flatMap((key) => memory.get<PersonNote>(key) ?? []);
+  const notes = personKeysOf(read).flatMap((key) => ahead.people.get(key) ?? []);
   if (row.dismissal) row.presentOn = notes[0]?.presentOn;
   else row.leavesOn = notes.find(({ leavesOn }) => leavesOn)?.leavesOn ?? row.leavesOn;
 
-  if (memory.get<AddressNote>(addressKeyOf(read) ?? '')?.shared) {
+  if (ahead.addresses.get(addressKeyOf(read) ?? '')?.shared) {
     row.form = without(row, [EMAIL]);
-    row.notes.push(about(EMAIL, SHARED));
+    row.notes.push(about(EMAIL, say('sharedAddress')));
   }
 
   const { licenciaTipo: type, [EXPIRY]: expiry } = row.form;
@@ -103,12 +100,8 @@ export function applyAhead(read: Row, memory: Memory): Row {
   if (later && !row.dismissal) {
     // The number stays, since it may be what tells who the row is.
     row.form = without(row, [HAS_LICENSE, ...LICENSE_FIELDS.filter((field) => field !== 'licenciaNumero')]);
-    row.notes.push(
-      cause(
-        `line ${later.line} has a later expiry for this license, and is the one that counts`,
-        `La fila ${later.line} trae un vencimiento posterior para esta licencia, y es el que vale`,
-      ),
-    );
+    row.papers = row.papers.filter(({ kind, typeId }) => kind ?? typeId !== type);
+    row.notes.push(say('laterExpiry', { line: later.line }));
   }
   return row;
 }

@@ -1,14 +1,16 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { ADMINISTRATOR, DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
+import { DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
 import type { LicenseColumns } from '../../../core/papers/compare.js';
 import { latestCard, type Paper } from '../../../core/papers/paper.js';
-import { readLicensesOf } from '../../../core/papers/read-papers.js';
+import { REMARKS, remarksJson } from '../../../core/papers/listed-words.js';
+import { readLicensesOf, readOtherPapersOf } from '../../../core/papers/read-papers.js';
 import { type Field as PolicyField, may } from '../../../core/policy/policy.js';
 import { findOpenReviews, type Review } from '../../../core/reviews/review.js';
 import { HAS_OPTED_OUT } from '../../../core/users/consent.js';
 import { NOTHING_SAID, readSaid, type Said } from '../../../core/users/listed.js';
 import type { Named } from '../../../core/users/names.js';
+import { NOTES, notesJson } from '../../../core/users/notes.js';
 import { SUPERVISED } from '../../../core/users/queries.js';
 import type { Queryable } from '../../../platform/postgres/database.js';
 import { idRow } from '../../../platform/sql.js';
@@ -34,17 +36,22 @@ const accountRow = z.object({
   /** The person has said no to WhatsApp. */
   opted_out: z.boolean(),
   leaves_on: z.string().nullable(),
-  created_at: z.date(),
+  job_id: z.int().nullable(),
+  notes: notesJson,
+  remarks: remarksJson,
+  /** The open hold that a list has put. */
+  hold_id: z.int().nullable(),
 });
 export type Account = z.infer<typeof accountRow> & {
   reviews: Review[];
+  licenses: Paper[];
   papers: Paper[];
   /** What earlier imports said of the person. */
   said: Said;
 };
 
 export const latestCards = (account: Account | undefined): Card[] =>
-  account?.papers.flatMap((paper) => latestCard(paper) ?? []) ?? [];
+  account?.licenses.flatMap((paper) => latestCard(paper) ?? []) ?? [];
 
 const IMPORT = { actorKind: 'import' } as const;
 
@@ -110,9 +117,9 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
   const wanted = sql.array(ids, 'int4');
   const reviews = await findOpenReviews(db, sql.fragment`r.user_id = ANY (${wanted})`);
   const accounts = await db.any(sql.type(accountRow)`
-    SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, created_at,
-      ${SUPERVISED} AS supervised,
-      ${HAS_OPTED_OUT} AS opted_out,
+    SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, job_id,
+      ${SUPERVISED} AS supervised, ${HAS_OPTED_OUT} AS opted_out, ${NOTES} AS notes, ${REMARKS} AS remarks,
+      (SELECT max(id) FROM rulings WHERE user_id = u.id AND actor_kind = 'import' AND lifted_at IS NULL) AS hold_id,
       json_strip_nulls(json_build_object(
         'usuarioLogin', login, 'usuarioCorreo', nullif(email, ''), 'usuarioNombre', first_name,
         'usuarioApellido', last_name, 'departamentoId', department_id, 'usuarioRolId', role_id,
@@ -127,29 +134,13 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
         (SELECT identity FROM reviews WHERE user_id = wanted AND identity IS NOT NULL), '{}'
       )) accepted WHERE stored.id = wanted LIMIT 1
     ) u`);
-  const [papers, said] = [await readLicensesOf(db, ids), await readSaid(db, IMPORT, ids)];
+  const [licenses, papers] = [await readLicensesOf(db, ids), await readOtherPapersOf(db, ids)];
+  const said = await readSaid(db, IMPORT, ids);
   return accounts.map((account) => ({
     ...account,
     reviews: reviews.filter(({ user_id }) => user_id === account.id),
+    licenses: licenses.get(account.id) ?? [],
     papers: papers.get(account.id) ?? [],
     said: said.get(account.id) ?? NOTHING_SAID,
   }));
-}
-
-const absentRow = z.object({ id: z.int(), name: z.string() });
-export type Absent = z.infer<typeof absentRow>;
-
-/** The enabled people of some departments whom no row of a run has pointed to. Never a manager. */
-export function findAbsent(
-  db: Queryable,
-  run: string,
-  departments: number[],
-  { after, limit }: { after: number; limit: number },
-): Promise<readonly Absent[]> {
-  return db.any(sql.type(absentRow)`
-    SELECT id, first_name || ' ' || last_name AS name FROM users u
-    WHERE department_id = ANY (${sql.array(departments, 'int4')}) AND id > ${after} AND NOT disabled
-      AND role_id <> ${ADMINISTRATOR} AND NOT EXISTS (SELECT FROM supervisors WHERE user_id = u.id)
-      AND (SELECT true FROM import_claims WHERE run = ${run} AND key = 'seen ' || u.id) IS NULL
-    ORDER BY id LIMIT ${limit}`);
 }

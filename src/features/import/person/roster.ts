@@ -5,8 +5,7 @@ import type { Form } from '../fields.js';
 import type { Row } from '../row/read-row.js';
 import type { Situation } from '../verdict.js';
 import { type Keys, keysOf, type Kind, KINDS, licenseKey } from './keys.js';
-import { aheadKeysOf, applyAhead } from './look-ahead.js';
-import { type Memory, openMemory, type Run } from './memory.js';
+import { type Ahead, applyAhead } from './look-ahead.js';
 import {
   type Account,
   type Card,
@@ -25,8 +24,11 @@ export interface Earlier {
   said: Partial<Form> & { passwordHash?: string };
   /** By type. */
   licenses: Record<number, Partial<Card> & { line: number }>;
+  /** The kinds of paper. */
+  kinds?: number[];
   situation?: Situation;
   hasLeft?: boolean;
+  isHeld?: boolean;
 }
 
 export interface Person {
@@ -47,16 +49,29 @@ export interface Roster {
   remember(row: Row, person: Person | undefined, earlier: Earlier, id: number | undefined): void;
   /** Keeps whomever a refused row may stand for from counting as absent. */
   markMaybeSeen(row: Row): void;
-  memory: Memory;
+  /** Once the batch is committed, hands what it has noted to the next ones. */
+  keep(): void;
+}
+
+/** What one pass over a file has learned so far. A person goes by the id, or by minus the first line if there is none. */
+export interface Learned {
+  ahead: Ahead;
+  /** As JSON, which takes a third of the memory. */
+  people: Map<number, string>;
+  /** The people to whom rows have given a key. */
+  holders: Map<string, number[]>;
+  /** The stored people whom the file has a row for. */
+  seen: Set<number>;
+  /** By line, those whom the pass made before another worker took it over. */
+  made: ReadonlyMap<number, number>;
 }
 
 interface Options {
-  run: Run;
-  department?: number;
+  learned: Learned;
+  department?: number | null;
   lock: boolean;
 }
 
-/** A person's name in the memory: the id, or minus the first line of someone who has none. */
 const refOf = ({ id, earlier }: Person): number => id ?? -(earlier?.line ?? 0);
 
 function gather(...all: (Keys | Person['keys'] | undefined)[]): Person['keys'] {
@@ -86,20 +101,18 @@ function mayBe(keys: Keys, people: Person[]): Person[] {
 export async function openRoster(
   db: Queryable,
   read: Row[],
-  { run, department, lock }: Options,
+  { learned, department, lock }: Options,
 ): Promise<Roster> {
-  const memory = openMemory(db, run);
-  const formOf = ({ form }: Row): Row['form'] => ({ departamentoId: department, ...form });
-  const wanted = read.flatMap((row) => indexKeys(withLogin(keysOf(formOf(row)), row)));
-  await memory.load([...wanted, ...read.flatMap(aheadKeysOf)]);
-  const rows = read.map((row) => applyAhead(row, memory));
-
-  const noted = wanted.flatMap((key) => memory.get<number[]>(key) ?? []);
+  const formOf = ({ form }: Row): Row['form'] => ({ departamentoId: department ?? undefined, ...form });
+  const rows = read.map((row) => applyAhead(row, learned.ahead));
+  const noted = read
+    .flatMap((row) => indexKeys(withLogin(keysOf(formOf(row)), row)))
+    .flatMap((key) => learned.holders.get(key) ?? []);
   const refs = [...new Set([...noted, ...(await findIds(db, rows.map(formOf)))])];
-  const ids = refs.filter((ref) => ref > 0);
-  await memory.load(refs.map((ref) => `person ${ref}`));
-  const noteOf = (ref: number): Omit<Person, 'account'> | undefined => memory.get(`person ${ref}`);
-  const storedIds = ids.filter((id) => !noteOf(id)?.earlier?.created);
+  const noteOf = (ref: number): Person | null =>
+    JSON.parse(learned.people.get(ref) ?? 'null') as Person | null;
+  const made = new Set(learned.made.values());
+  const storedIds = refs.filter((ref) => ref > 0 && !made.has(ref) && !noteOf(ref)?.earlier?.created);
   if (lock) await lockAccounts(db, storedIds);
   const accounts = new Map((await readAccounts(db, storedIds)).map((account) => [account.id, account]));
 
@@ -118,13 +131,14 @@ export async function openRoster(
   }
 
   function markMaybeSeen(row: Row): void {
-    for (const { id } of mayBe(keysOf(formOf(row)), [...people.values()])) if (id) memory.markSeen(id);
+    for (const { id } of mayBe(keysOf(formOf(row)), [...people.values()])) if (id) learned.seen.add(id);
   }
+  const changed = new Map<number, Person>();
+  const given: [key: string, ref: number][] = [];
   rows.filter(({ hidden }) => hidden).forEach(markMaybeSeen);
 
   return {
     rows: rows.filter(({ hidden }) => !hidden),
-    memory,
     markMaybeSeen,
     keysOf: (row) => keysOf(formOf(row)),
     holders: (kind, key) => [...(index.get(`${kind} ${key}`) ?? [])].flatMap((ref) => people.get(ref) ?? []),
@@ -132,16 +146,17 @@ export async function openRoster(
       const rowKeys = keysOf(formOf(row));
       const keys = gather(person?.keys, person ? rowKeys : withLogin(rowKeys, row));
       const next = { id, earlier, keys };
-      const ref = refOf(next);
       add({ ...next, account: person?.account });
-      memory.set(`person ${ref}`, next);
-      if (id) memory.markSeen(id);
+      changed.set(refOf(next), next);
+      if (id) learned.seen.add(id);
       // Postgres finds a stored person by the keys that they already had.
       const known = new Set(person ? indexKeys(person.keys) : []);
-      for (const key of indexKeys(keys).filter((each) => !known.has(each))) {
-        const others = memory.get<number[]>(key) ?? [];
-        if (others.length < MOST_ALIKE) memory.set(key, [...others, ref]);
-      }
+      for (const key of indexKeys(keys)) if (!known.has(key)) given.push([key, refOf(next)]);
+    },
+    keep() {
+      for (const [ref, person] of changed) learned.people.set(ref, JSON.stringify(person));
+      for (const [key, ref] of given)
+        learned.holders.set(key, (learned.holders.get(key) ?? []).concat(ref).slice(0, MOST_ALIKE));
     },
   };
 }

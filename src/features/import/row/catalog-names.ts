@@ -1,11 +1,11 @@
 import { searchKey } from '../../../platform/text.js';
-import { cause } from '../../../platform/spreadsheet/causes.js';
 import type { Reading } from '../../../platform/spreadsheet/dates.js';
 import type { Field } from '../fields.js';
+import { say } from '../wording.js';
 
 /** Someone's word that a text of the file, such as "Xela", means an entry of a field's catalog. */
 export interface Alias {
-  field: 'departamentoId' | 'licenciaTipo';
+  field: 'departamentoId' | 'licenciaTipo' | 'puesto';
   text: string;
   id: number;
 }
@@ -16,7 +16,7 @@ interface Entry {
   descripcion?: string | null;
 }
 
-const plain = (name: string): string =>
+export const plain = (name: string): string =>
   searchKey(name)
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
@@ -26,7 +26,7 @@ const bare = (name: string): string =>
 
 export const isSameName = (a: string, b: string): boolean => plain(a) === plain(b);
 
-export const readAlias = (text: string, field: Field, aliases: Alias[]): number | undefined =>
+export const readAlias = (text: string, field: Field, aliases: Alias[] = []): number | undefined =>
   aliases.findLast((alias) => alias.field === field && isSameName(alias.text, text))?.id;
 
 const indexes = new WeakMap<Entry[], Map<string, number[]>>();
@@ -47,12 +47,7 @@ export function readName(name: string, entries: Entry[]): Reading<number> | unde
   const index = indexOf(entries);
   const ids = index.get(`=${name}`) ?? index.get(`~${plain(name)}`) ?? index.get(bare(name));
   if (!ids) return undefined;
-  if (ids.length === 1) return { value: ids[0] };
-  const listed = ids.slice(0, 10).join(', ');
-  return {
-    problem: cause(
-      `names more than one entry: put one of the ids ${listed}`,
-      `hay varios con ese nombre: escriba uno de los códigos ${listed}`,
-    ),
-  };
+  return ids.length === 1
+    ? { value: ids[0] }
+    : { problem: say('severalEntries', { ids: ids.slice(0, 10).join(', ') }) };
 }

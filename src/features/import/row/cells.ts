@@ -3,7 +3,7 @@ import type { FieldContext } from '../../../contract/field-rules.js';
 import { tidy } from '../../../contract/tidy.js';
 import { isGarbled } from '../../../platform/decode-text.js';
 import { searchKey } from '../../../platform/text.js';
-import { type Cause, cause, shortened } from '../../../platform/spreadsheet/causes.js';
+import { type Cause, shortened } from '../../../platform/spreadsheet/causes.js';
 import { type DateOrder, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
 import { isRounded, unformat } from '../../../platform/spreadsheet/numbers.js';
 import {
@@ -18,6 +18,7 @@ import {
   REQUIRED,
   schemaOf,
 } from '../fields.js';
+import { say } from '../wording.js';
 import { type Alias, readAlias, readName } from './catalog-names.js';
 import { readAddress } from './contacts.js';
 
@@ -64,32 +65,18 @@ export function booleanOf(text: string): boolean | undefined {
   return YES.includes(word) ? true : NO.includes(word) ? false : undefined;
 }
 
-function damageOf(text: string): Cause | undefined {
-  if (isRounded(text)) {
-    return cause(
-      'was rounded by Excel (scientific notation) and has lost digits: take it from the source again, in a column formatted as text',
-      'Excel redondeó el número y se perdieron cifras: escríbalo de nuevo en una columna con formato de texto',
-    );
-  }
-  if (CELL_ERROR.test(text))
-    return cause('holds an Excel error in place of a value', 'trae un error de Excel');
-  if (text.includes('\uFFFD'))
-    return cause(
-      'has a character that was lost to a wrong encoding',
-      'perdió una letra al guardarse: escríbala de nuevo',
-    );
-  if (!isGarbled(text)) return undefined;
-  return cause(
-    'has garbled accents, from UTF-8 that was read as or mixed with Windows-1252',
-    'tiene las tildes dañadas: escríbalas de nuevo',
-  );
+export function damageOf(text: string): Cause | undefined {
+  if (isRounded(text)) return say('rounded');
+  if (CELL_ERROR.test(text)) return say('excelError');
+  if (text.includes('\uFFFD')) return say('lostCharacter');
+  return isGarbled(text) ? say('garbled') : undefined;
 }
 
 function readInteger(
   text: string,
   field: Field,
   namesFirst: boolean,
-  { facts: { catalogs }, aliases = [] }: CellContext,
+  { facts: { catalogs }, aliases }: CellContext,
 ): Reading<unknown> {
   const plain = unformat(text);
   const number = /^[+-]?\d+$/.test(plain) ? Number(plain) : undefined;
@@ -100,10 +87,7 @@ function readInteger(
   if (named) return named;
   if (LICENSE_FIELDS.includes(field) && saysNone(text)) return { value: undefined };
   if (!catalog || !/\p{L}/u.test(text)) return { value: number ?? text };
-  const problem = {
-    ...cause(`is not in the catalog ${catalog}`, 'no es una de las opciones'),
-    unknown: shortened(text),
-  };
+  const problem = { ...say('notInCatalog', { catalog }), unknown: shortened(text) };
   return { problem };
 }
 
@@ -144,9 +128,7 @@ export function readCell(
     if (field === CONSENT && /^x$/i.test(text)) return { value: true };
     if (field === CONSENT && (saysNone(text) || PLACEHOLDER.test(searchKey(text))))
       return { value: undefined };
-    return {
-      problem: cause('must be one of: sí, no, verdadero, falso, true, false, 1, 0', 'debe decir sí o no'),
-    };
+    return { problem: say('notYesOrNo') };
   }
   // Among short texts, 12.345 is more likely a code than a formatted number.
   const plain = unformat(text);

@@ -1,5 +1,6 @@
 // Phones and addresses, as an office keeps them: several to a cell, or pasted from a mail program.
-import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
+import { say } from '../wording.js';
 
 /** A number in Guatemala, within any text. */
 const NUMBER = /(?<![\d+])(?<!\+\d+[ -])(?:(?:\+|00)?\(?502\)?[ -]?)?((?:\d[ .-]?){7}\d)(?!\d)/g;
@@ -19,8 +20,9 @@ export function phoneWorth(text: string): number {
   return numbers.length > 0 ? 1 : 0;
 }
 
-/** Equal for two ways to write one number. */
-export const phoneKey = (text: string): string => text.replace(/\D/g, '').replace(/^(00)?502(?=\d{8}$)/, '');
+/** Equal for two ways to write one number, and for several numbers and the one that is chosen of them. */
+export const phoneKey = (text: string): string =>
+  (choosePhone([text]) ?? '').replace(/\D/g, '').replace(/^(00)?502(?=\d{8}$)/, '');
 
 /** Of the phones in some cells, the first mobile, or else the first. */
 export function choosePhone(cells: string[]): string | undefined {
@@ -38,9 +40,7 @@ export function readAddress(text: string): { value: string; note?: Cause } {
   const rest = text.slice(0, 500).replace(/^[^<@]*<|mailto:/gi, '');
   const [first, ...others] = (isPasted && rest.match(ADDRESS)) || [];
   if (!first || !rest.trim().startsWith(first)) return { value: text };
-  if (others.every((other) => other === first)) return { value: first };
-  return {
-    value: first,
-    note: cause('holds several addresses, and the first is taken', 'trae varios, y se toma el primero'),
-  };
+  return others.every((other) => other === first)
+    ? { value: first }
+    : { value: first, note: say('severalAddresses') };
 }

@@ -1,6 +1,7 @@
 import { IMPORTED_SCHEME } from '../../../core/users/passwords.js';
-import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { HASH, PASSWORD } from '../fields.js';
+import { say } from '../wording.js';
 
 /** Each step doubles the time for which anyone who tries that login holds a hashing turn. */
 export const DEFAULT_MAX_COST = 14;
@@ -23,32 +24,13 @@ export interface Credential {
 /** A hash that is broken or of another kind is refused: taken for a password, it would itself open the account. */
 export function readCredential(input: Record<string, unknown>, maxCost: number): Credential {
   const [hash, password] = [HASH, PASSWORD].map((field) => (input[field] as string | undefined)?.trim());
-  if (hash && password && hash !== password)
-    return {
-      problem: cause(
-        `${HASH} and ${PASSWORD} are both filled: keep one`,
-        'Trae una contraseña y un hash: deje solo uno',
-      ),
-    };
+  if (hash && password && hash !== password) return { problem: say('twoPasswords') };
   const [field, text] = hash ? [HASH, hash] : [PASSWORD, password];
   if (!text || (!hash && !HASH_LIKE.some((pattern) => pattern.test(text)))) return {};
 
   const cost = Number(BCRYPT.exec(text)?.[1]);
-  if (!cost) {
-    const verdict = hash ? 'is not' : 'looks like a hash, but is not';
-    return {
-      problem: cause(
-        `${field} ${verdict} a valid bcrypt hash (versions 2a, 2b or 2y, 60 characters)`,
-        'La contraseña viene cifrada de una forma que no se puede usar: deje esa columna sin importar',
-      ),
-    };
-  }
-  if (cost > maxCost)
-    return {
-      problem: cause(
-        `${field} has bcrypt cost ${cost}, too slow at login: --max-cost is ${maxCost}`,
-        'El hash de la contraseña es demasiado lento: deje esa columna sin importar',
-      ),
-    };
+  if (!cost)
+    return { problem: say('badHash', { field, verdict: hash ? 'is not' : 'looks like a hash, but is not' }) };
+  if (cost > maxCost) return { problem: say('slowHash', { field, cost, most: maxCost }) };
   return { passwordHash: IMPORTED_SCHEME + text };
 }

@@ -24,6 +24,13 @@ const GIVEN_NAMES = new Set(
 
 const isGiven = (part = ''): boolean => GIVEN_NAMES.has(searchKey(part).replace(/.* /, ''));
 
+/** Whether a column of full names plainly has the surnames first: many end in a given name, and few start with one. */
+export function hasSurnamesFirst(names: string[]): boolean {
+  const words = names.filter((name) => !name.includes(',')).map((name) => name.split(/\s+/));
+  const [first = 0, last = 0] = [0, -1].map((at) => words.filter((each) => isGiven(each.at(at))).length);
+  return last >= Math.max(2, words.length / 3) && first <= last / 5;
+}
+
 /** The words of a name, with each particle joined to the word that follows it. */
 function partsOf(name: string): string[] {
   const parts: string[] = [];

@@ -1,47 +1,58 @@
 // The second step: a row's cells become a form, which the contract has checked.
 import { inspect } from '../../../contract/validate.js';
 import { DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
-import { type Cause, cause, shortened } from '../../../platform/spreadsheet/causes.js';
+import { ANY_TYPE } from '../../../core/papers/listed-words.js';
+import { type Cause, shortened } from '../../../platform/spreadsheet/causes.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
-import { hasField, type Needs } from '../columns/columns.js';
-import { FIT } from '../columns/headings.js';
+import type { Needs } from '../columns/check-columns.js';
+import { hasField } from '../columns/columns.js';
 import type { Sheet } from '../columns/sheet.js';
+import { FIT } from '../columns/vocabulary.js';
 import {
-  about,
   CODE,
   CONSENT,
   DEPARTMENT,
   EMAIL,
+  EXPIRY,
   type Field,
   FORM,
   type Form,
+  FULL_NAMES,
   HAS_LICENSE,
   HASH,
+  isExtra,
   LABELS,
   LICENSE_FIELDS,
   LOGIN,
+  NAMES,
   OFFICE_FORM,
   PASSWORD,
   PHONE,
   STATUS_FIELDS,
 } from '../fields.js';
-import { type CellContext, readCell, saysNone } from './cells.js';
+import type { Office } from '../office.js';
+import { about, say } from '../wording.js';
+import { type CellContext, plainText, readCell, saysNone } from './cells.js';
 import { choosePhone } from './contacts.js';
+import { type Extras, readExtras } from './extras.js';
 import { readCredential } from './hashes.js';
 import { asMarriedName, splitName } from './names.js';
+import { isPending, type ListedPaper, pendingWords, readPapers } from './papers.js';
 import { checkShape } from './shape.js';
 import { readStatus, type Status } from './status.js';
 
 export interface Rules extends Needs, Omit<CellContext, 'dateOrder'> {
   maxCost: number;
   allowRestrictedRoles?: boolean;
-  /** The department of each new person whose row names none. */
-  department?: number;
   enableReturning?: boolean;
   /** Also applies the values that the list repeats, and its earlier dates. */
   listWins?: boolean;
-  /** Accounts made since then are updated in any case, as this import's own. */
-  startedAt?: Date;
+  lostZeros?: boolean;
+  /** By line, whether a row that was asked about is that person. */
+  identities?: ReadonlyMap<number, boolean>;
+  /** The file is one of our reports. It is not the office's list, and must not take the place of what that said. */
+  isOwnReport?: boolean;
+  office: Office;
 }
 
 export interface Problem extends Cause {
@@ -52,9 +63,11 @@ export interface Problem extends Cause {
   unknown?: string;
 }
 
-export interface Row extends TableRow, Status {
+export interface Row extends TableRow, Status, Extras {
   /** The fields that are valid. Has no password when there is a hash. */
   form: Partial<Form>;
+  /** First any words that it has for the form's license, and then its other licenses and its papers. */
+  papers: ListedPaper[];
   /** The name and the address as typed, by which a manager finds the row. */
   shown: { name: string; email: string };
   passwordHash?: string;
@@ -70,6 +83,8 @@ interface Cells {
   input: Partial<Record<Field, unknown>>;
   problems: Map<Field, Problem>;
   notes: Cause[];
+  /** What the license's columns have in place of its type or its date. */
+  words?: string;
 }
 
 /** Such a row is an account of another service, which its login and its address tell from all others. */
@@ -82,7 +97,11 @@ function readCells(cells: string[], { columns }: Sheet, context: CellContext): C
   const read: Cells = { input: {}, problems: new Map(), notes: [] };
   const phones: [fit: number, text: string][] = [];
   for (const { field, index, fit } of columns) {
-    if (!field || STATUS_FIELDS.includes(field)) continue;
+    if (!field || STATUS_FIELDS.includes(field) || isExtra(field)) continue;
+    const text = LICENSE_FIELDS.includes(field) ? plainText(cells[index] ?? '') : '';
+    if (text && (field === EXPIRY || field === 'licenciaTipo'))
+      read.words ||= isPending(text) ? pendingWords(text) : '';
+    if (isPending(text) || (field === 'licenciaNumero' && saysNone(text))) continue;
     const reading = readCell(cells[index] ?? '', field, fit !== FIT.exact, context);
     if ('problem' in reading) {
       read.problems.set(field, { ...reading.problem, ...about(field, reading.problem) });
@@ -107,18 +126,12 @@ function gatherNames({ input }: Cells): void {
 }
 
 /** The API drops the license fields unless the flag is true. Here that would lose a license unseen. */
-function noticeLicense({ input, problems }: Cells): void {
+function noticeLicense({ input, problems, words }: Cells): void {
   const isData = (value: unknown): boolean => Boolean(value) && value !== '0' && !saysNone(String(value));
   if (!LICENSE_FIELDS.some((field) => isData(input[field]) || problems.has(field))) return;
-  if (input[HAS_LICENSE] === false) {
-    problems.set(
-      HAS_LICENSE,
-      cause(
-        `${HAS_LICENSE} says no, but the license columns are filled`,
-        'Dice que no tiene licencia, pero trae los datos de una',
-      ),
-    );
-  }
+  // A license that is still to come may have no type yet.
+  if (words && !input.licenciaTipo && !input[EXPIRY]) return;
+  if (input[HAS_LICENSE] === false) problems.set(HAS_LICENSE, say('deniedLicense'));
   input[HAS_LICENSE] ??= true;
 }
 
@@ -129,10 +142,7 @@ function takeHash({ input, problems }: Cells, { maxCost, passwordless, update }:
   else if (passwordHash) delete input[PASSWORD];
   else if (!input[PASSWORD] && !passwordless) {
     const hint = update ? ' for a new person, or else --invite or --without-passwords' : '';
-    problems.set(PASSWORD, {
-      ...cause(`${HASH} or ${PASSWORD} is required${hint}`, 'Falta la contraseña'),
-      blank: true,
-    });
+    problems.set(PASSWORD, { ...say('noPassword', { hint }), blank: true });
   }
   return passwordHash;
 }
@@ -143,9 +153,10 @@ function checkForm({ input, problems }: Cells, { columns }: Sheet, rules: Rules)
   // Someone who comes with a password needs a login or an address to sign in with.
   const optional: Record<string, boolean> = {
     [PASSWORD]: true,
+    licenciaNumero: true,
     [EMAIL]: !hasPassword || Boolean(input[LOGIN] ?? rules.update) || hasField(columns, LOGIN),
     [LOGIN]: Boolean(rules.passwordless || rules.update) || !hasField(columns, LOGIN),
-    [DEPARTMENT]: rules.department !== undefined,
+    [DEPARTMENT]: typeof rules.department === 'number',
   };
   const checks = [
     inspect(FORM, input, rules.facts),
@@ -156,7 +167,7 @@ function checkForm({ input, problems }: Cells, { columns }: Sheet, rules: Rules)
     const blank = code === 'required';
     if (problems.has(field) || (blank && optional[field])) continue;
     const es = `${LABELS[field]}: ${spanish.replace(/^./, (first) => first.toLowerCase())}`;
-    problems.set(field, { ...cause(message, es), blank: blank && field !== LOGIN });
+    problems.set(field, { en: message, es, blank: blank && field !== LOGIN });
   }
   const values = checks.flatMap(({ value }) => Object.entries(value as Form));
   return Object.fromEntries(values.filter(([field]) => !problems.has(field as Field)));
@@ -164,30 +175,40 @@ function checkForm({ input, problems }: Cells, { columns }: Sheet, rules: Rules)
 
 function checkRole({ usuarioRolId }: Partial<Form>, { problems }: Cells, rules: Rules): boolean {
   const role = rules.facts.catalogs.roles.find(({ id }) => id === (usuarioRolId ?? DEFAULT_ROLE));
-  if (role?.restringido && !rules.allowRestrictedRoles) {
-    problems.set(
-      'usuarioRolId',
-      cause(
-        'usuarioRolId is a restricted role, which needs --allow-restricted-roles',
-        'Rol: ese rol solo se asigna en la página de la persona',
-      ),
-    );
-  }
+  if (role?.restringido && !rules.allowRestrictedRoles) problems.set('usuarioRolId', say('restrictedRole'));
   return role?.restringido ?? false;
 }
 
+/** The form's license takes what a column of its own type says, where its own cell is blank. */
+function withMainLicense(papers: ListedPaper[], form: Partial<Form>, { words }: Cells): ListedPaper[] {
+  const typeId = form.licenciaTipo ?? ANY_TYPE;
+  const twin = papers.find((paper) => !paper.kind && paper.typeId === typeId);
+  if (twin?.card?.expires_on) form[EXPIRY] ??= twin.card.expires_on;
+  if (twin?.card?.number) form.licenciaNumero ??= twin.card.number;
+  return [{ typeId, words: twin?.words || words }, ...papers.filter((paper) => paper !== twin)];
+}
+
 export function readRow(tableRow: TableRow, sheet: Sheet, rules: Rules): Row {
+  const { struck = [] } = tableRow;
+  const names = sheet.columns.filter(
+    ({ field, index }) => field && [...NAMES, ...FULL_NAMES].includes(field) && tableRow.cells[index],
+  );
+  const isStruck = names.length > 0 && names.every(({ index }) => struck.includes(index));
+  const cells = isStruck
+    ? tableRow.cells
+    : tableRow.cells.map((cell, index) => (struck.includes(index) ? '' : cell));
   const context = { ...rules, dateOrder: sheet.dateOrder };
-  const read = readCells(tableRow.cells, sheet, context);
+  const read = readCells(cells, sheet, context);
   const { input, problems, notes } = read;
-  const status = readStatus(tableRow.cells, sheet.columns, context, problems);
-  if (status.unclear) notes.push(status.unclear);
+  const status = isStruck ? { dismissal: say('struck') } : readStatus(cells, sheet, context, read);
   gatherNames(read);
   noticeLicense(read);
   const passwordHash = takeHash(read, rules);
   const form = checkForm(read, sheet, rules);
   const row = {
     ...tableRow,
+    ...readExtras(cells, sheet, notes),
+    papers: withMainLicense(readPapers(cells, sheet, context, notes), form, read),
     form,
     passwordHash,
     restrictedRole: checkRole(form, read, rules),

@@ -1,8 +1,9 @@
-import { type Cause, cause } from '../../../platform/spreadsheet/causes.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { plainText } from './cells.js';
 import { type Field, schemaOf } from '../fields.js';
 import { isFilled } from '../../../platform/spreadsheet/table.js';
 import type { Header } from '../columns/header.js';
+import { say } from '../wording.js';
 
 /** What a column of free text usually holds. Any other kind of column refuses a value that has slid into it. */
 const USUAL: Partial<Record<Field, RegExp>> = {
@@ -20,15 +21,8 @@ const WORDS = /^[^\d@]+$/;
 export function checkShape(cells: string[], { table, columns }: Header): { problem?: Cause; note?: Cause } {
   // In a workbook each cell knows its column.
   if (table.delimiter === undefined) return {};
-  if (cells.slice(columns.length).some(isFilled)) {
-    const delimiter = JSON.stringify(table.delimiter);
-    return {
-      problem: cause(
-        `has more cells than the header: a value with ${delimiter} in it needs quotes`,
-        `Tiene más celdas que el encabezado: un valor con ${delimiter} debe ir entre comillas`,
-      ),
-    };
-  }
+  if (cells.slice(columns.length).some(isFilled))
+    return { problem: say('extraCells', { delimiter: JSON.stringify(table.delimiter) }) };
   if (cells.length >= columns.length) return {};
 
   const last = cells.findLastIndex(isFilled);
@@ -36,24 +30,10 @@ export function checkShape(cells: string[], { table, columns }: Header): { probl
   const schema = field && schemaOf(field);
   if (schema && ((schema.format && schema.format !== 'password') || !schema.type?.includes('string')))
     return {};
-  const counted = cause(
-    `has ${cells.length} cells and the header ${columns.length}`,
-    `Tiene ${cells.length} celdas y el encabezado ${columns.length}`,
-  );
-  const belongs =
-    schema?.format === 'password' ||
-    ((field && USUAL[field]) ?? WORDS).test(plainText(cells[last] ?? '').slice(0, 100));
-  return belongs
-    ? {
-        note: cause(
-          `${counted.en}: the last ones are taken as empty`,
-          `${counted.es}: las últimas se toman como vacías`,
-        ),
-      }
-    : {
-        problem: cause(
-          `${counted.en}, so its values may have shifted: add the missing cell`,
-          `${counted.es}, así que sus datos pueden estar corridos: agregue la celda que falta`,
-        ),
-      };
+  const text = plainText(cells[last] ?? '').slice(0, 100);
+  const usual = (field && USUAL[field]) ?? WORDS;
+  const counts = { cells: cells.length, columns: columns.length };
+  return schema?.format === 'password' || usual.test(text)
+    ? { note: say('shortRow', counts) }
+    : { problem: say('shiftedRow', counts) };
 }

@@ -1,18 +1,24 @@
 // Reads the columns that say whether a person has left.
-import { type Cause, cause, quoted } from '../../../platform/spreadsheet/causes.js';
+import { addMonths } from '../../../platform/calendar.js';
+import { type Cause, shortened } from '../../../platform/spreadsheet/causes.js';
 import { isPlaceholder, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
 import { searchKey } from '../../../platform/text.js';
 import { type Column, isExport } from '../columns/columns.js';
-import { about, type Field, STATUS_FIELDS } from '../fields.js';
+import type { Sheet } from '../columns/sheet.js';
+import { type Field, STATUS_FIELDS } from '../fields.js';
+import { about, say } from '../wording.js';
+import { isSameName } from './catalog-names.js';
 import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
 
 export interface Status {
-  /** Set if a column marks the person as gone. */
+  /** Set if the row marks the person as gone. */
   dismissal?: Cause;
   /** A leaving date that is still to come. Null if the list has a column for it, and its cell is empty. */
   leavesOn?: string | null;
-  /** Set if a column says something, such as "Suspendido", that is neither present nor gone. */
-  unclear?: Cause;
+  /** What a column says that is neither present nor gone, such as "Suspendido". */
+  unclear?: string;
+  /** True if someone has said that it is a hold. False if a file that can tell of holds says that he is at work. */
+  isHeld?: boolean;
 }
 
 const DISMISSED =
@@ -25,9 +31,13 @@ const ON_LEAVE = /suspen|igss|matern|permiso|incapacid|enferm|medic|temporal|acc
 /** "Estado" may as well be the license's, or a province. */
 const OF_SOMETHING_ELSE = /^(vigente|vencid[ao]|por vencer|baja (verapaz|california))/;
 
-const NOT_YES_OR_NO = {
-  problem: cause('must say whether the person has left, with sí or no', 'debe decir sí o no'),
-};
+const HIRED = /ingreso|\balta\b|contratacion/;
+
+/** The days that `text` can be: one, or one for each order if the file shows none. */
+const daysOf = (text: string, { dateOrder, timeZone }: CellContext): string[] =>
+  (dateOrder ? [dateOrder] : (['day-first', 'month-first'] as const))
+    .map((order) => readDate(text, { order, timeZone, isBirth: false }))
+    .flatMap((day) => ('value' in day && /^\d{4}-\d\d-\d\d$/.test(day.value ?? '') ? String(day.value) : []));
 
 /** A day matters only if it may be still to come, so one that is past in either order needs no order. */
 function readLeavingDay(text: string, { facts, dateOrder, timeZone }: CellContext): Reading<string> {
@@ -40,7 +50,7 @@ function readLeavingDay(text: string, { facts, dateOrder, timeZone }: CellContex
   if ('problem' in day) return day;
   if (!isToCome(day)) return { value: 'left' };
   const exists = new Date(String(day.value)).toJSON()?.startsWith(String(day.value));
-  return exists ? day : { problem: cause('is not a real day', 'no es una fecha válida') };
+  return exists ? day : { problem: say('notADay') };
 }
 
 /** Gives "present", "left", "unclear", "empty", or a day that is still to come. */
@@ -64,34 +74,52 @@ function readStatusCell(
   if (ON_LEAVE.test(word)) return { value: 'unclear' };
   // In another service's export, "Estado" is most likely a province.
   if (field === 'estado') return { value: isExport(columns) ? 'empty' : 'unclear' };
-  return field === 'deshabilitado' && /\d/.test(text) ? readLeavingDay(text, context) : NOT_YES_OR_NO;
+  return field === 'deshabilitado' && /\d/.test(text)
+    ? readLeavingDay(text, context)
+    : { problem: say('notAStatus') };
 }
 
 export function readStatus(
   cells: string[],
-  columns: Column[],
+  { columns, answers: { holds = [] } }: Sheet,
   context: CellContext,
-  problems: Map<Field, Cause>,
+  { problems, notes }: { problems: Map<Field, Cause>; notes: Cause[] },
 ): Status {
-  const status: Status = {};
-  for (const { field, index, heading } of columns) {
-    if (!field || !STATUS_FIELDS.includes(field)) continue;
-    const reading = readStatusCell(cells[index] ?? '', field, columns, context);
-    const name = quoted(heading);
+  const readings = columns.flatMap(({ field, index, heading }) => {
+    if (!field || !STATUS_FIELDS.includes(field)) return [];
+    const text = shortened(plainText(cells[index] ?? ''));
+    const isHold = text !== '' && holds.some((hold) => isSameName(hold, text));
+    const reading = isHold ? { value: 'held' } : readStatusCell(text, field, columns, context);
     if ('problem' in reading) problems.set(field, about(field, reading.problem));
-    else if (reading.value === 'left')
-      status.dismissal = cause(
-        `${name} marks this person as gone`,
-        `La columna ${name} indica que está de baja`,
-      );
-    else if (reading.value === 'unclear')
-      status.unclear = cause(
-        `${name} is not a plain dismissal, so it disables and enables nobody`,
-        `La columna ${name} no dice claramente si sigue o está de baja, así que no se toma en cuenta`,
-      );
-    else if (reading.value === 'empty') status.leavesOn ??= field === 'deshabilitado' ? null : undefined;
-    else if (reading.value !== 'present') status.leavesOn = reading.value;
+    return 'problem' in reading ? [] : { field, heading, text, value: reading.value };
+  });
+  const isAtWork = readings.some(
+    ({ field, text, value }) =>
+      value === 'present' && field !== 'deshabilitado' && !OF_SOMETHING_ELSE.test(searchKey(text)),
+  );
+  const hired = columns
+    .filter(({ heading }) => HIRED.test(searchKey(heading)))
+    .flatMap(({ index }) =>
+      daysOf(cells[index] ?? '', context)
+        .sort()
+        .slice(0, 1),
+    );
+
+  const status: Status = { isHeld: isAtWork && holds.length > 0 ? false : undefined };
+  for (const { field, heading, text, value } of readings) {
+    const leftOn =
+      value === 'left' && field === 'deshabilitado' ? daysOf(text, context).sort().at(-1) : undefined;
+    // A sheet keeps the day on which someone left, long after he has come back.
+    if (leftOn && hired.some((day) => day > leftOn)) continue;
+    const isStale = leftOn && isAtWork && leftOn < addMonths(context.facts.today, -12);
+    if (value === 'unclear' || isStale) notes.push(say('unclear', { heading }));
+    if (value === 'held') Object.assign(status, { unclear: text, isHeld: true });
+    else if (value === 'unclear' || isStale)
+      Object.assign(status, !status.isHeld && { unclear: isStale ? '' : text, isHeld: undefined });
+    else if (value === 'left') status.dismissal = say('gone', { heading });
+    else if (value === 'empty') status.leavesOn ??= field === 'deshabilitado' ? null : undefined;
+    else if (value !== 'present') status.leavesOn = value;
   }
   // An office writes "Baja" on the day that it learns of it, beside the day on which the person will go.
-  return status.leavesOn ? { leavesOn: status.leavesOn } : status;
+  return status.leavesOn ? { ...status, dismissal: undefined } : status;
 }

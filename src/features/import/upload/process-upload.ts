@@ -1,104 +1,99 @@
 // One pass of a worker over an upload: its dry run or its real one, from wherever the last worker got to.
-import { createHash } from 'node:crypto';
-import { readCatalogs } from '../../../core/catalogs/queries.js';
+import { createHash, createHmac } from 'node:crypto';
 import type { Services } from '../../../core/services.js';
 import { BadFile } from '../../../platform/spreadsheet/causes.js';
 import { memorySource } from '../../../platform/spreadsheet/source.js';
 import { settleAbsent } from '../absent.js';
 import { assumptionsOf } from '../columns/assumptions.js';
-import { openSheet, readLayout, type Sheet, type SheetOptions } from '../columns/sheet.js';
+import { readLayout, type SheetOptions, toRemember } from '../columns/layout.js';
+import { openSheet, type Sheet } from '../columns/sheet.js';
 import { importUsers } from '../import-users.js';
-import type { Found } from '../person/find-person.js';
-import { keysOf } from '../person/keys.js';
-import type { Run } from '../person/memory.js';
+import { readOffice, remember } from '../office.js';
 import { DEFAULT_MAX_COST } from '../row/hashes.js';
 import type { Journal } from '../settle-batch.js';
 import { addUp, type Totals, type Verdict } from '../verdict.js';
+import { badFile, say } from '../wording.js';
+import { findingsOf } from './findings.js';
 import type { Lease } from './lease.js';
-import { actorOf, type Options } from './queries.js';
+import { actorOf, type Findings, NO_FINDINGS, type Options } from './queries.js';
 import { reportRowOf } from './report-row.js';
-import { countAbsent, findPlans, listAbsent, saveRows, takeAbsent } from './report.js';
-import { findingsOf, NO_FINDINGS } from './view.js';
+import { countAbsent, findPlans, listAbsent, readProgress, saveRows, takeAbsent } from './report.js';
 
 const MAX_ROWS = 100_000;
 const MAX_ATTEMPTS = 5;
 const ORDERS = { automatico: undefined, dia_mes: 'day-first', mes_dia: 'month-first' } as const;
-const GAVE_UP =
-  'La importación se detuvo por un error del servicio. Lo ya importado se conserva: suba el archivo de nuevo para continuar';
 
-const readingOf = ({
-  columnas = [],
-  hoja,
-  ordenFechas = 'automatico',
-  ...options
-}: Options): SheetOptions => ({
-  choices: columnas.map(({ indice, campo }) => ({
-    column: indice,
-    field: campo === 'ninguno' ? null : campo,
-  })),
-  sheetName: hoja,
-  dateOrder: ORDERS[ordenFechas],
-  passwordless: true,
-  update: options.actualizar,
-  hasDepartment: typeof options.departamentoId === 'number',
-});
-
-/** A preview of format 2 knew people by their address alone, so it approved no row that is found otherwise. */
-function wasFoundByAddress({ row }: Verdict, { person }: Found): boolean {
-  const { email } = keysOf(row.form);
-  return email !== undefined && (person?.keys.email.includes(email) ?? true);
+/** The app sends one list of equivalences at a time, so the other is the one that the last pass used. */
+function readingOf(
+  { columnas, equivalencias, puestos, ...options }: Options,
+  used: Sheet['answers'] = {},
+): SheetOptions {
+  const kept = used.aliases?.filter(({ field }) => !(field === 'puesto' ? puestos : equivalencias)) ?? [];
+  const given = [
+    ...(equivalencias ?? []),
+    ...(puestos ?? []).map((alias) => ({ ...alias, campo: 'puesto' as const })),
+  ];
+  return {
+    choices: columnas?.map(({ indice, campo, tipo }) => ({
+      column: indice,
+      field: campo === 'ninguno' ? null : campo,
+      typeId: tipo,
+    })),
+    aliases: (equivalencias ?? puestos) && [
+      ...kept,
+      ...given.map(({ campo, valor, id }) => ({ field: campo, text: valor, id })),
+    ],
+    holds: options.suspensiones,
+    department: options.departamentoId,
+    sheetName: options.hoja,
+    allSheets: options.todasLasHojas,
+    dateOrder: ORDERS[options.ordenFechas ?? 'automatico'],
+    keepsOthers: options.conservarColumnas,
+    lostZeros: options.cerosPerdidos,
+    passwordless: true,
+    update: options.actualizar,
+  };
 }
 
-async function settleRows(
-  services: Services,
-  lease: Lease,
-  sheet: Sheet,
-  run: Run,
-  signal: AbortSignal,
-): Promise<Totals> {
-  const { id, state, options, unplanned, created_at } = lease.upload;
-  const catalogs = await readCatalogs(services.db);
+interface Pass {
+  lease: Lease;
+  sheet: Sheet;
+  /** The same for both passes and for whichever worker takes over, and gone with the file. */
+  secret: Buffer;
+  seen: Set<number>;
+  signal: AbortSignal;
+}
+
+async function settleRows(services: Services, { lease, sheet, secret, seen, signal }: Pass): Promise<Totals> {
+  const { id, state, options } = lease.upload;
+  // A plan may hold a password.
+  const digestOf = ({ plan }: Verdict): string =>
+    createHmac('sha256', secret).update(plan).digest('base64').slice(0, 20);
   let { totals } = lease.upload;
   const journal: Journal = {
     async approvals(tx, rows) {
-      if (unplanned) return wasFoundByAddress;
-      const plans = await findPlans(
-        tx,
-        id,
-        rows.map(({ line }) => line),
-      );
-      return ({ plan }) => plans.has(plan);
+      const plans = await findPlans(tx, id, rows);
+      return (verdict) => plans.has(digestOf(verdict));
     },
     async record(tx, verdicts) {
       await lease.saveTotals(tx, addUp(totals, verdicts));
       await saveRows(
         tx,
         id,
-        verdicts.map((verdict) => reportRowOf(verdict, sheet.columns, catalogs)),
+        verdicts.map((verdict) => reportRowOf(verdict, digestOf(verdict), sheet)),
       );
     },
   };
   const batches = importUsers(services, sheet, {
-    ...readingOf(options),
-    aliases: options.equivalencias?.map(({ campo, valor, id: meant }) => ({
-      field: campo,
-      text: valor,
-      id: meant,
-    })),
-    // It may have been removed since it was chosen.
-    department: catalogs.departamentos.find((each) => each.id === options.departamentoId)?.id,
+    ...{ passwordless: true, maxCost: DEFAULT_MAX_COST, seen, journal, signal },
+    update: options.actualizar,
     invite: options.invitar,
     listWins: options.listaPrevalece,
     enableReturning: options.habilitarRegresos,
-    // The upgrade has dropped its notes, so the further rows of those whom it made find them stored.
-    startedAt: unplanned ? new Date(created_at) : undefined,
-    maxCost: DEFAULT_MAX_COST,
+    identities: new Map(options.identidades?.map(({ pregunta, esLaMisma }) => [pregunta, esLaMisma])),
     dryRun: state === 'revisando',
     by: actorOf(lease.upload),
-    after: totals.line,
-    run,
-    journal,
-    signal,
+    progress: await readProgress(services.db, id, totals.line),
   });
   for await (const verdicts of batches) totals = addUp(totals, verdicts);
   return totals;
@@ -107,18 +102,16 @@ async function settleRows(
 /** A preview lists the absent. A real run disables those of them who still are, if it was asked to. */
 async function withAbsent(
   services: Services,
-  lease: Lease,
+  { lease, sheet, seen, signal }: Pass,
   totals: Totals,
-  run: Run,
-  signal: AbortSignal,
 ): Promise<Totals> {
   const { id, state, options } = lease.upload;
   const disable = state === 'importando' && options.deshabilitarAusentes === true;
   if (state === 'revisando' || disable) {
     const pages = settleAbsent(services, {
-      run,
+      seen,
       by: actorOf(lease.upload),
-      departments: totals.departments,
+      departments: sheet.isPartial ? [] : totals.departments,
       disable,
       async record(tx, people) {
         // This also checks that the worker still holds the upload.
@@ -128,37 +121,39 @@ async function withAbsent(
     });
     while (!(await pages.next()).done) signal.throwIfAborted();
   }
-  return { ...totals, people: { ...totals.people, absent: await countAbsent(services.db, id, disable) } };
+  return { ...totals, people: { ...totals.people, ...(await countAbsent(services.db, id, disable)) } };
 }
 
 export async function processUpload(services: Services, lease: Lease, signal: AbortSignal): Promise<void> {
   const { state, options, attempts, findings: earlier, totals } = lease.upload;
   if (attempts > MAX_ATTEMPTS)
-    return lease.finish('fallida', { ...(earlier ?? NO_FINDINGS), problema: GAVE_UP }, totals);
+    return lease.finish('fallida', { ...(earlier ?? NO_FINDINGS), problema: say('gaveUp').es }, totals);
 
   const content = await lease.content();
-  // The secret is the same for both passes and for whichever worker takes over, and is gone with the file.
-  const run = { id: lease.upload.run, secret: createHash('sha256').update(content).digest() };
-  const reading = readingOf(options);
+  const reading = readingOf(options, earlier?.answers);
   // The sheets stay listed, so that a wrong choice of one can be mended.
-  let findings = { ...NO_FINDINGS, hojas: earlier?.hojas ?? [] };
+  let findings: Findings = { ...NO_FINDINGS, hojas: earlier?.hojas ?? [] };
   try {
-    const layout = await readLayout(memorySource(content, signal), reading);
+    const layout = await readLayout(memorySource(content, signal), reading, await readOffice(services.db));
     findings = findingsOf(layout);
     const sheet = await openSheet(layout, reading);
     if (sheet.rowCount + sheet.hiddenCount > MAX_ROWS)
-      throw new BadFile(
-        `Over ${MAX_ROWS} rows`,
-        `El archivo tiene más de ${MAX_ROWS.toLocaleString('es-GT')} filas: divídalo`,
-      );
+      throw badFile(say('tooManyRows', { most: MAX_ROWS.toLocaleString('es-GT') }));
     findings = {
       ...findings,
       filas: sheet.rowCount,
       avisos: assumptionsOf(sheet, reading).map(({ es }) => es),
     };
     await lease.saveFindings(findings);
-    const settled = await settleRows(services, lease, sheet, run, signal);
-    const whole = await withAbsent(services, lease, settled, run, signal);
+    if (state === 'importando') await remember(services.db, layout.digest, toRemember(layout, reading));
+    const pass = {
+      lease,
+      sheet,
+      signal,
+      secret: createHash('sha256').update(content).digest(),
+      seen: new Set<number>(),
+    };
+    const whole = await withAbsent(services, pass, await settleRows(services, pass));
     await lease.finish(state === 'revisando' ? 'revisada' : 'terminada', findings, whole);
   } catch (error) {
     if (!(error instanceof BadFile)) throw error;

@@ -6,13 +6,30 @@ import type { Actor } from '../../../core/policy/actor.js';
 import { instant, isoInstant, type Queryable, statement } from '../../../platform/postgres/database.js';
 import { jsonb } from '../../../platform/sql.js';
 import { DAY, fromNow } from '../../../platform/timing.js';
+import type { Answers } from '../office.js';
 import { NO_TOTALS, type Totals } from '../verdict.js';
 
 export type State = Schemas['ImportState'];
 export type Findings = Pick<
   Schemas['Import'],
-  'hojas' | 'hoja' | 'columnas' | 'avisos' | 'problema' | 'filas'
->;
+  | 'hojas'
+  | 'hoja'
+  | 'columnas'
+  | 'avisos'
+  | 'problema'
+  | 'filas'
+  | 'campos_con_tipo'
+  | 'recordado'
+  | 'es_parcial'
+> & { answers?: Answers };
+export const NO_FINDINGS: Findings = {
+  hojas: [],
+  hoja: null,
+  columnas: [],
+  avisos: [],
+  problema: null,
+  filas: null,
+};
 export type Options = Omit<Schemas['UpdateImportRequest'], 'invitar' | 'actualizar'> & {
   invitar: boolean;
   actualizar: boolean;
@@ -25,8 +42,8 @@ export const uploadRow = z.object({
   options: z.custom<Options>(),
   findings: z.custom<Findings>().nullable(),
   totals: z.custom<Partial<Totals> | null>().transform((totals): Totals => ({ ...NO_TOTALS, ...totals })),
-  /** It was started under format 2, whose previews kept no plans and counted no people. */
-  unplanned: z.boolean(),
+  /** It ended under a release that counted no people. */
+  uncounted: z.boolean(),
   actor_id: z.int(),
   run: z.string(),
   attempts: z.int(),
@@ -35,7 +52,8 @@ export const uploadRow = z.object({
 });
 export type Upload = z.infer<typeof uploadRow>;
 
-export const UPLOAD = sql.fragment`id, name, state, options, findings, totals, unplanned, actor_id, run, attempts, created_at, expires_at`;
+export const UPLOAD = sql.fragment`id, name, state, options, findings, totals, actor_id, run, attempts, created_at, expires_at,
+  totals IS NOT NULL AND totals -> 'people' IS NULL AS uncounted`;
 
 export const actorOf = ({ actor_id }: Upload): Actor => ({ actorKind: 'import', actorId: actor_id });
 

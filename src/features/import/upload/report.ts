@@ -4,8 +4,10 @@ import { z } from 'zod';
 import type { Schemas } from '../../../contract/types.js';
 import { type Queryable, statement } from '../../../platform/postgres/database.js';
 import { allOf, idRow, jsonb } from '../../../platform/sql.js';
-import type { Absent } from '../person/queries.js';
 import type { Cell } from '../../../platform/spreadsheet/write-table.js';
+import type { Absent } from '../absent.js';
+import type { Progress } from '../import-users.js';
+import { say } from '../wording.js';
 
 /** A row of `import_rows`. */
 export interface ReportRow {
@@ -16,6 +18,7 @@ export interface ReportRow {
   email: string;
   causes: string[];
   noted: boolean;
+  asks: boolean;
   messages: number;
   plan: string;
   reading: Schemas['ImportReading'];
@@ -25,7 +28,7 @@ export interface ReportRow {
   mentions: number[];
 }
 
-const KEPT = ['outcome', 'situation', 'noted', 'messages'];
+const KEPT = ['outcome', 'situation', 'noted', 'asks', 'messages'];
 const PERSONAL = ['name', 'email', 'causes', 'reading', 'cells', 'user_id', 'identities', 'mentions'];
 
 /** A real run's rows replace those of its preview, but what an erasure has blanked meanwhile stays blank. */
@@ -45,15 +48,28 @@ export async function saveRows(tx: Queryable, importId: number, rows: ReportRow[
 }
 
 /** What the preview said that these lines would do. A row that an erasure has blanked may do nothing. */
-export async function findPlans(db: Queryable, importId: number, lines: number[]): Promise<Set<string>> {
+export async function findPlans(
+  db: Queryable,
+  importId: number,
+  batch: { line: number }[],
+): Promise<Set<string>> {
   const rows = await db.any(sql.type(z.object({ plan: z.string() }))`
     SELECT plan FROM import_rows
-    WHERE import_id = ${importId} AND line BETWEEN ${Math.min(...lines)} AND ${Math.max(...lines)}
+    WHERE import_id = ${importId} AND line BETWEEN ${batch[0]?.line ?? 0} AND ${batch.at(-1)?.line ?? 0}
       AND plan IS NOT NULL AND NOT erased`);
   return new Set(rows.map(({ plan }) => plan));
 }
 
-const ERASED = 'Se borró de este informe, porque la cuenta a la que se refería fue eliminada';
+export async function readProgress(db: Queryable, importId: number, line: number): Promise<Progress> {
+  const rows = await db.any(sql.type(z.object({ line: z.int(), made: z.int().nullable() }))`
+    SELECT line, CASE WHEN outcome = 'importada' THEN user_id END AS made FROM import_rows
+    WHERE import_id = ${importId} AND line <= ${line} AND (situation = 'en_espera' OR (outcome = 'importada' AND user_id > 0))`);
+  return {
+    line,
+    made: new Map(rows.flatMap((row) => (row.made ? [[row.line, row.made]] : []))),
+    waiting: new Set(rows.flatMap((row) => (row.made ? [] : row.line))),
+  };
+}
 
 const shownRow = z.object({
   fila: z.int(),
@@ -63,6 +79,7 @@ const shownRow = z.object({
   correo: z.string(),
   causas: z.array(z.string()),
   mensajes: z.int(),
+  pregunta: z.int().nullable(),
   usuario_id: z.int().nullable(),
   lectura: z.custom<Schemas['ImportReading']>().nullable(),
 });
@@ -71,6 +88,7 @@ interface RowFilter {
   outcome?: string;
   situation?: string;
   noted?: boolean;
+  asks?: boolean;
   after: string;
   /** The last line that the present pass has settled. Beyond it are the preview's rows. */
   last: number;
@@ -82,15 +100,17 @@ export function findRows(
   importId: number,
   filter: RowFilter,
 ): Promise<readonly Schemas['ImportRow'][]> {
-  const { outcome, situation, noted, after, last, limit } = filter;
+  const { outcome, situation, noted, asks, after, last, limit } = filter;
   return db.any(sql.type(shownRow)`
     SELECT line AS fila, outcome AS resultado, situation AS situacion, name AS nombre, email AS correo,
-      CASE WHEN erased THEN ${jsonb([ERASED])} ELSE causes END AS causas, messages AS mensajes, reading AS lectura,
+      CASE WHEN erased THEN ${jsonb([say('erased').es])} ELSE causes END AS causas, messages AS mensajes, reading AS lectura,
+      CASE WHEN asks THEN line END AS pregunta,
       CASE WHEN situation = 'sin_aceptar' AND NOT erased THEN mentions[1] ELSE user_id END AS usuario_id
     FROM import_rows WHERE import_id = ${importId} AND line > ${after}::bigint AND line <= ${last} AND ${allOf(
       outcome && sql.fragment`outcome = ${outcome}`,
       situation && sql.fragment`situation = ${situation}`,
       noted !== undefined && sql.fragment`noted = ${noted}`,
+      asks !== undefined && sql.fragment`asks = ${asks}`,
     )}
     ORDER BY line LIMIT ${limit}`);
 }
@@ -107,41 +127,40 @@ export function findRowsToMend(
     ORDER BY line LIMIT ${limit}`);
 }
 
-const idsOf = (people: readonly Absent[]): ReturnType<typeof sql.array> =>
-  sql.array(
-    people.map(({ id }) => id),
-    'int4',
-  );
-
-export async function listAbsent(
-  tx: Queryable,
-  importId: number,
-  people: readonly Absent[],
-): Promise<readonly Absent[]> {
+export async function listAbsent(tx: Queryable, importId: number, people: Absent[]): Promise<Absent[]> {
   await tx.query(statement`
-    INSERT INTO import_absent (import_id, user_id) SELECT ${importId}, unnest(${idsOf(people)}) ON CONFLICT DO NOTHING`);
+    INSERT INTO import_absent (import_id, user_id, is_manager) SELECT ${importId}, id, "isManager"
+    FROM jsonb_to_recordset(${jsonb(people)}) AS absent (id int, "isManager" boolean) ON CONFLICT DO NOTHING`);
   return people;
 }
 
 /** Marks as disabled, and gives, those of `people` whom the preview named. */
-export async function takeAbsent(
-  tx: Queryable,
-  importId: number,
-  people: readonly Absent[],
-): Promise<readonly Absent[]> {
+export async function takeAbsent(tx: Queryable, importId: number, people: Absent[]): Promise<Absent[]> {
+  const ids = sql.array(
+    people.flatMap(({ id, isManager }) => (isManager ? [] : id)),
+    'int4',
+  );
   const named = await tx.any(sql.type(idRow)`
-    UPDATE import_absent SET disabled = true WHERE import_id = ${importId} AND user_id = ANY (${idsOf(people)})
+    UPDATE import_absent SET disabled = true WHERE import_id = ${importId} AND user_id = ANY (${ids}) AND NOT is_manager
     RETURNING user_id AS id`);
   return people.filter((person) => named.some(({ id }) => id === person.id));
 }
 
-/** After a run that disables the absent, the list keeps only those whom it did disable. */
-export async function countAbsent(db: Queryable, importId: number, disabledOnly: boolean): Promise<number> {
+const absentCounts = z.object({ absent: z.int(), absentManagers: z.int() });
+
+/** After a run that disables the absent, the list keeps only those whom it did disable, and the managers. */
+export async function countAbsent(
+  db: Queryable,
+  importId: number,
+  disabledOnly: boolean,
+): Promise<z.infer<typeof absentCounts>> {
   if (disabledOnly)
-    await db.query(statement`DELETE FROM import_absent WHERE import_id = ${importId} AND NOT disabled`);
-  const { total } = await db.one(sql.type(z.object({ total: z.int() }))`
-    SELECT count(*)::int AS total FROM import_absent WHERE import_id = ${importId}`);
-  return total;
+    await db.query(
+      statement`DELETE FROM import_absent WHERE import_id = ${importId} AND NOT disabled AND NOT is_manager`,
+    );
+  return db.one(sql.type(absentCounts)`
+    SELECT count(*) FILTER (WHERE NOT is_manager)::int AS absent, count(*) FILTER (WHERE is_manager)::int AS "absentManagers"
+    FROM import_absent WHERE import_id = ${importId}`);
 }
 
 const absentRow = z.object({
@@ -154,11 +173,12 @@ const absentRow = z.object({
 export function findListedAbsent(
   db: Queryable,
   importId: number,
-  { after, limit }: { after: string; limit: number },
+  { managers, after, limit }: { managers: boolean; after: string; limit: number },
 ): Promise<readonly Schemas['ImportAbsentPerson'][]> {
   return db.any(sql.type(absentRow)`
     SELECT u.id AS usuario_id, first_name || ' ' || last_name AS nombre, employee_code AS codigo_empleado,
       d.name AS departamento
     FROM import_absent a JOIN users u ON u.id = a.user_id JOIN departments d ON d.id = u.department_id
-    WHERE import_id = ${importId} AND a.user_id > ${after}::bigint ORDER BY a.user_id LIMIT ${limit}`);
+    WHERE import_id = ${importId} AND is_manager = ${managers} AND a.user_id > ${after}::bigint
+    ORDER BY a.user_id LIMIT ${limit}`);
 }

@@ -1,22 +1,20 @@
 // An upload as the contract shows it.
 import type { Schemas } from '../../../contract/types.js';
-import { shortened } from '../../../platform/spreadsheet/causes.js';
-import { mayHoldSecret } from '../columns/columns.js';
-import type { Layout } from '../columns/sheet.js';
 import { FIELDS, LABELS } from '../fields.js';
-import type { Findings, Upload } from './queries.js';
+import type { Tally } from '../verdict.js';
+import { NO_FINDINGS, type Upload } from './queries.js';
 
-export const NO_FINDINGS: Findings = {
-  hojas: [],
-  hoja: null,
-  columnas: [],
-  avisos: [],
-  problema: null,
-  filas: null,
-};
+const countsOf = (tallies: Tally[]): Schemas['ImportCount'][] =>
+  tallies.map(({ text, rows }) => ({ nombre: text, filas: rows }));
 
+/** An option that she has not given is as the last pass had it, from what is remembered. */
 export function viewOf({ id, name, state, options, findings, totals, ...upload }: Upload): Schemas['Import'] {
-  const { people } = totals;
+  const [{ people }, { answers: used = {}, ...found }] = [totals, findings ?? NO_FINDINGS];
+  const aliases = (used.aliases ?? []).map(({ field, text, id: meant }) => ({
+    campo: field,
+    valor: text,
+    id: meant,
+  }));
   return {
     importacion_id: id,
     nombre: name,
@@ -29,12 +27,27 @@ export function viewOf({ id, name, state, options, findings, totals, ...upload }
     habilitar_regresos: options.habilitarRegresos ?? false,
     lista_prevalece: options.listaPrevalece ?? false,
     deshabilitar_ausentes: options.deshabilitarAusentes ?? false,
-    departamento_id: options.departamentoId ?? null,
-    equivalencias: options.equivalencias ?? [],
+    departamento_id:
+      (options.departamentoId === undefined ? used.department : options.departamentoId) ?? null,
+    equivalencias:
+      options.equivalencias ??
+      aliases.flatMap(({ campo, ...alias }) => (campo === 'puesto' ? [] : { campo, ...alias })),
+    puestos: options.puestos ?? aliases.flatMap(({ campo, ...alias }) => (campo === 'puesto' ? alias : [])),
+    suspensiones: options.suspensiones ?? used.holds ?? [],
+    identidades: options.identidades ?? [],
+    conservar_columnas: options.conservarColumnas ?? used.keepsOthers ?? false,
+    todas_las_hojas: options.todasLasHojas ?? used.allSheets ?? false,
+    ceros_perdidos: options.cerosPerdidos ?? used.lostZeros ?? false,
     orden_fechas: options.ordenFechas ?? 'automatico',
-    ...(findings ?? NO_FINDINGS),
+    ...found,
     campos: FIELDS.map((field) => ({ campo: field, nombre: LABELS[field] })),
     desconocidos: totals.unknown.map(({ field, text, rows }) => ({ campo: field, valor: text, filas: rows })),
+    estados: countsOf(totals.statuses),
+    puestos_nuevos: countsOf(totals.newJobs),
+    cambios: countsOf(totals.changes),
+    preguntas: totals.questions,
+    preguntas_de_ceros: totals.zeroQuestions,
+    avisos_papeles: totals.paperMessages,
     filas_procesadas: totals.rows,
     importadas: totals.imported,
     actualizadas: totals.updated,
@@ -42,7 +55,7 @@ export function viewOf({ id, name, state, options, findings, totals, ...upload }
     rechazadas: totals.refused,
     en_espera: totals.waiting,
     observadas: totals.noted,
-    personas: upload.unplanned
+    personas: upload.uncounted
       ? null
       : {
           nuevas: people.new,
@@ -51,31 +64,10 @@ export function viewOf({ id, name, state, options, findings, totals, ...upload }
           bajas: people.leaving,
           regresos: people.returning,
           ausentes: people.absent,
+          encargados_ausentes: people.absentManagers ?? 0,
           sin_aceptar: people.unaccepted,
         },
     invitaciones: totals.invitations,
     recordatorios: totals.reminders,
-  };
-}
-
-export function findingsOf({ table, above, columns, sheetNames }: Layout): Findings {
-  const below = table.top.slice(above + 1);
-  return {
-    ...NO_FINDINGS,
-    hojas: sheetNames,
-    hoja: table.name ?? null,
-    columnas: columns.map((column) => {
-      const { index, heading, field, candidates } = column;
-      const example = mayHoldSecret(column)
-        ? undefined
-        : below.find((cells) => cells[index]?.trim())?.[index];
-      return {
-        indice: index,
-        encabezado: shortened(heading),
-        ejemplo: example ? shortened(example) : null,
-        campo: field ?? null,
-        candidatos: candidates,
-      };
-    }),
   };
 }

@@ -1,0 +1,153 @@
+// What the top of a file shows: its sheet, its header and its columns, in the light of what was chosen for it before.
+import { csvTables } from '../../../platform/spreadsheet/csv.js';
+import { joinTables } from '../../../platform/spreadsheet/join-tables.js';
+import type { Source } from '../../../platform/spreadsheet/source.js';
+import { openWorkbook } from '../../../platform/spreadsheet/workbook.js';
+import { sha256 } from '../../../platform/text.js';
+import { EMAIL, FULL_NAMES, MEND_HEADINGS, NAMES } from '../fields.js';
+import type { Answers, Office } from '../office.js';
+import { badFile, say } from '../wording.js';
+import { columnsOf } from './by-cells.js';
+import { MAX_COLUMNS, type Needs } from './check-columns.js';
+import { hasField } from './columns.js';
+import { type Header, headerOf } from './header.js';
+import { SHEET_NAME } from './headings.js';
+import { FIT, keyOf } from './vocabulary.js';
+
+export interface SheetOptions extends Needs, Answers {
+  encoding?: string;
+  /** A list of answers replaces the remembered one, unless it `adds` to it. */
+  recall?: 'adds' | 'nothing';
+}
+
+export interface Layout extends Header {
+  office: Office;
+  sheetNames: string[];
+  /** Those that are read. */
+  sheetsRead: string[];
+  /** Those given now, and those remembered. */
+  answers: Answers;
+  remembered?: Answers;
+  digest: string;
+  /** The file has the mended rows of another. */
+  isPartial: boolean;
+}
+
+const OF_LEAVERS = /baja|inactiv|retirad|despedid|\bex\b/i;
+
+const headingsOf = ({ columns }: Header): string[] => columns.map(({ heading }) => heading);
+const listsPeople = ({ columns }: Header): boolean => hasField(columns, ...NAMES, ...FULL_NAMES);
+
+function digestOf(header: Header): string {
+  const own = headingsOf(header).filter((heading) => ![SHEET_NAME, ...MEND_HEADINGS].includes(heading));
+  return sha256(own.map(keyOf).filter(Boolean).sort().join(' '));
+}
+
+/** An answer about something that has since been removed says nothing. */
+function withRemembered(options: SheetOptions, old: Answers = {}, { catalogs, jobs }: Office): Answers {
+  const listOf = <Item>(before: Item[] = [], now?: Item[]): Item[] =>
+    options.recall === 'adds' ? [...before, ...(now ?? [])] : (now ?? before);
+  const entries = {
+    departamentoId: catalogs.departamentos,
+    licenciaTipo: catalogs.tipos_licencia,
+    puesto: jobs,
+  };
+  const department = options.department === undefined ? old.department : options.department;
+  return {
+    choices: listOf(old.choices, options.choices),
+    aliases: listOf(old.aliases, options.aliases).filter(({ field, id }) =>
+      entries[field].some((entry) => entry.id === id),
+    ),
+    holds: [...new Set(listOf(old.holds, options.holds))],
+    department: catalogs.departamentos.find(({ id }) => id === department)?.id,
+    allSheets: options.allSheets ?? (options.sheetName === undefined && old.allSheets),
+    keepsOthers: options.keepsOthers ?? old.keepsOthers,
+    lostZeros: options.lostZeros ?? old.lostZeros,
+  };
+}
+
+/** What to remember once the file is run. A column goes by its heading, since next month's may be in another order. */
+export function toRemember(
+  { columns, answers, remembered: old = {} }: Layout,
+  options: SheetOptions,
+): Answers {
+  const isUnique = (key: string): boolean =>
+    key !== '' && columns.filter(({ heading }) => keyOf(heading) === key).length === 1;
+  const choices = columns
+    .filter(({ fit }) => fit === FIT.chosen)
+    .map(({ heading, index, field = null, typeId }) => ({
+      column: isUnique(keyOf(heading)) ? heading : index,
+      field,
+      typeId,
+    }));
+  const isShared =
+    old.department === null ||
+    (old.department ?? answers.department) !== (answers.department ?? old.department);
+  return {
+    ...answers,
+    choices,
+    aliases: [
+      ...new Map(answers.aliases?.map((alias) => [`${alias.field} ${keyOf(alias.text)}`, alias])).values(),
+    ],
+    department: isShared ? null : answers.department,
+    dateOrder: options.dateOrder ?? old.dateOrder,
+    sheetName: options.sheetName ?? old.sheetName,
+  };
+}
+
+/**
+ * The header and the delimiter are the pair that names the most fields, so neither is guessed from data. Of a workbook,
+ * the sheet that was chosen before, or else the first that has addresses, or else the first that has names.
+ */
+export async function readLayout(source: Source, options: SheetOptions, office: Office): Promise<Layout> {
+  const workbook = await openWorkbook(source);
+  const recall = (header: Header): Answers | undefined =>
+    options.recall === 'nothing' ? undefined : office.remembered[digestOf(header)];
+  const hasAddresses = ({ score, columns }: Header): boolean =>
+    score > MAX_COLUMNS && hasField(columns, EMAIL);
+  const headers: Header[] = [];
+  for await (const table of workbook?.tables(options.allSheets ? undefined : options.sheetName) ??
+    csvTables(source, options.encoding)) {
+    const header = headerOf(table, options, office);
+    if (header) headers.push(header);
+    if (
+      workbook &&
+      header &&
+      hasAddresses(header) &&
+      !options.allSheets &&
+      Object.keys(office.remembered).length === 0
+    )
+      break;
+  }
+  const sheets = workbook ? headers : [];
+  const first =
+    sheets.find((header) => recall(header)?.sheetName === header.table.name) ??
+    sheets.find(hasAddresses) ??
+    sheets.find(listsPeople) ??
+    headers.toSorted((a, b) => b.score - a.score)[0];
+  if (!first) throw badFile(say('noRows'));
+
+  const [remembered, sheetNames] = [recall(first), workbook?.sheetNames ?? []];
+  const answers = withRemembered(options, remembered, office);
+  const parts = (answers.allSheets ? sheets : [])
+    .filter(
+      (header) =>
+        (listsPeople(header) || digestOf(header) === digestOf(first)) &&
+        !OF_LEAVERS.test(header.table.name ?? ''),
+    )
+    .map((header) => ({
+      ...header,
+      place: sheetNames.indexOf(header.table.name ?? ''),
+      skip: header.above + 1,
+      headings: headingsOf(header),
+    }));
+  const header =
+    parts.length > 0 ? { ...first, table: joinTables(parts, keyOf, SHEET_NAME), above: 0, height: 1 } : first;
+  const headings = parts.length > 0 ? (header.table.top[0] ?? []) : headingsOf(first);
+  return {
+    ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first) },
+    columns: columnsOf(headings, header.table, header.above, answers, office),
+    sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),
+    isPartial: MEND_HEADINGS.every((heading) => headings.includes(heading)),
+  };
+}

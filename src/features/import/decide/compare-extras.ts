@@ -1,0 +1,96 @@
+// What a row says of a person's job, note and own fields. As with any field, only what the list has changed applies.
+import { NOTE_LIMITS, type OwnField, ownFieldKey } from '../../../core/users/notes.js';
+import { quoted } from '../../../platform/spreadsheet/causes.js';
+import { LABELS } from '../fields.js';
+import type { Account } from '../person/queries.js';
+import { jobKey } from '../row/extras.js';
+import type { Row, Rules } from '../row/read-row.js';
+import { about, nameOfField, say } from '../wording.js';
+import { changeOf, type Changes, type Comparison, leftOf } from './judgment.js';
+
+interface Cell {
+  field: 'puesto' | 'nota' | 'otroDato';
+  /** Under which the list's value is remembered. */
+  key: string;
+  name?: string;
+  values: [ours: string, theirs: string];
+  changes: Changes;
+}
+
+function compare(
+  { field, key, name, values, changes }: Cell,
+  account: Account | undefined,
+  rules: Rules,
+): Comparison {
+  const [[ours, theirs], { catalogs }] = [values, rules.facts];
+  const [said, what] = [
+    { fields: { [key]: theirs } },
+    name ? { en: quoted(name), es: name } : nameOfField(field),
+  ];
+  if (ours === theirs) return { said };
+  if (account?.said.fields[key] === theirs && !rules.listWins)
+    return { said, notes: [leftOf(field, values, catalogs, what)] };
+  return { changes, said, causes: [changeOf(field, values, catalogs, what)], kinds: [name ?? LABELS[field]] };
+}
+
+function compareJob(job: string, account: Account | undefined, rules: Rules): Comparison {
+  const { jobs, rules: asked } = rules.office;
+  const ours = jobs.find(({ id }) => id === account?.job_id);
+  // A misspelled job would be a new one, which asks for nothing.
+  const losesRequirements =
+    ours && asked.requirements.some(({ jobId, until }) => jobId === ours.id && !until);
+  if (losesRequirements && !jobs.some(({ nombre }) => jobKey(nombre) === jobKey(job)))
+    return { notes: [about('puesto', say('unknownJob', { name: job }))] };
+  return compare(
+    { field: 'puesto', key: 'puesto', values: [ours?.nombre ?? '', job], changes: { job } },
+    account,
+    rules,
+  );
+}
+
+/** What a manager has written stays, and the list's new words follow it. */
+function compareNote(listed: string, account: Account | undefined, rules: Rules): Comparison {
+  const [ours, before] = [account?.notes.nota ?? '', account?.said.fields.nota];
+  const replaces = !ours || ours === before || rules.listWins === true || rules.isOwnReport === true;
+  if (listed === before ? !rules.listWins : !replaces && ours.includes(listed))
+    return { said: { fields: { nota: listed } } };
+  const note = replaces ? listed : `${ours} · ${listed}`.slice(0, NOTE_LIMITS.note).replace(/\p{Cs}/gu, '');
+  const comparison = compare(
+    { field: 'nota', key: 'nota', values: [ours, note], changes: { note } },
+    undefined,
+    rules,
+  );
+  return { ...comparison, said: { fields: { nota: listed } } };
+}
+
+function compareOwnFields(listed: OwnField[], account: Account | undefined, rules: Rules): Comparison[] {
+  const stored = new Map(account?.notes.otros_datos.map(({ nombre, valor }) => [ownFieldKey(nombre), valor]));
+  let room = NOTE_LIMITS.fields - stored.size;
+  return listed.map((field) => {
+    const [{ nombre: name, valor }, key] = [field, ownFieldKey(field.nombre)];
+    // A column that has become a paper's is no longer a field.
+    if (!valor && (!stored.has(key) || rules.isOwnReport)) return {};
+    if (!stored.has(key) && room-- <= 0)
+      return {
+        notes: [
+          say('aboutColumn', { heading: name, what: say('tooManyFields', { most: NOTE_LIMITS.fields }) }),
+        ],
+      };
+    const values: Cell['values'] = [stored.get(key) ?? '', valor];
+    return compare(
+      { field: 'otroDato', key: `dato ${key}`, name, values, changes: { ownFields: [field] } },
+      account,
+      rules,
+    );
+  });
+}
+
+export const compareExtras = (
+  { job, note, ownFields }: Row,
+  account: Account | undefined,
+  rules: Rules,
+): Comparison[] => [
+  job ? compareJob(job, account, rules) : {},
+  ...compareOwnFields(ownFields, account, rules),
+  note ? compareNote(note, account, rules) : {},
+];

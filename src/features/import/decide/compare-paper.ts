@@ -1,0 +1,187 @@
+// What a row says of a license or another paper that the office's record does not.
+import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.js';
+import { expiresLater, sameNumber } from '../../../core/papers/compare.js';
+import { type Hearing, hearList, type Listed, type Reason } from '../../../core/papers/hear-list.js';
+import { NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
+import { addMonths, dayAsWritten } from '../../../platform/calendar.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
+import { EXPIRY, type Field, type Form } from '../fields.js';
+import { type Account, type Card, latestCards } from '../person/queries.js';
+import type { ListedPaper } from '../row/papers.js';
+import type { Rules } from '../row/read-row.js';
+import { say } from '../wording.js';
+import { changeOf, type Comparison, leftOf, shown } from './judgment.js';
+
+const FIELD_OF: Record<keyof Card, Field> = {
+  type_id: 'licenciaTipo',
+  number: 'licenciaNumero',
+  first_year: 'licenciaPrimerAnio',
+  expires_on: EXPIRY,
+};
+/** In Guatemala, each of these types allows what those before it do. */
+const RANKS = ['C', 'B', 'A'];
+
+export function cardOf(form: Partial<Form>): Partial<Card> {
+  const cells = {
+    type_id: form.licenciaTipo,
+    number: form.licenciaNumero,
+    first_year: form.licenciaPrimerAnio,
+    expires_on: dayAsWritten(form[EXPIRY]),
+  };
+  return Object.fromEntries(Object.entries(cells).filter(([, value]) => (value ?? null) !== null));
+}
+
+/** The cells that differ from `held`. Spaces and dashes in a number make no difference. */
+export function unlike(cells: Partial<Card>, held: Partial<Card> | undefined): (keyof Card)[] {
+  const isSame = (name: keyof Card): boolean =>
+    name === 'number' ? sameNumber(cells.number, held?.number) : cells[name] === held?.[name];
+  return (Object.keys(cells) as (keyof Card)[]).filter((name) => !isSame(name));
+}
+
+/** The license of a type as the office has it, which an open claim has not changed. */
+export const acceptedLicense = (account: Account | undefined, typeId: number): Card | undefined =>
+  officeCard(paperOfType(account?.licenses ?? [], typeId) ?? NO_PAPER) ?? undefined;
+
+/** The license that a row means: that of its type or, if it names none, the account's only one. */
+export function heldLicense(form: Partial<Form>, account: Account): Card | undefined {
+  const [type, cards] = [form.licenciaTipo, latestCards(account)];
+  if (type) return acceptedLicense(account, type) ?? cards.find(({ type_id }) => type_id === type);
+  const [only, ...others] = cards;
+  if (!only || others.length > 0 || unlike(cardOf(form), only).includes('number')) return undefined;
+  return acceptedLicense(account, only.type_id) ?? only;
+}
+
+const nameOf = ({ kind, typeId }: ListedPaper, { facts }: Rules): string =>
+  kind?.name ?? facts.catalogs.tipos_licencia.find(({ id }) => id === typeId)?.nombre ?? '';
+
+interface Names {
+  paper: Cause;
+  of(cell: keyof Card): Cause;
+}
+
+function namesOf(listed: ListedPaper, rules: Rules): Names {
+  const name = nameOf(listed, rules);
+  const { en, es } = say(listed.kind ? 'paper' : 'license', { name });
+  return {
+    paper: { en: en.trim(), es: es.trim() },
+    of: (cell) => say(listed.kind ? 'ofPaper' : 'ofLicense', { field: FIELD_OF[cell], name }),
+  };
+}
+
+/** What the row says that is not taken. The note on an open claim speaks for what is left because of it. */
+function noteLeft(
+  cells: Listed,
+  { paper: { claim }, held, left }: Hearing,
+  names: Names,
+  { facts }: Rules,
+): Cause[] {
+  const [{ paper }, { catalogs }] = [names, facts];
+  const reasons = (Object.entries(left) as [keyof Card, Reason][]).filter(
+    ([, reason]) => reason !== 'openClaim',
+  );
+  const [ours, theirs] = [
+    shown(EXPIRY, held?.expires_on, catalogs),
+    shown(EXPIRY, cells.expires_on, catalogs),
+  ];
+  const why = left.expires_on;
+  if (why === 'earlierDate') return [say(why, { paper, ours, theirs })];
+  if (why && why !== 'repeated' && why !== 'openClaim')
+    return [say(held ? 'dateLeft' : 'dateNotAdded', { paper, theirs, why: say(why) })];
+  if (!held) return claim || reasons.length === 0 ? [] : [say('notAddedAgain', { paper })];
+  return reasons.map(([cell]) => leftOf(FIELD_OF[cell], [held[cell], cells[cell]], catalogs, names.of(cell)));
+}
+
+function noteClaim(cells: Listed, { paper: { claim }, left }: Hearing, { paper }: Names): Cause[] {
+  if (!claim || claim.byOffice) return [];
+  const agrees =
+    !claim.isRemoval && Object.values(left).includes('openClaim') && unlike(cells, claim.card).length === 0;
+  return [say(agrees ? 'agreesWithClaim' : 'claimStays', { paper })];
+}
+
+/** Twenty years away in either direction, or well beyond what its kind lasts. */
+function isUnlikely(expiry: string, today: string, kind?: PaperType): boolean {
+  const latest = (kind && expiryFrom(kind, addMonths(today, 3))) ?? addMonths(today, 240);
+  return expiry > latest || expiry < addMonths(today, -240);
+}
+
+/** `number` is for a new license whose row gives none. */
+export function comparePaper(
+  listed: ListedPaper,
+  account: Account | undefined,
+  rules: Rules,
+  number?: string,
+): Comparison {
+  const [{ kind, typeId, card, issuedOn }, { catalogs, today }] = [listed, rules.facts];
+  if (!card) return {};
+  const papers =
+    (kind ? account?.papers.filter((paper) => paper.kind?.id === typeId) : account?.licenses) ?? [];
+  const paper = paperOfType(papers, typeId) ?? NO_PAPER;
+  const accepted = officeCard(paper);
+  const cells = { ...card };
+  if (accepted && sameNumber(card.number, accepted.number)) cells.number = accepted.number;
+  if (!accepted && !kind && (cells.number ?? number)) cells.number ??= number;
+  const remembered = account?.said[kind ? 'papers' : 'licenses']?.[typeId];
+  const hearing = hearList(papers, cells, { remembered, wins: rules.listWins, today });
+  const [{ held, act }, names] = [hearing, namesOf(listed, rules)];
+  const notes = [...noteLeft(cells, hearing, names, rules), ...noteClaim(cells, hearing, names)];
+  const said = { [kind ? 'papers' : 'licenses']: { [typeId]: card } };
+  if (!act) return { notes, said };
+
+  const { values } = act;
+  if (
+    held &&
+    expiresLater(held, values) &&
+    paper.entries.some((entry) => entry.card.expires_on === values.expires_on)
+  )
+    notes.push(say('oldList', { paper: names.paper }));
+  if (
+    values.expires_on &&
+    values.expires_on !== held?.expires_on &&
+    isUnlikely(values.expires_on, today, kind)
+  )
+    notes.push(say('unlikelyYear', { paper: names.paper, year: values.expires_on.slice(0, 4) }));
+  const changed = unlike(cells, held ?? undefined).filter((cell) => held && values[cell] !== held[cell]);
+  const how = !held ? 'se agrega' : expiresLater(values, held) ? 'se renueva' : 'se corrige';
+  return {
+    changes: { papers: [{ kind, values, firstDay: issuedOn }] },
+    causes: held
+      ? changed.map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)))
+      : [say('adds', { paper: names.paper })],
+    kinds: [`${kind?.name ?? 'Licencia'}: ${how}`],
+    notes,
+    said,
+  };
+}
+
+/** Words that the list repeats do not come back once the office has given the paper a date. */
+export function compareWords(listed: ListedPaper, account: Account | undefined, rules: Rules): Comparison {
+  const { kind, typeId, words } = listed;
+  const [key, { paper }] = [`${kind ? 'papel' : 'licencia'} ${typeId}`, namesOf(listed, rules)];
+  const before = account?.said.fields[key] ?? '';
+  const stored =
+    account?.remarks.find((remark) => remark.typeId === typeId && remark.isLicense === !kind)?.words ?? '';
+  if (words === undefined || (!words && rules.isOwnReport)) return {};
+  const said = words || before ? { fields: { [key]: words } } : undefined;
+  if (words === stored || (words && words === before)) return { said };
+  return {
+    changes: { remarks: [{ isLicense: !kind, typeId, words }] },
+    causes: [words ? say('words', { words, paper }) : say('wordsGo', { words: stored, paper })],
+    kinds: words ? ['Papel pendiente o en trámite'] : [],
+    said,
+  };
+}
+
+/** Someone who moves up from C to B has the B in its place, and would be reminded of the expired C for ever. */
+export function noteReplaced(card: Partial<Card>, others: Partial<Card>[], { facts }: Rules): Cause[] {
+  const typeOf = ({ type_id }: Partial<Card>): string => shown('licenciaTipo', type_id, facts.catalogs).es;
+  const rankOf = (each: Partial<Card>): number => RANKS.indexOf(typeOf(each).replace(/^tipo /i, ''));
+  const replaces = (higher: Partial<Card>, lower: Partial<Card>): boolean =>
+    rankOf(lower) >= 0 &&
+    rankOf(higher) > rankOf(lower) &&
+    (lower.expires_on ?? facts.today) < facts.today &&
+    (higher.expires_on ?? '') >= facts.today;
+  return others.flatMap((other) => {
+    const [higher, lower] = replaces(card, other) ? [card, other] : [other, card];
+    return replaces(higher, lower) ? say('replaced', { lower: typeOf(lower), higher: typeOf(higher) }) : [];
+  });
+}

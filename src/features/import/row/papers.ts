@@ -1,0 +1,116 @@
+// The columns that are each of one kind of paper, or of one type of license. No cell of theirs refuses its row.
+import { inspect } from '../../../contract/validate.js';
+import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.js';
+import type { Listed } from '../../../core/papers/hear-list.js';
+import { PAPER_PARTS, UNDATED } from '../../../core/reports/sheet-headings.js';
+import type { Cause } from '../../../platform/spreadsheet/causes.js';
+import { isPlaceholder, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
+import { searchKey } from '../../../platform/text.js';
+import type { Column } from '../columns/columns.js';
+import type { Sheet } from '../columns/sheet.js';
+import { EXPIRY, FORM } from '../fields.js';
+import { say } from '../wording.js';
+import { type CellContext, damageOf, plainText, readCell, saysNone } from './cells.js';
+
+export interface ListedPaper {
+  /** Absent for a license. */
+  kind?: PaperType;
+  typeId: number;
+  /** Absent where the row says that he has none. */
+  card?: Listed;
+  issuedOn?: string;
+  /** What the row has in place of a date. Empty if it has a date, or says that he has none. */
+  words?: string;
+}
+
+/** Only these are shown on Hoy. Other words may tell a test's result, which is not for every supervisor. */
+const PENDING =
+  /^((en |lo esta |la esta )?(tramit\w*|proceso|renovacion|espera)|pend(iente)?\b|(por|falta) (renovar|entregar|tramitar|sacar|traer|hacer)|falta$|vencid[ao]|extraviad[ao]|perdid[ao]|solicitad[ao]|no (l[ao] )?(ha )?(tra[ij]\w+|entreg\w+|present\w+))/;
+
+export const isPending = (text: string): boolean =>
+  text.length <= 60 && PENDING.test(searchKey(text).replace(/\s+/g, ' '));
+export const pendingWords = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
+
+function readDay(
+  text: string,
+  isIssue: boolean,
+  { dateOrder, timeZone, facts }: CellContext,
+): Reading<string> {
+  const damage = damageOf(text);
+  const day = damage ? { problem: damage } : readDate(text, { order: dateOrder, timeZone, isBirth: false });
+  if ('problem' in day) return day;
+  const value = day.value ?? '';
+  if (!/^(19|2\d)\d\d-/.test(value) || new Date(value).toJSON()?.slice(0, 10) !== value)
+    return { problem: say('notADay') };
+  return isIssue && value > facts.today ? { problem: say('issuedLater') } : day;
+}
+
+/** The number or the first year, under the rules of a license's. */
+function readDetail(
+  cell: string,
+  field: 'licenciaNumero' | 'licenciaPrimerAnio',
+  context: CellContext,
+): Reading<unknown> {
+  const reading = readCell(cell, field, true, context);
+  if ('problem' in reading) return reading;
+  const { problems } = inspect(FORM, { poseeLicencia: true, [field]: reading.value }, context.facts);
+  const problem = problems.find((one) => one.field === field);
+  return problem ? { problem: { en: `is invalid (${problem.message})`, es: problem.spanish } } : reading;
+}
+
+function addCell(
+  paper: ListedPaper,
+  { field = EXPIRY }: Column,
+  text: string,
+  context: CellContext,
+): Cause | undefined {
+  const { kind, typeId: type_id } = paper;
+  const isDay = /(Vence|Emision)$/.test(field);
+  const hold = (cells?: Partial<Listed>): unknown => (paper.card = { type_id, ...paper.card, ...cells });
+  if (isDay) paper.words ??= '';
+  if (isPending(text)) {
+    if (isDay) paper.words = pendingWords(text);
+    // A paper that does not expire needs no date to count, so one that is still to come must not be entered.
+    if (isDay && kind?.expires !== false) hold();
+  } else if (isDay && (/^(s[ií]|x|ok)$/i.test(text) || searchKey(text) === UNDATED)) hold();
+  else if (!saysNone(text) && !isPlaceholder(text)) {
+    const isIssue = field === 'papelEmision';
+    const cell = isDay ? 'expires_on' : field === 'otraLicenciaPrimerAnio' ? 'first_year' : 'number';
+    const reading = isDay
+      ? readDay(text, isIssue, context)
+      : readDetail(text, cell === 'number' ? 'licenciaNumero' : 'licenciaPrimerAnio', context);
+    if ('problem' in reading) {
+      if (isDay && kind?.expires !== false) hold();
+      return say('notTaken', { why: reading.problem });
+    }
+    if (!isIssue) hold({ [cell]: reading.value });
+    else paper.issuedOn = String(reading.value);
+  }
+  return undefined;
+}
+
+export function readPapers(
+  cells: string[],
+  { columns, office }: Sheet,
+  context: CellContext,
+  notes: Cause[],
+): ListedPaper[] {
+  const papers = new Map<string, ListedPaper>();
+  for (const column of columns) {
+    const { field, typeId, heading, index } = column;
+    const text = field && typeId !== undefined && plainText(cells[index] ?? '');
+    if (!text) continue;
+    const kind = field in PAPER_PARTS ? office.kinds.find(({ id }) => id === typeId) : undefined;
+    const paper = papers.get(`${!kind} ${typeId}`) ?? { kind, typeId };
+    papers.set(`${!kind} ${typeId}`, paper);
+    const what = addCell(paper, column, text, context);
+    if (what) notes.push(say('aboutColumn', { heading: pendingWords(heading.slice(0, 100)), what }));
+  }
+  return [...papers.values()].map((paper) => {
+    const { kind, typeId: type_id, issuedOn, card } = paper;
+    if (!kind || !issuedOn)
+      return kind?.expires === false && paper.words ? { ...paper, card: undefined } : paper;
+    const expires_on = card?.expires_on ?? expiryFrom(kind, issuedOn);
+    return { ...paper, card: { type_id, ...card, ...(expires_on && { expires_on }) } };
+  });
+}
