@@ -1,0 +1,56 @@
+// An administrator who imports through the API.
+import { expect } from '@jest/globals';
+import { until } from '../../support/until.js';
+
+export function importDesk(office) {
+  const call = (method, path, body) => office.admin.call(method, `/api/imports${path}`, body);
+  async function settled(id) {
+    const upload = await until('the import to settle', async () => {
+      const { body } = await call('GET', `/${id}`);
+      return !['revisando', 'importando'].includes(body.estado) && body;
+    });
+    const rows = (await call('GET', `/${id}/rows`)).body.filas;
+    return {
+      ...upload,
+      rows,
+      said: rows.map(({ causas }) => causas.join('; ')),
+      fields: upload.columnas.map(({ campo }) => campo),
+      get: async (path) => (await call('GET', `/${id}${path}`)).body,
+      async adjust(options) {
+        expect((await call('PATCH', `/${id}`, options)).status).toBe(200);
+        return settled(id);
+      },
+      async run() {
+        expect((await call('POST', `/${id}/run`)).status).toBe(202);
+        const done = await settled(id);
+        expect(done).toMatchObject({ estado: 'terminada', en_espera: 0 });
+        return done;
+      },
+    };
+  }
+  /** A file is its bytes, or its lines. */
+  async function preview(file, options) {
+    const contenido = Buffer.from(Array.isArray(file) ? file.join('\n') : file).toString('base64');
+    const sent = { nombre: 'lista', contenido, invitar: false, actualizar: true, conservarColumnas: true };
+    return settled((await call('POST', '', sent)).body.importacion_id).then((first) =>
+      options ? first.adjust(options) : first,
+    );
+  }
+  const get = async (path) => (await office.admin.call('GET', path)).body;
+  return {
+    preview,
+    load: async (file, options) => (await preview(file, options)).run(),
+    async download(path) {
+      const headers = { Authorization: `Bearer ${office.admin.token}` };
+      return Buffer.from(await (await fetch(office.url + path, { headers })).arrayBuffer());
+    },
+    async person(code) {
+      const detail = await get(`/api/employees/${code}`);
+      const id = detail.usuario_id;
+      const [{ papeles }, standing] = [await get(`/api/users/${id}/papers`), await get(`/api/users/${id}/eligibility`)];
+      const papers = papeles.map((paper) => [paper.papel_tipo_nombre, paper.papel_fecha_vencimiento]);
+      const licenses = detail.licencias.map((one) => [one.licencia_tipo_nombre, one.licencia_fecha_vencimiento]);
+      return { ...detail, id, standing, papeles, dates: Object.fromEntries([...licenses, ...papers]) };
+    },
+  };
+}
