@@ -17,9 +17,8 @@ import type { StoredUser } from './queries.js';
 
 export type OwnField = Schemas['OwnField'];
 
-const [request, ownField] = ['UpdateUserRequest', 'OwnField'].map(
-  (name) => inputSchemas.get(name)?.properties,
-);
+const request = inputSchemas.get('UpdateUserRequest')?.properties;
+const ownField = request?.otrosDatos?.items?.properties;
 export const NOTE_LIMITS = {
   note: request?.nota?.maxLength ?? 0,
   fields: request?.otrosDatos?.maxItems ?? 0,

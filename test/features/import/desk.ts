@@ -47,9 +47,15 @@ export function importDesk(office) {
     async person(code) {
       const detail = await get(`/api/employees/${code}`);
       const id = detail.usuario_id;
-      const [{ papeles }, standing] = [await get(`/api/users/${id}/papers`), await get(`/api/users/${id}/eligibility`)];
+      const [{ papeles }, standing] = [
+        await get(`/api/users/${id}/papers`),
+        await get(`/api/users/${id}/eligibility`),
+      ];
       const papers = papeles.map((paper) => [paper.papel_tipo_nombre, paper.papel_fecha_vencimiento]);
-      const licenses = detail.licencias.map((one) => [one.licencia_tipo_nombre, one.licencia_fecha_vencimiento]);
+      const licenses = detail.licencias.map((one) => [
+        one.licencia_tipo_nombre,
+        one.licencia_fecha_vencimiento,
+      ]);
       return { ...detail, id, standing, papeles, dates: Object.fromEntries([...licenses, ...papers]) };
     },
   };

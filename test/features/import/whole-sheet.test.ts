@@ -1,9 +1,11 @@
 // A sheet with a column for each paper goes in, month after month, and comes back out.
 import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
+import { readLayout } from '../../../src/features/import/columns/layout.js';
+import { memorySource } from '../../../src/platform/spreadsheet/source.js';
 import { usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 import { importDesk } from './desk.js';
-import { open, save } from './files.js';
+import { office as plainOffice, save } from './files.js';
 import { sheetOf, workbook } from './workbooks.js';
 
 const { office, desk } = usePaperOffice({ PASSWORD_HASH: 'argon2id' });
@@ -39,7 +41,10 @@ const SHEET = [
 ];
 const HOLDS = { suspensiones: ['suspendido'] };
 const changed = (from, to, sheet = SHEET) => sheet.map((line) => line.replace(from, to));
-const small = (headings, ...rows) => [`Código;Nombre completo;Depto.;${headings}`, ...rows.map((cells, n) => `5${n};${['Eva Jom Pop', 'Raúl Che Mo'][n]};Izabal;${cells}`)];
+const small = (headings, ...rows) => [
+  `Código;Nombre completo;Depto.;${headings}`,
+  ...rows.map((cells, n) => `5${n};${['Eva Jom Pop', 'Raúl Che Mo'][n]};Izabal;${cells}`),
+];
 
 describe('a wide sheet', () => {
   test('goes in whole, and no cell of a paper costs its row', async () => {
@@ -48,16 +53,28 @@ describe('a wide sheet', () => {
       importadas: 5,
       rechazadas: 0,
       estados: [{ nombre: 'Suspendido' }, { nombre: 'Suspendido IGSS' }],
-      puestos_nuevos: [{ nombre: 'Piloto de bus', filas: 3 }, { nombre: 'Mensajero' }, { nombre: 'Ayudante' }],
+      puestos_nuevos: [
+        { nombre: 'Piloto de bus', filas: 3 },
+        { nombre: 'Mensajero' },
+        { nombre: 'Ayudante' },
+      ],
     });
-    expect(shown.columnas.filter(({ campo }) => !campo).map(({ encabezado }) => encabezado)).toEqual(['No.', 'Días']);
+    expect(shown.columnas.filter(({ campo }) => !campo).map(({ encabezado }) => encabezado)).toEqual([
+      'No.',
+      'Días',
+    ]);
     expect(shown.said[3]).toMatch(/T. de salud vence: no es una fecha válida, y no se toma/);
     expect(await office.count('jobs')).toBe(0);
     await shown.run();
 
     const [hugo, irma, joel, luis, saul] = await Promise.all(['007', '008', '009', '010', '011'].map(person));
     expect([hugo, irma, joel, luis, saul].map(({ dates }) => dates)).toEqual([
-      { B: '2033-03-14', 'Antecedentes penales': '2031-07-02', 'Tarjeta de salud': '2031-06-30', Antidoping: '2031-08-05' },
+      {
+        B: '2033-03-14',
+        'Antecedentes penales': '2031-07-02',
+        'Tarjeta de salud': '2031-06-30',
+        Antidoping: '2031-08-05',
+      },
       { C: '2033-01-09', M: '2032-01-19', 'Antecedentes penales': '2030-11-15' },
       { A: null, 'Tarjeta de salud': null },
       { A: '2034-08-22', 'Tarjeta de salud': null, Antidoping: null },
@@ -67,11 +84,17 @@ describe('a wide sheet', () => {
       departamento_id: depots['Predio Mixco'],
       licencias: [{ licencia_numero: '2600100010101' }],
       papeles: [{ vigente_desde: '2031-01-02' }, { vigente_desde: null }, { vigente_desde: '2031-02-05' }],
-      otros_datos: [{ nombre: 'Departamento', valor: 'Izabal' }, { nombre: 'Placa', valor: 'C-511KLM' }],
+      otros_datos: [
+        { nombre: 'Departamento', valor: 'Izabal' },
+        { nombre: 'Placa', valor: 'C-511KLM' },
+      ],
       standing: { puede_conducir: true, puesto_nombre: 'Piloto de bus' },
     });
     expect([irma.nota, joel.puesto_id]).toEqual(['Llamar en la tarde', hugo.puesto_id]);
-    expect([joel.standing.puede_conducir, luis.standing.impedimentos]).toMatchObject([false, [{ causa: 'suspension' }]]);
+    expect([joel.standing.puede_conducir, luis.standing.impedimentos]).toMatchObject([
+      false,
+      [{ causa: 'suspension' }],
+    ]);
     expect(luis.anotaciones).toEqual([]);
     expect(await office.count('rulings')).toBe(1);
     const { personas } = (await office.admin.call('GET', '/api/work/no_pueden_conducir')).body;
@@ -83,9 +106,18 @@ describe('a wide sheet', () => {
 
   test("changes nothing the second time, and next month's applies what is new under the same answers", async () => {
     await load(SHEET, HOLDS);
-    expect(await load(SHEET)).toMatchObject({ recordado: true, actualizadas: 0, suspensiones: ['suspendido'], cambios: [] });
+    expect(await load(SHEET)).toMatchObject({
+      recordado: true,
+      actualizadas: 0,
+      suspensiones: ['suspendido'],
+      cambios: [],
+    });
     let next = changed('EN TRÁMITE', '20/02/2035');
-    next = changed('30/06/2031', '28/02/2032', changed('Suspendido;', 'Activo;', changed('Mensajero;Activo', 'Mensajero;SUSPENDIDO', next)));
+    next = changed(
+      '30/06/2031',
+      '28/02/2032',
+      changed('Suspendido;', 'Activo;', changed('Mensajero;Activo', 'Mensajero;SUSPENDIDO', next)),
+    );
     const shown = await preview(next);
     expect(shown.cambios.map(({ nombre }) => nombre).sort()).toEqual([
       'Licencia: se renueva',
@@ -96,12 +128,17 @@ describe('a wide sheet', () => {
     await shown.run();
     const people = await Promise.all(['007', '008', '009', '010'].map(person));
     expect(people.map(({ standing }) => standing.puede_conducir)).toEqual([true, false, true, true]);
-    expect([people[0].dates['Tarjeta de salud'], people[2].anotaciones]).toEqual(['2032-02-28', ['Tarjeta de salud: pendiente']]);
+    expect([people[0].dates['Tarjeta de salud'], people[2].anotaciones]).toEqual([
+      '2032-02-28',
+      ['Tarjeta de salud: pendiente'],
+    ]);
   });
 
   test('comes back out, and importing that changes nothing and accepts nothing', async () => {
     await load(SHEET, HOLDS);
-    await load(small('Manejo defensivo;No. tarjeta de salud;Celular', '13/01/2030;TS-77;5555 0101', 'pendiente;;'));
+    await load(
+      small('Manejo defensivo;No. tarjeta de salud;Celular', '13/01/2030;TS-77;5555 0101', 'pendiente;;'),
+    );
     const driver = await office.driver('2031-01-01', { usuarioCelular: '2222 0000 / 5555 0000' });
     await driver.call('PUT', driver.own, card(3, '2035-01-01'));
     await driver.call('PATCH', '/api/me', { usuarioApellido: 'Declarado', departamentoId: 9 });
@@ -112,9 +149,12 @@ describe('a wide sheet', () => {
     await office.admin.call('PATCH', `/api/users/${(await person('007')).id}`, { nota: '=1+1' });
 
     const bytes = await download('/api/sheet');
-    const { table } = await open(bytes, { update: true });
+    const { table } = await readLayout(memorySource(bytes), {}, plainOffice);
     expect(table.top.flat().join(' ')).not.toMatch(/2035-01-01|2032-01-01|2036-01-01|Declarado/);
-    const cellsOf = (code) => Object.fromEntries(table.top[0].map((heading, at) => [heading, table.top.find(([first]) => first === code)[at]]));
+    const cellsOf = (code) =>
+      Object.fromEntries(
+        table.top[0].map((heading, at) => [heading, table.top.find(([first]) => first === code)[at]]),
+      );
     expect(cellsOf('007')).toMatchObject({
       Departamento: 'Predio Mixco',
       'Licencia B: vence': '2033-03-14',
@@ -122,12 +162,29 @@ describe('a wide sheet', () => {
       'Departamento (dato propio)': 'Izabal',
       Observaciones: '=1+1',
     });
-    expect(cellsOf('009')).toMatchObject({ 'Licencia A: vence': 'EN TRÁMITE', 'Puede conducir (no se importa)': 'no' });
+    expect(cellsOf('009')).toMatchObject({
+      'Licencia A: vence': 'EN TRÁMITE',
+      'Puede conducir (no se importa)': 'no',
+    });
 
-    const TABLES = ['users', 'license_history', 'reviews', 'rulings', 'office_notes', 'paper_remarks', 'listed_values'];
-    const stored = () => Promise.all(TABLES.map((name) => office.sql(`SELECT t::text FROM ${name} t ORDER BY 1`)));
+    const TABLES = [
+      'users',
+      'license_history',
+      'reviews',
+      'rulings',
+      'office_notes',
+      'paper_remarks',
+      'listed_values',
+    ];
+    const stored = () =>
+      Promise.all(TABLES.map((name) => office.sql(`SELECT t::text FROM ${name} t ORDER BY 1`)));
     const before = await stored();
-    const done = await load(bytes, { listaPrevalece: true, habilitarRegresos: true, deshabilitarAusentes: true, ...HOLDS });
+    const done = await load(bytes, {
+      listaPrevalece: true,
+      habilitarRegresos: true,
+      deshabilitarAusentes: true,
+      ...HOLDS,
+    });
     expect(done).toMatchObject({ importadas: 0, actualizadas: 0, rechazadas: 0, cambios: [] });
     expect(await stored()).toEqual(before);
   });
@@ -135,7 +192,15 @@ describe('a wide sheet', () => {
   test('that came out rebuilds its people in an empty office', async () => {
     await load(SHEET);
     const read = async () =>
-      (await Promise.all(['007', '008', '009'].map(person))).map(({ dates, nota, otros_datos, puesto_id, anotaciones }) => ({ dates, nota, otros_datos, puesto_id, anotaciones }));
+      (await Promise.all(['007', '008', '009'].map(person))).map(
+        ({ dates, nota, otros_datos, puesto_id, anotaciones }) => ({
+          dates,
+          nota,
+          otros_datos,
+          puesto_id,
+          anotaciones,
+        }),
+      );
     const [before, bytes] = [await read(), await download('/api/sheet')];
     await office.sql('DELETE FROM users WHERE id > $1', [office.otherBoss.id]);
     await load(bytes);
@@ -144,12 +209,38 @@ describe('a wide sheet', () => {
 
   test('goes in by command, which remembers too', async () => {
     const run = async (sheet, ...flags) =>
-      office.command(['users', 'import', await save(office.folder, sheet.join('\n')), '--without-passwords', ...flags]);
-    const first = await run(SHEET, '--keep-other-columns', '--hold', 'Suspendido', '--column', 'Placa=', '--column', 'Moto vence=Manejo defensivo: vence');
-    expect(first.stdout).toMatch(/"Último antidoping" is Antidoping: emisión[^]*"Suspendido IGSS" in 1 row bars nobody[^]*5 imported/);
+      office.command([
+        'users',
+        'import',
+        await save(office.folder, sheet.join('\n')),
+        '--without-passwords',
+        ...flags,
+      ]);
+    const first = await run(
+      SHEET,
+      '--keep-other-columns',
+      '--hold',
+      'Suspendido',
+      '--column',
+      'Placa=',
+      '--column',
+      'Moto vence=Manejo defensivo: vence',
+    );
+    expect(first.stdout).toMatch(
+      /"Último antidoping" is Antidoping: emisión[^]*"Suspendido IGSS" in 1 row bars nobody[^]*5 imported/,
+    );
     const second = await run(changed('Ayudante;Suspendido IGSS', 'Ayudante;Suspendido'), '--update');
-    expect(second.stdout).toMatch(/remembered[^]*line 7 updated: "Suspendido" is a hold[^]*0 imported, 1 updated/);
-    expect((await preview(SHEET)).fields.slice(10, 16)).toEqual(['papelVence', 'papelEmision', 'papelVence', null, 'papelEmision', null]);
+    expect(second.stdout).toMatch(
+      /remembered[^]*line 7 updated: "Suspendido" is a hold[^]*0 imported, 1 updated/,
+    );
+    expect((await preview(SHEET)).fields.slice(10, 16)).toEqual([
+      'papelVence',
+      'papelEmision',
+      'papelVence',
+      null,
+      'papelEmision',
+      null,
+    ]);
     await run(SHEET, '--forget');
     expect((await preview(SHEET)).recordado).toBe(false);
   });
@@ -166,7 +257,9 @@ describe('a list', () => {
     await office.admin.call('DELETE', `/api/users/${luis.id}/holds/${id}`);
     expect((await load(SHEET)).said[3]).toMatch(/un encargado ya levantó/);
     await load(changed('Suspendido;', 'Activo;'), { listaPrevalece: true });
-    expect([await person('007'), await person('010')].map(({ standing }) => standing.puede_conducir)).toEqual([false, true]);
+    expect([await person('007'), await person('010')].map(({ standing }) => standing.puede_conducir)).toEqual(
+      [false, true],
+    );
   });
 
   test('undoes nothing that the office has mended, and accepts no claim of a paper', async () => {
@@ -174,7 +267,10 @@ describe('a list', () => {
     const [hugo, irma, joel] = await Promise.all(['007', '008', '009'].map(person));
     await desk.enter(hugo, kinds.health, '2032-03-01');
     await desk.enter(joel, kinds.health, '2032-03-01');
-    await office.admin.call('PATCH', `/api/users/${hugo.id}`, { puestoId: irma.puesto_id, otrosDatos: [{ nombre: 'placa', valor: 'C-999' }] });
+    await office.admin.call('PATCH', `/api/users/${hugo.id}`, {
+      puestoId: irma.puesto_id,
+      otrosDatos: [{ nombre: 'placa', valor: 'C-999' }],
+    });
     await office.admin.call('PATCH', `/api/users/${irma.id}`, { nota: 'Debe la foto' });
     expect(await load(SHEET)).toMatchObject({ actualizadas: 0 });
     expect((await person('009')).anotaciones).toEqual(['Licencia A: EN TRÁMITE']);
@@ -200,22 +296,38 @@ describe('a list', () => {
     const { driver, job } = await desk.driverWhoNeeds();
     await office.admin.call('PATCH', `/api/users/${driver.id}`, { codigoEmpleado: '77' });
     const shown = await preview(['Código;Puesto', '77;Chofer de vus']);
-    expect(shown).toMatchObject({ actualizadas: 0, puestos_nuevos: [{ nombre: 'Chofer de vus' }], said: [expect.stringMatching(/tiene requisitos/)] });
-    expect(await shown.adjust({ puestos: [{ valor: 'chofer de vus', id: job.id }] })).toMatchObject({ puestos_nuevos: [], observadas: 0 });
+    expect(shown).toMatchObject({
+      actualizadas: 0,
+      puestos_nuevos: [{ nombre: 'Chofer de vus' }],
+      said: [expect.stringMatching(/tiene requisitos/)],
+    });
+    expect(await shown.adjust({ puestos: [{ valor: 'chofer de vus', id: job.id }] })).toMatchObject({
+      puestos_nuevos: [],
+      observadas: 0,
+    });
   });
 
   test('offers to make a kind of a column of dates, which then stops being text', async () => {
     const file = small('Fecha de ingreso;Último examen de la vista', '13/01/2020;13/01/2031');
     const first = await load(file);
-    expect(first.columnas.slice(3).map(({ papel_sugerido }) => papel_sugerido)).toEqual([null, { nombre: 'Examen de la vista', es_emision: true }]);
+    expect(first.columnas.slice(3).map(({ papel_sugerido }) => papel_sugerido)).toEqual([
+      null,
+      { nombre: 'Examen de la vista', es_emision: true },
+    ]);
     await desk.addKind({ nombre: 'Examen de la vista', vigenciaMeses: 24 });
     await load(file);
-    expect(await person('50')).toMatchObject({ dates: { 'Examen de la vista': '2033-01-13' }, otros_datos: [{ nombre: 'Fecha de ingreso' }] });
+    expect(await person('50')).toMatchObject({
+      dates: { 'Examen de la vista': '2033-01-13' },
+      otros_datos: [{ nombre: 'Fecha de ingreso' }],
+    });
   });
 
   test('stores a license with no number and no DPI, and remarks on an unlikely year', async () => {
     const done = await load(small('Tipo de licencia;Vence', 'B;25/03/1928', 'C;25/03/2082'));
-    expect(done.said).toEqual([expect.stringMatching(/vencería en 1928/), expect.stringMatching(/vencería en 2082/)]);
+    expect(done.said).toEqual([
+      expect.stringMatching(/vencería en 1928/),
+      expect.stringMatching(/vencería en 2082/),
+    ]);
     expect((await person('50')).licencias).toMatchObject([{ licencia_numero: '' }]);
   });
 
@@ -229,34 +341,66 @@ describe('a list', () => {
 
   test('counts those who are due a message about papers, and sends none at once', async () => {
     const done = await load(
-      small('Correo;Tarjeta de salud;Penales vence;Antidoping', 'eva@example.com;15/03/2031;01/03/2031;', 'raul@example.com;15/01/2032;;13/03/2031'),
+      small(
+        'Correo;Tarjeta de salud;Penales vence;Antidoping',
+        'eva@example.com;15/03/2031;01/03/2031;',
+        'raul@example.com;15/01/2032;;13/03/2031',
+      ),
     );
     expect(done.avisos_papeles).toBe(1);
     const [eva, raul] = [await person('50'), await person('51')];
-    expect(await office.sql("SELECT user_id FROM standings WHERE notice_on <= '2031-03-18' AND user_id = ANY ($1)", [[eva.id, raul.id]])).toEqual([{ user_id: eva.id }]);
+    expect(
+      await office.sql(
+        "SELECT user_id FROM standings WHERE notice_on <= '2031-03-18' AND user_id = ANY ($1)",
+        [[eva.id, raul.id]],
+      ),
+    ).toEqual([{ user_id: eva.id }]);
     expect(await office.count('messages WHERE user_id = ANY ($1)', [[eva.id, raul.id]])).toBe(0);
   });
 
   test('names an absent supervisor, and nobody is absent from the mended rows of another', async () => {
-    const file = ['Código;Nombre completo;Depto.;F. Nac.;Tarjeta de salud', '50;Eva Jom;Escuintla;25/01/1990;', '51;Raúl Che;Escuintla;25/13/1990;03/04/2031', '52;Ana Mo;Escuintla;26/01/1990;'];
+    const file = [
+      'Código;Nombre completo;Depto.;F. Nac.;Tarjeta de salud',
+      '50;Eva Jom;Escuintla;25/01/1990;',
+      '51;Raúl Che;Escuintla;25/13/1990;03/04/2031',
+      '52;Ana Mo;Escuintla;26/01/1990;',
+    ];
     const done = await load(file, { deshabilitarAusentes: true });
-    expect((await done.get('/absent?encargados=true')).ausentes.map(({ usuario_id }) => usuario_id)).toContain(office.boss.id);
+    expect(
+      (await done.get('/absent?encargados=true')).ausentes.map(({ usuario_id }) => usuario_id),
+    ).toContain(office.boss.id);
     expect([done.personas.ausentes, (await office.detailOf(office.boss)).deshabilitado]).toEqual([0, false]);
-    const mended = await preview(await download(`/api/imports/${done.importacion_id}/refusals`), { columnas: [{ indice: 5, campo: 'ninguno' }], deshabilitarAusentes: true });
-    expect(mended).toMatchObject({ es_parcial: true, importadas: 1, personas: { ausentes: 0, encargados_ausentes: 0 } });
+    const mended = await preview(await download(`/api/imports/${done.importacion_id}/refusals`), {
+      columnas: [{ indice: 5, campo: 'ninguno' }],
+      deshabilitarAusentes: true,
+    });
+    expect(mended).toMatchObject({
+      es_parcial: true,
+      importadas: 1,
+      personas: { ausentes: 0, encargados_ausentes: 0 },
+    });
     await mended.run();
-    expect(await person('51')).toMatchObject({ dates: { 'Tarjeta de salud': '2031-04-03' }, otros_datos: [] });
+    expect(await person('51')).toMatchObject({
+      dates: { 'Tarjeta de salud': '2031-04-03' },
+      otros_datos: [],
+    });
   });
 });
 
 describe('one person, once', () => {
-  const list = (...codes) => ['Código;Nombre completo;Depto.;Tipo de licencia;No. licencia', ...codes.map((code, n) => `${code};${['Eva Jom Pop', 'Raúl Che Mo'][n]};Izabal;B;900${n}`)];
+  const list = (...codes) => [
+    'Código;Nombre completo;Depto.;Tipo de licencia;No. licencia',
+    ...codes.map((code, n) => `${code};${['Eva Jom Pop', 'Raúl Che Mo'][n]};Izabal;B;900${n}`),
+  ];
 
   test('a code that has lost its zeros is asked about once, for all rows and for next month', async () => {
     await load(list('0061', '0062'));
     const shown = await preview(list('61', '62'));
     expect(shown).toMatchObject({ importadas: 0, preguntas: 2, preguntas_de_ceros: 2 });
-    expect(await (await shown.adjust({ cerosPerdidos: true })).run()).toMatchObject({ omitidas: 2, rechazadas: 0 });
+    expect(await (await shown.adjust({ cerosPerdidos: true })).run()).toMatchObject({
+      omitidas: 2,
+      rechazadas: 0,
+    });
     expect(await preview(list('61', '62'))).toMatchObject({ omitidas: 2, personas: { ausentes: 0 } });
     expect((await person('0061')).usuario_nombre).toBe('Eva');
   });
@@ -265,14 +409,25 @@ describe('one person, once', () => {
     await load(list('61', '62'));
     const shown = await preview(list('71', '72'), { cerosPerdidos: true });
     const { filas } = await shown.get('/rows?conPregunta=true');
-    expect(filas.map(({ causas }) => causas[0])).toEqual([expect.stringMatching(/es de Eva Jom Pop.*61. ¿Es la misma/), expect.any(String)]);
+    expect(filas.map(({ causas }) => causas[0])).toEqual([
+      expect.stringMatching(/es de Eva Jom Pop.*61. ¿Es la misma/),
+      expect.any(String),
+    ]);
     const identidades = filas.map(({ pregunta }, n) => ({ pregunta, esLaMisma: n === 0 }));
-    expect(await (await shown.adjust({ identidades })).run()).toMatchObject({ actualizadas: 1, importadas: 1 });
-    expect(await office.sql('SELECT employee_code FROM users WHERE employee_code IS NOT NULL ORDER BY id')).toEqual(['71', '62', '72'].map((employee_code) => ({ employee_code })));
+    expect(await (await shown.adjust({ identidades })).run()).toMatchObject({
+      actualizadas: 1,
+      importadas: 1,
+    });
+    expect(
+      await office.sql('SELECT employee_code FROM users WHERE employee_code IS NOT NULL ORDER BY id'),
+    ).toEqual(['71', '62', '72'].map((employee_code) => ({ employee_code })));
   });
 
   test('namesakes with other birth dates are two, and a third is asked about', async () => {
-    const born = (...days) => ['Nombre completo;Depto.;F. Nac.', ...days.map((day) => `Mario Xol Pop;Izabal;${day}`)];
+    const born = (...days) => [
+      'Nombre completo;Depto.;F. Nac.',
+      ...days.map((day) => `Mario Xol Pop;Izabal;${day}`),
+    ];
     expect(await load(born('1965-03-25', '1994-07-19'))).toMatchObject({ importadas: 2 });
     expect(await load(born('1994-07-19', '1965-03-25'))).toMatchObject({ omitidas: 2 });
     expect(await preview(born('1980-01-01'))).toMatchObject({ preguntas: 1 });
@@ -282,12 +437,28 @@ describe('one person, once', () => {
 test('a workbook with a sheet for each depot is read at once, without its leavers', async () => {
   const bytes = workbook({
     Resumen: sheetOf([['Total', '3']]),
-    'Predio Mixco': sheetOf([['Código', 'Nombre completo', 'Placa'], ['50', 'Eva Jom Pop', 'C-1']]),
-    Xela: sheetOf([['Pilotos de Xela'], ['Nombre completo', 'Tarjeta de salud', 'Código'], ['Raúl Che Mo', '2031-12-01', '51']]),
-    Bajas: sheetOf([['Código', 'Nombre completo'], ['52', 'Ana Mo Tec']]),
+    'Predio Mixco': sheetOf([
+      ['Código', 'Nombre completo', 'Placa'],
+      ['50', 'Eva Jom Pop', 'C-1'],
+    ]),
+    Xela: sheetOf([
+      ['Pilotos de Xela'],
+      ['Nombre completo', 'Tarjeta de salud', 'Código'],
+      ['Raúl Che Mo', '2031-12-01', '51'],
+    ]),
+    Bajas: sheetOf([
+      ['Código', 'Nombre completo'],
+      ['52', 'Ana Mo Tec'],
+    ]),
   });
   const shown = await preview(bytes, { todasLasHojas: true });
-  expect(shown).toMatchObject({ desconocidos: [{ valor: 'Xela' }], rows: [{ hoja: 1, fila: 2 }, { hoja: 2, fila: 3 }] });
+  expect(shown).toMatchObject({
+    desconocidos: [{ valor: 'Xela' }],
+    rows: [
+      { hoja: 1, fila: 2 },
+      { hoja: 2, fila: 3 },
+    ],
+  });
   expect(shown.avisos).toContain('Se leen todas las hojas, menos "Resumen", "Bajas"');
   await (await shown.adjust({ equivalencias: [{ campo: 'departamentoId', valor: 'Xela', id: 9 }] })).run();
   expect([await person('50'), await person('51')]).toMatchObject([
@@ -300,7 +471,9 @@ test('a workbook with a sheet for each depot is read at once, without its leaver
 test('a department that was given for a template is used again, until two depots have shared it', async () => {
   const file = (name) => ['Nombre completo;Celular', `${name};`];
   await load(file('Eva Jom'), { departamentoId: 9 });
-  expect((await preview(file('Ana Mo'))).avisos).toContain('Las personas nuevas sin departamento van a Quetzaltenango');
+  expect((await preview(file('Ana Mo'))).avisos).toContain(
+    'Las personas nuevas sin departamento van a Quetzaltenango',
+  );
   await load(file('Raúl Che'), { departamentoId: 10 });
   await load(file('Raúl Che'), { departamentoId: 10 });
   expect((await preview(file('Ana Mo'))).estado).toBe('incompleta');

@@ -7,7 +7,13 @@ import { sheetOf, workbook } from './workbooks.js';
 
 const KINDS = [
   ...['Tarjeta de salud', 'Tarjeta de pulmones', 'Antecedentes penales', 'Antecedentes policiacos', 'DPI'],
-  ...['Prueba antidoping', 'Examen médico', 'Registro de pilotos (DGT)', 'Manipulación de alimentos', 'Gafete portuario'],
+  ...[
+    'Prueba antidoping',
+    'Examen médico',
+    'Registro de pilotos (DGT)',
+    'Manipulación de alimentos',
+    'Gafete portuario',
+  ],
 ];
 const office = {
   ...plainOffice,
@@ -22,13 +28,28 @@ const OPTIONS = { passwordless: true, department: 5, office };
 
 function typed(heading) {
   const { fields, typeId } = meaningOf(heading, office) ?? {};
-  return typeId && `${KINDS[typeId - 101] ?? 'ABCME'[typeId - 1]} ${fields[0].replace(/^(papel|otraLicencia)/, '')}`;
+  return (
+    typeId &&
+    `${KINDS[typeId - 101] ?? 'ABCME'[typeId - 1]} ${fields[0].replace(/^(papel|otraLicencia)/, '')}`
+  );
 }
 
 test.each(
   Object.entries({
-    'Tarjeta de salud Vence': ['TARJETA DE SALUD', 'T. salud', 'Vto. tarj. de salud', 'tarjetadesalud', 'Carné de salud vence', 'Targeta de salud', 'Último vencimiento tarjeta de salud'],
-    'Tarjeta de salud Emision': ['Tarjeta de salud (fecha de emisión)', 'Salud expedida', 'Última renovación tarjeta de salud'],
+    'Tarjeta de salud Vence': [
+      'TARJETA DE SALUD',
+      'T. salud',
+      'Vto. tarj. de salud',
+      'tarjetadesalud',
+      'Carné de salud vence',
+      'Targeta de salud',
+      'Último vencimiento tarjeta de salud',
+    ],
+    'Tarjeta de salud Emision': [
+      'Tarjeta de salud (fecha de emisión)',
+      'Salud expedida',
+      'Última renovación tarjeta de salud',
+    ],
     'Tarjeta de salud Numero': ['No. tarjeta de salud', 'Tarjeta de salud: número'],
     'Antecedentes penales Emision': ['Penales (emisión)', 'Ant. penales emitidos'],
     'Antecedentes policiacos Vence': ['Policíacos', 'Antec. policiales vence'],
@@ -42,43 +63,95 @@ test.each(
     'B Numero': ['No. de licencia B'],
   }),
 )('%s is known however it is spelled', (meaning, headings) => {
-  expect(headings.map((heading) => [heading, typed(heading)])).toEqual(headings.map((heading) => [heading, meaning]));
+  expect(headings.map((heading) => [heading, typed(heading)])).toEqual(
+    headings.map((heading) => [heading, meaning]),
+  );
 });
 
 test.each([
-  ...['DPI', 'No. DPI', 'Vencimiento licencia', 'Vence', 'Licencia a vencer', 'Antecedentes', 'Tarjeta', 'Piloto', 'Fecha de registro'],
-  ...['Seguro médico vence', 'Tarjeta de circulación', 'Placa moto', 'Seguro moto vence', 'Nombre del piloto', 'Centro de salud'],
+  ...[
+    'DPI',
+    'No. DPI',
+    'Vencimiento licencia',
+    'Vence',
+    'Licencia a vencer',
+    'Antecedentes',
+    'Tarjeta',
+    'Piloto',
+    'Fecha de registro',
+  ],
+  ...[
+    'Seguro médico vence',
+    'Tarjeta de circulación',
+    'Placa moto',
+    'Seguro moto vence',
+    'Nombre del piloto',
+    'Centro de salud',
+  ],
 ])("%j is no paper's", (heading) => expect(typed(heading)).toBeUndefined());
 
 test.each([
   ['Vence seguro', 'Seguro', false],
   ['Fecha de vencimiento del carné RENAP', 'Carné RENAP', false],
   ['Curso de primeros auxilios (emisión)', 'Curso de primeros auxilios', true],
-])('%j suggests a kind', (heading, nombre, es_emision) => expect(suggestionFor(heading)).toEqual({ nombre, es_emision }));
+])('%j suggests a kind', (heading, nombre, es_emision) =>
+  expect(suggestionFor(heading)).toEqual({ nombre, es_emision }),
+);
 
 const fieldsOf = async (rows, options) =>
-  (await open(listOf(rows.map((cells, n) => [n ? 'Eva Jom' : 'Nombre completo', ...cells])), { ...OPTIONS, ...options })).columns
+  (
+    await open(listOf(rows.map((cells, n) => [n ? 'Eva Jom' : 'Nombre completo', ...cells])), {
+      ...OPTIONS,
+      ...options,
+    })
+  ).columns
     .slice(1)
     .map(({ field }) => field);
 
 test("a paper's other columns are not taken for its date, and two that could be ask", async () => {
   const rows = [
-    ['Resultado prueba antidoping', 'Estado tarjeta de salud', 'Tarjeta de salud', 'Vence tarjeta de salud', 'Moto'],
+    [
+      'Resultado prueba antidoping',
+      'Estado tarjeta de salud',
+      'Tarjeta de salud',
+      'Vence tarjeta de salud',
+      'Moto',
+    ],
     ['Negativo', 'VIGENTE', 'sí', '2031-01-01', 'Sí'],
   ];
-  expect(await fieldsOf(rows, { keepsOthers: true })).toEqual(['otroDato', 'otroDato', 'otroDato', 'papelVence', 'otroDato']);
-  await expect(fieldsOf([['Salud vence', 'Vence T. salud'], ['2031-01-01', '2032-01-01']])).rejects.toThrow(/"Salud vence" may be papelVence/);
+  expect(await fieldsOf(rows, { keepsOthers: true })).toEqual([
+    'otroDato',
+    'otroDato',
+    'otroDato',
+    'papelVence',
+    'otroDato',
+  ]);
+  await expect(
+    fieldsOf([
+      ['Salud vence', 'Vence T. salud'],
+      ['2031-01-01', '2032-01-01'],
+    ]),
+  ).rejects.toThrow(/"Salud vence" may be papelVence/);
 });
 
 test('row numbers, formulas and secrets are no fields of the office', async () => {
   const formula = { xml: '<c t="str"><f>A1</f><v>Al día</v></c>' };
-  const rows = [['Nombre completo', 'Nº', 'Días restantes', 'Semáforo', 'Clave del portón', 'Unidad no.', 'Talla'], ['Eva Jom', '1', '-24', formula, '1234', '17', 'M']];
+  const rows = [
+    ['Nombre completo', 'Nº', 'Días restantes', 'Semáforo', 'Clave del portón', 'Unidad no.', 'Talla'],
+    ['Eva Jom', '1', '-24', formula, '1234', '17', 'M'],
+  ];
   const { columns } = await open(workbook({ Hoja: sheetOf(rows) }), { ...OPTIONS, keepsOthers: true });
-  expect(columns.filter(({ field }) => field === 'otroDato').map(({ heading }) => heading)).toEqual(['Unidad no.', 'Talla']);
+  expect(columns.filter(({ field }) => field === 'otroDato').map(({ heading }) => heading)).toEqual([
+    'Unidad no.',
+    'Talla',
+  ]);
 });
 
 describe('beside a "Departamento", a depot', () => {
-  const winner = async (cells, more) => (await fieldsOf([['Departamento', 'Sede'], cells], { office: { ...office, ...more } })).indexOf('departamentoId');
+  const winner = async (cells, more) =>
+    (await fieldsOf([['Departamento', 'Sede'], cells], { office: { ...office, ...more } })).indexOf(
+      'departamentoId',
+    );
   test.each([
     ['wins if only it has our departments', ['Sacatepéquez', 'Predio Sur'], {}, 1],
     ['loses if it has none', ['Petén', 'Central'], {}, 0],
@@ -92,13 +165,27 @@ const rowsOf = (...lines) => read(lines.join('\n'), OPTIONS);
 const namesOf = (rows) => rows.map(({ form }) => `${form.usuarioNombre}|${form.usuarioApellido}`);
 
 test('groups and vacant posts are no people', async () => {
-  const rows = await rowsOf('Código;Nombre completo;Placa', 'RUTA NORTE;;', ';PREDIO SUR;', ';Ruth Bac;', ';El Progreso;', '9;VACANTE;C-1', ';Por contratar;');
+  const rows = await rowsOf(
+    'Código;Nombre completo;Placa',
+    'RUTA NORTE;;',
+    ';PREDIO SUR;',
+    ';Ruth Bac;',
+    ';El Progreso;',
+    '9;VACANTE;C-1',
+    ';Por contratar;',
+  );
   expect(namesOf(rows)).toEqual(['Ruth|Bac']);
 });
 
 test('a column of names alone is read, surnames first if it plainly has them so', async () => {
-  expect(namesOf(await rowsOf('NOMBRE', 'POP CHUB OSCAR RENE', 'TEC MO ANA'))).toEqual(['OSCAR RENE|POP CHUB', 'ANA|TEC MO']);
-  expect(namesOf(await rowsOf('Nombre completo', 'Oscar Pop Miguel', 'Ana Tec Lucia'))).toEqual(['Oscar|Pop Miguel', 'Ana|Tec Lucia']);
+  expect(namesOf(await rowsOf('NOMBRE', 'POP CHUB OSCAR RENE', 'TEC MO ANA'))).toEqual([
+    'OSCAR RENE|POP CHUB',
+    'ANA|TEC MO',
+  ]);
+  expect(namesOf(await rowsOf('Nombre completo', 'Oscar Pop Miguel', 'Ana Tec Lucia'))).toEqual([
+    'Oscar|Pop Miguel',
+    'Ana|Tec Lucia',
+  ]);
 });
 
 test.each([
@@ -108,14 +195,19 @@ test.each([
   ['Activo;2029-11-30;2020-01-13', true],
   ['Baja;2027-05-31;2028-02-17', true],
 ])('with %j, being gone is %j', async (cells, isGone) => {
-  const [{ gone }] = await rowsOf('Nombre completo;Estado;Fecha de baja;Fecha de reingreso', `Eva Jom;${cells}`);
+  const [{ gone }] = await rowsOf(
+    'Nombre completo;Estado;Fecha de baja;Fecha de reingreso',
+    `Eva Jom;${cells}`,
+  );
   expect(gone !== undefined).toBe(isGone);
 });
 
 test('a struck name marks its row as gone, and other struck text gives way', async () => {
-  const styles = '<fonts><font/><font><strike/></font><font><strike val="0"/></font></fonts><cellXfs><xf/><xf fontId="1"/><xf fontId="2"/></cellXfs>';
+  const styles =
+    '<fonts><font/><font><strike/></font><font><strike val="0"/></font></fonts><cellXfs><xf/><xf fontId="1"/><xf fontId="2"/></cellXfs>';
   const styled = (style, text) => ({ xml: `<c s="${style}" t="inlineStr"><is><t>${text}</t></is></c>` });
-  const strings = '<si><r><rPr><strike/></rPr><t>5555 0001</t></r><r><rPr><b/></rPr><t> 5555 0002</t></r></si>';
+  const strings =
+    '<si><r><rPr><strike/></rPr><t>5555 0001</t></r><r><rPr><b/></rPr><t> 5555 0002</t></r></si>';
   const rows = [
     ['Nombre completo', 'Celular'],
     [styled(1, 'Eva Jom'), '5555 0003'],
@@ -123,9 +215,16 @@ test('a struck name marks its row as gone, and other struck text gives way', asy
     ['Luis Che', styled(1, '5555 0004')],
   ];
   const people = await read(workbook({ Hoja: sheetOf(rows) }, { styles, strings }), OPTIONS);
-  expect(people.map(({ gone, form }) => [gone !== undefined, form.usuarioCelular])).toEqual([[true, '5555 0003'], [false, '5555 0002'], [false, undefined]]);
+  expect(people.map(({ gone, form }) => [gone !== undefined, form.usuarioCelular])).toEqual([
+    [true, '5555 0003'],
+    [false, '5555 0002'],
+    [false, undefined],
+  ]);
 });
 
-test.each(['<html><table>', '\uFEFF\r\n<!DOCTYPE html>', '<table border=1><tr><td>Nombre', '<?xml version="1.0"?>'])('%j is told what it is', (start) =>
-  expect(open(start)).rejects.toThrow(/web page \(HTML\)/),
-);
+test.each([
+  '<html><table>',
+  '\uFEFF\r\n<!DOCTYPE html>',
+  '<table border=1><tr><td>Nombre',
+  '<?xml version="1.0"?>',
+])('%j is told what it is', (start) => expect(open(start)).rejects.toThrow(/web page \(HTML\)/));

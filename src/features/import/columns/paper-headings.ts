@@ -1,5 +1,4 @@
 // The headings that name a kind of paper, or one type of license, however they are spelled or shortened.
-import type { PaperType } from '../../../core/catalogs/paper-types.js';
 import {
   LICENSE_PARTS,
   licenseHeading,
@@ -100,15 +99,15 @@ const standsFor = (word: string, whole: string): boolean =>
       word.slice(0, 6) === whole.slice(0, 6) ||
       isSlipOf(soundOf(word), soundOf(whole))));
 
-function matchOf(heading: string, kind: PaperType): { score: number; rest: string[]; isPlain: boolean } {
+function matchOf(heading: string, kindName: string): { score: number; rest: string[]; isPlain: boolean } {
   const [words, name] = [
     wordsOf(heading),
-    wordsOf(kind.name).filter((word) => !/^(de|del|la|el|los|y|a|para)$/.test(word)),
+    wordsOf(kindName).filter((word) => !/^(de|del|la|el|los|y|a|para)$/.test(word)),
   ];
-  const isWhole = keyOf(kind.name).length > 5 && keyOf(heading).includes(keyOf(kind.name));
+  const isWhole = keyOf(kindName).length > 5 && keyOf(heading).includes(keyOf(kindName));
   const isOfName = (word: string): boolean =>
     name.some((whole) => whole === word || (standsFor(word, whole) && !isRole(word))) ||
-    (isWhole && !isRole(word) && (keyOf(kind.name).includes(word) || word.includes(keyOf(kind.name))));
+    (isWhole && !isRole(word) && (keyOf(kindName).includes(word) || word.includes(keyOf(kindName))));
   const [own, rest] = [words.filter(isOfName), words.filter((word) => !isOfName(word))];
   const found = name.filter((whole) => isWhole || own.some((word) => standsFor(word, whole)));
   const telling = found.filter(
@@ -128,9 +127,16 @@ function matchOf(heading: string, kind: PaperType): { score: number; rest: strin
 
 /** A fit below `good` must be borne out by the column's cells. */
 export function paperMeaning(heading: string, { kinds }: Office): Meaning | undefined {
+  const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
+  // A name is also whole without what it has in brackets.
   const [best, second] = kinds
-    .map((kind) => ({ kind, ...matchOf(heading, kind) }))
-    .sort((a, b) => b.score - a.score);
+    .flatMap((kind) =>
+      [kind.name, kind.name.replace(/ \(.*/, '')]
+        .map((name) => ({ kind, ...matchOf(heading, name) }))
+        .sort(byScore)
+        .slice(0, 1),
+    )
+    .sort(byScore);
   if (!best?.score || best.score === second?.score) return undefined;
   const { kind, rest, isPlain } = best;
   const isDated = rest.some((word) => saysExpiry(word) || ISSUE.test(word));
