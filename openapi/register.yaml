@@ -7624,7 +7624,7 @@ components:
         detalle:
           {
             type: [string, 'null'],
-            description: 'What `cambio` leaves unsaid: `foto` (a photo alone), `foto_quitada`, `primera_fecha` (a date for an undated license), `primer_anio`, `primer_dia` (the day on which the card began), `enmendada` (a manager mended the claim), `eliminacion` (the review was of a removal) or `reabierta` (a claim that is back after its removal was rejected). More may be added.',
+            description: 'What `cambio` leaves unsaid: `foto` (a photo alone), `foto_quitada`, `primera_fecha` (a date for an undated license), `primer_anio`, `primer_dia` (the day on which the card began), `enmendada` (a manager mended the claim), `eliminacion` (the review was of a removal), `reabierta` (a claim that is back after its removal was rejected) or `union` (a merge ended the license of the record that went, since both held one). More may be added.',
           }
         vigente_desde:
           {

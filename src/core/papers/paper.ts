@@ -24,7 +24,8 @@ export type Detail =
   | 'primer_dia'
   | 'enmendada'
   | 'eliminacion'
-  | 'reabierta';
+  | 'reabierta'
+  | 'union';
 
 /** What an entry does to the accepted cards: it adds one, mends the latest, or ends them. */
 export type Effect = 'begins' | 'corrects' | 'ends';

@@ -4,7 +4,7 @@ import { type Entry, latestCard, type Paper, replay, standingEntries } from './p
 
 /** `list-history.ts` says the same in SQL. */
 const isUndoable = ({ byOffice, undoes, detail }: Entry): boolean =>
-  byOffice && undoes === null && detail !== 'reabierta';
+  byOffice && undoes === null && detail !== 'reabierta' && detail !== 'union';
 
 /**
  * The office's later word on a license rests on what it then saw. A first year does not, and neither does the rejection

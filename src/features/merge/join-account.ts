@@ -67,8 +67,8 @@ export async function joinAccount(tx: Queryable, plan: Plan, by: Actor): Promise
 
   const identity = identityIn(changes);
   if (Object.keys(identity).length === 0) return;
-  // Whoever can sign in may have typed that DPI or birth date himself.
-  const isClaim = stays.accepted && hasPassword(goes);
+  // He may have typed that DPI or birth date himself.
+  const isClaim = stays.accepted && (hasPassword(goes) || !goes.accepted);
   await recordIdentity(tx, {
     userId: stays.id,
     before: identityJson.parse(before),

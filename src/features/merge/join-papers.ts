@@ -15,7 +15,7 @@ import type { Calendar } from '../../platform/calendar.js';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
 import { cardEntries, type PaperPlan, type Plan } from './plan.js';
 
-const SET_ASIDE = 'Era del registro que se unió a este, y estaba en los dos';
+const SET_ASIDE = 'Estaba en los dos registros que se unieron';
 const BROUGHT = 'Viene del registro que se unió a este';
 
 interface Merging extends Pick<Services, 'scheduler' | 'calendar'> {
@@ -68,7 +68,9 @@ function endingOf({ paper, rival }: PaperPlan, calendar: Calendar): Draft[] {
     .sort();
   const [card, claimId] = [last?.card ?? paper.claim?.card, paper.claim?.entryId ?? null];
   const since = calendar.instantOf(firstDay, 0);
-  return card ? [{ change: 'eliminada', card, claimId, effect: last ? 'ends' : null, since }] : [];
+  return card
+    ? [{ change: 'eliminada', detail: 'union', card, claimId, effect: last ? 'ends' : null, since }]
+    : [];
 }
 
 /** A person has one history for each kind of paper, so the other's entries join it as taken back. */

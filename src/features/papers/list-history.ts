@@ -51,7 +51,8 @@ function findEntries(
       CASE WHEN verdict.change = 'aceptada' THEN ${actOfEntry('verdict')}
         WHEN NOT h.is_claim AND h.change <> 'rechazada' AND undoing.id IS NULL THEN ${actOfEntry('h')} END AS aceptada,
       CASE WHEN undoing.id IS NOT NULL THEN ${actOfEntry('undoing')} END AS deshecha,
-      ${BY_OFFICE} AND h.undoes IS NULL AND h.detail IS DISTINCT FROM 'reabierta' AND undoing.id IS NULL AS se_puede_deshacer,
+      ${BY_OFFICE} AND h.undoes IS NULL AND undoing.id IS NULL
+        AND coalesce(h.detail, '') NOT IN ('reabierta', 'union') AS se_puede_deshacer,
       (SELECT reserved FROM paper_types WHERE id = h.paper_type_id) IS TRUE AS reserved
     FROM license_history h LEFT JOIN license_history undoing ON undoing.undoes = h.id
       LEFT JOIN license_history verdict ON verdict.user_id = h.user_id AND verdict.claim_id = h.id

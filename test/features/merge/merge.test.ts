@@ -198,6 +198,12 @@ test('an accepted card does not bring back a license that the office has since r
   await admin('DELETE', `/api/users/${person.id}/licenses/${id}`);
   await merged(person, own);
   expect(await office.reasonsOf(person, TODAY)).toEqual(['sin_licencia']);
+
+  // Nor can the end of the other record's license be undone.
+  const [ending] = await office.historyOf(person);
+  expect(ending).toMatchObject({ detalle: 'union', se_puede_deshacer: false });
+  const path = `/api/users/${person.id}/license-history/${ending.id}/undo`;
+  expect((await admin('POST', path, { motivo: 'Error' })).status).toBe(409);
 });
 
 test.each([

@@ -25,6 +25,7 @@ const DETAILS: Record<string, string> = {
   primer_anio: ': cambio del año de la primera licencia',
   primer_dia: ': cambio del día en que empezó',
   enmendada: ': corrección de lo declarado',
+  union: ': se cerró la del otro registro',
   reabierta: ': vuelve a estar por revisar',
 };
 

@@ -226,7 +226,7 @@ lift_hold.sync(hired.usuario_id, hold.id, client=admin)
 expect_bars()
 
 twin = register_user.sync(
-    client=Client(url), body=evolve(driver, usuario_login="twin-python", usuario_correo="twin.python@example.com")
+    client=client, body=evolve(driver, usuario_login="twin-python", usuario_correo="twin.python@example.com")
 )
 assert isinstance(twin, Session), twin
 preview = preview_merge.sync(hired.usuario_id, client=admin, usuario_id=twin.user.usuario_id)
