@@ -25,7 +25,7 @@ interface Fixture {
   token?: string;
   path?: Record<string, string | number>;
   body?: object;
-  query?: Record<string, string>;
+  query?: Record<string, string | number>;
   /** With which to sign the body, as Meta does. */
   secret?: string;
   /** Of what the request changes, for If-Match. */
@@ -292,13 +292,11 @@ export async function startFixtures(
       const { entradas } = await call<Schemas['PaperHistoryPage']>(history, undefined, admin);
       return { path: { id, entryId: entradas[0]?.id ?? 0 } };
     },
-    async '/api/users/{id}/merge'() {
-      const usuarioId = (await account()).user.usuario_id;
-      return { ...(await person({ usuarioId })), version: 1 };
-    },
+    // With no version, since that depends on the other person, whom later cases choose at random.
+    mergeUsers: async () => person({ usuarioId: (await account()).user.usuario_id }),
     previewMerge: async () => ({
       ...(await person()),
-      query: { usuarioId: String((await account()).user.usuario_id) },
+      query: { usuarioId: (await account()).user.usuario_id },
     }),
     addHold: () => person({ desde: inDays(0), hasta: inDays(3) }),
     async '/api/users/{id}/holds'() {
