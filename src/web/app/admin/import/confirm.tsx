@@ -5,38 +5,31 @@ import { counted } from '../../../lib/format.js';
 import { DialogButton } from '../../../ui/dialog.js';
 import { Form } from '../../../ui/form.js';
 import { Notice } from '../../../ui/notice.js';
-import { Paged } from '../../../ui/paged.js';
 import { MailWarning } from '../mail.js';
-import { loadAbsent, loadRows } from './rows.js';
-import { pathOf, type Props } from './states.js';
+import { Leavers, leaversOf } from './leavers.js';
+import { Changes, LeftOut } from './outcomes.js';
+import { absentToDisable, changesNothing, pathOf, type Props } from './states.js';
 
 export const messagesOf = ({ invitaciones, recordatorios }: Schemas['Import']): string =>
   `${counted(invitaciones, 'invitación', 'invitaciones')} y ${counted(recordatorios, 'recordatorio')}`;
 
-const absentToDisable = ({ deshabilitar_ausentes, personas }: Schemas['Import']): number =>
-  deshabilitar_ausentes ? (personas?.ausentes ?? 0) : 0;
-
-function Names({ names }: { names: string[] }): VNode {
-  return (
-    <ul class="leavers">
-      {names.map((name, place) => (
-        <li key={place}>{name}</li>
-      ))}
-    </ul>
-  );
-}
+export const paperMessagesOf = ({ avisos_papeles: people }: Schemas['Import']): string =>
+  people
+    ? `A ${counted(people, 'persona')} ${people > 1 ? 'les' : 'le'} toca un aviso de sus papeles, que sale en el curso de una semana.`
+    : '';
 
 /** Keeps the preview that it was opened on, so that what runs is what was read here. */
 function Confirmation(props: Props): VNode {
   const [upload] = useState(props.upload);
-  const { personas: people, actualizar: updates, rechazadas: refused } = upload;
+  const { personas: people, actualizar: updates } = upload;
   const effects: [count: number | false | undefined, one: string, many: string][] = [
     [people?.nuevas, 'persona nueva', 'personas nuevas'],
     [updates && people?.con_cambios, 'persona con cambios', 'personas con cambios'],
     [upload.habilitar_regresos && people?.regresos, 'persona que regresa', 'personas que regresan'],
   ];
   const saved = effects.flatMap(([count, one, many]) => (count ? counted(count, one, many) : []));
-  const [leaving, absent] = [updates ? (people?.bajas ?? 0) : 0, absentToDisable(upload)];
+  const disables = leaversOf(upload) + absentToDisable(upload) > 0;
+  const hasKnown = !people || people.con_cambios + people.sin_cambios > 0;
   const listWins = updates && upload.lista_prevalece;
 
   async function run(): Promise<void> {
@@ -49,56 +42,20 @@ function Confirmation(props: Props): VNode {
     });
   }
   return (
-    <Form send={run} button="Sí, importar" danger={leaving + absent > 0 || listWins}>
+    <Form send={run} button="Sí, importar" danger={disables || listWins}>
       {saved.length > 0 && <p>Se guarda: {saved.join(', ')}.</p>}
+      <Changes upload={upload} />
       {listWins && (
         <Notice tone="warn">
           <b>La lista prevalece.</b> Se aplican también los datos que repite de la vez anterior y sus fechas
           más antiguas, aunque la oficina los haya corregido o renovado después.
         </Notice>
       )}
-      {updates && !listWins && <p>Lo que la lista repite de la vez anterior no cambia nada.</p>}
-      {leaving > 0 && (
-        <div>
-          <b>Se da de baja a {counted(leaving, 'persona')}, hoy o en la fecha que trae su fila:</b>
-          <Paged
-            load={(cursor) => loadRows(upload, { situacion: 'baja', resultado: 'actualizada', cursor })}
-            filter={{ list: 'leaving' }}
-            rows={(page) => page.filas}
-            empty="Nadie."
-          >
-            {(rows) => (
-              <Names
-                names={rows.map(
-                  ({ nombre, correo, lectura, fila }) =>
-                    nombre || correo || lectura?.codigo_empleado || `Fila ${fila}`,
-                )}
-              />
-            )}
-          </Paged>
-        </div>
-      )}
-      {absent > 0 && (
-        <div>
-          <b>
-            Se deshabilita a {counted(absent, 'persona que no viene', 'personas que no vienen')} en el
-            archivo:
-          </b>
-          <Paged
-            load={(cursor) => loadAbsent(upload, cursor)}
-            filter={{ list: 'absent' }}
-            rows={(page) => page.ausentes}
-            empty="Nadie."
-          >
-            {(rows) => (
-              <Names names={rows.map(({ nombre, departamento }) => `${nombre} (${departamento})`)} />
-            )}
-          </Paged>
-        </div>
-      )}
+      {updates && !listWins && hasKnown && <p>Lo que la lista repite de la vez anterior no cambia nada.</p>}
+      <Leavers upload={upload} />
+      <LeftOut upload={upload} />
       <p>
-        Por correo: {messagesOf(upload)}.{' '}
-        {refused > 0 && `Sin importar: ${counted(refused, 'fila rechazada', 'filas rechazadas')}.`}
+        Por correo: {messagesOf(upload)}. {paperMessagesOf(upload)}
       </p>
       {upload.invitaciones + upload.recordatorios > 0 && <MailWarning />}
     </Form>
@@ -106,7 +63,7 @@ function Confirmation(props: Props): VNode {
 }
 
 export function RunButton({ upload }: Props): VNode | null {
-  if (upload.importadas + upload.actualizadas + absentToDisable(upload) === 0) return null;
+  if (changesNothing(upload)) return null;
   return (
     <DialogButton class="primary" label="Importar" title="¿Importar esta lista?">
       <Confirmation upload={upload} />

@@ -9,13 +9,19 @@ import { Form } from '../../../ui/form.js';
 import { Loaded } from '../../../ui/loaded.js';
 import { Notice } from '../../../ui/notice.js';
 import { Card, Page } from '../../../ui/page.js';
-import { Reading, UnknownValues } from './reading.js';
+import { Choices } from './choices.js';
+import { useDraft } from './draft.js';
+import { Identities } from './identities.js';
+import { NewKinds } from './new-kinds.js';
+import { NewJobs, Statuses, UnknownValues } from './questions.js';
+import { Reading, UnreadSheets } from './reading.js';
 import { ImportRows } from './rows.js';
 import { hasStarted, isWorking, pathOf, type Props } from './states.js';
-import { Choices, Totals } from './totals.js';
+import { Totals } from './totals.js';
 
-function Progress({ upload: { estado, filas, filas_procesadas: done } }: Props): VNode {
-  const title = estado === 'revisando' ? 'Revisando el archivo' : 'Importando';
+function Progress({ upload }: Props): VNode {
+  const title = upload.estado === 'importando' ? 'Importando' : 'Revisando el archivo';
+  const [filas, done] = [upload.filas, isWorking(upload) ? upload.filas_procesadas : 0];
   return (
     <Card title={title} intro="Puede cerrar esta página: el trabajo continúa.">
       <progress aria-label={title} max={filas || undefined} value={filas ? done : undefined} />
@@ -38,6 +44,56 @@ function Discard({ upload }: Props): VNode {
   );
 }
 
+function ImportPage({ upload }: Props): VNode {
+  const draft = useDraft(upload);
+  const { isBusy } = draft;
+  const reported = !isBusy && upload.filas_procesadas > 0;
+  const isOpen = !hasStarted(upload);
+  return (
+    <Page
+      title={upload.nombre}
+      actions={
+        <>
+          <a class="button quiet" href="#/imports">
+            Todas las importaciones
+          </a>
+          {isOpen && (
+            <button type="button" class="quiet" onClick={() => draft.change({})}>
+              Revisar de nuevo
+            </button>
+          )}
+          {isOpen && <Discard upload={upload} />}
+        </>
+      }
+    >
+      {isBusy ? (
+        <Progress upload={upload} />
+      ) : (
+        upload.problema && <Notice tone="bad">{upload.problema}.</Notice>
+      )}
+      {!isBusy && upload.filas === 0 && <Notice tone="warn">{upload.avisos[0]}.</Notice>}
+      {isOpen && <UnreadSheets {...draft} />}
+      {reported && <Totals upload={upload} />}
+      {isOpen && draft.upload.columnas.length + draft.upload.hojas.length > 0 && (
+        <>
+          <UnknownValues {...draft} />
+          <Identities {...draft} />
+          <NewKinds {...draft} />
+          <Statuses {...draft} />
+          <NewJobs {...draft} />
+          <Choices {...draft} />
+          <Reading {...draft} />
+        </>
+      )}
+      {reported && (
+        <div id="import-rows">
+          <ImportRows upload={upload} />
+        </div>
+      )}
+    </Page>
+  );
+}
+
 export function Import({ id }: { id: number }): VNode {
   const loading = useLoad(() =>
     call(api.GET('/api/imports/{importId}', { params: { path: { importId: id } } })),
@@ -49,44 +105,5 @@ export function Import({ id }: { id: number }): VNode {
   }, [loading.data, loading.failure]);
   if (loading.failure?.code === 'import_not_found')
     return <Page title="Importación no encontrada" intro="Fue descartada, o ya caducó." />;
-  return (
-    <Loaded from={loading}>
-      {(upload) => {
-        const reported = !isWorking(upload) && upload.filas_procesadas > 0;
-        return (
-          <Page
-            title={upload.nombre}
-            actions={
-              <>
-                <a class="button quiet" href="#/imports">
-                  Todas las importaciones
-                </a>
-                {!hasStarted(upload) && <Discard upload={upload} />}
-              </>
-            }
-          >
-            {isWorking(upload) ? (
-              <Progress upload={upload} />
-            ) : (
-              upload.problema && <Notice tone="bad">{upload.problema}.</Notice>
-            )}
-            {!isWorking(upload) && upload.filas === 0 && <Notice tone="warn">{upload.avisos[0]}.</Notice>}
-            {reported && <Totals upload={upload} />}
-            {!hasStarted(upload) && upload.columnas.length + upload.hojas.length > 0 && (
-              <>
-                <UnknownValues upload={upload} />
-                <Choices upload={upload} />
-                <Reading upload={upload} />
-              </>
-            )}
-            {reported && (
-              <div id="import-rows">
-                <ImportRows upload={upload} />
-              </div>
-            )}
-          </Page>
-        );
-      }}
-    </Loaded>
-  );
+  return <Loaded from={loading}>{(upload) => <ImportPage key={id} upload={upload} />}</Loaded>;
 }

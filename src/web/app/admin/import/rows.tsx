@@ -1,19 +1,20 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { api, call, type Schemas } from '../../../lib/api.js';
-import { day } from '../../../lib/format.js';
+import { counted, day } from '../../../lib/format.js';
 import { route } from '../../../lib/route.js';
 import { Filter, type Options } from '../../../ui/filters.js';
 import { Badge, type Tone } from '../../../ui/notice.js';
 import { Card } from '../../../ui/page.js';
 import { Paged } from '../../../ui/paged.js';
 import { Table } from '../../../ui/table.js';
-import { hasStarted, pathOf, type Props } from './states.js';
+import { absentToDisable, hasStarted, pathOf, type Props } from './states.js';
 
 type Row = Schemas['ImportRow'];
 type Query = {
   resultado?: Schemas['ImportOutcome'];
   situacion?: Schemas['ImportSituation'];
   observadas?: boolean;
+  conPregunta?: boolean;
 };
 
 /** By the value of `ver` in the address. */
@@ -50,16 +51,48 @@ function Name({ row: { nombre, lectura, usuario_id: id } }: { row: Row }): VNode
   );
 }
 
-const ROW_COLUMNS: Record<string, (row: Row) => ComponentChildren> = {
-  'Apellidos, nombres': (row) => (
+/** Who a row is, and where it stands in the file. */
+export function Who({ upload, row }: Props & { row: Row }): VNode {
+  const sheet = upload.hojas[row.hoja ?? -1];
+  const place = sheet ? `Hoja «${sheet}», fila ${row.fila}` : `Fila ${row.fila}`;
+  return (
     <>
       <Name row={row} />
-      <p class="detail">
-        {[`Fila ${row.fila}`, row.lectura?.codigo_empleado, row.correo].filter(Boolean).join(' · ')}
-      </p>
+      <p class="detail">{[place, row.lectura?.codigo_empleado, row.correo].filter(Boolean).join(' · ')}</p>
+    </>
+  );
+}
+
+export const details = (lines: string[]): VNode[] =>
+  lines.map((line) => (
+    <p key={line} class="detail">
+      {line}
+    </p>
+  ));
+
+function Papers({ papers = [] }: { papers?: string[] }): VNode {
+  if (papers.length <= 2) return <>{details(papers)}</>;
+  return (
+    <details>
+      <summary>{counted(papers.length, 'papel', 'papeles')}</summary>
+      {details(papers)}
+    </details>
+  );
+}
+
+const rowColumns = (upload: Schemas['Import']): Record<string, (row: Row) => ComponentChildren> => ({
+  'Apellidos, nombres': (row) => (
+    <>
+      <Who upload={upload} row={row} />
+      <Papers papers={row.lectura?.papeles} />
     </>
   ),
-  Departamento: ({ lectura }) => lectura?.departamento ?? '—',
+  Departamento: ({ lectura }) => (
+    <>
+      {lectura?.departamento ?? '—'}
+      {lectura?.puesto && <p class="detail">{lectura.puesto}</p>}
+    </>
+  ),
   Licencia: ({ lectura }) => {
     const expiry = lectura?.licencia_fecha_vencimiento;
     return [lectura?.licencia_tipo, expiry && day(expiry)].filter(Boolean).join('\u00A0·\u00A0') || '—';
@@ -67,14 +100,10 @@ const ROW_COLUMNS: Record<string, (row: Row) => ComponentChildren> = {
   Resultado: (row) => (
     <>
       <Badge tone={badgeOf(row)[0]}>{badgeOf(row)[1]}</Badge>
-      {row.causas.map((cause) => (
-        <p key={cause} class="detail">
-          {cause}
-        </p>
-      ))}
+      {details(row.causas)}
     </>
   ),
-};
+});
 
 export const loadRows = (
   upload: Schemas['Import'],
@@ -84,9 +113,9 @@ export const loadRows = (
 
 export const loadAbsent = (
   upload: Schemas['Import'],
-  cursor?: string,
+  query: { encargados?: boolean; cursor?: string },
 ): Promise<Schemas['ImportAbsentPage']> =>
-  call(api.GET('/api/imports/{importId}/absent', { params: { path: pathOf(upload), query: { cursor } } }));
+  call(api.GET('/api/imports/{importId}/absent', { params: { path: pathOf(upload), query } }));
 
 const ABSENT_COLUMNS: Record<string, (person: Schemas['ImportAbsentPerson']) => ComponentChildren> = {
   Persona: ({ usuario_id, nombre }) => (
@@ -98,10 +127,43 @@ const ABSENT_COLUMNS: Record<string, (person: Schemas['ImportAbsentPerson']) => 
   Departamento: ({ departamento }) => departamento,
 };
 
-function absentIntro(upload: Schemas['Import']): string {
-  if (hasStarted(upload) && upload.deshabilitar_ausentes)
+export const PARTIAL =
+  'Este archivo trae solo las filas corregidas de otro, así que nadie cuenta como ausente.';
+
+function absentIntro(upload: Schemas['Import']): string | undefined {
+  if (upload.es_parcial) return undefined;
+  if (hasStarted(upload) && absentToDisable(upload) > 0)
     return 'No venían en el archivo, y se deshabilitaron.';
   return 'Están en los departamentos que cubre el archivo, pero no vienen en él.';
+}
+
+function Absent({ upload }: Props): VNode {
+  const { ausentes = 0, encargados_ausentes: managers = 0 } = upload.personas ?? {};
+  const list = (label: string, encargados: boolean): VNode => (
+    <Paged
+      load={(cursor) => loadAbsent(upload, { encargados, cursor })}
+      filter={{ encargados, pasada: upload.pasada }}
+      rows={(page) => page.ausentes}
+      empty={managers > 0 ? 'Ya no están en el registro.' : 'No falta nadie.'}
+    >
+      {(people) => <Table label={label} rows={people} columns={ABSENT_COLUMNS} />}
+    </Paged>
+  );
+  if (upload.es_parcial) return <p class="empty">{PARTIAL}</p>;
+  return (
+    <>
+      {(ausentes > 0 || managers === 0) && list('Ausentes', false)}
+      {managers > 0 && (
+        <>
+          <p class="divided">
+            <b>Encargados que no vienen.</b> Una lista nunca los deshabilita: si alguno ya no trabaja aquí,
+            dele de baja en su página.
+          </p>
+          {list('Encargados ausentes', true)}
+        </>
+      )}
+    </>
+  );
 }
 
 export function ImportRows({ upload }: Props): VNode {
@@ -118,24 +180,15 @@ export function ImportRows({ upload }: Props): VNode {
       actions={<Filter name="ver" label="Mostrar" all="Todas las filas" options={options} />}
     >
       {ver === 'ausentes' ? (
-        <Paged
-          key="absent"
-          load={(cursor) => loadAbsent(upload, cursor)}
-          filter={filter}
-          rows={(page) => page.ausentes}
-          empty="No falta nadie."
-        >
-          {(people) => <Table label="Ausentes" rows={people} columns={ABSENT_COLUMNS} />}
-        </Paged>
+        <Absent upload={upload} />
       ) : (
         <Paged
-          key="rows"
           load={(cursor) => loadRows(upload, { ...VIEWS[ver]?.[1], cursor })}
           filter={filter}
           rows={(page) => page.filas}
           empty="No hay filas de ese tipo."
         >
-          {(rows) => <Table label="Filas" rows={rows} columns={ROW_COLUMNS} wide="Resultado" />}
+          {(rows) => <Table label="Filas" rows={rows} columns={rowColumns(upload)} wide="Resultado" />}
         </Paged>
       )}
     </Card>

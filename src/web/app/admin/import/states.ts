@@ -1,4 +1,4 @@
-import { api, call, type Schemas } from '../../../lib/api.js';
+import type { Schemas } from '../../../lib/api.js';
 import type { Tone } from '../../../ui/notice.js';
 
 export type Props = { upload: Schemas['Import'] };
@@ -7,11 +7,7 @@ export const pathOf = ({ importacion_id }: Schemas['Import']): { importId: numbe
   importId: importacion_id,
 });
 
-/** Each change starts the dry run again. */
-export const adjust = (upload: Schemas['Import'], body: Schemas['UpdateImportRequest']): Promise<unknown> =>
-  call(api.PATCH('/api/imports/{importId}', { params: { path: pathOf(upload) }, body }));
-
-export const IMPORT_STATES: Record<Schemas['ImportState'], [Tone, string]> = {
+const STATES: Record<Schemas['ImportState'], [Tone, string]> = {
   revisando: ['plain', 'En revisión'],
   incompleta: ['warn', 'Falta un ajuste'],
   revisada: ['warn', 'Lista para importar'],
@@ -19,6 +15,17 @@ export const IMPORT_STATES: Record<Schemas['ImportState'], [Tone, string]> = {
   terminada: ['good', 'Terminada'],
   fallida: ['bad', 'Interrumpida'],
 };
+
+export const absentToDisable = ({ deshabilitar_ausentes, personas }: Schemas['Import']): number =>
+  deshabilitar_ausentes ? (personas?.ausentes ?? 0) : 0;
+
+export const changesNothing = (upload: Schemas['Import']): boolean =>
+  upload.importadas + upload.actualizadas + absentToDisable(upload) === 0;
+
+export const stateOf = (upload: Schemas['Import']): [Tone, string] =>
+  upload.estado === 'revisada' && changesNothing(upload)
+    ? ['plain', 'Nada que importar']
+    : STATES[upload.estado];
 
 export const isWorking = ({ estado }: Schemas['Import']): boolean =>
   estado === 'revisando' || estado === 'importando';

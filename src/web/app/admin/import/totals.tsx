@@ -7,11 +7,11 @@ import { ActionButton } from '../../../ui/action-button.js';
 import { Icon } from '../../../ui/icon.js';
 import { Notice, type Tone } from '../../../ui/notice.js';
 import { Card } from '../../../ui/page.js';
-import { SavedCheckbox } from '../../../ui/saved-checkbox.js';
 import { InviteWaiting } from '../invite-waiting.js';
 import { MailWarning } from '../mail.js';
-import { messagesOf, RunButton } from './confirm.js';
-import { adjust, hasStarted, IMPORT_STATES, pathOf, type Props } from './states.js';
+import { messagesOf, paperMessagesOf, RunButton } from './confirm.js';
+import { PARTIAL } from './rows.js';
+import { changesNothing, hasStarted, pathOf, type Props, stateOf } from './states.js';
 
 /** `applied` is false for people whom the chosen options leave as they are. */
 type Tile = [view: string, label: string, total: number, tone: Tone, applied?: boolean];
@@ -43,6 +43,7 @@ function show(view: string): void {
 }
 
 function Tiles({ upload }: Props): VNode {
+  const managers = upload.personas?.encargados_ausentes ?? 0;
   return (
     <div class="counts wide">
       {tilesOf(upload).map(([view, label, total, tone, applied]) => (
@@ -57,51 +58,20 @@ function Tiles({ upload }: Props): VNode {
           </span>
           <b>{count(total)}</b>
           {total > 0 && applied === false && <small class="detail">Sin aplicar</small>}
+          {view === 'ausentes' && managers > 0 && (
+            <small class="detail">y {counted(managers, 'encargado')}</small>
+          )}
         </button>
       ))}
     </div>
   );
 }
 
-export function Choices({ upload }: Props): VNode {
-  return (
-    <Card title="Qué hacer con la lista">
-      <div>
-        <SavedCheckbox checked={upload.invitar} save={(invitar) => adjust(upload, { invitar })}>
-          Invitar por correo a cada persona nueva que lo tenga
-        </SavedCheckbox>
-        <SavedCheckbox checked={upload.actualizar} save={(actualizar) => adjust(upload, { actualizar })}>
-          Aplicar los cambios y las bajas a quienes ya están
-        </SavedCheckbox>
-        {upload.actualizar && (
-          <div class="suboption">
-            <SavedCheckbox
-              checked={upload.lista_prevalece}
-              save={(listaPrevalece) => adjust(upload, { listaPrevalece })}
-            >
-              La lista prevalece sobre lo corregido aquí
-            </SavedCheckbox>
-            <p class="detail">
-              Si no lo marca, un dato que la lista repite de la vez anterior no cambia nada. Si es distinto
-              del registro, su fila lo dice.
-            </p>
-          </div>
-        )}
-        <SavedCheckbox
-          checked={upload.habilitar_regresos}
-          save={(habilitarRegresos) => adjust(upload, { habilitarRegresos })}
-        >
-          Habilitar a quienes regresan
-        </SavedCheckbox>
-        <SavedCheckbox
-          checked={upload.deshabilitar_ausentes}
-          save={(deshabilitarAusentes) => adjust(upload, { deshabilitarAusentes })}
-        >
-          Deshabilitar a los ausentes del archivo
-        </SavedCheckbox>
-      </div>
-    </Card>
-  );
+function introOf(upload: Schemas['Import']): string {
+  const messages = `${messagesOf(upload)}. ${paperMessagesOf(upload)}`;
+  if (hasStarted(upload)) return `Se puso en la cola de correo: ${messages}`;
+  if (changesNothing(upload)) return 'Tal como está, este archivo no agrega ni cambia a nadie.';
+  return `Aún no se guarda nada. Al importar irán por correo ${messages}`;
 }
 
 export function Totals({ upload }: Props): VNode {
@@ -117,8 +87,8 @@ export function Totals({ upload }: Props): VNode {
   }
   return (
     <Card
-      title={started ? IMPORT_STATES[upload.estado][1] : 'Así quedaría'}
-      intro={`${started ? 'Se puso en la cola de correo:' : 'Aún no se guarda nada. Al importar irán por correo'} ${messagesOf(upload)}.`}
+      title={started || changesNothing(upload) ? stateOf(upload)[1] : 'Así quedaría'}
+      intro={introOf(upload)}
       actions={
         <>
           {upload.rechazadas + waiting > 0 && (
@@ -132,6 +102,13 @@ export function Totals({ upload }: Props): VNode {
       }
     >
       {upload.invitaciones + upload.recordatorios > 0 && <MailWarning />}
+      {upload.recordado && (
+        <Notice tone="plain">
+          Se usan las columnas y las respuestas que se eligieron para un archivo anterior con los mismos
+          encabezados.
+        </Notice>
+      )}
+      {upload.es_parcial && <Notice tone="plain">{PARTIAL}</Notice>}
       {waiting > 0 && (
         <Notice tone="warn">
           Algo cambió después de la revisión, así que quedó sin aplicar: {counted(waiting, 'fila')}. Suba el

@@ -5,6 +5,9 @@ type Options = Schemas['PaperTypeRequest'];
 
 export const USUAL_WARNING_DAYS = 30;
 
+export const isSameName = (a: string, b: string): boolean =>
+  a.localeCompare(b, 'es', { sensitivity: 'base' }) === 0;
+
 /** A change replaces the kind whole, so it starts from this. */
 export const optionsOf = (kind: Schemas['PaperType']): Options => ({
   nombre: kind.nombre,

@@ -5,7 +5,7 @@ import { counted } from '../../../lib/format.js';
 import { ActionButton } from '../../../ui/action-button.js';
 import { DialogButton } from '../../../ui/dialog.js';
 import { Checkbox, Field } from '../../../ui/fields.js';
-import type { Values } from '../../../ui/form-values.js';
+import { fieldFailure, type Values } from '../../../ui/form-values.js';
 import { Form } from '../../../ui/form.js';
 import { Badge, Notice } from '../../../ui/notice.js';
 import { Card } from '../../../ui/page.js';
@@ -28,11 +28,21 @@ function replace(
   return call(api.PUT('/api/paper-types/{id}', { ...at(seen.id), body }));
 }
 
-function KindForm(props: { kind?: Kind }): VNode {
+interface FormProps {
+  kind?: Kind;
+  /** What a new kind starts from. */
+  proposed?: Schemas['PaperTypeRequest'];
+  /** For a kind of which only the days of issue are known. */
+  needsMonths?: boolean;
+  onSaved?: (kind: Kind) => void;
+}
+
+export function KindForm({ proposed, needsMonths, onSaved, ...props }: FormProps): VNode {
   const [kind] = useState(props.kind);
+  const start = kind ? optionsOf(kind) : proposed;
   const [ticked, setTicked] = useState<boolean>();
   const expires = ticked ?? kind?.vence ?? true;
-  function save(values: Values): Promise<Kind> {
+  async function save(values: Values): Promise<void> {
     const body = {
       nombre: values.text('nombre'),
       vence: expires,
@@ -41,11 +51,14 @@ function KindForm(props: { kind?: Kind }): VNode {
       avisarPersona: values.checked('avisarPersona'),
       reservado: values.checked('reservado'),
     };
-    return kind ? replace(kind, body) : call(api.POST('/api/paper-types', { body }));
+    if (needsMonths && expires && !body.vigenciaMeses)
+      throw fieldFailure('vigenciaMeses', 'Escriba cuántos meses dura, para saber cuándo vence');
+    const saved = await (kind ? replace(kind, body) : call(api.POST('/api/paper-types', { body })));
+    onSaved?.(saved);
   }
   return (
     <Form send={save} button="Guardar" done="Tipo de papel guardado." blame={NAME_TAKEN}>
-      <Field name="nombre" label="Nombre" value={kind?.nombre} />
+      <Field name="nombre" label="Nombre" value={start?.nombre} />
       <Checkbox shown={expires} onChange={setTicked}>
         Vence <span class="detail">Sin esta marca, uno que no traiga fecha vale para siempre.</span>
       </Checkbox>
@@ -54,8 +67,8 @@ function KindForm(props: { kind?: Kind }): VNode {
           name="vigenciaMeses"
           label="Meses que dura"
           kind="digits"
-          optional
-          value={kind?.vigencia_meses}
+          optional={!needsMonths}
+          value={start?.vigenciaMeses}
           hint="Con esto basta anotar el día en que se emitió. No cambia las fechas ya anotadas."
         />
         <Field
@@ -63,15 +76,15 @@ function KindForm(props: { kind?: Kind }): VNode {
           label="Días de aviso"
           kind="digits"
           optional
-          value={kind?.dias_aviso ?? USUAL_WARNING_DAYS}
+          value={start?.diasAviso ?? USUAL_WARNING_DAYS}
           hint={`Cuántos días antes cuenta como «por vencer». En blanco, ${USUAL_WARNING_DAYS}.`}
         />
       </fieldset>
-      <Checkbox name="avisarPersona" checked={kind?.avisar_persona ?? true}>
+      <Checkbox name="avisarPersona" checked={start?.avisarPersona ?? true}>
         Avisar a la persona{' '}
         <span class="detail">Sin esta marca solo lo ve la oficina, como conviene para un antidoping.</span>
       </Checkbox>
-      <Checkbox name="reservado" checked={kind?.reservado}>
+      <Checkbox name="reservado" checked={start?.reservado ?? false}>
         Reservado{' '}
         <span class="detail">
           Los supervisores ven si está vigente, pero no su número ni sus archivos. Lo revisa un administrador.

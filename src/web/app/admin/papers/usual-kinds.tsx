@@ -5,7 +5,7 @@ import { DialogButton } from '../../../ui/dialog.js';
 import { Checkbox } from '../../../ui/fields.js';
 import { fieldFailure, type Values } from '../../../ui/form-values.js';
 import { Form } from '../../../ui/form.js';
-import { wordKind } from './kind-wording.js';
+import { isSameName, wordKind } from './kind-wording.js';
 
 /** Where the firm or its customer sets the term, there is none here: a guess could make an expired paper count. */
 const USUAL: Schemas['PaperTypeRequest'][] = [
@@ -23,7 +23,23 @@ const USUAL: Schemas['PaperTypeRequest'][] = [
   { nombre: 'Materiales peligrosos' },
 ];
 
-const isSameName = (a: string, b: string): boolean => a.localeCompare(b, 'es', { sensitivity: 'base' }) === 0;
+const wordsOf = (name: string): string[] =>
+  name
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .match(/\p{L}+/gu) ?? [];
+
+/** As "T. de salud" is of "Tarjeta de salud". */
+const isShortFor = (short: string, long: string): boolean =>
+  wordsOf(short).every((start) => wordsOf(long).some((word) => word.startsWith(start)));
+
+/** A kind named after a sheet's heading, with the settings of the usual one that it is, if any. */
+export function proposeKind(nombre: string): Schemas['PaperTypeRequest'] {
+  const [usual, another] = USUAL.filter((each) => isShortFor(nombre, each.nombre));
+  if (usual && !another) return usual;
+  return { ...USUAL.find((each) => isShortFor(each.nombre, nombre)), nombre };
+}
 
 /** Offers Guatemala's usual kinds, but for those that the office has. */
 export function UsualKinds({ kinds }: { kinds: Schemas['PaperType'][] }): VNode | null {

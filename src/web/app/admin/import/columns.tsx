@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Choice, type Options } from '../../../ui/filters.js';
+import {
+  choicesOf,
+  chooseColumn,
+  type Column,
+  headingOf,
+  isOfPaper,
+  type Meaning,
+  meaningOf,
+} from './column-choices.js';
+import type { Draft } from './draft.js';
+
+/** More than these are folded into groups, or a phone would show nothing else. */
+const FEW_COLUMNS = 12;
+const BY_HEADING = 'encabezado';
+
+const isInDoubt = ({ campo, candidatos, elegida }: Column): boolean =>
+  !campo && !elegida && candidatos.length > 0;
+
+const GROUPS = [
+  'La persona y su licencia',
+  'Papeles y otras licencias',
+  'Datos propios, como texto',
+  'No se importan',
+] as const;
+
+function groupOf({ campo }: Column): (typeof GROUPS)[number] {
+  if (!campo) return 'No se importan';
+  if (campo === 'otroDato') return 'Datos propios, como texto';
+  return isOfPaper(campo) ? 'Papeles y otras licencias' : 'La persona y su licencia';
+}
+
+const keyOf = ({ campo, tipo }: Meaning): string => (tipo === undefined ? campo : `${campo}:${tipo}`);
+
+export function Columns(draft: Draft): VNode {
+  const { columnas: columns, campos, campos_con_tipo = [] } = draft.upload;
+  const [touched, setTouched] = useState<number[]>([]);
+  const choices = choicesOf(draft);
+  const fields = [
+    { campo: 'ninguno', nombre: 'No usar' },
+    ...campos.filter(({ campo }) => !isOfPaper(campo)),
+    ...campos_con_tipo,
+  ];
+  const options: Options = fields.map((field) => [keyOf(meaningOf(field)), field.nombre]);
+
+  function choose(index: number, key: string): void {
+    setTouched([...touched, index]);
+    chooseColumn(
+      draft,
+      index,
+      fields.map(meaningOf).find((meaning) => keyOf(meaning) === key),
+    );
+  }
+  function draw(column: Column): VNode {
+    const chosen = choices.find(({ indice }) => indice === column.indice);
+    const isOpen = !chosen && isInDoubt(column);
+    const first: Options = chosen ? [[BY_HEADING, 'Según su encabezado']] : isOpen ? [['', 'Elija…']] : [];
+    return (
+      <div key={column.indice}>
+        <Choice
+          label={headingOf(column)}
+          options={[...first, ...options]}
+          value={isOpen ? '' : keyOf(chosen ?? meaningOf(column))}
+          onChange={(key) => key && choose(column.indice, key)}
+        />
+        <p class="detail">{column.ejemplo && `Ej.: ${column.ejemplo}`}</p>
+      </div>
+    );
+  }
+  const grid = (some: Column[]): VNode | false =>
+    some.length > 0 && <div class="columns">{some.map(draw)}</div>;
+
+  if (columns.length <= FEW_COLUMNS) return <>{grid(columns)}</>;
+  return (
+    <>
+      {grid(columns.filter(isInDoubt))}
+      {GROUPS.map((group) => {
+        const members = columns.filter((column) => !isInDoubt(column) && groupOf(column) === group);
+        return (
+          members.length > 0 && (
+            // A column that she has changed may move to another group, and must stay in sight.
+            <details
+              key={group}
+              class="column-group"
+              open={members.some(({ indice }) => touched.includes(indice))}
+            >
+              <summary>
+                {group} ({members.length}) <span class="detail">{members.map(headingOf).join(' · ')}</span>
+              </summary>
+              {grid(members)}
+            </details>
+          )
+        );
+      })}
+    </>
+  );
+}

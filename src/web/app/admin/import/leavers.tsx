@@ -1,0 +1,60 @@
+// The confirmation names everyone whom the import disables, and the absent managers, whom it never does.
+import type { VNode } from 'preact';
+import type { Schemas } from '../../../lib/api.js';
+import { counted } from '../../../lib/format.js';
+import { Paged } from '../../../ui/paged.js';
+import { Lines } from './outcomes.js';
+import { loadAbsent, loadRows } from './rows.js';
+import { absentToDisable, type Props } from './states.js';
+
+export const leaversOf = ({ actualizar, personas }: Schemas['Import']): number =>
+  actualizar ? (personas?.bajas ?? 0) : 0;
+
+const nameOf = ({ nombre, correo, lectura, fila }: Schemas['ImportRow']): string =>
+  nombre || correo || lectura?.codigo_empleado || `Fila ${fila}`;
+
+export function Leavers({ upload }: Props): VNode {
+  const [leaving, absent] = [leaversOf(upload), absentToDisable(upload)];
+  const absentNames = (encargados: boolean): VNode => (
+    <Paged
+      load={(cursor) => loadAbsent(upload, { encargados, cursor })}
+      filter={{ list: 'absent', encargados }}
+      rows={(page) => page.ausentes}
+      empty="Nadie."
+    >
+      {(rows) => <Lines lines={rows.map(({ nombre, departamento }) => `${nombre} (${departamento})`)} />}
+    </Paged>
+  );
+  return (
+    <>
+      {leaving > 0 && (
+        <div>
+          <b>Se da de baja a {counted(leaving, 'persona')}, hoy o en la fecha que trae su fila:</b>
+          <Paged
+            load={(cursor) => loadRows(upload, { situacion: 'baja', resultado: 'actualizada', cursor })}
+            filter={{ list: 'leaving' }}
+            rows={(page) => page.filas}
+            empty="Nadie."
+          >
+            {(rows) => <Lines lines={rows.map(nameOf)} />}
+          </Paged>
+        </div>
+      )}
+      {absent > 0 && (
+        <div>
+          <b>
+            Se deshabilita a {counted(absent, 'persona que no viene', 'personas que no vienen')} en el
+            archivo:
+          </b>
+          {absentNames(false)}
+        </div>
+      )}
+      {!!upload.personas?.encargados_ausentes && (
+        <div>
+          <b>Encargados que no vienen en el archivo, y no se deshabilitan:</b>
+          {absentNames(true)}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+// What the confirmation says that an import does, and what it leaves undone.
+import type { VNode } from 'preact';
+import type { Schemas } from '../../../lib/api.js';
+import { counted } from '../../../lib/format.js';
+import { Notice } from '../../../ui/notice.js';
+import { type Column, headingOf } from './column-choices.js';
+import { isHold } from './questions.js';
+import type { Props } from './states.js';
+
+type Count = Schemas['ImportCount'];
+
+export function Lines({ lines }: { lines: string[] }): VNode {
+  return (
+    <ul class="lines">
+      {lines.map((line, place) => (
+        <li key={place}>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
+function Named({ title, names }: { title: string; names: string[] }): VNode | null {
+  if (names.length === 0) return null;
+  return (
+    <p>
+      <b>{title}:</b> {names.join(', ')}.
+    </p>
+  );
+}
+
+const withRows = ({ nombre, filas }: Count): string => `«${nombre}» (${counted(filas, 'fila')})`;
+const quoted = (column: Column): string => `«${headingOf(column)}»`;
+const some = (total: number | false | undefined, one: string, many: string): string[] =>
+  total ? [counted(total, one, many)] : [];
+
+export function Changes({ upload }: Props): VNode {
+  const { personas: people, cambios = [], estados = [], puestos_nuevos = [] } = upload;
+  const kinds = cambios.length > 0 && (
+    <Lines lines={cambios.map(({ nombre, filas }) => `${nombre}: ${counted(filas, 'fila')}`)} />
+  );
+  const skipped = [
+    ...some(people?.con_cambios, 'persona con cambios', 'personas con cambios'),
+    ...some(people?.bajas, 'baja', 'bajas'),
+  ];
+  return (
+    <>
+      {upload.actualizar && kinds && (
+        <div>
+          <b>Cambia en quienes ya están:</b>
+          {kinds}
+        </div>
+      )}
+      {!upload.actualizar && skipped.length > 0 && (
+        <Notice tone="warn">
+          <b>Queda sin aplicar: {skipped.join(' y ')}.</b> No está marcado «Aplicar los cambios y las bajas a
+          quienes ya están».
+          {kinds}
+        </Notice>
+      )}
+      <Named title="Puestos nuevos, aún sin requisitos propios" names={puestos_nuevos.map(withRows)} />
+      <Named
+        title="Estados que son una suspensión"
+        names={estados.filter(({ nombre }) => isHold(nombre, upload.suspensiones)).map(withRows)}
+      />
+    </>
+  );
+}
+
+export function LeftOut({ upload }: Props): VNode {
+  const { personas: people, columnas: columns, hojas, estados = [] } = upload;
+  const harmless = estados.filter(({ nombre }) => !isHold(nombre, upload.suspensiones));
+  const unwatched = columns.filter(({ campo, papel_sugerido }) => campo === 'otroDato' && papel_sugerido);
+  return (
+    <>
+      {harmless.length + unwatched.length > 0 && (
+        <Notice tone="warn">
+          <Named title="Estados que no impiden conducir" names={harmless.map(withRows)} />
+          <Named
+            title="Fechas que se guardan solo como texto, sin vigilarlas"
+            names={unwatched.map(quoted)}
+          />
+        </Notice>
+      )}
+      <Named title="Columnas que no se importan" names={columns.filter(({ campo }) => !campo).map(quoted)} />
+      <Named
+        title="Hojas que no se leen"
+        names={hojas
+          .filter((name) => !upload.todas_las_hojas && name !== upload.hoja)
+          .map((name) => `«${name}»`)}
+      />
+      <Named title="Sin importar" names={some(upload.rechazadas, 'fila rechazada', 'filas rechazadas')} />
+      <Named
+        title="Siguen como están"
+        names={[
+          ...some(
+            !upload.habilitar_regresos && people?.regresos,
+            'persona de baja que viene en el archivo',
+            'personas de baja que vienen en el archivo',
+          ),
+          ...some(
+            !upload.deshabilitar_ausentes && people?.ausentes,
+            'persona que no viene en el archivo',
+            'personas que no vienen en el archivo',
+          ),
+          ...some(people?.sin_aceptar, 'cuenta sin aceptar', 'cuentas sin aceptar'),
+        ]}
+      />
+    </>
+  );
+}
