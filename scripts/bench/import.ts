@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { asWorkbook } from '../../src/platform/spreadsheet/write-workbook.js';
-import { launchRegistro } from '../../test/support/registro.js';
-import { temporaryFolder } from '../../test/support/scratch.js';
+import { importerOf } from './importer.js';
 import { report, round } from './measure.js';
-import { type Rig, withPeak } from './rig.js';
+import type { Rig } from './rig.js';
 
 const SIZES = [2_000, 20_000];
 const EMPTY_ROWS = 1_000_000;
@@ -60,33 +57,7 @@ async function formattedWorkbook(): Promise<Uint8Array> {
 }
 
 export async function benchImport(rig: Rig): Promise<void> {
-  const folder = await temporaryFolder(rig.cleanup);
-  const cpuReporter = join(folder, 'cpu.cjs');
-  await writeFile(
-    cpuReporter,
-    "process.on('exit', () => console.error(`cpu ${JSON.stringify(process.cpuUsage())}`));",
-  );
-  let files = 0;
-
-  async function run(
-    DATABASE_URL: string,
-    content: string | Uint8Array,
-    expected: RegExp,
-  ): Promise<Record<'seconds' | 'cpu' | 'peak', number>> {
-    const file = join(folder, `list-${files++}`);
-    await writeFile(file, content);
-    const started = performance.now();
-    const options = rig.options({ DATABASE_URL, NODE_OPTIONS: `--require ${cpuReporter}` });
-    const { child, ended } = launchRegistro(
-      ['users', 'import', file, '--without-passwords', '--update'],
-      options,
-    );
-    const [{ stdout, stderr }, peak] = await withPeak(child.pid, ended);
-    assert.match(stdout.slice(-200), expected, stderr);
-    const { user, system } = JSON.parse(/cpu (.*)/.exec(stderr)?.[1] ?? '') as NodeJS.CpuUsage;
-    return { seconds: (performance.now() - started) / 1000, cpu: (user + system) / 1e6, peak };
-  }
-
+  const run = await importerOf(rig);
   const firsts = [];
   for (const size of SIZES) {
     const [database, list] = [await rig.newDatabase(), csvOf(people(size))];

@@ -9,6 +9,7 @@ import { benchIdle, benchReads } from './reads.js';
 import { benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';
 import { benchScale } from './scale.js';
+import { benchSheet } from './sheet.js';
 import { benchSignUps } from './sign-ups.js';
 import { benchUploads } from './uploads.js';
 
@@ -20,6 +21,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   scale: benchScale,
   memory: benchMemory,
   import: benchImport,
+  sheet: benchSheet,
   downloads: benchDownloads,
   uploads: benchUploads,
   backup: benchBackup,
