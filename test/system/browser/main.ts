@@ -34,6 +34,7 @@ import { checkToday } from './today.js';
 import { checkUndo } from './undo.js';
 import { checkVerdicts } from './verdicts.js';
 import { needWebKit } from './webkit.js';
+import { checkWholeSheet } from './whole-sheet.js';
 
 const [DESK, PHONE] = [1280, 360];
 
@@ -53,6 +54,7 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   driver: [checkDriver],
   administrator: [checkAdministrator],
   import: [checkImport],
+  sheet: [checkWholeSheet, PHONE],
   stale: [checkStalePages, PHONE],
   shared: [checkSharedPieces, DESK],
   webkit: [checkInWebKit, PHONE],
