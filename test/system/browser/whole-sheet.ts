@@ -76,7 +76,7 @@ async function makeKind(page: Page, heading: string, values: Record<string, stri
   await page.getByRole('dialog').waitFor();
   if (Object.keys(values).length > 0) {
     await press(page, 'Guardar');
-    await sees(page, 'Escriba cuántos meses dura');
+    await sees(page, 'Este dato es obligatorio');
     await look(page, 'sheet-new-kind');
   }
   await fill(page, values, 'Guardar');

@@ -6,7 +6,6 @@ export type Column = Schemas['ImportColumn'];
 export type Meaning = Omit<Schemas['ColumnChoice'], 'indice'>;
 
 const REPEATABLE = ['ninguno', 'otroDato', 'nota', 'activo', 'deshabilitado', 'estado', 'usuarioCelular'];
-const SECRET = ['usuarioPassword', 'usuarioPasswordHash'];
 
 export const headingOf = ({ encabezado, indice }: Column): string => encabezado || `Columna ${indice + 1}`;
 
@@ -24,19 +23,10 @@ export const choicesOf = ({ upload, sent }: Draft): Schemas['ColumnChoice'][] =>
     .filter(({ elegida }) => elegida)
     .map((column) => ({ indice: column.indice, ...meaningOf(column) }));
 
-/** With no `meaning`, the column goes by its heading again. A field moves from the column that had it. */
+/** With no `meaning`, the column goes by its heading again. So does another that was chosen for the same field. */
 export function chooseColumn(draft: Draft, index: number, meaning?: Meaning): void {
-  const choices = new Map<number, Meaning>(choicesOf(draft).map(({ indice, ...chosen }) => [indice, chosen]));
-  choices.delete(index);
-  if (meaning && !REPEATABLE.includes(meaning.campo)) {
-    const keeps =
-      (draft.sent.conservarColumnas ?? draft.upload.conservar_columnas) && !SECRET.includes(meaning.campo);
-    for (const column of draft.upload.columnas) {
-      const { campo, tipo } = choices.get(column.indice) ?? meaningOf(column);
-      if (campo === meaning.campo && tipo === meaning.tipo)
-        choices.set(column.indice, { campo: keeps ? 'otroDato' : 'ninguno' });
-    }
-  }
-  if (meaning) choices.set(index, meaning);
-  draft.change({ columnas: [...choices].map(([indice, chosen]) => ({ indice, ...chosen })) });
+  const loses = ({ campo, tipo }: Meaning): boolean =>
+    campo === meaning?.campo && tipo === meaning.tipo && !REPEATABLE.includes(campo);
+  const others = choicesOf(draft).filter((choice) => choice.indice !== index && !loses(choice));
+  draft.change({ columnas: meaning ? [...others, { indice: index, ...meaning }] : others });
 }

@@ -16,6 +16,9 @@ export interface Draft {
   change: (body: Change) => void;
 }
 
+/** Other sheets have other columns and rows, so the ones in `upload` can no longer be asked about. */
+export const isRecut = ({ sent }: Draft): boolean => 'todasLasHojas' in sent;
+
 export function useDraft(latest: Schemas['Import']): Draft {
   const [finished, setFinished] = useState<Schemas['Import']>();
   const [changes, setChanges] = useState<Change[]>([]);

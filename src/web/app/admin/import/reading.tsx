@@ -5,7 +5,7 @@ import { Choice, type Options } from '../../../ui/filters.js';
 import { Notice } from '../../../ui/notice.js';
 import { Card } from '../../../ui/page.js';
 import { Columns } from './columns.js';
-import type { Draft } from './draft.js';
+import { type Draft, isRecut } from './draft.js';
 import { optionsOf } from './questions.js';
 
 const DATE_ORDERS: Options = [
@@ -34,13 +34,13 @@ export function UnreadSheets(draft: Draft): VNode | null {
 export function Reading(draft: Draft): VNode {
   const { upload, sent, change } = draft;
   const { departamentos } = useSite().catalogs;
-  const { departamentoId = upload.departamento_id, hoja = upload.hoja } = sent;
+  const { departamentoId = upload.departamento_id } = sent;
   return (
     <Card
       title="Cómo se lee el archivo"
       intro="Revise qué dato hay en cada columna. Lo que elija se recuerda al importar."
     >
-      {hoja === upload.hoja && <Columns key={hoja} {...draft} />}
+      {!isRecut(draft) && <Columns {...draft} />}
       <div class="columns divided">
         {upload.hojas.length > 1 && (
           <Choice
