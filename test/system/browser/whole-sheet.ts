@@ -132,7 +132,7 @@ async function loadNext(page: Page, office: Call, people: Listed[]): Promise<voi
   await counts(page, 'Personas nuevas', people.length - PEOPLE);
   await counts(page, 'Filas rechazadas', 0);
   const moved = people.filter(({ depot }, n) => depot !== DEPOTS[n % DEPOTS.length]).length;
-  await confirmation(page, `Departamento: ${moved} fila`, /Tarjeta de salud.*: \d+ fila/, 'Se da de baja a');
+  await confirmation(page, `Departamento (${moved})`, 'Tarjeta de salud: se renueva', 'Se da de baja a');
   await look(page, 'sheet-next-month');
   await run(page);
   await assertStored(office, people);

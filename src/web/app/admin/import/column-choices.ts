@@ -1,5 +1,6 @@
 // The server remembers chosen columns, and no longer reads their headings. So only what she has chosen is sent.
 import type { Schemas } from '../../../lib/api.js';
+import { day } from '../../../lib/format.js';
 import type { Draft } from './draft.js';
 
 export type Column = Schemas['ImportColumn'];
@@ -8,6 +9,10 @@ export type Meaning = Omit<Schemas['ColumnChoice'], 'indice'>;
 const REPEATABLE = ['ninguno', 'otroDato', 'nota', 'activo', 'deshabilitado', 'estado', 'usuarioCelular'];
 
 export const headingOf = ({ encabezado, indice }: Column): string => encabezado || `Columna ${indice + 1}`;
+
+/** A workbook's date arrives as `2030-01-15`, which is not how she sees it in Excel. */
+export const exampleOf = ({ ejemplo }: Column): string | null =>
+  ejemplo && `Ej.: ${ejemplo.replace(/^\d{4}-\d\d-\d\d$/, day)}`;
 
 /** Whether the field needs a `tipo`. */
 export const isOfPaper = (field: string | null): boolean => /^(papel|otraLicencia)/.test(field ?? '');

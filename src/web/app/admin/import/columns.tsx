@@ -5,6 +5,7 @@ import {
   choicesOf,
   chooseColumn,
   type Column,
+  exampleOf,
   headingOf,
   isOfPaper,
   type Meaning,
@@ -65,7 +66,7 @@ export function Columns(draft: Draft): VNode {
           value={isOpen ? '' : keyOf(chosen ?? meaningOf(column))}
           onChange={(key) => key && choose(column.indice, key)}
         />
-        <p class="detail">{column.ejemplo && `Ej.: ${column.ejemplo}`}</p>
+        <p class="detail">{exampleOf(column)}</p>
       </div>
     );
   }

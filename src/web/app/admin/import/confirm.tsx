@@ -43,7 +43,10 @@ function Confirmation(props: Props): VNode {
   }
   return (
     <Form send={run} button="Sí, importar" danger={disables || listWins}>
-      {saved.length > 0 && <p>Se guarda: {saved.join(', ')}.</p>}
+      {/* Or the first button would take the focus, and a long confirmation would open at its end. */}
+      <p tabIndex={-1} autofocus>
+        {saved.length > 0 ? `Se guarda: ${saved.join(', ')}.` : 'No se agrega a nadie.'}
+      </p>
       <Changes upload={upload} />
       {listWins && (
         <Notice tone="warn">

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Schemas } from '../../../lib/api.js';
 import { counted } from '../../../lib/format.js';
 import { Paged } from '../../../ui/paged.js';
-import { Lines } from './outcomes.js';
+import { items } from './outcomes.js';
 import { loadAbsent, loadRows } from './rows.js';
 import { absentToDisable, type Props } from './states.js';
 
@@ -12,6 +12,15 @@ export const leaversOf = ({ actualizar, personas }: Schemas['Import']): number =
 
 const nameOf = ({ nombre, correo, lectura, fila }: Schemas['ImportRow']): string =>
   nombre || correo || lectura?.codigo_empleado || `Fila ${fila}`;
+
+/** It scrolls, so a keyboard must be able to reach it. */
+function Names({ names }: { names: string[] }): VNode {
+  return (
+    <ul class="lines leavers" tabIndex={0}>
+      {items(names)}
+    </ul>
+  );
+}
 
 export function Leavers({ upload }: Props): VNode {
   const [leaving, absent] = [leaversOf(upload), absentToDisable(upload)];
@@ -22,7 +31,7 @@ export function Leavers({ upload }: Props): VNode {
       rows={(page) => page.ausentes}
       empty="Nadie."
     >
-      {(rows) => <Lines lines={rows.map(({ nombre, departamento }) => `${nombre} (${departamento})`)} />}
+      {(rows) => <Names names={rows.map(({ nombre, departamento }) => `${nombre} (${departamento})`)} />}
     </Paged>
   );
   return (
@@ -36,7 +45,7 @@ export function Leavers({ upload }: Props): VNode {
             rows={(page) => page.filas}
             empty="Nadie."
           >
-            {(rows) => <Lines lines={rows.map(nameOf)} />}
+            {(rows) => <Names names={rows.map(nameOf)} />}
           </Paged>
         </div>
       )}

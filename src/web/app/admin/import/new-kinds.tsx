@@ -3,7 +3,7 @@ import { DialogButton } from '../../../ui/dialog.js';
 import { Card } from '../../../ui/page.js';
 import { KindForm } from '../papers/kinds.js';
 import { proposeKind } from '../papers/usual-kinds.js';
-import { choicesOf, chooseColumn, type Column, headingOf } from './column-choices.js';
+import { choicesOf, chooseColumn, type Column, exampleOf, headingOf } from './column-choices.js';
 import type { Draft } from './draft.js';
 
 /** Offers to make a kind of paper for each column of dates that matches none. */
@@ -17,10 +17,8 @@ export function NewKinds(draft: Draft): VNode | null {
       <li key={index} aria-label={heading}>
         <div>
           <b>{heading}</b>
-          <p class="detail">
-            {isIssue ? 'Parecen fechas de emisión' : 'Se tomarían como vencimientos'}
-            {column.ejemplo && `. Ej.: ${column.ejemplo}`}
-          </p>
+          <p class="detail">{isIssue ? 'Parecen fechas de emisión' : 'Se tomarían como vencimientos'}</p>
+          <p class="detail">{exampleOf(column)}</p>
         </div>
         <div class="actions">
           <button

@@ -1,7 +1,7 @@
 // What the confirmation says that an import does, and what it leaves undone.
 import type { VNode } from 'preact';
 import type { Schemas } from '../../../lib/api.js';
-import { counted } from '../../../lib/format.js';
+import { count, counted } from '../../../lib/format.js';
 import { Notice } from '../../../ui/notice.js';
 import { type Column, headingOf } from './column-choices.js';
 import { isHold } from './questions.js';
@@ -9,15 +9,7 @@ import type { Props } from './states.js';
 
 type Count = Schemas['ImportCount'];
 
-export function Lines({ lines }: { lines: string[] }): VNode {
-  return (
-    <ul class="lines">
-      {lines.map((line, place) => (
-        <li key={place}>{line}</li>
-      ))}
-    </ul>
-  );
-}
+export const items = (lines: string[]): VNode[] => lines.map((line, place) => <li key={place}>{line}</li>);
 
 function Named({ title, names }: { title: string; names: string[] }): VNode | null {
   if (names.length === 0) return null;
@@ -36,7 +28,13 @@ const some = (total: number | false | undefined, one: string, many: string): str
 export function Changes({ upload }: Props): VNode {
   const { personas: people, cambios = [], estados = [], puestos_nuevos = [] } = upload;
   const kinds = cambios.length > 0 && (
-    <Lines lines={cambios.map(({ nombre, filas }) => `${nombre}: ${counted(filas, 'fila')}`)} />
+    <ul class="lines">
+      {items(
+        [...cambios]
+          .sort((a, b) => b.filas - a.filas)
+          .map(({ nombre, filas }) => `${nombre} (${count(filas)})`),
+      )}
+    </ul>
   );
   const skipped = [
     ...some(people?.con_cambios, 'persona con cambios', 'personas con cambios'),
