@@ -45,7 +45,7 @@ export async function checkImport(stage: Stage): Promise<void> {
     await run(page);
 
     await upload(page, ROSA, `${LUIS}Baja`);
-    await sees(page, 'se eligieron para un archivo anterior');
+    await sees(page, 'Se lee como la vez anterior');
     await sees(page, 'así que se deshabilita su cuenta');
     await field(page, 'Deshabilitar a los ausentes del archivo').check();
     const updates = field(page, 'Aplicar los cambios y las bajas a quienes ya están');

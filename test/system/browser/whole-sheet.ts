@@ -15,8 +15,8 @@ import { look } from './look.js';
 import { button } from './manager-steps.js';
 import { inDays, type Stage } from './stage.js';
 
-const PEOPLE = Number(process.env.SHEET_PEOPLE ?? 350);
-const WIDTH = Number(process.env.SHEET_WIDTH ?? 360);
+const PEOPLE = 350;
+const WIDTH = 360;
 const MADE_IN_PREVIEW = ['Gafete portuario', 'Antidoping'];
 /** The office has this job, which its sheet calls otherwise. */
 const JOB = { ours: 'Piloto de tráiler', listed: 'Piloto de cabezal' };
@@ -128,7 +128,7 @@ async function loadFirst(page: Page, office: Call, people: Listed[]): Promise<vo
 
 async function loadNext(page: Page, office: Call, people: Listed[]): Promise<void> {
   await uploadFile(page, 'control de pilotos (2).xlsx', await wideWorkbook(people, inDays(0)));
-  await sees(page, 'se eligieron para un archivo anterior');
+  await sees(page, 'Se lee como la vez anterior');
   await counts(page, 'Personas nuevas', people.length - PEOPLE);
   await counts(page, 'Filas rechazadas', 0);
   const moved = people.filter(({ depot }, n) => depot !== DEPOTS[n % DEPOTS.length]).length;
@@ -140,10 +140,11 @@ async function loadNext(page: Page, office: Call, people: Listed[]): Promise<voi
 
 async function comeBack(page: Page, people: Listed[]): Promise<void> {
   await menu(page, 'Importar');
-  await uploadFile(page, 'personas.xlsx', await download(page, 'Descargar la hoja'));
+  const sheet = await download(page, 'Descargar la hoja');
+  await uploadFile(page, 'personas.xlsx', sheet);
   await sees(page, 'no agrega ni cambia a nadie');
-  // The administrator has a row too.
-  await counts(page, 'Sin cambios', people.length + 1);
+  // The administrator has a row too, and those who have left count nowhere.
+  await counts(page, 'Sin cambios', people.filter(({ status }) => status !== 'Baja').length + 1);
   for (const label of ['Con cambios', 'Regresan', 'Ausentes', 'Filas rechazadas'])
     await counts(page, label, 0);
   assert.equal(await button(page, 'Importar').count(), 0);
@@ -163,7 +164,7 @@ export const checkWholeSheet = ({ browser }: Stage): Promise<void> =>
     function scene(title: string, steps: (page: Page) => Promise<void>): Promise<void> {
       async function work(page: Page): Promise<void> {
         // A step may wait for several dry runs of the whole sheet, on a busy machine.
-        page.setDefaultTimeout(Number(process.env.SHEET_WAIT ?? 180_000));
+        page.setDefaultTimeout(180_000);
         await signIn(page, admin.login, admin.password);
         await steps(page);
       }

@@ -51,7 +51,7 @@ export function Identities({ upload, sent, isBusy, change }: Draft): VNode | nul
       title="¿Es la misma persona?"
       intro={
         open > 0 &&
-        'Estas filas se parecen a alguien que ya está, y no se importan hasta que usted responda. Si es la misma persona, toma los datos de la fila.'
+        'Estas filas se parecen a alguien que ya está, y no se importan hasta que usted responda. Si es la misma persona, toma el código o la fecha de nacimiento de la fila.'
       }
     >
       {asksOfZeros && (

@@ -71,7 +71,8 @@ function introOf(upload: Schemas['Import']): string {
   const messages = `${messagesOf(upload)}. ${paperMessagesOf(upload)}`;
   if (hasStarted(upload)) return `Se puso en la cola de correo: ${messages}`;
   if (changesNothing(upload)) return 'Tal como está, este archivo no agrega ni cambia a nadie.';
-  return `Aún no se guarda nada. Al importar irán por correo ${messages}`;
+  const remembers = upload.recordado ? 'Se lee como la vez anterior. ' : '';
+  return `${remembers}Aún no se guarda nada. Al importar irán por correo ${messages}`;
 }
 
 export function Totals({ upload }: Props): VNode {
@@ -102,12 +103,6 @@ export function Totals({ upload }: Props): VNode {
       }
     >
       {upload.invitaciones + upload.recordatorios > 0 && <MailWarning />}
-      {upload.recordado && (
-        <Notice tone="plain">
-          Se usan las columnas y las respuestas que se eligieron para un archivo anterior con los mismos
-          encabezados.
-        </Notice>
-      )}
       {upload.es_parcial && <Notice tone="plain">{PARTIAL}</Notice>}
       {waiting > 0 && (
         <Notice tone="warn">
