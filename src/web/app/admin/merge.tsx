@@ -37,9 +37,9 @@ function Confirmation({ preview }: { preview: Schemas['MergePreview'] }): VNode 
         Queda una sola persona, con estos datos y con el historial, las llamadas y los archivos de ambos
         registros.
       </p>
-      <dl class="facts merged">
+      <dl class="facts">
         {datos.map(({ nombre, queda, se_descarta: dropped }, place) => (
-          <div key={place}>
+          <div key={place} class={queda.length > 14 || dropped ? 'wide' : undefined}>
             <dt>{nombre}</dt>
             <dd>
               {queda}
