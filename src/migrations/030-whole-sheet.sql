@@ -38,10 +38,14 @@ ALTER TABLE import_rows ADD COLUMN asks boolean NOT NULL DEFAULT false;
 
 DROP TABLE import_claims;
 
--- A preview that the old rules made is made again. So is that of an import which started with no plans to hold it to:
--- what it has stored stays, and the rest waits for a confirmation.
+-- A preview that the old rules made is made again.
 UPDATE imports SET state = 'revisando', totals = NULL, holder = NULL, held_until = NULL, attempts = 0
-WHERE state IN ('revisando', 'incompleta', 'revisada') OR (state = 'importando' AND unplanned);
+WHERE state IN ('revisando', 'incompleta', 'revisada');
 DELETE FROM import_rows WHERE import_id IN (SELECT id FROM imports WHERE state = 'revisando');
 DELETE FROM import_absent WHERE import_id IN (SELECT id FROM imports WHERE state = 'revisando');
+
+-- Today's plans differ from those of an import that is under way. With none, its rows may still add their people.
+DELETE FROM import_rows r USING imports i
+WHERE i.id = r.import_id AND i.state = 'importando' AND r.line > coalesce((i.totals ->> 'line')::int, 0)
+  AND r.outcome = 'importada' AND NOT r.erased;
 ALTER TABLE imports DROP unplanned;

@@ -53,6 +53,10 @@ const WORDING = {
     'New people with no department go to {name|q}',
     'Las personas nuevas sin departamento van a {name}',
   ],
+  outdone: [
+    'The department is {taken|q} and not {heading|q}, as it has more of our departments or people',
+    'El departamento se toma de {taken|q} y no de {heading|q}, porque coincide mejor con sus departamentos y su gente',
+  ],
   oneSheet: [
     'Reading the sheet {name|q} and not {others}: choose with --sheet, or add --all-sheets',
     'Se lee la hoja {name|q}, y no {others}',

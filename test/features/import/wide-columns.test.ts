@@ -134,11 +134,26 @@ test("a paper's other columns are not taken for its date, and two that could be 
   ).rejects.toThrow(/"Salud vence" may be papelVence/);
 });
 
+test('a kind can stand over its columns, in a header of two rows', async () => {
+  const rows = [
+    ['Nombre completo', 'Tarjeta de salud', '', 'Penales', ''],
+    ['', 'Emisión', 'Vence', 'No.', 'Vence'],
+    ['Eva Jom', '2029-01-13', '2030-01-13', '7', ''],
+  ];
+  const { columns } = await open(listOf(rows), OPTIONS);
+  expect(columns.slice(1).map(({ field, typeId }) => `${field} ${typeId}`)).toEqual([
+    'papelEmision 101',
+    'papelVence 101',
+    'papelNumero 103',
+    'papelVence 103',
+  ]);
+});
+
 test('row numbers, formulas and secrets are no fields of the office', async () => {
   const formula = { xml: '<c t="str"><f>A1</f><v>Al día</v></c>' };
   const rows = [
     ['Nombre completo', 'Nº', 'Días restantes', 'Semáforo', 'Clave del portón', 'Unidad no.', 'Talla'],
-    ['Eva Jom', '1', '-24', formula, '1234', '17', 'M'],
+    ['Eva Jom', '1', '-24.0', formula, '1234', '17', 'M'],
   ];
   const { columns } = await open(workbook({ Hoja: sheetOf(rows) }), { ...OPTIONS, keepsOthers: true });
   expect(columns.filter(({ field }) => field === 'otroDato').map(({ heading }) => heading)).toEqual([

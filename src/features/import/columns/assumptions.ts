@@ -1,11 +1,12 @@
 // What was taken for granted in reading a file, said before its rows.
 import { type Cause, quoted } from '../../../platform/spreadsheet/causes.js';
 import { counted } from '../../../platform/text.js';
-import { EMAIL, EXPIRY, FULL_NAMES, LICENSE_FIELDS, LOGIN } from '../fields.js';
+import { DEPARTMENT, EMAIL, EXPIRY, FULL_NAMES, LICENSE_FIELDS, LOGIN } from '../fields.js';
 import { say } from '../wording.js';
 import { hasField } from './columns.js';
 import type { SheetOptions } from './layout.js';
 import type { Sheet } from './sheet.js';
+import { FIT } from './vocabulary.js';
 
 export function assumptionsOf(sheet: Sheet, options: SheetOptions): Cause[] {
   const {
@@ -25,6 +26,7 @@ export function assumptionsOf(sheet: Sheet, options: SheetOptions): Cause[] {
     .map(quoted)
     .join(', ');
   const department = office.catalogs.departamentos.find(({ id }) => id === answers.department);
+  const taken = columns.find(({ field, fit }) => field === DEPARTMENT && fit < FIT.exact)?.heading;
   const hasColumn = (typeId: number, part: string): boolean =>
     columns.some((one) => one.typeId === typeId && one.field === part);
   return [
@@ -34,6 +36,7 @@ export function assumptionsOf(sheet: Sheet, options: SheetOptions): Cause[] {
       (answers.allSheets
         ? say('sheetsLeftOut', { others })
         : say('oneSheet', { name: table.name ?? '', others })),
+    ...columns.map(({ heading, isOutdone }) => isOutdone && taken && say('outdone', { taken, heading })),
     rowCount + hiddenCount === 0 && say('nobodyBelow'),
     hiddenCount > 0 &&
       say('hiddenRows', {

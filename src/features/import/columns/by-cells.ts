@@ -67,8 +67,8 @@ function settleDepartment(
   const isOverruled = best.ids.length === 0 && typeof answers.department === 'number';
   for (const column of rivals) {
     const isDepot = column.fit === FIT.fair;
-    if (column === best.column ? isDepot && isOverruled : isDepot || best.column.fit === FIT.fair)
-      column.candidates = [];
+    column.isOutdone = column !== best.column && (isDepot || best.column.fit === FIT.fair);
+    if (column.isOutdone || (isDepot && isOverruled)) column.candidates = [];
   }
 }
 
@@ -135,7 +135,7 @@ function takeOthers(columns: Column[], cellsOf: Cells, table: Table, { keepsOthe
     if (holdsDates(cells) && column.typeId === undefined) column.suggestion = suggestionFor(heading);
     const isCount =
       COUNTS.test(searchKey(heading.trim()).replace(/[º°]/, 'o')) &&
-      mostly(cells, (cell) => /^-?\d{1,5}$/.test(cell));
+      mostly(cells, (cell) => Number.isInteger(Number(cell.replace(',', '.'))));
     const isInDoubt = candidates.some(
       (one) => isTyped(one) || [...DECISIVE, ...NAMES, EMAIL, DEPARTMENT].includes(one),
     );

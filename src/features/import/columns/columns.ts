@@ -13,6 +13,8 @@ export interface Column extends Omit<Meaning, 'fields'> {
   field?: Field;
   /** What it may be, when it is not read for doubt. */
   candidates: Field[];
+  /** It could be the department, and another column is. */
+  isOutdone?: boolean;
   /** The kind of paper that its dates could become. */
   suggestion?: { nombre: string; es_emision: boolean };
 }

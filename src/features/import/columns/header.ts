@@ -1,4 +1,5 @@
 // Which row of a table is its header.
+import { looksLikeDate } from '../../../platform/spreadsheet/dates.js';
 import { isFilled, type Table } from '../../../platform/spreadsheet/table.js';
 import type { Answers, Office } from '../office.js';
 import { columnsOf } from './by-cells.js';
@@ -60,13 +61,16 @@ function joinRows(upper: string[], lower: string[], office: Office): string[] | 
 export function headerOf(table: Table, answers: Answers, office: Office): Header | undefined {
   // A place says nothing about which row is the header.
   const byHeading = answers.choices?.filter(({ column }) => typeof column === 'string') ?? [];
+  const withoutKinds = { ...office, kinds: [] };
   const candidates = table.top.flatMap((cells, above) => {
     if (!cells.some(isFilled)) return [];
-    const single = { above, height: 1, cells, score: scoreOf(cells, office, byHeading) };
-    const pair = joinRows(table.top[above - 1] ?? [], cells, office);
+    // Matching kinds is slow, and a row with a date in it names none.
+    const known = cells.some(looksLikeDate) ? withoutKinds : office;
+    const single = { above, height: 1, cells, score: scoreOf(cells, known, byHeading) };
+    const pair = joinRows(table.top[above - 1] ?? [], cells, known);
     // Half a point more, since the lower row of a pair must not be left to pass for a person.
     return pair
-      ? [single, { above, height: 2, cells: pair, score: scoreOf(pair, office, byHeading) + 0.5 }]
+      ? [single, { above, height: 2, cells: pair, score: scoreOf(pair, known, byHeading) + 0.5 }]
       : single;
   });
   const [best] = candidates.sort((a, b) => b.score - a.score);

@@ -150,7 +150,10 @@ export function paperMeaning(heading: string, { kinds }: Office): Meaning | unde
 export function suggestionFor(heading: string): { nombre: string; es_emision: boolean } | undefined {
   if (/ingreso|\balta\b|contrataci|inicio|nacim|cumple|\bbaja\b|actualiz|modific|creado|_at\b/i.test(heading))
     return undefined;
-  const words = heading.replace(/[():]/g, ' ').trim().split(/\s+/);
+  const words = heading
+    .replace(/[():,]/g, ' ')
+    .trim()
+    .split(/\s+/);
   const says = (word: string): boolean => wordsOf(word).some((part) => !isRole(part) || part.length === 1);
   const name = words
     .slice(words.findIndex(says), words.findLastIndex(says) + 1)

@@ -94,12 +94,23 @@ function runTogether(word: string, most = 4): string[] | undefined {
   return undefined;
 }
 
-export function ideasOfWord(word: string): string[] {
+function readWord(word: string): string[] {
   const sound = soundOf(word);
   const idea =
     wholeOrShortened(word) ??
     onlyIdea((known) => (word.length < 6 ? known.sound === sound : isSlipOf(sound, known.sound)));
   return idea ? [idea] : (runTogether(word) ?? ['other']);
+}
+
+const MOST_CACHED = 2000;
+const cached = new Map<string, string[]>();
+
+/** Each cell of a file's first rows is tried as a heading, against each kind of paper. */
+export function ideasOfWord(word: string): string[] {
+  if (cached.size > MOST_CACHED) cached.clear();
+  const ideas = cached.get(word) ?? readWord(word);
+  cached.set(word, ideas);
+  return ideas;
 }
 
 export function wordsOf(heading: string): string[] {

@@ -73,7 +73,11 @@ async function settleRows(services: Services, { lease, sheet, secret, seen, sign
   const journal: Journal = {
     async approvals(tx, rows) {
       const plans = await findPlans(tx, id, rows);
-      return (verdict) => plans.has(digestOf(verdict));
+      // Only an upgrade in mid-run leaves a row with no plan. It may add its person, and change nobody.
+      return (verdict) =>
+        plans.has(verdict.row.line)
+          ? plans.get(verdict.row.line) === digestOf(verdict)
+          : verdict.outcome === 'imported';
     },
     async record(tx, verdicts) {
       await lease.saveTotals(tx, addUp(totals, verdicts));

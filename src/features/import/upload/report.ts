@@ -47,17 +47,16 @@ export async function saveRows(tx: Queryable, importId: number, rows: ReportRow[
     ON CONFLICT (import_id, line) DO UPDATE SET ${sql.join(assignments, sql.fragment`, `)}`);
 }
 
-/** What the preview said that these lines would do. A row that an erasure has blanked may do nothing. */
+/** By line, what the preview said that these rows would do. A row that an erasure has blanked may do nothing. */
 export async function findPlans(
   db: Queryable,
   importId: number,
   batch: { line: number }[],
-): Promise<Set<string>> {
-  const rows = await db.any(sql.type(z.object({ plan: z.string() }))`
-    SELECT plan FROM import_rows
-    WHERE import_id = ${importId} AND line BETWEEN ${batch[0]?.line ?? 0} AND ${batch.at(-1)?.line ?? 0}
-      AND plan IS NOT NULL AND NOT erased`);
-  return new Set(rows.map(({ plan }) => plan));
+): Promise<Map<number, string | null>> {
+  const rows = await db.any(sql.type(z.object({ line: z.int(), plan: z.string().nullable() }))`
+    SELECT line, CASE WHEN NOT erased THEN plan END AS plan FROM import_rows
+    WHERE import_id = ${importId} AND line BETWEEN ${batch[0]?.line ?? 0} AND ${batch.at(-1)?.line ?? 0}`);
+  return new Map(rows.map(({ line, plan }) => [line, plan]));
 }
 
 export async function readProgress(db: Queryable, importId: number, line: number): Promise<Progress> {
