@@ -813,7 +813,7 @@ export interface paths {
         /**
          * Take an account back
          * @description Clears the password, the second factor, the sessions and the links, and invites the person again at their
-         *     present address. If that address is wrong, correct it first.
+         *     present address. If that address is wrong, correct it first. A login that copies a former address follows.
          */
         post: operations["resetUserAccess"];
         delete?: never;
@@ -4108,6 +4108,11 @@ export interface components {
              * @description Disabled people count too.
              */
             personas: number;
+            /**
+             * Format: int32
+             * @description Of those, the disabled.
+             */
+            de_baja?: number;
             /** @description The full names of those who are enabled. */
             supervisores: string[];
         };
@@ -5746,7 +5751,8 @@ export interface components {
         /**
          * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
          *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
-         *     however it is spaced, as in `maria 4123`.
+         *     however it is spaced, as in `maria 4123`, or of one of the office's own fields, such as a plate. Three or
+         *     more characters of an own field also find its person when they are the whole text.
          */
         Search: string;
         /** @description Only the people of this department. */
@@ -7181,7 +7187,8 @@ export interface operations {
                 /**
                  * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
                  *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
-                 *     however it is spaced, as in `maria 4123`.
+                 *     however it is spaced, as in `maria 4123`, or of one of the office's own fields, such as a plate. Three or
+                 *     more characters of an own field also find its person when they are the whole text.
                  */
                 q?: components["parameters"]["Search"];
                 /** @description Only the people of this department. */
@@ -9554,7 +9561,8 @@ export interface operations {
                 /**
                  * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
                  *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
-                 *     however it is spaced, as in `maria 4123`.
+                 *     however it is spaced, as in `maria 4123`, or of one of the office's own fields, such as a plate. Three or
+                 *     more characters of an own field also find its person when they are the whole text.
                  */
                 q?: components["parameters"]["Search"];
                 /** @description Only those that a manager has, or has not, confirmed. */

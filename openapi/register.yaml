@@ -1673,7 +1673,7 @@ paths:
       summary: Take an account back
       description: |
         Clears the password, the second factor, the sessions and the links, and invites the person again at their
-        present address. If that address is wrong, correct it first.
+        present address. If that address is wrong, correct it first. A login that copies a former address follows.
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -5531,7 +5531,8 @@ components:
       description: |
         Words that must each occur in the login, address, names or employee code, whatever their case, accents
         and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
-        however it is spaced, as in `maria 4123`.
+        however it is spaced, as in `maria 4123`, or of one of the office's own fields, such as a plate. Three or
+        more characters of an own field also find its person when they are the whole text.
       schema: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
     Department:
       name: departamentoId
@@ -8308,6 +8309,7 @@ components:
           required: [personas, supervisores]
           properties:
             personas: { type: integer, format: int32, description: Disabled people count too. }
+            de_baja: { type: integer, format: int32, description: 'Of those, the disabled.' }
             supervisores:
               { type: array, items: { type: string }, description: The full names of those who are enabled. }
     DepartmentList:

@@ -2,7 +2,7 @@ import { letterheadOf } from '../core/outbox/layout.js';
 import type { Services } from '../core/services.js';
 import { startDigests } from '../features/digest/queue-digests.js';
 import { standingQueue } from '../features/eligibility/worker.js';
-import { leavingQueue } from '../core/users/leavings.js';
+import { leavingQueue } from '../features/import/leavings.js';
 import { importQueue } from '../features/import/worker.js';
 import { mailQueue } from '../features/mail/sender.js';
 import { paperNoticeQueue } from '../features/reminders/paper-notices.js';

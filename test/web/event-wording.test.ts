@@ -40,6 +40,11 @@ test('a change of the note or the own fields is named, since its values are not 
   ]);
 });
 
+test('a leaving date that is called off is worded as a day', () =>
+  expect(detailsOf({ baja_programada: '2031-03-31' }, { baja_programada: null })).toEqual([
+    'Baja programada: sin indicar (antes: 31/03/2031)',
+  ]));
+
 test("an earlier release's event is worded from its summary", () => {
   const word = (evento, detalle) =>
     wordEvent({ evento, detalle, antes: null, despues: null }, catalogs).details[0];

@@ -44,7 +44,7 @@ export interface NoteChanges {
 /** Equal for two spellings of one heading. */
 export const ownFieldKey = (name: string): string => searchForm(name).replace(/[^\p{L}\p{N}]/gu, '') || name;
 
-export function withFields(stored: OwnField[], changed: OwnField[]): OwnField[] {
+function withFields(stored: OwnField[], changed: OwnField[]): OwnField[] {
   const fields = new Map([...stored, ...changed].map((field) => [ownFieldKey(field.nombre), field]));
   return [...fields.values()].filter(({ valor }) => valor);
 }

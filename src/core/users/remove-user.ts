@@ -17,22 +17,28 @@ import { nextVersion, updateColumns } from './changes.js';
 import { forgetImportRows } from './forget-import-rows.js';
 import { keepAnAdministrator, type StoredUser } from './queries.js';
 
-async function dropLeaving(tx: Queryable, stored: StoredUser, by: Actor): Promise<boolean> {
+/** Sets or ends the day on which a user whom `tx` has locked will be disabled. False if it was so already. */
+export async function planLeaving(
+  tx: Queryable,
+  stored: StoredUser,
+  leavesOn: string | null,
+  by: Actor,
+): Promise<boolean> {
   const userId = stored.account.usuario_id;
   const { day } = await tx.one(
     sql.type(
       z.object({ day: z.string().nullable() }),
     )`SELECT leaves_on AS day FROM users WHERE id = ${userId}`,
   );
-  if (!day) return false;
-  await updateColumns(tx, userId, { leaves_on: null, version: nextVersion(stored) });
+  if (day === leavesOn) return false;
+  await updateColumns(tx, userId, { leaves_on: leavesOn, version: nextVersion(stored) });
   await recordEvent(tx, {
     ...by,
     kind: 'usuario_modificado',
     userId,
     detail: 'baja_programada',
     before: { baja_programada: day },
-    after: { baja_programada: null },
+    after: { baja_programada: leavesOn },
   });
   return true;
 }
@@ -40,7 +46,7 @@ async function dropLeaving(tx: Queryable, stored: StoredUser, by: Actor): Promis
 /** For a user whom `tx` has locked. It keeps them enabled, so it takes the right to enable them. */
 export async function callOffLeaving(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
   permit(by, stored, { enable: true });
-  if (await dropLeaving(tx, stored, by))
+  if (await planLeaving(tx, stored, null, by))
     await announce(tx, 'user.updated', stored.account.usuario_id, { campos: ['baja_programada'] });
 }
 
@@ -56,7 +62,7 @@ export async function setDisabled(
   if (disabled === stored.disabled) return;
   const [userId, now] = [stored.account.usuario_id, instant(new Date())];
   await keepAnAdministrator(tx, stored);
-  await dropLeaving(tx, stored, by);
+  await planLeaving(tx, stored, null, by);
   // A new session key, so that enabling the user again does not revive their old tokens.
   await updateColumns(tx, userId, { disabled, session_key: randomUUID(), version: nextVersion(stored) });
   await tx.query(

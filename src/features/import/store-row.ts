@@ -12,10 +12,9 @@ import { ensureJob } from '../../core/standing/jobs.js';
 import { insertRuling, markLifted } from '../../core/standing/rulings.js';
 import { personalChanges } from '../../core/users/changes.js';
 import { createUser, type NewUserForm } from '../../core/users/create-user.js';
-import { planLeaving } from '../../core/users/leavings.js';
 import { saveNotes, writeNotes } from '../../core/users/notes.js';
 import { lockUser, type StoredUser } from '../../core/users/queries.js';
-import { setDisabled } from '../../core/users/remove-user.js';
+import { planLeaving, setDisabled } from '../../core/users/remove-user.js';
 import { saveUser } from '../../core/users/save-user.js';
 import type { Calendar } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
@@ -89,7 +88,7 @@ export async function changeAccount(
       { paperTypeId: null, reason: hold, firstDay: services.calendar.today(), lastDay: null },
       by,
     );
-  if (leavesOn !== undefined) await planLeaving(tx, userId, leavesOn);
+  if (leavesOn !== undefined) await planLeaving(tx, stored, leavesOn, by);
 }
 
 /** Gives the new id. Throws the contract's 409 if the login, the address or the code is taken. */

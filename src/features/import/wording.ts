@@ -318,6 +318,10 @@ const WORDING = {
   leftEnabled: ['{gone}, but usuario_id {id} is left enabled', '{gone}, pero su cuenta sigue habilitada'],
   disables: ['{gone}, so the account is disabled', '{gone}, así que se deshabilita su cuenta'],
   leavingLeft: ['the leaving date differs, and is left as it is', 'La fecha de baja no se aplica'],
+  leavingWasOff: [
+    'the leaving date is no news, and the office has called it off',
+    'La fecha de baja no es nueva, y la oficina ya la anuló',
+  ],
   willLeave: ['will be disabled on {day}', 'Se deshabilitará el {day|d}'],
   leavingOff: ['the planned leaving is called off', 'Se anula la baja que estaba programada'],
   returns: ['returns, so the account is enabled', 'Regresa, así que se habilita su cuenta'],

@@ -24,11 +24,16 @@ test('a department counts as soon as it is added or removed, and its id is never
     id,
     nombre: 'Bodega Zona 12',
     personas: 1,
+    de_baja: 0,
     supervisores: ['Ana Pop'],
   });
   expect(statusAndError(await admin('DELETE', `/api/departments/${id}`))).toEqual(IN_USE);
   expect((await as(driver)('POST', '/api/departments', { nombre: 'Mío' })).status).toBe(403);
 
+  await admin('PATCH', `/api/users/${driver.id}`, { deshabilitado: true });
+  expect((await admin('GET', '/api/departments')).body.departamentos).toContainEqual(
+    expect.objectContaining({ id, personas: 1, de_baja: 1 }),
+  );
   await admin('DELETE', `/api/users/${driver.id}`);
   expect((await admin('DELETE', `/api/departments/${id}`)).status).toBe(204);
   expect((await admin('DELETE', `/api/departments/${id}`)).status).toBe(404);

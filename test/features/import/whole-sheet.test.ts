@@ -2,6 +2,7 @@
 import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { readLayout } from '../../../src/features/import/columns/layout.js';
 import { memorySource } from '../../../src/platform/spreadsheet/source.js';
+import { goTo } from '../../support/office.js';
 import { usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 import { importDesk } from './desk.js';
@@ -282,6 +283,17 @@ describe('a list', () => {
     await desk.claim(driver, kinds.health, '2032-01-01');
     await load(['Código;Tarjeta de salud', '77;2032-01-01']);
     expect((await person('77')).papeles).toMatchObject([{ por_revisar: true, vencimiento_aceptado: null }]);
+  });
+
+  test('does not plan again a leaving that the office has called off, nor act on it once its day is past', async () => {
+    const file = small('Fecha de baja', '20/03/2031');
+    await load(file);
+    const { id, baja_programada } = await person('50');
+    await office.admin.call('PATCH', `/api/users/${id}`, { anularBaja: true });
+    expect([baja_programada, await load(file)]).toMatchObject(['2031-03-20', { actualizadas: 0 }]);
+    goTo('2031-03-25');
+    expect(await load(file)).toMatchObject({ actualizadas: 0 });
+    expect(await load(small('Fecha de baja', '24/03/2031'))).toMatchObject({ personas: { bajas: 1 } });
   });
 
   test('does not make a pending paper count where its kind needs no date', async () => {

@@ -40,11 +40,17 @@ async function setUp(page: Page, office: Call): Promise<void> {
   assert.equal(await done.count(), 2);
   await office('DELETE', `/requirements/${required.id}`);
 
+  const leaver = { usuarioNombre: 'Julio', usuarioApellido: 'Ac', departamentoId: 23, deshabilitado: true };
+  await office('PUT', '/employees/9', leaver);
   await office('PUT', '/departments/5', { nombre: 'Predio Sur' });
   await press(page, 'Ver los departamentos');
   await inDialog(page, 'Quitar varios', {}, 'Quitar los marcados');
   await sees(page, '20 departamentos quitados');
   await sees(page, 'Predio Sur');
+  await page
+    .getByLabel('Predio Norte')
+    .getByText('Sin personas activas · 1 de baja', { exact: true })
+    .waitFor();
   const marvin = await office<{ usuario_id: number }>('POST', '/users', {
     usuarioNombre: 'Marvin',
     usuarioApellido: 'Tzep',
@@ -58,7 +64,7 @@ async function setUp(page: Page, office: Call): Promise<void> {
   await menu(page, 'Hoy');
   await page.reload();
   await sees(page, 'Nota: Solo contesta por la tarde');
-  await sees(page, 'Sin supervisor, y por eso a su cargo: Guatemala');
+  await sees(page, 'Sin supervisor, y por eso a su cargo: Guatemala.');
   // With no mail server, messages go to files, which must not count as having left.
   await sees(page, 'Aún no consta que el correo salga');
   assert.equal(await done.count(), 2);

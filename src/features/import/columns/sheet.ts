@@ -25,7 +25,7 @@ type Votes = Record<DateOrder | 'either', { rows: number; firstLine?: number }>;
 
 type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress' | 'newJobs'> & { votes: Votes };
 
-export const holdsDays = (field: Field | undefined): boolean =>
+const holdsDays = (field: Field | undefined): boolean =>
   field !== undefined &&
   (schemaOf(field).format === 'calendar-day' || /(Vence|Emision|^deshabilitado)$/.test(field));
 
@@ -38,7 +38,8 @@ async function* rowsOf(header: Layout): AsyncGenerator<TableRow> {
 async function survey(header: Layout): Promise<Survey> {
   const { columns, table } = header;
   const dates = columns.filter(({ field }) => holdsDays(field));
-  const [job, newJobs]: [number, NewJobs] = [columns.findIndex(({ field }) => field === 'puesto'), new Map()];
+  const job = columns.findIndex(({ field }) => field === 'puesto');
+  const newJobs: NewJobs = new Map();
   // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
   const holdsRows = (cell: string): boolean =>
     table.delimiter !== undefined &&

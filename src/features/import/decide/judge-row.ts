@@ -123,7 +123,7 @@ export function judgeRow(
     ),
     isHeldTwice ? {} : judgeHold(row, account, rules),
   ];
-  const standing = earlier ? [] : [judgeReturn(row, account, rules), judgeLeavingDay(row, account, applies)];
+  const standing = earlier ? [] : [judgeReturn(row, account, rules), judgeLeavingDay(row, account, rules)];
   // A row that is taken also says that its person has not left.
   const present = { said: { fields: { deshabilitado: false } } };
   if (!person) {

@@ -6,6 +6,10 @@ import type { Row, Rules } from '../row/read-row.js';
 import { say } from '../wording.js';
 import type { Comparison } from './judgment.js';
 
+/** The list planned this leaving, and the office has since called it off or enabled him again. */
+const isCalledOff = (day: string | null | undefined, account: Account | undefined): boolean =>
+  Boolean(day) && account?.said.fields.fechaBaja === day && account?.leaves_on === null;
+
 export function judgeDismissal(
   row: Row,
   gone: Cause,
@@ -18,7 +22,7 @@ export function judgeDismissal(
   if (!account || earlier) return { causes: [gone] };
   const said = { fields: { deshabilitado: true } };
   if (account.disabled) return { causes: [gone], said };
-  if (account.said.fields.deshabilitado === true && !listWins)
+  if ((account.said.fields.deshabilitado === true || isCalledOff(row.leftOn, account)) && !listWins)
     return { notes: [say('enabledSince', { gone })], situation: 'unchanged' };
   const situation = mayImport(account, 'disable') ? 'leaving' : 'unchanged';
   if (!update || situation === 'unchanged')
@@ -29,16 +33,16 @@ export function judgeDismissal(
 export function judgeLeavingDay(
   { leavesOn }: Row,
   account: Account | undefined,
-  updating: boolean,
+  { update, listWins }: Rules,
 ): Comparison {
-  if (leavesOn === undefined || leavesOn === (account?.leaves_on ?? null) || account?.disabled) return {};
+  if (leavesOn === undefined || account?.disabled) return {};
+  const said = (leavesOn ?? account?.said.fields.fechaBaja) ? { fields: { fechaBaja: leavesOn } } : undefined;
+  if (leavesOn === (account?.leaves_on ?? null)) return { said };
+  if (isCalledOff(leavesOn, account) && !listWins) return { notes: [say('leavingWasOff')] };
   const situation = leavesOn ? 'leaving' : 'changed';
-  if (!updating) return { notes: [say('leavingLeft')], situation };
-  return {
-    changes: { leavesOn },
-    causes: [leavesOn ? say('willLeave', { day: leavesOn }) : say('leavingOff')],
-    situation,
-  };
+  if (account && !update) return { notes: [say('leavingLeft')], situation };
+  const cause = leavesOn ? say('willLeave', { day: leavesOn }) : say('leavingOff');
+  return { changes: { leavesOn }, causes: [cause], said, situation };
 }
 
 /** A manager's rights would come back with the account, so that takes an administrator's own hand. */

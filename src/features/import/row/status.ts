@@ -13,6 +13,8 @@ import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
 export interface Status {
   /** Set if the row marks the person as gone. */
   dismissal?: Cause;
+  /** The past leaving date that does so. */
+  leftOn?: string;
   /** A leaving date that is still to come. Null if the list has a column for it, and its cell is empty. */
   leavesOn?: string | null;
   /** What a column says that is neither present nor gone, such as "Suspendido". */
@@ -116,7 +118,8 @@ export function readStatus(
     if (value === 'held') Object.assign(status, { unclear: text, isHeld: true });
     else if (value === 'unclear' || isStale)
       Object.assign(status, !status.isHeld && { unclear: isStale ? '' : text, isHeld: undefined });
-    else if (value === 'left') status.dismissal = say('gone', { heading });
+    else if (value === 'left')
+      Object.assign(status, { dismissal: say('gone', { heading }) }, leftOn && { leftOn });
     else if (value === 'empty') status.leavesOn ??= field === 'deshabilitado' ? null : undefined;
     else if (value !== 'present') status.leavesOn = value;
   }

@@ -78,10 +78,16 @@ function RemoveSeveral({ unused }: { unused: Department[] }): VNode {
   );
 }
 
-function describeUse({ personas, supervisores }: Department): string {
-  const people = personas > 0 ? counted(personas, 'persona') : 'Sin personas';
-  if (supervisores.length > 0) return `${people} · Supervisa: ${supervisores.join(', ')}`;
-  return personas > 0 ? `${people} · Sin supervisor` : people;
+/** Leavers are told apart, since Personas hides them at first. */
+function describeUse({ personas, de_baja: leavers = 0, supervisores }: Department): string {
+  const active = personas - leavers;
+  return [
+    active > 0 ? counted(active, 'persona') : `Sin personas${leavers > 0 ? ' activas' : ''}`,
+    leavers > 0 && counted(leavers, 'de baja', 'de baja'),
+    supervisores.length > 0 ? `Supervisa: ${supervisores.join(', ')}` : active > 0 && 'Sin supervisor',
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 function Departments(): VNode {
@@ -98,7 +104,11 @@ function Departments(): VNode {
     </>
   );
   return (
-    <Card title="Departamentos" intro="Solo se puede quitar uno que no tenga personas." actions={actions}>
+    <Card
+      title="Departamentos"
+      intro="Solo se puede quitar uno que no tenga personas, ni de baja."
+      actions={actions}
+    >
       <Loaded from={read}>
         {({ departamentos }) => (
           <ul class="rows entries">

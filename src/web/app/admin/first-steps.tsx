@@ -83,7 +83,8 @@ function Steps(): VNode {
         const kinds = tipos_papel.filter(({ retirado }) => !retirado);
         const required = requisitos.filter(({ hasta }) => !hasta).length;
         const unsupervised = departamentos.filter(
-          ({ personas, supervisores }) => personas > 0 && supervisores.length === 0,
+          ({ personas, de_baja: leavers = 0, supervisores }) =>
+            personas > leavers && supervisores.length === 0,
         );
         return (
           <ol class="rows steps">

@@ -31,6 +31,7 @@ const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
   licencia_primer_anio: ['Primera licencia'],
   licencia_confirmada: ['Confirmada'],
   deshabilitado: ['De baja'],
+  baja_programada: ['Baja programada'],
   nota: ['Nota'],
   otros_datos: ['Otros datos'],
   nombre: ['Nombre'],
@@ -71,7 +72,7 @@ function inWords(field: string, value: unknown, catalogs: Catalogs): string {
   if (typeof value === 'number') return catalog ? nameIn(catalogs[catalog], value) : String(value);
   if (!value) return 'sin indicar';
   if (typeof value !== 'string') return JSON.stringify(value);
-  return /fecha|desde|hasta/.test(field) ? day(value) : value;
+  return /fecha|desde|hasta|programada/.test(field) ? day(value) : value;
 }
 
 /** What changed, or what an event with only one side holds. */

@@ -1,19 +1,15 @@
 // A leaving date that is still to come is kept with its person, and a worker acts on its day.
 import { sql } from 'slonik';
-import { may } from '../policy/policy.js';
-import type { Services } from '../services.js';
-import { updateColumns } from './changes.js';
-import { lockUser } from './queries.js';
-import { setDisabled } from './remove-user.js';
+import { may } from '../../core/policy/policy.js';
+import type { Services } from '../../core/services.js';
+import { updateColumns } from '../../core/users/changes.js';
+import { lockUser } from '../../core/users/queries.js';
+import { setDisabled } from '../../core/users/remove-user.js';
 import { createConsumers } from '../../platform/consumers.js';
-import type { Queryable } from '../../platform/postgres/database.js';
 import type { Queue } from '../../platform/postgres/queues.js';
 import { idRow } from '../../platform/sql.js';
 
 const BY_IMPORT = { actorKind: 'import' } as const;
-
-export const planLeaving = (tx: Queryable, userId: number, day: string | null): Promise<void> =>
-  updateColumns(tx, userId, { leaves_on: day });
 
 export function leavingQueue({ db, log, calendar, scheduler }: Services): Queue {
   const consumers = createConsumers(log, 'Disabling those who leave', 1, () =>
@@ -22,7 +18,7 @@ export function leavingQueue({ db, log, calendar, scheduler }: Services): Queue 
         SELECT id FROM users WHERE leaves_on <= ${calendar.today()} ORDER BY leaves_on LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED`);
       const stored = due && (await lockUser(tx, due.id));
       if (!stored) return false;
-      await planLeaving(tx, due.id, null);
+      await updateColumns(tx, due.id, { leaves_on: null });
       // The person may have become an administrator since.
       if (may(BY_IMPORT, stored, 'disable')) await setDisabled(tx, scheduler, stored, true, BY_IMPORT);
       return true;
