@@ -16,6 +16,8 @@ info:
     }'
     ```
 
+    An office may have replaced the default departments. `GET /api/catalogs` lists the ids that exist.
+
     ### Use the token
     Send it as `Authorization: Bearer <token>`. It is a JWT that lasts 8 hours and is signed with HS256, unless the
     operator chose otherwise. With ES256, another program checks it against `/.well-known/jwks.json`. It ends
@@ -114,6 +116,9 @@ paths:
       description: |
         Stores the user and, optionally, a driving license, and queues a verification mail. No token is
         needed. An administrator's allows a restricted role, and passes the operator's limits on who may join.
+
+        The examples use the ids of the default catalogs. If one gets 400, take `departamentoId` and the other ids
+        from `GET /api/catalogs`.
       security: [{}, { bearerAuth: [] }]
       parameters:
         - name: Idempotency-Key
@@ -1555,8 +1560,8 @@ paths:
       tags: [Administration]
       summary: Correct a person, or change what they may do
       description: |
-        A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp` and
-        `aceptado` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
+        A supervisor may send `usuarioNombre`, `usuarioApellido`, `usuarioCelular`, `aceptaWhatsapp`,
+        `aceptado` and `nota` alone. A key may correct or disable a supervisor, and never enable or erase one. A new address
         takes effect at once, unverified: links sent to the old one end, and each license's present reminder
         goes to the new one. Disabling ends the user's tokens and pauses their mail. Every change is recorded.
       x-admin: true
@@ -1668,7 +1673,7 @@ paths:
       summary: Take an account back
       description: |
         Clears the password, the second factor, the sessions and the links, and invites the person again at their
-        present address. If that address is wrong, correct it first.
+        present address. If that address is wrong, correct it first. A login that copies a former address follows.
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -1681,6 +1686,93 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/LastAdministrator' }
         '412': { $ref: '#/components/responses/Stale' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/merge:
+    get:
+      operationId: previewMerge
+      tags: [Administration]
+      summary: See what merging two records would keep
+      description: Changes nothing, and refuses what the merge would refuse.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - name: usuarioId
+          in: query
+          required: true
+          description: The other record's `usuario_id`.
+          schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+          example: 3
+      responses:
+        '200':
+          description: Which record stays, and what it would hold.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MergePreview' }
+              examples:
+                listedAndRegistered:
+                  value:
+                    usuario_id: 2
+                    usuario_unido_id: 3
+                    version: 4
+                    datos:
+                      - { nombre: Nombre, queda: Ana Rosa Xol Coy, se_descarta: Ana Xol }
+                      - { nombre: Correo, queda: axol@example.com, se_descarta: null }
+                      - {
+                          nombre: Licencia C,
+                          queda: 'Lo aceptado: vence el 15/01/2030. Por revisar: vence el 15/01/2034',
+                          se_descarta: null,
+                        }
+                    advertencias: []
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/CannotMerge' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+    post:
+      operationId: mergeUsers
+      tags: [Administration]
+      summary: Make one person of two records
+      description: |
+        The record that the office listed stays, whichever id is in the path, and gains the other's login, address,
+        password and second factor. History, calls, files and holds are joined, and claims stay claims. The other id
+        is gone, which `user.deleted` tells with `unido_a`. It cannot be undone.
+
+        `If-Match` takes the `version` of the preview, which grows with that of either person. A repeated request
+        changes nothing, and gets the same answer.
+      x-admin: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/IfMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/MergeRequest' }
+            examples:
+              other:
+                value: { usuarioId: 3 }
+      responses:
+        '200':
+          description: They are one.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Merge' }
+              examples:
+                merged:
+                  value: { usuario_id: 2, usuario_unido_id: 3 }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/CannotMerge' }
+        '412': { $ref: '#/components/responses/Stale' }
+        '413': { $ref: '#/components/responses/BodyTooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedBody' }
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
@@ -3770,6 +3862,29 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/sheet:
+    get:
+      operationId: downloadSheet
+      tags: [Administration]
+      summary: Download the whole sheet
+      description: |
+        One row a person, leavers included, with every field and paper as the office has accepted it. It holds no
+        claim, so importing it as it is changes nothing and accepts nothing. The download is recorded.
+      x-admin: true
+      responses:
+        '200':
+          description: The workbook.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+            # Never sent. Python's generator does not know the workbook's type, and would leave this answer out.
+            application/octet-stream:
+              schema: { type: string, format: binary }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/imports:
     post:
       operationId: createImport
@@ -3970,6 +4085,10 @@ paths:
           in: query
           description: Only the rows that are taken with a remark, or only the others.
           schema: { type: boolean }
+        - name: conPregunta
+          in: query
+          description: Only the rows that have a `pregunta`, or only the others.
+          schema: { type: boolean }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -3998,6 +4117,10 @@ paths:
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/ImportId'
+        - name: encargados
+          in: query
+          description: The absent managers instead, whom no import disables.
+          schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -4513,7 +4636,7 @@ webhooks:
       operationId: onUserDeleted
       tags: [Events]
       summary: user.deleted
-      description: A person was erased. Only their id is left.
+      description: A person was erased, or their record was merged into the one that `unido_a` names. Only the id is left.
       security: []
       parameters:
         - $ref: '#/components/parameters/WebhookId'
@@ -5408,7 +5531,8 @@ components:
       description: |
         Words that must each occur in the login, address, names or employee code, whatever their case, accents
         and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
-        however it is spaced, as in `maria 4123`.
+        however it is spaced, as in `maria 4123`, or of one of the office's own fields, such as a plate. Three or
+        more characters of an own field also find its person when they are the whole text.
       schema: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
     Department:
       name: departamentoId
@@ -5816,6 +5940,28 @@ components:
           examples:
             off:
               value: { error: WhatsApp no está activado }
+    CannotMerge:
+      description: The ids are the same, or merging would be unsafe. Only the preview says that it is done already.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/ErrorResponse' }
+          examples:
+            samePerson:
+              value: { error: 'Elija a otra persona' }
+            hasRights:
+              value:
+                {
+                  error: 'Uno de los dos registros tiene un rol restringido o supervisa. Quíteselo antes de unirlos',
+                }
+            twoCodes:
+              value:
+                {
+                  error: 'Tienen códigos de empleado distintos. Si son la misma persona, borre primero el que ya no usa',
+                }
+            alreadyMerged:
+              value: { error: 'Esos dos registros ya se unieron' }
+            typeHeld:
+              value: { error: 'Ya hay una licencia de ese tipo' }
     LastAdministrator:
       description: This would leave no administrator who can sign in.
       content:
@@ -6435,6 +6581,16 @@ components:
           minLength: 1
           maxLength: 300
           not: { $ref: '#/components/schemas/BlankOrBadText' }
+    MergeRequest:
+      type: object
+      required: [usuarioId]
+      properties:
+        usuarioId:
+          type: integer
+          description: The other record's `usuario_id`.
+          format: int32
+          minimum: 1
+          maximum: 2147483647
     RejectReviewRequest:
       type: object
       properties:
@@ -6545,6 +6701,24 @@ components:
         aceptado:
           type: [boolean, 'null']
           description: True to vouch for an account that the person made. Accepting one of their reviews does so too.
+          x-omitempty: true
+        nota:
+          type: [string, 'null']
+          description: The managers' note on the person. Null or blank removes it.
+          maxLength: 1000
+          not: { $ref: '#/components/schemas/BadText' }
+          x-omitempty: true
+        otrosDatos:
+          type: [array, 'null']
+          description: |
+            Sets the office's own fields by name, and leaves the others. A blank `valor` removes one. A person has as
+            many at most as a request can send.
+          maxItems: 30
+          items: { $ref: '#/components/schemas/OwnField' }
+          x-omitempty: true
+        anularBaja:
+          type: [boolean, 'null']
+          description: True to call off `baja_programada`. Disabling or enabling the person does so too.
           x-omitempty: true
         celularConfirmado:
           type: [boolean, 'null']
@@ -6709,6 +6883,9 @@ components:
           maximum: 2147483647
           x-catalog: departamentos
           x-omitempty: true
+        conservarColumnas:
+          type: boolean
+          description: Keep the columns that mean nothing else as the office's own fields. Off at first.
     UpdateImportRequest:
       type: object
       description: A field that is left out keeps its value.
@@ -6751,6 +6928,36 @@ components:
           description: Replaces the earlier ones.
           maxItems: 200
           items: { $ref: '#/components/schemas/ImportAlias' }
+        conservarColumnas:
+          type: boolean
+          description: Keep the columns that mean nothing else as the office's own fields. Off at first.
+        todasLasHojas:
+          type: boolean
+          description: Read every sheet that lists people. Where no column gives the department, the sheet's name does.
+        puestos:
+          type: array
+          description: Replaces the earlier ones.
+          maxItems: 200
+          items: { $ref: '#/components/schemas/ImportJobAlias' }
+        suspensiones:
+          type: array
+          description: The statuses, such as `Suspendido`, that are holds. Replaces the earlier ones.
+          maxItems: 50
+          items:
+            {
+              type: string,
+              minLength: 1,
+              maxLength: 100,
+              not: { $ref: '#/components/schemas/BlankOrBadText' },
+            }
+        cerosPerdidos:
+          type: boolean
+          description: A code that lacks only the leading zeros of a namesake's is that person's, who keeps the zeros.
+        identidades:
+          type: array
+          description: Replaces the earlier ones.
+          maxItems: 500
+          items: { $ref: '#/components/schemas/ImportIdentity' }
     WhatsappEvents:
       type: object
       description: Meta's own format, which is not repeated here.
@@ -6761,6 +6968,12 @@ components:
       properties:
         indice: { type: integer, format: int32, minimum: 0, maximum: 499 }
         campo: { $ref: '#/components/schemas/ColumnField' }
+        tipo:
+          type: integer
+          format: int32
+          description: For one of `campos_con_tipo`. Without it, such a column goes by its heading.
+          minimum: 0
+          maximum: 2147483647
     ColumnField:
       type: string
       description: '`ninguno` leaves the column out.'
@@ -6796,6 +7009,15 @@ components:
           tercerNombre,
           apellidoCasada,
           aceptaWhatsapp,
+          puesto,
+          nota,
+          otroDato,
+          papelVence,
+          papelEmision,
+          papelNumero,
+          otraLicenciaVence,
+          otraLicenciaNumero,
+          otraLicenciaPrimerAnio,
         ]
     DateOrder:
       type: string
@@ -6880,6 +7102,10 @@ components:
         self_erasure_off: 'Para eliminar su cuenta, pídalo a un administrador'
         license_type_held: Ya hay una licencia de ese tipo
         last_administrator: No se puede quitar al último administrador
+        same_person: Elija a otra persona
+        merge_with_rights: Uno de los dos registros tiene un rol restringido o supervisa. Quíteselo antes de unirlos
+        two_employee_codes: Tienen códigos de empleado distintos. Si son la misma persona, borre primero el que ya no usa
+        already_merged: Esos dos registros ya se unieron
         body_too_large: El cuerpo de la solicitud supera los 16 KiB
         unsupported_body: El Content-Type debe ser application/json
         idempotency_key_reused: La Idempotency-Key ya se usó con otros datos
@@ -7125,6 +7351,8 @@ components:
         puestos_anteriores: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         bajas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         llamadas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        notas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
+        anotaciones: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
         listas: { type: array, items: { $ref: '#/components/schemas/DataRecord' } }
     PublicKey:
       type: object
@@ -7397,7 +7625,7 @@ components:
         detalle:
           {
             type: [string, 'null'],
-            description: 'What `cambio` leaves unsaid: `foto` (a photo alone), `foto_quitada`, `primera_fecha` (a date for an undated license), `primer_anio`, `primer_dia` (the day on which the card began), `enmendada` (a manager mended the claim), `eliminacion` (the review was of a removal) or `reabierta` (a claim that is back after its removal was rejected). More may be added.',
+            description: 'What `cambio` leaves unsaid: `foto` (a photo alone), `foto_quitada`, `primera_fecha` (a date for an undated license), `primer_anio`, `primer_dia` (the day on which the card began), `enmendada` (a manager mended the claim), `eliminacion` (the review was of a removal), `reabierta` (a claim that is back after its removal was rejected) or `union` (a merge ended the license of the record that went, since both held one). More may be added.',
           }
         vigente_desde:
           {
@@ -8081,6 +8309,7 @@ components:
           required: [personas, supervisores]
           properties:
             personas: { type: integer, format: int32, description: Disabled people count too. }
+            de_baja: { type: integer, format: int32, description: 'Of those, the disabled.' }
             supervisores:
               { type: array, items: { type: string }, description: The full names of those who are enabled. }
     DepartmentList:
@@ -8093,6 +8322,46 @@ components:
     NextCursor:
       type: [string, 'null']
       description: Send it as `cursor` for the next page. Null on the last page.
+    OwnField:
+      type: object
+      description: One of the office's own fields, such as a plate, under its heading in the office's sheet.
+      required: [nombre, valor]
+      properties:
+        nombre:
+          { type: string, minLength: 1, maxLength: 60, not: { $ref: '#/components/schemas/BlankOrBadText' } }
+        valor: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
+    PaperRemarks:
+      type: array
+      description: "What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted."
+      items: { type: string }
+    Merge:
+      type: object
+      required: [usuario_id, usuario_unido_id]
+      properties:
+        usuario_id: { type: integer, format: int32, description: The record that stays. }
+        usuario_unido_id: { type: integer, format: int32, description: The record that goes. }
+    MergePreview:
+      allOf:
+        - $ref: '#/components/schemas/Merge'
+        - type: object
+          required: [version, datos, advertencias]
+          properties:
+            version: { $ref: '#/components/schemas/Version' }
+            datos: { type: array, items: { $ref: '#/components/schemas/MergeLine' } }
+            advertencias:
+              {
+                type: array,
+                items: { type: string },
+                description: 'What deserves a second look, in Spanish.',
+              }
+    MergeLine:
+      type: object
+      description: One field or paper, in Spanish, for people to read.
+      required: [nombre, queda, se_descarta]
+      properties:
+        nombre: { type: string }
+        queda: { type: string, description: What the person will have. }
+        se_descarta: { type: [string, 'null'], description: 'What gives way to it, if anything.' }
     ManagedUser:
       allOf:
         - $ref: '#/components/schemas/User'
@@ -8163,6 +8432,15 @@ components:
               {
                 description: "While the person's own change to these waits for review, what the office had accepted.",
                 oneOf: [{ $ref: '#/components/schemas/Identity' }, { type: 'null' }],
+              }
+            nota: { type: [string, 'null'] }
+            otros_datos: { type: array, items: { $ref: '#/components/schemas/OwnField' } }
+            anotaciones: { $ref: '#/components/schemas/PaperRemarks' }
+            baja_programada:
+              {
+                type: [string, 'null'],
+                format: date,
+                description: 'The day on which a list has them disabled.',
               }
             sin_aplicar:
               {
@@ -8665,6 +8943,8 @@ components:
           type: array
           description: The kinds among those causes of which the person must not be told.
           items: { type: integer, format: int32 }
+        nota: { type: [string, 'null'] }
+        anotaciones: { $ref: '#/components/schemas/PaperRemarks' }
         pedidos:
           type: array
           items: { $ref: '#/components/schemas/WorkRequest' }
@@ -8868,6 +9148,7 @@ components:
             `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
             `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
+            `hoja_descargada`, `registros_unidos`,
             `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
@@ -8928,12 +9209,41 @@ components:
           type: array
           description: What it may be, when it is not read because its heading leaves doubt.
           items: { type: string }
+        tipo:
+          { type: [integer, 'null'], format: int32, description: 'With `campo`, one of `campos_con_tipo`.' }
+        elegida: { type: boolean, description: 'It is read as someone chose, and not by its heading.' }
+        papel_sugerido:
+          description: For a column of dates that matches no kind of paper, the kind that it could become.
+          oneOf: [{ $ref: '#/components/schemas/ImportSuggestedPaper' }, { type: 'null' }]
+    ImportSuggestedPaper:
+      type: object
+      required: [nombre, es_emision]
+      properties:
+        nombre: { type: string }
+        es_emision:
+          { type: boolean, description: 'Its dates are days of issue, so the kind needs `vigenciaMeses`.' }
+    ImportCount:
+      type: object
+      required: [nombre, filas]
+      properties:
+        nombre: { type: string }
+        filas: { type: integer, format: int32 }
+    ImportIdentity:
+      type: object
+      description: Answers a row's `pregunta`.
+      required: [pregunta, esLaMisma]
+      properties:
+        pregunta: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+        esLaMisma:
+          type: boolean
+          description: True if the row is that person, who then takes its code or birth date. False if it is someone new.
     ImportField:
       type: object
       required: [campo, nombre]
       properties:
         campo: { type: string }
         nombre: { type: string, description: In Spanish. }
+        tipo: { type: integer, format: int32, description: 'A kind of paper, or a type of license.' }
     Import:
       type: object
       required:
@@ -9034,6 +9344,52 @@ components:
           format: int32
           description: Of the `omitidas`, those that were not applied because something changed after the dry run.
         observadas: { type: integer, format: int32, description: The rows that are taken with a remark. }
+        campos_con_tipo:
+          type: array
+          description: What else a column can be, such as the expiry of one kind of paper.
+          items: { $ref: '#/components/schemas/ImportField' }
+        conservar_columnas: { type: boolean }
+        todas_las_hojas: { type: boolean }
+        ceros_perdidos: { type: boolean }
+        recordado:
+          {
+            type: boolean,
+            description: 'It uses what was chosen for an earlier file with the same headings.',
+          }
+        es_parcial:
+          {
+            type: boolean,
+            description: 'The file has the mended rows of another, so nobody is absent from it.',
+          }
+        suspensiones: { type: array, items: { type: string } }
+        estados:
+          type: array
+          description: The first 50 statuses that are neither present nor gone. Those in `suspensiones` are holds.
+          items: { $ref: '#/components/schemas/ImportCount' }
+        puestos_nuevos:
+          type: array
+          description: The jobs that it adds to the catalog, unless `puestos` says which job each means.
+          items: { $ref: '#/components/schemas/ImportCount' }
+        puestos: { type: array, items: { $ref: '#/components/schemas/ImportJobAlias' } }
+        identidades: { type: array, items: { $ref: '#/components/schemas/ImportIdentity' } }
+        preguntas:
+          { type: integer, format: int32, description: 'Of the `rechazadas`, those that have a `pregunta`.' }
+        preguntas_de_ceros:
+          {
+            type: integer,
+            format: int32,
+            description: 'Of those, the ones that `cerosPerdidos` would settle.',
+          }
+        cambios:
+          type: array
+          description: The changes to stored people by kind, in Spanish, whether or not `actualizar` applies them.
+          items: { $ref: '#/components/schemas/ImportCount' }
+        avisos_papeles:
+          type: integer
+          format: int32
+          description: |
+            Of the people who are new or whose papers, job or department change, those who are due the message about
+            their papers. Each gets one, within a week and not at once.
         personas:
           description: Null for an import that started before people were counted.
           oneOf: [{ $ref: '#/components/schemas/ImportPeople' }, { type: 'null' }]
@@ -9047,6 +9403,15 @@ components:
         valor:
           { type: string, minLength: 1, maxLength: 100, not: { $ref: '#/components/schemas/BlankOrBadText' } }
         id: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+
+    ImportJobAlias:
+      type: object
+      description: Says which job a text of the file means.
+      required: [valor, id]
+      properties:
+        valor:
+          { type: string, minLength: 1, maxLength: 100, not: { $ref: '#/components/schemas/BlankOrBadText' } }
+        id: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
 
     ImportAliasField:
       type: string
@@ -9076,6 +9441,7 @@ components:
           }
         regresos: { type: integer, format: int32, description: 'Disabled, and in the file again.' }
         ausentes: { type: integer, format: int32 }
+        encargados_ausentes: { type: integer, format: int32, description: They are never disabled. }
         sin_aceptar:
           type: integer
           format: int32
@@ -9115,6 +9481,11 @@ components:
         departamento: { type: [string, 'null'] }
         licencia_tipo: { type: [string, 'null'] }
         licencia_fecha_vencimiento: { type: [string, 'null'], format: date }
+        puesto: { type: [string, 'null'] }
+        papeles:
+          type: array
+          description: 'Its other licenses and its papers, in Spanish, as in `Tarjeta de salud: vence el 30/06/2027`.'
+          items: { type: string }
     ImportPage:
       type: object
       required: [importaciones, siguiente]
@@ -9150,6 +9521,14 @@ components:
           }
         usuario_id:
           { type: [integer, 'null'], format: int32, description: The stored person whom the row is. }
+        hoja:
+          type: [integer, 'null']
+          format: int32
+          description: With `todasLasHojas`, the place of its sheet in `hojas`. The first is 0.
+        pregunta:
+          type: [integer, 'null']
+          format: int32
+          description: Set if the row is refused because it may be someone who is stored. Answer with `identidades`.
         lectura:
           description: Null once its person has been erased.
           oneOf: [{ $ref: '#/components/schemas/ImportReading' }, { type: 'null' }]
@@ -9253,6 +9632,8 @@ components:
       required: [usuario_id]
       properties:
         usuario_id: { type: integer, format: int32 }
+        unido_a:
+          { type: integer, format: int32, description: 'After a merge, the id that the person has now.' }
     UserEvent:
       type: object
       required: [type, timestamp, data]
