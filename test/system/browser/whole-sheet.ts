@@ -24,9 +24,9 @@ const JOB = { ours: 'Piloto de tráiler', listed: 'Piloto de cabezal' };
 const get = <Name extends keyof Schemas>(office: Call, path: string): Promise<Schemas[Name]> =>
   office('GET', path);
 
-async function assertStored(office: Call, people: Listed[]): Promise<void> {
+async function assertStored(office: Call, people: Listed[], before = people): Promise<void> {
   const { departamentos } = await get<'Catalogs'>(office, '/catalogs');
-  for (const listed of people) {
+  for (const [n, listed] of people.entries()) {
     const person = await get<'UserDetail'>(office, `/employees/${listed.code}`);
     const [{ papeles }, standing] = await Promise.all([
       get<'PaperList'>(office, `/users/${person.usuario_id}/papers`),
@@ -63,7 +63,8 @@ async function assertStored(office: Call, people: Listed[]): Promise<void> {
         awaited: [listed.license, ...listed.papers].filter((cell) => /pendiente|TRÁMITE/.test(cell)).length,
         place: [listed.depot, listed.job.replace(JOB.listed, JOB.ours)],
         isGone,
-        isHeld: listed.status === 'Suspendido',
+        // Someone who leaves while he is suspended keeps his hold.
+        isHeld: (before[n] ?? listed).status === 'Suspendido',
         texts: [listed.note, listed.plate, listed.province],
         dropped: [],
       },
@@ -126,16 +127,16 @@ async function loadFirst(page: Page, office: Call, people: Listed[]): Promise<vo
   assert.deepEqual([test?.avisar_persona, test?.reservado], [false, true]);
 }
 
-async function loadNext(page: Page, office: Call, people: Listed[]): Promise<void> {
+async function loadNext(page: Page, office: Call, people: Listed[], before: Listed[]): Promise<void> {
   await uploadFile(page, 'control de pilotos (2).xlsx', await wideWorkbook(people, inDays(0)));
   await sees(page, 'Se lee como la vez anterior');
-  await counts(page, 'Personas nuevas', people.length - PEOPLE);
+  await counts(page, 'Personas nuevas', people.length - before.length);
   await counts(page, 'Filas rechazadas', 0);
-  const moved = people.filter(({ depot }, n) => depot !== DEPOTS[n % DEPOTS.length]).length;
+  const moved = before.filter(({ depot }, n) => depot !== people[n]?.depot).length;
   await confirmation(page, `Departamento (${moved})`, 'Tarjeta de salud: se renueva', 'Se da de baja a');
   await look(page, 'sheet-next-month');
   await run(page);
-  await assertStored(office, people);
+  await assertStored(office, people, before);
 }
 
 async function comeBack(page: Page, people: Listed[]): Promise<void> {
@@ -173,7 +174,9 @@ export const checkWholeSheet = ({ browser }: Stage): Promise<void> =>
     await scene(`a sheet of ${PEOPLE} people and 37 columns goes in whole, with every date right`, (page) =>
       loadFirst(page, office, first),
     );
-    await scene("next month's takes an upload and one confirmation", (page) => loadNext(page, office, next));
+    await scene("next month's takes an upload and one confirmation", (page) =>
+      loadNext(page, office, next, first),
+    );
     await scene('the whole sheet comes back out, and uploading it changes nothing', (page) =>
       comeBack(page, next),
     );

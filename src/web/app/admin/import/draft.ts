@@ -19,13 +19,14 @@ export interface Draft {
 /** Other sheets have other columns and rows, so the ones in `upload` can no longer be asked about. */
 export const isRecut = ({ sent }: Draft): boolean => 'todasLasHojas' in sent;
 
-export function useDraft(latest: Schemas['Import']): Draft {
+/** `askedAt` is when `latest` was asked for, by `performance.now`. It may lack a change that was answered after that. */
+export function useDraft(latest: Schemas['Import'], askedAt: number): Draft {
   const [finished, setFinished] = useState<Schemas['Import']>();
   const [changes, setChanges] = useState<Change[]>([]);
-  const line = useRef({ last: Promise.resolve(), waiting: 0 }).current;
+  const line = useRef({ last: Promise.resolve(), waiting: 0, answeredAt: 0 }).current;
 
   useLayoutEffect(() => {
-    if (isWorking(latest) || line.waiting > 0) return;
+    if (isWorking(latest) || line.waiting > 0 || askedAt < line.answeredAt) return;
     setFinished(latest);
     setChanges([]);
   }, [latest]);
@@ -38,6 +39,7 @@ export function useDraft(latest: Schemas['Import']): Draft {
       announce(`${asFailure(error).message}.`);
     }
     line.waiting -= 1;
+    line.answeredAt = performance.now();
     refresh();
   }
   return {

@@ -68,7 +68,7 @@ export function Identities({ upload, sent, isBusy, change }: Draft): VNode | nul
       {open > 0 && (
         <Paged
           load={(cursor) => (isBusy ? NOT_YET : loadRows(upload, { conPregunta: true, cursor }))}
-          filter={{ list: 'questions', pasada: upload.pasada }}
+          filter={{ list: 'questions', isBusy }}
           rows={(page) => page.filas}
         >
           {(rows) => <ul class="rows">{rows.flatMap(draw)}</ul>}

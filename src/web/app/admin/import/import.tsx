@@ -44,8 +44,8 @@ function Discard({ upload }: Props): VNode {
   );
 }
 
-function ImportPage({ upload }: Props): VNode {
-  const draft = useDraft(upload);
+function ImportPage({ upload, askedAt }: Props & { askedAt: number }): VNode {
+  const draft = useDraft(upload, askedAt);
   const { isBusy } = draft;
   const reported = !isBusy && upload.filas_procesadas > 0;
   const isOpen = !hasStarted(upload);
@@ -95,15 +95,16 @@ function ImportPage({ upload }: Props): VNode {
 }
 
 export function Import({ id }: { id: number }): VNode {
-  const loading = useLoad(() =>
-    call(api.GET('/api/imports/{importId}', { params: { path: { importId: id } } })),
-  );
+  const loading = useLoad(async () => ({
+    askedAt: performance.now(),
+    upload: await call(api.GET('/api/imports/{importId}', { params: { path: { importId: id } } })),
+  }));
   useEffect(() => {
-    if (!loading.data || !isWorking(loading.data)) return;
+    if (!loading.data || !isWorking(loading.data.upload)) return;
     const timer = setTimeout(refresh, 700);
     return () => clearTimeout(timer);
   }, [loading.data, loading.failure]);
   if (loading.failure?.code === 'import_not_found')
     return <Page title="Importación no encontrada" intro="Fue descartada, o ya caducó." />;
-  return <Loaded from={loading}>{(upload) => <ImportPage key={id} upload={upload} />}</Loaded>;
+  return <Loaded from={loading}>{(read) => <ImportPage key={id} {...read} />}</Loaded>;
 }
