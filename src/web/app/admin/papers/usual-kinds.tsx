@@ -38,7 +38,9 @@ const isShortFor = (short: string, long: string): boolean =>
 export function proposeKind(nombre: string): Schemas['PaperTypeRequest'] {
   const [usual, another] = USUAL.filter((each) => isShortFor(nombre, each.nombre));
   if (usual && !another) return usual;
-  return { ...USUAL.find((each) => isShortFor(each.nombre, nombre)), nombre };
+  // A drug test goes by many names, and must not be announced under any.
+  const plain = /dop[ai]|droga|toxicol/i.test(nombre) ? 'Antidoping' : nombre;
+  return { ...USUAL.find((each) => isShortFor(each.nombre, plain)), nombre };
 }
 
 /** Offers Guatemala's usual kinds, but for those that the office has. */
