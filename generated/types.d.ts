@@ -3226,7 +3226,7 @@ export interface components {
             campo: components["schemas"]["ColumnField"];
             /**
              * Format: int32
-             * @description For one of `campos_con_tipo`. Without it, such a column goes by its heading.
+             * @description For one of `mas_campos` that has it. Without it, such a column goes by its heading.
              */
             tipo?: number;
         };
@@ -3891,7 +3891,7 @@ export interface components {
             dispensas: components["schemas"]["Waiver"][];
         };
         Cause: {
-            /** @description `sin_registro`, `de_baja`, `suspension`, `falta`, `vencido`, `sin_fecha`, `por_vencer`, `dispensa` (a paper is lacking and excused) or, to the person himself, `oficina`. More may be added. */
+            /** @description `sin_registro`, `de_baja`, `suspension`, `falta`, `vencido`, `sin_fecha`, `por_vencer`, `dispensa` (a paper is lacking and excused), `anotacion` (the office has a list with words such as "vencida" in place of its date) or, to the person himself, `oficina`. More may be added. */
             causa: string;
             /** @description One sentence in Spanish, with no final period. */
             texto: string;
@@ -4759,13 +4759,13 @@ export interface components {
             encabezado: string;
             /** @description Its first value. Null for a password, and once the import has ended. */
             ejemplo: string | null;
-            /** @description One of `campos`, or null if the column is not read. */
+            /** @description One of `campos` or `mas_campos`, or null if the column is not read. */
             campo: string | null;
             /** @description What it may be, when it is not read because its heading leaves doubt. */
             candidatos: string[];
             /**
              * Format: int32
-             * @description With `campo`, one of `campos_con_tipo`.
+             * @description As in `mas_campos`.
              */
             tipo?: number | null;
             /** @description It is read as someone chose, and not by its heading. */
@@ -4872,8 +4872,8 @@ export interface components {
              * @description The rows that are taken with a remark.
              */
             observadas: number;
-            /** @description What else a column can be, such as the expiry of one kind of paper. */
-            campos_con_tipo?: components["schemas"]["ImportField"][];
+            /** @description What else a column can be, such as the job, or the expiry of one kind of paper. */
+            mas_campos?: components["schemas"]["ImportField"][];
             conservar_columnas?: boolean;
             todas_las_hojas?: boolean;
             ceros_perdidos?: boolean;
@@ -10105,7 +10105,7 @@ export interface operations {
     listImportAbsent: {
         parameters: {
             query?: {
-                /** @description The absent managers instead, whom no import disables. */
+                /** @description The absent supervisors instead, whom no import disables. */
                 encargados?: boolean;
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];

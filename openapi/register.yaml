@@ -4119,7 +4119,7 @@ paths:
         - $ref: '#/components/parameters/ImportId'
         - name: encargados
           in: query
-          description: The absent managers instead, whom no import disables.
+          description: The absent supervisors instead, whom no import disables.
           schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
@@ -6971,7 +6971,7 @@ components:
         tipo:
           type: integer
           format: int32
-          description: For one of `campos_con_tipo`. Without it, such a column goes by its heading.
+          description: For one of `mas_campos` that has it. Without it, such a column goes by its heading.
           minimum: 0
           maximum: 2147483647
     ColumnField:
@@ -8010,7 +8010,7 @@ components:
         causa:
           {
             type: string,
-            description: '`sin_registro`, `de_baja`, `suspension`, `falta`, `vencido`, `sin_fecha`, `por_vencer`, `dispensa` (a paper is lacking and excused) or, to the person himself, `oficina`. More may be added.',
+            description: '`sin_registro`, `de_baja`, `suspension`, `falta`, `vencido`, `sin_fecha`, `por_vencer`, `dispensa` (a paper is lacking and excused), `anotacion` (the office has a list with words such as "vencida" in place of its date) or, to the person himself, `oficina`. More may be added.',
           }
         texto: { type: string, description: 'One sentence in Spanish, with no final period.' }
         papel_tipo: { type: [integer, 'null'], format: int32 }
@@ -9204,13 +9204,16 @@ components:
             type: [string, 'null'],
             description: 'Its first value. Null for a password, and once the import has ended.',
           }
-        campo: { type: [string, 'null'], description: 'One of `campos`, or null if the column is not read.' }
+        campo:
+          {
+            type: [string, 'null'],
+            description: 'One of `campos` or `mas_campos`, or null if the column is not read.',
+          }
         candidatos:
           type: array
           description: What it may be, when it is not read because its heading leaves doubt.
           items: { type: string }
-        tipo:
-          { type: [integer, 'null'], format: int32, description: 'With `campo`, one of `campos_con_tipo`.' }
+        tipo: { type: [integer, 'null'], format: int32, description: 'As in `mas_campos`.' }
         elegida: { type: boolean, description: 'It is read as someone chose, and not by its heading.' }
         papel_sugerido:
           description: For a column of dates that matches no kind of paper, the kind that it could become.
@@ -9344,9 +9347,9 @@ components:
           format: int32
           description: Of the `omitidas`, those that were not applied because something changed after the dry run.
         observadas: { type: integer, format: int32, description: The rows that are taken with a remark. }
-        campos_con_tipo:
+        mas_campos:
           type: array
-          description: What else a column can be, such as the expiry of one kind of paper.
+          description: What else a column can be, such as the job, or the expiry of one kind of paper.
           items: { $ref: '#/components/schemas/ImportField' }
         conservar_columnas: { type: boolean }
         todas_las_hojas: { type: boolean }

@@ -12,7 +12,7 @@ import { FULL_NAMES } from '../features/import/fields.js';
 import { type ImportOptions, importUsers } from '../features/import/import-users.js';
 import { readOffice, remember } from '../features/import/office.js';
 import { recordImport } from '../features/import/record-import.js';
-import { isSameName } from '../features/import/row/catalog-names.js';
+import { isSameStatus } from '../features/import/row/status.js';
 import { addUp, NO_TOTALS, type Totals, type Verdict } from '../features/import/verdict.js';
 import { lineName } from '../features/import/wording.js';
 import { messageOf, Refusal } from '../platform/errors.js';
@@ -63,7 +63,7 @@ function printTotals(totals: Totals, { answers }: Sheet, flags: ImportFlags): vo
       `Unknown ${field} ${quoted(text)} in ${counted(rows, 'row')}: say what it is with --map "${text}=NAME"`,
     );
   for (const { text, rows } of totals.statuses)
-    if (!answers.holds?.some((hold) => isSameName(hold, text)))
+    if (!answers.holds?.some((hold) => isSameStatus(hold, text)))
       console.log(
         `The status ${quoted(text)} in ${counted(rows, 'row')} bars nobody: make it a hold with --hold ${quoted(text)}`,
       );
@@ -109,7 +109,7 @@ async function runAndReport(
   sheet: Sheet,
   options: ImportOptions,
   flags: ImportFlags,
-): Promise<void> {
+): Promise<Totals> {
   const { dryRun, disableAbsent = false } = flags;
   const progress = createProgress(sheet.rowCount);
   const showsSplit = hasField(sheet.columns, ...FULL_NAMES);
@@ -153,6 +153,7 @@ async function runAndReport(
   }
   if (totals.invitations + totals.reminders > 0) await warnOfFiles(services);
   if (totals.refused > 0) process.exitCode = 1;
+  return totals;
 }
 
 export async function importUserFile(file: string, flags: ImportFlags): Promise<void> {
@@ -163,11 +164,11 @@ export async function importUserFile(file: string, flags: ImportFlags): Promise<
     const reading = readingOf(flags, office);
     const sheet = await openSheet(await readLayout(await fileSource(file), reading, office), reading);
     printReading(sheet, reading);
-    if (!dryRun) await remember(services.db, sheet.digest, toRemember(sheet, reading));
     const options: ImportOptions = {
       ...{ update: reading.update, passwordless: reading.passwordless, by: { actorKind: 'import' } },
       ...{ dryRun, invite, listWins, enableReturning, allowRestrictedRoles, maxCost, identities },
     };
-    await runAndReport(services, file, sheet, options, flags);
+    const { refused, rows } = await runAndReport(services, file, sheet, options, flags);
+    if (!dryRun && refused < rows) await remember(services.db, sheet.digest, toRemember(sheet, reading));
   });
 }

@@ -38,14 +38,15 @@ ALTER TABLE import_rows ADD COLUMN asks boolean NOT NULL DEFAULT false;
 
 DROP TABLE import_claims;
 
--- A preview that the old rules made is made again.
+-- A preview is made again if it changes stored people, or leaves out a column that may now be read.
 UPDATE imports SET state = 'revisando', totals = NULL, holder = NULL, held_until = NULL, attempts = 0
-WHERE state IN ('revisando', 'incompleta', 'revisada');
+WHERE state IN ('revisando', 'incompleta') OR (state = 'revisada' AND (
+  findings -> 'columnas' @> '[{"campo": null}]'
+  OR EXISTS (SELECT FROM import_rows WHERE import_id = imports.id AND outcome = 'actualizada')
+));
 DELETE FROM import_rows WHERE import_id IN (SELECT id FROM imports WHERE state = 'revisando');
 DELETE FROM import_absent WHERE import_id IN (SELECT id FROM imports WHERE state = 'revisando');
 
--- Today's plans differ from those of an import that is under way. With none, its rows may still add their people.
-DELETE FROM import_rows r USING imports i
-WHERE i.id = r.import_id AND i.state = 'importando' AND r.line > coalesce((i.totals ->> 'line')::int, 0)
-  AND r.outcome = 'importada' AND NOT r.erased;
+-- Today's plans differ from the stored ones. A row with none may still add its person.
+UPDATE import_rows SET plan = NULL WHERE outcome = 'importada';
 ALTER TABLE imports DROP unplanned;

@@ -1,4 +1,4 @@
-// The words that a list has in place of a paper's date, such as "EN TRÁMITE". They change no standing.
+// The words that a list has in place of a paper's date, such as "EN TRÁMITE". They warn, and bar nobody.
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
@@ -10,7 +10,7 @@ export const remarksJson = z.array(remarkJson);
 /** The `typeId` of a license whose type the list does not give. */
 export const ANY_TYPE = 0;
 
-/** Those of the row `u` of `users`, but for the papers that have been given a date since. */
+/** Those of the row `u` of `users`, but for the papers that have had a new card since, or whose date the office has vouched for. */
 export const REMARKS = sql.fragment`to_json(ARRAY(
   SELECT json_build_object('isLicense', is_license, 'typeId', type_id, 'words', words, 'name', CASE
     WHEN is_license THEN concat_ws(' ', 'Licencia', (SELECT name FROM license_types WHERE id = said.type_id))
@@ -18,7 +18,8 @@ export const REMARKS = sql.fragment`to_json(ARRAY(
   END) FROM paper_remarks said WHERE user_id = u.id
     AND (is_license OR EXISTS (SELECT FROM paper_types WHERE id = said.type_id AND retired_on IS NULL))
     AND NOT EXISTS (
-      SELECT FROM license_history later WHERE user_id = u.id AND id > said.after_entry AND effect IN ('begins', 'ends')
+      SELECT FROM license_history later WHERE user_id = u.id AND id > said.after_entry AND NOT is_claim
+        AND (effect IN ('begins', 'ends') OR (confirmed AND expires_on IS NOT NULL AND actor_kind <> 'import' AND change <> 'rechazada'))
         AND (paper_type_id IS NULL) = said.is_license AND said.type_id IN (later.type_id, ${ANY_TYPE})
     )
   ORDER BY NOT is_license, type_id
@@ -31,6 +32,7 @@ export const shownRemarks = (remarks: Remark[]): string[] =>
 /** For a user whom `tx` has locked or made, after the list's papers are stored. Empty words remove a remark. */
 export async function saveRemark(tx: Queryable, userId: number, remark: Omit<Remark, 'name'>): Promise<void> {
   const { isLicense, typeId, words } = remark;
+  tx.noteChange({ userId });
   await tx.query(
     words
       ? statement`

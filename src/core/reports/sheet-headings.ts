@@ -18,5 +18,8 @@ export const OWN_FIELD = ' (dato propio)';
 /** Ends the heading of a column that is for reading, and that no import takes. */
 export const NOT_IMPORTED = ' (no se importa)';
 
+/** By it, an old download undoes nothing that has been changed since. */
+export const VERSION = `Versión${NOT_IMPORTED}`;
+
 /** In place of the expiry of a paper that is held without one. */
 export const UNDATED = 'sin fecha';

@@ -25,7 +25,7 @@ function aboutLicenseOrPerson(review: OpenReview, calendar: Calendar): string {
     cambio_departamento: 'Se cambió de departamento',
     cambio_identidad: 'Cambió su nombre, su DPI o su fecha de nacimiento',
     cuenta_eliminada: `Eliminó su cuenta el ${day}${review.tenia_vencida ? ', con una licencia vencida' : ''}`,
-    posible_duplicado: 'Otra persona tiene su mismo DPI',
+    posible_duplicado: 'Otra persona tiene su mismo DPI o su misma licencia',
   }[review.tipo];
   return change ?? 'Tiene un cambio por revisar';
 }

@@ -1,6 +1,7 @@
 // What bars or warns, and the one sentence that says it wherever it is shown.
 import type { Schemas } from '../../contract/types.js';
 import { spanishDay } from '../../platform/calendar.js';
+import type { Remark } from '../papers/listed-words.js';
 import type { Rules } from './record.js';
 
 export type Cause = Schemas['Cause'];
@@ -60,6 +61,14 @@ export function faultOfPaper(name: string, fault: Fault, details: Partial<Cause>
   }[fault];
   return about(fault, `${name}: ${words}`, details);
 }
+
+/** The words themselves are for managers, and a cause goes to keys too. */
+export const doubtedByList = ({ isLicense, typeId, name }: Remark): Cause =>
+  about(
+    'anotacion',
+    `${name}: la lista de la oficina trae una anotación en vez de su fecha`,
+    isLicense ? { licencia_tipos: typeId ? [typeId] : [] } : { papel_tipo: typeId, papel_tipo_nombre: name },
+  );
 
 export const excusedUntil = (cause: Cause, fecha: string): Cause => ({
   ...cause,

@@ -55,7 +55,7 @@ export function papersToName(audience: Audience): Named[] {
   const named = papersOf(audience).flatMap((paper): Named[] => {
     const { papel_tipo, papel_tipo_nombre, papel_fecha_vencimiento: fecha } = paper;
     const [bar, warning] = [impedimentos, advertencias].map((causes) =>
-      causes.find((cause) => cause.papel_tipo === papel_tipo),
+      causes.find((cause) => cause.papel_tipo === papel_tipo && cause.causa !== 'anotacion'),
     );
     const isNear = fecha !== null && fecha <= addDays(today, WEEK);
     const cause = bar ?? warning ?? (isNear && faultOfPaper(papel_tipo_nombre, 'por_vencer', { fecha }));

@@ -5,6 +5,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { actJson } from '../audit/act.js';
 import { paperTypeRow } from '../catalogs/paper-types.js';
 import { actOfEntry, ENTRY_COLUMNS, entryRow, stands } from '../papers/history.js';
+import { REMARKS, remarksJson } from '../papers/listed-words.js';
 import { ACCEPTED_DEPARTMENT } from '../reviews/placement.js';
 import type { PersonRecord, RecordedPaper, Rules, Ruling } from './record.js';
 
@@ -57,6 +58,7 @@ const recordRow = z.object({
       aceptada: actJson,
     }),
   ),
+  remarks: remarksJson,
   claims: z.array(z.object({ at: z.string(), isLicense: z.boolean(), typeId: z.int(), expiry: text })),
   periods: z.array(z.object({ since: z.string(), until: text })),
   rulings: z.array(z.object({ kindId: id, from: z.string(), lastDay: text, liftedAt: text })),
@@ -89,6 +91,7 @@ function recordOf(row: z.infer<typeof recordRow>, calendar: Calendar): PersonRec
   return {
     since,
     papers: papersOf(row.entries, dayOf),
+    remarks: row.remarks.map((remark) => ({ ...remark, from: calendar.today() })),
     openClaims: row.claims.map(({ at, ...claim }) => ({ ...claim, from: dayOf(at) })),
     disabledPeriods: row.periods.map(({ since, until }) => ({
       from: dayOf(since),
@@ -124,6 +127,7 @@ export async function readRecords(
         SELECT claimed_at AS at, paper_type_id IS NULL AS "isLicense", claimed -> 'type_id' AS "typeId", claimed -> 'expires_on' AS expiry
         FROM reviews WHERE user_id = u.id AND claimed IS NOT NULL
       ) claim)) AS claims,
+      ${REMARKS} AS remarks,
       to_json(ARRAY(SELECT p FROM disabled_periods p WHERE user_id = u.id)) AS periods,
       to_json(ARRAY(SELECT ruling FROM (
         SELECT paper_type_id AS "kindId", first_day AS "from", last_day AS "lastDay", lifted_at AS "liftedAt"

@@ -2,6 +2,7 @@
 // stood when it ended.
 import type { Schemas } from '../../contract/types.js';
 import type { PaperType } from '../catalogs/paper-types.js';
+import type { Remark } from '../papers/listed-words.js';
 import type { AcceptedEntry } from '../papers/terms.js';
 
 /** An accepted card of any paper, under a license's names. */
@@ -46,6 +47,8 @@ export interface PersonRecord {
   rulings: Ruling[];
   formerPlacements: Placement[];
   placement: Placement;
+  /** A list's words in place of a date. They have no history, so they count from the day on which they are read. */
+  remarks?: (Remark & { from: string })[];
 }
 
 export interface Requirement extends Span {

@@ -5,6 +5,7 @@ import {
   ASK_THE_OFFICE,
   type Cause,
   disabledSince,
+  doubtedByList,
   type Finding,
   heldUntil,
   NOT_ON_RECORD,
@@ -30,6 +31,13 @@ function judgePerson({ record, day }: PersonDay): Finding[] {
   return causes.map((cause) => ({ cause, reason: 'de_baja' }));
 }
 
+/** A list says "vencida" or "en trámite" of a paper that no other cause names. */
+function judgeRemarks({ record: { remarks = [] }, day }: PersonDay, causes: Cause[]): Cause[] {
+  const isNamed = ({ isLicense, typeId }: (typeof remarks)[number]): boolean =>
+    causes.some((cause) => (isLicense ? cause.licencia_tipos.includes(typeId) : cause.papel_tipo === typeId));
+  return remarks.filter((remark) => remark.from <= day && !isNamed(remark)).map(doubtedByList);
+}
+
 /** Two requirements may fail for the same reason. */
 const withoutRepeats = (causes: Cause[], told: Cause[] = []): Cause[] =>
   causes.filter(({ texto }, at) => ![...told, ...causes.slice(0, at)].some((other) => other.texto === texto));
@@ -47,6 +55,7 @@ export function standingOn(record: PersonRecord, rules: Rules, question: Questio
   const warnings = isOnRecord
     ? [...licenses.warnings, ...papers.flatMap(({ warning }) => warning ?? [])]
     : [];
+  warnings.push(...judgeRemarks(person, [...impedimentos, ...warnings]));
   return {
     puede_conducir: bars.length === 0,
     // `por_revisar` must not suggest that a review is all that he lacks.
@@ -73,7 +82,7 @@ export function asToldToPerson(standing: Standing, { kinds }: Rules): Standing {
     impedimentos: withoutRepeats(
       standing.impedimentos.map((cause) => (isTold(cause) ? cause : ASK_THE_OFFICE)),
     ),
-    advertencias: standing.advertencias.filter(isTold),
+    advertencias: standing.advertencias.filter((cause) => isTold(cause) && cause.causa !== 'anotacion'),
     papeles: standing.papeles.filter(isTold),
   };
 }

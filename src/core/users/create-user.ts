@@ -1,4 +1,5 @@
 import { sql } from 'slonik';
+import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { type Calendar, dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
@@ -7,6 +8,7 @@ import { caseKey, loginKey } from '../../platform/text.js';
 import { recordEvent } from '../audit/queries.js';
 import { requireJob } from '../catalogs/jobs.js';
 import { DEFAULT_ROLE } from '../catalogs/roles.js';
+import { compact } from '../papers/compare.js';
 import { decide } from '../papers/decide.js';
 import { NO_PAPER } from '../papers/paper.js';
 import { licenseColumns } from '../papers/queries.js';
@@ -19,6 +21,7 @@ import { consentBy } from './consent.js';
 import { dpiKey, employeeKey } from './identities.js';
 import { searchText } from './keys.js';
 import { defaultLogin } from './login.js';
+import { isAnotherName } from './names.js';
 import { NO_PASSWORD, passwordDigest, type Passwords } from './passwords.js';
 import { callCheckRegistration, callRegisterUser, type Registration } from './register-queries.js';
 
@@ -92,11 +95,25 @@ async function addOfficeColumns(tx: Queryable, userId: number, form: NewUserForm
   });
 }
 
-async function reviewIfDuplicate(tx: Queryable, userId: number, { usuarioDpi }: NewUserForm): Promise<void> {
-  const dpi = dpiKey(usuarioDpi);
-  if (!dpi) return;
-  const twin = await tx.maybeOne(sql.prepared('user-with-dpi', idRow)`
-    SELECT id FROM users WHERE dpi IS NOT NULL AND fn_compact(dpi) = ${dpi} AND id <> ${userId} LIMIT 1`);
+const listedRow = z.object({ id: z.int(), usuarioNombre: z.string(), usuarioApellido: z.string() });
+
+/** Someone whom the office listed with no address may register with nothing but his license to know him by. */
+async function findListedTwin(tx: Queryable, form: NewUserForm): Promise<{ id: number } | undefined> {
+  const number = form.poseeLicencia ? compact(form.licenciaNumero) : '';
+  if (!/[1-9]/.test(number)) return undefined;
+  const holders = await tx.any(sql.prepared('listed-with-license', listedRow)`
+    SELECT id, first_name AS "usuarioNombre", last_name AS "usuarioApellido" FROM users
+    WHERE email = '' AND id = ANY (ARRAY(SELECT user_id FROM licenses WHERE fn_compact(number) COLLATE "C" = ${number} LIMIT 10))`);
+  return holders.find((holder) => !isAnotherName(form, holder));
+}
+
+async function reviewIfDuplicate(tx: Queryable, userId: number, form: NewUserForm, by: Actor): Promise<void> {
+  const dpi = dpiKey(form.usuarioDpi);
+  const byDpi =
+    dpi &&
+    (await tx.maybeOne(sql.prepared('user-with-dpi', idRow)`
+    SELECT id FROM users WHERE dpi IS NOT NULL AND fn_compact(dpi) = ${dpi} AND id <> ${userId} LIMIT 1`));
+  const twin = byDpi || (by.actorKind === 'person' && (await findListedTwin(tx, form)));
   if (twin) await openReview(tx, { kind: 'posible_duplicado', user_id: userId, duplicate_of: twin.id });
 }
 
@@ -152,7 +169,7 @@ export async function createUser(
       await storeRecord(tx, licenseId, decide([], NO_PAPER, act, occasion), occasion);
       scheduler.moveAlarm(tx, { licenseId, to: firstReminder });
     }
-    await reviewIfDuplicate(tx, userId, form);
+    await reviewIfDuplicate(tx, userId, form, by);
     return { user: { usuario_id: userId, ...shown }, sessionKey: created.new_session_key };
   });
 }

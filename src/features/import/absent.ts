@@ -18,7 +18,7 @@ interface Options {
   by: Actor;
   seen: ReadonlySet<number>;
   departments: number[];
-  /** Never a manager. */
+  /** Never a supervisor. An administrator who supervises nothing is on no depot's list, and is not even named. */
   disable: boolean;
   /** Runs within each page's transaction, and gives those of its people who count. */
   record?: (tx: Queryable, people: Absent[]) => Promise<Absent[]>;
@@ -31,8 +31,9 @@ export async function* settleAbsent(services: Services, options: Options): Async
     const find = (db: Queryable): Promise<readonly Absent[]> =>
       db.any(sql.type(absentRow)`
         SELECT id, first_name || ' ' || last_name AS name,
-          role_id = ${ADMINISTRATOR} OR EXISTS (SELECT FROM supervisors WHERE user_id = u.id) AS "isManager"
+          EXISTS (SELECT FROM supervisors WHERE user_id = u.id) AS "isManager"
         FROM users u WHERE department_id = ANY (${sql.array(departments, 'int4')}) AND id > ${after} AND NOT disabled
+          AND (role_id <> ${ADMINISTRATOR} OR EXISTS (SELECT FROM supervisors WHERE user_id = u.id))
         ORDER BY id LIMIT ${LISTED_AT_ONCE}`);
     const found = await find(services.db);
     if (found.length === 0) return;

@@ -46,6 +46,7 @@ export async function* importUsers(
   const terms = {
     ...{ ...options, ...answers, office, learned, timeZone: services.config.timeZone },
     facts: { ...services.checker.context(), catalogs: office.catalogs },
+    covered: sheet.coversDepartment ? answers.department : undefined,
     isOwnReport: columns.some(({ heading }) => OF_OUR_REPORTS.some((ours) => heading.endsWith(ours))),
   };
   // A paper takes half the statements of a person.

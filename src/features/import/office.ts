@@ -27,6 +27,9 @@ export interface Answers {
   allSheets?: boolean;
   keepsOthers?: boolean;
   lostZeros?: boolean;
+  /** Only what is remembered has these two: the file's headings, and digests of the latest files, oldest first. */
+  headings?: string[];
+  files?: string[];
 }
 
 const officeRow = z.object({
@@ -64,7 +67,7 @@ export async function readOffice(db: Queryable): Promise<Office> {
 }
 
 export async function remember(db: Queryable, digest: string, answers: Answers): Promise<void> {
-  const isEmpty = Object.values(answers).every(
+  const isEmpty = Object.values({ ...answers, headings: [], files: [] }).every(
     (value) => !value || (Array.isArray(value) && value.length === 0),
   );
   await db.query(

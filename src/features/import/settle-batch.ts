@@ -30,6 +30,8 @@ export interface Journal {
 export interface Terms extends Rules {
   learned: Learned;
   by: Actor;
+  /** The department that a row with none shows the file to cover. */
+  covered?: number | null;
   dryRun?: boolean;
   invite?: boolean;
   journal?: Journal;
@@ -78,8 +80,7 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
     plan: JSON.stringify([row.line, account?.id, changes, causes]),
     userId: mayKnow || earlier?.created ? person?.id : undefined,
     mentions: [person, ...others].flatMap((each) => each?.id ?? []),
-    department:
-      taken && !row.dismissal ? (row.form.departamentoId ?? terms.department ?? undefined) : undefined,
+    department: taken && !row.dismissal ? (row.form.departamentoId ?? terms.covered ?? undefined) : undefined,
     newJob: taken && !terms.office.jobs.some(({ nombre }) => nombre === job) ? job : undefined,
     invitations: isInvited ? 1 : 0,
     reminders: address && changes ? countReminders(services, changes, account) : 0,

@@ -2,6 +2,7 @@ import type { Cause } from '../../platform/spreadsheet/causes.js';
 import type { Found } from './person/find-person.js';
 import { isSameName } from './row/catalog-names.js';
 import type { Row } from './row/read-row.js';
+import { isSameStatus } from './row/status.js';
 
 export type Outcome = 'imported' | 'updated' | 'skipped' | 'refused';
 
@@ -105,7 +106,8 @@ export function addUp(before: Totals, verdicts: Verdict[]): Totals {
     if (situation && counted) totals.people[counted]--;
     if (department !== undefined && !totals.departments.includes(department))
       totals.departments.push(department);
-    count(totals.statuses, row.unclear, undefined);
+    const status = totals.statuses.find(({ text }) => isSameStatus(text, row.unclear ?? ''))?.text;
+    count(totals.statuses, status ?? row.unclear, undefined);
     count(totals.newJobs, verdict.newJob, undefined, Infinity);
     for (const kind of verdict.kinds ?? []) count(totals.changes, kind, undefined, Infinity);
     for (const { field, unknown } of outcome === 'refused' ? row.problems : [])

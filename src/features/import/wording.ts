@@ -46,8 +46,16 @@ const WORDING = {
 
   // What was assumed in reading it.
   remembered: [
-    'Using the columns and answers remembered from an earlier file with these headings: --forget drops them',
-    'Se usan las columnas y las respuestas que se eligieron para un archivo anterior con estos encabezados',
+    'Using the columns and answers remembered from an earlier file with headings like these: --forget drops them',
+    'Se usan las columnas y las respuestas que se eligieron para un archivo anterior con encabezados como estos',
+  ],
+  otherHeadings: [
+    'That file had other columns: {names}',
+    'Ese archivo traía columnas que este no trae: {names}',
+  ],
+  oldFile: [
+    'This same list was imported before the last one: make sure that it is not an old file',
+    'Esta misma lista ya se importó antes de la última: asegúrese de que no es un archivo viejo, porque puede quitar renovaciones y levantar suspensiones',
   ],
   department: [
     'New people with no department go to {name|q}',
@@ -160,8 +168,8 @@ const WORDING = {
     'queda igual, porque la persona dijo que no, o lo anotó un encargado',
   ],
   unknownJob: [
-    'stays, since it has requirements and {name|q} is no job of ours: say which it is with --map',
-    'queda igual, porque tiene requisitos y {name|q} no es un puesto conocido: diga cuál es',
+    'stays, since it has requirements and {name|q} may be a misspelling: say which job it is with --map, or add --list-wins',
+    'queda igual, porque tiene requisitos y {name|q} puede estar mal escrito: diga qué puesto es, o cámbielo en su página',
   ],
   tooManyFields: [
     'is not added, since a person has {most} at most',
@@ -218,6 +226,10 @@ const WORDING = {
     'is not applied, since the list has changed since the preview',
     'No se aplicó, porque algo cambió después de la revisión: suba el archivo de nuevo para revisarla',
   ],
+  oldDownload: [
+    'is not applied, since this person has changed since the sheet was downloaded',
+    'No se aplica, porque esta persona cambió después de descargar la hoja: descárguela de nuevo',
+  ],
   unchanged: ['', 'Ya está en la lista, con estos mismos datos'],
   erased: ['', 'Se borró de este informe, porque la cuenta a la que se refería fue eliminada'],
 
@@ -228,10 +240,13 @@ const WORDING = {
   otherName: ['but this row is {name|q}', 'esta fila es de {name}'],
   otherCode: ['who has another codigoEmpleado', 'esa persona tiene otro código de empleado'],
   otherBirth: ['who has another usuarioFechaNacimiento', 'esa persona tiene otra fecha de nacimiento'],
-  ask: ['{value|q}: say --same-person {number} or --new-person {number}', '{value}. ¿Es la misma persona?'],
+  ask: [
+    '{value|q}: say --same-person {number} or --new-person {number}',
+    'el dato que tiene es {value}. ¿Es la misma persona?',
+  ],
   askZeros: [
     '{value|q}: if Excel has dropped its zeros, add --lost-zeros, or else --new-person {number}',
-    '{value}, y a la fila le faltan los ceros. ¿Es la misma persona?',
+    'el suyo es {value}, y a la fila le faltan los ceros. ¿Es la misma persona?',
   ],
   notAccepted: [
     'the account was made by someone whom the office has not accepted, and takes nothing from a list: accept the person, or erase the account',
@@ -250,15 +265,16 @@ const WORDING = {
   change: ['{what} {from} -> {to}', '{what}: {from} → {to}'],
   noNews: [
     "{what} stays {ours}: the list's {theirs} is no news, and --list-wins would apply it",
-    '{what}: queda {ours}, porque lo de la lista ({theirs}) no es nuevo',
+    '{what}: queda {ours}, porque lo de la lista ({theirs}) no es nuevo. Si es lo correcto, cámbielo en su página',
   ],
   license: ['license {name}', 'la licencia {name}'],
   paper: ['{name|q}', 'el papel {name|q}'],
   ofLicense: ['{field} of license {name}', '{field|l} (licencia {name})'],
   ofPaper: ['{field} of {name|q}', '{field|l} ({name})'],
+  nowPaper: ['{name|q} is no longer kept as text', '{name|q} deja de guardarse como texto'],
   adds: ['adds {paper}', 'Agrega {paper}'],
   words: ['notes {words|q} on {paper}', 'Anota {words|q} en {paper}'],
-  wordsGo: ['drops the words {words|q} from {paper}', 'Quita {words|q} de {paper}'],
+  wordsGo: ['drops the words {words|q} from {paper}', '{paper|c} deja de tener la anotación {words|q}'],
   agreesWithClaim: [
     "agrees with the person's own change to {paper}, which still waits for a manager to accept it",
     'La lista coincide con lo que la persona cambió en {paper}, pero falta que un encargado lo acepte',
@@ -273,19 +289,23 @@ const WORDING = {
   ],
   dateLeft: [
     "{paper} is left as it is: the list's date, {theirs}, {why}",
-    '{paper|c} queda igual: la fecha de la lista, {theirs}, {why}',
+    '{paper|c} queda igual: la fecha de la lista, {theirs}, {why}. Si es la correcta, anótela en su página',
   ],
   dateNotAdded: [
     "{paper} is not added: the list's date, {theirs}, {why}",
     '{paper|c} no se agrega: la fecha de la lista, {theirs}, {why}',
   ],
   earlierCard: ['is that of an earlier card', 'es la de un documento anterior'],
-  neverAccepted: ['was claimed, and never accepted', 'se declaró, y no fue aceptada'],
+  neverAccepted: ['was claimed, and never accepted', 'ya pasó por revisión, y no fue aceptada'],
   unlikely: ['is too far away', 'es demasiado lejana'],
   retyped: ['is of a license that now has another type', 'es de una licencia que ahora tiene otro tipo'],
   notAddedAgain: [
     '{paper} is not added again: the list repeats it, and it is no longer on record here',
     '{paper|c} no se agrega de nuevo: la lista lo repite, y aquí ya no está',
+  ],
+  issueLeft: [
+    '{paper} has another day of issue and the same expiry, and is left as it is: mend or empty the expiry too',
+    'La lista trae otra emisión para {paper}, pero el mismo vencimiento, así que queda igual: corrija o vacíe también el vencimiento',
   ],
   oldList: [
     'this goes back to a date that {paper} had before: make sure that the list is not an old one',
@@ -308,7 +328,7 @@ const WORDING = {
   ],
   unclear: [
     '{heading|q} is not a plain dismissal, so it disables and enables nobody',
-    'La columna {heading|q} no dice claramente si sigue o está de baja, así que no lo da de baja ni le impide conducir',
+    'La columna {heading|q} no dice claramente si sigue o está de baja, así que no se toma en cuenta',
   ],
   presentOn: ['{gone}, but line {line} does not', '{gone}, pero la fila {line} no'],
   enabledSince: [

@@ -12,6 +12,7 @@ import {
   OWN_FIELD,
   paperHeading,
   UNDATED,
+  VERSION,
 } from '../../core/reports/sheet-headings.js';
 import type { Card } from '../../core/reviews/review.js';
 import type { Services } from '../../core/services.js';
@@ -108,6 +109,7 @@ export async function downloadSheet(
     ownColumns(used.ownFields),
     { Observaciones: ({ notes }) => notes.nota },
     ...Object.entries(FOR_READING).map(([heading, cell]) => ({ [heading + NOT_IMPORTED]: cell })),
+    { [VERSION]: ({ version }) => version },
   ];
   const table = await readTable(
     Object.fromEntries(parts.flatMap((part) => Object.entries(part))),

@@ -30,6 +30,7 @@ const personRow = z.object({
   job: text,
   role: text,
   supervised: text,
+  version: z.int(),
   disabled: z.boolean(),
   leaves_on: text,
   is_accepted: z.boolean(),
@@ -50,7 +51,7 @@ export async function readSheetPeople(
 ): Promise<SheetPerson[]> {
   const people = await db.any(sql.type(personRow)`
     SELECT u.id, employee_code, first_name, last_name, dpi, nit, birth_date, phone, whatsapp_consent, email, login,
-      disabled, leaves_on, accepted_at IS NOT NULL AS is_accepted, ${NOTES} AS notes, ${REMARKS} AS remarks,
+      version, disabled, leaves_on, accepted_at IS NOT NULL AS is_accepted, ${NOTES} AS notes, ${REMARKS} AS remarks,
       (SELECT name FROM document_types WHERE id = u.document_type_id) AS document_type,
       (SELECT name FROM departments WHERE id = ${ACCEPTED_DEPARTMENT}) AS department,
       (SELECT name FROM jobs WHERE id = u.job_id) AS job,

@@ -6,7 +6,7 @@ import { goTo } from '../../support/office.js';
 import { usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 import { importDesk } from './desk.js';
-import { office as plainOffice, save } from './files.js';
+import { listOf, office as plainOffice, save } from './files.js';
 import { sheetOf, workbook } from './workbooks.js';
 
 const { office, desk } = usePaperOffice({ PASSWORD_HASH: 'argon2id' });
@@ -296,6 +296,80 @@ describe('a list', () => {
     expect(await load(small('Fecha de baja', '24/03/2031'))).toMatchObject({ personas: { bajas: 1 } });
   });
 
+  test('takes no other column about a paper for that paper, and keeps no result of a reserved one', async () => {
+    const headings =
+      'Moto;Cita tarjeta de salud;Resultado antidoping;Próximo manejo defensivo;No. manejo defensivo;Penales emisión;Penales vence';
+    await load(small(headings, 'M-612NOP;25/04/2031;POSITIVO;25/04/2031;S/N;15/01/2031;VENCIDA'));
+    const { dates, otros_datos } = await person('50');
+    expect([dates, otros_datos.map(({ nombre }) => nombre)]).toEqual([
+      { 'Antecedentes penales': null },
+      ['Moto', 'Cita tarjeta de salud', 'Próximo manejo defensivo'],
+    ]);
+  });
+
+  test('that doubts a valid card puts its holder on Hoy, until a manager confirms the card', async () => {
+    await load(small('Tipo de licencia;No. licencia;Vence', 'B;900;25/03/2034'));
+    await load(small('Tipo de licencia;No. licencia;Vence', 'B;900;RETENIDA', 'pendiente;;no tiene'));
+    const eva = await person('50');
+    expect(eva.standing).toMatchObject({ puede_conducir: true, advertencias: [{ causa: 'anotacion' }] });
+    const listed = async () =>
+      (await office.admin.call('GET', '/api/work/incompletos')).body.personas.map((row) => row.anotaciones);
+    expect(await listed()).toEqual([['Licencia B: RETENIDA'], ['Licencia: pendiente']]);
+    const seen = card(2, '2034-03-25', { licenciaNumero: '900', licenciaConfirmada: true });
+    await office.admin.call('PUT', `/api/users/${eva.id}/licenses/${eva.licencias[0].licencia_id}`, seen);
+    expect(await listed()).toHaveLength(1);
+  });
+
+  test('keeps its answers when columns come and go, and says when it is an old one', async () => {
+    await load(SHEET, HOLDS);
+    const renamed = await preview(changed('Situación', 'Condición'));
+    expect([renamed.columnas[7], renamed.avisos.join()]).toMatchObject([
+      { campo: null, candidatos: ['estado'] },
+      expect.stringMatching(/no trae: "Situación"/),
+    ]);
+    await load(changed('Mensajero;Activo', 'Mensajero;Suspendida', changed('Placa', 'No. de placa')));
+    expect((await person('008')).standing.puede_conducir).toBe(false);
+    expect((await preview(changed('Placa', 'No. de placa'))).avisos[0]).toMatch(/archivo viejo/);
+  });
+
+  test('says so when a day of issue changes and its expiry does not', async () => {
+    await load(small('Antidoping emisión;Antidoping vence', '15/01/2031;15/07/2031'));
+    expect(
+      (await preview(small('Antidoping emisión;Antidoping vence', '15/01/2030;15/07/2031'))).said[0],
+    ).toMatch(/otra emisión/);
+  });
+
+  test('keeps the hold that any row of a person gives', async () => {
+    const file = [
+      'Código;Nombre completo;Depto.;Tipo de licencia;Vence;Estado',
+      '50;Eva Jom;Izabal;B;25/03/2034;Activo',
+      '50;Eva Jom;Izabal;M;25/03/2034;Suspendido',
+    ];
+    for (const options of [HOLDS, undefined]) await load(file, options);
+    expect((await person('50')).standing.impedimentos).toMatchObject([{ causa: 'suspension' }]);
+  });
+
+  test('that was downloaded before a correction does not undo it, and is applied where it was edited', async () => {
+    await load(small('Celular', '5555 0001', '5555 0002'));
+    const { table } = await readLayout(memorySource(await download('/api/sheet')), {}, plainOffice);
+    await office.admin.call('PATCH', `/api/users/${(await person('50')).id}`, {
+      usuarioCelular: '5555 0009',
+    });
+    await load(listOf(table.top.map((cells) => cells.map((cell) => cell.replace('5555 0002', '5555 0003')))));
+    expect([await person('50'), await person('51')].map((one) => one.usuario_celular)).toEqual([
+      '5555 0009',
+      '5555 0003',
+    ]);
+  });
+
+  test('whose depots are none of ours still updates people, and a code is no heading of a group', async () => {
+    await load(['Código;Nombre completo;Depto.', 'RUTA-12;Eva Jom;Izabal']);
+    expect(await load(['Código;Sede;Estado', 'RUTA-12;Central;Baja'])).toMatchObject({ actualizadas: 1 });
+    expect(await load(['Código;Sede;Celular', 'RUTA-12;Central;5555 0001'])).toMatchObject({
+      actualizadas: 1,
+    });
+  });
+
   test('does not make a pending paper count where its kind needs no date', async () => {
     await load(small('Manejo defensivo', '13/01/2030', 'EN TRÁMITE'));
     expect([await person('50'), await person('51')]).toMatchObject([
@@ -317,6 +391,14 @@ describe('a list', () => {
       puestos_nuevos: [],
       observadas: 0,
     });
+  });
+
+  test('keeps such a job also once another row has added the misspelling', async () => {
+    const { driver, job } = await desk.driverWhoNeeds();
+    await office.admin.call('PATCH', `/api/users/${driver.id}`, { codigoEmpleado: '77' });
+    const slip = job.nombre.replace('Puesto', 'Pusto');
+    const file = ['Código;Nombre completo;Depto.;Puesto', `77;;;${slip}`, `50;Eva Jom;Izabal;${slip}`];
+    expect([await load(file), await load(file)]).toMatchObject([{ importadas: 1 }, { actualizadas: 0 }]);
   });
 
   test('offers to make a kind of a column of dates, which then stops being text', async () => {
@@ -435,6 +517,33 @@ describe('one person, once', () => {
     ).toEqual(['71', '62', '72'].map((employee_code) => ({ employee_code })));
   });
 
+  test("a returner's old row does not disable him", async () => {
+    await load(list('61'));
+    const [head, old] = list('61');
+    const file = [`${head};Estado`, `${old};Baja`, `${old.replace('61', '71')};Activo`];
+    await load(file, { identidades: [{ pregunta: 3, esLaMisma: true }] });
+    expect([await load(file), await person('71')]).toMatchObject([
+      { rechazadas: 0 },
+      { deshabilitado: false },
+    ]);
+  });
+
+  test('someone listed with no address who registers with his license is a possible duplicate', async () => {
+    await load(list('61'));
+    const kindsOf = async (usuarioNombre) => {
+      const fields = {
+        usuarioNombre,
+        usuarioApellido: 'Jom',
+        poseeLicencia: true,
+        ...card(2, '2034-03-25', { licenciaNumero: '90-00' }),
+      };
+      return (await office.reviewsOf(await office.newcomer(fields)))
+        .map(({ tipo }) => tipo)
+        .includes('posible_duplicado');
+    };
+    expect([await kindsOf('Eva'), await kindsOf('Rosa')]).toEqual([true, false]);
+  });
+
   test('namesakes with other birth dates are two, and a third is asked about', async () => {
     const born = (...days) => [
       'Nombre completo;Depto.;F. Nac.',
@@ -453,7 +562,7 @@ test('a workbook with a sheet for each depot is read at once, without its leaver
       ['Código', 'Nombre completo', 'Placa'],
       ['50', 'Eva Jom Pop', 'C-1'],
     ]),
-    Xela: sheetOf([
+    'Trabajadores de Xela': sheetOf([
       ['Pilotos de Xela'],
       ['Nombre completo', 'Tarjeta de salud', 'Código'],
       ['Raúl Che Mo', '2031-12-01', '51'],
@@ -465,14 +574,16 @@ test('a workbook with a sheet for each depot is read at once, without its leaver
   });
   const shown = await preview(bytes, { todasLasHojas: true });
   expect(shown).toMatchObject({
-    desconocidos: [{ valor: 'Xela' }],
+    desconocidos: [{ valor: 'Trabajadores de Xela' }],
     rows: [
       { hoja: 1, fila: 2 },
       { hoja: 2, fila: 3 },
     ],
   });
   expect(shown.avisos).toContain('Se leen todas las hojas, menos "Resumen", "Bajas"');
-  await (await shown.adjust({ equivalencias: [{ campo: 'departamentoId', valor: 'Xela', id: 9 }] })).run();
+  await (
+    await shown.adjust({ equivalencias: [{ campo: 'departamentoId', valor: 'Trabajadores de Xela', id: 9 }] })
+  ).run();
   expect([await person('50'), await person('51')]).toMatchObject([
     { departamento_id: depots['Predio Mixco'], otros_datos: [{ valor: 'C-1' }] },
     { departamento_id: 9, dates: { 'Tarjeta de salud': '2031-12-01' } },
@@ -486,6 +597,7 @@ test('a department that was given for a template is used again, until two depots
   expect((await preview(file('Ana Mo'))).avisos).toContain(
     'Las personas nuevas sin departamento van a Quetzaltenango',
   );
+  expect((await preview(file('Ana Mo'))).personas.ausentes).toBe(0);
   await load(file('Raúl Che'), { departamentoId: 10 });
   await load(file('Raúl Che'), { departamentoId: 10 });
   expect((await preview(file('Ana Mo'))).estado).toBe('incompleta');

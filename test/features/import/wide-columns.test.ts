@@ -17,7 +17,7 @@ const KINDS = [
 ];
 const office = {
   ...plainOffice,
-  kinds: KINDS.map((name, n) => ({ id: 101 + n, name, expires: true, months: 6 })),
+  kinds: KINDS.map((name, n) => ({ id: 101 + n, name, expires: true, months: 6, tells_person: true })),
   catalogs: {
     ...plainOffice.catalogs,
     departamentos: [...plainOffice.catalogs.departamentos, { id: 40, nombre: 'Predio Sur' }],
@@ -30,6 +30,7 @@ function typed(heading) {
   const { fields, typeId } = meaningOf(heading, office) ?? {};
   return (
     typeId &&
+    fields[0] &&
     `${KINDS[typeId - 101] ?? 'ABCME'[typeId - 1]} ${fields[0].replace(/^(papel|otraLicencia)/, '')}`
   );
 }
@@ -72,6 +73,7 @@ test.each([
   ...[
     'DPI',
     'No. DPI',
+    'DPI (número)',
     'Vencimiento licencia',
     'Vence',
     'Licencia a vencer',
@@ -215,6 +217,15 @@ test.each([
     `Eva Jom;${cells}`,
   );
   expect(gone !== undefined).toBe(isGone);
+});
+
+test('only a day of hiring that has come cancels a leaving', async () => {
+  const rows = await rowsOf(
+    'Nombre completo;Fecha de baja;Pase de ingreso al puerto;Reingreso',
+    'Eva Jom;2029-11-30;2029-12-15;',
+    'Ana Mo;2029-11-30;;2030-06-01',
+  );
+  expect(rows.map(({ gone }) => gone !== undefined)).toEqual([true, true]);
 });
 
 test('a struck name marks its row as gone, and other struck text gives way', async () => {

@@ -1,12 +1,12 @@
 // What was taken for granted in reading a file, said before its rows.
-import { type Cause, quoted } from '../../../platform/spreadsheet/causes.js';
+import { type Cause, quoted, shortened } from '../../../platform/spreadsheet/causes.js';
 import { counted } from '../../../platform/text.js';
 import { DEPARTMENT, EMAIL, EXPIRY, FULL_NAMES, LICENSE_FIELDS, LOGIN } from '../fields.js';
 import { say } from '../wording.js';
 import { hasField } from './columns.js';
 import type { SheetOptions } from './layout.js';
 import type { Sheet } from './sheet.js';
-import { FIT } from './vocabulary.js';
+import { FIT, keyOf } from './vocabulary.js';
 
 export function assumptionsOf(sheet: Sheet, options: SheetOptions): Cause[] {
   const {
@@ -26,11 +26,15 @@ export function assumptionsOf(sheet: Sheet, options: SheetOptions): Cause[] {
     .map(quoted)
     .join(', ');
   const department = office.catalogs.departamentos.find(({ id }) => id === answers.department);
+  const keys = columns.map(({ heading }) => keyOf(shortened(heading)));
+  const gone = remembered?.headings?.filter((heading) => !keys.includes(keyOf(heading))) ?? [];
   const taken = columns.find(({ field, fit }) => field === DEPARTMENT && fit < FIT.exact)?.heading;
   const hasColumn = (typeId: number, part: string): boolean =>
     columns.some((one) => one.typeId === typeId && one.field === part);
   return [
+    remembered?.files?.slice(0, -1).includes(sheet.contents) && say('oldFile'),
     remembered && say('remembered'),
+    gone.length > 0 && say('otherHeadings', { names: gone.map(quoted).join(', ') }),
     department && options.department === undefined && say('department', { name: department.nombre }),
     others &&
       (answers.allSheets

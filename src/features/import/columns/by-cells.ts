@@ -9,13 +9,14 @@ import { readAlias, readName } from '../row/catalog-names.js';
 import { saysNone } from '../row/cells.js';
 import { hasSurnamesFirst } from '../row/names.js';
 import { isPending } from '../row/papers.js';
-import { DECISIVE } from './check-columns.js';
+import { DECISIVE, type Needs } from './check-columns.js';
 import { type Column, giveFields, hasField, isExport, mayHoldSecret, readHeadings } from './columns.js';
 import { SHEET_NAME } from './headings.js';
 import { suggestionFor } from './paper-headings.js';
 import { FIT, keyOf } from './vocabulary.js';
 
 const TWO_WORDS = /^\D+\s\D+$/;
+const STATUS = /^((in)?activ[oa]|(de )?(alta|baja)$|suspendid[oa])/i;
 const THREE_WORDS = /^\S+\s+\S+\s+\S/;
 /** Over whole numbers, these head a count of rows, or what a formula gave before the sheet was saved as text. */
 const COUNTS =
@@ -39,7 +40,7 @@ function settleDepartment(
   columns: Column[],
   cellsOf: Cells,
   { catalogs, staffed }: Office,
-  answers: Answers,
+  answers: Answers & Needs,
 ): void {
   const rivals = columns.filter(({ candidates, fit }) => candidates[0] === DEPARTMENT && fit > FIT.doubtful);
   const scored = rivals
@@ -64,7 +65,10 @@ function settleDepartment(
     },
     scored[0] ?? { column: columns[0] as Column, ids: [], staffed: 0 },
   );
-  const isOverruled = best.ids.length === 0 && typeof answers.department === 'number';
+  // With none of our departments in it, a depot gives way to the one that was given, or to those that people have.
+  const isOverruled =
+    best.ids.length === 0 &&
+    (typeof answers.department === 'number' || (answers.update && staffed.length > 0));
   for (const column of rivals) {
     const isDepot = column.fit === FIT.fair;
     column.isOutdone = column !== best.column && (isDepot || best.column.fit === FIT.fair);
@@ -77,7 +81,7 @@ function settleByCells(column: Column, cells: string[], { catalogs }: Office): v
     candidates: [field],
     fit,
   } = column;
-  if (field && isTyped(field) && fit < FIT.good && cells.length > 0 && !cells.some(looksLikeDate)) {
+  if (field && isTyped(field) && fit < FIT.good && !cells.every(saysNone) && !cells.some(looksLikeDate)) {
     const isTicked =
       fit > FIT.fair && mostly(cells, (cell) => isPending(cell) || /^(s[ií]|x|no|n\/a)$/i.test(cell));
     if (!isTicked || field === 'otraLicenciaVence') column.candidates = [];
@@ -119,11 +123,20 @@ function refine(column: Column, columns: Column[], cells: string[]): Column {
     return { ...column, field: fullName, candidates: [], fit: FIT.fair };
   const mayBeAddresses =
     !field && !hasField(columns, EMAIL) && mostly(cells, (cell) => /\S@\S+\.\S/.test(cell));
-  return mayBeAddresses ? { ...column, candidates: [EMAIL] } : column;
+  if (mayBeAddresses) return { ...column, candidates: [EMAIL] };
+  const mayBeStatus =
+    !field && !hasField(columns, 'estado', 'activo') && mostly(cells, (cell) => STATUS.test(cell));
+  return mayBeStatus ? { ...column, candidates: ['estado'] } : column;
 }
 
 /** The columns that mean nothing else: dates may be a paper's, and any that the office typed can be a field of its own. */
-function takeOthers(columns: Column[], cellsOf: Cells, table: Table, { keepsOthers }: Answers): void {
+function takeOthers(
+  columns: Column[],
+  cellsOf: Cells,
+  table: Table,
+  { keepsOthers }: Answers,
+  { kinds }: Office,
+): void {
   const ours = columns[0]?.heading === MEND_HEADINGS[0] ? [SHEET_NAME, ...MEND_HEADINGS] : [SHEET_NAME];
   const kept = new Set(
     columns.filter(({ field }) => field === 'otroDato').map(({ heading }) => keyOf(heading)),
@@ -137,9 +150,13 @@ function takeOthers(columns: Column[], cellsOf: Cells, table: Table, { keepsOthe
       COUNTS.test(searchKey(heading.trim()).replace(/[º°]/, 'o')) &&
       mostly(cells, (cell) => Number.isInteger(Number(cell.replace(',', '.'))));
     const isInDoubt = candidates.some(
-      (one) => isTyped(one) || [...DECISIVE, ...NAMES, EMAIL, DEPARTMENT].includes(one),
+      (one) => isTyped(one) || [...DECISIVE, ...NAMES, EMAIL, DEPARTMENT, 'estado'].includes(one),
     );
-    if (!keepsOthers || isCount || isInDoubt || table.computed?.includes(index)) continue;
+    // "Resultado antidoping" is not for every supervisor, nor for the driver.
+    const isPrivate = kinds.some(
+      (kind) => kind.id === column.typeId && (kind.reserved || !kind.tells_person),
+    );
+    if (!keepsOthers || isPrivate || isCount || isInDoubt || table.computed?.includes(index)) continue;
     if (kept.size < NOTE_LIMITS.fields && !kept.has(keyOf(heading))) column.field = 'otroDato';
     kept.add(keyOf(heading));
   }
@@ -149,7 +166,7 @@ export function columnsOf(
   headings: string[],
   table: Table,
   above: number,
-  answers: Answers,
+  answers: Answers & Needs,
   office: Office,
 ): Column[] {
   const below = table.top.slice(above + 1);
@@ -159,6 +176,8 @@ export function columnsOf(
   settleDepartment(read, cellsOf, office, answers);
   const given = giveFields(read);
   const columns = given.map((column) => refine(column, given, cellsOf(column)));
-  takeOthers(columns, cellsOf, table, answers);
-  return columns;
+  takeOthers(columns, cellsOf, table, answers, office);
+  return columns.map((column) =>
+    column.field && isTyped(column.field) ? column : { ...column, typeId: undefined },
+  );
 }

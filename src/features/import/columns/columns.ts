@@ -66,7 +66,13 @@ export function readHeadings(headings: string[], choices: Choice[], office: Offi
     } = choice
       ? { fields: choice.field ? [choice.field] : [], fit: FIT.chosen, typeId: choice.typeId }
       : (meaningOf(heading, office) ?? {});
-    return { index, heading, candidates: fields, fit, typeId: fields.some(isTyped) ? typeId : undefined };
+    return {
+      index,
+      heading,
+      candidates: fields,
+      fit,
+      typeId: choice && !fields.some(isTyped) ? undefined : typeId,
+    };
   });
 }
 

@@ -40,10 +40,15 @@ export function fillerTest({ columns, table, above, height, office }: Layout): (
     const [first, ...others] = personal
       .map(({ index }) => cells[index] ?? '')
       .filter((cell) => !NOTHING.test(cell));
+    const saysMore = columns.some(
+      ({ field, index, typeId }) =>
+        (typeId ?? (field && STATUS_FIELDS.includes(field))) && isFilled(cells[index] ?? ''),
+    );
     const textOf = (cell = ''): string => searchKey(cell.trim().slice(0, 100));
     return (
       first === undefined ||
       (others.length === 0 &&
+        !saysMore &&
         (GROUP.test(textOf(first)) ||
           readName(textOf(first), office.catalogs.departamentos) !== undefined)) ||
       VACANT.test(textOf(cells[name])) ||

@@ -98,7 +98,7 @@ export function meaningOf(heading: string, office?: Office): Meaning | undefined
   if (trimmed.endsWith(NOT_IMPORTED)) return { fields: [], fit: FIT.exact };
   if (trimmed.endsWith(OWN_FIELD)) return { fields: ['otroDato'], fit: FIT.exact };
   if (heading === SHEET_NAME) return { fields: ['departamentoId'], fit: FIT.fair };
-  const typed = office && typedFields(office).find((one) => one.key === key);
+  const typed = office && heading.includes(':') && typedFields(office).find((one) => one.key === key);
   if (typed) return { fields: [typed.field], typeId: typed.typeId, fit: FIT.exact };
   if (heading.length > MAX_LENGTH || heading.includes('@')) return undefined;
   const exact = FIELD_NAMES.get(key);

@@ -1,4 +1,5 @@
 // What the top of a file shows: its sheet, its header and its columns, in the light of what was chosen for it before.
+import { shortened } from '../../../platform/spreadsheet/causes.js';
 import { csvTables } from '../../../platform/spreadsheet/csv.js';
 import { joinTables } from '../../../platform/spreadsheet/join-tables.js';
 import type { Source } from '../../../platform/spreadsheet/source.js';
@@ -29,18 +30,35 @@ export interface Layout extends Header {
   answers: Answers;
   remembered?: Answers;
   digest: string;
+  /** A department that is only remembered does not show whom the file covers. */
+  coversDepartment: boolean;
   /** The file has the mended rows of another. */
   isPartial: boolean;
 }
 
-const OF_LEAVERS = /baja|inactiv|retirad|despedid|\bex\b/i;
+/** The share of its headings that a file must have in common with another, of this many at least. */
+const [LIKENESS, LEAST_HEADINGS] = [0.75, 8];
+const FILES_REMEMBERED = 12;
+const OF_LEAVERS = /\bbajas?\b(?! verapaz)|inactiv|retirad|despedid|\bex\b/i;
 
 const headingsOf = ({ columns }: Header): string[] => columns.map(({ heading }) => heading);
 const listsPeople = ({ columns }: Header): boolean => hasField(columns, ...NAMES, ...FULL_NAMES);
 
-function digestOf(header: Header): string {
-  const own = headingsOf(header).filter((heading) => ![SHEET_NAME, ...MEND_HEADINGS].includes(heading));
-  return sha256(own.map(keyOf).filter(Boolean).sort().join(' '));
+const ownHeadings = (header: Header): string[] =>
+  headingsOf(header).filter((heading) => keyOf(heading) && ![SHEET_NAME, ...MEND_HEADINGS].includes(heading));
+const digestOf = (header: Header): string => sha256(ownHeadings(header).map(keyOf).sort().join(' '));
+
+/** What was said of these headings or, since a sheet gains and renames columns, of nearly the same ones. */
+function recalled(header: Header, { remembered }: Office): Answers | undefined {
+  const keys = ownHeadings(header).map(keyOf);
+  const likeness = ({ headings = [] }: Answers): number =>
+    headings.filter((heading) => keys.includes(keyOf(heading))).length /
+    Math.max(keys.length, headings.length, LEAST_HEADINGS);
+  const [nearest] = Object.values(remembered)
+    .filter((old) => likeness(old) >= LIKENESS)
+    .sort((a, b) => likeness(b) - likeness(a));
+  const choices = nearest?.choices?.filter(({ column }) => typeof column === 'string');
+  return remembered[digestOf(header)] ?? (nearest && { ...nearest, choices, department: undefined });
 }
 
 /** An answer about something that has since been removed says nothing. */
@@ -67,10 +85,9 @@ function withRemembered(options: SheetOptions, old: Answers = {}, { catalogs, jo
 }
 
 /** What to remember once the file is run. A column goes by its heading, since next month's may be in another order. */
-export function toRemember(
-  { columns, answers, remembered: old = {} }: Layout,
-  options: SheetOptions,
-): Answers {
+export function toRemember(sheet: Layout & { contents: string }, options: SheetOptions): Answers {
+  const { columns, answers, contents, isPartial, remembered: old = {} } = sheet;
+  const files = old.files ?? [];
   const isUnique = (key: string): boolean =>
     key !== '' && columns.filter(({ heading }) => keyOf(heading) === key).length === 1;
   const choices = columns
@@ -85,6 +102,10 @@ export function toRemember(
     (old.department ?? answers.department) !== (answers.department ?? old.department);
   return {
     ...answers,
+    headings: ownHeadings(sheet).map(shortened),
+    files: isPartial
+      ? files
+      : [...files.filter((file) => file !== contents), contents].slice(-FILES_REMEMBERED),
     choices,
     aliases: [
       ...new Map(answers.aliases?.map((alias) => [`${alias.field} ${keyOf(alias.text)}`, alias])).values(),
@@ -102,7 +123,7 @@ export function toRemember(
 export async function readLayout(source: Source, options: SheetOptions, office: Office): Promise<Layout> {
   const workbook = await openWorkbook(source);
   const recall = (header: Header): Answers | undefined =>
-    options.recall === 'nothing' ? undefined : office.remembered[digestOf(header)];
+    options.recall === 'nothing' ? undefined : recalled(header, office);
   const hasAddresses = ({ score, columns }: Header): boolean =>
     score > MAX_COLUMNS && hasField(columns, EMAIL);
   const headers: Header[] = [];
@@ -146,8 +167,9 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
   const headings = parts.length > 0 ? (header.table.top[0] ?? []) : headingsOf(first);
   return {
     ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first) },
-    columns: columnsOf(headings, header.table, header.above, answers, office),
+    columns: columnsOf(headings, header.table, header.above, { ...answers, update: options.update }, office),
     sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),
+    coversDepartment: options.department !== undefined,
     isPartial: MEND_HEADINGS.every((heading) => headings.includes(heading)),
   };
 }

@@ -13,6 +13,8 @@ import { FIT, ideasOfWord, keyOf, soundOf, wordsOf } from './vocabulary.js';
 
 const ISSUE = /^(emi[st]|exped|ult|realiz|hech[oa]|desde|tramitad|extendid|obten|issue)/;
 const NEXT = /^(prox|siguiente|vencer)/;
+/** An appointment for a paper, say, is not that paper. */
+const ABOUT_IT = /^(citas?$|program|agend|solicit|entreg|pag[oa]|result)/;
 /** Many kinds have one of these in their name, so none of them says which is meant. */
 const COMMON =
   /^(tarjetas?|antecedentes?|examen(es)?|pruebas?|test|carnet?|constancia|certificado|curso|registro|permiso)$/;
@@ -114,7 +116,7 @@ function matchOf(heading: string, kindName: string): { score: number; rest: stri
     (whole) =>
       !COMMON.test(whole) && !isRole(whole) && own.some((word) => word.length > 2 && standsFor(word, whole)),
   );
-  const isPlain = rest.every((word) => isRole(word) || COMMON.test(word));
+  const isPlain = rest.every((word) => isRole(word) || COMMON.test(word) || ABOUT_IT.test(word));
   // With words of its own, a heading must hold the whole name: "Seguro médico" is no "Examen médico".
   const fits =
     (found.length === name.length && own.some((word) => word.length > 1)) || (isPlain && telling.length > 0);
@@ -139,6 +141,8 @@ export function paperMeaning(heading: string, { kinds }: Office): Meaning | unde
     .sort(byScore);
   if (!best?.score || best.score === second?.score) return undefined;
   const { kind, rest, isPlain } = best;
+  if (rest.some((word) => ABOUT_IT.test(word) || (!kind.expires && NEXT.test(word))))
+    return { fields: [], typeId: kind.id, fit: FIT.doubtful };
   const isDated = rest.some((word) => saysExpiry(word) || ISSUE.test(word));
   if (!isDated && isPlain && rest.some((word) => has(word, 'number')))
     return { fields: ['papelNumero'], typeId: kind.id, fit: FIT.good };

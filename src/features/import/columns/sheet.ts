@@ -1,8 +1,9 @@
 // The first step: which rows of a file list people, what each column holds, and how the dates are written.
+import { createHash } from 'node:crypto';
 import { lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.js';
 import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
-import { EMAIL, type Field, schemaOf } from '../fields.js';
+import { EMAIL, type Field, schemaOf, SECRETS } from '../fields.js';
 import { type NewJobs, readJob } from '../row/extras.js';
 import { badFile, say } from '../wording.js';
 import { checkHeader } from './check-columns.js';
@@ -11,6 +12,8 @@ import type { Layout, SheetOptions } from './layout.js';
 
 export interface Sheet extends Layout {
   newJobs: NewJobs;
+  /** A digest of the cells that are read. */
+  contents: string;
   dateOrder: DateOrder | undefined;
   /** The rows that list people, without the hidden ones. */
   rowCount: number;
@@ -23,7 +26,9 @@ export interface Sheet extends Layout {
 /** The rows whose dates can be read in one order alone, and those whose dates can be read in either. */
 type Votes = Record<DateOrder | 'either', { rows: number; firstLine?: number }>;
 
-type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress' | 'newJobs'> & { votes: Votes };
+type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress' | 'newJobs' | 'contents'> & {
+  votes: Votes;
+};
 
 const holdsDays = (field: Field | undefined): boolean =>
   field !== undefined &&
@@ -40,6 +45,7 @@ async function survey(header: Layout): Promise<Survey> {
   const dates = columns.filter(({ field }) => holdsDays(field));
   const job = columns.findIndex(({ field }) => field === 'puesto');
   const newJobs: NewJobs = new Map();
+  const hash = createHash('sha256');
   // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
   const holdsRows = (cell: string): boolean =>
     table.delimiter !== undefined &&
@@ -54,13 +60,16 @@ async function survey(header: Layout): Promise<Survey> {
     else rowCount++;
     everyRowHasAddress &&= cells[address]?.includes('@') ?? false;
     if (cells.some(holdsRows)) throw unclosedQuote(line);
+    hash.update(
+      JSON.stringify(columns.map(({ field, index }) => field && !SECRETS.includes(field) && cells[index])),
+    );
     readJob(cells[job] ?? '', header, newJobs);
     for (const vote of new Set(dates.flatMap(({ index }) => orderVote(cells[index] ?? '') ?? []))) {
       votes[vote].rows++;
       votes[vote].firstLine ??= line;
     }
   }
-  return { rowCount, hiddenCount, everyRowHasAddress, newJobs, votes };
+  return { rowCount, hiddenCount, everyRowHasAddress, newJobs, votes, contents: hash.digest('base64url') };
 }
 
 /** One row may be a slip of the hand, so it neither decides the order for the others nor overturns it. */

@@ -1,9 +1,10 @@
 // What a row says of a person's job, note and own fields. As with any field, only what the list has changed applies.
 import { NOTE_LIMITS, type OwnField, ownFieldKey } from '../../../core/users/notes.js';
 import { quoted } from '../../../platform/spreadsheet/causes.js';
+import { isSlipOf } from '../../../platform/text.js';
 import { LABELS } from '../fields.js';
 import type { Account } from '../person/queries.js';
-import { jobKey } from '../row/extras.js';
+import { jobKey, oneLine } from '../row/extras.js';
 import type { Row, Rules } from '../row/read-row.js';
 import { about, nameOfField, say } from '../wording.js';
 import { changeOf, type Changes, type Comparison, leftOf } from './judgment.js';
@@ -27,7 +28,8 @@ function compare(
     { fields: { [key]: theirs } },
     name ? { en: quoted(name), es: name } : nameOfField(field),
   ];
-  if (ours === theirs) return { said };
+  // A cell is cut and tidied as it is read, which alone is no change.
+  if (ours === theirs || oneLine(oneLine(ours).slice(0, NOTE_LIMITS.note)) === theirs) return { said };
   if (account?.said.fields[key] === theirs && !rules.listWins)
     return { said, notes: [leftOf(field, values, catalogs, what)] };
   return { changes, said, causes: [changeOf(field, values, catalogs, what)], kinds: [name ?? LABELS[field]] };
@@ -36,10 +38,13 @@ function compare(
 function compareJob(job: string, account: Account | undefined, rules: Rules): Comparison {
   const { jobs, rules: asked } = rules.office;
   const ours = jobs.find(({ id }) => id === account?.job_id);
-  // A misspelled job would be a new one, which asks for nothing.
-  const losesRequirements =
-    ours && asked.requirements.some(({ jobId, until }) => jobId === ours.id && !until);
-  if (losesRequirements && !jobs.some(({ nombre }) => jobKey(nombre) === jobKey(job)))
+  const listed = jobs.find(({ nombre }) => nombre === job);
+  const asks = (id?: number): boolean =>
+    asked.requirements.some(({ jobId, until }) => jobId === id && !until);
+  const [own, other] = [jobKey(ours?.nombre ?? ''), jobKey(job)];
+  // A misspelled job is a new one, which asks for nothing. Another row, or an earlier file, may have added it.
+  const mayBeSlip = !listed || isSlipOf(own, other) || own.startsWith(other);
+  if (asks(ours?.id) && !asks(listed?.id) && mayBeSlip && !rules.listWins)
     return { notes: [about('puesto', say('unknownJob', { name: job }))] };
   return compare(
     { field: 'puesto', key: 'puesto', values: [ours?.nombre ?? '', job], changes: { job } },
@@ -69,7 +74,10 @@ function compareOwnFields(listed: OwnField[], account: Account | undefined, rule
   return listed.map((field) => {
     const [{ nombre: name, valor }, key] = [field, ownFieldKey(field.nombre)];
     // A column that has become a paper's is no longer a field.
-    if (!valor && (!stored.has(key) || rules.isOwnReport)) return {};
+    if (!valor)
+      return stored.has(key) && !rules.isOwnReport
+        ? { changes: { ownFields: [field] }, causes: [say('nowPaper', { name })] }
+        : {};
     if (!stored.has(key) && room-- <= 0)
       return {
         notes: [

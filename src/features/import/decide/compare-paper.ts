@@ -1,6 +1,7 @@
 // What a row says of a license or another paper that the office's record does not.
 import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.js';
 import { expiresLater, sameNumber } from '../../../core/papers/compare.js';
+import { issueDayOf } from '../../../core/papers/first-day.js';
 import { type Hearing, hearList, type Listed, type Reason } from '../../../core/papers/hear-list.js';
 import { NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
 import { addMonths, dayAsWritten } from '../../../platform/calendar.js';
@@ -64,7 +65,11 @@ function namesOf(listed: ListedPaper, rules: Rules): Names {
   const { en, es } = say(listed.kind ? 'paper' : 'license', { name });
   return {
     paper: { en: en.trim(), es: es.trim() },
-    of: (cell) => say(listed.kind ? 'ofPaper' : 'ofLicense', { field: FIELD_OF[cell], name }),
+    of: (cell) =>
+      say(listed.kind ? 'ofPaper' : 'ofLicense', {
+        field: listed.kind ? (cell === 'number' ? 'papelNumero' : 'papelVence') : FIELD_OF[cell],
+        name,
+      }),
   };
 }
 
@@ -125,21 +130,28 @@ export function comparePaper(
   const [{ held, act }, names] = [hearing, namesOf(listed, rules)];
   const notes = [...noteLeft(cells, hearing, names, rules), ...noteClaim(cells, hearing, names)];
   const said = { [kind ? 'papers' : 'licenses']: { [typeId]: card } };
+  if (!act && issuedOn && issuedOn !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
+    notes.push(say('issueLeft', { paper: names.paper }));
   if (!act) return { notes, said };
 
   const { values } = act;
+  const warnings: string[] = [];
   if (
     held &&
     expiresLater(held, values) &&
     paper.entries.some((entry) => entry.card.expires_on === values.expires_on)
-  )
+  ) {
     notes.push(say('oldList', { paper: names.paper }));
+    warnings.push('Vuelve a una fecha que ya tuvo: ¿es una lista vieja?');
+  }
   if (
     values.expires_on &&
     values.expires_on !== held?.expires_on &&
     isUnlikely(values.expires_on, today, kind)
-  )
+  ) {
     notes.push(say('unlikelyYear', { paper: names.paper, year: values.expires_on.slice(0, 4) }));
+    warnings.push('Año poco probable: revíselo');
+  }
   const changed = unlike(cells, held ?? undefined).filter((cell) => held && values[cell] !== held[cell]);
   const how = !held ? 'se agrega' : expiresLater(values, held) ? 'se renueva' : 'se corrige';
   return {
@@ -147,7 +159,7 @@ export function comparePaper(
     causes: held
       ? changed.map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)))
       : [say('adds', { paper: names.paper })],
-    kinds: [`${kind?.name ?? 'Licencia'}: ${how}`],
+    kinds: [`${kind?.name ?? 'Licencia'}: ${how}`, ...warnings],
     notes,
     said,
   };
@@ -166,7 +178,7 @@ export function compareWords(listed: ListedPaper, account: Account | undefined, 
   return {
     changes: { remarks: [{ isLicense: !kind, typeId, words }] },
     causes: [words ? say('words', { words, paper }) : say('wordsGo', { words: stored, paper })],
-    kinds: words ? ['Papel pendiente o en trámite'] : [],
+    kinds: words ? ['Anotación en vez de una fecha'] : [],
     said,
   };
 }

@@ -49,12 +49,13 @@ function papersOf({ form, papers }: Row, { account }: Partial<Person>): ListedPa
   return (card ?? main?.words !== undefined) && !isTwin ? [{ ...main, typeId, card }, ...others] : others;
 }
 
-export function decide(row: Row, found: Found, rules: Rules): Decision {
+function decideFresh(row: Row, found: Found, rules: Rules): Decision {
   const { person, conflicts } = found;
   const earlier = person?.earlier;
   const before: Earlier = earlier ?? { line: row.line, created: !person, said: {}, licenses: {} };
   if (row.dismissal) {
-    if (conflicts.length > 0 && rules.update) return refused(conflicts);
+    // A returner's old row may stay in the file, beside the one with his new code.
+    if (conflicts.length > 0 && rules.update && !(found.asks && row.presentOn)) return refused(conflicts);
     const judged = judgeDismissal(row, row.dismissal, person, rules);
     const taken = judged.situation && { ...before, situation: judged.situation, hasLeft: true };
     return { ...judgmentOf(judged.changes ? 'updated' : 'skipped', [judged]), taken };
@@ -88,4 +89,12 @@ export function decide(row: Row, found: Found, rules: Rules): Decision {
     situation: SITUATIONS.find((each) => each === before.situation || judged.situations?.includes(each)),
   };
   return { ...judged, taken };
+}
+
+export function decide(row: Row, found: Found, rules: Rules): Decision {
+  const [decision, account] = [decideFresh(row, found, rules), found.person?.account];
+  const isOld = account && (row.version ?? account.version) !== account.version && !rules.listWins;
+  if (!isOld || !decision.changes) return decision;
+  const taken = decision.taken && { ...decision.taken, situation: 'unchanged' as const };
+  return { outcome: 'skipped', causes: [], notes: [say('oldDownload')], taken };
 }

@@ -17,6 +17,8 @@ interface PersonNote {
   presentOn: number;
   /** A leaving date in any of the person's rows holds for all of them. */
   leavesOn?: string | null;
+  /** So does a status that is a hold. */
+  hold?: string;
   /** By type of license. */
   latest: Record<number, { expiry: string; line: number }>;
 }
@@ -32,7 +34,7 @@ const addressKeyOf = (row: Row): string | undefined =>
 /** Nobody has been found yet, so each key but the code counts only together with the name. */
 function personKeysOf({ form }: Row): string[] {
   const { code, dpi, email, license, name, login = '' } = keysOf(form);
-  const keys = [dpi, email].filter((key) => key !== undefined);
+  const keys = [dpi, email, code && license].filter((key) => key !== undefined);
   const named = (code || keys.length > 0 ? keys : [license ?? `${name} ${form.usuarioFechaNacimiento}`]).map(
     (key) => `${key} ${nameWords(form).join(' ')}`,
   );
@@ -73,6 +75,7 @@ export function noteAhead(row: Row, ahead: Ahead): void {
     )
       note.latest[type] = { expiry, line: row.line };
     note.leavesOn ??= row.leavesOn;
+    if (row.isHeld) note.hold ??= row.unclear;
     ahead.people.set(key, note);
   }
 }
@@ -87,6 +90,8 @@ export function applyAhead(read: Row, ahead: Ahead): Row {
   const notes = personKeysOf(read).flatMap((key) => ahead.people.get(key) ?? []);
   if (row.dismissal) row.presentOn = notes[0]?.presentOn;
   else row.leavesOn = notes.find(({ leavesOn }) => leavesOn)?.leavesOn ?? row.leavesOn;
+  const hold = notes.find((note) => note.hold)?.hold;
+  if (hold) Object.assign(row, { isHeld: true, unclear: hold });
 
   if (ahead.addresses.get(addressKeyOf(read) ?? '')?.shared) {
     row.form = without(row, [EMAIL]);

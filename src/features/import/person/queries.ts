@@ -36,6 +36,7 @@ const accountRow = z.object({
   /** The person has said no to WhatsApp. */
   opted_out: z.boolean(),
   leaves_on: z.string().nullable(),
+  version: z.int(),
   job_id: z.int().nullable(),
   notes: notesJson,
   remarks: remarksJson,
@@ -117,7 +118,7 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
   const wanted = sql.array(ids, 'int4');
   const reviews = await findOpenReviews(db, sql.fragment`r.user_id = ANY (${wanted})`);
   const accounts = await db.any(sql.type(accountRow)`
-    SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, job_id,
+    SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, job_id, version,
       ${SUPERVISED} AS supervised, ${HAS_OPTED_OUT} AS opted_out, ${NOTES} AS notes, ${REMARKS} AS remarks,
       (SELECT max(id) FROM rulings WHERE user_id = u.id AND actor_kind = 'import' AND lifted_at IS NULL) AS hold_id,
       json_strip_nulls(json_build_object(

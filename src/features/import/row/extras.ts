@@ -1,10 +1,11 @@
 // A row's job, note and own fields.
-import { OWN_FIELD } from '../../../core/reports/sheet-headings.js';
+import { OWN_FIELD, VERSION } from '../../../core/reports/sheet-headings.js';
 import { NOTE_LIMITS, type OwnField } from '../../../core/users/notes.js';
 import { type Cause, shortened } from '../../../platform/spreadsheet/causes.js';
 import type { Reading } from '../../../platform/spreadsheet/dates.js';
 import type { Layout } from '../columns/layout.js';
 import type { Sheet } from '../columns/sheet.js';
+import { soundOf } from '../columns/vocabulary.js';
 import { say } from '../wording.js';
 import { plain, readAlias } from './catalog-names.js';
 import { damageOf, plainText, saysNone } from './cells.js';
@@ -18,12 +19,14 @@ export interface Extras {
   /** By its name in the catalog, or as it would be added. */
   job?: string;
   note?: string;
+  /** In the whole sheet, the person's version when it was downloaded. */
+  version?: number;
   /** One with no value is of a column that is now read as something else. */
   ownFields: OwnField[];
 }
 
-const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+|\p{Cs}/gu, ' ').trim();
-export const jobKey = (name: string): string => plain(name).replace(/ (de|del|la|el)(?= )/g, '');
+export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+|\p{Cs}/gu, ' ').trim();
+export const jobKey = (name: string): string => soundOf(plain(name).replace(/ (de|del|la|el)(?= )/g, ''));
 
 export function readJob(cell: string, { office, answers }: Layout, newJobs: NewJobs): Reading<string> {
   const text = oneLine(shortened(plainText(cell)));
@@ -46,6 +49,7 @@ export function readExtras(cells: string[], sheet: Sheet, notes: Cause[]): Extra
       oneLine(heading.replace(OWN_FIELD, '').slice(0, NOTE_LIMITS.name)) || `Columna ${index + 1}`,
     ];
     const remark = (what: Cause): unknown => notes.push(say('aboutColumn', { heading: nombre, what }));
+    if (heading === VERSION) extras.version = Number(cell) || undefined;
     if (typeId !== undefined) extras.ownFields.push({ nombre, valor: '' });
     if (field !== 'puesto' && field !== 'nota' && field !== 'otroDato') continue;
     const [text, damage] = [oneLine(plainText(cell)), damageOf(plainText(cell))];

@@ -19,13 +19,15 @@ export interface ListedPaper {
   /** Absent where the row says that he has none. */
   card?: Listed;
   issuedOn?: string;
+  /** One of its dates could not be read. */
+  isUnread?: boolean;
   /** What the row has in place of a date. Empty if it has a date, or says that he has none. */
   words?: string;
 }
 
 /** Only these are shown on Hoy. Other words may tell a test's result, which is not for every supervisor. */
 const PENDING =
-  /^((en |lo esta |la esta )?(tramit\w*|proceso|renovacion|espera)|pend(iente)?\b|(por|falta) (renovar|entregar|tramitar|sacar|traer|hacer)|falta$|vencid[ao]|extraviad[ao]|perdid[ao]|solicitad[ao]|no (l[ao] )?(ha )?(tra[ij]\w+|entreg\w+|present\w+))/;
+  /^((en |lo esta |la esta )?(tramit\w*|proceso|renovacion|espera)|pend(iente)?\b|(por|falta) (renovar|entregar|tramitar|sacar|traer|hacer)|falta$|renovando|se le perdio|(venci|extravia|perdi|roba|reteni|decomisa|suspendi|cancela|solicita)d[ao]|no (l[ao] )?(ha )?(tra[ij]\w+|entreg\w+|present\w+))/;
 
 export const isPending = (text: string): boolean =>
   text.length <= 60 && PENDING.test(searchKey(text).replace(/\s+/g, ' '));
@@ -70,17 +72,17 @@ function addCell(
   if (isDay) paper.words ??= '';
   if (isPending(text)) {
     if (isDay) paper.words = pendingWords(text);
-    // A paper that does not expire needs no date to count, so one that is still to come must not be entered.
-    if (isDay && kind?.expires !== false) hold();
+    if (isDay) hold();
   } else if (isDay && (/^(s[ií]|x|ok)$/i.test(text) || searchKey(text) === UNDATED)) hold();
-  else if (!saysNone(text) && !isPlaceholder(text)) {
+  else if (!saysNone(text) && !isPlaceholder(text) && (isDay || /[1-9]/.test(text))) {
     const isIssue = field === 'papelEmision';
     const cell = isDay ? 'expires_on' : field === 'otraLicenciaPrimerAnio' ? 'first_year' : 'number';
     const reading = isDay
       ? readDay(text, isIssue, context)
       : readDetail(text, cell === 'number' ? 'licenciaNumero' : 'licenciaPrimerAnio', context);
     if ('problem' in reading) {
-      if (isDay && kind?.expires !== false) hold();
+      if (isDay) hold();
+      paper.isUnread ||= isDay;
       return say('notTaken', { why: reading.problem });
     }
     if (!isIssue) hold({ [cell]: reading.value });
@@ -108,8 +110,9 @@ export function readPapers(
   }
   return [...papers.values()].map((paper) => {
     const { kind, typeId: type_id, issuedOn, card } = paper;
-    if (!kind || !issuedOn)
-      return kind?.expires === false && paper.words ? { ...paper, card: undefined } : paper;
+    // A paper that does not expire needs no date to count, so one that is in doubt must not be entered.
+    if (kind?.expires === false && (paper.words || paper.isUnread)) return { ...paper, card: undefined };
+    if (!kind || !issuedOn || paper.words) return { ...paper, issuedOn: undefined };
     const expires_on = card?.expires_on ?? expiryFrom(kind, issuedOn);
     return { ...paper, card: { type_id, ...card, ...(expires_on && { expires_on }) } };
   });

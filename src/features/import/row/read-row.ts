@@ -3,6 +3,7 @@ import { inspect } from '../../../contract/validate.js';
 import { DEFAULT_ROLE } from '../../../core/catalogs/roles.js';
 import { ANY_TYPE } from '../../../core/papers/listed-words.js';
 import { type Cause, shortened } from '../../../platform/spreadsheet/causes.js';
+import { isPlaceholder } from '../../../platform/spreadsheet/dates.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
 import type { Needs } from '../columns/check-columns.js';
 import { hasField } from '../columns/columns.js';
@@ -101,7 +102,11 @@ function readCells(cells: string[], { columns }: Sheet, context: CellContext): C
     const text = LICENSE_FIELDS.includes(field) ? plainText(cells[index] ?? '') : '';
     if (text && (field === EXPIRY || field === 'licenciaTipo'))
       read.words ||= isPending(text) ? pendingWords(text) : '';
-    if (isPending(text) || (field === 'licenciaNumero' && saysNone(text))) continue;
+    if (
+      isPending(text) ||
+      (saysNone(text) && (field === 'licenciaNumero' || (field === EXPIRY && !isPlaceholder(text))))
+    )
+      continue;
     const reading = readCell(cells[index] ?? '', field, fit !== FIT.exact, context);
     if ('problem' in reading) {
       read.problems.set(field, { ...reading.problem, ...about(field, reading.problem) });

@@ -7,7 +7,7 @@ import { type Column, isExport } from '../columns/columns.js';
 import type { Sheet } from '../columns/sheet.js';
 import { type Field, STATUS_FIELDS } from '../fields.js';
 import { about, say } from '../wording.js';
-import { isSameName } from './catalog-names.js';
+import { plain } from './catalog-names.js';
 import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
 
 export interface Status {
@@ -33,7 +33,12 @@ const ON_LEAVE = /suspen|igss|matern|permiso|incapacid|enferm|medic|temporal|acc
 /** "Estado" may as well be the license's, or a province. */
 const OF_SOMETHING_ELSE = /^(vigente|vencid[ao]|por vencer|baja (verapaz|california))/;
 
-const HIRED = /ingreso|\balta\b|contratacion/;
+const HIRED =
+  /^((fecha|f\.?)( de)? |ultim[oa] )?((re)?(ingreso|contratacion)|alta)( laboral| a la empresa)?$/;
+
+/** "Suspendida" is "Suspendido". */
+export const isSameStatus = (a: string, b: string): boolean =>
+  plain(a).replace(/a\b/g, 'o') === plain(b).replace(/a\b/g, 'o');
 
 /** The days that `text` can be: one, or one for each order if the file shows none. */
 const daysOf = (text: string, { dateOrder, timeZone }: CellContext): string[] =>
@@ -90,7 +95,7 @@ export function readStatus(
   const readings = columns.flatMap(({ field, index, heading }) => {
     if (!field || !STATUS_FIELDS.includes(field)) return [];
     const text = shortened(plainText(cells[index] ?? ''));
-    const isHold = text !== '' && holds.some((hold) => isSameName(hold, text));
+    const isHold = text !== '' && holds.some((hold) => isSameStatus(hold, text));
     const reading = isHold ? { value: 'held' } : readStatusCell(text, field, columns, context);
     if ('problem' in reading) problems.set(field, about(field, reading.problem));
     return 'problem' in reading ? [] : { field, heading, text, value: reading.value };
@@ -100,7 +105,7 @@ export function readStatus(
       value === 'present' && field !== 'deshabilitado' && !OF_SOMETHING_ELSE.test(searchKey(text)),
   );
   const hired = columns
-    .filter(({ heading }) => HIRED.test(searchKey(heading)))
+    .filter(({ heading }) => HIRED.test(searchKey(heading.trim())))
     .flatMap(({ index }) =>
       daysOf(cells[index] ?? '', context)
         .sort()
@@ -112,7 +117,7 @@ export function readStatus(
     const leftOn =
       value === 'left' && field === 'deshabilitado' ? daysOf(text, context).sort().at(-1) : undefined;
     // A sheet keeps the day on which someone left, long after he has come back.
-    if (leftOn && hired.some((day) => day > leftOn)) continue;
+    if (leftOn && hired.some((day) => day > leftOn && day <= context.facts.today)) continue;
     const isStale = leftOn && isAtWork && leftOn < addMonths(context.facts.today, -12);
     if (value === 'unclear' || isStale) notes.push(say('unclear', { heading }));
     if (value === 'held') Object.assign(status, { unclear: text, isHeld: true });

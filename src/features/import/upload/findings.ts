@@ -3,6 +3,7 @@ import { mayHoldSecret } from '../columns/columns.js';
 import type { Layout } from '../columns/layout.js';
 import { typedFields } from '../columns/paper-headings.js';
 import { FIT } from '../columns/vocabulary.js';
+import { FIELDS, isExtra, LABELS } from '../fields.js';
 import { type Findings, NO_FINDINGS } from './queries.js';
 
 /** What a worker tells of a file before it has read its rows. */
@@ -21,7 +22,10 @@ export function findingsOf({
     ...{ ...NO_FINDINGS, answers, hojas: sheetNames, hoja: table.name ?? null },
     recordado: remembered !== undefined,
     es_parcial: isPartial,
-    campos_con_tipo: typedFields(office).map(({ field, typeId, name }) => ({
+    mas_campos: [
+      ...FIELDS.filter(isExtra).map((field) => ({ field, typeId: undefined, name: LABELS[field] })),
+      ...typedFields(office),
+    ].map(({ field, typeId, name }) => ({
       campo: field,
       tipo: typeId,
       nombre: name,

@@ -73,11 +73,11 @@ async function settleRows(services: Services, { lease, sheet, secret, seen, sign
   const journal: Journal = {
     async approvals(tx, rows) {
       const plans = await findPlans(tx, id, rows);
-      // Only an upgrade in mid-run leaves a row with no plan. It may add its person, and change nobody.
-      return (verdict) =>
-        plans.has(verdict.row.line)
-          ? plans.get(verdict.row.line) === digestOf(verdict)
-          : verdict.outcome === 'imported';
+      return (verdict) => {
+        const plan = plans.get(verdict.row.line);
+        // Only an upgrade leaves a row with no plan. It may add its person, and change nobody.
+        return plan ? plan === digestOf(verdict) : verdict.outcome === 'imported';
+      };
     },
     async record(tx, verdicts) {
       await lease.saveTotals(tx, addUp(totals, verdicts));
@@ -149,7 +149,6 @@ export async function processUpload(services: Services, lease: Lease, signal: Ab
       avisos: assumptionsOf(sheet, reading).map(({ es }) => es),
     };
     await lease.saveFindings(findings);
-    if (state === 'importando') await remember(services.db, layout.digest, toRemember(layout, reading));
     const pass = {
       lease,
       sheet,
@@ -158,6 +157,8 @@ export async function processUpload(services: Services, lease: Lease, signal: Ab
       seen: new Set<number>(),
     };
     const whole = await withAbsent(services, pass, await settleRows(services, pass));
+    if (state === 'importando' && whole.refused < whole.rows)
+      await remember(services.db, layout.digest, toRemember(sheet, reading));
     await lease.finish(state === 'revisando' ? 'revisada' : 'terminada', findings, whole);
   } catch (error) {
     if (!(error instanceof BadFile)) throw error;

@@ -12,15 +12,7 @@ import { NO_TOTALS, type Totals } from '../verdict.js';
 export type State = Schemas['ImportState'];
 export type Findings = Pick<
   Schemas['Import'],
-  | 'hojas'
-  | 'hoja'
-  | 'columnas'
-  | 'avisos'
-  | 'problema'
-  | 'filas'
-  | 'campos_con_tipo'
-  | 'recordado'
-  | 'es_parcial'
+  'hojas' | 'hoja' | 'columnas' | 'avisos' | 'problema' | 'filas' | 'mas_campos' | 'recordado' | 'es_parcial'
 > & { answers?: Answers };
 export const NO_FINDINGS: Findings = {
   hojas: [],

@@ -29,10 +29,7 @@ const SITUATIONS = {
 const MAX_CELL = 500;
 
 /** The row's cells, fit to be uploaded again. Passwords are never kept. */
-function cellsToMend(
-  { cells, form, shown, problems, struck, dismissal }: Row,
-  { columns, dateOrder }: Sheet,
-): Cell[] {
+function cellsToMend({ cells, form, shown, problems, struck }: Row, { columns, dateOrder }: Sheet): Cell[] {
   const mayHaveShifted = problems.some(({ field }) => !field);
   if (mayHaveShifted && columns.some(mayHoldSecret)) return [];
   return cells.slice(0, columns.length).map((cell, index) => {
@@ -40,7 +37,7 @@ function cellsToMend(
     const field = column?.field;
     const isShared =
       field === EMAIL && shown.email && !form[EMAIL] && !problems.some((each) => each.field === EMAIL);
-    if (!column || mayHoldSecret(column) || isShared || (struck?.includes(index) && !dismissal)) return null;
+    if (!column || mayHoldSecret(column) || isShared || struck?.includes(index)) return null;
     // A few rows may not show the order of day and month, as the whole file did.
     const read =
       column.typeId !== undefined && readDate(cell, { order: dateOrder, timeZone: 'UTC', isBirth: false });

@@ -54,7 +54,7 @@ export async function findPlans(
   batch: { line: number }[],
 ): Promise<Map<number, string | null>> {
   const rows = await db.any(sql.type(z.object({ line: z.int(), plan: z.string().nullable() }))`
-    SELECT line, CASE WHEN NOT erased THEN plan END AS plan FROM import_rows
+    SELECT line, CASE WHEN erased THEN 'nothing' ELSE plan END AS plan FROM import_rows
     WHERE import_id = ${importId} AND line BETWEEN ${batch[0]?.line ?? 0} AND ${batch.at(-1)?.line ?? 0}`);
   return new Map(rows.map(({ line, plan }) => [line, plan]));
 }

@@ -1,6 +1,6 @@
 // An upload as the contract shows it.
 import type { Schemas } from '../../../contract/types.js';
-import { FIELDS, LABELS } from '../fields.js';
+import { FIELDS, isExtra, LABELS } from '../fields.js';
 import type { Tally } from '../verdict.js';
 import { NO_FINDINGS, type Upload } from './queries.js';
 
@@ -40,7 +40,10 @@ export function viewOf({ id, name, state, options, findings, totals, ...upload }
     ceros_perdidos: options.cerosPerdidos ?? used.lostZeros ?? false,
     orden_fechas: options.ordenFechas ?? 'automatico',
     ...found,
-    campos: FIELDS.map((field) => ({ campo: field, nombre: LABELS[field] })),
+    campos: FIELDS.filter((field) => !isExtra(field)).map((field) => ({
+      campo: field,
+      nombre: LABELS[field],
+    })),
     desconocidos: totals.unknown.map(({ field, text, rows }) => ({ campo: field, valor: text, filas: rows })),
     estados: countsOf(totals.statuses),
     puestos_nuevos: countsOf(totals.newJobs),

@@ -107,7 +107,7 @@ export function wordEntry(entry: Entry): { title: string; values: string } {
   const values = [
     wordExpiry(entry, entry.licencia_fecha_vencimiento),
     firstDay && `Vigente desde: ${day(firstDay)}`,
-    `N.º\u00a0${entry.licencia_numero}`,
+    entry.licencia_numero && `N.º\u00a0${entry.licencia_numero}`,
   ];
   return {
     title: `Licencia ${entry.licencia_tipo_nombre}${whatWasDone(entry)}`,

@@ -30,7 +30,7 @@ const KINDS: Record<string, Wording> = {
   },
   cuenta_eliminada: { title: 'Alguien eliminó su propia cuenta', accept: 'Enterado' },
   posible_duplicado: {
-    title: 'Su DPI ya estaba en la lista',
+    title: 'Su DPI o su licencia ya estaba en la lista',
     rejecting: 'Esta cuenta se da de baja, y queda la otra.',
     accept: 'Es otra persona',
     reject: 'Es un duplicado',

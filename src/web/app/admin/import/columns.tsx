@@ -36,13 +36,13 @@ function groupOf({ campo }: Column): (typeof GROUPS)[number] {
 const keyOf = ({ campo, tipo }: Meaning): string => (tipo === undefined ? campo : `${campo}:${tipo}`);
 
 export function Columns(draft: Draft): VNode {
-  const { columnas: columns, campos, campos_con_tipo = [] } = draft.upload;
+  const { columnas: columns, campos, mas_campos = [] } = draft.upload;
   const [touched, setTouched] = useState<number[]>([]);
   const choices = choicesOf(draft);
   const fields = [
     { campo: 'ninguno', nombre: 'No usar' },
     ...campos.filter(({ campo }) => !isOfPaper(campo)),
-    ...campos_con_tipo,
+    ...mas_campos,
   ];
   const options: Options = fields.map((field) => [keyOf(meaningOf(field)), field.nombre]);
 

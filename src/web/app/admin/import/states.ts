@@ -24,7 +24,9 @@ export const changesNothing = (upload: Schemas['Import']): boolean =>
 
 export const stateOf = (upload: Schemas['Import']): [Tone, string] =>
   upload.estado === 'revisada' && changesNothing(upload)
-    ? ['plain', 'Nada que importar']
+    ? upload.preguntas
+      ? ['warn', 'Hay preguntas por responder']
+      : ['plain', 'Nada que importar']
     : STATES[upload.estado];
 
 export const isWorking = ({ estado }: Schemas['Import']): boolean =>
