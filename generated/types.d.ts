@@ -4879,6 +4879,8 @@ export interface components {
             ceros_perdidos?: boolean;
             /** @description It uses what was chosen for an earlier file with the same headings. */
             recordado?: boolean;
+            /** @description A file with the same cells was imported before the last one. */
+            parece_vieja?: boolean;
             /** @description The file has the mended rows of another, so nobody is absent from it. */
             es_parcial?: boolean;
             suspensiones?: string[];

@@ -10,7 +10,7 @@ export const remarksJson = z.array(remarkJson);
 /** The `typeId` of a license whose type the list does not give. */
 export const ANY_TYPE = 0;
 
-/** Those of the row `u` of `users`, but for the papers that have had a new card since, or whose date the office has vouched for. */
+/** Those of the row `u` of `users`, but for the papers that have had a new card since, or that a manager has confirmed. */
 export const REMARKS = sql.fragment`to_json(ARRAY(
   SELECT json_build_object('isLicense', is_license, 'typeId', type_id, 'words', words, 'name', CASE
     WHEN is_license THEN concat_ws(' ', 'Licencia', (SELECT name FROM license_types WHERE id = said.type_id))
@@ -19,7 +19,7 @@ export const REMARKS = sql.fragment`to_json(ARRAY(
     AND (is_license OR EXISTS (SELECT FROM paper_types WHERE id = said.type_id AND retired_on IS NULL))
     AND NOT EXISTS (
       SELECT FROM license_history later WHERE user_id = u.id AND id > said.after_entry AND NOT is_claim
-        AND (effect IN ('begins', 'ends') OR (confirmed AND expires_on IS NOT NULL AND actor_kind <> 'import' AND change <> 'rechazada'))
+        AND (effect IN ('begins', 'ends') OR (confirmed AND actor_kind <> 'import' AND change <> 'rechazada'))
         AND (paper_type_id IS NULL) = said.is_license AND said.type_id IN (later.type_id, ${ANY_TYPE})
     )
   ORDER BY NOT is_license, type_id

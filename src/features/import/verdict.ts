@@ -110,7 +110,7 @@ export function addUp(before: Totals, verdicts: Verdict[]): Totals {
     count(totals.statuses, status ?? row.unclear, undefined);
     count(totals.newJobs, verdict.newJob, undefined, Infinity);
     for (const kind of verdict.kinds ?? []) count(totals.changes, kind, undefined, Infinity);
-    for (const { field, unknown } of outcome === 'refused' ? row.problems : [])
+    for (const { field, unknown } of row.problems.filter(({ blank }) => blank || outcome === 'refused'))
       if (field === 'departamentoId' || field === 'licenciaTipo') count(totals.unknown, unknown, field);
   }
   return totals;

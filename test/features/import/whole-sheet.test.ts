@@ -277,6 +277,8 @@ describe('a list', () => {
     expect((await person('009')).anotaciones).toEqual(['Licencia A: EN TRÁMITE']);
     await load(changed('en la tarde', 'al mediodía'));
     expect((await person('008')).nota).toBe('Debe la foto · Llamar al mediodía');
+    await load(changed('en la tarde', 'temprano'));
+    expect((await person('008')).nota).toBe('Debe la foto · Llamar temprano');
 
     const driver = await office.driver('2035-01-01');
     await office.admin.call('PATCH', `/api/users/${driver.id}`, { codigoEmpleado: '77' });
@@ -329,7 +331,10 @@ describe('a list', () => {
     ]);
     await load(changed('Mensajero;Activo', 'Mensajero;Suspendida', changed('Placa', 'No. de placa')));
     expect((await person('008')).standing.puede_conducir).toBe(false);
-    expect((await preview(changed('Placa', 'No. de placa'))).avisos[0]).toMatch(/archivo viejo/);
+    expect([renamed.parece_vieja, (await preview(changed('Placa', 'No. de placa'))).parece_vieja]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test('says so when a day of issue changes and its expiry does not', async () => {
@@ -337,6 +342,22 @@ describe('a list', () => {
     expect(
       (await preview(small('Antidoping emisión;Antidoping vence', '15/01/2030;15/07/2031'))).said[0],
     ).toMatch(/otra emisión/);
+  });
+
+  test('shows no more of what it says of a reserved paper than that it is pending', async () => {
+    await load(small('Antidoping vence;Tarjeta de salud', 'En trámite por positivo;pendiente, va el lunes'));
+    expect((await person('50')).anotaciones).toEqual([
+      'Tarjeta de salud: pendiente, va el lunes',
+      'Antidoping: En trámite',
+    ]);
+  });
+
+  test('that a remembered choice stops says so', async () => {
+    await load(small('Celular', ''));
+    await load(small('Celular', ''), { columnas: [{ indice: 1, campo: 'ninguno' }] });
+    expect((await preview(small('Celular', ''), { actualizar: false })).problema).toMatch(
+      /Falta indicar.*archivo anterior/,
+    );
   });
 
   test('keeps the hold that any row of a person gives', async () => {

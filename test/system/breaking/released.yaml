@@ -9359,6 +9359,8 @@ components:
             type: boolean,
             description: 'It uses what was chosen for an earlier file with the same headings.',
           }
+        parece_vieja:
+          { type: boolean, description: 'A file with the same cells was imported before the last one.' }
         es_parcial:
           {
             type: boolean,

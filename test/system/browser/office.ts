@@ -26,7 +26,12 @@ export interface Office {
 export async function openOffice(url: string, visitors: Demo['visitors']): Promise<Office> {
   let token = '';
   async function ask(method: string, path: string, body?: object): Promise<Response> {
-    const headers = { 'Content-Type': 'application/json', Authorization: `Bearer ${token}` };
+    // A connection that is kept may be closed for being idle just as a scene, a minute later, takes it again.
+    const headers = {
+      'Content-Type': 'application/json',
+      Authorization: `Bearer ${token}`,
+      Connection: 'close',
+    };
     const answer = await fetch(`${url}/api${path}`, { method, headers, body: JSON.stringify(body) });
     if (!answer.ok) assert.fail(`${method} ${path}: ${await answer.text()}`);
     return answer;

@@ -135,7 +135,7 @@ async function showWhatTheListSaid(page: Page, office: Call): Promise<void> {
   await look(page, 'listed-person');
   await press(page, 'Anular la baja');
   await page.getByText('Se le dará de baja').waitFor({ state: 'detached' });
-  await page.getByLabel('Historial').getByText('Baja programada').waitFor();
+  await page.getByLabel('Historial').getByText('Baja programada: sin indicar').waitFor();
 }
 
 export const checkFirstSteps = ({ browser }: Stage): Promise<void> =>

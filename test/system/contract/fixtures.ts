@@ -32,9 +32,11 @@ interface Fixture {
   version?: number;
 }
 
-const ROSTER = Buffer.from('Nombre,Apellido,Correo,Departamento\nRosa,Coy,rosa@example.com,5\n').toString(
-  'base64',
-);
+/** Each has a heading of its own, or it would be read as the fuzzer chose for an earlier one. */
+const roster = (): string =>
+  Buffer.from(
+    `Nombre,Apellido,Correo,Departamento,x${randomUUID()}\nRosa,Coy,rosa@example.com,5,\n`,
+  ).toString('base64');
 
 const PHOTO = readFileSync('test/support/card.png', 'base64');
 
@@ -330,7 +332,7 @@ export async function startFixtures(
       const admin = await newAdmin();
       const { importacion_id: importId } = await call<Schemas['Import']>(
         '/imports',
-        { nombre: 'a.csv', contenido: ROSTER },
+        { nombre: 'a.csv', contenido: roster() },
         admin,
       );
       await until(

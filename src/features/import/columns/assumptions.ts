@@ -32,7 +32,7 @@ export function assumptionsOf(sheet: Sheet, options: SheetOptions): Cause[] {
   const hasColumn = (typeId: number, part: string): boolean =>
     columns.some((one) => one.typeId === typeId && one.field === part);
   return [
-    remembered?.files?.slice(0, -1).includes(sheet.contents) && say('oldFile'),
+    sheet.seemsOld && say('oldFile'),
     remembered && say('remembered'),
     gone.length > 0 && say('otherHeadings', { names: gone.map(quoted).join(', ') }),
     department && options.department === undefined && say('department', { name: department.nombre }),

@@ -9,7 +9,7 @@ import { readAlias, readName } from '../row/catalog-names.js';
 import { saysNone } from '../row/cells.js';
 import { hasSurnamesFirst } from '../row/names.js';
 import { isPending } from '../row/papers.js';
-import { DECISIVE, type Needs } from './check-columns.js';
+import { DECISIVE } from './check-columns.js';
 import { type Column, giveFields, hasField, isExport, mayHoldSecret, readHeadings } from './columns.js';
 import { SHEET_NAME } from './headings.js';
 import { suggestionFor } from './paper-headings.js';
@@ -40,7 +40,7 @@ function settleDepartment(
   columns: Column[],
   cellsOf: Cells,
   { catalogs, staffed }: Office,
-  answers: Answers & Needs,
+  answers: Answers,
 ): void {
   const rivals = columns.filter(({ candidates, fit }) => candidates[0] === DEPARTMENT && fit > FIT.doubtful);
   const scored = rivals
@@ -65,10 +65,8 @@ function settleDepartment(
     },
     scored[0] ?? { column: columns[0] as Column, ids: [], staffed: 0 },
   );
-  // With none of our departments in it, a depot gives way to the one that was given, or to those that people have.
-  const isOverruled =
-    best.ids.length === 0 &&
-    (typeof answers.department === 'number' || (answers.update && staffed.length > 0));
+  // With none of our departments in it, a depot gives way to the one that was given.
+  const isOverruled = best.ids.length === 0 && typeof answers.department === 'number';
   for (const column of rivals) {
     const isDepot = column.fit === FIT.fair;
     column.isOutdone = column !== best.column && (isDepot || best.column.fit === FIT.fair);
@@ -166,7 +164,7 @@ export function columnsOf(
   headings: string[],
   table: Table,
   above: number,
-  answers: Answers & Needs,
+  answers: Answers,
   office: Office,
 ): Column[] {
   const below = table.top.slice(above + 1);

@@ -167,7 +167,7 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
   const headings = parts.length > 0 ? (header.table.top[0] ?? []) : headingsOf(first);
   return {
     ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first) },
-    columns: columnsOf(headings, header.table, header.above, { ...answers, update: options.update }, office),
+    columns: columnsOf(headings, header.table, header.above, answers, office),
     sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),
     coversDepartment: options.department !== undefined,
     isPartial: MEND_HEADINGS.every((heading) => headings.includes(heading)),

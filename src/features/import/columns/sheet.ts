@@ -1,11 +1,12 @@
 // The first step: which rows of a file list people, what each column holds, and how the dates are written.
 import { createHash } from 'node:crypto';
+import { BadFile } from '../../../platform/spreadsheet/causes.js';
 import { lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.js';
 import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
 import { EMAIL, type Field, schemaOf, SECRETS } from '../fields.js';
 import { type NewJobs, readJob } from '../row/extras.js';
-import { badFile, say } from '../wording.js';
+import { badFile, joined, say } from '../wording.js';
 import { checkHeader } from './check-columns.js';
 import { fillerTest } from './fillers.js';
 import type { Layout, SheetOptions } from './layout.js';
@@ -14,6 +15,8 @@ export interface Sheet extends Layout {
   newJobs: NewJobs;
   /** A digest of the cells that are read. */
   contents: string;
+  /** A file with those cells came before the last one. */
+  seemsOld: boolean;
   dateOrder: DateOrder | undefined;
   /** The rows that list people, without the hidden ones. */
   rowCount: number;
@@ -87,9 +90,15 @@ function settleOrder(votes: Votes, stated?: DateOrder): DateOrder | undefined {
 
 /** Reads the file through, so that a fault of the whole file stops the import before anything is stored. */
 export async function openSheet(layout: Layout, options: SheetOptions): Promise<Sheet> {
-  checkHeader(layout, options.choices ?? [], { ...options, department: layout.answers.department });
+  try {
+    checkHeader(layout, options.choices ?? [], { ...options, department: layout.answers.department });
+  } catch (error) {
+    if (!(error instanceof BadFile && layout.remembered?.choices?.length)) throw error;
+    throw badFile(joined([error, say('remembered')], '. '));
+  }
   const { votes, ...counts } = await survey(layout);
   // What a file's own dates show goes before what was said of an earlier one.
   const dateOrder = settleOrder(votes, options.dateOrder) ?? layout.remembered?.dateOrder;
-  return { ...layout, ...counts, dateOrder, rows: () => rowsOf(layout) };
+  const seemsOld = layout.remembered?.files?.slice(0, -1).includes(counts.contents) ?? false;
+  return { ...layout, ...counts, dateOrder, seemsOld, rows: () => rowsOf(layout) };
 }

@@ -56,10 +56,14 @@ function compareJob(job: string, account: Account | undefined, rules: Rules): Co
 /** What a manager has written stays, and the list's new words follow it. */
 function compareNote(listed: string, account: Account | undefined, rules: Rules): Comparison {
   const [ours, before] = [account?.notes.nota ?? '', account?.said.fields.nota];
-  const replaces = !ours || ours === before || rules.listWins === true || rules.isOwnReport === true;
-  if (listed === before ? !rules.listWins : !replaces && ours.includes(listed))
+  const hers =
+    typeof before === 'string' && ours.endsWith(before)
+      ? ours.slice(0, -before.length).replace(/ · $/, '')
+      : ours;
+  const replaces = !hers || rules.listWins === true || rules.isOwnReport === true;
+  if (listed === before ? !rules.listWins : !replaces && hers.includes(listed))
     return { said: { fields: { nota: listed } } };
-  const note = replaces ? listed : `${ours} · ${listed}`.slice(0, NOTE_LIMITS.note).replace(/\p{Cs}/gu, '');
+  const note = replaces ? listed : `${hers} · ${listed}`.slice(0, NOTE_LIMITS.note).replace(/\p{Cs}/gu, '');
   const comparison = compare(
     { field: 'nota', key: 'nota', values: [ours, note], changes: { note } },
     undefined,

@@ -71,8 +71,11 @@ function addCell(
   const hold = (cells?: Partial<Listed>): unknown => (paper.card = { type_id, ...paper.card, ...cells });
   if (isDay) paper.words ??= '';
   if (isPending(text)) {
-    if (isDay) paper.words = pendingWords(text);
-    if (isDay) hold();
+    if (!isDay) return undefined;
+    // Of a reserved paper, "pendiente por positivo" must show only its first word.
+    const words = pendingWords(text);
+    paper.words = kind?.reserved ? words.slice(0, PENDING.exec(searchKey(words))?.[0].length) : words;
+    hold();
   } else if (isDay && (/^(s[ií]|x|ok)$/i.test(text) || searchKey(text) === UNDATED)) hold();
   else if (!saysNone(text) && !isPlaceholder(text) && (isDay || /[1-9]/.test(text))) {
     const isIssue = field === 'papelEmision';

@@ -58,7 +58,7 @@ export interface Rules extends Needs, Omit<CellContext, 'dateOrder'> {
 
 export interface Problem extends Cause {
   field?: Field;
-  /** A required cell is empty. It may be, if the account or an earlier row has the value. */
+  /** A required cell is empty, or as good as empty. It may be, if the account or an earlier row has the value. */
   blank?: boolean;
   /** The cell's text, if it names nothing in the field's catalog. */
   unknown?: string;
@@ -109,7 +109,10 @@ function readCells(cells: string[], { columns }: Sheet, context: CellContext): C
       continue;
     const reading = readCell(cells[index] ?? '', field, fit !== FIT.exact, context);
     if ('problem' in reading) {
-      read.problems.set(field, { ...reading.problem, ...about(field, reading.problem) });
+      // A "Sede" may be no department of ours, and must not hold up the update of someone who has one.
+      const blank = field === DEPARTMENT && fit === FIT.fair && 'unknown' in reading.problem;
+      read.problems.set(field, { ...reading.problem, ...about(field, reading.problem), blank });
+      if (blank) read.notes.push(about(field, say('notTaken', { why: reading.problem })));
       continue;
     }
     if (reading.note) read.notes.push(about(field, reading.note));

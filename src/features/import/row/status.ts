@@ -7,7 +7,7 @@ import { type Column, isExport } from '../columns/columns.js';
 import type { Sheet } from '../columns/sheet.js';
 import { type Field, STATUS_FIELDS } from '../fields.js';
 import { about, say } from '../wording.js';
-import { plain } from './catalog-names.js';
+import { isSameName, plain } from './catalog-names.js';
 import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
 
 export interface Status {
@@ -94,9 +94,11 @@ export function readStatus(
 ): Status {
   const readings = columns.flatMap(({ field, index, heading }) => {
     if (!field || !STATUS_FIELDS.includes(field)) return [];
-    const text = shortened(plainText(cells[index] ?? ''));
-    const isHold = text !== '' && holds.some((hold) => isSameStatus(hold, text));
-    const reading = isHold ? { value: 'held' } : readStatusCell(text, field, columns, context);
+    const cell = shortened(plainText(cells[index] ?? ''));
+    const hold = cell && holds.find((one) => isSameStatus(one, cell));
+    // The report names a hold as it was chosen, whichever gender a row gives it.
+    const text = hold && !isSameName(hold, cell) ? hold : cell;
+    const reading = hold ? { value: 'held' } : readStatusCell(text, field, columns, context);
     if ('problem' in reading) problems.set(field, about(field, reading.problem));
     return 'problem' in reading ? [] : { field, heading, text, value: reading.value };
   });

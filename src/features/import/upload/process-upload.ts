@@ -146,6 +146,7 @@ export async function processUpload(services: Services, lease: Lease, signal: Ab
     findings = {
       ...findings,
       filas: sheet.rowCount,
+      parece_vieja: sheet.seemsOld,
       avisos: assumptionsOf(sheet, reading).map(({ es }) => es),
     };
     await lease.saveFindings(findings);

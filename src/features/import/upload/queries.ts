@@ -12,7 +12,16 @@ import { NO_TOTALS, type Totals } from '../verdict.js';
 export type State = Schemas['ImportState'];
 export type Findings = Pick<
   Schemas['Import'],
-  'hojas' | 'hoja' | 'columnas' | 'avisos' | 'problema' | 'filas' | 'mas_campos' | 'recordado' | 'es_parcial'
+  | 'hojas'
+  | 'hoja'
+  | 'columnas'
+  | 'avisos'
+  | 'problema'
+  | 'filas'
+  | 'mas_campos'
+  | 'recordado'
+  | 'es_parcial'
+  | 'parece_vieja'
 > & { answers?: Answers };
 export const NO_FINDINGS: Findings = {
   hojas: [],

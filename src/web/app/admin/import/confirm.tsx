@@ -7,7 +7,7 @@ import { Form } from '../../../ui/form.js';
 import { Notice } from '../../../ui/notice.js';
 import { MailWarning } from '../mail.js';
 import { Leavers, leaversOf } from './leavers.js';
-import { Changes, LeftOut } from './outcomes.js';
+import { Changes, LeftOut, OldListNotice } from './outcomes.js';
 import { absentToDisable, changesNothing, pathOf, type Props } from './states.js';
 
 export const messagesOf = ({ invitaciones, recordatorios }: Schemas['Import']): string =>
@@ -47,6 +47,7 @@ function Confirmation(props: Props): VNode {
       <p tabIndex={-1} autofocus>
         {saved.length > 0 ? `Se guarda: ${saved.join(', ')}.` : 'No se agrega a nadie.'}
       </p>
+      <OldListNotice upload={upload} />
       <Changes upload={upload} />
       {listWins && (
         <Notice tone="warn">

@@ -25,6 +25,14 @@ const quoted = (column: Column): string => `«${headingOf(column)}»`;
 const some = (total: number | false | undefined, one: string, many: string): string[] =>
   total ? [counted(total, one, many)] : [];
 
+export const OldListNotice = ({ upload }: Props): VNode | null =>
+  upload.parece_vieja ? (
+    <Notice tone="warn">
+      <b>Parece una lista vieja.</b> Ya se importó antes de la última, y puede quitar renovaciones y levantar
+      suspensiones.
+    </Notice>
+  ) : null;
+
 export function Changes({ upload }: Props): VNode {
   const { personas: people, cambios = [], estados = [], puestos_nuevos = [] } = upload;
   const kinds = cambios.length > 0 && (

@@ -11,6 +11,7 @@ import { InviteWaiting } from '../invite-waiting.js';
 import { MailWarning } from '../mail.js';
 import { messagesOf, paperMessagesOf, RunButton } from './confirm.js';
 import { PARTIAL } from './rows.js';
+import { OldListNotice } from './outcomes.js';
 import { changesNothing, hasStarted, pathOf, type Props, stateOf } from './states.js';
 
 /** `applied` is false for people whom the chosen options leave as they are. */
@@ -103,6 +104,7 @@ export function Totals({ upload }: Props): VNode {
       }
     >
       {upload.invitaciones + upload.recordatorios > 0 && <MailWarning />}
+      {!started && <OldListNotice upload={upload} />}
       {upload.es_parcial && <Notice tone="plain">{PARTIAL}</Notice>}
       {waiting > 0 && (
         <Notice tone="warn">
