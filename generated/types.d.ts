@@ -3228,7 +3228,7 @@ export interface components {
              * Format: int32
              * @description For one of `mas_campos` that has it. Without it, such a column goes by its heading.
              */
-            tipo?: number;
+            tipo?: number | null;
         };
         /**
          * @description `ninguno` leaves the column out.

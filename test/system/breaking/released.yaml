@@ -6969,11 +6969,12 @@ components:
         indice: { type: integer, format: int32, minimum: 0, maximum: 499 }
         campo: { $ref: '#/components/schemas/ColumnField' }
         tipo:
-          type: integer
+          type: [integer, 'null']
           format: int32
           description: For one of `mas_campos` that has it. Without it, such a column goes by its heading.
           minimum: 0
           maximum: 2147483647
+          x-omitempty: true
     ColumnField:
       type: string
       description: '`ninguno` leaves the column out.'

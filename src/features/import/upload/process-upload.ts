@@ -37,7 +37,7 @@ function readingOf(
     choices: columnas?.map(({ indice, campo, tipo }) => ({
       column: indice,
       field: campo === 'ninguno' ? null : campo,
-      typeId: tipo,
+      typeId: tipo ?? undefined,
     })),
     aliases: (equivalencias ?? puestos) && [
       ...kept,
