@@ -63,8 +63,15 @@ export async function startWebKit(cleanup: Cleanup): Promise<WebKit> {
 
   const command = <T>(path: string, body: object): Promise<T> =>
     send('POST', `/session/${sessionId}/${path}`, body);
-  const find = async (xpath: string): Promise<string> =>
-    `element/${Object.values(await command<object>('element', { using: 'xpath', value: xpath }))[0]}`;
+  const search = (xpath: string): Promise<object> => command('element', { using: 'xpath', value: xpath });
+  async function find(xpath: string): Promise<string> {
+    const element = await search(xpath).catch((error: Error) => {
+      // A search that began just after a click dies with the page that the click leaves.
+      if (!error.message.includes('before the unload event')) throw error;
+      return search(xpath);
+    });
+    return `element/${Object.values(element)[0]}`;
+  }
   await command('window/rect', { width: 360, height: 900 });
   return {
     version: capabilities.browserVersion,
