@@ -4126,7 +4126,7 @@ export interface components {
             nombre: string;
             valor: string;
         };
-        /** @description What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted. */
+        /** @description What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted or confirmed. */
         PaperRemarks: string[];
         Merge: {
             /**
@@ -4877,7 +4877,7 @@ export interface components {
             conservar_columnas?: boolean;
             todas_las_hojas?: boolean;
             ceros_perdidos?: boolean;
-            /** @description It uses what was chosen for an earlier file with the same headings. */
+            /** @description It uses what was chosen for an earlier file with like headings. */
             recordado?: boolean;
             /** @description A file with the same cells was imported before the last one. */
             parece_vieja?: boolean;

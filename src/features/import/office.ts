@@ -14,7 +14,7 @@ import { jsonb } from '../../platform/sql.js';
 import type { Choice } from './columns/columns.js';
 import type { Alias } from './row/catalog-names.js';
 
-/** What someone has said about a file. It holds for the next one with the same headings. */
+/** What someone has said about a file. It holds for the next one with headings like its own. */
 export interface Answers {
   choices?: Choice[];
   aliases?: Alias[];

@@ -8333,7 +8333,7 @@ components:
         valor: { type: string, maxLength: 200, not: { $ref: '#/components/schemas/BadText' } }
     PaperRemarks:
       type: array
-      description: "What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted."
+      description: "What a list has in place of a paper's date, as in `Licencia A: EN TRÁMITE`, until a date is accepted or confirmed."
       items: { type: string }
     Merge:
       type: object
@@ -9356,10 +9356,7 @@ components:
         todas_las_hojas: { type: boolean }
         ceros_perdidos: { type: boolean }
         recordado:
-          {
-            type: boolean,
-            description: 'It uses what was chosen for an earlier file with the same headings.',
-          }
+          { type: boolean, description: 'It uses what was chosen for an earlier file with like headings.' }
         parece_vieja:
           { type: boolean, description: 'A file with the same cells was imported before the last one.' }
         es_parcial:

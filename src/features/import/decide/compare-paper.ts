@@ -124,7 +124,7 @@ export function comparePaper(
   const accepted = officeCard(paper);
   const cells = { ...card };
   if (accepted && sameNumber(card.number, accepted.number)) cells.number = accepted.number;
-  if (!accepted && !kind && (cells.number ?? number)) cells.number ??= number;
+  if (!accepted && !kind && number) cells.number ??= number;
   const remembered = account?.said[kind ? 'papers' : 'licenses']?.[typeId];
   const hearing = hearList(papers, cells, { remembered, wins: rules.listWins, today });
   const [{ held, act }, names] = [hearing, namesOf(listed, rules)];

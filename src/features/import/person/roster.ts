@@ -56,7 +56,7 @@ export interface Roster {
 /** What one pass over a file has learned so far. A person goes by the id, or by minus the first line if there is none. */
 export interface Learned {
   ahead: Ahead;
-  /** As JSON, which takes a third of the memory. */
+  /** As JSON, so that each batch gets a copy of its own. */
   people: Map<number, string>;
   /** The people to whom rows have given a key. */
   holders: Map<string, number[]>;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 
-/** What the office's list has in place of a date. It is only what the list says, and changes no standing. */
+/** What the office's list has in place of a date. It is only what the list says, and bars nobody. */
 export function ListedWords({ of: words = [] }: { of?: string[] }): VNode | null {
   if (words.length === 0) return null;
   return (

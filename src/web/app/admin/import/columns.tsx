@@ -39,11 +39,7 @@ export function Columns(draft: Draft): VNode {
   const { columnas: columns, campos, mas_campos = [] } = draft.upload;
   const [touched, setTouched] = useState<number[]>([]);
   const choices = choicesOf(draft);
-  const fields = [
-    { campo: 'ninguno', nombre: 'No usar' },
-    ...campos.filter(({ campo }) => !isOfPaper(campo)),
-    ...mas_campos,
-  ];
+  const fields = [{ campo: 'ninguno', nombre: 'No usar' }, ...campos, ...mas_campos];
   const options: Options = fields.map((field) => [keyOf(meaningOf(field)), field.nombre]);
 
   function choose(index: number, key: string): void {
