@@ -1,4 +1,4 @@
-import { Agenda, InMemoryNotificationChannel, toJobId } from 'agenda';
+import { Agenda, InMemoryNotificationChannel, type JobRepository, toJobId } from 'agenda';
 import type { Log } from '../log.js';
 import { SECOND, within } from '../timing.js';
 import { JOB_NAME, type JobStore } from './job-store.js';
@@ -10,7 +10,31 @@ export interface JobRunner {
   ensureRunning(): Promise<void>;
   /** Makes Agenda look for due jobs now. */
   look(): Promise<void>;
-  stop(): Promise<void>;
+  stop(): Promise<unknown>;
+}
+
+/**
+ * Agenda's `drain()` does not wait for a poll that is under way, which would then lock a job that nobody runs. After
+ * `end`, a poll gives its job back. `end` resolves once they all have.
+ */
+function watchPolls(source: JobRepository): { repository: JobRepository; end: () => Promise<unknown> } {
+  const [repository, polls] = [Object.create(source) as JobRepository, new Set<Promise<unknown>>()];
+  let ended = false;
+  repository.getNextJobToRun = (...args) => {
+    const poll = source
+      .getNextJobToRun(...args)
+      .then((job) => (job && ended ? source.unlockJob(job).then(() => undefined) : job))
+      .finally(() => polls.delete(poll));
+    polls.add(poll);
+    return poll;
+  };
+  return {
+    repository,
+    end() {
+      ended = true;
+      return Promise.all(polls);
+    },
+  };
 }
 
 export function createJobRunner(
@@ -20,12 +44,13 @@ export function createJobRunner(
 ): JobRunner {
   const done = (): Promise<void> => Promise.resolve();
   const notificationChannel = new InMemoryNotificationChannel();
+  const polls = watchPolls(store.repository);
   const agenda = new Agenda({
     notificationChannel,
     // The store connects by itself: a failure in Agenda's constructor would be an unhandled rejection.
     backend: {
       name: store.name,
-      repository: store.repository,
+      repository: polls.repository,
       ownsConnection: false,
       connect: done,
       disconnect: done,
@@ -78,8 +103,8 @@ export function createJobRunner(
         timestamp: new Date(),
       }),
     stop: () =>
-      within(4 * SECOND, 'Stopping Agenda', drainAndUnlock()).catch((err: unknown) =>
-        log.debug({ err }, "Agenda's locks are left to expire"),
+      within(4 * SECOND, 'Stopping Agenda', Promise.all([polls.end(), drainAndUnlock()])).catch(
+        (err: unknown) => log.debug({ err }, "Agenda's locks are left to expire"),
       ),
   };
 }

@@ -124,7 +124,11 @@ describeBackends((backend) => {
     const api = await start({}, { api: true });
     await api.signUp(license('2031-06-30'));
     await jobsAt('2031-05-31T14:00:00.000Z');
-    clock.set('2031-05-31T13:59:55.500Z');
+    // The hour must not come, however slowly the worker starts.
+    const holdClock = () => clock.set('2031-05-31T13:59:55.500Z');
+    const holding = setInterval(holdClock, 100);
+    world.cleanup.add(() => clearInterval(holding));
+    holdClock();
     const worker = await start({}, { worker: true });
     await until('the lock', async () => (await jobs.list())[0].locked_at);
     await worker.stop();
