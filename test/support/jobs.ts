@@ -37,12 +37,22 @@ export function jobsIn(world, backend, server = MONGODB) {
   };
 }
 
+// A message that an earlier test queued, with its clock on a later day, is not due until that day comes again.
+const OWED = `
+  SELECT 'license' AS kind, user_id, next_reminder_at AS since FROM licenses WHERE next_reminder_at <= $1
+  UNION ALL SELECT kind, user_id, next_attempt_at FROM messages
+    WHERE state = 'queued' AND (attempts > 0 OR next_attempt_at < $1 + interval '12 hours')`;
+
 /** Waits until nothing is due, so that what is not in the inbox by then is not coming. */
 export async function caughtUp(world, ...apps) {
   for (const { logs } of apps)
     await until('a reconcile', () => logs.some(({ msg }) => msg === 'Reconciled the reminder jobs'));
-  const owed = `(SELECT FROM licenses WHERE next_reminder_at <= $1 UNION ALL SELECT FROM messages WHERE state = 'queued') owed`;
-  await until('the due mail', async () => (await world.count(owed, [new Date()])) === 0);
+  let owed;
+  await until('the due mail', async () => (owed = await world.sql(OWED, [new Date()])).length === 0).catch(
+    (error) => {
+      throw new Error(`${error.message}: ${JSON.stringify(owed)}`);
+    },
+  );
 }
 
 /** What the reminders that reached `email` said, in order. */
