@@ -8,6 +8,7 @@ import type { Actor } from '../../core/policy/actor.js';
 import { may } from '../../core/policy/policy.js';
 import { HAS_OPTED_OUT } from '../../core/users/consent.js';
 import { NOTES, notesJson } from '../../core/users/notes.js';
+import { WHOLE_VERSION } from '../../core/users/office-word.js';
 import { NO_PASSWORD } from '../../core/users/passwords.js';
 import type { StoredUser } from '../../core/users/queries.js';
 import type { Queryable } from '../../platform/postgres/database.js';
@@ -15,6 +16,7 @@ import { hasRights, samePerson, twoCodes } from './errors.js';
 
 const factsRow = z.object({
   id: z.int(),
+  wholeVersion: z.int(),
   isRestricted: z.boolean(),
   isListed: z.boolean(),
   saidNo: z.boolean(),
@@ -39,7 +41,7 @@ export const hasPassword = ({ password_hash }: StoredUser): boolean => password_
 async function readSide(db: Queryable, stored: StoredUser, today: string): Promise<Side> {
   const id = stored.account.usuario_id;
   const facts = await db.maybeOne(sql.type(factsRow)`
-    SELECT id, (SELECT restricted FROM roles WHERE id = u.role_id) AS "isRestricted",
+    SELECT id, ${WHOLE_VERSION} AS "wholeVersion", (SELECT restricted FROM roles WHERE id = u.role_id) AS "isRestricted",
       EXISTS (SELECT FROM listed_values WHERE user_id = u.id) AS "isListed",
       ${HAS_OPTED_OUT} OR (NOT whatsapp_consent AND whatsapp_consent_kind = 'visitor') IS TRUE AS "saidNo",
       fn_phone_key(phone) AS "phoneKey", (SELECT name FROM departments WHERE id = u.department_id) AS department,
@@ -83,5 +85,5 @@ export async function readPair(
   return telling?.(newer) ? { stays: newer, goes: older } : { stays: older, goes: newer };
 }
 
-/** Grows with either person's version, so that one `If-Match` covers both. */
-export const versionOf = ({ stays, goes }: Pair): number => stays.account.version + goes.account.version - 1;
+/** Grows with a change to either person or to their papers, so that one `If-Match` covers both. */
+export const versionOf = ({ stays, goes }: Pair): number => stays.wholeVersion + goes.wholeVersion - 1;

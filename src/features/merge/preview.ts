@@ -1,6 +1,6 @@
 // A plan in the words that an administrator reads before she confirms it.
 import type { Schemas } from '../../contract/types.js';
-import { sameCard } from '../../core/papers/compare.js';
+import { expiresLater, sameCard } from '../../core/papers/compare.js';
 import type { Claim } from '../../core/papers/paper.js';
 import type { StoredPaper } from '../../core/papers/read-papers.js';
 import type { Card } from '../../core/reviews/review.js';
@@ -8,7 +8,7 @@ import { dpiKey } from '../../core/users/identities.js';
 import { ownFieldKey } from '../../core/users/notes.js';
 import { spanishDay } from '../../platform/calendar.js';
 import { hasPassword, type Side, versionOf } from './pair.js';
-import type { Plan } from './plan.js';
+import { cardEntries, type PaperPlan, type Plan } from './plan.js';
 
 type Line = Schemas['MergeLine'];
 
@@ -45,6 +45,9 @@ function accountLines({ stays, goes, gains, notes }: Plan): Line[] {
     ...line('NIT', ({ account }) => account.usuario_nit, gains.nit),
     ...line('Nota', () => notes.nota),
     ...notes.otros_datos.flatMap(({ nombre }) => line(nombre, fieldOf(nombre), !fieldOf(nombre)(stays))),
+    ...goes.notes.otros_datos
+      .filter(({ nombre }) => !fieldOf(nombre)({ ...stays, notes }))
+      .map(({ nombre, valor }) => ({ nombre, queda: 'Nada: no caben más datos', se_descarta: valor })),
   ];
 }
 
@@ -86,20 +89,39 @@ function outcomesOf({ stays, papers }: Plan): Outcome[] {
   return [...outcomes.values()];
 }
 
+const nameOf = ({ kind, entries }: StoredPaper, card = entries.at(-1)?.card): string =>
+  kind?.name ?? `Licencia ${card?.type_name}`;
+
 function paperLine({ paper, accepted, claim, dropped }: Outcome): Line[] {
-  const card = accepted ?? claim?.card ?? paper.entries.at(-1)?.card;
   const kept = [accepted && `Lo aceptado: ${dateOf(accepted)}`, claim && `Por revisar: ${wordClaim(claim)}`];
   if (!accepted && !claim && dropped.length === 0) return [];
   return [
     {
-      nombre: paper.kind?.name ?? `Licencia ${card?.type_name}`,
+      nombre: nameOf(paper, accepted ?? claim?.card),
       queda: kept.filter(Boolean).join('. ') || 'Nada: la oficina lo quitó',
       se_descarta: dropped.join('. ') || null,
     },
   ];
 }
 
-function warningsOf({ stays, goes, gains }: Plan): string[] {
+/** She may have done it because the record was a duplicate, or because the card is no good. Only she knows. */
+function doubtOf({ paper, rival }: PaperPlan): string | false {
+  const [its, theirs] = [cardEntries(paper).at(-1), cardEntries(rival).at(-1)];
+  if (!rival?.accepted || !its || !theirs || its.id < theirs.id) return false;
+  const did =
+    its.effect === 'ends'
+      ? 'quitó ese papel'
+      : expiresLater(rival.accepted, its.card) && 'le anotó una fecha anterior';
+  return (
+    did &&
+    `${nameOf(rival, rival.accepted)}: queda lo aceptado, aunque en el otro registro la oficina ${did} después. Si ya no vale, corríjalo al unirlos`
+  );
+}
+
+function warningsOf({ stays, goes, gains, papers }: Plan): string[] {
+  const counting = papers.filter(
+    ({ paper, movesWhole }) => cardEntries(paper).length > 0 && (movesWhole || !paper.kind),
+  );
   const [own, other] = [stays, goes].map(({ account }) => dpiKey(account.usuario_dpi));
   return [
     own && other && own !== other && 'Los dos registros tienen DPI distintos',
@@ -107,6 +129,9 @@ function warningsOf({ stays, goes, gains }: Plan): string[] {
       hasPassword(goes) &&
       `Quien creó la cuenta «${goes.account.usuario_login}» verá todos los datos de esta persona. Confirme con ella que es suya`,
     gains.address && !goes.account.correo_verificado && 'Nadie ha confirmado ese correo',
+    ...papers.map(doubtOf),
+    counting.length > 0 &&
+      `Lo aceptado en el otro registro puede cambiar la respuesta de días pasados: ${counting.map(({ paper }) => nameOf(paper)).join(', ')}`,
     stays.holds + goes.holds > 0 && 'Tiene una suspensión, que sigue en pie',
     stays.disabled && 'El registro que queda está de baja, y así sigue',
     !stays.disabled && goes.disabled && 'El otro registro está de baja, pero la persona sigue activa',

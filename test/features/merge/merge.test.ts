@@ -114,6 +114,50 @@ test('a change to either record makes the preview stale', async () => {
   }
 });
 
+test('so does a paper that either record gains', async () => {
+  const [person, own] = [await listed(), await office.newcomer()];
+  const kind = await desk.addKind();
+  for (const gain of [
+    () => desk.enter(person, kind, '2032-01-01'),
+    () => desk.claim(own, kind, '2033-01-01'),
+  ]) {
+    const { version } = (await preview(person, own)).body;
+    await gain();
+    expect((await merge(person, own, version)).status).toBe(412);
+  }
+});
+
+test.each([
+  ['removed', (own) => admin('DELETE', own.managed)],
+  ['corrected to an earlier date', (own) => admin('PUT', own.managed, card(3, '2031-01-01'))],
+])(
+  'the preview warns of a license that stays, and that the office has since %s on the other record',
+  async (_, doubt) => {
+    const [own, person] = [await office.driver('2035-01-01'), await listed(license('2035-01-01'))];
+    const warnings = async () => (await preview(person, own)).body.advertencias.join();
+    expect(await warnings()).not.toMatch(/Licencia C: queda/);
+    await doubt(own);
+    expect(await warnings()).toMatch(/Licencia C: queda lo aceptado, aunque/);
+  },
+);
+
+test('the preview warns that the accepted papers of the other record count for past days', async () => {
+  const [person, own] = [await listed(), await office.newcomer(license('2035-01-01'))];
+  const warnings = async () => (await preview(person, own)).body.advertencias.join();
+  expect(await warnings()).not.toMatch(/días pasados/);
+  await desk.enter(own, await desk.addKind({ nombre: 'Gafete' }), '2032-01-01');
+  expect(await warnings()).toMatch(/días pasados: Gafete/);
+});
+
+test('the preview names the fields for which there is no room', async () => {
+  const [person, own] = [await listed(), await office.newcomer()];
+  await change(person, {
+    otrosDatos: Array.from({ length: 30 }, (_, n) => ({ nombre: `Dato ${n}`, valor: 'x' })),
+  });
+  await change(own, { otrosDatos: [{ nombre: 'Placa', valor: 'C-511KLM' }] });
+  expect(lineOf(await preview(person, own), 'Placa')).toMatchObject({ se_descarta: 'C-511KLM' });
+});
+
 test('two merges of one pair at once make one', async () => {
   const [person, own] = [await listed(), await office.newcomer(license('2035-01-01'))];
   const [first, second] = await Promise.all([merged(person, own), merged(own, person)]);
