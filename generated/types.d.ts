@@ -4879,8 +4879,13 @@ export interface components {
             ceros_perdidos?: boolean;
             /** @description It uses what was chosen for an earlier file with like headings. */
             recordado?: boolean;
-            /** @description A file with the same cells was imported before the last one. */
+            /** @description A file with the same rows came before the newest. It lifts no hold without `listaPrevalece`. */
             parece_vieja?: boolean;
+            /**
+             * Format: int32
+             * @description The rows that lift a hold.
+             */
+            suspensiones_levantadas?: number;
             /** @description The file has the mended rows of another, so nobody is absent from it. */
             es_parcial?: boolean;
             suspensiones?: string[];
@@ -10070,6 +10075,8 @@ export interface operations {
                 observadas?: boolean;
                 /** @description Only the rows that have a `pregunta`, or only the others. */
                 conPregunta?: boolean;
+                /** @description Only the rows that lift a hold, or only the others. */
+                levantaSuspension?: boolean;
                 /** @description The most rows in a page. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The previous page's `siguiente`. */

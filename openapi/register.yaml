@@ -4089,6 +4089,10 @@ paths:
           in: query
           description: Only the rows that have a `pregunta`, or only the others.
           schema: { type: boolean }
+        - name: levantaSuspension
+          in: query
+          description: Only the rows that lift a hold, or only the others.
+          schema: { type: boolean }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/IdCursor'
       responses:
@@ -9358,7 +9362,9 @@ components:
         recordado:
           { type: boolean, description: 'It uses what was chosen for an earlier file with like headings.' }
         parece_vieja:
-          { type: boolean, description: 'A file with the same cells was imported before the last one.' }
+          type: boolean
+          description: A file with the same rows came before the newest. It lifts no hold without `listaPrevalece`.
+        suspensiones_levantadas: { type: integer, format: int32, description: The rows that lift a hold. }
         es_parcial:
           {
             type: boolean,

@@ -160,7 +160,7 @@ export async function importUserFile(file: string, flags: ImportFlags): Promise<
   const { dryRun, invite, listWins, enableReturning, allowRestrictedRoles } = flags;
   const [maxCost, identities] = [readMaxCost(flags.maxCost), readIdentities(flags)];
   await withServices(async (services) => {
-    const office = await readOffice(services.db);
+    const office = await readOffice(services);
     const reading = readingOf(flags, office);
     const sheet = await openSheet(await readLayout(await fileSource(file), reading, office), reading);
     printReading(sheet, reading);

@@ -36,6 +36,9 @@ ALTER TABLE import_absent ADD COLUMN is_manager boolean NOT NULL DEFAULT false;
 -- The row may be of someone who is stored, and only an administrator can say.
 ALTER TABLE import_rows ADD COLUMN asks boolean NOT NULL DEFAULT false;
 
+-- An import must not add again a record that went in a merge.
+CREATE INDEX audit_events_merges ON audit_events (user_id) WHERE kind = 'registros_unidos';
+
 DROP TABLE import_claims;
 
 -- A preview is made again if it changes stored people, or leaves out a column that may now be read.

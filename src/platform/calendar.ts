@@ -11,6 +11,8 @@ export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 }
 
+export const isRealDay = (day: string): boolean => new Date(day).toJSON()?.slice(0, 10) === day;
+
 export const addMonths = (day: string, months: number): string =>
   DateTime.fromISO(day, { zone: 'utc' }).plus({ months }).toJSDate().toISOString().slice(0, 10);
 

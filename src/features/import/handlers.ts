@@ -99,6 +99,7 @@ export function importHandlers({ db }: Services): Handlers<Operations> {
         situacion: situation,
         observadas: noted,
         conPregunta: asks,
+        levantaSuspension: lifts,
         cursor: after = '0',
       } = params;
       const {
@@ -107,7 +108,7 @@ export function importHandlers({ db }: Services): Handlers<Operations> {
       } = found(await findUpload(db, importId));
       const { rows, next } = await readPage(
         params.limit,
-        (limit) => findRows(db, importId, { outcome, situation, noted, asks, after, last, limit }),
+        (limit) => findRows(db, importId, { outcome, situation, noted, asks, lifts, after, last, limit }),
         ({ fila }) => fila,
       );
       const filas = rows.map((row) => {

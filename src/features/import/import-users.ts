@@ -3,8 +3,9 @@
 import { NOT_IMPORTED } from '../../core/reports/sheet-headings.js';
 import type { Services } from '../../core/services.js';
 import type { Sheet } from './columns/sheet.js';
+import { KeyLines } from './person/key-lines.js';
 import { noteAhead } from './person/look-ahead.js';
-import type { Learned } from './person/roster.js';
+import { indexKeysOf, type Learned } from './person/roster.js';
 import { readRow, type Row } from './row/read-row.js';
 import { settleBatch, type Terms } from './settle-batch.js';
 import type { Verdict } from './verdict.js';
@@ -41,11 +42,16 @@ export async function* importUsers(
   }: ImportOptions,
 ): AsyncGenerator<Verdict[]> {
   const { office, answers, columns } = sheet;
-  const ahead = { addresses: new Map(), people: new Map() };
-  const learned: Learned = { ahead, people: new Map(), holders: new Map(), seen, made: progress.made };
+  const [lines, ahead] = [new KeyLines(), { addresses: new Map(), people: new Map() }];
+  const learned: Learned = {
+    ...{ lines, ahead, people: new Map(), holders: new Map(), seen },
+    made: progress.made,
+    madeIds: new Set(progress.made.values()),
+  };
   const terms = {
     ...{ ...options, ...answers, office, learned, timeZone: services.config.timeZone },
     facts: { ...services.checker.context(), catalogs: office.catalogs },
+    seemsOld: sheet.seemsOld,
     covered: sheet.coversDepartment ? answers.department : undefined,
     isOwnReport: columns.some(({ heading }) => OF_OUR_REPORTS.some((ours) => heading.endsWith(ours))),
   };
@@ -64,7 +70,10 @@ export async function* importUsers(
     if (batch.length > 0) yield batch;
   }
 
-  for await (const rows of batches(() => true)) for (const row of rows) noteAhead(row, ahead);
+  for await (const rows of batches(() => true))
+    for (const row of rows) lines.add(indexKeysOf(row, answers.department), row.line);
+  for await (const rows of lines.shared.size > 0 ? batches((line) => lines.shared.has(line)) : [])
+    for (const row of rows) noteAhead(row, ahead);
   // A worker that takes over learns of the settled rows by judging them again. Like hidden ones, those that wait did nothing.
   for await (const rows of progress.line > 0 ? batches((line) => line <= progress.line) : []) {
     const settled = rows.map((row) =>

@@ -5,9 +5,11 @@ import type { PaperType } from '../../core/catalogs/paper-types.js';
 import { type Catalogs, readCatalogs } from '../../core/catalogs/queries.js';
 import { ADMINISTRATOR } from '../../core/catalogs/roles.js';
 import { WHATSAPP_IS_ON } from '../../core/outbox/channels.js';
+import type { Services } from '../../core/services.js';
 import { type Job, readJobs } from '../../core/standing/jobs.js';
 import { readRules } from '../../core/standing/read.js';
 import type { Rules } from '../../core/standing/record.js';
+import type { Named } from '../../core/users/names.js';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
 import type { DateOrder } from '../../platform/spreadsheet/dates.js';
 import { jsonb } from '../../platform/sql.js';
@@ -27,8 +29,9 @@ export interface Answers {
   allSheets?: boolean;
   keepsOthers?: boolean;
   lostZeros?: boolean;
-  /** Only what is remembered has these two: the file's headings, and digests of the latest files, oldest first. */
+  /** Only what is remembered has these: the file's headings, a digest of their order, and those of the latest files. */
   headings?: string[];
+  order?: string;
   files?: string[];
 }
 
@@ -36,6 +39,8 @@ const officeRow = z.object({
   /** The departments that have a supervisor or a driver. */
   staffed: z.array(z.int()),
   hasWhatsapp: z.boolean(),
+  /** The records that went in a merge, as far as the audit record goes back, each with the person who stayed. */
+  merged: z.array(z.object({ id: z.int(), name: z.string(), gone: z.custom<Named>() })),
   /** By the digest of a file's headings. */
   remembered: z.custom<Record<string, Answers>>(),
 });
@@ -45,35 +50,41 @@ export interface Office extends z.infer<typeof officeRow> {
   rules: Rules;
   /** Those that are not retired. */
   kinds: PaperType[];
+  /** The reserved and the unannounced, retired or not: a sheet keeps its columns. */
+  privateKinds: PaperType[];
   jobs: Job[];
+  today: string;
 }
 
-export async function readOffice(db: Queryable): Promise<Office> {
+export async function readOffice({ db, calendar }: Services): Promise<Office> {
   const found = await db.one(sql.type(officeRow)`
     SELECT ${WHATSAPP_IS_ON} AS "hasWhatsapp",
       (SELECT coalesce(json_object_agg(headings_digest, choices), '{}') FROM import_choices) AS remembered,
+      to_json(ARRAY(
+        SELECT json_build_object('id', u.id, 'name', first_name || ' ' || last_name, 'gone', json_build_object(
+          'usuarioNombre', before ->> 'usuario_nombre', 'usuarioApellido', before ->> 'usuario_apellido',
+          'usuarioDpi', before ->> 'usuario_dpi'
+        )) FROM audit_events e JOIN users u ON u.id = e.user_id WHERE kind = 'registros_unidos' AND before ? 'usuario_nombre'
+      )) AS merged,
       to_json(ARRAY(SELECT department_id FROM supervisors UNION SELECT id FROM departments d WHERE EXISTS (
         SELECT FROM users u WHERE department_id = d.id AND accepted_at IS NOT NULL AND NOT disabled
           AND role_id <> ${ADMINISTRATOR} AND NOT EXISTS (SELECT FROM supervisors WHERE user_id = u.id)
       ))) AS staffed`);
   const [catalogs, rules, jobs] = [await readCatalogs(db), await readRules(db), await readJobs(db)];
+  const kinds = [...rules.kinds.values()];
   return {
     ...found,
     catalogs,
     rules,
     jobs,
-    kinds: [...rules.kinds.values()].filter(({ retired_on }) => !retired_on),
+    kinds: kinds.filter(({ retired_on }) => !retired_on),
+    privateKinds: kinds.filter(({ reserved, tells_person }) => reserved || !tells_person),
+    today: calendar.today(),
   };
 }
 
+/** Also when there is no answer, or those of nearly the same headings would come back. */
 export async function remember(db: Queryable, digest: string, answers: Answers): Promise<void> {
-  const isEmpty = Object.values({ ...answers, headings: [], files: [] }).every(
-    (value) => !value || (Array.isArray(value) && value.length === 0),
-  );
-  await db.query(
-    isEmpty && answers.department !== null
-      ? statement`DELETE FROM import_choices WHERE headings_digest = ${digest}`
-      : statement`INSERT INTO import_choices VALUES (${digest}, ${jsonb(answers)})
-        ON CONFLICT (headings_digest) DO UPDATE SET choices = excluded.choices`,
-  );
+  await db.query(statement`INSERT INTO import_choices VALUES (${digest}, ${jsonb(answers)})
+    ON CONFLICT (headings_digest) DO UPDATE SET choices = excluded.choices`);
 }

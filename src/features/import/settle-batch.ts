@@ -82,6 +82,7 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
     mentions: [person, ...others].flatMap((each) => each?.id ?? []),
     department: taken && !row.dismissal ? (row.form.departamentoId ?? terms.covered ?? undefined) : undefined,
     newJob: taken && !terms.office.jobs.some(({ nombre }) => nombre === job) ? job : undefined,
+    liftsHold: typeof changes?.hold === 'number',
     invitations: isInvited ? 1 : 0,
     reminders: address && changes ? countReminders(services, changes, account) : 0,
     paperMessages: changes && !earlier && isToldOfPapers(services, changes, terms.office, account) ? 1 : 0,

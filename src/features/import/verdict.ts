@@ -39,6 +39,7 @@ export interface Verdict {
   invitations: number;
   reminders: number;
   paperMessages: number;
+  liftsHold?: boolean;
 }
 
 const COUNTS = [
@@ -51,6 +52,7 @@ const COUNTS = [
   'noted',
   'questions',
   'zeroQuestions',
+  'liftedHolds',
   'invitations',
   'reminders',
   'paperMessages',
@@ -100,6 +102,7 @@ export function addUp(before: Totals, verdicts: Verdict[]): Totals {
     for (const sent of ['invitations', 'reminders', 'paperMessages'] as const) totals[sent] += verdict[sent];
     if (waiting) totals.waiting++;
     if (notes.length > 0) totals.noted++;
+    if (verdict.liftsHold) totals.liftedHolds++;
     if (asks) totals.questions++;
     if (asks === 'zeros') totals.zeroQuestions++;
     if (situation) totals.people[situation]++;

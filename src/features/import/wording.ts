@@ -55,7 +55,7 @@ const WORDING = {
   ],
   oldFile: [
     'This same list was imported before the last one: make sure that it is not an old file',
-    'Esta misma lista ya se importó antes de la última: asegúrese de que no es un archivo viejo, porque puede quitar renovaciones y levantar suspensiones',
+    'Esta misma lista ya se importó antes de la última: asegúrese de que no es un archivo viejo, porque puede quitar renovaciones',
   ],
   department: [
     'New people with no department go to {name|q}',
@@ -135,6 +135,10 @@ const WORDING = {
   notADay: ['is not a real day', 'no es una fecha válida'],
   notTaken: ['{why}, and is not taken', '{why}, y no se toma'],
   issuedLater: ['is a day of issue that is still to come', 'es una emisión que aún no llega'],
+  numberAlone: [
+    'is not entered by that number alone: give its date, or a yes',
+    'no se anota solo con ese número: escriba su fecha, o «sí»',
+  ],
   cut: ['is cut to {most} characters', 'se corta a {most} caracteres'],
   tooManyJobs: ['is one of over {most} new jobs', 'es uno de más de {most} puestos nuevos'],
   severalAddresses: ['holds several addresses, and the first is taken', 'trae varios, y se toma el primero'],
@@ -248,6 +252,10 @@ const WORDING = {
     '{value|q}: if Excel has dropped its zeros, add --lost-zeros, or else --new-person {number}',
     'el suyo es {value}, y a la fila le faltan los ceros. ¿Es la misma persona?',
   ],
+  mergedAway: [
+    'the record with this name was merged into {person}: delete the row, or give it a code if it is someone else',
+    'El registro con este nombre se unió al de {person}: quite la fila, o póngale un código si es otra persona',
+  ],
   notAccepted: [
     'the account was made by someone whom the office has not accepted, and takes nothing from a list: accept the person, or erase the account',
     'La oficina no ha aceptado a quien creó esta cuenta, así que no recibe datos de la lista: acepte a la persona en su página, o elimine la cuenta',
@@ -307,6 +315,14 @@ const WORDING = {
     '{paper} has another day of issue and the same expiry, and is left as it is: mend or empty the expiry too',
     'La lista trae otra emisión para {paper}, pero el mismo vencimiento, así que queda igual: corrija o vacíe también el vencimiento',
   ],
+  issueAsExpiry: [
+    "{paper} is left as it is: the list's expiry is its day of issue, so check what the column holds",
+    '{paper|c} queda igual: el vencimiento que trae la lista es su emisión, así que revise qué contiene la columna',
+  ],
+  oldIssue: [
+    '{paper} counts from today, since its day of issue is too old for the new expiry',
+    '{paper|c} cuenta desde hoy, porque su emisión es demasiado vieja para el nuevo vencimiento',
+  ],
   oldList: [
     'this goes back to a date that {paper} had before: make sure that the list is not an old one',
     'Vuelve a una fecha que {paper} ya tuvo: asegúrese de que no es una lista vieja',
@@ -356,6 +372,20 @@ const WORDING = {
   ],
   liftsHold: ['lifts the hold that a list had put', 'Levanta la suspensión que había puesto una lista'],
   holdStays: ['the hold that a list had put stays', 'Sigue la suspensión que había puesto una lista'],
+  holdToLift: [
+    'the hold stays, since the row may be old or the hold is of a merged record: lift it on his page, or add --list-wins',
+    'Sigue la suspensión, porque la fila puede ser vieja o la suspensión viene de otro registro: si ya terminó, levántela en su página',
+  ],
+
+  // The kinds of change that the app's confirmation counts.
+  kindAdd: ['', '{name}: se agrega'],
+  kindRenew: ['', '{name}: se renueva'],
+  kindCorrect: ['', '{name}: se corrige'],
+  kindOldDate: ['', 'Vuelve a una fecha que ya tuvo: ¿es una lista vieja?'],
+  kindYear: ['', 'Año poco probable: revíselo'],
+  kindWords: ['', 'Anotación en vez de una fecha'],
+  kindHold: ['', 'Suspensión'],
+  kindLift: ['', 'Se levanta la suspensión'],
 } as const satisfies Record<string, [en: string, es: string]>;
 
 export type Phrase = keyof typeof WORDING;

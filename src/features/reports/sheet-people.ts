@@ -10,6 +10,7 @@ import { readRecords } from '../../core/standing/read.js';
 import type { Rules } from '../../core/standing/record.js';
 import { type Standing, standingOn } from '../../core/standing/standing.js';
 import { NOTES, notesJson } from '../../core/users/notes.js';
+import { ACCEPTED_ROW, WHOLE_VERSION } from '../../core/users/office-word.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
 const text = z.string().nullable();
@@ -51,7 +52,7 @@ export async function readSheetPeople(
 ): Promise<SheetPerson[]> {
   const people = await db.any(sql.type(personRow)`
     SELECT u.id, employee_code, first_name, last_name, dpi, nit, birth_date, phone, whatsapp_consent, email, login,
-      version, disabled, leaves_on, accepted_at IS NOT NULL AS is_accepted, ${NOTES} AS notes, ${REMARKS} AS remarks,
+      ${WHOLE_VERSION} AS version, disabled, leaves_on, accepted_at IS NOT NULL AS is_accepted, ${NOTES} AS notes, ${REMARKS} AS remarks,
       (SELECT name FROM document_types WHERE id = u.document_type_id) AS document_type,
       (SELECT name FROM departments WHERE id = ${ACCEPTED_DEPARTMENT}) AS department,
       (SELECT name FROM jobs WHERE id = u.job_id) AS job,
@@ -59,9 +60,7 @@ export async function readSheetPeople(
       (SELECT string_agg(name, ', ' ORDER BY name) FROM supervisors s JOIN departments d ON d.id = s.department_id
         WHERE user_id = u.id) AS supervised
     FROM (SELECT stored FROM users stored WHERE id > ${after} ORDER BY id LIMIT ${limit}) page,
-      jsonb_populate_record(stored, coalesce(
-        (SELECT identity FROM reviews WHERE user_id = (stored).id AND identity IS NOT NULL), '{}'
-      )) u
+      ${ACCEPTED_ROW} u
     ORDER BY u.id`);
   const ids = people.map(({ id }) => id);
   const [licenses, papers] = [await readLicensesOf(db, ids), await readOtherPapersOf(db, ids)];

@@ -61,7 +61,16 @@ export const facts = {
   },
 };
 
-export const office = { catalogs: facts.catalogs, kinds: [], jobs: [], staffed: [], remembered: {} };
+export const office = {
+  catalogs: facts.catalogs,
+  today: facts.today,
+  kinds: [],
+  privateKinds: [],
+  jobs: [],
+  merged: [],
+  staffed: [],
+  remembered: {},
+};
 
 export const open = async (content, options = {}) =>
   openSheet(await readLayout(memorySource(Buffer.from(content)), options, options.office ?? office), options);

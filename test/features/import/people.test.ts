@@ -48,7 +48,7 @@ async function load(lines, more = {}, reshape = (sheet) => sheet) {
   const options = {
     passwordless: true,
     update: true,
-    office: await readOffice(services.db),
+    office: await readOffice(services),
     department: 5,
     maxCost: 14,
     by: { actorKind: 'import' },

@@ -40,13 +40,15 @@ test('a list is uploaded, adjusted, read row by row and run, and then its file i
     estado: 'incompleta',
     problema: expect.stringMatching(/^No está claro.*"Fecha"/),
   });
-  expect(unclear.columnas.slice(6)).toMatchObject([
+  const unchosen = { tipo: null, elegida: false, papel_sugerido: null };
+  expect(unclear.columnas.slice(6)).toEqual([
     {
       indice: 6,
       encabezado: 'Nº licencia',
       ejemplo: '1845220930701',
       campo: 'licenciaNumero',
       candidatos: [],
+      ...unchosen,
     },
     {
       indice: 7,
@@ -54,6 +56,7 @@ test('a list is uploaded, adjusted, read row by row and run, and then its file i
       ejemplo: '28/02/2041',
       campo: null,
       candidatos: ['licenciaFechaVencimiento', 'usuarioFechaNacimiento'],
+      ...unchosen,
     },
   ]);
   expect((await call('POST', '/1/run')).status).toBe(409);

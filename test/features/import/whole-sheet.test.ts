@@ -96,7 +96,7 @@ describe('a wide sheet', () => {
       false,
       [{ causa: 'suspension' }],
     ]);
-    expect(luis.anotaciones).toEqual([]);
+    expect(luis.anotaciones).toEqual(['Tarjeta de salud: por aclarar', 'Antidoping: por aclarar']);
     expect(await office.count('rulings')).toBe(1);
     const { personas } = (await office.admin.call('GET', '/api/work/no_pueden_conducir')).body;
     expect(personas.find(({ usuario_id }) => usuario_id === joel.id).anotaciones).toEqual([

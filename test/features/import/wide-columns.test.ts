@@ -122,7 +122,7 @@ test("a paper's other columns are not taken for its date, and two that could be 
     ['Negativo', 'VIGENTE', 'sí', '2031-01-01', 'Sí'],
   ];
   expect(await fieldsOf(rows, { keepsOthers: true })).toEqual([
-    'otroDato',
+    undefined,
     'otroDato',
     'otroDato',
     'papelVence',

@@ -40,7 +40,8 @@ test.each([
   ['<c><f>A1</f></c>', '#N/A'],
 ])('the cell %s is %j', async (xml, text) => {
   const bytes = workbook({ Hoja: HEADER + sheetOf([[{ xml }]]) }, { styles, strings });
-  expect(await rowsOf(bytes)).toMatchObject([{ line: 2, cells: [text] }]);
+  const formulas = xml.includes('<f>') ? [0] : undefined;
+  expect(await rowsOf(bytes)).toEqual([{ line: 2, cells: [text], formulas }]);
 });
 
 test('days count from 1904 where the workbook says so, and cells and rows keep their places', async () => {

@@ -152,6 +152,22 @@ async function comeBack(page: Page, people: Listed[]): Promise<void> {
   await look(page, 'sheet-back');
 }
 
+async function previewHolds(page: Page, people: Listed[], old: Listed[]): Promise<void> {
+  const held = people.find(({ status }) => status === 'Suspendido');
+  assert.ok(held);
+  const freed = people.map((one) => (one === held ? { ...one, status: 'Activo' } : one));
+  await uploadFile(page, 'control de pilotos (3).xlsx', await wideWorkbook(freed, inDays(0)));
+  await counts(page, 'Con cambios', 1);
+  await confirmation(page, 'Se levanta la suspensión de 1 persona', `${held.givenNames} ${held.surnames}`);
+  await look(page, 'sheet-freed');
+  await press(page, 'Cancelar');
+
+  await uploadFile(page, 'control de pilotos.xlsx', await wideWorkbook(old, inDays(0)));
+  await counts(page, 'Personas nuevas', 0);
+  await confirmation(page, 'Parece una lista vieja');
+  await look(page, 'sheet-old');
+}
+
 export const checkWholeSheet = ({ browser }: Stage): Promise<void> =>
   withCleanup(async (cleanup) => {
     const options = { cwd: await temporaryFolder(cleanup), env: { RATE_LIMIT: 'off' } };
@@ -179,5 +195,8 @@ export const checkWholeSheet = ({ browser }: Stage): Promise<void> =>
     );
     await scene('the whole sheet comes back out, and uploading it changes nothing', (page) =>
       comeBack(page, next),
+    );
+    await scene("the confirmation names whom a list frees from a hold, and warns of last month's", (page) =>
+      previewHolds(page, next, first),
     );
   });

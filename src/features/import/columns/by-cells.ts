@@ -1,6 +1,6 @@
 // Mends what headings alone get wrong, by the first rows below them.
 import { NOTE_LIMITS } from '../../../core/users/notes.js';
-import { looksLikeDate } from '../../../platform/spreadsheet/dates.js';
+import { looksLikeDate, readDate } from '../../../platform/spreadsheet/dates.js';
 import type { Table } from '../../../platform/spreadsheet/table.js';
 import { searchKey } from '../../../platform/text.js';
 import { CODE, DEPARTMENT, EMAIL, FULL_NAMES, isTyped, MEND_HEADINGS, NAMES } from '../fields.js';
@@ -12,7 +12,7 @@ import { isPending } from '../row/papers.js';
 import { DECISIVE } from './check-columns.js';
 import { type Column, giveFields, hasField, isExport, mayHoldSecret, readHeadings } from './columns.js';
 import { SHEET_NAME } from './headings.js';
-import { suggestionFor } from './paper-headings.js';
+import { paperMeaning, suggestionFor } from './paper-headings.js';
 import { FIT, keyOf } from './vocabulary.js';
 
 const TWO_WORDS = /^\D+\s\D+$/;
@@ -21,6 +21,10 @@ const THREE_WORDS = /^\S+\s+\S+\s+\S/;
 /** Over whole numbers, these head a count of rows, or what a formula gave before the sheet was saved as text. */
 const COUNTS =
   /^((no?|nro|num|numero|corr|correlativo|item|orden)?\W*$|(dias|meses|anos|edad|antiguedad|faltan|vence en)\b)/;
+
+/** Own fields are for every supervisor and key, and these may tell a test's result or the reason for a hold. */
+const SENSITIVE = /result|doping|droga|alcohol|toxicol|(motivo|causa|razon).*suspen/;
+const LEAST_PAST_DAYS = 3;
 
 type Cells = (column: Column) => string[];
 
@@ -74,7 +78,20 @@ function settleDepartment(
   }
 }
 
-function settleByCells(column: Column, cells: string[], { catalogs }: Office): void {
+/** Of a column whose dates are all past in either order, they are more likely days of issue than expiries. */
+function areAllPast(cells: string[], today: string): boolean {
+  const dates = cells.filter(looksLikeDate);
+  const days = dates.flatMap((cell) =>
+    (['day-first', 'month-first'] as const).map((order) =>
+      readDate(cell, { order, timeZone: 'UTC', isBirth: false }),
+    ),
+  );
+  return (
+    dates.length >= LEAST_PAST_DAYS && days.every((day) => 'problem' in day || (day.value ?? '') <= today)
+  );
+}
+
+function settleByCells(column: Column, cells: string[], { catalogs, today }: Office): void {
   const {
     candidates: [field],
     fit,
@@ -84,6 +101,8 @@ function settleByCells(column: Column, cells: string[], { catalogs }: Office): v
       fit > FIT.fair && mostly(cells, (cell) => isPending(cell) || /^(s[ií]|x|no|n\/a)$/i.test(cell));
     if (!isTicked || field === 'otraLicenciaVence') column.candidates = [];
   }
+  if (column.mayBeIssue && areAllPast(cells, today))
+    Object.assign(column, { candidates: ['papelVence', 'papelEmision'], fit: FIT.doubtful });
   const isType = (cell: string): boolean =>
     /\p{L}/u.test(cell) && readName(cell, catalogs.tipos_licencia) !== undefined;
   if (
@@ -133,7 +152,7 @@ function takeOthers(
   cellsOf: Cells,
   table: Table,
   { keepsOthers }: Answers,
-  { kinds }: Office,
+  { privateKinds }: Office,
 ): void {
   const ours = columns[0]?.heading === MEND_HEADINGS[0] ? [SHEET_NAME, ...MEND_HEADINGS] : [SHEET_NAME];
   const kept = new Set(
@@ -150,10 +169,9 @@ function takeOthers(
     const isInDoubt = candidates.some(
       (one) => isTyped(one) || [...DECISIVE, ...NAMES, EMAIL, DEPARTMENT, 'estado'].includes(one),
     );
-    // "Resultado antidoping" is not for every supervisor, nor for the driver.
-    const isPrivate = kinds.some(
-      (kind) => kind.id === column.typeId && (kind.reserved || !kind.tells_person),
-    );
+    const isPrivate =
+      SENSITIVE.test(searchKey(heading)) ||
+      privateKinds.some((kind) => paperMeaning(heading, { kinds: [kind] }));
     if (!keepsOthers || isPrivate || isCount || isInDoubt || table.computed?.includes(index)) continue;
     if (kept.size < NOTE_LIMITS.fields && !kept.has(keyOf(heading))) column.field = 'otroDato';
     kept.add(keyOf(heading));

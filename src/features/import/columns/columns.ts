@@ -63,7 +63,8 @@ export function readHeadings(headings: string[], choices: Choice[], office: Offi
       fields = [],
       fit = FIT.doubtful,
       typeId,
-    } = choice
+      mayBeIssue,
+    }: Partial<Meaning> = choice
       ? { fields: choice.field ? [choice.field] : [], fit: FIT.chosen, typeId: choice.typeId }
       : (meaningOf(heading, office) ?? {});
     return {
@@ -71,6 +72,7 @@ export function readHeadings(headings: string[], choices: Choice[], office: Offi
       heading,
       candidates: fields,
       fit,
+      mayBeIssue,
       typeId: choice && !fields.some(isTyped) ? undefined : typeId,
     };
   });

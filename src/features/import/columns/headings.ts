@@ -9,6 +9,8 @@ export interface Meaning {
   fit: number;
   /** The kind of paper or the type of license. */
   typeId?: number;
+  /** It is taken for an expiry, though it does not say so. */
+  mayBeIssue?: boolean;
 }
 
 /** The column in which a workbook that is read whole has each row's sheet. */

@@ -28,8 +28,12 @@ export interface Layout extends Header {
   sheetsRead: string[];
   /** Those given now, and those remembered. */
   answers: Answers;
+  /** Absent if no answer is. */
   remembered?: Answers;
+  /** Digests of the latest files with headings like these, oldest first. */
+  files: string[];
   digest: string;
+  order: string;
   /** A department that is only remembered does not show whom the file covers. */
   coversDepartment: boolean;
   /** The file has the mended rows of another. */
@@ -47,6 +51,7 @@ const listsPeople = ({ columns }: Header): boolean => hasField(columns, ...NAMES
 const ownHeadings = (header: Header): string[] =>
   headingsOf(header).filter((heading) => keyOf(heading) && ![SHEET_NAME, ...MEND_HEADINGS].includes(heading));
 const digestOf = (header: Header): string => sha256(ownHeadings(header).map(keyOf).sort().join(' '));
+const orderOf = (header: Header): string => sha256(headingsOf(header).map(keyOf).join(' '));
 
 /** What was said of these headings or, since a sheet gains and renames columns, of nearly the same ones. */
 function recalled(header: Header, { remembered }: Office): Answers | undefined {
@@ -57,9 +62,19 @@ function recalled(header: Header, { remembered }: Office): Answers | undefined {
   const [nearest] = Object.values(remembered)
     .filter((old) => likeness(old) >= LIKENESS)
     .sort((a, b) => likeness(b) - likeness(a));
-  const choices = nearest?.choices?.filter(({ column }) => typeof column === 'string');
-  return remembered[digestOf(header)] ?? (nearest && { ...nearest, choices, department: undefined });
+  const old = remembered[digestOf(header)] ?? (nearest && { ...nearest, department: undefined });
+  // A place says nothing once the columns have moved.
+  const choices = old?.choices?.filter(
+    ({ column }) => typeof column === 'string' || old.order === orderOf(header),
+  );
+  return old && { ...old, choices };
 }
+
+const hasAnswers = (old: Answers): boolean =>
+  old.department === null ||
+  Object.values({ ...old, headings: null, order: null, files: null })
+    .flat()
+    .some(Boolean);
 
 /** An answer about something that has since been removed says nothing. */
 function withRemembered(options: SheetOptions, old: Answers = {}, { catalogs, jobs }: Office): Answers {
@@ -86,8 +101,7 @@ function withRemembered(options: SheetOptions, old: Answers = {}, { catalogs, jo
 
 /** What to remember once the file is run. A column goes by its heading, since next month's may be in another order. */
 export function toRemember(sheet: Layout & { contents: string }, options: SheetOptions): Answers {
-  const { columns, answers, contents, isPartial, remembered: old = {} } = sheet;
-  const files = old.files ?? [];
+  const { columns, answers, contents, isPartial, files, order, remembered: old = {} } = sheet;
   const isUnique = (key: string): boolean =>
     key !== '' && columns.filter(({ heading }) => keyOf(heading) === key).length === 1;
   const choices = columns
@@ -103,9 +117,9 @@ export function toRemember(sheet: Layout & { contents: string }, options: SheetO
   return {
     ...answers,
     headings: ownHeadings(sheet).map(shortened),
-    files: isPartial
-      ? files
-      : [...files.filter((file) => file !== contents), contents].slice(-FILES_REMEMBERED),
+    order,
+    // An old file stays old, however often it comes.
+    files: isPartial || files.includes(contents) ? files : [...files, contents].slice(-FILES_REMEMBERED),
     choices,
     aliases: [
       ...new Map(answers.aliases?.map((alias) => [`${alias.field} ${keyOf(alias.text)}`, alias])).values(),
@@ -136,7 +150,7 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
       header &&
       hasAddresses(header) &&
       !options.allSheets &&
-      Object.keys(office.remembered).length === 0
+      !Object.values(office.remembered).some(({ sheetName, allSheets }) => sheetName ?? allSheets)
     )
       break;
   }
@@ -148,7 +162,8 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
     headers.toSorted((a, b) => b.score - a.score)[0];
   if (!first) throw badFile(say('noRows'));
 
-  const [remembered, sheetNames] = [recall(first), workbook?.sheetNames ?? []];
+  const [old, sheetNames] = [recall(first), workbook?.sheetNames ?? []];
+  const remembered = old && hasAnswers(old) ? old : undefined;
   const answers = withRemembered(options, remembered, office);
   const parts = (answers.allSheets ? sheets : [])
     .filter(
@@ -166,7 +181,8 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
     parts.length > 0 ? { ...first, table: joinTables(parts, keyOf, SHEET_NAME), above: 0, height: 1 } : first;
   const headings = parts.length > 0 ? (header.table.top[0] ?? []) : headingsOf(first);
   return {
-    ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first) },
+    ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first), order: orderOf(first) },
+    files: old?.files ?? [],
     columns: columnsOf(headings, header.table, header.above, answers, office),
     sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),
     coversDepartment: options.department !== undefined,

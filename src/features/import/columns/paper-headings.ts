@@ -128,7 +128,7 @@ function matchOf(heading: string, kindName: string): { score: number; rest: stri
 }
 
 /** A fit below `good` must be borne out by the column's cells. */
-export function paperMeaning(heading: string, { kinds }: Office): Meaning | undefined {
+export function paperMeaning(heading: string, { kinds }: Pick<Office, 'kinds'>): Meaning | undefined {
   const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
   // A name is also whole without what it has in brackets.
   const [best, second] = kinds
@@ -147,7 +147,8 @@ export function paperMeaning(heading: string, { kinds }: Office): Meaning | unde
   if (!isDated && isPlain && rest.some((word) => has(word, 'number')))
     return { fields: ['papelNumero'], typeId: kind.id, fit: FIT.good };
   const field = saysIssue(rest) || (!isDated && !kind.expires) ? 'papelEmision' : 'papelVence';
-  return { fields: [field], typeId: kind.id, fit: FIT.fair + (Number(isDated) + Number(isPlain)) / 2 };
+  const fit = FIT.fair + (Number(isDated) + Number(isPlain)) / 2;
+  return { fields: [field], typeId: kind.id, fit, mayBeIssue: field === 'papelVence' && !isDated };
 }
 
 /** The kind that a column of dates could become. A day of hiring, say, is no paper's. */

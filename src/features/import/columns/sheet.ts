@@ -1,5 +1,5 @@
 // The first step: which rows of a file list people, what each column holds, and how the dates are written.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { BadFile } from '../../../platform/spreadsheet/causes.js';
 import { lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.js';
 import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.js';
@@ -13,9 +13,9 @@ import type { Layout, SheetOptions } from './layout.js';
 
 export interface Sheet extends Layout {
   newJobs: NewJobs;
-  /** A digest of the cells that are read. */
+  /** A digest of the cells that are read, whatever the order of the rows and columns. */
   contents: string;
-  /** A file with those cells came before the last one. */
+  /** A file with those cells came before the newest. */
   seemsOld: boolean;
   dateOrder: DateOrder | undefined;
   /** The rows that list people, without the hidden ones. */
@@ -48,7 +48,10 @@ async function survey(header: Layout): Promise<Survey> {
   const dates = columns.filter(({ field }) => holdsDays(field));
   const job = columns.findIndex(({ field }) => field === 'puesto');
   const newJobs: NewJobs = new Map();
-  const hash = createHash('sha256');
+  const read = columns
+    .filter(({ field }) => field && !SECRETS.includes(field))
+    .sort((a, b) => `${a.field} ${a.typeId}`.localeCompare(`${b.field} ${b.typeId}`));
+  let sum = 0n;
   // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
   const holdsRows = (cell: string): boolean =>
     table.delimiter !== undefined &&
@@ -63,16 +66,14 @@ async function survey(header: Layout): Promise<Survey> {
     else rowCount++;
     everyRowHasAddress &&= cells[address]?.includes('@') ?? false;
     if (cells.some(holdsRows)) throw unclosedQuote(line);
-    hash.update(
-      JSON.stringify(columns.map(({ field, index }) => field && !SECRETS.includes(field) && cells[index])),
-    );
+    sum += hash('sha256', JSON.stringify(read.map(({ index }) => cells[index])), 'buffer').readBigUInt64LE();
     readJob(cells[job] ?? '', header, newJobs);
     for (const vote of new Set(dates.flatMap(({ index }) => orderVote(cells[index] ?? '') ?? []))) {
       votes[vote].rows++;
       votes[vote].firstLine ??= line;
     }
   }
-  return { rowCount, hiddenCount, everyRowHasAddress, newJobs, votes, contents: hash.digest('base64url') };
+  return { rowCount, hiddenCount, everyRowHasAddress, newJobs, votes, contents: sum.toString(36) };
 }
 
 /** One row may be a slip of the hand, so it neither decides the order for the others nor overturns it. */
@@ -99,6 +100,6 @@ export async function openSheet(layout: Layout, options: SheetOptions): Promise<
   const { votes, ...counts } = await survey(layout);
   // What a file's own dates show goes before what was said of an earlier one.
   const dateOrder = settleOrder(votes, options.dateOrder) ?? layout.remembered?.dateOrder;
-  const seemsOld = layout.remembered?.files?.slice(0, -1).includes(counts.contents) ?? false;
+  const seemsOld = layout.files.slice(0, -1).includes(counts.contents);
   return { ...layout, ...counts, dateOrder, seemsOld, rows: () => rowsOf(layout) };
 }

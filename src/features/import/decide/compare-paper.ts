@@ -109,6 +109,16 @@ function isUnlikely(expiry: string, today: string, kind?: PaperType): boolean {
   return expiry > latest || expiry < addMonths(today, -240);
 }
 
+/** Whoever types a new expiry may leave the old day of issue beside it, and counting from there would erase a lapse. */
+function isOfEarlierCard(
+  { kind, issuedOn }: ListedPaper,
+  expiry: string | null,
+  lastIssue: string | null,
+): boolean {
+  if (!kind || !issuedOn || !expiry) return false;
+  return issuedOn <= (lastIssue ?? '') || expiry > (expiryFrom(kind, addMonths(issuedOn, 1)) ?? expiry);
+}
+
 /** `number` is for a new license whose row gives none. */
 export function comparePaper(
   listed: ListedPaper,
@@ -127,39 +137,42 @@ export function comparePaper(
   if (!accepted && !kind && number) cells.number ??= number;
   const remembered = account?.said[kind ? 'papers' : 'licenses']?.[typeId];
   const hearing = hearList(papers, cells, { remembered, wins: rules.listWins, today });
-  const [{ held, act }, names] = [hearing, namesOf(listed, rules)];
+  const [{ held, act, left }, names] = [hearing, namesOf(listed, rules)];
   const notes = [...noteLeft(cells, hearing, names, rules), ...noteClaim(cells, hearing, names)];
   const said = { [kind ? 'papers' : 'licenses']: { [typeId]: card } };
+  const lastIssue = issueDayOf({ ...paper, claim: null });
   if (!act && issuedOn && issuedOn !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
     notes.push(say('issueLeft', { paper: names.paper }));
-  if (!act) return { notes, said };
+  if (!act)
+    return { notes, said, goesBack: left.expires_on === 'earlierCard' || left.expires_on === 'earlierDate' };
 
-  const { values } = act;
-  const warnings: string[] = [];
-  if (
-    held &&
+  const [{ values }, expiry] = [act, act.values.expires_on];
+  if (kind && lastIssue && expiry === lastIssue)
+    return { notes: [say('issueAsExpiry', { paper: names.paper })] };
+  const renews = held !== null && expiresLater(values, held);
+  const hasOldIssue = renews && isOfEarlierCard(listed, expiry, lastIssue);
+  const goesBack =
+    held !== null &&
     expiresLater(held, values) &&
-    paper.entries.some((entry) => entry.card.expires_on === values.expires_on)
-  ) {
-    notes.push(say('oldList', { paper: names.paper }));
-    warnings.push('Vuelve a una fecha que ya tuvo: ¿es una lista vieja?');
-  }
-  if (
-    values.expires_on &&
-    values.expires_on !== held?.expires_on &&
-    isUnlikely(values.expires_on, today, kind)
-  ) {
-    notes.push(say('unlikelyYear', { paper: names.paper, year: values.expires_on.slice(0, 4) }));
-    warnings.push('Año poco probable: revíselo');
-  }
+    paper.entries.some((entry) => entry.card.expires_on === expiry);
+  const unlikelyYear =
+    expiry && expiry !== held?.expires_on && isUnlikely(expiry, today, kind) && expiry.slice(0, 4);
+  if (hasOldIssue) notes.push(say('oldIssue', { paper: names.paper }));
+  if (goesBack) notes.push(say('oldList', { paper: names.paper }));
+  if (unlikelyYear) notes.push(say('unlikelyYear', { paper: names.paper, year: unlikelyYear }));
   const changed = unlike(cells, held ?? undefined).filter((cell) => held && values[cell] !== held[cell]);
-  const how = !held ? 'se agrega' : expiresLater(values, held) ? 'se renueva' : 'se corrige';
+  const kinds = [
+    say(!held ? 'kindAdd' : renews ? 'kindRenew' : 'kindCorrect', { name: kind?.name ?? 'Licencia' }),
+    ...(goesBack ? [say('kindOldDate')] : []),
+    ...(unlikelyYear ? [say('kindYear')] : []),
+  ];
   return {
-    changes: { papers: [{ kind, values, firstDay: issuedOn }] },
+    changes: { papers: [{ kind, values, firstDay: hasOldIssue ? undefined : issuedOn }] },
     causes: held
       ? changed.map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)))
       : [say('adds', { paper: names.paper })],
-    kinds: [`${kind?.name ?? 'Licencia'}: ${how}`, ...warnings],
+    kinds: kinds.map(({ es }) => es),
+    goesBack,
     notes,
     said,
   };
@@ -178,7 +191,7 @@ export function compareWords(listed: ListedPaper, account: Account | undefined, 
   return {
     changes: { remarks: [{ isLicense: !kind, typeId, words }] },
     causes: [words ? say('words', { words, paper }) : say('wordsGo', { words: stored, paper })],
-    kinds: words ? ['Anotación en vez de una fecha'] : [],
+    kinds: words ? [say('kindWords').es] : [],
     said,
   };
 }

@@ -111,17 +111,19 @@ export function judgeRow(
     row.form.licenciaNumero ??
     dpiKey(row.form.usuarioDpi ?? earlier?.said.usuarioDpi ?? account?.form.usuarioDpi);
   const isHeldTwice = earlier && (earlier.isHeld === true || !row.isHeld);
+  const ofPapers = papers.flatMap((paper) => [
+    comparePaper(paper, account, rules, number),
+    compareWords(paper, account, rules),
+  ]);
+  const isOld = rules.seemsOld === true || ofPapers.some(({ goesBack }) => goesBack);
   const others = [
-    ...papers.flatMap((paper) => [
-      comparePaper(paper, account, rules, number),
-      compareWords(paper, account, rules),
-    ]),
+    ...ofPapers,
     ...compareExtras(
       { ...row, ...(earlier && { job: undefined, note: undefined, ownFields: [] }) },
       account,
       rules,
     ),
-    isHeldTwice ? {} : judgeHold(row, account, rules),
+    isHeldTwice ? {} : judgeHold(row, account, rules, isOld),
   ];
   const standing = earlier ? [] : [judgeReturn(row, account, rules), judgeLeavingDay(row, account, rules)];
   // A row that is taken also says that its person has not left.

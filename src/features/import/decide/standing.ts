@@ -59,19 +59,23 @@ export function judgeReturn(
   return { notes: update || enableReturning ? [say('staysDisabled')] : [], situation };
 }
 
-/** A list lifts only a hold that a list has put, and does not put back one that a manager has lifted. */
+/**
+ * A list lifts only a hold that it has put on this very record, and not if the row may be older than the hold. It does not
+ * put back one that a manager has lifted.
+ */
 export function judgeHold(
   { isHeld, unclear: status = '' }: Row,
   account: Account | undefined,
   rules: Rules,
+  isOld: boolean,
 ): Comparison {
   const [open, wasHeld] = [account?.hold_id, account?.said.fields.suspendido === true];
   if (rules.isOwnReport && !isHeld) return {};
   if (isHeld === undefined) return { notes: open ? [say('holdStays')] : [] };
   const said = isHeld || wasHeld ? { fields: { suspendido: isHeld } } : undefined;
   if (isHeld === Boolean(open)) return { said };
-  if (open)
-    return { changes: { hold: open }, causes: [say('liftsHold')], kinds: ['Se levanta la suspensión'], said };
+  if (open && (isOld || !wasHeld) && !rules.listWins) return { notes: [say('holdToLift')] };
+  if (open) return { changes: { hold: open }, causes: [say('liftsHold')], kinds: [say('kindLift').es], said };
   if (wasHeld && !rules.listWins) return { notes: [say('holdLifted', { status })] };
-  return { changes: { hold: status }, causes: [say('holds', { status })], kinds: ['Suspensión'], said };
+  return { changes: { hold: status }, causes: [say('holds', { status })], kinds: [say('kindHold').es], said };
 }

@@ -1,5 +1,6 @@
 // The third step: who a row is. The code, else the DPI, else the address; else the license, else the name.
-import { isAnotherName, type Named } from '../../../core/users/names.js';
+import { dpiKey } from '../../../core/users/identities.js';
+import { isAnotherName, type Named, nameWords } from '../../../core/users/names.js';
 import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import type { Row, Rules } from '../row/read-row.js';
 import { about, joined, say } from '../wording.js';
@@ -176,6 +177,15 @@ function checkSame(row: Row, lead: Lead, person: Person, roster: Roster, rules: 
   return { person, conflicts: [], others: [] };
 }
 
+/** The sheet may still have a row for each of two records that an administrator has made one. */
+function mergedAway({ form }: Row, { code, dpi, login }: Keys, { office }: Rules): Found | undefined {
+  const name = code || login ? '' : nameWords(form).join(' ');
+  const merge = office.merged.find(
+    ({ gone }) => name && nameWords(gone).join(' ') === name && (!dpi || dpi === dpiKey(gone.usuarioDpi)),
+  );
+  return merge && conflict([], say('mergedAway', { person: say('stored', merge) }));
+}
+
 export function findPerson(row: Row, roster: Roster, rules: Rules): Found {
   const keys = roster.keysOf(row);
   const strong = strongLeads(keys, roster);
@@ -183,7 +193,8 @@ export function findPerson(row: Row, roster: Roster, rules: Rules): Found {
   const [first] = leads;
   if (!first) {
     const alike = lookAlike(row, keys, roster);
-    return alike?.people[0] ? ask(row, alike, alike.people[0], roster, rules) : checkFree(row, keys, roster);
+    if (alike?.people[0]) return ask(row, alike, alike.people[0], roster, rules);
+    return mergedAway(row, keys, rules) ?? checkFree(row, keys, roster);
   }
 
   const [person, ...rivals] = first.people.filter((one) => leads.every(({ people }) => people.includes(one)));

@@ -11,6 +11,7 @@ import { HAS_OPTED_OUT } from '../../../core/users/consent.js';
 import { NOTHING_SAID, readSaid, type Said } from '../../../core/users/listed.js';
 import type { Named } from '../../../core/users/names.js';
 import { NOTES, notesJson } from '../../../core/users/notes.js';
+import { ACCEPTED_ROW, WHOLE_VERSION } from '../../../core/users/office-word.js';
 import { SUPERVISED } from '../../../core/users/queries.js';
 import type { Queryable } from '../../../platform/postgres/database.js';
 import { idRow } from '../../../platform/sql.js';
@@ -118,7 +119,8 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
   const wanted = sql.array(ids, 'int4');
   const reviews = await findOpenReviews(db, sql.fragment`r.user_id = ANY (${wanted})`);
   const accounts = await db.any(sql.type(accountRow)`
-    SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, job_id, version,
+    SELECT u.id, name, disabled, accepted_at IS NOT NULL AS accepted, email_verified, leaves_on, job_id,
+      ${WHOLE_VERSION} AS version,
       ${SUPERVISED} AS supervised, ${HAS_OPTED_OUT} AS opted_out, ${NOTES} AS notes, ${REMARKS} AS remarks,
       (SELECT max(id) FROM rulings WHERE user_id = u.id AND actor_kind = 'import' AND lifted_at IS NULL) AS hold_id,
       json_strip_nulls(json_build_object(
@@ -131,9 +133,7 @@ export async function readAccounts(db: Queryable, ids: number[]): Promise<Accoun
     FROM unnest(${wanted}) AS wanted, LATERAL (
       SELECT accepted.*, json_build_object(
         'usuarioNombre', stored.first_name, 'usuarioApellido', stored.last_name, 'usuarioDpi', stored.dpi
-      ) AS name FROM users stored, jsonb_populate_record(stored, coalesce(
-        (SELECT identity FROM reviews WHERE user_id = wanted AND identity IS NOT NULL), '{}'
-      )) accepted WHERE stored.id = wanted LIMIT 1
+      ) AS name FROM users stored, ${ACCEPTED_ROW} accepted WHERE stored.id = wanted LIMIT 1
     ) u`);
   const [licenses, papers] = [await readLicensesOf(db, ids), await readOtherPapersOf(db, ids)];
   const said = await readSaid(db, IMPORT, ids);

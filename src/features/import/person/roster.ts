@@ -4,6 +4,7 @@ import { loginKey } from '../../../platform/text.js';
 import type { Form } from '../fields.js';
 import type { Row } from '../row/read-row.js';
 import type { Situation } from '../verdict.js';
+import type { KeyLines } from './key-lines.js';
 import { type Keys, keysOf, type Kind, KINDS, licenseKey } from './keys.js';
 import { type Ahead, applyAhead } from './look-ahead.js';
 import {
@@ -55,15 +56,17 @@ export interface Roster {
 
 /** What one pass over a file has learned so far. A person goes by the id, or by minus the first line if there is none. */
 export interface Learned {
+  lines: KeyLines;
   ahead: Ahead;
-  /** As JSON, so that each batch gets a copy of its own. */
-  people: Map<number, string>;
+  /** As JSON, so that each batch gets a copy of its own. Null for someone whom no later row can be. */
+  people: Map<number, string | null>;
   /** The people to whom rows have given a key. */
   holders: Map<string, number[]>;
   /** The stored people whom the file has a row for. */
   seen: Set<number>;
   /** By line, those whom the pass made before another worker took it over. */
   made: ReadonlyMap<number, number>;
+  madeIds: ReadonlySet<number>;
 }
 
 interface Options {
@@ -88,6 +91,15 @@ export const withLogin = (keys: Keys, { form }: Row): Keys => ({
 const indexKeys = (keys: Keys | Person['keys']): string[] =>
   KINDS.flatMap((kind) => [keys[kind] ?? []].flat().map((key) => `${kind} ${key}`));
 
+const formIn = ({ form }: Row, department?: number | null): Row['form'] => ({
+  departamentoId: department ?? undefined,
+  ...form,
+});
+
+/** All that a row can be looked up by. */
+export const indexKeysOf = (row: Row, department?: number | null): string[] =>
+  indexKeys(withLogin(keysOf(formIn(row, department)), row));
+
 /** Everyone whom a hidden or refused row may stand for. Its department may be the very cell that is wrong. */
 function mayBe(keys: Keys, people: Person[]): Person[] {
   const bare = (name = ''): string => name.replace(/^\S+ /, '');
@@ -103,16 +115,19 @@ export async function openRoster(
   read: Row[],
   { learned, department, lock }: Options,
 ): Promise<Roster> {
-  const formOf = ({ form }: Row): Row['form'] => ({ departamentoId: department ?? undefined, ...form });
+  const formOf = (row: Row): Row['form'] => formIn(row, department);
   const rows = read.map((row) => applyAhead(row, learned.ahead));
   const noted = read
-    .flatMap((row) => indexKeys(withLogin(keysOf(formOf(row)), row)))
+    .flatMap((row) => indexKeysOf(row, department))
     .flatMap((key) => learned.holders.get(key) ?? []);
-  const refs = [...new Set([...noted, ...(await findIds(db, rows.map(formOf)))])];
+  const refs = [...new Set([...noted, ...(await findIds(db, rows.map(formOf)))])].filter(
+    (ref) => learned.people.get(ref) !== null,
+  );
   const noteOf = (ref: number): Person | null =>
     JSON.parse(learned.people.get(ref) ?? 'null') as Person | null;
-  const made = new Set(learned.made.values());
-  const storedIds = refs.filter((ref) => ref > 0 && !made.has(ref) && !noteOf(ref)?.earlier?.created);
+  const storedIds = refs.filter(
+    (ref) => ref > 0 && !learned.madeIds.has(ref) && !noteOf(ref)?.earlier?.created,
+  );
   if (lock) await lockAccounts(db, storedIds);
   const accounts = new Map((await readAccounts(db, storedIds)).map((account) => [account.id, account]));
 
@@ -154,8 +169,10 @@ export async function openRoster(
       for (const key of indexKeys(keys)) if (!known.has(key)) given.push([key, refOf(next)]);
     },
     keep() {
-      for (const [ref, person] of changed) learned.people.set(ref, JSON.stringify(person));
-      for (const [key, ref] of given)
+      const comesAgain = (key: string): boolean => learned.lines.lastLineOf(key) > (read.at(-1)?.line ?? 0);
+      for (const [ref, person] of changed)
+        learned.people.set(ref, indexKeys(person.keys).some(comesAgain) ? JSON.stringify(person) : null);
+      for (const [key, ref] of given.filter(([key]) => comesAgain(key)))
         learned.holders.set(key, (learned.holders.get(key) ?? []).concat(ref).slice(0, MOST_ALIKE));
     },
   };

@@ -3,8 +3,9 @@ import { inspect } from '../../../contract/validate.js';
 import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.js';
 import type { Listed } from '../../../core/papers/hear-list.js';
 import { PAPER_PARTS, UNDATED } from '../../../core/reports/sheet-headings.js';
+import { isRealDay } from '../../../platform/calendar.js';
 import type { Cause } from '../../../platform/spreadsheet/causes.js';
-import { isPlaceholder, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
+import { isPlaceholder, looksLikeDate, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
 import { searchKey } from '../../../platform/text.js';
 import type { Column } from '../columns/columns.js';
 import type { Sheet } from '../columns/sheet.js';
@@ -19,15 +20,20 @@ export interface ListedPaper {
   /** Absent where the row says that he has none. */
   card?: Listed;
   issuedOn?: string;
-  /** One of its dates could not be read. */
-  isUnread?: boolean;
+  /** A cell for one of its days has a date or a yes. */
+  isAffirmed?: boolean;
   /** What the row has in place of a date. Empty if it has a date, or says that he has none. */
   words?: string;
 }
 
 /** Only these are shown on Hoy. Other words may tell a test's result, which is not for every supervisor. */
 const PENDING =
-  /^((en |lo esta |la esta )?(tramit\w*|proceso|renovacion|espera)|pend(iente)?\b|(por|falta) (renovar|entregar|tramitar|sacar|traer|hacer)|falta$|renovando|se le perdio|(venci|extravia|perdi|roba|reteni|decomisa|suspendi|cancela|solicita)d[ao]|no (l[ao] )?(ha )?(tra[ij]\w+|entreg\w+|present\w+))/;
+  /^((en |lo esta |la esta )?(tramit\w*|proceso|renovacion|espera)|pend(iente)?\b|(por|falta) (aclarar|renovar|entregar|tramitar|sacar|traer|hacer)|falta$|renovando|se le perdio|(venci|extravia|perdi|roba|reteni|decomisa|suspendi|cancela|solicita)d[ao]|no (l[ao] )?(ha )?(tra[ij]\w+|entreg\w+|present\w+))/;
+
+/** Stands for words that are not kept. */
+const UNREAD = 'por aclarar';
+/** A word or a date beside the digits may say anything, as in "reprobó 2 veces". */
+const isBareNumber = (text: string): boolean => !/(^|\s)\p{L}{3,}(\s|$)/u.test(text) && !looksLikeDate(text);
 
 export const isPending = (text: string): boolean =>
   text.length <= 60 && PENDING.test(searchKey(text).replace(/\s+/g, ' '));
@@ -42,8 +48,7 @@ function readDay(
   const day = damage ? { problem: damage } : readDate(text, { order: dateOrder, timeZone, isBirth: false });
   if ('problem' in day) return day;
   const value = day.value ?? '';
-  if (!/^(19|2\d)\d\d-/.test(value) || new Date(value).toJSON()?.slice(0, 10) !== value)
-    return { problem: say('notADay') };
+  if (!/^(19|2\d)\d\d-/.test(value) || !isRealDay(value)) return { problem: say('notADay') };
   return isIssue && value > facts.today ? { problem: say('issuedLater') } : day;
 }
 
@@ -76,8 +81,10 @@ function addCell(
     const words = pendingWords(text);
     paper.words = kind?.reserved ? words.slice(0, PENDING.exec(searchKey(words))?.[0].length) : words;
     hold();
-  } else if (isDay && (/^(s[ií]|x|ok)$/i.test(text) || searchKey(text) === UNDATED)) hold();
-  else if (!saysNone(text) && !isPlaceholder(text) && (isDay || /[1-9]/.test(text))) {
+  } else if (isDay && (/^(s[ií]|x|ok)$/i.test(text) || searchKey(text) === UNDATED)) {
+    hold();
+    paper.isAffirmed = true;
+  } else if (!saysNone(text) && !isPlaceholder(text) && (isDay || /[1-9]/.test(text))) {
     const isIssue = field === 'papelEmision';
     const cell = isDay ? 'expires_on' : field === 'otraLicenciaPrimerAnio' ? 'first_year' : 'number';
     const reading = isDay
@@ -85,9 +92,10 @@ function addCell(
       : readDetail(text, cell === 'number' ? 'licenciaNumero' : 'licenciaPrimerAnio', context);
     if ('problem' in reading) {
       if (isDay) hold();
-      paper.isUnread ||= isDay;
+      if (isDay && !paper.words) paper.words = UNREAD;
       return say('notTaken', { why: reading.problem });
     }
+    paper.isAffirmed ||= isDay;
     if (!isIssue) hold({ [cell]: reading.value });
     else paper.issuedOn = String(reading.value);
   }
@@ -112,10 +120,19 @@ export function readPapers(
     if (what) notes.push(say('aboutColumn', { heading: pendingWords(heading.slice(0, 100)), what }));
   }
   return [...papers.values()].map((paper) => {
-    const { kind, typeId: type_id, issuedOn, card } = paper;
+    const { kind, typeId: type_id, issuedOn, card, words, isAffirmed } = paper;
     // A paper that does not expire needs no date to count, so one that is in doubt must not be entered.
-    if (kind?.expires === false && (paper.words || paper.isUnread)) return { ...paper, card: undefined };
-    if (!kind || !issuedOn || paper.words) return { ...paper, issuedOn: undefined };
+    if (kind?.expires === false && words) return { ...paper, card: undefined };
+    if (
+      kind?.expires === false &&
+      card &&
+      !isAffirmed &&
+      (words === '' || !isBareNumber(card.number ?? ''))
+    ) {
+      notes.push(say('aboutColumn', { heading: kind.name, what: say('numberAlone') }));
+      return { ...paper, card: undefined };
+    }
+    if (!kind || !issuedOn || words) return { ...paper, issuedOn: undefined };
     const expires_on = card?.expires_on ?? expiryFrom(kind, issuedOn);
     return { ...paper, card: { type_id, ...card, ...(expires_on && { expires_on }) } };
   });

@@ -53,6 +53,7 @@ export interface Rules extends Needs, Omit<CellContext, 'dateOrder'> {
   identities?: ReadonlyMap<number, boolean>;
   /** The file is one of our reports. It is not the office's list, and must not take the place of what that said. */
   isOwnReport?: boolean;
+  seemsOld?: boolean;
   office: Office;
 }
 

@@ -1,5 +1,5 @@
 // Reads the columns that say whether a person has left.
-import { addMonths } from '../../../platform/calendar.js';
+import { addMonths, isRealDay } from '../../../platform/calendar.js';
 import { type Cause, shortened } from '../../../platform/spreadsheet/causes.js';
 import { isPlaceholder, readDate, type Reading } from '../../../platform/spreadsheet/dates.js';
 import { searchKey } from '../../../platform/text.js';
@@ -7,7 +7,7 @@ import { type Column, isExport } from '../columns/columns.js';
 import type { Sheet } from '../columns/sheet.js';
 import { type Field, STATUS_FIELDS } from '../fields.js';
 import { about, say } from '../wording.js';
-import { isSameName, plain } from './catalog-names.js';
+import { plain } from './catalog-names.js';
 import { booleanOf, type CellContext, plainText, saysNone } from './cells.js';
 
 export interface Status {
@@ -56,8 +56,7 @@ function readLeavingDay(text: string, { facts, dateOrder, timeZone }: CellContex
   const day = read(dateOrder);
   if ('problem' in day) return day;
   if (!isToCome(day)) return { value: 'left' };
-  const exists = new Date(String(day.value)).toJSON()?.startsWith(String(day.value));
-  return exists ? day : { problem: say('notADay') };
+  return isRealDay(String(day.value)) ? day : { problem: say('notADay') };
 }
 
 /** Gives "present", "left", "unclear", "empty", or a day that is still to come. */
@@ -96,8 +95,8 @@ export function readStatus(
     if (!field || !STATUS_FIELDS.includes(field)) return [];
     const cell = shortened(plainText(cells[index] ?? ''));
     const hold = cell && holds.find((one) => isSameStatus(one, cell));
-    // The report names a hold as it was chosen, whichever gender a row gives it.
-    const text = hold && !isSameName(hold, cell) ? hold : cell;
+    // The report names a hold as it was chosen, whichever gender or punctuation a row gives it.
+    const text = hold && searchKey(hold) !== searchKey(cell) ? hold : cell;
     const reading = hold ? { value: 'held' } : readStatusCell(text, field, columns, context);
     if ('problem' in reading) problems.set(field, about(field, reading.problem));
     return 'problem' in reading ? [] : { field, heading, text, value: reading.value };
@@ -114,7 +113,8 @@ export function readStatus(
         .slice(0, 1),
     );
 
-  const status: Status = { isHeld: isAtWork && holds.length > 0 ? false : undefined };
+  const isOnVacation = readings.some(({ text }) => /vacaciones/i.test(text));
+  const status: Status = { isHeld: isAtWork && !isOnVacation && holds.length > 0 ? false : undefined };
   for (const { field, heading, text, value } of readings) {
     const leftOn =
       value === 'left' && field === 'deshabilitado' ? daysOf(text, context).sort().at(-1) : undefined;

@@ -138,7 +138,7 @@ export async function processUpload(services: Services, lease: Lease, signal: Ab
   // The sheets stay listed, so that a wrong choice of one can be mended.
   let findings: Findings = { ...NO_FINDINGS, hojas: earlier?.hojas ?? [] };
   try {
-    const layout = await readLayout(memorySource(content, signal), reading, await readOffice(services.db));
+    const layout = await readLayout(memorySource(content, signal), reading, await readOffice(services));
     findings = findingsOf(layout);
     const sheet = await openSheet(layout, reading);
     if (sheet.rowCount + sheet.hiddenCount > MAX_ROWS)

@@ -1,6 +1,6 @@
 // A verdict as the report keeps it.
 import { identitiesOf } from '../../../core/users/identities.js';
-import { dayAsWritten, spanishDay } from '../../../platform/calendar.js';
+import { dayAsWritten, isRealDay, spanishDay } from '../../../platform/calendar.js';
 import { readDate } from '../../../platform/spreadsheet/dates.js';
 import type { Cell } from '../../../platform/spreadsheet/write-table.js';
 import { mayHoldSecret } from '../columns/columns.js';
@@ -41,8 +41,7 @@ function cellsToMend({ cells, form, shown, problems, struck }: Row, { columns, d
     // A few rows may not show the order of day and month, as the whole file did.
     const read =
       column.typeId !== undefined && readDate(cell, { order: dateOrder, timeZone: 'UTC', isBirth: false });
-    const isReal =
-      read && 'value' in read && new Date(read.value ?? '').toJSON()?.slice(0, 10) === read.value;
+    const isReal = read && 'value' in read && isRealDay(read.value ?? '');
     const ofForm = field && schemaOf(field).format === 'calendar-day' && form[field as keyof Form];
     const day = !mayHaveShifted && (isReal ? read.value : ofForm);
     return day ? { day: String(day).slice(0, 10) } : cell.slice(0, MAX_CELL).replace(/[\p{Cc}\p{Cs}]/gu, ' ');

@@ -88,6 +88,7 @@ interface RowFilter {
   situation?: string;
   noted?: boolean;
   asks?: boolean;
+  lifts?: boolean;
   after: string;
   /** The last line that the present pass has settled. Beyond it are the preview's rows. */
   last: number;
@@ -99,7 +100,7 @@ export function findRows(
   importId: number,
   filter: RowFilter,
 ): Promise<readonly Schemas['ImportRow'][]> {
-  const { outcome, situation, noted, asks, after, last, limit } = filter;
+  const { outcome, situation, noted, asks, lifts, after, last, limit } = filter;
   return db.any(sql.type(shownRow)`
     SELECT line AS fila, outcome AS resultado, situation AS situacion, name AS nombre, email AS correo,
       CASE WHEN erased THEN ${jsonb([say('erased').es])} ELSE causes END AS causas, messages AS mensajes, reading AS lectura,
@@ -110,6 +111,7 @@ export function findRows(
       situation && sql.fragment`situation = ${situation}`,
       noted !== undefined && sql.fragment`noted = ${noted}`,
       asks !== undefined && sql.fragment`asks = ${asks}`,
+      lifts !== undefined && sql.fragment`(causes ? ${say('liftsHold').es}) = ${lifts}`,
     )}
     ORDER BY line LIMIT ${limit}`);
 }

@@ -48,6 +48,7 @@ export function viewOf({ id, name, state, options, findings, totals, ...upload }
     estados: countsOf(totals.statuses),
     puestos_nuevos: countsOf(totals.newJobs),
     cambios: countsOf(totals.changes),
+    suspensiones_levantadas: totals.liftedHolds,
     preguntas: totals.questions,
     preguntas_de_ceros: totals.zeroQuestions,
     avisos_papeles: totals.paperMessages,

@@ -6,7 +6,7 @@ import { DialogButton } from '../../../ui/dialog.js';
 import { Form } from '../../../ui/form.js';
 import { Notice } from '../../../ui/notice.js';
 import { MailWarning } from '../mail.js';
-import { Leavers, leaversOf } from './leavers.js';
+import { Freed, Leavers, leaversOf } from './named-people.js';
 import { Changes, LeftOut, OldListNotice } from './outcomes.js';
 import { absentToDisable, changesNothing, pathOf, type Props } from './states.js';
 
@@ -56,6 +56,7 @@ function Confirmation(props: Props): VNode {
         </Notice>
       )}
       {updates && !listWins && hasKnown && <p>Lo que la lista repite de la vez anterior no cambia nada.</p>}
+      <Freed upload={upload} />
       <Leavers upload={upload} />
       <LeftOut upload={upload} />
       <p>

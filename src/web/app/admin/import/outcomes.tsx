@@ -28,8 +28,7 @@ const some = (total: number | false | undefined, one: string, many: string): str
 export const OldListNotice = ({ upload }: Props): VNode | null =>
   upload.parece_vieja ? (
     <Notice tone="warn">
-      <b>Parece una lista vieja.</b> Ya se importó antes de la última, y puede quitar renovaciones y levantar
-      suspensiones.
+      <b>Parece una lista vieja.</b> Ya se importó antes de la última, y puede quitar renovaciones.
     </Notice>
   ) : null;
 

@@ -11,6 +11,7 @@ import { absentToDisable, hasStarted, pathOf, type Props } from './states.js';
 
 type Row = Schemas['ImportRow'];
 type Query = {
+  levantaSuspension?: boolean;
   resultado?: Schemas['ImportOutcome'];
   situacion?: Schemas['ImportSituation'];
   observadas?: boolean;

@@ -1,4 +1,4 @@
-// The confirmation names everyone whom the import disables, and the absent managers, whom it never does.
+// The confirmation names everyone whom the import disables or frees from a hold, and the absent managers, whom it never does.
 import type { VNode } from 'preact';
 import type { Schemas } from '../../../lib/api.js';
 import { counted } from '../../../lib/format.js';
@@ -22,6 +22,27 @@ function Names({ names }: { names: string[] }): VNode {
   );
 }
 
+const RowNames = ({ upload, query }: Props & { query: Parameters<typeof loadRows>[1] }): VNode => (
+  <Paged
+    load={(cursor) => loadRows(upload, { ...query, cursor })}
+    filter={query}
+    rows={(page) => page.filas}
+    empty="Nadie."
+  >
+    {(rows) => <Names names={rows.map(nameOf)} />}
+  </Paged>
+);
+
+export function Freed({ upload }: Props): VNode | null {
+  if (!upload.suspensiones_levantadas) return null;
+  return (
+    <div>
+      <b>Se levanta la suspensión de {counted(upload.suspensiones_levantadas, 'persona')}:</b>
+      <RowNames upload={upload} query={{ levantaSuspension: true }} />
+    </div>
+  );
+}
+
 export function Leavers({ upload }: Props): VNode {
   const [leaving, absent] = [leaversOf(upload), absentToDisable(upload)];
   const absentNames = (encargados: boolean): VNode => (
@@ -39,14 +60,7 @@ export function Leavers({ upload }: Props): VNode {
       {leaving > 0 && (
         <div>
           <b>Se da de baja a {counted(leaving, 'persona')}, hoy o en la fecha que trae su fila:</b>
-          <Paged
-            load={(cursor) => loadRows(upload, { situacion: 'baja', resultado: 'actualizada', cursor })}
-            filter={{ list: 'leaving' }}
-            rows={(page) => page.filas}
-            empty="Nadie."
-          >
-            {(rows) => <Names names={rows.map(nameOf)} />}
-          </Paged>
+          <RowNames upload={upload} query={{ situacion: 'baja', resultado: 'actualizada' }} />
         </div>
       )}
       {absent > 0 && (

@@ -1,0 +1,208 @@
+// Slips in a sheet that must never end in a false "he may drive".
+import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
+import { goTo } from '../../support/office.js';
+import { usePaperOffice } from '../../support/papers.js';
+import { importDesk } from './desk.js';
+import { save } from './files.js';
+
+const { office, desk } = usePaperOffice({ PASSWORD_HASH: 'argon2id' });
+const { preview, load, person, download } = importDesk(office);
+const admin = (...request) => office.admin.call(...request);
+const kinds = {};
+
+beforeAll(async () => {
+  for (const [key, fields] of Object.entries({
+    health: { nombre: 'Tarjeta de salud', vigenciaMeses: 12 },
+    port: { nombre: 'Gafete portuario' },
+    drugs: { nombre: 'Antidoping', vigenciaMeses: 6, avisarPersona: false },
+    course: { nombre: 'Manejo defensivo', vence: false },
+  }))
+    kinds[key] = await desk.addKind(fields);
+});
+beforeEach(async () => {
+  await office.sql('DELETE FROM import_choices');
+  await office.sql('DELETE FROM users WHERE id > $1', [office.otherBoss.id]);
+});
+
+const NAMES = ['Eva Jom Pop', 'Raúl Che Mo', 'Luz Ba Tun'];
+/** Its people have the codes 50, 51 and 52, and a good license. */
+const list = (headings, ...rows) => [
+  `Código;Nombre completo;Depto.;Tipo de licencia;Vencimiento licencia;${headings}`,
+  ...rows.map((cells, n) => `5${n};${NAMES[n]};Izabal;B;25/03/2035;${cells}`),
+];
+const HOLDS = { suspensiones: ['Suspendido'] };
+const mayDrive = async (code) => (await person(code)).standing.puede_conducir;
+
+describe('the hold that a list has put', () => {
+  test('is lifted by "Activo" and not by a vacation, and the preview names whom it frees', async () => {
+    await load(list('Estado', 'Suspendido', 'Suspendido', 'Activo'), HOLDS);
+    const shown = await preview(list('Estado', 'Activo', 'Vacaciones', 'Suspendido'));
+    const { filas } = await shown.get('/rows?levantaSuspension=true');
+    expect([shown.suspensiones_levantadas, filas.map(({ nombre }) => nombre)]).toEqual([1, [NAMES[0]]]);
+    expect((await shown.get('/rows?levantaSuspension=false')).filas).toHaveLength(2);
+    await shown.run();
+    expect([await mayDrive('50'), await mayDrive('51')]).toEqual([true, false]);
+  });
+
+  test("outlasts last month's list, however it is sorted and however often it comes", async () => {
+    const [head, ...old] = list('Estado', 'Activo', 'Activo');
+    const [present, sorted] = [list('Estado', 'Suspendido', 'Activo'), [head, ...old.toReversed()]];
+    await load([head, ...old], HOLDS);
+    await load(present);
+    for (const again of [await load(sorted), await load(sorted)])
+      expect([again.parece_vieja, again.said[1]]).toEqual([true, expect.stringMatching(/Sigue la susp/)]);
+    expect([await mayDrive('50'), (await preview(present)).parece_vieja]).toEqual([false, false]);
+    await load(sorted, { listaPrevalece: true });
+    expect(await mayDrive('50')).toBe(true);
+  });
+
+  test('outlasts a row that goes back to an earlier date, in a list that is otherwise new', async () => {
+    await load(list('Estado;Salud vence', 'Activo;30/06/2031'), HOLDS);
+    await load(list('Estado;Salud vence', 'Suspendido;30/01/2032'));
+    await load(list('Estado;Salud vence', 'Activo;30/06/2031', 'Activo;'));
+    expect(await mayDrive('50')).toBe(false);
+    await load(list('Estado;Salud vence', 'Activo;30/01/2032'));
+    expect(await mayDrive('50')).toBe(true);
+  });
+
+  test('outlasts a merge, and the row of the record that went does not bring it back', async () => {
+    const sheet = [...list('Estado', 'Activo'), ';Ebba Hom Pop;Izabal;;;Suspendido'];
+    const [kept, gone] = (await load(sheet, HOLDS)).rows.map(({ usuario_id }) => usuario_id);
+    expect((await admin('POST', `/api/users/${kept}/merge`, { usuarioId: gone })).status).toBe(200);
+    const next = await load(sheet);
+    expect([next.importadas, next.said[1]]).toEqual([0, expect.stringMatching(/se unió al de Eva Jom Pop/)]);
+    expect(await mayDrive('50')).toBe(false);
+    expect((await load(sheet.map((line) => line.replace(/^;Ebba/, '59;Ebba')))).importadas).toBe(1);
+  });
+
+  test('is shown under the very words that were chosen, so that the app can untick it', async () => {
+    const { estados } = await preview(list('Estado', 'Suspendido.'), HOLDS);
+    expect(estados).toEqual([{ nombre: 'Suspendido', filas: 1 }]);
+  });
+});
+
+describe("a paper's cell", () => {
+  const stateOn = async (day) => {
+    const { papeles } = await office.eligibilityOf(await person('50'), day);
+    return papeles.map(({ estado }) => estado);
+  };
+
+  test.each([
+    ['the day of issue that it had', 'Gafete portuario', '15/03/2030'],
+    ['one that it never had, and that is too old for it', 'Tarjeta de salud', ''],
+  ])('with a new expiry beside %s leaves the lapse', async (_, name, issued) => {
+    const headings = `${name} (emisión);${name} vence`;
+    await load(list(headings, `${issued};15/03/2031`));
+    goTo('2031-04-20');
+    const { said } = await load(list(headings, '15/03/2030;15/04/2032'));
+    expect([await stateOn('2031-04-01'), await stateOn('2031-04-20')]).toEqual([['vencido'], ['vigente']]);
+    expect(said[0]).toMatch(/cuenta desde hoy/);
+  });
+
+  test('with a new day of issue counts from that day', async () => {
+    await load(list('Salud (emisión);Salud vence', '15/03/2030;15/03/2031'));
+    goTo('2031-04-20');
+    await load(list('Salud (emisión);Salud vence', '25/03/2031;31/03/2032'));
+    expect([await stateOn('2031-03-24'), await stateOn('2031-03-25')]).toEqual([['vencido'], ['vigente']]);
+  });
+
+  test.each([
+    ['MD-2030/15;', 1],
+    ['No. 4471;', 1],
+    ['Diploma 55;sí', 1],
+    ['reprobó 2 veces;', 0],
+    ['cita 15/01;', 0],
+    ['15/01/2031;', 0],
+    ['4471;no', 0],
+  ])('%j enters %i of a kind that does not expire', async (cells, count) => {
+    const { observadas } = await load(list('No. manejo defensivo;Manejo defensivo', cells));
+    expect([(await person('50')).papeles.length, observadas]).toEqual([count, 1 - count]);
+  });
+
+  test('that is no date warns over a valid card, without its words', async () => {
+    await load(list('Último antidoping', '15/02/2031'));
+    await load(list('Último antidoping', 'POSITIVO'));
+    const { anotaciones, standing } = await person('50');
+    expect([anotaciones, standing.advertencias.length]).toEqual([['Antidoping: por aclarar'], 1]);
+    expect(await office.tablesWith('POSITIVO')).toEqual([]);
+  });
+
+  test('that holds the day of issue, under a heading that no longer says so, expires nothing', async () => {
+    await load(list('Último antidoping', '15/02/2031'));
+    expect((await load(list('Fecha antidoping', '15/02/2031'))).said[0]).toMatch(/es su emisión/);
+    expect((await person('50')).dates.Antidoping).toBe('2031-08-15');
+  });
+
+  test('is not taken for an expiry where its heading does not say so and every day is past', async () => {
+    const past = ['15/02/2031', '20/01/2031', '13/12/2030'];
+    const shown = await preview(list('Fecha antidoping', ...past));
+    expect([shown.estado, shown.problema]).toEqual(['incompleta', expect.stringMatching(/No está claro/)]);
+    const chosen = { indice: 5, campo: 'papelEmision', tipo: kinds.drugs.id };
+    expect((await shown.adjust({ columnas: [chosen] })).importadas).toBe(3);
+    for (const file of [list('Antidoping vence', ...past), list('Antidoping', ...past.with(2, '13/06/2031'))])
+      expect((await preview(file)).fields[5]).toBe('papelVence');
+  });
+
+  test('in a sheet that was downloaded before its paper was removed does not bring it back', async () => {
+    await load(list('Placa', 'C-511KLM'));
+    const { papel_id: paperId } = await desk.enter(await person('50'), kinds.course);
+    const sheet = await download('/api/sheet');
+    await admin('DELETE', `/api/users/${(await person('50')).id}/papers/${paperId}`);
+    expect((await load(sheet)).said.join()).toMatch(/cambió después de descargar/);
+    expect((await person('50')).papeles).toEqual([]);
+  });
+});
+
+describe('the columns', () => {
+  test("that may hold a result or a hold's reason become no field, which keys would read", async () => {
+    const kind = await desk.addKind({ nombre: 'Polígrafo', reservado: true });
+    await load(list('Polígrafo vence', '15/02/2032'));
+    await admin('DELETE', `/api/paper-types/${kind.id}`);
+    const headings = 'Nota de polígrafo;Resultado;Motivo de suspensión;Alcoholemia;Placa';
+    await load(list(headings, 'mintió;POSITIVO;ebrio;0.8;C-511KLM'));
+    expect((await person('50')).otros_datos).toEqual([{ nombre: 'Placa', valor: 'C-511KLM' }]);
+  });
+
+  test('that were chosen by their place are not taken once columns have moved', async () => {
+    const columnas = [{ indice: 5, campo: 'papelVence', tipo: kinds.health.id }];
+    await load(list(';Ingreso;Placa', '15/02/2032;15/02/2030;C-1'), { columnas });
+    expect((await preview(list(';Ingreso;Placa', '15/02/2032;15/02/2030;C-2'))).fields[5]).toBe('papelVence');
+    expect((await preview(list('Ingreso;;Placa', '15/02/2030;15/02/2032;C-1'))).fields).not.toContain(
+      'papelVence',
+    );
+  });
+
+  test('that are forgotten do not come back from a file with nearly the same headings', async () => {
+    await load(list('Estado;Placa;Ruta;Talla', 'Suspendido;C-1;Norte;M'), HOLDS);
+    const renamed = list('Estado;Placa;Ruta;Talla de camisa', 'Suspendido;C-1;Norte;M');
+    expect((await preview(renamed)).recordado).toBe(true);
+    await office.command([
+      'users',
+      'import',
+      await save(office.folder, renamed.join('\n')),
+      '--update',
+      '--forget',
+    ]);
+    expect(await preview(renamed)).toMatchObject({ recordado: false, suspensiones: [] });
+  });
+});
+
+test('rows that are many batches apart are one person, also by a key that only his account has', async () => {
+  const head = 'Código;DPI;Nombre completo;Depto.;Celular;Correo';
+  await load([head, '50;2600100010101;Eva Jom Pop;Izabal;5555 0001;']);
+  const shown = await preview([
+    head,
+    '50;;;;5555 0002;',
+    '51;;Raúl Che Mo;Izabal;5555 0003;predio@example.com',
+    ...Array.from({ length: 110 }, (_, n) => `F${n};;Ana${n} Xol Coy;Izabal;;`),
+    ';2600100010101;;;5555 0004;',
+    '51;;Raúl Che Mo;Izabal;5555 0005;',
+    '52;;Luz Ba Tun;Izabal;;predio@example.com',
+  ]);
+  for (const { personas } of [shown, await shown.run()])
+    expect(personas).toMatchObject({ nuevas: 112, con_cambios: 1, sin_cambios: 0 });
+  expect([await person('50'), await person('51')]).toMatchObject([
+    { usuario_celular: '5555 0002' },
+    { usuario_celular: '5555 0003', usuario_correo: '' },
+  ]);
+});
