@@ -4879,7 +4879,7 @@ export interface components {
             ceros_perdidos?: boolean;
             /** @description It uses what was chosen for an earlier file with like headings. */
             recordado?: boolean;
-            /** @description A file with the same rows came before the newest. It lifts no hold without `listaPrevalece`. */
+            /** @description These rows were imported before a newer list of their departments. It lifts no hold without `listaPrevalece`. */
             parece_vieja?: boolean;
             /**
              * Format: int32

@@ -9363,7 +9363,7 @@ components:
           { type: boolean, description: 'It uses what was chosen for an earlier file with like headings.' }
         parece_vieja:
           type: boolean
-          description: A file with the same rows came before the newest. It lifts no hold without `listaPrevalece`.
+          description: These rows were imported before a newer list of their departments. It lifts no hold without `listaPrevalece`.
         suspensiones_levantadas: { type: integer, format: int32, description: The rows that lift a hold. }
         es_parcial:
           {

@@ -4,7 +4,7 @@ import { fault } from '../../contract/faults.js';
 import { type Calendar, spanishDay } from '../../platform/calendar.js';
 import { isFarAway, MOST_YEARS } from '../reviews/remarks.js';
 import type { OfficeForm } from './acts.js';
-import { type Paper, standingEntries } from './paper.js';
+import { cardEntries, type Paper, standingEntries } from './paper.js';
 import { type Issue, issuesOf } from './terms.js';
 
 function cardsOf({ entries }: Paper, calendar: Calendar): Issue<string | null>[] {
@@ -73,7 +73,7 @@ export function checkFirstDay(
 /** The day of issue that was given for the latest card, a claim included. */
 export function issueDayOf({ entries, claim }: Paper): string | null {
   if (claim) return entries.find(({ id }) => id === claim.entryId)?.firstDay ?? null;
-  const cards = standingEntries(entries).filter(({ effect }) => effect);
+  const cards = cardEntries({ entries });
   const latest = cards.slice(cards.findLastIndex(({ effect }) => effect !== 'corrects'));
   return latest.findLast(({ firstDay }) => firstDay)?.firstDay ?? null;
 }

@@ -168,3 +168,7 @@ export const replay = (entries: readonly Entry[]): State =>
 export const paperOfType = <P extends Paper>(papers: readonly P[], typeId: number): P | undefined =>
   papers.find((paper) => latestCard(paper)?.type_id === typeId) ??
   papers.find(({ accepted, claim }) => claim && (accepted ?? claim.card).type_id === typeId);
+
+/** The entries that add, mend or end its accepted cards. */
+export const cardEntries = (paper?: Pick<Paper, 'entries'>): Entry[] =>
+  standingEntries(paper?.entries ?? []).filter(({ effect }) => effect);

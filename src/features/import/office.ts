@@ -16,6 +16,13 @@ import { jsonb } from '../../platform/sql.js';
 import type { Choice } from './columns/columns.js';
 import type { Alias } from './row/catalog-names.js';
 
+export interface FilePrint {
+  /** A digest of the cells that are read, but for notes and own fields, whatever the order of the rows and columns. */
+  contents: string;
+  /** Its departments, as it spells them. */
+  places: string[];
+}
+
 /** What someone has said about a file. It holds for the next one with headings like its own. */
 export interface Answers {
   choices?: Choice[];
@@ -29,10 +36,10 @@ export interface Answers {
   allSheets?: boolean;
   keepsOthers?: boolean;
   lostZeros?: boolean;
-  /** Only what is remembered has these: the file's headings, a digest of their order, and those of the latest files. */
+  /** Only what is remembered has these: the file's headings, a digest of their order, and the latest files, oldest first. */
   headings?: string[];
   order?: string;
-  files?: string[];
+  files?: FilePrint[];
 }
 
 const officeRow = z.object({

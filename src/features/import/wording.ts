@@ -253,8 +253,8 @@ const WORDING = {
     'el suyo es {value}, y a la fila le faltan los ceros. ¿Es la misma persona?',
   ],
   mergedAway: [
-    'the record with this name was merged into {person}: delete the row, or give it a code if it is someone else',
-    'El registro con este nombre se unió al de {person}: quite la fila, o póngale un código si es otra persona',
+    'the record with this name was merged into {person}: give the row his name or code, or a code of its own if it is someone else',
+    'El registro con este nombre se unió al de {person}: póngale a la fila su nombre o su código, u otro código si es otra persona',
   ],
   notAccepted: [
     'the account was made by someone whom the office has not accepted, and takes nothing from a list: accept the person, or erase the account',
@@ -320,8 +320,8 @@ const WORDING = {
     '{paper|c} queda igual: el vencimiento que trae la lista es su emisión, así que revise qué contiene la columna',
   ],
   oldIssue: [
-    '{paper} counts from today, since its day of issue is too old for the new expiry',
-    '{paper|c} cuenta desde hoy, porque su emisión es demasiado vieja para el nuevo vencimiento',
+    '{paper} counts from today, since its day of issue is too old for the new expiry: if it began earlier, give its first day on his page',
+    '{paper|c} cuenta desde hoy, porque su emisión es demasiado vieja para el nuevo vencimiento: si empezó antes, anótelo en su página',
   ],
   oldList: [
     'this goes back to a date that {paper} had before: make sure that the list is not an old one',

@@ -3,7 +3,14 @@ import type { Act } from '../../core/papers/acts.js';
 import { decide, type Draft, entryOf } from '../../core/papers/decide.js';
 import { addEntry } from '../../core/papers/history.js';
 import { saveRemark } from '../../core/papers/listed-words.js';
-import { evolve, latestCard, NO_PAPER, standingEntries, type State } from '../../core/papers/paper.js';
+import {
+  cardEntries,
+  evolve,
+  latestCard,
+  NO_PAPER,
+  standingEntries,
+  type State,
+} from '../../core/papers/paper.js';
 import { readTypeNames, writeLicense } from '../../core/papers/queries.js';
 import { readLicenses, readOtherPapers, type StoredPaper } from '../../core/papers/read-papers.js';
 import { deleteLicenses, store } from '../../core/papers/store.js';
@@ -13,7 +20,7 @@ import type { Services } from '../../core/services.js';
 import { announce } from '../../core/webhooks/announce.js';
 import type { Calendar } from '../../platform/calendar.js';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
-import { cardEntries, type PaperPlan, type Plan } from './plan.js';
+import type { PaperPlan, Plan } from './plan.js';
 
 const SET_ASIDE = 'Estaba en los dos registros que se unieron';
 const BROUGHT = 'Viene del registro que se unió a este';

@@ -1,6 +1,6 @@
 // What a merge keeps. It reads and writes nothing: the preview words the plan, and the merge carries it out.
 import { expiresLater, sameCard, sameNumber } from '../../core/papers/compare.js';
-import { type Claim, type Entry, paperOfType, standingEntries } from '../../core/papers/paper.js';
+import { cardEntries, type Claim, paperOfType } from '../../core/papers/paper.js';
 import type { StoredPaper } from '../../core/papers/read-papers.js';
 import type { Card } from '../../core/reviews/review.js';
 import { NOTE_LIMITS, type Notes, ownFieldKey } from '../../core/users/notes.js';
@@ -58,10 +58,6 @@ function notesOf({ stays: { notes: own }, goes: { notes: other } }: Pair): Notes
     otros_datos: [...own.otros_datos, ...added].slice(0, NOTE_LIMITS.fields),
   };
 }
-
-/** The entries that add, mend or end its accepted cards. */
-export const cardEntries = (paper?: StoredPaper): Entry[] =>
-  standingEntries(paper?.entries ?? []).filter(({ effect }) => effect);
 
 /** One that has ended counts too, or the other record would cover the days since its removal. */
 function rivalOf(papers: StoredPaper[], { kind }: StoredPaper, card?: Card): StoredPaper | undefined {

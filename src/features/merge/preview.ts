@@ -1,14 +1,14 @@
 // A plan in the words that an administrator reads before she confirms it.
 import type { Schemas } from '../../contract/types.js';
 import { expiresLater, sameCard } from '../../core/papers/compare.js';
-import type { Claim } from '../../core/papers/paper.js';
+import { cardEntries, type Claim } from '../../core/papers/paper.js';
 import type { StoredPaper } from '../../core/papers/read-papers.js';
 import type { Card } from '../../core/reviews/review.js';
 import { dpiKey } from '../../core/users/identities.js';
 import { ownFieldKey } from '../../core/users/notes.js';
 import { spanishDay } from '../../platform/calendar.js';
 import { hasPassword, type Side, versionOf } from './pair.js';
-import { cardEntries, type PaperPlan, type Plan } from './plan.js';
+import type { PaperPlan, Plan } from './plan.js';
 
 type Line = Schemas['MergeLine'];
 

@@ -56,11 +56,52 @@ describe('the hold that a list has put', () => {
     expect(await mayDrive('50')).toBe(true);
   });
 
+  test.each([
+    ['the newer one has another column', ';Celular', ';5555 0001', {}],
+    ['its other columns were not kept', '', '', { conservarColumnas: false }],
+  ])("outlasts last month's list also where %s", async (_, heading, cell, options) => {
+    const old = list('Estado;Placa;Ruta', 'Activo;C-1;Norte');
+    await load(old, { ...HOLDS, ...options });
+    await load(list(`Estado;Placa;Ruta${heading}`, `Suspendido;C-1;Norte${cell}`));
+    await load(old);
+    expect(await mayDrive('50')).toBe(false);
+  });
+
+  test("is not in doubt for another depot's list, which makes none old", async () => {
+    const own = list('Estado', 'Activo');
+    await load(own, HOLDS);
+    await load(own.map((line) => line.replace(/^50;Eva Jom Pop;Izabal/, '60;Ivo Uc Uc;Zacapa')));
+    expect((await preview(own)).parece_vieja).toBe(false);
+  });
+
+  test.each(['Activo', 'Vacaciones'])(
+    'is put again after %s, though it was lifted by hand',
+    async (status) => {
+      await load(list('Estado', 'Activo'), HOLDS);
+      await load(list('Estado', 'Suspendido'));
+      await load(list('Estado', status));
+      const holds = `/api/users/${(await person('50')).id}/holds`;
+      await admin('DELETE', `${holds}/${(await admin('GET', holds)).body.suspensiones[0].id}`);
+      await load(list('Estado', 'Suspendido', 'Activo'));
+      expect(await mayDrive('50')).toBe(false);
+    },
+  );
+
+  test('stands while any row of its person says so, also one that only his name finds', async () => {
+    const sheet = [...list('Estado', 'Activo'), `;${NAMES[0]};Izabal;M;25/03/2035;Suspendido`];
+    for (let run = 0; run < 3; run++) {
+      await load(sheet, HOLDS);
+      expect(await mayDrive('50')).toBe(false);
+    }
+  });
+
   test('outlasts a row that goes back to an earlier date, in a list that is otherwise new', async () => {
     await load(list('Estado;Salud vence', 'Activo;30/06/2031'), HOLDS);
     await load(list('Estado;Salud vence', 'Suspendido;30/01/2032'));
-    await load(list('Estado;Salud vence', 'Activo;30/06/2031', 'Activo;'));
-    expect(await mayDrive('50')).toBe(false);
+    for (let run = 0; run < 2; run++) {
+      await load(list('Estado;Salud vence', 'Activo;30/06/2031', 'Activo;'));
+      expect(await mayDrive('50')).toBe(false);
+    }
     await load(list('Estado;Salud vence', 'Activo;30/01/2032'));
     expect(await mayDrive('50')).toBe(true);
   });
@@ -72,6 +113,9 @@ describe('the hold that a list has put', () => {
     const next = await load(sheet);
     expect([next.importadas, next.said[1]]).toEqual([0, expect.stringMatching(/se unió al de Eva Jom Pop/)]);
     expect(await mayDrive('50')).toBe(false);
+    const alone = await preview([sheet[0], '51;Luz Ba Tun;Izabal;;;Activo', sheet[2]]);
+    expect((await alone.get('/absent')).ausentes).toEqual([]);
+    expect((await alone.adjust({ identidades: [{ pregunta: 3, esLaMisma: false }] })).importadas).toBe(2);
     expect((await load(sheet.map((line) => line.replace(/^;Ebba/, '59;Ebba')))).importadas).toBe(1);
   });
 
@@ -97,6 +141,11 @@ describe("a paper's cell", () => {
     const { said } = await load(list(headings, '15/03/2030;15/04/2032'));
     expect([await stateOn('2031-04-01'), await stateOn('2031-04-20')]).toEqual([['vencido'], ['vigente']]);
     expect(said[0]).toMatch(/cuenta desde hoy/);
+    await load(list(headings, '15/03/2030;14/04/2032'));
+    expect([(await person('50')).dates[name], await stateOn('2031-04-01')]).toEqual([
+      '2032-04-14',
+      ['vencido'],
+    ]);
   });
 
   test('with a new day of issue counts from that day', async () => {
@@ -112,6 +161,9 @@ describe("a paper's cell", () => {
     ['Diploma 55;sí', 1],
     ['reprobó 2 veces;', 0],
     ['cita 15/01;', 0],
+    ['Reprobado: 45;', 0],
+    ['reprobó(2);', 0],
+    ['NO 2026;', 0],
     ['15/01/2031;', 0],
     ['4471;no', 0],
   ])('%j enters %i of a kind that does not expire', async (cells, count) => {
@@ -134,13 +186,19 @@ describe("a paper's cell", () => {
   });
 
   test('is not taken for an expiry where its heading does not say so and every day is past', async () => {
-    const past = ['15/02/2031', '20/01/2031', '13/12/2030'];
+    const past = ['15/02/2026', '20/01/2026', '13/12/2025'];
     const shown = await preview(list('Fecha antidoping', ...past));
     expect([shown.estado, shown.problema]).toEqual(['incompleta', expect.stringMatching(/No está claro/)]);
+    const file = await save(office.folder, list('Fecha antidoping', ...past).join('\n'));
+    const run = (...flags) =>
+      office.command(['users', 'import', file, '--without-passwords', '--dry-run', ...flags]);
+    const { stderr } = await run();
+    expect(stderr).toMatch(/may be Antidoping: vence or Antidoping: emisión/);
+    expect((await run('--column', /--column "(.+?)"/.exec(stderr)[1])).stdout).toMatch(/3 imported/);
     const chosen = { indice: 5, campo: 'papelEmision', tipo: kinds.drugs.id };
     expect((await shown.adjust({ columnas: [chosen] })).importadas).toBe(3);
-    for (const file of [list('Antidoping vence', ...past), list('Antidoping', ...past.with(2, '13/06/2031'))])
-      expect((await preview(file)).fields[5]).toBe('papelVence');
+    for (const sure of [list('Antidoping vence', ...past), list('Antidoping', ...past.with(2, '13/06/2031'))])
+      expect((await preview(sure)).fields[5]).toBe('papelVence');
   });
 
   test('in a sheet that was downloaded before its paper was removed does not bring it back', async () => {
@@ -158,7 +216,7 @@ describe('the columns', () => {
     const kind = await desk.addKind({ nombre: 'Polígrafo', reservado: true });
     await load(list('Polígrafo vence', '15/02/2032'));
     await admin('DELETE', `/api/paper-types/${kind.id}`);
-    const headings = 'Nota de polígrafo;Resultado;Motivo de suspensión;Alcoholemia;Placa';
+    const headings = 'Nota de polígrafo;Resultado;Suspensión (motivo);Alcoholemia;Placa';
     await load(list(headings, 'mintió;POSITIVO;ebrio;0.8;C-511KLM'));
     expect((await person('50')).otros_datos).toEqual([{ nombre: 'Placa', valor: 'C-511KLM' }]);
   });

@@ -133,7 +133,7 @@ test("a paper's other columns are not taken for its date, and two that could be 
       ['Salud vence', 'Vence T. salud'],
       ['2031-01-01', '2032-01-01'],
     ]),
-  ).rejects.toThrow(/"Salud vence" may be papelVence/);
+  ).rejects.toThrow(/"Salud vence" may be Tarjeta de salud: vence/);
 });
 
 test('a kind can stand over its columns, in a header of two rows', async () => {

@@ -96,7 +96,7 @@ async function loadFirst(page: Page, office: Call, people: Listed[]): Promise<vo
   await look(page, 'sheet-preview');
   await confirmation(
     page,
-    /solo como texto.*«Vence gafete portuario», «Último antidoping»/,
+    /no se vigilan: «Vence gafete portuario», «Último antidoping»/,
     /no impiden conducir:.*«Suspendido»/,
   );
   await press(page, 'Cancelar');

@@ -23,7 +23,7 @@ const COUNTS =
   /^((no?|nro|num|numero|corr|correlativo|item|orden)?\W*$|(dias|meses|anos|edad|antiguedad|faltan|vence en)\b)/;
 
 /** Own fields are for every supervisor and key, and these may tell a test's result or the reason for a hold. */
-const SENSITIVE = /result|doping|droga|alcohol|toxicol|(motivo|causa|razon).*suspen/;
+const SENSITIVE = /result|doping|droga|alcohol|toxicol|suspen/;
 const LEAST_PAST_DAYS = 3;
 
 type Cells = (column: Column) => string[];

@@ -17,9 +17,12 @@ import {
   REQUIRED,
   SECRETS,
 } from '../fields.js';
+import type { Office } from '../office.js';
 import { badFile, joined, nameOfField, say } from '../wording.js';
 import { type Choice, type Column, concerns, hasField, isExport, nameOf } from './columns.js';
-import type { Header } from './header.js';
+import { meaningOf } from './headings.js';
+import type { Layout } from './layout.js';
+import { typedFields } from './paper-headings.js';
 import { FIT } from './vocabulary.js';
 
 export interface Needs {
@@ -41,7 +44,7 @@ export const holdsAnAddress = (cells: string[]): boolean => cells.some((cell) =>
 export const holdsData = (cells: string[]): boolean => cells.some((cell) => /\S@\S|\d{13}/.test(cell));
 
 /** A doubt stops the import when leaving the column out could lose a paper, or leaves a required field out. */
-function checkDoubts(columns: Column[], required: Field[]): void {
+function checkDoubts(columns: Column[], required: Field[], office: Office): void {
   const doubled = new Set(columns.flatMap(({ fit, candidates }) => (fit >= FIT.exact ? candidates : [])));
   if (doubled.size > 0)
     throw badFile(say('doubledColumns', { fields: joined([...doubled].map(nameOfField)) }));
@@ -56,16 +59,17 @@ function checkDoubts(columns: Column[], required: Field[]): void {
     .slice(0, 5);
   const [first] = doubts;
   if (!first) return;
-  const listed = doubts
-    .map((column) => `${nameOf(column)} may be ${column.candidates.join(' or ')}`)
-    .join('; ');
-  const [heading, field = ''] = [first.heading.trim(), first.candidates.find((one) => !isTyped(one))];
+  // As --column takes them.
+  const choicesOf = ({ heading, candidates }: Column): string[] => {
+    const typed = typedFields(office).filter(({ typeId }) => typeId === meaningOf(heading, office)?.typeId);
+    return candidates.map((field) => typed.find((one) => one.field === field)?.name ?? field);
+  };
   throw badFile(
     say('doubtfulColumns', {
-      doubts: listed,
+      doubts: doubts.map((column) => `${nameOf(column)} may be ${choicesOf(column).join(' or ')}`).join('; '),
       names: doubts.map(nameOf).join(', '),
-      heading,
-      field: field || 'PAPER',
+      heading: first.heading.trim(),
+      field: choicesOf(first)[0] ?? '',
     }),
   );
 }
@@ -101,7 +105,11 @@ function requiredOf(columns: Column[], { passwordless, update, department }: Nee
   return passwordless || update ? required : [PASSWORD, ...required];
 }
 
-export function checkHeader({ table, above, columns }: Header, choices: Choice[], needs: Needs): void {
+export function checkHeader(
+  { table, above, columns, office }: Layout,
+  choices: Choice[],
+  needs: Needs,
+): void {
   if ((table.top[above] ?? []).findLastIndex(isFilled) >= MAX_COLUMNS)
     throw badFile(say('tooManyColumns', { most: MAX_COLUMNS }));
   const known = columns.filter(
@@ -112,7 +120,7 @@ export function checkHeader({ table, above, columns }: Header, choices: Choice[]
   const stray = choices.find((choice) => !columns.some((column) => concerns(choice, column)))?.column;
   if (stray !== undefined)
     throw badFile(say('noSuchColumn', { name: typeof stray === 'number' ? stray + 1 : quoted(stray) }));
-  checkDoubts(columns, requiredOf(columns, needs));
+  checkDoubts(columns, requiredOf(columns, needs), office);
   checkRequired(columns, requiredOf(columns, needs));
   // Sorting a sheet can move its header down, and the users above it must not pass for a title.
   const least = Math.min(REQUIRED.length, columns.length);

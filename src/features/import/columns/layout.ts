@@ -6,7 +6,7 @@ import type { Source } from '../../../platform/spreadsheet/source.js';
 import { openWorkbook } from '../../../platform/spreadsheet/workbook.js';
 import { sha256 } from '../../../platform/text.js';
 import { EMAIL, FULL_NAMES, MEND_HEADINGS, NAMES } from '../fields.js';
-import type { Answers, Office } from '../office.js';
+import type { Answers, FilePrint, Office } from '../office.js';
 import { badFile, say } from '../wording.js';
 import { columnsOf } from './by-cells.js';
 import { MAX_COLUMNS, type Needs } from './check-columns.js';
@@ -30,8 +30,8 @@ export interface Layout extends Header {
   answers: Answers;
   /** Absent if no answer is. */
   remembered?: Answers;
-  /** Digests of the latest files with headings like these, oldest first. */
-  files: string[];
+  /** The latest with headings like these. */
+  files: FilePrint[];
   digest: string;
   order: string;
   /** A department that is only remembered does not show whom the file covers. */
@@ -100,8 +100,8 @@ function withRemembered(options: SheetOptions, old: Answers = {}, { catalogs, jo
 }
 
 /** What to remember once the file is run. A column goes by its heading, since next month's may be in another order. */
-export function toRemember(sheet: Layout & { contents: string }, options: SheetOptions): Answers {
-  const { columns, answers, contents, isPartial, files, order, remembered: old = {} } = sheet;
+export function toRemember(sheet: Layout & { print: FilePrint }, options: SheetOptions): Answers {
+  const { columns, answers, print, isPartial, files, order, remembered: old = {} } = sheet;
   const isUnique = (key: string): boolean =>
     key !== '' && columns.filter(({ heading }) => keyOf(heading) === key).length === 1;
   const choices = columns
@@ -119,7 +119,10 @@ export function toRemember(sheet: Layout & { contents: string }, options: SheetO
     headings: ownHeadings(sheet).map(shortened),
     order,
     // An old file stays old, however often it comes.
-    files: isPartial || files.includes(contents) ? files : [...files, contents].slice(-FILES_REMEMBERED),
+    files:
+      isPartial || files.some(({ contents }) => contents === print.contents)
+        ? files
+        : [...files, print].slice(-FILES_REMEMBERED),
     choices,
     aliases: [
       ...new Map(answers.aliases?.map((alias) => [`${alias.field} ${keyOf(alias.text)}`, alias])).values(),

@@ -1,21 +1,24 @@
 // The first step: which rows of a file list people, what each column holds, and how the dates are written.
 import { hash } from 'node:crypto';
-import { BadFile } from '../../../platform/spreadsheet/causes.js';
+import { BadFile, shortened } from '../../../platform/spreadsheet/causes.js';
 import { lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.js';
 import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
-import { EMAIL, type Field, schemaOf, SECRETS } from '../fields.js';
+import { DEPARTMENT, EMAIL, type Field, schemaOf, SECRETS } from '../fields.js';
+import type { FilePrint } from '../office.js';
 import { type NewJobs, readJob } from '../row/extras.js';
 import { badFile, joined, say } from '../wording.js';
 import { checkHeader } from './check-columns.js';
 import { fillerTest } from './fillers.js';
 import type { Layout, SheetOptions } from './layout.js';
+import { keyOf } from './vocabulary.js';
+
+const MOST_PLACES = 100;
 
 export interface Sheet extends Layout {
   newJobs: NewJobs;
-  /** A digest of the cells that are read, whatever the order of the rows and columns. */
-  contents: string;
-  /** A file with those cells came before the newest. */
+  print: FilePrint;
+  /** It was imported before, and another for one of its departments has come since. */
   seemsOld: boolean;
   dateOrder: DateOrder | undefined;
   /** The rows that list people, without the hidden ones. */
@@ -29,7 +32,7 @@ export interface Sheet extends Layout {
 /** The rows whose dates can be read in one order alone, and those whose dates can be read in either. */
 type Votes = Record<DateOrder | 'either', { rows: number; firstLine?: number }>;
 
-type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress' | 'newJobs' | 'contents'> & {
+type Survey = Pick<Sheet, 'rowCount' | 'hiddenCount' | 'everyRowHasAddress' | 'newJobs' | 'print'> & {
   votes: Votes;
 };
 
@@ -49,8 +52,9 @@ async function survey(header: Layout): Promise<Survey> {
   const job = columns.findIndex(({ field }) => field === 'puesto');
   const newJobs: NewJobs = new Map();
   const read = columns
-    .filter(({ field }) => field && !SECRETS.includes(field))
+    .filter(({ field }) => field && ![...SECRETS, 'nota', 'otroDato'].includes(field))
     .sort((a, b) => `${a.field} ${a.typeId}`.localeCompare(`${b.field} ${b.typeId}`));
+  const [place, places] = [columns.findIndex(({ field }) => field === DEPARTMENT), new Set<string>()];
   let sum = 0n;
   // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
   const holdsRows = (cell: string): boolean =>
@@ -67,13 +71,22 @@ async function survey(header: Layout): Promise<Survey> {
     everyRowHasAddress &&= cells[address]?.includes('@') ?? false;
     if (cells.some(holdsRows)) throw unclosedQuote(line);
     sum += hash('sha256', JSON.stringify(read.map(({ index }) => cells[index])), 'buffer').readBigUInt64LE();
+    if (places.size < MOST_PLACES)
+      places.add(keyOf(shortened(cells[place] || String(header.answers.department))));
     readJob(cells[job] ?? '', header, newJobs);
     for (const vote of new Set(dates.flatMap(({ index }) => orderVote(cells[index] ?? '') ?? []))) {
       votes[vote].rows++;
       votes[vote].firstLine ??= line;
     }
   }
-  return { rowCount, hiddenCount, everyRowHasAddress, newJobs, votes, contents: sum.toString(36) };
+  return {
+    rowCount,
+    hiddenCount,
+    everyRowHasAddress,
+    newJobs,
+    votes,
+    print: { contents: sum.toString(36), places: [...places] },
+  };
 }
 
 /** One row may be a slip of the hand, so it neither decides the order for the others nor overturns it. */
@@ -89,6 +102,12 @@ function settleOrder(votes: Votes, stated?: DateOrder): DateOrder | undefined {
   return stated ?? (isAlone || (most > 1 && fewest <= Math.max(1, most / 10)) ? leader : undefined);
 }
 
+/** Depots share a template, so one's list makes no other's old. */
+function isOvertaken({ contents, places }: FilePrint, files: FilePrint[]): boolean {
+  const at = files.findIndex((file) => file.contents === contents);
+  return at >= 0 && files.slice(at + 1).some((later) => later.places.some((place) => places.includes(place)));
+}
+
 /** Reads the file through, so that a fault of the whole file stops the import before anything is stored. */
 export async function openSheet(layout: Layout, options: SheetOptions): Promise<Sheet> {
   try {
@@ -100,6 +119,8 @@ export async function openSheet(layout: Layout, options: SheetOptions): Promise<
   const { votes, ...counts } = await survey(layout);
   // What a file's own dates show goes before what was said of an earlier one.
   const dateOrder = settleOrder(votes, options.dateOrder) ?? layout.remembered?.dateOrder;
-  const seemsOld = layout.files.slice(0, -1).includes(counts.contents);
+  const seemsOld = Object.values(layout.office.remembered).some(({ files = [] }) =>
+    isOvertaken(counts.print, files),
+  );
   return { ...layout, ...counts, dateOrder, seemsOld, rows: () => rowsOf(layout) };
 }

@@ -3,7 +3,7 @@ import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.j
 import { expiresLater, sameNumber } from '../../../core/papers/compare.js';
 import { issueDayOf } from '../../../core/papers/first-day.js';
 import { type Hearing, hearList, type Listed, type Reason } from '../../../core/papers/hear-list.js';
-import { NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
+import { cardEntries, type Entry, NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
 import { addMonths, dayAsWritten } from '../../../platform/calendar.js';
 import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { EXPIRY, type Field, type Form } from '../fields.js';
@@ -109,14 +109,22 @@ function isUnlikely(expiry: string, today: string, kind?: PaperType): boolean {
   return expiry > latest || expiry < addMonths(today, -240);
 }
 
-/** Whoever types a new expiry may leave the old day of issue beside it, and counting from there would erase a lapse. */
-function isOfEarlierCard(
-  { kind, issuedOn }: ListedPaper,
-  expiry: string | null,
-  lastIssue: string | null,
-): boolean {
-  if (!kind || !issuedOn || !expiry) return false;
-  return issuedOn <= (lastIssue ?? '') || expiry > (expiryFrom(kind, addMonths(issuedOn, 1)) ?? expiry);
+/**
+ * Whoever types a new expiry may leave the old day of issue beside it, and counting from there would erase a lapse.
+ * `earlier` are the entries of the cards before the one that the row is about.
+ */
+function isOfEarlierCard({ kind, issuedOn }: ListedPaper, expiry: string | null, earlier: Entry[]): boolean {
+  if (!kind || !issuedOn || !expiry || earlier.length === 0) return false;
+  const latest = expiryFrom(kind, addMonths(issuedOn, 1)) ?? expiry;
+  return expiry > latest || earlier.some(({ firstDay }) => firstDay && issuedOn <= firstDay);
+}
+
+function wasRenewedByList(cards: Entry[], expiry: string | null | undefined): boolean {
+  const at = cards.findIndex(({ card }) => card.expires_on === expiry);
+  return (
+    at >= 0 &&
+    cards.slice(at).some(({ card, fromList }) => fromList && (card.expires_on ?? '') > (expiry ?? '9'))
+  );
 }
 
 /** `number` is for a new license whose row gives none. */
@@ -137,27 +145,28 @@ export function comparePaper(
   if (!accepted && !kind && number) cells.number ??= number;
   const remembered = account?.said[kind ? 'papers' : 'licenses']?.[typeId];
   const hearing = hearList(papers, cells, { remembered, wins: rules.listWins, today });
-  const [{ held, act, left }, names] = [hearing, namesOf(listed, rules)];
+  const [{ held, act }, names] = [hearing, namesOf(listed, rules)];
   const notes = [...noteLeft(cells, hearing, names, rules), ...noteClaim(cells, hearing, names)];
   const said = { [kind ? 'papers' : 'licenses']: { [typeId]: card } };
-  const lastIssue = issueDayOf({ ...paper, claim: null });
+  const cards = cardEntries(paper);
+  const isOutdated = wasRenewedByList(cards, card.expires_on);
   if (!act && issuedOn && issuedOn !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
     notes.push(say('issueLeft', { paper: names.paper }));
-  if (!act)
-    return { notes, said, goesBack: left.expires_on === 'earlierCard' || left.expires_on === 'earlierDate' };
+  if (!act) return { notes, said, isOutdated };
 
   const [{ values }, expiry] = [act, act.values.expires_on];
-  if (kind && lastIssue && expiry === lastIssue)
+  if (kind && expiry && expiry === issueDayOf({ ...paper, claim: null }))
     return { notes: [say('issueAsExpiry', { paper: names.paper })] };
   const renews = held !== null && expiresLater(values, held);
-  const hasOldIssue = renews && isOfEarlierCard(listed, expiry, lastIssue);
+  const begun = cards.findLastIndex(({ effect }) => effect === 'begins');
+  const hasOldIssue = isOfEarlierCard(listed, expiry, act.name === 'enter' ? cards : cards.slice(0, begun));
   const goesBack =
     held !== null &&
     expiresLater(held, values) &&
     paper.entries.some((entry) => entry.card.expires_on === expiry);
   const unlikelyYear =
     expiry && expiry !== held?.expires_on && isUnlikely(expiry, today, kind) && expiry.slice(0, 4);
-  if (hasOldIssue) notes.push(say('oldIssue', { paper: names.paper }));
+  if (hasOldIssue && act.name === 'enter') notes.push(say('oldIssue', { paper: names.paper }));
   if (goesBack) notes.push(say('oldList', { paper: names.paper }));
   if (unlikelyYear) notes.push(say('unlikelyYear', { paper: names.paper, year: unlikelyYear }));
   const changed = unlike(cells, held ?? undefined).filter((cell) => held && values[cell] !== held[cell]);
@@ -172,7 +181,7 @@ export function comparePaper(
       ? changed.map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)))
       : [say('adds', { paper: names.paper })],
     kinds: kinds.map(({ es }) => es),
-    goesBack,
+    isOutdated,
     notes,
     said,
   };

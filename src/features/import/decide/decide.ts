@@ -86,6 +86,7 @@ function decideFresh(row: Row, found: Found, rules: Rules): Decision {
     licenses: { ...before.licenses, ...Object.fromEntries(cards) },
     kinds: [...(before.kinds ?? []), ...papers.flatMap(({ kind, card }) => (kind && card ? kind.id : []))],
     isHeld: before.isHeld || row.isHeld,
+    hasLifted: before.hasLifted || typeof judged.changes?.hold === 'number',
     situation: SITUATIONS.find((each) => each === before.situation || judged.situations?.includes(each)),
   };
   return { ...judged, taken };

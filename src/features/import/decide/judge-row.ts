@@ -110,12 +110,11 @@ export function judgeRow(
   const number =
     row.form.licenciaNumero ??
     dpiKey(row.form.usuarioDpi ?? earlier?.said.usuarioDpi ?? account?.form.usuarioDpi);
-  const isHeldTwice = earlier && (earlier.isHeld === true || !row.isHeld);
   const ofPapers = papers.flatMap((paper) => [
     comparePaper(paper, account, rules, number),
     compareWords(paper, account, rules),
   ]);
-  const isOld = rules.seemsOld === true || ofPapers.some(({ goesBack }) => goesBack);
+  const isOld = rules.seemsOld === true || ofPapers.some(({ isOutdated }) => isOutdated);
   const others = [
     ...ofPapers,
     ...compareExtras(
@@ -123,7 +122,7 @@ export function judgeRow(
       account,
       rules,
     ),
-    isHeldTwice ? {} : judgeHold(row, account, rules, isOld),
+    judgeHold(row, person ?? {}, rules, isOld),
   ];
   const standing = earlier ? [] : [judgeReturn(row, account, rules), judgeLeavingDay(row, account, rules)];
   // A row that is taken also says that its person has not left.

@@ -64,17 +64,22 @@ export function judgeReturn(
  * put back one that a manager has lifted.
  */
 export function judgeHold(
-  { isHeld, unclear: status = '' }: Row,
-  account: Account | undefined,
+  { isHeld, isOnVacation, unclear: status = '' }: Row,
+  { account, earlier }: Partial<Person>,
   rules: Rules,
   isOld: boolean,
 ): Comparison {
-  const [open, wasHeld] = [account?.hold_id, account?.said.fields.suspendido === true];
-  if (rules.isOwnReport && !isHeld) return {};
-  if (isHeld === undefined) return { notes: open ? [say('holdStays')] : [] };
-  const said = isHeld || wasHeld ? { fields: { suspendido: isHeld } } : undefined;
+  // The account is as it was before his earlier rows. `wasHeld` is undefined if no list has ever held this record.
+  const [open, wasHeld] = earlier?.hasLifted
+    ? [null, false]
+    : [account?.hold_id, account?.said.fields.suspendido];
+  if ((rules.isOwnReport && !isHeld) || (earlier && (earlier.isHeld || !isHeld))) return {};
+  const said = isHeld || (isHeld === false && wasHeld) ? { fields: { suspendido: isHeld } } : undefined;
+  if (isHeld === undefined || (isOnVacation && !isHeld))
+    return { notes: open ? [say('holdStays')] : [], said };
   if (isHeld === Boolean(open)) return { said };
-  if (open && (isOld || !wasHeld) && !rules.listWins) return { notes: [say('holdToLift')] };
+  if (open && (isOld || wasHeld === undefined) && !rules.listWins)
+    return { notes: [say('holdToLift')], said };
   if (open) return { changes: { hold: open }, causes: [say('liftsHold')], kinds: [say('kindLift').es], said };
   if (wasHeld && !rules.listWins) return { notes: [say('holdLifted', { status })] };
   return { changes: { hold: status }, causes: [say('holds', { status })], kinds: [say('kindHold').es], said };

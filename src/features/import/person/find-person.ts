@@ -13,7 +13,7 @@ export interface Found {
   /** Why the row can be neither new nor any one person. */
   conflicts: Cause[];
   /** Those whom the conflicts are about. */
-  others: Person[];
+  others: Pick<Person, 'id'>[];
   /** The conflict is a question: the row may be that person, and the file cannot settle it. */
   asks?: 'zeros' | 'other';
   /** The row's code is the person's, without its leading zeros. */
@@ -36,7 +36,7 @@ function pointsTo(kind: Kind, person: Person): Cause {
   return about(FIELD_OF[kind], say('isOf', { person: who }));
 }
 
-const conflict = (others: Person[], ...parts: Cause[]): Found => ({
+const conflict = (others: Found['others'], ...parts: Cause[]): Found => ({
   conflicts: [joined(parts, ', ', '; ')],
   others,
 });
@@ -178,12 +178,16 @@ function checkSame(row: Row, lead: Lead, person: Person, roster: Roster, rules: 
 }
 
 /** The sheet may still have a row for each of two records that an administrator has made one. */
-function mergedAway({ form }: Row, { code, dpi, login }: Keys, { office }: Rules): Found | undefined {
-  const name = code || login ? '' : nameWords(form).join(' ');
+function mergedAway(
+  { form, line }: Row,
+  { code, dpi, login }: Keys,
+  { office, identities }: Rules,
+): Found | undefined {
+  const name = code || login || identities?.get(line) === false ? '' : nameWords(form).join(' ');
   const merge = office.merged.find(
     ({ gone }) => name && nameWords(gone).join(' ') === name && (!dpi || dpi === dpiKey(gone.usuarioDpi)),
   );
-  return merge && conflict([], say('mergedAway', { person: say('stored', merge) }));
+  return merge && conflict([merge], say('mergedAway', { person: say('stored', merge) }));
 }
 
 export function findPerson(row: Row, roster: Roster, rules: Rules): Found {

@@ -30,6 +30,7 @@ export interface Earlier {
   situation?: Situation;
   hasLeft?: boolean;
   isHeld?: boolean;
+  hasLifted?: boolean;
 }
 
 export interface Person {

@@ -33,7 +33,8 @@ const PENDING =
 /** Stands for words that are not kept. */
 const UNREAD = 'por aclarar';
 /** A word or a date beside the digits may say anything, as in "reprobó 2 veces". */
-const isBareNumber = (text: string): boolean => !/(^|\s)\p{L}{3,}(\s|$)/u.test(text) && !looksLikeDate(text);
+const isBareNumber = (text: string): boolean =>
+  /^(no\. ?|n[º°] ?|#)?(?!no\b)([a-z]{1,3}-?)?\d[\d /.-]*[a-z]?$/i.test(text) && !looksLikeDate(text);
 
 export const isPending = (text: string): boolean =>
   text.length <= 60 && PENDING.test(searchKey(text).replace(/\s+/g, ' '));

@@ -21,6 +21,8 @@ export interface Status {
   unclear?: string;
   /** True if someone has said that it is a hold. False if a file that can tell of holds says that he is at work. */
   isHeld?: boolean;
+  /** Which is no sign that a hold has ended. */
+  isOnVacation?: boolean;
 }
 
 const DISMISSED =
@@ -114,7 +116,7 @@ export function readStatus(
     );
 
   const isOnVacation = readings.some(({ text }) => /vacaciones/i.test(text));
-  const status: Status = { isHeld: isAtWork && !isOnVacation && holds.length > 0 ? false : undefined };
+  const status: Status = { isHeld: isAtWork && holds.length > 0 ? false : undefined, isOnVacation };
   for (const { field, heading, text, value } of readings) {
     const leftOn =
       value === 'left' && field === 'deshabilitado' ? daysOf(text, context).sort().at(-1) : undefined;

@@ -74,16 +74,13 @@ export function Changes({ upload }: Props): VNode {
 export function LeftOut({ upload }: Props): VNode {
   const { personas: people, columnas: columns, hojas, estados = [] } = upload;
   const harmless = estados.filter(({ nombre }) => !isHold(nombre, upload.suspensiones));
-  const unwatched = columns.filter(({ campo, papel_sugerido }) => campo === 'otroDato' && papel_sugerido);
+  const unwatched = columns.filter(({ papel_sugerido }) => papel_sugerido);
   return (
     <>
       {harmless.length + unwatched.length > 0 && (
         <Notice tone="warn">
           <Named title="Estados que no impiden conducir" names={harmless.map(withRows)} />
-          <Named
-            title="Fechas que se guardan solo como texto, sin vigilarlas"
-            names={unwatched.map(quoted)}
-          />
+          <Named title="Fechas que no se vigilan" names={unwatched.map(quoted)} />
         </Notice>
       )}
       <Named title="Columnas que no se importan" names={columns.filter(({ campo }) => !campo).map(quoted)} />
