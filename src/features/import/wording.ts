@@ -140,6 +140,10 @@ const WORDING = {
     'no se anota solo con ese número: escriba su fecha, o «sí»',
   ],
   cut: ['is cut to {most} characters', 'se corta a {most} caracteres'],
+  noRoom: [
+    "has no room after a manager's words: shorten the note on his page, or add --list-wins",
+    'no cabe después de lo que escribió la oficina: acorte la nota en su página',
+  ],
   tooManyJobs: ['is one of over {most} new jobs', 'es uno de más de {most} puestos nuevos'],
   severalAddresses: ['holds several addresses, and the first is taken', 'trae varios, y se toma el primero'],
   sharedAddress: [

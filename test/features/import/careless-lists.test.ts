@@ -95,6 +95,23 @@ describe('the hold that a list has put', () => {
     }
   });
 
+  test.each([
+    ['below', ['50;Eva Jom Pop;Izabal;B;25/03/2035;Activo', ';Eva Jom Pop;Izabal;M;25/03/2035;Suspendido']],
+    ['above', [';Eva Jom Pop;Izabal;M;25/03/2035;Activo', '50;Eva Jom Pop;Izabal;B;25/03/2035;Suspendido']],
+  ])('is not lifted for a moment by one row, when the row %s it holds him', async (_, rows) => {
+    await load(list('Estado', 'Suspendido'), HOLDS);
+    const { id } = await person('50');
+    const done = await load([...list('Estado'), ...rows]);
+    const { suspensiones } = (await admin('GET', `/api/users/${id}/holds`)).body;
+    expect([done.suspensiones_levantadas, suspensiones.length, await mayDrive('50')]).toEqual([0, 1, false]);
+  });
+
+  test("is lifted beside a namesake's, who has another code", async () => {
+    await load(list('Estado', 'Suspendido'), HOLDS);
+    await load([...list('Estado', 'Activo'), `60;${NAMES[0]};Izabal;B;25/03/2035;Suspendido`]);
+    expect([await mayDrive('50'), await mayDrive('60')]).toEqual([true, false]);
+  });
+
   test('outlasts a row that goes back to an earlier date, in a list that is otherwise new', async () => {
     await load(list('Estado;Salud vence', 'Activo;30/06/2031'), HOLDS);
     await load(list('Estado;Salud vence', 'Suspendido;30/01/2032'));
@@ -209,6 +226,18 @@ describe("a paper's cell", () => {
     expect((await load(sheet)).said.join()).toMatch(/cambió después de descargar/);
     expect((await person('50')).papeles).toEqual([]);
   });
+});
+
+test("a note that has no room after a manager's is reported until it has, and nothing is cut", async () => {
+  const [sheet, hers] = [list('Observaciones', 'No maneja de noche'), 'Debe la foto. '.repeat(71).trim()];
+  await load(list('Observaciones', ''));
+  const write = async (nota) => admin('PATCH', `/api/users/${(await person('50')).id}`, { nota });
+  await write(hers);
+  for (const { said } of [await load(sheet), await load(sheet)]) expect(said[0]).toMatch(/no cabe/);
+  expect((await person('50')).nota).toBe(hers);
+  await write('Debe la foto');
+  await load(sheet);
+  expect((await person('50')).nota).toBe('Debe la foto · No maneja de noche');
 });
 
 describe('the columns', () => {

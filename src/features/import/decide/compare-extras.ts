@@ -63,7 +63,8 @@ function compareNote(listed: string, account: Account | undefined, rules: Rules)
   const replaces = !hers || rules.listWins === true || rules.isOwnReport === true;
   if (listed === before ? !rules.listWins : !replaces && hers.includes(listed))
     return { said: { fields: { nota: listed } } };
-  const note = replaces ? listed : `${hers} · ${listed}`.slice(0, NOTE_LIMITS.note).replace(/\p{Cs}/gu, '');
+  const note = replaces ? listed : `${hers} · ${listed}`;
+  if (note.length > NOTE_LIMITS.note) return { notes: [about('nota', say('noRoom'))] };
   const comparison = compare(
     { field: 'nota', key: 'nota', values: [ours, note], changes: { note } },
     undefined,

@@ -5,6 +5,7 @@ import { EMAIL, EXPIRY, type Field, HAS_LICENSE, LICENSE_FIELDS } from '../field
 import { bringsCredentials, type Row } from '../row/read-row.js';
 import { about, say } from '../wording.js';
 import { type Keys, keysOf } from './keys.js';
+import { MOST_ALIKE } from './queries.js';
 
 /** The first who has an address, and whether anyone else has it too. */
 interface AddressNote extends Pick<Keys, 'code' | 'dpi'> {
@@ -26,6 +27,8 @@ interface PersonNote {
 export interface Ahead {
   addresses: Map<string, AddressNote>;
   people: Map<string, PersonNote>;
+  /** By name, the rows whose status is a hold. */
+  held: Map<string | undefined, Pick<Keys, 'code' | 'dpi'>[]>;
 }
 
 const addressKeyOf = (row: Row): string | undefined =>
@@ -41,7 +44,7 @@ function personKeysOf({ form }: Row): string[] {
   return [...(code ? [code] : []), ...named].map((key) => `${login} ${key}`);
 }
 
-function isSomeoneElse(first: AddressNote, { code, dpi }: Keys, words: string[]): boolean {
+function isSomeoneElse(first: Omit<AddressNote, 'shared'>, { code, dpi }: Keys, words: string[]): boolean {
   if (code && first.code) return code !== first.code;
   if (dpi && first.dpi) return dpi !== first.dpi;
   const within = (some: string[], all: string[]): boolean => some.every((word) => all.includes(word));
@@ -64,6 +67,9 @@ function noteAddress(row: Row, { addresses }: Ahead): void {
 export function noteAhead(row: Row, ahead: Ahead): void {
   noteAddress(row, ahead);
   if (row.hidden || row.dismissal) return;
+  const { name, code, dpi } = keysOf(row.form);
+  if (row.isHeld && name)
+    ahead.held.set(name, [...(ahead.held.get(name) ?? []), { code, dpi }].slice(0, MOST_ALIKE));
   const { licenciaTipo: type, [EXPIRY]: expiry } = row.form;
   for (const key of personKeysOf(row)) {
     const note = ahead.people.get(key) ?? { presentOn: row.line, latest: {} };
@@ -84,6 +90,12 @@ function without(row: Row, fields: Field[]): Row['form'] {
   return Object.fromEntries(Object.entries(row.form).filter(([field]) => !fields.includes(field as Field)));
 }
 
+/** Whether a row of the same name holds someone who may turn out to be this person. */
+function mayBeHeld({ form }: Row, { held }: Ahead): boolean {
+  const keys = keysOf(form);
+  return held.get(keys.name)?.some((other) => !isSomeoneElse({ ...other, words: [] }, keys, [])) === true;
+}
+
 /** The row without a shared address, and without a license that another row has renewed. */
 export function applyAhead(read: Row, ahead: Ahead): Row {
   const row = { ...read, notes: [...read.notes] };
@@ -92,6 +104,7 @@ export function applyAhead(read: Row, ahead: Ahead): Row {
   else row.leavesOn = notes.find(({ leavesOn }) => leavesOn)?.leavesOn ?? row.leavesOn;
   const hold = notes.find((note) => note.hold)?.hold;
   if (hold) Object.assign(row, { isHeld: true, unclear: hold });
+  else if (row.isHeld === false && mayBeHeld(row, ahead)) row.isHeld = undefined;
 
   if (ahead.addresses.get(addressKeyOf(read) ?? '')?.shared) {
     row.form = without(row, [EMAIL]);
