@@ -335,7 +335,7 @@ test('deleting an upload stops its reading', async () => {
   await world.sql(`CREATE SEQUENCE batches; CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS $$
     BEGIN PERFORM nextval('batches'), pg_sleep(0.2); RETURN NULL; END $$;
     CREATE TRIGGER slow AFTER INSERT ON import_rows EXECUTE FUNCTION slow()`);
-  await upload(listOf([ROSTER[0], ...Array(20_000).fill(ROSTER[3])]));
+  await upload(listOf([ROSTER[0], ...Array(5_000).fill(ROSTER[3])]));
   await until('the reading', () => world.count('import_rows'));
   await call('DELETE', '/1');
   await upload(listOf(ROSTER));

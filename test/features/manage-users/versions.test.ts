@@ -51,12 +51,11 @@ const WRITES = {
   updateUser: (d) => [office.admin, 'PATCH', `/api/users/${d.id}`, { usuarioRolId: 100 }],
   deleteUser: (d) => [office.admin, 'DELETE', `/api/users/${d.id}`],
   resetUserAccess: (d) => [office.admin, 'POST', `/api/users/${d.id}/access-reset`],
-  mergeUsers: async (d) => [
-    office.admin,
-    'POST',
-    `/api/users/${d.id}/merge`,
-    { usuarioId: (await office.newcomer()).id },
-  ],
+  async mergeUsers(d) {
+    const [path, usuarioId] = [`/api/users/${d.id}/merge`, (await office.newcomer()).id];
+    const { version } = (await office.admin.call('GET', `${path}?usuarioId=${usuarioId}`)).body;
+    return [office.admin, 'POST', path, { usuarioId }, version];
+  },
   putEmployee: (d) => [office.key, 'PUT', `/api/employees/E${d.id}`, NAMES],
   setLicense: (d) => [d, 'PUT', '/api/me/license', card(3, '2034-01-01')],
   deleteLicense: (d) => [d, 'DELETE', '/api/me/license'],
@@ -81,16 +80,16 @@ test.each(Object.keys(WRITES))('%s refuses the version before, and takes the pre
   const [{ licencia_fecha_vencimiento: expiry }] = (await office.detailOf(driver)).licencias;
   await office.admin.call('PATCH', `/api/users/${driver.id}`, { codigoEmpleado: `E${driver.id}` });
   await office.admin.call('PUT', driver.managed, card(3, expiry, { licenciaPrimerAnio: 2020 }));
-  const [caller, method, path, body] = await WRITES[name](driver);
+  const [caller, method, path, body, version = 2] = await WRITES[name](driver);
   const stateOf = async () =>
     JSON.stringify([
       await office.detailOf(driver),
       (await driver.call('GET', '/api/me/papers')).body,
     ]).replace(/"proximo\w+":[^,]+/, '');
   const before = await stateOf();
-  expect((await caller.call(method, path, body, 1)).status).toBe(412);
+  expect((await caller.call(method, path, body, version - 1)).status).toBe(412);
   expect(await stateOf()).toBe(before);
-  expect((await caller.call(method, path, body, 2)).status).toBeLessThan(300);
+  expect((await caller.call(method, path, body, version)).status).toBeLessThan(300);
 });
 
 test('a request raises the version once, and one that changes nothing does not', async () => {
