@@ -841,8 +841,8 @@ export interface paths {
          *     password and second factor. History, calls, files and holds are joined, and claims stay claims. The other id
          *     is gone, which `user.deleted` tells with `unido_a`. It cannot be undone.
          *
-         *     `If-Match` takes the `version` of the preview, which grows with that of either person. A repeated request
-         *     changes nothing, and gets the same answer.
+         *     `If-Match` takes the `version` of the preview, which grows with a change to either person, or to their papers,
+         *     holds or waivers. A repeated request changes nothing, and gets the same answer.
          */
         post: operations["mergeUsers"];
         delete?: never;

@@ -25,6 +25,8 @@ const factsRow = z.object({
   job: z.string().nullable(),
   leavesOn: z.string().nullable(),
   holds: z.int(),
+  /** The kinds of paper that a waiver excuses, or has excused. */
+  waived: z.array(z.string()),
   notes: notesJson,
   remarks: remarksJson,
 });
@@ -41,13 +43,15 @@ export const hasPassword = ({ password_hash }: StoredUser): boolean => password_
 async function readSide(db: Queryable, stored: StoredUser, today: string): Promise<Side> {
   const id = stored.account.usuario_id;
   const facts = await db.maybeOne(sql.type(factsRow)`
-    SELECT id, ${WHOLE_VERSION} AS "wholeVersion", (SELECT restricted FROM roles WHERE id = u.role_id) AS "isRestricted",
+    SELECT id, ${WHOLE_VERSION} + (SELECT count(*) + count(lifted_at) FROM rulings WHERE user_id = u.id)::int AS "wholeVersion",
+      (SELECT restricted FROM roles WHERE id = u.role_id) AS "isRestricted",
       EXISTS (SELECT FROM listed_values WHERE user_id = u.id) AS "isListed",
       ${HAS_OPTED_OUT} OR (NOT whatsapp_consent AND whatsapp_consent_kind = 'visitor') IS TRUE AS "saidNo",
       fn_phone_key(phone) AS "phoneKey", (SELECT name FROM departments WHERE id = u.department_id) AS department,
       (SELECT name FROM jobs WHERE id = u.job_id) AS job, leaves_on::text AS "leavesOn",
       (SELECT count(*)::int FROM rulings WHERE user_id = u.id AND paper_type_id IS NULL AND lifted_at IS NULL
         AND (last_day IS NULL OR last_day >= ${today}::date)) AS holds,
+      to_json(ARRAY(SELECT name FROM paper_types WHERE id IN (SELECT paper_type_id FROM rulings WHERE user_id = u.id) ORDER BY id)) AS waived,
       ${NOTES} AS notes, ${REMARKS} AS remarks
     FROM users u WHERE id = ${id}`);
   if (!facts) throw noSuchUser();
@@ -85,5 +89,5 @@ export async function readPair(
   return telling?.(newer) ? { stays: newer, goes: older } : { stays: older, goes: newer };
 }
 
-/** Grows with a change to either person or to their papers, so that one `If-Match` covers both. */
+/** Grows with a change to either person, or to their papers, holds or waivers, so that one `If-Match` covers both. */
 export const versionOf = ({ stays, goes }: Pair): number => stays.wholeVersion + goes.wholeVersion - 1;

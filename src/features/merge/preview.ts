@@ -132,6 +132,8 @@ function warningsOf({ stays, goes, gains, papers }: Plan): string[] {
     ...papers.map(doubtOf),
     counting.length > 0 &&
       `Lo aceptado en el otro registro puede cambiar la respuesta de días pasados: ${counting.map(({ paper }) => nameOf(paper)).join(', ')}`,
+    goes.waived.length > 0 &&
+      `Las dispensas del otro registro contarán para esta persona, también en días pasados: ${goes.waived.join(', ')}`,
     stays.holds + goes.holds > 0 && 'Tiene una suspensión, que sigue en pie',
     stays.disabled && 'El registro que queda está de baja, y así sigue',
     !stays.disabled && goes.disabled && 'El otro registro está de baja, pero la persona sigue activa',

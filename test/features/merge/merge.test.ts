@@ -114,12 +114,14 @@ test('a change to either record makes the preview stale', async () => {
   }
 });
 
-test('so does a paper that either record gains', async () => {
+test('so does a paper, a hold or a waiver that either record gains', async () => {
   const [person, own] = [await listed(), await office.newcomer()];
   const kind = await desk.addKind();
   for (const gain of [
     () => desk.enter(person, kind, '2032-01-01'),
     () => desk.claim(own, kind, '2033-01-01'),
+    () => desk.hold(person),
+    () => desk.waive(own, kind, '2031-04-01'),
   ]) {
     const { version } = (await preview(person, own)).body;
     await gain();
@@ -147,6 +149,12 @@ test('the preview warns that the accepted papers of the other record count for p
   expect(await warnings()).not.toMatch(/días pasados/);
   await desk.enter(own, await desk.addKind({ nombre: 'Gafete' }), '2032-01-01');
   expect(await warnings()).toMatch(/días pasados: Gafete/);
+});
+
+test("the preview warns that the other record's waiver will excuse the person", async () => {
+  const [person, own] = [await listed(), await office.newcomer()];
+  await desk.waive(own, await desk.addKind({ nombre: 'Carné' }), '2031-04-01');
+  expect((await preview(person, own)).body.advertencias.join()).toMatch(/también en días pasados: Carné/);
 });
 
 test('the preview names the fields for which there is no room', async () => {
