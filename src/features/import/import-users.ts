@@ -42,7 +42,7 @@ export async function* importUsers(
   }: ImportOptions,
 ): AsyncGenerator<Verdict[]> {
   const { office, answers, columns } = sheet;
-  const [lines, ahead] = [new KeyLines(), { addresses: new Map(), people: new Map(), held: new Map() }];
+  const [lines, ahead] = [new KeyLines(), { addresses: new Map(), people: new Map(), away: new Map() }];
   const learned: Learned = {
     ...{ lines, ahead, people: new Map(), holders: new Map(), seen },
     made: progress.made,

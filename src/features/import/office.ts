@@ -19,9 +19,14 @@ import type { Alias } from './row/catalog-names.js';
 export interface FilePrint {
   /** A digest of the cells that are read, but for notes and own fields, whatever the order of the rows and columns. */
   contents: string;
+  /** A digest of every cell but passwords, which stays the same when a column comes to be read. */
+  cells: string;
   /** Its departments, as it spells them. */
   places: string[];
 }
+
+export const isSameFile = (a: FilePrint, b: FilePrint): boolean =>
+  a.contents === b.contents || a.cells === b.cells;
 
 /** What someone has said about a file. It holds for the next one with headings like its own. */
 export interface Answers {

@@ -66,6 +66,7 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
   const isInvited =
     terms.invite && changes?.create?.usuarioCorreo && !row.passwordHash && !row.form.usuarioPassword;
   const job = (changes?.job ?? (account && terms.update && row.job)) || undefined;
+  const unheld = row.isHeld && !account?.hold_id ? [say('holdNotPut')] : [];
   return {
     ...{
       row,
@@ -74,7 +75,7 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
       kinds,
       asks: outcome === 'refused' && found.conflicts === causes ? asks : undefined,
     },
-    notes: outcome === 'refused' ? [] : [...decision.notes, ...row.notes],
+    notes: outcome === 'refused' ? unheld : [...decision.notes, ...row.notes],
     situation: taken?.situation,
     counted: earlier?.situation,
     plan: JSON.stringify([row.line, account?.id, changes, causes]),

@@ -320,8 +320,8 @@ const WORDING = {
     'La lista trae otra emisión para {paper}, pero el mismo vencimiento, así que queda igual: corrija o vacíe también el vencimiento',
   ],
   issueAsExpiry: [
-    "{paper} is left as it is: the list's expiry is its day of issue, so check what the column holds",
-    '{paper|c} queda igual: el vencimiento que trae la lista es su emisión, así que revise qué contiene la columna',
+    "{paper} is left as it is: the list's expiry is its day of issue, so check what the column holds, or add --list-wins",
+    '{paper|c} queda igual: el vencimiento que trae la lista es su emisión, así que revise qué contiene la columna, o corríjalo en su página',
   ],
   oldIssue: [
     '{paper} counts from today, since its day of issue is too old for the new expiry: if it began earlier, give its first day on his page',
@@ -370,6 +370,7 @@ const WORDING = {
     '{status|q} is a hold, so this person may not drive',
     '{status|q} es una suspensión, así que no podrá conducir',
   ],
+  holdNotPut: ['its hold is not put either', 'No se anota la suspensión mientras la fila no entre'],
   holdLifted: [
     '{status|q} is no news, and a manager has lifted its hold',
     '{status|q} no es nuevo, y un encargado ya levantó esa suspensión',
@@ -377,8 +378,8 @@ const WORDING = {
   liftsHold: ['lifts the hold that a list had put', 'Levanta la suspensión que había puesto una lista'],
   holdStays: ['the hold that a list had put stays', 'Sigue la suspensión que había puesto una lista'],
   holdToLift: [
-    'the hold stays, since the row may be old or the hold is of a merged record: lift it on his page, or add --list-wins',
-    'Sigue la suspensión, porque la fila puede ser vieja o la suspensión viene de otro registro: si ya terminó, levántela en su página',
+    'the hold stays, since the row may be old or the hold is of another column, sheet or record: lift it on his page, or add --list-wins',
+    'Sigue la suspensión, porque la fila puede ser vieja o la suspensión viene de otra columna, hoja o registro: si ya terminó, levántela en su página',
   ],
 
   // The kinds of change that the app's confirmation counts.

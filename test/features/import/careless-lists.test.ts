@@ -67,6 +67,62 @@ describe('the hold that a list has put', () => {
     expect(await mayDrive('50')).toBe(false);
   });
 
+  test("outlasts last month's list also once one of its columns has become a kind", async () => {
+    const old = list('Estado;Fianza vence', 'Activo;30/06/2031');
+    await load(old, HOLDS);
+    await load(list('Estado;Fianza vence', 'Suspendido;30/06/2031'));
+    await desk.addKind({ nombre: 'Fianza' });
+    expect([(await load(old)).parece_vieja, await mayDrive('50')]).toEqual([true, false]);
+  });
+
+  test("outlasts last month's list also if a spreadsheet has saved its dates without zeros", async () => {
+    await load(list('Estado', 'Activo'), HOLDS);
+    await load(list('Estado', 'Suspendido'));
+    await load(list('Estado', 'Activo').map((line) => line.replace('/03/', '/3/')));
+    expect(await mayDrive('50')).toBe(false);
+  });
+
+  test("outlasts last month's list also after --forget", async () => {
+    await load(list('Estado', 'Activo'), HOLDS);
+    const file = await save(office.folder, list('Estado', 'Suspendido').join('\n'));
+    await office.command(['users', 'import', file, '--update', '--forget', '--hold', 'Suspendido']);
+    await load(list('Estado', 'Activo'));
+    expect(await mayDrive('50')).toBe(false);
+  });
+
+  test.each([
+    ['its status is blank beside another that says yes', list('Estado;Activo', ';Sí'), HOLDS],
+    ['its column is gone', list('Activo', 'Sí'), HOLDS],
+    ['another sheet says "Activo"', list('Situación;Banco', 'Activo;BI'), HOLDS],
+    [
+      'that status is no hold in the sheet',
+      list('Estado;Banco', 'Activo;BI'),
+      { suspensiones: ['Castigado'] },
+    ],
+    [
+      'his other row has a status that is unclear',
+      [...list('Estado', 'Activo'), `50;${NAMES[0]};Izabal;M;25/03/2035;Suspendido IGSS`],
+      HOLDS,
+    ],
+    [
+      'the row that holds him waits for an answer',
+      [...list('Estado', 'Activo'), `050;${NAMES[0]};Izabal;M;25/03/2035;Suspendido`],
+      HOLDS,
+    ],
+  ])('stays where %s', async (_, next, options) => {
+    await load(list('Estado;Activo', 'Suspendido;Sí'), HOLDS);
+    const { said } = await load(next, options);
+    expect([said[0], await mayDrive('50')]).toEqual([expect.stringMatching(/Sigue la susp/), false]);
+    await load(list('Estado;Activo', 'Activo;Sí'), HOLDS);
+    expect(await mayDrive('50')).toBe(true);
+  });
+
+  test('is said to be missing where its row is refused', async () => {
+    await load(list('Estado', 'Activo'), HOLDS);
+    const { said } = await load(list('Estado', 'Suspendido').map((line) => line.replace('25/03', '31/02')));
+    expect(said[0]).toMatch(/no es una fecha válida.*No se anota la suspensión/);
+  });
+
   test("is not in doubt for another depot's list, which makes none old", async () => {
     const own = list('Estado', 'Activo');
     await load(own, HOLDS);
@@ -136,6 +192,15 @@ describe('the hold that a list has put', () => {
     expect((await load(sheet.map((line) => line.replace(/^;Ebba/, '59;Ebba')))).importadas).toBe(1);
   });
 
+  test('outlasts a merge with someone whose own hold a list has lifted', async () => {
+    await load(list('Estado', 'Suspendido'), HOLDS);
+    const sheet = [...list('Estado', 'Activo'), ';Ebba Hom Pop;Izabal;;;Suspendido'];
+    const [kept, gone] = (await load(sheet)).rows.map(({ usuario_id }) => usuario_id);
+    expect((await admin('POST', `/api/users/${kept}/merge`, { usuarioId: gone })).status).toBe(200);
+    await load(list('Estado', 'Activo', 'Activo'));
+    expect(await mayDrive('50')).toBe(false);
+  });
+
   test('is shown under the very words that were chosen, so that the app can untick it', async () => {
     const { estados } = await preview(list('Estado', 'Suspendido.'), HOLDS);
     expect(estados).toEqual([{ nombre: 'Suspendido', filas: 1 }]);
@@ -163,6 +228,55 @@ describe("a paper's cell", () => {
       '2032-04-14',
       ['vencido'],
     ]);
+  });
+
+  test.each([
+    ['that the list had beside words', '15/01/2031;EN TRÁMITE', '15/01/2031'],
+    ['that is long before the last card ended', ';15/03/2031', '15/04/2030'],
+  ])('of a kind with no months covers no past day from a day of issue %s', async (_, before, issued) => {
+    const headings = 'Gafete portuario (emisión);Gafete portuario vence';
+    await load(list(headings, before));
+    goTo('2031-04-20');
+    const { said } = await load(list(headings, `${issued};15/04/2032`));
+    expect(said[0]).toMatch(/cuenta desde hoy/);
+    expect([await stateOn('2031-04-01'), await stateOn('2031-04-20')]).toEqual([
+      [expect.not.stringMatching('vigente')],
+      ['vigente'],
+    ]);
+  });
+
+  test.each(['15/06/2031', 'EN TRÁMITE'])(
+    'with an expiry does not count while its issue is %s',
+    async (issue) => {
+      await load(list('Salud (emisión);Salud vence', `${issue};15/06/2032`));
+      const { dates, anotaciones } = await person('50');
+      expect([dates['Tarjeta de salud'], anotaciones.length]).toEqual([null, 1]);
+    },
+  );
+
+  test('has its year doubted where it outlasts the day of issue in its own row', async () => {
+    const { said } = await load(list('Salud (emisión);Salud vence', '15/01/2030;15/01/2032'));
+    expect(said[0]).toMatch(/revise el año/);
+  });
+
+  test('is asked about again where days of issue that are remembered are still to come', async () => {
+    const chosen = { columnas: [{ indice: 5, campo: 'papelEmision', tipo: kinds.drugs.id }] };
+    await load(list('Antidoping', '15/02/2031'), chosen);
+    const shown = await preview(list('Antidoping', '15/06/2031', '16/07/2031', '20/01/2031'));
+    expect([shown.estado, shown.problema]).toEqual(['incompleta', expect.stringMatching(/No está claro/)]);
+    expect((await shown.adjust(chosen)).estado).not.toBe('incompleta');
+  });
+
+  test('that was taken for a day of issue becomes the expiry once the list wins', async () => {
+    await load(list('Último antidoping', '15/02/2031'));
+    await load(list('Antidoping vence', '15/02/2031'), { listaPrevalece: true });
+    expect((await person('50')).dates.Antidoping).toBe('2031-02-15');
+  });
+
+  test('with a day of issue typed beside the words of a downloaded sheet says why it is left', async () => {
+    const headings = 'Tarjeta de salud: emisión;Tarjeta de salud: vence;Puede conducir (no se importa)';
+    await load(list('Salud vence', 'pendiente'));
+    expect((await load(list(headings, '15/02/2031;pendiente;no'))).said[0]).toMatch(/vacíe también el venc/);
   });
 
   test('with a new day of issue counts from that day', async () => {
@@ -238,6 +352,13 @@ test("a note that has no room after a manager's is reported until it has, and no
   await write('Debe la foto');
   await load(sheet);
   expect((await person('50')).nota).toBe('Debe la foto · No maneja de noche');
+});
+
+test("a list takes none of its words out of a manager's own sentence", async () => {
+  await load(list('Observaciones', 'ruta larga'));
+  await admin('PATCH', `/api/users/${(await person('50')).id}`, { nota: 'No darle ruta larga' });
+  await load(list('Observaciones', 'ruta corta'));
+  expect((await person('50')).nota).toBe('No darle ruta larga · ruta corta');
 });
 
 describe('the columns', () => {

@@ -78,16 +78,22 @@ function settleDepartment(
   }
 }
 
-/** Of a column whose dates are all past in either order, they are more likely days of issue than expiries. */
-function areAllPast(cells: string[], today: string): boolean {
+/** Expiries that are all past are more likely days of issue. Days of issue that are mostly to come are expiries. */
+function areInDoubt(
+  cells: string[],
+  { mayBeIssue, isRemembered, candidates }: Column,
+  today: string,
+): boolean {
   const dates = cells.filter(looksLikeDate);
-  const days = dates.flatMap((cell) =>
-    (['day-first', 'month-first'] as const).map((order) =>
-      readDate(cell, { order, timeZone: 'UTC', isBirth: false }),
-    ),
-  );
+  /** For each order in which the cell is a date. */
+  const areToCome = (cell: string): boolean[] =>
+    (['day-first', 'month-first'] as const)
+      .map((order) => readDate(cell, { order, timeZone: 'UTC', isBirth: false }))
+      .flatMap((day) => ('value' in day ? (day.value ?? '') > today : []));
+  if (mayBeIssue) return dates.length >= LEAST_PAST_DAYS && !dates.flatMap(areToCome).includes(true);
+  const isIssue = isRemembered === true && candidates[0] === 'papelEmision';
   return (
-    dates.length >= LEAST_PAST_DAYS && days.every((day) => 'problem' in day || (day.value ?? '') <= today)
+    isIssue && mostly(dates, (cell) => areToCome(cell).includes(true) && !areToCome(cell).includes(false))
   );
 }
 
@@ -101,7 +107,7 @@ function settleByCells(column: Column, cells: string[], { catalogs, today }: Off
       fit > FIT.fair && mostly(cells, (cell) => isPending(cell) || /^(s[ií]|x|no|n\/a)$/i.test(cell));
     if (!isTicked || field === 'otraLicenciaVence') column.candidates = [];
   }
-  if (column.mayBeIssue && areAllPast(cells, today))
+  if (areInDoubt(cells, column, today))
     Object.assign(column, { candidates: ['papelVence', 'papelEmision'], fit: FIT.doubtful });
   const isType = (cell: string): boolean =>
     /\p{L}/u.test(cell) && readName(cell, catalogs.tipos_licencia) !== undefined;

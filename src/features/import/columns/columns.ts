@@ -13,6 +13,7 @@ export interface Column extends Omit<Meaning, 'fields'> {
   field?: Field;
   /** What it may be, when it is not read for doubt. */
   candidates: Field[];
+  isRemembered?: boolean;
   /** It could be the department, and another column is. */
   isOutdone?: boolean;
   /** The kind of paper that its dates could become. */
@@ -24,6 +25,8 @@ export interface Choice {
   column: string | number;
   field: Field | null;
   typeId?: number;
+  /** It was said of an earlier file. */
+  isRemembered?: boolean;
 }
 
 export const concerns = (
@@ -73,6 +76,7 @@ export function readHeadings(headings: string[], choices: Choice[], office: Offi
       candidates: fields,
       fit,
       mayBeIssue,
+      isRemembered: choice?.isRemembered,
       typeId: choice && !fields.some(isTyped) ? undefined : typeId,
     };
   });

@@ -6,7 +6,7 @@ import type { Source } from '../../../platform/spreadsheet/source.js';
 import { openWorkbook } from '../../../platform/spreadsheet/workbook.js';
 import { sha256 } from '../../../platform/text.js';
 import { EMAIL, FULL_NAMES, MEND_HEADINGS, NAMES } from '../fields.js';
-import type { Answers, FilePrint, Office } from '../office.js';
+import { type Answers, type FilePrint, isSameFile, type Office } from '../office.js';
 import { badFile, say } from '../wording.js';
 import { columnsOf } from './by-cells.js';
 import { MAX_COLUMNS, type Needs } from './check-columns.js';
@@ -30,7 +30,7 @@ export interface Layout extends Header {
   answers: Answers;
   /** Absent if no answer is. */
   remembered?: Answers;
-  /** The latest with headings like these. */
+  /** The latest with headings like these. They are kept when the answers are forgotten. */
   files: FilePrint[];
   digest: string;
   order: string;
@@ -67,7 +67,7 @@ function recalled(header: Header, { remembered }: Office): Answers | undefined {
   const choices = old?.choices?.filter(
     ({ column }) => typeof column === 'string' || old.order === orderOf(header),
   );
-  return old && { ...old, choices };
+  return old && { ...old, choices: choices?.map((choice) => ({ ...choice, isRemembered: true })) };
 }
 
 const hasAnswers = (old: Answers): boolean =>
@@ -120,7 +120,7 @@ export function toRemember(sheet: Layout & { print: FilePrint }, options: SheetO
     order,
     // An old file stays old, however often it comes.
     files:
-      isPartial || files.some(({ contents }) => contents === print.contents)
+      isPartial || files.some((file) => isSameFile(file, print))
         ? files
         : [...files, print].slice(-FILES_REMEMBERED),
     choices,
@@ -185,7 +185,7 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
   const headings = parts.length > 0 ? (header.table.top[0] ?? []) : headingsOf(first);
   return {
     ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first), order: orderOf(first) },
-    files: old?.files ?? [],
+    files: recalled(first, office)?.files ?? [],
     columns: columnsOf(headings, header.table, header.above, answers, office),
     sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),
     coversDepartment: options.department !== undefined,

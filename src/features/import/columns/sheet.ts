@@ -5,10 +5,11 @@ import { lineBreaksIn, unclosedQuote } from '../../../platform/spreadsheet/csv.j
 import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.js';
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
 import { DEPARTMENT, EMAIL, type Field, schemaOf, SECRETS } from '../fields.js';
-import type { FilePrint } from '../office.js';
+import { type FilePrint, isSameFile } from '../office.js';
 import { type NewJobs, readJob } from '../row/extras.js';
 import { badFile, joined, say } from '../wording.js';
 import { checkHeader } from './check-columns.js';
+import { type Column, mayHoldSecret } from './columns.js';
 import { fillerTest } from './fillers.js';
 import type { Layout, SheetOptions } from './layout.js';
 import { keyOf } from './vocabulary.js';
@@ -46,6 +47,12 @@ async function* rowsOf(header: Layout): AsyncGenerator<TableRow> {
   for await (const row of header.table.rows()) if (passed++ > header.above && !isFiller(row.cells)) yield row;
 }
 
+/** A spreadsheet drops leading zeros when it saves a file again. */
+function digestOf(cells: string[], columns: Column[]): bigint {
+  const text = JSON.stringify(columns.map(({ index }) => cells[index])).replace(/\b0+(?=\d)/g, '');
+  return hash('sha256', text, 'buffer').readBigUInt64LE();
+}
+
 async function survey(header: Layout): Promise<Survey> {
   const { columns, table } = header;
   const dates = columns.filter(({ field }) => holdsDays(field));
@@ -55,7 +62,8 @@ async function survey(header: Layout): Promise<Survey> {
     .filter(({ field }) => field && ![...SECRETS, 'nota', 'otroDato'].includes(field))
     .sort((a, b) => `${a.field} ${a.typeId}`.localeCompare(`${b.field} ${b.typeId}`));
   const [place, places] = [columns.findIndex(({ field }) => field === DEPARTMENT), new Set<string>()];
-  let sum = 0n;
+  const all = columns.filter((column) => !mayHoldSecret(column));
+  const sums = { read: 0n, all: 0n };
   // Two stray quotes make one cell of the rows between them. In an ignored column nothing else would notice.
   const holdsRows = (cell: string): boolean =>
     table.delimiter !== undefined &&
@@ -70,7 +78,8 @@ async function survey(header: Layout): Promise<Survey> {
     else rowCount++;
     everyRowHasAddress &&= cells[address]?.includes('@') ?? false;
     if (cells.some(holdsRows)) throw unclosedQuote(line);
-    sum += hash('sha256', JSON.stringify(read.map(({ index }) => cells[index])), 'buffer').readBigUInt64LE();
+    sums.read += digestOf(cells, read);
+    sums.all += digestOf(cells, all);
     if (places.size < MOST_PLACES)
       places.add(keyOf(shortened(cells[place] || String(header.answers.department))));
     readJob(cells[job] ?? '', header, newJobs);
@@ -85,7 +94,7 @@ async function survey(header: Layout): Promise<Survey> {
     everyRowHasAddress,
     newJobs,
     votes,
-    print: { contents: sum.toString(36), places: [...places] },
+    print: { contents: sums.read.toString(36), cells: sums.all.toString(36), places: [...places] },
   };
 }
 
@@ -103,9 +112,11 @@ function settleOrder(votes: Votes, stated?: DateOrder): DateOrder | undefined {
 }
 
 /** Depots share a template, so one's list makes no other's old. */
-function isOvertaken({ contents, places }: FilePrint, files: FilePrint[]): boolean {
-  const at = files.findIndex((file) => file.contents === contents);
-  return at >= 0 && files.slice(at + 1).some((later) => later.places.some((place) => places.includes(place)));
+function isOvertaken(print: FilePrint, files: FilePrint[]): boolean {
+  const at = files.findIndex((file) => isSameFile(file, print));
+  return (
+    at >= 0 && files.slice(at + 1).some((later) => later.places.some((place) => print.places.includes(place)))
+  );
 }
 
 /** Reads the file through, so that a fault of the whole file stops the import before anything is stored. */

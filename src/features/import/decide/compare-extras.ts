@@ -56,10 +56,8 @@ function compareJob(job: string, account: Account | undefined, rules: Rules): Co
 /** What a manager has written stays, and the list's new words follow it. */
 function compareNote(listed: string, account: Account | undefined, rules: Rules): Comparison {
   const [ours, before] = [account?.notes.nota ?? '', account?.said.fields.nota];
-  const hers =
-    typeof before === 'string' && ours.endsWith(before)
-      ? ours.slice(0, -before.length).replace(/ · $/, '')
-      : ours;
+  const added = typeof before === 'string' && ` · ${before}`;
+  const hers = added && ` · ${ours}`.endsWith(added) ? ours.slice(0, -added.length) : ours;
   const replaces = !hers || rules.listWins === true || rules.isOwnReport === true;
   if (listed === before ? !rules.listWins : !replaces && hers.includes(listed))
     return { said: { fields: { nota: listed } } };

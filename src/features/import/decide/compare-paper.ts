@@ -103,9 +103,9 @@ function noteClaim(cells: Listed, { paper: { claim }, left }: Hearing, { paper }
   return [say(agrees ? 'agreesWithClaim' : 'claimStays', { paper })];
 }
 
-/** Twenty years away in either direction, or well beyond what its kind lasts. */
-function isUnlikely(expiry: string, today: string, kind?: PaperType): boolean {
-  const latest = (kind && expiryFrom(kind, addMonths(today, 3))) ?? addMonths(today, 240);
+/** Twenty years away in either direction, or well beyond what its kind lasts from the day of issue. */
+function isUnlikely(expiry: string, today: string, kind?: PaperType, issuedOn = today): boolean {
+  const latest = (kind && expiryFrom(kind, addMonths(issuedOn, 3))) ?? addMonths(today, 240);
   return expiry > latest || expiry < addMonths(today, -240);
 }
 
@@ -113,10 +113,18 @@ function isUnlikely(expiry: string, today: string, kind?: PaperType): boolean {
  * Whoever types a new expiry may leave the old day of issue beside it, and counting from there would erase a lapse.
  * `earlier` are the entries of the cards before the one that the row is about.
  */
-function isOfEarlierCard({ kind, issuedOn }: ListedPaper, expiry: string | null, earlier: Entry[]): boolean {
+function isOfEarlierCard(
+  { kind, issuedOn }: ListedPaper,
+  expiry: string | null,
+  earlier: Entry[],
+  saidBefore: unknown,
+): boolean {
   if (!kind || !issuedOn || !expiry || earlier.length === 0) return false;
-  const latest = expiryFrom(kind, addMonths(issuedOn, 1)) ?? expiry;
-  return expiry > latest || earlier.some(({ firstDay }) => firstDay && issuedOn <= firstDay);
+  if (earlier.some(({ firstDay }) => firstDay && issuedOn <= firstDay)) return true;
+  const latest = expiryFrom(kind, addMonths(issuedOn, 1));
+  if (latest) return expiry > latest;
+  // With no months to go by: the list had that day before, or it is half a year before the last card's end.
+  return issuedOn === saidBefore || addMonths(issuedOn, 6) < (earlier.at(-1)?.card.expires_on ?? '');
 }
 
 function wasRenewedByList(cards: Entry[], expiry: string | null | undefined): boolean {
@@ -134,8 +142,9 @@ export function comparePaper(
   rules: Rules,
   number?: string,
 ): Comparison {
-  const [{ kind, typeId, card, issuedOn }, { catalogs, today }] = [listed, rules.facts];
+  const [{ kind, typeId, card, words }, { catalogs, today }] = [listed, rules.facts];
   if (!card) return {};
+  const [issuedOn, issueKey] = [words ? undefined : listed.issuedOn, `emision ${typeId}`];
   const papers =
     (kind ? account?.papers.filter((paper) => paper.kind?.id === typeId) : account?.licenses) ?? [];
   const paper = paperOfType(papers, typeId) ?? NO_PAPER;
@@ -147,25 +156,38 @@ export function comparePaper(
   const hearing = hearList(papers, cells, { remembered, wins: rules.listWins, today });
   const [{ held, act }, names] = [hearing, namesOf(listed, rules)];
   const notes = [...noteLeft(cells, hearing, names, rules), ...noteClaim(cells, hearing, names)];
-  const said = { [kind ? 'papers' : 'licenses']: { [typeId]: card } };
+  const said = {
+    [kind ? 'papers' : 'licenses']: { [typeId]: card },
+    fields: listed.issuedOn ? { [issueKey]: listed.issuedOn } : {},
+  };
   const cards = cardEntries(paper);
   const isOutdated = wasRenewedByList(cards, card.expires_on);
-  if (!act && issuedOn && issuedOn !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
+  // In a downloaded sheet, a day beside words was typed there to be taken.
+  const typed = issuedOn ?? (rules.isOwnReport ? listed.issuedOn : undefined);
+  if (!act && typed && typed !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
     notes.push(say('issueLeft', { paper: names.paper }));
   if (!act) return { notes, said, isOutdated };
 
   const [{ values }, expiry] = [act, act.values.expires_on];
-  if (kind && expiry && expiry === issueDayOf({ ...paper, claim: null }))
+  const isMeant = rules.listWins === true || rules.isOwnReport === true;
+  if (kind && expiry && expiry === issueDayOf({ ...paper, claim: null }) && !isMeant)
     return { notes: [say('issueAsExpiry', { paper: names.paper })] };
   const renews = held !== null && expiresLater(values, held);
   const begun = cards.findLastIndex(({ effect }) => effect === 'begins');
-  const hasOldIssue = isOfEarlierCard(listed, expiry, act.name === 'enter' ? cards : cards.slice(0, begun));
+  const earlier = act.name === 'enter' ? cards : cards.slice(0, begun);
+  const hasOldIssue = isOfEarlierCard(
+    { ...listed, issuedOn },
+    expiry,
+    earlier,
+    account?.said.fields[issueKey],
+  );
+  const firstDay = hasOldIssue ? undefined : issuedOn;
   const goesBack =
     held !== null &&
     expiresLater(held, values) &&
     paper.entries.some((entry) => entry.card.expires_on === expiry);
   const unlikelyYear =
-    expiry && expiry !== held?.expires_on && isUnlikely(expiry, today, kind) && expiry.slice(0, 4);
+    expiry && expiry !== held?.expires_on && isUnlikely(expiry, today, kind, firstDay) && expiry.slice(0, 4);
   if (hasOldIssue && act.name === 'enter') notes.push(say('oldIssue', { paper: names.paper }));
   if (goesBack) notes.push(say('oldList', { paper: names.paper }));
   if (unlikelyYear) notes.push(say('unlikelyYear', { paper: names.paper, year: unlikelyYear }));
@@ -176,7 +198,7 @@ export function comparePaper(
     ...(unlikelyYear ? [say('kindYear')] : []),
   ];
   return {
-    changes: { papers: [{ kind, values, firstDay: hasOldIssue ? undefined : issuedOn }] },
+    changes: { papers: [{ kind, values, firstDay }] },
     causes: held
       ? changed.map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)))
       : [say('adds', { paper: names.paper })],

@@ -60,26 +60,26 @@ export function judgeReturn(
 }
 
 /**
- * A list lifts only a hold that it has put on this very record, and not if the row may be older than the hold. It does not
- * put back one that a manager has lifted.
+ * A list lifts only a hold that the same column has put on this very record, and not if the row may be older than the hold.
+ * It does not put back one that a manager has lifted.
  */
 export function judgeHold(
-  { isHeld, isOnVacation, unclear: status = '' }: Row,
+  { isHeld, holdKeys = [], isOnVacation, unclear: status = '' }: Row,
   { account, earlier }: Partial<Person>,
   rules: Rules,
   isOld: boolean,
 ): Comparison {
-  // The account is as it was before his earlier rows. `wasHeld` is undefined if no list has ever held this record.
-  const [open, wasHeld] = earlier?.hasLifted
-    ? [null, false]
-    : [account?.hold_id, account?.said.fields.suspendido];
+  // The account is as it was before his earlier rows.
+  const { suspendido, suspension: putBy } = account?.said.fields ?? {};
+  const [open, wasHeld] = earlier?.hasLifted ? [null, false] : [account?.hold_id, suspendido];
   if ((rules.isOwnReport && !isHeld) || (earlier && (earlier.isHeld || !isHeld))) return {};
-  const said = isHeld || (isHeld === false && wasHeld) ? { fields: { suspendido: isHeld } } : undefined;
-  if (isHeld === undefined || (isOnVacation && !isHeld))
-    return { notes: open ? [say('holdStays')] : [], said };
+  if (isHeld === undefined) return { notes: open ? [say('holdStays')] : [] };
+  const mayLift = rules.listWins === true || (!isOld && holdKeys.some((key) => key === putBy));
+  const stays = Boolean(open) && !isHeld && (isOnVacation === true || !mayLift);
+  const suspension = isHeld ? holdKeys[0] : stays ? putBy : '';
+  const said = isHeld || putBy ? { fields: { suspendido: isHeld, suspension } } : undefined;
+  if (stays) return { notes: [say(isOnVacation ? 'holdStays' : 'holdToLift')], said };
   if (isHeld === Boolean(open)) return { said };
-  if (open && (isOld || wasHeld === undefined) && !rules.listWins)
-    return { notes: [say('holdToLift')], said };
   if (open) return { changes: { hold: open }, causes: [say('liftsHold')], kinds: [say('kindLift').es], said };
   if (wasHeld && !rules.listWins) return { notes: [say('holdLifted', { status })] };
   return { changes: { hold: status }, causes: [say('holds', { status })], kinds: [say('kindHold').es], said };

@@ -19,7 +19,7 @@ interface PersonNote {
   /** A leaving date in any of the person's rows holds for all of them. */
   leavesOn?: string | null;
   /** So does a status that is a hold. */
-  hold?: string;
+  hold?: Pick<Row, 'unclear' | 'holdKeys'>;
   /** By type of license. */
   latest: Record<number, { expiry: string; line: number }>;
 }
@@ -27,8 +27,8 @@ interface PersonNote {
 export interface Ahead {
   addresses: Map<string, AddressNote>;
   people: Map<string, PersonNote>;
-  /** By name, the rows whose status is a hold. */
-  held: Map<string | undefined, Pick<Keys, 'code' | 'dpi'>[]>;
+  /** By name, or else by code, the rows whose status is a hold or is unclear. */
+  away: Map<string, Keys[]>;
 }
 
 const addressKeyOf = (row: Row): string | undefined =>
@@ -44,7 +44,7 @@ function personKeysOf({ form }: Row): string[] {
   return [...(code ? [code] : []), ...named].map((key) => `${login} ${key}`);
 }
 
-function isSomeoneElse(first: Omit<AddressNote, 'shared'>, { code, dpi }: Keys, words: string[]): boolean {
+function isSomeoneElse(first: AddressNote, { code, dpi }: Keys, words: string[]): boolean {
   if (code && first.code) return code !== first.code;
   if (dpi && first.dpi) return dpi !== first.dpi;
   const within = (some: string[], all: string[]): boolean => some.every((word) => all.includes(word));
@@ -67,9 +67,9 @@ function noteAddress(row: Row, { addresses }: Ahead): void {
 export function noteAhead(row: Row, ahead: Ahead): void {
   noteAddress(row, ahead);
   if (row.hidden || row.dismissal) return;
-  const { name, code, dpi } = keysOf(row.form);
-  if (row.isHeld && name)
-    ahead.held.set(name, [...(ahead.held.get(name) ?? []), { code, dpi }].slice(0, MOST_ALIKE));
+  const keys = keysOf(row.form);
+  const name = keys.name ?? keys.code;
+  if (name && row.unclear) ahead.away.set(name, [...(ahead.away.get(name) ?? []), keys].slice(0, MOST_ALIKE));
   const { licenciaTipo: type, [EXPIRY]: expiry } = row.form;
   for (const key of personKeysOf(row)) {
     const note = ahead.people.get(key) ?? { presentOn: row.line, latest: {} };
@@ -81,7 +81,7 @@ export function noteAhead(row: Row, ahead: Ahead): void {
     )
       note.latest[type] = { expiry, line: row.line };
     note.leavesOn ??= row.leavesOn;
-    if (row.isHeld) note.hold ??= row.unclear;
+    if (row.isHeld) note.hold ??= { unclear: row.unclear, holdKeys: row.holdKeys };
     ahead.people.set(key, note);
   }
 }
@@ -90,10 +90,16 @@ function without(row: Row, fields: Field[]): Row['form'] {
   return Object.fromEntries(Object.entries(row.form).filter(([field]) => !fields.includes(field as Field)));
 }
 
-/** Whether a row of the same name holds someone who may turn out to be this person. */
-function mayBeHeld({ form }: Row, { held }: Ahead): boolean {
-  const keys = keysOf(form);
-  return held.get(keys.name)?.some((other) => !isSomeoneElse({ ...other, words: [] }, keys, [])) === true;
+/** Whether a row that may turn out to be the same person's does not say that he is at work. */
+function mayBeAway({ form }: Row, { away }: Ahead): boolean {
+  const own = keysOf(form);
+  const differ = (a?: string, b?: string): boolean => Boolean(a && b && a !== b);
+  const unpadded = ({ code }: Keys): string | undefined => code?.replace(/^0+(?=.)/, '');
+  return (away.get(own.name ?? own.code ?? '') ?? []).some(
+    (other) =>
+      (['dpi', 'license'] as const).some((kind) => own[kind] && own[kind] === other[kind]) ||
+      !(differ(own.dpi, other.dpi) || differ(unpadded(own), unpadded(other))),
+  );
 }
 
 /** The row without a shared address, and without a license that another row has renewed. */
@@ -103,8 +109,8 @@ export function applyAhead(read: Row, ahead: Ahead): Row {
   if (row.dismissal) row.presentOn = notes[0]?.presentOn;
   else row.leavesOn = notes.find(({ leavesOn }) => leavesOn)?.leavesOn ?? row.leavesOn;
   const hold = notes.find((note) => note.hold)?.hold;
-  if (hold) Object.assign(row, { isHeld: true, unclear: hold });
-  else if (row.isHeld === false && mayBeHeld(row, ahead)) row.isHeld = undefined;
+  if (hold) Object.assign(row, { isHeld: true }, hold);
+  else if (row.isHeld === false && mayBeAway(row, ahead)) row.isHeld = undefined;
 
   if (ahead.addresses.get(addressKeyOf(read) ?? '')?.shared) {
     row.form = without(row, [EMAIL]);

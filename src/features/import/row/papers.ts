@@ -20,6 +20,8 @@ export interface ListedPaper {
   /** Absent where the row says that he has none. */
   card?: Listed;
   issuedOn?: string;
+  /** Its issue is pending or still to come, so an expiry beside it is only a promise. */
+  isUnissued?: boolean;
   /** A cell for one of its days has a date or a yes. */
   isAffirmed?: boolean;
   /** What the row has in place of a date. Empty if it has a date, or says that he has none. */
@@ -40,17 +42,12 @@ export const isPending = (text: string): boolean =>
   text.length <= 60 && PENDING.test(searchKey(text).replace(/\s+/g, ' '));
 export const pendingWords = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
 
-function readDay(
-  text: string,
-  isIssue: boolean,
-  { dateOrder, timeZone, facts }: CellContext,
-): Reading<string> {
+function readDay(text: string, { dateOrder, timeZone }: CellContext): Reading<string> {
   const damage = damageOf(text);
   const day = damage ? { problem: damage } : readDate(text, { order: dateOrder, timeZone, isBirth: false });
   if ('problem' in day) return day;
   const value = day.value ?? '';
-  if (!/^(19|2\d)\d\d-/.test(value) || !isRealDay(value)) return { problem: say('notADay') };
-  return isIssue && value > facts.today ? { problem: say('issuedLater') } : day;
+  return /^(19|2\d)\d\d-/.test(value) && isRealDay(value) ? day : { problem: say('notADay') };
 }
 
 /** The number or the first year, under the rules of a license's. */
@@ -73,7 +70,7 @@ function addCell(
   context: CellContext,
 ): Cause | undefined {
   const { kind, typeId: type_id } = paper;
-  const isDay = /(Vence|Emision)$/.test(field);
+  const [isDay, isIssue] = [/(Vence|Emision)$/.test(field), field === 'papelEmision'];
   const hold = (cells?: Partial<Listed>): unknown => (paper.card = { type_id, ...paper.card, ...cells });
   if (isDay) paper.words ??= '';
   if (isPending(text)) {
@@ -81,20 +78,22 @@ function addCell(
     // Of a reserved paper, "pendiente por positivo" must show only its first word.
     const words = pendingWords(text);
     paper.words = kind?.reserved ? words.slice(0, PENDING.exec(searchKey(words))?.[0].length) : words;
+    paper.isUnissued ||= isIssue;
     hold();
   } else if (isDay && (/^(s[ií]|x|ok)$/i.test(text) || searchKey(text) === UNDATED)) {
     hold();
     paper.isAffirmed = true;
   } else if (!saysNone(text) && !isPlaceholder(text) && (isDay || /[1-9]/.test(text))) {
-    const isIssue = field === 'papelEmision';
     const cell = isDay ? 'expires_on' : field === 'otraLicenciaPrimerAnio' ? 'first_year' : 'number';
     const reading = isDay
-      ? readDay(text, isIssue, context)
+      ? readDay(text, context)
       : readDetail(text, cell === 'number' ? 'licenciaNumero' : 'licenciaPrimerAnio', context);
-    if ('problem' in reading) {
+    const isToCome = isIssue && 'value' in reading && String(reading.value) > context.facts.today;
+    if ('problem' in reading || isToCome) {
+      paper.isUnissued ||= isToCome;
       if (isDay) hold();
       if (isDay && !paper.words) paper.words = UNREAD;
-      return say('notTaken', { why: reading.problem });
+      return say('notTaken', { why: 'problem' in reading ? reading.problem : say('issuedLater') });
     }
     paper.isAffirmed ||= isDay;
     if (!isIssue) hold({ [cell]: reading.value });
@@ -133,7 +132,9 @@ export function readPapers(
       notes.push(say('aboutColumn', { heading: kind.name, what: say('numberAlone') }));
       return { ...paper, card: undefined };
     }
-    if (!kind || !issuedOn || words) return { ...paper, issuedOn: undefined };
+    if (paper.isUnissued && (card?.expires_on ?? '') >= context.facts.today)
+      return { ...paper, card: { type_id } };
+    if (!kind || !issuedOn || words) return paper;
     const expires_on = card?.expires_on ?? expiryFrom(kind, issuedOn);
     return { ...paper, card: { type_id, ...card, ...(expires_on && { expires_on }) } };
   });

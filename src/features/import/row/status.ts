@@ -5,6 +5,7 @@ import { isPlaceholder, readDate, type Reading } from '../../../platform/spreads
 import { searchKey } from '../../../platform/text.js';
 import { type Column, isExport } from '../columns/columns.js';
 import type { Sheet } from '../columns/sheet.js';
+import { keyOf } from '../columns/vocabulary.js';
 import { type Field, STATUS_FIELDS } from '../fields.js';
 import { about, say } from '../wording.js';
 import { plain } from './catalog-names.js';
@@ -21,6 +22,8 @@ export interface Status {
   unclear?: string;
   /** True if someone has said that it is a hold. False if a file that can tell of holds says that he is at work. */
   isHeld?: boolean;
+  /** A hold goes by its column and its words. These are the one that the row puts, or those that it ends. */
+  holdKeys?: string[];
   /** Which is no sign that a hold has ended. */
   isOnVacation?: boolean;
 }
@@ -39,8 +42,9 @@ const HIRED =
   /^((fecha|f\.?)( de)? |ultim[oa] )?((re)?(ingreso|contratacion)|alta)( laboral| a la empresa)?$/;
 
 /** "Suspendida" is "Suspendido". */
-export const isSameStatus = (a: string, b: string): boolean =>
-  plain(a).replace(/a\b/g, 'o') === plain(b).replace(/a\b/g, 'o');
+const statusKey = (text: string): string => plain(text).replace(/a\b/g, 'o');
+export const isSameStatus = (a: string, b: string): boolean => statusKey(a) === statusKey(b);
+const holdKey = (heading: string, text: string): string => `${keyOf(shortened(heading))} ${statusKey(text)}`;
 
 /** The days that `text` can be: one, or one for each order if the file shows none. */
 const daysOf = (text: string, { dateOrder, timeZone }: CellContext): string[] =>
@@ -103,7 +107,7 @@ export function readStatus(
     if ('problem' in reading) problems.set(field, about(field, reading.problem));
     return 'problem' in reading ? [] : { field, heading, text, value: reading.value };
   });
-  const isAtWork = readings.some(
+  const atWork = readings.filter(
     ({ field, text, value }) =>
       value === 'present' && field !== 'deshabilitado' && !OF_SOMETHING_ELSE.test(searchKey(text)),
   );
@@ -116,15 +120,17 @@ export function readStatus(
     );
 
   const isOnVacation = readings.some(({ text }) => /vacaciones/i.test(text));
-  const status: Status = { isHeld: isAtWork && holds.length > 0 ? false : undefined, isOnVacation };
+  const holdKeys = atWork.flatMap(({ heading }) => holds.map((hold) => holdKey(heading, hold)));
+  const status: Status = { isHeld: holdKeys.length > 0 ? false : undefined, holdKeys, isOnVacation };
   for (const { field, heading, text, value } of readings) {
     const leftOn =
       value === 'left' && field === 'deshabilitado' ? daysOf(text, context).sort().at(-1) : undefined;
     // A sheet keeps the day on which someone left, long after he has come back.
     if (leftOn && hired.some((day) => day > leftOn && day <= context.facts.today)) continue;
-    const isStale = leftOn && isAtWork && leftOn < addMonths(context.facts.today, -12);
+    const isStale = leftOn && atWork.length > 0 && leftOn < addMonths(context.facts.today, -12);
     if (value === 'unclear' || isStale) notes.push(say('unclear', { heading }));
-    if (value === 'held') Object.assign(status, { unclear: text, isHeld: true });
+    if (value === 'held')
+      Object.assign(status, { unclear: text, isHeld: true, holdKeys: [holdKey(heading, text)] });
     else if (value === 'unclear' || isStale)
       Object.assign(status, !status.isHeld && { unclear: isStale ? '' : text, isHeld: undefined });
     else if (value === 'left')
