@@ -4,6 +4,7 @@ import type { Services } from '../core/services.js';
 import { settleAbsent } from '../features/import/absent.js';
 import { assumptionsOf } from '../features/import/columns/assumptions.js';
 import { type Column, hasField, nameOf } from '../features/import/columns/columns.js';
+import { SHEET_NAME } from '../features/import/columns/headings.js';
 import { readLayout, type SheetOptions, toRemember } from '../features/import/columns/layout.js';
 import { typedFields } from '../features/import/columns/paper-headings.js';
 import { openSheet, type Sheet } from '../features/import/columns/sheet.js';
@@ -34,7 +35,7 @@ function printReading(sheet: Sheet, options: SheetOptions): void {
     for (const column of taken) console.log(`column ${nameOf(column)} is ${meaningOf(column)}`);
   for (const { en } of assumptionsOf(sheet, options)) console.log(en);
   const ignored = sheet.columns
-    .filter(({ field, fit }) => !field && fit < FIT.exact)
+    .filter(({ field, fit, heading }) => !field && fit < FIT.exact && heading !== SHEET_NAME)
     .map(
       (column) =>
         nameOf(column) +

@@ -51,7 +51,8 @@ export async function* importUsers(
   const terms = {
     ...{ ...options, ...answers, office, learned, timeZone: services.config.timeZone },
     facts: { ...services.checker.context(), catalogs: office.catalogs },
-    seemsOld: sheet.seemsOld,
+    // Mended rows may come late, and without their person's other rows.
+    seemsOld: sheet.seemsOld || sheet.isPartial,
     covered: sheet.coversDepartment ? answers.department : undefined,
     isOwnReport: columns.some(({ heading }) => OF_OUR_REPORTS.some((ours) => heading.endsWith(ours))),
   };

@@ -66,7 +66,7 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
   const isInvited =
     terms.invite && changes?.create?.usuarioCorreo && !row.passwordHash && !row.form.usuarioPassword;
   const job = (changes?.job ?? (account && terms.update && row.job)) || undefined;
-  const unheld = row.isHeld && !account?.hold_id ? [say('holdNotPut')] : [];
+  const unheld = row.isHeld && !account?.hold_id && !earlier?.isHeld ? [say('holdNotPut')] : [];
   return {
     ...{
       row,

@@ -370,7 +370,10 @@ const WORDING = {
     '{status|q} is a hold, so this person may not drive',
     '{status|q} es una suspensión, así que no podrá conducir',
   ],
-  holdNotPut: ['its hold is not put either', 'No se anota la suspensión mientras la fila no entre'],
+  holdNotPut: [
+    'this row puts no hold until it is mended',
+    'Esta fila no anota la suspensión mientras no se corrija',
+  ],
   holdLifted: [
     '{status|q} is no news, and a manager has lifted its hold',
     '{status|q} no es nuevo, y un encargado ya levantó esa suspensión',

@@ -4,6 +4,7 @@ import { goTo } from '../../support/office.js';
 import { usePaperOffice } from '../../support/papers.js';
 import { importDesk } from './desk.js';
 import { save } from './files.js';
+import { sheetOf, workbook } from './workbooks.js';
 
 const { office, desk } = usePaperOffice({ PASSWORD_HASH: 'argon2id' });
 const { preview, load, person, download } = importDesk(office);
@@ -120,7 +121,29 @@ describe('the hold that a list has put', () => {
   test('is said to be missing where its row is refused', async () => {
     await load(list('Estado', 'Activo'), HOLDS);
     const { said } = await load(list('Estado', 'Suspendido').map((line) => line.replace('25/03', '31/02')));
-    expect(said[0]).toMatch(/no es una fecha válida.*No se anota la suspensión/);
+    expect(said[0]).toMatch(/no es una fecha válida.*no anota la suspensión/);
+  });
+
+  test('outlasts his other row, which was refused and comes back mended', async () => {
+    const other = `50;${NAMES[0]};Izabal;M;#REF!;Activo`;
+    expect((await load([...list('Estado', 'Suspendido'), other], HOLDS)).said[1]).not.toMatch(/suspensión/);
+    await load([`Fila original;Motivo;${list('Estado')}`, `3;x;${other.replace('#REF!', '25/03/2035')}`]);
+    expect([(await person('50')).dates.M, await mayDrive('50')]).toEqual(['2035-03-25', false]);
+  });
+
+  test('outlasts a filter that hides its row and shows his other one', async () => {
+    const lines = [...list('Estado', 'Suspendido'), `50;${NAMES[0]};Izabal;M;25/03/2035;Activo`];
+    await load(lines, HOLDS);
+    const [head, held, other] = lines.map((line) => sheetOf([line.split(';')]));
+    await load(workbook({ Hoja: head + held.replace(/<(\w+:)?row/, '$& hidden="1"') + other }));
+    expect(await mayDrive('50')).toBe(false);
+  });
+
+  test('is lifted although the list had taken a mistyped year back before it', async () => {
+    const months = ['Activo;30/06/2031', 'Activo;30/06/2032', 'Activo;30/06/2031', 'Suspendido;30/06/2031'];
+    for (const month of months) await load(list('Estado;Salud vence', month), HOLDS);
+    await load(list('Estado;Salud vence', months[0], 'Activo;'));
+    expect(await mayDrive('50')).toBe(true);
   });
 
   test("is not in doubt for another depot's list, which makes none old", async () => {
@@ -369,6 +392,21 @@ describe('the columns', () => {
     const headings = 'Nota de polígrafo;Resultado;Suspensión (motivo);Alcoholemia;Placa';
     await load(list(headings, 'mintió;POSITIVO;ebrio;0.8;C-511KLM'));
     expect((await person('50')).otros_datos).toEqual([{ nombre: 'Placa', valor: 'C-511KLM' }]);
+  });
+
+  test("that have only a part of a reserved kind's name, or a bare reason, become no field either", async () => {
+    await desk.addKind({ nombre: 'Antecedentes penales', reservado: true });
+    await load(list('Boleta penales;Antecedentes (detalle);Motivo;Placa', 'B-1;robo;ebrio;C-511KLM'));
+    expect((await person('50')).otros_datos).toEqual([{ nombre: 'Placa', valor: 'C-511KLM' }]);
+  });
+
+  test("of refused rows from several sheets have their sheet's name once", async () => {
+    const rowsOf = (row) =>
+      sheetOf(['Código;Nombre completo;Tipo de licencia', row].map((one) => one.split(';')));
+    const file = workbook({ Izabal: rowsOf('50;Eva Jom Pop;Z'), Zacapa: rowsOf('51;Luz Ba Tun;B') });
+    const { importacion_id: id } = await load(file, { todasLasHojas: true });
+    const { columnas } = await preview(await download(`/api/imports/${id}/refusals`));
+    expect(columnas.filter(({ encabezado }) => encabezado === 'Nombre de la hoja')).toHaveLength(1);
   });
 
   test('that were chosen by their place are not taken once columns have moved', async () => {

@@ -12,7 +12,7 @@ import { isPending } from '../row/papers.js';
 import { DECISIVE } from './check-columns.js';
 import { type Column, giveFields, hasField, isExport, mayHoldSecret, readHeadings } from './columns.js';
 import { SHEET_NAME } from './headings.js';
-import { paperMeaning, suggestionFor } from './paper-headings.js';
+import { mentions, paperMeaning, suggestionFor } from './paper-headings.js';
 import { FIT, keyOf } from './vocabulary.js';
 
 const TWO_WORDS = /^\D+\s\D+$/;
@@ -22,8 +22,8 @@ const THREE_WORDS = /^\S+\s+\S+\s+\S/;
 const COUNTS =
   /^((no?|nro|num|numero|corr|correlativo|item|orden)?\W*$|(dias|meses|anos|edad|antiguedad|faltan|vence en)\b)/;
 
-/** Own fields are for every supervisor and key, and these may tell a test's result or the reason for a hold. */
-const SENSITIVE = /result|doping|droga|alcohol|toxicol|suspen/;
+/** Own fields are for every supervisor and key, and these may tell a test's result, a criminal record or the reason for a hold. */
+const SENSITIVE = /result|doping|droga|alcohol|toxicol|suspen|antecedente|^motivo$/;
 const LEAST_PAST_DAYS = 3;
 
 type Cells = (column: Column) => string[];
@@ -176,8 +176,8 @@ function takeOthers(
       (one) => isTyped(one) || [...DECISIVE, ...NAMES, EMAIL, DEPARTMENT, 'estado'].includes(one),
     );
     const isPrivate =
-      SENSITIVE.test(searchKey(heading)) ||
-      privateKinds.some((kind) => paperMeaning(heading, { kinds: [kind] }));
+      SENSITIVE.test(searchKey(heading.trim())) ||
+      privateKinds.some((kind) => mentions(heading, kind.name) || paperMeaning(heading, { kinds: [kind] }));
     if (!keepsOthers || isPrivate || isCount || isInDoubt || table.computed?.includes(index)) continue;
     if (kept.size < NOTE_LIMITS.fields && !kept.has(keyOf(heading))) column.field = 'otroDato';
     kept.add(keyOf(heading));

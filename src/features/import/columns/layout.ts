@@ -168,7 +168,8 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
   const [old, sheetNames] = [recall(first), workbook?.sheetNames ?? []];
   const remembered = old && hasAnswers(old) ? old : undefined;
   const answers = withRemembered(options, remembered, office);
-  const parts = (answers.allSheets ? sheets : [])
+  const isPartial = MEND_HEADINGS.every((heading) => headingsOf(first).includes(heading));
+  const parts = (answers.allSheets && !isPartial ? sheets : [])
     .filter(
       (header) =>
         (listsPeople(header) || digestOf(header) === digestOf(first)) &&
@@ -189,6 +190,6 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
     columns: columnsOf(headings, header.table, header.above, answers, office),
     sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),
     coversDepartment: options.department !== undefined,
-    isPartial: MEND_HEADINGS.every((heading) => headings.includes(heading)),
+    isPartial,
   };
 }

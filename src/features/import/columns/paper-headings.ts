@@ -101,6 +101,12 @@ const standsFor = (word: string, whole: string): boolean =>
       word.slice(0, 6) === whole.slice(0, 6) ||
       isSlipOf(soundOf(word), soundOf(whole))));
 
+/** Whether a heading has a word that tells this kind from others. */
+export const mentions = (heading: string, kindName: string): boolean =>
+  wordsOf(kindName)
+    .filter((whole) => whole.length > 3 && !COMMON.test(whole) && !isRole(whole))
+    .some((whole) => wordsOf(heading).some((word) => word.length > 3 && standsFor(word, whole)));
+
 function matchOf(heading: string, kindName: string): { score: number; rest: string[]; isPlain: boolean } {
   const [words, name] = [
     wordsOf(heading),

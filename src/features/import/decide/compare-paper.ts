@@ -127,14 +127,6 @@ function isOfEarlierCard(
   return issuedOn === saidBefore || addMonths(issuedOn, 6) < (earlier.at(-1)?.card.expires_on ?? '');
 }
 
-function wasRenewedByList(cards: Entry[], expiry: string | null | undefined): boolean {
-  const at = cards.findIndex(({ card }) => card.expires_on === expiry);
-  return (
-    at >= 0 &&
-    cards.slice(at).some(({ card, fromList }) => fromList && (card.expires_on ?? '') > (expiry ?? '9'))
-  );
-}
-
 /** `number` is for a new license whose row gives none. */
 export function comparePaper(
   listed: ListedPaper,
@@ -161,12 +153,11 @@ export function comparePaper(
     fields: listed.issuedOn ? { [issueKey]: listed.issuedOn } : {},
   };
   const cards = cardEntries(paper);
-  const isOutdated = wasRenewedByList(cards, card.expires_on);
   // In a downloaded sheet, a day beside words was typed there to be taken.
   const typed = issuedOn ?? (rules.isOwnReport ? listed.issuedOn : undefined);
   if (!act && typed && typed !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
     notes.push(say('issueLeft', { paper: names.paper }));
-  if (!act) return { notes, said, isOutdated };
+  if (!act) return { notes, said };
 
   const [{ values }, expiry] = [act, act.values.expires_on];
   const isMeant = rules.listWins === true || rules.isOwnReport === true;
@@ -203,7 +194,6 @@ export function comparePaper(
       ? changed.map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)))
       : [say('adds', { paper: names.paper })],
     kinds: kinds.map(({ es }) => es),
-    isOutdated,
     notes,
     said,
   };

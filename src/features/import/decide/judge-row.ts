@@ -114,7 +114,14 @@ export function judgeRow(
     comparePaper(paper, account, rules, number),
     compareWords(paper, account, rules),
   ]);
-  const isOld = rules.seemsOld === true || ofPapers.some(({ isOutdated }) => isOutdated);
+  // A row with an earlier date than the one that held him is older than the hold.
+  const dates = papers.flatMap(({ kind, typeId, card }) =>
+    card?.expires_on
+      ? [[`suspendido con ${kind ? 'papel' : 'licencia'} ${typeId}`, card.expires_on] as const]
+      : [],
+  );
+  const isOld =
+    rules.seemsOld === true || dates.some(([key, day]) => day < (account?.said.fields[key] ?? ''));
   const others = [
     ...ofPapers,
     ...compareExtras(
@@ -123,6 +130,7 @@ export function judgeRow(
       rules,
     ),
     judgeHold(row, person ?? {}, rules, isOld),
+    row.isHeld ? { said: { fields: Object.fromEntries(dates) } } : {},
   ];
   const standing = earlier ? [] : [judgeReturn(row, account, rules), judgeLeavingDay(row, account, rules)];
   // A row that is taken also says that its person has not left.

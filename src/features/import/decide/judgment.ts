@@ -42,8 +42,6 @@ export interface Comparison {
   notes?: Cause[];
   /** What kinds of change these are, in the words of the confirmation. */
   kinds?: string[];
-  /** A list has since renewed the paper that it gives this date. */
-  isOutdated?: boolean;
   /** What to remember that the list said of the person. */
   said?: Partial<Said>;
   /** How it would have its person counted, if not as changed or unchanged. */

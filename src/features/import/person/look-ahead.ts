@@ -27,7 +27,7 @@ interface PersonNote {
 export interface Ahead {
   addresses: Map<string, AddressNote>;
   people: Map<string, PersonNote>;
-  /** By name, or else by code, the rows whose status is a hold or is unclear. */
+  /** By name, or else by code, the rows whose status is a hold or is unclear, hidden ones too. */
   away: Map<string, Keys[]>;
 }
 
@@ -66,10 +66,10 @@ function noteAddress(row: Row, { addresses }: Ahead): void {
 
 export function noteAhead(row: Row, ahead: Ahead): void {
   noteAddress(row, ahead);
-  if (row.hidden || row.dismissal) return;
   const keys = keysOf(row.form);
   const name = keys.name ?? keys.code;
   if (name && row.unclear) ahead.away.set(name, [...(ahead.away.get(name) ?? []), keys].slice(0, MOST_ALIKE));
+  if (row.hidden || row.dismissal) return;
   const { licenciaTipo: type, [EXPIRY]: expiry } = row.form;
   for (const key of personKeysOf(row)) {
     const note = ahead.people.get(key) ?? { presentOn: row.line, latest: {} };
