@@ -118,6 +118,13 @@ describe('the hold that a list has put', () => {
     expect(await mayDrive('50')).toBe(true);
   });
 
+  test('stays where the row that holds him has lost the zeros after the letter of his code', async () => {
+    const row = (code, status) => `${code};${NAMES[0]};Izabal;B;25/03/2035;${status}`;
+    await load([...list('Estado'), row('P050', 'Suspendido')], HOLDS);
+    await load([...list('Estado'), row('P050', 'Activo'), row('P50', 'Suspendido')]);
+    expect(await mayDrive('P050')).toBe(false);
+  });
+
   test('is said to be missing where its row is refused', async () => {
     await load(list('Estado', 'Activo'), HOLDS);
     const { said } = await load(list('Estado', 'Suspendido').map((line) => line.replace('25/03', '31/02')));

@@ -6,6 +6,7 @@ import { type DateOrder, orderVote } from '../../../platform/spreadsheet/dates.j
 import type { TableRow } from '../../../platform/spreadsheet/table.js';
 import { DEPARTMENT, EMAIL, type Field, schemaOf, SECRETS } from '../fields.js';
 import { type FilePrint, isSameFile } from '../office.js';
+import { withoutZeros } from '../person/keys.js';
 import { type NewJobs, readJob } from '../row/extras.js';
 import { badFile, joined, say } from '../wording.js';
 import { checkHeader } from './check-columns.js';
@@ -47,9 +48,8 @@ async function* rowsOf(header: Layout): AsyncGenerator<TableRow> {
   for await (const row of header.table.rows()) if (passed++ > header.above && !isFiller(row.cells)) yield row;
 }
 
-/** A spreadsheet drops leading zeros when it saves a file again. */
 function digestOf(cells: string[], columns: Column[]): bigint {
-  const text = JSON.stringify(columns.map(({ index }) => cells[index])).replace(/\b0+(?=\d)/g, '');
+  const text = JSON.stringify(columns.map(({ index }) => withoutZeros(cells[index])));
   return hash('sha256', text, 'buffer').readBigUInt64LE();
 }
 

@@ -4,7 +4,7 @@ import { isAnotherName, type Named, nameWords } from '../../../core/users/names.
 import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import type { Row, Rules } from '../row/read-row.js';
 import { about, joined, say } from '../wording.js';
-import { FIELD_OF, type Keys, type Kind, STRONG } from './keys.js';
+import { FIELD_OF, type Keys, type Kind, STRONG, withoutZeros } from './keys.js';
 import { type Person, type Roster, withLogin } from './roster.js';
 
 export interface Found {
@@ -51,7 +51,6 @@ const contradicts = (person: Person, keys: Keys, kind: Kind): boolean =>
   keys[kind] !== undefined && person.keys[kind].length > 0 && !person.keys[kind].includes(keys[kind]);
 const hasStrongKey = (person: Person): boolean => STRONG.some((kind) => person.keys[kind].length > 0);
 
-const withoutZeros = (code = ''): string => code.replace(/(?<!\d)0+(?=\d)/g, '');
 const differsInZeros = (person: Person, { code }: Keys): boolean =>
   person.keys.code.some((own) => own !== code && withoutZeros(own) === withoutZeros(code));
 

@@ -24,6 +24,9 @@ export const STRONG: Kind[] = ['code', 'dpi', 'email'];
 export const licenseKey = (text: string | null | undefined): string | undefined =>
   /[1-9]/.test(text ?? '') ? compact(text) : undefined;
 
+/** A spreadsheet drops the leading zeros of a number. */
+export const withoutZeros = (text = ''): string => text.replace(/(?<!\d)0+(?=\d)/g, '');
+
 export function keysOf(form: Partial<Form>): Keys {
   const { codigoEmpleado: code, usuarioCorreo: email, usuarioLogin: login } = form;
   return {

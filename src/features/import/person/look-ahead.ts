@@ -4,7 +4,7 @@ import { nameWords } from '../../../core/users/names.js';
 import { EMAIL, EXPIRY, type Field, HAS_LICENSE, LICENSE_FIELDS } from '../fields.js';
 import { bringsCredentials, type Row } from '../row/read-row.js';
 import { about, say } from '../wording.js';
-import { type Keys, keysOf } from './keys.js';
+import { type Keys, keysOf, withoutZeros } from './keys.js';
 import { MOST_ALIKE } from './queries.js';
 
 /** The first who has an address, and whether anyone else has it too. */
@@ -94,11 +94,10 @@ function without(row: Row, fields: Field[]): Row['form'] {
 function mayBeAway({ form }: Row, { away }: Ahead): boolean {
   const own = keysOf(form);
   const differ = (a?: string, b?: string): boolean => Boolean(a && b && a !== b);
-  const unpadded = ({ code }: Keys): string | undefined => code?.replace(/^0+(?=.)/, '');
   return (away.get(own.name ?? own.code ?? '') ?? []).some(
     (other) =>
       (['dpi', 'license'] as const).some((kind) => own[kind] && own[kind] === other[kind]) ||
-      !(differ(own.dpi, other.dpi) || differ(unpadded(own), unpadded(other))),
+      !(differ(own.dpi, other.dpi) || differ(withoutZeros(own.code), withoutZeros(other.code))),
   );
 }
 
