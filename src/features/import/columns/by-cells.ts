@@ -28,7 +28,7 @@ const LEAST_PAST_DAYS = 3;
 
 type Cells = (column: Column) => string[];
 
-const mostly = (cells: string[], test: (cell: string) => unknown): boolean =>
+const mostly = <Cell>(cells: Cell[], test: (cell: Cell) => unknown): boolean =>
   cells.filter(test).length > cells.length / 2;
 const holdsDates = (cells: string[]): boolean =>
   mostly(
@@ -84,17 +84,17 @@ function areInDoubt(
   { mayBeIssue, isRemembered, candidates }: Column,
   today: string,
 ): boolean {
-  const dates = cells.filter(looksLikeDate);
-  /** For each order in which the cell is a date. */
-  const areToCome = (cell: string): boolean[] =>
-    (['day-first', 'month-first'] as const)
-      .map((order) => readDate(cell, { order, timeZone: 'UTC', isBirth: false }))
-      .flatMap((day) => ('value' in day ? (day.value ?? '') > today : []));
-  if (mayBeIssue) return dates.length >= LEAST_PAST_DAYS && !dates.flatMap(areToCome).includes(true);
-  const isIssue = isRemembered === true && candidates[0] === 'papelEmision';
-  return (
-    isIssue && mostly(dates, (cell) => areToCome(cell).includes(true) && !areToCome(cell).includes(false))
-  );
+  if (!mayBeIssue && !(isRemembered && candidates[0] === 'papelEmision')) return false;
+  // For each date, whether it is still to come in each order in which it can be read.
+  const toCome = cells
+    .filter(looksLikeDate)
+    .map((cell) =>
+      (['day-first', 'month-first'] as const)
+        .map((order) => readDate(cell, { order, timeZone: 'UTC', isBirth: false }))
+        .flatMap((day) => ('value' in day ? (day.value ?? '') > today : [])),
+    );
+  if (mayBeIssue) return toCome.length >= LEAST_PAST_DAYS && !toCome.flat().includes(true);
+  return mostly(toCome, (orders) => orders.includes(true) && !orders.includes(false));
 }
 
 function settleByCells(column: Column, cells: string[], { catalogs, today }: Office): void {

@@ -165,8 +165,8 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
     headers.toSorted((a, b) => b.score - a.score)[0];
   if (!first) throw badFile(say('noRows'));
 
-  const [old, sheetNames] = [recall(first), workbook?.sheetNames ?? []];
-  const remembered = old && hasAnswers(old) ? old : undefined;
+  const [old, sheetNames] = [recalled(first, office), workbook?.sheetNames ?? []];
+  const remembered = old && options.recall !== 'nothing' && hasAnswers(old) ? old : undefined;
   const answers = withRemembered(options, remembered, office);
   const isPartial = MEND_HEADINGS.every((heading) => headingsOf(first).includes(heading));
   const parts = (answers.allSheets && !isPartial ? sheets : [])
@@ -186,7 +186,7 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
   const headings = parts.length > 0 ? (header.table.top[0] ?? []) : headingsOf(first);
   return {
     ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first), order: orderOf(first) },
-    files: recalled(first, office)?.files ?? [],
+    files: old?.files ?? [],
     columns: columnsOf(headings, header.table, header.above, answers, office),
     sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),
     coversDepartment: options.department !== undefined,

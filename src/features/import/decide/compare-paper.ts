@@ -199,10 +199,13 @@ export function comparePaper(
   };
 }
 
+/** Names a paper in what is remembered of a list. */
+export const paperKey = ({ kind, typeId }: ListedPaper): string => `${kind ? 'papel' : 'licencia'} ${typeId}`;
+
 /** Words that the list repeats do not come back once the office has given the paper a date. */
 export function compareWords(listed: ListedPaper, account: Account | undefined, rules: Rules): Comparison {
   const { kind, typeId, words } = listed;
-  const [key, { paper }] = [`${kind ? 'papel' : 'licencia'} ${typeId}`, namesOf(listed, rules)];
+  const [key, { paper }] = [paperKey(listed), namesOf(listed, rules)];
   const before = account?.said.fields[key] ?? '';
   const stored =
     account?.remarks.find((remark) => remark.typeId === typeId && remark.isLicense === !kind)?.words ?? '';

@@ -12,7 +12,14 @@ import type { Row, Rules } from '../row/read-row.js';
 import type { Outcome, Situation } from '../verdict.js';
 import { joined, say } from '../wording.js';
 import { compareExtras } from './compare-extras.js';
-import { acceptedLicense, comparePaper, compareWords, noteReplaced, unlike } from './compare-paper.js';
+import {
+  acceptedLicense,
+  comparePaper,
+  compareWords,
+  noteReplaced,
+  paperKey,
+  unlike,
+} from './compare-paper.js';
 import { cellsAbout, COLUMNS, comparePerson, differing } from './compare-person.js';
 import { type Changes, type Comparison, mergeChanges } from './judgment.js';
 import { judgeHold, judgeLeavingDay, judgeReturn } from './standing.js';
@@ -115,10 +122,8 @@ export function judgeRow(
     compareWords(paper, account, rules),
   ]);
   // A row with an earlier date than the one that held him is older than the hold.
-  const dates = papers.flatMap(({ kind, typeId, card }) =>
-    card?.expires_on
-      ? [[`suspendido con ${kind ? 'papel' : 'licencia'} ${typeId}`, card.expires_on] as const]
-      : [],
+  const dates = papers.flatMap((paper) =>
+    paper.card?.expires_on ? [[`suspendido con ${paperKey(paper)}`, paper.card.expires_on] as const] : [],
   );
   const isOld =
     rules.seemsOld === true || dates.some(([key, day]) => day < (account?.said.fields[key] ?? ''));

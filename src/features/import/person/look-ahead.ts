@@ -64,11 +64,15 @@ function noteAddress(row: Row, { addresses }: Ahead): void {
   });
 }
 
+function noteAway({ form }: Row, { away }: Ahead): void {
+  const keys = keysOf(form);
+  const name = keys.name ?? keys.code;
+  if (name) away.set(name, [...(away.get(name) ?? []), keys].slice(0, MOST_ALIKE));
+}
+
 export function noteAhead(row: Row, ahead: Ahead): void {
   noteAddress(row, ahead);
-  const keys = keysOf(row.form);
-  const name = keys.name ?? keys.code;
-  if (name && row.unclear) ahead.away.set(name, [...(ahead.away.get(name) ?? []), keys].slice(0, MOST_ALIKE));
+  if (row.unclear) noteAway(row, ahead);
   if (row.hidden || row.dismissal) return;
   const { licenciaTipo: type, [EXPIRY]: expiry } = row.form;
   for (const key of personKeysOf(row)) {
