@@ -1921,6 +1921,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/standings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List who may drive on a day
+         * @description One row a person, by surname, with the answer of `/api/users/{id}/eligibility`. A past day has those who were
+         *     in the department and the job then, also if they have moved or left since. A day to come shows who will be
+         *     barred if nothing is renewed. Whoever is not listed may not drive.
+         *
+         *     Follow `siguiente` until it is null: under a filter, a page may be short or empty and still have a next one.
+         *     The workbook holds every row.
+         */
+        get: operations["listStandings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/standings/pack": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the proof of a day, for an auditor
+         * @description A zip for the people that `/api/standings` lists under the same filters: its workbook, their statements ready
+         *     to print, the accepted files of that day, and the SHA-256 sum of each. Making one is recorded. No key gets it,
+         *     as no key gets a file.
+         */
+        get: operations["downloadPack"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/users/{id}/statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a person's statement for a day
+         * @description The page for an insurer or an auditor, in Spanish, as the app and the pack print it. Its words may change, so
+         *     a program reads `/api/users/{id}/eligibility`. A supervisor also gets that of someone who was hers on the day.
+         */
+        get: operations["getStatement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/sheet": {
         parameters: {
             query?: never;
@@ -2767,6 +2835,113 @@ export interface components {
         UserOrder: "id" | "apellido";
         /** @enum {string} */
         ReportFormat: "json" | "csv";
+        /** @enum {string} */
+        StandingsFormat: "json" | "xlsx";
+        StandingPage: {
+            /** Format: date */
+            fecha: string;
+            /**
+             * Format: date
+             * @description The first day on which anyone was on record. Nothing is known of an earlier one.
+             */
+            registro_desde: string;
+            personas: components["schemas"]["StandingRow"][];
+            siguiente: components["schemas"]["NextCursor"];
+        };
+        /** @description One person on one day. His name is the one that the office has accepted. */
+        StandingRow: {
+            /** Format: int32 */
+            usuario_id: number;
+            codigo_empleado: string | null;
+            usuario_nombre: string;
+            usuario_apellido: string;
+            /**
+             * Format: int32
+             * @description His department on that day.
+             */
+            departamento_id: number;
+            departamento_nombre: string;
+            /**
+             * Format: int32
+             * @description His job on that day.
+             */
+            puesto_id: number | null;
+            puesto_nombre: string | null;
+            puede_conducir: boolean;
+            motivo: components["schemas"]["EligibilityReason"];
+            /** @description He may drive at `al_dia`, at `por_vencer` (something is due) and at `incompleto` (something has expired or is missing, and does not bar him). He may not at `no_puede`, at `de_baja`, and at `no_es_piloto` (he has no license, claims none and is asked for none). More may be added. */
+            estado: string;
+            /** @description His yes rests on something that the office entered or accepted after that day. */
+            anotado_despues: boolean;
+            impedimentos: components["schemas"]["Cause"][];
+            advertencias: components["schemas"]["Cause"][];
+            /** @description Each type that he held or had claimed. */
+            licencias: components["schemas"]["LicenseStanding"][];
+            licencias_exigidas: components["schemas"]["RequiredLicense"][];
+            papeles: components["schemas"]["PaperStanding"][];
+            /** @description He is disabled now, whatever he was on that day. */
+            deshabilitado: boolean;
+            /** @description The caller may open his page. False for someone who has since moved to a department that is not hers. */
+            a_su_cargo: boolean;
+        };
+        LicenseStanding: {
+            /**
+             * Format: int32
+             * @description Null if it is only claimed.
+             */
+            licencia_id: number | null;
+            /** Format: int32 */
+            licencia_tipo: number;
+            licencia_tipo_nombre: string;
+            /**
+             * Format: date
+             * @description The accepted one.
+             */
+            licencia_fecha_vencimiento: string | null;
+            /** @description As the `estado` of a paper. */
+            estado: string;
+            por_revisar: boolean;
+        };
+        Statement: {
+            /** Format: int32 */
+            usuario_id: number;
+            /** Format: date */
+            fecha: string;
+            puede_conducir: boolean;
+            organizacion: string;
+            titulo: string;
+            /** @description His full name, as the office has accepted it. */
+            nombre: string;
+            datos: components["schemas"]["StatementFact"][];
+            /** @description The words before the headline, which name the day. */
+            dia: string;
+            /** @description His standing for his job. It names each type of license unless the job says which he needs. */
+            titular: string;
+            /** @description `good`, `bad`, `warn` where he may drive with only some of his licenses, or `plain` where nothing is known. */
+            tono: string;
+            /** @description Sentences under the headline. */
+            aclaraciones: string[];
+            licencias: components["schemas"]["StatementLicense"][];
+            secciones: components["schemas"]["StatementSection"][];
+            pie: string;
+            /** @description He has changed his name or DPI, and the statement has the former. */
+            identidad_por_revisar: boolean;
+            /** @description The caller may open his page and his files. */
+            a_su_cargo: boolean;
+        };
+        StatementFact: {
+            nombre: string;
+            valor: string;
+        };
+        StatementLicense: {
+            titulo: string;
+            datos: components["schemas"]["StatementFact"][];
+            archivos: components["schemas"]["StoredFile"][];
+        };
+        StatementSection: {
+            titulo: string;
+            lineas: string[];
+        };
         /** @enum {string} */
         LicenseReportFormat: "json" | "csv" | "xlsx";
         /** @enum {string} */
@@ -4709,7 +4884,7 @@ export interface components {
              *     `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
              *     `datos_exportados`, `registro_rechazado`,
              *     `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
-             *     `hoja_descargada`, `registros_unidos`,
+             *     `hoja_descargada`, `paquete_descargado`, `registros_unidos`,
              *     `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
              */
             evento: string;
@@ -5764,6 +5939,14 @@ export interface components {
         Search: string;
         /** @description Only the people of this department. */
         Department: number;
+        /** @description Only the people who had this job on the day. */
+        Job: number;
+        /** @description Values of a row's `estado`, with commas. */
+        StandingStates: string;
+        /** @description Only the people who needed, held or had claimed this kind of paper on the day. */
+        PaperKind: number;
+        /** @description Also list those who had already left by the day, as asking for the state `de_baja` does. */
+        FormerPeople: boolean;
         /**
          * @description Order, filter and count by what the office has accepted, so that no claim changes the result. A license whose
          *     removal waits for review is then included, and so is someone whose move out of the department does.
@@ -9851,6 +10034,155 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    listStandings: {
+        parameters: {
+            query?: {
+                /** @description The day, past or future. Today by default. */
+                fecha?: components["parameters"]["EligibilityDay"];
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+                /** @description Only the people who had this job on the day. */
+                puestoId?: components["parameters"]["Job"];
+                /** @description Values of a row's `estado`, with commas. */
+                estado?: components["parameters"]["StandingStates"];
+                /** @description Only the people who needed, held or had claimed this kind of paper on the day. */
+                papelTipo?: components["parameters"]["PaperKind"];
+                /**
+                 * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
+                 *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
+                 *     however it is spaced, as in `maria 4123`, or of one of the office's own fields, such as a plate. Three or
+                 *     more characters of an own field also find its person when they are the whole text.
+                 */
+                q?: components["parameters"]["Search"];
+                /** @description Also list those who had already left by the day, as asking for the state `de_baja` does. */
+                includeDisabled?: components["parameters"]["FormerPeople"];
+                /** @description Overrides the `Accept` header. */
+                format?: components["schemas"]["StandingsFormat"];
+                /** @description The most rows in a page. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The previous page's `siguiente`. */
+                cursor?: components["parameters"]["IdCursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The people. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StandingPage"];
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    downloadPack: {
+        parameters: {
+            query?: {
+                /** @description The day, past or future. Today by default. */
+                fecha?: components["parameters"]["EligibilityDay"];
+                /** @description Only the people of this department. */
+                departamentoId?: components["parameters"]["Department"];
+                /** @description Only the people who had this job on the day. */
+                puestoId?: components["parameters"]["Job"];
+                /** @description Values of a row's `estado`, with commas. */
+                estado?: components["parameters"]["StandingStates"];
+                /** @description Only the people who needed, held or had claimed this kind of paper on the day. */
+                papelTipo?: components["parameters"]["PaperKind"];
+                /**
+                 * @description Words that must each occur in the login, address, names or employee code, whatever their case, accents
+                 *     and punctuation. A word may also be four or more characters of a phone, a DPI or a license number,
+                 *     however it is spaced, as in `maria 4123`, or of one of the office's own fields, such as a plate. Three or
+                 *     more characters of an own field also find its person when they are the whole text.
+                 */
+                q?: components["parameters"]["Search"];
+                /** @description Also list those who had already left by the day, as asking for the state `de_baja` does. */
+                includeDisabled?: components["parameters"]["FormerPeople"];
+                /**
+                 * @description Adds the files of reserved papers, the reasons for holds and waivers, and the office's notes. For
+                 *     administrators alone.
+                 */
+                incluirReservados?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The zip, as it is made. If that fails on the way, the connection is cut. */
+            200: {
+                headers: {
+                    /** @description About how long it will be, to show progress by. */
+                    "X-Expected-Bytes": number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                    "application/octet-stream": string;
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            /** @description It would hold more than 2,000 people, 60,000 files or 3 GB. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorResponse"];
+                };
+            };
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
+    getStatement: {
+        parameters: {
+            query?: {
+                /** @description The day, past or future. Today by default. */
+                fecha?: components["parameters"]["EligibilityDay"];
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The user's `usuario_id`.
+                 * @example 2
+                 */
+                id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The statement. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Statement"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     downloadSheet: {
         parameters: {
             query?: never;
@@ -10982,8 +11314,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "previewMerge" | "mergeUsers" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "downloadSheet" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "previewMerge" | "mergeUsers" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "listStandings" | "downloadPack" | "getStatement" | "downloadSheet" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "listStandings";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -11101,6 +11433,9 @@ export interface DefaultedParameters {
     countToday: never;
     listToday: "limit";
     listExpiringLicenses: "days" | "includeExpired" | "limit";
+    listStandings: "includeDisabled" | "limit";
+    downloadPack: "includeDisabled" | "incluirReservados";
+    getStatement: never;
     downloadSheet: never;
     createImport: never;
     listImports: "limit";

@@ -3862,6 +3862,132 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/standings:
+    get:
+      operationId: listStandings
+      tags: [Administration]
+      summary: List who may drive on a day
+      description: |
+        One row a person, by surname, with the answer of `/api/users/{id}/eligibility`. A past day has those who were
+        in the department and the job then, also if they have moved or left since. A day to come shows who will be
+        barred if nothing is renewed. Whoever is not listed may not drive.
+
+        Follow `siguiente` until it is null: under a filter, a page may be short or empty and still have a next one.
+        The workbook holds every row.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/EligibilityDay'
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Job'
+        - $ref: '#/components/parameters/StandingStates'
+        - $ref: '#/components/parameters/PaperKind'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/FormerPeople'
+        - name: format
+          in: query
+          description: Overrides the `Accept` header.
+          schema: { $ref: '#/components/schemas/StandingsFormat' }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: The people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/StandingPage' }
+              examples:
+                standingPage: { $ref: '#/components/examples/standingPage' }
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/standings/pack:
+    get:
+      operationId: downloadPack
+      tags: [Administration]
+      summary: Download the proof of a day, for an auditor
+      description: |
+        A zip for the people that `/api/standings` lists under the same filters: its workbook, their statements ready
+        to print, the accepted files of that day, and the SHA-256 sum of each. Making one is recorded. No key gets it,
+        as no key gets a file.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/EligibilityDay'
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Job'
+        - $ref: '#/components/parameters/StandingStates'
+        - $ref: '#/components/parameters/PaperKind'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/FormerPeople'
+        - name: incluirReservados
+          in: query
+          description: |
+            Adds the files of reserved papers, the reasons for holds and waivers, and the office's notes. For
+            administrators alone.
+          schema: { type: boolean, default: false }
+      responses:
+        '200':
+          description: The zip, as it is made. If that fails on the way, the connection is cut.
+          headers:
+            X-Expected-Bytes:
+              description: About how long it will be, to show progress by.
+              required: true
+              schema: { type: integer, format: int64, minimum: 0 }
+          content:
+            application/zip:
+              schema: { type: string, format: binary }
+            # Never sent. Python's generator does not know a zip's type, and would leave this answer out.
+            application/octet-stream:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422':
+          description: It would hold more than 2,000 people, 60,000 files or 3 GB.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                tooLarge:
+                  value: { error: El paquete sería demasiado grande. Pídalo por departamento o por puesto }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/statement:
+    get:
+      operationId: getStatement
+      tags: [Administration]
+      summary: Read a person's statement for a day
+      description: |
+        The page for an insurer or an auditor, in Spanish, as the app and the pack print it. Its words may change, so
+        a program reads `/api/users/{id}/eligibility`. A supervisor also gets that of someone who was hers on the day.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/EligibilityDay'
+      responses:
+        '200':
+          description: The statement.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Statement' }
+              examples:
+                statement: { $ref: '#/components/examples/statement' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/sheet:
     get:
       operationId: downloadSheet
@@ -5543,6 +5669,31 @@ components:
       in: query
       description: Only the people of this department.
       schema: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+    Job:
+      name: puestoId
+      in: query
+      description: Only the people who had this job on the day.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+    StandingStates:
+      name: estado
+      in: query
+      description: Values of a row's `estado`, with commas.
+      schema:
+        {
+          type: string,
+          pattern: '^(no_puede|incompleto|por_vencer|al_dia|no_es_piloto|de_baja)(, ?(no_puede|incompleto|por_vencer|al_dia|no_es_piloto|de_baja))*$',
+          maxLength: 200,
+        }
+    PaperKind:
+      name: papelTipo
+      in: query
+      description: Only the people who needed, held or had claimed this kind of paper on the day.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+    FormerPeople:
+      name: includeDisabled
+      in: query
+      description: Also list those who had already left by the day, as asking for the state `de_baja` does.
+      schema: { type: boolean, default: false }
     ByAccepted:
       name: aceptado
       in: query
@@ -6217,6 +6368,161 @@ components:
     ReportFormat:
       type: string
       enum: [json, csv]
+    StandingsFormat:
+      type: string
+      enum: [json, xlsx]
+    StandingPage:
+      type: object
+      required: [fecha, registro_desde, personas, siguiente]
+      properties:
+        fecha: { type: string, format: date }
+        registro_desde:
+          {
+            type: string,
+            format: date,
+            description: 'The first day on which anyone was on record. Nothing is known of an earlier one.',
+          }
+        personas: { type: array, items: { $ref: '#/components/schemas/StandingRow' } }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    StandingRow:
+      type: object
+      description: One person on one day. His name is the one that the office has accepted.
+      required:
+        [
+          usuario_id,
+          codigo_empleado,
+          usuario_nombre,
+          usuario_apellido,
+          departamento_id,
+          departamento_nombre,
+          puesto_id,
+          puesto_nombre,
+          puede_conducir,
+          motivo,
+          estado,
+          anotado_despues,
+          impedimentos,
+          advertencias,
+          licencias,
+          licencias_exigidas,
+          papeles,
+          deshabilitado,
+          a_su_cargo,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        codigo_empleado: { type: [string, 'null'] }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        departamento_id: { type: integer, format: int32, description: 'His department on that day.' }
+        departamento_nombre: { type: string }
+        puesto_id: { type: [integer, 'null'], format: int32, description: 'His job on that day.' }
+        puesto_nombre: { type: [string, 'null'] }
+        puede_conducir: { type: boolean }
+        motivo: { $ref: '#/components/schemas/EligibilityReason' }
+        estado:
+          {
+            type: string,
+            description: 'He may drive at `al_dia`, at `por_vencer` (something is due) and at `incompleto` (something has expired or is missing, and does not bar him). He may not at `no_puede`, at `de_baja`, and at `no_es_piloto` (he has no license, claims none and is asked for none). More may be added.',
+          }
+        anotado_despues:
+          {
+            type: boolean,
+            description: 'His yes rests on something that the office entered or accepted after that day.',
+          }
+        impedimentos: { type: array, items: { $ref: '#/components/schemas/Cause' } }
+        advertencias: { type: array, items: { $ref: '#/components/schemas/Cause' } }
+        licencias:
+          {
+            type: array,
+            description: 'Each type that he held or had claimed.',
+            items: { $ref: '#/components/schemas/LicenseStanding' },
+          }
+        licencias_exigidas: { type: array, items: { $ref: '#/components/schemas/RequiredLicense' } }
+        papeles: { type: array, items: { $ref: '#/components/schemas/PaperStanding' } }
+        deshabilitado: { type: boolean, description: 'He is disabled now, whatever he was on that day.' }
+        a_su_cargo:
+          {
+            type: boolean,
+            description: 'The caller may open his page. False for someone who has since moved to a department that is not hers.',
+          }
+    LicenseStanding:
+      type: object
+      required:
+        [licencia_id, licencia_tipo, licencia_tipo_nombre, licencia_fecha_vencimiento, estado, por_revisar]
+      properties:
+        licencia_id: { type: [integer, 'null'], format: int32, description: 'Null if it is only claimed.' }
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date, description: 'The accepted one.' }
+        estado: { type: string, description: 'As the `estado` of a paper.' }
+        por_revisar: { type: boolean }
+    Statement:
+      type: object
+      required:
+        [
+          usuario_id,
+          fecha,
+          puede_conducir,
+          organizacion,
+          titulo,
+          nombre,
+          datos,
+          dia,
+          titular,
+          tono,
+          aclaraciones,
+          licencias,
+          secciones,
+          pie,
+          identidad_por_revisar,
+          a_su_cargo,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        fecha: { type: string, format: date }
+        puede_conducir: { type: boolean }
+        organizacion: { type: string }
+        titulo: { type: string }
+        nombre: { type: string, description: 'His full name, as the office has accepted it.' }
+        datos: { type: array, items: { $ref: '#/components/schemas/StatementFact' } }
+        dia: { type: string, description: 'The words before the headline, which name the day.' }
+        titular:
+          {
+            type: string,
+            description: 'His standing for his job. It names each type of license unless the job says which he needs.',
+          }
+        tono:
+          {
+            type: string,
+            description: '`good`, `bad`, `warn` where he may drive with only some of his licenses, or `plain` where nothing is known.',
+          }
+        aclaraciones: { type: array, items: { type: string }, description: 'Sentences under the headline.' }
+        licencias: { type: array, items: { $ref: '#/components/schemas/StatementLicense' } }
+        secciones: { type: array, items: { $ref: '#/components/schemas/StatementSection' } }
+        pie: { type: string }
+        identidad_por_revisar:
+          { type: boolean, description: 'He has changed his name or DPI, and the statement has the former.' }
+        a_su_cargo: { type: boolean, description: 'The caller may open his page and his files.' }
+    StatementFact:
+      type: object
+      required: [nombre, valor]
+      properties:
+        nombre: { type: string }
+        valor: { type: string }
+    StatementLicense:
+      type: object
+      required: [titulo, datos, archivos]
+      properties:
+        titulo: { type: string }
+        datos: { type: array, items: { $ref: '#/components/schemas/StatementFact' } }
+        archivos: { type: array, items: { $ref: '#/components/schemas/StoredFile' } }
+    StatementSection:
+      type: object
+      required: [titulo, lineas]
+      properties:
+        titulo: { type: string }
+        lineas: { type: array, items: { type: string } }
     LicenseReportFormat:
       type: string
       enum: [json, csv, xlsx]
@@ -7077,6 +7383,7 @@ components:
         forbidden: Se requiere el rol de administrador
         restricted_role: Solo un administrador puede asignar ese rol
         own_license: Nadie puede confirmar su propia licencia
+        pack_too_large: El paquete sería demasiado grande. Pídalo por departamento o por puesto
         route_not_found: Ruta no encontrada
         user_not_found: Usuario no encontrado
         license_not_found: Licencia no encontrada
@@ -9153,7 +9460,7 @@ components:
             `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
             `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
-            `hoja_descargada`, `registros_unidos`,
+            `hoja_descargada`, `paquete_descargado`, `registros_unidos`,
             `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
@@ -10099,6 +10406,71 @@ components:
             ],
           siguiente: null,
         }
+    standingPage:
+      value:
+        fecha: '2030-01-31'
+        registro_desde: '2029-06-01'
+        siguiente: null
+        personas:
+          - usuario_id: 2
+            codigo_empleado: '00417'
+            usuario_nombre: Juan
+            usuario_apellido: Pérez Coy
+            departamento_id: 5
+            departamento_nombre: Escuintla
+            puesto_id: 1
+            puesto_nombre: Piloto de bus
+            puede_conducir: false
+            motivo: vencida
+            estado: no_puede
+            anotado_despues: false
+            impedimentos:
+              - causa: vencido
+                texto: 'Licencia B: venció el 15/01/2030'
+                papel_tipo: null
+                papel_tipo_nombre: null
+                licencia_tipos: [2]
+                fecha: '2030-01-15'
+                desde: '2030-01-16'
+                por_revisar: false
+                exigido: false
+            advertencias: []
+            licencias:
+              - licencia_id: 1
+                licencia_tipo: 2
+                licencia_tipo_nombre: B
+                licencia_fecha_vencimiento: '2030-01-15'
+                estado: vencido
+                por_revisar: false
+            licencias_exigidas: []
+            papeles: []
+            deshabilitado: false
+            a_su_cargo: true
+    statement:
+      value:
+        usuario_id: 2
+        fecha: '2030-01-31'
+        puede_conducir: true
+        organizacion: Transportes del Sur
+        titulo: Constancia de licencia de conducir
+        nombre: Juan Pérez Coy
+        datos: [{ nombre: Nombre, valor: Juan Pérez Coy }, { nombre: Departamento ese día, valor: Escuintla }]
+        dia: El 31 de enero de 2030
+        titular: Licencia tipo A vencida; tipo M vigente
+        tono: warn
+        aclaraciones: ['Solo podía conducir lo que ampara la licencia tipo M.']
+        licencias:
+          - titulo: Licencia tipo A
+            datos: [{ nombre: Vencimiento, valor: 15/01/2030 }, { nombre: Ese día, valor: Vencida }]
+            archivos: [{ foto_id: 1, formato: jpeg }]
+          - titulo: Licencia tipo M
+            datos: [{ nombre: Vencimiento, valor: 15/01/2032 }, { nombre: Ese día, valor: Vigente }]
+            archivos: []
+        secciones:
+          - { titulo: Llamadas hasta ese día, lineas: ['20/01/2030 · Promete renovar. La anotó Luis Caal.'] }
+        pie: Refleja lo que la empresa tiene aceptado en su registro.
+        identidad_por_revisar: false
+        a_su_cargo: true
     eligibility:
       value:
         {

@@ -52,6 +52,7 @@ export interface AuditEntry extends Actor {
     | 'requisito_terminado'
     | 'lista_importada'
     | 'hoja_descargada'
+    | 'paquete_descargado'
     | 'catalogos_importados'
     | 'segundo_factor_activado'
     | 'segundo_factor_desactivado'

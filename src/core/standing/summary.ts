@@ -27,6 +27,16 @@ export interface Summary {
 export const isNoDriver = ({ causa, papel_tipo, exigido, por_revisar }: Cause): boolean =>
   causa === 'falta' && papel_tipo === null && !exigido && !por_revisar;
 
+export type State = 'de_baja' | 'no_puede' | 'no_es_piloto' | 'incompleto' | 'por_vencer' | 'al_dia';
+
+/** One word for a standing. Every list and count of people goes by it, on any day on which he was on record. */
+export function stateOf({ impedimentos, advertencias }: Standing): State {
+  if (impedimentos.some(({ causa }) => causa === 'de_baja')) return 'de_baja';
+  if (impedimentos.length > 0) return impedimentos.every(isNoDriver) ? 'no_es_piloto' : 'no_puede';
+  if (advertencias.some(({ causa }) => causa !== 'por_vencer')) return 'incompleto';
+  return advertencias.length > 0 ? 'por_vencer' : 'al_dia';
+}
+
 const sorted = (days: (string | null | undefined)[]): string[] => days.flatMap((day) => day ?? []).sort();
 
 function nextTurningDay(record: PersonRecord, { kinds, requirements }: Rules, today: string): string | null {

@@ -6,6 +6,8 @@ import { Invite } from './admin/invite.js';
 import { Mail } from './admin/mail.js';
 import { Papers } from './admin/papers/papers.js';
 import { LicenseList } from './manager/license-list.js';
+import { Matrix } from './manager/matrix/matrix.js';
+import { Month } from './manager/month/month.js';
 import { People } from './manager/people.js';
 import { Person } from './manager/person.js';
 import { Reviews } from './manager/reviews.js';
@@ -16,8 +18,10 @@ import type { Screen } from './screen.js';
 export const MANAGER_SCREENS: Screen[] = [
   { path: '/today', View: Today, menu: ['Hoy', 'home'] },
   { path: '/reviews', View: Reviews, menu: ['Por revisar', 'check'] },
-  { path: '/licenses', View: LicenseList, menu: ['Licencias', 'list'] },
+  { path: '/standings', View: Matrix, menu: ['Pilotos', 'list'] },
+  { path: '/licenses', View: LicenseList },
   { path: '/people', View: People, menu: ['Personas', 'people'] },
+  { path: '/month', View: Month, menu: ['El mes', 'history'] },
   { path: '/people/:id', View: Person },
   { path: '/statements/:id', View: Statement },
 ];

@@ -16,7 +16,9 @@ import { checkHealthCard } from './health-card.js';
 import { checkImport } from './import.js';
 import { checkInWebKit } from './in-webkit.js';
 import { checkLapses } from './lapses.js';
+import { checkMatrix } from './matrix.js';
 import { checkMessages } from './messages.js';
+import { checkMonth } from './month.js';
 import { openOffice } from './office.js';
 import { checkOldPhone } from './old-phone.js';
 import { checkPaperReviews } from './paper-reviews.js';
@@ -65,6 +67,8 @@ const JOURNEYS: Record<string, [run: (stage: Stage) => Promise<void>, onlyAt?: n
   evidence: [checkPaperReviews],
   health: [checkHealthCard, PHONE],
   person: [checkPersonPapers],
+  matrix: [checkMatrix],
+  month: [checkMonth],
 };
 
 const asked = process.argv.slice(2);

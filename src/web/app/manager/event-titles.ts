@@ -17,6 +17,7 @@ export const EVENT_TITLES: Record<string, string> = {
   registros_unidos: 'Se le unió otro registro',
   lista_importada: 'Lista importada',
   hoja_descargada: 'Hoja completa descargada',
+  paquete_descargado: 'Paquete de auditoría generado',
   revision_aceptada: 'Revisión aceptada',
   revision_rechazada: 'Revisión rechazada',
   entrada_deshecha: 'Anotación deshecha',
