@@ -5,8 +5,7 @@ import { Imports } from './admin/import/imports.js';
 import { Invite } from './admin/invite.js';
 import { Mail } from './admin/mail.js';
 import { Papers } from './admin/papers/papers.js';
-import { LicenseList } from './manager/license-list.js';
-import { Matrix } from './manager/matrix/matrix.js';
+import { Matrix, ToLicenses } from './manager/matrix/matrix.js';
 import { Month } from './manager/month/month.js';
 import { People } from './manager/people.js';
 import { Person } from './manager/person.js';
@@ -19,7 +18,7 @@ export const MANAGER_SCREENS: Screen[] = [
   { path: '/today', View: Today, menu: ['Hoy', 'home'] },
   { path: '/reviews', View: Reviews, menu: ['Por revisar', 'check'] },
   { path: '/standings', View: Matrix, menu: ['Pilotos', 'list'] },
-  { path: '/licenses', View: LicenseList },
+  { path: '/licenses', View: ToLicenses },
   { path: '/people', View: People, menu: ['Personas', 'people'] },
   { path: '/month', View: Month, menu: ['El mes', 'history'] },
   { path: '/people/:id', View: Person },

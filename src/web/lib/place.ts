@@ -20,14 +20,27 @@ export const currentPlace = (): Place => place;
 
 // The browser would scroll at once, while the lists are still empty. This scrolls as they arrive, until the reader acts.
 history.scrollRestoration = 'manual';
-const growth = new ResizeObserver(() => scrollTo(0, place.scroll));
+let sought: HTMLElement | undefined;
+const growth = new ResizeObserver(() =>
+  sought ? sought.scrollIntoView({ block: 'center' }) : scrollTo(0, place.scroll),
+);
 for (const event of ['wheel', 'pointerdown', 'keydown', 'click'])
   addEventListener(event, () => growth.disconnect(), { capture: true, passive: true });
+
+/** For the part of a screen that a link names. It stays in view while what is above it arrives. */
+export function startAt(element: HTMLElement): void {
+  if (place.scroll > 0) return;
+  sought = element;
+  element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+  growth.observe(document.body);
+}
 
 /** To be called when the history has moved, while the former screen is still drawn. */
 export function changePlace(): void {
   place.scroll = scrollY;
   place = placeOfEntry();
+  sought = undefined;
   growth.disconnect();
   scrollTo(0, place.scroll);
   if (place.scroll > 0) growth.observe(document.body);

@@ -1,5 +1,5 @@
 const ANSWER_MS = 20_000;
-const DOWNLOAD_MS = 600_000;
+const STALLED_MS = 60_000;
 /** A poor mobile signal: 10 kB a second. */
 const SLOW_BYTES_PER_MS = 10;
 /** Only a photo or a list makes a larger body. */
@@ -40,7 +40,21 @@ function upload(request: Request, body: Blob, patience: number): Promise<Respons
 const isDownload = (request: Request, { headers }: Response): boolean =>
   request.url.endsWith('/me/export') || !headers.get('Content-Type')?.includes('json');
 
-/** `fetch` that gives up, but not on an upload that is moving, nor soon on a file that has begun to arrive. */
+/** The same bytes. Calls `giveUp` if they stop coming. */
+function watched(body: ReadableStream<Uint8Array>, giveUp: () => void): ReadableStream<Uint8Array> {
+  const reader = body.getReader();
+  return new ReadableStream({
+    async pull(stream) {
+      const timer = setTimeout(giveUp, STALLED_MS);
+      const { done, value } = await reader.read().finally(() => clearTimeout(timer));
+      if (done) stream.close();
+      else stream.enqueue(value);
+    },
+    cancel: (reason) => reader.cancel(reason),
+  });
+}
+
+/** `fetch` that gives up, but not on an upload or a download that is moving. */
 export async function fetchInTime(request: Request): Promise<Response> {
   const body = await request.clone().blob();
   // It grows with the size, because what counts as sent may still be in the phone's or a proxy's buffer.
@@ -48,11 +62,12 @@ export async function fetchInTime(request: Request): Promise<Response> {
   if (body.size > SMALL_BYTES) return upload(request, body, patience);
 
   const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(), patience);
+  const giveUp = (): void => limit.abort();
+  if (request.signal.aborted) giveUp();
+  request.signal.addEventListener('abort', giveUp);
+  const timer = setTimeout(giveUp, patience);
   const response = await fetch(request, { signal: limit.signal });
-  if (isDownload(request, response)) {
-    clearTimeout(timer);
-    setTimeout(() => limit.abort(), DOWNLOAD_MS);
-  }
-  return response;
+  if (response.status !== 200 || !response.body || !isDownload(request, response)) return response;
+  clearTimeout(timer);
+  return new Response(watched(response.body, giveUp), response);
 }

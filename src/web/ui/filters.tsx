@@ -77,7 +77,7 @@ export function DayFilter({
   useLayoutEffect(() => {
     const [input, day] = [box.current!, dayIn(query[name])];
     if (input !== document.activeElement || dayIn(input.value) !== day) input.value = day ?? initial ?? '';
-  }, [query]);
+  }, [query, initial]);
   return (
     <div class="field">
       <label for={id}>{label}</label>

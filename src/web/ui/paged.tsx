@@ -16,7 +16,8 @@ interface Props<P, Row> {
   rows: (page: P) => Row[];
   /** Without it, `children` draws an empty list too. */
   empty?: ComponentChildren;
-  children: (rows: Row[], firstPage: P) => ComponentChildren;
+  /** `isOld` if the rows could not be read again. */
+  children: (rows: Row[], firstPage: P, isOld: boolean) => ComponentChildren;
 }
 
 /** A list that grows by a page at each press of its button. It keeps its length when it is read again, and after "back". */
@@ -42,7 +43,11 @@ export function Paged<P extends Page, Row>({ load, filter, rows, empty, children
         const [all, next] = [pages.flatMap(rows), pages.at(-1)?.siguiente];
         return (
           <div aria-busy={read.busy}>
-            {all.length > 0 || !empty ? children(all, pages[0]!) : <p class="empty">{empty}</p>}
+            {all.length > 0 || !empty ? (
+              children(all, pages[0]!, !!read.failure)
+            ) : (
+              <p class="empty">{empty}</p>
+            )}
             {next && !read.busy && (
               <div class="more">
                 <ActionButton run={() => grow(pages, next)}>Mostrar más</ActionButton>

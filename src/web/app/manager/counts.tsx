@@ -5,7 +5,7 @@ import { linkTo, type Query } from '../../lib/route.js';
 import { Icon } from '../../ui/icon.js';
 import { Card } from '../../ui/page.js';
 import { STATES } from '../shared/license-state.js';
-import { NOT_EXPIRED } from './license-query.js';
+import { linkToLicenses, NOT_EXPIRED } from './license-query.js';
 
 interface Props {
   summary: Schemas['LicenseSummary'];
@@ -13,16 +13,16 @@ interface Props {
   filter: Query;
 }
 
-export function BarredCount({ total }: { total: number }): VNode {
+export function BarredCount({ total, filter }: { total: number } & Pick<Props, 'filter'>): VNode {
   const tone = total > 0 ? 'bad' : 'plain';
   return (
     <div class="counts">
-      <p class={`card slim ${tone}`}>
+      <a class={`card slim ${tone}`} href={linkTo('/standings', { ...filter, estado: 'no_puede' })}>
         <span>
           <Icon name={total > 0 ? 'bad' : 'person'} /> Personas que no pueden conducir
         </span>
         <b>{count(total)}</b>
-      </p>
+      </a>
     </div>
   );
 }
@@ -36,7 +36,7 @@ export function StateCounts({ summary, work, filter }: Props & { work: Schemas['
         <a
           key={estado}
           class={`card ${tone} ${estado === 'sin_aceptar' ? 'slim' : ''}`}
-          href={linkTo('/licenses', { ...filter, estado })}
+          href={linkToLicenses({ ...filter, estado })}
         >
           <span>
             <Icon name={tone} /> {many}
@@ -62,7 +62,7 @@ export function MonthChart({ summary: { meses }, filter }: Props): VNode {
         {meses.map(({ mes, total }) => (
           <li key={mes}>
             <a
-              href={linkTo('/licenses', { ...filter, mes, estado: NOT_EXPIRED })}
+              href={linkToLicenses({ ...filter, mes, estado: NOT_EXPIRED })}
               title={`${counted(total, 'licencia')} en ${month(mes)}`}
             >
               <span>{month(mes, 'short')}</span>

@@ -5,9 +5,8 @@ import { saveFile } from '../../lib/files.js';
 import { day, dayOf, month } from '../../lib/format.js';
 import { route, setQuery } from '../../lib/route.js';
 import { ActionButton } from '../../ui/action-button.js';
-import { Filter, type Options, Search } from '../../ui/filters.js';
+import { Filter, type Options } from '../../ui/filters.js';
 import { Icon } from '../../ui/icon.js';
-import { Page } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
 import { Table } from '../../ui/table.js';
 import { acceptedTimeLeft, checkedOrNot, StateBadge, STATES } from '../shared/license-state.js';
@@ -23,12 +22,11 @@ const STATE_OPTIONS: Options = [
   [NOT_EXPIRED, 'Por vencer y vigentes'],
 ];
 
-function Filters(): VNode {
+export function LicenseFilters(): VNode {
   const types: Options = useSite().catalogs.tipos_licencia.map(({ id, nombre }) => [id, nombre]);
   const { mes } = licenseQuery(route.use().query);
   return (
-    <div class="filters">
-      <Search />
+    <>
       <Filter name="estado" label="Estado" all="Todos" options={STATE_OPTIONS} />
       <DepartmentFilter />
       <Filter name="licenciaTipo" label="Tipo" all="Todos" options={types} />
@@ -46,7 +44,7 @@ function Filters(): VNode {
           </button>
         </p>
       )}
-    </div>
+    </>
   );
 }
 
@@ -109,33 +107,31 @@ const COLUMNS: Record<string, (license: License) => VNode> = {
   'Último aviso': (license) => <LastReminder license={license} />,
 };
 
+async function download(): Promise<void> {
+  const params = { query: { ...licenseQuery(route.get().query), format: 'xlsx' as const } };
+  saveFile('licencias.xlsx', await call(api.GET('/api/licenses', { params, parseAs: 'blob' })));
+}
+
+export function LicenseDownload(): VNode {
+  return (
+    <ActionButton run={download}>
+      <Icon name="download" /> Descargar en Excel
+    </ActionButton>
+  );
+}
+
 export function LicenseList(): VNode {
   const query = licenseQuery(route.use().query);
-  async function download(): Promise<void> {
-    const params = { query: { ...licenseQuery(route.get().query), format: 'xlsx' as const } };
-    saveFile('licencias.xlsx', await call(api.GET('/api/licenses', { params, parseAs: 'blob' })));
-  }
   return (
-    <Page
-      title="Licencias"
-      intro="Según lo que la oficina tiene aceptado. Primero las que vencen antes."
-      actions={
-        <ActionButton run={download}>
-          <Icon name="download" /> Descargar en Excel
-        </ActionButton>
-      }
-    >
-      <Filters />
-      <div class="card">
-        <Paged
-          load={(cursor) => call(api.GET('/api/licenses', { params: { query: { ...query, cursor } } }))}
-          filter={query}
-          rows={(page) => page.licencias}
-          empty="Ninguna licencia coincide con la búsqueda y los filtros."
-        >
-          {(rows) => <Table label="Licencias" rows={rows} columns={COLUMNS} />}
-        </Paged>
-      </div>
-    </Page>
+    <div class="card">
+      <Paged
+        load={(cursor) => call(api.GET('/api/licenses', { params: { query: { ...query, cursor } } }))}
+        filter={query}
+        rows={(page) => page.licencias}
+        empty="Ninguna licencia coincide con la búsqueda y los filtros."
+      >
+        {(rows) => <Table label="Licencias" rows={rows} columns={COLUMNS} />}
+      </Paged>
+    </div>
   );
 }

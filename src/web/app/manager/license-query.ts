@@ -1,5 +1,5 @@
 import type { operations } from '../../../../generated/types.js';
-import { numberIn, type Query } from '../../lib/route.js';
+import { linkTo, numberIn, type Query } from '../../lib/route.js';
 
 type Filters = NonNullable<operations['listLicenses']['parameters']['query']>;
 
@@ -8,6 +8,11 @@ export const CONFIRMATIONS: Record<string, [label: string, Filters]> = {
   pendientes: ['Sin confirmar', { licenciaConfirmada: false }],
   renovadas: ['Renovadas, por revisar', { licenciaConfirmada: false, renovada: true, porRevisar: true }],
 };
+
+/** The value of the main list's `papel` that shows a row for each license. */
+export const LICENSES = 'licencias';
+
+export const linkToLicenses = (query: Query): string => linkTo('/standings', { ...query, papel: LICENSES });
 
 export const NOT_EXPIRED = 'por_vencer,vigente';
 

@@ -95,7 +95,7 @@ export function PersonLicenses({
   const unreachable = (!person.usuario_correo || person.correo_rechazado !== null) && !byWhatsapp;
   const otherwise = hasPhone ? 'Por teléfono' : 'En persona';
   return (
-    <>
+    <div class="stack" data-licenses>
       {person.licencias.length === 0 && <p class="card empty">No tiene licencias registradas.</p>}
       {person.licencias.map((license) => {
         const path = { id, licenseId: license.licencia_id };
@@ -133,6 +133,6 @@ export function PersonLicenses({
           />
         </div>
       )}
-    </>
+    </div>
   );
 }

@@ -21,6 +21,7 @@ import { AddHold, Rulings } from './person-rulings.js';
 import { readRulings } from './read-rulings.js';
 import { ReviewDesk } from './review-desk.js';
 import type { Ruling } from './ruling-wording.js';
+import { useSoughtPaper } from './sought-paper.js';
 import { Timeline } from './timeline.js';
 import { updatePerson } from './update-person.js';
 import { WrongPhone } from './wrong-phone.js';
@@ -142,6 +143,7 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   const mayChange = isAdmin(me) || !isAdmin(person);
   const mayJudge = mayChange && person.usuario_id !== me.usuario_id;
   const record = useLoad(() => readRecord(person.usuario_id));
+  useSoughtPaper(record.data !== undefined);
   const intro = [
     nameIn(catalogs.departamentos, person.departamento_id),
     person.codigo_empleado && `Código ${person.codigo_empleado}`,

@@ -97,7 +97,7 @@ export function Today(): VNode {
               {!isNew && (
                 <>
                   <div class="stack">
-                    <BarredCount total={totalOf(work, 'no_pueden_conducir')} />
+                    <BarredCount total={totalOf(work, 'no_pueden_conducir')} filter={filter} />
                     <StateCounts summary={summary} work={work} filter={filter} />
                   </div>
                   <MonthChart summary={summary} filter={filter} />

@@ -49,7 +49,11 @@ export function LicenseCard({
   const next = reminder ? (insteadOfReminder ?? dayOf(reminder, settings.zona_horaria)) : 'Ninguno';
   const date = expiry ? day(expiry) : state === 'sin_aceptar' && 'Ninguna';
   return (
-    <section class={`card license ${inDoubt ? 'plain' : STATES[state].tone}`} aria-label={title}>
+    <section
+      class={`card license ${inDoubt ? 'plain' : STATES[state].tone}`}
+      aria-label={title}
+      data-license={license.licencia_tipo}
+    >
       <div class="heading">
         <div>
           <h2>{title}</h2>

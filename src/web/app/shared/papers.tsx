@@ -134,7 +134,7 @@ export function Papers({ of: record, desk, readOnly, more }: Props): VNode | nul
             <RequiredLicense key={`license ${at}`} license={license} />
           ))}
           {rows.map((row) => (
-            <li key={row.id} aria-label={row.name}>
+            <li key={row.id} aria-label={row.name} data-paper={row.id}>
               <Title name={row.name} need={wordNeed(row.state ?? { exigido: false, bloquea: false })}>
                 <StateBadge state={row.state} />
               </Title>
