@@ -8,8 +8,11 @@ export function saveFile(name: string, content: Blob): void {
 }
 
 /** The name that the server gives to a download. */
-export const fileNameOf = ({ headers }: Response): string | undefined =>
-  /filename="([^"]+)"/.exec(headers.get('Content-Disposition') ?? '')?.[1];
+export function fileNameOf({ headers }: Response): string | undefined {
+  const header = headers.get('Content-Disposition') ?? '';
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(header)?.[1];
+  return encoded ? decodeURIComponent(encoded) : /filename="?([^";]+)/.exec(header)?.[1];
+}
 
 export function asDataUrl(file: Blob): Promise<string> {
   return new Promise((resolve, reject) => {

@@ -160,7 +160,7 @@ async function fitLargeText(page: Page): Promise<void> {
   await press(page, 'No anotar nada');
 
   for (const [screen, name] of [
-    ['Licencias', 'licenses-large'],
+    ['Pilotos', 'matrix-large'],
     ['Personas', 'people-large'],
   ] as const) {
     await menu(page, screen);
