@@ -46,6 +46,8 @@ export interface Input<Id extends OperationId> {
 export interface Download {
   filename: string;
   content: AsyncIterable<string | Uint8Array>;
+  /** About how long it will be. */
+  expectedBytes?: number;
 }
 
 /** A JSON body that is too large to hold at once, as pieces of its text. */

@@ -63,7 +63,7 @@ export function crossOrigin(origins: string[]): Middleware {
       'Prefer',
       ...new Set(parameters.filter((p) => p.in === 'header').map(({ name }) => name)),
     ],
-    exposeHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition', 'ETag'],
+    exposeHeaders: ['X-Request-Id', 'Retry-After', 'Content-Disposition', 'ETag', 'X-Expected-Bytes'],
     maxAge: 600,
   });
 }

@@ -18,7 +18,7 @@ async function begun(pieces: AsyncGenerator<string>): Promise<Readable> {
 
 export async function sendReply(
   ctx: Context,
-  { status, body, content, filename, json }: AnyReply,
+  { status, body, content, filename, expectedBytes, json }: AnyReply,
 ): Promise<void> {
   if (ctx.state.operation?.sendsEtag) ctx.etag = etagOf((body as { version: number }).version);
   if (json) {
@@ -26,6 +26,7 @@ export async function sendReply(
     ctx.type = 'json';
   } else if (content) {
     ctx.attachment(filename);
+    if (expectedBytes !== undefined) ctx.set('X-Expected-Bytes', String(expectedBytes));
     ctx.body = Readable.from(content, { objectMode: false });
   } else ctx.body = body ?? null;
   // After the body, or Koa turns an empty 202 into a 204.

@@ -141,6 +141,18 @@ export const findMessagesOf = (
 ): Promise<readonly Schemas['Message'][]> =>
   findPage(db, messageRow, sql.fragment`user_id = ${userId}`, page);
 
+/** The reminders and the messages about papers that left for these people before `until`, newest first. */
+export const findSentNotices = (
+  db: Queryable,
+  userIds: number[],
+  until: Date,
+): Promise<readonly (Schemas['Message'] & { usuario_id: number })[]> =>
+  db.any(sql.type(messageRow.extend({ usuario_id: z.int() }))`
+    SELECT ${MESSAGE_COLUMNS} FROM messages m
+    WHERE user_id = ANY (${sql.array(userIds, 'int4')}) AND kind IN ('reminder', ${PAPERS})
+      AND state = 'sent' AND finished_at < ${instant(until)}
+    ORDER BY finished_at DESC, m.id DESC`);
+
 const mailRow = messageRow
   .pick({
     id: true,

@@ -69,6 +69,13 @@ export const findPhotoOwner = (db: Queryable, photoId: number): Promise<PhotoOwn
       t.tells_person IS NOT FALSE AS "tellsPerson"
     FROM photos p LEFT JOIN paper_types t ON t.id = p.paper_type_id WHERE p.id = ${photoId}`);
 
+/** About how many bytes these files have in all. */
+export async function sizeOfFiles(db: Queryable, ids: number[]): Promise<number> {
+  const { bytes } = await db.one(sql.type(z.object({ bytes: z.number() }))`
+    SELECT coalesce(sum(octet_length(content)), 0)::float8 AS bytes FROM photos WHERE id = ANY (${sql.array(ids, 'int4')})`);
+  return bytes;
+}
+
 const photoRow = z.object({ format: z.string(), sealed_key: z.string(), content: z.instanceof(Buffer) });
 
 export async function readPhoto(

@@ -22,3 +22,10 @@ export const CALL_JSON = sql.fragment`json_build_object(
   'autor_id', (SELECT id FROM users WHERE id = c.author_id), 'clave_api', c.api_key,
   'autor_nombre_completo', (SELECT first_name || ' ' || last_name FROM users WHERE id = c.author_id)
 )`;
+
+export const CALL_OUTCOMES: Record<z.infer<typeof callJson>['resultado'], string> = {
+  sin_respuesta: 'no contestó',
+  avisado: 'se le avisó',
+  promete: 'promete renovar',
+  numero_equivocado: 'número equivocado',
+};

@@ -71,6 +71,9 @@ export function matching(text: string): FragmentSqlToken {
   return isAsked ? sql.fragment`(${found} OR ${inOwnFields(compact)})` : found;
 }
 
+/** What the rows `u` of `users` are ordered by, written as the index has it. */
+export const SURNAME = sql.fragment`fn_name_order(u.last_name, u.first_name) COLLATE "C"`;
+
 /** Keeps the rows of `table` that are in one of `departments`, or all of them if that is undefined. */
 export function inDepartments(table: string, departments: number[] | undefined): FragmentSqlToken {
   if (!departments) return sql.fragment`true`;

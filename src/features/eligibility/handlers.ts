@@ -4,11 +4,11 @@ import { managerOf, readPerson, seenBy } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
 import { licenseDaysOf } from '../../core/papers/license-states.js';
 import type { Services } from '../../core/services.js';
+import { lapsesOf } from '../../core/standing/lapses.js';
 import { readRecords, readRules } from '../../core/standing/read.js';
 import { asToldToPerson, standingOn } from '../../core/standing/standing.js';
 import { findUserByCode, type StoredUser } from '../../core/users/queries.js';
 import { dayAsWritten } from '../../platform/calendar.js';
-import { lapsesOf } from './lapses.js';
 
 interface Asked {
   fecha?: string;

@@ -1,7 +1,7 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { MANAGED_COLUMNS, managedRow } from '../../core/users/managed.js';
-import { inDepartments, matching } from '../../core/users/search.js';
+import { inDepartments, matching, SURNAME } from '../../core/users/search.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 
@@ -12,9 +12,6 @@ export interface PeopleFilter {
   unlicensed: boolean;
   bySurname: boolean;
 }
-
-// Written as the index has it.
-const SURNAME = sql.fragment`fn_name_order(u.last_name, u.first_name) COLLATE "C"`;
 
 /** The rows that follow the person `id`. If that person has gone since, a list by surname starts over. */
 function following(id: string, { departments, bySurname }: PeopleFilter): FragmentSqlToken {

@@ -7,16 +7,29 @@ import { downloadSheet } from './download-sheet.js';
 import { createDownloadTurns } from './download-turns.js';
 import { listExpiringLicenses } from './list-expiring-licenses.js';
 import { listLicenses } from './list-licenses.js';
+import { listStandings } from './matrix/list-standings.js';
+import { downloadPack } from './pack/download-pack.js';
+import { getStatement } from './statement/get-statement.js';
 
 const MOST_UNREACHABLE = 100;
 
-export function reportHandlers(
-  services: Services,
-): Handlers<'listLicenses' | 'summarizeLicenses' | 'listExpiringLicenses' | 'downloadSheet'> {
+type Ids =
+  | 'listLicenses'
+  | 'summarizeLicenses'
+  | 'listExpiringLicenses'
+  | 'downloadSheet'
+  | 'listStandings'
+  | 'downloadPack'
+  | 'getStatement';
+
+export function reportHandlers(services: Services): Handlers<Ids> {
   const turnsOf = createDownloadTurns();
   return {
     listLicenses: (request) => listLicenses(services, request, turnsOf(request)),
     listExpiringLicenses: (request) => listExpiringLicenses(services, request, turnsOf(request)),
+    listStandings: (request) => listStandings(services, request, turnsOf(request)),
+    downloadPack: (request) => downloadPack(services, request, turnsOf(request)),
+    getStatement: (request) => getStatement(services, request),
     downloadSheet: async (request) => ({
       status: 200,
       content: await downloadSheet(services, managerOf(request).by, turnsOf(request)),

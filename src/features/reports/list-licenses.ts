@@ -10,9 +10,8 @@ import { daysBetween, spanishDay } from '../../platform/calendar.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';
 import { asWorkbook } from '../../platform/spreadsheet/write-workbook.js';
 import type { Turns } from './download-turns.js';
-import { type Columns, readTable, yesOrNo } from './table.js';
+import { type Columns, readTable, XLSX, yesOrNo } from './table.js';
 
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const FORMATS: Record<string, Schemas['LicenseReportFormat']> = {
   'application/json': 'json',
   'text/csv': 'csv',

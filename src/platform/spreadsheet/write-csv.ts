@@ -14,7 +14,8 @@ function text(value: string): string {
 function field(cell: Cell): string | number {
   if (typeof cell === 'string') return text(cell);
   if (typeof cell === 'number') return cell;
-  return !cell ? '' : 'day' in cell ? cell.day : cell.instant;
+  if (!cell) return '';
+  return 'text' in cell ? text(cell.text) : 'day' in cell ? cell.day : cell.instant;
 }
 
 export async function* asCsv(

@@ -1,8 +1,9 @@
 // Written here because the libraries that stream a workbook ignore a slow reader, and hold the rest in memory.
 import escapeHtml from 'escape-html';
-import { Zip, ZipDeflate } from 'fflate';
+import { type Zip, ZipDeflate } from 'fflate';
 import { daysBetween } from '../calendar.js';
-import type { Cell, Table } from './write-table.js';
+import { type Cell, type Table, TONES } from './write-table.js';
+import { SIZES_FOLLOW, startZip } from './write-zip.js';
 
 /** A sheet holds 1,048,576 rows; the rest go on to the next. */
 const SHEET_ROWS = 1_000_000;
@@ -12,14 +13,30 @@ const MAIN = `xmlns="${OOXML}/spreadsheetml/2006/main"`;
 const RELATION = `${OOXML}/officeDocument/2006/relationships`;
 const MEDIA = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
-/** Places in `cellXfs`, below. */
-const STYLE = { heading: 1, text: 2, date: 3 };
+/** Pale, so that black text reads on them, also from a printer with no color. */
+const FILLS = { good: 'D5F0DC', warn: 'FFEEB8', bad: 'F8C9C6', plain: 'FFFFFF' };
+
+/** Places in `cellXfs`, below. The tones come last, in their order. */
+const STYLE = { heading: 1, text: 2, date: 3, firstTone: 4 };
+const TONE_FILLS = TONES.map(
+  (tone) => `<fill><patternFill patternType="solid"><fgColor rgb="FF${FILLS[tone]}"/></patternFill></fill>`,
+);
+const TONE_STYLES = TONES.map(
+  (_, at) =>
+    `<xf numFmtId="49" fillId="${2 + at}" borderId="1" applyNumberFormat="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>`,
+);
+const EDGES = ['left', 'right', 'top', 'bottom'].map(
+  (edge) => `<${edge} style="thin"><color rgb="FFBFBFBF"/></${edge}>`,
+);
 const STYLES = `<styleSheet ${MAIN}><numFmts count="1"><numFmt numFmtId="164" formatCode="dd/mm/yyyy"/></numFmts>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
-<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
-<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>
-<cellXfs count="4"><xf/><xf fontId="1" applyFont="1"/><xf numFmtId="49" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs>
+<fills count="${2 + TONES.length}"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>${TONE_FILLS.join('')}</fills>
+<borders count="2"><border/><border>${EDGES.join('')}</border></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>
+<cellXfs count="${STYLE.firstTone + TONES.length}"><xf/><xf fontId="1" applyFont="1"/><xf numFmtId="49" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/>${TONE_STYLES.join('')}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
+
+const PAGE = `<pageMargins left="0.4" right="0.4" top="0.5" bottom="0.5" header="0.3" footer="0.3"/>
+<pageSetup orientation="landscape" fitToHeight="0"/>`;
 
 // XML has no place for some characters, and Excel reads _x0041_ as an escape of its own.
 const escaped = (text: string): string =>
@@ -36,6 +53,8 @@ const columnName = (index: number): string =>
 function cellXml(cell: Cell, place: string, textStyle: number, dayOf: (instant: string) => string): string {
   if (cell === null || cell === undefined) return '';
   if (typeof cell === 'number') return `<c r="${place}"><v>${cell}</v></c>`;
+  if (typeof cell === 'object' && 'text' in cell)
+    return cellXml(cell.text, place, STYLE.firstTone + TONES.indexOf(cell.tone), dayOf);
   const text = typeof cell === 'string' ? cell : 'day' in cell ? cell.day : dayOf(cell.instant);
   // Excel's days are right from March 1900 on.
   if (typeof cell !== 'string' && text >= '1900-03-01')
@@ -43,25 +62,36 @@ function cellXml(cell: Cell, place: string, textStyle: number, dayOf: (instant: 
   return `<c r="${place}" s="${textStyle}" t="inlineStr"><is><t>${escaped(text)}</t></is></c>`;
 }
 
-function sheetStart(headings: string[], sample: Cell[][]): string {
+/** How many characters wide it would like to be. Toned text wraps, and gets a third of its length. */
+function widthOf(cell: Cell): number {
+  if (typeof cell === 'string') return cell.length;
+  if (!cell || typeof cell === 'number' || !('text' in cell)) return 10;
+  return Math.max(Math.min(cell.text.length, 16), Math.ceil(cell.text.length / 3));
+}
+
+function sheetStart(headings: string[], sample: Cell[][], prints: boolean): string {
   const columns = headings.map((heading, index) => {
-    const lengths = sample.map((row) => (typeof row[index] === 'string' ? row[index].length : 10));
+    const lengths = sample.map((row) => widthOf(row[index]));
     const width = Math.min(Math.max(heading.length + 2, ...lengths), 45) + 2;
     return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
   });
-  return `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">
+  return `<worksheet ${MAIN}>${prints ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : ''}<sheetViews><sheetView workbookViewId="0">
 <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${columns.join('')}</cols><sheetData>`;
 }
 
 /** The parts that list the sheets, by path. `lastCells` has the column and row at which each sheet ends. */
-function indexParts(name: string, lastCells: [string, number][]): Record<string, string> {
+function indexParts(name: string, lastCells: [string, number][], prints: boolean): Record<string, string> {
   const sheets = lastCells.length;
   const nameOf = (n: number): string => escapeHtml(n > 1 ? `${name} ${n}` : name);
   // Excel expects this hidden name beside each autoFilter, and a workbookView for the sheets' views to refer to.
   const filters = lastCells.map(
     ([column, row], index) =>
       `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">'${nameOf(index + 1)}'!$A$1:$${column}$${row}</definedName>`,
+  );
+  const titles = lastCells.map(
+    (_, index) =>
+      `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">'${nameOf(index + 1)}'!$1:$1</definedName>`,
   );
   const each = (xml: (n: number) => string): string =>
     Array.from({ length: sheets }, (_, i) => xml(i + 1)).join('');
@@ -75,7 +105,7 @@ function indexParts(name: string, lastCells: [string, number][]): Record<string,
     'xl/styles.xml': STYLES,
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews><sheets>${each(
       (n) => `<sheet name="${nameOf(n)}" sheetId="${n}" r:id="rId${n}"/>`,
-    )}</sheets><definedNames>${filters.join('')}</definedNames></workbook>`,
+    )}</sheets><definedNames>${[...filters, ...(prints ? titles : [])].join('')}</definedNames></workbook>`,
     'xl/_rels/workbook.xml.rels': relations(
       each((n) => relation(n, 'worksheet', `worksheets/sheet${n}.xml`)) +
         relation(sheets + 1, 'styles', 'styles.xml'),
@@ -94,14 +124,14 @@ interface WorkbookOptions {
   /** The day on which an instant falls. By default, in UTC. */
   dayOf?: (instant: string) => string;
   sheetRows?: number;
+  /** It prints across the long side of one page, with its headings on each. */
+  prints?: boolean;
 }
 
 /** Starts a file in the zip, and returns the function that writes to it. */
 function openPart(zip: Zip, path: string): (xml: string, last?: boolean) => void {
   const part = new ZipDeflate(path, { level: 1 });
-  // Bit 3 of an entry's flags says that its sizes follow its data. fflate 0.8.4 leaves it out of the zip's
-  // directory, and strict readers refuse the mismatch. It writes `flag` from bit 1 on, in both places.
-  part.flag |= 0b100;
+  part.flag |= SIZES_FOLLOW;
   zip.add(part);
   part.push(Buffer.from('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
   return (xml, last) => part.push(Buffer.from(xml), last);
@@ -110,13 +140,14 @@ function openPart(zip: Zip, path: string): (xml: string, last?: boolean) => void
 /** An .xlsx file, a page at a time. */
 export async function* asWorkbook(
   { headings, pages }: Table,
-  { name, dayOf = (instant) => instant.slice(0, 10), sheetRows = SHEET_ROWS }: WorkbookOptions,
+  {
+    name,
+    dayOf = (instant) => instant.slice(0, 10),
+    sheetRows = SHEET_ROWS,
+    prints = false,
+  }: WorkbookOptions,
 ): AsyncIterable<Uint8Array> {
-  const ready: Uint8Array[] = [];
-  const zip = new Zip((error, bytes) => {
-    if (error) throw error;
-    ready.push(bytes);
-  });
+  const { zip, ready } = startZip();
   const lastColumn = columnName(headings.length - 1);
   const lastCells: [string, number][] = [];
   let line = 0;
@@ -128,11 +159,11 @@ export async function* asWorkbook(
   function startSheet(sample: Cell[][]): ReturnType<typeof openPart> {
     const write = openPart(zip, `xl/worksheets/sheet${lastCells.length + 1}.xml`);
     line = 0;
-    write(sheetStart(headings, sample) + rowXml(headings, STYLE.heading));
+    write(sheetStart(headings, sample, prints) + rowXml(headings, STYLE.heading));
     return write;
   }
   function endSheet(write: ReturnType<typeof openPart>): void {
-    write(`</sheetData><autoFilter ref="A1:${lastColumn}${line}"/></worksheet>`, true);
+    write(`</sheetData><autoFilter ref="A1:${lastColumn}${line}"/>${prints ? PAGE : ''}</worksheet>`, true);
     lastCells.push([lastColumn, line]);
   }
 
@@ -147,7 +178,8 @@ export async function* asWorkbook(
     yield* ready.splice(0);
   }
   endSheet(sheet ?? startSheet([]));
-  for (const [path, xml] of Object.entries(indexParts(name, lastCells))) openPart(zip, path)(xml, true);
+  for (const [path, xml] of Object.entries(indexParts(name, lastCells, prints)))
+    openPart(zip, path)(xml, true);
   zip.end();
   yield* ready;
 }

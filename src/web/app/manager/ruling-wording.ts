@@ -1,6 +1,6 @@
 // A ruling is a hold, or the waiver of one kind of paper.
 import type { Schemas } from '../../lib/api.js';
-import { day, isoDayOf, moment } from '../../lib/format.js';
+import { day } from '../../lib/format.js';
 
 export type Ruling = Schemas['Hold'] | Schemas['Waiver'];
 
@@ -27,15 +27,3 @@ export function holdWarning(firstDay: string | undefined, today: string): string
 /** It counts today, or is still to begin. */
 export const isStanding = ({ activa, levantada, desde }: Ruling, today: string): boolean =>
   activa || (!levantada && desde > today);
-
-/** Also on the day of its lifting, for which it no longer counts: it stood until that hour. */
-export const touches = ({ desde, hasta, levantada }: Ruling, date: string, zone: string): boolean =>
-  desde <= date && date <= (hasta ?? date) && (!levantada || date <= isoDayOf(levantada.fecha, zone));
-
-/** For outsiders, so without its reason. */
-export function rulingLine(ruling: Ruling, zone: string): string {
-  const { registrada, levantada } = ruling;
-  const end =
-    levantada && `, y se ${isWaiver(ruling) ? 'terminó' : 'levantó'} el ${moment(levantada.fecha, zone)}`;
-  return `${rulingName(ruling)}. ${rulingSpan(ruling)}. Se anotó el ${moment(registrada.fecha, zone)}${end ?? ''}.`;
-}

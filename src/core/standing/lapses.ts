@@ -1,8 +1,8 @@
 import type { Schemas } from '../../contract/types.js';
-import { termsOf } from '../../core/papers/terms.js';
-import { isAmong } from '../../core/standing/judge-licenses.js';
-import type { PersonRecord } from '../../core/standing/record.js';
 import { addDays } from '../../platform/calendar.js';
+import { termsOf } from '../papers/terms.js';
+import { isAmong } from './judge-licenses.js';
+import type { PersonRecord } from './record.js';
 
 /** The days up to `today` on which a license of one of these types stood expired, oldest first. */
 export function lapsesOf(

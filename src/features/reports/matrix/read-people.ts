@@ -1,0 +1,84 @@
+// The people who may belong in the matrix. Whether one does is for his standing to say.
+import { type FragmentSqlToken, sql } from 'slonik';
+import { z } from 'zod';
+import { ACCEPTED_DEPARTMENT } from '../../../core/reviews/placement.js';
+import { inDepartments, matching, SURNAME } from '../../../core/users/search.js';
+import { ACCEPTED_ROW } from '../../../core/users/office-word.js';
+import type { Queryable } from '../../../platform/postgres/database.js';
+import { allOf } from '../../../platform/sql.js';
+
+const text = z.string().nullable();
+const personRow = z.object({
+  id: z.int(),
+  /** With the id, his place in the order. */
+  sortKey: z.string(),
+  code: text,
+  firstName: z.string(),
+  lastName: z.string(),
+  document: text,
+  documentType: text,
+  claimsIdentity: z.boolean(),
+  isDisabled: z.boolean(),
+  /** Whose supervisors see him now. */
+  departments: z.array(z.int()),
+});
+
+/** As the office has accepted him. */
+export type Person = z.infer<typeof personRow>;
+export type Position = Pick<Person, 'id' | 'sortKey'>;
+
+export interface Among {
+  /** Undefined means all. */
+  departments: number[] | undefined;
+  jobId?: number;
+  text?: string;
+}
+
+/** True also of those who were there on some other day. */
+function everAmong({ departments, jobId, text }: Among): FragmentSqlToken {
+  const formerly = (condition: FragmentSqlToken): FragmentSqlToken =>
+    sql.fragment`u.id IN (SELECT user_id FROM former_placements p WHERE ${condition})`;
+  return allOf(
+    departments &&
+      sql.fragment`(${inDepartments('u', departments)} OR ${formerly(inDepartments('p', departments))}
+        OR u.id IN (SELECT user_id FROM reviews WHERE former_department_id = ANY (${sql.array(departments, 'int4')})))`,
+    jobId && sql.fragment`(u.job_id = ${jobId} OR ${formerly(sql.fragment`p.job_id = ${jobId}`)})`,
+    text && matching(text),
+  );
+}
+
+const readWhere = (db: Queryable, which: FragmentSqlToken, limit: number): Promise<readonly Person[]> =>
+  db.any(sql.type(personRow)`
+    SELECT u.id, "sortKey", employee_code AS code, first_name AS "firstName", last_name AS "lastName", dpi AS document,
+      (SELECT name FROM document_types WHERE id = u.document_type_id) AS "documentType",
+      EXISTS (SELECT FROM reviews WHERE user_id = u.id AND identity IS NOT NULL) AS "claimsIdentity",
+      disabled AS "isDisabled", json_build_array(department_id, ${ACCEPTED_DEPARTMENT}) AS departments
+    FROM (SELECT u AS stored, ${SURNAME} AS "sortKey" FROM users u WHERE ${which} ORDER BY 2, u.id LIMIT ${limit}) page,
+      ${ACCEPTED_ROW} u
+    ORDER BY "sortKey", u.id`);
+
+/** By surname. */
+export function readPeople(
+  db: Queryable,
+  among: Among,
+  after: Position | undefined,
+  limit: number,
+): Promise<readonly Person[]> {
+  const follows = after && sql.fragment`(${SURNAME}, u.id) > (${after.sortKey}, ${after.id}::int)`;
+  return readWhere(db, allOf(everAmong(among), follows), limit);
+}
+
+export async function findPerson(
+  db: Queryable,
+  id: number,
+  departments?: number[],
+): Promise<Person | undefined> {
+  return (await readWhere(db, allOf(sql.fragment`u.id = ${id}::bigint`, everAmong({ departments })), 1))[0];
+}
+
+/** When the first person's record began. */
+export async function findRecordStart(db: Queryable): Promise<Date> {
+  const { since } = await db.one(sql.type(z.object({ since: z.date().nullable() }))`
+    SELECT (SELECT coalesce(recorded_since, created_at) FROM users ORDER BY id LIMIT 1) AS since`);
+  return since ?? new Date();
+}

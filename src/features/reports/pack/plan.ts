@@ -1,0 +1,114 @@
+// Reads all that a pack says before it begins, so that its parts agree and its size is known. Only the files wait.
+import { ApiError } from '../../../contract/errors.js';
+import type { Schemas } from '../../../contract/types.js';
+import { sizeOfFiles } from '../../../core/photos/photos.js';
+import type { Services } from '../../../core/services.js';
+import { cardsOn } from '../../../core/standing/cards.js';
+import type { Cell } from '../../../platform/spreadsheet/write-table.js';
+import type { Turns } from '../download-turns.js';
+import { columnsOf } from '../matrix/columns.js';
+import { type Filter, type Judged, judgePage, type View } from '../matrix/judge-people.js';
+import type { Position } from '../matrix/read-people.js';
+import { rowOf } from '../matrix/row.js';
+import type { Issuing } from '../statement/issuing.js';
+import { NO_HISTORY, readHistories } from '../statement/read-history.js';
+import { statementOf } from '../statement/statement.js';
+import { cellsOf, FILE_PAGE } from '../table.js';
+import { createNamer } from './names.js';
+
+/** The people bound the memory that a plan takes. The others are a zip's own limits, with room to spare. */
+const MOST = { people: 2000, files: 60_000, bytes: 3e9 };
+
+export interface PackedFile {
+  id: number;
+  path: string;
+}
+
+export interface PackedPerson {
+  folder: string;
+  statement: Schemas['Statement'];
+  files: PackedFile[];
+}
+
+export interface Plan {
+  people: PackedPerson[];
+  headings: string[];
+  cells: Cell[][];
+  fileBytes: number;
+}
+
+/** The files of the cards that stood on the day, each with the name of its paper. No claim is among them. */
+function filesOf(
+  { record, standing }: Judged,
+  { rules, day }: View,
+  withReserved: boolean,
+): [name: string, files: Schemas['StoredFile'][]][] {
+  const papers = standing.papeles.filter(
+    ({ papel_tipo: id }) => withReserved || !rules.kinds.get(id)?.reserved,
+  );
+  return [
+    ...standing.licencias.map((card) => ({ name: `Licencia ${card.licencia_tipo_nombre}`, card })),
+    ...papers.flatMap(({ papel_tipo, papel_tipo_nombre: name }) =>
+      cardsOn(
+        record.papers.filter(({ kindId }) => kindId === papel_tipo),
+        day,
+      ).map(({ card }) => ({ name, card })),
+    ),
+  ].map(({ name, card }) => [name, card.archivos ?? []]);
+}
+
+function packFiles(folder: string, cards: ReturnType<typeof filesOf>): PackedFile[] {
+  const nameOf = createNamer();
+  return cards.flatMap(([name, files]) =>
+    files.map(({ foto_id: id, formato }) => ({
+      id,
+      path: `${folder}/${nameOf(name)}.${formato.replace('jpeg', 'jpg')}`,
+    })),
+  );
+}
+
+export async function planPack(
+  services: Services,
+  { view, filter, issuing }: { view: View; filter: Filter; issuing: Issuing },
+  turns: Turns,
+): Promise<Plan> {
+  const [columns, folderOf] = [columnsOf(view), createNamer()];
+  const plan: Plan = { people: [], headings: Object.keys(columns), cells: [], fileBytes: 0 };
+
+  async function addPage(after?: Position): Promise<Position | undefined> {
+    const { rows, next } = await judgePage(services, view, filter, { after, size: FILE_PAGE });
+    const histories = await readHistories(
+      services,
+      rows.map(({ person }) => person.id),
+      view.day,
+    );
+    const people = rows.map((judged): PackedPerson => {
+      const { id, code, firstName, lastName } = judged.person;
+      const folder = `personas/${folderOf(`${lastName} ${firstName}`, code)}`;
+      return {
+        folder,
+        statement: statementOf(judged, histories.get(id) ?? NO_HISTORY, view, issuing),
+        files: packFiles(folder, filesOf(judged, view, issuing.withReserved)),
+      };
+    });
+    plan.people.push(...people);
+    plan.cells.push(
+      ...cellsOf(
+        columns,
+        rows.map((row) => rowOf(row, view)),
+      ),
+    );
+    plan.fileBytes += await sizeOfFiles(
+      services.db,
+      people.flatMap(({ files }) => files.map(({ id }) => id)),
+    );
+    const files = plan.people.reduce((sum, person) => sum + 1 + person.files.length, 0);
+    if (plan.people.length > MOST.people || files > MOST.files || plan.fileBytes > MOST.bytes)
+      throw new ApiError(422, 'El paquete sería demasiado grande. Pídalo por departamento o por puesto');
+    return next;
+  }
+
+  let next = await turns.first(addPage);
+  while (next) next = await turns.next(() => addPage(next));
+  return plan;
+}
