@@ -1,21 +1,18 @@
 // The main list: people by papers, on any day.
 import assert from 'node:assert/strict';
-import type { Locator, Page, Route } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
-import { download, field, fill, menu, press, sees } from './gestures.js';
+import { download, field, fill, menu, sees } from './gestures.js';
 import { look } from './look.js';
 import { button, goTo, returnToTab, sceneAs } from './manager-steps.js';
-import { addVeteran, lineOf, rowsOf, textOfWorkbook } from './matrix-steps.js';
+import { checkOtherDays } from './matrix-days.js';
+import { lineOf, rowsOf, says, STANDINGS, textOfWorkbook } from './matrix-steps.js';
 import { checkPack } from './pack.js';
 import { addKind, giveJob } from './paper-steps.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
 
-const STANDINGS = /\/api\/standings\?/;
-
 const cell = (line: Locator, name: string): Promise<void> =>
   line.getByRole('link', { name, exact: true }).waitFor();
-
-const says = (line: Locator, text: string): Promise<void> => line.getByText(text, { exact: true }).waitFor();
 
 async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
   const [lacks, claims, holdsTwo] = [
@@ -89,50 +86,6 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
   assert.equal(await abel.getByRole('link', { name: /^Gafete/ }).count(), 0);
 }
 
-async function seeOtherDays(page: Page, { office }: Stage): Promise<void> {
-  const [lapsed, left, moved] = [
-    await addVeteran(office, 'Dino Yat', -10),
-    await addVeteran(office, 'Elio Yat', 200),
-    await addVeteran(office, 'Fito Yat', 200),
-  ];
-  await addVeteran(office, 'Gino Yat', 40);
-  const depot = await office.call<Schemas['CatalogEntry']>('POST', '/departments', {
-    nombre: 'Predio lejano',
-  });
-  await office.call('PATCH', `/users/${left.usuario_id}`, { deshabilitado: true });
-  await office.call('PATCH', `/users/${moved.usuario_id}`, { departamentoId: depot.id });
-
-  await goTo(page, '/standings?q=Yat');
-  await says(lineOf(page, 'Dino Yat'), 'No puede conducir');
-  assert.equal(await lineOf(page, 'Elio Yat').or(lineOf(page, 'Fito Yat')).count(), 0);
-
-  const held = new Promise<Route>((resolve) => void page.route(STANDINGS, resolve, { times: 1 }));
-  await fill(page, { Día: inDays(-20) });
-  await sees(page, 'Día pasado');
-  assert.equal(await page.getByText('Dino Yat').count(), 0, "Today's rows stay under another day's name");
-  await (await held).continue();
-  await says(lineOf(page, 'Dino Yat'), 'Podía conducir');
-  await says(lineOf(page, 'Dino Yat'), 'Según lo que se anotó o se aceptó después de ese día');
-  await says(lineOf(page, 'Elio Yat'), 'Hoy está de baja');
-  await says(lineOf(page, 'Fito Yat'), 'Hoy es de otro departamento');
-  await look(page, 'matrix-past');
-  assert.equal(
-    await lineOf(page, 'Dino Yat')
-      .getByRole('link', { name: /^Licencia B/ })
-      .getAttribute('href'),
-    `#/statements/${lapsed.usuario_id}?fecha=${inDays(-20)}`,
-  );
-
-  await fill(page, { Día: inDays(60) });
-  await sees(page, 'Día futuro');
-  await says(lineOf(page, 'Gino Yat'), 'No podrá conducir');
-  await fill(page, { Día: '1990-01-31' });
-  await sees(page, 'De ese día no se sabe nada');
-  await press(page, 'Volver a hoy');
-  await says(lineOf(page, 'Gino Yat'), 'Puede conducir');
-  assert.equal(await field(page, 'Día').inputValue(), inDays(0));
-}
-
 async function leaveOpen(page: Page, { office }: Stage): Promise<void> {
   await office.addDriver('Hugo Zet', 300);
   await page.clock.install();
@@ -188,28 +141,35 @@ async function comeByOtherWays(page: Page): Promise<void> {
 }
 
 async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
-  const person = await office.addDriver('Iván Wug Tzoc de la Cruz', 20);
+  const person = await office.addDriver('Iván Xol Tzoc de la Cruz', 20);
   const names = [
     'Antecedentes policiacos',
     'Tarjeta de pulmones',
     'Manipulación de alimentos',
     'Examen médico',
+    'Antecedentes penales',
+    'Registro de pilotos (DGT)',
+    'Materiales peligrosos',
+    'Curso de primeros auxilios',
   ];
   const needs = [];
   for (const [at, name] of names.entries()) {
     const { id: papelTipo } = await addKind(office, name);
-    const papelFechaVencimiento = [inDays(200), inDays(10), inDays(-4), null][at];
+    const papelFechaVencimiento = [inDays(200), inDays(10), inDays(-4), null][at % 4];
     await office.call('POST', `/users/${person.usuario_id}/papers`, { papelTipo, papelFechaVencimiento });
     needs.push({ papelTipo, bloquea: false });
   }
   await giveJob(office, person, 'Piloto de cisterna', needs);
-  await goTo(page, '/standings?estado=no_puede,incompleto,por_vencer,al_dia');
-  await rowsOf(page).first().waitFor();
+  // Other journeys may have left kinds of their own.
+  const { tipos_papel } = await office.call<Schemas['PaperTypeList']>('GET', '/paper-types');
+  const ten = tipos_papel.sort((a, b) => a.id - b.id).slice(-10);
+  await page.route('**/api/paper-types', (route) => route.fulfill({ json: { tipos_papel: ten } }));
+  await goTo(page, '/standings?q=Xol');
+  await lineOf(page, 'Iván Xol').waitFor();
   await look(page, 'matrix-many');
-  assert.equal(await page.locator('.matrix-frame').count(), 0, 'Eleven kinds do not fit');
+  assert.equal(await page.locator('.matrix-frame').count(), 0, 'Ten kinds do not fit');
 
-  await goTo(page, '/standings?q=Wug');
-  await says(lineOf(page, 'Iván Wug'), 'Puede conducir, con pendientes');
+  await says(lineOf(page, 'Iván Xol'), 'Puede conducir, con pendientes');
   await page.setViewportSize({ width: page.viewportSize()?.width === 360 ? 320 : 1000, height: 640 });
   await page.evaluate('document.documentElement.style.fontSize = "130%"');
   await look(page, 'matrix-many-large');
@@ -220,23 +180,35 @@ async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
 async function keepLicensesAlone(page: Page): Promise<void> {
   await page.route('**/api/paper-types', (route) => route.fulfill({ json: { tipos_papel: [] } }));
   await page.route('**/api/jobs', (route) => route.fulfill({ json: { puestos: [] } }));
-  await goTo(page, '/standings?q=Yat&papel=101&puestoId=1&estado=vencida');
-  await lineOf(page, 'Gino Yat').waitFor();
+  await goTo(page, '/standings?q=Hugo+Zet&papel=101&puestoId=1&estado=vencida');
+  await lineOf(page, 'Hugo Zet').waitFor();
   assert.deepEqual([await page.locator('thead th').count(), await field(page, 'Puesto').count()], [2, 0]);
   await look(page, 'matrix-licenses-alone');
 }
 
 export async function checkMatrix(stage: Stage): Promise<void> {
+  // The stage does not tell it, and the office with a past opens pages of its own.
+  let width = 0;
   const scene = (
     title: string,
     work: (page: Page, stage: Stage) => Promise<void>,
     expected?: RegExp,
-  ): Promise<void> => sceneAs(stage, 'supervisor', title, (page) => work(page, stage), expected);
+  ): Promise<void> =>
+    sceneAs(
+      stage,
+      'supervisor',
+      title,
+      (page) => {
+        width = page.viewportSize()!.width;
+        return work(page, stage);
+      },
+      expected,
+    );
   await scene('each cell names its paper and its accepted state, and opens it', readWithoutColor);
-  await scene('another day has its own people, and never passes for today', seeOtherDays);
   await scene('a tab left open keeps no yes that it cannot vouch for', leaveOpen, /ERR_FAILED/);
   await scene("Hoy's count and an old link to the licenses lead to the main list", comeByOtherWays);
-  await scene('eleven kinds fit, also with large text', fitManyKinds);
+  await scene('ten kinds fit, also with large text', fitManyKinds);
   await scene('an office with no papers has licenses alone, whatever a bookmark asks', keepLicensesAlone);
   await checkPack(stage);
+  await checkOtherDays(stage, width);
 }

@@ -1,73 +1,16 @@
 // The auditor's pack, from the matrix.
-import { strFromU8, unzipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
-import { createHash } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
+import { randomBytes } from 'node:crypto';
 import type { Page } from 'playwright-core';
-import type { Schemas } from '../../../src/contract/types.js';
-import { download, field, fill, menu, press, sees } from './gestures.js';
+import { download, fill, press, sees } from './gestures.js';
 import { look } from './look.js';
 import { CARD_PHOTO, goTo, sceneAs } from './manager-steps.js';
-import { addVeteran, lineOf, rowsOf, textOfWorkbook } from './matrix-steps.js';
+import { lineOf, openPack, PACK, rowsOf } from './matrix-steps.js';
 import { addKind } from './paper-steps.js';
 import { inDays, type Stage } from './stage.js';
 
-const PACK = /\/api\/standings\/pack/;
 const CUT_OFF = 'La descarga se cortó, y no se guardó nada';
-
-async function openPack(page: Page): Promise<void> {
-  await press(page, 'Paquete para auditoría');
-  await page.getByRole('dialog').waitFor();
-}
-
-async function answerTheAuditor(page: Page, { office }: Stage): Promise<void> {
-  const depot = await office.call<Schemas['CatalogEntry']>('POST', '/departments', { nombre: 'Predio Sur' });
-  const options = { departamentoId: depot.id, photo: CARD_PHOTO };
-  await addVeteran(office, 'Julio Ical', 300, options);
-  const left = await addVeteran(office, 'Lucas Ical', 300, options);
-  await addVeteran(office, 'Mario Ical', 300);
-  await office.call('PATCH', `/users/${left.usuario_id}`, { deshabilitado: true });
-
-  await menu(page, 'Pilotos');
-  await fill(page, { Día: inDays(-31) });
-  await field(page, 'Departamento').selectOption({ label: 'Predio Sur' });
-  await openPack(page);
-  assert.match(
-    await page.getByRole('dialog').innerText(),
-    /Predio Sur.*No lleva los archivos de los papeles reservados/s,
-  );
-  await look(page, 'pack');
-  const [file, answer] = await Promise.all([
-    page.waitForEvent('download'),
-    page.waitForResponse(PACK),
-    press(page, 'Descargar'),
-  ]);
-  await sees(page, 'El paquete llegó completo');
-  assert.ok(answer.headers()['content-disposition']?.includes(file.suggestedFilename()));
-  assert.ok(file.suggestedFilename().includes(inDays(-31)));
-
-  const files = Object.entries(unzipSync(await buffer(await file.createReadStream())));
-  const named = (pattern: RegExp): Uint8Array[] =>
-    files.flatMap(([name, bytes]) => (pattern.test(name) ? [bytes] : []));
-  for (const text of [
-    named(/\.xlsx$/)
-      .map(textOfWorkbook)
-      .join(),
-    named(/\.html$/)
-      .map((one) => strFromU8(one))
-      .join(),
-  ])
-    assert.deepEqual(
-      ['Julio', 'Lucas', 'Mario'].map((name) => text.includes(name)),
-      [true, true, false],
-    );
-  const sums = named(/sha256/i)
-    .map((one) => strFromU8(one))
-    .join();
-  assert.equal(named(/\.png$/).length, 2);
-  for (const bytes of named(/\.(png|xlsx|html)$/))
-    assert.ok(sums.includes(createHash('sha256').update(bytes).digest('hex')));
-}
 
 async function askForReserved(page: Page, { office }: Stage): Promise<void> {
   const [person, kind] = [
@@ -93,7 +36,12 @@ async function askForReserved(page: Page, { office }: Stage): Promise<void> {
 }
 
 async function bearPoorSignal(page: Page, stage: Stage): Promise<void> {
-  await addVeteran(stage.office, 'Omar Vail', 300, { photo: await stage.photo() });
+  const [{ office }, heavy] = [stage, Buffer.concat([CARD_PHOTO, randomBytes(1_500_000)])];
+  const [{ usuario_id: id }, { id: papelTipo }] = [
+    await office.addDriver('Omar Vail', 300),
+    await addKind(office, 'Carné de la empresa'),
+  ];
+  await office.call('POST', `/users/${id}/papers`, { papelTipo, archivos: [heavy.toString('base64')] });
   const saved: string[] = [];
   page.on('download', (file) => saved.push(file.suggestedFilename()));
   const network = await page.context().newCDPSession(page);
@@ -152,9 +100,6 @@ async function bearPoorSignal(page: Page, stage: Stage): Promise<void> {
 }
 
 export async function checkPack(stage: Stage): Promise<void> {
-  await sceneAs(stage, 'administrator', "an auditor gets one depot's drivers of a past day", (page) =>
-    answerTheAuditor(page, stage),
-  );
   await sceneAs(stage, 'administrator', 'a pack has reserved files only when they are asked for', (page) =>
     askForReserved(page, stage),
   );

@@ -27,11 +27,9 @@ function Cell({ marks, linkOf }: { marks: Mark[]; linkOf: (paper: Sought) => str
   if (marks.length === 0) return <td class="unasked">—</td>;
   return (
     <td>
-      {marks.map(({ name, type, tone, word, expiry, notes, opens }) => (
-        <a key={type} class={`mark ${tone}`} href={linkOf(opens)}>
-          <span class="what">
-            <span class="column-name">{name}</span> {type}
-          </span>{' '}
+      {marks.map(({ name, tone, word, expiry, notes, opens }) => (
+        <a key={name} class={`mark ${tone}`} href={linkOf(opens)}>
+          <span class="what">{name}</span>{' '}
           <b>
             <Icon name={tone} /> {word}
           </b>{' '}

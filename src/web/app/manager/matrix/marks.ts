@@ -9,8 +9,6 @@ type Row = Schemas['StandingRow'];
 
 export interface Mark {
   name: string;
-  /** For a license, whose column does not say its type. */
-  type?: string;
   tone: Tone;
   word: string;
   expiry: string | null;
@@ -52,8 +50,7 @@ function heldLicense(row: Row, license: Schemas['LicenseStanding']): Mark {
   const isAbout = ({ causa, papel_tipo, licencia_tipos: types }: Schemas['Cause']): boolean =>
     types.includes(id) || (causa === license.estado && papel_tipo === null && types.length === 0);
   return {
-    name: 'Licencia',
-    type,
+    name: `Licencia ${type}`,
     ...stateOf(license.estado, row.impedimentos.some(isAbout)),
     expiry: expiry && day(expiry),
     notes: notesOf({
@@ -65,8 +62,7 @@ function heldLicense(row: Row, license: Schemas['LicenseStanding']): Mark {
 }
 
 const lackingLicense = (name: string, bars: boolean): Mark => ({
-  name: 'Licencia',
-  type: name.replace(/^Licencia ?/, ''),
+  name,
   ...stateOf('falta', bars),
   expiry: null,
   notes: [],

@@ -109,7 +109,7 @@ function MainList({ defined }: { defined: Defined }): VNode {
         byLicense ? <LicenseDownload /> : <Downloads question={question} defined={defined} today={today} />
       }
     >
-      <div class="filters">
+      <div class="filters matrix-filters">
         <Search />
         <PaperFilter kinds={defined.kinds} value={byLicense ? LICENSES : String(question.papelTipo ?? '')} />
         {byLicense ? <LicenseFilters /> : <StandingFilters jobs={defined.jobs} today={today} />}

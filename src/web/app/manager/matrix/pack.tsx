@@ -31,7 +31,7 @@ function Scope({ question, defined }: Props): VNode {
         Departamento: (
           <b>{isEveryone ? 'Todos' : departments.map((id) => nameIn(departamentos, id)).join(', ')}</b>
         ),
-        Personas: STATE_CHOICES.get(estado ?? '') ?? 'En cualquier estado, salvo de baja ese día',
+        Personas: STATE_CHOICES.get(estado ?? '') ?? 'Todas las que había ese día',
         ...(puestoId && { Puesto: nameIn(defined.jobs, puestoId) }),
         ...(papelTipo && { 'Solo quienes tienen o necesitan': nameIn(defined.kinds, papelTipo) }),
         ...(q && { Búsqueda: q }),
