@@ -3,6 +3,7 @@ import { unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import type { Page } from 'playwright-core';
+import { until } from '../../support/until.js';
 import { download, fill, press, sees } from './gestures.js';
 import { look } from './look.js';
 import { CARD_PHOTO, goTo, sceneAs } from './manager-steps.js';
@@ -87,10 +88,15 @@ async function bearPoorSignal(page: Page, stage: Stage): Promise<void> {
   await openPack(page);
   await press(page, 'Descargar');
   await seeItMove();
-  await page.clock.fastForward('01:01');
-  await sees(page, CUT_OFF);
+  await limitTo(1);
+  // Bytes that were on their way may still arrive, and begin the wait again.
+  await until('it gives up', async () => {
+    await page.clock.fastForward('01:01');
+    return page.getByText(CUT_OFF).isVisible();
+  });
   assert.deepEqual(saved, []);
 
+  await limitTo(20_000);
   await press(page, 'Descargar');
   for (let seconds = 0; seconds < 660; seconds += 50) {
     await seeItMove();

@@ -102,8 +102,8 @@ function MainList({ defined }: { defined: Defined }): VNode {
       title="Pilotos"
       intro={
         byLicense
-          ? 'Las licencias hoy, según lo que la oficina tiene aceptado. Primero las que vencen antes.'
-          : 'Según lo que la oficina tiene aceptado. Por apellido.'
+          ? 'Las licencias hoy, según lo aceptado. Primero las que vencen antes.'
+          : 'Según lo aceptado, por apellido.'
       }
       actions={
         byLicense ? <LicenseDownload /> : <Downloads question={question} defined={defined} today={today} />

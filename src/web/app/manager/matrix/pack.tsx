@@ -17,7 +17,8 @@ interface Props {
   defined: Defined;
 }
 
-const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+const size = (bytes: number): string =>
+  bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
 function Scope({ question, defined }: Props): VNode {
   const { fecha, departamentoId, puestoId, estado, papelTipo, q } = question;
@@ -48,8 +49,8 @@ function Arriving({ received, expected }: Progress): VNode {
     <div>
       <progress aria-label="Avance de la descarga" value={share} />
       <p class="detail">
-        {megabytes(received)}
-        {received < expected && ` de unos ${megabytes(expected)}`}. No cierre esta página.
+        {size(received)}
+        {received < expected && ` de unos ${size(expected)}`}. No cierre esta página.
       </p>
     </div>
   );
