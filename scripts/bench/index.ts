@@ -5,6 +5,7 @@ import { benchBackup } from './backup.js';
 import { benchDownloads } from './downloads.js';
 import { benchImport } from './import.js';
 import { benchMemory } from './memory.js';
+import { benchPack } from './pack.js';
 import { benchIdle, benchReads } from './reads.js';
 import { benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';
@@ -23,6 +24,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   import: benchImport,
   sheet: benchSheet,
   downloads: benchDownloads,
+  pack: benchPack,
   uploads: benchUploads,
   backup: benchBackup,
 };

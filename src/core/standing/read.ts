@@ -48,6 +48,7 @@ const recordRow = z.object({
   since: z.date(),
   departmentId: z.int(),
   jobId: id,
+  leavesOn: text,
   entries: z.array(
     entryRow.extend({
       series: z.int(),
@@ -93,10 +94,11 @@ function recordOf(row: z.infer<typeof recordRow>, calendar: Calendar): PersonRec
     papers: papersOf(row.entries, dayOf),
     remarks: row.remarks.map((remark) => ({ ...remark, from: calendar.today() })),
     openClaims: row.claims.map(({ at, ...claim }) => ({ ...claim, from: dayOf(at) })),
-    disabledPeriods: row.periods.map(({ since, until }) => ({
-      from: dayOf(since),
-      until: until && dayOf(until),
-    })),
+    disabledPeriods: [
+      ...row.periods.map(({ since, until }) => ({ from: dayOf(since), until: until && dayOf(until) })),
+      // A planned leaving. On its day a worker makes it one of those.
+      ...(row.leavesOn && row.leavesOn > calendar.today() ? [{ from: row.leavesOn, until: null }] : []),
+    ],
     rulings: row.rulings.map(({ liftedAt, ...ruling }) => ({
       ...ruling,
       until: endOfRuling(ruling.lastDay, liftedAt && dayOf(liftedAt)),
@@ -119,6 +121,7 @@ export async function readRecords(
   // As JSON, whose length the planner cannot see: with an array it would plan anew for each call.
   const rows = await db.any(sql.prepared('person-records', recordRow)`
     SELECT u.id, coalesce(recorded_since, created_at) AS since, ${ACCEPTED_DEPARTMENT} AS "departmentId", job_id AS "jobId",
+      leaves_on AS "leavesOn",
       to_json(ARRAY(SELECT entry FROM (
         SELECT ${ENTRY_COLUMNS}, series, paper_type_id AS "kindId", effect, counts_from, valid_from, ${actOfEntry('h')} AS aceptada
         FROM license_history h WHERE user_id = u.id AND effect IS NOT NULL AND ${stands(sql.fragment`h.id`)} ORDER BY id

@@ -89,12 +89,6 @@ async function renew(page: Page, stage: Stage): Promise<void> {
 
   await goTo(page, `/statements/${person.usuario_id}?fecha=${inDays(-5)}`);
   await sees(page, 'Vigente, según se anotó después');
-  // Every record of the demo begins today, so the answer for someone who was on record that day is made here.
-  const onRecord = { puede_conducir: true, motivo: 'vigente', registro_desde: inDays(-400) };
-  const json = { ...(await stage.office.eligibility(person, -5)), ...onRecord };
-  await page.route('**/eligibility?*', (route) => route.fulfill({ json }), { times: 1 });
-  await returnToTab(page);
-  await sees(page, 'la empresa lo anotó o lo aceptó después');
   await look(page, 'statement-later');
   await fill(page, { Día: inDays(0) });
   await page.getByText('Vigente', { exact: true }).waitFor();

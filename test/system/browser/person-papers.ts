@@ -183,7 +183,7 @@ async function holdAndLift(page: Page, { office, visitors }: Stage): Promise<voi
   await statement.getByText('Ese día tuvo una suspensión, que se levantó el').waitFor();
   await fill(page, { Día: inDays(1) });
   await sees(page, 'si nada cambia');
-  assert.doesNotMatch(await statement.innerText(), /suspensión/i);
+  assert.doesNotMatch(await statement.locator('.finding').innerText(), /suspensión/i);
 
   const { login } = visitors.find(({ role }) => role === 'supervisor')!;
   const [herself] = (await office.call<Schemas['UserPage']>('GET', `/users?q=${login}`)).usuarios;
@@ -219,7 +219,7 @@ async function waiveAndPrint(page: Page, { office }: Stage): Promise<void> {
   await press(page, 'Constancia');
   for (const text of [
     'Sí puede conducir',
-    'Piloto de cisterna',
+    'como Piloto de cisterna, con dispensa',
     `Del ${shownInDays(0)} al ${shownInDays(15)}`,
   ])
     await statement.getByText(text).waitFor();
@@ -228,7 +228,7 @@ async function waiveAndPrint(page: Page, { office }: Stage): Promise<void> {
   await assertOnePage(page, 'statement-papers');
   await fill(page, { Día: inDays(16) });
   await statement.locator('.finding.bad').getByText(`${missing.nombre}: falta.`).waitFor();
-  assert.doesNotMatch(await statement.innerText(), /Sin licencia|dispensa/i);
+  assert.doesNotMatch(await statement.locator('.finding').innerText(), /Sin licencia|dispensa/i);
 
   await openPerson(page, person);
   await inDialog(page, 'Terminar', {}, 'Terminar la dispensa');

@@ -49,14 +49,14 @@ async function renewWithPhoto(page: Page, link: string, photo: Buffer): Promise<
 async function printStatement(page: Page): Promise<void> {
   await press(page, 'Constancia');
   const statement = page.getByLabel('Constancia', { exact: true });
-  for (const text of ['Con licencia vigente', 'Carmen Sical', shownInDays(1400)])
+  for (const text of ['Sí puede conducir: licencia tipo B vigente', 'Carmen Sical', shownInDays(1400)])
     await statement.getByText(text).first().waitFor();
   await statement.getByAltText('Foto de la licencia').waitFor();
   await look(page, 'statement');
   await assertOnePage(page, 'statement');
   for (const [days, verdict] of [
     [-1, 'anterior al registro'],
-    [1401, 'Con la licencia vencida'],
+    [1401, 'No podrá conducir: licencia tipo B vencida'],
   ] as const) {
     await fill(page, { Día: inDays(days) });
     await sees(page, verdict);

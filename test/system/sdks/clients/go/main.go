@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 
 	"example/registro"
@@ -213,4 +214,13 @@ func mergeAndDownload(ctx context.Context, api *registro.ClientWithResponses, id
 
 	sheet := must(api.DownloadSheetWithResponse(ctx, admin))
 	expect(bytes.HasPrefix(sheet.Body, []byte("PK")), sheet.Body)
+
+	statement := must(api.GetStatementWithResponse(ctx, id, nil, admin))
+	expect(statement.JSON200 != nil && statement.JSON200.PuedeConducir, statement.Body)
+	matrix := must(api.ListStandingsWithResponse(ctx, &registro.ListStandingsParams{Estado: ptr("al_dia,por_vencer")}, admin))
+	expect(matrix.JSON200 != nil && slices.ContainsFunc(matrix.JSON200.Personas, func(row registro.StandingRow) bool {
+		return row.UsuarioId == id && row.PuedeConducir
+	}), matrix.Body)
+	pack := must(api.DownloadPackWithResponse(ctx, nil, admin))
+	expect(bytes.Contains(pack.Body, []byte("SHA256SUMS")), pack.Body)
 }

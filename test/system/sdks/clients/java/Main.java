@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipInputStream;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.AccountApi;
@@ -172,6 +173,17 @@ public class Main {
 
     byte[] sheet = Files.readAllBytes(api.downloadSheet(admin).toPath());
     expect(new String(sheet, 0, 2), "PK");
+
+    expect(api.getStatement(id, null, admin).getPuedeConducir(), true);
+    var matrix = api.listStandings(null, null, null, "al_dia,por_vencer", null, null, null, null, null, null, admin);
+    expect(matrix.getPersonas().stream().anyMatch(row -> row.getUsuarioId() == id && row.getPuedeConducir()), true);
+    // Read from its start, as it arrives, which is stricter than reading its directory.
+    var pack = api.downloadPack(null, null, null, null, null, null, null, null, admin);
+    String last = null;
+    try (var zip = new ZipInputStream(Files.newInputStream(pack.toPath()))) {
+      for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) last = entry.getName();
+    }
+    expect(last, "SHA256SUMS");
   }
 
   static void acceptAndUndo(int holder) throws Exception {

@@ -9,13 +9,16 @@ from registro import AuthenticatedClient, Client
 from registro.api.account import get_me, update_me
 from registro.api.administration import (
     accept_review,
+    download_pack,
     download_sheet,
     get_eligibility,
     get_employee_eligibility,
+    get_statement,
     get_user,
     list_license_history,
     list_licenses,
     list_reviews,
+    list_standings,
     merge_users,
     preview_merge,
     put_employee,
@@ -63,6 +66,8 @@ from registro.models import (
     Review,
     ReviewPage,
     Session,
+    StandingPage,
+    Statement,
     UndoErrorResponse,
     UndoRequest,
     UpdateAccountRequest,
@@ -237,3 +242,11 @@ assert isinstance(merged, Merge) and merged.usuario_id == hired.usuario_id, merg
 
 sheet = download_sheet.sync(client=admin)
 assert isinstance(sheet, File) and sheet.payload.read(2) == b"PK", sheet
+
+statement = get_statement.sync(hired.usuario_id, client=admin)
+assert isinstance(statement, Statement) and statement.puede_conducir, statement
+matrix = list_standings.sync(client=admin, estado="al_dia,por_vencer")
+assert isinstance(matrix, StandingPage), matrix
+assert any(row.usuario_id == hired.usuario_id and row.puede_conducir for row in matrix.personas), matrix
+pack = download_pack.sync(client=admin)
+assert isinstance(pack, File) and b"SHA256SUMS" in pack.payload.read(), pack

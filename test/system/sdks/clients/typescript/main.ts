@@ -205,3 +205,11 @@ assert.deepEqual(merged.data, { usuario_id: id, usuario_unido_id: other.usuarioI
 
 const sheet = await api.GET('/api/sheet', { headers: admin, parseAs: 'arrayBuffer' });
 assert.ok(sheet.data && Buffer.from(sheet.data).toString('latin1').startsWith('PK'));
+
+const statement = await api.GET('/api/users/{id}/statement', { headers: admin, params: { path: { id } } });
+assert.equal(statement.data?.puede_conducir, true);
+const query = { estado: 'al_dia,por_vencer' };
+const { data: matrix } = await api.GET('/api/standings', { headers: admin, params: { query } });
+assert.ok(matrix?.personas.some((row) => row.usuario_id === id && row.puede_conducir));
+const pack = await api.GET('/api/standings/pack', { headers: admin, parseAs: 'arrayBuffer' });
+assert.ok(pack.data && Buffer.from(pack.data).includes('SHA256SUMS'));
