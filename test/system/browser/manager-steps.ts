@@ -43,7 +43,7 @@ export async function assertOnePage(page: Page, name: string): Promise<void> {
   assert.equal(await page.locator('body').innerText(), await page.locator('.statement').innerText());
   await page.emulateMedia({ media: null });
   const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/${name}.pdf`;
-  assert.match((await page.pdf({ path })).toString('latin1'), /\/Count 1\b/);
+  assert.equal(/\/Count (\d+)/.exec((await page.pdf({ path })).toString('latin1'))?.[1], '1');
 }
 
 export const button = (within: Page | Locator, name: string): Locator =>

@@ -25,6 +25,9 @@ img { min-width: 0; max-width: 100%; max-height: 9em; object-fit: contain }
 table { width: 100%; border-collapse: collapse }
 th, td { padding: .25em .5em .25em 0; border-bottom: 1px solid #c9ced6; text-align: left; vertical-align: top }
 td.bad, td.warn { color: var(--tone); font-weight: bold }
+@media (min-width: 36rem), print {
+  .lines { display: grid; grid-template-columns: 13em 1fr; gap: 1em }
+}
 @media print {
   body { max-width: none; padding: 0; font-size: 12px }
   article { margin: 0 }
@@ -53,7 +56,7 @@ function statementHtml({ statement, files }: PackedPerson, root: string): string
   const licenseHtml = ({ titulo, datos, archivos }: Schemas['StatementLicense']): string =>
     `<section class="held"><div>${tag('h3', titulo)}${factsHtml(datos)}</div><p>${each(archivos, fileHtml) || 'Sin foto en el registro'}</p></section>`;
   const sectionHtml = ({ titulo, lineas }: Schemas['StatementSection']): string =>
-    `<section>${tag('h3', titulo)}<ul>${each(lineas, (line) => tag('li', line))}</ul></section>`;
+    `<section class="lines">${tag('h3', titulo)}<ul>${each(lineas, (line) => tag('li', line))}</ul></section>`;
   return [
     `<article id="p${statement.usuario_id}"><header>${tag('p', statement.organizacion)}${tag('h2', statement.titulo)}</header>`,
     factsHtml(statement.datos),

@@ -34,7 +34,7 @@ function License({ of, showsFiles }: { of: Schemas['StatementLicense']; showsFil
 
 function Sheet({ of: statement }: { of: Schemas['Statement'] }): VNode {
   const { licencias, secciones } = statement;
-  const isCrowded = licencias.length + secciones.flatMap(({ lineas }) => lineas).length / 12 > 2.5;
+  const isCrowded = licencias.length + secciones.flatMap(({ lineas }) => lineas).length / 10 > 3;
   return (
     <article class={`card statement ${isCrowded ? 'crowded' : ''}`} aria-label="Constancia">
       <header>
@@ -52,7 +52,7 @@ function Sheet({ of: statement }: { of: Schemas['Statement'] }): VNode {
         <License key={license.titulo} of={license} showsFiles={statement.a_su_cargo} />
       ))}
       {secciones.map(({ titulo, lineas }) => (
-        <section key={titulo} aria-label={titulo}>
+        <section key={titulo} class="lines" aria-label={titulo}>
           <h3>{titulo}</h3>
           <ul>
             {lineas.map((line, at) => (
