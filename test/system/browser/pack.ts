@@ -1,9 +1,14 @@
 // The auditor's pack, from the matrix.
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type ServerResponse } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import type { Page } from 'playwright-core';
-import { until } from '../../support/until.js';
+import type { Cleanup } from '../../../src/platform/cleanup.js';
+import { freePort } from '../../../src/platform/listen.js';
+import { withCleanup } from '../../support/scratch.js';
 import { download, fill, press, sees } from './gestures.js';
 import { look } from './look.js';
 import { CARD_PHOTO, goTo, sceneAs } from './manager-steps.js';
@@ -36,73 +41,60 @@ async function askForReserved(page: Page, { office }: Stage): Promise<void> {
   assert.equal(await countPictures(), 0, 'The box stays ticked');
 }
 
-async function bearPoorSignal(page: Page, stage: Stage): Promise<void> {
-  const [{ office }, heavy] = [stage, Buffer.concat([CARD_PHOTO, randomBytes(1_500_000)])];
-  const [{ usuario_id: id }, { id: papelTipo }] = [
-    await office.addDriver('Omar Vail', 300),
-    await addKind(office, 'Carné de la empresa'),
-  ];
-  await office.call('POST', `/users/${id}/papers`, { papelTipo, archivos: [heavy.toString('base64')] });
-  const saved: string[] = [];
+/** Sends the page's requests for a pack to a server that says only what the test writes. Gives a way to begin one. */
+async function standInForServer(page: Page, cleanup: Cleanup): Promise<() => Promise<ServerResponse>> {
+  const port = await freePort();
+  const server = createServer().listen(port, '127.0.0.1');
+  cleanup.add(() => server.close().closeAllConnections());
+  await page.route(PACK, (route) => route.continue({ url: `http://127.0.0.1:${port}/` }));
+  return async () => {
+    const [request] = await Promise.all([once(server, 'request'), press(page, 'Descargar')]);
+    const headers = { 'Content-Type': 'application/zip', 'X-Expected-Bytes': 20_000 };
+    return (request[1] as ServerResponse).writeHead(200, headers);
+  };
+}
+
+async function bearPoorSignal(page: Page, cleanup: Cleanup): Promise<void> {
+  const [zip, saved] = [zipSync({ 'matriz.xlsx': randomBytes(20_000) }), [] as string[]];
   page.on('download', (file) => saved.push(file.suggestedFilename()));
-  const network = await page.context().newCDPSession(page);
-  const limitTo = (downloadThroughput: number): Promise<unknown> =>
-    network.send('Network.emulateNetworkConditions', {
-      offline: false,
-      latency: 0,
-      uploadThroughput: -1,
-      downloadThroughput,
-    });
-  const bar = page.getByRole('progressbar');
-  async function seeItMove(): Promise<void> {
-    const value = await bar.getAttribute('value');
-    await bar.and(page.locator(`:not([value="${value}"])`)).waitFor();
+  const begin = await standInForServer(page, cleanup);
+  async function send(answer: ServerResponse, from: number, to: number): Promise<void> {
+    answer.write(zip.subarray(from * 1000, to * 1000));
+    await sees(page, `${to} kB de unos 20 kB`);
   }
   await page.clock.install();
-  await goTo(page, '/standings?q=Vail');
+  await goTo(page, '/standings?q=Umul');
   await rowsOf(page).first().waitFor();
   await openPack(page);
-  assert.equal(await page.getByRole('checkbox').count(), 0);
+  assert.equal(await page.getByRole('checkbox').count(), 0, 'A supervisor is offered what is reserved');
 
   // As a proxy may pass on an answer that was cut.
-  await page.route(
-    PACK,
-    async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: (await response.body()).subarray(0, -30) });
-    },
-    { times: 1 },
-  );
-  await press(page, 'Descargar');
+  (await begin()).end(zip.subarray(0, -30));
   await sees(page, CUT_OFF);
 
-  await limitTo(20_000);
-  await press(page, 'Descargar');
-  await seeItMove();
+  await send(await begin(), 0, 5);
+  await page.clock.fastForward('01:01');
+  await sees(page, CUT_OFF);
+
+  const cancelled = await begin();
+  await send(cancelled, 0, 8);
+  assert.equal(await page.getByRole('progressbar').getAttribute('value'), '0.4');
   await look(page, 'pack-arriving');
   await Promise.all([
-    page.waitForEvent('requestfailed', (request) => PACK.test(request.url())),
+    once(cancelled, 'close', { signal: AbortSignal.timeout(20_000) }),
     press(page, 'Cancelar'),
   ]);
-
-  await openPack(page);
-  await press(page, 'Descargar');
-  await seeItMove();
-  await limitTo(1);
-  // Bytes that were on their way may still arrive, and begin the wait again.
-  await until('it gives up', async () => {
-    await page.clock.fastForward('01:01');
-    return page.getByText(CUT_OFF).isVisible();
-  });
   assert.deepEqual(saved, []);
 
-  await limitTo(20_000);
-  await press(page, 'Descargar');
-  for (let seconds = 0; seconds < 660; seconds += 50) {
-    await seeItMove();
-    await page.clock.fastForward('00:50');
+  await openPack(page);
+  const slow = await begin();
+  for (let sent = 0; sent < 16; sent++) {
+    await send(slow, sent, sent + 1);
+    await page.clock.fastForward('00:45');
   }
-  await Promise.all([page.waitForEvent('download'), limitTo(-1)]);
+  const arrival = page.waitForEvent('download');
+  slow.end(zip.subarray(16_000));
+  assert.deepEqual(await buffer(await (await arrival).createReadStream()), Buffer.from(zip));
 }
 
 export async function checkPack(stage: Stage): Promise<void> {
@@ -113,6 +105,6 @@ export async function checkPack(stage: Stage): Promise<void> {
     stage,
     'supervisor',
     'a slow pack arrives, and one that is cut, stalled or cancelled is not saved',
-    (page) => bearPoorSignal(page, stage),
+    (page) => withCleanup((cleanup) => bearPoorSignal(page, cleanup)),
   );
 }

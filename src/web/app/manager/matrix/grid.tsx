@@ -84,9 +84,12 @@ function Frame({ columns, children }: { columns: number; children: ComponentChil
     return () => removeEventListener('resize', measure);
   }, [columns]);
   return (
-    <div ref={frame} class={scrolls ? 'matrix-frame' : undefined}>
-      {children}
-    </div>
+    <>
+      {scrolls && <p class="hint">Hay más papeles a la derecha. Deslice la tabla para verlos.</p>}
+      <div ref={frame} class={scrolls ? 'matrix-frame' : undefined}>
+        {children}
+      </div>
+    </>
   );
 }
 
