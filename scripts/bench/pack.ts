@@ -6,7 +6,7 @@ import type { Schemas } from '../../src/contract/types.js';
 import { logIn, send } from '../../test/support/http.js';
 import { type Call, callsAs } from '../demo/client.js';
 import { expecting, medians, report, round, timed } from './measure.js';
-import { type Rig, withPeak } from './rig.js';
+import { type Rig, usageOf } from './rig.js';
 import { seedDrivers, seededLogin } from './seed.js';
 
 const [PEOPLE, KINDS] = [350, 10];
@@ -74,6 +74,7 @@ export async function benchPack(rig: Rig): Promise<void> {
     );
   }
   await download('departamentoId=5');
-  const [, peak] = await withPeak(child.pid, download(''));
-  report('peak MB', peak, 'under 200', peak < 200);
+  await download('');
+  const { peakMb, cpuSeconds } = await usageOf(child.pid);
+  report(`peak MB, after ${round(cpuSeconds)} CPU-seconds in all`, peakMb, 'under 200', peakMb < 200);
 }

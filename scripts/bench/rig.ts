@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import type { Cleanup } from '../../src/platform/cleanup.js';
 import { createDatabase, startPostgres } from '../../test/support/postgres.js';
@@ -63,4 +64,17 @@ export async function withPeak<T>(pid: number | undefined, work: Promise<T>): Pr
     500,
   );
   return [await work.finally(() => clearInterval(timer)), peak];
+}
+
+/** The kernel's own figures, since a peak can be too short for sampling. Linux only. */
+export async function usageOf(pid: number | undefined): Promise<{ peakMb: number; cpuSeconds: number }> {
+  const [status, stat] = [
+    await readFile(`/proc/${pid}/status`, 'utf8'),
+    await readFile(`/proc/${pid}/stat`, 'utf8'),
+  ];
+  const [user, system] = stat.slice(stat.lastIndexOf(')')).split(' ').slice(12);
+  return {
+    peakMb: (Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024) / 1e6,
+    cpuSeconds: (Number(user) + Number(system)) / 100,
+  };
 }

@@ -1,11 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { logIn, send } from '../../test/support/http.js';
 import { query } from '../../test/support/postgres.js';
 import { expecting, report, round, timed } from './measure.js';
-import type { Rig } from './rig.js';
+import { type Rig, usageOf } from './rig.js';
 import { seedDrivers, seededLogin } from './seed.js';
 
 const AT_ONCE = 200;
@@ -51,19 +50,6 @@ function upload(
       .on('response', (answer) => resolve(answer.resume().statusCode ?? 0))
       .on('error', () => resolve(0)),
   );
-}
-
-/** The kernel's own figures, since a peak can be too short for sampling. Linux only. */
-async function usageOf(pid: number | undefined): Promise<{ peakMb: number; cpuSeconds: number }> {
-  const [status, stat] = [
-    await readFile(`/proc/${pid}/status`, 'utf8'),
-    await readFile(`/proc/${pid}/stat`, 'utf8'),
-  ];
-  const [user, system] = stat.slice(stat.lastIndexOf(')')).split(' ').slice(12);
-  return {
-    peakMb: (Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024) / 1e6,
-    cpuSeconds: (Number(user) + Number(system)) / 100,
-  };
 }
 
 /** `BENCH_CLI` names another build's `dist/cli.js`, to measure that one instead. */

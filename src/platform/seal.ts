@@ -22,6 +22,8 @@ export class Unsealable extends Refusal {
 const CIPHER = 'aes-256-gcm';
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
+/** Small enough for V8 to collect each piece while it is young. */
+const PIECE_BYTES = 60_000;
 
 const derive = (secret: string, label: string, bytes: number): Buffer =>
   Buffer.from(hkdfSync('sha256', secret, 'registro seal', label, bytes));
@@ -38,6 +40,20 @@ export function decrypt(key: Buffer, box: Buffer): Buffer {
   const decipher = createDecipheriv(CIPHER, key, box.subarray(0, NONCE_BYTES), { authTagLength: TAG_BYTES });
   decipher.setAuthTag(box.subarray(-TAG_BYTES));
   return Buffer.concat([decipher.update(box.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]);
+}
+
+/** Decrypts a box of `size` bytes that `read` gives in parts. If the box was changed, it throws after the last piece. */
+export async function* decryptInPieces(
+  key: Buffer,
+  size: number,
+  read: (from: number, length: number) => Promise<Buffer>,
+): AsyncIterable<Buffer> {
+  const end = size - TAG_BYTES;
+  const decipher = createDecipheriv(CIPHER, key, await read(0, NONCE_BYTES), { authTagLength: TAG_BYTES });
+  decipher.setAuthTag(await read(end, TAG_BYTES));
+  for (let at = NONCE_BYTES; at < end; at += PIECE_BYTES)
+    yield decipher.update(await read(at, Math.min(PIECE_BYTES, end - at)));
+  decipher.final();
 }
 
 export function createSeal(secrets: () => Promise<Secrets>): Seal {

@@ -3,7 +3,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { fileFormatOf } from '../../contract/photo.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
-import { decrypt, encrypt, type Seal } from '../../platform/seal.js';
+import { decrypt, decryptInPieces, encrypt, type Seal } from '../../platform/seal.js';
 import { idRow } from '../../platform/sql.js';
 
 export const PHOTO_KEY = 'photo key';
@@ -89,4 +89,15 @@ export async function readPhoto(
   return (
     row && { format: row.format, bytes: decrypt(await seal.open(row.sealed_key, PHOTO_KEY), row.content) }
   );
+}
+
+/** For reading thousands in a row, whose whole copies would pile up. It throws if the file is deleted meanwhile. */
+export async function* readPhotoInPieces(db: Queryable, seal: Seal, id: number): AsyncIterable<Buffer> {
+  const { key, size } = await db.one(sql.prepared('photo-key', z.object({ key: z.string(), size: z.int() }))`
+    SELECT sealed_key AS key, octet_length(content) AS size FROM photos WHERE id = ${id}`);
+  yield* decryptInPieces(await seal.open(key, PHOTO_KEY), size, async (from, length) => {
+    const { content } = await db.one(sql.prepared('photo-piece', photoRow.pick({ content: true }))`
+      SELECT substr(content, ${from + 1}, ${length}) AS content FROM photos WHERE id = ${id}`);
+    return content;
+  });
 }

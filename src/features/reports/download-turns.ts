@@ -14,6 +14,8 @@ export interface Turns {
   first<T>(readPage: () => Promise<T>): Promise<T>;
   /** A download that has begun is never refused. */
   next<T>(readPage: () => Promise<T>): Promise<T>;
+  /** Makes each piece of a download that has begun in a turn of its own. */
+  each<T>(pieces: AsyncIterable<T>): AsyncIterable<T>;
 }
 
 export function createDownloadTurns(): (request: { caller: StoredUser | ApiKey }) => Turns {
@@ -42,6 +44,12 @@ export function createDownloadTurns(): (request: { caller: StoredUser | ApiKey }
       return full ? Promise.reject(new Overloaded('The queue for a download is full')) : next(readPage);
     }
 
-    return { first, next };
+    async function* each<T>(pieces: AsyncIterable<T>): AsyncIterable<T> {
+      const source = pieces[Symbol.asyncIterator]();
+      const take = (): Promise<IteratorResult<T>> => next(() => source.next());
+      for (let piece = await take(); !piece.done; piece = await take()) yield piece.value;
+    }
+
+    return { first, next, each };
   };
 }

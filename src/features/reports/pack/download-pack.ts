@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
 import type { Reply } from '../../../contract/types.js';
 import { managerOf } from '../../../core/access/manager.js';
 import type { Request } from '../../../core/access/request.js';
 import { recordEvent } from '../../../core/audit/queries.js';
-import { readPhoto } from '../../../core/photos/photos.js';
+import { readPhotoInPieces } from '../../../core/photos/photos.js';
 import { notAdministrator } from '../../../core/policy/errors.js';
 import type { Services } from '../../../core/services.js';
 import { spanishDay } from '../../../platform/calendar.js';
@@ -17,6 +16,7 @@ import { readView } from '../matrix/judge-people.js';
 import { filterOf } from '../matrix/list-standings.js';
 import { findRecordStart } from '../matrix/read-people.js';
 import { issuingOf } from '../statement/issuing.js';
+import { FILE_PAGE } from '../table.js';
 import { aboutPack, CONTENTS, scopeOf } from './about.js';
 import { pageOfAll, pageOfOne } from './pages.js';
 import { type Plan, planPack } from './plan.js';
@@ -24,40 +24,43 @@ import { type Plan, planPack } from './plan.js';
 /** What the zip takes beside the files themselves, as measured. */
 const BYTES = { ofItsOwn: 6000, ofPerson: 2200, ofFile: 300 };
 
-async function* filesOf(
-  { db, seal }: Services,
-  plan: Plan,
-  title: string,
-  about: string[],
-  turns: Turns,
-): AsyncIterable<ZipFile> {
+function textFile(path: string, parts: Iterable<string>): ZipFile {
+  function* pieces(): Iterable<Uint8Array> {
+    for (const part of parts) yield Buffer.from(part);
+  }
+  return { path, pieces: pieces() };
+}
+
+function* filesOf({ db, seal }: Services, plan: Plan, title: string, about: string[]): Iterable<ZipFile> {
   const { headings, cells, people } = plan;
   // Notepad needs the mark to read the accents.
-  yield {
-    path: 'LEAME.txt',
-    bytes: Buffer.from(`\uFEFF${[title, '', ...about, '', ...CONTENTS, ''].join('\r\n')}`),
-  };
-  const workbook = await turns.next(() => buffer(asWorkbook({ headings, pages: [cells] }, WORKBOOK)));
-  yield { path: 'matriz.xlsx', bytes: workbook, isCompressed: true };
-  yield { path: 'constancias.html', bytes: Buffer.from(pageOfAll(title, about, people)) };
+  yield textFile('LEAME.txt', [`\uFEFF${[title, '', ...about, '', ...CONTENTS, ''].join('\r\n')}`]);
+  const pages = Array.from({ length: Math.ceil(cells.length / FILE_PAGE) }, (_, n) =>
+    cells.slice(n * FILE_PAGE, (n + 1) * FILE_PAGE),
+  );
+  yield { path: 'matriz.xlsx', pieces: asWorkbook({ headings, pages }, WORKBOOK), isCompressed: true };
+  yield textFile('constancias.html', pageOfAll(title, about, people));
   for (const person of people) {
-    yield { path: `${person.folder}/constancia.html`, bytes: Buffer.from(pageOfOne(person)) };
-    for (const { id, path } of person.files) {
-      const file = await turns.next(() => readPhoto(db, seal, id));
-      // A pack with a hole in it would pass for whole.
-      if (!file) throw new Error(`File ${id} was deleted while a pack was being made`);
-      yield { path, bytes: file.bytes, isCompressed: true };
-    }
+    yield textFile(`${person.folder}/constancia.html`, pageOfOne(person));
+    // A file that is gone by now cuts the download off, since a pack with a hole in it would pass for whole.
+    for (const { id, path } of person.files)
+      yield { path, pieces: readPhotoInPieces(db, seal, id), isCompressed: true };
   }
 }
 
-async function* withSums(files: AsyncIterable<ZipFile>): AsyncIterable<ZipFile> {
+/** Its reader must finish each file before it asks for the next. */
+function* withSums(files: Iterable<ZipFile>): Iterable<ZipFile> {
   const lines: string[] = [];
-  for await (const file of files) {
-    lines.push(`${createHash('sha256').update(file.bytes).digest('hex')}  ${file.path}\n`);
-    yield file;
+  async function* summed({ path, pieces }: ZipFile): AsyncIterable<Uint8Array> {
+    const hash = createHash('sha256');
+    for await (const piece of pieces) {
+      hash.update(piece);
+      yield piece;
+    }
+    lines.push(`${hash.digest('hex')}  ${path}\n`);
   }
-  yield { path: 'SHA256SUMS', bytes: Buffer.from(lines.join('')) };
+  for (const file of files) yield { ...file, pieces: summed(file) };
+  yield textFile('SHA256SUMS', [lines.join('')]);
 }
 
 export async function downloadPack(
@@ -85,11 +88,11 @@ export async function downloadPack(
   });
 
   const about = aboutPack(scope, plan, view, issuing, calendar.dayOf((await findRecordStart(db)).getTime()));
-  const files = filesOf(services, plan, `Constancias del ${issuing.longDay}`, about, turns);
+  const files = filesOf(services, plan, `Constancias del ${issuing.longDay}`, about);
   return {
     status: 200,
     filename: `auditoria-${view.day}.zip`,
-    content: asZip(withSums(files)),
+    content: turns.each(asZip(withSums(files))),
     expectedBytes: people.reduce(
       (sum, person) => sum + BYTES.ofPerson + person.files.length * BYTES.ofFile,
       BYTES.ofItsOwn + plan.fileBytes,

@@ -70,20 +70,23 @@ function statementHtml({ statement, files }: PackedPerson, root: string): string
   ].join('\n');
 }
 
-const page = (title: string, body: string): string => `<!doctype html>
+const headOf = (title: string): string => `<!doctype html>
 <html lang="es"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 ${tag('title', title)}<style>${STYLE}</style>
-<body>${body}</body></html>
-`;
+<body>`;
+const END = '</body></html>\n';
 
-export const pageOfOne = (person: PackedPerson): string =>
-  page(`Constancia de ${person.statement.nombre}`, statementHtml(person, '../../'));
+export const pageOfOne = (person: PackedPerson): string[] => [
+  headOf(`Constancia de ${person.statement.nombre}`) + statementHtml(person, '../../') + END,
+];
 
 /** A cover that lists everyone, and then each statement on a sheet of its own. */
-export function pageOfAll(title: string, about: string[], people: PackedPerson[]): string {
+export function* pageOfAll(title: string, about: string[], people: PackedPerson[]): Iterable<string> {
   const rowHtml = ({ statement: { usuario_id: id, nombre, tono, titular } }: PackedPerson): string =>
     `<tr><td><a href="#p${id}">${escapeHtml(nombre)}</a></td><td class="${tono}">${escapeHtml(titular)}</td></tr>\n`;
   const cover = `<div class="cover">${tag('h1', title)}${each(about, (line) => tag('p', line))}
 <table><thead><tr><th>Persona</th><th>Ese día</th></tr></thead>${each(people, rowHtml)}</table></div>`;
-  return page(title, cover + each(people, (person) => statementHtml(person, '')));
+  yield headOf(title) + cover;
+  for (const person of people) yield statementHtml(person, '');
+  yield END;
 }
