@@ -1,5 +1,7 @@
+import { randomBytes } from 'node:crypto';
+import { buffer } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
-import { createSeal, Unsealable } from '../../src/platform/seal.js';
+import { createSeal, decryptInPieces, encrypt, Unsealable } from '../../src/platform/seal.js';
 
 const under = (secrets) => createSeal(async () => secrets);
 const seal = under({ current: 'first' });
@@ -34,3 +36,16 @@ test('refuses another purpose, a changed byte and a value cut short', async () =
     await expect(seal.open(sealed.slice(0, at), 'note')).rejects.toThrow(Unsealable);
   }
 });
+
+test.each([0, 59_999, 60_000, 60_001, 150_000])(
+  'a box of %d bytes opens in pieces, unless one of them was changed',
+  async (size) => {
+    const [key, bytes] = [randomBytes(32), randomBytes(size)];
+    const box = encrypt(key, bytes);
+    const open = () =>
+      buffer(decryptInPieces(key, box.length, async (from, length) => box.subarray(from, from + length)));
+    expect((await open()).equals(bytes)).toBe(true);
+    box[box.length >> 1] ^= 1;
+    await expect(open()).rejects.toThrow('unable to authenticate');
+  },
+);
