@@ -1,20 +1,9 @@
 // One review of each kind, in the supervisor's departments, each made the way a person would make it.
 import type { Schemas } from '../../src/contract/types.js';
 import { addDays, addMonths } from '../../src/platform/calendar.js';
-import { drawCard } from './card.js';
-import { type Account, type Call, callsAs, register } from './client.js';
+import { type Account, type Call, callsAs, register, tokenOf } from './client.js';
 import { type Driver, driver, DRIVERS, SUPERVISED } from './people.js';
-
-const TYPE_NAMES = ['', 'A', 'B', 'C', 'M'];
-
-const cardOf = (person: Driver, expiry: string): string =>
-  drawCard({
-    firstName: person.usuarioNombre,
-    lastName: person.usuarioApellido,
-    type: TYPE_NAMES[person.licenciaTipo ?? 0] ?? '',
-    number: person.licenciaNumero ?? '',
-    expiry,
-  });
+import { cardOf } from './scans.js';
 
 const yearsOn = (person: Driver, years: number): string =>
   addMonths(person.licenciaFechaVencimiento ?? '', 12 * years);
@@ -43,7 +32,7 @@ export async function addClaims(url: string, office: Call, today: string): Promi
       `/users/${id}/licenses/${licencias[0]?.licencia_id}/link`,
     );
     await callsAs(url)('POST', '/licenses/renewal', {
-      token: new URLSearchParams(new URL(link.url).hash.slice(1)).get('token'),
+      token: tokenOf(link),
       licenciaFechaVencimiento: yearsOn(person, years),
       foto: yearsOnCard && cardOf(person, yearsOn(person, yearsOnCard)),
     });

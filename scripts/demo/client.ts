@@ -25,6 +25,9 @@ export function callsAs(url: string, token?: string): Call {
   };
 }
 
+export const tokenOf = (link: { url: string }): string | null =>
+  new URLSearchParams(new URL(link.url).hash.slice(1)).get('token');
+
 export async function logIn(url: string, { login, password }: Visitor): Promise<Call> {
   const body = { usuario_login: login, usuario_password: password };
   return callsAs(url, (await callsAs(url)<Schemas['Session']>('POST', '/login', body)).token);

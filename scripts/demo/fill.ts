@@ -1,23 +1,23 @@
-// Fills the demo through the API, as its people would.
+// Fills the demo's today through the API, as its people would.
 import type { Schemas } from '../../src/contract/types.js';
-import { addDays, createCalendar } from '../../src/platform/calendar.js';
-import type { Smtp } from '../../test/support/smtp.js';
-import { addClaims, enroll } from './claims.js';
-import { type Call, logIn, register, type Visitor } from './client.js';
-import { addPapers } from './papers.js';
-import { driver, DRIVERS, refusesMail, SUPERVISED } from './people.js';
+import { addDays } from '../../src/platform/calendar.js';
+import { addClaims } from './claims.js';
+import { type Call, logIn, type Visitor } from './client.js';
+import { addPaperClaims } from './paper-claims.js';
+import type { Past } from './past/past.js';
+import { calendar, driver, DRIVERS, hasLeft, isConfirmed } from './people.js';
+import { addVisitors } from './visitors.js';
 
-async function addFleet(office: Call, smtp: Smtp, today: string): Promise<void> {
+async function addFleet(office: Call, today: string): Promise<void> {
   for (let n = 1; n < DRIVERS; n++) {
     const form = driver(n, today);
-    if (form.usuarioCorreo && refusesMail(n)) smtp.refusals.set(form.usuarioCorreo, 550);
     const { usuario_id: id, licencias } = await office<Schemas['UserDetail']>('POST', '/users', form);
-    if (licencias[0] && n % 4 > 0)
+    if (licencias[0] && isConfirmed(n))
       await office('PUT', `/users/${id}/licenses/${licencias[0].licencia_id}`, {
         ...form,
         licenciaConfirmada: true,
       });
-    if (n % 70 === 69) await office('PATCH', `/users/${id}`, { deshabilitado: true });
+    if (hasLeft(n)) await office('PATCH', `/users/${id}`, { deshabilitado: true });
   }
 }
 
@@ -35,41 +35,36 @@ async function addCalls(supervisor: Call, today: string): Promise<void> {
       { resultado: 'sin_respuesta', nota: 'Va en ruta; probar por la tarde', volverEl: today },
     ],
   ];
+  const isUncalled = ({ ultima_llamada: last }: Schemas['WorkPerson']): boolean =>
+    !last || calendar.dayOf(Date.parse(last.fecha)) < today;
   for (const [list, call] of calls) {
     const { personas } = await supervisor<Schemas['WorkPage']>('GET', `/work/${list}`);
     await supervisor(
       'POST',
-      `/users/${personas.findLast((one) => !one.ultima_llamada && one.por_revisar.length === 0)?.usuario_id}/calls`,
+      `/users/${personas.findLast((one) => isUncalled(one) && one.por_revisar.length === 0)?.usuario_id}/calls`,
       call,
     );
   }
 }
 
-export async function fill(url: string, admin: Visitor, smtp: Smtp, hasPapers: boolean): Promise<Visitor[]> {
-  const today = createCalendar('America/Guatemala').today();
-  const office = await logIn(url, admin);
-
-  const pilot = await enroll(url, office, 'piloto', driver(0, today));
-  await office('POST', `/users/${pilot.id}/licenses`, {
-    licenciaTipo: 4,
-    licenciaNumero: '3012450000101',
-    licenciaFechaVencimiento: addDays(today, 610),
-    licenciaConfirmada: true,
-  });
-  const supervisor = await register(url, 'supervisora', {
-    usuarioNombre: 'Carmen',
-    usuarioApellido: 'Sical',
-    departamentoId: 1,
-  });
-  await office('PATCH', `/users/${supervisor.id}`, { departamentosSupervisados: SUPERVISED });
-
-  await addFleet(office, smtp, today);
+/** An office that opens today, with licenses alone. */
+export async function fillAfresh(url: string, admin: Visitor): Promise<Visitor[]> {
+  const [office, today] = [await logIn(url, admin), calendar.today()];
+  const { pilot, supervisor } = await addVisitors(url, office, today);
+  await addFleet(office, today);
   await addClaims(url, office, today);
   await addCalls(supervisor.call, today);
-  if (hasPapers) await addPapers(url, office, today);
-  return [
-    { role: 'driver', login: 'piloto', password: pilot.password },
-    { role: 'supervisor', login: 'supervisora', password: supervisor.password },
-    admin,
-  ];
+  return [pilot, supervisor, admin];
+}
+
+export async function fillAfter(
+  url: string,
+  { pilot, supervisor, admin, defined }: Past,
+): Promise<Visitor[]> {
+  const [office, today] = [await logIn(url, admin), calendar.today()];
+  await office('POST', '/invitations');
+  await addClaims(url, office, today);
+  await addCalls(await logIn(url, supervisor), today);
+  await addPaperClaims(url, office, today, defined);
+  return [pilot, supervisor, admin];
 }

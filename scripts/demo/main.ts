@@ -11,7 +11,7 @@ const signal = new Promise((resolve) => {
 });
 
 try {
-  console.log(`Starting a throwaway copy with some ${DRIVERS} invented drivers…`);
+  console.log(`Starting a throwaway copy with some ${DRIVERS} invented drivers and a year of their history…`);
   const PORT = process.env.PORT || String(await freePort(3000));
   const { url, visitors, smtp, whatsapp } = await startDemo(cleanup, { PORT }, { hasPapers: true });
   console.log(

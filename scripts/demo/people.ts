@@ -1,8 +1,10 @@
 // An invented fleet, with every state that a manager meets.
 import type { Schemas } from '../../src/contract/types.js';
-import { addDays } from '../../src/platform/calendar.js';
+import { addDays, createCalendar } from '../../src/platform/calendar.js';
 import { searchKey } from '../../src/platform/text.js';
 import { FIRST_NAMES, LAST_NAMES } from '../bench/seed.js';
+
+export const calendar = createCalendar('America/Guatemala');
 
 export const DRIVERS = 200;
 export const SUPERVISED = [1, 5];
@@ -22,7 +24,10 @@ function daysLeft(n: number): number | undefined {
 
 const hasAddress = (n: number): boolean => n % 7 !== 4 && n % 7 !== 5;
 
-export const refusesMail = (n: number): boolean => n % 60 === 1 && n > 1;
+/** The office has seen the card of his license. */
+export const isConfirmed = (n: number): boolean => n % 4 > 0;
+
+export const hasLeft = (n: number): boolean => n % 70 === 69;
 
 /** Driver `n`, as the office would enter them. `days` replaces the days that their license has left. */
 export function driver(n: number, today: string, days = daysLeft(n)): Driver {
@@ -50,3 +55,6 @@ export function driver(n: number, today: string, days = daysLeft(n)): Driver {
     licenciaFechaVencimiento: expiry,
   };
 }
+
+/** The mail server has no such mailboxes. */
+export const REFUSED_ADDRESSES = [121, 181].flatMap((n) => driver(n, calendar.today()).usuarioCorreo ?? []);
