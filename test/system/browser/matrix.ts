@@ -20,7 +20,7 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
     await office.addDriver('Beto Xol', -12),
     await office.addDriver('Ciro Xol', 300),
   ];
-  const [badge, course] = [await addKind(office, 'Gafete portuario'), await addKind(office, 'Montacargas')];
+  const [badge, course] = [await addKind(office, 'Gafete de aduana'), await addKind(office, 'Montacargas')];
   await giveJob(office, lacks, 'Piloto de puerto', [
     { papelTipo: badge.id, bloquea: true },
     { papelTipo: course.id, bloquea: true },
@@ -49,7 +49,7 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
   await rowsOf(page).nth(20).waitFor({ state: 'detached' });
   const [abel, beto, ciro] = [lineOf(page, 'Abel Xol'), lineOf(page, 'Beto Xol'), lineOf(page, 'Ciro Xol')];
   await says(abel, 'No puede conducir');
-  await says(abel, `Gafete portuario: venció el ${shownInDays(-3)}`);
+  await says(abel, `Gafete de aduana: venció el ${shownInDays(-3)}`);
   await cell(abel, 'Licencia A Falta');
   await cell(abel, 'Montacargas Falta Con dispensa');
   await says(beto, 'No puede conducir');
@@ -67,7 +67,7 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
 
   const list = page.url();
   for (const [line, name, target] of [
-    [abel, /^Gafete portuario Venció/, 'Gafete portuario'],
+    [abel, /^Gafete de aduana Venció/, 'Gafete de aduana'],
     [beto, /^Licencia B/, 'Licencia tipo B'],
   ] as const) {
     await line.getByRole('link', { name }).click();
@@ -143,13 +143,13 @@ async function comeByOtherWays(page: Page): Promise<void> {
 async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
   const person = await office.addDriver('Iván Xol Tzoc de la Cruz', 20);
   const names = [
-    'Antecedentes policiacos',
-    'Tarjeta de pulmones',
+    'Antecedentes de tránsito',
+    'Tarjeta de vacunas',
     'Manipulación de alimentos',
-    'Examen médico',
-    'Antecedentes penales',
-    'Registro de pilotos (DGT)',
-    'Materiales peligrosos',
+    'Examen de oído',
+    'Solvencia de multas',
+    'Registro municipal (EMT)',
+    'Carga peligrosa',
     'Curso de primeros auxilios',
   ];
   const needs = [];
@@ -159,7 +159,7 @@ async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
     await office.call('POST', `/users/${person.usuario_id}/papers`, { papelTipo, papelFechaVencimiento });
     needs.push({ papelTipo, bloquea: false });
   }
-  await giveJob(office, person, 'Piloto de cisterna', needs);
+  await giveJob(office, person, 'Piloto de grúa', needs);
   // Other journeys may have left kinds of their own.
   const { tipos_papel } = await office.call<Schemas['PaperTypeList']>('GET', '/paper-types');
   const ten = tipos_papel.sort((a, b) => a.id - b.id).slice(-10);
