@@ -14,10 +14,8 @@ export const dayOf = (instant: string, timeZone: string): string =>
   new Date(instant).toLocaleDateString('en-GB', { timeZone });
 
 /** The office's day, as `2030-01-15`, wherever the device is. */
-export const isoDayOf = (instant: string, timeZone: string): string =>
-  dayOf(instant, timeZone).split('/').reverse().join('-');
-
-export const todayIn = (timeZone: string): string => isoDayOf(new Date().toISOString(), timeZone);
+export const todayIn = (timeZone: string): string =>
+  dayOf(new Date().toISOString(), timeZone).split('/').reverse().join('-');
 
 export const moment = (instant: string, timeZone: string): string =>
   `${dayOf(instant, timeZone)} ${new Date(instant).toLocaleTimeString('en-GB', { timeZone, hour: '2-digit', minute: '2-digit' })}`;

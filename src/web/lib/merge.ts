@@ -6,7 +6,7 @@ export interface Dated {
 /** A paged list, newest first. */
 export type Source<T> = (cursor?: string) => Promise<{ items: T[]; next: string | null }>;
 
-export async function readAtLeast<T>(count: number, source: Source<T>): Promise<T[]> {
+async function readAtLeast<T>(count: number, source: Source<T>): Promise<T[]> {
   const items: T[] = [];
   let cursor: string | undefined;
   do {

@@ -5,7 +5,7 @@ import { stateOf } from '../../../core/standing/summary.js';
 import { isInSight, type Judged, type View } from './judge-people.js';
 
 /** His yes rests on something that the office entered or accepted after that day. */
-export function isLearnedLater({
+function isLearnedLater({
   puede_conducir,
   licencias,
   licencias_exigidas,

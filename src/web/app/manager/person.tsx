@@ -181,19 +181,9 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
   );
 }
 
-export function WithPerson({
-  id,
-  children,
-}: {
-  id: number;
-  children: (person: Props['person']) => VNode;
-}): VNode {
+export function Person({ id }: { id: number }): VNode {
   const person = useLoad(() => call(api.GET('/api/users/{id}', { params: { path: { id } } })));
   if (person.failure?.code === 'user_not_found')
     return <Page title="Persona no encontrada" intro="Fue eliminada, o no es de sus departamentos." />;
-  return <Loaded from={person}>{children}</Loaded>;
-}
-
-export function Person({ id }: { id: number }): VNode {
-  return <WithPerson id={id}>{(person) => <PersonPage person={person} />}</WithPerson>;
+  return <Loaded from={person}>{(data) => <PersonPage person={data} />}</Loaded>;
 }
