@@ -66,5 +66,6 @@ export async function defineJobs(office: Call): Promise<Defined> {
     for (const kind of [...job.bars, ...job.warns])
       await add('/requirements', { papelTipo: kinds[kind], puestoId, bloquea: job.bars.includes(kind) });
   }
+  await add('/requirements', { licenciaTipos: [1, 2], puestoId: jobs.get(BUS) });
   return { kinds, jobs };
 }

@@ -2,6 +2,7 @@
 import escapeHtml from 'escape-html';
 import { type Zip, ZipDeflate } from 'fflate';
 import { daysBetween } from '../calendar.js';
+import { heightOf, isToned, MAIN, STYLE, STYLES, widthsOf } from './workbook-look.js';
 import { type Cell, type Table, TONES } from './write-table.js';
 import { SIZES_FOLLOW, startZip } from './write-zip.js';
 
@@ -9,31 +10,8 @@ import { SIZES_FOLLOW, startZip } from './write-zip.js';
 const SHEET_ROWS = 1_000_000;
 const CELL_CHARACTERS = 32_767;
 const OOXML = 'http://schemas.openxmlformats.org';
-const MAIN = `xmlns="${OOXML}/spreadsheetml/2006/main"`;
 const RELATION = `${OOXML}/officeDocument/2006/relationships`;
 const MEDIA = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
-
-/** Pale, so that black text reads on them, also from a printer with no color. */
-const FILLS = { good: 'D5F0DC', warn: 'FFEEB8', bad: 'F8C9C6', plain: 'FFFFFF' };
-
-/** Places in `cellXfs`, below. The tones come last, in their order. */
-const STYLE = { heading: 1, text: 2, date: 3, firstTone: 4 };
-const TONE_FILLS = TONES.map(
-  (tone) => `<fill><patternFill patternType="solid"><fgColor rgb="FF${FILLS[tone]}"/></patternFill></fill>`,
-);
-const TONE_STYLES = TONES.map(
-  (_, at) =>
-    `<xf numFmtId="49" fillId="${2 + at}" borderId="1" applyNumberFormat="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>`,
-);
-const EDGES = ['left', 'right', 'top', 'bottom'].map(
-  (edge) => `<${edge} style="thin"><color rgb="FFBFBFBF"/></${edge}>`,
-);
-const STYLES = `<styleSheet ${MAIN}><numFmts count="1"><numFmt numFmtId="164" formatCode="dd/mm/yyyy"/></numFmts>
-<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
-<fills count="${2 + TONES.length}"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>${TONE_FILLS.join('')}</fills>
-<borders count="2"><border/><border>${EDGES.join('')}</border></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>
-<cellXfs count="${STYLE.firstTone + TONES.length}"><xf/><xf fontId="1" applyFont="1"/><xf numFmtId="49" applyNumberFormat="1"/><xf numFmtId="164" applyNumberFormat="1"/>${TONE_STYLES.join('')}</cellXfs>
-<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 
 const PAGE = `<pageMargins left="0.4" right="0.4" top="0.5" bottom="0.5" header="0.3" footer="0.3"/>
 <pageSetup orientation="landscape" fitToHeight="0"/>`;
@@ -53,8 +31,7 @@ const columnName = (index: number): string =>
 function cellXml(cell: Cell, place: string, textStyle: number, dayOf: (instant: string) => string): string {
   if (cell === null || cell === undefined) return '';
   if (typeof cell === 'number') return `<c r="${place}"><v>${cell}</v></c>`;
-  if (typeof cell === 'object' && 'text' in cell)
-    return cellXml(cell.text, place, STYLE.firstTone + TONES.indexOf(cell.tone), dayOf);
+  if (isToned(cell)) return cellXml(cell.text, place, STYLE.firstTone + TONES.indexOf(cell.tone), dayOf);
   const text = typeof cell === 'string' ? cell : 'day' in cell ? cell.day : dayOf(cell.instant);
   // Excel's days are right from March 1900 on.
   if (typeof cell !== 'string' && text >= '1900-03-01')
@@ -62,19 +39,10 @@ function cellXml(cell: Cell, place: string, textStyle: number, dayOf: (instant: 
   return `<c r="${place}" s="${textStyle}" t="inlineStr"><is><t>${escaped(text)}</t></is></c>`;
 }
 
-/** How many characters wide it would like to be. Toned text wraps, and gets a third of its length. */
-function widthOf(cell: Cell): number {
-  if (typeof cell === 'string') return cell.length;
-  if (!cell || typeof cell === 'number' || !('text' in cell)) return 10;
-  return Math.max(Math.min(cell.text.length, 16), Math.ceil(cell.text.length / 3));
-}
-
-function sheetStart(headings: string[], sample: Cell[][], prints: boolean): string {
-  const columns = headings.map((heading, index) => {
-    const lengths = sample.map((row) => widthOf(row[index]));
-    const width = Math.min(Math.max(heading.length + 2, ...lengths), 45) + 2;
-    return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
-  });
+function sheetStart(widths: number[], prints: boolean): string {
+  const columns = widths.map(
+    (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
+  );
   return `<worksheet ${MAIN}>${prints ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : ''}<sheetViews><sheetView workbookViewId="0">
 <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${columns.join('')}</cols><sheetData>`;
@@ -124,7 +92,7 @@ interface WorkbookOptions {
   /** The day on which an instant falls. By default, in UTC. */
   dayOf?: (instant: string) => string;
   sheetRows?: number;
-  /** It prints across the long side of one page, with its headings on each. */
+  /** It prints across the long side of one page, with its headings wrapped and on each. */
   prints?: boolean;
 }
 
@@ -150,16 +118,17 @@ export async function* asWorkbook(
   const { zip, ready } = startZip();
   const lastColumn = columnName(headings.length - 1);
   const lastCells: [string, number][] = [];
-  let line = 0;
+  let [line, widths]: [number, number[]] = [0, []];
 
   function rowXml(cells: Cell[], textStyle: number): string {
     line += 1;
-    return `<row r="${line}">${cells.map((cell, index) => cellXml(cell, columnName(index) + line, textStyle, dayOf)).join('')}</row>`;
+    const height = prints ? ` ht="${heightOf(cells, widths)}" customHeight="1"` : '';
+    return `<row r="${line}"${height}>${cells.map((cell, index) => cellXml(cell, columnName(index) + line, textStyle, dayOf)).join('')}</row>`;
   }
   function startSheet(sample: Cell[][]): ReturnType<typeof openPart> {
     const write = openPart(zip, `xl/worksheets/sheet${lastCells.length + 1}.xml`);
-    line = 0;
-    write(sheetStart(headings, sample, prints) + rowXml(headings, STYLE.heading));
+    [line, widths] = [0, widthsOf(headings, sample, prints)];
+    write(sheetStart(widths, prints) + rowXml(headings, prints ? STYLE.wrappedHeading : STYLE.heading));
     return write;
   }
   function endSheet(write: ReturnType<typeof openPart>): void {

@@ -46,7 +46,7 @@ test('it holds the workbook, the statements and the files that stood on its day,
   expect(headers.get('X-Expected-Bytes') / bytes.length).toBeCloseTo(1, 0);
   expect(rowsOfWorkbook(files['matriz.xlsx'])).toMatchObject([{ 'Puede conducir': { text: 'Sí' } }]);
   expect(read('LEAME.txt')).toContain(
-    `Escuintla; solo el puesto ${job.nombre}.\r\n1 persona en el registro ese día`,
+    `Escuintla; solo el puesto ${job.nombre}.\r\n1 persona en el registro ese día. En condiciones de conducir: 1. Con alguna salvedad: 0. Sin poder conducir: 0.`,
   );
 
   const statement = (await office.boss.call('GET', `/api/users/${driver.id}/statement?fecha=2031-03-15`))

@@ -34,6 +34,17 @@ test('a motorcycle license does not make an expired truck license green', async 
   expect(await findingOf(driver, '2031-03-12')).toEqual(['good', `Sí puede conducir como ${courier.nombre}`]);
 });
 
+test('nor does a requirement that either of them meets', async () => {
+  const [driver, job] = [await office.driver('2031-03-01'), await desk.addJob()];
+  await office.admin.call('POST', `/api/users/${driver.id}/licenses`, card(4, '2034-01-01'));
+  await change(driver, { puestoId: job.id });
+  await desk.require({ licenciaTipos: [3, 4], puestoId: job.id });
+  expect(await findingOf(driver)).toEqual([
+    'warn',
+    `Sí puede conducir como ${job.nombre}, solo con licencia tipo M`,
+  ]);
+});
+
 test('with no job, the headline says what is known of his licenses', async () => {
   const [valid, undated, clerk, claimer] = [
     await office.driver('2031-06-30'),
@@ -113,6 +124,10 @@ test('a yes says when it rests on a later entry', async () => {
   goTo('2031-03-20');
   await desk.enter(driver, kind, '2032-01-01', { vigenteDesde: '2031-03-12' });
   const late = await statementOf(driver, '2031-03-15');
+  expect([late.tono, late.titular]).toEqual([
+    'warn',
+    'Sí podía conducir, según se anotó después: licencia tipo C vigente',
+  ]);
   expect(late.aclaraciones.at(-1)).toContain('la empresa lo anotó o lo aceptó después');
   expect(linesOf(late, 'Requisitos')[0]).toContain('según se anotó después');
   expect(JSON.stringify(await statementOf(driver, '2031-03-20'))).not.toContain('después');

@@ -100,6 +100,7 @@ for (const width of chosen([DESK, PHONE])) {
       ...demo,
       url,
       browser,
+      width,
       office: await openOffice(url, demo.visitors),
       photo: () => (photo ??= takePhoto(browser)),
       scene: (title, path, work, expected) =>

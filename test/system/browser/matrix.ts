@@ -187,28 +187,16 @@ async function keepLicensesAlone(page: Page): Promise<void> {
 }
 
 export async function checkMatrix(stage: Stage): Promise<void> {
-  // The stage does not tell it, and the office with a past opens pages of its own.
-  let width = 0;
   const scene = (
     title: string,
     work: (page: Page, stage: Stage) => Promise<void>,
     expected?: RegExp,
-  ): Promise<void> =>
-    sceneAs(
-      stage,
-      'supervisor',
-      title,
-      (page) => {
-        width = page.viewportSize()!.width;
-        return work(page, stage);
-      },
-      expected,
-    );
+  ): Promise<void> => sceneAs(stage, 'supervisor', title, (page) => work(page, stage), expected);
   await scene('each cell names its paper and its accepted state, and opens it', readWithoutColor);
   await scene('a tab left open keeps no yes that it cannot vouch for', leaveOpen, /ERR_FAILED/);
   await scene("Hoy's count and an old link to the licenses lead to the main list", comeByOtherWays);
   await scene('ten kinds fit, also with large text', fitManyKinds);
   await scene('an office with no papers has licenses alone, whatever a bookmark asks', keepLicensesAlone);
   await checkPack(stage);
-  await checkOtherDays(stage, width);
+  await checkOtherDays(stage, stage.width);
 }

@@ -7,6 +7,7 @@ import type { Office } from './office.js';
 /** The demo, seen at one width. */
 export interface Stage extends Demo {
   browser: Browser;
+  width: number;
   office: Office;
   /** A card's photo, as it comes from a phone's camera. */
   photo(): Promise<Buffer>;

@@ -4,6 +4,7 @@ import { spanishDay } from '../../../platform/calendar.js';
 import type { TonedText } from '../../../platform/spreadsheet/write-table.js';
 import type { Columns } from '../table.js';
 import type { View } from './judge-people.js';
+import { isValid, limitsOf, wordState } from './wording.js';
 
 type Row = Schemas['StandingRow'];
 type Tone = TonedText['tone'];
@@ -12,49 +13,12 @@ export const WORKBOOK = { name: 'Matriz', prints: true };
 
 const plain = (text: string | null): TonedText => ({ text: text ?? '', tone: 'plain' });
 
-const isValid = ({ estado }: { estado: string }): boolean => estado === 'vigente' || estado === 'por_vencer';
-
-/** One paper's state, and whether a claim waits beside it. */
-export function wordState(
-  { estado, por_revisar }: { estado: string; por_revisar: boolean },
-  expiry: string | null,
-): string {
-  const day = spanishDay(expiry ?? '');
-  if (estado === 'falta') return por_revisar ? 'falta: se declaró y está sin aceptar' : 'falta';
-  const words: Record<string, string> = {
-    vigente: expiry ? `vigente hasta el ${day}` : 'vigente, no vence',
-    por_vencer: `por vencer el ${day}`,
-    vencido: `venció el ${day}`,
-    sin_fecha: 'sin fecha de vencimiento',
-  };
-  return `${words[estado]}${por_revisar ? ' (hay un cambio por revisar)' : ''}`;
-}
-
 const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
-/** The types that he may drive with, where he also holds one that is not valid and his job does not say which he needs. */
-export function limitedTo(row: Row): string | undefined {
-  const held = row.licencias.filter(({ licencia_id }) => licencia_id !== null);
-  const isSettled = row.puesto_id !== null && row.licencias_exigidas.some(({ bloquea }) => bloquea);
-  if (!row.puede_conducir || isSettled || held.every(isValid)) return undefined;
-  return held
-    .filter(isValid)
-    .map(({ licencia_tipo_nombre: type }) => `tipo ${type}`)
-    .join(' o ');
-}
-
-export const isExcused = ({ papeles }: Row): boolean =>
-  papeles.some((paper) => paper.bloquea && !isValid(paper) && paper.dispensado_hasta !== null);
 
 function verdictOf(row: Row, { day, today }: View): TonedText {
   if (row.estado === 'no_es_piloto') return plain('No: no figura como piloto');
   if (!row.puede_conducir) return { text: row.estado === 'de_baja' ? 'No: de baja' : 'No', tone: 'bad' };
-  const types = limitedTo(row);
-  const limits = [
-    types && `solo con licencia ${types}`,
-    isExcused(row) && 'con dispensa',
-    row.anotado_despues && 'según se anotó después',
-  ].filter(Boolean);
+  const limits = limitsOf(row);
   return {
     text: ['Sí', ...limits, ...(day > today ? ['si nada cambia'] : [])].join(', '),
     tone: limits.length > 0 ? 'warn' : 'good',

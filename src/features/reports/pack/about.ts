@@ -4,7 +4,7 @@ import { spanishDay } from '../../../platform/calendar.js';
 import { counted } from '../../../platform/text.js';
 import type { Filter, View } from '../matrix/judge-people.js';
 import type { Issuing } from '../statement/issuing.js';
-import type { Plan } from './plan.js';
+import type { PackedPerson, Plan } from './plan.js';
 
 const STATES: Record<State, string> = {
   no_puede: 'no puede conducir',
@@ -35,6 +35,17 @@ export function scopeOf(
     .join('; ');
 }
 
+function countOf(people: PackedPerson[]): string {
+  const drivers = people.filter(({ isDriver }) => isDriver);
+  const withTone = (tone: string): number =>
+    drivers.filter(({ statement }) => statement.tono === tone).length;
+  return [
+    `${counted(people.length, 'persona')} en el registro ese día.`,
+    `En condiciones de conducir: ${withTone('good')}. Con alguna salvedad: ${withTone('warn')}.`,
+    `Sin poder conducir: ${withTone('bad')}. Sin licencia registrada ni exigida: ${people.length - drivers.length}.`,
+  ].join(' ');
+}
+
 export function aboutPack(
   scope: string,
   { people }: Plan,
@@ -42,12 +53,11 @@ export function aboutPack(
   issuing: Issuing,
   recordStart: string,
 ): string[] {
-  const able = people.filter(({ statement }) => statement.puede_conducir).length;
   return [
     `${issuing.organization}. ${scope}.`,
     view.day < recordStart
       ? `De ese día no consta nada: el registro empieza el ${spanishDay(recordStart)}.`
-      : `${counted(people.length, 'persona')} en el registro ese día: ${able} en condiciones de conducir, y ${people.length - able} no.`,
+      : countOf(people),
     view.day > view.today && 'Ese día aún no llega: es una previsión, para el caso de que nada se renueve.',
     view.day === view.today && 'Ese día aún no había terminado al emitirse.',
     issuing.withReserved

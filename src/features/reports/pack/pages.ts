@@ -82,10 +82,10 @@ export const pageOfOne = (person: PackedPerson): string[] => [
 
 /** A cover that lists everyone, and then each statement on a sheet of its own. */
 export function* pageOfAll(title: string, about: string[], people: PackedPerson[]): Iterable<string> {
-  const rowHtml = ({ statement: { usuario_id: id, nombre, tono, titular } }: PackedPerson): string =>
-    `<tr><td><a href="#p${id}">${escapeHtml(nombre)}</a></td><td class="${tono}">${escapeHtml(titular)}</td></tr>\n`;
+  const rowHtml = ({ code, statement: { usuario_id: id, nombre, tono, titular } }: PackedPerson): string =>
+    `<tr>${tag('td', code ?? '')}<td><a href="#p${id}">${escapeHtml(nombre)}</a></td><td class="${tono}">${escapeHtml(titular)}</td></tr>\n`;
   const cover = `<div class="cover">${tag('h1', title)}${each(about, (line) => tag('p', line))}
-<table><thead><tr><th>Persona</th><th>Ese día</th></tr></thead>${each(people, rowHtml)}</table></div>`;
+<table><thead><tr><th>Código</th><th>Persona</th><th>Ese día</th></tr></thead>${each(people, rowHtml)}</table></div>`;
   yield headOf(title) + cover;
   for (const person of people) yield statementHtml(person, '');
   yield END;

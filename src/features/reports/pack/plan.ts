@@ -4,6 +4,7 @@ import type { Schemas } from '../../../contract/types.js';
 import { sizeOfFiles } from '../../../core/photos/photos.js';
 import type { Services } from '../../../core/services.js';
 import { cardsOn } from '../../../core/standing/cards.js';
+import { stateOf } from '../../../core/standing/summary.js';
 import type { Cell } from '../../../platform/spreadsheet/write-table.js';
 import type { Turns } from '../download-turns.js';
 import { columnsOf } from '../matrix/columns.js';
@@ -26,6 +27,8 @@ export interface PackedFile {
 
 export interface PackedPerson {
   folder: string;
+  code: string | null;
+  isDriver: boolean;
   statement: Schemas['Statement'];
   files: PackedFile[];
 }
@@ -87,6 +90,8 @@ export async function planPack(
       const folder = `personas/${folderOf(`${lastName} ${firstName}`, code)}`;
       return {
         folder,
+        code,
+        isDriver: stateOf(judged.standing) !== 'no_es_piloto',
         statement: statementOf(judged, histories.get(id) ?? NO_HISTORY, view, issuing),
         files: packFiles(folder, filesOf(judged, view, issuing.withReserved)),
       };

@@ -1,6 +1,6 @@
 // The statement's headline, which is all that a hurried reader sees, and so must not mislead by itself.
 import type { Schemas } from '../../../contract/types.js';
-import { isExcused, limitedTo } from '../matrix/columns.js';
+import { limitedTo, limitsOf, typesOfJob } from '../matrix/wording.js';
 
 type Row = Schemas['StandingRow'];
 type Finding = Pick<Schemas['Statement'], 'titular' | 'tono' | 'aclaraciones'>;
@@ -42,23 +42,20 @@ export function findingOf(row: Row, day: string, today: string): Finding {
     return { titular: refusal(row, could), tono: 'bad', aclaraciones: lines };
   }
 
-  const [job, types, excused] = [row.puesto_nombre, limitedTo(row), isExcused(row) ? ', con dispensa' : ''];
-  const jobSaysWhich = job !== null && row.licencias_exigidas.some(({ bloquea }) => bloquea);
+  const [job, types, limits] = [row.puesto_nombre, limitedTo(row), limitsOf(row)];
+  const jobSaysWhich = typesOfJob(row).length > 0;
+  const yes = [`Sí ${could} conducir${jobSaysWhich ? ` como ${job}` : ''}`, ...limits].join(', ');
   const lines = [
     types && `Solo ${could} conducir lo que ampara la licencia ${types}.`,
     job && !jobSaysWhich && 'El registro no dice qué tipo de licencia exige su puesto.',
     ...lacks.map(({ texto, papel_tipo, causa }) =>
       causa === 'dispensa' || (papel_tipo === null && types) ? `${texto}.` : `${texto} (no impide conducir).`,
     ),
-    row.anotado_despues && 'Ese día aún no constaba en el registro: la empresa lo anotó o lo aceptó después.',
+    row.anotado_despues && 'Algo de esto aún no constaba ese día: la empresa lo anotó o lo aceptó después.',
   ];
   return {
-    titular: types
-      ? `Licencia ${eachType(row)}`
-      : jobSaysWhich
-        ? `Sí ${could} conducir como ${job}${excused}`
-        : `Sí ${could} conducir${excused}: licencia ${eachType(row)}`,
-    tono: types || excused ? 'warn' : 'good',
+    titular: jobSaysWhich ? yes : types ? `Licencia ${eachType(row)}` : `${yes}: licencia ${eachType(row)}`,
+    tono: limits.length > 0 ? 'warn' : 'good',
     aclaraciones: lines.filter((line): line is string => Boolean(line)),
   };
 }

@@ -3,7 +3,7 @@ import type { Schemas } from '../../../contract/types.js';
 import { CALL_OUTCOMES } from '../../../core/reports/calls.js';
 import { spanishDay } from '../../../platform/calendar.js';
 import { counted } from '../../../platform/text.js';
-import { wordState } from '../matrix/columns.js';
+import { wordState } from '../matrix/wording.js';
 import type { History } from './read-history.js';
 
 /** They repeat, and the latest tell enough. Nothing else is ever left out. */
