@@ -1989,6 +1989,33 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/reports/monthly": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a month's figures
+         * @description Says whether things are getting better, in total and in each department. A supervisor gets her departments alone.
+         *
+         *     A person **counts** on a day if he was on record and `/api/standings` has him as neither `de_baja` nor
+         *     `no_es_piloto`. All that concerns him goes to the department that he had on that day. Days are judged by the
+         *     record as it stands now, so a card that is entered late, with its true first day, changes a past month. What is
+         *     unknown is null, never 0.
+         *
+         *     The time that it takes grows with the number of people.
+         */
+        get: operations["getMonthlyReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/sheet": {
         parameters: {
             query?: never;
@@ -3174,6 +3201,8 @@ export interface components {
             profile?: components["schemas"]["Profile"];
             /** @description Whether a manager gets Monday's digest. */
             resumenSemanal?: boolean | null;
+            /** @description Whether an administrator gets the month's report by mail. */
+            informeMensual?: boolean | null;
             aceptaWhatsapp?: components["schemas"]["WhatsappAcceptance"];
         };
         DeleteAccountRequest: {
@@ -3510,6 +3539,8 @@ export interface components {
             departamentos_supervisados: number[];
             /** @description Whether a manager gets Monday's digest. */
             resumen_semanal: boolean;
+            /** @description Whether an administrator gets the month's report by mail. */
+            informe_mensual: boolean;
             /** @description Whether a sign-in needs a code. */
             segundo_factor: boolean;
             version: components["schemas"]["Version"];
@@ -4686,6 +4717,198 @@ export interface components {
             lista: string;
             /** @description Its name in Spanish. */
             titulo: string;
+            /** Format: int32 */
+            total: number;
+        };
+        MonthlyReport: {
+            mes: string;
+            /**
+             * Format: date
+             * @description The last day that is counted: the month's last, or today.
+             */
+            hasta: string;
+            /** @description The month has not ended. */
+            en_curso: boolean;
+            /** @description False for a supervisor, whose `total` is of her departments alone. */
+            toda_la_empresa: boolean;
+            total: components["schemas"]["MonthFigures"];
+            /** @description By name, those in which anyone counted in the twelve months, or that had a review or a call in the last. */
+            departamentos: components["schemas"]["DepartmentMonth"][];
+        };
+        DepartmentMonth: {
+            /** Format: int32 */
+            departamento_id: number;
+            departamento_nombre: string;
+            cifras: components["schemas"]["MonthFigures"];
+        };
+        /**
+         * @description All but `meses` is about the month that was asked for, and is null if nobody counted in it. Reviews and calls are
+         *     also of people who do not count, and are given whenever there were any.
+         */
+        MonthFigures: {
+            /** @description Says in Spanish whether things are getting better. Its words may change. */
+            titular: string;
+            /** @description `mejora` or `empeora` where `cambio_puntos` is half a point or more, and otherwise `igual`. Null where that is null. */
+            tendencia: string | null;
+            /**
+             * Format: double
+             * @description The month's `porcentaje` less that of the month before. Null if either is unknown.
+             */
+            cambio_puntos: number | null;
+            /** @description Twelve, of which the last is the one that was asked for. */
+            meses: components["schemas"]["MonthShare"][];
+            renovaciones_licencias: components["schemas"]["MonthRenewals"] | null;
+            /** @description Null also if nobody who counted held or needed a paper other than a license. */
+            renovaciones_papeles: components["schemas"]["MonthRenewals"] | null;
+            vencidos: components["schemas"]["MonthLapses"] | null;
+            revisiones: components["schemas"]["MonthReviews"] | null;
+            llamadas: components["schemas"]["MonthCalls"] | null;
+            por_vencer: components["schemas"]["MonthOutlook"] | null;
+        };
+        /** @description Who could drive in one month. If nobody counted on any of its days, all but `mes` is null. */
+        MonthShare: {
+            mes: string;
+            /**
+             * Format: date
+             * @description The month's first day on which anyone counted. If it is not the 1st, nothing is known of the days before it.
+             */
+            desde: string | null;
+            /**
+             * Format: int32
+             * @description One for each person and each day on which he counted.
+             */
+            dias_persona: number | null;
+            /**
+             * Format: int32
+             * @description Those of them on which he could drive.
+             */
+            dias_podian: number | null;
+            /**
+             * Format: double
+             * @description `dias_podian` over `dias_persona`, rounded down to a tenth, so that 100 means everyone on every day.
+             */
+            porcentaje: number | null;
+            /**
+             * Format: int32
+             * @description Those who counted on the month's last day, or today.
+             */
+            personas: number | null;
+            /**
+             * Format: int32
+             * @description Those of them who could drive on that day.
+             */
+            podian: number | null;
+        };
+        /**
+         * @description A renewal is an accepted card that takes the place of one with an earlier expiry. It belongs to the day from which it
+         *     counts, if its holder counted on that day and was on record the day before. A first card, a first date, a correction,
+         *     an open or a rejected claim and an undone entry are none.
+         */
+        MonthRenewals: {
+            /**
+             * Format: int32
+             * @description It began by the day after the earlier one expired.
+             */
+            a_tiempo: number;
+            /**
+             * Format: int32
+             * @description It left at least one day lapsed.
+             */
+            tarde: number;
+        };
+        MonthLapses: {
+            /**
+             * Format: int32
+             * @description The days of `dias_persona` on which he held an expired license or paper, however many, and even with a waiver. One that is missing or has no date has not expired.
+             */
+            dias: number;
+            /**
+             * Format: int32
+             * @description Those of them on which something expired barred him.
+             */
+            dias_sin_conducir: number;
+            /**
+             * Format: int32
+             * @description The people who had such a day. One who moved may be in two departments, and is once in the total.
+             */
+            personas: number;
+        };
+        /**
+         * @description Of licenses and other papers. One waits from when its claim was sent until the office accepts it, rejects it or puts
+         *     its own word in its place. One that the person replaced or took back is left out, and an undone answer is none.
+         */
+        MonthReviews: {
+            /**
+             * Format: int32
+             * @description Those that were settled in the month.
+             */
+            resueltas: number;
+            /**
+             * Format: int32
+             * @description Half of them waited no longer, in hours rounded up. Null if there were none.
+             */
+            mediana_horas: number | null;
+            /**
+             * Format: int32
+             * @description The longest wait among them.
+             */
+            maxima_horas: number | null;
+            /**
+             * Format: int32
+             * @description Those that still waited when the month ended, or wait now, but for those of people who had left.
+             */
+            abiertas: number;
+            /**
+             * Format: int32
+             * @description How long the oldest of those had waited by then.
+             */
+            mas_antigua_horas: number | null;
+        };
+        /** @description The calls that were noted in the month, by outcome. */
+        MonthCalls: {
+            /** Format: int32 */
+            total: number;
+            /** Format: int32 */
+            sin_respuesta: number;
+            /** Format: int32 */
+            avisado: number;
+            /** Format: int32 */
+            promete: number;
+            /** Format: int32 */
+            numero_equivocado: number;
+        };
+        /**
+         * @description The accepted licenses and papers that stood on `desde`, of those who counted on that day, and that expire from that
+         *     day through `hasta`. For a past month it includes those that have been renewed since.
+         */
+        MonthOutlook: {
+            /**
+             * Format: date
+             * @description The report's `hasta`.
+             */
+            desde: string;
+            /**
+             * Format: date
+             * @description 90 days later.
+             */
+            hasta: string;
+            /** Format: int32 */
+            total: number;
+            /**
+             * Format: int32
+             * @description The people who hold them.
+             */
+            personas: number;
+            /** @description Licenses first, and then the most numerous. A kind with none is left out. */
+            tipos: components["schemas"]["MonthOutlookKind"][];
+        };
+        MonthOutlookKind: {
+            /**
+             * Format: int32
+             * @description Null for licenses, of every type.
+             */
+            papel_tipo: number | null;
+            nombre: string;
             /** Format: int32 */
             total: number;
         };
@@ -10183,6 +10406,34 @@ export interface operations {
             503: components["responses"]["Overloaded"];
         };
     };
+    getMonthlyReport: {
+        parameters: {
+            query?: {
+                /** @description As `YYYY-MM`. The present month if it is left out. A later one gets 400. */
+                mes?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The month. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MonthlyReport"];
+                };
+            };
+            400: components["responses"]["InvalidInput"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Overloaded"];
+        };
+    };
     downloadSheet: {
         parameters: {
             query?: never;
@@ -11314,8 +11565,8 @@ export interface operations {
         };
     };
 }
-export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "previewMerge" | "mergeUsers" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "listStandings" | "downloadPack" | "getStatement" | "downloadSheet" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
-export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "listStandings";
+export type ProtectedOperationId = "listDepartments" | "addDepartment" | "replaceDepartment" | "removeDepartment" | "addLicenseType" | "replaceLicenseType" | "removeLicenseType" | "logOut" | "getMe" | "updateMe" | "deleteMe" | "cancelEmailChange" | "changeEmail" | "resendVerification" | "changePassword" | "getTotp" | "startTotp" | "disableTotp" | "confirmTotp" | "renewRecoveryCodes" | "listSessions" | "endOtherSessions" | "endSession" | "exportMe" | "setLicense" | "deleteLicense" | "listMyLicenses" | "addMyLicense" | "replaceMyLicense" | "removeMyLicense" | "getMyChannels" | "listMyRejections" | "listReminders" | "getPhoto" | "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "inviteWaitingUsers" | "resetUserAccess" | "previewMerge" | "mergeUsers" | "endUserSessions" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "addPaperType" | "replacePaperType" | "retirePaperType" | "listJobs" | "addJob" | "replaceJob" | "removeJob" | "listRequirements" | "addRequirement" | "previewRequirement" | "endRequirement" | "listMyPapers" | "addMyPaper" | "replaceMyPaper" | "removeMyPaper" | "getMyEligibility" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "addHold" | "liftHold" | "listWaivers" | "addWaiver" | "liftWaiver" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "listStandings" | "downloadPack" | "getStatement" | "getMonthlyReport" | "downloadSheet" | "createImport" | "listImports" | "getImport" | "updateImport" | "deleteImport" | "listImportRows" | "listImportAbsent" | "downloadImportRefusals" | "runImport" | "getMailStatus" | "retryMail" | "listUndeliveredMessages" | "listAuditEvents";
+export type KeyOperationId = "listUsers" | "inviteUser" | "getUser" | "updateUser" | "deleteUser" | "resendInvitation" | "listUserLicenses" | "addUserLicense" | "replaceUserLicense" | "removeUserLicense" | "removeLicensePhoto" | "createRenewalLink" | "createPapersLink" | "listUserMessages" | "listUserMail" | "listCalls" | "noteCall" | "listLicenseHistory" | "undoLicenseEntry" | "getEligibility" | "listUserHistory" | "getEmployee" | "putEmployee" | "listPaperTypes" | "listJobs" | "listRequirements" | "listUserPapers" | "addUserPaper" | "replaceUserPaper" | "removeUserPaper" | "removePaperFiles" | "listPaperHistory" | "undoPaperEntry" | "listHolds" | "listWaivers" | "getEmployeeEligibility" | "listReviews" | "acceptReview" | "rejectReview" | "listLicenses" | "summarizeLicenses" | "countWork" | "listWork" | "getUserWork" | "countToday" | "listToday" | "listExpiringLicenses" | "listStandings" | "getMonthlyReport";
 export interface DefaultedParameters {
     registerUser: never;
     getCatalogs: never;
@@ -11436,6 +11687,7 @@ export interface DefaultedParameters {
     listStandings: "includeDisabled" | "limit";
     downloadPack: "includeDisabled" | "incluirReservados";
     getStatement: never;
+    getMonthlyReport: never;
     downloadSheet: never;
     createImport: never;
     listImports: "limit";

@@ -2233,7 +2233,7 @@ return errors === 0;
 validate29.evaluated = {"props":{"usuario_login":true,"usuario_password":true,"usuario_codigo":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.UpdateAccountRequest = validate30;
-const schema41 = {"type":"object","properties":{"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"profile":{"title":"Profile","type":["object","null"],"description":"Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.","additionalProperties":true,"x-max-bytes":4096,"x-max-depth":5,"x-omitempty":true},"resumenSemanal":{"type":["boolean","null"],"description":"Whether a manager gets Monday's digest."},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true}}};
+const schema41 = {"type":"object","properties":{"usuarioNombre":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"usuarioApellido":{"type":"string","description":"In any script, with any punctuation.","minLength":1,"maxLength":200,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"departamentoId":{"type":"integer","description":"An id from the catalog `departamentos`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos"},"usuarioFechaNacimiento":{"type":["string","null"],"description":"An ISO 8601 date or date-time; a real day, and not in the future.","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"},"x-not-future":true,"x-omitempty":true},"usuarioCelular":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioDpi":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"usuarioTipoDocumento":{"type":["integer","null"],"description":"An id from the catalog `tipos_documento`.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"tipos_documento","x-omitempty":true},"usuarioNit":{"type":["string","null"],"description":"Kept as typed, with no check digit or country rule.","maxLength":50,"not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"},"x-omitempty":true},"profile":{"title":"Profile","type":["object","null"],"description":"Any JSON object that the client wants to keep, up to 4,096 bytes and 5 levels deep. Replaced whole.","additionalProperties":true,"x-max-bytes":4096,"x-max-depth":5,"x-omitempty":true},"resumenSemanal":{"type":["boolean","null"],"description":"Whether a manager gets Monday's digest."},"informeMensual":{"type":["boolean","null"],"description":"Whether an administrator gets the month's report by mail."},"aceptaWhatsapp":{"type":["boolean","null"],"description":"Whether the person agrees to reminders by WhatsApp. It lapses when the phone changes.","x-omitempty":true}}};
 
 function validate30(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
@@ -2552,10 +2552,10 @@ vErrors.push(err25);
 errors++;
 }
 }
-if(data.aceptaWhatsapp !== undefined){
-let data10 = data.aceptaWhatsapp;
+if(data.informeMensual !== undefined){
+let data10 = data.informeMensual;
 if((typeof data10 !== "boolean") && (data10 !== null)){
-const err26 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema41.properties.aceptaWhatsapp.type}};
+const err26 = {instancePath:instancePath+"/informeMensual",schemaPath:"#/properties/informeMensual/type",keyword:"type",params:{type: schema41.properties.informeMensual.type}};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -2565,9 +2565,10 @@ vErrors.push(err26);
 errors++;
 }
 }
-}
-else {
-const err27 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(data.aceptaWhatsapp !== undefined){
+let data11 = data.aceptaWhatsapp;
+if((typeof data11 !== "boolean") && (data11 !== null)){
+const err27 = {instancePath:instancePath+"/aceptaWhatsapp",schemaPath:"#/properties/aceptaWhatsapp/type",keyword:"type",params:{type: schema41.properties.aceptaWhatsapp.type}};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -2576,10 +2577,22 @@ vErrors.push(err27);
 }
 errors++;
 }
+}
+}
+else {
+const err28 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
 validate30.errors = vErrors;
 return errors === 0;
 }
-validate30.evaluated = {"props":{"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"profile":true,"resumenSemanal":true,"aceptaWhatsapp":true},"dynamicProps":false,"dynamicItems":false};
+validate30.evaluated = {"props":{"usuarioNombre":true,"usuarioApellido":true,"departamentoId":true,"usuarioFechaNacimiento":true,"usuarioCelular":true,"usuarioDpi":true,"usuarioTipoDocumento":true,"usuarioNit":true,"profile":true,"resumenSemanal":true,"informeMensual":true,"aceptaWhatsapp":true},"dynamicProps":false,"dynamicItems":false};
 
 exports.updateMeParams = validate31;
 const schema42 = {"type":"object","required":[],"properties":{"If-Match":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
@@ -18021,13 +18034,68 @@ return errors === 0;
 }
 validate133.evaluated = {"props":{"id":true,"fecha":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.CreateImportRequest = validate134;
-const schema145 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"conservarColumnas":{"type":"boolean","description":"Keep the columns that mean nothing else as the office's own fields. Off at first."}}};
+exports.getMonthlyReportParams = validate134;
+const schema145 = {"type":"object","required":[],"properties":{"mes":{"type":"string","pattern":"^[12][0-9]{3}-(0[1-9]|1[0-2])$"}}};
 
 function validate134(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate134.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.mes !== undefined){
+let data0 = data.mes;
+if(typeof data0 === "string"){
+if(!pattern15.test(data0)){
+const err0 = {instancePath:instancePath+"/mes",schemaPath:"#/properties/mes/pattern",keyword:"pattern",params:{pattern: "^[12][0-9]{3}-(0[1-9]|1[0-2])$"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+}
+else {
+const err1 = {instancePath:instancePath+"/mes",schemaPath:"#/properties/mes/type",keyword:"type",params:{type: "string"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+}
+else {
+const err2 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+validate134.errors = vErrors;
+return errors === 0;
+}
+validate134.evaluated = {"props":{"mes":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.CreateImportRequest = validate135;
+const schema146 = {"type":"object","required":["nombre","contenido"],"properties":{"nombre":{"type":"string","description":"The file's name, to show.","minLength":1,"maxLength":255,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"contenido":{"type":"string","description":"The file in base64, without line breaks. At most 5 MB (5,242,880 bytes) before encoding.","format":"byte","maxLength":6990508},"invitar":{"type":"boolean","description":"Mail each new person a link to choose a password. True if left out."},"actualizar":{"type":"boolean","description":"Apply the list to those who have an account. False if left out."},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"conservarColumnas":{"type":"boolean","description":"Keep the columns that mean nothing else as the office's own fields. Off at first."}}};
+
+function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate135.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18188,7 +18256,7 @@ errors++;
 if(data.departamentoId !== undefined){
 let data7 = data.departamentoId;
 if((!(((typeof data7 == "number") && (!(data7 % 1) && !isNaN(data7))) && (isFinite(data7)))) && (data7 !== null)){
-const err13 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema145.properties.departamentoId.type}};
+const err13 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema146.properties.departamentoId.type}};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -18253,18 +18321,18 @@ vErrors.push(err18);
 }
 errors++;
 }
-validate134.errors = vErrors;
+validate135.errors = vErrors;
 return errors === 0;
 }
-validate134.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"conservarColumnas":true},"dynamicProps":false,"dynamicItems":false};
+validate135.evaluated = {"props":{"nombre":true,"contenido":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"conservarColumnas":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportsParams = validate135;
-const schema146 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportsParams = validate136;
+const schema147 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate135(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate135.evaluated;
+const evaluated0 = validate136.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18354,18 +18422,18 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate135.errors = vErrors;
+validate136.errors = vErrors;
 return errors === 0;
 }
-validate135.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate136.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.getImportParams = validate136;
-const schema147 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.getImportParams = validate137;
+const schema148 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate136(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate136.evaluated;
+const evaluated0 = validate137.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18439,18 +18507,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate136.errors = vErrors;
+validate137.errors = vErrors;
 return errors === 0;
 }
-validate136.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate137.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.UpdateImportRequest = validate137;
-const schema148 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp","puesto","nota","otroDato","papelVence","papelEmision","papelNumero","otraLicenciaVence","otraLicenciaNumero","otraLicenciaPrimerAnio"]},"tipo":{"type":["integer","null"],"format":"int32","description":"For one of `mas_campos` that has it. Without it, such a column goes by its heading.","minimum":0,"maximum":2147483647,"x-omitempty":true}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}},"conservarColumnas":{"type":"boolean","description":"Keep the columns that mean nothing else as the office's own fields. Off at first."},"todasLasHojas":{"type":"boolean","description":"Read every sheet that lists people. Where no column gives the department, the sheet's name does."},"puestos":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which job a text of the file means.","required":["valor","id"],"properties":{"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}},"suspensiones":{"type":"array","description":"The statuses, such as `Suspendido`, that are holds. Replaces the earlier ones.","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}},"cerosPerdidos":{"type":"boolean","description":"A code that lacks only the leading zeros of a namesake's is that person's, who keeps the zeros."},"identidades":{"type":"array","description":"Replaces the earlier ones.","maxItems":500,"items":{"type":"object","description":"Answers a row's `pregunta`.","required":["pregunta","esLaMisma"],"properties":{"pregunta":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"esLaMisma":{"type":"boolean","description":"True if the row is that person, who then takes its code or birth date. False if it is someone new."}}}}}};
+exports.UpdateImportRequest = validate138;
+const schema149 = {"type":"object","description":"A field that is left out keeps its value.","properties":{"columnas":{"type":"array","description":"Replaces the earlier choices. A column that is not here goes by its heading.","maxItems":500,"items":{"type":"object","required":["indice","campo"],"properties":{"indice":{"type":"integer","format":"int32","minimum":0,"maximum":499},"campo":{"type":"string","description":"`ninguno` leaves the column out.","enum":["ninguno","usuarioNombre","segundoNombre","usuarioApellido","segundoApellido","usuarioCorreo","usuarioCelular","departamentoId","licenciaTipo","licenciaNumero","licenciaFechaVencimiento","licenciaPrimerAnio","poseeLicencia","usuarioFechaNacimiento","usuarioDpi","usuarioTipoDocumento","usuarioNit","activo","deshabilitado","estado","usuarioLogin","usuarioPassword","usuarioPasswordHash","usuarioRolId","codigoEmpleado","nombreCompleto","apellidosYNombres","tercerNombre","apellidoCasada","aceptaWhatsapp","puesto","nota","otroDato","papelVence","papelEmision","papelNumero","otraLicenciaVence","otraLicenciaNumero","otraLicenciaPrimerAnio"]},"tipo":{"type":["integer","null"],"format":"int32","description":"For one of `mas_campos` that has it. Without it, such a column goes by its heading.","minimum":0,"maximum":2147483647,"x-omitempty":true}}}},"hoja":{"type":"string","description":"One of `hojas`. Another sheet drops the earlier choices of columns.","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"ordenFechas":{"type":"string","description":"How to read 03/04/2030. `automatico` goes by the file's other dates, and never guesses.","enum":["automatico","dia_mes","mes_dia"]},"invitar":{"type":"boolean"},"actualizar":{"type":"boolean"},"habilitarRegresos":{"type":"boolean","description":"Enable those who are disabled and are in the file again. Never a manager. Off at first."},"listaPrevalece":{"type":"boolean","description":"With `actualizar`, also apply the values that the list repeats, and its earlier dates. Off at first."},"deshabilitarAusentes":{"type":"boolean","description":"Disable those whom the dry run lists as absent from the file. Off at first."},"departamentoId":{"type":["integer","null"],"description":"The department of each new person whose row names none.","format":"int32","minimum":0,"maximum":2147483647,"x-catalog":"departamentos","x-omitempty":true},"equivalencias":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which department or type of license a text of the file means, in all its rows.","required":["campo","valor","id"],"properties":{"campo":{"type":"string","enum":["departamentoId","licenciaTipo"]},"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":0,"maximum":2147483647}}}},"conservarColumnas":{"type":"boolean","description":"Keep the columns that mean nothing else as the office's own fields. Off at first."},"todasLasHojas":{"type":"boolean","description":"Read every sheet that lists people. Where no column gives the department, the sheet's name does."},"puestos":{"type":"array","description":"Replaces the earlier ones.","maxItems":200,"items":{"type":"object","description":"Says which job a text of the file means.","required":["valor","id"],"properties":{"valor":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"id":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}}},"suspensiones":{"type":"array","description":"The statuses, such as `Suspendido`, that are holds. Replaces the earlier ones.","maxItems":50,"items":{"type":"string","minLength":1,"maxLength":100,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}},"cerosPerdidos":{"type":"boolean","description":"A code that lacks only the leading zeros of a namesake's is that person's, who keeps the zeros."},"identidades":{"type":"array","description":"Replaces the earlier ones.","maxItems":500,"items":{"type":"object","description":"Answers a row's `pregunta`.","required":["pregunta","esLaMisma"],"properties":{"pregunta":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"esLaMisma":{"type":"boolean","description":"True if the row is that person, who then takes its code or birth date. False if it is someone new."}}}}}};
 
-function validate137(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate138(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate137.evaluated;
+const evaluated0 = validate138.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -18553,7 +18621,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!(((((((((((((((((((((((((((((((((((((((data3 === "ninguno") || (data3 === "usuarioNombre")) || (data3 === "segundoNombre")) || (data3 === "usuarioApellido")) || (data3 === "segundoApellido")) || (data3 === "usuarioCorreo")) || (data3 === "usuarioCelular")) || (data3 === "departamentoId")) || (data3 === "licenciaTipo")) || (data3 === "licenciaNumero")) || (data3 === "licenciaFechaVencimiento")) || (data3 === "licenciaPrimerAnio")) || (data3 === "poseeLicencia")) || (data3 === "usuarioFechaNacimiento")) || (data3 === "usuarioDpi")) || (data3 === "usuarioTipoDocumento")) || (data3 === "usuarioNit")) || (data3 === "activo")) || (data3 === "deshabilitado")) || (data3 === "estado")) || (data3 === "usuarioLogin")) || (data3 === "usuarioPassword")) || (data3 === "usuarioPasswordHash")) || (data3 === "usuarioRolId")) || (data3 === "codigoEmpleado")) || (data3 === "nombreCompleto")) || (data3 === "apellidosYNombres")) || (data3 === "tercerNombre")) || (data3 === "apellidoCasada")) || (data3 === "aceptaWhatsapp")) || (data3 === "puesto")) || (data3 === "nota")) || (data3 === "otroDato")) || (data3 === "papelVence")) || (data3 === "papelEmision")) || (data3 === "papelNumero")) || (data3 === "otraLicenciaVence")) || (data3 === "otraLicenciaNumero")) || (data3 === "otraLicenciaPrimerAnio"))){
-const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema148.properties.columnas.items.properties.campo.enum}};
+const err8 = {instancePath:instancePath+"/columnas/" + i0+"/campo",schemaPath:"#/properties/columnas/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema149.properties.columnas.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -18566,7 +18634,7 @@ errors++;
 if(data1.tipo !== undefined){
 let data4 = data1.tipo;
 if((!(((typeof data4 == "number") && (!(data4 % 1) && !isNaN(data4))) && (isFinite(data4)))) && (data4 !== null)){
-const err9 = {instancePath:instancePath+"/columnas/" + i0+"/tipo",schemaPath:"#/properties/columnas/items/properties/tipo/type",keyword:"type",params:{type: schema148.properties.columnas.items.properties.tipo.type}};
+const err9 = {instancePath:instancePath+"/columnas/" + i0+"/tipo",schemaPath:"#/properties/columnas/items/properties/tipo/type",keyword:"type",params:{type: schema149.properties.columnas.items.properties.tipo.type}};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -18680,7 +18748,7 @@ vErrors.push(err18);
 errors++;
 }
 if(!(((data6 === "automatico") || (data6 === "dia_mes")) || (data6 === "mes_dia"))){
-const err19 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema148.properties.ordenFechas.enum}};
+const err19 = {instancePath:instancePath+"/ordenFechas",schemaPath:"#/properties/ordenFechas/enum",keyword:"enum",params:{allowedValues: schema149.properties.ordenFechas.enum}};
 if(vErrors === null){
 vErrors = [err19];
 }
@@ -18753,7 +18821,7 @@ errors++;
 if(data.departamentoId !== undefined){
 let data12 = data.departamentoId;
 if((!(((typeof data12 == "number") && (!(data12 % 1) && !isNaN(data12))) && (isFinite(data12)))) && (data12 !== null)){
-const err25 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema148.properties.departamentoId.type}};
+const err25 = {instancePath:instancePath+"/departamentoId",schemaPath:"#/properties/departamentoId/type",keyword:"type",params:{type: schema149.properties.departamentoId.type}};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -18855,7 +18923,7 @@ vErrors.push(err33);
 errors++;
 }
 if(!((data15 === "departamentoId") || (data15 === "licenciaTipo"))){
-const err34 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema148.properties.equivalencias.items.properties.campo.enum}};
+const err34 = {instancePath:instancePath+"/equivalencias/" + i1+"/campo",schemaPath:"#/properties/equivalencias/items/properties/campo/enum",keyword:"enum",params:{allowedValues: schema149.properties.equivalencias.items.properties.campo.enum}};
 if(vErrors === null){
 vErrors = [err34];
 }
@@ -19336,97 +19404,12 @@ vErrors.push(err74);
 }
 errors++;
 }
-validate137.errors = vErrors;
-return errors === 0;
-}
-validate137.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true,"conservarColumnas":true,"todasLasHojas":true,"puestos":true,"suspensiones":true,"cerosPerdidos":true,"identidades":true},"dynamicProps":false,"dynamicItems":false};
-
-exports.updateImportParams = validate138;
-const schema149 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
-
-function validate138(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
-let vErrors = null;
-let errors = 0;
-const evaluated0 = validate138.evaluated;
-if(evaluated0.dynamicProps){
-evaluated0.props = undefined;
-}
-if(evaluated0.dynamicItems){
-evaluated0.items = undefined;
-}
-if(data && typeof data == "object" && !Array.isArray(data)){
-if(data.importId === undefined){
-const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "importId"}};
-if(vErrors === null){
-vErrors = [err0];
-}
-else {
-vErrors.push(err0);
-}
-errors++;
-}
-if(data.importId !== undefined){
-let data0 = data.importId;
-if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
-const err1 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/type",keyword:"type",params:{type: "integer"}};
-if(vErrors === null){
-vErrors = [err1];
-}
-else {
-vErrors.push(err1);
-}
-errors++;
-}
-if((typeof data0 == "number") && (isFinite(data0))){
-if(data0 > 2147483647 || isNaN(data0)){
-const err2 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
-if(vErrors === null){
-vErrors = [err2];
-}
-else {
-vErrors.push(err2);
-}
-errors++;
-}
-if(data0 < 1 || isNaN(data0)){
-const err3 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
-if(!(formats0.validate(data0))){
-const err4 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/format",keyword:"format",params:{format: "int32"}};
-if(vErrors === null){
-vErrors = [err4];
-}
-else {
-vErrors.push(err4);
-}
-errors++;
-}
-}
-}
-}
-else {
-const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
-if(vErrors === null){
-vErrors = [err5];
-}
-else {
-vErrors.push(err5);
-}
-errors++;
-}
 validate138.errors = vErrors;
 return errors === 0;
 }
-validate138.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate138.evaluated = {"props":{"columnas":true,"hoja":true,"ordenFechas":true,"invitar":true,"actualizar":true,"habilitarRegresos":true,"listaPrevalece":true,"deshabilitarAusentes":true,"departamentoId":true,"equivalencias":true,"conservarColumnas":true,"todasLasHojas":true,"puestos":true,"suspensiones":true,"cerosPerdidos":true,"identidades":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.deleteImportParams = validate139;
+exports.updateImportParams = validate139;
 const schema150 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
 function validate139(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
@@ -19511,13 +19494,98 @@ return errors === 0;
 }
 validate139.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportRowsParams = validate140;
-const schema151 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"conPregunta":{"type":"boolean"},"levantaSuspension":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.deleteImportParams = validate140;
+const schema151 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
 function validate140(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
 const evaluated0 = validate140.evaluated;
+if(evaluated0.dynamicProps){
+evaluated0.props = undefined;
+}
+if(evaluated0.dynamicItems){
+evaluated0.items = undefined;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.importId === undefined){
+const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "importId"}};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data.importId !== undefined){
+let data0 = data.importId;
+if(!(((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0))) && (isFinite(data0)))){
+const err1 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/type",keyword:"type",params:{type: "integer"}};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if((typeof data0 == "number") && (isFinite(data0))){
+if(data0 > 2147483647 || isNaN(data0)){
+const err2 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/maximum",keyword:"maximum",params:{comparison: "<=", limit: 2147483647}};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 < 1 || isNaN(data0)){
+const err3 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1}};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(!(formats0.validate(data0))){
+const err4 = {instancePath:instancePath+"/importId",schemaPath:"#/properties/importId/format",keyword:"format",params:{format: "int32"}};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+}
+}
+else {
+const err5 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"}};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+validate140.errors = vErrors;
+return errors === 0;
+}
+validate140.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+
+exports.listImportRowsParams = validate141;
+const schema152 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"resultado":{"type":"string","description":"A new person or their further license; a change to an account; nothing to do; or a row to mend.","enum":["importada","actualizada","omitida","rechazada"]},"situacion":{"type":"string","description":"How a row's person counts in `personas`, or that the row waits for a new look.","enum":["nueva","cambio","igual","baja","regreso","sin_aceptar","en_espera"]},"observadas":{"type":"boolean"},"conPregunta":{"type":"boolean"},"levantaSuspension":{"type":"boolean"},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+
+function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+let vErrors = null;
+let errors = 0;
+const evaluated0 = validate141.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -19596,7 +19664,7 @@ vErrors.push(err5);
 errors++;
 }
 if(!((((data1 === "importada") || (data1 === "actualizada")) || (data1 === "omitida")) || (data1 === "rechazada"))){
-const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema151.properties.resultado.enum}};
+const err6 = {instancePath:instancePath+"/resultado",schemaPath:"#/properties/resultado/enum",keyword:"enum",params:{allowedValues: schema152.properties.resultado.enum}};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -19619,7 +19687,7 @@ vErrors.push(err7);
 errors++;
 }
 if(!(((((((data2 === "nueva") || (data2 === "cambio")) || (data2 === "igual")) || (data2 === "baja")) || (data2 === "regreso")) || (data2 === "sin_aceptar")) || (data2 === "en_espera"))){
-const err8 = {instancePath:instancePath+"/situacion",schemaPath:"#/properties/situacion/enum",keyword:"enum",params:{allowedValues: schema151.properties.situacion.enum}};
+const err8 = {instancePath:instancePath+"/situacion",schemaPath:"#/properties/situacion/enum",keyword:"enum",params:{allowedValues: schema152.properties.situacion.enum}};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -19744,18 +19812,18 @@ vErrors.push(err18);
 }
 errors++;
 }
-validate140.errors = vErrors;
+validate141.errors = vErrors;
 return errors === 0;
 }
-validate140.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"conPregunta":true,"levantaSuspension":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate141.evaluated = {"props":{"importId":true,"resultado":true,"situacion":true,"observadas":true,"conPregunta":true,"levantaSuspension":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listImportAbsentParams = validate141;
-const schema152 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"encargados":{"type":"boolean","default":false},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listImportAbsentParams = validate142;
+const schema153 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"encargados":{"type":"boolean","default":false},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate141(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate141.evaluated;
+const evaluated0 = validate142.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -19913,18 +19981,18 @@ vErrors.push(err12);
 }
 errors++;
 }
-validate141.errors = vErrors;
+validate142.errors = vErrors;
 return errors === 0;
 }
-validate141.evaluated = {"props":{"importId":true,"encargados":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate142.evaluated = {"props":{"importId":true,"encargados":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.downloadImportRefusalsParams = validate142;
-const schema153 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
+exports.downloadImportRefusalsParams = validate143;
+const schema154 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647}}};
 
-function validate142(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate143(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate142.evaluated;
+const evaluated0 = validate143.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -19998,18 +20066,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate142.errors = vErrors;
+validate143.errors = vErrors;
 return errors === 0;
 }
-validate142.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
+validate143.evaluated = {"props":{"importId":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.runImportParams = validate143;
-const schema154 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"pasada":{"type":"string","minLength":1,"maxLength":36,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.runImportParams = validate144;
+const schema155 = {"type":"object","required":["importId"],"properties":{"importId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"pasada":{"type":"string","minLength":1,"maxLength":36,"not":{"type":"string","description":"Blank text, or text with U+FFFD or with a control character other than white space at its ends.","pattern":"^\\s*$|[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate143(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate143.evaluated;
+const evaluated0 = validate144.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -20118,18 +20186,18 @@ vErrors.push(err8);
 }
 errors++;
 }
-validate143.errors = vErrors;
+validate144.errors = vErrors;
 return errors === 0;
 }
-validate143.evaluated = {"props":{"importId":true,"pasada":true},"dynamicProps":false,"dynamicItems":false};
+validate144.evaluated = {"props":{"importId":true,"pasada":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listUndeliveredMessagesParams = validate144;
-const schema155 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+exports.listUndeliveredMessagesParams = validate145;
+const schema156 = {"type":"object","required":[],"properties":{"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
 
-function validate144(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate145(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate144.evaluated;
+const evaluated0 = validate145.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -20219,19 +20287,19 @@ vErrors.push(err6);
 }
 errors++;
 }
-validate144.errors = vErrors;
+validate145.errors = vErrors;
 return errors === 0;
 }
-validate144.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate145.evaluated = {"props":{"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.verifyWhatsappEventsParams = validate145;
-const schema156 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"hub.verify_token":{"type":"string","format":"password","not":{"type":"string","description":"Text with U+FFFD or a control character, for a field that is not trimmed.","pattern":"[\\x00-\\x1f\\x7f-\\x9f\\uFFFD]"}},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
-const pattern27 = new RegExp("^[^<]*$", "u");
+exports.verifyWhatsappEventsParams = validate146;
+const schema157 = {"type":"object","required":[],"properties":{"hub.mode":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}},"hub.verify_token":{"type":"string","format":"password","not":{"type":"string","description":"Text with U+FFFD or a control character, for a field that is not trimmed.","pattern":"[\\x00-\\x1f\\x7f-\\x9f\\uFFFD]"}},"hub.challenge":{"type":"string","maxLength":500,"pattern":"^[^<]*$","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+const pattern28 = new RegExp("^[^<]*$", "u");
 
-function validate145(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate146(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate145.evaluated;
+const evaluated0 = validate146.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -20276,7 +20344,7 @@ vErrors.push(err2);
 }
 errors++;
 }
-if(!pattern27.test(data2)){
+if(!pattern28.test(data2)){
 const err3 = {instancePath:instancePath+"/hub.challenge",schemaPath:"#/properties/hub.challenge/pattern",keyword:"pattern",params:{pattern: "^[^<]*$"}};
 if(vErrors === null){
 vErrors = [err3];
@@ -20309,18 +20377,18 @@ vErrors.push(err5);
 }
 errors++;
 }
-validate145.errors = vErrors;
+validate146.errors = vErrors;
 return errors === 0;
 }
-validate145.evaluated = {"props":{"hub.mode":true,"hub.verify_token":true,"hub.challenge":true},"dynamicProps":false,"dynamicItems":false};
+validate146.evaluated = {"props":{"hub.mode":true,"hub.verify_token":true,"hub.challenge":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.WhatsappEvents = validate146;
-const schema157 = {"type":"object","description":"Meta's own format, which is not repeated here.","additionalProperties":true};
+exports.WhatsappEvents = validate147;
+const schema158 = {"type":"object","description":"Meta's own format, which is not repeated here.","additionalProperties":true};
 
-function validate146(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate147(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate146.evaluated;
+const evaluated0 = validate147.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -20339,18 +20407,18 @@ vErrors.push(err0);
 }
 errors++;
 }
-validate146.errors = vErrors;
+validate147.errors = vErrors;
 return errors === 0;
 }
-validate146.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
+validate147.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
 
-exports.receiveWhatsappEventsParams = validate147;
-const schema158 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
+exports.receiveWhatsappEventsParams = validate148;
+const schema159 = {"type":"object","required":[],"properties":{"X-Hub-Signature-256":{"type":"string","not":{"type":"string","description":"Text with U+FFFD, or with a control character other than white space at its ends.","pattern":"[\\x00-\\x08\\x0e-\\x1f\\x7f-\\x9f\\uFFFD]|\\S\\s*[\\t-\\r]\\s*\\S"}}}};
 
-function validate147(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate148(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate147.evaluated;
+const evaluated0 = validate148.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -20381,19 +20449,19 @@ vErrors.push(err1);
 }
 errors++;
 }
-validate147.errors = vErrors;
+validate148.errors = vErrors;
 return errors === 0;
 }
-validate147.evaluated = {"props":{"X-Hub-Signature-256":true},"dynamicProps":false,"dynamicItems":false};
+validate148.evaluated = {"props":{"X-Hub-Signature-256":true},"dynamicProps":false,"dynamicItems":false};
 
-exports.listAuditEventsParams = validate148;
-const schema159 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
-const pattern28 = new RegExp("^[a-z_]{1,60}$", "u");
+exports.listAuditEventsParams = validate149;
+const schema160 = {"type":"object","required":[],"properties":{"usuarioId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"actorId":{"type":"integer","format":"int32","minimum":1,"maximum":2147483647},"evento":{"type":"string","pattern":"^[a-z_]{1,60}$"},"fecha":{"type":"string","format":"calendar-day","not":{"type":"string","description":"A day before 1900, other than `0001-01-01`.","pattern":"^(?!0001-01-01)(0|1[0-8])"}},"limit":{"type":"integer","format":"int32","minimum":1,"maximum":500,"default":50},"cursor":{"type":"string","pattern":"^[0-9]{1,15}$"}}};
+const pattern29 = new RegExp("^[a-z_]{1,60}$", "u");
 
-function validate148(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
+function validate149(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){
 let vErrors = null;
 let errors = 0;
-const evaluated0 = validate148.evaluated;
+const evaluated0 = validate149.evaluated;
 if(evaluated0.dynamicProps){
 evaluated0.props = undefined;
 }
@@ -20497,7 +20565,7 @@ errors++;
 if(data.evento !== undefined){
 let data2 = data.evento;
 if(typeof data2 === "string"){
-if(!pattern28.test(data2)){
+if(!pattern29.test(data2)){
 const err8 = {instancePath:instancePath+"/evento",schemaPath:"#/properties/evento/pattern",keyword:"pattern",params:{pattern: "^[a-z_]{1,60}$"}};
 if(vErrors === null){
 vErrors = [err8];
@@ -20623,10 +20691,10 @@ vErrors.push(err18);
 }
 errors++;
 }
-validate148.errors = vErrors;
+validate149.errors = vErrors;
 return errors === 0;
 }
-validate148.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
+validate149.evaluated = {"props":{"usuarioId":true,"actorId":true,"evento":true,"fecha":true,"limit":true,"cursor":true},"dynamicProps":false,"dynamicItems":false};
 
 return exports;
 }

@@ -3988,6 +3988,42 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/reports/monthly:
+    get:
+      operationId: getMonthlyReport
+      tags: [Administration]
+      summary: Read a month's figures
+      description: |
+        Says whether things are getting better, in total and in each department. A supervisor gets her departments alone.
+
+        A person **counts** on a day if he was on record and `/api/standings` has him as neither `de_baja` nor
+        `no_es_piloto`. All that concerns him goes to the department that he had on that day. Days are judged by the
+        record as it stands now, so a card that is entered late, with its true first day, changes a past month. What is
+        unknown is null, never 0.
+
+        The time that it takes grows with the number of people.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - name: mes
+          in: query
+          description: As `YYYY-MM`. The present month if it is left out. A later one gets 400.
+          schema: { type: string, pattern: '^[12][0-9]{3}-(0[1-9]|1[0-2])$' }
+      responses:
+        '200':
+          description: The month.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MonthlyReport' }
+              examples:
+                monthlyReport: { $ref: '#/components/examples/monthlyReport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/sheet:
     get:
       operationId: downloadSheet
@@ -6938,6 +6974,8 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         profile: { $ref: '#/components/schemas/Profile' }
         resumenSemanal: { type: [boolean, 'null'], description: Whether a manager gets Monday's digest. }
+        informeMensual:
+          { type: [boolean, 'null'], description: Whether an administrator gets the month's report by mail. }
         aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
     DeleteAccountRequest:
       type: object
@@ -7551,6 +7589,7 @@ components:
               correo_pendiente,
               departamentos_supervisados,
               resumen_semanal,
+              informe_mensual,
               segundo_factor,
               version,
               codigo_empleado,
@@ -7570,6 +7609,8 @@ components:
             correo_pendiente: { type: [string, 'null'], description: A new address that awaits verification. }
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
             resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
+            informe_mensual:
+              { type: boolean, description: Whether an administrator gets the month's report by mail. }
             segundo_factor: { type: boolean, description: Whether a sign-in needs a code. }
             version: { $ref: '#/components/schemas/Version' }
             puesto_id: { type: [integer, 'null'], format: int32 }
@@ -9159,6 +9200,217 @@ components:
         lista: { type: string, description: 'As in the path of `/api/work/{list}`. More may be added.' }
         titulo: { type: string, description: 'Its name in Spanish.' }
         total: { type: integer, format: int32 }
+    MonthlyReport:
+      type: object
+      required: [mes, hasta, en_curso, toda_la_empresa, total, departamentos]
+      properties:
+        mes: { type: string }
+        hasta:
+          {
+            type: string,
+            format: date,
+            description: "The last day that is counted: the month's last, or today.",
+          }
+        en_curso: { type: boolean, description: 'The month has not ended.' }
+        toda_la_empresa:
+          { type: boolean, description: 'False for a supervisor, whose `total` is of her departments alone.' }
+        total: { $ref: '#/components/schemas/MonthFigures' }
+        departamentos:
+          type: array
+          description: By name, those in which anyone counted in the twelve months, or that had a review or a call in the last.
+          items: { $ref: '#/components/schemas/DepartmentMonth' }
+    DepartmentMonth:
+      type: object
+      required: [departamento_id, departamento_nombre, cifras]
+      properties:
+        departamento_id: { type: integer, format: int32 }
+        departamento_nombre: { type: string }
+        cifras: { $ref: '#/components/schemas/MonthFigures' }
+    MonthFigures:
+      type: object
+      description: |
+        All but `meses` is about the month that was asked for, and is null if nobody counted in it. Reviews and calls are
+        also of people who do not count, and are given whenever there were any.
+      required:
+        [
+          titular,
+          tendencia,
+          cambio_puntos,
+          meses,
+          renovaciones_licencias,
+          renovaciones_papeles,
+          vencidos,
+          revisiones,
+          llamadas,
+          por_vencer,
+        ]
+      properties:
+        titular:
+          {
+            type: string,
+            description: 'Says in Spanish whether things are getting better. Its words may change.',
+          }
+        tendencia:
+          type: [string, 'null']
+          description: '`mejora` or `empeora` where `cambio_puntos` is half a point or more, and otherwise `igual`. Null where that is null.'
+        cambio_puntos:
+          type: [number, 'null']
+          format: double
+          description: The month's `porcentaje` less that of the month before. Null if either is unknown.
+        meses:
+          type: array
+          description: Twelve, of which the last is the one that was asked for.
+          items: { $ref: '#/components/schemas/MonthShare' }
+        renovaciones_licencias:
+          oneOf:
+            - $ref: '#/components/schemas/MonthRenewals'
+            - type: 'null'
+        renovaciones_papeles:
+          description: Null also if nobody who counted held or needed a paper other than a license.
+          oneOf:
+            - $ref: '#/components/schemas/MonthRenewals'
+            - type: 'null'
+        vencidos:
+          oneOf:
+            - $ref: '#/components/schemas/MonthLapses'
+            - type: 'null'
+        revisiones:
+          oneOf:
+            - $ref: '#/components/schemas/MonthReviews'
+            - type: 'null'
+        llamadas:
+          oneOf:
+            - $ref: '#/components/schemas/MonthCalls'
+            - type: 'null'
+        por_vencer:
+          oneOf:
+            - $ref: '#/components/schemas/MonthOutlook'
+            - type: 'null'
+    MonthShare:
+      type: object
+      description: Who could drive in one month. If nobody counted on any of its days, all but `mes` is null.
+      required: [mes, desde, dias_persona, dias_podian, porcentaje, personas, podian]
+      properties:
+        mes: { type: string }
+        desde:
+          type: [string, 'null']
+          format: date
+          description: The month's first day on which anyone counted. If it is not the 1st, nothing is known of the days before it.
+        dias_persona:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'One for each person and each day on which he counted.',
+          }
+        dias_podian:
+          { type: [integer, 'null'], format: int32, description: 'Those of them on which he could drive.' }
+        porcentaje:
+          type: [number, 'null']
+          format: double
+          description: '`dias_podian` over `dias_persona`, rounded down to a tenth, so that 100 means everyone on every day.'
+        personas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: "Those who counted on the month's last day, or today.",
+          }
+        podian:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Those of them who could drive on that day.',
+          }
+    MonthRenewals:
+      type: object
+      description: |
+        A renewal is an accepted card that takes the place of one with an earlier expiry. It belongs to the day from which it
+        counts, if its holder counted on that day and was on record the day before. A first card, a first date, a correction,
+        an open or a rejected claim and an undone entry are none.
+      required: [a_tiempo, tarde]
+      properties:
+        a_tiempo:
+          { type: integer, format: int32, description: 'It began by the day after the earlier one expired.' }
+        tarde: { type: integer, format: int32, description: 'It left at least one day lapsed.' }
+    MonthLapses:
+      type: object
+      required: [dias, dias_sin_conducir, personas]
+      properties:
+        dias:
+          type: integer
+          format: int32
+          description: The days of `dias_persona` on which he held an expired license or paper, however many, and even with a waiver. One that is missing or has no date has not expired.
+        dias_sin_conducir:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those of them on which something expired barred him.',
+          }
+        personas:
+          {
+            type: integer,
+            format: int32,
+            description: 'The people who had such a day. One who moved may be in two departments, and is once in the total.',
+          }
+    MonthReviews:
+      type: object
+      description: |
+        Of licenses and other papers. One waits from when its claim was sent until the office accepts it, rejects it or puts
+        its own word in its place. One that the person replaced or took back is left out, and an undone answer is none.
+      required: [resueltas, mediana_horas, maxima_horas, abiertas, mas_antigua_horas]
+      properties:
+        resueltas: { type: integer, format: int32, description: 'Those that were settled in the month.' }
+        mediana_horas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Half of them waited no longer, in hours rounded up. Null if there were none.',
+          }
+        maxima_horas: { type: [integer, 'null'], format: int32, description: 'The longest wait among them.' }
+        abiertas:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those that still waited when the month ended, or wait now, but for those of people who had left.',
+          }
+        mas_antigua_horas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'How long the oldest of those had waited by then.',
+          }
+    MonthCalls:
+      type: object
+      description: The calls that were noted in the month, by outcome.
+      required: [total, sin_respuesta, avisado, promete, numero_equivocado]
+      properties:
+        total: { type: integer, format: int32 }
+        sin_respuesta: { type: integer, format: int32 }
+        avisado: { type: integer, format: int32 }
+        promete: { type: integer, format: int32 }
+        numero_equivocado: { type: integer, format: int32 }
+    MonthOutlook:
+      type: object
+      description: |
+        The accepted licenses and papers that stood on `desde`, of those who counted on that day, and that expire from that
+        day through `hasta`. For a past month it includes those that have been renewed since.
+      required: [desde, hasta, total, personas, tipos]
+      properties:
+        desde: { type: string, format: date, description: "The report's `hasta`." }
+        hasta: { type: string, format: date, description: '90 days later.' }
+        total: { type: integer, format: int32 }
+        personas: { type: integer, format: int32, description: 'The people who hold them.' }
+        tipos:
+          type: array
+          description: Licenses first, and then the most numerous. A kind with none is left out.
+          items: { $ref: '#/components/schemas/MonthOutlookKind' }
+    MonthOutlookKind:
+      type: object
+      required: [papel_tipo, nombre, total]
+      properties:
+        papel_tipo:
+          { type: [integer, 'null'], format: int32, description: 'Null for licenses, of every type.' }
+        nombre: { type: string }
+        total: { type: integer, format: int32 }
     WorkCounts:
       type: object
       required: [hoy, al_dia, listas, impedidos_por_llamar, impedidos_por_revisar, sin_licencia]
@@ -10240,6 +10492,7 @@ components:
         correo_pendiente: null
         departamentos_supervisados: []
         resumen_semanal: true
+        informe_mensual: true
         segundo_factor: false
     catalogs:
       summary: Shortened lists
@@ -10446,6 +10699,138 @@ components:
             papeles: []
             deshabilitado: false
             a_su_cargo: true
+    monthlyReport:
+      value:
+        mes: '2030-01'
+        hasta: '2030-01-31'
+        en_curso: false
+        toda_la_empresa: true
+        total: &monthFigures
+          titular: 'Mejoró: en promedio podía conducir el 95.1% de los pilotos, frente al 90% en diciembre.'
+          tendencia: mejora
+          cambio_puntos: 5.1
+          meses:
+            - {
+                mes: '2029-02',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-03',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-04',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-05',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-06',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-07',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-08',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-09',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-10',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-11',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-12',
+                desde: '2029-12-12',
+                dias_persona: 400,
+                dias_podian: 360,
+                porcentaje: 90,
+                personas: 20,
+                podian: 18,
+              }
+            - {
+                mes: '2030-01',
+                desde: '2030-01-01',
+                dias_persona: 620,
+                dias_podian: 590,
+                porcentaje: 95.1,
+                personas: 20,
+                podian: 20,
+              }
+          renovaciones_licencias: { a_tiempo: 1, tarde: 2 }
+          renovaciones_papeles: null
+          vencidos: { dias: 30, dias_sin_conducir: 30, personas: 2 }
+          revisiones:
+            { resueltas: 3, mediana_horas: 20, maxima_horas: 70, abiertas: 0, mas_antigua_horas: null }
+          llamadas: { total: 4, sin_respuesta: 1, avisado: 1, promete: 2, numero_equivocado: 0 }
+          por_vencer:
+            desde: '2030-01-31'
+            hasta: '2030-05-01'
+            total: 2
+            personas: 2
+            tipos: [{ papel_tipo: null, nombre: Licencias, total: 2 }]
+        departamentos: [{ departamento_id: 5, departamento_nombre: Escuintla, cifras: *monthFigures }]
     statement:
       value:
         usuario_id: 2

@@ -15,6 +15,7 @@ import { importHandlers } from '../features/import/handlers.js';
 import { userHandlers } from '../features/manage-users/handlers.js';
 import { mergeHandlers } from '../features/merge/handlers.js';
 import { messageHandlers } from '../features/messages/handlers.js';
+import { monthlyHandlers } from '../features/monthly/handlers.js';
 import { accountHandlers } from '../features/my-account/handlers.js';
 import { licenseHandlers } from '../features/papers/license-handlers.js';
 import { paperHandlers } from '../features/papers/paper-handlers.js';
@@ -62,6 +63,7 @@ export async function startApi(services: Services, mailer: Mailer): Promise<Http
     ...rulingHandlers(apiServices),
     ...reminderHandlers(apiServices),
     ...reportHandlers(apiServices),
+    ...monthlyHandlers(apiServices),
     ...userHandlers(apiServices),
     ...mergeHandlers(apiServices),
     ...reviewHandlers(apiServices),

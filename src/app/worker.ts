@@ -5,6 +5,7 @@ import { standingQueue } from '../features/eligibility/worker.js';
 import { leavingQueue } from '../features/import/leavings.js';
 import { importQueue } from '../features/import/worker.js';
 import { mailQueue } from '../features/mail/sender.js';
+import { startMonthlyReports } from '../features/monthly/queue-reports.js';
 import { paperNoticeQueue } from '../features/reminders/paper-notices.js';
 import { reminderQueue } from '../features/reminders/worker.js';
 import { webhookQueue } from '../features/webhooks/worker.js';
@@ -66,6 +67,7 @@ export async function startWorker(
       leavings: leavingQueue(services),
     }),
     startDigests(services),
+    startMonthlyReports(services),
     repeat(log, 'Cleaning up', HOUR, (signal) => deleteExpiredRows(services.db, config.auditDays, signal)),
   ];
   return () =>

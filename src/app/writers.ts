@@ -6,6 +6,7 @@ import type { Services } from '../core/services.js';
 import { NOTICE } from '../core/users/notices.js';
 import { digestWriter } from '../features/digest/emails.js';
 import { rejectionByMail, rejectionByWhatsapp } from '../features/messages/claim-rejected.js';
+import { MONTHLY_REPORT, monthlyWriter } from '../features/monthly/email.js';
 import { accountWriters } from '../features/my-account/emails.js';
 import { noticeWriter } from '../features/my-account/notices.js';
 import { papersByMail, papersByWhatsapp } from '../features/reminders/paper-writers.js';
@@ -17,11 +18,13 @@ import { linkPages } from './link-pages.js';
 export function mailWriters(services: Services, publicUrl: string): Writers {
   const { config, db } = services;
   const newLink = createLinkMaker(db, linkPages(config, publicUrl));
+  const appUrl = config.webApp ? `${publicUrl}/app` : undefined;
   return {
     reminder: reminderByMail(services, newLink),
     [PAPERS]: papersByMail(services, newLink),
     [CLAIM_REJECTED]: rejectionByMail(services, newLink),
-    digest: digestWriter(services, config.webApp ? `${publicUrl}/app` : undefined),
+    digest: digestWriter(services, appUrl),
+    [MONTHLY_REPORT]: monthlyWriter(services, appUrl),
     [NOTICE]: noticeWriter(config.timeZone),
     ...accountWriters(newLink, organizationOf(config)),
   };

@@ -1,7 +1,7 @@
 import escapeHtml from 'escape-html';
 import { type Config, organizationOf } from '../../platform/config/config.js';
 
-/** A list of people to call. */
+/** A list of people to call, or of a report's figures. */
 export interface Section {
   title: string;
   /** `phone` is null for someone who has none, and left out where the reader may not know it. */

@@ -7,7 +7,7 @@ import { keyNotAllowed, notAdministrator } from './errors.js';
 // A field is a column of `users`, or the name of an action. `license` stands for any paper.
 const CONTACT = ['first_name', 'last_name', 'phone', 'whatsapp_consent'] as const;
 const DETAILS = [...CONTACT, 'department_id', 'birth_date', 'dpi', 'document_type_id', 'nit'] as const;
-const PREFERENCES = ['profile', 'weekly_digest'] as const;
+const PREFERENCES = ['profile', 'weekly_digest', 'monthly_report'] as const;
 const CREDENTIALS = ['password_hash', 'session_key', 'pending_email'] as const;
 const VOUCHING = ['accepted', 'confirmation', 'review', 'phone_confirmation'] as const;
 const LISTED = [...DETAILS, 'employee_code', 'job_id', 'license', 'disable', 'note', 'own_fields'] as const;

@@ -39,18 +39,33 @@ export function stateOf({ impedimentos, advertencias }: Standing): State {
 
 const sorted = (days: (string | null | undefined)[]): string[] => days.flatMap((day) => day ?? []).sort();
 
-function nextTurningDay(record: PersonRecord, { kinds, requirements }: Rules, today: string): string | null {
+/** The days on which `puede_conducir`, a cause or a card may differ from the day before, but for a paper coming due. */
+export function turningDays(record: PersonRecord, { kinds, requirements }: Rules): string[] {
   const spans = [...requirements, ...record.rulings, ...record.disabledPeriods, ...record.formerPlacements];
-  const ofCards = record.papers.flatMap(({ kindId, entries }) =>
-    entries.flatMap(({ countsFrom, license: { licencia_fecha_vencimiento: expiry } }) => {
-      if (!expiry || expiry < today) return [countsFrom];
-      const kind = kindId === null ? undefined : kinds.get(kindId);
-      return [countsFrom, addDays(expiry, 1), kind && addDays(expiry, -kind.warning_days)];
-    }),
+  const ofCards = record.papers.flatMap(({ entries }) =>
+    entries.flatMap(({ countsFrom, firstDay, license: { licencia_fecha_vencimiento: expiry } }) => [
+      firstDay ?? countsFrom,
+      expiry && addDays(expiry, 1),
+    ]),
   );
-  const ofClaims = record.openClaims.map(({ from }) => from);
-  const days = [record.since, ...spans.flatMap(({ from, until }) => [from, until]), ...ofCards, ...ofClaims];
-  return sorted(days).find((day) => day > today) ?? null;
+  return sorted([
+    record.since,
+    ...spans.flatMap(({ from, until }) => [from, until]),
+    ...ofCards,
+    ...record.openClaims.map(({ from }) => from),
+    ...[...kinds.values()].map(({ retired_on }) => retired_on),
+  ]);
+}
+
+function nextTurningDay(record: PersonRecord, rules: Rules, today: string): string | null {
+  const comingDue = record.papers.flatMap(({ kindId, entries }) => {
+    const kind = kindId === null ? undefined : rules.kinds.get(kindId);
+    return entries.map(
+      ({ license: { licencia_fecha_vencimiento: expiry } }) =>
+        kind && expiry && addDays(expiry, -kind.warning_days),
+    );
+  });
+  return sorted([...turningDays(record, rules), ...comingDue]).find((day) => day > today) ?? null;
 }
 
 export function summaryOf(record: PersonRecord, rules: Rules, standing: Standing): Summary {

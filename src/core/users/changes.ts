@@ -28,6 +28,7 @@ export interface UserChanges {
   password_hash?: string;
   session_key?: string;
   weekly_digest?: boolean;
+  monthly_report?: boolean;
 }
 
 /** The columns that the personal fields of a request stand for. */
@@ -71,6 +72,7 @@ export function columnsOf({ account, password_hash, session_key }: StoredUser): 
     email_verified: account.correo_verificado,
     pending_email: account.correo_pendiente,
     weekly_digest: account.resumen_semanal,
+    monthly_report: account.informe_mensual,
     password_hash,
     session_key,
   };

@@ -41,6 +41,7 @@ const accountRow = userRow.extend({
   correo_pendiente: z.string().nullable(),
   departamentos_supervisados: z.array(z.int()),
   resumen_semanal: z.boolean(),
+  informe_mensual: z.boolean(),
   segundo_factor: z.boolean(),
   version: z.int(),
   codigo_empleado: z.string().nullable(),
@@ -72,7 +73,8 @@ const STORED_USER = sql.fragment`
       SELECT ${USER_COLUMNS}, birth_date AS usuario_fecha_nacimiento, dpi AS usuario_dpi,
         document_type_id AS usuario_tipo_documento, nit AS usuario_nit, role_id AS usuario_rol_id,
         (SELECT ${LICENSE_JSON} FROM licenses l WHERE l.user_id = u.id ORDER BY l.id LIMIT 1) AS licencia,
-        ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal, totp_on AS segundo_factor,
+        ${SUPERVISED} AS departamentos_supervisados, weekly_digest AS resumen_semanal,
+        monthly_report AS informe_mensual, totp_on AS segundo_factor,
         email_verified AS correo_verificado, pending_email AS correo_pendiente, version,
         employee_code AS codigo_empleado, job_id AS puesto_id, whatsapp_consent AS acepta_whatsapp
     ) shown) AS account

@@ -93,6 +93,7 @@ export const HOLDINGS: Record<Section, Holding> = {
       pending_email: 'correo_pendiente',
       disabled: 'deshabilitado',
       weekly_digest: 'resumen_semanal',
+      monthly_report: 'informe_mensual',
       totp_on: 'segundo_factor',
       created_at: 'creado_en',
       invited_at: 'invitado_en',

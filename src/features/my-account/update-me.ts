@@ -12,7 +12,11 @@ export function updateMe(
   { body, params, claims, ip }: Request<'updateMe'>,
 ): Promise<Schemas['Account']> {
   return db.transaction(async (tx) => {
-    const changes = { ...personalChanges(body), weekly_digest: body.resumenSemanal ?? undefined };
+    const changes = {
+      ...personalChanges(body),
+      weekly_digest: body.resumenSemanal ?? undefined,
+      monthly_report: body.informeMensual ?? undefined,
+    };
     const caller = await lockCaller(tx, claims);
     requireVersion(params, caller.account.version);
     await saveUser(tx, caller, changes, asPerson(ip));

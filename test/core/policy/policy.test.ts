@@ -21,6 +21,7 @@ const TABLE = `
   job_id            -      -    -          OXPSA         XPS PSA    -       -
   profile           O      -    -          -             -   -      -       -
   weekly_digest     O      -    -          -             -   -      -       -
+  monthly_report    O      -    -          -             -   -      -       -
   login             -      -    -          OXPSA         -   -      -       -
   email             -      O    -          OXPSA         -   -      -       -
   first_email       -      O    -          OXPSA         -   P      -       -

@@ -21,6 +21,7 @@ const IMPERSONAL = {
     'migrations',
     'own_objects',
     'digest_weeks',
+    'report_months',
     'catalog_ids',
     'license_counts',
     'pauses',

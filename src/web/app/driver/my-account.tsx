@@ -53,22 +53,28 @@ function DetailsCard({ channels }: { channels: Channels }): VNode {
   );
 }
 
-function DigestCard(): VNode {
-  const { resumen_semanal: on, version } = useMe();
+const MAILINGS = {
+  resumenSemanal: {
+    title: 'Resumen semanal',
+    on: 'Cada lunes recibe un correo con las personas a quienes llamar.',
+    off: 'No recibe el correo de los lunes.',
+  },
+  informeMensual: {
+    title: 'Informe del mes',
+    on: 'El primer día de cada mes recibe un correo con las cifras del mes anterior.',
+    off: 'No recibe el correo con las cifras del mes.',
+  },
+};
+
+function MailingCard({ field, isOn }: { field: keyof typeof MAILINGS; isOn: boolean }): VNode {
+  const [{ title, on, off }, { version }] = [MAILINGS[field], useMe()];
   return (
     <Card
-      title="Resumen semanal"
-      intro={
-        on
-          ? 'Cada lunes recibe un correo con las personas a quienes llamar.'
-          : 'No recibe el correo de los lunes.'
-      }
+      title={title}
+      intro={isOn ? on : off}
       actions={
-        <ActionButton
-          run={() => updateMe({ resumenSemanal: !on }, ifMatch(version))}
-          done="Preferencia guardada."
-        >
-          {on ? 'Dejar de recibirlo' : 'Recibirlo'}
+        <ActionButton run={() => updateMe({ [field]: !isOn }, ifMatch(version))} done="Preferencia guardada.">
+          {isOn ? 'Dejar de recibirlo' : 'Recibirlo'}
         </ActionButton>
       }
     />
@@ -131,7 +137,8 @@ export function MyAccount(): VNode {
         <PasswordCard />
         {!mustEnroll && <SecondFactorCard />}
         <SessionsCard />
-        {isManager(me) && <DigestCard />}
+        {isManager(me) && <MailingCard field="resumenSemanal" isOn={me.resumen_semanal} />}
+        {isAdmin(me) && <MailingCard field="informeMensual" isOn={me.informe_mensual} />}
         <Card
           title="Copia de sus datos"
           intro="Todo lo que guardamos sobre usted, en un archivo."

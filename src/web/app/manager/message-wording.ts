@@ -15,6 +15,7 @@ const KINDS: Record<string, string> = {
   answer: 'Respuesta automática',
   'stop-confirmation': 'Confirmación de que no se le escribirá',
   digest: 'Resumen semanal',
+  'monthly-report': 'Informe del mes',
 };
 
 const STATES: Record<string, [Tone, string]> = {

@@ -11,7 +11,9 @@ import type { Values } from '../../ui/form-values.js';
 import { Notice } from '../../ui/notice.js';
 
 type Person = Schemas['Account'] | Schemas['UserDetail'];
-type Details = Required<Omit<Schemas['UpdateAccountRequest'], 'profile' | 'resumenSemanal'>>;
+type Details = Required<
+  Omit<Schemas['UpdateAccountRequest'], 'profile' | 'resumenSemanal' | 'informeMensual'>
+>;
 
 interface Props {
   person?: Person;
