@@ -19,6 +19,8 @@ import { aboutPerson } from './wording.js';
 
 /** In each list. The rest is a count. */
 const MOST_PEOPLE = 15;
+/** How long stale standings may take to catch up. */
+const PATIENCE = 10 * SECOND;
 
 type Counts = Schemas['WorkCounts'];
 type List = Schemas['WorkList'];
@@ -37,27 +39,45 @@ const HEADLINES: [List, one: string, many: string][] = [
   ['por_vencer', 'por vencer', 'por vencer'],
 ];
 
-function subjectOf(counts: Counts): string {
+const totalIn = (list: List, counts: Counts): number => rowsIn(list, counts) + countedAbove(list, counts);
+
+function headlineOf(counts: Counts): string {
   const headlines = HEADLINES.flatMap(([list, one, many]) => {
-    const total = rowsIn(list, counts) + countedAbove(list, counts);
+    const total = totalIn(list, counts);
     return total > 0 ? counted(total, one, many) : [];
   });
-  return `Resumen semanal: ${headlines.join(', ') || 'hay pendientes'}`;
+  return headlines.join(', ') || 'hay pendientes';
 }
 
-/** The lists of the manager's Hoy, or null if all are empty. */
+function openingOf(firm: Counts | undefined, today: string, listsAnyone: boolean): string {
+  if (!firm) return `Estas personas a su cargo necesitan atención al ${spanishDay(today)}.`;
+  const where = 'los departamentos a su cargo o sin supervisor';
+  const lists = listsAnyone ? `Abajo van solo las personas de ${where}.` : `En ${where} no hay pendientes.`;
+  return `En toda la empresa, al ${spanishDay(today)}: ${headlineOf(firm)}. ${lists}`;
+}
+
+/**
+ * The lists of the manager's Hoy, or null if all are empty. An administrator's counts the whole firm, and names only
+ * the people of her own departments and of those with no supervisor.
+ */
 export async function readDigest(
   services: Services,
   db: Queryable,
   { account }: StoredUser,
 ): Promise<Pick<Content, 'subject' | 'opening' | 'sections'> | null> {
-  const unsupervised = account.usuario_rol_id === ADMINISTRATOR ? await findUnsupervised(db) : [];
+  const isAdministrator = account.usuario_rol_id === ADMINISTRATOR;
+  const firm = isAdministrator
+    ? await countWork(services, workdayOf(services, undefined), PATIENCE)
+    : undefined;
+  const unsupervised = isAdministrator ? await findUnsupervised(db) : [];
   const work = workdayOf(services, [...account.departamentos_supervisados, ...unsupervised]);
-  const counts = await countWork(services, work, 10 * SECOND);
+  const counts = await countWork(services, work, PATIENCE);
+  const whole = firm ?? counts;
+  if (whole.al_dia && whole.listas.every(({ total }) => total === 0)) return null;
 
   const sections: Section[] = [];
   for (const [list, title] of WORK_LISTS) {
-    const [total, above] = [rowsIn(list, counts), countedAbove(list, counts)];
+    const [total, above, ofAll] = [rowsIn(list, counts), countedAbove(list, counts), totalIn(list, whole)];
     if (total + above === 0) continue;
     const entries = await findEntries(db, workStretches(list, work), MOST_PEOPLE);
     const people = await readWorkRows(services, work, entries, account.usuario_id);
@@ -66,7 +86,7 @@ export async function readDigest(
       above > 0 && `${counted(above, 'está', 'están')} entre quienes no pueden conducir.`,
     ];
     sections.push({
-      title: `${title} (${total + above})`,
+      title: `${title} (${total + above}${ofAll > total + above ? ` de ${ofAll}` : ''})`,
       people: people.map((person) => ({
         name:
           person.usuario_id === null ? 'Una persona' : `${person.usuario_nombre} ${person.usuario_apellido}`,
@@ -76,10 +96,9 @@ export async function readDigest(
       more: more.filter(Boolean).join(' ') || undefined,
     });
   }
-  if (sections.length === 0 && counts.al_dia) return null;
-  const doubt = counts.al_dia ? '' : ' Las listas aún se estaban poniendo al día, y puede faltar alguien.';
-  const opening = `Estas personas a su cargo necesitan atención al ${spanishDay(work.today)}.${doubt}`;
-  return { subject: subjectOf(counts), opening, sections };
+  const doubt = whole.al_dia ? '' : ' Las listas aún se estaban poniendo al día, y puede faltar alguien.';
+  const opening = openingOf(firm, work.today, sections.length > 0) + doubt;
+  return { subject: `Resumen semanal: ${headlineOf(whole)}`, opening, sections };
 }
 
 /** `appUrl` is undefined where the web app is off. */

@@ -90,3 +90,30 @@ test('registro digest send sends it now, cut at a readable length', async () => 
     false,
   ]);
 });
+
+test("an administrator's opens with the whole firm's count, even if every department has its supervisor", async () => {
+  const app = await world.start();
+  const admin = await world.makeAdministrator(await app.signUp());
+  await world.makeSupervisor(await app.signUp(), 7);
+  async function addExpired(departamentoId) {
+    const { id } = await app.signUp({ departamentoId, usuarioApellido: `Del${departamentoId}` });
+    await callsOf(app)(admin)('POST', `/api/users/${id}/licenses`, card(3, '2031-03-01'));
+  }
+  await addExpired(7);
+  await addExpired(7);
+  await afterWeek('2031-03-10', app);
+  clock.set('2031-03-17T14:00:00Z');
+  await afterWeek('2031-03-17', app);
+  const first = await world.mail(admin.email, /Resumen semanal: 2 no pueden conducir$/);
+  expect(first.text).toContain(
+    'En toda la empresa, al 17/03/2031: 2 no pueden conducir. En los departamentos',
+  );
+
+  clock.set('2031-03-12T18:00:00Z');
+  await addExpired(9);
+  clock.set('2031-03-24T14:00:00Z');
+  await afterWeek('2031-03-24', app);
+  const { text } = await world.mail(admin.email, /Resumen semanal: 3 no pueden conducir$/);
+  expect(text).toContain('No pueden conducir (1 de 3)');
+  expect(text.match(/Del\d/g)).toEqual(['Del9']);
+});
