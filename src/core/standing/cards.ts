@@ -1,6 +1,6 @@
 // The accepted cards of one day.
 import { addDays } from '../../platform/calendar.js';
-import { covers, termsOf } from '../papers/terms.js';
+import { covers, type Term, termsOf } from '../papers/terms.js';
 import type { Fault, Finding } from './causes.js';
 import type { AcceptedCard, OpenClaim, RecordedPaper } from './record.js';
 
@@ -18,19 +18,22 @@ export const isValidOn = (day: string, expiry: string | null, needsDate = true):
   expiry === null ? !needsDate : day <= expiry;
 
 export function cardsOn(papers: readonly RecordedPaper[], day: string, needsDate = true): DayCard[] {
-  const covering = (entries: RecordedPaper['entries']): Omit<DayCard, 'wasKnown'>[] =>
-    termsOf(entries)
-      .filter((term) => covers(term, day))
-      .map(({ from, license: card }) => {
-        const expiry = card.licencia_fecha_vencimiento;
-        return { card, from, expiry, isValid: isValidOn(day, expiry, needsDate) };
-      });
-  const knownTypes = papers
-    .flatMap(({ entries }) => covering(entries.filter(({ recordedOn }) => recordedOn <= day)))
-    .flatMap(({ card, isValid }) => (isValid ? card.licencia_tipo : []));
-  return papers
-    .flatMap(({ entries }) => covering(entries))
-    .map((held) => ({ ...held, wasKnown: knownTypes.includes(held.card.licencia_tipo) }));
+  const [terms, knownTypes]: [Term<AcceptedCard>[], number[]] = [[], []];
+  const termOf = (entries: RecordedPaper['entries']): Term<AcceptedCard> | undefined =>
+    termsOf(entries).find((term) => covers(term, day));
+  const isValid = (card: AcceptedCard): boolean => isValidOn(day, card.licencia_fecha_vencimiento, needsDate);
+  for (const { entries } of papers) {
+    const [term, known] = [termOf(entries), termOf(entries.filter(({ recordedOn }) => recordedOn <= day))];
+    if (term) terms.push(term);
+    if (known && isValid(known.license)) knownTypes.push(known.license.licencia_tipo);
+  }
+  return terms.map(({ from, license: card }) => ({
+    card,
+    from,
+    expiry: card.licencia_fecha_vencimiento,
+    isValid: isValid(card),
+    wasKnown: knownTypes.includes(card.licencia_tipo),
+  }));
 }
 
 export function faultOfCard(

@@ -33,14 +33,12 @@ export function judgePaper(person: PersonDay, kind: PaperType): Judgment | undef
     .flatMap(({ lastDay }) => lastDay ?? [])
     .sort()
     .at(-1);
-  const shared = {
+  // A report judges each paper many times, and spreading another object into this one would double its time.
+  const paper = {
     papel_tipo: kind.id,
     papel_tipo_nombre: kind.name,
     exigido: required.length > 0,
     por_revisar: claims.length > 0,
-  };
-  const paper = {
-    ...shared,
     papel_id: held?.card.licencia_id ?? null,
     estado: fault ?? 'vigente',
     papel_fecha_vencimiento: held?.expiry ?? null,
@@ -53,7 +51,15 @@ export function judgePaper(person: PersonDay, kind: PaperType): Judgment | undef
   if (!fault || (!held && !paper.exigido)) return { paper };
 
   const desde = held ? invalidSince(held) : askedSince(person, required);
-  const cause = faultOfPaper(kind.name, fault, { ...shared, fecha: held?.expiry ?? null, desde });
+  const { papel_tipo, papel_tipo_nombre, exigido, por_revisar, papel_fecha_vencimiento: fecha } = paper;
+  const cause = faultOfPaper(kind.name, fault, {
+    papel_tipo,
+    papel_tipo_nombre,
+    exigido,
+    por_revisar,
+    fecha,
+    desde,
+  });
   if (held?.isValid) return { paper, warning: cause };
   if (excusedTo) return { paper, warning: excusedUntil(cause, excusedTo) };
   if (!paper.bloquea) return { paper, warning: cause };
