@@ -5,6 +5,7 @@ import { benchBackup } from './backup.js';
 import { benchDownloads } from './downloads.js';
 import { benchImport } from './import.js';
 import { benchMemory } from './memory.js';
+import { benchMonth } from './month.js';
 import { benchIdle, benchReads } from './reads.js';
 import { benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';
@@ -22,6 +23,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   memory: benchMemory,
   import: benchImport,
   sheet: benchSheet,
+  month: benchMonth,
   downloads: benchDownloads,
   uploads: benchUploads,
   backup: benchBackup,

@@ -10,7 +10,7 @@ import { type Cost, importerOf } from './importer.js';
 import { report, round } from './measure.js';
 import type { Rig } from './rig.js';
 
-const SIZES = (process.env.BENCH_PEOPLE ?? '350,3500').split(',').map(Number);
+export const SIZES = (process.env.BENCH_PEOPLE ?? '350,3500').split(',').map(Number);
 
 /** The service is stopped afterwards, so that its worker takes nothing from what is measured. */
 async function asAdministrator(
@@ -24,7 +24,8 @@ async function asAdministrator(
   await service.stop();
 }
 
-async function measure(rig: Rig, size: number): Promise<Cost[]> {
+/** A database with the sheet's depots and kinds, and an administrator whose login is `admin`. */
+export async function newOffice(rig: Rig): Promise<{ DATABASE_URL: string; password: string }> {
   const [DATABASE_URL, password] = [await rig.newDatabase(), newPassword()];
   const line = 'create-admin --login admin --email admin@example.com --first-name Andrea --last-name Quej';
   await runRegistro(line.split(' '), { ...rig.options({ DATABASE_URL }), input: password });
@@ -33,7 +34,11 @@ async function measure(rig: Rig, size: number): Promise<Cost[]> {
     for (const { nombre, vigenciaMeses } of KINDS)
       await office('POST', '/paper-types', { nombre, vigenciaMeses });
   });
+  return { DATABASE_URL, password };
+}
 
+async function measure(rig: Rig, size: number): Promise<Cost[]> {
+  const { DATABASE_URL, password } = await newOffice(rig);
   const today = createCalendar('America/Guatemala').today();
   const { first, next } = widePeople(size, today);
   const run = await importerOf(rig, '--keep-other-columns');

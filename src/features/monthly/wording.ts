@@ -58,11 +58,16 @@ function linesOf(figures: Figures): Line[] {
   ].filter((line) => line !== null);
 }
 
-function aboutDepartment({ meses, cambio_puntos: change }: Figures): string {
-  const share = meses.at(-1);
+function aboutChange({ tendencia, cambio_puntos: points }: Figures): string {
+  if (points === null) return '';
+  if (tendencia === 'igual') return ' (casi igual)';
+  return ` (${points > 0 ? 'subió' : 'bajó'} ${counted(Math.abs(points), 'punto')})`;
+}
+
+function aboutDepartment(figures: Figures): string {
+  const share = figures.meses.at(-1);
   if (!share?.desde) return 'Sin datos';
-  const trend = change ? ` (${change > 0 ? 'subió' : 'bajó'} ${counted(Math.abs(change), 'punto')})` : '';
-  return `${share.porcentaje}%${trend}; al cierre, ${share.podian} de ${share.personas}`;
+  return `${share.porcentaje}%${aboutChange(figures)}; al cierre, ${share.podian} de ${share.personas}`;
 }
 
 const factOf = ({ mes, desde, porcentaje }: Schemas['MonthShare']): [string, string] => [
