@@ -6,6 +6,7 @@ import { benchDownloads } from './downloads.js';
 import { benchImport } from './import.js';
 import { benchMemory } from './memory.js';
 import { benchMonth } from './month.js';
+import { benchPack } from './pack.js';
 import { benchIdle, benchReads } from './reads.js';
 import { benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';
@@ -25,6 +26,7 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   sheet: benchSheet,
   month: benchMonth,
   downloads: benchDownloads,
+  pack: benchPack,
   uploads: benchUploads,
   backup: benchBackup,
 };
