@@ -5,7 +5,7 @@ import { guessAct } from '../../../src/core/papers/guess-act.js';
 import { hearList } from '../../../src/core/papers/hear-list.js';
 import { latestCard, NO_PAPER, standingEntries, UNSTORED } from '../../../src/core/papers/paper.js';
 import { standingOn } from '../../../src/core/standing/standing.js';
-import { lapsesOf } from '../../../src/features/eligibility/lapses.js';
+import { lapsesOf } from '../../../src/core/standing/lapses.js';
 import { addDays } from '../../../src/platform/calendar.js';
 
 const FIRST_DAY = '2031-03-11';
