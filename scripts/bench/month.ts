@@ -8,8 +8,11 @@ import { wideWorkbook } from '../../test/support/wide-sheet.js';
 import { logIn } from '../demo/client.js';
 import { importerOf } from './importer.js';
 import { medians, percentile, report, round, timed } from './measure.js';
+import { cpuSeconds } from './reads.js';
 import { type Rig, withPeak } from './rig.js';
 import { newOffice, SIZES } from './sheet.js';
+
+const TURNS = 5;
 
 /** Moves the record a year back. Each card is then renewed whenever it expired, up to ten days early or late. */
 const LIVE_A_YEAR = `
@@ -27,7 +30,7 @@ const LIVE_A_YEAR = `
   WHERE effect = 'begins' ORDER BY renewed;
   ANALYZE`;
 
-/** Gives the milliseconds that a report takes for each person. */
+/** Gives the CPU-seconds that a report takes for each person. */
 async function measure(rig: Rig, size: number): Promise<number> {
   const [{ DATABASE_URL, password }, today] = [
     await newOffice(rig),
@@ -45,7 +48,10 @@ async function measure(rig: Rig, size: number): Promise<number> {
   const office = await logIn(service.url, { role: 'administrator', login: 'admin', password });
   const path = `/reports/monthly?mes=${addDays(today, -31).slice(0, 7)}`;
   const read = (): Promise<Schemas['MonthlyReport']> => office('GET', path);
-  const [[time = NaN], peak] = await withPeak(service.child.pid, medians(5, [read]));
+  const { pid } = service.child;
+  const before = await cpuSeconds(pid);
+  const [[time = NaN], peak] = await withPeak(pid, medians(TURNS, [read]));
+  const cpu = ((await cpuSeconds(pid)) - before) / TURNS;
 
   let isReading = true;
   const [reading, waits] = [read().finally(() => (isReading = false)), [] as number[]];
@@ -53,9 +59,9 @@ async function measure(rig: Rig, size: number): Promise<number> {
   assert.ok(((await reading).total.renovaciones_papeles?.tarde ?? 0) > size / 10);
   await service.stop();
   console.log(
-    `${size} people: ${round(time / 1000)} s, peak ${round(peak)} MB; another request meanwhile takes ${round(percentile(waits, 50))} ms, and at most ${round(Math.max(...waits))}`,
+    `${size} people: ${round(time / 1000)} s, ${round(cpu)} CPU-s, peak ${round(peak)} MB; another request meanwhile takes ${round(percentile(waits, 50))} ms, and at most ${round(Math.max(...waits))}`,
   );
-  return time / size;
+  return cpu / size;
 }
 
 export async function benchMonth(rig: Rig): Promise<void> {
@@ -64,7 +70,7 @@ export async function benchMonth(rig: Rig): Promise<void> {
   const [small, large] = times;
   if (small && large)
     report(
-      'time a person, in the larger office over the smaller',
+      'CPU time a person, in the larger office over the smaller',
       large / small,
       'flat, within 1.2',
       large / small <= 1.2,

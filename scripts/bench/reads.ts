@@ -14,7 +14,7 @@ const IDLE_SECONDS = 60;
 const TOKEN_LENGTH = 480;
 
 /** From /proc, so Linux alone. A tick is a hundredth of a second. */
-async function cpuSeconds(pid: number | undefined): Promise<number> {
+export async function cpuSeconds(pid: number | undefined): Promise<number> {
   const [user, system] = (await readFile(`/proc/${pid}/stat`, 'utf8')).split(' ').slice(13, 15);
   return (Number(user) + Number(system)) / 100;
 }
