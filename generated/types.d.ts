@@ -2944,12 +2944,14 @@ export interface components {
             dia: string;
             /** @description His standing for his job. It names each type of license unless the job says which he needs. */
             titular: string;
-            /** @description `good`, `bad`, `warn` where he may drive with only some of his licenses, or `plain` where nothing is known. */
+            /** @description `good`, `bad`, `warn` where his yes needs a waiver or a later entry or holds for only some of his licenses, or `plain` where nothing is known. */
             tono: string;
             /** @description Sentences under the headline. */
             aclaraciones: string[];
             licencias: components["schemas"]["StatementLicense"][];
             secciones: components["schemas"]["StatementSection"][];
+            /** @description The files of his other papers on that day, but for reserved ones. They are not printed. */
+            adjuntos: components["schemas"]["StatementAttachment"][];
             pie: string;
             /** @description He has changed his name or DPI, and the statement has the former. */
             identidad_por_revisar: boolean;
@@ -2963,6 +2965,11 @@ export interface components {
         StatementLicense: {
             titulo: string;
             datos: components["schemas"]["StatementFact"][];
+            archivos: components["schemas"]["StoredFile"][];
+        };
+        StatementAttachment: {
+            /** @description The kind of paper. */
+            nombre: string;
             archivos: components["schemas"]["StoredFile"][];
         };
         StatementSection: {

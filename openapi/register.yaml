@@ -6510,6 +6510,7 @@ components:
           aclaraciones,
           licencias,
           secciones,
+          adjuntos,
           pie,
           identidad_por_revisar,
           a_su_cargo,
@@ -6531,11 +6532,17 @@ components:
         tono:
           {
             type: string,
-            description: '`good`, `bad`, `warn` where he may drive with only some of his licenses, or `plain` where nothing is known.',
+            description: '`good`, `bad`, `warn` where his yes needs a waiver or a later entry or holds for only some of his licenses, or `plain` where nothing is known.',
           }
         aclaraciones: { type: array, items: { type: string }, description: 'Sentences under the headline.' }
         licencias: { type: array, items: { $ref: '#/components/schemas/StatementLicense' } }
         secciones: { type: array, items: { $ref: '#/components/schemas/StatementSection' } }
+        adjuntos:
+          {
+            type: array,
+            description: 'The files of his other papers on that day, but for reserved ones. They are not printed.',
+            items: { $ref: '#/components/schemas/StatementAttachment' },
+          }
         pie: { type: string }
         identidad_por_revisar:
           { type: boolean, description: 'He has changed his name or DPI, and the statement has the former.' }
@@ -6552,6 +6559,12 @@ components:
       properties:
         titulo: { type: string }
         datos: { type: array, items: { $ref: '#/components/schemas/StatementFact' } }
+        archivos: { type: array, items: { $ref: '#/components/schemas/StoredFile' } }
+    StatementAttachment:
+      type: object
+      required: [nombre, archivos]
+      properties:
+        nombre: { type: string, description: 'The kind of paper.' }
         archivos: { type: array, items: { $ref: '#/components/schemas/StoredFile' } }
     StatementSection:
       type: object
@@ -10853,6 +10866,7 @@ components:
             archivos: []
         secciones:
           - { titulo: Llamadas hasta ese día, lineas: ['20/01/2030 · Promete renovar. La anotó Luis Caal.'] }
+        adjuntos: [{ nombre: Tarjeta de salud, archivos: [{ foto_id: 2, formato: pdf }] }]
         pie: Refleja lo que la empresa tiene aceptado en su registro.
         identidad_por_revisar: false
         a_su_cargo: true

@@ -79,8 +79,14 @@ async function fill(app, url) {
   return { admin, boss, driver, key, hook, uri };
 }
 
-/** The first two record that they were read, and the others read nothing that is stored. */
-const NOT_COMPARED = ['/api/me/export', '/api/sheet', '/health/ready', '/api/whatsapp/events'];
+/** The first three record that they were read, and the others read nothing that is stored. */
+const NOT_COMPARED = [
+  '/api/me/export',
+  '/api/sheet',
+  '/api/standings/pack',
+  '/health/ready',
+  '/api/whatsapp/events',
+];
 
 /** What every other GET of the contract answers `caller`. */
 async function answersTo(app, caller, driver) {
@@ -100,7 +106,9 @@ async function answersTo(app, caller, driver) {
     // A zip holds the time at which it was written, so a workbook is compared by its parts.
     answers[filled] = [
       response.status,
-      text.startsWith('PK') ? unzipSync(Buffer.from(text, 'latin1')) : text,
+      text.startsWith('PK')
+        ? unzipSync(Buffer.from(text, 'latin1'))
+        : text.replace(/(Emitida por .*?) el [\d/: ]+/, '$1'),
     ];
   }
   return answers;

@@ -1,20 +1,14 @@
 // What the digest says of one person, in one line.
 import type { Schemas } from '../../contract/types.js';
+import { CALL_OUTCOMES } from '../../core/reports/calls.js';
 import { type Calendar, spanishDay } from '../../platform/calendar.js';
-
-const OUTCOMES: Record<Schemas['CallOutcome'], string> = {
-  sin_respuesta: 'no contestó',
-  avisado: 'se le avisó',
-  promete: 'promete renovar',
-  numero_equivocado: 'número equivocado',
-};
 
 function aboutCall(call: Schemas['Call'], calendar: Calendar): string {
   const author = call.autor_nombre_completo ?? call.clave_api;
   return [
     `Última llamada, el ${spanishDay(calendar.dayOf(Date.parse(call.fecha)))}`,
     author && ` (${author})`,
-    `: ${OUTCOMES[call.resultado]}`,
+    `: ${CALL_OUTCOMES[call.resultado]}`,
     call.nota && `, «${call.nota}»`,
     call.volver_el && `; volver a llamar el ${spanishDay(call.volver_el)}`,
   ].join('');

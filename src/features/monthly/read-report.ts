@@ -39,8 +39,7 @@ export async function readReport(
     departamentos: [...tallies.departments]
       .map(([id, tally]) => ({
         departamento_id: id,
-        // A department may have left the catalog since.
-        departamento_nombre: names.get(id) ?? `Departamento ${id}`,
+        departamento_nombre: names.get(id) ?? `Departamento ${id}, ya eliminado`,
         cifras: figuresOf(count, tally),
       }))
       .sort((a, b) => a.departamento_nombre.localeCompare(b.departamento_nombre, 'es')),

@@ -37,7 +37,7 @@ test('it holds the workbook, the statements and the files that stood on its day,
   const his = 'personas/Qanil Nuno Jose b 00 417';
   expect(Object.keys(files)).toEqual([
     ...['LEAME.txt', 'matriz.xlsx', 'constancias.html'],
-    ...['constancia.html', 'Licencia C.jpg', 'Licencia C (2).png', 'Tarjeta de salud.pdf'].map(
+    ...['constancia.html', 'Licencia tipo C.jpg', 'Licencia tipo C (2).png', 'Tarjeta de salud.pdf'].map(
       (name) => `${his}/${name}`,
     ),
   ]);
@@ -64,7 +64,7 @@ test('it holds the workbook, the statements and the files that stood on its day,
     const pictures = [...read(path).matchAll(/<img src="(.*?)"/g)].map(([, src]) =>
       decodeURI(new URL(src, root).pathname),
     );
-    expect(pictures).toEqual([`/pack/${his}/Licencia C.jpg`, `/pack/${his}/Licencia C (2).png`]);
+    expect(pictures).toEqual([`/pack/${his}/Licencia tipo C.jpg`, `/pack/${his}/Licencia tipo C (2).png`]);
   }
 
   const today = await packOf(office, office.boss, `puestoId=${job.id}`);

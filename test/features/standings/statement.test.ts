@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { caughtUp } from '../../support/jobs.js';
 import { goTo, TODAY } from '../../support/office.js';
-import { usePaperOffice } from '../../support/papers.js';
+import { pdf, usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 
 const { office, desk } = usePaperOffice({ PASSWORD_HASH: 'argon2id' });
@@ -76,7 +76,7 @@ test('it has every required paper, and the holds, waivers, calls and reminders u
   const { driver, kind, job } = await desk.driverWhoNeeds({ nombre: 'Salud' });
   const record = await desk.addKind({ nombre: 'Antecedentes', reservado: true });
   await desk.require({ papelTipo: record.id, puestoId: job.id, bloquea: false });
-  await desk.enter(driver, record, '2031-09-01', { papelNumero: 'AP-31337' });
+  await desk.enter(driver, record, '2031-09-01', { papelNumero: 'AP-31337', archivos: [pdf()] });
   await office.admin.call('PUT', driver.managed, card(3, '2031-03-31', { esCorreccion: true }));
   await caughtUp(office);
   await change(driver, { nota: 'Debe dinero' });
@@ -112,6 +112,7 @@ test('it has every required paper, and the holds, waivers, calls and reminders u
     expect.stringContaining('Dispensa de Salud. Del 14/03/2031 al 20/03/2031. Se anotó el 14/03/2031'),
     expect.stringMatching(/^Suspensión\. Desde el 11\/03\/2031.*se levantó el 14\/03\/2031/),
   ]);
+  expect(statement.adjuntos).toEqual([]);
   expect(linesOf(statement, 'Llamadas')).toEqual(['11/03/2031 · Llamada de Ana Xol: no contestó']);
   expect(linesOf(statement, 'Recordatorios')).toContain(
     '11/03/2031 · Aviso de 30 días, licencia C, por correo',

@@ -1741,8 +1741,8 @@ paths:
         password and second factor. History, calls, files and holds are joined, and claims stay claims. The other id
         is gone, which `user.deleted` tells with `unido_a`. It cannot be undone.
 
-        `If-Match` takes the `version` of the preview, which grows with that of either person. A repeated request
-        changes nothing, and gets the same answer.
+        `If-Match` takes the `version` of the preview, which grows with a change to either person, or to their papers,
+        holds or waivers. A repeated request changes nothing, and gets the same answer.
       x-admin: true
       parameters:
         - $ref: '#/components/parameters/UserId'
@@ -3862,6 +3862,168 @@ paths:
         '500': { $ref: '#/components/responses/InternalError' }
         '503': { $ref: '#/components/responses/Overloaded' }
 
+  /api/standings:
+    get:
+      operationId: listStandings
+      tags: [Administration]
+      summary: List who may drive on a day
+      description: |
+        One row a person, by surname, with the answer of `/api/users/{id}/eligibility`. A past day has those who were
+        in the department and the job then, also if they have moved or left since. A day to come shows who will be
+        barred if nothing is renewed. Whoever is not listed may not drive.
+
+        Follow `siguiente` until it is null: under a filter, a page may be short or empty and still have a next one.
+        The workbook holds every row.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/EligibilityDay'
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Job'
+        - $ref: '#/components/parameters/StandingStates'
+        - $ref: '#/components/parameters/PaperKind'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/FormerPeople'
+        - name: format
+          in: query
+          description: Overrides the `Accept` header.
+          schema: { $ref: '#/components/schemas/StandingsFormat' }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/IdCursor'
+      responses:
+        '200':
+          description: The people.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/StandingPage' }
+              examples:
+                standingPage: { $ref: '#/components/examples/standingPage' }
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/standings/pack:
+    get:
+      operationId: downloadPack
+      tags: [Administration]
+      summary: Download the proof of a day, for an auditor
+      description: |
+        A zip for the people that `/api/standings` lists under the same filters: its workbook, their statements ready
+        to print, the accepted files of that day, and the SHA-256 sum of each. Making one is recorded. No key gets it,
+        as no key gets a file.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/EligibilityDay'
+        - $ref: '#/components/parameters/Department'
+        - $ref: '#/components/parameters/Job'
+        - $ref: '#/components/parameters/StandingStates'
+        - $ref: '#/components/parameters/PaperKind'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/FormerPeople'
+        - name: incluirReservados
+          in: query
+          description: |
+            Adds the files of reserved papers, the reasons for holds and waivers, and the office's notes. For
+            administrators alone.
+          schema: { type: boolean, default: false }
+      responses:
+        '200':
+          description: The zip, as it is made. If that fails on the way, the connection is cut.
+          headers:
+            X-Expected-Bytes:
+              description: About how long it will be, to show progress by.
+              required: true
+              schema: { type: integer, format: int64, minimum: 0 }
+          content:
+            application/zip:
+              schema: { type: string, format: binary }
+            # Never sent. Python's generator does not know a zip's type, and would leave this answer out.
+            application/octet-stream:
+              schema: { type: string, format: binary }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422':
+          description: It would hold more than 2,000 people, 60,000 files or 3 GB.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ErrorResponse' }
+              examples:
+                tooLarge:
+                  value: { error: El paquete sería demasiado grande. Pídalo por departamento o por puesto }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/users/{id}/statement:
+    get:
+      operationId: getStatement
+      tags: [Administration]
+      summary: Read a person's statement for a day
+      description: |
+        The page for an insurer or an auditor, in Spanish, as the app and the pack print it. Its words may change, so
+        a program reads `/api/users/{id}/eligibility`. A supervisor also gets that of someone who was hers on the day.
+      x-admin: true
+      x-supervisor: true
+      parameters:
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/EligibilityDay'
+      responses:
+        '200':
+          description: The statement.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Statement' }
+              examples:
+                statement: { $ref: '#/components/examples/statement' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
+  /api/reports/monthly:
+    get:
+      operationId: getMonthlyReport
+      tags: [Administration]
+      summary: Read a month's figures
+      description: |
+        Says whether things are getting better, in total and in each department. A supervisor gets her departments alone.
+
+        A person **counts** on a day if he was on record and `/api/standings` has him as neither `de_baja` nor
+        `no_es_piloto`. All that concerns him goes to the department that he had on that day. Days are judged by the
+        record as it stands now, so a card that is entered late, with its true first day, changes a past month. What is
+        unknown is null, never 0.
+
+        The time that it takes grows with the number of people.
+      x-admin: true
+      x-api-key: true
+      x-supervisor: true
+      parameters:
+        - name: mes
+          in: query
+          description: As `YYYY-MM`. The present month if it is left out. A later one gets 400.
+          schema: { type: string, pattern: '^[12][0-9]{3}-(0[1-9]|1[0-2])$' }
+      responses:
+        '200':
+          description: The month.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MonthlyReport' }
+              examples:
+                monthlyReport: { $ref: '#/components/examples/monthlyReport' }
+        '400': { $ref: '#/components/responses/InvalidInput' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '500': { $ref: '#/components/responses/InternalError' }
+        '503': { $ref: '#/components/responses/Overloaded' }
+
   /api/sheet:
     get:
       operationId: downloadSheet
@@ -5543,6 +5705,31 @@ components:
       in: query
       description: Only the people of this department.
       schema: { type: integer, format: int32, minimum: 0, maximum: 2147483647 }
+    Job:
+      name: puestoId
+      in: query
+      description: Only the people who had this job on the day.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+    StandingStates:
+      name: estado
+      in: query
+      description: Values of a row's `estado`, with commas.
+      schema:
+        {
+          type: string,
+          pattern: '^(no_puede|incompleto|por_vencer|al_dia|no_es_piloto|de_baja)(, ?(no_puede|incompleto|por_vencer|al_dia|no_es_piloto|de_baja))*$',
+          maxLength: 200,
+        }
+    PaperKind:
+      name: papelTipo
+      in: query
+      description: Only the people who needed, held or had claimed this kind of paper on the day.
+      schema: { type: integer, format: int32, minimum: 1, maximum: 2147483647 }
+    FormerPeople:
+      name: includeDisabled
+      in: query
+      description: Also list those who had already left by the day, as asking for the state `de_baja` does.
+      schema: { type: boolean, default: false }
     ByAccepted:
       name: aceptado
       in: query
@@ -6217,6 +6404,174 @@ components:
     ReportFormat:
       type: string
       enum: [json, csv]
+    StandingsFormat:
+      type: string
+      enum: [json, xlsx]
+    StandingPage:
+      type: object
+      required: [fecha, registro_desde, personas, siguiente]
+      properties:
+        fecha: { type: string, format: date }
+        registro_desde:
+          {
+            type: string,
+            format: date,
+            description: 'The first day on which anyone was on record. Nothing is known of an earlier one.',
+          }
+        personas: { type: array, items: { $ref: '#/components/schemas/StandingRow' } }
+        siguiente: { $ref: '#/components/schemas/NextCursor' }
+    StandingRow:
+      type: object
+      description: One person on one day. His name is the one that the office has accepted.
+      required:
+        [
+          usuario_id,
+          codigo_empleado,
+          usuario_nombre,
+          usuario_apellido,
+          departamento_id,
+          departamento_nombre,
+          puesto_id,
+          puesto_nombre,
+          puede_conducir,
+          motivo,
+          estado,
+          anotado_despues,
+          impedimentos,
+          advertencias,
+          licencias,
+          licencias_exigidas,
+          papeles,
+          deshabilitado,
+          a_su_cargo,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        codigo_empleado: { type: [string, 'null'] }
+        usuario_nombre: { type: string }
+        usuario_apellido: { type: string }
+        departamento_id: { type: integer, format: int32, description: 'His department on that day.' }
+        departamento_nombre: { type: string }
+        puesto_id: { type: [integer, 'null'], format: int32, description: 'His job on that day.' }
+        puesto_nombre: { type: [string, 'null'] }
+        puede_conducir: { type: boolean }
+        motivo: { $ref: '#/components/schemas/EligibilityReason' }
+        estado:
+          {
+            type: string,
+            description: 'He may drive at `al_dia`, at `por_vencer` (something is due) and at `incompleto` (something has expired or is missing, and does not bar him). He may not at `no_puede`, at `de_baja`, and at `no_es_piloto` (he has no license, claims none and is asked for none). More may be added.',
+          }
+        anotado_despues:
+          {
+            type: boolean,
+            description: 'His yes rests on something that the office entered or accepted after that day.',
+          }
+        impedimentos: { type: array, items: { $ref: '#/components/schemas/Cause' } }
+        advertencias: { type: array, items: { $ref: '#/components/schemas/Cause' } }
+        licencias:
+          {
+            type: array,
+            description: 'Each type that he held or had claimed.',
+            items: { $ref: '#/components/schemas/LicenseStanding' },
+          }
+        licencias_exigidas: { type: array, items: { $ref: '#/components/schemas/RequiredLicense' } }
+        papeles: { type: array, items: { $ref: '#/components/schemas/PaperStanding' } }
+        deshabilitado: { type: boolean, description: 'He is disabled now, whatever he was on that day.' }
+        a_su_cargo:
+          {
+            type: boolean,
+            description: 'The caller may open his page. False for someone who has since moved to a department that is not hers.',
+          }
+    LicenseStanding:
+      type: object
+      required:
+        [licencia_id, licencia_tipo, licencia_tipo_nombre, licencia_fecha_vencimiento, estado, por_revisar]
+      properties:
+        licencia_id: { type: [integer, 'null'], format: int32, description: 'Null if it is only claimed.' }
+        licencia_tipo: { type: integer, format: int32 }
+        licencia_tipo_nombre: { type: string }
+        licencia_fecha_vencimiento: { type: [string, 'null'], format: date, description: 'The accepted one.' }
+        estado: { type: string, description: 'As the `estado` of a paper.' }
+        por_revisar: { type: boolean }
+    Statement:
+      type: object
+      required:
+        [
+          usuario_id,
+          fecha,
+          puede_conducir,
+          organizacion,
+          titulo,
+          nombre,
+          datos,
+          dia,
+          titular,
+          tono,
+          aclaraciones,
+          licencias,
+          secciones,
+          adjuntos,
+          pie,
+          identidad_por_revisar,
+          a_su_cargo,
+        ]
+      properties:
+        usuario_id: { type: integer, format: int32 }
+        fecha: { type: string, format: date }
+        puede_conducir: { type: boolean }
+        organizacion: { type: string }
+        titulo: { type: string }
+        nombre: { type: string, description: 'His full name, as the office has accepted it.' }
+        datos: { type: array, items: { $ref: '#/components/schemas/StatementFact' } }
+        dia: { type: string, description: 'The words before the headline, which name the day.' }
+        titular:
+          {
+            type: string,
+            description: 'His standing for his job. It names each type of license unless the job says which he needs.',
+          }
+        tono:
+          {
+            type: string,
+            description: '`good`, `bad`, `warn` where his yes needs a waiver or a later entry or holds for only some of his licenses, or `plain` where nothing is known.',
+          }
+        aclaraciones: { type: array, items: { type: string }, description: 'Sentences under the headline.' }
+        licencias: { type: array, items: { $ref: '#/components/schemas/StatementLicense' } }
+        secciones: { type: array, items: { $ref: '#/components/schemas/StatementSection' } }
+        adjuntos:
+          {
+            type: array,
+            description: 'The files of his other papers on that day, but for reserved ones. They are not printed.',
+            items: { $ref: '#/components/schemas/StatementAttachment' },
+          }
+        pie: { type: string }
+        identidad_por_revisar:
+          { type: boolean, description: 'He has changed his name or DPI, and the statement has the former.' }
+        a_su_cargo: { type: boolean, description: 'The caller may open his page and his files.' }
+    StatementFact:
+      type: object
+      required: [nombre, valor]
+      properties:
+        nombre: { type: string }
+        valor: { type: string }
+    StatementLicense:
+      type: object
+      required: [titulo, datos, archivos]
+      properties:
+        titulo: { type: string }
+        datos: { type: array, items: { $ref: '#/components/schemas/StatementFact' } }
+        archivos: { type: array, items: { $ref: '#/components/schemas/StoredFile' } }
+    StatementAttachment:
+      type: object
+      required: [nombre, archivos]
+      properties:
+        nombre: { type: string, description: 'The kind of paper.' }
+        archivos: { type: array, items: { $ref: '#/components/schemas/StoredFile' } }
+    StatementSection:
+      type: object
+      required: [titulo, lineas]
+      properties:
+        titulo: { type: string }
+        lineas: { type: array, items: { type: string } }
     LicenseReportFormat:
       type: string
       enum: [json, csv, xlsx]
@@ -6632,6 +6987,8 @@ components:
         usuarioNit: { $ref: '#/components/schemas/FreeText' }
         profile: { $ref: '#/components/schemas/Profile' }
         resumenSemanal: { type: [boolean, 'null'], description: Whether a manager gets Monday's digest. }
+        informeMensual:
+          { type: [boolean, 'null'], description: Whether an administrator gets the month's report by mail. }
         aceptaWhatsapp: { $ref: '#/components/schemas/WhatsappAcceptance' }
     DeleteAccountRequest:
       type: object
@@ -7077,6 +7434,7 @@ components:
         forbidden: Se requiere el rol de administrador
         restricted_role: Solo un administrador puede asignar ese rol
         own_license: Nadie puede confirmar su propia licencia
+        pack_too_large: El paquete sería demasiado grande. Pídalo por departamento o por puesto
         route_not_found: Ruta no encontrada
         user_not_found: Usuario no encontrado
         license_not_found: Licencia no encontrada
@@ -7244,6 +7602,7 @@ components:
               correo_pendiente,
               departamentos_supervisados,
               resumen_semanal,
+              informe_mensual,
               segundo_factor,
               version,
               codigo_empleado,
@@ -7263,6 +7622,8 @@ components:
             correo_pendiente: { type: [string, 'null'], description: A new address that awaits verification. }
             departamentos_supervisados: { type: array, items: { type: integer, format: int32 } }
             resumen_semanal: { type: boolean, description: Whether a manager gets Monday's digest. }
+            informe_mensual:
+              { type: boolean, description: Whether an administrator gets the month's report by mail. }
             segundo_factor: { type: boolean, description: Whether a sign-in needs a code. }
             version: { $ref: '#/components/schemas/Version' }
             puesto_id: { type: [integer, 'null'], format: int32 }
@@ -8852,6 +9213,217 @@ components:
         lista: { type: string, description: 'As in the path of `/api/work/{list}`. More may be added.' }
         titulo: { type: string, description: 'Its name in Spanish.' }
         total: { type: integer, format: int32 }
+    MonthlyReport:
+      type: object
+      required: [mes, hasta, en_curso, toda_la_empresa, total, departamentos]
+      properties:
+        mes: { type: string }
+        hasta:
+          {
+            type: string,
+            format: date,
+            description: "The last day that is counted: the month's last, or today.",
+          }
+        en_curso: { type: boolean, description: 'The month has not ended.' }
+        toda_la_empresa:
+          { type: boolean, description: 'False for a supervisor, whose `total` is of her departments alone.' }
+        total: { $ref: '#/components/schemas/MonthFigures' }
+        departamentos:
+          type: array
+          description: By name, those in which anyone counted in the twelve months, or that had a review or a call in the last.
+          items: { $ref: '#/components/schemas/DepartmentMonth' }
+    DepartmentMonth:
+      type: object
+      required: [departamento_id, departamento_nombre, cifras]
+      properties:
+        departamento_id: { type: integer, format: int32 }
+        departamento_nombre: { type: string }
+        cifras: { $ref: '#/components/schemas/MonthFigures' }
+    MonthFigures:
+      type: object
+      description: |
+        All but `meses` is about the month that was asked for, and is null if nobody counted in it. Reviews and calls are
+        also of people who do not count, and are given whenever there were any.
+      required:
+        [
+          titular,
+          tendencia,
+          cambio_puntos,
+          meses,
+          renovaciones_licencias,
+          renovaciones_papeles,
+          vencidos,
+          revisiones,
+          llamadas,
+          por_vencer,
+        ]
+      properties:
+        titular:
+          {
+            type: string,
+            description: 'Says in Spanish whether things are getting better. Its words may change.',
+          }
+        tendencia:
+          type: [string, 'null']
+          description: '`mejora` or `empeora` where `cambio_puntos` is half a point or more, and otherwise `igual`. Null where that is null.'
+        cambio_puntos:
+          type: [number, 'null']
+          format: double
+          description: The month's `porcentaje` less that of the month before. Null if either is unknown.
+        meses:
+          type: array
+          description: Twelve, of which the last is the one that was asked for.
+          items: { $ref: '#/components/schemas/MonthShare' }
+        renovaciones_licencias:
+          oneOf:
+            - $ref: '#/components/schemas/MonthRenewals'
+            - type: 'null'
+        renovaciones_papeles:
+          description: Null also if nobody who counted held or needed a paper other than a license.
+          oneOf:
+            - $ref: '#/components/schemas/MonthRenewals'
+            - type: 'null'
+        vencidos:
+          oneOf:
+            - $ref: '#/components/schemas/MonthLapses'
+            - type: 'null'
+        revisiones:
+          oneOf:
+            - $ref: '#/components/schemas/MonthReviews'
+            - type: 'null'
+        llamadas:
+          oneOf:
+            - $ref: '#/components/schemas/MonthCalls'
+            - type: 'null'
+        por_vencer:
+          oneOf:
+            - $ref: '#/components/schemas/MonthOutlook'
+            - type: 'null'
+    MonthShare:
+      type: object
+      description: Who could drive in one month. If nobody counted on any of its days, all but `mes` is null.
+      required: [mes, desde, dias_persona, dias_podian, porcentaje, personas, podian]
+      properties:
+        mes: { type: string }
+        desde:
+          type: [string, 'null']
+          format: date
+          description: The month's first day on which anyone counted. If it is not the 1st, nothing is known of the days before it.
+        dias_persona:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'One for each person and each day on which he counted.',
+          }
+        dias_podian:
+          { type: [integer, 'null'], format: int32, description: 'Those of them on which he could drive.' }
+        porcentaje:
+          type: [number, 'null']
+          format: double
+          description: '`dias_podian` over `dias_persona`, rounded down to a tenth, so that 100 means everyone on every day.'
+        personas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: "Those who counted on the month's last day, or today.",
+          }
+        podian:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Those of them who could drive on that day.',
+          }
+    MonthRenewals:
+      type: object
+      description: |
+        A renewal is an accepted card that takes the place of one with an earlier expiry. It belongs to the day from which it
+        counts, if its holder counted on that day and was on record the day before. A first card, a first date, a correction,
+        an open or a rejected claim and an undone entry are none.
+      required: [a_tiempo, tarde]
+      properties:
+        a_tiempo:
+          { type: integer, format: int32, description: 'It began by the day after the earlier one expired.' }
+        tarde: { type: integer, format: int32, description: 'It left at least one day lapsed.' }
+    MonthLapses:
+      type: object
+      required: [dias, dias_sin_conducir, personas]
+      properties:
+        dias:
+          type: integer
+          format: int32
+          description: The days of `dias_persona` on which he held an expired license or paper, however many, and even with a waiver. One that is missing or has no date has not expired.
+        dias_sin_conducir:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those of them on which something expired barred him.',
+          }
+        personas:
+          {
+            type: integer,
+            format: int32,
+            description: 'The people who had such a day. One who moved may be in two departments, and is once in the total.',
+          }
+    MonthReviews:
+      type: object
+      description: |
+        Of licenses and other papers. One waits from when its claim was sent until the office accepts it, rejects it or puts
+        its own word in its place. One that the person replaced or took back is left out, and an undone answer is none.
+      required: [resueltas, mediana_horas, maxima_horas, abiertas, mas_antigua_horas]
+      properties:
+        resueltas: { type: integer, format: int32, description: 'Those that were settled in the month.' }
+        mediana_horas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'Half of them waited no longer, in hours rounded up. Null if there were none.',
+          }
+        maxima_horas: { type: [integer, 'null'], format: int32, description: 'The longest wait among them.' }
+        abiertas:
+          {
+            type: integer,
+            format: int32,
+            description: 'Those that still waited when the month ended, or wait now, but for those of people who had left.',
+          }
+        mas_antigua_horas:
+          {
+            type: [integer, 'null'],
+            format: int32,
+            description: 'How long the oldest of those had waited by then.',
+          }
+    MonthCalls:
+      type: object
+      description: The calls that were noted in the month, by outcome.
+      required: [total, sin_respuesta, avisado, promete, numero_equivocado]
+      properties:
+        total: { type: integer, format: int32 }
+        sin_respuesta: { type: integer, format: int32 }
+        avisado: { type: integer, format: int32 }
+        promete: { type: integer, format: int32 }
+        numero_equivocado: { type: integer, format: int32 }
+    MonthOutlook:
+      type: object
+      description: |
+        The accepted licenses and papers that stood on `desde`, of those who counted on that day, and that expire from that
+        day through `hasta`. For a past month it includes those that have been renewed since.
+      required: [desde, hasta, total, personas, tipos]
+      properties:
+        desde: { type: string, format: date, description: "The report's `hasta`." }
+        hasta: { type: string, format: date, description: '90 days later.' }
+        total: { type: integer, format: int32 }
+        personas: { type: integer, format: int32, description: 'The people who hold them.' }
+        tipos:
+          type: array
+          description: Licenses first, and then the most numerous. A kind with none is left out.
+          items: { $ref: '#/components/schemas/MonthOutlookKind' }
+    MonthOutlookKind:
+      type: object
+      required: [papel_tipo, nombre, total]
+      properties:
+        papel_tipo:
+          { type: [integer, 'null'], format: int32, description: 'Null for licenses, of every type.' }
+        nombre: { type: string }
+        total: { type: integer, format: int32 }
     WorkCounts:
       type: object
       required: [hoy, al_dia, listas, impedidos_por_llamar, impedidos_por_revisar, sin_licencia]
@@ -9153,7 +9725,7 @@ components:
             `sesiones_cerradas`, `enlace_emitido`, `enlace_renovacion_emitido`, `enlace_papeles_emitido`,
             `datos_exportados`, `registro_rechazado`,
             `password_rechazado`, `usuario_registrado`, `usuario_aceptado`, `acceso_restablecido`, `lista_importada`,
-            `hoja_descargada`, `registros_unidos`,
+            `hoja_descargada`, `paquete_descargado`, `registros_unidos`,
             `revision_aceptada`, `revision_rechazada`, `entrada_deshecha`, `codigos_recuperacion_renovados`, `clave_api_creada` or `clave_api_revocada`. More may be added.
         usuario_id:
           {
@@ -9933,6 +10505,7 @@ components:
         correo_pendiente: null
         departamentos_supervisados: []
         resumen_semanal: true
+        informe_mensual: true
         segundo_factor: false
     catalogs:
       summary: Shortened lists
@@ -10099,6 +10672,204 @@ components:
             ],
           siguiente: null,
         }
+    standingPage:
+      value:
+        fecha: '2030-01-31'
+        registro_desde: '2029-06-01'
+        siguiente: null
+        personas:
+          - usuario_id: 2
+            codigo_empleado: '00417'
+            usuario_nombre: Juan
+            usuario_apellido: Pérez Coy
+            departamento_id: 5
+            departamento_nombre: Escuintla
+            puesto_id: 1
+            puesto_nombre: Piloto de bus
+            puede_conducir: false
+            motivo: vencida
+            estado: no_puede
+            anotado_despues: false
+            impedimentos:
+              - causa: vencido
+                texto: 'Licencia B: venció el 15/01/2030'
+                papel_tipo: null
+                papel_tipo_nombre: null
+                licencia_tipos: [2]
+                fecha: '2030-01-15'
+                desde: '2030-01-16'
+                por_revisar: false
+                exigido: false
+            advertencias: []
+            licencias:
+              - licencia_id: 1
+                licencia_tipo: 2
+                licencia_tipo_nombre: B
+                licencia_fecha_vencimiento: '2030-01-15'
+                estado: vencido
+                por_revisar: false
+            licencias_exigidas: []
+            papeles: []
+            deshabilitado: false
+            a_su_cargo: true
+    monthlyReport:
+      value:
+        mes: '2030-01'
+        hasta: '2030-01-31'
+        en_curso: false
+        toda_la_empresa: true
+        total: &monthFigures
+          titular: 'Mejoró: en promedio podía conducir el 95.1% de los pilotos, frente al 90% en diciembre.'
+          tendencia: mejora
+          cambio_puntos: 5.1
+          meses:
+            - {
+                mes: '2029-02',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-03',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-04',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-05',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-06',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-07',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-08',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-09',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-10',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-11',
+                desde: null,
+                dias_persona: null,
+                dias_podian: null,
+                porcentaje: null,
+                personas: null,
+                podian: null,
+              }
+            - {
+                mes: '2029-12',
+                desde: '2029-12-12',
+                dias_persona: 400,
+                dias_podian: 360,
+                porcentaje: 90,
+                personas: 20,
+                podian: 18,
+              }
+            - {
+                mes: '2030-01',
+                desde: '2030-01-01',
+                dias_persona: 620,
+                dias_podian: 590,
+                porcentaje: 95.1,
+                personas: 20,
+                podian: 20,
+              }
+          renovaciones_licencias: { a_tiempo: 1, tarde: 2 }
+          renovaciones_papeles: null
+          vencidos: { dias: 30, dias_sin_conducir: 30, personas: 2 }
+          revisiones:
+            { resueltas: 3, mediana_horas: 20, maxima_horas: 70, abiertas: 0, mas_antigua_horas: null }
+          llamadas: { total: 4, sin_respuesta: 1, avisado: 1, promete: 2, numero_equivocado: 0 }
+          por_vencer:
+            desde: '2030-01-31'
+            hasta: '2030-05-01'
+            total: 2
+            personas: 2
+            tipos: [{ papel_tipo: null, nombre: Licencias, total: 2 }]
+        departamentos: [{ departamento_id: 5, departamento_nombre: Escuintla, cifras: *monthFigures }]
+    statement:
+      value:
+        usuario_id: 2
+        fecha: '2030-01-31'
+        puede_conducir: true
+        organizacion: Transportes del Sur
+        titulo: Constancia de licencia de conducir
+        nombre: Juan Pérez Coy
+        datos: [{ nombre: Nombre, valor: Juan Pérez Coy }, { nombre: Departamento ese día, valor: Escuintla }]
+        dia: El 31 de enero de 2030
+        titular: Licencia tipo A vencida; tipo M vigente
+        tono: warn
+        aclaraciones: ['Solo podía conducir lo que ampara la licencia tipo M.']
+        licencias:
+          - titulo: Licencia tipo A
+            datos: [{ nombre: Vencimiento, valor: 15/01/2030 }, { nombre: Ese día, valor: Vencida }]
+            archivos: [{ foto_id: 1, formato: jpeg }]
+          - titulo: Licencia tipo M
+            datos: [{ nombre: Vencimiento, valor: 15/01/2032 }, { nombre: Ese día, valor: Vigente }]
+            archivos: []
+        secciones:
+          - { titulo: Llamadas hasta ese día, lineas: ['20/01/2030 · Promete renovar. La anotó Luis Caal.'] }
+        adjuntos: [{ nombre: Tarjeta de salud, archivos: [{ foto_id: 2, formato: pdf }] }]
+        pie: Refleja lo que la empresa tiene aceptado en su registro.
+        identidad_por_revisar: false
+        a_su_cargo: true
     eligibility:
       value:
         {

@@ -52,7 +52,14 @@ async function openOldOffice(cleanup: Cleanup): Promise<{ url: string; superviso
   const carmen = { usuarioNombre: 'Carmen', usuarioApellido: 'Sical', departamentoId: GUATEMALA };
   const { id, password } = await register(then.url, 'carmen', carmen);
   await office('PATCH', `/users/${id}`, { departamentosSupervisados: [GUATEMALA, ESCUINTLA] });
-  await hire(office, 'Dino', ESCUINTLA, -10);
+  const dino = await hire(office, 'Dino', ESCUINTLA, -10);
+  const kind = await office<Schemas['PaperType']>('POST', '/paper-types', { nombre: 'Gafete' });
+  const archivos = [CARD_PHOTO.toString('base64')];
+  await office('POST', `${dino}/papers`, {
+    papelTipo: kind.id,
+    papelFechaVencimiento: inDays(300),
+    archivos,
+  });
   await hire(office, 'Mario', GUATEMALA, 40);
   const [elio, fito, gino] = [
     await hire(office, 'Elio', ESCUINTLA, 200),
@@ -93,6 +100,15 @@ async function seeOtherDays(page: Page): Promise<void> {
     .click();
   await page.getByRole('heading', { name: 'Constancia de Fito Yat' }).waitFor();
   assert.equal(await field(page, 'Día').inputValue(), inDays(-20));
+  await page.goBack();
+  await lineOf(page, 'Dino Yat')
+    .getByRole('link', { name: /Vigente/ })
+    .last()
+    .click();
+  await page.getByLabel('Archivos de ese día').getByRole('button', { name: 'Ver foto' }).click();
+  await page.getByAltText('Foto de Gafete').waitFor();
+  await press(page, 'Cerrar');
+  await look(page, 'statement-files');
   await page.goBack();
   await says(lineOf(page, 'Dino Yat'), 'Podía conducir');
 

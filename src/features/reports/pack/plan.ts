@@ -3,12 +3,11 @@ import { ApiError } from '../../../contract/errors.js';
 import type { Schemas } from '../../../contract/types.js';
 import { sizeOfFiles } from '../../../core/photos/photos.js';
 import type { Services } from '../../../core/services.js';
-import { cardsOn } from '../../../core/standing/cards.js';
 import { stateOf } from '../../../core/standing/summary.js';
 import type { Cell } from '../../../platform/spreadsheet/write-table.js';
 import type { Turns } from '../download-turns.js';
 import { columnsOf } from '../matrix/columns.js';
-import { type Filter, type Judged, judgePage, type View } from '../matrix/judge-people.js';
+import { type Filter, judgePage, type View } from '../matrix/judge-people.js';
 import type { Position } from '../matrix/read-people.js';
 import { rowOf } from '../matrix/row.js';
 import type { Issuing } from '../statement/issuing.js';
@@ -40,32 +39,13 @@ export interface Plan {
   fileBytes: number;
 }
 
-/** The files of the cards that stood on the day, each with the name of its paper. No claim is among them. */
-function filesOf(
-  { record, standing }: Judged,
-  { rules, day }: View,
-  withReserved: boolean,
-): [name: string, files: Schemas['StoredFile'][]][] {
-  const papers = standing.papeles.filter(
-    ({ papel_tipo: id }) => withReserved || !rules.kinds.get(id)?.reserved,
-  );
-  return [
-    ...standing.licencias.map((card) => ({ name: `Licencia ${card.licencia_tipo_nombre}`, card })),
-    ...papers.flatMap(({ papel_tipo, papel_tipo_nombre: name }) =>
-      cardsOn(
-        record.papers.filter(({ kindId }) => kindId === papel_tipo),
-        day,
-      ).map(({ card }) => ({ name, card })),
-    ),
-  ].map(({ name, card }) => [name, card.archivos ?? []]);
-}
-
-function packFiles(folder: string, cards: ReturnType<typeof filesOf>): PackedFile[] {
+function filesOf({ licencias, adjuntos }: Schemas['Statement'], folder: string): PackedFile[] {
   const nameOf = createNamer();
-  return cards.flatMap(([name, files]) =>
-    files.map(({ foto_id: id, formato }) => ({
+  const cards = [...licencias.map(({ titulo, archivos }) => ({ nombre: titulo, archivos })), ...adjuntos];
+  return cards.flatMap(({ nombre, archivos }) =>
+    archivos.map(({ foto_id: id, formato }) => ({
       id,
-      path: `${folder}/${nameOf(name)}.${formato.replace('jpeg', 'jpg')}`,
+      path: `${folder}/${nameOf(nombre)}.${formato.replace('jpeg', 'jpg')}`,
     })),
   );
 }
@@ -88,12 +68,13 @@ export async function planPack(
     const people = rows.map((judged): PackedPerson => {
       const { id, code, firstName, lastName } = judged.person;
       const folder = `personas/${folderOf(`${lastName} ${firstName}`, code)}`;
+      const statement = statementOf(judged, histories.get(id) ?? NO_HISTORY, view, issuing);
       return {
         folder,
         code,
         isDriver: stateOf(judged.standing) !== 'no_es_piloto',
-        statement: statementOf(judged, histories.get(id) ?? NO_HISTORY, view, issuing),
-        files: packFiles(folder, filesOf(judged, view, issuing.withReserved)),
+        statement,
+        files: filesOf(statement, folder),
       };
     });
     plan.people.push(...people);

@@ -1,6 +1,7 @@
 // One page for an insurer or an auditor: what the record says of a person on a day. Every word of it is chosen here,
 // and the app and the pack only lay it out.
 import type { Schemas } from '../../../contract/types.js';
+import { cardsOn } from '../../../core/standing/cards.js';
 import { lapsesOf } from '../../../core/standing/lapses.js';
 import { spanishDay } from '../../../platform/calendar.js';
 import type { Judged, View } from '../matrix/judge-people.js';
@@ -48,6 +49,20 @@ function licenseOf(license: Schemas['AcceptedLicense'], { momentOf }: Clock): Sc
   };
 }
 
+/** The files of the cards that stood on the day. No claim's is among them. */
+const attachmentsOf = (
+  { record, standing }: Judged,
+  { rules, day }: View,
+  withReserved: boolean,
+): Schemas['StatementAttachment'][] =>
+  standing.papeles.flatMap(({ papel_tipo: id, papel_tipo_nombre: nombre }) => {
+    const papers = record.papers.filter(({ kindId }) => kindId === id);
+    const archivos = cardsOn(papers, day).flatMap(({ card }) => card.archivos ?? []);
+    return archivos.length > 0 && (withReserved || !rules.kinds.get(id)?.reserved)
+      ? { nombre, archivos }
+      : [];
+  });
+
 export function statementOf(
   judged: Judged,
   history: History,
@@ -88,6 +103,7 @@ export function statementOf(
     secciones: sections
       .map(([titulo, lines, none = []]) => ({ titulo, lineas: lines.length > 0 ? lines : none }))
       .filter(({ lineas }) => lineas.length > 0),
+    adjuntos: attachmentsOf(judged, view, withReserved),
     pie: [
       `Refleja lo que la empresa tiene aceptado en su registro, que para esta persona empieza el ${spanishDay(record.since)}.`,
       `No es una consulta a la autoridad de tránsito. Emitida por ${issuing.issuer} el ${issuing.moment}.`,

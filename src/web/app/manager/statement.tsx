@@ -9,7 +9,7 @@ import { Icon } from '../../ui/icon.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Notice } from '../../ui/notice.js';
 import { Facts, Page } from '../../ui/page.js';
-import { CardFiles } from '../shared/card-files.js';
+import { CardFiles, FilesButton } from '../shared/card-files.js';
 
 const byName = (facts: Schemas['StatementFact'][]): Record<string, string> =>
   Object.fromEntries(facts.map(({ nombre, valor }) => [nombre, valor]));
@@ -66,6 +66,20 @@ function Sheet({ of: statement }: { of: Schemas['Statement'] }): VNode {
   );
 }
 
+function Attachments({ of }: { of: Schemas['Statement'] }): VNode | null {
+  if (of.adjuntos.length === 0 || !of.a_su_cargo) return null;
+  return (
+    <section class="card attachments" aria-label="Archivos de ese día">
+      <h2>Archivos de ese día</h2>
+      {of.adjuntos.map(({ nombre, archivos }) => (
+        <p key={nombre}>
+          {nombre}: <FilesButton files={archivos} name={nombre} />
+        </p>
+      ))}
+    </section>
+  );
+}
+
 export function Statement({ id }: { id: number }): VNode {
   const today = useToday();
   const fecha = dayIn(route.use().query.fecha) ?? today;
@@ -94,7 +108,14 @@ export function Statement({ id }: { id: number }): VNode {
             datos aceptados.
           </Notice>
         )}
-        <Loaded from={statement}>{(data) => <Sheet of={data} />}</Loaded>
+        <Loaded from={statement}>
+          {(data) => (
+            <>
+              <Sheet of={data} />
+              <Attachments of={data} />
+            </>
+          )}
+        </Loaded>
       </Page>
     </div>
   );

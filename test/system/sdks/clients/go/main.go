@@ -221,6 +221,8 @@ func mergeAndDownload(ctx context.Context, api *registro.ClientWithResponses, id
 	expect(matrix.JSON200 != nil && slices.ContainsFunc(matrix.JSON200.Personas, func(row registro.StandingRow) bool {
 		return row.UsuarioId == id && row.PuedeConducir
 	}), matrix.Body)
+	month := must(api.GetMonthlyReportWithResponse(ctx, nil, admin))
+	expect(month.JSON200 != nil && len(month.JSON200.Total.Meses) == 12 && month.JSON200.Total.Meses[0].Porcentaje == nil, month.Body)
 	pack := must(api.DownloadPackWithResponse(ctx, nil, admin))
 	expect(bytes.Contains(pack.Body, []byte("SHA256SUMS")), pack.Body)
 }

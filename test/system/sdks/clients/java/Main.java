@@ -177,6 +177,8 @@ public class Main {
     expect(api.getStatement(id, null, admin).getPuedeConducir(), true);
     var matrix = api.listStandings(null, null, null, "al_dia,por_vencer", null, null, null, null, null, null, admin);
     expect(matrix.getPersonas().stream().anyMatch(row -> row.getUsuarioId() == id && row.getPuedeConducir()), true);
+    var months = api.getMonthlyReport(null, admin).getTotal().getMeses();
+    expect(months.get(0).getPorcentaje() == null && months.get(11).getPorcentaje() > 0, true);
     // Read from its start, as it arrives, which is stricter than reading its directory.
     var pack = api.downloadPack(null, null, null, null, null, null, null, null, admin);
     String last = null;

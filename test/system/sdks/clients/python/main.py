@@ -13,6 +13,7 @@ from registro.api.administration import (
     download_sheet,
     get_eligibility,
     get_employee_eligibility,
+    get_monthly_report,
     get_statement,
     get_user,
     list_license_history,
@@ -58,6 +59,7 @@ from registro.models import (
     Merge,
     MergePreview,
     MergeRequest,
+    MonthlyReport,
     Paper,
     PaperType,
     PaperTypeRequest,
@@ -248,5 +250,8 @@ assert isinstance(statement, Statement) and statement.puede_conducir, statement
 matrix = list_standings.sync(client=admin, estado="al_dia,por_vencer")
 assert isinstance(matrix, StandingPage), matrix
 assert any(row.usuario_id == hired.usuario_id and row.puede_conducir for row in matrix.personas), matrix
+month = get_monthly_report.sync(client=admin)
+assert isinstance(month, MonthlyReport), month
+assert month.total.meses[0].porcentaje is None and month.total.meses[11].porcentaje, month
 pack = download_pack.sync(client=admin)
 assert isinstance(pack, File) and b"SHA256SUMS" in pack.payload.read(), pack

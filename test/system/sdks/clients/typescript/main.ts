@@ -211,5 +211,7 @@ assert.equal(statement.data?.puede_conducir, true);
 const query = { estado: 'al_dia,por_vencer' };
 const { data: matrix } = await api.GET('/api/standings', { headers: admin, params: { query } });
 assert.ok(matrix?.personas.some((row) => row.usuario_id === id && row.puede_conducir));
+const { data: month } = await api.GET('/api/reports/monthly', { headers: admin });
+assert.ok(month?.total.meses[0]?.porcentaje === null && month.total.meses[11]?.porcentaje);
 const pack = await api.GET('/api/standings/pack', { headers: admin, parseAs: 'arrayBuffer' });
 assert.ok(pack.data && Buffer.from(pack.data).includes('SHA256SUMS'));
