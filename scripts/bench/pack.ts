@@ -73,6 +73,7 @@ export async function benchPack(rig: Rig): Promise<void> {
         `first byte after ${round(firstByte / 1000)} s, last after ${round((firstByte + rest) / 1000)} s`,
     );
   }
+  console.log(`Peak before any pack: ${round((await usageOf(child.pid)).peakMb)} MB`);
   await download('departamentoId=5');
   await download('');
   const { peakMb, cpuSeconds } = await usageOf(child.pid);

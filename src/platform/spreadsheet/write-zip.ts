@@ -7,6 +7,7 @@ import { Zip, type ZipInputFile } from 'fflate';
  */
 export const SIZES_FOLLOW = 0b100;
 const DEFLATE = 8;
+const BLOCK_BYTES = 0xffff;
 /** An empty block that ends a deflated stream. */
 const LAST_BLOCK = Uint8Array.of(3, 0);
 
@@ -27,6 +28,23 @@ export interface ZipFile {
   isCompressed?: boolean;
 }
 
+/** The flush ends it on a whole byte, so that pieces join into one stream. */
+const deflated = (piece: Uint8Array): Uint8Array[] => [
+  deflateRawSync(piece, { finishFlush: constants.Z_SYNC_FLUSH }),
+];
+
+/**
+ * As deflate's uncompressed blocks, which zlib would have to copy. The zip's own method "store" would be simpler, but some
+ * readers cannot follow it when the sizes come last.
+ */
+function* asItIs(piece: Uint8Array): Iterable<Uint8Array> {
+  for (let at = 0; at < piece.length; at += BLOCK_BYTES) {
+    const block = piece.subarray(at, at + BLOCK_BYTES);
+    yield Uint8Array.of(0, block.length, block.length >> 8, ~block.length, ~block.length >> 8);
+    yield block;
+  }
+}
+
 /** A zip that holds one piece in memory at a time. It has room for 65,535 files and 4 GB, which the caller must heed. */
 export async function* asZip(files: Iterable<ZipFile>): AsyncIterable<Uint8Array> {
   const { zip, ready } = startZip();
@@ -34,13 +52,10 @@ export async function* asZip(files: Iterable<ZipFile>): AsyncIterable<Uint8Array
     const flag = SIZES_FOLLOW as ZipInputFile['flag'];
     const entry: ZipInputFile = { filename: path, size: 0, crc: 0, compression: DEFLATE, flag };
     zip.add(entry);
-    // Level 0 in place of the method "store", which some readers cannot follow when the sizes come last. A flush ends
-    // each piece on a whole byte, so the pieces join into one stream.
-    const options = { level: isCompressed ? 0 : 6, finishFlush: constants.Z_SYNC_FLUSH };
     for await (const piece of pieces) {
       entry.size += piece.length;
       entry.crc = crc32(piece, entry.crc);
-      entry.ondata?.(null, deflateRawSync(piece, { ...options, chunkSize: piece.length + 1024 }), false);
+      for (const bytes of (isCompressed ? asItIs : deflated)(piece)) entry.ondata?.(null, bytes, false);
       yield* ready.splice(0);
     }
     entry.ondata?.(null, LAST_BLOCK, true);

@@ -52,7 +52,7 @@ function Sheet({ of: statement }: { of: Schemas['Statement'] }): VNode {
         <License key={license.titulo} of={license} showsFiles={statement.a_su_cargo} />
       ))}
       {secciones.map(({ titulo, lineas }) => (
-        <section key={titulo} class="lines" aria-label={titulo}>
+        <section key={titulo} class="listed" aria-label={titulo}>
           <h3>{titulo}</h3>
           <ul>
             {lineas.map((line, at) => (
