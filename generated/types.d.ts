@@ -2898,8 +2898,8 @@ export interface components {
             motivo: components["schemas"]["EligibilityReason"];
             /** @description He may drive at `al_dia`, at `por_vencer` (something is due) and at `incompleto` (something has expired or is missing, and does not bar him). He may not at `no_puede`, at `de_baja`, and at `no_es_piloto` (he has no license, claims none and is asked for none). More may be added. */
             estado: string;
-            /** @description His yes rests on something that the office entered or accepted after that day. */
-            anotado_despues: boolean;
+            /** @description What makes his yes less than a plain one, in Spanish, such as a waiver, an expired second license, or an entry that was made after that day. Empty if he may not drive. */
+            salvedades: string[];
             impedimentos: components["schemas"]["Cause"][];
             advertencias: components["schemas"]["Cause"][];
             /** @description Each type that he held or had claimed. */
@@ -2944,7 +2944,7 @@ export interface components {
             dia: string;
             /** @description His standing for his job. It names each type of license unless the job says which he needs. */
             titular: string;
-            /** @description `good`, `bad`, `warn` where his yes needs a waiver or a later entry or holds for only some of his licenses, or `plain` where nothing is known. */
+            /** @description `good`, `bad`, `warn` where his yes has `salvedades` in `/api/standings`, or `plain` where nothing is known. */
             tono: string;
             /** @description Sentences under the headline. */
             aclaraciones: string[];

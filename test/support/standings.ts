@@ -33,14 +33,12 @@ export function rowsOfWorkbook(bytes) {
     .exec(styles)[0]
     .match(/<xf[^>]*/g)
     .map((xf) => fills[/fillId="(\d+)/.exec(xf)?.[1]]);
-  const [headings, ...rows] = sheet
-    .match(/<row.*?<\/row>/g)
-    .map((row) =>
-      [...row.matchAll(/s="(\d+)".*?<t>(.*?)<\/t>/g)].map(([, style, text]) => ({
-        text: unescaped(text),
-        color: colors[style],
-      })),
-    );
+  const [headings, ...rows] = sheet.match(/<row.*?<\/row>/g).map((row) =>
+    [...row.matchAll(/s="(\d+)".*?<t>(.*?)<\/t>/g)].map(([, style, text]) => ({
+      text: unescaped(text),
+      color: colors[style],
+    })),
+  );
   return rows.map((cells) => Object.fromEntries(cells.map((cell, at) => [headings[at].text, cell])));
 }
 

@@ -1,9 +1,14 @@
 // The words that a list has in place of a paper's date, such as "EN TRÁMITE". They warn, and bar nobody.
 import { sql } from 'slonik';
 import { z } from 'zod';
-import { type Queryable, statement } from '../../platform/postgres/database.js';
+import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 
-const remarkJson = z.object({ isLicense: z.boolean(), typeId: z.int(), name: z.string(), words: z.string() });
+export const remarkJson = z.object({
+  isLicense: z.boolean(),
+  typeId: z.int(),
+  name: z.string(),
+  words: z.string(),
+});
 export type Remark = z.infer<typeof remarkJson>;
 export const remarksJson = z.array(remarkJson);
 
@@ -12,7 +17,7 @@ export const ANY_TYPE = 0;
 
 /** Those of the row `u` of `users`, but for the papers that have had a new card since, or that a manager has confirmed. */
 export const REMARKS = sql.fragment`to_json(ARRAY(
-  SELECT json_build_object('isLicense', is_license, 'typeId', type_id, 'words', words, 'name', CASE
+  SELECT json_build_object('isLicense', is_license, 'typeId', type_id, 'words', words, 'since', since, 'name', CASE
     WHEN is_license THEN concat_ws(' ', 'Licencia', (SELECT name FROM license_types WHERE id = said.type_id))
     ELSE (SELECT name FROM paper_types WHERE id = said.type_id)
   END) FROM paper_remarks said WHERE user_id = u.id
@@ -37,8 +42,10 @@ export async function saveRemark(tx: Queryable, userId: number, remark: Omit<Rem
     words
       ? statement`
         INSERT INTO paper_remarks
-        SELECT ${userId}, ${isLicense}, ${typeId}, ${words}, coalesce(max(id), 0) FROM license_history WHERE user_id = ${userId}
-        ON CONFLICT (user_id, is_license, type_id) DO UPDATE SET words = excluded.words, after_entry = excluded.after_entry`
+        SELECT ${userId}, ${isLicense}, ${typeId}, ${words}, coalesce(max(id), 0), ${instant(new Date())}
+        FROM license_history WHERE user_id = ${userId}
+        ON CONFLICT (user_id, is_license, type_id) DO UPDATE SET words = excluded.words, after_entry = excluded.after_entry,
+          since = CASE paper_remarks.after_entry WHEN excluded.after_entry THEN paper_remarks.since ELSE excluded.since END`
       : statement`DELETE FROM paper_remarks WHERE user_id = ${userId} AND is_license = ${isLicense} AND type_id = ${typeId}`,
   );
 }

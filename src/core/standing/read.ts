@@ -5,7 +5,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { actJson } from '../audit/act.js';
 import { paperTypeRow } from '../catalogs/paper-types.js';
 import { actOfEntry, ENTRY_COLUMNS, entryRow, stands } from '../papers/history.js';
-import { REMARKS, remarksJson } from '../papers/listed-words.js';
+import { remarkJson, REMARKS } from '../papers/listed-words.js';
 import { ACCEPTED_DEPARTMENT } from '../reviews/placement.js';
 import type { PersonRecord, RecordedPaper, Rules, Ruling } from './record.js';
 
@@ -59,7 +59,7 @@ const recordRow = z.object({
       aceptada: actJson,
     }),
   ),
-  remarks: remarksJson,
+  remarks: z.array(remarkJson.extend({ since: z.string() })),
   claims: z.array(z.object({ at: z.string(), isLicense: z.boolean(), typeId: z.int(), expiry: text })),
   periods: z.array(z.object({ since: z.string(), until: text })),
   rulings: z.array(z.object({ kindId: id, from: z.string(), lastDay: text, liftedAt: text })),
@@ -92,12 +92,12 @@ function recordOf(row: z.infer<typeof recordRow>, calendar: Calendar): PersonRec
   return {
     since,
     papers: papersOf(row.entries, dayOf),
-    remarks: row.remarks.map((remark) => ({ ...remark, from: calendar.today() })),
+    remarks: row.remarks.map(({ since, ...remark }) => ({ ...remark, from: dayOf(since) })),
     openClaims: row.claims.map(({ at, ...claim }) => ({ ...claim, from: dayOf(at) })),
     disabledPeriods: [
       ...row.periods.map(({ since, until }) => ({ from: dayOf(since), until: until && dayOf(until) })),
-      // A planned leaving. On its day a worker makes it one of those.
-      ...(row.leavesOn && row.leavesOn > calendar.today() ? [{ from: row.leavesOn, until: null }] : []),
+      // A planned leaving counts from its day, also before the worker has acted on it.
+      ...(row.leavesOn ? [{ from: row.leavesOn, until: null }] : []),
     ],
     rulings: row.rulings.map(({ liftedAt, ...ruling }) => ({
       ...ruling,

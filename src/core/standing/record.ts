@@ -47,7 +47,7 @@ export interface PersonRecord {
   rulings: Ruling[];
   formerPlacements: Placement[];
   placement: Placement;
-  /** A list's words in place of a date. They have no history, so they count from the day on which they are read. */
+  /** A list's words in place of a date. Only those that still stand are kept. */
   remarks?: (Remark & { from: string })[];
 }
 

@@ -39,7 +39,7 @@ export async function readReport(
     departamentos: [...tallies.departments]
       .map(([id, tally]) => ({
         departamento_id: id,
-        departamento_nombre: names.get(id) ?? `Departamento ${id}, ya eliminado`,
+        departamento_nombre: names.get(id) ?? `Departamento ${id}, que no está en el catálogo`,
         cifras: figuresOf(count, tally),
       }))
       .sort((a, b) => a.departamento_nombre.localeCompare(b.departamento_nombre, 'es')),

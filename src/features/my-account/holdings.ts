@@ -228,7 +228,7 @@ export const HOLDINGS: Record<Section, Holding> = {
     table: 'paper_remarks',
     owner: 'user_id',
     shown: { is_license: 'es_licencia', type_id: 'tipo', words: 'texto' },
-    withheld: ['after_entry'],
+    withheld: ['after_entry', 'since'],
   },
   fotos: {
     table: 'photos',

@@ -55,7 +55,8 @@ export async function* asZip(files: Iterable<ZipFile>): AsyncIterable<Uint8Array
     for await (const piece of pieces) {
       entry.size += piece.length;
       entry.crc = crc32(piece, entry.crc);
-      for (const bytes of (isCompressed ? asItIs : deflated)(piece)) entry.ondata?.(null, bytes, false);
+      for (const bytes of (isCompressed ? asItIs : deflated)(piece))
+        entry.ondata?.(null, bytes as Uint8Array<ArrayBuffer>, false);
       yield* ready.splice(0);
     }
     entry.ondata?.(null, LAST_BLOCK, true);

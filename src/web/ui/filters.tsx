@@ -73,10 +73,12 @@ export function DayFilter({
   initial?: string;
 }): VNode {
   const [id, box, { query }] = [useId(), useRef<HTMLInputElement>(null), route.use()];
+  const [isWrong, setWrong] = useState(false);
   // Not a controlled input: a year that is half typed is no day yet, and must stay in the field while she types.
   useLayoutEffect(() => {
     const [input, day] = [box.current!, dayIn(query[name])];
     if (input !== document.activeElement || dayIn(input.value) !== day) input.value = day ?? initial ?? '';
+    setWrong(false);
   }, [query, initial]);
   return (
     <div class="field">
@@ -87,7 +89,13 @@ export function DayFilter({
         max="2999-12-31"
         ref={box}
         onInput={(event) => setQuery({ [name]: dayIn(event.currentTarget.value) })}
+        onBlur={({ currentTarget: { value } }) => setWrong(value !== '' && !dayIn(value))}
       />
+      {isWrong && (
+        <p class="problem" role="alert">
+          Escriba el año completo. Este día no se está usando.
+        </p>
+      )}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { goTo, TODAY } from '../../support/office.js';
 import { usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 import { addStaff, fetchAs, matrixOf, rowsOfWorkbook } from '../../support/standings.js';
+import { until } from '../../support/until.js';
 
 const { office, desk } = usePaperOffice({ PASSWORD_HASH: 'argon2id' });
 const change = ({ id }, fields) => office.admin.call('PATCH', `/api/users/${id}`, fields);
@@ -81,6 +82,11 @@ test('someone whose leaving is planned may not drive from that day', async () =>
   expect(await rowOf(driver, 'fecha=2031-04-02&includeDisabled=true')).toMatchObject({
     puede_conducir: false,
   });
+  // As after an outage: both before the worker has acted and after it.
+  goTo('2031-04-04');
+  expect(await office.reasonsOf(driver, '2031-04-04')).toEqual(['de_baja']);
+  await until('his leaving', async () => (await office.detailOf(driver)).deshabilitado);
+  expect(await office.reasonsOf(driver, '2031-03-31', '2031-04-01')).toEqual(['vigente', 'de_baja']);
 });
 
 test('no claim changes a row: not a date, a new type, a name or a move', async () => {
@@ -102,6 +108,21 @@ test('no claim changes a row: not a date, a new type, a name or a move', async (
       { licencia_tipo: 4, estado: 'falta', licencia_fecha_vencimiento: null, por_revisar: true },
     ],
   });
+});
+
+test('a search finds him by the name that is shown, and tells a former supervisor nothing new', async () => {
+  const driver = await office.driver('2031-01-01', { usuarioNombre: 'Mario', usuarioApellido: 'Aguilar' });
+  await driver.call('PATCH', '/api/me', { usuarioNombre: 'Otro', usuarioApellido: 'Zzyx' });
+  expect([await namesIn('q=águilar mario'), await namesIn('q=aguilar pedro')]).toEqual([['Mario'], []]);
+
+  goTo('2031-03-20');
+  await change(driver, { departamentoId: 6, otrosDatos: [{ nombre: 'Placa', valor: 'P999ZZZ' }] });
+  const found = (text, manager) => namesIn(`fecha=${TODAY}&q=${text}`, manager);
+  expect([
+    await found('aguilar', office.boss),
+    await found('P999ZZZ', office.boss),
+    await found('P999ZZZ'),
+  ]).toEqual([['Mario'], [], ['Mario']]);
 });
 
 test('pages of any size give each person once, by surname, also when few meet the filter', async () => {

@@ -115,6 +115,8 @@ test('reserved files, reasons and notes stay out unless an administrator asks, a
 
 test.each([
   ['fecha=2030-03-11', 'De ese día no consta nada: el registro empieza el 11/03/2031.'],
+  ['departamentoId=5&q=nadie', 'No consta nadie en el registro para ese día y esos filtros.'],
+  ['', 'No figura quien haya sido eliminado del registro'],
   ['fecha=2032-03-11', 'Ese día aún no llega'],
   [`fecha=${TODAY}&estado=al_dia`, 'solo en estos estados: al día'],
   ['departamentoId=6', 'Ningún departamento a su cargo'],

@@ -31,7 +31,10 @@ test('a motorcycle license does not make an expired truck license green', async 
   goTo('2031-03-12');
   await change(driver, { puestoId: courier.id });
   expect(await findingOf(driver)).toEqual(['bad', `No podía conducir como ${truck.nombre}`]);
-  expect(await findingOf(driver, '2031-03-12')).toEqual(['good', `Sí puede conducir como ${courier.nombre}`]);
+  expect(await findingOf(driver, '2031-03-12')).toEqual([
+    'warn',
+    `Sí puede conducir como ${courier.nombre}, solo tras cambiar ese día de puesto o departamento, con pendientes`,
+  ]);
 });
 
 test('nor does a requirement that either of them meets', async () => {
@@ -42,6 +45,47 @@ test('nor does a requirement that either of them meets', async () => {
   expect(await findingOf(driver)).toEqual([
     'warn',
     `Sí puede conducir como ${job.nombre}, solo con licencia tipo M`,
+  ]);
+});
+
+test('only a requirement of his own job lets the headline name it, and one that only warns is a reservation', async () => {
+  const [driver, job] = [await office.driver('2035-01-01', { departamentoId: 9 }), await desk.addJob()];
+  await change(driver, { puestoId: job.id });
+  await desk.require({ licenciaTipos: [1, 2, 3, 4], departamentoId: 9 });
+  const finding = () => findingOf(driver, TODAY, office.admin);
+  expect(await finding()).toEqual(['good', 'Sí puede conducir: licencia tipo C vigente']);
+  await desk.require({ licenciaTipos: [1], puestoId: job.id, bloquea: false });
+  expect(await finding()).toEqual([
+    'warn',
+    'Sí puede conducir, sin la Licencia A que se le pide: licencia tipo C vigente',
+  ]);
+  expect((await statementOf(driver, TODAY, office.admin)).aclaraciones.join()).not.toContain('no dice');
+  await desk.require({ licenciaTipos: [3], puestoId: job.id });
+  await office.admin.call('POST', `/api/users/${driver.id}/licenses`, card(1, '2035-01-01'));
+  expect(await finding()).toEqual(['good', `Sí puede conducir como ${job.nombre}`]);
+});
+
+test("a list's words in place of his date are a reservation, from the day on which it said them", async () => {
+  const driver = await office.driver('2035-01-01');
+  await office.sql(
+    `INSERT INTO paper_remarks SELECT ${driver.id}, true, 3, 'RETENIDA', max(id), '2031-03-15 18:00Z' FROM license_history`,
+  );
+  goTo('2031-03-20');
+  expect([await findingOf(driver, '2031-03-14'), await findingOf(driver, '2031-03-15')]).toEqual([
+    ['good', 'Sí podía conducir: licencia tipo C vigente'],
+    ['warn', 'Sí podía conducir, con una anotación en la lista de la oficina: licencia tipo C vigente'],
+  ]);
+});
+
+test('it says that a change to his license waits, and that he left on the day itself', async () => {
+  const driver = await office.driver('2035-01-01');
+  await driver.call('PUT', driver.own, card(3, '2031-01-01'));
+  goTo('2031-03-12');
+  await change(driver, { deshabilitado: true });
+  expect((await statementOf(driver, '2031-03-12')).aclaraciones).toEqual([
+    'Está de baja.',
+    'La baja es de ese mismo día, y pudo haber conducido antes de ella.',
+    'Declaró un cambio de su licencia tipo C, que está por revisar y no cuenta.',
   ]);
 });
 
@@ -96,7 +140,8 @@ test('it has every required paper, and the holds, waivers, calls and reminders u
     ...{
       dia: 'El 14 de marzo de 2031',
       tono: 'warn',
-      titular: 'Sí podía conducir, con dispensa: licencia tipo C vigente',
+      titular:
+        'Sí podía conducir, solo tras levantarse ese día una suspensión, con dispensa: licencia tipo C vigente',
     },
     aclaraciones: [
       'El registro no dice qué tipo de licencia exige su puesto.',

@@ -93,7 +93,7 @@ async function seeOtherDays(page: Page): Promise<void> {
   await says(lineOf(page, 'Dino Yat'), 'Podía conducir');
   await says(lineOf(page, 'Elio Yat'), 'Hoy está de baja');
   await says(lineOf(page, 'Fito Yat'), 'Hoy es de otro departamento');
-  await says(lineOf(page, 'Gino Yat'), 'Según lo que se anotó o se aceptó después de ese día');
+  await says(lineOf(page, 'Gino Yat'), 'Podía conducir, según se anotó después');
   await look(page, 'matrix-past');
   await lineOf(page, 'Fito Yat')
     .getByRole('link', { name: /^Licencia B/ })
@@ -115,6 +115,9 @@ async function seeOtherDays(page: Page): Promise<void> {
   await fill(page, { Día: inDays(60) });
   await sees(page, 'Día futuro');
   await says(lineOf(page, 'Mario Yat'), 'No podrá conducir');
+  await fill(page, { Día: '0026-09-15' });
+  await field(page, 'Día').blur();
+  await sees(page, 'Escriba el año completo');
   await fill(page, { Día: inDays(-41) });
   await sees(page, 'De ese día no se sabe nada');
   await press(page, 'Volver a hoy');

@@ -54,7 +54,7 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
   await cell(abel, 'Montacargas Falta Con dispensa');
   await says(beto, 'No puede conducir');
   await cell(beto, `Licencia B Venció ${shownInDays(-12)} Por revisar`);
-  await says(ciro, 'Puede conducir solo con licencia B');
+  await says(ciro, 'Puede conducir, solo con licencia tipo B');
   await look(page, 'matrix-states');
 
   await field(page, 'Estado').selectOption('no_puede');

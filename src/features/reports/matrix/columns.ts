@@ -4,7 +4,7 @@ import { spanishDay } from '../../../platform/calendar.js';
 import type { TonedText } from '../../../platform/spreadsheet/write-table.js';
 import type { Columns } from '../table.js';
 import type { View } from './judge-people.js';
-import { isValid, limitsOf, wordState } from './wording.js';
+import { isValid, wordState } from './wording.js';
 
 type Row = Schemas['StandingRow'];
 type Tone = TonedText['tone'];
@@ -18,10 +18,9 @@ const capitalized = (text: string): string => text.charAt(0).toUpperCase() + tex
 function verdictOf(row: Row, { day, today }: View): TonedText {
   if (row.estado === 'no_es_piloto') return plain('No: no figura como piloto');
   if (!row.puede_conducir) return { text: row.estado === 'de_baja' ? 'No: de baja' : 'No', tone: 'bad' };
-  const limits = limitsOf(row);
   return {
-    text: ['Sí', ...limits, ...(day > today ? ['si nada cambia'] : [])].join(', '),
-    tone: limits.length > 0 ? 'warn' : 'good',
+    text: ['Sí', ...row.salvedades, ...(day > today ? ['si nada cambia'] : [])].join(', '),
+    tone: row.salvedades.length > 0 ? 'warn' : 'good',
   };
 }
 

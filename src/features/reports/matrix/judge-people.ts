@@ -8,7 +8,7 @@ import type { PersonRecord, Rules } from '../../../core/standing/record.js';
 import { type Standing, standingOn } from '../../../core/standing/standing.js';
 import { stateOf } from '../../../core/standing/summary.js';
 import { dayAsWritten } from '../../../platform/calendar.js';
-import { type Among, type Person, type Position, readPeople } from './read-people.js';
+import { type Among, hasName, type Person, type Position, readPeople } from './read-people.js';
 
 /** Small, because no other request is served while a batch is judged. */
 const BATCH = 100;
@@ -38,7 +38,7 @@ export async function readView(
     today,
     licenseDays: licenseDaysOf(config),
     rules,
-    departmentName: (id) => names.get(id) ?? `Departamento ${id}, ya eliminado`,
+    departmentName: (id) => names.get(id) ?? `Departamento ${id}, que no está en el catálogo`,
   };
 }
 
@@ -67,6 +67,10 @@ export async function judge(
 
 export const isInSight = ({ manager: { departments } }: View, person: Person): boolean =>
   departments?.some((id) => person.departments.includes(id)) ?? true;
+
+/** A former supervisor may not search what the office has learned of him since. */
+const isFound = (view: View, { text }: Among, person: Person): boolean =>
+  !text || (person.matchesText && isInSight(view, person)) || hasName(person, text);
 
 export interface Filter extends Among {
   states?: string[];
@@ -108,7 +112,8 @@ export async function judgePage(
     // One beyond the page, to learn whether another follows.
     const limit = lookedAt === 0 ? Math.min(size + 1, BATCH) : BATCH;
     const people = await readPeople(services.db, filter, after, limit);
-    rows.push(...(await judge(services, view, people)).filter(({ standing }) => belongs(standing, filter)));
+    const found = people.filter((person) => isFound(view, filter, person));
+    rows.push(...(await judge(services, view, found)).filter(({ standing }) => belongs(standing, filter)));
     if (rows.length > size) return { rows: rows.slice(0, size), next: rows[size - 1]?.person };
     if (people.length < limit) return { rows };
     [after, lookedAt] = [people.at(-1), lookedAt + limit];

@@ -2,6 +2,7 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { ACCEPTED_DEPARTMENT } from '../../../core/reviews/placement.js';
+import { searchForm } from '../../../core/users/keys.js';
 import { inDepartments, matching, SURNAME } from '../../../core/users/search.js';
 import { ACCEPTED_ROW } from '../../../core/users/office-word.js';
 import type { Queryable } from '../../../platform/postgres/database.js';
@@ -18,6 +19,8 @@ const personRow = z.object({
   document: text,
   documentType: text,
   claimsIdentity: z.boolean(),
+  /** The search meets what is stored of him now, which has the name that he claims. */
+  matchesText: z.boolean(),
   isDisabled: z.boolean(),
   /** Whose supervisors see him now. */
   departments: z.array(z.int()),
@@ -34,7 +37,7 @@ export interface Among {
   text?: string;
 }
 
-/** True also of those who were there on some other day. */
+/** True also of those who were there on some other day, and of whoever claims another name. */
 function everAmong({ departments, jobId, text }: Among): FragmentSqlToken {
   const formerly = (condition: FragmentSqlToken): FragmentSqlToken =>
     sql.fragment`u.id IN (SELECT user_id FROM former_placements p WHERE ${condition})`;
@@ -43,18 +46,34 @@ function everAmong({ departments, jobId, text }: Among): FragmentSqlToken {
       sql.fragment`(${inDepartments('u', departments)} OR ${formerly(inDepartments('p', departments))}
         OR u.id IN (SELECT user_id FROM reviews WHERE former_department_id = ANY (${sql.array(departments, 'int4')})))`,
     jobId && sql.fragment`(u.job_id = ${jobId} OR ${formerly(sql.fragment`p.job_id = ${jobId}`)})`,
-    text && matching(text),
+    text &&
+      sql.fragment`(${matching(text)} OR u.id = ANY (ARRAY(SELECT user_id FROM reviews WHERE identity IS NOT NULL)))`,
   );
 }
 
-const readWhere = (db: Queryable, which: FragmentSqlToken, limit: number): Promise<readonly Person[]> =>
+/** Each word of `text` is in his accepted name or his code. */
+export function hasName({ firstName, lastName, code }: Person, text: string): boolean {
+  const name = searchForm(`${firstName} ${lastName} ${code ?? ''}`);
+  return searchForm(text)
+    .split(/[\s,;]+/)
+    .every((word) => name.includes(word));
+}
+
+const readWhere = (
+  db: Queryable,
+  which: FragmentSqlToken,
+  limit: number,
+  text?: string,
+): Promise<readonly Person[]> =>
   db.any(sql.type(personRow)`
-    SELECT u.id, "sortKey", employee_code AS code, first_name AS "firstName", last_name AS "lastName", dpi AS document,
+    SELECT u.id, "sortKey", "matchesText", employee_code AS code, first_name AS "firstName", last_name AS "lastName", dpi AS document,
       (SELECT name FROM document_types WHERE id = u.document_type_id) AS "documentType",
       EXISTS (SELECT FROM reviews WHERE user_id = u.id AND identity IS NOT NULL) AS "claimsIdentity",
       disabled AS "isDisabled", json_build_array(department_id, ${ACCEPTED_DEPARTMENT}) AS departments
-    FROM (SELECT u AS stored, ${SURNAME} AS "sortKey" FROM users u WHERE ${which} ORDER BY 2, u.id LIMIT ${limit}) page,
-      ${ACCEPTED_ROW} u
+    FROM (
+      SELECT u AS stored, ${SURNAME} AS "sortKey", (${allOf(text && matching(text))}) IS TRUE AS "matchesText"
+      FROM users u WHERE ${which} ORDER BY 2, u.id LIMIT ${limit}
+    ) page, ${ACCEPTED_ROW} u
     ORDER BY "sortKey", u.id`);
 
 /** By surname. */
@@ -65,7 +84,7 @@ export function readPeople(
   limit: number,
 ): Promise<readonly Person[]> {
   const follows = after && sql.fragment`(${SURNAME}, u.id) > (${after.sortKey}, ${after.id}::int)`;
-  return readWhere(db, allOf(everAmong(among), follows), limit);
+  return readWhere(db, allOf(everAmong(among), follows), limit, among.text);
 }
 
 export async function findPerson(

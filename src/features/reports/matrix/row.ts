@@ -1,29 +1,8 @@
 import type { Schemas } from '../../../contract/types.js';
 import { faultOfCard } from '../../../core/standing/cards.js';
-import type { Standing } from '../../../core/standing/standing.js';
 import { stateOf } from '../../../core/standing/summary.js';
 import { isInSight, type Judged, type View } from './judge-people.js';
-
-/** His yes rests on something that the office entered or accepted after that day. */
-function isLearnedLater({
-  puede_conducir,
-  licencias,
-  licencias_exigidas,
-  papeles,
-}: Standing): boolean {
-  const wasUnknown = (types?: number[]): boolean =>
-    licencias.every(
-      (one) => !one.vigente || one.anotada_despues || (types && !types.includes(one.licencia_tipo)),
-    );
-  return (
-    puede_conducir &&
-    (wasUnknown() ||
-      licencias_exigidas.some(({ bloquea, licencia_tipos }) => bloquea && wasUnknown(licencia_tipos)) ||
-      papeles.some(
-        ({ bloquea, anotada_despues, dispensado_hasta }) => bloquea && anotada_despues && !dispensado_hasta,
-      ))
-  );
-}
+import { reservationsOf } from './reservations.js';
 
 function licensesOf(
   { record, standing }: Judged,
@@ -72,7 +51,7 @@ export function rowOf(judged: Judged, view: View): Schemas['StandingRow'] {
     puede_conducir: standing.puede_conducir,
     motivo: standing.motivo,
     estado: stateOf(standing),
-    anotado_despues: isLearnedLater(standing),
+    salvedades: reservationsOf(judged, view),
     impedimentos: standing.impedimentos,
     advertencias: standing.advertencias,
     licencias: licensesOf(judged, view),

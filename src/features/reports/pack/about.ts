@@ -36,6 +36,7 @@ export function scopeOf(
 }
 
 function countOf(people: PackedPerson[]): string {
+  if (people.length === 0) return 'No consta nadie en el registro para ese día y esos filtros.';
   const drivers = people.filter(({ isDriver }) => isDriver);
   const withTone = (tone: string): number =>
     drivers.filter(({ statement }) => statement.tono === tone).length;
@@ -58,6 +59,7 @@ export function aboutPack(
     view.day < recordStart
       ? `De ese día no consta nada: el registro empieza el ${spanishDay(recordStart)}.`
       : countOf(people),
+    'No figura quien haya sido eliminado del registro, ni quien aún no estaba en él.',
     view.day > view.today && 'Ese día aún no llega: es una previsión, para el caso de que nada se renueve.',
     view.day === view.today && 'Ese día aún no había terminado al emitirse.',
     issuing.withReserved

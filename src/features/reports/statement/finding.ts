@@ -1,6 +1,7 @@
 // The statement's headline, which is all that a hurried reader sees, and so must not mislead by itself.
 import type { Schemas } from '../../../contract/types.js';
-import { limitedTo, limitsOf, typesOfJob } from '../matrix/wording.js';
+import type { Judged, View } from '../matrix/judge-people.js';
+import { isLearnedLater, limitedTo, typesOfJob } from '../matrix/reservations.js';
 
 type Row = Schemas['StandingRow'];
 type Finding = Pick<Schemas['Statement'], 'titular' | 'tono' | 'aclaraciones'>;
@@ -29,33 +30,52 @@ function refusal(row: Row, could: string): string {
   return WITHOUT_A_JOB[motivo] ?? `No ${could} conducir: licencia ${eachType(row)}`;
 }
 
-export function findingOf(row: Row, day: string, today: string): Finding {
+const sentences = (lines: (string | false | null | undefined)[]): string[] =>
+  lines.flatMap((line) => (line ? `${line}.` : []));
+
+export function findingOf(row: Row, judged: Judged, view: View): Finding {
   if (row.motivo === 'sin_registro')
     return { titular: 'No consta: ese día es anterior al registro', tono: 'plain', aclaraciones: [] };
+  const { day, today } = view;
   const could = day < today ? 'podía' : day > today ? 'podrá' : 'puede';
   const lacks = row.advertencias.filter(({ causa }) => causa !== 'por_vencer');
+  const claims = row.licencias.map(
+    ({ por_revisar, licencia_id, licencia_tipo_nombre: type }) =>
+      por_revisar &&
+      licencia_id !== null &&
+      `Declaró un cambio de su licencia tipo ${type}, que está por revisar y no cuenta`,
+  );
   if (!row.puede_conducir) {
+    const leftThatDay =
+      day <= today && row.impedimentos.some(({ causa, desde }) => causa === 'de_baja' && desde === day);
     const lines = [
-      ...row.impedimentos.map(({ texto }) => `${texto}.`),
-      ...lacks.map(({ texto }) => `Además, ${texto}.`),
+      ...row.impedimentos.map(({ texto }) => texto),
+      leftThatDay && 'La baja es de ese mismo día, y pudo haber conducido antes de ella',
+      ...lacks.map(({ texto }) => `Además, ${texto}`),
     ];
-    return { titular: refusal(row, could), tono: 'bad', aclaraciones: lines };
+    return { titular: refusal(row, could), tono: 'bad', aclaraciones: sentences([...lines, ...claims]) };
   }
 
-  const [job, types, limits] = [row.puesto_nombre, limitedTo(row), limitsOf(row)];
-  const jobSaysWhich = typesOfJob(row).length > 0;
-  const yes = [`Sí ${could} conducir${jobSaysWhich ? ` como ${job}` : ''}`, ...limits].join(', ');
-  const lines = [
-    types && `Solo ${could} conducir lo que ampara la licencia ${types}.`,
-    job && !jobSaysWhich && 'El registro no dice qué tipo de licencia exige su puesto.',
-    ...lacks.map(({ texto, papel_tipo, causa }) =>
-      causa === 'dispensa' || (papel_tipo === null && types) ? `${texto}.` : `${texto} (no impide conducir).`,
-    ),
-    row.anotado_despues && 'Algo de esto aún no constaba ese día: la empresa lo anotó o lo aceptó después.',
+  const [job, types, jobSaysWhich] = [
+    row.puesto_nombre,
+    limitedTo(judged, view),
+    typesOfJob(judged, view).length > 0,
   ];
+  const yes = [`Sí ${could} conducir${jobSaysWhich ? ` como ${job}` : ''}`, ...row.salvedades].join(', ');
+  const lines = [
+    types && `Solo ${could} conducir lo que ampara la licencia ${types}`,
+    job && row.licencias_exigidas.length === 0 && 'El registro no dice qué tipo de licencia exige su puesto',
+    ...lacks.map(({ texto, papel_tipo, causa }) =>
+      causa === 'dispensa' || papel_tipo === null ? texto : `${texto} (no impide conducir)`,
+    ),
+    isLearnedLater(judged.standing) &&
+      'Algo de esto aún no constaba ese día: la empresa lo anotó o lo aceptó después',
+  ];
+  // The types say all that there is to say of his one reservation.
+  const isOnlyLimited = types !== undefined && row.salvedades.length === 1;
   return {
-    titular: jobSaysWhich ? yes : types ? `Licencia ${eachType(row)}` : `${yes}: licencia ${eachType(row)}`,
-    tono: limits.length > 0 ? 'warn' : 'good',
-    aclaraciones: lines.filter((line): line is string => Boolean(line)),
+    titular: jobSaysWhich ? yes : `${isOnlyLimited ? 'Licencia' : `${yes}: licencia`} ${eachType(row)}`,
+    tono: row.salvedades.length > 0 ? 'warn' : 'good',
+    aclaraciones: sentences([...lines, ...claims]),
   };
 }

@@ -72,7 +72,7 @@ export function statementOf(
   const [{ person, record, standing }, row] = [judged, rowOf(judged, view)];
   const [{ day, today }, { clock, withReserved }] = [view, issuing];
   const isOnRecord = day >= record.since;
-  const [name, finding] = [`${person.firstName} ${person.lastName}`, findingOf(row, day, today)];
+  const [name, finding] = [`${person.firstName} ${person.lastName}`, findingOf(row, judged, view)];
   const requirements = isOnRecord ? requirementLines(row) : [];
   const sections: [title: string, lines: string[], none?: string[]][] = [
     ['Requisitos y papeles ese día', requirements],
@@ -106,6 +106,7 @@ export function statementOf(
     adjuntos: attachmentsOf(judged, view, withReserved),
     pie: [
       `Refleja lo que la empresa tiene aceptado en su registro, que para esta persona empieza el ${spanishDay(record.since)}.`,
+      'Los nombres de personas, puestos y departamentos son los de la fecha de emisión.',
       `No es una consulta a la autoridad de tránsito. Emitida por ${issuing.issuer} el ${issuing.moment}.`,
     ].join(' '),
     identidad_por_revisar: person.claimsIdentity,

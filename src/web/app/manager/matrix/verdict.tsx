@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import type { Schemas } from '../../../lib/api.js';
 import { Icon } from '../../../ui/icon.js';
 import type { Tone } from '../../../ui/notice.js';
-import { isValid } from '../../shared/standing-wording.js';
 import type { Tense } from './question.js';
 
 interface Props {
@@ -22,9 +21,7 @@ function headline({ row, tense, isOld }: Props): [Tone, string] {
   const { yes, no, noDriver } = WORDS[tense];
   if (!row.puede_conducir) return row.estado === 'no_es_piloto' ? ['plain', noDriver] : ['bad', no];
   if (isOld) return ['plain', 'No se pudo comprobar'];
-  const valid = row.licencias.filter(isValid).map((license) => license.licencia_tipo_nombre);
-  if (valid.length < row.licencias.length) return ['warn', `${yes} solo con licencia ${valid.join(' o ')}`];
-  return row.estado === 'incompleto' ? ['warn', `${yes}, con pendientes`] : ['good', yes];
+  return [row.salvedades.length > 0 ? 'warn' : 'good', [yes, ...row.salvedades].join(', ')];
 }
 
 /** Whether a person may drive on the day, with every cause. */
@@ -45,7 +42,6 @@ export function Verdict(props: Props): VNode {
           {texto}
         </p>
       ))}
-      {row.anotado_despues && <p>Según lo que se anotó o se aceptó después de ese día</p>}
     </div>
   );
 }
