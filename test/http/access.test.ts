@@ -53,6 +53,7 @@ const FOR_SUPERVISORS = [
   'listExpiringLicenses',
   ...['createRenewalLink', 'listUserMessages', 'listCalls', 'noteCall', 'countToday', 'listToday'],
   ...['listLicenseHistory', 'getEligibility', 'getEmployee', 'listReviews', 'acceptReview', 'rejectReview'],
+  ...['listStandings', 'downloadPack', 'getStatement', 'getMonthlyReport'],
   ...['countWork', 'listWork', 'getUserWork'],
   ...['undoLicenseEntry', 'removeLicensePhoto', 'createPapersLink'],
   ...[
@@ -69,7 +70,7 @@ const FOR_SUPERVISORS = [
 const CATALOGS_FOR_ALL = ['listPaperTypes', 'listJobs'];
 
 const FOR_KEYS = [
-  ...FOR_SUPERVISORS.filter((id) => id !== 'addHold' && id !== 'liftHold'),
+  ...FOR_SUPERVISORS.filter((id) => !['addHold', 'liftHold', 'downloadPack', 'getStatement'].includes(id)),
   ...CATALOGS_FOR_ALL,
   'removeUserPaper',
   'inviteUser',

@@ -210,7 +210,9 @@ const statement = await api.GET('/api/users/{id}/statement', { headers: admin, p
 assert.equal(statement.data?.puede_conducir, true);
 const query = { estado: 'al_dia,por_vencer' };
 const { data: matrix } = await api.GET('/api/standings', { headers: admin, params: { query } });
-assert.ok(matrix?.personas.some((row) => row.usuario_id === id && row.puede_conducir));
+assert.ok(
+  typeof matrix === 'object' && matrix.personas.some((row) => row.usuario_id === id && row.puede_conducir),
+);
 const { data: month } = await api.GET('/api/reports/monthly', { headers: admin });
 assert.ok(month?.total.meses[0]?.porcentaje === null && month.total.meses[11]?.porcentaje);
 const pack = await api.GET('/api/standings/pack', { headers: admin, parseAs: 'arrayBuffer' });
