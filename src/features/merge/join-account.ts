@@ -1,4 +1,4 @@
-// Joins the two rows of `users`. It is the last step, since the login and the address are free only once one has gone.
+// Joins the two rows of `users`. It follows the rows and papers, since the login and the address are free only once one has gone.
 import { randomUUID } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';

@@ -11,12 +11,14 @@ type Join = (tx: Queryable, plan: Plan, table: string) => Promise<unknown>;
 const move: Join = (tx, { stays, goes }, table) =>
   tx.query(statement`UPDATE ${sql.identifier([table])} SET user_id = ${stays.id} WHERE user_id = ${goes.id}`);
 
-/** `dropped` rows go with their person. `apart` ones are joined by join-papers.ts and join-account.ts. */
+/** `dropped` rows go with their person. `apart` ones are joined by join-papers.ts, join-account.ts and join-past.ts. */
 export const JOINS: Record<string, Join | 'dropped' | 'apart'> = {
   users: 'apart',
   licenses: 'apart',
   reviews: 'apart',
   paper_remarks: 'apart',
+  former_placements: 'apart',
+  disabled_periods: 'apart',
   messages: (tx, { stays, goes }) => handOverMessages(tx, goes.id, stays.id),
   reminders: move,
   photos: move,
@@ -63,9 +65,6 @@ export const JOINS: Record<string, Join | 'dropped' | 'apart'> = {
     tx.query(statement`
       WITH gone AS (DELETE FROM standings WHERE user_id = ${goes.id} RETURNING noticed_on)
       UPDATE standings SET noticed_on = greatest(noticed_on, (SELECT noticed_on FROM gone)) WHERE user_id = ${stays.id}`),
-  // The office's record says where he was and whether he worked here. A duplicate is disabled for being one.
-  former_placements: 'dropped',
-  disabled_periods: 'dropped',
   // A token names the id that goes, so he signs in again.
   sessions: 'dropped',
   idempotency_keys: 'dropped',

@@ -8,6 +8,7 @@ import { announce } from '../../core/webhooks/announce.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { joinAccount } from './join-account.js';
 import { joinPapers, releasePapers } from './join-papers.js';
+import { joinPast, readPasts } from './join-past.js';
 import { joinRows } from './join-rows.js';
 import type { Plan } from './plan.js';
 
@@ -19,11 +20,13 @@ export async function merge(
   by: Actor,
 ): Promise<void> {
   const [{ stays, goes }, merging] = [plan, { tx, scheduler, calendar, plan, by }];
+  const pasts = plan.joinsPast && (await readPasts(tx, calendar, plan));
   const reviews = await releasePapers(merging);
   await joinRows(tx, plan);
   await joinPapers(merging, reviews);
   await announce(tx, 'user.deleted', goes.id, { unido_a: stays.id });
   await joinAccount(tx, plan, by);
+  if (pasts) await joinPast(tx, calendar, stays.id, pasts);
   tx.noteChange({ userId: stays.id });
   // An erasure finds the rows of imports by these former values.
   const { usuario_id, usuario_nombre, usuario_apellido, usuario_correo, usuario_celular, usuario_dpi } =

@@ -25,6 +25,7 @@ const factsRow = z.object({
   job: z.string().nullable(),
   leavesOn: z.string().nullable(),
   holds: z.int(),
+  hasRulings: z.boolean(),
   /** The kinds of paper that a waiver excuses, or has excused. */
   waived: z.array(z.string()),
   notes: notesJson,
@@ -51,6 +52,7 @@ async function readSide(db: Queryable, stored: StoredUser, today: string): Promi
       (SELECT name FROM jobs WHERE id = u.job_id) AS job, leaves_on::text AS "leavesOn",
       (SELECT count(*)::int FROM rulings WHERE user_id = u.id AND paper_type_id IS NULL AND lifted_at IS NULL
         AND (last_day IS NULL OR last_day >= ${today}::date)) AS holds,
+      EXISTS (SELECT FROM rulings WHERE user_id = u.id) AS "hasRulings",
       to_json(ARRAY(SELECT name FROM paper_types WHERE id IN (SELECT paper_type_id FROM rulings WHERE user_id = u.id) ORDER BY id)) AS waived,
       ${NOTES} AS notes, ${REMARKS} AS remarks
     FROM users u WHERE id = ${id}`);

@@ -27,6 +27,8 @@ export interface Plan extends Pair {
   gains: Record<Gain, boolean>;
   notes: Notes;
   papers: PaperPlan[];
+  /** Whether the days of the record that goes count. A sign-up of which the office accepted nothing proves none. */
+  joinsPast: boolean;
 }
 
 function gainsOf({ stays, goes }: Pair): Plan['gains'] {
@@ -111,4 +113,8 @@ export const planMerge = (pair: Pair): Plan => ({
   gains: gainsOf(pair),
   notes: notesOf(pair),
   papers: pair.goes.papers.map((paper) => planPaper(pair.stays.papers, paper)),
+  joinsPast:
+    pair.goes.accepted ||
+    pair.goes.hasRulings ||
+    pair.goes.papers.some((paper) => cardEntries(paper).length > 0),
 });

@@ -118,7 +118,7 @@ function doubtOf({ paper, rival }: PaperPlan): string | false {
   );
 }
 
-function warningsOf({ stays, goes, gains, papers }: Plan): string[] {
+function warningsOf({ stays, goes, gains, papers, joinsPast }: Plan): string[] {
   const counting = papers.filter(
     ({ paper, movesWhole }) => cardEntries(paper).length > 0 && (movesWhole || !paper.kind),
   );
@@ -132,6 +132,8 @@ function warningsOf({ stays, goes, gains, papers }: Plan): string[] {
     ...papers.map(doubtOf),
     counting.length > 0 &&
       `Lo aceptado en el otro registro puede cambiar la respuesta de días pasados: ${counting.map(({ paper }) => nameOf(paper)).join(', ')}`,
+    joinsPast &&
+      'Hasta ayer, el departamento, el puesto y las bajas del otro registro pueden contar en los días en que el que queda no existía o no le permitía conducir',
     goes.waived.length > 0 &&
       `Las dispensas del otro registro contarán para esta persona, también en días pasados: ${goes.waived.join(', ')}`,
     stays.holds + goes.holds > 0 && 'Tiene una suspensión, que sigue en pie',
