@@ -217,7 +217,7 @@ func mergeAndDownload(ctx context.Context, api *registro.ClientWithResponses, id
 
 	statement := must(api.GetStatementWithResponse(ctx, id, nil, admin))
 	expect(statement.JSON200 != nil && statement.JSON200.PuedeConducir, statement.Body)
-	matrix := must(api.ListStandingsWithResponse(ctx, &registro.ListStandingsParams{Estado: ptr("al_dia,por_vencer")}, admin))
+	matrix := must(api.ListStandingsWithResponse(ctx, &registro.ListStandingsParams{Estado: ptr("al_dia,por_vencer,incompleto")}, admin))
 	expect(matrix.JSON200 != nil && slices.ContainsFunc(matrix.JSON200.Personas, func(row registro.StandingRow) bool {
 		return row.UsuarioId == id && row.PuedeConducir
 	}), matrix.Body)

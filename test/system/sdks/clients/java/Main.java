@@ -175,7 +175,7 @@ public class Main {
     expect(new String(sheet, 0, 2), "PK");
 
     expect(api.getStatement(id, null, admin).getPuedeConducir(), true);
-    var matrix = api.listStandings(null, null, null, "al_dia,por_vencer", null, null, null, null, null, null, admin);
+    var matrix = api.listStandings(null, null, null, "al_dia,por_vencer,incompleto", null, null, null, null, null, null, admin);
     expect(matrix.getPersonas().stream().anyMatch(row -> row.getUsuarioId() == id && row.getPuedeConducir()), true);
     var months = api.getMonthlyReport(null, admin).getTotal().getMeses();
     expect(months.get(0).getPorcentaje() == null && months.get(11).getPorcentaje() > 0, true);

@@ -247,7 +247,7 @@ assert isinstance(sheet, File) and sheet.payload.read(2) == b"PK", sheet
 
 statement = get_statement.sync(hired.usuario_id, client=admin)
 assert isinstance(statement, Statement) and statement.puede_conducir, statement
-matrix = list_standings.sync(client=admin, estado="al_dia,por_vencer")
+matrix = list_standings.sync(client=admin, estado="al_dia,por_vencer,incompleto")
 assert isinstance(matrix, StandingPage), matrix
 assert any(row.usuario_id == hired.usuario_id and row.puede_conducir for row in matrix.personas), matrix
 month = get_monthly_report.sync(client=admin)

@@ -208,7 +208,7 @@ assert.ok(sheet.data && Buffer.from(sheet.data).toString('latin1').startsWith('P
 
 const statement = await api.GET('/api/users/{id}/statement', { headers: admin, params: { path: { id } } });
 assert.equal(statement.data?.puede_conducir, true);
-const query = { estado: 'al_dia,por_vencer' };
+const query = { estado: 'al_dia,por_vencer,incompleto' };
 const { data: matrix } = await api.GET('/api/standings', { headers: admin, params: { query } });
 assert.ok(
   typeof matrix === 'object' && matrix.personas.some((row) => row.usuario_id === id && row.puede_conducir),
