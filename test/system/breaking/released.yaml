@@ -6436,7 +6436,7 @@ components:
           puede_conducir,
           motivo,
           estado,
-          anotado_despues,
+          salvedades,
           impedimentos,
           advertencias,
           licencias,
@@ -6461,10 +6461,11 @@ components:
             type: string,
             description: 'He may drive at `al_dia`, at `por_vencer` (something is due) and at `incompleto` (something has expired or is missing, and does not bar him). He may not at `no_puede`, at `de_baja`, and at `no_es_piloto` (he has no license, claims none and is asked for none). More may be added.',
           }
-        anotado_despues:
+        salvedades:
           {
-            type: boolean,
-            description: 'His yes rests on something that the office entered or accepted after that day.',
+            type: array,
+            items: { type: string },
+            description: 'What makes his yes less than a plain one, in Spanish, such as a waiver, an expired second license, or an entry that was made after that day. Empty if he may not drive.',
           }
         impedimentos: { type: array, items: { $ref: '#/components/schemas/Cause' } }
         advertencias: { type: array, items: { $ref: '#/components/schemas/Cause' } }
@@ -6532,7 +6533,7 @@ components:
         tono:
           {
             type: string,
-            description: '`good`, `bad`, `warn` where his yes needs a waiver or a later entry or holds for only some of his licenses, or `plain` where nothing is known.',
+            description: '`good`, `bad`, `warn` where his yes has `salvedades` in `/api/standings`, or `plain` where nothing is known.',
           }
         aclaraciones: { type: array, items: { type: string }, description: 'Sentences under the headline.' }
         licencias: { type: array, items: { $ref: '#/components/schemas/StatementLicense' } }
@@ -10689,7 +10690,7 @@ components:
             puede_conducir: false
             motivo: vencida
             estado: no_puede
-            anotado_despues: false
+            salvedades: []
             impedimentos:
               - causa: vencido
                 texto: 'Licencia B: venció el 15/01/2030'

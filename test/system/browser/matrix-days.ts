@@ -161,7 +161,7 @@ async function answerTheAuditor(page: Page): Promise<void> {
   const sums = named(/sha256/i)
     .map((one) => strFromU8(one))
     .join();
-  assert.equal(named(/\.png$/).length, 3);
+  assert.equal(named(/\.png$/).length, 4);
   for (const bytes of named(/\.(png|xlsx|html)$/))
     assert.ok(sums.includes(createHash('sha256').update(bytes).digest('hex')));
 }
