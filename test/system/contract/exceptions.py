@@ -78,6 +78,8 @@ def field_rule(name, field, value, is_required, operation, message):
     # The contract's schema says this, but hooks.py has to take it out of a parameter's.
     if name == "fecha" and message.endswith("not be before 1900"):
         return value < "1900" and "day before 1900 in a query"
+    if (operation, name) == ("getMonthlyReport", "mes") and "must not be after" in message:
+        return value > str(date.today() - timedelta(1))[:7] and "month that has not begun"
     if (operation, name) == ("noteCall", "volverEl"):
         return value and not is_within(value, 0, 30) and "day to call again outside the next 30"
     if (operation, name) == ("renewLicense", "licenciaFechaVencimiento"):

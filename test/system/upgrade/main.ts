@@ -10,6 +10,7 @@ import { fill } from './fill.js';
 import { createInstallation, inDays, license } from './installation.js';
 import { newcomerRenews } from './newcomer.js';
 import { assertSameAnswer } from './same-answer.js';
+import { viewsAgree } from './standings.js';
 
 const SETUPS = {
   embedded: () => ({}),
@@ -91,6 +92,9 @@ async function upgrade(cleanup, name, releases) {
       },
     );
   }
+  await check(`${name}: the matrix, the statements and the month agree with eligibility`, () =>
+    viewsAgree(site, admin),
+  );
   // From format 3 on, the reviews are among the readings.
   if (formats.at(-1) < 3)
     await check(`${name}: renewals that waited are reviews, and nothing else is`, () =>
