@@ -145,12 +145,12 @@ async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
   const names = [
     'Antecedentes de tránsito',
     'Tarjeta de vacunas',
-    'Manipulación de alimentos',
+    'Manipulación de cadenas',
     'Examen de oído',
     'Solvencia de multas',
     'Registro municipal (EMT)',
     'Carga peligrosa',
-    'Curso de primeros auxilios',
+    'Curso de maniobras de grúa',
   ];
   const needs = [];
   for (const [at, name] of names.entries()) {

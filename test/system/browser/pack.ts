@@ -21,7 +21,7 @@ const CUT_OFF = 'La descarga se cortó, y no se guardó nada';
 async function askForReserved(page: Page, { office }: Stage): Promise<void> {
   const [person, kind] = [
     await office.addDriver('Noé Umul', 300),
-    await addKind(office, 'Polígrafo', { reservado: true }),
+    await addKind(office, 'Visita domiciliar', { reservado: true }),
   ];
   await office.call('POST', `/users/${person.usuario_id}/papers`, {
     papelTipo: kind.id,

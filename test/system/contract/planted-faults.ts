@@ -44,6 +44,11 @@ const FAULTS = {
     finding: REJECTED,
     spoil: refuses('usuarioFechaNacimiento', 'usuarioFechaNacimiento must not be in the future'),
   },
+  getMonthlyReport: {
+    what: 'a month that has ended is called one to come',
+    finding: REJECTED,
+    spoil: ({ body }) => body?.en_curso === false && invalid('mes', `mes must not be after ${body.mes}`),
+  },
   addLicenseType: {
     what: 'a visible name is called blank',
     finding: REJECTED,
