@@ -1,6 +1,9 @@
 // What a release stored must also read rightly in the views that it did not have.
 import assert from 'node:assert/strict';
+import { addDays } from '../../../src/platform/calendar.js';
 import { inDays } from './installation.js';
+
+const DRIVERS = 'no_puede,incompleto,por_vencer,al_dia';
 
 export async function viewsAgree(site, admin) {
   const get = (path) => site.call(200, `GET /api/${path}`, admin);
@@ -13,10 +16,15 @@ export async function viewsAgree(site, admin) {
     }
   }
 
-  const { personas } = await get('standings?estado=no_puede,incompleto,por_vencer,al_dia&limit=500');
-  const { meses } = (await get('reports/monthly')).total;
-  assert.deepEqual(
-    [meses[0].porcentaje, meses[11].personas, meses[11].podian],
-    [null, personas.length, personas.filter((row) => row.puede_conducir).length],
-  );
+  const { total, hasta } = await get('reports/monthly');
+  for (const [at, { personas, podian }] of total.meses.entries()) {
+    const next = total.meses[at + 1];
+    const day = next ? addDays(`${next.mes}-01`, -1) : hasta;
+    const { personas: rows } = await get(`standings?fecha=${day}&estado=${DRIVERS}&limit=500`);
+    assert.deepEqual(
+      [personas ?? 0, podian ?? 0],
+      [rows.length, rows.filter((row) => row.puede_conducir).length],
+      day,
+    );
+  }
 }
