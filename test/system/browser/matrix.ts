@@ -159,7 +159,7 @@ async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
     await office.call('POST', `/users/${person.usuario_id}/papers`, { papelTipo, papelFechaVencimiento });
     needs.push({ papelTipo, bloquea: false });
   }
-  await giveJob(office, person, 'Piloto de grúa', needs);
+  await giveJob(office, person, 'Operador de portacontenedores', needs);
   // Other journeys may have left kinds of their own.
   const { tipos_papel } = await office.call<Schemas['PaperTypeList']>('GET', '/paper-types');
   const ten = tipos_papel.sort((a, b) => a.id - b.id).slice(-10);
