@@ -56,11 +56,13 @@ const recordRow = z.object({
       effect: z.enum(['begins', 'corrects', 'ends']),
       counts_from: z.string(),
       valid_from: text,
+      detail: text,
       aceptada: actJson,
     }),
   ),
   remarks: z.array(remarkJson.extend({ since: z.string() })),
   claims: z.array(z.object({ at: z.string(), isLicense: z.boolean(), typeId: z.int(), expiry: text })),
+  removals: z.array(z.object({ at: z.string(), licenseId: z.int() })),
   periods: z.array(z.object({ since: z.string(), until: text })),
   rulings: z.array(z.object({ kindId: id, from: z.string(), lastDay: text, liftedAt: text })),
   placements: z.array(z.object({ departmentId: z.int(), jobId: id, until: z.string() })),
@@ -70,9 +72,12 @@ type DayOf = (instant: string) => string;
 
 function papersOf(entries: z.infer<typeof recordRow>['entries'], dayOf: DayOf): RecordedPaper[] {
   const papers = new Map<number, RecordedPaper>();
-  for (const { series, kindId, effect, counts_from, valid_from: firstDay, ...license } of entries) {
+  for (const { series, kindId, effect, counts_from, valid_from: firstDay, detail, ...license } of entries) {
     const [countsFrom, recordedOn] = [dayOf(counts_from), dayOf(license.aceptada.fecha)];
     const paper = papers.get(series) ?? { kindId, entries: [] };
+    // Whoever removes a photo accepts nothing by that.
+    if (detail === 'foto_quitada')
+      license.aceptada = paper.entries.at(-1)?.license.aceptada ?? license.aceptada;
     paper.entries.push({ effect, countsFrom, firstDay, recordedOn, license });
     papers.set(series, paper);
   }
@@ -94,6 +99,7 @@ function recordOf(row: z.infer<typeof recordRow>, calendar: Calendar): PersonRec
     papers: papersOf(row.entries, dayOf),
     remarks: row.remarks.map(({ since, ...remark }) => ({ ...remark, from: dayOf(since) })),
     openClaims: row.claims.map(({ at, ...claim }) => ({ ...claim, from: dayOf(at) })),
+    openRemovals: row.removals.map(({ at, licenseId }) => ({ licenseId, from: dayOf(at) })),
     disabledPeriods: [
       ...row.periods.map(({ since, until }) => ({ from: dayOf(since), until: until && dayOf(until) })),
       // A planned leaving counts from its day, also before the worker has acted on it.
@@ -123,13 +129,18 @@ export async function readRecords(
     SELECT u.id, coalesce(recorded_since, created_at) AS since, ${ACCEPTED_DEPARTMENT} AS "departmentId", job_id AS "jobId",
       leaves_on AS "leavesOn",
       to_json(ARRAY(SELECT entry FROM (
-        SELECT ${ENTRY_COLUMNS}, series, paper_type_id AS "kindId", effect, counts_from, valid_from, ${actOfEntry('h')} AS aceptada
+        SELECT ${ENTRY_COLUMNS}, series, paper_type_id AS "kindId", effect, counts_from, valid_from, detail,
+          ${actOfEntry('h')} AS aceptada
         FROM license_history h WHERE user_id = u.id AND effect IS NOT NULL AND ${stands(sql.fragment`h.id`)} ORDER BY id
       ) entry)) AS entries,
       to_json(ARRAY(SELECT claim FROM (
         SELECT claimed_at AS at, paper_type_id IS NULL AS "isLicense", claimed -> 'type_id' AS "typeId", claimed -> 'expires_on' AS expiry
         FROM reviews WHERE user_id = u.id AND claimed IS NOT NULL
       ) claim)) AS claims,
+      to_json(ARRAY(
+        SELECT json_build_object('at', claimed_at, 'licenseId', license_id)
+        FROM reviews WHERE user_id = u.id AND removed IS NOT NULL AND license_id IS NOT NULL
+      )) AS removals,
       ${REMARKS} AS remarks,
       to_json(ARRAY(SELECT p FROM disabled_periods p WHERE user_id = u.id)) AS periods,
       to_json(ARRAY(SELECT ruling FROM (

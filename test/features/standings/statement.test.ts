@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { caughtUp } from '../../support/jobs.js';
-import { goTo, TODAY } from '../../support/office.js';
+import { goTo, picture, TODAY } from '../../support/office.js';
 import { pdf, usePaperOffice } from '../../support/papers.js';
 import { card } from '../../support/staff.js';
 
@@ -87,6 +87,29 @@ test('it says that a change to his license waits, and that he left on the day it
     'La baja es de ese mismo día, y pudo haber conducido antes de ella.',
     'Declaró un cambio de su licencia tipo C, que está por revisar y no cuenta.',
   ]);
+});
+
+test('a license that he says he no longer has is a reservation, until the office answers', async () => {
+  const driver = await office.driver('2035-01-01');
+  goTo('2031-03-12');
+  await driver.call('DELETE', driver.own);
+  expect([await findingOf(driver), await findingOf(driver, '2031-03-12')]).toEqual([
+    ['good', 'Sí podía conducir: licencia tipo C vigente'],
+    ['warn', 'Sí puede conducir, aunque dice que ya no tiene la licencia tipo C: licencia tipo C vigente'],
+  ]);
+  await office.settle(driver, 'reject', { motivo: 'Sí la tiene' }, office.admin);
+  expect((await statementOf(driver, '2031-03-12')).tono).toBe('good');
+});
+
+test('removing a photo does not change who accepted the license, or when', async () => {
+  const driver = await office.newcomer();
+  const license = card(3, '2035-01-01', { archivos: [picture('jpeg', 'front')] });
+  const { body } = await office.boss.call('POST', `/api/users/${driver.id}/licenses`, license);
+  const [before] = (await statementOf(driver)).licencias;
+  goTo('2031-03-20');
+  await office.admin.call('DELETE', `/api/users/${driver.id}/licenses/${body.licencia_id}/photo`);
+  expect(before.archivos).toHaveLength(1);
+  expect((await statementOf(driver)).licencias).toEqual([{ ...before, archivos: [] }]);
 });
 
 test('with no job, the headline says what is known of his licenses', async () => {

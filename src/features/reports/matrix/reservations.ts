@@ -57,6 +57,16 @@ const wasBarredBeforeMoving = ({ record }: Judged, { rules, day, licenseDays }: 
         'no_puede',
   );
 
+/** The types that count for him only because nobody has yet answered their removal. */
+const typesGivenUp = ({ record, standing }: Judged, { day }: View): string[] =>
+  standing.licencias
+    .filter(
+      ({ vigente, licencia_id }) =>
+        vigente &&
+        record.openRemovals?.some(({ licenseId, from }) => licenseId === licencia_id && from <= day),
+    )
+    .map(({ licencia_tipo_nombre }) => licencia_tipo_nombre);
+
 export function reservationsOf(judged: Judged, view: View): string[] {
   const { standing } = judged;
   if (!standing.puede_conducir) return [];
@@ -76,6 +86,7 @@ export function reservationsOf(judged: Judged, view: View): string[] {
     wasBarredBeforeMoving(judged, view) && 'solo tras cambiar ese día de puesto o departamento',
     types && `solo con licencia ${types}`,
     ...new Set(unmet.map(({ nombre }) => `sin la ${nombre} que se le pide`)),
+    ...typesGivenUp(judged, view).map((type) => `aunque dice que ya no tiene la licencia tipo ${type}`),
     has('dispensa') && 'con dispensa',
     has('anotacion') && 'con una anotación en la lista de la oficina',
     hasOtherLacks && 'con pendientes',
