@@ -8,8 +8,7 @@ import { wideWorkbook } from '../../test/support/wide-sheet.js';
 import { logIn } from '../demo/client.js';
 import { importerOf } from './importer.js';
 import { medians, percentile, report, round, timed } from './measure.js';
-import { cpuSeconds } from './reads.js';
-import { type Rig, withPeak } from './rig.js';
+import { type Rig, usageOf, withPeak } from './rig.js';
 import { newOffice, SIZES } from './sheet.js';
 
 const TURNS = 5;
@@ -49,9 +48,9 @@ async function measure(rig: Rig, size: number): Promise<number> {
   const path = `/reports/monthly?mes=${addDays(today, -31).slice(0, 7)}`;
   const read = (): Promise<Schemas['MonthlyReport']> => office('GET', path);
   const { pid } = service.child;
-  const before = await cpuSeconds(pid);
+  const before = await usageOf(pid);
   const [[time = NaN], peak] = await withPeak(pid, medians(TURNS, [read]));
-  const cpu = ((await cpuSeconds(pid)) - before) / TURNS;
+  const cpu = ((await usageOf(pid)).cpuSeconds - before.cpuSeconds) / TURNS;
 
   let isReading = true;
   const [reading, waits] = [read().finally(() => (isReading = false)), [] as number[]];

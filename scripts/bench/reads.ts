@@ -1,6 +1,5 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort, httpUrl } from '../../src/platform/listen.js';
 import { newDriver, send } from '../../test/support/http.js';
@@ -8,16 +7,10 @@ import { findMongod, startMongod } from '../../test/support/mongod.js';
 import { buildRelease } from '../../test/support/release.js';
 import { CLIENTS, compare, type Side } from './compare.js';
 import { expecting, report } from './measure.js';
-import type { Rig } from './rig.js';
+import { type Rig, usageOf } from './rig.js';
 
 const IDLE_SECONDS = 60;
 const TOKEN_LENGTH = 480;
-
-/** From /proc, so Linux alone. A tick is a hundredth of a second. */
-export async function cpuSeconds(pid: number | undefined): Promise<number> {
-  const [user, system] = (await readFile(`/proc/${pid}/stat`, 'utf8')).split(' ').slice(13, 15);
-  return (Number(user) + Number(system)) / 100;
-}
 
 export async function benchIdle(rig: Rig): Promise<void> {
   const mongod = findMongod() && (await startMongod(rig.cleanup));
@@ -25,9 +18,9 @@ export async function benchIdle(rig: Rig): Promise<void> {
     [undefined, ...(mongod ? [mongod.url] : [])].map(async (MONGODB_URL) => {
       const { child } = await rig.start(['serve'], { DATABASE_URL: await rig.newDatabase(), MONGODB_URL });
       await sleep(20_000);
-      const before = await cpuSeconds(child.pid);
+      const before = await usageOf(child.pid);
       await sleep(IDLE_SECONDS * 1000);
-      const share = (100 * ((await cpuSeconds(child.pid)) - before)) / IDLE_SECONDS;
+      const share = (100 * ((await usageOf(child.pid)).cpuSeconds - before.cpuSeconds)) / IDLE_SECONDS;
       report(
         `idle with jobs in ${MONGODB_URL ? 'MongoDB' : 'Postgres'}, % of a core`,
         share,

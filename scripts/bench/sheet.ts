@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import type { Schemas } from '../../src/contract/types.js';
 import { createCalendar } from '../../src/platform/calendar.js';
-import { runRegistro } from '../../test/support/registro.js';
 import { DEPOTS, isDay, KINDS, widePeople } from '../../test/support/wide-people.js';
 import { wideWorkbook } from '../../test/support/wide-sheet.js';
-import { type Call, logIn, newPassword } from '../demo/client.js';
+import { type Call, logIn } from '../demo/client.js';
+import { createAdmin } from '../demo/command.js';
 import { type Cost, importerOf } from './importer.js';
 import { report, round } from './measure.js';
 import type { Rig } from './rig.js';
@@ -26,9 +26,8 @@ async function asAdministrator(
 
 /** A database with the sheet's depots and kinds, and an administrator whose login is `admin`. */
 export async function newOffice(rig: Rig): Promise<{ DATABASE_URL: string; password: string }> {
-  const [DATABASE_URL, password] = [await rig.newDatabase(), newPassword()];
-  const line = 'create-admin --login admin --email admin@example.com --first-name Andrea --last-name Quej';
-  await runRegistro(line.split(' '), { ...rig.options({ DATABASE_URL }), input: password });
+  const DATABASE_URL = await rig.newDatabase();
+  const { password } = await createAdmin(rig.options({ DATABASE_URL }));
   await asAdministrator(rig, DATABASE_URL, password, async (office) => {
     for (const nombre of DEPOTS) await office('POST', '/departments', { nombre });
     for (const { nombre, vigenciaMeses } of KINDS)

@@ -1,6 +1,6 @@
-export interface Page<Row> {
+export interface Page<Row, Cursor = string> {
   rows: Row[];
-  next: string | null;
+  next: Cursor | null;
 }
 
 /** Reads one row beyond the page, to learn whether another page follows. */

@@ -42,6 +42,7 @@ interface OperationObject {
 
 export interface Contract {
   'x-body-limits': { bytes: number; depth: number };
+  'x-pack-limits': { people: number; files: number; bytes: number };
   security: object[];
   paths: Record<string, Record<string, OperationObject>>;
   webhooks: Record<string, unknown>;

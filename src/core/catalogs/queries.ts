@@ -59,6 +59,12 @@ export function readCatalogs(db: Queryable): Promise<Catalogs> {
      FROM (SELECT id, name AS nombre, restricted AS restringido FROM roles) c) AS roles`);
 }
 
+/** Names any department, also one that the catalog has lost and that past days still have. */
+export async function readDepartmentNames(db: Queryable): Promise<(id: number) => string> {
+  const names = new Map((await readCatalogs(db)).departamentos.map(({ id, nombre }) => [id, nombre]));
+  return (id) => names.get(id) ?? `Departamento ${id}, que no está en el catálogo`;
+}
+
 /** The ids that users hold and that `kept` lacks. */
 export function findOrphans(
   db: Queryable,

@@ -82,3 +82,9 @@ export function inDepartments(table: string, departments: number[] | undefined):
   if (only !== undefined && others.length === 0) return sql.fragment`${column} = ${only}`;
   return sql.fragment`${column} = ANY (${sql.array(departments, 'int4')})`;
 }
+
+/** Keeps the rows `u` of `users` that have ever been in one of `departments`, by the office's word or by their own. */
+export const everInDepartments = (departments: number[]): FragmentSqlToken =>
+  sql.fragment`(${inDepartments('u', departments)}
+    OR u.id IN (SELECT user_id FROM former_placements p WHERE ${inDepartments('p', departments)})
+    OR u.id IN (SELECT user_id FROM reviews WHERE former_department_id = ANY (${sql.array(departments, 'int4')})))`;

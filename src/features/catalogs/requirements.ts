@@ -8,7 +8,7 @@ import type { Handlers } from '../../core/access/request.js';
 import { type AuditEntry, recordEvent } from '../../core/audit/queries.js';
 import { requireJob } from '../../core/catalogs/jobs.js';
 import { requirePaperType } from '../../core/catalogs/paper-types.js';
-import { readCatalogs } from '../../core/catalogs/queries.js';
+import { readDepartmentNames } from '../../core/catalogs/queries.js';
 import type { Actor } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { licenseName } from '../../core/standing/causes.js';
@@ -32,7 +32,7 @@ const NEITHER = fault(
 const BOTH = fault('not_allowed', 'cannot go with papelTipo', 'Elija un papel o una licencia, no ambos');
 
 async function readRequirements(db: Queryable): Promise<Shown[]> {
-  const [rules, { departamentos }] = [await readRules(db), await readCatalogs(db)];
+  const [rules, nameOf] = [await readRules(db), await readDepartmentNames(db)];
   return rules.requirements.map(({ id, kindId, licenseTypes, jobId, departmentId, blocks, from, until }) => ({
     id,
     papel_tipo: kindId,
@@ -41,10 +41,7 @@ async function readRequirements(db: Queryable): Promise<Shown[]> {
     puesto_id: jobId,
     puesto_nombre: rules.jobNames.get(jobId ?? 0) ?? null,
     departamento_id: departmentId,
-    departamento_nombre:
-      departmentId === null
-        ? null
-        : (departamentos.find((one) => one.id === departmentId)?.nombre ?? `Departamento ${departmentId}`),
+    departamento_nombre: departmentId === null ? null : nameOf(departmentId),
     bloquea: blocks,
     desde: from,
     hasta: until && addDays(until, -1),

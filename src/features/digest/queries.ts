@@ -22,14 +22,3 @@ export async function findUnsupervised(db: Queryable): Promise<number[]> {
     WHERE NOT u.disabled AND u.email_key IS NOT NULL`);
   return rows.map(({ id }) => id);
 }
-
-/**
- * True for the one worker that is to queue this week's digests. It is false for the first Monday on record, which
- * passed before the service was installed.
- */
-export async function claimWeek(tx: Queryable, monday: string): Promise<boolean> {
-  const claimed = await tx.maybeOne(sql.type(z.object({ owed: z.boolean() }))`
-    INSERT INTO digest_weeks VALUES (${monday}) ON CONFLICT DO NOTHING
-    RETURNING EXISTS (SELECT FROM digest_weeks WHERE monday < ${monday}) AS owed`);
-  return claimed?.owed ?? false;
-}

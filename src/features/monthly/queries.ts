@@ -2,23 +2,18 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { stands } from '../../core/papers/history.js';
+import { everInDepartments } from '../../core/users/search.js';
 import { addDays, type Calendar } from '../../platform/calendar.js';
 import { instant, type Queryable } from '../../platform/postgres/database.js';
+import { allOf } from '../../platform/sql.js';
 import { HOUR } from '../../platform/timing.js';
 import type { Work } from './count-person.js';
 import type { Days } from './period.js';
 
 /** Everyone who is or has been in these departments, the disabled included. Undefined means all. */
 export async function findPeople(db: Queryable, departments: number[] | undefined): Promise<number[]> {
-  const among = departments && sql.array(departments, 'int4');
-  const people = among
-    ? sql.fragment`SELECT id FROM users WHERE department_id = ANY (${among})
-        UNION SELECT user_id FROM former_placements WHERE department_id = ANY (${among})
-        UNION SELECT user_id FROM reviews WHERE former_department_id = ANY (${among}) AND user_id IS NOT NULL`
-    : sql.fragment`SELECT id FROM users`;
-  const { ids } = await db.one(
-    sql.type(z.object({ ids: z.array(z.int()) }))`SELECT to_json(ARRAY(${people})) AS ids`,
-  );
+  const { ids } = await db.one(sql.type(z.object({ ids: z.array(z.int()) }))`
+    SELECT to_json(ARRAY(SELECT id FROM users u WHERE ${allOf(departments && everInDepartments(departments))})) AS ids`);
   return ids;
 }
 

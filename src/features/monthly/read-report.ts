@@ -1,5 +1,5 @@
 import type { Schemas } from '../../contract/types.js';
-import { readCatalogs } from '../../core/catalogs/queries.js';
+import { readDepartmentNames } from '../../core/catalogs/queries.js';
 import type { Services } from '../../core/services.js';
 import { readRecords, readRules } from '../../core/standing/read.js';
 import { countPerson } from './count-person.js';
@@ -29,7 +29,7 @@ export async function readReport(
     }
   }
 
-  const names = new Map((await readCatalogs(db)).departamentos.map(({ id, nombre }) => [id, nombre]));
+  const nameOf = await readDepartmentNames(db);
   return {
     mes: month,
     hasta: period.month.last,
@@ -39,7 +39,7 @@ export async function readReport(
     departamentos: [...tallies.departments]
       .map(([id, tally]) => ({
         departamento_id: id,
-        departamento_nombre: names.get(id) ?? `Departamento ${id}, que no está en el catálogo`,
+        departamento_nombre: nameOf(id),
         cifras: figuresOf(count, tally),
       }))
       .sort((a, b) => a.departamento_nombre.localeCompare(b.departamento_nombre, 'es')),

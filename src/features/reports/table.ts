@@ -16,9 +16,9 @@ export const cellsOf = <Row>(columns: Columns<Row>, rows: Row[]): Cell[][] =>
   rows.map((row) => Object.values(columns).map((cell) => cell(row)));
 
 /** The first page is read before the answer starts, so that a failure can still get its status. */
-export async function readTable<Row>(
+export async function readTable<Row, Cursor>(
   columns: Columns<Row>,
-  pageAfter: (cursor: string | undefined, size: number) => Promise<Page<Row>>,
+  pageAfter: (cursor: Cursor | undefined, size: number) => Promise<Page<Row, Cursor>>,
   turns: Turns,
 ): Promise<Table> {
   let page = await turns.first(() => pageAfter(undefined, FILE_PAGE));

@@ -94,6 +94,8 @@ servers:
   - url: /
     description: The server that serves this document
 x-body-limits: { bytes: 16384, depth: 32 }
+# The people bound the memory that a pack takes. The others are a zip's own limits, with room to spare.
+x-pack-limits: { people: 2000, files: 60000, bytes: 3000000000 }
 security:
   - bearerAuth: []
 tags:

@@ -38,9 +38,9 @@ export async function returnToTab(page: Page): Promise<void> {
   await page.evaluate('document.dispatchEvent(new Event("visibilitychange"))');
 }
 
-export async function assertOnePage(page: Page, name: string): Promise<void> {
+export async function assertOnePage(page: Page, name: string, sheet = '.statement'): Promise<void> {
   await page.emulateMedia({ media: 'print' });
-  assert.equal(await page.locator('body').innerText(), await page.locator('.statement').innerText());
+  assert.equal(await page.locator('body').innerText(), await page.locator(sheet).innerText());
   await page.emulateMedia({ media: null });
   const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/${name}.pdf`;
   assert.equal(/\/Count (\d+)/.exec((await page.pdf({ path })).toString('latin1'))?.[1], '1');

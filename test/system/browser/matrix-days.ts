@@ -4,11 +4,12 @@ import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import type { Page, Route } from 'playwright-core';
-import { type Call, logIn, newPassword, register, type Visitor } from '../../../scripts/demo/client.js';
+import { type Call, logIn, register, type Visitor } from '../../../scripts/demo/client.js';
+import { createAdmin } from '../../../scripts/demo/command.js';
 import type { Schemas } from '../../../src/contract/types.js';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { check } from '../../support/check.js';
-import { daysBack, runRegistro, startRegistro } from '../../support/registro.js';
+import { daysBack, startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { visit } from './chromium.js';
 import { field, fill, menu, press, sees, signIn } from './gestures.js';
@@ -45,9 +46,7 @@ async function hire(
 async function openOldOffice(cleanup: Cleanup): Promise<{ url: string; supervisor: Visitor }> {
   const options = { cwd: await temporaryFolder(cleanup) };
   const then = await startRegistro(cleanup, ['serve'], { ...options, env: daysBack(40) });
-  const admin = { role: 'administrator', login: 'admin', password: newPassword() };
-  const command = 'create-admin --login admin --email admin@example.com'.split(' ');
-  await runRegistro(command, { ...options, env: daysBack(40), input: admin.password });
+  const admin = await createAdmin({ ...options, env: daysBack(40) });
   let office = await logIn(then.url, admin);
   const carmen = { usuarioNombre: 'Carmen', usuarioApellido: 'Sical', departamentoId: GUATEMALA };
   const { id, password } = await register(then.url, 'carmen', carmen);

@@ -4,17 +4,8 @@ import type { Schemas } from '../../../src/contract/types.js';
 import { field, fill, menu, sees } from './gestures.js';
 import { look } from './look.js';
 import { madeUpYear } from './made-up-year.js';
-import { button, goTo, sceneAs } from './manager-steps.js';
+import { assertOnePage, button, goTo, sceneAs } from './manager-steps.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
-
-async function assertPrintsOnOnePage(page: Page, name: string): Promise<void> {
-  await page.emulateMedia({ media: 'print' });
-  assert.equal(await page.locator('body').innerText(), await page.locator('.month-sheet').innerText());
-  await page.emulateMedia({ media: null });
-  const path = process.env.SCREENSHOTS && `${process.env.SCREENSHOTS}/${name}.pdf`;
-  const pdf = await page.pdf({ path, format: 'Letter' });
-  assert.equal(/\/Count (\d+)/.exec(pdf.toString('latin1'))?.[1], '1', 'pages');
-}
 
 async function readMonth(page: Page, { office }: Stage): Promise<void> {
   const { total } = await office.call<Schemas['MonthlyReport']>('GET', '/reports/monthly');
@@ -24,7 +15,7 @@ async function readMonth(page: Page, { office }: Stage): Promise<void> {
   await sees(page, total.titular);
   await sees(page, `${total.meses[11]?.podian} de ${total.meses[11]?.personas}.`);
   await look(page, 'month');
-  await assertPrintsOnOnePage(page, 'month');
+  await assertOnePage(page, 'month', '.month-sheet');
 
   await field(page, 'Mes').selectOption(inDays(-1000).slice(0, 7));
   await sees(page, 'No hay datos de este mes');
@@ -39,7 +30,7 @@ async function readYear(page: Page): Promise<void> {
   await sees(page, /^Mejoró: /);
   await sees(page, 'Con registro solo desde el');
   await look(page, 'month-year');
-  await assertPrintsOnOnePage(page, 'month-year');
+  await assertOnePage(page, 'month-year', '.month-sheet');
 
   const [{ departamento_id, departamento_nombre, cifras }] = json.departamentos;
   await fill(page, { Departamento: departamento_id });

@@ -1,10 +1,11 @@
 // An installation that has its administrator and nothing else, until a first day's work is done.
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
-import { type Call, logIn, newPassword } from '../../../scripts/demo/client.js';
+import { type Call, logIn } from '../../../scripts/demo/client.js';
+import { createAdmin } from '../../../scripts/demo/command.js';
 import type { Schemas } from '../../../src/contract/types.js';
 import { check } from '../../support/check.js';
-import { runRegistro, startRegistro } from '../../support/registro.js';
+import { startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { type Smtp, startSmtp } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
@@ -143,9 +144,7 @@ export const checkFirstSteps = ({ browser }: Stage): Promise<void> =>
     const options = { cwd: await temporaryFolder(cleanup), env: {} };
     const first = await startRegistro(cleanup, ['serve'], options);
     const { url } = first;
-    const admin = { role: 'administrator', login: 'admin', password: newPassword() };
-    const line = 'create-admin --login admin --email admin@example.com --first-name Andrea --last-name Quej';
-    await runRegistro(line.split(' '), { ...options, input: admin.password });
+    const admin = await createAdmin(options);
     async function work(page: Page): Promise<void> {
       await signIn(page, admin.login, admin.password);
       await setUp(page, await logIn(url, admin));

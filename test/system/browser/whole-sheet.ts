@@ -1,10 +1,11 @@
 // An office's whole sheet goes in, month after month, and comes back out. It has a service of its own.
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
-import { type Call, logIn, newPassword } from '../../../scripts/demo/client.js';
+import { type Call, logIn } from '../../../scripts/demo/client.js';
+import { createAdmin } from '../../../scripts/demo/command.js';
 import type { Schemas } from '../../../src/contract/types.js';
 import { check } from '../../support/check.js';
-import { runRegistro, startRegistro } from '../../support/registro.js';
+import { startRegistro } from '../../support/registro.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { DEPOTS, expiriesOf, KINDS, type Listed, widePeople } from '../../support/wide-people.js';
 import { wideWorkbook } from '../../support/wide-sheet.js';
@@ -172,9 +173,7 @@ export const checkWholeSheet = ({ browser }: Stage): Promise<void> =>
   withCleanup(async (cleanup) => {
     const options = { cwd: await temporaryFolder(cleanup), env: { RATE_LIMIT: 'off' } };
     const { url } = await startRegistro(cleanup, ['serve'], options);
-    const admin = { role: 'administrator', login: 'admin', password: newPassword() };
-    const line = 'create-admin --login admin --email admin@example.com --first-name Andrea --last-name Quej';
-    await runRegistro(line.split(' '), { ...options, input: admin.password });
+    const admin = await createAdmin(options);
     const office = await logIn(url, admin);
     const { first, next } = widePeople(PEOPLE, inDays(0));
 

@@ -1,6 +1,6 @@
 // Who is in the matrix of a day, and how each stands. Its pages, its workbook and the pack all come from here.
 import type { Manager } from '../../../core/access/manager.js';
-import { readCatalogs } from '../../../core/catalogs/queries.js';
+import { readDepartmentNames } from '../../../core/catalogs/queries.js';
 import { licenseDaysOf } from '../../../core/papers/license-states.js';
 import type { Services } from '../../../core/services.js';
 import { readRecords, readRules } from '../../../core/standing/read.js';
@@ -30,15 +30,14 @@ export async function readView(
   manager: Manager,
   asked?: string,
 ): Promise<View> {
-  const [rules, { departamentos }, today] = [await readRules(db), await readCatalogs(db), calendar.today()];
-  const names = new Map(departamentos.map(({ id, nombre }) => [id, nombre]));
+  const today = calendar.today();
   return {
     manager,
     day: dayAsWritten(asked) ?? today,
     today,
     licenseDays: licenseDaysOf(config),
-    rules,
-    departmentName: (id) => names.get(id) ?? `Departamento ${id}, que no está en el catálogo`,
+    rules: await readRules(db),
+    departmentName: await readDepartmentNames(db),
   };
 }
 

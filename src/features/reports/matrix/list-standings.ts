@@ -32,13 +32,11 @@ export async function listStandings(
   const [view, filter] = [await readView(services, managerOf(request), params.fecha), filterOf(request)];
 
   if (params.format ? params.format === 'xlsx' : prefers('application/json', XLSX) === XLSX) {
-    let after: Position | undefined;
     const table = await readTable(
       columnsOf(view),
-      async (_cursor, size) => {
+      async (after: Position | undefined, size) => {
         const { rows, next } = await judgePage(services, view, filter, { after, size });
-        after = next;
-        return { rows: rows.map((row) => rowOf(row, view)), next: next ? String(next.id) : null };
+        return { rows: rows.map((row) => rowOf(row, view)), next: next ?? null };
       },
       turns,
     );

@@ -3,7 +3,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { ACCEPTED_DEPARTMENT } from '../../../core/reviews/placement.js';
 import { searchForm } from '../../../core/users/keys.js';
-import { inDepartments, matching, SURNAME } from '../../../core/users/search.js';
+import { everInDepartments, matching, SURNAME } from '../../../core/users/search.js';
 import { ACCEPTED_ROW } from '../../../core/users/office-word.js';
 import type { Queryable } from '../../../platform/postgres/database.js';
 import { allOf } from '../../../platform/sql.js';
@@ -39,13 +39,10 @@ export interface Among {
 
 /** True also of those who were there on some other day, and of whoever claims another name. */
 function everAmong({ departments, jobId, text }: Among): FragmentSqlToken {
-  const formerly = (condition: FragmentSqlToken): FragmentSqlToken =>
-    sql.fragment`u.id IN (SELECT user_id FROM former_placements p WHERE ${condition})`;
   return allOf(
-    departments &&
-      sql.fragment`(${inDepartments('u', departments)} OR ${formerly(inDepartments('p', departments))}
-        OR u.id IN (SELECT user_id FROM reviews WHERE former_department_id = ANY (${sql.array(departments, 'int4')})))`,
-    jobId && sql.fragment`(u.job_id = ${jobId} OR ${formerly(sql.fragment`p.job_id = ${jobId}`)})`,
+    departments && everInDepartments(departments),
+    jobId &&
+      sql.fragment`(u.job_id = ${jobId} OR u.id IN (SELECT user_id FROM former_placements WHERE job_id = ${jobId}))`,
     text &&
       sql.fragment`(${matching(text)} OR u.id = ANY (ARRAY(SELECT user_id FROM reviews WHERE identity IS NOT NULL)))`,
   );

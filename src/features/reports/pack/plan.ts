@@ -1,4 +1,5 @@
 // Reads all that a pack says before it begins, so that its parts agree and its size is known. Only the files wait.
+import { contract } from '../../../contract/document.js';
 import { ApiError } from '../../../contract/errors.js';
 import type { Schemas } from '../../../contract/types.js';
 import { sizeOfFiles } from '../../../core/photos/photos.js';
@@ -16,8 +17,7 @@ import { statementOf } from '../statement/statement.js';
 import { cellsOf, FILE_PAGE } from '../table.js';
 import { createNamer } from './names.js';
 
-/** The people bound the memory that a plan takes. The others are a zip's own limits, with room to spare. */
-const MOST = { people: 2000, files: 60_000, bytes: 3e9 };
+const MOST = contract['x-pack-limits'];
 
 export interface PackedFile {
   id: number;

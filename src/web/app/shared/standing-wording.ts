@@ -12,7 +12,7 @@ export const PAPER_STATES: Record<string, [Tone, string]> = {
   falta: ['bad', 'Falta'],
 };
 
-export const isValid = ({ estado }: { estado: string }): boolean =>
+export const isValid = ({ estado }: Schemas['PaperStanding']): boolean =>
   estado === 'vigente' || estado === 'por_vencer';
 
 /** Office staff need no license: he has none, claims none, is asked for none, and nothing else bars him. */
