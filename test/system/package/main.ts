@@ -2,12 +2,12 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { readdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
 import { DATA_FORMAT } from '../../../src/platform/version.js';
 import { check } from '../../support/check.js';
 import { createDatabase, startPostgres } from '../../support/postgres.js';
-import { attempt, need, run } from '../../support/programs.js';
+import { attempt, need, run, USER_PATH } from '../../support/programs.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
 import { startSmtp } from '../../support/smtp.js';
 import { needPython } from '../../support/tools.js';
@@ -29,11 +29,14 @@ const REGISTRO = ['--no-install', 'registro'];
 const SERVE = ['npx', ...REGISTRO, 'serve'];
 const QUIET = ['--no-audit', '--no-fund', '--prefer-offline'];
 
-async function install(cleanup: Cleanup, ...args: string[]): Promise<string> {
+/** Folders that each hold another `node`, with its npm. */
+const NEWER_NODES = process.env.NEWER_NODES?.split(delimiter) ?? [];
+
+async function install(cleanup: Cleanup, args: string[], env?: Record<string, string>): Promise<string> {
   const cwd = await temporaryFolder(cleanup);
   // Or npm would install into any project that it finds above.
   await writeFile(join(cwd, 'package.json'), '{}');
-  await run('npm', ['install', ...QUIET, ...args], { cwd });
+  await run('npm', ['install', ...QUIET, ...args], { cwd, env });
   return cwd;
 }
 
@@ -91,7 +94,7 @@ await withCleanup(async (cleanup) => {
 
   for (const [name, source] of Object.entries({ tarball, 'git URL': `git+file://${repository}` })) {
     await check(`installed from the ${name}, it answers --help and --version, and serves`, async () => {
-      const cwd = await install(cleanup, source);
+      const cwd = await install(cleanup, [source]);
       assert.match(await run('npx', [...REGISTRO, '--help'], { cwd }), /^Usage: registro .*\bserve\b/s);
       assert.equal(
         await run('npx', [...REGISTRO, '--version'], { cwd }),
@@ -101,8 +104,24 @@ await withCleanup(async (cleanup) => {
     });
   }
 
+  if (NEWER_NODES.length === 0) console.log('No NEWER_NODES: the package runs on this Node alone.');
+  for (const folder of NEWER_NODES) {
+    const env = { PATH: folder + delimiter + USER_PATH };
+    const version = (await run(join(folder, 'node'), ['--version'])).trim();
+    await check(`on Node ${version}, it installs, serves, and writes a backup that can be read`, async () => {
+      const cwd = await install(cleanup, [tarball], env);
+      assert.equal((await run('npx', ['--call', 'node --version'], { cwd, env })).trim(), version);
+      await serves(cleanup, SERVE, cwd, env);
+      assert.match(
+        await run('npx', [...REGISTRO, 'backup', 'one.backup'], { cwd, env }),
+        / 1 user, 1 license/,
+      );
+      await run('npx', [...REGISTRO, 'restore', '--check', 'one.backup'], { cwd, env });
+    });
+  }
+
   await check('installed with --omit=peer, it asks for DATABASE_URL, and serves with it', async () => {
-    const cwd = await install(cleanup, '--omit=peer', tarball);
+    const cwd = await install(cleanup, ['--omit=peer', tarball]);
     await lacksPostgresAlone(cwd);
     await assert.rejects(serves(cleanup, SERVE, cwd), /not installed: set DATABASE_URL/);
     const env = { DATABASE_URL: await createDatabase(postgres.url) };
