@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Registro API
-  version: 0.2.0
+  version: 0.3.0
   summary: Accounts for a company's people, and reminders before their driving licenses expire.
   license: { name: MIT, identifier: MIT }
   description: |
