@@ -8,11 +8,12 @@ import { benchMemory } from './memory.js';
 import { benchMonth } from './month.js';
 import { benchPack } from './pack.js';
 import { benchIdle, benchReads } from './reads.js';
-import { benchReminders } from './reminders.js';
+import { benchMorning, benchReminders } from './reminders.js';
 import { createRig, type Rig } from './rig.js';
 import { benchScale } from './scale.js';
 import { benchSheet } from './sheet.js';
 import { benchSignUps } from './sign-ups.js';
+import { benchStall } from './stall.js';
 import { benchUploads } from './uploads.js';
 
 const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
@@ -21,6 +22,8 @@ const PARTS: Record<string, (rig: Rig) => Promise<void>> = {
   idle: benchIdle,
   reminders: benchReminders,
   scale: benchScale,
+  morning: benchMorning,
+  stall: benchStall,
   memory: benchMemory,
   import: benchImport,
   sheet: benchSheet,

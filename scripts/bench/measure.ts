@@ -39,17 +39,28 @@ export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil((values.length * share) / 100) - 1] ?? NaN;
 }
 
-/** The median time of each task. They take turns, so that a change in the machine's pace hits all alike. */
-export async function medians(turns: number, tasks: Task[]): Promise<number[]> {
+/** The times of each task. They take turns, so that a change in the machine's pace hits all alike. */
+export async function inTurns(turns: number, tasks: Task[]): Promise<number[][]> {
   const times = tasks.map((): number[] => []);
   for (let turn = 0; turn < turns; turn++) {
     for (const [index, task] of tasks.entries()) times[index]?.push(await timed(task));
   }
-  return times.map((own) => percentile(own, 50));
+  return times;
 }
+
+export const medians = async (turns: number, tasks: Task[]): Promise<number[]> =>
+  (await inTurns(turns, tasks)).map((times) => percentile(times, 50));
 
 export const round = (value: number): number => Number(value.toPrecision(3));
 
+/** The median, with the least and the most. */
+export const spread = (values: number[]): string =>
+  `${round(percentile(values, 50))} (${round(Math.min(...values))} to ${round(Math.max(...values))})`;
+
 export function report(measure: string, value: number, target: string, met: boolean): void {
   console.log(`${met ? 'met ' : 'MISS'}  ${measure}: ${round(value)} (target: ${target})`);
+}
+
+export function reportAtLeast(measure: string, value = NaN, least: number): void {
+  report(measure, value, `${least} or more`, value >= least);
 }

@@ -6,12 +6,11 @@ import { query } from '../../test/support/postgres.js';
 import { widePeople } from '../../test/support/wide-people.js';
 import { wideWorkbook } from '../../test/support/wide-sheet.js';
 import { logIn } from '../demo/client.js';
+import { TURNS } from './compare.js';
 import { importerOf } from './importer.js';
 import { medians, percentile, report, round, timed } from './measure.js';
 import { type Rig, usageOf, withPeak } from './rig.js';
 import { newOffice, SIZES } from './sheet.js';
-
-const TURNS = 5;
 
 /** Moves the record a year back. Each card is then renewed whenever it expired, up to ten days early or late. */
 const LIVE_A_YEAR = `

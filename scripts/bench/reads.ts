@@ -6,7 +6,7 @@ import { newDriver, send } from '../../test/support/http.js';
 import { findMongod, startMongod } from '../../test/support/mongod.js';
 import { buildRelease } from '../../test/support/release.js';
 import { CLIENTS, compare, type Side } from './compare.js';
-import { expecting, report } from './measure.js';
+import { expecting, report, reportAtLeast } from './measure.js';
 import { type Rig, usageOf } from './rig.js';
 
 const IDLE_SECONDS = 60;
@@ -56,7 +56,7 @@ async function readingSide(rig: Rig, name: string, cli?: string): Promise<Side &
 
 export async function benchReads(rig: Rig): Promise<void> {
   const ours = await readingSide(rig, 'GET /api/me');
-  const released = await readingSide(rig, 'the same, in format 2', (await buildRelease(2)).cli);
+  const released = await readingSide(rig, 'the same, last release', (await buildRelease(3)).cli);
   const port = await freePort();
   const bare = fork(new URL('bare-koa.mjs', import.meta.url), [String(port), ours.databaseUrl], {
     execArgv: [],
@@ -66,10 +66,13 @@ export async function benchReads(rig: Rig): Promise<void> {
 
   // It is sent a token too, so that the requests are of one size.
   const task = expecting(200, () => send(httpUrl('127.0.0.1', port), undefined, 'x'.repeat(TOKEN_LENGTH)));
-  const [ceiling = NaN, rate = NaN] = await compare([
-    { name: 'bare Koa, one prepared query', pid: bare.pid, task },
+  const sides = [
+    { name: 'bare Koa, one prepared query', pid: bare.pid, task, isBaseline: true },
     ours,
     released,
-  ]);
-  report('GET /api/me, % of bare Koa', (100 * rate) / ceiling, '55 or more', rate / ceiling >= 0.55);
+  ];
+  reportAtLeast('GET /api/me, % of bare Koa', (await compare(sides))[1]?.share, 55);
+  // V8 shrinks an idle heap and drops compiled code, from which a process may not recover.
+  await sleep(IDLE_SECONDS * 1000);
+  reportAtLeast('the same after an idle minute', (await compare(sides))[1]?.share, 55);
 }

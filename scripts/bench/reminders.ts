@@ -4,7 +4,8 @@ import { databaseName } from '../../test/support/postgres.js';
 import { launchRegistro, type Settings } from '../../test/support/registro.js';
 import { buildRelease } from '../../test/support/release.js';
 import { until } from '../../test/support/until.js';
-import { expecting, medians, report, round, timed } from './measure.js';
+import { TURNS } from './compare.js';
+import { expecting, medians, percentile, report, reportAtLeast, round, spread, timed } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
 import { seedDrivers } from './seed.js';
 
@@ -57,14 +58,29 @@ async function burst(rig: Rig, newDatabase: NewDatabase, cli?: string): Promise<
   return DUE / (time / 1000);
 }
 
-async function benchBurst(rig: Rig, newDatabase: NewDatabase): Promise<void> {
-  const before = await burst(rig, newDatabase, (await buildRelease(2)).cli);
-  const now = await burst(rig, newDatabase);
-  report(
-    `${DUE} reminders due together, sent a second`,
-    now,
-    `twice the last release's ${round(before)}`,
-    now >= 2 * before,
+/** Jobs go to MongoDB if there is one. */
+const databasesOn =
+  (rig: Rig, mongod?: { url: string }): NewDatabase =>
+  async (cli) => {
+    const DATABASE_URL = await rig.newDatabase(cli);
+    return { DATABASE_URL, MONGODB_URL: mongod && `${mongod.url}/${databaseName(DATABASE_URL)}` };
+  };
+
+export async function benchMorning(rig: Rig): Promise<void> {
+  const mongod = findMongod() ? await startMongod(rig.cleanup) : undefined;
+  const [newDatabase, { cli }] = [databasesOn(rig, mongod), await buildRelease(3)];
+  const [before, now]: [number[], number[]] = [[], []];
+  while (now.length < TURNS) {
+    before.push(await burst(rig, newDatabase, cli));
+    now.push(await burst(rig, newDatabase));
+  }
+  console.log(
+    `Of ${DUE} reminders with jobs in ${mongod ? 'MongoDB' : 'Postgres'}, ${spread(now)} leave a second, and ${spread(before)} in the last release`,
+  );
+  reportAtLeast(
+    'reminders, % of the last release',
+    (100 * percentile(now, 50)) / percentile(before, 50),
+    100,
   );
 }
 
@@ -72,11 +88,6 @@ export async function benchReminders(rig: Rig): Promise<void> {
   if (!findMongod()) console.log('No mongod in MONGOD_BIN or on the PATH: MongoDB is left out.');
   for (const mongod of findMongod() ? [await startMongod(rig.cleanup), undefined] : [undefined]) {
     console.log(`Jobs in ${mongod ? 'MongoDB' : 'Postgres'}`);
-    const newDatabase: NewDatabase = async (cli) => {
-      const DATABASE_URL = await rig.newDatabase(cli);
-      return { DATABASE_URL, MONGODB_URL: mongod && `${mongod.url}/${databaseName(DATABASE_URL)}` };
-    };
-    await benchFleet(rig, newDatabase);
-    await benchBurst(rig, newDatabase);
+    await benchFleet(rig, databasesOn(rig, mongod));
   }
 }

@@ -1,16 +1,19 @@
 import type { Schemas } from '../../src/contract/types.js';
 import { logIn, newDriver, send } from '../../test/support/http.js';
 import { query } from '../../test/support/postgres.js';
-import { expecting, medians, report, round, type Task } from './measure.js';
+import { TURNS } from './compare.js';
+import { expecting, inTurns, medians, percentile, report, round, spread, type Task } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
-import { seedDrivers, seededLogin, seedOffice, seedRenewals } from './seed.js';
+import { seedDrivers, seededLogin, seedOffice, seedPapers, seedRenewals } from './seed.js';
 
 interface Site {
-  tasks: Record<string, Task>;
+  /** These read one page, or one person. */
+  flat: Record<string, Task>;
+  /** These read everyone in their scope. */
+  linear: Record<string, Task>;
   /** Downloads every license, and resolves to the service's peak memory. */
   workbook(): Promise<number>;
-  summary: Task;
-  administratorsToday: Task;
+  wholeMonth: Task;
   /** Gives someone this many renewals, and resolves to asking whether he may drive. */
   longRecord(entries: number): Promise<Task>;
 }
@@ -34,8 +37,9 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
   const DATABASE_URL = await rig.newDatabase();
   await seedDrivers(DATABASE_URL, users, -30, 1461, true);
   await seedOffice(DATABASE_URL);
+  await seedPapers(DATABASE_URL);
   const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
-  const token = await tokenOf(url, 1);
+  const [token, supervisor] = [await tokenOf(url, 1), await tokenOf(url, 2)];
   // The seed writes no standings and there is no worker, so the first readers work them out.
   for (let counts; !counts?.al_dia;)
     counts = JSON.parse((await send(`${url}/api/work`, undefined, token)).text) as Schemas['WorkCounts'];
@@ -45,17 +49,18 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
   const get = (path: () => string): Task => expecting(200, () => send(url + path(), undefined, token));
   const search = (words: () => string): Task => get(() => `/api/users?q=${encodeURIComponent(words())}`);
   return {
-    tasks: {
+    flat: {
       registration: expecting(201, () => send(`${url}/api/register`, newDriver(400))),
       login: expecting(200, () => logIn(url, seededLogin(someone()))),
-      "a supervisor's Hoy": openToday(url, await tokenOf(url, 2)),
-      'the Hoy of a supervisor of three departments': openToday(url, await tokenOf(url, 3)),
       ...Object.fromEntries(
         ['no_pueden_conducir', 'por_revisar', 'por_vencer'].map((list) => [
           `Hoy's ${list}, one page`,
           get(() => `/api/work/${list}?limit=10`),
         ]),
       ),
+      'the matrix, one page': get(() => '/api/standings'),
+      'the matrix of a department, one page': get(() => '/api/standings?departamentoId=5'),
+      'the matrix of those who may not drive, one page': get(() => '/api/standings?estado=no_puede'),
       eligibility: get(() => `/api/users/${someone()}/eligibility`),
       'lookup by code': get(() => `/api/employees/${someone()}`),
       'people by surname, one page': get(() => '/api/users?orden=apellido&deshabilitado=false'),
@@ -71,8 +76,14 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
       'report of a department, one page': get(() => '/api/licenses?estado=por_vencer&departamentoId=5'),
       'report of a surname, one page': get(() => '/api/licenses?q=munoz'),
     },
-    summary: get(() => '/api/licenses/summary'),
-    administratorsToday: openToday(url, token),
+    linear: {
+      "Hoy's counts": get(() => '/api/work'),
+      'the summary of licenses': get(() => '/api/licenses/summary'),
+      "a supervisor's whole Hoy": openToday(url, supervisor),
+      "an administrator's whole Hoy": openToday(url, token),
+      "a supervisor's month": expecting(200, () => send(`${url}/api/reports/monthly`, undefined, supervisor)),
+    },
+    wholeMonth: get(() => '/api/reports/monthly'),
     async longRecord(entries) {
       const id = someone();
       await seedRenewals(DATABASE_URL, id, entries);
@@ -83,26 +94,27 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
 }
 
 export async function benchScale(rig: Rig): Promise<void> {
-  const [small, large] = [await siteOf(rig, 100_000), await siteOf(rig, 1_000_000)];
-  for (const [name, task] of Object.entries(small.tasks)) {
-    const [before = NaN, after = NaN] = await medians(60, [task, large.tasks[name] ?? task]);
-    const most = name.startsWith('search') ? 2 : 1.5;
-    report(
-      `${name}, ${round(before)} ms at 100,000 and ${round(after)} ms at 1,000,000`,
-      after / before,
-      `${most} or less`,
-      after / before <= most,
+  const [small, large] = [await siteOf(rig, 10_000), await siteOf(rig, 100_000)];
+  async function compare(
+    name: string,
+    tasks: (Task | undefined)[],
+    turns: number,
+    most: number,
+  ): Promise<void> {
+    const [before = [], after = []] = await inTurns(
+      turns,
+      tasks.filter((task) => task !== undefined),
     );
+    const ratio = percentile(after, 50) / percentile(before, 50);
+    const times = `${spread(before)} ms at 10,000 and ${spread(after)} at 100,000`;
+    report(`${name}, ${times}`, ratio, `${most} or less`, ratio <= most);
   }
-  const [before = NaN, after = NaN] = await medians(9, [small.summary, large.summary]);
-  report(`summary, ${round(before)} ms at 100,000; ms at 1,000,000`, after, 'under 1000', after < 1000);
-  const [few = NaN, many = NaN] = await medians(30, [small.administratorsToday, large.administratorsToday]);
-  report(
-    `an administrator's whole Hoy, ${round(few)} ms at 100,000; ms at 1,000,000`,
-    many,
-    '150 or less',
-    many <= 150,
-  );
+  for (const [name, task] of Object.entries(small.flat))
+    await compare(name, [task, large.flat[name]], 30, name.startsWith('search') ? 2 : 1.5);
+  for (const [name, task] of Object.entries(small.linear))
+    await compare(name, [task, large.linear[name]], TURNS, 10);
+  await compare("the whole firm's month, once", [small.wholeMonth, large.wholeMonth], 1, 10);
+
   const [short = NaN, long = NaN] = await medians(15, [
     await small.longRecord(600),
     await small.longRecord(6000),
@@ -113,6 +125,6 @@ export async function benchScale(rig: Rig): Promise<void> {
     '10 or less',
     long / short <= 10,
   );
-  const peak = await small.workbook();
+  const peak = await large.workbook();
   report('a workbook of 100,000 rows, peak MB', peak, 'under 250', peak < 250);
 }

@@ -91,6 +91,26 @@ export async function seedOffice(url: string): Promise<void> {
   for (const statement of statements) await query(url, statement);
 }
 
+/** Gives each seeded driver ten papers that everyone needs. One person in twelve has one that has expired. */
+export async function seedPapers(url: string): Promise<void> {
+  const statements = [
+    `UPDATE users SET created_at = now() - interval '1 year'`,
+    `INSERT INTO paper_types (name, months, expires, warning_days, tells_person, reserved)
+     SELECT 'Papel ' || n, 24, true, 30, true, false FROM generate_series(1, 10) n`,
+    `INSERT INTO requirements (paper_type_id, license_type_ids, blocks, since)
+     SELECT id, '{}', id % 2 = 0, current_date - 365 FROM paper_types`,
+    `INSERT INTO license_history (user_id, license_id, series, change, type_id, type_name, paper_type_id, number, expires_on, recorded_at, effect, counts_from)
+     SELECT user_id, id, id, 'agregada', kind, name, kind, id, current_date - 6 + (id * 7919 % 727)::int, since, 'begins', since
+     FROM (
+       SELECT u.id AS user_id, nextval(pg_get_serial_sequence('licenses', 'id')) AS id, t.id AS kind, name, created_at AS since
+       FROM users u, paper_types t
+     ) papers`,
+    'VACUUM ANALYZE',
+    'CHECKPOINT',
+  ];
+  for (const statement of statements) await query(url, statement);
+}
+
 /** One a day, up to today. */
 export async function seedRenewals(url: string, userId: number, count: number): Promise<void> {
   await query(

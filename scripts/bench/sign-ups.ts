@@ -8,7 +8,17 @@ import { buildRelease } from '../../test/support/release.js';
 import { until } from '../../test/support/until.js';
 import { BETTER_AUTH, startBetterAuth } from './better-auth.js';
 import { CLIENTS, compare, type Side } from './compare.js';
-import { expecting, load, medians, percentile, report, round, timed, type Task } from './measure.js';
+import {
+  expecting,
+  load,
+  medians,
+  percentile,
+  report,
+  reportAtLeast,
+  round,
+  timed,
+  type Task,
+} from './measure.js';
 import { replay } from './replay.js';
 import type { Rig } from './rig.js';
 
@@ -33,7 +43,7 @@ async function service(
   const pool = poolOf(DATABASE_URL, 1);
   rig.cleanup.add(() => pool.end());
   const backlog = async (): Promise<number> =>
-    (await pool.query(`SELECT FROM ${cli ? 'mail' : 'messages'} WHERE state = 'queued'`)).rows.length;
+    (await pool.query(`SELECT FROM messages WHERE state = 'queued'`)).rows.length;
   return {
     name,
     url,
@@ -67,19 +77,20 @@ async function compareRefusals(rig: Rig, peer: { url: string; pid: number | unde
   const duplicate = expecting(409, register(taken));
   await load(CLIENTS, 1, duplicate);
   const before = await sessions();
-  const [ours = NaN, theirs = NaN] = await compare([
-    { name: 'invalid body', pid: child.pid, task: invalid },
+  const [, ours] = await compare([
     {
       name: 'invalid body, Better Auth',
       pid: peer.pid,
+      isBaseline: true,
       task: expecting(400, replay(rig.cleanup, peer.url, { name: 'Ana', email: 'ana', password: PASSWORD })),
     },
+    { name: 'invalid body', pid: child.pid, task: invalid },
     { name: 'duplicate', pid: child.pid, task: duplicate },
   ]);
   const after = (await sessions()).map(({ pid }) => pid);
   const dropped = before.filter(({ pid }) => !after.includes(pid)).length;
 
-  report('invalid bodies, times Better Auth', ours / theirs, '5 or more', ours / theirs >= 5);
+  reportAtLeast('invalid bodies, % of Better Auth', ours?.share, 500);
   report('connections that invalid bodies used', queries, '0', queries === 0);
   report('connections that duplicates dropped', dropped, '0', dropped === 0);
 }
@@ -100,7 +111,7 @@ async function readWhileSaturated({ name, url, task }: Side & { url: string }, h
 }
 
 export async function benchSignUps(rig: Rig): Promise<void> {
-  const [peer, { cli }] = [await startBetterAuth(rig), await buildRelease(2)];
+  const [peer, { cli }] = [await startBetterAuth(rig), await buildRelease(3)];
   const pool = poolOf(await rig.newDatabase(), CLIENTS);
   rig.cleanup.add(() => pool.end());
   const digest = passwordDigest(PASSWORD);
@@ -109,14 +120,15 @@ export async function benchSignUps(rig: Rig): Promise<void> {
   const withBcrypt = await service(rig, 'registration, bcrypt', 'bcrypt');
   const withArgon = await service(rig, 'registration, Argon2id', 'argon2id');
 
-  const [ceiling = NaN, bcrypt = NaN, , , argonCeiling = NaN, argon = NaN, , , theirs = NaN] = await compare([
-    { name: 'bare bcrypt (cost 10, in Postgres)', task: bareBcrypt },
+  const [, bcrypt, , , , argon, , , theirs] = await compare([
+    { name: 'bare bcrypt (cost 10, in Postgres)', task: bareBcrypt, isBaseline: true },
     withBcrypt,
     await service(rig, 'registration, bcrypt, mail only queued', 'bcrypt', { sends: false }),
     await service(rig, 'registration, bcrypt, last release', 'bcrypt', { cli }),
     {
       name: `bare Argon2id (${ARGON2.memoryCost} KiB, t=${ARGON2.timeCost}, p=${ARGON2.parallelism})`,
       task: bareArgon,
+      isBaseline: true,
     },
     withArgon,
     await service(rig, 'registration, Argon2id, mail only queued', 'argon2id', { sends: false }),
@@ -129,19 +141,9 @@ export async function benchSignUps(rig: Rig): Promise<void> {
       ),
     },
   ]);
-  report(
-    'bcrypt registrations, % of the bare hash',
-    (100 * bcrypt) / ceiling,
-    '85 or more',
-    bcrypt / ceiling >= 0.85,
-  );
-  report(
-    'Argon2id registrations, % of the bare hash',
-    (100 * argon) / argonCeiling,
-    '60 or more',
-    argon / argonCeiling >= 0.6,
-  );
-  report('Argon2id registrations, times Better Auth', argon / theirs, '7 or more', argon / theirs >= 7);
+  reportAtLeast('bcrypt registrations, % of the bare hash', bcrypt?.share, 85);
+  reportAtLeast('Argon2id registrations, % of the bare hash', argon?.share, 60);
+  reportAtLeast('Argon2id registrations, times Better Auth', argon && theirs && argon.rate / theirs.rate, 7);
 
   await readWhileSaturated(withBcrypt, bareBcrypt);
   await readWhileSaturated(withArgon, bareArgon);
