@@ -199,8 +199,10 @@ describe('a restore', () => {
     await backUpTo(path, source);
     const url = await createDatabase(POSTGRES);
     await restore(path, url);
-    for (const table of ['disabled_periods', 'license_counts'])
-      expect(await query(url, `SELECT id::int FROM ${table} ORDER BY id`)).toEqual([{ id: 1 }, { id: 2 }]);
+    expect(await query(url, 'SELECT id::int FROM disabled_periods ORDER BY id')).toEqual([
+      { id: 1 },
+      { id: 2 },
+    ]);
   });
 
   (hasPgBouncer() ? test : test.skip)('works through a pooler, as a backup does', async () => {

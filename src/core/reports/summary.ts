@@ -4,7 +4,6 @@ import type { Schemas } from '../../contract/types.js';
 import { addMonths } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { acceptedRow, type Horizon, stateAt } from '../papers/license-states.js';
-import { inDepartments } from '../users/search.js';
 import { sourcesOf } from './sources.js';
 import { findUnreachable } from './unreachable.js';
 
@@ -22,19 +21,13 @@ const groupRow = z.object({
 
 type Group = z.infer<typeof groupRow>;
 
-/** Triggers keep `license_counts`, whose size follows the departments and the days. It holds the latest values alone. */
-function countsOf(departments: number[] | undefined, byAccepted: boolean): FragmentSqlToken {
-  if (!byAccepted)
-    return sql.fragment`SELECT *, false AS unaccepted FROM license_counts l WHERE ${inDepartments('l', departments)}`;
-  return sql.fragment`
-    SELECT department_id, day, unaccepted, count(*) AS total, count(*) FILTER (WHERE NOT confirmed) AS unconfirmed,
-      count(renewed_at) FILTER (WHERE NOT confirmed) AS renewed
-    FROM (${sql.join(sourcesOf(departments, true), sql.fragment` UNION ALL `)}) l WHERE NOT disabled GROUP BY 1, 2, 3`;
-}
-
-function countGroups(db: Queryable, horizon: Horizon, counts: FragmentSqlToken): Promise<readonly Group[]> {
+function countGroups(
+  db: Queryable,
+  horizon: Horizon,
+  sources: FragmentSqlToken[],
+): Promise<readonly Group[]> {
   const end = addMonths(`${horizon.today.slice(0, 7)}-01`, MONTHS);
-  // The month is formatted after the grouping, since to_char is slow.
+  // Licenses are first counted by day, so that the state and the month are worked out for few rows.
   return db.any(sql.type(groupRow)`
     SELECT d.id AS departamento_id, d.name AS departamento_nombre, estado, to_char(month, 'YYYY-MM') AS mes,
       total, unconfirmed, renewed
@@ -43,8 +36,12 @@ function countGroups(db: Queryable, horizon: Horizon, counts: FragmentSqlToken):
         CASE WHEN expires_on >= ${horizon.today}::date AND expires_on < ${end}::date
           THEN date_trunc('month', expires_on::timestamp) END AS month,
         sum(total)::int AS total, sum(unconfirmed)::int AS unconfirmed, sum(renewed)::int AS renewed
-      FROM (SELECT *, nullif(day, 'infinity') AS expires_on FROM (${counts}) every) l
-      GROUP BY 1, 2, 3 HAVING sum(total) > 0
+      FROM (
+        SELECT department_id, nullif(day, 'infinity') AS expires_on, unaccepted, count(*) AS total,
+          count(*) FILTER (WHERE NOT confirmed) AS unconfirmed, count(renewed_at) FILTER (WHERE NOT confirmed) AS renewed
+        FROM (${sql.join(sources, sql.fragment` UNION ALL `)}) l WHERE NOT disabled GROUP BY department_id, day, unaccepted
+      ) l
+      GROUP BY 1, 2, 3
     ) counts JOIN departments d ON d.id = department_id`);
 }
 
@@ -63,7 +60,7 @@ export async function summarize(
   { departments, byAccepted }: { departments: number[] | undefined; byAccepted: boolean },
   mostPeople: number,
 ): Promise<Schemas['LicenseSummary']> {
-  const groups = await countGroups(db, horizon, countsOf(departments, byAccepted));
+  const groups = await countGroups(db, horizon, sourcesOf(departments, byAccepted));
   const unreachable = await findUnreachable(db, departments, mostPeople);
   const names = new Map(groups.map((group) => [group.departamento_id, group.departamento_nombre]));
   const months = Array.from({ length: MONTHS }, (_, ahead) => addMonths(horizon.today, ahead).slice(0, 7));

@@ -120,12 +120,19 @@ function reviewStretches(work: Workday): Stretch[] {
   return movedAway ? [erased, movedAway, others] : [erased, others];
 }
 
-/** The list `otros`, of those who are `isFree` of every other. A day to call again counts while it `isOpen`. */
-export function otherStretches(work: Workday, isFree: FragmentSqlToken, isOpen: FragmentSqlToken): Stretch[] {
-  const isOther = allOf(isOurs(work), not(PHONE_IS_WRONG), isFree);
+/** The list `otros`. A day to call again counts only for those who meet `isOpen`. */
+export function otherStretches(
+  work: Workday,
+  isInNoOtherList: FragmentSqlToken,
+  isOpen: FragmentSqlToken,
+): Stretch[] {
+  const isOther = allOf(isOurs(work), not(PHONE_IS_WRONG), isInNoOtherList);
   const isDue = isCallbackDue(work);
   return [
-    { ...byUser(WRONG_PHONE_IDS, allOf(isOurs(work), PHONE_IS_WRONG, isFree)), mark: WRONG_PHONE.mark },
+    {
+      ...byUser(WRONG_PHONE_IDS, allOf(isOurs(work), PHONE_IS_WRONG, isInNoOtherList)),
+      mark: WRONG_PHONE.mark,
+    },
     byUser(REPLIES, allOf(isOther, HAS_WRITTEN)),
     byCall(work, isDue, RETURN_DAY, allOf(isOther, not(HAS_WRITTEN), isOpen)),
     byUser(REFUSED_IDS, allOf(IS_REFUSED, isOther, not(HAS_WRITTEN), not(isDue))),
@@ -133,19 +140,19 @@ export function otherStretches(work: Workday, isFree: FragmentSqlToken, isOpen: 
 }
 
 export function stretchesOf(list: List, work: Workday): Stretch[] {
-  const isFree = isInNoListBefore(list, work);
+  const isInNoOtherList = isInNoListBefore(list, work);
   const [expired, untold] = [{ condition: hasExpired(work) }, untoldOn(work)];
   switch (list) {
     case 'vencidas':
-      return [{ ...byLicense(work, 'vencida', isFree), first: [WRONG_PHONE, untold] }];
+      return [{ ...byLicense(work, 'vencida', isInNoOtherList), first: [WRONG_PHONE, untold] }];
     case 'por_revisar':
       return reviewStretches(work);
     case 'por_vencer':
-      return [{ ...byLicense(work, 'por_vencer', isFree), first: [WRONG_PHONE, untold] }];
+      return [{ ...byLicense(work, 'por_vencer', isInNoOtherList), first: [WRONG_PHONE, untold] }];
     case 'sin_fecha':
-      return [{ ...byLicense(work, 'sin_fecha', isFree), first: [WRONG_PHONE] }];
+      return [{ ...byLicense(work, 'sin_fecha', isInNoOtherList), first: [WRONG_PHONE] }];
     case 'otros':
-      return otherStretches(work, isFree, isStillOpen(work));
+      return otherStretches(work, isInNoOtherList, isStillOpen(work));
     case 'llamadas_hoy':
       return [
         {

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
-import { inDepartments } from '../users/search.js';
+import { HAS_NO_LICENSE, inDepartments } from '../users/search.js';
 import { hasExpired, TODAY_LISTS, USERS_WITH_LAST_CALL, type Workday } from './today-lists.js';
 import { inOrder, type Stretch, stretchesOf } from './today-order.js';
 
@@ -80,6 +80,6 @@ export async function countLists(
 
 export async function countUnlicensed(db: Queryable, { departments }: Workday): Promise<number> {
   const { total } = await db.one(sql.type(z.object({ total: z.int() }))`
-    SELECT count(*) AS total FROM unlicensed u WHERE NOT disabled AND ${inDepartments('u', departments)}`);
+    SELECT count(*) AS total FROM users u WHERE NOT disabled AND ${inDepartments('u', departments)} AND ${HAS_NO_LICENSE}`);
   return total;
 }

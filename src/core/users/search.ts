@@ -88,3 +88,6 @@ export const everInDepartments = (departments: number[]): FragmentSqlToken =>
   sql.fragment`(${inDepartments('u', departments)}
     OR u.id IN (SELECT user_id FROM former_placements p WHERE ${inDepartments('p', departments)})
     OR u.id IN (SELECT user_id FROM reviews WHERE former_department_id = ANY (${sql.array(departments, 'int4')})))`;
+
+/** Of the row `u` of `users`. A license that he has only claimed counts. */
+export const HAS_NO_LICENSE = sql.fragment`NOT EXISTS (SELECT FROM licenses WHERE user_id = u.id)`;

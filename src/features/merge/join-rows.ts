@@ -68,9 +68,8 @@ export const JOINS: Record<string, Join | 'dropped' | 'apart'> = {
   // A token names the id that goes, so he signs in again.
   sessions: 'dropped',
   idempotency_keys: 'dropped',
-  // A supervisor is never merged, and triggers keep the other.
+  // A supervisor is never merged.
   supervisors: 'dropped',
-  unlicensed: 'dropped',
 };
 
 export async function joinRows(tx: Queryable, plan: Plan): Promise<void> {

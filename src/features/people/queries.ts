@@ -1,7 +1,7 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { MANAGED_COLUMNS, managedRow } from '../../core/users/managed.js';
-import { inDepartments, matching, SURNAME } from '../../core/users/search.js';
+import { HAS_NO_LICENSE, inDepartments, matching, SURNAME } from '../../core/users/search.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 
@@ -31,8 +31,7 @@ export function findPeople(
     inDepartments('u', departments),
     text && matching(text),
     disabled !== undefined && sql.fragment`u.disabled = ${disabled}`,
-    unlicensed &&
-      sql.fragment`u.id IN (SELECT user_id FROM unlicensed WHERE ${inDepartments('unlicensed', departments)})`,
+    unlicensed && HAS_NO_LICENSE,
     after && following(after, filter),
   );
   return db.any(sql.type(managedRow)`

@@ -24,11 +24,11 @@ test('a published database is migrated, saves a license, and disables and enable
   const [admin, driver] = [await app.signUp(), await app.signUp(license('2031-01-15'))];
   await query(DATABASE_URL, 'UPDATE users SET role_id = 100 WHERE id = $1', [admin.id]);
 
-  const total = async () => (await query(DATABASE_URL, 'SELECT sum(total)::int FROM license_counts'))[0].sum;
+  const total = async () => (await query(DATABASE_URL, 'SELECT FROM licenses WHERE NOT disabled')).length;
   for (const deshabilitado of [true, false]) {
     const request = { token: admin.token, body: { deshabilitado } };
     expect((await app.call('PATCH', `/api/users/${driver.id}`, request)).status).toBe(200);
-    expect(await total()).toBe(deshabilitado ? null : 1);
+    expect(await total()).toBe(deshabilitado ? 0 : 1);
   }
 });
 
