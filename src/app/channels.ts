@@ -1,4 +1,4 @@
-// The doctor's look at each channel. It sends nothing, writes nothing and logs in to no mailbox.
+// The doctor's checks of mail and WhatsApp. They send nothing, write nothing and log in to no mailbox.
 import { readPaperTypes } from '../core/catalogs/paper-types.js';
 import { type Channel, CHANNEL_NAMES, explain, readWay } from '../core/outbox/channels.js';
 import { countMessages, readHealth } from '../core/outbox/health.js';
@@ -49,7 +49,7 @@ async function checkWhatsapp({ config: { whatsapp } }: Runtime, db?: Queryable):
   return [{ level: 'failure', finding: 'It is on, but WHATSAPP_TOKEN is not set here', remedy }];
 }
 
-/** What the queue knows and no probe can, such as a refused login or a quota. */
+/** Reports the faults that only real sending reveals, such as a refused login or a used-up quota. */
 async function checkQueue(db: Queryable, channel: Channel): Promise<Check | undefined> {
   const { condition, english: finding, pause } = await readHealth(db, channel);
   const remedy = `See "registro ${channel} status"`;
@@ -71,7 +71,7 @@ async function checkQueue(db: Queryable, channel: Channel): Promise<Check | unde
   };
 }
 
-/** Each channel's faults or, with none, what was found in order. Without `db`, the queues are left out. */
+/** Gives each channel's faults, or one `ok` finding if it has none. Without `db`, the queues are not checked. */
 export async function checkChannels(runtime: Runtime, db?: Queryable): Promise<(Check & { name: string })[]> {
   async function check(channel: Channel, probe: Promise<Check[]>): Promise<(Check & { name: string })[]> {
     const probed = await probe;

@@ -21,7 +21,7 @@ export async function databaseOptionsOf(
   };
 }
 
-/** The same for a command that only reads. Run in the wrong folder, it must not make an empty database there. */
+/** As `databaseOptionsOf`, for a command that only reads. Run in the wrong folder, it must not make a database there. */
 export async function existingDatabaseOptionsOf(runtime: Runtime): Promise<PostgresOptions> {
   const { database, dataDir } = runtime.config;
   if (!database && !(await hasEmbeddedPostgres(dataDir)))

@@ -8,10 +8,10 @@ const BATCH = 5000;
 function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
   const now = instant(new Date());
   return {
-    // An hour late, for a copy whose clock is behind and would still take the token.
+    // These two are kept an hour longer, because a copy whose clock is behind would still accept the token.
     revoked_tokens: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
     sessions: sql.fragment`expires_at < ${instant(fromNow(-HOUR))}`,
-    // An endpoint that is always paused gets too few tries for all its events to fail.
+    // An endpoint that keeps pausing gets too few tries for its events ever to fail, so its old ones go too.
     webhook_deliveries: sql.fragment`occurred_at < ${instant(fromNow(-30 * DAY))} AND (
       next_attempt_at IS NULL OR endpoint_id IN (SELECT id FROM webhook_endpoints WHERE pauses > 0))`,
     link_tokens: sql.fragment`expires_at < ${now}`,
@@ -23,7 +23,7 @@ function expiredRows(auditDays: number): Record<string, FragmentSqlToken> {
   };
 }
 
-/** In batches, so that no statement holds its locks for long. */
+/** Deletes in batches, so that no statement holds its locks for long. */
 export async function deleteExpiredRows(
   db: Queryable,
   auditDays: number,

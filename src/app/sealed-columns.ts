@@ -20,7 +20,7 @@ export const SEALED_COLUMNS: SealedColumn[] = [
 
 interface Resealed {
   resealed: number;
-  /** Sealed under a secret that this process does not have. They are left as they are. */
+  /** How many were sealed under a secret that this process does not have. They are left as they are. */
   unreadable: number;
 }
 
@@ -28,7 +28,7 @@ const BATCH = 1000;
 
 const sealedRow = z.object({ id: z.string(), old: z.string() });
 
-/** A batch at a time, since there may be a photo for every license. */
+/** Works a batch at a time, since there may be a photo for every license. */
 async function resealColumn({ db, seal }: Services, sealed: SealedColumn, counts: Resealed): Promise<void> {
   const { idType, purpose } = sealed;
   const [table, id, column] = [
@@ -36,7 +36,7 @@ async function resealColumn({ db, seal }: Services, sealed: SealedColumn, counts
     sql.identifier([sealed.id]),
     sql.identifier([sealed.column]),
   ];
-  // Asked first, so that a worker with nothing sealed needs no secret.
+  // This is asked before the secret is read, so that a worker with nothing sealed needs no secret.
   const anySealed = sql.type(z.object({}))`SELECT true FROM ${table} WHERE ${column} IS NOT NULL LIMIT 1`;
   if (!(await db.maybeOne(anySealed))) return;
   const prefix = await seal.prefix();
@@ -67,7 +67,7 @@ async function resealColumn({ db, seal }: Services, sealed: SealedColumn, counts
   }
 }
 
-/** Moves every sealed value under the current secret. Copies may do so at the same time. */
+/** Encrypts every sealed value again under the current secret. Several copies may do so at the same time. */
 export async function reseal(services: Services): Promise<void> {
   const counts = { resealed: 0, unreadable: 0 };
   for (const sealed of SEALED_COLUMNS) await resealColumn(services, sealed, counts);

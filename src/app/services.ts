@@ -27,7 +27,7 @@ export async function openServices(runtime: Runtime, { share }: { share: boolean
   const postgres = await openPostgres(options, log, cleanup);
 
   const calendar = createCalendar(config.timeZone);
-  // Hashing can hold only its own share of the pool, so other requests never wait behind it.
+  // A hash may hold a connection, so the pool has one more for each, and other requests never wait behind them.
   const pool = { size: config.databasePool + config.hashConcurrency, queue: config.databaseQueue };
   const db = await openDatabase(postgres, pool, (tx, changes) => refreshStandings(tx, calendar, changes));
   cleanup.add(() => db.end());

@@ -73,7 +73,7 @@ export async function startApp(runtime: Runtime, roles: Roles): Promise<App> {
     : config.smtpUrl
       ? 'mail by SMTP'
       : `mail as files in ${mailFolderOf(config)}`;
-  // Shown at any LOG_LEVEL: people and scripts wait for this line.
+  // This line is shown at any LOG_LEVEL, because people and scripts wait for it.
   log
     .child({}, { level: 'info' })
     .info(

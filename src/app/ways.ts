@@ -1,4 +1,5 @@
-// What a worker's settings say of each channel. A worker that lacks a setting changes nothing for those that have it.
+// A worker that starts records in Postgres whether each channel has a server. One that lacks a channel's settings must
+// not turn the channel off for the workers that have them.
 import { readWay, setWay } from '../core/outbox/channels.js';
 import { recordFiledEarlier } from '../core/outbox/outcomes.js';
 import type { Services } from '../core/services.js';
@@ -7,22 +8,23 @@ import { countLiveWorkers } from '../platform/postgres/workers.js';
 import { listFiledIds } from '../platform/smtp/file-mailer.js';
 import { repeat, SECOND } from '../platform/timing.js';
 
-/** By then a worker that was killed just before this one started no longer counts as live. */
+/** After this long, a worker that was killed just before this one started no longer counts as live. */
 const SECOND_LOOK = 40 * SECOND;
 
-/** Resolves to whether it did. */
+/** Sends mail to files, unless a live worker has a mail server. Resolves to whether mail now goes to files. */
 async function fileUnlessServed(db: Queryable): Promise<boolean> {
   if ((await countLiveWorkers(db, { withMailServer: true })) > 0) return false;
   await setWay(db, 'mail', 'files');
   return true;
 }
 
-/** Resolves to the function that stops it. */
+/** Records whether mail goes to a server or to files. The returned function stops the later checks. */
 export async function declareMail({ config, db, log }: Services): Promise<() => Promise<void>> {
   await recordFiledEarlier(db, await listFiledIds(config));
   if (config.smtpUrl) {
     await setWay(db, 'mail', 'server');
-    // A worker with no server that starts at the same moment, or just after an outage, may miss this one.
+    // A worker with no server may overlook this one, if it starts at the same moment or just after an outage, and
+    // switch mail to files. This switches it back.
     return repeat(log, 'Keeping mail on its server', 10 * SECOND, async () => {
       if ((await readWay(db, 'mail')) !== 'server') await setWay(db, 'mail', 'server');
     });

@@ -18,10 +18,10 @@ import { deleteExpiredRows } from './housekeeping.js';
 import { declareMail, declareWhatsapp } from './ways.js';
 import { mailWriters, whatsappWriters } from './writers.js';
 
-/** Room for a whole batch of messages to wait. */
+/** The queue is long enough for a whole batch of messages to wait for a connection. */
 const POOL = { size: 2, queue: 1000 };
 
-/** Everything that happens outside a request. The returned function stops it. */
+/** Starts all the work that happens outside a request. The returned function stops it. */
 export async function startWorker(
   services: Services,
   mailer: Mailer,

@@ -30,7 +30,7 @@ export function mailWriters(services: Services, publicUrl: string): Writers {
   };
 }
 
-/** None of these may open an account: supervisors and keys can change a person's phone. */
+/** No WhatsApp message may link into an account, because supervisors and API keys can change a person's phone. */
 export function whatsappWriters(services: Services, publicUrl: string): Writers<WhatsappLetter> {
   const { config, db } = services;
   const newToken = createTokenMaker(db);

@@ -40,7 +40,7 @@ function noteForDoctor(options: ClientConfig, { takenAt }: Manifest): Promise<vo
 }
 
 export function backUpTo(path: string): Promise<void> {
-  // Unlike a death by the signal itself, an exit removes the unfinished file.
+  // Exiting runs the handler that removes the unfinished file. Being killed by the signal would not.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
   return withRuntime('command', async (runtime) => {
     const { config } = runtime;

@@ -56,7 +56,7 @@ export function retryFailedMail(): Promise<void> {
   });
 }
 
-/** Straight to the mail server: it needs no database and no worker. */
+/** Sends straight to the mail server, so it needs no database and no worker. */
 export function sendTestMail(to: string): Promise<void> {
   return withRuntime('command', async ({ config, log, cleanup }) => {
     if (!/^[^\s@<>,]+@[^\s@<>,]+$/.test(to)) throw new Refusal('Give one address, such as ana@example.com');

@@ -6,7 +6,7 @@ export interface Progress {
   clear(): void;
 }
 
-/** On stderr: one line that rewrites itself in a terminal, and a new one every few seconds in a log. */
+/** Writes to stderr: in a terminal one line that rewrites itself, and in a log a new line every few seconds. */
 export function createProgress(total: number): Progress {
   const { stderr } = process;
   const pause = stderr.isTTY ? SECOND / 10 : 5 * SECOND;

@@ -18,7 +18,7 @@ async function askUnseen(question: string): Promise<string> {
   }
 }
 
-/** From the terminal or a pipe, never from an argument, which `ps` and the shell's history would show. */
+/** Reads from the terminal or a pipe, never from an argument, which `ps` and the shell's history would show. */
 export async function readPassword(name = 'password'): Promise<string> {
   if (process.stdin.isTTY) {
     const password = await askUnseen(`${name.charAt(0).toUpperCase()}${name.slice(1)}: `);

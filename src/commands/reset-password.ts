@@ -12,7 +12,7 @@ import { localUrl } from '../platform/listen.js';
 import { fromNow, HOUR } from '../platform/timing.js';
 import { withServices } from './run.js';
 
-/** The link alone goes to standard output. */
+/** Only the link goes to standard output, so that a script can take it. */
 export function printResetLink(login: string, { clearTotp }: { clearTotp?: boolean }): Promise<void> {
   return withServices(async ({ db, config, limits }) => {
     const [found] = await findUsersBySignInName(db, login.trim());

@@ -50,7 +50,7 @@ async function isWhatsAppOn(client: pg.ClientBase): Promise<boolean> {
   return (await client.query(`SELECT WHERE ${WHATSAPP_IS_ON.sql}`)).rowCount === 1;
 }
 
-/** An earlier release has no command for the channel, and this release's would migrate the data. */
+/** An earlier release has no `registro whatsapp off`, and running this release's command would migrate the data. */
 function whatsAppAdvice(forEarlierRelease: boolean): string {
   const [hold, resume] = forEarlierRelease
     ? ['Start the service without its WHATSAPP_ settings', 'put the settings back']
@@ -64,7 +64,7 @@ function whatsAppAdvice(forEarlierRelease: boolean): string {
 export function restoreFrom(path: string, { check, migrate, withoutSecret }: Options): Promise<void> {
   return withRuntime('command', async (runtime) => {
     const { config, cleanup } = runtime;
-    // All that can be known from the file comes first, so that a refusal does not even make an embedded database.
+    // The file is checked before the database is opened, so that a refusal does not even make an embedded one.
     const backup = await openBackupFile(path, cleanup);
     const { manifest } = backup;
     await refuseNewerRelease(path, manifest);

@@ -30,7 +30,7 @@ function printReading(sheet: Sheet, options: SheetOptions): void {
   const taken = sheet.columns.filter(({ field }) => field);
   const meaningOf = ({ field, typeId }: Column): string | undefined =>
     typedFields(sheet.office).find((one) => one.field === field && one.typeId === typeId)?.name ?? field;
-  // Headings that are the fields' own names leave nothing to check.
+  // When every heading is a field's exact name, the operator has no guess to check.
   if (taken.some(({ fit }) => fit !== FIT.exact))
     for (const column of taken) console.log(`column ${nameOf(column)} is ${meaningOf(column)}`);
   for (const { en } of assumptionsOf(sheet, options)) console.log(en);
@@ -94,7 +94,7 @@ function printTotals(totals: Totals, { answers }: Sheet, flags: ImportFlags): vo
   );
 }
 
-/** Until a worker has run, this command's own settings are the best guess. */
+/** Warns if mail goes to files. Until a worker has recorded that, this command's own settings are the best guess. */
 async function warnOfFiles({ db, config }: Services): Promise<void> {
   const way = await readWay(db, 'mail');
   if (way === 'files' || (way === 'off' && !config.smtpUrl))
@@ -116,7 +116,7 @@ async function runAndReport(
   const showsSplit = hasField(sheet.columns, ...FULL_NAMES);
   const seen = new Set<number>();
   let totals = structuredClone(NO_TOTALS);
-  // The batch in hand is finished, so that the totals are true and an embedded Postgres gets stopped.
+  // A signal lets the current batch finish, so that the totals are true and an embedded Postgres gets stopped.
   const stop = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => stop.abort(new Refusal(name)));
   try {
@@ -149,7 +149,7 @@ async function runAndReport(
   } finally {
     progress.clear();
     printTotals(totals, sheet, flags);
-    // If Postgres is what failed, that is the error to show.
+    // If Postgres has failed, so will this, and its error must not hide the first one.
     if (!dryRun) await recordImport(services.db, options.by, basename(file), totals).catch(() => undefined);
   }
   if (totals.invitations + totals.reminders > 0) await warnOfFiles(services);

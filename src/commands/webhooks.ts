@@ -1,4 +1,4 @@
-// A secret alone goes to standard output, so that a script can take it.
+// A command that prints a secret puts nothing else on standard output, so that a script can take it.
 import { randomUUID } from 'node:crypto';
 import {
   addEndpoint,

@@ -114,7 +114,7 @@ export function showWhatsappStatus(): Promise<void> {
   });
 }
 
-/** Straight to Meta, with no worker. It is a real reminder about nobody, whose button opens a dead link. */
+/** Sends straight to Meta, with no worker. It fills a real reminder's template, and the button opens a dead link. */
 export function sendTestWhatsapp(phone: string): Promise<void> {
   return withServices(async ({ config, db, calendar }) => {
     const settings = settingsOf(config);

@@ -23,7 +23,7 @@ function formsOf(password: string): string[] {
   return [folded, folded.replace(/[\p{P}\p{S}]?\d{0,4}[\p{P}\p{S}]{0,2}$/u, '')].filter(Boolean);
 }
 
-/** Leaked passwords, Spanish words and names, and the operator's `ownWords`. */
+/** The check refuses leaked passwords, Spanish words and names, and the operator's `ownWords`. */
 export async function loadPasswordCheck(ownWords: string[]): Promise<PasswordCheck> {
   const [common, spanish] = await Promise.all([
     import('@zxcvbn-ts/language-common'),

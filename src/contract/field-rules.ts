@@ -80,14 +80,17 @@ const heavyFile: Rule = ({ format, maxLength = Infinity }, value) => {
   return fault('too_long', `must be at most ${megabytes} MB`, `El archivo pesa más de ${megabytes} MB`);
 };
 
-/** These go before the schema, whose message would name a lower minimum, or count a file in characters. */
+/**
+ * These rules run before the schema, because its message would name a lower minimum for a password, or give a file's
+ * size in characters.
+ */
 export const overridingRule: Rule = (schema, value, context) =>
   shortPassword(schema, value, context) ??
   badPhoto(schema, value, context) ??
   badFiles(schema, value, context) ??
   heavyFile(schema, value, context);
 
-/** For a value that the schema has let pass. */
+/** These rules run after the schema, and are reported only for a field that has no other problem. */
 export const firstBrokenRule: Rule = (schema, value, context) =>
   unstorable(value) ??
   invisible(schema, value, context) ??

@@ -5,11 +5,11 @@ import addFormats from 'ajv-formats';
 const asciiEmail = addFormats.default.get('email') as RegExp;
 const fullDate = addFormats.default.get('date') as { validate: (text: string) => boolean };
 
-// Wider than RFC 3339, since forms leave out the seconds or the offset, and SQL tools put a space for the T.
+// This allows more than RFC 3339, since forms leave out the seconds or the offset, and SQL tools put a space for the T.
 const OPTIONAL_TIME =
   /^([Tt ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)([.,]\d+)?)?([Zz]|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?)?$/;
 
-// No repetition in the pattern, which on megabytes can exhaust the stack.
+// The pattern has no `*` or `+`, because on megabytes of text those can exhaust the stack.
 export const isBase64 = (text: string): boolean =>
   text.length % 4 === 0 && !/[^A-Za-z0-9+/=]|=[^=]|===/.test(text);
 

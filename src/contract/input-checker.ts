@@ -11,7 +11,7 @@ export interface InputChecker {
   /** The tidy, valid form of `input`. Throws the contract's 400 otherwise. */
   check<Name extends keyof Schemas>(schema: Name, input: unknown): Promise<Schemas[Name]>;
   check(schema: string, input: unknown): Promise<unknown>;
-  /** Given the error from storing checked input, throws the 400 if a catalog row has gone meanwhile. */
+  /** Takes the error from storing checked input. If a catalog's row was deleted meanwhile, it throws the 400 for that. */
   recheck(schema: string, input: unknown, error: unknown): Promise<void>;
   reloadCatalogs(): Promise<void>;
   context(): FieldContext;

@@ -57,14 +57,14 @@ export interface Operation {
   access: 'public' | 'user' | 'manager' | 'admin';
   takesApiKey: boolean;
   parameters: NonNullable<OperationObject['parameters']>;
-  /** Names in `inputSchemasOf`. */
+  /** This and `bodySchema` are keys of the map that `inputSchemasOf` returns. */
   paramsSchema: string;
   bodySchema: string | undefined;
   needsBody: boolean;
   maxBodyBytes: number;
   /** Its 200 has an `ETag`, made from the body's `version`. */
   sendsEtag: boolean;
-  /** The `error` of its 500, which is that answer's example. */
+  /** The text of its 500, taken from that answer's example named `internal`. */
   internalError: string | undefined;
 }
 

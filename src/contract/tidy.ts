@@ -50,7 +50,7 @@ export function fieldsOf(schema: Schema, input: Record<string, unknown>): Fields
 export function tidy(schema: Schema, value: unknown): unknown {
   const { items } = schema;
   if (typeof value === 'string') return tidyText(schema, value);
-  // An upload has room for a million entries, and one too many is enough to refuse it.
+  // An upload could list a million files. One more than the limit is enough to refuse it, so the rest are dropped.
   if (Array.isArray(value) && schema['x-files']) return value.slice(0, (schema.maxItems ?? 0) + 1) as unknown;
   if (Array.isArray(value) && items) return value.map((item) => tidy(items, item));
   if (!isObject(value) || !(schema.properties ?? schema.allOf)) return value;

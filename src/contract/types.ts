@@ -7,7 +7,7 @@ import type {
 } from '../../generated/types.js';
 
 export type Schemas = components['schemas'];
-/** Not `keyof operations`, which has the webhooks too. */
+/** `keyof operations` would not do, because it names the webhooks too. */
 export type OperationId = keyof DefaultedParameters;
 
 /** The verified claims of a bearer token that the service itself relies on. */
@@ -36,7 +36,7 @@ export interface Input<Id extends OperationId> {
   claims: Id extends Exclude<ProtectedOperationId, KeyOperationId> ? Claims : Claims | undefined;
   ip: string;
   userAgent: string;
-  /** The body as it arrived, for a signature. */
+  /** The body's bytes as they arrived, for checking a signature. */
   rawBody: Uint8Array | undefined;
   /** The media type that the `Accept` header prefers. */
   prefers: (...types: string[]) => string | false;
@@ -46,7 +46,7 @@ export interface Input<Id extends OperationId> {
 export interface Download {
   filename: string;
   content: AsyncIterable<string | Uint8Array>;
-  /** About how long it will be. */
+  /** An estimate of its size, which is sent as `X-Expected-Bytes`. */
   expectedBytes?: number;
 }
 

@@ -30,7 +30,7 @@ export function inspect(
   const fields = new Map(fieldsOf(schema, record));
   const problems = new Map<string, Problem>();
   const report = (field: string, found: Fault | undefined): void => {
-    // What is wrong with a list as a whole is not told again of its entries.
+    // When a list as a whole has a problem, its entries are not reported too.
     if (!found || problems.has(field) || problems.has(field.replace(/\.\d+$/, ''))) return;
     problems.set(
       field,

@@ -8,7 +8,7 @@ export const etagOf = (version: number): string => `"${version}"`;
 
 /** RFC 9110's strong comparison, by which a tag matches only letter for letter. */
 function matches(header: string, version: number): boolean {
-  // A number without quotes is no tag, but releases have taken it.
+  // A number without quotes is not a valid ETag, but earlier releases accepted it, so clients may send it.
   if (/^\d+$/.test(header)) return Number(header) === version;
   return header === '*' || header.split(',').some((tag) => tag.trim() === etagOf(version));
 }

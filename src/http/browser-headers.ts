@@ -21,7 +21,7 @@ const setSecurityHeaders = helmet({
   // The operator's other subdomains are not ours to decide on.
   strictTransportSecurity: { includeSubDomains: false },
   xFrameOptions: { action: 'deny' },
-  // These were for Flash and Internet Explorer, and a phone pays for each byte of every answer.
+  // Only Flash and Internet Explorer read these headers, and they would add bytes to every answer.
   xDownloadOptions: false,
   xPermittedCrossDomainPolicies: false,
   xXssProtection: false,
@@ -29,7 +29,7 @@ const setSecurityHeaders = helmet({
 
 export const securityHeaders: Middleware = (ctx, next) => {
   setSecurityHeaders(ctx.req, ctx.res, () => undefined);
-  // The default, so that a new route cannot leak through a cache. The site's files replace it.
+  // Nothing is cached by default, so that a new route cannot leak through a cache. The site's files override this.
   ctx.set('Cache-Control', 'no-store');
   return next();
 };
@@ -39,12 +39,12 @@ const FOR_PAGES = [
   ...['X-DNS-Prefetch-Control', 'X-Frame-Options'],
 ];
 
-/** For a script or a style sheet, which runs under the headers of its page. */
+/** A script or a style sheet runs under the headers of its page, so it need not carry these. */
 export function dropPageHeaders(ctx: Context): void {
   for (const name of FOR_PAGES) ctx.remove(name);
 }
 
-/** For the docs renderer alone. Scripts stay as they were. */
+/** Only the docs renderer needs inline styles. Inline scripts stay forbidden. */
 export function allowInlineStyles(ctx: Context): void {
   const policy = ctx.response.get('Content-Security-Policy');
   ctx.set('Content-Security-Policy', `${policy};style-src 'self' 'unsafe-inline'`);

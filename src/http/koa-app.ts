@@ -20,7 +20,7 @@ export function createKoaApp(services: ApiServices, handlers: Handlers): Request
     .use(serveSite(config.webApp))
     .use(serveShortLinks(config.renewLicenseUrl))
     .use(createRouter(services, handlers));
-  // All that is left to arrive here: a client that hung up, or a download that broke off.
+  // `answerErrors` handles all other errors, so these come from a client that hung up or a download that broke off.
   koa.on('error', (err: unknown) => log.info({ err }, 'An answer was cut short'));
   const handle = koa.callback();
   return (request, response) => void handle(request, response);

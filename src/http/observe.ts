@@ -3,7 +3,7 @@ import type { Log } from '../platform/log.js';
 import type { Metrics } from '../platform/metrics.js';
 import type { Middleware } from './state.js';
 
-/** One log line and one measurement a request. Neither holds a URL, header or body, where secrets could be. */
+/** Logs and measures each request. It records no URL, header or body, because those may hold secrets. */
 export function observe(log: Log, metrics: Metrics | undefined): Middleware {
   return async (ctx, next) => {
     const started = performance.now();

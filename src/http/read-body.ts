@@ -9,13 +9,13 @@ import type { Context } from './state.js';
 import type { Uploads } from './uploads.js';
 
 const LIMITS = contract['x-body-limits'];
-/** The room beyond this is for files, which are strings. */
+/** The most JSON outside of strings. A body may be larger than this only because of its files, which are strings. */
 const MOST_STRUCTURE = 4 * 2 ** 20;
 const JSON_TYPES = ['application/json', 'application/*+json'];
-/** These were released without a body, and some clients send `null` for none. */
+/** These operations once took no body, and some of their clients send `null` to mean none. */
 const TAKE_NULL = ['acceptReview'];
 
-// Read as bytes: the parser's own decoding turns Latin-1 into U+FFFD without a word.
+// The body is read as bytes, because the parser's own decoding silently turns Latin-1 into U+FFFD.
 const readBytes = bodyParser({
   enableTypes: ['text'],
   extendTypes: { text: JSON_TYPES },
@@ -76,7 +76,7 @@ export async function withBody<T>(
   use: (sent: unknown, bytes?: Buffer) => Promise<T>,
 ): Promise<T> {
   const { needsBody, maxBodyBytes } = operation;
-  // Some clients name a type of their own for a POST with nothing in it.
+  // Some clients send another Content-Type with an empty POST, so its headers are not checked.
   if (!needsBody && ctx.request.length === 0) return use({});
   checkHeaders(ctx, maxBodyBytes);
   const useBytes = (bytes: Buffer): Promise<T> => use(parse(bytes, ctx.request.charset, operation), bytes);

@@ -11,7 +11,7 @@ function typed(value: unknown, { type, items = {} }: Schema): unknown {
       .map((item) => typed(item.trim(), items));
   if (typeof value !== 'string') return value;
   if (type === 'integer' && /^-?\d+$/.test(value)) return Number(value);
-  // Python writes True.
+  // Case is ignored, because Python writes `True`.
   if (type === 'boolean' && /^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
   return value;
 }

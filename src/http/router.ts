@@ -14,7 +14,7 @@ export const wrongMethod = (allowed: string[]): ApiError =>
     headers: { Allow: [...allowed, ...(allowed.includes('GET') ? ['HEAD'] : [])].join(', ') },
   });
 
-/** The library's router builds this list from the document at every request. */
+/** The library's router would rebuild its list of operations at every request, so this one builds it once. */
 class RememberingRouter extends OpenAPIRouter {
   private routes?: ReturnType<OpenAPIRouter['getOperations']>;
 
@@ -25,7 +25,10 @@ class RememberingRouter extends OpenAPIRouter {
 
 const METHODS = [...new Set(operations.map(({ method }) => method))];
 
-/** openapi-backend only routes. Its checks know OpenAPI 3.0 alone, and it takes a database outage for a bad token. */
+/**
+ * openapi-backend is used only for routing. Its validation knows only OpenAPI 3.0, and its security check would report
+ * a database outage as a bad token.
+ */
 export function createRouter(services: ApiServices, handlers: Handlers): Middleware {
   const router = new RememberingRouter({ definition: contract as unknown as Document });
   const uploads = createUploads();
@@ -45,7 +48,7 @@ export function createRouter(services: ApiServices, handlers: Handlers): Middlew
     throw allowed.length > 0 ? wrongMethod(allowed) : noRoute();
   }
 
-  // A path without parameters is asked about once.
+  // Paths without parameters are matched once, here, instead of at every request.
   const fixed = new Map(
     operations
       .filter(({ path }) => !path.includes('{'))

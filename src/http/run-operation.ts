@@ -17,7 +17,7 @@ export interface Route {
   pathParams: Record<string, unknown>;
 }
 
-/** Who is asking, then what they sent, then the handler. */
+/** Checks who is asking, then checks what they sent, and then runs the handler. */
 export async function runOperation(
   services: ApiServices,
   handlers: Handlers,
@@ -30,7 +30,7 @@ export async function runOperation(
     config: { trustProxy },
   } = services;
   const { id, parameters, paramsSchema, bodySchema } = operation;
-  // Read first: a socket that has closed no longer knows its peer.
+  // The address is read before any wait, because a socket that has closed no longer knows its peer.
   const peer = ctx.socket.remoteAddress;
   const ip = (peer && (plainAddress(proxyaddr(ctx.req, trustProxy)) ?? plainAddress(peer))) ?? 'unknown';
   const { claims, caller } = await admit(

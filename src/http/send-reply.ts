@@ -29,6 +29,6 @@ export async function sendReply(
     if (expectedBytes !== undefined) ctx.set('X-Expected-Bytes', String(expectedBytes));
     ctx.body = Readable.from(content, { objectMode: false });
   } else ctx.body = body ?? null;
-  // After the body, or Koa turns an empty 202 into a 204.
+  // The status is set after the body, or Koa would turn an empty 202 into a 204.
   ctx.status = status;
 }

@@ -8,7 +8,7 @@ import { wrongMethod } from './router.js';
 import { siteFiles } from './site-files.js';
 import type { Middleware } from './state.js';
 
-/** Brotli saves a driver's phone an eighth, and takes seconds for a file over this size. */
+/** Brotli's output is an eighth smaller than gzip's, but it takes seconds to compress a file over this size. */
 const MOST_FOR_BROTLI = 200_000;
 
 interface Content {
@@ -26,7 +26,7 @@ async function load(file: string): Promise<Content> {
 
 export function serveSite(webApp: boolean): Middleware {
   const files = siteFiles(webApp);
-  // Relative, so that they hold behind a proxy that adds a path prefix.
+  // The targets are relative, so that they also work behind a proxy that adds a path prefix.
   const redirects = new Map([
     ['/', webApp ? 'app' : 'docs'],
     ['/docs/', '../docs'],
@@ -45,7 +45,7 @@ export function serveSite(webApp: boolean): Middleware {
     loaded.set(file, content);
     if (ctx.path === '/docs') allowInlineStyles(ctx);
     if (/\.(js|css)$/.test(file)) dropPageHeaders(ctx);
-    // A page that a link in mail opens is not kept at all.
+    // The page that a link in mail opens keeps the default, `no-store`. Other files may be cached and revalidated.
     if (!file.endsWith('account.html')) ctx.set('Cache-Control', 'no-cache');
     ctx.type = file.endsWith('.yaml') ? 'text/yaml; charset=utf-8' : extname(file);
     ctx.etag = content.etag;

@@ -64,7 +64,7 @@ function watchBody(request: IncomingMessage, response: ServerResponse, timeout: 
 export interface Address {
   host: string;
   port: number;
-  /** Such as `METRICS_`, so that a failure to listen names the right HOST and PORT settings. */
+  /** The prefix of this server's HOST and PORT settings, such as `METRICS_`, so that a failure names the right ones. */
   settingPrefix?: string;
 }
 
@@ -82,7 +82,7 @@ export async function startServer(
   const inFlight = new Set<ServerResponse>();
   const server = createServer(
     {
-      // Node's own limit is for the whole request, however well it is arriving. `watchBody` takes its place.
+      // Node's own limit would also cut off a large body that is arriving steadily. `watchBody` takes its place.
       requestTimeout: 0,
       headersTimeout: requestTimeout,
       connectionsCheckingInterval: CHECK_EVERY,
@@ -104,7 +104,7 @@ export async function startServer(
     async stop() {
       for (const response of inFlight) response.shouldKeepAlive = false;
       const closed = once(server.close(), 'close');
-      // Once no request is in flight, the connections that remain have not sent one.
+      // Once no request is in flight, the connections that remain are idle and can be closed.
       const started = performance.now();
       const sweep = setInterval(() => {
         if (inFlight.size === 0 || performance.now() - started > GRACE) server.closeAllConnections();

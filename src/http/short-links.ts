@@ -4,11 +4,11 @@ import { PAPERS_PAGE, RENEW_PAGE } from './site-files.js';
 import type { Middleware } from './state.js';
 
 /**
- * A WhatsApp button's address ends in its one variable, and may not keep a `#`. This moves the token into the
- * fragment, where the page expects it.
+ * A WhatsApp button's address must end in its one variable and may lose a `#`, so the token comes in the path. This
+ * redirects to the page with the token in the fragment, where the page expects it.
  */
 export function serveShortLinks(renewalPage: string | undefined): Middleware {
-  // Relative, so that they hold behind a proxy that adds a path prefix.
+  // The targets are relative, so that they also work behind a proxy that adds a path prefix.
   const pages = new Map([
     [SHORT_LINK_PATHS.renewal, renewalPage ?? `..${RENEW_PAGE}`],
     [SHORT_LINK_PATHS.papers, `..${PAPERS_PAGE}`],

@@ -9,7 +9,7 @@ export const PAPERS_PAGE = '/account/papers';
 
 type Files = [path: string, file: string][];
 
-/** A part that scripts/build-web.js has made: its page at each of `paths`, and the files that the page loads. */
+/** One of the pages that scripts/build-web.js builds, served at each of `paths`, and the files that it loads. */
 function part(name: string, paths: string[]): Files {
   const built = packageFile(`dist/web/${name}`);
   return [
@@ -18,7 +18,7 @@ function part(name: string, paths: string[]): Files {
   ];
 }
 
-/** Its links are relative, so it also works as static files. */
+/** The docs page has only relative links, so these files also work on a static host. */
 export const docsFiles = (): Files => [
   ...part('docs', ['/docs']),
   ['/openapi.yaml', packageFile('openapi/register.yaml')],

@@ -7,7 +7,7 @@ import { Overloaded } from '../platform/gate.js';
 
 const CIPHER = 'aes-256-ctr';
 const PIECE_BYTES = 64 * 1024;
-/** About what a Buffer costs beside its bytes. Uncounted, a body sent byte by byte would take far more than it seems. */
+/** The memory that a Buffer takes beside its bytes. Without it, a body sent byte by byte would be far undercounted. */
 const CHUNK_OVERHEAD = 256;
 
 /** What all the spools together may still keep in memory. */
@@ -27,7 +27,7 @@ class Overflow {
   constructor() {
     const path = join(tmpdir(), `registro-upload-${randomUUID()}`);
     this.file = openSync(path, 'wx+', 0o600);
-    // It loses its name at once, so not even a crash leaves it behind.
+    // The file is unlinked at once, so that not even a crash leaves it behind.
     unlinkSync(path);
   }
 
@@ -49,7 +49,7 @@ class Overflow {
   }
 }
 
-/** Keeps one body until its turn: in memory while there is room, and the rest in a file. */
+/** Holds one body until it can be handled: in memory while there is room, and the rest in a file. */
 export class Spool {
   size = 0;
   private readonly chunks: Buffer[] = [];

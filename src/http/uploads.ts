@@ -1,4 +1,5 @@
-// An upload takes its turn only once it has all arrived, so a slow sender holds no turn, and only the room that it has filled.
+// Only a few large bodies are handled at once, and the others wait for a turn. A body asks for its turn only when it
+// has all arrived, so a slow sender delays nobody.
 import type { IncomingMessage } from 'node:http';
 import { finished } from 'node:stream';
 import { contract } from '../contract/document.js';
@@ -10,10 +11,10 @@ const SMALL_BYTES = contract['x-body-limits'].bytes;
 
 /** The contract's "Limits" and docs/performance.md state these. */
 const CAPS = {
-  /** Parsing and storing a body takes several times its size. */
+  /** How many are handled at once. Parsing and storing a body takes several times its size in memory. */
   turns: 4,
   queue: 256,
-  /** Of all the bodies that are arriving, waiting or having their turn. */
+  /** The most bytes of all bodies together, whether they are arriving, waiting or being handled. */
   totalBytes: 2 ** 30,
   /** How much of that is kept in memory. */
   memoryBytes: 8 * 2 ** 20,
@@ -27,11 +28,11 @@ export interface Uploads {
 export function createUploads({ turns, queue, totalBytes, memoryBytes } = CAPS): Uploads {
   const gate = createGate('an upload', turns, queue);
   const memory = { freeBytes: memoryBytes };
-  /** Each with the function that refuses it. */
+  /** The bodies that are still arriving, each with the function that refuses it. */
   const arriving = new Map<Spool, (error: Error) => void>();
   let heldBytes = 0;
 
-  /** Not the newest, or a few senders could fill the room with large bodies and never finish them. */
+  /** If the newest were refused instead, a few senders could fill the room with large bodies that they never finish. */
   function refuseLargestArriving(): void {
     const [{ size }, refuse] = [...arriving].reduce((a, b) => (b[0].size > a[0].size ? b : a));
     if (size > SMALL_BYTES) refuse(new Overloaded('The room for uploads is full'));

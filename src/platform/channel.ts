@@ -12,15 +12,15 @@ type Fault = 'final' | 'recipient' | 'template' | 'server' | 'likely server' | '
 
 export interface Explanation {
   fault: Fault;
-  /** Whether a message that fails for good this way speaks against its address. */
+  /** If a message fails for good in this way, its address is to blame. */
   address?: true;
   /** The message may have left all the same. */
   unanswered?: true;
   /** How long the message must wait, in milliseconds, if the provider says so. */
   wait?: number;
-  /** For managers. */
+  /** What managers are shown. */
   spanish: string;
-  /** For the operator. */
+  /** What the operator should do. */
   remedy: string;
 }
 

@@ -2,22 +2,22 @@ import type { Log } from './log.js';
 import { watchOutage } from './timing.js';
 
 export interface Consumers {
-  /** There may be work. */
+  /** Call it when there may be work. */
   wake: () => void;
   /** Resolves after the work in flight. */
   stop(): Promise<void>;
 }
 
 /**
- * Works through a queue, at most `most` items at once, and costs nothing while it is empty. `next` handles one
- * item, calls `claimed` as soon as it has it, and resolves to false when there is none. A consumer that fails
- * ends, so the caller must also wake them from time to time.
+ * Works through a queue, at most `most` items at once, and costs nothing while it is empty. `next` handles one item,
+ * and resolves to false when there is none. It calls `openAnother` as soon as it has its item, so that another consumer
+ * can take the next. A consumer that fails ends, so the caller must also wake them from time to time.
  */
 export function createConsumers(
   log: Log,
   name: string,
   most: number,
-  next: (claimed: () => void) => Promise<boolean>,
+  next: (openAnother: () => void) => Promise<boolean>,
 ): Consumers {
   const running = new Set<Promise<void>>();
   let [missed, stopped] = [false, false];
@@ -35,7 +35,7 @@ export function createConsumers(
       .catch(outage.failed)
       .finally(() => {
         running.delete(consumer);
-        // It may have looked just before the commit that it was woken for.
+        // A wake-up came while all were busy, and this one may have looked just before that work was committed.
         if (missed) open();
       });
     running.add(consumer);

@@ -26,7 +26,7 @@ export async function keptSecret(dataDir: string, name: string): Promise<string>
   if (kept === '') throw new Refusal(`${path} is empty: restore it, or delete it to get a new value`);
   if (kept) return kept;
 
-  // Linked into place, so that neither a crash nor a second process can leave it half-written.
+  // A finished draft is linked into place, so that neither a crash nor a second process can leave half a value.
   const draft = `${path}.${randomBytes(6).toString('hex')}`;
   await writeFile(draft, randomBytes(32).toString('hex'), { mode: 0o600, flush: true }).catch(unusable);
   await link(draft, path).catch((error: unknown) => codeOf(error) === 'EEXIST' || unusable(error));

@@ -10,7 +10,7 @@ export function httpUrl(host: string, port: number): string {
 export const localUrl = (host: string, port: number): string =>
   httpUrl(['0.0.0.0', '::'].includes(host) ? 'localhost' : host, port);
 
-/** Resolves to the port. `prefix` is that of the settings which a failure should name. */
+/** Resolves to the port. A failure names the settings HOST and PORT, with `prefix` before each. */
 export async function listen(server: Server, host: string, port: number, prefix = ''): Promise<number> {
   try {
     await once(server.listen(port, host), 'listening');
@@ -24,7 +24,7 @@ export async function listen(server: Server, host: string, port: number, prefix 
   return (server.address() as AddressInfo).port;
 }
 
-/** A loopback port that is free now: the preferred one if it is. */
+/** Gives `preferred` if that loopback port is free, or else any other free one. */
 export async function freePort(preferred = 0): Promise<number> {
   const server = createServer();
   const port = await listen(server, '127.0.0.1', preferred).catch(() => listen(server, '127.0.0.1', 0));

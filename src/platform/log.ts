@@ -3,7 +3,7 @@ import { codeOf, messageOf } from './errors.js';
 
 export type Log = Logger;
 
-/** Chosen fields only: a database error carries the bound values, and may quote one in its message. */
+/** Logs only chosen fields, because a database error carries the bound values, and may quote one in its message. */
 function describeError(error: unknown): object {
   const { name, stack } = (error ?? {}) as Partial<Error>;
   const code = codeOf(error);
@@ -19,7 +19,7 @@ function describeError(error: unknown): object {
   };
 }
 
-/** A write for each line would be a tenth of a read's cost. So lines wait 20 ms, or until the process ends. */
+/** Writing each line by itself would cost a tenth of a simple request. So lines are gathered for 20 ms, or until exit. */
 function batchedOutput(): DestinationStream {
   const output = pino.destination(1);
   let waiting = '';

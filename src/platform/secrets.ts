@@ -28,13 +28,13 @@ async function readSecrets({ jwtSecret, jwtSecretPrevious: previous, dataDir }: 
   return { current: jwtSecret, previous, replaced: kept?.trim() };
 }
 
-/** Read at the first use, so that a command that needs no secret makes none. */
+/** The secrets are read at their first use, so that a command that needs none does not generate one. */
 export function secretsOf(config: Sources): () => Promise<Secrets> {
   let secrets: Promise<Secrets> | undefined;
   return () => (secrets ??= readSecrets(config));
 }
 
-/** For a command that must leave DATA_DIR as it is. Where none has been generated yet, `current` is empty. */
+/** Generates no secret, for a command that must leave DATA_DIR as it is. If there is none yet, `current` is empty. */
 export async function findSecrets(config: Sources): Promise<Secrets> {
   if (config.jwtSecret) return readSecrets(config);
   return {

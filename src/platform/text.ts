@@ -18,7 +18,7 @@ export function loginKey(login: string): string {
     .replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
-/** Also drops accents, and joins the marks that people type for the apostrophe of a Mayan name. */
+/** Equal for texts that differ only in case, in accents, or in the mark typed for the apostrophe of a Mayan name. */
 export function searchKey(text: string): string {
   return caseKey(
     text
@@ -34,7 +34,7 @@ export function sha256(text: string | Buffer): string {
 
 export const counted = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;
 
-/** One letter more, fewer or wrong, or two that have changed places; never the first. */
+/** Whether two words differ by one letter added, dropped or wrong, or by two swapped. Their first letters must match. */
 export function isSlipOf(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;

@@ -8,7 +8,7 @@ export interface Finding {
   remedy?: string;
 }
 
-/** Makes the findings of one topic. Whatever is not well must say what to do about it. */
+/** Makes the findings of one topic. A warning or a failure must say what to do about it. */
 export function about(topic: string): {
   ok: (text: string) => Finding;
   warn: (text: string, remedy: string) => Finding;

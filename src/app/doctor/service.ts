@@ -16,7 +16,7 @@ export async function checkJobStore({ mongodbUrl }: Config): Promise<Finding> {
   if (!mongodbUrl) return ok('The jobs are kept in Postgres, since MONGODB_URL is not set');
   const store = await (await import('../../platform/jobs/mongo-store.js')).createMongoStore(mongodbUrl);
   try {
-    // A read, because MongoDB answers a ping even to someone who may not use it.
+    // This reads instead of pinging, because MongoDB answers a ping even from someone who may not use it.
     await store.list(jobIdRange(0, 0));
     return ok('MongoDB answers');
   } catch (error) {

@@ -8,8 +8,8 @@ export const withColumns = ({ name, columns }: TableEntry): string =>
   `${quoted(name)} (${columns.map(quoted).join(', ')})`;
 
 /**
- * For the transaction alone, as a pooler needs. Values take the one form that every Postgres reads back exactly,
- * and a row-level policy gives an error instead of fewer rows.
+ * These are set for one transaction only, as a pooler requires. They give values the one form that every Postgres reads
+ * back exactly, and make a row-level policy raise an error instead of hiding rows.
  */
 export const COPY_SETTINGS = `
   SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = postgres; SET LOCAL extra_float_digits = 3;

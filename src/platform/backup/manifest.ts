@@ -4,7 +4,7 @@ import { z } from 'zod';
 export const manifestShape = z.object({
   release: z.string(),
   takenAt: z.iso.datetime(),
-  /** They make the tables again: a backup holds rows alone, and no SQL. */
+  /** A restore runs these to make the tables, because a backup holds only rows, and no SQL. */
   migrations: z.array(z.string()).min(1),
   /** In the order of their rows in the file. */
   tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()), rows: z.int() })),

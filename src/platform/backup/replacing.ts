@@ -1,5 +1,5 @@
-// An earlier backup may be replaced. A slip of the hand must not cost another file, and a database that was lost or
-// misnamed must not cost the last good backup.
+// A backup may overwrite an earlier one. But a mistyped path must not destroy another kind of file, and a database that
+// was lost or misnamed must not overwrite the last good backup.
 import { open, stat } from 'node:fs/promises';
 import { Cleanup } from '../cleanup.js';
 import { SIGNATURE } from './layout.js';
@@ -12,7 +12,7 @@ async function isBackup(path: string): Promise<boolean> {
   return buffer.toString() === SIGNATURE;
 }
 
-/** One that is damaged, or from a newer release, may hold people too. */
+/** A backup that cannot be read, because it is damaged or from a newer release, is assumed to hold people. */
 async function mayHoldPeople(path: string): Promise<boolean> {
   const cleanup = new Cleanup();
   return openBackupFile(path, cleanup)

@@ -14,23 +14,24 @@ async function refusePeople(client: pg.ClientBase): Promise<void> {
     );
 }
 
-/** Any command makes the tables, so an installation with no people counts as empty. */
+/** Any command makes the tables, so an installation with no people counts as empty, and may be replaced. */
 async function claimUnusedInstallation(client: pg.ClientBase): Promise<void> {
   if (!(await hasTable(client, 'users'))) return;
-  // Asked before the lock too, so that a restore aimed at the wrong database never makes its users wait.
+  // This is checked before the lock too, so that a restore aimed at the wrong database never makes its users wait.
   await refusePeople(client);
   await client.query('LOCK users');
   await refusePeople(client);
-  // Format 1 has no list of what is the service's, and its migrations make one.
+  // Format 1 has no list of the service's objects. Migrating makes that list, which `dropOwnObjects` needs.
   await applyMigrations(client, (await findMigrations(client)).pending);
-  // They will run again in this transaction, so their temporary tables must not stay.
+  // The migrations will run again in this transaction, so their temporary tables must not stay.
   await client.query('DISCARD TEMP');
 }
 
 async function dropOwnObjects(client: pg.ClientBase): Promise<void> {
-  // Agenda's table is no migration's, and a service that is running needs it.
+  // No migration would make Agenda's table again, and a service that is running needs it.
   const objects = (await findOwnObjects(client)).filter(({ name }) => name !== 'agenda_jobs');
-  // With the functions go their triggers and indexes. A table that the operator's own objects rest on refuses.
+  // Dropping a function drops the triggers and indexes that use it. Tables are dropped without CASCADE, so the restore
+  // fails if an object of the operator's depends on one.
   for (const kind of ['ROUTINE', 'VIEW', 'TABLE', 'SEQUENCE']) {
     const names = objects
       .filter((object) => (object.view ? 'VIEW' : object.kind) === kind)

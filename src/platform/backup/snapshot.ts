@@ -15,7 +15,7 @@ export interface Snapshot extends Contents {
   foreignTables: string[];
 }
 
-/** Running workers fill these again. */
+/** These tables are left out of a backup, because running workers fill them again. */
 const REBUILT = ['agenda_jobs', 'workers'];
 
 /** Later formats list their own in `own_objects`. */
@@ -59,7 +59,7 @@ async function readOne<Row extends object>(client: pg.ClientBase, text: string):
   return (await client.query<Row>(text)).rows[0] as Row;
 }
 
-/** It may have to wait for a migration, as the snapshot may. */
+/** This has no time limit either, because like the snapshot it may have to wait for a migration. */
 async function findTablesToLock(client: pg.ClientBase): Promise<string[]> {
   await beginWithoutTimeLimits(client, 'READ ONLY');
   if ((await findMigrations(client)).applied.length === 0)
@@ -75,7 +75,8 @@ async function findTablesToLock(client: pg.ClientBase): Promise<string[]> {
 export async function takeSnapshot(client: pg.ClientBase, sealedColumns: SealedColumn[]): Promise<Snapshot> {
   const names = await findTablesToLock(client);
   await beginWithoutTimeLimits(client, 'ISOLATION LEVEL REPEATABLE READ READ ONLY');
-  // Locked before the first query fixes the moment: a table that a migration rewrote after it would read as empty.
+  // The tables are locked before the first query fixes the snapshot. Otherwise a migration could rewrite one after that
+  // moment, and it would read as empty.
   await client.query(`${COPY_SETTINGS}; LOCK ${names.join(', ')} IN ACCESS SHARE MODE`);
   const { now } = await readOne<{ now: Date }>(client, 'SELECT clock_timestamp() AS now');
   const { tables, sequences, foreign } = await findRelations(client);

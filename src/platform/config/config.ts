@@ -53,7 +53,7 @@ function readSettings(env: Environment) {
     openRegistration: setting('REGISTRATION', read.oneOf('open', 'invite'), 'open') === 'open',
     selfErasure: setting('SELF_ERASURE', read.oneOf('on', 'off'), 'on') === 'on',
     registrationDomains: optional('REGISTRATION_DOMAINS', read.listOf(read.domain)) ?? [],
-    // More than the cores would add no rate, and would make every other request wait for the CPU.
+    // More hashes at once than there are cores would be no faster, and would make other requests wait for the CPU.
     hashConcurrency: setting('HASH_CONCURRENCY', read.integer(1, 256), Math.min(availableParallelism(), 4)),
     hashQueue: setting('HASH_QUEUE', read.integer(0, 100_000), 150),
     auditDays: setting('AUDIT_DAYS', read.integer(1, 36_500), 365),

@@ -83,7 +83,7 @@ function readTls(get: Lookup, asLibpq: boolean): ConnectionOptions | false {
   return files;
 }
 
-/** Like the other readers, it throws what the URL should have been, and never repeats it. */
+/** Like those in readers.ts, it throws an error that says what the URL must be, and never repeats the URL. */
 export function readDatabaseUrl(url: string, env: Environment = {}): ClientConfig {
   const [base = '', query = ''] = url.split(/\?(.*)/s);
   const authority = readAuthority(base, query);

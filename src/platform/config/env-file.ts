@@ -8,7 +8,7 @@ export interface EnvFile {
 
 interface Value {
   text: string;
-  /** How many more lines it takes. */
+  /** How many lines a quoted value takes after its first. */
   extra?: number;
   warning?: string;
 }
@@ -43,7 +43,7 @@ function readValue(raw: string, below: (offset: number) => string | undefined): 
   const whole = lines.join('\n');
   const end = whole.indexOf(closing);
   const [inside, rest] = [whole.slice(0, end), whole.slice(end + 1).trim()];
-  // "Flota" <flota@example.com>
+  // In a sender such as "Flota" <flota@example.com>, the quotes are part of the value.
   if (rest.startsWith('<') && lines.length === 1) return unquoted(raw);
   return {
     text: closing === '"' ? inside.replaceAll('\\n', '\n') : inside,

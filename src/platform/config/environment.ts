@@ -5,7 +5,7 @@ import { type EnvFile, parseEnvFile } from './env-file.js';
 export type Environment = Record<string, string | undefined>;
 
 function readEnvFile(): EnvFile {
-  // What is not Unicode was saved by a Windows editor as "ANSI".
+  // A file that is not Unicode was most likely saved by a Windows editor as "ANSI".
   if (existsSync('.env')) return parseEnvFile(decodeText(readFileSync('.env'), 'windows-1252') ?? '');
   return {
     values: {},
@@ -13,7 +13,7 @@ function readEnvFile(): EnvFile {
   };
 }
 
-/** The process's variables, over those in `.env`. Warns on stderr, since the log needs the settings first. */
+/** The process's variables override those in `.env`. Warnings go to stderr, since the log needs the settings first. */
 export function readEnvironment(): Environment {
   const { values, warnings } = readEnvFile();
   for (const warning of warnings) console.error(`Warning: .env ${warning}`);

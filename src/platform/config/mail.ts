@@ -24,7 +24,7 @@ export const certificateFile: read.Reader<string> = (path) => {
   }
 };
 
-/** A secret travels to it, so only this machine may go without TLS. */
+/** A secret will be sent to this URL, so it must be https unless it is on this machine. */
 export const secureUrl: read.Reader<string> = (value) => {
   const local = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(\/|$)/.test(value);
   return read.url(local ? 'http' : 'https')(value);

@@ -1,5 +1,5 @@
-// Each reader returns a setting's value, or throws what it should have been. None repeats the text that it
-// was given, which may hold a password.
+// Each reader returns a setting's value, or throws an error whose message ends the sentence "NAME must be …". No
+// message repeats the text that was given, which may hold a password.
 import { domainToASCII } from 'node:url';
 import { IANAZone } from 'luxon';
 import addressparser from 'nodemailer/lib/addressparser';

@@ -14,13 +14,13 @@ export interface WhatsappSettings {
 
 const META = 'https://graph.facebook.com/v26.0';
 
-/** It goes in a path. */
+/** An id becomes part of a URL's path, so it may hold only characters that are safe there. */
 const id: read.Reader<string> = (value) => {
   if (!/^[\w-]+$/.test(value)) throw new Error("the id that Meta's dashboard shows, not a phone number");
   return value;
 };
 
-/** It goes in a header. */
+/** The token is sent in a header, so it may hold only visible ASCII. */
 const token: read.Reader<string> = (value) => {
   if (!/^[!-~]+$/.test(value)) throw new Error('the token alone, with no space or line break');
   return value;

@@ -24,8 +24,8 @@ export async function handOver(folder: string, { uid, gid }: Account): Promise<v
 }
 
 /**
- * The name by which `account` reaches `folder`, given that as its working directory. The child enters it
- * while still root, and the /proc link then skips the private folders above.
+ * The path by which a child that runs as `account`, with `folder` as its working directory, can reach that folder. The
+ * child enters it while still root, and the /proc link then skips the private folders above it.
  */
 export function pathFor(folder: string, account: Account): string {
   return account.uid !== undefined && process.platform === 'linux' ? '/proc/self/cwd' : folder;

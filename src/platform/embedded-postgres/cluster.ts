@@ -19,7 +19,7 @@ export const SUPERUSER = 'registro';
 // Postgres gets none of the service's settings, and no locale or PG* variable of the user's.
 export const CHILD_ENV = { LC_ALL: 'C' };
 
-/** Built aside and renamed, so that a kill during the first start leaves no half-made cluster. */
+/** The cluster is built in another folder and renamed, so that a kill during the first start leaves no half-made one. */
 async function create({ folder, password, account, binaries }: Cluster): Promise<void> {
   const draft = `${folder}.new`;
   await rm(draft, { recursive: true, force: true, maxRetries: 10 });

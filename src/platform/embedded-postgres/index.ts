@@ -15,7 +15,7 @@ import { probe, readPidFile, type Server, startServer, urlOf } from './server.js
 
 interface Options {
   dataDir: string;
-  /** Whether to use the server of another process that holds DATA_DIR, or to refuse. */
+  /** If another process holds DATA_DIR, true uses that process's server and false refuses to start. */
   share: boolean;
   log: Log;
   cleanup: Cleanup;

@@ -17,7 +17,7 @@ export function urlOf(password: string, port: number): string {
   return `postgres://${SUPERUSER}:${password}@127.0.0.1:${port}/postgres`;
 }
 
-/** `ready`, or the code of the reason why not. */
+/** Tries to connect. Resolves to `ready`, or else to the error's code, or to `silent` if it has none. */
 export async function probe(url: string): Promise<string> {
   // Without these, pg would follow the PGSSL variables, which are meant for another server.
   const plain = { ssl: false, sslnegotiation: 'postgres' } as const;
@@ -47,7 +47,10 @@ function askToStop({ binaries }: Cluster, pid: number): void {
     }
 }
 
-/** Stops what a killed copy left. The pid counts only if its port takes our password, as pids are reused. */
+/**
+ * Stops a Postgres that a killed copy left running. Pids are reused, so the one in the pid file is signaled only if its
+ * port takes our password.
+ */
 async function clearLeftovers(cluster: Cluster): Promise<void> {
   for (let turn = 0; turn < 600; turn++) {
     const left = await readPidFile(cluster.folder);
@@ -85,7 +88,7 @@ async function launch({ folder, account, binaries }: Cluster, port: number): Pro
   return child;
 }
 
-/** A shell that outlives a `kill -9` of this process just long enough to stop Postgres. */
+/** Starts a shell that stops Postgres if this process dies, even by `kill -9`, which closes the shell's input. */
 function guard(server: ChildProcess, { binaries }: Cluster): void {
   if (process.platform === 'win32') return;
   const script = 'read -r _ || { kill -INT "$1"; [ -z "$2" ] || rm -rf "$2"; }';

@@ -2,7 +2,7 @@ import type { JobRepository } from 'agenda';
 
 export const JOB_NAME = 'license-reminder';
 
-/** "Look at this license at this time." A job holds nothing else. */
+/** Says when to look at a license. A job holds nothing else. */
 export interface Alarm {
   licenseId: number;
   at: Date;
@@ -11,8 +11,8 @@ export interface Alarm {
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
 /**
- * A job's id spells its alarm in 24 hex digits. So the primary key refuses a duplicate, which Agenda's
- * `unique()` does not under a race, and unlike an added index it survives a dropped collection.
+ * A job's id is its license and its time in 24 hex digits, so the primary key refuses a duplicate. Agenda's `unique()`
+ * lets one through in a race, and an index of ours would be lost when the collection is dropped.
  */
 export function jobIdOf({ licenseId, at }: Alarm): string {
   return hex(licenseId, 8) + hex(at.getTime(), 16);
@@ -29,7 +29,7 @@ export interface JobStore {
   repository: JobRepository;
   /** Connects, and makes the table or the indexes if they are missing. */
   prepare(): Promise<void>;
-  /** Skips those that exist. */
+  /** Skips the alarms that already have a job. */
   add(alarms: Alarm[]): Promise<void>;
   /** A job is dead when it has neither a time nor a lock: Agenda will never run it. */
   list(range: [string, string]): Promise<{ id: string; dead: boolean }[]>;

@@ -6,7 +6,7 @@ import { JOB_NAME, type JobStore } from './job-store.js';
 const JOB_CONCURRENCY = 2;
 
 export interface JobRunner {
-  /** Starts Agenda, or restarts it if it has lost slots. Call it regularly. */
+  /** Starts Agenda, or restarts it if it counts jobs that it no longer holds. Call it regularly. */
   ensureRunning(): Promise<void>;
   /** Makes Agenda look for due jobs now. */
   look(): Promise<void>;
@@ -55,7 +55,8 @@ export function createJobRunner(
       connect: done,
       disconnect: done,
     },
-    // It only backs `look` up. Agenda locks a job this long ahead, so it must stay well under `lockLifetime`.
+    // This poll is only a fallback for `look`. Agenda locks a job this long before it is due, so this must stay well
+    // under `lockLifetime`.
     processEvery: 5 * SECOND,
     // Leaves the rest of a backlog to the other workers.
     lockLimit: 20,
@@ -63,7 +64,7 @@ export function createJobRunner(
   });
   agenda.define<{ licenseId: number }>(JOB_NAME, (job) => run(job.attrs.data.licenseId), {
     concurrency: JOB_CONCURRENCY,
-    // How long a killed worker's jobs wait. A job that runs twice sends nothing twice.
+    // A killed worker's jobs wait this long for another. It is safe to run a job twice: nothing is sent twice.
     lockLifetime: 15 * SECOND,
     backoff: () => 5 * SECOND,
     removeOnComplete: true,
@@ -73,7 +74,7 @@ export function createJobRunner(
   agenda.on('fail', (err: unknown) => log.warn({ err }, 'A reminder job failed, and will be retried'));
 
   async function hasLostSlots(): Promise<boolean> {
-    // A job whose lock expires in the local queue is dropped, but counts as locked for ever.
+    // Agenda drops a job whose lock expires in its local queue, but counts it against `lockLimit` for ever.
     const { lockedJobs, runningJobs, queuedJobs } = await agenda.getRunningStats();
     return Number(lockedJobs) > Number(runningJobs) + Number(queuedJobs);
   }
@@ -81,7 +82,7 @@ export function createJobRunner(
   // `stop()` can strand a job with neither a time nor a lock. `drain()` cannot.
   const drain = (): Promise<unknown> => agenda.drain({ timeout: 3 * SECOND });
 
-  /** Agenda locks a job some seconds ahead of its time, and the next worker would have to wait those locks out. */
+  /** Agenda locks a job some seconds before it is due. Unless they are released, the next worker must wait for them. */
   async function drainAndUnlock(): Promise<void> {
     if (!agenda.isActiveJobProcessor()) return;
     const [{ lockedJobs }] = await Promise.all([agenda.getRunningStats(true), drain()]);

@@ -24,7 +24,7 @@ export function compose(
 ): { envelope: MimeNodeEnvelope; raw: Buffer } {
   const head = new MimeNode(`multipart/alternative; boundary="${BOUNDARY}"`).setHeader({
     From: mailFrom,
-    // An object, so that nothing in it is parsed as a list of addresses.
+    // The address is given as an object, so that nothing in it is parsed as a list of addresses.
     To: { name: '', address: to },
     ...(mailReplyTo && { 'Reply-To': mailReplyTo }),
     Subject: subject,

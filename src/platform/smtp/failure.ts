@@ -11,7 +11,7 @@ export class SendFailure extends ChannelFailure<Cause> {
   }
 }
 
-/** For a refusal of the recipient or of the message, by its enhanced code. The first that fits decides. */
+/** The cause of a refused recipient or message, by its enhanced status code. The first pattern that fits decides. */
 const BY_STATUS: [RegExp, Cause][] = [
   [/^5\.(1\.(1|2|3|6|10)|2\.1)$/, 'no_mailbox'],
   [/^5\.6\.7$/, 'address_not_ascii'],
@@ -33,7 +33,7 @@ function causeOf(error: NodemailerError): Cause {
   if (code === 'ENOAUTH' || reply?.code === 530) return 'login';
   if (reply?.code === 421) return 'busy';
   if (!reply) {
-    // These words are Node's own, and nodemailer overwrites the code that came with them.
+    // nodemailer overwrites the code of Node's TLS errors, so only their text tells them apart.
     if (/certificate/i.test(messageOf(error))) return 'certificate';
     return code === 'ETLS' || /SSL|TLS/.test(messageOf(error)) ? 'tls' : 'connection';
   }

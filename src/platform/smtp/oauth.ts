@@ -43,7 +43,7 @@ export function provideTokens(settings: OAuthSettings): XOAuth2ProvisionCallback
     const answer = answerShape.safeParse(await response.json().catch(() => undefined)).data ?? {};
     if (!answer.access_token)
       throw new Error([response.status, answer.error, answer.error_description].filter(Boolean).join(' '));
-    // Microsoft replaces it at each use.
+    // Microsoft gives a new refresh token each time that one is used.
     refreshToken &&= answer.refresh_token ?? refreshToken;
     const expires = Date.now() + (answer.expires_in ?? 600) * SECOND - MINUTE;
     return (held = { token: answer.access_token, expires });

@@ -1,7 +1,7 @@
 export interface Reply {
   /** Such as 550. */
   code: number;
-  /** RFC 3463's, such as `5.1.1`. */
+  /** The enhanced status code of RFC 3463, such as `5.1.1`. */
   status?: string;
 }
 

@@ -13,7 +13,7 @@ import { greet } from './greet.js';
 import type { Mailer, Message } from './mailer.js';
 import { provideTokens } from './oauth.js';
 
-/** For all the steps before a message's end, taken together. Until then, giving up cannot send it twice. */
+/** The time for all steps until a message is written whole. Until then, giving up cannot cause it to be sent twice. */
 const BEFORE_THE_END = 50 * SECOND;
 
 /** Left to itself, nodemailer greets as [127.0.0.1] from a host with no dot in its name, and relays refuse that. */
@@ -30,7 +30,7 @@ function optionsOf(url: string, config: Config): SMTPPoolOptions {
     name: greetingName(config),
     maxConnections: smtpConnections,
     maxMessages: 1000,
-    // Only for a connection that the server closed before any of the message was written.
+    // nodemailer tries again only if the server closed the connection before any of the message was written.
     maxRequeues: 1,
     connectionTimeout: 10 * SECOND,
     greetingTimeout: 10 * SECOND,
@@ -60,7 +60,7 @@ function openPool(options: SMTPPoolOptions): Transporter {
   });
 }
 
-/** A domain has an ASCII form. What stands before the @ has none. */
+/** A domain can always be written in ASCII, so only the part before the @ can need SMTPUTF8. */
 const needsUtf8 = (address = ''): boolean => /\P{ASCII}.*@/u.test(address);
 
 export function createSmtpMailer(url: string, config: Config, log: Log): Mailer {
@@ -89,7 +89,10 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
       : new SendFailure('address_not_ascii', 'SMTPUTF8');
   }
 
-  /** nodemailer has one time limit for every step, which must be the ten minutes of the last. */
+  /**
+   * nodemailer has one time limit for all steps, and the last step needs ten minutes. So a timer of ours limits the
+   * earlier ones.
+   */
   async function transmit(message: Message, signal?: AbortSignal): Promise<void> {
     signal?.throwIfAborted();
     const [used, limit] = [pool, new AbortController()];
@@ -117,7 +120,7 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
     }
   }
 
-  // Shared, so that a wrong password costs one login however many messages are waiting.
+  // All messages share one trial login, so that a wrong password costs one attempt however many are waiting.
   let loggedIn: Promise<void> | undefined;
   return {
     async send(message, signal) {

@@ -25,7 +25,7 @@ export const unclosedQuote = (line: number): BadFile =>
   );
 
 async function* readRows(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<TableRow> {
-  // Counted here, since the parser's own count takes a CRLF inside quotes for two lines.
+  // Lines are counted here, since the parser's own count takes a CRLF inside quotes for two lines.
   let line = 1;
   // The parser's own limit leaves out the delimiters, so a row of commas alone would fill the memory.
   let rowLength = 0;
@@ -45,7 +45,7 @@ async function* readRows(text: AsyncIterable<string>, delimiter: string): AsyncG
     const error = await new Promise<Error | null | undefined>((resolve) =>
       piece === undefined ? parser.end(resolve) : parser.write(piece, resolve),
     );
-    // The parser's own messages may quote a cell.
+    // The parser's own message is not shown, because it may quote a cell.
     if (error) throw error instanceof CsvError ? unclosedQuote(line) : error;
     rows.forEach(checkSize);
     if (rowLength <= MAX_ROW_LENGTH) return rows.splice(0);
@@ -68,7 +68,7 @@ async function startOf(text: AsyncIterable<string>): Promise<string> {
   return start;
 }
 
-/** The file as each delimiter would split it. The header tells which is right. */
+/** Yields the file as each delimiter would split it. The caller tells by the header which one is right. */
 export async function* csvTables(source: Source, statedEncoding?: string): AsyncGenerator<Table> {
   if (source.size > MAX_FILE_BYTES)
     throw new BadFile('The file is over 1 GB: split it', 'El archivo supera 1 GB: divídalo');

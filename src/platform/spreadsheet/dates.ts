@@ -10,7 +10,7 @@ export type Reading<T> = { value: T | undefined; note?: Cause } | { problem: Cau
 export interface DateRules {
   order: DateOrder | undefined;
   timeZone: string;
-  /** Someone may be born on the day from which Unix counts, but no license on a list ends on it. */
+  /** A birth may be on 1970-01-01, where Unix time starts. In any other column that day stands for "no date". */
   isBirth: boolean;
 }
 
@@ -29,7 +29,7 @@ const MONTHS = [
   'diciembre december',
 ].map((names) => names.split(' '));
 
-// Not "mar" before a number, which may be March.
+// "mar" before a number is not taken for Tuesday (martes), because it may be March.
 const WEEKDAY = /^(lun|mar(?=tes|\.?,)|mie|jue|vie|sab|dom|mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const TIME =
   /[ t,]+(?<clock>\d{1,2}:\d\d)(:\d\d([.,]\d+)?)? ?(?<half>[ap]\.? ?m\.?)? ?(?<zone>z|utc|gmt|[+-]\d\d(:?\d\d)?)?$/;
@@ -98,7 +98,10 @@ export function orderVote(text: string): DateOrder | 'either' | undefined {
   return first > 12 ? 'day-first' : second > 12 ? 'month-first' : 'either';
 }
 
-/** An export in UTC has moved a local evening to the next day. Midnight and 23:59 are how it writes a plain day. */
+/**
+ * An export in UTC moves a local evening to the next day, and this moves it back. Midnight and 23:59 are left alone,
+ * because they are how exports write a day with no time.
+ */
 function inTimeZone(day: string, text: string, timeZone: string): Reading<string> {
   const { clock = '', half, zone = '' } = TIME.exec(simplified(text))?.groups ?? {};
   if (!UTC.test(zone)) return { value: day };

@@ -14,10 +14,10 @@ function markedEncoding(start: Buffer): string | undefined {
   return hex.startsWith('efbbbf') ? 'utf-8' : utf16Of(start);
 }
 
-/** Mostly, so that one damaged byte costs its own row, and not every row with an accent. */
+/** A majority is enough, so that one damaged byte spoils only its own row, and not every row with an accent. */
 async function isMostlyUtf8(source: Source): Promise<boolean> {
   let lead = 0;
-  // A U+FFFD that the file itself holds is good UTF-8, and is counted against it below.
+  // A U+FFFD that the file itself holds is good UTF-8. The second loop takes one off for it, so it gets two here.
   for await (const chunk of source.chunks())
     lead += 2 * (chunk.toString('latin1').split('\xEF\xBF\xBD').length - 1);
   for await (const text of readText(source, 'utf-8'))
@@ -50,7 +50,7 @@ export async function findEncoding(source: Source, stated?: string): Promise<str
   );
 }
 
-/** Without the byte-order mark. */
+/** Yields the file's text, without its byte-order mark. */
 export async function* readText(source: Source, encoding: string): AsyncGenerator<string> {
   const decoder = iconv.getDecoder(encoding);
   for await (const chunk of source.chunks()) yield decoder.write(chunk);

@@ -11,7 +11,7 @@ const BUILT_IN_DATES = /^(1[4-7]|22|2[7-9]|3[016]|5[0-47-8])$/;
 const ZEROS = /^((?:\\0|"0+")*)((?:[0#]|\\?[ -]|"[ -]")+)$/;
 const LAST_DAY = 2_958_465;
 
-/** Excel keeps 15 digits. The scientific notation gets a longer number refused as rounded. */
+/** Excel keeps only 15 digits. A longer number is given in scientific notation, so the import refuses it as rounded. */
 export const general: Format = (value) =>
   Math.abs(value) >= 1e15 ? value.toExponential(5) : String(Number(value.toPrecision(15)));
 

@@ -1,7 +1,7 @@
 // Several sheets as one table, with their columns matched by heading.
 import { type Table, type TableRow, TOP_ROWS } from './table.js';
 
-/** A line of a joined table is its sheet's place times this, plus its line in that sheet. */
+/** A row's number in a joined table is its sheet's index times this, plus its line in that sheet. */
 const SHEET_LINES = 10_000_000;
 
 export const placeOf = (line: number): { sheet: number; line: number } => ({
@@ -11,7 +11,7 @@ export const placeOf = (line: number): { sheet: number; line: number } => ({
 
 export interface Part {
   table: Table;
-  /** Among the workbook's sheets. */
+  /** The sheet's index among the workbook's sheets. */
   place: number;
   /** How many of its rows are titles and headings. */
   skip: number;

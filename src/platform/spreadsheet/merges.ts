@@ -3,13 +3,13 @@ import { BadFile } from './causes.js';
 import { textOf } from './xml.js';
 import type { Part } from './zip.js';
 
-/** By the line on which they start, the cells that are merged down. */
+/** The cells that are merged downward, by the line on which each merge starts. */
 export type Merges = Map<number, { column: number; lastLine: number }[]>;
 
 const MERGE = /mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']/g;
 const MAX_MERGES = 1_000_000;
 
-/** C7 is in column 2. */
+/** Counts from 0, so C7 is in column 2. */
 export const columnOf = (reference: string): number =>
   [...reference.replace(/\d/g, '').toUpperCase()].reduce(
     (sum, letter) => sum * 26 + letter.charCodeAt(0) - 64,

@@ -5,7 +5,7 @@ export interface TableRow {
   /** Where it starts in the file. A quoted cell can span lines. */
   line: number;
   cells: string[];
-  /** Its author has hidden it, or a filter has. */
+  /** The row is hidden, by hand or by a filter. */
   hidden?: true;
   /** The columns whose whole text is struck through. Struck text beside other text is left out of its cell. */
   struck?: number[];
@@ -28,7 +28,7 @@ export interface Table {
 export const TOP_ROWS = 50;
 export const MEGABYTE = 1_000_000;
 export const MAX_ROW_LENGTH = 1 * MEGABYTE;
-/** As many as Excel has. */
+/** Excel has this many columns. */
 export const MAX_CELLS = 16_384;
 const MAX_LINES = 2_000_000;
 

@@ -1,9 +1,10 @@
-// A workbook's texts. One may be made of runs, each in a font of its own, and people strike through what no longer holds.
+// Reads a workbook's texts. A text may be made of runs, each in a font of its own. The fonts matter because people
+// strike through what is no longer true.
 import { MAX_ROW_LENGTH } from './table.js';
 import { type Element, listXml } from './xml.js';
 import { damagedWorkbook, type Part } from './zip.js';
 
-/** A run with no font of its own has its cell's. */
+/** `isStruck` is undefined for a run with no font of its own, which takes its cell's. */
 export type Text = string | { text: string; isStruck?: boolean }[];
 
 export const isStrike = ({ name, attributes }: Element): boolean =>
@@ -22,9 +23,9 @@ export function textGatherer(): { add(element: Element): number; take(): Text } 
       const { name, parent, text } = element;
       if (isStrike(element)) isStruck = true;
       if (name === 'rPr') isStruck ??= false;
-      // Under `rPh` is a guide to pronunciation.
+      // Text under `rPh` is a guide to pronunciation, and no part of the value.
       if (name !== 't' || parent === 'rPh') return 0;
-      // A copy: a slice of the XML would keep all of it in memory.
+      // The text is copied, because a slice of the XML would keep all of the XML in memory.
       runs.push({ text: Buffer.from(unescaped(text)).toString(), isStruck });
       isStruck = undefined;
       return text.length + 1;
@@ -48,7 +49,7 @@ export function readStrings(part: Part | undefined): Promise<Text[]> {
   });
 }
 
-/** Without its struck runs, unless nothing else is written. */
+/** Leaves out the struck runs. If nothing else is written, it gives the whole text, marked as struck. */
 export function shownText(whole: Text, isCellStruck: boolean): { text: string; isStruck: boolean } {
   if (typeof whole === 'string') return { text: whole, isStruck: isCellStruck };
   const joined = (runs: typeof whole): string => runs.map(({ text }) => text).join('');

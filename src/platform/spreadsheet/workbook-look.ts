@@ -3,7 +3,7 @@ import { type Cell, TONES, type TonedText } from './write-table.js';
 
 export const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 
-/** Pale, so that black text reads on them, also from a printer with no color. */
+/** The colors are pale, so that black text can be read on them, also when printed in gray. */
 const FILLS = { good: 'D5F0DC', warn: 'FFEEB8', bad: 'F8C9C6', plain: 'FFFFFF' };
 
 /** Places in `cellXfs`, below. The tones come last, in their order. */
@@ -30,14 +30,14 @@ const POINTS_A_LINE = 15;
 export const isToned = (cell: Cell): cell is TonedText =>
   typeof cell === 'object' && cell !== null && 'text' in cell;
 
-/** Enough for its longest word, and for all of it in three lines. */
+/** A width that fits the text's longest word, and the whole text in three lines. */
 const wrappedWidth = (text: string): number =>
   Math.max(Math.ceil(text.length / 3), ...text.split(' ').map((word) => word.length));
 
 const widthOf = (cell: Cell): number =>
   typeof cell === 'string' ? cell.length : isToned(cell) ? wrappedWidth(cell.text) : 10;
 
-/** In characters, by a sample of the rows. A heading leaves room for its filter's button. */
+/** The columns' widths in characters, judged by a sample of the rows. A heading needs room for its filter's button. */
 export const widthsOf = (headings: string[], sample: Cell[][], wraps: boolean): number[] =>
   headings.map((heading, index) => {
     const widths = [
@@ -57,7 +57,7 @@ function linesOf(text: string, width: number): number {
   return lines;
 }
 
-/** In points, for a row whose text wraps. Not every program works it out, and one that does not overprints the rows. */
+/** The height in points of a row whose text wraps. Some programs do not work it out, and would overlap the rows. */
 export function heightOf(cells: Cell[], widths: number[]): number {
   const texts = cells.map((cell) => (isToned(cell) ? cell.text : typeof cell === 'string' ? cell : ''));
   // Excel takes no more than 409.

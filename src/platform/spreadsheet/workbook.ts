@@ -8,12 +8,12 @@ import { openWorksheet } from './worksheet.js';
 import { listXml } from './xml.js';
 import { damagedWorkbook, openZip, type Part } from './zip.js';
 
-/** In megabytes, unpacked. A sheet is streamed, and the others are held in memory. */
+/** The most megabytes once unpacked. A sheet is streamed, but the strings and the other parts are held in memory. */
 const LIMITS = { whole: 200, strings: 40, other: 10 };
 const MAX_SHEETS = 100;
 
 export interface Workbook {
-  /** Those that are not hidden. */
+  /** The names of the sheets that are not hidden. */
   sheetNames: string[];
   /** The sheet of that name, or else each that is not hidden. */
   tables(name?: string): AsyncGenerator<Table>;
@@ -58,7 +58,7 @@ async function topOf(rows: ReturnType<Table['rows']>): Promise<Pick<Table, 'top'
     formulas.push(row.formulas ?? []);
     if (top.push(row.cells) === TOP_ROWS) break;
   }
-  // One of a column's filled cells is its heading.
+  // Half of the filled cells is enough, because one of them is the heading, which is no formula.
   const isComputed = (column: number): boolean =>
     2 * formulas.filter((row) => row.includes(column)).length >= top.filter((cells) => cells[column]).length;
   return { top, computed: [...new Set(formulas.flat())].filter(isComputed) };

@@ -25,7 +25,7 @@ function cellText({ t: type, s: style }: Attributes, value: string, { strings, s
 const EMPTY_ROW =
   /<(?:\w+:)?row(?=[^<>]*\sr="\d{1,7}")[^<>]*>(?:(?<=\/>)|(?:\s*<(?:\w+:)?c\s[^<>]*>(?:(?<=\/>)|<\/(?:\w+:)?c>))*\s*<\/(?:\w+:)?row>)/g;
 
-/** Spares the parser those rows. One that straddles two pieces still reaches it, which does no harm. */
+/** Removes the empty rows before parsing. One that straddles two pieces stays, which does no harm. */
 async function* withoutEmptyRows(sheet: Part): AsyncGenerator<string> {
   for await (const text of textOf(sheet)) yield text.replace(EMPTY_ROW, '');
 }
@@ -85,7 +85,10 @@ function readRows(sheet: Part, shared: Shared, merges: Merges): AsyncGenerator<T
   });
 }
 
-/** Gives the function that reads a sheet's filled rows. After one whole reading, the next ones stop at the last. */
+/**
+ * Gives the function that reads a sheet's filled rows. Once it has read them all, it knows the last one, and later
+ * readings stop there.
+ */
 export async function openWorksheet(sheet: Part, shared: Shared): Promise<Table['rows']> {
   const merges = await readMerges(sheet);
   let lastLine: number | undefined;

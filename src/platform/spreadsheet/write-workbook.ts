@@ -1,4 +1,4 @@
-// Written here because the libraries that stream a workbook ignore a slow reader, and hold the rest in memory.
+// No library writes the workbook, because those that stream one ignore a slow reader and hold the rest in memory.
 import escapeHtml from 'escape-html';
 import { type Zip, ZipDeflate } from 'fflate';
 import { daysBetween } from '../calendar.js';
@@ -33,7 +33,7 @@ function cellXml(cell: Cell, place: string, textStyle: number, dayOf: (instant: 
   if (typeof cell === 'number') return `<c r="${place}"><v>${cell}</v></c>`;
   if (isToned(cell)) return cellXml(cell.text, place, STYLE.firstTone + TONES.indexOf(cell.tone), dayOf);
   const text = typeof cell === 'string' ? cell : 'day' in cell ? cell.day : dayOf(cell.instant);
-  // Excel's days are right from March 1900 on.
+  // Excel miscounts the days before March 1900, so those are written as text.
   if (typeof cell !== 'string' && text >= '1900-03-01')
     return `<c r="${place}" s="${STYLE.date}"><v>${daysBetween('1899-12-30', text)}</v></c>`;
   return `<c r="${place}" s="${textStyle}" t="inlineStr"><is><t>${escaped(text)}</t></is></c>`;
@@ -92,7 +92,7 @@ interface WorkbookOptions {
   /** The day on which an instant falls. By default, in UTC. */
   dayOf?: (instant: string) => string;
   sheetRows?: number;
-  /** It prints across the long side of one page, with its headings wrapped and on each. */
+  /** Lays the sheet out for printing: landscape, one page wide, with wrapped headings repeated on each page. */
   prints?: boolean;
 }
 
@@ -105,7 +105,7 @@ function openPart(zip: Zip, path: string): (xml: string, last?: boolean) => void
   return (xml, last) => part.push(Buffer.from(xml), last);
 }
 
-/** An .xlsx file, a page at a time. */
+/** Streams an .xlsx file, with one page of rows in memory at a time. */
 export async function* asWorkbook(
   { headings, pages }: Table,
   {

@@ -24,18 +24,18 @@ export function startZip(): { zip: Zip; ready: Uint8Array[] } {
 export interface ZipFile {
   path: string;
   pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
-  /** As a picture is, so that compressing it would only take time. */
+  /** The file is compressed already, as a picture is, so deflating it would only take time. */
   isCompressed?: boolean;
 }
 
-/** The flush ends it on a whole byte, so that pieces join into one stream. */
+/** The flush ends each piece on a whole byte, so that the pieces join into one deflated stream. */
 const deflated = (piece: Uint8Array): Uint8Array[] => [
   deflateRawSync(piece, { finishFlush: constants.Z_SYNC_FLUSH }),
 ];
 
 /**
- * As deflate's uncompressed blocks, which zlib would have to copy. The zip's own method "store" would be simpler, but some
- * readers cannot follow it when the sizes come last.
+ * Wraps a piece in deflate's uncompressed blocks, without the copy that zlib would make. The zip's own method "store"
+ * would be simpler, but some readers cannot follow it when the sizes come after the data.
  */
 function* asItIs(piece: Uint8Array): Iterable<Uint8Array> {
   for (let at = 0; at < piece.length; at += BLOCK_BYTES) {
@@ -45,7 +45,7 @@ function* asItIs(piece: Uint8Array): Iterable<Uint8Array> {
   }
 }
 
-/** A zip that holds one piece in memory at a time. It has room for 65,535 files and 4 GB, which the caller must heed. */
+/** Streams a zip, with one piece in memory at a time. The caller must keep it within 65,535 files and 4 GB. */
 export async function* asZip(files: Iterable<ZipFile>): AsyncIterable<Uint8Array> {
   const { zip, ready } = startZip();
   for (const { path, pieces, isCompressed } of files) {

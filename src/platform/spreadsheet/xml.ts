@@ -65,7 +65,7 @@ export async function* readXml<T>(
   parser.close();
 }
 
-/** All that `read` returns, of a part that may be absent. */
+/** Collects all that `read` returns. A part that is absent gives an empty list. */
 export async function listXml<T>(
   part: Part | undefined,
   read: (element: Element) => T | undefined,

@@ -5,7 +5,7 @@ import { BadFile } from './causes.js';
 import type { Source } from './source.js';
 
 export interface Part {
-  /** Unpacked, as the directory states it. Reading stops at any byte beyond. */
+  /** The unpacked size that the zip's directory states. Reading fails if the part is larger. */
   size: number;
   chunks(): AsyncGenerator<Buffer>;
 }

@@ -89,7 +89,7 @@ const CODES: [Cause, number[]][] = [
   ],
 ];
 
-/** For the faults of an account whose code says which of its many remedies applies. */
+/** An `account` failure has many possible remedies. These codes of Meta's say which one applies. */
 const REMEDIES: [number[], string][] = [
   [
     [100, 33],

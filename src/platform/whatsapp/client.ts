@@ -12,7 +12,7 @@ export const LANGUAGE = 'es';
 export type WhatsappMessage = { text: string } | { template: string; values: string[] };
 
 export interface Outgoing {
-  /** It comes back in each status, with `post`, which tells the posts of one message apart. */
+  /** Meta returns `id` and `post` in each status. `post` tells one attempt to send the message from another. */
   id: string;
   post: number;
   to: string;
@@ -64,7 +64,7 @@ export async function call<T>(
     }
     const parsed = answer.safeParse(json);
     if (response.ok && parsed.success) return parsed.data;
-    // A proxy's 4xx passed nothing on. Behind its 5xx, or a broken 200, Meta may have taken the message.
+    // A proxy that answers 4xx did not pass the request on. After a 5xx or a broken 200, Meta may have the message.
     const refused = !response.ok && response.status < 500;
     throw new WhatsappFailure(
       refused ? 'connection' : 'no_answer',
@@ -104,7 +104,7 @@ const accepted = z.object({
   contacts: z.array(z.object({ wa_id: optionalText, user_id: optionalText })).catch([]),
 });
 
-/** Resolves when Meta has accepted it, with what Meta calls the recipient. */
+/** Resolves when Meta has accepted the message, to the ids by which Meta knows the recipient. */
 export async function sendMessage(
   settings: WhatsappSettings,
   outgoing: Outgoing,

@@ -18,7 +18,7 @@ export const isSigned = (body: Uint8Array, signature: string, appSecret: string)
 const text = z.string().transform((value) => value.replace(/[\0\p{Cs}]/gu, ''));
 const optional = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> => schema.optional().catch(undefined);
 
-/** What does not fit is left out. Refusing it would have Meta repeat the whole body for a week. */
+/** An item that does not fit is left out. Refusing the request would make Meta repeat its whole body for a week. */
 const listOf = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
   z
     .array(z.unknown())
@@ -61,7 +61,7 @@ const content = z.object({
   document: captioned,
 });
 
-/** An edit reads as the message that it leaves, and Meta's notice of a new number has the type `number-change`. */
+/** An edit is read as the message after the edit. Meta's notice of a new number gets the type `number-change`. */
 const inbound = content
   .extend({
     id: text,

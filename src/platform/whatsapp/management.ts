@@ -14,8 +14,8 @@ const templatePage = z.object({
 export type TemplateReview = z.infer<typeof review>;
 
 /**
- * Those in our language, by name. Later pages are asked of the same base, so that the token never follows an address
- * in an answer.
+ * The templates in our language, by name. A later page is asked for by its cursor and never by the address in Meta's
+ * answer, so that the token goes to no other host.
  */
 export async function listTemplates(settings: WhatsappSettings): Promise<Map<string, TemplateReview>> {
   const found = new Map<string, TemplateReview>();
