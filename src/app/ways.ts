@@ -12,7 +12,7 @@ import { repeat, SECOND } from '../platform/timing.js';
 const SECOND_LOOK = 40 * SECOND;
 
 /** Sends mail to files, unless a live worker has a mail server. Resolves to whether mail now goes to files. */
-async function fileUnlessServed(db: Queryable): Promise<boolean> {
+async function switchToFilesUnlessAnotherSends(db: Queryable): Promise<boolean> {
   if ((await countLiveWorkers(db, { withMailServer: true })) > 0) return false;
   await setWay(db, 'mail', 'files');
   return true;
@@ -29,10 +29,12 @@ export async function declareMail({ config, db, log }: Services): Promise<() => 
       if ((await readWay(db, 'mail')) !== 'server') await setWay(db, 'mail', 'server');
     });
   }
-  if (await fileUnlessServed(db)) return () => Promise.resolve();
+  if (await switchToFilesUnlessAnotherSends(db)) return () => Promise.resolve();
   log.warn('This worker has no SMTP_URL and another has one, so this one sends no mail');
   const timer = setTimeout(() => {
-    fileUnlessServed(db).catch((err: unknown) => log.warn({ err }, 'Cannot look for the other worker'));
+    switchToFilesUnlessAnotherSends(db).catch((err: unknown) =>
+      log.warn({ err }, 'Cannot look for the other worker'),
+    );
   }, SECOND_LOOK);
   return () => Promise.resolve(clearTimeout(timer));
 }

@@ -92,7 +92,7 @@ export function readIdentities({ samePerson = [], newPerson = [] }: ImportFlags)
   throw new Refusal('--same-person and --new-person take the number that the report gives');
 }
 
-export const readingOf = (flags: ImportFlags, office: Office): SheetOptions => ({
+export const sheetOptionsOf = (flags: ImportFlags, office: Office): SheetOptions => ({
   update: flags.update,
   passwordless: flags.invite ?? flags.withoutPasswords,
   encoding: flags.encoding,

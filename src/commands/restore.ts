@@ -45,13 +45,13 @@ async function checkSecret(config: Config, { sealed }: Manifest, withoutSecret =
 }
 
 /** Formats 1 and 2 had no WhatsApp. */
-async function isWhatsAppOn(client: pg.ClientBase): Promise<boolean> {
+async function isWhatsappOn(client: pg.ClientBase): Promise<boolean> {
   if (!(await hasTable(client, 'channels'))) return false;
   return (await client.query(`SELECT WHERE ${WHATSAPP_IS_ON.sql}`)).rowCount === 1;
 }
 
 /** An earlier release has no `registro whatsapp off`, and running this release's command would migrate the data. */
-function whatsAppAdvice(forEarlierRelease: boolean): string {
+function whatsappAdvice(forEarlierRelease: boolean): string {
   const [hold, resume] = forEarlierRelease
     ? ['Start the service without its WHATSAPP_ settings', 'put the settings back']
     : ['Run "registro whatsapp off" before you start the service', 'run "registro whatsapp on"'];
@@ -76,9 +76,9 @@ export function restoreFrom(path: string, { check, migrate, withoutSecret }: Opt
       return console.log(describeContents(manifest));
     }
 
-    const whatsAppIsOn = await withClient(await databaseOptionsOf(runtime, true), async (client) => {
+    const whatsappIsOn = await withClient(await databaseOptionsOf(runtime, true), async (client) => {
       await restoreBackup(client, backup, migrate);
-      return isWhatsAppOn(client);
+      return isWhatsappOn(client);
     });
     const format = formatOf(manifest.migrations);
     if (migrate && format < DATA_FORMAT)
@@ -87,6 +87,6 @@ export function restoreFrom(path: string, { check, migrate, withoutSecret }: Opt
     console.log(
       'What happened since then is undone: people who were erased are back, and so are revoked keys.',
     );
-    if (whatsAppIsOn) console.log(whatsAppAdvice(!migrate && format < DATA_FORMAT));
+    if (whatsappIsOn) console.log(whatsappAdvice(!migrate && format < DATA_FORMAT));
   });
 }

@@ -20,13 +20,13 @@ import { messageOf, Refusal } from '../platform/errors.js';
 import { quoted } from '../platform/spreadsheet/causes.js';
 import { fileSource } from '../platform/spreadsheet/source.js';
 import { counted } from '../platform/text.js';
-import { type ImportFlags, readIdentities, readingOf, readMaxCost } from './import-flags.js';
+import { type ImportFlags, readIdentities, sheetOptionsOf, readMaxCost } from './import-flags.js';
 import { createProgress } from './progress.js';
 import { withServices } from './run.js';
 
 const RESUME = 'What was imported stays; run the same command again for the rest';
 
-function printReading(sheet: Sheet, options: SheetOptions): void {
+function printColumns(sheet: Sheet, options: SheetOptions): void {
   const taken = sheet.columns.filter(({ field }) => field);
   const meaningOf = ({ field, typeId }: Column): string | undefined =>
     typedFields(sheet.office).find((one) => one.field === field && one.typeId === typeId)?.name ?? field;
@@ -162,14 +162,21 @@ export async function importUserFile(file: string, flags: ImportFlags): Promise<
   const [maxCost, identities] = [readMaxCost(flags.maxCost), readIdentities(flags)];
   await withServices(async (services) => {
     const office = await readOffice(services);
-    const reading = readingOf(flags, office);
-    const sheet = await openSheet(await readLayout(await fileSource(file), reading, office), reading);
-    printReading(sheet, reading);
+    const sheetOptions = sheetOptionsOf(flags, office);
+    const sheet = await openSheet(
+      await readLayout(await fileSource(file), sheetOptions, office),
+      sheetOptions,
+    );
+    printColumns(sheet, sheetOptions);
     const options: ImportOptions = {
-      ...{ update: reading.update, passwordless: reading.passwordless, by: { actorKind: 'import' } },
+      ...{
+        update: sheetOptions.update,
+        passwordless: sheetOptions.passwordless,
+        by: { actorKind: 'import' },
+      },
       ...{ dryRun, invite, listWins, enableReturning, allowRestrictedRoles, maxCost, identities },
     };
     const { refused, rows } = await runAndReport(services, file, sheet, options, flags);
-    if (!dryRun && refused < rows) await remember(services.db, sheet.digest, toRemember(sheet, reading));
+    if (!dryRun && refused < rows) await remember(services.db, sheet.digest, toRemember(sheet, sheetOptions));
   });
 }

@@ -84,14 +84,14 @@ const heavyFile: Rule = ({ format, maxLength = Infinity }, value) => {
  * These rules run before the schema, because its message would name a lower minimum for a password, or give a file's
  * size in characters.
  */
-export const overridingRule: Rule = (schema, value, context) =>
+export const faultBeforeSchema: Rule = (schema, value, context) =>
   shortPassword(schema, value, context) ??
   badPhoto(schema, value, context) ??
   badFiles(schema, value, context) ??
   heavyFile(schema, value, context);
 
 /** These rules run after the schema, and are reported only for a field that has no other problem. */
-export const firstBrokenRule: Rule = (schema, value, context) =>
+export const faultAfterSchema: Rule = (schema, value, context) =>
   unstorable(value) ??
   invisible(schema, value, context) ??
   implausibleDay(schema, value, context) ??

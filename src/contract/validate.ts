@@ -3,7 +3,7 @@ import { createValidators } from '../../generated/validators.js';
 import { inputSchemas } from './document.js';
 import { ApiError, invalidInput, type Problem, problemOf } from './errors.js';
 import { type Fault, faultOf } from './faults.js';
-import { type FieldContext, firstBrokenRule, overridingRule } from './field-rules.js';
+import { type FieldContext, faultAfterSchema, faultBeforeSchema } from './field-rules.js';
 import * as runtime from './formats.js';
 import { fieldsOf, isObject, tidy } from './tidy.js';
 
@@ -38,10 +38,10 @@ export function inspect(
     );
   };
 
-  for (const [field, rules] of fields) report(field, overridingRule(rules, record[field], context));
+  for (const [field, rules] of fields) report(field, faultBeforeSchema(rules, record[field], context));
   for (const error of validator(value) ? [] : (validator.errors ?? []))
     if (error.keyword !== 'if') report(fieldOf(error), faultOf(error));
-  for (const [field, rules] of fields) report(field, firstBrokenRule(rules, record[field], context));
+  for (const [field, rules] of fields) report(field, faultAfterSchema(rules, record[field], context));
 
   for (const [field, rules] of context.passwordCheck ? fields : []) {
     const password = rules['x-new-password'] && record[field];

@@ -9,7 +9,7 @@ import type { Middleware } from './state.js';
 /** The clients of these operations are older than this service, and expect a 500 in an outage. */
 const KEEP_THEIR_500 = ['registerUser', 'logIn'];
 
-function expected(error: unknown, operationId = ''): ApiError | undefined {
+function asApiError(error: unknown, operationId = ''): ApiError | undefined {
   if (error instanceof RateLimited) {
     const headers = { 'Retry-After': String(Math.max(1, Math.ceil(error.waitMilliseconds / 1000))) };
     return new ApiError(429, 'Demasiados intentos; intente más tarde', { headers });
@@ -35,7 +35,7 @@ export const answerErrors: Middleware = async (ctx, next) => {
   try {
     await next();
   } catch (err) {
-    const known = expected(err, ctx.state.operation?.id);
+    const known = asApiError(err, ctx.state.operation?.id);
     const { details, problems, fields, headers = {}, reason } = known?.extras ?? {};
     ctx.status = known?.status ?? 500;
     ctx.set(headers);

@@ -13,15 +13,15 @@ const MOST_BYTES = 8 * 2 ** 20;
 export function watchPace(request: IncomingMessage, timeout: number, onTooSlow: () => void): void {
   const { socket } = request;
   const start = socket.bytesRead;
-  let [inHand, counted] = [timeout, 0];
+  let [timeLeft, counted] = [timeout, 0];
   const timer = setInterval(() => {
     if (request.complete || socket.destroyed) return clearInterval(timer);
     // While this buffer is full the sender is waiting for us, so the time does not count against it.
     if (request.readableLength >= request.readableHighWaterMark) return;
     const received = Math.min(socket.bytesRead - start, MOST_BYTES);
-    inHand = Math.min(timeout, inHand - CHECK_EVERY + ((received - counted) / BYTES_PER_SECOND) * SECOND);
+    timeLeft = Math.min(timeout, timeLeft - CHECK_EVERY + ((received - counted) / BYTES_PER_SECOND) * SECOND);
     counted = received;
-    if (inHand <= 0) onTooSlow();
+    if (timeLeft <= 0) onTooSlow();
   }, CHECK_EVERY).unref();
   request.once('close', () => clearInterval(timer));
 }

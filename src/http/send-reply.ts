@@ -9,7 +9,7 @@ export interface AnyReply extends Partial<Download>, Partial<StreamedJson> {
 }
 
 /** Waits for the first piece, so that a failure until then is still answered as an error. */
-async function begun(pieces: AsyncGenerator<string>): Promise<Readable> {
+async function startStream(pieces: AsyncGenerator<string>): Promise<Readable> {
   const first = await pieces.next();
   const stream = Readable.from(pieces, { objectMode: false });
   if (!first.done) stream.push(first.value);
@@ -22,7 +22,7 @@ export async function sendReply(
 ): Promise<void> {
   if (ctx.state.operation?.sendsEtag) ctx.etag = etagOf((body as { version: number }).version);
   if (json) {
-    ctx.body = await begun(json);
+    ctx.body = await startStream(json);
     ctx.type = 'json';
   } else if (content) {
     ctx.attachment(filename);

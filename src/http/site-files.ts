@@ -10,7 +10,7 @@ export const PAPERS_PAGE = '/account/papers';
 type Files = [path: string, file: string][];
 
 /** One of the pages that scripts/build-web.js builds, served at each of `paths`, and the files that it loads. */
-function part(name: string, paths: string[]): Files {
+function builtPage(name: string, paths: string[]): Files {
   const built = packageFile(`dist/web/${name}`);
   return [
     ...paths.map((path): Files[0] => [path, `${built}.html`]),
@@ -20,7 +20,7 @@ function part(name: string, paths: string[]): Files {
 
 /** The docs page has only relative links, so these files also work on a static host. */
 export const docsFiles = (): Files => [
-  ...part('docs', ['/docs']),
+  ...builtPage('docs', ['/docs']),
   ['/openapi.yaml', packageFile('openapi/register.yaml')],
   ['/openapi.json', packageFile('generated/openapi.json')],
 ];
@@ -28,6 +28,6 @@ export const docsFiles = (): Files => [
 export const siteFiles = (webApp: boolean): Map<string, string> =>
   new Map([
     ...docsFiles(),
-    ...part('account', [VERIFY_PAGE, RESET_PAGE, RENEW_PAGE, PAPERS_PAGE]),
-    ...(webApp ? part('app', ['/app']) : []),
+    ...builtPage('account', [VERIFY_PAGE, RESET_PAGE, RENEW_PAGE, PAPERS_PAGE]),
+    ...(webApp ? builtPage('app', ['/app']) : []),
   ]);

@@ -8,10 +8,10 @@
  * - `likely server`: a provider's way to refuse an account, and now and then a single message.
  * - `unknown`: only other messages can tell.
  */
-type Fault = 'final' | 'recipient' | 'template' | 'server' | 'likely server' | 'unknown';
+type Culprit = 'final' | 'recipient' | 'template' | 'server' | 'likely server' | 'unknown';
 
 export interface Explanation {
-  fault: Fault;
+  fault: Culprit;
   /** If a message fails for good in this way, its address is to blame. */
   address?: true;
   /** The message may have left all the same. */

@@ -2,10 +2,10 @@
 import pg from 'pg';
 import type { TableEntry } from './manifest.js';
 
-export const quoted = (name: string): string => pg.escapeIdentifier(name);
+export const identifier = (name: string): string => pg.escapeIdentifier(name);
 
 export const withColumns = ({ name, columns }: TableEntry): string =>
-  `${quoted(name)} (${columns.map(quoted).join(', ')})`;
+  `${identifier(name)} (${columns.map(identifier).join(', ')})`;
 
 /**
  * These are set for one transaction only, as a pooler requires. They give values the one form that every Postgres reads

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { COPY_SETTINGS, quoted, withColumns } from './copy.js';
+import { COPY_SETTINGS, identifier, withColumns } from './copy.js';
 import type { TableEntry } from './manifest.js';
 import type { BackupFile } from './read-file.js';
 
@@ -22,8 +22,8 @@ const INDEXES_AND_CONSTRAINTS = `
 
 /** A column that the operator added is unknown to the migrations. Its values are kept, as text. */
 async function addMissingColumns(client: pg.ClientBase, { name, columns }: TableEntry): Promise<void> {
-  const additions = columns.map((column) => `ADD COLUMN IF NOT EXISTS ${quoted(column)} text`);
-  await client.query(`ALTER TABLE ${quoted(name)} ${additions.join(', ')}`);
+  const additions = columns.map((column) => `ADD COLUMN IF NOT EXISTS ${identifier(column)} text`);
+  await client.query(`ALTER TABLE ${identifier(name)} ${additions.join(', ')}`);
 }
 
 /**
@@ -32,7 +32,7 @@ async function addMissingColumns(client: pg.ClientBase, { name, columns }: Table
  */
 export async function loadRows(client: pg.ClientBase, backup: BackupFile): Promise<void> {
   const { tables, sequences } = backup.manifest;
-  const names = tables.map(({ name }) => quoted(name));
+  const names = tables.map(({ name }) => identifier(name));
   // A deferred check on the rows that a migration wrote would forbid altering their table.
   await client.query(`${COPY_SETTINGS}; SET CONSTRAINTS ALL IMMEDIATE`);
   const { rows: parts } = await client.query<{ remove: string; restore: string }>(INDEXES_AND_CONSTRAINTS, [
@@ -41,7 +41,7 @@ export async function loadRows(client: pg.ClientBase, backup: BackupFile): Promi
   for (const { remove } of [...parts].reverse()) await client.query(remove);
 
   for (const table of tables) {
-    const name = quoted(table.name);
+    const name = identifier(table.name);
     await addMissingColumns(client, table);
     // The backup already holds the counts and copies that triggers keep.
     await client.query(`ALTER TABLE ${name} DISABLE TRIGGER USER; TRUNCATE ${name}`);
@@ -54,6 +54,6 @@ export async function loadRows(client: pg.ClientBase, backup: BackupFile): Promi
 
   for (const { restore } of parts) await client.query(restore);
   for (const { name, value, called } of sequences)
-    await client.query('SELECT setval($1, $2, $3)', [quoted(name), value, called]);
+    await client.query('SELECT setval($1, $2, $3)', [identifier(name), value, called]);
   await client.query(`ANALYZE ${names.join(', ')}`);
 }

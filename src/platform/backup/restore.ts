@@ -15,7 +15,7 @@ async function refusePeople(client: pg.ClientBase): Promise<void> {
 }
 
 /** Any command makes the tables, so an installation with no people counts as empty, and may be replaced. */
-async function claimUnusedInstallation(client: pg.ClientBase): Promise<void> {
+async function lockUnusedInstallation(client: pg.ClientBase): Promise<void> {
   if (!(await hasTable(client, 'users'))) return;
   // This is checked before the lock too, so that a restore aimed at the wrong database never makes its users wait.
   await refusePeople(client);
@@ -47,7 +47,7 @@ export async function restoreBackup(client: pg.Client, backup: BackupFile, migra
   await checkServer(client);
   await changeSchema(
     client,
-    () => claimUnusedInstallation(client),
+    () => lockUnusedInstallation(client),
     () => dropOwnObjects(client),
     async () => {
       await applyMigrations(client, migrations);

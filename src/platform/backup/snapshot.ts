@@ -6,7 +6,7 @@ import { hasTable } from '../postgres/own-objects.js';
 import { sampleSealed, type SealedColumn } from '../postgres/sealed.js';
 import { beginWithoutTimeLimits } from '../postgres/time-limits.js';
 import { VERSION } from '../version.js';
-import { COPY_SETTINGS, quoted, withColumns } from './copy.js';
+import { COPY_SETTINGS, identifier, withColumns } from './copy.js';
 import type { Manifest } from './manifest.js';
 import type { Contents } from './write-file.js';
 
@@ -68,7 +68,7 @@ async function findTablesToLock(client: pg.ClientBase): Promise<string[]> {
     );
   const { tables } = await findRelations(client);
   await client.query('COMMIT');
-  return tables.map(({ name }) => quoted(name));
+  return tables.map(({ name }) => identifier(name));
 }
 
 /** Begins a read-only transaction that sees one moment, and blocks no writer. The caller ends the connection. */
@@ -90,11 +90,11 @@ export async function takeSnapshot(client: pg.ClientBase, sealedColumns: SealedC
     sealed: await sampleSealed(client, sealedColumns),
   };
   for (const { name, columns } of tables) {
-    const { count } = await readOne<{ count: string }>(client, `SELECT count(*) FROM ${quoted(name)}`);
+    const { count } = await readOne<{ count: string }>(client, `SELECT count(*) FROM ${identifier(name)}`);
     manifest.tables.push({ name, columns, rows: Number(count) });
   }
   for (const { name } of sequences) {
-    const position = `SELECT last_value AS value, is_called AS called FROM ${quoted(name)}`;
+    const position = `SELECT last_value AS value, is_called AS called FROM ${identifier(name)}`;
     manifest.sequences.push({
       name,
       ...(await readOne<{ value: string; called: boolean }>(client, position)),

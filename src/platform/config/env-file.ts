@@ -9,7 +9,7 @@ export interface EnvFile {
 interface Value {
   text: string;
   /** How many lines a quoted value takes after its first. */
-  extra?: number;
+  extraLines?: number;
   warning?: string;
 }
 
@@ -47,7 +47,7 @@ function readValue(raw: string, below: (offset: number) => string | undefined): 
   if (rest.startsWith('<') && lines.length === 1) return unquoted(raw);
   return {
     text: closing === '"' ? inside.replaceAll('\\n', '\n') : inside,
-    extra: lines.length - 1,
+    extraLines: lines.length - 1,
     warning:
       rest === '' || rest.startsWith('#') ? undefined : 'has text after its closing quote, which is ignored',
   };
@@ -69,7 +69,7 @@ export function parseEnvFile(text: string): EnvFile {
     const value = readValue(raw, (offset) => lines[at + offset]);
     values.set(name, value.text);
     if (value.warning) warnings.push(`line ${at + 1}: ${name} ${value.warning}`);
-    at += value.extra ?? 0;
+    at += value.extraLines ?? 0;
   }
   return { values: Object.fromEntries(values), warnings };
 }

@@ -10,7 +10,7 @@ import { SECOND } from '../timing.js';
 import { pathFor } from './account.js';
 import { CHILD_ENV, type Cluster, SUPERUSER } from './cluster.js';
 
-const NOT_YET_OR_NO_LONGER = '57P03';
+const STARTING_OR_STOPPING = '57P03';
 const WRONG_PASSWORD = '28P01';
 
 export function urlOf(password: string, port: number): string {
@@ -56,7 +56,7 @@ async function clearLeftovers(cluster: Cluster): Promise<void> {
     const left = await readPidFile(cluster.folder);
     const state = left && (await probe(urlOf(cluster.password, left.port)));
     if (left && state === 'ready') askToStop(cluster, left.pid);
-    else if (state !== NOT_YET_OR_NO_LONGER)
+    else if (state !== STARTING_OR_STOPPING)
       return rm(join(cluster.folder, 'postmaster.pid'), { force: true });
     await sleep(100);
   }
@@ -89,7 +89,7 @@ async function launch({ folder, account, binaries }: Cluster, port: number): Pro
 }
 
 /** Starts a shell that stops Postgres if this process dies, even by `kill -9`, which closes the shell's input. */
-function guard(server: ChildProcess, { binaries }: Cluster): void {
+function stopWithThisProcess(server: ChildProcess, { binaries }: Cluster): void {
   if (process.platform === 'win32') return;
   const script = 'read -r _ || { kill -INT "$1"; [ -z "$2" ] || rm -rf "$2"; }';
   const shell = spawn(
@@ -120,7 +120,7 @@ export async function startServer(cluster: Cluster, port: number): Promise<Serve
       if (running() && child.pid) askToStop(cluster, child.pid);
       await ended;
     };
-    guard(child, cluster);
+    stopWithThisProcess(child, cluster);
 
     while (running()) {
       const state = await probe(urlOf(cluster.password, port));

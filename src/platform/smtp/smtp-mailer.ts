@@ -14,7 +14,7 @@ import type { Mailer, Message } from './mailer.js';
 import { provideTokens } from './oauth.js';
 
 /** The time for all steps until a message is written whole. Until then, giving up cannot cause it to be sent twice. */
-const BEFORE_THE_END = 50 * SECOND;
+const TIME_TO_WRITE = 50 * SECOND;
 
 /** Left to itself, nodemailer greets as [127.0.0.1] from a host with no dot in its name, and relays refuse that. */
 function greetingName({ publicUrl, mailFrom }: Config): string | undefined {
@@ -78,10 +78,10 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
           'Use smtps:// in SMTP_URL, or add ?requireTLS=true to refuse such a server',
       );
     }
-    await createTransport({ ...options, socketTimeout: BEFORE_THE_END }).verify();
+    await createTransport({ ...options, socketTimeout: TIME_TO_WRITE }).verify();
   }
 
-  async function checkAlphabet(to: string): Promise<void> {
+  async function checkSmtpUtf8(to: string): Promise<void> {
     const ours = [config.mailFrom, config.mailReplyTo].some((sender) => needsUtf8(sender?.address));
     if (!(ours || needsUtf8(to)) || (await probe()).utf8) return;
     throw ours
@@ -97,7 +97,7 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
     signal?.throwIfAborted();
     const [used, limit] = [pool, new AbortController()];
     const giveUp = (): void => limit.abort();
-    const timer = setTimeout(giveUp, BEFORE_THE_END);
+    const timer = setTimeout(giveUp, TIME_TO_WRITE);
     signal?.addEventListener('abort', giveUp);
     try {
       const mail: Outgoing = {
@@ -113,7 +113,7 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
         used.close();
         pool = openPool(options);
       }
-      throw new SendFailure('silent', `No answer within ${BEFORE_THE_END / SECOND} seconds`);
+      throw new SendFailure('silent', `No answer within ${TIME_TO_WRITE / SECOND} seconds`);
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', giveUp);
@@ -131,7 +131,7 @@ export function createSmtpMailer(url: string, config: Config, log: Log): Mailer 
             throw error;
           }));
         }
-        await checkAlphabet(message.to);
+        await checkSmtpUtf8(message.to);
         await transmit(message, signal);
         return undefined;
       } catch (error) {

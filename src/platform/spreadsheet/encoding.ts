@@ -4,7 +4,7 @@ import { Refusal } from '../errors.js';
 import { BadFile } from './causes.js';
 import { readBytes, type Source } from './source.js';
 
-const USUAL = /[áéíóúüñÁÉÍÓÚÜÑ’´\u00A0]/;
+const USUAL_IN_SPANISH = /[áéíóúüñÁÉÍÓÚÜÑ’´\u00A0]/;
 /** What Excel's "CSV (MS-DOS)" and "CSV (Macintosh)" write. */
 const RIVALS = ['cp850', 'macintosh'];
 
@@ -16,13 +16,13 @@ function markedEncoding(start: Buffer): string | undefined {
 
 /** A majority is enough, so that one damaged byte spoils only its own row, and not every row with an accent. */
 async function isMostlyUtf8(source: Source): Promise<boolean> {
-  let lead = 0;
+  let goodMinusBad = 0;
   // A U+FFFD that the file itself holds is good UTF-8. The second loop takes one off for it, so it gets two here.
   for await (const chunk of source.chunks())
-    lead += 2 * (chunk.toString('latin1').split('\xEF\xBF\xBD').length - 1);
+    goodMinusBad += 2 * (chunk.toString('latin1').split('\xEF\xBF\xBD').length - 1);
   for await (const text of readText(source, 'utf-8'))
-    for (const character of text.match(/\P{ASCII}/gu) ?? []) lead += character === '\uFFFD' ? -1 : 1;
-  return lead >= 0;
+    for (const character of text.match(/\P{ASCII}/gu) ?? []) goodMinusBad += character === '\uFFFD' ? -1 : 1;
+  return goodMinusBad >= 0;
 }
 
 /** Any bytes can be read as Windows-1252, so the only sign of another code page is that it fits better. */
@@ -31,7 +31,10 @@ async function betterCodePage(source: Source): Promise<string | undefined> {
   for await (const chunk of source.chunks())
     for (const byte of chunk) if (byte > 127) counts[byte] = (counts[byte] ?? 0) + 1;
   const fit = (encoding: string): number =>
-    counts.reduce((sum, n, byte) => (USUAL.test(iconv.decode(Buffer.of(byte), encoding)) ? sum + n : sum), 0);
+    counts.reduce(
+      (sum, n, byte) => (USUAL_IN_SPANISH.test(iconv.decode(Buffer.of(byte), encoding)) ? sum + n : sum),
+      0,
+    );
   return RIVALS.filter((rival) => fit(rival) > fit('windows-1252')).sort((a, b) => fit(b) - fit(a))[0];
 }
 

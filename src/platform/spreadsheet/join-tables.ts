@@ -9,7 +9,7 @@ export const placeOf = (line: number): { sheet: number; line: number } => ({
   line: line % SHEET_LINES,
 });
 
-export interface Part {
+interface JoinedSheet {
   table: Table;
   /** The sheet's index among the workbook's sheets. */
   place: number;
@@ -19,7 +19,11 @@ export interface Part {
 }
 
 /** The first row has the headings. A last column, `nameHeading`, has the name of each row's sheet. */
-export function joinTables(parts: Part[], keyOf: (heading: string) => string, nameHeading: string): Table {
+export function joinTables(
+  parts: JoinedSheet[],
+  keyOf: (heading: string) => string,
+  nameHeading: string,
+): Table {
   const [places, headings] = [new Map<string, number>(), [] as string[]];
   const mapped = parts.map((part) => {
     const keys = part.headings.map(keyOf);

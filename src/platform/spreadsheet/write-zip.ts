@@ -37,7 +37,7 @@ const deflated = (piece: Uint8Array): Uint8Array[] => [
  * Wraps a piece in deflate's uncompressed blocks, without the copy that zlib would make. The zip's own method "store"
  * would be simpler, but some readers cannot follow it when the sizes come after the data.
  */
-function* asItIs(piece: Uint8Array): Iterable<Uint8Array> {
+function* uncompressed(piece: Uint8Array): Iterable<Uint8Array> {
   for (let at = 0; at < piece.length; at += BLOCK_BYTES) {
     const block = piece.subarray(at, at + BLOCK_BYTES);
     yield Uint8Array.of(0, block.length, block.length >> 8, ~block.length, ~block.length >> 8);
@@ -55,7 +55,7 @@ export async function* asZip(files: Iterable<ZipFile>): AsyncIterable<Uint8Array
     for await (const piece of pieces) {
       entry.size += piece.length;
       entry.crc = crc32(piece, entry.crc);
-      for (const bytes of (isCompressed ? asItIs : deflated)(piece))
+      for (const bytes of (isCompressed ? uncompressed : deflated)(piece))
         entry.ondata?.(null, bytes as Uint8Array<ArrayBuffer>, false);
       yield* ready.splice(0);
     }
