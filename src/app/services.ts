@@ -23,7 +23,7 @@ import { startDatabase } from './start-database.js';
 
 export async function openServices(runtime: Runtime, { share }: { share: boolean }): Promise<Services> {
   const { config, log, cleanup } = runtime;
-  const { options } = await startDatabase(runtime, share);
+  const options = await startDatabase(runtime, share);
   const postgres = await openPostgres(options, log, cleanup);
 
   const calendar = createCalendar(config.timeZone);

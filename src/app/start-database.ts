@@ -38,11 +38,11 @@ export async function migrateDatabase(
 }
 
 /** Finds or starts the database, and migrates it. */
-export async function startDatabase(runtime: Runtime, share: boolean): Promise<{ options: ClientConfig }> {
+export async function startDatabase(runtime: Runtime, share: boolean): Promise<ClientConfig> {
   const options = await databaseOptionsOf(runtime, share);
   const { applied, upgraded } = await migrateDatabase(runtime, options);
   // A first `serve` is expected to make the tables. Another command that does may be aimed at the wrong place.
   if (share && applied.length > 0 && !upgraded)
     console.error(`Migrated ${nameOfDatabase(runtime.config)}, which was empty, to format ${DATA_FORMAT}`);
-  return { options };
+  return options;
 }

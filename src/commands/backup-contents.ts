@@ -1,7 +1,6 @@
 import { type Manifest, rowsIn } from '../platform/backup/manifest.js';
+import { counted } from '../platform/text.js';
 import { formatOf } from '../platform/version.js';
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** What a backup holds, in the words that `backup` and `restore` both print. */
 export function describeContents(manifest: Manifest): string {

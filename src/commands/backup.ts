@@ -10,7 +10,7 @@ import { describeSealed, unopenable } from '../platform/postgres/sealed.js';
 import { createSeal } from '../platform/seal.js';
 import { findSecrets, secretFileOf } from '../platform/secrets.js';
 import { describeContents } from './backup-contents.js';
-import { withRuntime } from './run.js';
+import { STOP_SIGNALS, withRuntime } from './run.js';
 
 const warn = (text: string): void => console.error(`Warning: ${text}`);
 
@@ -41,7 +41,7 @@ function noteForDoctor(options: ClientConfig, { takenAt }: Manifest): Promise<vo
 
 export function backUpTo(path: string): Promise<void> {
   // Exiting runs the handler that removes the unfinished file. Being killed by the signal would not.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
+  for (const signal of STOP_SIGNALS) process.once(signal, () => process.exit(1));
   return withRuntime('command', async (runtime) => {
     const { config } = runtime;
     const options = await existingDatabaseOptionsOf(runtime);

@@ -5,6 +5,8 @@ import { type Config, readConfig } from '../platform/config/config.js';
 import { readEnvironment } from '../platform/config/environment.js';
 import { createLog } from '../platform/log.js';
 
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
 /** Reads the settings, and closes whatever `work` opened. A command's log goes to stderr, apart from its output. */
 export async function withRuntime(
   kind: 'service' | 'command',

@@ -22,7 +22,7 @@ import { fileSource } from '../platform/spreadsheet/source.js';
 import { counted } from '../platform/text.js';
 import { type ImportFlags, readIdentities, sheetOptionsOf, readMaxCost } from './import-flags.js';
 import { createProgress } from './progress.js';
-import { withServices } from './run.js';
+import { STOP_SIGNALS, withServices } from './run.js';
 
 const RESUME = 'What was imported stays; run the same command again for the rest';
 
@@ -118,7 +118,7 @@ async function runAndReport(
   let totals = structuredClone(NO_TOTALS);
   // A signal lets the current batch finish, so that the totals are true and an embedded Postgres gets stopped.
   const stop = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => stop.abort(new Refusal(name)));
+  for (const name of STOP_SIGNALS) process.on(name, () => stop.abort(new Refusal(name)));
   try {
     for await (const verdicts of importUsers(services, sheet, { ...options, seen, signal: stop.signal })) {
       const lines = verdicts.flatMap((verdict) => lineOf(verdict, showsSplit) ?? []);

@@ -1,6 +1,6 @@
 import cors from '@koa/cors';
 import helmet from 'helmet';
-import { operations } from '../contract/document.js';
+import { METHODS, operations } from '../contract/document.js';
 import type { Context, Middleware } from './state.js';
 
 const setSecurityHeaders = helmet({
@@ -56,7 +56,7 @@ export function crossOrigin(origins: string[]): Middleware {
   return cors({
     origin: (ctx) =>
       origins.includes('*') ? '*' : origins.includes(ctx.get('Origin')) ? ctx.get('Origin') : '',
-    allowMethods: [...new Set(operations.map(({ method }) => method))],
+    allowMethods: METHODS,
     allowHeaders: [
       'Authorization',
       'Content-Type',

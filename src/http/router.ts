@@ -1,5 +1,5 @@
 import { OpenAPIRouter, type Document } from 'openapi-backend';
-import { contract, operations } from '../contract/document.js';
+import { contract, METHODS, operations } from '../contract/document.js';
 import { ApiError } from '../contract/errors.js';
 import type { Handlers } from '../core/access/request.js';
 import type { ApiServices } from '../core/services.js';
@@ -22,8 +22,6 @@ class RememberingRouter extends OpenAPIRouter {
     return (this.routes ??= super.getOperations());
   }
 }
-
-const METHODS = [...new Set(operations.map(({ method }) => method))];
 
 /**
  * openapi-backend is used only for routing. Its validation knows only OpenAPI 3.0, and its security check would report

@@ -11,8 +11,6 @@ export interface OAuthSettings {
   scope?: string;
 }
 
-type Optional = <T>(name: string, reader: read.Reader<T>) => T | undefined;
-
 /** Gives the file's certificates as PEM. Windows exports one as DER. */
 export const certificateFile: read.Reader<string> = (path) => {
   try {
@@ -24,15 +22,9 @@ export const certificateFile: read.Reader<string> = (path) => {
   }
 };
 
-/** A secret will be sent to this URL, so it must be https unless it is on this machine. */
-export const secureUrl: read.Reader<string> = (value) => {
-  const local = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(\/|$)/.test(value);
-  return read.url(local ? 'http' : 'https')(value);
-};
-
-export function readSmtpOAuth(optional: Optional): OAuthSettings | undefined {
+export function readSmtpOAuth(optional: read.Optional): OAuthSettings | undefined {
   const given = {
-    tokenUrl: optional('SMTP_OAUTH_TOKEN_URL', secureUrl),
+    tokenUrl: optional('SMTP_OAUTH_TOKEN_URL', read.secureUrl),
     clientId: optional('SMTP_OAUTH_CLIENT_ID', read.text),
     clientSecret: optional('SMTP_OAUTH_CLIENT_SECRET', read.text),
     refreshToken: optional('SMTP_OAUTH_REFRESH_TOKEN', read.text),

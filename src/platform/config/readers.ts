@@ -6,6 +6,8 @@ import addressparser from 'nodemailer/lib/addressparser';
 import proxyaddr from 'proxy-addr';
 
 export type Reader<T> = (text: string) => T;
+/** Reads the setting of that name, or gives undefined if it is not set. */
+export type Optional = <T>(name: string, reader: Reader<T>) => T | undefined;
 export type ProxyTrust = (address: string, hop: number) => boolean;
 
 function must(condition: unknown, expected: string): asserts condition {
@@ -61,6 +63,12 @@ export const pageUrl: Reader<string> = url('https', 'http');
 export const baseUrl: Reader<string> = (value) => {
   must(!value.includes('#'), 'a URL without a #fragment');
   return pageUrl(value);
+};
+
+/** A secret will be sent to this URL, so it must be https unless it is on this machine. */
+export const secureUrl: Reader<string> = (value) => {
+  const local = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?(\/|$)/.test(value);
+  return url(local ? 'http' : 'https')(value);
 };
 
 export const origin: Reader<string> = (value) => {

@@ -1,5 +1,4 @@
 import { Refusal } from '../errors.js';
-import { secureUrl } from './mail.js';
 import * as read from './readers.js';
 
 export interface WhatsappSettings {
@@ -27,9 +26,7 @@ const token: read.Reader<string> = (value) => {
 };
 
 /** The channel is on when WHATSAPP_TOKEN is set. */
-export function readWhatsapp(
-  optional: <T>(name: string, reader: read.Reader<T>) => T | undefined,
-): WhatsappSettings | undefined {
+export function readWhatsapp(optional: read.Optional): WhatsappSettings | undefined {
   const given = {
     WHATSAPP_TOKEN: optional('WHATSAPP_TOKEN', token),
     WHATSAPP_PHONE_ID: optional('WHATSAPP_PHONE_ID', id),
@@ -37,7 +34,7 @@ export function readWhatsapp(
     WHATSAPP_APP_SECRET: optional('WHATSAPP_APP_SECRET', read.text),
     WHATSAPP_VERIFY_TOKEN: optional('WHATSAPP_VERIFY_TOKEN', read.text),
   };
-  const url = (optional('WHATSAPP_URL', secureUrl) ?? META).replace(/\/+$/, '');
+  const url = (optional('WHATSAPP_URL', read.secureUrl) ?? META).replace(/\/+$/, '');
   const dailyLimit = optional('WHATSAPP_DAILY_LIMIT', read.integer(1, 1_000_000)) ?? 250;
   if (!given.WHATSAPP_TOKEN) return undefined;
 
