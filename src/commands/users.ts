@@ -20,7 +20,7 @@ import { messageOf, Refusal } from '../platform/errors.js';
 import { quoted } from '../platform/spreadsheet/causes.js';
 import { fileSource } from '../platform/spreadsheet/source.js';
 import { counted } from '../platform/text.js';
-import { type ImportFlags, readIdentities, sheetOptionsOf, readMaxCost } from './import-flags.js';
+import { type ImportFlags, readIdentities, readMaxCost, sheetOptionsOf } from './import-flags.js';
 import { createProgress } from './progress.js';
 import { STOP_SIGNALS, withServices } from './run.js';
 
@@ -163,17 +163,12 @@ export async function importUserFile(file: string, flags: ImportFlags): Promise<
   await withServices(async (services) => {
     const office = await readOffice(services);
     const sheetOptions = sheetOptionsOf(flags, office);
-    const sheet = await openSheet(
-      await readLayout(await fileSource(file), sheetOptions, office),
-      sheetOptions,
-    );
+    const layout = await readLayout(await fileSource(file), sheetOptions, office);
+    const sheet = await openSheet(layout, sheetOptions);
     printColumns(sheet, sheetOptions);
+    const { update, passwordless } = sheetOptions;
     const options: ImportOptions = {
-      ...{
-        update: sheetOptions.update,
-        passwordless: sheetOptions.passwordless,
-        by: { actorKind: 'import' },
-      },
+      ...{ update, passwordless, by: { actorKind: 'import' } },
       ...{ dryRun, invite, listWins, enableReturning, allowRestrictedRoles, maxCost, identities },
     };
     const { refused, rows } = await runAndReport(services, file, sheet, options, flags);
