@@ -1,4 +1,4 @@
-// What these pages use and Chrome 70 lacks. This comes first, since the libraries need it as they load.
+// Polyfills for Chrome 70. This file is imported first, because the libraries need them as they load.
 const scope: Partial<Window> & { globalThis?: unknown } = window;
 
 // For openapi-fetch.

@@ -17,7 +17,7 @@ export interface LinkPage {
   button: string;
   /** Resolves to what the page then says. */
   send(link: OpenLink, values: Values): Promise<string>;
-  /** What to do when the link no longer works. Nothing is known then of whose it was, or of what became of it. */
+  /** What to do when the link no longer works. It must suit any case, because the server says nothing of a dead link. */
   remedy: string;
 }
 

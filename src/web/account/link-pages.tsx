@@ -3,7 +3,7 @@ import { PasswordField } from '../ui/fields.js';
 import { type LinkPage, Whose } from './link-page.js';
 import { RENEWAL } from './renewal.js';
 
-/** By the last part of the path. */
+/** The keys are the last part of the page's path. */
 export const LINK_PAGES: Record<string, LinkPage> = {
   verify: {
     kind: 'verification',

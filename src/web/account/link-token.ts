@@ -4,7 +4,7 @@ export const token = new URLSearchParams(location.hash.slice(1)).get('token') ??
 
 export const INCOMPLETE = 'El enlace está incompleto. Ábralo de nuevo desde el mensaje.';
 
-/** Null when the link does not work. A form that fails reads again, so one that dies meanwhile says so too. */
+/** Resolves to null if the link does not work. A failed form reads again, so a link that expires meanwhile is noticed. */
 export async function unlessDead<T>(read: () => Promise<T>): Promise<T | null> {
   if (!token) return null;
   return read().catch((error) => {

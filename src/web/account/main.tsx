@@ -1,4 +1,4 @@
-// The pages that links in messages open. Opening one only asks what it is for, so a mail scanner does not spend it.
+// The pages that links in messages open. Opening one only checks the link, so a mail scanner does not use it up.
 import './fill-ins.js';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -30,7 +30,7 @@ function LinkForm({ page }: { page: LinkPage }): VNode {
     const text = await page.send(open, values);
     setOutcome({ text, canSignIn: open.subject.tiene_password || page.kind === 'password-reset' });
   }
-  // The other remedies begin at the sign-in. Whoever holds a renewal link may well have no account.
+  // A dead link leads to the sign-in, where another can be requested. A renewal link's holder may have no account.
   const leadsToApp = outcome ? outcome.canSignIn : !link && page.kind !== 'renewal';
   return (
     <Doorway organization={settings?.organizacion}>
@@ -62,12 +62,12 @@ function LinkForm({ page }: { page: LinkPage }): VNode {
   );
 }
 
-// A second link that opens in this tab changes the fragment alone.
+// Opening a second link in this tab changes only the fragment, which would not load the page again.
 addEventListener('hashchange', () => location.reload());
 
 const name = location.pathname.split('/').pop() ?? '';
 const page = LINK_PAGES[name];
-// An older browser could draw the form and then fail to send it. It keeps the page's sentence on what to do.
+// An older browser could draw the form and then fail to send it, so it gets the HTML's "could not open" message.
 const isNewEnough = 'flatMap' in Array.prototype && 'AbortController' in window;
 if (page && isNewEnough) drawPage(<LinkForm page={page} />);
 if (name === 'papers' && isNewEnough) drawPage(<PapersPage />);

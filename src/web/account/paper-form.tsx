@@ -18,7 +18,7 @@ interface Props {
 
 export function PaperForm({ paper, onSent }: Props): VNode {
   const { papel_tipo: papelTipo, vence, vigencia_meses: months } = paper;
-  // Such a paper often shows only the day on which it was issued.
+  // A paper with a fixed term often shows only the day on which it was issued, so the form asks for that.
   const dateName = months ? 'vigenteDesde' : 'papelFechaVencimiento';
   const keyOf = (name: string): string => `${papelTipo} ${name}`;
   const [[date, number]] = useState(() => [dateName, NUMBER].map((name) => kept(keyOf(name))));

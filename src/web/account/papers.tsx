@@ -66,7 +66,7 @@ interface ItemProps {
 function Item({ paper, timeZone, isOpen, justSent, onOpen, onSent }: ItemProps): VNode {
   const [{ por_revisar, vencimiento_declarado: claimed, rechazo }, [tone, state]] = [paper, stateOf(paper)];
   const heading = useRef<HTMLHeadingElement>(null);
-  // The button that had the focus is gone.
+  // Sending removes the button that had the focus, so the heading takes it.
   useLayoutEffect(() => void (justSent && heading.current?.focus()), [justSent]);
   return (
     <li class="linked-paper" aria-label={paper.papel_tipo_nombre}>
@@ -99,10 +99,10 @@ function Item({ paper, timeZone, isOpen, justSent, onOpen, onSent }: ItemProps):
 }
 
 function Papers({ read, timeZone }: { read: Schemas['LinkedPapers']; timeZone: string }): VNode {
-  // What a save answers is shown until the next read arrives, which a poor signal may delay.
+  // The answer to a save is shown until the next read arrives, which a poor signal may delay.
   const [sent, setSent] = useState<{ kind: number; over: typeof read; answer: typeof read }>();
   const { papeles } = sent?.over === read ? sent.answer : read;
-  // The order is that of the first look, so that nothing moves under his finger.
+  // The papers keep the order that they had when the page opened, so that nothing moves under his finger.
   const [ranks] = useState(() => new Map(papeles.map((paper) => [paper.papel_tipo, rankOf(paper)])));
   const placeOf = ({ papel_tipo }: Paper): number => (ranks.get(papel_tipo) ?? 4) * 1e10 + papel_tipo;
   const [open, setOpen] = useState(() => {
@@ -129,7 +129,7 @@ function Papers({ read, timeZone }: { read: Schemas['LinkedPapers']; timeZone: s
               onOpen={() => show(paper.papel_tipo)}
               onSent={(answer) => {
                 setSent({ kind: paper.papel_tipo, over: read, answer });
-                // He may have opened another while this one was on its way.
+                // The form closes unless he has opened another paper while this one was being sent.
                 if (!kept('open') || Number(kept('open')) === paper.papel_tipo) show(undefined);
                 refresh();
               }}

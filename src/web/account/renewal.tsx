@@ -52,7 +52,7 @@ function RenewalFields({ subject, settings }: OpenLink): VNode {
 async function send({ token, subject, settings }: OpenLink, values: Values): Promise<string> {
   const { vencimiento_aceptado: accepted, version } = subject.licencia!;
   const typed = values.text(DATE);
-  // The accepted date, even a past one, is how another photo of the same card is sent.
+  // Typing the accepted date, even a past one, is how he sends another photo of the same card.
   const isSameCard = typed === accepted;
   if (isSameCard && !values.file('foto'))
     throw fieldFailure('foto', 'Con la fecha que ya está anotada, hace falta la foto');

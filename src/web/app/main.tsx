@@ -40,6 +40,6 @@ function App(): VNode {
   );
 }
 
-// An older browser would fail on a later screen. It keeps the page's sentence on what to do.
+// An older browser would fail on a later screen, so nothing is drawn and the HTML's "could not open" message shows.
 const isNewEnough = 'at' in Array.prototype && 'HTMLDialogElement' in window;
 if (isNewEnough) drawPage(<App />);

@@ -29,7 +29,7 @@ export function Shell({ screens }: { screens: Screen[] }): VNode {
   useEffect(() => void (forGuests && go('/', { replace: true })), [forGuests]);
   const folds = screens.filter(({ menu }) => menu).length > MOST_TABS;
 
-  /** Also for the entry of the screen that is open, whose link alone would do nothing. */
+  /** Handles the click itself so that choosing the open screen reloads it, which its link alone would not do. */
   function choose(event: MouseEvent, to: string): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

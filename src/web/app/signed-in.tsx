@@ -25,7 +25,7 @@ async function loadAccount(
   const me = await call(api.GET('/api/me'));
   if (!isManager(me)) return { me, screens: OWN_SCREENS };
   if (needsSecondFactor(me, settings)) return { me, screens: [...OWN_SCREENS].reverse() };
-  // A file of its own, which a driver's phone never fetches.
+  // These screens are bundled apart, so that a driver's phone never fetches them.
   const { MANAGER_SCREENS, ADMIN_SCREENS } = await import('./screens.js');
   return { me, screens: [...MANAGER_SCREENS, ...(isAdmin(me) ? ADMIN_SCREENS : []), ...OWN_SCREENS] };
 }
@@ -39,7 +39,7 @@ export function SignedIn(): VNode {
     <MeContext.Provider value={me}>
       <Shell key={me.usuario_id} screens={[...screens, { path: SIGN_IN, View: WhoseSession }]} />
       <EnrollDialog />
-      {/* Over the screen, so that a half-filled form is still there afterwards. */}
+      {/* The sign-in opens over the screen, so that a half-filled form is still there afterwards. */}
       {ended && (
         <Dialog title="Su sesión terminó" onClose={() => session.get().ended && forgetSession()}>
           <p>Inicie sesión de nuevo para seguir donde estaba.</p>

@@ -34,7 +34,7 @@ function codeTable(heading: string, schema?: Schema): string {
   return [`| \`code\` | ${heading} |`, '| --- | --- |', ...rows].join('\n');
 }
 
-/** The guide says these in words once. The renderer would repeat their patterns under every text field. */
+/** Drops the patterns of forbidden text, which the guide explains once and the renderer would repeat under every field. */
 export const withoutTextPatterns = (key: string, value: unknown): unknown =>
   key === 'not' && /BadText$/.test((value as { $ref?: string }).$ref ?? '') ? undefined : value;
 

@@ -19,7 +19,7 @@ Scalar.createApiReference('#docs', {
   orderSchemaPropertiesBy: 'preserve',
   orderRequiredPropertiesFirst: false,
   documentDownloadType: 'none',
-  // Each of these would ask another host.
+  // These features are off because each would send requests to another host.
   withDefaultFonts: false,
   telemetry: false,
   agent: { disabled: true },

@@ -40,7 +40,7 @@ const WORDING: Record<string, string> = {
 export const asFailure = (error: unknown): Failure =>
   error instanceof Failure ? error : new Failure('Algo salió mal. Cargue la página de nuevo');
 
-/** For a change to a person or a license, so that the server refuses it if the screen was old. */
+/** Sent with a change, so that the server refuses it if the screen showed an older version. */
 export const ifMatch = (version: number): { 'If-Match': string } => ({ 'If-Match': `"${version}"` });
 
 /** A request that gets no answer may still have arrived, so this never says that nothing was saved. */

@@ -1,4 +1,4 @@
-// What the forms refuse although the API takes it. Each gives the problem in words, or nothing.
+// Checks for values that the API would take but that are probably mistakes. Each returns the problem in words, if any.
 import { day } from './format.js';
 import { dialable } from './phone.js';
 
@@ -24,7 +24,7 @@ export const checkExpiry =
       ? 'Esa fecha está a más de diez años. Revise el año'
       : undefined;
 
-/** The API would take an earlier date than the present one for a correction. */
+/** The date must be later than the present one, or the API would treat it as a correction. */
 export const checkRenewal =
   (today: string, present: string | null): Check =>
   (typed) => {

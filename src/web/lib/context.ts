@@ -12,12 +12,12 @@ export const SiteContext = createContext<Site | null>(null);
 export const MeContext = createContext<Schemas['Account'] | null>(null);
 
 export const useSite = (): Site => useContext(SiteContext)!;
-/** For the screens behind the sign-in. */
+/** Works only on the screens behind the sign-in. */
 export const useMe = (): Schemas['Account'] => useContext(MeContext)!;
 
 export const useToday = (): string => todayIn(useSite().settings.zona_horaria);
 
-/** The same, and it draws again after midnight, for a tab that stays in front all night. */
+/** Like `useToday`, but it also draws again after midnight, for a tab that stays in front all night. */
 export function useTurningDay(): string {
   const zone = useSite().settings.zona_horaria;
   const [, setDay] = useState(() => todayIn(zone));
@@ -36,7 +36,7 @@ export const isManager = (me: Schemas['Account']): boolean =>
 export const nameIn = (catalog: Schemas['CatalogEntry'][], id: number | null): string =>
   catalog.find((entry) => entry.id === id)?.nombre ?? String(id ?? '');
 
-/** Supervising is no role in the catalog, where a supervisor is a plain user. */
+/** The catalog has no role for supervisors, who are plain users with departments to supervise. */
 export const roleName = (
   person: { usuario_rol_id: number; departamentos_supervisados: number[] },
   catalogs: Schemas['Catalogs'],

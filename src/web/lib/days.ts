@@ -3,7 +3,7 @@ const DAY_MS = 86_400_000;
 export const addDays = (iso: string, days: number): string =>
   new Date(Date.parse(iso) + days * DAY_MS).toISOString().slice(0, 10);
 
-/** As the server counts: a day that the month lacks becomes its last. */
+/** Counts as the server does: a day that the new month lacks becomes its last day. */
 export function addMonths(iso: string, months: number): string {
   const date = new Date(iso);
   const dayOfMonth = date.getUTCDate();

@@ -1,6 +1,6 @@
 import { Failure } from './api.js';
 
-/** A plain link could not carry the token, so the file is fetched first. */
+/** Saves a file that was already fetched. A plain link to the API would not work, because it cannot send the token. */
 export function saveFile(name: string, content: Blob): void {
   const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();

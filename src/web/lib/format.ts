@@ -1,4 +1,4 @@
-/** `2030-01-15` as `15/01/2030`. No `Date` is made, so no time zone can move it. */
+/** Turns `2030-01-15` into `15/01/2030`. No `Date` is made, so no time zone can move it. */
 export const day = (iso: string): string => iso.split('-').reverse().join('/');
 
 const inUtc = (iso: string, options: Intl.DateTimeFormatOptions): string =>

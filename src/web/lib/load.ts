@@ -10,7 +10,7 @@ export interface Loading<T> {
 
 const revision = createStore(0);
 
-/** Reads again all that is on screen, so that no change needs to know what it outdates. */
+/** Reloads everything on screen, so that no change needs to know which data it affects. */
 export const refresh = (): void => revision.set(revision.get() + 1);
 
 let returning: number | undefined;
@@ -23,7 +23,7 @@ function refreshOnReturn(): void {
 for (const event of ['online', 'focus']) addEventListener(event, refreshOnReturn);
 document.addEventListener('visibilitychange', refreshOnReturn);
 
-/** Runs `load` at first, when `key` changes and at each `refresh`. What it had stays on screen meanwhile. */
+/** Runs `load` at first, when `key` changes and at each `refresh`. The earlier data stays on screen meanwhile. */
 export function useLoad<T>(load: () => Promise<T>, key = ''): Loading<T> {
   const [state, setState] = useState<{ data?: T; failure?: Failure; key?: string }>({});
   useEffect(() => {

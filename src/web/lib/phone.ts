@@ -9,7 +9,7 @@ export function dialable(text: string | null): string | undefined {
   const digits = typed.replace(/\D/g, '');
   const abroad = typed.startsWith('+') || digits.startsWith('00');
   const number = digits.replace(/^00/, '');
-  // The end of each of these patterns is a second number that only a space or a dash sets apart.
+  // The optional last group matches a second number, when only a space or a dash separates it from the first.
   const local = (abroad ? /^502(\d{8})(\d{8})?$/ : /^(?:502)?(\d{8})(\d{8})?$/).exec(number)?.[1];
   if (local) return `+${GUATEMALA}${local}`;
   if (number.length < 7 || number.length > 15) return undefined;
@@ -21,11 +21,11 @@ const keyOf = (text: string): string => {
   return number?.startsWith('+') ? number : text.replace(/\D/g, '');
 };
 
-/** By the server's own rule, in which only the first number counts, however it is written. */
+/** Compares as the server does: only the first number counts, however it is written. */
 export const isSamePhone = (one: string, other: string): boolean => keyOf(one) === keyOf(other);
 
 export const shownPhone = (number: string): string => number.replace(/^\+502(\d{4})/, '$1 ');
 
-/** WhatsApp needs the country, and a guess could send the message to a stranger. */
+/** Gives no link for a number without its country, because a guess could send the message to a stranger. */
 export const whatsAppLink = (number: string, message: string): string | undefined =>
   number.startsWith('+') ? `https://wa.me/${number.slice(1)}?text=${encodeURIComponent(message)}` : undefined;

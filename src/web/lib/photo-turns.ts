@@ -3,7 +3,7 @@
 const EXIF = 'Exif\0\0';
 const ORIENTATION = 0x112;
 const ENTRY_BYTES = 12;
-/** By orientation. The others are mirror images, which a rear camera does not make. */
+/** The keys are EXIF orientations. The missing ones are upright, or mirror images, which a rear camera does not make. */
 const QUARTER_TURNS: Record<number, number> = { 6: 1, 3: 2, 8: 3 };
 
 /** How many clockwise quarter turns the photo in a data URL asks for. */

@@ -2,7 +2,7 @@ import { Failure } from './api.js';
 import { asDataUrl } from './files.js';
 import { quarterTurnsOf } from './photo-turns.js';
 
-/** 300 kB, in base64. */
+/** This many characters of base64 hold 300 kB. */
 const MOST_CHARACTERS = 400_000;
 const LONGEST_SIDE = 1600;
 
@@ -37,7 +37,7 @@ async function shrink(file: Blob): Promise<string> {
 const UNREADABLE = 'No se pudo abrir como foto. Tome otra, o elija una en JPEG, PNG o WebP';
 const shrunk = new WeakMap<Blob, Promise<string>>();
 
-/** The preview and the request share one shrinking. */
+/** Caches the result, so that the preview and the request do not each shrink the photo. */
 export function smallPhoto(file: Blob): Promise<string> {
   const photo =
     shrunk.get(file) ??

@@ -27,7 +27,7 @@ const growth = new ResizeObserver(() =>
 for (const event of ['wheel', 'pointerdown', 'keydown', 'click'])
   addEventListener(event, () => growth.disconnect(), { capture: true, passive: true });
 
-/** For the part of a screen that a link names. It stays in view while what is above it arrives. */
+/** Scrolls to the part of a screen that a link names, and keeps it in view while the content above it loads. */
 export function startAt(element: HTMLElement): void {
   if (place.scroll > 0) return;
   sought = element;

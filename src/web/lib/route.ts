@@ -1,4 +1,4 @@
-// The route is in the fragment, so the app works below any path, and a search for a DPI reaches no proxy's log as a page.
+// The route is in the fragment, so the app works below any path and a DPI in a page's address reaches no proxy's log.
 import { changePlace } from './place.js';
 import { createStore } from './store.js';
 
@@ -35,6 +35,6 @@ export function setQuery(changes: Query): void {
   route.set(read());
 }
 
-/** An id from the address, which anyone can mistype. */
+/** Returns the text as an id if it is one. It comes from the address, which anyone can mistype. */
 export const numberIn = (text = ''): number | undefined =>
   /^\d{1,9}$/.test(text) ? Number(text) : undefined;

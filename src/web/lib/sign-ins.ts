@@ -1,4 +1,7 @@
 import { createStore } from './store.js';
 
-/** How many tokens this page has been given. Apart from the session, which the pages of links do not load. */
+/**
+ * Counts the sign-ins on this page. It is not in session.ts, because forms need it on the link pages, which have no
+ * session.
+ */
 export const signIns = createStore(0);

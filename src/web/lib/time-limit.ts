@@ -14,7 +14,7 @@ function responseOf(xhr: XMLHttpRequest): Response {
   return new Response(xhr.responseText || null, { status: xhr.status, headers });
 }
 
-/** Gives up only after `patience` with no progress. That takes XMLHttpRequest, since `fetch` reports none. */
+/** Gives up after `patience` milliseconds with no progress. It uses XMLHttpRequest because `fetch` reports no progress. */
 function upload(request: Request, body: Blob, patience: number): Promise<Response> {
   const xhr = new XMLHttpRequest();
   let timer: number | undefined;
@@ -36,11 +36,11 @@ function upload(request: Request, body: Blob, patience: number): Promise<Respons
   }).then(() => responseOf(xhr));
 }
 
-/** A person's export is JSON, but holds their photos. */
+/** A person's export counts as a download although it is JSON, because it holds their photos. */
 const isDownload = (request: Request, { headers }: Response): boolean =>
   request.url.endsWith('/me/export') || !headers.get('Content-Type')?.includes('json');
 
-/** The same bytes. Calls `giveUp` if they stop coming. */
+/** Passes the bytes through, and calls `giveUp` if they stop coming. */
 function watched(body: ReadableStream<Uint8Array>, giveUp: () => void): ReadableStream<Uint8Array> {
   const reader = body.getReader();
   return new ReadableStream({
@@ -57,7 +57,7 @@ function watched(body: ReadableStream<Uint8Array>, giveUp: () => void): Readable
 /** `fetch` that gives up, but not on an upload or a download that is moving. */
 export async function fetchInTime(request: Request): Promise<Response> {
   const body = await request.clone().blob();
-  // It grows with the size, because what counts as sent may still be in the phone's or a proxy's buffer.
+  // The limit grows with the size, because bytes that count as sent may still be in the phone's or a proxy's buffer.
   const patience = ANSWER_MS + body.size / SLOW_BYTES_PER_MS;
   if (body.size > SMALL_BYTES) return upload(request, body, patience);
 

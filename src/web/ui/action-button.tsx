@@ -6,7 +6,7 @@ import { announce, announceDone, type Done } from './toast.js';
 
 interface Props<T> {
   run: () => Promise<T>;
-  /** For a change: what to say once it is made. */
+  /** What to say on success. Giving it marks the action as a change, after which the screen reloads. */
   done?: Done<T>;
   class?: string;
   'aria-label'?: string;
@@ -24,7 +24,7 @@ export function ActionButton<T>({ run, done, children, ...rest }: Props<T>): VNo
       announce(`${asFailure(error).message}.`);
     }
     setBusy(false);
-    // Also after a failure: the change may have been made, or refused because the screen is old.
+    // Reloads after a failure too, because the change may have been made, or refused because the screen is old.
     if (done) refresh();
   }
   return (

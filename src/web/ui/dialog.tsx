@@ -12,7 +12,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** The browser's own modal, which keeps the focus inside and gives it back. Escape closes it, unless something in it has `data-keeps-open`. */
+/** The browser's own modal, which manages the focus. Escape closes it, unless something in it has `data-keeps-open`. */
 export function Dialog({ title, large, onClose, children }: Props & { onClose: () => void }): VNode {
   const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
   useLayoutEffect(() => dialog.current?.showModal(), []);
@@ -26,7 +26,7 @@ export function Dialog({ title, large, onClose, children }: Props & { onClose: (
       aria-labelledby={id}
       onClose={onClose}
       onCancel={holdOpen}
-      // A browser lets a page refuse `cancel` only once in a row.
+      // A browser lets a page refuse `cancel` only once in a row, so the key is stopped too.
       onKeyDown={(event) => event.key === 'Escape' && holdOpen(event)}
     >
       <h2 id={id}>{title}</h2>

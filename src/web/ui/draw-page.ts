@@ -1,6 +1,6 @@
 import { render, type VNode } from 'preact';
 
-/** Until this has worked, the HTML holds a hidden sentence on what to do, which src/web/cannot-run would show. */
+/** Draws the page and removes the HTML's hidden "could not open" message, which src/web/cannot-run would reveal. */
 export function drawPage(page: VNode): void {
   render(page, document.body);
   document.getElementById('cannot-run')?.remove();

@@ -19,8 +19,8 @@ interface Props<T> extends Omit<FormProps<T>, 'send'> {
 }
 
 /**
- * A form that changes what someone else may be changing. It names the version that it opened with, so the server
- * refuses it once if the facts have changed since. It shows what differs: untouched fields follow, and typed ones stay.
+ * A form for a record that someone else may be changing. If the facts change while it is open, it lists the changes and
+ * sends the old version, so that the server refuses the first try. Untouched fields take the new values.
  */
 export function EditForm<T>({ of: newest, send, children, ...form }: Props<T>): VNode {
   const [[opened], warned] = [useState(newest), useRef(false)];

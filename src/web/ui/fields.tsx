@@ -32,7 +32,7 @@ const KINDS = {
   // Not type="email", which would turn an accented domain into punycode.
   email: { type: 'text', inputMode: 'email', ...VERBATIM },
   phone: { type: 'tel' },
-  // An authenticator shows its code in groups, and people copy the space.
+  // It has no pattern, because an authenticator shows its code in groups and people copy the space.
   appCode: { type: 'text', inputMode: 'numeric' },
   digits: { type: 'text', inputMode: 'numeric', pattern: '\\s*[0-9]*\\s*' },
 } as const;
@@ -100,7 +100,7 @@ export function Field({
   );
 }
 
-/** The browser orders day and month by its own language, so the date is said back in words. */
+/** Browsers order day and month by their own language, so the hint repeats the chosen date in words. */
 export function DateField({
   value,
   autoComplete = 'off',
@@ -158,7 +158,7 @@ export function SelectField({
 }: Labeled & {
   options: Schemas['CatalogEntry'][];
   value?: number | null;
-  /** What choosing none means. */
+  /** The text of the empty option. */
   blank?: string;
 }): VNode {
   const [[chosen, setChosen], stored] = [useState<string>(), String(value ?? '')];
@@ -169,7 +169,7 @@ export function SelectField({
           {...control}
           value={chosen ?? stored}
           data-stored={stored}
-          // Not `change`, which comes later: a form that redraws at `input` would have put the old choice back.
+          // `change` would come too late: a form that redraws on `input` would already have put the old choice back.
           onInput={(event) => setChosen(event.currentTarget.value)}
         >
           <option value="">{blank ?? (frame.optional ? 'Sin indicar' : 'Elija…')}</option>
@@ -193,9 +193,9 @@ export function Checkbox({
 }: {
   name?: FieldName;
   value?: number;
-  /** What is stored. The box follows it until it is pressed. */
+  /** The stored value, which the box shows until it is pressed. */
   checked?: boolean;
-  /** For a box whose owner keeps its state. */
+  /** Makes the box controlled: it shows this value, and the parent keeps the state. */
   shown?: boolean;
   onChange?: (checked: boolean) => void;
   children: ComponentChildren;

@@ -18,7 +18,7 @@ const pictureOf = (file: File): Promise<string> =>
     throw fieldFailure('archivos', `No se pudo abrir «${file.name}». Quítelo, y elija una foto o un PDF`);
   });
 
-/** Fails for a file that is no picture or PDF, and for too many bytes. A picture counts as it is sent: shrunk. */
+/** Throws if a file is neither a picture nor a PDF, or if they are too large. Pictures are measured after shrinking. */
 async function check(files: File[]): Promise<void> {
   const sizes = await Promise.all(
     files.map(async (file) =>
@@ -28,7 +28,7 @@ async function check(files: File[]): Promise<void> {
   if (sizes.reduce((sum, size) => sum + size, 0) > MOST_BYTES) throw fieldFailure('archivos', TOO_HEAVY);
 }
 
-/** The request's `archivos`, left out when none was chosen, so that the card keeps the files that it has. */
+/** Leaves `archivos` out when no file was chosen, so that the card keeps the files that it has. */
 export async function readFiles(values: Values): Promise<{ archivos?: string[] }> {
   const files = values.files('archivos');
   if (files.length === 0) return {};
@@ -46,7 +46,7 @@ interface Chosen {
 interface Props {
   label?: string;
   hint?: string;
-  /** Fewer than four, where the card has other files. */
+  /** How many files may be chosen. */
   most?: number;
 }
 
@@ -77,7 +77,7 @@ export function FilesField({
   }
   function add({ currentTarget: control }: { currentTarget: HTMLInputElement }): void {
     void keep([...files, ...Array.from(control.files ?? [])]);
-    // Or a file that was removed could not be chosen again.
+    // An input fires no event for the file that it already holds, so a removed file could not be chosen again.
     control.value = '';
   }
   function remove(file: File): void {
@@ -85,7 +85,7 @@ export function FilesField({
     // Tells the form, which may be showing a problem with the files.
     input.current!.dispatchEvent(new Event('input', { bubbles: true }));
   }
-  /** With `capture` a phone opens its camera and nothing else, and only if pictures alone are asked for. */
+  /** `capture` makes a phone open its camera directly, but only if the input accepts nothing but pictures. */
   function pick(camera: boolean): void {
     const control = input.current!;
     control.accept = camera ? 'image/*' : 'image/*,application/pdf';

@@ -42,7 +42,7 @@ export function Filter({
   label: string;
   all: string;
   options: Options;
-  /** When there is nothing to choose between. */
+  /** Hides the control, but still clears a value in the address that it does not offer. */
   hidden?: boolean;
 }): VNode | null {
   const value = route.use().query[name] ?? '';
@@ -59,7 +59,7 @@ export function Filter({
   );
 }
 
-/** A day from the address, which anyone can mistype. */
+/** Returns the text if it is a real day. It comes from the address, which anyone can mistype. */
 export const dayIn = (text = ''): string | undefined =>
   /^[12]\d{3}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) ? text : undefined;
 
@@ -74,7 +74,7 @@ export function DayFilter({
 }): VNode {
   const [id, box, { query }] = [useId(), useRef<HTMLInputElement>(null), route.use()];
   const [isWrong, setWrong] = useState(false);
-  // Not a controlled input: a year that is half typed is no day yet, and must stay in the field while she types.
+  // The input is uncontrolled, because a half-typed year is not a day yet and must stay in the field.
   useLayoutEffect(() => {
     const [input, day] = [box.current!, dayIn(query[name])];
     if (input !== document.activeElement || dayIn(input.value) !== day) input.value = day ?? initial ?? '';

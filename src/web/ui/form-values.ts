@@ -2,18 +2,18 @@ import { Failure, type Schemas } from '../lib/api.js';
 
 type KeysOf<T> = T extends unknown ? keyof T : never;
 
-/** An input has the name of its field in the contract, which is how a problem finds it. The last two are never sent. */
+/** An input is named after its field in the contract, so the server's problems find it. The last two are never sent. */
 export type FieldName =
   KeysOf<Schemas[Extract<keyof Schemas, `${string}Request`>]> | 'fechaRevisada' | `dato:${string}`;
 
 export interface Values {
   text(name: FieldName): string;
-  /** NaN when blank, which JSON sends as null: "absent". */
+  /** A blank gives NaN, which JSON sends as null. */
   number(name: FieldName): number;
   numbers(name: FieldName): number[];
   checked(name: FieldName): boolean;
   file(name: FieldName): File | null;
-  /** Of a field that gathers several. */
+  /** The files that a `FilesField` has gathered. */
   files(name: FieldName): File[];
   /** The part of a request that the person has changed, so that the rest stays as the server has it. */
   onlyChanged<Body extends object>(body: Body): Partial<Body>;
@@ -23,7 +23,7 @@ type Control = HTMLInputElement | HTMLSelectElement;
 
 const REQUIRED = 'Este dato es obligatorio';
 
-/** By their input, which itself forgets the earlier files at each choice. */
+/** The files chosen so far in each input. They are kept here because an input forgets them at each new choice. */
 export const gatheredFiles = new WeakMap<Element, File[]>();
 
 export const fieldFailure = (field: string, message: string): Failure =>
@@ -37,7 +37,7 @@ function isChanged(control: Control): boolean {
     : control.value !== control.defaultValue;
 }
 
-/** The server judges the values, but for a field's own `check` and for what would reach it as blank and erase a value. */
+/** The server judges most values. This catches only what it would take as blank, and what a field's `check` refuses. */
 function problemOf(control: Control): string | undefined {
   if (control.validity.badInput) return 'La fecha está incompleta o no existe';
   if (control.type === 'date' && control.validity.valueMissing) return REQUIRED;

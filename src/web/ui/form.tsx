@@ -14,11 +14,11 @@ export interface FormProps<T> {
   send: (values: Values) => Promise<T>;
   button: string;
   danger?: boolean;
-  /** For a step of a dialog that has more. */
+  /** Skips closing the dialog and reloading the screen after a success, for a form that leads to a further step. */
   stayOpen?: boolean;
   /** What to say once it has worked. */
   done?: Done<T>;
-  /** The fields beside which to show an error that has no details, by its code. */
+  /** Maps the code of an error that has no details to the fields beside which it is shown. */
   blame?: Record<string, FieldName | FieldName[]>;
   children?: ComponentChildren;
 }
@@ -36,7 +36,7 @@ export function Form<T>({ send, button, danger, stayOpen, done, blame, children 
   const [{ busy, failure, edited = [] }, setState] = useState<State>({});
 
   async function submit(element: HTMLFormElement): Promise<void> {
-    // A ref, since a double tap can come before the next render.
+    // This is a ref and not state, because a double tap can come before the next render.
     if (sending.current) return;
     sending.current = true;
     setState({ busy: true });
@@ -57,16 +57,16 @@ export function Form<T>({ send, button, danger, stayOpen, done, blame, children 
     sending.current = false;
   }
 
-  // After the paint: the fields learn of their problems later than the form does.
+  // This waits for the paint, because the fields are marked invalid one render later than the form.
   useEffect(() => form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(), [failure]);
 
-  // That the session has ended is no longer true after a sign-in.
+  // A new sign-in clears the error that says that the session has ended.
   useLayoutEffect(
     () => setState((state) => (state.failure?.code === 'invalid_token' ? {} : state)),
     [signIns.use()],
   );
 
-  // A fresh read may remove what a dialog was about, and the dialog with it. Its failure must still be read.
+  // A reload may remove the dialog along with its subject. Its error then moves to a toast, so that it is still seen.
   const lastFailure = useRef(failure);
   lastFailure.current = failure;
   useLayoutEffect(
@@ -103,7 +103,7 @@ export function Form<T>({ send, button, danger, stayOpen, done, blame, children 
       </ProblemsContext.Provider>
       {general && <Notice tone="bad">{general}.</Notice>}
       <div class="buttons">
-        {/* What has left cannot be called back. */}
+        {/* A request that is on its way cannot be canceled. */}
         {close && !busy && (
           <button type="button" onClick={close}>
             Cancelar

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { Icon } from './icon.js';
 
-/** Each has a color and a shape of its own. */
+/** Each tone has its own icon as well as its color, for people who cannot tell the colors apart. */
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
 interface Props {

@@ -46,10 +46,9 @@ export function Card({ title, intro, actions, children }: Props): VNode {
   );
 }
 
-/** Such as an address, which would break in half a phone's width. */
+/** A long word, such as an email address, gets a whole row, because it would break in half a phone's width. */
 const isLongWord = (value: ComponentChildren): boolean => typeof value === 'string' && /\S{15}/.test(value);
 
-/** Labels and their values. */
 export function Facts({ of }: { of: Record<string, ComponentChildren> }): VNode {
   return (
     <dl class="facts">

@@ -14,9 +14,9 @@ interface Props<P, Row> {
   /** The list starts again when this changes. It also tells apart the lists of one screen. */
   filter?: object;
   rows: (page: P) => Row[];
-  /** Without it, `children` draws an empty list too. */
+  /** What to show when there are no rows. Without it, `children` is called with an empty list. */
   empty?: ComponentChildren;
-  /** `isOld` if the rows could not be read again. */
+  /** `isOld` is true if the last reload failed, so the rows may be out of date. */
   children: (rows: Row[], firstPage: P, isOld: boolean) => ComponentChildren;
 }
 

@@ -20,7 +20,7 @@ export function PhotoField({ hint }: { hint: string }): VNode {
     file && `${file.name} ${file.lastModified} ${file.size}`,
   );
 
-  /** With `capture` a phone opens its camera and nothing else. Without it, some offer no camera. */
+  /** `capture` makes a phone open its camera directly. Without it, some phones offer no camera at all. */
   function pick(camera: boolean): void {
     if (camera) input.current?.setAttribute('capture', 'environment');
     else input.current?.removeAttribute('capture');

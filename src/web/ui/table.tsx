@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 interface Props<Row> {
   label: string;
   rows: Row[];
-  /** By heading. */
+  /** Maps each column's heading to what its cells show. */
   columns: Record<string, (row: Row) => ComponentChildren>;
   /** The heading of a column that takes the whole width of a phone, as the first does. */
   wide?: string;

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { createStore } from '../lib/store.js';
 import { Icon } from './icon.js';
 
-/** What replaces a thing under the finger ignores taps for this long, so that a double tap does one thing. */
+/** A button that appears where another was just pressed ignores taps for this long, in case of a double tap. */
 export const DOUBLE_TAP_MS = 600;
 const OFFER_MS = 60_000;
 
@@ -21,7 +21,7 @@ function show(next: Message, then: () => void, ms: number): void {
   timer = setTimeout(then, ms);
 }
 
-/** It stays a moment longer, unseen, since one that was meant for it must not press what lies below. */
+/** The message stays a moment longer, invisible, so that a late tap on it does not press what lies below. */
 function dismiss(): void {
   const shown = message.get();
   if (shown) show({ ...shown, leaving: true }, () => message.set(null), DOUBLE_TAP_MS);
@@ -32,7 +32,7 @@ export function announce(text: string, offer?: Message['offer']): void {
   show({ text, offer }, dismiss, offer ? OFFER_MS : Math.max(6000, 80 * text.length));
 }
 
-/** For a screen that closes, and can no longer do what its message offers. */
+/** A screen calls this as it closes, because the message's button would no longer work. */
 export function withdrawOffer(): void {
   if (message.get()?.offer) dismiss();
 }

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FieldName } from './form-values.js';
 
-/** A field that nobody has touched is absent. A box is `on` or blank. */
+/** A field is absent until it is touched. A checkbox is `on` when ticked, and blank otherwise. */
 type Typing = Partial<Record<FieldName, string>>;
 
 /** For the part of a form that depends on what is being typed in it. */

@@ -59,7 +59,7 @@ function Rights({ person, of }: Props): VNode {
 function WaysIn({ person, of }: Props): VNode {
   const [name, address, path] = [fullName(person), person.usuario_correo, { id: person.usuario_id }];
 
-  /** The server answers alike when it invites no one, because the person has chosen a password meanwhile. */
+  /** The server gives the same answer if the person has chosen a password meanwhile, so this reads him again to tell. */
   async function afterInviting(): Promise<string> {
     const now = await call(api.GET('/api/users/{id}', { params: { path } }));
     return now.tiene_password ? 'Ya tiene contraseña, y no hace falta invitarle.' : invitationFate();

@@ -20,7 +20,7 @@ interface EntryProps {
   form: VNode;
   /** Left out for an entry that is known to be in use. */
   remove?: () => Promise<unknown>;
-  /** What to know before removing it. */
+  /** The text of the dialog that confirms the removal. */
   children: ComponentChildren;
 }
 

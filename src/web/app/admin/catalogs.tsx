@@ -50,7 +50,7 @@ function TypeForm({ type }: { type?: Schemas['LicenseType'] }): VNode {
   );
 }
 
-/** For a company that has depots, and would otherwise remove Guatemala's departments one by one. */
+/** A company that is organized by depots would otherwise have to remove Guatemala's departments one by one. */
 function RemoveSeveral({ unused }: { unused: Department[] }): VNode {
   async function remove(values: Values): Promise<number> {
     const ids = values.numbers('departamentoId');
@@ -78,7 +78,7 @@ function RemoveSeveral({ unused }: { unused: Department[] }): VNode {
   );
 }
 
-/** Leavers are told apart, since Personas hides them at first. */
+/** Leavers are counted apart, because the list of people hides them by default. */
 function describeUse({ personas, de_baja: leavers = 0, supervisores }: Department): string {
   const active = personas - leavers;
   return [

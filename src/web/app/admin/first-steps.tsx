@@ -77,7 +77,7 @@ function Steps(): VNode {
   return (
     <Loaded from={read}>
       {([{ departamentos }, { tipos_papel }, { puestos }, { requisitos }, mail, { licencias }]) => {
-        // Hoy's rows would not do: a requirement for everyone puts the administrator herself there.
+        // This asks for licenses and not for Hoy's rows, where a requirement for everyone would list the administrator.
         const hasList = licencias.length > 0;
         const isUntouched = areInitial(departamentos);
         const kinds = tipos_papel.filter(({ retirado }) => !retirado);
@@ -126,7 +126,7 @@ function Steps(): VNode {
   );
 }
 
-/** Appears while the installation is empty, and stays on that device until it is dismissed, as a step follows the list. */
+/** Appears while the installation is empty. The last step comes after the import, so it then stays until dismissed. */
 export function FirstSteps({ isNew }: { isNew: boolean }): VNode | null {
   const [begun, setBegun] = useState(() => !!withStorage((storage) => storage.getItem(KEY)));
   function remember(value: boolean): void {

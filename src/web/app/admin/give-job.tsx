@@ -10,7 +10,7 @@ import { jobName } from '../manager/jobs.js';
 import { updatePerson } from '../manager/update-person.js';
 
 interface Props {
-  /** Those whom the list shows. */
+  /** The people whom the list currently shows. */
   people: Schemas['ManagedUser'][];
   jobs: Schemas['CatalogEntry'][];
 }
@@ -25,7 +25,7 @@ function GiveJobForm({ people, jobs }: Props): VNode {
     const puestoId = values.number('puestoId');
     if (!puestoId) throw fieldFailure('puestoId', 'Este dato es obligatorio');
     if (chosen.length === 0) throw fieldFailure('', 'Marque al menos a una persona');
-    // Those who have it are left out, so a second try goes on where the first stopped.
+    // People who already have the job are skipped, so a second try goes on where the first stopped.
     for (const person of chosen.filter(({ puesto_id }) => puesto_id !== puestoId))
       await updatePerson(person, { puestoId }).catch((error) => {
         throw new Failure(`Se detuvo en ${fullName(person)}. ${asFailure(error).message}`);

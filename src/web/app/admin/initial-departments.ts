@@ -2,7 +2,7 @@ import type { Schemas } from '../../lib/api.js';
 
 type Department = Schemas['CatalogEntry'];
 
-/** What a new installation has, with the ids from 1. */
+/** The departments of a new installation, in the order of their ids, which start at 1. */
 const GUATEMALA = [
   ...['Guatemala', 'El Progreso', 'Sacatepéquez', 'Chimaltenango', 'Escuintla', 'Santa Rosa', 'Sololá'],
   ...['Totonicapán', 'Quetzaltenango', 'Suchitepéquez', 'Retalhuleu', 'San Marcos', 'Huehuetenango'],
@@ -19,7 +19,7 @@ const GUATEMALA = [
   ],
 ];
 
-/** The id alone does not tell: a depot may be one of them renamed, or have the id of one that was removed. */
+/** The name is compared too, because a depot may be one of these renamed, or have the id of one that was removed. */
 export const isInitial = ({ id, nombre }: Department): boolean => GUATEMALA[id - 1] === nombre;
 
 export const areInitial = (departments: Department[]): boolean =>

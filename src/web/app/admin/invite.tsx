@@ -16,7 +16,7 @@ import { readRole, RoleFields } from './role-fields.js';
 async function add(values: Values): Promise<Schemas['UserDetail']> {
   const body = {
     ...readContact(values),
-    // An unticked box is no refusal: nobody may have asked.
+    // An unticked box is not sent as a refusal, because the person may never have been asked.
     aceptaWhatsapp: values.checked('aceptaWhatsapp') || undefined,
     ...readOfficeFields(values),
     invitar: values.checked('invitar'),

@@ -30,7 +30,7 @@ function headline(name: string, { estado, sale }: Status): string {
   return sale || estado === 'apagado' ? '' : `${name} no está saliendo.`;
 }
 
-/** Offers to send what was written to files, once there is a server. */
+/** Offers to send the mail that was written to files while there was no mail server. */
 function Unsent({ status: { estado, en_archivo: filed = 0 } }: { status: Status }): VNode | null {
   if (filed === 0 || estado === 'archivos') return null;
   return (
@@ -49,7 +49,7 @@ function Unsent({ status: { estado, en_archivo: filed = 0 } }: { status: Status 
   );
 }
 
-/** For a step that is about to queue mail. */
+/** Warns that mail is not leaving, on a step that is about to queue some. */
 export function MailWarning(): VNode | null {
   const { data } = useMailStatus();
   if (!data || data.sale) return null;
@@ -61,7 +61,7 @@ export function MailWarning(): VNode | null {
   );
 }
 
-/** For the first screen, since nobody looks for a fault that they do not know of. */
+/** Shows a channel's trouble on the first screen, because nobody looks for a fault that they do not know of. */
 export function MailPausedNotice(): VNode | null {
   const { data } = useMailStatus();
   if (!data) return null;

@@ -60,7 +60,7 @@ function Confirmation({ preview }: { preview: Schemas['MergePreview'] }): VNode 
   );
 }
 
-/** For the steps that have no form, which brings its own. */
+/** A `Form` draws its own cancel button. This one is for the steps that have no form. */
 function Cancel(): VNode {
   const close = useContext(CloseContext);
   return (

@@ -1,4 +1,4 @@
-// With no address and no code, the server has nothing by which to refuse someone who is added twice.
+// Warns before someone is added twice, which the server cannot detect if he has no address and no employee code.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, call, type Schemas } from '../../lib/api.js';
@@ -10,13 +10,13 @@ import { Notice } from '../../ui/notice.js';
 
 type Person = Schemas['ManagedUser'];
 
-/** The search takes no shorter text for a number. */
+/** The search treats a text as a number only if it has a digit and at least four characters. */
 const NUMBER = /^(?=.*\d).{4,50}$/;
 
-/** A second given name or surname is often left out. */
+/** Only the first word is compared, because a second given name or surname is often left out. */
 const firstWord = (name: string): string => /[\p{L}\p{M}'’]{1,50}/u.exec(name)?.[0] ?? '';
 
-/** Those with this name and this license number or phone, leavers included. */
+/** Finds the people, leavers included, who have this name and either this license number or this phone. */
 async function findNamesakes(values: Values): Promise<Person[]> {
   const name = `${firstWord(values.text('usuarioNombre'))} ${firstWord(values.text('usuarioApellido'))}`;
   if (!/\S \S/.test(name)) return [];
@@ -33,7 +33,7 @@ async function findNamesakes(values: Values): Promise<Person[]> {
 
 const idsOf = (people: Person[]): string => people.map(({ usuario_id: id }) => id).join();
 
-/** `check` refuses the form until she has said, of those whom `warning` names, that this is someone else. */
+/** `check` refuses the form until the administrator ticks that this is none of the people whom `warning` lists. */
 export function useNamesakes(): { check: (values: Values) => Promise<void>; warning: VNode | false } {
   const [[shown, setShown], [ruledOut, setRuledOut]] = [useState<Person[]>([]), useState('')];
   const { departamentos } = useSite().catalogs;

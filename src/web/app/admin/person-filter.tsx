@@ -36,7 +36,7 @@ interface SearchProps {
 
 export function PersonSearch({ label, except, onChoose }: SearchProps): VNode {
   const [id, [typed, setTyped], { catalogs }] = [useId(), useState(''), useSite()];
-  // A name that was typed and never chosen filters nothing, and would seem to.
+  // Clears a name that was typed but never chosen, because it would look like an active filter.
   useLayoutEffect(() => setTyped(''), [route.use()]);
   const q = typed.trim();
   const found = useLoad(

@@ -11,7 +11,7 @@ import { Card } from '../../ui/page.js';
 import { OwnAddressField } from '../shared/own-address-field.js';
 import type { Channels } from './channels.js';
 
-/** The server's answer is the same whether or not it queued a link, so the account says which. */
+/** The server gives the same answer whether or not it queued a link, so this reads the account to tell. */
 async function fateOfLink(): Promise<string> {
   const [me, channels] = await Promise.all([call(api.GET('/api/me')), call(api.GET('/api/me/channels'))]);
   if (me.correo_verificado && !me.correo_pendiente)
@@ -48,7 +48,7 @@ function ChangeAddress({ label }: { label: string }): VNode {
   );
 }
 
-/** The route takes no version, and an old tab must not call off a change that it has not shown. */
+/** The route takes no version, so this reads the account first: an old tab must not cancel a change that it never showed. */
 async function cancelChange(shown: string): Promise<void> {
   const { correo_pendiente: pending, usuario_correo: present } = await call(api.GET('/api/me'));
   if (pending === shown) return void (await call(api.DELETE('/api/me/email')));
@@ -56,7 +56,7 @@ async function cancelChange(shown: string): Promise<void> {
   throw new Failure(`Esto cambió mientras tanto: ahora ${now}. No se canceló nada`);
 }
 
-/** What stands between the person and our mail, if anything does, with its remedy. */
+/** Says why mail cannot reach the person, if it cannot, and offers the remedy. */
 export function AddressNotice({ channels }: { channels: Channels }): VNode | null {
   const { usuario_correo: present, correo_pendiente: pending, correo_verificado: verified } = useMe();
   const address = pending ?? present;

@@ -8,13 +8,13 @@ export type Channels = Schemas['MyChannels'] | undefined;
 
 export const useChannels = (): Channels => useLoad(() => call(api.GET('/api/me/channels'))).data;
 
-/** Why nothing leaves by WhatsApp, whatever the person has agreed to. */
+/** The reason why no WhatsApp message can be sent to the person, even with his consent. */
 export const whatsappObstacle = (channels: Channels): string | null | undefined =>
   channels?.sin_whatsapp
     ? 'Su número no está en WhatsApp. Corríjalo en «Mi cuenta»'
     : channels?.whatsapp_motivo;
 
-/** For someone who has agreed to reminders there, and so counts on them. */
+/** Warns someone who has agreed to reminders by WhatsApp, and so counts on them, that none can be sent. */
 export function WhatsappNotice({ channels }: { channels: Channels }): VNode | null {
   const [me, { settings }, obstacle] = [useMe(), useSite(), whatsappObstacle(channels)];
   if (!settings.whatsapp || !me.acepta_whatsapp || !obstacle) return null;

@@ -39,7 +39,7 @@ function MyLicense({
   );
 }
 
-/** The code for papers is a file of its own, which a phone fetches only where the office has defined some. */
+/** The code for papers is bundled apart, so that a phone fetches it only if the office uses papers. */
 async function loadStanding(): Promise<{ standing: Schemas['Eligibility']; papers?: VNode }> {
   const [standing, { papeles: papers }, { tipos_papel: kinds }] = await Promise.all([
     call(api.GET('/api/me/eligibility')),

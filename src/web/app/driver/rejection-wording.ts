@@ -4,7 +4,7 @@ import { day } from '../../lib/format.js';
 type Refused = Schemas['ReviewValues'];
 
 interface Wording {
-  /** Ends "La oficina no aceptó". */
+  /** Completes the sentence that begins "La oficina no aceptó". */
   what(refused: Refused): string;
   next: string;
 }

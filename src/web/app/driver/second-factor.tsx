@@ -58,7 +58,7 @@ function RecoveryCodes({ codes }: { codes: string[] }): VNode {
         ))}
       </ul>
       <div class="buttons">
-        {/* The button that had the focus is gone, and a key pressed outside the dialog could close it. */}
+        {/* This takes the focus, because the button that had it is gone and a key pressed outside could close the dialog. */}
         <button
           ref={download}
           onClick={() => saveFile('codigos-de-recuperacion.txt', new Blob([codes.join('\r\n')]))}
@@ -173,8 +173,8 @@ export function SecondFactorCard(): VNode {
 }
 
 /**
- * Outside every screen. Once the factor is on, a fresh read removes its button and may open a manager's screens,
- * while the codes are still to be saved.
+ * This is drawn outside every screen, so that it stays open until the recovery codes are saved. Once the factor is on,
+ * a reload removes the button that opened it, and may switch to a manager's screens.
  */
 export function EnrollDialog(): VNode | null {
   useEffect(() => () => enrolling.set(false), []);

@@ -8,7 +8,7 @@ import { ForgotPassword } from './forgot-password.js';
 import { Register } from './register.js';
 import { SignIn } from './sign-in.js';
 
-/** Where a link's page leads. Someone else may be signed in on a shared phone, so it opens no account unasked. */
+/** A link's page leads here. Someone else may be signed in on a shared phone, so this path asks before opening an account. */
 export const SIGN_IN = '/sign-in';
 
 export const GUEST_SCREENS: Screen[] = [
@@ -17,7 +17,7 @@ export const GUEST_SCREENS: Screen[] = [
   { path: '/forgot', View: ForgotPassword },
 ];
 
-/** Any other address shows the sign-in form, and then what it leads to. */
+/** Any other address shows the sign-in form, and opens its own screen after the sign-in. */
 export function Guest(): VNode {
   const { settings } = useSite();
   const screens = GUEST_SCREENS.filter(({ View }) => View !== Register || settings.registro_abierto);

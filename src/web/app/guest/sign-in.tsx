@@ -24,12 +24,12 @@ export function SignInForm({ login }: { login?: string }): VNode {
     try {
       const { token, ended } = session.get();
       setToken((await call(api.POST('/api/login', { body }))).token);
-      // With no earlier session, nothing on screen has been read for a person.
+      // Only an earlier session leaves data on screen that must be read again.
       if (token || ended) refresh();
-      // In place of a button's message that the session has ended.
+      // This replaces any toast that still says that the session has ended.
       if (login) announce('Ya puede continuar. Si estaba guardando algo, inténtelo de nuevo.');
     } catch (error) {
-      // The first time it is the next step, and no fault.
+      // The first `code_required` is not an error: it only means that the code is the next step.
       if (asksCode || asFailure(error).code !== 'code_required') throw error;
       setAsksCode(true);
     }

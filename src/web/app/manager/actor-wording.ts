@@ -10,7 +10,7 @@ const UNNAMED: Record<string, string> = {
   encargado: 'un encargado',
 };
 
-/** Nothing, where the record does not say. */
+/** Returns undefined if the record does not say who acted. */
 export function actorName({
   actor_tipo: kind,
   actor_id: id,

@@ -18,11 +18,11 @@ type Outcome = Schemas['CallOutcome'];
 
 export interface Called {
   person: Pick<Schemas['User'], 'usuario_id' | 'usuario_nombre' | 'usuario_apellido' | 'usuario_celular'>;
-  /** Left out if it could not be read. */
+  /** What is pending for the person. It is absent if it could not be read. */
   work?: Schemas['WorkPerson'];
 }
 
-/** A promise is followed up in a week, or on the day that something expires. What has already lapsed gets three days. */
+/** A promise is followed up in a week, or sooner if something expires. If he is barred or has a lapse, in three days. */
 function followUpDay(today: string, work: Called['work']): string {
   const waits = (work?.advertencias ?? []).map(({ causa, fecha }) =>
     (causa === 'por_vencer' || causa === 'dispensa') && fecha
@@ -47,7 +47,7 @@ function Outcomes({ person, work }: Called): VNode {
     chosenDay || (outcome === 'promete' ? promisedDay : null);
 
   async function save(resultado: Outcome): Promise<void> {
-    // A ref, since a double tap can come before the next render.
+    // This is a ref and not state, because a double tap can come before the next render.
     if (sending.current || !ready) return;
     sending.current = true;
     setState({ busy: true });

@@ -18,7 +18,7 @@ type Request = Schemas['WorkRequest'];
 
 interface Props {
   person: Someone;
-  /** What the message is to say. There is no button for it until that is known. */
+  /** What the WhatsApp message asks of the person. Its button is hidden while this is undefined. */
   requests: Request[] | undefined;
 }
 
@@ -30,7 +30,7 @@ export function PersonLink({ person }: { person: Omit<Someone, 'usuario_celular'
   );
 }
 
-/** The request with its link, or without it if none could be made. Null if the phone has been found wrong meanwhile. */
+/** Adds a link to the request's text, if one can be made. Returns null if the phone was marked as wrong meanwhile. */
 async function withLink(
   id: number,
   { texto, antes_del_enlace, licencia_id }: Request,
@@ -64,12 +64,12 @@ function WhatsAppButton({
   const chat = (texts: (string | null)[] = requests.map(({ texto }) => texto)): string | undefined =>
     whatsAppLink(number, [greeting, ...texts].join('\n\n'));
 
-  /** The links are made only now, since each one is recorded with its maker. */
+  /** The links are made on the click and not before, because each one is recorded with who made it. */
   const open = async (event: MouseEvent): Promise<void> => {
     onPress();
     if (!requests.some(({ antes_del_enlace }) => antes_del_enlace)) return;
     event.preventDefault();
-    // A browser lets a page open a tab during the tap, and not once the answer has come.
+    // The tab is opened now, because a browser allows that during the tap but not once the links have arrived.
     const tab = window.open('');
     if (tab) tab.opener = null;
     const texts = await Promise.all(requests.map((request) => withLink(person.usuario_id, request)));
@@ -91,10 +91,10 @@ function WhatsAppButton({
   ) : null;
 }
 
-/** Each button ends in `onCall`, which is to ask how the call went. */
+/** Every button calls `onCall`, which opens the dialog that asks how the call went. */
 export function ContactButtons({ onCall, ...about }: Props & { onCall: () => void }): VNode {
   const { person } = about;
-  // A wrong number can still be called, to check. It is not written to, since the text has the person's name.
+  // A wrong number can still be called, to check it. It gets no message, because the text has the person's name.
   const number = dialable(person.celular_equivocado?.numero_nuevo ?? person.usuario_celular);
   const shown = number && shownPhone(number);
   return (
@@ -121,7 +121,7 @@ export function ContactButtons({ onCall, ...about }: Props & { onCall: () => voi
   );
 }
 
-/** With nothing else to ask of him, she may still have to see a license that nobody has confirmed. */
+/** If nothing else is pending, the message asks him to show a license that nobody has confirmed. */
 function requestsTo({ licencias, deshabilitado }: Schemas['UserDetail'], pending: Request[]): Request[] {
   const unseen = licencias.find((license) => !license.licencia_confirmada);
   if (pending.length > 0 || deshabilitado || !unseen) return pending;
@@ -129,7 +129,7 @@ function requestsTo({ licencias, deshabilitado }: Schemas['UserDetail'], pending
   return [{ texto, antes_del_enlace: null, licencia_id: null }];
 }
 
-/** For a person's own page. */
+/** The contact buttons on a person's page, which load what is pending by themselves. */
 export function Contact({ person }: { person: Schemas['UserDetail'] }): VNode {
   const [[noting, setNoting], id] = [useState(false), person.usuario_id];
   const read = useLoad(() => call(api.GET('/api/users/{id}/work', { params: { path: { id } } })), String(id));

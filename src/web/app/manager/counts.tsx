@@ -9,7 +9,7 @@ import { linkToLicenses, NOT_EXPIRED } from './license-query.js';
 
 interface Props {
   summary: Schemas['LicenseSummary'];
-  /** Each link keeps it. */
+  /** The screen's filter, which each link carries along. */
   filter: Query;
 }
 

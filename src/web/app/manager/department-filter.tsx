@@ -11,7 +11,7 @@ function useDepartments(): Schemas['CatalogEntry'][] {
   );
 }
 
-/** The department in the address. One that the caller has lost counts as none, so she sees her own people. */
+/** The department in the address. One that the manager no longer supervises is ignored, so she sees her own people. */
 export function useDepartment(): number | undefined {
   const { departamentoId } = route.use().query;
   return useDepartments().find(({ id }) => String(id) === departamentoId)?.id;

@@ -7,7 +7,7 @@ export type Entry = Schemas['LicenseEntry'] | Schemas['PaperEntry'];
 
 export const isOfPaper = (entry: Entry): entry is Schemas['PaperEntry'] => 'papel_tipo' in entry;
 
-/** Each follows "Licencia B". */
+/** Each text follows the license's name, as in "Licencia B renovada". */
 const CHANGES: Record<string, string> = {
   inicial: ' al empezar el historial',
   agregada: ' agregada',
@@ -29,7 +29,7 @@ const DETAILS: Record<string, string> = {
   reabierta: ': vuelve a estar por revisar',
 };
 
-/** Each follows a paper's name, whose gender nobody knows. */
+/** Each text follows a paper's name. They are verbs, because an adjective would need the name's gender. */
 const PAPER_CHANGES: Record<string, string> = {
   agregada: 'se agregó',
   renovada: 'se renovó',
@@ -53,7 +53,7 @@ const PAPER_CLAIMS: Record<string, string> = {
   eliminada: 'pidió quitar el papel',
 };
 
-/** Also once it is accepted, since the reviewer may have mended its date. */
+/** A holder's entry is worded as a claim even once it is accepted, because the reviewer may have changed its date. */
 const isOnlyClaimed = ({ registrada, estado }: Entry): boolean =>
   isByHolder(registrada) || estado === 'por_revisar';
 
@@ -82,7 +82,7 @@ function whatWasDone(entry: Entry): string {
 function wordExpiry({ cambio, detalle }: Entry, expiry: string | null): string | null {
   const date = expiry ? day(expiry) : 'sin fecha';
   if (cambio === 'deshecha') return `Lo deshecho decía: ${date}`;
-  // The rejection of a far date holds the undated license that stays, and not the date that was refused.
+  // Rejecting a far date stores the undated license that stays, and not the refused date, so there is none to show.
   if (cambio === 'rechazada' && detalle !== 'eliminacion') return expiry && `Lo rechazado decía: ${date}`;
   return `Vencimiento: ${date}`;
 }
@@ -90,7 +90,7 @@ function wordExpiry({ cambio, detalle }: Entry, expiry: string | null): string |
 function wordPaperEntry(entry: Schemas['PaperEntry']): { title: string; values: string } {
   const { papel_fecha_vencimiento: expiry, vigente_desde: firstDay, papel_numero: number } = entry;
   const values = [
-    // Its kind may not expire.
+    // A missing expiry is not mentioned, because the paper's kind may not expire.
     expiry && wordExpiry(entry, expiry),
     firstDay && `Emisión: ${day(firstDay)}`,
     number && `N.º\u00a0${number}`,

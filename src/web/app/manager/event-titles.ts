@@ -100,7 +100,7 @@ function changeTitle(event: Event): string | undefined {
   return evento === 'licencia_renovada' && isByHolder(event) ? 'Renovación declarada' : undefined;
 }
 
-/** From the person himself, each of these is a claim. */
+/** When the person does these himself, they are claims and get these titles. */
 const CLAIMED_PAPERS: Record<string, string> = {
   papel_agregado: 'Papel declarado',
   papel_modificado: 'Cambio de un papel declarado',
@@ -114,7 +114,7 @@ function catalogTitle({ detalle, antes, despues }: Event): string | undefined {
   return detalle?.startsWith('puestos: ') ? 'Puestos cambiados' : undefined;
 }
 
-/** What was done, where the kind of event alone would say too little or something else. */
+/** Gives a more exact title where the one in `EVENT_TITLES` would be vague or misleading. */
 export function preciseTitle(event: Event): string | undefined {
   const { evento, detalle } = event;
   if (evento === 'catalogos_importados') return catalogTitle(event);

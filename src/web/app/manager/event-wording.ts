@@ -42,7 +42,7 @@ const FIELDS: Record<string, [label: string, catalog?: keyof Catalogs]> = {
   reservado: ['Reservado'],
 };
 
-/** These serve programs, and another field says the same in words. */
+/** These fields are not shown: they are ids, and another field says the same in words. */
 const UNSAID = [
   'licencia_id',
   'licencia_tipo',
@@ -55,10 +55,10 @@ const UNSAID = [
   'id',
 ];
 
-/** These are told even if they did not change, to say what the event is about. */
+/** These fields are shown even if they did not change, to say what the event is about. */
 const NAMES = ['licencia_tipo_nombre', 'papel_tipo_nombre', 'nombre'];
 
-/** Of a kind of paper, where a "no" says as much as a "yes". */
+/** These settings of a kind of paper are shown even when false, because a "no" matters as much as a "yes". */
 const TOLD_IF_FALSE = ['vence', 'avisar_persona'];
 
 const spaced = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('_', ' ');
@@ -75,10 +75,10 @@ function inWords(field: string, value: unknown, catalogs: Catalogs): string {
   return /fecha|desde|hasta|programada/.test(field) ? day(value) : value;
 }
 
-/** What changed, or what an event with only one side holds. */
+/** Lists the fields that changed. For an event with only a before or only an after, it lists that side's values. */
 function wordValues({ evento, antes, despues }: Event, catalogs: Catalogs): string[] {
   const [values, refused] = [{ ...antes, ...despues }, evento === 'revision_rechazada'];
-  // A claim is never confirmed, so that is nothing that was refused.
+  // A claim is never confirmed, so the confirmation is not listed among the values that were rejected.
   const unsaid = refused ? [...UNSAID, 'licencia_confirmada'] : UNSAID;
   const fields = Object.keys({ ...FIELDS, ...values }).filter(
     (field) => field in values && !unsaid.includes(field),
@@ -94,7 +94,7 @@ function wordValues({ evento, antes, despues }: Event, catalogs: Catalogs): stri
   });
 }
 
-/** What the values leave unsaid: a photo has only an id, and an undoing may take a license away or bring it back. */
+/** Says what the values cannot: that the photo changed, or that a license or a paper was taken away or brought back. */
 function wordRest({ evento, antes, despues }: Event): string[] {
   if (evento === 'entrada_deshecha' && !antes !== !despues)
     return [despues ? 'Vuelve a tener esa licencia' : 'Queda sin esa licencia'];
@@ -124,13 +124,13 @@ function wordSummary(kind: string, summary: string, catalogs: Catalogs): string 
 
 /** An event or a field that is newer than these lists shows its own name, which is Spanish too. */
 export function wordEvent(whole: Event, catalogs: Catalogs): { title: string; details: string[] } {
-  // The reason travels among the values, and is not one of them.
+  // The reason is stored among the new values, but is shown on a line of its own.
   const { motivo, ...values } = whole.despues ?? {};
   const event = { ...whole, despues: Object.keys(values).length > 0 ? values : null };
   const { evento, detalle } = event;
   const details = [...wordValues(event, catalogs), ...wordRest(event)];
   if (evento.startsWith('dispensa_') && detalle) details.unshift(`Papel: ${detalle}`);
-  // A review's summary is its kind, which the title says.
+  // A review's summary is only its kind, which the title already says.
   if (details.length === 0 && detalle && !evento.startsWith('revision_'))
     details.push(wordSummary(evento, detalle, catalogs));
   if (motivo) details.push(`Motivo: ${inWords('motivo', motivo, catalogs)}`);

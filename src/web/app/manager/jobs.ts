@@ -4,7 +4,7 @@ import { useLoad } from '../../lib/load.js';
 
 type Job = Schemas['CatalogEntry'];
 
-/** Empty until they have come. A screen says nothing of jobs while there are none. */
+/** The list is empty until it has loaded. Screens leave jobs out while it is empty. */
 export const useJobs = (): Job[] => useLoad(() => call(api.GET('/api/jobs'))).data?.puestos ?? [];
 
 export const jobName = ({ puesto_id: id }: { puesto_id?: number | null }, jobs: Job[]): string =>

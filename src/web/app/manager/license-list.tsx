@@ -57,7 +57,7 @@ function LastReminder({ license }: { license: License }): VNode {
   return <>{reminder.enviado_en ? dayOf(reminder.enviado_en, zone) : 'En cola'}</>;
 }
 
-/** What is claimed, where it is not what was accepted. */
+/** Words the claimed values that differ from the accepted ones. */
 function claimOf(license: License): string {
   if (license.retirada) return 'Quitó esta licencia';
   const { licencia_fecha_vencimiento: expiry, licencia_tipo_nombre: type, licencia_numero: number } = license;

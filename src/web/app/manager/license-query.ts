@@ -16,7 +16,7 @@ export const linkToLicenses = (query: Query): string => linkTo('/standings', { .
 
 export const NOT_EXPIRED = 'por_vencer,vigente';
 
-/** The filters in the app's address, as the API takes them. No claim moves a license from one state to another. */
+/** Turns the filters in the address into the API's. It asks for accepted states, so a claim never changes a license's. */
 export const licenseQuery = (query: Query): Filters => ({
   q: query.q,
   aceptado: true,

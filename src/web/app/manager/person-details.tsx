@@ -21,13 +21,13 @@ import { updatePerson } from './update-person.js';
 
 type Person = Schemas['UserDetail'];
 
-/** With the job, where the office has any. */
+/** Adds the person's job to the snapshot, if the office has defined any jobs. */
 function useSnapshot(person: Person): Snapshot {
   const [{ version, facts }, jobs] = [usePersonSnapshot(person), useJobs()];
   return { version, facts: jobs.length > 0 ? { ...facts, Puesto: jobName(person, jobs) } : facts };
 }
 
-/** Who spoke for the person about WhatsApp, and when. */
+/** Says who recorded or withdrew the person's consent to WhatsApp, and when. */
 function ConsentNote({
   person: { consentimiento_whatsapp: consent, acepta_whatsapp: accepts },
 }: {
@@ -45,7 +45,7 @@ function ConsentNote({
   );
 }
 
-/** The box empties by itself when another number is typed. That is not her no, which would stand against later lists. */
+/** Typing another number unticks the consent. That is not sent as a refusal, which would override later lists. */
 function withoutLapse(person: Person, body: Schemas['UpdateUserRequest']): Schemas['UpdateUserRequest'] {
   const phone = body.usuarioCelular;
   const isNewPhone = phone !== undefined && !isSamePhone(phone ?? '', person.usuario_celular ?? '');

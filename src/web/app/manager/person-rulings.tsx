@@ -114,7 +114,7 @@ function Lift({ id, ruling }: { id: number; ruling: Ruling }): VNode {
   );
 }
 
-/** Those that count today or are still to begin. */
+/** Lists the rulings that count today or are still to begin. */
 export function Rulings({ id, of, mayRule }: { id: number; of: Ruling[]; mayRule: boolean }): VNode | null {
   const [admin, today] = [isAdmin(useMe()), useToday()];
   const standing = of.filter((ruling) => isStanding(ruling, today));

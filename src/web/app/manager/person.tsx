@@ -127,7 +127,7 @@ function PersonStanding({
 
 function OpenReviews({ person, papers }: Pick<Props, 'person'> & Pick<PaperRecord, 'papers'>): VNode | null {
   const params = { query: { usuarioId: person.usuario_id, papeles: true } };
-  // The person may have been read after a claim, and his reviews before it.
+  // A claim may arrive after the reviews were read. The claims are therefore the key, and a new one reloads the reviews.
   const claims = [...person.licencias, ...papers].flatMap(({ por_revisar, version }) =>
     por_revisar ? version : [],
   );

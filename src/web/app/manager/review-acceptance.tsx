@@ -23,7 +23,7 @@ export interface AcceptanceProps {
   accept: (body: Body) => Promise<void>;
 }
 
-/** A list's card beside the claim may hide a lapse that accepting would cover. */
+/** A list may have entered a card since the claim. If the card before that has expired, a lapse counts from its expiry. */
 export function datesOf(
   { aceptado, declarado, vencimiento_anterior: former }: Schemas['Review'],
   today: string,
@@ -32,7 +32,7 @@ export function datesOf(
   return { today, accepted: accepted ?? null, next: expiryOf(declarado) ?? null };
 }
 
-/** The server would take a blank for "as claimed", which is not what the form shows. */
+/** Returns the changed values. A blank is refused, because the server would accept the claimed value in its place. */
 export function readMended(values: Values, typed: Body): Body {
   const mended = values.onlyChanged(typed);
   const blank = Object.entries(mended).find(([, value]) => !value);

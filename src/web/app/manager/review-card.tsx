@@ -10,7 +10,7 @@ import { compare, expiryOf, nameOf, paperOf, whyNotHers, wordReview } from './re
 
 function Claim({ review }: { review: Schemas['Review'] }): VNode {
   const [{ catalogs }, me, paper] = [useSite(), useMe(), paperOf(review)];
-  // A reserved paper may have files of which she is not told.
+  // A supervisor is not told of a reserved paper's files, so she must not be told that it has none.
   const isHidden = review.reservado && !isAdmin(me);
   const unproved =
     review.foto_id === null && !isHidden && (paper ? review.declarado : expiryOf(review.declarado));
@@ -57,7 +57,7 @@ function Claim({ review }: { review: Schemas['Review'] }): VNode {
   );
 }
 
-/** `named` is for a screen that is not the person's own page. */
+/** `named` puts the person's name in the heading, for a screen other than his own page. */
 export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named?: boolean }): VNode {
   const [me, zone, files] = [useMe(), useSite().settings.zona_horaria, useFiles(review.archivos)];
   const [{ title }, notHers] = [wordReview(review), whyNotHers(review, me)];

@@ -1,4 +1,4 @@
-// What the queue and a person's page share: no review changes on screen without a word, and a verdict can be undone.
+// Draws reviews for the queue and for a person's page. It warns when one changes on screen, and offers to undo a verdict.
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Schemas } from '../../lib/api.js';
@@ -12,7 +12,7 @@ import { UndoVerdict } from './undo.js';
 
 type Review = Schemas['Review'];
 
-/** A review keeps its id when a list changes the accepted values that it is set against. */
+/** Reviews are compared by content, because one keeps its id when a list changes the accepted values beside it. */
 const contentOf = ({ revision_id, tipo, aceptado, declarado, foto_id }: Review): string =>
   JSON.stringify([revision_id, tipo, aceptado, declarado, foto_id]);
 
@@ -30,7 +30,7 @@ export const successorOf = (old: Review, reviews: Review[]): Review | undefined 
 
 function Changed({ gone, open, onSeen }: { gone: Review[]; open: Review[]; onSeen: () => void }): VNode {
   const [box, { catalogs }] = [useRef<HTMLDivElement>(null), useSite()];
-  // On a phone she may be looking at the buttons, a screen further down.
+  // The notice takes the focus, because on a phone the manager may be looking at the buttons, a screen further down.
   useEffect(() => box.current?.focus(), []);
   const summary = (review: Review): string =>
     compare(review, catalogs)
@@ -60,7 +60,7 @@ function Changed({ gone, open, onSeen }: { gone: Review[]; open: Review[]; onSee
   );
 }
 
-/** Draws `shown`, which are some of `open`. */
+/** Draws the reviews in `shown`. `open` holds every open review, and tells whether a shown one has changed or closed. */
 export function ReviewDesk({
   open,
   shown,

@@ -16,7 +16,7 @@ import { type Dates, firstDayProblem, mayLapse } from '../shared/license-lapse.j
 import { wordRenewal } from '../shared/paper-dates.js';
 import { type AcceptanceProps, datesOf, readMended } from './review-acceptance.js';
 
-/** For a kind with a fixed term, where the day of issue gives an earlier expiry than the form has, or its only one. */
+/** For a kind with a fixed term, says which expiry the first day implies, if the form has none or has a later one. */
 function Term({
   months,
   firstDay,
@@ -47,7 +47,7 @@ export function PaperAcceptanceForm({ review, files, mending, accept }: Acceptan
       papelNumero: typed.text('papelNumero').trim(),
       papelFechaVencimiento: typed.text('papelFechaVencimiento'),
     });
-    // Always sent, or the server would move the expiry that she sees along with the first day.
+    // The expiry is always sent. Otherwise the server would work it out from the first day, and not store the one on screen.
     const next = mended.papelFechaVencimiento ?? claimed.next;
     return accept({ ...mended, papelFechaVencimiento: next, ...readFirstDay(typed, { ...claimed, next }) });
   }

@@ -16,7 +16,7 @@ import { expiryOf, nameOf, paperOf, wordReview } from './review-wording.js';
 
 export interface VerdictProps {
   review: Schemas['Review'];
-  /** What was on screen has changed, and she has yet to see the notice. */
+  /** True while the notice that a review has changed is still to be acknowledged. */
   onHold: boolean;
   onSettled: (review: Schemas['Review'], outcome: 'aceptada' | 'rechazada') => void;
 }
@@ -30,7 +30,7 @@ export function Verdict({
   const [wording, paper] = [wordReview(review), paperOf(review)];
   const [[idle, setIdle], [asking, ask]] = [useState(false), useState<'firstDay' | 'mending' | 'reason'>()];
   const asksFirstDay = mayLapse(datesOf(review, useToday()));
-  // These buttons come to lie under the finger that settled the last review, or that closed the notice.
+  // The buttons pause, because they appear under the finger that just settled a review or closed the notice.
   useEffect(() => {
     setIdle(false);
     const pause = setTimeout(() => setIdle(true), DOUBLE_TAP_MS);

@@ -7,7 +7,7 @@ type Values = Schemas['ReviewValues'];
 
 interface Wording {
   title: string;
-  /** What "Rechazar" does. Without it, there is nothing to restore. */
+  /** Says what "Rechazar" does. A kind of review that has no such text cannot be rejected. */
   rejecting?: string;
   accept?: string;
   reject?: string;
@@ -52,7 +52,7 @@ const PAPER_KINDS: Record<string, Wording> = {
 export const paperOf = ({ declarado, retirado, aceptado }: Review): string | undefined =>
   (declarado ?? retirado ?? aceptado)?.papel_tipo_nombre;
 
-/** Of a license or a paper. Undefined for values that are neither's. */
+/** The expiry of a license or a paper. It is undefined for other values, such as a department or a name. */
 export const expiryOf = (values: Values | null): string | null | undefined =>
   values?.papel_tipo === undefined ? values?.licencia_fecha_vencimiento : values.papel_fecha_vencimiento;
 
@@ -72,14 +72,14 @@ export function wordReview(review: Review): Wording {
     : wording;
 }
 
-/** Why it is not hers to settle, if it is not. */
+/** The reason why this manager may not settle the review, if she may not. */
 export function whyNotHers({ usuario_id, reservado }: Review, me: Schemas['Account']): string | undefined {
   const needsAdmin = reservado && !isAdmin(me);
   if (needsAdmin) return 'Es un papel reservado, así que espera a un administrador.';
   return usuario_id === me.usuario_id ? 'Es suya, así que la revisa otro encargado.' : undefined;
 }
 
-/** The name that the office knows, also while he claims another. */
+/** Gives the accepted name, even while the person claims another. */
 export function nameOf(review: Review): string {
   const { usuario_nombre, usuario_apellido } = { ...review, ...review.aceptado };
   return usuario_nombre === null ? 'Cuenta eliminada' : `${usuario_nombre} ${usuario_apellido}`;
@@ -88,11 +88,11 @@ export function nameOf(review: Review): string {
 export interface Compared {
   label: string;
   claimed: string;
-  /** What was accepted, where that is something else. */
+  /** The accepted value, if it differs from the claimed one. */
   before?: string;
 }
 
-/** By label. A value that this kind of review does not have is undefined. */
+/** Words each value under its label. A value that this kind of review does not have is undefined. */
 function inWords(values: Values | null, catalogs: Schemas['Catalogs']): Record<string, string | undefined> {
   const expiry = expiryOf(values);
   const { vigente_desde: issued, papel_numero: number, usuario_fecha_nacimiento: birth } = values ?? {};
@@ -111,7 +111,7 @@ function inWords(values: Values | null, catalogs: Schemas['Catalogs']): Record<s
   };
 }
 
-/** The claim. For a removal, the card that was removed. A card's date comes first, and otherwise what changed. */
+/** Sets the claimed values, or a removed card's, against the accepted ones. An expiry comes first, or else what changed. */
 export function compare(
   { declarado, retirado, aceptado }: Pick<Review, 'declarado' | 'retirado' | 'aceptado'>,
   catalogs: Schemas['Catalogs'],
@@ -120,7 +120,7 @@ export function compare(
     inWords(declarado ?? retirado ?? aceptado, catalogs),
     inWords(aceptado, catalogs),
   ];
-  // A paper may have no number, which is worth a row only if it had one.
+  // A missing number gets a row only if the accepted paper had one.
   if (accepted.Número) claim.Número ??= 'Sin indicar';
   const rows = Object.entries(claim).flatMap(([label, claimed]) =>
     claimed === undefined

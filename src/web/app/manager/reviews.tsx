@@ -12,7 +12,7 @@ import { nameOf, whyNotHers, wordReview } from './review-wording.js';
 
 type Review = Schemas['Review'];
 
-/** One review at a time. If it is replaced she stays with its person, and when it closes comes the next that she can settle. */
+/** Shows one review at a time. A replaced review gives way to its replacement, and a closed one to the next she can settle. */
 function Queue({ reviews, empty }: { reviews: Review[]; empty: string }): VNode {
   const [me, zone] = [useMe(), useSite().settings.zona_horaria];
   const hers = reviews.filter((review) => !whyNotHers(review, me));
@@ -24,7 +24,7 @@ function Queue({ reviews, empty }: { reviews: Review[]; empty: string }): VNode 
     reviews[0];
   last.current = shown;
   const rest = reviews.filter((review) => review !== shown);
-  // The button that had the focus has left with its review.
+  // Settling a review removes the button that had the focus, so the next review takes it.
   useEffect(() => {
     if (document.activeElement === document.body)
       document.querySelector<HTMLElement>('.review')?.focus({ preventScroll: true });
@@ -69,7 +69,7 @@ export function Reviews(): VNode {
   return (
     <Page title="Por revisar" actions={actions}>
       <Paged
-        // A review that another filter leaves out has not been settled.
+        // A new filter starts a new queue. Otherwise the reviews that it leaves out would be reported as settled.
         key={JSON.stringify(filter)}
         load={(cursor) =>
           call(api.GET('/api/reviews', { params: { query: { ...filter, papeles: true, cursor } } }))

@@ -16,7 +16,7 @@ export function rulingSpan({ desde, hasta }: Ruling): string {
   return desde === hasta ? `Solo el ${day(desde)}` : `Del ${day(desde)} al ${day(hasta)}`;
 }
 
-/** A first day other than today may be a slip, with a cost either way. */
+/** Warns of a first day other than today: a later one lets him drive until then, and an earlier one changes past days. */
 export function holdWarning(firstDay: string | undefined, today: string): string | undefined {
   if (!firstDay || firstDay < '1900' || firstDay === today) return undefined;
   return firstDay > today
@@ -24,6 +24,6 @@ export function holdWarning(firstDay: string | undefined, today: string): string
     : 'Contará también para esos días pasados, y levantarla no los borra.';
 }
 
-/** It counts today, or is still to begin. */
+/** True if the ruling counts today, or is still to begin. */
 export const isStanding = ({ activa, levantada, desde }: Ruling, today: string): boolean =>
   activa || (!levantada && desde > today);

@@ -11,7 +11,7 @@ const find = (selector: string): HTMLElement | null => document.querySelector(se
 function soughtElement(): HTMLElement | null {
   const { papel, licencia } = route.get().query;
   if (papel) return find(`[data-paper="${numberIn(papel)}"]`);
-  // One that he lacks has no card, and is added below those that he has.
+  // A license that he lacks is not on the page, so the link opens on his licenses, where it can be added.
   return licencia ? (find(`[data-license="${numberIn(licencia)}"]`) ?? find('[data-licenses]')) : null;
 }
 

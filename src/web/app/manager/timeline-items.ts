@@ -61,7 +61,7 @@ export function fromRuling(ruling: Ruling): Item[] {
   return [lifted, put];
 }
 
-/** Their own lists tell these better. A license's events from before its history began carry no values, and stay. */
+/** True for an event that the timeline shows from another source. A license's events from before its history stay. */
 export const isToldElsewhere = ({ evento, antes, despues }: Schemas['AuditEvent']): boolean =>
   /^(papel|suspension|dispensa)_/.test(evento) ||
   evento === 'entrada_deshecha' ||
@@ -69,7 +69,7 @@ export const isToldElsewhere = ({ evento, antes, despues }: Schemas['AuditEvent'
 
 export function fromEvent(event: Schemas['AuditEvent'], catalogs: Catalogs): Item {
   const { title, details } = wordEvent(event, catalogs);
-  // The first values would repeat what the page shows beside it.
+  // An account's first values are left out, because they would repeat what the page shows beside the timeline.
   if (['usuario_creado', 'usuario_registrado'].includes(event.evento)) details.length = 0;
   return {
     key: `event ${event.id}`,

@@ -20,7 +20,7 @@ const ADVICE: Record<Schemas['WorkList'], string> = {
 
 interface Props {
   count: Schemas['WorkListCount'];
-  /** How many more belong here, and have their row among those who may not drive. */
+  /** How many more people belong in this list, but are shown above, among those who may not drive. */
   above: number;
   departamentoId: number | undefined;
   onCall: (called: Called) => void;

@@ -9,7 +9,7 @@ function distance(days: number): string {
   return ['hoy', 'mañana'][days] ?? `en\u00a0${count(days)}\u00a0días`;
 }
 
-/** What bars a person, what warns of him, and what he says. */
+/** Lists what bars a person from driving, his warnings, and his claims that await review. */
 export function Pending({ person }: { person: Schemas['WorkPerson'] }): VNode {
   const today = useToday();
   return (

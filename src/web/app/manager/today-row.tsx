@@ -13,7 +13,7 @@ import { WrongPhone } from './wrong-phone.js';
 
 type Person = Schemas['WorkPerson'];
 
-/** An instant, as "hoy" or "el 15/01/2030". */
+/** Words an instant as "hoy" or "el 15/01/2030". */
 function useWhen(): (instant: string) => string {
   const [zone, today] = [useSite().settings.zona_horaria, day(useToday())];
   return (instant) => (dayOf(instant, zone) === today ? 'hoy' : `el ${dayOf(instant, zone)}`);
@@ -84,7 +84,7 @@ function LastCall({ call }: { call: Schemas['Call'] }): VNode {
 
 interface Props {
   person: Person;
-  /** The matter of his last call has ended. */
+  /** True if he was called today and now has nothing pending. */
   isSettled: boolean;
   onCall: (called: Called) => void;
 }

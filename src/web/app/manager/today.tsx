@@ -38,7 +38,7 @@ function AllDone({ work }: { work: Counts }): VNode | null {
   );
 }
 
-/** Asks again after each answer, for as long as it is shown. */
+/** Reloads the screen three seconds after each answer, until the lists have caught up. */
 function CatchingUp({ work }: { work: Counts }): VNode {
   useEffect(() => {
     const pause = setTimeout(refresh, 3000);
@@ -62,7 +62,7 @@ export function Today(): VNode {
     ]);
     return { work, summary, departamentoId };
   }, filter.departamentoId);
-  // Kept here and not in the row, which may move to another list while she is on the phone.
+  // The dialog's state is kept here because the person's row may move to another list during the call.
   const [called, setCalled] = useState<Called>();
 
   return (

@@ -17,7 +17,7 @@ interface Props {
   entry: Entry;
 }
 
-/** The history from its newest entry, as far as the page that has the wanted one. */
+/** Reads the history from its newest entry back to the page that has the wanted one. */
 async function readBackTo(
   id: number,
   ofPapers: boolean,
@@ -96,7 +96,7 @@ export function UndoButton(props: Props): VNode {
   );
 }
 
-/** For the review of a license or a paper that has just been settled. */
+/** Offers to undo the verdict just given on the review of a license or a paper. */
 export function UndoVerdict({ review, onClose }: { review: Schemas['Review']; onClose: () => void }): VNode {
   const userId = review.usuario_id!;
   const isVerdict = ({ revision_id, cambio }: Entry): boolean =>

@@ -1,6 +1,6 @@
 import { api, call, ifMatch, type Schemas } from '../../lib/api.js';
 
-/** A form names the version that it opened with. A button names the one on the screen. */
+/** A form passes the version that it opened with. A button leaves `header` out, and sends the version on screen. */
 export const updatePerson = (
   person: Pick<Schemas['UserDetail'], 'usuario_id' | 'version'>,
   body: Schemas['UpdateUserRequest'],

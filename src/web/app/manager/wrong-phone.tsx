@@ -4,7 +4,7 @@ import { useSite } from '../../lib/context.js';
 import { dayOf } from '../../lib/format.js';
 import { shownPhone } from '../../lib/phone.js';
 
-/** What is known against a person's phone, and since when. */
+/** Says why a person's phone is marked as wrong, and since when. */
 export function WrongPhone({
   mark: { origen, desde, numero_nuevo },
 }: {

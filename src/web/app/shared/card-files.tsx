@@ -14,12 +14,12 @@ export type Fetched = { id: number } & ({ picture: string } | { pdf: Blob });
 
 const isPdf = (file: Stored): boolean => file.formato === 'pdf';
 
-/** Fetched first, since an `<img>` or a frame could not carry the token. A picture that cannot be drawn has failed too. */
+/** An `<img>` or a frame cannot send the token, so the file is fetched. A picture that cannot be drawn is a failure. */
 async function fetchFile(file: Stored): Promise<Fetched> {
   const id = file.foto_id;
   try {
     const content = await call(api.GET('/api/photos/{id}', { params: { path: { id } }, parseAs: 'blob' }));
-    // Its URL will be of our origin. With this type a browser never runs it as a page, whatever it holds.
+    // The blob's URL will have our origin. Forcing its type keeps a browser from running it as a page.
     if (isPdf(file)) return { id, pdf: new Blob([content], { type: 'application/pdf' }) };
     const src = await asDataUrl(content);
     await new Promise((onload, onerror) => Object.assign(new Image(), { onload, onerror, src }));
@@ -29,7 +29,7 @@ async function fetchFile(file: Stored): Promise<Fetched> {
   }
 }
 
-/** Its data is undefined until all have come. A file never changes, so each is fetched once. */
+/** `data` is undefined until every file has arrived. A file never changes, so each is fetched once. */
 export function useFiles(files: Stored[] = []): Loading<Fetched[]> {
   const fetched = useRef<Record<number, Fetched>>({}).current;
   const all = useLoad(
@@ -74,7 +74,7 @@ function Enlarged({ children }: { children: ComponentChildren }): VNode {
   );
 }
 
-/** For a screen that must know whether they came. Inside a dialog, a picture opens no second one. */
+/** Draws files that the caller loads, for a screen that must know whether they have arrived. */
 export function LoadedFiles({ from, name }: { from: Loading<Fetched[]>; name: string }): VNode | null {
   const inDialog = useContext(CloseContext) !== null;
   function draw(file: Fetched, index: number, all: Fetched[]): VNode {

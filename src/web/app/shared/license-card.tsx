@@ -27,7 +27,7 @@ function Claim({ license }: { license: Schemas['HeldLicense'] }): VNode {
   );
 }
 
-/** Its state and its date are the accepted ones. A claim stands beside them. */
+/** Shows the accepted state and date. An open claim is shown apart, below them. */
 export function LicenseCard({
   license,
   insteadOfReminder,
@@ -35,10 +35,10 @@ export function LicenseCard({
   children,
 }: {
   license: Schemas['HeldLicense'];
-  /** What to say where no message can reach the holder, so that none is promised. */
+  /** Replaces the date of the next reminder when no message can reach the holder. */
   insteadOfReminder?: string;
   besidePhoto?: ComponentChildren;
-  /** Its buttons. */
+  /** The card's buttons. */
   children: ComponentChildren;
 }): VNode {
   const [{ settings, catalogs }, today] = [useSite(), useToday()];

@@ -1,4 +1,4 @@
-// A manager's Corregir. It mends the open claim if there is one, and otherwise the latest card, past days included.
+// The form of a manager's "Corregir". It changes the open claim, or else the latest card, past days included.
 import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
 import { checkExpiry } from '../../lib/checks.js';

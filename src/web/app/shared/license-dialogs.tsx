@@ -21,7 +21,7 @@ type License = Schemas['HeldLicense'];
 export type SaveLicense = (body: Body, header: IfMatch) => Promise<License>;
 
 interface Who {
-  /** A manager, on another person's page. */
+  /** True when a manager is on another person's page. */
   forOther?: boolean;
 }
 
@@ -87,15 +87,15 @@ export function CorrectLicense({ license, save, forOther }: Editing): VNode {
 }
 
 export function RenewLicense({ license, save, forOther }: Editing): VNode {
-  // Not the claimed date, which its holder must be able to mend to an earlier one.
+  // The new date is compared with the accepted one, so that the holder can still replace his claim with an earlier date.
   const [accepted, today] = [license.vencimiento_aceptado, useToday()];
-  // A license with no date yet may well have expired.
+  // The first date of an undated license may be in the past, so only a renewal must be in the future.
   const check = accepted ? checkRenewal(today, accepted) : checkExpiry(today);
-  // A renewal expires today at the earliest, so whether a lapse depends on its first day is known before it is typed.
+  // A renewal expires today at the earliest, so today stands in for the new date when asking whether there is a lapse.
   const dates = { today, accepted, next: accepted && today };
   async function renew(values: Values, header: IfMatch): Promise<License> {
     const date = values.text('licenciaFechaVencimiento');
-    // Checked here and not as it is typed, since the accepted date may change while the dialog is open.
+    // The date is checked on sending and not as it is typed, because the accepted one may change while the dialog is open.
     const problem = date ? check(date) : 'Este dato es obligatorio';
     if (problem) throw fieldFailure('licenciaFechaVencimiento', problem);
     return save(

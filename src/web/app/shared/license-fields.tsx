@@ -36,7 +36,7 @@ export function LicenseFields({
   children,
 }: {
   license?: Schemas['License'];
-  /** What goes with the expiry. */
+  /** Further fields, which are drawn below the expiry. */
   children?: ComponentChildren;
 }): VNode {
   const today = useToday();
@@ -71,7 +71,7 @@ export const readLicense = (values: Values): Schemas['LicenseRequest'] => ({
   licenciaPrimerAnio: values.number('licenciaPrimerAnio'),
 });
 
-/** A change replaces the license whole, so it starts from this. */
+/** A PUT replaces the whole license, so every change starts from its present values. */
 export const asRequest = (license: Schemas['License']): Schemas['LicenseRequest'] => ({
   licenciaTipo: license.licencia_tipo,
   licenciaNumero: license.licencia_numero,
@@ -91,7 +91,7 @@ export const snapshotOf = (license: Schemas['HeldLicense']): Snapshot => ({
   },
 });
 
-/** Hidden and not removed, so that a slip of the finger on the box loses nothing. */
+/** The fields are hidden and not removed, so that unticking the box by accident loses nothing. */
 export function OptionalLicense({ label }: { label: string }): VNode {
   const [shown, setShown] = useState(false);
   return (

@@ -7,7 +7,7 @@ import { type Dates, firstDayProblem, mayLapse, wordLapse } from './license-laps
 
 const LABEL = 'Vigente desde';
 
-/** Never filled in beforehand: a driver may have claimed a renewal before he made it. */
+/** The day is never filled in beforehand, because a driver may have claimed a renewal before he made it. */
 export function FirstDayAfterLapse({ dates, typed }: { dates: Dates; typed?: string }): VNode {
   const accepted = dates.accepted!;
   const outcome = typed && !firstDayProblem(typed, dates) ? wordLapse(typed, accepted) : undefined;
@@ -30,7 +30,7 @@ export function OptionalFirstDay({ hint }: { hint: string }): VNode {
   return <DateField name="vigenteDesde" label={LABEL} hint={hint} optional />;
 }
 
-/** It is required whenever a lapse depends on it. */
+/** The first day is required whenever it decides how long the paper was expired. */
 export function readFirstDay(values: Values, dates: Dates): { vigenteDesde?: string } {
   const typed = values.text('vigenteDesde');
   const problem = typed ? firstDayProblem(typed, dates) : mayLapse(dates) && 'Este dato es obligatorio';

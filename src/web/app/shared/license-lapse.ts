@@ -10,7 +10,7 @@ export interface Dates {
   next: string | null;
 }
 
-/** Whether the day on which the new card began decides how long the license was expired. */
+/** True if the accepted card has expired and a later one follows, whose first day then decides the length of the gap. */
 export const mayLapse = ({ today, accepted, next }: Dates): boolean =>
   !!accepted && !!next && accepted < today && next > accepted;
 
@@ -25,7 +25,7 @@ export function firstDayProblem(firstDay: string, { today, next }: Dates): strin
   return next && firstDay > next ? 'No puede ser posterior al vencimiento' : undefined;
 }
 
-/** Few people renew more days ahead than this. */
+/** Few people renew more than this many days early, so a longer lead gets a warning. */
 const USUAL_LEAD = 90;
 
 /** The days are counted, so that a wrong year stands out. */
@@ -37,7 +37,7 @@ export function wordLapse(firstDay: string, accepted: string): { warns: boolean;
   return { warns: gap < -USUAL_LEAD, text: `No quedará vencida ningún día entre las dos licencias.${early}` };
 }
 
-/** What a correction to a later date, or to none, would wipe out, if anything. */
+/** Warns if a correction to a later date, or to none, would erase days on record as expired. */
 export function wordErasedLapse(dates: Dates): string | undefined {
   const { today, accepted, next } = dates;
   if (!accepted || accepted >= today || (next && !mayLapse(dates))) return undefined;

@@ -6,7 +6,7 @@ import { FilesField, readFiles } from '../../ui/files-field.js';
 import type { Values } from '../../ui/form-values.js';
 import { PhotoField, readPhoto } from '../../ui/photo-field.js';
 
-/** Her tick is for the license as she saw it, so it goes when its `version` changes. */
+/** The manager's tick vouches for the license as she saw it, so a new `version` clears it. */
 export function Proof({ forOther, version }: { forOther?: boolean; version?: number }): VNode {
   return (
     <>
@@ -29,7 +29,7 @@ export function Proof({ forOther, version }: { forOther?: boolean; version?: num
   );
 }
 
-/** An unticked box says nothing, so a confirmation lasts while the license stays the same. */
+/** An unticked box is not sent, so an earlier confirmation lasts while the license stays the same. */
 export const readProof = async (
   values: Values,
 ): Promise<Pick<Schemas['ManagedLicenseRequest'], 'foto' | 'archivos' | 'licenciaConfirmada'>> => ({

@@ -19,7 +19,7 @@ export function StateBadge({ state }: { state: Schemas['AcceptedState'] }): VNod
 export const checkedOrNot = (license: Schemas['HeldLicense']): string =>
   license.por_revisar ? 'Por revisar' : license.licencia_confirmada ? 'Confirmada' : 'Sin confirmar';
 
-/** By what the office has accepted, whatever is claimed. */
+/** Counts from the accepted expiry, never from a claimed one. */
 export function acceptedTimeLeft(license: Schemas['HeldLicense'], today: string): string {
   const { vencimiento_aceptado: accepted } = license;
   if (license.estado_aceptado === 'sin_aceptar') return 'Aún no cuenta';

@@ -6,16 +6,16 @@ import { type Dates, firstDayProblem, mayLapse, span } from './license-lapse.js'
 
 type Kind = Pick<Schemas['PaperType'], 'vigencia_meses'>;
 
-/** For a kind that does not say how long it lasts. */
+/** The longest plausible term of a kind that has no term of its own. */
 const MOST_MONTHS = 120;
 
-/** A year is typed digit by digit, and the first ones are no date yet. */
+/** While a year is being typed, the input reports dates such as 0020-01-15, which must be ignored. */
 const isWhole = (date?: string | null): date is string => !!date && date >= '1900' && date < '3000';
 
 export const expiryFrom = ({ vigencia_meses: months }: Kind, issued?: string | null): string | null =>
   months && isWhole(issued) ? addMonths(issued, months) : null;
 
-/** Why an expiry may be a slip, if it may. */
+/** Returns a warning if the expiry looks mistyped: it is past, or further away than the kind lasts. */
 export function doubtAbout(kind: Kind, expiry: string, issued: string, today: string): string | undefined {
   if (!expiry) return undefined;
   if (expiry < today) return `El ${day(expiry)} ya pasó: con esa fecha, el papel está vencido.`;
@@ -37,7 +37,7 @@ export function wordRenewal(issued: string, dates: Dates): string | undefined {
     : `${former} No constará vencido ningún día entre los dos.`;
 }
 
-/** The days on which it is on record as expired, and no longer would be. */
+/** Warns if a corrected expiry would turn days on record as expired into valid ones. */
 export function wordCorrection(dates: Dates): string | undefined {
   const { today, accepted, next } = dates;
   if (!accepted || !next || !mayLapse(dates)) return undefined;

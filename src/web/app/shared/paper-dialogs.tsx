@@ -15,7 +15,7 @@ type Body = Schemas['ManagedPaperRequest'];
 type Paper = Schemas['Paper'];
 type Kind = Schemas['PaperType'];
 
-/** Who is at the screen, and her routes to one person's papers. */
+/** The viewer's rights over one person's papers, and the requests that change them. */
 export interface PaperDesk {
   forOther: boolean;
   seesReserved: boolean;
@@ -74,7 +74,7 @@ export function AddPaper({ desk, kind }: { desk: PaperDesk; kind: Kind }): VNode
   );
 }
 
-/** Of a kind that he neither holds nor needs. */
+/** Adds a paper of a kind that he neither holds nor needs, and that therefore has no row. */
 export function AddOtherPaper({ desk, kinds }: { desk: PaperDesk; kinds: Kind[] }): VNode {
   const label = (
     <>

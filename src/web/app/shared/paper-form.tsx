@@ -16,9 +16,9 @@ export interface PaperCase {
   act: 'add' | 'renew' | 'correct';
   kind: Schemas['PaperType'];
   paper?: Schemas['Paper'];
-  /** A manager, on another person's page. */
+  /** True when a manager is on another person's page. */
   forOther: boolean;
-  /** She may not see its number or its files, so she sends neither. */
+  /** The paper is reserved and the viewer may not see its number or files, so the form sends neither. */
   isHidden: boolean;
 }
 
@@ -36,7 +36,7 @@ const storedDates = ({ act, paper }: PaperCase): { issued: string; expiry: strin
 const needsExpiry = (about: PaperCase): boolean =>
   about.kind.vence && (about.act !== 'correct' || storedDates(about).expiry !== '');
 
-/** Only the office's renewal begins a card after a lapse. */
+/** `accepted` is set only when the office renews, because no other act must say when a lapse ended. */
 const datesOf = ({ act, forOther, paper }: PaperCase, today: string, next: string): Dates => ({
   today,
   accepted: (act === 'renew' && forOther && paper?.vencimiento_aceptado) || null,
@@ -146,7 +146,7 @@ export function PaperFields({ about }: { about: PaperCase }): VNode {
 
 function readDates(values: Values, about: PaperCase, today: string): Partial<Schemas['PaperRequest']> {
   const [expiry, accepted] = [values.text(EXPIRY), about.paper?.vencimiento_aceptado];
-  // The API would take such a date for a correction.
+  // The API would treat an expiry that is not later as a correction.
   if (about.act === 'renew' && expiry && accepted && expiry <= accepted)
     throw fieldFailure(EXPIRY, `Debe ser posterior al vencimiento actual, el ${day(accepted)}`);
   const { vigenteDesde: issued = '' } = readFirstDay(values, datesOf(about, today, expiry));
@@ -165,7 +165,7 @@ export async function readPaper(
   const number = values.text('papelNumero').trim();
   return {
     papelTipo: kind.id,
-    // Left out, it stays as it is.
+    // The server keeps the stored number if this is left out.
     ...(!isHidden && (number || paper?.papel_numero) && { papelNumero: number || null }),
     ...(isDated(about) && readDates(values, about, today)),
     ...(forOther && act === 'correct' && { esCorreccion: true }),

@@ -1,7 +1,6 @@
 import type { Schemas } from '../../lib/api.js';
 import { isValid } from './standing-wording.js';
 
-/** What is read to draw a person's papers. */
 export interface PaperRecord {
   standing: Schemas['Eligibility'];
   papers: Schemas['Paper'][];
@@ -15,7 +14,7 @@ export interface PaperRow {
   state?: Schemas['PaperStanding'];
   /** The latest values, a claim included. */
   paper?: Schemas['Paper'];
-  /** Absent once it is retired, and takes no more papers. */
+  /** Absent for a retired kind, which takes no more papers. */
   kind?: Schemas['PaperType'];
 }
 
@@ -25,7 +24,7 @@ function urgencyOf({ state }: PaperRow): number {
   return state.bloquea && !state.dispensado_hasta ? 0 : 1;
 }
 
-/** Each kind that he needs, holds or claims, those that bar him first. */
+/** Gives a row for each kind that he needs, holds or claims. The kinds that bar him from driving come first. */
 export function paperRows({ standing, papers, kinds }: PaperRecord): PaperRow[] {
   const names = new Map(
     [...standing.papeles, ...papers].map((one) => [one.papel_tipo, one.papel_tipo_nombre]),

@@ -41,7 +41,7 @@ function StateBadge({ state }: Pick<PaperRow, 'state'>): VNode {
 
 function Accepted({ row: { state, paper, name }, today }: { row: PaperRow; today: string }): VNode {
   const expiry = state ? state.papel_fecha_vencimiento : paper?.vencimiento_aceptado;
-  // Under a claim, its number and its files are the claim's.
+  // While a claim is open, `paper` holds the claimed number and files, which must not be shown as accepted.
   const held = paper?.por_revisar ? undefined : paper;
   const details = held && [
     held.papel_numero && `N.º\u00a0${held.papel_numero}`,
@@ -84,12 +84,12 @@ function Claim({ paper, name }: PaperRow): VNode {
   );
 }
 
-/** A paper that counts and is not listed is one that he has asked to remove. */
+/** A paper that still counts but is missing from his list is one that he has asked to remove. */
 const isClaimed = ({ state, paper }: PaperRow): boolean => (paper ? paper.por_revisar : !!state?.papel_id);
 
 function Changes({ row, desk }: { row: PaperRow; desk: PaperDesk }): VNode | null {
   const { kind, paper } = row;
-  // The office would settle the claim without the questions that its review asks.
+  // A manager's change would settle the claim and skip the questions that its review asks, so none is offered.
   if (!kind || (desk.forOther && isClaimed(row))) return null;
   if (!paper) return <AddPaper desk={desk} kind={kind} />;
   const mayRenew =
@@ -110,7 +110,7 @@ interface Props {
   more: (row: PaperRow) => ComponentChildren;
 }
 
-/** Nothing, in an office that has defined nothing. */
+/** Draws nothing if there is no paper to show and none that could be added. */
 export function Papers({ of: record, desk, readOnly, more }: Props): VNode | null {
   const [rows, { licencias_exigidas: licenses, fecha: today }] = [paperRows(record), record.standing];
   const others = record.kinds.filter(

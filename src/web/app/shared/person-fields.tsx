@@ -17,11 +17,11 @@ type Details = Required<
 
 interface Props {
   person?: Person;
-  /** The browser may fill in its owner's data, and no one else's. */
+  /** True on the person's own form. Only there may the browser fill in its owner's data. */
   own?: boolean;
 }
 
-/** Consent is for one number, so the box empties when another is typed. Once it is unticked, no typing ticks it. */
+/** Consent is for one number, so typing another unticks the box. Typing never ticks a box that was unticked by hand. */
 function PhoneFields({ person, own, asksConsent }: Props & { asksConsent: boolean }): VNode {
   const [typed, setTyped] = useState<string>();
   const [answer, setAnswer] = useState<{ given: boolean; samePhone: boolean }>();
@@ -29,7 +29,7 @@ function PhoneFields({ person, own, asksConsent }: Props & { asksConsent: boolea
   const phone = typed ?? storedPhone;
   const samePhone = isSamePhone(phone, storedPhone);
   const stored = samePhone && !!person?.acepta_whatsapp;
-  // With no number stored, a yes is for the one that is about to be typed.
+  // If no number is stored, a tick applies to whichever number is typed next.
   const given = answer ? answer.given && (!storedPhone || answer.samePhone === samePhone || stored) : stored;
   return (
     <>
@@ -61,7 +61,7 @@ function PhoneFields({ person, own, asksConsent }: Props & { asksConsent: boolea
   );
 }
 
-/** What a supervisor may correct too. */
+/** The fields that a supervisor may correct, as well as an administrator. */
 export function ContactFields({ person, own }: Props): VNode {
   // A registration cannot carry consent.
   const asksConsent = useSite().settings.whatsapp && (!!person || !own);
@@ -145,7 +145,7 @@ export const readDetails = (values: Values): Details => ({
   usuarioNit: values.text('usuarioNit'),
 });
 
-/** It names the consent alone, since more than that decides whether a reminder leaves. */
+/** Speaks of the consent alone, because other things also decide whether a reminder is sent. */
 function consentOf({ acepta_whatsapp: given, usuario_celular: phone }: Person): string {
   if (!given) return 'Sin permiso';
   return phone ? 'Con permiso' : 'Con permiso, pero sin celular';

@@ -15,7 +15,7 @@ export const PAPER_STATES: Record<string, [Tone, string]> = {
 export const isValid = ({ estado }: Schemas['PaperStanding']): boolean =>
   estado === 'vigente' || estado === 'por_vencer';
 
-/** Office staff need no license: he has none, claims none, is asked for none, and nothing else bars him. */
+/** True for office staff: he has no license, claims none and is required to have none, and nothing else bars him. */
 export const isNoDriver = ({ puede_conducir, impedimentos, licencias_exigidas }: Standing): boolean =>
   !puede_conducir &&
   licencias_exigidas.length === 0 &&

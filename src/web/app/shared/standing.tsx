@@ -23,7 +23,7 @@ function Causes({ of, tone }: { of: Schemas['Cause'][]; tone: Tone }): VNode | n
 
 interface Props {
   of: Schemas['Eligibility'];
-  /** It could not be read again, so a yes may no longer hold. */
+  /** True if the last reload failed, so a "may drive" may no longer hold. */
   isOld: boolean;
   children?: ComponentChildren;
 }

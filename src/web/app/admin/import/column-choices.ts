@@ -1,4 +1,4 @@
-// The server remembers chosen columns, and no longer reads their headings. So only what she has chosen is sent.
+// The server remembers a chosen column and stops reading its heading, so only explicit choices are sent.
 import type { Schemas } from '../../../lib/api.js';
 import { day } from '../../../lib/format.js';
 import type { Draft } from './draft.js';
@@ -28,7 +28,7 @@ export const choicesOf = ({ upload, sent }: Draft): Schemas['ColumnChoice'][] =>
     .filter(({ elegida }) => elegida)
     .map((column) => ({ indice: column.indice, ...meaningOf(column) }));
 
-/** With no `meaning`, the column goes by its heading again. So does another that was chosen for the same field. */
+/** With no `meaning`, the column is read by its heading again. So is any other column that had the same meaning. */
 export function chooseColumn(draft: Draft, index: number, meaning?: Meaning): void {
   const loses = ({ campo, tipo }: Meaning): boolean =>
     campo === meaning?.campo && tipo === meaning.tipo && !REPEATABLE.includes(campo);

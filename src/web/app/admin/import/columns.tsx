@@ -13,7 +13,7 @@ import {
 } from './column-choices.js';
 import type { Draft } from './draft.js';
 
-/** More than these are folded into groups, or a phone would show nothing else. */
+/** With more columns than this, they are folded into groups, so that they do not fill a phone's screen. */
 const FEW_COLUMNS = 12;
 const BY_HEADING = 'encabezado';
 
@@ -77,7 +77,7 @@ export function Columns(draft: Draft): VNode {
         const members = columns.filter((column) => !isInDoubt(column) && groupOf(column) === group);
         return (
           members.length > 0 && (
-            // A column that she has changed may move to another group, and must stay in sight.
+            // A changed column may move to another group, which then opens so that the column stays in sight.
             <details
               key={group}
               class="column-group"

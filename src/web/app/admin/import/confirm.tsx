@@ -18,7 +18,7 @@ export const paperMessagesOf = ({ avisos_papeles: people }: Schemas['Import']): 
     ? `A ${counted(people, 'persona')} ${people > 1 ? 'les' : 'le'} toca un aviso de sus papeles, que sale en el curso de una semana.`
     : '';
 
-/** Keeps the preview that it was opened on, so that what runs is what was read here. */
+/** Keeps the preview that the dialog opened with, so that the import that runs is the one that was read here. */
 function Confirmation(props: Props): VNode {
   const [upload] = useState(props.upload);
   const { personas: people, actualizar: updates } = upload;
@@ -43,7 +43,7 @@ function Confirmation(props: Props): VNode {
   }
   return (
     <Form send={run} button="Sí, importar" danger={disables || listWins}>
-      {/* Or the first button would take the focus, and a long confirmation would open at its end. */}
+      {/* This takes the focus. Otherwise the first button would, and a long confirmation would open at its end. */}
       <p tabIndex={-1} autofocus>
         {saved.length > 0 ? `Se guarda: ${saved.join(', ')}.` : 'No se agrega a nadie.'}
       </p>

@@ -1,4 +1,4 @@
-// Each choice starts the dry run again, which takes a while. Meanwhile she must be able to make the next.
+// Each choice restarts the dry run, which takes a while. A draft lets the administrator go on choosing meanwhile.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { api, asFailure, call, type Schemas } from '../../../lib/api.js';
 import { refresh } from '../../../lib/load.js';
@@ -8,18 +8,18 @@ import { isWorking, pathOf } from './states.js';
 export type Change = Schemas['UpdateImportRequest'];
 
 export interface Draft {
-  /** As the last finished dry run left it, since one in progress has only found a part of the questions. */
+  /** The import as the last finished dry run left it. A run in progress has found only some of the questions. */
   upload: Schemas['Import'];
-  /** What she has chosen since. A list replaces the earlier one whole, so the next must build on this. */
+  /** The choices made since then. The server replaces each list of answers whole, so the next one must build on these. */
   sent: Change;
   isBusy: boolean;
   change: (body: Change) => void;
 }
 
-/** Other sheets have other columns and rows, so the ones in `upload` can no longer be asked about. */
+/** True once other sheets are chosen. The columns and rows in `upload` are then out of date, and must not be asked about. */
 export const isRecut = ({ sent }: Draft): boolean => 'todasLasHojas' in sent;
 
-/** `askedAt` is when `latest` was asked for, by `performance.now`. It may lack a change that was answered after that. */
+/** `askedAt` is the `performance.now()` at which `latest` was requested. It may lack any change answered after that. */
 export function useDraft(latest: Schemas['Import'], askedAt: number): Draft {
   const [finished, setFinished] = useState<Schemas['Import']>();
   const [changes, setChanges] = useState<Change[]>([]);
@@ -49,7 +49,7 @@ export function useDraft(latest: Schemas['Import'], askedAt: number): Draft {
     change(body) {
       setChanges((all) => [...all, body]);
       line.waiting += 1;
-      // One at a time, or an earlier list could arrive last.
+      // Changes are sent one at a time, so that an earlier one cannot arrive last and overwrite a later one.
       line.last = line.last.then(() => send(body));
     },
   };

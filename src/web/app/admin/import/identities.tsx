@@ -14,7 +14,7 @@ const ANSWERS: Options = [
   ['false', 'Alguien nuevo'],
 ];
 
-/** A dry run in progress has not reached every row, so the list keeps those of the last one. */
+/** A dry run in progress has not reached every row. This load never ends, so the list keeps the last run's rows. */
 const NOT_YET = new Promise<never>(() => {});
 
 /** Asks about each row that may be someone who is stored under another code. */

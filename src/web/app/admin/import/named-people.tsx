@@ -1,4 +1,4 @@
-// The confirmation names everyone whom the import disables or frees from a hold, and the absent managers, whom it never does.
+// The confirmation names everyone whom the import disables or frees from a hold, and absent managers, who stay enabled.
 import type { VNode } from 'preact';
 import type { Schemas } from '../../../lib/api.js';
 import { counted } from '../../../lib/format.js';

@@ -1,4 +1,4 @@
-// Each asks once what a text of the file means, for all the rows that have it.
+// Each card asks once what a text in the file means, and the answer applies to every row that has it.
 import type { VNode } from 'preact';
 import type { Schemas } from '../../../lib/api.js';
 import { useSite } from '../../../lib/context.js';
@@ -14,7 +14,7 @@ export const optionsOf = (entries: Schemas['CatalogEntry'][]): Options =>
   entries.map(({ id, nombre }) => [id, nombre]);
 
 interface MeaningProps {
-  /** One that has been answered is no longer counted. */
+  /** `filas` is absent once the text has an answer, because the server no longer counts its rows. */
   text: { valor: string; filas?: number };
   what: string;
   options: Options;

@@ -14,7 +14,7 @@ const DATE_ORDERS: Options = [
   ['mes_dia', '4 de marzo'],
 ];
 
-/** Empty for all of them. */
+/** The name of the sheet that is read, or an empty text if all of them are. */
 const sheetOf = ({ upload, sent }: Draft): string =>
   (sent.todasLasHojas ?? upload.todas_las_hojas) ? '' : (sent.hoja ?? upload.hoja ?? '');
 

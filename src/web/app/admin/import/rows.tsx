@@ -18,7 +18,7 @@ type Query = {
   conPregunta?: boolean;
 };
 
-/** By the value of `ver` in the address. */
+/** The keys are the values of `ver` in the address. */
 const VIEWS: Record<string, [label: string, query: Query]> = {
   nueva: ['Personas nuevas', { situacion: 'nueva' }],
   cambio: ['Con cambios', { situacion: 'cambio' }],
@@ -41,7 +41,7 @@ function badgeOf({ resultado, situacion }: Row): [Tone, string] {
 }
 
 function Name({ row: { nombre, lectura, usuario_id: id } }: { row: Row }): VNode {
-  // Written this way, the name shows how it was split.
+  // "Surnames, given names" shows how the import split the name.
   const name = lectura?.apellidos && lectura.nombres ? `${lectura.apellidos}, ${lectura.nombres}` : nombre;
   return id ? (
     <a class="name" href={`#/people/${id}`}>

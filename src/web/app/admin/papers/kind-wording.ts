@@ -8,7 +8,7 @@ export const USUAL_WARNING_DAYS = 30;
 export const isSameName = (a: string, b: string): boolean =>
   a.localeCompare(b, 'es', { sensitivity: 'base' }) === 0;
 
-/** A change replaces the kind whole, so it starts from this. */
+/** A PUT replaces the whole kind, so every change starts from its present values. */
 export const optionsOf = (kind: Schemas['PaperType']): Options => ({
   nombre: kind.nombre,
   vence: kind.vence,

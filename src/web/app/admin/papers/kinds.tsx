@@ -15,7 +15,7 @@ import { UsualKinds } from './usual-kinds.js';
 
 type Kind = Schemas['PaperType'];
 
-/** A secret that she has not touched is left out, so that an old tab cannot give it away. */
+/** The two privacy settings are sent only if they were changed, so that an old tab cannot switch them back. */
 function replace(
   seen: Kind,
   { reservado, avisarPersona, ...others }: Schemas['PaperTypeRequest'],
@@ -32,7 +32,7 @@ interface FormProps {
   kind?: Kind;
   /** What a new kind starts from. */
   proposed?: Schemas['PaperTypeRequest'];
-  /** For a kind of which only the days of issue are known. */
+  /** Makes the term required, for a kind whose column holds days of issue and no expiries. */
   needsMonths?: boolean;
   onSaved?: (kind: Kind) => void;
 }

@@ -14,16 +14,16 @@ import { Typed } from '../../../ui/typed.js';
 
 type Body = Schemas['RequirementRequest'];
 
-/** What she has been told of a requirement, and when. */
+/** The preview that is on screen: the values that it was counted for, its counts, and when it appeared. */
 interface Told {
   body: Body;
   counts: Schemas['RequirementPreview'];
   at: number;
-  /** She had been told other counts for the same values. */
+  /** True if this preview replaces one that had other counts for the same values. */
   isNews: boolean;
 }
 
-/** No kind of paper has this id. */
+/** The option that stands for a license among the kinds of paper, none of which has the id 0. */
 const A_LICENSE = { id: 0, nombre: 'Una licencia de cierto tipo' };
 const OUTCOMES = [
   { id: 1, nombre: 'No puede conducir' },
@@ -75,7 +75,7 @@ function Effect({ told: { body, counts, isNews } }: { told: Told }): VNode {
   );
 }
 
-/** Saves only what she has seen counted: the same values, with the same counts. */
+/** The first press shows whom the requirement affects. The second saves it, if the values and counts are still the same. */
 export function RequirementForm({
   kinds,
   jobs,
@@ -84,7 +84,7 @@ export function RequirementForm({
   jobs: Schemas['CatalogEntry'][];
 }): VNode {
   const [{ catalogs }, close, [told, tell]] = [useSite(), useContext(CloseContext), useState<Told>()];
-  // Counts that arrive after an edit are of values that are no longer on screen.
+  // Counts the edits, so that a preview that arrives after one is dropped: it is for values no longer on screen.
   const edits = useRef(0);
   function forget(): void {
     edits.current += 1;

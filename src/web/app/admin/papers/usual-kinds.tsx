@@ -7,7 +7,7 @@ import { fieldFailure, type Values } from '../../../ui/form-values.js';
 import { Form } from '../../../ui/form.js';
 import { isSameName, wordKind } from './kind-wording.js';
 
-/** Where the firm or its customer sets the term, there is none here: a guess could make an expired paper count. */
+/** A kind whose term is set by the firm or its customer has none here, because a guess could make an expired paper count. */
 const USUAL: Schemas['PaperTypeRequest'][] = [
   { nombre: 'DPI', vigenciaMeses: 120, diasAviso: 90 },
   { nombre: 'Antecedentes penales', vigenciaMeses: 6, diasAviso: 15, reservado: true },
@@ -30,20 +30,20 @@ const wordsOf = (name: string): string[] =>
     .replace(/\p{M}/gu, '')
     .match(/\p{L}+/gu) ?? [];
 
-/** As "T. de salud" is of "Tarjeta de salud". */
+/** For example, "T. de salud" is short for "Tarjeta de salud". */
 const isShortFor = (short: string, long: string): boolean =>
   wordsOf(short).every((start) => wordsOf(long).some((word) => word.startsWith(start)));
 
-/** A kind named after a sheet's heading, with the settings of the usual one that it is, if any. */
+/** Proposes a kind for a sheet's heading. If the heading matches one of the usual kinds, it takes that kind's settings. */
 export function proposeKind(nombre: string): Schemas['PaperTypeRequest'] {
   const [usual, another] = USUAL.filter((each) => isShortFor(nombre, each.nombre));
   if (usual && !another) return usual;
-  // A drug test goes by many names, and must not be announced under any.
+  // A drug test goes by many names. Each gets the settings of "Antidoping", so that the driver is not warned of it.
   const plain = /dop[ai]|droga|toxicol/i.test(nombre) ? 'Antidoping' : nombre;
   return { ...USUAL.find((each) => isShortFor(each.nombre, plain)), nombre };
 }
 
-/** Offers Guatemala's usual kinds, but for those that the office has. */
+/** Offers those of Guatemala's usual kinds that the office does not have yet. */
 export function UsualKinds({ kinds }: { kinds: Schemas['PaperType'][] }): VNode | null {
   const offered = [...USUAL.entries()].filter(
     ([, usual]) => !kinds.some(({ nombre }) => isSameName(nombre, usual.nombre)),

@@ -8,13 +8,13 @@ export interface Progress {
   expected: number;
 }
 
-/** A browser can move a blob to disk, where loose chunks would fill a phone's memory. */
+/** Chunks are gathered into blobs, which a browser can move to disk. Loose chunks would fill a phone's memory. */
 const CHUNKS_PER_BLOB = 64;
 const ZIP_END = { bytes: 22, signature: 0x06054b50 };
 
 const cutOff = (): Failure => new Failure('La descarga se cortó, y no se guardó nada. Intente de nuevo');
 
-/** A proxy can end a cut answer as if it were whole. A zip ends with a record that says where its index ends. */
+/** A proxy can make a cut download look complete, so this checks the record that ends every zip against its size. */
 async function isWhole(zip: Blob): Promise<boolean> {
   if (zip.size < ZIP_END.bytes) return false;
   const end = new DataView(await zip.slice(-ZIP_END.bytes).arrayBuffer());

@@ -16,7 +16,7 @@ const ROOMY_KINDS = 6;
 
 interface Props {
   rows: Row[];
-  /** A column each, after that of the licenses. */
+  /** Each kind gets a column, after that of the licenses. */
   kinds: Schemas['CatalogEntry'][];
   fecha: string;
   tense: Tense;
@@ -44,7 +44,7 @@ function Cell({ marks, linkOf }: { marks: Mark[]; linkOf: (paper: Sought) => str
 }
 
 function Line({ row, kinds, fecha, tense, isOld }: Omit<Props, 'rows'> & { row: Row }): VNode {
-  // His page shows today's papers, which would pass for those of a past day.
+  // A past day links to the statement, because his page shows today's papers, which could be taken for that day's.
   const linkOf = (paper?: Sought): string =>
     tense === 'past' || !row.a_su_cargo
       ? linkTo(`/statements/${row.usuario_id}`, { fecha })
@@ -73,7 +73,7 @@ function Line({ row, kinds, fecha, tense, isOld }: Omit<Props, 'rows'> & { row: 
   );
 }
 
-/** Scrolls only if it must, since headings cannot stick to the page from inside a box that does. */
+/** The box scrolls only when the table overflows, because headings inside a scrolling box cannot stick to the page. */
 function Frame({ columns, children }: { columns: number; children: ComponentChildren }): VNode {
   const [frame, [scrolls, setScrolls]] = [useRef<HTMLDivElement>(null), useState(false)];
   useLayoutEffect(() => {

@@ -16,13 +16,13 @@ export interface Mark {
   opens: Sought;
 }
 
-/** Only what bars him is drawn as bad. */
+/** A paper is drawn as bad only if it bars him from driving. Otherwise it is a warning at most. */
 function stateOf(state: string, bars: boolean): Pick<Mark, 'tone' | 'word'> {
   const [tone, word] = PAPER_STATES[state] ?? ['plain', state];
   return { word, tone: bars ? 'bad' : tone === 'bad' ? 'warn' : tone };
 }
 
-/** The cause beside his name tells the rest. */
+/** True if the office's list has words, such as "vencida", in place of the paper's date. */
 const isDoubted = ({ causa }: Schemas['Cause']): boolean => causa === 'anotacion';
 
 const notesOf = (notes: Record<string, boolean>): string[] =>
@@ -69,7 +69,7 @@ const lackingLicense = (name: string, bars: boolean): Mark => ({
   opens: { licencia: 'falta' },
 });
 
-/** Each type that he holds or claims, and each that he needs and has no card for. */
+/** Gives a mark for each type that he holds or claims, and for each that he needs and has no card for. */
 export function licenseMarks(row: Row): Mark[] {
   const lacking = row.licencias_exigidas.filter(
     ({ licencia_tipos: types }) => !row.licencias.some(({ licencia_tipo }) => types.includes(licencia_tipo)),

@@ -1,4 +1,4 @@
-// The main list: people by papers on one day or, under one of its filters, today's licenses.
+// The main list. It shows people by papers on one day or, when "Papel" is set to "Licencias", today's licenses.
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { api, call } from '../../../lib/api.js';
@@ -19,7 +19,7 @@ import { Pack } from './pack.js';
 import { type Defined, type Question, questionOf, STATE_CHOICES } from './question.js';
 import { Standings } from './standings.js';
 
-/** The filters that mean nothing, or something else, on the other side of Licencias. */
+/** These filters are cleared on a switch to or from "Licencias", because the two views do not read them alike. */
 const UNSHARED = ['fecha', 'puestoId', 'estado', 'licenciaTipo', 'confirmacion', 'mes'];
 
 async function readDefined(): Promise<Defined> {
@@ -76,7 +76,7 @@ function Downloads({
 }): VNode {
   return (
     <>
-      {/* The search reaches the address with this very click, before the screen is drawn again. */}
+      {/* This very click puts a pending search in the address, so `question` may not have it yet. */}
       <ActionButton run={() => downloadWorkbook({ ...question, q: route.get().query.q })}>
         <Icon name="download" /> Descargar en Excel
       </ActionButton>

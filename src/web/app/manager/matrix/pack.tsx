@@ -43,7 +43,7 @@ function Scope({ question, defined }: Props): VNode {
 
 function Arriving({ received, expected }: Progress): VNode {
   if (received === 0) return <p role="status">Preparando el paquete…</p>;
-  // The bar never fills: only the last byte tells that it is whole.
+  // The bar stops short of full, because the expected size is only an estimate.
   const share = Math.min(received / expected, 0.99);
   return (
     <div>

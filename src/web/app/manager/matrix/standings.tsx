@@ -11,7 +11,7 @@ type Page = Schemas['StandingPage'];
 
 const ENOUGH_ROWS = 20;
 
-/** Under a filter the server's page may be short or empty with more to come, which would read as "nobody else". */
+/** A filtered page may be short or empty with more to come, which would look like the end. So this reads on. */
 async function readRows(question: Question, cursor?: string): Promise<Page> {
   const read = (cursor?: string): Promise<Page> =>
     call(api.GET('/api/standings', { params: { query: { ...question, cursor } } }));

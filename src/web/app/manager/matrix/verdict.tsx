@@ -7,7 +7,7 @@ import type { Tense } from './question.js';
 interface Props {
   row: Schemas['StandingRow'];
   tense: Tense;
-  /** It could not be read again, so a yes may no longer hold. */
+  /** True if the last reload failed, so a "may drive" may no longer hold. */
   isOld: boolean;
 }
 

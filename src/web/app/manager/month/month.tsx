@@ -1,4 +1,4 @@
-// Whether things are getting better, on one page that prints.
+// The monthly report, on one page that prints.
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../../lib/api.js';
 import { useSite, useToday } from '../../../lib/context.js';
@@ -64,7 +64,7 @@ function Sheet({ report, only }: { report: Report; only?: Schemas['DepartmentMon
 export function Month(): VNode {
   const [{ query }, today] = [route.use(), useToday()];
   const months = Array.from({ length: MONTHS_OFFERED }, (_, back) => addMonths(today, -back).slice(0, 7));
-  // With none, the server's own clock says which month it is.
+  // If the address names no month, none is sent, and the server's clock decides which is the current one.
   const mes = months.find((one) => one === query.mes);
   const report = useLoad(() => call(api.GET('/api/reports/monthly', { params: { query: { mes } } })), mes);
   const departments = report.data?.departamentos ?? [];
