@@ -64,7 +64,8 @@ interface ItemProps {
 }
 
 function Item({ paper, timeZone, isOpen, justSent, onOpen, onSent }: ItemProps): VNode {
-  const [{ por_revisar, vencimiento_declarado: claimed, rechazo }, [tone, state]] = [paper, stateOf(paper)];
+  const { por_revisar, vencimiento_declarado: claimed, rechazo } = paper;
+  const [tone, state] = stateOf(paper);
   const heading = useRef<HTMLHeadingElement>(null);
   // Sending removes the button that had the focus, so the heading takes it.
   useLayoutEffect(() => void (justSent && heading.current?.focus()), [justSent]);

@@ -28,7 +28,8 @@ const claimWords = ({
     : 'Falta que un encargado revise el último cambio a esta licencia.';
 
 function RenewalFields({ subject, settings }: OpenLink): VNode {
-  const [license, [typed]] = [subject.licencia!, useState(() => kept(DATE))];
+  const license = subject.licencia!;
+  const [typed] = useState(() => kept(DATE));
   const ends = acceptedWords(license, todayIn(settings.zona_horaria));
   return (
     <>

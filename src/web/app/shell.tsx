@@ -21,7 +21,9 @@ async function leave(): Promise<void> {
 }
 
 export function Shell({ screens }: { screens: Screen[] }): VNode {
-  const [{ path }, me, { settings }] = [route.use(), useMe(), useSite()];
+  const { path } = route.use();
+  const me = useMe();
+  const { settings } = useSite();
   const [open, setOpen] = useState(false);
   const screen = findScreen(screens, path);
   // "Back" can lead to a form that only a guest has.

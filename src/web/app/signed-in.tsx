@@ -32,7 +32,8 @@ async function loadAccount(
 
 export function SignedIn(): VNode {
   const { settings } = useSite();
-  const [account, { ended }] = [useLoad(() => loadAccount(settings)), session.use()];
+  const account = useLoad(() => loadAccount(settings));
+  const { ended } = session.use();
   if (!account.data) return ended ? <Guest /> : <Waiting on={account} />;
   const { me, screens } = account.data;
   return (

@@ -23,7 +23,8 @@ interface Props<T> extends Omit<FormProps<T>, 'send'> {
  * sends the old version, so that the server refuses the first try. Untouched fields take the new values.
  */
 export function EditForm<T>({ of: newest, send, children, ...form }: Props<T>): VNode {
-  const [[opened], warned] = [useState(newest), useRef(false)];
+  const [opened] = useState(newest);
+  const warned = useRef(false);
   const changed = Object.entries(newest.facts).filter(([label, value]) => value !== opened.facts[label]);
 
   const sendIfCurrent = (values: Values): Promise<T> =>

@@ -161,7 +161,8 @@ export function SelectField({
   /** The text of the empty option. */
   blank?: string;
 }): VNode {
-  const [[chosen, setChosen], stored] = [useState<string>(), String(value ?? '')];
+  const [chosen, setChosen] = useState<string>();
+  const stored = String(value ?? '');
   return (
     <Frame {...frame}>
       {(control) => (

@@ -72,7 +72,9 @@ export function DayFilter({
   label: string;
   initial?: string;
 }): VNode {
-  const [id, box, { query }] = [useId(), useRef<HTMLInputElement>(null), route.use()];
+  const id = useId();
+  const box = useRef<HTMLInputElement>(null);
+  const { query } = route.use();
   const [isWrong, setWrong] = useState(false);
   // The input is uncontrolled, because a half-typed year is not a day yet and must stay in the field.
   useLayoutEffect(() => {

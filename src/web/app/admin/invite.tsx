@@ -30,7 +30,8 @@ async function add(values: Values): Promise<Schemas['UserDetail']> {
 }
 
 export function Invite(): VNode {
-  const [namesakes, { settings }] = [useNamesakes(), useSite()];
+  const namesakes = useNamesakes();
+  const { settings } = useSite();
   const otherwise = settings.whatsapp
     ? 'recibe los avisos por WhatsApp si los acepta. Si no, la oficina le avisa'
     : 'la oficina le avisa por teléfono o en persona';

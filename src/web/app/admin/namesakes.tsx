@@ -35,7 +35,8 @@ const idsOf = (people: Person[]): string => people.map(({ usuario_id: id }) => i
 
 /** `check` refuses the form until the administrator ticks that this is none of the people whom `warning` lists. */
 export function useNamesakes(): { check: (values: Values) => Promise<void>; warning: VNode | false } {
-  const [[shown, setShown], [ruledOut, setRuledOut]] = [useState<Person[]>([]), useState('')];
+  const [shown, setShown] = useState<Person[]>([]);
+  const [ruledOut, setRuledOut] = useState('');
   const { departamentos } = useSite().catalogs;
 
   async function check(values: Values): Promise<void> {

@@ -35,7 +35,9 @@ interface SearchProps {
 }
 
 export function PersonSearch({ label, except, onChoose }: SearchProps): VNode {
-  const [id, [typed, setTyped], { catalogs }] = [useId(), useState(''), useSite()];
+  const id = useId();
+  const [typed, setTyped] = useState('');
+  const { catalogs } = useSite();
   // Clears a name that was typed but never chosen, because it would look like an active filter.
   useLayoutEffect(() => setTyped(''), [route.use()]);
   const q = typed.trim();

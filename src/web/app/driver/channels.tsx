@@ -16,7 +16,9 @@ export const whatsappObstacle = (channels: Channels): string | null | undefined 
 
 /** Warns someone who has agreed to reminders by WhatsApp, and so counts on them, that none can be sent. */
 export function WhatsappNotice({ channels }: { channels: Channels }): VNode | null {
-  const [me, { settings }, obstacle] = [useMe(), useSite(), whatsappObstacle(channels)];
+  const me = useMe();
+  const { settings } = useSite();
+  const obstacle = whatsappObstacle(channels);
   if (!settings.whatsapp || !me.acepta_whatsapp || !obstacle) return null;
   return <Notice tone="warn">Por ahora no le salen avisos por WhatsApp. {obstacle}.</Notice>;
 }

@@ -67,7 +67,8 @@ const MAILINGS = {
 };
 
 function MailingCard({ field, isOn }: { field: keyof typeof MAILINGS; isOn: boolean }): VNode {
-  const [{ title, on, off }, { version }] = [MAILINGS[field], useMe()];
+  const { title, on, off } = MAILINGS[field];
+  const { version } = useMe();
   return (
     <Card
       title={title}
@@ -92,7 +93,8 @@ async function deleteMe(values: Values, header: IfMatch): Promise<void> {
 }
 
 function DeleteCard(): VNode {
-  const [snapshot, { settings }] = [usePersonSnapshot(useMe()), useSite()];
+  const snapshot = usePersonSnapshot(useMe());
+  const { settings } = useSite();
   if (!settings.eliminacion_propia)
     return (
       <Card title="Eliminar la cuenta" intro={`Pídalo a un administrador de ${settings.organizacion}`} />
@@ -121,7 +123,9 @@ function DeleteCard(): VNode {
 }
 
 export function MyAccount(): VNode {
-  const [me, { settings }, channels] = [useMe(), useSite(), useChannels()];
+  const me = useMe();
+  const { settings } = useSite();
+  const channels = useChannels();
   const mustEnroll = needsSecondFactor(me, settings);
   return (
     <Page title="Mi cuenta">

@@ -52,7 +52,9 @@ async function loadStanding(): Promise<{ standing: Schemas['Eligibility']; paper
 }
 
 export function MyLicenses(): VNode {
-  const [me, channels, { settings }] = [useMe(), useChannels(), useSite()];
+  const me = useMe();
+  const channels = useChannels();
+  const { settings } = useSite();
   const list = useLoad(() =>
     Promise.all([call(api.GET('/api/me/licenses')), loadRejections(), loadStanding()]),
   );

@@ -74,7 +74,8 @@ function RecoveryCodes({ codes }: { codes: string[] }): VNode {
 }
 
 function Enroll(): VNode {
-  const [[uri, setUri], [codes, setCodes]] = [useState(''), useState<string[]>([])];
+  const [uri, setUri] = useState('');
+  const [codes, setCodes] = useState<string[]>([]);
   async function start(values: Values): Promise<void> {
     const body = { usuarioPassword: values.text('usuarioPassword') };
     setUri((await call(api.POST('/api/me/totp', { body }))).uri);

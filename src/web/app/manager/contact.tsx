@@ -131,7 +131,8 @@ function requestsTo({ licencias, deshabilitado }: Schemas['UserDetail'], pending
 
 /** The contact buttons on a person's page, which load what is pending by themselves. */
 export function Contact({ person }: { person: Schemas['UserDetail'] }): VNode {
-  const [[noting, setNoting], id] = [useState(false), person.usuario_id];
+  const [noting, setNoting] = useState(false);
+  const id = person.usuario_id;
   const read = useLoad(() => call(api.GET('/api/users/{id}/work', { params: { path: { id } } })), String(id));
   const work = read.busy ? undefined : read.data;
   return (

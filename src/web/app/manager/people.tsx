@@ -45,7 +45,9 @@ function Name({ person }: { person: Person }): VNode {
 }
 
 function PeopleTable({ people }: { people: Person[] }): VNode {
-  const [{ catalogs }, me, jobs] = [useSite(), useMe(), useJobs()];
+  const { catalogs } = useSite();
+  const me = useMe();
+  const jobs = useJobs();
   return (
     <div class="stack">
       {isAdmin(me) && jobs.length > 0 && (

@@ -23,7 +23,8 @@ type Person = Schemas['UserDetail'];
 
 /** Adds the person's job to the snapshot, if the office has defined any jobs. */
 function useSnapshot(person: Person): Snapshot {
-  const [{ version, facts }, jobs] = [usePersonSnapshot(person), useJobs()];
+  const { version, facts } = usePersonSnapshot(person);
+  const jobs = useJobs();
   return { version, facts: jobs.length > 0 ? { ...facts, Puesto: jobName(person, jobs) } : facts };
 }
 

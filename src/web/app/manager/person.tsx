@@ -139,7 +139,8 @@ function OpenReviews({ person, papers }: Pick<Props, 'person'> & Pick<PaperRecor
 }
 
 function PersonPage({ person }: Pick<Props, 'person'>): VNode {
-  const [me, { catalogs }] = [useMe(), useSite()];
+  const me = useMe();
+  const { catalogs } = useSite();
   const mayChange = isAdmin(me) || !isAdmin(person);
   const mayJudge = mayChange && person.usuario_id !== me.usuario_id;
   const record = useLoad(() => readRecord(person.usuario_id));

@@ -9,7 +9,9 @@ import { Verdict, type VerdictProps } from './review-verdict.js';
 import { compare, expiryOf, nameOf, paperOf, whyNotHers, wordReview } from './review-wording.js';
 
 function Claim({ review }: { review: Schemas['Review'] }): VNode {
-  const [{ catalogs }, me, paper] = [useSite(), useMe(), paperOf(review)];
+  const { catalogs } = useSite();
+  const me = useMe();
+  const paper = paperOf(review);
   // A supervisor is not told of a reserved paper's files, so she must not be told that it has none.
   const isHidden = review.reservado && !isAdmin(me);
   const unproved =
@@ -60,7 +62,8 @@ function Claim({ review }: { review: Schemas['Review'] }): VNode {
 /** `named` puts the person's name in the heading, for a screen other than his own page. */
 export function ReviewCard({ review, named, ...verdict }: VerdictProps & { named?: boolean }): VNode {
   const [me, zone, files] = [useMe(), useSite().settings.zona_horaria, useFiles(review.archivos)];
-  const [{ title }, notHers] = [wordReview(review), whyNotHers(review, me)];
+  const { title } = wordReview(review);
+  const notHers = whyNotHers(review, me);
   return (
     <section class="card review" tabIndex={-1} aria-label={`Revisión: ${nameOf(review)}`}>
       <div class="heading">

@@ -29,7 +29,8 @@ export const successorOf = (old: Review, reviews: Review[]): Review | undefined 
   );
 
 function Changed({ gone, open, onSeen }: { gone: Review[]; open: Review[]; onSeen: () => void }): VNode {
-  const [box, { catalogs }] = [useRef<HTMLDivElement>(null), useSite()];
+  const box = useRef<HTMLDivElement>(null);
+  const { catalogs } = useSite();
   // The notice takes the focus, because on a phone the manager may be looking at the buttons, a screen further down.
   useEffect(() => box.current?.focus(), []);
   const summary = (review: Review): string =>
@@ -70,8 +71,10 @@ export function ReviewDesk({
   shown: Review[];
   named?: boolean;
 }): VNode {
-  const [seen, [, redraw]] = [useRef(shown), useState({})];
-  const [[settledHere, setSettledHere], [undoing, setUndoing]] = [useState<number[]>([]), useState<Review>()];
+  const seen = useRef(shown);
+  const [, redraw] = useState({});
+  const [settledHere, setSettledHere] = useState<number[]>([]);
+  const [undoing, setUndoing] = useState<Review>();
   const contents = open.map(contentOf);
   const gone = seen.current.filter(
     (review) => !settledHere.includes(review.revision_id) && !contents.includes(contentOf(review)),

@@ -28,7 +28,8 @@ export function Verdict({
   files,
 }: VerdictProps & { files: Loading<Fetched[]> }): VNode {
   const [wording, paper] = [wordReview(review), paperOf(review)];
-  const [[idle, setIdle], [asking, ask]] = [useState(false), useState<'firstDay' | 'mending' | 'reason'>()];
+  const [idle, setIdle] = useState(false);
+  const [asking, ask] = useState<'firstDay' | 'mending' | 'reason'>();
   const asksFirstDay = mayLapse(datesOf(review, useToday()));
   // The buttons pause, because they appear under the finger that just settled a review or closed the notice.
   useEffect(() => {

@@ -57,7 +57,8 @@ export const expiryOf = (values: Values | null): string | null | undefined =>
   values?.papel_tipo === undefined ? values?.licencia_fecha_vencimiento : values.papel_fecha_vencimiento;
 
 export function wordReview(review: Review): Wording {
-  const [{ tipo, aceptado }, paper] = [review, paperOf(review)];
+  const { tipo, aceptado } = review;
+  const paper = paperOf(review);
   const staysUndated = tipo === 'fecha_lejana' && !aceptado;
   if (paper) {
     const { title, rejecting } = PAPER_KINDS[tipo] ?? { title: 'hizo un cambio', rejecting: RESTORES };

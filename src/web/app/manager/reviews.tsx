@@ -16,7 +16,8 @@ type Review = Schemas['Review'];
 function Queue({ reviews, empty }: { reviews: Review[]; empty: string }): VNode {
   const [me, zone] = [useMe(), useSite().settings.zona_horaria];
   const hers = reviews.filter((review) => !whyNotHers(review, me));
-  const [last, [, redraw]] = [useRef<Review | undefined>(undefined), useState({})];
+  const last = useRef<Review | undefined>(undefined);
+  const [, redraw] = useState({});
   const shown =
     (last.current && successorOf(last.current, reviews)) ??
     hers.find(({ revision_id }) => revision_id > (last.current?.revision_id ?? 0)) ??

@@ -41,7 +41,8 @@ export function fromEntry(entry: Entry): Item {
 }
 
 export function fromRuling(ruling: Ruling): Item[] {
-  const [{ registrada, levantada, motivo }, name] = [ruling, rulingName(ruling)];
+  const { registrada, levantada, motivo } = ruling;
+  const name = rulingName(ruling);
   const put: Item = {
     key: rulingKey(ruling),
     at: registrada.fecha,

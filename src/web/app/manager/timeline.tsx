@@ -97,7 +97,8 @@ function Entry({ item, person, mayUndo }: Props & { item: Item }): VNode {
 
 /** A person's licenses, papers, holds, waivers, reviews, messages, calls and changes, newest first. */
 export function Timeline({ person, mayUndo }: Props): VNode {
-  const [{ catalogs }, [count, setCount]] = [useSite(), useState(STEP)];
+  const { catalogs } = useSite();
+  const [count, setCount] = useState(STEP);
   const newest = useLoad(() => newestOf(sourcesOf(person, catalogs), count), String(count));
   return (
     <Card title="Historial">

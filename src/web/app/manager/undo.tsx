@@ -57,7 +57,8 @@ async function undo({ userId, entry }: Props, motivo: string, zone: string): Pro
 }
 
 function UndoForm(props: Props): VNode {
-  const [{ cambio }, { title, values }] = [props.entry, wordEntry(props.entry)];
+  const { cambio } = props.entry;
+  const { title, values } = wordEntry(props.entry);
   const zone = useSite().settings.zona_horaria;
   const reopens = cambio === 'aceptada' || cambio === 'rechazada';
   async function send(typed: Values): Promise<void> {

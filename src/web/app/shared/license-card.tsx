@@ -41,7 +41,8 @@ export function LicenseCard({
   /** The card's buttons. */
   children: ComponentChildren;
 }): VNode {
-  const [{ settings, catalogs }, today] = [useSite(), useToday()];
+  const { settings, catalogs } = useSite();
+  const today = useToday();
   const { vencimiento_aceptado: expiry, estado_aceptado: state, proximo_recordatorio: reminder } = license;
   const title = `Licencia tipo ${license.licencia_tipo_nombre}`;
   // The type in the title may be a claim, and must not be drawn as one that he may drive with.

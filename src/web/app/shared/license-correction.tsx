@@ -36,7 +36,8 @@ function PastDays({
   firstDay?: string;
   isRenewal: boolean;
 }): VNode {
-  const [erased, { today, accepted, next }] = [wordErasedLapse(dates), dates];
+  const erased = wordErasedLapse(dates);
+  const { today, accepted, next } = dates;
   const expiresNow = next && next < today && next < (accepted ?? '');
   return (
     <>

@@ -47,7 +47,8 @@ const caseOf = (desk: PaperDesk, act: PaperCase['act'], kind: Kind, paper?: Pape
 });
 
 function AddForm({ desk, kinds, only }: { desk: PaperDesk; kinds: Kind[]; only?: Kind }): VNode {
-  const [today, [chosen, choose]] = [useToday(), useState<number>()];
+  const today = useToday();
+  const [chosen, choose] = useState<number>();
   const kind = only ?? kinds.find(({ id }) => id === chosen);
   const about = kind && caseOf(desk, 'add', kind);
   async function send(values: Values): Promise<Paper> {

@@ -69,7 +69,9 @@ function PastDays({ about, issued, expiry }: { about: PaperCase; issued: string;
 }
 
 function DateFields({ about }: { about: PaperCase }): VNode {
-  const [today, { kind, forOther }, stored] = [useToday(), about, storedDates(about)];
+  const today = useToday();
+  const { kind, forOther } = about;
+  const stored = storedDates(about);
   // An expiry that was read off the card must not move when the day of issue is mended.
   const follows = !stored.expiry || stored.expiry === expiryFrom(kind, stored.issued);
   const months = kind.vigencia_meses && counted(kind.vigencia_meses, 'mes', 'meses');

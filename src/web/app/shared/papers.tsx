@@ -112,7 +112,8 @@ interface Props {
 
 /** Draws nothing if there is no paper to show and none that could be added. */
 export function Papers({ of: record, desk, readOnly, more }: Props): VNode | null {
-  const [rows, { licencias_exigidas: licenses, fecha: today }] = [paperRows(record), record.standing];
+  const rows = paperRows(record);
+  const { licencias_exigidas: licenses, fecha: today } = record.standing;
   const others = record.kinds.filter(
     (kind) =>
       !readOnly &&

@@ -19,7 +19,8 @@ const sheetOf = ({ upload, sent }: Draft): string =>
   (sent.todasLasHojas ?? upload.todas_las_hojas) ? '' : (sent.hoja ?? upload.hoja ?? '');
 
 export function UnreadSheets(draft: Draft): VNode | null {
-  const [{ length }, sheet] = [draft.upload.hojas, sheetOf(draft)];
+  const { length } = draft.upload.hojas;
+  const sheet = sheetOf(draft);
   if (length < 2 || !sheet) return null;
   return (
     <Notice tone="plain">

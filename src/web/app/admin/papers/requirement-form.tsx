@@ -83,7 +83,9 @@ export function RequirementForm({
   kinds: Schemas['PaperType'][];
   jobs: Schemas['CatalogEntry'][];
 }): VNode {
-  const [{ catalogs }, close, [told, tell]] = [useSite(), useContext(CloseContext), useState<Told>()];
+  const { catalogs } = useSite();
+  const close = useContext(CloseContext);
+  const [told, tell] = useState<Told>();
   // Counts the edits, so that a preview that arrives after one is dropped: it is for values no longer on screen.
   const edits = useRef(0);
   function forget(): void {

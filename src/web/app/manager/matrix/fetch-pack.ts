@@ -44,7 +44,8 @@ export async function fetchPack(
   onProgress: (progress: Progress) => void,
 ): Promise<{ name: string; zip: Blob }> {
   const request = api.GET('/api/standings/pack', { params: { query }, parseAs: 'stream', signal });
-  const [body, { response }] = [await call(request), await request];
+  const body = await call(request);
+  const { response } = await request;
   const expected = Number(response.headers.get('X-Expected-Bytes'));
   const zip =
     body && (await collect(body, (received) => onProgress({ received, expected })).catch(() => null));

@@ -75,7 +75,8 @@ function Line({ row, kinds, fecha, tense, isOld }: Omit<Props, 'rows'> & { row: 
 
 /** The box scrolls only when the table overflows, because headings inside a scrolling box cannot stick to the page. */
 function Frame({ columns, children }: { columns: number; children: ComponentChildren }): VNode {
-  const [frame, [scrolls, setScrolls]] = [useRef<HTMLDivElement>(null), useState(false)];
+  const frame = useRef<HTMLDivElement>(null);
+  const [scrolls, setScrolls] = useState(false);
   useLayoutEffect(() => {
     const box = frame.current!;
     const measure = (): void => setScrolls(box.scrollWidth > box.offsetWidth);

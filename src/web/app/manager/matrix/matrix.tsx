@@ -61,7 +61,8 @@ function StandingFilters({ jobs, today }: Pick<Defined, 'jobs'> & { today: strin
 async function downloadWorkbook(question: Question): Promise<void> {
   const params = { query: { ...question, format: 'xlsx' as const } };
   const request = api.GET('/api/standings', { params, parseAs: 'blob' });
-  const [workbook, { response }] = [await call(request), await request];
+  const workbook = await call(request);
+  const { response } = await request;
   saveFile(fileNameOf(response) ?? 'pilotos.xlsx', workbook);
 }
 
@@ -95,7 +96,8 @@ function Downloads({
 }
 
 function MainList({ defined }: { defined: Defined }): VNode {
-  const [{ query }, today] = [route.use(), useTurningDay()];
+  const { query } = route.use();
+  const today = useTurningDay();
   const [question, byLicense] = [questionOf(query, defined, useDepartment()), query.papel === LICENSES];
   return (
     <Page

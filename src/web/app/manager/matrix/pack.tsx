@@ -22,7 +22,8 @@ const size = (bytes: number): string =>
 
 function Scope({ question, defined }: Props): VNode {
   const { fecha, departamentoId, puestoId, estado, papelTipo, q } = question;
-  const [{ departamentos }, me] = [useSite().catalogs, useMe()];
+  const { departamentos } = useSite().catalogs;
+  const me = useMe();
   const departments = departamentoId === undefined ? me.departamentos_supervisados : [departamentoId];
   const isEveryone = departamentoId === undefined && isAdmin(me);
   return (

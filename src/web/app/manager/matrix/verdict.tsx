@@ -26,7 +26,8 @@ function headline({ row, tense, isOld }: Props): [Tone, string] {
 
 /** Whether a person may drive on the day, with every cause. */
 export function Verdict(props: Props): VNode {
-  const [{ row }, [tone, words]] = [props, headline(props)];
+  const { row } = props;
+  const [tone, words] = headline(props);
   const bars = row.estado === 'no_es_piloto' ? [] : row.impedimentos;
   return (
     <div class="answer">

@@ -62,7 +62,8 @@ function Sheet({ report, only }: { report: Report; only?: Schemas['DepartmentMon
 }
 
 export function Month(): VNode {
-  const [{ query }, today] = [route.use(), useToday()];
+  const { query } = route.use();
+  const today = useToday();
   const months = Array.from({ length: MONTHS_OFFERED }, (_, back) => addMonths(today, -back).slice(0, 7));
   // If the address names no month, none is sent, and the server's clock decides which is the current one.
   const mes = months.find((one) => one === query.mes);
