@@ -25,6 +25,10 @@ export const count = (value: number): string => value.toLocaleString('es-GT');
 export const counted = (value: number, one: string, many = `${one}s`): string =>
   `${count(value)} ${value === 1 ? one : many}`;
 
+/** Puts details on one line, and leaves out the empty ones. */
+export const joinDetails = (details: (string | false | null | undefined)[]): string =>
+  details.filter(Boolean).join(' · ');
+
 export const fullName = (person: { usuario_nombre: string; usuario_apellido: string }): string =>
   `${person.usuario_nombre} ${person.usuario_apellido}`;
 

@@ -9,7 +9,6 @@ interface Props<T> {
   /** What to say on success. Giving it marks the action as a change, after which the screen reloads. */
   done?: Done<T>;
   class?: string;
-  'aria-label'?: string;
   children: ComponentChildren;
 }
 

@@ -21,7 +21,7 @@ export interface Values {
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-const REQUIRED = 'Este dato es obligatorio';
+export const REQUIRED = 'Este dato es obligatorio';
 
 /** The files chosen so far in each input. They are kept here because an input forgets them at each new choice. */
 export const gatheredFiles = new WeakMap<Element, File[]>();

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
-import { moment } from '../../lib/format.js';
+import { joinDetails, moment } from '../../lib/format.js';
 import { numberIn, route } from '../../lib/route.js';
 import { DayFilter, dayIn, Filter } from '../../ui/filters.js';
 import { Page } from '../../ui/page.js';
@@ -22,7 +22,7 @@ function Subject({ event }: { event: Schemas['AuditEvent'] }): VNode | null {
 function Entry({ event, jobs }: { event: Schemas['AuditEvent']; jobs: Schemas['JobList'] }): VNode {
   const { catalogs, settings } = useSite();
   const { title, details } = wordEvent(event, { ...catalogs, ...jobs });
-  const origin = [byWhom(event), event.ip && `IP ${event.ip}`].filter(Boolean).join(' · ');
+  const origin = joinDetails([byWhom(event), event.ip && `IP ${event.ip}`]);
   return (
     <li>
       <div>

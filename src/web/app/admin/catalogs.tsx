@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
-import { counted } from '../../lib/format.js';
+import { counted, joinDetails } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { Checkbox, Field } from '../../ui/fields.js';
@@ -81,13 +81,11 @@ function RemoveSeveral({ unused }: { unused: Department[] }): VNode {
 /** Leavers are counted apart, because the list of people hides them by default. */
 function describeUse({ personas, de_baja: leavers = 0, supervisores }: Department): string {
   const active = personas - leavers;
-  return [
+  return joinDetails([
     active > 0 ? counted(active, 'persona') : `Sin personas${leavers > 0 ? ' activas' : ''}`,
     leavers > 0 && counted(leavers, 'de baja', 'de baja'),
     supervisores.length > 0 ? `Supervisa: ${supervisores.join(', ')}` : active > 0 && 'Sin supervisor',
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  ]);
 }
 
 function Departments(): VNode {

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { asFailure, Failure, type Schemas } from '../../lib/api.js';
-import { counted, fullName } from '../../lib/format.js';
+import { counted, fullName, joinDetails } from '../../lib/format.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { Checkbox, SelectField } from '../../ui/fields.js';
-import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { fieldFailure, REQUIRED, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { jobName } from '../manager/jobs.js';
 import { updatePerson } from '../manager/update-person.js';
@@ -23,7 +23,7 @@ function GiveJobForm({ people, jobs }: Props): VNode {
 
   async function give(values: Values): Promise<void> {
     const puestoId = values.number('puestoId');
-    if (!puestoId) throw fieldFailure('puestoId', 'Este dato es obligatorio');
+    if (!puestoId) throw fieldFailure('puestoId', REQUIRED);
     if (chosen.length === 0) throw fieldFailure('', 'Marque al menos a una persona');
     // People who already have the job are skipped, so a second try goes on where the first stopped.
     for (const person of chosen.filter(({ puesto_id }) => puesto_id !== puestoId))
@@ -53,9 +53,7 @@ function GiveJobForm({ people, jobs }: Props): VNode {
             onChange={(on) => tick(person.usuario_id, on)}
           >
             {fullName(person)}{' '}
-            <span class="detail">
-              {[person.codigo_empleado, jobName(person, jobs)].filter(Boolean).join(' · ')}
-            </span>
+            <span class="detail">{joinDetails([person.codigo_empleado, jobName(person, jobs)])}</span>
           </Checkbox>
         ))}
       </fieldset>

@@ -3,14 +3,14 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { nameIn, useSite } from '../../lib/context.js';
-import { fullName } from '../../lib/format.js';
+import { fullName, joinDetails } from '../../lib/format.js';
 import { Checkbox } from '../../ui/fields.js';
 import { fieldFailure, type Values } from '../../ui/form-values.js';
 import { Notice } from '../../ui/notice.js';
 
 type Person = Schemas['ManagedUser'];
 
-/** The search treats a text as a number only if it has a digit and at least four characters. */
+/** The search does not match a text shorter than this against phones and license numbers. */
 const NUMBER = /^(?=.*\d).{4,50}$/;
 
 /** Only the first word is compared, because a second given name or surname is often left out. */
@@ -53,13 +53,11 @@ export function useNamesakes(): { check: (values: Values) => Promise<void>; warn
         {shown.map((person) => (
           <li key={person.usuario_id}>
             <a href={`#/people/${person.usuario_id}`}>{fullName(person)}</a>,{' '}
-            {[
+            {joinDetails([
               nameIn(departamentos, person.departamento_id),
               person.codigo_empleado,
               person.deshabilitado && 'de baja: puede reactivarle en su página',
-            ]
-              .filter(Boolean)
-              .join(' · ')}
+            ])}
           </li>
         ))}
       </ul>

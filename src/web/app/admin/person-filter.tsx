@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import { api, call } from '../../lib/api.js';
 import { nameIn, useSite } from '../../lib/context.js';
-import { fullName } from '../../lib/format.js';
+import { fullName, joinDetails } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { numberIn, route, setQuery } from '../../lib/route.js';
 
@@ -61,12 +61,10 @@ export function PersonSearch({ label, except, onChoose }: SearchProps): VNode {
         <button key={person.usuario_id} class="match" onClick={() => onChoose(person.usuario_id)}>
           {fullName(person)}{' '}
           <span class="detail">
-            {[
+            {joinDetails([
               nameIn(catalogs.departamentos, person.departamento_id),
               person.codigo_empleado ?? person.usuario_correo,
-            ]
-              .filter(Boolean)
-              .join(' · ')}
+            ])}
           </span>
         </button>
       ))}

@@ -5,7 +5,7 @@ import { moment } from '../../lib/format.js';
 import { Badge } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { Paged } from '../../ui/paged.js';
-import { badgeOf, subjectOf } from '../manager/message-wording.js';
+import { badgeOf, channelName, subjectOf } from '../manager/message-wording.js';
 
 function Row({ message }: { message: Schemas['UndeliveredMessage'] }): VNode {
   const { usuario_id, usuario_nombre_completo, canal, direccion, fecha, estado, motivo } = message;
@@ -19,7 +19,7 @@ function Row({ message }: { message: Schemas['UndeliveredMessage'] }): VNode {
         </a>{' '}
         <Badge tone={tone}>{label}</Badge>
         <div class="muted">
-          {subjectOf(message)}, por {canal === 'whatsapp' ? 'WhatsApp' : 'correo'}
+          {subjectOf(message)}, por {channelName(canal)}
           {direccion && ` a ${direccion}`}. {moment(fecha, zone)}
         </div>
         <div>{motivo}</div>

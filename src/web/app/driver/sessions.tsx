@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite } from '../../lib/context.js';
-import { moment } from '../../lib/format.js';
+import { joinDetails, moment } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Loaded } from '../../ui/loaded.js';
@@ -25,10 +25,8 @@ function OpenSession({
   return (
     <li>
       <div>
-        {[DEVICES[dispositivo] ?? 'Otro dispositivo', sistema, navegador].filter(Boolean).join(' · ')}
-        <p class="detail">
-          {[since && `Desde el ${moment(since, zone)}`, ip && `IP ${ip}`].filter(Boolean).join(' · ')}
-        </p>
+        {joinDetails([DEVICES[dispositivo] ?? 'Otro dispositivo', sistema, navegador])}
+        <p class="detail">{joinDetails([since && `Desde el ${moment(since, zone)}`, ip && `IP ${ip}`])}</p>
       </div>
       {actual ? (
         <Badge tone="good">Esta sesión</Badge>

@@ -1,6 +1,6 @@
 // An entry of the history of a license or a paper, in words.
 import type { Schemas } from '../../lib/api.js';
-import { day } from '../../lib/format.js';
+import { day, joinDetails } from '../../lib/format.js';
 import { isByHolder } from './actor-wording.js';
 
 export type Entry = Schemas['LicenseEntry'] | Schemas['PaperEntry'];
@@ -97,7 +97,7 @@ function wordPaperEntry(entry: Schemas['PaperEntry']): { title: string; values: 
   ];
   return {
     title: entry.papel_tipo_nombre + whatWasDoneToPaper(entry),
-    values: values.filter(Boolean).join(' · '),
+    values: joinDetails(values),
   };
 }
 
@@ -111,6 +111,6 @@ export function wordEntry(entry: Entry): { title: string; values: string } {
   ];
   return {
     title: `Licencia ${entry.licencia_tipo_nombre}${whatWasDone(entry)}`,
-    values: values.filter(Boolean).join(' · '),
+    values: joinDetails(values),
   };
 }

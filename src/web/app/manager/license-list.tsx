@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { useSite, useToday } from '../../lib/context.js';
 import { saveFile } from '../../lib/files.js';
-import { day, dayOf, month } from '../../lib/format.js';
+import { day, dayOf, joinDetails, month } from '../../lib/format.js';
 import { route, setQuery } from '../../lib/route.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Filter, type Options } from '../../ui/filters.js';
@@ -84,9 +84,7 @@ const COLUMNS: Record<string, (license: License) => VNode> = {
     <>
       <PersonLink person={license} />
       <p class="detail">
-        {[license.departamento_nombre, license.codigo_empleado, license.usuario_celular]
-          .filter(Boolean)
-          .join(' · ')}
+        {joinDetails([license.departamento_nombre, license.codigo_empleado, license.usuario_celular])}
       </p>
     </>
   ),

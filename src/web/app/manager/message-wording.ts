@@ -29,8 +29,7 @@ const STATES: Record<string, [Tone, string]> = {
 export const badgeOf = ({ estado, en_archivo }: Schemas['Message']): [Tone, string] | undefined =>
   en_archivo ? ['warn', 'Sin enviar'] : STATES[estado];
 
-export const channelOf = ({ canal }: Schemas['Message']): string =>
-  canal === 'whatsapp' ? 'WhatsApp' : canal;
+export const channelName = (channel: string): string => (channel === 'whatsapp' ? 'WhatsApp' : channel);
 
 export function subjectOf({ tipo, etapa, licencia_tipo_nombre: type }: Schemas['Message']): string {
   if (etapa === null) return KINDS[tipo] ?? 'Aviso de la cuenta';

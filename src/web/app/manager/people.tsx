@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { isAdmin, nameIn, roleName, useMe, useSite } from '../../lib/context.js';
+import { joinDetails } from '../../lib/format.js';
 import { route, setQuery } from '../../lib/route.js';
 import { Filter, Search } from '../../ui/filters.js';
 import { Icon } from '../../ui/icon.js';
@@ -39,7 +40,7 @@ function Name({ person }: { person: Person }): VNode {
         {person.usuario_nombre} <b>{person.usuario_apellido}</b>
       </a>{' '}
       {person.deshabilitado && <Badge tone="plain">De baja</Badge>}
-      <p class="detail">{[person.codigo_empleado, person.usuario_correo].filter(Boolean).join(' · ')}</p>
+      <p class="detail">{joinDetails([person.codigo_empleado, person.usuario_correo])}</p>
     </>
   );
 }

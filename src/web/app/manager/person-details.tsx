@@ -47,7 +47,10 @@ function ConsentNote({
 }
 
 /** Typing another number unticks the consent. That is not sent as a refusal, which would override later lists. */
-function withoutLapse(person: Person, body: Schemas['UpdateUserRequest']): Schemas['UpdateUserRequest'] {
+function withoutImpliedRefusal(
+  person: Person,
+  body: Schemas['UpdateUserRequest'],
+): Schemas['UpdateUserRequest'] {
   const phone = body.usuarioCelular;
   const isNewPhone = phone !== undefined && !isSamePhone(phone ?? '', person.usuario_celular ?? '');
   return isNewPhone && !body.aceptaWhatsapp ? { ...body, aceptaWhatsapp: undefined } : body;
@@ -62,7 +65,7 @@ export function CorrectDetails({ person, label }: { person: Person; label: strin
       <EditForm
         of={snapshot}
         send={(values, header) =>
-          updatePerson(person, withoutLapse(person, values.onlyChanged(read(values))), header)
+          updatePerson(person, withoutImpliedRefusal(person, values.onlyChanged(read(values))), header)
         }
         button="Guardar"
         done="Datos guardados."

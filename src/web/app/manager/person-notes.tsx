@@ -6,7 +6,7 @@ import { fullName } from '../../lib/format.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm, type Snapshot } from '../../ui/edit-form.js';
 import { Field, Frame } from '../../ui/fields.js';
-import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { fieldFailure, REQUIRED, type Values } from '../../ui/form-values.js';
 import { Card, Facts } from '../../ui/page.js';
 import { updatePerson } from './update-person.js';
 
@@ -56,7 +56,7 @@ const byName = new Intl.Collator('es', { sensitivity: 'base', ignorePunctuation:
 function AddField({ person }: Props): VNode {
   function read(values: Values): OwnField {
     const [nombre, valor] = [values.text('nombre').trim(), values.text('dato:nuevo').trim()];
-    if (!nombre || !valor) throw fieldFailure(nombre ? 'dato:nuevo' : 'nombre', 'Este dato es obligatorio');
+    if (!nombre || !valor) throw fieldFailure(nombre ? 'dato:nuevo' : 'nombre', REQUIRED);
     if (person.otros_datos?.some((field) => byName.compare(field.nombre, nombre) === 0))
       throw fieldFailure('nombre', 'Ya tiene un dato con ese nombre');
     return { nombre, valor };

@@ -13,7 +13,7 @@ import { Typed } from '../../ui/typed.js';
 import { byWhom } from './actor-wording.js';
 import {
   holdWarning,
-  isStanding,
+  isCurrent,
   isWaiver,
   type Ruling,
   rulingKey,
@@ -117,11 +117,11 @@ function Lift({ id, ruling }: { id: number; ruling: Ruling }): VNode {
 /** Lists the rulings that count today or are still to begin. */
 export function Rulings({ id, of, mayRule }: { id: number; of: Ruling[]; mayRule: boolean }): VNode | null {
   const [admin, today] = [isAdmin(useMe()), useToday()];
-  const standing = of.filter((ruling) => isStanding(ruling, today));
-  if (standing.length === 0) return null;
+  const current = of.filter((ruling) => isCurrent(ruling, today));
+  if (current.length === 0) return null;
   return (
     <ul class="rows" aria-label="Suspensiones y dispensas">
-      {standing.map((ruling) => (
+      {current.map((ruling) => (
         <li key={rulingKey(ruling)}>
           <div>
             <b>{rulingName(ruling)}</b>

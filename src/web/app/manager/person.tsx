@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../lib/api.js';
 import { isAdmin, nameIn, useMe, useSite } from '../../lib/context.js';
-import { day, fullName } from '../../lib/format.js';
+import { day, fullName, joinDetails } from '../../lib/format.js';
 import { type Loading, useLoad } from '../../lib/load.js';
 import { ActionButton } from '../../ui/action-button.js';
 import { Icon } from '../../ui/icon.js';
@@ -164,7 +164,7 @@ function PersonPage({ person }: Pick<Props, 'person'>): VNode {
     </>
   );
   return (
-    <Page title={fullName(person)} intro={intro.filter(Boolean).join(' · ')} actions={actions}>
+    <Page title={fullName(person)} intro={joinDetails(intro)} actions={actions}>
       <PersonStanding person={person} mayRule={mayJudge} from={record} />
       <Notices person={person} mayChange={mayChange} />
       <OpenReviews person={person} papers={record.data?.papers ?? []} />

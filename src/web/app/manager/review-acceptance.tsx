@@ -5,7 +5,7 @@ import { useToday } from '../../lib/context.js';
 import { day } from '../../lib/format.js';
 import type { Loading } from '../../lib/load.js';
 import { DateField } from '../../ui/fields.js';
-import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { fieldFailure, type FieldName, REQUIRED, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Typed } from '../../ui/typed.js';
 import { type Fetched, LoadedFiles } from '../shared/card-files.js';
@@ -36,8 +36,24 @@ export function datesOf(
 export function readMended(values: Values, typed: Body): Body {
   const mended = values.onlyChanged(typed);
   const blank = Object.entries(mended).find(([, value]) => !value);
-  if (blank) throw fieldFailure(blank[0], 'Este dato es obligatorio');
+  if (blank) throw fieldFailure(blank[0], REQUIRED);
   return mended;
+}
+
+export function MendedExpiry({ name, claimed }: { name: FieldName; claimed: Dates }): VNode {
+  return (
+    <DateField
+      name={name}
+      label="Fecha de vencimiento"
+      optional={!claimed.next}
+      check={checkExpiry(claimed.today)}
+      value={claimed.next}
+    />
+  );
+}
+
+export function FirstDayOrClaimDay(): VNode {
+  return <OptionalFirstDay hint="El día en que se emitió. En blanco, cuenta desde que se declaró." />;
 }
 
 /** Accepts a claimed card, with the day on which it began and, if `mending`, with what the card really says. */
@@ -62,13 +78,7 @@ export function AcceptanceForm({ review, files, mending, accept }: AcceptancePro
               <>
                 <p>Escriba lo que dice la licencia. Se acepta con estos datos.</p>
                 <TypeAndNumberFields license={review.declarado ?? undefined} />
-                <DateField
-                  name="licenciaFechaVencimiento"
-                  label="Fecha de vencimiento"
-                  optional={!claimed.next}
-                  check={checkExpiry(claimed.today)}
-                  value={claimed.next}
-                />
+                <MendedExpiry name="licenciaFechaVencimiento" claimed={claimed} />
               </>
             ) : (
               <p>
@@ -78,9 +88,7 @@ export function AcceptanceForm({ review, files, mending, accept }: AcceptancePro
             {mayLapse({ ...claimed, next }) && (
               <FirstDayAfterLapse dates={{ ...claimed, next }} typed={vigenteDesde} />
             )}
-            {!review.aceptado && (
-              <OptionalFirstDay hint="El día en que se emitió. En blanco, cuenta desde que se declaró." />
-            )}
+            {!review.aceptado && <FirstDayOrClaimDay />}
           </>
         )}
       </Typed>

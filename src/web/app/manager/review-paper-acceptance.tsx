@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { api, call } from '../../lib/api.js';
-import { checkExpiry } from '../../lib/checks.js';
 import { useToday } from '../../lib/context.js';
 import { addMonths } from '../../lib/days.js';
 import { day } from '../../lib/format.js';
@@ -11,10 +10,16 @@ import { Form } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { Typed } from '../../ui/typed.js';
 import { LoadedFiles } from '../shared/card-files.js';
-import { OptionalFirstDay, readFirstDay } from '../shared/license-first-day.js';
+import { readFirstDay } from '../shared/license-first-day.js';
 import { type Dates, firstDayProblem, mayLapse } from '../shared/license-lapse.js';
 import { wordRenewal } from '../shared/paper-dates.js';
-import { type AcceptanceProps, datesOf, readMended } from './review-acceptance.js';
+import {
+  type AcceptanceProps,
+  datesOf,
+  FirstDayOrClaimDay,
+  MendedExpiry,
+  readMended,
+} from './review-acceptance.js';
 
 /** For a kind with a fixed term, says which expiry the first day implies, if the form has none or has a later one. */
 function Term({
@@ -67,13 +72,7 @@ export function PaperAcceptanceForm({ review, files, mending, accept }: Acceptan
                   optional={!values.papel_numero}
                   value={values.papel_numero}
                 />
-                <DateField
-                  name="papelFechaVencimiento"
-                  label="Fecha de vencimiento"
-                  optional={!claimed.next}
-                  check={checkExpiry(claimed.today)}
-                  value={claimed.next}
-                />
+                <MendedExpiry name="papelFechaVencimiento" claimed={claimed} />
               </>
             ) : (
               <p>
@@ -95,7 +94,7 @@ export function PaperAcceptanceForm({ review, files, mending, accept }: Acceptan
                 <Notice tone="plain">{wordRenewal(vigenteDesde ?? '', { ...claimed, next })}</Notice>
               </>
             ) : (
-              <OptionalFirstDay hint="El día en que se emitió. En blanco, cuenta desde que se declaró." />
+              <FirstDayOrClaimDay />
             )}
             <Term months={months} firstDay={vigenteDesde} dates={{ ...claimed, next }} />
           </>

@@ -25,5 +25,5 @@ export function holdWarning(firstDay: string | undefined, today: string): string
 }
 
 /** True if the ruling counts today, or is still to begin. */
-export const isStanding = ({ activa, levantada, desde }: Ruling, today: string): boolean =>
+export const isCurrent = ({ activa, levantada, desde }: Ruling, today: string): boolean =>
   activa || (!levantada && desde > today);

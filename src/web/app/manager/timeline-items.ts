@@ -8,7 +8,7 @@ import { byWhom } from './actor-wording.js';
 import { OUTCOMES } from './call-wording.js';
 import { type Entry, isOfPaper, wordEntry } from './entry-wording.js';
 import { type Catalogs, wordEvent } from './event-wording.js';
-import { badgeOf, channelOf, subjectOf } from './message-wording.js';
+import { badgeOf, channelName, subjectOf } from './message-wording.js';
 import { isWaiver, type Ruling, rulingKey, rulingName, rulingSpan } from './ruling-wording.js';
 
 export interface Item extends Dated {
@@ -91,7 +91,7 @@ export function fromMessage(message: Schemas['Message']): Item {
     title: subjectOf(message),
     details: [
       texto && `«${texto}»`,
-      `Por ${channelOf(message)}${where}${message.a_numero_equivocado ? ', que consta como equivocado' : ''}`,
+      `Por ${channelName(message.canal)}${where}${message.a_numero_equivocado ? ', que consta como equivocado' : ''}`,
       ['en_cola', 'fallido'].includes(estado) && motivo && `Motivo: ${motivo}`,
     ],
     badge: badgeOf(message),

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
 import { useSite, useToday } from '../../lib/context.js';
-import { day, dayOf, fullName } from '../../lib/format.js';
+import { day, dayOf, fullName, joinDetails } from '../../lib/format.js';
 import { linkTo } from '../../lib/route.js';
 import { Badge } from '../../ui/notice.js';
 import type { Called } from './call-dialog.js';
 import { OUTCOMES } from './call-wording.js';
 import { ContactButtons, PersonLink } from './contact.js';
 import { ListedWords } from './listed-words.js';
+import { channelName } from './message-wording.js';
 import { Pending } from './today-pending.js';
 import { WrongPhone } from './wrong-phone.js';
 
@@ -18,8 +19,6 @@ function useWhen(): (instant: string) => string {
   const [zone, today] = [useSite().settings.zona_horaria, day(useToday())];
   return (instant) => (dayOf(instant, zone) === today ? 'hoy' : `el ${dayOf(instant, zone)}`);
 }
-
-const nameOfChannel = (channel: string): string => (channel === 'whatsapp' ? 'WhatsApp' : channel);
 
 const NOTICE_STATES: Record<string, string> = { entregado: 'entregado', leido: 'leído' };
 
@@ -49,11 +48,11 @@ function Reach({ person }: { person: Person }): VNode | null {
     sin_canal &&
       `Se le avisa ${person.usuario_celular && !person.celular_equivocado ? 'por teléfono' : 'en persona'}.`,
     notice
-      ? `Aviso por ${nameOfChannel(notice.canal)} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
+      ? `Aviso por ${channelName(notice.canal)} ${NOTICE_STATES[notice.estado] ?? 'enviado'} ${when(notice.fecha)}.`
       : isDue &&
         !sin_canal &&
         !isFiled &&
-        `Se le avisa por ${person.canales.map(nameOfChannel).join(' y ')}, y aún no ha salido ningún aviso.`,
+        `Se le avisa por ${person.canales.map(channelName).join(' y ')}, y aún no ha salido ningún aviso.`,
   ];
   const [fault, fact] = [faults, facts].map((parts) => parts.filter(Boolean).join(' '));
   return fault || fact ? (
@@ -101,7 +100,7 @@ export function TodayRow({ person, isSettled, onCall }: Props): VNode {
           {known ? <PersonLink person={known} /> : <b>{name}</b>}{' '}
           <span class="detail posted">
             {known && !person.a_su_cargo && 'Dice que pasó a '}
-            {[person.departamento_nombre, person.codigo_empleado].filter(Boolean).join(' · ')}
+            {joinDetails([person.departamento_nombre, person.codigo_empleado])}
           </span>
         </p>
         {isSettled && (

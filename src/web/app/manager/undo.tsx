@@ -5,7 +5,7 @@ import { moment } from '../../lib/format.js';
 import { useLoad } from '../../lib/load.js';
 import { Dialog, DialogButton } from '../../ui/dialog.js';
 import { Field } from '../../ui/fields.js';
-import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { fieldFailure, REQUIRED, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Notice } from '../../ui/notice.js';
@@ -62,7 +62,7 @@ function UndoForm(props: Props): VNode {
   const zone = useSite().settings.zona_horaria;
   const reopens = cambio === 'aceptada' || cambio === 'rechazada';
   async function send(typed: Values): Promise<void> {
-    if (!typed.text('motivo').trim()) throw fieldFailure('motivo', 'Este dato es obligatorio');
+    if (!typed.text('motivo').trim()) throw fieldFailure('motivo', REQUIRED);
     await undo(props, typed.text('motivo'), zone);
   }
   return (

@@ -5,7 +5,7 @@ import { useToday } from '../../lib/context.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm, type IfMatch } from '../../ui/edit-form.js';
 import { DateField } from '../../ui/fields.js';
-import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { fieldFailure, REQUIRED, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Icon } from '../../ui/icon.js';
 import { Typed } from '../../ui/typed.js';
@@ -96,7 +96,7 @@ export function RenewLicense({ license, save, forOther }: Editing): VNode {
   async function renew(values: Values, header: IfMatch): Promise<License> {
     const date = values.text('licenciaFechaVencimiento');
     // The date is checked on sending and not as it is typed, because the accepted one may change while the dialog is open.
-    const problem = date ? check(date) : 'Este dato es obligatorio';
+    const problem = date ? check(date) : REQUIRED;
     if (problem) throw fieldFailure('licenciaFechaVencimiento', problem);
     return save(
       {

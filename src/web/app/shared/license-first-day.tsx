@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { day } from '../../lib/format.js';
 import { DateField } from '../../ui/fields.js';
-import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { fieldFailure, REQUIRED, type Values } from '../../ui/form-values.js';
 import { Notice } from '../../ui/notice.js';
 import { type Dates, firstDayProblem, mayLapse, wordLapse } from './license-lapse.js';
 
@@ -33,7 +33,7 @@ export function OptionalFirstDay({ hint }: { hint: string }): VNode {
 /** The first day is required whenever it decides how long the paper was expired. */
 export function readFirstDay(values: Values, dates: Dates): { vigenteDesde?: string } {
   const typed = values.text('vigenteDesde');
-  const problem = typed ? firstDayProblem(typed, dates) : mayLapse(dates) && 'Este dato es obligatorio';
+  const problem = typed ? firstDayProblem(typed, dates) : mayLapse(dates) && REQUIRED;
   if (problem) throw fieldFailure('vigenteDesde', problem);
   return typed ? { vigenteDesde: typed } : {};
 }

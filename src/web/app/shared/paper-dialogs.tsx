@@ -6,7 +6,7 @@ import { day } from '../../lib/format.js';
 import { DialogButton } from '../../ui/dialog.js';
 import { EditForm, type IfMatch, type Snapshot } from '../../ui/edit-form.js';
 import { SelectField } from '../../ui/fields.js';
-import { fieldFailure, type Values } from '../../ui/form-values.js';
+import { fieldFailure, REQUIRED, type Values } from '../../ui/form-values.js';
 import { Form } from '../../ui/form.js';
 import { Icon } from '../../ui/icon.js';
 import { type PaperCase, PaperFields, readPaper } from './paper-form.js';
@@ -52,7 +52,7 @@ function AddForm({ desk, kinds, only }: { desk: PaperDesk; kinds: Kind[]; only?:
   const kind = only ?? kinds.find(({ id }) => id === chosen);
   const about = kind && caseOf(desk, 'add', kind);
   async function send(values: Values): Promise<Paper> {
-    if (!about) throw fieldFailure('papelTipo', 'Este dato es obligatorio');
+    if (!about) throw fieldFailure('papelTipo', REQUIRED);
     return desk.add(await readPaper(values, about, today));
   }
   return (

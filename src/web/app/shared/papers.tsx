@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Schemas } from '../../lib/api.js';
 import { daysBetween } from '../../lib/days.js';
-import { day, timeLeft } from '../../lib/format.js';
+import { day, joinDetails, timeLeft } from '../../lib/format.js';
 import { Badge, Notice } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
 import { FilesButton } from './card-files.js';
@@ -59,7 +59,7 @@ function Accepted({ row: { state, paper, name }, today }: { row: PaperRow; today
       {!expiry && state?.estado === 'vigente' && <p>No vence</p>}
       {details && (
         <div class="detail">
-          {details.filter(Boolean).join(' · ')} <FilesButton files={held.archivos} name={name} />
+          {joinDetails(details)} <FilesButton files={held.archivos} name={name} />
         </div>
       )}
       {state?.dispensado_hasta && <p>Con dispensa hasta el {day(state.dispensado_hasta)}</p>}

@@ -7,7 +7,7 @@ import { Form } from '../../../ui/form.js';
 import { Notice } from '../../../ui/notice.js';
 import { MailWarning } from '../mail.js';
 import { Freed, Leavers, leaversOf } from './named-people.js';
-import { Changes, LeftOut, OldListNotice } from './outcomes.js';
+import { Changes, countIfAny, LeftOut, OldListNotice } from './outcomes.js';
 import { absentToDisable, changesNothing, pathOf, type Props } from './states.js';
 
 export const messagesOf = ({ invitaciones, recordatorios }: Schemas['Import']): string =>
@@ -22,12 +22,15 @@ export const paperMessagesOf = ({ avisos_papeles: people }: Schemas['Import']): 
 function Confirmation(props: Props): VNode {
   const [upload] = useState(props.upload);
   const { personas: people, actualizar: updates } = upload;
-  const effects: [count: number | false | undefined, one: string, many: string][] = [
-    [people?.nuevas, 'persona nueva', 'personas nuevas'],
-    [updates && people?.con_cambios, 'persona con cambios', 'personas con cambios'],
-    [upload.habilitar_regresos && people?.regresos, 'persona que regresa', 'personas que regresan'],
+  const saved = [
+    ...countIfAny(people?.nuevas, 'persona nueva', 'personas nuevas'),
+    ...countIfAny(updates && people?.con_cambios, 'persona con cambios', 'personas con cambios'),
+    ...countIfAny(
+      upload.habilitar_regresos && people?.regresos,
+      'persona que regresa',
+      'personas que regresan',
+    ),
   ];
-  const saved = effects.flatMap(([count, one, many]) => (count ? counted(count, one, many) : []));
   const disables = leaversOf(upload) + absentToDisable(upload) > 0;
   const hasKnown = !people || people.con_cambios + people.sin_cambios > 0;
   const listWins = updates && upload.lista_prevalece;

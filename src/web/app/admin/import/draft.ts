@@ -17,16 +17,16 @@ export interface Draft {
 }
 
 /** True once other sheets are chosen. The columns and rows in `upload` are then out of date, and must not be asked about. */
-export const isRecut = ({ sent }: Draft): boolean => 'todasLasHojas' in sent;
+export const hasChangedSheets = ({ sent }: Draft): boolean => 'todasLasHojas' in sent;
 
 /** `askedAt` is the `performance.now()` at which `latest` was requested. It may lack any change answered after that. */
 export function useDraft(latest: Schemas['Import'], askedAt: number): Draft {
   const [finished, setFinished] = useState<Schemas['Import']>();
   const [changes, setChanges] = useState<Change[]>([]);
-  const line = useRef({ last: Promise.resolve(), waiting: 0, answeredAt: 0 }).current;
+  const queue = useRef({ last: Promise.resolve(), waiting: 0, answeredAt: 0 }).current;
 
   useLayoutEffect(() => {
-    if (isWorking(latest) || line.waiting > 0 || askedAt < line.answeredAt) return;
+    if (isWorking(latest) || queue.waiting > 0 || askedAt < queue.answeredAt) return;
     setFinished(latest);
     setChanges([]);
   }, [latest]);
@@ -38,8 +38,8 @@ export function useDraft(latest: Schemas['Import'], askedAt: number): Draft {
       setChanges((all) => all.filter((each) => each !== body));
       announce(`${asFailure(error).message}.`);
     }
-    line.waiting -= 1;
-    line.answeredAt = performance.now();
+    queue.waiting -= 1;
+    queue.answeredAt = performance.now();
     refresh();
   }
   return {
@@ -48,9 +48,9 @@ export function useDraft(latest: Schemas['Import'], askedAt: number): Draft {
     isBusy: isWorking(latest) || changes.length > 0,
     change(body) {
       setChanges((all) => [...all, body]);
-      line.waiting += 1;
+      queue.waiting += 1;
       // Changes are sent one at a time, so that an earlier one cannot arrive last and overwrite a later one.
-      line.last = line.last.then(() => send(body));
+      queue.last = queue.last.then(() => send(body));
     },
   };
 }

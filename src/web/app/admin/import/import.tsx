@@ -10,7 +10,7 @@ import { Loaded } from '../../../ui/loaded.js';
 import { Notice } from '../../../ui/notice.js';
 import { Card, Page } from '../../../ui/page.js';
 import { Choices } from './choices.js';
-import { isRecut, useDraft } from './draft.js';
+import { hasChangedSheets, useDraft } from './draft.js';
 import { Identities } from './identities.js';
 import { NewKinds } from './new-kinds.js';
 import { NewJobs, Statuses, UnknownValues } from './questions.js';
@@ -77,8 +77,8 @@ function ImportPage({ upload, askedAt }: Props & { askedAt: number }): VNode {
       {isOpen && draft.upload.columnas.length + draft.upload.hojas.length > 0 && (
         <>
           <UnknownValues {...draft} />
-          {!isRecut(draft) && <Identities {...draft} />}
-          {!isRecut(draft) && <NewKinds {...draft} />}
+          {!hasChangedSheets(draft) && <Identities {...draft} />}
+          {!hasChangedSheets(draft) && <NewKinds {...draft} />}
           <Statuses {...draft} />
           <NewJobs {...draft} />
           <Choices {...draft} />

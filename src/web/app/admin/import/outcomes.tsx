@@ -22,7 +22,7 @@ function Named({ title, names }: { title: string; names: string[] }): VNode | nu
 
 const withRows = ({ nombre, filas }: Count): string => `«${nombre}» (${counted(filas, 'fila')})`;
 const quoted = (column: Column): string => `«${headingOf(column)}»`;
-const some = (total: number | false | undefined, one: string, many: string): string[] =>
+export const countIfAny = (total: number | false | undefined, one: string, many: string): string[] =>
   total ? [counted(total, one, many)] : [];
 
 export const OldListNotice = ({ upload }: Props): VNode | null =>
@@ -44,8 +44,8 @@ export function Changes({ upload }: Props): VNode {
     </ul>
   );
   const skipped = [
-    ...some(people?.con_cambios, 'persona con cambios', 'personas con cambios'),
-    ...some(people?.bajas, 'baja', 'bajas'),
+    ...countIfAny(people?.con_cambios, 'persona con cambios', 'personas con cambios'),
+    ...countIfAny(people?.bajas, 'baja', 'bajas'),
   ];
   return (
     <>
@@ -90,21 +90,24 @@ export function LeftOut({ upload }: Props): VNode {
           .filter((name) => !upload.todas_las_hojas && name !== upload.hoja)
           .map((name) => `«${name}»`)}
       />
-      <Named title="Sin importar" names={some(upload.rechazadas, 'fila rechazada', 'filas rechazadas')} />
+      <Named
+        title="Sin importar"
+        names={countIfAny(upload.rechazadas, 'fila rechazada', 'filas rechazadas')}
+      />
       <Named
         title="Siguen como están"
         names={[
-          ...some(
+          ...countIfAny(
             !upload.habilitar_regresos && people?.regresos,
             'persona de baja que viene en el archivo',
             'personas de baja que vienen en el archivo',
           ),
-          ...some(
+          ...countIfAny(
             !upload.deshabilitar_ausentes && people?.ausentes,
             'persona que no viene en el archivo',
             'personas que no vienen en el archivo',
           ),
-          ...some(people?.sin_aceptar, 'cuenta sin aceptar', 'cuentas sin aceptar'),
+          ...countIfAny(people?.sin_aceptar, 'cuenta sin aceptar', 'cuentas sin aceptar'),
         ]}
       />
     </>

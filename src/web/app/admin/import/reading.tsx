@@ -5,7 +5,7 @@ import { Choice, type Options } from '../../../ui/filters.js';
 import { Notice } from '../../../ui/notice.js';
 import { Card } from '../../../ui/page.js';
 import { Columns } from './columns.js';
-import { type Draft, isRecut } from './draft.js';
+import { type Draft, hasChangedSheets } from './draft.js';
 import { optionsOf } from './questions.js';
 
 const DATE_ORDERS: Options = [
@@ -41,7 +41,7 @@ export function Reading(draft: Draft): VNode {
       title="Cómo se lee el archivo"
       intro="Revise qué dato hay en cada columna. Lo que elija se recuerda al importar."
     >
-      {!isRecut(draft) && <Columns {...draft} />}
+      {!hasChangedSheets(draft) && <Columns {...draft} />}
       <div class="columns divided">
         {upload.hojas.length > 1 && (
           <Choice

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { api, call, type Schemas } from '../../../lib/api.js';
-import { counted, day } from '../../../lib/format.js';
+import { counted, day, joinDetails } from '../../../lib/format.js';
 import { route } from '../../../lib/route.js';
 import { Filter, type Options } from '../../../ui/filters.js';
 import { Badge, type Tone } from '../../../ui/notice.js';
@@ -59,7 +59,7 @@ export function Who({ upload, row }: Props & { row: Row }): VNode {
   return (
     <>
       <Name row={row} />
-      <p class="detail">{[place, row.lectura?.codigo_empleado, row.correo].filter(Boolean).join(' · ')}</p>
+      <p class="detail">{joinDetails([place, row.lectura?.codigo_empleado, row.correo])}</p>
     </>
   );
 }

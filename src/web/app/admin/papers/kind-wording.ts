@@ -1,5 +1,5 @@
 import type { Schemas } from '../../../lib/api.js';
-import { counted } from '../../../lib/format.js';
+import { counted, joinDetails } from '../../../lib/format.js';
 
 type Options = Schemas['PaperTypeRequest'];
 
@@ -25,11 +25,9 @@ function wordTerm({ vence, vigenciaMeses: months }: Options): string {
 }
 
 export const wordKind = (kind: Options): string =>
-  [
+  joinDetails([
     wordTerm(kind),
     kind.vence !== false && `Aviso ${counted(kind.diasAviso ?? USUAL_WARNING_DAYS, 'día')} antes`,
     kind.avisarPersona === false && 'No se le avisa a la persona',
     kind.reservado && 'Reservado',
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  ]);

@@ -6,7 +6,7 @@ import { count, counted, day } from '../../../lib/format.js';
 import { refresh } from '../../../lib/load.js';
 import { CloseContext } from '../../../ui/dialog.js';
 import { Checkbox, DateField, SelectField } from '../../../ui/fields.js';
-import { fieldFailure, type Values } from '../../../ui/form-values.js';
+import { fieldFailure, REQUIRED, type Values } from '../../../ui/form-values.js';
 import { Form } from '../../../ui/form.js';
 import { Notice } from '../../../ui/notice.js';
 import { announce, DOUBLE_TAP_MS } from '../../../ui/toast.js';
@@ -34,7 +34,7 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 
 function readRequirement(values: Values): Body {
   for (const name of ['papelTipo', 'bloquea'] as const)
-    if (!values.text(name)) throw fieldFailure(name, 'Este dato es obligatorio');
+    if (!values.text(name)) throw fieldFailure(name, REQUIRED);
   const [papelTipo, licenciaTipos] = [values.number('papelTipo'), values.numbers('licenciaTipos')];
   if (papelTipo === A_LICENSE.id && licenciaTipos.length === 0)
     throw fieldFailure('', 'Marque al menos un tipo de licencia');

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { api, call, type Schemas } from '../../../lib/api.js';
 import { useToday } from '../../../lib/context.js';
-import { day } from '../../../lib/format.js';
+import { day, joinDetails } from '../../../lib/format.js';
 import { DialogButton } from '../../../ui/dialog.js';
 import { Form } from '../../../ui/form.js';
 import { Badge } from '../../../ui/notice.js';
@@ -24,7 +24,7 @@ function Row({ requirement }: { requirement: Requirement }): VNode {
       <div>
         <b>{nombre}</b> {hasta && <Badge tone="plain">Terminó</Badge>}
         {isAhead && <Badge tone="warn">Empieza el {day(desde)}</Badge>}
-        <p class="detail">{[whom, outcome, days].filter(Boolean).join(' · ')}</p>
+        <p class="detail">{joinDetails([whom, outcome, days])}</p>
       </div>
       {!hasta && (
         <div class="actions">
@@ -68,10 +68,8 @@ export function Requirements({
   kinds: Schemas['PaperType'][];
   jobs: Schemas['CatalogEntry'][];
 }): VNode {
-  const [standing, ended] = [
-    requirements.filter(({ hasta }) => !hasta),
-    requirements.filter(({ hasta }) => hasta),
-  ];
+  const current = requirements.filter(({ hasta }) => !hasta);
+  const ended = requirements.filter(({ hasta }) => hasta);
   const add = (
     <DialogButton label={ADD} title="Agregar un requisito">
       <RequirementForm {...choices} />
@@ -83,8 +81,8 @@ export function Requirements({
       intro="Quién necesita qué. Para cambiar uno, agregue el nuevo y termine el anterior."
       actions={add}
     >
-      {standing.length > 0 ? (
-        <Rows of={standing} />
+      {current.length > 0 ? (
+        <Rows of={current} />
       ) : (
         <p class="empty">Solo se pide una licencia vigente, de cualquier tipo.</p>
       )}

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Schemas } from '../../../lib/api.js';
-import { day } from '../../../lib/format.js';
+import { day, joinDetails } from '../../../lib/format.js';
 import { linkTo } from '../../../lib/route.js';
 import { Icon } from '../../../ui/icon.js';
 import type { Sought } from '../sought-paper.js';
@@ -59,7 +59,7 @@ function Line({ row, kinds, fecha, tense, isOld }: Omit<Props, 'rows'> & { row: 
             <a class="name by-surname" href={linkOf()}>
               {row.usuario_nombre} <b>{row.usuario_apellido}</b>
             </a>
-            <p class="muted">{details.filter(Boolean).join(' · ')}</p>
+            <p class="muted">{joinDetails(details)}</p>
             {since && row.estado !== 'de_baja' && <p>{since}</p>}
           </div>
           <Verdict row={row} tense={tense} isOld={isOld} />
@@ -74,7 +74,7 @@ function Line({ row, kinds, fecha, tense, isOld }: Omit<Props, 'rows'> & { row: 
 }
 
 /** The box scrolls only when the table overflows, because headings inside a scrolling box cannot stick to the page. */
-function Frame({ columns, children }: { columns: number; children: ComponentChildren }): VNode {
+function ScrollBox({ columns, children }: { columns: number; children: ComponentChildren }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   const [scrolls, setScrolls] = useState(false);
   useLayoutEffect(() => {
@@ -98,7 +98,7 @@ function Frame({ columns, children }: { columns: number; children: ComponentChil
 export function Grid({ rows, ...rest }: Props): VNode {
   const { kinds, fecha, tense } = rest;
   return (
-    <Frame columns={kinds.length}>
+    <ScrollBox columns={kinds.length}>
       <table
         class={`matrix ${tense === 'today' ? '' : 'other-day'} ${kinds.length > ROOMY_KINDS ? 'crowded' : ''}`}
         style={{ '--kinds': kinds.length }}
@@ -124,6 +124,6 @@ export function Grid({ rows, ...rest }: Props): VNode {
           ))}
         </tbody>
       </table>
-    </Frame>
+    </ScrollBox>
   );
 }
