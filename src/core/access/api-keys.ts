@@ -46,7 +46,7 @@ const listedRow = keyRow.extend({ created_at: isoInstant, last_used_at: isoInsta
 export const listApiKeys = (db: Queryable): Promise<readonly z.infer<typeof listedRow>[]> =>
   db.any(sql.type(listedRow)`SELECT name, writes, created_at, last_used_at FROM api_keys ORDER BY id`);
 
-/** Records the use at most once a minute, so that reading does not become writing. */
+/** Records the use at most once a minute, so that most requests cost no write. */
 export function useApiKey(db: Queryable, key: string): Promise<ApiKey | null> {
   const digest = sha256(key);
   return db.maybeOne(sql.prepared('use-api-key', keyRow)`

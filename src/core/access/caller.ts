@@ -12,7 +12,7 @@ import type { Tokens } from './tokens.js';
 
 export type CallerFinder = (claims: Claims) => Promise<StoredUser | null>;
 
-/** Requests that arrive together share one query. Nothing is kept, and none joins a query that has begun. */
+/** Requests that arrive together share one query. None gets a cached or earlier answer, which could miss a logout. */
 export function createCallerFinder(db: Queryable): CallerFinder {
   const loader = new DataLoader((tokens: readonly Claims[]) => findCallers(db, tokens), {
     cache: false,
@@ -29,7 +29,7 @@ interface Gatekeepers {
   config: Config;
 }
 
-/** Whether the operator keeps this user from acting on others. */
+/** Whether the settings ask managers for a second factor that this user has not turned on. */
 export const lacksSecondFactor = (config: Config, { account }: StoredUser): boolean =>
   config.managersNeedTotp && !account.segundo_factor;
 

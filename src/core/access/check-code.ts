@@ -48,7 +48,7 @@ export async function checkCode(
   const { userId, code, ip } = attempt;
   // The try is counted before it is tested. Otherwise a burst of guesses would all be tested before one had failed.
   await limits.codes.consume(String(userId));
-  // A recovery code cannot be guessed, so it stays the owner's way in while someone uses up the day's tries.
+  // Only app codes have a daily limit. A recovery code cannot be guessed, and lets the owner in once that limit is hit.
   if (isAppCode(code)) await limits.appCodes.consume(String(userId));
 
   const right = await (isAppCode(code) ? spendAppCode(db, seal, attempt) : spendRecoveryCode(db, attempt));

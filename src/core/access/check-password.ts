@@ -8,7 +8,7 @@ import type { Limits } from './limits.js';
 interface Attempt {
   /** The accounts that the typed name may mean. There are two when one person's login is another's address. */
   accounts: StoredUser[];
-  /** The name that was typed. One that has no account is limited and timed like one that has. */
+  /** The name that was typed. An unknown name gets the same limits and takes as long as a known one. */
   login?: string;
   password: string;
   ip: string;

@@ -10,7 +10,7 @@ import { noSuchUser } from './errors.js';
 
 /** Someone who acts on other people. */
 export interface Manager {
-  /** A supervisor's. Administrators and keys have no such limit. */
+  /** The departments that a supervisor is limited to. Undefined for an administrator or a key. */
   departments: number[] | undefined;
   by: Actor;
 }
@@ -33,7 +33,7 @@ export function departmentsOf({ departments }: Manager, only?: number): number[]
   return only === undefined ? departments : (departments ?? [only]).filter((id) => id === only);
 }
 
-/** A supervisor keeps someone who has moved himself away, until that is settled. */
+/** A supervisor still sees someone who has moved himself out of her department, until that move is reviewed. */
 export async function sees(
   db: Queryable,
   { departments }: Manager,

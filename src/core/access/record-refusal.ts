@@ -11,7 +11,7 @@ export const refusesPassword = (error: unknown): boolean =>
     ({ code }) => code === 'common_password' || code === 'personal_password',
   );
 
-/** Anyone can cause these, so only the first few of a network's hour reach the audit record. */
+/** Anyone can cause a refusal, so the audit record takes only a few an hour from each network. */
 export async function recordRefusal(
   { db, limits }: { db: Queryable; limits: Limits },
   entry: { kind: 'registro_rechazado' | 'password_rechazado'; userId?: number; ip: string },

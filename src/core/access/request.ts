@@ -4,7 +4,7 @@ import type { StoredUser } from '../users/queries.js';
 import type { ApiKey } from './api-keys.js';
 
 export interface Request<Id extends OperationId> extends Input<Id> {
-  /** The token's owner, as the check of the token read them. */
+  /** The token's owner, as read when the token was checked. */
   caller: Id extends KeyOperationId
     ? StoredUser | ApiKey
     : Id extends ProtectedOperationId

@@ -24,7 +24,7 @@ const keyRow = z.object({
   kid: z.string(),
   public_key: z.object({ kty: z.string(), crv: z.string(), x: z.string(), y: z.string() }),
   private_key: z.string().nullable(),
-  /** When its successor takes over, which may be ahead. Null for the newest key. */
+  /** When the next key takes over, which may be in the future. Null for the newest key. */
   retired_at: z.date().nullable(),
   hs256_until: z.date(),
 });
@@ -70,7 +70,7 @@ export async function findSigner(store: KeyStore): Promise<SigningKey | undefine
   return usable.at(-1);
 }
 
-/** Ends the turn of the key that signs, and of any that waits for its own. */
+/** Retires the key that signs now, and any key that is waiting to take over. */
 export async function retireSigningKey(db: Queryable): Promise<void> {
   await db.query(statement`
     UPDATE signing_keys SET retired_at = least(retired_at, ${instant(new Date())}), private_key = NULL
@@ -96,7 +96,7 @@ export function rotateSigningKey(
     }
     if (!current?.private_key) return { kid: await addSigningKey(locked) };
 
-    // Under another secret than the service's, the new key would stop every sign-in.
+    // This throws if the command runs with another secret than the service, which could then not open the new key.
     await store.seal.open(current.private_key, SIGNING_KEY);
     const signsFrom = fromNow(NOTICE);
     await tx.query(

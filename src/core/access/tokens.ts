@@ -23,7 +23,7 @@ export interface Tokens {
 // Another service may share the secret, so a good signature does not promise these claims.
 const claimsShape = z.object({ usuario_id: z.int32(), jti: z.guid(), sid: z.guid(), exp: z.int().max(1e12) });
 
-/** How long a revoked key may still be taken. */
+/** How long the public keys are cached, and so how long a revoked key may still be accepted. */
 const KEYS_LIFE = 5 * SECOND;
 
 const MOST_REMEMBERED = 2000;
@@ -48,7 +48,7 @@ export async function createTokens(services: {
   // Given a string, jsonwebtoken tries to parse it as a PEM key at every call, which costs 60 times more.
   const secret = createSecretKey(Buffer.from((await services.secrets()).current));
   let known = { at: -Infinity, keys: new Map<unknown, KeyObject>(), hs256Until: 0 };
-  // Checking a signature is a sixth of a read's work, and its answer holds for as long as the key does.
+  // Verified tokens are remembered, because checking a signature is a sixth of the work of a read.
   const verified = new Map<string, { key: KeyObject; claims: Claims }>();
 
   /** Read at each use, so that every copy follows a rotation at once. */
@@ -70,7 +70,8 @@ export async function createTokens(services: {
         hs256Until: found[0]?.hs256_until.getTime() ?? 0,
       };
     }
-    // Programs that checked HS256 tokens hold the secret, so it must not sign for ever.
+    // Programs that checked HS256 tokens know the secret and could forge one, so those tokens are accepted only for a
+    // while.
     return alg === 'ES256' ? known.keys.get(kid) : Date.now() < known.hs256Until ? secret : undefined;
   }
 

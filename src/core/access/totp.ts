@@ -1,4 +1,4 @@
-// The two kinds of code. The library is loaded at first use, since most processes never need it.
+// Authenticator codes and recovery codes. The library is loaded at first use, since most processes never need it.
 import { randomBytes } from 'node:crypto';
 import { sha256 } from '../../platform/text.js';
 

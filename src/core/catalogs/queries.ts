@@ -59,7 +59,7 @@ export function readCatalogs(db: Queryable): Promise<Catalogs> {
      FROM (SELECT id, name AS nombre, restricted AS restringido FROM roles) c) AS roles`);
 }
 
-/** Names any department, also one that the catalog has lost and that past days still have. */
+/** Gives a function that names a department, even one that was removed from the catalog but appears on past days. */
 export async function readDepartmentNames(db: Queryable): Promise<(id: number) => string> {
   const names = new Map((await readCatalogs(db)).departamentos.map(({ id, nombre }) => [id, nombre]));
   return (id) => names.get(id) ?? `Departamento ${id}, que no está en el catálogo`;

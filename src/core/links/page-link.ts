@@ -3,13 +3,16 @@ import DataLoader from 'dataloader';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { insertLinks, type LinkKind, type LinkTerms } from './queries.js';
 
-/** A fragment reaches no server log and no Referer header. A hash-routed page gets it as its route's query. */
+/**
+ * The token goes in the fragment, which reaches no server log or Referer header. A page with a hash route gets it as
+ * that route's query.
+ */
 export function linkTo(page: string, token: string): string {
   const [address, route] = page.split(/#(.*)/s);
   return route ? `${page}${route.includes('?') ? '&' : '?'}token=${token}` : `${address}#token=${token}`;
 }
 
-/** Where a token follows the service's address, for a WhatsApp button. Each redirects to its kind's page. */
+/** The paths of the short links in WhatsApp buttons. Each takes a token, and redirects to the page for its kind. */
 export const SHORT_LINK_PATHS = { renewal: '/r/', papers: '/p/' };
 
 export const newToken = (): string => randomBytes(32).toString('base64url');

@@ -24,7 +24,7 @@ export interface LinkTerms {
   license?: { id: number; expiry: string | null };
 }
 
-/** The lock on each user keeps a link, which holds an address, from slipping in behind their erasure. */
+/** Each user is locked, so that a link, which holds an address, is not stored just after they were erased. */
 export async function insertLinks(db: Queryable, links: (LinkTerms & { token: string })[]): Promise<void> {
   const rows = links.map(({ token, kind, userId, email, expiresAt, license }) => ({
     token_digest: sha256(token),
@@ -40,7 +40,10 @@ export async function insertLinks(db: Queryable, links: (LinkTerms & { token: st
     WHERE (SELECT true FROM users WHERE id = l.user_id FOR KEY SHARE)`);
 }
 
-/** A link that was not mailed may be in the hands of whoever has the person's number, so it does not work while that is wrong. */
+/**
+ * A link that was not mailed may have gone to the person's phone, so it does not work while that number is marked
+ * wrong.
+ */
 export function findLink(
   db: Queryable,
   { token, kind }: Link,

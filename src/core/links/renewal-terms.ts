@@ -17,7 +17,7 @@ export function renewalTerms(
   return { kind: 'renewal', userId, email: NOT_MAILED, expiresAt, license };
 }
 
-/** No save spends a papers link, so its life is short. Each week's message brings a new one. */
+/** A papers link can be used many times, so it lasts only a month. Each week's message brings a new one. */
 export const papersTerms = (userId: number): LinkTerms => ({
   kind: 'papers',
   userId,

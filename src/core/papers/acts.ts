@@ -3,14 +3,17 @@ import type { LicenseColumns } from './compare.js';
 
 export interface CardForm {
   values: LicenseColumns;
-  /** Its first file. */
+  /** The id of the card's first file. */
   photoId?: number;
-  /** The day on which the card began. From the person it makes no day count, and is only shown to his reviewer. */
+  /** The day on which the card began. If the person gives it, it is only shown to his reviewer and covers no day. */
   firstDay?: string;
 }
 
 export interface OfficeForm extends CardForm {
-  /** A manager's word. Without it, a confirmation lasts while the type, the number and the date do. */
+  /**
+   * Whether a manager confirms the card. If it is left out, an earlier confirmation stays unless the type, the number
+   * or the date changes.
+   */
   confirmed?: boolean;
   /** Leaves the driver's open claim as it is, where it would otherwise be replaced. */
   besideClaim?: boolean;

@@ -1,4 +1,4 @@
-// The way of every change to a paper: decide, ask the policy, store.
+// Carries out an act on a paper: asks the policy, decides what follows, and stores it.
 import type { Calendar } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { type Actor, isOwn } from '../policy/actor.js';

@@ -1,4 +1,4 @@
-// What one card is to another.
+// Compares two cards.
 
 /** The values of a card that someone types. */
 export interface LicenseColumns {
@@ -10,7 +10,7 @@ export interface LicenseColumns {
 
 type Values = LicenseColumns | null | undefined;
 
-/** Whether both have what a manager checks on the card. The year of the first license is not part of that. */
+/** Whether they agree in what a manager checks: the type, the number and the expiry, but not the first year. */
 export const sameCard = (a: Values, b: Values): boolean =>
   !!a && !!b && a.type_id === b.type_id && a.number === b.number && a.expires_on === b.expires_on;
 
@@ -19,8 +19,9 @@ export const expiresLater = (next: LicenseColumns, previous: LicenseColumns): bo
   (next.expires_on ?? '') > (previous.expires_on ?? '');
 
 /**
- * A later date is a new card, which says nothing of the days before it, and so is any other date with a first day of its
- * own. An earlier date, or another number under the same date, mends a mistake. Emptying the date takes nothing back.
+ * Whether `next` is a new card or a correction of the accepted one. A correction also changes past days, and a new card
+ * does not. With the same expiry it is a correction. With another it is a new card, unless that expiry is an earlier
+ * date for the same type and no first day is given.
  */
 export function isNewCard(accepted: LicenseColumns | null, next: LicenseColumns, firstDay?: string): boolean {
   if (!accepted) return true;

@@ -36,12 +36,15 @@ export interface Decision {
   entries: Entry[];
 }
 
-/** An entry, without what its occasion fills in. */
+/** An entry before `entryOf` has added who made it and when. */
 export type Draft = Pick<Entry, 'change' | 'card'> & Partial<Entry>;
 
 const todayOf = ({ calendar, now }: Occasion): string => calendar.dayOf(now.getTime());
 
-/** Values as a card with no photo. A license that returns to values that it had gets back its marks. */
+/**
+ * Makes a card, with no photo, of the form's values. Values that equal the latest or the accepted card keep its
+ * `confirmed` and `renewed_at`.
+ */
 function cardOf(paper: Paper, { values }: CardForm, { now, typeNames }: Occasion, mends = false): Card {
   const [latest, { accepted }] = [latestCard(paper), paper];
   const { type_id, number, first_year, expires_on } = values;
@@ -51,12 +54,12 @@ function cardOf(paper: Paper, { values }: CardForm, { now, typeNames }: Occasion
   if (same) return { ...card, confirmed: same.confirmed, renewed_at: same.renewed_at };
   if (latest && expiresLater(values, latest) && !mends)
     return { ...card, confirmed: false, renewed_at: now.toISOString() };
-  // Mending a renewal leaves it one, unless that takes it back to the accepted date or before.
+  // A corrected renewal is still a renewal, unless its date is no longer later than the accepted one.
   const staysRenewed = expires_on === latest?.expires_on || (accepted && expiresLater(values, accepted));
   return { ...card, confirmed: false, renewed_at: staysRenewed ? (latest?.renewed_at ?? null) : null };
 }
 
-/** In the history's words, what became of `previous`. */
+/** The `change` and the `detail` under which the history records the step from `previous` to `card`. */
 function wordsFor(previous: Card | null, card: Card, mayBeNew: boolean): Pick<Draft, 'change' | 'detail'> {
   if (!previous) return { change: 'agregada' };
   if (mayBeNew && expiresLater(card, previous))
@@ -65,7 +68,7 @@ function wordsFor(previous: Card | null, card: Card, mayBeNew: boolean): Pick<Dr
   return { change: 'corregida', detail: isPhoto ? 'foto' : null };
 }
 
-/** The first year is nothing that a manager checks, so its entry neither makes a claim nor repeats an open one. */
+/** The entry for a change of the first year alone. No manager checks that year, so it opens no review. */
 function firstYearAlone(paper: Paper, { values }: CardForm, { by, userId }: Occasion): Draft[] {
   const card = paper.accepted ?? paper.claim?.card;
   if (!card || values.first_year === latestCard(paper)?.first_year) return [];
@@ -75,15 +78,18 @@ function firstYearAlone(paper: Paper, { values }: CardForm, { by, userId }: Occa
   ];
 }
 
-/** A claim's photo outlasts the mending of its values. It goes when the claim is taken back or the license removed. */
+/**
+ * A claim keeps its photo when its values are corrected, but not when it returns to the accepted values or follows a
+ * removal.
+ */
 function photoOfClaim({ accepted, claim }: Paper, { values, photoId }: CardForm): number | null {
   const isMended = claim && !claim.isRemoval && (sameCard(values, claim.card) || !sameCard(values, accepted));
   return photoId ?? (isMended ? claim.card.photo_id : null);
 }
 
 /**
- * A claim dates from when its expiry was first given, however often he mends its other values. That does not hold for a
- * paper with no expiry, or one that was issued since: he could otherwise claim it before he had it.
+ * Whether the form only corrects the open claim, which then keeps its date. It does if the expiry is the same. A paper
+ * with no expiry, or one issued after the claim, is always a new claim, or he could claim it before he had it.
  */
 function isSameClaim(
   { kind }: Paper,
@@ -103,13 +109,15 @@ function claim(paper: Paper, form: CardForm, occasion: Occasion): Draft[] {
   return [{ ...wordsFor(latest, card, true), card, since, firstDay: form.firstDay, isClaim: true }];
 }
 
-/** The card that the office's word follows. There is none if that word brings back a license that he has removed. */
+/**
+ * The card that the history compares the office's entry with. Null if the entry brings back a license that he removed.
+ */
 function previousCard({ accepted, claim: open }: Paper, { besideClaim }: OfficeForm): Card | null {
   if (!open || besideClaim) return accepted;
   return open.isRemoval ? null : (accepted ?? open.card);
 }
 
-/** The office's own word on a card: a new one if it `begins`, and otherwise the latest. */
+/** The office adds a new card if `begins` is true, and otherwise corrects the latest one. */
 function enterOrCorrect(paper: Paper, form: OfficeForm, begins: boolean, occasion: Occasion): Draft[] {
   const [{ accepted }, { values, photoId }, { calendar }] = [paper, form, occasion];
   checkFirstDay(paper, form, begins, calendar);
@@ -137,7 +145,10 @@ function enterOrCorrect(paper: Paper, form: OfficeForm, begins: boolean, occasio
   return effect || claimId !== null ? [{ ...draft, effect }] : firstYearAlone(paper, form, occasion);
 }
 
-/** A new date counts from the claim, unless he claimed no date then: an old photo says nothing of a renewal. */
+/**
+ * From when a reviewed card counts. That is the time of the claim, unless he claimed no new expiry and the manager
+ * supplies one: an old photo does not show that he had renewed by then.
+ */
 function sinceOf({ accepted }: Paper, open: Claim, { values }: CardForm, { now }: Occasion): Date {
   const { expires_on: claimed } = open.card;
   const gaveDate = claimed !== null && claimed !== accepted?.expires_on;
@@ -188,17 +199,19 @@ function reject({ accepted, kind }: Paper, open: Claim, reason: string | null): 
     reason,
   };
   if (accepted) return [rejection];
-  // It was never accepted, so it comes back from its removal as a claim.
+  // The removed paper was never accepted, so it comes back as an open claim.
   if (isRemoval) return [rejection, { change: 'agregada', detail: 'reabierta', card, isClaim: true }];
-  // Only the date was in doubt. Without the license, its holder would be on no list. But an undated paper of
-  // a kind that does not expire would count.
+  // If the office typed an unlikely date, only that date is rejected: the paper stays, undated, so that its holder
+  // stays on the lists. A paper of a kind that does not expire is dropped, because it would be valid with no date.
   const undated = { ...card, expires_on: null, confirmed: false };
   return [
     open.byOffice && kind?.expires !== false ? { ...rejection, card: undated, effect: 'begins' } : rejection,
   ];
 }
 
-/** A driver's own removal is a claim, even of a license that was never accepted: it may be an expired one. */
+/**
+ * A driver's own removal is a claim, even if the license was never accepted, because he may be hiding an expired one.
+ */
 function remove(paper: Paper, { by, userId }: Occasion): Draft[] {
   const [card, { accepted, claim: open }] = [latestCard(paper), paper];
   if (!card) return [];

@@ -17,19 +17,20 @@ function cardsOf({ entries }: Paper, calendar: Calendar): Issue<string | null>[]
   );
 }
 
-/** Of the latest accepted card. */
+/** The first day of the latest accepted card. */
 export const firstDayOf = (paper: Paper, calendar: Calendar): string | undefined =>
   cardsOf(paper, calendar).at(-1)?.from;
 
-/** A paper with no expiry has only its later day of issue to tell a new copy from the old one. */
+/** Whether this is a new copy of a paper with no expiry. Only a later day of issue can show that. */
 export function isNewCopy(paper: Paper, { values, firstDay }: OfficeForm, calendar: Calendar): boolean {
   const isUndated = paper.accepted?.expires_on === null && values.expires_on === null;
   return Boolean(paper.kind && isUndated && firstDay && firstDay > (firstDayOf(paper, calendar) ?? ''));
 }
 
 /**
- * A mistyped year must not erase an older lapse, so a card may not begin before an earlier renewal did. The first card
- * is no such limit: it counts from when it was entered, which may be long after it began.
+ * Refuses a first day that does not fit the expiry, or that is before an earlier renewal began, since a mistyped year
+ * would erase an older lapse. The paper's first card sets no limit: it counts from when it was entered, which may be
+ * long after it began.
  */
 export function checkFirstDay(
   paper: Paper,
@@ -54,7 +55,7 @@ export function checkFirstDay(
       ),
     );
   const renewals = cardsOf(paper, calendar).slice(1, isNew ? undefined : -1);
-  // Nor is a card that a list entered beside the open claim, which may be the very same renewal.
+  // A card that began after the open claim sets no limit either, because a list may have entered that same renewal.
   const claimedOn = paper.claim && calendar.dayOf(paper.claim.since.getTime());
   const limit = renewals.findLast(
     ({ from, license: expiry }) => from <= (expiry ?? '') && from <= (claimedOn ?? from),

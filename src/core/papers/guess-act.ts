@@ -5,11 +5,11 @@ import { isNewCard, sameCard } from './compare.js';
 import type { Paper } from './paper.js';
 
 export interface WholeLicense extends OfficeForm {
-  /** The values mend a mistake, and are no renewal. */
+  /** The values correct a mistake, and are not a renewal. */
   isCorrection?: boolean;
 }
 
-/** For a manager or a key, about someone else. */
+/** Only for a manager or a key that changes someone else's paper. The holder's own change is always a claim. */
 export function guessAct(
   { accepted, claim }: Paper,
   { isCorrection, ...form }: WholeLicense,
@@ -18,12 +18,13 @@ export function guessAct(
   const { values, firstDay, confirmed } = form;
   if (claim && !claim.isRemoval) {
     const isPutBack = sameCard(values, accepted) && !sameCard(values, claim.card);
-    // A program that writes back what it read has not seen the card, so that settles nothing.
+    // A program may only be writing back the claim that it read, so the claim is accepted only if the request confirms
+    // it.
     if (!isPutBack && (isCorrection || values.expires_on === claim.card.expires_on)) {
       if (confirmed) return { name: 'accept', ...form };
       if (confirmed === false && sameCard(values, accepted))
         return { name: 'correct', ...form, besideClaim: true };
-      // The office that mends its own unlikely date needs no second look.
+      // When the office corrects its own unlikely date to a likely one, no review is needed.
       const isLikely = claim.byOffice && !isFarAway(values.expires_on, today);
       return isLikely ? { name: 'accept', ...form, confirmed: false } : { name: 'mend', ...form };
     }

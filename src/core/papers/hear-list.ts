@@ -1,5 +1,6 @@
-// What an import or a sync says of a paper. A list may be older than the record, or a copy of it with its claims, so
-// it changes only what it has changed, never settles a driver's claim, and never makes a past day valid.
+// Decides what to take from what an import or a sync says of a paper. A list may be older than our record, or a copy of
+// it that includes open claims. So only the cells that changed since the list last came are taken, and a list never
+// settles a driver's claim or makes a past day valid.
 import { isFarAway } from '../reviews/remarks.js';
 import type { Act } from './acts.js';
 import { expiresLater, isNewCard, type LicenseColumns, sameNumber } from './compare.js';
@@ -13,9 +14,9 @@ export type Listed = Partial<LicenseColumns> & Pick<LicenseColumns, 'type_id'>;
 export interface ListRules {
   /** What this list last said of this type of license. */
   remembered?: Partial<LicenseColumns>;
-  /** An administrator has said that the list is right, also where it repeats itself or is the older. */
+  /** An administrator has said that the list is right, even where it repeats itself or is older than the record. */
   wins?: boolean;
-  /** With nothing remembered, a sync's earlier date is a correction, and an import's is left. */
+  /** Whether an earlier date is taken when nothing is remembered of the list. A sync's is, and an import's is not. */
   takesEarlierDate?: boolean;
   today: string;
 }
@@ -29,7 +30,7 @@ export type Reason =
   | 'earlierCard'
   /** The office has changed this license to another type. */
   | 'retyped'
-  /** It is for the review of the open claim to say. */
+  /** The driver has an open claim, and its review will decide. */
   | 'openClaim'
   | 'neverAccepted'
   /** A far date would need a review of its own, in place of the driver's. */
@@ -37,7 +38,7 @@ export type Reason =
 
 export interface Hearing {
   paper: Paper;
-  /** The office's word so far, against which the list is read. */
+  /** The card that the office last gave, with which the list is compared. */
   held: LicenseColumns | null;
   act?: Extract<Act, { name: 'enter' | 'correct' }>;
   left: Partial<Record<Cell, Reason>>;
@@ -58,8 +59,8 @@ function isOnlyClaimed(papers: readonly Paper[], cells: Listed, cell: Cell): boo
 }
 
 /**
- * A list may take back a renewal that a list gave, while no manager has confirmed it. It may also put that right, since
- * it may have been last month's list. It never returns to any other date that the license has had.
+ * Whether a list may go back to a date that the license has had before. It may take back a renewal that a list gave and
+ * no manager has confirmed. It may also restore that renewal afterwards, in case last month's file was sent by mistake.
  */
 function mayReturnTo(date: string | null | undefined, { accepted, entries }: Paper): boolean {
   const cards = standingEntries(entries).filter(givesCard);
@@ -86,7 +87,8 @@ function reasonToLeaveDate(reading: Reading): Reason | undefined {
   const date = cells.expires_on;
   const isEarlier = Boolean(date && held?.expires_on && date < held.expires_on);
   const isClaimed = isOnlyClaimed(papers, cells, 'expires_on');
-  // An earlier date is taken even so, or he could keep it off the record by claiming it and going back.
+  // A repeated date is still taken if it is earlier and was only ever claimed. Otherwise he could keep it off the
+  // record by claiming it and then withdrawing the claim.
   if (isRepeated(reading, 'expires_on') && !(isEarlier && isClaimed)) return 'repeated';
   if (claimed && date === claimed.expires_on) return 'openClaim';
   if (claimed && isFarAway(date ?? null, reading.today)) return 'unlikely';
@@ -99,7 +101,7 @@ function reasonToLeaveDate(reading: Reading): Reason | undefined {
   return isOld && !(isKnown && mayReturnTo(date, paper)) ? 'earlierCard' : undefined;
 }
 
-/** For a type of which the office holds no card. */
+/** Why a license of a type that the office has no card for is not added, if it is not. */
 function reasonNotToAdd(reading: Reading): Reason | undefined {
   const { papers, cells, claimed, remembered, wins } = reading;
   const hadType = ({ accepted, entries }: Paper): boolean =>
@@ -119,8 +121,8 @@ function reasonsToLeave(reading: Reading): Hearing['left'] {
   if (!held) return all(reasonNotToAdd(reading));
   if (held.type_id !== cells.type_id) return all('openClaim');
 
-  // The other cells are of the card whose date is left, and are left with it. But a later date that the list repeats
-  // is a mistake that the office has mended, on this very card.
+  // If the date is not taken, neither are the other cells, since they describe the same card. The exception is a later
+  // date that the list repeats: the office has corrected that date, and the row is still about the present card.
   const ofDate = differing.includes('expires_on') ? reasonToLeaveDate(reading) : undefined;
   if (ofDate && (ofDate !== 'repeated' || expiresLater(held, { ...held, ...cells }))) return all(ofDate);
 
@@ -133,13 +135,13 @@ function reasonsToLeave(reading: Reading): Hearing['left'] {
   }
   if (differing.includes('first_year')) {
     if (isRepeated(reading, 'first_year')) left.first_year = 'repeated';
-    // The license shows the claim's first year, so the list's alone would be seen nowhere.
+    // The license shows the claim's first year, so a change to the accepted one alone would not be seen.
     else if (claimed && differing.length === 1) left.first_year = 'openClaim';
   }
   return left;
 }
 
-/** For values that `hearList` has taken. */
+/** The act that stores the values which `hearList` has taken. */
 export const actOfList = (
   { accepted, claim }: Paper,
   values: LicenseColumns,

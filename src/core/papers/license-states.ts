@@ -45,7 +45,7 @@ export const acceptedRow = z.object({
   estado_aceptado: z.enum([...LICENSE_STATES, 'sin_aceptar']),
 });
 
-/** They need `WITH_CLAIM`. */
+/** The columns of `acceptedRow`. The query needs `WITH_CLAIM`. */
 export const acceptedColumns = (horizon: Horizon): FragmentSqlToken => sql.fragment`
   ${acceptedValue('expires_on')} AS vencimiento_aceptado,
   CASE WHEN claim.id IS NOT NULL AND claim.accepted IS NULL THEN 'sin_aceptar'

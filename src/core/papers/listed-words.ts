@@ -15,7 +15,7 @@ export const remarksJson = z.array(remarkJson);
 /** The `typeId` of a license whose type the list does not give. */
 export const ANY_TYPE = 0;
 
-/** Those of the row `u` of `users`, but for the papers that have had a new card since, or that a manager has confirmed. */
+/** The remarks on the row `u` of `users`. A remark ends once its paper gets a new card, is removed or is confirmed. */
 export const REMARKS = sql.fragment`to_json(ARRAY(
   SELECT json_build_object('isLicense', is_license, 'typeId', type_id, 'words', words, 'since', since, 'name', CASE
     WHEN is_license THEN concat_ws(' ', 'Licencia', (SELECT name FROM license_types WHERE id = said.type_id))

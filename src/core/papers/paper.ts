@@ -47,7 +47,7 @@ export interface Entry {
   undoes: number | null;
   reason: string | null;
   at: Date;
-  /** From when its card counts, or would once accepted. `firstDay` goes before it. */
+  /** From when its card counts, or would count once accepted. A `firstDay` overrides it. */
   since: Date;
   firstDay: string | null;
   /** A manager, a key or an import made it, and not about themselves. */
@@ -62,7 +62,7 @@ export interface Claim {
   card: Card;
   isRemoval: boolean;
   since: Date;
-  /** It is no word of the driver's, but an unlikely date that the office typed. */
+  /** True if this is an unlikely date that the office typed, and not the driver's own claim. */
   byOffice: boolean;
 }
 
@@ -106,13 +106,13 @@ export function kindOfClaim(accepted: Card | null, { card, isRemoval, byOffice }
   return card.expires_on === null && accepted.expires_on !== null ? 'sin_fecha' : 'licencia_cambiada';
 }
 
-/** A claim that a manager mends, or that comes back, is still its author's. */
+/** These entries change or reopen a claim without making the manager its author. */
 const KEEP_THE_AUTHOR: (Detail | null)[] = ['enmendada', 'foto_quitada', 'reabierta'];
 
 function withClaim(state: State, entry: Entry): State {
   const [{ accepted, claim: open }, { id: entryId, since, detail }] = [state, entry];
   const photo_id = entry.card.photo_id === accepted?.photo_id ? null : entry.card.photo_id;
-  // A photo alone claims no values. Those of its entry may have been undone since.
+  // A photo alone claims no values. It takes the present ones, because those in its entry may have been undone since.
   const values = (detail === 'foto' && latestCard(state)) || entry.card;
   const [card, isRemoval] = [
     { ...values, first_year: entry.card.first_year, photo_id },
@@ -125,7 +125,7 @@ function withClaim(state: State, entry: Entry): State {
   return { accepted, claim: { entryId, card, isRemoval, since, byOffice } };
 }
 
-/** What he did not change is no claim of his, so it follows the card that a list sets beside the claim. */
+/** When the accepted card changes beside an open claim, the values that the driver did not change follow it. */
 function rebased(claim: Claim, before: Card | null, after: Card | null): Claim {
   if (!before || !after || claim.isRemoval) return claim;
   const { card } = claim;
@@ -146,13 +146,13 @@ export function evolve(state: State, entry: Entry): State {
     };
   }
   if (entry.isClaim) return withClaim(state, entry);
-  // A confirmation has no effect on any day, and yet is the card's latest word.
+  // A confirmation has no `effect`, since it changes no day, but it still updates the accepted card.
   const isAccepted = effect !== null || (entry.change !== 'rechazada' && sameCard(accepted, card));
   const next = effect === 'ends' ? null : isAccepted ? card : accepted;
   return { accepted: next, claim: claim && entry.claimId === null ? rebased(claim, accepted, next) : null };
 }
 
-/** Without the undone entries and their undoings. A claim that a rejection brought back goes with that rejection. */
+/** Leaves out the undone entries and their undoings. Undoing a rejection also drops the claim that it reopened. */
 export function standingEntries(entries: readonly Entry[]): Entry[] {
   const undone = new Set(entries.map(({ undoes }) => undoes));
   return entries.filter(
@@ -164,7 +164,7 @@ export function standingEntries(entries: readonly Entry[]): Entry[] {
 export const replay = (entries: readonly Entry[]): State =>
   standingEntries(entries).reduce<State>(evolve, { accepted: null, claim: null });
 
-/** The paper whose row of `licenses` has this type or, failing that, the one whose open claim took the type away. */
+/** The license that has this type now or, failing that, the one that had it before its open claim. */
 export const paperOfType = <P extends Paper>(papers: readonly P[], typeId: number): P | undefined =>
   papers.find((paper) => latestCard(paper)?.type_id === typeId) ??
   papers.find(({ accepted, claim }) => claim && (accepted ?? claim.card).type_id === typeId);

@@ -51,7 +51,7 @@ export async function writeLicense(
     [type_id, number, first_year, expires_on, confirmed, renewed_at, photo_id],
     sql.fragment`, `,
   );
-  // Every version had an entry in the history, so a row that comes back repeats none of them.
+  // A row that comes back must not repeat an old version. Each version had an entry, so it continues from their count.
   const write =
     id === UNSTORED
       ? sql.fragment`INSERT INTO licenses (user_id, ${COLUMNS}) VALUES (${userId}, ${values})`

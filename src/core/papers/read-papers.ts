@@ -131,7 +131,10 @@ const otherRow = z.object({
   entries: z.array(entryJson),
 });
 
-/** One for each kind that a person has ever held or claimed, oldest first. Its id outlasts a removal. */
+/**
+ * Each person's other papers, oldest first: one for each kind that he ever held or claimed. A removed paper keeps its
+ * id.
+ */
 export async function readOtherPapersOf(
   db: Queryable,
   userIds: number[],

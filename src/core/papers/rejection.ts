@@ -1,7 +1,7 @@
 import type { Card } from '../reviews/review.js';
 import { type Claim, type Entry, type Paper, replay, standingEntries } from './paper.js';
 
-/** The rejection of his own claim, if nothing has happened to the paper since, and what was accepted at that time. */
+/** If the paper's last entry rejects the holder's own claim, gives that entry, the claim and what was accepted then. */
 export function lastRejection(
   paper: Paper,
 ): { entry: Entry; claim: Claim; accepted: Card | null } | undefined {

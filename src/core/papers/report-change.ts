@@ -111,7 +111,7 @@ export async function reportLicense(
       after: { ...audit.after, motivo: act.reason },
     });
   }
-  // A rejection's audit event is that of its review.
+  // A rejection gets its audit event when its review is settled.
   if (act.name === 'undo' || act.name === 'reject')
     return announce(tx, 'user.updated', userId, { campos: ['licencias'] });
 
@@ -133,7 +133,7 @@ const PAPER_EVENTS: Record<
   eliminada: ['papel_eliminado', 'paper.updated'],
 };
 
-/** These tell of no number, file or reason, since a kind may become reserved at any time. The history has them. */
+/** The events of another paper hold no number, file or reason, because its kind may be made reserved later. */
 export async function reportPaper(
   tx: Queryable,
   id: number,

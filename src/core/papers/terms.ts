@@ -25,7 +25,7 @@ export interface Term<License> {
 export const covers = ({ from, until }: { from: string; until?: string | null }, day: string): boolean =>
   from <= day && (!until || day < until);
 
-/** `entries` stand, and are in the order in which they were recorded. No card begins before an earlier removal. */
+/** `entries` leave out the undone ones, and are in the order of recording. No card begins before an earlier removal. */
 export function issuesOf<License>(entries: readonly AcceptedEntry<License>[]): Issue<License>[] {
   const issues: Issue<License>[] = [];
   let removedOn = '';
@@ -38,7 +38,7 @@ export function issuesOf<License>(entries: readonly AcceptedEntry<License>[]): I
   return issues;
 }
 
-/** Oldest first. A card lasts until one that was recorded later begins, which may be before its own first day. */
+/** Oldest first. A card lasts until a card that was recorded later begins. If that one began first, it has no term. */
 export function termsOf<License>(entries: readonly AcceptedEntry<License>[]): Term<License>[] {
   const terms: Term<License>[] = [];
   let until: string | undefined;

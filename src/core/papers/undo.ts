@@ -7,8 +7,8 @@ const isUndoable = ({ byOffice, undoes, detail }: Entry): boolean =>
   byOffice && undoes === null && detail !== 'reabierta' && detail !== 'union';
 
 /**
- * The office's later word on a license rests on what it then saw. A first year does not, and neither does the rejection
- * of another claim, unless undoing `entry` would reopen the claim that it replaced.
+ * Whether `later` depends on `entry`, and so must be undone first. A first year depends only on another first year. A
+ * rejection depends on `entry` only if that made, settled or replaced a claim. Any other entry depends on it.
  */
 function restsOn(entry: Entry, later: Entry): boolean {
   if (later.detail === 'primer_anio') return entry.detail === 'primer_anio';

@@ -8,10 +8,12 @@ import { idRow } from '../../platform/sql.js';
 
 export const PHOTO_KEY = 'photo key';
 
-/** For how many cards of one person the files that were rejected or replaced are kept. */
+/** A person keeps the files of this many rejected or replaced cards. */
 const SPARE_PHOTOS = 3;
 
-/** Keeps what a license, an open review or an accepted entry shows, so a driver alone cannot add to the store. */
+/**
+ * Deletes the older files that no license, open review or accepted entry shows, so that a driver cannot fill the disk.
+ */
 async function dropSparePhotos(tx: Queryable, userId: number): Promise<void> {
   await tx.query(statement`
     DELETE FROM photos WHERE id IN (
@@ -91,7 +93,9 @@ export async function readPhoto(
   );
 }
 
-/** For reading thousands in a row, whose whole copies would pile up. It throws if the file is deleted meanwhile. */
+/**
+ * Reads a file in pieces, so that reading thousands takes little memory. It throws if the file is deleted meanwhile.
+ */
 export async function* readPhotoInPieces(db: Queryable, seal: Seal, id: number): AsyncIterable<Buffer> {
   const { key, size } = await db.one(sql.prepared('photo-key', z.object({ key: z.string(), size: z.int() }))`
     SELECT sealed_key AS key, octet_length(content) AS size FROM photos WHERE id = ${id}`);

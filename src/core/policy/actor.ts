@@ -30,8 +30,8 @@ export const asPerson = (ip: string): Actor => ({ actorKind: 'person', ip });
 export const asLink = (ip: string): Actor => ({ actorKind: 'link', ip });
 
 /**
- * Whether the actor changes their own record. A manager who does so has only a driver's word. An imported list is the
- * office's word, whoever uploads it.
+ * Whether the actor changes their own record. A manager who does so counts as a driver. An import is never the
+ * uploader's own change, even for the row about her.
  */
 export const isOwn = ({ actorKind, actorId }: Actor, userId: number): boolean =>
   actorKind === 'person' || actorKind === 'link' || (actorKind !== 'import' && actorId === userId);

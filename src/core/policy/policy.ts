@@ -25,7 +25,7 @@ const BY_ADMINISTRATOR = [
   ...RULINGS,
   'reserved_review',
 ] as const;
-/** Nobody is her own judge. */
+/** Not even an administrator may do these to her own record. */
 const NEVER_OWN: readonly string[] = ['confirmation', 'review', 'reserved_review', ...RULINGS];
 
 export type Field = (typeof BY_ADMINISTRATOR | typeof PREFERENCES)[number] | 'merge';

@@ -19,7 +19,7 @@ export const shownIdentity = (identity: Identity): Schemas['Identity'] => ({
   usuario_fecha_nacimiento: identity.birth_date,
 });
 
-/** The spaces in a DPI make nobody someone else. */
+/** Spaces and dashes in a DPI are ignored, so that retyping it opens no review. */
 const keyOf = (identity: Identity): string =>
   JSON.stringify(
     IDENTITY_COLUMNS.map((column) =>
@@ -38,7 +38,7 @@ interface IdentityChange {
   isClaim: boolean;
 }
 
-/** Follows a change to these columns. What the office changes is accepted, and the rest of a claim stays open. */
+/** Call it after a change to these columns. What the office changes is accepted, and the rest of a claim stays open. */
 export async function recordIdentity(
   tx: Queryable,
   { userId, before, changes, isClaim }: IdentityChange,

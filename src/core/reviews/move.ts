@@ -1,4 +1,4 @@
-// A person's own move to another department. Until it is settled, the supervisors whom they left keep them in sight.
+// A person's own move to another department. Until it is reviewed, the former department's supervisors still see them.
 import { type Queryable, statement } from '../../platform/postgres/database.js';
 import { keepPlacement } from './placement.js';
 import { closeReview, findReviewsOf, openReview, type Outcome, type Review } from './review.js';
@@ -23,7 +23,7 @@ export async function closeMove(tx: Queryable, move: Review, outcome: Outcome): 
   await setFormerDepartment(tx, move.user_id, null);
 }
 
-/** Follows a change of department. A move that is no claim settles the one that was open. */
+/** Call it after a change of department. Any move closes the open one, and only the person's own opens a review. */
 export async function recordMove(
   tx: Queryable,
   { userId, from, to, isClaim }: { userId: number; from: number; to: number; isClaim: boolean },

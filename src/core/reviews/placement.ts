@@ -2,7 +2,10 @@
 import { sql } from 'slonik';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
 
-/** Of the row `u` of `users`. His own move counts once it is accepted, or he could leave a requirement behind. */
+/**
+ * The accepted department of the row `u` of `users`. His own move counts only once it is accepted, or he could escape a
+ * requirement by moving.
+ */
 export const ACCEPTED_DEPARTMENT = sql.fragment`coalesce(
   (SELECT former_department_id FROM reviews WHERE user_id = u.id AND kind = 'cambio_departamento' LIMIT 1), u.department_id)`;
 

@@ -17,7 +17,7 @@ export function inSightOf(departments: number[] | undefined): FragmentSqlToken {
   return sql.fragment`(r.department_id = ANY (${ids}) OR r.former_department_id = ANY (${ids}))`;
 }
 
-/** The row `r` of `reviews` is about a license or a person. The reports of licenses hold no other. */
+/** The row `r` of `reviews` is about a license or a person, and not about another paper. */
 export const OF_NO_OTHER_PAPER = sql.fragment`r.paper_type_id IS NULL`;
 
 /** Whether a license of this person has expired, as accepted or as claimed. A claim or a removal does not hide one. */
@@ -82,7 +82,7 @@ export const valuesOfCard = (card: Card): Schemas['ReviewValues'] => ({
   licencia_fecha_vencimiento: card.expires_on,
 });
 
-/** `isHidden` for a reader who may not see the number. */
+/** Pass `isHidden` for a reader who may not see the number. */
 export const valuesOfPaper = (card: Card, isHidden = false): Schemas['ReviewValues'] => ({
   papel_tipo: card.type_id,
   papel_tipo_nombre: card.type_name,

@@ -22,13 +22,13 @@ interface Claim {
   hiddenExpiry: string | null;
   /** An import or a sync has given the claimed type and date. */
   isListed: boolean;
-  /** Of someone who erased himself. */
+  /** Someone who erased his own account was barred or had a hold. */
   wasBarred: boolean;
   /** Null for a license. */
   paperType: PaperType | null;
 }
 
-/** What deserves a second look, in the manager's words. */
+/** The warnings that a manager reads beside a review. */
 export function remarksOn(
   { accepted, claimed, birthDate, hiddenExpiry, isListed, paperType, wasBarred }: Claim,
   today: string,

@@ -24,7 +24,7 @@ export function readStatesOf(db: Queryable, userId: number): Promise<readonly Li
   return db.any(sql.type(stateRow)`${states(sql.fragment`l.user_id = ${userId}`)} ORDER BY l.id`);
 }
 
-/** Leaves out what expired before `since` and owes nothing. */
+/** Leaves out the licenses that expired before `since` and have no reminder planned. */
 export function readLiveStates(
   db: Queryable,
   [first, last]: [number, number],

@@ -17,7 +17,7 @@ interface Step {
 }
 
 export interface Plan {
-  /** The one message that stands for every stage whose time has come. */
+  /** The message that is due now. If several stages have come, one message covers them all. */
   due?: Step & { daysLeft: number };
   /** The reminders still to come or, when none is left, the follow-ups. */
   later: Step[];
@@ -61,9 +61,9 @@ export function createSchedule(
     const owed = daysLeft >= 0 || overdue || (recorded === null && unwarned);
     if (come.length === 0 || !owed) return { later: steps(open.filter((stage) => !come.includes(stage))) };
 
-    // Today's stage is settled even before its hour, so that nobody gets the same reminder twice in a day.
+    // Today's stage counts as sent even before its hour, so that nobody gets the same reminder twice in a day.
     const stage = daysLeft < 0 && unwarned ? EXPIRED : Math.min(...open.filter((other) => other >= daysLeft));
-    // A time that is recorded and past is kept, so that the job which carries it stays valid.
+    // A recorded time that has passed is kept, so that the job which was made for it stays valid.
     return {
       due: { stage, daysLeft, at: overdue ? recorded : now },
       later: steps(open.filter((other) => other < daysLeft)),

@@ -73,7 +73,7 @@ export function createScheduler(
     });
   }
 
-  /** A past date that is put back has had its reminders, so no notice of expiry will announce the lapse. */
+  /** If an expired date is put back, its reminders have been sent already, so none of them will announce the lapse. */
   const lapsesUnnoticed = (state: ReminderState): boolean =>
     !state.disabled &&
     state.expires_on !== null &&
@@ -86,7 +86,7 @@ export function createScheduler(
     async replan(tx, userId, licenseId) {
       for (const state of await readStatesOf(tx, userId)) {
         if (licenseId !== undefined && state.id !== licenseId) continue;
-        // What was recorded belongs to the old date.
+        // The recorded time was planned for the old expiry, so it is ignored.
         const fresh = { ...state, next_reminder_at: null };
         const to = schedule.nextAt(fresh);
         await setNextReminder(tx, state.id, to);

@@ -9,7 +9,7 @@ export interface DayCard {
   from: string;
   expiry: string | null;
   isValid: boolean;
-  /** It was valid also by what had been recorded when the day ended. */
+  /** It was also valid according to the entries that had been recorded by the end of that day. */
   wasKnown: boolean;
 }
 

@@ -34,7 +34,7 @@ const about = (causa: string, texto: string, details: Partial<Cause> = {}): Caus
 
 export const NOT_ON_RECORD = about('sin_registro', 'Ese día aún no estaba en el registro');
 
-/** Stands, for the person himself, for a paper of which the office alone is told. */
+/** The person sees this in place of a cause about a kind that is kept from him. */
 export const ASK_THE_OFFICE = about('oficina', 'Tiene un pendiente con la oficina');
 
 export const disabledSince = (desde: string): Cause => about('de_baja', 'Está de baja', { desde });
@@ -62,7 +62,7 @@ export function faultOfPaper(name: string, fault: Fault, details: Partial<Cause>
   return about(fault, `${name}: ${words}`, details);
 }
 
-/** The words themselves are for managers, and a cause goes to keys too. */
+/** It leaves out the list's own words, because only managers may read them and API keys get causes too. */
 export const doubtedByList = ({ isLicense, typeId, name }: Remark): Cause =>
   about(
     'anotacion',

@@ -20,7 +20,7 @@ export function personOn(record: PersonRecord, rules: Rules, day: string): Perso
   return { record, rules, day, placement, requirements };
 }
 
-/** Since when, at the earliest, one of these requirements has been asked of him in his present place. */
+/** The first day on which any of these requirements applied to him in his placement of that day. */
 export function askedSince({ placement }: PersonDay, requirements: readonly Requirement[]): string | null {
   const [first] = requirements.map(({ from }) => from).sort();
   if (!first) return null;

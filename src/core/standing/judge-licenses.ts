@@ -21,7 +21,7 @@ interface Judgment {
 export const isAmong = (types: readonly number[] | undefined, typeId: number): boolean =>
   types?.includes(typeId) ?? true;
 
-/** Driving takes a license whatever the office requires. Each requirement of licenses is asked besides. */
+/** Driving always takes a valid license. Each requirement of a license type must be met as well. */
 export function judgeLicenses(person: PersonDay, { types, licenseDays }: LicenseQuestion): Judgment {
   const { record, rules, day } = person;
   const cards = cardsOn(
@@ -49,7 +49,7 @@ export function judgeLicenses(person: PersonDay, { types, licenseDays }: License
     if (fault) faults.set(held, faultOfPaper(`Licencia ${name}`, fault, details));
   }
 
-  /** Nothing if he holds a valid license of one of these types. */
+  /** Why he has no valid license of any of these types. Empty if he has one. */
   function unmet(anyOf: number[] | undefined, requirement?: Requirement): Finding[] {
     const held = cards.filter(({ card }) => isAmong(anyOf, card.licencia_tipo));
     if (held.some(({ isValid }) => isValid)) return [];

@@ -24,7 +24,7 @@ export interface Named {
   bars: boolean;
 }
 
-/** Those about which he could do something. While a claim waits, the next step is the office's. */
+/** The papers that he can do something about. One whose claim waits for review is the office's to act on. */
 function papersOf({ standing, rules }: Audience): Paper[] {
   if (standing.impedimentos.some(({ causa }) => causa === 'de_baja')) return [];
   return asToldToPerson(standing, rules).papeles.filter(({ por_revisar }) => !por_revisar);
@@ -47,8 +47,8 @@ function lastDayOf({
 }
 
 /**
- * What bars him comes first. A paper that is not due yet, but expires within the week, rides along with the others,
- * since the next message would come too late for it.
+ * The papers that the message names, those that bar him first. A paper that is not due yet but expires within the week
+ * is named with the others, since the next message would come too late for it.
  */
 export function papersToName(audience: Audience): Named[] {
   const { impedimentos, advertencias, fecha: today } = audience.standing;
@@ -92,7 +92,7 @@ export function nextNoticeDay(audience: Audience, lastOn: string | null): string
     const from = dueFrom && dueFrom > tomorrow ? dueFrom : tomorrow;
     if (rested && rested >= from) return rested;
     const weekday = ownWeekday(userId, from);
-    // A short warning cannot wait for his weekday.
+    // If the paper expires before his weekday has passed, he is told as soon as it is due.
     return expiry && expiry >= from && expiry <= weekday ? from : weekday;
   }
 

@@ -75,7 +75,7 @@ function papersOf(entries: z.infer<typeof recordRow>['entries'], dayOf: DayOf): 
   for (const { series, kindId, effect, counts_from, valid_from: firstDay, detail, ...license } of entries) {
     const [countsFrom, recordedOn] = [dayOf(counts_from), dayOf(license.aceptada.fecha)];
     const paper = papers.get(series) ?? { kindId, entries: [] };
-    // Whoever removes a photo accepts nothing by that.
+    // Removing a photo is not an acceptance, so the card keeps the one that it had.
     if (detail === 'foto_quitada')
       license.aceptada = paper.entries.at(-1)?.license.aceptada ?? license.aceptada;
     paper.entries.push({ effect, countsFrom, firstDay, recordedOn, license });
@@ -124,7 +124,7 @@ export async function readRecords(
   calendar: Calendar,
   userIds: readonly number[],
 ): Promise<Map<number, PersonRecord>> {
-  // As JSON, whose length the planner cannot see: with an array it would plan anew for each call.
+  // The ids go as JSON. The planner sees the length of an array, and would plan the query again for each call.
   const rows = await db.any(sql.prepared('person-records', recordRow)`
     SELECT u.id, coalesce(recorded_since, created_at) AS since, ${ACCEPTED_DEPARTMENT} AS "departmentId", job_id AS "jobId",
       leaves_on AS "leavesOn",

@@ -5,7 +5,7 @@ import type { PaperType } from '../catalogs/paper-types.js';
 import type { Remark } from '../papers/listed-words.js';
 import type { AcceptedEntry } from '../papers/terms.js';
 
-/** An accepted card of any paper, under a license's names. */
+/** An accepted card. Other papers use the field names of a license too. */
 export type AcceptedCard = Omit<Schemas['AcceptedLicense'], 'vigente' | 'cuenta_desde' | 'anotada_despues'>;
 
 /** The days from `from`, up to but not including `until`. */
@@ -17,7 +17,7 @@ export interface Span {
 export interface RecordedPaper {
   /** Null for a license. */
   kindId: number | null;
-  /** Those that stand and that change its accepted cards, in the order in which they were recorded. */
+  /** The entries that change its accepted cards and were not undone, in the order in which they were recorded. */
   entries: (AcceptedEntry<AcceptedCard> & { recordedOn: string })[];
 }
 

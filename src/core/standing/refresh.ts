@@ -63,7 +63,8 @@ export async function refreshStandings(
     if (!record) continue;
     const standing = standingOn(record, rules, { day: today, licenseDays: 0 });
     const summary = summaryOf(record, rules, standing);
-    // How long the follow-ups last is the setting of the worker that looks on that day.
+    // The worker that sends the message decides by its own settings whether the follow-ups have ended, so here they
+    // never do.
     const audience = { userId: last.user_id, standing, rules, followUpWeeks: Infinity };
     rows.push({ ...summary, user_id: last.user_id, notice_on: nextNoticeDay(audience, last.noticed_on) });
     news.push(...newsOf(added.has(last.user_id) ? { ...last, may_drive: null } : last, standing, summary));
@@ -83,13 +84,13 @@ export async function changeRules(tx: Queryable): Promise<void> {
   await tx.query(statement`UPDATE rules_version SET version = version + 1`);
 }
 
-/** The ids of up to `most` stale rows `s` of each kind, each found by its index. */
+/** The ids of stale rows `s`: up to `most` for each of the three causes, so that each lookup uses its own index. */
 function staleIds(today: string, most: number, among = sql.fragment`true`): FragmentSqlToken {
   const where = (column: string, condition: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
     SELECT user_id AS id FROM standings s WHERE ${sql.identifier([column])} ${condition} AND ${among}
     ORDER BY ${sql.identifier([column])} LIMIT ${most})`;
-  // The last is for a clock that had jumped ahead. It leaves a day of room, or two copies whose clocks differ by a
-  // second would undo each other's work at midnight.
+  // The last finds rows that were computed while a clock was ahead. It allows one day, or two copies whose clocks
+  // differ by a second would undo each other's work at midnight.
   return sql.fragment`${where('stale_on', sql.fragment`<= ${today}::date`)}
     UNION ${where('rules_version', sql.fragment`< (SELECT max(version) FROM rules_version)`)}
     UNION ${where('computed_on', sql.fragment`> ${addDays(today, 1)}::date`)}`;

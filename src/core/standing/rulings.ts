@@ -1,4 +1,4 @@
-// Stores holds and waivers. Their events leave the reason out, since the audit record is read more widely than it may be.
+// Stores holds and waivers. Their audit events omit the reason, since not every reader of those may see it.
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { instant, type Queryable } from '../../platform/postgres/database.js';

@@ -31,7 +31,7 @@ function judgePerson({ record, day }: PersonDay): Finding[] {
   return causes.map((cause) => ({ cause, reason: 'de_baja' }));
 }
 
-/** A list says "vencida" or "en trámite" of a paper that no other cause names. */
+/** Warns of each list's remark, such as "en trámite", on a paper that no other cause names. */
 function judgeRemarks({ record: { remarks = [] }, day }: PersonDay, causes: Cause[]): Cause[] {
   const isNamed = ({ isLicense, typeId }: (typeof remarks)[number]): boolean =>
     causes.some((cause) => (isLicense ? cause.licencia_tipos.includes(typeId) : cause.papel_tipo === typeId));
@@ -73,7 +73,9 @@ export function standingOn(record: PersonRecord, rules: Rules, question: Questio
   };
 }
 
-/** As the person himself may be told it: a drug test must not be announced. */
+/**
+ * The standing as the person himself may see it. Some kinds are kept from him, so that a drug test is not announced.
+ */
 export function asToldToPerson(standing: Standing, { kinds }: Rules): Standing {
   const isTold = ({ papel_tipo: id }: { papel_tipo: number | null }): boolean =>
     id === null || kinds.get(id)?.tells_person === true;

@@ -15,7 +15,7 @@ export interface Summary {
   urgent_on: string;
   /** When his newest fault began. A call from before that day did not speak of it. */
   worsened_on: string | null;
-  /** Whether a license is due depends on a setting, so lists ask `urgent_on` for that. */
+  /** Licenses are not counted here. When one is due depends on a setting, so lists work that out from `urgent_on`. */
   has_due_paper: boolean;
   /** The state and the expiry of each paper that is due or expired, by its id. */
   paper_states: Record<string, string>;
@@ -23,7 +23,7 @@ export interface Summary {
   stale_on: string | null;
 }
 
-/** Office staff need no license. Someone who has none, claims none and is asked for none is no manager's work. */
+/** Office staff need no license. So lacking one is no fault in someone who has claimed none and is asked for none. */
 export const isNoDriver = ({ causa, papel_tipo, exigido, por_revisar }: Cause): boolean =>
   causa === 'falta' && papel_tipo === null && !exigido && !por_revisar;
 
@@ -39,7 +39,9 @@ export function stateOf({ impedimentos, advertencias }: Standing): State {
 
 const sorted = (days: (string | null | undefined)[]): string[] => days.flatMap((day) => day ?? []).sort();
 
-/** The days on which `puede_conducir`, a cause or a card may differ from the day before, but for a paper coming due. */
+/**
+ * The days on which `puede_conducir`, a cause or a card may change. The day on which a paper becomes due is not one.
+ */
 export function turningDays(record: PersonRecord, { kinds, requirements }: Rules): string[] {
   const spans = [...requirements, ...record.rulings, ...record.disabledPeriods, ...record.formerPlacements];
   const ofCards = record.papers.flatMap(({ entries }) =>

@@ -17,7 +17,7 @@ export async function acceptImplicitly(
   if (stored.accepted || !may(by, stored, 'accepted')) return;
   const { usuario_id: userId, acepta_whatsapp: hasConsented } = stored.account;
   await updateColumns(tx, userId, { accepted_at: at.toISOString() });
-  // Their own consent counts from now on.
+  // Their own consent to WhatsApp counts only now that the account is accepted.
   if (hasConsented) await sendMissedReminders(tx, userId);
 }
 
@@ -28,7 +28,7 @@ export async function withdrawAcceptance(tx: Queryable, { account }: StoredUser,
     WHERE id = ${account.usuario_id} AND accepted_at = ${instant(at)} AND employee_code IS NULL`);
 }
 
-/** A manager vouches for the account in so many words. */
+/** A manager accepts the account explicitly. */
 export async function acceptUser(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
   permit(by, stored, { accepted: !stored.accepted });
   if (stored.accepted) return;

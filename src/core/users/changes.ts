@@ -100,5 +100,7 @@ export async function updateColumns(
     });
 }
 
-/** From the user as locked, so that one request raises the version once however many functions it calls. */
+/**
+ * It counts from the version that was read under the lock, so a request raises it once however many functions it calls.
+ */
 export const nextVersion = ({ account }: StoredUser): number => account.version + 1;

@@ -31,16 +31,16 @@ export const consentBy = (by: Actor, given: boolean): ConsentColumns => ({
   whatsapp_consent_key: by.apiKey ?? null,
 });
 
-/** A no of these stands against a list or a program, which would repeat an old yes every month. */
+/** A no from one of these cannot be overridden by a list or a program, which would repeat an old yes every month. */
 const SPEAKERS = ['person', 'supervisor', 'administrator'];
 
 const hasOptedOut = ({ account, whatsapp_consent_kind: kind }: StoredUser): boolean =>
   !account.acepta_whatsapp && SPEAKERS.includes(kind ?? '');
 
-/** The same, of a row of `users`. */
+/** `hasOptedOut`, for a row of `users`. */
 export const HAS_OPTED_OUT = sql.fragment`(NOT whatsapp_consent AND whatsapp_consent_kind = ANY (${sql.array(SPEAKERS, 'text')})) IS TRUE`;
 
-/** Only the field's first number counts, however it is written. */
+/** Compares only the first number in the field, and ignores how it is written. */
 export async function hasNewPhone(
   db: Queryable,
   { account }: StoredUser,
@@ -52,7 +52,9 @@ export async function hasNewPhone(
   return differs;
 }
 
-/** The columns to store, if any, after a change that may say something of the consent and may bring a phone. */
+/**
+ * The consent columns to store after a change, or undefined if they stay. A new phone ends a yes that is not repeated.
+ */
 export function consentAfter(
   stored: StoredUser,
   { whatsapp_consent: said, password_hash: hash }: UserChanges,
@@ -61,15 +63,16 @@ export function consentAfter(
 ): ConsentColumns | undefined {
   const given = stored.account.acepta_whatsapp;
   const [wasOwnWord, isOwnWord] = [stored.whatsapp_consent_kind === 'person', by.actorKind === 'person'];
-  // An account is taken back from someone who may not have been the person, so their yes goes with their password.
+  // Access is reset when someone else may have held the account, so a yes that was given from it is dropped.
   if (hash === NO_PASSWORD && given && wasOwnWord) return NO_CONSENT;
 
   const isProgram = by.actorKind === 'key' || by.actorKind === 'import';
   if (said === undefined || (isProgram && hasOptedOut(stored)))
     return given && isNewPhone ? NO_CONSENT : undefined;
 
-  // The same answer is stored again only where it carries more weight. A yes needs the office behind it. Given that, the
-  // person's own counts most, and its time decides against a request to stop that arrives late.
+  // An unchanged answer is stored again only if it now carries more weight. A yes from an account that is not accepted
+  // counts only once the office gives it too. Otherwise the person's own answer weighs most, and its time is needed to
+  // ignore an older request to stop that arrives late.
   const yesWeighsMore = isOwnWord ? stored.accepted : wasOwnWord && !stored.accepted;
   const weighsMore = said ? yesWeighsMore : isOwnWord && !wasOwnWord;
   return said !== given || (said && isNewPhone) || weighsMore ? consentBy(by, said) : undefined;

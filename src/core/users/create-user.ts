@@ -97,7 +97,7 @@ async function addOfficeColumns(tx: Queryable, userId: number, form: NewUserForm
 
 const listedRow = z.object({ id: z.int(), usuarioNombre: z.string(), usuarioApellido: z.string() });
 
-/** Someone whom the office listed with no address may register with nothing but his license to know him by. */
+/** Finds a person with no address whom the office has listed under the same license number and a matching name. */
 async function findListedTwin(tx: Queryable, form: NewUserForm): Promise<{ id: number } | undefined> {
   const number = form.poseeLicencia ? compact(form.licenciaNumero) : '';
   if (!/[1-9]/.test(number)) return undefined;

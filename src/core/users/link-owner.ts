@@ -15,7 +15,7 @@ function reachesOwner({ kind }: Link, sentTo: string, { account }: StoredUser): 
   return sentTo === account.usuario_correo || sentTo === other;
 }
 
-/** Throws the contract's 400 for a link that is dead in any way. */
+/** Throws the contract's 400 for a link that cannot be used, whatever the cause. */
 export async function findLinkOwner(db: Queryable, link: Link): Promise<LinkOwner> {
   const found = await findLink(db, link);
   const owner = found && (await findUserById(db, found.user_id));

@@ -1,4 +1,4 @@
-// What each list last said of a person. A value that a list repeats is no news, and so undoes no correction.
+// What each list last said of a person. A value that a list repeats is ignored, so that it undoes no correction.
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
@@ -18,7 +18,9 @@ export interface Said {
 
 export const NOTHING_SAID: Said = { fields: {}, licenses: {} };
 
-/** All imports are one list, the office's. Each key has its own, or two programs would each be news to the other. */
+/**
+ * All imports count as one list. Each key has its own, or two programs that disagree would keep overwriting each other.
+ */
 const sourceOf = ({ actorKind, apiKey }: Actor): string =>
   actorKind === 'import' ? 'import' : `sync ${apiKey ?? ''}`.trim();
 

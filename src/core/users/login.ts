@@ -33,7 +33,7 @@ export async function loginForNewAddress(
   return (await isLoginTaken(db, login, userId)) ? undefined : login;
 }
 
-/** With the password goes the reason to keep a login that copies a former address, which may be someone else's. */
+/** When access is reset, a login that copies a former address is replaced, since that address may be someone else's. */
 export async function loginAfterReset(db: Queryable, { account }: StoredUser): Promise<string | undefined> {
   const { usuario_login: present, usuario_correo: email, usuario_id: userId } = account;
   const isPresent = (address: unknown): boolean =>

@@ -22,7 +22,10 @@ const isAmong =
   (word: string): boolean =>
     others.some((other) => other === word || (word.length + other.length > 6 && isSlipOf(word, other)));
 
-/** Many people share a José or a López. With two DPIs, a word of each name that the other lacks tells them apart. */
+/**
+ * Many people share a José or a López. So two people with different DPIs differ if each name has a word that the other
+ * lacks.
+ */
 function isAnotherByDpi(a: Named, b: Named): boolean {
   const [dpi, otherDpi, words, others] = [
     dpiKey(a.usuarioDpi),
@@ -34,7 +37,10 @@ function isAnotherByDpi(a: Named, b: Named): boolean {
   return !words.every(isAmong(others)) && !others.every(isAmong(words));
 }
 
-/** True also if the two share no given name or no surname, even allowing for a slip or for swapped columns. */
+/**
+ * Whether these are two people: by their DPIs, or because they share no given name or no surname. Typos and swapped
+ * columns are allowed for.
+ */
 export function isAnotherName(a: Named, b: Named): boolean {
   const others = nameWords(b);
   const sharesNone = (words: string[]): boolean => words.length > 0 && !words.some(isAmong(others));

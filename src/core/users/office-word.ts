@@ -6,5 +6,5 @@ export const ACCEPTED_ROW = sql.fragment`jsonb_populate_record(stored, coalesce(
   (SELECT identity FROM reviews WHERE user_id = (stored).id AND identity IS NOT NULL), '{}'
 ))`;
 
-/** Of the row `u` of `users`. Unlike its own version, this also grows with each change to a license or a paper. */
+/** A version of the row `u` of `users` that also grows with each change to a license or a paper. */
 export const WHOLE_VERSION = sql.fragment`(u.version + (SELECT count(*)::int FROM license_history WHERE user_id = u.id))`;

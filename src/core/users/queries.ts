@@ -86,7 +86,10 @@ const findUser = (db: Queryable, by: string, condition: FragmentSqlToken): Promi
 export const findUserById = (db: Queryable, id: number): Promise<StoredUser | null> =>
   findUser(db, 'id', sql.fragment`id = ${id}`);
 
-/** A look-alike that was stored before they counted as one login has its exact key, and wins when typed exactly. */
+/**
+ * Logins that look alike count as one. One that was stored before that rule keeps its exact key, and wins if typed
+ * exactly.
+ */
 function findUserByLogin(db: Queryable, login: string): Promise<StoredUser | null> {
   const [exact, folded] = [caseKey(login), loginKey(login)];
   return findUser(
@@ -119,7 +122,7 @@ export const lockUserByCode = (tx: Queryable, code: string): Promise<StoredUser 
 
 /** Each token's owner, unless the token has been ended. */
 export async function findCallers(db: Queryable, tokens: readonly Claims[]): Promise<(StoredUser | null)[]> {
-  // As JSON, whose length the planner cannot see: with arrays it would plan anew for each batch.
+  // The tokens go as JSON. The planner sees the length of an array, and would plan the query again for each batch.
   const asked = JSON.stringify(
     tokens.map(({ usuario_id, sid, jti }, place) => ({ usuario_id, sid, jti, place })),
   );

@@ -42,14 +42,14 @@ const createdRow = z.object({
   type_name: z.string().nullable(),
 });
 
-/** With its event and its session, as one statement. */
+/** Adds the user, the webhook event and the session in one statement. */
 export function callRegisterUser(
   db: Queryable,
   registration: Registration,
 ): Promise<z.infer<typeof createdRow>> {
   const { user, passwordDigest, license, retryKey, allowRestricted, sendVerification, session } =
     registration;
-  // The statement cannot read the row that its function adds.
+  // A statement cannot read the row that its function adds, so the event is built from the same values.
   const newUser = sql.fragment`created, jsonb_populate_record(
     NULL::users, ${jsonb(user)} || jsonb_build_object('id', new_user_id, 'disabled', false)
   ) u`;

@@ -43,14 +43,16 @@ export async function planLeaving(
   return true;
 }
 
-/** For a user whom `tx` has locked. It keeps them enabled, so it takes the right to enable them. */
+/**
+ * Cancels the planned leaving of a user whom `tx` has locked. That keeps them enabled, so it takes the right to enable.
+ */
 export async function callOffLeaving(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
   permit(by, stored, { enable: true });
   if (await planLeaving(tx, stored, null, by))
     await announce(tx, 'user.updated', stored.account.usuario_id, { campos: ['baja_programada'] });
 }
 
-/** Disables or enables a user whom `tx` has locked. Either is a later word than a leaving date, and ends it. */
+/** Disables or enables a user whom `tx` has locked. Either one cancels a planned leaving. */
 export async function setDisabled(
   tx: Queryable,
   scheduler: Scheduler,
@@ -85,7 +87,10 @@ export async function setDisabled(
   await scheduler.replan(tx, userId);
 }
 
-/** By a hold, also one that is still to begin, or in an office with requirements. Erasing himself would shed either. */
+/**
+ * Whether he has a hold, even a future one, or is barred in an office that has blocking requirements. He could shed
+ * either by erasing himself and registering again.
+ */
 async function isBarred(tx: Queryable, userId: number, today: string): Promise<boolean> {
   const { found } = await tx.one(sql.type(z.object({ found: z.boolean() }))`
     SELECT EXISTS (
@@ -134,7 +139,7 @@ export async function eraseUser(
   await tx.query(statement`DELETE FROM users WHERE id = ${userId}`);
   await deleteLinks(tx, userId);
   await erasePersonalDetails(tx, userId);
-  // Their own IP address would be all that is left of them.
+  // The IP address of someone who erases themselves is left out, since it would still identify them.
   await recordEvent(tx, {
     ...by,
     ...(isOwn(by, userId) && { ip: undefined }),

@@ -47,7 +47,7 @@ function keysAfter(stored: StoredUser, changes: UserChanges): Record<string, str
   };
 }
 
-/** The old mailbox keeps no way in, and the new one gets what the old one may never have read. */
+/** Ends the links that went to the old address, and sends the new one the messages that he may have missed. */
 async function followNewAddress(
   tx: Queryable,
   stored: StoredUser,
@@ -72,7 +72,7 @@ async function withoutUndoingMove(tx: Queryable, userId: number, changes: UserCh
   return others;
 }
 
-/** Nor does it touch a name, a DPI or a birth date while their own change to one is open. */
+/** A list does not change a name, a DPI or a birth date while the person's own change to one waits for review. */
 async function withoutUndoingIdentity(
   tx: Queryable,
   userId: number,
@@ -83,7 +83,7 @@ async function withoutUndoingIdentity(
   return Object.fromEntries(Object.entries(changes).filter(([column]) => !listed.includes(column)));
 }
 
-/** A new address is unverified unless its own link brings it, and may take the login along. */
+/** A new address is unverified unless it came through its own link. A default login changes with it. */
 async function withNewAddress(
   tx: Queryable,
   stored: StoredUser,
@@ -103,7 +103,7 @@ function withConsent(stored: StoredUser, asked: UserChanges, consent?: ConsentCo
   return changes;
 }
 
-/** A new password is the owner's own business, and must not make a manager's open page stale. */
+/** A new password does not raise the version, because it must not make a manager's open page stale. */
 const raisesVersion = (changes: UserChanges): boolean =>
   changes.password_hash === NO_PASSWORD ||
   Object.keys(changes).some((column) => column !== 'password_hash' && column !== 'session_key');
@@ -111,7 +111,7 @@ const raisesVersion = (changes: UserChanges): boolean =>
 const isKnown = ({ accepted, account }: StoredUser): boolean =>
   accepted || account.departamentos_supervisados.length > 0;
 
-/** An administrator answers to no supervisor, and may have no one to settle a review. */
+/** An administrator's own changes open no review, since there may be nobody else to settle it. */
 const makesClaims = ({ account }: StoredUser, by: Actor): boolean =>
   isOwn(by, account.usuario_id) && account.usuario_rol_id !== ADMINISTRATOR;
 

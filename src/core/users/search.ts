@@ -8,7 +8,7 @@ const TRIGRAM = 3;
 /** A run of digit groups, such as "+502 5555-0142", or else anything up to a space or a comma. */
 const TERM = /[+(]*\d[\d\s()./-]*(?![^\s,;])|[^\s,;]+/g;
 
-/** Punctuation parts words, except the marks that only a login or an address would have. */
+/** Punctuation separates words, except for the marks that only a login or an address would have. */
 const BETWEEN_WORDS = /(?:(?![_%\\])[\s\p{P}])+/u;
 
 /** What the ids of one company tend to share: "piloto000" of piloto0001234, or "3000000" of 3000000123456. */

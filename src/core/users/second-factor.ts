@@ -12,9 +12,9 @@ const OFFER_LIFE = 15 * MINUTE;
 // Each function takes a user whom `tx` has locked.
 
 /**
- * Stores a sealed secret, which asks nothing of a sign-in until it is turned on. Resolves to the one to show: a
- * session that asks again within minutes gets its earlier one, which it may have scanned. Any other session gets a
- * new one, or someone who knew the password could learn the secret that the owner then turns on.
+ * Stores a sealed secret, which sign-in ignores until the factor is turned on, and gives the secret to show. A session
+ * that asks again within minutes gets its earlier one, which it may have scanned. Any other session gets a new one, or
+ * someone who knew the password could learn the secret that the owner then turns on.
  */
 export async function offerFactor(
   tx: Queryable,

@@ -32,14 +32,14 @@ export const hasWrongPhone = async (db: Queryable, userId: number): Promise<bool
 
 interface News {
   source: 'llamada' | 'mensaje' | 'cambio';
-  /** The number that it is about, which an old tab may show. By default, the present one. */
+  /** The number that is wrong, by default the present one. A page that was left open may name an older one. */
   phone?: string | null;
   newNumber?: string;
   /** It is ignored if a manager has confirmed the phone since this moment. */
   asOf?: Date;
 }
 
-/** The first news of a number stands, unless the later one brings the new number. */
+/** A number that is marked already is left as it is, unless this report brings the person's new number. */
 export async function markWrongPhone(tx: Queryable, userId: number, news: News, by: Actor): Promise<void> {
   const { source, phone = null, newNumber = null, asOf = null } = news;
   const key = sql.fragment`fn_phone_key(coalesce(${phone}, phone))`;

@@ -22,8 +22,8 @@ const LICENSE = sql.fragment`${PERSON} || jsonb_build_object(
 )`;
 
 /**
- * One lapse has one id, whichever way finds it. A date that is put back after another lapses anew, and needs a new
- * id, or a receiver would drop the event as a repeat.
+ * The id of a `license.expired` event is derived, so that a lapse which is found twice is sent once. A date that is put
+ * back after another gets a new id, or a receiver would drop the event as a repeat.
  */
 const LAPSE_ID = sql.fragment`left(encode(sha256(convert_to(concat_ws(
   ' ', e.id, extract(epoch FROM e.created_at), data->'licencia_id', data->'licencia_fecha_vencimiento', (

@@ -5,7 +5,9 @@ import { hasGarbledAccents } from './garbled.js';
 
 const nameKey = (name: string): string => searchKey(withoutInvisibles(name)).replace(/\s+/g, ' ');
 
-/** A list names its departments, types and jobs, so two of one name could not be told apart there. */
+/**
+ * Refuses garbled accents and a repeated name. Imports find departments, types and jobs by name, so names must differ.
+ */
 export function checkForm(form: { nombre: string }, others: readonly { nombre: string }[]): void {
   for (const [field, text] of Object.entries(form))
     if (typeof text === 'string' && hasGarbledAccents(text)) throw invalidField(field, GARBLED);

@@ -1,4 +1,4 @@
-// One entry at a time, under the rules of a whole file's import.
+// Edits one entry of a catalog, under the same rules as the import of a whole file.
 import type { Schemas } from '../../contract/types.js';
 import { recordEvent } from '../../core/audit/queries.js';
 import {
@@ -89,7 +89,7 @@ export function catalogEditor({ db, checker }: Services, catalog: Editable): Cat
         if ((await findOrphans(tx, catalog, kept)).length > 0) throw entryInUse();
         await save(tx, others, { before }, by);
       }).catch((error: unknown) => {
-        // Someone has joined it since the check.
+        // Someone was given this entry after the check above.
         throw sqlState(error) === FOREIGN_KEY_VIOLATION ? entryInUse() : error;
       }),
   };

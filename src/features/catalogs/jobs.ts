@@ -42,7 +42,7 @@ export function jobHandlers({ db }: Services): Handlers<'listJobs' | `${'add' | 
     removeJob: (request) =>
       db.transaction(async (tx) => {
         const [{ id, nombre }] = await lockJob(tx, request.params.id);
-        // Before the check, so that it waits for whoever is giving the job to someone.
+        // The update comes before the check, because it waits for any request that is giving this job to someone.
         await tx.query(statement`UPDATE jobs SET removed = true WHERE id = ${id}`);
         const { used } = await tx.one(sql.type(z.object({ used: z.boolean() }))`
           SELECT EXISTS (SELECT FROM users WHERE job_id = ${id})

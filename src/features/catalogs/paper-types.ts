@@ -49,7 +49,7 @@ async function columnsOf(tx: Queryable, form: Form, before?: PaperType): Promise
     months: form.vigenciaMeses,
     expires: form.vence ?? true,
     warning_days: form.diasAviso ?? WARNING_DAYS,
-    // These two keep secrets, so leaving them out gives none away.
+    // These two keep their value when the form leaves them out, so that an omission reveals nothing.
     tells_person: form.avisarPersona ?? before?.tells_person ?? true,
     reserved: form.reservado ?? before?.reserved ?? false,
   };

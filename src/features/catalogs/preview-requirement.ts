@@ -9,7 +9,7 @@ import { allOf, idRow } from '../../platform/sql.js';
 
 const BATCH = 500;
 
-/** Asks the standing of each person whom it concerns, with the requirement and without it. */
+/** Counts whom a requirement would affect, by judging each person that it concerns with it and without it. */
 export async function previewRequirement(
   { db, calendar }: Services,
   proposed: Omit<Requirement, 'id'>,

@@ -77,7 +77,7 @@ function record(tx: Queryable, by: Actor, kind: AuditEntry['kind'], requirement:
   return recordEvent(tx, { ...by, kind, detail });
 }
 
-/** Ends those that stand and that `which` picks. One that has counted for no past day leaves no trace. */
+/** Ends the current requirements that `which` picks. One that never applied to a past day is deleted. */
 export async function endRequirements(
   tx: Queryable,
   which: (one: Shown) => boolean,

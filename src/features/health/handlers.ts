@@ -33,7 +33,7 @@ function reported(probe: (() => Promise<unknown>) | undefined): () => Promise<St
   };
 }
 
-/** A server that only reads, as a standby or one that a provider has frozen for its size, cannot register anyone. */
+/** A read-only server cannot register anyone, so it counts as down. It may be a standby, or frozen by its provider. */
 async function probePostgres({ db, postgres }: ApiServices): Promise<void> {
   if (await postgres.disk.isFull()) throw new Error('The disk is full');
   await db.one(sql.type(z.object({ read_only: z.literal('off') }))`

@@ -55,7 +55,7 @@ export async function readUserDetail(
     FROM users u WHERE id = ${id}`);
   if (!row) throw noSuchUser();
   const { notes, ...detail } = row;
-  // A supervisor may drive too, and the note on her is for those who answer for her.
+  // A supervisor may drive too, and does not see the office's note on herself.
   const nota = isOwn(by, id) && by.actorKind !== 'administrator' ? null : notes.nota;
   return { ...detail, ...notes, nota, licencias: await readHeldLicenses(db, horizon, id) };
 }

@@ -12,7 +12,7 @@ import { NO_PASSWORD } from '../../core/users/passwords.js';
 import { saveUser } from '../../core/users/save-user.js';
 import { turnFactorOff } from '../../core/users/second-factor.js';
 
-/** Ends every way in that the account's present user has, and offers a new one to its address alone. */
+/** Ends the account's password, sessions, links and second factor, and mails a new invitation to its address. */
 export async function resetAccess(
   { db, limits }: Services,
   request: Request<'resetUserAccess'>,

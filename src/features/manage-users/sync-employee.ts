@@ -1,4 +1,4 @@
-// A program's record of someone who is stored. Like an imported list, it changes only what it has changed.
+// Applies a program's record to a stored person. As with an import, only what changed since its last call is taken.
 import type { Schemas } from '../../contract/types.js';
 import { carryOut } from '../../core/papers/carry-out.js';
 import { hearList, type Listed } from '../../core/papers/hear-list.js';
@@ -43,7 +43,7 @@ const formOf = ({ account, disabled }: StoredUser): Record<string, unknown> => (
   deshabilitado: disabled,
 });
 
-/** In these, null says nothing. In the others it empties the field. */
+/** In these fields null is ignored. In the others it empties the field. */
 const NEVER_NULL = ['usuarioRolId', 'departamentosSupervisados', 'aceptaWhatsapp', 'deshabilitado'];
 
 function cellsOf(form: Form): Listed | undefined {
@@ -116,7 +116,7 @@ export async function syncEmployee(
   const repeated = differing(said.fields, formOf(holder)).filter((field) => !news.includes(field));
   await updatePerson(tx, services, holder, without(form, repeated), by);
   const left = differing(said.fields, formOf((await lockUser(tx, userId)) ?? holder));
-  // A change of the program's that an open review has held back must still be news once that is settled.
+  // A change that an open review held back is not remembered, so that the next sync tries it again.
   const heldBack = left.filter((field) => field in before.fields);
   await rememberSaid(
     tx,
@@ -133,7 +133,7 @@ export async function syncEmployee(
     today: services.calendar.today(),
   };
   const hearing = hearList(papers, cells, rules);
-  // An administrator who sends her own record has only a driver's word.
+  // An administrator who sends her own record only makes a claim, like any driver.
   const act =
     hearing.act && isOwn(by, userId) ? ({ name: 'claim', values: hearing.act.values } as const) : hearing.act;
   if (act) await carryOut(tx, services, { holder, papers, paper: hearing.paper, by }, act);

@@ -10,7 +10,7 @@ import { setSupervised } from '../../core/users/supervise.js';
 import { confirmPhone } from '../../core/users/wrong-phone.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
-/** For a person whom `tx` has locked. Null empties a document, a code or a job, and says nothing of the other fields. */
+/** For a person whom `tx` has locked. Null empties a document, a code or a job, and is ignored in the other fields. */
 export async function updatePerson(
   tx: Queryable,
   { scheduler }: Services,

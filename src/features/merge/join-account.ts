@@ -1,4 +1,5 @@
-// Joins the two rows of `users`. It follows the rows and papers, since the login and the address are free only once one has gone.
+// Joins the two rows of `users`. This deletes one of them to free its login and address, so its other rows and its
+// papers must have moved first.
 import { randomUUID } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';

@@ -1,4 +1,5 @@
-// Joins the licenses and other papers. Where both records hold one, no day of the listed person's changes.
+// Joins the licenses and other papers. Where both records hold the same one, the cards of the record that stays keep
+// their days.
 import type { Act } from '../../core/papers/acts.js';
 import { decide, type Draft, entryOf } from '../../core/papers/decide.js';
 import { addEntry } from '../../core/papers/history.js';
@@ -31,7 +32,9 @@ interface Merging extends Pick<Services, 'scheduler' | 'calendar'> {
   by: Actor;
 }
 
-/** Empties the record that goes of licenses and reviews, while its history is still its own. Gives those reviews. */
+/**
+ * Deletes the licenses and closes the reviews of the record that goes, before its history moves. Gives those reviews.
+ */
 export async function releasePapers({
   tx,
   scheduler,
@@ -46,7 +49,7 @@ export async function releasePapers({
   return reviews;
 }
 
-/** Its review gets a new id, since an id stands for what a manager has seen, and she saw it beside another name. */
+/** Moves a paper as it is. Its review gets a new id, so that no manager accepts what she saw under another name. */
 async function moveWhole(
   { tx, scheduler, plan }: Merging,
   paper: StoredPaper,
@@ -67,7 +70,9 @@ async function moveWhole(
     });
 }
 
-/** Its cards and lapses still count for the days before the rival's first card, and for no later one. */
+/**
+ * Ends a license on the day on which its rival's first card began. Its cards and lapses still count for earlier days.
+ */
 function endingOf({ paper, rival }: PaperPlan, calendar: Calendar): Draft[] {
   const last = cardEntries(paper).at(-1);
   const [firstDay = calendar.today()] = cardEntries(rival)
@@ -80,7 +85,7 @@ function endingOf({ paper, rival }: PaperPlan, calendar: Calendar): Draft[] {
     : [];
 }
 
-/** A person has one history for each kind of paper, so the other's entries join it as taken back. */
+/** A person has one history for each kind of paper, so the other record's entries join it as undone. */
 const undoingsOf = ({ paper }: PaperPlan): Draft[] =>
   standingEntries(paper.entries).map(({ id, card }) => ({ change: 'deshecha', card, undoes: id }));
 
@@ -118,7 +123,7 @@ async function bring(
   await store(tx, scheduler, { ...decision, entries, after: entries.reduce<State>(evolve, paper) }, occasion);
 }
 
-/** He is not reminded again of a date of which the other record has told him. */
+/** Copies the reminders that the other record was sent, so that he does not get them twice. */
 async function shareReminders(tx: Queryable, from: StoredPaper, to: StoredPaper | undefined): Promise<void> {
   if (!to) return;
   await tx.query(statement`
@@ -145,7 +150,8 @@ async function bringCards(merging: Merging, { paper, rival, renewal, claim }: Pa
   if (!claim) return;
   const { card, on, entryId, byOffice } = claim;
   const firstDay = paper.entries.find(({ id }) => id === entryId)?.firstDay ?? undefined;
-  // Accepted from an earlier day, it would cover a lapse that a later card of the office has closed.
+  // The claim must not date from before the office's latest card, or accepting it would cover the lapse before that
+  // card.
   const since = new Date(Math.max(claim.since.getTime(), cardEntries(on).at(-1)?.since.getTime() ?? 0));
   const by: Actor = byOffice ? merging.by : { actorKind: 'person' };
   await bring(
@@ -157,12 +163,12 @@ async function bringCards(merging: Merging, { paper, rival, renewal, claim }: Pa
   );
 }
 
-/** Once the history has moved. `reviews` are those that `releasePapers` closed. */
+/** Call it once the history has moved. `reviews` are those that `releasePapers` closed. */
 export async function joinPapers(merging: Merging, reviews: readonly Review[]): Promise<void> {
   const [{ tx }, { stays, goes, papers }] = [merging, merging.plan];
   const shared = papers.filter(({ movesWhole }) => !movesWhole);
   for (const one of shared) await setAside(merging, one);
-  // Stored anew, since an entry that has just arrived would read as the date that ends them.
+  // The remarks are stored again, or an entry that has just moved here would count as a newer card and end them.
   for (const remark of [...goes.remarks, ...stays.remarks]) await saveRemark(tx, stays.id, remark);
   for (const { paper, movesWhole } of papers)
     if (movesWhole)

@@ -26,7 +26,7 @@ export const readPasts = async (tx: Queryable, calendar: Calendar, pair: Pair): 
 const isSamePlace = (a: Placement, b: Placement): boolean =>
   a.departmentId === b.departmentId && a.jobId === b.jobId;
 
-/** Once the papers and the accounts are joined. */
+/** Call it once the papers and the accounts are joined. */
 export async function joinPast(tx: Queryable, calendar: Calendar, id: number, before: Before): Promise<void> {
   const [joined, rules] = [await readRecord(tx, calendar, id), await readRules(tx)];
   const days = pastOf({ ...before, joined }, rules, calendar.today());
@@ -47,7 +47,7 @@ export async function joinPast(tx: Queryable, calendar: Calendar, id: number, be
 
   if (days.every(({ day, placement }) => isSamePlace(placement, personOn(joined, rules, day).placement)))
     return;
-  // They are read in the order of their ids, so none can be put between two others.
+  // Placements are read in the order of their ids, so all of them are written again.
   await tx.query(statement`DELETE FROM former_placements WHERE user_id = ${id}`);
   for (const [at, { day, placement }] of days.entries())
     if (!isSamePlace(placement, days[at + 1]?.placement ?? joined.placement))

@@ -42,7 +42,7 @@ export async function merge(
   await recordEvent(tx, { ...by, kind: 'registros_unidos', userId: stays.id, before });
 }
 
-/** The merge that has already made one of these two ids, as far as the audit record goes back. */
+/** Finds an earlier merge of these two ids, if the audit record still holds it. */
 export const findMerge = (db: Queryable, ids: number[]): Promise<Schemas['Merge'] | null> =>
   db.maybeOne(sql.type(z.object({ usuario_id: z.int(), usuario_unido_id: z.int() }))`
     SELECT user_id AS usuario_id, (before ->> 'usuario_id')::int AS usuario_unido_id FROM audit_events

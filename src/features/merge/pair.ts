@@ -64,7 +64,10 @@ async function readSide(db: Queryable, stored: StoredUser, today: string): Promi
   };
 }
 
-/** What marks the office's own record, strongest first. Accepting a claim accepts its author, so the first may not tell. */
+/**
+ * The signs that a record is the office's own, strongest first. Accepting a claim also accepts its author, so both
+ * records may show the first.
+ */
 const MARKS: ((side: Side) => boolean)[] = [
   ({ accepted }) => accepted,
   ({ account }) => account.codigo_empleado !== null,

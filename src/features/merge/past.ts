@@ -1,4 +1,5 @@
-// Which of the two records says where he was, and whether he worked here, on each past day. It reads and writes nothing.
+// Decides for each past day which record gives his placement and says whether he was disabled. It reads and writes
+// nothing.
 import { covers } from '../../core/papers/terms.js';
 import { personOn } from '../../core/standing/day.js';
 import type { PersonRecord, Placement, Rules } from '../../core/standing/record.js';
@@ -15,7 +16,7 @@ export interface Records {
 export interface PastDay {
   day: string;
   placement: Placement;
-  /** The record that goes speaks for the day, and it was disabled. */
+  /** The day is taken from the record that goes, which was disabled then. */
   isDisabled: boolean;
 }
 
@@ -27,7 +28,8 @@ function otherSpeaks({ stays, goes, joined }: Records, rules: Rules, day: string
   if (day < stays.since) return true;
   const judge = (record: PersonRecord): Standing => standingOn(record, rules, { day, licenseDays: 0 });
   const own = judge(stays);
-  // This day rests on nothing of the other record, which may have been disabled only for being a duplicate.
+  // He could drive by this record alone. The other is ignored, since it may have been disabled only for being a
+  // duplicate.
   if (own.puede_conducir) return false;
   const asOwn = judge(joined);
   const asOther = judge({
@@ -36,7 +38,7 @@ function otherSpeaks({ stays, goes, joined }: Records, rules: Rules, day: string
     formerPlacements: goes.formerPlacements,
     disabledPeriods: [...stays.disabledPeriods, ...goes.disabledPeriods],
   });
-  // Their papers together must not lift a bar that either record had, so the stricter one speaks.
+  // Their papers together must not lift a bar that either record had, so the stricter record decides.
   if (asOwn.puede_conducir !== asOther.puede_conducir) return asOwn.puede_conducir;
   return !hasJobOrLicense(own) && hasJobOrLicense(judge(goes));
 }

@@ -13,13 +13,13 @@ export type Gain =
 /** What becomes of one paper of the record that goes. */
 export interface PaperPlan {
   paper: StoredPaper;
-  /** The other record has had no such paper, so this one moves as it is. */
+  /** The record that stays never had such a paper, so this one moves as it is. */
   movesWhole: boolean;
-  /** The other record's paper of the same type as its accepted cards. */
+  /** The paper of the same type in the record that stays. */
   rival?: StoredPaper;
   /** Its accepted card, if that renews the rival's. */
   renewal?: Card;
-  /** Its open claim, unless that says nothing new, and the paper beside whose cards it will stand. */
+  /** Its open claim, unless that adds nothing. `on` is the paper of the record that stays which gets the claim. */
   claim?: Claim & { on?: StoredPaper };
 }
 
@@ -27,7 +27,10 @@ export interface Plan extends Pair {
   gains: Record<Gain, boolean>;
   notes: Notes;
   papers: PaperPlan[];
-  /** Whether the days of the record that goes count. A sign-up of which the office accepted nothing proves none. */
+  /**
+   * Whether the past days of the record that goes count. They do not for a sign-up of which the office accepted
+   * nothing.
+   */
   joinsPast: boolean;
 }
 
@@ -36,7 +39,7 @@ function gainsOf({ stays, goes }: Pair): Plan['gains'] {
   const fills = (field: keyof typeof own): boolean => !own[field] && Boolean(other[field]);
   const access = hasPassword(goes) || (!hasPassword(stays) && fills('usuario_correo'));
   const phone = fills('usuario_celular');
-  // A yes is for one number. A no is for the person, and no yes of the other record outweighs it.
+  // Consent to WhatsApp moves only with its number. A refusal in either record outweighs any consent.
   const takesYes =
     phone || (other.acepta_whatsapp && !own.acepta_whatsapp && stays.phoneKey === goes.phoneKey);
   return {
@@ -61,7 +64,7 @@ function notesOf({ stays: { notes: own }, goes: { notes: other } }: Pair): Notes
   };
 }
 
-/** One that has ended counts too, or the other record would cover the days since its removal. */
+/** A paper that was removed is a rival too, or the other record's paper would cover the days since that removal. */
 function rivalOf(papers: StoredPaper[], { kind }: StoredPaper, card?: Card): StoredPaper | undefined {
   if (kind) return papers.find((one) => one.kind?.id === kind.id);
   if (!card) return undefined;
@@ -72,14 +75,17 @@ function rivalOf(papers: StoredPaper[], { kind }: StoredPaper, card?: Card): Sto
   );
 }
 
-/** A later card does not, if the office has since corrected or removed the rival's: that is its last word. */
+/**
+ * Whether `card` renews the rival. A later expiry is not enough if the office corrected or removed the rival
+ * afterwards.
+ */
 function renews(paper: StoredPaper, card: Card, rival?: StoredPaper): boolean {
   const [its, theirs] = [cardEntries(paper).at(-1), cardEntries(rival).at(-1)];
   if (its && theirs && theirs.effect !== 'begins' && theirs.id > its.id) return false;
   return !rival?.accepted || expiresLater(card, rival.accepted);
 }
 
-/** A paper has one open claim, so the newer stays. What he left blank, he did not ask to have erased. */
+/** A paper has one open claim, so the newer is kept. A value that he left blank takes the accepted one. */
 function claimBeside(claim: Claim, on: StoredPaper | undefined, accepted?: Card | null): PaperPlan['claim'] {
   if (claim.isRemoval || (on?.claim && on.claim.entryId > claim.entryId)) return undefined;
   const { number, expires_on, first_year } = claim.card;

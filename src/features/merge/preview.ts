@@ -104,7 +104,10 @@ function paperLine({ paper, accepted, claim, dropped }: Outcome): Line[] {
   ];
 }
 
-/** She may have done it because the record was a duplicate, or because the card is no good. Only she knows. */
+/**
+ * Warns if the office removed this paper, or gave it an earlier date, after it accepted the rival. Only the
+ * administrator knows whether that was because the record was a duplicate or because the card is no good.
+ */
 function doubtOf({ paper, rival }: PaperPlan): string | false {
   const [its, theirs] = [cardEntries(paper).at(-1), cardEntries(rival).at(-1)];
   if (!rival?.accepted || !its || !theirs || its.id < theirs.id) return false;

@@ -15,7 +15,7 @@ import { organizationOf } from '../../platform/config/config.js';
 
 const text = z.string().nullish();
 const rejected = z.object({
-  /** Of the review. A message that an earlier release queued has neither. */
+  /** The review's kind and id. A message that an earlier release queued has neither. */
   kind: text,
   reviewId: z.int().nullish(),
   licenseId: z.int().nullish(),
@@ -50,7 +50,7 @@ const writerOf =
     if (claim.paperTypeId && (!paper?.tells_person || paper.retired_on)) return null;
     const terms = paper ? papersTerms(userId) : license && renewalTerms(services, userId, license);
     const link = terms && claim.kind !== 'licencia_eliminada' ? terms : undefined;
-    // A supervisor can change his phone, and an address may be the depot's.
+    // The reason about a reserved kind is not sent: a supervisor can change his phone, and his address may be shared.
     const motivo = paper?.reserved && claim.motivo ? 'pregunte en la oficina' : claim.motivo;
     return write({ ...claim, motivo, name, email, license, paperName: paper?.name, link });
   };
@@ -130,7 +130,7 @@ export const rejectionByWhatsapp = (services: Services, newToken: TokenMaker): W
   writerOf(services, (rejection) => {
     const { name, typeName, paperName, motivo, link } = rejection;
     const opening = [name, organizationOf(services.config)];
-    // The template ends the sentence.
+    // The template adds the final period.
     const reason = withoutIdentityNumbers(motivo ?? '').replace(/[.\s]+$/, '') || 'no se indicó';
     return link
       ? {

@@ -24,7 +24,7 @@ export async function changeEmail(services: ApiServices, request: Request<'chang
   await confirmPassword(services, request, usuarioPassword);
   const holder = await findUserByEmail(db, email);
   if (holder && holder.account.usuario_id !== claims.usuario_id) throw alreadyRegistered();
-  // By account too, or one account could write to any number of strangers.
+  // The limit is by account too, or one account could send mail to any number of strangers.
   await limits.mailRequests.consume(`change ${claims.usuario_id}`);
   await limits.mailRequests.consume(`verification ${caseKey(email)}`);
 

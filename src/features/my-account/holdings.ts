@@ -334,7 +334,7 @@ export const HOLDINGS: Record<Section, Holding> = {
       occurred_at: 'fecha',
       kind: 'evento',
       actor_id: 'actor_id',
-      // A manager's address is the manager's.
+      // A manager's IP address is not the person's data.
       ip: [
         'ip',
         sql.fragment`CASE WHEN coalesce(actor_id, user_id) = user_id AND api_key IS NULL THEN ip END`,

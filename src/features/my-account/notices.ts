@@ -36,7 +36,10 @@ const WORDS: Record<Notice['change'], { subject: string; opening: string; closin
   },
 };
 
-/** It has no link, which a forger would imitate, and does not name a new address, since the old may be a stranger's. */
+/**
+ * The notice has no link, which a forger would imitate. It does not name a new address, since the old one may be a
+ * stranger's.
+ */
 export function noticeWriter(zone: string): Writer {
   return toUser((_, mail) => {
     const { change, to, at, byOther } = mail.data as Notice;

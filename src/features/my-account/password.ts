@@ -81,7 +81,7 @@ export async function resetPassword(
 ): Promise<void> {
   const { db } = services;
   const link = { token: body.token, kind: 'password-reset' } as const;
-  // Before the hash, so that a made-up token costs no CPU.
+  // The link is checked before the password is hashed, so that a made-up token costs no CPU.
   const { owner: addressee } = await findLinkOwner(db, link);
   const hash = await hashNewPassword(services, addressee, body.usuarioPassword, ip);
   await db.transaction(async (tx) => {

@@ -48,7 +48,8 @@ export async function putLicense(
       licenseColumns(form),
       form.licenciaConfirmada ?? undefined,
     ];
-    // A new license takes up a removed one of its type that waits for review, so that adding it again hides nothing.
+    // If his removal of this type waits for review, the new license continues that one, so that adding it again hides
+    // nothing.
     const removed = papers.find(
       ({ accepted, claim }) => claim?.isRemoval && (accepted ?? claim.card).type_id === values.type_id,
     );

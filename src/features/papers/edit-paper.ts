@@ -51,7 +51,7 @@ async function paperToPut(
   id: number | 'new',
   form: Form,
 ): Promise<OtherPaper> {
-  // First, so that the kind cannot change between reading the papers and storing one.
+  // The kind is locked first, so that it cannot change between reading the papers and storing one.
   const kind = await requirePaperType(tx, form.papelTipo);
   const papers = await readVisiblePapers(tx, userId, editor.ownId !== undefined);
   if (id === 'new') {
@@ -64,7 +64,10 @@ async function paperToPut(
   return paper;
 }
 
-/** Whoever may not read the number cannot send it back, and must not learn it by guessing. */
+/**
+ * An editor who may not read the number can give one only for a new expiry. So she cannot erase it, or learn it by
+ * guessing.
+ */
 function valuesOf({ kind, accepted, claim }: OtherPaper, form: Form, { isBlind }: Manner): LicenseColumns {
   const expires_on =
     dayAsWritten(form.papelFechaVencimiento) ?? expiryFrom(kind, dayAsWritten(form.vigenteDesde));
@@ -87,7 +90,8 @@ function officeAct(
 ): Act {
   const { accepted, claim } = paper;
   const expiry = form.values.expires_on;
-  // Whoever adds the accepted paper again has not seen the claim beside it, and whoever is blind to it cannot.
+  // The open claim is left alone if the editor may not see it, or only adds the accepted paper again without confirming
+  // it.
   const ignoresClaim = isBlind || (isAdding && !form.confirmed && accepted?.expires_on === expiry);
   const besideClaim = ignoresClaim && claim !== null && (claim.isRemoval || claim.card.expires_on !== expiry);
   const act = guessAct(
@@ -100,7 +104,7 @@ function officeAct(
     : act;
 }
 
-/** Adding a paper never takes back a date that is on record, as last year's card would. */
+/** Refuses to add a card that expires before the accepted one, as last year's would. */
 function refuseOlderCard({ accepted }: OtherPaper, { expires_on: expiry }: LicenseColumns): void {
   if (!accepted?.expires_on) return;
   if (expiry === null) throw invalidField('papelFechaVencimiento', BLANK);
@@ -129,7 +133,7 @@ export async function putPaper(
     const isCorrection = form.esCorreccion ?? false;
     if (manner.isAdding && !isCorrection) refuseOlderCard(paper, values);
     if (confirmed && isOwn(by, userId)) throw ownReview();
-    // His own day of issue makes no day count, so only its distance from the expiry is checked.
+    // A day of issue that he gives himself covers no day, so it is checked only against the expiry.
     if (isOwn(by, userId))
       checkFirstDay({ ...NO_PAPER, kind: paper.kind }, { values, firstDay }, true, calendar);
 

@@ -7,7 +7,7 @@ import { type Actor, asPerson } from '../../core/policy/actor.js';
 import type { StoredUser } from '../../core/users/queries.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 
-/** Who changes a paper, the way to its holder that checks their right to, and the version that they read. */
+/** Who changes a paper, and the version that they read. `lockHolder` also checks that they may reach the holder. */
 export interface Editor {
   lockHolder: (tx: Queryable) => Promise<StoredUser>;
   by: Actor;

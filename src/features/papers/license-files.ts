@@ -9,7 +9,7 @@ type Form = Pick<Schemas['LicenseRequest'], 'foto' | 'archivos'>;
 
 export const hasFiles = ({ foto, archivos }: Form): boolean => Boolean(foto || archivos?.length);
 
-/** Gives the id of the first. A file that comes alone, for a card that has a photo, is its back. */
+/** Gives the id of the first file. A single file for a card that has a photo already is stored as the card's back. */
 export async function storeLicenseFiles(
   tx: Queryable,
   seal: Seal,

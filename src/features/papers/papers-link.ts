@@ -74,7 +74,7 @@ const NEEDS_FILES = fault(
   'Ese papel ya está anotado así. Agregue una foto o un PDF, o escriba la fecha del nuevo',
 );
 
-/** A claim stops the messages about its paper, so one that could mend nothing is refused. */
+/** A claim stops the messages about its paper, so one that would not put the paper right is refused. */
 function checkForm({ kind, shown }: Offered, form: Form, today: string): void {
   const given = dayAsWritten(form.papelFechaVencimiento);
   const field = kind.months && !given ? 'vigenteDesde' : 'papelFechaVencimiento';
@@ -99,7 +99,7 @@ function checkForm({ kind, shown }: Offered, form: Form, today: string): void {
   if (isFarAway(expiry, today)) throw unlikelyExpiry({ ...NO_PAPER, kind });
 }
 
-/** It is a claim, and does not spend the link: he comes back for his other papers. */
+/** Stores a claim. The link is not spent, so that he can come back for his other papers. */
 export async function sendLinkedPaper(
   services: Services,
   { body, ip }: Request<'sendLinkedPaper'>,

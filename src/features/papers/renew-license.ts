@@ -24,7 +24,10 @@ function faultOfDate(day: string, today: string, present: string): Fault | undef
   );
 }
 
-/** Saving spends the link, and a refusal does not. His own open claim is no limit, since he may be mending it. */
+/**
+ * Saving spends the link, and a refusal does not. The date may be before that of his open claim, which he may be
+ * correcting.
+ */
 export async function renewLicense(
   services: Services,
   { body, params, ip }: Request<'renewLicense'>,
@@ -43,7 +46,7 @@ export async function renewLicense(
     const { paper, latest } = heldLicense(papers, licenseId);
     requireVersion(params, paper.version);
     const accepted = paper.accepted?.expires_on ?? '';
-    // Under a date that is on record, it is a better photo of the same card.
+    // Files that come with a date on record are a better photo of the same card, so the date is not checked.
     const isOnRecord = day === accepted || day === latest.expires_on;
     if (!hasFiles(body) || !isOnRecord) {
       if (isFarAway(day, calendar.today())) throw unlikelyExpiry(paper);

@@ -22,7 +22,8 @@ const hourHasCome = ({ calendar, config }: Services, today: string): boolean =>
 function queueBatch(services: Services, today: string): Promise<boolean> {
   const { db, calendar } = services;
   return db.transaction(async (tx) => {
-    // A message needs its user's key. Waiting for that with the standing locked could deadlock with a change to him.
+    // Queueing a message locks its user for the foreign key. Both locks are taken here without waiting, since waiting
+    // for the user with the standing locked could deadlock with a change to him.
     const due = await tx.any(sql.type(dueRow)`
       SELECT user_id, noticed_on FROM standings s JOIN users u ON u.id = s.user_id WHERE notice_on <= ${today}::date
       ORDER BY notice_on LIMIT ${BATCH} FOR KEY SHARE OF u SKIP LOCKED FOR NO KEY UPDATE OF s SKIP LOCKED`);
@@ -36,7 +37,7 @@ function queueBatch(services: Services, today: string): Promise<boolean> {
     });
     const notices = plans.flatMap(({ user_id: userId, reason }) => {
       const isUrgent = reason === 'last day';
-      // The one before may have left days after it fell due.
+      // The previous message may have left days after it fell due, so the wait also counts from when it left.
       const quietSince = calendar.instantOf(isUrgent ? today : addDays(today, -6), 0);
       return reason ? { userId, isUrgent, quietSince } : [];
     });

@@ -6,7 +6,7 @@ import { announceLicenses } from '../../core/webhooks/announce.js';
 import { SECOND } from '../../platform/timing.js';
 
 const BATCH = 200;
-/** Well within a job's lock, and the time that a stop waits for it. */
+/** This is well under both the life of a job's lock and the time that a shutdown waits for a job. */
 const LONGEST_JOB = 2 * SECOND;
 
 /** Resolves to whether more may be due. */
@@ -37,9 +37,9 @@ function queueBatch({ db, scheduler, calendar }: Services, jobLicenseId: number)
 }
 
 /**
- * What a job does. Postgres decides what is due, so a job that is early, stale or repeated does no harm. A day's
- * reminders fall due together, and Agenda's every look at a backlog is costly, so one job takes many. A license that
- * it leaves gets its job back from the quick pass.
+ * Runs one job. Postgres decides what is due, so a job that is early, stale or repeated does no harm. One job queues
+ * many reminders, because a day's fall due together and Agenda is slow with a backlog. `restoreOverdueJobs` gives a new
+ * job to any license that is left over.
  */
 export async function queueDueReminders(services: Services, jobLicenseId: number): Promise<void> {
   const end = performance.now() + LONGEST_JOB;

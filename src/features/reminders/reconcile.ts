@@ -21,12 +21,13 @@ async function reconcileRange(
   { db, jobs, scheduler, calendar, config }: Services,
   range: [number, number],
 ): Promise<Repairs> {
-  // Jobs first. A job is written after its license, so one that the later read does not explain is stale.
+  // The jobs are read first. A job is written after its license, so a job that no license read afterwards needs is
+  // stale.
   const found = await jobs.list(jobIdRange(...range));
   const states = await readLiveStates(db, range, addDays(calendar.today(), -7 * config.followUpWeeks));
   const planned = states.map((state) => {
     const { due, later } = scheduler.plan(state);
-    // An expired license that owed nothing gets its coming follow-ups, and no notice for the past.
+    // An expired license with no reminder planned gets its coming follow-ups, but no notice for the past.
     const settled = due && due.daysLeft < 0 && !state.next_reminder_at;
     return { state, at: (due && !settled ? due : later[0])?.at ?? null };
   });
@@ -59,7 +60,7 @@ export async function reconcile(services: Services, signal?: AbortSignal): Promi
   return total;
 }
 
-/** The quick pass: what is overdue gets its job back without waiting for a full one. Fails if the store is down. */
+/** Gives each overdue license its job back, without waiting for `reconcile`. Fails if the job store is down. */
 export async function restoreOverdueJobs({ db, jobs }: Services): Promise<void> {
   await jobs.list(jobIdRange(0, 0));
   await jobs.add([...(await findDueAlarms(db, fromNow(-2 * SECOND), PAGE))]);

@@ -8,7 +8,7 @@ import { repeat, SECOND, watchOutage } from '../../platform/timing.js';
 import { queueDueReminders } from './queue-due-reminders.js';
 import { reconcile, restoreOverdueJobs } from './reconcile.js';
 
-/** Runs the reminder jobs and keeps them whole. */
+/** Runs the reminder jobs, and restores any that are missing. */
 export function reminderQueue(services: Services): Queue {
   const { jobs, log, config } = services;
   const runner = createJobRunner(jobs, log, (licenseId) => queueDueReminders(services, licenseId));

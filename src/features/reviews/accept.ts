@@ -12,7 +12,10 @@ import { dayAsWritten } from '../../platform/calendar.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { paperOf, type Settled, type Settling } from './settle.js';
 
-/** An expiry that followed from the claimed day of issue, or was left out, follows from the day that the manager gives. */
+/**
+ * The expiry that follows from the manager's day of issue. Null if he claimed an expiry that did not follow from his
+ * own.
+ */
 function mendedExpiry(paper: Paper, firstDay: string | undefined): string | null {
   const [{ kind }, claimed] = [paper, paper.claim?.card.expires_on];
   return kind && (!claimed || claimed === expiryFrom(kind, issueDayOf(paper)))

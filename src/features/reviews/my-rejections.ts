@@ -11,7 +11,7 @@ import { DAY, fromNow } from '../../platform/timing.js';
 
 type Rejection = Schemas['Rejection'];
 
-/** How long one is shown that asks nothing of the person, who may therefore never act. */
+/** How long a rejection is shown if it asks nothing of the person, since no act of his would ever clear it. */
 const SHOWN_FOR = 30 * DAY;
 
 function rejectionOf(paper: Paper, papers: Paper[]): Rejection[] {
@@ -19,7 +19,7 @@ function rejectionOf(paper: Paper, papers: Paper[]): Rejection[] {
   if (!rejection) return [];
   const { entry: last, claim, accepted } = rejection;
   if (claim.isRemoval && last.at < fromNow(-SHOWN_FOR)) return [];
-  // A first license goes with its rejection, so he acts by adding another.
+  // Rejecting a first license deletes it, so he answers that rejection by adding another.
   const isAddedAgain =
     !latestCard(paper) && papers.some(({ entries: [first] }) => first && first.id > last.id);
   if (isAddedAgain) return [];

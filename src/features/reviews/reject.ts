@@ -21,7 +21,7 @@ async function restore(
   const subject = await paperOf(tx, open);
   if (subject) {
     const { id: licenseId, before } = await carryOut(tx, services, subject, { name: 'reject', reason });
-    // A far date that the office mistyped is nothing that the driver said.
+    // The driver is not told when the rejected date was the office's own mistake.
     if (!before.claim || before.claim.byOffice) return undefined;
     if (before.kind)
       return before.kind.tells_person ? { paperTypeId: before.kind.id, reviewId: review.id } : undefined;

@@ -7,7 +7,7 @@ import { addDays, addMonths, dayAsWritten } from '../../platform/calendar.js';
 import { findRulings, type RulingKind, shownHold, shownWaiver, type StoredRuling } from './queries.js';
 import { addRuling, type Case, liftRuling } from './rule.js';
 
-/** A hold cannot be taken off past days, so a mistyped year must not put it on a whole one. */
+/** A hold cannot be taken off past days, so this limits the harm of a mistyped year. */
 const MOST_DAYS_BACK = 31;
 const LONGEST_WAIVER = 60;
 

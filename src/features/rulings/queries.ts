@@ -40,7 +40,10 @@ export const findRulings = (
       (SELECT to_json(t) FROM paper_types t WHERE id = r.paper_type_id) AS type
     FROM rulings r WHERE user_id = ${userId} AND ${isOfKind(kind)} ORDER BY id DESC`);
 
-/** The reason may tell what a reserved paper says, or why someone is suspended, which is no program's business. */
+/**
+ * The reason may say why someone is suspended, or what a reserved paper holds. So a key never sees it, and a supervisor
+ * does not for a reserved kind.
+ */
 export function shownHold({ type, ...ruling }: StoredRuling, by: Actor, calendar: Calendar): Schemas['Hold'] {
   const seesReason = by.actorKind === 'administrator' || (by.actorKind === 'supervisor' && !type?.reserved);
   const until = endOfRuling(

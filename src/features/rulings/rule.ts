@@ -26,7 +26,7 @@ function pick(rulings: readonly StoredRuling[], id: number): StoredRuling {
   return ruling;
 }
 
-/** A request that is sent again adds nothing, or lifting the one would leave the other. */
+/** A repeated request adds nothing, or lifting the ruling would leave its copy in force. */
 export async function addRuling(tx: Queryable, about: Case, wanted: NewRuling): Promise<StoredRuling> {
   const same = (await lockRulings(tx, about)).find(
     ({ type, motivo, desde, hasta, levantada }) =>

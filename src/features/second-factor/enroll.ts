@@ -40,7 +40,7 @@ export async function confirmTotp(
     const attempt = { userId: claims.usuario_id, code: body.codigo, ip };
     if (!(await checkCode({ ...services, db: tx }, attempt))) return false;
     await turnFactorOn(tx, caller, codes.map(recoveryDigest), asPerson(ip));
-    // The password alone opened them.
+    // The other sessions were opened with the password alone.
     await endOtherSessions(tx, claims);
     return true;
   });

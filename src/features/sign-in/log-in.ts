@@ -10,7 +10,7 @@ import { findUsersBySignInName, sessionUserOf } from '../../core/users/queries.j
 import { badCode, badCredentials, codeRequired } from './errors.js';
 import { replaceHash } from './queries.js';
 
-/** After the password, so that only its holder learns that a code is needed. */
+/** Call it after the password is checked, so that only someone who knows it learns that a code is needed. */
 async function requireCode(
   services: Services,
   userId: number,

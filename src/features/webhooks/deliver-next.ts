@@ -23,7 +23,9 @@ type Claim = z.infer<typeof claimRow>;
 export const isReceiving = (): FragmentSqlToken =>
   sql.fragment`NOT e.disabled AND (e.paused_until IS NULL OR e.paused_until <= ${instant(new Date())})`;
 
-/** The claim is a time and not a lock, so that a slow endpoint holds no connection to the database. */
+/**
+ * An event is leased by putting off its next try. A row lock would hold a connection for as long as the endpoint takes.
+ */
 function claimEvent(db: Queryable, endpointId: number): Promise<Claim | null> {
   return db.maybeOne(sql.prepared('claim-event', claimRow)`
     UPDATE webhook_deliveries d SET next_attempt_at = ${instant(fromNow(ANSWER_TIME + 5 * SECOND))}
@@ -33,7 +35,7 @@ function claimEvent(db: Queryable, endpointId: number): Promise<Claim | null> {
     ) RETURNING e.*, d.id AS event_id, d.type, d.data, d.occurred_at, d.attempts`);
 }
 
-/** Requests that were open together end one after another, so the longest of their pauses counts, and counts once. */
+/** Requests that were open together may all fail. The longest of their pauses is kept, and they count as one pause. */
 async function pauseEndpoint(db: Queryable, { id, pauses }: Claim, until: Date): Promise<void> {
   await db.query(statement`
     UPDATE webhook_endpoints SET paused_until = greatest(paused_until, ${instant(until)}), pauses = ${pauses + 1}

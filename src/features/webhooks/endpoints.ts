@@ -44,7 +44,7 @@ export function listEndpoints(db: Queryable): Promise<readonly z.infer<typeof li
     ) counts ORDER BY id`);
 }
 
-/** By its id or its URL. */
+/** `name` is the endpoint's id or its URL. */
 export async function requireEndpoint(db: Queryable, name: string): Promise<Endpoint> {
   const endpoint = await db.maybeOne(sql.type(endpointRow)`
     SELECT * FROM webhook_endpoints WHERE id::text = ${name} OR url = ${URL.canParse(name) ? new URL(name).href : null}`);
@@ -57,7 +57,7 @@ async function newSecret(seal: Seal): Promise<{ shown: string; sealed: string }>
   return { shown: `whsec_${bytes.toString('base64')}`, sealed: await seal.seal(bytes, WEBHOOK_SECRET) };
 }
 
-/** It is told what happens from now on. */
+/** A new endpoint gets only the events that happen from now on. */
 export async function addEndpoint(
   { db, seal, calendar }: Services,
   url: string,

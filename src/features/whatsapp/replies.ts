@@ -75,7 +75,7 @@ async function withdrawConsent(
   await cancelWhatsapp(tx, userId);
 }
 
-/** It is the phone that speaks, so what it says holds for all who have that number. */
+/** A message does not say who typed it, so it applies to everyone who has that number. */
 async function hear(tx: Queryable, inbound: Inbound, people: readonly Person[]): Promise<void> {
   const { words, timestamp, newNumber } = inbound;
   const writtenBy = new Date(timestamp.getTime() + CLOCK_ERROR);

@@ -28,7 +28,7 @@ import { ANSWER_TIME, type Outgoing, sendMessage } from '../../platform/whatsapp
 const AT_ONCE = 4;
 /** How long a stop waits for Meta's answers. Process managers allow about ten seconds in all. */
 const GRACE = 5 * SECOND;
-/** After this long with no message, nothing shows that the account still works. */
+/** If Meta has accepted nothing for this long, the next message goes alone, to test that the account still works. */
 const QUIET = 10 * SECOND;
 
 interface Ready extends Post, Outgoing {
@@ -105,7 +105,9 @@ export async function whatsappQueue(
     return outcome;
   }
 
-  /** The others wait for its status, or a while, so that a fault which only a status reports costs one message. */
+  /**
+   * Sends one message and waits a while for its status, so that a fault which only a status reports costs one message.
+   */
   async function sendAlone(ready: Ready): Promise<void> {
     if ((await send(ready)) !== 'sent') return;
     const [sentAt, patience] = [Date.now(), statusTime(ready.trialOf[0])];
@@ -116,7 +118,10 @@ export async function whatsappQueue(
       if (await resume(db, pause)) log.info({ scope: pause.scope }, 'WhatsApp messages leave again');
   }
 
-  /** Gives the next message to post beside others, or else whether there was one. */
+  /**
+   * Gives the next message if it may be posted in parallel. Otherwise deals with it here, and says whether there was
+   * one.
+   */
   async function takeTurn(): Promise<Ready | boolean> {
     const next = !stopping && (await beginPost(db, rules, settings.dailyLimit));
     limitedUntil = next === 'limited' ? performance.now() + BETWEEN_MESSAGES : 0;

@@ -10,7 +10,7 @@ import type { Status } from '../../platform/whatsapp/events.js';
 /** A `delivered` may still follow a `failed`, so the message is not sent again before this. */
 const SHORTEST_WAIT = MINUTE;
 
-/** A failure's code is judged as if it had come in the answer. */
+/** A failure that a status reports is handled like one that came in the answer to the post. */
 export async function recordStatus({ db, log }: Services, status: Status): Promise<void> {
   if (status.status !== 'failed') return recordProgress(db, status);
   const [error = { code: -1, title: '' }] = status.errors;
