@@ -31,16 +31,16 @@ const NEVER_OWN: readonly string[] = ['confirmation', 'review', 'reserved_review
 export type Field = (typeof BY_ADMINISTRATOR | typeof PREFERENCES)[number] | 'merge';
 
 /** Whose record it is. A stranger made their own account, and neither an address nor a manager speaks for it. */
-type Subject = 'self' | 'stranger' | 'person' | 'supervisor' | 'administrator';
+type Whose = 'self' | 'stranger' | 'person' | 'supervisor' | 'administrator';
 
-const everyone = (fields: readonly Field[]): Partial<Record<Subject, readonly Field[]>> => ({
+const everyone = (fields: readonly Field[]): Partial<Record<Whose, readonly Field[]>> => ({
   stranger: fields,
   person: fields,
   supervisor: fields,
 });
 
 /** What is not listed is refused. */
-const ALLOWED: Record<ActorKind, Partial<Record<Subject, readonly Field[]>>> = {
+const ALLOWED: Record<ActorKind, Partial<Record<Whose, readonly Field[]>>> = {
   person: { self: [...DETAILS, ...PREFERENCES, ...CREDENTIALS, 'license', 'license_removal', 'erase'] },
   link: { self: [...CREDENTIALS, 'email', 'first_email', 'email_verified', 'license'] },
   supervisor: { ...everyone(BY_SUPERVISOR), self: [...CONTACT, 'license'] },
@@ -77,7 +77,7 @@ export interface Person {
   accepted: boolean;
 }
 
-function subjectOf(by: Actor, { account, accepted }: Person): Subject {
+function whoseRecord(by: Actor, { account, accepted }: Person): Whose {
   if (isOwn(by, account.usuario_id)) return 'self';
   if (account.usuario_rol_id === ADMINISTRATOR) return 'administrator';
   if (account.departamentos_supervisados.length > 0) return 'supervisor';
@@ -85,7 +85,7 @@ function subjectOf(by: Actor, { account, accepted }: Person): Subject {
 }
 
 export function may(by: Actor, person: Person, field: Field): boolean {
-  const allowed = ALLOWED[by.actorKind][subjectOf(by, person)] ?? [];
+  const allowed = ALLOWED[by.actorKind][whoseRecord(by, person)] ?? [];
   if (by.rejecting && BY_REJECTION.includes(field)) return allowed.includes('review');
   return allowed.includes(field);
 }
@@ -99,7 +99,7 @@ export function permit(by: Actor, person: Person, fields: Partial<Record<Field, 
   const judged = (Object.keys(fields) as Field[]).filter(
     (field) => fields[field] || by.actorKind === 'supervisor',
   );
-  if (subjectOf(by, person) in ALLOWED[by.actorKind] && judged.every((field) => may(by, person, field)))
+  if (whoseRecord(by, person) in ALLOWED[by.actorKind] && judged.every((field) => may(by, person, field)))
     return;
   throw by.actorKind === 'key' ? keyNotAllowed() : notAdministrator();
 }

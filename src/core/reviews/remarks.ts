@@ -14,7 +14,7 @@ function isBirthday(day: string, birthDate: string): boolean {
   return monthAndDay === birthday || (birthday === '02-29' && ['02-28', '03-01'].includes(monthAndDay));
 }
 
-interface Claim {
+interface ReviewFacts {
   accepted: Card | null;
   claimed: Card | null;
   birthDate: string | null;
@@ -30,7 +30,7 @@ interface Claim {
 
 /** The warnings that a manager reads beside a review. */
 export function remarksOn(
-  { accepted, claimed, birthDate, hiddenExpiry, isListed, paperType, wasBarred }: Claim,
+  { accepted, claimed, birthDate, hiddenExpiry, isListed, paperType, wasBarred }: ReviewFacts,
   today: string,
 ): string[] {
   const expiry = claimed?.expires_on ?? null;

@@ -12,7 +12,7 @@ const stateRow = z.object({
   reminded_at_days: z.int().nullable(),
 });
 
-export type LicenseState = z.infer<typeof stateRow>;
+export type ScheduledLicense = z.infer<typeof stateRow>;
 
 const states = (where: FragmentSqlToken): FragmentSqlToken => sql.fragment`
   SELECT l.id, l.user_id, l.expires_on, l.next_reminder_at, l.disabled,
@@ -20,7 +20,7 @@ const states = (where: FragmentSqlToken): FragmentSqlToken => sql.fragment`
   FROM licenses l
   WHERE ${where}`;
 
-export function readStatesOf(db: Queryable, userId: number): Promise<readonly LicenseState[]> {
+export function readStatesOf(db: Queryable, userId: number): Promise<readonly ScheduledLicense[]> {
   return db.any(sql.type(stateRow)`${states(sql.fragment`l.user_id = ${userId}`)} ORDER BY l.id`);
 }
 
@@ -29,7 +29,7 @@ export function readLiveStates(
   db: Queryable,
   [first, last]: [number, number],
   since: string,
-): Promise<readonly LicenseState[]> {
+): Promise<readonly ScheduledLicense[]> {
   const live = sql.fragment`l.id BETWEEN ${first} AND ${last} AND (l.expires_on >= ${since} OR l.next_reminder_at IS NOT NULL)`;
   return db.any(sql.type(stateRow)`${states(live)}`);
 }
@@ -47,7 +47,7 @@ export async function lockDueLicenses(tx: Queryable, limit: number): Promise<num
   return rows.map(({ id }) => id);
 }
 
-export function readStates(db: Queryable, licenseIds: number[]): Promise<readonly LicenseState[]> {
+export function readStates(db: Queryable, licenseIds: number[]): Promise<readonly ScheduledLicense[]> {
   return db.any(sql.type(stateRow)`${states(sql.fragment`l.id = ANY (${sql.array(licenseIds, 'int4')})`)}`);
 }
 
@@ -58,7 +58,7 @@ export async function setNextReminder(tx: Queryable, licenseId: number, at: Date
 /** Skips a license that has changed since it was read: whoever changed it planned it too. */
 export async function correctNextReminders(
   db: Queryable,
-  corrections: { state: LicenseState; at: Date | null }[],
+  corrections: { state: ScheduledLicense; at: Date | null }[],
 ): Promise<void> {
   if (corrections.length === 0) return;
   const rows = corrections.map(({ state, at }) => ({

@@ -1,7 +1,7 @@
 // The accepted cards of one day.
 import { addDays } from '../../platform/calendar.js';
 import { covers, type Term, termsOf } from '../papers/terms.js';
-import type { Fault, Finding } from './causes.js';
+import type { PaperFault, Finding } from './causes.js';
 import type { AcceptedCard, OpenClaim, RecordedPaper } from './record.js';
 
 export interface DayCard {
@@ -40,7 +40,7 @@ export function faultOfCard(
   { isValid, expiry }: Pick<DayCard, 'isValid' | 'expiry'>,
   day: string,
   warningDays: number,
-): Exclude<Fault, 'falta'> | undefined {
+): Exclude<PaperFault, 'falta'> | undefined {
   if (!isValid) return expiry ? 'vencido' : 'sin_fecha';
   return expiry && expiry <= addDays(day, warningDays) ? 'por_vencer' : undefined;
 }

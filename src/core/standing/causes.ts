@@ -7,7 +7,7 @@ import type { Rules } from './record.js';
 export type Cause = Schemas['Cause'];
 
 /** What can be wrong with a paper. */
-export type Fault = 'falta' | 'vencido' | 'sin_fecha' | 'por_vencer';
+export type PaperFault = 'falta' | 'vencido' | 'sin_fecha' | 'por_vencer';
 
 /** A cause, and the value of the contract's `motivo` that is nearest to it. */
 export interface Finding {
@@ -51,7 +51,7 @@ export function licenseName(types: readonly number[], { licenseNames }: Rules): 
   return ['Licencia', names.length > 0 && `${names.join(', ')} o`, last].filter(Boolean).join(' ');
 }
 
-export function faultOfPaper(name: string, fault: Fault, details: Partial<Cause>): Cause {
+export function faultOfPaper(name: string, fault: PaperFault, details: Partial<Cause>): Cause {
   const day = spanishDay(details.fecha ?? '');
   const words = {
     falta: details.por_revisar ? 'aún no se ha aceptado' : 'falta',

@@ -5,7 +5,7 @@ import { type Cause, faultOfPaper } from './causes.js';
 import type { Rules } from './record.js';
 import { asToldToPerson, type Standing } from './standing.js';
 
-type Paper = Schemas['PaperStanding'];
+type PaperStanding = Schemas['PaperStanding'];
 
 const WEEK = 7;
 
@@ -17,20 +17,20 @@ export interface Audience {
   followUpWeeks: number;
 }
 
-export interface Named {
-  paper: Paper;
+export interface NamedPaper {
+  paper: PaperStanding;
   cause: Cause;
   /** It bars him today. */
   bars: boolean;
 }
 
 /** The papers that he can do something about. One whose claim waits for review is the office's to act on. */
-function papersOf({ standing, rules }: Audience): Paper[] {
+function papersOf({ standing, rules }: Audience): PaperStanding[] {
   if (standing.impedimentos.some(({ causa }) => causa === 'de_baja')) return [];
   return asToldToPerson(standing, rules).papeles.filter(({ por_revisar }) => !por_revisar);
 }
 
-function isWanted(paper: Paper, day: string, { followUpWeeks }: Audience): boolean {
+function isWanted(paper: PaperStanding, day: string, { followUpWeeks }: Audience): boolean {
   const expiry = paper.papel_fecha_vencimiento;
   return paper.exigido || (expiry !== null && daysBetween(expiry, day) <= WEEK * followUpWeeks);
 }
@@ -41,7 +41,7 @@ function lastDayOf({
   estado,
   papel_fecha_vencimiento: expiry,
   dispensado_hasta,
-}: Paper): string | null {
+}: PaperStanding): string | null {
   if (!bloquea || (estado === 'vigente' && !expiry)) return null;
   return dispensado_hasta && dispensado_hasta > (expiry ?? '') ? dispensado_hasta : expiry;
 }
@@ -50,9 +50,9 @@ function lastDayOf({
  * The papers that the message names, those that bar him first. A paper that is not due yet but expires within the week
  * is named with the others, since the next message would come too late for it.
  */
-export function papersToName(audience: Audience): Named[] {
+export function papersToName(audience: Audience): NamedPaper[] {
   const { impedimentos, advertencias, fecha: today } = audience.standing;
-  const named = papersOf(audience).flatMap((paper): Named[] => {
+  const named = papersOf(audience).flatMap((paper): NamedPaper[] => {
     const { papel_tipo, papel_tipo_nombre, papel_fecha_vencimiento: fecha } = paper;
     const [bar, warning] = [impedimentos, advertencias].map((causes) =>
       causes.find((cause) => cause.papel_tipo === papel_tipo && cause.causa !== 'anotacion'),
@@ -65,7 +65,7 @@ export function papersToName(audience: Audience): Named[] {
   return named.sort((a, b) => Number(b.bars) - Number(a.bars));
 }
 
-export const isLastDay = ({ paper }: Named, today: string): boolean => lastDayOf(paper) === today;
+export const isLastDay = ({ paper }: NamedPaper, today: string): boolean => lastDayOf(paper) === today;
 
 /** Why a message is due today, if one is. `lastOn` is the day of the one before. */
 export function noticeDue(audience: Audience, lastOn: string | null): 'weekly' | 'last day' | undefined {
@@ -86,7 +86,11 @@ export function nextNoticeDay(audience: Audience, lastOn: string | null): string
   const { userId, standing, rules } = audience;
   const [tomorrow, rested] = [addDays(standing.fecha, 1), lastOn && addDays(lastOn, WEEK)];
 
-  function weeklyDayOf({ estado, papel_tipo, papel_fecha_vencimiento: expiry }: Paper): string | null {
+  function weeklyDayOf({
+    estado,
+    papel_tipo,
+    papel_fecha_vencimiento: expiry,
+  }: PaperStanding): string | null {
     if (estado === 'vigente' && !expiry) return null;
     const dueFrom = expiry && addDays(expiry, -(rules.kinds.get(papel_tipo)?.warning_days ?? 0));
     const from = dueFrom && dueFrom > tomorrow ? dueFrom : tomorrow;

@@ -10,14 +10,14 @@ export function dpiKey(dpi: string | null | undefined): string | undefined {
   return /^\d{13}$/.test(compact) ? compact : undefined;
 }
 
-interface Identity {
+interface Identifiers {
   email?: string | null;
   dpi?: string | null;
   code?: string | null;
 }
 
 /** Digests by which an erasure finds a row of an import that was never matched to its person. */
-export function identitiesOf({ email, dpi, code }: Identity): string[] {
+export function identitiesOf({ email, dpi, code }: Identifiers): string[] {
   const keys = { email: email && caseKey(email), dpi: dpiKey(dpi), code: code && employeeKey(code) };
   return Object.entries(keys).flatMap(([kind, key]) => (key ? [sha256(`${kind} ${key}`)] : []));
 }

@@ -5,15 +5,15 @@ import { type Queryable, statement } from '../../platform/postgres/database.js';
 import type { LicenseColumns } from '../papers/compare.js';
 import type { Actor } from '../policy/actor.js';
 
-type Cards = Record<number, Partial<LicenseColumns>>;
+type CellsByType = Record<number, Partial<LicenseColumns>>;
 
 export interface Said {
   /** By the names of a request's fields. */
   fields: Record<string, unknown>;
   /** By type. */
-  licenses: Cards;
+  licenses: CellsByType;
   /** By kind. */
-  papers?: Cards;
+  papers?: CellsByType;
 }
 
 export const NOTHING_SAID: Said = { fields: {}, licenses: {} };
@@ -32,18 +32,18 @@ export async function readSaid(db: Queryable, by: Actor, userIds: number[]): Pro
   return new Map(rows.map(({ user_id, said }) => [user_id, said]));
 }
 
-const withCards = (before: Cards = {}, cards: Cards = {}): Cards => ({
+const withCells = (before: CellsByType = {}, said: CellsByType = {}): CellsByType => ({
   ...before,
   ...Object.fromEntries(
-    Object.entries(cards).map(([type, cells]) => [type, { ...before[Number(type)], ...cells }]),
+    Object.entries(said).map(([type, cells]) => [type, { ...before[Number(type)], ...cells }]),
   ),
 });
 
 /** A value that a list leaves out stays as it was remembered. */
 export const withSaid = (before: Said, { fields, licenses, papers }: Said): Said => ({
   fields: { ...before.fields, ...fields },
-  licenses: withCards(before.licenses, licenses),
-  papers: withCards(before.papers, papers),
+  licenses: withCells(before.licenses, licenses),
+  papers: withCells(before.papers, papers),
 });
 
 /** For people whom `tx` has locked or made. Someone who has been erased is passed over. */

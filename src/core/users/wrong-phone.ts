@@ -30,7 +30,7 @@ export const hasWrongPhone = async (db: Queryable, userId: number): Promise<bool
     sql.type(z.unknown())`SELECT id FROM users u WHERE id = ${userId} AND ${PHONE_IS_WRONG}`,
   )) !== null;
 
-interface News {
+interface WrongPhoneReport {
   source: 'llamada' | 'mensaje' | 'cambio';
   /** The number that is wrong, by default the present one. A page that was left open may name an older one. */
   phone?: string | null;
@@ -40,8 +40,13 @@ interface News {
 }
 
 /** A number that is marked already is left as it is, unless this report brings the person's new number. */
-export async function markWrongPhone(tx: Queryable, userId: number, news: News, by: Actor): Promise<void> {
-  const { source, phone = null, newNumber = null, asOf = null } = news;
+export async function markWrongPhone(
+  tx: Queryable,
+  userId: number,
+  report: WrongPhoneReport,
+  by: Actor,
+): Promise<void> {
+  const { source, phone = null, newNumber = null, asOf = null } = report;
   const key = sql.fragment`fn_phone_key(coalesce(${phone}, phone))`;
   const marked = await tx.maybeOne(sql.type(z.object({ is_present: z.boolean() }))`
     UPDATE users u SET wrong_phones = array_remove(wrong_phones, ${key}) || ${key}, wrong_phone_at = ${instant(new Date())},

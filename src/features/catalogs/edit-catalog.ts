@@ -18,16 +18,16 @@ const FOREIGN_KEY_VIOLATION = '23503';
 const HIGHEST_ID = 2 ** 31 - 1;
 
 type Editable = 'departamentos' | 'tipos_licencia';
-type Entry = Schemas['LicenseType'];
-type Form = Omit<Entry, 'id'>;
+type CatalogEntry = Schemas['LicenseType'];
+type Form = Omit<CatalogEntry, 'id'>;
 
 export interface CatalogEditor {
-  add(form: Form, by: Actor): Promise<Entry>;
-  replace(id: number, form: Form, by: Actor): Promise<Entry>;
+  add(form: Form, by: Actor): Promise<CatalogEntry>;
+  replace(id: number, form: Form, by: Actor): Promise<CatalogEntry>;
   remove(id: number, by: Actor): Promise<void>;
 }
 
-async function newId(tx: Queryable, catalog: Editable, entries: Entry[]): Promise<number> {
+async function newId(tx: Queryable, catalog: Editable, entries: CatalogEntry[]): Promise<number> {
   const ids = new Set(entries.map(({ id }) => id));
   let id = Math.max(await highestRemovedId(tx, catalog), ...ids) + 1;
   // An imported file may have used the very last id.
@@ -35,14 +35,14 @@ async function newId(tx: Queryable, catalog: Editable, entries: Entry[]): Promis
   return id;
 }
 
-function split(entries: Entry[], id: number): [entry: Entry, others: Entry[]] {
+function split(entries: CatalogEntry[], id: number): [entry: CatalogEntry, others: CatalogEntry[]] {
   const entry = entries.find((one) => one.id === id);
   if (!entry) throw noSuchEntry();
   return [entry, entries.filter((one) => one !== entry)];
 }
 
 export function catalogEditor({ db, checker }: Services, catalog: Editable): CatalogEditor {
-  async function edit<T>(work: (tx: Queryable, entries: Entry[]) => Promise<T>): Promise<T> {
+  async function edit<T>(work: (tx: Queryable, entries: CatalogEntry[]) => Promise<T>): Promise<T> {
     const result = await db.transaction(async (tx) => {
       await lockCatalogs(tx);
       return work(tx, (await readCatalogs(tx))[catalog]);
@@ -53,8 +53,8 @@ export function catalogEditor({ db, checker }: Services, catalog: Editable): Cat
 
   async function save(
     tx: Queryable,
-    others: Entry[],
-    change: { before?: Entry; after?: Entry },
+    others: CatalogEntry[],
+    change: { before?: CatalogEntry; after?: CatalogEntry },
     by: Actor,
   ): Promise<void> {
     const { before, after } = change;

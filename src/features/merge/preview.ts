@@ -56,7 +56,7 @@ const dateOf = ({ expires_on: day }: Card): string => (day ? `vencimiento ${span
 const wordClaim = ({ card, isRemoval }: Claim): string =>
   isRemoval ? 'pidió quitar el papel' : dateOf(card);
 
-interface Outcome {
+interface JoinedPaper {
   paper: StoredPaper;
   accepted?: Card | null;
   claim?: Claim | null;
@@ -64,20 +64,23 @@ interface Outcome {
 }
 
 /** Each paper as it will stand, with the cards and claims that are left to the history. */
-function outcomesOf({ stays, papers }: Plan): Outcome[] {
-  const outcomes = new Map<StoredPaper, Outcome>(
+function joinedPapersOf({ stays, papers }: Plan): JoinedPaper[] {
+  const joinedPapers = new Map<StoredPaper, JoinedPaper>(
     stays.papers.map((paper) => [
       paper,
       { paper, accepted: paper.accepted, claim: paper.claim, dropped: [] },
     ]),
   );
-  function outcomeOf(paper: StoredPaper): Outcome {
-    const outcome = outcomes.get(paper) ?? { paper, dropped: [] };
-    outcomes.set(paper, outcome);
-    return outcome;
+  function joinedPaperOf(paper: StoredPaper): JoinedPaper {
+    const joined = joinedPapers.get(paper) ?? { paper, dropped: [] };
+    joinedPapers.set(paper, joined);
+    return joined;
   }
   for (const { paper, movesWhole, rival, renewal, claim } of papers) {
-    const [own, claimed] = [outcomeOf(rival ?? paper), outcomeOf((claim ? claim.on : rival) ?? paper)];
+    const [own, claimed] = [
+      joinedPaperOf(rival ?? paper),
+      joinedPaperOf((claim ? claim.on : rival) ?? paper),
+    ];
     const [card, open] = movesWhole ? [paper.accepted, paper.claim] : [renewal, claim];
     const lostCard = card ? own.accepted : paper.accepted;
     const lostClaim = open ? claimed.claim : paper.claim;
@@ -86,13 +89,13 @@ function outcomesOf({ stays, papers }: Plan): Outcome[] {
     if (lostCard && !sameCard(lostCard, own.accepted)) own.dropped.push(`Lo aceptado: ${dateOf(lostCard)}`);
     if (lostClaim) claimed.dropped.push(`Lo declarado: ${wordClaim(lostClaim)}`);
   }
-  return [...outcomes.values()];
+  return [...joinedPapers.values()];
 }
 
 const nameOf = ({ kind, entries }: StoredPaper, card = entries.at(-1)?.card): string =>
   kind?.name ?? `Licencia ${card?.type_name}`;
 
-function paperLine({ paper, accepted, claim, dropped }: Outcome): Line[] {
+function paperLine({ paper, accepted, claim, dropped }: JoinedPaper): Line[] {
   const kept = [accepted && `Lo aceptado: ${dateOf(accepted)}`, claim && `Por revisar: ${wordClaim(claim)}`];
   if (!accepted && !claim && dropped.length === 0) return [];
   return [
@@ -151,6 +154,6 @@ export const previewOf = (plan: Plan): Schemas['MergePreview'] => ({
   usuario_id: plan.stays.id,
   usuario_unido_id: plan.goes.id,
   version: versionOf(plan),
-  datos: [...accountLines(plan), ...outcomesOf(plan).flatMap(paperLine)],
+  datos: [...accountLines(plan), ...joinedPapersOf(plan).flatMap(paperLine)],
   advertencias: warningsOf(plan),
 });

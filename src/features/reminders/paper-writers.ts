@@ -5,7 +5,7 @@ import { papersTerms } from '../../core/links/renewal-terms.js';
 import type { WhatsappLetter, Writer } from '../../core/outbox/letter.js';
 import { fill, listWithin } from '../../core/outbox/templates.js';
 import type { Services } from '../../core/services.js';
-import { isLastDay, type Named, papersToName } from '../../core/standing/notice.js';
+import { isLastDay, type NamedPaper, papersToName } from '../../core/standing/notice.js';
 import { readAudiences } from '../../core/standing/read-audience.js';
 import { findUserById } from '../../core/users/queries.js';
 import { organizationOf } from '../../platform/config/config.js';
@@ -14,7 +14,7 @@ interface Notice {
   userId: number;
   name: string;
   email: string;
-  named: Named[];
+  named: NamedPaper[];
 }
 
 /** The records of the messages that are written together are read by one query. */
@@ -40,9 +40,9 @@ function writerOf<Result>(services: Services, write: (notice: Notice) => Result)
   };
 }
 
-const counted = ({ length }: Named[]): string => (length === 1 ? '1 papel' : `${length} papeles`);
+const counted = ({ length }: NamedPaper[]): string => (length === 1 ? '1 papel' : `${length} papeles`);
 
-function consequenceOf(one: Named, today: string): string {
+function consequenceOf(one: NamedPaper, today: string): string {
   if (one.bars) return 'Sin este papel no puede conducir';
   if (isLastDay(one, today)) return 'Sin este papel no podrá conducir desde mañana';
   if (one.paper.bloquea) return 'Lo necesita para seguir conduciendo';

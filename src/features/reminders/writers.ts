@@ -8,27 +8,27 @@ import { fill } from '../../core/outbox/templates.js';
 import type { Services } from '../../core/services.js';
 import { daysBetween, spanishDay } from '../../platform/calendar.js';
 import { organizationOf } from '../../platform/config/config.js';
-import { findSubjects, type Subject } from './queries.js';
+import { findRemindedLicenses, type RemindedLicense } from './queries.js';
 
-interface Reminder extends Subject {
+interface Reminder extends RemindedLicense {
   daysLeft: number;
   link: LinkTerms;
 }
 
 /** The messages that are written together are read by one query. */
 function writerOf<Result>(services: Services, write: (reminder: Reminder) => Result): Writer<Result> {
-  let subjects: DataLoader<number, Subject | null> | undefined;
+  let licenses: DataLoader<number, RemindedLicense | null> | undefined;
   return async (message, db) => {
-    subjects ??= new DataLoader((ids) => findSubjects(db, ids), { cache: false });
-    const subject =
-      message.license_id !== null && !message.has_successor && (await subjects.load(message.license_id));
-    if (!subject || subject.expires_on !== message.expires_on) return null;
-    const daysLeft = daysBetween(services.calendar.today(), subject.expires_on);
-    const link = renewalTerms(services, subject.user_id, {
-      id: subject.license_id,
-      expiry: subject.expires_on,
+    licenses ??= new DataLoader((ids) => findRemindedLicenses(db, ids), { cache: false });
+    const license =
+      message.license_id !== null && !message.has_successor && (await licenses.load(message.license_id));
+    if (!license || license.expires_on !== message.expires_on) return null;
+    const daysLeft = daysBetween(services.calendar.today(), license.expires_on);
+    const link = renewalTerms(services, license.user_id, {
+      id: license.license_id,
+      expiry: license.expires_on,
     });
-    return write({ ...subject, daysLeft, link });
+    return write({ ...license, daysLeft, link });
   };
 }
 

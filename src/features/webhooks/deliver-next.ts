@@ -9,7 +9,7 @@ import { ANSWER_TIME, postEvent, type Answer } from './post-event.js';
 
 const GONE = 410;
 
-const claimRow = endpointRow.extend({
+const leasedRow = endpointRow.extend({
   event_id: z.string(),
   type: z.string(),
   data: z.unknown(),
@@ -17,7 +17,7 @@ const claimRow = endpointRow.extend({
   attempts: z.int(),
 });
 
-type Claim = z.infer<typeof claimRow>;
+type LeasedEvent = z.infer<typeof leasedRow>;
 
 /** Holds when the endpoint `e` is neither disabled nor paused. */
 export const isReceiving = (): FragmentSqlToken =>
@@ -26,8 +26,8 @@ export const isReceiving = (): FragmentSqlToken =>
 /**
  * An event is leased by putting off its next try. A row lock would hold a connection for as long as the endpoint takes.
  */
-function claimEvent(db: Queryable, endpointId: number): Promise<Claim | null> {
-  return db.maybeOne(sql.prepared('claim-event', claimRow)`
+function leaseEvent(db: Queryable, endpointId: number): Promise<LeasedEvent | null> {
+  return db.maybeOne(sql.prepared('lease-event', leasedRow)`
     UPDATE webhook_deliveries d SET next_attempt_at = ${instant(fromNow(ANSWER_TIME + 5 * SECOND))}
     FROM webhook_endpoints e WHERE e.id = d.endpoint_id AND ${isReceiving()} AND d.id = (
       SELECT id FROM webhook_deliveries WHERE endpoint_id = ${endpointId} AND next_attempt_at <= ${instant(new Date())}
@@ -36,7 +36,7 @@ function claimEvent(db: Queryable, endpointId: number): Promise<Claim | null> {
 }
 
 /** Requests that were open together may all fail. The longest of their pauses is kept, and they count as one pause. */
-async function pauseEndpoint(db: Queryable, { id, pauses }: Claim, until: Date): Promise<void> {
+async function pauseEndpoint(db: Queryable, { id, pauses }: LeasedEvent, until: Date): Promise<void> {
   await db.query(statement`
     UPDATE webhook_endpoints SET paused_until = greatest(paused_until, ${instant(until)}), pauses = ${pauses + 1}
     WHERE id = ${id}`);
@@ -48,17 +48,17 @@ async function disableEndpoint(db: Queryable, id: number): Promise<void> {
     UPDATE webhook_deliveries SET next_attempt_at = NULL WHERE endpoint_id = ${id}`);
 }
 
-async function recordSuccess(db: Queryable, { id, event_id: eventId, pauses }: Claim): Promise<void> {
+async function recordSuccess(db: Queryable, { id, event_id: eventId, pauses }: LeasedEvent): Promise<void> {
   await db.query(
     sql.prepared('event-delivered', z.never())`DELETE FROM webhook_deliveries WHERE id = ${eventId}`,
   );
   if (pauses > 0) await db.query(statement`UPDATE webhook_endpoints SET pauses = 0 WHERE id = ${id}`);
 }
 
-async function recordFailure({ db, log }: Services, claim: Claim, answer: Answer): Promise<void> {
-  const { id: endpointId, event_id: eventId, type, attempts } = claim;
-  const [pause, delay] = [endpointPause(answer, claim.pauses), retryDelay(attempts)];
-  if (pause > 0) await pauseEndpoint(db, claim, fromNow(pause));
+async function recordFailure({ db, log }: Services, leased: LeasedEvent, answer: Answer): Promise<void> {
+  const { id: endpointId, event_id: eventId, type, attempts } = leased;
+  const [pause, delay] = [endpointPause(answer, leased.pauses), retryDelay(attempts)];
+  if (pause > 0) await pauseEndpoint(db, leased, fromNow(pause));
   await db.query(statement`
     UPDATE webhook_deliveries SET attempts = ${attempts + 1}, last_error = ${answer.error ?? null},
       next_attempt_at = ${instant(delay === null ? null : fromNow(delay))}
@@ -73,7 +73,7 @@ async function recordFailure({ db, log }: Services, claim: Claim, answer: Answer
 }
 
 /** A request that our own stop cut short is no fault of the endpoint, so it does not count as a try. */
-async function releaseEvent(db: Queryable, { event_id: eventId }: Claim): Promise<void> {
+async function releaseEvent(db: Queryable, { event_id: eventId }: LeasedEvent): Promise<void> {
   await db.query(
     statement`UPDATE webhook_deliveries SET next_attempt_at = ${instant(new Date())} WHERE id = ${eventId}`,
   );
@@ -83,16 +83,16 @@ async function releaseEvent(db: Queryable, { event_id: eventId }: Claim): Promis
 export async function deliverNext(
   services: Services,
   endpointId: number,
-  claimed: () => void,
+  openAnother: () => void,
   abandon: AbortSignal,
 ): Promise<boolean> {
   const { db, seal } = services;
-  const claim = await claimEvent(db, endpointId);
-  if (!claim) return false;
-  claimed();
-  const answer = await postEvent(seal, claim, { ...claim, id: claim.event_id }, abandon);
-  if (!answer.error) await recordSuccess(db, claim);
-  else if (abandon.aborted) await releaseEvent(db, claim);
-  else await recordFailure(services, claim, answer);
+  const leased = await leaseEvent(db, endpointId);
+  if (!leased) return false;
+  openAnother();
+  const answer = await postEvent(seal, leased, { ...leased, id: leased.event_id }, abandon);
+  if (!answer.error) await recordSuccess(db, leased);
+  else if (abandon.aborted) await releaseEvent(db, leased);
+  else await recordFailure(services, leased, answer);
   return true;
 }

@@ -50,8 +50,8 @@ export function webhookQueue(services: Services): Queue {
     for (const { id } of endpoints) {
       const consumers =
         byEndpoint.get(id) ??
-        createConsumers(log, 'Delivering events', REQUESTS_AT_ONCE, (claimed) =>
-          deliverNext(services, id, claimed, abandoning.signal),
+        createConsumers(log, 'Delivering events', REQUESTS_AT_ONCE, (openAnother) =>
+          deliverNext(services, id, openAnother, abandoning.signal),
         );
       byEndpoint.set(id, consumers);
       consumers.wake();
