@@ -2,6 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
 import { type Queryable, statement } from '../../platform/postgres/database.js';
+import { idRow } from '../../platform/sql.js';
 
 export type Catalogs = Schemas['Catalogs'];
 
@@ -110,7 +111,7 @@ export async function lockCatalogs(tx: Queryable): Promise<void> {
 
 /** The highest id that the catalog has ever lost, or 0. */
 export async function highestRemovedId(db: Queryable, name: keyof Catalogs): Promise<number> {
-  const row = await db.maybeOne(sql.type(z.object({ id: z.int() }))`
+  const row = await db.maybeOne(sql.type(idRow)`
     SELECT highest_removed AS id FROM catalog_ids WHERE catalog = ${name}`);
   return row?.id ?? 0;
 }

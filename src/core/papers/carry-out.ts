@@ -5,7 +5,7 @@ import { type Actor, isOwn } from '../policy/actor.js';
 import { type Field, permit, type Person } from '../policy/policy.js';
 import type { Scheduler } from '../schedule/scheduler.js';
 import type { Act } from './acts.js';
-import { decide, type Decision } from './decide.js';
+import { decide, type Decision, type Occasion } from './decide.js';
 import { ownReview } from './errors.js';
 import { latestCard, type Paper } from './paper.js';
 import { readTypeNames } from './queries.js';
@@ -40,6 +40,15 @@ function undoesLikeRemoval({ before, after, entries }: Decision, by: Actor): boo
   return undone.change === 'eliminada' || Boolean(vanishes && undone.actorId !== by.actorId);
 }
 
+export async function readOccasion(
+  tx: Queryable,
+  { kind }: Paper,
+  who: Pick<Occasion, 'userId' | 'by' | 'calendar'>,
+): Promise<Occasion> {
+  const typeNames = kind ? new Map([[kind.id, kind.name]]) : await readTypeNames(tx);
+  return { ...who, now: new Date(), typeNames };
+}
+
 export async function carryOut(
   tx: Queryable,
   { scheduler, calendar }: { scheduler: Scheduler; calendar: Calendar },
@@ -55,8 +64,7 @@ export async function carryOut(
     ...(kind?.reserved && (RIGHTS[act.name] === 'review' || isConfirming) && { reserved_review: true }),
     ...(isConfirming && { confirmation: true }),
   });
-  const typeNames = kind ? new Map([[kind.id, kind.name]]) : await readTypeNames(tx);
-  const occasion = { userId, by, calendar, now: new Date(), typeNames };
+  const occasion = await readOccasion(tx, paper, { userId, by, calendar });
   const decision = decide(papers, paper, act, occasion);
   if (undoesLikeRemoval(decision, by)) permit(by, holder, { license_removal: true });
   return { ...decision, id: await store(tx, scheduler, decision, occasion) };

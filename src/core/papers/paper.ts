@@ -114,10 +114,8 @@ function withClaim(state: State, entry: Entry): State {
   const photo_id = entry.card.photo_id === accepted?.photo_id ? null : entry.card.photo_id;
   // A photo alone claims no values. It takes the present ones, because those in its entry may have been undone since.
   const values = (detail === 'foto' && latestCard(state)) || entry.card;
-  const [card, isRemoval] = [
-    { ...values, first_year: entry.card.first_year, photo_id },
-    entry.change === 'eliminada',
-  ];
+  const card = { ...values, first_year: entry.card.first_year, photo_id };
+  const isRemoval = entry.change === 'eliminada';
   // Going back to the accepted values leaves nothing to review.
   if (accepted && sameCard(accepted, card) && photo_id === null && !isRemoval)
     return { accepted: { ...accepted, first_year: card.first_year }, claim: null };

@@ -71,8 +71,11 @@ const claimOf = ({ kind, card, photo_id, entry_id, claimed_at }: z.infer<typeof 
 
 function papersOf({ rows, reviews, entries }: z.infer<typeof personRow>): StoredPaper[] {
   const bySeries = new Map<number, z.infer<typeof entryJson>[]>();
-  for (const entry of entries)
-    if (!bySeries.get(entry.series)?.push(entry)) bySeries.set(entry.series, [entry]);
+  for (const entry of entries) {
+    const series = bySeries.get(entry.series) ?? [];
+    series.push(entry);
+    bySeries.set(entry.series, series);
+  }
 
   const papers = new Map<number, StoredPaper>();
   const amend = (id: number, part: Partial<StoredPaper>): unknown =>

@@ -2,8 +2,12 @@
 import { alreadyUndone, laterEntries, noSuchEntry, notUndoable } from './errors.js';
 import { type Entry, latestCard, type Paper, replay, standingEntries } from './paper.js';
 
-/** `list-history.ts` says the same in SQL. */
-const isUndoable = ({ byOffice, undoes, detail }: Entry): boolean =>
+/** Only the office's own entries can be undone, and not an undoing or what a rejection or a merge has added. */
+export const isUndoable = ({
+  byOffice,
+  undoes,
+  detail,
+}: Pick<Entry, 'byOffice' | 'undoes' | 'detail'>): boolean =>
   byOffice && undoes === null && detail !== 'reabierta' && detail !== 'union';
 
 /**

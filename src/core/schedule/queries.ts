@@ -2,6 +2,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Alarm } from '../../platform/jobs/job-store.js';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
+import { idRow } from '../../platform/sql.js';
 
 const stateRow = z.object({
   id: z.int(),
@@ -35,13 +36,12 @@ export function readLiveStates(
 }
 
 export async function lastLicenseId(db: Queryable): Promise<number> {
-  return (await db.one(sql.type(z.object({ id: z.int() }))`SELECT coalesce(max(id), 0) AS id FROM licenses`))
-    .id;
+  return (await db.one(sql.type(idRow)`SELECT coalesce(max(id), 0) AS id FROM licenses`)).id;
 }
 
 /** Whoever changes a license or its reminders locks the user first. One that is busy is left for later. */
 export async function lockDueLicenses(tx: Queryable, limit: number): Promise<number[]> {
-  const rows = await tx.any(sql.type(z.object({ id: z.int() }))`
+  const rows = await tx.any(sql.type(idRow)`
     SELECT l.id FROM licenses l JOIN users u ON u.id = l.user_id WHERE l.next_reminder_at <= ${instant(new Date())}
     ORDER BY l.next_reminder_at LIMIT ${limit} FOR NO KEY UPDATE OF u SKIP LOCKED`);
   return rows.map(({ id }) => id);

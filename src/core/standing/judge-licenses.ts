@@ -35,10 +35,8 @@ export function judgeLicenses(person: PersonDay, { types, licenseDays }: License
 
   const faults = new Map<DayCard, Cause>();
   for (const held of cards) {
-    const [fault, { licencia_tipo: type, licencia_tipo_nombre: name }] = [
-      faultOfCard(held, day, licenseDays),
-      held.card,
-    ];
+    const fault = faultOfCard(held, day, licenseDays);
+    const { licencia_tipo: type, licencia_tipo_nombre: name } = held.card;
     const details = {
       licencia_tipos: [type],
       fecha: held.expiry,

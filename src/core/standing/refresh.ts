@@ -51,11 +51,9 @@ export async function refreshStandings(
   const lasts = await tx.any(sql.type(lastRow)`
     SELECT user_id, may_drive, paper_states, noticed_on FROM standings WHERE user_id = ANY (${sql.array(ids, 'int4')})
     ORDER BY user_id FOR NO KEY UPDATE`);
-  const [rules, records, today] = [
-    await readRules(tx),
-    await readRecords(tx, calendar, ids),
-    calendar.today(),
-  ];
+  const rules = await readRules(tx);
+  const records = await readRecords(tx, calendar, ids);
+  const today = calendar.today();
 
   const [rows, news]: [object[], News[]] = [[], []];
   for (const last of lasts) {

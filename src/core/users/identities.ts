@@ -1,13 +1,14 @@
 // What tells one person from another on a list: the employee code, the DPI and the address.
 import { caseKey, sha256, withoutInvisibles } from '../../platform/text.js';
+import { compact } from '../papers/compare.js';
 
 /** Stored keys were made this way, so a change here needs a migration. */
 export const employeeKey = (code: string): string => caseKey(withoutInvisibles(code));
 
 /** The 13 digits of a DPI, however it is spaced. Any other text identifies no one. */
 export function dpiKey(dpi: string | null | undefined): string | undefined {
-  const compact = dpi?.replace(/[^0-9A-Za-z]/g, '') ?? '';
-  return /^\d{13}$/.test(compact) ? compact : undefined;
+  const digits = compact(dpi);
+  return /^\d{13}$/.test(digits) ? digits : undefined;
 }
 
 interface Identifiers {

@@ -27,12 +27,10 @@ const isAmong =
  * lacks.
  */
 function isAnotherByDpi(a: Named, b: Named): boolean {
-  const [dpi, otherDpi, words, others] = [
-    dpiKey(a.usuarioDpi),
-    dpiKey(b.usuarioDpi),
-    nameWords(a),
-    nameWords(b),
-  ];
+  const dpi = dpiKey(a.usuarioDpi);
+  const otherDpi = dpiKey(b.usuarioDpi);
+  const words = nameWords(a);
+  const others = nameWords(b);
   if (!dpi || !otherDpi || dpi === otherDpi) return false;
   return !words.every(isAmong(others)) && !others.every(isAmong(words));
 }

@@ -1,7 +1,7 @@
 import { sql } from 'slonik';
 import { z } from 'zod';
 import { instant, type Queryable, statement } from '../../platform/postgres/database.js';
-import { MINUTE } from '../../platform/timing.js';
+import { fromNow, MINUTE } from '../../platform/timing.js';
 import { recordEvent } from '../audit/queries.js';
 import type { Actor } from '../policy/actor.js';
 import { queueNotice } from './notices.js';
@@ -25,7 +25,7 @@ export async function offerFactor(
   const earlier = await tx.maybeOne(sql.type(z.object({ totp_secret: z.string() }))`
     SELECT totp_secret FROM users
     WHERE id = ${user.usuario_id} AND totp_secret IS NOT NULL AND totp_offered_to = ${sessionId}::uuid
-      AND totp_offered_at > ${instant(new Date(Date.now() - OFFER_LIFE))}`);
+      AND totp_offered_at > ${instant(fromNow(-OFFER_LIFE))}`);
   if (earlier) return earlier.totp_secret;
   await tx.query(statement`
     UPDATE users SET totp_secret = ${sealed}, totp_step = NULL, totp_offered_to = ${sessionId}::uuid,

@@ -27,13 +27,8 @@ export async function previewRequirement(
     const people: readonly { id: number }[] = await db.any(
       sql.type(idRow)`SELECT id FROM users u WHERE id > ${after} AND ${concerned} ORDER BY id LIMIT ${BATCH}`,
     );
-    for (const record of (
-      await readRecords(
-        db,
-        calendar,
-        people.map(({ id }) => id),
-      )
-    ).values()) {
+    const ids = people.map(({ id }) => id);
+    for (const record of (await readRecords(db, calendar, ids)).values()) {
       const { puede_conducir, licencias, papeles } = standingOn(record, withIt, { day, licenseDays: 0 });
       const meets =
         licencias.some(({ vigente, licencia_tipo }) => vigente && licenseTypes.includes(licencia_tipo)) ||

@@ -106,10 +106,8 @@ export async function syncEmployee(
   by: Actor,
 ): Promise<string[]> {
   const userId = holder.account.usuario_id;
-  const [before, said] = [
-    (await readSaid(tx, by, [userId])).get(userId) ?? NOTHING_SAID,
-    saidIn(form, holder),
-  ];
+  const before = (await readSaid(tx, by, [userId])).get(userId) ?? NOTHING_SAID;
+  const said = saidIn(form, holder);
   await requireSamePerson(tx, holder, form, before);
 
   const news = differing(said.fields, before.fields);

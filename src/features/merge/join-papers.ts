@@ -1,6 +1,7 @@
 // Joins the licenses and other papers. Where both records hold the same one, the cards of the record that stays keep
 // their days.
 import type { Act } from '../../core/papers/acts.js';
+import { readOccasion } from '../../core/papers/carry-out.js';
 import { decide, type Draft, entryOf } from '../../core/papers/decide.js';
 import { addEntry } from '../../core/papers/history.js';
 import { saveRemark } from '../../core/papers/listed-words.js';
@@ -12,7 +13,7 @@ import {
   standingEntries,
   type State,
 } from '../../core/papers/paper.js';
-import { readTypeNames, writeLicense } from '../../core/papers/queries.js';
+import { writeLicense } from '../../core/papers/queries.js';
 import { readLicenses, readOtherPapers, type StoredPaper } from '../../core/papers/read-papers.js';
 import { deleteLicenses, store } from '../../core/papers/store.js';
 import type { Actor } from '../../core/policy/actor.js';
@@ -101,20 +102,22 @@ async function setAside({ tx, calendar, plan, by }: Merging, one: PaperPlan): Pr
     await addEntry(tx, subject, entryOf({ ...draft, reason: SET_ASIDE }, { userId, by, now: new Date() }));
 }
 
-/** Carries out an act on a paper of the record that stays. A claim keeps its day, which `since` gives. */
+/**
+ * Brings a card of `source` to `target`, a paper of the record that stays. Unlike `carryOut`, it asks no right besides
+ * that to merge, notes where the entries came from, and lets a claim keep its date, which `since` gives.
+ */
 async function bring(
   { tx, scheduler, calendar, plan, by }: Merging,
-  { kind }: StoredPaper,
+  source: StoredPaper,
   target: StoredPaper | undefined,
   act: Act,
   since?: Date,
 ): Promise<void> {
   const userId = plan.stays.id;
-  const papers: StoredPaper[] = await (kind ? readOtherPapers : readLicenses)(tx, userId);
+  const papers: StoredPaper[] = await (source.kind ? readOtherPapers : readLicenses)(tx, userId);
   const paper = papers.find(({ id }) => id === target?.id) ?? NO_PAPER;
-  const typeNames = kind ? new Map([[kind.id, kind.name]]) : await readTypeNames(tx);
-  const occasion = { userId, by, calendar, now: new Date(), typeNames };
-  const decision = decide(kind ? [] : papers, paper, act, occasion);
+  const occasion = await readOccasion(tx, source, { userId, by, calendar });
+  const decision = decide(source.kind ? [] : papers, paper, act, occasion);
   const entries = decision.entries.map((entry) => ({
     ...entry,
     reason: BROUGHT,

@@ -77,10 +77,8 @@ function joinedPapersOf({ stays, papers }: Plan): JoinedPaper[] {
     return joined;
   }
   for (const { paper, movesWhole, rival, renewal, claim } of papers) {
-    const [own, claimed] = [
-      joinedPaperOf(rival ?? paper),
-      joinedPaperOf((claim ? claim.on : rival) ?? paper),
-    ];
+    const own = joinedPaperOf(rival ?? paper);
+    const claimed = joinedPaperOf((claim ? claim.on : rival) ?? paper);
     const [card, open] = movesWhole ? [paper.accepted, paper.claim] : [renewal, claim];
     const lostCard = card ? own.accepted : paper.accepted;
     const lostClaim = open ? claimed.claim : paper.claim;

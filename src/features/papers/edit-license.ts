@@ -43,11 +43,9 @@ export async function putLicense(
   return services.db.transaction(async (tx) => {
     const subject = await lockLicense(tx, editor, which);
     const { holder, papers, by } = subject;
-    const [userId, values, confirmed] = [
-      holder.account.usuario_id,
-      licenseColumns(form),
-      form.licenciaConfirmada ?? undefined,
-    ];
+    const userId = holder.account.usuario_id;
+    const values = licenseColumns(form);
+    const confirmed = form.licenciaConfirmada ?? undefined;
     // If his removal of this type waits for review, the new license continues that one, so that adding it again hides
     // nothing.
     const removed = papers.find(
@@ -58,10 +56,8 @@ export async function putLicense(
     if (confirmed && !isConfirmed && isOwn(by, userId)) throw ownLicense();
 
     const photoId = await storeLicenseFiles(tx, services.seal, { userId, paper, values }, form);
-    const [firstDay, isCorrection] = [
-      dayAsWritten(form.vigenteDesde) ?? undefined,
-      form.esCorreccion ?? false,
-    ];
+    const firstDay = dayAsWritten(form.vigenteDesde) ?? undefined;
+    const isCorrection = form.esCorreccion ?? false;
     const act = isOwn(by, userId)
       ? ({ name: 'claim', values, photoId } as const)
       : guessAct(paper, { values, photoId, firstDay, confirmed, isCorrection }, services.calendar.today());

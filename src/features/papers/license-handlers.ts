@@ -1,4 +1,3 @@
-import { readPage } from '../../contract/page.js';
 import type { Reply } from '../../contract/types.js';
 import { managerOf, readPerson } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
@@ -9,7 +8,7 @@ import type { StoredUser } from '../../core/users/queries.js';
 import { checkLink } from './check-link.js';
 import { actOnLicense, putLicense } from './edit-license.js';
 import { asManager, asOwner } from './editor.js';
-import { findLicenseEntries } from './list-history.js';
+import { listLicenseHistory } from './list-history.js';
 import { renewLicense } from './renew-license.js';
 import { undoEntry } from './undo-entry.js';
 
@@ -58,16 +57,7 @@ export function licenseHandlers(services: Services): Handlers<Ids> {
     removeMyLicense: (request) => actOnLicense(services, asOwner(request), request.params.id, 'remove'),
 
     listUserLicenses: async (request) => list(await readPerson(db, managerOf(request), request.params.id)),
-    async listLicenseHistory(request) {
-      const { id, cursor, limit } = request.params;
-      await readPerson(db, managerOf(request), id);
-      const { rows, next } = await readPage(
-        limit,
-        (size) => findLicenseEntries(db, { userId: id, before: cursor, limit: size }),
-        (entry) => entry.id,
-      );
-      return { status: 200, body: { entradas: rows, siguiente: next } };
-    },
+    listLicenseHistory: async (request) => ({ status: 200, body: await listLicenseHistory(db, request) }),
     addUserLicense: async (request) => ({
       status: 201,
       body: await putLicense(services, asManager(request), 'new', request.body),

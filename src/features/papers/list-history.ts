@@ -1,10 +1,15 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
+import { readPage } from '../../contract/page.js';
 import type { Schemas } from '../../contract/types.js';
+import { managerOf, readPerson } from '../../core/access/manager.js';
+import type { Request } from '../../core/access/request.js';
 import { actJson } from '../../core/audit/act.js';
 import { actOfEntry, BY_OFFICE, ENTRY_COLUMNS, entryRow, stands } from '../../core/papers/history.js';
+import type { Detail } from '../../core/papers/paper.js';
+import { isUndoable } from '../../core/papers/undo.js';
 import { filesJson } from '../../core/photos/photos.js';
-import { type Actor, seesReserved } from '../../core/policy/actor.js';
+import { seesReserved } from '../../core/policy/actor.js';
 import type { Queryable } from '../../platform/postgres/database.js';
 import { allOf } from '../../platform/sql.js';
 
@@ -17,7 +22,7 @@ const sharedFields = z.object({
   estado: z.string(),
   aceptada: actJson.nullable(),
   motivo: z.string().nullable(),
-  detalle: z.string().nullable(),
+  detalle: z.custom<Detail | null>(),
   vigente_desde: z.string().nullable(),
   revision_id: z.int().nullable(),
   deshace: z.int().nullable(),
@@ -26,7 +31,13 @@ const sharedFields = z.object({
 });
 
 const licenseEntry = entryRow.extend({ ...sharedFields.shape, licencia_primer_anio: z.int().nullable() });
-const listedRow = licenseEntry.extend({ reserved: z.boolean() });
+const listedRow = licenseEntry
+  .omit({ se_puede_deshacer: true })
+  .extend({ byOffice: z.boolean(), reserved: z.boolean() })
+  .transform(({ byOffice, ...row }) => ({
+    ...row,
+    se_puede_deshacer: !row.deshecha && isUndoable({ byOffice, undoes: row.deshace, detail: row.detalle }),
+  }));
 
 interface Page {
   userId: number;
@@ -51,8 +62,7 @@ function findEntries(
       CASE WHEN verdict.change = 'aceptada' THEN ${actOfEntry('verdict')}
         WHEN NOT h.is_claim AND h.change <> 'rechazada' AND undoing.id IS NULL THEN ${actOfEntry('h')} END AS aceptada,
       CASE WHEN undoing.id IS NOT NULL THEN ${actOfEntry('undoing')} END AS deshecha,
-      ${BY_OFFICE} AND h.undoes IS NULL AND undoing.id IS NULL
-        AND coalesce(h.detail, '') NOT IN ('reabierta', 'union') AS se_puede_deshacer,
+      ${BY_OFFICE} AS "byOffice",
       (SELECT reserved FROM paper_types WHERE id = h.paper_type_id) IS TRUE AS reserved
     FROM license_history h LEFT JOIN license_history undoing ON undoing.undoes = h.id
       LEFT JOIN license_history verdict ON verdict.user_id = h.user_id AND verdict.claim_id = h.id
@@ -61,26 +71,43 @@ function findEntries(
     ORDER BY h.id DESC LIMIT ${limit}`);
 }
 
-export async function findLicenseEntries(db: Queryable, page: Page): Promise<Schemas['LicenseEntry'][]> {
-  return (await findEntries(db, page, sql.fragment`h.paper_type_id IS NULL`)).map((row) =>
-    licenseEntry.parse(row),
+type HistoryRequest = Request<'listLicenseHistory' | 'listPaperHistory'>;
+
+/** One page of the entries that meet `which`, if the manager may see the person. */
+async function listEntries<Shown>(
+  db: Queryable,
+  request: HistoryRequest,
+  which: FragmentSqlToken,
+  show: (row: z.infer<typeof listedRow>) => Shown,
+): Promise<{ entradas: Shown[]; siguiente: string | null }> {
+  const { id: userId, cursor: before, limit: size } = request.params;
+  await readPerson(db, managerOf(request), userId);
+  const { rows, next } = await readPage(
+    size,
+    (limit) => findEntries(db, { userId, before, limit }, which),
+    ({ id }) => id,
   );
+  return { entradas: rows.map(show), siguiente: next };
 }
 
-export async function findPaperEntries(
+export const listLicenseHistory = (
   db: Queryable,
-  page: Page,
-  by: Actor,
-): Promise<Schemas['PaperEntry'][]> {
-  const rows = await findEntries(db, page, sql.fragment`h.paper_type_id IS NOT NULL`);
+  request: HistoryRequest,
+): Promise<Schemas['LicenseHistoryPage']> =>
+  listEntries(db, request, sql.fragment`h.paper_type_id IS NULL`, (row) => licenseEntry.parse(row));
+
+export function listPaperHistory(
+  db: Queryable,
+  request: HistoryRequest,
+): Promise<Schemas['PaperHistoryPage']> {
   const hidden = { papel_numero: null, archivos: [], motivo: null, se_puede_deshacer: false };
-  return rows.map((row) => ({
+  return listEntries(db, request, sql.fragment`h.paper_type_id IS NOT NULL`, (row) => ({
     ...sharedFields.parse(row),
     papel_id: row.licencia_id,
     papel_tipo: row.licencia_tipo,
     papel_tipo_nombre: row.licencia_tipo_nombre,
     papel_numero: row.licencia_numero || null,
     papel_fecha_vencimiento: row.licencia_fecha_vencimiento,
-    ...(row.reserved && !seesReserved(by, page.userId) && hidden),
+    ...(row.reserved && !seesReserved(managerOf(request).by, request.params.id) && hidden),
   }));
 }

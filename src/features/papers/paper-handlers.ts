@@ -1,4 +1,3 @@
-import { readPage } from '../../contract/page.js';
 import type { Reply } from '../../contract/types.js';
 import { managerOf, readPerson } from '../../core/access/manager.js';
 import type { Handlers } from '../../core/access/request.js';
@@ -6,7 +5,7 @@ import { type Actor, asPerson } from '../../core/policy/actor.js';
 import type { Services } from '../../core/services.js';
 import { actOnPaper, putPaper, readVisiblePapers } from './edit-paper.js';
 import { asManager, asOwner } from './editor.js';
-import { findPaperEntries } from './list-history.js';
+import { listPaperHistory } from './list-history.js';
 import { sendLinkedPaper, showLinkedPapers } from './papers-link.js';
 import { showPapers } from './show-papers.js';
 import { undoEntry } from './undo-entry.js';
@@ -65,16 +64,7 @@ export function paperHandlers(services: Services): Handlers<Ids> {
     removePaperFiles: (request) =>
       actOnPaper(services, asManager(request), request.params.paperId, 'dropPhoto'),
 
-    async listPaperHistory(request) {
-      const [manager, { id, cursor, limit }] = [managerOf(request), request.params];
-      await readPerson(db, manager, id);
-      const { rows, next } = await readPage(
-        limit,
-        (size) => findPaperEntries(db, { userId: id, before: cursor, limit: size }, manager.by),
-        (entry) => entry.id,
-      );
-      return { status: 200, body: { entradas: rows, siguiente: next } };
-    },
+    listPaperHistory: async (request) => ({ status: 200, body: await listPaperHistory(db, request) }),
     undoPaperEntry: (request) => undoEntry(services, request, 'other').then(() => ({ status: 204 })),
   };
 }

@@ -33,10 +33,8 @@ export async function renewLicense(
   { body, params, ip }: Request<'renewLicense'>,
 ): Promise<Schemas['Renewal']> {
   const { db, calendar, limits, seal } = services;
-  const [day, link] = [
-    body.licenciaFechaVencimiento.slice(0, 10),
-    { token: body.token, kind: 'renewal' } as const,
-  ];
+  const day = body.licenciaFechaVencimiento.slice(0, 10);
+  const link = { token: body.token, kind: 'renewal' } as const;
   if (hasFiles(body))
     await limits.photos.consume(String((await findLinkOwner(db, link)).owner.account.usuario_id));
   return db.transaction(async (tx) => {

@@ -37,11 +37,9 @@ export function rulingHandlers({ db, calendar }: Services): Handlers<Ids> {
       return { status: 200, body: { suspensiones } };
     },
     async addHold(request) {
-      const [about, { motivo: reason, desde, hasta }, today] = [
-        caseOf(request, 'hold'),
-        request.body,
-        calendar.today(),
-      ];
+      const about = caseOf(request, 'hold');
+      const { motivo: reason, desde, hasta } = request.body;
+      const today = calendar.today();
       const [firstDay, lastDay] = [dayAsWritten(desde) ?? today, dayAsWritten(hasta)];
       requireDayWithin('desde', firstDay, addDays(today, -MOST_DAYS_BACK), addMonths(today, 12));
       if (lastDay) requireDayWithin('hasta', lastDay, firstDay, addMonths(today, 120));
@@ -58,11 +56,9 @@ export function rulingHandlers({ db, calendar }: Services): Handlers<Ids> {
       return { status: 200, body: { dispensas } };
     },
     async addWaiver(request) {
-      const [about, { papelTipo, motivo: reason, hasta }, today] = [
-        caseOf(request, 'waiver'),
-        request.body,
-        calendar.today(),
-      ];
+      const about = caseOf(request, 'waiver');
+      const { papelTipo, motivo: reason, hasta } = request.body;
+      const today = calendar.today();
       const lastDay = hasta.slice(0, 10);
       requireDayWithin('hasta', lastDay, today, addDays(today, LONGEST_WAIVER));
       const waiver = await db.transaction(async (tx) => {

@@ -7,6 +7,7 @@ import { addDays } from '../../platform/calendar.js';
 import { Refusal } from '../../platform/errors.js';
 import { instant, statement, type Queryable } from '../../platform/postgres/database.js';
 import type { Seal } from '../../platform/seal.js';
+import { idRow } from '../../platform/sql.js';
 import { DAY, fromNow } from '../../platform/timing.js';
 
 /** The purpose under which an endpoint's secret is sealed. */
@@ -69,7 +70,7 @@ export async function addEndpoint(
   if (unknown !== undefined)
     throw new Refusal(`No event is named "${unknown}". They are ${EVENT_TYPES.join(', ')}`);
   const { shown, sealed } = await newSecret(seal);
-  const added = await db.maybeOne(sql.type(z.object({ id: z.int() }))`
+  const added = await db.maybeOne(sql.type(idRow)`
     INSERT INTO webhook_endpoints (url, events, secret, expired_through, created_at)
     VALUES (${new URL(url).href}, ${events ? sql.array(events, 'text') : null}, ${sealed}, ${addDays(calendar.today(), -1)}, ${instant(new Date())})
     ON CONFLICT DO NOTHING RETURNING id`);
