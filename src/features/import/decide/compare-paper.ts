@@ -3,7 +3,7 @@ import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.j
 import { expiresLater, sameNumber } from '../../../core/papers/compare.js';
 import { issueDayOf } from '../../../core/papers/first-day.js';
 import { type Hearing, hearList, type Listed, type Reason } from '../../../core/papers/hear-list.js';
-import { cardEntries, type Entry, NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
+import { cardEntries, NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
 import { addMonths, dayAsWritten } from '../../../platform/calendar.js';
 import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { EXPIRY, type Field, type Form } from '../fields.js';
@@ -11,7 +11,7 @@ import { type Account, type Card, latestCards } from '../person/queries.js';
 import type { ListedPaper } from '../row/papers.js';
 import type { Rules } from '../row/read-row.js';
 import { say } from '../wording.js';
-import { changeOf, type Comparison, leftOf, shown } from './judgment.js';
+import { changeOf, type Comparison, leftOf, type PaperChange, shown } from './judgment.js';
 
 const FIELD_OF: Record<keyof Card, Field> = {
   type_id: 'licenciaTipo',
@@ -52,24 +52,20 @@ export function heldLicense(form: Partial<Form>, account: Account): Card | undef
   return acceptedLicense(account, only.type_id) ?? only;
 }
 
-const nameOf = ({ kind, typeId }: ListedPaper, { facts }: Rules): string =>
-  kind?.name ?? facts.catalogs.tipos_licencia.find(({ id }) => id === typeId)?.nombre ?? '';
-
 interface Names {
   paper: Cause;
   of(cell: keyof Card): Cause;
 }
 
-function namesOf(listed: ListedPaper, rules: Rules): Names {
-  const name = nameOf(listed, rules);
-  const { en, es } = say(listed.kind ? 'paper' : 'license', { name });
+function namesOf({ kind, typeId }: ListedPaper, { facts }: Rules): Names {
+  const name = kind?.name ?? facts.catalogs.tipos_licencia.find(({ id }) => id === typeId)?.nombre ?? '';
+  const { en, es } = say(kind ? 'paper' : 'license', { name });
   return {
     paper: { en: en.trim(), es: es.trim() },
     of: (cell) =>
-      say(listed.kind ? 'ofPaper' : 'ofLicense', {
-        field: listed.kind ? (cell === 'number' ? 'papelNumero' : 'papelVence') : FIELD_OF[cell],
-        name,
-      }),
+      kind
+        ? say('ofPaper', { field: cell === 'number' ? 'papelNumero' : 'papelVence', name })
+        : say('ofLicense', { field: FIELD_OF[cell], name }),
   };
 }
 
@@ -78,16 +74,14 @@ function noteLeft(
   cells: Listed,
   { paper: { claim }, held, left }: Hearing,
   names: Names,
-  { facts }: Rules,
+  { facts: { catalogs } }: Rules,
 ): Cause[] {
-  const [{ paper }, { catalogs }] = [names, facts];
+  const { paper } = names;
   const reasons = (Object.entries(left) as [keyof Card, Reason][]).filter(
     ([, reason]) => reason !== 'openClaim',
   );
-  const [ours, theirs] = [
-    shown(EXPIRY, held?.expires_on, catalogs),
-    shown(EXPIRY, cells.expires_on, catalogs),
-  ];
+  const ours = shown(EXPIRY, held?.expires_on, catalogs);
+  const theirs = shown(EXPIRY, cells.expires_on, catalogs);
   const why = left.expires_on;
   if (why === 'earlierDate') return [say(why, { paper, ours, theirs })];
   if (why && why !== 'repeated' && why !== 'openClaim')
@@ -110,21 +104,52 @@ function isUnlikely(expiry: string, today: string, kind?: PaperType, issuedOn = 
 }
 
 /**
- * Whoever types a new expiry may leave the old day of issue beside it, and counting from there would erase a lapse.
- * `earlier` are the entries of the cards before the one that the row is about.
+ * Whoever types a new expiry may leave the last card's day of issue beside it. Counting the new card from that day would
+ * erase a lapse. `saidBefore` is the day of issue that the list had last time.
  */
-function isOfEarlierCard(
-  { kind, issuedOn }: ListedPaper,
-  expiry: string | null,
-  earlier: Entry[],
+function isIssueOfEarlierCard(
+  issuedOn: string,
+  kind: PaperType,
+  { paper, act }: Required<Pick<Hearing, 'paper' | 'act'>>,
   saidBefore: unknown,
 ): boolean {
-  if (!kind || !issuedOn || !expiry || earlier.length === 0) return false;
+  const expiry = act.values.expires_on;
+  const cards = cardEntries(paper);
+  const latestBegan = cards.findLastIndex(({ effect }) => effect === 'begins');
+  const earlier = act.name === 'enter' ? cards : cards.slice(0, latestBegan);
+  if (!expiry || earlier.length === 0) return false;
   if (earlier.some(({ firstDay }) => firstDay && issuedOn <= firstDay)) return true;
   const latest = expiryFrom(kind, addMonths(issuedOn, 1));
   if (latest) return expiry > latest;
-  // With no months to go by: the list had that day before, or it is half a year before the last card's end.
+  // The kind does not say how long it lasts, so the signs are a repeated day, or one long before the last card ended.
   return issuedOn === saidBefore || addMonths(issuedOn, 6) < (earlier.at(-1)?.card.expires_on ?? '');
+}
+
+/** Words a change that is taken, and warns if its expiry looks like a mistake. */
+function describeChange(
+  { kind, values, firstDay }: PaperChange,
+  cells: Listed,
+  { paper, held }: Hearing,
+  names: Names,
+  { facts: { catalogs, today } }: Rules,
+): Required<Pick<Comparison, 'causes' | 'kinds' | 'notes'>> {
+  const expiry = values.expires_on;
+  const effect = !held ? 'kindAdd' : expiresLater(values, held) ? 'kindRenew' : 'kindCorrect';
+  const kinds = [say(effect, { name: kind?.name ?? 'Licencia' }).es];
+  const notes: Cause[] = [];
+  if (held && expiresLater(held, values) && paper.entries.some(({ card }) => card.expires_on === expiry)) {
+    kinds.push(say('kindOldDate').es);
+    notes.push(say('oldList', { paper: names.paper }));
+  }
+  if (expiry && expiry !== held?.expires_on && isUnlikely(expiry, today, kind, firstDay)) {
+    kinds.push(say('kindYear').es);
+    notes.push(say('unlikelyYear', { paper: names.paper, year: expiry.slice(0, 4) }));
+  }
+  if (!held) return { causes: [say('adds', { paper: names.paper })], kinds, notes };
+  const causes = unlike(cells, held)
+    .filter((cell) => values[cell] !== held[cell])
+    .map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)));
+  return { causes, kinds, notes };
 }
 
 /** `number` is for a new license whose row gives none. */
@@ -134,9 +159,8 @@ export function comparePaper(
   rules: Rules,
   number?: string,
 ): Comparison {
-  const [{ kind, typeId, card, words }, { catalogs, today }] = [listed, rules.facts];
+  const { kind, typeId, card, words } = listed;
   if (!card) return {};
-  const [issuedOn, issueKey] = [words ? undefined : listed.issuedOn, `emision ${typeId}`];
   const papers =
     (kind ? account?.papers.filter((paper) => paper.kind?.id === typeId) : account?.licenses) ?? [];
   const paper = paperOfType(papers, typeId) ?? NO_PAPER;
@@ -144,59 +168,40 @@ export function comparePaper(
   const cells = { ...card };
   if (accepted && sameNumber(card.number, accepted.number)) cells.number = accepted.number;
   if (!accepted && !kind && number) cells.number ??= number;
-  const remembered = account?.said[kind ? 'papers' : 'licenses']?.[typeId];
-  const hearing = hearList(papers, cells, { remembered, wins: rules.listWins, today });
-  const [{ held, act }, names] = [hearing, namesOf(listed, rules)];
-  const notes = [...noteLeft(cells, hearing, names, rules), ...noteClaim(cells, hearing, names)];
+
+  const group = kind ? 'papers' : 'licenses';
+  const issueKey = `emision ${typeId}`;
   const said = {
-    [kind ? 'papers' : 'licenses']: { [typeId]: card },
+    [group]: { [typeId]: card },
     fields: listed.issuedOn ? { [issueKey]: listed.issuedOn } : {},
   };
-  const cards = cardEntries(paper);
-  // In a downloaded sheet, a day beside words was typed there to be taken.
-  const typed = issuedOn ?? (rules.isOwnReport ? listed.issuedOn : undefined);
-  if (!act && typed && typed !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
-    notes.push(say('issueLeft', { paper: names.paper }));
-  if (!act) return { notes, said };
+  const remembered = account?.said[group]?.[typeId];
+  const hearing = hearList(papers, cells, { remembered, wins: rules.listWins, today: rules.facts.today });
+  const names = namesOf(listed, rules);
+  const notes = [...noteLeft(cells, hearing, names, rules), ...noteClaim(cells, hearing, names)];
 
-  const [{ values }, expiry] = [act, act.values.expires_on];
+  // Words such as "pendiente" put the day of issue beside them in doubt.
+  const issuedOn = words ? undefined : listed.issuedOn;
+  const { act } = hearing;
+  if (!act) {
+    // Someone who types a day beside words in a downloaded sheet expects it to be taken, so she is told that it was not.
+    const typed = rules.isOwnReport ? listed.issuedOn : issuedOn;
+    if (typed && typed !== (issueDayOf(paper) ?? issuedOn) && notes.length === 0)
+      notes.push(say('issueLeft', { paper: names.paper }));
+    return { notes, said };
+  }
+
+  const expiry = act.values.expires_on;
   const isMeant = rules.listWins === true || rules.isOwnReport === true;
   if (kind && expiry && expiry === issueDayOf({ ...paper, claim: null }) && !isMeant)
     return { notes: [say('issueAsExpiry', { paper: names.paper })] };
-  const renews = held !== null && expiresLater(values, held);
-  const begun = cards.findLastIndex(({ effect }) => effect === 'begins');
-  const earlier = act.name === 'enter' ? cards : cards.slice(0, begun);
-  const hasOldIssue = isOfEarlierCard(
-    { ...listed, issuedOn },
-    expiry,
-    earlier,
-    account?.said.fields[issueKey],
-  );
-  const firstDay = hasOldIssue ? undefined : issuedOn;
-  const goesBack =
-    held !== null &&
-    expiresLater(held, values) &&
-    paper.entries.some((entry) => entry.card.expires_on === expiry);
-  const unlikelyYear =
-    expiry && expiry !== held?.expires_on && isUnlikely(expiry, today, kind, firstDay) && expiry.slice(0, 4);
+
+  const hasOldIssue =
+    kind && issuedOn && isIssueOfEarlierCard(issuedOn, kind, { paper, act }, account?.said.fields[issueKey]);
   if (hasOldIssue && act.name === 'enter') notes.push(say('oldIssue', { paper: names.paper }));
-  if (goesBack) notes.push(say('oldList', { paper: names.paper }));
-  if (unlikelyYear) notes.push(say('unlikelyYear', { paper: names.paper, year: unlikelyYear }));
-  const changed = unlike(cells, held ?? undefined).filter((cell) => held && values[cell] !== held[cell]);
-  const kinds = [
-    say(!held ? 'kindAdd' : renews ? 'kindRenew' : 'kindCorrect', { name: kind?.name ?? 'Licencia' }),
-    ...(goesBack ? [say('kindOldDate')] : []),
-    ...(unlikelyYear ? [say('kindYear')] : []),
-  ];
-  return {
-    changes: { papers: [{ kind, values, firstDay }] },
-    causes: held
-      ? changed.map((cell) => changeOf(FIELD_OF[cell], [held[cell], values[cell]], catalogs, names.of(cell)))
-      : [say('adds', { paper: names.paper })],
-    kinds: kinds.map(({ es }) => es),
-    notes,
-    said,
-  };
+  const change = { kind, values: act.values, firstDay: hasOldIssue ? undefined : issuedOn };
+  const described = describeChange(change, cells, hearing, names, rules);
+  return { ...described, changes: { papers: [change] }, notes: [...notes, ...described.notes], said };
 }
 
 /** Names a paper in what is remembered of a list. */

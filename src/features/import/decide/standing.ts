@@ -59,28 +59,50 @@ export function judgeReturn(
   return { notes: update || enableReturning ? [say('staysDisabled')] : [], situation };
 }
 
-/**
- * A list lifts only a hold that the same column has put on this very record, and not if the row may be older than the hold.
- * It does not put back one that a manager has lifted.
- */
+// Two things are remembered of a list's hold: `suspendido`, whether the person's last row was a hold, and `suspension`,
+// the key of the column and the status that put it.
+
+/** A list that goes on saying the same does not put back a hold that a manager has lifted. */
+function putHold(
+  { holdKeys = [], unclear: status = '' }: Row,
+  account: Account | undefined,
+  { listWins }: Rules,
+): Comparison {
+  const said = { fields: { suspendido: true, suspension: holdKeys[0] } };
+  if (account?.hold_id) return { said };
+  if (account?.said.fields.suspendido && !listWins) return { notes: [say('holdLifted', { status })] };
+  return { changes: { hold: status }, causes: [say('holds', { status })], kinds: [say('kindHold').es], said };
+}
+
+/** A list lifts only a hold that the same column put on this very record, and not if the row may be the older of the two. */
+function liftHold(
+  { holdKeys = [], isOnVacation }: Row,
+  account: Account | undefined,
+  { listWins }: Rules,
+  isOld: boolean,
+): Comparison {
+  const putBy = account?.said.fields.suspension;
+  const saidWith = (suspension: unknown): Comparison['said'] =>
+    putBy ? { fields: { suspendido: false, suspension } } : undefined;
+  const hold = account?.hold_id;
+  if (!hold) return { said: saidWith('') };
+  if (isOnVacation) return { notes: [say('holdStays')], said: saidWith(putBy) };
+  const mayLift = listWins === true || (!isOld && holdKeys.some((key) => key === putBy));
+  if (!mayLift) return { notes: [say('holdToLift')], said: saidWith(putBy) };
+  return { changes: { hold }, causes: [say('liftsHold')], kinds: [say('kindLift').es], said: saidWith('') };
+}
+
 export function judgeHold(
-  { isHeld, holdKeys = [], isOnVacation, unclear: status = '' }: Row,
+  row: Row,
   { account, earlier }: Partial<Person>,
   rules: Rules,
   isOld: boolean,
 ): Comparison {
-  // The account is as it was before his earlier rows.
-  const { suspendido, suspension: putBy } = account?.said.fields ?? {};
-  const [open, wasHeld] = earlier?.hasLifted ? [null, false] : [account?.hold_id, suspendido];
-  if ((rules.isOwnReport && !isHeld) || (earlier && (earlier.isHeld || !isHeld))) return {};
-  if (isHeld === undefined) return { notes: open ? [say('holdStays')] : [] };
-  const mayLift = rules.listWins === true || (!isOld && holdKeys.some((key) => key === putBy));
-  const stays = Boolean(open) && !isHeld && (isOnVacation === true || !mayLift);
-  const suspension = isHeld ? holdKeys[0] : stays ? putBy : '';
-  const said = isHeld || putBy ? { fields: { suspendido: isHeld, suspension } } : undefined;
-  if (stays) return { notes: [say(isOnVacation ? 'holdStays' : 'holdToLift')], said };
-  if (isHeld === Boolean(open)) return { said };
-  if (open) return { changes: { hold: open }, causes: [say('liftsHold')], kinds: [say('kindLift').es], said };
-  if (wasHeld && !rules.listWins) return { notes: [say('holdLifted', { status })] };
-  return { changes: { hold: status }, causes: [say('holds', { status })], kinds: [say('kindHold').es], said };
+  if (earlier?.isHeld) return {};
+  // The account may have been read before an earlier row lifted its hold, and would then still show that hold.
+  if (row.isHeld) return putHold(row, earlier?.hasLifted ? undefined : account, rules);
+  // Only a person's first row can lift a hold. Our own sheet cannot, since it says "Activo" of someone who is held.
+  if (earlier || rules.isOwnReport) return {};
+  if (row.isHeld === undefined) return { notes: account?.hold_id ? [say('holdStays')] : [] };
+  return liftHold(row, account, rules, isOld);
 }
