@@ -7,7 +7,7 @@ import { KeyLines } from './person/key-lines.js';
 import { noteAhead } from './person/look-ahead.js';
 import { indexKeysOf, type Learned } from './person/roster.js';
 import { readRow, type Row } from './row/read-row.js';
-import { settleBatch, type Terms } from './settle-batch.js';
+import { settleBatch, type RunRules } from './settle-batch.js';
 import type { Verdict } from './verdict.js';
 
 export const BATCH = 100;
@@ -23,7 +23,7 @@ export interface Progress {
   waiting: ReadonlySet<number>;
 }
 
-export interface ImportOptions extends Omit<Terms, 'facts' | 'timeZone' | 'learned' | 'office'> {
+export interface ImportOptions extends Omit<RunRules, 'facts' | 'timeZone' | 'learned' | 'office'> {
   /** Gains the stored people whom the file has a row for. */
   seen?: Set<number>;
   progress?: Progress;
@@ -48,7 +48,7 @@ export async function* importUsers(
     made: progress.made,
     madeIds: new Set(progress.made.values()),
   };
-  const terms = {
+  const rules = {
     ...{ ...options, ...answers, office, learned, timeZone: services.config.timeZone },
     facts: { ...services.checker.context(), catalogs: office.catalogs },
     // Mended rows may come late, and without their person's other rows.
@@ -66,7 +66,7 @@ export async function* importUsers(
     const batch: Row[] = [];
     for await (const row of sheet.rows()) {
       signal?.throwIfAborted();
-      if (takes(row.line) && batch.push(readRow(row, sheet, terms)) === size) yield batch.splice(0);
+      if (takes(row.line) && batch.push(readRow(row, sheet, rules)) === size) yield batch.splice(0);
     }
     if (batch.length > 0) yield batch;
   }
@@ -80,8 +80,8 @@ export async function* importUsers(
     const settled = rows.map((row) =>
       progress.waiting.has(row.line) ? { ...row, hidden: true as const } : row,
     );
-    await settleBatch(services, settled, { ...terms, dryRun: true, journal: undefined });
+    await settleBatch(services, settled, { ...rules, dryRun: true, journal: undefined });
   }
   for await (const rows of batches((line) => line > progress.line))
-    yield await settleBatch(services, rows, terms);
+    yield await settleBatch(services, rows, rules);
 }

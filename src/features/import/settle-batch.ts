@@ -27,7 +27,7 @@ export interface Journal {
   record(tx: Queryable, verdicts: Verdict[]): Promise<void>;
 }
 
-export interface Terms extends Rules {
+export interface RunRules extends Rules {
   learned: Learned;
   by: Actor;
   /** The department that a row with none shows the file to cover. */
@@ -41,12 +41,12 @@ export interface Terms extends Rules {
 async function hashPasswords(
   { db, passwords }: Services,
   rows: Row[],
-  terms: Terms,
+  rules: RunRules,
 ): Promise<Map<number, string>> {
-  if (terms.dryRun || !rows.some(({ form }) => form.usuarioPassword)) return new Map();
-  const roster = await openRoster(db, rows, { ...terms, lock: false });
+  if (rules.dryRun || !rows.some(({ form }) => form.usuarioPassword)) return new Map();
+  const roster = await openRoster(db, rows, { ...rules, lock: false });
   const plain = roster.rows.flatMap((row) => {
-    const password = decide(row, findPerson(row, roster, terms), terms).changes?.create?.usuarioPassword;
+    const password = decide(row, findPerson(row, roster, rules), rules).changes?.create?.usuarioPassword;
     return password ? { line: row.line, password } : [];
   });
   const hash = async ({ line, password }: (typeof plain)[number]): Promise<[number, string]> => [
@@ -56,7 +56,7 @@ async function hashPasswords(
   return new Map(await pLimit(HASHES_AT_ONCE).map(plain, hash));
 }
 
-function verdictOf(services: Services, row: Row, found: Found, decision: Decision, terms: Terms): Verdict {
+function verdictOf(services: Services, row: Row, found: Found, decision: Decision, rules: RunRules): Verdict {
   const { person, others, asks } = found;
   const { outcome, causes, changes, kinds, taken } = decision;
   const { account, earlier } = person ?? {};
@@ -64,8 +64,8 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
   const address = account?.form.usuarioCorreo ?? taken?.said.usuarioCorreo;
   // Whoever comes with a password has none to choose.
   const isInvited =
-    terms.invite && changes?.create?.usuarioCorreo && !row.passwordHash && !row.form.usuarioPassword;
-  const job = (changes?.job ?? (account && terms.update && row.job)) || undefined;
+    rules.invite && changes?.create?.usuarioCorreo && !row.passwordHash && !row.form.usuarioPassword;
+  const job = (changes?.job ?? (account && rules.update && row.job)) || undefined;
   const unheld = row.isHeld && !account?.hold_id && !earlier?.isHeld ? [say('holdNotPut')] : [];
   return {
     ...{
@@ -81,12 +81,12 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
     plan: JSON.stringify([row.line, account?.id, changes, causes]),
     userId: mayKnow || earlier?.created ? person?.id : undefined,
     mentions: [person, ...others].flatMap((each) => each?.id ?? []),
-    department: taken && !row.dismissal ? (row.form.departamentoId ?? terms.covered ?? undefined) : undefined,
-    newJob: taken && !terms.office.jobs.some(({ nombre }) => nombre === job) ? job : undefined,
+    department: taken && !row.dismissal ? (row.form.departamentoId ?? rules.covered ?? undefined) : undefined,
+    newJob: taken && !rules.office.jobs.some(({ nombre }) => nombre === job) ? job : undefined,
     liftsHold: typeof changes?.hold === 'number',
     invitations: isInvited ? 1 : 0,
     reminders: address && changes ? countReminders(services, changes, account) : 0,
-    paperMessages: changes && !earlier && isToldOfPapers(services, changes, terms.office, account) ? 1 : 0,
+    paperMessages: changes && !earlier && isToldOfPapers(services, changes, rules.office, account) ? 1 : 0,
   };
 }
 
@@ -105,9 +105,9 @@ function waiting({ row, plan, userId, mentions }: Verdict): Verdict {
 }
 
 /** Judges and stores the rows: all or none, in one commit. */
-export async function settleBatch(services: Services, rows: Row[], terms: Terms): Promise<Verdict[]> {
-  const { dryRun, by, journal, learned } = terms;
-  const hashes = await hashPasswords(services, rows, terms);
+export async function settleBatch(services: Services, rows: Row[], rules: RunRules): Promise<Verdict[]> {
+  const { dryRun, by, journal, learned } = rules;
+  const hashes = await hashPasswords(services, rows, rules);
 
   async function store(
     tx: Queryable,
@@ -129,14 +129,14 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
     // no unique index would stop them from each making someone who has only a DPI.
     if (!dryRun)
       await tx.any(sql.type(z.unknown())`SELECT pg_advisory_xact_lock(hashtext('registro imports'))`);
-    const roster = await openRoster(tx, rows, { ...terms, lock: !dryRun });
+    const roster = await openRoster(tx, rows, { ...rules, lock: !dryRun });
     const approves = dryRun ? undefined : await journal?.approvals(tx, rows);
     const verdicts: Verdict[] = [];
     const said = new Map<number, Said>();
     for (const row of roster.rows) {
-      const found = findPerson(row, roster, terms);
-      const decision = decide(row, found, terms);
-      const verdict = verdictOf(services, row, found, decision, terms);
+      const found = findPerson(row, roster, rules);
+      const decision = decide(row, found, rules);
+      const verdict = verdictOf(services, row, found, decision, rules);
       for (const id of verdict.mentions) learned.seen.add(id);
       if (decision.outcome === 'refused') roster.markMaybeSeen(row);
       if (decision.changes && approves && !approves(verdict)) {
@@ -151,7 +151,7 @@ export async function settleBatch(services: Services, rows: Row[], terms: Terms)
         said.set(id, withSaid(said.get(id) ?? found.person?.account?.said ?? NOTHING_SAID, decision.said));
       verdicts.push(verdict);
     }
-    if (!dryRun && !terms.isOwnReport) await rememberSaid(tx, by, said);
+    if (!dryRun && !rules.isOwnReport) await rememberSaid(tx, by, said);
     await journal?.record(tx, verdicts);
     return [verdicts, roster];
   }

@@ -1,19 +1,22 @@
 // What a row says of a license or another paper that the office's record does not.
 import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.js';
-import { expiresLater, sameNumber } from '../../../core/papers/compare.js';
+import { expiresLater, type LicenseColumns, sameNumber } from '../../../core/papers/compare.js';
 import { issueDayOf } from '../../../core/papers/first-day.js';
 import { type Hearing, hearList, type Listed, type Reason } from '../../../core/papers/hear-list.js';
 import { cardEntries, NO_PAPER, officeCard, paperOfType } from '../../../core/papers/paper.js';
 import { addMonths, dayAsWritten } from '../../../platform/calendar.js';
 import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { EXPIRY, type Field, type Form } from '../fields.js';
-import { type Account, type Card, latestCards } from '../person/queries.js';
+import { type Account, latestCards } from '../person/queries.js';
 import type { ListedPaper } from '../row/papers.js';
 import type { Rules } from '../row/read-row.js';
 import { say } from '../wording.js';
 import { changeOf, type Comparison, leftOf, type PaperChange, shown } from './judgment.js';
 
-const FIELD_OF: Record<keyof Card, Field> = {
+type Cell = keyof LicenseColumns;
+type Cells = Partial<LicenseColumns>;
+
+const FIELD_OF: Record<Cell, Field> = {
   type_id: 'licenciaTipo',
   number: 'licenciaNumero',
   first_year: 'licenciaPrimerAnio',
@@ -22,7 +25,7 @@ const FIELD_OF: Record<keyof Card, Field> = {
 /** In Guatemala, each of these types allows what those before it do. */
 const RANKS = ['C', 'B', 'A'];
 
-export function cardOf(form: Partial<Form>): Partial<Card> {
+export function cardOf(form: Partial<Form>): Cells {
   const cells = {
     type_id: form.licenciaTipo,
     number: form.licenciaNumero,
@@ -33,18 +36,18 @@ export function cardOf(form: Partial<Form>): Partial<Card> {
 }
 
 /** The cells that differ from `held`. Spaces and dashes in a number make no difference. */
-export function unlike(cells: Partial<Card>, held: Partial<Card> | undefined): (keyof Card)[] {
-  const isSame = (name: keyof Card): boolean =>
+export function unlike(cells: Cells, held: Cells | undefined): Cell[] {
+  const isSame = (name: Cell): boolean =>
     name === 'number' ? sameNumber(cells.number, held?.number) : cells[name] === held?.[name];
-  return (Object.keys(cells) as (keyof Card)[]).filter((name) => !isSame(name));
+  return (Object.keys(cells) as Cell[]).filter((name) => !isSame(name));
 }
 
 /** The license of a type as the office has it, which an open claim has not changed. */
-export const acceptedLicense = (account: Account | undefined, typeId: number): Card | undefined =>
+export const acceptedLicense = (account: Account | undefined, typeId: number): LicenseColumns | undefined =>
   officeCard(paperOfType(account?.licenses ?? [], typeId) ?? NO_PAPER) ?? undefined;
 
 /** The license that a row means: that of its type or, if it names none, the account's only one. */
-export function heldLicense(form: Partial<Form>, account: Account): Card | undefined {
+export function heldLicense(form: Partial<Form>, account: Account): LicenseColumns | undefined {
   const [type, cards] = [form.licenciaTipo, latestCards(account)];
   if (type) return acceptedLicense(account, type) ?? cards.find(({ type_id }) => type_id === type);
   const [only, ...others] = cards;
@@ -54,7 +57,7 @@ export function heldLicense(form: Partial<Form>, account: Account): Card | undef
 
 interface Names {
   paper: Cause;
-  of(cell: keyof Card): Cause;
+  of(cell: Cell): Cause;
 }
 
 function namesOf({ kind, typeId }: ListedPaper, { facts }: Rules): Names {
@@ -77,9 +80,7 @@ function noteLeft(
   { facts: { catalogs } }: Rules,
 ): Cause[] {
   const { paper } = names;
-  const reasons = (Object.entries(left) as [keyof Card, Reason][]).filter(
-    ([, reason]) => reason !== 'openClaim',
-  );
+  const reasons = (Object.entries(left) as [Cell, Reason][]).filter(([, reason]) => reason !== 'openClaim');
   const ours = shown(EXPIRY, held?.expires_on, catalogs);
   const theirs = shown(EXPIRY, cells.expires_on, catalogs);
   const why = left.expires_on;
@@ -226,10 +227,10 @@ export function compareWords(listed: ListedPaper, account: Account | undefined, 
 }
 
 /** Someone who moves up from C to B has the B in its place, and would be reminded of the expired C for ever. */
-export function noteReplaced(card: Partial<Card>, others: Partial<Card>[], { facts }: Rules): Cause[] {
-  const typeOf = ({ type_id }: Partial<Card>): string => shown('licenciaTipo', type_id, facts.catalogs).es;
-  const rankOf = (each: Partial<Card>): number => RANKS.indexOf(typeOf(each).replace(/^tipo /i, ''));
-  const replaces = (higher: Partial<Card>, lower: Partial<Card>): boolean =>
+export function noteReplaced(card: Cells, others: Cells[], { facts }: Rules): Cause[] {
+  const typeOf = ({ type_id }: Cells): string => shown('licenciaTipo', type_id, facts.catalogs).es;
+  const rankOf = (each: Cells): number => RANKS.indexOf(typeOf(each).replace(/^tipo /i, ''));
+  const replaces = (higher: Cells, lower: Cells): boolean =>
     rankOf(lower) >= 0 &&
     rankOf(higher) > rankOf(lower) &&
     (lower.expires_on ?? facts.today) < facts.today &&

@@ -10,7 +10,7 @@ import { say } from '../wording.js';
 import { cardOf, heldLicense } from './compare-paper.js';
 import { contradictions, noteDisputed, saidWith } from './further-rows.js';
 import { judgeRow, type Judgment, judgmentOf } from './judge-row.js';
-import { judgeDismissal } from './standing.js';
+import { judgeDismissal } from './judge-status.js';
 
 export interface Decision extends Judgment {
   /** What the person's rows have said, this one included. Absent if the row is not taken. */
@@ -49,7 +49,7 @@ function papersOf({ form, papers }: Row, { account }: Partial<Person>): ListedPa
   return (card ?? main?.words !== undefined) && !isTwin ? [{ ...main, typeId, card }, ...others] : others;
 }
 
-function decideFresh(row: Row, found: Found, rules: Rules): Decision {
+function decideByCells(row: Row, found: Found, rules: Rules): Decision {
   const { person, conflicts } = found;
   const earlier = person?.earlier;
   const before: Earlier = earlier ?? { line: row.line, created: !person, said: {}, licenses: {} };
@@ -93,7 +93,7 @@ function decideFresh(row: Row, found: Found, rules: Rules): Decision {
 }
 
 export function decide(row: Row, found: Found, rules: Rules): Decision {
-  const [decision, account] = [decideFresh(row, found, rules), found.person?.account];
+  const [decision, account] = [decideByCells(row, found, rules), found.person?.account];
   const isOld = account && (row.version ?? account.version) !== account.version && !rules.listWins;
   if (!isOld || !decision.changes) return decision;
   const taken = decision.taken && { ...decision.taken, situation: 'unchanged' as const };

@@ -21,8 +21,8 @@ import {
   unlike,
 } from './compare-paper.js';
 import { cellsAbout, COLUMNS, comparePerson, differing } from './compare-person.js';
+import { judgeHold, judgeLeavingDay, judgeReturn } from './judge-status.js';
 import { type Changes, type Comparison, mergeChanges } from './judgment.js';
-import { judgeHold, judgeLeavingDay, judgeReturn } from './standing.js';
 
 export interface Judgment {
   outcome: Outcome;
@@ -137,7 +137,7 @@ export function judgeRow(
     judgeHold(row, person ?? {}, rules, isOld),
     row.isHeld ? { said: { fields: Object.fromEntries(dates) } } : {},
   ];
-  const standing = earlier ? [] : [judgeReturn(row, account, rules), judgeLeavingDay(row, account, rules)];
+  const status = earlier ? [] : [judgeReturn(row, account, rules), judgeLeavingDay(row, account, rules)];
   // A row that is taken also says that its person has not left.
   const present = { said: { fields: { deshabilitado: false } } };
   if (!person) {
@@ -150,7 +150,7 @@ export function judgeRow(
     return judgmentOf('imported', [
       { changes: { create }, said: { fields: cellsAbout(row.form) }, situation: 'new' },
       ...quiet,
-      ...standing,
+      ...status,
       present,
     ]);
   }
@@ -166,7 +166,7 @@ export function judgeRow(
   ];
   const judged = judgmentOf('skipped', [
     ...(account && !applies ? unapplied(account) : compared),
-    ...standing,
+    ...status,
     present,
   ]);
   const wanted = mergeChanges(compared);

@@ -1,13 +1,13 @@
 // What the judging of a row gives, and how a change is put in words.
 import type { PaperType } from '../../../core/catalogs/paper-types.js';
 import type { Catalogs } from '../../../core/catalogs/queries.js';
+import type { LicenseColumns } from '../../../core/papers/compare.js';
 import type { Remark } from '../../../core/papers/listed-words.js';
 import type { Said } from '../../../core/users/listed.js';
 import type { OwnField } from '../../../core/users/notes.js';
 import { spanishDay } from '../../../platform/calendar.js';
 import { type Cause, quoted } from '../../../platform/spreadsheet/causes.js';
 import { type Field, type Form, schemaOf } from '../fields.js';
-import type { Card } from '../person/queries.js';
 import type { Situation } from '../verdict.js';
 import { nameOfField, say } from '../wording.js';
 
@@ -15,7 +15,7 @@ export interface PaperChange {
   /** Absent for a license. */
   kind?: PaperType;
   /** Whole, with the stored value for each blank cell. */
-  values: Card;
+  values: LicenseColumns;
   firstDay?: string;
 }
 

@@ -22,8 +22,6 @@ import { keysOf } from './keys.js';
 /** More people than this may share a name or a license number. A few are enough to show that it is ambiguous. */
 export const MOST_ALIKE = 10;
 
-export type Card = LicenseColumns;
-
 const accountRow = z.object({
   id: z.int(),
   /** What is stored, by the names of a row's fields. The name, the DPI and the birth date are the accepted ones. */
@@ -52,7 +50,7 @@ export type Account = z.infer<typeof accountRow> & {
   said: Said;
 };
 
-export const latestCards = (account: Account | undefined): Card[] =>
+export const latestCards = (account: Account | undefined): LicenseColumns[] =>
   account?.licenses.flatMap((paper) => latestCard(paper) ?? []) ?? [];
 
 const IMPORT = { actorKind: 'import' } as const;

@@ -1,4 +1,5 @@
 // The people whom a batch of rows may be: those who are stored, and those of the file's earlier rows.
+import type { LicenseColumns } from '../../../core/papers/compare.js';
 import type { Queryable } from '../../../platform/postgres/database.js';
 import { loginKey } from '../../../platform/text.js';
 import type { Form } from '../fields.js';
@@ -7,15 +8,7 @@ import type { Situation } from '../verdict.js';
 import type { KeyLines } from './key-lines.js';
 import { type Keys, keysOf, type Kind, KINDS, licenseKey } from './keys.js';
 import { type Ahead, applyAhead } from './look-ahead.js';
-import {
-  type Account,
-  type Card,
-  findIds,
-  latestCards,
-  lockAccounts,
-  MOST_ALIKE,
-  readAccounts,
-} from './queries.js';
+import { type Account, findIds, latestCards, lockAccounts, MOST_ALIKE, readAccounts } from './queries.js';
 
 /** What a person's rows have said so far. */
 export interface Earlier {
@@ -24,7 +17,7 @@ export interface Earlier {
   created: boolean;
   said: Partial<Form> & { passwordHash?: string };
   /** By type. */
-  licenses: Record<number, Partial<Card> & { line: number }>;
+  licenses: Record<number, Partial<LicenseColumns> & { line: number }>;
   /** The kinds of paper. */
   kinds?: number[];
   situation?: Situation;

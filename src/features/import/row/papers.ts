@@ -71,7 +71,7 @@ function addCell(
 ): Cause | undefined {
   const { kind, typeId: type_id } = paper;
   const [isDay, isIssue] = [/(Vence|Emision)$/.test(field), field === 'papelEmision'];
-  const hold = (cells?: Partial<Listed>): unknown => (paper.card = { type_id, ...paper.card, ...cells });
+  const addToCard = (cells?: Partial<Listed>): unknown => (paper.card = { type_id, ...paper.card, ...cells });
   if (isDay) paper.words ??= '';
   if (isPending(text)) {
     if (!isDay) return undefined;
@@ -79,9 +79,9 @@ function addCell(
     const words = pendingWords(text);
     paper.words = kind?.reserved ? words.slice(0, PENDING.exec(searchKey(words))?.[0].length) : words;
     paper.isUnissued ||= isIssue;
-    hold();
+    addToCard();
   } else if (isDay && (/^(s[ií]|x|ok)$/i.test(text) || searchKey(text) === UNDATED)) {
-    hold();
+    addToCard();
     paper.isAffirmed = true;
   } else if (!saysNone(text) && !isPlaceholder(text) && (isDay || /[1-9]/.test(text))) {
     const cell = isDay ? 'expires_on' : field === 'otraLicenciaPrimerAnio' ? 'first_year' : 'number';
@@ -91,12 +91,12 @@ function addCell(
     const isToCome = isIssue && 'value' in reading && String(reading.value) > context.facts.today;
     if ('problem' in reading || isToCome) {
       paper.isUnissued ||= isToCome;
-      if (isDay) hold();
+      if (isDay) addToCard();
       if (isDay && !paper.words) paper.words = UNREAD;
       return say('notTaken', { why: 'problem' in reading ? reading.problem : say('issuedLater') });
     }
     paper.isAffirmed ||= isDay;
-    if (!isIssue) hold({ [cell]: reading.value });
+    if (!isIssue) addToCard({ [cell]: reading.value });
     else paper.issuedOn = String(reading.value);
   }
   return undefined;
