@@ -42,14 +42,23 @@ export async function* importUsers(
   }: ImportOptions,
 ): AsyncGenerator<Verdict[]> {
   const { office, answers, columns } = sheet;
-  const [lines, ahead] = [new KeyLines(), { addresses: new Map(), people: new Map(), away: new Map() }];
+  const lines = new KeyLines();
+  const ahead = { addresses: new Map(), people: new Map(), away: new Map() };
   const learned: Learned = {
-    ...{ lines, ahead, people: new Map(), holders: new Map(), seen },
+    lines,
+    ahead,
+    seen,
+    people: new Map(),
+    holders: new Map(),
     made: progress.made,
     madeIds: new Set(progress.made.values()),
   };
   const rules = {
-    ...{ ...options, ...answers, office, learned, timeZone: services.config.timeZone },
+    ...options,
+    ...answers,
+    office,
+    learned,
+    timeZone: services.config.timeZone,
     facts: { ...services.checker.context(), catalogs: office.catalogs },
     // Mended rows may come late, and without their person's other rows.
     seemsOld: sheet.seemsOld || sheet.isPartial,

@@ -68,13 +68,11 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
   const job = (changes?.job ?? (account && rules.update && row.job)) || undefined;
   const unheld = row.isHeld && !account?.hold_id && !earlier?.isHeld ? [say('holdNotPut')] : [];
   return {
-    ...{
-      row,
-      outcome,
-      causes,
-      kinds,
-      asks: outcome === 'refused' && found.conflicts === causes ? asks : undefined,
-    },
+    row,
+    outcome,
+    causes,
+    kinds,
+    asks: outcome === 'refused' && found.conflicts === causes ? asks : undefined,
     notes: outcome === 'refused' ? unheld : [...decision.notes, ...row.notes],
     situation: taken?.situation,
     counted: earlier?.situation,
@@ -91,13 +89,15 @@ function verdictOf(services: Services, row: Row, found: Found, decision: Decisio
 }
 
 function waiting({ row, plan, userId, mentions }: Verdict): Verdict {
-  const nothing = { notes: [], invitations: 0, reminders: 0, paperMessages: 0 };
   return {
     row,
     plan,
     userId,
     mentions,
-    ...nothing,
+    notes: [],
+    invitations: 0,
+    reminders: 0,
+    paperMessages: 0,
     outcome: 'skipped',
     waiting: true,
     causes: [say('waits')],

@@ -78,7 +78,12 @@ const MOST_TALLIES = 50;
 
 export const NO_TOTALS: Totals = {
   ...(Object.fromEntries(COUNTS.map((name) => [name, 0])) as Record<(typeof COUNTS)[number], number>),
-  ...{ line: 0, departments: [], unknown: [], statuses: [], newJobs: [], changes: [] },
+  line: 0,
+  departments: [],
+  unknown: [],
+  statuses: [],
+  newJobs: [],
+  changes: [],
   people: { new: 0, unaccepted: 0, leaving: 0, returning: 0, changed: 0, unchanged: 0, absent: 0 },
 };
 

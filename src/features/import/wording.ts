@@ -132,6 +132,7 @@ const WORDING = {
   ],
   notYesOrNo: ['must be one of: sí, no, verdadero, falso, true, false, 1, 0', 'debe decir sí o no'],
   notAStatus: ['must say whether the person has left, with sí or no', 'debe decir sí o no'],
+  invalid: ['is invalid ({why})', '{why}'],
   notADay: ['is not a real day', 'no es una fecha válida'],
   notTaken: ['{why}, and is not taken', '{why}, y no se toma'],
   issuedLater: ['is a day of issue that is still to come', 'es una emisión que aún no llega'],

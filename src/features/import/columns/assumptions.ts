@@ -9,18 +9,8 @@ import type { Sheet } from './sheet.js';
 import { FIT, keyOf } from './vocabulary.js';
 
 export function assumptionsOf(sheet: Sheet, options: SheetOptions): Cause[] {
-  const {
-    table,
-    sheetNames,
-    sheetsRead,
-    columns,
-    dateOrder,
-    rowCount,
-    hiddenCount,
-    answers,
-    remembered,
-    office,
-  } = sheet;
+  const { table, sheetNames, sheetsRead, columns, dateOrder } = sheet;
+  const { rowCount, hiddenCount, answers, remembered, office } = sheet;
   const others = sheetNames
     .filter((name) => !sheetsRead.includes(name))
     .map(quoted)

@@ -30,11 +30,7 @@ type Cells = (column: Column) => string[];
 
 const mostly = <Cell>(cells: Cell[], test: (cell: Cell) => unknown): boolean =>
   cells.filter(test).length > cells.length / 2;
-const holdsDates = (cells: string[]): boolean =>
-  mostly(
-    cells.filter((cell) => !saysNone(cell) && !isPending(cell)),
-    looksLikeDate,
-  );
+const withValues = (cells: string[]): string[] => cells.filter((cell) => !saysNone(cell) && !isPending(cell));
 
 /**
  * Of a depot and a "Departamento", which may be where each person lives, the one whose values are our departments.
@@ -111,18 +107,9 @@ function settleByCells(column: Column, cells: string[], { catalogs, today }: Off
     Object.assign(column, { candidates: ['papelVence', 'papelEmision'], fit: FIT.doubtful });
   const isType = (cell: string): boolean =>
     /\p{L}/u.test(cell) && readName(cell, catalogs.tipos_licencia) !== undefined;
-  if (
-    fit === FIT.doubtful &&
-    keyOf(column.heading).startsWith('lic') &&
-    column.candidates.includes('licenciaTipo')
-  )
-    if (
-      mostly(
-        cells.filter((cell) => !saysNone(cell) && !isPending(cell)),
-        isType,
-      )
-    )
-      Object.assign(column, { candidates: ['licenciaTipo'], fit: FIT.fair });
+  const isBareLicense = fit === FIT.doubtful && keyOf(column.heading).startsWith('lic');
+  if (isBareLicense && column.candidates.includes('licenciaTipo') && mostly(withValues(cells), isType))
+    Object.assign(column, { candidates: ['licenciaTipo'], fit: FIT.fair });
 }
 
 function refine(column: Column, columns: Column[], cells: string[]): Column {
@@ -168,7 +155,8 @@ function takeOthers(
     const [{ index, heading, field, fit, candidates }, cells] = [column, cellsOf(column)];
     if (field || fit >= FIT.exact || !heading.trim() || mayHoldSecret(column) || ours.includes(heading))
       continue;
-    if (holdsDates(cells) && column.typeId === undefined) column.suggestion = suggestionFor(heading);
+    if (mostly(withValues(cells), looksLikeDate) && column.typeId === undefined)
+      column.suggestion = suggestionFor(heading);
     const isCount =
       COUNTS.test(searchKey(heading.trim()).replace(/[º°]/, 'o')) &&
       mostly(cells, (cell) => Number.isInteger(Number(cell.replace(',', '.'))));

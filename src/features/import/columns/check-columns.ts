@@ -120,8 +120,9 @@ export function checkHeader(
   const stray = choices.find((choice) => !columns.some((column) => concerns(choice, column)))?.column;
   if (stray !== undefined)
     throw badFile(say('noSuchColumn', { name: typeof stray === 'number' ? stray + 1 : quoted(stray) }));
-  checkDoubts(columns, requiredOf(columns, needs), office);
-  checkRequired(columns, requiredOf(columns, needs));
+  const required = requiredOf(columns, needs);
+  checkDoubts(columns, required, office);
+  checkRequired(columns, required);
   // Sorting a sheet can move its header down, and the users above it must not pass for a title.
   const least = Math.min(REQUIRED.length, columns.length);
   const isUser = (row: string[]): boolean => row.filter(isFilled).length >= least && holdsData(row);

@@ -185,7 +185,13 @@ export async function readLayout(source: Source, options: SheetOptions, office: 
     parts.length > 0 ? { ...first, table: joinTables(parts, keyOf, SHEET_NAME), above: 0, height: 1 } : first;
   const headings = parts.length > 0 ? (header.table.top[0] ?? []) : headingsOf(first);
   return {
-    ...{ ...header, office, sheetNames, answers, remembered, digest: digestOf(first), order: orderOf(first) },
+    ...header,
+    office,
+    sheetNames,
+    answers,
+    remembered,
+    digest: digestOf(first),
+    order: orderOf(first),
     files: old?.files ?? [],
     columns: columnsOf(headings, header.table, header.above, answers, office),
     sheetsRead: (parts.length > 0 ? parts : [first]).flatMap(({ table }) => table.name ?? []),

@@ -108,10 +108,8 @@ export const mentions = (heading: string, kindName: string): boolean =>
     .some((whole) => wordsOf(heading).some((word) => word.length > 3 && standsFor(word, whole)));
 
 function matchOf(heading: string, kindName: string): { score: number; rest: string[]; isPlain: boolean } {
-  const [words, name] = [
-    wordsOf(heading),
-    wordsOf(kindName).filter((word) => !/^(de|del|la|el|los|y|a|para)$/.test(word)),
-  ];
+  const words = wordsOf(heading);
+  const name = wordsOf(kindName).filter((word) => !/^(de|del|la|el|los|y|a|para)$/.test(word));
   const isWhole = keyOf(kindName).length > 5 && keyOf(heading).includes(keyOf(kindName));
   const isOfName = (word: string): boolean =>
     name.some((whole) => whole === word || (standsFor(word, whole) && !isRole(word))) ||

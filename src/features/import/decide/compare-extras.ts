@@ -23,11 +23,10 @@ function compare(
   account: Account | undefined,
   rules: Rules,
 ): Comparison {
-  const [[ours, theirs], { catalogs }] = [values, rules.facts];
-  const [said, what] = [
-    { fields: { [key]: theirs } },
-    name ? { en: quoted(name), es: name } : nameOfField(field),
-  ];
+  const [ours, theirs] = values;
+  const { catalogs } = rules.facts;
+  const said = { fields: { [key]: theirs } };
+  const what = name ? { en: quoted(name), es: name } : nameOfField(field);
   // A cell is cut and tidied as it is read, which alone is no change.
   if (ours === theirs || oneLine(oneLine(ours).slice(0, NOTE_LIMITS.note)) === theirs) return { said };
   if (account?.said.fields[key] === theirs && !rules.listWins)

@@ -44,10 +44,9 @@ export function readJob(cell: string, { office, answers }: Layout, newJobs: NewJ
 export function readExtras(cells: string[], sheet: Sheet, notes: Cause[]): Extras {
   const extras: Extras = { ownFields: [] };
   for (const { field, index, heading, typeId } of sheet.columns) {
-    const [cell, nombre] = [
-      cells[index] ?? '',
-      oneLine(heading.replace(OWN_FIELD, '').slice(0, NOTE_LIMITS.name)) || `Columna ${index + 1}`,
-    ];
+    const cell = cells[index] ?? '';
+    const nombre =
+      oneLine(heading.replace(OWN_FIELD, '').slice(0, NOTE_LIMITS.name)) || `Columna ${index + 1}`;
     const remark = (what: Cause): unknown => notes.push(say('aboutColumn', { heading: nombre, what }));
     if (heading === VERSION) extras.version = Number(cell) || undefined;
     if (typeId !== undefined) extras.ownFields.push({ nombre, valor: '' });

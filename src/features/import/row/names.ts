@@ -34,10 +34,10 @@ export function hasSurnamesFirst(names: string[]): boolean {
 /** The words of a name, with each particle joined to the word that follows it. */
 function partsOf(name: string): string[] {
   const parts: string[] = [];
-  let particles: string[] = [];
+  const particles: string[] = [];
   for (const word of name.split(' ')) {
     if (PARTICLES.test(searchKey(word))) particles.push(word);
-    else [parts[parts.length], particles] = [[...particles, word].join(' '), []];
+    else parts.push([...particles.splice(0), word].join(' '));
   }
   return particles.length > 0 ? [...parts, particles.join(' ')] : parts;
 }

@@ -60,7 +60,9 @@ function readDetail(
   if ('problem' in reading) return reading;
   const { problems } = inspect(FORM, { poseeLicencia: true, [field]: reading.value }, context.facts);
   const problem = problems.find((one) => one.field === field);
-  return problem ? { problem: { en: `is invalid (${problem.message})`, es: problem.spanish } } : reading;
+  return problem
+    ? { problem: say('invalid', { why: { en: problem.message, es: problem.spanish } }) }
+    : reading;
 }
 
 function addCell(

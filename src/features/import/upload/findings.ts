@@ -19,7 +19,10 @@ export function findingsOf({
 }: Layout): Findings {
   const below = table.top.slice(above + 1);
   return {
-    ...{ ...NO_FINDINGS, answers, hojas: sheetNames, hoja: table.name ?? null },
+    ...NO_FINDINGS,
+    answers,
+    hojas: sheetNames,
+    hoja: table.name ?? null,
     recordado: remembered !== undefined,
     es_parcial: isPartial,
     mas_campos: [

@@ -89,7 +89,11 @@ async function settleRows(services: Services, { lease, sheet, secret, seen, sign
     },
   };
   const batches = importUsers(services, sheet, {
-    ...{ passwordless: true, maxCost: DEFAULT_MAX_COST, seen, journal, signal },
+    passwordless: true,
+    maxCost: DEFAULT_MAX_COST,
+    seen,
+    journal,
+    signal,
     update: options.actualizar,
     invite: options.invitar,
     listWins: options.listaPrevalece,

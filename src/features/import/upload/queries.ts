@@ -97,8 +97,10 @@ export async function restartUpload(
   { id, state, options, actor_id }: Upload,
 ): Promise<Upload> {
   // A real run is held to its preview, which therefore stays.
-  for (const table of state === 'revisando' ? ['import_rows', 'import_absent'] : [])
-    await tx.query(statement`DELETE FROM ${sql.identifier([table])} WHERE import_id = ${id}`);
+  if (state === 'revisando') {
+    await tx.query(statement`DELETE FROM import_rows WHERE import_id = ${id}`);
+    await tx.query(statement`DELETE FROM import_absent WHERE import_id = ${id}`);
+  }
   return tx.one(sql.type(uploadRow)`
     UPDATE imports SET state = ${state}, options = ${jsonb(options)}, actor_id = ${actor_id}, totals = NULL,
       run = gen_random_uuid(), holder = NULL, held_until = NULL, attempts = 0, expires_at = ${expiryOf(state)}
