@@ -3,12 +3,13 @@ import type { Reply, Schemas } from '../../contract/types.js';
 import { managerOf } from '../../core/access/manager.js';
 import type { Request } from '../../core/access/request.js';
 import { horizonOf } from '../../core/papers/license-states.js';
+import { dayNumber, numberedDay } from '../../core/reports/day-cursor.js';
 import type { Services } from '../../core/services.js';
-import { addDays, daysBetween } from '../../platform/calendar.js';
+import { addDays } from '../../platform/calendar.js';
 import { asCsv } from '../../platform/spreadsheet/write-csv.js';
 import type { Turns } from './download-turns.js';
 import { type Expiring, findExpiring } from './queries.js';
-import { type Columns, FIRST_DAY, readTable, yesOrNo } from './table.js';
+import { type Columns, readTable, yesOrNo } from './table.js';
 
 /** Above every user id, and still ten digits with any license id added. */
 const LICENSE_MARK = 3e9;
@@ -44,7 +45,7 @@ const COLUMNS: Columns<Row> = {
 function cursorOf(last: Expiring, next: Expiring): string {
   const day = last.licencia_fecha_vencimiento;
   const splitsPerson = next.usuario_id === last.usuario_id && next.licencia_fecha_vencimiento === day;
-  return `${daysBetween(FIRST_DAY, day)}-${splitsPerson ? LICENSE_MARK + last.licencia_id : last.usuario_id}`;
+  return `${dayNumber(day)}-${splitsPerson ? LICENSE_MARK + last.licencia_id : last.usuario_id}`;
 }
 
 export async function listExpiringLicenses(
@@ -57,11 +58,11 @@ export async function listExpiringLicenses(
   const horizon = horizonOf(services);
   const { today } = horizon;
   const until = addDays(today, params.days);
-  const from = params.includeExpired ? FIRST_DAY : today;
+  const from = params.includeExpired ? numberedDay(0) : today;
 
   async function pageAfter(cursor: string | undefined, size: number): Promise<Page<Row>> {
     const [days = 0, id = 0] = cursor?.split('-').map(Number) ?? [];
-    const day = addDays(FIRST_DAY, Math.min(days, daysBetween(FIRST_DAY, until) + 1));
+    const day = numberedDay(Math.min(days, dayNumber(until) + 1));
     const after =
       day < from
         ? { day: from, userId: 0 }
@@ -76,9 +77,8 @@ export async function listExpiringLicenses(
     return { rows: rows.map((row) => ({ ...row, licencia_id: undefined })), next };
   }
 
-  if (
-    (params.format ?? (prefers('application/json', 'text/csv') === 'text/csv' ? 'csv' : 'json')) === 'csv'
-  ) {
+  const format = params.format ?? (prefers('application/json', 'text/csv') === 'text/csv' ? 'csv' : 'json');
+  if (format === 'csv') {
     const content = asCsv(await readTable(COLUMNS, pageAfter, turns), params.separator);
     return { status: 200, content, filename: `licencias-por-vencer-${today}.csv` };
   }

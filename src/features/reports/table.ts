@@ -3,7 +3,6 @@ import type { Cell, Table } from '../../platform/spreadsheet/write-table.js';
 import type { Turns } from './download-turns.js';
 
 export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
-export const FIRST_DAY = '0001-01-01';
 /** Small, because no other request is served while a page is being formatted. */
 export const FILE_PAGE = 100;
 

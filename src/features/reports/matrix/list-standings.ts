@@ -28,7 +28,7 @@ export async function listStandings(
   request: Request<'listStandings'>,
   turns: Turns,
 ): Promise<Reply<'listStandings'>> {
-  const [{ db, calendar }, { params, prefers }] = [services, request];
+  const { params, prefers } = request;
   const [view, filter] = [await readView(services, managerOf(request), params.fecha), filterOf(request)];
 
   if (params.format ? params.format === 'xlsx' : prefers('application/json', XLSX) === XLSX) {
@@ -44,13 +44,15 @@ export async function listStandings(
   }
 
   // If the cursor's person has been erased since, the list starts over, and so leaves nobody out.
-  const after = params.cursor ? await findPerson(db, Number(params.cursor), filter.departments) : undefined;
+  const after = params.cursor
+    ? await findPerson(services.db, Number(params.cursor), filter.departments)
+    : undefined;
   const { rows, next } = await judgePage(services, view, filter, { after, size: params.limit });
   return {
     status: 200,
     body: {
       fecha: view.day,
-      registro_desde: calendar.dayOf((await findRecordStart(db)).getTime()),
+      registro_desde: await findRecordStart(services),
       personas: rows.map((row) => rowOf(row, view)),
       siguiente: next ? String(next.id) : null,
     },

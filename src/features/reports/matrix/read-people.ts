@@ -2,6 +2,7 @@
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import { ACCEPTED_DEPARTMENT } from '../../../core/reviews/placement.js';
+import type { Services } from '../../../core/services.js';
 import { searchForm } from '../../../core/users/keys.js';
 import { everInDepartments, matching, SURNAME } from '../../../core/users/search.js';
 import { ACCEPTED_ROW } from '../../../core/users/office-word.js';
@@ -92,9 +93,9 @@ export async function findPerson(
   return (await readWhere(db, allOf(sql.fragment`u.id = ${id}::bigint`, everAmong({ departments })), 1))[0];
 }
 
-/** When the first person's record began. */
-export async function findRecordStart(db: Queryable): Promise<Date> {
+/** The day on which the first person's record began. */
+export async function findRecordStart({ db, calendar }: Services): Promise<string> {
   const { since } = await db.one(sql.type(z.object({ since: z.date().nullable() }))`
     SELECT (SELECT coalesce(recorded_since, created_at) FROM users ORDER BY id LIMIT 1) AS since`);
-  return since ?? new Date();
+  return calendar.dayOf((since ?? new Date()).getTime());
 }

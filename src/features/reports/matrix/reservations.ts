@@ -70,10 +70,8 @@ const typesGivenUp = ({ record, standing }: Judged, { day }: View): string[] =>
 export function reservationsOf(judged: Judged, view: View): string[] {
   const { standing } = judged;
   if (!standing.puede_conducir) return [];
-  const [types, unmet] = [
-    limitedTo(judged, view),
-    standing.licencias_exigidas.filter(({ cumple }) => !cumple),
-  ];
+  const types = limitedTo(judged, view);
+  const unmet = standing.licencias_exigidas.filter(({ cumple }) => !cumple);
   const has = (...causes: string[]): boolean =>
     standing.advertencias.some(({ causa }) => causes.includes(causa));
   const isLicenseTold = types !== undefined || unmet.length > 0;

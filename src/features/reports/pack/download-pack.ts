@@ -68,7 +68,8 @@ export async function downloadPack(
   request: Request<'downloadPack'>,
   turns: Turns,
 ): Promise<Reply<'downloadPack'>> {
-  const [{ db, calendar }, { params, caller }, manager] = [services, request, managerOf(request)];
+  const { params, caller } = request;
+  const manager = managerOf(request);
   if (params.incluirReservados && manager.by.actorKind !== 'administrator') throw notAdministrator();
   const [view, filter] = [await readView(services, manager, params.fecha), filterOf(request)];
   const issuing = issuingOf(services, caller, view.day, params.incluirReservados);
@@ -81,13 +82,13 @@ export async function downloadPack(
     counted(people.length, 'persona'),
     issuing.withReserved && 'con lo reservado',
   ];
-  await recordEvent(db, {
+  await recordEvent(services.db, {
     ...manager.by,
     kind: 'paquete_descargado',
     detail: summary.filter(Boolean).join(' · '),
   });
 
-  const about = aboutPack(scope, plan, view, issuing, calendar.dayOf((await findRecordStart(db)).getTime()));
+  const about = aboutPack(scope, plan, view, issuing, await findRecordStart(services));
   const files = filesOf(services, plan, `Constancias del ${issuing.longDay}`, about);
   return {
     status: 200,

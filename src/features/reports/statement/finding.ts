@@ -56,11 +56,9 @@ export function findingOf(row: Row, judged: Judged, view: View): Finding {
     return { titular: refusal(row, could), tono: 'bad', aclaraciones: sentences([...lines, ...claims]) };
   }
 
-  const [job, types, jobSaysWhich] = [
-    row.puesto_nombre,
-    limitedTo(judged, view),
-    typesOfJob(judged, view).length > 0,
-  ];
+  const job = row.puesto_nombre;
+  const types = limitedTo(judged, view);
+  const jobSaysWhich = typesOfJob(judged, view).length > 0;
   const yes = [`Sí ${could} conducir${jobSaysWhich ? ` como ${job}` : ''}`, ...row.salvedades].join(', ');
   const lines = [
     types && `Solo ${could} conducir lo que ampara la licencia ${types}`,
