@@ -18,13 +18,13 @@ interface Options {
   by: Actor;
   seen: ReadonlySet<number>;
   departments: number[];
-  /** Never a supervisor. An administrator who supervises nothing is on no depot's list, and is not even named. */
+  /** A supervisor is listed, but never disabled. An administrator who supervises nothing is not even listed. */
   disable: boolean;
-  /** Runs within each page's transaction, and gives those of its people who count. */
+  /** Runs within each page's transaction. Only the people whom it returns are yielded or disabled. */
   record?: (tx: Queryable, people: Absent[]) => Promise<Absent[]>;
 }
 
-/** For a run that has settled every row. Yields each page once it is committed. */
+/** Call it once every row is settled, or `seen` would lack people. Yields each page once it is committed. */
 export async function* settleAbsent(services: Services, options: Options): AsyncGenerator<Absent[]> {
   const { by, seen, departments, disable, record } = options;
   for (let after = 0; ;) {

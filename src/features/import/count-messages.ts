@@ -7,7 +7,7 @@ import type { Changes } from './decide/judgment.js';
 import type { Office } from './office.js';
 import type { Account } from './person/queries.js';
 
-/** Beside a claim, reminders go on by the claimed date. */
+/** A license with an open claim adds none, because its reminders follow the claimed date and not the list's. */
 export function countReminders(
   { scheduler }: Services,
   { papers = [], disabled }: Changes,

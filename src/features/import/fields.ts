@@ -8,7 +8,7 @@ export type Form = Schemas['RegisterRequest'] & OfficeFields;
 type OfficeFields = Pick<Schemas['InviteUserRequest'], 'codigoEmpleado' | 'aceptaWhatsapp'>;
 
 export const FORM = 'RegisterRequest' satisfies keyof Schemas;
-/** It has the rules of the fields that only the office sets. */
+/** The schema that has the rules of the fields that only the office sets. */
 export const OFFICE_FORM = 'UpdateUserRequest' satisfies keyof Schemas;
 
 export const LOGIN = 'usuarioLogin';
@@ -67,10 +67,10 @@ export const LABELS = {
 
 export type Field = keyof typeof LABELS;
 
-/** Each is of one kind of paper, or of one type of license, which its column names. */
+/** Whether the field is of one kind of paper or one type of license, so that its column needs a `typeId`. */
 export const isTyped = (field: Field): boolean => field in PAPER_PARTS || field in LICENSE_PARTS;
 export const FIELDS = (Object.keys(LABELS) as Field[]).filter((field) => !isTyped(field));
-/** They are no part of a registration, and a fault in one never refuses its row. */
+/** Whether the field is no part of a registration. A fault in such a field never refuses its row. */
 export const isExtra = (field: Field): boolean =>
   isTyped(field) || ['puesto', 'nota', 'otroDato'].includes(field);
 
@@ -87,7 +87,7 @@ export const STATUS_FIELDS: Field[] = ['activo', 'deshabilitado', 'estado'];
 /** A file may have any number of columns for each of these. */
 export const REPEATABLE: Field[] = [...STATUS_FIELDS, PHONE, 'nota', 'otroDato'];
 
-/** They lead the workbook of the rows to mend. No import takes them for a field. */
+/** The first two columns of the workbook of rows to mend. No import takes them for a field. */
 export const MEND_HEADINGS = ['Fila original', 'Motivo'];
 
 const schemas: Record<string, Schema> = {

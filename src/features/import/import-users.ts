@@ -13,7 +13,7 @@ import type { Verdict } from './verdict.js';
 export const BATCH = 100;
 /** An update takes a dozen statements a row, and a distant database must finish them within one timeout. */
 const UPDATE_BATCH = 25;
-/** A heading of each of our reports that no office's own list has. */
+/** Headings that only our own reports have, by which an uploaded report is recognized. */
 const OF_OUR_REPORTS = ['Motivo del fallo', 'ultimo_recordatorio_estado', NOT_IMPORTED];
 
 /** How far another worker got with this same pass. */
@@ -24,7 +24,7 @@ export interface Progress {
 }
 
 export interface ImportOptions extends Omit<RunRules, 'facts' | 'timeZone' | 'learned' | 'office'> {
-  /** Gains the stored people whom the file has a row for. */
+  /** The import adds to it the id of each stored person whom the file has a row for. */
   seen?: Set<number>;
   progress?: Progress;
   signal?: AbortSignal;
@@ -60,12 +60,12 @@ export async function* importUsers(
     learned,
     timeZone: services.config.timeZone,
     facts: { ...services.checker.context(), catalogs: office.catalogs },
-    // Mended rows may come late, and without their person's other rows.
+    // A workbook of mended rows counts as old too: it may come late, and lacks its people's other rows.
     seemsOld: sheet.seemsOld || sheet.isPartial,
     covered: sheet.coversDepartment ? answers.department : undefined,
     isOwnReport: columns.some(({ heading }) => OF_OUR_REPORTS.some((ours) => heading.endsWith(ours))),
   };
-  // A paper takes half the statements of a person.
+  // Storing a paper takes half as many statements as storing a person, so a wide sheet gets smaller batches.
   const weight = 1 + new Set(columns.flatMap(({ typeId }) => typeId ?? [])).size / 2;
   const size = options.dryRun
     ? BATCH
@@ -84,7 +84,8 @@ export async function* importUsers(
     for (const row of rows) lines.add(indexKeysOf(row, answers.department), row.line);
   for await (const rows of lines.shared.size > 0 ? batches((line) => lines.shared.has(line)) : [])
     for (const row of rows) noteAhead(row, ahead);
-  // A worker that takes over learns of the settled rows by judging them again. Like hidden ones, those that wait did nothing.
+  // A worker that takes over judges the settled rows again, without storing, to learn what they said. A row that was
+  // left waiting changed nothing, so it is treated as hidden.
   for await (const rows of progress.line > 0 ? batches((line) => line <= progress.line) : []) {
     const settled = rows.map((row) =>
       progress.waiting.has(row.line) ? { ...row, hidden: true as const } : row,

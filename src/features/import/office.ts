@@ -21,7 +21,7 @@ export interface FilePrint {
   contents: string;
   /** A digest of every cell but passwords, which stays the same when a column comes to be read. */
   cells: string;
-  /** Its departments, as it spells them. */
+  /** The keys of the departments that the file names. */
   places: string[];
 }
 
@@ -34,14 +34,20 @@ export interface Answers {
   aliases?: Alias[];
   /** The statuses that are holds. */
   holds?: string[];
-  /** Of each new person whose row names none. Remembered as null once two were given: depots share a template. */
+  /**
+   * The department of each new person whose row names none. Once two different ones have been given for the same
+   * headings, null is remembered, because several depots share that template.
+   */
   department?: number | null;
   dateOrder?: DateOrder;
   sheetName?: string;
   allSheets?: boolean;
   keepsOthers?: boolean;
   lostZeros?: boolean;
-  /** Only what is remembered has these: the file's headings, a digest of their order, and the latest files, oldest first. */
+  /**
+   * The last three are never given, only remembered: the file's headings, a digest of their order, and the latest
+   * files, oldest first.
+   */
   headings?: string[];
   order?: string;
   files?: FilePrint[];
@@ -51,7 +57,7 @@ const officeRow = z.object({
   /** The departments that have a supervisor or a driver. */
   staffed: z.array(z.int()),
   hasWhatsapp: z.boolean(),
-  /** The records that went in a merge, as far as the audit record goes back, each with the person who stayed. */
+  /** The records that merges removed, each with the person who stayed. It goes back as far as the audit record does. */
   merged: z.array(z.object({ id: z.int(), name: z.string(), gone: z.custom<Named>() })),
   /** By the digest of a file's headings. */
   remembered: z.custom<Record<string, Answers>>(),
@@ -60,9 +66,9 @@ const officeRow = z.object({
 export interface Office extends z.infer<typeof officeRow> {
   catalogs: Catalogs;
   rules: Rules;
-  /** Those that are not retired. */
+  /** The kinds of paper that are not retired. */
   kinds: PaperType[];
-  /** The reserved and the unannounced, retired or not: a sheet keeps its columns. */
+  /** The kinds that are reserved or unannounced. Retired ones count, because a sheet may still have their columns. */
   privateKinds: PaperType[];
   jobs: Job[];
   today: string;
@@ -95,7 +101,7 @@ export async function readOffice({ db, calendar }: Services): Promise<Office> {
   };
 }
 
-/** Also when there is no answer, or those of nearly the same headings would come back. */
+/** Stores empty answers too. Otherwise the next import would recall those of a file with nearly the same headings. */
 export async function remember(db: Queryable, digest: string, answers: Answers): Promise<void> {
   await db.query(statement`INSERT INTO import_choices VALUES (${digest}, ${jsonb(answers)})
     ON CONFLICT (headings_digest) DO UPDATE SET choices = excluded.choices`);

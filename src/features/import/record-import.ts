@@ -4,7 +4,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 import { shortened } from '../../platform/spreadsheet/causes.js';
 import type { Totals } from './verdict.js';
 
-/** The one event of a file that was run, whole or in part. Each change to a person has its own. */
+/** Records one audit event for a file that was run, whole or in part. Each change to a person has its own event. */
 export async function recordImport(db: Queryable, by: Actor, name: string, totals: Totals): Promise<void> {
   const after = {
     nombre: shortened(name),

@@ -17,12 +17,12 @@ import { changeAccount, createAccount } from './store-row.js';
 import type { Verdict } from './verdict.js';
 import { say } from './wording.js';
 
-/** Few, since the API may be hashing on the same database. */
+/** Hashing is kept to a few at once, so that it does not crowd out the API's own. */
 const HASHES_AT_ONCE = 2;
 
 /** An upload's record of a pass. Both functions run within each batch's transaction, and can undo it by throwing. */
 export interface Journal {
-  /** Gives the test of whether a row may do what it now would. */
+  /** Returns a test of whether a row's verdict is still the one that its preview showed. */
   approvals(tx: Queryable, rows: Row[]): Promise<(verdict: Verdict) => boolean>;
   record(tx: Queryable, verdicts: Verdict[]): Promise<void>;
 }
@@ -30,14 +30,14 @@ export interface Journal {
 export interface RunRules extends Rules {
   learned: Learned;
   by: Actor;
-  /** The department that a row with none shows the file to cover. */
+  /** The department that the file is taken to cover when a row names none. */
   covered?: number | null;
   dryRun?: boolean;
   invite?: boolean;
   journal?: Journal;
 }
 
-/** Before the transaction, which hashing would keep open for seconds. By line. */
+/** Gives the hashes by line. It runs before the transaction, because hashing would keep that open for seconds. */
 async function hashPasswords(
   { db, passwords }: Services,
   rows: Row[],
@@ -162,7 +162,8 @@ export async function settleBatch(services: Services, rows: Row[], rules: RunRul
       roster.keep();
       return verdicts;
     } catch (error) {
-      // Someone signed up between the look and the write. The next look sees it, so each race costs one row.
+      // Someone signed up between our read and our write. The next try sees that account, so a row can cause only one
+      // retry.
       if (!(error instanceof ApiError && error.status === 409 && attempt < rows.length)) throw error;
     }
   }

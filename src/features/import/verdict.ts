@@ -6,7 +6,10 @@ import { isSameStatus } from './row/status.js';
 
 export type Outcome = 'imported' | 'updated' | 'skipped' | 'refused';
 
-/** How a person stands against the list, whether or not the options let the import act on it. The first prevails. */
+/**
+ * How a person compares with the list, whether or not the options let the import act on it. If several apply, the one
+ * that comes first here counts.
+ */
 export const SITUATIONS = ['new', 'unaccepted', 'leaving', 'returning', 'changed', 'unchanged'] as const;
 export type Situation = (typeof SITUATIONS)[number];
 
@@ -18,13 +21,13 @@ export interface Verdict {
   /** What a manager should look at, though the row is taken. */
   notes: Cause[];
   situation?: Situation;
-  /** How the person's earlier rows had them counted. */
+  /** The situation under which the person's earlier rows counted him. This row's replaces it in the totals. */
   counted?: Situation;
-  /** It would now do something else than its preview said, and so does nothing. */
+  /** The row does nothing, because it would now do something other than its preview showed. */
   waiting?: boolean;
-  /** What it does, by which a real run is held to its preview. */
+  /** What the row does, as text. A real run compares it with its preview's. */
   plan: string;
-  /** The row's person, unless the list may tell them nothing. */
+  /** The row's person. Absent for a stranger's account, whose owner must learn nothing from the list. */
   userId?: number;
   /** The stored people whom the row is, or names. */
   mentions: number[];
@@ -60,7 +63,7 @@ const COUNTS = [
 
 export interface Totals
   extends Record<(typeof COUNTS)[number], number>, Record<'statuses' | 'newJobs' | 'changes', Tally[]> {
-  /** The last one that is settled. */
+  /** The last line that is settled. */
   line: number;
   people: Record<Situation | 'absent', number> & { absentManagers?: number };
   departments: number[];

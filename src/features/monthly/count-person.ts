@@ -117,7 +117,7 @@ export function countPerson(count: Count, record: PersonRecord, work: Work): voi
   const { year, month } = count.period;
   const spells = spellsOf(record, count.rules, year);
   const last = spells.at(-1);
-  // An upgrade brought reviews that are older than the record, and the months before it stay unknown.
+  // Before his record began, nothing is counted. That includes the older reviews that an upgrade brought along.
   if (!last) return;
   const counted = spells.filter(counts);
   const ofMonth = counted.flatMap((spell) => {

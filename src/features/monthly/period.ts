@@ -15,10 +15,10 @@ export interface Month extends Days {
 
 export interface Period {
   month: Month;
-  /** Twelve, which end with `month`. */
+  /** The twelve months that end with `month`. */
   months: Month[];
   year: Days;
-  /** The expiries that count as falling due. */
+  /** An expiry on one of these days counts as falling due. */
   ahead: Days;
 }
 

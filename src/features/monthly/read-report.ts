@@ -8,10 +8,10 @@ import { periodOf } from './period.js';
 import { findPeople, readWork } from './queries.js';
 import { createTallies } from './tally.js';
 
-/** People. Other requests wait while a batch is judged, and are served while the next is read. */
+/** How many people are judged at once. It is small, because other requests are served only between two batches. */
 const BATCH = 25;
 
-/** `month` has begun. Undefined `departments` means the whole firm. */
+/** `month` must have begun. Undefined `departments` means the whole firm. */
 export async function readReport(
   { db, calendar }: Pick<Services, 'db' | 'calendar'>,
   month: string,

@@ -9,7 +9,7 @@ export interface Renewal {
   isLate: boolean;
 }
 
-/** Terms hold no claim and nothing undone, and a correction is part of the card that it mends. */
+/** Reads terms and not entries, so that a claim, an undone entry or a correction never counts as a renewal. */
 export function renewalsOf({ papers, since }: PersonRecord): Renewal[] {
   return papers.flatMap(({ kindId, entries }) =>
     termsOf(entries).flatMap(({ from: day, license }, at, terms) => {

@@ -4,12 +4,12 @@ import { turningDays } from '../../core/standing/summary.js';
 import { addDays } from '../../platform/calendar.js';
 import { type Days, overlapOf } from './period.js';
 
-/** Days on which a person stood the same, but for what was coming due. */
+/** A run of days over which a person's standing did not change, apart from warnings of a coming expiry. */
 export interface Spell extends Days {
   standing: Standing;
 }
 
-/** Those of `days` on which he was on record, oldest first. He is judged once a spell, not once a day. */
+/** Splits those of `days` on which he was on record into spells, oldest first, so that he is not judged once a day. */
 export function spellsOf(record: PersonRecord, rules: Rules, days: Days): Spell[] {
   const known = overlapOf(days, { first: record.since, last: days.last });
   if (!known) return [];

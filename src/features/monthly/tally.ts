@@ -10,13 +10,13 @@ export interface Share {
 }
 
 export interface Tally {
-  /** By month, those in which anyone counted. */
+  /** By month. A month in which nobody counted has no entry. */
   shares: Map<string, Share>;
   licenses: Schemas['MonthRenewals'];
   papers: Schemas['MonthRenewals'];
   hasPapers: boolean;
   lapses: Schemas['MonthLapses'];
-  /** Each review's wait. */
+  /** How many hours each review waited. */
   settledHours: number[];
   openHours: number[];
   calls: Schemas['MonthCalls'];
@@ -28,7 +28,7 @@ export interface Tally {
 export interface Tallies {
   total: Tally;
   departments: Map<number, Tally>;
-  /** Those to which something in this department adds: its own and the total, or none if it is out of scope. */
+  /** The tallies to add to for this department: its own and the total, or none if it is out of scope. */
   of(departmentId: number): Tally[];
 }
 

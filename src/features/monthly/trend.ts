@@ -5,7 +5,7 @@ import { spanishMonth } from './period.js';
 type Share = Schemas['MonthShare'];
 type Trend = Pick<Schemas['MonthFigures'], 'titular' | 'tendencia' | 'cambio_puntos'>;
 
-/** In points. With a hundred drivers, it is one of them barred for half a month. */
+/** A change of fewer percentage points counts as none. With a hundred drivers, it is one of them barred for half a month. */
 const LEAST_CHANGE = 0.5;
 
 const VERDICTS = {

@@ -77,7 +77,7 @@ const factOf = ({ mes, desde, porcentaje }: Schemas['MonthShare']): [string, str
     : `${porcentaje}%${desde.endsWith('-01') ? '' : `, desde el ${spanishDay(desde)}`}`,
 ];
 
-/** Of the whole firm and a month that has ended. Null if nothing is known of it. */
+/** Words the report of the whole firm for a month that has ended. Null if nothing is known of that month. */
 export function wordReport({
   mes,
   total,

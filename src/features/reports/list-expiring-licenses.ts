@@ -11,7 +11,7 @@ import type { Turns } from './download-turns.js';
 import { type Expiring, findExpiring } from './queries.js';
 import { type Columns, readTable, yesOrNo } from './table.js';
 
-/** Above every user id, and still ten digits with any license id added. */
+/** Added to a license's id in a cursor, to tell it from a user's. It is above every user id, and the sum has ten digits. */
 const LICENSE_MARK = 3e9;
 
 type Row = Schemas['ExpiringLicense'];
@@ -39,8 +39,8 @@ const COLUMNS: Columns<Row> = {
 };
 
 /**
- * A cursor is the expiry, in days from the first, and the user's id. A page that ends between two licenses
- * of one person has the license's id there instead, marked. Any two numbers make a valid cursor.
+ * A cursor is the expiry's day number and the user's id. If the page ends between two licenses of one person, it has
+ * the license's id plus `LICENSE_MARK` in place of the user's. Any two numbers make a valid cursor.
  */
 function cursorOf(last: Expiring, next: Expiring): string {
   const day = last.licencia_fecha_vencimiento;

@@ -75,7 +75,7 @@ const byAcceptedOn = (today: string): Columns<Row> => ({
   'Declarado, por revisar': claimIn,
 });
 
-/** No state's name is part of another's. */
+/** The states that `text` lists. Searching the text is enough, because no state's name is part of another's. */
 const among = <State extends string>(
   states: readonly State[],
   text: string | undefined,

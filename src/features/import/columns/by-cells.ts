@@ -18,11 +18,14 @@ import { FIT, keyOf } from './vocabulary.js';
 const TWO_WORDS = /^\D+\s\D+$/;
 const STATUS = /^((in)?activ[oa]|(de )?(alta|baja)$|suspendid[oa])/i;
 const THREE_WORDS = /^\S+\s+\S+\s+\S/;
-/** Over whole numbers, these head a count of rows, or what a formula gave before the sheet was saved as text. */
+/** A column of whole numbers under such a heading is a row count or a formula's result, and is not worth keeping. */
 const COUNTS =
   /^((no?|nro|num|numero|corr|correlativo|item|orden)?\W*$|(dias|meses|anos|edad|antiguedad|faltan|vence en)\b)/;
 
-/** Own fields are for every supervisor and key, and these may tell a test's result, a criminal record or the reason for a hold. */
+/**
+ * Every supervisor and key can read own fields, so a column that may tell a test's result, a criminal record or the
+ * reason for a hold never becomes one.
+ */
 const SENSITIVE = /result|doping|droga|alcohol|toxicol|suspen|antecedente|^motivo$/;
 const LEAST_PAST_DAYS = 3;
 
@@ -33,8 +36,9 @@ const mostly = <Cell>(cells: Cell[], test: (cell: Cell) => unknown): boolean =>
 const withValues = (cells: string[]): string[] => cells.filter((cell) => !saysNone(cell) && !isPending(cell));
 
 /**
- * Of a depot and a "Departamento", which may be where each person lives, the one whose values are our departments.
- * If both are, the one that has our people, and then the one whose departments were added later.
+ * A sheet may have a depot and a "Departamento", and the latter may be where each person lives. The column whose values
+ * are our departments wins. If both are, the one whose departments have our people wins, and then the one whose
+ * departments were added later.
  */
 function settleDepartment(
   columns: Column[],
@@ -65,7 +69,7 @@ function settleDepartment(
     },
     scored[0] ?? { column: columns[0] as Column, ids: [], staffed: 0 },
   );
-  // With none of our departments in it, a depot gives way to the one that was given.
+  // A depot column that names none of our departments gives way to a department that was given for the whole file.
   const isOverruled = best.ids.length === 0 && typeof answers.department === 'number';
   for (const column of rivals) {
     const isDepot = column.fit === FIT.fair;
@@ -139,7 +143,10 @@ function refine(column: Column, columns: Column[], cells: string[]): Column {
   return mayBeStatus ? { ...column, candidates: ['estado'] } : column;
 }
 
-/** The columns that mean nothing else: dates may be a paper's, and any that the office typed can be a field of its own. */
+/**
+ * Handles the columns that no field has taken. One of dates is suggested as a kind of paper, and one that the office
+ * typed can become an own field.
+ */
 function takeOthers(
   columns: Column[],
   cellsOf: Cells,

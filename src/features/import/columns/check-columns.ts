@@ -29,7 +29,7 @@ export interface Needs {
   /** New people may have no password. */
   passwordless?: boolean;
   update?: boolean;
-  /** Of those whose row names none. */
+  /** The department of new people whose row names none. */
   department?: number | null;
 }
 
@@ -59,7 +59,7 @@ function checkDoubts(columns: Column[], required: Field[], office: Office): void
     .slice(0, 5);
   const [first] = doubts;
   if (!first) return;
-  // As --column takes them.
+  // The choices are spelled as --column takes them.
   const choicesOf = ({ heading, candidates }: Column): string[] => {
     const typed = typedFields(office).filter(({ typeId }) => typeId === meaningOf(heading, office)?.typeId);
     return candidates.map((field) => typed.find((one) => one.field === field)?.name ?? field);

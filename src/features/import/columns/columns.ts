@@ -11,7 +11,7 @@ export interface Column extends Omit<Meaning, 'fields'> {
   heading: string;
   /** Absent if the column is not read. */
   field?: Field;
-  /** What it may be, when it is not read for doubt. */
+  /** The fields that it may hold, if it is left unread because that is in doubt. */
   candidates: Field[];
   isRemembered?: boolean;
   /** It could be the department, and another column is. */
@@ -54,7 +54,7 @@ export function isExport(columns: Column[]): boolean {
   return REQUIRED.every((field) => exact.includes(field) || (field === PASSWORD && exact.includes(HASH)));
 }
 
-/** Each column with what it may be. A choice of a kind that is gone says nothing. */
+/** Gives each column its candidate fields. A choice that names a kind or a type that no longer exists is ignored. */
 export function readHeadings(headings: string[], choices: Choice[], office: Office): Column[] {
   const stands = ({ field, typeId }: Choice): boolean =>
     !field ||

@@ -28,7 +28,10 @@ function isFooter(cells: string[], personal: Column[]): boolean {
   return FOOTER.test(start) && !personal.some(({ index }) => telling.test(cells[index] ?? ''));
 }
 
-/** Gives the test for an empty or spare row, a total, a signature, a group, a vacancy, and a header that comes again. */
+/**
+ * Returns a test for a row that is no person: an empty or spare row, a total, a signature, a group's title, a vacancy,
+ * or the header again.
+ */
 export function fillerTest({ columns, table, above, height, office }: Layout): (cells: string[]) => boolean {
   const read = columns.filter(({ field, heading }) => field && !isExtra(field) && heading !== SHEET_NAME);
   const personal = read.filter(({ field }) => field && !PREFILLED.includes(field));

@@ -13,9 +13,9 @@ export interface Header {
   above: number;
   /** How many rows it takes: one or two. */
   height: number;
-  /** Up to the last one that has a name. */
+  /** The columns up to the last one that has a heading. */
   columns: Column[];
-  /** By the fields that it names and, among rows that name none, by its width. */
+  /** Higher for a row that names more fields. Among rows that name none, the widest scores best. */
   score: number;
 }
 
@@ -59,7 +59,7 @@ function joinRows(upper: string[], lower: string[], office: Office): string[] | 
 
 /** The row, or pair of rows, that names the most fields. */
 export function headerOf(table: Table, answers: Answers, office: Office): Header | undefined {
-  // A place says nothing about which row is the header.
+  // A choice made by a column's position fits every row alike, so it cannot help to find the header.
   const byHeading = answers.choices?.filter(({ column }) => typeof column === 'string') ?? [];
   const withoutKinds = { ...office, kinds: [] };
   const candidates = table.top.flatMap((cells, above) => {

@@ -13,7 +13,11 @@ export interface Meaning {
   mayBeIssue?: boolean;
 }
 
-/** The column in which a workbook that is read whole has each row's sheet. */
+/**
+ * The heading of a column that `readLayout` adds when it joins a workbook's sheets, with each row's sheet in it. It can
+ * give the department, since sheets are often named after depots. As the office never wrote it, it is no part of the
+ * file's remembered headings or of a repeated header, and never becomes an own field.
+ */
 export const SHEET_NAME = 'Nombre de la hoja';
 
 // Each rule lists the ideas of a heading, in any order; those with "?" may be left out, and so may "user" and

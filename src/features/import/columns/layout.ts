@@ -24,23 +24,22 @@ export interface SheetOptions extends Needs, Answers {
 export interface Layout extends Header {
   office: Office;
   sheetNames: string[];
-  /** Those that are read. */
   sheetsRead: string[];
-  /** Those given now, and those remembered. */
+  /** The answers given now, together with the remembered ones. */
   answers: Answers;
-  /** Absent if no answer is. */
+  /** Absent if no answer is remembered. */
   remembered?: Answers;
-  /** The latest with headings like these. They are kept when the answers are forgotten. */
+  /** The latest files with headings like these. They are kept even when the answers are forgotten. */
   files: FilePrint[];
   digest: string;
   order: string;
-  /** A department that is only remembered does not show whom the file covers. */
+  /** Whether a department was given for this very file. A remembered one does not show whom the file covers. */
   coversDepartment: boolean;
   /** The file has the mended rows of another. */
   isPartial: boolean;
 }
 
-/** The share of its headings that a file must have in common with another, of this many at least. */
+/** Two files are alike if they share this part of their headings. A narrower file is counted as having eight. */
 const [LIKENESS, LEAST_HEADINGS] = [0.75, 8];
 const FILES_REMEMBERED = 12;
 const OF_LEAVERS = /\bbajas?\b(?! verapaz)|inactiv|retirad|despedid|\bex\b/i;
@@ -63,7 +62,7 @@ function recalled(header: Header, { remembered }: Office): Answers | undefined {
     .filter((old) => likeness(old) >= LIKENESS)
     .sort((a, b) => likeness(b) - likeness(a));
   const old = remembered[digestOf(header)] ?? (nearest && { ...nearest, department: undefined });
-  // A place says nothing once the columns have moved.
+  // A choice made by a column's position is dropped once the columns have moved.
   const choices = old?.choices?.filter(
     ({ column }) => typeof column === 'string' || old.order === orderOf(header),
   );
@@ -76,7 +75,7 @@ const hasAnswers = (old: Answers): boolean =>
     .flat()
     .some(Boolean);
 
-/** An answer about something that has since been removed says nothing. */
+/** An answer that names a department, a type or a job that has since been removed is dropped. */
 function withRemembered(options: SheetOptions, old: Answers = {}, { catalogs, jobs }: Office): Answers {
   const listOf = <Item>(before: Item[] = [], now?: Item[]): Item[] =>
     options.recall === 'adds' ? [...before, ...(now ?? [])] : (now ?? before);
@@ -118,7 +117,7 @@ export function toRemember(sheet: Layout & { print: FilePrint }, options: SheetO
     ...answers,
     headings: ownHeadings(sheet).map(shortened),
     order,
-    // An old file stays old, however often it comes.
+    // A known file keeps its place in the list, or importing an old one again would make it look like the latest.
     files:
       isPartial || files.some((file) => isSameFile(file, print))
         ? files
@@ -134,8 +133,8 @@ export function toRemember(sheet: Layout & { print: FilePrint }, options: SheetO
 }
 
 /**
- * The header and the delimiter are the pair that names the most fields, so neither is guessed from data. Of a workbook,
- * the sheet that was chosen before, or else the first that has addresses, or else the first that has names.
+ * Takes the header and the delimiter that together name the most fields, so neither is guessed from data. Of a workbook
+ * it takes the sheet that was chosen before, or else the first with addresses, or else the first with names.
  */
 export async function readLayout(source: Source, options: SheetOptions, office: Office): Promise<Layout> {
   const workbook = await openWorkbook(source);

@@ -24,7 +24,7 @@ const has = (word: string, ...ideas: string[]): boolean =>
   ideasOfWord(word).some((idea) => ideas.includes(idea));
 const saysExpiry = (word: string): boolean =>
   NEXT.test(word) || (!ISSUE.test(word) && has(word, 'expiry', 'maybeExpiry'));
-/** It says what the column holds, and not of what. */
+/** Whether a word only says what sort of value a column holds, as "fecha" does, and not which paper it is of. */
 const isRole = (word: string): boolean =>
   saysExpiry(word) ||
   ISSUE.test(word) ||
@@ -62,7 +62,7 @@ export function typedFields(office: Office): Typed {
   return all;
 }
 
-/** "Vence licencia moto (M)", "Moto vence" or "No. de licencia B". */
+/** Reads a heading that names one type of license: "Vence licencia moto (M)", "Moto vence" or "No. de licencia B". */
 export function licenseMeaning(heading: string, { catalogs }: Office): Meaning | undefined {
   const words = wordsOf(heading);
   const typeOf = (word: string, at: number): number[] =>

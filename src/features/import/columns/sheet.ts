@@ -111,7 +111,7 @@ function settleOrder(votes: Votes, stated?: DateOrder): DateOrder | undefined {
   return stated ?? (isAlone || (most > 1 && fewest <= Math.max(1, most / 10)) ? leader : undefined);
 }
 
-/** Depots share a template, so one's list makes no other's old. */
+/** Whether a later file covered one of the same departments. Depots share a template, so another depot's does not count. */
 function isOvertaken(print: FilePrint, files: FilePrint[]): boolean {
   const at = files.findIndex((file) => isSameFile(file, print));
   return (

@@ -82,7 +82,7 @@ const wholeOrShortened = (word: string): string | undefined =>
     ? undefined
     : onlyIdea((known) => known.idea !== 'filler' && known.idea !== 'person' && known.word.startsWith(word)));
 
-/** "fechadevenc" */
+/** Reads words that were typed without spaces, as in "fechadevenc". */
 function runTogether(word: string, most = 4): string[] | undefined {
   const idea = word.length > 1 || /\d/.test(word) ? wholeOrShortened(word) : undefined;
   if (idea || most === 1) return idea ? [idea] : undefined;
@@ -105,7 +105,7 @@ function readWord(word: string): string[] {
 const MOST_CACHED = 2000;
 const cached = new Map<string, string[]>();
 
-/** Each cell of a file's first rows is tried as a heading, against each kind of paper. */
+/** It is cached, because each cell of a file's first rows is tried as a heading against each kind of paper. */
 export function ideasOfWord(word: string): string[] {
   if (cached.size > MOST_CACHED) cached.clear();
   const ideas = cached.get(word) ?? readWord(word);
@@ -129,7 +129,10 @@ export const ideasOf = (heading: string): Set<string> =>
       .filter((idea) => idea !== 'filler'),
   );
 
-/** Whatever its case, accents, spaces and underscores. The contract spells "año" as "anio". */
+/**
+ * Equal for headings that differ only in case, accents, spaces and punctuation. Unlike `ownFieldKey`, it reads "año" as
+ * "anio", as the contract spells it. Stored keys are made with each of the two, so neither can replace the other.
+ */
 export const keyOf = (heading: string): string =>
   searchKey(heading.normalize('NFC').replace(/ñ/gi, 'ni')).replace(/[^\p{L}\p{N}]/gu, '');
 

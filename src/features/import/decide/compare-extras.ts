@@ -11,7 +11,7 @@ import { changeOf, type Changes, type Comparison, leftOf } from './judgment.js';
 
 interface Cell {
   field: 'puesto' | 'nota' | 'otroDato';
-  /** Under which the list's value is remembered. */
+  /** The key under which the list's value is remembered. */
   key: string;
   name?: string;
   values: [ours: string, theirs: string];

@@ -72,7 +72,7 @@ function namesOf({ kind, typeId }: ListedPaper, { facts }: Rules): Names {
   };
 }
 
-/** What the row says that is not taken. The note on an open claim speaks for what is left because of it. */
+/** Notes what the row says that is not taken. What is left because of an open claim is for `noteClaim` to say. */
 function noteLeft(
   cells: Listed,
   { paper: { claim }, held, left }: Hearing,
@@ -98,7 +98,7 @@ function noteClaim(cells: Listed, { paper: { claim }, left }: Hearing, { paper }
   return [say(agrees ? 'agreesWithClaim' : 'claimStays', { paper })];
 }
 
-/** Twenty years away in either direction, or well beyond what its kind lasts from the day of issue. */
+/** An expiry is unlikely if it is twenty years away in either direction, or well beyond what its kind lasts. */
 function isUnlikely(expiry: string, today: string, kind?: PaperType, issuedOn = today): boolean {
   const latest = (kind && expiryFrom(kind, addMonths(issuedOn, 3))) ?? addMonths(today, 240);
   return expiry > latest || expiry < addMonths(today, -240);

@@ -62,7 +62,7 @@ const IDENTITY: PersonField[] = [
   'usuarioFechaNacimiento',
 ];
 
-/** The cells about the person, but for some. */
+/** The row's cells that are about the person, except for those named. */
 export const cellsAbout = (form: Partial<Form>, except: PersonField[] = []): Partial<Form> =>
   Object.fromEntries(
     Object.entries(form).filter(

@@ -17,7 +17,7 @@ export interface Decision extends Judgment {
   taken?: Earlier;
 }
 
-/** Set only when an account is made. */
+/** These are set only when an account is made, so an update ignores a fault in them. */
 const FIXED: Field[] = [...SECRETS, 'usuarioRolId'];
 
 const refused = (causes: Cause[]): Decision => ({ outcome: 'refused', causes, notes: [] });
@@ -39,7 +39,7 @@ function faultsOf(row: Row, { person, conflicts }: Found, rules: Rules): Cause[]
   return problems.length === 0 && person?.earlier ? contradictions(row, person.earlier) : problems;
 }
 
-/** The form's license comes first. With no type, it is the account's only one. */
+/** The row's papers, with the form's license first. If that names no type, it is taken for the account's only license. */
 function papersOf({ form, papers }: Row, { account }: Partial<Person>): ListedPaper[] {
   const [main, ...others] = papers;
   const held = account && heldLicense(form, account);

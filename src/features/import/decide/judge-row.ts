@@ -54,7 +54,7 @@ export const judgmentOf = (outcome: Outcome, parts: Comparison[]): Judgment => (
   situations: parts.map(({ situation }) => situation),
 });
 
-/** For an account that is left as it is. The password cannot be compared: a login replaces its hash. */
+/** Names what differs in an account that is not updated. The password cannot be compared, since a login replaces its hash. */
 function differences(
   account: Account,
   listed: Partial<Form>,
@@ -94,7 +94,7 @@ function remarksOn(
   return [...(held ? noteReplaced(held, others, rules) : []), ...(isElsewhere ? [say('elsewhere')] : [])];
 }
 
-/** `papers` are those that no earlier row of the person had. For any other cell too, the first row counts. */
+/** `papers` are those that no earlier row of the person had. Of any other cell too, the first row's value counts. */
 export function judgeRow(
   row: Row,
   person: Person | undefined,
@@ -121,7 +121,7 @@ export function judgeRow(
     comparePaper(paper, account, rules, number),
     compareWords(paper, account, rules),
   ]);
-  // A row with an earlier date than the one that held him is older than the hold.
+  // A row that puts a hold has its expiries remembered. A row with an earlier expiry must be older than that hold.
   const dates = papers.flatMap((paper) =>
     paper.card?.expires_on ? [[`suspendido con ${paperKey(paper)}`, paper.card.expires_on] as const] : [],
   );

@@ -45,7 +45,7 @@ export function judgeLeavingDay(
   return { changes: { leavesOn }, causes: [cause], said, situation };
 }
 
-/** A manager's rights would come back with the account, so that takes an administrator's own hand. */
+/** A list never enables a manager, because the rights would come back with the account. An administrator must do that. */
 export function judgeReturn(
   row: Row,
   account: Account | undefined,

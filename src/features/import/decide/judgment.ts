@@ -14,7 +14,7 @@ import { nameOfField, say } from '../wording.js';
 export interface PaperChange {
   /** Absent for a license. */
   kind?: PaperType;
-  /** Whole, with the stored value for each blank cell. */
+  /** The whole card: a blank cell has the stored value. */
   values: LicenseColumns;
   firstDay?: string;
 }
@@ -73,7 +73,7 @@ export const changeOf = (
   what = nameOfField(field),
 ): Cause => say('change', { what, from: shown(field, from, catalogs), to: shown(field, to, catalogs) });
 
-/** A value that the list had before, and that differs from ours. */
+/** Says that our value stays, because the list only repeats what it said before. */
 export const leftOf = (
   field: Field,
   [ours, theirs]: Value[],

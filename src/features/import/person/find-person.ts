@@ -14,7 +14,7 @@ export interface Found {
   conflicts: Cause[];
   /** Those whom the conflicts are about. */
   others: Pick<Person, 'id'>[];
-  /** The conflict is a question: the row may be that person, and the file cannot settle it. */
+  /** Set if the conflict is a question for a manager: the row may be that person, and the file cannot settle it. */
   asks?: 'zeros' | 'other';
   /** The row's code is the person's, without its leading zeros. */
   lacksZeros?: boolean;
@@ -54,7 +54,7 @@ const hasStrongKey = (person: Person): boolean => STRONG.some((kind) => person.k
 const differsInZeros = (person: Person, { code }: Keys): boolean =>
   person.keys.code.some((own) => own !== code && withoutZeros(own) === withoutZeros(code));
 
-/** A correction mends the day or the year, and not both. */
+/** A corrected birth date changes its day or its year. If both differ, it is likely someone else's. */
 function hasOtherBirth(person: Person, { form }: Row): boolean {
   const [own, listed] = [nameOf(person).usuarioFechaNacimiento, form.usuarioFechaNacimiento];
   return Boolean(
@@ -122,7 +122,7 @@ function checkFree(row: Row, keys: Keys, roster: Roster): Found {
 
 export const usedOn = (kind: Kind, line: number): Cause => about(FIELD_OF[kind], say('usedOn', { line }));
 
-/** Someone under the same name whom the row's keys do not find: he may have come back with a new code. */
+/** Finds a person who resembles the row though its keys do not lead to him. He may have come back with a new code. */
 function lookAlike(row: Row, keys: Keys, roster: Roster): Lead | undefined {
   const isRecoded = (one: Person): boolean =>
     contradicts(one, keys, 'code') && !isAnotherName(row.form, nameOf(one));
@@ -163,7 +163,7 @@ function checkSame(row: Row, lead: Lead, person: Person, roster: Roster, rules: 
     return isAnotherName(row.form, nameOf(person))
       ? but(say('otherCode'))
       : ask(row, lead, person, roster, rules);
-  // With an address alone, another name is a correction.
+  // Another name is a conflict only after a match by code, DPI or license. After a match by address it is a correction.
   const isProof =
     kind === 'code' || kind === 'license' || (keys.dpi !== undefined && person.keys.dpi.length > 0);
   // The office may have mended the name that the list still has, or the list may have the one that he claims.

@@ -1,4 +1,4 @@
-// Most rows share no key with another, and need no notes. Knowing which do keeps the memory of a long file small.
+// Finds the rows that share a key with another. Only those need notes kept, so a long file takes little memory.
 import { crc32 } from 'node:zlib';
 
 /** A key is kept as its checksum. Two with the same one only cause a note that was not needed. */
@@ -7,7 +7,7 @@ export class KeyLines {
   readonly shared = new Set<number>();
   readonly #last = new Map<number, number>();
 
-  /** For each row, in the file's order. */
+  /** Call it for each row, in the file's order. */
   add(keys: string[], line: number): void {
     for (const key of keys) {
       const earlier = this.lastLineOf(key);

@@ -7,7 +7,7 @@ import { about, say } from '../wording.js';
 import { type Keys, keysOf, withoutZeros } from './keys.js';
 import { MOST_ALIKE } from './queries.js';
 
-/** The first who has an address, and whether anyone else has it too. */
+/** The first person who has an address, and whether anyone else has it too. */
 interface AddressNote extends Pick<Keys, 'code' | 'dpi'> {
   words: string[];
   shared: boolean;
@@ -18,9 +18,9 @@ interface PersonNote {
   presentOn: number;
   /** A leaving date in any of the person's rows holds for all of them. */
   leavesOn?: string | null;
-  /** So does a status that is a hold. */
+  /** A hold in any of the person's rows also applies to all of them. */
   hold?: Pick<Row, 'unclear' | 'holdKeys'>;
-  /** By type of license. */
+  /** For each type of license, the latest expiry in the person's rows. */
   latest: Record<number, { expiry: string; line: number }>;
 }
 
@@ -94,7 +94,7 @@ function without(row: Row, fields: Field[]): Row['form'] {
   return Object.fromEntries(Object.entries(row.form).filter(([field]) => !fields.includes(field as Field)));
 }
 
-/** Whether a row that may turn out to be the same person's does not say that he is at work. */
+/** Whether another row, which may be the same person's, has a hold or an unclear status. This row then lifts no hold. */
 function mayBeAway({ form }: Row, { away }: Ahead): boolean {
   const own = keysOf(form);
   const differ = (a?: string, b?: string): boolean => Boolean(a && b && a !== b);
@@ -105,7 +105,10 @@ function mayBeAway({ form }: Row, { away }: Ahead): boolean {
   );
 }
 
-/** The row without a shared address, and without a license that another row has renewed. */
+/**
+ * Gives the row what its person's other rows say of leaving and holds. Takes from it an address that several people
+ * share, and a license that another row has renewed.
+ */
 export function applyAhead(read: Row, ahead: Ahead): Row {
   const row = { ...read, notes: [...read.notes] };
   const notes = personKeysOf(read).flatMap((key) => ahead.people.get(key) ?? []);

@@ -26,7 +26,7 @@ const accountRow = z.object({
   id: z.int(),
   /** What is stored, by the names of a row's fields. The name, the DPI and the birth date are the accepted ones. */
   form: z.custom<Partial<Form>>(),
-  /** As it is stored, with the person's own change if one is open. */
+  /** The name and the DPI as they are stored, which includes a change of the person's own that waits for review. */
   name: z.custom<Named>(),
   disabled: z.boolean(),
   accepted: z.boolean(),
@@ -102,7 +102,7 @@ export async function findIds(db: Queryable, forms: Partial<Form>[]): Promise<nu
   return found.map(({ id }) => id);
 }
 
-/** Before reading them, so that no renewal comes between the comparison and the change. */
+/** Call it before reading the accounts, so that no renewal comes between the comparison and the change. */
 export async function lockAccounts(tx: Queryable, ids: number[]): Promise<void> {
   await tx.any(sql.type(z.unknown())`
     SELECT FROM unnest(${sql.array(

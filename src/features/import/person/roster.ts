@@ -13,12 +13,12 @@ import { type Account, findIds, latestCards, lockAccounts, MOST_ALIKE, readAccou
 /** What a person's rows have said so far. */
 export interface Earlier {
   line: number;
-  /** This import makes the account, which a dry run cannot see. So neither run looks at it. */
+  /** Whether this import makes the account. A dry run cannot read such an account, so a real run does not either. */
   created: boolean;
   said: Partial<Form> & { passwordHash?: string };
-  /** By type. */
+  /** The licenses that the rows have given, by type. */
   licenses: Record<number, Partial<LicenseColumns> & { line: number }>;
-  /** The kinds of paper. */
+  /** The ids of the kinds of paper that the rows have given. */
   kinds?: number[];
   situation?: Situation;
   hasLeft?: boolean;
@@ -36,7 +36,7 @@ export interface Person {
 }
 
 export interface Roster {
-  /** In the light of the whole file. */
+  /** The batch's visible rows, after `applyAhead`. */
   rows: Row[];
   keysOf(row: Row): Keys;
   holders(kind: Kind, key: string | undefined): Person[];
@@ -48,17 +48,20 @@ export interface Roster {
   keep(): void;
 }
 
-/** What one pass over a file has learned so far. A person goes by the id, or by minus the first line if there is none. */
+/**
+ * What one pass over a file has learned so far. A person's key is the id or, if there is none yet, the number of the
+ * person's first line, negated.
+ */
 export interface Learned {
   lines: KeyLines;
   ahead: Ahead;
-  /** As JSON, so that each batch gets a copy of its own. Null for someone whom no later row can be. */
+  /** Each person is kept as JSON, so that a batch works on a copy. Null stands for someone who has no later row. */
   people: Map<number, string | null>;
-  /** The people to whom rows have given a key. */
+  /** By key, the people to whom a row has given that key. */
   holders: Map<string, number[]>;
   /** The stored people whom the file has a row for. */
   seen: Set<number>;
-  /** By line, those whom the pass made before another worker took it over. */
+  /** By line, the accounts that were made before this worker took the pass over. */
   made: ReadonlyMap<number, number>;
   madeIds: ReadonlySet<number>;
 }

@@ -132,7 +132,7 @@ export function readCell(
   }
   // Among short texts, 12.345 is more likely a code than a formatted number.
   const plain = unformat(text);
-  // A line break parts two phones, and is a control character to the contract.
+  // A line break separates two phones. It is replaced, because the contract refuses control characters.
   if (field === PHONE && /[\r\n]/.test(text)) return { value: text.replace(/\s*[\r\n]\s*/g, ' / ') };
   return { value: !literal && /^\d{7,}$/.test(plain) ? plain : text };
 }

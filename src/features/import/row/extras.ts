@@ -19,9 +19,9 @@ export interface Extras {
   /** By its name in the catalog, or as it would be added. */
   job?: string;
   note?: string;
-  /** In the whole sheet, the person's version when it was downloaded. */
+  /** The version that the person had when the whole sheet was downloaded. Other files have none. */
   version?: number;
-  /** One with no value is of a column that is now read as something else. */
+  /** A field with an empty value is to be removed, because its column is now read as a paper's. */
   ownFields: OwnField[];
 }
 

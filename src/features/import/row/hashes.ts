@@ -3,7 +3,7 @@ import type { Cause } from '../../../platform/spreadsheet/causes.js';
 import { HASH, PASSWORD } from '../fields.js';
 import { say } from '../wording.js';
 
-/** Each step doubles the time for which anyone who tries that login holds a hashing turn. */
+/** Each step of cost doubles the time that a sign-in takes, and anyone who knows the login can start one. */
 export const DEFAULT_MAX_COST = 14;
 
 // The last character of the salt and of the digest has spare bits. No password matches unless they are zero.

@@ -4,7 +4,7 @@ import { searchKey } from '../../../platform/text.js';
 const PARTICLES = /^(de|del|la|las|los|y|san|santa|van|von|da|di|mc|mac|vda\.?|viuda)$/;
 const MARRIED = /^((vda\.?|viuda) )?de /;
 
-/** They tell "Juan Carlos Pérez" from "Juan Pérez López". Those that are common as surnames too are left out. */
+/** Common given names, which tell "Juan Carlos Pérez" from "Juan Pérez López". None is also a common surname. */
 const GIVEN_NAMES = new Set(
   `abel abigail adolfo adrian agustin aida alberto alejandra alejandro alex alexander alexis alfonso alfredo alicia
   alvaro amilcar ana andrea andres angel angela angeles angelica anibal antonia antonio araceli aracely armando

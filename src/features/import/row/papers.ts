@@ -1,4 +1,4 @@
-// The columns that are each of one kind of paper, or of one type of license. No cell of theirs refuses its row.
+// Reads the columns that belong to one kind of paper or one type of license. A fault in them never refuses a row.
 import { inspect } from '../../../contract/validate.js';
 import { expiryFrom, type PaperType } from '../../../core/catalogs/paper-types.js';
 import type { Listed } from '../../../core/papers/hear-list.js';
@@ -32,7 +32,7 @@ export interface ListedPaper {
 const PENDING =
   /^((en |lo esta |la esta )?(tramit\w*|proceso|renovacion|espera)|pend(iente)?\b|(por|falta) (aclarar|renovar|entregar|tramitar|sacar|traer|hacer)|falta$|renovando|se le perdio|(venci|extravia|perdi|roba|reteni|decomisa|suspendi|cancela|solicita)d[ao]|no (l[ao] )?(ha )?(tra[ij]\w+|entreg\w+|present\w+))/;
 
-/** Stands for words that are not kept. */
+/** Shown in place of a cell that is no date and whose words are not kept. */
 const UNREAD = 'por aclarar';
 /** A word or a date beside the digits may say anything, as in "reprobó 2 veces". */
 const isBareNumber = (text: string): boolean =>

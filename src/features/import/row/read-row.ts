@@ -59,7 +59,7 @@ export interface Rules extends Needs, Omit<CellContext, 'dateOrder'> {
 
 export interface Problem extends Cause {
   field?: Field;
-  /** A required cell is empty, or as good as empty. It may be, if the account or an earlier row has the value. */
+  /** A required cell is empty, or as good as empty. That is allowed if the account or an earlier row has the value. */
   blank?: boolean;
   /** The cell's text, if it names nothing in the field's catalog. */
   unknown?: string;
@@ -68,7 +68,7 @@ export interface Problem extends Cause {
 export interface Row extends TableRow, Status, Extras {
   /** The fields that are valid. Has no password when there is a hash. */
   form: Partial<Form>;
-  /** First any words that it has for the form's license, and then its other licenses and its papers. */
+  /** The first stands for the form's license, and has only its words. The other licenses and the papers follow. */
   papers: ListedPaper[];
   /** The name and the address as typed, by which a manager finds the row. */
   shown: { name: string; email: string };
@@ -77,7 +77,7 @@ export interface Row extends TableRow, Status, Extras {
   /** For a row that marks its person as gone, another line that does not. */
   presentOn?: number;
   problems: Problem[];
-  /** What was read otherwise than it is written. */
+  /** Remarks on cells that were not taken exactly as written. */
   notes: Cause[];
 }
 

@@ -22,9 +22,12 @@ export interface Status {
   unclear?: string;
   /** True if someone has said that it is a hold. False if a file that can tell of holds says that he is at work. */
   isHeld?: boolean;
-  /** A hold goes by its column and its words. These are the one that the row puts, or those that it ends. */
+  /**
+   * A hold's key is its column's heading and its status. These are the key that the row puts, or the keys that it can
+   * lift.
+   */
   holdKeys?: string[];
-  /** Which is no sign that a hold has ended. */
+  /** A vacation counts as being at work, but does not show that a hold has ended. */
   isOnVacation?: boolean;
 }
 

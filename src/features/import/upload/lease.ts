@@ -1,4 +1,4 @@
-// A worker's hold on an upload. Every write checks it, so a worker that was thought dead cannot store a row twice.
+// A worker's lease on an upload. Every write checks it, so a worker that was thought dead cannot store a row twice.
 import { randomUUID } from 'node:crypto';
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
@@ -9,7 +9,7 @@ import { recordImport } from '../record-import.js';
 import type { Totals } from '../verdict.js';
 import { actorOf, expiryOf, type Findings, type State, UPLOAD, type Upload, uploadRow } from './queries.js';
 
-// By the database's clock, which all copies share.
+// A lease runs by the database's clock, which all copies share.
 const HELD_UNTIL = sql.fragment`clock_timestamp() + interval '20 seconds'`;
 
 export const UNATTENDED = sql.fragment`
@@ -22,7 +22,7 @@ export interface Lease {
   upload: Upload;
   content(): Promise<Buffer>;
   renew(): Promise<void>;
-  /** For a worker that is stopping, so that another need not wait. */
+  /** A worker that is stopping calls it, so that another need not wait for the lease to run out. */
   release(): Promise<void>;
   saveFindings(findings: Findings): Promise<void>;
   saveTotals(tx: Queryable, totals: Totals): Promise<void>;

@@ -23,7 +23,7 @@ const MAX_ROWS = 100_000;
 const MAX_ATTEMPTS = 5;
 const ORDERS = { automatico: undefined, dia_mes: 'day-first', mes_dia: 'month-first' } as const;
 
-/** The app sends one list of equivalences at a time, so the other is the one that the last pass used. */
+/** The app sends either the jobs' aliases or the other ones. The list that it leaves out stays as the last pass had it. */
 function readingOf(
   { columnas, equivalencias, puestos, ...options }: Options,
   used: Sheet['answers'] = {},
@@ -58,7 +58,10 @@ function readingOf(
 interface Pass {
   lease: Lease;
   sheet: Sheet;
-  /** The same for both passes and for whichever worker takes over, and gone with the file. */
+  /**
+   * The key of the plans' digests. It comes from the file, so every pass and worker has the same, and it goes with the
+   * file.
+   */
   secret: Buffer;
   seen: Set<number>;
   signal: AbortSignal;
@@ -66,7 +69,7 @@ interface Pass {
 
 async function settleRows(services: Services, { lease, sheet, secret, seen, signal }: Pass): Promise<Totals> {
   const { id, state, options } = lease.upload;
-  // A plan may hold a password.
+  // A plan may hold a password, so only a keyed digest of it is stored.
   const digestOf = ({ plan }: Verdict): string =>
     createHmac('sha256', secret).update(plan).digest('base64').slice(0, 20);
   let { totals } = lease.upload;

@@ -91,12 +91,12 @@ export const findUpload = (db: Queryable, id: number): Promise<Upload | null> =>
 export const lockUpload = (tx: Queryable, id: number): Promise<Upload | null> =>
   tx.maybeOne(sql.type(uploadRow)`SELECT ${UPLOAD} FROM imports WHERE id = ${id} FOR UPDATE`);
 
-/** Hands a locked upload to the workers for a new pass. One that is at the old pass finds that it has lost it. */
+/** Hands a locked upload to the workers for a new pass. A worker that is still on the old pass loses its lease. */
 export async function restartUpload(
   tx: Queryable,
   { id, state, options, actor_id }: Upload,
 ): Promise<Upload> {
-  // A real run is held to its preview, which therefore stays.
+  // Only a new preview clears the report. A real run needs its preview's rows, to compare itself with them.
   if (state === 'revisando') {
     await tx.query(statement`DELETE FROM import_rows WHERE import_id = ${id}`);
     await tx.query(statement`DELETE FROM import_absent WHERE import_id = ${id}`);

@@ -7,7 +7,7 @@ import { NO_FINDINGS, type Upload } from './queries.js';
 const countsOf = (tallies: Tally[]): Schemas['ImportCount'][] =>
   tallies.map(({ text, rows }) => ({ nombre: text, filas: rows }));
 
-/** An option that she has not given is as the last pass had it, from what is remembered. */
+/** An option that the manager has not given is shown as the last pass had it, which may be a remembered answer. */
 export function viewOf({ id, name, state, options, findings, totals, ...upload }: Upload): Schemas['Import'] {
   const [{ people }, { answers: used = {}, ...found }] = [totals, findings ?? NO_FINDINGS];
   const aliases = (used.aliases ?? []).map(({ field, text, id: meant }) => ({

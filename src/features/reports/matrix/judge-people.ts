@@ -47,7 +47,7 @@ export interface Judged {
   standing: Standing;
 }
 
-/** Without anyone who was erased meanwhile. */
+/** Leaves out anyone who has been erased since `people` were read. */
 export async function judge(
   { db, calendar }: Services,
   { rules, day, licenseDays }: View,
@@ -67,7 +67,7 @@ export async function judge(
 export const isInSight = ({ manager: { departments } }: View, person: Person): boolean =>
   departments?.some((id) => person.departments.includes(id)) ?? true;
 
-/** A former supervisor may not search what the office has learned of him since. */
+/** A supervisor whom he has left finds him only by name or code, so that a search reveals nothing newer about him. */
 const isFound = (view: View, { text }: Among, person: Person): boolean =>
   !text || (person.matchesText && isInSight(view, person)) || hasName(person, text);
 
@@ -108,7 +108,7 @@ export async function judgePage(
 ): Promise<JudgedPage> {
   const rows: Judged[] = [];
   for (let lookedAt = 0; lookedAt < MOST_LOOKED_AT;) {
-    // One beyond the page, to learn whether another follows.
+    // Reads one more than the page holds, to learn whether another page follows.
     const limit = lookedAt === 0 ? Math.min(size + 1, BATCH) : BATCH;
     const people = await readPeople(services.db, filter, after, limit);
     const found = people.filter((person) => isFound(view, filter, person));

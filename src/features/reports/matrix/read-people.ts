@@ -12,7 +12,7 @@ import { allOf } from '../../../platform/sql.js';
 const text = z.string().nullable();
 const personRow = z.object({
   id: z.int(),
-  /** With the id, his place in the order. */
+  /** The matrix is ordered by this, and then by the id. */
   sortKey: z.string(),
   code: text,
   firstName: z.string(),
@@ -20,14 +20,14 @@ const personRow = z.object({
   document: text,
   documentType: text,
   claimsIdentity: z.boolean(),
-  /** The search meets what is stored of him now, which has the name that he claims. */
+  /** Whether the search matches his stored row, which has any name that he claims in place of the accepted one. */
   matchesText: z.boolean(),
   isDisabled: z.boolean(),
-  /** Whose supervisors see him now. */
+  /** The departments whose supervisors may see him now. */
   departments: z.array(z.int()),
 });
 
-/** As the office has accepted him. */
+/** A person, with the name and the document that the office has accepted. */
 export type Person = z.infer<typeof personRow>;
 export type Position = Pick<Person, 'id' | 'sortKey'>;
 
@@ -38,7 +38,7 @@ export interface Among {
   text?: string;
 }
 
-/** True also of those who were there on some other day, and of whoever claims another name. */
+/** A rough filter. It also passes those who had that department or job on another day, and anyone who claims another name. */
 function everAmong({ departments, jobId, text }: Among): FragmentSqlToken {
   return allOf(
     departments && everInDepartments(departments),
@@ -74,7 +74,7 @@ const readWhere = (
     ) page, ${ACCEPTED_ROW} u
     ORDER BY "sortKey", u.id`);
 
-/** By surname. */
+/** Gives them in order of surname. */
 export function readPeople(
   db: Queryable,
   among: Among,

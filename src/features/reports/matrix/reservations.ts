@@ -1,16 +1,16 @@
-// What makes a yes less than a plain one. The grid, the workbook and the statement all show these.
+// The reservations that qualify "he may drive". The grid, the workbook and the statement all show these.
 import { personOn } from '../../../core/standing/day.js';
 import { type Standing, standingOn } from '../../../core/standing/standing.js';
 import { stateOf } from '../../../core/standing/summary.js';
 import type { Judged, View } from './judge-people.js';
 
-/** The types of license without one of which he may not do his job. None if he has no job, or it does not say. */
+/** The types of license that his job requires. Empty if he has no job, or if it requires none. */
 export const typesOfJob = ({ record }: Judged, { rules, day }: View): number[] =>
   personOn(record, rules, day).requirements.flatMap(({ jobId, blocks, licenseTypes }) =>
     jobId !== null && blocks ? licenseTypes : [],
   );
 
-/** His valid types, if he also holds one that is not valid and that he may be taken to drive with. */
+/** Names his valid types if he also holds an invalid one that matters, since a plain yes could be taken to cover that too. */
 export function limitedTo(judged: Judged, view: View): string | undefined {
   const [held, needed] = [judged.standing.licencias, typesOfJob(judged, view)];
   const matters = (type: number): boolean => needed.length === 0 || needed.includes(type);
@@ -57,7 +57,7 @@ const wasBarredBeforeMoving = ({ record }: Judged, { rules, day, licenseDays }: 
         'no_puede',
   );
 
-/** The types that count for him only because nobody has yet answered their removal. */
+/** The types that still count for him though he has asked to remove them, because no manager has answered yet. */
 const typesGivenUp = ({ record, standing }: Judged, { day }: View): string[] =>
   standing.licencias
     .filter(

@@ -15,7 +15,10 @@ const STATES: Record<State, string> = {
   de_baja: 'de baja',
 };
 
-/** Whom it is about. It leaves out the words of a search, which may name someone, since it is also the audit record's. */
+/**
+ * Says whom the pack is about. The audit record keeps this text too, so it omits a search's words, which may name
+ * someone.
+ */
 export function scopeOf(
   { departments, jobId, states, kindId, text, withFormerPeople }: Filter,
   view: View,

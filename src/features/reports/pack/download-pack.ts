@@ -33,7 +33,7 @@ function textFile(path: string, parts: Iterable<string>): ZipFile {
 
 function* filesOf({ db, seal }: Services, plan: Plan, title: string, about: string[]): Iterable<ZipFile> {
   const { headings, cells, people } = plan;
-  // Notepad needs the mark to read the accents.
+  // Notepad needs the byte order mark to read the accents.
   yield textFile('LEAME.txt', [`\uFEFF${[title, '', ...about, '', ...CONTENTS, ''].join('\r\n')}`]);
   const pages = Array.from({ length: Math.ceil(cells.length / FILE_PAGE) }, (_, n) =>
     cells.slice(n * FILE_PAGE, (n + 1) * FILE_PAGE),
@@ -48,7 +48,7 @@ function* filesOf({ db, seal }: Services, plan: Plan, title: string, about: stri
   }
 }
 
-/** Its reader must finish each file before it asks for the next. */
+/** Adds SHA256SUMS as the last file. The caller must read each file to its end before asking for the next. */
 function* withSums(files: Iterable<ZipFile>): Iterable<ZipFile> {
   const lines: string[] = [];
   async function* summed({ path, pieces }: ZipFile): AsyncIterable<Uint8Array> {

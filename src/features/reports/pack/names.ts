@@ -1,4 +1,4 @@
-/** With a folder's and a file's together, a path stays well within the 260 characters that Windows opens. */
+/** With a folder's name and a file's name of this length, a path stays well within the 260 characters that Windows opens. */
 const LONGEST = 50;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 

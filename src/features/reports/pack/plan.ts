@@ -1,4 +1,5 @@
-// Reads all that a pack says before it begins, so that its parts agree and its size is known. Only the files wait.
+// Reads all that a pack says before it is sent, so that its parts agree and its size is known. Only the photos and PDFs
+// are read later.
 import { contract } from '../../../contract/document.js';
 import { ApiError } from '../../../contract/errors.js';
 import type { Schemas } from '../../../contract/types.js';

@@ -22,7 +22,7 @@ function refusal(row: Row, could: string): string {
   const { puesto_nombre: job, impedimentos, motivo } = row;
   if (row.estado === 'de_baja') return 'De baja en la empresa';
   if (job) return `No ${could} conducir como ${job}`;
-  // `motivo` is only the nearest value for a hold, a paper or a required type.
+  // `motivo` has no exact value for a hold, a paper or a required type, so it is used only when none of those bars him.
   const isLicenseAlone = impedimentos.every(
     ({ causa, papel_tipo, exigido }) => papel_tipo === null && causa !== 'suspension' && !exigido,
   );
@@ -69,7 +69,7 @@ export function findingOf(row: Row, judged: Judged, view: View): Finding {
     isLearnedLater(judged.standing) &&
       'Algo de esto aún no constaba ese día: la empresa lo anotó o lo aceptó después',
   ];
-  // The types say all that there is to say of his one reservation.
+  // If his only reservation is an invalid type, listing his types says it already.
   const isOnlyLimited = types !== undefined && row.salvedades.length === 1;
   return {
     titular: jobSaysWhich ? yes : `${isOnlyLimited ? 'Licencia' : `${yes}: licencia`} ${eachType(row)}`,

@@ -10,7 +10,7 @@ export interface Issuing {
   issuer: string;
   moment: string;
   longDay: string;
-  /** With the reasons for holds and waivers, and the office's notes. */
+  /** Whether to include the reasons for holds and waivers, the office's notes, and the files of reserved papers. */
   withReserved: boolean;
   clock: Clock;
 }

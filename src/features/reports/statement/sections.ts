@@ -6,7 +6,7 @@ import { counted } from '../../../platform/text.js';
 import { wordState } from '../matrix/wording.js';
 import type { History } from './read-history.js';
 
-/** They repeat, and the latest tell enough. Nothing else is ever left out. */
+/** Notices repeat, so a statement lists only the latest. No other list of it is cut short. */
 const MOST_NOTICES = 6;
 
 /** Says an instant in the office's time zone. */
@@ -18,7 +18,7 @@ export interface Clock {
 const wordNeed = ({ exigido = true, bloquea }: { exigido?: boolean; bloquea: boolean }): string =>
   exigido ? (bloquea ? 'Se exige para conducir' : 'Se exige, pero no impide conducir') : 'No se exige';
 
-/** No number is among them: a kind may be reserved, and the page goes to outsiders. */
+/** No line has a paper's number, because a kind may be reserved and the page goes to outsiders. */
 export const requirementLines = ({ licencias_exigidas, papeles }: Schemas['StandingRow']): string[] => [
   ...licencias_exigidas.map(
     (license) =>
@@ -40,7 +40,7 @@ function spanOf({ firstDay, lastDay }: History['rulings'][number]): string {
     : `Del ${spanishDay(firstDay)} al ${spanishDay(lastDay)}`;
 }
 
-/** Without those that were called off before they began. */
+/** Leaves out the holds and waivers that were called off before they began. */
 export const rulingLines = (
   { rulings }: History,
   { dayOf, momentOf }: Clock,
@@ -57,7 +57,7 @@ export const rulingLines = (
       ].join('');
     });
 
-/** A day counts as it stood when it ended, and yet he was barred until that hour. */
+/** A day counts as it stood when it ended, so a hold that was lifted during the day would otherwise go unmentioned. */
 export const liftedHoldLines = ({ rulings }: History, day: string, { dayOf, momentOf }: Clock): string[] =>
   rulings.flatMap(({ waived, lastDay, liftedAt }) =>
     waived === null && liftedAt && dayOf(liftedAt) === day && day <= (lastDay ?? day)
