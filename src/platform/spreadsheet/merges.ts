@@ -1,10 +1,13 @@
 // A merged value is in its top cell alone, and a sheet lists its merges after its rows.
 import { BadFile } from './causes.js';
+import type { TableRow } from './table.js';
 import { textOf } from './xml.js';
 import type { Part } from './zip.js';
 
 /** The cells that are merged downward, by the line on which each merge starts. */
 export type Merges = Map<number, { column: number; lastLine: number }[]>;
+
+type Marks = Pick<TableRow, 'struck'>;
 
 const MERGE = /mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']/g;
 const MAX_MERGES = 1_000_000;
@@ -40,14 +43,18 @@ export async function readMerges(sheet: Part): Promise<Merges> {
 }
 
 /** Gives a function that takes each row in turn, and writes into it the values that are merged down to it. */
-export function mergeFiller(merges: Merges): (line: number, cells: string[]) => void {
-  const open = new Map<number, { text: string; lastLine: number }>();
-  return (line, cells) => {
-    for (const [column, { text, lastLine }] of open) {
+export function mergeFiller(merges: Merges): (line: number, cells: string[], marks: Marks) => void {
+  const open = new Map<number, { text: string; isStruck?: boolean; lastLine: number }>();
+  return (line, cells, marks) => {
+    for (const [column, { text, isStruck, lastLine }] of open) {
       if (line > lastLine) open.delete(column);
-      else cells[column] = text;
+      else {
+        cells[column] = text;
+        if (isStruck) (marks.struck ??= []).push(column);
+      }
     }
     for (const { column, lastLine } of merges.get(line) ?? [])
-      if (cells[column]) open.set(column, { text: cells[column], lastLine });
+      if (cells[column])
+        open.set(column, { text: cells[column], isStruck: marks.struck?.includes(column), lastLine });
   };
 }

@@ -58,7 +58,7 @@ function readRows(sheet: Part, shared: Shared, merges: Merges): AsyncGenerator<T
 
   function endRow({ r, hidden }: Attributes): TableRow | undefined {
     line = Math.max(Math.floor(Number(r)) || 0, line + 1);
-    if (cells.length > 0) fillMerged(line, cells);
+    if (cells.length > 0) fillMerged(line, cells, marks);
     const row: TableRow = {
       line,
       cells: Array.from(cells, (cell: string | undefined) => cell ?? ''),

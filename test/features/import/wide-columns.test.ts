@@ -248,6 +248,18 @@ test('a struck name marks its row as gone, and other struck text gives way', asy
   ]);
 });
 
+test('a struck cell that is merged downward is struck in every row', async () => {
+  const styles = '<fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf fontId="1"/></cellXfs>';
+  const rows = [
+    ['Nombre completo', 'Celular'],
+    ['Eva Jom', { xml: '<c s="1" t="inlineStr"><is><t>5555 0004</t></is></c>' }],
+    ['Ana Mo'],
+    ['Luis Che', '5555 0002'],
+  ];
+  const people = await read(workbook({ Hoja: sheetOf(rows) }, { styles, merges: ['B2:B3'] }), OPTIONS);
+  expect(people.map(({ form }) => form.usuarioCelular)).toEqual([undefined, undefined, '5555 0002']);
+});
+
 test.each([
   '<html><table>',
   '\uFEFF\r\n<!DOCTYPE html>',
