@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useMe, useSite } from '../lib/context.js';
-import { fullName } from '../lib/format.js';
+import { fullName, todayIn } from '../lib/format.js';
 import { refresh } from '../lib/load.js';
 import { go, linkTo, route } from '../lib/route.js';
 import { signOut } from '../lib/session.js';
@@ -20,10 +20,24 @@ async function leave(): Promise<void> {
     announce('Salió en este dispositivo, pero el servidor no confirmó el cierre de la sesión.');
 }
 
+/** A tab that stays in front all night would otherwise keep yesterday's "may drive". */
+function useRefreshAtMidnight(zone: string): void {
+  useEffect(() => {
+    let day = todayIn(zone);
+    const watch = setInterval(() => {
+      if (todayIn(zone) === day) return;
+      day = todayIn(zone);
+      refresh();
+    }, 10_000);
+    return () => clearInterval(watch);
+  }, [zone]);
+}
+
 export function Shell({ screens }: { screens: Screen[] }): VNode {
   const { path } = route.use();
   const me = useMe();
   const { settings } = useSite();
+  useRefreshAtMidnight(settings.zona_horaria);
   const [open, setOpen] = useState(false);
   const screen = findScreen(screens, path);
   // "Back" can lead to a form that only a guest has.

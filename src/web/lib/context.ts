@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useContext } from 'preact/hooks';
 import type { Schemas } from './api.js';
 import { todayIn } from './format.js';
 
@@ -16,17 +16,6 @@ export const useSite = (): Site => useContext(SiteContext)!;
 export const useMe = (): Schemas['Account'] => useContext(MeContext)!;
 
 export const useToday = (): string => todayIn(useSite().settings.zona_horaria);
-
-/** Like `useToday`, but it also draws again after midnight, for a tab that stays in front all night. */
-export function useTurningDay(): string {
-  const zone = useSite().settings.zona_horaria;
-  const [, setDay] = useState(() => todayIn(zone));
-  useEffect(() => {
-    const watch = setInterval(() => setDay(todayIn(zone)), 10_000);
-    return () => clearInterval(watch);
-  }, [zone]);
-  return todayIn(zone);
-}
 
 export const isAdmin = (user: { usuario_rol_id: number }): boolean => user.usuario_rol_id === 100;
 

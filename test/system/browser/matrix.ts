@@ -8,7 +8,7 @@ import { button, goTo, returnToTab, sceneAs } from './manager-steps.js';
 import { checkOtherDays } from './matrix-days.js';
 import { lineOf, rowsOf, says, STANDINGS, textOfWorkbook } from './matrix-steps.js';
 import { checkPack } from './pack.js';
-import { addKind, giveJob } from './paper-steps.js';
+import { addKind, giveJob, standingSays } from './paper-steps.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
 
 const cell = (line: Locator, name: string): Promise<void> =>
@@ -99,6 +99,24 @@ async function leaveOpen(page: Page, { office }: Stage): Promise<void> {
   await page.clock.fastForward('24:00:00');
   await sees(page, 'Día pasado');
   await says(lineOf(page, 'Hugo Zet'), 'Podía conducir');
+}
+
+async function leavePersonOpen(page: Page, { office }: Stage): Promise<void> {
+  const { usuario_id: id } = await office.addDriver('Saúl Zet', 300);
+  await page.clock.install();
+  await goTo(page, `/statements/${id}`);
+  await sees(page, 'Sí puede conducir');
+  await page.route('**/statement?*', (route) => route.abort());
+  await returnToTab(page);
+  await page.locator('.statement').waitFor({ state: 'detached' });
+  assert.equal(await button(page, 'Imprimir').getAttribute('aria-disabled'), 'true');
+
+  await goTo(page, `/people/${id}`);
+  await standingSays(page, 'Puede conducir');
+  // The server's clock stays where it is, so a hold stands in for what would expire overnight.
+  await office.call('POST', `/users/${id}/holds`, { motivo: 'Choque' });
+  await page.clock.fastForward('24:00:00');
+  await standingSays(page, 'No puede conducir');
 }
 
 async function comeByOtherWays(page: Page): Promise<void> {
@@ -194,6 +212,7 @@ export async function checkMatrix(stage: Stage): Promise<void> {
   ): Promise<void> => sceneAs(stage, 'supervisor', title, (page) => work(page, stage), expected);
   await scene('each cell names its paper and its accepted state, and opens it', readWithoutColor);
   await scene('a tab left open keeps no yes that it cannot vouch for', leaveOpen, /ERR_FAILED/);
+  await scene('nor does a statement, or a page that stays open past midnight', leavePersonOpen, /ERR_FAILED/);
   await scene("Hoy's count and an old link to the licenses lead to the main list", comeByOtherWays);
   await scene('ten kinds fit, also with large text', fitManyKinds);
   await scene('an office with no papers has licenses alone, whatever a bookmark asks', keepLicensesAlone);

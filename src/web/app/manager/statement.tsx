@@ -83,10 +83,12 @@ function Attachments({ of }: { of: Schemas['Statement'] }): VNode | null {
 export function Statement({ id }: { id: number }): VNode {
   const today = useToday();
   const fecha = dayIn(route.use().query.fecha) ?? today;
-  const statement = useLoad(
+  const loading = useLoad(
     () => call(api.GET('/api/users/{id}/statement', { params: { path: { id }, query: { fecha } } })),
     fecha,
   );
+  // One that could not be read again may be untrue by now, and would print as if it were fresh.
+  const statement = loading.failure ? { ...loading, data: undefined } : loading;
   const isReady = !statement.busy && statement.data?.fecha === fecha;
   return (
     <div class="stack statement-page">

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { api, call } from '../../../lib/api.js';
-import { useTurningDay } from '../../../lib/context.js';
+import { useToday } from '../../../lib/context.js';
 import { fileNameOf, saveFile } from '../../../lib/files.js';
 import { useLoad } from '../../../lib/load.js';
 import { route, setQuery } from '../../../lib/route.js';
@@ -97,7 +97,7 @@ function Downloads({
 
 function MainList({ defined }: { defined: Defined }): VNode {
   const { query } = route.use();
-  const today = useTurningDay();
+  const today = useToday();
   const [question, byLicense] = [questionOf(query, defined, useDepartment()), query.papel === LICENSES];
   return (
     <Page
