@@ -459,3 +459,40 @@ test('rows that are many batches apart are one person, also by a key that only h
     { usuario_celular: '5555 0003', usuario_correo: '' },
   ]);
 });
+
+describe('what an earlier list or a manager did hides no news', () => {
+  const listOf = (code, headings) => (cells) => [
+    `Código;Nombre completo;Depto.;Tipo de licencia;Vencimiento licencia;${headings}`,
+    `${code};Eva${code} Jom Pop;Izabal;B;25/03/2035;${cells}`,
+  ];
+  const mayDrive = async (code) => (await person(code)).standing.puede_conducir;
+
+  test('another status puts a hold after she has lifted the first, and the same one does not', async () => {
+    const list = listOf('950', 'Situación');
+    await load(list('Suspendido IGSS'), { suspensiones: ['Suspendido IGSS', 'Positivo antidoping'] });
+    const holds = `/api/users/${(await person('950')).id}/holds`;
+    await admin('DELETE', `${holds}/${(await admin('GET', holds)).body.suspensiones[0].id}`);
+    await load(list('Suspendido IGSS'));
+    expect(await mayDrive('950')).toBe(true);
+    await load(list('Positivo antidoping'));
+    expect(await mayDrive('950')).toBe(false);
+  });
+
+  test('a hold counts beside the day of a leaving from which he came back', async () => {
+    const list = listOf('951', 'Estado;Fecha de baja');
+    await load(list('Activo;'), { suspensiones: ['Suspendido'] });
+    await load(list('Baja;15/03/2024'));
+    await admin('PATCH', `/api/users/${(await person('951')).id}`, { deshabilitado: false });
+    await load(list('Suspendido;15/03/2024'));
+    expect((await person('951')).standing.impedimentos).toMatchObject([{ causa: 'suspension' }]);
+  });
+
+  test('a paper that is named like a license is not called unchanged', async () => {
+    await desk.addKind({ nombre: 'Licencia sanitaria', vigenciaMeses: 120 });
+    const list = listOf('952', 'Licencia sanitaria: vence');
+    await load(list('25/03/2032'));
+    expect((await preview(list('25/03/2033'), { actualizar: false })).said.join()).toContain(
+      'Licencia sanitaria',
+    );
+  });
+});

@@ -10,7 +10,7 @@ import { say } from '../wording.js';
 import { cardOf, heldLicense } from './compare-paper.js';
 import { contradictions, noteDisputed, saidWith } from './further-rows.js';
 import { judgeRow, type Judgment, judgmentOf } from './judge-row.js';
-import { judgeDismissal } from './judge-status.js';
+import { judgeDismissal, judgeHold } from './judge-status.js';
 
 export interface Decision extends Judgment {
   /** What the person's rows have said, this one included. Absent if the row is not taken. */
@@ -58,7 +58,11 @@ function decideByCells(row: Row, found: Found, rules: Rules): Decision {
     if (conflicts.length > 0 && rules.update && !(found.asks && row.presentOn)) return refused(conflicts);
     const judged = judgeDismissal(row, row.dismissal, person, rules);
     const taken = judged.situation && { ...before, situation: judged.situation, hasLeft: true };
-    return { ...judgmentOf(judged.changes ? 'updated' : 'skipped', [judged]), taken };
+    // An old leaving date may stand beside a new hold, of someone who has come back.
+    const staysEnabled = person?.account && !person.account.disabled && !judged.changes;
+    const parts =
+      row.isHeld && rules.update && staysEnabled ? [judged, judgeHold(row, person, rules, false)] : [judged];
+    return { ...judgmentOf(parts.some(({ changes }) => changes) ? 'updated' : 'skipped', parts), taken };
   }
 
   const faults = faultsOf(row, found, rules);

@@ -64,11 +64,13 @@ function differences(
   const hasOtherLicense = papers.some(
     ({ kind, card }) => !kind && card && unlike(card, acceptedLicense(account, card.type_id)).length > 0,
   );
-  const kinds = others.flatMap((part) => part.kinds ?? []).filter((kind) => !kind.startsWith('Licencia'));
+  const names = others.flatMap((part) => part.kinds ?? []).map((kind) => kind.replace(/:[^:]*$/, ''));
+  const isOfLicense = (name: string): boolean =>
+    name.startsWith('Licencia') && !papers.some(({ kind }) => kind?.name === name);
   const fields = [
     ...differing(listed, account.form).map((field) => ({ en: COLUMNS[field], es: LABELS[field] })),
     ...(hasOtherLicense ? [{ en: 'license', es: 'Licencia' }] : []),
-    ...kinds.map((kind) => kind.replace(/:[^:]*$/, '')).map((name) => ({ en: name, es: name })),
+    ...names.filter((name) => !isOfLicense(name)).map((name) => ({ en: name, es: name })),
   ];
   return fields.length > 0 ? [say('differs', { id: account.id, fields: joined(fields) })] : [];
 }

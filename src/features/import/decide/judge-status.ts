@@ -70,7 +70,8 @@ function putHold(
 ): Comparison {
   const said = { fields: { suspendido: true, suspension: holdKeys[0] } };
   if (account?.hold_id) return { said };
-  if (account?.said.fields.suspendido && !listWins) return { notes: [say('holdLifted', { status })] };
+  const isRepeated = account?.said.fields.suspendido && account.said.fields.suspension === holdKeys[0];
+  if (isRepeated && !listWins) return { notes: [say('holdLifted', { status })] };
   return { changes: { hold: status }, causes: [say('holds', { status })], kinds: [say('kindHold').es], said };
 }
 
