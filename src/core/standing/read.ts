@@ -62,7 +62,7 @@ const recordRow = z.object({
   ),
   remarks: z.array(remarkJson.extend({ since: z.string() })),
   claims: z.array(z.object({ at: z.string(), isLicense: z.boolean(), typeId: z.int(), expiry: text })),
-  removals: z.array(z.object({ at: z.string(), licenseId: z.int() })),
+  removals: z.array(z.object({ at: z.string(), paperId: z.int() })),
   periods: z.array(z.object({ since: z.string(), until: text })),
   rulings: z.array(z.object({ kindId: id, from: z.string(), lastDay: text, liftedAt: text })),
   placements: z.array(z.object({ departmentId: z.int(), jobId: id, until: z.string() })),
@@ -99,7 +99,7 @@ function recordOf(row: z.infer<typeof recordRow>, calendar: Calendar): PersonRec
     papers: papersOf(row.entries, dayOf),
     remarks: row.remarks.map(({ since, ...remark }) => ({ ...remark, from: dayOf(since) })),
     openClaims: row.claims.map(({ at, ...claim }) => ({ ...claim, from: dayOf(at) })),
-    openRemovals: row.removals.map(({ at, licenseId }) => ({ licenseId, from: dayOf(at) })),
+    openRemovals: row.removals.map(({ at, paperId }) => ({ paperId, from: dayOf(at) })),
     disabledPeriods: [
       ...row.periods.map(({ since, until }) => ({ from: dayOf(since), until: until && dayOf(until) })),
       // A planned leaving counts from its day, also before the worker has acted on it.
@@ -138,7 +138,7 @@ export async function readRecords(
         FROM reviews WHERE user_id = u.id AND claimed IS NOT NULL
       ) claim)) AS claims,
       to_json(ARRAY(
-        SELECT json_build_object('at', claimed_at, 'licenseId', license_id)
+        SELECT json_build_object('at', claimed_at, 'paperId', license_id)
         FROM reviews WHERE user_id = u.id AND removed IS NOT NULL AND license_id IS NOT NULL
       )) AS removals,
       ${REMARKS} AS remarks,

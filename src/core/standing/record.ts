@@ -43,8 +43,8 @@ export interface PersonRecord {
   since: string;
   papers: RecordedPaper[];
   openClaims: OpenClaim[];
-  /** The licenses that he has removed, which count until the office agrees. */
-  openRemovals?: { from: string; licenseId: number }[];
+  /** The licenses and other papers that he has removed, which count until the office agrees. */
+  openRemovals?: { from: string; paperId: number }[];
   disabledPeriods: Span[];
   rulings: Ruling[];
   formerPlacements: Placement[];

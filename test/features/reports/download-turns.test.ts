@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import pg from 'pg';
 import { createDownloadTurns } from '../../../src/features/reports/download-turns.js';
 import { license, tally } from '../../support/client.js';
@@ -22,6 +23,22 @@ test('one page is read at a time, and a caller with many downloads gets no more 
   }
   await Promise.all([...'aaaab'].map(download));
   expect(order.join('')).toBe('ababaaaaaa');
+});
+
+test('each piece of a stream waits for its turn', async () => {
+  const turnsOf = createDownloadTurns();
+  let [making, most] = [0, 0];
+  async function* pieces() {
+    for (const piece of [1, 2, 3]) {
+      most = Math.max(most, ++making);
+      await new Promise(setImmediate);
+      making--;
+      yield piece;
+    }
+  }
+  const download = (name) =>
+    Readable.from(turnsOf({ caller: { name, writes: false } }).each(pieces())).toArray();
+  expect([(await Promise.all(['a', 'b'].map(download))).flat(), most]).toEqual([[1, 2, 3, 1, 2, 3], 1]);
 });
 
 test('past her own queue a manager gets 503, while another downloads and reads go on', async () => {

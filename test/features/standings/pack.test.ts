@@ -137,6 +137,16 @@ test('a pack that loses a file on the way is cut off, and a stalled one holds up
   await expect(stalled.arrayBuffer()).rejects.toThrow('terminated');
 });
 
+test('so is one that loses a file which it has not begun to send', async () => {
+  const { driver, kind, job } = await desk.driverWhoNeeds({ nombre: 'Grande' });
+  const large = () => ({ archivos: [pdf(randomBytes(2_400_000).toString('hex'))] });
+  await desk.enter(driver, kind, '2033-01-01', large());
+  for (let n = 0; n < 7; n++) await desk.enter(driver, await desk.addKind(), '2033-01-01', large());
+  const stalled = await fetchAs(office, office.admin, `/api/standings/pack?puestoId=${job.id}`);
+  await office.sql('DELETE FROM photos WHERE id = (SELECT max(id) FROM photos)');
+  await expect(stalled.arrayBuffer()).rejects.toThrow('terminated');
+});
+
 test('one of too many people is refused before it begins, and is not recorded', async () => {
   await addStaff(office, 2001);
   const before = await events();

@@ -101,6 +101,17 @@ test('a license that he says he no longer has is a reservation, until the office
   expect((await statementOf(driver, '2031-03-12')).tono).toBe('good');
 });
 
+test('so is a paper that his job needs', async () => {
+  const { driver, kind } = await desk.driverWhoNeeds({ nombre: 'Gafete' });
+  await desk.enter(driver, kind, '2035-01-01');
+  const [{ papel_id: id }] = (await office.eligibilityOf(driver, TODAY)).papeles;
+  await driver.call('DELETE', `/api/me/papers/${id}`);
+  expect(await findingOf(driver)).toEqual([
+    'warn',
+    'Sí puede conducir, aunque dice que ya no tiene «Gafete»: licencia tipo C vigente',
+  ]);
+});
+
 test('removing a photo does not change who accepted the license, or when', async () => {
   const driver = await office.newcomer();
   const license = card(3, '2035-01-01', { archivos: [picture('jpeg', 'front')] });

@@ -3,6 +3,7 @@ import { personOn } from '../../../core/standing/day.js';
 import { type Standing, standingOn } from '../../../core/standing/standing.js';
 import { stateOf } from '../../../core/standing/summary.js';
 import type { Judged, View } from './judge-people.js';
+import { isValid } from './wording.js';
 
 /** The types of license that his job requires. Empty if he has no job, or if it requires none. */
 export const typesOfJob = ({ record }: Judged, { rules, day }: View): number[] =>
@@ -57,15 +58,19 @@ const wasBarredBeforeMoving = ({ record }: Judged, { rules, day, licenseDays }: 
         'no_puede',
   );
 
-/** The types that still count for him though he has asked to remove them, because no manager has answered yet. */
-const typesGivenUp = ({ record, standing }: Judged, { day }: View): string[] =>
-  standing.licencias
-    .filter(
-      ({ vigente, licencia_id }) =>
-        vigente &&
-        record.openRemovals?.some(({ licenseId, from }) => licenseId === licencia_id && from <= day),
-    )
-    .map(({ licencia_tipo_nombre }) => licencia_tipo_nombre);
+/** Names what counts for him only because nobody has yet answered its removal. */
+function givenUp({ record, standing }: Judged, { day }: View): string[] {
+  const isGivenUp = (id: number | null): boolean =>
+    record.openRemovals?.some(({ paperId, from }) => paperId === id && from <= day) ?? false;
+  return [
+    ...standing.licencias
+      .filter((license) => license.vigente && isGivenUp(license.licencia_id))
+      .map((license) => `la licencia tipo ${license.licencia_tipo_nombre}`),
+    ...standing.papeles
+      .filter((paper) => paper.bloquea && isValid(paper) && isGivenUp(paper.papel_id))
+      .map((paper) => `«${paper.papel_tipo_nombre}»`),
+  ];
+}
 
 export function reservationsOf(judged: Judged, view: View): string[] {
   const { standing } = judged;
@@ -84,7 +89,7 @@ export function reservationsOf(judged: Judged, view: View): string[] {
     wasBarredBeforeMoving(judged, view) && 'solo tras cambiar ese día de puesto o departamento',
     types && `solo con licencia ${types}`,
     ...new Set(unmet.map(({ nombre }) => `sin la ${nombre} que se le pide`)),
-    ...typesGivenUp(judged, view).map((type) => `aunque dice que ya no tiene la licencia tipo ${type}`),
+    ...givenUp(judged, view).map((name) => `aunque dice que ya no tiene ${name}`),
     has('dispensa') && 'con dispensa',
     has('anotacion') && 'con una anotación en la lista de la oficina',
     hasOtherLacks && 'con pendientes',
