@@ -20,6 +20,7 @@ import { keepAnAdministrator, type StoredUser } from './queries.js';
 /** Sets or ends the day on which a user whom `tx` has locked will be disabled. False if it was so already. */
 export async function planLeaving(
   tx: Queryable,
+  calendar: Calendar,
   stored: StoredUser,
   leavesOn: string | null,
   by: Actor,
@@ -31,6 +32,12 @@ export async function planLeaving(
     )`SELECT leaves_on AS day FROM users WHERE id = ${userId}`,
   );
   if (day === leavesOn) return false;
+  // No worker acted on its day. He has been barred since then all the same, and those days must stay so.
+  if (day && day < calendar.today())
+    await tx.query(statement`
+      INSERT INTO disabled_periods (user_id, since, until)
+      VALUES (${userId}, ${instant(calendar.instantOf(day, 0))}, ${instant(new Date())})`);
+  tx.noteChange({ userId });
   await updateColumns(tx, userId, { leaves_on: leavesOn, version: nextVersion(stored) });
   await recordEvent(tx, {
     ...by,
@@ -46,16 +53,21 @@ export async function planLeaving(
 /**
  * Cancels the planned leaving of a user whom `tx` has locked. That keeps them enabled, so it takes the right to enable.
  */
-export async function callOffLeaving(tx: Queryable, stored: StoredUser, by: Actor): Promise<void> {
+export async function callOffLeaving(
+  tx: Queryable,
+  calendar: Calendar,
+  stored: StoredUser,
+  by: Actor,
+): Promise<void> {
   permit(by, stored, { enable: true });
-  if (await planLeaving(tx, stored, null, by))
+  if (await planLeaving(tx, calendar, stored, null, by))
     await announce(tx, 'user.updated', stored.account.usuario_id, { campos: ['baja_programada'] });
 }
 
 /** Disables or enables a user whom `tx` has locked. Either one cancels a planned leaving. */
 export async function setDisabled(
   tx: Queryable,
-  scheduler: Scheduler,
+  { scheduler, calendar }: { scheduler: Scheduler; calendar: Calendar },
   stored: StoredUser,
   disabled: boolean,
   by: Actor,
@@ -64,7 +76,7 @@ export async function setDisabled(
   if (disabled === stored.disabled) return;
   const [userId, now] = [stored.account.usuario_id, instant(new Date())];
   await keepAnAdministrator(tx, stored);
-  await planLeaving(tx, stored, null, by);
+  await planLeaving(tx, calendar, stored, null, by);
   // A new session key, so that enabling the user again does not revive their old tokens.
   await updateColumns(tx, userId, { disabled, session_key: randomUUID(), version: nextVersion(stored) });
   await tx.query(

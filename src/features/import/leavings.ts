@@ -22,7 +22,8 @@ export function leavingQueue({ db, log, calendar, scheduler }: Services): Queue 
       if (!stored) return false;
       await updateColumns(tx, due.id, { leaves_on: null });
       // The person may have become an administrator since.
-      if (may(BY_IMPORT, stored, 'disable')) await setDisabled(tx, scheduler, stored, true, BY_IMPORT);
+      if (may(BY_IMPORT, stored, 'disable'))
+        await setDisabled(tx, { scheduler, calendar }, stored, true, BY_IMPORT);
       // The period starts on his leaving day, even if the worker only gets to it days later.
       await tx.query(statement`
         UPDATE disabled_periods SET since = least(since, ${instant(calendar.instantOf(due.day, 0))})

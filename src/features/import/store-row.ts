@@ -67,7 +67,7 @@ export async function changeAccount(
   const stored = await lockUser(tx, userId);
   // It may have been erased since an earlier batch made it.
   if (!stored) return;
-  if (disabled !== undefined) await setDisabled(tx, services.scheduler, stored, disabled, by);
+  if (disabled !== undefined) await setDisabled(tx, services, stored, disabled, by);
   if (changes.fields ?? job) {
     const office = {
       email: fields.usuarioCorreo,
@@ -88,7 +88,7 @@ export async function changeAccount(
       { paperTypeId: null, reason: hold, firstDay: services.calendar.today(), lastDay: null },
       by,
     );
-  if (leavesOn !== undefined) await planLeaving(tx, stored, leavesOn, by);
+  if (leavesOn !== undefined) await planLeaving(tx, services.calendar, stored, leavesOn, by);
 }
 
 /** Gives the new id. Throws the contract's 409 if the login, the address or the code is taken. */

@@ -53,7 +53,7 @@ export function userHandlers(services: Services): Handlers<Ids> {
         const person = await lockPerson(tx, manager, params.id, params);
         await updatePerson(tx, services, person, body, manager.by);
         await saveNotes(tx, person, { note: body.nota, fields: body.otrosDatos ?? undefined }, manager.by);
-        if (body.anularBaja) await callOffLeaving(tx, person, manager.by);
+        if (body.anularBaja) await callOffLeaving(tx, services.calendar, person, manager.by);
         return { status: 200, body: await detailOf(tx, manager, params.id) };
       }),
 

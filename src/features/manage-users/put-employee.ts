@@ -25,7 +25,7 @@ async function create(
   const invitar = form.deshabilitado ? false : form.invitar;
   const userId = await addPerson(tx, services, manager, { ...form, codigoEmpleado: code, invitar });
   const person = await lockPerson(tx, manager, userId);
-  if (form.deshabilitado) await setDisabled(tx, services.scheduler, person, true, manager.by);
+  if (form.deshabilitado) await setDisabled(tx, services, person, true, manager.by);
   await rememberSaid(tx, manager.by, new Map([[userId, saidIn(form, person)]]));
   return userId;
 }

@@ -13,7 +13,7 @@ import type { Queryable } from '../../platform/postgres/database.js';
 /** For a person whom `tx` has locked. Null empties a document, a code or a job, and is ignored in the other fields. */
 export async function updatePerson(
   tx: Queryable,
-  { scheduler }: Services,
+  services: Services,
   stored: StoredUser,
   form: Schemas['UpdateUserRequest'],
   by: Actor,
@@ -31,5 +31,5 @@ export async function updatePerson(
   if (form.celularConfirmado) await confirmPhone(tx, stored, by);
   if (form.departamentosSupervisados) await setSupervised(tx, stored, form.departamentosSupervisados, by);
   if (typeof form.deshabilitado === 'boolean')
-    await setDisabled(tx, scheduler, stored, form.deshabilitado, by);
+    await setDisabled(tx, services, stored, form.deshabilitado, by);
 }

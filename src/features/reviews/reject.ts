@@ -43,7 +43,7 @@ async function restore(
   await closeReview(tx, review, 'rechazada');
   if (review.identity) return saveUser(tx, person, review.identity, by).then(() => ({}));
   // What is left is a possible duplicate.
-  await setDisabled(tx, services.scheduler, person, true, by);
+  await setDisabled(tx, services, person, true, by);
   return undefined;
 }
 
