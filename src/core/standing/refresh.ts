@@ -11,7 +11,7 @@ import { readRecords, readRules } from './read.js';
 import { type Standing, standingOn } from './standing.js';
 import { type Summary, summaryOf } from './summary.js';
 
-const BATCH = 200;
+export const BATCH = 200;
 
 const lastRow = z.object({
   user_id: z.int(),
@@ -99,14 +99,14 @@ export const hasStaleStandings = (today: string): FragmentSqlToken => sql.fragme
   OR (SELECT min(rules_version) FROM standings) < (SELECT max(version) FROM rules_version)
   OR (SELECT max(computed_on) FROM standings) > ${addDays(today, 1)}::date)`;
 
-/** Refreshes one batch of the stale rows `s` that meet `among`, and says whether there were any. */
+/** Refreshes one batch of the stale rows `s` that meet `among`, and gives their number. */
 export async function refreshStale(
   db: Queryable,
   calendar: Calendar,
   among?: FragmentSqlToken,
-): Promise<boolean> {
+): Promise<number> {
   const stale = await db.any(sql.type(idRow)`${staleIds(calendar.today(), BATCH, among)} LIMIT ${BATCH}`);
-  if (stale.length === 0) return false;
+  if (stale.length === 0) return 0;
   await db.transaction((tx) =>
     refreshStandings(
       tx,
@@ -114,5 +114,5 @@ export async function refreshStale(
       stale.map(({ id }) => ({ userId: id })),
     ),
   );
-  return true;
+  return stale.length;
 }

@@ -86,6 +86,16 @@ const findUser = (db: Queryable, by: string, condition: FragmentSqlToken): Promi
 export const findUserById = (db: Queryable, id: number): Promise<StoredUser | null> =>
   findUser(db, 'id', sql.fragment`id = ${id}`);
 
+/** In the order of `ids`. */
+export async function findUsersById(db: Queryable, ids: readonly number[]): Promise<(StoredUser | null)[]> {
+  // As JSON, whose length the planner cannot see: with an array it would plan anew for each batch.
+  const rows = await db.any(sql.prepared('users-by-id', storedUserRow)`
+    SELECT stored.* FROM json_array_elements_text(${JSON.stringify(ids)}::json) wanted,
+      LATERAL (${STORED_USER} WHERE id = wanted::int LIMIT 1) stored`);
+  const found = new Map(rows.map((row) => [row.account.usuario_id, row]));
+  return ids.map((id) => found.get(id) ?? null);
+}
+
 /**
  * Logins that look alike count as one. One that was stored before that rule keeps its exact key, and wins if typed
  * exactly.

@@ -54,13 +54,14 @@ export function callRegisterUser(
     NULL::users, ${jsonb(user)} || jsonb_build_object('id', new_user_id, 'disabled', false)
   ) u`;
   const owner = sql.fragment`SELECT new_user_id, new_session_key FROM created`;
+  // Without the LIMIT, Postgres expects a thousand rows and plans the statement anew each time.
   return db
     .one(
       sql.prepared(session ? 'register-user' : 'add-user', createdRow)`
         WITH created AS (SELECT * FROM fn_register_user(
           ${jsonb(user)}, ${passwordDigest ?? null}, ${jsonb(license)}, ${jsonb(retryKey)},
           ${allowRestricted}, ${sendVerification}
-        )), event AS (${announcement('user.registered', newUser)})
+        ) LIMIT 1), event AS (${announcement('user.registered', newUser)})
         ${session ? sql.fragment`, session AS (${sessionInsert(session, owner)})` : sql.fragment``}
         SELECT *, (SELECT name FROM license_types WHERE id = ${license?.type_id ?? null}) AS type_name FROM created`,
     )
