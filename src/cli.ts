@@ -225,5 +225,5 @@ try {
   console.error(`registro: ${error instanceof Refusal ? error.describe() : messageOf(error)}`);
   process.exitCode = 1;
 }
-// Agenda's timers outlive it. The empty write waits for the output that a pipe has not taken yet.
+// Agenda's timers would keep the process alive, so exit, once the empty write shows that the output is flushed.
 process.stdout.write('', () => process.exit());

@@ -105,7 +105,7 @@ export async function recordEvent(
   return id;
 }
 
-/** Events from before the kind of actor was stored say as much of it as their other columns can. */
+/** Old events have no `actor_kind`, so it is inferred from their other columns. */
 const ACTOR_KIND = sql.fragment`coalesce(${actorKindOf(sql.fragment`actor_kind`)}, CASE
   WHEN api_key IS NOT NULL THEN 'clave' WHEN actor_id IS NOT NULL THEN 'encargado'
   WHEN kind IN ('login_fallido', 'codigo_fallido') OR (user_id IS NULL AND ip IS NOT NULL) THEN 'visitante'

@@ -8,7 +8,10 @@ import { explainWhatsapp } from '../../platform/whatsapp/causes.js';
 
 export type Channel = 'mail' | 'whatsapp';
 
-/** Mail with no server goes to `files`. A worker that has the settings ends an `off`, and only the operator a `held`. */
+/**
+ * How a channel sends. `files` is mail with no server. An `off` channel is turned on by any worker that has its
+ * settings, and a `held` one only by the operator.
+ */
 export type Way = 'server' | 'files' | 'off' | 'held';
 
 export const CHANNEL_NAMES: Record<Channel, string> = { mail: 'Mail', whatsapp: 'WhatsApp' };
@@ -51,6 +54,6 @@ export const WHATSAPP_NUMBER = sql.fragment`
 export const CHANNELS_OF_USER = sql.fragment`
   SELECT 'mail' AS channel WHERE u.email <> '' UNION ALL SELECT 'whatsapp' WHERE ${WHATSAPP_NUMBER} IS NOT NULL`;
 
-/** The row `u` of `users` has one of these numbers, asked in the form that the index serves. */
+/** The row `u` of `users` has one of these numbers. The expression must match the index's. */
 export const hasNumberIn = (numbers: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`(${OFFICE_VOUCHES} AND u.phone IS NOT NULL AND fn_whatsapp_number(u.phone) = ANY (${numbers}))`;

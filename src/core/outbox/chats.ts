@@ -14,7 +14,7 @@ export const IS_FREE_TEXT = sql.fragment`m.kind IN (${ANSWER}, ${STOP_CONFIRMATI
 /** A person's later texts of one day are not kept, so that one phone cannot fill the disk. */
 const MOST_A_DAY = 50;
 
-/** The numbers that Meta has called by one of these ids. */
+/** The phone numbers for which Meta has used one of these recipient ids. */
 export const numbersKnownAs = (ids: string[]): FragmentSqlToken =>
   sql.fragment`ARRAY(SELECT address FROM messages WHERE recipient_ids && ${sql.array(ids, 'text')})`;
 
@@ -33,8 +33,8 @@ interface Chat {
 }
 
 /**
- * Resolves to false for a repeat, which is known by a digest of Meta's id, whichever person it was stored for. One that
- * `changes` something about the person is kept however many they have written.
+ * Resolves to false if it stored nothing: the message is a repeat, known by a digest of Meta's id, or is over
+ * `MOST_A_DAY`. That limit does not apply to a message that `changes` something about the person.
  */
 export async function storeReceived(
   tx: Queryable,

@@ -122,7 +122,7 @@ function conditionOf(channel: Channel, facts: Facts, pause: Pause | null): Condi
   if (way === 'files') return 'archivos';
   if (olderThan(10 * SECOND, inFlightSince) && noneWithin(10 * SECOND, lastSent)) return 'sin_respuesta';
   const idle = !inFlightSince && noneWithin(MINUTE, lastSent) && noneWithin(MINUTE, facts.last_attempt);
-  // What waits for room is due once the day's last message is a day old.
+  // A day after the last message left, the daily limit cannot be what holds the rest back.
   const roomIsUnused =
     facts.over_limit && noneWithin(DAY + MINUTE, lastSent) && olderThan(DAY, facts.oldest_queued);
   if (idle && (olderThan(MINUTE, facts.due_since) || roomIsUnused)) return 'detenido';

@@ -26,7 +26,10 @@ const REMINDER_JSON = sql.fragment`json_build_object(
   'licencia_fecha_vencimiento', m.expires_on, 'etapa', m.stage, 'estado', ${STATE}, 'programado_para', m.queued_at,
   'enviado_en', ${SENT_AT}, 'en_archivo', m.state = 'filed')`;
 
-/** Selects each reminder of the messages `m` that meet `which`, by the channel on which its latest message fared best. */
+/**
+ * Selects one row for each reminder among the messages `m` that meet `which`. Of each channel's latest message, a sent
+ * one is preferred, then a queued one.
+ */
 const remindersOf = (which: FragmentSqlToken): FragmentSqlToken => sql.fragment`
   SELECT DISTINCT ON (m.license_id, m.expires_on, m.stage) m.id, m.stage, m.queued_at, m.last_error, ${STATE} AS state,
     ${REMINDER_JSON} AS reminder
@@ -54,7 +57,7 @@ export function countReminders(db: Queryable): Promise<Record<string, number>> {
             count(*) FILTER (WHERE state = 'fallido') AS failed FROM (${remindersOf(sql.fragment`m.license_id IS NOT NULL`)}) r) m`);
 }
 
-// From here to the lists, the fragments are about the row `u` of `users`.
+// From here to `lastNoticeIsFiled`, the fragments are about the row `u` of `users`.
 
 /** Why messages do not reach this address of theirs, or null. */
 export const refusalAt = (address: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
@@ -66,21 +69,23 @@ export const refusalAt = (address: FragmentSqlToken): FragmentSqlToken => sql.fr
 export const REFUSED_IDS = sql.fragment`SELECT user_id FROM messages WHERE refused_address IS NOT NULL`;
 
 /**
- * The reminders of dates that still stand and, if `papersSince` is given, the messages about papers since then. What
- * went to a wrong number has told them nothing.
+ * The reminders about a license's present expiry and, if `papersSince` is given, the messages about papers since then.
+ * Those that went to a wrong number are left out.
  */
 export const presentNotices = (papersSince?: Date): FragmentSqlToken => sql.fragment`
   messages m WHERE m.user_id = u.id AND (m.address = ANY (u.wrong_phones)) IS NOT TRUE AND (${dateStands('m')}
     OR ${papersSince ? sql.fragment`m.kind = ${PAPERS} AND m.finished_at >= ${instant(papersSince)}` : sql.fragment`false`})`;
 
-/** The latest of those `notices` that left, by the message that got furthest, or null. */
+/**
+ * The latest of `notices` that was sent, or null. Between channels, a read message is preferred, then a delivered one.
+ */
 export const lastNotice = (notices: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
   SELECT json_build_object('canal', ${CHANNEL}, 'estado', ${DETAILED_STATE}, 'fecha', m.finished_at)
   FROM ${notices} AND m.state = 'sent'
   ORDER BY m.queued_at DESC, m.read_at IS NULL, m.delivered_at IS NULL, m.id DESC LIMIT 1
 )`;
 
-/** The latest was written to a file, and has left by no channel. */
+/** True if the latest of `notices` was only written to a file. */
 export const lastNoticeIsFiled = (notices: FragmentSqlToken): FragmentSqlToken => sql.fragment`(
   SELECT m.state = 'filed' FROM ${notices} AND m.state IN ('sent', 'filed')
   ORDER BY m.queued_at DESC, m.state = 'filed' LIMIT 1
@@ -121,7 +126,7 @@ interface Page {
   limit: number;
 }
 
-/** Newest first. `which` is asked apart from the order, or Postgres would walk the whole table by id. */
+/** Newest first. MATERIALIZED makes Postgres filter before it sorts, or it would scan the whole table by id. */
 const findPage = <Row extends object>(
   db: Queryable,
   row: z.ZodType<Row>,
@@ -174,7 +179,7 @@ export const findMailTo = (
 
 const undeliveredRow = messageRow.extend({ usuario_id: z.int(), usuario_nombre_completo: z.string() });
 
-/** What failed in the last week, what went to a file and still matters, and what waits for a reason. */
+/** What failed in the last week, what went to a file and still matters, and what is queued with an error. */
 export const findUndelivered = (
   db: Queryable,
   page: Page,

@@ -14,13 +14,13 @@ export interface Lease {
   channel: Channel;
   owner: string;
   message: QueuedMessage;
-  /** Set when this is the one message that tries during a pause. */
+  /** Set on the trial: the one message that is sent to see whether a pause can end. */
   pause?: Pause;
 }
 
 export interface LeaseRules {
   channel: Channel;
-  /** How this worker sends. It takes nothing while the channel goes another way. */
+  /** How this worker sends. It leases nothing while the channel is set to a different way. */
   way: Way;
   /** How long a lease lasts unless it is renewed, in milliseconds. */
   length: number;
@@ -28,8 +28,8 @@ export interface LeaseRules {
 }
 
 /**
- * Meta accepts some messages, and refuses them in a status a moment later. This is how long to wait for that, which is
- * longer during a pause that such a status has begun.
+ * How long to wait for a status, since Meta accepts some messages and reports a moment later that they failed. The wait
+ * is longer if such a report caused the pause.
  */
 export const statusTime = (pause?: Pause): number =>
   (pause?.from_status && pause.cause !== 'busy' ? 20 : 3) * SECOND;
@@ -120,8 +120,8 @@ async function leaseTrial(tx: Queryable, rules: LeaseRules, which: FragmentSqlTo
       (state = 'queued' AND leased_until > now()) OR (state = 'sent' AND delivered_at IS NULL
         AND finished_at BETWEEN ${instant(fromNow(-statusTime(pause)))} AND ${instant(fromNow(statusTime(pause)))})
     ))`;
-  // Those that have failed take turns behind the untried, in case the trouble is one message itself. The newest is the
-  // least likely to share it.
+  // Untried messages go first, in case a failed message is itself the cause. The newest is the least likely to have the
+  // same fault.
   const [trial] = await lease(
     tx,
     rules,
@@ -129,13 +129,15 @@ async function leaseTrial(tx: Queryable, rules: LeaseRules, which: FragmentSqlTo
       ORDER BY CASE WHEN last_error IS NOT NULL THEN next_attempt_at END NULLS FIRST, priority, id DESC LIMIT 1 ${SKIP_LOCKED})`,
   );
   if (trial) return [{ ...trial, pause }];
-  // With no message left to try, nothing else would end it.
+  // Only a trial ends a pause, so end it here if no message is left to try.
   await tx.query(statement`${endPause(channel)} AND ${noneIsTrying}
     AND NOT EXISTS (SELECT FROM messages WHERE channel = ${channel} AND state = 'queued')`);
   return [];
 }
 
-/** Up to `most` due messages `m` that meet `only` or, when a pause has run out, the one that tries for all copies. */
+/**
+ * Leases up to `most` due messages `m` that meet `only`. When a pause has run out, one worker gets one trial message.
+ */
 export async function leaseMessages(
   db: Queryable,
   rules: LeaseRules,
@@ -150,7 +152,7 @@ export async function leaseMessages(
   return db.transaction((tx) => leaseTrial(tx, rules, which));
 }
 
-/** Gives those that their owners still hold `length` more milliseconds from now. With 0 it hands them back. */
+/** Makes the leases end `length` milliseconds from now, unless another worker has taken them over. 0 releases them. */
 export async function renewLeases(db: Queryable, leases: Lease[], length: number): Promise<void> {
   if (leases.length === 0) return;
   const ids = leases.map(({ message }) => message.id);

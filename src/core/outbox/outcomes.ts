@@ -12,7 +12,7 @@ export const FILED = 'No había un servidor de correo, y solo se guardó en un a
 
 export const RELEASED = sql.fragment`leased_by = NULL, leased_until = NULL`;
 
-/** Meanwhile a status may have settled the message, or another worker may have taken it over. */
+/** The lease still holds. A status may have settled the message meanwhile, or another worker may have taken it over. */
 export const isHeld = ({ message, owner }: Lease): FragmentSqlToken =>
   sql.fragment`id = ${message.id} AND leased_by = ${owner} AND state = 'queued'`;
 
@@ -43,7 +43,10 @@ export async function giveUp(
   return rowCount > 0;
 }
 
-/** For a message that is no longer of use. One that was retried goes back to recording its refused address. */
+/**
+ * Deletes a message that is no longer needed. One that records a refused address is kept as failed, so that the refusal
+ * is not lost.
+ */
 export async function drop(db: Queryable, lease: Lease): Promise<void> {
   const { rowCount } = await db.query(statement`
     UPDATE messages SET state = 'failed', finished_at = ${instant(new Date())}, ${RELEASED}
@@ -51,7 +54,7 @@ export async function drop(db: Queryable, lease: Lease): Promise<void> {
   if (rowCount === 0) await deleteMessages(db, isHeld(lease), sql.fragment`NOT ${dateStands('r')}`);
 }
 
-/** Mail that has left is recorded whoever holds it by now. It also proves that its address and the server work. */
+/** Records sent mail even if its lease was lost. A success also ends the pause, and clears the address's refusals. */
 export async function recordMailSent(
   db: Queryable,
   mails: readonly { lease: Lease; to: string; daysLeft?: number; limitKey?: string }[],
@@ -80,7 +83,10 @@ export async function recordMailSent(
     WHERE id = ANY (ARRAY(SELECT id FROM sent))`);
 }
 
-/** Earlier releases recorded mail as sent when it was written to a file. The file's name gives it away. */
+/**
+ * Earlier releases recorded mail as sent when it was written to a file. This corrects it, by the ids in the files'
+ * names.
+ */
 export async function recordFiledEarlier(db: Queryable, fileIds: string[]): Promise<void> {
   if (fileIds.length === 0) return;
   await db.query(statement`

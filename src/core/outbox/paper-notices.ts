@@ -6,13 +6,13 @@ import { PAPERS, PRIORITY } from './queue.js';
 interface Notice {
   userId: number;
   isUrgent: boolean;
-  /** A channel on which one has left since then gets none. */
+  /** A channel that has sent such a message since this time is skipped. */
   quietSince: Date;
 }
 
 /**
- * Queues the message about their papers on each channel that they have. One that still waits, as for a template's
- * approval, stands for the new one, since it is written when it leaves.
+ * Queues the message about papers on each channel that the person has. None is added where one still waits, since its
+ * text is written only when it leaves.
  */
 export async function queuePaperNotices(tx: Queryable, notices: Notice[]): Promise<void> {
   const now = instant(new Date());

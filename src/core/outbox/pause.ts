@@ -32,14 +32,14 @@ export const findPause = (db: Queryable, scope: Scope): Promise<Pause | null> =>
 
 const hasRunOut = (): FragmentSqlToken => sql.fragment`pauses.ends_at <= ${instant(new Date())}`;
 
-/** The pause, if it has run out. Its lock lets one copy at a time choose the message that tries. */
+/** The pause, if it has run out. It is locked, so that one worker at a time chooses the trial message. */
 export const lockEndedPause = (tx: Queryable, channel: Channel): Promise<Pause | null> =>
   tx.maybeOne(sql.type(pauseRow)`
     SELECT ${COLUMNS} FROM pauses WHERE scope = ${channel} AND ${hasRunOut()} FOR UPDATE SKIP LOCKED`);
 
 /**
- * Begins a pause, or doubles one that has run out. Messages that fail during a pause were in flight together, and count
- * as one. Unless it `waits`, another message may try at once. Resolves to whether it began.
+ * Begins a pause, or doubles one that has run out. A failure during a pause changes nothing, since that message was
+ * already on its way. If `waits` is false, another message may try at once. Resolves to whether a new pause began.
  */
 export async function recordPause(
   db: Queryable,

@@ -16,8 +16,8 @@ interface Periodic {
 }
 
 /**
- * True for the one worker that is to queue this period's mail. It is false for the first period on record, whose hour
- * passed before the service could send any.
+ * True for the one worker that is to queue this period's mail. False for the first period on record, so that a new
+ * installation sends nothing that fell due before it ran.
  */
 async function claim(tx: Queryable, { handledIn }: Periodic, period: string): Promise<boolean> {
   const [table, column] = [sql.identifier([handledIn[0]]), sql.identifier([handledIn[1]])];

@@ -1,4 +1,4 @@
-// A WhatsApp message's way out: its turn under Meta's limits, Meta's answer, and the statuses that follow.
+// Sending a WhatsApp message: waiting for Meta's limits, and recording Meta's answer and the statuses that follow.
 import { randomUUID } from 'node:crypto';
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
@@ -19,13 +19,16 @@ import {
 import { queuedRow } from './letter.js';
 import { isHeld, RELEASED } from './outcomes.js';
 
-/** One person takes a message only so often. */
+/** Meta limits how often one number may be sent a message. */
 export const BETWEEN_MESSAGES = 6 * SECOND;
 
-/** The `last_error` of a message that waits for room. */
+/** The `last_error` of a message that the daily limit holds back. */
 export const OVER_DAILY_LIMIT = 'Espera su turno: se alcanzó el límite diario de personas';
 
-/** A second POST is a second message, so each one that gets no answer and no status doubles the wait. */
+/**
+ * How long to wait after a POST with no answer and no status. It doubles each time, since a retry may deliver a
+ * duplicate.
+ */
 export const silenceWait = ({ message }: Lease): number => Math.min(10 * MINUTE * 2 ** message.attempts, DAY);
 
 /** The numbers to which a message `m` that meets `which` has left, or may have, in the last `time` milliseconds. */
@@ -56,7 +59,7 @@ async function readLimits(
       CASE WHEN room < ${waiting} THEN ${peopleAt(sql.fragment`numbers`)} END AS counted
     FROM day, LATERAL (SELECT greatest(${dailyLimit}::int - cardinality(numbers), 0) AS room) r`);
   const hasRested = sql.fragment`m.user_id <> ALL (${sql.array(resting, 'int4')})`;
-  // More may be queued before the next statement.
+  // Counted again, since more messages may be queued before the next statement.
   if (!counted) return { hasRoom: sql.fragment`(${waiting} <= ${room})`, hasRested };
 
   const needsNoRoom = sql.fragment`(${IS_FREE_TEXT} OR m.user_id = ANY (${sql.array(counted, 'int4')}))`;
@@ -86,7 +89,7 @@ export const beginPost = (
   dailyLimit: number,
 ): Promise<Post | 'limited' | undefined> =>
   db.transaction(async (tx) => {
-    // Workers count one at a time.
+    // The lock keeps two workers from both taking the last place under the daily limit.
     await tx.query(sql.type(z.unknown())`SELECT name FROM channels WHERE name = 'whatsapp' FOR UPDATE`);
     const { hasRoom, hasRested } = await readLimits(tx, rules, dailyLimit);
     const mayLeave = sql.fragment`(${hasRoom} AND ${hasRested})`;
@@ -113,7 +116,7 @@ export const beginPost = (
   });
 
 /**
- * Before the post, since a status about the template may come before Meta's answer. Resolves to false if a late
+ * Call it before the post, since a status about the template may come before Meta's answer. Resolves to false if a late
  * status has just settled the message.
  */
 export async function recordTemplate(db: Queryable, lease: Lease): Promise<boolean> {
@@ -130,7 +133,7 @@ const withRecipientIds = (more: (string | undefined)[]): FragmentSqlToken => sql
     'text',
   )}) one)`;
 
-/** A failure that a status has reported first stands. */
+/** Does nothing if a status has already reported a failure, since that increments `post`. */
 export async function recordAccepted(
   db: Queryable,
   { lease, post }: Post,
@@ -160,7 +163,7 @@ const isOfLatestPost = ({ about }: Status): FragmentSqlToken =>
 
 /**
  * Statuses repeat and come in any order, so a message only moves forward. `read` may come with no `delivered`. Either
- * proves the number and outweighs a failure, whichever post it is about; `sent` does neither.
+ * one, from any post of the message, shows that the number works and overrides a failure. `sent` does not.
  */
 export async function recordProgress(db: Queryable, status: Status): Promise<void> {
   const at = instant(status.timestamp);

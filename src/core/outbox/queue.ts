@@ -9,7 +9,7 @@ import { cutPausesShort, endPause } from './pause.js';
 export const PRIORITY = {
   /** Someone is waiting for it. */
   awaited: 0,
-  /** It comes in thousands, and holds back its recipient's bulk mail. */
+  /** Sent in thousands, as invitations are. Its recipient's bulk mail waits until it has left. */
   opening: 1,
   bulk: 2,
 } as const;
@@ -29,7 +29,7 @@ export const HAS_SUCCESSOR = sql.fragment`(
     IS NOT DISTINCT FROM (m.channel, m.kind, m.data, m.license_id, m.expires_on)) > 0
   FROM messages WHERE user_id = m.user_id)`;
 
-/** The date of which `of`, a message or a reminder, warns is still its license's. */
+/** The expiry that `of`, a message or a reminder, warns about is still that of an enabled person's license. */
 export const dateStands = (of: string): FragmentSqlToken => sql.fragment`EXISTS (
   SELECT FROM licenses WHERE id = ${sql.identifier([of, 'license_id'])} AND expires_on = ${sql.identifier([of, 'expires_on'])}
     AND NOT disabled)`;
@@ -67,8 +67,8 @@ export async function queueMessage(
 }
 
 /**
- * Deletes the messages `m` that meet `which`. A reminder `r` that meets `forget` goes with its last message, so that
- * its stage is due again if its date comes back or its holder is enabled.
+ * Deletes the messages `m` that meet `which`. A reminder `r` that meets `forget` is deleted with its last message, so
+ * that it is sent again if the expiry is restored or the person is enabled.
  */
 export async function deleteMessages(
   db: Queryable,
@@ -87,7 +87,9 @@ export async function deleteMessages(
     )`);
 }
 
-/** Drops the waiting messages whose columns each hold one of the given values. One that is on its way out leaves. */
+/**
+ * Drops the waiting messages whose columns each hold one of the given values. One that is being sent is not stopped.
+ */
 export function cancelMessages(db: Queryable, which: Record<string, number[] | string[]>): Promise<void> {
   const matches = Object.entries(which).map(
     ([column, values]) =>
@@ -97,7 +99,9 @@ export function cancelMessages(db: Queryable, which: Record<string, number[] | s
   return deleteMessages(db, waiting, sql.fragment`true`);
 }
 
-/** For a merge. Of what waits, only the request to verify an address is still of use: the rest is about a record that goes. */
+/**
+ * For a merge. Waiting messages are about the record that is removed, so only the request to verify an address is kept.
+ */
 export async function handOverMessages(tx: Queryable, from: number, to: number): Promise<void> {
   const waiting = sql.fragment`user_id = ${from} AND state = 'queued' AND ${UNLEASED} AND kind <> 'verification'`;
   await deleteMessages(tx, waiting, sql.fragment`true`);
@@ -112,7 +116,7 @@ export const stillMatters = (): FragmentSqlToken => sql.fragment`(
 
 /** Queues again those of one channel or kind that still matter, and counts them. */
 export async function requeue(db: Queryable, column: 'channel' | 'kind', value: string): Promise<number> {
-  // A file is named after its message's id, and marks that id as never sent.
+  // A filed message gets a new id, or `recordFiledEarlier` would find its old file and mark it as filed again.
   const { rowCount } = await db.query(statement`
     UPDATE messages m SET state = 'queued', attempts = 0, finished_at = NULL, next_attempt_at = ${instant(new Date())},
       message_id = CASE state WHEN 'filed' THEN gen_random_uuid() ELSE message_id END,
@@ -132,7 +136,7 @@ export async function retryMail(db: Queryable): Promise<number> {
   return requeue(db, 'channel', 'mail');
 }
 
-/** What waited fails, so that turning it on again sends nothing old. Resolves to how many did. */
+/** Fails the waiting messages, so that turning WhatsApp on again sends nothing old. Resolves to their number. */
 export const turnWhatsappOff = (db: Queryable): Promise<number> =>
   db.transaction(async (tx) => {
     await setWay(tx, 'whatsapp', 'held');

@@ -13,9 +13,9 @@ const queueReminderMessages = (from: FragmentSqlToken): FragmentSqlToken => sql.
   FROM ${from} JOIN users u ON u.id = r.user_id, LATERAL (${CHANNELS_OF_USER}) c WHERE NOT u.disabled`;
 
 /**
- * Records each stage, and queues its message on each channel that the person has. It replaces an older message that
- * still waits. Days are counted when a message leaves, so an older one that is on its way out, or that left late
- * and gave these same days, stands for the new one on its channel.
+ * Records each stage, and queues its message on each channel that the person has, in place of an older one that still
+ * waits. A message counts its days as it leaves, so a channel gets no new one if an older one is being sent, or left so
+ * late that it gave the same number of days.
  */
 export async function insertReminders(
   tx: Queryable,
@@ -58,14 +58,14 @@ const presentReminders = (userId: number): FragmentSqlToken => sql.fragment`(
 ) r`;
 
 /**
- * For someone with a new mailbox: queues each license's latest reminder by mail, unless the
- * follow-ups are over and it left, or fell due with no channel to carry it, over a week ago.
+ * For someone with a new mailbox: queues each license's latest reminder by mail again. After the last follow-up, it
+ * skips a reminder that was mailed over a week ago, or that fell due that long ago with no mailbox to go to.
  */
 export async function resendPresentReminders(tx: Queryable, userId: number): Promise<void> {
   const waiting = sql.fragment`
     user_id = ${userId} AND channel = 'mail' AND kind = 'reminder' AND state = 'queued' AND ${UNLEASED}`;
   const lastWeek = instant(fromNow(-7 * DAY));
-  // One that waits carries the old address's backoff and error.
+  // A waiting message still has the old address's backoff and error, so clear them.
   await tx.query(statement`
     UPDATE messages m SET attempts = 0, last_error = NULL, next_attempt_at = ${instant(new Date())},
       message_id = gen_random_uuid()

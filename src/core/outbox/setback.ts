@@ -13,7 +13,7 @@ import { pauseAfter, recordPause, resume, type Scope } from './pause.js';
 /** A little over three days. Counting attempts leaves out the time that the service was off or paused. */
 export const MOST_ATTEMPTS = 440;
 
-/** So many recipients refused in a row, with no code to say why, point at the server. */
+/** This many recipients refused in a row, with no code to say why, suggest that the server is at fault. */
 const REFUSALS_THAT_PAUSE = 3;
 
 export type Outcome = 'sent' | 'filed' | 'deferred' | 'failed';
@@ -84,7 +84,10 @@ function stopsChannel(
   return fault === 'likely server' || refusedInARow.size === REFUSALS_THAT_PAUSE;
 }
 
-/** Undefined leaves it to `MOST_ATTEMPTS`, which a fault of the server never uses up. */
+/**
+ * Whether to give the message up. Undefined lets `MOST_ATTEMPTS` decide. A fault of the server is not held to that
+ * limit.
+ */
 function isFinal(
   { explanation: { fault, wait = 0 } }: ChannelFailure,
   attempts: number,
@@ -119,7 +122,7 @@ export function recordFailure(
     }
     if (pause && fault !== 'final' && fault !== 'recipient') {
       await recordPause(tx, channel, failure, stops);
-      // Paused time does not count. The first refusal of a message is kept, to tell it from an untried one.
+      // Attempts during a pause are not counted, except a message's first refusal, which tells it from an untried one.
       const attempts = wait ? message.attempts + 1 : Math.max(message.attempts, fault === 'server' ? 0 : 1);
       const until = fromNow(wait ?? (fault === 'server' ? 0 : pauseAfter(pause.failures + 1)));
       await defer(tx, lease, { ...setback, attempts, until });

@@ -8,7 +8,7 @@ interface Template {
   examples: string[];
   /** The label of a button that opens the renewal page, or the page of papers. */
   button?: string;
-  /** An office that tells nobody of papers has no use for it. */
+  /** The template is needed only if the office tells people about their papers. */
   isAboutPapers?: true;
   /** How many characters its last variable may have, if more than usual. */
   room?: number;

@@ -62,7 +62,7 @@ export async function addEntry(
 export const BY_OFFICE = sql.fragment`coalesce(
   h.actor_kind IN ('key', 'import') OR (h.actor_kind IN ('supervisor', 'administrator') AND h.actor_id <> h.user_id), false)`;
 
-/** Nothing has taken back the entry with this id. */
+/** The entry with this id has not been undone. */
 export const stands = (id: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`NOT EXISTS (SELECT FROM license_history WHERE undoes = ${id})`;
 

@@ -1,4 +1,4 @@
-// The one writer of papers: it makes the history, the review and a license's row and reminders say what was decided.
+// The one writer of papers. It stores a decision in the history, the review, and a license's row and reminders.
 import { sql } from 'slonik';
 import { z } from 'zod';
 import type { Queryable } from '../../platform/postgres/database.js';
@@ -33,7 +33,10 @@ function outcomeOf({ act, after }: Decision): Outcome {
   return !after.claim && (act.name === 'claim' || act.name === 'undo') ? 'retirada' : 'reemplazada';
 }
 
-/** The entries and the review. A registration needs no more, since `fn_register_user` has written its row. */
+/**
+ * Writes the entries and the review. A registration calls only this, since `fn_register_user` has written the license's
+ * row.
+ */
 export async function storeRecord(
   tx: Queryable,
   licenseId: number,
@@ -53,7 +56,7 @@ export async function storeRecord(
     claimed: latestCard(after),
     removed: claim.isRemoval ? claim.card : null,
   };
-  // A review keeps its id only while it asks the same, so that an id always stands for what a manager has seen.
+  // A changed claim gets a new review id, so that a manager cannot accept values that she has not seen.
   const open = before.claim;
   const asksTheSame = open && review && open.entryId === claim.entryId && sameCard(open.card, claim.card);
   if (reviewId && asksTheSame && kindOfClaim(before.accepted, open) === review.kind)

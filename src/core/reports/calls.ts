@@ -2,7 +2,7 @@ import { sql } from 'slonik';
 import { z } from 'zod';
 import { jsonInstant } from '../../platform/postgres/database.js';
 
-/** How many days a call may put its person off. */
+/** The most days by which a call may postpone the next one. */
 export const LONGEST_WAIT = 30;
 
 export const callJson = z.object({

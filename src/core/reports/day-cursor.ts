@@ -1,7 +1,7 @@
 // A cursor holds a day as a number, so that any digits that a caller sends make a valid one.
 import { addDays, daysBetween } from '../../platform/calendar.js';
 
-/** Where the undated stand in a list's order. */
+/** Sorts rows without a date last. */
 export const UNDATED = 'infinity';
 
 const FIRST_DAY = '0001-01-01';

@@ -50,7 +50,9 @@ const reportedRow = heldRow.extend({
   retirada: z.boolean(),
 });
 
-/** True if `day`, or else the expiry of the row `l`, is in this state, in a form that the indexes serve. */
+/**
+ * True if `day`, by default the expiry of the row `l`, is in this state. Written as ranges, so that an index applies.
+ */
 export function expiringAs(
   state: Schemas['LicenseState'],
   { today, soon }: Horizon,
@@ -83,7 +85,7 @@ function conditionsOf(filter: LicenseFilter, horizon: Horizon): FragmentSqlToken
   );
 }
 
-/** Each wanted state is one stretch of an index, so a page reads only its own rows. */
+/** Each wanted state is one range of an index, so a page reads only its own rows. */
 function stretchesOf(
   { byAccepted, states, acceptedStates }: LicenseFilter,
   horizon: Horizon,
@@ -91,7 +93,7 @@ function stretchesOf(
   const wanted: readonly string[] | undefined = byAccepted ? acceptedStates : states;
   if (!wanted) return [sql.fragment`true`];
   const [undated, unaccepted] = [wanted.includes('sin_fecha'), wanted.includes('sin_aceptar')];
-  // A license with no accepted card stands among the undated.
+  // A license with no accepted card is sorted with the undated.
   return LICENSE_STATES.filter(
     (state) => wanted.includes(state) || (state === 'sin_fecha' && unaccepted),
   ).map((state) =>

@@ -18,7 +18,7 @@ export const OWN_FIELD = ' (dato propio)';
 /** Ends the heading of a column that is for reading, and that no import takes. */
 export const NOT_IMPORTED = ' (no se importa)';
 
-/** By it, an old download undoes nothing that has been changed since. */
+/** With this column, importing an old download does not undo later changes. */
 export const VERSION = `Versión${NOT_IMPORTED}`;
 
 /** In place of the expiry of a paper that is held without one. */

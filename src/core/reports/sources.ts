@@ -4,7 +4,7 @@ import { type FragmentSqlToken, sql } from 'slonik';
 import { inSightOf, OF_NO_OTHER_PAPER } from '../reviews/queries.js';
 import { inDepartments } from '../users/search.js';
 
-/** Of the row `l` of `licenses`. Written as the indexes have it. */
+/** The expiry of the row `l` of `licenses`. It must match the indexes' expression, or Postgres will not use them. */
 export const EXPIRY = sql.fragment`coalesce(l.expires_on, 'infinity')`;
 
 const VALUES = sql.fragment`

@@ -1,4 +1,5 @@
-// What puts a person in one of the day's lists. The fragments speak of the row `u` of `users` and its latest call `c`.
+// What puts a person in one of the lists of `/api/today`. In the fragments, `u` is his row of `users` and `c` his
+// latest call.
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { addDays, type Calendar } from '../../platform/calendar.js';
@@ -25,7 +26,7 @@ export const TODAY_LISTS: List[] = [
   'en_espera',
 ];
 
-/** Whose work, and of which day. */
+/** The departments and the day that the lists cover. */
 export interface Workday extends Horizon {
   /** Undefined means all. */
   departments: number[] | undefined;
@@ -43,7 +44,7 @@ export function workdayOf(
 export const USERS_WITH_LAST_CALL = sql.fragment`users u
   LEFT JOIN LATERAL (SELECT * FROM calls WHERE user_id = u.id ORDER BY id DESC LIMIT 1) c ON true`;
 
-/** What the person has written that no call has followed, as the rows `w`. */
+/** The messages `w` that the person has written since his latest call. */
 export const UNANSWERED = sql.fragment`FROM (${REPLIES}) w
   WHERE w.user_id = u.id AND w.written_at > coalesce(c.created_at, '-infinity')`;
 
@@ -54,7 +55,7 @@ export const IS_REFUSED = sql.fragment`(${MAIL_REFUSED} OR ${NOT_ON_WHATSAPP})`;
 const holds = (condition: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`EXISTS (SELECT FROM licenses WHERE user_id = u.id AND ${condition})`;
 
-/** About anything, papers included. */
+/** Counts every review, where `hasReview` leaves out those about other papers. */
 export const hasAnyReview = (condition: FragmentSqlToken = sql.fragment`true`): FragmentSqlToken =>
   sql.fragment`EXISTS (SELECT FROM reviews r WHERE r.user_id = u.id AND ${condition})`;
 
@@ -69,7 +70,7 @@ export const isUntold = ({ today }: Workday): FragmentSqlToken => sql.fragment`(
     SELECT FROM calls WHERE user_id = u.id AND outcome IN ('avisado', 'promete')
       AND created_at >= ${addDays(today, -LONGEST_WAIT)}::date))`;
 
-/** A day to call again that has been missed for a month lapses. */
+/** The day to call again has come. It stops counting once it is a month overdue. */
 export const isCallbackDue = ({ today }: Workday): FragmentSqlToken =>
   sql.fragment`c.return_on BETWEEN ${addDays(today, -LONGEST_WAIT)}::date AND ${today}::date`;
 
@@ -88,7 +89,7 @@ export const isStillOpen = ({ soon }: Workday): FragmentSqlToken => sql.fragment
   OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED}
   OR ${PHONE_IS_WRONG})`;
 
-/** A person is in the first list that fits. This says that no call has set them aside, and no earlier list has them. */
+/** A person appears only in the first list that fits him. True if no call sets him aside and no earlier list fits. */
 export function isInNoListBefore(list: List, work: Workday): FragmentSqlToken {
   // In the order of TODAY_LISTS.
   const reasons = [

@@ -1,5 +1,5 @@
-// Who is in each of the day's lists, and in what order. A list is read in stretches. Each walks an index, asks of each
-// candidate whether they belong, and stops when the page is full, so that a page does not read the whole company.
+// Who is in each of the day's lists, and in what order. A list is read as consecutive parts, called stretches. Each is
+// one query that follows an index and stops when the page is full, so that a page does not read the whole company.
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { allOf } from '../../platform/sql.js';
@@ -37,22 +37,28 @@ export interface Stretch {
   candidates: FragmentSqlToken;
   /** What `s`, its person `u` and their latest call `c` must meet. Left out for erased accounts, which have no person. */
   only?: FragmentSqlToken;
-  /** A cheap test on `s` alone, which spares asking `only` of those who cannot meet it. */
+  /** A cheap test on `s` alone, so that the costly `only` runs for fewer rows. */
   among?: FragmentSqlToken;
   /** Those who meet a `condition` go before the rest, in this order. */
   first?: Precedence[];
-  /** What a cursor calls it. The others are numbered from 0, and keep their numbers so that a held cursor stays right. */
+  /**
+   * Its number in a cursor. Stretches without one are numbered from 0, so adding one with a mark leaves the cursors
+   * that clients hold valid.
+   */
   mark?: number;
 }
 
 export const NO_DAY = sql.fragment`'infinity'::date`;
 export const RETURN_DAY = sql.fragment`return_on`;
 
-/** The EXISTS is asked once, and saves looking up each candidate where everyone has an address. */
+/** Postgres runs the EXISTS once. If everyone has an address, it then looks up no candidate. */
 const MAY_BE_UNTOLD = sql.fragment`(s.user_id IN (${REFUSED_IDS}) OR (
   EXISTS (SELECT FROM users WHERE email_key IS NULL) AND (SELECT email_key IS NULL FROM users WHERE id = s.user_id)))`;
 
-/** A bare IN would become a join, which loses the order. The EXISTS skips the stretch where no phone is wrong. */
+/**
+ * Without IS TRUE, Postgres turns the IN into a join and loses the order. The EXISTS skips the stretch if no phone is
+ * wrong.
+ */
 export const WRONG_PHONE = {
   condition: PHONE_IS_WRONG,
   among: sql.fragment`EXISTS (${WRONG_PHONE_IDS}) AND (s.user_id IN (${WRONG_PHONE_IDS})) IS TRUE`,
@@ -64,7 +70,7 @@ export const untoldOn = (work: Workday): Precedence => ({
   among: MAY_BE_UNTOLD,
 });
 
-/** Licenses and reviews say whether their person is disabled. Calls and messages do not. */
+/** Needed for calls and messages, whose rows do not say whether their person is disabled. */
 export const isOurs = ({ departments }: Workday): FragmentSqlToken =>
   sql.fragment`NOT u.disabled AND ${inDepartments('u', departments)}`;
 
@@ -96,7 +102,7 @@ const byUser = (ids: FragmentSqlToken, only: FragmentSqlToken): Stretch => ({
   only,
 });
 
-/** An erasure and a move go first: they have no expiry to be ordered by, and either may be hiding one. */
+/** Erasures and moves go first: they have no expiry to sort by, and either may hide an expired license. */
 function reviewStretches(work: Workday): Stretch[] {
   const { departments } = work;
   const reviews = (condition: FragmentSqlToken): FragmentSqlToken =>
@@ -170,7 +176,7 @@ export function stretchesOf(list: List, work: Workday): Stretch[] {
   }
 }
 
-/** The stretch as several that have no `first`. */
+/** Splits a stretch into one for each condition in `first`, and one for everyone else. */
 export function inOrder({ candidates, only, mark, first = [] }: Stretch): Stretch[] {
   const [next, ...later] = first;
   if (!next) return [{ candidates, only, mark }];

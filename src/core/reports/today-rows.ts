@@ -65,7 +65,7 @@ const releasedRow = anyRow
   .omit({ canales: true, nota: true, remarks: true })
   .extend({ revisiones: z.array(reviewJson.omit({ paperId: true, kindId: true })) });
 
-/** As `/api/today` has it, which knows of no other paper. */
+/** The row in the form of `/api/today`, which covers licenses only. */
 export const ofLicensesAlone = (row: Row): z.infer<typeof releasedRow> =>
   releasedRow.parse({ ...row, revisiones: row.revisiones.filter(({ kindId }) => kindId === null) });
 

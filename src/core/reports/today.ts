@@ -1,4 +1,4 @@
-// Pages of the day's lists, and the counts of those that know of licenses alone.
+// Pages of the day's lists, and the counts for `/api/today`, which covers licenses only.
 import { type FragmentSqlToken, sql } from 'slonik';
 import { z } from 'zod';
 import type { Schemas } from '../../contract/types.js';
@@ -25,8 +25,8 @@ const entryRow = z.object({
 export type Entry = Position & z.infer<typeof entryRow>;
 
 /**
- * The first `limit` candidates that belong. OFFSET 0 makes Postgres put the candidates in order first, so that it asks
- * the costly question of each in turn, and stops at the limit.
+ * The first `limit` candidates that meet `only`. OFFSET 0 makes Postgres sort the candidates first, so that it runs
+ * that costly test row by row and stops at the limit.
  */
 export function membersOf(
   { candidates, only, among }: Stretch,

@@ -1,5 +1,5 @@
-// Who is in each list of Hoy and the digest. `standings` says how each person stands, and his latest call whether he is
-// set aside. The fragments speak of the row `u` of `users` and its latest call `c`.
+// Who is in each list of Hoy and the digest. That depends on his row of `standings`, and on whether his latest call
+// sets him aside. In the fragments, `u` is his row of `users` and `c` that call.
 import { type FragmentSqlToken, sql } from 'slonik';
 import type { Schemas } from '../../contract/types.js';
 import { instant } from '../../platform/postgres/database.js';
@@ -43,7 +43,7 @@ export const WORK_LISTS: [list: List, title: string][] = [
 // These three are about a row of `standings`.
 const BARRED = sql.fragment`level = 'barred'`;
 const LACKING = sql.fragment`level = 'lacking'`;
-/** The first bound only tells the index where to stop. */
+/** The first bound on `urgent_on` is there only to end the index scan early. */
 const dueOn = ({ today, soon }: Workday): FragmentSqlToken => sql.fragment`level = 'valid'
   AND urgent_on <= greatest(${soon}::date, ${today}::date + (SELECT max(warning_days) FROM paper_types))
   AND (urgent_on <= ${soon}::date OR has_due_paper)`;
@@ -54,7 +54,7 @@ const stands = (condition: FragmentSqlToken): FragmentSqlToken =>
 const hasCause = (work: Workday): FragmentSqlToken =>
   stands(sql.fragment`${BARRED} OR ${LACKING} OR (${dueOn(work)})`);
 
-/** A call sets someone aside until he writes or changes something, or until something lapses that it did not speak of. */
+/** A call sets someone aside until he writes, changes something, or gets a new fault on a later day. */
 export function isSetAside(work: Workday): FragmentSqlToken {
   const lapsedAt = sql.fragment`${instant(work.startedAt)} - (${work.today}::date - worsened_on) * interval '24 hours'`;
   return sql.fragment`((${isCalledToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT (${HAS_WRITTEN}
@@ -75,7 +75,7 @@ export const isMovingFrom = (departments: number[]): FragmentSqlToken => sql.fra
 const standingsWhere = (...conditions: FragmentSqlToken[]): FragmentSqlToken => sql.fragment`(
   SELECT urgent_on AS day, user_id AS id, user_id FROM standings s WHERE ${allOf(...conditions)} ORDER BY 1, 2)`;
 
-/** Everyone who may not drive. A move of his own does not take him from the manager whom he would leave. */
+/** Everyone who may not drive. Someone who moves himself stays in his old manager's list until the move is accepted. */
 export function barredOf({ departments }: Workday): FragmentSqlToken {
   const isHere = inDepartments('s', departments);
   const here = standingsWhere(BARRED, isHere);

@@ -1,4 +1,4 @@
-// What a manager needs of a person, in the words of her message to him.
+// The sentences of a manager's message to a person, one for each thing that she needs from him.
 import type { Schemas } from '../../contract/types.js';
 import { spanishDay } from '../../platform/calendar.js';
 import { type Cause, licenseName } from '../standing/causes.js';

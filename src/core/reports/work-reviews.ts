@@ -30,7 +30,7 @@ function aboutLicenseOrPerson(review: OpenReview, calendar: Calendar): string {
   return change ?? 'Tiene un cambio por revisar';
 }
 
-/** It adds the past expiry that the change would hide, unless one of the person's `causes` tells of it. */
+/** Also names a past expiry that the change would hide, unless one of `causes` already does. */
 export function aboutReview(
   review: OpenReview,
   causes: Cause[],

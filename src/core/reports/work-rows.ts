@@ -1,4 +1,4 @@
-// The rows of Hoy and the digest. `standings` only chose the people: what a row says is worked out anew.
+// The rows of Hoy and the digest. The table `standings` only selects the people: each row's standing is computed again.
 import type { Schemas } from '../../contract/types.js';
 import type { Calendar } from '../../platform/calendar.js';
 import type { Config } from '../../platform/config/config.js';
@@ -15,7 +15,7 @@ import type { Entry } from './today.js';
 import { requestsTo } from './work-requests.js';
 import { aboutReview } from './work-reviews.js';
 
-/** An older message about papers may have been about others. */
+/** An older message about papers is not shown, since it may have been about different papers. */
 const PAPERS_NOTICE_LASTS = 30 * DAY;
 
 /** A manager may drive too, and her own row tells her only what any driver is told. */

@@ -16,7 +16,10 @@ interface Services {
   calendar: Calendar;
 }
 
-/** Refreshes these people's stale standings, as no worker may have. False if `patience` ran out, in milliseconds. */
+/**
+ * Refreshes the stale standings of these departments, in case no worker has. False if some may be left after `patience`
+ * milliseconds.
+ */
 export async function catchUp(
   { db, calendar }: Services,
   { departments }: Workday,

@@ -77,7 +77,7 @@ export const findReviewsOf = (db: Queryable, userId: number): Promise<readonly R
 
 type NewReview = Pick<Review, 'kind' | 'user_id'> & Partial<Omit<Review, 'id'>> & { created_at?: Date };
 
-/** Its departments are those of its person, whom `tx` has locked, unless they are given. */
+/** The departments default to those of the person, whom `tx` must have locked. */
 export async function openReview(tx: Queryable, review: NewReview): Promise<void> {
   const now = instant(review.created_at ?? new Date());
   const insert = sql.fragment`
@@ -108,7 +108,7 @@ export async function closeReview(
   );
 }
 
-/** Sets an open claim against newer accepted values. The claim is the same, so the review keeps its id. */
+/** Updates a review after the accepted values have changed. The claim is the same, so the review keeps its id. */
 export async function amendReview(
   tx: Queryable,
   id: number,

@@ -17,7 +17,7 @@ import { SECOND } from '../../platform/timing.js';
 import { findUnsupervised } from './queries.js';
 import { aboutPerson } from './wording.js';
 
-/** In each list. The rest is a count. */
+/** The most people named in each list. The rest are only counted. */
 const MOST_PEOPLE = 15;
 /** How long stale standings may take to catch up. */
 const PATIENCE = 10 * SECOND;
@@ -28,7 +28,7 @@ type List = Schemas['WorkList'];
 const rowsIn = (list: List, { listas }: Counts): number =>
   listas.find(({ lista }) => lista === list)?.total ?? 0;
 
-/** Those who may not drive have their row in that list, and their reviews count all the same. */
+/** Someone who may not drive is listed only there, but his review still counts under `por_revisar`. */
 const countedAbove = (list: List, counts: Counts): number =>
   list === 'por_revisar' ? counts.impedidos_por_revisar : 0;
 

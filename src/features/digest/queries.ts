@@ -14,7 +14,7 @@ export async function findReaders(db: Queryable): Promise<number[]> {
   return rows.map(({ id }) => id);
 }
 
-/** The departments with no supervisor whom a digest could reach. Theirs goes to the administrators. */
+/** The departments with no enabled supervisor who has an address. The administrators' digest names their people. */
 export async function findUnsupervised(db: Queryable): Promise<number[]> {
   const rows = await db.any(sql.type(ids)`
     SELECT id FROM departments

@@ -59,7 +59,10 @@ async function finish(
   return body ? [{ lease, id: lease.message.message_id, to, ...body, daysLeft, limitKey }] : [];
 }
 
-/** Takes each step for all the messages at once, so that their queries can be joined. It settles those that it omits. */
+/**
+ * Takes each step for all the messages at once, so that they share queries. A message that is left out of the result
+ * has been dropped or deferred.
+ */
 export async function prepareMail(preparer: Preparer, leases: Lease[]): Promise<ReadyMail[]> {
   const drafts = (await Promise.all(leases.map((lease) => draft(preparer, lease)))).flat();
   const keys = drafts.flatMap(({ limitKey }) => limitKey ?? []);

@@ -27,8 +27,8 @@ export interface MailSettings extends Omit<Preparer, 'refusedInARow'> {
 }
 
 /**
- * Sends queued mail. A connection takes its next message only when its last one is recorded, so a crash repeats at
- * most one message for each connection. Those that finish together share a record.
+ * Sends queued mail. A connection takes its next message only when its last one is recorded, so a crash repeats at most
+ * one message for each connection. Messages that finish together are recorded in one statement.
  */
 export async function mailQueue(settings: MailSettings): Promise<Queue> {
   const { db, log, mailer, metrics, way, calendar, connections } = settings;
@@ -40,7 +40,7 @@ export async function mailQueue(settings: MailSettings): Promise<Queue> {
   const abandoning = new AbortController();
   setMaxListeners(connections, abandoning.signal);
 
-  /** A message that is not recorded leaves again, so a restart or a failover of Postgres is waited out. */
+  /** Retries through a restart or a failover of Postgres, since a message that is not recorded would be sent again. */
   async function record(mails: readonly ReadyMail[], triesLeft = RECORD_TRIES): Promise<null[]> {
     try {
       await recordMailSent(db, mails);
@@ -66,7 +66,7 @@ export async function mailQueue(settings: MailSettings): Promise<Queue> {
       if (abandoning.signal.aborted) return renewLeases(db, [lease], 0).then(() => 'deferred');
       if (!(error instanceof ChannelFailure)) throw error;
       const outcome = await recordFailure(preparer, lease, to, error as ChannelFailure);
-      // The channel may be paused now, which only a new lease will see.
+      // The channel may be paused now, and that is checked only when messages are leased.
       if (outcome === 'deferred' || lease.pause) await supply.handBack();
       return outcome;
     }

@@ -4,14 +4,14 @@ import { repeat, SECOND } from '../../platform/timing.js';
 import { prepareMail, type Preparer, type ReadyMail } from './prepare.js';
 
 const LARGEST_BATCH = 100;
-/** Mail that streams in, as from sign-ups, gathers for this many milliseconds, so that it shares its queries. */
+/** After a batch that was not full, wait this many milliseconds, so that mail which trickles in can share queries. */
 const GATHER = 100;
-/** A written message that has waited this long for a connection may no longer be true. */
+/** A written message that has waited this long for a connection may be out of date, so it goes back to the queue. */
 const FRESH_FOR = SECOND;
 
 /** Leased and written mail, from which the connections take one message at a time. */
 export interface MailSupply {
-  /** The queue may hold more. */
+  /** Tells the supply that the queue may have new mail. */
   wake(): void;
   /** Undefined when nothing is due. The lease is renewed until `done`. */
   take(): Promise<ReadyMail | undefined>;

@@ -11,7 +11,10 @@ type Join = (tx: Queryable, plan: Plan, table: string) => Promise<unknown>;
 const move: Join = (tx, { stays, goes }, table) =>
   tx.query(statement`UPDATE ${sql.identifier([table])} SET user_id = ${stays.id} WHERE user_id = ${goes.id}`);
 
-/** `dropped` rows go with their person. `apart` ones are joined by join-papers.ts, join-account.ts and join-past.ts. */
+/**
+ * `dropped` rows are deleted with the record that goes. `apart` ones are joined by join-papers.ts, join-account.ts and
+ * join-past.ts.
+ */
 export const JOINS: Record<string, Join | 'dropped' | 'apart'> = {
   users: 'apart',
   licenses: 'apart',
@@ -24,7 +27,7 @@ export const JOINS: Record<string, Join | 'dropped' | 'apart'> = {
   photos: move,
   rulings: move,
   webhook_deliveries: move,
-  // An entry whose actor is not its person counts as the office's word, so his own must stay his own.
+  // The actor's id changes too, or an entry that a manager made about himself would count as the office's.
   license_history: (tx, { stays, goes }) =>
     tx.query(statement`
       UPDATE license_history SET user_id = ${stays.id}, actor_id = CASE actor_id WHEN ${goes.id} THEN ${stays.id} ELSE actor_id END
@@ -38,7 +41,7 @@ export const JOINS: Record<string, Join | 'dropped' | 'apart'> = {
     tx.query(statement`
       UPDATE listed_values SET user_id = ${stays.id}
       WHERE user_id = ${goes.id} AND source NOT IN (SELECT source FROM listed_values WHERE user_id = ${stays.id})`),
-  // A mailbox or a phone that the person no longer has keeps no way in.
+  // Links sent to a mailbox or a phone that the person no longer has must stop working.
   async link_tokens(tx, plan, table) {
     const { stays, goes, gains } = plan;
     const address = (gains.address ? goes : stays).account.usuario_correo;
@@ -60,7 +63,7 @@ export const JOINS: Record<string, Join | 'dropped' | 'apart'> = {
       WHERE ${plan.goes.id} = ANY (mentions)`);
   },
   import_absent: (tx, { goes }) => tx.query(statement`DELETE FROM import_absent WHERE user_id = ${goes.id}`),
-  // One message about papers a week, whichever record had the last.
+  // Keeps the later `noticed_on`, so that he still gets at most one message about papers a week.
   standings: (tx, { stays, goes }) =>
     tx.query(statement`
       WITH gone AS (DELETE FROM standings WHERE user_id = ${goes.id} RETURNING noticed_on)

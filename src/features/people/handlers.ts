@@ -13,7 +13,7 @@ export function peopleHandlers({ db }: Services): Handlers<'listUsers'> {
         text: params.q,
         disabled: params.deshabilitado,
         unlicensed: params.sinLicencia,
-        // To put the matches of a search in this order would mean reading them all, or everyone before the first.
+        // A search is never sorted by surname, since that could not stop early at a full page.
         bySurname: params.orden === 'apellido' && !params.q,
       };
       const { rows, next } = await readPage(

@@ -23,7 +23,7 @@ export async function registerUser(
   return services.tokens.issue(user, sessionKey, session.id);
 }
 
-/** The account that makes this one a duplicate may be its own, stored by a retry of this request that committed first. */
+/** A 409 may be caused by a retry of this same request that committed first. Then that retry's account is returned. */
 async function createOrResume(
   services: ApiServices,
   request: Registration,
@@ -56,8 +56,8 @@ async function createAccount(
     sendVerification: true,
     session,
   };
-  // A hash in the database needs its turn before it takes a connection. One in the API takes its own, and
-  // gives it back before the commit.
+  // When Postgres hashes, wait for a turn before taking a connection, so that none is held while waiting. When the API
+  // hashes, the hash takes its own turn and frees it before the commit.
   return services.passwords.hashesInDatabase
     ? services.passwords.inTurn(() => createUser(services, body, options))
     : createUser(services, body, options);

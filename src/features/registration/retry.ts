@@ -31,7 +31,10 @@ export function retryKeyOf(key: string, form: Schemas['RegisterRequest']): Retry
   };
 }
 
-/** The user whom this request registered at an earlier try, if any. Knowing the key and the body is not enough. */
+/**
+ * The user whom an earlier try of this request registered, if any. The password is checked too, since this opens a
+ * session.
+ */
 export async function resumeEarlierTry(
   services: Services,
   { body, params, ip }: Request<'registerUser'>,

@@ -3,17 +3,19 @@
 import pg from 'pg';
 import type { SchemaObject } from './own-objects.js';
 
-/** Supabase's. They are shut out even where the default that gave them their rights is gone. */
+/** Supabase's API roles. They lose their rights even if the default grant that gave them has since been removed. */
 const API_ROLES = ['anon', 'authenticated', 'service_role'];
 
 export interface DefaultGrantee {
   role: string;
   writes: boolean;
-  /** Someone signs in with it, and it either only reads or has been let in already. */
+  /** A login role uses it, and it either only reads or can already read the service's tables. */
   trusted: boolean;
 }
 
-/** Ask before changing the schema: after that, a new installation's roles would all seem to have been let in. */
+/**
+ * Call it before changing the schema. Afterwards the default grants would make a new installation's roles look trusted.
+ */
 export async function findDefaultGrantees(client: pg.ClientBase): Promise<DefaultGrantee[]> {
   const { rows } = await client.query<DefaultGrantee>(
     `SELECT role, writes, CASE WHEN id = 0 OR role = ANY ($1) THEN false ELSE

@@ -1,5 +1,5 @@
-// After a failover, open connections go silent while new ones work. On a pool's connection that looks like a
-// slow query, and an idle one shows nothing until a request hangs on it. So one connection is kept to ask.
+// After a failover, open connections go silent while new ones work. On a pool's connection that looks like a slow
+// query, and an idle one shows nothing until a request hangs on it. So a separate connection pings the server.
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import type { Log } from '../log.js';
@@ -66,7 +66,7 @@ export function watchForFailover(options: pg.ClientConfig, log: Log): FailoverWa
       Promise.race([answer, pause(milliseconds)]);
     let sound = await answerIn(PATIENCE);
     while (sound === undefined && !signal.aborted) {
-      // A server that is only busy, or a pooler with a queue, answers the earlier question first.
+      // A server that is only busy, or a pooler with a queue, answers the old ping before the new connection's.
       const overtaken = await newOneWorks();
       sound = await answerIn(SECOND);
       if (overtaken && sound === undefined && !signal.aborted) {

@@ -43,7 +43,7 @@ export async function hasTable(client: pg.ClientBase, name: string): Promise<boo
   return found.rowCount === 1;
 }
 
-/** The service's objects. Format 1 has no list of them, and so gives none. */
+/** The service's objects. Data format 1 has no table `own_objects`, so there the result is empty. */
 export async function findOwnObjects(client: pg.ClientBase): Promise<SchemaObject[]> {
   if (!(await hasTable(client, 'own_objects'))) return [];
   const { rows } = await client.query<{ name: string }>('SELECT name FROM own_objects');

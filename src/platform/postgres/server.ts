@@ -33,7 +33,10 @@ export async function openPostgres(options: pg.ClientConfig, log: Log, cleanup: 
       disk.add(this);
     }
 
-    /** A statement's name belongs to a session. It is dropped here, since libraries name theirs too. */
+    /**
+     * Prepared statements belong to a session, so behind a pooler their names are dropped. Doing it here covers
+     * libraries too.
+     */
     override query(query: unknown, ...rest: unknown[]): never {
       const unnamed = pooled && typeof query === 'object' ? { ...query, name: undefined } : query;
       return (super.query as (...args: unknown[]) => never)(unnamed, ...rest);

@@ -31,7 +31,7 @@ export function listenForWakeUps(
     } catch (error) {
       if (!signal.aborted) throw error;
     } finally {
-      // `end` says goodbye, and would then wait for a silent server's.
+      // `end` waits for the server to close its side, which a silent one never does. So it is cut soon after.
       void client.end();
       setTimeout(() => cut(client), SECOND).unref();
     }

@@ -1,4 +1,4 @@
-// The signs of life of the workers. The times are Postgres's own, so that no two clocks are compared.
+// The workers' heartbeats. All times come from Postgres's clock, since the workers' clocks may differ.
 import { randomUUID } from 'node:crypto';
 import { sql } from 'slonik';
 import { z } from 'zod';
@@ -6,7 +6,7 @@ import type { Log } from '../log.js';
 import { repeat, SECOND, within } from '../timing.js';
 import { type Queryable, statement } from './database.js';
 
-/** A worker that has missed three turns is taken for dead. */
+/** A worker that has missed three heartbeats is taken for dead. */
 const LIVE = sql.fragment`seen_at > now() - interval '35 seconds'`;
 
 /** Says every ten seconds that this worker runs. The returned function takes that back. */
