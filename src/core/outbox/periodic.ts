@@ -19,12 +19,12 @@ interface Periodic {
  * True for the one worker that is to queue this period's mail. False for the first period on record, so that a new
  * installation sends nothing that fell due before it ran.
  */
-async function claim(tx: Queryable, { handledIn }: Periodic, period: string): Promise<boolean> {
+async function takePeriod(tx: Queryable, { handledIn }: Periodic, period: string): Promise<boolean> {
   const [table, column] = [sql.identifier([handledIn[0]]), sql.identifier([handledIn[1]])];
-  const claimed = await tx.maybeOne(sql.type(z.object({ owed: z.boolean() }))`
+  const taken = await tx.maybeOne(sql.type(z.object({ owed: z.boolean() }))`
     INSERT INTO ${table} VALUES (${period}) ON CONFLICT DO NOTHING
     RETURNING EXISTS (SELECT FROM ${table} WHERE ${column} < ${period}) AS owed`);
-  return claimed?.owed ?? false;
+  return taken?.owed ?? false;
 }
 
 /** Queues each period's mail, once among all workers. The returned function stops it. */
@@ -34,7 +34,7 @@ export function startPeriodic({ db, log }: { db: Database; log: Log }, mail: Per
     const period = mail.due();
     if (period === handled) return;
     await db.transaction(async (tx) => {
-      if (await claim(tx, mail, period)) await mail.queue(tx, period);
+      if (await takePeriod(tx, mail, period)) await mail.queue(tx, period);
     });
     handled = period;
     log.debug({ [mail.handledIn[1]]: period }, `Handled ${mail.name} of this period`);

@@ -86,9 +86,9 @@ async function storeLicense(
   const id = is ? await writeLicense(tx, userId, before.id, is) : before.id;
   if (was && !is) await deleteLicenses(tx, scheduler, userId, id);
   await storeRecord(tx, id, decision, occasion);
-  const isDateGone = is?.expires_on !== was?.expires_on;
-  if (isDateGone) await deleteRenewalLinks(tx, userId, id);
-  if (isDateGone && is) {
+  const expiryChanged = is?.expires_on !== was?.expires_on;
+  if (expiryChanged) await deleteRenewalLinks(tx, userId, id);
+  if (expiryChanged && is) {
     await cancelMessages(tx, { license_id: [id] });
     await scheduler.replan(tx, userId, id);
   }

@@ -86,7 +86,7 @@ function conditionsOf(filter: LicenseFilter, horizon: Horizon): FragmentSqlToken
 }
 
 /** Each wanted state is one range of an index, so a page reads only its own rows. */
-function stretchesOf(
+function rangesOf(
   { byAccepted, states, acceptedStates }: LicenseFilter,
   horizon: Horizon,
 ): FragmentSqlToken[] {
@@ -114,10 +114,10 @@ export async function findReportedLicenses(
 ): Promise<Schemas['ReportedLicense'][]> {
   const follows = after && sql.fragment`(${DAY}, l.id) > (${after[0]}::date, ${after[1]}::bigint)`;
   const rows: Schemas['ReportedLicense'][] = [];
-  for (const stretch of stretchesOf(filter, horizon)) {
+  for (const range of rangesOf(filter, horizon)) {
     if (rows.length === limit) break;
     const first = sql.fragment`ORDER BY day, id LIMIT ${limit - rows.length}`;
-    const conditions = allOf(conditionsOf(filter, horizon), follows, stretch);
+    const conditions = allOf(conditionsOf(filter, horizon), follows, range);
     const pages = sourcesOf(filter.departments, filter.byAccepted).map(
       (source) => sql.fragment`(SELECT * FROM (${source}) l WHERE ${conditions} ${first})`,
     );

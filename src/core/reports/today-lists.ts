@@ -52,7 +52,7 @@ export const HAS_WRITTEN = sql.fragment`EXISTS (SELECT ${UNANSWERED})`;
 
 export const IS_REFUSED = sql.fragment`(${MAIL_REFUSED} OR ${NOT_ON_WHATSAPP})`;
 
-const holds = (condition: FragmentSqlToken): FragmentSqlToken =>
+const hasLicense = (condition: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`EXISTS (SELECT FROM licenses WHERE user_id = u.id AND ${condition})`;
 
 /** Counts every review, where `hasReview` leaves out those about other papers. */
@@ -86,17 +86,17 @@ export const HAS_NEWS = sql.fragment`(${HAS_WRITTEN} OR ${hasReview(sql.fragment
 /** There is no reason to call again once a license has changed since the call and nothing is wrong any more. */
 export const isStillOpen = ({ soon }: Workday): FragmentSqlToken => sql.fragment`(
   NOT EXISTS (SELECT FROM license_history WHERE user_id = u.id AND paper_type_id IS NULL AND recorded_at > c.created_at)
-  OR ${holds(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED}
+  OR ${hasLicense(sql.fragment`(expires_on IS NULL OR expires_on <= ${soon}::date)`)} OR ${hasReview()} OR ${IS_REFUSED}
   OR ${PHONE_IS_WRONG})`;
 
 /** A person appears only in the first list that fits him. True if no call sets him aside and no earlier list fits. */
 export function isInNoListBefore(list: List, work: Workday): FragmentSqlToken {
   // In the order of TODAY_LISTS.
   const reasons = [
-    holds(sql.fragment`expires_on < ${work.today}::date`),
+    hasLicense(sql.fragment`expires_on < ${work.today}::date`),
     hasReview(),
-    holds(sql.fragment`expires_on <= ${work.soon}::date`),
-    holds(sql.fragment`expires_on IS NULL`),
+    hasLicense(sql.fragment`expires_on <= ${work.soon}::date`),
+    hasLicense(sql.fragment`expires_on IS NULL`),
   ];
   const isSetAside = sql.fragment`((${isCalledToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT ${HAS_NEWS})`;
   return sql.fragment`NOT (${sql.join([isSetAside, ...reasons.slice(0, TODAY_LISTS.indexOf(list))], sql.fragment` OR `)})`;

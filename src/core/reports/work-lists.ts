@@ -48,17 +48,17 @@ const dueOn = ({ today, soon }: Workday): FragmentSqlToken => sql.fragment`level
   AND urgent_on <= greatest(${soon}::date, ${today}::date + (SELECT max(warning_days) FROM paper_types))
   AND (urgent_on <= ${soon}::date OR has_due_paper)`;
 
-const stands = (condition: FragmentSqlToken): FragmentSqlToken =>
+const hasStanding = (condition: FragmentSqlToken): FragmentSqlToken =>
   sql.fragment`(SELECT ${condition} FROM standings WHERE user_id = u.id) IS TRUE`;
 
 const hasCause = (work: Workday): FragmentSqlToken =>
-  stands(sql.fragment`${BARRED} OR ${LACKING} OR (${dueOn(work)})`);
+  hasStanding(sql.fragment`${BARRED} OR ${LACKING} OR (${dueOn(work)})`);
 
 /** A call sets someone aside until he writes, changes something, or gets a new fault on a later day. */
 export function isSetAside(work: Workday): FragmentSqlToken {
   const lapsedAt = sql.fragment`${instant(work.startedAt)} - (${work.today}::date - worsened_on) * interval '24 hours'`;
   return sql.fragment`((${isCalledToday(work)} OR ${isWaiting(work)}) IS TRUE AND NOT (${HAS_WRITTEN}
-    OR ${hasAnyReview(sql.fragment`r.created_at > c.created_at`)} OR ${stands(sql.fragment`${lapsedAt} > c.created_at`)}))`;
+    OR ${hasAnyReview(sql.fragment`r.created_at > c.created_at`)} OR ${hasStanding(sql.fragment`${lapsedAt} > c.created_at`)}))`;
 }
 
 /** There is no reason to call again once a paper or a hold has changed since the call, and nothing is left. */
@@ -91,14 +91,14 @@ const reviewsWhere = (
 
 export function workStretches(list: List, work: Workday): Stretch[] {
   const [isAside, hasNoReview, isOpen] = [isSetAside(work), not(hasAnyReview()), isStillOpen(work)];
-  const [isToCall, isNotBarred] = [not(isAside), not(stands(BARRED))];
+  const [isToCall, isNotBarred] = [not(isAside), not(hasStanding(BARRED))];
   const unreached = [WRONG_PHONE, untoldOn(work)];
   const byStanding = (condition: FragmentSqlToken): Stretch => ({
     candidates: standingsWhere(condition, inDepartments('s', work.departments)),
     only: allOf(hasNoReview, isToCall),
     first: unreached,
   });
-  const isResting = allOf(isOurs(work), isAside, isNotBarred, hasNoReview);
+  const isOnlySetAside = allOf(isOurs(work), isAside, isNotBarred, hasNoReview);
 
   switch (list) {
     case 'no_pueden_conducir': {
@@ -128,11 +128,14 @@ export function workStretches(list: List, work: Workday): Stretch[] {
         sql.fragment`c.created_at >= ${instant(work.startedAt)}`,
       );
       return [
-        { ...byCall(work, isCalledToday(work), NO_DAY, isResting), first: [{ condition: hasCause(work) }] },
-        byCall(work, waitsSinceToday, NO_DAY, allOf(isResting, not(isOpen))),
+        {
+          ...byCall(work, isCalledToday(work), NO_DAY, isOnlySetAside),
+          first: [{ condition: hasCause(work) }],
+        },
+        byCall(work, waitsSinceToday, NO_DAY, allOf(isOnlySetAside, not(isOpen))),
       ];
     }
     case 'en_espera':
-      return [byCall(work, isWaiting(work), RETURN_DAY, allOf(isResting, isOpen))];
+      return [byCall(work, isWaiting(work), RETURN_DAY, allOf(isOnlySetAside, isOpen))];
   }
 }
