@@ -122,7 +122,7 @@ export function recordFailure(
     }
     if (pause && fault !== 'final' && fault !== 'recipient') {
       await recordPause(tx, channel, failure, stops);
-      // Attempts during a pause are not counted, except a message's first refusal, which tells it from an untried one.
+      // During a pause, only a refusal with its own wait counts, and a message's first, to tell it from an untried one.
       const attempts = wait ? message.attempts + 1 : Math.max(message.attempts, fault === 'server' ? 0 : 1);
       const until = fromNow(wait ?? (fault === 'server' ? 0 : pauseAfter(pause.failures + 1)));
       await defer(tx, lease, { ...setback, attempts, until });

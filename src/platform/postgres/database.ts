@@ -21,7 +21,7 @@ export interface Queryable extends Pick<CommonQueryMethods, 'any' | 'one' | 'may
   transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T>;
   /** Outside a transaction, `callback` runs at once. After a rollback it never does. It must not throw. */
   afterCommit(callback: () => void): void;
-  /** Tells the pool's `beforeCommit` of a change. It is an error outside a transaction, or in a pool without one. */
+  /** Tells the pool's `beforeCommit` of a change. It is an error outside a transaction, or if the pool has none. */
   noteChange(change: Change): void;
 }
 
