@@ -1,9 +1,12 @@
 // Jest would load the service and its libraries anew for each file, which takes longer than most files' tests.
 // Here they are loaded once for each worker, outside the sandbox, and transform.js points the imports at them.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import module from 'node:module';
 import { TestEnvironment } from 'jest-environment-node';
 import { register } from 'tsx/esm/api';
 import { moveDate } from './movable-date.js';
 
+module.register('./pool-clock.js', import.meta.url);
 register();
 
 let offset = 0;
@@ -21,6 +24,15 @@ function importOnce(specifier) {
   return modules.get(specifier);
 }
 
+// Jest makes an AsyncLocalStorage for each file and never disables it. Node 20 copies every enabled one into each
+// new promise, so a worker would get slower with every file that it has run.
+const storages = new Set();
+const { run } = AsyncLocalStorage.prototype;
+AsyncLocalStorage.prototype.run = function (...args) {
+  storages.add(this);
+  return run.apply(this, args);
+};
+
 const { setTimeout: realSetTimeout } = globalThis;
 
 export default class extends TestEnvironment {
@@ -37,6 +49,9 @@ export default class extends TestEnvironment {
   async teardown() {
     globalThis.setTimeout = realSetTimeout;
     clock.reset();
+    // One that a library keeps is enabled again by its next `run`.
+    for (const storage of storages) storage.disable();
+    storages.clear();
     await super.teardown();
   }
 }
