@@ -6,11 +6,11 @@ import { transform } from 'esbuild';
 const IMPORT = /^import (?:(\w+),? )?(\{[^}]*\} |\* as \w+ )?from "([^"]+)";/gm;
 const OWN_SOURCE = readFileSync(new URL(import.meta.url), 'utf8');
 const TESTS = new URL('..', import.meta.url).href;
-/** It needs nothing of Jest's, and would parse the YAML and compile its schemas for each file. */
-const CONTRACT = new URL('contract.js', import.meta.url).href;
+/** The first would parse the YAML and compile its schemas for each file. The second remembers the real cost. */
+const LOADED_ONCE = ['contract.js', 'argon2.js'].map((name) => new URL(name, import.meta.url).href);
 
 const staysInSandbox = (target) =>
-  target === '@jest/globals' || (target.startsWith(TESTS) && target !== CONTRACT);
+  target === '@jest/globals' || (target.startsWith(TESTS) && !LOADED_ONCE.includes(target));
 
 /** `import a, { b as c } from "x"` becomes `const { default: a, b: c } = await importOnce("x")`, on as many lines. */
 function shareImports(code, file) {

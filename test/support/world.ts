@@ -7,6 +7,7 @@ import { Cleanup } from '../../src/platform/cleanup.js';
 import { readConfig } from '../../src/platform/config/config.js';
 import { createLog } from '../../src/platform/log.js';
 import { sha256 } from '../../src/platform/text.js';
+import { cheapenArgon2 } from './argon2.js';
 import { createClient } from './client.js';
 import { clock } from './clock.js';
 import { createDatabase, databaseName, query } from './postgres.js';
@@ -142,11 +143,13 @@ async function createWorld(cleanup, settings) {
 function use([before, after], settings, prepare) {
   const [world, cleanup] = [{}, new Cleanup()];
   before(async () => {
+    cheapenArgon2();
     Object.assign(world, await createWorld(cleanup, settings));
     await prepare?.(world);
   });
   after(() => cleanup.run());
   afterEach(() => clock.reset());
+  afterEach(cheapenArgon2);
   return world;
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { MINUTE } from '../../../src/platform/timing.js';
+import { useRealArgon2 } from '../../support/argon2.js';
 import { PASSWORD, person, tally } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { useWorld } from '../../support/world.js';
@@ -52,6 +53,7 @@ test('a stranger who guesses locks out only himself, for 15 minutes, whether or 
 });
 
 test('a burst gets no more guesses than the limit plus those being hashed', async () => {
+  useRealArgon2();
   const app = await world.start({ HASH_CONCURRENCY: '3' }, { api: true });
   const { login } = await app.signUp();
   const answers = await Promise.all(Array.from({ length: 40 }, () => app.logIn(login, 'equivocada')));

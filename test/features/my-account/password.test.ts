@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { HOUR } from '../../../src/platform/timing.js';
+import { useRealArgon2 } from '../../support/argon2.js';
 import { PASSWORD, person } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { useService } from '../../support/world.js';
@@ -57,6 +58,7 @@ test('a known and an unknown address get the same answer, and only the first get
 });
 
 test('a reset link survives a refused password, works once, and ends tokens and the other links', async () => {
+  useRealArgon2();
   const user = await service.signUp();
   const [first, second] = [await resetLink(user), await resetLink(user, 2)];
   expect(await reset(first, '123')).toBe(400);

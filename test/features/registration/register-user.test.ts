@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import jwt from 'jsonwebtoken';
+import { useRealArgon2 } from '../../support/argon2.js';
 import { license, PASSWORD, person, tally } from '../../support/client.js';
 import { JWT_SECRET, useService } from '../../support/world.js';
 
@@ -60,6 +61,7 @@ describe.each(['bcrypt', 'argon2id'])('with PASSWORD_HASH=%s', (scheme) => {
   });
 
   test('stores a hash that names its scheme and cost', async () => {
+    useRealArgon2();
     await service.useRealBcrypt();
     const { id } = await service.signUp();
     const [{ password_hash: hash }] = await service.sql('SELECT password_hash FROM users WHERE id = $1', [
@@ -100,6 +102,7 @@ describe.each(['bcrypt', 'argon2id'])('with PASSWORD_HASH=%s', (scheme) => {
   });
 
   test('50 identical registrations at once give one user', async () => {
+    useRealArgon2();
     const form = person(license('2090-01-01'));
     const answers = await Promise.all(Array.from({ length: 50 }, () => service.register(form)));
     expect(tally(answers.map(({ status }) => status))).toEqual({ 201: 1, 409: 49 });
