@@ -68,7 +68,9 @@ describe('a request example, sent for real', () => {
   test.each(requests)('$operationId: $name', async ({ operationId, method, path, value, ...operation }) => {
     clock.set('2030-01-10T18:00:00Z');
     const isFromMeta = operationId === 'receiveWhatsappEvents';
-    const app = await world.start(isFromMeta ? (await startWhatsapp(world.cleanup)).env : {});
+    // A worker is half the cost of a start, and here it only brings the mailed links.
+    const roles = { api: true, worker: operationId in MAIL_WITH_LINK };
+    const app = await world.start(isFromMeta ? (await startWhatsapp(world.cleanup)).env : {}, roles);
     const admin = await world.makeAdministrator(await app.signUp());
     const driver =
       operationId === 'registerUser' ? {} : await app.signUp(document.components.examples.driver.value);

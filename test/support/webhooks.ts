@@ -21,7 +21,10 @@ export async function addReceiver(world, ...flags) {
     ).toBeUndefined();
     return { id: headers['webhook-id'], ...event };
   }
-  const events = (type) => receiver.requests.map(read).filter((event) => !type || event.type === type);
+  // Each request is checked once, however often a test looks.
+  const checked = new WeakMap();
+  const eventOf = (request) => checked.get(request) ?? checked.set(request, read(request)).get(request);
+  const events = (type) => receiver.requests.map(eventOf).filter((event) => !type || event.type === type);
   return Object.assign(receiver, {
     secret,
     events,

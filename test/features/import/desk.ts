@@ -2,13 +2,15 @@
 import { expect } from '@jest/globals';
 import { until } from '../../support/until.js';
 
+const UNDER_WAY = `imports WHERE id = $1 AND state IN ('revisando', 'importando')`;
+
 export function importDesk(office) {
   const call = (method, path, body) => office.admin.call(method, `/api/imports${path}`, body);
   async function settled(id) {
-    const upload = await until('the import to settle', async () => {
-      const { body } = await call('GET', `/${id}`);
-      return !['revisando', 'importando'].includes(body.estado) && body;
-    });
+    // The answer of an import under way meets the contract too. The wait is in SQL, which costs far less CPU.
+    await call('GET', `/${id}`);
+    await until('the import to settle', async () => (await office.count(UNDER_WAY, [id])) === 0);
+    const upload = (await call('GET', `/${id}`)).body;
     const rows = (await call('GET', `/${id}/rows`)).body.filas;
     return {
       ...upload,

@@ -21,7 +21,11 @@ async function upload(content, options) {
     invitar: false,
     ...options,
   });
-  const reaches = (state) => until(state, async () => (await call('GET', `/${id}`)).estado === state);
+  async function reaches(state) {
+    // The wait is in SQL, which costs far less CPU than requests do.
+    await until(state, () => office.count('imports WHERE id = $1 AND state = $2', [id, state]));
+    expect((await call('GET', `/${id}`)).estado).toBe(state);
+  }
   await reaches('revisada');
   await call('POST', `/${id}/run`);
   await reaches('terminada');
