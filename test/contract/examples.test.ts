@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { cheapenArgon2 } from '../support/argon2.js';
 import { clock } from '../support/clock.js';
 import { document, offSchema, operations } from '../support/contract.js';
 import { PASSWORD } from '../support/http.js';
@@ -66,6 +67,7 @@ describe('a request example, sent for real', () => {
   );
 
   test.each(requests)('$operationId: $name', async ({ operationId, method, path, value, ...operation }) => {
+    cheapenArgon2();
     clock.set('2030-01-10T18:00:00Z');
     const isFromMeta = operationId === 'receiveWhatsappEvents';
     // A worker is half the cost of a start, and here it only brings the mailed links.

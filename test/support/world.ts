@@ -7,7 +7,7 @@ import { Cleanup } from '../../src/platform/cleanup.js';
 import { readConfig } from '../../src/platform/config/config.js';
 import { createLog } from '../../src/platform/log.js';
 import { sha256 } from '../../src/platform/text.js';
-import { cheapenArgon2 } from './argon2.js';
+import { cheapenArgon2, useRealArgon2 } from './argon2.js';
 import { createClient } from './client.js';
 import { clock } from './clock.js';
 import { createDatabase, databaseName, query } from './postgres.js';
@@ -140,22 +140,24 @@ async function createWorld(cleanup, settings) {
   };
 }
 
-function use([before, after], settings, prepare) {
+function use([before, after], settings, setArgon2, prepare) {
   const [world, cleanup] = [{}, new Cleanup()];
   before(async () => {
-    cheapenArgon2();
+    setArgon2();
     Object.assign(world, await createWorld(cleanup, settings));
     await prepare?.(world);
   });
   after(() => cleanup.run());
   afterEach(() => clock.reset());
-  afterEach(cheapenArgon2);
+  afterEach(setArgon2);
   return world;
 }
 
-/** A new world for each test, with nothing running in it yet. */
-export const useWorld = (settings) => use([beforeEach, afterEach], settings);
+/** A new world for each test, with nothing running in it yet. Argon2 keeps its cost, as these tests race workers. */
+export const useWorld = (settings) => use([beforeEach, afterEach], settings, useRealArgon2);
 
 /** One world and one running service for the whole file or `describe`. */
 export const useService = (settings) =>
-  use([beforeAll, afterAll], settings, async (world) => Object.assign(world, await world.start()));
+  use([beforeAll, afterAll], settings, cheapenArgon2, async (world) =>
+    Object.assign(world, await world.start()),
+  );

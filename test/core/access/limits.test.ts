@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { MINUTE } from '../../../src/platform/timing.js';
-import { useRealArgon2 } from '../../support/argon2.js';
+import { cheapenArgon2 } from '../../support/argon2.js';
 import { PASSWORD, person, tally } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { useWorld } from '../../support/world.js';
@@ -15,6 +15,7 @@ async function times(count, send) {
 }
 
 test('one address gets 120 registrations a minute over all copies, and a 400 does not count', async () => {
+  cheapenArgon2();
   const copies = [await world.start({}, { api: true }), await world.start({}, { api: true })];
   expect(await times(5, () => copies[0].register({}))).toEqual({ 400: 5 });
   const answers = await Promise.all(
@@ -53,7 +54,6 @@ test('a stranger who guesses locks out only himself, for 15 minutes, whether or 
 });
 
 test('a burst gets no more guesses than the limit plus those being hashed', async () => {
-  useRealArgon2();
   const app = await world.start({ HASH_CONCURRENCY: '3' }, { api: true });
   const { login } = await app.signUp();
   const answers = await Promise.all(Array.from({ length: 40 }, () => app.logIn(login, 'equivocada')));

@@ -125,7 +125,9 @@ test.each(['550 no', '554 5.7.1 not to this one'])(
     await world.mail((await app.signUp()).email);
     await mailIs(`state = 'sent'`);
 
-    await world.sql(`UPDATE messages SET attempts = $1 WHERE state = 'queued'`, [MOST_ATTEMPTS - 1]);
+    // A try that is under way would write its own count over this one.
+    const age = `UPDATE messages SET attempts = $1 WHERE state = 'queued' AND leased_until IS NULL RETURNING id`;
+    await until('the end of the try', async () => (await world.sql(age, [MOST_ATTEMPTS - 1])).length > 0);
     await pass(10 * MINUTE);
     await mailIs(
       `state = 'failed' AND refused_address = '${address.toLowerCase()}' AND last_error LIKE 'El servidor%${reply})'`,

@@ -1,5 +1,4 @@
 import { MINUTE } from '../../../src/platform/timing.js';
-import { useRealArgon2 } from '../../support/argon2.js';
 import { person, tally } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { PASSWORD } from '../../support/http.js';
@@ -66,7 +65,6 @@ test('one step of drift is allowed each way, and no step comes back', async () =
 });
 
 test('under a race between copies, a code of either kind works once', async () => {
-  useRealArgon2();
   const { app, ana, uri, codes } = await enrolled();
   const copies = [app, await world.start({}, API)];
   for (const code of [codeFor(uri, 1), codes[0]]) {
@@ -76,7 +74,6 @@ test('under a race between copies, a code of either kind works once', async () =
 });
 
 test('wrong codes are limited by account, from any network', async () => {
-  useRealArgon2();
   const { app, ana, uri } = await enrolled({ RATE_LIMIT: 'on', TRUST_PROXY: '1' });
   const from = (n, usuario_codigo) =>
     app.call('POST', '/api/login', {
