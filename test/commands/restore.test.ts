@@ -11,7 +11,7 @@ import { readDatabaseUrl } from '../../src/platform/config/database.js';
 import { contentsOf } from '../platform/backup/contents.js';
 import { license } from '../support/client.js';
 import { hasPgBouncer, startPgBouncer } from '../support/pgbouncer.js';
-import { createDatabase, databaseName, query } from '../support/postgres.js';
+import { createDatabase, query } from '../support/postgres.js';
 import { startReceiver } from '../support/receiver.js';
 import { enroll } from '../support/totp.js';
 import { until } from '../support/until.js';
@@ -40,15 +40,11 @@ async function migrationsUpTo(last) {
   return folder;
 }
 
-const templates = new Map();
-/** A database as the release whose last migration had that number left it. A copy costs less than migrating. */
+/** A database as the release whose last migration had that number left it. */
 async function databaseAt(last) {
-  if (!templates.has(last)) {
-    const url = await createDatabase(POSTGRES);
-    await migrate(url, await migrationsUpTo(last));
-    templates.set(last, databaseName(url));
-  }
-  return createDatabase(POSTGRES, `TEMPLATE ${templates.get(last)} STRATEGY FILE_COPY`);
+  const url = await createDatabase(POSTGRES);
+  await migrate(url, await migrationsUpTo(last));
+  return url;
 }
 
 beforeAll(async () => {
