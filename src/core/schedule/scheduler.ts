@@ -7,6 +7,8 @@ import { readStatesOf, setNextReminder } from './queries.js';
 import { EXPIRED, type ReminderState, type Schedule } from './schedule.js';
 
 const MOST_WAITING = 10_000;
+/** Moves are gathered for this many milliseconds, so that they share one write. */
+const GATHER = 250;
 
 /** A change of a license's `next_reminder_at`. */
 interface AlarmMove {
@@ -40,8 +42,7 @@ export function createScheduler(
 
   async function write(): Promise<void> {
     while (waiting.length > 0) {
-      // A short wait turns a burst into one write.
-      await sleep(20);
+      await sleep(GATHER);
       const moves = waiting.splice(0);
       const added = alarmsAt(moves, 'to');
       // Within a batch a license may move and move back; its last position stays.

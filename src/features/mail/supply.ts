@@ -5,7 +5,7 @@ import { prepareMail, type Preparer, type ReadyMail } from './prepare.js';
 
 const LARGEST_BATCH = 100;
 /** After a batch that was not full, wait this many milliseconds, so that mail which trickles in can share queries. */
-const GATHER = 100;
+const GATHER = 250;
 /** A written message that has waited this long for a connection may be out of date, so it goes back to the queue. */
 const FRESH_FOR = SECOND;
 
