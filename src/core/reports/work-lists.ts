@@ -72,15 +72,17 @@ const isStillOpen = (work: Workday): FragmentSqlToken => sql.fragment`(
 export const isMovingFrom = (departments: number[]): FragmentSqlToken => sql.fragment`s.user_id = ANY (ARRAY(
   SELECT user_id FROM reviews WHERE former_department_id = ANY (${sql.array(departments, 'int4')})))`;
 
-const standingsWhere = (...conditions: FragmentSqlToken[]): FragmentSqlToken => sql.fragment`(
-  SELECT urgent_on AS day, user_id AS id, user_id FROM standings s WHERE ${allOf(...conditions)} ORDER BY 1, 2)`;
+const standingsWhere = (...conditions: FragmentSqlToken[]): FragmentSqlToken => sql.fragment`
+  SELECT urgent_on AS day, user_id AS id, user_id FROM standings s WHERE ${allOf(...conditions)}`;
 
 /** Everyone who may not drive. Someone who moves himself stays in his old manager's list until the move is accepted. */
 export function barredOf({ departments }: Workday): FragmentSqlToken {
   const isHere = inDepartments('s', departments);
   const here = standingsWhere(BARRED, isHere);
   if (!departments) return here;
-  return sql.fragment`${here} UNION ALL ${standingsWhere(BARRED, isMovingFrom(departments), not(isHere))}`;
+  const moving = standingsWhere(BARRED, isMovingFrom(departments), not(isHere));
+  // With each half in order, Postgres merges them and need not sort the whole.
+  return sql.fragment`(${here} ORDER BY 1, 2) UNION ALL (${moving} ORDER BY 1, 2)`;
 }
 
 const reviewsWhere = (
