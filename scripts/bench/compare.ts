@@ -4,6 +4,8 @@ import { withPeak } from './rig.js';
 export const CLIENTS = 8;
 export const TURNS = 5;
 const SECONDS = 4;
+/** A sign-up's code is still being compiled for its first few hundred runs. */
+const WARM_UP_SECONDS = 12;
 
 export interface Side {
   name: string;
@@ -27,7 +29,8 @@ export async function compare(sides: Side[]): Promise<{ rate: number; share: num
   for (let turn = 0; turn <= TURNS; turn++) {
     let baseline = NaN;
     for (const result of results) {
-      const [run, peak] = await withPeak(result.pid, load(CLIENTS, SECONDS, result.task));
+      const seconds = turn === 0 ? WARM_UP_SECONDS : SECONDS;
+      const [run, peak] = await withPeak(result.pid, load(CLIENTS, seconds, result.task));
       const owed = result.finish ? (await timed(result.finish)) / 1000 : 0;
       if (turn === 0) continue;
       const rate = rateOf({ ...run, seconds: run.seconds + owed });

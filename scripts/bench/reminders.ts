@@ -7,7 +7,7 @@ import { until } from '../../test/support/until.js';
 import { TURNS } from './compare.js';
 import { expecting, medians, percentile, report, reportAtLeast, round, spread, timed } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
-import { seedDrivers } from './seed.js';
+import { seedDrivers, seedStandings } from './seed.js';
 
 const [LICENSES, DUE] = [100_000, 10_000];
 
@@ -46,6 +46,11 @@ async function benchFleet(rig: Rig, newDatabase: NewDatabase): Promise<void> {
 async function burst(rig: Rig, newDatabase: NewDatabase, cli?: string): Promise<number> {
   const env = await newDatabase(cli);
   await seedDrivers(env.DATABASE_URL, DUE, 5, 1);
+  if (!cli) {
+    const api = await rig.start(['serve', '--no-worker'], env);
+    await seedStandings(api.url, env.DATABASE_URL);
+    await api.stop();
+  }
   const { deliveries } = rig.smtp;
   deliveries.length = 0;
   // With the limit by recipient on, as in production.

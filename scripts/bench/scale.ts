@@ -1,10 +1,17 @@
 import type { Schemas } from '../../src/contract/types.js';
 import { logIn, newDriver, send } from '../../test/support/http.js';
-import { query } from '../../test/support/postgres.js';
 import { TURNS } from './compare.js';
 import { expecting, inTurns, medians, percentile, report, round, spread, type Task } from './measure.js';
 import { withPeak, type Rig } from './rig.js';
-import { seedDrivers, seededLogin, seedOffice, seedPapers, seedRenewals } from './seed.js';
+import {
+  seedDrivers,
+  seededLogin,
+  seedOffice,
+  seedPapers,
+  seedRenewals,
+  seedStandings,
+  tokenOf,
+} from './seed.js';
 
 interface Site {
   /** These read one page, or one person. */
@@ -16,10 +23,6 @@ interface Site {
   wholeMonth: Task;
   /** Gives someone this many renewals, and resolves to asking whether he may drive. */
   longRecord(entries: number): Promise<Task>;
-}
-
-async function tokenOf(url: string, user: number): Promise<string> {
-  return (JSON.parse((await logIn(url, seededLogin(user))).text) as Schemas['Session']).token;
 }
 
 /** Every request that the screen makes, in its two rounds. */
@@ -40,10 +43,7 @@ async function siteOf(rig: Rig, users: number): Promise<Site> {
   await seedPapers(DATABASE_URL);
   const { url, child } = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
   const [token, supervisor] = [await tokenOf(url, 1), await tokenOf(url, 2)];
-  // The seed writes no standings and there is no worker, so the first readers work them out.
-  for (let counts; !counts?.al_dia;)
-    counts = JSON.parse((await send(`${url}/api/work`, undefined, token)).text) as Schemas['WorkCounts'];
-  await query(DATABASE_URL, 'VACUUM ANALYZE standings');
+  await seedStandings(url, DATABASE_URL);
   let turn = 0;
   const someone = (): number => ((++turn * 7919) % users) + 1;
   const get = (path: () => string): Task => expecting(200, () => send(url + path(), undefined, token));

@@ -1,6 +1,7 @@
+import type { Schemas } from '../../src/contract/types.js';
 import { searchKey } from '../../src/platform/text.js';
 import { passwordDigest } from '../../src/core/users/passwords.js';
-import { PASSWORD } from '../../test/support/http.js';
+import { logIn, PASSWORD, send } from '../../test/support/http.js';
 import { query } from '../../test/support/postgres.js';
 
 export const FIRST_NAMES =
@@ -14,6 +15,10 @@ export const LAST_NAMES =
 
 /** The login of seeded user `n`. Fixed width, so that a search for one matches no other. */
 export const seededLogin = (n: number): string => `piloto${String(n).padStart(7, '0')}`;
+
+export async function tokenOf(url: string, user: number): Promise<string> {
+  return (JSON.parse((await logIn(url, seededLogin(user))).text) as Schemas['Session']).token;
+}
 
 /**
  * Adds `count` drivers by SQL, whose licenses expire over `spread` days, from `firstDay` days ahead. User 1 is
@@ -109,6 +114,14 @@ export async function seedPapers(url: string): Promise<void> {
     'CHECKPOINT',
   ];
   for (const statement of statements) await query(url, statement);
+}
+
+/** SQL cannot work out standings, so the service at `url` does, as it would have when each person was added. */
+export async function seedStandings(url: string, databaseUrl: string): Promise<void> {
+  const token = await tokenOf(url, 1);
+  for (let counts; !counts?.al_dia;)
+    counts = JSON.parse((await send(`${url}/api/work`, undefined, token)).text) as Schemas['WorkCounts'];
+  await query(databaseUrl, 'VACUUM ANALYZE standings');
 }
 
 /** One a day, up to today. */
