@@ -17,7 +17,8 @@ export async function benchIdle(rig: Rig): Promise<void> {
   await Promise.all(
     [undefined, ...(mongod ? [mongod.url] : [])].map(async (MONGODB_URL) => {
       const { child } = await rig.start(['serve'], { DATABASE_URL: await rig.newDatabase(), MONGODB_URL });
-      await sleep(20_000);
+      // V8 shrinks the heap once in the first minute, which is a cost of starting.
+      await sleep(90_000);
       const before = await usageOf(child.pid);
       await sleep(IDLE_SECONDS * 1000);
       const share = (100 * ((await usageOf(child.pid)).cpuSeconds - before.cpuSeconds)) / IDLE_SECONDS;
