@@ -12,8 +12,9 @@ import { until } from '../../support/until.js';
 export const isReminder = ({ raw }: Delivery): boolean => raw.includes('licencia');
 
 /** A word of each subject that an address is owed, by how the address starts. */
-function owedTo(email: string, digests: number): string[] {
-  if (email.startsWith('jefa')) return Array<string>(digests).fill('Resumen');
+function owedTo(email: string, digests: number, reports: number): string[] {
+  if (email.startsWith('jefa'))
+    return [...Array<string>(digests).fill('Resumen'), ...Array<string>(reports).fill('Informe')];
   if (email.startsWith('invited')) return ['Active'];
   if (email.startsWith('careful')) return ['Confirme', 'dos pasos'];
   return email.startsWith('lapsed') ? ['Confirme', 'vence hoy', 'vencida'] : ['Confirme', 'vence en'];
@@ -42,11 +43,13 @@ export async function checkMail(
     const { messageId, subject } = await simpleParser(raw);
     messages.set(messageId, { to: to[0], subject });
   }
+  // If a month has begun since the service first ran, eight days ago, the administrator is owed a report.
+  const reports = (await query(databaseUrl, 'SELECT FROM report_months')).length - 1;
   for (const { email } of await query<{ email: string }>(
     databaseUrl,
     `SELECT email FROM users WHERE email <> ''`,
   )) {
-    const words = owedTo(email, digests);
+    const words = owedTo(email, digests, reports);
     const got = [...messages.values()]
       .filter(({ to }) => to === email)
       .map(({ subject }) => words.find((word) => subject?.includes(word)) ?? subject);
