@@ -14,11 +14,12 @@ import { inDays, shownInDays, type Stage } from './stage.js';
 const cell = (line: Locator, name: string): Promise<void> =>
   line.getByRole('link', { name, exact: true }).waitFor();
 
+/** The journeys share one office, so these people have a surname that no other uses. */
 async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
   const [lacks, claims, holdsTwo] = [
-    await office.addDriver('Abel Xol', 300),
-    await office.addDriver('Beto Xol', -12),
-    await office.addDriver('Ciro Xol', 300),
+    await office.addDriver('Abel Yoj', 300),
+    await office.addDriver('Beto Yoj', -12),
+    await office.addDriver('Ciro Yoj', 300),
   ];
   const [badge, course] = [await addKind(office, 'Gafete de aduana'), await addKind(office, 'Montacargas')];
   await giveJob(office, lacks, 'Piloto de puerto', [
@@ -45,9 +46,9 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
   await menu(page, 'Pilotos');
   await rowsOf(page).first().waitFor();
   await look(page, 'matrix');
-  await fill(page, { Buscar: 'Xol' });
+  await fill(page, { Buscar: 'Yoj' });
   await rowsOf(page).nth(20).waitFor({ state: 'detached' });
-  const [abel, beto, ciro] = [lineOf(page, 'Abel Xol'), lineOf(page, 'Beto Xol'), lineOf(page, 'Ciro Xol')];
+  const [abel, beto, ciro] = [lineOf(page, 'Abel Yoj'), lineOf(page, 'Beto Yoj'), lineOf(page, 'Ciro Yoj')];
   await says(abel, 'No puede conducir');
   await says(abel, `Gafete de aduana: venció el ${shownInDays(-3)}`);
   await cell(abel, 'Licencia A Falta');
@@ -81,7 +82,7 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
   }
 
   await field(page, 'Papel').selectOption({ label: 'Montacargas' });
-  await page.getByText('Beto Xol').waitFor({ state: 'detached' });
+  await page.getByText('Beto Yoj').waitFor({ state: 'detached' });
   await cell(abel, 'Montacargas Falta Con dispensa');
   assert.equal(await abel.getByRole('link', { name: /^Gafete/ }).count(), 0);
 }
@@ -144,8 +145,8 @@ async function comeByOtherWays(page: Page): Promise<void> {
   assert.equal(await rowsOf(page).count(), total);
   await page.unroute(STANDINGS);
 
-  await goTo(page, '/licenses?estado=vencida&q=Xol');
-  await page.getByRole('table', { name: 'Licencias' }).getByText('Beto Xol').waitFor();
+  await goTo(page, '/licenses?estado=vencida&q=Yoj');
+  await page.getByRole('table', { name: 'Licencias' }).getByText('Beto Yoj').waitFor();
   assert.deepEqual(
     [await field(page, 'Papel').inputValue(), await field(page, 'Estado').inputValue()],
     ['licencias', 'vencida'],
@@ -153,13 +154,13 @@ async function comeByOtherWays(page: Page): Promise<void> {
   assert.match((await page.locator('[aria-current=page]').textContent()) ?? '', /Pilotos/);
   await look(page, 'matrix-licenses');
   await field(page, 'Papel').selectOption('');
-  await lineOf(page, 'Abel Xol').waitFor();
+  await lineOf(page, 'Abel Yoj').waitFor();
   await page.goBack();
   await page.waitForURL(/estado=no_puede/);
 }
 
 async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
-  const person = await office.addDriver('Iván Xol Tzoc de la Cruz', 20);
+  const person = await office.addDriver('Iván Yoj Tzoc de la Cruz', 20);
   const names = [
     'Antecedentes de tránsito',
     'Tarjeta de vacunas',
@@ -182,12 +183,12 @@ async function fitManyKinds(page: Page, { office }: Stage): Promise<void> {
   const { tipos_papel } = await office.call<Schemas['PaperTypeList']>('GET', '/paper-types');
   const ten = tipos_papel.sort((a, b) => a.id - b.id).slice(-10);
   await page.route('**/api/paper-types', (route) => route.fulfill({ json: { tipos_papel: ten } }));
-  await goTo(page, '/standings?q=Xol');
-  await lineOf(page, 'Iván Xol').waitFor();
+  await goTo(page, '/standings?q=Yoj');
+  await lineOf(page, 'Iván Yoj').waitFor();
   await look(page, 'matrix-many');
   assert.equal(await page.locator('.matrix-frame').count(), 0, 'Ten kinds do not fit');
 
-  await says(lineOf(page, 'Iván Xol'), 'Puede conducir, con pendientes');
+  await says(lineOf(page, 'Iván Yoj'), 'Puede conducir, con pendientes');
   await page.setViewportSize({ width: page.viewportSize()?.width === 360 ? 320 : 1000, height: 640 });
   await page.evaluate('document.documentElement.style.fontSize = "130%"');
   await look(page, 'matrix-many-large');
