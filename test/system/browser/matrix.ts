@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Locator, Page } from 'playwright-core';
 import type { Schemas } from '../../../src/contract/types.js';
+import { until } from '../../support/until.js';
 import { download, field, fill, menu, sees } from './gestures.js';
 import { look } from './look.js';
 import { button, goTo, returnToTab, sceneAs } from './manager-steps.js';
@@ -74,8 +75,11 @@ async function readWithoutColor(page: Page, { office }: Stage): Promise<void> {
     await line.getByRole('link', { name }).click();
     await page.getByLabel('Historial').getByRole('listitem').first().waitFor();
     const paper = page.getByLabel(target, { exact: true }).and(page.locator(':focus'));
-    const { y = -1, height = 0 } = (await paper.boundingBox()) ?? {};
-    assert.ok(y >= 0 && y + height <= 800, `${target} is off the screen, at ${y}`);
+    // The page scrolls again as what is above the paper arrives.
+    await until(`${target} to be on the screen`, async () => {
+      const { y = -1, height = 0 } = (await paper.boundingBox()) ?? {};
+      return y >= 0 && y + height <= 800;
+    });
     await page.goBack();
     await line.waitFor();
     assert.equal(page.url(), list);
