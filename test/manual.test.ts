@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readConfig } from '../src/platform/config/config.js';
+import { runHere } from './support/run-here.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const PAGES = [
@@ -17,14 +17,16 @@ test('the manual lists every setting that is read, and no other', () => {
   expect([...listed, 'NODE_ENV'].sort()).toEqual([...asked].sort());
 });
 
-test('the manual has every command and flag', () => {
-  const help = (...words) =>
-    execFileSync(process.execPath, [process.env.TEST_CLI, ...words, '--help'], { encoding: 'utf8' });
-  const commandsIn = (text) => (text.split('Commands:')[1] ?? '').match(/(?<=^ {2})(?!help)[a-z-]+/gm) ?? [];
-  const commands = commandsIn(help()).flatMap((group) => {
-    const inner = commandsIn(help(group));
-    return inner.length > 0 ? inner.map((name) => `${group} ${name}`) : group;
-  });
+test('the manual has every command and flag', async () => {
+  async function commandsOf(...words) {
+    const { stdout } = await runHere([...words, '--help'], { cwd: '.' });
+    return (stdout.split('Commands:')[1] ?? '').match(/(?<=^ {2})(?!help)[a-z-]+/gm) ?? [];
+  }
+  const commands = [];
+  for (const group of await commandsOf()) {
+    const inner = await commandsOf(group);
+    commands.push(...(inner.length > 0 ? inner.map((name) => `${group} ${name}`) : [group]));
+  }
   expect(commands).toContain('api-keys create');
   expect(commands.filter((command) => !reference.includes(`\`${command}`))).toEqual([]);
 

@@ -46,11 +46,11 @@ test('is private, refuses a second copy, is shared with commands, and comes back
   await expect(query(urlOf('password', port), 'SELECT')).rejects.toThrow('password authentication failed');
   expect((await stat(inData('.'))).mode & 0o077).toBe(0);
 
-  expect(await world.command(['serve'])).toMatchObject({
+  expect(await world.commandApart(['serve'])).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(/^registro: Another copy is using DATA_DIR .*\n$/),
   });
-  await world.command(['create-admin', '--login', 'jefa', '--email', 'jefa@example.com'], {
+  await world.commandApart(['create-admin', '--login', 'jefa', '--email', 'jefa@example.com'], {
     input: PASSWORD,
   });
 
@@ -73,7 +73,7 @@ test.each(['restore', 'backup', 'migrate'])('is named when it dies under registr
     backup: ['new.backup'],
     migrate: [],
   }[command];
-  const outcome = world.command([command, ...file]);
+  const outcome = world.commandApart([command, ...file]);
   await until('the command to wait', () => held.hasKeptWaiting(0));
   process.kill(pid, 'SIGQUIT');
   const { code, stderr } = await outcome;

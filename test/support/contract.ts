@@ -27,6 +27,7 @@ export const operations = Object.entries(document.paths).flatMap(([path, methods
     method: method.toUpperCase(),
   })),
 );
+const PATHS = operations.map(({ path }) => new RegExp(`^${path.replace(/{\w+}/g, '[^/]+')}/?$`));
 
 /** The YAML leaves answers open to new keys, for the sake of old SDKs. Here an undeclared key is a leak. */
 function closed(schema, isPart = false) {
@@ -43,7 +44,7 @@ function closed(schema, isPart = false) {
   };
 }
 
-const ajv = addFormats(new Ajv2020({ strict: false, allErrors: true })).addFormat(
+const ajv = addFormats(new Ajv2020({ strict: false, allErrors: true, code: { optimize: false } })).addFormat(
   'calendar-day',
   /^\d{4}-\d\d-\d\d/,
 );
@@ -58,11 +59,7 @@ export function offSchema(schema, value) {
 
 function faultOf(method, path, { status, headers, body }) {
   if (!headers.get('X-Request-Id')) return 'it has no X-Request-Id';
-  const operation = operations.find(
-    (candidate) =>
-      candidate.method === method &&
-      new RegExp(`^${candidate.path.replace(/{\w+}/g, '[^/]+')}/?$`).test(path),
-  );
+  const operation = operations.find((candidate, at) => candidate.method === method && PATHS[at].test(path));
   if (!operation)
     return status < 400 ? undefined : offSchema(document.components.schemas.ErrorResponse, body);
 

@@ -3,11 +3,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import module from 'node:module';
 import { TestEnvironment } from 'jest-environment-node';
-import { register } from 'tsx/esm/api';
 import { moveDate } from './movable-date.js';
 
-module.register('./pool-clock.js', import.meta.url);
-register();
+module.register('./module-hooks.js', import.meta.url);
+process.setSourceMapsEnabled(true);
 
 let offset = 0;
 moveDate(() => offset);

@@ -47,6 +47,7 @@ const OWED = `
 export async function caughtUp(world, ...apps) {
   for (const { logs } of apps)
     await until('a reconcile', () => logs.some(({ msg }) => msg === 'Reconciled the reminder jobs'));
+  await world.pass(0);
   let owed;
   await until('the due mail', async () => (owed = await world.sql(OWED, [new Date()])).length === 0).catch(
     (error) => {

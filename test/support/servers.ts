@@ -1,17 +1,22 @@
+import pg from 'pg';
 import { bundleCli } from './bundle-cli.js';
 import { findMongod, startMongod } from './mongod.js';
 import { cheapenBcrypt, createDatabase, startQuickPostgres } from './postgres.js';
 import { temporaryFolder } from './scratch.js';
 import { Cleanup } from '../../src/platform/cleanup.js';
+import { createPostgresStore } from '../../src/platform/jobs/postgres-store.js';
 import { migrate } from '../../src/platform/postgres/migrate.js';
 
 const NO_MONGOD = 'No mongod was found in MONGOD_BIN or on the PATH';
 
 async function preparePostgres(cleanup) {
   process.env.TEST_POSTGRES_URL ||= await startQuickPostgres(cleanup);
-  process.env.TEST_TEMPLATE_URL = await createDatabase(process.env.TEST_POSTGRES_URL);
-  await migrate(process.env.TEST_TEMPLATE_URL);
-  process.env.TEST_REAL_BCRYPT = await cheapenBcrypt(process.env.TEST_TEMPLATE_URL);
+  const url = (process.env.TEST_TEMPLATE_URL = await createDatabase(process.env.TEST_POSTGRES_URL));
+  await migrate(url);
+  // Otherwise each of the hundreds of starts would make Agenda's table.
+  const jobs = createPostgresStore({ options: { connectionString: url }, Client: pg.Client });
+  await jobs.prepare().finally(() => jobs.close());
+  process.env.TEST_REAL_BCRYPT = await cheapenBcrypt(url);
 }
 
 /** The tests find the servers and the command in the environment. Returns the function that stops them. */

@@ -6,8 +6,10 @@ import { transform } from 'esbuild';
 const IMPORT = /^import (?:(\w+),? )?(\{[^}]*\} |\* as \w+ )?from "([^"]+)";/gm;
 const OWN_SOURCE = readFileSync(new URL(import.meta.url), 'utf8');
 const TESTS = new URL('..', import.meta.url).href;
-/** The first would parse the YAML and compile its schemas for each file. The second remembers the real cost. */
-const LOADED_ONCE = ['contract.js', 'argon2.js'].map((name) => new URL(name, import.meta.url).href);
+/** The first would compile the YAML's schemas for each file, the second keeps the real cost, the third needs the real `process`. */
+const LOADED_ONCE = ['contract.js', 'argon2.js', 'run-here.js'].map(
+  (name) => new URL(name, import.meta.url).href,
+);
 
 const staysInSandbox = (target) =>
   target === '@jest/globals' || (target.startsWith(TESTS) && !LOADED_ONCE.includes(target));

@@ -6,9 +6,12 @@ export async function until<T>(
   look: () => T | Promise<T>,
   seconds = 40,
 ): Promise<NonNullable<T>> {
-  for (const started = performance.now(); performance.now() - started < seconds * 1000; await sleep(25)) {
+  const started = performance.now();
+  for (let waited = 0; waited < seconds * 1000; waited = performance.now() - started) {
     const value = await look();
     if (value) return value;
+    // A long wait looks less often, since each look costs CPU.
+    await sleep(Math.min(20 + waited / 5, 200));
   }
   throw new Error(`Gave up waiting for ${what}`);
 }

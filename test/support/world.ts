@@ -10,8 +10,9 @@ import { sha256 } from '../../src/platform/text.js';
 import { cheapenArgon2, useRealArgon2 } from './argon2.js';
 import { createClient } from './client.js';
 import { clock } from './clock.js';
-import { createDatabase, databaseName, query } from './postgres.js';
+import { databaseName } from './postgres.js';
 import { runRegistro, startRegistro } from './registro.js';
+import { runHere } from './run-here.js';
 import { temporaryFolder } from './scratch.js';
 import { startSmtp } from './smtp.js';
 import { until } from './until.js';
@@ -19,6 +20,20 @@ import { until } from './until.js';
 export const JWT_SECRET = 'a secret for tests, of 32 bytes or more';
 export const POSTGRES = process.env.TEST_POSTGRES_URL;
 const CLI = process.env.TEST_CLI;
+
+// Tests poll their database, and a connection costs far more than a query.
+const openPool = (connectionString) =>
+  new pg.Pool({ connectionString, allowExitOnIdle: true }).on('error', () => undefined);
+const server = openPool(POSTGRES);
+
+async function copyTemplate(cleanup) {
+  const name = `registro_${randomBytes(6).toString('hex')}`;
+  await server.query(
+    `CREATE DATABASE ${name} TEMPLATE ${databaseName(process.env.TEST_TEMPLATE_URL)} STRATEGY FILE_COPY`,
+  );
+  cleanup.add(() => server.query(`DROP DATABASE ${name} WITH (FORCE)`));
+  return Object.assign(new URL(POSTGRES), { pathname: name }).href;
+}
 
 const parsed = new WeakMap();
 /** Once for each message, however often a test looks at the inbox. */
@@ -29,11 +44,7 @@ function parse(delivery) {
 
 /** A migrated database, an SMTP server and a folder, on which any number of copies of the service can run. */
 async function createWorld(cleanup, settings) {
-  const databaseUrl = await createDatabase(
-    POSTGRES,
-    `TEMPLATE ${databaseName(process.env.TEST_TEMPLATE_URL)} STRATEGY FILE_COPY`,
-  );
-  cleanup.add(() => query(POSTGRES, `DROP DATABASE ${databaseName(databaseUrl)} WITH (FORCE)`));
+  const databaseUrl = await copyTemplate(cleanup);
   const [folder, smtp] = [await temporaryFolder(cleanup), await startSmtp(cleanup)];
   const env = {
     PORT: '0',
@@ -44,8 +55,7 @@ async function createWorld(cleanup, settings) {
     RATE_LIMIT: 'off',
     ...settings,
   };
-  // Tests poll the database, and a connection costs far more than a query.
-  const pool = new pg.Pool({ connectionString: databaseUrl }).on('error', () => undefined);
+  const pool = openPool(databaseUrl);
   cleanup.add(() => void pool.end());
   const sql = async (text, values) => (await pool.query(text, values)).rows;
 
@@ -94,7 +104,12 @@ async function createWorld(cleanup, settings) {
       return { ...running, ...createClient(running.url) };
     },
 
+    /** A command in this process, on the clock that tests can set. One runs at a time. */
     command: (args, { input, env: overrides } = {}) =>
+      runHere(args, { cwd: folder, env: { ...env, ...overrides }, input }),
+
+    /** A command in a process of its own, on the real clock. */
+    commandApart: (args, { input, env: overrides } = {}) =>
       runRegistro(args, { cli: CLI, cwd: folder, env: { ...env, ...overrides }, input }),
 
     /** Moves the clock, and spares the wait for the next poll. */

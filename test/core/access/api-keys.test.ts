@@ -19,7 +19,7 @@ test('a key is printed alone, stored hashed, listed with its last use, and revok
   const key = { token: stdout.trim() };
   expect(await service.tablesWith(key.token.slice(3))).toEqual([]);
   expect((await as(key)('GET', '/api/licenses')).body.licencias).toHaveLength(1);
-  const [list, twice] = await Promise.all([apiKeys('list'), apiKeys('create', 'nómina')]);
+  const [list, twice] = [await apiKeys('list'), await apiKeys('create', 'nómina')];
   expect(list.stdout).toMatch(/write .* never used\nnómina +read .* last used 20/);
   expect([twice.code, twice.stdout]).toEqual([1, '']);
   await apiKeys('revoke', 'nómina');

@@ -87,8 +87,6 @@ test('retries start within 15 seconds and go on for over a day, and then the fai
 });
 
 test('a permanent refusal is recorded, holds up nobody, shows in the metrics and can be retried by command', async () => {
-  // The commands run on the real clock.
-  clock.reset();
   const app = await world.start({ SMTP_CONNECTIONS: '1', METRICS_PORT: '0' });
   const refused = await app.signUp({ ...refusedDriver(550), ...license('2020-01-01') });
   const other = await app.signUp(license('2020-01-01'));

@@ -45,6 +45,7 @@ export function createDesk() {
   const desk = {
     day: 0,
     papers: [],
+    disabledPeriods: [],
 
     /** The license that a route would find: the first that is held, or else one whose removal is open. */
     first: () => desk.papers.find(latestCard) ?? desk.papers.find(({ claim }) => claim) ?? NO_PAPER,
@@ -106,7 +107,7 @@ export function createDesk() {
       const record = {
         since: FIRST_DAY,
         papers: desk.papers.map((paper) => ({ kindId: null, entries: accepted(paper) })),
-        ...{ disabledPeriods: [], rulings: [], formerPlacements: [] },
+        ...{ disabledPeriods: desk.disabledPeriods, rulings: [], formerPlacements: [] },
         placement: { departmentId: 5, jobId: null, from: FIRST_DAY, until: null },
         openClaims: desk.papers.flatMap(({ claim }) =>
           claim?.isRemoval === false

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { latestCard, NO_PAPER, replay } from '../../../src/core/papers/paper.js';
 import { termsOf } from '../../../src/core/papers/terms.js';
 import { createDesk, dayAt, valuesOf } from './desk.js';
+import { tellStories } from './released-stories.js';
 
 const DAYS = [...Array(14).keys()];
 const FAR = 5000;
@@ -180,6 +181,27 @@ test('every named act gives, on every day, the answer of a simple model', () => 
   });
   fc.assert(story, { seed: 2031, numRuns: 2500 });
   expect(tally.common()).toEqual(NAMES.toSorted());
+});
+
+test('any story of claims, entries and dismissals through the released routes gives the answers of its model', () => {
+  function hire(first) {
+    const desk = createDesk();
+    desk.put('manager', { values: valuesOf(first), confirmed: true });
+    return {
+      goTo: (day) => (desk.day = day),
+      claims: (expiry) => desk.act('driver', { name: 'claim', values: valuesOf(expiry) }),
+      removes: () => desk.act('driver', { name: 'remove' }),
+      enters: (expiry) => desk.put('manager', { values: valuesOf(expiry) }),
+      accepts: () => desk.act('manager', { name: 'accept' }),
+      rejects: () => desk.act('manager', { name: 'reject', reason: null }),
+      disables(isDisabled) {
+        if (isDisabled) desk.disabledPeriods.push({ from: dayAt(desk.day), until: null });
+        else desk.disabledPeriods.at(-1).until = dayAt(desk.day);
+      },
+      reasonsOn: (days) => desk.answers(days).map(({ motivo }) => motivo),
+    };
+  }
+  return tellStories(1000, hire, same);
 });
 
 const anyStep = fc.record({

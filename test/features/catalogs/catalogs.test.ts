@@ -120,6 +120,6 @@ test.each([
 ])('a file of %s is refused in one line, within a small heap', async (_, write, cause) => {
   await write(join(service.folder, 'huge.json'));
   const env = { NODE_OPTIONS: '--max-old-space-size=256' };
-  const { code, stderr } = await service.command(['catalogs', 'import', 'huge.json'], { env });
+  const { code, stderr } = await service.commandApart(['catalogs', 'import', 'huge.json'], { env });
   expect([code, stderr.split('\n')]).toEqual([1, [expect.stringMatching(cause), '']]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import fc from 'fast-check';
-import { addDays } from '../../../src/platform/calendar.js';
+import { dayAt } from '../../core/papers/desk.js';
+import { tellStories } from '../../core/papers/released-stories.js';
 import { fieldsOf, license } from '../../support/client.js';
 import { clock } from '../../support/clock.js';
 import { goTo, picture, TODAY, useOffice } from '../../support/office.js';
@@ -89,96 +89,30 @@ test('a day is that of the time zone', async () => {
   expect((await ask(driver)).motivo).toBe('vencida');
 });
 
-const DAYS = 16;
-const dayAt = (n) => (n === null ? null : addDays(TODAY, n));
-
-/**
- * A sheet with one cell a day, which holds the accepted expiry of that day, or undefined for no license.
- * A renewal paints the cells from its day on. A correction repaints the cells of the latest renewal.
- */
-function createModel(expiry) {
-  const [cells, disabled] = [Array(DAYS).fill({ expiry }), Array(DAYS).fill(false)];
-  let claim;
-  function accept(next, day) {
-    const latest = cells.at(-1);
-    if (next === latest?.expiry) return;
-    const isCorrection =
-      typeof next === 'number' && typeof latest?.expiry === 'number' && next < latest.expiry;
-    if (isCorrection) latest.expiry = next;
-    else cells.fill(next === undefined ? undefined : { expiry: next }, day);
-  }
-  return {
-    hasClaim: () => claim !== undefined,
-    /** What the license's row says: a number, null for no date, or undefined for no row. */
-    shown: () => (claim ? claim.expiry : cells.at(-1)?.expiry),
-    claims(next, day) {
-      claim = next !== undefined && next === cells.at(-1)?.expiry ? undefined : { expiry: next, day };
-    },
-    enters(next, day) {
-      accept(next, day);
-      claim = undefined;
-    },
-    accepts() {
-      accept(claim.expiry, claim.day);
-      claim = undefined;
-    },
-    rejects: () => (claim = undefined),
-    disables: (value, day) => disabled.fill(value, day),
-    reasonOn(day) {
-      const [cell, isValid] = [cells[day], (one) => typeof one?.expiry === 'number' && one.expiry >= day];
-      if (disabled[day]) return 'de_baja';
-      if (isValid(cell)) return 'vigente';
-      if (claim?.expiry !== undefined && claim.day <= day && (isValid(claim) || !cell)) return 'por_revisar';
-      return !cell ? 'sin_licencia' : cell.expiry === null ? 'sin_fecha' : 'vencida';
-    },
-  };
-}
-
-const step = fc.record({
-  wait: fc.nat(2),
-  act: fc.constantFrom('claims', 'claims', 'enters', 'accepts', 'accepts', 'rejects', 'removes', 'leaves'),
-  expiry: fc.option(fc.nat(DAYS), { freq: 6 }),
-});
-
-test('any story of claims, entries and dismissals gives the answers of a simple model', async () => {
+test('a few stories of claims, entries and dismissals give over HTTP the answers of a simple model', async () => {
   const { admin } = office;
-  const story = fc.asyncProperty(
-    fc.nat(6),
-    fc.array(step, { minLength: 5, maxLength: 7 }),
-    async (first, steps) => {
-      goTo(TODAY);
-      const [driver, model] = [await office.driver(dayAt(first)), createModel(first)];
-      const path = `/api/users/${driver.id}`;
-      let [day, session] = [0, driver];
-      for (const { wait, act, expiry } of steps) {
-        goTo(dayAt((day += wait)));
-        const changes = expiry !== model.shown();
-        if (act === 'claims' && changes) {
-          await office.call('PUT', '/api/me/license', { token: session.token, body: card(3, dayAt(expiry)) });
-          model.claims(expiry, day);
-        } else if (act === 'enters' && changes) {
-          const [held] = (await office.detailOf(driver)).licencias;
-          const [method, end] = held ? ['PUT', `/${held.licencia_id}`] : ['POST', ''];
-          await admin.call(method, `${path}/licenses${end}`, card(3, dayAt(expiry)));
-          model.enters(expiry, day);
-        } else if (act === 'removes' && model.shown() !== undefined && !model.hasClaim()) {
-          await office.call('DELETE', '/api/me/license', { token: session.token });
-          model.claims(undefined, day);
-        } else if ((act === 'accepts' || act === 'rejects') && model.hasClaim()) {
-          await office.settle(driver, act.slice(0, -1));
-          model[act]();
-        } else if (act === 'leaves' && day < DAYS - 2) {
-          for (const deshabilitado of [true, false]) {
-            await admin.call('PATCH', path, { deshabilitado });
-            model.disables(deshabilitado, day);
-            if (deshabilitado) goTo(dayAt(++day));
-          }
-          session = (await office.logIn(driver.login)).body;
-        }
-      }
-      const days = [...Array(DAYS).keys()];
-      expect(await office.reasonsOf(driver, ...days.map(dayAt))).toEqual(days.map(model.reasonOn));
-    },
-  );
-  await fc.assert(story, { seed: 2031, numRuns: 25 });
+  async function hire(first) {
+    goTo(TODAY);
+    const driver = await office.driver(dayAt(first));
+    const path = `/api/users/${driver.id}`;
+    let { token } = driver;
+    return {
+      goTo: (day) => goTo(dayAt(day)),
+      claims: (expiry) => office.call('PUT', '/api/me/license', { token, body: card(3, dayAt(expiry)) }),
+      removes: () => office.call('DELETE', '/api/me/license', { token }),
+      async enters(expiry) {
+        const [held] = (await office.detailOf(driver)).licencias;
+        const [method, end] = held ? ['PUT', `/${held.licencia_id}`] : ['POST', ''];
+        await admin.call(method, `${path}/licenses${end}`, card(3, dayAt(expiry)));
+      },
+      accepts: () => office.settle(driver, 'accept'),
+      rejects: () => office.settle(driver, 'reject'),
+      async disables(deshabilitado) {
+        await admin.call('PATCH', path, { deshabilitado });
+        if (!deshabilitado) ({ token } = (await office.logIn(driver.login)).body);
+      },
+      reasonsOn: (days) => office.reasonsOf(driver, ...days.map(dayAt)),
+    };
+  }
+  await tellStories(8, hire, (found, expected) => expect(found).toEqual(expected));
 });

@@ -136,7 +136,7 @@ describe('registro users import', () => {
   test('refuses a row of 100 million commas in one line, within a small heap', async () => {
     const file = await save(world.folder, [csv(manyRows(2)), ...Array(100).fill(Buffer.alloc(1e6, ','))]);
     const env = { NODE_OPTIONS: '--max-old-space-size=256' };
-    expect(await world.command(['users', 'import', file], { env })).toMatchObject({
+    expect(await world.commandApart(['users', 'import', file], { env })).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(/^registro: The row on line 4 is over 1 MB.*\n$/),
     });

@@ -38,7 +38,7 @@ test("an event is tried with the standard's pauses under one id, fails, and is s
 });
 
 test('an endpoint that never answers holds up no request, mail or other endpoint, and a kill loses nothing', async () => {
-  const [stuck, sound] = await Promise.all([addReceiver(world), addReceiver(world)]);
+  const [stuck, sound] = [await addReceiver(world), await addReceiver(world)];
   stuck.answer = () => undefined;
   const doomed = await world.spawn(['serve']);
   for (let n = 0; n < 6; n++) await world.mail((await doomed.signUp()).email);
@@ -55,11 +55,8 @@ test('an endpoint that never answers holds up no request, mail or other endpoint
 });
 
 test('an endpoint that asks for an hour gets nothing in it from any worker, and then gets everything', async () => {
-  const [app, busy, sound] = await Promise.all([
-    world.start({}, { api: true }),
-    addReceiver(world),
-    addReceiver(world),
-  ]);
+  const app = await world.start({}, { api: true });
+  const [busy, sound] = [await addReceiver(world), await addReceiver(world)];
   busy.answer = (response) => response.writeHead(429, { 'Retry-After': '3600' }).end();
   for (let n = 0; n < 8; n++) await app.signUp();
   const first = await world.start({}, { worker: true });
@@ -147,13 +144,13 @@ test('the commands refuse with the cause, and remove takes what was owed', async
   const [app, hook] = await Promise.all([world.start({}, { api: true }), addReceiver(world)]);
   await app.signUp();
   await hook.stop();
-  const outcomes = await Promise.all([
-    webhooks('add', 'ftp://127.0.0.1/'),
-    webhooks('add', `${hook.url}/in`),
-    webhooks('add', hook.url, '--events', 'user.born'),
-    webhooks('test', '1'),
-    webhooks('remove', '7'),
-  ]);
+  const outcomes = [
+    await webhooks('add', 'ftp://127.0.0.1/'),
+    await webhooks('add', `${hook.url}/in`),
+    await webhooks('add', hook.url, '--events', 'user.born'),
+    await webhooks('test', '1'),
+    await webhooks('remove', '7'),
+  ];
   expect(outcomes.map(({ code, stdout, stderr }) => `${code} ${stdout}${stderr}`)).toEqual(
     [/^1 .*https:/, /^1 .*already/, /^1 .*"user.born"/, /^1 .*ECONNREFUSED/, /^1 .*No endpoint/].map(
       expect.stringMatching,

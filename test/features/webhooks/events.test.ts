@@ -26,15 +26,8 @@ test("a person's life gives every event, none with a document, and a filtered en
   clock.set('2030-01-14T18:00:00Z');
   const app = await world.start();
   const admin = await world.makeAdministrator(await app.signUp());
-  const [hook, filtered] = await Promise.all([
-    addReceiver(world),
-    addReceiver(world, '--events', 'license.renewed,user.deleted'),
-  ]);
-  // The command ran on the real clock.
-  await until(
-    'the days between',
-    async () => (await world.count(`webhook_endpoints WHERE expired_through = '2030-01-13'`)) === 2,
-  );
+  const hook = await addReceiver(world);
+  const filtered = await addReceiver(world, '--events', 'license.renewed,user.deleted');
   world.smtp.refusals.set('rebote@example.com', 550);
   const secrets = { usuarioDpi: '2987654320101', usuarioNit: '7654321-K' };
   const ana = await app.signUp({

@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { afterEach, expect, test } from '@jest/globals';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../src/platform/timing.js';
 import { caughtUp } from '../../support/jobs.js';
 import { until } from '../../support/until.js';
@@ -8,6 +8,13 @@ const office = useWhatsappOffice();
 // No later stage falls due within these tests.
 const hire = (fields) => office.hire('2031-04-08', fields);
 const because = (code) => ({ motivo: expect.stringContaining(String(code)) });
+
+// The next test sets the clock back, where a message of this one would still be awaiting its status.
+afterEach(() => office.sql('DELETE FROM messages'));
+
+/** A pause ends some seconds after its trial has left, so time is made to pass. */
+const pauseEnds = () =>
+  until('the end of the pause', () => office.pass(SECOND).then(async () => !(await office.status()).pausa));
 
 async function refusedWith(code) {
   const number = office.newNumber();
@@ -20,7 +27,7 @@ async function arrivesOnce(driver, after) {
   office.meta.refusals.clear();
   await office.pass(after);
   await office.latestIs(driver, { estado: 'enviado' });
-  await until('the end of the pause', async () => !(await office.status()).pausa);
+  await pauseEnds();
   expect(office.meta.to(driver.number)).toHaveLength(1);
 }
 
@@ -81,7 +88,7 @@ test("a failed status about the account sends it again, and that status's repeat
   await office.latestIs(driver, { estado: 'enviado' });
   await office.meta.report(first, 'failed', 131042);
   await office.pass(MINUTE);
-  await until('the end of the pause', async () => !(await office.status()).pausa);
+  await pauseEnds();
   expect([(await office.status()).en_cola, office.meta.to(driver.number).length]).toEqual([0, 2]);
 });
 

@@ -39,7 +39,8 @@ async function hire(...expiries) {
 }
 const placeOf = (number) => Number(number.slice(-3));
 const reached = (from = 0) => meta.messages.slice(from).map(({ to }) => placeOf(to));
-const sent = (many) => until(`${many} sent`, () => meta.messages.length >= many);
+/** Time is made to pass, since a quiet channel's first message holds the others for some seconds. */
+const sent = (many) => until(`${many} sent`, () => meta.messages.length >= many || clock.advance(SECOND / 2));
 const messagesAre = (condition, many) =>
   until(`${many} ${condition}`, async () => (await world.count(`messages WHERE ${condition}`)) === many);
 const held = (many) => messagesAre(`state = 'queued' AND last_error LIKE '%límite%'`, many);

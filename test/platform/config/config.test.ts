@@ -51,6 +51,6 @@ test.each([
     /Cannot use Postgres/,
   ],
 ])('%s stops the start with one line', async (_, settings, cause) => {
-  const { code, stdout, stderr } = await world.command(['serve'], { env: await settings() });
+  const { code, stdout, stderr } = await world.commandApart(['serve'], { env: await settings() });
   expect([code, stdout, stderr.split('\n')]).toEqual([1, '', [expect.stringMatching(cause), '']]);
 });
