@@ -32,6 +32,13 @@ AsyncLocalStorage.prototype.run = function (...args) {
   return run.apply(this, args);
 };
 
+/** Jest maps the lines of its own modules alone. This maps those of the others, which module-hooks.js has loaded. */
+const withSourceLines = (stack) =>
+  stack.replace(/file:\/+(\S+\.ts):(\d+):(\d+)/g, (place, path, line, column) => {
+    const origin = module.findSourceMap(`file:///${path}`)?.findOrigin(Number(line), Number(column));
+    return origin?.lineNumber ? `/${path}:${origin.lineNumber}:${origin.columnNumber}` : place;
+  });
+
 const { setTimeout: realSetTimeout } = globalThis;
 
 export default class extends TestEnvironment {
@@ -43,6 +50,12 @@ export default class extends TestEnvironment {
     Object.setPrototypeOf(this.global.RegExp.prototype, RegExp.prototype);
     // Agenda leaves a timer of several seconds behind each job, which would keep Jest from exiting.
     globalThis.setTimeout = (...args) => realSetTimeout(...args).unref();
+  }
+
+  handleTestEvent({ name }) {
+    if (name !== 'setup') return;
+    const { prepareStackTrace: jests } = Error;
+    Error.prepareStackTrace = (...args) => withSourceLines(jests(...args));
   }
 
   async teardown() {

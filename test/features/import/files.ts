@@ -88,17 +88,15 @@ export async function read(content, options) {
     ...sheet.answers,
   };
   for await (const cells of sheet.rows()) {
-    const { line, form, passwordHash, restrictedRole, problems, notes, dismissal, leavesOn } = readRow(
-      cells,
-      sheet,
-      rules,
-    );
+    const { line, form, passwordHash, restrictedRole, problems, notes, dismissal, leavesOn, papers } =
+      readRow(cells, sheet, rules);
     const valid = {
       line,
       form,
       passwordHash,
       restrictedRole,
       note: said(notes),
+      ...(options?.withPapers && { papers }),
       gone: dismissal?.en,
       leavesOn: leavesOn ?? undefined,
     };

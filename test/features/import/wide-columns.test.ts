@@ -181,6 +181,30 @@ describe('beside a "Departamento", a depot', () => {
 const rowsOf = (...lines) => read(lines.join('\n'), OPTIONS);
 const namesOf = (rows) => rows.map(({ form }) => `${form.usuarioNombre}|${form.usuarioApellido}`);
 
+test.each([
+  ['MD-2030/15;', true],
+  ['No. 4471;', true],
+  ['Diploma 55;sí', true],
+  ['reprobó 2 veces;', false],
+  ['cita 15/01;', false],
+  ['Reprobado: 45;', false],
+  ['reprobó(2);', false],
+  ['NO 2026;', false],
+  ['15/01/2031;', false],
+  ['4471;no', false],
+])('that %j is a paper of a kind that does not expire is %j', async (cells, isPaper) => {
+  const kinds = [{ id: 101, name: 'Manejo defensivo', expires: false, months: null, tells_person: true }];
+  const [{ papers, note }] = await read(
+    `Nombre completo;No. manejo defensivo;Manejo defensivo\nEva Jom;${cells}`,
+    {
+      ...OPTIONS,
+      office: { ...office, kinds },
+      withPapers: true,
+    },
+  );
+  expect([papers.some(({ kind, card }) => kind && card), note === undefined]).toEqual([isPaper, isPaper]);
+});
+
 test('groups and vacant posts are no people', async () => {
   const rows = await rowsOf(
     'Código;Nombre completo;Placa',

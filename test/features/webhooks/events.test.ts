@@ -5,7 +5,6 @@ import { clock } from '../../support/clock.js';
 import { PASSWORD } from '../../support/http.js';
 import { caughtUp } from '../../support/jobs.js';
 import { callsOf, card } from '../../support/staff.js';
-import { until } from '../../support/until.js';
 import { addReceiver, delivered } from '../../support/webhooks.js';
 import { useWorld } from '../../support/world.js';
 
