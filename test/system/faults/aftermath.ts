@@ -7,6 +7,7 @@ import { query } from '../../support/postgres.js';
 import type { Received } from '../../support/receiver.js';
 import type { Delivery } from '../../support/smtp.js';
 import { until } from '../../support/until.js';
+import type { Office } from './office.js';
 
 /** Among a driver's messages, only a reminder names the license. */
 export const isReminder = ({ raw }: Delivery): boolean => raw.includes('licencia');
@@ -33,7 +34,7 @@ export async function checkAccounts(url: string, databaseUrl: string, accepted: 
 export async function checkMail(
   databaseUrl: string,
   deliveries: Delivery[],
-  digests: number,
+  office: Office,
   mostRepeats: number,
 ): Promise<void> {
   const owed = `SELECT FROM licenses WHERE next_reminder_at <= now() UNION ALL SELECT FROM messages WHERE state = 'queued'`;
@@ -43,13 +44,11 @@ export async function checkMail(
     const { messageId, subject } = await simpleParser(raw);
     messages.set(messageId, { to: to[0], subject });
   }
-  // If a month has begun since the service first ran, eight days ago, the administrator is owed a report.
-  const reports = (await query(databaseUrl, 'SELECT FROM report_months')).length - 1;
   for (const { email } of await query<{ email: string }>(
     databaseUrl,
     `SELECT email FROM users WHERE email <> ''`,
   )) {
-    const words = owedTo(email, digests, reports);
+    const words = owedTo(email, office.digests, office.reports());
     const got = [...messages.values()]
       .filter(({ to }) => to === email)
       .map(({ subject }) => words.find((word) => subject?.includes(word)) ?? subject);

@@ -231,6 +231,6 @@ await withCleanup(async (cleanup) => {
   const mostRepeats = (kills + (ROUNDS.length * 2 + FAILOVER_GAPS.length) * WORKERS) * SMTP_CONNECTIONS;
   await check('no account is lost', () => checkAccounts(url, postgres.url, accepted));
   await check('no WhatsApp message is lost, and none is repeated', checkPhones);
-  await check('no mail is lost', () => checkMail(postgres.url, smtp.deliveries, office.digests, mostRepeats));
+  await check('no mail is lost', () => checkMail(postgres.url, smtp.deliveries, office, mostRepeats));
   await check('no event is lost', () => checkEvents(postgres.url, receiver.requests, office.secret));
 });

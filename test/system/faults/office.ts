@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Schemas } from '../../../src/contract/types.js';
 import type { Cleanup } from '../../../src/platform/cleanup.js';
+import { DAY, HOUR } from '../../../src/platform/timing.js';
 import { logIn, newDriver, PASSWORD, send } from '../../support/http.js';
 import { query } from '../../support/postgres.js';
 import { daysBack, type Options, runRegistro, startRegistro } from '../../support/registro.js';
@@ -12,6 +13,9 @@ import { until } from '../../support/until.js';
 const LAPSED = 40;
 const IMPORTED = 600;
 
+/** A month's report is due on the first at eight in Guatemala, which is 14:00 UTC. */
+const reportMonth = (instant: number): number => new Date(instant - 14 * HOUR).getUTCMonth();
+
 export interface Office {
   /** The secret of the webhook endpoint. */
   secret: string;
@@ -19,6 +23,8 @@ export interface Office {
   apiKey: string;
   /** How many digests the administrator is owed. */
   digests: number;
+  /** And how many monthly reports: one, if a month has begun since the service first ran. */
+  reports(): number;
   sendDigest(): Promise<void>;
   /** Runs an upload, calls `midway` once its first rows are stored, and waits for its end. */
   importRoster(url: string, midway: () => Promise<void>): Promise<void>;
@@ -41,6 +47,7 @@ export async function openOffice(
   }
   await command('create-admin --login jefa --email jefa@example.com');
   const secret = await command(`webhooks add ${receiverUrl}`, lastWeek);
+  const firstMonth = reportMonth(Date.now() - 8 * DAY);
   const past = await startRegistro(cleanup, ['serve'], lastWeek);
   for (let n = 0; n < LAPSED; n += 1)
     await signUp(past.url, `lapsed${n}`, { ...newDriver(-8), usuarioCorreo: `lapsed${n}@example.com` });
@@ -61,6 +68,7 @@ export async function openOffice(
     secret,
     apiKey: await command('api-keys create payroll --write'),
     digests: 1,
+    reports: () => Number(reportMonth(Date.now()) !== firstMonth),
     async sendDigest() {
       await command('digest send');
       office.digests += 1;
