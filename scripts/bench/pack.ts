@@ -1,22 +1,16 @@
 // An auditor's pack of a whole firm: each person with both sides of a license and ten papers, each with a photo.
 import assert from 'node:assert/strict';
-import { randomBytes } from 'node:crypto';
 import pLimit from 'p-limit';
 import type { Schemas } from '../../src/contract/types.js';
 import { logIn, send } from '../../test/support/http.js';
 import { type Call, callsAs } from '../demo/client.js';
 import { expecting, medians, report, round, timed } from './measure.js';
 import { type Rig, usageOf } from './rig.js';
-import { seedDrivers, seededLogin } from './seed.js';
+import { photo, PHOTO_BYTES, seedDrivers, seededLogin } from './seed.js';
 
 const [PEOPLE, KINDS] = [350, 10];
-/** As the app sends one from a phone's camera. */
-const PHOTO_BYTES = 340_000;
 /** The most that a card may have, which one person in twenty sends. */
 const SCAN_BYTES = 4_900_000;
-
-const photo = (bytes: number): string =>
-  Buffer.concat([Buffer.from([0xff, 0xd8, 0xff, 0xe0]), randomBytes(bytes)]).toString('base64');
 
 async function addFiles(office: Call): Promise<void> {
   const kinds: number[] = [];

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import type { Schemas } from '../../src/contract/types.js';
 import { searchKey } from '../../src/platform/text.js';
 import { passwordDigest } from '../../src/core/users/passwords.js';
@@ -12,6 +13,12 @@ export const LAST_NAMES =
   'López García Pérez Hernández Morales Caal Xol Pop Ramírez Gómez Méndez Tzul Choc Reyes Cruz Muñoz Ixcot Juárez Castillo Coc Velásquez Barrios Ajú Estrada Tum Orozco Cúmez Ortiz Batz'.split(
     ' ',
   );
+
+/** As the app sends one from a phone's camera. */
+export const PHOTO_BYTES = 340_000;
+
+export const photo = (bytes: number): string =>
+  Buffer.concat([Buffer.from([0xff, 0xd8, 0xff, 0xe0]), randomBytes(bytes)]).toString('base64');
 
 /** The login of seeded user `n`. Fixed width, so that a search for one matches no other. */
 export const seededLogin = (n: number): string => `piloto${String(n).padStart(7, '0')}`;
