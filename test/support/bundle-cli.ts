@@ -18,7 +18,7 @@ const keepOwnUrl: Plugin = {
 
 /**
  * Joins a checkout's dist/ and its libraries into a few files in `folder`, and returns the path of the command. It starts
- * in a third of the time, and the tests start it hundreds of times.
+ * in a third of the time, and the tests start it dozens of times.
  */
 export async function bundleCli(folder: string, checkout = packageFile('.')): Promise<string> {
   await symlink(join(checkout, 'node_modules'), join(folder, 'node_modules'));

@@ -2,6 +2,7 @@
 // Here they are loaded once for each worker, outside the sandbox, and transform.js points the imports at them.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import module from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { TestEnvironment } from 'jest-environment-node';
 import { moveDate } from './movable-date.js';
 
@@ -34,9 +35,10 @@ AsyncLocalStorage.prototype.run = function (...args) {
 
 /** Jest maps the lines of its own modules alone. This maps those of the others, which module-hooks.js has loaded. */
 const withSourceLines = (stack) =>
-  stack.replace(/file:\/+(\S+\.ts):(\d+):(\d+)/g, (place, path, line, column) => {
-    const origin = module.findSourceMap(`file:///${path}`)?.findOrigin(Number(line), Number(column));
-    return origin?.lineNumber ? `/${path}:${origin.lineNumber}:${origin.columnNumber}` : place;
+  stack.replace(/file:\/+(\S+\.ts(?:\?run=\d+)?):(\d+):(\d+)/g, (place, path, line, column) => {
+    const url = `file:///${path}`;
+    const origin = module.findSourceMap(url)?.findOrigin(Number(line), Number(column));
+    return origin?.lineNumber ? `${fileURLToPath(url)}:${origin.lineNumber}:${origin.columnNumber}` : place;
   });
 
 const { setTimeout: realSetTimeout } = globalThis;
@@ -52,7 +54,9 @@ export default class extends TestEnvironment {
     globalThis.setTimeout = (...args) => realSetTimeout(...args).unref();
   }
 
-  handleTestEvent({ name }) {
+  async handleTestEvent({ name }) {
+    if (name === 'test_fn_failure' || name === 'hook_failure')
+      (await modules.get(new URL('run-here.js', import.meta.url).href))?.abandonCommand();
     if (name !== 'setup') return;
     const { prepareStackTrace: jests } = Error;
     Error.prepareStackTrace = (...args) => withSourceLines(jests(...args));

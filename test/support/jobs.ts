@@ -43,7 +43,7 @@ const OWED = `
   UNION ALL SELECT kind, user_id, next_attempt_at FROM messages
     WHERE state = 'queued' AND (attempts > 0 OR next_attempt_at < $1 + interval '12 hours')`;
 
-/** Waits until nothing is due, so that what is not in the inbox by then is not coming. */
+/** Wakes the queues and waits until nothing is due, so that what is not in the inbox by then is not coming. */
 export async function caughtUp(world, ...apps) {
   for (const { logs } of apps)
     await until('a reconcile', () => logs.some(({ msg }) => msg === 'Reconciled the reminder jobs'));

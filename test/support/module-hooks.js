@@ -23,7 +23,9 @@ export async function load(url, context, nextLoad) {
       sourcesContent: false,
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     });
-    return asModule(code);
+    if (!url.includes('?run=')) return asModule(code);
+    // A command keeps the `exit` that run-here.ts lent it, so that an abandoned one cannot end the worker later.
+    return asModule(code.replace(/^#!.*/, 'const { exit } = process;').replace('process.exit()', 'exit()'));
   }
   const loaded = await nextLoad(url, context);
   // Slonik retires a connection after half an hour by `Date`, so each jump of the tests' clock would cost the service

@@ -3,7 +3,10 @@ import { Console } from 'node:console';
 import { Readable, Writable } from 'node:stream';
 import { STOP_SIGNALS } from '../../src/commands/run.js';
 
-let [runs, isRunning] = [0, false];
+let [runs, abandon] = [0, undefined];
+
+/** Gives the process back, if a test has failed while its command still runs. */
+export const abandonCommand = () => abandon?.();
 
 /** Returns the function that puts the old values back. */
 function replace(target, values) {
@@ -15,9 +18,10 @@ function replace(target, values) {
 
 /** Takes and gives what `runRegistro` does. */
 export async function runHere(args, { cwd, env, input = '' }) {
-  if (isRunning) throw new Error('Commands that run at once need processes of their own');
+  if (abandon) throw new Error('Commands that run at once need processes of their own');
   if (env?.NODE_OPTIONS || env?.TZ) throw new Error("Node's own settings need a process of their own");
-  isRunning = true;
+  if (/^(serve|worker)$/.test(args.join(' '))) throw new Error('A service needs `spawn` or `commandApart`');
+  const abandoned = new Promise((resolve) => (abandon = resolve));
   const [outcome, folder] = [{ code: null, stdout: '', stderr: '' }, process.cwd()];
   const listeners = STOP_SIGNALS.flatMap((signal) => process.listeners(signal));
   const [stdout, stderr] = ['stdout', 'stderr'].map(
@@ -50,8 +54,7 @@ export async function runHere(args, { cwd, env, input = '' }) {
   try {
     process.chdir(cwd);
     // Under a new URL, the module runs again.
-    await import(`../../src/cli.ts?run=${++runs}`);
-    await ended;
+    await Promise.race([import(`../../src/cli.ts?run=${++runs}`).then(() => ended), abandoned]);
     return outcome;
   } finally {
     for (const restore of restores) restore();
@@ -60,6 +63,6 @@ export async function runHere(args, { cwd, env, input = '' }) {
     for (const signal of STOP_SIGNALS)
       for (const added of process.listeners(signal))
         if (!listeners.includes(added)) process.off(signal, added);
-    isRunning = false;
+    abandon = undefined;
   }
 }

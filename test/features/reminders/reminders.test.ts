@@ -41,6 +41,8 @@ describeBackends((backend) => {
   });
 
   test('the API alone writes the job, with an id and no personal data, and sends nothing', async () => {
+    // The template of the tests' databases has the table already.
+    if (backend === 'Postgres') await jobs.drop();
     const app = await start({}, { api: true });
     await app.signUp(license(null));
     await app.signUp(license('2031-06-30'));

@@ -9,12 +9,14 @@ const office = useWhatsappOffice();
 const hire = (fields) => office.hire('2031-04-08', fields);
 const because = (code) => ({ motivo: expect.stringContaining(String(code)) });
 
-// The next test sets the clock back, where a message of this one would still be awaiting its status.
+// The next test sets the clock back, so this test's messages would again be awaiting a status.
 afterEach(() => office.sql('DELETE FROM messages'));
 
-/** A pause ends some seconds after its trial has left, so time is made to pass. */
-const pauseEnds = () =>
-  until('the end of the pause', () => office.pass(SECOND).then(async () => !(await office.status()).pausa));
+/** A pause ends once its trial has waited that long for a status. */
+async function pauseEndsAfter(seconds) {
+  await office.pass(seconds * SECOND);
+  await until('the end of the pause', async () => !(await office.status()).pausa);
+}
 
 async function refusedWith(code) {
   const number = office.newNumber();
@@ -27,7 +29,7 @@ async function arrivesOnce(driver, after) {
   office.meta.refusals.clear();
   await office.pass(after);
   await office.latestIs(driver, { estado: 'enviado' });
-  await pauseEnds();
+  await pauseEndsAfter(3);
   expect(office.meta.to(driver.number)).toHaveLength(1);
 }
 
@@ -87,8 +89,7 @@ test("a failed status about the account sends it again, and that status's repeat
   await office.pass(MINUTE);
   await office.latestIs(driver, { estado: 'enviado' });
   await office.meta.report(first, 'failed', 131042);
-  await office.pass(MINUTE);
-  await pauseEnds();
+  await pauseEndsAfter(60);
   expect([(await office.status()).en_cola, office.meta.to(driver.number).length]).toEqual([0, 2]);
 });
 

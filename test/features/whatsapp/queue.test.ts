@@ -39,8 +39,12 @@ async function hire(...expiries) {
 }
 const placeOf = (number) => Number(number.slice(-3));
 const reached = (from = 0) => meta.messages.slice(from).map(({ to }) => placeOf(to));
-/** Time is made to pass, since a quiet channel's first message holds the others for some seconds. */
-const sent = (many) => until(`${many} sent`, () => meta.messages.length >= many || clock.advance(SECOND / 2));
+async function sent(many) {
+  await until('a message', () => world.count(`messages WHERE state = 'sent'`));
+  // A quiet channel's first message holds the others for three seconds.
+  clock.advance(3 * SECOND);
+  await until(`${many} sent`, () => meta.messages.length >= many);
+}
 const messagesAre = (condition, many) =>
   until(`${many} ${condition}`, async () => (await world.count(`messages WHERE ${condition}`)) === many);
 const held = (many) => messagesAre(`state = 'queued' AND last_error LIKE '%límite%'`, many);

@@ -1,12 +1,10 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import jwt from 'jsonwebtoken';
 import { readConfig } from '../../../src/platform/config/config.js';
 import { freePort } from '../../../src/platform/listen.js';
 import { useWorld } from '../../support/world.js';
-
-const world = useWorld();
 
 test.each([
   ['PORT', '70000'],
@@ -30,27 +28,38 @@ test.each([
 test.each([{ DATABASE_URL: '' }, { SMTP_URL: '' }, { JWT_SECRET: 'x'.repeat(31) }])(
   'production refuses %j',
   (lack) => {
-    const env = { ...world.env, NODE_ENV: 'production' };
+    const env = {
+      DATABASE_URL: 'postgres://127.0.0.1/db',
+      SMTP_URL: 'smtp://127.0.0.1',
+      JWT_SECRET: 'x'.repeat(32),
+      NODE_ENV: 'production',
+    };
     expect(readConfig(env).production).toBe(true);
     expect(() => readConfig({ ...env, ...lack })).toThrow(Object.keys(lack)[0]);
   },
 );
 
-test('.env is read, also with a byte-order mark and CRLF, and the environment wins unless it is blank', async () => {
-  await writeFile(join(world.folder, '.env'), '\uFEFFJWT_EXPIRES=30m\r\nPORT=nonsense\r\n');
-  const { iat, exp } = jwt.decode((await (await world.spawn(['serve'], { JWT_EXPIRES: '' })).signUp()).token);
-  expect(exp - iat).toBe(1800);
-});
+describe('at the start', () => {
+  const world = useWorld();
 
-test.each([
-  ['a bad setting', async () => ({ REMINDER_HOUR: '25' }), /REMINDER_HOUR must be/],
-  ['a taken port', async () => ({ PORT: new URL(world.smtp.url).port }), /Port \d+ on 127.0.0.1 is taken/],
-  [
-    'an unreachable Postgres',
-    async () => ({ DATABASE_URL: `postgres://127.0.0.1:${await freePort()}/a` }),
-    /Cannot use Postgres/,
-  ],
-])('%s stops the start with one line', async (_, settings, cause) => {
-  const { code, stdout, stderr } = await world.commandApart(['serve'], { env: await settings() });
-  expect([code, stdout, stderr.split('\n')]).toEqual([1, '', [expect.stringMatching(cause), '']]);
+  test('.env is read, also with a byte-order mark and CRLF, and the environment wins unless it is blank', async () => {
+    await writeFile(join(world.folder, '.env'), '\uFEFFJWT_EXPIRES=30m\r\nPORT=nonsense\r\n');
+    const { iat, exp } = jwt.decode(
+      (await (await world.spawn(['serve'], { JWT_EXPIRES: '' })).signUp()).token,
+    );
+    expect(exp - iat).toBe(1800);
+  });
+
+  test.each([
+    ['a bad setting', async () => ({ REMINDER_HOUR: '25' }), /REMINDER_HOUR must be/],
+    ['a taken port', async () => ({ PORT: new URL(world.smtp.url).port }), /Port \d+ on 127.0.0.1 is taken/],
+    [
+      'an unreachable Postgres',
+      async () => ({ DATABASE_URL: `postgres://127.0.0.1:${await freePort()}/a` }),
+      /Cannot use Postgres/,
+    ],
+  ])('%s stops the start with one line', async (_, settings, cause) => {
+    const { code, stdout, stderr } = await world.commandApart(['serve'], { env: await settings() });
+    expect([code, stdout, stderr.split('\n')]).toEqual([1, '', [expect.stringMatching(cause), '']]);
+  });
 });
