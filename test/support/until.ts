@@ -11,7 +11,7 @@ export async function until<T>(
     const value = await look();
     if (value) return value;
     // A long wait looks less often, since each look costs CPU.
-    await sleep(Math.min(20 + waited / 5, 200));
+    await sleep(Math.min(25 + waited / 20, 200));
   }
   throw new Error(`Gave up waiting for ${what}`);
 }
