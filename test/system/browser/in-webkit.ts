@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { check } from '../../support/check.js';
 import { PASSWORD, newDriver } from '../../support/http.js';
 import { temporaryFolder, withCleanup } from '../../support/scratch.js';
+import { until } from '../../support/until.js';
 import { signUp } from '../../support/service.js';
 import { assertShrunk } from './camera.js';
 import { inDays, shownInDays, type Stage } from './stage.js';
@@ -14,6 +15,8 @@ import { startWebKit, type WebKit } from './webkit.js';
 const CHOOSE_DAY = `const input = document.querySelector('[type=date]');
   input.value = arguments[0];
   input.dispatchEvent(new Event('input', { bubbles: true }));`;
+
+const HAS_PREVIEW = `return document.querySelector('.photo-field img')?.naturalWidth > 0`;
 
 async function look(webkit: WebKit, name: string): Promise<void> {
   if (process.env.SCREENSHOTS)
@@ -27,6 +30,8 @@ async function look(webkit: WebKit, name: string): Promise<void> {
 async function sendRenewal(webkit: WebKit, days: number, photoFile: string): Promise<void> {
   await webkit.type('foto', photoFile);
   await webkit.sees('Quitar la foto');
+  // The preview comes later and pushes the button down, so a click meanwhile could miss it.
+  await until('the preview', () => webkit.run(HAS_PREVIEW));
   await webkit.run(CHOOSE_DAY, inDays(days));
   await look(webkit, `renewal-${days}`);
   await webkit.press('Guardar la fecha');

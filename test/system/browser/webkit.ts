@@ -80,7 +80,14 @@ export async function startWebKit(cleanup: Cleanup): Promise<WebKit> {
     press: async (button) =>
       command(`${await find(`//*[self::button or self::a][normalize-space()="${button}"]`)}/click`, {}),
     type: async (name, text) => command(`${await find(`//input[@name="${name}"]`)}/value`, { text }),
-    sees: (text) => find(`//body[contains(normalize-space(), "${text}")]`),
+    sees: (text) =>
+      find(`//body[contains(normalize-space(), "${text}")]`).catch(async (cause: unknown) => {
+        const shown = await command<string>('execute/sync', {
+          script: 'return document.body.innerText',
+          args: [],
+        });
+        throw new Error(`WebKit does not show "${text}", but:\n${shown}`, { cause });
+      }),
     screenshot: async () =>
       Buffer.from(await send<string>('GET', `/session/${sessionId}/screenshot`), 'base64'),
   };

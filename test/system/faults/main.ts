@@ -77,6 +77,8 @@ await withCleanup(async (cleanup) => {
 
   const accepted: string[] = [];
   const statuses: number[] = [];
+  /** The copies that have accepted a sign-up since it was last cleared. */
+  const accepting = new Set<string>();
   let streaming = true;
   cleanup.add(() => (streaming = false));
   const stream = Promise.all(
@@ -85,7 +87,9 @@ await withCleanup(async (cleanup) => {
         const driver = newDriver(5);
         const { status } = await send(`${url}/api/register`, driver);
         statuses.push(status);
-        if (status === 201) accepted.push(driver.usuarioLogin);
+        if (status !== 201) continue;
+        accepted.push(driver.usuarioLogin);
+        accepting.add(url);
       }
     }),
   );
@@ -147,8 +151,11 @@ await withCleanup(async (cleanup) => {
     const owed = `SELECT FROM messages JOIN users u ON u.id = user_id WHERE email = $1 AND state = 'queued'`;
     // Past the sign-ups that were answered just before it.
     await sleep(1000);
+    accepting.clear();
     await Promise.all([
       recovered('a failover'),
+      // Each copy notices by itself, and until then has a sign-up hanging.
+      until('a sign-up at each copy', () => accepting.size === 2),
       until('readiness', async () => (await send(`${url}/health/ready`)).status === 200),
       until('the claimed message', async () => (await query(postgres.url, owed, [address])).length === 0),
     ]);
