@@ -6,9 +6,11 @@ const UNDER_WAY = `imports WHERE id = $1 AND state IN ('revisando', 'importando'
 
 export function importDesk(office) {
   const call = (method, path, body) => office.admin.call(method, `/api/imports${path}`, body);
-  // The wait is in SQL, which costs far less CPU.
-  const settled = (id) =>
-    until('the import to settle', async () => (await office.count(UNDER_WAY, [id])) === 0);
+  async function settled(id) {
+    // The answer of an import under way meets the contract too. The wait is in SQL, which costs far less CPU.
+    await call('GET', `/${id}`);
+    await until('the import to settle', async () => (await office.count(UNDER_WAY, [id])) === 0);
+  }
 
   /** A file is its bytes, or its lines. */
   async function upload(file, options) {
@@ -25,8 +27,6 @@ export function importDesk(office) {
   }
   async function run(id) {
     expect((await call('POST', `/${id}/run`)).status).toBe(202);
-    // The answer of an import under way meets the contract too.
-    await call('GET', `/${id}`);
     await settled(id);
     const done = await view(id);
     expect(done).toMatchObject({ estado: 'terminada', en_espera: 0 });
