@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import pLimit from 'p-limit';
 import type { Schemas } from '../../src/contract/types.js';
-import { logIn, send } from '../../test/support/http.js';
+import { send } from '../../test/support/http.js';
 import { type Call, callsAs } from '../demo/client.js';
 import { expecting, medians, report, round, timed } from './measure.js';
 import { type Rig, usageOf } from './rig.js';
-import { photo, PHOTO_BYTES, seedDrivers, seededLogin } from './seed.js';
+import { photo, PHOTO_BYTES, seedDrivers, tokenOf } from './seed.js';
 
 const [PEOPLE, KINDS] = [350, 10];
 /** The most that a card may have, which one person in twenty sends. */
@@ -41,7 +41,7 @@ export async function benchPack(rig: Rig): Promise<void> {
   const DATABASE_URL = await rig.newDatabase();
   await seedDrivers(DATABASE_URL, PEOPLE + 1, -30, 1461);
   const filler = await rig.start(['serve', '--no-worker'], { DATABASE_URL });
-  const { token } = JSON.parse((await logIn(filler.url, seededLogin(1))).text) as Schemas['Session'];
+  const token = await tokenOf(filler.url, 1);
   await addFiles(callsAs(filler.url, token));
   await filler.stop();
 

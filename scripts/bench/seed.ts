@@ -18,7 +18,7 @@ export const LAST_NAMES =
 export const PHOTO_BYTES = 340_000;
 
 export const photo = (bytes: number): string =>
-  Buffer.concat([Buffer.from([0xff, 0xd8, 0xff, 0xe0]), randomBytes(bytes)]).toString('base64');
+  Buffer.concat([Buffer.from([0xff, 0xd8, 0xff, 0xe0]), randomBytes(bytes - 4)]).toString('base64');
 
 /** The login of seeded user `n`. Fixed width, so that a search for one matches no other. */
 export const seededLogin = (n: number): string => `piloto${String(n).padStart(7, '0')}`;

@@ -5,14 +5,12 @@ import { logIn, send } from '../../test/support/http.js';
 import { query } from '../../test/support/postgres.js';
 import { expecting, report, round, timed } from './measure.js';
 import { type Rig, usageOf } from './rig.js';
-import { seedDrivers, seededLogin } from './seed.js';
+import { photo, seedDrivers, seededLogin } from './seed.js';
 
 const AT_ONCE = 200;
 const EXPORTED_PHOTOS = 20;
 const TWO_MB = 2 * 2 ** 20;
 
-const photo = (bytes: number): string =>
-  Buffer.concat([Buffer.from([0xff, 0xd8, 0xff]), randomBytes(bytes - 3)]).toString('base64');
 const json = (value: object): Buffer => Buffer.from(JSON.stringify(value));
 const license = (foto: string): object => ({ licenciaTipo: 3, licenciaNumero: '3012457890101', foto });
 const times = <T>(count: number, make: (index: number) => T): T[] =>

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
@@ -21,7 +22,7 @@ test.each([
   ],
   ['UTF-8 that is mislabeled as Latin-1', () => post(json(), typed('application/json; charset=iso-8859-1'))],
   ['a +json media type', () => post(json(), typed('Application/Vnd.Flota+JSON'))],
-  ['a chunked body', () => post(new Blob([json()]).stream())],
+  ['a chunked body', () => post(Readable.from(json()))],
   ['exactly 16 KiB', () => post(json().padEnd(16_383))],
 ])('reads %s', async (_, send) => {
   expect((await send()).body.user.usuario_apellido).toBe('Muñoz');
@@ -37,7 +38,7 @@ test.each([
   ['a form', () => post('a=1', typed('application/x-www-form-urlencoded')), 415, /application\/json/],
   ['JSON declared as text', () => post(json(), typed('text/plain')), 415, /application\/json/],
   ['one byte too many', () => post(json().padEnd(16_384)), 413, /16 KiB/],
-  ['a large chunked body', () => post(new Blob([json().padEnd(2_000_000)]).stream()), 413, /16 KiB/],
+  ['a large chunked body', () => post(Readable.from(json().padEnd(2_000_000))), 413, /16 KiB/],
   ['deep nesting', () => post(`{"a":${'['.repeat(8000)}${']'.repeat(8000)}}`), 400, /levels deep/],
   [
     'a compressed body',

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import pg from 'pg';
@@ -98,7 +99,7 @@ test.each(['keep-alive', 'close'])(
 );
 
 test('a body in chunks is refused at its own limit', async () => {
-  const post = (size) => service.call('POST', RENEWAL, { raw: new Blob(['{}'.padEnd(size)]).stream() });
+  const post = (size) => service.call('POST', RENEWAL, { raw: Readable.from('{}'.padEnd(size)) });
   expect([(await post(4 * 2 ** 20)).status, (await post(4 * 2 ** 20 + 1)).status]).toEqual([400, 413]);
 });
 
@@ -154,7 +155,7 @@ test('large bodies take turns through their handlers, past the queue get 503, an
     // Longer than the timeout, which is not for a body that waits.
     await sleep(2000);
     expect(await blockedQueries()).toBe(TURNS);
-    expect([(await post('{}')).status, (await post(new Blob(['{}']).stream())).status]).toEqual([400, 400]);
+    expect([(await post('{}')).status, (await post(Readable.from('{}'))).status]).toEqual([400, 400]);
   });
   await all;
   expect(tally(answers.map(({ body }) => body.error))).toEqual({

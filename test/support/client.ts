@@ -1,7 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { request } from 'node:http';
-import { Readable } from 'node:stream';
-import { PASSWORD, requiredFields } from './http.js';
+import { exchange, PASSWORD, requiredFields } from './http.js';
 import { checkAnswer } from './contract.js';
 
 export { PASSWORD };
@@ -19,29 +17,17 @@ export const license = (expiry) => ({
   licenciaFechaVencimiento: expiry,
 });
 
-/** Not `fetch`, which costs more CPU than the service spends on most answers. */
-function send(url, content, options) {
-  return new Promise((resolve, reject) => {
-    const sent = request(url, options, (response) => {
-      const [chunks, headers] = [[], new Headers(response.headers)];
-      response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
-      response.on('end', () =>
-        resolve({ status: response.statusCode, headers, text: Buffer.concat(chunks).toString() }),
-      );
-    }).on('error', reject);
-    if (content?.getReader) return Readable.fromWeb(content).pipe(sent);
-    if (content !== undefined) sent.setHeader('Content-Length', Buffer.byteLength(content));
-    sent.end(content);
-  }).then(({ status, headers, text }) => {
-    const isJson = text && headers.get('Content-Type')?.startsWith('application/json');
-    return { status, headers, body: isJson ? JSON.parse(text) : text };
-  });
+async function answerTo(url, content, options) {
+  const { response, text } = await exchange(url, options, content);
+  const headers = new Headers(response.headers);
+  const isJson = text && headers.get('Content-Type')?.startsWith('application/json');
+  return { status: response.statusCode, headers, body: isJson ? JSON.parse(text) : text };
 }
 
 /** Every answer is checked against the YAML. `raw` sends a body as it is. */
 export function createClient(url) {
   async function call(method, path, { body, raw, token, headers } = {}) {
-    const answer = await send(url + path, raw ?? JSON.stringify(body), {
+    const answer = await answerTo(url + path, raw ?? JSON.stringify(body), {
       method,
       headers: {
         ...((body !== undefined || raw !== undefined) && { 'Content-Type': 'application/json' }),

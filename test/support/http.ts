@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { Agent, request } from 'node:http';
+import { Agent, type IncomingMessage, request, type RequestOptions } from 'node:http';
+import { Readable } from 'node:stream';
 import type { Schemas } from '../../src/contract/types.js';
 import { addDays, createCalendar } from '../../src/platform/calendar.js';
 
@@ -14,19 +15,32 @@ export interface Answer {
 const agent = new Agent({ keepAlive: true, timeout: 4000 });
 const calendar = createCalendar('America/Guatemala');
 
-/** A POST when there is a body. Not `fetch`, which would take several times the CPU from what is measured. */
-export function send(url: string, body?: object, token?: string): Promise<Answer> {
-  const headers = { 'Content-Type': 'application/json', ...(token && { Authorization: `Bearer ${token}` }) };
-  return new Promise((resolve) => {
-    const failed = ({ message }: Error): void => resolve({ status: 0, text: message });
-    request(url, { agent, headers, method: body ? 'POST' : 'GET' }, (response) => {
+/** Not `fetch`, which would take several times the CPU from the tests and from what is measured. */
+export function exchange(
+  url: string,
+  options: RequestOptions,
+  content?: string | Buffer | Readable,
+): Promise<{ response: IncomingMessage; text: string }> {
+  return new Promise((resolve, reject) => {
+    const sent = request(url, { agent, ...options }, (response) => {
       let text = '';
       response.setEncoding('utf8').on('data', (chunk: string) => (text += chunk));
-      response.on('error', failed).on('end', () => resolve({ status: response.statusCode ?? 0, text }));
-    })
-      .on('error', failed)
-      .end(body && JSON.stringify(body));
+      response.on('error', reject).on('end', () => resolve({ response, text }));
+    }).on('error', reject);
+    if (content instanceof Readable) return void content.pipe(sent);
+    // Node leaves the length out of a DELETE.
+    if (content !== undefined) sent.setHeader('Content-Length', Buffer.byteLength(content));
+    sent.end(content);
   });
+}
+
+/** A POST when there is a body. */
+export function send(url: string, body?: object, token?: string): Promise<Answer> {
+  const headers = { 'Content-Type': 'application/json', ...(token && { Authorization: `Bearer ${token}` }) };
+  return exchange(url, { headers, method: body ? 'POST' : 'GET' }, body && JSON.stringify(body)).then(
+    ({ response, text }) => ({ status: response.statusCode ?? 0, text }),
+    ({ message }: Error) => ({ status: 0, text: message }),
+  );
 }
 
 export const requiredFields = (login: string): Schemas['RegisterRequest'] => ({

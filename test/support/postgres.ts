@@ -76,12 +76,15 @@ export async function cheapenBcrypt(url: string): Promise<string> {
 
 export const databaseName = (url: string): string => new URL(url).pathname.slice(1);
 
+/** The URL for a database on the same server, which has yet to be created. */
+export const newDatabaseUrl = (serverUrl: string): string =>
+  Object.assign(new URL(serverUrl), { pathname: `registro_${randomBytes(6).toString('hex')}` }).href;
+
 /** Returns the URL of a new database on the same server. `options` follow `CREATE DATABASE name`. */
 export async function createDatabase(serverUrl: string, options = ''): Promise<string> {
-  const url = new URL(serverUrl);
-  url.pathname = `registro_${randomBytes(6).toString('hex')}`;
-  await query(serverUrl, `CREATE DATABASE ${databaseName(url.href)} ${options}`);
-  return url.href;
+  const url = newDatabaseUrl(serverUrl);
+  await query(serverUrl, `CREATE DATABASE ${databaseName(url)} ${options}`);
+  return url;
 }
 
 /** As a provider hands one out: the URL is that of a new role, which owns the database and is no superuser. */

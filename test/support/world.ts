@@ -10,7 +10,7 @@ import { sha256 } from '../../src/platform/text.js';
 import { cheapenArgon2, useRealArgon2 } from './argon2.js';
 import { createClient } from './client.js';
 import { clock } from './clock.js';
-import { databaseName } from './postgres.js';
+import { databaseName, newDatabaseUrl } from './postgres.js';
 import { runRegistro, startRegistro } from './registro.js';
 import { runHere } from './run-here.js';
 import { temporaryFolder } from './scratch.js';
@@ -27,12 +27,13 @@ const openPool = (connectionString) =>
 const server = openPool(POSTGRES);
 
 async function copyTemplate(cleanup) {
-  const name = `registro_${randomBytes(6).toString('hex')}`;
+  const url = newDatabaseUrl(POSTGRES);
+  const name = databaseName(url);
   await server.query(
     `CREATE DATABASE ${name} TEMPLATE ${databaseName(process.env.TEST_TEMPLATE_URL)} STRATEGY FILE_COPY`,
   );
   cleanup.add(() => server.query(`DROP DATABASE ${name} WITH (FORCE)`));
-  return Object.assign(new URL(POSTGRES), { pathname: name }).href;
+  return url;
 }
 
 const parsed = new WeakMap();
